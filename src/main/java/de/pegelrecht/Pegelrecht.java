@@ -1,0 +1,82 @@
+package de.pegelrecht;
+
+import de.pegelrecht.bericht.Json;
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.regelwerk.Prueflauf;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Checks cases against German noise law. An instance is immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * Ergebnis ergebnis = Pegelrecht.mitgeliefert().pruefe(Path.of("fall.yaml"));
+ * }</pre>
+ */
+public final class Pegelrecht {
+    private final Supplier<Regelbestand> regeln;
+    private final @Nullable LocalDate stichtag;
+
+    private Pegelrecht(Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag) {
+        this.regeln = regeln;
+        this.stichtag = stichtag;
+    }
+
+    /** Checks with the rules that ship in the jar. */
+    public static Pegelrecht mitgeliefert() {
+        return new Pegelrecht(Regelbestand::mitgeliefert, null);
+    }
+
+    /**
+     * Checks with an edited copy of rules/. The files are read now and compiled on first use. DRL is code: never pass a
+     * folder that strangers can write to.
+     *
+     * @throws RegelnFehlerhaft if the folder is no such copy
+     */
+    public static Pegelrecht mitRegeln(Path ordner) {
+        Regelbestand bestand = Regelbestand.ausOrdner(ordner);
+        return new Pegelrecht(() -> bestand, null);
+    }
+
+    /** The same rules, applied as of this day whatever a case says. */
+    public Pegelrecht amStichtag(LocalDate tag) {
+        return new Pegelrecht(regeln, tag);
+    }
+
+    /**
+     * Checks a YAML or JSON case file.
+     *
+     * @throws FallUnlesbar with all errors of the file
+     * @throws RegelnFehlerhaft if the rules do not compile or give a row no verdict or several
+     */
+    public Ergebnis pruefe(Path datei) {
+        return pruefe(Falldatei.lies(datei));
+    }
+
+    /** Like {@link #pruefe(Path)} for a case in memory; the name only labels the result and any errors. */
+    public Ergebnis pruefe(String name, byte[] inhalt) {
+        return pruefe(Falldatei.lies(name, inhalt));
+    }
+
+    /** The result as {@code --format json} prints it. */
+    public static String alsJson(Ergebnis ergebnis) {
+        return Json.eingerueckt(ergebnis);
+    }
+
+    /**
+     * Reads a stored result, from this release or an earlier one.
+     *
+     * @throws IllegalArgumentException if the text is no result
+     */
+    public static Ergebnis ausJson(String json) {
+        return Json.lies(json);
+    }
+
+    private Ergebnis pruefe(Falldatei datei) {
+        return Prueflauf.pruefe(datei.regelwerk(Regelwerke.ALLE), datei, regeln, stichtag);
+    }
+}

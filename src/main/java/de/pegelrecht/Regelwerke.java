@@ -1,0 +1,20 @@
+package de.pegelrecht;
+
+import de.pegelrecht.regelwerk.Regelwerk;
+import de.pegelrecht.regelwerk.talaerm.TaLaerm;
+import java.util.List;
+
+/** The regulations of this release; a new one needs a line here. Not part of the public API. */
+public final class Regelwerke {
+    static final List<Regelwerk<?>> ALLE = List.of(new TaLaerm());
+
+    private Regelwerke() {}
+
+    /** The regulation that goes by this name, in case files or in reports. */
+    public static Regelwerk<?> namens(String name) {
+        return ALLE.stream()
+                .filter(regelwerk -> regelwerk.namen().contains(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("Unbekanntes Regelwerk: " + name));
+    }
+}

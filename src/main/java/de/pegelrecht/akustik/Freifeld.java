@@ -1,0 +1,26 @@
+package de.pegelrecht.akustik;
+
+/** Propagation by distance alone, and the terms that go with it. */
+public final class Freifeld {
+    private Freifeld() {}
+
+    /** The level at a distance from a point source (TA Lärm, equation G4). */
+    public static double pegel(double schallleistung, double richtwirkung, double raumwinkel, double abstand) {
+        return schallleistung + richtwirkung + raumwinkel - 20 * Math.log10(abstand) - 11;
+    }
+
+    /** C_met of DIN ISO 9613-2; zero where a height is unknown, which is the loudest case. */
+    public static double cmet(double c0, Punkt quelle, Punkt ort) {
+        if (quelle.hoehe() == null || ort.hoehe() == null) {
+            return 0;
+        }
+        double nahbereich = 10 * (quelle.hoehe() + ort.hoehe());
+        double abstand = quelle.grundrissabstand(ort);
+        return abstand <= nahbereich ? 0 : c0 * (1 - nahbereich / abstand);
+    }
+
+    /** The A-weighted sound power that a part of a building's shell radiates (VDI 2571, equation 9b). */
+    public static double bauteil(double innenpegel, double schalldaemmmass, double flaeche) {
+        return innenpegel - schalldaemmmass - 4 + Dezibel.pegel(flaeche);
+    }
+}

@@ -1,0 +1,71 @@
+package de.pegelrecht.bericht;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.EnumNamingStrategies;
+import com.fasterxml.jackson.databind.ObjectWriter;
+import com.fasterxml.jackson.databind.PropertyNamingStrategies;
+import com.fasterxml.jackson.databind.SerializationFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Fehler;
+import java.util.List;
+
+/** Results and errors as JSON of format 1. Absent values are left out; lines end in {@code \n} on every system. */
+public final class Json {
+    private static final JsonMapper MAPPER = JsonMapper.builder()
+            .propertyNamingStrategy(PropertyNamingStrategies.SNAKE_CASE)
+            .enumNamingStrategy(EnumNamingStrategies.KEBAB_CASE)
+            .defaultPropertyInclusion(
+                    JsonInclude.Value.construct(JsonInclude.Include.NON_NULL, JsonInclude.Include.NON_NULL))
+            .addModule(new JavaTimeModule())
+            .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
+            .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .build();
+
+    private static final DefaultIndenter EINZUG = new DefaultIndenter("  ", "\n");
+    private static final ObjectWriter EINGERUECKT =
+            MAPPER.writer(new DefaultPrettyPrinter(Separators.createDefaultInstance()
+                            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+                            .withArrayEmptySeparator(""))
+                    .withObjectIndenter(EINZUG)
+                    .withArrayIndenter(EINZUG));
+
+    /** What stands in for the result of a case that could not be checked. */
+    public record Fehlschlag(String datei, List<Fehler> fehler) {}
+
+    private Json() {}
+
+    public static String eingerueckt(Record inhalt) {
+        return schreibe(EINGERUECKT, inhalt);
+    }
+
+    public static String einzeilig(Record inhalt) {
+        return schreibe(MAPPER.writer(), inhalt);
+    }
+
+    public static Ergebnis lies(String json) {
+        try {
+            Ergebnis ergebnis = MAPPER.readValue(json, Ergebnis.class);
+            if (ergebnis == null || ergebnis.format() != Ergebnis.FORMAT) {
+                throw new IllegalArgumentException("Der Text ist kein Ergebnis im Format " + Ergebnis.FORMAT + ".");
+            }
+            return ergebnis;
+        } catch (JsonProcessingException e) {
+            throw new IllegalArgumentException("Der Text ist kein lesbares Ergebnis.", e);
+        }
+    }
+
+    private static String schreibe(ObjectWriter schreiber, Record inhalt) {
+        try {
+            return schreiber.writeValueAsString(inhalt);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,77 @@
+package de.pegelrecht.bericht;
+
+import de.pegelrecht.bericht.Textsatz.Zelle;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+
+/** The table of a terminal report: for each place, each row's level, limit and margin. */
+final class Pegeltafel {
+    private static final List<String> KOPF =
+            List.of("", "Pegel", "Richtwert", "gewertet", "Abstand", "gesamt", "Abstand", "Ergebnis");
+    private static final int GESAMT = 5;
+
+    private Pegeltafel() {}
+
+    static void setze(List<Pruefung> pruefungen, Textsatz satz) {
+        boolean mitGesamt = pruefungen.stream().anyMatch(Pegeltafel::vorbelastet);
+        List<List<Zelle>> zeilen = new ArrayList<>();
+        zeilen.add(KOPF.stream().map(Zelle::new).toList());
+        pruefungen.forEach(pruefung -> zeilen.add(zeile(pruefung)));
+        int[] breiten = Textsatz.breiten(zeilen);
+        if (!mitGesamt) {
+            breiten[GESAMT] = 0;
+            breiten[GESAMT + 1] = 0;
+        }
+        IntPredicate rechts = spalte -> spalte > 0 && spalte < KOPF.size() - 1;
+        satz.leerzeile();
+        satz.tabellenzeile(zeilen.get(0), breiten, rechts);
+        String ort = null;
+        for (int i = 0; i < pruefungen.size(); i++) {
+            if (!Textbericht.ort(pruefungen.get(i)).equals(ort)) {
+                ort = Textbericht.ort(pruefungen.get(i));
+                satz.absatz("", ort, Textsatz.Stil.FETT);
+            }
+            satz.tabellenzeile(zeilen.get(i + 1), breiten, rechts);
+        }
+        satz.leerzeile();
+        satz.absatz(
+                "  ",
+                "Werte in dB(A). Gewertet: nach Abschlag und Rundung." + (mitGesamt ? " Gesamt: mit Vorbelastung." : "")
+                        + " Abstand: + liegt über, - unter dem Richtwert.");
+    }
+
+    private static List<Zelle> zeile(Pruefung pruefung) {
+        BigDecimal gesamt = pruefung.vergleichspegelGesamt();
+        return List.of(
+                new Zelle(Textbericht.was(pruefung)),
+                new Zelle(pruefung.pegel() == null ? "?" : pegel(pruefung.pegel())),
+                new Zelle(pruefung.richtwert() == null ? "" : Deutsch.zahl(pruefung.richtwert())),
+                new Zelle(pruefung.vergleichspegel() == null ? "" : Deutsch.zahl(pruefung.vergleichspegel())),
+                new Zelle(abstand(pruefung.vergleichspegel(), pruefung.richtwert())),
+                new Zelle(gesamt == null ? "" : Deutsch.zahl(gesamt)),
+                new Zelle(abstand(gesamt, pruefung.richtwert())),
+                new Zelle(pruefung.ergebnis().text(), Textbericht.stil(pruefung.ergebnis())));
+    }
+
+    private static String pegel(BigDecimal pegel) {
+        return Deutsch.pegel(pegel.doubleValue());
+    }
+
+    private static boolean vorbelastet(Pruefung pruefung) {
+        BigDecimal gesamt = pruefung.vergleichspegelGesamt();
+        return gesamt != null && !gesamt.equals(pruefung.vergleichspegel());
+    }
+
+    private static String abstand(@Nullable BigDecimal pegel, @Nullable BigDecimal richtwert) {
+        if (pegel == null || richtwert == null) {
+            return "";
+        }
+        BigDecimal abstand = pegel.subtract(richtwert);
+        return (abstand.signum() > 0 ? "+" : "") + Deutsch.zahl(abstand);
+    }
+}

@@ -1,0 +1,208 @@
+package de.pegelrecht.bericht;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.bericht.Textsatz.Stil;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FehlendeAngabe;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Teilpegel;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.text.Deutsch;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.StringJoiner;
+
+/** The report for a terminal: verdict, table, reasons, then conditions, questions, assumptions and remarks. */
+public final class Textbericht {
+    private static final String PUNKT = "  - ";
+    private static final String FOLGE = "    ";
+    private static final int HOECHSTENS_GENANNT = 12;
+
+    private final Ergebnis ergebnis;
+    private final boolean ausfuehrlich;
+    private final Textsatz satz;
+
+    private Textbericht(Ergebnis ergebnis, boolean ausfuehrlich, boolean farbe) {
+        this.ergebnis = ergebnis;
+        this.ausfuehrlich = ausfuehrlich;
+        this.satz = new Textsatz(farbe);
+    }
+
+    /** {@code regelwerk} is the regulation's name as people know it. */
+    public static String von(Ergebnis ergebnis, String regelwerk, boolean ausfuehrlich, boolean farbe) {
+        Textbericht bericht = new Textbericht(ergebnis, ausfuehrlich, farbe);
+        bericht.kopf(regelwerk);
+        if (!ergebnis.pruefungen().isEmpty()) {
+            Pegeltafel.setze(ergebnis.pruefungen(), bericht.satz);
+            bericht.gruende();
+        }
+        bericht.vermerke("Auflagen", ergebnis.auflagen());
+        bericht.fragen();
+        bericht.vermerke("Annahmen", ergebnis.annahmen());
+        bericht.vermerke(
+                "Hinweise",
+                ergebnis.hinweise().stream()
+                        .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
+                        .toList());
+        if (ausfuehrlich) {
+            bericht.satz.ueberschrift("Prüfsummen (SHA-256)");
+            bericht.satz.absatz("  Regeln:  ", ergebnis.regelstand());
+            bericht.satz.absatz("  Eingabe: ", ergebnis.eingabe());
+        }
+        return bericht.satz.toString();
+    }
+
+    static Stil stil(Urteil urteil) {
+        return switch (urteil) {
+            case NICHT_ERFUELLT -> Stil.ROT;
+            case ERFUELLT -> Stil.GRUEN;
+            case OFFEN, ERMESSEN, BEDINGT_ERFUELLT -> Stil.GELB;
+            case NICHT_ANWENDBAR -> Stil.FETT;
+        };
+    }
+
+    static String ort(Pruefung pruefung) {
+        return requireNonNullElse(pruefung.immissionsort(), requireNonNullElse(pruefung.vorgang(), ""));
+    }
+
+    static String was(Pruefung pruefung) {
+        StringJoiner was = new StringJoiner(", ");
+        if (pruefung.zeit() != null) {
+            was.add(
+                    switch (pruefung.zeit()) {
+                        case TAG -> "Tag";
+                        case NACHT -> "Nacht";
+                        case MORGEN -> "Ruhezeit Morgen";
+                        case MITTAG -> "Ruhezeit Mittag";
+                        case ABEND -> "Ruhezeit Abend";
+                    });
+        }
+        if (pruefung.groesse() != Groesse.BEURTEILUNGSPEGEL) {
+            was.add(
+                    pruefung.groesse() == Groesse.SPITZENPEGEL
+                            ? "Spitze"
+                            : pruefung.groesse().text());
+        }
+        return (pruefung.selten() ? was.add("selten") : was).toString();
+    }
+
+    private void kopf(String regelwerk) {
+        Urteil urteil = ergebnis.ergebnis();
+        satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT), stil(urteil));
+        satz.absatz("", zusammenfassung());
+        if (ergebnis.eigeneRegeln()) {
+            satz.absatz("", "Achtung: Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", Stil.GELB);
+        }
+        satz.leerzeile();
+        if (ergebnis.titel() != null) {
+            satz.absatz("Fall:          ", ergebnis.titel());
+        }
+        if (ergebnis.aktenzeichen() != null) {
+            satz.absatz("Aktenzeichen:  ", ergebnis.aktenzeichen());
+        }
+        satz.absatz("Datei:         ", ergebnis.datei());
+        satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + Deutsch.datum(ergebnis.stichtag()));
+    }
+
+    private String zusammenfassung() {
+        if (ergebnis.begruendung() != null) {
+            return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
+        }
+        int alle = ergebnis.pruefungen().size();
+        long anzahl = ergebnis.pruefungen().stream()
+                .filter(pruefung -> pruefung.ergebnis() == ergebnis.ergebnis())
+                .count();
+        String welche = (alle == 1
+                        ? "Die Prüfung"
+                        : anzahl == alle ? "Alle " + alle + " Prüfungen" : anzahl + " von " + alle + " Prüfungen")
+                + (anzahl == 1 ? " ist " : " sind ");
+        return welche
+                + switch (ergebnis.ergebnis()) {
+                    case NICHT_ERFUELLT -> "nicht bestanden.";
+                    case OFFEN -> "offen. Ergänzen Sie die fehlenden Angaben und prüfen Sie erneut.";
+                    case ERMESSEN -> "von der Behörde zu entscheiden. Die Begründung nennt, was abzuwägen ist.";
+                    case BEDINGT_ERFUELLT -> "nur mit den genannten Auflagen bestanden.";
+                    case ERFUELLT -> "bestanden.";
+                    case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
+                };
+    }
+
+    private void gruende() {
+        satz.ueberschrift("Begründung");
+        List<Pruefung> schlimmsteZuerst = ergebnis.pruefungen().stream()
+                .sorted(Comparator.comparing(Pruefung::ergebnis))
+                .toList();
+        for (Pruefung pruefung : schlimmsteZuerst) {
+            satz.absatz(
+                    PUNKT,
+                    ort(pruefung) + ", " + was(pruefung) + ": "
+                            + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
+                    stil(pruefung.ergebnis()));
+            satz.absatz(FOLGE, pruefung.begruendung());
+            if (ausfuehrlich) {
+                einzelheiten(pruefung);
+            }
+        }
+    }
+
+    private void einzelheiten(Pruefung pruefung) {
+        if (!pruefung.teilpegel().isEmpty()) {
+            satz.absatz(FOLGE, "Teilpegel" + (pruefung.zeitraum() == null ? "" : " für " + pruefung.zeitraum()) + ":");
+        }
+        for (Teilpegel teil : pruefung.teilpegel()) {
+            String anteil =
+                    teil.anteil() == null ? "" : Deutsch.pegel(teil.anteil().doubleValue()) + " %";
+            satz.absatz(
+                    String.format(
+                            Locale.ROOT,
+                            "%12s dB(A) %8s  ",
+                            Deutsch.pegel(teil.pegel().doubleValue()),
+                            anteil),
+                    teil.quelle());
+        }
+        satz.absatz(FOLGE, "Herleitung:");
+        int nummer = 0;
+        for (Herleitung schritt : pruefung.herleitung()) {
+            satz.absatz(
+                    String.format(Locale.ROOT, "%8d. ", ++nummer), schritt.text() + " (" + schritt.fundstelle() + ")");
+        }
+        satz.leerzeile();
+    }
+
+    private void fragen() {
+        if (!ergebnis.fehlendeAngaben().isEmpty()) {
+            satz.ueberschrift("Fehlende Angaben");
+        }
+        for (FehlendeAngabe angabe : ergebnis.fehlendeAngaben()) {
+            satz.absatz(PUNKT, angabe.frage());
+            satz.absatz(
+                    FOLGE,
+                    "Einzutragen unter: "
+                            + angabe.pfad().replaceAll("\\[\\d+]", "").replace(".", " > "));
+        }
+    }
+
+    private void vermerke(String titel, List<Vermerk> vermerke) {
+        if (!vermerke.isEmpty()) {
+            satz.ueberschrift(titel);
+        }
+        for (Vermerk vermerk : vermerke) {
+            satz.absatz(PUNKT, vermerk.text() + " (" + vermerk.fundstelle() + ")");
+            List<String> betrifft = vermerk.betrifft();
+            int genannt = ausfuehrlich ? betrifft.size() : Math.min(betrifft.size(), HOECHSTENS_GENANNT);
+            if (genannt > 0) {
+                satz.absatz(
+                        FOLGE + "Betrifft: ",
+                        String.join("; ", betrifft.subList(0, genannt))
+                                + (genannt < betrifft.size()
+                                        ? " und " + (betrifft.size() - genannt) + " weitere"
+                                        : ""));
+            }
+        }
+    }
+}

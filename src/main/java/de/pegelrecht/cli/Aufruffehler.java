@@ -1,0 +1,56 @@
+package de.pegelrecht.cli;
+
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.Collectors;
+import picocli.CommandLine.MissingParameterException;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+import picocli.CommandLine.OverwrittenOptionException;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** Says in German what picocli found wrong with a call. */
+final class Aufruffehler {
+    private Aufruffehler() {}
+
+    static String meldung(ParameterException fehler) {
+        return ursache(fehler) + "\nDie Hilfe zeigt „pegelrecht --help“.";
+    }
+
+    private static String ursache(ParameterException fehler) {
+        if (fehler instanceof UnmatchedArgumentException unbekannt
+                && !unbekannt.getUnmatched().isEmpty()) {
+            String wort = unbekannt.getUnmatched().get(0);
+            CommandSpec befehl = fehler.getCommandLine().getCommandSpec();
+            Set<String> moeglich = wort.startsWith("-")
+                    ? befehl.optionsMap().keySet()
+                    : befehl.subcommands().keySet();
+            return (wort.startsWith("-") ? "Die Option " : "Den Befehl ") + Deutsch.zitat(wort) + " gibt es hier nicht."
+                    + Schreibweise.naechstes(wort, moeglich)
+                            .map(naechstes -> " Meinten Sie " + Deutsch.zitat(naechstes) + "?")
+                            .orElse("");
+        }
+        if (fehler instanceof MissingParameterException fehlt) {
+            return fehlt.getMissing().get(0) instanceof OptionSpec option
+                    ? "Nach " + Deutsch.zitat(option.longestName()) + " fehlt der Wert."
+                    : "Nennen Sie mindestens eine Falldatei oder einen Ordner.";
+        }
+        if (fehler instanceof OverwrittenOptionException doppelt
+                && doppelt.getOverwritten() instanceof OptionSpec option) {
+            return "Die Option " + Deutsch.zitat(option.longestName()) + " darf nur einmal vorkommen.";
+        }
+        if (fehler.getArgSpec() instanceof OptionSpec option && fehler.getValue() != null) {
+            String moeglich = option.type().isEnum()
+                    ? Arrays.stream(option.type().getEnumConstants())
+                            .map(wert -> Schreibweise.wert((Enum<?>) wert))
+                            .collect(Collectors.joining(", ", " Möglich sind: ", "."))
+                    : "";
+            return Deutsch.zitat(fehler.getValue()) + " ist kein gültiger Wert für "
+                    + Deutsch.zitat(option.longestName()) + "." + moeglich;
+        }
+        return "Der Aufruf ist nicht verständlich. Prüfen Sie Optionen und Dateinamen.";
+    }
+}

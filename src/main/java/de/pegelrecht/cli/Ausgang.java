@@ -1,0 +1,69 @@
+package de.pegelrecht.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Urteil;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How checking one file ended.
+ *
+ * @param urteil null if there is no result
+ * @param meldung for standard error; empty if all went well
+ */
+record Ausgang(Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe, String meldung) {
+    /** Never throws, so that one bad file does not stop the others. */
+    static Ausgang von(Path datei, Pegelrecht pegelrecht, Darstellung darstellung) {
+        String name = datei.toString();
+        try {
+            if (Files.isDirectory(datei)) {
+                throw new FallUnlesbar(
+                        name, 0, "Der Ordner ist nicht lesbar oder enthält keine Falldatei (.yaml, .yml oder .json).");
+            }
+            Ergebnis ergebnis = pegelrecht.pruefe(datei);
+            return new Ausgang(
+                    Rueckgabe.fuer(ergebnis.ergebnis()),
+                    ergebnis.ergebnis(),
+                    ByteBuffer.wrap(darstellung.ergebnis(ergebnis)),
+                    "");
+        } catch (FallUnlesbar e) {
+            return fehlschlag(
+                    Rueckgabe.EINGABEFEHLER, darstellung.fehlschlag(name, e.fehler()), requireNonNull(e.getMessage()));
+        } catch (RegelnFehlerhaft e) {
+            String meldung = requireNonNull(e.getMessage());
+            return fehlschlag(
+                    Rueckgabe.EINGABEFEHLER,
+                    darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
+                    meldung);
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            String meldung = programmfehler(e);
+            return fehlschlag(
+                    Rueckgabe.PROGRAMMFEHLER,
+                    darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
+                    name + ": " + meldung);
+        }
+    }
+
+    static String programmfehler(Throwable fehler) {
+        if (fehler instanceof OutOfMemoryError) {
+            return "Der Arbeitsspeicher reicht nicht. Teilen Sie den Fall auf.";
+        }
+        StackTraceElement[] stapel = fehler.getStackTrace();
+        return "Das Programm ist auf einen eigenen Fehler gestoßen; es gibt kein Ergebnis. Bitte melden Sie ihn mit der"
+                + " Falldatei und diesem Text: " + fehler
+                + (stapel.length == 0 ? "" : " in " + stapel[0].getFileName() + ", Zeile " + stapel[0].getLineNumber());
+    }
+
+    private static Ausgang fehlschlag(Rueckgabe rueckgabe, byte[] ausgabe, String meldung) {
+        return new Ausgang(rueckgabe, null, ByteBuffer.wrap(ausgabe), meldung);
+    }
+}

@@ -1,0 +1,8 @@
+package de.pegelrecht.cli;
+
+/** The output formats of {@code pruefen}. */
+enum Format {
+    TEXT,
+    JSON,
+    JSONL
+}

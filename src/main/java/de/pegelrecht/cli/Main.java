@@ -1,0 +1,76 @@
+package de.pegelrecht.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The command line. */
+@Command(name = "pegelrecht")
+public final class Main {
+    @Option(
+            names = {"-h", "--help", "--hilfe"},
+            usageHelp = true)
+    private boolean hilfe;
+
+    @Option(
+            names = {"-V", "--version"},
+            versionHelp = true)
+    private boolean version;
+
+    private Main() {}
+
+    public static void main(String[] argumente) {
+        System.exit(starte(Konsole.system(), argumente));
+    }
+
+    static int starte(Konsole konsole, String... argumente) {
+        try {
+            return fuehreAus(konsole, argumente).code();
+        } catch (CommandLine.ParameterException e) {
+            konsole.melde(Aufruffehler.meldung(e));
+            return Rueckgabe.EINGABEFEHLER.code();
+        } catch (Abbruch | RegelnFehlerhaft e) {
+            konsole.melde(requireNonNull(e.getMessage()));
+            return Rueckgabe.EINGABEFEHLER.code();
+        } catch (RuntimeException | Error e) {
+            // An uncaught error would exit with 1, which means "nicht erfüllt".
+            konsole.melde(Ausgang.programmfehler(e));
+            return Rueckgabe.PROGRAMMFEHLER.code();
+        }
+    }
+
+    private static Rueckgabe fuehreAus(Konsole konsole, String... argumente) {
+        Main aufruf = new Main();
+        PruefenBefehl pruefen = new PruefenBefehl();
+        CommandLine.ParseResult gelesen = new CommandLine(aufruf)
+                .addSubcommand("pruefen", pruefen, "prüfen")
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setExpandAtFiles(false)
+                .parseArgs(argumente);
+        if (aufruf.version) {
+            konsole.schreibe("Pegelrecht " + ressource("version.txt"));
+        } else if (aufruf.hilfe || pruefen.hilfeVerlangt()) {
+            konsole.schreibe(ressource("hilfe.txt"));
+        } else if (gelesen.hasSubcommand()) {
+            return pruefen.fuehreAus(konsole);
+        } else {
+            throw new Abbruch(ressource("hilfe.txt"));
+        }
+        return Rueckgabe.ERFUELLT;
+    }
+
+    private static String ressource(String name) {
+        try (InputStream inhalt = requireNonNull(Main.class.getResourceAsStream(name), name)) {
+            return new String(inhalt.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

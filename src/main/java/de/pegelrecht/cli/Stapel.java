@@ -1,0 +1,98 @@
+package de.pegelrecht.cli;
+
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.ergebnis.Urteil;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Checks files on all cores and writes their results in order, holding only a few at a time. */
+final class Stapel {
+    private static final int VORLAUF_JE_KERN = 16;
+    private static final int PUFFER = 1 << 16;
+
+    private final Pegelrecht pegelrecht;
+    private final Darstellung darstellung;
+    private final Konsole konsole;
+    private final Map<Urteil, Integer> urteile = new EnumMap<>(Urteil.class);
+    private Rueckgabe rueckgabe = Rueckgabe.ERFUELLT;
+    private int ohneErgebnis;
+    private boolean geschrieben;
+    private String letzteMeldung = "";
+
+    Stapel(Pegelrecht pegelrecht, Darstellung darstellung, Konsole konsole) {
+        this.pegelrecht = pegelrecht;
+        this.darstellung = darstellung;
+        this.konsole = konsole;
+    }
+
+    Rueckgabe pruefe(Fallsuche faelle, OutputStream ziel) throws IOException {
+        OutputStream ausgabe = new BufferedOutputStream(ziel, PUFFER);
+        ausgabe.write(darstellung.anfang());
+        int kerne = Runtime.getRuntime().availableProcessors();
+        ExecutorService arbeiter = Executors.newFixedThreadPool(kerne);
+        try {
+            Deque<CompletableFuture<Ausgang>> laufend = new ArrayDeque<>();
+            for (Path datei : faelle.dateien()) {
+                laufend.add(CompletableFuture.supplyAsync(() -> Ausgang.von(datei, pegelrecht, darstellung), arbeiter));
+                if (laufend.size() >= kerne * VORLAUF_JE_KERN) {
+                    schreibe(laufend.remove().join(), ausgabe);
+                }
+            }
+            while (!laufend.isEmpty()) {
+                schreibe(laufend.remove().join(), ausgabe);
+            }
+        } finally {
+            arbeiter.shutdownNow();
+        }
+        ausgabe.write(darstellung.ende());
+        ausgabe.flush();
+        if (faelle.dateien().size() > 1) {
+            konsole.melde(zusammenfassung(faelle.dateien().size()));
+        }
+        return rueckgabe;
+    }
+
+    boolean hatErgebnis() {
+        return !urteile.isEmpty();
+    }
+
+    private void schreibe(Ausgang ausgang, OutputStream ausgabe) throws IOException {
+        rueckgabe = rueckgabe.oder(ausgang.rueckgabe());
+        if (ausgang.urteil() != null) {
+            urteile.merge(ausgang.urteil(), 1, Integer::sum);
+        } else {
+            ohneErgebnis++;
+            // Rules that do not compile fail every case with the same words.
+            if (!ausgang.meldung().equals(letzteMeldung)) {
+                ausgabe.flush();
+                konsole.melde(ausgang.meldung());
+            }
+            letzteMeldung = ausgang.meldung();
+        }
+        if (ausgang.ausgabe().hasRemaining()) {
+            if (geschrieben) {
+                ausgabe.write(darstellung.dazwischen());
+            }
+            ByteBuffer inhalt = ausgang.ausgabe();
+            ausgabe.write(inhalt.array(), inhalt.arrayOffset(), inhalt.remaining());
+            geschrieben = true;
+        }
+    }
+
+    private String zusammenfassung(int anzahl) {
+        StringJoiner text = new StringJoiner(", ", anzahl + " Fälle: ", ".");
+        urteile.forEach((urteil, faelle) -> text.add(faelle + " " + urteil.text()));
+        return (ohneErgebnis > 0 ? text.add(ohneErgebnis + " ohne Ergebnis") : text).toString();
+    }
+}

@@ -1,0 +1,62 @@
+package de.pegelrecht.cli;
+
+import de.pegelrecht.text.Deutsch;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Locale;
+
+/** An output file that appears whole or not at all, and never in place of an input. */
+final class Zieldatei implements AutoCloseable {
+    private final Path ziel;
+    private final Path entwurf;
+    private final OutputStream inhalt;
+
+    private Zieldatei(Path ziel) throws IOException {
+        this.ziel = ziel;
+        // Not createTempFile, whose owner-only permissions the result would keep.
+        this.entwurf = ziel.resolveSibling("." + ziel.getFileName() + "." + System.nanoTime() + ".tmp");
+        this.inhalt = Files.newOutputStream(entwurf, StandardOpenOption.CREATE_NEW);
+    }
+
+    static Zieldatei fuer(Path ziel, List<Path> eingaben) throws IOException {
+        String name = Deutsch.zitat(ziel.toString());
+        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(yaml|yml|drl).")) {
+            throw new Abbruch(
+                    name + " hat die Endung einer Eingabe. Wählen Sie für das Ergebnis .txt, .json oder .jsonl.");
+        }
+        if (!Files.exists(ziel)) {
+            return new Zieldatei(ziel);
+        }
+        if (!Files.isRegularFile(ziel)) {
+            throw new Abbruch(name + " ist keine Datei. Nennen Sie nach -o einen Dateinamen.");
+        }
+        for (Path eingabe : eingaben) {
+            if (Files.exists(eingabe) && Files.isSameFile(eingabe, ziel)) {
+                throw new Abbruch(
+                        name + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen"
+                                + " Namen oder Ordner.");
+            }
+        }
+        return new Zieldatei(ziel.toRealPath());
+    }
+
+    OutputStream inhalt() {
+        return inhalt;
+    }
+
+    void uebernimm() throws IOException {
+        inhalt.close();
+        Files.move(entwurf, ziel, StandardCopyOption.ATOMIC_MOVE);
+    }
+
+    @Override
+    public void close() throws IOException {
+        inhalt.close();
+        Files.deleteIfExists(entwurf);
+    }
+}

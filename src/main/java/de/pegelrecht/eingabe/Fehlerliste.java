@@ -1,0 +1,97 @@
+package de.pegelrecht.eingabe;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.text.Schreibweise;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Collects all errors of one file. */
+final class Fehlerliste {
+    private final Set<Fehler> fehler = new LinkedHashSet<>();
+
+    void melde(Fundort ort, String meldung) {
+        fehler.add(new Fehler(ort.zeile(), ort.pfad(), meldung));
+    }
+
+    int anzahl() {
+        return fehler.size();
+    }
+
+    /** Runs a reader; if it fails, notes why and gives null, so that reading goes on. */
+    <T> @Nullable T versuche(Fundort ort, Supplier<@Nullable T> leser) {
+        try {
+            return leser.get();
+        } catch (Unlesbar e) {
+            melde(ort, e.meldung());
+            return null;
+        }
+    }
+
+    /**
+     * The entries of a block under their proper names; unknown and repeated keys are reported and left out.
+     *
+     * @param name the proper name of a key as written, or null if it has none
+     * @param unbekannt what to say about such a key
+     */
+    Map<String, Fundort> eintraege(
+            Fundort ort,
+            Knoten.Tabelle tabelle,
+            Function<String, @Nullable String> name,
+            UnaryOperator<String> unbekannt) {
+        Map<String, Fundort> eintraege = new LinkedHashMap<>();
+        for (Knoten.Eintrag eintrag : tabelle.eintraege()) {
+            String geschrieben = eintrag.schluessel().strip();
+            String schluessel = name.apply(geschrieben);
+            Fundort hier = ort.unter(requireNonNullElse(schluessel, geschrieben), eintrag);
+            if (eintrag.wert().leer() && geschrieben.matches("\\d+ ?(dB.*|h|min|m)?")) {
+                melde(
+                        hier,
+                        "Zwischen geschweiften Klammern trennt das Komma die Angaben, " + Unlesbar.zitat(geschrieben)
+                                + " steht deshalb allein. Schreiben Sie Dezimalzahlen dort mit Punkt, etwa 54.4.");
+            } else if (schluessel == null) {
+                melde(hier, unbekannt.apply(geschrieben));
+            } else if (eintraege.containsKey(schluessel)) {
+                melde(
+                        hier,
+                        Unlesbar.zitat(geschrieben) + " steht schon in Zeile "
+                                + eintraege.get(schluessel).zeile() + ". Streichen Sie eine der beiden Angaben.");
+            } else {
+                eintraege.put(schluessel, hier);
+            }
+        }
+        eintraege.values().removeIf(eintrag -> eintrag.knoten().leer());
+        return eintraege;
+    }
+
+    /** As above, for a fixed set of keys given by their spelling-free form. */
+    Map<String, Fundort> eintraege(Fundort ort, Knoten.Tabelle tabelle, Map<String, String> schluessel) {
+        return eintraege(
+                ort,
+                tabelle,
+                geschrieben -> schluessel.get(Schreibweise.kern(geschrieben)),
+                geschrieben -> "Die Angabe " + Unlesbar.zitat(geschrieben) + " ist hier unbekannt. "
+                        + (geschrieben.contains(":")
+                                ? "Nach dem Doppelpunkt fehlt ein Leerzeichen."
+                                : Unlesbar.vorschlag(geschrieben, schluessel.values())));
+    }
+
+    void wirfWennNoetig(String datei) {
+        if (!fehler.isEmpty()) {
+            throw new FallUnlesbar(
+                    datei,
+                    fehler.stream()
+                            .sorted(Comparator.comparingInt(Fehler::zeile))
+                            .toList());
+        }
+    }
+}

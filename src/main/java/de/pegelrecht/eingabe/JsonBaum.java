@@ -1,0 +1,65 @@
+package de.pegelrecht.eingabe;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads JSON into a tree. The YAML parser would refuse the tabs that JSON may be indented with. */
+final class JsonBaum {
+    private static final JsonFactory JSON = JsonFactory.builder()
+            .streamReadConstraints(StreamReadConstraints.builder()
+                    .maxNestingDepth(Grenzen.TIEFE)
+                    .build())
+            .build();
+
+    private JsonBaum() {}
+
+    static Knoten lies(String datei, String text) {
+        try (JsonParser parser = JSON.createParser(text)) {
+            parser.nextToken();
+            Knoten wurzel = knoten(parser);
+            if (parser.nextToken() != null) {
+                throw new JsonParseException(parser, "content after the case");
+            }
+            return wurzel;
+        } catch (JsonProcessingException e) {
+            throw new FallUnlesbar(
+                    datei,
+                    e.getLocation() == null ? 0 : Math.max(0, e.getLocation().getLineNr()),
+                    "Hier ist die Datei kein gültiges JSON. Prüfen Sie Kommas, Klammern und Anführungszeichen; Zahlen"
+                            + " brauchen einen Dezimalpunkt.");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static Knoten knoten(JsonParser parser) throws IOException {
+        int zeile = parser.currentTokenLocation().getLineNr();
+        if (parser.hasToken(JsonToken.START_OBJECT)) {
+            List<Knoten.Eintrag> eintraege = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_OBJECT) {
+                int beginn = parser.currentTokenLocation().getLineNr();
+                String schluessel = parser.currentName();
+                parser.nextToken();
+                eintraege.add(new Knoten.Eintrag(beginn, schluessel, knoten(parser)));
+            }
+            return new Knoten.Tabelle(zeile, eintraege);
+        }
+        if (parser.hasToken(JsonToken.START_ARRAY)) {
+            List<Knoten> elemente = new ArrayList<>();
+            while (parser.nextToken() != JsonToken.END_ARRAY) {
+                elemente.add(knoten(parser));
+            }
+            return new Knoten.Liste(zeile, elemente, false);
+        }
+        return new Knoten.Wert(zeile, parser.hasToken(JsonToken.VALUE_NULL) ? "" : parser.getText());
+    }
+}

@@ -1,0 +1,40 @@
+package de.pegelrecht.eingabe;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import java.util.Collection;
+import java.util.stream.Collectors;
+
+/** One value cannot be read. The message gives cause and remedy; whoever catches it knows the line. */
+final class Unlesbar extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    Unlesbar(String meldung) {
+        super(meldung, null, false, false);
+    }
+
+    Unlesbar(String wert, String meldung) {
+        this(zitat(wert) + " " + meldung);
+    }
+
+    String meldung() {
+        return requireNonNull(getMessage());
+    }
+
+    /** Quotes what the user wrote, shortened to fit a message. */
+    static String zitat(String wert) {
+        int hoechstens = 60;
+        return Deutsch.zitat(wert.length() > hoechstens ? wert.substring(0, hoechstens) + "…" : wert);
+    }
+
+    /** "Meinten Sie …?" for a near miss, otherwise what is allowed. */
+    static String vorschlag(String wort, Collection<String> erlaubt) {
+        int hoechstens = 30;
+        String alle = erlaubt.stream().limit(hoechstens).collect(Collectors.joining(", "));
+        return Schreibweise.naechstes(wort, erlaubt)
+                .map(naechstes -> "Meinten Sie " + Deutsch.zitat(naechstes) + "?")
+                .orElse("Möglich sind: " + alle + (erlaubt.size() > hoechstens ? ", …" : "."));
+    }
+}

@@ -1,0 +1,109 @@
+package de.pegelrecht.eingabe;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Termine;
+import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.text.Schreibweise;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the values of the case vocabulary that consist of several parts. */
+final class Verbundwerte {
+    private final Fehlerliste fehler;
+    private final List<Zeit> zeiten;
+    private final Set<String> orte;
+
+    Verbundwerte(Fehlerliste fehler, List<Zeit> zeiten, Set<String> orte) {
+        this.fehler = fehler;
+        this.zeiten = zeiten;
+        this.orte = orte;
+    }
+
+    Pegeltabelle pegeltabelle(Fundort ort, Zahlen.Spanne spanne) {
+        Map<Zeit, Pegelangabe> werte = new EnumMap<>(Zeit.class);
+        if (ort.knoten() instanceof Knoten.Wert && Zahlen.keine(ort.text())) {
+            zeiten.forEach(zeit -> werte.put(zeit, Pegelangabe.KEINE));
+            return new Pegeltabelle(werte);
+        }
+        Map<String, String> schluessel = new LinkedHashMap<>();
+        zeiten.forEach(zeit -> schluessel.put(Schreibweise.wert(zeit), Schreibweise.wert(zeit)));
+        fehler.eintraege(ort, ort.tabelle("{tag: 54, nacht: 39}, oder das Wort „keine“"), schluessel)
+                .forEach((zeit, wert) -> fehler.versuche(
+                        wert,
+                        () -> werte.put(
+                                Zeit.valueOf(zeit.toUpperCase(Locale.ROOT)), Zahlen.pegel(wert.text(), spanne))));
+        return new Pegeltabelle(werte);
+    }
+
+    <T> JeOrt<T> jeOrt(Fundort ort, Function<Fundort, @Nullable T> leser) {
+        if (!(ort.knoten() instanceof Knoten.Tabelle tabelle)) {
+            return new JeOrt<>(Map.of(), leser.apply(ort));
+        }
+        Map<String, T> werte = new LinkedHashMap<>();
+        Map<String, Fundort> eintraege = fehler.eintraege(
+                ort,
+                tabelle,
+                id -> orte.isEmpty() || orte.contains(id) ? id : null,
+                id -> "Einen Immissionsort " + Unlesbar.zitat(id) + " gibt es in diesem Fall nicht. "
+                        + Unlesbar.vorschlag(id, orte));
+        eintraege.forEach((id, wert) -> {
+            T gelesen = leser.apply(wert);
+            if (gelesen != null) {
+                werte.put(id, gelesen);
+            }
+        });
+        return new JeOrt<>(werte, null);
+    }
+
+    static Punkt punkt(Fundort ort) {
+        List<Fundort> werte = eindeutigeListe(ort);
+        if (werte.size() < 2 || werte.size() > 3) {
+            throw new Unlesbar("Eine Lage hat zwei oder drei Zahlen: [x, y] oder [x, y, Höhe über Grund], in Metern"
+                    + " und mit Dezimalpunkt.");
+        }
+        return new Punkt(
+                Zahlen.zahl(werte.get(0).text(), Zahlen.KOORDINATE),
+                Zahlen.zahl(werte.get(1).text(), Zahlen.KOORDINATE),
+                werte.size() == 3 ? Zahlen.zahl(werte.get(2).text(), Zahlen.HOEHE) : null);
+    }
+
+    static List<Fundort> eindeutigeListe(Fundort ort) {
+        if (ort.knoten() instanceof Knoten.Liste liste && liste.kommaZweideutig()) {
+            throw new Unlesbar("Ein Komma ohne Leerzeichen kann hier zwei Zahlen trennen oder ein Dezimalkomma sein."
+                    + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
+        }
+        return ort.elemente();
+    }
+
+    static Wochentage wochentage(Fundort ort) {
+        return new Wochentage(
+                Zeiten.wochentage(ort.elemente().stream().map(Fundort::text).collect(Collectors.joining(","))));
+    }
+
+    Termine termine(Fundort ort) {
+        if (ort.knoten() instanceof Knoten.Wert && Zahlen.keine(ort.text())) {
+            return Termine.KEINE;
+        }
+        if (ort.knoten() instanceof Knoten.Wert && !ort.text().matches("\\d+[.-] ?\\d+[.-].*")) {
+            return new Termine(List.of(), Zahlen.ganzzahl(ort.text(), Zahlen.TAGE));
+        }
+        List<LocalDate> daten = new ArrayList<>();
+        for (Fundort element : ort.elemente()) {
+            fehler.versuche(element, () -> daten.add(Zeiten.datum(element.text())));
+        }
+        return new Termine(daten, 0);
+    }
+}

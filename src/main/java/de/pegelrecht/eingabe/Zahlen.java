@@ -1,0 +1,82 @@
+package de.pegelrecht.eingabe;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads numbers as people write them, and refuses those with two readings. */
+final class Zahlen {
+    private static final Pattern ZAHL = Pattern.compile("([+-]?\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,3})?)\\s*(\\D.*)?");
+    private static final Pattern TAUSENDER = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+
+    /** What a number without a range of its own is: a level. */
+    static final Spanne PEGEL = new Spanne(-30, 170, Einheit.DEZIBEL);
+
+    static final Spanne KOORDINATE = new Spanne(-1e8, 1e8, Einheit.METER);
+    static final Spanne HOEHE = new Spanne(0, 1000, Einheit.METER);
+    static final Spanne ANZAHL = new Spanne(0, 1e6, Einheit.OHNE);
+    static final Spanne TAGE = new Spanne(0, 366, Einheit.TAGE);
+
+    private Zahlen() {}
+
+    record Spanne(double von, double bis, Einheit einheit) {
+        boolean enthaelt(double wert) {
+            return wert >= von && wert <= bis;
+        }
+    }
+
+    static double zahl(String text, Spanne spanne) {
+        Matcher teile = ZAHL.matcher(text.replace('−', '-'));
+        if (!teile.matches() || !spanne.einheit().passtZu(requireNonNullElse(teile.group(2), ""))) {
+            String einheit = spanne.einheit().zeichen();
+            throw new Unlesbar(
+                    text,
+                    "ist keine Zahl" + (einheit.isEmpty() ? "" : " in " + einheit)
+                            + ". Schreiben Sie zum Beispiel 45 oder 45.5, ohne Tausenderzeichen.");
+        }
+        String ziffern = teile.group(1);
+        double wert = Double.parseDouble(ziffern.replace(',', '.'));
+        if (!spanne.enthaelt(wert)) {
+            throw new Unlesbar(
+                    text,
+                    "ist hier nicht möglich. Erwartet wird ein Wert von "
+                            + Deutsch.zahl(BigDecimal.valueOf(spanne.von()))
+                            + " bis "
+                            + (Deutsch.zahl(spanne.bis()) + " "
+                                            + spanne.einheit().zeichen())
+                                    .strip()
+                            + ". Ist der Wert unbekannt, lassen Sie ihn leer.");
+        }
+        // Among coordinates, millimetres are common and thousands separators are not.
+        if (!spanne.equals(KOORDINATE)
+                && spanne.enthaelt(wert * 1000)
+                && TAUSENDER.matcher(ziffern).matches()) {
+            throw new Unlesbar(
+                    text,
+                    "kann zweierlei bedeuten. Schreiben Sie " + ziffern.replace(".", "") + " für die große Zahl oder "
+                            + ziffern + "0 für die kleine.");
+        }
+        return wert;
+    }
+
+    static int ganzzahl(String text, Spanne spanne) {
+        double wert = zahl(text, spanne);
+        if (wert != Math.rint(wert)) {
+            throw new Unlesbar(text, "ist keine ganze Zahl. Schreiben Sie sie ohne Nachkommastellen.");
+        }
+        return (int) wert;
+    }
+
+    static Pegelangabe pegel(String text, Spanne spanne) {
+        return keine(text) ? Pegelangabe.KEINE : new Pegelangabe(zahl(text, spanne));
+    }
+
+    static boolean keine(String text) {
+        return text.equalsIgnoreCase("keine") || text.equalsIgnoreCase("keiner");
+    }
+}

@@ -1,0 +1,86 @@
+package de.pegelrecht.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.text.Deutsch;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
+
+/** All rules from one source: the shipped ones, or a folder. Each regulation's are loaded on first use. Thread-safe. */
+public final class Regelbestand {
+    private static final Regelbestand MITGELIEFERT = new Regelbestand(Regeltexte.mitgeliefert(), null);
+
+    private final Regeltexte texte;
+    private final @Nullable Path ordner;
+    private final Map<List<String>, CompletableFuture<Regelsatz>> geladen = new ConcurrentHashMap<>();
+
+    private Regelbestand(Regeltexte texte, @Nullable Path ordner) {
+        this.texte = texte;
+        this.ordner = ordner;
+    }
+
+    public static Regelbestand mitgeliefert() {
+        return MITGELIEFERT;
+    }
+
+    /** Takes a copy of rules/, or the folder that holds one. DRL is code: the folder must be a trusted, local one. */
+    public static Regelbestand ausOrdner(Path angabe) {
+        Path ordner = Files.isDirectory(angabe.resolve("rules")) ? angabe.resolve("rules") : angabe;
+        if (!Files.isDirectory(ordner)) {
+            throw new RegelnFehlerhaft("Den Regelordner " + Deutsch.zitat(ordner.toString())
+                    + " gibt es nicht. Geben Sie eine Kopie des Ordners „rules“ an.");
+        }
+        Regeltexte texte = Regeltexte.ausOrdner(ordner);
+        Set<String> bekannt = new TreeSet<>();
+        MITGELIEFERT.texte.dateien().keySet().forEach(datei -> bekannt.add(Regeltexte.ordner(datei)));
+        for (String datei : texte.dateien().keySet()) {
+            if (!bekannt.contains(Regeltexte.ordner(datei))) {
+                throw new RegelnFehlerhaft(ordner.resolve(datei)
+                        + ": Diese Datei gehört zu keinem Regelwerk und bliebe unbeachtet. Der Regelordner muss eine"
+                        + " Kopie von „rules“ sein, mit den Dateien in " + String.join(", ", bekannt) + ".");
+            }
+        }
+        return new Regelbestand(texte, ordner);
+    }
+
+    /** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
+    public Regelsatz regelsatz(List<String> unterordner) {
+        CompletableFuture<Regelsatz> satz = geladen.computeIfAbsent(unterordner, namen -> {
+            try {
+                return CompletableFuture.completedFuture(lade(namen));
+            } catch (RegelnFehlerhaft e) {
+                return CompletableFuture.failedFuture(e);
+            }
+        });
+        try {
+            return satz.join();
+        } catch (CompletionException e) {
+            throw (RegelnFehlerhaft) requireNonNull(e.getCause());
+        }
+    }
+
+    private Regelsatz lade(List<String> unterordner) {
+        Regeltexte auswahl = texte.in(unterordner);
+        if (ordner == null) {
+            return new Regelsatz(Vorkompiliert.lade(unterordner), auswahl.pruefsumme(), false);
+        }
+        for (String name : unterordner) {
+            if (auswahl.in(List.of(name)).dateien().isEmpty()) {
+                throw new RegelnFehlerhaft(
+                        "In " + Deutsch.zitat(ordner.resolve(name).toString())
+                                + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");
+            }
+        }
+        boolean geaendert = !auswahl.equals(MITGELIEFERT.texte.in(unterordner));
+        return new Regelsatz(Uebersetzer.uebersetze(auswahl, ordner), auswahl.pruefsumme(), geaendert);
+    }
+}

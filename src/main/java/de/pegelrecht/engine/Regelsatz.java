@@ -1,0 +1,52 @@
+package de.pegelrecht.engine;
+
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Regel;
+import de.pegelrecht.text.Deutsch;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Map;
+import org.kie.api.KieBase;
+import org.kie.api.definition.KiePackage;
+import org.kie.api.definition.rule.Rule;
+
+/** The compiled rules of one regulation. Thread-safe; each case gets a session of its own. */
+public final class Regelsatz {
+    private final KieBase basis;
+    private final String pruefsumme;
+    private final boolean geaendert;
+    private final Map<Rule, Regel> regeln = new HashMap<>();
+
+    Regelsatz(KieBase basis, String pruefsumme, boolean geaendert) {
+        this.basis = basis;
+        this.pruefsumme = pruefsumme;
+        this.geaendert = geaendert;
+        for (KiePackage paket : basis.getKiePackages()) {
+            for (Rule regel : paket.getRules()) {
+                if (!(regel.getMetaData().get("Fundstelle") instanceof String fundstelle) || fundstelle.isBlank()) {
+                    throw new RegelnFehlerhaft("Der Regel " + Deutsch.zitat(regel.getName())
+                            + " fehlt die Fundstelle. Ergänzen Sie unter dem Namen @Fundstelle(\"…\").");
+                }
+                regeln.put(regel, new Regel(regel.getName(), fundstelle));
+            }
+        }
+    }
+
+    public Sitzung neueSitzung() {
+        return new Sitzung(basis.newKieSession(), new Spur(regeln));
+    }
+
+    public Collection<Regel> regeln() {
+        return Collections.unmodifiableCollection(regeln.values());
+    }
+
+    public String pruefsumme() {
+        return pruefsumme;
+    }
+
+    /** Whether these rules differ from the shipped ones. */
+    public boolean geaendert() {
+        return geaendert;
+    }
+}

@@ -1,0 +1,110 @@
+package de.pegelrecht.engine;
+
+import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Massstab;
+import de.pegelrecht.fakten.Regel;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.kie.api.event.rule.AgendaEventListener;
+import org.kie.api.event.rule.RuleRuntimeEventListener;
+import org.kie.api.runtime.ClassObjectFilter;
+import org.kie.api.runtime.KieSession;
+import org.kie.api.runtime.rule.ConsequenceException;
+
+/** One run of the rules over one case, or part of one. For a single thread. */
+public final class Sitzung implements AutoCloseable {
+    /** Sound rules fire a few times for each fact; far more means a rule that feeds itself. */
+    private static final int SCHRITTE_JE_FAKT = 200;
+
+    private static final int SCHRITTE_MINDESTENS = 10_000;
+
+    private final KieSession sitzung;
+    private final Spur spur;
+    private int eingefuegt;
+
+    Sitzung(KieSession sitzung, Spur spur) {
+        this.sitzung = sitzung;
+        this.spur = spur;
+        sitzung.addEventListener((AgendaEventListener) spur);
+        sitzung.addEventListener((RuleRuntimeEventListener) spur);
+    }
+
+    public void fuegeEin(Record fakt) {
+        fuegeEin(fakt, List.of());
+    }
+
+    /** Inserts a fact that Java computed from these yardsticks; the derivation leads through it to them. */
+    public void fuegeEin(Record fakt, List<?> grundlagen) {
+        spur.berechnetAus(grundlagen);
+        sitzung.insert(fakt);
+        eingefuegt++;
+    }
+
+    /** Runs the rules until none has anything to add. */
+    public void feuere() {
+        int grenze = SCHRITTE_MINDESTENS + SCHRITTE_JE_FAKT * eingefuegt;
+        int schritte;
+        try {
+            schritte = sitzung.fireAllRules(grenze);
+        } catch (RuntimeException e) {
+            throw new RegelnFehlerhaft(absturz(e), e);
+        } finally {
+            Regel.beende();
+        }
+        if (schritte >= grenze) {
+            throw new RegelnFehlerhaft("Die Regeln kommen zu keinem Ende; zuletzt lief " + letzteRegel()
+                    + ". Prüfen Sie, ob sie ihre eigene Bedingung erfüllt oder aufhebt.");
+        }
+    }
+
+    /** The facts of a type, in no particular order. */
+    public <T> List<T> alle(Class<T> typ) {
+        List<T> fakten = new ArrayList<>();
+        for (Object fakt : sitzung.getObjects(new ClassObjectFilter(typ))) {
+            fakten.add(typ.cast(fakt));
+        }
+        return fakten;
+    }
+
+    /** The yardsticks of a type, in an order that does not depend on the order of the rules. */
+    public <T extends Massstab> List<T> massstaebe(Class<T> typ) {
+        List<T> massstaebe = alle(typ);
+        massstaebe.sort(Comparator.<T, String>comparing(
+                        einer -> regel(einer).map(Regel::fundstelle).orElse(""))
+                .thenComparing(Massstab::wortlaut));
+        return massstaebe;
+    }
+
+    /** The rule that stated a fact; empty for Java's facts. */
+    public Optional<Regel> regel(Object fakt) {
+        return spur.regel(fakt);
+    }
+
+    /** The rules behind a fact, premises first. */
+    public List<Herleitung> herleitung(Object fakt) {
+        return spur.herleitung(fakt);
+    }
+
+    @Override
+    public void close() {
+        sitzung.dispose();
+    }
+
+    private String absturz(RuntimeException fehler) {
+        Throwable ursache = fehler;
+        while (!(ursache instanceof RegelnFehlerhaft) && ursache.getCause() != null) {
+            ursache = ursache.getCause();
+        }
+        String meldung = ursache instanceof RegelnFehlerhaft ? ursache.getMessage() : "Drools meldet: " + ursache;
+        return fehler instanceof ConsequenceException
+                ? "Die Regel " + letzteRegel() + " lässt sich nicht ausführen. " + meldung
+                : "Die Bedingung einer Regel lässt sich nicht auswerten. " + meldung;
+    }
+
+    private String letzteRegel() {
+        return spur.letzteRegel().map(Regel::text).orElse("keine Regel");
+    }
+}

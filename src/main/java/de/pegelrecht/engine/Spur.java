@@ -1,0 +1,96 @@
+package de.pegelrecht.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Regel;
+import java.util.Collections;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.kie.api.definition.rule.Rule;
+import org.kie.api.event.rule.BeforeMatchFiredEvent;
+import org.kie.api.event.rule.DefaultAgendaEventListener;
+import org.kie.api.event.rule.ObjectDeletedEvent;
+import org.kie.api.event.rule.ObjectInsertedEvent;
+import org.kie.api.event.rule.ObjectUpdatedEvent;
+import org.kie.api.event.rule.RuleRuntimeEventListener;
+
+/**
+ * Records for each fact the rule that stated it and the facts that the rule matched. A derivation walks back from one
+ * fact, so firings that were later retracted never show.
+ */
+final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
+    /** Java's own facts have no rule. */
+    private record Ursprung(@Nullable Regel regel, List<?> grundlagen) {}
+
+    private final Map<Rule, Regel> regeln;
+    private final IdentityHashMap<Object, Ursprung> urspruenge = new IdentityHashMap<>(256);
+    private final IdentityHashMap<Object, Herleitung> schritte = new IdentityHashMap<>(128);
+    private Ursprung laufend = new Ursprung(null, List.of());
+
+    Spur(Map<Rule, Regel> regeln) {
+        this.regeln = regeln;
+    }
+
+    /** The next fact comes from Java and rests on these. */
+    void berechnetAus(List<?> grundlagen) {
+        laufend = new Ursprung(null, grundlagen);
+    }
+
+    @Override
+    public void beforeMatchFired(BeforeMatchFiredEvent ereignis) {
+        Regel regel = requireNonNull(regeln.get(ereignis.getMatch().getRule()));
+        laufend = new Ursprung(regel, ereignis.getMatch().getObjects());
+        regel.beginne();
+    }
+
+    @Override
+    public void objectInserted(ObjectInsertedEvent ereignis) {
+        urspruenge.put(ereignis.getObject(), laufend);
+    }
+
+    @Override
+    public void objectUpdated(ObjectUpdatedEvent ereignis) {
+        // Facts are immutable.
+    }
+
+    @Override
+    public void objectDeleted(ObjectDeletedEvent ereignis) {
+        // A retracted fact is no longer reachable from any row.
+    }
+
+    Optional<Regel> letzteRegel() {
+        return Optional.ofNullable(laufend.regel());
+    }
+
+    Optional<Regel> regel(Object fakt) {
+        return Optional.ofNullable(urspruenge.get(fakt)).map(Ursprung::regel);
+    }
+
+    List<Herleitung> herleitung(Object fakt) {
+        Set<Herleitung> kette = new LinkedHashSet<>();
+        sammle(fakt, Collections.newSetFromMap(new IdentityHashMap<>()), kette);
+        return List.copyOf(kette);
+    }
+
+    private void sammle(Object fakt, Set<Object> besucht, Set<Herleitung> kette) {
+        Ursprung ursprung = urspruenge.get(fakt);
+        if (ursprung == null || !besucht.add(fakt)) {
+            return;
+        }
+        for (Object grundlage : ursprung.grundlagen()) {
+            sammle(grundlage, besucht, kette);
+        }
+        Regel regel = ursprung.regel();
+        if (regel != null && fakt instanceof Erklaert erklaert) {
+            kette.add(schritte.computeIfAbsent(
+                    fakt, neu -> new Herleitung(regel.name(), regel.fundstelle(), erklaert.erklaerung())));
+        }
+    }
+}

@@ -1,0 +1,37 @@
+package de.pegelrecht.ergebnis;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of checking one case.
+ *
+ * @param ergebnis the verdict of the worst row
+ * @param fundstelle the deciding clause, where the case is decided without rows
+ * @param begruendung the reason, where the case is decided without rows
+ * @param regelstand SHA-256 of the rules used
+ * @param eigeneRegeln whether those differ from the shipped ones
+ * @param eingabe SHA-256 of the case
+ */
+public record Ergebnis(
+        int format,
+        String datei,
+        String regelwerk,
+        @Nullable String titel,
+        @Nullable String aktenzeichen,
+        LocalDate stichtag,
+        Urteil ergebnis,
+        @Nullable String fundstelle,
+        @Nullable String begruendung,
+        String regelstand,
+        boolean eigeneRegeln,
+        String eingabe,
+        List<Pruefung> pruefungen,
+        List<Vermerk> auflagen,
+        List<FehlendeAngabe> fehlendeAngaben,
+        List<Vermerk> annahmen,
+        List<Vermerk> hinweise) {
+    /** The version of case files and results that this release writes. */
+    public static final int FORMAT = 1;
+}

@@ -1,0 +1,25 @@
+package de.pegelrecht.ergebnis;
+
+import de.pegelrecht.text.Lesbar;
+
+/** The quantity that a row checks. */
+public enum Groesse implements Lesbar {
+    BEURTEILUNGSPEGEL("Beurteilungspegel"),
+    SPITZENPEGEL("Spitzenpegel"),
+    EMISSIONSPEGEL("Emissionspegel"),
+    PLANWERT("Planwert"),
+    KONTINGENT("Kontingent"),
+    TIEFFREQUENT("Tieffrequenz"),
+    VERKEHR("Verkehr");
+
+    private final String text;
+
+    Groesse(String text) {
+        this.text = text;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+}

@@ -1,0 +1,32 @@
+package de.pegelrecht.ergebnis;
+
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One row of a result: one quantity at one place and time. A figure that is unknown is null.
+ *
+ * @param pegel the installation's own level to 0.01 dB, before rounding and any deduction
+ * @param gesamtpegel what is left of it after the deduction, plus the Vorbelastung
+ * @param vergleichspegel the installation's level as it is held against the limit
+ * @param vergleichspegelGesamt the total as it is held against the limit
+ * @param zeitraum the day or hour that turned out worst
+ */
+public record Pruefung(
+        @Nullable String immissionsort,
+        @Nullable String vorgang,
+        @Nullable Zeit zeit,
+        Groesse groesse,
+        boolean selten,
+        @Nullable BigDecimal pegel,
+        @Nullable BigDecimal gesamtpegel,
+        @Nullable BigDecimal vergleichspegel,
+        @Nullable BigDecimal vergleichspegelGesamt,
+        @Nullable BigDecimal richtwert,
+        Urteil ergebnis,
+        String fundstelle,
+        String begruendung,
+        @Nullable String zeitraum,
+        List<Teilpegel> teilpegel,
+        List<Herleitung> herleitung) {}

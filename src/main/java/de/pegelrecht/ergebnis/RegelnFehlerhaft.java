@@ -1,0 +1,14 @@
+package de.pegelrecht.ergebnis;
+
+/** The rules do not compile, or fail to give a row exactly one verdict. The message is German. */
+public final class RegelnFehlerhaft extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    public RegelnFehlerhaft(String meldung) {
+        super(meldung);
+    }
+
+    public RegelnFehlerhaft(String meldung, Throwable ursache) {
+        super(meldung, ursache);
+    }
+}

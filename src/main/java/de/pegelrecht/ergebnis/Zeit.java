@@ -1,0 +1,23 @@
+package de.pegelrecht.ergebnis;
+
+import de.pegelrecht.text.Lesbar;
+
+/** The time of day that a level and its limit refer to. */
+public enum Zeit implements Lesbar {
+    MORGEN("in der Ruhezeit am Morgen"),
+    TAG("tags"),
+    MITTAG("in der Ruhezeit am Mittag"),
+    ABEND("in der Ruhezeit am Abend"),
+    NACHT("nachts");
+
+    private final String text;
+
+    Zeit(String text) {
+        this.text = text;
+    }
+
+    @Override
+    public String text() {
+        return text;
+    }
+}

@@ -1,0 +1,21 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.text.Schreibweise;
+
+/** What has rows of its own in a result. */
+public interface Gegenstand extends Bezug {
+    String id();
+
+    /** The path of one of its keys in the case file. */
+    String pfad(String schluessel);
+
+    default String pfad(String schluessel, Zeit zeit) {
+        return pfad(schluessel + "." + Schreibweise.wert(zeit));
+    }
+
+    @Override
+    default String text() {
+        return id();
+    }
+}

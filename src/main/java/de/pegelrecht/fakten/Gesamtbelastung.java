@@ -1,0 +1,5 @@
+package de.pegelrecht.fakten;
+
+/** The Zusatzbelastung together with the Vorbelastung. */
+public record Gesamtbelastung(Pruefpunkt punkt, double ungerundet, double gerundet, Satz satz)
+        implements Vergleichspegel {}

@@ -1,0 +1,68 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Urteil;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * A verdict that one rule offers for a row. The {@link Rangfolge} chooses among several.
+ *
+ * @param reserve by how much the limit could be lower with this ground still holding
+ * @param reserveUngerundet the same without rounding
+ * @param folgen conditions and assumptions that enter the result if this ground decides
+ */
+public record Grund(
+        Pruefpunkt punkt,
+        Urteil urteil,
+        Satz satz,
+        double reserve,
+        double reserveUngerundet,
+        List<Mitteilung> folgen,
+        List<Frage> fragen)
+        implements Punktbezogen, Begruendet {
+    Grund(Pruefpunkt punkt, Urteil urteil, Satz satz) {
+        this(punkt, urteil, satz, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), List.of());
+    }
+
+    /** Names a comparison that the ground rests on: this level is at most that limit. */
+    public Grund solange(Vergleichspegel pegel, double grenze) {
+        return new Grund(
+                punkt,
+                urteil,
+                satz,
+                Math.min(reserve, grenze - pegel.gerundet()),
+                Math.min(reserveUngerundet, Dezibel.bereinigt(grenze - pegel.ungerundet())),
+                folgen,
+                fragen);
+    }
+
+    public Grund mitAuflage(String vorlage, Object... werte) {
+        return mit(Funktionen.auflage(punkt, vorlage, werte));
+    }
+
+    public Grund mitAnnahme(String vorlage, Object... werte) {
+        return mit(Funktionen.annahme(punkt, vorlage, werte));
+    }
+
+    public Grund mitHinweis(String vorlage, Object... werte) {
+        return mit(Funktionen.hinweis(punkt, vorlage, werte));
+    }
+
+    public Grund mitFrage(String pfad, String vorlage, Object... werte) {
+        List<Frage> alle = new ArrayList<>(fragen);
+        alle.add(Funktionen.frage(pfad, vorlage, werte));
+        return new Grund(punkt, urteil, satz, reserve, reserveUngerundet, folgen, alle);
+    }
+
+    /** The ground holds only because levels are rounded. */
+    public boolean nurGerundet() {
+        return reserveUngerundet < 0;
+    }
+
+    private Grund mit(Mitteilung folge) {
+        List<Mitteilung> alle = new ArrayList<>(folgen);
+        alle.add(folge);
+        return new Grund(punkt, urteil, satz, reserve, reserveUngerundet, alle, fragen);
+    }
+}

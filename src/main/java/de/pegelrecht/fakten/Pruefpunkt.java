@@ -1,0 +1,16 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.ergebnis.Groesse;
+
+/** One row of the result. Once it is in the session, exactly one rule must decide it. */
+public record Pruefpunkt(Stelle stelle, Groesse groesse) implements Stellenbezogen, Bezug {
+    @Override
+    public String text() {
+        return stelle.text() + (groesse == Groesse.BEURTEILUNGSPEGEL ? "" : ", " + groesse.text());
+    }
+
+    @Override
+    public long rang() {
+        return stelle.rang() * Byte.MAX_VALUE + groesse.ordinal();
+    }
+}

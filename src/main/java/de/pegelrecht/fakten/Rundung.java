@@ -1,0 +1,10 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.akustik.Dezibel;
+
+/** Levels are rounded half up to so many decimals before they are compared. */
+public record Rundung(int stellen, String wortlaut) implements Massstab {
+    public double runde(double pegel) {
+        return Dezibel.runde(pegel, stellen);
+    }
+}

@@ -1,0 +1,30 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+
+/** A place at a time, in regular operation or on the days of rare events. */
+public record Stelle(Gegenstand ort, Zeit zeit, boolean selten) implements Bezug {
+    public Pruefpunkt beurteilungspegel() {
+        return new Pruefpunkt(this, Groesse.BEURTEILUNGSPEGEL);
+    }
+
+    public Pruefpunkt spitzenpegel() {
+        return new Pruefpunkt(this, Groesse.SPITZENPEGEL);
+    }
+
+    /** The path of this time's entry in one of the place's level tables. */
+    public String pfad(String tabelle) {
+        return ort.pfad(tabelle, zeit);
+    }
+
+    @Override
+    public String text() {
+        return ort.id() + " " + zeit.text() + (selten ? " (seltenes Ereignis)" : "");
+    }
+
+    @Override
+    public long rang() {
+        return (ort.rang() * 2 + (selten ? 1 : 0)) * Byte.MAX_VALUE + zeit.ordinal();
+    }
+}

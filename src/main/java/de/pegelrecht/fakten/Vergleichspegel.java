@@ -1,0 +1,15 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.text.Lesbar;
+
+/** A level in the form in which it is held against a limit. */
+public interface Vergleichspegel extends Punktbezogen, Begruendet, Lesbar {
+    double ungerundet();
+
+    double gerundet();
+
+    @Override
+    default String text() {
+        return Funktionen.db(gerundet());
+    }
+}

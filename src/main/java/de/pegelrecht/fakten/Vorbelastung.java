@@ -1,0 +1,17 @@
+package de.pegelrecht.fakten;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.text.Lesbar;
+
+/** The level of other installations. Where the case does not know it, there is no such fact. */
+public record Vorbelastung(Stelle stelle, double wert) implements Stellenbezogen, Lesbar {
+    /** The case says that there are no other installations. */
+    public boolean keine() {
+        return wert == Dezibel.STILLE;
+    }
+
+    @Override
+    public String text() {
+        return keine() ? "keine" : Funktionen.genau(wert);
+    }
+}

@@ -1,0 +1,11 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.akustik.Punkt;
+import org.jspecify.annotations.Nullable;
+
+/** What every regulation knows of the place where noise is judged. */
+public record Immissionsort(
+        String id,
+        Gebiet gebiet,
+        @Nullable Gebiet schutzWie,
+        @Nullable Punkt lage) {}

@@ -1,0 +1,9 @@
+package de.pegelrecht.fall.form;
+
+import java.util.List;
+
+/** A constant that case files may also spell by other names. */
+public interface Benannt {
+    /** The first name is the one that messages suggest. */
+    List<String> namen();
+}

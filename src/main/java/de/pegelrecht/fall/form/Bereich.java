@@ -1,0 +1,18 @@
+package de.pegelrecht.fall.form;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The values that a number, or each number of a table or list, can physically have. Never a legal limit. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.RECORD_COMPONENT)
+public @interface Bereich {
+    double von();
+
+    double bis();
+
+    /** The unit that may follow the number. */
+    Einheit einheit() default Einheit.DEZIBEL;
+}

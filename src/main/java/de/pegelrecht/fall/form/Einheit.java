@@ -1,0 +1,33 @@
+package de.pegelrecht.fall.form;
+
+import java.util.Locale;
+
+/** A unit and the ways it may be written after a number. */
+public enum Einheit {
+    DEZIBEL("dB", "dB(A)", "dBA"),
+    METER("m"),
+    QUADRATMETER("m²", "m2", "qm"),
+    KUBIKMETER("m³", "m3", "cbm"),
+    MILLIMETER("mm"),
+    SEKUNDEN("s"),
+    JAHRE("Jahre", "Jahren", "Jahr"),
+    TAGE("Tage", "Tagen", "Tag"),
+    OHNE("");
+
+    private final String zeichen;
+    private final String schreibweisen;
+
+    Einheit(String zeichen, String... weitere) {
+        this.zeichen = zeichen;
+        this.schreibweisen = ("||" + zeichen + "|" + String.join("|", weitere) + "|").toLowerCase(Locale.ROOT);
+    }
+
+    public String zeichen() {
+        return zeichen;
+    }
+
+    /** No unit at all always fits. */
+    public boolean passtZu(String geschrieben) {
+        return schreibweisen.contains("|" + geschrieben.replace(" ", "").toLowerCase(Locale.ROOT) + "|");
+    }
+}

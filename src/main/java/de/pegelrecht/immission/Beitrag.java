@@ -1,0 +1,34 @@
+package de.pegelrecht.immission;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.fakten.Schallquelle;
+import java.util.Optional;
+
+/**
+ * What one source brings to one Immissionsort while it runs. A level is empty where it is unknown.
+ *
+ * @param ki the surcharge for impulses
+ * @param kt the surcharge for tones and information
+ * @param korrektur every other term of its rating level, such as C_met
+ */
+public record Beitrag(
+        Schallpfad pfad, Optional<Double> laeq, double ki, double kt, double korrektur, Optional<Double> spitze) {
+    public Schallquelle quelle() {
+        return pfad.fakt();
+    }
+
+    /** False only if the case says that neither its level nor its peaks reach this place. */
+    public boolean hoerbar() {
+        return mittelHoerbar()
+                || spitze.filter(pegel -> pegel != Dezibel.STILLE).isPresent();
+    }
+
+    boolean mittelHoerbar() {
+        return laeq.filter(pegel -> pegel == Dezibel.STILLE).isEmpty();
+    }
+
+    /** The known part of its rating level, as energy. */
+    double energie() {
+        return laeq.map(pegel -> Dezibel.energie(pegel + ki + kt + korrektur)).orElse(0.0);
+    }
+}

@@ -1,0 +1,230 @@
+package de.pegelrecht.immission;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.AngegebenerPegel;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Betriebspegel;
+import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Fremdgeraeusch;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Rechenvorschrift;
+import de.pegelrecht.fakten.Spitzenuntergrenze;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts the rows and levels of one Immissionsort, from its sources or from what the case states for it. */
+public final class Ortsrechnung {
+    private final Sitzung sitzung;
+    private final Ort ort;
+    private final Anlagenort angaben;
+    private final List<Beitrag> beitraege;
+    private final Function<Zeit, List<Erklaert>> grundlagen;
+
+    /** The times whose regular level does not come from sources. Rare sources add to the stated level then. */
+    private final Set<Zeit> ohneRegelquellen = EnumSet.noneOf(Zeit.class);
+
+    /** {@code grundlagen} are the yardsticks and formulas that went into the sources' contributions. */
+    public Ortsrechnung(
+            Sitzung sitzung,
+            Ort ort,
+            Anlagenort angaben,
+            List<Beitrag> beitraege,
+            Function<Zeit, List<Erklaert>> grundlagen) {
+        this.sitzung = sitzung;
+        this.ort = ort;
+        this.angaben = angaben;
+        this.beitraege = beitraege;
+        this.grundlagen = grundlagen;
+    }
+
+    /** Returns the times at which something is or may be heard, each with the sources that run then. */
+    public Map<Stelle, List<Beitrag>> fuegeEin(Zeitraster raster, List<Zeit> zeiten) {
+        Map<Stelle, List<Beitrag>> stellen = new LinkedHashMap<>();
+        for (boolean selten : List.of(false, true)) {
+            Ortspegel eigene = selten ? angaben.selten() : angaben.regelbetrieb();
+            List<Beitrag> quellen = quellen(selten, eigene);
+            if (eigene == null && quellen.isEmpty()) {
+                continue;
+            }
+            for (Zeit zeit : zeiten) {
+                Stelle stelle = new Stelle(ort, zeit, selten);
+                Quellensumme summe = new Quellensumme(raster, zeit, selten, quellen);
+                Ortspegel angegeben =
+                        eigene != null ? eigene : new Ortspegel(Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT);
+                boolean mittel = beurteilungspegel(stelle, summe, angegeben, quellen.isEmpty());
+                boolean spitze = spitzenpegel(stelle, summe, angegeben.spitzenpegel(), mittel);
+                if (mittel || spitze) {
+                    sitzung.fuegeEin(stelle);
+                    fremdgeraeusch(stelle, summe);
+                    stellen.put(stelle, summe.beitraege());
+                }
+            }
+        }
+        return stellen;
+    }
+
+    /** The sources count unless they say nothing about this place while it has levels of its own. */
+    private List<Beitrag> quellen(boolean selten, @Nullable Ortspegel eigene) {
+        List<Beitrag> passende = beitraege.stream()
+                .filter(beitrag -> beitrag.quelle().selten() == selten)
+                .toList();
+        boolean stumm = passende.stream()
+                .allMatch(
+                        beitrag -> beitrag.laeq().isEmpty() && beitrag.spitze().isEmpty());
+        if (stumm && eigene != null && !eigene.beurteilungspegel().leer()) {
+            return List.of();
+        }
+        return selten
+                        && (passende.isEmpty()
+                                || quellen(false, angaben.regelbetrieb()).isEmpty())
+                ? passende
+                : beitraege;
+    }
+
+    private boolean beurteilungspegel(Stelle stelle, Quellensumme summe, Ortspegel eigene, boolean ohneQuellen) {
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        Optional<Pegelangabe> angabe = eigene.beurteilungspegel().fuer(stelle.zeit());
+        List<Beitrag> laufende =
+                summe.beitraege().stream().filter(Beitrag::mittelHoerbar).toList();
+        boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
+                && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
+        if (!laufende.isEmpty() && !nurAngabe) {
+            summe.beurteilungspegel()
+                    .ifPresent(pegel -> berechnet(punkt, mitRegelbetrieb(punkt, pegel), laufende, angabe));
+            laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));
+        } else if (angabe.map(Pegelangabe::keine).orElse(!ohneQuellen)) {
+            return false;
+        } else {
+            if (!stelle.selten()) {
+                ohneRegelquellen.add(stelle.zeit());
+            }
+            sitzung.fuegeEin(
+                    angabe.isPresent()
+                            ? Anlagenpegel.angegeben(punkt, angabe.get().wert())
+                            : ohneAngabe(punkt, stelle));
+        }
+        sitzung.fuegeEin(punkt);
+        return true;
+    }
+
+    private Quellensumme.Pegel mitRegelbetrieb(Pruefpunkt punkt, Quellensumme.Pegel pegel) {
+        if (!punkt.selten() || !ohneRegelquellen.contains(punkt.zeit())) {
+            return pegel;
+        }
+        Optional<Double> regelbetrieb =
+                angaben.regelbetrieb().beurteilungspegel().pegel(punkt.zeit());
+        if (regelbetrieb.isEmpty()) {
+            sitzung.fuegeEin(ohneAngabe(punkt, new Stelle(ort, punkt.zeit(), false)));
+            return pegel;
+        }
+        List<Anlagenpegel.Anteil> anteile = new ArrayList<>(pegel.anteile());
+        anteile.add(new Anlagenpegel.Anteil("Regelbetrieb", regelbetrieb.get()));
+        return new Quellensumme.Pegel(Dezibel.summe(pegel.wert(), regelbetrieb.get()), pegel.periode(), anteile);
+    }
+
+    private static Luecke ohneAngabe(Pruefpunkt punkt, Stelle stelle) {
+        return new Luecke(
+                punkt,
+                stelle.pfad(stelle.selten() ? "selten.beurteilungspegel" : "beurteilungspegel"),
+                "der Beurteilungspegel für " + stelle.text());
+    }
+
+    private boolean spitzenpegel(Stelle stelle, Quellensumme summe, Pegeltabelle eigene, boolean hoerbar) {
+        Pruefpunkt punkt = stelle.spitzenpegel();
+        Optional<Pegelangabe> angabe = eigene.fuer(stelle.zeit());
+        Optional<Double> angegeben = eigene.pegel(stelle.zeit());
+        List<Beitrag> ohne = summe.beitraege().stream()
+                .filter(beitrag -> beitrag.spitze().isEmpty())
+                .toList();
+        // A higher stated peak may stem from a source that has none of its own.
+        Optional<Quellensumme.Pegel> berechnet = summe.spitzenpegel()
+                .filter(pegel -> ohne.isEmpty() || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
+        if (berechnet.isPresent()) {
+            berechnet(punkt, berechnet.get(), summe.beitraege(), angabe);
+        } else {
+            angegeben.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
+        }
+        if (angabe.isEmpty()
+                && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
+            sitzung.fuegeEin(new OhneSpitzenpegel(
+                    stelle,
+                    ohne.stream()
+                            .map(beitrag -> Deutsch.zitat(beitrag.quelle().id()))
+                            .toList()));
+        }
+        ohne.stream()
+                .filter(beitrag -> angabe.isEmpty() && beitrag.laeq().isPresent())
+                .max(Comparator.comparingDouble(beitrag -> beitrag.laeq().orElseThrow()))
+                .ifPresent(lauteste -> sitzung.fuegeEin(new Spitzenuntergrenze(
+                        punkt, lauteste.quelle(), lauteste.laeq().orElseThrow())));
+        boolean zeile = berechnet.isPresent() || angegeben.isPresent();
+        if (zeile) {
+            sitzung.fuegeEin(punkt);
+        }
+        return zeile;
+    }
+
+    private void berechnet(
+            Pruefpunkt punkt, Quellensumme.Pegel pegel, List<Beitrag> quellen, Optional<Pegelangabe> angabe) {
+        boolean mittel = punkt.groesse() == Groesse.BEURTEILUNGSPEGEL;
+        List<Object> alle = new ArrayList<>(mittel ? pegel.periode().grundlagen() : List.of());
+        for (Erklaert grundlage : grundlagen.apply(punkt.zeit())) {
+            if (grundlage instanceof Rechenvorschrift vorschrift ? vorschrift.groesse() == punkt.groesse() : mittel) {
+                alle.add(grundlage);
+            }
+        }
+        Herkunft herkunft =
+                quellen.stream().anyMatch(beitrag -> beitrag.quelle().ausSchallleistung())
+                        ? Herkunft.UEBERSCHLAEGIG
+                        : Herkunft.QUELLENPEGEL;
+        sitzung.fuegeEin(
+                new Anlagenpegel(punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile()), alle);
+        angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+    }
+
+    private void fremdgeraeusch(Stelle stelle, Quellensumme summe) {
+        Optional<Double> l95 = angaben.fremdgeraeuschL95().pegel(stelle.zeit());
+        if (l95.isEmpty()) {
+            return;
+        }
+        if (summe.beurteilungspegel().isPresent()) {
+            boolean auffaellig = summe.beitraege().stream().anyMatch(beitrag -> beitrag.ki() > 0 || beitrag.kt() > 0);
+            sitzung.fuegeEin(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
+            sitzung.fuegeEin(
+                    new Betriebspegel(stelle, summe.betriebspegel(beitrag -> 0), summe.betriebspegel(Beitrag::ki)));
+        } else if (!stelle.selten()) {
+            double ki = requireNonNullElse(angaben.ki(), 0.0);
+            boolean auffaellig = ki > 0 || requireNonNullElse(angaben.kt(), 0.0) > 0;
+            boolean bekannt = auffaellig || (angaben.ki() != null && angaben.kt() != null);
+            sitzung.fuegeEin(
+                    new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
+            angaben.laeq()
+                    .pegel(stelle.zeit())
+                    .ifPresent(laeq -> sitzung.fuegeEin(new Betriebspegel(stelle, laeq, laeq + ki)));
+        }
+    }
+}

@@ -1,0 +1,154 @@
+package de.pegelrecht.immission;
+
+import de.pegelrecht.akustik.Mittelungszeit;
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Uhrzeiten;
+import de.pegelrecht.text.Deutsch;
+import java.time.DayOfWeek;
+import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** The periods of the week that the rules have stated, each with the weight that every source has in it. */
+public final class Zeitraster {
+    /** One period. {@code gewichte} is indexed by the number of the source. */
+    public static final class Periode {
+        private final Mittelungszeit mittelung;
+        private final double[] gewichte;
+        private final List<Object> grundlagen;
+
+        private Periode(Mittelungszeit mittelung, List<Wochenplan> plaene, List<Object> grundlagen) {
+            this.mittelung = mittelung;
+            this.gewichte = new double[plaene.size()];
+            this.grundlagen = grundlagen;
+            for (int i = 0; i < gewichte.length; i++) {
+                gewichte[i] = mittelung.gewicht(plaene.get(i));
+            }
+        }
+
+        double gewicht(Beitrag beitrag) {
+            return gewichte[beitrag.quelle().nummer()];
+        }
+
+        boolean laeuft(Beitrag beitrag) {
+            return gewicht(beitrag) > 0;
+        }
+
+        /** The yardsticks that shaped it. */
+        List<Object> grundlagen() {
+            return grundlagen;
+        }
+
+        String text() {
+            List<Zeitspanne> spannen = mittelung.spannen();
+            Uhrzeiten uhrzeiten = new Uhrzeiten(spannen.stream()
+                    .map(spanne -> new Uhrzeiten.Abschnitt(spanne.von(), spanne.bis()))
+                    .toList());
+            return Deutsch.wochentag(spannen.get(0).wochentag()) + " " + uhrzeiten.text();
+        }
+    }
+
+    /** Stretches of the week that a yardstick sets apart. */
+    public record Sonderzeit(List<Zeitspanne> spannen, Object grundlage) {}
+
+    private final Map<Zeit, List<Periode>> perioden = new EnumMap<>(Zeit.class);
+
+    /**
+     * Lays out the week.
+     *
+     * @param plaene each source's times, by its number
+     * @param erhoeht daytime stretches that carry the surcharge
+     * @param ausgenommen stretches that are left out, and by which a period gets shorter
+     */
+    public Zeitraster(
+            List<Beurteilungszeit> zeiten,
+            List<Wochenplan> plaene,
+            List<Sonderzeit> erhoeht,
+            double zuschlag,
+            List<Sonderzeit> ausgenommen) {
+        pruefeAbdeckung(zeiten);
+        for (DayOfWeek tag : DayOfWeek.values()) {
+            for (Beurteilungszeit zeit : zeiten) {
+                for (List<Zeitspanne> ganz : abschnitte(zeit, tag)) {
+                    List<Object> grundlagen = new ArrayList<>(List.of(zeit));
+                    List<Zeitspanne> weg = treffer(ganz, ausgenommen, grundlagen);
+                    List<Zeitspanne> rest = weg.isEmpty()
+                            ? ganz
+                            : ganz.stream()
+                                    .flatMap(spanne -> spanne.ohne(weg).stream())
+                                    .toList();
+                    if (!rest.isEmpty()) {
+                        Mittelungszeit mittelung = new Mittelungszeit(
+                                rest,
+                                (double) zeit.dauer().toSeconds() - Zeitspanne.gesamtlaenge(weg),
+                                zeit.zeit() == Zeit.NACHT ? List.of() : treffer(rest, erhoeht, grundlagen),
+                                zuschlag);
+                        perioden.computeIfAbsent(zeit.zeit(), neu -> new ArrayList<>())
+                                .add(new Periode(mittelung, plaene, grundlagen));
+                    }
+                }
+            }
+        }
+        // Of several equally loud periods the report names the first of the week.
+        perioden.values()
+                .forEach(liste -> liste.sort(Comparator.comparingInt(
+                        periode -> periode.mittelung.spannen().get(0).beginn() % Zeitspanne.WOCHE)));
+    }
+
+    List<Periode> perioden(Zeit zeit) {
+        return perioden.getOrDefault(zeit, List.of());
+    }
+
+    private static List<List<Zeitspanne>> abschnitte(Beurteilungszeit zeit, DayOfWeek tag) {
+        if (!zeit.tage().tage().contains(tag)) {
+            return List.of();
+        }
+        List<Zeitspanne> spannen = zeit.uhrzeiten().am(tag);
+        if (!zeit.stundenweise()) {
+            return List.of(spannen);
+        }
+        List<List<Zeitspanne>> stunden = new ArrayList<>();
+        spannen.forEach(spanne -> spanne.stunden().forEach(stunde -> stunden.add(List.of(stunde))));
+        return stunden;
+    }
+
+    /** The parts of the stretches that special times cover; notes the yardsticks of those that do. */
+    private static List<Zeitspanne> treffer(
+            List<Zeitspanne> spannen, List<Sonderzeit> sonderzeiten, List<Object> grundlagen) {
+        if (sonderzeiten.isEmpty()) {
+            return List.of();
+        }
+        List<Zeitspanne> teile = new ArrayList<>();
+        for (Sonderzeit sonderzeit : sonderzeiten) {
+            int davor = teile.size();
+            spannen.forEach(spanne -> teile.addAll(spanne.schnitt(sonderzeit.spannen())));
+            if (teile.size() > davor) {
+                grundlagen.add(sonderzeit.grundlage());
+            }
+        }
+        return Zeitspanne.vereinigt(teile);
+    }
+
+    /** Noise in an hour that no rule covers would vanish unnoticed. */
+    private static void pruefeAbdeckung(List<Beurteilungszeit> zeiten) {
+        List<Zeitspanne> alle = new ArrayList<>();
+        zeiten.forEach(zeit -> alle.addAll(zeit.uhrzeiten().an(zeit.tage())));
+        for (DayOfWeek tag : DayOfWeek.values()) {
+            List<Zeitspanne> frei =
+                    Zeitspanne.am(tag, LocalTime.MIDNIGHT, LocalTime.MIDNIGHT).ohne(alle);
+            if (!frei.isEmpty()) {
+                throw new RegelnFehlerhaft("Keine Beurteilungszeit erfasst " + Deutsch.wochentag(tag) + " "
+                        + Deutsch.uhrzeit(frei.get(0).von()) + " bis "
+                        + Deutsch.uhrzeit(frei.get(0).bis())
+                        + " Uhr. Die Beurteilungszeiten müssen die ganze Woche abdecken.");
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package de.pegelrecht.regelwerk;
+
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.engine.Regelsatz;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.fakten.Fallentscheidung;
+import de.pegelrecht.fakten.Frage;
+import de.pegelrecht.fakten.Mitteilung;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Punktbezogen;
+import de.pegelrecht.fakten.Regel;
+import de.pegelrecht.fakten.Satz;
+import de.pegelrecht.fall.Kopf;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the sessions of one case decided into its result. */
+final class Auswertung {
+    private final List<Pruefung> pruefungen = new ArrayList<>();
+    private final Vermerke vermerke = new Vermerke();
+    private @Nullable Fallentscheidung fallentscheidung;
+
+    void nimmZeilen(Sitzung sitzung) {
+        SortedMap<Pruefpunkt, Zeile> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
+        Function<Pruefpunkt, Zeile> zeile = punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeile(neu, sitzung));
+        List<Object> fakten = sitzung.alle(Object.class);
+        for (Object fakt : fakten) {
+            if (fakt instanceof Pruefpunkt punkt) {
+                zeile.apply(punkt).verlange();
+            } else if (fakt instanceof Punktbezogen bezogen) {
+                zeile.apply(bezogen.punkt()).nimm(bezogen);
+            } else if (fakt instanceof Mitteilung mitteilung) {
+                vermerke.nimm(mitteilung);
+            } else if (fakt instanceof Frage frage) {
+                vermerke.nimm(frage);
+            }
+        }
+        for (Zeile eine : zeilen.values()) {
+            eine.pruefung(vermerke).ifPresent(pruefungen::add);
+        }
+    }
+
+    void nimmFallentscheidung(Sitzung sitzung) {
+        List<Fallentscheidung> alle = sitzung.alle(Fallentscheidung.class);
+        if (alle.size() > 1) {
+            throw new RegelnFehlerhaft("Über den ganzen Fall entscheiden mehrere Regeln: "
+                    + Regel.liste(alle.stream().map(eine -> eine.satz().regel()))
+                    + ". Fassen Sie ihre Bedingungen so, dass sie einander ausschließen.");
+        }
+        if (!alle.isEmpty()) {
+            fallentscheidung = alle.get(0);
+        }
+    }
+
+    Ergebnis ergebnis(Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln) {
+        Urteil urteil;
+        Satz satz = null;
+        if (!pruefungen.isEmpty()) {
+            urteil = Collections.min(pruefungen.stream().map(Pruefung::ergebnis).toList());
+        } else if (fallentscheidung != null) {
+            urteil = fallentscheidung.urteil();
+            satz = fallentscheidung.satz();
+            fallentscheidung.fragen().forEach(vermerke::nimm);
+            vermerke.nimm(new Mitteilung(Mitteilung.Art.HINWEIS, null, satz));
+        } else {
+            throw new RegelnFehlerhaft("Keine Regel entscheidet den Fall.");
+        }
+        return new Ergebnis(
+                Ergebnis.FORMAT,
+                datei.name(),
+                regelwerk,
+                kopf.titel(),
+                kopf.aktenzeichen(),
+                stichtag,
+                urteil,
+                satz == null ? null : satz.regel().fundstelle(),
+                satz == null ? null : satz.text(),
+                regeln.pruefsumme(),
+                regeln.geaendert(),
+                datei.pruefsumme(),
+                List.copyOf(pruefungen),
+                vermerke.alle(Mitteilung.Art.AUFLAGE),
+                vermerke.fragen(),
+                vermerke.alle(Mitteilung.Art.ANNAHME),
+                vermerke.alle(Mitteilung.Art.HINWEIS));
+    }
+}

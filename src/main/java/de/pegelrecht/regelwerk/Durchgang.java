@@ -1,0 +1,27 @@
+package de.pegelrecht.regelwerk;
+
+import de.pegelrecht.engine.Sitzung;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** Java's two steps in one session. The rules run after each. */
+public interface Durchgang {
+    /** A session's memory and time per Immissionsort grow with its size, so large cases run in parts. */
+    int ORTE_JE_SITZUNG = 200;
+
+    /** Inserts the facts of use, from which the rules state their yardsticks. */
+    void beschreibe(Sitzung sitzung);
+
+    /** Computes the levels with those yardsticks, and inserts them with the rows to be decided. */
+    void berechne(Sitzung sitzung);
+
+    /** One part for each run of Immissionsorte; the factory gets the first number and the one after the last. */
+    static List<Durchgang> fuerOrte(int anzahl, BiFunction<Integer, Integer, Durchgang> teil) {
+        List<Durchgang> teile = new ArrayList<>();
+        for (int von = 0; von < anzahl; von += ORTE_JE_SITZUNG) {
+            teile.add(teil.apply(von, Math.min(anzahl, von + ORTE_JE_SITZUNG)));
+        }
+        return teile;
+    }
+}

@@ -1,0 +1,67 @@
+package de.pegelrecht.regelwerk;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelsatz;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Berechnet;
+import de.pegelrecht.fakten.Fallentscheidung;
+import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.fall.Anlass;
+import de.pegelrecht.fall.Ermittlung;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Kopf;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one case from its file through the rules to its result. */
+public final class Prueflauf {
+    /** German law changes at German midnight. */
+    private static final String ZEITZONE = "Europe/Berlin";
+
+    private Prueflauf() {}
+
+    public static <F extends Fall> Ergebnis pruefe(
+            Regelwerk<F> regelwerk, Falldatei datei, Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag) {
+        F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
+        Kopf kopf = fall.kopf();
+        Pruefauftrag auftrag = new Pruefauftrag(
+                Optional.ofNullable(stichtag)
+                        .or(() -> Optional.ofNullable(kopf.stichtag()))
+                        .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
+                requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
+                requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
+        Regelsatz regelsatz = regeln.get().regelsatz(regelwerk.regelordner());
+        Auswertung auswertung = new Auswertung();
+        try {
+            for (Durchgang durchgang : regelwerk.durchgaenge(fall)) {
+                try (Sitzung sitzung = regelsatz.neueSitzung()) {
+                    fuehreAus(durchgang, auftrag, sitzung, auswertung);
+                }
+            }
+            return auswertung.ergebnis(datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz);
+        } catch (RegelnFehlerhaft e) {
+            throw new RegelnFehlerhaft(datei.name() + ": Fehler in den Regeln. " + e.getMessage(), e);
+        }
+    }
+
+    private static void fuehreAus(Durchgang durchgang, Pruefauftrag auftrag, Sitzung sitzung, Auswertung auswertung) {
+        sitzung.fuegeEin(auftrag);
+        durchgang.beschreibe(sitzung);
+        sitzung.feuere();
+        if (sitzung.alle(Fallentscheidung.class).isEmpty()) {
+            durchgang.berechne(sitzung);
+            sitzung.fuegeEin(new Berechnet());
+            sitzung.feuere();
+            auswertung.nimmZeilen(sitzung);
+        }
+        auswertung.nimmFallentscheidung(sitzung);
+    }
+}

@@ -1,0 +1,146 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.SelteneTage;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
+import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
+import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
+import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
+import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
+import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
+import de.pegelrecht.regelwerk.talaerm.fakten.Sanierung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Sonderfall;
+import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
+import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zuschlagsverzicht;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns a run of Immissionsorte of a TA Lärm case into facts. */
+final class TaLaermDurchgang implements Durchgang {
+    private final TaLaermFall fall;
+    private final List<Ort> orte = new ArrayList<>();
+    private final List<Schallquelle> quellen = new ArrayList<>();
+
+    TaLaermDurchgang(TaLaermFall fall, int von, int bis) {
+        this.fall = fall;
+        for (int nummer = von; nummer < bis; nummer++) {
+            Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
+            orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
+        }
+        fall.quellen().forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle.angaben())));
+    }
+
+    @Override
+    public void beschreibe(Sitzung sitzung) {
+        beschreibeAnlage(sitzung);
+        if (fall.nachtbeginn() != null) {
+            sitzung.fuegeEin(new Nachtbeginn(fall.nachtbeginn()));
+        }
+        SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
+        for (Schallquelle quelle : quellen) {
+            TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
+            sitzung.fuegeEin(quelle);
+            if (angaben.verkehr() != null) {
+                sitzung.fuegeEin(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
+            }
+            if (angaben.tieffrequent()) {
+                sitzung.fuegeEin(new TieffrequenteQuelle(quelle));
+            }
+        }
+        for (Ort ort : orte) {
+            sitzung.fuegeEin(ort);
+            if (fall.immissionsorte().get(ort.nummer()).ohneRuhezeitenzuschlag()) {
+                sitzung.fuegeEin(new Zuschlagsverzicht(ort));
+            }
+        }
+    }
+
+    @Override
+    public void berechne(Sitzung sitzung) {
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, quellen, sitzung);
+        for (Ort ort : orte) {
+            TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
+            Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben);
+            stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
+            tieffrequenz(sitzung, ort, angaben, stellen);
+        }
+    }
+
+    private void beschreibeAnlage(Sitzung sitzung) {
+        TaLaermFall.Anlagenangaben anlage = requireNonNullElse(
+                fall.anlage(), new TaLaermFall.Anlagenangaben(null, null, null, null, null, false, false, false));
+        sitzung.fuegeEin(new Anlage(
+                Antwort.von(anlage.genehmigungsbeduerftig()),
+                requireNonNullElse(anlage.art(), Anlagenart.SONSTIGE),
+                Antwort.von(anlage.abhilfeBeiAnderen()),
+                anlage.vorbelastungErhoeht(),
+                anlage.unvermeidbar(),
+                anlage.notsituation()));
+        if (anlage.kaliberMm() != null) {
+            sitzung.fuegeEin(new Kaliber(anlage.kaliberMm()));
+        }
+        if (anlage.sanierungBinnenJahren() != null) {
+            sitzung.fuegeEin(new Sanierung(anlage.sanierungBinnenJahren()));
+        }
+    }
+
+    private static void beschreibeStelle(Sitzung sitzung, Stelle stelle, TaLaermOrt angaben) {
+        angaben.zwischenwert()
+                .pegel(stelle.zeit())
+                .ifPresent(wert -> sitzung.fuegeEin(
+                        new Zwischenwert(stelle, wert, requireNonNullElse(angaben.zwischenwertGrund(), ""))));
+        for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
+            anderer.beurteilungspegel()
+                    .pegel(stelle.zeit())
+                    .ifPresent(wert -> sitzung.fuegeEin(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
+        }
+        TaLaermOrt.Sonderfallangaben sonderfall = angaben.sonderfall();
+        if (sonderfall != null
+                && !stelle.selten()
+                && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
+            sitzung.fuegeEin(new Sonderfall(
+                    stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
+        }
+    }
+
+    /** A row for each time with a stated difference or a running low-frequency source. */
+    private void tieffrequenz(Sitzung sitzung, Ort ort, TaLaermOrt angaben, Map<Stelle, List<Beitrag>> stellen) {
+        TaLaermOrt.Tieffrequenz messung =
+                requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
+        for (Zeit zeit : TaLaerm.ZEITEN) {
+            Optional<Double> differenz = messung.differenz().pegel(zeit);
+            boolean festgestellt = messung.differenz().leer() && messung.schaedlich() != null;
+            boolean anlass = stellen.entrySet().stream()
+                    .filter(stelle -> stelle.getKey().zeit() == zeit)
+                    .anyMatch(stelle -> festgestellt
+                            || stelle.getValue().stream()
+                                    .anyMatch(beitrag -> fall.quellen()
+                                            .get(beitrag.quelle().nummer())
+                                            .tieffrequent()));
+            if (differenz.isPresent() || anlass) {
+                Pruefpunkt punkt = new Pruefpunkt(new Stelle(ort, zeit, false), Groesse.TIEFFREQUENT);
+                sitzung.fuegeEin(punkt);
+                sitzung.fuegeEin(new Tieffrequenzpruefung(punkt, Antwort.von(messung.schaedlich())));
+                differenz.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
+            }
+        }
+    }
+}

@@ -1,0 +1,73 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Eindeutig;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Pflicht;
+import de.pegelrecht.fall.form.Stimmig;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An Immissionsort under the TA Lärm.
+ *
+ * @param zwischenwertGrund the authority's reason for a Zwischenwert above the usual ceiling
+ * @param andereBetreiber the Vorbelastung, broken down by operator
+ */
+public record TaLaermOrt(
+        @Eingebettet Anlagenort angaben,
+        Pegeltabelle zwischenwert,
+        @Nullable String zwischenwertGrund,
+        boolean ohneRuhezeitenzuschlag,
+        @Eindeutig("betreiber") List<Betreiber> andereBetreiber,
+        @Nullable Tieffrequenz tieffrequent,
+        @Nullable Sonderfallangaben sonderfall)
+        implements Stimmig {
+
+    /** Another operator's level here. */
+    public record Betreiber(String betreiber, @Pflicht Pegeltabelle beurteilungspegel) {}
+
+    /** L_Ceq − L_Aeq indoors, and the authority's finding on it. */
+    public record Tieffrequenz(
+            @Bereich(von = -10, bis = 80) Pegeltabelle differenz,
+            @Nullable Boolean schaedlich) {}
+
+    /** Circumstances that call for a Sonderfallprüfung, and its outcome once the authority has made it. */
+    public record Sonderfallangaben(
+            String umstaende, @Nullable Zeit zeit, @Nullable Boolean zumutbar) implements Stimmig {
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (zeit != null && !TaLaerm.ZEITEN.contains(zeit)) {
+                einwaende.melde("zeit", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
+            }
+        }
+    }
+
+    /** The stated Vorbelastung, or the sum of all other operators if each is known. */
+    Optional<Double> vorbelastung(Zeit zeit) {
+        if (andereBetreiber.isEmpty()) {
+            return angaben.vorbelastung().fuer(zeit).map(Pegelangabe::wert);
+        }
+        double[] pegel = andereBetreiber.stream()
+                .flatMap(anderer -> anderer.beurteilungspegel().fuer(zeit).stream())
+                .mapToDouble(Pegelangabe::wert)
+                .toArray();
+        return pegel.length == andereBetreiber.size() ? Optional.of(Dezibel.summe(pegel)) : Optional.empty();
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (!andereBetreiber.isEmpty() && !angaben.vorbelastung().leer()) {
+            einwaende.melde(
+                    "andere_betreiber",
+                    "Die Summe der anderen Betreiber ist die Vorbelastung. Streichen Sie „vorbelastung“ oder"
+                            + " „andere_betreiber“.");
+        }
+    }
+}

@@ -1,0 +1,28 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.talaerm.fakten.Verkehrsart;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A source under the TA Lärm.
+ *
+ * @param fremdgeraeusch the extraneous L_Aeq contained in a measured {@code laeq}
+ */
+public record TaLaermQuelle(
+        @Eingebettet Quelle angaben,
+        @Nullable Verkehrsart verkehr,
+        boolean tieffrequent,
+        JeOrt<Pegelangabe> fremdgeraeusch)
+        implements Stimmig {
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (!fremdgeraeusch.leer() && angaben.laeq().leer()) {
+            einwaende.melde("fremdgeraeusch", "„fremdgeraeusch“ wird von „laeq“ abgezogen. Ergänzen Sie „laeq“.");
+        }
+    }
+}

@@ -1,0 +1,177 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Rechenvorschrift;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Ortsrechnung;
+import de.pegelrecht.immission.Quellensumme;
+import de.pegelrecht.immission.Schallpfad;
+import de.pegelrecht.immission.Zeitraster;
+import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschanteil;
+import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschkorrektur;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeit;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeitenzuschlag;
+import de.pegelrecht.regelwerk.talaerm.fakten.Sicherheitszuschlag;
+import de.pegelrecht.regelwerk.talaerm.fakten.UnbekannteVorbelastung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zurechnung;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Computes the levels of a TA Lärm case with the yardsticks that the rules have stated. */
+final class TaLaermRechnung {
+    private final TaLaermFall fall;
+    private final List<Schallquelle> quellen;
+    private final Sitzung sitzung;
+    private final List<Wochenplan> plaene;
+    private final List<Beurteilungszeit> zeiten;
+    private final List<Zeitraster.Sonderzeit> ruhezeiten;
+    private final List<Rechenvorschrift> vorschriften;
+    private final List<Fremdgeraeuschkorrektur> korrektur;
+    private final Map<Ort, Ruhezeitenzuschlag> ruhezeitenzuschlaege = new HashMap<>();
+    private final Map<Integer, Zurechnung> zurechnungen = new TreeMap<>();
+    private final Map<Integer, Sicherheitszuschlag> sicherheitszuschlaege = new TreeMap<>();
+    private final Map<Optional<Double>, Zeitraster> raster = new HashMap<>();
+
+    TaLaermRechnung(TaLaermFall fall, List<Schallquelle> quellen, Sitzung sitzung) {
+        this.fall = fall;
+        this.quellen = quellen;
+        this.sitzung = sitzung;
+        plaene = fall.quellen().stream().map(quelle -> quelle.angaben().plan()).toList();
+        zeiten = sitzung.massstaebe(Beurteilungszeit.class);
+        ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
+                .map(ruhezeit -> new Zeitraster.Sonderzeit(ruhezeit.uhrzeiten().an(ruhezeit.tage()), ruhezeit))
+                .toList();
+        vorschriften = sitzung.massstaebe(Rechenvorschrift.class);
+        korrektur = sitzung.massstaebe(Fremdgeraeuschkorrektur.class);
+        sitzung.alle(Ruhezeitenzuschlag.class).forEach(zuschlag -> ruhezeitenzuschlaege.put(zuschlag.ort(), zuschlag));
+        sitzung.alle(Zurechnung.class)
+                .forEach(eine -> zurechnungen.put(eine.quelle().nummer(), eine));
+        sitzung.alle(Sicherheitszuschlag.class)
+                .forEach(einer -> sicherheitszuschlaege.put(einer.quelle().nummer(), einer));
+    }
+
+    /** Inserts the levels at one place; returns the times at which the installation is heard, with its sources. */
+    Map<Stelle, List<Beitrag>> fuegePegelEin(Ort ort, TaLaermOrt angaben) {
+        List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
+        grundlagen.addAll(sicherheitszuschlaege.values());
+        Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
+        for (Schallquelle quelle : quellen) {
+            Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
+            beitraege
+                    .computeIfAbsent(zurechnung == null ? Belastung.ZUSATZ : zurechnung.zu(), neu -> new ArrayList<>())
+                    .add(beitrag(quelle, ort, angaben.angaben(), grundlagen));
+        }
+        Optional<Ruhezeitenzuschlag> zuschlag = Optional.ofNullable(ruhezeitenzuschlaege.get(ort));
+        grundlagen.addAll(vorschriften);
+        Zeitraster woche = raster.computeIfAbsent(
+                zuschlag.map(Ruhezeitenzuschlag::zuschlag),
+                db -> new Zeitraster(
+                        zeiten, plaene, db.isPresent() ? ruhezeiten : List.of(), db.orElse(0.0), List.of()));
+        Map<Stelle, List<Beitrag>> stellen = new Ortsrechnung(
+                        sitzung,
+                        ort,
+                        angaben.angaben(),
+                        beitraege.getOrDefault(Belastung.ZUSATZ, List.of()),
+                        zeit -> zeit == Zeit.TAG && zuschlag.isPresent()
+                                ? Stream.concat(Stream.of(zuschlag.get()), grundlagen.stream())
+                                        .toList()
+                                : grundlagen)
+                .fuegeEin(woche, TaLaerm.ZEITEN);
+        for (Stelle stelle : stellen.keySet()) {
+            vorbelastung(stelle, angaben, woche, beitraege.getOrDefault(Belastung.VOR, List.of()));
+        }
+        return stellen;
+    }
+
+    /** The stated Vorbelastung plus the sources that the rules count towards it; unknown if any part is. */
+    private void vorbelastung(Stelle stelle, TaLaermOrt angaben, Zeitraster woche, List<Beitrag> fremde) {
+        double pegel = Dezibel.STILLE;
+        for (boolean selten : stelle.selten() ? List.of(false, true) : List.of(false)) {
+            Quellensumme summe = new Quellensumme(woche, stelle.zeit(), selten, fremde);
+            pegel = Math.max(
+                    pegel,
+                    summe.beurteilungspegel().map(Quellensumme.Pegel::wert).orElse(Dezibel.STILLE));
+            summe.beitraege()
+                    .forEach(beitrag ->
+                            beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(sitzung::fuegeEin));
+        }
+        Optional<Double> angegeben = angaben.vorbelastung(stelle.zeit());
+        if (angegeben.isPresent()) {
+            sitzung.fuegeEin(new Vorbelastung(stelle, Dezibel.bereinigt(Dezibel.summe(angegeben.get(), pegel))));
+        } else {
+            String schluessel = angaben.andereBetreiber().isEmpty() ? "vorbelastung" : "andere_betreiber";
+            sitzung.fuegeEin(new UnbekannteVorbelastung(
+                    stelle,
+                    angaben.andereBetreiber().isEmpty()
+                            ? stelle.pfad(schluessel)
+                            : stelle.ort().pfad(schluessel),
+                    pegel != Dezibel.STILLE || !angaben.andereBetreiber().isEmpty()));
+        }
+    }
+
+    private Beitrag beitrag(Schallquelle quelle, Ort ort, Anlagenort ortsangaben, List<Erklaert> grundlagen) {
+        TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
+        Schallpfad pfad = new Schallpfad(quelle, angaben.angaben(), ort, ortsangaben);
+        Sicherheitszuschlag sicherheit = sicherheitszuschlaege.get(quelle.nummer());
+        Optional<Double> laeq = pfad.laeq()
+                .map(pegel -> ohneFremdgeraeusch(pegel, angaben, pfad, grundlagen))
+                .map(pegel -> sicherheit == null ? pegel : pegel + sicherheit.zuschlag());
+        return new Beitrag(
+                pfad,
+                laeq,
+                pfad.gemessenerImpulszuschlag().orElse(quelle.ki()),
+                quelle.kt(),
+                -cmet(angaben.angaben(), ortsangaben.immissionsort()),
+                pfad.lafmax());
+    }
+
+    private double ohneFremdgeraeusch(
+            double gemessen, TaLaermQuelle angaben, Schallpfad pfad, List<Erklaert> grundlagen) {
+        Optional<Pegelangabe> fremd =
+                angaben.fremdgeraeusch().fuer(pfad.ort().id()).filter(pegel -> !pegel.keine());
+        if (fremd.isEmpty() || gemessen == Dezibel.STILLE) {
+            return gemessen;
+        }
+        double abstand = Dezibel.bereinigt(gemessen - fremd.get().wert());
+        boolean abziehen = !korrektur.isEmpty()
+                && abstand > 0
+                && abstand >= korrektur.get(0).mindestabstand();
+        double pegel = abziehen ? Dezibel.differenz(gemessen, fremd.get().wert()) : gemessen;
+        sitzung.fuegeEin(new Fremdgeraeuschanteil(
+                pfad.fakt(), pfad.ort(), gemessen, fremd.get().wert(), pegel));
+        grundlagen.addAll(korrektur);
+        return pegel;
+    }
+
+    /** As stated, or else from C0 and the geometry. A measured level gets only what the case states. */
+    private double cmet(Quelle quelle, Immissionsort ort) {
+        Double c0 = fall.prognose() == null ? null : fall.prognose().c0();
+        return quelle.cmet()
+                .fuer(ort.id())
+                .orElseGet(
+                        () -> c0 == null || !quelle.hatSchallleistung() || quelle.lage() == null || ort.lage() == null
+                                ? 0
+                                : Freifeld.cmet(c0, quelle.lage(), ort.lage()));
+    }
+}

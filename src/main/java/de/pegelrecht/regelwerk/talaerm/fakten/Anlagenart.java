@@ -1,0 +1,31 @@
+package de.pegelrecht.regelwerk.talaerm.fakten;
+
+import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.text.Schreibweise;
+import java.util.List;
+
+/** The kind of installation, as far as the scope depends on it. */
+public enum Anlagenart implements Benannt {
+    SONSTIGE("gewerbe", "industrie"),
+    SPORTANLAGE("sport"),
+    FREIZEITANLAGE("freizeit"),
+    FREILUFTGASTSTAETTE,
+    LANDWIRTSCHAFT("landwirtschaftliche-anlage"),
+    SCHIESSPLATZ,
+    TAGEBAU,
+    BAUSTELLE,
+    SEEHAFENUMSCHLAG("seehafenumschlagsanlage", "seehafen"),
+    SOZIALE_ZWECKE("soziale-anlage", "anlage-fuer-soziale-zwecke", "sozial"),
+    VERKEHRSWEG("strasse", "schiene");
+
+    private final String weitere;
+
+    Anlagenart(String... weitere) {
+        this.weitere = String.join(" ", weitere);
+    }
+
+    @Override
+    public List<String> namen() {
+        return List.of((Schreibweise.wert(this) + " " + weitere).strip().split(" ", -1));
+    }
+}

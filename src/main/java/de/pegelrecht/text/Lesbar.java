@@ -1,0 +1,6 @@
+package de.pegelrecht.text;
+
+/** Something that can stand in a German sentence. */
+public interface Lesbar {
+    String text();
+}
