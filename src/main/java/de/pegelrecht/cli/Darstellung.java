@@ -12,7 +12,11 @@ import java.util.List;
 record Darstellung(Format format, boolean ausfuehrlich, boolean farbe, Charset zeichensatz, boolean mehrere) {
     byte[] ergebnis(Ergebnis ergebnis) {
         return format == Format.TEXT
-                ? kodiere(Textbericht.von(ergebnis, Regelwerke.namens(ergebnis.regelwerk()).namen().get(1), ausfuehrlich, farbe))
+                ? kodiere(Textbericht.von(
+                        ergebnis,
+                        Regelwerke.namens(ergebnis.regelwerk()).namen().get(1),
+                        ausfuehrlich,
+                        farbe))
                 : json(ergebnis);
     }
 

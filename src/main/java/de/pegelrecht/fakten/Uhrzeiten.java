@@ -41,7 +41,8 @@ public record Uhrzeiten(List<Abschnitt> abschnitte) implements Lesbar {
     public Uhrzeiten verschobenUm(double minuten) {
         long sekunden = Math.round(minuten * 60);
         return new Uhrzeiten(abschnitte.stream()
-                .map(teil -> new Abschnitt(teil.von().plusSeconds(sekunden), teil.bis().plusSeconds(sekunden)))
+                .map(teil -> new Abschnitt(
+                        teil.von().plusSeconds(sekunden), teil.bis().plusSeconds(sekunden)))
                 .toList());
     }
 

@@ -8,7 +8,6 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import java.util.List;
 import java.util.Optional;
@@ -31,7 +30,7 @@ public record TaLaermOrt(
         implements Stimmig {
 
     /** Another operator's level here. */
-    public record Betreiber(String betreiber, @Pflicht Pegeltabelle beurteilungspegel) {}
+    public record Betreiber(String betreiber, Pegeltabelle beurteilungspegel) {}
 
     /** L_Ceq − L_Aeq indoors, and the authority's finding on it. */
     public record Tieffrequenz(

@@ -1,0 +1,46 @@
+# language: de
+Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "MI"
+    Und keine Vorbelastung
+    Und eine Quelle "Lüfter" mit 44 dB(A) am Immissionsort
+
+  Regel: Annahmen stehen im Ergebnis
+
+    Szenario: Betriebszeit und Zuschläge fehlen
+      Dann beträgt der Pegel nachts 44 dB(A)
+      Und gibt es eine Annahme mit "ununterbrochener Betrieb"
+      Und gibt es eine Annahme mit "keine Zuschläge"
+
+    Szenario: Beides ist angegeben
+      Angenommen sie läuft ständig
+      Und sie hat einen Tonzuschlag von 0 dB
+      Dann gibt es keine Annahme mit "ununterbrochener Betrieb"
+      Und gibt es keine Annahme mit "keine Zuschläge"
+
+  Regel: Der berechnete Pegel entscheidet, der angegebene wird mit ihm verglichen
+
+    Szenariogrundriss: Das Gutachten nennt einen anderen Pegel
+      Angenommen ein Beurteilungspegel von <Angabe> dB(A) nachts
+      Dann beträgt der Pegel nachts 44 dB(A)
+      Und gibt es <Hinweis> Hinweis mit "klären Sie die Abweichung"
+      Und gibt es einen Hinweis mit "Angegeben ist „keine“"
+
+      Beispiele:
+        | Angabe | Hinweis |
+        | 43,6   | keinen  |
+        | 43,5   | einen   |
+        | 44,5   | einen   |
+
+    Szenario: Ein angegebener Pegel geht nicht verloren, wenn zu der Zeit keine Quelle läuft
+      Angenommen sie läuft werktags von 8 bis 16 Uhr
+      Und ein Beurteilungspegel von 46 dB(A) nachts
+      Dann lautet das Ergebnis nachts "nicht erfüllt"
+      Und gibt es einen Hinweis mit "Geprüft ist der angegebene"
+
+    Szenario: Termine ohne ein seltenes Ereignis
+      Angenommen das Ereignis findet an 3 Tagen im Jahr statt
+      Dann gibt es einen Hinweis mit "Termine seltener Ereignisse"

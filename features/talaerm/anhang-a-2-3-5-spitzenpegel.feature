@@ -1,0 +1,55 @@
+# language: de
+Funktionalität: TA Lärm Anhang A.2.3.5 – Kurzzeitige Geräuschspitzen
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WA"
+    Und keine Vorbelastung
+
+  Regel: Gleichung G3 – Nur gleichzeitige Spitzen werden addiert
+
+    Szenariogrundriss: Zwei Spitzen von 58 dB(A)
+      Angenommen eine Quelle "Tor" mit 30 dB(A) am Immissionsort
+      Und sie hat einen Spitzenpegel von 58 dB(A)
+      Und ihre Spitzen treten beim Vorgang "Abfahrt" auf
+      Und sie läuft täglich von 22 bis 23 Uhr
+      Und eine Quelle "Lkw" mit 30 dB(A) am Immissionsort
+      Und sie hat einen Spitzenpegel von 58 dB(A)
+      Und ihre Spitzen treten beim Vorgang "<Vorgang>" auf
+      Und sie läuft täglich von <von> bis <bis> Uhr
+      Dann beträgt der Pegel für die Spitze nachts <Spitze> dB(A)
+      Und nennt die Herleitung für die Spitze nachts "G3"
+
+      Beispiele:
+        | Vorgang | von | bis | Spitze |
+        | Abfahrt | 22  | 23  | 61,01  |
+        | Ankunft | 22  | 23  | 58     |
+        | Abfahrt | 8   | 9   | 58     |
+
+  Regel: A.2.2 Abs. 2 – Spitzen sind zu ermitteln, wenn sie zu hoch sein können
+
+    Szenario: Ohne Angaben gibt es einen Hinweis und keine Prüfung
+      Angenommen ein Beurteilungspegel von 30 dB(A) nachts
+      Dann gibt es für die Spitze nachts keine Prüfung
+      Und gibt es einen Hinweis mit "Geräuschspitzen sind nicht geprüft"
+
+    Szenario: Nur eine von zwei Quellen hat einen Spitzenpegel
+      Angenommen eine Quelle "Lüfter" mit 30 dB(A) am Immissionsort
+      Und eine Quelle "Tor" mit 30 dB(A) am Immissionsort
+      Und sie hat einen Spitzenpegel von 58 dB(A)
+      Dann lautet das Ergebnis für die Spitze nachts "erfüllt"
+      Und gibt es einen Hinweis mit "Für „Lüfter“ nennt der Fall keinen Spitzenpegel"
+      Angenommen ein Spitzenpegel von 62 dB(A) nachts
+      Dann lautet das Ergebnis für die Spitze nachts "nicht erfüllt"
+
+    Szenariogrundriss: Ein kurzes Signal von <Pegel> dB(A) ohne Spitzenpegel, zulässig sind 60 dB(A)
+      Angenommen eine Quelle "Hupe" mit <Pegel> dB(A) am Immissionsort
+      Und sie läuft täglich zwischen 22 und 23 Uhr für 5 Sekunden
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und lautet das Gesamtergebnis "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis |
+        | 60    | erfüllt  |
+        | 61    | offen    |

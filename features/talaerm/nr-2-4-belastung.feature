@@ -1,0 +1,43 @@
+# language: de
+Funktionalität: TA Lärm Nr. 2.4 – Vor-, Zusatz- und Gesamtbelastung
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WA"
+
+  Regel: Die Gesamtbelastung ist die energetische Summe aus Vor- und Zusatzbelastung (Gleichung G1)
+
+    Szenariogrundriss: <Anlage> und <Vorbelastung> dB(A)
+      Angenommen ein Beurteilungspegel von <Anlage> dB(A) tags
+      Und eine Vorbelastung von <Vorbelastung> dB(A) tags
+      Dann beträgt die Gesamtbelastung tags <Summe> dB(A)
+
+      Beispiele:
+        | Anlage | Vorbelastung | Summe |
+        | 50     | 50           | 53,01 |
+        | 49     | 55           | 55,97 |
+        | 50     | 40           | 50,41 |
+
+    Szenario: Ohne andere Anlagen
+      Angenommen ein Beurteilungspegel von 50 dB(A) tags
+      Und keine Vorbelastung
+      Dann beträgt die Gesamtbelastung tags 50 dB(A)
+
+  Regel: Gerundet wird einmal, kaufmännisch, vor dem Vergleich
+
+    Szenariogrundriss: <Pegel> dB(A) bei einem Richtwert von 40 dB(A)
+      Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Und keine Vorbelastung
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 40,49 | erfüllt       |
+        | 40,5  | nicht erfüllt |
+
+    Szenario: Die Summe wird aus den ungerundeten Pegeln gebildet
+      Angenommen ein Beurteilungspegel von 37,49 dB(A) nachts
+      Und eine Vorbelastung von 37,49 dB(A) nachts
+      Dann beträgt die Gesamtbelastung nachts 40,5 dB(A)
+      Und lautet das Ergebnis nachts "bedingt erfüllt"

@@ -1,0 +1,43 @@
+# language: de
+Funktionalität: TA Lärm Nr. 5.1 – Nachträgliche Anordnungen bei genehmigungsbedürftigen Anlagen
+  Alle Fälle spielen nachts im allgemeinen Wohngebiet; der Richtwert ist 40 dB(A).
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und es geht um eine Überwachung
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WA"
+
+  Regel: Abs. 1 und 2 – Über eine Anordnung wegen der Gesamtbelastung entscheidet die Behörde
+
+    Szenariogrundriss: <Anlage> dB(A) bei <Vorbelastung> dB(A) Vorbelastung
+      Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Fundstelle>"
+
+      Beispiele:
+        | Anlage | Vorbelastung | Ergebnis      | Fundstelle       |
+        | 37     | 37           | erfüllt       | Nr. 3.2.1 Abs. 1 |
+        | 38     | 38           | Ermessen      | Nr. 5.1 Abs. 1   |
+        | 34     | 45           | erfüllt       | Nr. 3.2.1 Abs. 2 |
+        | 35     | 45           | Ermessen      | Nr. 5.1 Abs. 1   |
+        | 40     | 45           | Ermessen      | Nr. 5.1 Abs. 1   |
+        | 41     | 45           | nicht erfüllt | Nr. 5.1          |
+
+  Regel: Abs. 3 – Bei erhöhter Vorbelastung gibt es keine Anordnung, solange die Anlage den Pegel um weniger als 3 dB anhebt und der Richtwert um höchstens 5 dB überschritten ist
+
+    Szenariogrundriss: <Fall>
+      Angenommen die Vorbelastung hat sich seit der Genehmigung erhöht
+      Und ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Sperre> Auflage mit "Nr. 5.1 Abs. 3"
+      Und gibt es <Sperre> Annahme mit "als Anstieg"
+
+      Beispiele:
+        | Fall                         | Anlage | Vorbelastung | Ergebnis        | Sperre |
+        | zusammen 45,2 dB(A)          | 39     | 44           | bedingt erfüllt | eine   |
+        | zusammen 46,0 dB(A)          | 39     | 45           | Ermessen        | keine  |
+        | Anstieg um 2,96 dB           | 39,9   | 40           | bedingt erfüllt | eine   |
+        | Anstieg um 3,01 dB           | 40     | 40           | Ermessen        | keine  |
+        | die Anlage allein ist zu laut | 41    | 42           | nicht erfüllt   | keine  |

@@ -1,0 +1,94 @@
+# language: de
+Funktionalität: TA Lärm Nr. 6.4 – Beurteilungszeiten
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "MI"
+    Und keine Vorbelastung
+    Und eine Quelle "Säge" mit 60 dB(A) am Immissionsort
+
+  Regel: Abs. 1 – Tag ist von 6 bis 22 Uhr, Nacht von 22 bis 6 Uhr
+
+    Szenario: Betrieb genau am Tag
+      Angenommen sie läuft täglich von 6 bis 22 Uhr
+      Dann beträgt der Pegel tags 60 dB(A)
+      Und gibt es nachts keine Prüfung
+
+    Szenariogrundriss: Eine Minute reicht in die Nacht
+      Angenommen sie läuft täglich von <von> bis <bis> Uhr
+      Dann beträgt der Pegel nachts 42,22 dB(A)
+
+      Beispiele:
+        | von  | bis   |
+        | 5:59 | 22:00 |
+        | 6:00 | 22:01 |
+
+    Szenario: Die Nacht von Sonntag auf Montag gehört dazu
+      Angenommen sie läuft sonntags von 23:30 bis 1 Uhr
+      Dann beträgt der Pegel nachts 60 dB(A)
+      Und gibt es tags keine Prüfung
+
+  Regel: Abs. 2 – Die Behörde kann die Nacht um bis zu eine Stunde verschieben
+
+    Szenario: Eine Stunde später
+      Angenommen die Behörde lässt die Nacht um 23 Uhr beginnen
+      Und sie läuft täglich von 7 bis 23 Uhr
+      Dann gibt es nachts keine Prüfung
+      Und gibt es eine Auflage mit "8 h Nachtruhe"
+
+    Szenario: Dann dauert die Nacht auch eine Stunde länger
+      Angenommen die Behörde lässt die Nacht um 23 Uhr beginnen
+      Und sie läuft täglich von 6 bis 7 Uhr
+      Dann beträgt der Pegel nachts 60 dB(A)
+
+    Szenario: Eine Stunde früher
+      Angenommen die Behörde lässt die Nacht um 21 Uhr beginnen
+      Und sie läuft täglich von 5 bis 21 Uhr
+      Dann gibt es nachts keine Prüfung
+
+    Szenariogrundriss: Mehr als eine Stunde ist nicht zulässig
+      Angenommen die Behörde lässt die Nacht um <Beginn> Uhr beginnen
+      Und sie läuft täglich von 5 bis 6 Uhr
+      Dann beträgt der Pegel nachts 60 dB(A)
+      Und gibt es einen Hinweis mit "nicht zulässig"
+
+      Beispiele:
+        | Beginn |
+        | 20:59  |
+        | 23:01  |
+
+  Regel: Abs. 3 – Der Tag wird über 16 Stunden gemittelt, nachts zählt die lauteste volle Stunde
+
+    Szenario: Acht von 16 Stunden
+      Angenommen sie läuft werktags von 8 bis 16 Uhr
+      Dann beträgt der Pegel tags 56,99 dB(A)
+
+    Szenario: Es zählt der lauteste Wochentag, nicht die Summe der Woche
+      Angenommen sie läuft montags von 8 bis 12 Uhr
+      Und sie läuft dienstags von 8 bis 16 Uhr
+      Dann beträgt der Pegel tags 56,99 dB(A)
+
+    Szenariogrundriss: Eine Stunde Betrieb von <von> bis <bis> Uhr
+      Angenommen sie läuft täglich von <von> bis <bis> Uhr
+      Dann beträgt der Pegel nachts <Pegel> dB(A)
+
+      Beispiele:
+        | von  | bis  | Pegel |
+        | 1:00 | 2:00 | 60    |
+        | 1:30 | 2:30 | 56,99 |
+
+    Szenariogrundriss: Zwei Quellen addieren sich nur in derselben Stunde
+      Angenommen sie läuft täglich von 22 bis 23 Uhr
+      Und eine Quelle "Lkw" mit 60 dB(A) am Immissionsort
+      Und sie läuft täglich von <von> bis <bis> Uhr
+      Dann beträgt der Pegel nachts <Pegel> dB(A)
+
+      Beispiele:
+        | von | bis | Pegel |
+        | 22  | 23  | 63,01 |
+        | 23  | 24  | 60    |
+
+    Szenario: Eine kurze Dauer fällt ganz in die lauteste Stunde
+      Angenommen sie läuft täglich zwischen 22 und 6 Uhr für 15 Minuten
+      Dann beträgt der Pegel nachts 53,98 dB(A)

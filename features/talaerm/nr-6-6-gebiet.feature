@@ -1,0 +1,54 @@
+# language: de
+Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+
+  Regel: Satz 1 – Es gilt die festgesetzte Gebietsart
+
+    Szenario: Eine Zuordnung verdrängt kein Gebiet mit eigenem Richtwert
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und die Behörde schützt ihn wie "MI"
+      Und ein Beurteilungspegel von 30 dB(A) nachts
+      Dann beträgt der Richtwert nachts 40 dB(A)
+      Und gibt es einen Hinweis mit "nicht angewandt"
+
+  Regel: Satz 2 – Andere Flächen ordnet die Behörde nach ihrer Schutzbedürftigkeit zu
+
+    Szenariogrundriss: <Gebiet>
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und ein Beurteilungspegel von 20 dB(A) nachts
+      Dann lautet das Ergebnis nachts "offen" nach "Nr. 6.6"
+      Und gibt es eine Rückfrage mit "zu schützen"
+      Angenommen die Behörde schützt ihn wie "WR"
+      Dann beträgt der Richtwert nachts 35 dB(A)
+
+      Beispiele:
+        | Gebiet                |
+        | Besonderes Wohngebiet |
+        | Dörfliches Wohngebiet |
+        | Sondergebiet          |
+        | Schule                |
+        | Altenheim             |
+
+    Szenario: Die Zuordnung muss ein Gebiet mit Richtwert nennen
+      Angenommen ein Immissionsort im Gebiet "SO"
+      Und die Behörde schützt ihn wie "WB"
+      Und ein Beurteilungspegel von 20 dB(A) nachts
+      Dann lautet das Ergebnis nachts "offen"
+
+    Szenario: Der Außenbereich wird wie ein Mischgebiet geschützt, wenn die Behörde nichts anderes bestimmt
+      Angenommen ein Immissionsort im Gebiet "Außenbereich"
+      Und ein Beurteilungspegel von 30 dB(A) nachts
+      Dann beträgt der Richtwert nachts 45 dB(A)
+      Und gibt es eine Annahme mit "Außenbereich"
+      Angenommen die Behörde schützt ihn wie "WA"
+      Dann beträgt der Richtwert nachts 40 dB(A)
+
+    Szenario: Im Gebäude wird die Zuordnung nur für den Ruhezeitenzuschlag gebraucht
+      Angenommen ein Immissionsort im Gebiet "SO"
+      Und er liegt im Gebäude
+      Und eine Quelle "Pumpe" mit 15 dB(A) am Immissionsort
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und lautet das Ergebnis tags "offen"

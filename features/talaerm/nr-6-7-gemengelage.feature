@@ -1,0 +1,82 @@
+# language: de
+Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WR"
+
+  Regel: Abs. 1 Satz 1 – Der Zwischenwert ersetzt den Richtwert in jeder Prüfung
+
+    Szenariogrundriss: <Anlage> dB(A) bei einem Zwischenwert von 42 dB(A)
+      Angenommen ein Zwischenwert von 42 dB(A) nachts
+      Und ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es einen Hinweis mit "Stand der Lärmminderungstechnik"
+
+      Beispiele:
+        | Anlage | Vorbelastung | Ergebnis      |
+        | 42     | 10           | erfüllt       |
+        | 43     | 10           | nicht erfüllt |
+        | 36     | 50           | erfüllt       |
+        | 37     | 50           | nicht erfüllt |
+
+    Szenario: Auch die Spitzen zählen vom Zwischenwert, aber nur zu seiner Zeit
+      Angenommen ein Zwischenwert von 42 dB(A) nachts
+      Und ein Beurteilungspegel von 30 dB(A) tags
+      Und ein Spitzenpegel von 62 dB(A) nachts
+      Dann beträgt der Richtwert für die Spitze nachts 62 dB(A)
+      Und beträgt der Richtwert tags 50 dB(A)
+
+    Szenario: Der Ruhezeitenzuschlag folgt weiter dem Gebiet
+      Angenommen ein Zwischenwert von 60 dB(A) tags
+      Und eine Quelle "Lüfter" mit 50 dB(A) am Immissionsort
+      Und sie läuft werktags von 6 bis 22 Uhr
+      Dann beträgt der Pegel tags 51,93 dB(A)
+      Und gibt es eine Annahme mit "Ruhezeitenzuschlag gilt weiter"
+
+    Szenario: Im Gebäude gibt es keinen Zwischenwert
+      Angenommen er liegt im Gebäude
+      Und ein Zwischenwert von 42 dB(A) nachts
+      Und ein Beurteilungspegel von 26 dB(A) nachts
+      Dann lautet das Ergebnis nachts "nicht erfüllt"
+      Und gibt es einen Hinweis mit "Zwischenwert ist nicht angewandt"
+
+  Regel: Abs. 1 Satz 2 – Was nur oberhalb des Mischgebietswerts von nachts 45 dB(A) besteht, entscheidet die Behörde
+
+    Szenariogrundriss: <Anlage> dB(A) bei einem Zwischenwert von <Zwischenwert> dB(A)
+      Angenommen ein Zwischenwert von <Zwischenwert> dB(A) nachts
+      Und ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Zwischenwert | Anlage | Vorbelastung | Ergebnis      |
+        | 45           | 45     | 10           | erfüllt       |
+        | 48           | 45     | 10           | erfüllt       |
+        | 48           | 46     | 10           | Ermessen      |
+        | 48           | 49     | 10           | nicht erfüllt |
+        | 48           | 39     | 55           | erfüllt       |
+        | 48           | 40     | 55           | Ermessen      |
+        | 48           | 39     | 46           | erfüllt       |
+        | 48           | 46     | 46           | Ermessen      |
+
+    Szenariogrundriss: Spitze von <Spitze> dB(A) bei einem Zwischenwert von 48 dB(A)
+      Angenommen ein Zwischenwert von 48 dB(A) nachts
+      Und ein Spitzenpegel von <Spitze> dB(A) nachts
+      Dann lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
+
+      Beispiele:
+        | Spitze | Ergebnis      |
+        | 65     | erfüllt       |
+        | 66     | Ermessen      |
+        | 69     | nicht erfüllt |
+
+    Szenario: Die Behörde hat den atypischen Fall begründet
+      Angenommen ein Zwischenwert von 48 dB(A) nachts
+      Und die Behörde begründet den Zwischenwert mit "Werkssiedlung im Hüttengelände"
+      Und ein Beurteilungspegel von 47 dB(A) nachts
+      Und keine Vorbelastung
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und gibt es einen Hinweis mit "Werkssiedlung"

@@ -1,0 +1,145 @@
+# language: de
+Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
+  Alle Fälle spielen nachts im allgemeinen Wohngebiet: Richtwert 40 dB(A), Höchstwert 55 dB(A).
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WA"
+
+  Regel: Abs. 1 – Die Ausnahme braucht nur, wer den Regelfall nicht besteht
+
+    Szenariogrundriss: <Pegel> dB(A) an 20 Tagen
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und das Ereignis findet an 20 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>" nach "<Fundstelle>"
+
+      Beispiele:
+        | Pegel | Ergebnis      | Fundstelle |
+        | 40    | erfüllt       | Nr. 3.2.1  |
+        | 41    | nicht erfüllt | Nr. 7.2    |
+
+    Szenario: Seltene Quellen kommen zu den Quellen des Regelbetriebs hinzu
+      Angenommen eine Quelle "Lüfter" mit 34 dB(A) am Immissionsort
+      Und eine Quelle "Betonpumpe" mit 44 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft freitags von 22 bis 2 Uhr
+      Dann beträgt der Pegel nachts 34 dB(A)
+      Und beträgt der Pegel für das seltene Ereignis nachts 44,41 dB(A)
+      Und gibt es für das seltene Ereignis tags keine Prüfung
+
+    Szenario: Sie kommen auch zu einem angegebenen Pegel des Regelbetriebs hinzu
+      Angenommen ein Beurteilungspegel von 38 dB(A) nachts
+      Und eine Quelle "Betonpumpe" mit 38 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Dann beträgt der Pegel für das seltene Ereignis nachts 41,01 dB(A)
+
+  Regel: Abs. 1 – Selten sind zehn Tage im Kalenderjahr und zwei Wochenenden nacheinander
+
+    Grundlage:
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+
+    Szenariogrundriss: <Tage> Tage
+      Angenommen das Ereignis findet an <Tage> Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>" nach "Nr. 7.2"
+      Und gibt es <Annahme> Annahme mit "2 Wochenenden nacheinander"
+
+      Beispiele:
+        | Tage | Ergebnis      | Annahme |
+        | 2    | Ermessen      | keine   |
+        | 3    | Ermessen      | eine    |
+        | 10   | Ermessen      | eine    |
+        | 11   | nicht erfüllt | keine   |
+
+    Szenariogrundriss: <Fall>
+      Angenommen das Ereignis findet statt am "<Termine>"
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Fall                          | Termine                                        | Ergebnis      |
+        | zwei ganze Wochenenden        | 06.06.2026, 07.06.2026, 13.06.2026, 14.06.2026 | Ermessen      |
+        | drei Wochenenden              | 06.06.2026, 14.06.2026, 20.06.2026             | nicht erfüllt |
+        | ein freies dazwischen         | 06.06.2026, 13.06.2026, 27.06.2026             | Ermessen      |
+        | drei Freitage                 | 05.06.2026, 12.06.2026, 19.06.2026             | Ermessen      |
+        | drei über den Jahreswechsel   | 26.12.2026, 02.01.2027, 09.01.2027             | nicht erfüllt |
+
+    Szenario: Jedes Kalenderjahr zählt für sich
+      Angenommen das Ereignis findet statt am "1.12.2026, 2.12.2026, 3.12.2026, 8.12.2026, 9.12.2026, 10.12.2026, 5.1.2027, 6.1.2027, 7.1.2027, 12.1.2027, 13.1.2027"
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
+
+    Szenario: Die Zahl der Tage ist unbekannt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "offen"
+      Und gibt es eine Rückfrage mit "An wie vielen"
+
+  Regel: Abs. 2 Satz 1 – Ob die Überschreitung zumutbar ist, entscheidet die Behörde
+
+    Szenariogrundriss: Die Behörde hat das Ereignis <Entscheidung>
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und das Ereignis findet an <Tage> Tagen im Jahr statt
+      Und die Behörde hat das Ereignis <Entscheidung>
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+      Und gibt es <Auflage> Auflage mit "6 Tage oder Nächte"
+
+      Beispiele:
+        | Entscheidung     | Pegel | Tage | Ergebnis        | Auflage |
+        | zugelassen       | 55    | 6    | bedingt erfüllt | eine    |
+        | zugelassen       | 56    | 6    | nicht erfüllt   | keine   |
+        | zugelassen       | 55    | 11   | nicht erfüllt   | keine   |
+        | nicht zugelassen | 55    | 6    | nicht erfüllt   | keine   |
+
+  Regel: Abs. 2 Satz 2 – Die Höchstwerte gelten für die Gesamtbelastung
+
+    Grundlage:
+      Angenommen das Ereignis findet an 2 Tagen im Jahr statt
+
+    Szenariogrundriss: <Pegel> dB(A) bei <Vorbelastung> dB(A) Vorbelastung
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Vorbelastung | Ergebnis      |
+        | 55    | 45           | Ermessen      |
+        | 55    | 47           | nicht erfüllt |
+        | 49    | 56           | Ermessen      |
+        | 50    | 56           | nicht erfüllt |
+
+    Szenariogrundriss: <Pegel> dB(A) bei unbekannter Vorbelastung
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 49    | Ermessen      |
+        | 50    | offen         |
+        | 56    | nicht erfüllt |
+
+  Regel: Abs. 2 Satz 3 – Mit anderen Anlagen sind 14 Kalendertage die Grenze
+
+    Grundlage:
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+
+    Szenariogrundriss: Zehn eigene und <andere> fremde Tage
+      Angenommen das Ereignis findet an 10 Tagen im Jahr statt
+      Dann gibt es eine Annahme mit "anderer Anlagen"
+      Angenommen andere Anlagen haben seltene Ereignisse an <andere> Tagen im Jahr
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | andere | Ergebnis      |
+        | 4      | Ermessen      |
+        | 5      | nicht erfüllt |
+
+    Szenariogrundriss: Dasselbe Datum zählt einmal
+      Angenommen das Ereignis findet statt am "1.6.2026, 2.6.2026, 3.6.2026, 4.6.2026, 5.6.2026, 8.6.2026, 9.6.2026, 10.6.2026"
+      Und andere Anlagen haben seltene Ereignisse am "<Datum>, 1.9.2026, 2.9.2026, 3.9.2026, 4.9.2026, 7.9.2026, 8.9.2026"
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Datum     | Ergebnis      |
+        | 10.6.2026 | Ermessen      |
+        | 11.6.2026 | nicht erfüllt |

@@ -1,0 +1,39 @@
+# language: de
+Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WA"
+    Und eine Quelle "Blockheizkraftwerk" mit 30 dB(A) am Immissionsort
+
+  Regel: Abs. 1 – Mehr als 20 dB zwischen C- und A-Bewertung verlangen eine Beurteilung im Einzelfall
+
+    Szenariogrundriss: Differenz von <Differenz> dB
+      Angenommen im Raum liegt der C-bewertete Pegel nachts <Differenz> dB über dem A-bewerteten
+      Dann lautet das Ergebnis für tieffrequente Geräusche nachts "<Ergebnis>" nach "Nr. 7.3"
+      Und lautet das Gesamtergebnis "<Ergebnis>"
+
+      Beispiele:
+        | Differenz | Ergebnis |
+        | 20        | erfüllt  |
+        | 20,1      | Ermessen |
+
+    Szenario: Eine tieffrequente Quelle ohne Messung im Raum
+      Angenommen sie ist tieffrequent
+      Und sie läuft täglich von 22 bis 6 Uhr
+      Dann lautet das Ergebnis für tieffrequente Geräusche nachts "Ermessen"
+      Und nennt die Begründung für tieffrequente Geräusche nachts "DIN 45680"
+      Und gibt es für tieffrequente Geräusche tags keine Prüfung
+
+  Regel: Abs. 2 – Hat die Behörde die Geräusche beurteilt, folgt ihr das Ergebnis
+
+    Szenariogrundriss: Die Geräusche sind <Befund>
+      Angenommen im Raum liegt der C-bewertete Pegel nachts 25 dB über dem A-bewerteten
+      Und die Behörde hält die tieffrequenten Geräusche für <Befund>
+      Dann lautet das Ergebnis für tieffrequente Geräusche nachts "<Ergebnis>"
+
+      Beispiele:
+        | Befund          | Ergebnis      |
+        | nicht schädlich | erfüllt       |
+        | schädlich       | nicht erfüllt |

@@ -1,0 +1,87 @@
+package de.pegelrecht.werkstatt;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.Regelwerke;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One scenario's case. Steps fill it in as a user would fill in a file; it then runs through the real program. */
+public final class Pruefstand {
+    private static final ObjectMapper JSON = new ObjectMapper();
+    private static volatile Pegelrecht pegelrecht = Pegelrecht.mitgeliefert();
+
+    private final ObjectNode fall = JSON.createObjectNode().put("format", 1).put("stichtag", "2026-03-02");
+    private List<Zeit> zeiten = List.of();
+    private @Nullable Ergebnis ergebnis;
+
+    /** Chooses the rules for the scenarios that follow; Cucumber offers no way to hand them in. */
+    public static void verwende(Pegelrecht regeln) {
+        pegelrecht = regeln;
+    }
+
+    void regelwerk(String name) {
+        fall().put("regelwerk", name);
+        zeiten = Regelwerke.namens(name).zeiten();
+    }
+
+    /** The case, for changing it. */
+    ObjectNode fall() {
+        ergebnis = null;
+        return fall;
+    }
+
+    ObjectNode block(String name) {
+        return fall().withObjectProperty(name);
+    }
+
+    ObjectNode neu(String liste) {
+        return fall().withArrayProperty(liste).addObject();
+    }
+
+    /** The entry of a list that the scenario introduced last. */
+    ObjectNode letzter(String liste) {
+        ArrayNode eintraege = fall().withArrayProperty(liste);
+        if (eintraege.isEmpty()) {
+            throw new AssertionError("Dieser Schritt braucht davor einen Eintrag unter " + Deutsch.zitat(liste) + ".");
+        }
+        return (ObjectNode) eintraege.get(eintraege.size() - 1);
+    }
+
+    ObjectNode ort() {
+        return letzter("immissionsorte");
+    }
+
+    ObjectNode quelle() {
+        return letzter("quellen");
+    }
+
+    /** Sets a value of the last source at the last Immissionsort. */
+    void amOrt(String schluessel, double wert) {
+        quelle().withObjectProperty(schluessel).put(ort().get("id").asText(), wert);
+    }
+
+    /** A level table in which the times that the scenario does not mention are silent. */
+    ObjectNode stilleTabelle(ObjectNode block, String name) {
+        if (!block.has(name)) {
+            ObjectNode tabelle = block.putObject(name);
+            zeiten.forEach(zeit -> tabelle.put(Schreibweise.wert(zeit), "keine"));
+        }
+        return block.withObjectProperty(name);
+    }
+
+    Ergebnis ergebnis() {
+        if (ergebnis == null) {
+            ergebnis = pegelrecht.pruefe("Szenario", fall.toString().getBytes(UTF_8));
+        }
+        return ergebnis;
+    }
+}

@@ -1,0 +1,74 @@
+package de.pegelrecht.werkstatt;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import io.cucumber.java.ParameterType;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of value that steps take. Cucumber's own number type would read 55.4 as 554 in German. */
+public final class Wortschatz {
+    private static final String ZAHL = "-?\\d+(?:,\\d+)?";
+    private static final String ZEIT = "tags|nachts|morgens|mittags|abends";
+
+    @ParameterType(ZAHL)
+    public double zahl(String text) {
+        return Double.parseDouble(text.replace(',', '.'));
+    }
+
+    @ParameterType("(" + ZAHL + ") dB(?:\\(A\\))?")
+    public double pegel(String text) {
+        return zahl(text);
+    }
+
+    /** Gives the key of the time in a level table. */
+    @ParameterType(ZEIT)
+    public String zeit(String text) {
+        return text.substring(0, text.length() - 1);
+    }
+
+    @ParameterType("\\d\\d\\.\\d\\d\\.\\d{4}")
+    public String datum(String text) {
+        return text;
+    }
+
+    @ParameterType("\\d\\d?(?::\\d\\d)?")
+    public String uhrzeit(String text) {
+        return text;
+    }
+
+    @ParameterType("täglich|werktags|\\p{L}+tags|mittwochs|montags bis freitags")
+    public String tage(String text) {
+        return text;
+    }
+
+    @ParameterType("(?:\\d+(?:,\\d+)? (?:Stunden?|Minuten?|Sekunden) ?)+")
+    public String dauer(String text) {
+        return text.strip();
+    }
+
+    /** True unless the step says "nicht". */
+    @ParameterType("(nicht |)")
+    public boolean nicht(@Nullable String text) {
+        return text == null || text.isEmpty();
+    }
+
+    @ParameterType("einen|eine|keinen|keine")
+    public boolean ein(String text) {
+        return text.startsWith("ein");
+    }
+
+    @ParameterType("(?:für \"([^\"]+)\" )?(für (?:die Spitze|das seltene Ereignis|die Spitze des seltenen Ereignisses"
+            + "|tieffrequente Geräusche) )?(" + ZEIT + ")")
+    public Zeilenwahl pruefung(@Nullable String name, @Nullable String was, String wann) {
+        String art = requireNonNullElse(was, "");
+        Groesse groesse = art.contains("Spitze") ? Groesse.SPITZENPEGEL : Groesse.BEURTEILUNGSPEGEL;
+        return new Zeilenwahl(
+                name,
+                Zeit.valueOf(zeit(wann).toUpperCase(Locale.ROOT)),
+                art.contains("tieffrequent") ? Groesse.TIEFFREQUENT : groesse,
+                art.contains("selten"));
+    }
+}
