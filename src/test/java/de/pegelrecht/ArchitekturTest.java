@@ -1,0 +1,88 @@
+package de.pegelrecht;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Holds the arrows of docs/architecture.md. */
+class ArchitekturTest {
+    private static final JavaClasses KLASSEN = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("de.pegelrecht");
+
+    @ParameterizedTest
+    @CsvSource({
+        "text, text",
+        "akustik, akustik",
+        "ergebnis, text",
+        "fall, text akustik ergebnis",
+        "fakten, text akustik ergebnis fall",
+        "eingabe, text akustik ergebnis fall",
+        "engine, text ergebnis fakten",
+        "immission, text akustik ergebnis fall fakten engine",
+        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission",
+        "bericht, text ergebnis"
+    })
+    void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {
+        String[] pakete = Stream.concat(
+                        Stream.of((paket + " " + erlaubt).split(" ")).map(name -> "de.pegelrecht." + name + ".."),
+                        Stream.of("java..", "org..", "com.."))
+                .toArray(String[]::new);
+        classes()
+                .that()
+                .resideInAPackage("de.pegelrecht." + paket + "..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage(pakete)
+                .check(KLASSEN);
+    }
+
+    @Test
+    void onlyTheEngineKnowsDrools() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("de.pegelrecht.engine")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("org.kie..", "org.drools..")
+                .check(KLASSEN);
+    }
+
+    @Test
+    void onlyReadersAndWritersKnowFileFormats() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..eingabe", "..bericht", "..werkstatt")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("com.fasterxml..", "org.yaml..")
+                .check(KLASSEN);
+    }
+
+    @Test
+    void noRegulationUsesAnother() {
+        slices().matching("de.pegelrecht.regelwerk.(*)..")
+                .should()
+                .notDependOnEachOther()
+                .check(KLASSEN);
+    }
+
+    @Test
+    void theCommandLineAndTheStepsGoThroughTheApi() {
+        noClasses()
+                .that()
+                .resideInAnyPackage("..cli", "..werkstatt")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..engine", "..immission", "..fakten", "de.pegelrecht.regelwerk.*..")
+                .check(KLASSEN);
+    }
+}

@@ -1,0 +1,132 @@
+package de.pegelrecht;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.regelwerk.Durchgang;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PegelrechtTest {
+    private static final Path BEISPIELE = Path.of("examples");
+
+    @ParameterizedTest
+    @CsvSource({
+        "baeckerei.yaml, NICHT_ERFUELLT",
+        "beschwerde-supermarkt.yaml, ERMESSEN",
+        "betonwerk.yaml, BEDINGT_ERFUELLT"
+    })
+    void examplesGiveTheVerdictThatTheirCommentExplains(String datei, Urteil urteil) {
+        assertThat(Pegelrecht.mitgeliefert().pruefe(BEISPIELE.resolve(datei)).ergebnis())
+                .isEqualTo(urteil);
+    }
+
+    @Test
+    void everyResultSurvivesStoringAsJson() throws IOException {
+        for (Path datei : Faelle.dateien(BEISPIELE)) {
+            Ergebnis ergebnis = Pegelrecht.mitgeliefert().pruefe(datei);
+            assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis))).isEqualTo(ergebnis);
+        }
+        assertThatThrownBy(() -> Pegelrecht.ausJson("{}")).isInstanceOf(IllegalArgumentException.class);
+    }
+
+    @Test
+    void jsonHasTheKeysAndSpellingsOfFormat1() throws IOException {
+        JsonNode json = new ObjectMapper().readTree(Pegelrecht.alsJson(Faelle.pruefe(Faelle.nachts("41"))));
+        assertThat(json.fieldNames())
+                .toIterable()
+                .contains(
+                        "format",
+                        "datei",
+                        "regelwerk",
+                        "regelstand",
+                        "eingabe",
+                        "auflagen",
+                        "fehlende_angaben",
+                        "annahmen",
+                        "hinweise");
+        assertThat(json.get("stichtag").asText()).isEqualTo("2026-03-02");
+        assertThat(json.get("ergebnis").asText()).isEqualTo("nicht-erfuellt");
+        assertThat(json.at("/pruefungen/0").toString())
+                .startsWith(
+                        "{\"immissionsort\":\"IO 1\",\"zeit\":\"nacht\",\"groesse\":\"beurteilungspegel\",\"selten\":false,\"pegel\":41.0,")
+                .contains("\"richtwert\":40,");
+    }
+
+    @Test
+    void manyThreadsGetTheBytesThatOneGets() throws IOException {
+        List<Path> dateien = Faelle.dateien(BEISPIELE);
+        Function<Integer, String> json =
+                nummer -> Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe(dateien.get(nummer % dateien.size())));
+        List<String> allein =
+                IntStream.range(0, dateien.size()).boxed().map(json).toList();
+        ExecutorService faeden = Executors.newFixedThreadPool(8);
+        try {
+            List<CompletableFuture<String>> laeufe = IntStream.range(0, 200)
+                    .mapToObj(nummer -> CompletableFuture.supplyAsync(() -> json.apply(nummer), faeden))
+                    .toList();
+            for (int nummer = 0; nummer < laeufe.size(); nummer++) {
+                assertThat(laeufe.get(nummer).join()).isEqualTo(allein.get(nummer % dateien.size()));
+            }
+        } finally {
+            faeden.shutdown();
+        }
+    }
+
+    @Test
+    void theDerivationCrossesJavasStepAndOmitsGroundsThatLost() {
+        Pruefung tag = Faelle.pruefe(Faelle.KOPF + """
+                        immissionsorte: [{id: A, gebiet: WA, vorbelastung: keine}]
+                        quellen: [{id: Lüfter, laeq: {A: 30}}]
+                        """).pruefungen().get(0);
+        assertThat(tag.herleitung())
+                .extracting(Herleitung::regel)
+                .containsSubsequence("Tabelle der Immissionsrichtwerte", "Gesamtbelastung hält den Richtwert ein")
+                .containsSubsequence("Ruhezeitenzuschlag", "Zusatzbelastung")
+                .endsWith("Gesamtbelastung hält den Richtwert ein")
+                .doesNotContain("Irrelevanz der Zusatzbelastung");
+        assertThat(tag.zeitraum()).startsWith("Sonntag");
+    }
+
+    @Test
+    void aCaseLargerThanOneSessionKeepsEveryPlaceInOrder() {
+        int anzahl = 2 * Durchgang.ORTE_JE_SITZUNG + 1;
+        String orte = IntStream.range(0, anzahl)
+                .mapToObj(i -> "  - {id: IO %d, gebiet: WA, beurteilungspegel: {tag: keine, nacht: %d}}\n"
+                        .formatted(i, i == anzahl - 1 ? 41 : 37))
+                .collect(Collectors.joining());
+        Ergebnis ergebnis =
+                Faelle.pruefe(Faelle.KOPF + "anlage: {genehmigungsbeduerftig: ja}\nimmissionsorte:\n" + orte);
+        assertThat(ergebnis.ergebnis()).isEqualTo(Urteil.NICHT_ERFUELLT);
+        assertThat(ergebnis.pruefungen())
+                .extracting(Pruefung::immissionsort)
+                .containsExactlyElementsOf(
+                        IntStream.range(0, anzahl).mapToObj(i -> "IO " + i).toList());
+        assertThat(ergebnis.fehlendeAngaben().get(10).pfad()).isEqualTo("immissionsorte[10].vorbelastung.nacht");
+        assertThat(ergebnis.hinweise()).extracting(Vermerk::text).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aStichtagGivenFromOutsideGoesBeforeTheCases() {
+        Pegelrecht damals = Pegelrecht.mitgeliefert().amStichtag(LocalDate.of(1990, 1, 1));
+        assertThat(Faelle.pruefe(damals, Faelle.nachts("30")).ergebnis()).isEqualTo(Urteil.NICHT_ANWENDBAR);
+    }
+}

@@ -1,0 +1,149 @@
+package de.pegelrecht.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.Faelle;
+import de.pegelrecht.Pegelrecht;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MainTest {
+    private final ByteArrayOutputStream ausgabe = new ByteArrayOutputStream();
+    private final ByteArrayOutputStream fehler = new ByteArrayOutputStream();
+
+    @TempDir
+    private Path ordner;
+
+    @ParameterizedTest
+    @CsvSource({"40, 0", "41, 1", "laut, 2", "'', 3", "40;'';40, 2", "40;~, 3", "~;41, 1", "41;laut, 2"})
+    void theExitCodeIsThatOfTheWorstCase(String pegel, int code) throws IOException {
+        for (String einer : pegel.split(";", -1)) {
+            Files.writeString(Files.createTempFile(ordner, "fall", ".yaml"), Faelle.nachts(einer.replace("''", "[")));
+        }
+        assertThat(starte("pruefen", ordner.toString())).isEqualTo(code);
+    }
+
+    @Test
+    void theReportBeginsWithTheVerdictAndUsesGermanNumbers() throws IOException {
+        starte("pruefen", fall("a.yaml", "42.46"));
+        assertThat(ausgabe.toString(UTF_8))
+                .startsWith("Ergebnis: NICHT ERFÜLLT\n")
+                .containsPattern("Nacht +42,46 +40 +42 +\\+2 +nicht erfüllt")
+                .doesNotContain("\033", "Herleitung");
+        assertThat(fehler.size()).isZero();
+    }
+
+    @Test
+    void theLongReportAddsSharesAndDerivation() {
+        starte("pruefen", "examples/baeckerei.yaml", "--ausfuehrlich");
+        assertThat(ausgabe.toString(UTF_8)).contains("Herleitung:").containsPattern("% +Kälteanlage");
+    }
+
+    @Test
+    void anOldWindowsConsoleGetsUmlautsAndPlainQuotes() {
+        Charset cp850 = Charset.forName("IBM850");
+        Main.starte(new Konsole(ausgabe, fehler, cp850, true), "pruefen", "examples/baeckerei.yaml", "--ausfuehrlich");
+        assertThat(ausgabe.toString(cp850))
+                .contains("Quelle \"Kälteanlage\"", "\033[1;31m")
+                .doesNotContain("?");
+    }
+
+    @Test
+    void jsonIsUtf8OnAnyConsole() {
+        Main.starte(
+                new Konsole(ausgabe, fehler, Charset.forName("IBM850"), true),
+                "pruefen",
+                "examples/baeckerei.yaml",
+                "--format",
+                "json");
+        assertThat(ausgabe.toString(UTF_8))
+                .isEqualTo(Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe(Path.of("examples/baeckerei.yaml")))
+                        + "\n");
+    }
+
+    @Test
+    void usersTextCannotSteerTheTerminal() throws IOException {
+        Path datei =
+                Files.writeString(ordner.resolve("a.yaml"), Faelle.nachts("30").replace("IO 1", "\"A\\e[2J\\nB\""));
+        starte("pruefen", datei.toString(), "--ausfuehrlich");
+        assertThat(ausgabe.toString(UTF_8)).contains("A [2J B").doesNotContain("\033");
+    }
+
+    @Test
+    void aFolderGivesOneLineForEachCaseInOrderAndGoesOnAfterABadOne() throws IOException {
+        fall("c.yml", "41");
+        fall("b.YAML", "laut");
+        fall("a.yaml", "40");
+        fall("notiz.txt", "40");
+        starte("pruefen", ordner.toString(), "--format", "jsonl");
+        assertThat(ausgabe.toString(UTF_8).lines())
+                .satisfiesExactly(
+                        zeile -> assertThat(zeile).contains("a.yaml", "\"ergebnis\":\"erfuellt\""),
+                        zeile -> assertThat(zeile).contains("b.YAML", "\"fehler\":[{\"zeile\":11,\"pfad\":"),
+                        zeile -> assertThat(zeile).contains("c.yml", "\"nicht-erfuellt\""));
+        assertThat(fehler.toString(UTF_8))
+                .contains("b.YAML, Zeile 11", "3 Fälle: 1 nicht erfüllt, 1 erfüllt, 1 ohne Ergebnis.");
+    }
+
+    @Test
+    void severalCasesAsJsonAreOneList() throws IOException {
+        starte("pruefen", fall("a.yaml", "40"), fall("b.yaml", "laut"), "--format", "json");
+        assertThat(new ObjectMapper().readTree(ausgabe.toByteArray())).hasSize(2);
+    }
+
+    @Test
+    void anOutputFileReplacesNeitherAnInputNorAnOldResultWithNothing() throws IOException {
+        String eingabe = fall("a.json", "40");
+        Path ziel = ordner.resolve("ergebnis.txt");
+        assertThat(starte("pruefen", eingabe, "-o", eingabe)).isEqualTo(2);
+        assertThat(starte("pruefen", eingabe, "-o", ziel.toString())).isZero();
+        assertThat(starte("pruefen", "fehlt.yaml", "-o", ziel.toString())).isEqualTo(2);
+        assertThat(Path.of(eingabe)).hasContent(Faelle.nachts("40"));
+        assertThat(Files.readString(ziel)).startsWith("Ergebnis: ERFÜLLT");
+        assertThat(Faelle.dateien(ordner)).hasSize(2);
+        assertThat(ausgabe.size()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            prufen a                     | Meinten Sie
+            pruefen                      | mindestens eine Falldatei
+            pruefen a --formt json       | Meinten Sie „--format“?
+            pruefen a --format doc       | Möglich sind: text, json
+            pruefen a --format           | fehlt der Wert
+            pruefen a --stichtag morgen  | kein Datum
+            pruefen a --regeln nirgends  | gibt es nicht
+            pruefen nirgends.yaml        | gibt es nicht
+            pruefen config               | keine Falldatei
+            """)
+    void aWrongCallGetsAGermanMessage(String aufruf, String meldung) {
+        assertThat(starte(aufruf.split(" "))).isEqualTo(2);
+        assertThat(fehler.toString(UTF_8)).contains(meldung);
+        assertThat(ausgabe.size()).isZero();
+    }
+
+    @Test
+    void helpAndVersionGoToStandardOutput() {
+        assertThat(starte("--version") + starte("pruefen", "--help")).isZero();
+        assertThat(ausgabe.toString(UTF_8))
+                .containsPattern("^Pegelrecht \\d+\\.\\d+")
+                .contains("Rückgabewerte");
+    }
+
+    private String fall(String name, String pegel) throws IOException {
+        return Files.writeString(ordner.resolve(name), Faelle.nachts(pegel)).toString();
+    }
+
+    private int starte(String... argumente) {
+        return Main.starte(new Konsole(ausgabe, fehler, UTF_8, false), argumente);
+    }
+}

@@ -1,0 +1,182 @@
+package de.pegelrecht.eingabe;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import de.pegelrecht.Faelle;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.Urteil;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class FalldateiTest {
+    private static final String ORT = "immissionsorte: [{id: A, gebiet: MI}]\n";
+
+    @Test
+    void allErrorsComeAtOnceWithLinePathAndSuggestion() {
+        List<Fehler> fehler = fehler(Faelle.KOPF + """
+                immissionsorte:
+                  - id: IO 1
+                    gebiet: Mischgebit
+                    vorbelastug: keine
+                  - id: IO 1
+                    beurteilungspegel:
+                      nacht: -99
+                      nacht: 30
+                quellen:
+                  - id: Lüfter
+                    laeq: {IO 7: 43}
+                    betrieb: [{von: 22:00, bis: 6:00, dauer: 9h}]
+                """);
+        assertThat(fehler)
+                .extracting(einer -> einer.zeile() + " " + einer.pfad())
+                .containsExactly(
+                        "6 immissionsorte[0].gebiet",
+                        "7 immissionsorte[0].vorbelastug",
+                        "8 immissionsorte[1].id",
+                        "8 immissionsorte[1].gebiet",
+                        "10 immissionsorte[1].beurteilungspegel.nacht",
+                        "11 immissionsorte[1].beurteilungspegel.nacht",
+                        "14 quellen[0].laeq.IO 7",
+                        "15 quellen[0].betrieb[0].dauer");
+        assertThat(fehler.get(0).meldung()).contains("Meinten Sie „Mischgebiet“?");
+        assertThat(fehler.get(1).meldung()).contains("Meinten Sie „vorbelastung“?");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            laeq: {A: 54,4}                   | mit Punkt
+            laeq: {A: .nan}                   | keine Zahl
+            laeq: {A: 999}                    | nicht möglich
+            laeq: {A: 40 m}                   | keine Zahl in dB
+            lage: [55,4]                      | Dezimalkomma
+            lage: [1]                         | zwei oder drei Zahlen
+            abstand: {A: 1.234}               | zweierlei
+            abstand: {A: 0}                   | nicht möglich
+            ki: -3                            | nicht möglich
+            lwa: 90, laeq: 40                 | Streichen Sie
+            lwa: 90, lwa_max: 80              | vertauscht
+            selten: vielleicht                | weder ja noch nein
+            betrieb: [{von: 25:00, bis: 6}]   | keine Uhrzeit
+            betrieb: [{von: 6:00}]            | „bis“ fehlt
+            betrieb: [{dauer: 30}]            | mit Einheit
+            betrieb: [{tage: mo-xy}]          | keine Wochentage
+            betrieb: [{tage: []}]             | keine Wochentage
+            betrieb: 5                        | name: wert
+            """)
+    void anImpossibleOrAmbiguousValueNamesItsCause(String angabe, String ursache) {
+        assertThat(fehler(Faelle.KOPF + ORT + "quellen: [{id: Q, " + angabe + "}]"))
+                .singleElement()
+                .satisfies(fehler -> assertThat(fehler.zeile()).isEqualTo(5))
+                .satisfies(fehler -> assertThat(fehler.meldung()).contains(ursache));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            ''                                  | keinen Fall
+            format: 2                           | nicht Format 2
+            format: 1                           | „regelwerk“ fehlt
+            regelwerk: ta-larm                  | Meinten Sie „ta-laerm“?
+            regelwerk: ta-laerm                 | „format“ fehlt
+            a: [1                               | Klammer
+            a: b: c                             | Doppelpunkt
+            a: *b                               | Anker
+            a: &a [*a]                          | sich selbst
+            """)
+    void aFileThatIsNoCaseSaysWhy(String inhalt, String ursache) {
+        assertThat(fehler(inhalt)).anyMatch(fehler -> fehler.meldung().contains(ursache));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
+    void aHandTypedWindowsFileReadsLikeACleanOne(String zeichensatz) {
+        String getippt = Faelle.nachts("40,5 dB(A)")
+                .replace("genehmigungsbeduerftig: true", "Genehmigungsbedürftig: Ja")
+                .replace("ta-laerm", "TA Lärm")
+                .replace("WA", "allgemeines Wohngebiet")
+                .replace("2026-03-02", "2.3.2026")
+                .replace("\n", "\r\n");
+        assertThat(Pegelrecht.mitgeliefert().pruefe("fall.yaml", getippt.getBytes(Charset.forName(zeichensatz))))
+                .usingRecursiveComparison()
+                .ignoringFields("eingabe")
+                .isEqualTo(Faelle.pruefe(Faelle.nachts("40.5")));
+    }
+
+    @Test
+    void anEmptyLevelIsUnknown() {
+        assertThat(Faelle.pruefe(Faelle.nachts("")).ergebnis()).isEqualTo(Urteil.OFFEN);
+    }
+
+    @Test
+    void anchorsAndMergeKeysAreResolved() {
+        Ergebnis ergebnis = Faelle.pruefe(Faelle.KOPF + """
+                immissionsorte:
+                  - &haus {id: A, gebiet: WA, beurteilungspegel: {tag: keine, nacht: 30}}
+                  - {<<: *haus, id: B, gebiet: MI}
+                """);
+        assertThat(ergebnis.pruefungen())
+                .extracting(zeile -> zeile.immissionsort() + " " + zeile.richtwert())
+                .containsExactly("A 40", "B 45");
+    }
+
+    @Test
+    void jsonMayBeIndentedWithTabs() {
+        String json = "{\n\t\"format\": 1,\n\t\"regelwerk\": \"ta-laerm\",\n\t\"immissionsorte\": [{\"id\": \"A\"}]\n}";
+        assertThat(fehler(json))
+                .extracting(Fehler::zeile, Fehler::pfad)
+                .hasToString("[(4, \"immissionsorte[0].gebiet\")]");
+    }
+
+    @Property(seed = "1")
+    void aDecimalCommaAndAUnitChangeNothing(@ForAll @IntRange(max = 15_000) int hundertstel) {
+        String zahl = BigDecimal.valueOf(hundertstel, 2).toPlainString();
+        assertThat(Zahlen.zahl(zahl.replace('.', ',') + " dB(A)", Zahlen.PEGEL)).isEqualTo(hundertstel / 100.0);
+    }
+
+    @Property(seed = "2")
+    void aDurationIsTheSumOfItsParts(@ForAll @IntRange(max = 23) int stunden, @ForAll @IntRange(max = 59) int minuten) {
+        assertThat(Zeiten.dauer(stunden + "h " + minuten + " Min."))
+                .isEqualTo(Duration.ofHours(stunden).plusMinutes(minuten));
+    }
+
+    @Property(seed = "3", tries = 1500)
+    void aDamagedFileGivesAResultOrACleanError(@ForAll long saat) throws IOException {
+        Random zufall = new Random(saat);
+        List<Path> beispiele = Faelle.dateien(Path.of("examples"));
+        byte[] inhalt = Files.readAllBytes(beispiele.get(zufall.nextInt(beispiele.size())));
+        byte[] zeichen = "{}[]:,-#&*!|>'\"\\\n\t 019.e\0".getBytes(UTF_8);
+        for (int i = zufall.nextInt(3); i >= 0; i--) {
+            inhalt[zufall.nextInt(inhalt.length)] = zeichen[zufall.nextInt(zeichen.length)];
+        }
+        try {
+            assertThat(Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe("fall.yaml", inhalt)))
+                    .doesNotContain("NaN", "Infinity");
+        } catch (FallUnlesbar e) {
+            assertThat(e.fehler())
+                    .isNotEmpty()
+                    .noneMatch(fehler -> fehler.meldung().contains("Exception"));
+        }
+    }
+
+    private static List<Fehler> fehler(String fall) {
+        return catchThrowableOfType(FallUnlesbar.class, () -> Faelle.pruefe(fall))
+                .fehler();
+    }
+}
