@@ -25,6 +25,7 @@ quellen:
     lwa_max: keine           # gleichmäßiges Geräusch ohne Spitzen
     lage: [0, 8, 4]
     kt: 3
+    ki: 0
     betrieb:
       - tage: taeglich
   - id: Ofenabluft
@@ -32,12 +33,14 @@ quellen:
     lwa_max: keine
     lage: [4, 0, 8]
     kt: 0
+    ki: 0
     betrieb:
       - {tage: werktag, von: "02:00", bis: "12:00"}
   - id: Beladen der Lieferwagen
     lwa: 88
     lwa_max: 100
     lage: [12, -6, 1]
+    kt: 0
     ki: 3
     verkehr: betriebsgrundstueck
     betrieb:

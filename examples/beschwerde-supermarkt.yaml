@@ -24,11 +24,13 @@ quellen:
     fremdgeraeusch: {Gartenstraße 9: 33.0}   # gemessen bei abgeschalteter Anlage
     lafmax: {Gartenstraße 9: 44}
     kt: 3
+    ki: 0
     betrieb:
       - tage: taeglich
   - id: Anlieferung
     laeq: {Gartenstraße 9: 56.5}
     lafteq: {Gartenstraße 9: 61.3}
+    kt: 0
     lafmax: {Gartenstraße 9: 78}
     verkehr: betriebsgrundstueck
     betrieb:

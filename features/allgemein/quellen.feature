@@ -18,8 +18,26 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
     Szenario: Beides ist angegeben
       Angenommen sie läuft ständig
       Und sie hat einen Tonzuschlag von 0 dB
+      Und sie hat einen Impulszuschlag von 0 dB
       Dann gibt es keine Annahme mit "ununterbrochener Betrieb"
       Und gibt es keine Annahme mit "keine Zuschläge"
+
+    Szenario: Ein gemessener Impulszuschlag verdrängt den angegebenen
+      Angenommen sie hat einen Impulszuschlag von 6 dB
+      Und sie hat einen Taktmaximal-Mittelungspegel von 45 dB(A)
+      Dann beträgt der Pegel nachts 45 dB(A)
+      Und gibt es einen Hinweis mit "angegebene Impulszuschlag von 6 dB"
+
+    Szenario: Ein angegebener seltener Pegel ist der ganze Pegel
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von 45 dB(A) nachts
+      Dann beträgt der Pegel für das seltene Ereignis nachts 45 dB(A)
+      Und gibt es eine Annahme mit "schließt den Regelbetrieb ein"
+
+    Szenario: Termine werden nicht mit den Betriebszeiten abgeglichen
+      Angenommen sie gehört zu einem seltenen Ereignis
+      Und sie läuft werktags von 8 bis 16 Uhr
+      Und das Ereignis findet statt am "01.05.2026"
+      Dann gibt es eine Annahme mit "nicht mit den Terminen"
 
   Regel: Der berechnete Pegel entscheidet, der angegebene wird mit ihm verglichen
 

@@ -43,6 +43,19 @@ Funktionalität: TA Lärm Anhang A.2.3.5 – Kurzzeitige Geräuschspitzen
       Angenommen ein Spitzenpegel von 62 dB(A) nachts
       Dann lautet das Ergebnis für die Spitze nachts "nicht erfüllt"
 
+    Szenario: Eine höchste Schallleistung ohne Abstand geht nicht verloren
+      Angenommen eine Quelle "Tor" mit 30 dB(A) am Immissionsort
+      Und sie hat eine höchste Schallleistung von 125 dB(A)
+      Dann lautet das Ergebnis für die Spitze nachts "offen"
+      Und gibt es eine Rückfrage mit "Abstand"
+
+    Szenario: Ein angegebener Spitzenpegel, der nicht stimmen kann, besteht nicht
+      Angenommen eine Quelle "Hammer" mit 52 dB(A) am Immissionsort
+      Und sie hat einen Taktmaximal-Mittelungspegel von 63 dB(A)
+      Und sie läuft täglich zwischen 22 und 23 Uhr für 15 Sekunden
+      Und ein Spitzenpegel von 55 dB(A) nachts
+      Dann lautet das Ergebnis für die Spitze nachts "offen"
+
     Szenariogrundriss: Ein kurzes Signal von <Pegel> dB(A) ohne Spitzenpegel, zulässig sind 60 dB(A)
       Angenommen eine Quelle "Hupe" mit <Pegel> dB(A) am Immissionsort
       Und sie läuft täglich zwischen 22 und 23 Uhr für 5 Sekunden

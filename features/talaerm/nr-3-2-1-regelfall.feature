@@ -111,6 +111,27 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
       Angenommen der Beurteilungspegel enthält 0 dB für Impulse und 0 dB für Töne
       Dann lautet das Ergebnis nachts "bedingt erfüllt" nach "Abs. 5"
 
+    Szenariogrundriss: Ein Mittelungspegel von <Mittel> dB(A) zu einem Beurteilungspegel von 58 dB(A) <Zeit>
+      Angenommen ein Beurteilungspegel von 58 dB(A) <Zeit>
+      Und ständige Fremdgeräusche von 65 dB(A) <Zeit>
+      Und die Anlage hat dort im Betrieb einen Mittelungspegel von <Mittel> dB(A) <Zeit>
+      Und der Beurteilungspegel enthält 0 dB für Impulse und 0 dB für Töne
+      Dann lautet das Ergebnis <Zeit> "<Ergebnis>"
+
+      Beispiele:
+        | Zeit   | Mittel | Ergebnis        |
+        | nachts | 57,5   | bedingt erfüllt |
+        | nachts | 57     | offen           |
+        | tags   | 52     | bedingt erfüllt |
+        | tags   | 51     | offen           |
+
+    Szenario: Auch eine Quelle ohne eigenen Pegel kann das Geräusch auffällig machen
+      Angenommen ein Beurteilungspegel von 43 dB(A) nachts
+      Und ständige Fremdgeräusche von 46 dB(A) nachts
+      Und eine Quelle "Gebläse"
+      Und sie hat einen Tonzuschlag von 3 dB
+      Dann lautet das Ergebnis nachts "nicht erfüllt"
+
     Szenario: Nach Zuschlägen wird nicht gefragt, wenn die Anlage ohnehin nicht verdeckt ist
       Angenommen ein Beurteilungspegel von 43 dB(A) nachts
       Und ständige Fremdgeräusche von 46 dB(A) nachts

@@ -36,6 +36,15 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
       Dann beträgt der Pegel tags 51,93 dB(A)
       Und gibt es eine Annahme mit "Ruhezeitenzuschlag gilt weiter"
 
+    Szenariogrundriss: Ein Zwischenwert soll den Richtwert von 35 dB(A) nicht senken
+      Angenommen ein Zwischenwert von <Zwischenwert> dB(A) nachts
+      Dann gibt es <Hinweis> Hinweis mit "erlaubt nur eine Erhöhung"
+
+      Beispiele:
+        | Zwischenwert | Hinweis |
+        | 35           | keinen  |
+        | 34           | einen   |
+
     Szenario: Im Gebäude gibt es keinen Zwischenwert
       Angenommen er liegt im Gebäude
       Und ein Zwischenwert von 42 dB(A) nachts

@@ -107,6 +107,13 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | 49    | 56           | Ermessen      |
         | 50    | 56           | nicht erfüllt |
 
+    Szenario: Ohne Genehmigungspflicht bleibt die Vorbelastung nach Nr. 4.2 außer Betracht
+      Angenommen die Anlage ist nicht genehmigungsbedürftig
+      Und Abhilfe bei den anderen Anlagen kommt in Betracht
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 55 dB(A) nachts
+      Und eine Vorbelastung von 52 dB(A) nachts
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
+
     Szenariogrundriss: <Pegel> dB(A) bei unbekannter Vorbelastung
       Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"

@@ -26,6 +26,12 @@ Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
       Und nennt die Begründung für tieffrequente Geräusche nachts "DIN 45680"
       Und gibt es für tieffrequente Geräusche tags keine Prüfung
 
+    Szenario: Das gilt auch, wenn der Pegel des Orts angegeben ist
+      Angenommen sie ist tieffrequent
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 30 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 2" für tieffrequente Geräusche nachts "Ermessen"
+
   Regel: Abs. 2 – Hat die Behörde die Geräusche beurteilt, folgt ihr das Ergebnis
 
     Szenariogrundriss: Die Geräusche sind <Befund>

@@ -64,7 +64,9 @@ final class Pegeltafel {
 
     private static boolean vorbelastet(Pruefung pruefung) {
         BigDecimal gesamt = pruefung.vergleichspegelGesamt();
-        return gesamt != null && !gesamt.equals(pruefung.vergleichspegel());
+        return gesamt != null
+                && pruefung.vergleichspegel() != null
+                && gesamt.compareTo(pruefung.vergleichspegel()) != 0;
     }
 
     private static String abstand(@Nullable BigDecimal pegel, @Nullable BigDecimal richtwert) {

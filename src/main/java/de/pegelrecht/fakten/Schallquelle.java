@@ -10,7 +10,7 @@ import de.pegelrecht.text.Deutsch;
  *
  * @param ki the stated surcharge for impulses, 0 if there is none
  * @param kt the stated surcharge for tones, 0 if there is none
- * @param zuschlaegeAngegeben the case says something about at least one surcharge
+ * @param zuschlaegeAngegeben the case says something about both surcharges
  * @param impulseGemessen it has a Taktmaximal-Mittelungspegel
  * @param ausSchallleistung its levels follow from sound power and distance
  * @param richtwirkung its lowest directivity index towards any Immissionsort
@@ -34,7 +34,7 @@ public record Schallquelle(
                 quelle.id(),
                 requireNonNullElse(quelle.ki(), 0.0),
                 requireNonNullElse(quelle.kt(), 0.0),
-                quelle.ki() != null || quelle.kt() != null || !quelle.lafteq().leer(),
+                quelle.kt() != null && (quelle.ki() != null || !quelle.lafteq().leer()),
                 !quelle.lafteq().leer(),
                 quelle.hatSchallleistung() || quelle.lwaMax() != null,
                 quelle.bauteil() != null,

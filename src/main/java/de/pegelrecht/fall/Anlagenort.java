@@ -2,6 +2,7 @@ package de.pegelrecht.fall;
 
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Stimmig;
 import org.jspecify.annotations.Nullable;
 
 /** An Immissionsort near an installation or a sports facility. */
@@ -14,7 +15,18 @@ public record Anlagenort(
         Pegeltabelle fremdgeraeuschL95,
         Pegeltabelle laeq,
         @Nullable @Bereich(von = 0, bis = 30) Double ki,
-        @Nullable @Bereich(von = 0, bis = 30) Double kt) {
+        @Nullable @Bereich(von = 0, bis = 30) Double kt)
+        implements Stimmig {
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (regelbetrieb.beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
+            einwaende.melde(
+                    ki != null ? "ki" : kt != null ? "kt" : "laeq",
+                    "Am Immissionsort beschreiben „laeq“, „ki“ und „kt“ nur einen dort angegebenen „beurteilungspegel“."
+                            + " Für die Rechnung tragen Sie sie bei der Quelle ein.");
+        }
+    }
+
     public String id() {
         return immissionsort.id();
     }

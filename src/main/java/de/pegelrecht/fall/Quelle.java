@@ -74,8 +74,8 @@ public record Quelle(
 
     /** Checks what only shows at an Immissionsort. */
     public void pruefeAn(Immissionsort ort, Einwaende einwaende) {
-        pruefeUeberMittel("lafmax", lafmax, ort.id(), einwaende);
-        pruefeUeberMittel("lafteq", lafteq, ort.id(), einwaende);
+        pruefeNichtUnter("lafmax", lafmax, lafteq.leer() ? laeq : lafteq, ort.id(), einwaende);
+        pruefeNichtUnter("lafteq", lafteq, laeq, ort.id(), einwaende);
         abstandZu(ort)
                 .filter(meter -> meter < KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
                 .ifPresent(meter -> einwaende.melde(
@@ -85,8 +85,13 @@ public record Quelle(
                                 + " entfernt. Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern."));
     }
 
-    private void pruefeUeberMittel(String schluessel, JeOrt<Pegelangabe> pegel, String ort, Einwaende einwaende) {
-        double mittel = laeq.fuer(ort).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
+    private void pruefeNichtUnter(
+            String schluessel,
+            JeOrt<Pegelangabe> pegel,
+            JeOrt<Pegelangabe> mittelwerte,
+            String ort,
+            Einwaende einwaende) {
+        double mittel = mittelwerte.fuer(ort).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         if (pegel.fuer(ort)
                 .filter(wert -> !wert.keine() && wert.wert() < mittel)
                 .isPresent()) {
@@ -94,7 +99,8 @@ public record Quelle(
                     this,
                     schluessel,
                     Deutsch.zitat(schluessel) + " kann am Immissionsort " + Deutsch.zitat(ort)
-                            + " nicht unter „laeq“ liegen. Sind die Werte vertauscht?");
+                            + " nicht unter dem Mittelwert von " + Deutsch.zahl(mittel)
+                            + " dB liegen. Sind die Werte vertauscht?");
         }
     }
 }

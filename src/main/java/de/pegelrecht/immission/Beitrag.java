@@ -27,6 +27,11 @@ public record Beitrag(
         return laeq.filter(pegel -> pegel == Dezibel.STILLE).isEmpty();
     }
 
+    /** No peak is lower than the mean of the source's level or of its Takt maxima. */
+    double spitzeMindestens() {
+        return laeq.orElse(Dezibel.STILLE) + pfad.gemessenerImpulszuschlag().orElse(0.0);
+    }
+
     /** The known part of its rating level, as energy. */
     double energie() {
         return laeq.map(pegel -> Dezibel.energie(pegel + ki + kt + korrektur)).orElse(0.0);

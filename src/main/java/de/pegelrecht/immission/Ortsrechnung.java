@@ -79,8 +79,11 @@ public final class Ortsrechnung {
                 boolean spitze = spitzenpegel(stelle, summe, angegeben.spitzenpegel(), mittel);
                 if (mittel || spitze) {
                     sitzung.fuegeEin(stelle);
-                    fremdgeraeusch(stelle, summe);
-                    stellen.put(stelle, summe.beitraege());
+                    // Even sources without a level here tell what kind of noise it is.
+                    List<Beitrag> laufende =
+                            (quellen.isEmpty() ? new Quellensumme(raster, zeit, selten, beitraege) : summe).beitraege();
+                    fremdgeraeusch(stelle, summe, laufende);
+                    stellen.put(stelle, laufende);
                 }
             }
         }
@@ -176,12 +179,17 @@ public final class Ortsrechnung {
                             .map(beitrag -> Deutsch.zitat(beitrag.quelle().id()))
                             .toList()));
         }
-        ohne.stream()
-                .filter(beitrag -> angabe.isEmpty() && beitrag.laeq().isPresent())
-                .max(Comparator.comparingDouble(beitrag -> beitrag.laeq().orElseThrow()))
-                .ifPresent(lauteste -> sitzung.fuegeEin(new Spitzenuntergrenze(
-                        punkt, lauteste.quelle(), lauteste.laeq().orElseThrow())));
-        boolean zeile = berechnet.isPresent() || angegeben.isPresent();
+        summe.beitraege().stream()
+                .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < beitrag.spitzeMindestens())
+                .max(Comparator.comparingDouble(Beitrag::spitzeMindestens))
+                .ifPresent(lauteste -> sitzung.fuegeEin(
+                        new Spitzenuntergrenze(punkt, lauteste.quelle(), lauteste.spitzeMindestens())));
+        List<Luecke> luecken = ohne.stream()
+                .filter(beitrag -> angegeben.isEmpty())
+                .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())
+                .toList();
+        luecken.forEach(sitzung::fuegeEin);
+        boolean zeile = berechnet.isPresent() || angegeben.isPresent() || !luecken.isEmpty();
         if (zeile) {
             sitzung.fuegeEin(punkt);
         }
@@ -206,19 +214,20 @@ public final class Ortsrechnung {
         angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
     }
 
-    private void fremdgeraeusch(Stelle stelle, Quellensumme summe) {
+    private void fremdgeraeusch(Stelle stelle, Quellensumme summe, List<Beitrag> laufende) {
         Optional<Double> l95 = angaben.fremdgeraeuschL95().pegel(stelle.zeit());
         if (l95.isEmpty()) {
             return;
         }
+        double ki = requireNonNullElse(angaben.ki(), 0.0);
+        boolean auffaellig = ki > 0
+                || requireNonNullElse(angaben.kt(), 0.0) > 0
+                || laufende.stream().anyMatch(beitrag -> beitrag.ki() > 0 || beitrag.kt() > 0);
         if (summe.beurteilungspegel().isPresent()) {
-            boolean auffaellig = summe.beitraege().stream().anyMatch(beitrag -> beitrag.ki() > 0 || beitrag.kt() > 0);
             sitzung.fuegeEin(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
             sitzung.fuegeEin(
                     new Betriebspegel(stelle, summe.betriebspegel(beitrag -> 0), summe.betriebspegel(Beitrag::ki)));
         } else if (!stelle.selten()) {
-            double ki = requireNonNullElse(angaben.ki(), 0.0);
-            boolean auffaellig = ki > 0 || requireNonNullElse(angaben.kt(), 0.0) > 0;
             boolean bekannt = auffaellig || (angaben.ki() != null && angaben.kt() != null);
             sitzung.fuegeEin(
                     new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));

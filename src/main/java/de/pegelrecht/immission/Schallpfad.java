@@ -35,26 +35,39 @@ public record Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Anlagenort o
     public Optional<Double> gemessenerImpulszuschlag() {
         return quelle.lafteq()
                 .fuer(ort.id())
-                .flatMap(takt -> laeq().map(laeq -> takt.keine() || laeq == Dezibel.STILLE ? 0 : takt.wert() - laeq));
+                .filter(takt -> !takt.keine())
+                .flatMap(takt -> laeq().filter(laeq -> laeq != Dezibel.STILLE).map(laeq -> takt.wert() - laeq));
+    }
+
+    /** A stated peak sound power that cannot be turned into a level here. */
+    public Optional<Luecke> spitzenluecke(Pruefpunkt punkt) {
+        if (quelle.lwaMax() == null || lafmax().isPresent()) {
+            return Optional.empty();
+        }
+        return ort.innen() ? luecke(punkt, fakt.pfad("lafmax." + ort.id()), "der Spitzenpegel") : ohneAbstand(punkt);
     }
 
     /** What keeps the source's share from being known, if anything. */
     public Optional<Luecke> luecke(Pruefpunkt punkt) {
         Optional<Double> laeq = laeq();
         if (laeq.isEmpty() && quelle.hatSchallleistung() && !ort.innen()) {
-            String pfad = quelle.lage() == null ? fakt.pfad("abstand." + ort.id()) : ort.pfad("lage");
-            return luecke(punkt, pfad, "der Abstand");
+            return ohneAbstand(punkt);
         }
         if (laeq.isEmpty()) {
             return luecke(punkt, fakt.pfad("laeq." + ort.id()), "der Mittelungspegel");
         }
         boolean impulseUnbekannt = laeq.get() != Dezibel.STILLE
                 && fakt.impulseGemessen()
-                && gemessenerImpulszuschlag().isEmpty()
+                && quelle.lafteq().fuer(ort.id()).isEmpty()
                 && quelle.ki() == null;
         return impulseUnbekannt
                 ? luecke(punkt, fakt.pfad("lafteq." + ort.id()), "der Taktmaximal-Mittelungspegel")
                 : Optional.empty();
+    }
+
+    private Optional<Luecke> ohneAbstand(Pruefpunkt punkt) {
+        return luecke(
+                punkt, quelle.lage() == null ? fakt.pfad("abstand." + ort.id()) : ort.pfad("lage"), "der Abstand");
     }
 
     private Optional<Luecke> luecke(Pruefpunkt punkt, String pfad, String was) {

@@ -113,9 +113,8 @@ final class TaLaermDurchgang implements Durchgang {
                     .ifPresent(wert -> sitzung.fuegeEin(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
         }
         TaLaermOrt.Sonderfallangaben sonderfall = angaben.sonderfall();
-        if (sonderfall != null
-                && !stelle.selten()
-                && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
+        if (sonderfall != null && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
+
             sitzung.fuegeEin(new Sonderfall(
                     stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
         }
@@ -127,7 +126,9 @@ final class TaLaermDurchgang implements Durchgang {
                 requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
         for (Zeit zeit : TaLaerm.ZEITEN) {
             Optional<Double> differenz = messung.differenz().pegel(zeit);
-            boolean festgestellt = messung.differenz().leer() && messung.schaedlich() != null;
+            boolean festgestellt = messung.schaedlich() != null
+                    && TaLaerm.ZEITEN.stream()
+                            .allMatch(eine -> messung.differenz().pegel(eine).isEmpty());
             boolean anlass = stellen.entrySet().stream()
                     .filter(stelle -> stelle.getKey().zeit() == zeit)
                     .anyMatch(stelle -> festgestellt

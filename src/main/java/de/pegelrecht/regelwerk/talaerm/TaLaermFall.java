@@ -43,7 +43,16 @@ public record TaLaermFall(
             @Nullable Boolean abhilfeBeiAnderen,
             boolean vorbelastungErhoeht,
             boolean unvermeidbar,
-            boolean notsituation) {}
+            boolean notsituation)
+            implements Stimmig {
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (kaliberMm != null && art != Anlagenart.SCHIESSPLATZ) {
+                einwaende.melde(
+                        "kaliber_mm", "Das Kaliber zählt nur bei Schießplätzen. Ergänzen Sie „art: schiessplatz“.");
+            }
+        }
+    }
 
     /** How levels follow from sound power. */
     public record Prognose(

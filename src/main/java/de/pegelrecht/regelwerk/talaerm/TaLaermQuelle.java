@@ -21,6 +21,12 @@ public record TaLaermQuelle(
         implements Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
+        if (verkehr == Verkehrsart.BETRIEBSFREMD && angaben.selten()) {
+            einwaende.melde(
+                    "selten",
+                    "„selten“ gilt nur für Quellen der geprüften Anlage. Streichen Sie es, oder nennen Sie"
+                            + " die Tage unter „seltene_ereignisse“ bei „andere_anlagen“.");
+        }
         if (!fremdgeraeusch.leer() && angaben.laeq().leer()) {
             einwaende.melde("fremdgeraeusch", "„fremdgeraeusch“ wird von „laeq“ abgezogen. Ergänzen Sie „laeq“.");
         }
