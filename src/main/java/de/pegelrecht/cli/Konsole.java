@@ -25,6 +25,8 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
     private static final Map<Character, String> ERSATZ =
             Map.of('„', "\"", '“', "\"", '–', "-", '−', "-", '…', "...", '≤', "<=", '≥', ">=", '²', "2", '§', "Par.");
 
+    // Console.isTerminal needs Java 22; picocli's Ansi.AUTO asks it where it exists.
+    @SuppressWarnings("SystemConsoleNull")
     static Konsole system() {
         Console terminal = System.console();
         // Java 17 sets this if standard output is a terminal, even where standard input is not.
