@@ -19,6 +19,26 @@ public final class Freifeld {
         return abstand <= nahbereich ? 0 : c0 * (1 - nahbereich / abstand);
     }
 
+    /** The level in a room from the sound power in it and its absorption area in m². */
+    public static double innenpegel(double schallleistung, double absorptionsflaeche) {
+        return schallleistung - Dezibel.pegel(absorptionsflaeche / 4);
+    }
+
+    /** The level in a room from the sound power in it, its reverberation time in s and its volume in m³. */
+    public static double innenpegel(double schallleistung, double nachhallzeit, double volumen) {
+        return schallleistung + Dezibel.pegel(nachhallzeit / volumen) + 14;
+    }
+
+    /** The level on a hemisphere around a source that stands on the ground. */
+    public static double halbkugel(double schallleistung, double radius) {
+        return schallleistung - Dezibel.pegel(2 * Math.PI * radius * radius);
+    }
+
+    /** How far a screen must rise above the line of sight for this detour, with the receiver far behind it. */
+    public static double schirmhoehe(double schirmwert, double abstand) {
+        return Math.sqrt(2 * abstand * schirmwert);
+    }
+
     /** The A-weighted sound power that a part of a building's shell radiates (VDI 2571, equation 9b). */
     public static double bauteil(double innenpegel, double schalldaemmmass, double flaeche) {
         return innenpegel - schalldaemmmass - 4 + Dezibel.pegel(flaeche);

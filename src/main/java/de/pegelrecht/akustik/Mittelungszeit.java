@@ -20,7 +20,7 @@ public record Mittelungszeit(List<Zeitspanne> spannen, double sekunden, List<Zei
      * goes where it weighs most: into the stretches with the surcharge first.
      */
     public double gewicht(Wochenplan plan) {
-        double gesamt = plan.laengsteEinwirkzeit(spannen);
+        double gesamt = Math.min(sekunden, plan.laengsteEinwirkzeit(spannen));
         if (gesamt == 0 || erhoeht.isEmpty()) {
             return gesamt / sekunden;
         }

@@ -67,7 +67,8 @@ public final class Textbericht {
     }
 
     static String ort(Pruefung pruefung) {
-        return requireNonNullElse(pruefung.immissionsort(), requireNonNullElse(pruefung.vorgang(), ""));
+        return requireNonNullElse(
+                pruefung.immissionsort(), "Vorgang " + Deutsch.zitat(String.valueOf(pruefung.vorgang())));
     }
 
     static String was(Pruefung pruefung) {

@@ -97,6 +97,10 @@ final class Bindung {
 
     private List<Object> liste(Fundort ort, Type element, Zahlen.@Nullable Spanne spanne) {
         List<Object> werte = new ArrayList<>();
+        boolean listen = element instanceof ParameterizedType;
+        if (listen && ort.elemente().stream().anyMatch(eintrag -> !(eintrag.knoten() instanceof Knoten.Liste))) {
+            throw new Unlesbar("Hier wird eine Liste von Listen erwartet, zum Beispiel [[78, 79], [80, 80]].");
+        }
         for (Fundort eintrag : Verbundwerte.eindeutigeListe(ort)) {
             Object wert = wert(eintrag, element, spanne);
             if (wert != null) {

@@ -4,10 +4,15 @@ import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Massstab;
 import de.pegelrecht.fakten.Regel;
+import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
 import org.kie.api.event.rule.AgendaEventListener;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.ClassObjectFilter;
@@ -76,6 +81,30 @@ public final class Sitzung implements AutoCloseable {
                         einer -> regel(einer).map(Regel::fundstelle).orElse(""))
                 .thenComparing(Massstab::wortlaut));
         return massstaebe;
+    }
+
+    /** The one fact of a type that the computation cannot do without. */
+    public <T> T einziger(Class<T> typ) {
+        List<T> alle = alle(typ);
+        if (alle.size() != 1) {
+            throw new RegelnFehlerhaft("Die Regeln müssen " + Deutsch.zitat(typ.getSimpleName())
+                    + " genau einmal festlegen, nicht " + alle.size() + "-mal.");
+        }
+        return alle.get(0);
+    }
+
+    /** The facts of a type by what each is about. Two about the same thing would make the result a matter of chance. */
+    public <K, T> Map<K, T> nach(Class<T> typ, Function<T, K> bezug) {
+        Map<K, T> fakten = new HashMap<>();
+        for (T fakt : alle(typ)) {
+            T anderer = fakten.put(bezug.apply(fakt), fakt);
+            if (anderer != null) {
+                throw new RegelnFehlerhaft(
+                        Deutsch.zitat(typ.getSimpleName()) + " wird für denselben Gegenstand mehrfach festgelegt, von "
+                                + Regel.liste(Stream.concat(regel(fakt).stream(), regel(anderer).stream())) + ".");
+            }
+        }
+        return fakten;
     }
 
     /** The rule that stated a fact; empty for Java's facts. */

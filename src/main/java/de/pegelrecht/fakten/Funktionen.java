@@ -37,6 +37,10 @@ public final class Funktionen {
         return new Grund(punkt, Urteil.NICHT_ERFUELLT, new Satz(satz, werte));
     }
 
+    public static Grund nichtAnwendbar(Pruefpunkt punkt, String satz, Object... werte) {
+        return new Grund(punkt, Urteil.NICHT_ANWENDBAR, new Satz(satz, werte));
+    }
+
     /** Makes a ground replace the regular result of its row. */
     public static Ausnahme ausnahme(Grund grund) {
         return new Ausnahme(grund);
@@ -48,6 +52,10 @@ public final class Funktionen {
 
     public static Fallentscheidung fallNichtAnwendbar(String satz, Object... werte) {
         return new Fallentscheidung(Urteil.NICHT_ANWENDBAR, new Satz(satz, werte), List.of());
+    }
+
+    public static Fallentscheidung fallErmessen(String satz, Object... werte) {
+        return new Fallentscheidung(Urteil.ERMESSEN, new Satz(satz, werte), List.of());
     }
 
     public static Fallentscheidung fallOffen(String satz, Object... werte) {
@@ -99,6 +107,15 @@ public final class Funktionen {
 
     public static Duration stunden(double stunden) {
         return Duration.ofSeconds(Math.round(stunden * Zeitspanne.STUNDE));
+    }
+
+    public static Duration minuten(double minuten) {
+        return Duration.ofSeconds(Math.round(minuten * 60));
+    }
+
+    /** A row of figures from a printed table. */
+    public static List<Double> zahlen(Number... werte) {
+        return Arrays.stream(werte).map(Number::doubleValue).toList();
     }
 
     /** A date written as "09.06.2017". */

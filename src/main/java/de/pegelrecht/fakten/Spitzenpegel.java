@@ -1,4 +1,5 @@
 package de.pegelrecht.fakten;
 
 /** The installation's highest peak. */
-public record Spitzenpegel(Pruefpunkt punkt, double ungerundet, double gerundet, Satz satz) implements Eigenpegel {}
+public record Spitzenpegel(Pruefpunkt punkt, double ungerundet, double gerundet, Satz satz)
+        implements Eigenpegel, Massgeblich {}

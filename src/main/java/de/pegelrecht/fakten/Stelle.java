@@ -20,7 +20,7 @@ public record Stelle(Gegenstand ort, Zeit zeit, boolean selten) implements Bezug
 
     @Override
     public String text() {
-        return ort.id() + " " + zeit.text() + (selten ? " (seltenes Ereignis)" : "");
+        return ort instanceof Ort ? ort.id() + " " + zeit.text() + (selten ? " (seltenes Ereignis)" : "") : ort.text();
     }
 
     @Override

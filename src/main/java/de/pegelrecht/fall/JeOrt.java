@@ -1,7 +1,9 @@
 package de.pegelrecht.fall;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,12 @@ public record JeOrt<T>(Map<String, T> werte, @Nullable T ueberall) {
 
     public boolean leer() {
         return werte.isEmpty() && ueberall == null;
+    }
+
+    public <U> JeOrt<U> map(Function<T, U> abbildung) {
+        Map<String, U> neu = new LinkedHashMap<>();
+        werte.forEach((ort, wert) -> neu.put(ort, abbildung.apply(wert)));
+        return new JeOrt<>(neu, ueberall == null ? null : abbildung.apply(ueberall));
     }
 
     public Stream<T> alle() {

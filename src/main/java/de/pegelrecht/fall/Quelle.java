@@ -42,6 +42,33 @@ public record Quelle(
         return Betriebszeit.plan(betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb);
     }
 
+    /** The mean sound power, stated or radiated by the building part. */
+    public Optional<Pegelangabe> schallleistung() {
+        return Optional.ofNullable(bauteil != null ? new Pegelangabe(bauteil.schallleistung()) : lwa);
+    }
+
+    /** The same source, described by these levels at the Immissionsorte alone. */
+    public Quelle mitPegeln(JeOrt<Pegelangabe> mittel, JeOrt<Pegelangabe> spitze, JeOrt<Pegelangabe> takt) {
+        return new Quelle(
+                id,
+                mittel,
+                spitze,
+                takt,
+                null,
+                null,
+                null,
+                k0,
+                di,
+                lage,
+                abstand,
+                ki,
+                kt,
+                cmet,
+                gleichzeitig,
+                selten,
+                betrieb);
+    }
+
     public boolean hatSchallleistung() {
         return lwa != null || bauteil != null;
     }
@@ -64,8 +91,8 @@ public record Quelle(
                     "Die Quelle hat einen Pegel am Immissionsort („laeq“) und eine Schallleistung. Streichen Sie"
                             + " eines von beiden oder legen Sie zwei Quellen an.");
         }
-        if (!lafteq.leer() && laeq.leer()) {
-            einwaende.melde("lafteq", "„lafteq“ wirkt nur zusammen mit „laeq“. Ergänzen Sie „laeq“.");
+        if (!lafteq.leer() && hatSchallleistung()) {
+            einwaende.melde("lafteq", "„lafteq“ wirkt nur zusammen mit „laeq“. Streichen Sie es.");
         }
         if (lwa != null && lwaMax != null && !lwaMax.keine() && lwaMax.wert() < lwa.wert()) {
             einwaende.melde("lwa_max", "„lwa_max“ kann nicht unter „lwa“ liegen. Sind die Werte vertauscht?");

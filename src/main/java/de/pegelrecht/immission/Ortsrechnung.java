@@ -62,9 +62,10 @@ public final class Ortsrechnung {
     }
 
     /** Returns the times at which something is or may be heard, each with the sources that run then. */
-    public Map<Stelle, List<Beitrag>> fuegeEin(Zeitraster raster, List<Zeit> zeiten) {
+    public Map<Stelle, List<Beitrag>> fuegeEin(Zeitraster regelwoche, Zeitraster selteneWoche, List<Zeit> zeiten) {
         Map<Stelle, List<Beitrag>> stellen = new LinkedHashMap<>();
         for (boolean selten : List.of(false, true)) {
+            Zeitraster raster = selten ? selteneWoche : regelwoche;
             Ortspegel eigene = selten ? angaben.selten() : angaben.regelbetrieb();
             List<Beitrag> quellen = quellen(selten, eigene);
             if (eigene == null && quellen.isEmpty()) {

@@ -22,9 +22,7 @@ public record Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Anlagenort o
     private static final double HALBRAUM = 3;
 
     public Optional<Double> laeq() {
-        Pegelangabe lwa =
-                quelle.bauteil() != null ? new Pegelangabe(quelle.bauteil().schallleistung()) : quelle.lwa();
-        return pegel(quelle.laeq(), lwa);
+        return pegel(quelle.laeq(), quelle.schallleistung().orElse(null));
     }
 
     public Optional<Double> lafmax() {

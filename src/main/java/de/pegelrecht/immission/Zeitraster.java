@@ -58,38 +58,45 @@ public final class Zeitraster {
     /** Stretches of the week that a yardstick sets apart. */
     public record Sonderzeit(List<Zeitspanne> spannen, Object grundlage) {}
 
-    private final Map<Zeit, List<Periode>> perioden = new EnumMap<>(Zeit.class);
+    /** Stretches that carry a surcharge in dB, by day. */
+    public record Zuschlag(List<Sonderzeit> zeiten, double dezibel) {
+        public static final Zuschlag KEINER = new Zuschlag(List.of(), 0);
+    }
 
     /**
-     * Lays out the week.
+     * Use by which the periods get shorter.
      *
-     * @param plaene each source's times, by its number
-     * @param erhoeht daytime stretches that carry the surcharge
-     * @param ausgenommen stretches that are left out, and by which a period gets shorter
+     * @param fest stretches that are left out with all that sounds in them
+     * @param beweglich use whose place within its window is unknown
      */
-    public Zeitraster(
-            List<Beurteilungszeit> zeiten,
-            List<Wochenplan> plaene,
-            List<Sonderzeit> erhoeht,
-            double zuschlag,
-            List<Sonderzeit> ausgenommen) {
+    public record Abzug(List<Sonderzeit> fest, Wochenplan beweglich) {
+        public static final Abzug KEINER = new Abzug(List.of(), new Wochenplan(List.of()));
+    }
+
+    private final Map<Zeit, List<Periode>> perioden = new EnumMap<>(Zeit.class);
+
+    /** Lays out the week; {@code plaene} holds each source's times by its number. */
+    public Zeitraster(List<Beurteilungszeit> zeiten, List<Wochenplan> plaene, Zuschlag zuschlag, Abzug abzug) {
         pruefeAbdeckung(zeiten);
         for (DayOfWeek tag : DayOfWeek.values()) {
             for (Beurteilungszeit zeit : zeiten) {
                 for (List<Zeitspanne> ganz : abschnitte(zeit, tag)) {
                     List<Object> grundlagen = new ArrayList<>(List.of(zeit));
-                    List<Zeitspanne> weg = treffer(ganz, ausgenommen, grundlagen);
+                    List<Zeitspanne> weg = treffer(ganz, abzug.fest(), grundlagen);
                     List<Zeitspanne> rest = weg.isEmpty()
                             ? ganz
                             : ganz.stream()
                                     .flatMap(spanne -> spanne.ohne(weg).stream())
                                     .toList();
-                    if (!rest.isEmpty()) {
+                    double sekunden = zeit.dauer().toSeconds()
+                            - Zeitspanne.gesamtlaenge(weg)
+                            - abzug.beweglich().laengsteEinwirkzeit(rest);
+                    if (!rest.isEmpty() && sekunden > 0) {
                         Mittelungszeit mittelung = new Mittelungszeit(
                                 rest,
-                                (double) zeit.dauer().toSeconds() - Zeitspanne.gesamtlaenge(weg),
-                                zeit.zeit() == Zeit.NACHT ? List.of() : treffer(rest, erhoeht, grundlagen),
-                                zuschlag);
+                                sekunden,
+                                zeit.zeit() == Zeit.NACHT ? List.of() : treffer(rest, zuschlag.zeiten(), grundlagen),
+                                zuschlag.dezibel());
                         perioden.computeIfAbsent(zeit.zeit(), neu -> new ArrayList<>())
                                 .add(new Periode(mittelung, plaene, grundlagen));
                     }

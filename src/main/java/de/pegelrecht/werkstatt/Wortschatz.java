@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import io.cucumber.java.ParameterType;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +41,11 @@ public final class Wortschatz {
         return text;
     }
 
+    @ParameterType(ZAHL + "(?:; " + ZAHL + ")*")
+    public List<Double> zahlen(String text) {
+        return Arrays.stream(text.split("; ", -1)).map(this::zahl).toList();
+    }
+
     @ParameterType("täglich|werktags|\\p{L}+tags|mittwochs|montags bis freitags")
     public String tage(String text) {
         return text;
@@ -61,8 +68,11 @@ public final class Wortschatz {
     }
 
     @ParameterType("(?:für \"([^\"]+)\" )?(für (?:die Spitze|das seltene Ereignis|die Spitze des seltenen Ereignisses"
-            + "|tieffrequente Geräusche) )?(" + ZEIT + ")")
-    public Zeilenwahl pruefung(@Nullable String name, @Nullable String was, String wann) {
+            + "|tieffrequente Geräusche) )?(" + ZEIT + ")|beim Vorgang \"([^\"]+)\"")
+    public Zeilenwahl pruefung(@Nullable String name, @Nullable String was, String wann, @Nullable String vorgang) {
+        if (vorgang != null) {
+            return new Zeilenwahl(vorgang.toLowerCase(Locale.ROOT), null, Groesse.EMISSIONSPEGEL, false);
+        }
         String art = requireNonNullElse(was, "");
         Groesse groesse = art.contains("Spitze") ? Groesse.SPITZENPEGEL : Groesse.BEURTEILUNGSPEGEL;
         return new Zeilenwahl(

@@ -10,6 +10,9 @@ public enum Einheit {
     KUBIKMETER("m³", "m3", "cbm"),
     MILLIMETER("mm"),
     SEKUNDEN("s"),
+    HERTZ("Hz"),
+    KILOWATT("kW"),
+    KUBIKMETER_JE_MINUTE("m³/min", "m3/min"),
     JAHRE("Jahre", "Jahren", "Jahr"),
     TAGE("Tage", "Tagen", "Tag"),
     OHNE("");

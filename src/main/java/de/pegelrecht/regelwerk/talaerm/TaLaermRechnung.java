@@ -48,7 +48,7 @@ final class TaLaermRechnung {
     private final List<Zeitraster.Sonderzeit> ruhezeiten;
     private final List<Rechenvorschrift> vorschriften;
     private final List<Fremdgeraeuschkorrektur> korrektur;
-    private final Map<Ort, Ruhezeitenzuschlag> ruhezeitenzuschlaege = new HashMap<>();
+    private final Map<Ort, Ruhezeitenzuschlag> ruhezeitenzuschlaege;
     private final Map<Integer, Zurechnung> zurechnungen = new TreeMap<>();
     private final Map<Integer, Sicherheitszuschlag> sicherheitszuschlaege = new TreeMap<>();
     private final Map<Optional<Double>, Zeitraster> raster = new HashMap<>();
@@ -64,11 +64,10 @@ final class TaLaermRechnung {
                 .toList();
         vorschriften = sitzung.massstaebe(Rechenvorschrift.class);
         korrektur = sitzung.massstaebe(Fremdgeraeuschkorrektur.class);
-        sitzung.alle(Ruhezeitenzuschlag.class).forEach(zuschlag -> ruhezeitenzuschlaege.put(zuschlag.ort(), zuschlag));
-        sitzung.alle(Zurechnung.class)
-                .forEach(eine -> zurechnungen.put(eine.quelle().nummer(), eine));
-        sitzung.alle(Sicherheitszuschlag.class)
-                .forEach(einer -> sicherheitszuschlaege.put(einer.quelle().nummer(), einer));
+        ruhezeitenzuschlaege = sitzung.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
+        zurechnungen.putAll(sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer()));
+        sicherheitszuschlaege.putAll(
+                sitzung.nach(Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
     }
 
     /** Inserts the levels at one place; returns the times at which the installation is heard, with its sources. */
@@ -87,7 +86,11 @@ final class TaLaermRechnung {
         Zeitraster woche = raster.computeIfAbsent(
                 zuschlag.map(Ruhezeitenzuschlag::zuschlag),
                 db -> new Zeitraster(
-                        zeiten, plaene, db.isPresent() ? ruhezeiten : List.of(), db.orElse(0.0), List.of()));
+                        zeiten,
+                        plaene,
+                        db.map(wert -> new Zeitraster.Zuschlag(ruhezeiten, wert))
+                                .orElse(Zeitraster.Zuschlag.KEINER),
+                        Zeitraster.Abzug.KEINER));
         Map<Stelle, List<Beitrag>> stellen = new Ortsrechnung(
                         sitzung,
                         ort,
@@ -97,7 +100,7 @@ final class TaLaermRechnung {
                                 ? Stream.concat(Stream.of(zuschlag.get()), grundlagen.stream())
                                         .toList()
                                 : grundlagen)
-                .fuegeEin(woche, TaLaerm.ZEITEN);
+                .fuegeEin(woche, woche, TaLaerm.ZEITEN);
         for (Stelle stelle : stellen.keySet()) {
             vorbelastung(stelle, angaben, woche, beitraege.getOrDefault(Belastung.VOR, List.of()));
         }

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.talaerm.fakten;
+package de.pegelrecht.fakten;
 
 /** The regulation is in force on the Stichtag. */
 public record InKraft() {}

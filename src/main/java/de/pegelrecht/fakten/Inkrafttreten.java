@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.talaerm.fakten;
+package de.pegelrecht.fakten;
 
 import java.time.LocalDate;
 

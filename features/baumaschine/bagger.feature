@@ -1,0 +1,45 @@
+# language: de
+Funktionalität: Emissionsrichtwerte für Bagger
+
+  Grundlage:
+    Angenommen eine Prüfung nach "Baumaschinen"
+    Und eine Maschine der Art "Bagger"
+
+  Regel: Nr. 2 und 5 – Die erste Stufe gilt ab dem 01.01.1974, die zweite ab dem 01.01.1978
+
+    Szenariogrundriss: <Vorgang> bei Größe <Größe>
+      Angenommen der Vorgang "<Vorgang>" mit einem Emissionspegel von <erste> dB(A)
+      Und sie leistet <Größe> kW
+      Und sie ist seit dem 31.12.1977 in Betrieb
+      Und der Stichtag ist der 31.12.1973
+      Dann lautet das Gesamtergebnis "nicht anwendbar"
+      Angenommen der Stichtag ist der 01.01.1974
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Angenommen der Stichtag ist der 31.12.1977
+      Dann beträgt der Richtwert beim Vorgang "<Vorgang>" <erste> dB(A)
+      Angenommen der Stichtag ist der 01.01.1978
+      Dann beträgt der Richtwert beim Vorgang "<Vorgang>" <zweite> dB(A)
+      Und lautet das Gesamtergebnis "nicht erfüllt"
+
+      Beispiele:
+        | Größe | Vorgang       | erste | zweite |
+        | 85    | Standlauf     | 83    | 78     |
+        | 85    | Arbeitszyklus | 86    | 81     |
+        | 85,1  | Standlauf     | 86    | 81     |
+        | 85,1  | Arbeitszyklus | 89    | 84     |
+
+  Regel: Nr. 3 – Messpunkte, Umrechnung und kein Lästigkeitszuschlag
+
+    Szenariogrundriss: <Vorgang>: überall 70 dB(A) und 2 dB für Töne, Messlinie 80 m, Länge <Länge> m
+      Angenommen sie ist <Länge> m lang
+      Und der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
+      Und die Messlinie ist 80 m lang
+      Und an jedem Punkt kommen 2 dB für Töne hinzu
+      Dann beträgt der Pegel beim Vorgang "<Vorgang>" <Pegel> dB(A)
+      Angenommen ein Messpunkt fällt aus
+      Dann gibt es eine Rückfrage mit "an <Punkte> Punkten"
+
+      Beispiele:
+        | Vorgang       | Punkte | Länge | Pegel |
+        | Standlauf     | 8      | 5     | 72    |
+        | Arbeitszyklus | 4      | 5     | 72    |

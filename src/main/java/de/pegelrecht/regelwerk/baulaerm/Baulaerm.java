@@ -1,0 +1,21 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.Regelwerk;
+import java.util.List;
+
+/** The Allgemeine Verwaltungsvorschrift zum Schutz gegen Baulärm – Geräuschimmissionen. */
+public final class Baulaerm {
+    static final List<Zeit> ZEITEN = List.of(Zeit.TAG, Zeit.NACHT);
+
+    public static final Regelwerk<BaulaermFall> REGELWERK = new Regelwerk<>(
+            List.of("avv-baulaerm", "AVV Baulärm", "Baulärm"),
+            BaulaermFall.class,
+            ZEITEN,
+            List.of("baulaerm", Regelwerk.ALLGEMEIN),
+            fall -> Durchgang.fuerOrte(
+                    fall.immissionsorte().size(), (von, bis) -> new BaulaermDurchgang(fall, von, bis)));
+
+    private Baulaerm() {}
+}

@@ -1,0 +1,46 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Eindeutig;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Pflicht;
+import de.pegelrecht.fall.form.Stimmig;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A case under the AVV Baulärm. */
+public record BaulaermFall(
+        @Eingebettet Kopf kopf,
+        @Nullable Baustellenangaben baustelle,
+        @Pflicht @Eindeutig List<Baustellenort> immissionsorte,
+        @Eindeutig List<Maschinenangaben> quellen)
+        implements Fall {
+
+    /** The site and the authority's findings on it. */
+    public record Baustellenangaben(
+            @Nullable Boolean gewerblich, boolean bodenschaetze, boolean mildereMittelErfolglos, boolean dringlich) {}
+
+    /** An Immissionsort near a site. */
+    public record Baustellenort(
+            String id,
+            Gebiet gebiet,
+            @Nullable Gebiet schutzWie,
+            @Eingebettet Ortspegel pegel,
+            Pegeltabelle richtwert,
+            @Nullable String richtwertGrund,
+            boolean fremdgeraeuschVerdeckt)
+            implements Stimmig {
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (!richtwert.leer() && richtwertGrund == null) {
+                einwaende.melde(
+                        "richtwert_grund",
+                        "Ein eigener Richtwert braucht eine Begründung. Ergänzen Sie „richtwert_grund“.");
+            }
+        }
+    }
+}

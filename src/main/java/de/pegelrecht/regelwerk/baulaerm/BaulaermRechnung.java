@@ -1,0 +1,161 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.AngegebenerPegel;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
+import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Combines the machines of a site into the rows of one place and time. */
+final class BaulaermRechnung {
+    /** A machine's Wirkpegel at the place, and the Zeitkorrektur that it gets. */
+    private record Teil(Maschine maschine, double wirkpegel, double abzug) {
+        double pegel() {
+            return wirkpegel - abzug;
+        }
+    }
+
+    private final Maschinenpegel pegel;
+    private final List<Maschine> maschinen;
+    private final Sitzung sitzung;
+    private final List<Zeitkorrektur> zeitkorrekturen;
+
+    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Sitzung sitzung) {
+        this.pegel = pegel;
+        this.maschinen = maschinen;
+        this.sitzung = sitzung;
+        zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
+    }
+
+    void fuegePegelEin(Stelle stelle, Ortspegel eigene) {
+        List<Maschine> laufende = maschinen.stream()
+                .filter(maschine ->
+                        pegel.angaben(maschine).stunden(stelle.zeit()).orElse(1.0) > 0)
+                .toList();
+        boolean mittel = beurteilungspegel(
+                stelle.beurteilungspegel(), laufende, eigene.beurteilungspegel().fuer(stelle.zeit()));
+        boolean spitze = stelle.zeit() == Zeit.NACHT
+                && spitzenpegel(
+                        stelle.spitzenpegel(), laufende, eigene.spitzenpegel().pegel(stelle.zeit()), mittel);
+        if (mittel || spitze) {
+            sitzung.fuegeEin(stelle);
+        }
+    }
+
+    private boolean beurteilungspegel(Pruefpunkt punkt, List<Maschine> laufende, Optional<Pegelangabe> angabe) {
+        List<Teil> teile = new ArrayList<>();
+        List<Erklaert> grundlagen = new ArrayList<>();
+        for (Maschine maschine : laufende) {
+            Optional<Double> stunden = pegel.angaben(maschine).stunden(punkt.zeit());
+            Optional<Double> wirkpegel = pegel.wirkpegel(maschine, punkt.ort());
+            if (stunden.isPresent() && wirkpegel.isPresent()) {
+                Optional<Zeitkorrektur> korrektur = stufen(punkt.zeit())
+                        .filter(stufe -> stunden.get() <= stufe.bisStunden())
+                        .max(Comparator.comparingDouble(Zeitkorrektur::abzug));
+                teile.add(new Teil(
+                        maschine,
+                        wirkpegel.get(),
+                        korrektur.map(Zeitkorrektur::abzug).orElse(0.0)));
+                grundlagen.addAll(pegel.grundlagen(maschine));
+                korrektur.ifPresent(grundlagen::add);
+            }
+        }
+        if (teile.isEmpty() && angabe.isPresent()) {
+            if (angabe.get().keine()) {
+                return false;
+            }
+            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
+        } else if (maschinen.isEmpty()) {
+            sitzung.fuegeEin(new Luecke(
+                    punkt, punkt.stelle().pfad("beurteilungspegel"), "der Beurteilungspegel für " + punkt.text()));
+        } else if (laufende.isEmpty()) {
+            return false;
+        } else {
+            laufende.forEach(maschine -> pegel.luecken(maschine, punkt).forEach(sitzung::fuegeEin));
+            if (!teile.isEmpty()) {
+                berechnet(punkt, teile, grundlagen);
+                angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+            }
+        }
+        sitzung.fuegeEin(punkt);
+        return true;
+    }
+
+    private void berechnet(Pruefpunkt punkt, List<Teil> teile, List<Erklaert> grundlagen) {
+        List<Anlagenpegel.Anteil> anteile = teile.stream()
+                .map(teil -> new Anlagenpegel.Anteil(teil.maschine().id(), teil.pegel()))
+                .toList();
+        sitzung.fuegeEin(
+                new Anlagenpegel(
+                        punkt,
+                        pegel.summe(teile.stream().map(Teil::pegel).toList()),
+                        Herkunft.QUELLENPEGEL,
+                        "",
+                        anteile),
+                grundlagen);
+        Teil lautestes = Collections.max(teile, Comparator.comparingDouble(Teil::pegel));
+        sitzung.fuegeEin(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
+        stufen(punkt.zeit())
+                .filter(stufe -> stufe.abzug() > lautestes.abzug())
+                .min(Comparator.comparingDouble(Zeitkorrektur::abzug))
+                .ifPresent(stufe -> {
+                    List<Double> gekuerzt = teile.stream()
+                            .map(teil -> teil.equals(lautestes) ? teil.wirkpegel() - stufe.abzug() : teil.pegel())
+                            .toList();
+                    sitzung.fuegeEin(new Kuerzung(
+                            punkt, lautestes.maschine(), stufe.bisStunden(), stufe.abzug(), pegel.summe(gekuerzt)));
+                });
+    }
+
+    /** The highest Messwert of any machine that is known to run, or a higher one stated for the place. */
+    private boolean spitzenpegel(
+            Pruefpunkt punkt, List<Maschine> laufende, Optional<Double> angegeben, boolean hoerbar) {
+        List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
+        List<String> ohne = new ArrayList<>();
+        for (Maschine maschine : laufende) {
+            pegel.spitze(maschine, punkt.ort())
+                    .filter(wert ->
+                            pegel.angaben(maschine).stunden(punkt.zeit()).isPresent())
+                    .ifPresentOrElse(
+                            wert -> anteile.add(new Anlagenpegel.Anteil(maschine.id(), wert)),
+                            () -> ohne.add(maschine.text()));
+        }
+        double hoechste =
+                anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).max().orElse(Dezibel.STILLE);
+        if (hoerbar && angegeben.isEmpty() && (anteile.isEmpty() || !ohne.isEmpty())) {
+            sitzung.fuegeEin(new OhneSpitzenpegel(punkt.stelle(), ohne));
+        }
+        if (angegeben.isPresent() && (anteile.isEmpty() || (!ohne.isEmpty() && angegeben.get() > hoechste))) {
+            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angegeben.get()));
+        } else if (!anteile.isEmpty()) {
+            sitzung.fuegeEin(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
+            angegeben.ifPresent(wert -> sitzung.fuegeEin(new AngegebenerPegel(punkt, wert)));
+        } else {
+            return false;
+        }
+        sitzung.fuegeEin(punkt);
+        return true;
+    }
+
+    private Stream<Zeitkorrektur> stufen(Zeit zeit) {
+        return zeitkorrekturen.stream().filter(stufe -> stufe.zeit() == zeit);
+    }
+}

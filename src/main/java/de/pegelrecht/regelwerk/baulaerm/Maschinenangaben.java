@@ -1,0 +1,83 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A machine on a building site, with its level stated in one of four ways. */
+public record Maschinenangaben(
+        String id,
+        @Nullable Maschinenart art,
+        List<Double> messwerte,
+        @Nullable Double wirkpegel,
+        @Nullable Double emissionspegel,
+        @Nullable @Bereich(von = 0, bis = 200) Double lwa,
+
+        @Nullable @Bereich(von = 0.1, bis = 1e5, einheit = Einheit.METER)
+        Double messabstand,
+
+        @Bereich(von = 0.1, bis = 1e5, einheit = Einheit.METER)
+        JeOrt<Double> abstand,
+
+        @Nullable Mittelung mittelung,
+        @Nullable @Bereich(von = 0, bis = 30) Double tonzuschlag,
+        @Nullable Dauern betriebsdauer,
+
+        @Nullable @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        Double schirmabstand,
+
+        @Nullable @Bereich(von = 1, bis = 20_000, einheit = Einheit.HERTZ)
+        Double schirmoktave)
+        implements Stimmig {
+
+    /** How Messwerte are averaged. */
+    public enum Mittelung {
+        ENERGETISCH,
+        ARITHMETISCH
+    }
+
+    /** The average daily running time by day and by night; a missing one is unknown. */
+    public record Dauern(@Nullable Duration tag, @Nullable Duration nacht) {}
+
+    Optional<Double> stunden(Zeit zeit) {
+        return Optional.ofNullable(betriebsdauer)
+                .map(dauern -> zeit == Zeit.TAG ? dauern.tag() : dauern.nacht())
+                .map(dauer -> dauer.toMillis() / 1000.0 / Zeitspanne.STUNDE);
+    }
+
+    /** The level is referred to the standard distance instead of measured somewhere. */
+    boolean emission() {
+        return emissionspegel != null || lwa != null;
+    }
+
+    List<Double> ganzeMesswerte() {
+        return messwerte.stream().map(wert -> Dezibel.runde(wert, 0)).toList();
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        long angaben = Stream.of(wirkpegel, emissionspegel, lwa)
+                .filter(Objects::nonNull)
+                .count();
+        if (angaben + (messwerte.isEmpty() ? 0 : 1) > 1) {
+            einwaende.melde("id", "Geben Sie nur eines an: „messwerte“, „wirkpegel“, „emissionspegel“ oder „lwa“.");
+        }
+        if (emission() && messabstand != null) {
+            einwaende.melde(
+                    "messabstand",
+                    "Emissionspegel und Schallleistung haben keinen Messabstand. Streichen Sie ihn"
+                            + " oder geben Sie den Pegel als „wirkpegel“ an.");
+        }
+    }
+}

@@ -1,0 +1,143 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Faktorentafel;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Arithmetisch;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Bezugsabstand;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Entfernungstafel;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitszuschlag;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
+import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One machine's way from its Messwerte to its level at an Immissionsort, in whole dB. */
+final class Maschinenpegel {
+    private final List<Maschinenangaben> angaben;
+    private final Faktorentafel faktoren;
+    private final Entfernungstafel entfernung;
+    private final Bezugsabstand bezug;
+    private final Map<Maschine, Arithmetisch> arithmetisch;
+    private final Map<Maschine, Laestigkeitszuschlag> zuschlaege;
+    private final Map<Maschine, UngueltigeMessung> ungueltig;
+
+    Maschinenpegel(List<Maschinenangaben> angaben, Sitzung sitzung) {
+        this.angaben = angaben;
+        faktoren = sitzung.einziger(Faktorentafel.class);
+        entfernung = sitzung.einziger(Entfernungstafel.class);
+        bezug = sitzung.einziger(Bezugsabstand.class);
+        arithmetisch = sitzung.nach(Arithmetisch.class, Arithmetisch::maschine);
+        zuschlaege = sitzung.nach(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
+        ungueltig = sitzung.nach(UngueltigeMessung.class, UngueltigeMessung::maschine);
+    }
+
+    Maschinenangaben angaben(Maschine maschine) {
+        return angaben.get(maschine.nummer());
+    }
+
+    double summe(List<Double> pegel) {
+        return faktoren.rechnung().summe(pegel);
+    }
+
+    /** The Wirkpegel at a place; empty if an input is missing. */
+    Optional<Double> wirkpegel(Maschine maschine, Gegenstand ort) {
+        Laestigkeitszuschlag zuschlag = zuschlaege.get(maschine);
+        return mittlererPegel(maschine)
+                .flatMap(pegel -> korrektur(maschine, ort)
+                        .map(abzug -> Dezibel.runde(pegel + (zuschlag == null ? 0 : zuschlag.zuschlag()), 0) - abzug));
+    }
+
+    /** The highest Messwert, corrected for distance only. */
+    Optional<Double> spitze(Maschine maschine, Gegenstand ort) {
+        return angaben(maschine).ganzeMesswerte().stream()
+                .max(Double::compare)
+                .flatMap(pegel -> korrektur(maschine, ort).map(abzug -> pegel - abzug));
+    }
+
+    /** Everything that keeps the machine's level in this row from being known. */
+    List<Luecke> luecken(Maschine maschine, Pruefpunkt punkt) {
+        Maschinenangaben quelle = angaben(maschine);
+        String von = " der Maschine " + maschine.text();
+        List<Luecke> luecken = new ArrayList<>();
+        if (mittlererPegel(maschine).isEmpty()) {
+            luecken.add(new Luecke(punkt, maschine.pfad("wirkpegel"), "der Pegel" + von));
+        }
+        if (quelle.stunden(punkt.zeit()).isEmpty()) {
+            String pfad = maschine.pfad("betriebsdauer." + Schreibweise.wert(punkt.zeit()));
+            luecken.add(new Luecke(
+                    punkt,
+                    pfad,
+                    "die Betriebsdauer" + von + " " + punkt.zeit().text() + " (0h, wenn sie nicht läuft)"));
+        }
+        if (ungueltig.containsKey(maschine)) {
+            luecken.add(new Luecke(
+                    punkt,
+                    maschine.pfad("messabstand"),
+                    ungueltig.get(maschine).satz().text()));
+        } else if (korrektur(maschine, punkt.ort()).isEmpty()) {
+            String ort = punkt.ort().id();
+            luecken.add(
+                    quelle.abstand().fuer(ort).isEmpty()
+                            ? new Luecke(
+                                    punkt,
+                                    maschine.pfad("abstand." + ort),
+                                    "der Abstand" + von + " vom Immissionsort " + Deutsch.zitat(ort))
+                            : new Luecke(punkt, maschine.pfad("messabstand"), "der Messabstand" + von));
+        }
+        return luecken;
+    }
+
+    /** The yardsticks that went into the machine's level. */
+    List<Erklaert> grundlagen(Maschine maschine) {
+        Maschinenangaben quelle = angaben(maschine);
+        return Stream.<@Nullable Erklaert>of(
+                        faktoren,
+                        arithmetisch.get(maschine),
+                        zuschlaege.get(maschine),
+                        quelle.emission() ? bezug : null,
+                        quelle.abstand().leer() ? null : entfernung)
+                .filter(Objects::nonNull)
+                .toList();
+    }
+
+    private Optional<Double> mittlererPegel(Maschine maschine) {
+        Maschinenangaben quelle = angaben(maschine);
+        List<Double> werte = quelle.ganzeMesswerte();
+        if (!werte.isEmpty()) {
+            return Optional.of(
+                    arithmetisch.containsKey(maschine)
+                            ? Dezibel.runde(
+                                    werte.stream().mapToDouble(wert -> wert).sum() / werte.size(), 0)
+                            : faktoren.rechnung().mittel(werte));
+        }
+        return Optional.ofNullable(quelle.wirkpegel())
+                .or(() -> Optional.ofNullable(quelle.emissionspegel()))
+                .or(() -> Optional.ofNullable(quelle.lwa()).map(lwa -> Freifeld.halbkugel(lwa, bezug.meter())));
+    }
+
+    private Optional<Double> korrektur(Maschine maschine, Gegenstand ort) {
+        Maschinenangaben quelle = angaben(maschine);
+        Optional<Double> messabstand =
+                quelle.emission() ? Optional.of(bezug.meter()) : Optional.ofNullable(quelle.messabstand());
+        if (messabstand.isEmpty() && quelle.abstand().leer()) {
+            return Optional.of(0.0);
+        }
+        return messabstand
+                .filter(meter -> !ungueltig.containsKey(maschine))
+                .flatMap(
+                        meter -> quelle.abstand().fuer(ort.id()).map(abstand -> entfernung.korrektur(meter / abstand)));
+    }
+}

@@ -1,0 +1,4 @@
+package de.pegelrecht.regelwerk.baulaerm.fakten;
+
+/** The machine was measured at the Immissionsort itself. */
+public record AmOrtGemessen(Maschine maschine) {}

@@ -1,0 +1,4 @@
+package de.pegelrecht.regelwerk.baumaschine.fakten;
+
+/** The most that may be added for tones. */
+public record Tonobergrenze(double hoechstens) {}

@@ -1,0 +1,131 @@
+package de.pegelrecht.regelwerk.sport;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.SelteneTage;
+import de.pegelrecht.fakten.Uhrzeiten;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
+import de.pegelrecht.regelwerk.sport.fakten.Impulsrate;
+import de.pegelrecht.regelwerk.sport.fakten.Messreihe;
+import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
+import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
+import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
+import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
+import de.pegelrecht.text.Schreibweise;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** Turns a run of Immissionsorte of a sports case into facts. */
+final class SportDurchgang implements Durchgang {
+    private final SportFall fall;
+    private final SportFall.Anlagenangaben anlage;
+    private final List<Ort> orte = new ArrayList<>();
+    private final List<Quelle> angaben;
+    private final List<Schallquelle> quellen = new ArrayList<>();
+
+    SportDurchgang(SportFall fall, int von, int bis) {
+        this.fall = fall;
+        anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
+        for (int nummer = von; nummer < bis; nummer++) {
+            Anlagenort ort = fall.immissionsorte().get(nummer);
+            orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
+        }
+        angaben = fall.quellen().stream().map(quelle -> quelle.amOrt(orte)).toList();
+        angaben.forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
+    }
+
+    @Override
+    public void beschreibe(Sitzung sitzung) {
+        sitzung.fuegeEin(new Sportanlage(
+                anlage.genehmigungsbeduerftig(),
+                !Boolean.FALSE.equals(anlage.sportausuebung()),
+                anlage.altanlage(),
+                Antwort.von(anlage.wesentlichGeaendert()),
+                anlage.freibad(),
+                anlage.herausragendeBedeutung(),
+                fall.immissionsorte().stream().anyMatch(SportDurchgang::hatEigenePegel)));
+        Map<String, Aenderung> aenderungen = new TreeMap<>();
+        anlage.aenderungen()
+                .forEach(eine -> aenderungen.merge(
+                        Schreibweise.kern(eine.art()),
+                        new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
+                        (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
+        aenderungen.values().forEach(sitzung::fuegeEin);
+        SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
+        orte.forEach(sitzung::fuegeEin);
+        quellen.forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
+    }
+
+    @Override
+    public void berechne(Sitzung sitzung) {
+        List<Wochenplan> plaene = angaben.stream().map(Quelle::plan).toList();
+        // The Sunday's Beurteilungszeiten depend on its use, so the rules run once more in between.
+        for (Sonntagsfenster fenster : sitzung.alle(Sonntagsfenster.class)) {
+            sitzung.fuegeEin(nutzung(fenster, plaene, false));
+            sitzung.fuegeEin(nutzung(fenster, plaene, true));
+        }
+        sitzung.feuere();
+        SportRechnung rechnung = new SportRechnung(fall, quellen, angaben, plaene, sitzung);
+        orte.forEach(rechnung::fuegePegelEin);
+    }
+
+    private void beschreibe(Sitzung sitzung, Schallquelle quelle, SportQuellenangaben sport) {
+        sitzung.fuegeEin(quelle);
+        sitzung.fuegeEin(
+                new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
+        if (sport.impulseJeMinute() != null) {
+            sitzung.fuegeEin(new Impulsrate(quelle, sport.impulseJeMinute()));
+        }
+        for (Ort ort : orte) {
+            sport.laeqMessungen()
+                    .fuer(ort.id())
+                    .ifPresent(reihe -> sitzung.fuegeEin(new Messreihe(
+                            quelle,
+                            ort,
+                            reihe.size(),
+                            Dezibel.bereinigt(Collections.max(reihe) - Collections.min(reihe)),
+                            sport.schwankungGering())));
+        }
+    }
+
+    private Sonntagsnutzung nutzung(Sonntagsfenster fenster, List<Wochenplan> plaene, boolean selten) {
+        List<Zeitspanne> genutzt =
+                new ArrayList<>(Betriebszeit.plan(anlage.andereNutzung()).fenster());
+        quellen.stream()
+                .filter(quelle -> selten || !quelle.selten())
+                .forEach(quelle -> genutzt.addAll(plaene.get(quelle.nummer()).fenster()));
+        Function<Uhrzeiten, List<Zeitspanne>> darin = zeiten -> zeiten.am(DayOfWeek.SUNDAY).stream()
+                .flatMap(spanne -> spanne.schnitt(genutzt).stream())
+                .toList();
+        ToDoubleFunction<Uhrzeiten> minuten = zeiten -> Zeitspanne.gesamtlaenge(darin.apply(zeiten)) / 60.0;
+        return new Sonntagsnutzung(
+                selten,
+                minuten.applyAsDouble(fenster.kernzeit()),
+                minuten.applyAsDouble(fenster.tag()),
+                minuten.applyAsDouble(fenster.mittag()),
+                darin.apply(fenster.tag()).size() == 1);
+    }
+
+    private static boolean hatEigenePegel(Anlagenort ort) {
+        return ort.selten() != null
+                || !ort.regelbetrieb().beurteilungspegel().leer()
+                || !ort.regelbetrieb().spitzenpegel().leer();
+    }
+}
