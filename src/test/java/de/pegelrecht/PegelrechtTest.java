@@ -31,6 +31,9 @@ class PegelrechtTest {
     @ParameterizedTest
     @CsvSource({
         "baeckerei.yaml, NICHT_ERFUELLT",
+        "baustelle.yaml, NICHT_ERFUELLT",
+        "radlader.yaml, ERFUELLT",
+        "sportplatz.yaml, BEDINGT_ERFUELLT",
         "beschwerde-supermarkt.yaml, ERMESSEN",
         "betonwerk.yaml, BEDINGT_ERFUELLT"
     })

@@ -105,11 +105,11 @@ public final class Funktionen {
         return new Uhrzeiten(Arrays.stream(abschnitte).map(Uhrzeiten::abschnitt).toList());
     }
 
-    public static Duration stunden(double stunden) {
+    public static Duration dauerInStunden(double stunden) {
         return Duration.ofSeconds(Math.round(stunden * Zeitspanne.STUNDE));
     }
 
-    public static Duration minuten(double minuten) {
+    public static Duration dauerInMinuten(double minuten) {
         return Duration.ofSeconds(Math.round(minuten * 60));
     }
 
@@ -147,7 +147,7 @@ public final class Funktionen {
     }
 
     /** A number with its noun: "1 Tag", "6 Tage". */
-    public static String anzahl(double zahl, String einzahl, String mehrzahl) {
+    public static String gezaehlt(double zahl, String einzahl, String mehrzahl) {
         return Deutsch.zahl(zahl) + " " + (zahl == 1 ? einzahl : mehrzahl);
     }
 

@@ -10,6 +10,7 @@ public record Pruefpunkt(Stelle stelle, Groesse groesse) implements Stellenbezog
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // Only orders the rows of one run; it is never stored.
     public long rang() {
         return stelle.rang() * Byte.MAX_VALUE + groesse.ordinal();
     }

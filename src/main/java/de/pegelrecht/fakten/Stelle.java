@@ -24,6 +24,7 @@ public record Stelle(Gegenstand ort, Zeit zeit, boolean selten) implements Bezug
     }
 
     @Override
+    @SuppressWarnings("EnumOrdinal") // Only orders the rows of one run; it is never stored.
     public long rang() {
         return (ort.rang() * 2 + (selten ? 1 : 0)) * Byte.MAX_VALUE + zeit.ordinal();
     }

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelwerk.baumaschine.fakten;
 
-/** A size class, both ends included. Rules write it as {@code ALLE.ab(5).unter(10)}. */
+/** A size class, both ends included. Rules write it as {@code Klasse.ALLE.ab(5).unter(10)}. */
 public record Klasse(double kleinster, double groesster) {
     public static final Klasse ALLE = new Klasse(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
 

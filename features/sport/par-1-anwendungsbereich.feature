@@ -1,0 +1,29 @@
+# language: de
+Funktionalität: 18. BImSchV § 1 und § 8 – Anwendungsbereich und Inkrafttreten
+
+  Grundlage:
+    Angenommen eine Prüfung nach "18. BImSchV"
+    Und ein Immissionsort im Gebiet "WA"
+    Und ein Beurteilungspegel von 50 dB(A) tags
+
+  Regel: § 1 Abs. 1 – Sie gilt für den Sport auf Anlagen ohne Genehmigungspflicht
+
+    Szenario: Eine genehmigungsbedürftige Anlage
+      Angenommen die Anlage ist genehmigungsbedürftig
+      Dann lautet das Gesamtergebnis "nicht anwendbar"
+      Und gibt es einen Hinweis mit "TA Lärm"
+
+    Szenario: Ein Konzert im Stadion
+      Angenommen die Anlage wird nicht zum Sport genutzt
+      Dann lautet das Gesamtergebnis "nicht anwendbar"
+
+  Regel: § 8 – Sie gilt seit dem 26. Oktober 1991
+
+    Szenariogrundriss: Stichtag <Stichtag>
+      Angenommen der Stichtag ist der <Stichtag>
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+
+      Beispiele:
+        | Stichtag   | Ergebnis        |
+        | 25.10.1991 | nicht anwendbar |
+        | 26.10.1991 | erfüllt         |

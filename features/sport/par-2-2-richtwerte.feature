@@ -1,0 +1,67 @@
+# language: de
+Funktionalität: 18. BImSchV § 2 Abs. 2 und 3 – Immissionsrichtwerte
+
+  Grundlage:
+    Angenommen eine Prüfung nach "18. BImSchV"
+
+  Regel: Abs. 2 – Seit September 2017 gelten mittags und abends die Tagwerte
+
+    Szenariogrundriss: <Gebiet> am <Stichtag>
+      Angenommen der Stichtag ist der <Stichtag>
+      Und ein Immissionsort im Gebiet "<Gebiet>"
+      Und eine Quelle "Pumpe" mit 30 dB(A) am Immissionsort
+      Dann beträgt der Richtwert tags <tags> dB(A)
+      Und beträgt der Richtwert morgens <morgens> dB(A)
+      Und beträgt der Richtwert mittags <sonst> dB(A)
+      Und beträgt der Richtwert abends <sonst> dB(A)
+      Und beträgt der Richtwert nachts <nachts> dB(A)
+
+      Beispiele:
+        | Gebiet        | Stichtag   | tags | morgens | sonst | nachts |
+        | GE            | 08.09.2017 | 65   | 60      | 60    | 50     |
+        | GE            | 09.09.2017 | 65   | 60      | 65    | 50     |
+        | MU            | 09.09.2017 | 63   | 58      | 63    | 45     |
+        | MI            | 08.09.2017 | 60   | 55      | 55    | 45     |
+        | MK            | 09.09.2017 | 60   | 55      | 60    | 45     |
+        | MD            | 09.09.2017 | 60   | 55      | 60    | 45     |
+        | WA            | 08.09.2017 | 55   | 50      | 50    | 40     |
+        | WS            | 09.09.2017 | 55   | 50      | 55    | 40     |
+        | WR            | 08.09.2017 | 50   | 45      | 45    | 35     |
+        | WR            | 09.09.2017 | 50   | 45      | 50    | 35     |
+        | Kurgebiet     | 08.09.2017 | 45   | 45      | 45    | 35     |
+        | Krankenhaus   | 09.09.2017 | 45   | 45      | 45    | 35     |
+        | Pflegeanstalt | 09.09.2017 | 45   | 45      | 45    | 35     |
+
+    Szenariogrundriss: Am <Stichtag> im urbanen Gebiet
+      Angenommen der Stichtag ist der <Stichtag>
+      Und ein Immissionsort im Gebiet "MU"
+      Und ein Beurteilungspegel von 50 dB(A) tags
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Annahme> Annahme mit "in Kraft trat"
+
+      Beispiele:
+        | Stichtag   | Ergebnis | Annahme |
+        | 07.09.2017 | offen    | keine   |
+        | 08.09.2017 | offen    | eine    |
+        | 09.09.2017 | erfüllt  | keine   |
+
+  Regel: Abs. 3 – In baulich verbundenen Wohnungen gelten 35 dB(A) tags und 25 dB(A) nachts
+
+    Szenariogrundriss: <Pegel> dB(A) <Zeit>
+      Angenommen ein Immissionsort im Gebiet "GI"
+      Und er liegt im Gebäude
+      Und ein Beurteilungspegel von <Pegel> dB(A) <Zeit>
+      Dann lautet das Ergebnis <Zeit> "<Ergebnis>"
+
+      Beispiele:
+        | Zeit    | Pegel | Ergebnis      |
+        | tags    | 35    | erfüllt       |
+        | tags    | 36    | nicht erfüllt |
+        | morgens | 35    | erfüllt       |
+        | morgens | 36    | nicht erfüllt |
+        | mittags | 35    | erfüllt       |
+        | mittags | 36    | nicht erfüllt |
+        | abends  | 35    | erfüllt       |
+        | abends  | 36    | nicht erfüllt |
+        | nachts  | 25    | erfüllt       |
+        | nachts  | 26    | nicht erfüllt |

@@ -1,0 +1,85 @@
+# language: de
+Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
+
+  Grundlage:
+    Angenommen eine Prüfung nach "18. BImSchV"
+
+  Regel: Nr. 1 – Erlaubt sind 10 dB mehr, höchstens 70 dB(A) tags, 65 dB(A) in Ruhezeiten und 55 dB(A) nachts
+
+    Szenariogrundriss: <Pegel> dB(A) <Zeit> im Gebiet <Gebiet>
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) <Zeit>
+      Und das Ereignis findet an 5 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis <Zeit> "<Ergebnis>"
+
+      Beispiele:
+        | Gebiet | Zeit    | Pegel | Ergebnis        |
+        | WA     | tags    | 55    | erfüllt         |
+        | WA     | tags    | 65    | bedingt erfüllt |
+        | WA     | tags    | 66    | nicht erfüllt   |
+        | GE     | tags    | 70    | bedingt erfüllt |
+        | GE     | tags    | 71    | nicht erfüllt   |
+        | GE     | morgens | 65    | bedingt erfüllt |
+        | GE     | morgens | 66    | nicht erfüllt   |
+        | MI     | mittags | 65    | bedingt erfüllt |
+        | MI     | mittags | 66    | nicht erfüllt   |
+        | MI     | abends  | 65    | bedingt erfüllt |
+        | MI     | abends  | 66    | nicht erfüllt   |
+        | GE     | nachts  | 55    | bedingt erfüllt |
+        | GE     | nachts  | 56    | nicht erfüllt   |
+
+    Szenario: Nicht im Gebäude
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und er liegt im Gebäude
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 36 dB(A) tags
+      Und das Ereignis findet an 5 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt"
+
+  Regel: Nr. 2 – Spitzen dürfen tags 20 dB und nachts 10 dB darüber liegen
+
+    Szenariogrundriss: <Spitze> dB(A) <Zeit>
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) <Zeit>
+      Und das Ereignis hat einen Spitzenpegel von <Spitze> dB(A) <Zeit>
+      Und das Ereignis findet an 5 Tagen im Jahr statt
+      Dann lautet das Ergebnis für die Spitze des seltenen Ereignisses <Zeit> "<Ergebnis>"
+
+      Beispiele:
+        | Zeit   | Pegel | Spitze | Ergebnis        |
+        | tags   | 60    | 85     | bedingt erfüllt |
+        | tags   | 60    | 86     | nicht erfüllt   |
+        | nachts | 45    | 60     | bedingt erfüllt |
+        | nachts | 45    | 61     | nicht erfüllt   |
+
+  Regel: Anhang 1 Nr. 1.5 – Selten sind 18 Tage im Jahr, für alle Anlagen zusammen
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 60 dB(A) tags
+
+    Szenariogrundriss: Zwölf eigene und <andere> fremde Tage
+      Dann lautet das Ergebnis für das seltene Ereignis tags "offen"
+      Angenommen das Ereignis findet an 12 Tagen im Jahr statt
+      Dann gibt es eine Annahme mit "Ereignisse anderer Sportanlagen"
+      Angenommen andere Anlagen haben seltene Ereignisse an <andere> Tagen im Jahr
+      Dann lautet das Ergebnis für das seltene Ereignis tags "<Ergebnis>"
+
+      Beispiele:
+        | andere | Ergebnis        |
+        | 6      | bedingt erfüllt |
+        | 7      | nicht erfüllt   |
+
+    Szenario: Die Behörde lehnt die Ausnahme ab
+      Angenommen das Ereignis findet an 2 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis nicht zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt"
+
+    Szenariogrundriss: Am <Stichtag>
+      Angenommen das Ereignis findet an 2 Tagen im Jahr statt
+      Und der Stichtag ist der <Stichtag>
+      Dann gibt es <Annahme> Annahme mit "besondere Ereignisse"
+
+      Beispiele:
+        | Stichtag   | Annahme |
+        | 31.12.2021 | eine    |
+        | 01.01.2022 | keine   |
