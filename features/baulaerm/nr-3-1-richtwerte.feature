@@ -70,6 +70,14 @@ Funktionalität: AVV Baulärm Nr. 3.1 – Immissionsrichtwerte
         | 71       | erfüllt       |
         | 72       | nicht erfüllt |
 
+    Szenario: Messwerte ohne Abstand lassen auch die Spitze offen
+      Angenommen eine Maschine "Pumpe" mit den Messwerten 40 dB(A)
+      Und sie arbeitet nachts 1 Stunde
+      Und eine Maschine "Ramme" mit den Messwerten 90 dB(A)
+      Und sie arbeitet nachts 1 Stunde
+      Und sie wurde in 10 m Abstand gemessen
+      Dann lautet das Ergebnis für die Spitze nachts "offen"
+
     Szenario: Ohne Messwerte und am Tag gibt es nur Hinweise
       Angenommen ein Beurteilungspegel von 40 dB(A) nachts
       Und ein Spitzenpegel von 110 dB(A) tags

@@ -28,6 +28,11 @@ Funktionalität: AVV Baulärm Nr. 6.7 und Anhang 3 – Beurteilungspegel
       Angenommen ihre Betriebsdauer nachts ist unbekannt
       Dann lautet das Ergebnis nachts "offen"
 
+    Szenario: Ein angegebener Pegel verdeckt keine unvollständige Maschine
+      Angenommen ein Beurteilungspegel von 50 dB(A) tags
+      Und ihre Betriebsdauer nachts ist unbekannt
+      Dann lautet das Ergebnis nachts "offen"
+
   Regel: Nr. 6.7.2 – Mehrere Maschinen werden zusammengefasst
 
     Szenario: Das Beispiel des Anhangs 3

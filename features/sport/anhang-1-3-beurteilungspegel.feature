@@ -28,6 +28,19 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Angenommen die Anlage ist eine Altanlage
       Und sie hat einen Taktmaximal-Mittelungspegel von 56 dB(A)
       Dann beträgt der Pegel tags 53 dB(A)
+      Und gibt es eine Annahme mit "Beleg für häufige Impulse"
+
+    Szenario: Ohne Impulse gibt es keinen Abschlag
+      Angenommen die Anlage ist eine Altanlage
+      Und sie hat einen Taktmaximal-Mittelungspegel von 50 dB(A)
+      Dann beträgt der Pegel tags 50 dB(A)
+
+    Szenario: Zwei Angaben zu denselben Impulsen
+      Angenommen sie hat je Minute 1 Impulse von 70 dB(A)
+      Und sie hat einen Taktmaximal-Mittelungspegel von 61 dB(A)
+      Dann gibt es einen Hinweis mit "gilt Gleichung 1"
+      Angenommen sie hat einen Impulszuschlag von 6 dB
+      Dann wird der Fall zurückgewiesen mit "Streichen Sie"
 
     Szenario: Häufige Impulse brauchen diesen Pegel
       Angenommen sie hat je Minute 4 Impulse von 70 dB(A)

@@ -38,8 +38,9 @@ Funktionalität: 18. BImSchV § 5 Abs. 4 – Altanlagen
       Und ein Immissionsort im Gebiet "WA"
       Und ein Beurteilungspegel von 57 dB(A) tags
       Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Annahme> Annahme mit "trotz der wesentlichen Änderung"
 
       Beispiele:
-        | Stichtag   | Ergebnis        |
-        | 08.09.2017 | bedingt erfüllt |
-        | 09.09.2017 | nicht erfüllt   |
+        | Stichtag   | Ergebnis        | Annahme |
+        | 08.09.2017 | bedingt erfüllt | eine    |
+        | 09.09.2017 | nicht erfüllt   | keine   |

@@ -78,7 +78,7 @@ final class BaulaermRechnung {
                 korrektur.ifPresent(grundlagen::add);
             }
         }
-        if (teile.isEmpty() && angabe.isPresent()) {
+        if (angabe.isPresent() && laufende.stream().noneMatch(maschine -> pegel.betrifft(maschine, punkt.ort()))) {
             if (angabe.get().keine()) {
                 return false;
             }
@@ -138,6 +138,11 @@ final class BaulaermRechnung {
                             wert -> anteile.add(new Anlagenpegel.Anteil(maschine.id(), wert)),
                             () -> ohne.add(maschine.text()));
         }
+        List<Luecke> luecken = laufende.stream()
+                .filter(maschine -> angegeben.isEmpty()
+                        && !pegel.angaben(maschine).messwerte().isEmpty())
+                .flatMap(maschine -> pegel.luecken(maschine, punkt).stream())
+                .toList();
         double hoechste =
                 anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).max().orElse(Dezibel.STILLE);
         if (hoerbar && angegeben.isEmpty() && (anteile.isEmpty() || !ohne.isEmpty())) {
@@ -148,6 +153,7 @@ final class BaulaermRechnung {
         } else if (!anteile.isEmpty()) {
             sitzung.fuegeEin(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
             angegeben.ifPresent(wert -> sitzung.fuegeEin(new AngegebenerPegel(punkt, wert)));
+            luecken.forEach(sitzung::fuegeEin);
         } else {
             return false;
         }

@@ -8,6 +8,7 @@ import de.pegelrecht.fakten.Faktorentafel;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Arithmetisch;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Bezugsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Entfernungstafel;
@@ -50,6 +51,13 @@ final class Maschinenpegel {
 
     double summe(List<Double> pegel) {
         return faktoren.rechnung().summe(pegel);
+    }
+
+    /** False if the machine has no level, or names distances for other places only. */
+    boolean betrifft(Maschine maschine, Gegenstand ort) {
+        JeOrt<Double> abstand = angaben(maschine).abstand();
+        return mittlererPegel(maschine).isPresent()
+                && (abstand.leer() || abstand.fuer(ort.id()).isPresent());
     }
 
     /** The Wirkpegel at a place; empty if an input is missing. */

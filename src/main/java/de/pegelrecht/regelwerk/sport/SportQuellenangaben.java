@@ -71,14 +71,9 @@ public record SportQuellenangaben(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        boolean spitzenleistung = angaben.lwaMax() != null
-                && !angaben.lwaMax().keine()
-                && angaben.lafmax().leer();
-        if ((angaben.hatSchallleistung() || spitzenleistung) && daempfung.leer()) {
-            einwaende.melde(
-                    angaben.bauteil() != null ? "bauteil" : angaben.lwa() != null ? "lwa" : "lwa_max",
-                    "Für Sportanlagen kann diese Programmversion die Schallausbreitung nicht berechnen. Geben Sie die"
-                            + " Pegel am Immissionsort an („laeq“, „lafmax“) oder die „daempfung“ aus einem Gutachten.");
+        pruefeAusbreitung(einwaende);
+        if (!impulspegel.leer() && angaben.ki() != null) {
+            einwaende.melde("ki", "Der Impulszuschlag folgt schon aus „impulspegel“. Streichen Sie eine der Angaben.");
         }
         if (!angaben.cmet().leer()) {
             einwaende.melde("cmet", "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
@@ -89,6 +84,24 @@ public record SportQuellenangaben(
         }
         pruefeReihe("laeq", laeqMessungen, !angaben.laeq().leer() || angaben.hatSchallleistung(), einwaende);
         pruefeReihe("lafteq", lafteqMessungen, !angaben.lafteq().leer(), einwaende);
+    }
+
+    private void pruefeAusbreitung(Einwaende einwaende) {
+        if (angaben.lwaMax() != null && !angaben.lafmax().leer()) {
+            einwaende.melde("lwa_max", "Die Spitze ist schon als „lafmax“ angegeben. Streichen Sie eine der Angaben.");
+            return;
+        }
+        boolean spitzenleistung = angaben.lwaMax() != null && !angaben.lwaMax().keine();
+        if (daempfung.leer() && (angaben.hatSchallleistung() || spitzenleistung)) {
+            einwaende.melde(
+                    angaben.bauteil() != null ? "bauteil" : angaben.lwa() != null ? "lwa" : "lwa_max",
+                    "Für Sportanlagen kann diese Programmversion die Schallausbreitung nicht berechnen. Geben Sie die"
+                            + " Pegel am Immissionsort an („laeq“, „lafmax“) oder die „daempfung“ aus einem Gutachten.");
+        }
+        if (!daempfung.leer() && (angaben.k0() != null || !angaben.di().leer())) {
+            einwaende.melde(
+                    "daempfung", "„daempfung“ schließt Richtwirkung und Raumwinkel ein. Streichen Sie „di“ und „k0“.");
+        }
     }
 
     private static void pruefeReihe(String name, JeOrt<List<Double>> reihen, boolean doppelt, Einwaende einwaende) {

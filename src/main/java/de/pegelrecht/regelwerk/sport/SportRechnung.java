@@ -121,7 +121,7 @@ final class SportRechnung {
                 pfad.laeq(),
                 ki,
                 Math.min(tonobergrenze, quelle.kt() + kinf),
-                abschlag == null ? 0 : -abschlag.abschlag(),
+                abschlag == null || ki == 0 ? 0 : -abschlag.abschlag(),
                 pfad.lafmax());
     }
 
