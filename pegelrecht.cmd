@@ -28,5 +28,5 @@ if not "%PR_BUILD%"=="0" (
 )
 
 :run
-java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 %PEGELRECHT_JAVA_OPTS% -jar "%PR_JAR%" %*
+java -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -Dsun.misc.unsafe.memory.access=allow %PEGELRECHT_JAVA_OPTS% -jar "%PR_JAR%" %*
 exit /b %errorlevel%

@@ -5,12 +5,13 @@ import de.pegelrecht.regelwerk.baulaerm.Baulaerm;
 import de.pegelrecht.regelwerk.baumaschine.Baumaschine;
 import de.pegelrecht.regelwerk.sport.Sport;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
+import de.pegelrecht.regelwerk.verkehr.Verkehr;
 import java.util.List;
 
 /** The regulations of this release; a new one needs a line here. Not part of the public API. */
 public final class Regelwerke {
     static final List<Regelwerk<?>> ALLE =
-            List.of(TaLaerm.REGELWERK, Sport.REGELWERK, Baulaerm.REGELWERK, Baumaschine.REGELWERK);
+            List.of(TaLaerm.REGELWERK, Sport.REGELWERK, Verkehr.REGELWERK, Baulaerm.REGELWERK, Baumaschine.REGELWERK);
 
     private Regelwerke() {}
 

@@ -30,6 +30,7 @@ class PegelrechtTest {
 
     @ParameterizedTest
     @CsvSource({
+        "abbiegespur.yaml, NICHT_ERFUELLT",
         "baeckerei.yaml, NICHT_ERFUELLT",
         "baustelle.yaml, NICHT_ERFUELLT",
         "radlader.yaml, ERFUELLT",

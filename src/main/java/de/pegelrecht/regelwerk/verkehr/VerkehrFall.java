@@ -1,0 +1,47 @@
+package de.pegelrecht.regelwerk.verkehr;
+
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Eindeutig;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Pflicht;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
+import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A case under the 16. BImSchV. */
+public record VerkehrFall(
+        @Eingebettet Kopf kopf,
+        Vorhabensangaben vorhaben,
+        @Pflicht @Eindeutig List<Verkehrsort> immissionsorte) implements Fall {
+
+    /** The project. */
+    public record Vorhabensangaben(
+            Verkehrsweg verkehrsweg,
+            Bauart art,
+            @Nullable LocalDate verfahrensbeginn,
+            boolean strassenbahn,
+            boolean gueterzugbildung,
+            boolean ohneSchienenbonus) {}
+
+    /** An Immissionsort beside the route; {@code nutzung} is set if it is used by day or by night only. */
+    public record Verkehrsort(
+            @Eingebettet Immissionsort immissionsort,
+            Pegeltabelle beurteilungspegel,
+            Pegeltabelle beurteilungspegelVorher,
+            @Nullable Zeit nutzung)
+            implements Stimmig {
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (nutzung != null && !Verkehr.ZEITEN.contains(nutzung)) {
+                einwaende.melde("nutzung", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
+            }
+        }
+    }
+}

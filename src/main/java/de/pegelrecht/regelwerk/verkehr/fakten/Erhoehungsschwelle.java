@@ -1,0 +1,6 @@
+package de.pegelrecht.regelwerk.verkehr.fakten;
+
+import de.pegelrecht.fakten.Massstab;
+
+/** The rise that makes a change substantial. */
+public record Erhoehungsschwelle(double dezibel, String wortlaut) implements Massstab {}

@@ -1,0 +1,6 @@
+package de.pegelrecht.regelwerk.verkehr.fakten;
+
+import de.pegelrecht.fakten.Stelle;
+
+/** No limit applies at this place and time. */
+public record OhneSchutz(Stelle stelle) {}
