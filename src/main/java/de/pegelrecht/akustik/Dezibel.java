@@ -32,6 +32,11 @@ public final class Dezibel {
         return pegel(Math.max(0, energie(gesamt) - energie(teil)));
     }
 
+    /** What single impulses add to a mean level if each fills one of a minute's twelve 5 s Takte. */
+    public static double impulszuschlag(double jeMinute, double spitze, double mittel) {
+        return pegel(1 + jeMinute / 12 * energie(spitze - mittel));
+    }
+
     /** Removes the noise of log and pow, so that a level of exactly 40.5 dB compares and rounds as 40.5. */
     public static double bereinigt(double pegel) {
         return Double.isFinite(pegel) ? Math.round(pegel * 1e9) / 1e9 : pegel;

@@ -129,7 +129,7 @@ public final class Ortsrechnung {
             sitzung.fuegeEin(
                     angabe.isPresent()
                             ? Anlagenpegel.angegeben(punkt, angabe.get().wert())
-                            : ohneAngabe(punkt, stelle));
+                            : Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
         sitzung.fuegeEin(punkt);
         return true;
@@ -142,19 +142,12 @@ public final class Ortsrechnung {
         Optional<Double> regelbetrieb =
                 angaben.regelbetrieb().beurteilungspegel().pegel(punkt.zeit());
         if (regelbetrieb.isEmpty()) {
-            sitzung.fuegeEin(ohneAngabe(punkt, new Stelle(ort, punkt.zeit(), false)));
+            sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, new Stelle(ort, punkt.zeit(), false)));
             return pegel;
         }
         List<Anlagenpegel.Anteil> anteile = new ArrayList<>(pegel.anteile());
         anteile.add(new Anlagenpegel.Anteil("Regelbetrieb", regelbetrieb.get()));
         return new Quellensumme.Pegel(Dezibel.summe(pegel.wert(), regelbetrieb.get()), pegel.periode(), anteile);
-    }
-
-    private static Luecke ohneAngabe(Pruefpunkt punkt, Stelle stelle) {
-        return new Luecke(
-                punkt,
-                stelle.pfad(stelle.selten() ? "selten.beurteilungspegel" : "beurteilungspegel"),
-                "der Beurteilungspegel für " + stelle.text());
     }
 
     private boolean spitzenpegel(Stelle stelle, Quellensumme summe, Pegeltabelle eigene, boolean hoerbar) {

@@ -84,8 +84,7 @@ final class BaulaermRechnung {
             }
             sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
         } else if (maschinen.isEmpty()) {
-            sitzung.fuegeEin(new Luecke(
-                    punkt, punkt.stelle().pfad("beurteilungspegel"), "der Beurteilungspegel für " + punkt.text()));
+            sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, punkt.stelle()));
         } else if (laufende.isEmpty()) {
             return false;
         } else {

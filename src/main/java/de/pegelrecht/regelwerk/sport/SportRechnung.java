@@ -34,8 +34,6 @@ import java.util.stream.Stream;
 
 /** Computes the levels of a sports case with the yardsticks that the rules have stated. */
 final class SportRechnung {
-    /** Equation 1 relates impulses to the twelve Takte of a minute. */
-    private static final double TAKTE_JE_MINUTE = 12;
 
     private final SportFall fall;
     private final List<Schallquelle> quellen;
@@ -137,8 +135,7 @@ final class SportRechnung {
                 .filter(spitze -> einzelimpulse.containsKey(pfad.fakt()))
                 .flatMap(spitze -> pfad.laeq()
                         .filter(Double::isFinite)
-                        .map(mittel ->
-                                Dezibel.pegel(1 + jeMinute / TAKTE_JE_MINUTE * Dezibel.energie(spitze - mittel))))
+                        .map(mittel -> Dezibel.impulszuschlag(jeMinute, spitze, mittel)))
                 .or(() -> pfad.gemessenerImpulszuschlag().map(zuschlag -> Math.max(0, zuschlag)))
                 .or(() -> Optional.ofNullable(pfad.quelle().ki()))
                 .or(() -> jeMinute > 0 ? Optional.empty() : Optional.of(0.0));

@@ -73,6 +73,8 @@ final class VerkehrDurchgang implements Durchgang {
         if (nachher.filter(Pegelangabe::keine).isPresent()) {
             return;
         }
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        Luecke ohnePegel = Luecke.ohneBeurteilungspegel(punkt, stelle);
         if (nachher.isPresent() && vorher.isPresent()) {
             // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
             sitzung.fuegeEin(new Pegelvergleich(
@@ -80,24 +82,19 @@ final class VerkehrDurchgang implements Durchgang {
         } else if (geschuetzt) {
             sitzung.fuegeEin(
                     nachher.isEmpty()
-                            ? new FehlenderVergleich(
-                                    ort, stelle.pfad("beurteilungspegel"), "der Beurteilungspegel für " + stelle.text())
+                            ? new FehlenderVergleich(ort, ohnePegel.pfad(), ohnePegel.was())
                             : new FehlenderVergleich(
                                     ort,
                                     stelle.pfad("beurteilungspegel_vorher"),
                                     "der bisherige Pegel für " + stelle.text()));
         }
         if (geschuetzt) {
-            Pruefpunkt punkt = stelle.beurteilungspegel();
             sitzung.fuegeEin(stelle);
             sitzung.fuegeEin(punkt);
             sitzung.fuegeEin(
                     nachher.isPresent()
                             ? Anlagenpegel.angegeben(punkt, nachher.get().wert())
-                            : new Luecke(
-                                    punkt,
-                                    stelle.pfad("beurteilungspegel"),
-                                    "der Beurteilungspegel für " + stelle.text()));
+                            : ohnePegel);
         }
     }
 }
