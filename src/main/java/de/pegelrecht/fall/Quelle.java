@@ -101,8 +101,10 @@ public record Quelle(
 
     /** Checks what only shows at an Immissionsort. */
     public void pruefeAn(Immissionsort ort, Einwaende einwaende) {
-        pruefeNichtUnter("lafmax", lafmax, lafteq.leer() ? laeq : lafteq, ort.id(), einwaende);
-        pruefeNichtUnter("lafteq", lafteq, laeq, ort.id(), einwaende);
+        double mittel = laeq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
+        double takt = lafteq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
+        pruefeNichtUnter("lafmax", lafmax, Math.max(mittel, takt), ort.id(), einwaende);
+        pruefeNichtUnter("lafteq", lafteq, mittel, ort.id(), einwaende);
         abstandZu(ort)
                 .filter(meter -> meter < KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
                 .ifPresent(meter -> einwaende.melde(
@@ -113,12 +115,7 @@ public record Quelle(
     }
 
     private void pruefeNichtUnter(
-            String schluessel,
-            JeOrt<Pegelangabe> pegel,
-            JeOrt<Pegelangabe> mittelwerte,
-            String ort,
-            Einwaende einwaende) {
-        double mittel = mittelwerte.fuer(ort).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
+            String schluessel, JeOrt<Pegelangabe> pegel, double mittel, String ort, Einwaende einwaende) {
         if (pegel.fuer(ort)
                 .filter(wert -> !wert.keine() && wert.wert() < mittel)
                 .isPresent()) {

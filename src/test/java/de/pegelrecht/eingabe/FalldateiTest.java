@@ -73,6 +73,7 @@ class FalldateiTest {
             ki: -3                            | nicht möglich
             lwa: 90, laeq: 40                 | Streichen Sie
             lwa: 90, lwa_max: 80              | vertauscht
+            laeq: 9, lafteq: keine, lafmax: 5 | vertauscht
             selten: vielleicht                | weder ja noch nein
             betrieb: [{von: 25:00, bis: 6}]   | keine Uhrzeit
             betrieb: [{von: 6:00}]            | „bis“ fehlt
