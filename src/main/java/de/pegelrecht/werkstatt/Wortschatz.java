@@ -2,18 +2,33 @@ package de.pegelrecht.werkstatt;
 
 import static java.util.Objects.requireNonNullElse;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import io.cucumber.java.ParameterType;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of value that steps take. Cucumber's own number type would read 55.4 as 554 in German. */
 public final class Wortschatz {
     private static final String ZAHL = "-?\\d+(?:,\\d+)?";
     private static final String ZEIT = "tags|nachts|morgens|mittags|abends";
+
+    private static final Map<String, Groesse> GROESSEN = Map.of(
+            "Spitze",
+            Groesse.SPITZENPEGEL,
+            "tieffrequent",
+            Groesse.TIEFFREQUENT,
+            "Verkehr",
+            Groesse.VERKEHR,
+            "Planwert",
+            Groesse.PLANWERT,
+            "Kontingent",
+            Groesse.KONTINGENT);
 
     @ParameterType(ZAHL)
     public double zahl(String text) {
@@ -29,6 +44,17 @@ public final class Wortschatz {
     @ParameterType(ZEIT)
     public String zeit(String text) {
         return text.substring(0, text.length() - 1);
+    }
+
+    /** Points on the plan, written as (0; 0) (100; 0) (100; 50). */
+    @ParameterType("\\(" + ZAHL + "; " + ZAHL + "\\)(?: \\(" + ZAHL + "; " + ZAHL + "\\))*")
+    public ArrayNode punkte(String text) {
+        ArrayNode punkte = JsonNodeFactory.instance.arrayNode();
+        for (String punkt : text.substring(1, text.length() - 1).split("\\) \\(", -1)) {
+            ArrayNode werte = punkte.addArray();
+            zahlen(punkt).forEach(werte::add);
+        }
+        return punkte;
     }
 
     @ParameterType("\\d\\d\\.\\d\\d\\.\\d{4}")
@@ -68,17 +94,18 @@ public final class Wortschatz {
     }
 
     @ParameterType("(?:für \"([^\"]+)\" )?(für (?:die Spitze|das seltene Ereignis|die Spitze des seltenen Ereignisses"
-            + "|tieffrequente Geräusche) )?(" + ZEIT + ")|beim Vorgang \"([^\"]+)\"")
+            + "|tieffrequente Geräusche|den Verkehr|den Planwert|das Kontingent) )?(" + ZEIT
+            + ")|beim Vorgang \"([^\"]+)\"")
     public Zeilenwahl pruefung(@Nullable String name, @Nullable String was, String wann, @Nullable String vorgang) {
         if (vorgang != null) {
             return new Zeilenwahl(vorgang.toLowerCase(Locale.ROOT), null, Groesse.EMISSIONSPEGEL, false);
         }
         String art = requireNonNullElse(was, "");
-        Groesse groesse = art.contains("Spitze") ? Groesse.SPITZENPEGEL : Groesse.BEURTEILUNGSPEGEL;
-        return new Zeilenwahl(
-                name,
-                Zeit.valueOf(zeit(wann).toUpperCase(Locale.ROOT)),
-                art.contains("tieffrequent") ? Groesse.TIEFFREQUENT : groesse,
-                art.contains("selten"));
+        Groesse groesse = GROESSEN.entrySet().stream()
+                .filter(wort -> art.contains(wort.getKey()))
+                .map(Map.Entry::getValue)
+                .findAny()
+                .orElse(Groesse.BEURTEILUNGSPEGEL);
+        return new Zeilenwahl(name, Zeit.valueOf(zeit(wann).toUpperCase(Locale.ROOT)), groesse, art.contains("selten"));
     }
 }

@@ -15,6 +15,9 @@ public enum Einheit {
     KUBIKMETER_JE_MINUTE("m³/min", "m3/min"),
     JAHRE("Jahre", "Jahren", "Jahr"),
     TAGE("Tage", "Tagen", "Tag"),
+    KILOMETER_JE_STUNDE("km/h"),
+    PROZENT("%"),
+    GRAD("°", "Grad"),
     OHNE("");
 
     private final String zeichen;
