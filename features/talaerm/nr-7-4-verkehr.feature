@@ -28,3 +28,82 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
       Angenommen eine Quelle "Lkw"
       Und sie ist Verkehr der Art "betriebsfremd"
       Dann lautet das Ergebnis nachts "offen"
+
+  Regel: Abs. 1 Satz 3 – Eine Quelle auf öffentlicher Fläche ersetzt die Prüfung nach Abs. 2 nicht
+
+    Szenario: Erst ohne, dann mit Angaben zum Verkehr
+      Angenommen eine Quelle "Lkw" mit 40 dB(A) am Immissionsort
+      Und sie ist Verkehr der Art "öffentlich"
+      Dann gibt es einen Hinweis mit "hier nicht geprüft"
+      Angenommen der Verkehrslärm beträgt tags mit der Anlage 50 dB(A)
+      Dann gibt es keinen Hinweis mit "hier nicht geprüft"
+
+  Regel: Abs. 2 – Maßnahmen, wenn der Verkehr um 3 dB lauter wird, unvermischt ist und den Grenzwert überschreitet
+
+    Grundlage:
+      Angenommen die Straße liegt dort 500 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+
+    Szenariogrundriss: Von <vorher> auf <nachher> dB(A)
+      Angenommen der Verkehrslärm steigt nachts durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
+      Dann lautet das Ergebnis für den Verkehr nachts "<Ergebnis>" nach "Nr. 7.4 Abs. 2"
+      Und beträgt der Pegel nachts 40 dB(A)
+      Und gibt es für den Verkehr tags keine Prüfung
+
+      Beispiele:
+        | vorher | nachher | Ergebnis |
+        | 55     | 57      | erfüllt  |
+        | 55     | 57,1    | Ermessen |
+        | 45     | 54      | erfüllt  |
+        | 45     | 54,1    | Ermessen |
+
+    Szenariogrundriss: <Umstand>
+      Angenommen der Verkehrslärm steigt nachts durch die Anlage von 52 dB(A) auf 58 dB(A)
+      Und <Umstand>
+      Dann lautet das Ergebnis für den Verkehr nachts "<Ergebnis>"
+
+      Beispiele:
+        | Umstand                                             | Ergebnis        |
+        | die Straße liegt dort 501 m vom Betrieb entfernt    | nicht anwendbar |
+        | der Verkehr hat sich dort mit dem übrigen vermischt | erfüllt         |
+
+    Szenario: Die Maßnahmen der Behörde werden zur Auflage
+      Angenommen der Verkehrslärm steigt nachts durch die Anlage von 52 dB(A) auf 58 dB(A)
+      Und die Behörde verlangt für den Verkehr "Abfahrt nur nach Norden"
+      Dann lautet das Ergebnis für den Verkehr nachts "bedingt erfüllt"
+      Und gibt es eine Auflage mit "Abfahrt nur nach Norden"
+
+  Regel: Abs. 2 – Er gilt nicht in Industrie- und Gewerbegebieten; was fehlt, wird erfragt
+
+    Szenariogrundriss: <Gebiet>
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und der Verkehrslärm steigt tags durch die Anlage von 60 dB(A) auf 72 dB(A)
+      Dann lautet das Ergebnis für "IO 2" für den Verkehr tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "vom Betriebsgrundstück entfernt"
+      Und gibt es <Frage> Rückfrage mit "vermischt"
+      Und gibt es <Annahme> Annahme mit "Buchst. g"
+
+      Beispiele:
+        | Gebiet      | Ergebnis        | Frage | Annahme |
+        | GI          | nicht anwendbar | keine | keine   |
+        | GE          | nicht anwendbar | keine | keine   |
+        | MU          | offen           | eine  | keine   |
+        | Schule      | offen           | eine  | keine   |
+        | Krankenhaus | offen           | eine  | eine    |
+
+  Regel: Abs. 3 und 4 – Gerechnet wird nach den Richtlinien von 1990
+
+    Szenario: Eine Straße
+      Angenommen eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und tags fahren dort 600 Kfz je Stunde mit 10 % Lkw
+      Dann beträgt der Pegel für den Verkehr tags 63,54 dB(A)
+      Und nennt die Herleitung für den Verkehr tags "Nr. 7.4 Abs. 3"
+
+    Szenario: Ein Gleis, ohne Schienenbonus
+      Angenommen ein Gleis auf "Holzschwellen"
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und darauf fahren tags 16 und nachts 0 Züge der Art "Güterzug nah"
+      Dann beträgt der Pegel für den Verkehr tags 59,79 dB(A)
+      Und gibt es eine Annahme mit "kein Schienenbonus"

@@ -63,12 +63,12 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
       Und ein Beurteilungspegel von 62 dB(A) tags
       Und ein Beurteilungspegel von 52 dB(A) nachts
       Dann lautet das Ergebnis tags "offen"
-      Und gibt es eine Rückfrage mit "bisherige Pegel für IO 1 nachts"
+      Und gibt es eine Rückfrage mit "bisherige Pegel des Verkehrs für IO 1 nachts"
 
     Szenario: Ohne jeden bisherigen Pegel
       Angenommen ein Immissionsort im Gebiet "SO"
       Und ein Beurteilungspegel von 62 dB(A) tags
       Und ein Beurteilungspegel von 52 dB(A) nachts
       Dann lautet das Gesamtergebnis "offen"
-      Und gibt es eine Rückfrage mit "bisherige Pegel für IO 1 tags"
+      Und gibt es eine Rückfrage mit "bisherige Pegel des Verkehrs für IO 1 tags"
       Und gibt es eine Rückfrage mit "zu schützen"

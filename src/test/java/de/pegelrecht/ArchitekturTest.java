@@ -28,7 +28,8 @@ class ArchitekturTest {
         "eingabe, text akustik ergebnis fall",
         "engine, text ergebnis fakten",
         "immission, text akustik ergebnis fall fakten engine",
-        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission",
+        "verkehrsweg, text akustik ergebnis fall fakten engine",
+        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg",
         "bericht, text ergebnis"
     })
     void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {

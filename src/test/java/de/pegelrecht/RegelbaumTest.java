@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.regelwerk.Regelwerk;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,14 @@ class RegelbaumTest {
     }
 
     @Test
+    void theBuildHasCompiledTheRulesThatOnlySomeCasesLoad() throws IOException {
+        List<String> ordner = Anlagenverkehrsrechnung.REGELORDNER;
+        assertThat(Regelbestand.mitgeliefert().regelsatz(ordner).regeln())
+                .extracting(Regel::name)
+                .containsExactlyInAnyOrderElementsOf(treffer(ordner, REGEL, ".drl"));
+    }
+
+    @Test
     void everyClauseHasAFeatureOfTheSameName() throws IOException {
         for (Path datei : Faelle.dateien(REGELN)) {
             if (!Set.of("begriffe.drl", "rangfolge.drl")
@@ -46,9 +55,11 @@ class RegelbaumTest {
     @Test
     void aTableOfPrecedenceNamesOnlyRulesThatExist() throws IOException {
         for (Regelwerk<?> regelwerk : Regelwerke.ALLE) {
-            List<String> genannt =
-                    treffer(regelwerk, Pattern.compile("(?m)^ {8}\"(.*)\"(?:,|\\)\\);)$"), "rangfolge.drl");
-            assertThat(genannt).isNotEmpty().doesNotHaveDuplicates().isSubsetOf(regelnamen(regelwerk));
+            List<String> genannt = treffer(
+                    regelwerk.regelordner(), Pattern.compile("(?m)^ {8}\"(.*)\"(?:,|\\)\\);)$"), "rangfolge.drl");
+            List<String> bekannt = regelnamen(regelwerk);
+            bekannt.addAll(treffer(Anlagenverkehrsrechnung.REGELORDNER, REGEL, ".drl"));
+            assertThat(genannt).isNotEmpty().doesNotHaveDuplicates().isSubsetOf(bekannt);
         }
     }
 
@@ -61,14 +72,14 @@ class RegelbaumTest {
     }
 
     private static List<String> regelnamen(Regelwerk<?> regelwerk) throws IOException {
-        return treffer(regelwerk, REGEL, ".drl");
+        return treffer(regelwerk.regelordner(), REGEL, ".drl");
     }
 
-    private static List<String> treffer(Regelwerk<?> regelwerk, Pattern muster, String endung) throws IOException {
+    private static List<String> treffer(List<String> ordner, Pattern muster, String endung) throws IOException {
         List<String> namen = new ArrayList<>();
         for (Path datei : Faelle.dateien(REGELN)) {
             if (datei.toString().endsWith(endung)
-                    && regelwerk.regelordner().stream().map(REGELN::resolve).anyMatch(datei.getParent()::equals)) {
+                    && ordner.stream().map(REGELN::resolve).anyMatch(datei.getParent()::equals)) {
                 muster.matcher(Files.readString(datei)).results().forEach(fund -> namen.add(fund.group(1)));
             }
         }

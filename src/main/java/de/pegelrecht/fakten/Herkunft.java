@@ -7,5 +7,7 @@ public enum Herkunft {
     /** From the sources' levels at the Immissionsort. */
     QUELLENPEGEL,
     /** At least in part from sound power and distance alone. */
-    UEBERSCHLAEGIG
+    UEBERSCHLAEGIG,
+    /** By a method that follows the sound along its way. */
+    DETAILLIERT
 }

@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Deutsch;
 import org.jspecify.annotations.Nullable;
 
 /** An Immissionsort near an installation or a sports facility. */
@@ -24,6 +25,16 @@ public record Anlagenort(
                     ki != null ? "ki" : kt != null ? "kt" : "laeq",
                     "Am Immissionsort beschreiben „laeq“, „ki“ und „kt“ nur einen dort angegebenen „beurteilungspegel“."
                             + " Für die Rechnung tragen Sie sie bei der Quelle ein.");
+        }
+    }
+
+    /** Objects to a key that means nothing indoors. */
+    public void pruefeAussen(String schluessel, Einwaende einwaende) {
+        if (innen) {
+            einwaende.melde(
+                    schluessel,
+                    Deutsch.zitat(schluessel)
+                            + " wird vor dem Gebäude beurteilt. Legen Sie dafür einen Immissionsort ohne „innen“ an.");
         }
     }
 

@@ -1,6 +1,13 @@
 package de.pegelrecht.fall;
 
+import java.util.List;
+
 /** A case under any regulation. */
 public interface Fall {
     Kopf kopf();
+
+    /** The rule folders of other regulations that this case refers to; most cases are spared loading them. */
+    default List<String> weitereRegeln() {
+        return List.of();
+    }
 }

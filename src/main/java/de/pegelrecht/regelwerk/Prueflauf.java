@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one case from its file through the rules to its result. */
@@ -38,7 +39,9 @@ public final class Prueflauf {
                         .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
                 requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
                 requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
-        Regelsatz regelsatz = regeln.get().regelsatz(regelwerk.regelordner());
+        Regelsatz regelsatz = regeln.get()
+                .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
+                        .toList());
         Auswertung auswertung = new Auswertung();
         try {
             for (Durchgang durchgang : regelwerk.durchgaenge(fall)) {

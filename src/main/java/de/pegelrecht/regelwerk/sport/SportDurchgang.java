@@ -23,6 +23,7 @@ import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
 import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -44,7 +45,7 @@ final class SportDurchgang implements Durchgang {
         this.fall = fall;
         anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
         for (int nummer = von; nummer < bis; nummer++) {
-            Anlagenort ort = fall.immissionsorte().get(nummer);
+            Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
             orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
         }
         angaben = fall.quellen().stream().map(quelle -> quelle.amOrt(orte)).toList();
@@ -60,7 +61,7 @@ final class SportDurchgang implements Durchgang {
                 Antwort.von(anlage.wesentlichGeaendert()),
                 anlage.freibad(),
                 anlage.herausragendeBedeutung(),
-                fall.immissionsorte().stream().anyMatch(SportDurchgang::hatEigenePegel)));
+                fall.immissionsorte().stream().map(SportOrt::angaben).anyMatch(SportDurchgang::hatEigenePegel)));
         Map<String, Aenderung> aenderungen = new TreeMap<>();
         anlage.aenderungen()
                 .forEach(eine -> aenderungen.merge(
@@ -70,6 +71,9 @@ final class SportDurchgang implements Durchgang {
         aenderungen.values().forEach(sitzung::fuegeEin);
         SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
         orte.forEach(sitzung::fuegeEin);
+        if (fall.verkehr() != null) {
+            fall.verkehr().beschreibe(sitzung);
+        }
         quellen.forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
     }
 
@@ -84,6 +88,20 @@ final class SportDurchgang implements Durchgang {
         sitzung.feuere();
         SportRechnung rechnung = new SportRechnung(fall, quellen, angaben, plaene, sitzung);
         orte.forEach(rechnung::fuegePegelEin);
+        if (!fall.weitereRegeln().isEmpty()) {
+            verkehr(sitzung);
+        }
+    }
+
+    private void verkehr(Sitzung sitzung) {
+        Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(sitzung, fall.verkehr());
+        for (Ort ort : orte) {
+            SportOrt hier = fall.immissionsorte().get(ort.nummer());
+            if (hier.verkehr() != null || (fall.verkehr() != null && !ort.innen())) {
+                requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
+                        .fuegeEin(ort, hier.angaben().immissionsort(), rechnung);
+            }
+        }
     }
 
     private void beschreibe(Sitzung sitzung, Schallquelle quelle, SportQuellenangaben sport) {

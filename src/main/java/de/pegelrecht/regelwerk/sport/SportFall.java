@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk.sport;
 
-import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
@@ -11,6 +10,8 @@ import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
+import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,9 +19,10 @@ import org.jspecify.annotations.Nullable;
 public record SportFall(
         @Eingebettet Kopf kopf,
         @Nullable Anlagenangaben anlage,
-        @Pflicht @Eindeutig List<Anlagenort> immissionsorte,
+        @Pflicht @Eindeutig List<SportOrt> immissionsorte,
         @Eindeutig List<SportQuellenangaben> quellen,
-        @Nullable SelteneEreignisse selteneEreignisse)
+        @Nullable SelteneEreignisse selteneEreignisse,
+        @Nullable Verkehrswege verkehr)
         implements Fall, Stimmig {
 
     /** The facility; {@code andereNutzung} holds the hours of other facilities. */
@@ -45,9 +47,17 @@ public record SportFall(
             Double flaeche) {}
 
     @Override
+    public List<String> weitereRegeln() {
+        return verkehr != null || immissionsorte.stream().anyMatch(ort -> ort.verkehr() != null)
+                ? Anlagenverkehrsrechnung.REGELORDNER
+                : List.of();
+    }
+
+    @Override
     public void pruefe(Einwaende einwaende) {
         for (SportQuellenangaben quelle : quellen) {
-            immissionsorte.forEach(ort -> quelle.angaben().pruefeAn(ort.immissionsort(), einwaende));
+            immissionsorte.forEach(
+                    ort -> quelle.angaben().pruefeAn(ort.angaben().immissionsort(), einwaende));
         }
     }
 }

@@ -78,7 +78,7 @@ final class SportRechnung {
     }
 
     void fuegePegelEin(Ort ort) {
-        Anlagenort ortsangaben = fall.immissionsorte().get(ort.nummer());
+        Anlagenort ortsangaben = fall.immissionsorte().get(ort.nummer()).angaben();
         List<Beitrag> beitraege = new ArrayList<>();
         Set<Schallquelle> impulseUnbekannt = new HashSet<>();
         for (Schallquelle quelle : quellen) {

@@ -28,6 +28,7 @@ import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zuschlagsverzicht;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -53,6 +54,9 @@ final class TaLaermDurchgang implements Durchgang {
         beschreibeAnlage(sitzung);
         if (fall.nachtbeginn() != null) {
             sitzung.fuegeEin(new Nachtbeginn(fall.nachtbeginn()));
+        }
+        if (fall.verkehr() != null) {
+            fall.verkehr().beschreibe(sitzung);
         }
         SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
         for (Schallquelle quelle : quellen) {
@@ -81,6 +85,20 @@ final class TaLaermDurchgang implements Durchgang {
             Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben);
             stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
             tieffrequenz(sitzung, ort, angaben, stellen);
+        }
+        if (!fall.weitereRegeln().isEmpty()) {
+            verkehr(sitzung);
+        }
+    }
+
+    private void verkehr(Sitzung sitzung) {
+        Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(sitzung, fall.verkehr());
+        for (Ort ort : orte) {
+            TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
+            if (hier.verkehr() != null || (fall.verkehr() != null && !ort.innen())) {
+                requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
+                        .fuegeEin(ort, hier.angaben().immissionsort(), rechnung, sitzung);
+            }
         }
     }
 

@@ -10,6 +10,8 @@ import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
+import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.time.LocalTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,8 @@ public record TaLaermFall(
         @Pflicht @Eindeutig List<TaLaermOrt> immissionsorte,
         @Eindeutig List<TaLaermQuelle> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
-        @Nullable Prognose prognose)
+        @Nullable Prognose prognose,
+        @Nullable Verkehrswege verkehr)
         implements Fall, Stimmig {
 
     /** The installation under assessment. */
@@ -62,6 +65,13 @@ public record TaLaermFall(
     /** The propagation methods that this release has. */
     public enum Verfahren {
         UEBERSCHLAEGIG
+    }
+
+    @Override
+    public List<String> weitereRegeln() {
+        return verkehr != null || immissionsorte.stream().anyMatch(ort -> ort.verkehr() != null)
+                ? Anlagenverkehrsrechnung.REGELORDNER
+                : List.of();
     }
 
     @Override

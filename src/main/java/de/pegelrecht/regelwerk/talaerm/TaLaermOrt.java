@@ -26,7 +26,8 @@ public record TaLaermOrt(
         boolean ohneRuhezeitenzuschlag,
         @Eindeutig("betreiber") List<Betreiber> andereBetreiber,
         @Nullable Tieffrequenz tieffrequent,
-        @Nullable Sonderfallangaben sonderfall)
+        @Nullable Sonderfallangaben sonderfall,
+        @Nullable Verkehrsangaben verkehr)
         implements Stimmig {
 
     /** Another operator's level here. */
@@ -62,6 +63,9 @@ public record TaLaermOrt(
 
     @Override
     public void pruefe(Einwaende einwaende) {
+        if (verkehr != null) {
+            angaben.pruefeAussen("verkehr", einwaende);
+        }
         if (!andereBetreiber.isEmpty() && !angaben.vorbelastung().leer()) {
             einwaende.melde(
                     "andere_betreiber",

@@ -2,23 +2,22 @@ package de.pegelrecht.regelwerk.verkehr;
 
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.Anlagenpegel;
-import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
-import de.pegelrecht.regelwerk.verkehr.fakten.Pegelvergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
 import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
+import de.pegelrecht.verkehrsweg.Verkehrswege;
+import de.pegelrecht.verkehrsweg.Wegpegel;
+import de.pegelrecht.verkehrsweg.Wegrechnung;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a run of Immissionsorte of a road or rail project into facts. */
 final class VerkehrDurchgang implements Durchgang {
@@ -42,6 +41,7 @@ final class VerkehrDurchgang implements Durchgang {
                 vorhaben.strassenbahn(),
                 vorhaben.gueterzugbildung(),
                 vorhaben.ohneSchienenbonus()));
+        fall.wege().beschreibe(sitzung);
         if (vorhaben.verfahrensbeginn() != null) {
             sitzung.fuegeEin(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }
@@ -58,43 +58,31 @@ final class VerkehrDurchgang implements Durchgang {
     public void berechne(Sitzung sitzung) {
         Set<Stelle> ohneSchutz =
                 sitzung.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
+        Wegrechnung rechnung = new Wegrechnung(sitzung, fall.wege(), "");
         for (Ort ort : orte) {
-            for (Zeit zeit : Verkehr.ZEITEN) {
+            for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                fuegeEin(sitzung, ort, stelle, !ohneSchutz.contains(stelle));
+                fuegeEin(sitzung, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
             }
         }
     }
 
-    private void fuegeEin(Sitzung sitzung, Ort ort, Stelle stelle, boolean geschuetzt) {
+    private void fuegeEin(Sitzung sitzung, Wegrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
         VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
-        Optional<Pegelangabe> nachher = angaben.beurteilungspegel().fuer(stelle.zeit());
-        Optional<Pegelangabe> vorher = angaben.beurteilungspegelVorher().fuer(stelle.zeit());
-        if (nachher.filter(Pegelangabe::keine).isPresent()) {
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        Wegpegel nachher = rechnung.nachher(punkt, angaben.immissionsort(), angaben.beurteilungspegel());
+        if (nachher.still()) {
             return;
         }
-        Pruefpunkt punkt = stelle.beurteilungspegel();
-        Luecke ohnePegel = Luecke.ohneBeurteilungspegel(punkt, stelle);
-        if (nachher.isPresent() && vorher.isPresent()) {
-            // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
-            sitzung.fuegeEin(new Pegelvergleich(
-                    stelle, Math.max(0, vorher.get().wert()), nachher.get().wert()));
-        } else if (geschuetzt) {
-            sitzung.fuegeEin(
-                    nachher.isEmpty()
-                            ? new FehlenderVergleich(ort, ohnePegel.pfad(), ohnePegel.was())
-                            : new FehlenderVergleich(
-                                    ort,
-                                    stelle.pfad("beurteilungspegel_vorher"),
-                                    "der bisherige Pegel für " + stelle.text()));
-        }
+        Wegpegel vorher = rechnung.vorher(punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher());
+        nachher.vergleiche(vorher, stelle, sitzung);
         if (geschuetzt) {
             sitzung.fuegeEin(stelle);
             sitzung.fuegeEin(punkt);
-            sitzung.fuegeEin(
-                    nachher.isPresent()
-                            ? Anlagenpegel.angegeben(punkt, nachher.get().wert())
-                            : ohnePegel);
+            nachher.pegel().ifPresent(pegel -> sitzung.fuegeEin(pegel, nachher.grundlagen()));
+            nachher.luecken().forEach(sitzung::fuegeEin);
+            Stream.concat(nachher.luecken().stream(), vorher.luecken().stream())
+                    .forEach(luecke -> sitzung.fuegeEin(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         }
     }
 }

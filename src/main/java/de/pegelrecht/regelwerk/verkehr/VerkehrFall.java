@@ -11,6 +11,7 @@ import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
+import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,23 @@ import org.jspecify.annotations.Nullable;
 public record VerkehrFall(
         @Eingebettet Kopf kopf,
         Vorhabensangaben vorhaben,
-        @Pflicht @Eindeutig List<Verkehrsort> immissionsorte) implements Fall {
+        @Pflicht @Eindeutig List<Verkehrsort> immissionsorte,
+        @Eingebettet Verkehrswege wege)
+        implements Fall, Stimmig {
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
+        boolean fremde = strasse
+                ? !wege.gleise().isEmpty() || !wege.gleiseVorher().isEmpty()
+                : !wege.strassen().isEmpty() || !wege.strassenVorher().isEmpty();
+        if (fremde) {
+            einwaende.melde(
+                    "vorhaben.verkehrsweg",
+                    "Beurteilt wird nur der Verkehrsweg, der gebaut oder geändert wird. Streichen Sie die "
+                            + (strasse ? "Gleise" : "Straßen") + " oder prüfen Sie sie in einem eigenen Fall.");
+        }
+    }
 
     /** The project. */
     public record Vorhabensangaben(
@@ -39,7 +56,7 @@ public record VerkehrFall(
             implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
-            if (nutzung != null && !Verkehr.ZEITEN.contains(nutzung)) {
+            if (nutzung != null && !Verkehrswege.ZEITEN.contains(nutzung)) {
                 einwaende.melde("nutzung", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
             }
         }

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.fakten;
+package de.pegelrecht.verkehrsweg.fakten;
 
 import de.pegelrecht.fakten.Eigenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;

@@ -1,0 +1,42 @@
+# language: de
+Funktionalität: 18. BImSchV Anhang 1 Nr. 1.1 – Verkehr auf öffentlichen Flächen
+
+  Grundlage:
+    Angenommen eine Prüfung nach "18. BImSchV"
+    Und ein Immissionsort im Gebiet "WA"
+    Und ein Beurteilungspegel von 45 dB(A) tags
+
+  Regel: Der Verkehr zählt ab einer Erhöhung um 3 dB und wird dann wie nach der 16. BImSchV beurteilt
+
+    Szenariogrundriss: Von <vorher> auf <nachher> dB(A)
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>" nach "Anhang 1 Nr. 1.1"
+      Und beträgt der Pegel tags 45 dB(A)
+
+      Beispiele:
+        | vorher | nachher | Ergebnis        |
+        | 60     | 62      | nicht anwendbar |
+        | 60     | 62,1    | nicht erfüllt   |
+        | 50     | 59      | erfüllt         |
+        | 50     | 59,1    | nicht erfüllt   |
+
+    Szenario: Die Zuschauer auf ihrem Weg kommen hinzu
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 56 dB(A) auf 57 dB(A)
+      Und die Zuschauer auf ihrem Weg verursachen tags 57 dB(A)
+      Dann beträgt der Pegel für den Verkehr tags 60,01 dB(A)
+      Und lautet das Ergebnis für den Verkehr tags "nicht erfüllt"
+      Und gibt es eine Rückfrage mit "der Pegel der Zuschauer"
+
+    Szenario: Straßen werden nach den RLS-90 berechnet
+      Angenommen eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und tags fahren dort 600 Kfz je Stunde mit 10 % Lkw
+      Dann beträgt der Pegel für den Verkehr tags 63,54 dB(A)
+
+  Regel: Der Verkehr seltener Ereignisse bleibt außer Betracht
+
+    Szenario: Nur bei seltenen Ereignissen
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf 65 dB(A)
+      Und der Verkehr entsteht nur bei seltenen Ereignissen
+      Dann lautet das Ergebnis für den Verkehr tags "nicht anwendbar"

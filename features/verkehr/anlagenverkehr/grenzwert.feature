@@ -1,0 +1,47 @@
+# language: de
+Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSchV gemessen
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+
+  Regel: Es gilt der Grenzwert des Gebiets, sonst der nach der Zuordnung der Behörde
+
+    Szenariogrundriss: <Gebiet>
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Dann beträgt der Richtwert für den Verkehr tags <Grenzwert> dB(A)
+
+      Beispiele:
+        | Gebiet       | Grenzwert |
+        | WA           | 59        |
+        | Krankenhaus  | 57        |
+        | Schule       | 57        |
+        | Außenbereich | 64        |
+
+    Szenario: Das Kurgebiet hat keinen Grenzwert
+      Angenommen ein Immissionsort im Gebiet "Kurgebiet"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Dann lautet das Ergebnis für den Verkehr tags "offen"
+      Und gibt es eine Rückfrage mit "§ 2 Abs. 1 der 16. BImSchV"
+      Angenommen vor Verkehrslärm schützt ihn die Behörde wie "Kurheim"
+      Dann beträgt der Richtwert für den Verkehr tags 57 dB(A)
+
+    Szenario: Ein eigener Grenzwert lässt sich nicht ersetzen
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Und vor Verkehrslärm schützt ihn die Behörde wie "MI"
+      Dann beträgt der Richtwert für den Verkehr tags 59 dB(A)
+      Und gibt es einen Hinweis mit "„grenzwert_wie“ ist nicht angewandt"
+
+  Regel: Ein fehlender Pegel wird erfragt, wenn es auf ihn ankommt
+
+    Szenariogrundriss: <Pegel> dB(A) ohne den bisherigen Pegel
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und der Verkehrslärm beträgt tags mit der Anlage <Pegel> dB(A)
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "der bisherige Pegel"
+
+      Beispiele:
+        | Pegel | Ergebnis | Frage |
+        | 59    | erfüllt  | keine |
+        | 59,1  | offen    | eine  |

@@ -1,0 +1,45 @@
+package de.pegelrecht.regelwerk.sport;
+
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
+import de.pegelrecht.verkehrsweg.Ortsverkehr;
+import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
+import org.jspecify.annotations.Nullable;
+
+/** An Immissionsort under the 18. BImSchV. */
+public record SportOrt(
+        @Eingebettet Anlagenort angaben, @Nullable Verkehrsangaben verkehr) implements Stimmig {
+    /** The traffic on public routes there; {@code zuschauer} is the level of people on their way. */
+    public record Verkehrsangaben(@Eingebettet Ortsverkehr pegel, Pegeltabelle zuschauer, boolean selten)
+            implements Stimmig {
+        static final Verkehrsangaben UNBEKANNT =
+                new Verkehrsangaben(Ortsverkehr.UNBEKANNT, Pegeltabelle.UNBEKANNT, false);
+
+        void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung) {
+            rechnung.fuegeEin(
+                    ort,
+                    lage,
+                    pegel,
+                    zuschauer,
+                    punkt -> new Anlagenverkehr(punkt, Antwort.UNBEKANNT, selten, "", pegel.grenzwertWie()));
+        }
+
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            Ortsverkehr.pruefeZeiten("zuschauer", zuschauer, einwaende);
+        }
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (verkehr != null) {
+            angaben.pruefeAussen("verkehr", einwaende);
+        }
+    }
+}

@@ -1,0 +1,52 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
+import de.pegelrecht.verkehrsweg.Ortsverkehr;
+import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
+import de.pegelrecht.verkehrsweg.fakten.Betriebsabstand;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The traffic on public routes at an Immissionsort.
+ *
+ * @param entfernung of the stretch of road there from the installation's grounds
+ * @param vermischt the installation's traffic has mixed with the rest there
+ * @param massnahmen what the authority has laid down to lessen it
+ */
+public record Verkehrsangaben(
+        @Eingebettet Ortsverkehr pegel,
+
+        @Nullable @Bereich(von = 0, bis = 1e5, einheit = Einheit.METER)
+        Double entfernung,
+
+        @Nullable Boolean vermischt,
+        @Nullable String massnahmen) {
+    static final Verkehrsangaben UNBEKANNT = new Verkehrsangaben(Ortsverkehr.UNBEKANNT, null, null, null);
+
+    void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Sitzung sitzung) {
+        if (entfernung != null) {
+            sitzung.fuegeEin(new Betriebsabstand(ort, entfernung));
+        }
+        rechnung.fuegeEin(
+                ort,
+                lage,
+                pegel,
+                Pegeltabelle.UNBEKANNT,
+                punkt -> new Anlagenverkehr(
+                        punkt,
+                        Antwort.von(vermischt),
+                        false,
+                        requireNonNullElse(massnahmen, ""),
+                        pegel.grenzwertWie()));
+    }
+}

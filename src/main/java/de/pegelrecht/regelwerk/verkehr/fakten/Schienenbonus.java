@@ -1,4 +1,0 @@
-package de.pegelrecht.regelwerk.verkehr.fakten;
-
-/** The Schienenbonus applies to this project. */
-public record Schienenbonus(double abschlag) {}

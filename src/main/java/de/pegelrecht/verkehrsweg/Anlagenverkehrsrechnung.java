@@ -1,0 +1,77 @@
+package de.pegelrecht.verkehrsweg;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
+import de.pegelrecht.verkehrsweg.fakten.FehlenderVerkehrspegel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Inserts the rows for an installation's traffic on public routes, which other regulations rate by the 16. BImSchV. */
+public final class Anlagenverkehrsrechnung {
+    /** The rule folders that a case with such traffic needs besides its regulation's. */
+    public static final List<String> REGELORDNER = Stream.concat(
+                    Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr/anlagenverkehr"))
+            .toList();
+
+    private final Sitzung sitzung;
+    private final Wegrechnung rechnung;
+
+    public Anlagenverkehrsrechnung(Sitzung sitzung, @Nullable Verkehrswege wege) {
+        this.sitzung = sitzung;
+        rechnung = new Wegrechnung(sitzung, requireNonNullElse(wege, Verkehrswege.KEINE), "verkehr.");
+    }
+
+    /**
+     * Inserts the rows of one place.
+     *
+     * @param zuschauer the level of people on their way, which adds to that of the vehicles
+     * @param umstaende makes the fact that says what else the regulation asks about
+     */
+    public void fuegeEin(
+            Ort ort,
+            Immissionsort lage,
+            Ortsverkehr angaben,
+            Pegeltabelle zuschauer,
+            Function<Pruefpunkt, Anlagenverkehr> umstaende) {
+        for (Zeit zeit : Verkehrswege.ZEITEN) {
+            Pruefpunkt punkt = new Pruefpunkt(new Stelle(ort, zeit, false), Groesse.VERKEHR);
+            Wegpegel fahrzeuge = rechnung.nachher(punkt, lage, angaben.beurteilungspegel());
+            Wegpegel nachher = zuschauer
+                    .pegel(zeit)
+                    .map(pegel -> fahrzeuge.und("Zuschauer", pegel))
+                    .orElse(fahrzeuge);
+            List<Luecke> luecken = new ArrayList<>(nachher.luecken());
+            if (!zuschauer.leer() && zuschauer.fuer(zeit).isEmpty()) {
+                luecken.add(new Luecke(
+                        punkt,
+                        punkt.stelle().pfad("verkehr.zuschauer"),
+                        "der Pegel der Zuschauer für " + punkt.stelle().text()));
+            }
+            if (luecken.isEmpty() && nachher.still()) {
+                continue;
+            }
+            Wegpegel vorher = rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher());
+            sitzung.fuegeEin(punkt);
+            sitzung.fuegeEin(umstaende.apply(punkt));
+            if (luecken.isEmpty()) {
+                sitzung.fuegeEin(nachher.pegel().orElseThrow(), nachher.grundlagen());
+                nachher.vergleiche(vorher, punkt.stelle(), sitzung);
+            }
+            luecken.addAll(vorher.luecken());
+            luecken.forEach(luecke -> sitzung.fuegeEin(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
+        }
+    }
+}

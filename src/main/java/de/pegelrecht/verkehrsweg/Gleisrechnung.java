@@ -1,0 +1,82 @@
+package de.pegelrecht.verkehrsweg;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.LangeGerade;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.verkehrsweg.fakten.Fahrbahnart;
+import de.pegelrecht.verkehrsweg.fakten.Fahrzeugart;
+import de.pegelrecht.verkehrsweg.fakten.Schienenbonus;
+import de.pegelrecht.verkehrsweg.fakten.Zugart;
+import de.pegelrecht.verkehrsweg.fakten.Zugstunden;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A long straight track's level by Anlage 2 of 1990, with the tables that the rules have stated. */
+final class Gleisrechnung {
+    private final List<Zugart> zugarten;
+    private final List<Fahrzeugart> fahrzeugarten;
+    private final List<Fahrbahnart> fahrbahnen;
+    private final List<Schienenbonus> bonus;
+    private final Zugstunden stunden;
+
+    Gleisrechnung(Sitzung sitzung) {
+        zugarten = sitzung.alle(Zugart.class);
+        fahrzeugarten = sitzung.alle(Fahrzeugart.class);
+        fahrbahnen = sitzung.alle(Fahrbahnart.class);
+        bonus = sitzung.massstaebe(Schienenbonus.class);
+        stunden = sitzung.einziger(Zugstunden.class);
+    }
+
+    double pegel(Gleis gleis, Immissionsort ort, Rechenweg weg) {
+        double zuege = Dezibel.summe(IntStream.range(0, gleis.zuege().size())
+                .mapToDouble(nummer -> klasse(gleis, nummer, weg))
+                .toArray());
+        double fahrbahn = weg.zeile(fahrbahnen, gleis.fahrbahn(), "fahrbahn", "die Fahrbahn")
+                .map(Fahrbahnart::korrektur)
+                .orElse(Double.NaN);
+        return zuege
+                + fahrbahn
+                + gleis.querschnitt().ausbreitung(ort, 0, weg)
+                - (bonus.isEmpty() ? 0 : weg.nach(bonus.get(0)).abschlag());
+    }
+
+    private double klasse(Gleis gleis, int nummer, Rechenweg weg) {
+        Gleis.Zugklasse zug = gleis.zuege().get(nummer);
+        String pfad = "zuege[" + nummer + "].";
+        String wessen = " der " + (nummer + 1) + ". Zugklasse";
+        Optional<Zugart> art = Optional.ofNullable(zug.art())
+                .flatMap(name -> weg.zeile(zugarten, name, pfad + "art", "die Art" + wessen));
+        double anzahl = Menge.fuer(zug.anzahl(), weg.zeit())
+                .orElseGet(() -> weg.fehltJetzt(pfad + "anzahl", "die Zahl der Züge" + wessen));
+        double laenge = Optional.ofNullable(zug.laenge())
+                .or(() -> art.map(Zugart::laenge))
+                .orElseGet(() -> weg.fehlt(pfad + "laenge", "die Länge" + wessen));
+        double tempo = Optional.ofNullable(zug.geschwindigkeit())
+                .or(() -> art.map(eine ->
+                        Math.min(eine.tempo(), requireNonNullElse(gleis.streckengeschwindigkeit(), eine.tempo()))))
+                .orElseGet(() -> weg.fehlt(pfad + "geschwindigkeit", "die Geschwindigkeit" + wessen));
+        double scheiben = Optional.ofNullable(zug.scheibenbremsen())
+                .or(() -> art.map(eine -> eine.scheibenbremsen() * Math.max(0, 1 - eine.lok() / laenge)))
+                .orElseGet(() -> weg.fehlt(pfad + "scheibenbremsen", "der Anteil der Scheibenbremsen" + wessen));
+        String fahrzeugart = zug.fahrzeugart() != null
+                ? zug.fahrzeugart()
+                : art.map(Zugart::fahrzeugart).orElse(null);
+        double jeStunde = anzahl
+                / (weg.zeit() == Zeit.TAG
+                        ? weg.nach(stunden).tag()
+                        : weg.nach(stunden).nacht());
+        return LangeGerade.gleis(
+                        jeStunde,
+                        scheiben,
+                        laenge,
+                        Math.max(tempo, art.map(Zugart::mindesttempo).orElse(0.0)))
+                + weg.zeile(fahrzeugarten, fahrzeugart, pfad + "fahrzeugart", "die Fahrzeugart" + wessen)
+                        .map(Fahrzeugart::korrektur)
+                        .orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,56 @@
+package de.pegelrecht.verkehrsweg;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.LangeGerade;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where the Immissionsorte lie beside a long straight route.
+ *
+ * @param abstand on the plan, to each outer lane or to the track
+ * @param pegelaenderung D_B, for screens and reflections, from an expert's calculation
+ */
+public record Querschnitt(
+        @Bereich(von = 1, bis = 10_000, einheit = Einheit.METER)
+        JeOrt<List<Double>> abstand,
+
+        @Bereich(von = 0, bis = 1000, einheit = Einheit.METER)
+        JeOrt<Double> ortshoehe,
+
+        @Bereich(von = -30, bis = 10) JeOrt<Double> pegelaenderung) {
+
+    /** The distances of a place; one unknown distance if the case has none. */
+    List<Double> abstaende(Immissionsort ort, Rechenweg weg) {
+        return abstand.fuer(ort.id())
+                .filter(liste -> !liste.isEmpty())
+                .orElseGet(
+                        () -> List.of(weg.fehlt("abstand." + ort.id(), "der Abstand von " + Deutsch.zitat(ort.id()))));
+    }
+
+    double hoehe(Immissionsort ort, Rechenweg weg) {
+        return ortshoehe
+                .fuer(ort.id())
+                .or(() -> Optional.ofNullable(ort.lage()).map(Punkt::hoehe))
+                .orElseGet(() -> weg.fehlt("ortshoehe." + ort.id(), "die Höhe von " + Deutsch.zitat(ort.id())));
+    }
+
+    double aenderung(Immissionsort ort) {
+        return pegelaenderung.fuer(ort.id()).orElse(0.0);
+    }
+
+    /** What a level of 0 dB at 25 m becomes at the place, with the traffic shared evenly among the lanes. */
+    double ausbreitung(Immissionsort ort, double quellhoehe, Rechenweg weg) {
+        double hoehe = hoehe(ort, weg);
+        return aenderung(ort)
+                + Dezibel.mittel(abstaende(ort, weg).stream()
+                        .mapToDouble(meter -> LangeGerade.ausbreitung(meter, quellhoehe, hoehe))
+                        .toArray());
+    }
+}

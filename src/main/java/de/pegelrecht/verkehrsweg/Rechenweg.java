@@ -1,0 +1,83 @@
+package de.pegelrecht.verkehrsweg;
+
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.verkehrsweg.fakten.Tafelzeile;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the computation of one route's level has used and missed. A missing figure is NaN, so that the computation goes
+ * on and one run asks for everything; a level with a gap is never used.
+ */
+final class Rechenweg {
+    private final Pruefpunkt punkt;
+    private final String pfad;
+    private final String name;
+    private final List<Luecke> luecken = new ArrayList<>();
+    private final List<Object> grundlagen = new ArrayList<>();
+
+    /** {@code pfad} leads to the route in the case file, and {@code name} says it in a sentence. */
+    Rechenweg(Pruefpunkt punkt, String pfad, String name) {
+        this.punkt = punkt;
+        this.pfad = pfad;
+        this.name = name;
+    }
+
+    Zeit zeit() {
+        return punkt.zeit();
+    }
+
+    List<Luecke> luecken() {
+        return luecken;
+    }
+
+    List<Object> grundlagen() {
+        return grundlagen;
+    }
+
+    double fehlt(String schluessel, String was) {
+        luecken.add(new Luecke(punkt, pfad + "." + schluessel, "für " + name + " " + was));
+        return Double.NaN;
+    }
+
+    /** The same for a key with a value by day and by night. */
+    double fehltJetzt(String schluessel, String was) {
+        return fehlt(schluessel + "." + Schreibweise.wert(zeit()), was + " " + zeit().text());
+    }
+
+    double brauche(@Nullable Double wert, String schluessel, String was) {
+        return wert != null ? wert : fehlt(schluessel, was);
+    }
+
+    <T> T nach(T massstab) {
+        grundlagen.add(massstab);
+        return massstab;
+    }
+
+    /** The row of a table that the case names; an unknown name is a gap like a missing one. */
+    <T extends Tafelzeile> Optional<T> zeile(List<T> tafel, @Nullable String angabe, String schluessel, String was) {
+        List<T> treffer = tafel.stream()
+                .filter(zeile -> angabe != null && zeile.heisst(angabe))
+                .toList();
+        if (treffer.size() > 1) {
+            throw new RegelnFehlerhaft("Die Zeile "
+                    + Deutsch.zitat(treffer.get(0).name()) + " steht mehrfach in ihrer Tabelle. Streichen Sie eine.");
+        }
+        if (treffer.isEmpty()) {
+            fehlt(
+                    schluessel,
+                    was + " (" + (angabe == null ? "" : Deutsch.zitat(angabe) + " kennt das Verfahren nicht; ")
+                            + "möglich sind: "
+                            + tafel.stream().map(Tafelzeile::name).sorted().collect(Collectors.joining(", ")) + ")");
+        }
+        return treffer.stream().findFirst().map(this::nach);
+    }
+}

@@ -1,0 +1,35 @@
+package de.pegelrecht.verkehrsweg;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.form.Eindeutig;
+import java.util.List;
+
+/** The routes of a case, after and before the change that it is about. */
+public record Verkehrswege(
+        @Eindeutig List<Strasse> strassen,
+        @Eindeutig List<Strasse> strassenVorher,
+        @Eindeutig List<Gleis> gleise,
+        @Eindeutig List<Gleis> gleiseVorher) {
+    /** The rule folders that any computation and rating of traffic noise needs. */
+    public static final List<String> REGELORDNER = List.of("verkehr/grenzwerte", "verkehr/rechnung");
+
+    public static final List<Zeit> ZEITEN = List.of(Zeit.TAG, Zeit.NACHT);
+
+    static final Verkehrswege KEINE = new Verkehrswege(List.of(), List.of(), List.of(), List.of());
+
+    /** Inserts the facts from which the rules state the tables and their assumptions. */
+    public void beschreibe(Sitzung sitzung) {
+        int nummer = 0;
+        for (List<Strasse> liste : List.of(strassen, strassenVorher)) {
+            for (Strasse strasse : liste) {
+                sitzung.fuegeEin(strasse.fakt(nummer++));
+            }
+        }
+        for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
+            for (Gleis gleis : liste) {
+                sitzung.fuegeEin(gleis.fakt(nummer++));
+            }
+        }
+    }
+}

@@ -1,0 +1,55 @@
+package de.pegelrecht.verkehrsweg;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The traffic's level at one place and time.
+ *
+ * @param pegel empty if nothing is known; with a gap only a lower bound
+ * @param grundlagen the yardsticks that went into it
+ */
+public record Wegpegel(Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<Object> grundlagen) {
+    /** The level, if nothing is missing. */
+    public Optional<Double> wert() {
+        return pegel.filter(einer -> luecken.isEmpty()).map(Anlagenpegel::wert);
+    }
+
+    /** It is known that there is no traffic. */
+    public boolean still() {
+        return wert().filter(wert -> wert == Dezibel.STILLE).isPresent();
+    }
+
+    /** Inserts the comparison with the level before, if both are known. */
+    public void vergleiche(Wegpegel vorher, Stelle stelle, Sitzung sitzung) {
+        if (wert().isPresent() && vorher.wert().isPresent()) {
+            // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
+            sitzung.fuegeEin(
+                    new Pegelvergleich(stelle, Math.max(0, vorher.wert().get()), wert().get()), vorher.grundlagen);
+        }
+    }
+
+    /** The same with one more source. */
+    Wegpegel und(String quelle, double weiterer) {
+        return new Wegpegel(
+                pegel.map(einer -> {
+                    List<Anlagenpegel.Anteil> anteile = new ArrayList<>(einer.anteile());
+                    if (anteile.isEmpty() && einer.wert() != Dezibel.STILLE) {
+                        anteile.add(new Anlagenpegel.Anteil("Fahrzeuge", einer.wert()));
+                    }
+                    anteile.add(new Anlagenpegel.Anteil(quelle, weiterer));
+                    return new Anlagenpegel(
+                            einer.punkt(), Dezibel.summe(einer.wert(), weiterer), Herkunft.DETAILLIERT, "", anteile);
+                }),
+                luecken,
+                grundlagen);
+    }
+}

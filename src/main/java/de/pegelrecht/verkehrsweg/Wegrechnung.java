@@ -1,0 +1,155 @@
+package de.pegelrecht.verkehrsweg;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.AngegebenerPegel;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.verkehrsweg.fakten.Methode;
+import de.pegelrecht.verkehrsweg.fakten.NachgerechneterBestand;
+import de.pegelrecht.verkehrsweg.fakten.NichtNachgerechnet;
+import de.pegelrecht.verkehrsweg.fakten.Rechenverfahren;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the traffic's level at a place: computed from the routes where they allow it, or else as stated. */
+public final class Wegrechnung {
+    private final Sitzung sitzung;
+    private final Verkehrswege wege;
+    private final String block;
+    private final Map<Methode, Rechenverfahren> verfahren;
+    private final @Nullable Strassenrechnung1990 strassen;
+    private final @Nullable Gleisrechnung gleise;
+
+    /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
+    public Wegrechnung(Sitzung sitzung, Verkehrswege wege, String block) {
+        this.sitzung = sitzung;
+        this.wege = wege;
+        this.block = block;
+        verfahren = sitzung.nach(Rechenverfahren.class, Rechenverfahren::methode);
+        strassen = verfahren.containsKey(Methode.STRASSE_1990) ? new Strassenrechnung1990(sitzung) : null;
+        gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(sitzung) : null;
+    }
+
+    public Wegpegel nachher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben) {
+        Summe summe = new Summe(punkt, ort, "", "der Beurteilungspegel des Verkehrs für ");
+        summe.addiere(wege.strassen(), wege.gleise());
+        return summe.oder(angegeben, (angabe, wert) -> new AngegebenerPegel(punkt, angabe));
+    }
+
+    public Wegpegel vorher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben) {
+        Summe summe = new Summe(punkt, ort, "_vorher", "der bisherige Pegel des Verkehrs für ");
+        summe.addiere(wege.strassenVorher(), wege.gleiseVorher());
+        return summe.oder(
+                angegeben, (angabe, wert) -> new NachgerechneterBestand(punkt, Math.max(0, angabe), Math.max(0, wert)));
+    }
+
+    /** The routes' parts of one level. */
+    private final class Summe {
+        private final Pruefpunkt punkt;
+        private final Immissionsort ort;
+        private final String endung;
+        private final Luecke ohneAngabe;
+        private final List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
+        private final Set<Luecke> luecken = new LinkedHashSet<>();
+        private final List<Object> grundlagen = new ArrayList<>();
+
+        Summe(Pruefpunkt punkt, Immissionsort ort, String endung, String was) {
+            this.punkt = punkt;
+            this.ort = ort;
+            this.endung = endung;
+            ohneAngabe = new Luecke(
+                    punkt,
+                    punkt.stelle().pfad(block + "beurteilungspegel" + endung),
+                    was + punkt.stelle().text());
+        }
+
+        void addiere(List<Strasse> strassenliste, List<Gleis> gleisliste) {
+            for (int i = 0; i < strassenliste.size(); i++) {
+                Strasse strasse = strassenliste.get(i);
+                Rechenweg weg = weg("strassen", i, "die Straße " + Deutsch.zitat(strasse.id()));
+                if (strassen == null) {
+                    luecken.add(ohneAngabe);
+                } else {
+                    weg.nach(requireNonNull(verfahren.get(Methode.STRASSE_1990)));
+                    nimm(strasse.id(), strassen.pegel(strasse, ort, weg), weg);
+                }
+            }
+            for (int i = 0; i < gleisliste.size(); i++) {
+                Gleis gleis = gleisliste.get(i);
+                Rechenweg weg = weg("gleise", i, "das Gleis " + Deutsch.zitat(gleis.id()));
+                if (gleise == null) {
+                    luecken.add(ohneAngabe);
+                } else {
+                    weg.nach(requireNonNull(verfahren.get(Methode.SCHIENE_1990)));
+                    nimm(gleis.id(), gleise.pegel(gleis, ort, weg), weg);
+                }
+            }
+        }
+
+        /** The computed level; {@code abgleich} makes the fact that sets a stated one beside it. */
+        Wegpegel oder(Pegeltabelle angegeben, BiFunction<Double, Double, Record> abgleich) {
+            Optional<Double> angabe = angegeben.fuer(punkt.zeit()).map(Pegelangabe::wert);
+            List<Anlagenpegel.Anteil> hoerbar = anteile.stream()
+                    .filter(anteil -> anteil.pegel() != Dezibel.STILLE)
+                    .toList();
+            if (!hoerbar.isEmpty() || (!anteile.isEmpty() && luecken.isEmpty() && angabe.isEmpty())) {
+                double wert = Dezibel.summe(
+                        hoerbar.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
+                angabe.ifPresent(eine -> sitzung.fuegeEin(abgleich.apply(eine, wert)));
+                return new Wegpegel(
+                        Optional.of(new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", hoerbar)),
+                        List.copyOf(luecken),
+                        grundlagen);
+            }
+            if (angabe.isEmpty()) {
+                return new Wegpegel(
+                        Optional.empty(), luecken.isEmpty() ? List.of(ohneAngabe) : List.copyOf(luecken), List.of());
+            }
+            if (!luecken.isEmpty() || !anteile.isEmpty()) {
+                sitzung.fuegeEin(new NichtNachgerechnet(
+                        punkt,
+                        luecken.stream()
+                                .filter(luecke -> !luecke.equals(ohneAngabe))
+                                .map(Luecke::was)
+                                .findFirst()
+                                .orElse("")));
+            }
+            return new Wegpegel(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of(), List.of());
+        }
+
+        private Rechenweg weg(String liste, int nummer, String name) {
+            return new Rechenweg(
+                    punkt,
+                    block + liste + endung + "[" + nummer + "]",
+                    name + (endung.isEmpty() ? "" : " im bisherigen Zustand"));
+        }
+
+        private void nimm(String id, double pegel, Rechenweg weg) {
+            luecken.addAll(weg.luecken());
+            if (weg.luecken().isEmpty()) {
+                if (Double.isNaN(pegel) || pegel == Double.POSITIVE_INFINITY) {
+                    throw new RegelnFehlerhaft("Mit den Tabellen der Regeln hat " + Deutsch.zitat(id)
+                            + " keinen Pegel. Prüfen Sie die geänderten Werte.");
+                }
+                anteile.add(new Anlagenpegel.Anteil(id, pegel));
+                grundlagen.addAll(weg.grundlagen());
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package de.pegelrecht.verkehrsweg.fakten;
+
+import de.pegelrecht.fakten.Bezug;
+import de.pegelrecht.text.Deutsch;
+
+/** A track of the case; {@code mitRegelwerten} if a train takes figures from its class. */
+public record Gleisangaben(int nummer, String id, boolean mitRegelwerten) implements Bezug {
+    @Override
+    public String text() {
+        return "Gleis " + Deutsch.zitat(id);
+    }
+
+    @Override
+    public long rang() {
+        return nummer;
+    }
+}

@@ -1,0 +1,7 @@
+package de.pegelrecht.verkehrsweg.fakten;
+
+/** The ways of computing traffic noise that the program has. */
+public enum Methode {
+    STRASSE_1990,
+    SCHIENE_1990
+}
