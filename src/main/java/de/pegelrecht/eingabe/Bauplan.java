@@ -54,6 +54,9 @@ record Bauplan(Constructor<?> konstruktor, List<Feld> felder, Map<String, String
         if (klasse == List.class) {
             return List.of();
         }
+        if (klasse == Map.class) {
+            return Map.of();
+        }
         if (klasse == JeOrt.class) {
             return new JeOrt<>(Map.of(), null);
         }

@@ -7,6 +7,7 @@ import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.Deutsch;
@@ -46,6 +47,10 @@ final class Bindung {
     private @Nullable Object wert(Fundort ort, Type typ, Zahlen.@Nullable Spanne spanne) {
         return fehler.versuche(ort, () -> {
             if (typ instanceof ParameterizedType generisch) {
+                if (generisch.getRawType() == Map.class) {
+                    return verbund.jeName(
+                            ort, eintrag -> wert(eintrag, generisch.getActualTypeArguments()[1], spanne));
+                }
                 Type element = generisch.getActualTypeArguments()[0];
                 return generisch.getRawType() == JeOrt.class
                         ? verbund.jeOrt(ort, eintrag -> wert(eintrag, element, spanne))
@@ -82,6 +87,8 @@ final class Bindung {
             return verbund.pegeltabelle(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
             return Verbundwerte.punkt(ort);
+        } else if (typ == Umriss.class) {
+            return verbund.umriss(ort);
         } else if (typ == Wochentage.class) {
             return Verbundwerte.wochentage(ort);
         } else if (typ == Termine.class) {
@@ -194,6 +201,11 @@ final class Bindung {
         @Override
         public void melde(Record teil, String schluessel, String meldung) {
             fehler.melde(fundorte.getOrDefault(teil, ort).unter(schluessel), meldung);
+        }
+
+        @Override
+        public boolean gelesen(String schluessel) {
+            return !unlesbar.contains(schluessel);
         }
     }
 }

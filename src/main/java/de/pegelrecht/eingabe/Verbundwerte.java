@@ -1,15 +1,19 @@
 package de.pegelrecht.eingabe;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.text.Schreibweise;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -66,6 +70,51 @@ final class Verbundwerte {
             }
         });
         return new JeOrt<>(werte, null);
+    }
+
+    /** Values under names that the case is free to choose, in its order. */
+    <T> Map<String, T> jeName(Fundort ort, Function<Fundort, @Nullable T> leser) {
+        Map<String, T> werte = new LinkedHashMap<>();
+        fehler.eintraege(
+                        ort,
+                        ort.tabelle("{Nord: {tag: 60, nacht: 45}}"),
+                        name -> name.isEmpty() ? null : name,
+                        name -> "Vor dem Doppelpunkt fehlt der Name. Ergänzen Sie ihn.")
+                .forEach((name, wert) -> {
+                    T gelesen = leser.apply(wert);
+                    if (gelesen != null) {
+                        werte.put(name, gelesen);
+                    }
+                });
+        return Collections.unmodifiableMap(werte);
+    }
+
+    /** One ring of points, or a list of rings; null if a point cannot be read. */
+    @Nullable
+    Umriss umriss(Fundort ort) {
+        List<Fundort> elemente = ort.elemente();
+        if (elemente.isEmpty() || !istListe(elemente.get(0))) {
+            throw new Unlesbar("Ein Umriss ist eine Liste von Eckpunkten, zum Beispiel [[0, 0], [100, 0], [100, 50]].");
+        }
+        boolean mehrereRinge = elemente.get(0).elemente().stream().anyMatch(Verbundwerte::istListe);
+        List<List<Punkt>> ringe = new ArrayList<>();
+        boolean lesbar = true;
+        for (Fundort ring : mehrereRinge ? elemente : List.of(ort)) {
+            List<Punkt> punkte = new ArrayList<>();
+            for (Fundort ecke : ring.elemente()) {
+                lesbar &= fehler.versuche(ecke, () -> punkte.add(punkt(ecke))) != null;
+            }
+            ringe.add(punkte);
+        }
+        try {
+            return lesbar ? Umriss.aus(ringe) : null;
+        } catch (Umriss.Ungueltig e) {
+            throw new Unlesbar(requireNonNull(e.getMessage()));
+        }
+    }
+
+    private static boolean istListe(Fundort ort) {
+        return ort.knoten() instanceof Knoten.Liste;
     }
 
     static Punkt punkt(Fundort ort) {

@@ -11,5 +11,8 @@ public interface Stimmig {
 
         /** Objects to a key of a record nested in the one being checked. */
         void melde(Record teil, String schluessel, String meldung);
+
+        /** Whether this key was read without any error, so that a list under it has all its entries. */
+        boolean gelesen(String schluessel);
     }
 }

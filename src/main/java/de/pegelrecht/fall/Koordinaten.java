@@ -1,0 +1,42 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.text.Deutsch;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+
+/** Recognises coordinates that cannot be metres of one common system. */
+public final class Koordinaten {
+    public static final String IN_GRAD =
+            "Die Koordinaten sehen nach Längen- und Breitengraden aus. Rechnen Sie sie in Meter um, zum Beispiel in UTM (ETRS89).";
+
+    /** No noise is assessed this far away, while different systems are hundreds of kilometres apart. */
+    public static final double GROESSTE_ENTFERNUNG = 50_000;
+
+    private static final double GROESSTER_WINKEL = 180;
+
+    /** As degrees this is a whole town, as metres less than anything worth drawing. */
+    private static final double GROESSTE_SPANNE = 0.25;
+
+    private Koordinaten() {}
+
+    /** For the points of one outline or line. Small local coordinates pass, because they spread over metres. */
+    public static boolean wieGrad(List<Punkt> punkte) {
+        DoubleSummaryStatistics x = punkte.stream().mapToDouble(Punkt::x).summaryStatistics();
+        DoubleSummaryStatistics y = punkte.stream().mapToDouble(Punkt::y).summaryStatistics();
+        double spanne = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+        return spanne > 0 && spanne < GROESSTE_SPANNE && punkte.stream().allMatch(Koordinaten::alsWinkelMoeglich);
+    }
+
+    /** The message for a point beyond {@link #GROESSTE_ENTFERNUNG}; {@code wovon} is in the dative. */
+    public static String zuWeit(Punkt punkt, double entfernung, String wovon) {
+        return "Der Punkt liegt " + Deutsch.zahl(Math.rint(entfernung / 1000)) + " km von " + wovon + " entfernt. "
+                + (alsWinkelMoeglich(punkt)
+                        ? IN_GRAD
+                        : "Prüfen Sie, ob Ost und Nord vertauscht sind und ob alle Koordinaten aus demselben System stammen.");
+    }
+
+    private static boolean alsWinkelMoeglich(Punkt punkt) {
+        return Math.abs(punkt.x()) <= GROESSTER_WINKEL && Math.abs(punkt.y()) <= GROESSTER_WINKEL;
+    }
+}
