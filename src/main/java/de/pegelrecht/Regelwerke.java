@@ -3,6 +3,7 @@ package de.pegelrecht;
 import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.baulaerm.Baulaerm;
 import de.pegelrecht.regelwerk.baumaschine.Baumaschine;
+import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.sport.Sport;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
 import de.pegelrecht.regelwerk.verkehr.Verkehr;
@@ -10,8 +11,13 @@ import java.util.List;
 
 /** The regulations of this release; a new one needs a line here. Not part of the public API. */
 public final class Regelwerke {
-    static final List<Regelwerk<?>> ALLE =
-            List.of(TaLaerm.REGELWERK, Sport.REGELWERK, Verkehr.REGELWERK, Baulaerm.REGELWERK, Baumaschine.REGELWERK);
+    static final List<Regelwerk<?>> ALLE = List.of(
+            TaLaerm.REGELWERK,
+            Sport.REGELWERK,
+            Verkehr.REGELWERK,
+            Baulaerm.REGELWERK,
+            Baumaschine.REGELWERK,
+            Kontingent.REGELWERK);
 
     private Regelwerke() {}
 

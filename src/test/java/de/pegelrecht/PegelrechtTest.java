@@ -33,6 +33,8 @@ class PegelrechtTest {
         "abbiegespur.yaml, NICHT_ERFUELLT",
         "baeckerei.yaml, NICHT_ERFUELLT",
         "baustelle.yaml, NICHT_ERFUELLT",
+        "bebauungsplan.yaml, ERFUELLT",
+        "spedition.yaml, ERFUELLT",
         "radlader.yaml, ERFUELLT",
         "sportplatz.yaml, BEDINGT_ERFUELLT",
         "beschwerde-supermarkt.yaml, ERMESSEN",

@@ -1,0 +1,85 @@
+# language: de
+Funktionalität: DIN 45691 Abschnitt 5 – Summation
+  TF 1 hat am Immissionsort ein Kontingent von 41,16 dB(A), TF 2 eines von 45,80 dB(A).
+
+  Grundlage:
+    Angenommen eine Prüfung nach "DIN 45691"
+    Und die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
+    Und die Teilfläche "TF 2" mit dem Umriss (100; 0) (200; 0) (200; 100) (100; 100)
+    Und der Plan setzt nachts als Emissionskontingent 60; 60 dB fest
+    Und ein Immissionsort im Gebiet "WA" bei (300; 50)
+    Und das Vorhaben belegt die Teilfläche "TF 1"
+    Und das Vorhaben belegt die Teilfläche "TF 2"
+
+  Regel: Gl. 7 – Die Kontingente mehrerer Teilflächen werden addiert und sind öffentlich-rechtlich zu sichern
+
+    Szenariogrundriss: <Pegel> dB(A)
+      Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Dann beträgt der Richtwert für das Kontingent nachts 47,08 dB(A)
+      Und lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
+      Und gibt es <Baulast> Auflage mit "Baulast"
+
+      Beispiele:
+        | Pegel | Ergebnis      | Baulast |
+        | 47,1  | erfüllt       | eine    |
+        | 47,2  | nicht erfüllt | keine   |
+
+    Szenario: Eine Teilfläche darf das Kontingent der anderen mitnutzen
+      Angenommen die Quellen auf "TF 1" verursachen dort 46 dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort 36 dB(A) nachts
+      Dann beträgt der Pegel für das Kontingent nachts 46,41 dB(A)
+      Und lautet das Ergebnis für das Kontingent nachts "erfüllt"
+
+  Regel: Ohne Summation muss jede Teilfläche ihr eigenes Kontingent einhalten
+
+    Grundlage:
+      Angenommen der Plan schließt die Summation aus
+
+    Szenariogrundriss: <TF 1> und <TF 2> dB(A)
+      Angenommen die Quellen auf "TF 1" verursachen dort <TF 1> dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort <TF 2> dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
+      Und nennt die Begründung für das Kontingent nachts "<Grund>"
+      Und gibt es <weitere> Hinweis mit "Quellen auf TF 2"
+      Und gibt es <Rundung> Annahme mit "Nur deshalb"
+      Und gibt es keine Auflage mit "Baulast"
+
+      Beispiele:
+        | TF 1 | TF 2 | Ergebnis      | Grund            | weitere | Rundung |
+        | 41,1 | 45,7 | erfüllt       | jeder Teilfläche | keinen  | keine   |
+        | 41,2 | 45,8 | erfüllt       | jeder Teilfläche | keinen  | eine    |
+        | 41,3 | 30   | nicht erfüllt | auf TF 1         | keinen  | keine   |
+        | 30   | 45,9 | nicht erfüllt | auf TF 2         | keinen  | keine   |
+        | 41,3 | 45,9 | nicht erfüllt | auf TF 1         | einen   | keine   |
+
+    Szenariogrundriss: Ein Pegel von <Pegel> dB(A) für beide
+      Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "jeder einzelnen Teilfläche"
+
+      Beispiele:
+        | Pegel | Ergebnis      | Frage |
+        | 41,2  | erfüllt       | keine |
+        | 41,3  | offen         | eine  |
+        | 47,1  | offen         | eine  |
+        | 47,2  | nicht erfüllt | keine |
+
+    Szenariogrundriss: Der Pegel von TF 2 fehlt, TF 1 verursacht <Pegel> dB(A)
+      Angenommen die Quellen auf "TF 1" verursachen dort <Pegel> dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
+      Und gibt es eine Rückfrage mit "Quellen auf TF 2"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 20    | offen         |
+        | 41,2  | offen         |
+        | 41,3  | nicht erfüllt |
+
+    Szenario: Der Pegel ist zweimal angegeben
+      Angenommen ein Beurteilungspegel von 40 dB(A) nachts
+      Und die Quellen auf "TF 1" verursachen dort 30 dB(A) nachts
+      Dann wird der Fall zurückgewiesen mit "zweimal angegeben"
+
+    Szenario: Ein Pegel gehört zu keiner Fläche des Vorhabens
+      Angenommen die Quellen auf "TF 3" verursachen dort 30 dB(A) nachts
+      Dann wird der Fall zurückgewiesen mit "nur für TF 1 und TF 2"

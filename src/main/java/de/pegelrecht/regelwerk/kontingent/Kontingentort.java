@@ -1,0 +1,46 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Stimmig;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An Immissionsort outside the plan's Teilflächen. */
+public record Kontingentort(
+        @Eingebettet Immissionsort immissionsort,
+        Pegeltabelle gesamtImmissionswert,
+        Pegeltabelle vorbelastung,
+        @Bereich(von = 0, bis = 60) Pegeltabelle zusatzkontingent,
+        @Nullable String gebietsname,
+        Pegeltabelle beurteilungspegel,
+        Map<String, Pegeltabelle> beurteilungspegelJeTeilflaeche)
+        implements Stimmig {
+    static final String JE_TEILFLAECHE = "beurteilungspegel_je_teilflaeche";
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (gesamtImmissionswert.werte().containsValue(Pegelangabe.KEINE)) {
+            einwaende.melde(
+                    "gesamt_immissionswert",
+                    "Ein Gesamt-Immissionswert kann nicht „keine“ sein. Nennen Sie eine Zahl, oder lassen Sie ihn weg; dann gilt der Richtwert der TA Lärm.");
+        }
+        if (!beurteilungspegel.leer() && !beurteilungspegelJeTeilflaeche.isEmpty()) {
+            einwaende.melde(
+                    "beurteilungspegel",
+                    "Der Pegel des Vorhabens ist zweimal angegeben. Streichen Sie „beurteilungspegel“; die Pegel je Teilfläche addiert das Programm selbst.");
+        }
+    }
+
+    public String id() {
+        return immissionsort.id();
+    }
+
+    public @Nullable Punkt lage() {
+        return immissionsort.lage();
+    }
+}

@@ -1,0 +1,156 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Koordinaten;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+
+/** Refuses a case whose areas, places and sectors do not fit together. */
+final class Lagepruefung {
+    private final KontingentFall fall;
+    private final Stimmig.Einwaende einwaende;
+
+    Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
+        this.fall = fall;
+        this.einwaende = einwaende;
+    }
+
+    void pruefe() {
+        // With a Teilfläche unread, every reference to it would echo that error.
+        boolean alleGelesen = einwaende.gelesen("teilflaechen");
+        pruefeTeilflaechen();
+        fall.immissionsorte().forEach(this::pruefeOrt);
+        Sektoren sektoren = fall.sektoren();
+        if (sektoren != null && alleGelesen) {
+            pruefeSektoren(sektoren);
+        }
+        Vorhabensflaechen vorhaben = fall.vorhaben();
+        if (vorhaben != null && alleGelesen && einwaende.gelesen("vorhaben")) {
+            pruefeVorhaben(vorhaben);
+        }
+    }
+
+    private void pruefeTeilflaechen() {
+        List<Teilflaeche> alle = fall.teilflaechen();
+        for (int i = 1; i < alle.size(); i++) {
+            Teilflaeche eine = alle.get(i);
+            Polygon polygon = eine.umriss().polygon();
+            Coordinate ecke = polygon.getCoordinate();
+            pruefeNaehe(eine, "umriss", new Punkt(ecke.x, ecke.y, null), alle.get(0));
+            for (Teilflaeche andere : alle.subList(0, i)) {
+                Geometry gemeinsam = Grundriss.schnitt(polygon, andere.umriss().polygon());
+                if (!gemeinsam.isEmpty()) {
+                    einwaende.melde(
+                            eine,
+                            "umriss",
+                            "Die Teilflächen " + Deutsch.zitat(andere.id()) + " und " + Deutsch.zitat(eine.id())
+                                    + " überlappen sich auf " + Deutsch.zahl(gemeinsam.getArea())
+                                    + " m². Teilflächen dürfen nur aneinandergrenzen; berichtigen Sie die Eckpunkte.");
+                }
+            }
+        }
+    }
+
+    private void pruefeOrt(Kontingentort ort) {
+        Punkt lage = ort.lage();
+        if (lage == null || fall.teilflaechen().isEmpty()) {
+            return;
+        }
+        pruefeNaehe(ort, "lage", lage, fall.teilflaechen().get(0));
+        for (Teilflaeche teilflaeche : fall.teilflaechen()) {
+            if (teilflaeche.umriss().polygon().isWithinDistance(Grundriss.punkt(lage), Grundriss.GENAUIGKEIT / 2)) {
+                einwaende.melde(
+                        ort,
+                        "lage",
+                        "Der Immissionsort " + Deutsch.zitat(ort.id()) + " liegt in der Teilfläche "
+                                + Deutsch.zitat(teilflaeche.id())
+                                + " oder auf ihrem Rand. Dort lässt sich kein Kontingent berechnen; wählen Sie einen Ort außerhalb, oder berichtigen Sie die Koordinaten.");
+            }
+        }
+    }
+
+    private void pruefeSektoren(Sektoren sektoren) {
+        pruefeNaehe(
+                sektoren,
+                "bezugspunkt",
+                sektoren.bezugspunkt(),
+                fall.teilflaechen().get(0));
+        sektoren.liste().forEach(sektor -> sektor.teilflaechen().forEach(id -> bekannt(sektor, "teilflaechen", id)));
+        Lageplan lageplan = new Lageplan(fall);
+        for (Kontingentort ort : fall.immissionsorte()) {
+            Punkt lage = ort.lage();
+            List<Sektor> darueber = lageplan.sektoren(ort);
+            if (lage != null && lage.grundrissabstand(sektoren.bezugspunkt()) < Grundriss.GENAUIGKEIT) {
+                einwaende.melde(
+                        ort,
+                        "lage",
+                        "Der Immissionsort liegt auf dem Bezugspunkt der Sektoren und hat deshalb keine Richtung. Berichtigen Sie einen der beiden Punkte.");
+            } else if (!ort.zusatzkontingent().leer() && !darueber.isEmpty()) {
+                einwaende.melde(
+                        ort,
+                        "zusatzkontingent",
+                        "Der Immissionsort liegt im Sektor "
+                                + Deutsch.zitat(darueber.get(0).id())
+                                + " und hat zugleich ein eigenes Zusatzkontingent. Ob beide zusammen gelten, ist unklar; lassen Sie nur eines stehen, mit dem Wert, den der Plan für diesen Ort ergibt.");
+            }
+        }
+    }
+
+    private void pruefeVorhaben(Vorhabensflaechen vorhaben) {
+        boolean alleBekannt = true;
+        for (Vorhabensflaechen.Grundstueck grundstueck : vorhaben.flaechen()) {
+            String id = grundstueck.teilflaeche();
+            alleBekannt &= id == null || bekannt(grundstueck, "teilflaeche", id);
+        }
+        if (!alleBekannt) {
+            return;
+        }
+        List<String> belegt = Zuschnitt.von(fall).namen();
+        if (belegt.isEmpty()) {
+            einwaende.melde(
+                    vorhaben,
+                    "flaechen",
+                    "Das Vorhaben liegt außerhalb aller Teilflächen und hat deshalb kein Kontingent. Berichtigen Sie seinen Umriss, oder prüfen Sie es nach der TA Lärm.");
+            return;
+        }
+        for (Kontingentort ort : fall.immissionsorte()) {
+            for (String id : ort.beurteilungspegelJeTeilflaeche().keySet()) {
+                if (!belegt.contains(id)) {
+                    einwaende.melde(
+                            ort,
+                            Kontingentort.JE_TEILFLAECHE,
+                            "Das Vorhaben liegt auf keiner Teilfläche " + Deutsch.zitat(id)
+                                    + ". Nennen Sie Pegel nur für " + Deutsch.liste(belegt) + ".");
+                }
+            }
+        }
+    }
+
+    private boolean bekannt(Record teil, String schluessel, String id) {
+        List<String> namen = fall.teilflaechen().stream().map(Teilflaeche::id).toList();
+        if (!namen.contains(id)) {
+            einwaende.melde(
+                    teil,
+                    schluessel,
+                    "Eine Teilfläche " + Deutsch.zitat(id) + " gibt es in diesem Fall nicht. Möglich sind: "
+                            + String.join(", ", namen) + ".");
+        }
+        return namen.contains(id);
+    }
+
+    /** A point from another system would be far away, and so pass every test. */
+    private void pruefeNaehe(Record teil, String schluessel, Punkt punkt, Teilflaeche bezug) {
+        double entfernung = bezug.umriss().polygon().distance(Grundriss.punkt(punkt));
+        if (entfernung > Koordinaten.GROESSTE_ENTFERNUNG) {
+            einwaende.melde(
+                    teil,
+                    schluessel,
+                    Koordinaten.zuWeit(punkt, entfernung, "der Teilfläche " + Deutsch.zitat(bezug.id())));
+        }
+    }
+}

@@ -1,0 +1,29 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.form.Pflicht;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+
+/** The direction sectors of a plan, seen from one point. */
+public record Sektoren(Punkt bezugspunkt, @Pflicht List<Sektor> liste) implements Stimmig {
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        for (int i = 0; i < liste.size(); i++) {
+            Sektor sektor = liste.get(i);
+            liste.stream()
+                    .limit(i)
+                    .filter(sektor::ueberschneidet)
+                    .findFirst()
+                    .ifPresent(
+                            anderer -> einwaende.melde(
+                                    sektor,
+                                    "von",
+                                    "Der Sektor " + Deutsch.zitat(sektor.id())
+                                            + " überschneidet sich mit dem früheren Eintrag "
+                                            + Deutsch.zitat(anderer.id())
+                                            + ". Ändern Sie die Winkel, oder beschränken Sie beide mit „teilflaechen“ auf verschiedene Teilflächen."));
+        }
+    }
+}

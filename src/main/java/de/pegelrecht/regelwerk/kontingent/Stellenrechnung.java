@@ -1,0 +1,159 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.regelwerk.kontingent.fakten.FehlendeFestsetzung;
+import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
+import de.pegelrecht.regelwerk.kontingent.fakten.Kontingentsumme;
+import de.pegelrecht.regelwerk.kontingent.fakten.Teilvergleich;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Adds up the quotas at one place and time, and inserts the row. */
+final class Stellenrechnung {
+    private final Sitzung sitzung;
+    private final Stelle stelle;
+    private final Kontingentort ort;
+    private final List<Ansatz> ansaetze;
+
+    Stellenrechnung(Sitzung sitzung, Stelle stelle, Kontingentort ort, List<Ansatz> ansaetze) {
+        this.sitzung = sitzung;
+        this.stelle = stelle;
+        this.ort = ort;
+        this.ansaetze = ansaetze;
+    }
+
+    /** The quotas are the level, so what is missing of them is a gap in the level. */
+    void fuerPlan(Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle) {
+        Map<String, Flaechenkontingent> kontingente = kontingente(alle);
+        if (kontingente.isEmpty() && fehlend().isEmpty()) {
+            return;
+        }
+        Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.PLANWERT);
+        Kontingentsumme summe = eroeffne(punkt, kontingente);
+        fehlend().forEach(angabe -> sitzung.fuegeEin(new Luecke(punkt, angabe.pfad(), angabe.was())));
+        if (summe.beziffert()) {
+            List<Anlagenpegel.Anteil> anteile = kontingente.values().stream()
+                    .map(eines -> new Anlagenpegel.Anteil(eines.teilflaeche(), eines.wert()))
+                    .toList();
+            sitzung.fuegeEin(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
+        }
+    }
+
+    /** The quotas are the limit, so what is missing of them can only help the project. */
+    void fuerVorhaben(Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle) {
+        if (ansaetze.stream()
+                .allMatch(ansatz -> pegel(ansatz).filter(Pegelangabe::keine).isPresent())) {
+            return;
+        }
+        Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
+        Map<String, Flaechenkontingent> kontingente = kontingente(alle);
+        eroeffne(punkt, kontingente);
+        fehlend().forEach(angabe -> sitzung.fuegeEin(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
+        if (jeTeilflaeche()) {
+            addierePegel(punkt);
+        } else {
+            Optional<Double> pegel = ort.beurteilungspegel().pegel(stelle.zeit());
+            sitzung.fuegeEin(
+                    pegel.isPresent()
+                            ? Anlagenpegel.angegeben(punkt, pegel.get())
+                            : Luecke.ohneBeurteilungspegel(punkt, stelle));
+        }
+        for (Ansatz ansatz : ansaetze) {
+            Optional<Flaechenkontingent> kontingent =
+                    Optional.ofNullable(kontingente.get(ansatz.stueck().id()));
+            pegel(ansatz)
+                    .filter(pegel -> !pegel.keine())
+                    .ifPresent(pegel -> sitzung.fuegeEin(
+                            new Teilvergleich(
+                                    punkt,
+                                    ansatz.stueck().nummer(),
+                                    ansatz.stueck().id(),
+                                    pegel.wert(),
+                                    jeTeilflaeche(),
+                                    kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE),
+                                    ansatz.fehlend().isEmpty()),
+                            kontingent.stream().toList()));
+        }
+    }
+
+    private Kontingentsumme eroeffne(Pruefpunkt punkt, Map<String, Flaechenkontingent> kontingente) {
+        double wert = Dezibel.summe(kontingente.values().stream()
+                .mapToDouble(Flaechenkontingent::wert)
+                .toArray());
+        Kontingentsumme summe = new Kontingentsumme(
+                punkt,
+                Dezibel.bereinigt(wert),
+                fehlend().isEmpty(),
+                ansaetze.stream().anyMatch(Ansatz::jeOrtFestgesetzt));
+        sitzung.fuegeEin(punkt);
+        sitzung.fuegeEin(summe, List.copyOf(kontingente.values()));
+        return summe;
+    }
+
+    private void addierePegel(Pruefpunkt punkt) {
+        List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
+        for (Ansatz ansatz : ansaetze) {
+            String id = ansatz.stueck().id();
+            Optional<Pegelangabe> pegel = pegel(ansatz);
+            if (pegel.isEmpty()) {
+                sitzung.fuegeEin(new Luecke(
+                        punkt,
+                        stelle.pfad(Kontingentort.JE_TEILFLAECHE + "." + id),
+                        "der Beurteilungspegel der Quellen auf " + id + " für " + stelle.text()));
+            } else if (!pegel.get().keine()) {
+                anteile.add(new Anlagenpegel.Anteil(id, pegel.get().wert()));
+            }
+        }
+        if (!anteile.isEmpty()) {
+            double summe = Dezibel.summe(
+                    anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
+            sitzung.fuegeEin(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
+        }
+    }
+
+    private boolean jeTeilflaeche() {
+        return !ort.beurteilungspegelJeTeilflaeche().isEmpty();
+    }
+
+    /** The level from this piece where the case tells them apart, else the whole project's. */
+    private Optional<Pegelangabe> pegel(Ansatz ansatz) {
+        return ort.beurteilungspegelJeTeilflaeche()
+                .getOrDefault(ansatz.stueck().id(), ort.beurteilungspegel())
+                .fuer(stelle.zeit());
+    }
+
+    private List<Ansatz.Fehlend> fehlend() {
+        return ansaetze.stream()
+                .flatMap(ansatz -> ansatz.fehlend().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** By Teilfläche, in the order of the case. A quota that edited rules drop would let a plan pass. */
+    private Map<String, Flaechenkontingent> kontingente(Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle) {
+        Map<String, Flaechenkontingent> kontingente = new LinkedHashMap<>();
+        for (Ansatz ansatz : ansaetze) {
+            String id = ansatz.stueck().id();
+            Flaechenkontingent kontingent = alle.get(new Flaechenkontingent.Schluessel(stelle, id));
+            if (kontingent != null) {
+                kontingente.put(id, kontingent);
+            } else if (ansatz.beziffert()) {
+                throw new RegelnFehlerhaft("Keine Regel bestimmt das Immissionskontingent von " + id + " für "
+                        + stelle.text() + ". Ergänzen Sie eine Regel, die diesen Fall erfasst.");
+            }
+        }
+        return kontingente;
+    }
+}

@@ -1,0 +1,7 @@
+package de.pegelrecht.regelwerk.kontingent.fakten;
+
+/** What a plan can rule out for its projects. */
+public enum Ausschluss {
+    SUMMATION,
+    RELEVANZGRENZE
+}
