@@ -40,3 +40,14 @@ Funktionalität: DIN 45691 Abschnitt 4.2 – Planwerte
         | Vorbelastung |
         | 40           |
         | 47           |
+
+    Szenariogrundriss: <Vorbelastung> dB(A) an einem Ort, dessen Lage noch fehlt
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis für "IO 2" für den Planwert nachts "offen"
+      Und gibt es <Hinweis> Hinweis mit "kein Planwert"
+
+      Beispiele:
+        | Vorbelastung | Hinweis |
+        | 39,9         | keinen  |
+        | 40           | einen   |
