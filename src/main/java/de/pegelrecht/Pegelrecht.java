@@ -4,7 +4,11 @@ import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Kontingentierung;
+import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.regelwerk.Prueflauf;
+import de.pegelrecht.regelwerk.kontingent.Kontingent;
+import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.Supplier;
@@ -62,6 +66,20 @@ public final class Pegelrecht {
         return pruefe(Falldatei.lies(name, inhalt));
     }
 
+    /**
+     * Finds whole-dB quotas for a plan under DIN 45691, whatever quotas its file states.
+     *
+     * @throws FallUnlesbar with all errors of the file
+     */
+    public Kontingentierung kontingentiere(Path datei, Ziel ziel) {
+        return kontingentiere(Falldatei.lies(datei), ziel);
+    }
+
+    /** Like {@link #kontingentiere(Path, Ziel)} for a case in memory. */
+    public Kontingentierung kontingentiere(String name, byte[] inhalt, Ziel ziel) {
+        return kontingentiere(Falldatei.lies(name, inhalt), ziel);
+    }
+
     /** The result as {@code --format json} prints it. */
     public static String alsJson(Ergebnis ergebnis) {
         return Json.eingerueckt(ergebnis);
@@ -74,6 +92,15 @@ public final class Pegelrecht {
      */
     public static Ergebnis ausJson(String json) {
         return Json.lies(json);
+    }
+
+    private Kontingentierung kontingentiere(Falldatei datei, Ziel ziel) {
+        if (!datei.regelwerk(Regelwerke.ALLE).equals(Kontingent.REGELWERK)) {
+            throw datei.einwand(
+                    "regelwerk",
+                    "Kontingente gibt es nur für einen Fall mit „regelwerk: din-45691“. Andere Fälle prüft „pegelrecht pruefen“.");
+        }
+        return new Kontingentierer(datei, regeln.get(), stichtag).kontingentiere(ziel);
     }
 
     private Ergebnis pruefe(Falldatei datei) {

@@ -28,8 +28,9 @@ class ArchitekturTest {
         "eingabe, text akustik ergebnis fall",
         "engine, text ergebnis fakten",
         "immission, text akustik ergebnis fall fakten engine",
+        "verteilung, akustik",
         "verkehrsweg, text akustik ergebnis fall fakten engine",
-        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg",
+        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg verteilung",
         "bericht, text ergebnis"
     })
     void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {

@@ -36,6 +36,7 @@ class PegelrechtTest {
         "bebauungsplan.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",
         "radlader.yaml, ERFUELLT",
+        "ortsumgehung-2015.yaml, NICHT_ERFUELLT",
         "sportplatz.yaml, BEDINGT_ERFUELLT",
         "beschwerde-supermarkt.yaml, ERMESSEN",
         "betonwerk.yaml, BEDINGT_ERFUELLT"

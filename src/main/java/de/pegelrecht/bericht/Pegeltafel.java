@@ -1,9 +1,11 @@
 package de.pegelrecht.bericht;
 
 import de.pegelrecht.bericht.Textsatz.Zelle;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.text.Deutsch;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -49,7 +51,7 @@ final class Pegeltafel {
         BigDecimal gesamt = pruefung.vergleichspegelGesamt();
         return List.of(
                 new Zelle(Textbericht.was(pruefung)),
-                new Zelle(pruefung.pegel() == null ? "?" : pegel(pruefung.pegel())),
+                new Zelle(pruefung.pegel() == null ? "?" : pegel(pruefung.pegel(), pruefung.groesse())),
                 new Zelle(pruefung.richtwert() == null ? "" : Deutsch.zahl(pruefung.richtwert())),
                 new Zelle(pruefung.vergleichspegel() == null ? "" : Deutsch.zahl(pruefung.vergleichspegel())),
                 new Zelle(abstand(pruefung.vergleichspegel(), pruefung.richtwert())),
@@ -58,8 +60,11 @@ final class Pegeltafel {
                 new Zelle(pruefung.ergebnis().text(), Textbericht.stil(pruefung.ergebnis())));
     }
 
-    private static String pegel(BigDecimal pegel) {
-        return Deutsch.pegel(pegel.doubleValue());
+    /** Quotas are compared to 0.1 dB, so their second decimal matters. */
+    private static String pegel(BigDecimal pegel, Groesse groesse) {
+        return groesse == Groesse.PLANWERT || groesse == Groesse.KONTINGENT
+                ? pegel.setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
+                : Deutsch.pegel(pegel.doubleValue());
     }
 
     private static boolean vorbelastet(Pruefung pruefung) {

@@ -25,6 +25,10 @@ final class Aufruffehler {
                 && !unbekannt.getUnmatched().isEmpty()) {
             String wort = unbekannt.getUnmatched().get(0);
             CommandSpec befehl = fehler.getCommandLine().getCommandSpec();
+            if (!wort.startsWith("-") && befehl.subcommands().isEmpty()) {
+                return Deutsch.zitat(wort)
+                        + " ist zu viel: Dieser Befehl nimmt nur eine Angabe. Namen mit Leerzeichen gehören in Anführungszeichen.";
+            }
             Set<String> moeglich = wort.startsWith("-")
                     ? befehl.optionsMap().keySet()
                     : befehl.subcommands().keySet();
@@ -36,7 +40,7 @@ final class Aufruffehler {
         if (fehler instanceof MissingParameterException fehlt) {
             return fehlt.getMissing().get(0) instanceof OptionSpec option
                     ? "Nach " + Deutsch.zitat(option.longestName()) + " fehlt der Wert."
-                    : "Nennen Sie mindestens eine Falldatei oder einen Ordner.";
+                    : "Nach dem Befehl fehlt eine Angabe. Nennen Sie zum Beispiel die Falldatei.";
         }
         if (fehler instanceof OverwrittenOptionException doppelt
                 && doppelt.getOverwritten() instanceof OptionSpec option) {

@@ -57,17 +57,25 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
     }
 
     void schreibe(String text) {
-        schreibe(ausgabe, text);
+        schreibe(text, zeichensatz);
+    }
+
+    void schreibe(String text, Charset kodierung) {
+        schreibe(ausgabe, kodiere(text, kodierung));
     }
 
     /** Writes a message to standard error. */
     void melde(String text) {
-        schreibe(fehler, text.lines().map(Steuerzeichen::entferne).collect(Collectors.joining("\n", "", "\n")));
+        schreibe(
+                fehler,
+                kodiere(
+                        text.lines().map(Steuerzeichen::entferne).collect(Collectors.joining("\n", "", "\n")),
+                        zeichensatz));
     }
 
-    private void schreibe(OutputStream ziel, String text) {
+    private static void schreibe(OutputStream ziel, byte[] inhalt) {
         try {
-            ziel.write(kodiere(text, zeichensatz));
+            ziel.write(inhalt);
             ziel.flush();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

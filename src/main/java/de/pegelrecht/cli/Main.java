@@ -48,18 +48,22 @@ public final class Main {
 
     private static Rueckgabe fuehreAus(Konsole konsole, String... argumente) {
         Main aufruf = new Main();
-        PruefenBefehl pruefen = new PruefenBefehl();
+
         CommandLine.ParseResult gelesen = new CommandLine(aufruf)
-                .addSubcommand("pruefen", pruefen, "prüfen")
+                .addSubcommand("pruefen", new PruefenBefehl(), "prüfen")
+                .addSubcommand("kontingentieren", new KontingentierenBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);
+        Befehl befehl = gelesen.hasSubcommand()
+                ? (Befehl) gelesen.subcommand().commandSpec().userObject()
+                : null;
         if (aufruf.version) {
             konsole.schreibe("Pegelrecht " + ressource("version.txt"));
-        } else if (aufruf.hilfe || pruefen.hilfeVerlangt()) {
+        } else if (aufruf.hilfe || (befehl != null && befehl.hilfeVerlangt())) {
             konsole.schreibe(ressource("hilfe.txt"));
-        } else if (gelesen.hasSubcommand()) {
-            return pruefen.fuehreAus(konsole);
+        } else if (befehl != null) {
+            return befehl.fuehreAus(konsole);
         } else {
             throw new Abbruch(ressource("hilfe.txt"));
         }

@@ -3,19 +3,19 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht pruefen}: checks cases and writes their results in order. */
 @Command
-final class PruefenBefehl {
+final class PruefenBefehl extends Befehl {
     @Parameters(arity = "1..*")
     private List<Path> eingaben = List.of();
 
@@ -25,26 +25,15 @@ final class PruefenBefehl {
     @Option(names = {"-o", "--ausgabe"})
     private @Nullable Path ziel;
 
-    @Option(names = "--regeln")
-    private @Nullable Path regeln;
-
-    @Option(names = "--stichtag")
-    private @Nullable String stichtag;
+    @Mixin
+    private Regelwahl regelwahl = new Regelwahl();
 
     @Option(names = {"--ausfuehrlich", "--ausführlich"})
     private boolean ausfuehrlich;
 
-    @Option(
-            names = {"-h", "--help", "--hilfe"},
-            usageHelp = true)
-    private boolean hilfe;
-
-    boolean hilfeVerlangt() {
-        return hilfe;
-    }
-
+    @Override
     Rueckgabe fuehreAus(Konsole konsole) {
-        Pegelrecht pegelrecht = pegelrecht();
+        Pegelrecht pegelrecht = regelwahl.pegelrecht();
         Fallsuche faelle = Fallsuche.in(eingaben);
         boolean aufKonsole = ziel == null && format == Format.TEXT;
         Darstellung darstellung = new Darstellung(
@@ -69,22 +58,9 @@ final class PruefenBefehl {
                 return rueckgabe;
             }
         } catch (IOException e) {
-            throw new Abbruch(
-                    ziel == null
-                            ? "Die Ausgabe wurde abgebrochen, bevor alle Ergebnisse geschrieben waren."
-                            : Deutsch.zitat(ziel.toString())
-                                    + " lässt sich nicht schreiben. Prüfen Sie, ob es den Ordner"
-                                    + " gibt, ob Platz frei ist und ob ein anderes Programm die Datei geöffnet hat.",
-                    e);
+            throw ziel == null
+                    ? new Abbruch("Die Ausgabe wurde abgebrochen, bevor alle Ergebnisse geschrieben waren.", e)
+                    : Zieldatei.nichtSchreibbar(ziel, e);
         }
-    }
-
-    private Pegelrecht pegelrecht() {
-        Pegelrecht pegelrecht = regeln == null ? Pegelrecht.mitgeliefert() : Pegelrecht.mitRegeln(regeln);
-        if (stichtag == null) {
-            return pegelrecht;
-        }
-        String meldung = Deutsch.zitat(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
-        return pegelrecht.amStichtag(Falldatei.datum(stichtag).orElseThrow(() -> new Abbruch(meldung)));
     }
 }

@@ -4,6 +4,7 @@ import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
@@ -43,6 +44,27 @@ final class Zieldatei implements AutoCloseable {
             }
         }
         return new Zieldatei(ziel.toRealPath());
+    }
+
+    /** Writes a new case. People edit those, so one that exists is never replaced. */
+    static void legeAn(Path ziel, byte[] inhalt) {
+        if (Files.exists(ziel, LinkOption.NOFOLLOW_LINKS)) {
+            throw new Abbruch(Deutsch.zitat(ziel.toString())
+                    + " gibt es schon und wird nicht überschrieben. Wählen Sie einen anderen Namen.");
+        }
+        try (Zieldatei datei = new Zieldatei(ziel)) {
+            datei.inhalt.write(inhalt);
+            datei.uebernimm();
+        } catch (IOException e) {
+            throw nichtSchreibbar(ziel, e);
+        }
+    }
+
+    static Abbruch nichtSchreibbar(Path ziel, IOException ursache) {
+        return new Abbruch(
+                Deutsch.zitat(ziel.toString())
+                        + " lässt sich nicht schreiben. Prüfen Sie, ob es den Ordner gibt, ob Platz frei ist und ob ein anderes Programm die Datei geöffnet hat.",
+                ursache);
     }
 
     OutputStream inhalt() {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.form.Benannt;
@@ -80,6 +81,16 @@ public final class Falldatei {
 
     public String pruefsumme() {
         return pruefsumme;
+    }
+
+    public Fallentwurf entwurf() {
+        return new Fallentwurf(wurzel.knoten());
+    }
+
+    /** Refuses the file because of one of its keys. */
+    public FallUnlesbar einwand(String schluessel, String meldung) {
+        Fundort ort = wurzel.unter(schluessel);
+        return new FallUnlesbar(name, List.of(new Fehler(ort.zeile(), ort.pfad(), meldung)));
     }
 
     /** Picks the regulation that the file names. Without a known format and regulation, nothing else can be read. */

@@ -25,10 +25,10 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /** Reads YAML into a tree, with anchors and merge keys resolved. */
 final class YamlBaum {
-    private static final Set<String> LEER = Set.of("~", "null", "Null", "NULL");
+    static final Set<String> LEER = Set.of("~", "null", "Null", "NULL");
 
     /** YAML's own typing would make 22:00 a number; the model decides what a value means. */
-    private static final Resolver NUR_TEXT = new Resolver() {
+    static final Resolver NUR_TEXT = new Resolver() {
         @Override
         protected void addImplicitResolvers() {}
     };

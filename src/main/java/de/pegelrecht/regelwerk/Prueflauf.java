@@ -33,12 +33,7 @@ public final class Prueflauf {
             Regelwerk<F> regelwerk, Falldatei datei, Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag) {
         F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
         Kopf kopf = fall.kopf();
-        Pruefauftrag auftrag = new Pruefauftrag(
-                Optional.ofNullable(stichtag)
-                        .or(() -> Optional.ofNullable(kopf.stichtag()))
-                        .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
-                requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
-                requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
+        Pruefauftrag auftrag = auftrag(kopf, stichtag);
         Regelsatz regelsatz = regeln.get()
                 .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
                         .toList());
@@ -53,6 +48,16 @@ public final class Prueflauf {
         } catch (RegelnFehlerhaft e) {
             throw new RegelnFehlerhaft(datei.name() + ": Fehler in den Regeln. " + e.getMessage(), e);
         }
+    }
+
+    /** A Stichtag given from outside goes before the case's own. */
+    public static Pruefauftrag auftrag(Kopf kopf, @Nullable LocalDate stichtag) {
+        return new Pruefauftrag(
+                Optional.ofNullable(stichtag)
+                        .or(() -> Optional.ofNullable(kopf.stichtag()))
+                        .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
+                requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
+                requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
     }
 
     private static void fuehreAus(Durchgang durchgang, Pruefauftrag auftrag, Sitzung sitzung, Auswertung auswertung) {

@@ -127,7 +127,7 @@ public final class ErgebnisSchritte {
         enthaelt(vorhanden, text, vermerke.stream().map(vermerk -> vermerk.fundstelle() + ": " + vermerk.text()));
     }
 
-    private static void enthaelt(boolean soll, String gesucht, Stream<String> texte) {
+    static void enthaelt(boolean soll, String gesucht, Stream<String> texte) {
         List<String> alle = texte.toList();
         verlange(
                 alle.stream().anyMatch(text -> text.contains(gesucht)) == soll,
@@ -135,14 +135,14 @@ public final class ErgebnisSchritte {
                 String.join(" | ", alle));
     }
 
-    private static void verlange(double soll, @Nullable BigDecimal ist) {
+    static void verlange(double soll, @Nullable BigDecimal ist) {
         verlange(
                 ist != null && Math.abs(ist.doubleValue() - soll) <= TOLERANZ,
                 Deutsch.zahl(soll),
                 ist == null ? "kein Wert" : Deutsch.zahl(ist));
     }
 
-    private static void verlange(boolean stimmt, String soll, String ist) {
+    static void verlange(boolean stimmt, String soll, String ist) {
         if (!stimmt) {
             throw new AssertionError("Erwartet: " + Deutsch.zitat(soll) + ", erhalten: " + Deutsch.zitat(ist));
         }

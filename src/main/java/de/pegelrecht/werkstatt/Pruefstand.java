@@ -8,7 +8,9 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import java.util.List;
@@ -76,6 +78,10 @@ public final class Pruefstand {
             zeiten.forEach(zeit -> tabelle.put(Schreibweise.wert(zeit), "keine"));
         }
         return block.withObjectProperty(name);
+    }
+
+    Kontingentierung kontingentiere(Ziel ziel) {
+        return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
     }
 
     Ergebnis ergebnis() {

@@ -116,7 +116,7 @@ class MainTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             prufen a                     | Meinten Sie
-            pruefen                      | mindestens eine Falldatei
+            pruefen                      | die Falldatei
             pruefen a --formt json       | Meinten Sie „--format“?
             pruefen a --format doc       | Möglich sind: text, json
             pruefen a --format           | fehlt der Wert
@@ -129,6 +129,36 @@ class MainTest {
         assertThat(starte(aufruf.split(" "))).isEqualTo(2);
         assertThat(fehler.toString(UTF_8)).contains(meldung);
         assertThat(ausgabe.size()).isZero();
+    }
+
+    @Test
+    void foundQuotasGoIntoANewCaseThatPassesAndNeverOverAnOldOne() throws IOException {
+        Path plan = ordner.resolve("plan.yaml");
+        Files.writeString(
+                plan,
+                Files.readString(Path.of("examples/bebauungsplan.yaml"))
+                        .replace("id: GE 2", "id: 'null'")
+                        .replace("id: Birkenhof", "id: 'Hof: #1, [alt]'"));
+        String neu = ordner.resolve("neu.yaml").toString();
+        assertThat(starte("kontingentieren", plan.toString(), "--ziel", "gleichmäßig", "--fall", neu))
+                .isZero();
+        assertThat(ausgabe.toString(UTF_8))
+                .contains("Entwurf der Festsetzung")
+                .containsPattern("GE 1 +19200 +\\d\\d +\\d\\d");
+        ausgabe.reset();
+        assertThat(starte("pruefen", neu)).isZero();
+        assertThat(ausgabe.toString(UTF_8)).contains("Hof: #1, [alt]");
+        String vorher = Files.readString(plan);
+        assertThat(starte("kontingentieren", plan.toString(), "--fall", plan.toString()))
+                .isEqualTo(2);
+        assertThat(plan).content(UTF_8).isEqualTo(vorher);
+    }
+
+    @Test
+    void quotasNeedAPlan() throws IOException {
+        assertThat(starte("kontingentieren", fall("a.yaml", "40"), "--format", "json"))
+                .isEqualTo(2);
+        assertThat(ausgabe.toString(UTF_8)).contains("\"zeile\": 2", "din-45691");
     }
 
     @Test

@@ -3,12 +3,19 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Umriss;
+import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Stimmig;
 import java.util.Map;
 
 /** A part of the plan with a quota of its own. Beside {@code lekJeGebiet}, {@code lek} holds for all other areas. */
 public record Teilflaeche(
-        String id, Umriss umriss, Pegeltabelle lek, Map<String, Pegeltabelle> lekJeGebiet, JeOrt<Pegeltabelle> lik)
+        String id,
+        Umriss umriss,
+        Pegeltabelle lek,
+        Map<String, Pegeltabelle> lekJeGebiet,
+        JeOrt<Pegeltabelle> lik,
+        @Bereich(von = 0, bis = 150) Pegeltabelle lekMin,
+        @Bereich(von = 0, bis = 150) Pegeltabelle lekMax)
         implements Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
@@ -16,6 +23,21 @@ public record Teilflaeche(
             einwaende.melde(
                     "lik",
                     "Eine Teilfläche hat entweder Emissionskontingente („lek“, „lek_je_gebiet“) oder Immissionskontingente („lik“). Streichen Sie, was der Plan nicht festsetzt.");
+        }
+        pruefeGrenze("lek_min", lekMin, einwaende);
+        pruefeGrenze("lek_max", lekMax, einwaende);
+        if (Kontingent.ZEITEN.stream()
+                .anyMatch(zeit ->
+                        lekMin.pegel(zeit).orElse(0.0) > lekMax.pegel(zeit).orElse(Double.MAX_VALUE))) {
+            einwaende.melde("lek_max", "„lek_max“ kann nicht unter „lek_min“ liegen. Sind die Werte vertauscht?");
+        }
+    }
+
+    private static void pruefeGrenze(String schluessel, Pegeltabelle grenze, Einwaende einwaende) {
+        if (grenze.werte().values().stream().anyMatch(wert -> wert.keine() || wert.wert() != Math.rint(wert.wert()))) {
+            einwaende.melde(
+                    schluessel,
+                    "Kontingente werden in ganzen dB gesucht. Nennen Sie eine ganze Zahl, oder lassen Sie die Grenze weg.");
         }
     }
 }

@@ -1,0 +1,53 @@
+package de.pegelrecht.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.bericht.Json;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options of a command that has one result, and the writing of it. */
+final class Einzelausgabe {
+    /** The formats of such a result. */
+    enum Art {
+        TEXT,
+        JSON
+    }
+
+    @Option(names = "--format")
+    private Art format = Art.TEXT;
+
+    @Option(names = {"-o", "--ausgabe"})
+    private @Nullable Path ziel;
+
+    /** {@code text} is told whether it may use colour. */
+    void schreibe(Konsole konsole, Path eingabe, Record ergebnis, Function<Boolean, String> text) {
+        boolean aufKonsole = ziel == null && format == Art.TEXT;
+        String inhalt =
+                format == Art.JSON ? Json.eingerueckt(ergebnis) + "\n" : text.apply(aufKonsole && konsole.farbe());
+        if (ziel == null) {
+            konsole.schreibe(inhalt, aufKonsole ? konsole.zeichensatz() : UTF_8);
+            return;
+        }
+        try (Zieldatei datei = Zieldatei.fuer(ziel, List.of(eingabe))) {
+            datei.inhalt().write(inhalt.getBytes(UTF_8));
+            datei.uebernimm();
+        } catch (IOException e) {
+            throw Zieldatei.nichtSchreibbar(ziel, e);
+        }
+    }
+
+    /** Programs that asked for JSON get the errors as JSON too. */
+    void melde(Konsole konsole, FallUnlesbar fehler) {
+        konsole.melde(requireNonNull(fehler.getMessage()));
+        if (format == Art.JSON && ziel == null) {
+            konsole.schreibe(Json.eingerueckt(new Json.Fehlschlag(fehler.datei(), fehler.fehler())) + "\n", UTF_8);
+        }
+    }
+}

@@ -1,0 +1,26 @@
+package de.pegelrecht.cli;
+
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.text.Deutsch;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that choose the rules and their day. */
+final class Regelwahl {
+    @Option(names = "--regeln")
+    private @Nullable Path regeln;
+
+    @Option(names = "--stichtag")
+    private @Nullable String stichtag;
+
+    Pegelrecht pegelrecht() {
+        Pegelrecht pegelrecht = regeln == null ? Pegelrecht.mitgeliefert() : Pegelrecht.mitRegeln(regeln);
+        if (stichtag == null) {
+            return pegelrecht;
+        }
+        String meldung = Deutsch.zitat(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
+        return pegelrecht.amStichtag(Falldatei.datum(stichtag).orElseThrow(() -> new Abbruch(meldung)));
+    }
+}

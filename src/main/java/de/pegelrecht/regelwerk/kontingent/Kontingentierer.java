@@ -1,0 +1,212 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.eingabe.Fallentwurf;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Kontingentierung;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.fakten.Mitteilung;
+import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.Prueflauf;
+import de.pegelrecht.regelwerk.kontingent.fakten.Ausgelassen;
+import de.pegelrecht.regelwerk.kontingent.fakten.Ausgeschlossen;
+import de.pegelrecht.regelwerk.kontingent.fakten.Entwurf;
+import de.pegelrecht.regelwerk.kontingent.fakten.SektorOhneOrt;
+import de.pegelrecht.regelwerk.kontingent.fakten.Sektorreserve;
+import de.pegelrecht.regelwerk.kontingent.fakten.Sektorzusatz;
+import de.pegelrecht.regelwerk.kontingent.fakten.Textbaustein;
+import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.verteilung.Loesung;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a plan's quotas, has the rules word them, and checks the plan that results like any other. */
+public final class Kontingentierer {
+    private static final List<String> ENTWURFSREGELN = List.of("kontingent/entwurf");
+    /** What belongs to an earlier plan or to a project in it. */
+    private static final List<String> FREMDES = List.of(
+            "teilflaechen.*.lek_je_gebiet",
+            "teilflaechen.*.lik",
+            "immissionsorte.*.zusatzkontingent",
+            "immissionsorte.*.gebietsname",
+            "immissionsorte.*.beurteilungspegel",
+            "immissionsorte.*." + Kontingentort.JE_TEILFLAECHE,
+            "vorhaben");
+
+    private final Falldatei datei;
+    private final Regelbestand regeln;
+    private final KontingentFall fall;
+    private final Pruefauftrag auftrag;
+    private final List<Sektor> sektoren;
+    private final Map<Zeit, Kontingentsuche> suchen = new EnumMap<>(Zeit.class);
+    private final Map<Zeit, Loesung> loesungen = new EnumMap<>(Zeit.class);
+
+    public Kontingentierer(Falldatei datei, Regelbestand regeln, @Nullable LocalDate stichtag) {
+        this.datei = datei;
+        this.regeln = regeln;
+        fall = datei.binde(KontingentFall.class, Kontingent.ZEITEN);
+        auftrag = Prueflauf.auftrag(fall.kopf(), stichtag);
+        sektoren = new Lageplan(fall).alleSektoren();
+    }
+
+    public Kontingentierung kontingentiere(Ziel ziel) {
+        suche(ziel);
+        Fallentwurf entwurf = datei.entwurf();
+        try (Sitzung sitzung = regeln.regelsatz(ENTWURFSREGELN).neueSitzung()) {
+            FREMDES.stream()
+                    .filter(entwurf::entferne)
+                    .forEach(pfad -> sitzung.fuegeEin(new Ausgelassen(pfad.substring(pfad.lastIndexOf('.') + 1))));
+            beschreibe(sitzung);
+            sitzung.feuere();
+            Map<Map.Entry<Integer, Zeit>, Sektorzusatz> zusaetze =
+                    sitzung.nach(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
+            BiFunction<Integer, Zeit, Optional<Integer>> zusatz = (nummer, zeit) ->
+                    Optional.ofNullable(zusaetze.get(Map.entry(nummer, zeit))).map(einer -> (int) einer.wert());
+            String yaml = schreibe(entwurf, zusatz);
+            Ergebnis pruefung = Prueflauf.pruefe(
+                    Kontingent.REGELWERK, Falldatei.lies(datei.name(), yaml.getBytes(UTF_8)), () -> regeln, null);
+            boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
+            return new Kontingentierung(
+                    Ergebnis.FORMAT,
+                    datei.name(),
+                    ziel,
+                    pruefung.ergebnis(),
+                    flaechen(),
+                    sektoren(zusatz),
+                    leistungen(),
+                    bestanden
+                            ? sitzung.alle(Textbaustein.class).stream()
+                                    .sorted(Comparator.comparingInt(Textbaustein::nummer))
+                                    .map(absatz -> absatz.satz().text())
+                                    .toList()
+                            : List.of(),
+                    sitzung.alle(Mitteilung.class).stream()
+                            .map(eine -> new Vermerk(
+                                    eine.satz().regel().fundstelle(),
+                                    eine.satz().text(),
+                                    List.of()))
+                            .distinct()
+                            .sorted(Comparator.comparing(Vermerk::text))
+                            .toList(),
+                    bestanden ? yaml : null,
+                    pruefung);
+        }
+    }
+
+    private void suche(Ziel ziel) {
+        Kontingent.ZEITEN.forEach(zeit -> suchen.put(zeit, new Kontingentsuche(fall, zeit)));
+        for (Durchgang durchgang : Kontingent.REGELWERK.durchgaenge(fall)) {
+            try (Sitzung sitzung =
+                    regeln.regelsatz(Kontingent.REGELWERK.regelordner()).neueSitzung()) {
+                sitzung.fuegeEin(auftrag);
+                durchgang.beschreibe(sitzung);
+                sitzung.feuere();
+                suchen.values().forEach(suche -> suche.nimmPlanwerte(sitzung));
+            }
+        }
+        suchen.forEach((zeit, suche) -> suche.suche(ziel).ifPresent(loesung -> loesungen.put(zeit, loesung)));
+    }
+
+    private boolean vollstaendig() {
+        return loesungen.size() == suchen.size();
+    }
+
+    private void beschreibe(Sitzung sitzung) {
+        if (vollstaendig()) {
+            sitzung.fuegeEin(new Entwurf(!sektoren.isEmpty()));
+        }
+        fall.ausgeschlossen().stream().distinct().forEach(was -> sitzung.fuegeEin(new Ausgeschlossen(was)));
+        loesungen.forEach((zeit, loesung) -> {
+            for (int nummer = 0; nummer < sektoren.size(); nummer++) {
+                OptionalDouble reserve =
+                        requireNonNull(suchen.get(zeit)).reserve(sektoren.get(nummer), loesung.kontingente());
+                sitzung.fuegeEin(new Sektorreserve(nummer, zeit, reserve.orElse(0)));
+                if (reserve.isEmpty()) {
+                    sitzung.fuegeEin(new SektorOhneOrt(sektoren.get(nummer).id()));
+                }
+            }
+        });
+    }
+
+    private String schreibe(Fallentwurf entwurf, BiFunction<Integer, Zeit, Optional<Integer>> zusatz) {
+        entwurf.setze("stichtag", auftrag.stichtag().toString());
+        suchen.forEach((zeit, suche) -> {
+            List<Integer> kontingente = Optional.ofNullable(loesungen.get(zeit))
+                    .map(Loesung::kontingente)
+                    .orElseGet(suche::mindestens);
+            for (int nummer = 0; nummer < kontingente.size(); nummer++) {
+                entwurf.setze(
+                        "teilflaechen." + nummer + ".lek." + Schreibweise.wert(zeit),
+                        kontingente.get(nummer).toString());
+            }
+            for (int nummer = 0; nummer < sektoren.size(); nummer++) {
+                entwurf.setze(
+                        "sektoren.liste." + nummer + ".zusatzkontingent." + Schreibweise.wert(zeit),
+                        zusatz.apply(nummer, zeit).orElse(0).toString());
+            }
+        });
+        return entwurf.alsYaml();
+    }
+
+    private List<Kontingentierung.Flaeche> flaechen() {
+        return IntStream.range(0, fall.teilflaechen().size())
+                .mapToObj(nummer -> new Kontingentierung.Flaeche(
+                        fall.teilflaechen().get(nummer).id(),
+                        Math.round(fall.teilflaechen()
+                                .get(nummer)
+                                .umriss()
+                                .polygon()
+                                .getArea()),
+                        werte(zeit -> Optional.ofNullable(loesungen.get(zeit))
+                                .map(loesung -> loesung.kontingente().get(nummer)))))
+                .toList();
+    }
+
+    private List<Kontingentierung.Sektor> sektoren(BiFunction<Integer, Zeit, Optional<Integer>> zusatz) {
+        return IntStream.range(0, sektoren.size())
+                .mapToObj(nummer -> {
+                    Sektor sektor = sektoren.get(nummer);
+                    return new Kontingentierung.Sektor(
+                            sektor.id(),
+                            sektor.von(),
+                            sektor.bis(),
+                            sektor.teilflaechen(),
+                            werte(zeit -> zusatz.apply(nummer, zeit)));
+                })
+                .toList();
+    }
+
+    private List<Kontingentierung.Leistung> leistungen() {
+        return loesungen.entrySet().stream()
+                .map(eintrag -> new Kontingentierung.Leistung(
+                        eintrag.getKey(),
+                        Dezibel.runde(eintrag.getValue().schallleistung(), 2),
+                        eintrag.getValue().luecke() == 0,
+                        Math.ceil(eintrag.getValue().luecke() * 100) / 100))
+                .toList();
+    }
+
+    private static Kontingentierung.Werte werte(Function<Zeit, Optional<Integer>> wert) {
+        return new Kontingentierung.Werte(
+                wert.apply(Zeit.TAG).orElse(null), wert.apply(Zeit.NACHT).orElse(null));
+    }
+}

@@ -1,0 +1,120 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Rundung;
+import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
+import de.pegelrecht.verteilung.Aufgabe;
+import de.pegelrecht.verteilung.Loesung;
+import de.pegelrecht.verteilung.Verteiler;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/** Finds the quotas of one time, within the Planwerte and by the comparison that the rules have stated. */
+final class Kontingentsuche {
+    /** Where the case sets no bounds: no business could use less, and no site allows more. */
+    private static final int MINDESTENS = 30;
+
+    private static final int HOECHSTENS = 150;
+
+    private final KontingentFall fall;
+    private final Lageplan lageplan;
+    private final Zeit zeit;
+    private final Map<Integer, Double> planwerte = new HashMap<>();
+    private final Map<Integer, Double> erlaubteSummen = new HashMap<>();
+
+    Kontingentsuche(KontingentFall fall, Zeit zeit) {
+        this.fall = fall;
+        this.zeit = zeit;
+        lageplan = new Lageplan(fall);
+    }
+
+    /** Reads the yardsticks of one session's places. */
+    void nimmPlanwerte(Sitzung sitzung) {
+        int stellen = sitzung.einziger(Rundung.class).stellen();
+        double schritt = Math.pow(10, -stellen);
+        sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
+            if (stelle.zeit() == zeit && stelle.ort() instanceof Ort ort) {
+                planwerte.put(ort.nummer(), planwert.wert());
+                // Just short of the level that would round to more than the Planwert.
+                erlaubteSummen.put(
+                        ort.nummer(),
+                        (Math.floor(Dezibel.bereinigt(planwert.wert() / schritt)) + 0.5) * schritt - 1e-8);
+            }
+        });
+    }
+
+    List<Integer> mindestens() {
+        return spannen().stream().map(Aufgabe.Spanne::von).toList();
+    }
+
+    /** Empty if a place has no Planwert or no position, or if even the lowest quotas are too loud. */
+    Optional<Loesung> suche(Ziel ziel) {
+        List<List<Double>> anteile = new ArrayList<>();
+        for (int nummer = 0; nummer < fall.immissionsorte().size(); nummer++) {
+            Kontingentort ort = fall.immissionsorte().get(nummer);
+            Double erlaubt = erlaubteSummen.get(nummer);
+            if (erlaubt == null || ort.lage() == null) {
+                return Optional.empty();
+            }
+            anteile.add(fall.teilflaechen().stream()
+                    .map(teilflaeche -> Dezibel.energie(
+                            -lageplan.abstandsmass(teilflaeche, ort).orElseThrow() - erlaubt))
+                    .toList());
+        }
+        Aufgabe aufgabe = new Aufgabe(
+                anteile,
+                fall.teilflaechen().stream()
+                        .map(eine -> eine.umriss().polygon().getArea())
+                        .toList(),
+                spannen());
+        return ziel == Ziel.SUMME ? Verteiler.summe(aufgabe) : Verteiler.gleichmaessig(aufgabe);
+    }
+
+    /** The least that these quotas leave of a Planwert in a sector; empty if no place lies in it. */
+    OptionalDouble reserve(Sektor sektor, List<Integer> kontingente) {
+        return IntStream.range(0, fall.immissionsorte().size())
+                .filter(nummer ->
+                        lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
+                .mapToDouble(nummer -> requireNonNull(planwerte.get(nummer))
+                        - summe(fall.immissionsorte().get(nummer), kontingente))
+                .map(Dezibel::bereinigt)
+                .min();
+    }
+
+    private double summe(Kontingentort ort, List<Integer> kontingente) {
+        return Dezibel.summe(IntStream.range(0, kontingente.size())
+                .mapToDouble(i -> kontingente.get(i)
+                        - lageplan.abstandsmass(fall.teilflaechen().get(i), ort).orElseThrow())
+                .toArray());
+    }
+
+    private List<Aufgabe.Spanne> spannen() {
+        return fall.teilflaechen().stream()
+                .map(teilflaeche -> {
+                    int bis = teilflaeche
+                            .lekMax()
+                            .pegel(zeit)
+                            .map(Double::intValue)
+                            .orElse(HOECHSTENS);
+                    return new Aufgabe.Spanne(
+                            teilflaeche
+                                    .lekMin()
+                                    .pegel(zeit)
+                                    .map(Double::intValue)
+                                    .orElse(Math.min(MINDESTENS, bis)),
+                            bis);
+                })
+                .toList();
+    }
+}
