@@ -43,3 +43,8 @@ Funktionalität: DIN 45691 A.4 – Emissionskontingente je betroffenem Gebiet
         | Name | Pegel | Annahme |
         | Ost  | 39,16 | keine   |
         | Süd  | 31,16 | eine    |
+
+    Szenario: Ein verschriebener Name fällt nicht auf das allgemeine Kontingent zurück
+      Angenommen der Plan setzt nachts als Emissionskontingent 50 dB fest
+      Und er gehört zum Gebiet "west"
+      Dann wird der Fall zurückgewiesen mit "Möglich sind: Ost, West"

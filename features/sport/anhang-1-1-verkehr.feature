@@ -40,3 +40,12 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.1 – Verkehr auf öffentlichen Flä
       Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf 65 dB(A)
       Und der Verkehr entsteht nur bei seltenen Ereignissen
       Dann lautet das Ergebnis für den Verkehr tags "nicht anwendbar"
+
+  Regel: Gleise werden nach dem Verfahren von 1990 berechnet
+
+    Szenario: Ein Gleis, ohne Schienenbonus
+      Angenommen ein Gleis auf "Holzschwellen"
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und darauf fahren tags 16 und nachts 0 Züge der Art "S-Bahn"
+      Dann beträgt der Pegel für den Verkehr tags 53,42 dB(A)
+      Und gibt es eine Annahme mit "kein Schienenbonus"

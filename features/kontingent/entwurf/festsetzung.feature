@@ -36,7 +36,7 @@ Funktionalität: DIN 45691 – Kontingente suchen und ihre Festsetzung entwerfen
       Beispiele:
         | Fläche | von | bis | Kontingente    |
         | TF 2   | 46  | 50  | 44; 46; 44; 44 |
-        | TF 1   | 40  | 44  | 44; 45; 44; 50 |
+        | TF 1   | 40  | 44  | 44; 45; 45; 49 |
 
     Szenariogrundriss: Ohne Lösung nennt die Gegenprobe den Grund
       Angenommen <Umstand>

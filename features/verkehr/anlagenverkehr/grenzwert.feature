@@ -45,3 +45,41 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
         | Pegel | Ergebnis | Frage |
         | 59    | erfüllt  | keine |
         | 59,1  | offen    | eine  |
+
+  Regel: Angaben, die nicht zusammenpassen, bestehen nicht
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "WA"
+
+    Szenariogrundriss: Von 55 auf <nachher> dB(A)
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf <nachher> dB(A)
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+
+      Beispiele:
+        | nachher | Ergebnis |
+        | 55      | erfüllt  |
+        | 54,9    | offen    |
+
+    Szenariogrundriss: Berechnet sind 63,54 dB(A), angegeben <nachher>; der bisherige Pegel ist nur angegeben
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 63 dB(A) auf <nachher> dB(A)
+      Und eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und tags fahren dort 600 Kfz je Stunde mit 10 % Lkw
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "Verkehr im bisherigen Zustand"
+
+      Beispiele:
+        | nachher | Ergebnis | Frage |
+        | 63,5    | erfüllt  | keine |
+        | 67      | offen    | eine  |
+
+    Szenario: Eine Straße gibt es nur im bisherigen Zustand
+      Angenommen eine Straße
+      Und bisher eine Straße
+      Und bisher eine Straße
+      Dann wird der Fall zurückgewiesen mit "nur im bisherigen Zustand"
+
+    Szenario: „keine“ ist keine Maßnahme
+      Angenommen die Behörde verlangt für den Verkehr "keine"
+      Dann wird der Fall zurückgewiesen mit "Wortlaut der Maßnahmen"

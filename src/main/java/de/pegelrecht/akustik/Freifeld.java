@@ -2,11 +2,19 @@ package de.pegelrecht.akustik;
 
 /** Propagation by distance alone, and the terms that go with it. */
 public final class Freifeld {
+    /** Closer than this, a place is on its source. */
+    public static final double KLEINSTER_ABSTAND = 0.1;
+
     private Freifeld() {}
+
+    /** What spreading over a sphere takes. */
+    public static double abstandsmass(double abstand) {
+        return 20 * Math.log10(abstand) + 11;
+    }
 
     /** The level at a distance from a point source (TA Lärm, equation G4). */
     public static double pegel(double schallleistung, double richtwirkung, double raumwinkel, double abstand) {
-        return schallleistung + richtwirkung + raumwinkel - 20 * Math.log10(abstand) - 11;
+        return schallleistung + richtwirkung + raumwinkel - abstandsmass(abstand);
     }
 
     /** C_met of DIN ISO 9613-2; zero where a height is unknown, which is the loudest case. */
@@ -14,9 +22,12 @@ public final class Freifeld {
         if (quelle.hoehe() == null || ort.hoehe() == null) {
             return 0;
         }
-        double nahbereich = 10 * (quelle.hoehe() + ort.hoehe());
-        double abstand = quelle.grundrissabstand(ort);
-        return abstand <= nahbereich ? 0 : c0 * (1 - nahbereich / abstand);
+        return cmet(c0, quelle.grundrissabstand(ort), quelle.hoehe(), ort.hoehe());
+    }
+
+    public static double cmet(double c0, double grundrissabstand, double quellhoehe, double ortshoehe) {
+        double nahbereich = 10 * (quellhoehe + ortshoehe);
+        return grundrissabstand <= nahbereich ? 0 : c0 * (1 - nahbereich / grundrissabstand);
     }
 
     /** The level in a room from the sound power in it and its absorption area in m². */

@@ -68,9 +68,10 @@ public final class Anlagenverkehrsrechnung {
             sitzung.fuegeEin(umstaende.apply(punkt));
             if (luecken.isEmpty()) {
                 sitzung.fuegeEin(nachher.pegel().orElseThrow(), nachher.grundlagen());
-                nachher.vergleiche(vorher, punkt.stelle(), sitzung);
+                luecken.addAll(nachher.vergleiche(vorher, punkt.stelle(), sitzung));
+            } else {
+                luecken.addAll(vorher.luecken());
             }
-            luecken.addAll(vorher.luecken());
             luecken.forEach(luecke -> sitzung.fuegeEin(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
         }
     }

@@ -35,9 +35,9 @@ public record Querschnitt(
     }
 
     double hoehe(Immissionsort ort, Rechenweg weg) {
-        return ortshoehe
-                .fuer(ort.id())
-                .or(() -> Optional.ofNullable(ort.lage()).map(Punkt::hoehe))
+        return Optional.ofNullable(ort.lage())
+                .map(Punkt::hoehe)
+                .or(() -> ortshoehe.fuer(ort.id()))
                 .orElseGet(() -> weg.fehlt("ortshoehe." + ort.id(), "die Höhe von " + Deutsch.zitat(ort.id())));
     }
 

@@ -3,6 +3,7 @@ package de.pegelrecht.verkehrsweg;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.form.Eindeutig;
+import de.pegelrecht.fall.form.Stimmig;
 import java.util.List;
 
 /** The routes of a case, after and before the change that it is about. */
@@ -10,13 +11,32 @@ public record Verkehrswege(
         @Eindeutig List<Strasse> strassen,
         @Eindeutig List<Strasse> strassenVorher,
         @Eindeutig List<Gleis> gleise,
-        @Eindeutig List<Gleis> gleiseVorher) {
+        @Eindeutig List<Gleis> gleiseVorher)
+        implements Stimmig {
     /** The rule folders that any computation and rating of traffic noise needs. */
     public static final List<String> REGELORDNER = List.of("verkehr/grenzwerte", "verkehr/rechnung");
 
     public static final List<Zeit> ZEITEN = List.of(Zeit.TAG, Zeit.NACHT);
 
     static final Verkehrswege KEINE = new Verkehrswege(List.of(), List.of(), List.of(), List.of());
+
+    /** A route that is missing afterwards would hide the rise on the others. */
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if ((strassen.isEmpty() && gleise.isEmpty())
+                || !einwaende.gelesen("strassen")
+                || !einwaende.gelesen("gleise")) {
+            return;
+        }
+        String meldung =
+                "Dieser Verkehrsweg steht nur im bisherigen Zustand. Nennen Sie ihn mit derselben „id“ auch im neuen; entfällt er, dann mit 0 Fahrzeugen.";
+        strassenVorher.stream()
+                .filter(alt -> strassen.stream().noneMatch(neu -> neu.id().equals(alt.id())))
+                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+        gleiseVorher.stream()
+                .filter(alt -> gleise.stream().noneMatch(neu -> neu.id().equals(alt.id())))
+                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+    }
 
     /** Inserts the facts from which the rules state the tables and their assumptions. */
     public void beschreibe(Sitzung sitzung) {

@@ -16,8 +16,14 @@ import java.util.Optional;
  *
  * @param pegel empty if nothing is known; with a gap only a lower bound
  * @param grundlagen the yardsticks that went into it
+ * @param gegenstueck where the computation contradicts a stated level: what a comparison then needs on its other side
  */
-public record Wegpegel(Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<Object> grundlagen) {
+public record Wegpegel(
+        Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<Object> grundlagen, Optional<Luecke> gegenstueck) {
+    Wegpegel(Optional<Anlagenpegel> pegel, List<Luecke> luecken) {
+        this(pegel, luecken, List.of(), Optional.empty());
+    }
+
     /** The level, if nothing is missing. */
     public Optional<Double> wert() {
         return pegel.filter(einer -> luecken.isEmpty()).map(Anlagenpegel::wert);
@@ -28,13 +34,26 @@ public record Wegpegel(Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<
         return wert().filter(wert -> wert == Dezibel.STILLE).isPresent();
     }
 
-    /** Inserts the comparison with the level before, if both are known. */
-    public void vergleiche(Wegpegel vorher, Stelle stelle, Sitzung sitzung) {
-        if (wert().isPresent() && vorher.wert().isPresent()) {
+    /** Inserts the comparison with the level before, or returns what it lacks. */
+    public List<Luecke> vergleiche(Wegpegel vorher, Stelle stelle, Sitzung sitzung) {
+        List<Luecke> fehlt = new ArrayList<>(luecken);
+        fehlt.addAll(vorher.luecken);
+        // Otherwise the difference between two methods would pass for the change in traffic.
+        gegenstueck
+                .filter(luecke -> vorher.angegeben())
+                .or(() -> vorher.gegenstueck.filter(luecke -> angegeben()))
+                .ifPresent(fehlt::add);
+        if (fehlt.isEmpty()) {
             // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
             sitzung.fuegeEin(
-                    new Pegelvergleich(stelle, Math.max(0, vorher.wert().get()), wert().get()), vorher.grundlagen);
+                    new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow()),
+                    vorher.grundlagen);
         }
+        return fehlt;
+    }
+
+    private boolean angegeben() {
+        return grundlagen.isEmpty() && wert().isPresent() && !still();
     }
 
     /** The same with one more source. */
@@ -50,6 +69,7 @@ public record Wegpegel(Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<
                             einer.punkt(), Dezibel.summe(einer.wert(), weiterer), Herkunft.DETAILLIERT, "", anteile);
                 }),
                 luecken,
-                grundlagen);
+                grundlagen,
+                gegenstueck);
     }
 }

@@ -29,6 +29,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the traffic's level at a place: computed from the routes where they allow it, or else as stated. */
 public final class Wegrechnung {
+    /** Reports state levels to 0.1 dB. */
+    private static final double GLEICH = 0.1;
+
     private final Sitzung sitzung;
     private final Verkehrswege wege;
     private final String block;
@@ -115,11 +118,11 @@ public final class Wegrechnung {
                 return new Wegpegel(
                         Optional.of(new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", hoerbar)),
                         List.copyOf(luecken),
-                        grundlagen);
+                        grundlagen,
+                        angabe.filter(eine -> Math.abs(eine - wert) >= GLEICH).map(eine -> gegenstueck()));
             }
             if (angabe.isEmpty()) {
-                return new Wegpegel(
-                        Optional.empty(), luecken.isEmpty() ? List.of(ohneAngabe) : List.copyOf(luecken), List.of());
+                return new Wegpegel(Optional.empty(), luecken.isEmpty() ? List.of(ohneAngabe) : List.copyOf(luecken));
             }
             if (!luecken.isEmpty() || !anteile.isEmpty()) {
                 sitzung.fuegeEin(new NichtNachgerechnet(
@@ -130,7 +133,17 @@ public final class Wegrechnung {
                                 .findFirst()
                                 .orElse("")));
             }
-            return new Wegpegel(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of(), List.of());
+            return new Wegpegel(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of());
+        }
+
+        private Luecke gegenstueck() {
+            return new Luecke(
+                    punkt,
+                    block
+                            + (wege.gleise().isEmpty() && wege.gleiseVorher().isEmpty() ? "strassen" : "gleise")
+                            + (endung.isEmpty() ? "_vorher" : ""),
+                    "der Verkehr im " + (endung.isEmpty() ? "bisherigen" : "neuen")
+                            + " Zustand, weil Rechnung und Angabe voneinander abweichen");
         }
 
         private Rechenweg weg(String liste, int nummer, String name) {

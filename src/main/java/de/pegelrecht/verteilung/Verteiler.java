@@ -35,16 +35,17 @@ public final class Verteiler {
                 : Optional.empty();
     }
 
-    /** The highest lowest quota, and with it the most sound power. */
+    /** The highest common floor, and with it the most sound power. An area with a lower cap does not hold the floor down. */
     public static Optional<Loesung> gleichmaessig(Aufgabe aufgabe) {
         int hoechstens =
-                aufgabe.spannen().stream().mapToInt(Aufgabe.Spanne::bis).min().orElseThrow();
+                aufgabe.spannen().stream().mapToInt(Aufgabe.Spanne::bis).max().orElseThrow();
         int mindestens =
                 aufgabe.spannen().stream().mapToInt(Aufgabe.Spanne::von).min().orElseThrow();
         for (int stufe = hoechstens; stufe >= mindestens; stufe--) {
             int unten = stufe;
             Aufgabe angehoben = aufgabe.mit(aufgabe.spannen().stream()
-                    .map(spanne -> new Aufgabe.Spanne(Math.max(unten, spanne.von()), spanne.bis()))
+                    .map(spanne ->
+                            new Aufgabe.Spanne(Math.max(Math.min(unten, spanne.bis()), spanne.von()), spanne.bis()))
                     .toList());
             if (angehoben.erlaubt(angehoben.mindestens())) {
                 return summe(angehoben);

@@ -3,7 +3,6 @@ package de.pegelrecht.verteilung;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -31,14 +30,23 @@ class VerteilerTest {
     void evenQuotasRaiseTheLowestFirst(@ForAll long saat, @ForAll @IntRange(min = 1, max = 4) int flaechen) {
         Aufgabe aufgabe = aufgabe(new Random(saat), flaechen, 5, VON + 11);
         Optional<int[]> beste = erlaubte(aufgabe)
-                .max(Comparator.<int[]>comparingInt(
-                                kontingente -> IntStream.of(kontingente).min().orElseThrow())
+                .max(Comparator.<int[]>comparingInt(kontingente -> sockel(aufgabe, kontingente))
                         .thenComparingDouble(kontingente -> leistung(aufgabe, kontingente)));
         Optional<Loesung> loesung = Verteiler.gleichmaessig(aufgabe);
         vergleiche(aufgabe, loesung, beste);
-        assertThat(loesung.map(eine -> Collections.min(eine.kontingente())))
-                .isEqualTo(
-                        beste.map(kontingente -> IntStream.of(kontingente).min().orElseThrow()));
+        assertThat(loesung.map(eine -> sockel(
+                        aufgabe,
+                        eine.kontingente().stream().mapToInt(wert -> wert).toArray())))
+                .isEqualTo(beste.map(kontingente -> sockel(aufgabe, kontingente)));
+    }
+
+    /** The lowest quota that is not at its cap. */
+    private static int sockel(Aufgabe aufgabe, int[] kontingente) {
+        return IntStream.range(0, kontingente.length)
+                .filter(i -> kontingente[i] < aufgabe.spannen().get(i).bis())
+                .map(i -> kontingente[i])
+                .min()
+                .orElse(Integer.MAX_VALUE);
     }
 
     @Test

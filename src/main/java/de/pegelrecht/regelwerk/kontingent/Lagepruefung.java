@@ -5,6 +5,7 @@ import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -25,6 +26,9 @@ final class Lagepruefung {
         boolean alleGelesen = einwaende.gelesen("teilflaechen");
         pruefeTeilflaechen();
         fall.immissionsorte().forEach(this::pruefeOrt);
+        if (alleGelesen) {
+            fall.immissionsorte().forEach(this::pruefeGebietsname);
+        }
         Sektoren sektoren = fall.sektoren();
         if (sektoren != null && alleGelesen) {
             pruefeSektoren(sektoren);
@@ -71,6 +75,25 @@ final class Lagepruefung {
                                 + Deutsch.zitat(teilflaeche.id())
                                 + " oder auf ihrem Rand. Dort lässt sich kein Kontingent berechnen; wählen Sie einen Ort außerhalb, oder berichtigen Sie die Koordinaten.");
             }
+        }
+    }
+
+    /** With a misspelt name the place would quietly get the quotas for all other areas. */
+    private void pruefeGebietsname(Kontingentort ort) {
+        List<String> namen = fall.teilflaechen().stream()
+                .flatMap(eine -> eine.lekJeGebiet().keySet().stream())
+                .distinct()
+                .toList();
+        String name = ort.gebietsname();
+        if (name != null
+                && !namen.contains(name)
+                && Schreibweise.naechstes(name, namen).isPresent()
+                && fall.teilflaechen().stream().noneMatch(eine -> eine.lek().leer())) {
+            einwaende.melde(
+                    ort,
+                    "gebietsname",
+                    "Für ein Gebiet " + Deutsch.zitat(name) + " nennt keine Teilfläche ein Kontingent. Möglich sind: "
+                            + String.join(", ", namen) + ". Liegt der Ort in keinem davon, lassen Sie die Angabe weg.");
         }
     }
 

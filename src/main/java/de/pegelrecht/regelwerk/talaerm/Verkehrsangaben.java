@@ -10,6 +10,8 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Ortsverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
@@ -30,8 +32,20 @@ public record Verkehrsangaben(
         Double entfernung,
 
         @Nullable Boolean vermischt,
-        @Nullable String massnahmen) {
+        @Nullable String massnahmen)
+        implements Stimmig {
     static final Verkehrsangaben UNBEKANNT = new Verkehrsangaben(Ortsverkehr.UNBEKANNT, null, null, null);
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (massnahmen != null
+                && Schreibweise.kern(massnahmen)
+                        .matches("ja|nein|keine[rs]?|true|false|wahr|falsch|yes|no|offen|\\d*")) {
+            einwaende.melde(
+                    "massnahmen",
+                    "Hier steht der Wortlaut der Maßnahmen. Solange keine festgelegt sind, lassen Sie die Angabe weg.");
+        }
+    }
 
     void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Sitzung sitzung) {
         if (entfernung != null) {

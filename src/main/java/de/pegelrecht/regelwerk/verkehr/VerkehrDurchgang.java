@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.verkehr;
 
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
@@ -17,7 +18,6 @@ import de.pegelrecht.verkehrsweg.Wegrechnung;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Turns a run of Immissionsorte of a road or rail project into facts. */
 final class VerkehrDurchgang implements Durchgang {
@@ -75,14 +75,13 @@ final class VerkehrDurchgang implements Durchgang {
             return;
         }
         Wegpegel vorher = rechnung.vorher(punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher());
-        nachher.vergleiche(vorher, stelle, sitzung);
+        List<Luecke> zumVergleich = nachher.vergleiche(vorher, stelle, sitzung);
         if (geschuetzt) {
             sitzung.fuegeEin(stelle);
             sitzung.fuegeEin(punkt);
             nachher.pegel().ifPresent(pegel -> sitzung.fuegeEin(pegel, nachher.grundlagen()));
             nachher.luecken().forEach(sitzung::fuegeEin);
-            Stream.concat(nachher.luecken().stream(), vorher.luecken().stream())
-                    .forEach(luecke -> sitzung.fuegeEin(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
+            zumVergleich.forEach(luecke -> sitzung.fuegeEin(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         }
     }
 }
