@@ -69,8 +69,9 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
     Grundlage:
       Angenommen ein Bauteil "Hallenwand" von 100 m² mit 20 dB Schalldämmung vor einem Innenpegel von 85 dB(A)
 
-    Szenario: Ohne die Dämpfung des Wegs lässt sich nichts berechnen
-      Dann wird der Fall zurückgewiesen mit "Schallausbreitung nicht berechnen"
+    Szenario: Ohne den Weg lässt sich nichts berechnen
+      Dann lautet das Ergebnis tags "offen"
+      Und gibt es eine Rückfrage mit "der Abstand"
 
     Szenario: 85 + 20 − 20 − 4 ergibt 81 dB(A) Schallleistung
       Angenommen der Weg zum Immissionsort dämpft sie um 40 dB

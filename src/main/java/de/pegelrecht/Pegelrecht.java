@@ -6,11 +6,13 @@ import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -25,14 +27,24 @@ public final class Pegelrecht {
     private final Supplier<Regelbestand> regeln;
     private final @Nullable LocalDate stichtag;
 
-    private Pegelrecht(Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag) {
+    private final boolean mitWegen;
+    private final DoubleConsumer fortschritt;
+
+    private Pegelrecht(Supplier<Regelbestand> regeln) {
+        this(regeln, null, false, anteil -> {});
+    }
+
+    private Pegelrecht(
+            Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag, boolean mitWegen, DoubleConsumer fortschritt) {
         this.regeln = regeln;
         this.stichtag = stichtag;
+        this.mitWegen = mitWegen;
+        this.fortschritt = fortschritt;
     }
 
     /** Checks with the rules that ship in the jar. */
     public static Pegelrecht mitgeliefert() {
-        return new Pegelrecht(Regelbestand::mitgeliefert, null);
+        return new Pegelrecht(Regelbestand::mitgeliefert);
     }
 
     /**
@@ -43,12 +55,22 @@ public final class Pegelrecht {
      */
     public static Pegelrecht mitRegeln(Path ordner) {
         Regelbestand bestand = Regelbestand.ausOrdner(ordner);
-        return new Pegelrecht(() -> bestand, null);
+        return new Pegelrecht(() -> bestand);
     }
 
     /** The same rules, applied as of this day whatever a case says. */
     public Pegelrecht amStichtag(LocalDate tag) {
-        return new Pegelrecht(regeln, tag);
+        return new Pegelrecht(regeln, tag, mitWegen, fortschritt);
+    }
+
+    /** The same, with every way of the sound and its terms in each result. */
+    public Pegelrecht mitSchallwegen() {
+        return new Pegelrecht(regeln, stichtag, true, fortschritt);
+    }
+
+    /** The same, reporting from any thread which share, from 0 to 1, of a long computation is done. */
+    public Pegelrecht mitFortschritt(DoubleConsumer beobachter) {
+        return new Pegelrecht(regeln, stichtag, mitWegen, beobachter);
     }
 
     /**
@@ -104,6 +126,7 @@ public final class Pegelrecht {
     }
 
     private Ergebnis pruefe(Falldatei datei) {
-        return Prueflauf.pruefe(datei.regelwerk(Regelwerke.ALLE), datei, regeln, stichtag);
+        return Prueflauf.pruefe(
+                datei.regelwerk(Regelwerke.ALLE), datei, regeln, stichtag, new Begleitung(mitWegen, fortschritt));
     }
 }

@@ -29,7 +29,7 @@ class ArchitekturTest {
         "engine, text ergebnis fakten",
         "immission, text akustik ergebnis fall fakten engine",
         "verteilung, akustik",
-        "verkehrsweg, text akustik ergebnis fall fakten engine",
+        "verkehrsweg, text akustik ergebnis fall fakten engine immission",
         "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg verteilung",
         "bericht, text ergebnis"
     })

@@ -2,18 +2,24 @@ package de.pegelrecht;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.regelwerk.Durchgang;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -36,6 +42,8 @@ class PegelrechtTest {
         "bebauungsplan.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",
         "radlader.yaml, ERFUELLT",
+        "logistikhalle.yaml, ERFUELLT",
+        "neue-strasse.yaml, NICHT_ERFUELLT",
         "ortsumgehung-2015.yaml, NICHT_ERFUELLT",
         "sportplatz.yaml, BEDINGT_ERFUELLT",
         "beschwerde-supermarkt.yaml, ERMESSEN",
@@ -129,6 +137,45 @@ class PegelrechtTest {
                         IntStream.range(0, anzahl).mapToObj(i -> "IO " + i).toList());
         assertThat(ergebnis.fehlendeAngaben().get(10).pfad()).isEqualTo("immissionsorte[10].vorbelastung.nacht");
         assertThat(ergebnis.hinweise()).extracting(Vermerk::text).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theWaysAddUpToTheirSourceAndTheSourcesToTheLevel() {
+        List<Double> fortschritt = new ArrayList<>();
+        Ergebnis ergebnis = Pegelrecht.mitgeliefert()
+                .mitSchallwegen()
+                .mitFortschritt(fortschritt::add)
+                .pruefe(BEISPIELE.resolve("logistikhalle.yaml"));
+        assertThat(fortschritt).containsExactly(0.5, 1.0);
+        assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis))).isEqualTo(ergebnis);
+        List<Pruefung> naechte = ergebnis.pruefungen().stream()
+                .filter(zeile -> zeile.zeit() == Zeit.NACHT && zeile.groesse() == Groesse.BEURTEILUNGSPEGEL)
+                .toList();
+        assertThat(naechte).hasSize(2).allSatisfy(zeile -> {
+            assertThat(Dezibel.summe(zeile.teilpegel().stream()
+                            .mapToDouble(teil -> teil.pegel().doubleValue())
+                            .toArray()))
+                    .isCloseTo(zeile.pegel().doubleValue(), within(0.011));
+            for (Teilpegel teil : zeile.teilpegel()) {
+                double[] baender = ergebnis.schallwege().stream()
+                        .filter(weg -> weg.immissionsort().equals(zeile.immissionsort())
+                                && weg.quelle().equals(teil.quelle())
+                                && weg.groesse() == zeile.groesse())
+                        .flatMapToDouble(weg -> weg.baender().stream()
+                                .mapToDouble(band -> band.lwa()
+                                        + weg.zuschlag()
+                                        + band.raumwinkel()
+                                        - band.abstand()
+                                        - band.luft()
+                                        - band.boden()
+                                        - band.abschirmung()
+                                        - band.reflexion()
+                                        - weg.sonstiges()
+                                        - weg.cmet()))
+                        .toArray();
+                assertThat(Dezibel.summe(baender)).isCloseTo(teil.pegel().doubleValue(), within(0.03));
+            }
+        });
     }
 
     @Test

@@ -4,10 +4,12 @@ package de.pegelrecht.akustik;
 public final class Dezibel {
     public static final double STILLE = Double.NEGATIVE_INFINITY;
 
+    private static final double JE_DEZIBEL = Math.log(10) / 10;
+
     private Dezibel() {}
 
     public static double energie(double pegel) {
-        return Math.pow(10, pegel / 10);
+        return Math.exp(pegel * JE_DEZIBEL);
     }
 
     public static double pegel(double energie) {

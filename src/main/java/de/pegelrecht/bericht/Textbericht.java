@@ -49,6 +49,9 @@ public final class Textbericht {
                 ergebnis.hinweise().stream()
                         .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
                         .toList());
+        if (ergebnis.schallwege() != null) {
+            Wegetafel.setze(ergebnis.schallwege(), bericht.satz);
+        }
         if (ausfuehrlich) {
             bericht.satz.ueberschrift("Prüfsummen (SHA-256)");
             bericht.satz.absatz("  Regeln:  ", ergebnis.regelstand());

@@ -19,8 +19,16 @@ import picocli.CommandLine.Help.Ansi;
  * Where the program writes.
  *
  * @param zeichensatz the encoding of text meant for people: the terminal's own, else UTF-8
+ *
  */
-record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, boolean farbe) {
+record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, boolean farbe, Sicht sicht) {
+    /** What someone is watching on a terminal. */
+    enum Sicht {
+        NICHTS,
+        FEHLER,
+        ALLES
+    }
+
     /** Old Windows consoles have umlauts, but not these. */
     private static final Map<Character, String> ERSATZ =
             Map.of('„', "\"", '“', "\"", '–', "-", '−', "-", '…', "...", '≤', "<=", '≥', ">=", '²', "2", '§', "Par.");
@@ -35,11 +43,14 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
         if (terminal == null && angabe != null && Charset.isSupported(angabe)) {
             zeichensatz = Charset.forName(angabe);
         }
+        boolean farbe = terminal != null && Ansi.AUTO.enabled();
+        Sicht sicht = farbe || angabe != null ? Sicht.ALLES : Sicht.FEHLER;
         return new Konsole(
                 new FileOutputStream(FileDescriptor.out),
                 new FileOutputStream(FileDescriptor.err),
                 zeichensatz,
-                terminal != null && Ansi.AUTO.enabled());
+                farbe,
+                farbe || System.getProperty("sun.stderr.encoding") != null ? sicht : Sicht.NICHTS);
     }
 
     /** Encodes text, with plain stand-ins for typography that the character set lacks. */
@@ -62,6 +73,11 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
 
     void schreibe(String text, Charset kodierung) {
         schreibe(ausgabe, kodiere(text, kodierung));
+    }
+
+    /** Writes to standard error as it is. */
+    void zeige(String text) {
+        schreibe(fehler, kodiere(text, zeichensatz));
     }
 
     /** Writes a message to standard error. */

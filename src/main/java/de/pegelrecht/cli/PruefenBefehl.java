@@ -31,9 +31,12 @@ final class PruefenBefehl extends Befehl {
     @Option(names = {"--ausfuehrlich", "--ausführlich"})
     private boolean ausfuehrlich;
 
+    @Option(names = "--schallwege")
+    private boolean schallwege;
+
     @Override
     Rueckgabe fuehreAus(Konsole konsole) {
-        Pegelrecht pegelrecht = regelwahl.pegelrecht();
+        Pegelrecht pegelrecht = schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht();
         Fallsuche faelle = Fallsuche.in(eingaben);
         boolean aufKonsole = ziel == null && format == Format.TEXT;
         Darstellung darstellung = new Darstellung(

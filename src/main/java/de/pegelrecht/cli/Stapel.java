@@ -25,7 +25,10 @@ final class Stapel {
     private final Darstellung darstellung;
     private final Konsole konsole;
     private final Map<Urteil, Integer> urteile = new EnumMap<>(Urteil.class);
+    private final Fortschrittsbalken balken;
     private Rueckgabe rueckgabe = Rueckgabe.ERFUELLT;
+    private int erledigt;
+    private boolean aufKonsole;
     private int ohneErgebnis;
     private boolean geschrieben;
     private String letzteMeldung = "";
@@ -34,25 +37,31 @@ final class Stapel {
         this.pegelrecht = pegelrecht;
         this.darstellung = darstellung;
         this.konsole = konsole;
+        balken = new Fortschrittsbalken(konsole, System::nanoTime);
     }
 
     Rueckgabe pruefe(Fallsuche faelle, OutputStream ziel) throws IOException {
         OutputStream ausgabe = new BufferedOutputStream(ziel, PUFFER);
         ausgabe.write(darstellung.anfang());
+        int anzahl = faelle.dateien().size();
+        Pegelrecht pruefer = anzahl == 1 ? pegelrecht.mitFortschritt(balken) : pegelrecht;
+        // Results that scroll by on the terminal show the progress themselves.
+        aufKonsole = ziel.equals(konsole.ausgabe()) && konsole.sicht() == Konsole.Sicht.ALLES;
         int kerne = Runtime.getRuntime().availableProcessors();
         ExecutorService arbeiter = Executors.newFixedThreadPool(kerne);
         try {
             Deque<CompletableFuture<Ausgang>> laufend = new ArrayDeque<>();
             for (Path datei : faelle.dateien()) {
-                laufend.add(CompletableFuture.supplyAsync(() -> Ausgang.von(datei, pegelrecht, darstellung), arbeiter));
+                laufend.add(CompletableFuture.supplyAsync(() -> Ausgang.von(datei, pruefer, darstellung), arbeiter));
                 if (laufend.size() >= kerne * VORLAUF_JE_KERN) {
-                    schreibe(laufend.remove().join(), ausgabe);
+                    schreibe(laufend.remove().join(), ausgabe, anzahl);
                 }
             }
             while (!laufend.isEmpty()) {
-                schreibe(laufend.remove().join(), ausgabe);
+                schreibe(laufend.remove().join(), ausgabe, anzahl);
             }
         } finally {
+            balken.loesche();
             arbeiter.shutdownNow();
         }
         ausgabe.write(darstellung.ende());
@@ -67,7 +76,12 @@ final class Stapel {
         return !urteile.isEmpty();
     }
 
-    private void schreibe(Ausgang ausgang, OutputStream ausgabe) throws IOException {
+    private void schreibe(Ausgang ausgang, OutputStream ausgabe, int anzahl) throws IOException {
+        if (anzahl == 1 || aufKonsole) {
+            balken.loesche();
+        } else {
+            balken.accept((double) ++erledigt / anzahl);
+        }
         rueckgabe = rueckgabe.oder(ausgang.rueckgabe());
         if (ausgang.urteil() != null) {
             urteile.merge(ausgang.urteil(), 1, Integer::sum);
@@ -76,6 +90,7 @@ final class Stapel {
             // Rules that do not compile fail every case with the same words.
             if (!ausgang.meldung().equals(letzteMeldung)) {
                 ausgabe.flush();
+                balken.loesche();
                 konsole.melde(ausgang.meldung());
             }
             letzteMeldung = ausgang.meldung();

@@ -3,7 +3,9 @@ package de.pegelrecht.eingabe;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
@@ -87,6 +89,10 @@ final class Bindung {
             return verbund.pegeltabelle(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
             return Verbundwerte.punkt(ort);
+        } else if (typ == Linie.class) {
+            return verbund.linie(ort);
+        } else if (typ == Bodenfaktor.class) {
+            return Zahlen.bodenfaktor(ort.text());
         } else if (typ == Umriss.class) {
             return verbund.umriss(ort);
         } else if (typ == Wochentage.class) {

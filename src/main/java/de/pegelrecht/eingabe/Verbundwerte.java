@@ -2,9 +2,12 @@ package de.pegelrecht.eingabe;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Koordinaten;
+import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
@@ -100,17 +103,42 @@ final class Verbundwerte {
         List<List<Punkt>> ringe = new ArrayList<>();
         boolean lesbar = true;
         for (Fundort ring : mehrereRinge ? elemente : List.of(ort)) {
-            List<Punkt> punkte = new ArrayList<>();
-            for (Fundort ecke : ring.elemente()) {
-                lesbar &= fehler.versuche(ecke, () -> punkte.add(punkt(ecke))) != null;
-            }
-            ringe.add(punkte);
+            ringe.add(punkte(ring));
+            lesbar &= ringe.get(ringe.size() - 1).size() == ring.elemente().size();
         }
         try {
             return lesbar ? Umriss.aus(ringe) : null;
         } catch (Umriss.Ungueltig e) {
             throw new Unlesbar(requireNonNull(e.getMessage()));
         }
+    }
+
+    /** Null if a point cannot be read. */
+    @Nullable
+    Linie linie(Fundort ort) {
+        if (!ort.elemente().stream().allMatch(Verbundwerte::istListe)) {
+            throw new Unlesbar(
+                    "Hier wird eine Linie erwartet, also eine Liste von Punkten wie [[0, 0], [100, 0]]. Eine Liste von Linien braucht ein weiteres Paar Klammern.");
+        }
+        List<Punkt> punkte = punkte(ort);
+        if (punkte.size() < ort.elemente().size()) {
+            return null;
+        }
+        if (Koordinaten.wieGrad(punkte)) {
+            throw new Unlesbar(Koordinaten.IN_GRAD);
+        }
+        if (punkte.stream().allMatch(punkt -> punkt.grundrissabstand(punkte.get(0)) < Grundriss.GENAUIGKEIT)) {
+            throw new Unlesbar(
+                    "Eine Linie braucht mindestens zwei verschiedene Punkte, zum Beispiel [[0, 0], [100, 0]].");
+        }
+        return new Linie(punkte);
+    }
+
+    /** Those that can be read. */
+    private List<Punkt> punkte(Fundort ort) {
+        List<Punkt> punkte = new ArrayList<>();
+        ort.elemente().forEach(ecke -> fehler.versuche(ecke, () -> punkte.add(punkt(ecke))));
+        return punkte;
     }
 
     private static boolean istListe(Fundort ort) {

@@ -2,6 +2,7 @@ package de.pegelrecht.eingabe;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.text.Deutsch;
@@ -74,6 +75,18 @@ final class Zahlen {
 
     static Pegelangabe pegel(String text, Spanne spanne) {
         return keine(text) ? Pegelangabe.KEINE : new Pegelangabe(zahl(text, spanne));
+    }
+
+    static Bodenfaktor bodenfaktor(String text) {
+        if (text.equalsIgnoreCase("alternativ")) {
+            return new Bodenfaktor(null);
+        }
+        if (!ZAHL.matcher(text).matches()) {
+            throw new Unlesbar(
+                    text,
+                    "ist kein Bodenfaktor. Schreiben Sie eine Zahl von 0 (hart) bis 1 (porös) oder „alternativ“.");
+        }
+        return new Bodenfaktor(zahl(text, new Spanne(0, 1, Einheit.OHNE)));
     }
 
     static boolean keine(String text) {

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param regelstand SHA-256 of the rules used
  * @param eigeneRegeln whether those differ from the shipped ones
  * @param eingabe SHA-256 of the case
+ * @param schallwege null unless they were asked for
  */
 public record Ergebnis(
         int format,
@@ -31,7 +32,8 @@ public record Ergebnis(
         List<Vermerk> auflagen,
         List<FehlendeAngabe> fehlendeAngaben,
         List<Vermerk> annahmen,
-        List<Vermerk> hinweise) {
+        List<Vermerk> hinweise,
+        @Nullable List<Schallweg> schallwege) {
     /** The version of case files and results that this release writes. */
     public static final int FORMAT = 1;
 }

@@ -36,7 +36,7 @@ public record Schallquelle(
                 requireNonNullElse(quelle.kt(), 0.0),
                 quelle.kt() != null && (quelle.ki() != null || !quelle.lafteq().leer()),
                 !quelle.lafteq().leer(),
-                quelle.hatSchallleistung() || quelle.lwaMax() != null,
+                quelle.hatLeistung(),
                 quelle.bauteil() != null,
                 quelle.di().alle().min(Double::compare).orElse(0.0),
                 !quelle.betrieb().isEmpty(),

@@ -1,14 +1,17 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.Deutsch;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A source of an installation or a sports facility: its level at each Immissionsort, or its sound power. */
@@ -20,11 +23,14 @@ public record Quelle(
         @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwa,
         @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwaMax,
         @Nullable Bauteil bauteil,
+        @Eingebettet Leistungsangaben leistungsangaben,
         @Nullable @Bereich(von = 0, bis = 12) Double k0,
         @Bereich(von = -40, bis = 40) JeOrt<Double> di,
-        @Nullable Punkt lage,
+        @Bereich(von = 0, bis = 20) JeOrt<Double> bewuchs,
+        @Bereich(von = 0, bis = 20) JeOrt<Double> bebauung,
+        @Eingebettet Ausdehnung ausdehnung,
 
-        @Bereich(von = Quelle.KLEINSTER_ABSTAND, bis = 1e5, einheit = Einheit.METER)
+        @Bereich(von = Freifeld.KLEINSTER_ABSTAND, bis = 1e5, einheit = Einheit.METER)
         JeOrt<Double> abstand,
 
         @Nullable @Bereich(von = 0, bis = 30) Double ki,
@@ -34,7 +40,7 @@ public record Quelle(
         boolean selten,
         List<Betriebszeit> betrieb)
         implements Stimmig {
-    static final double KLEINSTER_ABSTAND = 0.1;
+
     private static final double GROESSTER_ABSTAND = 1e5;
 
     /** Without stated times the source is taken to run without a break, which is the loudest case. */
@@ -42,24 +48,33 @@ public record Quelle(
         return Betriebszeit.plan(betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb);
     }
 
-    /** The mean sound power, stated or radiated by the building part. */
+    /** The mean sound power of all of it, however the case states it. */
     public Optional<Pegelangabe> schallleistung() {
-        return Optional.ofNullable(bauteil != null ? new Pegelangabe(bauteil.schallleistung()) : lwa);
+        return Optional.ofNullable(bauteil != null ? new Pegelangabe(bauteil.schallleistung()) : lwa)
+                .or(() -> leistungsangaben.gesamt(ausdehnung).map(Pegelangabe::new));
     }
 
-    /** The same source, described by these levels at the Immissionsorte alone. */
-    public Quelle mitPegeln(JeOrt<Pegelangabe> mittel, JeOrt<Pegelangabe> spitze, JeOrt<Pegelangabe> takt) {
+    /** The same source, described by these levels at the Immissionsorte and these sound powers alone. */
+    public Quelle mitPegeln(
+            JeOrt<Pegelangabe> mittel,
+            JeOrt<Pegelangabe> spitze,
+            JeOrt<Pegelangabe> takt,
+            @Nullable Pegelangabe leistung,
+            @Nullable Pegelangabe hoechste) {
         return new Quelle(
                 id,
                 mittel,
                 spitze,
                 takt,
+                leistung,
+                hoechste,
                 null,
-                null,
-                null,
+                Leistungsangaben.KEINE,
                 k0,
                 di,
-                lage,
+                bewuchs,
+                bebauung,
+                ausdehnung,
                 abstand,
                 ki,
                 kt,
@@ -70,21 +85,44 @@ public record Quelle(
     }
 
     public boolean hatSchallleistung() {
-        return lwa != null || bauteil != null;
+        return lwa != null || bauteil != null || leistungsangaben.anzahl() > 0;
+    }
+
+    /** It has a mean or a peak sound power that must be carried to the places. */
+    public boolean hatLeistung() {
+        return hatSchallleistung() || (lwaMax != null && !lwaMax.keine());
     }
 
     /** A stated distance goes before the coordinates. */
     public Optional<Double> abstandZu(Immissionsort ort) {
-        return abstand.fuer(ort.id())
-                .or(() ->
-                        lage == null || ort.lage() == null ? Optional.empty() : Optional.of(lage.abstand(ort.lage())));
+        return abstand.fuer(ort.id()).or(() -> ausdehnung.abstandZu(ort.lage()));
+    }
+
+    /** A method that follows the sound across the site cannot take another distance. */
+    public void pruefeImGelaende(Einwaende einwaende) {
+        if (!abstand.leer() && !ausdehnung.leer()) {
+            einwaende.melde(this, "abstand", "Der Abstand folgt schon aus den Koordinaten. Streichen Sie „abstand“.");
+        }
+    }
+
+    private void pruefeLeistung(Einwaende einwaende) {
+        if (Stream.of(lwa, bauteil).filter(Objects::nonNull).count() + leistungsangaben.anzahl() > 1) {
+            einwaende.melde(
+                    bauteil != null ? "bauteil" : "lwa",
+                    "Die Schallleistung ist mehrfach angegeben. Lassen Sie nur eines stehen: „lwa“, „lw_oktav“, „lwa_je_m“, „lwa_je_m2“ oder „bauteil“.");
+        } else if (hatSchallleistung() && schallleistung().isEmpty()) {
+            einwaende.melde(
+                    leistungsangaben.lwaJeM() != null ? "lwa_je_m" : "lwa_je_m2",
+                    "„lwa_je_m“ braucht eine „linie“, „lwa_je_m2“ einen „umriss“. Ergänzen Sie sie, oder nennen Sie „lwa“.");
+        }
+        if (ausdehnung.ausgedehnt()) {
+            pruefeImGelaende(einwaende);
+        }
     }
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        if (lwa != null && bauteil != null) {
-            einwaende.melde("bauteil", "„lwa“ und „bauteil“ geben beide die Schallleistung an. Streichen Sie eines.");
-        }
+        pruefeLeistung(einwaende);
         if (hatSchallleistung() && !laeq.leer()) {
             einwaende.melde(
                     "laeq",
@@ -94,22 +132,26 @@ public record Quelle(
         if (!lafteq.leer() && hatSchallleistung()) {
             einwaende.melde("lafteq", "„lafteq“ wirkt nur zusammen mit „laeq“. Streichen Sie es.");
         }
-        if (lwa != null && lwaMax != null && !lwaMax.keine() && lwaMax.wert() < lwa.wert()) {
+        if (lwa != null
+                && lwaMax != null
+                && !lwaMax.keine()
+                && lwaMax.wert() < lwa.wert()
+                && !ausdehnung.ausgedehnt()) {
             einwaende.melde("lwa_max", "„lwa_max“ kann nicht unter „lwa“ liegen. Sind die Werte vertauscht?");
         }
     }
 
     /** Checks what only shows at an Immissionsort. */
-    public void pruefeAn(Immissionsort ort, Einwaende einwaende) {
+    void pruefeAn(Immissionsort ort, Einwaende einwaende) {
         double mittel = laeq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         double takt = lafteq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         pruefeNichtUnter("lafmax", lafmax, Math.max(mittel, takt), ort.id(), einwaende);
         pruefeNichtUnter("lafteq", lafteq, mittel, ort.id(), einwaende);
         abstandZu(ort)
-                .filter(meter -> meter < KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
+                .filter(meter -> meter < Freifeld.KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
                 .ifPresent(meter -> einwaende.melde(
                         this,
-                        "lage",
+                        ausdehnung.schluessel(),
                         "Die Quelle liegt " + Deutsch.zahl(meter) + " m vom Immissionsort " + Deutsch.zitat(ort.id())
                                 + " entfernt. Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern."));
     }

@@ -199,10 +199,10 @@ public final class Ortsrechnung {
                 alle.add(grundlage);
             }
         }
-        Herkunft herkunft =
-                quellen.stream().anyMatch(beitrag -> beitrag.quelle().ausSchallleistung())
-                        ? Herkunft.UEBERSCHLAEGIG
-                        : Herkunft.QUELLENPEGEL;
+        Herkunft herkunft = quellen.stream()
+                .map(beitrag -> beitrag.pfad().herkunft())
+                .max(Comparator.naturalOrder())
+                .orElse(Herkunft.QUELLENPEGEL);
         sitzung.fuegeEin(
                 new Anlagenpegel(punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile()), alle);
         angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));

@@ -1,32 +1,61 @@
 package de.pegelrecht.immission;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.text.Deutsch;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Supplier;
 
-/** A source's levels at one Immissionsort while it runs: as stated, or from its sound power by distance alone. */
-public record Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Anlagenort ortsangaben) {
-    /** A source stands on the ground unless the case says otherwise. */
-    private static final double HALBRAUM = 3;
+/** A source's levels at one Immissionsort while it runs: as stated, or from its sound power. */
+public final class Schallpfad {
+    private final Schallquelle fakt;
+    private final Quelle quelle;
+    private final Ort ort;
+    private final Uebertragung uebertragung;
+    private final Herkunft ausLeistung;
+
+    Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Uebertragung uebertragung, Herkunft ausLeistung) {
+        this.fakt = fakt;
+        this.quelle = quelle;
+        this.ort = ort;
+        this.uebertragung = uebertragung;
+        this.ausLeistung = ausLeistung;
+    }
+
+    public Schallquelle fakt() {
+        return fakt;
+    }
+
+    public Quelle quelle() {
+        return quelle;
+    }
+
+    public Ort ort() {
+        return ort;
+    }
+
+    Herkunft herkunft() {
+        return fakt.ausSchallleistung() ? ausLeistung : Herkunft.QUELLENPEGEL;
+    }
 
     public Optional<Double> laeq() {
-        return pegel(quelle.laeq(), quelle.schallleistung().orElse(null));
+        return pegel(quelle.laeq(), uebertragung.mittel(), quelle::schallleistung);
     }
 
     public Optional<Double> lafmax() {
-        return pegel(quelle.lafmax(), quelle.lwaMax());
+        return pegel(quelle.lafmax(), uebertragung.spitze(), () -> Optional.ofNullable(quelle.lwaMax()));
+    }
+
+    /** As stated, or else from C0 and the geometry. A measured level gets only what the case states. */
+    public double cmet() {
+        return quelle.cmet().fuer(ort.id()).orElse(quelle.hatSchallleistung() ? uebertragung.cmet() : 0);
     }
 
     /** The surcharge for impulses from the Taktmaximal-Mittelungspegel, where the source has one here. */
@@ -64,8 +93,7 @@ public record Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Anlagenort o
     }
 
     private Optional<Luecke> ohneAbstand(Pruefpunkt punkt) {
-        return luecke(
-                punkt, quelle.lage() == null ? fakt.pfad("abstand." + ort.id()) : ort.pfad("lage"), "der Abstand");
+        return uebertragung.fehlt().map(fehlt -> new Luecke(punkt, fehlt.pfad(), fehlt.was()));
     }
 
     private Optional<Luecke> luecke(Pruefpunkt punkt, String pfad, String was) {
@@ -73,21 +101,11 @@ public record Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Anlagenort o
                 punkt, pfad, was + " der " + fakt.text() + " für den Immissionsort " + Deutsch.zitat(ort.id())));
     }
 
-    private Optional<Double> pegel(JeOrt<Pegelangabe> amOrt, @Nullable Pegelangabe schallleistung) {
-        Optional<Double> angegeben = amOrt.fuer(ort.id()).map(Pegelangabe::wert);
-        if (angegeben.isPresent() || schallleistung == null) {
-            return angegeben;
-        }
-        if (schallleistung.keine()) {
-            return Optional.of(Dezibel.STILLE);
-        }
-        // Distance says nothing about sound that travels through a building.
-        return quelle.abstandZu(ortsangaben.immissionsort())
-                .filter(abstand -> !ort.innen())
-                .map(abstand -> Freifeld.pegel(
-                        schallleistung.wert(),
-                        quelle.di().fuer(ort.id()).orElse(0.0),
-                        requireNonNullElse(quelle.k0(), HALBRAUM),
-                        abstand));
+    private Optional<Double> pegel(
+            JeOrt<Pegelangabe> amOrt, Optional<Double> berechnet, Supplier<Optional<Pegelangabe>> leistung) {
+        return amOrt.fuer(ort.id())
+                .map(Pegelangabe::wert)
+                .or(() -> berechnet)
+                .or(() -> leistung.get().filter(Pegelangabe::keine).map(Pegelangabe::wert));
     }
 }

@@ -15,6 +15,7 @@ import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.immission.Begleitung;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -63,7 +64,8 @@ final class Auswertung {
         }
     }
 
-    Ergebnis ergebnis(Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln) {
+    Ergebnis ergebnis(
+            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln, Begleitung begleitung) {
         Urteil urteil;
         Satz satz = null;
         if (!pruefungen.isEmpty()) {
@@ -93,6 +95,7 @@ final class Auswertung {
                 vermerke.alle(Mitteilung.Art.AUFLAGE),
                 vermerke.fragen(),
                 vermerke.alle(Mitteilung.Art.ANNAHME),
-                vermerke.alle(Mitteilung.Art.HINWEIS));
+                vermerke.alle(Mitteilung.Art.HINWEIS),
+                begleitung.wege());
     }
 }

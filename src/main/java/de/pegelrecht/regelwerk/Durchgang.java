@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.immission.Begleitung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -14,7 +15,7 @@ public interface Durchgang {
     void beschreibe(Sitzung sitzung);
 
     /** Computes the levels with those yardsticks, and inserts them with the rows to be decided. */
-    void berechne(Sitzung sitzung);
+    void berechne(Sitzung sitzung, Begleitung begleitung);
 
     /** One part for each run of Immissionsorte; the factory gets the first number and the one after the last. */
     static List<Durchgang> fuerOrte(int anzahl, BiFunction<Integer, Integer, Durchgang> teil) {

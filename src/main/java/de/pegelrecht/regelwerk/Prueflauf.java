@@ -15,8 +15,10 @@ import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.immission.Begleitung;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -30,7 +32,11 @@ public final class Prueflauf {
     private Prueflauf() {}
 
     public static <F extends Fall> Ergebnis pruefe(
-            Regelwerk<F> regelwerk, Falldatei datei, Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag) {
+            Regelwerk<F> regelwerk,
+            Falldatei datei,
+            Supplier<Regelbestand> regeln,
+            @Nullable LocalDate stichtag,
+            Begleitung begleitung) {
         F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
@@ -39,12 +45,15 @@ public final class Prueflauf {
                         .toList());
         Auswertung auswertung = new Auswertung();
         try {
-            for (Durchgang durchgang : regelwerk.durchgaenge(fall)) {
+            List<Durchgang> teile = regelwerk.durchgaenge(fall);
+            for (int teil = 0; teil < teile.size(); teil++) {
+                begleitung.beginneTeil(teil, teile.size());
                 try (Sitzung sitzung = regelsatz.neueSitzung()) {
-                    fuehreAus(durchgang, auftrag, sitzung, auswertung);
+                    fuehreAus(teile.get(teil), auftrag, sitzung, auswertung, begleitung);
                 }
             }
-            return auswertung.ergebnis(datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz);
+            return auswertung.ergebnis(
+                    datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung);
         } catch (RegelnFehlerhaft e) {
             throw new RegelnFehlerhaft(datei.name() + ": Fehler in den Regeln. " + e.getMessage(), e);
         }
@@ -60,12 +69,13 @@ public final class Prueflauf {
                 requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
     }
 
-    private static void fuehreAus(Durchgang durchgang, Pruefauftrag auftrag, Sitzung sitzung, Auswertung auswertung) {
+    private static void fuehreAus(
+            Durchgang durchgang, Pruefauftrag auftrag, Sitzung sitzung, Auswertung auswertung, Begleitung begleitung) {
         sitzung.fuegeEin(auftrag);
         durchgang.beschreibe(sitzung);
         sitzung.feuere();
         if (sitzung.alle(Fallentscheidung.class).isEmpty()) {
-            durchgang.berechne(sitzung);
+            durchgang.berechne(sitzung, begleitung);
             sitzung.fuegeEin(new Berechnet());
             sitzung.feuere();
             auswertung.nimmZeilen(sitzung);

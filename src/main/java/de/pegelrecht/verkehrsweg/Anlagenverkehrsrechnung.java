@@ -9,8 +9,10 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
 import de.pegelrecht.verkehrsweg.fakten.FehlenderVerkehrspegel;
 import java.util.ArrayList;
@@ -29,9 +31,15 @@ public final class Anlagenverkehrsrechnung {
     private final Sitzung sitzung;
     private final Wegrechnung rechnung;
 
-    public Anlagenverkehrsrechnung(Sitzung sitzung, @Nullable Verkehrswege wege) {
+    public Anlagenverkehrsrechnung(
+            Sitzung sitzung,
+            @Nullable Verkehrswege wege,
+            List<Hindernisangabe> hindernisse,
+            List<Immissionsort> orte,
+            Begleitung begleitung) {
         this.sitzung = sitzung;
-        rechnung = new Wegrechnung(sitzung, requireNonNullElse(wege, Verkehrswege.KEINE), "verkehr.");
+        rechnung = new Wegrechnung(
+                sitzung, requireNonNullElse(wege, Verkehrswege.KEINE), "verkehr.", hindernisse, orte, begleitung);
     }
 
     /**

@@ -1,5 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Luecke;
@@ -33,6 +34,14 @@ final class Rechenweg {
 
     Zeit zeit() {
         return punkt.zeit();
+    }
+
+    Groesse groesse() {
+        return punkt.groesse();
+    }
+
+    void fehltAmOrt(String schluessel, String was) {
+        luecken.add(new Luecke(punkt, punkt.ort().pfad(schluessel), was));
     }
 
     List<Luecke> luecken() {

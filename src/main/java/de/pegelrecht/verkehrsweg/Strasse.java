@@ -1,11 +1,15 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,10 +17,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param m vehicles an hour; goes before {@code dtv}
  * @param p per cent of lorries over 2.8 t
+ * @param p1 per cent of lorries over 3.5 t without a trailer, and buses; {@code p2} of those with one
+ * @param lwStrich the sound power per metre of each lane, in place of the traffic
+ * @param steigung in the direction of the traffic on the first lane
  * @param belagskorrektur a proven correction in place of the table's
  */
 public record Strasse(
         String id,
+        List<Linie> fahrstreifen,
+        Pegeltabelle lwStrich,
         @Eingebettet Querschnitt querschnitt,
         @Nullable String gattung,
 
@@ -25,6 +34,10 @@ public record Strasse(
 
         @Nullable Menge m,
         @Nullable Anteil p,
+        @Nullable Anteil p1,
+        @Nullable Anteil p2,
+        @Nullable Anteil pKrad,
+        boolean einbahn,
 
         @Nullable @Bereich(von = 5, bis = 200, einheit = Einheit.KILOMETER_JE_STUNDE)
         Double geschwindigkeit,
@@ -38,8 +51,7 @@ public record Strasse(
         @Nullable @Bereich(von = -35, bis = 35, einheit = Einheit.PROZENT)
         Double steigung,
 
-        @Bereich(von = 0, bis = 10_000, einheit = Einheit.METER)
-        JeOrt<Double> ampelabstand)
+        @Eingebettet Strassenumfeld umfeld)
         implements Stimmig {
 
     Strassenangaben fakt(int nummer) {
@@ -47,13 +59,54 @@ public record Strasse(
                 nummer,
                 id,
                 !querschnitt.abstand().leer(),
-                steigung != null,
-                !ampelabstand.leer(),
+                steigung != null || !lwStrich.leer(),
+                umfeld.knotenAngegeben(),
                 belagskorrektur != null);
+    }
+
+    private void pruefeVerkehr(Einwaende einwaende) {
+        if (!lwStrich.leer()
+                && Stream.of(dtv, m, p, p1, p2, pKrad, belag, belagskorrektur, steigung)
+                        .anyMatch(Objects::nonNull)) {
+            einwaende.melde(
+                    "lw_strich",
+                    "„lw_strich“ enthält schon Verkehr, Belag und Steigung. Streichen Sie es oder diese Angaben.");
+        }
+        if (lwStrich.leer() && fahrstreifen.size() > 2) {
+            einwaende.melde(
+                    "fahrstreifen",
+                    "Der Verkehr verteilt sich auf eine Linie je Richtung. Nennen Sie höchstens zwei, und legen Sie weitere Abschnitte als eigene Straßen an.");
+        }
+        if (Verkehrswege.ZEITEN.stream()
+                .anyMatch(zeit -> Stream.of(p1, p2, pKrad)
+                                .mapToDouble(anteil -> Anteil.fuer(anteil, zeit).orElse(0.0))
+                                .sum()
+                        > 100 + 1e-9)) {
+            einwaende.melde("p2", "Die Anteile ergeben zusammen mehr als 100 %. Prüfen Sie „p1“, „p2“ und „p_krad“.");
+        }
+    }
+
+    private void pruefeLage(Einwaende einwaende) {
+        if (!fahrstreifen.isEmpty()
+                && !(querschnitt.abstand().leer()
+                        && querschnitt.ortshoehe().leer()
+                        && umfeld.ampelabstand().leer())) {
+            einwaende.melde(
+                    "fahrstreifen",
+                    "Mit Koordinaten entfallen „abstand“, „ortshoehe“ und „ampelabstand“. Nennen Sie stattdessen die „lage“ der Orte und die „ampeln“.");
+        }
+        if (!querschnitt.abstand().leer()
+                && !(umfeld.ampeln().isEmpty() && umfeld.kreisverkehre().isEmpty())) {
+            einwaende.melde(
+                    "abstand",
+                    "Zur Lage von Knotenpunkten gehört die der „fahrstreifen“. Nennen Sie sie statt „abstand“.");
+        }
     }
 
     @Override
     public void pruefe(Einwaende einwaende) {
+        pruefeVerkehr(einwaende);
+        pruefeLage(einwaende);
         if (querschnitt.abstand().alle().anyMatch(abstaende -> abstaende.size() > 2)) {
             einwaende.melde(
                     "abstand",

@@ -2,7 +2,10 @@ package de.pegelrecht.verkehrsweg;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
+import de.pegelrecht.akustik.ausbreitung.Rls;
+import de.pegelrecht.akustik.ausbreitung.Strahl;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Immissionsort;
@@ -10,16 +13,19 @@ import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.verkehrsweg.fakten.Ampelzuschlag;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import de.pegelrecht.verkehrsweg.fakten.Gattung1990;
+import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
 import de.pegelrecht.verkehrsweg.fakten.Oberflaeche;
 import de.pegelrecht.verkehrsweg.fakten.Steigungszuschlag;
 import de.pegelrecht.verkehrsweg.fakten.Tempogrenzen;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A road's level by Anlage 1 of 1990, with the tables that the rules have stated. */
-final class Strassenrechnung1990 {
+/** A road's emission by Anlage 1 of 1990 and the RLS-90, with the tables that the rules have stated. */
+final class Strassenrechnung1990 implements Strassenverfahren {
+    private final Mehrfachreflexion reflexion;
     private final List<Gattung1990> gattungen;
     private final List<Oberflaeche> oberflaechen;
     private final List<Ampelzuschlag> ampeln;
@@ -32,18 +38,40 @@ final class Strassenrechnung1990 {
         oberflaechen = sitzung.alle(Oberflaeche.class);
         ampeln = sitzung.alle(Ampelzuschlag.class);
         steigung = sitzung.einziger(Steigungszuschlag.class);
+        reflexion = sitzung.einziger(Mehrfachreflexion.class);
         tempo = sitzung.einziger(Tempogrenzen.class);
         hoehe = sitzung.einziger(Emissionshoehe.class);
     }
 
-    double pegel(Strasse strasse, Immissionsort ort, Rechenweg weg) {
-        return emission(strasse, weg)
-                + strasse.querschnitt().ausbreitung(ort, weg.nach(hoehe).meter(), weg)
-                + ampel(strasse, ort, weg);
+    @Override
+    public Rls ausbreitung() {
+        return Rls.VON_1990;
+    }
+
+    @Override
+    public Emissionshoehe hoehe() {
+        return hoehe;
+    }
+
+    @Override
+    public List<Double> emission(Strasse strasse, int spuren, Rechenweg weg) {
+        double ganz = strasse.lwStrich().leer()
+                ? emissionspegel(strasse, weg)
+                : weg.fehlt(
+                        "dtv",
+                        "die tägliche Verkehrsstärke, weil das Verfahren von 1990 nicht mit „lw_strich“ rechnet");
+        return Collections.nCopies(
+                spuren,
+                ganz + Rls.LME_ZU_LEISTUNG + strasse.umfeld().reflexion(reflexion, weg) - Dezibel.pegel(spuren));
+    }
+
+    @Override
+    public double amWeg(Strasse strasse, Strahl strahl) {
+        return 0;
     }
 
     /** L_m,E of the whole road. */
-    private double emission(Strasse strasse, Rechenweg weg) {
+    private double emissionspegel(Strasse strasse, Rechenweg weg) {
         boolean tags = weg.zeit() == Zeit.TAG;
         Supplier<Optional<Gattung1990>> gattung =
                 () -> weg.zeile(gattungen, strasse.gattung(), "gattung", "die Gattung");
@@ -52,9 +80,14 @@ final class Strassenrechnung1990 {
                         * gattung.get()
                                 .map(zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht())
                                 .orElse(Double.NaN));
+        // The shares of the RLS-19 begin at another weight, and the class's own would ignore them.
+        boolean neuesMass = strasse.p1() != null || strasse.p2() != null;
         double lkw = Anteil.fuer(strasse.p(), weg.zeit())
-                .or(() -> gattung.get().map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht()))
-                .orElse(Double.NaN);
+                .orElseGet(() -> neuesMass
+                        ? weg.fehltJetzt("p", "der Lkw-Anteil nach dem Verfahren von 1990")
+                        : gattung.get()
+                                .map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht())
+                                .orElse(Double.NaN));
         double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
         double belag = Optional.ofNullable(strasse.belagskorrektur())
                 .or(() -> weg.zeile(oberflaechen, strasse.belag(), "belag", "der Belag")
@@ -74,14 +107,17 @@ final class Strassenrechnung1990 {
         return Math.max(tempo.mindestens(), Math.min(hoechstens, zulaessig));
     }
 
-    private double ampel(Strasse strasse, Immissionsort ort, Rechenweg weg) {
-        if (strasse.ampelabstand().leer()) {
-            return 0;
-        }
-        double meter = strasse.ampelabstand()
-                .fuer(ort.id())
-                .orElseGet(() ->
-                        weg.fehlt("ampelabstand." + ort.id(), "der Abstand der Ampel von " + Deutsch.zitat(ort.id())));
+    @Override
+    public double amOrt(Strasse strasse, Immissionsort ort, Rechenweg weg) {
+        Strassenumfeld umfeld = strasse.umfeld();
+        double meter = umfeld.ampelabstand().leer()
+                ? Optional.ofNullable(ort.lage())
+                        .map(lage -> Strassenumfeld.naechster(umfeld.ampeln(), lage))
+                        .orElse(Double.POSITIVE_INFINITY)
+                : umfeld.ampelabstand()
+                        .fuer(ort.id())
+                        .orElseGet(() -> weg.fehlt(
+                                "ampelabstand." + ort.id(), "der Abstand der Ampel von " + Deutsch.zitat(ort.id())));
         return ampeln.stream()
                 .filter(zeile -> meter <= zeile.bis())
                 .min(Comparator.comparingDouble(Ampelzuschlag::bis))

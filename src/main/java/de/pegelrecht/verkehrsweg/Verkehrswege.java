@@ -1,10 +1,16 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.immission.Standort;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The routes of a case, after and before the change that it is about. */
 public record Verkehrswege(
@@ -38,13 +44,34 @@ public record Verkehrswege(
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
     }
 
+    public void pruefeLage(List<Immissionsort> orte, Einwaende einwaende) {
+        for (Strasse strasse : alleStrassen()) {
+            strasse.fahrstreifen()
+                    .forEach(linie -> Standortpruefung.pruefeNaehe(
+                            linie.grundriss(), orte, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
+            Stream.concat(strasse.umfeld().ampeln().stream(), strasse.umfeld().kreisverkehre().stream())
+                    .forEach(punkt -> Standortpruefung.pruefeNaehe(
+                            Grundriss.punkt(punkt),
+                            orte,
+                            meldung -> einwaende.melde(
+                                    strasse,
+                                    strasse.umfeld().ampeln().contains(punkt) ? "ampeln" : "kreisverkehre",
+                                    meldung)));
+        }
+    }
+
+    List<Strasse> alleStrassen() {
+        return Stream.concat(strassen.stream(), strassenVorher.stream()).toList();
+    }
+
     /** Inserts the facts from which the rules state the tables and their assumptions. */
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Sitzung sitzung, List<Hindernisangabe> hindernisse) {
+        if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
+            sitzung.fuegeEin(Standort.modell(hindernisse));
+        }
         int nummer = 0;
-        for (List<Strasse> liste : List.of(strassen, strassenVorher)) {
-            for (Strasse strasse : liste) {
-                sitzung.fuegeEin(strasse.fakt(nummer++));
-            }
+        for (Strasse strasse : alleStrassen()) {
+            sitzung.fuegeEin(strasse.fakt(nummer++));
         }
         for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
             for (Gleis gleis : liste) {

@@ -10,9 +10,11 @@ import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.verkehrsweg.fakten.Methode;
 import de.pegelrecht.verkehrsweg.fakten.NachgerechneterBestand;
@@ -36,16 +38,33 @@ public final class Wegrechnung {
     private final Verkehrswege wege;
     private final String block;
     private final Map<Methode, Rechenverfahren> verfahren;
-    private final @Nullable Strassenrechnung1990 strassen;
+    private final Methode strassenmethode;
+    private final @Nullable Strassenrechnung strassen;
     private final @Nullable Gleisrechnung gleise;
 
     /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
-    public Wegrechnung(Sitzung sitzung, Verkehrswege wege, String block) {
+    public Wegrechnung(
+            Sitzung sitzung,
+            Verkehrswege wege,
+            String block,
+            List<Hindernisangabe> hindernisse,
+            List<Immissionsort> orte,
+            Begleitung begleitung) {
         this.sitzung = sitzung;
         this.wege = wege;
         this.block = block;
         verfahren = sitzung.nach(Rechenverfahren.class, Rechenverfahren::methode);
-        strassen = verfahren.containsKey(Methode.STRASSE_1990) ? new Strassenrechnung1990(sitzung) : null;
+        strassenmethode = verfahren.containsKey(Methode.STRASSE_2019) ? Methode.STRASSE_2019 : Methode.STRASSE_1990;
+        strassen = verfahren.containsKey(strassenmethode)
+                ? new Strassenrechnung(
+                        strassenmethode == Methode.STRASSE_2019
+                                ? new Strassenrechnung2019(sitzung)
+                                : new Strassenrechnung1990(sitzung),
+                        wege.alleStrassen(),
+                        hindernisse,
+                        orte,
+                        begleitung)
+                : null;
         gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(sitzung) : null;
     }
 
@@ -89,8 +108,11 @@ public final class Wegrechnung {
                 if (strassen == null) {
                     luecken.add(ohneAngabe);
                 } else {
-                    weg.nach(requireNonNull(verfahren.get(Methode.STRASSE_1990)));
-                    nimm(strasse.id(), strassen.pegel(strasse, ort, weg), weg);
+                    weg.nach(requireNonNull(verfahren.get(strassenmethode)));
+                    nimm(
+                            strasse.id(),
+                            strassen.pegel(strasse, strasse.id() + (endung.isEmpty() ? "" : " (bisher)"), ort, weg),
+                            weg);
                 }
             }
             for (int i = 0; i < gleisliste.size(); i++) {

@@ -42,6 +42,38 @@ public final class VerkehrswegSchritte {
         weg().withObjectProperty("p").put(zeit, lkw);
     }
 
+    @Angenommen("{zeit} fahren dort {zahl} Kfz je Stunde, davon {zahl} % Lkw ohne und {zahl} % mit Anhänger")
+    public void stundenwerte2019(String zeit, double kfz, double p1, double p2) {
+        weg().withObjectProperty("m").put(zeit, kfz);
+        weg().withObjectProperty("p1").put(zeit, p1);
+        weg().withObjectProperty("p2").put(zeit, p2);
+    }
+
+    @Angenommen("ein Fahrstreifen verläuft entlang {punkte}")
+    public void fahrstreifen(ArrayNode linie) {
+        weg().withArrayProperty("fahrstreifen").add(linie);
+    }
+
+    @Angenommen("jeder Fahrstreifen strahlt {zeit} {pegel} je Meter ab")
+    public void lwStrich(String zeit, double pegel) {
+        weg().withObjectProperty("lw_strich").put(zeit, pegel);
+    }
+
+    @Angenommen("sie ist eine Einbahnstraße")
+    public void einbahn() {
+        weg().put("einbahn", true);
+    }
+
+    @Angenommen("sie hat {word} bei {punkte}")
+    public void knoten(String art, ArrayNode punkte) {
+        weg().set(art, punkte);
+    }
+
+    @Angenommen("sie verläuft zwischen {zahl} m hohen Fronten mit {zahl} m Abstand")
+    public void schlucht(double hoehe, double abstand) {
+        weg().putObject("mehrfachreflexion").put("hoehe", hoehe).put("abstand", abstand);
+    }
+
     @Angenommen("erlaubt sind {zahl} km\\/h auf {string}")
     public void tempoUndBelag(double tempo, String belag) {
         weg().put("geschwindigkeit", tempo).put("belag", belag);

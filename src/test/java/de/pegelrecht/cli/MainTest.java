@@ -51,7 +51,11 @@ class MainTest {
     @Test
     void anOldWindowsConsoleGetsUmlautsAndPlainQuotes() {
         Charset cp850 = Charset.forName("IBM850");
-        Main.starte(new Konsole(ausgabe, fehler, cp850, true), "pruefen", "examples/baeckerei.yaml", "--ausfuehrlich");
+        Main.starte(
+                new Konsole(ausgabe, fehler, cp850, true, Konsole.Sicht.NICHTS),
+                "pruefen",
+                "examples/baeckerei.yaml",
+                "--ausfuehrlich");
         assertThat(ausgabe.toString(cp850))
                 .contains("Quelle \"Kälteanlage\"", "\033[1;31m")
                 .doesNotContain("?");
@@ -60,7 +64,7 @@ class MainTest {
     @Test
     void jsonIsUtf8OnAnyConsole() {
         Main.starte(
-                new Konsole(ausgabe, fehler, Charset.forName("IBM850"), true),
+                new Konsole(ausgabe, fehler, Charset.forName("IBM850"), true, Konsole.Sicht.NICHTS),
                 "pruefen",
                 "examples/baeckerei.yaml",
                 "--format",
@@ -174,6 +178,6 @@ class MainTest {
     }
 
     private int starte(String... argumente) {
-        return Main.starte(new Konsole(ausgabe, fehler, UTF_8, false), argumente);
+        return Main.starte(new Konsole(ausgabe, fehler, UTF_8, false, Konsole.Sicht.NICHTS), argumente);
     }
 }

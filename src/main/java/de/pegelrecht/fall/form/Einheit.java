@@ -18,6 +18,7 @@ public enum Einheit {
     KILOMETER_JE_STUNDE("km/h"),
     PROZENT("%"),
     GRAD("°", "Grad"),
+    GRAD_CELSIUS("°C", "°", "Grad"),
     OHNE("");
 
     private final String zeichen;

@@ -7,6 +7,7 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.baulaerm.fakten.AmOrtGemessen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Baustelle;
@@ -78,7 +79,7 @@ final class BaulaermDurchgang implements Durchgang {
     }
 
     @Override
-    public void berechne(Sitzung sitzung) {
+    public void berechne(Sitzung sitzung, Begleitung begleitung) {
         BaulaermRechnung rechnung =
                 new BaulaermRechnung(new Maschinenpegel(fall.quellen(), sitzung), maschinen, sitzung);
         for (Ort ort : orte) {

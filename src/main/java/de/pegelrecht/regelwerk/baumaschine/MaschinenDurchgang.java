@@ -7,6 +7,7 @@ import de.pegelrecht.fakten.Faktorentafel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.AngegebenerRichtwert;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Inbetriebnahme;
@@ -55,7 +56,7 @@ final class MaschinenDurchgang implements Durchgang {
     }
 
     @Override
-    public void berechne(Sitzung sitzung) {
+    public void berechne(Sitzung sitzung, Begleitung begleitung) {
         Map<Vorgangsart, Messvorschrift> vorschriften = sitzung.nach(Messvorschrift.class, Messvorschrift::vorgang);
         for (Vorgang vorgang : vorgaenge) {
             MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());

@@ -5,6 +5,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.kontingent.fakten.ErhoehtesKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
@@ -64,7 +65,7 @@ final class KontingentDurchgang implements Durchgang {
     }
 
     @Override
-    public void berechne(Sitzung sitzung) {
+    public void berechne(Sitzung sitzung, Begleitung begleitung) {
         List<Stellenrechnung> rechnungen = new ArrayList<>();
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());

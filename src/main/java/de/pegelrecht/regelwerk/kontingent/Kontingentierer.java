@@ -16,6 +16,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgelassen;
@@ -83,7 +84,11 @@ public final class Kontingentierer {
                     Optional.ofNullable(zusaetze.get(Map.entry(nummer, zeit))).map(einer -> (int) einer.wert());
             String yaml = schreibe(entwurf, zusatz);
             Ergebnis pruefung = Prueflauf.pruefe(
-                    Kontingent.REGELWERK, Falldatei.lies(datei.name(), yaml.getBytes(UTF_8)), () -> regeln, null);
+                    Kontingent.REGELWERK,
+                    Falldatei.lies(datei.name(), yaml.getBytes(UTF_8)),
+                    () -> regeln,
+                    null,
+                    new Begleitung(false, anteil -> {}));
             boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
             return new Kontingentierung(
                     Ergebnis.FORMAT,

@@ -6,6 +6,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
@@ -13,20 +14,28 @@ import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Parkflaeche;
+import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsrate;
 import de.pegelrecht.regelwerk.sport.fakten.Messreihe;
+import de.pegelrecht.regelwerk.sport.fakten.Parkplatz;
+import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
+import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -72,13 +81,14 @@ final class SportDurchgang implements Durchgang {
         SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
         orte.forEach(sitzung::fuegeEin);
         if (fall.verkehr() != null) {
-            fall.verkehr().beschreibe(sitzung);
+            fall.verkehr().beschreibe(sitzung, fall.hindernisse());
         }
+        fall.standort().beschreibe(sitzung, quellen, angaben);
         quellen.forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
     }
 
     @Override
-    public void berechne(Sitzung sitzung) {
+    public void berechne(Sitzung sitzung, Begleitung begleitung) {
         List<Wochenplan> plaene = angaben.stream().map(Quelle::plan).toList();
         // The Sunday's Beurteilungszeiten depend on its use, so the rules run once more in between.
         for (Sonntagsfenster fenster : sitzung.alle(Sonntagsfenster.class)) {
@@ -86,15 +96,35 @@ final class SportDurchgang implements Durchgang {
             sitzung.fuegeEin(nutzung(fenster, plaene, true));
         }
         sitzung.feuere();
-        SportRechnung rechnung = new SportRechnung(fall, quellen, angaben, plaene, sitzung);
-        orte.forEach(rechnung::fuegePegelEin);
+        SportRechnung rechnung = new SportRechnung(fall, quellen, plaene, sitzung);
+        Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
+        Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
+                sitzung.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
+        for (Parkplatz parkplatz : sitzung.alle(Parkplatz.class)) {
+            Parkplatzzuschlag regel = zuschlaege.get(parkplatz.quelle());
+            if (regel == null) {
+                throw new RegelnFehlerhaft("Keine Regel nennt den Zuschlag für den Parkplatz "
+                        + Deutsch.zitat(parkplatz.quelle().id()) + ".");
+            }
+            parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
+        }
+        new Schallprognose(fall.standort(), quellen, angaben, parkflaechen, begleitung)
+                .rechne(
+                        sitzung,
+                        orte,
+                        ort -> fall.immissionsorte().get(ort.nummer()).angaben(),
+                        rechnung::fuegePegelEin);
         if (!fall.weitereRegeln().isEmpty()) {
-            verkehr(sitzung);
+            verkehr(sitzung, begleitung);
         }
     }
 
-    private void verkehr(Sitzung sitzung) {
-        Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(sitzung, fall.verkehr());
+    private void verkehr(Sitzung sitzung, Begleitung begleitung) {
+        List<Immissionsort> lagen = orte.stream()
+                .map(ort -> fall.immissionsorte().get(ort.nummer()).angaben().immissionsort())
+                .toList();
+        Anlagenverkehrsrechnung rechnung =
+                new Anlagenverkehrsrechnung(sitzung, fall.verkehr(), fall.hindernisse(), lagen, begleitung);
         for (Ort ort : orte) {
             SportOrt hier = fall.immissionsorte().get(ort.nummer());
             if (hier.verkehr() != null || (fall.verkehr() != null && !ort.innen())) {
@@ -108,6 +138,9 @@ final class SportDurchgang implements Durchgang {
         sitzung.fuegeEin(quelle);
         sitzung.fuegeEin(
                 new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
+        if (sport.parkplatz() != null) {
+            sitzung.fuegeEin(new Parkplatz(quelle, sport.parkplatz().art()));
+        }
         if (sport.impulseJeMinute() != null) {
             sitzung.fuegeEin(new Impulsrate(quelle, sport.impulseJeMinute()));
         }

@@ -1,15 +1,23 @@
 package de.pegelrecht.regelwerk.sport;
 
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.immission.Standort;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.util.List;
@@ -22,6 +30,8 @@ public record SportFall(
         @Pflicht @Eindeutig List<SportOrt> immissionsorte,
         @Eindeutig List<SportQuellenangaben> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
+        @Nullable Prognose prognose,
+        @Eindeutig List<Hindernisangabe> hindernisse,
         @Nullable Verkehrswege verkehr)
         implements Fall, Stimmig {
 
@@ -46,6 +56,10 @@ public record SportFall(
             @Nullable @Bereich(von = 0, bis = 1e6, einheit = Einheit.QUADRATMETER)
             Double flaeche) {}
 
+    Standort standort() {
+        return new Standort(Prognoseverfahren.VDI_2714, Prognose.KEINE, hindernisse);
+    }
+
     @Override
     public List<String> weitereRegeln() {
         return verkehr != null || immissionsorte.stream().anyMatch(ort -> ort.verkehr() != null)
@@ -55,9 +69,24 @@ public record SportFall(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        for (SportQuellenangaben quelle : quellen) {
-            immissionsorte.forEach(
-                    ort -> quelle.angaben().pruefeAn(ort.angaben().immissionsort(), einwaende));
+        List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();
+        Standortpruefung.pruefeAnlage(
+                quellen.stream().map(SportQuellenangaben::angaben).toList(),
+                orte,
+                hindernisse,
+                Prognose.KEINE,
+                einwaende);
+        if (prognose != null
+                && (prognose.beschreibtLuftOderBoden()
+                        || prognose.c0() != null
+                        || requireNonNullElse(prognose.verfahren(), Prognoseverfahren.VDI_2714)
+                                != Prognoseverfahren.VDI_2714)) {
+            einwaende.melde(
+                    "prognose",
+                    "Für Sportanlagen sind Verfahren, Luft und Boden vorgeschrieben. Möglich ist hier nur „verfahren: vdi-2714“.");
+        }
+        if (verkehr != null) {
+            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
         }
     }
 }

@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
@@ -9,6 +10,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.sport.fakten.Parkplatzart;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,15 +37,35 @@ public record SportQuellenangaben(
         @Bereich(von = 0, bis = 200) JeOrt<Double> daempfung,
         JeOrt<List<Double>> laeqMessungen,
         JeOrt<List<Double>> lafteqMessungen,
-        boolean schwankungGering)
+        boolean schwankungGering,
+        @Nullable Parkplatzangaben parkplatz)
         implements Stimmig {
+
+    /** A car park; {@code bewegungen} counts arrivals and departures for each space and hour. */
+    public record Parkplatzangaben(
+            @Bereich(von = 1, bis = 100_000, einheit = Einheit.OHNE)
+            int stellplaetze,
+
+            @Bereich(von = 0.001, bis = 60, einheit = Einheit.OHNE)
+            double bewegungen,
+
+            Parkplatzart art) {}
 
     /** The source with its levels at the given places, however the case states them. */
     Quelle amOrt(List<Ort> orte) {
-        return angaben.mitPegeln(
-                gedaempft(angaben.schallleistung().orElse(null), gemittelt(laeqMessungen, angaben.laeq()), orte),
-                gedaempft(angaben.lwaMax(), angaben.lafmax(), orte),
-                gemittelt(lafteqMessungen, angaben.lafteq()));
+        JeOrt<Pegelangabe> mittel = gemittelt(laeqMessungen, angaben.laeq());
+        JeOrt<Pegelangabe> takt = gemittelt(lafteqMessungen, angaben.lafteq());
+        Pegelangabe leistung = parkplatz != null
+                ? new Pegelangabe(Rls.parkplatz(parkplatz.stellplaetze() * parkplatz.bewegungen()))
+                : angaben.schallleistung().orElse(null);
+        return daempfung.leer()
+                ? angaben.mitPegeln(mittel, angaben.lafmax(), takt, leistung, angaben.lwaMax())
+                : angaben.mitPegeln(
+                        gedaempft(leistung, mittel, orte),
+                        gedaempft(angaben.lwaMax(), angaben.lafmax(), orte),
+                        takt,
+                        null,
+                        null);
     }
 
     private JeOrt<Pegelangabe> gedaempft(@Nullable Pegelangabe leistung, JeOrt<Pegelangabe> angegeben, List<Ort> orte) {
@@ -91,12 +113,20 @@ public record SportQuellenangaben(
             einwaende.melde("lwa_max", "Die Spitze ist schon als „lafmax“ angegeben. Streichen Sie eine der Angaben.");
             return;
         }
-        boolean spitzenleistung = angaben.lwaMax() != null && !angaben.lwaMax().keine();
-        if (daempfung.leer() && (angaben.hatSchallleistung() || spitzenleistung)) {
+        angaben.pruefeImGelaende(einwaende);
+        if (!angaben.bewuchs().leer() || !angaben.bebauung().leer()) {
             einwaende.melde(
-                    angaben.bauteil() != null ? "bauteil" : angaben.lwa() != null ? "lwa" : "lwa_max",
-                    "Für Sportanlagen kann diese Programmversion die Schallausbreitung nicht berechnen. Geben Sie die"
-                            + " Pegel am Immissionsort an („laeq“, „lafmax“) oder die „daempfung“ aus einem Gutachten.");
+                    angaben.bewuchs().leer() ? "bebauung" : "bewuchs",
+                    "Dieses Regelwerk kennt keine pauschale Dämpfung. Streichen Sie die Angabe; Gebäude nennen Sie unter „hindernisse“.");
+        }
+        if (parkplatz != null
+                && (angaben.hatSchallleistung()
+                        || !angaben.laeq().leer()
+                        || !laeqMessungen.leer()
+                        || !daempfung.leer())) {
+            einwaende.melde(
+                    "parkplatz",
+                    "Der Pegel eines Parkplatzes folgt aus seinen Stellplätzen. Streichen Sie den anderen Pegel oder die „daempfung“.");
         }
         if (!daempfung.leer() && (angaben.k0() != null || !angaben.di().leer())) {
             einwaende.melde(

@@ -13,7 +13,6 @@ import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsrechnung;
 import de.pegelrecht.immission.Schallpfad;
@@ -22,9 +21,11 @@ import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Einzelimpulse;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.OhneImpulszuschlag;
+import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Tonobergrenze;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -37,7 +38,7 @@ final class SportRechnung {
 
     private final SportFall fall;
     private final List<Schallquelle> quellen;
-    private final List<Quelle> angaben;
+
     private final Sitzung sitzung;
     private final Map<Schallquelle, AusserBetracht> ausserBetracht;
     private final Map<Schallquelle, OhneImpulszuschlag> ohneImpulse;
@@ -48,15 +49,10 @@ final class SportRechnung {
     private final Zeitraster regelwoche;
     private final Zeitraster selteneWoche;
 
-    SportRechnung(
-            SportFall fall,
-            List<Schallquelle> quellen,
-            List<Quelle> angaben,
-            List<Wochenplan> plaene,
-            Sitzung sitzung) {
+    SportRechnung(SportFall fall, List<Schallquelle> quellen, List<Wochenplan> plaene, Sitzung sitzung) {
         this.fall = fall;
         this.quellen = quellen;
-        this.angaben = angaben;
+
         this.sitzung = sitzung;
         ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
         ohneImpulse = sitzung.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
@@ -72,18 +68,21 @@ final class SportRechnung {
                     .forEach(fakten -> grundlagen.add(fakten.get(quelle)));
         }
         grundlagen.addAll(obergrenzen);
+        sitzung.alle(Parkplatzzuschlag.class).stream()
+                .sorted(Comparator.comparingInt(einer -> einer.quelle().nummer()))
+                .forEach(grundlagen::add);
         grundlagen.addAll(sitzung.massstaebe(Rechenvorschrift.class));
         regelwoche = woche(plaene, false);
         selteneWoche = woche(plaene, true);
     }
 
-    void fuegePegelEin(Ort ort) {
+    void fuegePegelEin(Ort ort, List<Schallpfad> pfade) {
         Anlagenort ortsangaben = fall.immissionsorte().get(ort.nummer()).angaben();
         List<Beitrag> beitraege = new ArrayList<>();
         Set<Schallquelle> impulseUnbekannt = new HashSet<>();
         for (Schallquelle quelle : quellen) {
             if (!ausserBetracht.containsKey(quelle)) {
-                Schallpfad pfad = new Schallpfad(quelle, angaben.get(quelle.nummer()), ort, ortsangaben);
+                Schallpfad pfad = pfade.get(quelle.nummer());
                 Optional<Double> ki = impulszuschlag(pfad);
                 if (ki.isEmpty() && pfad.laeq().filter(Double::isFinite).isPresent()) {
                     impulseUnbekannt.add(quelle);

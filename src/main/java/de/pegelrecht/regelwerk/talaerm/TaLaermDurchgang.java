@@ -13,8 +13,11 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
@@ -56,8 +59,9 @@ final class TaLaermDurchgang implements Durchgang {
             sitzung.fuegeEin(new Nachtbeginn(fall.nachtbeginn()));
         }
         if (fall.verkehr() != null) {
-            fall.verkehr().beschreibe(sitzung);
+            fall.verkehr().beschreibe(sitzung, fall.hindernisse());
         }
+        fall.standort().beschreibe(sitzung, quellen, fall.quellenangaben());
         SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
         for (Schallquelle quelle : quellen) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
@@ -78,21 +82,30 @@ final class TaLaermDurchgang implements Durchgang {
     }
 
     @Override
-    public void berechne(Sitzung sitzung) {
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, quellen, sitzung);
-        for (Ort ort : orte) {
-            TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
-            Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben);
-            stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
-            tieffrequenz(sitzung, ort, angaben, stellen);
-        }
+    public void berechne(Sitzung sitzung, Begleitung begleitung) {
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, sitzung);
+        new Schallprognose(fall.standort(), quellen, fall.quellenangaben(), Map.of(), begleitung)
+                .rechne(
+                        sitzung,
+                        orte,
+                        ort -> fall.immissionsorte().get(ort.nummer()).angaben(),
+                        (ort, pfade) -> {
+                            TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
+                            Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade);
+                            stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
+                            tieffrequenz(sitzung, ort, angaben, stellen);
+                        });
         if (!fall.weitereRegeln().isEmpty()) {
-            verkehr(sitzung);
+            verkehr(sitzung, begleitung);
         }
     }
 
-    private void verkehr(Sitzung sitzung) {
-        Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(sitzung, fall.verkehr());
+    private void verkehr(Sitzung sitzung, Begleitung begleitung) {
+        List<Immissionsort> lagen = orte.stream()
+                .map(ort -> fall.immissionsorte().get(ort.nummer()).angaben().immissionsort())
+                .toList();
+        Anlagenverkehrsrechnung rechnung =
+                new Anlagenverkehrsrechnung(sitzung, fall.verkehr(), fall.hindernisse(), lagen, begleitung);
         for (Ort ort : orte) {
             TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
             if (hier.verkehr() != null || (fall.verkehr() != null && !ort.innen())) {

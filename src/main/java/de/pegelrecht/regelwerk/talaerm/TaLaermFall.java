@@ -1,14 +1,23 @@
 package de.pegelrecht.regelwerk.talaerm;
 
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.immission.Standort;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
@@ -29,6 +38,7 @@ public record TaLaermFall(
         @Eindeutig List<TaLaermQuelle> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
+        @Eindeutig List<Hindernisangabe> hindernisse,
         @Nullable Verkehrswege verkehr)
         implements Fall, Stimmig {
 
@@ -57,14 +67,14 @@ public record TaLaermFall(
         }
     }
 
-    /** How levels follow from sound power. */
-    public record Prognose(
-            @Nullable Verfahren verfahren,
-            @Nullable @Bereich(von = 0, bis = 10) Double c0) {}
+    Standort standort() {
+        Prognose angaben = requireNonNullElse(prognose, Prognose.KEINE);
+        return new Standort(
+                requireNonNullElse(angaben.verfahren(), Prognoseverfahren.UEBERSCHLAEGIG), angaben, hindernisse);
+    }
 
-    /** The propagation methods that this release has. */
-    public enum Verfahren {
-        UEBERSCHLAEGIG
+    List<Quelle> quellenangaben() {
+        return quellen.stream().map(TaLaermQuelle::angaben).toList();
     }
 
     @Override
@@ -76,10 +86,18 @@ public record TaLaermFall(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        for (TaLaermQuelle quelle : quellen) {
-            for (TaLaermOrt ort : immissionsorte) {
-                quelle.angaben().pruefeAn(ort.angaben().immissionsort(), einwaende);
-            }
+        Standort standort = standort();
+        List<Anlagenort> orte = immissionsorte.stream().map(TaLaermOrt::angaben).toList();
+        Standortpruefung.pruefeAnlage(quellenangaben(), orte, hindernisse, standort.prognose(), einwaende);
+        if (standort.verfahren() == Prognoseverfahren.VDI_2714) {
+            einwaende.melde(
+                    "prognose.verfahren",
+                    "Dieses Verfahren gehört zur 18. BImSchV. Möglich sind: ueberschlaegig, iso-9613-2.");
+        } else if (standort.verfahren() == Prognoseverfahren.ISO_9613_2) {
+            quellenangaben().forEach(quelle -> quelle.pruefeImGelaende(einwaende));
+        }
+        if (verkehr != null) {
+            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
         }
     }
 }

@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.talaerm;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
@@ -12,10 +11,7 @@ import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
-import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsrechnung;
 import de.pegelrecht.immission.Quellensumme;
@@ -41,7 +37,7 @@ import java.util.stream.Stream;
 /** Computes the levels of a TA Lärm case with the yardsticks that the rules have stated. */
 final class TaLaermRechnung {
     private final TaLaermFall fall;
-    private final List<Schallquelle> quellen;
+
     private final Sitzung sitzung;
     private final List<Wochenplan> plaene;
     private final List<Beurteilungszeit> zeiten;
@@ -53,9 +49,8 @@ final class TaLaermRechnung {
     private final Map<Integer, Sicherheitszuschlag> sicherheitszuschlaege = new TreeMap<>();
     private final Map<Optional<Double>, Zeitraster> raster = new HashMap<>();
 
-    TaLaermRechnung(TaLaermFall fall, List<Schallquelle> quellen, Sitzung sitzung) {
+    TaLaermRechnung(TaLaermFall fall, Sitzung sitzung) {
         this.fall = fall;
-        this.quellen = quellen;
         this.sitzung = sitzung;
         plaene = fall.quellen().stream().map(quelle -> quelle.angaben().plan()).toList();
         zeiten = sitzung.massstaebe(Beurteilungszeit.class);
@@ -71,15 +66,15 @@ final class TaLaermRechnung {
     }
 
     /** Inserts the levels at one place; returns the times at which the installation is heard, with its sources. */
-    Map<Stelle, List<Beitrag>> fuegePegelEin(Ort ort, TaLaermOrt angaben) {
+    Map<Stelle, List<Beitrag>> fuegePegelEin(Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade) {
         List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
         grundlagen.addAll(sicherheitszuschlaege.values());
         Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
-        for (Schallquelle quelle : quellen) {
-            Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
+        for (Schallpfad pfad : pfade) {
+            Zurechnung zurechnung = zurechnungen.get(pfad.fakt().nummer());
             beitraege
                     .computeIfAbsent(zurechnung == null ? Belastung.ZUSATZ : zurechnung.zu(), neu -> new ArrayList<>())
-                    .add(beitrag(quelle, ort, angaben.angaben(), grundlagen));
+                    .add(beitrag(pfad, grundlagen));
         }
         Optional<Ruhezeitenzuschlag> zuschlag = Optional.ofNullable(ruhezeitenzuschlaege.get(ort));
         grundlagen.addAll(vorschriften);
@@ -133,9 +128,9 @@ final class TaLaermRechnung {
         }
     }
 
-    private Beitrag beitrag(Schallquelle quelle, Ort ort, Anlagenort ortsangaben, List<Erklaert> grundlagen) {
+    private Beitrag beitrag(Schallpfad pfad, List<Erklaert> grundlagen) {
+        Schallquelle quelle = pfad.fakt();
         TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
-        Schallpfad pfad = new Schallpfad(quelle, angaben.angaben(), ort, ortsangaben);
         Sicherheitszuschlag sicherheit = sicherheitszuschlaege.get(quelle.nummer());
         Optional<Double> laeq = pfad.laeq()
                 .map(pegel -> ohneFremdgeraeusch(pegel, angaben, pfad, grundlagen))
@@ -145,7 +140,7 @@ final class TaLaermRechnung {
                 laeq,
                 pfad.gemessenerImpulszuschlag().orElse(quelle.ki()),
                 quelle.kt(),
-                -cmet(angaben.angaben(), ortsangaben.immissionsort()),
+                -pfad.cmet(),
                 pfad.lafmax());
     }
 
@@ -165,16 +160,5 @@ final class TaLaermRechnung {
                 pfad.fakt(), pfad.ort(), gemessen, fremd.get().wert(), pegel));
         grundlagen.addAll(korrektur);
         return pegel;
-    }
-
-    /** As stated, or else from C0 and the geometry. A measured level gets only what the case states. */
-    private double cmet(Quelle quelle, Immissionsort ort) {
-        Double c0 = fall.prognose() == null ? null : fall.prognose().c0();
-        return quelle.cmet()
-                .fuer(ort.id())
-                .orElseGet(
-                        () -> c0 == null || !quelle.hatSchallleistung() || quelle.lage() == null || ort.lage() == null
-                                ? 0
-                                : Freifeld.cmet(c0, quelle.lage(), ort.lage()));
     }
 }

@@ -6,6 +6,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
@@ -41,7 +42,7 @@ final class VerkehrDurchgang implements Durchgang {
                 vorhaben.strassenbahn(),
                 vorhaben.gueterzugbildung(),
                 vorhaben.ohneSchienenbonus()));
-        fall.wege().beschreibe(sitzung);
+        fall.wege().beschreibe(sitzung, fall.hindernisse());
         if (vorhaben.verfahrensbeginn() != null) {
             sitzung.fuegeEin(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }
@@ -55,10 +56,18 @@ final class VerkehrDurchgang implements Durchgang {
     }
 
     @Override
-    public void berechne(Sitzung sitzung) {
+    public void berechne(Sitzung sitzung, Begleitung begleitung) {
         Set<Stelle> ohneSchutz =
                 sitzung.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
-        Wegrechnung rechnung = new Wegrechnung(sitzung, fall.wege(), "");
+        Wegrechnung rechnung = new Wegrechnung(
+                sitzung,
+                fall.wege(),
+                "",
+                fall.hindernisse(),
+                orte.stream()
+                        .map(ort -> fall.immissionsorte().get(ort.nummer()).immissionsort())
+                        .toList(),
+                begleitung);
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);

@@ -2,9 +2,11 @@ package de.pegelrecht.regelwerk.verkehr;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Pflicht;
@@ -21,11 +23,16 @@ public record VerkehrFall(
         @Eingebettet Kopf kopf,
         Vorhabensangaben vorhaben,
         @Pflicht @Eindeutig List<Verkehrsort> immissionsorte,
-        @Eingebettet Verkehrswege wege)
+        @Eingebettet Verkehrswege wege,
+        @Eindeutig List<Hindernisangabe> hindernisse)
         implements Fall, Stimmig {
 
     @Override
     public void pruefe(Einwaende einwaende) {
+        List<Immissionsort> orte =
+                immissionsorte.stream().map(Verkehrsort::immissionsort).toList();
+        Standortpruefung.pruefeOrte(orte, hindernisse, einwaende);
+        wege.pruefeLage(orte, einwaende);
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
         boolean fremde = strasse
                 ? !wege.gleise().isEmpty() || !wege.gleiseVorher().isEmpty()

@@ -1,0 +1,179 @@
+package de.pegelrecht.akustik.ausbreitung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Freifeld;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Finds the ways on which sources reach one place. For a single thread. */
+public final class Empfaenger {
+    /** Before any refinement, no piece is larger than this share of its distance. */
+    private static final double GROB = 0.5;
+    /** The search for the loudest point ends at pieces of this share of their distance. */
+    private static final double FEIN = 0.002;
+
+    private static final int KANDIDATEN = 24;
+    private static final int SPUREN = 3;
+    private static final int GEDULD = 3;
+    private static final double AUSSICHTSLOS = Dezibel.energie(-10);
+
+    private record Probe(Stueck stueck, List<Weg> wege, double energie) {}
+
+    private final Gelaende gelaende;
+    private final Verfahren verfahren;
+    private final Raumpunkt ort;
+    private final List<Spiegelbild> bilder;
+    private final IdentityHashMap<Spiegelbild, List<Raumpunkt>> umrissecken = new IdentityHashMap<>();
+
+    public Empfaenger(Gelaende gelaende, Verfahren verfahren, Raumpunkt ort) {
+        this.gelaende = gelaende;
+        this.verfahren = verfahren;
+        this.ort = ort;
+        bilder = Spiegelbild.alle(ort, gelaende.reflektoren(), verfahren.reflexionen());
+    }
+
+    /** The ways of the whole source, with its sound power spread evenly over it. */
+    public List<Weg> mittel(Sender sender) {
+        if (!sender.form().ausgedehnt()) {
+            return vonPunkt(sender, sender.form().naechster(ort));
+        }
+        Zerlegung zerlegung = new Zerlegung(
+                (von, mass, bild) -> weg(sender, bild, von, mass / sender.form().mass()));
+        zerlege(sender.form(), zerlegung::nimm);
+        return zerlegung.wege();
+    }
+
+    /** The ways from the point where all of the source's sound power is loudest. */
+    public List<Weg> spitze(Sender sender) {
+        List<Weg> lauteste = vonPunkt(sender, sender.form().naechster(ort));
+        if (!sender.form().ausgedehnt()) {
+            return lauteste;
+        }
+        List<Stueck> offen = aussichtsreiche(sender);
+        int ohneGewinn = 0;
+        while (!offen.isEmpty() && ohneGewinn < GEDULD) {
+            List<Probe> beste = offen.stream()
+                    .map(stueck -> probe(stueck, punkt -> vonPunkt(sender, punkt)))
+                    .sorted(Comparator.comparingDouble(Probe::energie).reversed())
+                    .limit(SPUREN)
+                    .toList();
+            ohneGewinn = beste.get(0).energie() > Weg.energie(lauteste) * (1 + FEIN) ? 0 : ohneGewinn + 1;
+            if (beste.get(0).energie() > Weg.energie(lauteste)) {
+                lauteste = beste.get(0).wege();
+            }
+            offen.clear();
+            for (Probe probe : beste) {
+                List<Stueck> haelften =
+                        zuGross(probe.stueck(), ort, FEIN) ? probe.stueck().haelften() : List.of();
+                if (haelften.size() > 1) {
+                    offen.addAll(haelften);
+                }
+            }
+        }
+        return lauteste;
+    }
+
+    /** The pieces with the loudest single ways, and the places where two of them meet. */
+    private List<Stueck> aussichtsreiche(Sender sender) {
+        List<Probe> alle = new ArrayList<>();
+        zerlege(sender.form(), (stueck, bild) -> alle.add(probe(stueck, punkt -> weg(sender, bild, punkt, 1))));
+        double schwelle = alle.stream().mapToDouble(Probe::energie).max().orElse(0) * AUSSICHTSLOS;
+        List<Stueck> laute = alle.stream()
+                .filter(probe -> probe.energie() >= schwelle)
+                .sorted(Comparator.comparingDouble(Probe::energie).reversed())
+                .limit(KANDIDATEN)
+                .map(Probe::stueck)
+                .toList();
+        List<Stueck> kandidaten = new ArrayList<>(laute);
+        for (int i = 0; i < laute.size(); i++) {
+            for (Stueck anderes : laute.subList(0, i)) {
+                Stueck gemeinsam = laute.get(i).in(anderes);
+                if (gemeinsam != null && gemeinsam.mass() > Wand.RAND) {
+                    kandidaten.add(gemeinsam);
+                }
+            }
+        }
+        return kandidaten;
+    }
+
+    /** Tries a piece's middle, its nearest point and its corners, kept clear of the edge of a shadow. */
+    private Probe probe(Stueck stueck, Function<Raumpunkt, List<Weg>> rechnung) {
+        Raumpunkt mitte = stueck.mitte();
+        List<Weg> wege = rechnung.apply(mitte);
+        Set<Raumpunkt> rand = new LinkedHashSet<>(stueck.ecken());
+        rand.add(stueck.naechster(ort));
+        for (Raumpunkt punkt : rand) {
+            List<Weg> weitere = rechnung.apply(punkt.richtung(mitte, 0.01));
+            wege = Weg.energie(weitere) > Weg.energie(wege) ? weitere : wege;
+        }
+        return new Probe(stueck, wege, Weg.energie(wege));
+    }
+
+    private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
+        Stueck punkt = new Stueck(List.of(quelle));
+        List<Weg> wege = new ArrayList<>();
+        for (Spiegelbild bild : bilder) {
+            if (bild.sichtbar(punkt) != null) {
+                wege.addAll(weg(sender, bild, quelle, 1));
+            }
+        }
+        return wege;
+    }
+
+    private List<Weg> weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {
+        Strahl strahl = bild.strahl(quelle);
+        if (!strahl.trifftSeineWaende()) {
+            return List.of();
+        }
+        List<Bauwerk.Kreuzung> kreuzungen = gelaende.kreuzungen(strahl.punkte());
+        Weg weg = new Weg(
+                strahl, kreuzungen.isEmpty() ? null : new Schirmung(strahl, kreuzungen), verfahren, sender, anteil);
+        return weg.baender().isEmpty() ? List.of() : List.of(weg);
+    }
+
+    /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
+    private void zerlege(Quellform form, BiConsumer<Stueck, Spiegelbild> ziel) {
+        for (Spiegelbild bild : bilder) {
+            for (Stueck ganz : form.stuecke()) {
+                Stueck sichtbar = bild.sichtbar(ganz);
+                if (sichtbar != null) {
+                    anSchatten(sichtbar, bild).forEach(stueck -> verkleinere(stueck, bild, ziel));
+                }
+            }
+        }
+    }
+
+    private List<Stueck> anSchatten(Stueck ganz, Spiegelbild bild) {
+        List<Stueck> stuecke = List.of(ganz);
+        for (Raumpunkt ecke : umrissecken.computeIfAbsent(bild, neu -> neu.umrissecken(gelaende))) {
+            Halbebene blick = Halbebene.links(bild.bild(), ecke);
+            if (ganz.in(new Halbebene(ecke.x(), ecke.y(), blick.ny(), -blick.nx())) != null
+                    && ganz.geteilt(blick).size() > 1) {
+                stuecke = stuecke.stream()
+                        .flatMap(stueck -> stueck.geteilt(blick).stream())
+                        .toList();
+            }
+        }
+        return stuecke;
+    }
+
+    private static void verkleinere(Stueck stueck, Spiegelbild bild, BiConsumer<Stueck, Spiegelbild> ziel) {
+        List<Stueck> haelften = zuGross(stueck, bild.bild(), GROB) ? stueck.haelften() : List.of();
+        if (haelften.size() > 1) {
+            haelften.forEach(haelfte -> verkleinere(haelfte, bild, ziel));
+        } else {
+            ziel.accept(stueck, bild);
+        }
+    }
+
+    private static boolean zuGross(Stueck stueck, Raumpunkt von, double anteil) {
+        return stueck.ausdehnung()
+                > anteil * Math.max(Freifeld.KLEINSTER_ABSTAND, stueck.mitte().abstand(von));
+    }
+}

@@ -1,0 +1,69 @@
+package de.pegelrecht.akustik.ausbreitung;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+
+/** Where a source radiates: evenly, from a point, a line or a level area. */
+public final class Quellform {
+    private final List<Stueck> stuecke;
+    private final double mass;
+
+    private Quellform(List<Stueck> stuecke) {
+        this.stuecke = stuecke.stream().filter(stueck -> stueck.mass() > 0).toList();
+        mass = this.stuecke.stream().mapToDouble(Stueck::mass).sum();
+    }
+
+    public static Quellform punkt(Raumpunkt lage) {
+        return new Quellform(List.of(new Stueck(List.of(lage))));
+    }
+
+    public static Quellform linie(List<Raumpunkt> punkte) {
+        return new Quellform(IntStream.range(1, punkte.size())
+                .mapToObj(i -> new Stueck(List.of(punkte.get(i - 1), punkte.get(i))))
+                .toList());
+    }
+
+    public static Quellform flaeche(Polygon umriss, double hoehe) {
+        Geometry dreiecke = ConstrainedDelaunayTriangulator.triangulate(umriss);
+        return new Quellform(IntStream.range(0, dreiecke.getNumGeometries())
+                .mapToObj(i -> new Stueck(Stream.of(dreiecke.getGeometryN(i).getCoordinates())
+                        .limit(3)
+                        .map(ecke -> new Raumpunkt(ecke.x, ecke.y, hoehe))
+                        .toList()))
+                .toList());
+    }
+
+    /** 1 for a point, else its metres or square metres. */
+    public double mass() {
+        return mass;
+    }
+
+    public Raumpunkt naechster(Raumpunkt ort) {
+        return stuecke.stream()
+                .map(stueck -> stueck.naechster(ort))
+                .min(Comparator.comparingDouble(ort::abstand))
+                .orElseThrow();
+    }
+
+    /** The same, laid on the ground. */
+    public Quellform imGrundriss() {
+        return new Quellform(stuecke.stream()
+                .map(stueck -> new Stueck(stueck.ecken().stream()
+                        .map(ecke -> new Raumpunkt(ecke.x(), ecke.y(), 0))
+                        .toList()))
+                .toList());
+    }
+
+    boolean ausgedehnt() {
+        return stuecke.get(0).ecken().size() > 1;
+    }
+
+    List<Stueck> stuecke() {
+        return stuecke;
+    }
+}

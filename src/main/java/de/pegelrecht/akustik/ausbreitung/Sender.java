@@ -1,0 +1,18 @@
+package de.pegelrecht.akustik.ausbreitung;
+
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A source as one receiver sees it.
+ *
+ * @param leistung its whole A-weighted sound power by band
+ * @param zuschlag what a way gains by its direction or by where it starts
+ * @param sonstiges the stated attenuation by foliage and housing
+ */
+public record Sender(
+        Quellform form, Map<Oktave, Double> leistung, ToDoubleFunction<Strahl> zuschlag, double sonstiges) {
+    public Sender(Quellform form, double leistung, ToDoubleFunction<Strahl> zuschlag) {
+        this(form, Map.of(Oktave.MITTE, leistung), zuschlag, 0);
+    }
+}

@@ -1,0 +1,85 @@
+package de.pegelrecht.akustik.ausbreitung;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** What one piece of a source brings to the receiver on one way. */
+public final class Weg {
+    /** One band: the piece's A-weighted sound power, what it loses, and the level that is left. */
+    public record Band(Oktave oktave, double leistung, Daempfung daempfung, double pegel) {}
+
+    private final Strahl strahl;
+    private final @Nullable Schirmung schirmung;
+    private final List<Band> baender = new ArrayList<>();
+    private final double zuschlag;
+    private final double sonstiges;
+    private final double cmet;
+    private final double energie;
+
+    /** {@code anteil} is the piece's share of the source's sound power. */
+    Weg(Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
+        this.strahl = strahl;
+        this.schirmung = schirmung;
+        zuschlag = sender.zuschlag().applyAsDouble(strahl);
+        sonstiges = sender.sonstiges();
+        cmet = verfahren.cmet(strahl);
+        double teil = Dezibel.pegel(anteil);
+        double summe = 0;
+        for (Map.Entry<Oktave, Daempfung> band : verfahren
+                .daempfung(strahl, schirmung, sender.leistung().keySet())
+                .entrySet()) {
+            double leistung = requireNonNull(sender.leistung().get(band.getKey())) + teil;
+            double pegel = leistung + zuschlag - sonstiges - band.getValue().summe();
+            baender.add(new Band(band.getKey(), leistung, band.getValue(), pegel));
+            summe += Dezibel.energie(pegel);
+        }
+        energie = summe;
+    }
+
+    /** The level of these ways together, downwind. */
+    public static double pegel(List<Weg> wege) {
+        return Dezibel.pegel(energie(wege));
+    }
+
+    /** The one C_met that does to their sum what each way's own does. */
+    public static double cmet(List<Weg> wege) {
+        double langzeit = wege.stream()
+                .mapToDouble(weg -> weg.energie * Dezibel.energie(-weg.cmet))
+                .sum();
+        return langzeit > 0 ? Math.max(0, pegel(wege) - Dezibel.pegel(langzeit)) : 0;
+    }
+
+    static double energie(List<Weg> wege) {
+        double summe = 0;
+        for (Weg weg : wege) {
+            summe += weg.energie;
+        }
+        return summe;
+    }
+
+    public Strahl strahl() {
+        return strahl;
+    }
+
+    public Optional<Schirmung> schirmung() {
+        return Optional.ofNullable(schirmung);
+    }
+
+    public List<Band> baender() {
+        return baender;
+    }
+
+    public double zuschlag() {
+        return zuschlag;
+    }
+
+    public double sonstiges() {
+        return sonstiges;
+    }
+}

@@ -1,0 +1,118 @@
+package de.pegelrecht.fall;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.ausbreitung.Quellform;
+import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.form.Stimmig;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** Where a source radiates: at a point, along a line or over an area. {@code hoehe} serves points without their own. */
+public record Ausdehnung(
+        @Nullable Punkt lage,
+        @Nullable Linie linie,
+        @Nullable Umriss umriss,
+
+        @Nullable @Bereich(von = 0, bis = 1000, einheit = Einheit.METER)
+        Double hoehe)
+        implements Stimmig {
+    public boolean leer() {
+        return lage == null && !ausgedehnt();
+    }
+
+    public boolean ausgedehnt() {
+        return linie != null || umriss != null;
+    }
+
+    /** The key under which the case gives it. */
+    public String schluessel() {
+        return linie != null ? "linie" : umriss != null ? "umriss" : "lage";
+    }
+
+    public Optional<Punkt> punkt() {
+        return Optional.ofNullable(lage).map(this::mitHoehe);
+    }
+
+    public boolean hoeheBekannt() {
+        return hoehe != null || (umriss == null && punkte().stream().allMatch(punkt -> punkt.hoehe() != null));
+    }
+
+    /** Its shape, with {@code ersatz} for heights that are not stated. It must not be empty. */
+    public Quellform form(double ersatz) {
+        double sonst = requireNonNullElse(hoehe, ersatz);
+        if (umriss != null) {
+            return Quellform.flaeche(umriss.polygon(), sonst);
+        }
+        List<Raumpunkt> punkte = punkte().stream()
+                .map(punkt -> Raumpunkt.bei(punkt, requireNonNullElse(punkt.hoehe(), sonst)))
+                .toList();
+        return linie != null ? Quellform.linie(punkte) : Quellform.punkt(punkte.get(0));
+    }
+
+    /** To its nearest point; on the plan where a height is unknown. */
+    Optional<Double> abstandZu(@Nullable Punkt ort) {
+        if (ort == null || leer()) {
+            return Optional.empty();
+        }
+        if (!ausgedehnt()) {
+            return punkt().map(ort::abstand);
+        }
+        double waagerecht = grundriss().distance(Grundriss.punkt(ort));
+        return Optional.of(
+                ort.hoehe() == null || !hoeheBekannt()
+                        ? waagerecht
+                        : Math.hypot(
+                                waagerecht,
+                                Math.max(
+                                        0,
+                                        Math.max(hoehen().getMin() - ort.hoehe(), ort.hoehe() - hoehen().getMax()))));
+    }
+
+    Geometry grundriss() {
+        return umriss != null
+                ? umriss.polygon()
+                : linie != null ? linie.grundriss() : Grundriss.punkt(requireNonNull(lage));
+    }
+
+    /** Its heights must be known. */
+    DoubleSummaryStatistics hoehen() {
+        return (umriss != null
+                        ? Stream.of(hoehe)
+                        : punkte().stream().map(punkt -> mitHoehe(punkt).hoehe()))
+                .mapToDouble(Objects::requireNonNull)
+                .summaryStatistics();
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (Stream.of(lage, linie, umriss).filter(Objects::nonNull).count() > 1) {
+            einwaende.melde(
+                    schluessel(),
+                    "Eine Quelle hat nur eines: „lage“, „linie“ oder „umriss“. Streichen Sie die anderen.");
+        } else if (hoehe != null
+                && punkte().stream().anyMatch(punkt -> punkt.hoehe() != null && !hoehe.equals(punkt.hoehe()))) {
+            einwaende.melde("hoehe", "Die Koordinaten nennen eine andere Höhe. Streichen Sie eine der Angaben.");
+        }
+    }
+
+    private List<Punkt> punkte() {
+        return linie != null
+                ? linie.punkte()
+                : Optional.ofNullable(lage).stream().toList();
+    }
+
+    private Punkt mitHoehe(Punkt punkt) {
+        return punkt.hoehe() != null ? punkt : new Punkt(punkt.x(), punkt.y(), hoehe);
+    }
+}

@@ -1,0 +1,70 @@
+package de.pegelrecht.fall;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.ausbreitung.Hindernis;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.form.Stimmig;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+
+/** A wall along a line or a building on an outline. It reflects only if the case says how well. */
+public record Hindernisangabe(
+        String id,
+        @Nullable Linie linie,
+        @Nullable Umriss umriss,
+
+        @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        double hoehe,
+
+        @Nullable @Bereich(von = 0, bis = 1, einheit = Einheit.OHNE)
+        Double absorption,
+
+        @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust)
+        implements Stimmig {
+
+    public boolean reflexionAngegeben() {
+        return absorption != null || reflexionsverlust != null;
+    }
+
+    public Hindernis hindernis() {
+        double grad = reflexionsverlust != null
+                ? Dezibel.energie(-reflexionsverlust)
+                : 1 - requireNonNullElse(absorption, 1.0);
+        return new Hindernis(
+                id, umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss(), hoehe, grad);
+    }
+
+    /** A place on the façade or the roof is outside. */
+    boolean enthaelt(Geometry grundriss, double ueberGrund) {
+        return umriss != null
+                && ueberGrund < hoehe
+                && umriss.polygon().getEnvelopeInternal().covers(grundriss.getEnvelopeInternal())
+                && umriss.polygon().buffer(-Hindernis.RAND).covers(grundriss);
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if ((linie == null) == (umriss == null) && einwaende.gelesen("linie")) {
+            einwaende.melde(
+                    "umriss",
+                    "Ein Hindernis braucht genau eines: „linie“ für eine Wand oder „umriss“ für ein Gebäude.");
+        }
+        if (absorption != null && reflexionsverlust != null) {
+            einwaende.melde(
+                    "reflexionsverlust", "Der Verlust folgt schon aus „absorption“. Streichen Sie eine der Angaben.");
+        }
+        if (linie != null
+                && linie.punkte().stream()
+                        .map(Punkt::hoehe)
+                        .anyMatch(eine -> eine != null && eine != 0 && eine != hoehe)) {
+            einwaende.melde(
+                    "linie",
+                    "Eine Wand ist überall so hoch, wie „hoehe“ sagt. Nennen Sie nur Ost und Nord, und teilen Sie eine gestufte Wand in mehrere.");
+        }
+    }
+}

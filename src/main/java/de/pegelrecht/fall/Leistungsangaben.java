@@ -1,0 +1,89 @@
+package de.pegelrecht.fall;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.ausbreitung.Oktave;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.form.Stimmig;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The ways to state a sound power other than as one figure.
+ *
+ * @param lwOktav unweighted, by the octave's frequency
+ * @param fahrtenJeStunde multiplies {@code lwaJeM}, which then is that of one trip an hour
+ */
+public record Leistungsangaben(
+        @Bereich(von = -30, bis = 200) Map<String, Pegelangabe> lwOktav,
+        @Nullable @Bereich(von = 0, bis = 150) Double lwaJeM,
+        @Nullable @Bereich(von = 0, bis = 150) Double lwaJeM2,
+
+        @Nullable @Bereich(von = 0.001, bis = 10_000, einheit = Einheit.OHNE)
+        Double fahrtenJeStunde)
+        implements Stimmig {
+    static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null);
+
+    private static final Map<String, Oktave> OKTAVEN = Stream.of(Oktave.values())
+            .collect(Collectors.toMap(eine -> Integer.toString(eine.frequenz()), eine -> eine));
+
+    /** The A-weighted sound power by octave; empty without a spectrum. */
+    public Map<Oktave, Double> spektrum() {
+        Map<Oktave, Double> spektrum = new EnumMap<>(Oktave.class);
+        lwOktav.forEach((name, pegel) -> oktave(name)
+                .filter(eine -> !pegel.keine())
+                .ifPresent(eine -> spektrum.put(eine, pegel.wert() + eine.bewertung())));
+        return spektrum;
+    }
+
+    int anzahl() {
+        return (lwOktav.isEmpty() ? 0 : 1) + (lwaJeM == null ? 0 : 1) + (lwaJeM2 == null ? 0 : 1);
+    }
+
+    Optional<Double> gesamt(Ausdehnung ausdehnung) {
+        if (lwaJeM != null) {
+            return Optional.ofNullable(ausdehnung.linie())
+                    .map(linie -> lwaJeM + Dezibel.pegel(linie.laenge() * requireNonNullElse(fahrtenJeStunde, 1.0)));
+        }
+        if (lwaJeM2 != null) {
+            return Optional.ofNullable(ausdehnung.umriss())
+                    .map(umriss -> lwaJeM2 + Dezibel.pegel(umriss.polygon().getArea()));
+        }
+        return lwOktav.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Dezibel.summe(
+                        spektrum().values().stream().mapToDouble(pegel -> pegel).toArray()));
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (fahrtenJeStunde != null && lwaJeM == null) {
+            einwaende.melde(
+                    "fahrten_je_stunde",
+                    "Die Fahrten vervielfachen „lwa_je_m“. Ergänzen Sie den Wert für eine Fahrt je Stunde.");
+        }
+        Set<Oktave> genannt =
+                lwOktav.keySet().stream().flatMap(name -> oktave(name).stream()).collect(Collectors.toSet());
+        if (!lwOktav.isEmpty()
+                && (genannt.size() < lwOktav.size()
+                        || !genannt.containsAll(EnumSet.range(Oktave.HZ_63, Oktave.HZ_4000)))) {
+            einwaende.melde(
+                    "lw_oktav",
+                    "Ein Spektrum nennt je einmal die Oktaven 63, 125, 250, 500, 1000, 2000 und 4000, bei Bedarf auch 8000. Schreiben Sie „keine“ für eine Oktave ohne Schall.");
+        }
+    }
+
+    private static Optional<Oktave> oktave(String name) {
+        return Optional.ofNullable(
+                OKTAVEN.get(name.toLowerCase(Locale.ROOT).replace("hz", "").strip()));
+    }
+}

@@ -1,0 +1,23 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.Punkt;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.LineString;
+
+/** A line on the plan through at least two different points. */
+public record Linie(List<Punkt> punkte) {
+    public double laenge() {
+        return IntStream.range(1, punkte.size())
+                .mapToDouble(i -> punkte.get(i - 1).abstand(punkte.get(i)))
+                .sum();
+    }
+
+    public LineString grundriss() {
+        return Grundriss.FABRIK.createLineString(punkte.stream()
+                .map(punkt -> new Coordinate(punkt.x(), punkt.y()))
+                .toArray(Coordinate[]::new));
+    }
+}

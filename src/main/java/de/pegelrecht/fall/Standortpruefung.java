@@ -1,0 +1,86 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.locationtech.jts.geom.Geometry;
+
+/** Refuses places and sources that cannot lie where the case puts them. */
+public final class Standortpruefung {
+    private Standortpruefung() {}
+
+    /** For the places in the open. */
+    public static void pruefeOrte(
+            List<Immissionsort> orte, List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
+        for (Immissionsort ort : orte) {
+            Punkt lage = ort.lage();
+            if (lage != null && lage.hoehe() != null && !hindernisse.isEmpty()) {
+                gebaeudeUm(Grundriss.punkt(lage), lage.hoehe(), hindernisse)
+                        .ifPresent(gebaeude -> einwaende.melde(
+                                ort,
+                                "lage",
+                                "Der Immissionsort liegt im Gebäude " + Deutsch.zitat(gebaeude.id())
+                                        + ". Setzen Sie ihn vor die Fassade."));
+            }
+        }
+        for (Hindernisangabe hindernis : hindernisse) {
+            if (hindernis.linie() != null || hindernis.umriss() != null) {
+                pruefeNaehe(
+                        hindernis.hindernis().grundriss(),
+                        orte,
+                        meldung -> einwaende.melde(hindernis, hindernis.linie() != null ? "linie" : "umriss", meldung));
+            }
+        }
+    }
+
+    public static void pruefeAnlage(
+            List<Quelle> quellen,
+            List<Anlagenort> orte,
+            List<Hindernisangabe> hindernisse,
+            Prognose prognose,
+            Stimmig.Einwaende einwaende) {
+        List<Immissionsort> aussen = orte.stream()
+                .filter(ort -> !ort.innen())
+                .map(Anlagenort::immissionsort)
+                .toList();
+        pruefeOrte(aussen, hindernisse, einwaende);
+        prognose.bodenflaechen()
+                .forEach(flaeche -> pruefeNaehe(
+                        flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
+        for (Quelle quelle : quellen) {
+            orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
+            Ausdehnung wo = quelle.ausdehnung();
+            if (!hindernisse.isEmpty() && !wo.leer() && wo.hoeheBekannt() && quelle.hatLeistung()) {
+                gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), hindernisse)
+                        .ifPresent(gebaeude -> einwaende.melde(
+                                quelle,
+                                wo.schluessel(),
+                                "Die Quelle liegt im Gebäude " + Deutsch.zitat(gebaeude.id())
+                                        + ". Setzen Sie sie auf das Dach oder als „bauteil“ an die Fassade."));
+            }
+        }
+    }
+
+    /** What lies in another coordinate system would drop out of the computation unnoticed. */
+    public static void pruefeNaehe(Geometry grundriss, List<Immissionsort> orte, Consumer<String> melde) {
+        Punkt ecke = new Punkt(grundriss.getCoordinate().x, grundriss.getCoordinate().y, null);
+        for (Immissionsort ort : orte) {
+            if (ort.lage() != null && ort.lage().grundrissabstand(ecke) > Koordinaten.GROESSTE_ENTFERNUNG) {
+                melde.accept(Koordinaten.zuWeit(
+                        ecke, ort.lage().grundrissabstand(ecke), "dem Immissionsort " + Deutsch.zitat(ort.id())));
+                return;
+            }
+        }
+    }
+
+    private static Optional<Hindernisangabe> gebaeudeUm(
+            Geometry grundriss, double hoehe, List<Hindernisangabe> hindernisse) {
+        return hindernisse.stream()
+                .filter(hindernis -> hindernis.enthaelt(grundriss, hoehe))
+                .findFirst();
+    }
+}

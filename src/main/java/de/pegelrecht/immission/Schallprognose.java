@@ -1,0 +1,109 @@
+package de.pegelrecht.immission;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.ausbreitung.Empfaenger;
+import de.pegelrecht.akustik.ausbreitung.Gelaende;
+import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
+import de.pegelrecht.akustik.ausbreitung.Rls;
+import de.pegelrecht.akustik.ausbreitung.Verfahren;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.OhneHoehen;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Quelle;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Works out every source's way to a run of places. */
+public final class Schallprognose {
+    private final Standort standort;
+    private final List<Schallquelle> fakten;
+    private final List<Quelle> quellen;
+    private final Begleitung begleitung;
+    private final List<Quellenausbreitung> ausbreitungen;
+
+    public Schallprognose(
+            Standort standort,
+            List<Schallquelle> fakten,
+            List<Quelle> quellen,
+            Map<Schallquelle, Parkflaeche> parkflaechen,
+            Begleitung begleitung) {
+        this.standort = standort;
+        this.fakten = fakten;
+        this.quellen = quellen;
+        this.begleitung = begleitung;
+        ausbreitungen = fakten.stream()
+                .map(fakt -> new Quellenausbreitung(
+                        fakt, quellen.get(fakt.nummer()), standort, parkflaechen.get(fakt), begleitung))
+                .toList();
+    }
+
+    /** Hands each place, in order, its paths by the number of the source. */
+    public void rechne(
+            Sitzung sitzung,
+            List<Ort> orte,
+            Function<Ort, Anlagenort> angaben,
+            BiConsumer<Ort, List<Schallpfad>> ziel) {
+        if (ausbreitungen.stream().allMatch(Quellenausbreitung::einfach)) {
+            orte.forEach(ort -> ziel.accept(
+                    ort, pfade(sitzung, ort, zu(ort, angaben.apply(ort).immissionsort(), park -> {
+                        throw new IllegalStateException("no geometry is needed");
+                    }))));
+            return;
+        }
+        Gelaende gelaende = standort.ueberschlaegig() ? Gelaende.FREI : Standort.gelaende(standort.hindernisse());
+        Verfahren verfahren = standort.mitHoehen();
+        List<List<Uebertragung>> alle = begleitung.jeOrt(orte, ort -> {
+            Immissionsort hier = angaben.apply(ort).immissionsort();
+            Map<Boolean, Empfaenger> empfaenger = new HashMap<>();
+            return zu(
+                    ort,
+                    hier,
+                    park -> empfaenger.computeIfAbsent(park, neu -> {
+                        Punkt lage = requireNonNull(hier.lage());
+                        return new Empfaenger(
+                                gelaende,
+                                park ? Rls.VON_1990 : verfahren,
+                                Raumpunkt.bei(lage, requireNonNull(lage.hoehe())));
+                    }));
+        });
+        for (int i = 0; i < orte.size(); i++) {
+            ziel.accept(orte.get(i), pfade(sitzung, orte.get(i), alle.get(i)));
+        }
+    }
+
+    private List<Uebertragung> zu(Ort ort, Immissionsort angaben, Function<Boolean, Empfaenger> imGelaende) {
+        return ausbreitungen.stream()
+                .map(eine -> eine.zu(ort, angaben, imGelaende))
+                .toList();
+    }
+
+    private List<Schallpfad> pfade(Sitzung sitzung, Ort ort, List<Uebertragung> uebertragungen) {
+        List<Schallpfad> pfade = new ArrayList<>();
+        for (Schallquelle fakt : fakten) {
+            Uebertragung eine = uebertragungen.get(fakt.nummer());
+            if (eine.ohneHoehen()) {
+                sitzung.fuegeEin(new OhneHoehen(fakt, ort));
+            }
+            begleitung.notiere(ort.id(), fakt.id(), Groesse.BEURTEILUNGSPEGEL, null, eine.wege(), 0);
+            begleitung.notiere(ort.id(), fakt.id(), Groesse.SPITZENPEGEL, null, eine.spitzenwege(), 0);
+            pfade.add(new Schallpfad(
+                    fakt,
+                    quellen.get(fakt.nummer()),
+                    ort,
+                    eine,
+                    standort.ueberschlaegig() ? Herkunft.UEBERSCHLAEGIG : Herkunft.DETAILLIERT));
+        }
+        return pfade;
+    }
+}

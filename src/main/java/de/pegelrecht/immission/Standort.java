@@ -1,0 +1,112 @@
+package de.pegelrecht.immission;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.ausbreitung.Boden;
+import de.pegelrecht.akustik.ausbreitung.Gelaende;
+import de.pegelrecht.akustik.ausbreitung.Iso9613;
+import de.pegelrecht.akustik.ausbreitung.Klima;
+import de.pegelrecht.akustik.ausbreitung.NurAbstand;
+import de.pegelrecht.akustik.ausbreitung.Vdi2714;
+import de.pegelrecht.akustik.ausbreitung.Verfahren;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Ausbreitung;
+import de.pegelrecht.fakten.Gelaendemodell;
+import de.pegelrecht.fakten.Quellenmodell;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fall.Bodenfaktor;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The site of an installation as its case describes it, and the method by which sound crosses it. */
+public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
+    /** Inserts the facts from which the rules say how the levels come about. */
+    public void beschreibe(Sitzung sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
+        if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
+            return;
+        }
+        Klima klima = prognose.klima().orElseThrow();
+        sitzung.fuegeEin(new Ausbreitung(
+                verfahren,
+                prognose.temperatur() != null && prognose.luftfeuchte() != null,
+                prognose.boden() != null,
+                prognose.c0() != null,
+                prognose.beschreibtLuftOderBoden() || !hindernisse.isEmpty(),
+                klima.temperatur(),
+                klima.luftfeuchte()));
+        if (!ueberschlaegig()) {
+            sitzung.fuegeEin(modell(hindernisse));
+        }
+        for (Schallquelle fakt : fakten) {
+            Quelle quelle = quellen.get(fakt.nummer());
+            boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
+            if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
+                sitzung.fuegeEin(new Quellenmodell(
+                        fakt, !quelle.leistungsangaben().lwOktav().isEmpty(), pauschal));
+            }
+        }
+    }
+
+    public static Gelaendemodell modell(List<Hindernisangabe> hindernisse) {
+        return new Gelaendemodell(
+                !hindernisse.isEmpty(),
+                hindernisse.stream()
+                        .filter(eines -> !eines.reflexionAngegeben())
+                        .map(eines -> Deutsch.zitat(eines.id()))
+                        .toList());
+    }
+
+    public static Gelaende gelaende(List<Hindernisangabe> hindernisse) {
+        return new Gelaende(hindernisse.stream().map(Hindernisangabe::hindernis).toList());
+    }
+
+    boolean ueberschlaegig() {
+        return verfahren == Prognoseverfahren.UEBERSCHLAEGIG;
+    }
+
+    double c0() {
+        return requireNonNullElse(prognose.c0(), 0.0);
+    }
+
+    /** Unless the case says otherwise a source stands on the ground, whose reflection only ISO 9613-2 computes itself. */
+    double raumwinkel(Quelle quelle) {
+        return requireNonNullElse(quelle.k0(), verfahren == Prognoseverfahren.ISO_9613_2 ? 0.0 : 3.0);
+    }
+
+    /** The method where all heights are known. */
+    Verfahren mitHoehen() {
+        return switch (verfahren) {
+            case UEBERSCHLAEGIG -> new NurAbstand(c0());
+            case VDI_2714 -> new Vdi2714(true);
+            case ISO_9613_2 -> new Iso9613(prognose.klima().orElseThrow(), boden(), c0());
+        };
+    }
+
+    /** The method for a distance alone, if it has one. With obstacles that would miss their reflections. */
+    Optional<Verfahren> ohneHoehen() {
+        return switch (verfahren) {
+            case UEBERSCHLAEGIG -> Optional.of(new NurAbstand(0));
+            case VDI_2714 -> hindernisse.isEmpty() ? Optional.of(new Vdi2714(false)) : Optional.empty();
+            case ISO_9613_2 -> Optional.empty();
+        };
+    }
+
+    /** Hard ground is the loudest. */
+    private @Nullable Boden boden() {
+        Double g = requireNonNullElse(prognose.boden(), new Bodenfaktor(0.0)).g();
+        return g == null
+                ? null
+                : new Boden(
+                        g,
+                        prognose.bodenflaechen().stream()
+                                .map(flaeche ->
+                                        new Boden.Flaeche(flaeche.umriss().polygon(), flaeche.g()))
+                                .toList());
+    }
+}

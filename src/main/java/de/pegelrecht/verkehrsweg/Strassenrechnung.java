@@ -1,0 +1,130 @@
+package de.pegelrecht.verkehrsweg;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.ausbreitung.Empfaenger;
+import de.pegelrecht.akustik.ausbreitung.Gelaende;
+import de.pegelrecht.akustik.ausbreitung.Quellform;
+import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
+import de.pegelrecht.akustik.ausbreitung.Rls;
+import de.pegelrecht.akustik.ausbreitung.Sender;
+import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Standort;
+import de.pegelrecht.text.Deutsch;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A road's level at a place: its lanes' emission, and their way there, which is the same by day and by night. */
+final class Strassenrechnung {
+    /** A lane given by its distance alone runs this far to either side; the air swallows what comes from beyond. */
+    private static final double ENDLOS = 10_000;
+
+    /** What a lane with 0 dB per metre brings to a place. */
+    private record Spur(double pegel, List<Weg> wege) {}
+
+    private final Strassenverfahren verfahren;
+    private final Begleitung begleitung;
+    private final Map<String, Map<Strasse, List<Spur>>> spuren = new HashMap<>();
+
+    /** Computes the ways of all roads that have coordinates. */
+    Strassenrechnung(
+            Strassenverfahren verfahren,
+            List<Strasse> strassen,
+            List<Hindernisangabe> hindernisse,
+            List<Immissionsort> orte,
+            Begleitung begleitung) {
+        this.verfahren = verfahren;
+        this.begleitung = begleitung;
+        List<Strasse> gezeichnete = strassen.stream()
+                .filter(strasse -> !strasse.fahrstreifen().isEmpty())
+                .toList();
+        if (!gezeichnete.isEmpty()) {
+            Gelaende gelaende = Standort.gelaende(hindernisse);
+            begleitung
+                    .jeOrt(orte, ort -> Map.entry(ort.id(), zu(ort, gezeichnete, gelaende)))
+                    .forEach(eintrag -> spuren.put(eintrag.getKey(), eintrag.getValue()));
+        }
+    }
+
+    /** {@code name} is the road's in the list of ways. */
+    double pegel(Strasse strasse, String name, Immissionsort ort, Rechenweg weg) {
+        Querschnitt querschnitt = strasse.querschnitt();
+        double quellhoehe = weg.nach(verfahren.hoehe()).meter();
+        double amOrt = verfahren.amOrt(strasse, ort, weg);
+        if (strasse.fahrstreifen().isEmpty() && verfahren.ausbreitung() == Rls.VON_1990) {
+            return verfahren.emission(strasse, 1, weg).get(0)
+                    - Rls.LME_ZU_LEISTUNG
+                    + querschnitt.ausbreitung(ort, quellhoehe, weg)
+                    + amOrt;
+        }
+        List<Spur> hier = spuren(strasse, ort, weg);
+        List<Double> emission = verfahren.emission(strasse, Math.max(1, hier.size()), weg);
+        double summe = Dezibel.STILLE;
+        for (int i = 0; i < hier.size() && weg.luecken().isEmpty(); i++) {
+            double versatz = emission.get(i) + amOrt + querschnitt.aenderung(ort);
+            summe = Dezibel.summe(summe, versatz + hier.get(i).pegel());
+            begleitung.notiere(
+                    ort.id(), name, weg.groesse(), weg.zeit(), hier.get(i).wege(), versatz);
+        }
+        return summe;
+    }
+
+    /** Empty if something is missing. */
+    private List<Spur> spuren(Strasse strasse, Immissionsort ort, Rechenweg weg) {
+        Querschnitt querschnitt = strasse.querschnitt();
+        if (!strasse.fahrstreifen().isEmpty()) {
+            List<Spur> berechnet = spuren.getOrDefault(ort.id(), Map.of()).get(strasse);
+            if (berechnet == null) {
+                weg.fehltAmOrt("lage", "die Lage von " + Deutsch.zitat(ort.id()) + " mit seiner Höhe");
+            }
+            return requireNonNullElse(berechnet, List.of());
+        }
+        if (querschnitt.abstand().leer()) {
+            weg.fehlt("fahrstreifen", "die Lage der Fahrstreifen");
+            return List.of();
+        }
+        double hoehe = querschnitt.hoehe(ort, weg);
+        List<Double> abstaende = querschnitt.abstaende(ort, weg);
+        if (!weg.luecken().isEmpty()) {
+            return List.of();
+        }
+        Empfaenger empfaenger = new Empfaenger(Gelaende.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, hoehe));
+        return abstaende.stream()
+                .map(meter -> spur(
+                        strasse, List.of(new Punkt(-ENDLOS, meter, null), new Punkt(ENDLOS, meter, null)), empfaenger))
+                .toList();
+    }
+
+    private Map<Strasse, List<Spur>> zu(Immissionsort ort, List<Strasse> strassen, Gelaende gelaende) {
+        Map<Strasse, List<Spur>> jeStrasse = new HashMap<>();
+        Punkt lage = ort.lage();
+        if (lage != null && lage.hoehe() != null) {
+            Empfaenger empfaenger =
+                    new Empfaenger(gelaende, verfahren.ausbreitung(), Raumpunkt.bei(lage, lage.hoehe()));
+            strassen.forEach(strasse -> jeStrasse.computeIfAbsent(
+                    strasse,
+                    neu -> strasse.fahrstreifen().stream()
+                            .map(linie -> spur(strasse, linie.punkte(), empfaenger))
+                            .toList()));
+        }
+        return jeStrasse;
+    }
+
+    private Spur spur(Strasse strasse, List<Punkt> punkte, Empfaenger empfaenger) {
+        Quellform form = Quellform.linie(punkte.stream()
+                .map(punkt -> Raumpunkt.bei(
+                        punkt,
+                        requireNonNullElse(punkt.hoehe(), 0.0)
+                                + verfahren.hoehe().meter()))
+                .toList());
+        List<Weg> wege = empfaenger.mittel(
+                new Sender(form, Dezibel.pegel(form.mass()), strahl -> verfahren.amWeg(strasse, strahl)));
+        return new Spur(Weg.pegel(wege), begleitung.behalte(wege));
+    }
+}
