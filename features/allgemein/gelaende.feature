@@ -46,3 +46,37 @@ Funktionalität: Was ein Ergebnis über das Gelände sagt
     Szenario: Auf dem Dach darf eine Quelle stehen
       Angenommen ein 1 m hohes Gebäude auf (-1; -5) (1; -5) (1; 5) (-1; 5)
       Dann beträgt der Pegel nachts 51,81 dB(A)
+
+  Regel: Wie ein Plan gezeichnet ist, ändert den Pegel nicht
+
+    Szenario: Ein Bordstein um den Hof sperrt den Weg um die Wand nicht
+      Angenommen eine 8 m hohe Wand entlang (50; -10) (50; 10)
+      Und eine 0,2 m hohe Wand entlang (50; 10) (-20; 10) (-20; -10) (50; -10)
+      Dann beträgt der Pegel nachts 41,9 dB(A)
+
+    Szenario: Ein Dach unter der Quelle auch nicht
+      Angenommen eine 8 m hohe Wand entlang (50; -10) (50; 10)
+      Und ein 1 m hohes Gebäude auf (-5; -5) (55; -5) (55; 5) (-5; 5)
+      Dann beträgt der Pegel nachts 41,9 dB(A)
+
+    Szenario: Eine Front aus mehreren Häusern reflektiert wie eine Wand
+      Angenommen ein 20 m hohes Gebäude auf (47; 20) (53; 20) (53; 30) (47; 30)
+      Und das Hindernis hat den Absorptionsgrad 0,2
+      Und ein 20 m hohes Gebäude auf (53; 20) (80; 20) (80; 30) (53; 30)
+      Dann beträgt der Pegel nachts 54,08 dB(A)
+
+    Szenario: Eine Quelle auf der Fassade bekommt deren Reflexion: 51,81 + 10 lg 1,8
+      Angenommen ein 20 m hohes Gebäude auf (-20; -20) (0,02; -20) (0,02; 20) (-20; 20)
+      Und das Hindernis hat den Absorptionsgrad 0,2
+      Dann beträgt der Pegel nachts 54,36 dB(A)
+
+  Regel: Was zum Teil in einem Gebäude oder über dem Meer liegt, wird zurückgewiesen
+
+    Szenario: Eine Fahrstrecke durch die Halle
+      Angenommen eine Fahrstrecke entlang (0; 20) (200; 20) in 1 m Höhe mit 63 dB(A) je Meter und 4 Fahrten je Stunde
+      Und ein 8 m hohes Gebäude auf (40; 10) (60; 10) (60; 30) (40; 30)
+      Dann wird der Fall zurückgewiesen mit "ganz oder zum Teil"
+
+    Szenario: Eine Höhe über dem Meer
+      Angenommen er liegt bei 100 m Ost und 0 m Nord in 312 m Höhe
+      Dann wird der Fall zurückgewiesen mit "nicht über dem Meer"

@@ -55,3 +55,10 @@ Funktionalität: 16. BImSchV – angegebene und berechnete Pegel
         | Kfz  | Ergebnis      |
         | 600  | offen         |
         | 1200 | nicht erfüllt |
+
+  Regel: Hindernisse wirken nur auf Straßen mit Koordinaten
+
+    Szenario: Eine Wand neben einer Straße ohne Koordinaten
+      Dann gibt es keinen Hinweis mit "Hindernisse des Falls"
+      Angenommen eine 5 m hohe Wand entlang (0; 20) (100; 20)
+      Dann gibt es einen Hinweis mit "Hindernisse des Falls"

@@ -11,6 +11,8 @@ import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.overlayng.OverlayNG;
+import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** A wall along a line or a building on an outline. It reflects only if the case says how well. */
 public record Hindernisangabe(
@@ -27,6 +29,8 @@ public record Hindernisangabe(
         @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust)
         implements Stimmig {
 
+    private static final double ECKE = 0.01;
+
     public boolean reflexionAngegeben() {
         return absorption != null || reflexionsverlust != null;
     }
@@ -39,12 +43,20 @@ public record Hindernisangabe(
                 id, umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss(), hoehe, grad);
     }
 
-    /** A place on the façade or the roof is outside. */
+    /** A place on the façade or the roof is outside; of a line or an area, a careless corner may be inside. */
     boolean enthaelt(Geometry grundriss, double ueberGrund) {
-        return umriss != null
-                && ueberGrund < hoehe
-                && umriss.polygon().getEnvelopeInternal().covers(grundriss.getEnvelopeInternal())
-                && umriss.polygon().buffer(-Hindernis.RAND).covers(grundriss);
+        if (umriss == null
+                || ueberGrund >= hoehe
+                || !umriss.polygon().getEnvelopeInternal().intersects(grundriss.getEnvelopeInternal())) {
+            return false;
+        }
+        Geometry innen =
+                OverlayNGRobust.overlay(umriss.polygon().buffer(-Hindernis.RAND), grundriss, OverlayNG.INTERSECTION);
+        return switch (grundriss.getDimension()) {
+            case 0 -> !innen.isEmpty();
+            case 1 -> innen.getLength() > Math.min(1, ECKE * grundriss.getLength());
+            default -> innen.getArea() > ECKE * grundriss.getArea();
+        };
     }
 
     @Override

@@ -1,5 +1,7 @@
 package de.pegelrecht.fall;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.form.Stimmig;
@@ -11,6 +13,10 @@ import org.locationtech.jts.geom.Geometry;
 
 /** Refuses places and sources that cannot lie where the case puts them. */
 public final class Standortpruefung {
+    private static final int HOECHSTENS = 150;
+    private static final String ZU_HOCH =
+            "Die Höhe liegt über " + HOECHSTENS + " m. Nennen Sie die Höhe über dem Boden, nicht über dem Meer.";
+
     private Standortpruefung() {}
 
     /** For the places in the open. */
@@ -56,13 +62,38 @@ public final class Standortpruefung {
             Ausdehnung wo = quelle.ausdehnung();
             if (!hindernisse.isEmpty() && !wo.leer() && wo.hoeheBekannt() && quelle.hatLeistung()) {
                 gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), hindernisse)
-                        .ifPresent(gebaeude -> einwaende.melde(
-                                quelle,
-                                wo.schluessel(),
-                                "Die Quelle liegt im Gebäude " + Deutsch.zitat(gebaeude.id())
-                                        + ". Setzen Sie sie auf das Dach oder als „bauteil“ an die Fassade."));
+                        .ifPresent(
+                                gebaeude -> einwaende.melde(
+                                        quelle,
+                                        wo.schluessel(),
+                                        "Die Quelle liegt im Gebäude " + Deutsch.zitat(gebaeude.id())
+                                                + ", ganz oder zum Teil. Setzen Sie sie auf das Dach (Höhen zählen ab dem Boden) oder als „bauteil“ an die Fassade, oder sparen Sie das Gebäude aus."));
             }
         }
+    }
+
+    /** A height above sea level would put the place far from all sources. */
+    public static void pruefeHoehen(List<Immissionsort> orte, Stimmig.Einwaende einwaende) {
+        orte.stream()
+                .filter(ort -> ort.lage() != null && zuHoch(ort.lage()))
+                .forEach(ort -> einwaende.melde(ort, "lage", ZU_HOCH));
+    }
+
+    public static void pruefeFahrstreifen(Linie linie, List<Hindernisangabe> hindernisse, Consumer<String> melde) {
+        if (linie.punkte().stream().anyMatch(Standortpruefung::zuHoch)) {
+            melde.accept(ZU_HOCH);
+        }
+        double hoehe = linie.punkte().stream()
+                .mapToDouble(punkt -> requireNonNullElse(punkt.hoehe(), 0.0))
+                .max()
+                .orElseThrow();
+        gebaeudeUm(linie.grundriss(), hoehe, hindernisse)
+                .ifPresent(gebaeude -> melde.accept("Der Fahrstreifen führt durch das Gebäude "
+                        + Deutsch.zitat(gebaeude.id()) + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus."));
+    }
+
+    private static boolean zuHoch(Punkt punkt) {
+        return punkt.hoehe() != null && punkt.hoehe() > HOECHSTENS;
     }
 
     /** What lies in another coordinate system would drop out of the computation unnoticed. */

@@ -90,10 +90,11 @@ public record Strasse(
         if (!fahrstreifen.isEmpty()
                 && !(querschnitt.abstand().leer()
                         && querschnitt.ortshoehe().leer()
+                        && querschnitt.pegelaenderung().leer()
                         && umfeld.ampelabstand().leer())) {
             einwaende.melde(
                     "fahrstreifen",
-                    "Mit Koordinaten entfallen „abstand“, „ortshoehe“ und „ampelabstand“. Nennen Sie stattdessen die „lage“ der Orte und die „ampeln“.");
+                    "Mit Koordinaten entfallen „abstand“, „ortshoehe“, „pegelaenderung“ und „ampelabstand“. Nennen Sie stattdessen die „lage“ der Orte, die „hindernisse“ und die „ampeln“.");
         }
         if (!querschnitt.abstand().leer()
                 && !(umfeld.ampeln().isEmpty() && umfeld.kreisverkehre().isEmpty())) {

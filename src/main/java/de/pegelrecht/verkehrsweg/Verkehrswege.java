@@ -9,6 +9,7 @@ import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.immission.Standort;
+import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -44,8 +45,12 @@ public record Verkehrswege(
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
     }
 
-    public void pruefeLage(List<Immissionsort> orte, Einwaende einwaende) {
+    public void pruefeLage(List<Immissionsort> orte, List<Hindernisangabe> hindernisse, Einwaende einwaende) {
+        Standortpruefung.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte, einwaende);
         for (Strasse strasse : alleStrassen()) {
+            strasse.fahrstreifen()
+                    .forEach(linie -> Standortpruefung.pruefeFahrstreifen(
+                            linie, hindernisse, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
             strasse.fahrstreifen()
                     .forEach(linie -> Standortpruefung.pruefeNaehe(
                             linie.grundriss(), orte, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
@@ -68,6 +73,12 @@ public record Verkehrswege(
     public void beschreibe(Sitzung sitzung, List<Hindernisangabe> hindernisse) {
         if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
             sitzung.fuegeEin(Standort.modell(hindernisse));
+        }
+        if (!hindernisse.isEmpty()
+                && (!gleise.isEmpty()
+                        || alleStrassen().stream()
+                                .anyMatch(strasse -> strasse.fahrstreifen().isEmpty()))) {
+            sitzung.fuegeEin(new UnbeachteteHindernisse());
         }
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {

@@ -1,10 +1,17 @@
 package de.pegelrecht.akustik.ausbreitung;
 
 import de.pegelrecht.akustik.Grundriss;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
@@ -13,6 +20,8 @@ final class Bauwerk {
     /** A ray this close to a corner goes through it. */
     private static final double GENAU = 1e-6;
 
+    private final List<Hindernis> teile;
+    private final Map<BitSet, List<Bauwerk>> auswahlen = new ConcurrentHashMap<>();
     private final List<Wand> waende;
     private final Envelope rahmen = new Envelope();
     private final Raumpunkt mitte;
@@ -22,7 +31,8 @@ final class Bauwerk {
     /** Where a ray passes over or through a wall: {@code weg} is how far it has come on the plan. */
     record Kreuzung(double weg, Hindernis hindernis, Bauwerk bauwerk) {}
 
-    Bauwerk(List<Hindernis> teile) {
+    private Bauwerk(List<Hindernis> teile) {
+        this.teile = teile;
         waende = teile.stream().flatMap(teil -> Wand.von(teil).stream()).toList();
         teile.forEach(teil -> rahmen.expandToInclude(teil.grundriss().getEnvelopeInternal()));
         mitte = new Raumpunkt(rahmen.centre().x, rahmen.centre().y, 0);
@@ -32,7 +42,53 @@ final class Bauwerk {
                 .map(teil -> teil.gebaeude() ? teil.grundriss().getBoundary() : teil.grundriss())
                 .toList()));
         // Shrunk, so that a source on a façade is outside.
-        umschlossen = new IndexedPointInAreaLocator(hoefe.getGeometry().buffer(-2 * Wand.RAND));
+        umschlossen = new IndexedPointInAreaLocator(hoefe.getGeometry().buffer(-2 * Hindernis.RAND));
+    }
+
+    static List<Bauwerk> aus(List<Hindernis> hindernisse) {
+        List<Bauwerk> bauwerke = new ArrayList<>();
+        List<Hindernis> uebrig = new ArrayList<>(hindernisse);
+        while (!uebrig.isEmpty()) {
+            List<Hindernis> teile = new ArrayList<>(List.of(uebrig.remove(0)));
+            for (int i = 0; i < teile.size(); i++) {
+                Geometry teil = teile.get(i).grundriss();
+                uebrig.removeIf(
+                        anderes -> anderes.grundriss().isWithinDistance(teil, Hindernis.RAND) && teile.add(anderes));
+            }
+            bauwerke.add(new Bauwerk(teile));
+        }
+        return bauwerke;
+    }
+
+    /**
+     * What a way round the side of one part must get past: the parts that reach this height and touch it. A roof that
+     * either end of the ray stands on is none of them; if the part is such a roof, there is no such way.
+     */
+    Optional<Bauwerk> um(Hindernis teil, double hoehe, Strahl strahl) {
+        BitSet auswahl = new BitSet();
+        for (int i = 0; i < teile.size(); i++) {
+            auswahl.set(
+                    i,
+                    teile.get(i).hoehe() >= hoehe
+                            && !traegt(teile.get(i), strahl.quelle())
+                            && !traegt(teile.get(i), strahl.ort()));
+        }
+        if (auswahl.cardinality() == teile.size()) {
+            return Optional.of(this);
+        }
+        return auswahlen
+                .computeIfAbsent(
+                        auswahl, neu -> aus(neu.stream().mapToObj(teile::get).toList()))
+                .stream()
+                .filter(eines -> eines.teile.contains(teil))
+                .findFirst();
+    }
+
+    private boolean traegt(Hindernis teil, Raumpunkt punkt) {
+        return teil.gebaeude()
+                && punkt.z() >= teil.hoehe()
+                && rahmen.contains(punkt.x(), punkt.y())
+                && SimplePointInAreaLocator.isContained(new Coordinate(punkt.x(), punkt.y()), teil.grundriss());
     }
 
     List<Wand> waende() {
@@ -43,7 +99,7 @@ final class Bauwerk {
         return rahmen;
     }
 
-    /** No way leads round the side to or from a courtyard or a roof. */
+    /** No way leads round the side to or from a courtyard. */
     boolean umschliesst(Raumpunkt punkt) {
         return rahmen.contains(punkt.x(), punkt.y())
                 && umschlossen.locate(new Coordinate(punkt.x(), punkt.y())) == Location.INTERIOR;

@@ -34,12 +34,13 @@ public final class Empfaenger {
     public Empfaenger(Gelaende gelaende, Verfahren verfahren, Raumpunkt ort) {
         this.gelaende = gelaende;
         this.verfahren = verfahren;
-        this.ort = ort;
-        bilder = Spiegelbild.alle(ort, gelaende.reflektoren(), verfahren.reflexionen());
+        this.ort = gelaende.davor(ort);
+        bilder = Spiegelbild.alle(this.ort, gelaende.reflektoren(), verfahren.reflexionen());
     }
 
     /** The ways of the whole source, with its sound power spread evenly over it. */
-    public List<Weg> mittel(Sender sender) {
+    public List<Weg> mittel(Sender quelle) {
+        Sender sender = quelle.im(gelaende);
         if (!sender.form().ausgedehnt()) {
             return vonPunkt(sender, sender.form().naechster(ort));
         }
@@ -50,7 +51,8 @@ public final class Empfaenger {
     }
 
     /** The ways from the point where all of the source's sound power is loudest. */
-    public List<Weg> spitze(Sender sender) {
+    public List<Weg> spitze(Sender quelle) {
+        Sender sender = quelle.im(gelaende);
         List<Weg> lauteste = vonPunkt(sender, sender.form().naechster(ort));
         if (!sender.form().ausgedehnt()) {
             return lauteste;

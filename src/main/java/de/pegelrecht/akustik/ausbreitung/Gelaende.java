@@ -4,41 +4,50 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** The obstacles of a site on flat ground, in a spatial index. Immutable and safe to share between threads. */
 public final class Gelaende {
     public static final Gelaende FREI = new Gelaende(List.of());
 
-    /** A narrower gap is an inexact drawing. */
-    private static final double FUGE = 0.05;
+    private static final double VOR_DER_FASSADE = 0.01;
 
-    private final List<Bauwerk> bauwerke = new ArrayList<>();
+    private final List<Bauwerk> bauwerke;
     private final List<Wand> reflektoren;
     private final STRtree index = new STRtree();
 
     public Gelaende(List<Hindernis> hindernisse) {
-        List<Hindernis> uebrig = new ArrayList<>(hindernisse);
-        while (!uebrig.isEmpty()) {
-            bauwerke.add(new Bauwerk(zusammenhaengende(uebrig)));
-        }
+        bauwerke = Bauwerk.aus(hindernisse);
         bauwerke.forEach(bauwerk -> index.insert(bauwerk.rahmen(), bauwerk));
         index.build();
         reflektoren = bauwerke.stream()
-                .flatMap(bauwerk -> bauwerk.waende().stream())
-                .filter(wand -> wand.hindernis().reflexionsgrad() > 0)
+                .flatMap(bauwerk -> bauwerk.waende().stream()
+                        .filter(wand -> wand.hindernis().reflexionsgrad() > 0)
+                        .map(wand -> wand.inFront(bauwerk.waende())))
                 .toList();
     }
 
-    /** Takes the first obstacle out of the list, with all that it touches directly or through others. */
-    private static List<Hindernis> zusammenhaengende(List<Hindernis> uebrig) {
-        List<Hindernis> teile = new ArrayList<>(List.of(uebrig.remove(0)));
-        for (int i = 0; i < teile.size(); i++) {
-            Geometry teil = teile.get(i).grundriss();
-            uebrig.removeIf(anderes -> anderes.grundriss().isWithinDistance(teil, FUGE) && teile.add(anderes));
+    /** Moves a point on a façade just in front of it, so that the façade reflects its sound and does not screen it. */
+    Raumpunkt davor(Raumpunkt punkt) {
+        Envelope nahe = new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
+        nahe.expandBy(2 * Hindernis.RAND);
+        List<Wand> waende = new ArrayList<>();
+        index.query(nahe, bauwerk -> waende.addAll(((Bauwerk) bauwerk).waende()));
+        Raumpunkt ort = punkt;
+        for (Wand wand : waende) {
+            double fehlt = VOR_DER_FASSADE - wand.aussen().tiefe(ort);
+            if (fehlt > 0
+                    && wand.hindernis().gebaeude()
+                    && ort.z() < wand.hindernis().hoehe()
+                    && wand.grundrissabstand(ort) <= 2 * Hindernis.RAND
+                    && fehlt <= 2 * Hindernis.RAND) {
+                ort = new Raumpunkt(
+                        ort.x() + fehlt * wand.aussen().nx(),
+                        ort.y() + fehlt * wand.aussen().ny(),
+                        ort.z());
+            }
         }
-        return teile;
+        return ort;
     }
 
     List<Wand> reflektoren() {

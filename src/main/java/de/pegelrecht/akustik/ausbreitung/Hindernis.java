@@ -10,8 +10,8 @@ import org.locationtech.jts.geom.Polygon;
  * @param reflexionsgrad the share of the sound that its sides throw back; 0 for none
  */
 public record Hindernis(String id, Geometry grundriss, double hoehe, double reflexionsgrad) {
-    /** A point this close to a side stands on it. */
-    public static final double RAND = 0.001;
+    /** Plans are no more exact: a point this close to a side stands on it, and a narrower gap is none. */
+    public static final double RAND = 0.05;
 
     boolean gebaeude() {
         return grundriss instanceof Polygon;

@@ -65,7 +65,7 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
     private static boolean reflektiert(Strahl strahl, Oktave oktave) {
         Strahl.Reflexion reflexion = strahl.reflexionen().get(0);
         Hindernis hindernis = reflexion.wand().hindernis();
-        double breite = Math.min(reflexion.wand().laenge(), hindernis.hoehe()) * reflexion.cosinus();
+        double breite = Math.min(reflexion.wand().front(), hindernis.hoehe()) * reflexion.cosinus();
         double wege = reflexion.davor() * (strahl.laenge() - reflexion.davor()) / strahl.laenge();
         return Dezibel.bereinigt(hindernis.reflexionsgrad()) > KLEINSTER_REFLEXIONSGRAD
                 && 1 / oktave.wellenlaenge() > 2 / (breite * breite) * wege;

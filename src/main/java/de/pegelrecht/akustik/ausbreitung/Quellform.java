@@ -2,6 +2,7 @@ package de.pegelrecht.akustik.ausbreitung;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Geometry;
@@ -52,10 +53,12 @@ public final class Quellform {
 
     /** The same, laid on the ground. */
     public Quellform imGrundriss() {
+        return verschoben(ecke -> new Raumpunkt(ecke.x(), ecke.y(), 0));
+    }
+
+    Quellform verschoben(UnaryOperator<Raumpunkt> ziel) {
         return new Quellform(stuecke.stream()
-                .map(stueck -> new Stueck(stueck.ecken().stream()
-                        .map(ecke -> new Raumpunkt(ecke.x(), ecke.y(), 0))
-                        .toList()))
+                .map(stueck -> new Stueck(stueck.ecken().stream().map(ziel).toList()))
                 .toList());
     }
 

@@ -3,7 +3,7 @@ package de.pegelrecht.akustik.ausbreitung;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -65,24 +65,24 @@ public final class Schirmung {
         Halbebene achse = Halbebene.links(strahl.quelle(), strahl.ort());
         List<Ecke> links = new ArrayList<>();
         List<Ecke> rechts = new ArrayList<>();
-        Set<Bauwerk> gesehen = new HashSet<>();
+        Set<Bauwerk> gesehen = new LinkedHashSet<>();
         for (Bauwerk.Kreuzung schirm : schirme) {
-            if (!gesehen.add(schirm.bauwerk())) {
-                continue;
-            }
-            if (schirm.bauwerk().umschliesst(strahl.quelle())
-                    || schirm.bauwerk().umschliesst(strahl.ort())) {
+            double sichtlinie = Math.min(schirm.hindernis().hoehe(), strahl.hoeheBei(schirm.weg()));
+            schirm.bauwerk().um(schirm.hindernis(), sichtlinie, strahl).ifPresent(gesehen::add);
+        }
+        for (Bauwerk bauwerk : gesehen) {
+            if (bauwerk.umschliesst(strahl.quelle()) || bauwerk.umschliesst(strahl.ort())) {
                 return List.of();
             }
-            double sichtlinie = Math.min(schirm.hindernis().hoehe(), strahl.hoeheBei(schirm.weg()));
-            for (Wand wand : schirm.bauwerk().waende()) {
-                if (wand.hindernis().hoehe() >= sichtlinie) {
-                    for (Raumpunkt ecke : wand.anfang() ? List.of(wand.von(), wand.bis()) : List.of(wand.bis())) {
-                        (achse.tiefe(ecke) > 0 ? links : rechts)
-                                .add(new Ecke(achse.weg(ecke), Math.abs(achse.tiefe(ecke))));
-                    }
+            for (Wand wand : bauwerk.waende()) {
+                for (Raumpunkt ecke : wand.anfang() ? List.of(wand.von(), wand.bis()) : List.of(wand.bis())) {
+                    (achse.tiefe(ecke) > 0 ? links : rechts)
+                            .add(new Ecke(achse.weg(ecke), Math.abs(achse.tiefe(ecke))));
                 }
             }
+        }
+        if (gesehen.isEmpty()) {
+            return List.of();
         }
         Ecke quelle = new Ecke(0, 0);
         Ecke ort = new Ecke(strahl.grundriss(), 0);

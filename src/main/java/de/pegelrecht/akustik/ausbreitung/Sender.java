@@ -15,4 +15,8 @@ public record Sender(
     public Sender(Quellform form, double leistung, ToDoubleFunction<Strahl> zuschlag) {
         this(form, Map.of(Oktave.MITTE, leistung), zuschlag, 0);
     }
+
+    Sender im(Gelaende gelaende) {
+        return new Sender(form.verschoben(gelaende::davor), leistung, zuschlag, sonstiges);
+    }
 }

@@ -18,6 +18,7 @@ import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
  * @param aussen for a building the side that faces the open; a free-standing wall has two such sides
  * @param danach the corner after {@code bis}; null where the obstacle ends there
  * @param anfang the obstacle begins at {@code von}
+ * @param front the length of the whole front that it is a part of
  */
 record Wand(
         Hindernis hindernis,
@@ -25,12 +26,17 @@ record Wand(
         Raumpunkt bis,
         Halbebene aussen,
         @Nullable Raumpunkt danach,
-        boolean anfang) {
-    static final double RAND = Hindernis.RAND;
+        boolean anfang,
+        double front) {
+    /** Lengths below this are rounding. */
+    static final double RAND = 0.001;
+
+    /** Sides that stay this close to one line make one front. */
+    private static final double FLUCHT = 0.5;
 
     static List<Wand> von(Hindernis hindernis) {
         // Points in the middle of a straight side would make it count as several small reflectors.
-        Geometry grundriss = TopologyPreservingSimplifier.simplify(hindernis.grundriss(), RAND);
+        Geometry grundriss = TopologyPreservingSimplifier.simplify(hindernis.grundriss(), Hindernis.RAND);
         List<Wand> waende = new ArrayList<>();
         if (grundriss instanceof Polygon polygon) {
             for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
@@ -56,12 +62,30 @@ record Wand(
                     ecken.get(i),
                     Halbebene.links(ecken.get(i - 1), ecken.get(i)),
                     danach,
-                    i == 1 && !linie.isClosed()));
+                    i == 1 && !linie.isClosed(),
+                    ecken.get(i - 1).grundrissabstand(ecken.get(i))));
         }
     }
 
-    double laenge() {
-        return von.grundrissabstand(bis);
+    /** The same, as a part of the front that it makes with those of the others that continue it. */
+    Wand inFront(List<Wand> andere) {
+        List<Wand> flucht = andere.stream()
+                .filter(eine -> Math.abs(aussen.tiefe(eine.von)) < FLUCHT && Math.abs(aussen.tiefe(eine.bis)) < FLUCHT)
+                .toList();
+        double links = 0;
+        double rechts = aussen.weg(bis);
+        for (double davor = 0; rechts - links > davor; ) {
+            davor = rechts - links;
+            for (Wand eine : flucht) {
+                double erstes = Math.min(aussen.weg(eine.von), aussen.weg(eine.bis));
+                double letztes = Math.max(aussen.weg(eine.von), aussen.weg(eine.bis));
+                if (erstes <= rechts + FLUCHT && letztes >= links - FLUCHT) {
+                    links = Math.min(links, erstes);
+                    rechts = Math.max(rechts, letztes);
+                }
+            }
+        }
+        return new Wand(hindernis, von, bis, aussen, danach, anfang, rechts - links);
     }
 
     double grundrissabstand(Raumpunkt punkt) {

@@ -86,7 +86,9 @@ public record SportFall(
                     "Für Sportanlagen sind Verfahren, Luft und Boden vorgeschrieben. Möglich ist hier nur „verfahren: vdi-2714“.");
         }
         if (verkehr != null) {
-            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
+            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
         }
+        Standortpruefung.pruefeHoehen(
+                orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
     }
 }

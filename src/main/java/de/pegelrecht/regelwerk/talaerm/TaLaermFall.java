@@ -94,10 +94,12 @@ public record TaLaermFall(
                     "prognose.verfahren",
                     "Dieses Verfahren gehört zur 18. BImSchV. Möglich sind: ueberschlaegig, iso-9613-2.");
         } else if (standort.verfahren() == Prognoseverfahren.ISO_9613_2) {
+            Standortpruefung.pruefeHoehen(
+                    orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
             quellenangaben().forEach(quelle -> quelle.pruefeImGelaende(einwaende));
         }
         if (verkehr != null) {
-            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
+            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
         }
     }
 }

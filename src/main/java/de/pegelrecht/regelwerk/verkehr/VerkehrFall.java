@@ -32,7 +32,7 @@ public record VerkehrFall(
         List<Immissionsort> orte =
                 immissionsorte.stream().map(Verkehrsort::immissionsort).toList();
         Standortpruefung.pruefeOrte(orte, hindernisse, einwaende);
-        wege.pruefeLage(orte, einwaende);
+        wege.pruefeLage(orte, hindernisse, einwaende);
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
         boolean fremde = strasse
                 ? !wege.gleise().isEmpty() || !wege.gleiseVorher().isEmpty()

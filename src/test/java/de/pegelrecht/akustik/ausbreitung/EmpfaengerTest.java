@@ -124,7 +124,7 @@ class EmpfaengerTest {
         double frei = Weg.pegel(new Empfaenger(Gelaende.FREI, VERFAHREN.get(0), ORT).mittel(ecke));
         assertThat(hinter(List.of(new Envelope(10, 20, 0, 10)), ecke)).isEqualTo(frei);
         assertThat(hinter(List.of(new Envelope(10, 20, -10, 0)), ecke)).isEqualTo(frei);
-        assertThat(hinter(List.of(new Envelope(30, 40, -10, 10)), ecke)).isEqualTo(frei);
+        assertThat(hinter(List.of(new Envelope(30, 40, -10, 10)), ecke)).isCloseTo(frei, within(0.01));
         assertThat(hinter(List.of(new Envelope(10, 30, -10, 10)), ecke)).isLessThan(frei - 15);
     }
 
