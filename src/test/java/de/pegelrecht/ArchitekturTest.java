@@ -23,20 +23,22 @@ class ArchitekturTest {
         "text, text",
         "akustik, akustik",
         "ergebnis, text",
-        "fall, text akustik ergebnis",
+        "fall, text akustik ergebnis messung",
         "fakten, text akustik ergebnis fall",
-        "eingabe, text akustik ergebnis fall",
+        "tabelle, text ergebnis",
+        "messung, text akustik ergebnis tabelle",
+        "eingabe, text akustik ergebnis fall tabelle",
         "engine, text ergebnis fakten",
-        "immission, text akustik ergebnis fall fakten engine",
+        "immission, text akustik ergebnis fall fakten engine messung",
         "verteilung, akustik",
         "verkehrsweg, text akustik ergebnis fall fakten engine immission",
-        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg verteilung",
+        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg verteilung messung",
         "bericht, text ergebnis"
     })
     void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {
         String[] pakete = Stream.concat(
                         Stream.of((paket + " " + erlaubt).split(" ")).map(name -> "de.pegelrecht." + name + ".."),
-                        Stream.of("java..", "org..", "com.."))
+                        Stream.of("java..", "org..", "com..", "de.siegmar..", "de.focus_shift.."))
                 .toArray(String[]::new);
         classes()
                 .that()

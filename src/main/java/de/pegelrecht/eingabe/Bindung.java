@@ -11,7 +11,9 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -37,7 +39,10 @@ final class Bindung {
     private final Verbundwerte verbund;
     private final IdentityHashMap<Record, Fundort> fundorte = new IdentityHashMap<>();
 
-    Bindung(Fehlerliste fehler, Verbundwerte verbund) {
+    private final Beilagen beilagen;
+
+    Bindung(Fehlerliste fehler, Verbundwerte verbund, Beilagen beilagen) {
+        this.beilagen = beilagen;
         this.fehler = fehler;
         this.verbund = verbund;
     }
@@ -89,6 +94,10 @@ final class Bindung {
             return verbund.pegeltabelle(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
             return Verbundwerte.punkt(ort);
+        } else if (typ == Beilage.class) {
+            return beilagen.finde(ort.text());
+        } else if (typ == Zeitpunkt.class) {
+            return Zeiten.zeitpunkt(ort.text());
         } else if (typ == Linie.class) {
             return verbund.linie(ort);
         } else if (typ == Bodenfaktor.class) {

@@ -1,7 +1,9 @@
 package de.pegelrecht.eingabe;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -20,8 +22,10 @@ import java.time.LocalDate;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A case file, parsed but not yet bound to the model of its regulation. */
 public final class Falldatei {
@@ -29,7 +33,10 @@ public final class Falldatei {
     private final Fundort wurzel;
     private final String pruefsumme;
 
-    private Falldatei(String name, Knoten.Tabelle wurzel, String pruefsumme) {
+    private final Beilagen beilagen;
+
+    private Falldatei(String name, Knoten.Tabelle wurzel, String pruefsumme, Beilagen beilagen) {
+        this.beilagen = beilagen;
         this.name = name;
         this.wurzel = new Fundort(wurzel, wurzel.zeile(), "");
         this.pruefsumme = pruefsumme;
@@ -38,7 +45,7 @@ public final class Falldatei {
     public static Falldatei lies(Path datei) {
         String name = datei.toString();
         try (InputStream inhalt = Files.newInputStream(datei)) {
-            return lies(name, inhalt.readNBytes(Grenzen.BYTES + 1));
+            return lies(name, inhalt.readNBytes(Grenzen.BYTES + 1), Beilagen.neben(datei));
         } catch (NoSuchFileException e) {
             throw new FallUnlesbar(name, 0, "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.");
         } catch (IOException e) {
@@ -50,7 +57,16 @@ public final class Falldatei {
         }
     }
 
+    /** {@code beilagen} holds the files that the case may name. */
+    public static Falldatei lies(String name, byte[] inhalt, Map<String, byte[]> beilagen) {
+        return lies(name, inhalt, Beilagen.aus(beilagen));
+    }
+
     public static Falldatei lies(String name, byte[] inhalt) {
+        return lies(name, inhalt, Map.of());
+    }
+
+    private static Falldatei lies(String name, byte[] inhalt, Beilagen beilagen) {
         if (inhalt.length > Grenzen.BYTES) {
             throw new FallUnlesbar(
                     name, 0, "Die Datei ist größer als " + Grenzen.MEGABYTE + " MB. Teilen Sie den Fall auf.");
@@ -63,7 +79,7 @@ public final class Falldatei {
                     "Die Datei enthält keinen Fall. Ein Fall beginnt mit den Zeilen „format: 1“ und zum Beispiel"
                             + " „regelwerk: ta-laerm“.");
         }
-        return new Falldatei(name, wurzel, Pruefsumme.sha256(inhalt));
+        return new Falldatei(name, wurzel, Pruefsumme.sha256(inhalt), beilagen);
     }
 
     /** Reads a date as case files may write it. */
@@ -79,8 +95,18 @@ public final class Falldatei {
         return name;
     }
 
+    /** Of the case and, once it is bound, the files that it names. */
     public String pruefsumme() {
-        return pruefsumme;
+        return beilagen().isEmpty()
+                ? pruefsumme
+                : Pruefsumme.sha256(beilagen().stream()
+                        .map(Anlagedatei::pruefsumme)
+                        .collect(Collectors.joining("", pruefsumme, ""))
+                        .getBytes(UTF_8));
+    }
+
+    public List<Anlagedatei> beilagen() {
+        return beilagen.benutzte();
     }
 
     public Fallentwurf entwurf() {
@@ -120,7 +146,7 @@ public final class Falldatei {
             }
         }
         Fehlerliste fehler = new Fehlerliste();
-        F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte)).lies(wurzel, modell);
+        F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte), beilagen).lies(wurzel, modell);
         fehler.wirfWennNoetig(name);
         return requireNonNull(fall);
     }

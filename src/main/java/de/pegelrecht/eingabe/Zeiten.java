@@ -3,6 +3,7 @@ package de.pegelrecht.eingabe;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
@@ -24,6 +25,8 @@ final class Zeiten {
     private static final Pattern DATUM = Pattern.compile("(\\d{1,2})\\. ?(\\d{1,2})\\. ?(\\d{4})");
     private static final Pattern UHRZEIT =
             Pattern.compile("(\\d{1,2})(?:[:.]([0-5]\\d)(?::([0-5]\\d))?)? ?(?:uhr)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern ZEITPUNKT =
+            Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?\\. ?\\d\\d?\\. ?\\d{4})(?:T|,? +)(.+)");
     private static final Pattern DAUER = Pattern.compile(" *(\\d{1,6}(?:[.,]\\d+)?) *(\\p{L}+)\\.?");
     private static final Map<String, Integer> SEKUNDEN = Map.of(
             "h",
@@ -74,6 +77,16 @@ final class Zeiten {
             }
         }
         throw new Unlesbar(text, "ist keine Uhrzeit. Schreiben Sie zum Beispiel 06:30 oder 22:00.");
+    }
+
+    /** A time of day, with or without a date before it. */
+    static Zeitpunkt zeitpunkt(String text) {
+        Matcher teile = ZEITPUNKT.matcher(text);
+        if (!teile.matches()) {
+            return new Zeitpunkt(null, uhrzeit(text));
+        }
+        LocalDate tag = datum(teile.group(1));
+        return new Zeitpunkt(teile.group(2).startsWith("24") ? tag.plusDays(1) : tag, uhrzeit(teile.group(2)));
     }
 
     static Duration dauer(String text) {

@@ -1,0 +1,69 @@
+package de.pegelrecht.eingabe;
+
+import de.pegelrecht.ergebnis.Anlagedatei;
+import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.Pruefsumme;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+
+/** Finds the files that a case names, and remembers them for the result. */
+final class Beilagen {
+    private final Function<String, Beilage> suche;
+    private final Map<String, Anlagedatei> benutzt = new LinkedHashMap<>();
+
+    private Beilagen(Function<String, Beilage> suche) {
+        this.suche = suche;
+    }
+
+    /** Names are relative to the case, with either kind of slash. */
+    static Beilagen neben(Path fall) {
+        return new Beilagen(name -> {
+            try {
+                Path datei = fall.resolveSibling(name.replace('\\', '/'));
+                if (Files.isRegularFile(datei)) {
+                    return Beilage.aus(datei);
+                }
+            } catch (InvalidPathException e) {
+                throw new Unlesbar(name, "ist kein gültiger Dateiname. Prüfen Sie ihn auf Sonderzeichen.");
+            }
+            throw new Unlesbar(
+                    name, "gibt es nicht. Der Name zählt ab dem Ordner der Falldatei; prüfen Sie auch die Endung.");
+        });
+    }
+
+    /** A case in memory never reaches the file system. */
+    static Beilagen aus(Map<String, byte[]> dateien) {
+        return new Beilagen(name -> {
+            byte[] inhalt = dateien.get(name);
+            if (inhalt == null) {
+                throw new Unlesbar(name, "liegt dem Fall nicht bei. Fügen Sie die Datei hinzu.");
+            }
+            return Beilage.aus(name, inhalt);
+        });
+    }
+
+    Beilage finde(String name) {
+        Beilage beilage = suche.apply(name);
+        benutzt.computeIfAbsent(beilage.name(), neu -> {
+            try (InputStream inhalt = beilage.inhalt().oeffne()) {
+                return new Anlagedatei(beilage.name(), Pruefsumme.sha256(inhalt));
+            } catch (IOException e) {
+                throw new Unlesbar(
+                        name,
+                        "lässt sich nicht lesen. Prüfen Sie die Zugriffsrechte und ob ein anderes Programm die Datei sperrt.");
+            }
+        });
+        return beilage;
+    }
+
+    List<Anlagedatei> benutzte() {
+        return List.copyOf(benutzt.values());
+    }
+}

@@ -1,0 +1,23 @@
+package de.pegelrecht.text;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** A file that a case or a command names. It may be large, so it is opened on demand, as often as needed. */
+public record Beilage(String name, Inhalt inhalt) {
+    /** Opens the file from its start. */
+    public interface Inhalt {
+        InputStream oeffne() throws IOException;
+    }
+
+    public static Beilage aus(Path datei) {
+        return new Beilage(datei.toString(), () -> Files.newInputStream(datei));
+    }
+
+    public static Beilage aus(String name, byte[] inhalt) {
+        return new Beilage(name, () -> new ByteArrayInputStream(inhalt));
+    }
+}
