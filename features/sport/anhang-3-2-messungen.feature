@@ -40,3 +40,35 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
       Und ihre Messungen ergaben 55 dB(A)
       Und ihr Pegel schwankt bekanntermaßen kaum
       Dann gibt es keinen Hinweis mit "unabhängige Messungen"
+
+  Regel: Eine Aufzeichnung wird in jeder Beurteilungszeit für sich bewertet
+
+    Szenariogrundriss: Am Morgen von <Tag> ist es um 6 Uhr laut
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom <Vortag> 22:00 bis zum <Tag> 22:00 30 dB(A)
+      Und es zeigt vom <Tag> 06:00 bis zum <Tag> 07:00 50 dB(A)
+      Dann beträgt der Pegel nachts <nachts> dB(A)
+      Und beträgt der Pegel morgens <morgens> dB(A)
+      Und beträgt der gewertete Pegel abends 27 dB(A)
+
+      Beispiele:
+        | Vortag     | Tag        | nachts | morgens |
+        | 02.03.2026 | 03.03.2026 | 30     | 47,03   |
+        | 07.03.2026 | 08.03.2026 | 50     | 30      |
+        | 30.04.2026 | 01.05.2026 | 50     | 30      |
+
+    Szenario: Ohne Sonntag gibt es keine Mittagsruhe
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 03.03.2026 06:00 bis zum 04.03.2026 06:00 30 dB(A)
+      Dann gibt es mittags keine Prüfung
+      Und lautet das Gesamtergebnis "erfüllt"
+
+    Szenario: Takte, gedeckelter Tonzuschlag und der Abschlag für Altanlagen
+      Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 03.03.2026 20:00 bis zum 03.03.2026 22:00 40 dB(A) mit Spitzen von 48 dB(A)
+      Und das gemessene Geräusch ist impulshaltig
+      Und das gemessene Geräusch bekommt 9 dB für Töne
+      Dann beträgt der Pegel abends 54 dB(A)
+      Und gibt es eine Annahme mit "Die Impulse sind häufig"
+      Angenommen die Anlage ist eine Altanlage
+      Dann beträgt der Pegel abends 51 dB(A)

@@ -83,3 +83,16 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
         | Stichtag   | Annahme |
         | 31.12.2021 | eine    |
         | 01.01.2022 | keine   |
+
+  Regel: Gemessene Überschreitungen werden auf die 18 Tage angerechnet
+
+    Szenariogrundriss: Überschritten bis zum <Ende>
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und dort zeichnet ein Messgerät alle 3600 Sekunden auf
+      Und es zeigt vom 02.03.2026 06:00 bis zum <Ende> 06:00 45 dB(A)
+      Dann gibt es einen Hinweis mit "<Hinweis>"
+
+      Beispiele:
+        | Ende       | Hinweis                         |
+        | 20.03.2026 | 18 von 18 seltenen Tagen        |
+        | 21.03.2026 | kommen 19 Tage im Jahr zusammen |

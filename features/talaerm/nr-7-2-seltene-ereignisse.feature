@@ -150,3 +150,18 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | Datum     | Ergebnis      |
         | 10.6.2026 | Ermessen      |
         | 11.6.2026 | nicht erfüllt |
+
+  Regel: Gemessene Überschreitungen werden auf die 10 und die 14 Tage angerechnet
+
+    Szenariogrundriss: Überschritten bis zum <Ende>, andere Anlagen an <andere> Tagen
+      Angenommen dort zeichnet ein Messgerät alle 3600 Sekunden auf
+      Und es zeigt vom 02.03.2026 06:00 bis zum <Ende> 06:00 45 dB(A)
+      Und andere Anlagen haben seltene Ereignisse an <andere> Tagen im Jahr
+      Dann gibt es einen Hinweis mit "<Hinweis>"
+      Und lautet das Ergebnis nachts "nicht erfüllt"
+
+      Beispiele:
+        | Ende       | andere | Hinweis                         |
+        | 12.03.2026 | 4      | 10 von 10 seltenen Tagen        |
+        | 13.03.2026 | 0      | kommen 11 Tage im Jahr zusammen |
+        | 12.03.2026 | 5      | mit anderen Anlagen 15; selten  |

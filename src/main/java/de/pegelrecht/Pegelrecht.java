@@ -12,6 +12,7 @@ import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,11 @@ public final class Pegelrecht {
     /** Like {@link #pruefe(Path)} for a case in memory; the name only labels the result and any errors. */
     public Ergebnis pruefe(String name, byte[] inhalt) {
         return pruefe(Falldatei.lies(name, inhalt));
+    }
+
+    /** The same for a case that names other files, which are found here by those names and nowhere else. */
+    public Ergebnis pruefe(String name, byte[] inhalt, Map<String, byte[]> beilagen) {
+        return pruefe(Falldatei.lies(name, inhalt, beilagen));
     }
 
     /**

@@ -11,6 +11,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.Deutsch;
 import java.util.Comparator;
 import java.util.List;
@@ -40,6 +41,9 @@ public final class Textbericht {
         if (!ergebnis.pruefungen().isEmpty()) {
             Pegeltafel.setze(ergebnis.pruefungen(), bericht.satz);
             bericht.gruende();
+        }
+        if (ergebnis.messungen() != null) {
+            ergebnis.messungen().forEach(messung -> Messtafel.setze(messung, bericht.satz));
         }
         bericht.vermerke("Auflagen", ergebnis.auflagen());
         bericht.fragen();
@@ -74,17 +78,20 @@ public final class Textbericht {
                 pruefung.immissionsort(), "Vorgang " + Deutsch.zitat(String.valueOf(pruefung.vorgang())));
     }
 
+    static String zeit(Zeit zeit) {
+        return switch (zeit) {
+            case TAG -> "Tag";
+            case NACHT -> "Nacht";
+            case MORGEN -> "Ruhezeit Morgen";
+            case MITTAG -> "Ruhezeit Mittag";
+            case ABEND -> "Ruhezeit Abend";
+        };
+    }
+
     static String was(Pruefung pruefung) {
         StringJoiner was = new StringJoiner(", ");
         if (pruefung.zeit() != null) {
-            was.add(
-                    switch (pruefung.zeit()) {
-                        case TAG -> "Tag";
-                        case NACHT -> "Nacht";
-                        case MORGEN -> "Ruhezeit Morgen";
-                        case MITTAG -> "Ruhezeit Mittag";
-                        case ABEND -> "Ruhezeit Abend";
-                    });
+            was.add(zeit(pruefung.zeit()));
         }
         if (pruefung.groesse() != Groesse.BEURTEILUNGSPEGEL) {
             was.add(

@@ -1,8 +1,10 @@
 package de.pegelrecht.cli;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param urteil null if there is no result
  * @param meldung for standard error; empty if all went well
  */
-record Ausgang(Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe, String meldung) {
+record Ausgang(
+        Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe, String meldung, List<Anlagedatei> beilagen) {
     /** Never throws, so that one bad file does not stop the others. */
     static Ausgang von(Path datei, Pegelrecht pegelrecht, Darstellung darstellung) {
         String name = datei.toString();
@@ -34,7 +37,8 @@ record Ausgang(Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe,
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),
                     ByteBuffer.wrap(darstellung.ergebnis(ergebnis)),
-                    "");
+                    "",
+                    requireNonNullElse(ergebnis.beilagen(), List.of()));
         } catch (FallUnlesbar e) {
             return fehlschlag(
                     Rueckgabe.EINGABEFEHLER, darstellung.fehlschlag(name, e.fehler()), requireNonNull(e.getMessage()));
@@ -64,6 +68,6 @@ record Ausgang(Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe,
     }
 
     private static Ausgang fehlschlag(Rueckgabe rueckgabe, byte[] ausgabe, String meldung) {
-        return new Ausgang(rueckgabe, null, ByteBuffer.wrap(ausgabe), meldung);
+        return new Ausgang(rueckgabe, null, ByteBuffer.wrap(ausgabe), meldung, List.of());
     }
 }

@@ -53,6 +53,7 @@ final class PruefenBefehl extends Befehl {
             try (Zieldatei datei = Zieldatei.fuer(ziel, faelle.dateien())) {
                 Rueckgabe rueckgabe = stapel.pruefe(faelle, datei.inhalt());
                 if (stapel.hatErgebnis()) {
+                    Zieldatei.schone(ziel, stapel.beilagen());
                     datei.uebernimm();
                 } else {
                     konsole.melde(

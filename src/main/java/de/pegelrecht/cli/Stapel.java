@@ -10,7 +10,10 @@ import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -27,6 +30,7 @@ final class Stapel {
     private final Map<Urteil, Integer> urteile = new EnumMap<>(Urteil.class);
     private final Fortschrittsbalken balken;
     private Rueckgabe rueckgabe = Rueckgabe.ERFUELLT;
+    private final Set<String> beilagen = new HashSet<>();
     private int erledigt;
     private boolean aufKonsole;
     private int ohneErgebnis;
@@ -72,6 +76,11 @@ final class Stapel {
         return rueckgabe;
     }
 
+    /** The files that the cases named. */
+    List<Path> beilagen() {
+        return beilagen.stream().map(Path::of).toList();
+    }
+
     boolean hatErgebnis() {
         return !urteile.isEmpty();
     }
@@ -82,6 +91,7 @@ final class Stapel {
         } else {
             balken.accept((double) ++erledigt / anzahl);
         }
+        ausgang.beilagen().forEach(beilage -> beilagen.add(beilage.datei()));
         rueckgabe = rueckgabe.oder(ausgang.rueckgabe());
         if (ausgang.urteil() != null) {
             urteile.merge(ausgang.urteil(), 1, Integer::sum);

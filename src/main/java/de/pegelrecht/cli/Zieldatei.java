@@ -36,14 +36,18 @@ final class Zieldatei implements AutoCloseable {
         if (!Files.isRegularFile(ziel)) {
             throw new Abbruch(name + " ist keine Datei. Nennen Sie nach -o einen Dateinamen.");
         }
+        schone(ziel, eingaben);
+        return new Zieldatei(ziel.toRealPath());
+    }
+
+    static void schone(Path ziel, List<Path> eingaben) throws IOException {
         for (Path eingabe : eingaben) {
-            if (Files.exists(eingabe) && Files.isSameFile(eingabe, ziel)) {
+            if (Files.exists(ziel) && Files.exists(eingabe) && Files.isSameFile(eingabe, ziel)) {
                 throw new Abbruch(
-                        name + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen"
-                                + " Namen oder Ordner.");
+                        Deutsch.zitat(ziel.toString())
+                                + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");
             }
         }
-        return new Zieldatei(ziel.toRealPath());
     }
 
     /** Writes a new case. People edit those, so one that exists is never replaced. */

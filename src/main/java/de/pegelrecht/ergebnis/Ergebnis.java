@@ -12,7 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param begruendung the reason, where the case is decided without rows
  * @param regelstand SHA-256 of the rules used
  * @param eigeneRegeln whether those differ from the shipped ones
- * @param eingabe SHA-256 of the case
+ * @param eingabe SHA-256 of the case and the files that it names
+ * @param beilagen those files; null if there are none
+ * @param messungen null without a meter's log
  * @param schallwege null unless they were asked for
  */
 public record Ergebnis(
@@ -28,11 +30,13 @@ public record Ergebnis(
         String regelstand,
         boolean eigeneRegeln,
         String eingabe,
+        @Nullable List<Anlagedatei> beilagen,
         List<Pruefung> pruefungen,
         List<Vermerk> auflagen,
         List<FehlendeAngabe> fehlendeAngaben,
         List<Vermerk> annahmen,
         List<Vermerk> hinweise,
+        @Nullable List<Messbericht> messungen,
         @Nullable List<Schallweg> schallwege) {
     /** The version of case files and results that this release writes. */
     public static final int FORMAT = 1;

@@ -25,7 +25,9 @@ public record Anlagenpegel(Pruefpunkt punkt, double wert, Herkunft herkunft, Str
 
     @Override
     public String text() {
-        String woher = herkunft == Herkunft.ANGEGEBEN ? "laut Angabe" : "berechnet";
+        String woher = herkunft == Herkunft.ANGEGEBEN
+                ? "laut Angabe"
+                : herkunft == Herkunft.AUFZEICHNUNG ? "gemessen" : "berechnet";
         return Funktionen.genau(wert) + " (" + woher + (zeitraum.isEmpty() ? "" : " für " + zeitraum) + ")";
     }
 }

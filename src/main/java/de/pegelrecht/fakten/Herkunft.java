@@ -9,5 +9,7 @@ public enum Herkunft {
     /** At least in part from sound power and distance alone. */
     UEBERSCHLAEGIG,
     /** By a method that follows the sound along its way. */
-    DETAILLIERT
+    DETAILLIERT,
+    /** From a meter's log. */
+    AUFZEICHNUNG
 }

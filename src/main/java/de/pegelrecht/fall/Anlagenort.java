@@ -1,5 +1,7 @@
 package de.pegelrecht.fall;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
@@ -16,7 +18,8 @@ public record Anlagenort(
         Pegeltabelle fremdgeraeuschL95,
         Pegeltabelle laeq,
         @Nullable @Bereich(von = 0, bis = 30) Double ki,
-        @Nullable @Bereich(von = 0, bis = 30) Double kt)
+        @Nullable @Bereich(von = 0, bis = 30) Double kt,
+        @Nullable Messangaben messung)
         implements Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
@@ -26,6 +29,11 @@ public record Anlagenort(
                     "Am Immissionsort beschreiben „laeq“, „ki“ und „kt“ nur einen dort angegebenen „beurteilungspegel“."
                             + " Für die Rechnung tragen Sie sie bei der Quelle ein.");
         }
+    }
+
+    /** The levels that the case states for regular operation or for the rare days. */
+    public Ortspegel angegeben(boolean seltene) {
+        return seltene ? requireNonNullElse(selten, Ortspegel.UNBEKANNT) : regelbetrieb;
     }
 
     /** Objects to a key that means nothing indoors. */

@@ -38,7 +38,8 @@ public record Quelle(
         @Bereich(von = 0, bis = 10) JeOrt<Double> cmet,
         @Nullable String gleichzeitig,
         boolean selten,
-        List<Betriebszeit> betrieb)
+        List<Betriebszeit> betrieb,
+        List<Kurzmessung> messung)
         implements Stimmig {
 
     private static final double GROESSTER_ABSTAND = 1e5;
@@ -81,7 +82,8 @@ public record Quelle(
                 cmet,
                 gleichzeitig,
                 selten,
-                betrieb);
+                betrieb,
+                messung);
     }
 
     public boolean hatSchallleistung() {

@@ -57,6 +57,7 @@ public final class Standortpruefung {
         prognose.bodenflaechen()
                 .forEach(flaeche -> pruefeNaehe(
                         flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
+        Messpruefung.pruefe(quellen, orte, einwaende);
         for (Quelle quelle : quellen) {
             orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
             Ausdehnung wo = quelle.ausdehnung();

@@ -5,6 +5,7 @@ import de.pegelrecht.akustik.ausbreitung.Daempfung;
 import de.pegelrecht.akustik.ausbreitung.Schirmung;
 import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Zeit;
 import java.util.ArrayList;
@@ -14,11 +15,12 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What the caller of one check wants besides the verdict: news of its progress, and the ways of the sound. */
+/** What one check gives besides its rows: news of its progress, the ways of the sound, and the days of its logs. */
 public final class Begleitung {
     private final boolean mitWegen;
     private final DoubleConsumer fortschritt;
     private final List<Schallweg> wege = new ArrayList<>();
+    private final List<Messbericht> messungen = new ArrayList<>();
     private int teil;
     private int teile = 1;
     private int erledigt;
@@ -37,6 +39,15 @@ public final class Begleitung {
     /** Null unless they were asked for. */
     public @Nullable List<Schallweg> wege() {
         return mitWegen ? List.copyOf(wege) : null;
+    }
+
+    /** Null without a log. */
+    public @Nullable List<Messbericht> messungen() {
+        return messungen.isEmpty() ? null : List.copyOf(messungen);
+    }
+
+    public void notiere(Messbericht messung) {
+        messungen.add(messung);
     }
 
     /** Does long work for each place on all cores. The results keep their order. */

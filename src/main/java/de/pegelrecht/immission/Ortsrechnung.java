@@ -1,5 +1,6 @@
 package de.pegelrecht.immission;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -21,9 +22,11 @@ import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,13 +60,20 @@ public final class Ortsrechnung {
         this.sitzung = sitzung;
         this.ort = ort;
         this.angaben = angaben;
-        this.beitraege = beitraege;
+        // A log holds all sources.
+        this.beitraege = angaben.messung() == null ? beitraege : List.of();
         this.grundlagen = grundlagen;
     }
 
     /** Returns the times at which something is or may be heard, each with the sources that run then. */
-    public Map<Stelle, List<Beitrag>> fuegeEin(Zeitraster regelwoche, Zeitraster selteneWoche, List<Zeit> zeiten) {
+    public Map<Stelle, List<Beitrag>> fuegeEin(
+            Zeitraster regelwoche, Zeitraster selteneWoche, List<Zeit> zeiten, Optional<Dauermessung> messung) {
         Map<Stelle, List<Beitrag>> stellen = new LinkedHashMap<>();
+        messung.ifPresent(eine -> eine.fuegeEin(stelle -> angaben.angegeben(stelle.selten()))
+                .forEach(stelle -> {
+                    stellen.put(stelle, List.of());
+                    fremdgeraeusch(stelle, eine);
+                }));
         for (boolean selten : List.of(false, true)) {
             Zeitraster raster = selten ? selteneWoche : regelwoche;
             Ortspegel eigene = selten ? angaben.selten() : angaben.regelbetrieb();
@@ -73,9 +83,11 @@ public final class Ortsrechnung {
             }
             for (Zeit zeit : zeiten) {
                 Stelle stelle = new Stelle(ort, zeit, selten);
+                Ortspegel angegeben = angaben.angegeben(selten);
+                if (messung.isPresent() && messung.get().erledigt(stelle, angegeben)) {
+                    continue;
+                }
                 Quellensumme summe = new Quellensumme(raster, zeit, selten, quellen);
-                Ortspegel angegeben =
-                        eigene != null ? eigene : new Ortspegel(Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT);
                 boolean mittel = beurteilungspegel(stelle, summe, angegeben, quellen.isEmpty());
                 boolean spitze = spitzenpegel(stelle, summe, angegeben.spitzenpegel(), mittel);
                 if (mittel || spitze) {
@@ -206,6 +218,22 @@ public final class Ortsrechnung {
         sitzung.fuegeEin(
                 new Anlagenpegel(punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile()), alle);
         angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+    }
+
+    private void fremdgeraeusch(Stelle stelle, Dauermessung messung) {
+        Messangaben zuschlaege = requireNonNull(angaben.messung());
+        boolean auffaellig = zuschlaege.mitTakten()
+                || requireNonNullElse(zuschlaege.ki(), 0.0) > 0
+                || requireNonNullElse(zuschlaege.kt(), 0.0) > 0;
+        angaben.fremdgeraeuschL95()
+                .pegel(stelle.zeit())
+                .ifPresent(l95 -> messung.betriebspegel(stelle)
+                        .filter(pegel -> !zuschlaege.mitTakten())
+                        .ifPresent(pegel -> {
+                            sitzung.fuegeEin(new Fremdgeraeusch(stelle, l95, Antwort.von(auffaellig)));
+                            sitzung.fuegeEin(
+                                    new Betriebspegel(stelle, pegel, pegel + requireNonNullElse(zuschlaege.ki(), 0.0)));
+                        }));
     }
 
     private void fremdgeraeusch(Stelle stelle, Quellensumme summe, List<Beitrag> laufende) {

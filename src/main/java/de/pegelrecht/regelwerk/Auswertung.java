@@ -91,11 +91,13 @@ final class Auswertung {
                 regeln.pruefsumme(),
                 regeln.geaendert(),
                 datei.pruefsumme(),
+                datei.beilagen().isEmpty() ? null : datei.beilagen(),
                 List.copyOf(pruefungen),
                 vermerke.alle(Mitteilung.Art.AUFLAGE),
                 vermerke.fragen(),
                 vermerke.alle(Mitteilung.Art.ANNAHME),
                 vermerke.alle(Mitteilung.Art.HINWEIS),
+                begleitung.messungen(),
                 begleitung.wege());
     }
 }

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.eingabe.Falldatei;
@@ -7,6 +8,8 @@ import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelsatz;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Berechnet;
 import de.pegelrecht.fakten.Fallentscheidung;
@@ -54,6 +57,14 @@ public final class Prueflauf {
             }
             return auswertung.ergebnis(
                     datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung);
+        } catch (FallUnlesbar e) {
+            // A file that the case names is at fault; its lines are not the case's.
+            throw new FallUnlesbar(
+                    datei.name(),
+                    requireNonNull(e.getMessage())
+                            .lines()
+                            .map(meldung -> new Fehler(0, "", meldung))
+                            .toList());
         } catch (RegelnFehlerhaft e) {
             throw new RegelnFehlerhaft(datei.name() + ": Fehler in den Regeln. " + e.getMessage(), e);
         }

@@ -13,7 +13,9 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's case. Steps fill it in as a user would fill in a file; it then runs through the real program. */
@@ -22,6 +24,7 @@ public final class Pruefstand {
     private static volatile Pegelrecht pegelrecht = Pegelrecht.mitgeliefert();
 
     private final ObjectNode fall = JSON.createObjectNode().put("format", 1).put("stichtag", "2026-03-02");
+    private final Map<String, byte[]> beilagen = new HashMap<>();
     private List<Zeit> zeiten = List.of();
     private @Nullable Ergebnis ergebnis;
 
@@ -80,13 +83,18 @@ public final class Pruefstand {
         return block.withObjectProperty(name);
     }
 
+    void legeBei(String name, String inhalt) {
+        ergebnis = null;
+        beilagen.put(name, inhalt.getBytes(UTF_8));
+    }
+
     Kontingentierung kontingentiere(Ziel ziel) {
         return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
     }
 
     Ergebnis ergebnis() {
         if (ergebnis == null) {
-            ergebnis = pegelrecht.pruefe("Szenario", fall.toString().getBytes(UTF_8));
+            ergebnis = pegelrecht.pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
         }
         return ergebnis;
     }

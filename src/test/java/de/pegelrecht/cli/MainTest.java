@@ -159,6 +159,14 @@ class MainTest {
     }
 
     @Test
+    void aResultNeverReplacesAFileThatTheCaseNames() throws IOException {
+        Path fall = Files.copy(Path.of("examples/nachtmessung.yaml"), ordner.resolve("fall.yaml"));
+        Path messung = Files.copy(Path.of("examples/nachtmessung.csv"), ordner.resolve("nachtmessung.csv"));
+        assertThat(starte("pruefen", fall.toString(), "-o", messung.toString())).isEqualTo(2);
+        assertThat(messung).hasSameBinaryContentAs(Path.of("examples/nachtmessung.csv"));
+    }
+
+    @Test
     void quotasNeedAPlan() throws IOException {
         assertThat(starte("kontingentieren", fall("a.yaml", "40"), "--format", "json"))
                 .isEqualTo(2);

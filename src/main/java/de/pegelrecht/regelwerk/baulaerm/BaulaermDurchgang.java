@@ -7,7 +7,10 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.messung.Dauermessung;
+import de.pegelrecht.immission.messung.Kurzauswertung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.baulaerm.fakten.AmOrtGemessen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Baustelle;
@@ -21,7 +24,9 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Turns a run of Immissionsorte of a building site into facts. */
 final class BaulaermDurchgang implements Durchgang {
@@ -29,13 +34,22 @@ final class BaulaermDurchgang implements Durchgang {
     private final List<Ort> orte = new ArrayList<>();
     private final List<Maschine> maschinen = new ArrayList<>();
 
+    private final List<Maschinenangaben> quellen = new ArrayList<>();
+    private final Map<Integer, Kurzauswertung> messungen = new HashMap<>();
+
     BaulaermDurchgang(BaulaermFall fall, int von, int bis) {
         this.fall = fall;
         for (int nummer = von; nummer < bis; nummer++) {
             BaulaermFall.Baustellenort ort = fall.immissionsorte().get(nummer);
             orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false));
         }
-        for (Maschinenangaben quelle : fall.quellen()) {
+        for (Maschinenangaben angaben : fall.quellen()) {
+            Kurzauswertung messung = angaben.messung() == null ? null : new Kurzauswertung(angaben.messung());
+            Maschinenangaben quelle = messung == null ? angaben : angaben.mitMesswerten(messung.takte());
+            if (messung != null) {
+                messungen.put(quellen.size(), messung);
+            }
+            quellen.add(quelle);
             List<Double> werte = quelle.ganzeMesswerte();
             maschinen.add(new Maschine(
                     maschinen.size(),
@@ -59,9 +73,16 @@ final class BaulaermDurchgang implements Durchgang {
                 baustelle.bodenschaetze(),
                 baustelle.mildereMittelErfolglos(),
                 baustelle.dringlich()));
-        orte.forEach(sitzung::fuegeEin);
+        for (Ort ort : orte) {
+            sitzung.fuegeEin(ort);
+            Messangaben messung = fall.immissionsorte().get(ort.nummer()).messung();
+            if (messung != null) {
+                Dauermessung.beschreibe(sitzung, ort, messung, fall.kopf());
+            }
+        }
+        messungen.forEach((nummer, messung) -> messung.beschreibe(sitzung, maschinen.get(nummer)));
         for (Maschine maschine : maschinen) {
-            Maschinenangaben angaben = fall.quellen().get(maschine.nummer());
+            Maschinenangaben angaben = quellen.get(maschine.nummer());
             sitzung.fuegeEin(maschine);
             for (Zeit zeit : Baulaerm.ZEITEN) {
                 angaben.stunden(zeit)
@@ -80,13 +101,24 @@ final class BaulaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        BaulaermRechnung rechnung =
-                new BaulaermRechnung(new Maschinenpegel(fall.quellen(), sitzung), maschinen, sitzung);
+        BaulaermRechnung rechnung = new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), maschinen, sitzung);
+        BaulaermRechnung ohneMaschinen = new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), List.of(), sitzung);
+        List<Dauermessung> dauermessungen = new ArrayList<>();
         for (Ort ort : orte) {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
+            Dauermessung messung = angaben.messung() == null
+                    ? null
+                    : new Dauermessung(
+                            sitzung, ort, angaben.messung(), rechnung.vorgaben(angaben.messung()), fall.kopf(), null);
+            if (messung != null) {
+                messung.fuegeEin(stelle -> angaben.pegel());
+                dauermessungen.add(messung);
+            }
             for (Zeit zeit : Baulaerm.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                rechnung.fuegePegelEin(stelle, angaben.pegel());
+                if (messung == null || !messung.erledigt(stelle, angaben.pegel())) {
+                    (messung == null ? rechnung : ohneMaschinen).fuegePegelEin(stelle, angaben.pegel());
+                }
                 angaben.richtwert()
                         .pegel(zeit)
                         .ifPresent(wert -> sitzung.fuegeEin(
@@ -97,5 +129,6 @@ final class BaulaermDurchgang implements Durchgang {
             }
             angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.fuegeEin(new Tagesspitze(ort)));
         }
+        dauermessungen.forEach(messung -> begleitung.notiere(messung.schliesseAb()));
     }
 }

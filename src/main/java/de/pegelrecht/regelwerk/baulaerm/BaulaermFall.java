@@ -3,6 +3,8 @@ package de.pegelrecht.regelwerk.baulaerm;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.fall.Messpruefung;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Eindeutig;
@@ -18,7 +20,19 @@ public record BaulaermFall(
         @Nullable Baustellenangaben baustelle,
         @Pflicht @Eindeutig List<Baustellenort> immissionsorte,
         @Eindeutig List<Maschinenangaben> quellen)
-        implements Fall {
+        implements Fall, Stimmig {
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        for (Baustellenort ort : immissionsorte) {
+            if (ort.messung() != null
+                    && quellen.stream()
+                            .anyMatch(maschine -> maschine.abstand().leer()
+                                    || maschine.abstand().fuer(ort.id()).isPresent())) {
+                einwaende.melde(ort, "messung", Messpruefung.MESSUNG_UND_QUELLEN);
+            }
+        }
+    }
 
     /** The site and the authority's findings on it. */
     public record Baustellenangaben(
@@ -32,10 +46,16 @@ public record BaulaermFall(
             @Eingebettet Ortspegel pegel,
             Pegeltabelle richtwert,
             @Nullable String richtwertGrund,
-            boolean fremdgeraeuschVerdeckt)
+            boolean fremdgeraeuschVerdeckt,
+            @Nullable Messangaben messung)
             implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
+            if (messung != null && messung.ki() != null) {
+                einwaende.melde(
+                        "messung.ki",
+                        "Auf Baustellen stecken die Impulse schon in den Messwerten. Streichen Sie „ki“.");
+            }
             if (!richtwert.leer() && richtwertGrund == null) {
                 einwaende.melde(
                         "richtwert_grund",

@@ -1,19 +1,27 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Zeitraster;
+import de.pegelrecht.immission.messung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
@@ -45,6 +53,27 @@ final class BaulaermRechnung {
         zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
     }
 
+    /** A log is rated like one machine that is measured at the place. */
+    Messvorgaben vorgaben(Messangaben messung) {
+        Laestigkeitsgrenze grenze = sitzung.einziger(Laestigkeitsgrenze.class);
+        return new Messvorgaben(
+                sitzung.massstaebe(Beurteilungszeit.class),
+                Zeitraster.Zuschlag.KEINER,
+                Math.min(grenze.hoechstens(), requireNonNullElse(messung.kt(), 0.0)),
+                true,
+                List.of(Zeit.NACHT),
+                (zeit, sekunden) -> -korrektur(zeit.zeit(), sekunden / Zeitspanne.STUNDE)
+                        .map(Zeitkorrektur::abzug)
+                        .orElse(0.0),
+                messung.betrieb().isEmpty() ? List.of() : zeitkorrekturen);
+    }
+
+    private Optional<Zeitkorrektur> korrektur(Zeit zeit, double stunden) {
+        return stufen(zeit)
+                .filter(stufe -> stunden <= stufe.bisStunden())
+                .max(Comparator.comparingDouble(Zeitkorrektur::abzug));
+    }
+
     void fuegePegelEin(Stelle stelle, Ortspegel eigene) {
         List<Maschine> laufende = maschinen.stream()
                 .filter(maschine ->
@@ -67,9 +96,7 @@ final class BaulaermRechnung {
             Optional<Double> stunden = pegel.angaben(maschine).stunden(punkt.zeit());
             Optional<Double> wirkpegel = pegel.wirkpegel(maschine, punkt.ort());
             if (stunden.isPresent() && wirkpegel.isPresent()) {
-                Optional<Zeitkorrektur> korrektur = stufen(punkt.zeit())
-                        .filter(stufe -> stunden.get() <= stufe.bisStunden())
-                        .max(Comparator.comparingDouble(Zeitkorrektur::abzug));
+                Optional<Zeitkorrektur> korrektur = korrektur(punkt.zeit(), stunden.get());
                 teile.add(new Teil(
                         maschine,
                         wirkpegel.get(),

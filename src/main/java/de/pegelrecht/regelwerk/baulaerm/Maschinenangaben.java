@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.baulaerm;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A machine on a building site, with its level stated in one of four ways. */
+/** A machine on a building site, with its level stated in one of several ways. */
 public record Maschinenangaben(
         String id,
         @Nullable Maschinenart art,
@@ -38,8 +39,28 @@ public record Maschinenangaben(
         Double schirmabstand,
 
         @Nullable @Bereich(von = 1, bis = 20_000, einheit = Einheit.HERTZ)
-        Double schirmoktave)
+        Double schirmoktave,
+
+        @Nullable Aufzeichnung messung)
         implements Stimmig {
+
+    Maschinenangaben mitMesswerten(List<Double> werte) {
+        return new Maschinenangaben(
+                id,
+                art,
+                werte,
+                wirkpegel,
+                emissionspegel,
+                lwa,
+                messabstand,
+                abstand,
+                mittelung,
+                tonzuschlag,
+                betriebsdauer,
+                schirmabstand,
+                schirmoktave,
+                messung);
+    }
 
     /** How Messwerte are averaged. */
     public enum Mittelung {
@@ -67,11 +88,12 @@ public record Maschinenangaben(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        long angaben = Stream.of(wirkpegel, emissionspegel, lwa)
+        long angaben = Stream.of(wirkpegel, emissionspegel, lwa, messung)
                 .filter(Objects::nonNull)
                 .count();
         if (angaben + (messwerte.isEmpty() ? 0 : 1) > 1) {
-            einwaende.melde("id", "Geben Sie nur eines an: „messwerte“, „wirkpegel“, „emissionspegel“ oder „lwa“.");
+            einwaende.melde(
+                    "id", "Geben Sie nur eines an: „messwerte“, „messung“, „wirkpegel“, „emissionspegel“ oder „lwa“.");
         }
         if (emission() && messabstand != null) {
             einwaende.melde(

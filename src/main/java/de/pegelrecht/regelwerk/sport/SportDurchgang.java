@@ -17,6 +17,7 @@ import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Parkflaeche;
 import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
@@ -38,9 +39,11 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Turns a run of Immissionsorte of a sports case into facts. */
 final class SportDurchgang implements Durchgang {
@@ -50,6 +53,8 @@ final class SportDurchgang implements Durchgang {
     private final List<Quelle> angaben;
     private final List<Schallquelle> quellen = new ArrayList<>();
 
+    private final Ortsmessungen messungen;
+
     SportDurchgang(SportFall fall, int von, int bis) {
         this.fall = fall;
         anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
@@ -57,7 +62,15 @@ final class SportDurchgang implements Durchgang {
             Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
             orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
         }
-        angaben = fall.quellen().stream().map(quelle -> quelle.amOrt(orte)).toList();
+        messungen = new Ortsmessungen(
+                fall.kopf(),
+                fall.selteneEreignisse(),
+                fall.quellen().stream().map(SportQuellenangaben::angaben).toList(),
+                fall.immissionsorte().get(0).angaben().id());
+        angaben = IntStream.range(0, fall.quellen().size())
+                .mapToObj(nummer ->
+                        fall.quellen().get(nummer).amOrt(messungen.quellen().get(nummer), orte))
+                .toList();
         angaben.forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
     }
 
@@ -84,6 +97,7 @@ final class SportDurchgang implements Durchgang {
             fall.verkehr().beschreibe(sitzung, fall.hindernisse());
         }
         fall.standort().beschreibe(sitzung, quellen, angaben);
+        messungen.beschreibe(sitzung, quellen, orte, this::ortsangaben);
         quellen.forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
     }
 
@@ -96,7 +110,7 @@ final class SportDurchgang implements Durchgang {
             sitzung.fuegeEin(nutzung(fenster, plaene, true));
         }
         sitzung.feuere();
-        SportRechnung rechnung = new SportRechnung(fall, quellen, plaene, sitzung);
+        SportRechnung rechnung = new SportRechnung(fall, quellen, messungen, plaene, sitzung);
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 sitzung.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -109,20 +123,20 @@ final class SportDurchgang implements Durchgang {
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
         new Schallprognose(fall.standort(), quellen, angaben, parkflaechen, begleitung)
-                .rechne(
-                        sitzung,
-                        orte,
-                        ort -> fall.immissionsorte().get(ort.nummer()).angaben(),
-                        rechnung::fuegePegelEin);
+                .rechne(sitzung, orte, this::ortsangaben, rechnung::fuegePegelEin);
         if (!fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }
+        messungen.schliesseAb(begleitung);
+    }
+
+    private Anlagenort ortsangaben(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).angaben();
     }
 
     private void verkehr(Sitzung sitzung, Begleitung begleitung) {
-        List<Immissionsort> lagen = orte.stream()
-                .map(ort -> fall.immissionsorte().get(ort.nummer()).angaben().immissionsort())
-                .toList();
+        List<Immissionsort> lagen =
+                orte.stream().map(ort -> ortsangaben(ort).immissionsort()).toList();
         Anlagenverkehrsrechnung rechnung =
                 new Anlagenverkehrsrechnung(sitzung, fall.verkehr(), fall.hindernisse(), lagen, begleitung);
         for (Ort ort : orte) {
@@ -162,6 +176,10 @@ final class SportDurchgang implements Durchgang {
         quellen.stream()
                 .filter(quelle -> selten || !quelle.selten())
                 .forEach(quelle -> genutzt.addAll(plaene.get(quelle.nummer()).fenster()));
+        fall.immissionsorte().stream()
+                .flatMap(ort -> Optional.ofNullable(ort.angaben().messung()).stream())
+                .filter(messung -> quellen.isEmpty() || !messung.betrieb().isEmpty())
+                .forEach(messung -> genutzt.addAll(messung.plan().fenster()));
         Function<Uhrzeiten, List<Zeitspanne>> darin = zeiten -> zeiten.am(DayOfWeek.SUNDAY).stream()
                 .flatMap(spanne -> spanne.schnitt(genutzt).stream())
                 .toList();
@@ -176,6 +194,7 @@ final class SportDurchgang implements Durchgang {
 
     private static boolean hatEigenePegel(Anlagenort ort) {
         return ort.selten() != null
+                || ort.messung() != null
                 || !ort.regelbetrieb().beurteilungspegel().leer()
                 || !ort.regelbetrieb().spitzenpegel().leer();
     }

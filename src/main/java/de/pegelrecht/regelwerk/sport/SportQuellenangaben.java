@@ -51,18 +51,18 @@ public record SportQuellenangaben(
 
             Parkplatzart art) {}
 
-    /** The source with its levels at the given places, however the case states them. */
-    Quelle amOrt(List<Ort> orte) {
-        JeOrt<Pegelangabe> mittel = gemittelt(laeqMessungen, angaben.laeq());
-        JeOrt<Pegelangabe> takt = gemittelt(lafteqMessungen, angaben.lafteq());
+    /** The source with its levels at the given places, however the case states them; {@code quelle} has the measured ones. */
+    Quelle amOrt(Quelle quelle, List<Ort> orte) {
+        JeOrt<Pegelangabe> mittel = gemittelt(laeqMessungen, quelle.laeq());
+        JeOrt<Pegelangabe> takt = gemittelt(lafteqMessungen, quelle.lafteq());
         Pegelangabe leistung = parkplatz != null
                 ? new Pegelangabe(Rls.parkplatz(parkplatz.stellplaetze() * parkplatz.bewegungen()))
-                : angaben.schallleistung().orElse(null);
+                : quelle.schallleistung().orElse(null);
         return daempfung.leer()
-                ? angaben.mitPegeln(mittel, angaben.lafmax(), takt, leistung, angaben.lwaMax())
-                : angaben.mitPegeln(
+                ? quelle.mitPegeln(mittel, quelle.lafmax(), takt, leistung, quelle.lwaMax())
+                : quelle.mitPegeln(
                         gedaempft(leistung, mittel, orte),
-                        gedaempft(angaben.lwaMax(), angaben.lafmax(), orte),
+                        gedaempft(quelle.lwaMax(), quelle.lafmax(), orte),
                         takt,
                         null,
                         null);
@@ -94,6 +94,9 @@ public record SportQuellenangaben(
     @Override
     public void pruefe(Einwaende einwaende) {
         pruefeAusbreitung(einwaende);
+        if (!angaben.messung().isEmpty() && (parkplatz != null || !laeqMessungen.leer() || !lafteqMessungen.leer())) {
+            einwaende.melde("messung", "Der Pegel ist schon anders angegeben. Streichen Sie eine der Angaben.");
+        }
         if (!impulspegel.leer() && angaben.ki() != null) {
             einwaende.melde("ki", "Der Impulszuschlag folgt schon aus „impulspegel“. Streichen Sie eine der Angaben.");
         }

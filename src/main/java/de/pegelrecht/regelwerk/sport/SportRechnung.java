@@ -13,10 +13,14 @@ import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
 import de.pegelrecht.immission.Schallpfad;
 import de.pegelrecht.immission.Zeitraster;
+import de.pegelrecht.immission.messung.Messvorgaben;
+import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Einzelimpulse;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsabschlag;
@@ -46,10 +50,17 @@ final class SportRechnung {
     private final Map<Schallquelle, Impulsabschlag> abschlaege;
     private final double tonobergrenze;
     private final List<Erklaert> grundlagen = new ArrayList<>();
+    private final Ortsmessungen messungen;
     private final Zeitraster regelwoche;
     private final Zeitraster selteneWoche;
 
-    SportRechnung(SportFall fall, List<Schallquelle> quellen, List<Wochenplan> plaene, Sitzung sitzung) {
+    SportRechnung(
+            SportFall fall,
+            List<Schallquelle> quellen,
+            Ortsmessungen messungen,
+            List<Wochenplan> plaene,
+            Sitzung sitzung) {
+        this.messungen = messungen;
         this.fall = fall;
         this.quellen = quellen;
 
@@ -91,7 +102,11 @@ final class SportRechnung {
             }
         }
         new Ortsrechnung(sitzung, ort, ortsangaben, beitraege, zeit -> grundlagen)
-                .fuegeEin(regelwoche, selteneWoche, Sport.ZEITEN)
+                .fuegeEin(
+                        regelwoche,
+                        selteneWoche,
+                        Sport.ZEITEN,
+                        messungen.lies(sitzung, ort, ortsangaben, this::vorgaben))
                 .forEach((stelle, laufende) -> {
                     ortsangaben
                             .vorbelastung()
@@ -107,6 +122,22 @@ final class SportRechnung {
                                     "der Pegel der Impulse der " + quelle.text() + " für den Immissionsort "
                                             + Deutsch.zitat(ort.id()))));
                 });
+    }
+
+    private Messvorgaben vorgaben(Messangaben messung) {
+        List<Altanlagenabschlag> abschlag =
+                messung.mitTakten() ? sitzung.massstaebe(Altanlagenabschlag.class) : List.of();
+        double zuschlag = Math.min(tonobergrenze, requireNonNullElse(messung.kt(), 0.0))
+                + requireNonNullElse(messung.ki(), 0.0)
+                - (abschlag.isEmpty() ? 0 : abschlag.get(0).abschlag());
+        return new Messvorgaben(
+                sitzung.massstaebe(Beurteilungszeit.class),
+                Zeitraster.Zuschlag.KEINER,
+                zuschlag,
+                messung.mitTakten(),
+                Sport.ZEITEN,
+                Messvorgaben.Zeitbewertung.ENERGETISCH,
+                abschlag);
     }
 
     private Beitrag beitrag(Schallpfad pfad, double ki) {

@@ -17,6 +17,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
@@ -36,6 +37,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Turns a run of Immissionsorte of a TA Lärm case into facts. */
 final class TaLaermDurchgang implements Durchgang {
@@ -43,13 +45,20 @@ final class TaLaermDurchgang implements Durchgang {
     private final List<Ort> orte = new ArrayList<>();
     private final List<Schallquelle> quellen = new ArrayList<>();
 
+    private final Ortsmessungen messungen;
+
     TaLaermDurchgang(TaLaermFall fall, int von, int bis) {
         this.fall = fall;
+        messungen = new Ortsmessungen(
+                fall.kopf(),
+                fall.selteneEreignisse(),
+                fall.quellenangaben(),
+                fall.immissionsorte().get(0).angaben().id());
         for (int nummer = von; nummer < bis; nummer++) {
             Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
             orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
         }
-        fall.quellen().forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle.angaben())));
+        messungen.quellen().forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
     }
 
     @Override
@@ -61,7 +70,8 @@ final class TaLaermDurchgang implements Durchgang {
         if (fall.verkehr() != null) {
             fall.verkehr().beschreibe(sitzung, fall.hindernisse());
         }
-        fall.standort().beschreibe(sitzung, quellen, fall.quellenangaben());
+        fall.standort().beschreibe(sitzung, quellen, messungen.quellen());
+        messungen.beschreibe(sitzung, quellen, orte, this::angaben);
         SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
         for (Schallquelle quelle : quellen) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
@@ -83,27 +93,27 @@ final class TaLaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, sitzung);
-        new Schallprognose(fall.standort(), quellen, fall.quellenangaben(), Map.of(), begleitung)
-                .rechne(
-                        sitzung,
-                        orte,
-                        ort -> fall.immissionsorte().get(ort.nummer()).angaben(),
-                        (ort, pfade) -> {
-                            TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
-                            Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade);
-                            stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
-                            tieffrequenz(sitzung, ort, angaben, stellen);
-                        });
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, messungen, sitzung);
+        new Schallprognose(fall.standort(), quellen, messungen.quellen(), Map.of(), begleitung)
+                .rechne(sitzung, orte, this::angaben, (ort, pfade) -> {
+                    TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
+                    Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade);
+                    stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
+                    tieffrequenz(sitzung, ort, angaben, stellen);
+                });
         if (!fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }
+        messungen.schliesseAb(begleitung);
+    }
+
+    private Anlagenort angaben(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).angaben();
     }
 
     private void verkehr(Sitzung sitzung, Begleitung begleitung) {
-        List<Immissionsort> lagen = orte.stream()
-                .map(ort -> fall.immissionsorte().get(ort.nummer()).angaben().immissionsort())
-                .toList();
+        List<Immissionsort> lagen =
+                orte.stream().map(ort -> angaben(ort).immissionsort()).toList();
         Anlagenverkehrsrechnung rechnung =
                 new Anlagenverkehrsrechnung(sitzung, fall.verkehr(), fall.hindernisse(), lagen, begleitung);
         for (Ort ort : orte) {
@@ -156,7 +166,9 @@ final class TaLaermDurchgang implements Durchgang {
         TaLaermOrt.Tieffrequenz messung =
                 requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
         for (Zeit zeit : TaLaerm.ZEITEN) {
-            Optional<Double> differenz = messung.differenz().pegel(zeit);
+            Optional<Double> differenz = Stream.concat(
+                            messung.differenz().pegel(zeit).stream(), messungen.tieffrequenz(ort, zeit).stream())
+                    .max(Double::compare);
             boolean festgestellt = messung.schaedlich() != null
                     && TaLaerm.ZEITEN.stream()
                             .allMatch(eine -> messung.differenz().pegel(eine).isEmpty());

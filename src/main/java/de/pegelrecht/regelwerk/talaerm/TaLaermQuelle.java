@@ -27,7 +27,7 @@ public record TaLaermQuelle(
                     "„selten“ gilt nur für Quellen der geprüften Anlage. Streichen Sie es, oder nennen Sie"
                             + " die Tage unter „seltene_ereignisse“ bei „andere_anlagen“.");
         }
-        if (!fremdgeraeusch.leer() && angaben.laeq().leer()) {
+        if (!fremdgeraeusch.leer() && angaben.laeq().leer() && angaben.messung().isEmpty()) {
             einwaende.melde("fremdgeraeusch", "„fremdgeraeusch“ wird von „laeq“ abgezogen. Ergänzen Sie „laeq“.");
         }
     }

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk.talaerm;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.engine.Sitzung;
@@ -13,10 +15,13 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
 import de.pegelrecht.immission.Quellensumme;
 import de.pegelrecht.immission.Schallpfad;
 import de.pegelrecht.immission.Zeitraster;
+import de.pegelrecht.immission.messung.Dauermessung;
+import de.pegelrecht.immission.messung.Messvorgaben;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschanteil;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschkorrektur;
@@ -49,7 +54,10 @@ final class TaLaermRechnung {
     private final Map<Integer, Sicherheitszuschlag> sicherheitszuschlaege = new TreeMap<>();
     private final Map<Optional<Double>, Zeitraster> raster = new HashMap<>();
 
-    TaLaermRechnung(TaLaermFall fall, Sitzung sitzung) {
+    private final Ortsmessungen messungen;
+
+    TaLaermRechnung(TaLaermFall fall, Ortsmessungen messungen, Sitzung sitzung) {
+        this.messungen = messungen;
         this.fall = fall;
         this.sitzung = sitzung;
         plaene = fall.quellen().stream().map(quelle -> quelle.angaben().plan()).toList();
@@ -78,14 +86,23 @@ final class TaLaermRechnung {
         }
         Optional<Ruhezeitenzuschlag> zuschlag = Optional.ofNullable(ruhezeitenzuschlaege.get(ort));
         grundlagen.addAll(vorschriften);
+        Zeitraster.Zuschlag ruhe = zuschlag.map(einer -> new Zeitraster.Zuschlag(ruhezeiten, einer.zuschlag()))
+                .orElse(Zeitraster.Zuschlag.KEINER);
         Zeitraster woche = raster.computeIfAbsent(
                 zuschlag.map(Ruhezeitenzuschlag::zuschlag),
-                db -> new Zeitraster(
+                db -> new Zeitraster(zeiten, plaene, ruhe, Zeitraster.Abzug.KEINER));
+        Optional<Dauermessung> messung = messungen.lies(
+                sitzung,
+                ort,
+                angaben.angaben(),
+                eine -> new Messvorgaben(
                         zeiten,
-                        plaene,
-                        db.map(wert -> new Zeitraster.Zuschlag(ruhezeiten, wert))
-                                .orElse(Zeitraster.Zuschlag.KEINER),
-                        Zeitraster.Abzug.KEINER));
+                        ruhe,
+                        requireNonNullElse(eine.kt(), 0.0) + requireNonNullElse(eine.ki(), 0.0),
+                        eine.mitTakten(),
+                        TaLaerm.ZEITEN,
+                        Messvorgaben.Zeitbewertung.ENERGETISCH,
+                        zuschlag.stream().toList()));
         Map<Stelle, List<Beitrag>> stellen = new Ortsrechnung(
                         sitzung,
                         ort,
@@ -95,7 +112,7 @@ final class TaLaermRechnung {
                                 ? Stream.concat(Stream.of(zuschlag.get()), grundlagen.stream())
                                         .toList()
                                 : grundlagen)
-                .fuegeEin(woche, woche, TaLaerm.ZEITEN);
+                .fuegeEin(woche, woche, TaLaerm.ZEITEN, messung);
         for (Stelle stelle : stellen.keySet()) {
             vorbelastung(stelle, angaben, woche, beitraege.getOrDefault(Belastung.VOR, List.of()));
         }

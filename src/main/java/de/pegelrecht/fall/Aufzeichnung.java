@@ -1,0 +1,53 @@
+package de.pegelrecht.fall;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.Deutsch;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A meter file, how to read it, and the stretches of it that do not count. */
+public record Aufzeichnung(Beilage datei, @Eingebettet Lesehilfe lesehilfe, List<Ausschluss> ausschluss) {
+    /** A stretch with extraneous noise or bad weather. Without dates it recurs every day. */
+    public record Ausschluss(
+            Zeitpunkt von, Zeitpunkt bis, @Nullable String grund) implements Stimmig {
+        public String zeitraum() {
+            return (von.tag() == null ? "täglich " : Deutsch.datum(von.tag()) + " ") + uhrzeit(von) + " bis "
+                    + (bis.tag() == null || bis.tag().equals(von.tag()) ? "" : Deutsch.datum(bis.tag()) + " ")
+                    + uhrzeit(bis) + " Uhr";
+        }
+
+        /** From its start on this day, or on its own day if it has one. */
+        public List<LocalDateTime> am(LocalDate tag) {
+            LocalDateTime beginn = requireNonNullElse(von.tag(), tag).atTime(von.uhrzeit());
+            return List.of(
+                    beginn,
+                    bis.tag() != null
+                            ? bis.tag().atTime(bis.uhrzeit())
+                            : beginn.plusSeconds(Zeitspanne.sekunden(von.uhrzeit(), bis.uhrzeit())));
+        }
+
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (von.tag() == null && bis.tag() != null) {
+                einwaende.melde(
+                        "von", "„bis“ hat ein Datum, „von“ nicht. Schreiben Sie zum Beispiel 02.03.2026 22:15.");
+            } else if (bis.tag() == null
+                    ? von.uhrzeit().equals(bis.uhrzeit())
+                    : !am(bis.tag()).get(1).isAfter(am(bis.tag()).get(0))) {
+                einwaende.melde("bis", "Der Ausschluss muss nach seinem Beginn enden. Prüfen Sie Datum und Uhrzeit.");
+            }
+        }
+
+        private static String uhrzeit(Zeitpunkt zeit) {
+            return zeit.uhrzeit().toString();
+        }
+    }
+}

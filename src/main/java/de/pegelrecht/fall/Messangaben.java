@@ -1,0 +1,41 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Stimmig;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A meter's log at an Immissionsort, to be rated day by day.
+ *
+ * @param betrieb when the installation ran; what the log holds at other times is not its noise
+ */
+public record Messangaben(
+        @Eingebettet Aufzeichnung aufzeichnung,
+        @Nullable @Bereich(von = 0, bis = 30) Double kt,
+        @Nullable @Bereich(von = 0, bis = 30) Double ki,
+        @Nullable Boolean impulshaltig,
+        List<Betriebszeit> betrieb)
+        implements Stimmig {
+    public boolean mitTakten() {
+        return Boolean.TRUE.equals(impulshaltig) && ki == null;
+    }
+
+    public Wochenplan plan() {
+        return Betriebszeit.plan(betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb);
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        betrieb.stream()
+                .filter(zeit -> zeit.dauer() != null)
+                .forEach(zeit -> einwaende.melde(
+                        zeit, "dauer", "Wie lange die Anlage lief, zeigt die Messung selbst. Streichen Sie „dauer“."));
+        if (Boolean.FALSE.equals(impulshaltig) && ki != null && ki > 0) {
+            einwaende.melde(
+                    "ki", "Ein Geräusch ohne Impulse bekommt keinen Impulszuschlag. Berichtigen Sie eine der Angaben.");
+        }
+    }
+}

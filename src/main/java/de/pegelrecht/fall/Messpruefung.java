@@ -1,0 +1,67 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Deutsch;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Refuses measurements that do not fit the rest of a case. */
+public final class Messpruefung {
+    public static final String MESSUNG_UND_QUELLEN =
+            "Die Messung enthält schon alle Geräusche an diesem Ort, es nennen aber auch Quellen einen Pegel für ihn. Prüfen Sie Messung und Prognose in getrennten Fällen, oder nennen Sie die Messung bei ihrer Quelle.";
+
+    private Messpruefung() {}
+
+    static void pruefe(List<Quelle> quellen, List<Anlagenort> orte, Stimmig.Einwaende einwaende) {
+        for (Anlagenort ort : orte) {
+            if (ort.messung() != null && quellen.stream().anyMatch(quelle -> erreicht(quelle, ort.id()))) {
+                einwaende.melde(ort, "messung", MESSUNG_UND_QUELLEN);
+            }
+        }
+        if (einwaende.gelesen("immissionsorte")) {
+            quellen.stream()
+                    .filter(quelle -> !quelle.messung().isEmpty())
+                    .forEach(quelle -> pruefeKurze(
+                            quelle, orte.stream().map(Anlagenort::id).toList(), einwaende));
+        }
+    }
+
+    private static boolean erreicht(Quelle quelle, String ort) {
+        return quelle.hatLeistung()
+                || Stream.of(quelle.laeq(), quelle.lafmax())
+                        .anyMatch(pegel ->
+                                pegel.fuer(ort).filter(einer -> !einer.keine()).isPresent())
+                || quelle.messung().stream()
+                        .anyMatch(messung -> messung.immissionsort() == null
+                                || messung.immissionsort().equals(ort));
+    }
+
+    private static void pruefeKurze(Quelle quelle, List<String> orte, Stimmig.Einwaende einwaende) {
+        Set<String> gemessen = new HashSet<>();
+        boolean ueberall =
+                Stream.of(quelle.laeq(), quelle.lafmax(), quelle.lafteq()).anyMatch(pegel -> pegel.ueberall() != null);
+        for (Kurzmessung messung : quelle.messung()) {
+            String ort = messung.immissionsort() != null || orte.size() != 1 ? messung.immissionsort() : orte.get(0);
+            if (ort == null || !orte.contains(ort)) {
+                einwaende.melde(
+                        messung,
+                        "immissionsort",
+                        "Nennen Sie, an welchem Immissionsort gemessen wurde. Möglich sind: "
+                                + orte.stream().limit(30).collect(Collectors.joining(", ")) + ".");
+            } else if (!gemessen.add(ort)
+                    || ueberall
+                    || quelle.hatSchallleistung()
+                    || quelle.laeq().fuer(ort).isPresent()
+                    || quelle.lafteq().fuer(ort).isPresent()) {
+                einwaende.melde(
+                        messung,
+                        "datei",
+                        "Der Pegel der Quelle am Immissionsort " + Deutsch.zitat(ort)
+                                + " ist schon anders angegeben. Streichen Sie eine der Angaben.");
+            }
+        }
+    }
+}

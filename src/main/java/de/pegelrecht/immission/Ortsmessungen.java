@@ -1,0 +1,80 @@
+package de.pegelrecht.immission;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.immission.messung.Dauermessung;
+import de.pegelrecht.immission.messung.Kurzauswertung;
+import de.pegelrecht.immission.messung.Messvorgaben;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The logs and short measurements of an installation or a sports facility, for one run of places. */
+public final class Ortsmessungen {
+    private final Kopf kopf;
+    private final @Nullable SelteneEreignisse ereignisse;
+    private final List<List<Kurzauswertung>> kurze;
+    private final List<Quelle> quellen;
+    private final Map<Ort, Dauermessung> lange = new LinkedHashMap<>();
+
+    /** Reads the sources' short measurements; those that name no place are of {@code ersterOrt}. */
+    public Ortsmessungen(Kopf kopf, @Nullable SelteneEreignisse ereignisse, List<Quelle> angaben, String ersterOrt) {
+        this.kopf = kopf;
+        this.ereignisse = ereignisse;
+        kurze = angaben.stream()
+                .map(quelle -> quelle.messung().stream()
+                        .map(messung -> new Kurzauswertung(messung.aufzeichnung()))
+                        .toList())
+                .toList();
+        quellen = IntStream.range(0, angaben.size())
+                .mapToObj(i -> kurze.get(i).isEmpty()
+                        ? angaben.get(i)
+                        : Kurzauswertung.angewandt(angaben.get(i), kurze.get(i), ersterOrt))
+                .toList();
+    }
+
+    /** The sources, with the levels that were measured. */
+    public List<Quelle> quellen() {
+        return quellen;
+    }
+
+    public void beschreibe(
+            Sitzung sitzung, List<Schallquelle> fakten, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
+        fakten.forEach(fakt -> kurze.get(fakt.nummer()).forEach(eine -> eine.beschreibe(sitzung, fakt)));
+        for (Ort ort : orte) {
+            Messangaben messung = angaben.apply(ort).messung();
+            if (messung != null) {
+                Dauermessung.beschreibe(sitzung, ort, messung, kopf);
+            }
+        }
+    }
+
+    /** Reads a place's log, if it has one. */
+    public Optional<Dauermessung> lies(
+            Sitzung sitzung, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
+        Messangaben messung = angaben.messung();
+        if (messung != null) {
+            lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), kopf, ereignisse));
+        }
+        return Optional.ofNullable(lange.get(ort));
+    }
+
+    public Optional<Double> tieffrequenz(Ort ort, Zeit zeit) {
+        return Optional.ofNullable(lange.get(ort)).filter(eine -> ort.innen()).flatMap(eine -> eine.tieffrequenz(zeit));
+    }
+
+    public void schliesseAb(Begleitung begleitung) {
+        lange.values().forEach(eine -> begleitung.notiere(eine.schliesseAb()));
+    }
+}

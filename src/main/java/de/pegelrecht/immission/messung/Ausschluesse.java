@@ -1,0 +1,65 @@
+package de.pegelrecht.immission.messung;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Bezug;
+import de.pegelrecht.fakten.Messausschluss;
+import de.pegelrecht.fall.Aufzeichnung;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The stretches that a case leaves out of a meter file. */
+final class Ausschluesse {
+    private record Spanne(long von, long bis) {}
+
+    private static final long TAG = Zeitspanne.TAG * 1000L;
+
+    private final List<Aufzeichnung.Ausschluss> alle;
+    private long geladen = Long.MIN_VALUE;
+    private List<Spanne> nahe = List.of();
+
+    Ausschluesse(List<Aufzeichnung.Ausschluss> alle) {
+        this.alle = alle;
+    }
+
+    /** The excluded milliseconds of a stretch; of one longer than a day, at least some if there are any in its first. */
+    long darin(long von, long bis) {
+        if (alle.isEmpty()) {
+            return 0;
+        }
+        if (Math.floorDiv(von, TAG) != geladen) {
+            lade(Math.floorDiv(von, TAG));
+        }
+        long summe = 0;
+        long gezaehltBis = von;
+        for (Spanne spanne : nahe) {
+            long ende = Math.min(bis, spanne.bis());
+            if (ende > gezaehltBis && spanne.von() < ende) {
+                summe += ende - Math.max(gezaehltBis, spanne.von());
+                gezaehltBis = ende;
+            }
+        }
+        return summe;
+    }
+
+    void beschreibe(Sitzung sitzung, Bezug bezug) {
+        alle.forEach(einer ->
+                sitzung.fuegeEin(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
+    }
+
+    private void lade(long tag) {
+        geladen = tag;
+        nahe = IntStream.rangeClosed(-1, 2)
+                .boxed()
+                .flatMap(versatz -> alle.stream().map(einer -> einer.am(LocalDate.ofEpochDay(tag + versatz))))
+                .map(enden -> new Spanne(Ortszeit.zeitpunkt(enden.get(0)), Ortszeit.zeitpunkt(enden.get(1))))
+                .filter(spanne -> spanne.bis() > tag * TAG && spanne.von() < (tag + 2) * TAG)
+                .distinct()
+                .sorted(Comparator.comparingLong(Spanne::von))
+                .toList();
+    }
+}

@@ -1,0 +1,132 @@
+package de.pegelrecht.immission.messung;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.fakten.Bezug;
+import de.pegelrecht.fakten.Kurzmesswert;
+import de.pegelrecht.fakten.Messbefund;
+import de.pegelrecht.fall.Aufzeichnung;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Kurzmessung;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.messung.Intervall;
+import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.text.Deutsch;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The levels of a short measurement, without its excluded stretches. */
+public final class Kurzauswertung {
+    private static final long TAKT = 5000;
+    private static final int MEISTE_TAKTE = 100_000;
+
+    private final Aufzeichnung aufzeichnung;
+    private final Ausschluesse ausschluesse;
+    private final List<String> befunde;
+    private final List<Double> takte = new ArrayList<>();
+    private long dauer;
+    private double energie;
+    private double taktenergie;
+    private double spitze = Dezibel.STILLE;
+
+    /** Reads the file. */
+    public Kurzauswertung(Aufzeichnung aufzeichnung) {
+        this.aufzeichnung = aufzeichnung;
+        ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
+        befunde = Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
+        if (dauer == 0) {
+            throw unbrauchbar("Nach den Ausschlüssen bleibt kein Messwert. Prüfen Sie „ausschluss“.");
+        }
+    }
+
+    /** The source with the levels that its measurements give. */
+    public static Quelle angewandt(Quelle quelle, List<Kurzauswertung> auswertungen, String einzigerOrt) {
+        Map<String, Pegelangabe> mittel = new HashMap<>(quelle.laeq().werte());
+        Map<String, Pegelangabe> spitzen = new HashMap<>(quelle.lafmax().werte());
+        Map<String, Pegelangabe> takte = new HashMap<>(quelle.lafteq().werte());
+        for (int i = 0; i < auswertungen.size(); i++) {
+            Kurzauswertung eine = auswertungen.get(i);
+            Kurzmessung messung = quelle.messung().get(i);
+            String ort = requireNonNullElse(messung.immissionsort(), einzigerOrt);
+            mittel.put(ort, new Pegelangabe(eine.laeq()));
+            if (Double.isFinite(eine.spitze)) {
+                spitzen.merge(ort, new Pegelangabe(eine.spitze), (alt, neu) -> alt.wert() > neu.wert() ? alt : neu);
+            }
+            if (messung.impulshaltig()) {
+                takte.put(ort, new Pegelangabe(Math.max(eine.laeq(), eine.lafteq())));
+            }
+        }
+        return auswertungen.isEmpty()
+                ? quelle
+                : quelle.mitPegeln(
+                        new JeOrt<>(mittel, null),
+                        new JeOrt<>(spitzen, null),
+                        new JeOrt<>(takte, null),
+                        null,
+                        quelle.lwaMax());
+    }
+
+    /** The maxima of its 5 s Takte. */
+    public List<Double> takte() {
+        lafteq();
+        if (takte.size() > MEISTE_TAKTE) {
+            throw unbrauchbar("Die Messung ist für eine einzelne Maschine zu lang. Nennen Sie sie am Immissionsort.");
+        }
+        return takte;
+    }
+
+    public void beschreibe(Sitzung sitzung, Bezug quelle) {
+        String datei = aufzeichnung.datei().name();
+        sitzung.fuegeEin(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
+        befunde.forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
+        ausschluesse.beschreibe(sitzung, quelle);
+    }
+
+    private double laeq() {
+        return Dezibel.bereinigt(Dezibel.pegel(energie / dauer));
+    }
+
+    private double lafteq() {
+        if (Double.isNaN(taktenergie)) {
+            throw unbrauchbar(
+                    "Die Datei gibt keine Taktmaximalpegel her. Dafür braucht es LAFmax mindestens alle 5 Sekunden oder LAFTeq.");
+        }
+        return Dezibel.bereinigt(Dezibel.pegel(taktenergie / dauer));
+    }
+
+    private void nimm(Intervall zeile) {
+        if (ausschluesse.darin(zeile.beginn(), zeile.beginn() + zeile.dauer()) > 0) {
+            return;
+        }
+        if (zeile.zustand() == Intervall.Zustand.UEBERSTEUERT) {
+            LocalDateTime zeit = Ortszeit.zeit(zeile.beginn());
+            throw unbrauchbar(
+                    "Am " + Deutsch.datum(zeit.toLocalDate()) + " um " + zeit.toLocalTime()
+                            + " Uhr war das Gerät übersteuert; der wahre Pegel ist unbekannt. Messen Sie neu, oder nennen Sie die Zeit unter „ausschluss“.");
+        }
+        if (zeile.zustand() == Intervall.Zustand.GUELTIG) {
+            for (long begonnen = (dauer + TAKT - 1) / TAKT;
+                    begonnen * TAKT < dauer + zeile.dauer() && takte.size() <= MEISTE_TAKTE;
+                    begonnen++) {
+                takte.add(zeile.takt());
+            }
+            dauer += zeile.dauer();
+            energie += Dezibel.energie(zeile.laeq()) * zeile.dauer();
+            taktenergie += Dezibel.energie(zeile.takt()) * zeile.dauer();
+            // One row without a maximum leaves the peak unknown.
+            spitze = Math.max(spitze, zeile.lafmax());
+        }
+    }
+
+    private FallUnlesbar unbrauchbar(String meldung) {
+        return new FallUnlesbar(aufzeichnung.datei().name(), 0, meldung);
+    }
+}

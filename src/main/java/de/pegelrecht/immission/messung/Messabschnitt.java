@@ -1,0 +1,52 @@
+package de.pegelrecht.immission.messung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
+import de.pegelrecht.text.Deutsch;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** One time of one date, with the periods of it in which the installation runs. A night belongs to its first day. */
+record Messabschnitt(LocalDate datum, boolean feiertag, Zeit zeit, boolean selten, List<Messperiode> perioden) {
+    Messperiode lauteste() {
+        return Collections.max(perioden, Comparator.comparingDouble(Messperiode::pegel));
+    }
+
+    boolean gemessen() {
+        return perioden.stream().anyMatch(Messperiode::gemessen);
+    }
+
+    double summe(Wert wert) {
+        return perioden.stream().mapToDouble(periode -> periode.summe(wert)).sum();
+    }
+
+    /** The highest L_AFmax or, as a lower bound of it, the highest level of a row. */
+    double hoechster(Wert wert) {
+        return Messperiode.bereinigt(Dezibel.pegel(perioden.stream()
+                .mapToDouble(periode -> periode.summe(wert))
+                .max()
+                .orElse(0)));
+    }
+
+    double spitze() {
+        return Math.max(hoechster(Wert.SPITZE), hoechster(Wert.LAUTESTE_ZEILE));
+    }
+
+    /** In per cent, rounded down, so that 100 means all. */
+    double abdeckung() {
+        return Math.floor(1000
+                                * summe(Wert.GEMESSEN)
+                                / perioden.stream()
+                                        .mapToDouble(Messperiode::soll)
+                                        .sum()
+                        + 1e-3)
+                / 10;
+    }
+
+    String tag() {
+        return (feiertag ? "Feiertag" : Deutsch.wochentag(datum.getDayOfWeek())) + ", " + Deutsch.datum(datum);
+    }
+}

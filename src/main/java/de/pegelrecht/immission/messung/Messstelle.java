@@ -1,0 +1,193 @@
+package de.pegelrecht.immission.messung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.AngegebenerPegel;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Messluecke;
+import de.pegelrecht.fakten.Messtag;
+import de.pegelrecht.fakten.Mindestabdeckung;
+import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Inserts the rows of one place and time from the days that a log has of it. */
+final class Messstelle {
+    private static final int GENANNTE_TAGE = 5;
+
+    private final Sitzung sitzung;
+    private final Stelle stelle;
+    private final List<Messabschnitt> tage;
+    private final Messvorgaben vorgaben;
+    private final Mindestabdeckung mindestens;
+    private final Ortspegel angegeben;
+    private boolean mitSpitzenzeile;
+
+    Messstelle(Sitzung sitzung, Stelle stelle, List<Messabschnitt> tage, Messvorgaben vorgaben, Ortspegel angegeben) {
+        this.sitzung = sitzung;
+        this.stelle = stelle;
+        this.tage = tage;
+        this.vorgaben = vorgaben;
+        this.angegeben = angegeben;
+        mindestens = sitzung.einziger(Mindestabdeckung.class);
+    }
+
+    void fuegeEin(Feiertage feiertage) {
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        sitzung.fuegeEin(stelle);
+        sitzung.fuegeEin(punkt);
+        luecken(punkt);
+        frage(
+                punkt,
+                tag -> tag.summe(Wert.ZU_GROB) > 0,
+                stelle.ort().pfad("messung.datei"),
+                "eine Aufzeichnung mit Werten für höchstens eine Stunde");
+        frage(
+                punkt,
+                tag -> vorgaben.mitTakten() && tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_TAKT)),
+                stelle.ort().pfad("messung.datei"),
+                "eine Aufzeichnung mit LAFmax mindestens alle 5 Sekunden oder mit LAFTeq");
+        frage(
+                punkt,
+                tag -> vorgaben.kenntFeiertage() && stelle.zeit() != Zeit.NACHT && feiertage.ungewiss(tag.datum()),
+                "bundesland",
+                "das Bundesland, weil ein gemessener Tag nur in manchen Ländern Feiertag ist");
+        gemessene()
+                .max(Comparator.comparingDouble(tag -> tag.lauteste().pegel()))
+                .ifPresent(tag -> beurteilungspegel(punkt, tag));
+        if (vorgaben.spitzenzeiten().contains(stelle.zeit())) {
+            spitzenpegel(stelle.spitzenpegel());
+        }
+    }
+
+    /** The level of a row is a lower bound of its peak, so it can fail a log that has no peaks. */
+    void pruefeSpitzeOhneMaximalpegel(Set<Pruefpunkt> ueberschritten) {
+        if (!mitSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
+            gemesseneSpitze(stelle.spitzenpegel());
+        }
+    }
+
+    /** The largest L_Ceq − L_Aeq of any period. */
+    Optional<Double> tieffrequenz() {
+        return gemessene()
+                .flatMap(tag -> tag.perioden().stream())
+                .filter(periode -> periode.gemessen() && !periode.ohne(Wert.MIT_C))
+                .map(periode -> Messperiode.bereinigt(
+                        Dezibel.pegel(periode.summe(Wert.C_ENERGIE) / periode.summe(Wert.ENERGIE))))
+                .max(Double::compare);
+    }
+
+    /** The loudest row, for the comparison with extraneous noise. */
+    Optional<Double> betriebspegel() {
+        return gemessene().map(tag -> tag.hoechster(Wert.LAUTESTE_ZEILE)).max(Double::compare);
+    }
+
+    private void beurteilungspegel(Pruefpunkt punkt, Messabschnitt lautester) {
+        Messperiode periode = lautester.lauteste();
+        List<Object> grundlagen = new ArrayList<>(List.of(periode.regel(), mindestens));
+        grundlagen.addAll(vorgaben.grundlagen());
+        sitzung.fuegeEin(
+                new Anlagenpegel(
+                        punkt,
+                        periode.pegel(),
+                        Herkunft.AUFZEICHNUNG,
+                        lautester.tag() + ", " + periode.zeitraum(),
+                        List.of()),
+                grundlagen);
+        angegeben
+                .beurteilungspegel()
+                .fuer(stelle.zeit())
+                .ifPresent(angabe -> sitzung.fuegeEin(new AngegebenerPegel(punkt, angabe.wert())));
+        double hoechstens = gemessene()
+                .flatMap(tag -> tag.perioden().stream())
+                .filter(eine -> eine.ausreichend(mindestens))
+                .mapToDouble(Messperiode::hoechstens)
+                .max()
+                .orElse(Dezibel.STILLE);
+        if (hoechstens > periode.pegel()) {
+            sitzung.fuegeEin(new Messluecke(punkt, hoechstens - periode.pegel()));
+        }
+        gemessene()
+                .forEach(tag -> sitzung.fuegeEin(
+                        new Messtag(punkt, tag.datum(), tag.lauteste().pegel())));
+    }
+
+    private void spitzenpegel(Pruefpunkt punkt) {
+        gemessene().forEach(tag -> sitzung.fuegeEin(new Messtag(punkt, tag.datum(), tag.spitze())));
+        Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
+        boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
+        if (ohneMaximalpegel && angabe.isEmpty()) {
+            sitzung.fuegeEin(new OhneSpitzenpegel(stelle, List.of()));
+        } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
+            mitSpitzenzeile = true;
+            sitzung.fuegeEin(punkt);
+            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angabe.get()));
+        } else {
+            gemesseneSpitze(punkt);
+            angabe.ifPresent(wert -> sitzung.fuegeEin(new AngegebenerPegel(punkt, wert)));
+        }
+    }
+
+    private void gemesseneSpitze(Pruefpunkt punkt) {
+        mitSpitzenzeile = true;
+        Messabschnitt lautester = gemessene()
+                .max(Comparator.comparingDouble(Messabschnitt::spitze))
+                .orElseThrow();
+        sitzung.fuegeEin(punkt);
+        sitzung.fuegeEin(
+                new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
+        luecken(punkt);
+        frage(
+                punkt,
+                tag -> tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_SPITZE)),
+                stelle.ort().pfad("messung.datei"),
+                "eine Aufzeichnung mit LAFmax in jeder Zeile");
+    }
+
+    private void luecken(Pruefpunkt punkt) {
+        frage(
+                punkt,
+                tag -> !tag.perioden().stream().allMatch(periode -> periode.ausreichend(mindestens)),
+                stelle.ort().pfad("messung.betrieb"),
+                "der Rest der Beurteilungszeit. Lief die Anlage dann nicht, nennen Sie ihre Zeiten unter „betrieb“; soll der Rest nicht zählen, tragen Sie ihn unter „ausschluss“ ein");
+        frage(
+                punkt,
+                tag -> tag.summe(Wert.UEBERSTEUERT) > 0,
+                stelle.ort().pfad("messung.ausschluss"),
+                "der wahre Pegel, wo das Gerät übersteuert war. Stammt das nicht von der Anlage, tragen Sie die Zeit unter „ausschluss“ ein");
+    }
+
+    private void frage(Pruefpunkt punkt, Predicate<Messabschnitt> betroffen, String pfad, String was) {
+        List<String> welche = tage.stream()
+                .filter(betroffen)
+                .map(tag -> Deutsch.datum(tag.datum())
+                        + (tag.abdeckung() < 100 ? " zu " + Deutsch.zahl(tag.abdeckung()) + " % gemessen" : ""))
+                .toList();
+        if (!welche.isEmpty()) {
+            sitzung.fuegeEin(new Luecke(
+                    punkt,
+                    pfad,
+                    "für " + stelle.text() + " ("
+                            + welche.stream().limit(GENANNTE_TAGE).collect(Collectors.joining(", "))
+                            + (welche.size() > GENANNTE_TAGE ? ", …" : "") + ") " + was));
+        }
+    }
+
+    private Stream<Messabschnitt> gemessene() {
+        return tage.stream().filter(Messabschnitt::gemessen);
+    }
+}

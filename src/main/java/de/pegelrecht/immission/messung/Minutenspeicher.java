@@ -1,0 +1,136 @@
+package de.pegelrecht.immission.messung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.messung.Intervall;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A log summed up by the minute, which is as fine as any Beurteilungszeit and keeps a year in a few megabytes. */
+final class Minutenspeicher implements Consumer<Intervall> {
+    private static final int JE_BLOCK = 1440;
+    private static final long STUNDE = 60 * Ortszeit.MINUTE;
+    /** A wrong time stamp must not make the rating walk through decades. */
+    private static final int MEISTE_TAGE = 1100;
+
+    /** What is kept of a minute: seconds, energies times seconds, and the two highest energies. */
+    enum Wert {
+        GEMESSEN,
+        ENERGIE,
+        MIT_TAKT,
+        TAKTENERGIE,
+        MIT_C,
+        C_ENERGIE,
+        MIT_SPITZE,
+        AUSGELASSEN,
+        PAUSIERT,
+        UEBERSTEUERT,
+        ZU_GROB,
+        SPITZE,
+        LAUTESTE_ZEILE
+    }
+
+    private static final int WERTE = Wert.values().length;
+
+    private final Map<Long, float[]> bloecke = new HashMap<>();
+    private final String datei;
+    private final Ausschluesse ausschluesse;
+    private long beginn = Long.MAX_VALUE;
+    private long ende = Long.MIN_VALUE;
+    private long nummer = Long.MIN_VALUE;
+    private float[] block = new float[0];
+
+    Minutenspeicher(String datei, Ausschluesse ausschluesse) {
+        this.datei = datei;
+        this.ausschluesse = ausschluesse;
+    }
+
+    long beginn() {
+        return beginn;
+    }
+
+    long ende() {
+        return ende;
+    }
+
+    @Override
+    public void accept(Intervall zeile) {
+        long bis = zeile.beginn() + zeile.dauer();
+        beginn = Math.min(beginn, zeile.beginn());
+        ende = Math.max(ende, bis);
+        if (ende - beginn > MEISTE_TAGE * 24 * STUNDE) {
+            throw new FallUnlesbar(
+                    datei,
+                    0,
+                    "Die Messung reicht über mehr als " + MEISTE_TAGE
+                            + " Tage. Prüfen Sie die Zeitangaben, oder teilen Sie die Datei.");
+        }
+        // A row that touches an excluded stretch may hold its noise.
+        boolean ausgeschlossen = ausschluesse.darin(zeile.beginn(), bis) > 0;
+        for (long von = zeile.beginn(); von < bis; ) {
+            long minute = Math.floorDiv(von, Ortszeit.MINUTE);
+            long weiter = Math.min(bis, (minute + 1) * Ortszeit.MINUTE);
+            if (ausgeschlossen || zeile.zustand() == Intervall.Zustand.PAUSE) {
+                addiere(minute, Wert.AUSGELASSEN, (weiter - von - ausschluesse.darin(von, weiter)) / 1000.0);
+                addiere(minute, Wert.PAUSIERT, ausgeschlossen ? 0 : (weiter - von) / 1000.0);
+            } else if (zeile.zustand() != Intervall.Zustand.UNGUELTIG && !Double.isNaN(zeile.laeq())) {
+                nimm(minute, (weiter - von) / 1000.0, zeile);
+            }
+            von = weiter;
+        }
+    }
+
+    /** Excluded time counts as left out whether the log has rows for it or not. */
+    double wert(long minute, Wert wert) {
+        double ausschluss = wert == Wert.AUSGELASSEN
+                ? ausschluesse.darin(minute * Ortszeit.MINUTE, (minute + 1) * Ortszeit.MINUTE) / 1000.0
+                : 0;
+        return ausschluss + block(minute)[platz(minute, wert)];
+    }
+
+    private void nimm(long minute, double sekunden, Intervall zeile) {
+        double energie = Dezibel.energie(zeile.laeq());
+        addiere(minute, Wert.GEMESSEN, sekunden);
+        addiere(minute, Wert.ENERGIE, energie * sekunden);
+        erhoehe(minute, Wert.LAUTESTE_ZEILE, energie);
+        // Without a Takt the mean is the least that it can be.
+        addiere(
+                minute,
+                Wert.TAKTENERGIE,
+                (Double.isNaN(zeile.takt()) ? energie : Math.max(energie, Dezibel.energie(zeile.takt()))) * sekunden);
+        addiere(minute, Wert.MIT_TAKT, Double.isNaN(zeile.takt()) ? 0 : sekunden);
+        if (!Double.isNaN(zeile.lceq())) {
+            addiere(minute, Wert.MIT_C, sekunden);
+            addiere(minute, Wert.C_ENERGIE, Dezibel.energie(zeile.lceq()) * sekunden);
+        }
+        if (!Double.isNaN(zeile.lafmax())) {
+            addiere(minute, Wert.MIT_SPITZE, sekunden);
+            erhoehe(minute, Wert.SPITZE, Dezibel.energie(zeile.lafmax()));
+        }
+        addiere(minute, Wert.UEBERSTEUERT, zeile.zustand() == Intervall.Zustand.UEBERSTEUERT ? sekunden : 0);
+        addiere(minute, Wert.ZU_GROB, zeile.dauer() > STUNDE ? sekunden : 0);
+    }
+
+    private void addiere(long minute, Wert wert, double zahl) {
+        block(minute)[platz(minute, wert)] += (float) zahl;
+    }
+
+    private void erhoehe(long minute, Wert wert, double zahl) {
+        float[] werte = block(minute);
+        werte[platz(minute, wert)] = Math.max(werte[platz(minute, wert)], (float) zahl);
+    }
+
+    private float[] block(long minute) {
+        if (Math.floorDiv(minute, JE_BLOCK) != nummer) {
+            nummer = Math.floorDiv(minute, JE_BLOCK);
+            block = bloecke.computeIfAbsent(nummer, neu -> new float[JE_BLOCK * WERTE]);
+        }
+        return block;
+    }
+
+    @SuppressWarnings("EnumOrdinal") // Only lays out an array.
+    private static int platz(long minute, Wert wert) {
+        return Math.floorMod(minute, JE_BLOCK) * WERTE + wert.ordinal();
+    }
+}
