@@ -186,21 +186,17 @@
         <directory>rules</directory>
         <targetPath>regeln</targetPath>
       </resource>
+      <resource>
+        <directory>features</directory>
+        <targetPath>features</targetPath>
+      </resource>
       <!-- The Kie plugin only looks under src/main/resources of its projectDir. -->
       <resource>
         <directory>rules</directory>
         <targetPath>${project.build.directory}/kie/src/main/resources/regeln</targetPath>
       </resource>
     </resources>
-    <testResources>
-      <testResource>
-        <directory>src/test/resources</directory>
-      </testResource>
-      <testResource>
-        <directory>features</directory>
-        <targetPath>features</targetPath>
-      </testResource>
-    </testResources>
+    
 
     <plugins>
       <plugin>
@@ -223,7 +219,7 @@
                     <include>kie/**</include>
                     <include>generated-sources/**</include>
                     <include>classes/regeln/**</include>
-                    <include>test-classes/features/**</include>
+                    <include>classes/features/**</include>
                   </includes>
                 </fileset>
               </filesets>

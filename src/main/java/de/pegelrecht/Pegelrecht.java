@@ -31,7 +31,7 @@ public final class Pegelrecht {
     private final boolean mitWegen;
     private final DoubleConsumer fortschritt;
 
-    private Pegelrecht(Supplier<Regelbestand> regeln) {
+    Pegelrecht(Supplier<Regelbestand> regeln) {
         this(regeln, null, false, anteil -> {});
     }
 

@@ -1,5 +1,6 @@
 package de.pegelrecht;
 
+import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.baulaerm.Baulaerm;
 import de.pegelrecht.regelwerk.baumaschine.Baumaschine;
@@ -21,7 +22,9 @@ public final class Regelwerke {
 
     private Regelwerke() {}
 
-    /** The regulation that goes by this name, in case files or in reports. */
+    public static Pegelrecht pruefer(Regelbestand regeln) { return new Pegelrecht(() -> regeln); }
+
+/** The regulation that goes by this name, in case files or in reports. */
     public static Regelwerk<?> namens(String name) {
         return ALLE.stream()
                 .filter(regelwerk -> regelwerk.namen().contains(name))

@@ -1,5 +1,6 @@
 package de.pegelrecht.engine;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
@@ -21,9 +22,14 @@ public final class Regelbestand {
 
     private final Regeltexte texte;
     private final @Nullable Path ordner;
-    private final Map<List<String>, CompletableFuture<Regelsatz>> geladen = new ConcurrentHashMap<>();
+    private final Map<List<String>, CompletableFuture<Regelsatz>> geladen;
+private final Versuch versuch;
 
-    private Regelbestand(Regeltexte texte, @Nullable Path ordner) {
+private Regelbestand(Regeltexte texte, @Nullable Path ordner) { this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER); }
+
+private Regelbestand(Regeltexte texte, @Nullable Path ordner, Map<List<String>, CompletableFuture<Regelsatz>> geladen, Versuch versuch) {
+this.geladen = geladen;
+this.versuch = versuch;
         this.texte = texte;
         this.ordner = ordner;
     }
@@ -52,7 +58,15 @@ public final class Regelbestand {
         return new Regelbestand(texte, ordner);
     }
 
-    /** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
+    public Regeltexte texte() { return texte; }
+
+/** Other texts in place of these, compiled on first use. */
+public Regelbestand mit(Regeltexte andere) { return new Regelbestand(andere, requireNonNullElse(ordner, Path.of("rules"))); }
+
+/** The same compiled rules, watched or altered. */
+public Regelbestand im(Versuch neuer) { return new Regelbestand(texte, ordner, geladen, neuer); }
+
+/** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
     public Regelsatz regelsatz(List<String> unterordner) {
         CompletableFuture<Regelsatz> satz = geladen.computeIfAbsent(unterordner, namen -> {
             try {
@@ -61,8 +75,8 @@ public final class Regelbestand {
                 return CompletableFuture.failedFuture(e);
             }
         });
-        try {
-            return satz.join();
+        versuch.geladen().accept(unterordner);
+try { return satz.join().im(versuch);
         } catch (CompletionException e) {
             throw (RegelnFehlerhaft) requireNonNull(e.getCause());
         }

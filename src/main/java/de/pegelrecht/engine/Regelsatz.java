@@ -16,9 +16,17 @@ public final class Regelsatz {
     private final KieBase basis;
     private final String pruefsumme;
     private final boolean geaendert;
-    private final Map<Rule, Regel> regeln = new HashMap<>();
+    private final Map<Rule, Regel> regeln;
+private final Versuch versuch;
 
-    Regelsatz(KieBase basis, String pruefsumme, boolean geaendert) {
+private Regelsatz(Regelsatz vorlage, Versuch versuch) {
+basis = vorlage.basis; pruefsumme = vorlage.pruefsumme; geaendert = vorlage.geaendert; regeln = vorlage.regeln;
+this.versuch = versuch;
+}
+
+Regelsatz(KieBase basis, String pruefsumme, boolean geaendert) {
+regeln = new HashMap<>();
+versuch = Versuch.KEINER;
         this.basis = basis;
         this.pruefsumme = pruefsumme;
         this.geaendert = geaendert;
@@ -28,13 +36,14 @@ public final class Regelsatz {
                     throw new RegelnFehlerhaft("Der Regel " + Deutsch.zitat(regel.getName())
                             + " fehlt die Fundstelle. Ergänzen Sie unter dem Namen @Fundstelle(\"…\").");
                 }
-                regeln.put(regel, new Regel(regel.getName(), fundstelle));
+                regeln.put(regel, new Regel(regel.getName().split(Versuch.TRENNER, -1)[0], fundstelle));
             }
         }
     }
 
-    public Sitzung neueSitzung() {
-        return new Sitzung(basis.newKieSession(), new Spur(regeln));
+    Regelsatz im(Versuch neuer) { return neuer.equals(versuch) ? this : new Regelsatz(this, neuer); }
+
+public Sitzung neueSitzung() { return new Sitzung(basis.newKieSession(), new Spur(regeln), versuch);
     }
 
     public Collection<Regel> regeln() {

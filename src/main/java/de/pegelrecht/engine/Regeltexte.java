@@ -1,5 +1,6 @@
 package de.pegelrecht.engine;
 
+import de.pegelrecht.text.Textordner;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -26,52 +27,37 @@ import java.util.jar.JarFile;
 import java.util.stream.Stream;
 
 /** The DRL files of a rules folder, by their path below it. */
-record Regeltexte(SortedMap<String, String> dateien) {
+public record Regeltexte(SortedMap<String, String> dateien) {
     /** Where the rules lie in the jar, and the first part of their package names. */
     static final String WURZEL = "regeln";
 
     private static final String ENDUNG = ".drl";
 
     static Regeltexte ausOrdner(Path ordner) {
-        SortedMap<String, String> dateien = new TreeMap<>();
-        try (Stream<Path> pfade = Files.walk(ordner, FileVisitOption.FOLLOW_LINKS)) {
-            for (Path pfad : pfade.filter(Files::isRegularFile).toList()) {
-                String name = ordner.relativize(pfad).toString().replace('\\', '/');
-                if (name.toLowerCase(Locale.ROOT).endsWith(ENDUNG)) {
-                    dateien.put(name, Zeichensatz.dekodiere(Files.readAllBytes(pfad)));
-                }
-            }
-        } catch (IOException | UncheckedIOException e) {
+        try { return new Regeltexte(Textordner.lies(ordner, ENDUNG)); } catch (IOException e) {
             throw new RegelnFehlerhaft(
                     "Der Regelordner " + Deutsch.zitat(ordner.toString())
                             + " lässt sich nicht lesen. Prüfen Sie den Namen und die Zugriffsrechte.",
-                    e);
-        }
-        return new Regeltexte(dateien);
-    }
+                    e); } }
 
-    static Regeltexte mitgeliefert() {
-        URL wurzel = requireNonNull(Regeltexte.class.getClassLoader().getResource(WURZEL + "/"), "rules in the jar");
-        try {
-            if (!(wurzel.openConnection() instanceof JarURLConnection verbindung)) {
-                return ausOrdner(Path.of(wurzel.toURI()));
-            }
-            // The JVM shares this jar, so it stays open.
-            JarFile jar = verbindung.getJarFile();
-            SortedMap<String, String> dateien = new TreeMap<>();
-            for (JarEntry eintrag : Collections.list(jar.entries())) {
-                String name = eintrag.getName();
-                if (name.endsWith(ENDUNG) && name.startsWith(WURZEL + "/")) {
-                    try (InputStream inhalt = jar.getInputStream(eintrag)) {
-                        dateien.put(name.substring(WURZEL.length() + 1), Zeichensatz.dekodiere(inhalt.readAllBytes()));
-                    }
-                }
-            }
-            return new Regeltexte(dateien);
-        } catch (IOException | URISyntaxException e) {
-            throw new IllegalStateException("cannot read the shipped rules", e);
-        }
-    }
+static Regeltexte mitgeliefert() { return new Regeltexte(Textordner.mitgeliefert(WURZEL, ENDUNG)); }
+
+/** All rules, by file and line. */
+public List<Regelquelle> regeln() { return dateien.entrySet().stream().flatMap(datei -> Regelquelle.in(datei.getKey(), datei.getValue()).stream()).toList(); }
+
+/**
+ * Adds changed copies of a folder's rules. Each goes by the name of its original, and matches only in a {@link Versuch}
+ * with its number in this list.
+ */
+public Regeltexte mitVarianten(String ordner, List<String> varianten) {
+StringBuilder text = new StringBuilder("package " + paket(ordner) + ";\nimport " + Versuch.Schalter.class.getCanonicalName() + ";\n");
+for (int nummer = 0; nummer < varianten.size(); nummer++) {
+text.append(varianten.get(nummer).replaceFirst("(rule\\s+\"[^\"]*)\"", "$1" + Versuch.TRENNER + nummer + "\"").replaceFirst("(?m)(^|\\))\\s*when\\b", "$0 Schalter( nummer == " + nummer + " )")).append('\n');
+}
+SortedMap<String, String> alle = new TreeMap<>(dateien);
+alle.put(ordner + "/~varianten" + ENDUNG, text.toString());
+return new Regeltexte(alle);
+}
 
     static String ordner(String datei) {
         return datei.substring(0, Math.max(0, datei.lastIndexOf('/')));

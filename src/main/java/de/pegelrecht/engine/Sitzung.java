@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 import org.kie.api.event.rule.AgendaEventListener;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.ClassObjectFilter;
+import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 
@@ -30,12 +31,15 @@ public final class Sitzung implements AutoCloseable {
     private final Spur spur;
     private int eingefuegt;
 
-    Sitzung(KieSession sitzung, Spur spur) {
+    private final Versuch versuch;
+
+Sitzung(KieSession sitzung, Spur spur, Versuch versuch) { this.versuch = versuch;
         this.sitzung = sitzung;
         this.spur = spur;
         sitzung.addEventListener((AgendaEventListener) spur);
         sitzung.addEventListener((RuleRuntimeEventListener) spur);
-    }
+if (versuch.variante() >= 0) { sitzung.insert(new Versuch.Schalter(versuch.variante())); }
+}
 
     public void fuegeEin(Record fakt) {
         fuegeEin(fakt, List.of());
@@ -53,7 +57,7 @@ public final class Sitzung implements AutoCloseable {
         int grenze = SCHRITTE_MINDESTENS + SCHRITTE_JE_FAKT * eingefuegt;
         int schritte;
         try {
-            schritte = sitzung.fireAllRules(grenze);
+            schritte = versuch.equals(Versuch.KEINER) ? sitzung.fireAllRules(grenze) : sitzung.fireAllRules(treffer -> darfFeuern(treffer.getRule()), grenze);
         } catch (RuntimeException e) {
             throw new RegelnFehlerhaft(absturz(e), e);
         } finally {
@@ -122,7 +126,13 @@ public final class Sitzung implements AutoCloseable {
         sitzung.dispose();
     }
 
-    private String absturz(RuntimeException fehler) {
+    private boolean darfFeuern(Rule regel) {
+String kennung = Regelquelle.kennung(regel.getPackageName(), regel.getName());
+versuch.gefeuert().accept(kennung);
+return !kennung.equals(versuch.ausgesetzt());
+}
+
+private String absturz(RuntimeException fehler) {
         Throwable ursache = fehler;
         while (!(ursache instanceof RegelnFehlerhaft) && ursache.getCause() != null) {
             ursache = ursache.getCause();

@@ -1,5 +1,6 @@
 package de.pegelrecht.werkstatt;
 
+import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
@@ -21,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** One scenario's case. Steps fill it in as a user would fill in a file; it then runs through the real program. */
 public final class Pruefstand {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static volatile Pegelrecht pegelrecht = Pegelrecht.mitgeliefert();
+    private static final ThreadLocal<Pegelrecht> IN_DIESEM_FADEN = new ThreadLocal<>();
+private static volatile Pegelrecht sonst = Pegelrecht.mitgeliefert();
+
+private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), sonst);
 
     private final ObjectNode fall = JSON.createObjectNode().put("format", 1).put("stichtag", "2026-03-02");
     private final Map<String, byte[]> beilagen = new HashMap<>();
@@ -30,8 +34,13 @@ public final class Pruefstand {
 
     /** Chooses the rules for the scenarios that follow; Cucumber offers no way to hand them in. */
     public static void verwende(Pegelrecht regeln) {
-        pegelrecht = regeln;
-    }
+        sonst = regeln; }
+
+/** The same for one scenario on this thread. */
+public static void mit(Pegelrecht regeln, Runnable szenario) {
+IN_DIESEM_FADEN.set(regeln);
+try { szenario.run(); } finally { IN_DIESEM_FADEN.remove(); }
+}
 
     void regelwerk(String name) {
         fall().put("regelwerk", name);
