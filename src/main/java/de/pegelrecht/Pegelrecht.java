@@ -1,5 +1,9 @@
 package de.pegelrecht;
 
+import de.pegelrecht.text.Beilage;
+import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.ergebnis.Messauswertung;
+import de.pegelrecht.messung.Messdatei;
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.engine.Regelbestand;
@@ -102,7 +106,22 @@ public final class Pegelrecht {
         return kontingentiere(Falldatei.lies(name, inhalt), ziel);
     }
 
-    /** The result as {@code --format json} prints it. */
+    /**
+ * The figures of a meter file; no rules are involved.
+ *
+ * @param hilfe {@link Lesehilfe#KEINE} unless the file's content leaves something open
+ * @throws FallUnlesbar if the file cannot be read or has no valid level
+ */
+public static Messauswertung werteAus(Path datei, Lesehilfe hilfe) {
+return Messdatei.werteAus(Beilage.aus(datei), hilfe);
+}
+
+/** Like {@link #werteAus(Path, Lesehilfe)} for a file in memory. */
+public static Messauswertung werteAus(String name, byte[] inhalt, Lesehilfe hilfe) {
+return Messdatei.werteAus(Beilage.aus(name, inhalt), hilfe);
+}
+
+/** The result as {@code --format json} prints it. */
     public static String alsJson(Ergebnis ergebnis) {
         return Json.eingerueckt(ergebnis);
     }
