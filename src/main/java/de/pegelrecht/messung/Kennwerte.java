@@ -1,5 +1,7 @@
 package de.pegelrecht.messung;
 
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import de.pegelrecht.akustik.Dezibel;
@@ -21,7 +23,7 @@ private static final int WENIGSTE_WERTE = 20;
 
 private static final int KLASSEN_JE_DB = 10;
 
-private final long[] dauern = new long[Zustand.values().length];
+private final Map<Zustand, long[]> dauern = new EnumMap<>(Zustand.class);
 private long beginn = Long.MAX_VALUE;
 private long ende = Long.MIN_VALUE;
 private long anzahl;
@@ -37,7 +39,7 @@ private long[] klassen = {};
 public void accept(Intervall zeile) {
 beginn = Math.min(beginn, zeile.beginn());
 ende = Math.max(ende, zeile.beginn() + zeile.dauer());
-dauern[zeile.zustand().ordinal()] += zeile.dauer();
+dauern.computeIfAbsent(zeile.zustand(), neu -> new long[1])[0] += zeile.dauer();
 if (zeile.zustand() != Zustand.PAUSE && zeile.lafmax() > maximum) {
 maximum = zeile.lafmax();
 }
@@ -66,12 +68,12 @@ return dauer(Zustand.GUELTIG) + dauer(Zustand.UEBERSTEUERT);
 }
 
 public long dauer(Zustand zustand) {
-return dauern[zustand.ordinal()];
+return dauern.getOrDefault(zustand, new long[1])[0];
 }
 
 /** The milliseconds between the first and the last interval that none covers. */
 public long luecken() {
-return beginn > ende ? 0 : ende - beginn - Arrays.stream(dauern).sum();
+return beginn > ende ? 0 : ende - beginn - dauer() - dauer(Zustand.PAUSE) - dauer(Zustand.UNGUELTIG);
 }
 
 public Optional<Instant> beginn() {

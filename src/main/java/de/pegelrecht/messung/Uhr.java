@@ -51,7 +51,8 @@ befunde.hinweis("Die Datei beginnt in der Stunde, die es am Ende der Sommerzeit 
 } else if (gueltig.length != 1 || gueltig[0] != versatz) {
 versatz = waehle(zeit, erwartet, schritt);
 }
-verankert |= gueltig.length < 2;
+// Rows that begin in the repeated hour and run out of it may have begun in its second pass.
+verankert |= gueltig.length == 0 || (gueltig.length == 1 && gueltig[0] == versatz);
 // One such stamp is only the end of the last interval before the change.
 if (!istGueltig(versatz) && ++abweichend == 2) {
 befunde.hinweis("Die Uhr des Geräts folgt der Zeitumstellung nicht (Zeile " + zeile.nummer() + "). Die Zeiten danach sind als UTC+" + versatz / STUNDE + " gelesen und in Ortszeit umgerechnet. Eine andere Zeitzone nennen Sie mit " + Lesehilfe.angabe("zeitzone") + ".");
@@ -85,7 +86,7 @@ return beginn + abgelesen;
 private long waehle(long zeit, long erwartet, long schritt) {
 long spiel = Math.min(Math.max(schritt / 2, 5000), STUNDE / 3);
 boolean darfAbweichen = !angegeben && verankert && schritt <= STUNDE;
-if (gueltig.length == 0 || (Math.abs(zeit - versatz - erwartet) <= spiel && (darfAbweichen || istGueltig(versatz)))) {
+if (gueltig.length == 0 || (Math.abs(zeit - versatz - erwartet) <= spiel && (darfAbweichen || passt(zeit, schritt)))) {
 return versatz;
 }
 for (long einer : gueltig) {
@@ -97,6 +98,11 @@ if (darfAbweichen && abweichend > 1 && !istGueltig(versatz)) {
 return versatz;
 }
 return zeit - gueltig[0] >= erwartet ? gueltig[0] : gueltig[gueltig.length - 1];
+}
+
+/** The stamp at the very moment of a change may still show the old time. */
+private boolean passt(long zeit, long schritt) {
+return istGueltig(versatz) || (zeit == von && schritt < STUNDE);
 }
 
 private boolean istGueltig(long einer) {
