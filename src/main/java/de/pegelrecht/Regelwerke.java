@@ -22,9 +22,11 @@ public final class Regelwerke {
 
     private Regelwerke() {}
 
-    public static Pegelrecht pruefer(Regelbestand regeln) { return new Pegelrecht(() -> regeln); }
+    public static Pegelrecht pruefer(Regelbestand regeln) {
+        return new Pegelrecht(() -> regeln);
+    }
 
-/** The regulation that goes by this name, in case files or in reports. */
+    /** The regulation that goes by this name, in case files or in reports. */
     public static Regelwerk<?> namens(String name) {
         return ALLE.stream()
                 .filter(regelwerk -> regelwerk.namen().contains(name))

@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -51,19 +52,22 @@ public final class Main {
 
         CommandLine.ParseResult gelesen = new CommandLine(aufruf)
                 .addSubcommand("pruefen", new PruefenBefehl(), "prüfen")
-                .addSubcommand("kontingentieren", new KontingentierenBefehl()).addSubcommand("messung", new MessungBefehl())
+                .addSubcommand("kontingentieren", new KontingentierenBefehl())
+                .addSubcommand("messung", new MessungBefehl())
+                .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);
-        Befehl befehl = gelesen.hasSubcommand()
-                ? (Befehl) gelesen.subcommand().commandSpec().userObject()
-                : null;
+        List<Befehl> befehle = gelesen.asCommandLineList().stream()
+                .skip(1)
+                .<Befehl>map(CommandLine::getCommand)
+                .toList();
         if (aufruf.version) {
             konsole.schreibe("Pegelrecht " + ressource("version.txt"));
-        } else if (aufruf.hilfe || (befehl != null && befehl.hilfeVerlangt())) {
+        } else if (aufruf.hilfe || befehle.stream().anyMatch(Befehl::hilfeVerlangt)) {
             konsole.schreibe(ressource("hilfe.txt"));
-        } else if (befehl != null) {
-            return befehl.fuehreAus(konsole);
+        } else if (!befehle.isEmpty()) {
+            return befehle.get(befehle.size() - 1).fuehreAus(konsole);
         } else {
             throw new Abbruch(ressource("hilfe.txt"));
         }

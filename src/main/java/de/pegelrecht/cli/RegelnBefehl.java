@@ -1,24 +1,26 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import org.jspecify.annotations.Nullable;
 import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
 /** {@code pegelrecht regeln}: the commands for those who edit the rules. */
 @Command
 final class RegelnBefehl extends Befehl {
-static CommandLine mitUnterbefehlen() {
-return new CommandLine(new RegelnBefehl())
-.addSubcommand("mutieren", new MutierenBefehl());
-}
+    static CommandLine mitUnterbefehlen() {
+        return new CommandLine(new RegelnBefehl()).addSubcommand("mutieren", new MutierenBefehl());
+    }
 
-/** The shipped rules and features unless a folder is named. */
-static Arbeitsordner ordner(@Nullable Path angabe) { return angabe == null ? Arbeitsordner.mitgeliefert() : Arbeitsordner.aus(angabe); }
+    /** The shipped rules and features unless a folder is named. */
+    static Arbeitsordner ordner(@Nullable Path angabe) {
+        return angabe == null ? Arbeitsordner.mitgeliefert() : Arbeitsordner.aus(angabe);
+    }
 
-@Override
-Rueckgabe fuehreAus(Konsole konsole) {
-throw new Abbruch("Nach „regeln“ fehlt der Befehl: liste, zeigen, export, pruefen, testen, vergleichen oder mutieren.");
-}
+    @Override
+    Rueckgabe fuehreAus(Konsole konsole) {
+        throw new Abbruch(
+                "Nach „regeln“ fehlt der Befehl: liste, zeigen, export, pruefen, testen, vergleichen oder mutieren.");
+    }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.engine;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Deutsch;
@@ -23,13 +23,19 @@ public final class Regelbestand {
     private final Regeltexte texte;
     private final @Nullable Path ordner;
     private final Map<List<String>, CompletableFuture<Regelsatz>> geladen;
-private final Versuch versuch;
+    private final Versuch versuch;
 
-private Regelbestand(Regeltexte texte, @Nullable Path ordner) { this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER); }
+    private Regelbestand(Regeltexte texte, @Nullable Path ordner) {
+        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER);
+    }
 
-private Regelbestand(Regeltexte texte, @Nullable Path ordner, Map<List<String>, CompletableFuture<Regelsatz>> geladen, Versuch versuch) {
-this.geladen = geladen;
-this.versuch = versuch;
+    private Regelbestand(
+            Regeltexte texte,
+            @Nullable Path ordner,
+            Map<List<String>, CompletableFuture<Regelsatz>> geladen,
+            Versuch versuch) {
+        this.geladen = geladen;
+        this.versuch = versuch;
         this.texte = texte;
         this.ordner = ordner;
     }
@@ -58,15 +64,21 @@ this.versuch = versuch;
         return new Regelbestand(texte, ordner);
     }
 
-    public Regeltexte texte() { return texte; }
+    public Regeltexte texte() {
+        return texte;
+    }
 
-/** Other texts in place of these, compiled on first use. */
-public Regelbestand mit(Regeltexte andere) { return new Regelbestand(andere, requireNonNullElse(ordner, Path.of("rules"))); }
+    /** Other texts in place of these, compiled on first use. */
+    public Regelbestand mit(Regeltexte andere) {
+        return new Regelbestand(andere, requireNonNullElse(ordner, Path.of("rules")));
+    }
 
-/** The same compiled rules, watched or altered. */
-public Regelbestand im(Versuch neuer) { return new Regelbestand(texte, ordner, geladen, neuer); }
+    /** The same compiled rules, watched or altered. */
+    public Regelbestand im(Versuch neuer) {
+        return new Regelbestand(texte, ordner, geladen, neuer);
+    }
 
-/** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
+    /** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
     public Regelsatz regelsatz(List<String> unterordner) {
         CompletableFuture<Regelsatz> satz = geladen.computeIfAbsent(unterordner, namen -> {
             try {
@@ -76,7 +88,8 @@ public Regelbestand im(Versuch neuer) { return new Regelbestand(texte, ordner, g
             }
         });
         versuch.geladen().accept(unterordner);
-try { return satz.join().im(versuch);
+        try {
+            return satz.join().im(versuch);
         } catch (CompletionException e) {
             throw (RegelnFehlerhaft) requireNonNull(e.getCause());
         }

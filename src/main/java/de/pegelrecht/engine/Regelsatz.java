@@ -17,16 +17,19 @@ public final class Regelsatz {
     private final String pruefsumme;
     private final boolean geaendert;
     private final Map<Rule, Regel> regeln;
-private final Versuch versuch;
+    private final Versuch versuch;
 
-private Regelsatz(Regelsatz vorlage, Versuch versuch) {
-basis = vorlage.basis; pruefsumme = vorlage.pruefsumme; geaendert = vorlage.geaendert; regeln = vorlage.regeln;
-this.versuch = versuch;
-}
+    private Regelsatz(Regelsatz vorlage, Versuch versuch) {
+        basis = vorlage.basis;
+        pruefsumme = vorlage.pruefsumme;
+        geaendert = vorlage.geaendert;
+        regeln = vorlage.regeln;
+        this.versuch = versuch;
+    }
 
-Regelsatz(KieBase basis, String pruefsumme, boolean geaendert) {
-regeln = new HashMap<>();
-versuch = Versuch.KEINER;
+    Regelsatz(KieBase basis, String pruefsumme, boolean geaendert) {
+        regeln = new HashMap<>();
+        versuch = Versuch.KEINER;
         this.basis = basis;
         this.pruefsumme = pruefsumme;
         this.geaendert = geaendert;
@@ -41,9 +44,12 @@ versuch = Versuch.KEINER;
         }
     }
 
-    Regelsatz im(Versuch neuer) { return neuer.equals(versuch) ? this : new Regelsatz(this, neuer); }
+    Regelsatz im(Versuch neuer) {
+        return neuer.equals(versuch) ? this : new Regelsatz(this, neuer);
+    }
 
-public Sitzung neueSitzung() { return new Sitzung(basis.newKieSession(), new Spur(regeln), versuch);
+    public Sitzung neueSitzung() {
+        return new Sitzung(basis.newKieSession(), new Spur(regeln), versuch);
     }
 
     public Collection<Regel> regeln() {

@@ -1,30 +1,16 @@
 package de.pegelrecht.engine;
 
-import de.pegelrecht.text.Textordner;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Pruefsumme;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Textordner;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.net.JarURLConnection;
-import java.net.URISyntaxException;
-import java.net.URL;
-import java.nio.file.FileVisitOption;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.stream.Stream;
 
 /** The DRL files of a rules folder, by their path below it. */
 public record Regeltexte(SortedMap<String, String> dateien) {
@@ -34,30 +20,45 @@ public record Regeltexte(SortedMap<String, String> dateien) {
     private static final String ENDUNG = ".drl";
 
     static Regeltexte ausOrdner(Path ordner) {
-        try { return new Regeltexte(Textordner.lies(ordner, ENDUNG)); } catch (IOException e) {
+        try {
+            return new Regeltexte(Textordner.lies(ordner, ENDUNG));
+        } catch (IOException e) {
             throw new RegelnFehlerhaft(
                     "Der Regelordner " + Deutsch.zitat(ordner.toString())
                             + " lässt sich nicht lesen. Prüfen Sie den Namen und die Zugriffsrechte.",
-                    e); } }
+                    e);
+        }
+    }
 
-static Regeltexte mitgeliefert() { return new Regeltexte(Textordner.mitgeliefert(WURZEL, ENDUNG)); }
+    static Regeltexte mitgeliefert() {
+        return new Regeltexte(Textordner.mitgeliefert(WURZEL, ENDUNG));
+    }
 
-/** All rules, by file and line. */
-public List<Regelquelle> regeln() { return dateien.entrySet().stream().flatMap(datei -> Regelquelle.in(datei.getKey(), datei.getValue()).stream()).toList(); }
+    /** All rules, by file and line. */
+    public List<Regelquelle> regeln() {
+        return dateien.entrySet().stream()
+                .flatMap(datei -> Regelquelle.in(datei.getKey(), datei.getValue()).stream())
+                .toList();
+    }
 
-/**
- * Adds changed copies of a folder's rules. Each goes by the name of its original, and matches only in a {@link Versuch}
- * with its number in this list.
- */
-public Regeltexte mitVarianten(String ordner, List<String> varianten) {
-StringBuilder text = new StringBuilder("package " + paket(ordner) + ";\nimport " + Versuch.Schalter.class.getCanonicalName() + ";\n");
-for (int nummer = 0; nummer < varianten.size(); nummer++) {
-text.append(varianten.get(nummer).replaceFirst("(rule\\s+\"[^\"]*)\"", "$1" + Versuch.TRENNER + nummer + "\"").replaceFirst("(?m)(^|\\))\\s*when\\b", "$0 Schalter( nummer == " + nummer + " )")).append('\n');
-}
-SortedMap<String, String> alle = new TreeMap<>(dateien);
-alle.put(ordner + "/~varianten" + ENDUNG, text.toString());
-return new Regeltexte(alle);
-}
+    /**
+     * Adds changed copies of a folder's rules. Each goes by the name of its original, and matches only in a {@link Versuch}
+     * with its number in this list.
+     */
+    public Regeltexte mitVarianten(String ordner, List<String> varianten) {
+        StringBuilder text = new StringBuilder(
+                "package " + paket(ordner) + ";\nimport " + Versuch.Schalter.class.getCanonicalName() + ";\n");
+        for (int nummer = 0; nummer < varianten.size(); nummer++) {
+            text.append(varianten
+                            .get(nummer)
+                            .replaceFirst("(rule\\s+\"[^\"]*)\"", "$1" + Versuch.TRENNER + nummer + "\"")
+                            .replaceFirst("(?m)(^|\\))\\s*when\\b", "$0 Schalter( nummer == " + nummer + " )"))
+                    .append('\n');
+        }
+        SortedMap<String, String> alle = new TreeMap<>(dateien);
+        alle.put(ordner + "/~varianten" + ENDUNG, text.toString());
+        return new Regeltexte(alle);
+    }
 
     static String ordner(String datei) {
         return datei.substring(0, Math.max(0, datei.lastIndexOf('/')));

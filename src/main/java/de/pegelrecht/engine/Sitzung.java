@@ -13,10 +13,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.AgendaEventListener;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 import org.kie.api.runtime.ClassObjectFilter;
-import org.kie.api.definition.rule.Rule;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 
@@ -33,13 +33,16 @@ public final class Sitzung implements AutoCloseable {
 
     private final Versuch versuch;
 
-Sitzung(KieSession sitzung, Spur spur, Versuch versuch) { this.versuch = versuch;
+    Sitzung(KieSession sitzung, Spur spur, Versuch versuch) {
+        this.versuch = versuch;
         this.sitzung = sitzung;
         this.spur = spur;
         sitzung.addEventListener((AgendaEventListener) spur);
         sitzung.addEventListener((RuleRuntimeEventListener) spur);
-if (versuch.variante() >= 0) { sitzung.insert(new Versuch.Schalter(versuch.variante())); }
-}
+        if (versuch.variante() >= 0) {
+            sitzung.insert(new Versuch.Schalter(versuch.variante()));
+        }
+    }
 
     public void fuegeEin(Record fakt) {
         fuegeEin(fakt, List.of());
@@ -57,7 +60,9 @@ if (versuch.variante() >= 0) { sitzung.insert(new Versuch.Schalter(versuch.varia
         int grenze = SCHRITTE_MINDESTENS + SCHRITTE_JE_FAKT * eingefuegt;
         int schritte;
         try {
-            schritte = versuch.equals(Versuch.KEINER) ? sitzung.fireAllRules(grenze) : sitzung.fireAllRules(treffer -> darfFeuern(treffer.getRule()), grenze);
+            schritte = versuch.equals(Versuch.KEINER)
+                    ? sitzung.fireAllRules(grenze)
+                    : sitzung.fireAllRules(treffer -> darfFeuern(treffer.getRule()), grenze);
         } catch (RuntimeException e) {
             throw new RegelnFehlerhaft(absturz(e), e);
         } finally {
@@ -127,12 +132,12 @@ if (versuch.variante() >= 0) { sitzung.insert(new Versuch.Schalter(versuch.varia
     }
 
     private boolean darfFeuern(Rule regel) {
-String kennung = Regelquelle.kennung(regel.getPackageName(), regel.getName());
-versuch.gefeuert().accept(kennung);
-return !kennung.equals(versuch.ausgesetzt());
-}
+        String kennung = Regelquelle.kennung(regel.getPackageName(), regel.getName());
+        versuch.gefeuert().accept(kennung);
+        return !kennung.equals(versuch.ausgesetzt());
+    }
 
-private String absturz(RuntimeException fehler) {
+    private String absturz(RuntimeException fehler) {
         Throwable ursache = fehler;
         while (!(ursache instanceof RegelnFehlerhaft) && ursache.getCause() != null) {
             ursache = ursache.getCause();

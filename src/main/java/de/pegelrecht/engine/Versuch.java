@@ -1,7 +1,8 @@
 package de.pegelrecht.engine;
 
-import java.util.function.Consumer;
 import java.util.List;
+import java.util.function.Consumer;
+
 /**
  * How the workshop watches and alters a run of the rules.
  *
@@ -11,15 +12,19 @@ import java.util.List;
  * @param variante the number of the variant that fires in its place; see {@link Regeltexte#mitVarianten}
  */
 public record Versuch(Consumer<String> gefeuert, Consumer<List<String>> geladen, String ausgesetzt, int variante) {
-static final Versuch KEINER = new Versuch(kennung -> {}, ordner -> {}, "", -1);
+    static final Versuch KEINER = new Versuch(kennung -> {}, ordner -> {}, "", -1);
 
-/** Stands between a variant's name and its number. */
-static final String TRENNER = " ~ ";
+    /** Stands between a variant's name and its number. */
+    static final String TRENNER = " ~ ";
 
-/** A variant matches only while this fact with its number is in the session. Public for the compiled rules. */
-public record Schalter(int nummer) {}
+    /** A variant matches only while this fact with its number is in the session. Public for the compiled rules. */
+    public record Schalter(int nummer) {}
 
-public static Versuch beobachte(Consumer<String> gefeuert, Consumer<List<String>> geladen) { return new Versuch(gefeuert, geladen, "", -1); }
+    public static Versuch beobachte(Consumer<String> gefeuert, Consumer<List<String>> geladen) {
+        return new Versuch(gefeuert, geladen, "", -1);
+    }
 
-public static Versuch ersetze(Regelquelle regel, int variante) { return new Versuch(kennung -> {}, ordner -> {}, regel.kennung(), variante); }
+    public static Versuch ersetze(Regelquelle regel, int variante) {
+        return new Versuch(kennung -> {}, ordner -> {}, regel.kennung(), variante);
+    }
 }

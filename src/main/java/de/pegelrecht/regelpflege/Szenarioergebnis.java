@@ -1,7 +1,8 @@
 package de.pegelrecht.regelpflege;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
 /**
  * How one scenario went.
  *
@@ -9,7 +10,8 @@ import java.util.Set;
  * @param gefeuert the {@code kennung} of each rule that fired in it
  * @param ordner the rule folders that it loaded
  */
-public record Szenarioergebnis(Szenario szenario, @Nullable Fehlschlag fehlschlag, Set<String> gefeuert, Set<String> ordner) {
-/** The first step that failed, and in German what it expected and what it got. */
-public record Fehlschlag(int zeile, String schritt, String meldung) {}
+public record Szenarioergebnis(
+        Szenario szenario, @Nullable Fehlschlag fehlschlag, Set<String> gefeuert, Set<String> ordner) {
+    /** The first step that failed, and in German what it expected and what it got. */
+    public record Fehlschlag(int zeile, String schritt, String meldung) {}
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.werkstatt;
 
-import static java.util.Objects.requireNonNullElse;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -23,9 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class Pruefstand {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final ThreadLocal<Pegelrecht> IN_DIESEM_FADEN = new ThreadLocal<>();
-private static volatile Pegelrecht sonst = Pegelrecht.mitgeliefert();
+    private static volatile Pegelrecht sonst = Pegelrecht.mitgeliefert();
 
-private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), sonst);
+    private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), sonst);
 
     private final ObjectNode fall = JSON.createObjectNode().put("format", 1).put("stichtag", "2026-03-02");
     private final Map<String, byte[]> beilagen = new HashMap<>();
@@ -34,13 +34,18 @@ private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), 
 
     /** Chooses the rules for the scenarios that follow; Cucumber offers no way to hand them in. */
     public static void verwende(Pegelrecht regeln) {
-        sonst = regeln; }
+        sonst = regeln;
+    }
 
-/** The same for one scenario on this thread. */
-public static void mit(Pegelrecht regeln, Runnable szenario) {
-IN_DIESEM_FADEN.set(regeln);
-try { szenario.run(); } finally { IN_DIESEM_FADEN.remove(); }
-}
+    /** The same for one scenario on this thread. */
+    public static void mit(Pegelrecht regeln, Runnable szenario) {
+        IN_DIESEM_FADEN.set(regeln);
+        try {
+            szenario.run();
+        } finally {
+            IN_DIESEM_FADEN.remove();
+        }
+    }
 
     void regelwerk(String name) {
         fall().put("regelwerk", name);

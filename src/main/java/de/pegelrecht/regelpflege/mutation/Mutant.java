@@ -1,7 +1,8 @@
 package de.pegelrecht.regelpflege.mutation;
 
-import org.jspecify.annotations.Nullable;
 import de.pegelrecht.engine.Regelquelle;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A rule with one small change, or without the rule at all.
  *
@@ -10,10 +11,27 @@ import de.pegelrecht.engine.Regelquelle;
  * @param text the changed rule; null if it is dropped
  * @param inBedingung the change may make the rule fire where it did not
  */
-public record Mutant(Regelquelle regel, int zeile, String aenderung, @Nullable String text, boolean inBedingung) {
-/** The line as changed. */
-public String neueZeile() { return text == null ? aenderung : text.lines().skip(zeile - (long) regel.zeile()).findFirst().orElseThrow().replaceAll("\\s*//.*", "").strip().replaceAll("\\s+", " "); }
+public record Mutant(
+        Regelquelle regel,
+        int zeile,
+        String aenderung,
+        @Nullable String text,
+        boolean inBedingung) {
+    /** The line as changed. */
+    public String neueZeile() {
+        return text == null
+                ? aenderung
+                : text.lines()
+                        .skip(zeile - (long) regel.zeile())
+                        .findFirst()
+                        .orElseThrow()
+                        .replaceAll("\\s*//.*", "")
+                        .strip()
+                        .replaceAll("\\s+", " ");
+    }
 
-/** Names it in the list of equivalent mutants, whatever is added to its file elsewhere. */
-public String schluessel() { return regel.datei() + " | " + regel.name() + " | " + neueZeile(); }
+    /** Names it in the list of equivalent mutants, whatever is added to its file elsewhere. */
+    public String schluessel() {
+        return regel.datei() + " | " + regel.name() + " | " + neueZeile();
+    }
 }
