@@ -1,19 +1,19 @@
 package de.pegelrecht;
 
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.messung.Lesehilfe;
-import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.messung.Messdatei;
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
+import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.messung.Messdatei;
 import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
+import de.pegelrecht.text.Beilage;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.function.DoubleConsumer;
@@ -107,21 +107,21 @@ public final class Pegelrecht {
     }
 
     /**
- * The figures of a meter file; no rules are involved.
- *
- * @param hilfe {@link Lesehilfe#KEINE} unless the file's content leaves something open
- * @throws FallUnlesbar if the file cannot be read or has no valid level
- */
-public static Messauswertung werteAus(Path datei, Lesehilfe hilfe) {
-return Messdatei.werteAus(Beilage.aus(datei), hilfe);
-}
+     * The figures of a meter file; no rules are involved.
+     *
+     * @param hilfe {@link Lesehilfe#KEINE} unless the file's content leaves something open
+     * @throws FallUnlesbar if the file cannot be read or has no valid level
+     */
+    public static Messauswertung werteAus(Path datei, Lesehilfe hilfe) {
+        return Messdatei.werteAus(Beilage.aus(datei), hilfe);
+    }
 
-/** Like {@link #werteAus(Path, Lesehilfe)} for a file in memory. */
-public static Messauswertung werteAus(String name, byte[] inhalt, Lesehilfe hilfe) {
-return Messdatei.werteAus(Beilage.aus(name, inhalt), hilfe);
-}
+    /** Like {@link #werteAus(Path, Lesehilfe)} for a file in memory. */
+    public static Messauswertung werteAus(String name, byte[] inhalt, Lesehilfe hilfe) {
+        return Messdatei.werteAus(Beilage.aus(name, inhalt), hilfe);
+    }
 
-/** The result as {@code --format json} prints it. */
+    /** The result as {@code --format json} prints it. */
     public static String alsJson(Ergebnis ergebnis) {
         return Json.eingerueckt(ergebnis);
     }

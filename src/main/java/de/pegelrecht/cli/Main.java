@@ -51,7 +51,8 @@ public final class Main {
 
         CommandLine.ParseResult gelesen = new CommandLine(aufruf)
                 .addSubcommand("pruefen", new PruefenBefehl(), "prüfen")
-                .addSubcommand("kontingentieren", new KontingentierenBefehl()).addSubcommand("messung", new MessungBefehl())
+                .addSubcommand("kontingentieren", new KontingentierenBefehl())
+                .addSubcommand("messung", new MessungBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

@@ -1,132 +1,132 @@
 package de.pegelrecht.messung;
 
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.messung.Intervall.Zustand;
+import java.time.Instant;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Arrays;
-import java.util.function.Consumer;
-import de.pegelrecht.akustik.Dezibel;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import de.pegelrecht.messung.Intervall.Zustand;
+import java.util.function.Consumer;
 
 /**
  * Adds up intervals, in any order and in constant memory. The levels cover the valid and the overloaded ones; a level
  * that even one of them lacks is absent.
  */
 public final class Kennwerte implements Consumer<Intervall> {
-/** The time constant of Fast. Longer rows smooth the quiet moments away, and their percentile is no L_AF95. */
-static final long FAST = 125;
+    /** The time constant of Fast. Longer rows smooth the quiet moments away, and their percentile is no L_AF95. */
+    static final long FAST = 125;
 
-/** With fewer than 20 values, none stands for 5 % of the time. */
-private static final int WENIGSTE_WERTE = 20;
+    /** With fewer than 20 values, none stands for 5 % of the time. */
+    private static final int WENIGSTE_WERTE = 20;
 
-private static final int KLASSEN_JE_DB = 10;
+    private static final int KLASSEN_JE_DB = 10;
 
-private final Map<Zustand, long[]> dauern = new EnumMap<>(Zustand.class);
-private long beginn = Long.MAX_VALUE;
-private long ende = Long.MIN_VALUE;
-private long anzahl;
-private double energieA;
-private double energieC;
-private double energieTakt;
-private double maximum = Double.NEGATIVE_INFINITY;
-private boolean ohneMaximum;
-private boolean zuGrob;
-private long[] klassen = {};
+    private final Map<Zustand, long[]> dauern = new EnumMap<>(Zustand.class);
+    private long beginn = Long.MAX_VALUE;
+    private long ende = Long.MIN_VALUE;
+    private long anzahl;
+    private double energieA;
+    private double energieC;
+    private double energieTakt;
+    private double maximum = Double.NEGATIVE_INFINITY;
+    private boolean ohneMaximum;
+    private boolean zuGrob;
+    private long[] klassen = {};
 
-@Override
-public void accept(Intervall zeile) {
-beginn = Math.min(beginn, zeile.beginn());
-ende = Math.max(ende, zeile.beginn() + zeile.dauer());
-dauern.computeIfAbsent(zeile.zustand(), neu -> new long[1])[0] += zeile.dauer();
-if (zeile.zustand() != Zustand.PAUSE && zeile.lafmax() > maximum) {
-maximum = zeile.lafmax();
-}
-if (zeile.zustand() == Zustand.PAUSE || zeile.zustand() == Zustand.UNGUELTIG) {
-return;
-}
-anzahl++;
-// NaN spreads through a sum, which is what makes a level absent.
-energieA += zeile.dauer() * Dezibel.energie(zeile.laeq());
-energieC += Double.isNaN(zeile.lceq()) ? Double.NaN : zeile.dauer() * Dezibel.energie(zeile.lceq());
-energieTakt += Double.isNaN(zeile.takt()) ? Double.NaN : zeile.dauer() * Dezibel.energie(zeile.takt());
-ohneMaximum |= Double.isNaN(zeile.lafmax());
-// Stamps in milliseconds jitter, and the lengths with them.
-zuGrob |= zeile.dauer() > FAST + Raster.spiel(FAST);
-if (!zuGrob) {
-if (klassen.length == 0) {
-klassen = new long[Pegelzelle.GROESSTER * KLASSEN_JE_DB + 1];
-}
-klassen[(int) Math.max(0, Math.min(klassen.length - 1L, Math.round(zeile.laeq() * KLASSEN_JE_DB)))] += zeile.dauer();
-}
-}
+    @Override
+    public void accept(Intervall zeile) {
+        beginn = Math.min(beginn, zeile.beginn());
+        ende = Math.max(ende, zeile.beginn() + zeile.dauer());
+        dauern.computeIfAbsent(zeile.zustand(), neu -> new long[1])[0] += zeile.dauer();
+        if (zeile.zustand() != Zustand.PAUSE && zeile.lafmax() > maximum) {
+            maximum = zeile.lafmax();
+        }
+        if (zeile.zustand() == Zustand.PAUSE || zeile.zustand() == Zustand.UNGUELTIG) {
+            return;
+        }
+        anzahl++;
+        // NaN spreads through a sum, which is what makes a level absent.
+        energieA += zeile.dauer() * Dezibel.energie(zeile.laeq());
+        energieC += Double.isNaN(zeile.lceq()) ? Double.NaN : zeile.dauer() * Dezibel.energie(zeile.lceq());
+        energieTakt += Double.isNaN(zeile.takt()) ? Double.NaN : zeile.dauer() * Dezibel.energie(zeile.takt());
+        ohneMaximum |= Double.isNaN(zeile.lafmax());
+        // Stamps in milliseconds jitter, and the lengths with them.
+        zuGrob |= zeile.dauer() > FAST + Raster.spiel(FAST);
+        if (!zuGrob) {
+            if (klassen.length == 0) {
+                klassen = new long[Pegelzelle.GROESSTER * KLASSEN_JE_DB + 1];
+            }
+            klassen[(int) Math.max(0, Math.min(klassen.length - 1L, Math.round(zeile.laeq() * KLASSEN_JE_DB)))] +=
+                    zeile.dauer();
+        }
+    }
 
-/** The milliseconds that have a level. */
-public long dauer() {
-return dauer(Zustand.GUELTIG) + dauer(Zustand.UEBERSTEUERT);
-}
+    /** The milliseconds that have a level. */
+    public long dauer() {
+        return dauer(Zustand.GUELTIG) + dauer(Zustand.UEBERSTEUERT);
+    }
 
-public long dauer(Zustand zustand) {
-return dauern.getOrDefault(zustand, new long[1])[0];
-}
+    public long dauer(Zustand zustand) {
+        return dauern.getOrDefault(zustand, new long[1])[0];
+    }
 
-/** The milliseconds between the first and the last interval that none covers. */
-public long luecken() {
-return beginn > ende ? 0 : ende - beginn - dauer() - dauer(Zustand.PAUSE) - dauer(Zustand.UNGUELTIG);
-}
+    /** The milliseconds between the first and the last interval that none covers. */
+    public long luecken() {
+        return beginn > ende ? 0 : ende - beginn - dauer() - dauer(Zustand.PAUSE) - dauer(Zustand.UNGUELTIG);
+    }
 
-public Optional<Instant> beginn() {
-return beginn > ende ? Optional.empty() : Optional.of(Instant.ofEpochMilli(beginn));
-}
+    public Optional<Instant> beginn() {
+        return beginn > ende ? Optional.empty() : Optional.of(Instant.ofEpochMilli(beginn));
+    }
 
-public Optional<Instant> ende() {
-return beginn > ende ? Optional.empty() : Optional.of(Instant.ofEpochMilli(ende));
-}
+    public Optional<Instant> ende() {
+        return beginn > ende ? Optional.empty() : Optional.of(Instant.ofEpochMilli(ende));
+    }
 
-public OptionalDouble laeq() {
-return mittel(energieA);
-}
+    public OptionalDouble laeq() {
+        return mittel(energieA);
+    }
 
-public OptionalDouble lafteq() {
-return mittel(energieTakt);
-}
+    public OptionalDouble lafteq() {
+        return mittel(energieTakt);
+    }
 
-public OptionalDouble lceq() {
-return mittel(energieC);
-}
+    public OptionalDouble lceq() {
+        return mittel(energieC);
+    }
 
-public OptionalDouble lceqMinusLaeq() {
-return wenn(true, lceq().orElse(Double.NaN) - laeq().orElse(Double.NaN));
-}
+    public OptionalDouble lceqMinusLaeq() {
+        return wenn(true, lceq().orElse(Double.NaN) - laeq().orElse(Double.NaN));
+    }
 
-public OptionalDouble lafmax() {
-return wenn(!ohneMaximum, maximum);
-}
+    public OptionalDouble lafmax() {
+        return wenn(!ohneMaximum, maximum);
+    }
 
-/** The highest maximum that any row states: a lower bound where {@link #lafmax} is absent. */
-public OptionalDouble lafmaxMindestens() {
-return wenn(true, maximum);
-}
+    /** The highest maximum that any row states: a lower bound where {@link #lafmax} is absent. */
+    public OptionalDouble lafmaxMindestens() {
+        return wenn(true, maximum);
+    }
 
-/** The level that is reached or exceeded 95 % of the time, to 0.1 dB; only from rows as short as Fast. */
-public OptionalDouble laf95() {
-if (zuGrob || anzahl < WENIGSTE_WERTE) {
-return OptionalDouble.empty();
-}
-int klasse = 0;
-long darunter = klassen[0];
-while (20 * darunter <= dauer() && klasse < klassen.length - 1) {
-darunter += klassen[++klasse];
-}
-return OptionalDouble.of((double) klasse / KLASSEN_JE_DB);
-}
+    /** The level that is reached or exceeded 95 % of the time, to 0.1 dB; only from rows as short as Fast. */
+    public OptionalDouble laf95() {
+        if (zuGrob || anzahl < WENIGSTE_WERTE) {
+            return OptionalDouble.empty();
+        }
+        int klasse = 0;
+        long darunter = klassen[0];
+        while (20 * darunter <= dauer() && klasse < klassen.length - 1) {
+            darunter += klassen[++klasse];
+        }
+        return OptionalDouble.of((double) klasse / KLASSEN_JE_DB);
+    }
 
-private OptionalDouble mittel(double energie) {
-return wenn(anzahl > 0, Dezibel.bereinigt(Dezibel.pegel(energie / dauer())));
-}
+    private OptionalDouble mittel(double energie) {
+        return wenn(anzahl > 0, Dezibel.bereinigt(Dezibel.pegel(energie / dauer())));
+    }
 
-private static OptionalDouble wenn(boolean bekannt, double wert) {
-return bekannt && Double.isFinite(wert) ? OptionalDouble.of(wert) : OptionalDouble.empty();
-}
+    private static OptionalDouble wenn(boolean bekannt, double wert) {
+        return bekannt && Double.isFinite(wert) ? OptionalDouble.of(wert) : OptionalDouble.empty();
+    }
 }

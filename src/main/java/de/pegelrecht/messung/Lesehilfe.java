@@ -1,11 +1,12 @@
 package de.pegelrecht.messung;
 
-import java.util.Locale;
-import java.util.Optional;
 import java.time.Duration;
 import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import java.time.ZoneId;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What a user says about a meter file where its content does not show it. Columns go by heading or letter.
  *
@@ -14,36 +15,60 @@ import java.time.ZoneId;
  * @param zeitzone how the meter's clock ran: a fixed offset or {@link #ORTSZEIT}
  */
 public record Lesehilfe(
-@Nullable String blatt, @Nullable String spalteDatum, @Nullable String spalteZeit, @Nullable String spalteLaeq,
-@Nullable String spalteLafmax, @Nullable String spalteLceq, @Nullable Zeitstempel zeitstempel,
-@Nullable Duration intervall, @Nullable LocalDate datum, @Nullable Datumsfolge datumsfolge, @Nullable ZoneId zeitzone) {
-public static final Lesehilfe KEINE = new Lesehilfe(null, null, null, null, null, null, null);
-public static final ZoneId ORTSZEIT = ZoneId.of("Europe/Berlin");
+        @Nullable String blatt,
+        @Nullable String spalteDatum,
+        @Nullable String spalteZeit,
+        @Nullable String spalteLaeq,
+        @Nullable String spalteLafmax,
+        @Nullable String spalteLceq,
+        @Nullable Zeitstempel zeitstempel,
+        @Nullable Duration intervall,
+        @Nullable LocalDate datum,
+        @Nullable Datumsfolge datumsfolge,
+        @Nullable ZoneId zeitzone) {
+    public static final Lesehilfe KEINE = new Lesehilfe(null, null, null, null, null, null, null);
+    public static final ZoneId ORTSZEIT = ZoneId.of("Europe/Berlin");
 
-public Lesehilfe(@Nullable String blatt, @Nullable String spalteDatum, @Nullable String spalteZeit, @Nullable String spalteLaeq,
-@Nullable String spalteLafmax, @Nullable String spalteLceq, @Nullable Zeitstempel zeitstempel) {
-this(blatt, spalteDatum, spalteZeit, spalteLaeq, spalteLafmax, spalteLceq, zeitstempel, null, null, null, null);
-}
+    public Lesehilfe(
+            @Nullable String blatt,
+            @Nullable String spalteDatum,
+            @Nullable String spalteZeit,
+            @Nullable String spalteLaeq,
+            @Nullable String spalteLafmax,
+            @Nullable String spalteLceq,
+            @Nullable Zeitstempel zeitstempel) {
+        this(blatt, spalteDatum, spalteZeit, spalteLaeq, spalteLafmax, spalteLceq, zeitstempel, null, null, null, null);
+    }
 
-/** The moment of its interval that a row's time names. */
-public enum Zeitstempel { BEGINN, MITTE, ENDE }
+    /** The moment of its interval that a row's time names. */
+    public enum Zeitstempel {
+        BEGINN,
+        MITTE,
+        ENDE
+    }
 
-/** How to read 01/02/2026. */
-public enum Datumsfolge { TAG_MONAT, MONAT_TAG }
+    /** How to read 01/02/2026. */
+    public enum Datumsfolge {
+        TAG_MONAT,
+        MONAT_TAG
+    }
 
-/** "ortszeit", "MEZ", "MESZ", "UTC" or such as "UTC+1". */
-public static Optional<ZoneId> zone(String wort) {
-String gross = wort.strip().toUpperCase(Locale.ROOT);
-return switch (gross) {
-case "ORTSZEIT", "EUROPE/BERLIN" -> Optional.of(ORTSZEIT);
-case "MEZ" -> Optional.of(ZoneId.of("UTC+1"));
-case "MESZ" -> Optional.of(ZoneId.of("UTC+2"));
-default -> Optional.of(gross).filter(name -> name.matches("UTC([+-](\\d|(0\\d|1[0-4])(:[0-5]\\d)?))?")).map(ZoneId::of);
-};
-}
+    /** "ortszeit", "MEZ", "MESZ", "UTC" or such as "UTC+1". */
+    public static Optional<ZoneId> zone(String wort) {
+        String gross = wort.strip().toUpperCase(Locale.ROOT);
+        return switch (gross) {
+            case "ORTSZEIT", "EUROPE/BERLIN" -> Optional.of(ORTSZEIT);
+            case "MEZ" -> Optional.of(ZoneId.of("UTC+1"));
+            case "MESZ" -> Optional.of(ZoneId.of("UTC+2"));
+            default ->
+                Optional.of(gross)
+                        .filter(name -> name.matches("UTC([+-](\\d|(0\\d|1[0-4])(:[0-5]\\d)?))?"))
+                        .map(ZoneId::of);
+        };
+    }
 
-/** How a message names one of the components. */
-static String angabe(String schluessel) {
-return "--" + schluessel.replace('_', '-') + " (im Fall: " + schluessel + ")";
-}
+    /** How a message names one of the components. */
+    static String angabe(String schluessel) {
+        return "--" + schluessel.replace('_', '-') + " (im Fall: " + schluessel + ")";
+    }
 }

@@ -1,119 +1,144 @@
 package de.pegelrecht.messung;
 
+import de.pegelrecht.messung.Intervall.Zustand;
+import de.pegelrecht.messung.Rohzeile.Werte;
+import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
-import de.pegelrecht.text.Schreibweise;
 import java.util.Set;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.messung.Intervall.Zustand;
-import de.pegelrecht.messung.Rohzeile.Werte;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads the levels of a row and the flags that qualify them. */
 final class Werteleser {
-private static final Set<String> AUS = Set.of("", "0", "00", "n", "no", "nein", "false", "falsch", "off", "aus", "ok", "none");
-private static final Set<String> FREMD = Set.of("c", "z", "dbc", "dbz", "lin", "flat");
-private static final Set<String> ALLTAG = Set.of("start", "run", "stop", "resume", "continue", "battery");
-private static final Pattern LISTE = Pattern.compile("[;,|/+]");
-private static final int GEMERKTE_MARKEN = 1000;
+    private static final Set<String> AUS =
+            Set.of("", "0", "00", "n", "no", "nein", "false", "falsch", "off", "aus", "ok", "none");
+    private static final Set<String> FREMD = Set.of("c", "z", "dbc", "dbz", "lin", "flat");
+    private static final Set<String> ALLTAG = Set.of("start", "run", "stop", "resume", "continue", "battery");
+    private static final Pattern LISTE = Pattern.compile("[;,|/+]");
+    private static final int GEMERKTE_MARKEN = 1000;
 
-/** Fast lags behind a rising level, so in a very short row the maximum can lie below the mean. */
-private static final double NACHLAUF = 10;
+    /** Fast lags behind a rising level, so in a very short row the maximum can lie below the mean. */
+    private static final double NACHLAUF = 10;
 
-private final Befunde befunde;
-private final int laeq;
-private final int lafmax;
-private final int lafteq;
-private final int lceq;
-private final List<Merker> merker = new ArrayList<>();
-private final Map<String, Set<Rolle>> marken = new HashMap<>();
+    private final Befunde befunde;
+    private final int laeq;
+    private final int lafmax;
+    private final int lafteq;
+    private final int lceq;
+    private final List<Merker> merker = new ArrayList<>();
+    private final Map<String, Set<Rolle>> marken = new HashMap<>();
 
-private record Merker(int spalte, Rolle rolle) {}
+    private record Merker(int spalte, Rolle rolle) {}
 
-Werteleser(Spaltenwahl wahl, Befunde befunde) {
-this.befunde = befunde;
-laeq = wahl.nummer(Rolle.LAEQ);
-lafmax = wahl.nummer(Rolle.LAFMAX);
-lafteq = wahl.nummer(Rolle.LAFTEQ);
-lceq = wahl.nummer(Rolle.LCEQ);
-for (Rolle rolle : EnumSet.range(Rolle.BEWERTUNG, Rolle.MARKE)) {
-wahl.alle(rolle).forEach(spalte -> merker.add(new Merker(spalte.nummer(), rolle)));
-}
-}
+    Werteleser(Spaltenwahl wahl, Befunde befunde) {
+        this.befunde = befunde;
+        laeq = wahl.nummer(Rolle.LAEQ);
+        lafmax = wahl.nummer(Rolle.LAFMAX);
+        lafteq = wahl.nummer(Rolle.LAFTEQ);
+        lceq = wahl.nummer(Rolle.LCEQ);
+        for (Rolle rolle : EnumSet.range(Rolle.BEWERTUNG, Rolle.MARKE)) {
+            wahl.alle(rolle).forEach(spalte -> merker.add(new Merker(spalte.nummer(), rolle)));
+        }
+    }
 
-IntStream spalten() {
-return IntStream.concat(IntStream.of(laeq, lafmax, lafteq, lceq), merker.stream().mapToInt(Merker::spalte));
-}
+    IntStream spalten() {
+        return IntStream.concat(
+                IntStream.of(laeq, lafmax, lafteq, lceq), merker.stream().mapToInt(Merker::spalte));
+    }
 
-Werte lies(Tabellenzeile zeile) {
-Set<Rolle> gesetzt = merker.isEmpty() ? Set.of() : gesetzt(zeile);
-if (gesetzt.contains(Rolle.PAUSE) || gesetzt.contains(Rolle.UNGUELTIG)) {
-boolean pause = !gesetzt.contains(Rolle.UNGUELTIG);
-befunde.zaehle(pause ? Befunde.Art.PAUSE : Befunde.Art.VERWORFEN, zeile.nummer());
-return Werte.ohne(pause ? Zustand.PAUSE : Zustand.UNGUELTIG);
-}
-double mittel = Pegelzelle.pegel(zeile.zelle(laeq), 'a');
-double maximum = Pegelzelle.pegel(zeile.zelle(lafmax), 'a');
-if (gesetzt.contains(Rolle.BEWERTUNG) || (Double.isNaN(mittel) && Pegelzelle.istFremdBewertet(zeile.zelle(laeq)))) {
-throw befunde.fehler(zeile.nummer(), "Der Pegel ist C- oder Z-bewertet. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq).");
-}
-if (Double.isNaN(mittel)) {
-befunde.zaehle(Befunde.Art.UNGUELTIG, zeile.nummer());
-return new Werte(Double.NaN, maximum, Double.NaN, Double.NaN, Zustand.UNGUELTIG);
-}
-Werte werte = new Werte(mittel, maximum < mittel - NACHLAUF ? Double.NaN : maximum, Pegelzelle.pegel(zeile.zelle(lafteq), 'a'), Pegelzelle.pegel(zeile.zelle(lceq), 'c'), gesetzt.contains(Rolle.UEBERSTEUERT) ? Zustand.UEBERSTEUERT : Zustand.GUELTIG);
-melde(zeile.nummer(), werte, gesetzt);
-return werte;
-}
+    Werte lies(Tabellenzeile zeile) {
+        Set<Rolle> gesetzt = merker.isEmpty() ? Set.of() : gesetzt(zeile);
+        if (gesetzt.contains(Rolle.PAUSE) || gesetzt.contains(Rolle.UNGUELTIG)) {
+            boolean pause = !gesetzt.contains(Rolle.UNGUELTIG);
+            befunde.zaehle(pause ? Befunde.Art.PAUSE : Befunde.Art.VERWORFEN, zeile.nummer());
+            return Werte.ohne(pause ? Zustand.PAUSE : Zustand.UNGUELTIG);
+        }
+        double mittel = Pegelzelle.pegel(zeile.zelle(laeq), 'a');
+        double maximum = Pegelzelle.pegel(zeile.zelle(lafmax), 'a');
+        if (gesetzt.contains(Rolle.BEWERTUNG)
+                || (Double.isNaN(mittel) && Pegelzelle.istFremdBewertet(zeile.zelle(laeq)))) {
+            throw befunde.fehler(
+                    zeile.nummer(),
+                    "Der Pegel ist C- oder Z-bewertet. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq).");
+        }
+        if (Double.isNaN(mittel)) {
+            befunde.zaehle(Befunde.Art.UNGUELTIG, zeile.nummer());
+            return new Werte(Double.NaN, maximum, Double.NaN, Double.NaN, Zustand.UNGUELTIG);
+        }
+        Werte werte = new Werte(
+                mittel,
+                maximum < mittel - NACHLAUF ? Double.NaN : maximum,
+                Pegelzelle.pegel(zeile.zelle(lafteq), 'a'),
+                Pegelzelle.pegel(zeile.zelle(lceq), 'c'),
+                gesetzt.contains(Rolle.UEBERSTEUERT) ? Zustand.UEBERSTEUERT : Zustand.GUELTIG);
+        melde(zeile.nummer(), werte, gesetzt);
+        return werte;
+    }
 
-private void melde(int zeile, Werte werte, Set<Rolle> gesetzt) {
-if (lafmax >= 0 && Double.isNaN(werte.lafmax())) {
-befunde.zaehle(Befunde.Art.OHNE_MAXIMUM, zeile);
-}
-if ((lceq >= 0 && Double.isNaN(werte.lceq())) || (lafteq >= 0 && Double.isNaN(werte.lafteq()))) {
-befunde.zaehle(Befunde.Art.OHNE_NEBENWERT, zeile);
-}
-if (!gesetzt.isEmpty()) {
-gesetzt.forEach(rolle -> befunde.zaehle(switch (rolle) {
-case UEBERSTEUERT -> Befunde.Art.UEBERSTEUERT;
-case UNTERSTEUERT -> Befunde.Art.UNTERSTEUERT;
-default -> Befunde.Art.MARKIERT;
-}, zeile));
-}
-}
+    private void melde(int zeile, Werte werte, Set<Rolle> gesetzt) {
+        if (lafmax >= 0 && Double.isNaN(werte.lafmax())) {
+            befunde.zaehle(Befunde.Art.OHNE_MAXIMUM, zeile);
+        }
+        if ((lceq >= 0 && Double.isNaN(werte.lceq())) || (lafteq >= 0 && Double.isNaN(werte.lafteq()))) {
+            befunde.zaehle(Befunde.Art.OHNE_NEBENWERT, zeile);
+        }
+        if (!gesetzt.isEmpty()) {
+            gesetzt.forEach(rolle -> befunde.zaehle(
+                    switch (rolle) {
+                        case UEBERSTEUERT -> Befunde.Art.UEBERSTEUERT;
+                        case UNTERSTEUERT -> Befunde.Art.UNTERSTEUERT;
+                        default -> Befunde.Art.MARKIERT;
+                    },
+                    zeile));
+        }
+    }
 
-private Set<Rolle> gesetzt(Tabellenzeile zeile) {
-Set<Rolle> gesetzt = EnumSet.noneOf(Rolle.class);
-for (Merker einer : merker) {
-String zelle = zeile.zelle(einer.spalte());
-if (zelle.isEmpty()) {
-continue;
-}
-if (einer.rolle() == Rolle.MARKE || einer.rolle() == Rolle.SATZART) {
-gesetzt.addAll(marken.size() < GEMERKTE_MARKEN ? marken.computeIfAbsent(zelle, Werteleser::deute) : marken.getOrDefault(zelle, deute(zelle)));
-} else if (einer.rolle() == Rolle.BEWERTUNG ? FREMD.contains(Schreibweise.kern(zelle)) : istAn(zelle)) {
-gesetzt.add(einer.rolle());
-}
-}
-return gesetzt;
-}
+    private Set<Rolle> gesetzt(Tabellenzeile zeile) {
+        Set<Rolle> gesetzt = EnumSet.noneOf(Rolle.class);
+        for (Merker einer : merker) {
+            String zelle = zeile.zelle(einer.spalte());
+            if (zelle.isEmpty()) {
+                continue;
+            }
+            if (einer.rolle() == Rolle.MARKE || einer.rolle() == Rolle.SATZART) {
+                gesetzt.addAll(
+                        marken.size() < GEMERKTE_MARKEN
+                                ? marken.computeIfAbsent(zelle, Werteleser::deute)
+                                : marken.getOrDefault(zelle, deute(zelle)));
+            } else if (einer.rolle() == Rolle.BEWERTUNG ? FREMD.contains(Schreibweise.kern(zelle)) : istAn(zelle)) {
+                gesetzt.add(einer.rolle());
+            }
+        }
+        return gesetzt;
+    }
 
-/** Meters differ in their marks, so whatever is not a known "off" is on, a lone "*" or "!" too. */
-private static boolean istAn(String zelle) {
-String kern = Schreibweise.kern(zelle);
-return kern.isEmpty() ? !zelle.startsWith("-") : !AUS.contains(kern);
-}
+    /** Meters differ in their marks, so whatever is not a known "off" is on, a lone "*" or "!" too. */
+    private static boolean istAn(String zelle) {
+        String kern = Schreibweise.kern(zelle);
+        return kern.isEmpty() ? !zelle.startsWith("-") : !AUS.contains(kern);
+    }
 
-private static Set<Rolle> deute(String liste) {
-Set<Rolle> rollen = EnumSet.noneOf(Rolle.class);
-LISTE.splitAsStream(liste).map(Schreibweise::kern).filter(wort -> !AUS.contains(wort) && !ALLTAG.contains(wort)).forEach(wort -> {
-Rolle rolle = wort.startsWith("calibrat") || wort.startsWith("kalibrier") ? Rolle.UNGUELTIG : Rolle.von(wort);
-rollen.add(rolle != null && EnumSet.range(Rolle.UEBERSTEUERT, Rolle.UNGUELTIG).contains(rolle) ? rolle : Rolle.MARKE);
-});
-return rollen;
-}
+    private static Set<Rolle> deute(String liste) {
+        Set<Rolle> rollen = EnumSet.noneOf(Rolle.class);
+        LISTE.splitAsStream(liste)
+                .map(Schreibweise::kern)
+                .filter(wort -> !AUS.contains(wort) && !ALLTAG.contains(wort))
+                .forEach(wort -> {
+                    Rolle rolle = wort.startsWith("calibrat") || wort.startsWith("kalibrier")
+                            ? Rolle.UNGUELTIG
+                            : Rolle.von(wort);
+                    rollen.add(
+                            rolle != null
+                                            && EnumSet.range(Rolle.UEBERSTEUERT, Rolle.UNGUELTIG)
+                                                    .contains(rolle)
+                                    ? rolle
+                                    : Rolle.MARKE);
+                });
+        return rollen;
+    }
 }

@@ -1,21 +1,23 @@
 package de.pegelrecht.messung;
 
-import java.util.ArrayList;
-import de.pegelrecht.text.Beilage;
-import java.util.stream.Collectors;
-import java.time.format.DateTimeFormatter;
-import java.time.Instant;
-import java.util.stream.IntStream;
-import java.util.List;
-import de.pegelrecht.ergebnis.Messauswertung;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.ergebnis.Messauswertung;
+import de.pegelrecht.text.Beilage;
+import java.time.Instant;
 import java.time.ZoneId;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Meter files in the layouts of real ones, with invented levels. */
 final class Proben {
-private static final DateTimeFormatter STEMPEL = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm:ss");
+    private static final DateTimeFormatter STEMPEL = DateTimeFormatter.ofPattern("dd.MM.yyyy HH:mm:ss");
 
-/** The stamps are ends; "LAeq" and "LAFT5eq" run on, and the row of totals looks like data. */
-static final String XL2_LOG = """
+    /** The stamps are ends; "LAeq" and "LAFT5eq" run on, and the row of totals looks like data. */
+    static final String XL2_LOG = """
 XL2 Broadband Logging:||Hof_123_Log.txt
 ----------------------
 
@@ -46,7 +48,7 @@ XL2 Broadband Logging:||Hof_123_Log.txt
 |00FF
 """.replace('|', '\t');
 
-static final String XL2_BERICHT = """
+    static final String XL2_BERICHT = """
 XL2 Sound Level Meter Broadband Reporting:||Hof_123_Report.txt
 
 # Broadband Results
@@ -56,7 +58,7 @@ XL2 Sound Level Meter Broadband Reporting:||Hof_123_Report.txt
 |2026-01-15  |23:59:30  |2026-01-16  |00:00:30  |40.0    |90.0    |48.0    |44.0    |35.5
 """.replace('|', '\t');
 
-static final String LARSON_DAVIS = """
+    static final String LARSON_DAVIS = """
   Record Type  ,   Date/Time   ,LAeq,LApk,LCeq,Overload,LAFmax,1/3 LAeq 6.3,Invalid,  Markers
 Calibration Change,2026-01-15  09:58:11,,,,,,,,
 Start,2026-01-15  10:00:00,50.0,90.0,60.0,No,55.0,-27.5,,
@@ -64,29 +66,32 @@ Start,2026-01-15  10:00:00,50.0,90.0,60.0,No,55.0,-27.5,,
 Stop,2026-01-15  10:01:30,,,,,,,,
 """;
 
-private Proben() {}
+    private Proben() {}
 
-/** "~" ends a line. */
-static Beilage datei(String text) {
-return Beilage.aus("probe.csv", text.replace('~', '\n').getBytes(UTF_8));
-}
+    /** "~" ends a line. */
+    static Beilage datei(String text) {
+        return Beilage.aus("probe.csv", text.replace('~', '\n').getBytes(UTF_8));
+    }
 
-static Messauswertung werteAus(String text) {
-return Messdatei.werteAus(datei(text), Lesehilfe.KEINE);
-}
+    static Messauswertung werteAus(String text) {
+        return Messdatei.werteAus(datei(text), Lesehilfe.KEINE);
+    }
 
-static List<Intervall> zeilen(String text, Lesehilfe hilfe) {
-List<Intervall> zeilen = new ArrayList<>();
-Messdatei.lies(datei(text), hilfe, zeilen::add);
-return zeilen;
-}
+    static List<Intervall> zeilen(String text, Lesehilfe hilfe) {
+        List<Intervall> zeilen = new ArrayList<>();
+        Messdatei.lies(datei(text), hilfe, zeilen::add);
+        return zeilen;
+    }
 
-/** A log of 50 dB as a clock in this zone stamps it. */
-static String log(Instant erster, int schritt, int anzahl, ZoneId uhr) {
-return IntStream.range(0, anzahl).mapToObj(i -> STEMPEL.format(erster.plusSeconds((long) i * schritt).atZone(uhr)) + ";50\n").collect(Collectors.joining("", "Zeit;LAeq\n", ""));
-}
+    /** A log of 50 dB as a clock in this zone stamps it. */
+    static String log(Instant erster, int schritt, int anzahl, ZoneId uhr) {
+        return IntStream.range(0, anzahl)
+                .mapToObj(i ->
+                        STEMPEL.format(erster.plusSeconds((long) i * schritt).atZone(uhr)) + ";50\n")
+                .collect(Collectors.joining("", "Zeit;LAeq\n", ""));
+    }
 
-static Lesehilfe mitStempel(Lesehilfe.Zeitstempel stempel) {
-return new Lesehilfe(null, null, null, null, null, null, stempel);
-}
+    static Lesehilfe mitStempel(Lesehilfe.Zeitstempel stempel) {
+        return new Lesehilfe(null, null, null, null, null, null, stempel);
+    }
 }
