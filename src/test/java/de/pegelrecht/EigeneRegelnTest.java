@@ -57,7 +57,7 @@ class EigeneRegelnTest {
             Files.move(datei, datei.resolveSibling(zufall.nextInt(1000) + "-" + datei.getFileName()));
         }
         Pegelrecht gemischt = Pegelrecht.mitRegeln(regeln);
-        for (Path fall : Faelle.dateien(Path.of("examples"))) {
+        for (Path fall : Faelle.beispiele()) {
             assertThat(gemischt.pruefe(fall))
                     .usingRecursiveComparison()
                     .ignoringFields("regelstand", "eigeneRegeln")

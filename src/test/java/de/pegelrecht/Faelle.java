@@ -44,7 +44,12 @@ public final class Faelle {
         }
     }
 
-    public static void kopiereRegeln(Path ziel) throws IOException {
+    /** The cases in examples/, without the tables that they name. */
+public static List<Path> beispiele() throws IOException {
+return dateien(Path.of("examples")).stream().filter(datei -> datei.toString().endsWith(".yaml")).toList();
+}
+
+public static void kopiereRegeln(Path ziel) throws IOException {
         Path regeln = Path.of("rules");
         for (Path datei : dateien(regeln)) {
             Path kopie = ziel.resolve(regeln.relativize(datei));

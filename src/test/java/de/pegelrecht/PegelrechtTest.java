@@ -42,6 +42,7 @@ class PegelrechtTest {
         "bebauungsplan.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",
         "radlader.yaml, ERFUELLT",
+"gutachten.yaml, NICHT_ERFUELLT",
         "logistikhalle.yaml, ERFUELLT",
         "neue-strasse.yaml, NICHT_ERFUELLT",
         "ortsumgehung-2015.yaml, NICHT_ERFUELLT",
@@ -56,7 +57,7 @@ class PegelrechtTest {
 
     @Test
     void everyResultSurvivesStoringAsJson() throws IOException {
-        for (Path datei : Faelle.dateien(BEISPIELE)) {
+        for (Path datei : Faelle.beispiele()) {
             Ergebnis ergebnis = Pegelrecht.mitgeliefert().pruefe(datei);
             assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis))).isEqualTo(ergebnis);
         }
@@ -88,7 +89,7 @@ class PegelrechtTest {
 
     @Test
     void manyThreadsGetTheBytesThatOneGets() throws IOException {
-        List<Path> dateien = Faelle.dateien(BEISPIELE);
+        List<Path> dateien = Faelle.beispiele();
         Function<Integer, String> json =
                 nummer -> Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe(dateien.get(nummer % dateien.size())));
         List<String> allein =

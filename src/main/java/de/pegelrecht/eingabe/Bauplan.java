@@ -1,5 +1,15 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.text.Beilage;
+import de.pegelrecht.fall.Bodenfaktor;
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.akustik.Punkt;
+import java.util.Set;
+import de.pegelrecht.fall.Termine;
+import de.pegelrecht.fall.Umriss;
+import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Bereich;
@@ -22,8 +32,12 @@ import org.jspecify.annotations.Nullable;
  * The keys of a model record, found once by reflection.
  *
  * @param schluessel every key that the record and those embedded in it take, by its spelling-free form
+ * @param nachKern the components behind those keys
  */
-record Bauplan(Constructor<?> konstruktor, List<Feld> felder, Map<String, String> schluessel) {
+record Bauplan(Constructor<?> konstruktor, List<Feld> felder, Map<String, String> schluessel, Map<String, Feld> nachKern) {
+/** Records that a case writes as one value or in a form of their own, not by their components. */
+private static final Set<Class<?>> WERTE = Set.of(Pegelangabe.class, Pegeltabelle.class, Punkt.class, Beilage.class, Zeitpunkt.class, Linie.class, Bodenfaktor.class, Umriss.class, Wochentage.class, Termine.class);
+
     private static final ClassValue<Bauplan> PLAENE = new ClassValue<>() {
         @Override
         protected Bauplan computeValue(Class<?> typ) {
@@ -48,7 +62,17 @@ record Bauplan(Constructor<?> konstruktor, List<Feld> felder, Map<String, String
         return (Class<?>) (typ instanceof ParameterizedType generisch ? generisch.getRawType() : typ);
     }
 
-    /** The value of a key that the case leaves out. */
+    static boolean istBlock(Type typ) {
+return typ instanceof Class<?> klasse && klasse.isRecord() && !WERTE.contains(klasse);
+}
+
+/** For a list of blocks, their record; otherwise null. */
+static @Nullable Class<?> eintragsart(Type typ) {
+return typ instanceof ParameterizedType liste && liste.getRawType() == List.class && istBlock(liste.getActualTypeArguments()[0])
+? klasse(liste.getActualTypeArguments()[0]) : null;
+}
+
+/** The value of a key that the case leaves out. */
     static @Nullable Object ohneAngabe(Type typ) {
         Class<?> klasse = klasse(typ);
         if (klasse == List.class) {
@@ -77,18 +101,20 @@ record Bauplan(Constructor<?> konstruktor, List<Feld> felder, Map<String, String
     private static Bauplan ermittle(Class<?> typ) {
         RecordComponent[] komponenten = typ.getRecordComponents();
         List<Feld> felder = Arrays.stream(komponenten).map(Bauplan::feld).toList();
-        Map<String, String> schluessel = new LinkedHashMap<>();
-        for (Feld feld : felder) {
-            if (feld.eingebettet()) {
-                schluessel.putAll(von(klasse(feld.typ())).schluessel());
-            } else {
-                schluessel.put(Schreibweise.kern(feld.schluessel()), feld.schluessel());
-            }
-        }
+        Map<String, Feld> nachKern = new LinkedHashMap<>();
+for (Feld feld : felder) {
+if (feld.eingebettet()) {
+nachKern.putAll(von(klasse(feld.typ())).nachKern());
+} else {
+nachKern.put(Schreibweise.kern(feld.schluessel()), feld);
+}
+}
+Map<String, String> schluessel = new LinkedHashMap<>();
+nachKern.forEach((kern, feld) -> schluessel.put(kern, feld.schluessel()));
         try {
             Class<?>[] typen =
                     Arrays.stream(komponenten).map(RecordComponent::getType).toArray(Class<?>[]::new);
-            return new Bauplan(typ.getConstructor(typen), felder, schluessel);
+            return new Bauplan(typ.getConstructor(typen), felder, schluessel, nachKern);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException("a model record must be public", e);
         }

@@ -1,5 +1,7 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.text.Beilage;
+import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -29,49 +31,49 @@ import java.util.stream.Collectors;
 
 /** A case file, parsed but not yet bound to the model of its regulation. */
 public final class Falldatei {
+private static final List<String> SCHALLQUELLEN = List.of("quellen", "teilflaechen", "strassen", "gleise", "verkehr.strassen", "verkehr.gleise");
+
     private final String name;
-    private final Fundort wurzel;
     private final String pruefsumme;
+private final Beilagen beilagen;
+private final @Nullable Fallmappe mappe;
+private final Fundort wurzel;
+/** The same with the rows of its tables, once it is bound. */
+private Knoten vollstaendig;
 
-    private final Beilagen beilagen;
+private Falldatei(String name, Knoten.Tabelle wurzel, String pruefsumme, Beilagen beilagen, @Nullable Fallmappe mappe) {
+this.beilagen = beilagen;
+this.name = name;
+this.wurzel = new Fundort(wurzel, wurzel.zeile(), "", wurzel.herkunft());
+this.vollstaendig = wurzel;
+this.pruefsumme = pruefsumme;
+this.mappe = mappe;
+}
 
-    private Falldatei(String name, Knoten.Tabelle wurzel, String pruefsumme, Beilagen beilagen) {
-        this.beilagen = beilagen;
-        this.name = name;
-        this.wurzel = new Fundort(wurzel, wurzel.zeile(), "");
-        this.pruefsumme = pruefsumme;
-    }
+public static Falldatei lies(Path datei) {
+return lies(Beilage.aus(datei), Beilagen.neben(datei));
+}
 
-    public static Falldatei lies(Path datei) {
-        String name = datei.toString();
-        try (InputStream inhalt = Files.newInputStream(datei)) {
-            return lies(name, inhalt.readNBytes(Grenzen.BYTES + 1), Beilagen.neben(datei));
-        } catch (NoSuchFileException e) {
-            throw new FallUnlesbar(name, 0, "Die Datei gibt es nicht. Prüfen Sie Namen und Ordner.");
-        } catch (IOException e) {
-            throw new FallUnlesbar(
-                    name,
-                    0,
-                    "Die Datei lässt sich nicht lesen. Prüfen Sie die Zugriffsrechte und ob ein anderes Programm sie"
-                            + " sperrt.");
-        }
-    }
-
-    /** {@code beilagen} holds the files that the case may name. */
+/** {@code beilagen} holds the files that the case may name. */
     public static Falldatei lies(String name, byte[] inhalt, Map<String, byte[]> beilagen) {
-        return lies(name, inhalt, Beilagen.aus(beilagen));
+        return lies(Beilage.aus(name, inhalt), Beilagen.aus(beilagen));
     }
 
     public static Falldatei lies(String name, byte[] inhalt) {
         return lies(name, inhalt, Map.of());
     }
 
-    private static Falldatei lies(String name, byte[] inhalt, Beilagen beilagen) {
-        if (inhalt.length > Grenzen.BYTES) {
-            throw new FallUnlesbar(
-                    name, 0, "Die Datei ist größer als " + Grenzen.MEGABYTE + " MB. Teilen Sie den Fall auf.");
-        }
-        String text = Zeichensatz.dekodiere(inhalt);
+    private static Falldatei lies(Beilage datei, Beilagen beilagen) {
+String name = datei.name();
+byte[] inhalt = Dateiinhalt.bytes(datei);
+if (Dateiinhalt.istMappe(inhalt) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
+Fallmappe mappe = Fallmappe.lies(name, inhalt);
+return new Falldatei(name, mappe.kopf(), Pruefsumme.sha256(inhalt), beilagen, mappe);
+}
+if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")) {
+throw new FallUnlesbar(name, 0, "Eine Tabelle allein ist kein Fall. Nennen Sie sie in einer Falldatei, etwa mit „immissionsorte: orte.csv“.");
+}
+String text = Dateiinhalt.text(name, inhalt);
         if (!(baum(name, text) instanceof Knoten.Tabelle wurzel)) {
             throw new FallUnlesbar(
                     name,
@@ -79,7 +81,7 @@ public final class Falldatei {
                     "Die Datei enthält keinen Fall. Ein Fall beginnt mit den Zeilen „format: 1“ und zum Beispiel"
                             + " „regelwerk: ta-laerm“.");
         }
-        return new Falldatei(name, wurzel, Pruefsumme.sha256(inhalt), beilagen);
+        return new Falldatei(name, wurzel, Pruefsumme.sha256(inhalt), beilagen, null);
     }
 
     /** Reads a date as case files may write it. */
@@ -109,20 +111,21 @@ public final class Falldatei {
         return beilagen.benutzte();
     }
 
-    public Fallentwurf entwurf() {
-        return new Fallentwurf(wurzel.knoten());
+    /** Once the case is bound, the copy holds the rows of its tables and so works from any folder. */
+public Fallentwurf entwurf() {
+return new Fallentwurf(vollstaendig);
     }
 
     /** Refuses the file because of one of its keys. */
     public FallUnlesbar einwand(String schluessel, String meldung) {
         Fundort ort = wurzel.unter(schluessel);
-        return new FallUnlesbar(name, List.of(new Fehler(ort.zeile(), ort.pfad(), meldung)));
+        return new FallUnlesbar(name, List.of(ort.herkunft().fehler(ort.zeile(), ort.pfad(), meldung)));
     }
 
     /** Picks the regulation that the file names. Without a known format and regulation, nothing else can be read. */
     public <T extends Benannt> T regelwerk(List<T> bekannte) {
-        Fehlerliste fehler = new Fehlerliste();
-        Fundort format = wurzel.unter("format");
+        Fehlerliste fehler = new Fehlerliste(name);
+Fundort format = wurzel.unter("format");
         fehler.versuche(format, () -> {
             if (!format.knoten().leer() && Zahlen.ganzzahl(format.text(), Zahlen.ANZAHL) != Ergebnis.FORMAT) {
                 throw new Unlesbar("Diese Programmversion liest Format " + Ergebnis.FORMAT + ", nicht Format "
@@ -132,22 +135,30 @@ public final class Falldatei {
         });
         Fundort angabe = wurzel.unter("regelwerk");
         T regelwerk = fehler.versuche(angabe, () -> waehle(angabe.text(), bekannte));
-        fehler.wirfWennNoetig(name);
-        return requireNonNull(regelwerk);
+        fehler.wirfWennNoetig();
+return requireNonNull(regelwerk);
     }
 
     /** Binds the file to a model, whose level tables may name the given times. */
     public <F extends Fall> F binde(Class<F> modell, List<Zeit> zeiten) {
-        Set<String> orte = new LinkedHashSet<>();
-        for (Fundort ort : wurzel.unter("immissionsorte").elemente()) {
+        Fehlerliste fehler = new Fehlerliste(name);
+vollstaendig = new Einbindung(fehler, beilagen, mappe).block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
+// A list that could not be read would only echo as missing keys and unknown names.
+fehler.wirfWennNoetig();
+Fundort ganz = wurzel.mit(vollstaendig);
+Set<String> orte = new LinkedHashSet<>();
+for (Fundort ort : ganz.unter("immissionsorte").elemente()) {
             Fundort id = ort.unter("id");
             if (id.knoten() instanceof Knoten.Wert && !id.knoten().leer()) {
                 orte.add(id.text());
             }
         }
-        Fehlerliste fehler = new Fehlerliste();
-        F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte), beilagen).lies(wurzel, modell);
-        fehler.wirfWennNoetig(name);
+        long quellen = SCHALLQUELLEN.stream().mapToLong(liste -> ganz.unter(liste).knoten() instanceof Knoten.Liste eine ? eine.elemente().size() : 0).sum();
+if (quellen * orte.size() > Grenzen.PAARE) {
+throw fehler.abbruch(orte.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als " + Grenzen.PAARE + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
+}
+F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte), beilagen).lies(ganz, modell);
+fehler.wirfWennNoetig();
         return requireNonNull(fall);
     }
 

@@ -41,7 +41,7 @@ public final class Fallentwurf {
         return !wurzel.equals(davor);
     }
 
-    /** Comments and anchors of the original are not kept. */
+    /** Comments and anchors of the original are not kept, and its tables are written out. */
     public String alsYaml() {
         DumperOptions optionen = new DumperOptions();
         optionen.setWidth(ZEILENBREITE);
@@ -72,15 +72,8 @@ public final class Fallentwurf {
         if (alt.isEmpty() && neu == null) {
             return knoten;
         }
-        Knoten.Eintrag eintrag = alt.orElse(new Knoten.Eintrag(0, schritt, new Knoten.Wert(0, "")));
-        Knoten wert = rest.isEmpty() ? neu : aendere(eintrag.wert(), rest, neu);
-        List<Knoten.Eintrag> eintraege = new ArrayList<>(tabelle.eintraege());
-        int stelle = alt.isPresent() ? eintraege.indexOf(eintrag) : eintraege.size();
-        eintraege.remove(eintrag);
-        if (wert != null) {
-            eintraege.add(stelle, new Knoten.Eintrag(eintrag.zeile(), eintrag.schluessel(), wert));
-        }
-        return new Knoten.Tabelle(tabelle.zeile(), eintraege);
+        Knoten bisher = alt.map(Knoten.Eintrag::wert).orElse(new Knoten.Wert(0, ""));
+return tabelle.mit(schritt, rest.isEmpty() ? neu : aendere(bisher, rest, neu));
     }
 
     private static Node node(Knoten knoten) {

@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
@@ -19,9 +20,23 @@ import org.jspecify.annotations.Nullable;
 final class Fehlerliste {
     private final Set<Fehler> fehler = new LinkedHashSet<>();
 
-    void melde(Fundort ort, String meldung) {
-        fehler.add(new Fehler(ort.zeile(), ort.pfad(), meldung));
-    }
+    private final String datei;
+
+Fehlerliste(String datei) {
+this.datei = datei;
+}
+
+void melde(Fundort ort, String meldung) {
+if (fehler.size() >= Grenzen.FEHLER) {
+throw abbruch("Es gibt mehr als " + Grenzen.FEHLER + " Fehler. Beheben Sie zuerst die genannten.");
+}
+fehler.add(ort.herkunft().fehler(ort.zeile(), ort.pfad(), meldung));
+}
+
+/** The errors so far, and why reading stops. */
+FallUnlesbar abbruch(String grund) {
+return new FallUnlesbar(datei, Stream.concat(geordnet(), Stream.of(new Fehler(0, "", grund))).toList());
+}
 
     int anzahl() {
         return fehler.size();
@@ -53,7 +68,7 @@ final class Fehlerliste {
             String geschrieben = eintrag.schluessel().strip();
             String schluessel = name.apply(geschrieben);
             Fundort hier = ort.unter(requireNonNullElse(schluessel, geschrieben), eintrag);
-            if (eintrag.wert().leer() && geschrieben.matches("\\d+ ?(dB.*|h|min|m)?")) {
+            if (eintrag.wert().leer() && geschrieben.matches("(?i)\\d+ ?(dB.*|h|std\\.?|min\\.?|s|m|%)?")) {
                 melde(
                         hier,
                         "Zwischen geschweiften Klammern trennt das Komma die Angaben, " + Unlesbar.zitat(geschrieben)
@@ -85,13 +100,13 @@ final class Fehlerliste {
                                 : Unlesbar.vorschlag(geschrieben, schluessel.values())));
     }
 
-    void wirfWennNoetig(String datei) {
-        if (!fehler.isEmpty()) {
-            throw new FallUnlesbar(
-                    datei,
-                    fehler.stream()
-                            .sorted(Comparator.comparingInt(Fehler::zeile))
-                            .toList());
-        }
-    }
+    void wirfWennNoetig() {
+if (!fehler.isEmpty()) {
+throw new FallUnlesbar(datei, geordnet().toList());
+}
+}
+
+private Stream<Fehler> geordnet() {
+return fehler.stream().sorted(Comparator.comparing((Fehler einer) -> requireNonNullElse(einer.tabelle(), "")).thenComparingInt(Fehler::zeile));
+}
 }

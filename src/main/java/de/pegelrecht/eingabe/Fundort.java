@@ -5,9 +5,17 @@ import java.util.List;
 import java.util.Optional;
 
 /** A node together with the way to it. The line is that of its key. */
-record Fundort(Knoten knoten, int zeile, String pfad) {
+record Fundort(Knoten knoten, int zeile, String pfad, Herkunft herkunft) {
+static String bereinigt(String text) {
+return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+}
+
+Fundort mit(Knoten neu) {
+return new Fundort(neu, zeile, pfad, herkunft);
+}
+
     Fundort unter(String schluessel, Knoten.Eintrag eintrag) {
-        return new Fundort(eintrag.wert(), eintrag.zeile(), pfadZu(schluessel));
+        return new Fundort(eintrag.wert(), eintrag.zeile(), pfadZu(schluessel), eintrag.herkunft());
     }
 
     /** Where a dotted path leads; for a missing key, the block that lacks it. */
@@ -19,7 +27,7 @@ record Fundort(Knoten knoten, int zeile, String pfad) {
                     davor.knoten instanceof Knoten.Tabelle tabelle ? tabelle.eintrag(schluessel) : Optional.empty();
             ort = eintrag.map(gefunden -> davor.unter(schluessel, gefunden))
                     .orElseGet(
-                            () -> new Fundort(new Knoten.Wert(davor.zeile, ""), davor.zeile, davor.pfadZu(schluessel)));
+                            () -> new Fundort(new Knoten.Wert(davor.zeile, ""), davor.zeile, davor.pfadZu(schluessel), davor.herkunft));
         }
         return ort;
     }
@@ -29,14 +37,14 @@ record Fundort(Knoten knoten, int zeile, String pfad) {
         List<Knoten> elemente = knoten instanceof Knoten.Liste liste ? liste.elemente() : List.of(knoten);
         List<Fundort> orte = new ArrayList<>();
         for (Knoten element : elemente) {
-            orte.add(new Fundort(element, element.zeile(), pfad + "[" + orte.size() + "]"));
+            orte.add(new Fundort(element, element.zeile(), pfad + "[" + orte.size() + "]", element instanceof Knoten.Tabelle block ? block.herkunft() : herkunft));
         }
         return orte;
     }
 
     String text() {
         if (knoten instanceof Knoten.Wert wert) {
-            return wert.text().replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+            return bereinigt(wert.text());
         }
         throw new Unlesbar("Hier muss ein einzelner Wert stehen, keine Liste und kein Block. Text mit Klammern oder"
                 + " Doppelpunkt gehört in Anführungszeichen.");

@@ -39,7 +39,15 @@ final class Verbundwerte {
         this.orte = orte;
     }
 
-    Pegeltabelle pegeltabelle(Fundort ort, Zahlen.Spanne spanne) {
+    /** Read as unweighted, an A-weighted spectrum would be weighted twice and come out far too quiet. */
+static Pegelangabe pegel(Fundort ort, Zahlen.Spanne spanne) {
+if (ort.pfad().contains(".lw_oktav.") && Schreibweise.kern(ort.text()).endsWith("dba")) {
+throw new Unlesbar(ort.text(), "ist A-bewertet, „lw_oktav“ aber unbewertet. Rechnen Sie die A-Bewertung heraus und schreiben Sie dB.");
+}
+return Zahlen.pegel(ort.text(), spanne);
+}
+
+Pegeltabelle pegeltabelle(Fundort ort, Zahlen.Spanne spanne) {
         Map<Zeit, Pegelangabe> werte = new EnumMap<>(Zeit.class);
         if (ort.knoten() instanceof Knoten.Wert && Zahlen.keine(ort.text())) {
             zeiten.forEach(zeit -> werte.put(zeit, Pegelangabe.KEINE));
@@ -136,7 +144,10 @@ final class Verbundwerte {
 
     /** Those that can be read. */
     private List<Punkt> punkte(Fundort ort) {
-        List<Punkt> punkte = new ArrayList<>();
+        if (ort.knoten() instanceof Knoten.Liste liste && liste.elemente().size() > Grenzen.PUNKTE) {
+throw new Unlesbar("Eine Linie oder ein Ring darf höchstens " + Grenzen.PUNKTE + " Punkte haben. Vereinfachen Sie die Geometrie.");
+}
+List<Punkt> punkte = new ArrayList<>();
         ort.elemente().forEach(ecke -> fehler.versuche(ecke, () -> punkte.add(punkt(ecke))));
         return punkte;
     }
@@ -162,8 +173,11 @@ final class Verbundwerte {
             throw new Unlesbar("Ein Komma ohne Leerzeichen kann hier zwei Zahlen trennen oder ein Dezimalkomma sein."
                     + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
         }
-        return ort.elemente();
-    }
+        if (ort.knoten() instanceof Knoten.Liste liste && liste.elemente().size() > Grenzen.EINTRAEGE) {
+throw new Unlesbar("Die Liste hat mehr als " + Grenzen.EINTRAEGE + " Einträge. Teilen Sie den Fall auf.");
+}
+return ort.elemente();
+}
 
     static Wochentage wochentage(Fundort ort) {
         return new Wochentage(

@@ -26,8 +26,8 @@ final class Woerter {
 
     static boolean jaNein(String text) {
         return switch (text.toLowerCase(Locale.ROOT)) {
-            case "ja", "true", "wahr", "yes" -> true;
-            case "nein", "false", "falsch", "no" -> false;
+            case "ja", "j", "true", "wahr", "yes" -> true;
+            case "nein", "n", "false", "falsch", "no" -> false;
             default -> throw new Unlesbar(text, "ist weder ja noch nein. Schreiben Sie „ja“ oder „nein“.");
         };
     }
@@ -58,7 +58,7 @@ final class Woerter {
                                 : Unlesbar.vorschlag(text, kandidaten)));
     }
 
-    private static List<String> namen(Enum<?> konstante) {
+    static List<String> namen(Enum<?> konstante) {
         return konstante instanceof Benannt benannt ? benannt.namen() : List.of(Schreibweise.wert(konstante));
     }
 }

@@ -42,7 +42,11 @@ final class YamlBaum {
     }
 
     static Knoten lies(String datei, String text) {
-        LoaderOptions optionen = new LoaderOptions();
+        int kurze = (int) text.lines().takeWhile(zeile -> zeile.length() <= Grenzen.ZEILE).count();
+if (text.length() > Grenzen.ZEILE && kurze < text.lines().count()) {
+throw new FallUnlesbar(datei, kurze + 1, "Die Zeile ist länger als " + Grenzen.ZEILE + " Zeichen. Verteilen Sie sie auf mehrere.");
+}
+LoaderOptions optionen = new LoaderOptions();
         optionen.setCodePointLimit(Grenzen.BYTES);
         optionen.setNestingDepthLimit(Grenzen.TIEFE);
         optionen.setMaxAliasesForCollections(Integer.MAX_VALUE);
@@ -128,7 +132,7 @@ final class YamlBaum {
                     && davor.isPlain()
                     && danach.isPlain()
                     && davor.getValue().matches("[+-]?\\d+")
-                    && danach.getValue().matches("\\d+")) {
+                    && danach.getValue().matches("\\d+( ?\\p{L}.*)?")) {
                 return true;
             }
         }

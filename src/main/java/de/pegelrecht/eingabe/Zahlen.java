@@ -23,7 +23,12 @@ final class Zahlen {
     static final Spanne ANZAHL = new Spanne(0, 1e6, Einheit.OHNE);
     static final Spanne TAGE = new Spanne(0, 366, Einheit.TAGE);
 
-    private Zahlen() {}
+    static final Spanne BODEN = new Spanne(0, 1, Einheit.OHNE);
+
+private static final Pattern STRICH = Pattern.compile("(?i)[-–—./ ]+|k\\. ?A\\.|n\\.? ?/?[av]\\.?|NaN|#NV|#N/A");
+private static final Pattern PLATZHALTER = Pattern.compile("-?9{2,}([.,][09]+)?");
+
+private Zahlen() {}
 
     record Spanne(double von, double bis, Einheit einheit) {
         boolean enthaelt(double wert) {
@@ -32,7 +37,13 @@ final class Zahlen {
     }
 
     static double zahl(String text, Spanne spanne) {
-        Matcher teile = ZAHL.matcher(text.replace('−', '-'));
+        if (text.isEmpty()) {
+throw new Unlesbar("Hier fehlt eine Zahl. Ergänzen Sie sie.");
+}
+if (STRICH.matcher(text).matches()) {
+throw new Unlesbar(text, "ist keine Zahl, sondern ein Platzhalter. Lassen Sie einen unbekannten Wert leer, und schreiben Sie „keine“ für ein Geräusch, das es nicht gibt.");
+}
+Matcher teile = ZAHL.matcher(text.replace('−', '-').replace('–', '-'));
         if (!teile.matches() || !spanne.einheit().passtZu(requireNonNullElse(teile.group(2), ""))) {
             String einheit = spanne.einheit().zeichen();
             throw new Unlesbar(
@@ -45,7 +56,7 @@ final class Zahlen {
         if (!spanne.enthaelt(wert)) {
             throw new Unlesbar(
                     text,
-                    "ist hier nicht möglich. Erwartet wird ein Wert von "
+                    "ist hier nicht möglich" + (PLATZHALTER.matcher(ziffern).matches() ? " und wohl ein Platzhalter" : "") + ". Erwartet wird ein Wert von "
                             + Deutsch.zahl(BigDecimal.valueOf(spanne.von()))
                             + " bis "
                             + (Deutsch.zahl(spanne.bis()) + " "
@@ -86,7 +97,7 @@ final class Zahlen {
                     text,
                     "ist kein Bodenfaktor. Schreiben Sie eine Zahl von 0 (hart) bis 1 (porös) oder „alternativ“.");
         }
-        return new Bodenfaktor(zahl(text, new Spanne(0, 1, Einheit.OHNE)));
+        return new Bodenfaktor(zahl(text, BODEN));
     }
 
     static boolean keine(String text) {

@@ -21,14 +21,17 @@ import java.util.regex.Pattern;
 
 /** Reads dates, times of day, durations and days of the week. */
 final class Zeiten {
-    private static final Pattern ISO_DATUM = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})");
-    private static final Pattern DATUM = Pattern.compile("(\\d{1,2})\\. ?(\\d{1,2})\\. ?(\\d{4})");
+    private static final Pattern ISO_DATUM = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})(?:[T ]00:00(?::00)?)?");
+    private static final Pattern DATUM = Pattern.compile("(\\d{1,2})\\. ?(\\d{1,2})\\. ?(\\d{4})(?: 00:00(?::00)?)?");
     private static final Pattern UHRZEIT =
-            Pattern.compile("(\\d{1,2})(?:[:.]([0-5]\\d)(?::([0-5]\\d))?)? ?(?:uhr)?", Pattern.CASE_INSENSITIVE);
+            Pattern.compile("(\\d{1,2})(?:[:.]([0-5]\\d)(?::([0-5]\\d))?)? ?(?:uhr|h)?", Pattern.CASE_INSENSITIVE);
     private static final Pattern ZEITPUNKT =
             Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?\\. ?\\d\\d?\\. ?\\d{4})(?:T|,? +)(.+)");
     private static final Pattern DAUER = Pattern.compile(" *(\\d{1,6}(?:[.,]\\d+)?) *(\\p{L}+)\\.?");
-    private static final Map<String, Integer> SEKUNDEN = Map.of(
+    /** As Excel's time cells give it. A bare 1:30 could be minutes and seconds. */
+private static final Pattern STUNDEN = Pattern.compile("(?i)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d)(?: \\S+)?| ?(?:h|std\\.?|hh:mm))");
+
+private static final Map<String, Integer> SEKUNDEN = Map.of(
             "h",
             3600,
             "std",
@@ -93,7 +96,11 @@ final class Zeiten {
         if (text.equals("0") || Zahlen.keine(text)) {
             return Duration.ZERO;
         }
-        Matcher teil = DAUER.matcher(text);
+        Matcher uhr = STUNDEN.matcher(text);
+if (uhr.matches()) {
+return Duration.ofHours(gruppe(uhr, 1)).plusMinutes(gruppe(uhr, 2)).plusSeconds(gruppe(uhr, 3));
+}
+Matcher teil = DAUER.matcher(text);
         double sekunden = 0;
         while (teil.lookingAt()) {
             Integer faktor = SEKUNDEN.get(teil.group(2).toLowerCase(Locale.ROOT));
@@ -114,7 +121,7 @@ final class Zeiten {
     /** One word, a range such as "mo-fr", or several of those with commas between them. */
     static Set<DayOfWeek> wochentage(String text) {
         Set<DayOfWeek> tage = EnumSet.noneOf(DayOfWeek.class);
-        for (String teil : text.split(",", -1)) {
+        for (String teil : text.split("[,;/+]|(?<!-) und ", -1)) {
             switch (Schreibweise.kern(teil)) {
                 case "taeglich" -> tage.addAll(Wochentage.TAEGLICH.tage());
                 case "werktag", "werktags", "werktage" -> tage.addAll(Wochentage.WERKTAGS.tage());

@@ -32,13 +32,21 @@ record Regeltexte(SortedMap<String, String> dateien) {
 
     private static final String ENDUNG = ".drl";
 
-    static Regeltexte ausOrdner(Path ordner) {
+    private static String lies(Path datei) throws IOException {
+try {
+return Zeichensatz.dekodiere(Files.readAllBytes(datei));
+} catch (Zeichensatz.Beschaedigt e) {
+throw new RegelnFehlerhaft(datei + ", Zeile " + e.zeile() + ": " + e.getMessage(), e);
+}
+}
+
+static Regeltexte ausOrdner(Path ordner) {
         SortedMap<String, String> dateien = new TreeMap<>();
         try (Stream<Path> pfade = Files.walk(ordner, FileVisitOption.FOLLOW_LINKS)) {
             for (Path pfad : pfade.filter(Files::isRegularFile).toList()) {
                 String name = ordner.relativize(pfad).toString().replace('\\', '/');
                 if (name.toLowerCase(Locale.ROOT).endsWith(ENDUNG)) {
-                    dateien.put(name, Zeichensatz.dekodiere(Files.readAllBytes(pfad)));
+                    dateien.put(name, lies(pfad));
                 }
             }
         } catch (IOException | UncheckedIOException e) {

@@ -32,8 +32,19 @@ class MainTest {
         assertThat(starte("pruefen", ordner.toString())).isEqualTo(code);
     }
 
-    @Test
-    void theReportBeginsWithTheVerdictAndUsesGermanNumbers() throws IOException {
+    @ParameterizedTest
+@CsvSource({"neu.yaml", "neu.xlsx"})
+void aTemplateCanBeCheckedAndReplacesNoFile(String name) throws IOException {
+Path datei = ordner.resolve(name);
+assertThat(starte("vorlage", "TA Lärm", "-o", datei.toString())).isZero();
+byte[] inhalt = Files.readAllBytes(datei);
+assertThat(starte("pruefen", datei.toString())).isEqualTo(3);
+assertThat(starte("vorlage", "baumaschine", "-o", datei.toString())).isEqualTo(2);
+assertThat(datei).hasBinaryContent(inhalt);
+}
+
+@Test
+void theReportBeginsWithTheVerdictAndUsesGermanNumbers() throws IOException {
         starte("pruefen", fall("a.yaml", "42.46"));
         assertThat(ausgabe.toString(UTF_8))
                 .startsWith("Ergebnis: NICHT ERFÜLLT\n")

@@ -68,6 +68,9 @@ class FalldateiTest {
             laeq: {A: 40 m}                   | keine Zahl in dB
             lage: [55,4]                      | Dezimalkomma
             lage: [1]                         | zwei oder drei Zahlen
+            lage: [55,4 m]                    | Dezimalkomma
+            laeq: NaN                         | Platzhalter
+            betrieb: [{dauer: 1:30}]          | mit Einheit
             abstand: {A: 1.234}               | zweierlei
             abstand: {A: 0}                   | nicht möglich
             ki: -3                            | nicht möglich
@@ -160,7 +163,7 @@ class FalldateiTest {
     @Property(seed = "3", tries = 1500)
     void aDamagedFileGivesAResultOrACleanError(@ForAll long saat) throws IOException {
         Random zufall = new Random(saat);
-        List<Path> beispiele = Faelle.dateien(Path.of("examples"));
+        List<Path> beispiele = Faelle.beispiele();
         byte[] inhalt = Files.readAllBytes(beispiele.get(zufall.nextInt(beispiele.size())));
         byte[] zeichen = "{}[]:,-#&*!|>'\"\\\n\t 019.e\0".getBytes(UTF_8);
         for (int i = zufall.nextInt(3); i >= 0; i--) {

@@ -1,0 +1,52 @@
+## Vorlage: Sportanlagen nach der 18. BImSchV. Prüfen mit: pegelrecht pruefen DATEI
+## Ersetzen Sie alle Beispielwerte. Was leer bleibt, gilt als unbekannt, nie als null;
+## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
+## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
+## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „immissionsorte: orte.csv“.
+## Alle Angaben erklärt docs/handbuch/sport.md.
+format: 1
+regelwerk: 18-bimschv
+titel:                        # freier Text
+aktenzeichen:
+stichtag:                     # das Recht dieses Tages, etwa 02.03.2026; leer: heute
+anlass: genehmigung           # genehmigung oder ueberwachung
+ermittlung: prognose          # prognose oder messung
+
+anlage:
+  altanlage:                  # ja bei Bestandsschutz nach § 5 Abs. 4
+
+immissionsorte:
+  - id: IO 1                  # Name oder Anschrift
+    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    beurteilungspegel:
+      tag:                    # aus dem Gutachten; „tag“ außerhalb, „morgen“, „mittag“, „abend“ in den Ruhezeiten
+      morgen:
+      mittag:
+      abend:
+      nacht:
+    spitzenpegel:
+      tag:                    # kurzzeitige Geräuschspitzen
+      morgen:
+      mittag:
+      abend:
+      nacht:
+    vorbelastung:
+      tag:                    # andere Sportanlagen; „keine“, wenn es sie nicht gibt
+      morgen:
+      mittag:
+      abend:
+      nacht:
+#     lage:                   # nur mit Quellen: Ost, Nord und Höhe über Grund in Metern
+
+## Ohne Gutachten rechnet das Programm aus den Quellen.
+# quellen:
+#   - id: Quelle 1            # Name der Quelle
+#     lwa:                    # Schallleistung in dB(A); oder „laeq“, der Pegel am Immissionsort
+#     lwa_max:                # höchste Schallleistung in dB(A); „keine“ ohne Spitzen
+#     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“
+#     schulsport:             # ja oder nein
+#     betrieb:
+#       - tage: werktag       # taeglich, werktag, sonntag oder etwa mo-fr
+#         von: "06:00"        # Uhrzeit; ohne Betriebszeiten läuft eine Quelle ständig
+#         bis: "22:00"
+#         dauer:              # wie lange sie in dieser Zeit läuft, etwa 30min; leer: durchgehend

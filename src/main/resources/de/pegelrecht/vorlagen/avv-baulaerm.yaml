@@ -1,0 +1,34 @@
+## Vorlage: Baustellen nach der AVV Baulärm. Prüfen mit: pegelrecht pruefen DATEI
+## Ersetzen Sie alle Beispielwerte. Was leer bleibt, gilt als unbekannt, nie als null;
+## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
+## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
+## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „immissionsorte: orte.csv“.
+## Alle Angaben erklärt docs/handbuch/baulaerm.md.
+format: 1
+regelwerk: avv-baulaerm
+titel:                        # freier Text
+aktenzeichen:
+stichtag:                     # das Recht dieses Tages, etwa 02.03.2026; leer: heute
+anlass: genehmigung           # genehmigung oder ueberwachung
+
+baustelle:
+  gewerblich:                 # ja oder nein
+
+immissionsorte:
+  - id: IO 1                  # Name oder Anschrift
+    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    beurteilungspegel:
+      tag:                    # der Baustelle, aus dem Gutachten
+      nacht:
+    spitzenpegel:
+      nacht:                  # höchster Messwert
+
+## Ohne Gutachten rechnet das Programm aus den Maschinen.
+# quellen:
+#   - id: Maschine 1          # Name der Maschine
+#     lwa:                    # Schallleistung in dB(A); oder „messwerte“, „wirkpegel“, „emissionspegel“
+#     abstand:                # zum Immissionsort, in Metern
+#     tonzuschlag:            # in dB
+#     betriebsdauer:
+#       tag:                  # mit Einheit, etwa 4h; 0h, wenn sie nicht läuft
+#       nacht:

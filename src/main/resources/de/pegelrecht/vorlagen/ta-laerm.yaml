@@ -1,0 +1,44 @@
+## Vorlage: Gewerbe und Industrie nach der TA Lärm. Prüfen mit: pegelrecht pruefen DATEI
+## Ersetzen Sie alle Beispielwerte. Was leer bleibt, gilt als unbekannt, nie als null;
+## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
+## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
+## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „immissionsorte: orte.csv“.
+## Alle Angaben erklärt docs/handbuch/ta-laerm.md.
+format: 1
+regelwerk: ta-laerm
+titel:                        # freier Text
+aktenzeichen:
+stichtag:                     # das Recht dieses Tages, etwa 02.03.2026; leer: heute
+anlass: genehmigung           # genehmigung oder ueberwachung
+ermittlung: prognose          # prognose oder messung
+
+anlage:
+  genehmigungsbeduerftig:     # ja oder nein: nach § 4 BImSchG
+
+immissionsorte:
+  - id: IO 1                  # Name oder Anschrift
+    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    beurteilungspegel:
+      tag:                    # der Anlage, aus dem Gutachten; nachts die lauteste Stunde
+      nacht:
+    spitzenpegel:
+      tag:                    # kurzzeitige Geräuschspitzen
+      nacht:
+    vorbelastung:
+      tag:                    # andere Anlagen; „keine“, wenn es sie nicht gibt
+      nacht:
+#     lage:                   # nur mit Quellen: Ost, Nord und Höhe über Grund in Metern
+
+## Ohne Gutachten rechnet das Programm aus den Quellen.
+# quellen:
+#   - id: Quelle 1            # Name der Quelle
+#     lwa:                    # Schallleistung in dB(A); oder „laeq“, der Pegel am Immissionsort
+#     lwa_max:                # höchste Schallleistung in dB(A); „keine“ ohne Spitzen
+#     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“
+#     ki:                     # Zuschlag für Impulse in dB
+#     kt:                     # Zuschlag für Töne oder Information in dB
+#     betrieb:
+#       - tage: werktag       # taeglich, werktag, sonntag oder etwa mo-fr
+#         von: "06:00"        # Uhrzeit; ohne Betriebszeiten läuft eine Quelle ständig
+#         bis: "22:00"
+#         dauer:              # wie lange sie in dieser Zeit läuft, etwa 30min; leer: durchgehend
