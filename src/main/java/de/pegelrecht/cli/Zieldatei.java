@@ -1,5 +1,6 @@
 package de.pegelrecht.cli;
 
+import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,7 +38,7 @@ final class Zieldatei implements AutoCloseable {
             throw new Abbruch(name + " ist keine Datei. Nennen Sie nach -o einen Dateinamen.");
         }
         for (Path eingabe : eingaben) {
-            if (Files.exists(eingabe) && Files.isSameFile(eingabe, ziel)) {
+            if (Files.exists(eingabe) && (Files.isSameFile(eingabe, ziel) || Falldatei.nennt(eingabe, ziel))) {
                 throw new Abbruch(
                         name + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen"
                                 + " Namen oder Ordner.");

@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import java.util.Locale;
 import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Pruefsumme;
@@ -38,7 +39,17 @@ final class Beilagen {
         });
     }
 
-    /** A case in memory never reaches the file system. */
+    /** Whether a name in this case leads to that file. */
+static boolean meint(Path fall, String name, Path datei) {
+try {
+return name.toLowerCase(Locale.ROOT).endsWith(String.valueOf(datei.getFileName()).toLowerCase(Locale.ROOT))
+&& Files.isSameFile(fall.resolveSibling(name.replace('\\', '/')), datei);
+} catch (IOException | InvalidPathException e) {
+return false;
+}
+}
+
+/** A case in memory never reaches the file system. */
     static Beilagen aus(Map<String, byte[]> dateien) {
         return new Beilagen(name -> {
             byte[] inhalt = dateien.get(name);

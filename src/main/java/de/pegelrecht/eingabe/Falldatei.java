@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import java.util.stream.Stream;
 import de.pegelrecht.text.Beilage;
 import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -84,7 +85,25 @@ String text = Dateiinhalt.text(name, inhalt);
         return new Falldatei(name, wurzel, Pruefsumme.sha256(inhalt), beilagen, null);
     }
 
-    /** Reads a date as case files may write it. */
+    /** Whether any value of the case is the name of this file, so that an output must not replace it. */
+public static boolean nennt(Path fall, Path datei) {
+try {
+Falldatei gelesen = lies(fall);
+Stream<String> zellen = gelesen.mappe == null ? Stream.empty() : gelesen.mappe.blaetter().values().stream().flatMap(blatt -> blatt.reihen().stream()).flatMap(Blatt.Reihe::gefuellte);
+return Stream.concat(texte(gelesen.wurzel.knoten()), zellen).anyMatch(text -> Beilagen.meint(fall, Fundort.bereinigt(text), datei));
+} catch (FallUnlesbar e) {
+return false;
+}
+}
+
+private static Stream<String> texte(Knoten knoten) {
+if (knoten instanceof Knoten.Tabelle tabelle) {
+return tabelle.eintraege().stream().flatMap(eintrag -> texte(eintrag.wert()));
+}
+return knoten instanceof Knoten.Liste liste ? liste.elemente().stream().flatMap(Falldatei::texte) : Stream.of(((Knoten.Wert) knoten).text());
+}
+
+/** Reads a date as case files may write it. */
     public static Optional<LocalDate> datum(String text) {
         try {
             return Optional.of(Zeiten.datum(text));

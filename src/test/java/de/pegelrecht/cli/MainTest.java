@@ -44,6 +44,14 @@ assertThat(datei).hasBinaryContent(inhalt);
 }
 
 @Test
+void aResultNeverReplacesATableThatTheCaseNames() throws IOException {
+Path tabelle = Files.writeString(ordner.resolve("orte.csv"), "IO;Gebiet\nA;WA\n");
+Path fall = Files.writeString(ordner.resolve("fall.yaml"), Faelle.KOPF + "immissionsorte: orte.csv");
+assertThat(starte("pruefen", fall.toString(), "-o", tabelle.toString())).isEqualTo(2);
+assertThat(tabelle).hasContent("IO;Gebiet\nA;WA\n");
+}
+
+@Test
 void theReportBeginsWithTheVerdictAndUsesGermanNumbers() throws IOException {
         starte("pruefen", fall("a.yaml", "42.46"));
         assertThat(ausgabe.toString(UTF_8))
