@@ -1,5 +1,8 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.tabelle.Tabelle;
+import de.pegelrecht.tabelle.Zeilen;
 import java.util.ArrayList;
 import de.pegelrecht.text.Beilage;
 import java.io.ByteArrayInputStream;
@@ -10,7 +13,6 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import de.pegelrecht.fakten.Tabellenzeile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.Sheet;

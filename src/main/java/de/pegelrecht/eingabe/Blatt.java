@@ -1,6 +1,6 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.fakten.Tabellenzeile;
+import de.pegelrecht.tabelle.Tabellenzeile;
 import java.util.List;
 import java.util.stream.Stream;
 /**
