@@ -1,44 +1,53 @@
 package de.pegelrecht;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.eingabe.Mappenvorlage;
-import java.util.Optional;
 import de.pegelrecht.eingabe.Schema;
 import de.pegelrecht.text.Schreibweise;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import java.util.Optional;
+
 /** What a user starts a case from: templates and the schema. Not part of the public API. */
 public final class Vorlagen {
-private Vorlagen() {}
+    private Vorlagen() {}
 
-/** The names of the regulations in case files. */
-public static List<String> regelwerke() {
-return Regelwerke.ALLE.stream().map(regelwerk -> regelwerk.namen().get(0)).toList();
-}
+    /** The names of the regulations in case files. */
+    public static List<String> regelwerke() {
+        return Regelwerke.ALLE.stream()
+                .map(regelwerk -> regelwerk.namen().get(0))
+                .toList();
+    }
 
-/** That name, for any spelling of it. */
-public static Optional<String> regelwerk(String angabe) {
-return Regelwerke.ALLE.stream().map(regelwerk -> regelwerk.namen())
-.filter(namen -> namen.stream().map(Schreibweise::kern).anyMatch(Schreibweise.kern(angabe)::equals))
-.map(namen -> namen.get(0)).findFirst();
-}
+    /** That name, for any spelling of it. */
+    public static Optional<String> regelwerk(String angabe) {
+        return Regelwerke.ALLE.stream()
+                .map(regelwerk -> regelwerk.namen())
+                .filter(namen -> namen.stream().map(Schreibweise::kern).anyMatch(Schreibweise.kern(angabe)::equals))
+                .map(namen -> namen.get(0))
+                .findFirst();
+    }
 
-public static String yaml(String regelwerk) {
-try (InputStream inhalt = requireNonNull(Vorlagen.class.getResourceAsStream("vorlagen/" + regelwerk + ".yaml"), regelwerk)) {
-return new String(inhalt.readAllBytes(), UTF_8);
-} catch (IOException e) {
-throw new UncheckedIOException(e);
-}
-}
+    public static String yaml(String regelwerk) {
+        try (InputStream inhalt =
+                requireNonNull(Vorlagen.class.getResourceAsStream("vorlagen/" + regelwerk + ".yaml"), regelwerk)) {
+            return new String(inhalt.readAllBytes(), UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
 
-public static byte[] xlsx(String regelwerk) {
-return Mappenvorlage.aus(yaml(regelwerk), Regelwerke.namens(regelwerk).modell());
-}
+    public static byte[] xlsx(String regelwerk) {
+        return Mappenvorlage.aus(yaml(regelwerk), Regelwerke.namens(regelwerk).modell());
+    }
 
-public static String schema() {
-return Schema.von(Regelwerke.ALLE.stream().map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten())).toList());
-}
+    public static String schema() {
+        return Schema.von(Regelwerke.ALLE.stream()
+                .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
+                .toList());
+    }
 }

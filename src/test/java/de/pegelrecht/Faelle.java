@@ -45,11 +45,13 @@ public final class Faelle {
     }
 
     /** The cases in examples/, without the tables that they name. */
-public static List<Path> beispiele() throws IOException {
-return dateien(Path.of("examples")).stream().filter(datei -> datei.toString().endsWith(".yaml")).toList();
-}
+    public static List<Path> beispiele() throws IOException {
+        return dateien(Path.of("examples")).stream()
+                .filter(datei -> datei.toString().endsWith(".yaml"))
+                .toList();
+    }
 
-public static void kopiereRegeln(Path ziel) throws IOException {
+    public static void kopiereRegeln(Path ziel) throws IOException {
         Path regeln = Path.of("rules");
         for (Path datei : dateien(regeln)) {
             Path kopie = ziel.resolve(regeln.relativize(datei));

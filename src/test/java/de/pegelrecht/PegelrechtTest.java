@@ -42,7 +42,7 @@ class PegelrechtTest {
         "bebauungsplan.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",
         "radlader.yaml, ERFUELLT",
-"gutachten.yaml, NICHT_ERFUELLT",
+        "gutachten.yaml, NICHT_ERFUELLT",
         "logistikhalle.yaml, ERFUELLT",
         "neue-strasse.yaml, NICHT_ERFUELLT",
         "ortsumgehung-2015.yaml, NICHT_ERFUELLT",

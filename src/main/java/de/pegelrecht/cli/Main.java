@@ -52,8 +52,8 @@ public final class Main {
         CommandLine.ParseResult gelesen = new CommandLine(aufruf)
                 .addSubcommand("pruefen", new PruefenBefehl(), "prüfen")
                 .addSubcommand("kontingentieren", new KontingentierenBefehl())
-.addSubcommand("vorlage", new VorlageBefehl())
-.addSubcommand("schema", new SchemaBefehl())
+                .addSubcommand("vorlage", new VorlageBefehl())
+                .addSubcommand("schema", new SchemaBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

@@ -1,21 +1,20 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.Bodenfaktor;
+import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.akustik.Punkt;
-import java.util.Set;
+import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
-import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Pflicht;
+import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Schreibweise;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
@@ -26,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,9 +34,20 @@ import org.jspecify.annotations.Nullable;
  * @param schluessel every key that the record and those embedded in it take, by its spelling-free form
  * @param nachKern the components behind those keys
  */
-record Bauplan(Constructor<?> konstruktor, List<Feld> felder, Map<String, String> schluessel, Map<String, Feld> nachKern) {
-/** Records that a case writes as one value or in a form of their own, not by their components. */
-private static final Set<Class<?>> WERTE = Set.of(Pegelangabe.class, Pegeltabelle.class, Punkt.class, Beilage.class, Zeitpunkt.class, Linie.class, Bodenfaktor.class, Umriss.class, Wochentage.class, Termine.class);
+record Bauplan(
+        Constructor<?> konstruktor, List<Feld> felder, Map<String, String> schluessel, Map<String, Feld> nachKern) {
+    /** Records that a case writes as one value or in a form of their own, not by their components. */
+    private static final Set<Class<?>> WERTE = Set.of(
+            Pegelangabe.class,
+            Pegeltabelle.class,
+            Punkt.class,
+            Beilage.class,
+            Zeitpunkt.class,
+            Linie.class,
+            Bodenfaktor.class,
+            Umriss.class,
+            Wochentage.class,
+            Termine.class);
 
     private static final ClassValue<Bauplan> PLAENE = new ClassValue<>() {
         @Override
@@ -63,16 +74,19 @@ private static final Set<Class<?>> WERTE = Set.of(Pegelangabe.class, Pegeltabell
     }
 
     static boolean istBlock(Type typ) {
-return typ instanceof Class<?> klasse && klasse.isRecord() && !WERTE.contains(klasse);
-}
+        return typ instanceof Class<?> klasse && klasse.isRecord() && !WERTE.contains(klasse);
+    }
 
-/** For a list of blocks, their record; otherwise null. */
-static @Nullable Class<?> eintragsart(Type typ) {
-return typ instanceof ParameterizedType liste && liste.getRawType() == List.class && istBlock(liste.getActualTypeArguments()[0])
-? klasse(liste.getActualTypeArguments()[0]) : null;
-}
+    /** For a list of blocks, their record; otherwise null. */
+    static @Nullable Class<?> eintragsart(Type typ) {
+        return typ instanceof ParameterizedType liste
+                        && liste.getRawType() == List.class
+                        && istBlock(liste.getActualTypeArguments()[0])
+                ? klasse(liste.getActualTypeArguments()[0])
+                : null;
+    }
 
-/** The value of a key that the case leaves out. */
+    /** The value of a key that the case leaves out. */
     static @Nullable Object ohneAngabe(Type typ) {
         Class<?> klasse = klasse(typ);
         if (klasse == List.class) {
@@ -102,15 +116,15 @@ return typ instanceof ParameterizedType liste && liste.getRawType() == List.clas
         RecordComponent[] komponenten = typ.getRecordComponents();
         List<Feld> felder = Arrays.stream(komponenten).map(Bauplan::feld).toList();
         Map<String, Feld> nachKern = new LinkedHashMap<>();
-for (Feld feld : felder) {
-if (feld.eingebettet()) {
-nachKern.putAll(von(klasse(feld.typ())).nachKern());
-} else {
-nachKern.put(Schreibweise.kern(feld.schluessel()), feld);
-}
-}
-Map<String, String> schluessel = new LinkedHashMap<>();
-nachKern.forEach((kern, feld) -> schluessel.put(kern, feld.schluessel()));
+        for (Feld feld : felder) {
+            if (feld.eingebettet()) {
+                nachKern.putAll(von(klasse(feld.typ())).nachKern());
+            } else {
+                nachKern.put(Schreibweise.kern(feld.schluessel()), feld);
+            }
+        }
+        Map<String, String> schluessel = new LinkedHashMap<>();
+        nachKern.forEach((kern, feld) -> schluessel.put(kern, feld.schluessel()));
         try {
             Class<?>[] typen =
                     Arrays.stream(komponenten).map(RecordComponent::getType).toArray(Class<?>[]::new);

@@ -1,6 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import java.util.Locale;
 import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Pruefsumme;
@@ -11,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -40,16 +40,17 @@ final class Beilagen {
     }
 
     /** Whether a name in this case leads to that file. */
-static boolean meint(Path fall, String name, Path datei) {
-try {
-return name.toLowerCase(Locale.ROOT).endsWith(String.valueOf(datei.getFileName()).toLowerCase(Locale.ROOT))
-&& Files.isSameFile(fall.resolveSibling(name.replace('\\', '/')), datei);
-} catch (IOException | InvalidPathException e) {
-return false;
-}
-}
+    static boolean meint(Path fall, String name, Path datei) {
+        try {
+            return name.toLowerCase(Locale.ROOT)
+                            .endsWith(String.valueOf(datei.getFileName()).toLowerCase(Locale.ROOT))
+                    && Files.isSameFile(fall.resolveSibling(name.replace('\\', '/')), datei);
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
+    }
 
-/** A case in memory never reaches the file system. */
+    /** A case in memory never reaches the file system. */
     static Beilagen aus(Map<String, byte[]> dateien) {
         return new Beilagen(name -> {
             byte[] inhalt = dateien.get(name);

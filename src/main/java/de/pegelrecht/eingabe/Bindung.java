@@ -70,12 +70,12 @@ final class Bindung {
 
     private static Object einzelwert(String text, Class<?> typ, Zahlen.@Nullable Spanne spanne) {
         if (text.length() > Grenzen.TEXT) {
-throw new Unlesbar(text, "ist länger als " + Grenzen.TEXT + " Zeichen. Kürzen Sie den Text.");
-}
-return typ == String.class ? text : gedeutet(text, typ, spanne);
-}
+            throw new Unlesbar(text, "ist länger als " + Grenzen.TEXT + " Zeichen. Kürzen Sie den Text.");
+        }
+        return typ == String.class ? text : gedeutet(text, typ, spanne);
+    }
 
-private static Object gedeutet(String text, Class<?> typ, Zahlen.@Nullable Spanne spanne) {
+    private static Object gedeutet(String text, Class<?> typ, Zahlen.@Nullable Spanne spanne) {
         if (typ == double.class || typ == Double.class) {
             return Zahlen.zahl(text, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == int.class || typ == Integer.class) {
@@ -127,10 +127,12 @@ private static Object gedeutet(String text, Class<?> typ, Zahlen.@Nullable Spann
         boolean listen = element instanceof ParameterizedType;
         if (listen && ort.elemente().stream().anyMatch(eintrag -> !(eintrag.knoten() instanceof Knoten.Liste))) {
             throw new Unlesbar("Hier wird eine Liste von Listen erwartet, zum Beispiel [[78, 79], [80, 80]].");
-}
-if (ort.knoten() instanceof Knoten.Wert && element instanceof Class<?> art && Bauplan.istBlock(art)) {
-throw new Unlesbar(ort.text(), "ist keine Liste. Erwartet werden Einträge der Form „name: wert“ oder eine Datei mit der Endung .csv, .xlsx oder .geojson.");
-}
+        }
+        if (ort.knoten() instanceof Knoten.Wert && element instanceof Class<?> art && Bauplan.istBlock(art)) {
+            throw new Unlesbar(
+                    ort.text(),
+                    "ist keine Liste. Erwartet werden Einträge der Form „name: wert“ oder eine Datei mit der Endung .csv, .xlsx oder .geojson.");
+        }
         for (Fundort eintrag : Verbundwerte.eindeutigeListe(ort)) {
             Object wert = wert(eintrag, element, spanne);
             if (wert != null) {

@@ -1,25 +1,17 @@
 package de.pegelrecht.eingabe;
 
-import java.util.stream.Stream;
-import de.pegelrecht.text.Beilage;
-import org.jspecify.annotations.Nullable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Pruefsumme;
 import de.pegelrecht.text.Schreibweise;
-import de.pegelrecht.text.Zeichensatz;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
@@ -29,33 +21,37 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A case file, parsed but not yet bound to the model of its regulation. */
 public final class Falldatei {
-private static final List<String> SCHALLQUELLEN = List.of("quellen", "teilflaechen", "strassen", "gleise", "verkehr.strassen", "verkehr.gleise");
+    private static final List<String> SCHALLQUELLEN =
+            List.of("quellen", "teilflaechen", "strassen", "gleise", "verkehr.strassen", "verkehr.gleise");
 
     private final String name;
     private final String pruefsumme;
-private final Beilagen beilagen;
-private final @Nullable Fallmappe mappe;
-private final Fundort wurzel;
-/** The same with the rows of its tables, once it is bound. */
-private Knoten vollstaendig;
+    private final Beilagen beilagen;
+    private final @Nullable Fallmappe mappe;
+    private final Fundort wurzel;
+    /** The same with the rows of its tables, once it is bound. */
+    private Knoten vollstaendig;
 
-private Falldatei(String name, Knoten.Tabelle wurzel, String pruefsumme, Beilagen beilagen, @Nullable Fallmappe mappe) {
-this.beilagen = beilagen;
-this.name = name;
-this.wurzel = new Fundort(wurzel, wurzel.zeile(), "", wurzel.herkunft());
-this.vollstaendig = wurzel;
-this.pruefsumme = pruefsumme;
-this.mappe = mappe;
-}
+    private Falldatei(
+            String name, Knoten.Tabelle wurzel, String pruefsumme, Beilagen beilagen, @Nullable Fallmappe mappe) {
+        this.beilagen = beilagen;
+        this.name = name;
+        this.wurzel = new Fundort(wurzel, wurzel.zeile(), "", wurzel.herkunft());
+        this.vollstaendig = wurzel;
+        this.pruefsumme = pruefsumme;
+        this.mappe = mappe;
+    }
 
-public static Falldatei lies(Path datei) {
-return lies(Beilage.aus(datei), Beilagen.neben(datei));
-}
+    public static Falldatei lies(Path datei) {
+        return lies(Beilage.aus(datei), Beilagen.neben(datei));
+    }
 
-/** {@code beilagen} holds the files that the case may name. */
+    /** {@code beilagen} holds the files that the case may name. */
     public static Falldatei lies(String name, byte[] inhalt, Map<String, byte[]> beilagen) {
         return lies(Beilage.aus(name, inhalt), Beilagen.aus(beilagen));
     }
@@ -65,16 +61,19 @@ return lies(Beilage.aus(datei), Beilagen.neben(datei));
     }
 
     private static Falldatei lies(Beilage datei, Beilagen beilagen) {
-String name = datei.name();
-byte[] inhalt = Dateiinhalt.bytes(datei);
-if (Dateiinhalt.istMappe(inhalt) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
-Fallmappe mappe = Fallmappe.lies(name, inhalt);
-return new Falldatei(name, mappe.kopf(), Pruefsumme.sha256(inhalt), beilagen, mappe);
-}
-if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")) {
-throw new FallUnlesbar(name, 0, "Eine Tabelle allein ist kein Fall. Nennen Sie sie in einer Falldatei, etwa mit „immissionsorte: orte.csv“.");
-}
-String text = Dateiinhalt.text(name, inhalt);
+        String name = datei.name();
+        byte[] inhalt = Dateiinhalt.bytes(datei);
+        if (Dateiinhalt.istMappe(inhalt) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
+            Fallmappe mappe = Fallmappe.lies(name, inhalt);
+            return new Falldatei(name, mappe.kopf(), Pruefsumme.sha256(inhalt), beilagen, mappe);
+        }
+        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")) {
+            throw new FallUnlesbar(
+                    name,
+                    0,
+                    "Eine Tabelle allein ist kein Fall. Nennen Sie sie in einer Falldatei, etwa mit „immissionsorte: orte.csv“.");
+        }
+        String text = Dateiinhalt.text(name, inhalt);
         if (!(baum(name, text) instanceof Knoten.Tabelle wurzel)) {
             throw new FallUnlesbar(
                     name,
@@ -86,24 +85,31 @@ String text = Dateiinhalt.text(name, inhalt);
     }
 
     /** Whether any value of the case is the name of this file, so that an output must not replace it. */
-public static boolean nennt(Path fall, Path datei) {
-try {
-Falldatei gelesen = lies(fall);
-Stream<String> zellen = gelesen.mappe == null ? Stream.empty() : gelesen.mappe.blaetter().values().stream().flatMap(blatt -> blatt.reihen().stream()).flatMap(Blatt.Reihe::gefuellte);
-return Stream.concat(texte(gelesen.wurzel.knoten()), zellen).anyMatch(text -> Beilagen.meint(fall, Fundort.bereinigt(text), datei));
-} catch (FallUnlesbar e) {
-return false;
-}
-}
+    public static boolean nennt(Path fall, Path datei) {
+        try {
+            Falldatei gelesen = lies(fall);
+            Stream<String> zellen = gelesen.mappe == null
+                    ? Stream.empty()
+                    : gelesen.mappe.blaetter().values().stream()
+                            .flatMap(blatt -> blatt.reihen().stream())
+                            .flatMap(Blatt.Reihe::gefuellte);
+            return Stream.concat(texte(gelesen.wurzel.knoten()), zellen)
+                    .anyMatch(text -> Beilagen.meint(fall, Fundort.bereinigt(text), datei));
+        } catch (FallUnlesbar e) {
+            return false;
+        }
+    }
 
-private static Stream<String> texte(Knoten knoten) {
-if (knoten instanceof Knoten.Tabelle tabelle) {
-return tabelle.eintraege().stream().flatMap(eintrag -> texte(eintrag.wert()));
-}
-return knoten instanceof Knoten.Liste liste ? liste.elemente().stream().flatMap(Falldatei::texte) : Stream.of(((Knoten.Wert) knoten).text());
-}
+    private static Stream<String> texte(Knoten knoten) {
+        if (knoten instanceof Knoten.Tabelle tabelle) {
+            return tabelle.eintraege().stream().flatMap(eintrag -> texte(eintrag.wert()));
+        }
+        return knoten instanceof Knoten.Liste liste
+                ? liste.elemente().stream().flatMap(Falldatei::texte)
+                : Stream.of(((Knoten.Wert) knoten).text());
+    }
 
-/** Reads a date as case files may write it. */
+    /** Reads a date as case files may write it. */
     public static Optional<LocalDate> datum(String text) {
         try {
             return Optional.of(Zeiten.datum(text));
@@ -131,8 +137,8 @@ return knoten instanceof Knoten.Liste liste ? liste.elemente().stream().flatMap(
     }
 
     /** Once the case is bound, the copy holds the rows of its tables and so works from any folder. */
-public Fallentwurf entwurf() {
-return new Fallentwurf(vollstaendig);
+    public Fallentwurf entwurf() {
+        return new Fallentwurf(vollstaendig);
     }
 
     /** Refuses the file because of one of its keys. */
@@ -144,7 +150,7 @@ return new Fallentwurf(vollstaendig);
     /** Picks the regulation that the file names. Without a known format and regulation, nothing else can be read. */
     public <T extends Benannt> T regelwerk(List<T> bekannte) {
         Fehlerliste fehler = new Fehlerliste(name);
-Fundort format = wurzel.unter("format");
+        Fundort format = wurzel.unter("format");
         fehler.versuche(format, () -> {
             if (!format.knoten().leer() && Zahlen.ganzzahl(format.text(), Zahlen.ANZAHL) != Ergebnis.FORMAT) {
                 throw new Unlesbar("Diese Programmversion liest Format " + Ergebnis.FORMAT + ", nicht Format "
@@ -155,29 +161,35 @@ Fundort format = wurzel.unter("format");
         Fundort angabe = wurzel.unter("regelwerk");
         T regelwerk = fehler.versuche(angabe, () -> waehle(angabe.text(), bekannte));
         fehler.wirfWennNoetig();
-return requireNonNull(regelwerk);
+        return requireNonNull(regelwerk);
     }
 
     /** Binds the file to a model, whose level tables may name the given times. */
     public <F extends Fall> F binde(Class<F> modell, List<Zeit> zeiten) {
         Fehlerliste fehler = new Fehlerliste(name);
-vollstaendig = new Einbindung(fehler, beilagen, mappe).block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
-// A list that could not be read would only echo as missing keys and unknown names.
-fehler.wirfWennNoetig();
-Fundort ganz = wurzel.mit(vollstaendig);
-Set<String> orte = new LinkedHashSet<>();
-for (Fundort ort : ganz.unter("immissionsorte").elemente()) {
+        vollstaendig = new Einbindung(fehler, beilagen, mappe)
+                .block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
+        // A list that could not be read would only echo as missing keys and unknown names.
+        fehler.wirfWennNoetig();
+        Fundort ganz = wurzel.mit(vollstaendig);
+        Set<String> orte = new LinkedHashSet<>();
+        for (Fundort ort : ganz.unter("immissionsorte").elemente()) {
             Fundort id = ort.unter("id");
             if (id.knoten() instanceof Knoten.Wert && !id.knoten().leer()) {
                 orte.add(id.text());
             }
         }
-        long quellen = SCHALLQUELLEN.stream().mapToLong(liste -> ganz.unter(liste).knoten() instanceof Knoten.Liste eine ? eine.elemente().size() : 0).sum();
-if (quellen * orte.size() > Grenzen.PAARE) {
-throw fehler.abbruch(orte.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als " + Grenzen.PAARE + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
-}
-F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte), beilagen).lies(ganz, modell);
-fehler.wirfWennNoetig();
+        long quellen = SCHALLQUELLEN.stream()
+                .mapToLong(liste -> ganz.unter(liste).knoten() instanceof Knoten.Liste eine
+                        ? eine.elemente().size()
+                        : 0)
+                .sum();
+        if (quellen * orte.size() > Grenzen.PAARE) {
+            throw fehler.abbruch(orte.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als "
+                    + Grenzen.PAARE + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
+        }
+        F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte), beilagen).lies(ganz, modell);
+        fehler.wirfWennNoetig();
         return requireNonNull(fall);
     }
 

@@ -1,7 +1,6 @@
 package de.pegelrecht.eingabe;
 
 import java.io.StringWriter;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -73,7 +72,7 @@ public final class Fallentwurf {
             return knoten;
         }
         Knoten bisher = alt.map(Knoten.Eintrag::wert).orElse(new Knoten.Wert(0, ""));
-return tabelle.mit(schritt, rest.isEmpty() ? neu : aendere(bisher, rest, neu));
+        return tabelle.mit(schritt, rest.isEmpty() ? neu : aendere(bisher, rest, neu));
     }
 
     private static Node node(Knoten knoten) {

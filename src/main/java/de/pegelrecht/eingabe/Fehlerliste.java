@@ -1,6 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import java.util.stream.Stream;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects all errors of one file. */
@@ -22,21 +22,23 @@ final class Fehlerliste {
 
     private final String datei;
 
-Fehlerliste(String datei) {
-this.datei = datei;
-}
+    Fehlerliste(String datei) {
+        this.datei = datei;
+    }
 
-void melde(Fundort ort, String meldung) {
-if (fehler.size() >= Grenzen.FEHLER) {
-throw abbruch("Es gibt mehr als " + Grenzen.FEHLER + " Fehler. Beheben Sie zuerst die genannten.");
-}
-fehler.add(ort.herkunft().fehler(ort.zeile(), ort.pfad(), meldung));
-}
+    void melde(Fundort ort, String meldung) {
+        if (fehler.size() >= Grenzen.FEHLER) {
+            throw abbruch("Es gibt mehr als " + Grenzen.FEHLER + " Fehler. Beheben Sie zuerst die genannten.");
+        }
+        fehler.add(ort.herkunft().fehler(ort.zeile(), ort.pfad(), meldung));
+    }
 
-/** The errors so far, and why reading stops. */
-FallUnlesbar abbruch(String grund) {
-return new FallUnlesbar(datei, Stream.concat(geordnet(), Stream.of(new Fehler(0, "", grund))).toList());
-}
+    /** The errors so far, and why reading stops. */
+    FallUnlesbar abbruch(String grund) {
+        return new FallUnlesbar(
+                datei,
+                Stream.concat(geordnet(), Stream.of(new Fehler(0, "", grund))).toList());
+    }
 
     int anzahl() {
         return fehler.size();
@@ -101,12 +103,14 @@ return new FallUnlesbar(datei, Stream.concat(geordnet(), Stream.of(new Fehler(0,
     }
 
     void wirfWennNoetig() {
-if (!fehler.isEmpty()) {
-throw new FallUnlesbar(datei, geordnet().toList());
-}
-}
+        if (!fehler.isEmpty()) {
+            throw new FallUnlesbar(datei, geordnet().toList());
+        }
+    }
 
-private Stream<Fehler> geordnet() {
-return fehler.stream().sorted(Comparator.comparing((Fehler einer) -> requireNonNullElse(einer.tabelle(), "")).thenComparingInt(Fehler::zeile));
-}
+    private Stream<Fehler> geordnet() {
+        return fehler.stream()
+                .sorted(Comparator.comparing((Fehler einer) -> requireNonNullElse(einer.tabelle(), ""))
+                        .thenComparingInt(Fehler::zeile));
+    }
 }

@@ -6,13 +6,13 @@ import java.util.Optional;
 
 /** A node together with the way to it. The line is that of its key. */
 record Fundort(Knoten knoten, int zeile, String pfad, Herkunft herkunft) {
-static String bereinigt(String text) {
-return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
-}
+    static String bereinigt(String text) {
+        return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+    }
 
-Fundort mit(Knoten neu) {
-return new Fundort(neu, zeile, pfad, herkunft);
-}
+    Fundort mit(Knoten neu) {
+        return new Fundort(neu, zeile, pfad, herkunft);
+    }
 
     Fundort unter(String schluessel, Knoten.Eintrag eintrag) {
         return new Fundort(eintrag.wert(), eintrag.zeile(), pfadZu(schluessel), eintrag.herkunft());
@@ -26,8 +26,8 @@ return new Fundort(neu, zeile, pfad, herkunft);
             Optional<Knoten.Eintrag> eintrag =
                     davor.knoten instanceof Knoten.Tabelle tabelle ? tabelle.eintrag(schluessel) : Optional.empty();
             ort = eintrag.map(gefunden -> davor.unter(schluessel, gefunden))
-                    .orElseGet(
-                            () -> new Fundort(new Knoten.Wert(davor.zeile, ""), davor.zeile, davor.pfadZu(schluessel), davor.herkunft));
+                    .orElseGet(() -> new Fundort(
+                            new Knoten.Wert(davor.zeile, ""), davor.zeile, davor.pfadZu(schluessel), davor.herkunft));
         }
         return ort;
     }
@@ -37,7 +37,11 @@ return new Fundort(neu, zeile, pfad, herkunft);
         List<Knoten> elemente = knoten instanceof Knoten.Liste liste ? liste.elemente() : List.of(knoten);
         List<Fundort> orte = new ArrayList<>();
         for (Knoten element : elemente) {
-            orte.add(new Fundort(element, element.zeile(), pfad + "[" + orte.size() + "]", element instanceof Knoten.Tabelle block ? block.herkunft() : herkunft));
+            orte.add(new Fundort(
+                    element,
+                    element.zeile(),
+                    pfad + "[" + orte.size() + "]",
+                    element instanceof Knoten.Tabelle block ? block.herkunft() : herkunft));
         }
         return orte;
     }

@@ -25,9 +25,9 @@ final class JsonBaum {
     static Knoten lies(String datei, String text) {
         try (JsonParser parser = JSON.createParser(text)) {
             if (parser.nextToken() == null) {
-throw new JsonParseException(parser, "no content");
-}
-Knoten wurzel = knoten(parser);
+                throw new JsonParseException(parser, "no content");
+            }
+            Knoten wurzel = knoten(parser);
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "content after the case");
             }

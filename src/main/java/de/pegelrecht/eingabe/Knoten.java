@@ -1,10 +1,10 @@
 package de.pegelrecht.eingabe;
 
-import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import de.pegelrecht.text.Schreibweise;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** A case, from YAML, JSON or tables, as a tree that remembers its lines. All values are still text. */
 sealed interface Knoten {
@@ -21,21 +21,24 @@ sealed interface Knoten {
     record Liste(int zeile, List<Knoten> elemente, boolean kommaZweideutig) implements Knoten {}
 
     record Tabelle(int zeile, List<Eintrag> eintraege, Herkunft herkunft) implements Knoten {
-Tabelle(int zeile, List<Eintrag> eintraege) {
-this(zeile, eintraege, Herkunft.FALLDATEI);
-}
+        Tabelle(int zeile, List<Eintrag> eintraege) {
+            this(zeile, eintraege, Herkunft.FALLDATEI);
+        }
 
-/** A copy in which the key has this value, or with null is gone. */
-Tabelle mit(String schluessel, @Nullable Knoten wert) {
-List<Eintrag> neu = new ArrayList<>(eintraege);
-Optional<Eintrag> alt = eintrag(schluessel);
-int stelle = alt.map(eintraege::indexOf).orElse(eintraege.size());
-alt.ifPresent(neu::remove);
-if (wert != null) {
-neu.add(stelle, alt.orElse(new Eintrag(zeile, schluessel, wert, herkunft)).mit(wert));
-}
-return new Tabelle(zeile, neu, herkunft);
-}
+        /** A copy in which the key has this value, or with null is gone. */
+        Tabelle mit(String schluessel, @Nullable Knoten wert) {
+            List<Eintrag> neu = new ArrayList<>(eintraege);
+            Optional<Eintrag> alt = eintrag(schluessel);
+            int stelle = alt.map(eintraege::indexOf).orElse(eintraege.size());
+            alt.ifPresent(neu::remove);
+            if (wert != null) {
+                neu.add(
+                        stelle,
+                        alt.orElse(new Eintrag(zeile, schluessel, wert, herkunft))
+                                .mit(wert));
+            }
+            return new Tabelle(zeile, neu, herkunft);
+        }
 
         Optional<Eintrag> eintrag(String schluessel) {
             String gesucht = Schreibweise.kern(schluessel);
@@ -46,12 +49,12 @@ return new Tabelle(zeile, neu, herkunft);
     }
 
     record Eintrag(int zeile, String schluessel, Knoten wert, Herkunft herkunft) {
-Eintrag(int zeile, String schluessel, Knoten wert) {
-this(zeile, schluessel, wert, Herkunft.FALLDATEI);
-}
+        Eintrag(int zeile, String schluessel, Knoten wert) {
+            this(zeile, schluessel, wert, Herkunft.FALLDATEI);
+        }
 
-Eintrag mit(Knoten neu) {
-return new Eintrag(zeile, schluessel, neu, herkunft);
-}
-}
+        Eintrag mit(Knoten neu) {
+            return new Eintrag(zeile, schluessel, neu, herkunft);
+        }
+    }
 }

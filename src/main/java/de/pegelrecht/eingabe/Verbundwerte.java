@@ -40,14 +40,16 @@ final class Verbundwerte {
     }
 
     /** Read as unweighted, an A-weighted spectrum would be weighted twice and come out far too quiet. */
-static Pegelangabe pegel(Fundort ort, Zahlen.Spanne spanne) {
-if (ort.pfad().contains(".lw_oktav.") && Schreibweise.kern(ort.text()).endsWith("dba")) {
-throw new Unlesbar(ort.text(), "ist A-bewertet, „lw_oktav“ aber unbewertet. Rechnen Sie die A-Bewertung heraus und schreiben Sie dB.");
-}
-return Zahlen.pegel(ort.text(), spanne);
-}
+    static Pegelangabe pegel(Fundort ort, Zahlen.Spanne spanne) {
+        if (ort.pfad().contains(".lw_oktav.") && Schreibweise.kern(ort.text()).endsWith("dba")) {
+            throw new Unlesbar(
+                    ort.text(),
+                    "ist A-bewertet, „lw_oktav“ aber unbewertet. Rechnen Sie die A-Bewertung heraus und schreiben Sie dB.");
+        }
+        return Zahlen.pegel(ort.text(), spanne);
+    }
 
-Pegeltabelle pegeltabelle(Fundort ort, Zahlen.Spanne spanne) {
+    Pegeltabelle pegeltabelle(Fundort ort, Zahlen.Spanne spanne) {
         Map<Zeit, Pegelangabe> werte = new EnumMap<>(Zeit.class);
         if (ort.knoten() instanceof Knoten.Wert && Zahlen.keine(ort.text())) {
             zeiten.forEach(zeit -> werte.put(zeit, Pegelangabe.KEINE));
@@ -145,9 +147,10 @@ Pegeltabelle pegeltabelle(Fundort ort, Zahlen.Spanne spanne) {
     /** Those that can be read. */
     private List<Punkt> punkte(Fundort ort) {
         if (ort.knoten() instanceof Knoten.Liste liste && liste.elemente().size() > Grenzen.PUNKTE) {
-throw new Unlesbar("Eine Linie oder ein Ring darf höchstens " + Grenzen.PUNKTE + " Punkte haben. Vereinfachen Sie die Geometrie.");
-}
-List<Punkt> punkte = new ArrayList<>();
+            throw new Unlesbar("Eine Linie oder ein Ring darf höchstens " + Grenzen.PUNKTE
+                    + " Punkte haben. Vereinfachen Sie die Geometrie.");
+        }
+        List<Punkt> punkte = new ArrayList<>();
         ort.elemente().forEach(ecke -> fehler.versuche(ecke, () -> punkte.add(punkt(ecke))));
         return punkte;
     }
@@ -174,10 +177,10 @@ List<Punkt> punkte = new ArrayList<>();
                     + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
         }
         if (ort.knoten() instanceof Knoten.Liste liste && liste.elemente().size() > Grenzen.EINTRAEGE) {
-throw new Unlesbar("Die Liste hat mehr als " + Grenzen.EINTRAEGE + " Einträge. Teilen Sie den Fall auf.");
-}
-return ort.elemente();
-}
+            throw new Unlesbar("Die Liste hat mehr als " + Grenzen.EINTRAEGE + " Einträge. Teilen Sie den Fall auf.");
+        }
+        return ort.elemente();
+    }
 
     static Wochentage wochentage(Fundort ort) {
         return new Wochentage(

@@ -42,11 +42,15 @@ final class YamlBaum {
     }
 
     static Knoten lies(String datei, String text) {
-        int kurze = (int) text.lines().takeWhile(zeile -> zeile.length() <= Grenzen.ZEILE).count();
-if (text.length() > Grenzen.ZEILE && kurze < text.lines().count()) {
-throw new FallUnlesbar(datei, kurze + 1, "Die Zeile ist länger als " + Grenzen.ZEILE + " Zeichen. Verteilen Sie sie auf mehrere.");
-}
-LoaderOptions optionen = new LoaderOptions();
+        int kurze = (int)
+                text.lines().takeWhile(zeile -> zeile.length() <= Grenzen.ZEILE).count();
+        if (text.length() > Grenzen.ZEILE && kurze < text.lines().count()) {
+            throw new FallUnlesbar(
+                    datei,
+                    kurze + 1,
+                    "Die Zeile ist länger als " + Grenzen.ZEILE + " Zeichen. Verteilen Sie sie auf mehrere.");
+        }
+        LoaderOptions optionen = new LoaderOptions();
         optionen.setCodePointLimit(Grenzen.BYTES);
         optionen.setNestingDepthLimit(Grenzen.TIEFE);
         optionen.setMaxAliasesForCollections(Integer.MAX_VALUE);

@@ -25,10 +25,10 @@ final class Zahlen {
 
     static final Spanne BODEN = new Spanne(0, 1, Einheit.OHNE);
 
-private static final Pattern STRICH = Pattern.compile("(?i)[-–—./ ]+|k\\. ?A\\.|n\\.? ?/?[av]\\.?|NaN|#NV|#N/A");
-private static final Pattern PLATZHALTER = Pattern.compile("-?9{2,}([.,][09]+)?");
+    private static final Pattern STRICH = Pattern.compile("(?i)[-–—./ ]+|k\\. ?A\\.|n\\.? ?/?[av]\\.?|NaN|#NV|#N/A");
+    private static final Pattern PLATZHALTER = Pattern.compile("-?9{2,}([.,][09]+)?");
 
-private Zahlen() {}
+    private Zahlen() {}
 
     record Spanne(double von, double bis, Einheit einheit) {
         boolean enthaelt(double wert) {
@@ -38,12 +38,14 @@ private Zahlen() {}
 
     static double zahl(String text, Spanne spanne) {
         if (text.isEmpty()) {
-throw new Unlesbar("Hier fehlt eine Zahl. Ergänzen Sie sie.");
-}
-if (STRICH.matcher(text).matches()) {
-throw new Unlesbar(text, "ist keine Zahl, sondern ein Platzhalter. Lassen Sie einen unbekannten Wert leer, und schreiben Sie „keine“ für ein Geräusch, das es nicht gibt.");
-}
-Matcher teile = ZAHL.matcher(text.replace('−', '-').replace('–', '-'));
+            throw new Unlesbar("Hier fehlt eine Zahl. Ergänzen Sie sie.");
+        }
+        if (STRICH.matcher(text).matches()) {
+            throw new Unlesbar(
+                    text,
+                    "ist keine Zahl, sondern ein Platzhalter. Lassen Sie einen unbekannten Wert leer, und schreiben Sie „keine“ für ein Geräusch, das es nicht gibt.");
+        }
+        Matcher teile = ZAHL.matcher(text.replace('−', '-').replace('–', '-'));
         if (!teile.matches() || !spanne.einheit().passtZu(requireNonNullElse(teile.group(2), ""))) {
             String einheit = spanne.einheit().zeichen();
             throw new Unlesbar(
@@ -56,7 +58,9 @@ Matcher teile = ZAHL.matcher(text.replace('−', '-').replace('–', '-'));
         if (!spanne.enthaelt(wert)) {
             throw new Unlesbar(
                     text,
-                    "ist hier nicht möglich" + (PLATZHALTER.matcher(ziffern).matches() ? " und wohl ein Platzhalter" : "") + ". Erwartet wird ein Wert von "
+                    "ist hier nicht möglich"
+                            + (PLATZHALTER.matcher(ziffern).matches() ? " und wohl ein Platzhalter" : "")
+                            + ". Erwartet wird ein Wert von "
                             + Deutsch.zahl(BigDecimal.valueOf(spanne.von()))
                             + " bis "
                             + (Deutsch.zahl(spanne.bis()) + " "

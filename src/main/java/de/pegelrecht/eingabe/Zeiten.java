@@ -29,9 +29,10 @@ final class Zeiten {
             Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?\\. ?\\d\\d?\\. ?\\d{4})(?:T|,? +)(.+)");
     private static final Pattern DAUER = Pattern.compile(" *(\\d{1,6}(?:[.,]\\d+)?) *(\\p{L}+)\\.?");
     /** As Excel's time cells give it. A bare 1:30 could be minutes and seconds. */
-private static final Pattern STUNDEN = Pattern.compile("(?i)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d)(?: \\S+)?| ?(?:h|std\\.?|hh:mm))");
+    private static final Pattern STUNDEN =
+            Pattern.compile("(?i)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d)(?: \\S+)?| ?(?:h|std\\.?|hh:mm))");
 
-private static final Map<String, Integer> SEKUNDEN = Map.of(
+    private static final Map<String, Integer> SEKUNDEN = Map.of(
             "h",
             3600,
             "std",
@@ -97,10 +98,10 @@ private static final Map<String, Integer> SEKUNDEN = Map.of(
             return Duration.ZERO;
         }
         Matcher uhr = STUNDEN.matcher(text);
-if (uhr.matches()) {
-return Duration.ofHours(gruppe(uhr, 1)).plusMinutes(gruppe(uhr, 2)).plusSeconds(gruppe(uhr, 3));
-}
-Matcher teil = DAUER.matcher(text);
+        if (uhr.matches()) {
+            return Duration.ofHours(gruppe(uhr, 1)).plusMinutes(gruppe(uhr, 2)).plusSeconds(gruppe(uhr, 3));
+        }
+        Matcher teil = DAUER.matcher(text);
         double sekunden = 0;
         while (teil.lookingAt()) {
             Integer faktor = SEKUNDEN.get(teil.group(2).toLowerCase(Locale.ROOT));

@@ -33,14 +33,14 @@ record Regeltexte(SortedMap<String, String> dateien) {
     private static final String ENDUNG = ".drl";
 
     private static String lies(Path datei) throws IOException {
-try {
-return Zeichensatz.dekodiere(Files.readAllBytes(datei));
-} catch (Zeichensatz.Beschaedigt e) {
-throw new RegelnFehlerhaft(datei + ", Zeile " + e.zeile() + ": " + e.getMessage(), e);
-}
-}
+        try {
+            return Zeichensatz.dekodiere(Files.readAllBytes(datei));
+        } catch (Zeichensatz.Beschaedigt e) {
+            throw new RegelnFehlerhaft(datei + ", Zeile " + e.zeile() + ": " + e.getMessage(), e);
+        }
+    }
 
-static Regeltexte ausOrdner(Path ordner) {
+    static Regeltexte ausOrdner(Path ordner) {
         SortedMap<String, String> dateien = new TreeMap<>();
         try (Stream<Path> pfade = Files.walk(ordner, FileVisitOption.FOLLOW_LINKS)) {
             for (Path pfad : pfade.filter(Files::isRegularFile).toList()) {

@@ -31,8 +31,8 @@ public final class FallUnlesbar extends RuntimeException {
     private static String meldung(String datei, Fehler fehler) {
         return datei
                 + (fehler.tabelle() == null ? "" : ", " + fehler.tabelle())
-+ (fehler.zeile() > 0 ? ", Zeile " + fehler.zeile() : "")
-+ (fehler.spalte() == null ? "" : ", Spalte " + fehler.spalte())
+                + (fehler.zeile() > 0 ? ", Zeile " + fehler.zeile() : "")
+                + (fehler.spalte() == null ? "" : ", Spalte " + fehler.spalte())
                 + (fehler.pfad().isEmpty() ? "" : ", " + fehler.pfad())
                 + ": " + fehler.meldung();
     }

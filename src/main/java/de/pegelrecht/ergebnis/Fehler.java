@@ -1,6 +1,7 @@
 package de.pegelrecht.ergebnis;
 
 import org.jspecify.annotations.Nullable;
+
 /**
  * One thing wrong with a case file.
  *
@@ -10,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  * @param tabelle the file or sheet that holds the error, unless it is the case's own text
  * @param spalte the column's letter and heading
  */
-public record Fehler(int zeile, String pfad, String meldung, @Nullable String tabelle, @Nullable String spalte) {
-public Fehler(int zeile, String pfad, String meldung) {
-this(zeile, pfad, meldung, null, null);
-}
+public record Fehler(
+        int zeile,
+        String pfad,
+        String meldung,
+        @Nullable String tabelle,
+        @Nullable String spalte) {
+    public Fehler(int zeile, String pfad, String meldung) {
+        this(zeile, pfad, meldung, null, null);
+    }
 }

@@ -33,26 +33,26 @@ class MainTest {
     }
 
     @ParameterizedTest
-@CsvSource({"neu.yaml", "neu.xlsx"})
-void aTemplateCanBeCheckedAndReplacesNoFile(String name) throws IOException {
-Path datei = ordner.resolve(name);
-assertThat(starte("vorlage", "TA Lärm", "-o", datei.toString())).isZero();
-byte[] inhalt = Files.readAllBytes(datei);
-assertThat(starte("pruefen", datei.toString())).isEqualTo(3);
-assertThat(starte("vorlage", "baumaschine", "-o", datei.toString())).isEqualTo(2);
-assertThat(datei).hasBinaryContent(inhalt);
-}
+    @CsvSource({"neu.yaml", "neu.xlsx"})
+    void aTemplateCanBeCheckedAndReplacesNoFile(String name) throws IOException {
+        Path datei = ordner.resolve(name);
+        assertThat(starte("vorlage", "TA Lärm", "-o", datei.toString())).isZero();
+        byte[] inhalt = Files.readAllBytes(datei);
+        assertThat(starte("pruefen", datei.toString())).isEqualTo(3);
+        assertThat(starte("vorlage", "baumaschine", "-o", datei.toString())).isEqualTo(2);
+        assertThat(datei).hasBinaryContent(inhalt);
+    }
 
-@Test
-void aResultNeverReplacesATableThatTheCaseNames() throws IOException {
-Path tabelle = Files.writeString(ordner.resolve("orte.csv"), "IO;Gebiet\nA;WA\n");
-Path fall = Files.writeString(ordner.resolve("fall.yaml"), Faelle.KOPF + "immissionsorte: orte.csv");
-assertThat(starte("pruefen", fall.toString(), "-o", tabelle.toString())).isEqualTo(2);
-assertThat(tabelle).hasContent("IO;Gebiet\nA;WA\n");
-}
+    @Test
+    void aResultNeverReplacesATableThatTheCaseNames() throws IOException {
+        Path tabelle = Files.writeString(ordner.resolve("orte.csv"), "IO;Gebiet\nA;WA\n");
+        Path fall = Files.writeString(ordner.resolve("fall.yaml"), Faelle.KOPF + "immissionsorte: orte.csv");
+        assertThat(starte("pruefen", fall.toString(), "-o", tabelle.toString())).isEqualTo(2);
+        assertThat(tabelle).hasContent("IO;Gebiet\nA;WA\n");
+    }
 
-@Test
-void theReportBeginsWithTheVerdictAndUsesGermanNumbers() throws IOException {
+    @Test
+    void theReportBeginsWithTheVerdictAndUsesGermanNumbers() throws IOException {
         starte("pruefen", fall("a.yaml", "42.46"));
         assertThat(ausgabe.toString(UTF_8))
                 .startsWith("Ergebnis: NICHT ERFÜLLT\n")

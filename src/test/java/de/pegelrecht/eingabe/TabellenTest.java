@@ -1,40 +1,43 @@
 package de.pegelrecht.eingabe;
 
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.Faelle;
-import java.nio.file.Files;
-import java.io.IOException;
-import de.pegelrecht.ergebnis.Kontingentierung;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import de.pegelrecht.Pegelrecht;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
+import de.pegelrecht.ergebnis.Ziel;
+import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.Faelle;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Kontingentierung;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TabellenTest {
-private static final String ANLAGE = Faelle.KOPF + "anlage: {genehmigungsbeduerftig: ja}\n";
-private static final String ORTE = """
+    private static final String ANLAGE = Faelle.KOPF + "anlage: {genehmigungsbeduerftig: ja}\n";
+    private static final String ORTE = """
 Immissionsort;Nutzung;x;y;Höhe [m];Vorbelastung
 Mühlweg 1;Allgemeines Wohngebiet;48,5;22;5;keine
 IO 2;MI;-55;-30;2;keine
 """;
-private static final String QUELLEN = """
+    private static final String QUELLEN = """
 Quelle;LWA [dB(A)];LWA max;x;y;Höhe;KI;KT;di Mühlweg 1
 Lüfter;72,5;keine;0;8;4;0;3;-2
 Hof;88;100;12;-6;1;3;0;
 """;
-private static final String ZEITEN = """
+    private static final String ZEITEN = """
 Quelle;Tage;von;bis;Dauer
 Hof;Mo-Fr;05:00;06:00;15 min
 Hof;Sa;09:00;11:00;0,5 Std.
 """;
-private static final String GETIPPT = ANLAGE + """
+    private static final String GETIPPT = ANLAGE + """
 immissionsorte:
   - {id: Mühlweg 1, gebiet: WA, lage: [48.5, 22, 5], vorbelastung: keine}
   - {id: IO 2, gebiet: MI, lage: [-55, -30, 2], vorbelastung: keine}
@@ -48,65 +51,85 @@ quellen:
     kt: 0
     betrieb: [{tage: mo-fr, von: 5:00, bis: 6:00, dauer: 15min}, {tage: sa, von: 9:00, bis: 11:00, dauer: 30min}]
 """;
-private static final String MIT_TABELLEN = ANLAGE + "immissionsorte: o.csv\nquellen: q.csv\nbetrieb: z.csv\n";
-private static final String FALLBLATT = "Angabe;Wert\nFormat;1\nRegelwerk;TA Lärm\nStichtag;2026-03-02\nAnlage genehmigungsbedürftig;ja";
+    private static final String MIT_TABELLEN = ANLAGE + "immissionsorte: o.csv\nquellen: q.csv\nbetrieb: z.csv\n";
+    private static final String FALLBLATT =
+            "Angabe;Wert\nFormat;1\nRegelwerk;TA Lärm\nStichtag;2026-03-02\nAnlage genehmigungsbedürftig;ja";
 
-@TempDir
-private Path ordner;
+    @TempDir
+    private Path ordner;
 
-@ParameterizedTest
-@CsvSource({"UTF-8, ;", "UTF-16, '\t'", "windows-1252, ','"})
-void tablesReadLikeTheTypedCase(String zeichensatz, char trenner) throws IOException {
-for (Map.Entry<String, String> tabelle : Map.of("o.csv", ORTE, "q.csv", QUELLEN, "z.csv", ZEITEN).entrySet()) {
-String text = "Tabelle 3: Übersicht\n\n" + (trenner == ',' ? tabelle.getValue().replace(',', '.') : tabelle.getValue());
-Files.writeString(ordner.resolve(tabelle.getKey()), text.replace(';', trenner).replace("\n", "\r\n"), Charset.forName(zeichensatz));
-}
-gleicht(pruefe(MIT_TABELLEN), GETIPPT);
-}
+    @ParameterizedTest
+    @CsvSource({"UTF-8, ;", "UTF-16, '\t'", "windows-1252, ','"})
+    void tablesReadLikeTheTypedCase(String zeichensatz, char trenner) throws IOException {
+        for (Map.Entry<String, String> tabelle :
+                Map.of("o.csv", ORTE, "q.csv", QUELLEN, "z.csv", ZEITEN).entrySet()) {
+            String text = "Tabelle 3: Übersicht\n\n"
+                    + (trenner == ',' ? tabelle.getValue().replace(',', '.') : tabelle.getValue());
+            Files.writeString(
+                    ordner.resolve(tabelle.getKey()),
+                    text.replace(';', trenner).replace("\n", "\r\n"),
+                    Charset.forName(zeichensatz));
+        }
+        gleicht(pruefe(MIT_TABELLEN), GETIPPT);
+    }
 
-@Test
-void sheetsWithTimeCellsReadLikeTheTypedCase() throws IOException {
-Files.write(ordner.resolve("x.xlsx"), Mappen.mit("Orte", ORTE, "Quellen", QUELLEN, "Zeiten", ZEITEN.replace("15 min", "00:15")));
-gleicht(pruefe(ANLAGE + """
+    @Test
+    void sheetsWithTimeCellsReadLikeTheTypedCase() throws IOException {
+        Files.write(
+                ordner.resolve("x.xlsx"),
+                Mappen.mit("Orte", ORTE, "Quellen", QUELLEN, "Zeiten", ZEITEN.replace("15 min", "00:15")));
+        gleicht(pruefe(ANLAGE + """
 immissionsorte: {datei: x.xlsx, blatt: Orte}
 quellen: {datei: x.xlsx, blatt: Quellen}
 betrieb: {datei: x.xlsx, blatt: Zeiten}
 """), GETIPPT);
-}
+    }
 
-@Test
-void aWorkbookIsAWholeCaseEvenWithAHiddenSheet() {
-byte[] mappe = Mappen.mit("Fall", FALLBLATT, "Immissionsorte", ORTE, "Quellen", QUELLEN, "Betrieb(versteckt)", ZEITEN);
-gleicht(Pegelrecht.mitgeliefert().pruefe("fall.xlsx", mappe), GETIPPT);
-}
+    @Test
+    void aWorkbookIsAWholeCaseEvenWithAHiddenSheet() {
+        byte[] mappe =
+                Mappen.mit("Fall", FALLBLATT, "Immissionsorte", ORTE, "Quellen", QUELLEN, "Betrieb(versteckt)", ZEITEN);
+        gleicht(Pegelrecht.mitgeliefert().pruefe("fall.xlsx", mappe), GETIPPT);
+    }
 
-@Test
-void aWorkbookDropsNoSheetAndGuessesNoPercentage() {
-assertThatThrownBy(() -> Pegelrecht.mitgeliefert().pruefe("fall.xlsx", Mappen.mit("Fall", FALLBLATT, "Immissionsorte", ORTE, "Quelen", QUELLEN)))
-.hasMessageStartingWith("fall.xlsx, Blatt „Quelen“: Das Blatt gehört zu keiner Liste");
-assertThatThrownBy(() -> Pegelrecht.mitgeliefert().pruefe("fall.xlsx", Mappen.mit("Fall", FALLBLATT, "Immissionsorte", ORTE, "Verkehr Straßen", "id;p Tag\nB 3;0,1")))
-.hasMessageContaining("Zeile 2, Spalte B „p Tag“: „0.1“ kann in Excel ein Bruchteil");
-}
+    @Test
+    void aWorkbookDropsNoSheetAndGuessesNoPercentage() {
+        assertThatThrownBy(() -> Pegelrecht.mitgeliefert()
+                        .pruefe("fall.xlsx", Mappen.mit("Fall", FALLBLATT, "Immissionsorte", ORTE, "Quelen", QUELLEN)))
+                .hasMessageStartingWith("fall.xlsx, Blatt „Quelen“: Das Blatt gehört zu keiner Liste");
+        assertThatThrownBy(() -> Pegelrecht.mitgeliefert()
+                        .pruefe(
+                                "fall.xlsx",
+                                Mappen.mit(
+                                        "Fall",
+                                        FALLBLATT,
+                                        "Immissionsorte",
+                                        ORTE,
+                                        "Verkehr Straßen",
+                                        "id;p Tag\nB 3;0,1")))
+                .hasMessageContaining("Zeile 2, Spalte B „p Tag“: „0.1“ kann in Excel ein Bruchteil");
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {
-"id;gebiet;beurteilungspegel.tag;beurteilungspegel.nacht",
-"IO;Nutzung;Lr,T;Lr,N",
-"Name;GEBIET;LrT dB(A);LrN in dB(A)",
-"Immissionsort;Gebiet;Lr (Tag);Beurteilungspegel nachts [dB(A)]",
-"IO;Gebiet;Beurteilungspegel;\n;;Tag;Nacht\n;;dB(A);dB(A)"
-})
-void reportHeadingsFindTheirKeysAndAnEmptyLevelIsUnknown(String kopf) throws IOException {
-schreibe("o.csv", kopf + "\nA;WA;54,4;39\nB;MI;50;\n");
-gleicht(pruefe(ANLAGE + "immissionsorte: o.csv"), ANLAGE + """
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "id;gebiet;beurteilungspegel.tag;beurteilungspegel.nacht",
+                "IO;Nutzung;Lr,T;Lr,N",
+                "Name;GEBIET;LrT dB(A);LrN in dB(A)",
+                "Immissionsort;Gebiet;Lr (Tag);Beurteilungspegel nachts [dB(A)]",
+                "IO;Gebiet;Beurteilungspegel;\n;;Tag;Nacht\n;;dB(A);dB(A)"
+            })
+    void reportHeadingsFindTheirKeysAndAnEmptyLevelIsUnknown(String kopf) throws IOException {
+        schreibe("o.csv", kopf + "\nA;WA;54,4;39\nB;MI;50;\n");
+        gleicht(pruefe(ANLAGE + "immissionsorte: o.csv"), ANLAGE + """
 immissionsorte:
   - {id: A, gebiet: WA, beurteilungspegel: {tag: 54.4, nacht: 39}}
   - {id: B, gebiet: MI, beurteilungspegel: {tag: 50}}
 """);
-}
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 IO;Gebiet;IRW Tag~A;WA;55           | Zeile 1, Spalte C „IRW Tag“: „IRW Tag“ ist hier keine bekannte
 IO;Gebiet;Lr Tag;LrT~A;WA;50;60     | Spalte D „LrT“: Die Spalte bedeutet dasselbe wie Spalte C
 IO;Gebiet;Lr Tag~A;WA;50~~B;WA;-99  | Zeile 4, Spalte C „Lr Tag“, immissionsorte[1].beurteilungspegel.tag: „-99“ ist hier nicht möglich und wohl ein Platzhalter
@@ -121,60 +144,65 @@ IO;Gebiet~A;WA~A;MI                 | doppelt vergeben
 IO;Gebiet~A;                        | Zeile 2, immissionsorte[0].gebiet
 IO;Gebiet                           | enthält keine Einträge
 """)
-void anErrorNamesTableRowAndColumn(String tabelle, String meldung) throws IOException {
-schreibe("o.csv", tabelle.replace('~', '\n'));
-assertThatThrownBy(() -> pruefe(ANLAGE + "immissionsorte: o.csv")).hasMessageContainingAll("o.csv", meldung);
-}
+    void anErrorNamesTableRowAndColumn(String tabelle, String meldung) throws IOException {
+        schreibe("o.csv", tabelle.replace('~', '\n'));
+        assertThatThrownBy(() -> pruefe(ANLAGE + "immissionsorte: o.csv")).hasMessageContainingAll("o.csv", meldung);
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 Quelle;von;bis~Hoff;5;6              | „Hoff“ gibt es unter „quellen“ nicht. Meinten Sie „Hof“?
 Quelle;von;bis~Hof;5;6~;22;23        | Zeile 3: Die Zeile nennt nicht
 Quelle;von;bis;Dauer [h]~Hof;5;6;2   | Zeile 2, Spalte D „Dauer [h]“, quellen[1].betrieb[0].dauer: Die Dauer von 2 h passt nicht
 """)
-void noOperatingTimeIsLost(String zeiten, String meldung) throws IOException {
-schreibe("o.csv", ORTE);
-schreibe("q.csv", QUELLEN);
-schreibe("z.csv", zeiten.replace('~', '\n'));
-assertThatThrownBy(() -> pruefe(MIT_TABELLEN)).hasMessageContainingAll("z.csv", meldung);
-}
+    void noOperatingTimeIsLost(String zeiten, String meldung) throws IOException {
+        schreibe("o.csv", ORTE);
+        schreibe("q.csv", QUELLEN);
+        schreibe("z.csv", zeiten.replace('~', '\n'));
+        assertThatThrownBy(() -> pruefe(MIT_TABELLEN)).hasMessageContainingAll("z.csv", meldung);
+    }
 
-@Test
-void aSourceHasItsTimesInOnePlaceOnly() throws IOException {
-schreibe("z.csv", "Tage;von;bis;Dauer [min]\nMo bis Fr;5 Uhr;06.00 Uhr;15\nSamstag;9:00;11:00;30\n");
-gleicht(pruefe(GETIPPT.replaceFirst("betrieb: .*", "betrieb: z.csv")), GETIPPT);
-schreibe("z.csv", ZEITEN);
-assertThatThrownBy(() -> pruefe(GETIPPT + "betrieb: z.csv")).hasMessageContaining("nur an einer Stelle");
-}
+    @Test
+    void aSourceHasItsTimesInOnePlaceOnly() throws IOException {
+        schreibe("z.csv", "Tage;von;bis;Dauer [min]\nMo bis Fr;5 Uhr;06.00 Uhr;15\nSamstag;9:00;11:00;30\n");
+        gleicht(pruefe(GETIPPT.replaceFirst("betrieb: .*", "betrieb: z.csv")), GETIPPT);
+        schreibe("z.csv", ZEITEN);
+        assertThatThrownBy(() -> pruefe(GETIPPT + "betrieb: z.csv")).hasMessageContaining("nur an einer Stelle");
+    }
 
-@Test
-void theResultsHashCoversTheTable() throws IOException {
-schreibe("o.csv", ORTE);
-String vorher = pruefe(ANLAGE + "immissionsorte: o.csv").eingabe();
-schreibe("o.csv", ORTE.replace("48,5", "49"));
-assertThat(pruefe(ANLAGE + "immissionsorte: o.csv").eingabe()).isNotEqualTo(vorher);
-}
+    @Test
+    void theResultsHashCoversTheTable() throws IOException {
+        schreibe("o.csv", ORTE);
+        String vorher = pruefe(ANLAGE + "immissionsorte: o.csv").eingabe();
+        schreibe("o.csv", ORTE.replace("48,5", "49"));
+        assertThat(pruefe(ANLAGE + "immissionsorte: o.csv").eingabe()).isNotEqualTo(vorher);
+    }
 
-@Test
-void aPolygonKeepsItsHoleAndTheProposalNeedsNoOtherFile() throws IOException {
-String ringe = "[[[0,0],[100,0],[100,100],[0,100],[0,0]],[[10,10],[30,10],[30,30],[10,30],[10,10]]]";
-schreibe("f.geojson", geojson("", "\"Name\": \"TF 1\", \"fid\": 7", "Polygon", ringe));
-schreibe("o.csv", "IO;Gebiet;x;y;Vorbelastung Tag;Vorbelastung Nacht\nA;WA;300,5;50;40,5;30\n");
-Path fall = schreibe("plan.yaml", "format: 1\nregelwerk: din-45691\nimmissionsorte: o.csv\nteilflaechen: {datei: f.geojson, ignorieren: fid}");
-Kontingentierung vorschlag = Pegelrecht.mitgeliefert().kontingentiere(fall, Kontingentierung.Ziel.GLEICHMAESSIG);
-assertThat(vorschlag.teilflaechen().get(0).flaeche()).isEqualTo(9600);
-assertThat(Faelle.pruefe(requireNonNull(vorschlag.falldatei())).pruefungen()).isNotEmpty().isEqualTo(vorschlag.pruefung().pruefungen());
-}
+    @Test
+    void aPolygonKeepsItsHoleAndTheProposalNeedsNoOtherFile() throws IOException {
+        String ringe = "[[[0,0],[100,0],[100,100],[0,100],[0,0]],[[10,10],[30,10],[30,30],[10,30],[10,10]]]";
+        schreibe("f.geojson", geojson("", "\"Name\": \"TF 1\", \"fid\": 7", "Polygon", ringe));
+        schreibe("o.csv", "IO;Gebiet;x;y;Vorbelastung Tag;Vorbelastung Nacht\nA;WA;300,5;50;40,5;30\n");
+        Path fall = schreibe(
+                "plan.yaml",
+                "format: 1\nregelwerk: din-45691\nimmissionsorte: o.csv\nteilflaechen: {datei: f.geojson, ignorieren: fid}");
+        Kontingentierung vorschlag =
+                Pegelrecht.mitgeliefert().kontingentiere(fall, Ziel.GLEICHMAESSIG);
+        assertThat(vorschlag.teilflaechen().get(0).flaeche()).isEqualTo(9600);
+        assertThat(Faelle.pruefe(requireNonNull(vorschlag.falldatei())).pruefungen())
+                .isNotEmpty()
+                .isEqualTo(vorschlag.pruefung().pruefungen());
+    }
 
-@Test
-void aLineStringIsAWall() throws IOException {
-schreibe("h.geojson", geojson("", "\"id\": \"Wand\", \"Höhe\": 6", "LineString", "[[25,-40,0],[25,60,0]]"));
-String fall = GETIPPT + "prognose: {verfahren: iso-9613-2}\nhindernisse: ";
-gleicht(pruefe(fall + "h.geojson"), fall + "[{id: Wand, hoehe: 6, linie: [[25, -40], [25, 60]]}]");
-}
+    @Test
+    void aLineStringIsAWall() throws IOException {
+        schreibe("h.geojson", geojson("", "\"id\": \"Wand\", \"Höhe\": 6", "LineString", "[[25,-40,0],[25,60,0]]"));
+        String fall = GETIPPT + "prognose: {verfahren: iso-9613-2}\nhindernisse: ";
+        gleicht(pruefe(fall + "h.geojson"), fall + "[{id: Wand, hoehe: 6, linie: [[25, -40], [25, 60]]}]");
+    }
 
-@ParameterizedTest
-@CsvSource(delimiter = '|', textBlock = """
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
 ''        | LineString      | [[8.6,50.1],[8.9,50.6]]         | Breitengraden
 EPSG:4326 | LineString      | [[0,0],[100,0]]                 | Breitengraden
 EPSG:3857 | LineString      | [[0,0],[100,0]]                 | Mercator
@@ -182,28 +210,33 @@ EPSG:3857 | LineString      | [[0,0],[100,0]]                 | Mercator
 ''        | MultiLineString | [[[0,0],[9,0]],[[0,5],[9,5]]]   | 2 Teilen
 ''        | Point           | [100,0]                         | passt als Geometrie nicht
 """)
-void geometryThatWouldBeMisreadIsRefused(String system, String art, String koordinaten, String meldung) throws IOException {
-schreibe("h.geojson", geojson(system, "\"id\": \"Wand\", \"hoehe\": 6", art, koordinaten));
-assertThatThrownBy(() -> pruefe(GETIPPT + "hindernisse: h.geojson")).hasMessageContainingAll("h.geojson, Zeile", meldung);
-}
+    void geometryThatWouldBeMisreadIsRefused(String system, String art, String koordinaten, String meldung)
+            throws IOException {
+        schreibe("h.geojson", geojson(system, "\"id\": \"Wand\", \"hoehe\": 6", art, koordinaten));
+        assertThatThrownBy(() -> pruefe(GETIPPT + "hindernisse: h.geojson"))
+                .hasMessageContainingAll("h.geojson, Zeile", meldung);
+    }
 
-static String geojson(String system, String eigenschaften, String art, String koordinaten) {
-return """
+    static String geojson(String system, String eigenschaften, String art, String koordinaten) {
+        return """
 {"type": "FeatureCollection", "crs": {"properties": {"name": "%s"}}, "features": [
 {"type": "Feature", "properties": {%s}, "geometry": {"type": "%s", "coordinates": %s}}]}
 """.formatted(system, eigenschaften, art, koordinaten);
-}
+    }
 
-private static void gleicht(Ergebnis ergebnis, String getippt) {
-assertThat(ergebnis.pruefungen()).isNotEmpty();
-assertThat(ergebnis).usingRecursiveComparison().ignoringFields("datei", "eingabe").isEqualTo(Faelle.pruefe(getippt));
-}
+    private static void gleicht(Ergebnis ergebnis, String getippt) {
+        assertThat(ergebnis.pruefungen()).isNotEmpty();
+        assertThat(ergebnis)
+                .usingRecursiveComparison()
+                .ignoringFields("datei", "eingabe")
+                .isEqualTo(Faelle.pruefe(getippt));
+    }
 
-private Ergebnis pruefe(String fall) throws IOException {
-return Pegelrecht.mitgeliefert().pruefe(schreibe("fall.yaml", fall));
-}
+    private Ergebnis pruefe(String fall) throws IOException {
+        return Pegelrecht.mitgeliefert().pruefe(schreibe("fall.yaml", fall));
+    }
 
-private Path schreibe(String name, String inhalt) throws IOException {
-return Files.writeString(ordner.resolve(name), inhalt);
-}
+    private Path schreibe(String name, String inhalt) throws IOException {
+        return Files.writeString(ordner.resolve(name), inhalt);
+    }
 }
