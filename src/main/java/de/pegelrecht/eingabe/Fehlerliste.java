@@ -67,7 +67,7 @@ final class Fehlerliste {
             UnaryOperator<String> unbekannt) {
         Map<String, Fundort> eintraege = new LinkedHashMap<>();
         for (Knoten.Eintrag eintrag : tabelle.eintraege()) {
-            String geschrieben = eintrag.schluessel().strip();
+            String geschrieben = Fundort.bereinigt(eintrag.schluessel());
             String schluessel = name.apply(geschrieben);
             Fundort hier = ort.unter(requireNonNullElse(schluessel, geschrieben), eintrag);
             if (eintrag.wert().leer() && geschrieben.matches("(?i)\\d+ ?(dB.*|h|std\\.?|min\\.?|s|m|%)?")) {

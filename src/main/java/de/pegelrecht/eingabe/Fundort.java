@@ -1,14 +1,16 @@
 package de.pegelrecht.eingabe;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /** A node together with the way to it. The line is that of its key. */
 record Fundort(Knoten knoten, int zeile, String pfad, Herkunft herkunft) {
-    static String bereinigt(String text) {
-        return text.replace('\u00A0', ' ').replace('\u202F', ' ').strip();
-    }
+    /** Names must match between files, however their editors compose umlauts and spaces. */
+static String bereinigt(String text) {
+return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').replace('\u202F', ' ').strip();
+}
 
     Fundort mit(Knoten neu) {
         return new Fundort(neu, zeile, pfad, herkunft);

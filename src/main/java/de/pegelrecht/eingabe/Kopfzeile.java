@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.fall.Gebiet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,10 +14,11 @@ import java.util.stream.IntStream;
 record Kopfzeile(int zeile, List<String> ueberschriften, int ersteDaten) {
     private static final int ZELLEN_IM_TITEL = 2;
     private static final int MEISTE_ZEILEN = 3;
+private static final Pattern ZAHL = Pattern.compile("-?\\d+([.,:]\\d+)?");
     private static final Pattern EINHEIT =
-            Pattern.compile("(?i)\\[.*]|(?:in )?\\(?(?:dB ?(?:\\(.\\)|A)?|k?m|m[²2]|h|min|s|Uhr|%|km/h)\\)?");
+            Pattern.compile("(?i)-|\\[.*]|(?:in )?\\(?(?:dB ?(?:\\(.\\)|A)?|k?m|m[²2]|h|min|s|Uhr|%|km/h)\\)?");
 
-    /** A row wide enough to be data is never skipped as a title: it is taken for the header, and fails as one. */
+    /** A row that could be data is never skipped as a title: it is taken for the header, and fails as one. */
     static Kopfzeile von(Blatt blatt, Spaltenwahl wahl) {
         List<Blatt.Reihe> reihen = blatt.reihen();
         int kopf = IntStream.range(0, reihen.size())
@@ -48,6 +50,7 @@ record Kopfzeile(int zeile, List<String> ueberschriften, int ersteDaten) {
     private static boolean istKopf(Blatt.Reihe reihe, Spaltenwahl wahl) {
         long gefuellt = reihe.gefuellte().count();
         return gefuellt > ZELLEN_IM_TITEL
+|| (gefuellt > 1 && reihe.gefuellte().anyMatch(text -> ZAHL.matcher(text).matches() || Woerter.kennt(text, Gebiet.class)))
                 || (gefuellt > 1
                         && reihe.gefuellte()
                                 .allMatch(text ->

@@ -32,7 +32,11 @@ final class Woerter {
         };
     }
 
-    static Enum<?> konstante(String text, Class<?> typ) {
+    static boolean kennt(String text, Class<?> typ) {
+return KONSTANTEN.get(typ).containsKey(Schreibweise.kern(text));
+}
+
+static Enum<?> konstante(String text, Class<?> typ) {
         Map<String, Enum<?>> konstanten = KONSTANTEN.get(typ);
         Enum<?> konstante = konstanten.get(Schreibweise.kern(text));
         if (konstante != null) {

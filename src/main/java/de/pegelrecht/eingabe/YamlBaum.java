@@ -56,7 +56,9 @@ final class YamlBaum {
         optionen.setMaxAliasesForCollections(Integer.MAX_VALUE);
         Node wurzel;
         try {
-            wurzel = new Composer(new ParserImpl(new StreamReader(text), optionen), NUR_TEXT, optionen).getSingleNode();
+            // Text pasted from a document brings no-break spaces, which YAML would take for letters.
+StreamReader zeichen = new StreamReader(text.replace('\u00A0', ' '));
+wurzel = new Composer(new ParserImpl(zeichen, optionen), NUR_TEXT, optionen).getSingleNode();
         } catch (MarkedYAMLException e) {
             throw syntaxfehler(datei, e);
         } catch (ReaderException e) {

@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
 /** Reads numbers as people write them, and refuses those with two readings. */
 final class Zahlen {
     private static final Pattern ZAHL = Pattern.compile("([+-]?\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,3})?)\\s*(\\D.*)?");
-    private static final Pattern TAUSENDER = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
+    static final Pattern TAUSENDER = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
 
     /** What a number without a range of its own is: a level. */
     static final Spanne PEGEL = new Spanne(-30, 170, Einheit.DEZIBEL);

@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import java.text.Normalizer;
 import de.pegelrecht.ergebnis.Ziel;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -115,6 +116,7 @@ betrieb: {datei: x.xlsx, blatt: Zeiten}
             strings = {
                 "id;gebiet;beurteilungspegel.tag;beurteilungspegel.nacht",
                 "IO;Nutzung;Lr,T;Lr,N",
+"IO;Nutzung;Lr,T;Lr,N\n-;-;dB;[dB(A)]",
                 "Name;GEBIET;LrT dB(A);LrN in dB(A)",
                 "Immissionsort;Gebiet;Lr (Tag);Beurteilungspegel nachts [dB(A)]",
                 "IO;Gebiet;Beurteilungspegel;\n;;Tag;Nacht\n;;dB(A);dB(A)"
@@ -137,7 +139,9 @@ IO;Gebiet;Lr Tag~A;WA;-             | sondern ein Platzhalter
 IO;Gebiet;Lr Tag [dB(C)]~A;WA;50    | ist keine Zahl in dB
 IO,Gebiet,Lr Tag~A,WA,54,4          | Zeile 2, Spalte D: „4“ steht in einer Spalte ohne Überschrift
 B;WA;70~IO;Gebiet;Lr Tag~A;WA;50    | Zeile 1, Spalte A „B“
-IO;Gebiet;x [km];y [km]~A;WA;1;2    | ist keine Zahl in m
+B;WA~IO;Gebiet;Lr Tag~A;WA;50       | Zeile 1, Spalte A „B“
+            IO;Gebiet;x;y~A;WA;1.200;30,5       | Spalte C „x“: „1.200“ kann zweierlei
+            IO;Gebiet;x [km];y [km]~A;WA;1;2    | ist keine Zahl in m
 IO;Gebiet;x;y;Höhe~A;WA;1;;5        | Hier fehlt eine Zahl
 IO;Gebiet;x;y;Z~A;WA;1;2;205        | Spalte E „Z“
 IO;Gebiet~A;WA~A;MI                 | doppelt vergeben
@@ -171,7 +175,22 @@ Quelle;von;bis;Dauer [h]~Hof;5;6;2   | Zeile 2, Spalte D „Dauer [h]“, quelle
     }
 
     @Test
-    void theResultsHashCoversTheTable() throws IOException {
+void namesMatchHoweverUmlautsAndSpacesAreComposed() throws IOException {
+schreibe("o.csv", Normalizer.normalize(ORTE, Normalizer.Form.NFD));
+schreibe("q.csv", QUELLEN);
+schreibe("z.csv", ZEITEN);
+gleicht(pruefe(MIT_TABELLEN.replace(' ', '\u00A0')), GETIPPT);
+}
+
+@Test
+void anAWeightedSpectrumIsNotTakenForAnUnweightedOne() throws IOException {
+schreibe("o.csv", ORTE);
+schreibe("q.csv", "Quelle;Lw Oktav 63 [dB(A)]\nLüfter;60");
+assertThatThrownBy(() -> pruefe(ANLAGE + "immissionsorte: o.csv\nquellen: q.csv")).hasMessageContaining("ist A-bewertet");
+}
+
+@Test
+void theResultsHashCoversTheTable() throws IOException {
         schreibe("o.csv", ORTE);
         String vorher = pruefe(ANLAGE + "immissionsorte: o.csv").eingabe();
         schreibe("o.csv", ORTE.replace("48,5", "49"));
