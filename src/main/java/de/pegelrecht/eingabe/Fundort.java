@@ -8,9 +8,12 @@ import java.util.Optional;
 /** A node together with the way to it. The line is that of its key. */
 record Fundort(Knoten knoten, int zeile, String pfad, Herkunft herkunft) {
     /** Names must match between files, however their editors compose umlauts and spaces. */
-static String bereinigt(String text) {
-return Normalizer.normalize(text, Normalizer.Form.NFC).replace('\u00A0', ' ').replace('\u202F', ' ').strip();
-}
+    static String bereinigt(String text) {
+        return Normalizer.normalize(text, Normalizer.Form.NFC)
+                .replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .strip();
+    }
 
     Fundort mit(Knoten neu) {
         return new Fundort(neu, zeile, pfad, herkunft);

@@ -6,8 +6,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
-import de.pegelrecht.ergebnis.FallUnlesbar;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import de.pegelrecht.ergebnis.FallUnlesbar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -16,8 +16,8 @@ import java.util.List;
 /** Reads JSON into a tree. The YAML parser would refuse the tabs that JSON may be indented with. */
 final class JsonBaum {
     private static final JsonFactory JSON = JsonFactory.builder()
-// So that NaN is refused by name, not as a syntax error.
-.enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+            // So that NaN is refused by name, not as a syntax error.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Grenzen.TIEFE)
                     .build())

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 record Kopfzeile(int zeile, List<String> ueberschriften, int ersteDaten) {
     private static final int ZELLEN_IM_TITEL = 2;
     private static final int MEISTE_ZEILEN = 3;
-private static final Pattern ZAHL = Pattern.compile("-?\\d+([.,:]\\d+)?");
+    private static final Pattern ZAHL = Pattern.compile("-?\\d+([.,:]\\d+)?");
     private static final Pattern EINHEIT =
             Pattern.compile("(?i)-|\\[.*]|(?:in )?\\(?(?:dB ?(?:\\(.\\)|A)?|k?m|m[²2]|h|min|s|Uhr|%|km/h)\\)?");
 
@@ -50,7 +50,9 @@ private static final Pattern ZAHL = Pattern.compile("-?\\d+([.,:]\\d+)?");
     private static boolean istKopf(Blatt.Reihe reihe, Spaltenwahl wahl) {
         long gefuellt = reihe.gefuellte().count();
         return gefuellt > ZELLEN_IM_TITEL
-|| (gefuellt > 1 && reihe.gefuellte().anyMatch(text -> ZAHL.matcher(text).matches() || Woerter.kennt(text, Gebiet.class)))
+                || (gefuellt > 1
+                        && reihe.gefuellte()
+                                .anyMatch(text -> ZAHL.matcher(text).matches() || Woerter.kennt(text, Gebiet.class)))
                 || (gefuellt > 1
                         && reihe.gefuellte()
                                 .allMatch(text ->

@@ -1,7 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import java.util.regex.Pattern;
-import java.util.function.Predicate;
 import de.pegelrecht.fall.Gebiet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -9,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +18,7 @@ final class Listenblatt {
 
     private static final Pattern MIT_PUNKT = Pattern.compile("-?\\d+\\.\\d+");
 
-private final Blatt blatt;
+    private final Blatt blatt;
     private final Spaltenwahl wahl;
     private final Fehlerliste fehler;
     private final Kopfzeile kopf;
@@ -42,7 +42,7 @@ private final Blatt blatt;
         Listenblatt leser = new Listenblatt(blatt, wahl, fehler);
         int davor = fehler.anzahl();
         leser.ordneZu();
-leser.pruefeKoordinaten();
+        leser.pruefeKoordinaten();
         return fehler.anzahl() > davor
                 ? List.of()
                 : blatt.reihen().stream()
@@ -74,20 +74,29 @@ leser.pruefeKoordinaten();
     }
 
     /** A case file's 1.200 is a coordinate with millimetres. In a table that holds only if another shows the same point. */
-private void pruefeKoordinaten() {
-List<Spalte> achsen = spalten.stream().filter(spalte -> spalte.ziel().weg().stream().anyMatch(Spaltenziel.ACHSEN::contains)).toList();
-Predicate<String> zweideutig = Zahlen.TAUSENDER.asMatchPredicate();
-if (blatt.reihen().stream().flatMap(reihe -> achsen.stream().map(spalte -> reihe.zelle(spalte.nummer()))).anyMatch(MIT_PUNKT.asMatchPredicate().and(zweideutig.negate()))) {
-return;
-}
-for (Spalte spalte : achsen) {
-blatt.reihen().stream().filter(reihe -> zweideutig.test(reihe.zelle(spalte.nummer()))).findFirst()
-.ifPresent(reihe -> fehler.melde(spalte.herkunft().ort(reihe.nummer()), Unlesbar.zitat(reihe.zelle(spalte.nummer()))
-+ " kann zweierlei bedeuten. Schreiben Sie Koordinaten ohne Tausenderpunkt, und runden Sie auf Zentimeter."));
-}
-}
+    private void pruefeKoordinaten() {
+        List<Spalte> achsen = spalten.stream()
+                .filter(spalte -> spalte.ziel().weg().stream().anyMatch(Spaltenziel.ACHSEN::contains))
+                .toList();
+        Predicate<String> zweideutig = Zahlen.TAUSENDER.asMatchPredicate();
+        if (blatt.reihen().stream()
+                .flatMap(reihe -> achsen.stream().map(spalte -> reihe.zelle(spalte.nummer())))
+                .anyMatch(MIT_PUNKT.asMatchPredicate().and(zweideutig.negate()))) {
+            return;
+        }
+        for (Spalte spalte : achsen) {
+            blatt.reihen().stream()
+                    .filter(reihe -> zweideutig.test(reihe.zelle(spalte.nummer())))
+                    .findFirst()
+                    .ifPresent(
+                            reihe -> fehler.melde(
+                                    spalte.herkunft().ort(reihe.nummer()),
+                                    Unlesbar.zitat(reihe.zelle(spalte.nummer()))
+                                            + " kann zweierlei bedeuten. Schreiben Sie Koordinaten ohne Tausenderpunkt, und runden Sie auf Zentimeter."));
+        }
+    }
 
-/** Under the 16. BImSchV "nutzung" is a key of its own, but a table that has no other area column means that. */
+    /** Under the 16. BImSchV "nutzung" is a key of its own, but a table that has no other area column means that. */
     private @Nullable Spaltenziel ziel(String text) {
         Spaltenziel ziel = wahl.verlange(text);
         boolean gebiet = ziel != null

@@ -1,10 +1,10 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Steuerzeichen;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Steuerzeichen;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
@@ -27,7 +27,8 @@ final class Unlesbar extends RuntimeException {
     /** Quotes what the user wrote, shortened to fit a message. */
     static String zitat(String wert) {
         int hoechstens = 60;
-        return Deutsch.zitat(Steuerzeichen.entferne(wert.length() > hoechstens ? wert.substring(0, hoechstens) + "…" : wert));
+        return Deutsch.zitat(
+                Steuerzeichen.entferne(wert.length() > hoechstens ? wert.substring(0, hoechstens) + "…" : wert));
     }
 
     /** "Meinten Sie …?" for a near miss, otherwise what is allowed. */

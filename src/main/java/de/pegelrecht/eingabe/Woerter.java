@@ -33,10 +33,10 @@ final class Woerter {
     }
 
     static boolean kennt(String text, Class<?> typ) {
-return KONSTANTEN.get(typ).containsKey(Schreibweise.kern(text));
-}
+        return KONSTANTEN.get(typ).containsKey(Schreibweise.kern(text));
+    }
 
-static Enum<?> konstante(String text, Class<?> typ) {
+    static Enum<?> konstante(String text, Class<?> typ) {
         Map<String, Enum<?>> konstanten = KONSTANTEN.get(typ);
         Enum<?> konstante = konstanten.get(Schreibweise.kern(text));
         if (konstante != null) {

@@ -57,8 +57,8 @@ final class YamlBaum {
         Node wurzel;
         try {
             // Text pasted from a document brings no-break spaces, which YAML would take for letters.
-StreamReader zeichen = new StreamReader(text.replace('\u00A0', ' '));
-wurzel = new Composer(new ParserImpl(zeichen, optionen), NUR_TEXT, optionen).getSingleNode();
+            StreamReader zeichen = new StreamReader(text.replace('\u00A0', ' '));
+            wurzel = new Composer(new ParserImpl(zeichen, optionen), NUR_TEXT, optionen).getSingleNode();
         } catch (MarkedYAMLException e) {
             throw syntaxfehler(datei, e);
         } catch (ReaderException e) {

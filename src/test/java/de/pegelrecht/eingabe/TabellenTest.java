@@ -1,7 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import java.text.Normalizer;
-import de.pegelrecht.ergebnis.Ziel;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -10,10 +8,12 @@ import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
+import de.pegelrecht.ergebnis.Ziel;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -116,7 +116,7 @@ betrieb: {datei: x.xlsx, blatt: Zeiten}
             strings = {
                 "id;gebiet;beurteilungspegel.tag;beurteilungspegel.nacht",
                 "IO;Nutzung;Lr,T;Lr,N",
-"IO;Nutzung;Lr,T;Lr,N\n-;-;dB;[dB(A)]",
+                "IO;Nutzung;Lr,T;Lr,N\n-;-;dB;[dB(A)]",
                 "Name;GEBIET;LrT dB(A);LrN in dB(A)",
                 "Immissionsort;Gebiet;Lr (Tag);Beurteilungspegel nachts [dB(A)]",
                 "IO;Gebiet;Beurteilungspegel;\n;;Tag;Nacht\n;;dB(A);dB(A)"
@@ -175,22 +175,23 @@ Quelle;von;bis;Dauer [h]~Hof;5;6;2   | Zeile 2, Spalte D „Dauer [h]“, quelle
     }
 
     @Test
-void namesMatchHoweverUmlautsAndSpacesAreComposed() throws IOException {
-schreibe("o.csv", Normalizer.normalize(ORTE, Normalizer.Form.NFD));
-schreibe("q.csv", QUELLEN);
-schreibe("z.csv", ZEITEN);
-gleicht(pruefe(MIT_TABELLEN.replace(' ', '\u00A0')), GETIPPT);
-}
+    void namesMatchHoweverUmlautsAndSpacesAreComposed() throws IOException {
+        schreibe("o.csv", Normalizer.normalize(ORTE, Normalizer.Form.NFD));
+        schreibe("q.csv", QUELLEN);
+        schreibe("z.csv", ZEITEN);
+        gleicht(pruefe(MIT_TABELLEN.replace(' ', '\u00A0')), GETIPPT);
+    }
 
-@Test
-void anAWeightedSpectrumIsNotTakenForAnUnweightedOne() throws IOException {
-schreibe("o.csv", ORTE);
-schreibe("q.csv", "Quelle;Lw Oktav 63 [dB(A)]\nLüfter;60");
-assertThatThrownBy(() -> pruefe(ANLAGE + "immissionsorte: o.csv\nquellen: q.csv")).hasMessageContaining("ist A-bewertet");
-}
+    @Test
+    void anAWeightedSpectrumIsNotTakenForAnUnweightedOne() throws IOException {
+        schreibe("o.csv", ORTE);
+        schreibe("q.csv", "Quelle;Lw Oktav 63 [dB(A)]\nLüfter;60");
+        assertThatThrownBy(() -> pruefe(ANLAGE + "immissionsorte: o.csv\nquellen: q.csv"))
+                .hasMessageContaining("ist A-bewertet");
+    }
 
-@Test
-void theResultsHashCoversTheTable() throws IOException {
+    @Test
+    void theResultsHashCoversTheTable() throws IOException {
         schreibe("o.csv", ORTE);
         String vorher = pruefe(ANLAGE + "immissionsorte: o.csv").eingabe();
         schreibe("o.csv", ORTE.replace("48,5", "49"));
@@ -205,8 +206,7 @@ void theResultsHashCoversTheTable() throws IOException {
         Path fall = schreibe(
                 "plan.yaml",
                 "format: 1\nregelwerk: din-45691\nimmissionsorte: o.csv\nteilflaechen: {datei: f.geojson, ignorieren: fid}");
-        Kontingentierung vorschlag =
-                Pegelrecht.mitgeliefert().kontingentiere(fall, Ziel.GLEICHMAESSIG);
+        Kontingentierung vorschlag = Pegelrecht.mitgeliefert().kontingentiere(fall, Ziel.GLEICHMAESSIG);
         assertThat(vorschlag.teilflaechen().get(0).flaeche()).isEqualTo(9600);
         assertThat(Faelle.pruefe(requireNonNull(vorschlag.falldatei())).pruefungen())
                 .isNotEmpty()
