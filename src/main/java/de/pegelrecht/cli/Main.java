@@ -53,6 +53,8 @@ public final class Main {
                 .addSubcommand("pruefen", new PruefenBefehl(), "prüfen")
                 .addSubcommand("kontingentieren", new KontingentierenBefehl())
                 .addSubcommand("messung", new MessungBefehl())
+                .addSubcommand("vorlage", new VorlageBefehl())
+                .addSubcommand("schema", new SchemaBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

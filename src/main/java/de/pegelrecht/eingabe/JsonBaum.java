@@ -6,6 +6,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -15,6 +16,8 @@ import java.util.List;
 /** Reads JSON into a tree. The YAML parser would refuse the tabs that JSON may be indented with. */
 final class JsonBaum {
     private static final JsonFactory JSON = JsonFactory.builder()
+            // So that NaN is refused by name, not as a syntax error.
+            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
                     .maxNestingDepth(Grenzen.TIEFE)
                     .build())
@@ -24,7 +27,9 @@ final class JsonBaum {
 
     static Knoten lies(String datei, String text) {
         try (JsonParser parser = JSON.createParser(text)) {
-            parser.nextToken();
+            if (parser.nextToken() == null) {
+                throw new JsonParseException(parser, "no content");
+            }
             Knoten wurzel = knoten(parser);
             if (parser.nextToken() != null) {
                 throw new JsonParseException(parser, "content after the case");

@@ -42,13 +42,23 @@ final class YamlBaum {
     }
 
     static Knoten lies(String datei, String text) {
+        int kurze = (int)
+                text.lines().takeWhile(zeile -> zeile.length() <= Grenzen.ZEILE).count();
+        if (text.length() > Grenzen.ZEILE && kurze < text.lines().count()) {
+            throw new FallUnlesbar(
+                    datei,
+                    kurze + 1,
+                    "Die Zeile ist länger als " + Grenzen.ZEILE + " Zeichen. Verteilen Sie sie auf mehrere.");
+        }
         LoaderOptions optionen = new LoaderOptions();
         optionen.setCodePointLimit(Grenzen.BYTES);
         optionen.setNestingDepthLimit(Grenzen.TIEFE);
         optionen.setMaxAliasesForCollections(Integer.MAX_VALUE);
         Node wurzel;
         try {
-            wurzel = new Composer(new ParserImpl(new StreamReader(text), optionen), NUR_TEXT, optionen).getSingleNode();
+            // Text pasted from a document brings no-break spaces, which YAML would take for letters.
+            StreamReader zeichen = new StreamReader(text.replace('\u00A0', ' '));
+            wurzel = new Composer(new ParserImpl(zeichen, optionen), NUR_TEXT, optionen).getSingleNode();
         } catch (MarkedYAMLException e) {
             throw syntaxfehler(datei, e);
         } catch (ReaderException e) {
@@ -128,7 +138,7 @@ final class YamlBaum {
                     && davor.isPlain()
                     && danach.isPlain()
                     && davor.getValue().matches("[+-]?\\d+")
-                    && danach.getValue().matches("\\d+")) {
+                    && danach.getValue().matches("\\d+( ?\\p{L}.*)?")) {
                 return true;
             }
         }
