@@ -55,6 +55,8 @@ public final class Main {
                 .addSubcommand("kontingentieren", new KontingentierenBefehl())
                 .addSubcommand("messung", new MessungBefehl())
                 .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
+                .addSubcommand("vorlage", new VorlageBefehl())
+                .addSubcommand("schema", new SchemaBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

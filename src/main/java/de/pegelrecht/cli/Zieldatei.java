@@ -1,5 +1,6 @@
 package de.pegelrecht.cli;
 
+import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -42,7 +43,7 @@ final class Zieldatei implements AutoCloseable {
 
     static void schone(Path ziel, List<Path> eingaben) throws IOException {
         for (Path eingabe : eingaben) {
-            if (Files.exists(ziel) && Files.exists(eingabe) && Files.isSameFile(eingabe, ziel)) {
+            if (Files.exists(ziel) && Files.exists(eingabe) && (Files.isSameFile(eingabe, ziel) || Falldatei.nennt(eingabe, ziel))) {
                 throw new Abbruch(
                         Deutsch.zitat(ziel.toString())
                                 + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");

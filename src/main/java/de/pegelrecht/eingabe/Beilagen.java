@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 
@@ -36,6 +37,17 @@ final class Beilagen {
             throw new Unlesbar(
                     name, "gibt es nicht. Der Name zählt ab dem Ordner der Falldatei; prüfen Sie auch die Endung.");
         });
+    }
+
+    /** Whether a name in this case leads to that file. */
+    static boolean meint(Path fall, String name, Path datei) {
+        try {
+            return name.toLowerCase(Locale.ROOT)
+                            .endsWith(String.valueOf(datei.getFileName()).toLowerCase(Locale.ROOT))
+                    && Files.isSameFile(fall.resolveSibling(name.replace('\\', '/')), datei);
+        } catch (IOException | InvalidPathException e) {
+            return false;
+        }
     }
 
     /** A case in memory never reaches the file system. */

@@ -20,6 +20,8 @@ import java.lang.reflect.Type;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
+import de.pegelrecht.messung.Lesehilfe;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -69,9 +71,14 @@ final class Bindung {
     }
 
     private static Object einzelwert(String text, Class<?> typ, Zahlen.@Nullable Spanne spanne) {
-        if (typ == String.class) {
-            return text;
-        } else if (typ == double.class || typ == Double.class) {
+        if (text.length() > Grenzen.TEXT) {
+            throw new Unlesbar(text, "ist länger als " + Grenzen.TEXT + " Zeichen. Kürzen Sie den Text.");
+        }
+        return typ == String.class ? text : gedeutet(text, typ, spanne);
+    }
+
+    private static Object gedeutet(String text, Class<?> typ, Zahlen.@Nullable Spanne spanne) {
+        if (typ == double.class || typ == Double.class) {
             return Zahlen.zahl(text, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == int.class || typ == Integer.class) {
             return Zahlen.ganzzahl(text, requireNonNullElse(spanne, Zahlen.ANZAHL));
@@ -83,13 +90,15 @@ final class Bindung {
             return Zeiten.uhrzeit(text);
         } else if (typ == Duration.class) {
             return Zeiten.dauer(text);
+        } else if (typ == ZoneId.class) {
+            return Lesehilfe.zone(text).orElseThrow(() -> new Unlesbar(text, "ist keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
         }
         return Woerter.konstante(text, typ);
     }
 
     private @Nullable Object verbundwert(Fundort ort, Class<?> typ, Zahlen.@Nullable Spanne spanne) {
         if (typ == Pegelangabe.class) {
-            return Zahlen.pegel(ort.text(), requireNonNullElse(spanne, Zahlen.PEGEL));
+            return Verbundwerte.pegel(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Pegeltabelle.class) {
             return verbund.pegeltabelle(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
@@ -122,6 +131,11 @@ final class Bindung {
         boolean listen = element instanceof ParameterizedType;
         if (listen && ort.elemente().stream().anyMatch(eintrag -> !(eintrag.knoten() instanceof Knoten.Liste))) {
             throw new Unlesbar("Hier wird eine Liste von Listen erwartet, zum Beispiel [[78, 79], [80, 80]].");
+        }
+        if (ort.knoten() instanceof Knoten.Wert && element instanceof Class<?> art && Bauplan.istBlock(art)) {
+            throw new Unlesbar(
+                    ort.text(),
+                    "ist keine Liste. Erwartet werden Einträge der Form „name: wert“ oder eine Datei mit der Endung .csv, .xlsx oder .geojson.");
         }
         for (Fundort eintrag : Verbundwerte.eindeutigeListe(ort)) {
             Object wert = wert(eintrag, element, spanne);

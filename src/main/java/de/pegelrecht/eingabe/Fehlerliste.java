@@ -13,14 +13,31 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Collects all errors of one file. */
 final class Fehlerliste {
     private final Set<Fehler> fehler = new LinkedHashSet<>();
 
+    private final String datei;
+
+    Fehlerliste(String datei) {
+        this.datei = datei;
+    }
+
     void melde(Fundort ort, String meldung) {
-        fehler.add(new Fehler(ort.zeile(), ort.pfad(), meldung));
+        if (fehler.size() >= Grenzen.FEHLER) {
+            throw abbruch("Es gibt mehr als " + Grenzen.FEHLER + " Fehler. Beheben Sie zuerst die genannten.");
+        }
+        fehler.add(ort.herkunft().fehler(ort.zeile(), ort.pfad(), meldung));
+    }
+
+    /** The errors so far, and why reading stops. */
+    FallUnlesbar abbruch(String grund) {
+        return new FallUnlesbar(
+                datei,
+                Stream.concat(geordnet(), Stream.of(new Fehler(0, "", grund))).toList());
     }
 
     int anzahl() {
@@ -50,10 +67,10 @@ final class Fehlerliste {
             UnaryOperator<String> unbekannt) {
         Map<String, Fundort> eintraege = new LinkedHashMap<>();
         for (Knoten.Eintrag eintrag : tabelle.eintraege()) {
-            String geschrieben = eintrag.schluessel().strip();
+            String geschrieben = Fundort.bereinigt(eintrag.schluessel());
             String schluessel = name.apply(geschrieben);
             Fundort hier = ort.unter(requireNonNullElse(schluessel, geschrieben), eintrag);
-            if (eintrag.wert().leer() && geschrieben.matches("\\d+ ?(dB.*|h|min|m)?")) {
+            if (eintrag.wert().leer() && geschrieben.matches("(?i)\\d+ ?(dB.*|h|std\\.?|min\\.?|s|m|%)?")) {
                 melde(
                         hier,
                         "Zwischen geschweiften Klammern trennt das Komma die Angaben, " + Unlesbar.zitat(geschrieben)
@@ -85,13 +102,15 @@ final class Fehlerliste {
                                 : Unlesbar.vorschlag(geschrieben, schluessel.values())));
     }
 
-    void wirfWennNoetig(String datei) {
+    void wirfWennNoetig() {
         if (!fehler.isEmpty()) {
-            throw new FallUnlesbar(
-                    datei,
-                    fehler.stream()
-                            .sorted(Comparator.comparingInt(Fehler::zeile))
-                            .toList());
+            throw new FallUnlesbar(datei, geordnet().toList());
         }
+    }
+
+    private Stream<Fehler> geordnet() {
+        return fehler.stream()
+                .sorted(Comparator.comparing((Fehler einer) -> requireNonNullElse(einer.tabelle(), ""))
+                        .thenComparingInt(Fehler::zeile));
     }
 }
