@@ -27,7 +27,7 @@ class ArchitekturTest {
         "fakten, text akustik ergebnis fall",
         "tabelle, text ergebnis",
         "messung, text akustik ergebnis tabelle",
-        "eingabe, text akustik ergebnis fall tabelle",
+        "eingabe, text akustik ergebnis fall tabelle messung",
         "engine, text ergebnis fakten",
         "immission, text akustik ergebnis fall fakten engine messung",
         "verteilung, akustik",

@@ -43,7 +43,9 @@ final class Zieldatei implements AutoCloseable {
 
     static void schone(Path ziel, List<Path> eingaben) throws IOException {
         for (Path eingabe : eingaben) {
-            if (Files.exists(ziel) && Files.exists(eingabe) && (Files.isSameFile(eingabe, ziel) || Falldatei.nennt(eingabe, ziel))) {
+            if (Files.exists(ziel)
+                    && Files.exists(eingabe)
+                    && (Files.isSameFile(eingabe, ziel) || Falldatei.nennt(eingabe, ziel))) {
                 throw new Abbruch(
                         Deutsch.zitat(ziel.toString())
                                 + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");

@@ -13,6 +13,7 @@ import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
 import java.lang.reflect.ParameterizedType;
@@ -21,7 +22,6 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneId;
-import de.pegelrecht.messung.Lesehilfe;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -91,7 +91,9 @@ final class Bindung {
         } else if (typ == Duration.class) {
             return Zeiten.dauer(text);
         } else if (typ == ZoneId.class) {
-            return Lesehilfe.zone(text).orElseThrow(() -> new Unlesbar(text, "ist keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
+            return Lesehilfe.zone(text)
+                    .orElseThrow(() -> new Unlesbar(
+                            text, "ist keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
         }
         return Woerter.konstante(text, typ);
     }

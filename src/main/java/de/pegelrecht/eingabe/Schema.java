@@ -47,7 +47,9 @@ public final class Schema {
             "uhrzeit",
             Duration.class,
             "dauer",
-            ZoneId.class, "zeitzone", Zeitpunkt.class,
+            ZoneId.class,
+            "zeitzone",
+            Zeitpunkt.class,
             "zeitpunkt",
             Beilage.class,
             "datei");

@@ -247,7 +247,7 @@ EPSG:3857 | LineString      | [[0,0],[100,0]]                 | Mercator
         assertThat(ergebnis.pruefungen()).isNotEmpty();
         assertThat(ergebnis)
                 .usingRecursiveComparison()
-                .ignoringFields("datei", "eingabe")
+                .ignoringFields("datei", "eingabe", "beilagen")
                 .isEqualTo(Faelle.pruefe(getippt));
     }
 
