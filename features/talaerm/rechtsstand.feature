@@ -1,0 +1,10 @@
+# language: de
+Funktionalität: TA Lärm – Rechtsstand
+
+  Regel: Die Regeln sind zuletzt am 21. Dezember 2026 mit dem Recht verglichen worden
+
+    Szenario: Das Ergebnis nennt den Tag, wenn er lange zurückliegt
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und der Stichtag ist der 01.01.2040
+      Und ein Immissionsort im Gebiet "WA"
+      Dann gibt es einen Hinweis mit "zuletzt am 21.12.2026 mit dem Recht verglichen"

@@ -1,0 +1,11 @@
+# language: de
+Funktionalität: 16. BImSchV – Rechtsstand
+
+  Regel: Die Regeln sind zuletzt am 21. Dezember 2026 mit dem Recht verglichen worden
+
+    Szenario: Das Ergebnis nennt den Tag, wenn er lange zurückliegt
+      Angenommen eine Prüfung nach "16. BImSchV"
+      Und der Stichtag ist der 01.01.2040
+      Und das Vorhaben "Neubau" an einer "Straße"
+      Und ein Immissionsort im Gebiet "WA"
+      Dann gibt es einen Hinweis mit "zuletzt am 21.12.2026 mit dem Recht verglichen"
