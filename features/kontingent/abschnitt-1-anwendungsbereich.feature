@@ -9,14 +9,14 @@ Funktionalität: DIN 45691 Abschnitt 1 – Anwendungsbereich
 
   Regel: Ohne Vorhaben wird der Plan geprüft, mit Vorhaben nur dieses
 
-    Szenario: Der Plan
+    Szenario: Ohne Vorhaben werden die Kontingente am Planwert gemessen
       Dann lautet das Ergebnis für den Planwert nachts "erfüllt"
       Und gibt es für das Kontingent nachts keine Prüfung
       Und gibt es keinen Hinweis mit "nur der Plan"
       Angenommen ein Beurteilungspegel von 70 dB(A) nachts
       Dann gibt es einen Hinweis mit "nur der Plan"
 
-    Szenario: Das Vorhaben
+    Szenario: Ein Vorhaben wird an seinem Kontingent gemessen, gleich wie hoch die Vorbelastung ist
       Angenommen das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von 39 dB(A) nachts
       Dann gibt es für den Planwert nachts keine Prüfung
@@ -25,9 +25,16 @@ Funktionalität: DIN 45691 Abschnitt 1 – Anwendungsbereich
       Dann lautet das Ergebnis für das Kontingent nachts "erfüllt"
       Und gibt es einen Hinweis mit "wirken sich auf das Kontingent"
 
+    Szenario: Der Gesamt-Immissionswert der Gemeinde begrenzt den Plan, nicht das einzelne Vorhaben
+      Angenommen das Vorhaben belegt die Teilfläche "TF 1"
+      Und ein Beurteilungspegel von 39 dB(A) nachts
+      Und ein Gesamt-Immissionswert von 35 dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "erfüllt"
+      Und gibt es einen Hinweis mit "wirken sich auf das Kontingent"
+
   Regel: Es gilt die Ausgabe vom Dezember 2006
 
-    Szenariogrundriss: Stichtag <Tag>
+    Szenariogrundriss: Auf einen früheren Stichtag wird hingewiesen (<Tag>)
       Angenommen der Stichtag ist der <Tag>
       Dann gibt es <Hinweis> Hinweis mit "noch nicht gab"
 

@@ -8,7 +8,7 @@ Funktionalität: DIN 45691 Abschnitt 4.1 – Gesamt-Immissionswerte
 
   Regel: Ohne Angabe gilt der Richtwert der TA Lärm
 
-    Szenariogrundriss: <Gebiet>
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten nachts <Wert> dB(A)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>" bei (300; 50)
       Dann beträgt der Richtwert für den Planwert nachts <Wert> dB(A)
       Und gibt es <Annahme> Annahme mit "Außenbereich"
@@ -32,11 +32,11 @@ Funktionalität: DIN 45691 Abschnitt 4.1 – Gesamt-Immissionswerte
       Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und die Behörde schützt ihn wie "MI"
       Dann beträgt der Richtwert für den Planwert nachts 40 dB(A)
-      Und gibt es einen Hinweis mit "schutz_wie"
+      Und gibt es einen Hinweis mit "weil die TA Lärm für das Gebiet selbst einen Richtwert nennt"
 
   Regel: Die Gemeinde legt ganze dB fest, in der Regel nicht über dem Richtwert
 
-    Szenariogrundriss: <Wert> dB(A) im Gebiet <Gebiet>
+    Szenariogrundriss: Legt die Gemeinde im Gebiet <Gebiet> <Wert> dB(A) fest, wird damit gerechnet
       Angenommen ein Immissionsort im Gebiet "<Gebiet>" bei (300; 50)
       Und ein Gesamt-Immissionswert von <Wert> dB(A) nachts
       Dann beträgt der Richtwert für den Planwert nachts <Wert> dB(A)

@@ -16,6 +16,12 @@ Funktionalität: DIN 45691 Abschnitt 4.2 – Planwerte
       Dann beträgt der Richtwert für den Planwert nachts 40 dB(A)
       Und gibt es keine Annahme mit "keine Vorbelastung"
 
+    Szenario: Die Angabe für einen Immissionsort gilt nicht für den anderen
+      Angenommen keine Vorbelastung
+      Und ein Immissionsort im Gebiet "WA" bei (50; 300)
+      Dann beträgt der Richtwert für "IO 2" für den Planwert nachts 40 dB(A)
+      Und gibt es eine Annahme mit "keine Vorbelastung"
+
   Regel: Gl. 1 – Die Vorbelastung wird energetisch abgezogen, der Rest auf ganze dB gerundet
 
     Szenariogrundriss: <Vorbelastung> dB(A) lassen <Rest> dB(A) übrig
@@ -41,7 +47,7 @@ Funktionalität: DIN 45691 Abschnitt 4.2 – Planwerte
         | 40           |
         | 47           |
 
-    Szenariogrundriss: <Vorbelastung> dB(A) an einem Ort, dessen Lage noch fehlt
+    Szenariogrundriss: Dass kein Planwert bleibt, zeigt sich auch ohne die Lage des Orts (<Vorbelastung> dB(A))
       Angenommen ein Immissionsort im Gebiet "WA"
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Dann lautet das Ergebnis für "IO 2" für den Planwert nachts "offen"

@@ -7,7 +7,7 @@ Funktionalität: DIN 45691 Abschnitt 4.3 – Teilflächen
 
   Regel: Ein Baugebiet muss in der Regel gegliedert sein
 
-    Szenariogrundriss: <Baugebiet> mit <Kontingente> dB
+    Szenariogrundriss: Zweifel an der Gliederung geben nur Hinweise (<Baugebiet>, <Kontingente> dB)
       Angenommen die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
       Und die Teilfläche "TF 2" mit dem Umriss (100; 0) (200; 0) (200; 100) (100; 100)
       Und der Plan setzt nachts als Emissionskontingent <Kontingente> dB fest
@@ -27,7 +27,7 @@ Funktionalität: DIN 45691 Abschnitt 4.3 – Teilflächen
         | Industriegebiet | 45; 46      | frei       | keinen      | keinen | keinen |
         | Sondergebiet    | 45; 45      | nicht frei | keinen      | keinen | keinen |
 
-    Szenario: Die Art des Baugebiets ist nicht genannt
+    Szenario: Ist die Art des Baugebiets nicht genannt, wird vorsorglich hingewiesen
       Angenommen die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
       Und der Plan setzt nachts als Emissionskontingent 45 dB fest
       Dann gibt es einen Hinweis mit "Falls der Plan ein Industriegebiet"
@@ -35,7 +35,7 @@ Funktionalität: DIN 45691 Abschnitt 4.3 – Teilflächen
 
   Regel: Jede Teilfläche ist eine Fläche in Metern und überlappt keine andere
 
-    Szenariogrundriss: <Fehler>
+    Szenariogrundriss: Ein fehlerhafter Umriss wird zurückgewiesen: <Fehler>
       Angenommen die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
       Und die Teilfläche "TF 2" mit dem Umriss <Umriss>
       Dann wird der Fall zurückgewiesen mit "<Meldung>"

@@ -7,7 +7,7 @@ Funktionalität: DIN 45691 Abschnitt 4.4 – Immissionsorte
 
   Regel: Die Immissionsorte liegen außerhalb der Teilflächen
 
-    Szenariogrundriss: Ein Ort bei <Lage>
+    Szenariogrundriss: Ein Ort bei <Lage> wird zurückgewiesen
       Angenommen ein Immissionsort im Gebiet "WA" bei <Lage>
       Dann wird der Fall zurückgewiesen mit "<Meldung>"
 
@@ -18,18 +18,18 @@ Funktionalität: DIN 45691 Abschnitt 4.4 – Immissionsorte
         | (0; 0)            | auf ihrem Rand           |
         | (477000; 5550000) | demselben System         |
 
-    Szenario: Einen halben Meter vor dem Rand
+    Szenario: Ein Ort darf einen halben Meter vor dem Rand liegen
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und ein Immissionsort im Gebiet "WA" bei (100,5; 50)
       Dann beträgt der Pegel für den Planwert nachts 60,32 dB(A)
 
-    Szenario: In einem Loch der Teilfläche
+    Szenario: Ein Ort darf in einem Loch der Teilfläche liegen
       Angenommen sie hat das Loch (20; 20) (80; 20) (80; 80) (20; 80)
       Und der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und ein Immissionsort im Gebiet "WA" bei (50; 50)
       Dann beträgt der Pegel für den Planwert nachts 54,07 dB(A)
 
-    Szenario: Ohne Lage
+    Szenario: Ohne die Lage des Orts bleibt die Prüfung offen
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und ein Immissionsort im Gebiet "WA"
       Dann lautet das Ergebnis für den Planwert nachts "offen"
@@ -37,7 +37,7 @@ Funktionalität: DIN 45691 Abschnitt 4.4 – Immissionsorte
 
   Regel: Wo kein Immissionsort liegt, ist nichts geprüft
 
-    Szenario: Sektoren
+    Szenario: Auf einen Sektor ohne Immissionsort wird hingewiesen
       Angenommen der Plan setzt nachts als Emissionskontingent 50 dB fest
       Und ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und der Bezugspunkt der Sektoren liegt bei (50; 50)
@@ -46,7 +46,7 @@ Funktionalität: DIN 45691 Abschnitt 4.4 – Immissionsorte
       Dann gibt es keinen Hinweis mit "Im Sektor A liegt kein"
       Und gibt es einen Hinweis mit "Im Sektor B liegt kein"
 
-    Szenario: Gebiete
+    Szenario: Auf ein Gebiet ohne Immissionsort wird hingewiesen
       Angenommen der Plan setzt nachts für das Gebiet "Ost" als Emissionskontingent 50 dB fest
       Und der Plan setzt nachts für das Gebiet "West" als Emissionskontingent 70 dB fest
       Und ein Immissionsort im Gebiet "WA" bei (300; 50)

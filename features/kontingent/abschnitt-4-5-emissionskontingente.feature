@@ -7,7 +7,7 @@ Funktionalität: DIN 45691 Abschnitt 4.5 – Emissionskontingente
 
   Regel: Gl. 4 – Die Differenz ΔL folgt allein aus der Fläche und ihrem waagerechten Abstand
 
-    Szenariogrundriss: <Form>
+    Szenariogrundriss: Die Differenz beträgt <ΔL> dB (<Form>)
       Angenommen die Teilfläche "TF 1" mit dem Umriss <Umriss>
       Und der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und ein Immissionsort im Gebiet "WA" bei <Lage>
@@ -21,7 +21,7 @@ Funktionalität: DIN 45691 Abschnitt 4.5 – Emissionskontingente
         | Winkel                   | (0; 0) (100; 0) (100; 50) (50; 50) (50; 100) (0; 100) | (300; 50) | 20,381 |
         | Ort in der Kerbe         | (0; 0) (100; 0) (100; 50) (50; 50) (50; 100) (0; 100) | (75; 75)  | 6,37   |
 
-    Szenario: UTM-Koordinaten mit Zonennummer
+    Szenario: Amtliche Koordinaten (UTM mit Zonennummer) führen zum selben Pegel
       Angenommen die Teilfläche "TF 1" mit dem Umriss (32477000; 5550000) (32477100; 5550000) (32477100; 5550100) (32477000; 5550100)
       Und der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und ein Immissionsort im Gebiet "WA" bei (32477300; 5550050)
@@ -37,7 +37,7 @@ Funktionalität: DIN 45691 Abschnitt 4.5 – Emissionskontingente
 
   Regel: Gl. 2 – Die Summe der Immissionskontingente darf den Planwert nicht überschreiten
 
-    Szenariogrundriss: <Summe> dB(A) bei einem Planwert von 40 dB(A)
+    Szenariogrundriss: <Summe> dB(A) ergeben bei einem Planwert von 40 dB(A) „<Ergebnis>“
       Angenommen die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
       Und der Plan setzt nachts als Emissionskontingent <Kontingent> dB fest
       Und ein Immissionsort im Gebiet "WA" bei (300; 50)
@@ -51,7 +51,7 @@ Funktionalität: DIN 45691 Abschnitt 4.5 – Emissionskontingente
         | 58,88      | 40,04 | erfüllt       | einen   |
         | 58,89      | 40,05 | nicht erfüllt | keinen  |
 
-    Szenariogrundriss: Das Kontingent von TF 2 fehlt, TF 1 hat <Kontingent> dB
+    Szenariogrundriss: Fehlt das Kontingent von TF 2, ergeben <Kontingent> dB auf TF 1 „<Ergebnis>“
       Angenommen die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
       Und die Teilfläche "TF 2" mit dem Umriss (100; 0) (200; 0) (200; 100) (100; 100)
       Und der Plan setzt nachts als Emissionskontingent <Kontingent> dB fest

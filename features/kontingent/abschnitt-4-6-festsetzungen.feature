@@ -8,7 +8,7 @@ Funktionalität: DIN 45691 Abschnitt 4.6 – Festsetzungen
 
   Regel: Der Plan nennt ganze dB für den Tag und für die Nacht
 
-    Szenariogrundriss: <Kontingent> dB
+    Szenariogrundriss: Auf ein Kontingent mit Nachkommastellen wird hingewiesen (<Kontingent> dB)
       Angenommen der Plan setzt nachts als Emissionskontingent <Kontingent> dB fest
       Dann gibt es <Hinweis> Hinweis mit "in ganzen dB festzusetzen"
 
@@ -28,7 +28,7 @@ Funktionalität: DIN 45691 Abschnitt 4.6 – Festsetzungen
 
   Regel: Der Plan kann Summation und Relevanzgrenze ausschließen
 
-    Szenariogrundriss: <Regel>
+    Szenariogrundriss: Das Ergebnis nennt den Ausschluss der <Regel>
       Angenommen der Plan setzt nachts als Emissionskontingent 45 dB fest
       Und der Plan schließt die <Regel> aus
       Dann gibt es einen Hinweis mit "schließt die <Regel> aus"

@@ -10,7 +10,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Relevanzgrenze
 
   Regel: Wer 15 dB unter dem Richtwert der TA Lärm bleibt, entspricht dem Plan auch über seinem Kontingent
 
-    Szenariogrundriss: <Pegel> dB(A) bei einem Richtwert von 40 dB(A)
+    Szenariogrundriss: <Pegel> dB(A) ergeben bei einem Richtwert von 40 dB(A) „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
@@ -20,6 +20,8 @@ Funktionalität: DIN 45691 Abschnitt 5 – Relevanzgrenze
       Beispiele:
         | Pegel | Ergebnis      | Grenze | Annahme |
         | 21    | erfüllt       | 21,16  | keine   |
+        | 21,2  | erfüllt       | 21,16  | keine   |
+        | 21,3  | erfüllt       | 25     | eine    |
         | 25    | erfüllt       | 25     | eine    |
         | 25,1  | nicht erfüllt | 21,16  | keine   |
 
@@ -34,7 +36,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Relevanzgrenze
         | 35   | 25    | erfüllt       |
         | 45   | 26    | nicht erfüllt |
 
-    Szenario: Der Plan schließt sie aus
+    Szenario: Schließt der Plan die Relevanzgrenze aus, zählt allein das Kontingent
       Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und ein Beurteilungspegel von 25 dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "erfüllt" nach "Relevanzgrenze"
@@ -43,7 +45,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Relevanzgrenze
 
   Regel: Ohne Richtwert bleibt die Prüfung offen, wenn eine Zuordnung helfen könnte
 
-    Szenariogrundriss: <Pegel> dB(A) in einem Sondergebiet
+    Szenariogrundriss: <Pegel> dB(A) in einem Sondergebiet ergeben „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "SO" bei (300; 50)
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"

@@ -13,7 +13,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
 
   Regel: Gl. 7 – Die Kontingente mehrerer Teilflächen werden addiert und sind öffentlich-rechtlich zu sichern
 
-    Szenariogrundriss: <Pegel> dB(A)
+    Szenariogrundriss: <Pegel> dB(A) ergeben bei zusammen 47,08 dB(A) Kontingent „<Ergebnis>“
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann beträgt der Richtwert für das Kontingent nachts 47,08 dB(A)
       Und lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
@@ -35,7 +35,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
     Grundlage:
       Angenommen der Plan schließt die Summation aus
 
-    Szenariogrundriss: <TF 1> und <TF 2> dB(A)
+    Szenariogrundriss: <TF 1> dB(A) von TF 1 und <TF 2> dB(A) von TF 2 ergeben „<Ergebnis>“
       Angenommen die Quellen auf "TF 1" verursachen dort <TF 1> dB(A) nachts
       Und die Quellen auf "TF 2" verursachen dort <TF 2> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
@@ -52,7 +52,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
         | 30   | 45,9 | nicht erfüllt | auf TF 2         | keinen  | keine   |
         | 41,3 | 45,9 | nicht erfüllt | auf TF 1         | einen   | keine   |
 
-    Szenariogrundriss: Ein Pegel von <Pegel> dB(A) für beide
+    Szenariogrundriss: Ein einziger Pegel von <Pegel> dB(A) für beide Teilflächen ergibt „<Ergebnis>“
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
       Und gibt es <Frage> Rückfrage mit "jeder einzelnen Teilfläche"
@@ -64,7 +64,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
         | 47,1  | offen         | eine  |
         | 47,2  | nicht erfüllt | keine |
 
-    Szenariogrundriss: Der Pegel von TF 2 fehlt, TF 1 verursacht <Pegel> dB(A)
+    Szenariogrundriss: Fehlt der Pegel von TF 2, ergeben <Pegel> dB(A) von TF 1 „<Ergebnis>“
       Angenommen die Quellen auf "TF 1" verursachen dort <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
       Und gibt es eine Rückfrage mit "Quellen auf TF 2"
@@ -75,11 +75,11 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
         | 41,2  | offen         |
         | 41,3  | nicht erfüllt |
 
-    Szenario: Der Pegel ist zweimal angegeben
+    Szenario: Der Pegel darf nicht zugleich im Ganzen und je Teilfläche angegeben sein
       Angenommen ein Beurteilungspegel von 40 dB(A) nachts
       Und die Quellen auf "TF 1" verursachen dort 30 dB(A) nachts
       Dann wird der Fall zurückgewiesen mit "zweimal angegeben"
 
-    Szenario: Ein Pegel gehört zu keiner Fläche des Vorhabens
+    Szenario: Ein Pegel für eine Fläche außerhalb des Vorhabens wird zurückgewiesen
       Angenommen die Quellen auf "TF 3" verursachen dort 30 dB(A) nachts
       Dann wird der Fall zurückgewiesen mit "nur für TF 1 und TF 2"

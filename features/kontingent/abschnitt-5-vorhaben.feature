@@ -9,7 +9,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Das Kontingent eines Vorhabens
 
   Regel: Gl. 6 – Der Beurteilungspegel darf das Immissionskontingent der Teilfläche nicht überschreiten
 
-    Szenariogrundriss: <Pegel> dB(A) bei einem Kontingent von 41,16 dB(A)
+    Szenariogrundriss: <Pegel> dB(A) ergeben bei einem Kontingent von 41,16 dB(A) „<Ergebnis>“
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts
@@ -25,14 +25,14 @@ Funktionalität: DIN 45691 Abschnitt 5 – Das Kontingent eines Vorhabens
         | 41,24 | erfüllt       | einen   |
         | 41,25 | nicht erfüllt | keinen  |
 
-    Szenario: Der Plan lässt tags nichts zu
+    Szenario: Lässt der Plan tags kein Geräusch zu, verstößt jeder Pegel gegen ihn
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von 41 dB(A) tags
       Dann lautet das Ergebnis für das Kontingent tags "nicht erfüllt"
       Und nennt die Begründung für das Kontingent tags "kein Geräusch"
 
-    Szenariogrundriss: Pegel aus einer <Ermittlung>
+    Szenariogrundriss: Ein Pegel aus einer <Ermittlung> wird ohne Abschlag verglichen
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von 42 dB(A) nachts
@@ -48,7 +48,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Das Kontingent eines Vorhabens
 
   Regel: Von einer Teilfläche zählt nur, was das Vorhaben belegt
 
-    Szenariogrundriss: <Fall>
+    Szenariogrundriss: Dem Vorhaben stehen <Kontingent> dB(A) zu (<Fall>)
       Angenommen der Plan setzt nachts als Emissionskontingent 60; 60 dB fest
       Und das Vorhaben belegt die Fläche <Umriss>
       Und ein Beurteilungspegel von 35 dB(A) nachts
@@ -64,6 +64,17 @@ Funktionalität: DIN 45691 Abschnitt 5 – Das Kontingent eines Vorhabens
         | über die Grenze  | (50; 0) (150; 0) (150; 100) (50; 100)    | 43,17      | keinen    | eine    |
         | Splitter nebenan | (50; 0) (100,01; 0) (100; 100) (50; 100) | 38,94      | keinen    | keine   |
 
+    Szenariogrundriss: Auf jeden Überstand wird hingewiesen, und nur auf ihn: <Fall>
+      Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
+      Und das Vorhaben belegt die Fläche <Umriss>
+      Und ein Beurteilungspegel von 35 dB(A) nachts
+      Dann gibt es <Hinweis> Hinweis mit "in keiner Teilfläche"
+
+      Beispiele:
+        | Fall                  | Umriss                           | Hinweis |
+        | bis an die Grenze     | (0; 50) (50; 0) (50; 100)        | keinen  |
+        | eine Ecke von 0,09 m² | (-0,3; 50) (49,7; 0) (49,7; 100) | einen   |
+
     Szenario: Was zweimal genannt ist, zählt einmal
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und ein Beurteilungspegel von 35 dB(A) nachts
@@ -74,29 +85,29 @@ Funktionalität: DIN 45691 Abschnitt 5 – Das Kontingent eines Vorhabens
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Dann beträgt der Richtwert für das Kontingent nachts 41,16 dB(A)
 
-    Szenario: Ein Vorhaben neben dem Plangebiet
+    Szenario: Ein Vorhaben neben dem Plangebiet wird zurückgewiesen
       Angenommen das Vorhaben belegt die Fläche (0; 100) (50; 100) (50; 150)
       Dann wird der Fall zurückgewiesen mit "außerhalb aller Teilflächen"
 
-    Szenario: Eine Teilfläche, die es nicht gibt
+    Szenario: Ein Vorhaben auf einer unbekannten Teilfläche wird zurückgewiesen
       Angenommen das Vorhaben belegt die Teilfläche "TF 3"
       Dann wird der Fall zurückgewiesen mit "Möglich sind: TF 1, TF 2"
 
   Regel: Was fehlt, wird erfragt, wenn es darauf ankommt
 
-    Szenario: Der Pegel fehlt
+    Szenario: Ohne Beurteilungspegel bleibt die Prüfung offen
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Dann lautet das Ergebnis für das Kontingent nachts "offen"
       Und gibt es eine Rückfrage mit "Beurteilungspegel für IO 1 nachts"
 
-    Szenario: Das Kontingent fehlt
+    Szenario: Ohne Kontingent bleibt die Prüfung offen
       Angenommen das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von 30 dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "offen"
       Und gibt es eine Rückfrage mit "Emissionskontingent von TF 1 nachts"
 
-    Szenariogrundriss: Eines von zwei Kontingenten fehlt bei <Pegel> dB(A)
+    Szenariogrundriss: Das zweite Kontingent wird nur erfragt, wenn das erste nicht reicht (<Pegel> dB(A))
       Angenommen der Plan setzt nachts als Emissionskontingent 60 dB fest
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Und das Vorhaben belegt die Teilfläche "TF 2"

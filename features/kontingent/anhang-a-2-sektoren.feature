@@ -8,7 +8,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
 
   Regel: Ein Sektor reicht im Uhrzeigersinn von seinem Anfang bis vor sein Ende
 
-    Szenariogrundriss: <Fall>
+    Szenariogrundriss: Das Zusatzkontingent gilt nur für Orte im Sektor (<Fall>)
       Angenommen der Plan setzt nachts als Emissionskontingent 50 dB fest
       Und der Sektor "A" von <von>° bis <bis>° mit 3 dB Zusatzkontingent nachts
       Und ein Immissionsort im Gebiet "WA" bei <Lage>
@@ -28,7 +28,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
         | Norden als Ende     | 350 | 360 | (50; 300)  | 31,16 | eine   |
         | rundum              | 0   | 360 | (50; 300)  | 34,16 | keine  |
 
-    Szenariogrundriss: Sektoren von <von>° bis <bis>° und von 350° bis 10°
+    Szenariogrundriss: Neben einem Sektor von 350° bis 10° wird einer von <von>° bis <bis>° zurückgewiesen
       Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und der Sektor "A" von 350° bis 10° mit 3 dB Zusatzkontingent nachts
       Und der Sektor "B" von <von>° bis <bis>° mit 3 dB Zusatzkontingent nachts
@@ -40,7 +40,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
         | 300 | 351 | überschneidet sich   |
         | 90  | 90  | endet, wo er beginnt |
 
-    Szenario: Ein Ort auf dem Bezugspunkt
+    Szenario: Ein Ort auf dem Bezugspunkt hat keine Richtung und wird zurückgewiesen
       Angenommen der Bezugspunkt der Sektoren liegt bei (300; 50)
       Und der Sektor "A" von 0° bis 90° mit 3 dB Zusatzkontingent nachts
       Und ein Immissionsort im Gebiet "WA" bei (300; 50)
@@ -48,7 +48,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
 
   Regel: Das Zusatzkontingent erhöht das Emissionskontingent für die Orte im Sektor
 
-    Szenariogrundriss: Der Plan mit <Zusatz> dB
+    Szenariogrundriss: Mit <Zusatz> dB Zusatzkontingent lautet das Ergebnis für den Plan „<Ergebnis>“
       Angenommen der Plan setzt nachts als Emissionskontingent 55 dB fest
       Und der Sektor "A" von 80° bis 100° mit <Zusatz> dB Zusatzkontingent nachts
       Und ein Immissionsort im Gebiet "WA" bei (300; 50)
@@ -62,7 +62,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
         | 3,8    | erfüllt       | einen  |
         | 4      | nicht erfüllt | keinen |
 
-    Szenario: Ein Eintrag kann für einzelne Teilflächen gelten
+    Szenario: Ein Zusatzkontingent kann für einzelne Teilflächen gelten
       Angenommen die Teilfläche "TF 2" mit dem Umriss (100; 0) (200; 0) (200; 100) (100; 100)
       Und der Plan setzt nachts als Emissionskontingent 50; 50 dB fest
       Und ein Immissionsort im Gebiet "WA" bei (300; 50)
@@ -78,7 +78,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
       Dann beträgt der Richtwert für das Kontingent nachts 38,69 dB(A)
       Und lautet das Ergebnis für das Kontingent nachts "erfüllt"
 
-    Szenario: Ein Eintrag nennt eine Teilfläche, die es nicht gibt
+    Szenario: Ein Zusatzkontingent für eine unbekannte Teilfläche wird zurückgewiesen
       Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und der Sektor "A" von 80° bis 100° mit 3 dB Zusatzkontingent nachts
       Und dieser Eintrag gilt nur für "TF 2"
@@ -95,7 +95,7 @@ Funktionalität: DIN 45691 A.2 – Zusatzkontingente für Richtungssektoren
       Dann lautet das Ergebnis für den Planwert nachts "offen"
       Und gibt es eine Rückfrage mit "Zusatzkontingent für den Sektor A nachts"
 
-    Szenariogrundriss: Ein Vorhaben mit <Pegel> dB(A)
+    Szenariogrundriss: Ein Vorhaben besteht nur, wenn es ohne das Zusatzkontingent auskommt (<Pegel> dB(A))
       Angenommen das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"

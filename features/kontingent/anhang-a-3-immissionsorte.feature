@@ -8,7 +8,7 @@ Funktionalität: DIN 45691 A.3 – Zusatzkontingente für einzelne Immissionsort
 
   Regel: Das Zusatzkontingent erhöht das Emissionskontingent für diesen Ort
 
-    Szenariogrundriss: Ein Vorhaben mit <Pegel> dB(A)
+    Szenariogrundriss: Mit 4 dB Zusatzkontingent ergeben <Pegel> dB(A) „<Ergebnis>“
       Angenommen der Plan setzt nachts als Emissionskontingent 50 dB fest
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Und für ihn gilt ein Zusatzkontingent von 4 dB nachts
@@ -22,13 +22,13 @@ Funktionalität: DIN 45691 A.3 – Zusatzkontingente für einzelne Immissionsort
         | 35,2  | erfüllt       |
         | 35,3  | nicht erfüllt |
 
-    Szenario: Nur das Zusatzkontingent für den Tag ist bekannt
+    Szenario: Das Zusatzkontingent für den Tag gilt nicht für die Nacht
       Angenommen der Plan setzt nachts als Emissionskontingent 50 dB fest
       Und für ihn gilt ein Zusatzkontingent von 4 dB tags
       Dann lautet das Ergebnis für den Planwert nachts "offen"
       Und gibt es eine Rückfrage mit "Zusatzkontingent für IO 1 nachts"
 
-    Szenario: Der Ort liegt zugleich in einem Sektor
+    Szenario: Zusatzkontingente für den Ort und zugleich für seinen Sektor werden zurückgewiesen
       Angenommen für ihn gilt ein Zusatzkontingent von 4 dB nachts
       Und der Bezugspunkt der Sektoren liegt bei (50; 50)
       Und der Sektor "A" von 80° bis 100° mit 3 dB Zusatzkontingent nachts
@@ -36,7 +36,7 @@ Funktionalität: DIN 45691 A.3 – Zusatzkontingente für einzelne Immissionsort
 
   Regel: Gl. A.2 – Möglich ist der abgerundete Abstand zum Planwert
 
-    Szenariogrundriss: <Summe> dB(A) bei einem Planwert von 40 dB(A)
+    Szenariogrundriss: Raum bleibt erst ab 1 dB Abstand zum Planwert von 40 dB(A) (<Summe> dB(A))
       Angenommen der Plan setzt nachts als Emissionskontingent <Kontingent> dB fest
       Dann beträgt der Pegel für den Planwert nachts <Summe> dB(A)
       Und gibt es <Hinweis> Hinweis mit "<Text>"

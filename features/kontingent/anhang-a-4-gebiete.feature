@@ -10,7 +10,7 @@ Funktionalität: DIN 45691 A.4 – Emissionskontingente je betroffenem Gebiet
 
   Regel: Es gilt das Kontingent für das Gebiet, in dem der Ort liegt
 
-    Szenariogrundriss: Gebiet <Name>
+    Szenariogrundriss: Im Gebiet <Name> stehen dem Vorhaben <Kontingent> dB(A) zu
       Angenommen er gehört zum Gebiet "<Name>"
       Dann lautet das Ergebnis für den Planwert nachts "<Ergebnis>"
       Und nennt die Herleitung für den Planwert nachts "für das Gebiet „<Name>“"
@@ -24,7 +24,7 @@ Funktionalität: DIN 45691 A.4 – Emissionskontingente je betroffenem Gebiet
         | Ost  | erfüllt       | 39,16      |
         | West | nicht erfüllt | 40,16      |
 
-    Szenario: Das Gebiet des Orts ist nicht genannt oder hat kein Kontingent
+    Szenario: Ist das Gebiet des Orts nicht genannt oder hat es kein Kontingent, bleibt die Prüfung offen
       Dann lautet das Ergebnis für den Planwert nachts "offen"
       Und gibt es eine Rückfrage mit "Name des Gebiets"
       Angenommen er gehört zum Gebiet "Süd"
@@ -33,7 +33,7 @@ Funktionalität: DIN 45691 A.4 – Emissionskontingente je betroffenem Gebiet
 
   Regel: Ein allgemeines Kontingent gilt für alle übrigen Gebiete
 
-    Szenariogrundriss: Gebiet <Name>
+    Szenariogrundriss: Das besondere Kontingent geht dem allgemeinen vor (Gebiet <Name>)
       Angenommen der Plan setzt nachts als Emissionskontingent 50 dB fest
       Und er gehört zum Gebiet "<Name>"
       Dann beträgt der Pegel für den Planwert nachts <Pegel> dB(A)

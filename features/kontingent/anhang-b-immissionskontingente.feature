@@ -9,7 +9,7 @@ Funktionalität: DIN 45691 Anhang B – Immissionskontingente
 
   Regel: B.6 – Die Summe der Immissionskontingente darf den Planwert nicht überschreiten
 
-    Szenariogrundriss: <Kontingente> dB
+    Szenariogrundriss: Zusammen <Summe> dB(A) ergeben bei einem Planwert von 40 dB(A) „<Ergebnis>“
       Angenommen der Plan setzt nachts für "IO 1" als Immissionskontingent <Kontingente> dB fest
       Dann beträgt der Pegel für den Planwert nachts <Summe> dB(A)
       Und lautet das Ergebnis für den Planwert nachts "<Ergebnis>" nach "B.6"
@@ -20,7 +20,7 @@ Funktionalität: DIN 45691 Anhang B – Immissionskontingente
         | 37; 37      | 40,01 | erfüllt       |
         | 38; 36      | 40,12 | nicht erfüllt |
 
-    Szenario: Für einen Ort fehlt das Kontingent
+    Szenario: Fehlt für einen Ort das Kontingent, bleibt die Prüfung dort offen
       Angenommen der Plan setzt nachts für "IO 1" als Immissionskontingent 30; 30 dB fest
       Und ein Immissionsort im Gebiet "WA"
       Dann lautet das Ergebnis für "IO 2" für den Planwert nachts "offen"
@@ -42,7 +42,7 @@ Funktionalität: DIN 45691 Anhang B – Immissionskontingente
     Grundlage:
       Angenommen der Plan setzt nachts für "IO 1" als Immissionskontingent 36; 30 dB fest
 
-    Szenariogrundriss: <Fall> mit <Pegel> dB(A)
+    Szenariogrundriss: <Pegel> dB(A) ergeben bei <Kontingent> dB(A) Kontingent „<Ergebnis>“ (<Fall>)
       Angenommen das Vorhaben belegt die Fläche <Umriss>
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann beträgt der Richtwert für das Kontingent nachts <Kontingent> dB(A)
@@ -62,3 +62,38 @@ Funktionalität: DIN 45691 Anhang B – Immissionskontingente
       Angenommen das Vorhaben belegt die Fläche (0; 0) (10; 0) (10; 10) (0; 10)
       Und ein Beurteilungspegel von 25 dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "erfüllt" nach "Relevanzgrenze"
+
+    Szenario: Die Herleitung nennt den Anteil des Vorhabens an der Teilfläche
+      Angenommen das Vorhaben belegt die Fläche (0; 0) (50; 0) (50; 50) (0; 50)
+      Und ein Beurteilungspegel von 29 dB(A) nachts
+      Dann nennt die Herleitung für das Kontingent nachts "Auf 25 % der Fläche"
+
+    Szenario: Auch für ein Vorhaben erhöht ein Zusatzkontingent das Immissionskontingent nicht
+      Angenommen das Vorhaben belegt die Teilfläche "TF 1"
+      Und für ihn gilt ein Zusatzkontingent von 3 dB nachts
+      Und ein Beurteilungspegel von 37 dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "nicht erfüllt"
+      Und gibt es einen Hinweis mit "von TF 1 bleibt es ohne Wirkung"
+
+  Regel: B.8 – Ohne Summation muss jede Teilfläche ihr eigenes Immissionskontingent einhalten
+
+    Grundlage:
+      Angenommen der Plan setzt nachts für "IO 1" als Immissionskontingent 36; 30 dB fest
+      Und der Plan schließt die Summation aus
+      Und das Vorhaben belegt die Teilfläche "TF 1"
+      Und das Vorhaben belegt die Teilfläche "TF 2"
+
+    Szenario: Wer die Kontingente genau ausschöpft, hält sie auch ohne Rundung ein
+      Angenommen die Quellen auf "TF 1" verursachen dort 36 dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort 30 dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "erfüllt"
+      Und gibt es keine Annahme mit "Nur deshalb"
+
+    Szenariogrundriss: Ein Pegel für beide belegt den Verstoß erst über der Summe von 37,0 dB(A) (<Pegel> dB(A))
+      Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 37    | offen         |
+        | 37,1  | nicht erfüllt |

@@ -28,7 +28,7 @@ Funktionalität: DIN 45691 – Kontingente suchen und ihre Festsetzung entwerfen
       Dann lauten die Kontingente nachts 51; 43; 35; 53 dB
       Und beträgt die Schallleistung des Plangebiets nachts 94,86 dB
 
-    Szenariogrundriss: <Fläche> soll <von> bis <bis> dB bekommen
+    Szenariogrundriss: Die Vorgabe von <von> bis <bis> dB für <Fläche> wird eingehalten
       Angenommen "<Fläche>" soll nachts <von> bis <bis> dB bekommen
       Wenn die Kontingente mit dem Ziel gleichmäßig gesucht werden
       Dann lauten die Kontingente nachts <Kontingente> dB
@@ -60,7 +60,7 @@ Funktionalität: DIN 45691 – Kontingente suchen und ihre Festsetzung entwerfen
 
   Regel: Anhang A.2 – Ein Sektor bekommt die abgerundete Reserve seines knappsten Orts
 
-    Szenario: Die Sektoren aus Bild C.2, ein ausgeschöpfter und ein leerer
+    Szenario: Die Sektoren aus Bild C.2 bekommen 5 und 3 dB, ein ausgeschöpfter und ein leerer nichts
       Angenommen der Bezugspunkt der Sektoren liegt bei (1300; 1205)
       Und der Sektor "A" von 270° bis 289°
       Und der Sektor "B" von 240° bis 270°
@@ -74,7 +74,7 @@ Funktionalität: DIN 45691 – Kontingente suchen und ihre Festsetzung entwerfen
 
   Regel: Abschnitt 4.6 – Der Entwurf nennt, was der Plan ausschließt
 
-    Szenariogrundriss: Ohne <was>
+    Szenariogrundriss: Der Ausschluss der <was> steht im Entwurf
       Angenommen der Plan schließt die <was> aus
       Wenn die Kontingente mit dem Ziel gleichmäßig gesucht werden
       Dann hat der Vorschlag einen Satz mit "nur zulässig"
