@@ -8,7 +8,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.1 – Verkehr auf öffentlichen Flä
 
   Regel: Der Verkehr zählt ab einer Erhöhung um 3 dB und wird dann wie nach der 16. BImSchV beurteilt
 
-    Szenariogrundriss: Von <vorher> auf <nachher> dB(A)
+    Szenariogrundriss: Ein Anstieg von <vorher> auf <nachher> dB(A) ergibt „<Ergebnis>“
       Angenommen der Verkehrslärm steigt tags durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
       Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>" nach "Anhang 1 Nr. 1.1"
       Und beträgt der Pegel tags 45 dB(A)
@@ -36,14 +36,14 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.1 – Verkehr auf öffentlichen Flä
 
   Regel: Der Verkehr seltener Ereignisse bleibt außer Betracht
 
-    Szenario: Nur bei seltenen Ereignissen
+    Szenario: Auch 10 dB mehr Verkehrslärm zählen dann nicht
       Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf 65 dB(A)
       Und der Verkehr entsteht nur bei seltenen Ereignissen
       Dann lautet das Ergebnis für den Verkehr tags "nicht anwendbar"
 
   Regel: Gleise werden nach dem Verfahren von 1990 berechnet
 
-    Szenario: Ein Gleis, ohne Schienenbonus
+    Szenario: Ein Schienenbonus wird nicht abgezogen
       Angenommen ein Gleis auf "Holzschwellen"
       Und der Immissionsort liegt 25 m daneben in 4 m Höhe
       Und darauf fahren tags 16 und nachts 0 Züge der Art "S-Bahn"

@@ -12,7 +12,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 2 – Prognose
     Grundlage:
       Angenommen eine Quelle "Zuschauer" mit einer Schallleistung von 100 dB(A)
 
-    Szenario: Freie Ausbreitung
+    Szenario: Bei freier Ausbreitung dämpfen Abstand, Luft und Boden
       Angenommen sie steht bei 0 m Ost und 0 m Nord in 2 m Höhe
       Und sie hat eine höchste Schallleistung von 118 dB(A)
       Dann beträgt der Pegel tags 48,21 dB(A)
@@ -31,7 +31,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 2 – Prognose
       Und das Hindernis hat den Absorptionsgrad 0,2
       Dann beträgt der Pegel tags 50,44 dB(A)
 
-    Szenario: Nur der Abstand ist bekannt
+    Szenario: Der Abstand allein genügt, solange kein Hindernis zu berücksichtigen ist
       Angenommen sie steht 100 m vom Immissionsort entfernt
       Dann beträgt der Pegel tags 51,81 dB(A)
       Und gibt es eine Annahme mit "Wo die Höhe"
@@ -44,7 +44,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 2 – Prognose
 
   Regel: Nr. 2.1 – Parkplätze nach den RLS-90
 
-    Szenariogrundriss: <Art>
+    Szenariogrundriss: Ein Parkplatz der Art „<Art>“ verursacht <Pegel> dB(A)
       Angenommen ein Parkplatz für "<Art>" bei (0; 0) mit 100 Stellplätzen und 0,5 Bewegungen je Platz und Stunde
       Dann beträgt der Pegel tags <Pegel> dB(A)
       Und nennt die Herleitung tags "als Parkplatz nach den RLS-90"

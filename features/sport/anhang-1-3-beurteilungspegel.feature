@@ -11,7 +11,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Angenommen eine Quelle "Spiel" mit 50 dB(A) am Immissionsort
       Und sie läuft werktags von 8 bis 20 Uhr
 
-    Szenariogrundriss: <Zahl> Impulse je Minute von 70 dB(A) (Gleichung 1)
+    Szenariogrundriss: Bis zu einem Impuls je Minute gilt Gleichung 1, darüber der Taktmaximalpegel (<Zahl>)
       Angenommen sie hat je Minute <Zahl> Impulse von 70 dB(A)
       Und sie hat einen Taktmaximal-Mittelungspegel von 61 dB(A)
       Dann beträgt der Pegel tags <Pegel> dB(A)
@@ -30,19 +30,36 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Dann beträgt der Pegel tags 53 dB(A)
       Und gibt es eine Annahme mit "Beleg für häufige Impulse"
 
+    Szenario: Ist die Zahl der Impulse bekannt, braucht der Abschlag keine Annahme
+      Angenommen die Anlage ist eine Altanlage
+      Und sie hat je Minute 4 Impulse von 70 dB(A)
+      Und sie hat einen Taktmaximal-Mittelungspegel von 56 dB(A)
+      Dann beträgt der Pegel tags 53 dB(A)
+      Und gibt es keine Annahme mit "Beleg für häufige Impulse"
+
+    Szenario: Den Abschlag bekommt nur die Quelle, deren Impulse nachweislich häufig sind
+      Angenommen die Anlage ist eine Altanlage
+      Und sie hat einen Impulszuschlag von 6 dB
+      Und eine Quelle "Tennis" mit 50 dB(A) am Immissionsort
+      Und sie läuft werktags von 20 bis 22 Uhr
+      Und sie hat je Minute 4 Impulse von 70 dB(A)
+      Und sie hat einen Taktmaximal-Mittelungspegel von 56 dB(A)
+      Dann beträgt der Pegel tags 56 dB(A)
+      Und beträgt der Pegel abends 53 dB(A)
+
     Szenario: Ohne Impulse gibt es keinen Abschlag
       Angenommen die Anlage ist eine Altanlage
       Und sie hat einen Taktmaximal-Mittelungspegel von 50 dB(A)
       Dann beträgt der Pegel tags 50 dB(A)
 
-    Szenario: Zwei Angaben zu denselben Impulsen
+    Szenario: Gleichung 1 geht dem Taktmaximalpegel vor; ein eigener Zuschlag daneben ist unzulässig
       Angenommen sie hat je Minute 1 Impulse von 70 dB(A)
       Und sie hat einen Taktmaximal-Mittelungspegel von 61 dB(A)
       Dann gibt es einen Hinweis mit "gilt Gleichung 1"
       Angenommen sie hat einen Impulszuschlag von 6 dB
       Dann wird der Fall zurückgewiesen mit "Streichen Sie"
 
-    Szenario: Häufige Impulse brauchen diesen Pegel
+    Szenario: Bei häufigen Impulsen bleibt die Prüfung ohne Taktmaximal-Mittelungspegel offen
       Angenommen sie hat je Minute 4 Impulse von 70 dB(A)
       Dann lautet das Ergebnis tags "offen"
 
@@ -52,7 +69,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Und sie hat einen Taktmaximal-Mittelungspegel von 56 dB(A)
       Dann beträgt der Pegel tags 50 dB(A)
 
-    Szenariogrundriss: <Ton> dB für Töne und <Information> dB für Information (Gleichung 2)
+    Szenariogrundriss: <Ton> dB für Töne und <Information> dB für Information zählen zusammen höchstens 6 dB
       Angenommen sie hat einen Tonzuschlag von <Ton> dB
       Und sie hat einen Informationszuschlag von <Information> dB
       Dann beträgt der Pegel tags <Pegel> dB(A)
@@ -64,6 +81,16 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
         | 3   | 3           | 56    |
         | 3   | 6           | 56    |
 
+    Szenariogrundriss: Auch zu einem kleinen <Zuschlag> nennt die Herleitung die Obergrenze
+      Angenommen sie hat einen <Zuschlag> von 1 dB
+      Dann beträgt der Pegel tags 51 dB(A)
+      Und nennt die Herleitung tags "zusammen höchstens 6"
+
+      Beispiele:
+        | Zuschlag             |
+        | Tonzuschlag          |
+        | Informationszuschlag |
+
   Regel: Nr. 2.2 – Bauteile strahlen den Innenpegel ab (Gleichungen 4 und 5)
 
     Grundlage:
@@ -73,7 +100,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Dann lautet das Ergebnis tags "offen"
       Und gibt es eine Rückfrage mit "der Abstand"
 
-    Szenario: 85 + 20 − 20 − 4 ergibt 81 dB(A) Schallleistung
+    Szenario: Aus Innenpegel, Fläche und Dämmung folgen 85 + 20 − 20 − 4 = 81 dB(A) Schallleistung
       Angenommen der Weg zum Immissionsort dämpft sie um 40 dB
       Dann beträgt der Pegel tags 41 dB(A)
       Angenommen im Raum dahinter wirken 100 dB(A) Schallleistung bei 400 m² Absorptionsfläche

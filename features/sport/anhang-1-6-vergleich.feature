@@ -3,7 +3,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.6 – Vergleich mit dem Richtwert
 
   Regel: Jede Messung wird um 3 dB vermindert, eine Prognose nicht
 
-    Szenariogrundriss: <Pegel> dB(A) aus einer <Ermittlung>
+    Szenariogrundriss: <Pegel> dB(A) aus einer <Ermittlung> ergeben bei 55 dB(A) Richtwert „<Ergebnis>“
       Angenommen eine Prüfung nach "18. BImSchV"
       Und die Pegel stammen aus einer <Ermittlung>
       Und ein Immissionsort im Gebiet "WA"

@@ -9,7 +9,7 @@ Funktionalität: 18. BImSchV Anhang 2 – Änderungen, die den Altanlagenbonus e
 
   Regel: Über alles, was nicht in der Liste steht, entscheidet die Behörde
 
-    Szenariogrundriss: <Änderung> mit <Fläche> m²
+    Szenariogrundriss: Die Änderung „<Änderung>“ mit <Fläche> m² ergibt „<Ergebnis>“
       Angenommen die Anlage wurde geändert: "<Änderung>" mit <Fläche> m²
       Dann lautet das Ergebnis tags "<Ergebnis>" nach "§ 5 Abs. 4"
 
@@ -29,3 +29,15 @@ Funktionalität: 18. BImSchV Anhang 2 – Änderungen, die den Altanlagenbonus e
       Dann lautet das Ergebnis tags "Ermessen"
       Angenommen die Behörde hält die Änderung für nicht wesentlich
       Dann lautet das Ergebnis tags "bedingt erfüllt"
+
+  Regel: Die Liste gilt seit dem 9. September 2017
+
+    Szenariogrundriss: Am <Stichtag> lautet das Ergebnis für eine Altanlage mit neuer Tribüne „<Ergebnis>“
+      Angenommen der Stichtag ist der <Stichtag>
+      Und die Anlage wurde geändert: "Neue Tribüne" mit 50 m²
+      Dann lautet das Ergebnis tags "<Ergebnis>" nach "§ 5 Abs. 4"
+
+      Beispiele:
+        | Stichtag   | Ergebnis        |
+        | 08.09.2017 | bedingt erfüllt |
+        | 09.09.2017 | Ermessen        |

@@ -8,7 +8,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
 
   Regel: Nahe am Richtwert sind drei Messungen nötig, bei großer Streuung fünf
 
-    Szenariogrundriss: Ein angegebener Pegel von <Pegel> dB(A)
+    Szenariogrundriss: Bis 6 dB vom Richtwert wird an die drei Messungen erinnert (<Pegel> dB(A))
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) tags
       Dann gibt es <Hinweis> Hinweis mit "3 unabhängige Messungen"
 
@@ -19,7 +19,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
         | 64    | einen   |
         | 65    | keinen  |
 
-    Szenariogrundriss: Messungen von <Messungen> dB(A) (Gleichungen 7 und 8)
+    Szenariogrundriss: Messungen von <Messungen> dB(A) werden energetisch gemittelt (Gleichungen 7 und 8)
       Angenommen eine Quelle "Spiel"
       Und sie läuft werktags von 8 bis 20 Uhr
       Und ihre Messungen ergaben <Messungen> dB(A)
@@ -32,8 +32,23 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
         | 50                 | 50    | keinen    | keinen   |
         | 55; 55             | 55    | einen     | keinen   |
         | 50; 53; 56         | 53,67 | keinen    | keinen   |
+        | 50; 50; 57         | 53,69 | keinen    | einen    |
         | 50; 50; 60         | 56,02 | keinen    | einen    |
         | 50; 50; 50; 50; 60 | 54,47 | keinen    | keinen   |
+
+    Szenariogrundriss: Eine Messung genügt erst bei mehr als 6 dB Abstand zum Richtwert (<Messung> dB(A))
+      Angenommen eine Quelle "Spiel"
+      Und sie läuft werktags von 8 bis 20 Uhr
+      Und ihre Messungen ergaben <Messung> dB(A)
+      Dann beträgt der gewertete Pegel tags <nach Abschlag> dB(A)
+      Und gibt es <Hinweis> Hinweis mit "3 unabhängige Messungen"
+
+      Beispiele:
+        | Messung | nach Abschlag | Hinweis |
+        | 51      | 48            | keinen  |
+        | 52      | 49            | einen   |
+        | 64      | 61            | einen   |
+        | 65      | 62            | keinen  |
 
     Szenario: Ein gleichmäßiges Geräusch wird einmal gemessen
       Angenommen eine Quelle "Pumpe"
@@ -43,7 +58,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
 
   Regel: Eine Aufzeichnung wird in jeder Beurteilungszeit für sich bewertet
 
-    Szenariogrundriss: Am Morgen von <Tag> ist es um 6 Uhr laut
+    Szenariogrundriss: Lärm um 6 Uhr zählt werktags zum Morgen, an Sonn- und Feiertagen zur Nacht (<Tag>)
       Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
       Und es zeigt vom <Vortag> 22:00 bis zum <Tag> 22:00 30 dB(A)
       Und es zeigt vom <Tag> 06:00 bis zum <Tag> 07:00 50 dB(A)
@@ -63,7 +78,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
       Dann gibt es mittags keine Prüfung
       Und lautet das Gesamtergebnis "erfüllt"
 
-    Szenario: Takte, gedeckelter Tonzuschlag und der Abschlag für Altanlagen
+    Szenario: Taktmaximalpegel, Obergrenze des Tonzuschlags und Abschlag für Altanlagen gelten auch hier
       Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 03.03.2026 20:00 bis zum 03.03.2026 22:00 40 dB(A) mit Spitzen von 48 dB(A)
       Und das gemessene Geräusch ist impulshaltig

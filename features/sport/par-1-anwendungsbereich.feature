@@ -8,18 +8,18 @@ Funktionalität: 18. BImSchV § 1 und § 8 – Anwendungsbereich und Inkrafttret
 
   Regel: § 1 Abs. 1 – Sie gilt für den Sport auf Anlagen ohne Genehmigungspflicht
 
-    Szenario: Eine genehmigungsbedürftige Anlage
+    Szenario: Für eine genehmigungsbedürftige Anlage gilt die TA Lärm
       Angenommen die Anlage ist genehmigungsbedürftig
       Dann lautet das Gesamtergebnis "nicht anwendbar"
       Und gibt es einen Hinweis mit "TA Lärm"
 
-    Szenario: Ein Konzert im Stadion
+    Szenario: Für ein Konzert im Stadion gilt die Verordnung nicht
       Angenommen die Anlage wird nicht zum Sport genutzt
       Dann lautet das Gesamtergebnis "nicht anwendbar"
 
   Regel: § 8 – Sie gilt seit dem 26. Oktober 1991
 
-    Szenariogrundriss: Stichtag <Stichtag>
+    Szenariogrundriss: Am <Stichtag> lautet das Ergebnis „<Ergebnis>“
       Angenommen der Stichtag ist der <Stichtag>
       Dann lautet das Gesamtergebnis "<Ergebnis>"
 

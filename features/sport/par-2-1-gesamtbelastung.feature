@@ -7,7 +7,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 1 – Alle Sportanlagen zusammen
 
   Regel: Der Richtwert darf auch mit anderen Sportanlagen nicht überschritten werden
 
-    Szenariogrundriss: <Pegel> dB(A) ohne Angaben zu anderen Anlagen
+    Szenariogrundriss: Ohne andere Anlagen ergeben <Pegel> dB(A) nach der Rundung „<Ergebnis>“
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) tags
       Dann lautet das Ergebnis tags "<Ergebnis>" nach "§ 2 Abs. 1"
       Und gibt es eine Annahme mit "keine anderen Sportanlagen"

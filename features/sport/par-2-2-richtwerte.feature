@@ -6,7 +6,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 2 und 3 – Immissionsrichtwerte
 
   Regel: Abs. 2 – Seit September 2017 gelten mittags und abends die Tagwerte
 
-    Szenariogrundriss: <Gebiet> am <Stichtag>
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten am <Stichtag> mittags und abends <sonst> dB(A)
       Angenommen der Stichtag ist der <Stichtag>
       Und ein Immissionsort im Gebiet "<Gebiet>"
       Und eine Quelle "Pumpe" mit 30 dB(A) am Immissionsort
@@ -32,7 +32,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 2 und 3 – Immissionsrichtwerte
         | Krankenhaus   | 09.09.2017 | 45   | 45      | 45    | 35     |
         | Pflegeanstalt | 09.09.2017 | 45   | 45      | 45    | 35     |
 
-    Szenariogrundriss: Am <Stichtag> im urbanen Gebiet
+    Szenariogrundriss: Das urbane Gebiet hat erst seit dem 9. September 2017 einen Richtwert (<Stichtag>)
       Angenommen der Stichtag ist der <Stichtag>
       Und ein Immissionsort im Gebiet "MU"
       Und ein Beurteilungspegel von 50 dB(A) tags
@@ -47,7 +47,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 2 und 3 – Immissionsrichtwerte
 
   Regel: Abs. 3 – In baulich verbundenen Wohnungen gelten 35 dB(A) tags und 25 dB(A) nachts
 
-    Szenariogrundriss: <Pegel> dB(A) <Zeit>
+    Szenariogrundriss: Im Gebäude ergeben <Pegel> dB(A) <Zeit> „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "GI"
       Und er liegt im Gebäude
       Und ein Beurteilungspegel von <Pegel> dB(A) <Zeit>

@@ -7,7 +7,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 4 – Geräuschspitzen
 
   Regel: Außen sind tags 30 dB und nachts 20 dB mehr erlaubt, innen 10 dB
 
-    Szenariogrundriss: <Spitze> dB(A) <Zeit>
+    Szenariogrundriss: Im allgemeinen Wohngebiet ergibt eine Spitze von <Spitze> dB(A) <Zeit> „<Ergebnis>“
       Angenommen ein Spitzenpegel von <Spitze> dB(A) <Zeit>
       Dann lautet das Ergebnis für die Spitze <Zeit> "<Ergebnis>" nach "§ 2 Abs. 4"
 
@@ -20,7 +20,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 4 – Geräuschspitzen
         | nachts  | 60     | erfüllt       |
         | nachts  | 61     | nicht erfüllt |
 
-    Szenariogrundriss: <Spitze> dB(A) nachts im Gebäude
+    Szenariogrundriss: Im Gebäude ergibt eine Spitze von <Spitze> dB(A) nachts „<Ergebnis>“
       Angenommen er liegt im Gebäude
       Und ein Spitzenpegel von <Spitze> dB(A) nachts
       Dann lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
@@ -30,7 +30,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 4 – Geräuschspitzen
         | 35     | erfüllt       |
         | 36     | nicht erfüllt |
 
-    Szenariogrundriss: Ein Startschuss von <Pegel> dB(A) ohne Spitzenpegel
+    Szenariogrundriss: Eine fehlende Spitze wird erfragt, wenn schon das Mittel zu laut ist (<Pegel> dB(A))
       Angenommen eine Quelle "Start" mit <Pegel> dB(A) am Immissionsort
       Und sie läuft samstags zwischen 10 und 12 Uhr für 1 Sekunden
       Dann lautet das Gesamtergebnis "<Ergebnis>"
@@ -40,3 +40,17 @@ Funktionalität: 18. BImSchV § 2 Abs. 4 – Geräuschspitzen
         | Pegel | Ergebnis |
         | 85    | erfüllt  |
         | 86    | offen    |
+
+    Szenariogrundriss: Eine fehlende Spitze wird nur erfragt, solange keine andere zu laut ist (<Pfiff> dB(A))
+      Angenommen eine Quelle "Start" mit 86 dB(A) am Immissionsort
+      Und sie läuft samstags zwischen 10 und 12 Uhr für 1 Sekunden
+      Und eine Quelle "Pfiffe" mit 40 dB(A) am Immissionsort
+      Und sie läuft samstags von 10 bis 12 Uhr
+      Und sie hat einen Spitzenpegel von <Pfiff> dB(A)
+      Dann lautet das Ergebnis für die Spitze tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "Wie hoch ist der Spitzenpegel"
+
+      Beispiele:
+        | Pfiff | Ergebnis      | Frage |
+        | 85    | offen         | eine  |
+        | 86    | nicht erfüllt | keine |

@@ -8,7 +8,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
 
   Regel: Jede Zeit wird für sich gemittelt
 
-    Szenariogrundriss: Eine Stunde <Tage> ab <von> Uhr
+    Szenariogrundriss: Eine Stunde <Tage> ab <von> Uhr zählt <Zeit>
       Angenommen sie läuft <Tage> von <von> bis <bis> Uhr
       Dann beträgt der Pegel <Zeit> <Pegel> dB(A)
 
@@ -27,19 +27,30 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
         | sonntags | 9   | 10  | tags    | 50,46 |
         | sonntags | 20  | 21  | abends  | 56,99 |
 
+    Szenario: Am Sonntag endet die Nacht um 7 Uhr
+      Angenommen sie läuft sonntags von 7 bis 8 Uhr
+      Dann beträgt der Pegel morgens 56,99 dB(A)
+      Und gibt es nachts keine Prüfung
+
   Regel: Satz 2 – Die Mittagsruhe am Sonntag gilt ab vier Stunden Nutzung zwischen 9 und 20 Uhr
 
-    Szenario: Genau vier Stunden
+    Szenario: Bei genau vier Stunden gilt die Mittagsruhe
       Angenommen sie läuft sonntags von 13 bis 17 Uhr
       Dann beträgt der Pegel mittags 60 dB(A)
       Und beträgt der Pegel tags 53,47 dB(A)
 
-    Szenario: Eine Minute weniger
+    Szenario: Bei einer Minute weniger gilt sie nicht
       Angenommen sie läuft sonntags von 13 bis 16:59 Uhr
       Dann gibt es mittags keine Prüfung
       Und beträgt der Pegel tags 59,98 dB(A)
 
-    Szenario: Es zählt das Zeitfenster, nicht die Dauer
+    Szenario: Die Nutzung nach 20 Uhr zählt für die vier Stunden nicht mit
+      Angenommen sie läuft sonntags von 13 bis 16 Uhr
+      Und sie läuft sonntags von 20 bis 21 Uhr
+      Dann gibt es mittags keine Prüfung
+      Und beträgt der Pegel tags 55,23 dB(A)
+
+    Szenario: Als Nutzung zählt das ganze Zeitfenster, nicht nur die Dauer des Geräuschs
       Angenommen sie läuft sonntags zwischen 11 und 15 Uhr für 1 Stunde
       Dann beträgt der Pegel mittags 56,99 dB(A)
 
@@ -56,9 +67,18 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
       Dann gibt es mittags keine Prüfung
       Und beträgt der Pegel für das seltene Ereignis mittags 63,01 dB(A)
 
-  Regel: Nr. 1.3.2.2 Satz 2 – Eine kurze Nutzung am Stück mit mehr als 30 Minuten am Mittag wird über vier Stunden gemittelt
+    Szenario: Neben einem Turnier mit Mittagsruhe wird der gewöhnliche Sonntag weiter über neun Stunden gemittelt
+      Angenommen sie läuft sonntags von 10 bis 11 Uhr
+      Und eine Quelle "Turnier" mit 60 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft sonntags von 11 bis 16 Uhr
+      Dann beträgt der Pegel tags 50,46 dB(A)
+      Und beträgt der Pegel für das seltene Ereignis mittags 60 dB(A)
+      Und gibt es keine Annahme mit "Sonntagmittag"
 
-    Szenariogrundriss: Zwei Stunden ab <von> Uhr
+  Regel: Nr. 1.3.2.2 Satz 2 – Kurze Nutzung am Stück mit über 30 Minuten am Mittag wird über vier Stunden gemittelt
+
+    Szenariogrundriss: Zwei Stunden ab <von> Uhr ergeben <Pegel> dB(A)
       Angenommen sie läuft sonntags von <von> bis <bis> Uhr
       Dann beträgt der Pegel tags <Pegel> dB(A)
       Und gibt es <Annahme> Annahme mit "Sonntagmittag"
@@ -67,9 +87,24 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
         | von   | bis   | Pegel | Annahme |
         | 11:31 | 13:31 | 56,99 | keine   |
         | 11:30 | 13:30 | 53,47 | eine    |
+        | 11:01 | 13:01 | 53,47 | eine    |
         | 11:00 | 13:00 | 53,47 | keine   |
 
     Szenario: Mit einer Pause wird über neun Stunden gemittelt
       Angenommen sie läuft sonntags von 10 bis 11 Uhr
       Und sie läuft sonntags von 13 bis 14 Uhr
       Dann beträgt der Pegel tags 53,47 dB(A)
+
+    Szenario: Auch eine Nutzung in der Ruhezeit am Morgen gehört zur gesamten Nutzungszeit
+      Angenommen sie läuft sonntags von 7 bis 8 Uhr
+      Und sie läuft sonntags von 13 bis 15 Uhr
+      Dann beträgt der Pegel tags 53,47 dB(A)
+
+    Szenario: Reicht nur ein seltenes Spiel in den Mittag, gelten die vier Stunden nur an seinen Tagen
+      Angenommen sie läuft sonntags von 12 bis 13 Uhr
+      Und eine Quelle "Pokalspiel" mit 60 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft sonntags von 13 bis 14 Uhr
+      Dann beträgt der Pegel tags 50,46 dB(A)
+      Und beträgt der Pegel für das seltene Ereignis tags 56,99 dB(A)
+      Und gibt es keine Annahme mit "Sonntagmittag"

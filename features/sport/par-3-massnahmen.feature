@@ -7,7 +7,7 @@ Funktionalität: 18. BImSchV § 3 und § 5 Abs. 2 – Maßnahmen und Betriebszei
 
   Regel: Bei einer Überschreitung nennt das Ergebnis die Mittel der Behörde
 
-    Szenariogrundriss: <Pegel> dB(A)
+    Szenariogrundriss: Maßnahmen und Betriebszeiten kommen erst über dem Richtwert in Betracht (<Pegel> dB(A))
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) tags
       Dann gibt es <Hinweis> Hinweis mit "Ballfangzäune"
       Und gibt es <Hinweis> Hinweis mit "kann Betriebszeiten festsetzen"

@@ -9,12 +9,12 @@ Funktionalität: 18. BImSchV § 5 Abs. 3 – Schulsport
 
   Regel: Satz 1 – Für reinen Schulsport sollen keine Betriebszeiten festgesetzt werden
 
-    Szenario: Niemand sonst nutzt die Anlage
+    Szenario: Nutzt niemand sonst die Anlage, entscheidet die Behörde nach Ermessen
       Dann lautet das Gesamtergebnis "Ermessen"
 
   Regel: Satz 2 – Der Schulsport bleibt außer Betracht und verkürzt die Beurteilungszeit
 
-    Szenariogrundriss: Drei Stunden Verein neben sechs Stunden Schule <Schultage>
+    Szenariogrundriss: Schulsport verkürzt die Beurteilungszeit nur an seinem Tag (Schule <Schultage>)
       Angenommen sie läuft <Schultage> von 8 bis 14 Uhr
       Und eine Quelle "Verein" mit 58 dB(A) am Immissionsort
       Und sie läuft dienstags von 17 bis 20 Uhr

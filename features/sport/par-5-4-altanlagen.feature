@@ -7,7 +7,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 4 – Altanlagen
 
   Regel: Weniger als 5 dB über dem Richtwert führen nicht zu Betriebszeiten
 
-    Szenariogrundriss: <Pegel> dB(A) im Gebiet <Gebiet>
+    Szenariogrundriss: <Pegel> dB(A) im Gebiet <Gebiet> ergeben „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und ein Beurteilungspegel von <Pegel> dB(A) abends
       Dann lautet das Ergebnis abends "<Ergebnis>"
@@ -21,7 +21,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 4 – Altanlagen
         | Krankenhaus   | 46    | nicht erfüllt   |
         | Pflegeanstalt | 46    | nicht erfüllt   |
 
-    Szenario: Nicht für Spitzen und nicht im Gebäude
+    Szenario: Der Bonus gilt nicht für Spitzen und nicht im Gebäude
       Angenommen ein Immissionsort im Gebiet "WA"
       Und ein Spitzenpegel von 86 dB(A) abends
       Und ein Immissionsort im Gebiet "WA"
@@ -32,7 +32,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 4 – Altanlagen
 
   Regel: Seit 2017 kostet eine wesentliche Änderung den Bonus
 
-    Szenariogrundriss: Am <Stichtag>
+    Szenariogrundriss: Am <Stichtag> lautet das Ergebnis für eine wesentlich geänderte Anlage „<Ergebnis>“
       Angenommen der Stichtag ist der <Stichtag>
       Und die Behörde hält die Änderung für wesentlich
       Und ein Immissionsort im Gebiet "WA"

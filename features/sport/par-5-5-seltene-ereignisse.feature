@@ -6,7 +6,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
 
   Regel: Nr. 1 – Erlaubt sind 10 dB mehr, höchstens 70 dB(A) tags, 65 dB(A) in Ruhezeiten und 55 dB(A) nachts
 
-    Szenariogrundriss: <Pegel> dB(A) <Zeit> im Gebiet <Gebiet>
+    Szenariogrundriss: <Pegel> dB(A) <Zeit> im Gebiet <Gebiet> ergeben „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) <Zeit>
       Und das Ereignis findet an 5 Tagen im Jahr statt
@@ -28,7 +28,14 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
         | GE     | nachts  | 55    | bedingt erfüllt |
         | GE     | nachts  | 56    | nicht erfüllt   |
 
-    Szenario: Nicht im Gebäude
+    Szenario: Wer auch den erhöhten Wert überschreitet, scheitert an § 5 Abs. 5
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 66 dB(A) tags
+      Und das Ereignis findet an 5 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt" nach "§ 5 Abs. 5"
+      Und nennt die Begründung für das seltene Ereignis tags "auch den Wert für seltene Ereignisse von 65"
+
+    Szenario: Im Gebäude gibt es keine Ausnahme für seltene Ereignisse
       Angenommen ein Immissionsort im Gebiet "WA"
       Und er liegt im Gebäude
       Und ein seltenes Ereignis mit einem Beurteilungspegel von 36 dB(A) tags
@@ -37,7 +44,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
 
   Regel: Nr. 2 – Spitzen dürfen tags 20 dB und nachts 10 dB darüber liegen
 
-    Szenariogrundriss: <Spitze> dB(A) <Zeit>
+    Szenariogrundriss: Eine Spitze von <Spitze> dB(A) <Zeit> ergibt „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "WA"
       Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) <Zeit>
       Und das Ereignis hat einen Spitzenpegel von <Spitze> dB(A) <Zeit>
@@ -57,7 +64,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
       Angenommen ein Immissionsort im Gebiet "WA"
       Und ein seltenes Ereignis mit einem Beurteilungspegel von 60 dB(A) tags
 
-    Szenariogrundriss: Zwölf eigene und <andere> fremde Tage
+    Szenariogrundriss: Zwölf eigene und <andere> fremde Tage ergeben „<Ergebnis>“
       Dann lautet das Ergebnis für das seltene Ereignis tags "offen"
       Angenommen das Ereignis findet an 12 Tagen im Jahr statt
       Dann gibt es eine Annahme mit "Ereignisse anderer Sportanlagen"
@@ -69,12 +76,13 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
         | 6      | bedingt erfüllt |
         | 7      | nicht erfüllt   |
 
-    Szenario: Die Behörde lehnt die Ausnahme ab
+    Szenario: Lehnt die Behörde die Ausnahme ab, bleibt es bei der Überschreitung
       Angenommen das Ereignis findet an 2 Tagen im Jahr statt
       Und die Behörde hat das Ereignis nicht zugelassen
-      Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt"
+      Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt" nach "§ 5 Abs. 5"
+      Und nennt die Begründung für das seltene Ereignis tags "Die Behörde hat eine Ausnahme abgelehnt"
 
-    Szenariogrundriss: Am <Stichtag>
+    Szenariogrundriss: Bis Ende 2021 musste es sich um besondere Ereignisse handeln (<Stichtag>)
       Angenommen das Ereignis findet an 2 Tagen im Jahr statt
       Und der Stichtag ist der <Stichtag>
       Dann gibt es <Annahme> Annahme mit "besondere Ereignisse"
@@ -86,13 +94,14 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
 
   Regel: Gemessene Überschreitungen werden auf die 18 Tage angerechnet
 
-    Szenariogrundriss: Überschritten bis zum <Ende>
+    Szenariogrundriss: 18 Tage mit Überschreitung können selten sein, 19 nicht (gemessen bis zum <Ende>)
       Angenommen ein Immissionsort im Gebiet "WA"
       Und dort zeichnet ein Messgerät alle 3600 Sekunden auf
       Und es zeigt vom 02.03.2026 06:00 bis zum <Ende> 06:00 45 dB(A)
       Dann gibt es einen Hinweis mit "<Hinweis>"
+      Und gibt es keinen Hinweis mit "<nicht>"
 
       Beispiele:
-        | Ende       | Hinweis                         |
-        | 20.03.2026 | 18 von 18 seltenen Tagen        |
-        | 21.03.2026 | kommen 19 Tage im Jahr zusammen |
+        | Ende       | Hinweis                         | nicht                 |
+        | 20.03.2026 | 18 von 18 seltenen Tagen        | selten sind höchstens |
+        | 21.03.2026 | kommen 19 Tage im Jahr zusammen | des Jahres verbraucht |

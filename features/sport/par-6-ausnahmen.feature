@@ -8,7 +8,7 @@ Funktionalität: 18. BImSchV § 6 – Veranstaltungen von herausragender Bedeutu
 
   Regel: Über § 5 Abs. 5 hinaus entscheidet die Behörde
 
-    Szenariogrundriss: <Pegel> dB(A) an <Tage> Tagen
+    Szenariogrundriss: <Pegel> dB(A) an <Tage> Tagen werden nach <Fundstelle> beurteilt
       Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) tags
       Und das Ereignis findet an <Tage> Tagen im Jahr statt
       Dann lautet das Ergebnis für das seltene Ereignis tags "<Ergebnis>" nach "<Fundstelle>"
