@@ -9,7 +9,7 @@ Funktionalität: TA Lärm Anhang A.1.4 und A.2.5 – Beurteilungspegel
 
   Regel: Gleichung G2 – Zuschläge erhöhen den Pegel, die meteorologische Korrektur senkt ihn
 
-    Szenario: Alle Glieder zusammen: 50 − 3,01 + 3 + 6 − 1,5
+    Szenario: Acht Stunden Betrieb, beide Zuschläge und die Korrektur ergeben 50 − 3,01 + 3 + 6 − 1,5 dB(A)
       Angenommen sie läuft werktags von 8 bis 16 Uhr
       Und sie hat einen Tonzuschlag von 3 dB
       Und sie hat einen Impulszuschlag von 6 dB
@@ -26,6 +26,18 @@ Funktionalität: TA Lärm Anhang A.1.4 und A.2.5 – Beurteilungspegel
       Dann beträgt der Pegel tags 56,97 dB(A)
       Und gibt es eine Annahme mit "nur auf die Quelle"
 
+    Szenariogrundriss: Darauf weist das Ergebnis bei jedem Zuschlag hin (Ton <Ton> dB, Impuls <Impuls> dB)
+      Angenommen sie hat einen Tonzuschlag von <Ton> dB
+      Und sie hat einen Impulszuschlag von <Impuls> dB
+      Und eine Quelle "Lüfter" mit 50 dB(A) am Immissionsort
+      Dann gibt es <Annahme> Annahme mit "nur auf die Quelle"
+
+      Beispiele:
+        | Ton | Impuls | Annahme |
+        | 0   | 0      | keine   |
+        | 1   | 0      | eine    |
+        | 0   | 1      | eine    |
+
   Regel: Gleichung G5 – Jede Quelle zählt mit ihrer Einwirkzeit
 
     Szenario: Vier Stunden 50 dB(A) und 24 Minuten 60 dB(A) wiegen gleich
@@ -41,7 +53,7 @@ Funktionalität: TA Lärm Anhang A.1.4 und A.2.5 – Beurteilungspegel
 
   Regel: A.2.5.2 und A.2.5.3 – Die Zuschläge betragen 3 oder 6 dB
 
-    Szenariogrundriss: Zuschläge von <Zuschlag> dB
+    Szenariogrundriss: Nur ein Zuschlag außerhalb der Stufen muss belegt werden (<Zuschlag> dB)
       Angenommen sie hat einen Tonzuschlag von <Zuschlag> dB
       Und sie hat einen Impulszuschlag von <Zuschlag> dB
       Dann gibt es <Hinweis> Hinweis mit "Der Tonzuschlag von"

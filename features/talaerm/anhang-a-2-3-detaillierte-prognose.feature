@@ -25,7 +25,7 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
       Und gibt es eine Annahme mit "keine meteorologische Korrektur"
       Und gibt es eine Annahme mit "bei 500 Hz"
 
-    Szenario: Testaufgabe T02 in Oktaven
+    Szenario: Die Rechnung in Oktaven trifft die Testaufgabe T02
       Angenommen er liegt bei 190 m Ost und 40 m Nord in 4 m Höhe
       Und sie steht bei 0 m Ost und 0 m Nord in 1 m Höhe
       Und sie hat von 63 Hz aufwärts die Oktavpegel 93; 93; 93; 93; 93; 93; 93; 93 dB
@@ -37,7 +37,7 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
       Und gibt es keine Annahme mit "lauteste Fall"
       Und gibt es keine Annahme mit "bei 500 Hz"
 
-    Szenariogrundriss: <Umstand>
+    Szenariogrundriss: Boden, Wetter, Abstrahlung und Wände gehen in den Pegel ein
       Angenommen <Umstand>
       Dann beträgt der Pegel nachts <Pegel> dB(A)
 
@@ -45,7 +45,7 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
         | Umstand                                                              | Pegel |
         | der Bodenfaktor ist 1                                                | 46,88 |
         | die Fläche (-9; -9) (109; -9) (109; 9) (-9; 9) hat den Bodenfaktor 1 | 46,88 |
-        | der Standortfaktor für das Wetter beträgt 2 dB                                      | 51,01 |
+        | der Standortfaktor für das Wetter beträgt 2 dB                       | 51,01 |
         | sie hat ein Raumwinkelmaß von 3 dB                                   | 54,81 |
         | sie hat ein Richtwirkungsmaß von -5 dB                               | 46,81 |
         | eine 1 m hohe Wand entlang (50; -500) (50; 500)                      | 51,81 |
@@ -54,7 +54,7 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
         | eine 8 m hohe Wand entlang (50; -10) (50; 10)                        | 41,9  |
         | eine 40 m hohe Wand entlang (50; -500) (50; 500)                     | 31,84 |
 
-    Szenariogrundriss: <Temperatur> °C und <Feuchte> % über einen Kilometer
+    Szenariogrundriss: Über einen Kilometer dämpft die Luft je nach Klima (<Temperatur> °C, <Feuchte> %)
       Angenommen er liegt bei 1000 m Ost und 0 m Nord in 4 m Höhe
       Und die Luft hat <Temperatur> °C und <Feuchte> % Feuchte
       Dann beträgt der Pegel nachts <Pegel> dB(A)
@@ -68,7 +68,7 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
         | 15         | 50      | 32,26 |
         | 15         | 80      | 32,06 |
 
-    Szenariogrundriss: Eine Wand von <Höhe> m mit dem Absorptionsgrad <Grad> neben dem Weg
+    Szenariogrundriss: Eine Wand reflektiert nur, wenn sie groß und hart genug ist (<Höhe> m, Absorption <Grad>)
       Angenommen eine <Höhe> m hohe Wand entlang (-50; 20) (150; 20)
       Und das Hindernis hat den Absorptionsgrad <Grad>
       Dann beträgt der Pegel nachts <Pegel> dB(A)
@@ -96,12 +96,12 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
     Grundlage:
       Angenommen eine Quelle "Lüfter" mit einer Schallleistung von 100 dB(A)
 
-    Szenario: Nur der Abstand ist bekannt
+    Szenario: Der Abstand allein genügt nicht
       Angenommen sie steht 100 m vom Immissionsort entfernt
       Dann lautet das Ergebnis nachts "offen"
       Und gibt es eine Rückfrage mit "mit ihrer Höhe"
 
-    Szenariogrundriss: <Meldung>
+    Szenariogrundriss: Eine unbrauchbare Angabe wird zurückgewiesen (<Meldung>)
       Angenommen <Umstand>
       Dann wird der Fall zurückgewiesen mit "<Meldung>"
 
@@ -113,13 +113,13 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
 
   Regel: A.2.3.5 – Die Spitze einer Linie oder Fläche kommt vom ungünstigsten Punkt, ohne meteorologische Korrektur
 
-    Szenario: Eine Fahrstrecke
+    Szenario: Auf einer Fahrstrecke zählt die Spitze an der nächsten Stelle
       Angenommen eine Fahrstrecke entlang (0; 20) (200; 20) in 2 m Höhe mit 63 dB(A) je Meter und 4 Fahrten je Stunde
       Und sie hat eine höchste Schallleistung von 108 dB(A)
       Dann beträgt der Pegel nachts 52,31 dB(A)
       Und beträgt der Pegel für die Spitze nachts 73,9 dB(A)
 
-    Szenario: Eine Fläche, detailliert und überschlägig
+    Szenario: Auf einer Fläche zählt die Spitze am nächsten Rand
       Angenommen eine Flächenquelle auf (110; -20) (150; -20) (150; 20) (110; 20) in 2 m Höhe mit 60 dB(A) je m²
       Und sie hat eine höchste Schallleistung von 108 dB(A)
       Dann beträgt der Pegel nachts 55,65 dB(A)

@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Anhang A.2.4 – Überschlägige Prognose
 
   Regel: A.2.4.2 – Bauteile strahlen den Innenpegel ab, vermindert um ihre Dämmung
 
-    Szenario: 85 − 25 − 4 + 20 ergibt 76 dB(A) Schallleistung; tieffrequent sind es 5 dB mehr
+    Szenario: Eine Hallenwand strahlt 85 − 25 − 4 + 20 = 76 dB(A) ab, bei tieffrequentem Innenpegel 5 dB mehr
       Angenommen ein Bauteil "Hallenwand" von 100 m² mit 25 dB Schalldämmung vor einem Innenpegel von 85 dB(A)
       Und sie steht 100 m vom Immissionsort entfernt
       Dann beträgt der Pegel nachts 28 dB(A)
@@ -21,7 +21,7 @@ Funktionalität: TA Lärm Anhang A.2.4 – Überschlägige Prognose
     Grundlage:
       Angenommen eine Quelle "Lüfter" mit einer Schallleistung von 100 dB(A)
 
-    Szenariogrundriss: <Abstand> m, Richtwirkung <DI> dB, Raumwinkel <K0> dB
+    Szenariogrundriss: Pegel und Spitze folgen derselben Gleichung (<Abstand> m, Richtwirkung <DI> dB)
       Angenommen sie steht <Abstand> m vom Immissionsort entfernt
       Und sie hat ein Richtwirkungsmaß von <DI> dB
       Und sie hat ein Raumwinkelmaß von <K0> dB

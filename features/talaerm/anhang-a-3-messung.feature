@@ -10,7 +10,7 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
 
   Regel: A.3.3.6 – Der Impulszuschlag ist die gemessene Differenz, ohne Stufen (Gleichung G6)
 
-    Szenario: 4,4 dB bleiben 4,4 dB
+    Szenario: Eine gemessene Differenz von 4,4 dB wird nicht auf 3 oder 6 dB gerundet
       Angenommen sie hat einen Taktmaximal-Mittelungspegel von 54,4 dB(A)
       Dann beträgt der Pegel nachts 54,4 dB(A)
       Und nennt die Herleitung nachts "G6"
@@ -21,7 +21,7 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
 
   Regel: A.3.5 – Ein Fremdgeräusch wird abgezogen, wenn es mindestens 3 dB unter dem Messwert liegt
 
-    Szenariogrundriss: Fremdgeräusch von <Fremd> dB(A) in einem Messwert von 50 dB(A)
+    Szenariogrundriss: Von 50 dB(A) wird ein Fremdgeräusch bis 47 dB(A) abgezogen (<Fremd> dB(A))
       Angenommen ihr Messwert enthält ein Fremdgeräusch von <Fremd> dB(A)
       Dann beträgt der Pegel nachts <Pegel> dB(A)
       Und gibt es <Hinweis> Hinweis mit "Ohne das Fremdgeräusch"

@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 1 – Anwendungsbereich
 
   Regel: Abs. 2 Buchst. a bis c – Manche Anlagen sind nur ohne Genehmigungspflicht ausgenommen
 
-    Szenariogrundriss: <Art> ohne Genehmigungspflicht
+    Szenariogrundriss: Ohne Genehmigungspflicht gilt die TA Lärm nicht (<Art>)
       Angenommen die Anlage ist von der Art "<Art>"
       Und die Anlage ist nicht genehmigungsbedürftig
       Dann lautet das Gesamtergebnis "nicht anwendbar"
@@ -20,7 +20,7 @@ Funktionalität: TA Lärm Nr. 1 – Anwendungsbereich
         | Freizeitanlage | Freizeitlärm-Richtlinie |
         | Landwirtschaft | § 22 BImSchG            |
 
-    Szenariogrundriss: <Art> mit Genehmigungspflicht
+    Szenariogrundriss: Die Genehmigungspflicht wird erfragt; besteht sie, gilt die TA Lärm (<Art>)
       Angenommen die Anlage ist von der Art "<Art>"
       Dann lautet das Gesamtergebnis "offen"
       Und gibt es eine Rückfrage mit "§ 4 BImSchG"
@@ -35,7 +35,7 @@ Funktionalität: TA Lärm Nr. 1 – Anwendungsbereich
 
   Regel: Abs. 2 Buchst. d – Schießplätze sind ab Kaliber 20 mm ausgenommen
 
-    Szenariogrundriss: Kaliber <Kaliber> mm
+    Szenariogrundriss: Die TA Lärm gilt nur unterhalb der Kalibergrenze (<Kaliber> mm)
       Angenommen die Anlage ist von der Art "Schießplatz"
       Und geschossen wird mit Kaliber <Kaliber> mm
       Dann lautet das Gesamtergebnis "<Ergebnis>"
@@ -45,14 +45,14 @@ Funktionalität: TA Lärm Nr. 1 – Anwendungsbereich
         | 19,9    | nicht erfüllt   |
         | 20      | nicht anwendbar |
 
-    Szenario: Das Kaliber ist unbekannt
+    Szenario: Ein unbekanntes Kaliber wird erfragt
       Angenommen die Anlage ist von der Art "Schießplatz"
       Dann lautet das Gesamtergebnis "offen"
       Und gibt es eine Rückfrage mit "Kaliber"
 
   Regel: Abs. 2 – Andere Anlagen sind immer ausgenommen
 
-    Szenariogrundriss: <Art>
+    Szenariogrundriss: Auch mit Genehmigungspflicht gilt die TA Lärm nicht (<Art>)
       Angenommen die Anlage ist von der Art "<Art>"
       Und die Anlage ist genehmigungsbedürftig
       Dann lautet das Gesamtergebnis "nicht anwendbar"

@@ -3,7 +3,7 @@ Funktionalität: TA Lärm Nr. 10 – Inkrafttreten
 
   Regel: Sie gilt seit dem 1. November 1998
 
-    Szenariogrundriss: Stichtag <Stichtag>
+    Szenariogrundriss: Vor diesem Tag ist sie nicht anwendbar (Stichtag <Stichtag>)
       Angenommen eine Prüfung nach "TA Lärm"
       Und der Stichtag ist der <Stichtag>
       Und ein Immissionsort im Gebiet "WA"

@@ -9,7 +9,7 @@ Funktionalität: TA Lärm Nr. 2.2 – Einwirkungsbereich
 
   Regel: Buchst. a – Dazu gehört, wo der Pegel weniger als 10 dB unter dem Richtwert liegt
 
-    Szenariogrundriss: <Pegel> dB(A) bei einem Richtwert von 40 dB(A)
+    Szenariogrundriss: Bei einem Richtwert von 40 dB(A) liegt ein Ort bis 30 dB(A) außerhalb (<Pegel> dB(A))
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann gibt es <Hinweis> Hinweis mit "außerhalb des Einwirkungsbereichs"
       Und lautet das Ergebnis nachts "erfüllt" nach "Nr. 3.2.1"
@@ -19,9 +19,21 @@ Funktionalität: TA Lärm Nr. 2.2 – Einwirkungsbereich
         | 30    | einen   |
         | 31    | keinen  |
 
+    Szenariogrundriss: Außerhalb liegt ein Ort nur zu einer Zeit, zu der alle Pegel bekannt sind (<von> bis <bis> Uhr)
+      Angenommen eine Quelle "Lüfter" mit 25 dB(A) am Immissionsort
+      Und sie läuft täglich von 22 bis 6 Uhr
+      Und eine Quelle "Presse"
+      Und sie läuft täglich von <von> bis <bis> Uhr
+      Dann gibt es <Hinweis> Hinweis mit "außerhalb des Einwirkungsbereichs"
+
+      Beispiele:
+        | von | bis | Hinweis |
+        | 8   | 16  | einen   |
+        | 22  | 6   | keinen  |
+
   Regel: Buchst. b – Dazu gehört auch, wo die Spitzen den zulässigen Wert erreichen
 
-    Szenariogrundriss: Spitze von <Spitze> dB(A), zulässig sind 60 dB(A)
+    Szenariogrundriss: Schon eine Spitze von genau 60 dB(A) bezieht den Ort ein (<Spitze> dB(A))
       Angenommen ein Beurteilungspegel von 25 dB(A) nachts
       Und ein Spitzenpegel von <Spitze> dB(A) nachts
       Dann gibt es <Hinweis> Hinweis mit "außerhalb des Einwirkungsbereichs"

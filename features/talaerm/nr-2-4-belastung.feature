@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 2.4 – Vor-, Zusatz- und Gesamtbelastung
 
   Regel: Die Gesamtbelastung ist die energetische Summe aus Vor- und Zusatzbelastung (Gleichung G1)
 
-    Szenariogrundriss: <Anlage> und <Vorbelastung> dB(A)
+    Szenariogrundriss: <Anlage> und <Vorbelastung> dB(A) ergeben zusammen <Summe> dB(A)
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) tags
       Und eine Vorbelastung von <Vorbelastung> dB(A) tags
       Dann beträgt die Gesamtbelastung tags <Summe> dB(A)
@@ -19,14 +19,14 @@ Funktionalität: TA Lärm Nr. 2.4 – Vor-, Zusatz- und Gesamtbelastung
         | 49     | 55           | 55,97 |
         | 50     | 40           | 50,41 |
 
-    Szenario: Ohne andere Anlagen
+    Szenario: Ohne andere Anlagen ist die Gesamtbelastung gleich der Zusatzbelastung
       Angenommen ein Beurteilungspegel von 50 dB(A) tags
       Und keine Vorbelastung
       Dann beträgt die Gesamtbelastung tags 50 dB(A)
 
   Regel: Gerundet wird einmal, kaufmännisch, vor dem Vergleich
 
-    Szenariogrundriss: <Pegel> dB(A) bei einem Richtwert von 40 dB(A)
+    Szenariogrundriss: Ein Richtwert von 40 dB(A) ist erst ab 40,5 dB(A) überschritten (<Pegel> dB(A))
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Und keine Vorbelastung
       Dann lautet das Ergebnis nachts "<Ergebnis>"

@@ -9,7 +9,7 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
 
   Regel: Abs. 1 – Die Gesamtbelastung darf den Richtwert nicht überschreiten
 
-    Szenariogrundriss: <Anlage> dB(A) bei <Vorbelastung> dB(A) Vorbelastung
+    Szenariogrundriss: Anlage und Vorbelastung zählen zusammen (<Anlage> und <Vorbelastung> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "Nr. 3.2.1 Abs. 1"
@@ -21,9 +21,15 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
         | 39     | 39           | nicht erfüllt | 42 dB(A) überschreitet                   |
         | 41     | 10           | nicht erfüllt | um 1 dB                                  |
 
+    Szenario: Erreicht die Anlage den Richtwert genau, scheitert sie erst an der Gesamtbelastung
+      Angenommen ein Beurteilungspegel von 40 dB(A) nachts
+      Und eine Vorbelastung von 40 dB(A) nachts
+      Dann lautet das Ergebnis nachts "nicht erfüllt" nach "Nr. 3.2.1 Abs. 1"
+      Und nennt die Begründung nachts "Gesamtbelastung von 43 dB(A) überschreitet"
+
   Regel: Abs. 2 – Ein Beitrag von mindestens 6 dB unter dem Richtwert ist nicht relevant
 
-    Szenariogrundriss: <Anlage> dB(A) bei hoher Vorbelastung
+    Szenariogrundriss: Bis 34 dB(A) schadet auch eine hohe Vorbelastung nicht (<Anlage> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von 50 dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Absatz>"
@@ -35,7 +41,7 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
 
   Regel: Abs. 3 – Wegen der Vorbelastung wird 1 dB hingenommen, wenn das dauerhaft gesichert ist
 
-    Szenariogrundriss: Gesamtbelastung von <Summe> dB(A)
+    Szenariogrundriss: Gerundet 41 dB(A) sind hinzunehmen, wenn die Anlage allein 40 dB(A) einhält (<Summe> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Dann beträgt die Gesamtbelastung nachts <Summe> dB(A)
@@ -50,7 +56,7 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
 
   Regel: Abs. 4 – Eine Sanierung eigener Anlagen binnen drei Jahren trägt die Genehmigung
 
-    Szenariogrundriss: Sanierung binnen <Jahre> Jahren
+    Szenariogrundriss: Die Sanierung hilft nur fristgerecht und nur gegen die Vorbelastung (<Jahre> Jahre)
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von 44 dB(A) nachts
       Und der Antragsteller saniert eigene Anlagen binnen <Jahre> Jahren
@@ -64,9 +70,17 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
         | 40     | 3,5   | nicht erfüllt   | Abs. 1 | keine   | einen   |
         | 41     | 3     | nicht erfüllt   | Abs. 1 | keine   | keinen  |
 
+    Szenario: Die Sanierung muss den Richtwert der Zeit sichern, zu der er überschritten ist
+      Angenommen ein Beurteilungspegel von 40 dB(A) nachts
+      Und ein Beurteilungspegel von 40 dB(A) tags
+      Und eine Vorbelastung von 44 dB(A) nachts
+      Und der Antragsteller saniert eigene Anlagen binnen 3 Jahren
+      Dann gibt es eine Auflage mit "die Gesamtbelastung 40 dB(A) einhält"
+      Und gibt es keine Auflage mit "55 dB(A)"
+
   Regel: Abs. 5 – Ständig vorherrschende Fremdgeräusche verdecken eine unauffällige Anlage
 
-    Szenariogrundriss: Fremdgeräusche von <Fremd> dB(A) gegen 43 dB(A) der Anlage
+    Szenariogrundriss: Verdeckt ist nur eine leisere Anlage ohne Zuschläge (43 gegen <Fremd> dB(A))
       Angenommen eine Quelle "Lüfter" mit 43 dB(A) am Immissionsort
       Und sie hat einen Tonzuschlag von <Ton> dB
       Und sie hat einen Impulszuschlag von <Impuls> dB
@@ -111,7 +125,7 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
       Angenommen der Beurteilungspegel enthält 0 dB für Impulse und 0 dB für Töne
       Dann lautet das Ergebnis nachts "bedingt erfüllt" nach "Abs. 5"
 
-    Szenariogrundriss: Ein Mittelungspegel von <Mittel> dB(A) zu einem Beurteilungspegel von 58 dB(A) <Zeit>
+    Szenariogrundriss: Der Mittelungspegel muss zum Beurteilungspegel passen (<Mittel> zu 58 dB(A) <Zeit>)
       Angenommen ein Beurteilungspegel von 58 dB(A) <Zeit>
       Und ständige Fremdgeräusche von 65 dB(A) <Zeit>
       Und die Anlage hat dort im Betrieb einen Mittelungspegel von <Mittel> dB(A) <Zeit>
@@ -121,6 +135,7 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
       Beispiele:
         | Zeit   | Mittel | Ergebnis        |
         | nachts | 57,5   | bedingt erfüllt |
+        | nachts | 57,45  | offen           |
         | nachts | 57     | offen           |
         | tags   | 52     | bedingt erfüllt |
         | tags   | 51     | offen           |
@@ -138,9 +153,44 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
       Und die Anlage hat dort im Betrieb einen Mittelungspegel von 46 dB(A) nachts
       Dann lautet das Ergebnis nachts "nicht erfüllt"
 
+    Szenariogrundriss: Eine tieffrequente Quelle schadet nur zu der Zeit, zu der sie läuft (<von> bis <bis> Uhr)
+      Angenommen eine Quelle "Lüfter" mit 43 dB(A) am Immissionsort
+      Und eine Quelle "Kompressor" mit 30 dB(A) am Immissionsort
+      Und sie ist tieffrequent
+      Und sie läuft täglich von <von> bis <bis> Uhr
+      Und ständige Fremdgeräusche von 55 dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | von | bis | Ergebnis        |
+        | 8   | 16  | bedingt erfüllt |
+        | 22  | 6   | nicht erfüllt   |
+
+    Szenariogrundriss: Bei Anzeichen für tieffrequente Geräusche erübrigen sich die Rückfragen (<Differenz> dB)
+      Angenommen ein Beurteilungspegel von 43 dB(A) nachts
+      Und ständige Fremdgeräusche von 46 dB(A) nachts
+      Und im Raum liegt der C-bewertete Pegel nachts <Differenz> dB über dem A-bewerteten
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Rückfrage> Rückfrage mit "Mittelungspegel"
+      Und gibt es <Rückfrage> Rückfrage mit "Impulszuschlag"
+
+      Beispiele:
+        | Differenz | Ergebnis      | Rückfrage |
+        | 20        | offen         | eine      |
+        | 21        | nicht erfüllt | keine     |
+
+    Szenario: Solange ein Ort keinen Richtwert hat, kommt es dort auf Fremdgeräusche nicht an
+      Angenommen ein Beurteilungspegel von 30 dB(A) nachts
+      Und ein Immissionsort im Gebiet "SO"
+      Und ein Beurteilungspegel von 43 dB(A) nachts
+      Und ständige Fremdgeräusche von 46 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 2" nachts "offen" nach "Nr. 6.6"
+      Und gibt es keine Rückfrage mit "Mittelungspegel"
+      Und gibt es keine Rückfrage mit "Impulszuschlag"
+
   Regel: Abs. 6 – Die Vorbelastung ist zu ermitteln, wenn der Beitrag relevant ist
 
-    Szenariogrundriss: <Anlage> dB(A) bei unbekannter Vorbelastung
+    Szenariogrundriss: Von 35 bis 40 dB(A) wird eine unbekannte Vorbelastung erfragt (<Anlage> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Absatz>"
       Und gibt es <Rückfrage> Rückfrage mit "Vorbelastung"
@@ -151,3 +201,14 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
         | 35     | offen         | Abs. 6 | eine      |
         | 40     | offen         | Abs. 6 | eine      |
         | 41     | nicht erfüllt | Abs. 1 | keine     |
+
+    Szenariogrundriss: Fehlt ein Pegel, wird sie erst erfragt, wenn schon der Rest relevant ist (<Anlage> dB(A))
+      Angenommen eine Quelle "Lüfter" mit <Anlage> dB(A) am Immissionsort
+      Und eine Quelle "Presse"
+      Dann lautet das Ergebnis nachts "offen"
+      Und gibt es <Rückfrage> Rückfrage mit "Vorbelastung"
+
+      Beispiele:
+        | Anlage | Rückfrage |
+        | 34     | keine     |
+        | 35     | eine      |

@@ -9,7 +9,7 @@ Funktionalität: TA Lärm Nr. 3.2.2 – Ergänzende Prüfung im Sonderfall
 
   Regel: Besondere Umstände würdigt die Behörde, in beide Richtungen
 
-    Szenariogrundriss: Die Sonderfallprüfung steht bei <Pegel> dB(A) noch aus
+    Szenariogrundriss: Bis zu ihrer Entscheidung steht das Ergebnis im Ermessen (<Pegel> dB(A))
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Und ein Beurteilungspegel von 60 dB(A) tags
       Und dort gelten nachts die besonderen Umstände "Büro ohne Schlafräume"
@@ -27,9 +27,15 @@ Funktionalität: TA Lärm Nr. 3.2.2 – Ergänzende Prüfung im Sonderfall
       Dann lautet das Ergebnis nachts "nicht erfüllt"
       Und gibt es einen Hinweis mit "Sonderfallprüfung"
 
+    Szenario: Die Begründung nennt, was der Regelfall zu derselben Zeit ergibt
+      Angenommen ein Beurteilungspegel von 51 dB(A) nachts
+      Und ein Beurteilungspegel von 60 dB(A) tags
+      Und dort gelten nachts die besonderen Umstände "Büro ohne Schlafräume"
+      Dann nennt die Begründung nachts "Der Regelfall ergibt „nicht erfüllt“"
+
   Regel: Hat die Behörde entschieden, folgt ihr das Ergebnis
 
-    Szenariogrundriss: <Pegel> dB(A) sind <Entscheidung>
+    Szenariogrundriss: Hält sie <Pegel> dB(A) für <Entscheidung>, lautet es „<Ergebnis>“
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Und dort gelten nachts die besonderen Umstände "Eigenart des Geräuschs"
       Und die Behörde hält die Geräusche im Sonderfall für <Entscheidung>
@@ -40,3 +46,10 @@ Funktionalität: TA Lärm Nr. 3.2.2 – Ergänzende Prüfung im Sonderfall
         | 51    | zumutbar       | bedingt erfüllt | Nr. 3.2.2  |
         | 50    | zumutbar       | erfüllt         | Nr. 3.2.1  |
         | 50    | nicht zumutbar | nicht erfüllt   | Nr. 3.2.2  |
+
+    Szenario: Nach ihrer Entscheidung wird sie nicht mehr an die Sonderfallprüfung erinnert
+      Angenommen ein Beurteilungspegel von 51 dB(A) nachts
+      Und dort gelten nachts die besonderen Umstände "Eigenart des Geräuschs"
+      Und die Behörde hält die Geräusche im Sonderfall für nicht zumutbar
+      Dann lautet das Ergebnis nachts "nicht erfüllt" nach "Nr. 3.2.2"
+      Und gibt es keinen Hinweis mit "Geprüft ist der Regelfall"

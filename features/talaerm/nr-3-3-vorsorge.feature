@@ -3,7 +3,7 @@ Funktionalität: TA Lärm Nr. 3.3 – Vorsorgepflicht
 
   Regel: Das Maß der Vorsorge bestimmt die Behörde; das Ergebnis erinnert sie daran
 
-    Szenariogrundriss: <Anlass> einer Anlage, die <Pflicht> ist
+    Szenariogrundriss: Vorsorge gehört nur zur Genehmigung nach § 4 BImSchG (<Anlass>, <Pflicht>)
       Angenommen eine Prüfung nach "TA Lärm"
       Und es geht um eine <Anlass>
       Und die Anlage ist <Pflicht>

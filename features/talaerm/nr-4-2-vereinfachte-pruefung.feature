@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 4.2 – Vereinfachte Regelfallprüfung
 
   Regel: Sie gilt nur für Anlagen ohne Genehmigungspflicht
 
-    Szenariogrundriss: Die Genehmigungspflicht ist unbekannt, die Anlage verursacht <Anlage> dB(A)
+    Szenariogrundriss: Die Genehmigungspflicht wird nur erfragt, wenn es auf sie ankommt (<Anlage> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>"
       Und gibt es <Rückfrage> Rückfrage mit "§ 4 BImSchG"
@@ -22,7 +22,7 @@ Funktionalität: TA Lärm Nr. 4.2 – Vereinfachte Regelfallprüfung
 
   Regel: Buchst. a – Die Anlage selbst muss den Richtwert einhalten
 
-    Szenariogrundriss: <Anlage> dB(A) ohne Angaben zur Vorbelastung
+    Szenariogrundriss: Ohne Anhaltspunkte für eine Vorbelastung zählt nur die Anlage (<Anlage> dB(A))
       Angenommen die Anlage ist nicht genehmigungsbedürftig
       Und ein Beurteilungspegel von <Anlage> dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "Nr. 4.2 Buchst. a"
@@ -38,7 +38,7 @@ Funktionalität: TA Lärm Nr. 4.2 – Vereinfachte Regelfallprüfung
     Grundlage:
       Angenommen die Anlage ist nicht genehmigungsbedürftig
 
-    Szenariogrundriss: <Anlage> dB(A) bei <Vorbelastung> dB(A) Vorbelastung, Abhilfe ungeklärt
+    Szenariogrundriss: Nach Abhilfe wird nur bei relevantem Beitrag gefragt (<Anlage> und <Vorbelastung> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Fundstelle>"
@@ -51,7 +51,7 @@ Funktionalität: TA Lärm Nr. 4.2 – Vereinfachte Regelfallprüfung
         | 34     | 45           | erfüllt  | Nr. 3.2.1 Abs. 2  | keine     |
         | 35     | 45           | offen    | Nr. 4.2 Buchst. c | eine      |
 
-    Szenariogrundriss: Abhilfe bei den anderen Anlagen kommt <Abhilfe>
+    Szenariogrundriss: Erst wenn Abhilfe bei anderen ausscheidet, gilt Nr. 3.2.1 (<Anlage> dB(A), <Abhilfe>)
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Und Abhilfe bei den anderen Anlagen kommt <Abhilfe>
@@ -69,3 +69,17 @@ Funktionalität: TA Lärm Nr. 4.2 – Vereinfachte Regelfallprüfung
       Und der Betreiber "Sägewerk" verursacht dort 44 dB(A) nachts
       Und der Beitrag des Betreibers "Mühle" ist unbekannt
       Dann lautet das Ergebnis nachts "offen"
+
+    Szenariogrundriss: Fehlt ein Pegel, zählt für die Frage nach Abhilfe der bekannte Teil (<Anlage> dB(A))
+      Angenommen eine Quelle "Lüfter" mit <Anlage> dB(A) am Immissionsort
+      Und eine Quelle "Presse"
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Dann lautet das Ergebnis nachts "offen"
+      Und gibt es <Rückfrage> Rückfrage mit "Abhilfemaßnahmen"
+
+      Beispiele:
+        | Anlage | Vorbelastung | Rückfrage |
+        | 34     | 45           | keine     |
+        | 35     | 45           | eine      |
+        | 37     | 37           | keine     |
+        | 38     | 38           | eine      |

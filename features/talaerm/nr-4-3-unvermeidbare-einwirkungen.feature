@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 4.3 – Unvermeidbare schädliche Umwelteinwirkung
 
   Regel: Was der Stand der Technik nicht vermeidet, beschränkt die Behörde auf ein Mindestmaß
 
-    Szenariogrundriss: <Pegel> dB(A) einer Anlage, die <Pflicht> ist
+    Szenariogrundriss: Das gilt nur für Überschreitungen ohne Genehmigungspflicht (<Pegel> dB(A), <Pflicht>)
       Angenommen die Anlage ist <Pflicht>
       Und die Geräusche sind nach dem Stand der Technik unvermeidbar
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts
@@ -25,3 +25,15 @@ Funktionalität: TA Lärm Nr. 4.3 – Unvermeidbare schädliche Umwelteinwirkung
       Und ein Beurteilungspegel von 41 dB(A) nachts
       Dann lautet das Ergebnis nachts "nicht erfüllt"
       Und gibt es einen Hinweis mit "Mindestmaß"
+
+    Szenariogrundriss: Für ein seltenes Ereignis gilt zuerst Nr. 7.2; Nr. 4.3 bleibt unberührt (<Pegel> dB(A))
+      Angenommen die Anlage ist nicht genehmigungsbedürftig
+      Und die Geräusche sind nach dem Stand der Technik unvermeidbar
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen" nach "<Fundstelle>"
+
+      Beispiele:
+        | Pegel | Fundstelle |
+        | 55    | Nr. 7.2    |
+        | 56    | Nr. 4.3    |

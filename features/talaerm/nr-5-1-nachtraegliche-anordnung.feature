@@ -10,7 +10,7 @@ Funktionalität: TA Lärm Nr. 5.1 – Nachträgliche Anordnungen bei genehmigung
 
   Regel: Abs. 1 und 2 – Über eine Anordnung wegen der Gesamtbelastung entscheidet die Behörde
 
-    Szenariogrundriss: <Anlage> dB(A) bei <Vorbelastung> dB(A) Vorbelastung
+    Szenariogrundriss: Ein relevanter Beitrag eröffnet das Ermessen (<Anlage> und <Vorbelastung> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Fundstelle>"
@@ -24,9 +24,10 @@ Funktionalität: TA Lärm Nr. 5.1 – Nachträgliche Anordnungen bei genehmigung
         | 40     | 45           | Ermessen      | Nr. 5.1 Abs. 1   |
         | 41     | 45           | nicht erfüllt | Nr. 5.1          |
 
-  Regel: Abs. 3 – Bei erhöhter Vorbelastung gibt es keine Anordnung, solange die Anlage den Pegel um weniger als 3 dB anhebt und der Richtwert um höchstens 5 dB überschritten ist
+  Regel: Abs. 3 – Eine erhöhte Vorbelastung kann die Anordnung ausschließen
+    Die Anlage muss den Pegel um weniger als 3 dB anheben, und der Richtwert darf um höchstens 5 dB überschritten sein.
 
-    Szenariogrundriss: <Fall>
+    Szenariogrundriss: Die Anordnung ist nur innerhalb beider Grenzen ausgeschlossen (<Fall>)
       Angenommen die Vorbelastung hat sich seit der Genehmigung erhöht
       Und ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
@@ -41,3 +42,12 @@ Funktionalität: TA Lärm Nr. 5.1 – Nachträgliche Anordnungen bei genehmigung
         | Anstieg um 2,96 dB           | 39,9   | 40           | bedingt erfüllt | eine   |
         | Anstieg um 3,01 dB           | 40     | 40           | Ermessen        | keine  |
         | die Anlage allein ist zu laut | 41    | 42           | nicht erfüllt   | keine  |
+
+    Szenario: Ein Anstieg um genau 3 dB schließt die Anordnung nicht mehr aus
+      Der Pegel der Anlage ist so gewählt, dass er 40 dB(A) auf genau 43 dB(A) anhebt.
+
+      Angenommen die Vorbelastung hat sich seit der Genehmigung erhöht
+      Und ein Beurteilungspegel von 39,979375601 dB(A) nachts
+      Und eine Vorbelastung von 40 dB(A) nachts
+      Dann beträgt die Gesamtbelastung nachts 43 dB(A)
+      Und lautet das Ergebnis nachts "Ermessen" nach "Nr. 5.1 Abs. 1"

@@ -10,7 +10,7 @@ Funktionalität: TA Lärm Nr. 5.2 – Anordnungen bei nicht genehmigungsbedürft
 
   Regel: Abs. 1 – Die Sperre der Nr. 5.1 Abs. 3 gilt hier nicht
 
-    Szenario: Die Vorbelastung hat sich erhöht
+    Szenario: Auch bei erhöhter Vorbelastung bleibt es beim Ermessen
       Angenommen die Vorbelastung hat sich seit der Genehmigung erhöht
       Und ein Beurteilungspegel von 39 dB(A) nachts
       Und eine Vorbelastung von 44 dB(A) nachts
@@ -18,7 +18,7 @@ Funktionalität: TA Lärm Nr. 5.2 – Anordnungen bei nicht genehmigungsbedürft
 
   Regel: Abs. 2 – Eine Anordnung ist zu prüfen, wenn die Anlage allein zu laut ist oder relevant beiträgt
 
-    Szenariogrundriss: <Anlage> dB(A) bei 45 dB(A) Vorbelastung
+    Szenariogrundriss: Bei 45 dB(A) Vorbelastung kommt sie ab 35 dB(A) in Betracht (<Anlage> dB(A))
       Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von 45 dB(A) nachts
       Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Fundstelle>"

@@ -18,7 +18,7 @@ Funktionalität: TA Lärm Nr. 5.3 – Anlagen mehrerer Betreiber
       Und gibt es einen Hinweis mit "„Mühle“ entfallen 37,0 dB(A) oder 25 %"
       Und gibt es einen Hinweis mit "Lärmminderungsplan"
 
-    Szenariogrundriss: Ein Betreiber mit <Pegel> dB(A)
+    Szenariogrundriss: Ein anderer Betreiber trägt bis 34 dB(A) nicht relevant bei (<Pegel> dB(A))
       Angenommen ein Beurteilungspegel von 40 dB(A) nachts
       Und der Betreiber "Mühle" verursacht dort <Pegel> dB(A) nachts
       Dann gibt es <Hinweis> Hinweis mit "„Mühle“ liegt mindestens 6 dB unter"

@@ -7,7 +7,7 @@ Funktionalität: TA Lärm Nr. 6.1 – Immissionsorte außerhalb von Gebäuden
 
   Regel: Satz 1 – Es gilt der Richtwert des Gebiets
 
-    Szenario: Zwei Orte in verschiedenen Gebieten
+    Szenario: Jeder Ort hat den Richtwert seines eigenen Gebiets
       Angenommen ein Immissionsort im Gebiet "WR"
       Und ein Beurteilungspegel von 39 dB(A) nachts
       Und ein Immissionsort im Gebiet "MI"
@@ -17,7 +17,7 @@ Funktionalität: TA Lärm Nr. 6.1 – Immissionsorte außerhalb von Gebäuden
 
   Regel: Satz 2 – Spitzen dürfen tags 30 dB und nachts 20 dB darüber liegen
 
-    Szenariogrundriss: <Spitze> dB(A) <Zeit> im Gebiet <Gebiet>
+    Szenariogrundriss: Eine zu hohe Spitze lässt die Prüfung für sich scheitern (<Spitze> dB(A) <Zeit>, <Gebiet>)
       Angenommen der Stichtag ist der 01.11.1998
       Und ein Immissionsort im Gebiet "<Gebiet>"
       Und ein Beurteilungspegel von 25 dB(A) <Zeit>

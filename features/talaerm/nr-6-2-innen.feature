@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 6.2 – Immissionsorte innerhalb von Gebäuden
 
   Regel: Satz 1 – Innen gelten in jedem Gebiet 35 dB(A) tags und 25 dB(A) nachts
 
-    Szenariogrundriss: <Pegel> dB(A) <Zeit> im Gebiet <Gebiet>
+    Szenariogrundriss: Auf die Gebietsart kommt es nicht an (<Pegel> dB(A) <Zeit>, <Gebiet>)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und er liegt im Gebäude
       Und keine Vorbelastung
@@ -31,7 +31,7 @@ Funktionalität: TA Lärm Nr. 6.2 – Immissionsorte innerhalb von Gebäuden
 
   Regel: Satz 2 – Spitzen dürfen 10 dB darüber liegen
 
-    Szenariogrundriss: <Spitze> dB(A) <Zeit>
+    Szenariogrundriss: Zulässig sind tags 45 dB(A) und nachts 35 dB(A) (<Spitze> dB(A) <Zeit>)
       Angenommen ein Immissionsort im Gebiet "MI"
       Und er liegt im Gebäude
       Und ein Beurteilungspegel von 15 dB(A) <Zeit>

@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 6.3 – Höchstwerte für seltene Ereignisse
 
   Regel: Satz 1 – Der Beurteilungspegel darf tags 70 dB(A) und nachts 55 dB(A) erreichen
 
-    Szenariogrundriss: <Pegel> dB(A) <Zeit> im Gebiet <Gebiet>
+    Szenariogrundriss: Nur bis zum Höchstwert hat die Behörde Ermessen (<Pegel> dB(A) <Zeit>, <Gebiet>)
       Angenommen der Stichtag ist der 01.11.1998
       Und ein Immissionsort im Gebiet "<Gebiet>"
       Und keine Vorbelastung
@@ -24,7 +24,7 @@ Funktionalität: TA Lärm Nr. 6.3 – Höchstwerte für seltene Ereignisse
 
   Regel: Satz 2 – Spitzen dürfen im Gewerbegebiet 25 und 15 dB darüber liegen, sonst 20 und 10 dB
 
-    Szenariogrundriss: <Spitze> dB(A) <Zeit> im Gebiet <Gebiet>
+    Szenariogrundriss: Eine höhere Spitze kann die Behörde nicht zulassen (<Spitze> dB(A) <Zeit>, <Gebiet>)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und keine Vorbelastung
       Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) <Zeit>
@@ -50,15 +50,29 @@ Funktionalität: TA Lärm Nr. 6.3 – Höchstwerte für seltene Ereignisse
       Dann beträgt der Richtwert für das seltene Ereignis nachts 55 dB(A)
       Und lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
 
+    Szenariogrundriss: Diese Werte gelten seit dem Inkrafttreten der TA Lärm (<Gebiet>)
+      Angenommen der Stichtag ist der 01.11.1998
+      Und ein Immissionsort im Gebiet "<Gebiet>"
+      Und keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 53 dB(A) nachts
+      Und das Ereignis hat einen Spitzenpegel von 64 dB(A) nachts
+      Dann beträgt der Richtwert für die Spitze des seltenen Ereignisses nachts <Höchstwert> dB(A)
+      Und lautet das Ergebnis für die Spitze des seltenen Ereignisses nachts "Ermessen"
+
+      Beispiele:
+        | Gebiet | Höchstwert |
+        | GE     | 70         |
+        | WA     | 65         |
+
   Regel: Für Industriegebiete und Orte im Gebäude gibt es keine Höchstwerte; es entscheidet allein die Behörde
 
-    Szenario: Industriegebiet
+    Szenario: Im Industriegebiet steht auch ein Pegel über 70 dB(A) im Ermessen
       Angenommen ein Immissionsort im Gebiet "GI"
       Und ein seltenes Ereignis mit einem Beurteilungspegel von 72 dB(A) nachts
       Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
       Und beträgt der Richtwert für das seltene Ereignis nachts 70 dB(A)
 
-    Szenario: Im Gebäude
+    Szenario: Im Gebäude bleibt der Richtwert der Nr. 6.2 der Maßstab des Ermessens
       Angenommen ein Immissionsort im Gebiet "WA"
       Und er liegt im Gebäude
       Und ein seltenes Ereignis mit einem Beurteilungspegel von 30 dB(A) nachts

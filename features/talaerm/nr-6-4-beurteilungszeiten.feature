@@ -10,12 +10,12 @@ Funktionalität: TA Lärm Nr. 6.4 – Beurteilungszeiten
 
   Regel: Abs. 1 – Tag ist von 6 bis 22 Uhr, Nacht von 22 bis 6 Uhr
 
-    Szenario: Betrieb genau am Tag
+    Szenario: Ein Betrieb von 6 bis 22 Uhr berührt die Nacht nicht
       Angenommen sie läuft täglich von 6 bis 22 Uhr
       Dann beträgt der Pegel tags 60 dB(A)
       Und gibt es nachts keine Prüfung
 
-    Szenariogrundriss: Eine Minute reicht in die Nacht
+    Szenariogrundriss: Schon eine Minute davor oder danach zählt zur Nacht (<von> bis <bis> Uhr)
       Angenommen sie läuft täglich von <von> bis <bis> Uhr
       Dann beträgt der Pegel nachts 42,22 dB(A)
 
@@ -31,18 +31,18 @@ Funktionalität: TA Lärm Nr. 6.4 – Beurteilungszeiten
 
   Regel: Abs. 2 – Die Behörde kann die Nacht um bis zu eine Stunde verschieben
 
-    Szenario: Eine Stunde später
+    Szenario: Beginnt die Nacht um 23 Uhr, ist Tag von 7 bis 23 Uhr
       Angenommen die Behörde lässt die Nacht um 23 Uhr beginnen
       Und sie läuft täglich von 7 bis 23 Uhr
       Dann gibt es nachts keine Prüfung
       Und gibt es eine Auflage mit "8 h Nachtruhe"
 
-    Szenario: Dann dauert die Nacht auch eine Stunde länger
+    Szenario: Beginnt die Nacht um 23 Uhr, endet sie erst um 7 Uhr
       Angenommen die Behörde lässt die Nacht um 23 Uhr beginnen
       Und sie läuft täglich von 6 bis 7 Uhr
       Dann beträgt der Pegel nachts 60 dB(A)
 
-    Szenario: Eine Stunde früher
+    Szenario: Beginnt die Nacht um 21 Uhr, ist Tag von 5 bis 21 Uhr
       Angenommen die Behörde lässt die Nacht um 21 Uhr beginnen
       Und sie läuft täglich von 5 bis 21 Uhr
       Dann gibt es nachts keine Prüfung
@@ -58,9 +58,18 @@ Funktionalität: TA Lärm Nr. 6.4 – Beurteilungszeiten
         | 20:59  |
         | 23:01  |
 
+    Szenariogrundriss: Genau eine Stunde wird nicht beanstandet (Beginn um <Beginn> Uhr)
+      Angenommen die Behörde lässt die Nacht um <Beginn> Uhr beginnen
+      Dann gibt es keinen Hinweis mit "nicht zulässig"
+
+      Beispiele:
+        | Beginn |
+        | 21     |
+        | 23     |
+
   Regel: Abs. 3 – Der Tag wird über 16 Stunden gemittelt, nachts zählt die lauteste volle Stunde
 
-    Szenario: Acht von 16 Stunden
+    Szenario: Acht Stunden Betrieb wiegen 3 dB weniger als 16
       Angenommen sie läuft werktags von 8 bis 16 Uhr
       Dann beträgt der Pegel tags 56,99 dB(A)
 
@@ -69,7 +78,7 @@ Funktionalität: TA Lärm Nr. 6.4 – Beurteilungszeiten
       Und sie läuft dienstags von 8 bis 16 Uhr
       Dann beträgt der Pegel tags 56,99 dB(A)
 
-    Szenariogrundriss: Eine Stunde Betrieb von <von> bis <bis> Uhr
+    Szenariogrundriss: Die Nachtstunde beginnt zur vollen Stunde (Betrieb von <von> bis <bis> Uhr)
       Angenommen sie läuft täglich von <von> bis <bis> Uhr
       Dann beträgt der Pegel nachts <Pegel> dB(A)
 

@@ -7,7 +7,7 @@ Funktionalität: TA Lärm Nr. 6.5 – Zuschlag für Tageszeiten mit erhöhter Em
 
   Regel: Satz 1 – Den Zuschlag gibt es in Wohn- und Kurgebieten (Buchst. e bis g, nicht d bis f)
 
-    Szenariogrundriss: Dauerbetrieb an Werktagen im Gebiet <Gebiet>
+    Szenariogrundriss: Nur dort wiegt ein Dauerbetrieb an Werktagen 1,93 dB mehr (<Gebiet>)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und eine Quelle "Lüfter" mit 40 dB(A) am Immissionsort
       Und sie läuft werktags von 6 bis 22 Uhr
@@ -33,7 +33,7 @@ Funktionalität: TA Lärm Nr. 6.5 – Zuschlag für Tageszeiten mit erhöhter Em
     Grundlage:
       Angenommen ein Immissionsort im Gebiet "WA"
 
-    Szenariogrundriss: <Tage> von <von> bis <bis> Uhr
+    Szenariogrundriss: Den Zuschlag bekommen nur die Stunden in der Ruhezeit (<Tage> von <von> bis <bis> Uhr)
       Angenommen eine Quelle "Säge" mit 60 dB(A) am Immissionsort
       Und sie läuft <Tage> von <von> bis <bis> Uhr
       Dann beträgt der Pegel tags <Pegel> dB(A)
@@ -71,9 +71,19 @@ Funktionalität: TA Lärm Nr. 6.5 – Zuschlag für Tageszeiten mit erhöhter Em
       Dann beträgt der Pegel tags 48 dB(A)
       Und gibt es eine Annahme mit "enthält den Ruhezeitenzuschlag"
 
+    Szenariogrundriss: Die Herleitung nennt die Ruhezeiten, die <Tage> gelten
+      Angenommen eine Quelle "Säge" mit 60 dB(A) am Immissionsort
+      Und sie läuft <Tage> von 6 bis 22 Uhr
+      Dann nennt die Herleitung tags "<Ruhezeiten>"
+
+      Beispiele:
+        | Tage     | Ruhezeiten                                              |
+        | werktags | Werktagen 06:00–07:00 und 20:00–22:00 Uhr               |
+        | sonntags | Feiertagen 06:00–09:00, 13:00–15:00 und 20:00–22:00 Uhr |
+
   Regel: Satz 3 – Die Behörde kann vom Zuschlag absehen
 
-    Szenario: Verzicht wegen der örtlichen Verhältnisse
+    Szenario: Verzichtet sie wegen der örtlichen Verhältnisse, entfällt er
       Angenommen ein Immissionsort im Gebiet "WA"
       Und die Behörde sieht dort vom Ruhezeitenzuschlag ab
       Und eine Quelle "Lüfter" mit 40 dB(A) am Immissionsort

@@ -16,7 +16,7 @@ Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
 
   Regel: Satz 2 – Andere Flächen ordnet die Behörde nach ihrer Schutzbedürftigkeit zu
 
-    Szenariogrundriss: <Gebiet>
+    Szenariogrundriss: Ohne eigenen Richtwert wird die Zuordnung erfragt und dann angewandt (<Gebiet>)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und ein Beurteilungspegel von 20 dB(A) nachts
       Dann lautet das Ergebnis nachts "offen" nach "Nr. 6.6"
@@ -52,3 +52,18 @@ Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
       Und eine Quelle "Pumpe" mit 15 dB(A) am Immissionsort
       Dann lautet das Ergebnis nachts "erfüllt"
       Und lautet das Ergebnis tags "offen"
+
+    Szenario: Ist der Ort im Gebäude zugeordnet, lässt sich auch der Tag beurteilen
+      Angenommen ein Immissionsort im Gebiet "SO"
+      Und er liegt im Gebäude
+      Und die Behörde schützt ihn wie "WA"
+      Und eine Quelle "Pumpe" mit 15 dB(A) am Immissionsort
+      Dann beträgt der Pegel tags 18,63 dB(A)
+      Und lautet das Ergebnis tags "erfüllt"
+
+    Szenario: Sieht die Behörde vom Ruhezeitenzuschlag ab, braucht der Ort im Gebäude keine Zuordnung
+      Angenommen ein Immissionsort im Gebiet "SO"
+      Und er liegt im Gebäude
+      Und die Behörde sieht dort vom Ruhezeitenzuschlag ab
+      Und eine Quelle "Pumpe" mit 15 dB(A) am Immissionsort
+      Dann lautet das Ergebnis tags "erfüllt"

@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
 
   Regel: Abs. 1 Satz 1 – Der Zwischenwert ersetzt den Richtwert in jeder Prüfung
 
-    Szenariogrundriss: <Anlage> dB(A) bei einem Zwischenwert von 42 dB(A)
+    Szenariogrundriss: Einhaltung und Irrelevanz zählen vom Zwischenwert von 42 dB(A) (<Anlage> dB(A))
       Angenommen ein Zwischenwert von 42 dB(A) nachts
       Und ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
@@ -54,7 +54,7 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
 
   Regel: Abs. 1 Satz 2 – Was nur oberhalb des Mischgebietswerts von nachts 45 dB(A) besteht, entscheidet die Behörde
 
-    Szenariogrundriss: <Anlage> dB(A) bei einem Zwischenwert von <Zwischenwert> dB(A)
+    Szenariogrundriss: Was auch mit 45 dB(A) bestünde, bleibt erfüllt (<Anlage> bei <Zwischenwert> dB(A))
       Angenommen ein Zwischenwert von <Zwischenwert> dB(A) nachts
       Und ein Beurteilungspegel von <Anlage> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
@@ -71,7 +71,7 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
         | 48           | 39     | 46           | erfüllt       |
         | 48           | 46     | 46           | Ermessen      |
 
-    Szenariogrundriss: Spitze von <Spitze> dB(A) bei einem Zwischenwert von 48 dB(A)
+    Szenariogrundriss: Für Spitzen beginnt das Ermessen über den 65 dB(A) des Mischgebiets (<Spitze> dB(A))
       Angenommen ein Zwischenwert von 48 dB(A) nachts
       Und ein Spitzenpegel von <Spitze> dB(A) nachts
       Dann lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
@@ -82,10 +82,24 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
         | 66     | Ermessen      |
         | 69     | nicht erfüllt |
 
-    Szenario: Die Behörde hat den atypischen Fall begründet
+    Szenario: Hat die Behörde den atypischen Fall begründet, gilt der hohe Zwischenwert
       Angenommen ein Zwischenwert von 48 dB(A) nachts
       Und die Behörde begründet den Zwischenwert mit "Werkssiedlung im Hüttengelände"
       Und ein Beurteilungspegel von 47 dB(A) nachts
       Und keine Vorbelastung
       Dann lautet das Ergebnis nachts "erfüllt"
       Und gibt es einen Hinweis mit "Werkssiedlung"
+
+    Szenariogrundriss: Zu hoch ist nur ein Wert über dem des Mischgebiets und dem eigenen (<Gebiet>, tags <Wert> dB(A))
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und ein Zwischenwert von <Wert> dB(A) tags
+      Und die Behörde begründet den Zwischenwert mit "Werkssiedlung im Hüttengelände"
+      Und ein Beurteilungspegel von 50 dB(A) tags
+      Dann gibt es <Hinweis> Hinweis mit "die er nicht überschreiten soll"
+
+      Beispiele:
+        | Gebiet | Wert | Hinweis |
+        | WA     | 60   | keinen  |
+        | WA     | 61   | einen   |
+        | MU     | 63   | keinen  |
+        | MU     | 64   | einen   |

@@ -8,7 +8,7 @@ Funktionalität: TA Lärm Nr. 6.9 – Messabschlag bei Überwachungsmessungen
 
   Regel: Nur ein zur Überwachung gemessener Beurteilungspegel wird um 3 dB vermindert
 
-    Szenariogrundriss: <Pegel> dB(A) aus einer <Ermittlung> zur <Anlass>
+    Szenariogrundriss: <Pegel> dB(A) aus einer <Ermittlung> zur <Anlass> ergeben „<Ergebnis>“
       Angenommen es geht um eine <Anlass>
       Und die Pegel stammen aus einer <Ermittlung>
       Und ein Beurteilungspegel von <Pegel> dB(A) nachts

@@ -3,7 +3,7 @@ Funktionalität: TA Lärm Nr. 7.1 – Notsituationen
 
   Regel: Zur Abwehr einer Gefahr oder eines Notstands dürfen die Richtwerte überschritten werden
 
-    Szenariogrundriss: <Pegel> dB(A) nachts mit einer Spitze von <Spitze> dB(A)
+    Szenariogrundriss: Das gilt für den Pegel wie für die Spitze (<Pegel> und <Spitze> dB(A) nachts)
       Angenommen eine Prüfung nach "TA Lärm"
       Und es geht um eine Überwachung
       Und die Anlage ist genehmigungsbedürftig

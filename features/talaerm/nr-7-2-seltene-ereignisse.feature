@@ -9,7 +9,7 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
 
   Regel: Abs. 1 – Die Ausnahme braucht nur, wer den Regelfall nicht besteht
 
-    Szenariogrundriss: <Pegel> dB(A) an 20 Tagen
+    Szenariogrundriss: Auf die Zahl der Tage kommt es erst über dem Richtwert an (<Pegel> dB(A) an 20 Tagen)
       Angenommen keine Vorbelastung
       Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
       Und das Ereignis findet an 20 Tagen im Jahr statt
@@ -41,7 +41,7 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Angenommen keine Vorbelastung
       Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
 
-    Szenariogrundriss: <Tage> Tage
+    Szenariogrundriss: Ab dem elften Tag ist das Ereignis nicht mehr selten (<Tage> Tage)
       Angenommen das Ereignis findet an <Tage> Tagen im Jahr statt
       Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>" nach "Nr. 7.2"
       Und gibt es <Annahme> Annahme mit "2 Wochenenden nacheinander"
@@ -53,7 +53,7 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | 10   | Ermessen      | eine    |
         | 11   | nicht erfüllt | keine   |
 
-    Szenariogrundriss: <Fall>
+    Szenariogrundriss: Erst das dritte Wochenende in Folge schadet (<Fall>)
       Angenommen das Ereignis findet statt am "<Termine>"
       Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
 
@@ -69,13 +69,18 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Angenommen das Ereignis findet statt am "1.12.2026, 2.12.2026, 3.12.2026, 8.12.2026, 9.12.2026, 10.12.2026, 5.1.2027, 6.1.2027, 7.1.2027, 12.1.2027, 13.1.2027"
       Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
 
-    Szenario: Die Zahl der Tage ist unbekannt
+    Szenario: Eine unbekannte Zahl der Tage wird erfragt
       Dann lautet das Ergebnis für das seltene Ereignis nachts "offen"
       Und gibt es eine Rückfrage mit "An wie vielen"
 
+    Szenario: Drei Wochenenden in Folge schaden auch, wenn die zehn Tage eingehalten sind
+      Angenommen das Ereignis findet statt am "6.6.2026, 13.6.2026, 20.6.2026, 1.9.2026, 2.9.2026, 3.9.2026, 4.9.2026, 7.9.2026, 8.9.2026, 9.9.2026"
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
+      Und nennt die Begründung für das seltene Ereignis nachts "An 3 Wochenenden nacheinander"
+
   Regel: Abs. 2 Satz 1 – Ob die Überschreitung zumutbar ist, entscheidet die Behörde
 
-    Szenariogrundriss: Die Behörde hat das Ereignis <Entscheidung>
+    Szenariogrundriss: Die Zulassung wirkt nur in den Grenzen (<Entscheidung>, <Pegel> dB(A), <Tage> Tage)
       Angenommen keine Vorbelastung
       Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
       Und das Ereignis findet an <Tage> Tagen im Jahr statt
@@ -90,12 +95,20 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | zugelassen       | 55    | 11   | nicht erfüllt   | keine   |
         | nicht zugelassen | 55    | 6    | nicht erfüllt   | keine   |
 
+    Szenario: Lehnt die Behörde die Ausnahme ab, nennt das Ergebnis diesen Grund
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis nicht zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt" nach "Nr. 7.2"
+      Und nennt die Begründung für das seltene Ereignis nachts "abgelehnt"
+
   Regel: Abs. 2 Satz 2 – Die Höchstwerte gelten für die Gesamtbelastung
 
     Grundlage:
       Angenommen das Ereignis findet an 2 Tagen im Jahr statt
 
-    Szenariogrundriss: <Pegel> dB(A) bei <Vorbelastung> dB(A) Vorbelastung
+    Szenariogrundriss: Die Vorbelastung zählt nur bei relevantem Beitrag (<Pegel> und <Vorbelastung> dB(A))
       Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
       Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
       Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
@@ -114,7 +127,7 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Und eine Vorbelastung von 52 dB(A) nachts
       Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
 
-    Szenariogrundriss: <Pegel> dB(A) bei unbekannter Vorbelastung
+    Szenariogrundriss: Von 50 bis 55 dB(A) wird eine unbekannte Vorbelastung erfragt (<Pegel> dB(A))
       Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
 
@@ -124,13 +137,29 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | 50    | offen         |
         | 56    | nicht erfüllt |
 
+    Szenario: Eine unbekannte Vorbelastung an einem anderen Ort hält die Entscheidung nicht auf
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 52 dB(A) nachts
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 30 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 1" für das seltene Ereignis nachts "Ermessen"
+      Und gibt es keine Rückfrage mit "Vorbelastung"
+
+    Szenario: Der Höchstwert des Wohngebiets gilt nicht für das benachbarte Industriegebiet
+      Angenommen keine Vorbelastung
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 56 dB(A) nachts
+      Und ein Immissionsort im Gebiet "GI"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 72 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 1" für das seltene Ereignis nachts "nicht erfüllt"
+      Und lautet das Ergebnis für "IO 2" für das seltene Ereignis nachts "Ermessen"
+
   Regel: Abs. 2 Satz 3 – Mit anderen Anlagen sind 14 Kalendertage die Grenze
 
     Grundlage:
       Angenommen keine Vorbelastung
       Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
 
-    Szenariogrundriss: Zehn eigene und <andere> fremde Tage
+    Szenariogrundriss: Zu zehn eigenen Tagen dürfen vier fremde kommen (<andere> fremde Tage)
       Angenommen das Ereignis findet an 10 Tagen im Jahr statt
       Dann gibt es eine Annahme mit "anderer Anlagen"
       Angenommen andere Anlagen haben seltene Ereignisse an <andere> Tagen im Jahr
@@ -151,6 +180,12 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | 10.6.2026 | Ermessen      |
         | 11.6.2026 | nicht erfüllt |
 
+    Szenario: Die 14 Tage gelten auch, wenn die zwei Wochenenden eingehalten sind
+      Angenommen das Ereignis findet statt am "6.6.2026, 13.6.2026"
+      Und andere Anlagen haben seltene Ereignisse an 13 Tagen im Jahr
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
+      Und nennt die Begründung für das seltene Ereignis nachts "15 Tage im Jahr"
+
   Regel: Gemessene Überschreitungen werden auf die 10 und die 14 Tage angerechnet
 
     Szenariogrundriss: Überschritten bis zum <Ende>, andere Anlagen an <andere> Tagen
@@ -165,3 +200,10 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | 12.03.2026 | 4      | 10 von 10 seltenen Tagen        |
         | 13.03.2026 | 0      | kommen 11 Tage im Jahr zusammen |
         | 12.03.2026 | 5      | mit anderen Anlagen 15; selten  |
+
+    Szenario: Genau 10 eigene und zusammen 14 Tage sind noch nicht zu viele
+      Angenommen dort zeichnet ein Messgerät alle 3600 Sekunden auf
+      Und es zeigt vom 02.03.2026 06:00 bis zum 12.03.2026 06:00 45 dB(A)
+      Und andere Anlagen haben seltene Ereignisse an 4 Tagen im Jahr
+      Dann gibt es einen Hinweis mit "14 von 14"
+      Und gibt es keinen Hinweis mit "selten sind höchstens"

@@ -9,7 +9,7 @@ Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
 
   Regel: Abs. 1 – Mehr als 20 dB zwischen C- und A-Bewertung verlangen eine Beurteilung im Einzelfall
 
-    Szenariogrundriss: Differenz von <Differenz> dB
+    Szenariogrundriss: Genau 20 dB sind noch kein Anzeichen (<Differenz> dB)
       Angenommen im Raum liegt der C-bewertete Pegel nachts <Differenz> dB über dem A-bewerteten
       Dann lautet das Ergebnis für tieffrequente Geräusche nachts "<Ergebnis>" nach "Nr. 7.3"
       Und lautet das Gesamtergebnis "<Ergebnis>"
@@ -19,7 +19,7 @@ Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
         | 20        | erfüllt  |
         | 20,1      | Ermessen |
 
-    Szenario: Eine tieffrequente Quelle ohne Messung im Raum
+    Szenario: Auch eine tieffrequente Quelle ohne Messung im Raum beurteilt die Behörde
       Angenommen sie ist tieffrequent
       Und sie läuft täglich von 22 bis 6 Uhr
       Dann lautet das Ergebnis für tieffrequente Geräusche nachts "Ermessen"
@@ -34,7 +34,7 @@ Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
 
   Regel: Abs. 2 – Hat die Behörde die Geräusche beurteilt, folgt ihr das Ergebnis
 
-    Szenariogrundriss: Die Geräusche sind <Befund>
+    Szenariogrundriss: Hält sie die Geräusche für <Befund>, lautet es „<Ergebnis>“
       Angenommen im Raum liegt der C-bewertete Pegel nachts 25 dB über dem A-bewerteten
       Und die Behörde hält die tieffrequenten Geräusche für <Befund>
       Dann lautet das Ergebnis für tieffrequente Geräusche nachts "<Ergebnis>"

@@ -10,7 +10,7 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
 
   Regel: Abs. 1 – Betriebsverkehr zählt zur Anlage, anderer Verkehr auf dem Grundstück zur Vorbelastung
 
-    Szenariogrundriss: Verkehr der Art <Art>
+    Szenariogrundriss: Die Art des Verkehrs bestimmt, zu welcher Belastung er zählt (<Art>)
       Angenommen eine Quelle "Lkw" mit 40 dB(A) am Immissionsort
       Und sie ist Verkehr der Art "<Art>"
       Dann beträgt der Pegel nachts <Anlage> dB(A)
@@ -24,27 +24,27 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
         | betriebsfremd      | 40     | 43,01 |
         | öffentlich         | 40     | 40    |
 
-    Szenario: Betriebsfremder Verkehr mit unbekanntem Pegel
+    Szenario: Betriebsfremder Verkehr mit unbekanntem Pegel lässt die Prüfung offen
       Angenommen eine Quelle "Lkw"
       Und sie ist Verkehr der Art "betriebsfremd"
       Dann lautet das Ergebnis nachts "offen"
 
   Regel: Abs. 1 Satz 3 – Eine Quelle auf öffentlicher Fläche ersetzt die Prüfung nach Abs. 2 nicht
 
-    Szenario: Erst ohne, dann mit Angaben zum Verkehr
+    Szenario: Bis der Fall den Verkehrslärm nennt, weist das Ergebnis auf die fehlende Prüfung hin
       Angenommen eine Quelle "Lkw" mit 40 dB(A) am Immissionsort
       Und sie ist Verkehr der Art "öffentlich"
       Dann gibt es einen Hinweis mit "hier nicht geprüft"
       Angenommen der Verkehrslärm beträgt tags mit der Anlage 50 dB(A)
       Dann gibt es keinen Hinweis mit "hier nicht geprüft"
 
-  Regel: Abs. 2 – Maßnahmen, wenn der Verkehr um 3 dB lauter wird, unvermischt ist und den Grenzwert überschreitet
+  Regel: Abs. 2 – Zu mindern ist Verkehr, der um 3 dB lauter wird, unvermischt ist und den Grenzwert überschreitet
 
     Grundlage:
       Angenommen die Straße liegt dort 500 m vom Betrieb entfernt
       Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
 
-    Szenariogrundriss: Von <vorher> auf <nachher> dB(A)
+    Szenariogrundriss: Erhöhung und Pegel werden aufgerundet (von <vorher> auf <nachher> dB(A))
       Angenommen der Verkehrslärm steigt nachts durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
       Dann lautet das Ergebnis für den Verkehr nachts "<Ergebnis>" nach "Nr. 7.4 Abs. 2"
       Und beträgt der Pegel nachts 40 dB(A)
@@ -57,7 +57,7 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
         | 45     | 54      | erfüllt  |
         | 45     | 54,1    | Ermessen |
 
-    Szenariogrundriss: <Umstand>
+    Szenariogrundriss: Jenseits von 500 m und nach einer Vermischung sind keine Maßnahmen verlangt
       Angenommen der Verkehrslärm steigt nachts durch die Anlage von 52 dB(A) auf 58 dB(A)
       Und <Umstand>
       Dann lautet das Ergebnis für den Verkehr nachts "<Ergebnis>"
@@ -73,9 +73,13 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
       Dann lautet das Ergebnis für den Verkehr nachts "bedingt erfüllt"
       Und gibt es eine Auflage mit "Abfahrt nur nach Norden"
 
-  Regel: Abs. 2 – Er gilt nicht in Industrie- und Gewerbegebieten; was fehlt, wird erfragt
+    Szenario: Maßstab ist der Grenzwert der 16. BImSchV für dieselbe Zeit, nicht der Richtwert der TA Lärm
+      Angenommen der Verkehrslärm steigt nachts durch die Anlage von 52 dB(A) auf 58 dB(A)
+      Dann nennt die Begründung für den Verkehr nachts "über den Grenzwert von 54 dB(A)"
 
-    Szenariogrundriss: <Gebiet>
+  Regel: Abs. 2 – In Industrie- und Gewerbegebieten wird der Verkehr nicht beurteilt; was fehlt, wird erfragt
+
+    Szenariogrundriss: Entfernung und Vermischung werden nur in den erfassten Gebieten erfragt (<Gebiet>)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und der Verkehrslärm steigt tags durch die Anlage von 60 dB(A) auf 72 dB(A)
       Dann lautet das Ergebnis für "IO 2" für den Verkehr tags "<Ergebnis>"
@@ -91,9 +95,18 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
         | Schule      | offen           | eine  | keine   |
         | Krankenhaus | offen           | eine  | eine    |
 
+    Szenario: Ein Ort ohne Gebiet der Nr. 6.1 ist erst zuzuordnen, auch wenn die 16. BImSchV einen Grenzwert nennt
+      Angenommen ein Immissionsort im Gebiet "Schule"
+      Und der Verkehrslärm steigt tags durch die Anlage von 60 dB(A) auf 72 dB(A)
+      Und die Straße liegt dort 100 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+      Dann lautet das Ergebnis für "IO 2" für den Verkehr tags "offen" nach "Nr. 7.4 Abs. 2"
+      Angenommen die Behörde schützt ihn wie "WA"
+      Dann lautet das Ergebnis für "IO 2" für den Verkehr tags "Ermessen"
+
   Regel: Abs. 3 und 4 – Gerechnet wird nach den Richtlinien von 1990
 
-    Szenario: Eine Straße
+    Szenario: Der Pegel einer Straße folgt aus den RLS-90
       Angenommen eine Straße
       Und der Immissionsort liegt 25 m daneben in 4 m Höhe
       Und erlaubt sind 50 km/h auf "Gussasphalt"
@@ -101,7 +114,7 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
       Dann beträgt der Pegel für den Verkehr tags 63,54 dB(A)
       Und nennt die Herleitung für den Verkehr tags "Nr. 7.4 Abs. 3"
 
-    Szenario: Ein Gleis, ohne Schienenbonus
+    Szenario: Der Pegel eines Gleises folgt aus der Schall 03, ohne Schienenbonus
       Angenommen ein Gleis auf "Holzschwellen"
       Und der Immissionsort liegt 25 m daneben in 4 m Höhe
       Und darauf fahren tags 16 und nachts 0 Züge der Art "Güterzug nah"

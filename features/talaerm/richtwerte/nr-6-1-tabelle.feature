@@ -7,7 +7,7 @@ Funktionalität: TA Lärm Nr. 6.1 Satz 1 – Tabelle der Immissionsrichtwerte
 
   Regel: Jede Gebietsart hat einen Richtwert für den Tag und einen für die Nacht
 
-    Szenariogrundriss: <Gebiet>
+    Szenariogrundriss: <Gebiet>: Zulässig sind tags <tags> dB(A) und nachts <nachts> dB(A)
       Angenommen der Stichtag ist der <seit>
       Und ein Immissionsort im Gebiet "<Gebiet>"
       Und keine Vorbelastung
