@@ -43,3 +43,85 @@ Funktionalität: AVV Baulärm Anhang 5 – Was bei einer Überschreitung hilft
       Und ein Schirm kann 5 m vor ihr stehen
       Und er soll für die Oktave 125 Hz bemessen werden
       Dann gibt es einen Hinweis mit "um 3,6 m überragt (Schirmwert 1,25 m)"
+
+  Regel: Bild 8 – Der Schirmwert hängt von der Maschine oder der Oktave und von der nötigen Minderung ab
+
+    Szenariogrundriss: <Art>: Für <Minderung> dB Minderung beträgt der Schirmwert <Schirmwert> m
+      Angenommen eine Maschine "Gerät" mit einem Wirkpegel von <Pegel> dB(A)
+      Und sie ist von der Art "<Art>"
+      Dann gibt es einen Hinweis mit "um <Minderung> dB leiser"
+      Und gibt es einen Hinweis mit "(Schirmwert <Schirmwert> m)"
+
+      Beispiele:
+        | Art             | Pegel | Minderung | Schirmwert |
+        | Kreissäge       | 65    | 5         | 0,01       |
+        | Kreissäge       | 70    | 10        | 0,06       |
+        | Kreissäge       | 75    | 15        | 0,3        |
+        | Schlagramme     | 65    | 5         | 0,01       |
+        | Schlagramme     | 70    | 10        | 0,08       |
+        | Schlagramme     | 75    | 15        | 0,4        |
+        | Drucklufthammer | 65    | 5         | 0,01       |
+        | Drucklufthammer | 70    | 10        | 0,1        |
+        | Drucklufthammer | 75    | 15        | 0,5        |
+        | Betonmischer    | 65    | 5         | 0,01       |
+        | Betonmischer    | 70    | 10        | 0,1        |
+        | Betonmischer    | 75    | 15        | 0,5        |
+        | Kompressor      | 65    | 5         | 0,01       |
+        | Kompressor      | 70    | 10        | 0,2        |
+        | Kompressor      | 75    | 15        | 1          |
+        | Bagger          | 65    | 5         | 0,01       |
+        | Bagger          | 70    | 10        | 0,2        |
+        | Bagger          | 75    | 15        | 1          |
+        | Planierraupe    | 65    | 5         | 0,01       |
+        | Planierraupe    | 70    | 10        | 0,3        |
+        | Planierraupe    | 75    | 15        | 1,6        |
+
+    Szenariogrundriss: <Oktave> Hz: Für <Minderung> dB Minderung beträgt der Schirmwert <Schirmwert> m
+      Angenommen eine Maschine "Aggregat" mit einem Wirkpegel von <Pegel> dB(A)
+      Und ein Schirm kann 5 m vor ihr stehen
+      Und er soll für die Oktave <Oktave> Hz bemessen werden
+      Dann gibt es einen Hinweis mit "um <Minderung> dB leiser"
+      Und gibt es einen Hinweis mit "(Schirmwert <Schirmwert> m)"
+
+      Beispiele:
+        | Oktave | Pegel | Minderung | Schirmwert |
+        | 31,5   | 65    | 5         | 0,1        |
+        | 31,5   | 70    | 10        | 5          |
+        | 31,5   | 75    | 15        | 18         |
+        | 63     | 65    | 5         | 0,05       |
+        | 63     | 70    | 10        | 2,5        |
+        | 63     | 75    | 15        | 9          |
+        | 125    | 70    | 10        | 1,25       |
+        | 125    | 75    | 15        | 4,5        |
+        | 250    | 70    | 10        | 0,63       |
+        | 250    | 75    | 15        | 2,2        |
+        | 500    | 65    | 5         | 0,01       |
+        | 500    | 70    | 10        | 0,32       |
+        | 500    | 75    | 15        | 1,1        |
+        | 1000   | 65    | 5         | 0,01       |
+        | 1000   | 70    | 10        | 0,16       |
+        | 1000   | 75    | 15        | 0,5        |
+        | 2000   | 65    | 5         | 0,01       |
+        | 2000   | 70    | 10        | 0,08       |
+        | 2000   | 75    | 15        | 0,25       |
+        | 4000   | 65    | 5         | 0,01       |
+        | 4000   | 70    | 10        | 0,04       |
+        | 8000   | 65    | 5         | 0,01       |
+        | 8000   | 70    | 10        | 0,02       |
+        | 8000   | 75    | 15        | 0,06       |
+
+    Szenariogrundriss: <Oktave> Hz: Beim Schirmwert <Schirmwert> m genügt 1 m Höhe bis zu <Abstand> m Abstand
+      Die Höhe ist die Wurzel aus dem doppelten Produkt von Abstand und Schirmwert, auf 0,1 m aufgerundet.
+
+      Angenommen eine Maschine "Aggregat" mit einem Wirkpegel von <Pegel> dB(A)
+      Und ein Schirm kann <Abstand> m vor ihr stehen
+      Und er soll für die Oktave <Oktave> Hz bemessen werden
+      Dann gibt es einen Hinweis mit "um <Minderung> dB leiser, wenn er die Sichtlinie um 1 m überragt"
+      Angenommen ein Schirm kann <Abstand>,1 m vor ihr stehen
+      Dann gibt es einen Hinweis mit "um <Minderung> dB leiser, wenn er die Sichtlinie um 1,1 m überragt"
+
+      Beispiele:
+        | Oktave | Pegel | Minderung | Schirmwert | Abstand |
+        | 125    | 65    | 5         | 0,025      | 20      |
+        | 250    | 65    | 5         | 0,0125     | 40      |
+        | 4000   | 75    | 15        | 0,125      | 4       |

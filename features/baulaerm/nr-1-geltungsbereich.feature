@@ -8,16 +8,16 @@ Funktionalität: AVV Baulärm Nr. 1 und 2 – Geltungsbereich
 
   Regel: Sie gilt für gewerbliche Bauarbeiten
 
-    Szenario: Eigenleistung
+    Szenario: Für private Eigenleistung gilt sie nicht
       Angenommen die Baustelle wird nicht gewerblich betrieben
       Dann lautet das Gesamtergebnis "nicht anwendbar"
 
-    Szenario: Kiesgrube
+    Szenario: Für eine Kiesgrube gilt sie nicht
       Angenommen dort werden Bodenschätze gewonnen
       Dann lautet das Gesamtergebnis "nicht anwendbar"
       Und gibt es einen Hinweis mit "TA Lärm"
 
-    Szenariogrundriss: Stichtag <Stichtag>
+    Szenariogrundriss: Sie gilt seit dem 19. August 1970: am <Stichtag> „<Ergebnis>“
       Angenommen der Stichtag ist der <Stichtag>
       Dann lautet das Gesamtergebnis "<Ergebnis>"
 

@@ -6,7 +6,7 @@ Funktionalität: AVV Baulärm Nr. 3.1 – Immissionsrichtwerte
 
   Regel: Nr. 3.1.1 – Jedes Gebiet hat seine Richtwerte
 
-    Szenariogrundriss: <Gebiet>
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten tags <tags> und nachts <nachts> dB(A)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und ein Beurteilungspegel von <tags> dB(A) tags
       Und ein Beurteilungspegel von <nachts>,5 dB(A) nachts
@@ -38,7 +38,7 @@ Funktionalität: AVV Baulärm Nr. 3.1 – Immissionsrichtwerte
 
   Regel: Nr. 3.1.2 – Nacht ist von 20 bis 7 Uhr
 
-    Szenariogrundriss: <Dauer> <Zeit>
+    Szenariogrundriss: Die Betriebsdauer muss in ihre Zeit passen: <Dauer> <Zeit>
       Angenommen ein Immissionsort im Gebiet "GI"
       Und eine Maschine "Pumpe" mit einem Wirkpegel von 50 dB(A)
       Und sie arbeitet <Zeit> <Dauer>

@@ -5,9 +5,9 @@ Funktionalität: AVV Baulärm Nr. 4.1 – Maßnahmen zur Minderung
     Angenommen eine Prüfung nach "AVV Baulärm"
     Und ein Immissionsort im Gebiet "MI"
 
-  Regel: Abs. 1 – Ab mehr als 5 dB sollen Maßnahmen angeordnet werden; in der Planung gilt der Richtwert selbst
+  Regel: Abs. 1 – Bei mehr als 5 dB darüber sollen Maßnahmen angeordnet werden; in der Planung gilt der Richtwert
 
-    Szenariogrundriss: <Pegel> dB(A) in der <Anlass>
+    Szenariogrundriss: Bei einem Richtwert von 60 dB(A) ergeben <Pegel> dB(A) in der <Anlass> „<Ergebnis>“
       Angenommen es geht um eine <Anlass>
       Und ein Beurteilungspegel von <Pegel> dB(A) tags
       Dann lautet das Ergebnis tags "<Ergebnis>"

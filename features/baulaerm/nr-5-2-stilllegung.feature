@@ -8,7 +8,7 @@ Funktionalität: AVV Baulärm Nr. 5 – Stilllegung
 
   Regel: Nr. 5.2.1 – Stillgelegt werden soll erst, wenn mildere Mittel nicht reichen
 
-    Szenariogrundriss: <Pegel> dB(A)
+    Szenariogrundriss: Erst über dem Eingreifwert von 65 dB(A) geht es um die Stilllegung: <Pegel> dB(A)
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) tags
       Dann gibt es <Hinweis> Hinweis mit "erst in Betracht"
       Angenommen mildere Mittel reichen nicht aus

@@ -15,7 +15,39 @@ Funktionalität: AVV Baulärm Nr. 6.3 und Anhang 1 – Entfernung
       Und sie steht 50 m vom Immissionsort entfernt
       Dann beträgt der Pegel tags 64 dB(A)
 
-    Szenariogrundriss: Gemessen in <Messabstand> m, der Ort liegt in 1000 m
+    Szenariogrundriss: Tafel I: Bei einem Verhältnis über <über> bis <bis> zu 1000 werden <Abzug> dB abgezogen
+      Angenommen sie steht 1000 m vom Immissionsort entfernt
+      Und sie wurde in <bis> m Abstand gemessen
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+      Angenommen sie wurde in <über>,1 m Abstand gemessen
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+
+      Beispiele:
+        | über | bis  | Abzug | Pegel |
+        | 940  | 1000 | 0     | 70    |
+        | 840  | 940  | 1     | 69    |
+        | 750  | 840  | 2     | 68    |
+        | 670  | 750  | 3     | 67    |
+        | 600  | 670  | 4     | 66    |
+        | 530  | 600  | 5     | 65    |
+        | 470  | 530  | 6     | 64    |
+        | 420  | 470  | 7     | 63    |
+        | 380  | 420  | 8     | 62    |
+        | 340  | 380  | 9     | 61    |
+        | 300  | 340  | 10    | 60    |
+        | 270  | 300  | 11    | 59    |
+        | 240  | 270  | 12    | 58    |
+        | 210  | 240  | 13    | 57    |
+        | 190  | 210  | 14    | 56    |
+        | 170  | 190  | 15    | 55    |
+        | 150  | 170  | 16    | 54    |
+        | 130  | 150  | 17    | 53    |
+        | 120  | 130  | 18    | 52    |
+        | 110  | 120  | 19    | 51    |
+        | 94   | 110  | 20    | 50    |
+        | 84   | 94   | 21    | 49    |
+
+    Szenariogrundriss: Jenseits der Tafel gilt ihre Formel: gemessen in <Messabstand> m, der Ort liegt in 1000 m
       Angenommen sie wurde in <Messabstand> m Abstand gemessen
       Und sie steht 1000 m vom Immissionsort entfernt
       Dann beträgt der Pegel tags <Pegel> dB(A)
@@ -24,15 +56,9 @@ Funktionalität: AVV Baulärm Nr. 6.3 und Anhang 1 – Entfernung
       Beispiele:
         | Messabstand | Pegel | Hinweis |
         | 2000        | 76    | einen   |
+        | 1100        | 71    | einen   |
         | 1000        | 70    | keinen  |
-        | 941         | 70    | keinen  |
-        | 940         | 69    | keinen  |
-        | 531         | 65    | keinen  |
-        | 530         | 64    | keinen  |
-        | 301         | 60    | keinen  |
-        | 300         | 59    | keinen  |
-        | 95          | 50    | keinen  |
-        | 94          | 49    | keinen  |
+        | 84          | 48    | keinen  |
         | 10          | 30    | keinen  |
 
     Szenariogrundriss: Der Mindestabstand beträgt 7 m
@@ -53,7 +79,7 @@ Funktionalität: AVV Baulärm Nr. 6.3 und Anhang 1 – Entfernung
 
   Regel: Nr. 6.3.3 – Ein Emissionspegel gilt für 10 m
 
-    Szenario: 86 dB(A) in 80 m
+    Szenario: Ein Emissionspegel von 86 dB(A) ergibt in 80 m Entfernung 68 dB(A)
       Angenommen eine Maschine "Bagger" mit einem Emissionspegel von 86 dB(A)
       Und sie steht 80 m vom Immissionsort entfernt
       Dann beträgt der Pegel tags 68 dB(A)

@@ -8,7 +8,7 @@ Funktionalität: AVV Baulärm Nr. 6.7 und Anhang 3 – Beurteilungspegel
 
   Regel: Nr. 6.7.1 – Für kurze Betriebsdauern wird eine Zeitkorrektur abgezogen
 
-    Szenariogrundriss: <Dauer> <Zeit>
+    Szenariogrundriss: Bei <Dauer> <Zeit> bleiben von 67 dB(A) noch <Pegel> dB(A)
       Angenommen sie arbeitet <Zeit> <Dauer>
       Dann beträgt der Pegel <Zeit> <Pegel> dB(A)
 
@@ -23,7 +23,12 @@ Funktionalität: AVV Baulärm Nr. 6.7 und Anhang 3 – Beurteilungspegel
         | nachts | 6 Stunden   | 62    |
         | nachts | 361 Minuten | 67    |
 
-    Szenario: Eine unbekannte Betriebsdauer ist nicht null
+    Szenario: Die Herleitung nennt die Zeit, für die der Beurteilungspegel gilt
+      Angenommen sie arbeitet nachts 1 Stunde
+      Dann nennt die Herleitung tags "Nr. 3.1.2: Tag ist"
+      Und nennt die Herleitung nachts "Nr. 3.1.2: Nacht ist"
+
+    Szenario: Eine unbekannte Betriebsdauer gilt nicht als Stillstand
       Dann gibt es nachts keine Prüfung
       Angenommen ihre Betriebsdauer nachts ist unbekannt
       Dann lautet das Ergebnis nachts "offen"

@@ -7,7 +7,7 @@ Funktionalität: Emissionsrichtwerte für Betonpumpen
 
   Regel: Nr. 2 und 5 – Die erste Stufe gilt ab dem 01.04.1973, die zweite ab dem 01.01.1976
 
-    Szenariogrundriss: <Vorgang>
+    Szenariogrundriss: Im <Vorgang> gelten erst <erste>, dann <zweite> dB(A)
       Angenommen der Vorgang "<Vorgang>" mit einem Emissionspegel von <erste> dB(A)
       Und sie ist seit dem 31.12.1975 in Betrieb
       Und der Stichtag ist der 31.03.1973
@@ -24,11 +24,15 @@ Funktionalität: Emissionsrichtwerte für Betonpumpen
         | Vorgang       | erste | zweite |
         | Betrieb       | 86    | 81     |
 
+    Szenario: Einen Richtwert hat nur der Betrieb, nicht der Leerlauf
+      Angenommen der Vorgang "Leerlauf" mit einem Emissionspegel von 70 dB(A)
+      Dann lautet das Ergebnis beim Vorgang "Leerlauf" "nicht anwendbar"
+      Und gibt es einen Hinweis mit "„Betrieb“ hat ebenfalls einen Richtwert"
+
   Regel: Nr. 3 – Messpunkte, Umrechnung und kein Lästigkeitszuschlag
 
-    Szenariogrundriss: <Vorgang>: überall 70 dB(A) und 2 dB für Töne, Messlinie 80 m, Länge <Länge> m
-      Angenommen sie ist <Länge> m lang
-      Und der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
+    Szenariogrundriss: <Vorgang>: 70 dB(A) an <Punkte> Punkten ergeben <Pegel> dB(A)
+      Angenommen der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
       Und die Messlinie ist 80 m lang
       Und an jedem Punkt kommen 2 dB für Töne hinzu
       Dann beträgt der Pegel beim Vorgang "<Vorgang>" <Pegel> dB(A)
@@ -36,5 +40,5 @@ Funktionalität: Emissionsrichtwerte für Betonpumpen
       Dann gibt es eine Rückfrage mit "an <Punkte> Punkten"
 
       Beispiele:
-        | Vorgang       | Punkte | Länge | Pegel |
-        | Betrieb       | 8      | 5     | 72    |
+        | Vorgang       | Punkte | Pegel |
+        | Betrieb       | 8      | 72    |

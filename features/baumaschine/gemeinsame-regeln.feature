@@ -13,11 +13,11 @@ Funktionalität: Emissionsrichtwerte für Baumaschinen – gemeinsame Regeln
       Angenommen sie leistet 100 kW
       Und der Vorgang "Standlauf" mit einem Emissionspegel von 80 dB(A)
 
-    Szenario: Privater Einsatz
+    Szenario: Für privaten Einsatz gelten sie nicht
       Angenommen sie wird nicht gewerblich eingesetzt
       Dann lautet das Gesamtergebnis "nicht anwendbar"
 
-    Szenariogrundriss: Stichtag <Stichtag>
+    Szenariogrundriss: Nach dem 5. September 2002 ist das Ergebnis historisch: Stichtag <Stichtag>
       Angenommen der Stichtag ist der <Stichtag>
       Dann lautet das Gesamtergebnis "erfüllt"
       Und gibt es <Hinweis> Hinweis mit "historisch"
@@ -29,12 +29,17 @@ Funktionalität: Emissionsrichtwerte für Baumaschinen – gemeinsame Regeln
 
   Regel: Nr. 2.1 – Der Richtwert hängt von Größe und Vorgang ab
 
-    Szenario: Die Leistung fehlt
+    Szenario: Ohne die Leistung bleibt die Prüfung offen
       Angenommen der Vorgang "Standlauf" mit einem Emissionspegel von 80 dB(A)
       Dann lautet das Gesamtergebnis "offen"
       Und gibt es eine Rückfrage mit "Leistung"
 
-    Szenario: Fremde und fehlende Vorgänge
+    Szenario: Für einen Vorgang ohne Richtwert wird die Leistung nicht erfragt
+      Angenommen der Vorgang "Mischen" mit einem Emissionspegel von 80 dB(A)
+      Dann lautet das Ergebnis beim Vorgang "Mischen" "nicht anwendbar"
+      Und gibt es keine Rückfrage mit "Leistung"
+
+    Szenario: Ein fremder Vorgang wird nicht geprüft, ein fehlender wird genannt
       Angenommen sie leistet 100 kW
       Und der Vorgang "Mischen" mit einem Emissionspegel von 80 dB(A)
       Und der Fall nennt dafür einen Richtwert von 90 dB(A)

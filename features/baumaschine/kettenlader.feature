@@ -7,7 +7,7 @@ Funktionalität: Emissionsrichtwerte für Kettenlader
 
   Regel: Nr. 2 und 5 – Die erste Stufe gilt ab dem 01.06.1973, die zweite ab dem 01.01.1977
 
-    Szenariogrundriss: <Vorgang> bei Größe <Größe>
+    Szenariogrundriss: <Vorgang> bei <Größe> kW: erst <erste>, dann <zweite> dB(A)
       Angenommen der Vorgang "<Vorgang>" mit einem Emissionspegel von <erste> dB(A)
       Und sie leistet <Größe> kW
       Und sie ist seit dem 31.12.1976 in Betrieb
@@ -30,7 +30,7 @@ Funktionalität: Emissionsrichtwerte für Kettenlader
 
   Regel: Nr. 3 – Messpunkte, Umrechnung und kein Lästigkeitszuschlag
 
-    Szenariogrundriss: <Vorgang>: überall 70 dB(A) und 2 dB für Töne, Messlinie 80 m, Länge <Länge> m
+    Szenariogrundriss: <Vorgang> bei <Länge> m Länge: 70 dB(A) an <Punkte> Punkten ergeben <Pegel> dB(A)
       Angenommen sie ist <Länge> m lang
       Und der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
       Und die Messlinie ist 80 m lang

@@ -7,7 +7,7 @@ Funktionalität: Emissionsrichtwerte für Kompressoren
 
   Regel: Nr. 2 und 5 – Die erste Stufe gilt ab dem 01.11.1972, die zweite ab dem 01.07.1975
 
-    Szenariogrundriss: <Vorgang> bei Größe <Größe>
+    Szenariogrundriss: <Vorgang> bei <Größe> m³/min: erst <erste>, dann <zweite> dB(A)
       Angenommen der Vorgang "<Vorgang>" mit einem Emissionspegel von <erste> dB(A)
       Und sie liefert <Größe> m³/min
       Und sie ist seit dem 30.06.1975 in Betrieb
@@ -34,9 +34,8 @@ Funktionalität: Emissionsrichtwerte für Kompressoren
 
   Regel: Nr. 3 – Messpunkte, Umrechnung und ein Lästigkeitszuschlag
 
-    Szenariogrundriss: <Vorgang>: überall 70 dB(A) und 2 dB für Töne, Messlinie 80 m, Länge <Länge> m
-      Angenommen sie ist <Länge> m lang
-      Und der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
+    Szenariogrundriss: <Vorgang>: 70 dB(A) an <Punkte> Punkten ergeben <Pegel> dB(A)
+      Angenommen der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
       Und die Messlinie ist 80 m lang
       Und an jedem Punkt kommen 2 dB für Töne hinzu
       Dann beträgt der Pegel beim Vorgang "<Vorgang>" <Pegel> dB(A)
@@ -44,6 +43,6 @@ Funktionalität: Emissionsrichtwerte für Kompressoren
       Dann gibt es eine Rückfrage mit "an <Punkte> Punkten"
 
       Beispiele:
-        | Vorgang       | Punkte | Länge | Pegel |
-        | Leerlauf      | 8      | 5     | 74    |
-        | Nennlast      | 8      | 5     | 74    |
+        | Vorgang       | Punkte | Pegel |
+        | Leerlauf      | 8      | 74    |
+        | Nennlast      | 8      | 74    |

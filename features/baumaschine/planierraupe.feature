@@ -7,7 +7,7 @@ Funktionalität: Emissionsrichtwerte für Planierraupen
 
   Regel: Nr. 2 und 5 – Die erste Stufe gilt ab dem 01.06.1973, die zweite ab dem 01.01.1977
 
-    Szenariogrundriss: <Vorgang> bei Größe <Größe>
+    Szenariogrundriss: <Vorgang> bei <Größe> kW: erst <erste>, dann <zweite> dB(A)
       Angenommen der Vorgang "<Vorgang>" mit einem Emissionspegel von <erste> dB(A)
       Und sie leistet <Größe> kW
       Und sie ist seit dem 31.12.1976 in Betrieb
@@ -32,9 +32,8 @@ Funktionalität: Emissionsrichtwerte für Planierraupen
 
   Regel: Nr. 3 – Messpunkte, Umrechnung und kein Lästigkeitszuschlag
 
-    Szenariogrundriss: <Vorgang>: überall 70 dB(A) und 2 dB für Töne, Messlinie 80 m, Länge <Länge> m
-      Angenommen sie ist <Länge> m lang
-      Und der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
+    Szenariogrundriss: <Vorgang>: 70 dB(A) an <Punkte> Punkten ergeben <Pegel> dB(A)
+      Angenommen der Vorgang "<Vorgang>", gemessen an <Punkte> Punkten mit je 70 dB(A)
       Und die Messlinie ist 80 m lang
       Und an jedem Punkt kommen 2 dB für Töne hinzu
       Dann beträgt der Pegel beim Vorgang "<Vorgang>" <Pegel> dB(A)
@@ -42,7 +41,7 @@ Funktionalität: Emissionsrichtwerte für Planierraupen
       Dann gibt es eine Rückfrage mit "an <Punkte> Punkten"
 
       Beispiele:
-        | Vorgang       | Punkte | Länge | Pegel |
-        | Standlauf     | 8      | 5     | 72    |
-        | Vorbeifahrt   | 2      | 5     | 70    |
-        | Arbeitszyklus | 2      | 5     | 70    |
+        | Vorgang       | Punkte | Pegel |
+        | Standlauf     | 8      | 72    |
+        | Vorbeifahrt   | 2      | 70    |
+        | Arbeitszyklus | 2      | 70    |

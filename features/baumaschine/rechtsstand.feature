@@ -7,4 +7,5 @@ Funktionalität: Baumaschinen – Rechtsstand
       Angenommen eine Prüfung nach "Baumaschinen"
       Und der Stichtag ist der 01.01.2040
       Und eine Maschine der Art "Bagger"
+      Und der Vorgang "Standlauf" mit einem Emissionspegel von 70 dB(A)
       Dann gibt es einen Hinweis mit "zuletzt am 21.12.2026 mit dem Recht verglichen"

@@ -21,7 +21,7 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
         | Erweiterung | 21.06.1990 | nicht erfüllt   |
         | Eingriff    | 21.06.1990 | nicht anwendbar |
 
-  Regel: Abs. 2 – Ein Eingriff ist wesentlich, wenn er den Pegel um 3 dB erhöht oder ab 70 dB(A) tags und 60 dB(A) nachts überhaupt
+  Regel: Abs. 2 – Wesentlich ist eine Erhöhung um 3 dB, ab 70 dB(A) tags oder 60 dB(A) nachts jede Erhöhung
 
     Grundlage:
       Angenommen das Vorhaben "Eingriff" an einer "Straße"
@@ -41,6 +41,8 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
         | GE     | tags   | 68,8   | 69,1    | nicht erfüllt   |
         | GE     | nachts | 58,8   | 59      | nicht anwendbar |
         | GE     | nachts | 58,8   | 59,1    | nicht erfüllt   |
+        | MI     | tags   | 69,04  | 69,06   | nicht anwendbar |
+        | GE     | tags   | 69,5   | 69,7    | nicht anwendbar |
         | MI     | tags   | 71     | 71,04   | nicht anwendbar |
         | MI     | tags   | 71     | 71,1    | nicht erfüllt   |
         | MI     | nachts | 59,1   | 59,2    | nicht erfüllt   |
@@ -57,6 +59,53 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
       Und nennt die Herleitung tags "nachts um 3 dB"
       Und gibt es eine Annahme mit "beide Grenzwerte"
 
+    Szenario: Gibt es nur tags Verkehr, kommt es auf die Nacht nicht an
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und vor dem Eingriff waren es 59 dB(A) tags
+      Und ein Beurteilungspegel von 62 dB(A) tags
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+      Und gibt es keine Annahme mit "beide Grenzwerte"
+
+    Szenariogrundriss: Von mehreren Gründen wird der genannt, der in Abs. 2 zuerst steht: <Grund>
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und vor dem Eingriff waren es <Tag vorher> dB(A) tags
+      Und ein Beurteilungspegel von <Tag nachher> dB(A) tags
+      Und vor dem Eingriff waren es <Nacht vorher> dB(A) nachts
+      Und ein Beurteilungspegel von <Nacht nachher> dB(A) nachts
+      Dann nennt die Herleitung tags "<Grund>"
+
+      Beispiele:
+        | Tag vorher | Tag nachher | Nacht vorher | Nacht nachher | Grund          |
+        | 69         | 70          | 50           | 53            | nachts um 3 dB |
+        | 71         | 72          | 59           | 60            | nachts von 59  |
+
+    Szenario: Die Änderung kann an jedem Ort aus einem anderen Grund wesentlich sein
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und vor dem Eingriff waren es 50 dB(A) tags
+      Und ein Beurteilungspegel von 53 dB(A) tags
+      Und ein Immissionsort im Gebiet "MI"
+      Und vor dem Eingriff waren es 71 dB(A) tags
+      Und ein Beurteilungspegel von 72 dB(A) tags
+      Dann lautet das Ergebnis für "IO 1" tags "erfüllt"
+      Und lautet das Ergebnis für "IO 2" tags "nicht erfüllt"
+
+    Szenario: Ist die Änderung an einem Ort wesentlich, ist damit für den anderen nichts entschieden
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und vor dem Eingriff waren es 50 dB(A) tags
+      Und ein Beurteilungspegel von 53 dB(A) tags
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 62 dB(A) tags
+      Dann lautet das Ergebnis für "IO 1" tags "erfüllt"
+      Und lautet das Ergebnis für "IO 2" tags "offen" nach "§ 1 Abs. 2"
+      Und gibt es eine Rückfrage mit "bisherige Pegel des Verkehrs für IO 2 tags"
+
+    Szenario: Fehlen der neue Nachtpegel und der bisherige Tagpegel, werden beide erfragt
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 62 dB(A) tags
+      Und der Beurteilungspegel nachts ist unbekannt
+      Dann gibt es eine Rückfrage mit "Beurteilungspegel des Verkehrs für IO 1 nachts"
+      Und gibt es eine Rückfrage mit "bisherige Pegel des Verkehrs für IO 1 tags"
+
     Szenario: Ohne den bisherigen Nachtpegel bleibt auch der Tag offen
       Angenommen ein Immissionsort im Gebiet "WA"
       Und vor dem Eingriff waren es 62 dB(A) tags
@@ -65,7 +114,7 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
       Dann lautet das Ergebnis tags "offen"
       Und gibt es eine Rückfrage mit "bisherige Pegel des Verkehrs für IO 1 nachts"
 
-    Szenario: Ohne jeden bisherigen Pegel
+    Szenario: Ohne bisherige Pegel und ohne Zuordnung wird nach beidem gefragt
       Angenommen ein Immissionsort im Gebiet "SO"
       Und ein Beurteilungspegel von 62 dB(A) tags
       Und ein Beurteilungspegel von 52 dB(A) nachts

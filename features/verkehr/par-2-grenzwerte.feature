@@ -29,7 +29,7 @@ Funktionalität: 16. BImSchV § 2 – Immissionsgrenzwerte
 
   Regel: Abs. 2 – Andere Flächen ordnet die Behörde zu, den Außenbereich nicht wie ein Wohngebiet
 
-    Szenariogrundriss: <Gebiet> wie <Zuordnung>
+    Szenariogrundriss: <Gebiet>, geschützt wie <Zuordnung>: 60 dB(A) ergeben „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und ein Beurteilungspegel von 60 dB(A) tags
       Dann lautet das Ergebnis tags "offen" nach "§ 2 Abs. 2"
@@ -43,15 +43,35 @@ Funktionalität: 16. BImSchV § 2 – Immissionsgrenzwerte
         | Außenbereich | WA        | offen         |
         | Sondergebiet | WA        | nicht erfüllt |
 
+    Szenariogrundriss: Im Gebiet <Gebiet> bleibt es trotz einer Zuordnung zu <Zuordnung> bei <Grenzwert> dB(A)
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und die Behörde schützt ihn wie "<Zuordnung>"
+      Und ein Beurteilungspegel von 60 dB(A) tags
+      Dann beträgt der Richtwert tags <Grenzwert> dB(A)
+      Und lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Gebiet | Zuordnung | Grenzwert | Ergebnis      |
+        | WA     | MI        | 59        | nicht erfüllt |
+        | MI     | WA        | 64        | erfüllt       |
+
+    Szenario: Seit März 2021 braucht das urbane Gebiet keine Zuordnung und keinen Vorbehalt
+      Angenommen der Stichtag ist der 01.03.2021
+      Und ein Immissionsort im Gebiet "MU"
+      Und ein Beurteilungspegel von 60 dB(A) tags
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es keine Annahme mit "urbane Gebiete"
+
   Regel: Abs. 3 – Es gilt nur der Grenzwert der Zeit, in der ein Ort genutzt wird
 
-    Szenariogrundriss: Nutzung nur <Nutzung>
+    Szenariogrundriss: Bei Nutzung nur <Nutzung> wird <sonst> nicht geprüft
       Angenommen ein Immissionsort im Gebiet "WA"
       Und er wird nur <Nutzung> genutzt
       Und ein Beurteilungspegel von 45 dB(A) <Nutzung>
       Und ein Beurteilungspegel von 70 dB(A) <sonst>
       Dann lautet das Gesamtergebnis "erfüllt"
       Und gibt es <sonst> keine Prüfung
+      Und gibt es einen Hinweis mit "nur <Nutzung> genutzt"
 
       Beispiele:
         | Nutzung | sonst  |

@@ -32,12 +32,28 @@ Funktionalität: 16. BImSchV §§ 3, 4 und 6 – Berechnungsverfahren und Schien
         | Schiene     | 31.12.2014 | Schall 03 von 1990 |
         | Schiene     | 01.01.2015 | heutigen Anlage 2  |
 
+  Regel: Wo das Programm einen Schienenweg nicht berechnen kann, genügt ein angegebener Pegel
+
+    Szenariogrundriss: Ein Rangierbahnhof am <Stichtag>, zu berechnen nach der <Verfahren>
+      Angenommen das Vorhaben "Neubau" an einer "Schiene"
+      Und dort werden Güterzüge gebildet
+      Und der Stichtag ist der <Stichtag>
+      Und der Beurteilungspegel nachts ist unbekannt
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und lautet das Ergebnis nachts "offen"
+      Und nennt die Begründung nachts "<Verfahren>"
+
+      Beispiele:
+        | Stichtag   | Verfahren  |
+        | 31.12.2014 | Akustik 04 |
+        | 01.01.2015 | Schall 03  |
+
   Regel: § 43 BImSchG – Der Schienenbonus endet für Eisenbahnen 2015 und für Straßenbahnen 2019
 
     Grundlage:
       Angenommen das Vorhaben "Neubau" an einer "Schiene"
 
-    Szenariogrundriss: Am <Stichtag>
+    Szenariogrundriss: Ohne begonnenes Verfahren entscheidet der Stichtag: <Stichtag>
       Angenommen der Stichtag ist der <Stichtag>
       Dann gibt es eine Annahme mit "Schienenbonus <Eisenbahn>"
       Angenommen dort fährt nur eine Straßenbahn
@@ -60,7 +76,7 @@ Funktionalität: 16. BImSchV §§ 3, 4 und 6 – Berechnungsverfahren und Schien
         | 31.12.2018 | von 5 dB gilt |
         | 01.01.2019 | gilt nicht    |
 
-    Szenariogrundriss: Schon vorher ohne Bonus
+    Szenariogrundriss: Schon vor 2015 gilt der Bonus nicht, wenn feststeht: <Grund>
       Angenommen der Stichtag ist der 01.01.2014
       Und <Grund>
       Dann gibt es eine Annahme mit "Schienenbonus gilt nicht"

@@ -6,7 +6,7 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
 
   Regel: Es gilt der Grenzwert des Gebiets, sonst der nach der Zuordnung der Behörde
 
-    Szenariogrundriss: <Gebiet>
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten tags <Grenzwert> dB(A)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
       Dann beträgt der Richtwert für den Verkehr tags <Grenzwert> dB(A)
@@ -25,6 +25,21 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
       Und gibt es eine Rückfrage mit "§ 2 Abs. 1 der 16. BImSchV"
       Angenommen vor Verkehrslärm schützt ihn die Behörde wie "Kurheim"
       Dann beträgt der Richtwert für den Verkehr tags 57 dB(A)
+
+    Szenario: Die Zuordnung zu einem Gebiet, das selbst keinen Grenzwert hat, genügt nicht
+      Angenommen ein Immissionsort im Gebiet "Kurgebiet"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Und vor Verkehrslärm schützt ihn die Behörde wie "Pflegeanstalt"
+      Dann lautet das Ergebnis für den Verkehr tags "offen"
+      Und gibt es eine Rückfrage mit "§ 2 Abs. 1 der 16. BImSchV"
+
+    Szenario: Der Grenzwert eines Orts ersetzt nicht die Zuordnung eines anderen
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Und ein Immissionsort im Gebiet "Kurgebiet"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Dann gibt es eine Rückfrage mit "der 16. BImSchV ist IO 2 zu schützen"
+      Und gibt es keine Rückfrage mit "der 16. BImSchV ist IO 1 zu schützen"
 
     Szenario: Ein eigener Grenzwert lässt sich nicht ersetzen
       Angenommen ein Immissionsort im Gebiet "WA"
@@ -46,12 +61,17 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
         | 59    | erfüllt  | keine |
         | 59,1  | offen    | eine  |
 
+    Szenario: Über dem Grenzwert nennt die Begründung, dass beide Pegel gebraucht werden
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und der Verkehrslärm beträgt tags mit der Anlage 65 dB(A)
+      Dann nennt die Begründung für den Verkehr tags "mit der Anlage und ohne sie"
+
   Regel: Angaben, die nicht zusammenpassen, bestehen nicht
 
     Grundlage:
       Angenommen ein Immissionsort im Gebiet "WA"
 
-    Szenariogrundriss: Von 55 auf <nachher> dB(A)
+    Szenariogrundriss: Durch die Anlage kann der Verkehr nicht leiser werden: von 55 auf <nachher> dB(A)
       Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf <nachher> dB(A)
       Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
 

@@ -7,7 +7,7 @@ Funktionalität: 16. BImSchV § 2 Abs. 1 – Tabelle der Immissionsgrenzwerte
 
   Regel: Jede Gebietsart hat einen Grenzwert für den Tag und einen für die Nacht
 
-    Szenariogrundriss: <Gebiet>
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten tags <tags> und nachts <nachts> dB(A)
       Angenommen der Stichtag ist der 01.03.2021
       Und ein Immissionsort im Gebiet "<Gebiet>"
       Und ein Beurteilungspegel von <tags> dB(A) tags

@@ -12,7 +12,7 @@ Funktionalität: 16. BImSchV Anlage 1 von 1990 – Pegel an langen, geraden Stra
 
   Regel: Tabelle A – Ohne eigene Zahlen folgen Stundenverkehr und Lkw-Anteil aus der Gattung
 
-    Szenariogrundriss: <Gattung>
+    Szenariogrundriss: <Gattung>: 10000 Kfz am Tag ergeben tags <tags> und nachts <nachts> dB(A)
       Angenommen sie ist eine "<Gattung>" mit 10000 Kfz am Tag
       Und erlaubt sind 50 km/h auf "Asphaltbeton"
       Dann beträgt der Pegel tags <tags> dB(A)
@@ -85,7 +85,7 @@ Funktionalität: 16. BImSchV Anlage 1 von 1990 – Pegel an langen, geraden Stra
       Angenommen tags fahren dort 600 Kfz je Stunde mit 10 % Lkw
       Und erlaubt sind 50 km/h auf "Gussasphalt"
 
-    Szenariogrundriss: <Umstand>
+    Szenariogrundriss: <Pegel> dB(A) bei diesem Umstand: <Umstand>
       Angenommen <Umstand>
       Dann beträgt der Pegel tags <Pegel> dB(A)
 

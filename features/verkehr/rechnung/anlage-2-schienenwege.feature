@@ -39,6 +39,18 @@ Funktionalität: 16. BImSchV Anlage 2 von 1990 – Pegel an langen, geraden Glei
         | U-Bahn            | 44,79   | 44,79 |
         | Straßenbahn       | 38,24   | 38,24 |
 
+    Szenariogrundriss: Ein Fernzug der Art <Art> zählt mit <Tempo> km/h und <Länge> m Länge
+      Angenommen darauf fahren tags 16 und nachts 8 Züge der Art "<Art>"
+      Dann nennt die Herleitung tags "bis zu <Tempo> km/h und ist <Länge> m lang"
+
+      Beispiele:
+        | Art           | Tempo | Länge |
+        | ICE           | 250   | 420   |
+        | IC            | 200   | 340   |
+        | IR            | 200   | 205   |
+        | D-Zug         | 160   | 340   |
+        | Güterzug fern | 100   | 500   |
+
     Szenariogrundriss: Die Strecke bremst, ein Fernzug zählt aber mindestens mit 50 km/h
       Angenommen darauf fahren tags 16 und nachts 0 Züge der Art "<Art>"
       Und die Strecke erlaubt <Tempo> km/h

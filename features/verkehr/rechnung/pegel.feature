@@ -35,6 +35,14 @@ Funktionalität: 16. BImSchV – angegebene und berechnete Pegel
         | 63,6   | keinen  |
         | 63,7   | einen   |
 
+    Szenario: Schon eine Abweichung von genau 0,1 dB wird gemeldet
+      Ein berechneter bisheriger Pegel unter 0 dB(A) zählt als 0 dB(A).
+
+      Angenommen Abschirmung und Reflexionen ändern den Pegel um -20 dB
+      Und tags fahren dort 0,01 Kfz je Stunde mit 10 % Lkw
+      Und vor dem Eingriff waren es 0,1 dB(A) tags
+      Dann gibt es einen Hinweis mit "Verglichen ist mit dem berechneten"
+
   Regel: Reichen die Verkehrsdaten nicht, zählt die Angabe
 
     Szenario: Die Verkehrsstärke fehlt
@@ -42,6 +50,14 @@ Funktionalität: 16. BImSchV – angegebene und berechnete Pegel
       Und vor dem Eingriff waren es 55 dB(A) tags
       Dann beträgt der Pegel tags 60 dB(A)
       Und gibt es einen Hinweis mit "Zum Nachrechnen fehlt"
+
+    Szenario: Nach den Verkehrsdaten fährt nichts, der Fall nennt aber einen Pegel
+      Angenommen tags fahren dort 0 Kfz je Stunde mit 0 % Lkw
+      Und ein Beurteilungspegel von 60 dB(A) tags
+      Und nachts fahren dort 100 Kfz je Stunde mit 10 % Lkw
+      Dann beträgt der Pegel tags 60 dB(A)
+      Und gibt es einen Hinweis mit "Geprüft ist der angegebene."
+      Und gibt es keinen Hinweis mit "Zum Nachrechnen fehlt"
 
   Regel: Fehlt eine von zwei Straßen, kann die Prüfung scheitern, aber nicht bestehen
 

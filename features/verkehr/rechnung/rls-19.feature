@@ -21,7 +21,7 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
       Und lautet das Ergebnis nachts "offen"
       Und gibt es eine Annahme mit "Tabellen der RLS-19 stammen aus zweiter Hand"
 
-    Szenariogrundriss: <Umstand>
+    Szenariogrundriss: <Pegel> dB(A) bei diesem Umstand: <Umstand>
       Angenommen <Umstand>
       Dann beträgt der Pegel tags <Pegel> dB(A)
 
@@ -34,6 +34,10 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
         | sie verläuft zwischen 50 m hohen Fronten mit 100 m Abstand | 61,35 |
         | sie verläuft zwischen 50 m hohen Fronten mit 101 m Abstand | 60,35 |
         | sie verläuft zwischen 20 m hohen Fronten mit 20 m Abstand  | 61,95 |
+
+    Szenario: Der Zuschlag für einen Knotenpunkt endet in 120 m Entfernung
+      Angenommen sie hat Ampeln bei (30; 50)
+      Dann nennt die Herleitung tags "abnehmend bis in 120 m Entfernung"
 
     Szenario: Ein Ort ohne Lage
       Angenommen ein Immissionsort im Gebiet "MI"
@@ -53,7 +57,7 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
       Angenommen ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
       Und erlaubt sind 100 km/h auf "Gussasphalt"
 
-    Szenariogrundriss: <Gattung>
+    Szenariogrundriss: <Gattung>: 10000 Kfz am Tag ergeben tags <tags> und nachts <nachts> dB(A)
       Angenommen sie ist eine "<Gattung>" mit 10000 Kfz am Tag
       Dann beträgt der Pegel tags <tags> dB(A)
       Und beträgt der Pegel nachts <nachts> dB(A)
@@ -65,6 +69,29 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
         | Bundesstraße   | 58,75 | 52,15  | 80  |
         | Landesstraße   | 58,46 | 51,16  | 80  |
         | Gemeindestraße | 58,31 | 50,72  | 80  |
+
+    Szenariogrundriss: <Gattung>: 20000 Kfz am Tag sind tags <je Stunde> je Stunde, verglichen mit bisher <bisher>
+      Wesentlich ist der Eingriff ab 2,05 dB Erhöhung, also wenn der Stundenverkehr auf das 1,6033-Fache steigt.
+
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Und sie ist eine "<Gattung>" mit 20000 Kfz am Tag
+      Und bisher eine Straße
+      Und ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und erlaubt sind 100 km/h auf "Gussasphalt"
+      Und sie ist eine "<Gattung>" mit 20000 Kfz am Tag
+      Und tags fahren dort <bisher> Kfz je Stunde, davon <Lkw> % Lkw ohne und <Lastzüge> % mit Anhänger
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Gattung        | je Stunde | Lkw | Lastzüge | bisher | Ergebnis        |
+        | Autobahn       | 1110      | 3   | 11       | 693    | nicht anwendbar |
+        | Autobahn       | 1110      | 3   | 11       | 692    | erfüllt         |
+        | Bundesstraße   | 1150      | 3   | 7        | 718    | nicht anwendbar |
+        | Bundesstraße   | 1150      | 3   | 7        | 717    | erfüllt         |
+        | Landesstraße   | 1150      | 3   | 5        | 718    | nicht anwendbar |
+        | Landesstraße   | 1150      | 3   | 5        | 717    | erfüllt         |
+        | Gemeindestraße | 1150      | 3   | 4        | 718    | nicht anwendbar |
+        | Gemeindestraße | 1150      | 3   | 4        | 717    | erfüllt         |
 
     Szenario: Der Lkw-Anteil von 1990 wird nicht umgedeutet
       Angenommen sie ist eine "Autobahn" mit 10000 Kfz am Tag

@@ -22,7 +22,7 @@ Funktionalität: RLS-90 – Straßen in Teilstücken
       Und gibt es eine Annahme mit "Teilstückverfahrens"
       Und gibt es keine Annahme mit "lang und gerade"
 
-    Szenariogrundriss: <Umstand>
+    Szenariogrundriss: <Pegel> dB(A) bei diesem Umstand: <Umstand>
       Angenommen <Umstand>
       Dann beträgt der Pegel tags <Pegel> dB(A)
 
@@ -36,7 +36,7 @@ Funktionalität: RLS-90 – Straßen in Teilstücken
 
   Regel: Angaben für die RLS-19 werden nicht umgedeutet
 
-    Szenariogrundriss: <Angabe>
+    Szenariogrundriss: Die Prüfung bleibt offen bei der Angabe: <Angabe>
       Angenommen <Angabe>
       Dann lautet das Ergebnis tags "offen"
       Und gibt es eine Rückfrage mit "Verfahren von 1990"
