@@ -244,6 +244,79 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
       Dann beträgt der Pegel tags 51,99 dB(A)
       Und gibt es einen Hinweis mit "„messung.csv“:"
 
+    Szenariogrundriss: Fehlt einer Zeile die Spitze, bleibt der höchste Wert von <Spitze> dB(A) eine Untergrenze
+      Angenommen in der Zeile vom 02.03.2026 10:02 steht als Spitze ""
+      Und in der Zeile vom 02.03.2026 10:03 steht als Spitze "<Spitze>"
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Rückfrage> Rückfrage mit "Spitze"
+
+      Beispiele:
+        | Spitze | Rückfrage |
+        | 85     | keine     |
+        | 86     | eine      |
+
+    Szenario: Die meisten Zeilen sind ungültig
+      Angenommen es zeigt vom 02.03.2026 10:04 bis zum 02.03.2026 10:10 0 dB(A)
+      Dann wird der Fall zurückgewiesen mit "keinen gültigen Pegel"
+
     Szenario: Messung am Ort und Quelle zugleich
       Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
       Dann wird der Fall zurückgewiesen mit "enthält schon alle Geräusche"
+
+  Regel: Was eine Zeile nicht zeigt, lässt die Prüfung nicht bestehen
+
+    Szenariogrundriss: In einer Zeile steht als Mittelungspegel „<Mittel>“ und als Spitze „<Spitze>“
+      Angenommen dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A) mit Spitzen von 33 dB(A)
+      Und in der Zeile vom 02.03.2026 23:10 steht als Mittelungspegel "<Mittel>" und als Spitze "<Spitze>"
+      Dann lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
+
+      Beispiele:
+        | Mittel | Spitze | Ergebnis      |
+        | -99    | 33     | erfüllt       |
+        | -99    | 95     | nicht erfüllt |
+        | OVER   | OVER   | offen         |
+        | 30     | 25     | offen         |
+
+    Szenario: Der Ausschluss einer Minute lässt den Rest einer langen Zeile unbekannt
+      Angenommen dort zeichnet ein Messgerät alle 3600 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A)
+      Und die Zeit von "23:10" bis "23:11" ist ausgeschlossen
+      Dann lautet das Ergebnis nachts "offen"
+      Und gibt es eine Rückfrage mit "zu 87,5 % gemessen"
+
+    Szenariogrundriss: Eine Stunde ab 23:30 Uhr mit <Pegel> dB(A) kann ihr ganzes Geräusch vor Mitternacht haben
+      Angenommen dort zeichnet ein Messgerät alle 3600 Sekunden auf
+      Und es zeigt vom 02.03.2026 21:30 bis zum 03.03.2026 06:30 10 dB(A)
+      Und es zeigt vom 02.03.2026 23:30 bis zum 03.03.2026 00:30 <Pegel> dB(A)
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 40    | erfüllt       |
+        | 41    | offen         |
+        | 44    | nicht erfüllt |
+
+    Szenario: Eine Lücke kann so laut sein wie die lauteste Minute einer anderen Stunde
+      Angenommen dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A)
+      Und es zeigt vom 02.03.2026 23:05 bis zum 02.03.2026 23:06 55 dB(A)
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Angenommen es fällt vom 03.03.2026 02:00 bis zum 03.03.2026 02:06 aus
+      Dann lautet das Ergebnis nachts "offen"
+
+    Szenario: Tiefe Töne zählen auch in einer Stunde, in der ein C-bewerteter Pegel fehlt
+      Angenommen er liegt im Gebäude
+      Und dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 20 dB(A) und 30 dB(C)
+      Und es zeigt vom 02.03.2026 23:00 bis zum 02.03.2026 23:50 20 dB(A) und 41 dB(C)
+      Und es zeigt vom 02.03.2026 23:50 bis zum 03.03.2026 00:00 20 dB(A)
+      Dann lautet das Ergebnis für tieffrequente Geräusche nachts "Ermessen"
+
+    Szenario: Ein Ausschluss im falschen Jahr und einer mit vertauschten Zeiten
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A)
+      Und die Zeit von "02.03.2025 23:10" bis "23:20" ist ausgeschlossen
+      Dann gibt es einen Hinweis mit "trifft keine Zeile"
+      Angenommen die Zeit von "23:14" bis "23:10" ist ausgeschlossen
+      Dann wird der Fall zurückgewiesen mit "vertauscht"

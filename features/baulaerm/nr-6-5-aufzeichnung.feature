@@ -23,6 +23,11 @@ Funktionalität: AVV Baulärm Nr. 6.5 bis 6.7 – Messwerte aus der Datei eines 
         | 9:31 | 61    |
         | 20   | 66    |
 
+    Szenario: Ohne Betriebszeit gilt die Baustelle als durchgehend betrieben
+      Dann gibt es eine Annahme mit "durchgehend betrieben"
+      Angenommen während der Messung lief die Anlage werktags von 7 bis 17 Uhr
+      Dann gibt es keine Annahme mit "durchgehend betrieben"
+
     Szenario: Nach 20 Uhr ist Nacht
       Angenommen während der Messung lief die Anlage werktags von 7 bis 21 Uhr
       Und das gemessene Geräusch bekommt 6 dB für Töne

@@ -57,6 +57,18 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
         | 07.03.2026 | 08.03.2026 | 50     | 30      |
         | 30.04.2026 | 01.05.2026 | 50     | 30      |
 
+    Szenario: Die Nutzung an einem Feiertag muss wie die eines Sonntags angegeben sein
+      Angenommen der Fall spielt in "Hessen"
+      Und keine Vorbelastung
+      Und dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 04.06.2026 09:00 bis zum 04.06.2026 20:00 40 dB(A)
+      Und es zeigt vom 04.06.2026 13:00 bis zum 04.06.2026 15:00 62 dB(A)
+      Und während der Messung lief die Anlage werktags von 9 bis 20 Uhr
+      Dann lautet das Gesamtergebnis "offen"
+      Und gibt es eine Rückfrage mit "Nutzung am Feiertag"
+      Angenommen während der Messung lief die Anlage sonntags von 9 bis 20 Uhr
+      Dann lautet das Ergebnis mittags "nicht erfüllt"
+
     Szenario: Ohne Sonntag gibt es keine Mittagsruhe
       Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
       Und es zeigt vom 03.03.2026 06:00 bis zum 04.03.2026 06:00 30 dB(A)

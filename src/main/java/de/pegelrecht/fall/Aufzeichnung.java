@@ -43,6 +43,10 @@ public record Aufzeichnung(Beilage datei, @Eingebettet Lesehilfe lesehilfe, List
                     ? von.uhrzeit().equals(bis.uhrzeit())
                     : !am(bis.tag()).get(1).isAfter(am(bis.tag()).get(0))) {
                 einwaende.melde("bis", "Der Ausschluss muss nach seinem Beginn enden. Prüfen Sie Datum und Uhrzeit.");
+            } else if (bis.tag() == null && Zeitspanne.sekunden(bis.uhrzeit(), von.uhrzeit()) < 3600) {
+                einwaende.melde(
+                        "bis",
+                        "So wäre fast ein ganzer Tag ausgeschlossen. Sind „von“ und „bis“ vertauscht? Sonst nennen Sie beide mit Datum.");
             }
         }
 

@@ -1,7 +1,10 @@
 package de.pegelrecht.immission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Anlagenort;
@@ -26,6 +29,7 @@ public final class Ortsmessungen {
     private final @Nullable SelteneEreignisse ereignisse;
     private final List<List<Kurzauswertung>> kurze;
     private final List<Quelle> quellen;
+    private final List<List<String>> messorte;
     private final Map<Ort, Dauermessung> lange = new LinkedHashMap<>();
 
     /** Reads the sources' short measurements; those that name no place are of {@code ersterOrt}. */
@@ -35,6 +39,11 @@ public final class Ortsmessungen {
         kurze = angaben.stream()
                 .map(quelle -> quelle.messung().stream()
                         .map(messung -> new Kurzauswertung(messung.aufzeichnung()))
+                        .toList())
+                .toList();
+        messorte = angaben.stream()
+                .map(quelle -> quelle.messung().stream()
+                        .map(messung -> requireNonNullElse(messung.immissionsort(), ersterOrt))
                         .toList())
                 .toList();
         quellen = IntStream.range(0, angaben.size())
@@ -51,7 +60,14 @@ public final class Ortsmessungen {
 
     public void beschreibe(
             Sitzung sitzung, List<Schallquelle> fakten, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
-        fakten.forEach(fakt -> kurze.get(fakt.nummer()).forEach(eine -> eine.beschreibe(sitzung, fakt)));
+        for (Schallquelle fakt : fakten) {
+            for (int i = 0; i < kurze.get(fakt.nummer()).size(); i++) {
+                Kurzauswertung eine = kurze.get(fakt.nummer()).get(i);
+                eine.beschreibe(sitzung, fakt);
+                sitzung.fuegeEin(
+                        new Kurzspitze(fakt, messorte.get(fakt.nummer()).get(i), eine.hoechsterWert()));
+            }
+        }
         for (Ort ort : orte) {
             Messangaben messung = angaben.apply(ort).messung();
             if (messung != null) {

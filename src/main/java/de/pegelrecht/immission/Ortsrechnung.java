@@ -14,11 +14,13 @@ import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Fremdgeraeusch;
 import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Rechenvorschrift;
+import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
@@ -37,6 +39,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Inserts the rows and levels of one Immissionsort, from its sources or from what the case states for it. */
@@ -162,6 +166,19 @@ public final class Ortsrechnung {
         return new Quellensumme.Pegel(Dezibel.summe(pegel.wert(), regelbetrieb.get()), pegel.periode(), anteile);
     }
 
+    private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {
+        Map<Schallquelle, Double> gemessen = sitzung.alle(Kurzspitze.class).stream()
+                .filter(spitze -> spitze.ort().equals(punkt.ort().id()))
+                .collect(Collectors.toMap(Kurzspitze::quelle, Kurzspitze::wert, Math::max));
+        ToDoubleFunction<Beitrag> mindestens = beitrag ->
+                Math.max(beitrag.spitzeMindestens(), gemessen.getOrDefault(beitrag.quelle(), Dezibel.STILLE));
+        beitraege.stream()
+                .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < mindestens.applyAsDouble(beitrag))
+                .max(Comparator.comparingDouble(mindestens))
+                .ifPresent(lauteste -> sitzung.fuegeEin(
+                        new Spitzenuntergrenze(punkt, lauteste.quelle(), mindestens.applyAsDouble(lauteste))));
+    }
+
     private boolean spitzenpegel(Stelle stelle, Quellensumme summe, Pegeltabelle eigene, boolean hoerbar) {
         Pruefpunkt punkt = stelle.spitzenpegel();
         Optional<Pegelangabe> angabe = eigene.fuer(stelle.zeit());
@@ -185,11 +202,7 @@ public final class Ortsrechnung {
                             .map(beitrag -> Deutsch.zitat(beitrag.quelle().id()))
                             .toList()));
         }
-        summe.beitraege().stream()
-                .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < beitrag.spitzeMindestens())
-                .max(Comparator.comparingDouble(Beitrag::spitzeMindestens))
-                .ifPresent(lauteste -> sitzung.fuegeEin(
-                        new Spitzenuntergrenze(punkt, lauteste.quelle(), lauteste.spitzeMindestens())));
+        untergrenze(punkt, summe.beitraege());
         List<Luecke> luecken = ohne.stream()
                 .filter(beitrag -> angegeben.isEmpty())
                 .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())

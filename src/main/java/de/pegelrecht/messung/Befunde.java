@@ -30,7 +30,7 @@ final class Befunde {
         TEXT("Text oder Zusammenfassung statt eines Messwerts", "Solche Zeilen zählen nicht mit."),
         DOPPELT("Wiederholung der Zeile davor", "Sie zählt nur einmal."),
         OHNE_DAUER("Beginn und Ende sind gleich", "Solche Zeilen zählen nicht mit."),
-        LUECKE("Lücke vor der Zeile", "Diese Zeit gilt als nicht gemessen."),
+        LUECKE("Davor ist eine Lücke", "Diese Zeit gilt als nicht gemessen."),
         VERKUERZT("Kürzer als das übliche Intervall", "Solche Zeilen zählen mit ihrer kürzeren Dauer."),
         ZITTERN(
                 "Zeitstempel weicht etwas vom Raster ab oder wiederholt sich",

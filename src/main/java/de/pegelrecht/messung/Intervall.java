@@ -9,10 +9,15 @@ package de.pegelrecht.messung;
  */
 public record Intervall(
         long beginn, long dauer, double laeq, double lafmax, double takt, double lceq, Zustand zustand) {
+    /** The L_AFmax, unless it lies below the mean of a row that is too long for that: then it is NaN. */
+    public double spitze() {
+        return dauer >= 1000 && lafmax < laeq - 1 ? Double.NaN : lafmax;
+    }
+
     /** What a row is good for. */
     public enum Zustand {
         GUELTIG,
-        /** The true level is at least this high. */
+        /** The true level is at least this high; the meter may have noted none. */
         UEBERSTEUERT,
         /** The operator has paused the meter; there is no level. */
         PAUSE,

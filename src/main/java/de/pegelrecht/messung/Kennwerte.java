@@ -38,11 +38,14 @@ public final class Kennwerte implements Consumer<Intervall> {
     public void accept(Intervall zeile) {
         beginn = Math.min(beginn, zeile.beginn());
         ende = Math.max(ende, zeile.beginn() + zeile.dauer());
-        dauern.computeIfAbsent(zeile.zustand(), neu -> new long[1])[0] += zeile.dauer();
+        Zustand zustand = zeile.zustand() == Zustand.UEBERSTEUERT && Double.isNaN(zeile.laeq())
+                ? Zustand.UNGUELTIG
+                : zeile.zustand();
+        dauern.computeIfAbsent(zustand, neu -> new long[1])[0] += zeile.dauer();
         if (zeile.zustand() != Zustand.PAUSE && zeile.lafmax() > maximum) {
             maximum = zeile.lafmax();
         }
-        if (zeile.zustand() == Zustand.PAUSE || zeile.zustand() == Zustand.UNGUELTIG) {
+        if (zustand == Zustand.PAUSE || zustand == Zustand.UNGUELTIG) {
             return;
         }
         anzahl++;

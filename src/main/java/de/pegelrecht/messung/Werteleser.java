@@ -20,6 +20,7 @@ final class Werteleser {
     private static final Set<String> FREMD = Set.of("c", "z", "dbc", "dbz", "lin", "flat");
     private static final Set<String> ALLTAG = Set.of("start", "run", "stop", "resume", "continue", "battery");
     private static final Pattern LISTE = Pattern.compile("[;,|/+]");
+    private static final Pattern ZU_LAUT = Pattern.compile("(?iu)over|ovl|\\bol\\b|(ü|ue)berst|>");
     private static final int GEMERKTE_MARKEN = 1000;
 
     /** Fast lags behind a rising level, so in a very short row the maximum can lie below the mean. */
@@ -56,7 +57,7 @@ final class Werteleser {
         if (gesetzt.contains(Rolle.PAUSE) || gesetzt.contains(Rolle.UNGUELTIG)) {
             boolean pause = !gesetzt.contains(Rolle.UNGUELTIG);
             befunde.zaehle(pause ? Befunde.Art.PAUSE : Befunde.Art.VERWORFEN, zeile.nummer());
-            return Werte.ohne(pause ? Zustand.PAUSE : Zustand.UNGUELTIG);
+            return pause ? Werte.ohne(Zustand.PAUSE) : ohneMittel(zeile, gesetzt, Double.NaN);
         }
         double mittel = Pegelzelle.pegel(zeile.zelle(laeq), 'a');
         double maximum = Pegelzelle.pegel(zeile.zelle(lafmax), 'a');
@@ -68,7 +69,7 @@ final class Werteleser {
         }
         if (Double.isNaN(mittel)) {
             befunde.zaehle(Befunde.Art.UNGUELTIG, zeile.nummer());
-            return new Werte(Double.NaN, maximum, Double.NaN, Double.NaN, Zustand.UNGUELTIG);
+            return ohneMittel(zeile, gesetzt, maximum);
         }
         Werte werte = new Werte(
                 mittel,
@@ -78,6 +79,18 @@ final class Werteleser {
                 gesetzt.contains(Rolle.UEBERSTEUERT) ? Zustand.UEBERSTEUERT : Zustand.GUELTIG);
         melde(zeile.nummer(), werte, gesetzt);
         return werte;
+    }
+
+    /** An overload without a number is no harmless gap. */
+    private Werte ohneMittel(Tabellenzeile zeile, Set<Rolle> gesetzt, double maximum) {
+        boolean uebersteuert = gesetzt.contains(Rolle.UEBERSTEUERT)
+                || ZU_LAUT.matcher(zeile.zelle(laeq) + " " + zeile.zelle(lafmax))
+                        .find();
+        if (uebersteuert) {
+            befunde.zaehle(Befunde.Art.UEBERSTEUERT, zeile.nummer());
+        }
+        return new Werte(
+                Double.NaN, maximum, Double.NaN, Double.NaN, uebersteuert ? Zustand.UEBERSTEUERT : Zustand.UNGUELTIG);
     }
 
     private void melde(int zeile, Werte werte, Set<Rolle> gesetzt) {

@@ -66,6 +66,14 @@ public final class MessSchritte {
         schreibe();
     }
 
+    @Angenommen("^in der Zeile vom " + MOMENT + " steht (?:als Mittelungspegel \"(.*)\" und )?als Spitze \"(.*)\"$")
+    public void zelle(String wann, @Nullable String laeq, String lafmax) {
+        zeilen.computeIfPresent(
+                moment(wann),
+                (zeit, alt) -> new Zeile(requireNonNullElse(laeq, alt.laeq()), lafmax, alt.lceq(), alt.uebersteuert()));
+        schreibe();
+    }
+
     @Angenommen("die Zeit von {string} bis {string} ist ausgeschlossen")
     public void ausschluss(String von, String bis) {
         messung()

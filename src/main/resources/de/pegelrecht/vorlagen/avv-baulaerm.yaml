@@ -3,6 +3,7 @@
 ## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
 ## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
 ## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „immissionsorte: orte.csv“.
+## Die Datei eines Messgeräts nennen Sie am Immissionsort: „messung: {datei: pegel.csv}“ (docs/handbuch/messung.md).
 ## Alle Angaben erklärt docs/handbuch/baulaerm.md.
 format: 1
 regelwerk: avv-baulaerm

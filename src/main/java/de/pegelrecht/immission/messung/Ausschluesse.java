@@ -8,6 +8,7 @@ import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
 import de.pegelrecht.fall.Aufzeichnung;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -44,6 +45,18 @@ final class Ausschluesse {
             }
         }
         return summe;
+    }
+
+    /** A sentence for each dated stretch that lies outside this one. */
+    List<String> ausserhalb(long von, long bis) {
+        return alle.stream()
+                .filter(einer -> einer.von().tag() != null)
+                .filter(einer -> {
+                    List<LocalDateTime> enden = einer.am(LocalDate.EPOCH);
+                    return Ortszeit.zeitpunkt(enden.get(1)) <= von || Ortszeit.zeitpunkt(enden.get(0)) >= bis;
+                })
+                .map(einer -> "Der Ausschluss " + einer.zeitraum() + " trifft keine Zeile. Prüfen Sie sein Datum.")
+                .toList();
     }
 
     void beschreibe(Sitzung sitzung, Bezug bezug) {

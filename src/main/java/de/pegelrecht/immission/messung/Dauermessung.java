@@ -68,6 +68,9 @@ public final class Dauermessung {
         Minutenspeicher speicher = new Minutenspeicher(datei, ausschluesse);
         Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), speicher)
                 .forEach(text -> sitzung.fuegeEin(new Messbefund(ort, datei, text)));
+        ausschluesse
+                .ausserhalb(speicher.beginn(), speicher.ende())
+                .forEach(text -> sitzung.fuegeEin(new Messbefund(ort, datei, text)));
         kalender = new Messkalender(speicher, vorgaben, angaben.plan(), feiertage, Set.copyOf(eigene.daten()));
         abschnitte = kalender.abschnitte();
     }

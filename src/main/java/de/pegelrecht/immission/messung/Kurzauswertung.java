@@ -35,7 +35,9 @@ public final class Kurzauswertung {
     private long dauer;
     private double energie;
     private double taktenergie;
-    private double spitze = Dezibel.STILLE;
+    private long ungueltig;
+    private double hoechsterWert = Dezibel.STILLE;
+    private boolean spitzeBekannt = true;
 
     /** Reads the file. */
     public Kurzauswertung(Aufzeichnung aufzeichnung) {
@@ -44,6 +46,10 @@ public final class Kurzauswertung {
         befunde = Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
         if (dauer == 0) {
             throw unbrauchbar("Nach den Ausschlüssen bleibt kein Messwert. Prüfen Sie „ausschluss“.");
+        }
+        if (ungueltig > dauer) {
+            throw unbrauchbar(
+                    "Die meisten Zeilen haben keinen gültigen Pegel. Messen Sie neu, oder nennen Sie diese Zeiten unter „ausschluss“.");
         }
     }
 
@@ -57,8 +63,9 @@ public final class Kurzauswertung {
             Kurzmessung messung = quelle.messung().get(i);
             String ort = requireNonNullElse(messung.immissionsort(), einzigerOrt);
             mittel.put(ort, new Pegelangabe(eine.laeq()));
-            if (Double.isFinite(eine.spitze)) {
-                spitzen.merge(ort, new Pegelangabe(eine.spitze), (alt, neu) -> alt.wert() > neu.wert() ? alt : neu);
+            if (eine.spitzeBekannt) {
+                spitzen.merge(
+                        ort, new Pegelangabe(eine.hoechsterWert), (alt, neu) -> alt.wert() > neu.wert() ? alt : neu);
             }
             if (messung.impulshaltig()) {
                 takte.put(ort, new Pegelangabe(Math.max(eine.laeq(), eine.lafteq())));
@@ -88,6 +95,11 @@ public final class Kurzauswertung {
         sitzung.fuegeEin(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
         befunde.forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
         ausschluesse.beschreibe(sitzung, quelle);
+    }
+
+    /** Its peak, or a lower bound of it if a row has no maximum. */
+    public double hoechsterWert() {
+        return hoechsterWert;
     }
 
     private double laeq() {
@@ -121,8 +133,13 @@ public final class Kurzauswertung {
             dauer += zeile.dauer();
             energie += Dezibel.energie(zeile.laeq()) * zeile.dauer();
             taktenergie += Dezibel.energie(zeile.takt()) * zeile.dauer();
-            // One row without a maximum leaves the peak unknown.
-            spitze = Math.max(spitze, zeile.lafmax());
+            spitzeBekannt &= !Double.isNaN(zeile.spitze());
+            hoechsterWert = Math.max(hoechsterWert, zeile.laeq());
+        } else if (zeile.zustand() == Intervall.Zustand.UNGUELTIG) {
+            ungueltig += zeile.dauer();
+        }
+        if (zeile.spitze() > hoechsterWert) {
+            hoechsterWert = zeile.spitze();
         }
     }
 

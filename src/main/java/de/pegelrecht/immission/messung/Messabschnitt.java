@@ -2,6 +2,7 @@ package de.pegelrecht.immission.messung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Mindestabdeckung;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
 import de.pegelrecht.text.Deutsch;
 import java.time.LocalDate;
@@ -9,10 +10,33 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** One time of one date, with the periods of it in which the installation runs. A night belongs to its first day. */
-record Messabschnitt(LocalDate datum, boolean feiertag, Zeit zeit, boolean selten, List<Messperiode> perioden) {
+/**
+ * One time of one date, with the periods of it in which the installation runs. A night belongs to its first day.
+ *
+ * @param soll the seconds of operation, with those of periods that are wholly excluded
+ * @param nutzungUnklar a holiday whose hours of use are not those from which the rules took its Beurteilungszeiten
+ */
+record Messabschnitt(
+        LocalDate datum,
+        boolean feiertag,
+        Zeit zeit,
+        boolean selten,
+        List<Messperiode> perioden,
+        double soll,
+        boolean nutzungUnklar) {
     Messperiode lauteste() {
         return Collections.max(perioden, Comparator.comparingDouble(Messperiode::pegel));
+    }
+
+    /** The loudest that a sufficiently covered period could be, with each gap like the loudest minute of any. */
+    double hoechstens(Mindestabdeckung mindestens) {
+        double minute =
+                perioden.stream().mapToDouble(Messperiode::lautesteMinute).max().orElse(0);
+        return perioden.stream()
+                .filter(periode -> periode.ausreichend(mindestens))
+                .mapToDouble(periode -> periode.hoechstens(minute))
+                .max()
+                .orElse(Dezibel.STILLE);
     }
 
     boolean gemessen() {
@@ -37,13 +61,7 @@ record Messabschnitt(LocalDate datum, boolean feiertag, Zeit zeit, boolean selte
 
     /** In per cent, rounded down, so that 100 means all. */
     double abdeckung() {
-        return Math.floor(1000
-                                * summe(Wert.GEMESSEN)
-                                / perioden.stream()
-                                        .mapToDouble(Messperiode::soll)
-                                        .sum()
-                        + 1e-3)
-                / 10;
+        return Math.floor(1000 * summe(Wert.GEMESSEN) / soll + 1e-3) / 10;
     }
 
     String tag() {

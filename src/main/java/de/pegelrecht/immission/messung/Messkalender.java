@@ -29,6 +29,7 @@ final class Messkalender {
     private static final class Sammlung {
         private final List<Messperiode> perioden = new ArrayList<>();
         private boolean beruehrt;
+        private boolean nutzungUnklar;
     }
 
     private final Minutenspeicher speicher;
@@ -75,7 +76,11 @@ final class Messkalender {
                         feiertage.ist(wann.datum()),
                         wann.zeit(),
                         seltene.contains(wann.datum()),
-                        perioden));
+                        perioden,
+                        sammlung.perioden.stream()
+                                .mapToDouble(Messperiode::soll)
+                                .sum(),
+                        sammlung.nutzungUnklar));
             }
         });
         return abschnitte;
@@ -109,6 +114,7 @@ final class Messkalender {
                     regel.zeit() == Zeit.NACHT && regel.uhrzeiten().beginn().isBefore(LocalTime.NOON);
             Sammlung sammlung = sammlungen.computeIfAbsent(
                     new Schluessel(vomVortag ? tag.minusDays(1) : tag, regel.zeit()), neu -> new Sammlung());
+            sammlung.nutzungUnklar |= feiertag && nutzungWeichtAb(regel, tag);
             if (!regel.stundenweise()) {
                 sammlung.perioden.add(
                         new Messperiode(regel, vorgaben, regel.uhrzeiten().text()));
@@ -123,6 +129,17 @@ final class Messkalender {
                         feiertag);
             }
         }
+    }
+
+    /** Only a Mittagsruhe holds however much more use there is. */
+    private boolean nutzungWeichtAb(Beurteilungszeit regel, LocalDate feiertag) {
+        int beginn = (feiertag.getDayOfWeek().getValue() - 1) * JE_TAG;
+        BitSet zusaetzlich = betrieb.get(beginn, beginn + JE_TAG);
+        zusaetzlich.andNot(betrieb.get(6 * JE_TAG, 7 * JE_TAG));
+        return regel.nurSelten() != null
+                && !zusaetzlich.isEmpty()
+                && vorgaben.zeiten().stream()
+                        .noneMatch(eine -> eine.zeit() == Zeit.MITTAG && eine.giltFuer(seltene.contains(feiertag)));
     }
 
     private void fuelle(Sammlung sammlung, Beurteilungszeit regel, long von, long bis, boolean feiertag) {

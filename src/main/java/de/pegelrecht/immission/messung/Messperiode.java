@@ -23,6 +23,13 @@ final class Messperiode {
     private double lueckeGewichtet;
     private double lautesteMinute;
 
+    /** Energy that long rows hold beyond the edges of the period's stretches, and that may in truth lie within. */
+    private double ueberhang;
+
+    private double ueberhangAmEnde;
+    private long naechsteMinute = Long.MIN_VALUE;
+    private double letztesGewicht;
+
     Messperiode(Beurteilungszeit regel, Messvorgaben vorgaben, String zeitraum) {
         this.regel = regel;
         this.vorgaben = vorgaben;
@@ -45,7 +52,19 @@ final class Messperiode {
         gewichtet += gewicht * hier;
         ausgelassenGewichtet += gewicht * ausgelassen;
         lueckeGewichtet += 60 - gemessen - ausgelassen > NICHTS ? gewicht * (60 - gemessen - ausgelassen) : 0;
-        lautesteMinute = Math.max(lautesteMinute, gemessen > 0 ? hier / gemessen : 0);
+        double jeSekunde = gemessen > 0 ? hier / gemessen : 0;
+        lautesteMinute = Math.max(lautesteMinute, jeSekunde);
+        double davor = jeSekunde * speicher.wert(minute, Wert.DAVOR);
+        if (minute != naechsteMinute) {
+            ueberhang += letztesGewicht * ueberhangAmEnde + gewicht * davor;
+        } else {
+            ueberhang += gewicht > letztesGewicht
+                    ? (gewicht - letztesGewicht) * davor
+                    : (letztesGewicht - gewicht) * ueberhangAmEnde;
+        }
+        ueberhangAmEnde = jeSekunde * speicher.wert(minute, Wert.DANACH);
+        naechsteMinute = minute + 1;
+        letztesGewicht = gewicht;
     }
 
     Beurteilungszeit regel() {
@@ -89,9 +108,13 @@ final class Messperiode {
         return pegel(0);
     }
 
-    /** With each gap as loud as the loudest minute. */
-    double hoechstens() {
-        return pegel(lautesteMinute);
+    double lautesteMinute() {
+        return lautesteMinute;
+    }
+
+    /** With this energy per second in the gaps, and all that a row at an edge holds. */
+    double hoechstens(double inLuecken) {
+        return pegel(lueckeGewichtet * inLuecken + ueberhang + letztesGewicht * ueberhangAmEnde);
     }
 
     /** Sums of floats are off in the seventh digit, which must not tip a rounding. */
@@ -103,13 +126,11 @@ final class Messperiode {
         return summe(Wert.PAUSIERT) > NICHTS;
     }
 
-    private double pegel(double inLuecken) {
+    private double pegel(double dazu) {
         if (!gemessen()) {
             return Dezibel.STILLE;
         }
-        double mittel =
-                (gewichtet + ausgelassenGewichtet * energie / summe(Wert.GEMESSEN) + lueckeGewichtet * inLuecken)
-                        / soll;
+        double mittel = (gewichtet + ausgelassenGewichtet * energie / summe(Wert.GEMESSEN) + dazu) / soll;
         return bereinigt(Dezibel.pegel(mittel) + vorgaben.zeitbewertung().dezibel(regel, soll) + vorgaben.zuschlag());
     }
 }

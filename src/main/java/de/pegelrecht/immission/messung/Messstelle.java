@@ -35,7 +35,7 @@ final class Messstelle {
     private final Messvorgaben vorgaben;
     private final Mindestabdeckung mindestens;
     private final Ortspegel angegeben;
-    private boolean mitSpitzenzeile;
+    private boolean ohneSpitzenzeile;
 
     Messstelle(Sitzung sitzung, Stelle stelle, List<Messabschnitt> tage, Messvorgaben vorgaben, Ortspegel angegeben) {
         this.sitzung = sitzung;
@@ -66,6 +66,11 @@ final class Messstelle {
                 tag -> vorgaben.kenntFeiertage() && stelle.zeit() != Zeit.NACHT && feiertage.ungewiss(tag.datum()),
                 "bundesland",
                 "das Bundesland, weil ein gemessener Tag nur in manchen Ländern Feiertag ist");
+        frage(
+                punkt,
+                Messabschnitt::nutzungUnklar,
+                stelle.ort().pfad("messung.betrieb"),
+                "die Nutzung am Feiertag. Tragen Sie seine Zeiten unter „betrieb“ auch für den Sonntag ein");
         gemessene()
                 .max(Comparator.comparingDouble(tag -> tag.lauteste().pegel()))
                 .ifPresent(tag -> beurteilungspegel(punkt, tag));
@@ -76,8 +81,10 @@ final class Messstelle {
 
     /** The level of a row is a lower bound of its peak, so it can fail a log that has no peaks. */
     void pruefeSpitzeOhneMaximalpegel(Set<Pruefpunkt> ueberschritten) {
-        if (!mitSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
+        if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
             gemesseneSpitze(stelle.spitzenpegel());
+        } else if (ohneSpitzenzeile) {
+            sitzung.fuegeEin(new OhneSpitzenpegel(stelle, List.of()));
         }
     }
 
@@ -85,9 +92,9 @@ final class Messstelle {
     Optional<Double> tieffrequenz() {
         return gemessene()
                 .flatMap(tag -> tag.perioden().stream())
-                .filter(periode -> periode.gemessen() && !periode.ohne(Wert.MIT_C))
+                .filter(periode -> periode.summe(Wert.MIT_C) > 0)
                 .map(periode -> Messperiode.bereinigt(
-                        Dezibel.pegel(periode.summe(Wert.C_ENERGIE) / periode.summe(Wert.ENERGIE))))
+                        Dezibel.pegel(periode.summe(Wert.C_ENERGIE) / periode.summe(Wert.A_ZU_C))))
                 .max(Double::compare);
     }
 
@@ -112,12 +119,8 @@ final class Messstelle {
                 .beurteilungspegel()
                 .fuer(stelle.zeit())
                 .ifPresent(angabe -> sitzung.fuegeEin(new AngegebenerPegel(punkt, angabe.wert())));
-        double hoechstens = gemessene()
-                .flatMap(tag -> tag.perioden().stream())
-                .filter(eine -> eine.ausreichend(mindestens))
-                .mapToDouble(Messperiode::hoechstens)
-                .max()
-                .orElse(Dezibel.STILLE);
+        double hoechstens =
+                gemessene().mapToDouble(tag -> tag.hoechstens(mindestens)).max().orElse(Dezibel.STILLE);
         if (hoechstens > periode.pegel()) {
             sitzung.fuegeEin(new Messluecke(punkt, hoechstens - periode.pegel()));
         }
@@ -131,9 +134,9 @@ final class Messstelle {
         Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
         if (ohneMaximalpegel && angabe.isEmpty()) {
-            sitzung.fuegeEin(new OhneSpitzenpegel(stelle, List.of()));
+            ohneSpitzenzeile = true;
         } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
-            mitSpitzenzeile = true;
+
             sitzung.fuegeEin(punkt);
             sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angabe.get()));
         } else {
@@ -143,7 +146,7 @@ final class Messstelle {
     }
 
     private void gemesseneSpitze(Pruefpunkt punkt) {
-        mitSpitzenzeile = true;
+
         Messabschnitt lautester = gemessene()
                 .max(Comparator.comparingDouble(Messabschnitt::spitze))
                 .orElseThrow();

@@ -22,11 +22,16 @@ final class Minutenspeicher implements Consumer<Intervall> {
         TAKTENERGIE,
         MIT_C,
         C_ENERGIE,
+        /** The A-weighted energy of the rows that have a C-weighted one. */
+        A_ZU_C,
         MIT_SPITZE,
         AUSGELASSEN,
         PAUSIERT,
         UEBERSTEUERT,
         ZU_GROB,
+        /** How far a row of more than a minute reaches back, and on, beyond this minute. */
+        DAVOR,
+        DANACH,
         SPITZE,
         LAUTESTE_ZEILE
     }
@@ -66,16 +71,29 @@ final class Minutenspeicher implements Consumer<Intervall> {
                     "Die Messung reicht über mehr als " + MEISTE_TAGE
                             + " Tage. Prüfen Sie die Zeitangaben, oder teilen Sie die Datei.");
         }
-        // A row that touches an excluded stretch may hold its noise.
-        boolean ausgeschlossen = ausschluesse.darin(zeile.beginn(), bis) > 0;
+        // A row that touches an excluded stretch may hold its noise, so the rest of it is a gap.
+        if (ausschluesse.darin(zeile.beginn(), bis) > 0) {
+            return;
+        }
         for (long von = zeile.beginn(); von < bis; ) {
             long minute = Math.floorDiv(von, Ortszeit.MINUTE);
             long weiter = Math.min(bis, (minute + 1) * Ortszeit.MINUTE);
-            if (ausgeschlossen || zeile.zustand() == Intervall.Zustand.PAUSE) {
-                addiere(minute, Wert.AUSGELASSEN, (weiter - von - ausschluesse.darin(von, weiter)) / 1000.0);
-                addiere(minute, Wert.PAUSIERT, ausgeschlossen ? 0 : (weiter - von) / 1000.0);
-            } else if (zeile.zustand() != Intervall.Zustand.UNGUELTIG && !Double.isNaN(zeile.laeq())) {
-                nimm(minute, (weiter - von) / 1000.0, zeile);
+            double sekunden = (weiter - von) / 1000.0;
+            if (zeile.zustand() == Intervall.Zustand.PAUSE) {
+                addiere(minute, Wert.AUSGELASSEN, sekunden);
+                addiere(minute, Wert.PAUSIERT, sekunden);
+            } else if (!Double.isNaN(zeile.laeq())) {
+                nimm(minute, sekunden, zeile);
+                if (zeile.dauer() > Ortszeit.MINUTE) {
+                    addiere(minute, Wert.DAVOR, (von - zeile.beginn()) / 1000.0);
+                    addiere(minute, Wert.DANACH, (bis - weiter) / 1000.0);
+                }
+            }
+            if (!Double.isNaN(zeile.spitze())) {
+                erhoehe(minute, Wert.SPITZE, Dezibel.energie(zeile.spitze()));
+            }
+            if (zeile.zustand() == Intervall.Zustand.UEBERSTEUERT) {
+                addiere(minute, Wert.UEBERSTEUERT, sekunden);
             }
             von = weiter;
         }
@@ -102,13 +120,10 @@ final class Minutenspeicher implements Consumer<Intervall> {
         addiere(minute, Wert.MIT_TAKT, Double.isNaN(zeile.takt()) ? 0 : sekunden);
         if (!Double.isNaN(zeile.lceq())) {
             addiere(minute, Wert.MIT_C, sekunden);
+            addiere(minute, Wert.A_ZU_C, energie * sekunden);
             addiere(minute, Wert.C_ENERGIE, Dezibel.energie(zeile.lceq()) * sekunden);
         }
-        if (!Double.isNaN(zeile.lafmax())) {
-            addiere(minute, Wert.MIT_SPITZE, sekunden);
-            erhoehe(minute, Wert.SPITZE, Dezibel.energie(zeile.lafmax()));
-        }
-        addiere(minute, Wert.UEBERSTEUERT, zeile.zustand() == Intervall.Zustand.UEBERSTEUERT ? sekunden : 0);
+        addiere(minute, Wert.MIT_SPITZE, Double.isNaN(zeile.spitze()) ? 0 : sekunden);
         addiere(minute, Wert.ZU_GROB, zeile.dauer() > STUNDE ? sekunden : 0);
     }
 

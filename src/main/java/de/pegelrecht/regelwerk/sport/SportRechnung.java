@@ -137,7 +137,7 @@ final class SportRechnung {
                 messung.mitTakten(),
                 Sport.ZEITEN,
                 Messvorgaben.Zeitbewertung.ENERGETISCH,
-                abschlag);
+                Stream.concat(abschlag.stream(), sitzung.massstaebe(Tonobergrenze.class).stream()).toList());
     }
 
     private Beitrag beitrag(Schallpfad pfad, double ki) {
