@@ -101,6 +101,28 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
         | 40,4  | erfüllt  |
         | 40,6  | offen    |
 
+    Szenariogrundriss: Von den 960 Minuten des Tages dürfen 96 fehlen (bis <Ende> Uhr)
+      Angenommen es zeigt vom 02.03.2026 06:00 bis zum 02.03.2026 22:00 35 dB(A)
+      Und es fällt vom 02.03.2026 10:00 bis zum 02.03.2026 <Ende> aus
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Ende  | Ergebnis |
+        | 11:36 | erfüllt  |
+        | 11:37 | offen    |
+
+    Szenariogrundriss: Auch den Höchstwert für ein seltenes Ereignis müssen die Lücken vertragen (<Pegel> dB(A))
+      Angenommen das Ereignis findet statt am "02.03.2026"
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A)
+      Und es zeigt vom 03.03.2026 01:00 bis zum 03.03.2026 02:00 <Pegel> dB(A)
+      Und es fällt vom 03.03.2026 01:10 bis zum 03.03.2026 01:16 aus
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis |
+        | 55,4  | Ermessen |
+        | 55,6  | offen    |
+
     Szenario: Nur eine Stunde ist gemessen
       Angenommen es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 35 dB(A)
       Dann lautet das Ergebnis nachts "offen"

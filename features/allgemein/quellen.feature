@@ -62,3 +62,34 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
     Szenario: Termine ohne ein seltenes Ereignis
       Angenommen das Ereignis findet an 3 Tagen im Jahr statt
       Dann gibt es einen Hinweis mit "Termine seltener Ereignisse"
+
+  Regel: Ein Hinweis erscheint nur dort, wo er zutrifft
+
+    Szenariogrundriss: Ein gemessener Impulszuschlag verdrängt einen angegebenen von <Zuschlag> dB
+      Angenommen sie hat einen Impulszuschlag von <Zuschlag> dB
+      Und sie hat einen Taktmaximal-Mittelungspegel von 45 dB(A)
+      Dann gibt es <Hinweis> Hinweis mit "angegebene Impulszuschlag"
+
+      Beispiele:
+        | Zuschlag | Hinweis |
+        | 0        | keinen  |
+        | 1        | einen   |
+
+    Szenario: Tags ist kein Geräusch angegeben, und tags läuft auch keine Quelle
+      Angenommen sie läuft täglich von 22 bis 6 Uhr
+      Und ein Beurteilungspegel von 44 dB(A) nachts
+      Dann gibt es keinen Hinweis mit "Angegeben ist „keine“"
+      Und gibt es keinen Hinweis mit "Geprüft ist der angegebene"
+
+    Szenario: Termine mit einem seltenen Ereignis
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+      Und das Ereignis findet an 3 Tagen im Jahr statt
+      Dann gibt es keinen Hinweis mit "Termine seltener Ereignisse"
+
+    Szenario: Was nur tags fehlt, macht den Pegel der Nacht nicht zum Mindestwert
+      Angenommen sie läuft täglich von 22 bis 6 Uhr
+      Und sie hat einen Tonzuschlag von 3 dB
+      Und eine Quelle "Säge"
+      Und sie läuft werktags von 8 bis 16 Uhr
+      Dann lautet das Ergebnis nachts "nicht erfüllt"
+      Und gibt es keinen Hinweis mit "Mindestwert"

@@ -125,3 +125,10 @@ Funktionalität: AVV Baulärm Anhang 5 – Was bei einer Überschreitung hilft
         | 125    | 65    | 5         | 0,025      | 20      |
         | 250    | 65    | 5         | 0,0125     | 40      |
         | 4000   | 75    | 15        | 0,125      | 4       |
+
+  Regel: Bild 8 – Der Schirmwert wird mit allen Stellen genannt
+
+    Szenario: 5 dB bei 250 Hz
+      Angenommen eine Maschine "Aggregat" mit einem Wirkpegel von 65 dB(A)
+      Und er soll für die Oktave 250 Hz bemessen werden
+      Dann gibt es einen Hinweis mit "(Schirmwert 0,0125 m)"

@@ -60,3 +60,9 @@ Funktionalität: AVV Baulärm Nr. 6.6 und Anhang 2 – Wirkpegel
         | 1        | 61    | keinen  |
         | 5        | 65    | keinen  |
         | 6        | 65    | einen   |
+
+  Regel: Nr. 6.6.3 – Die Herleitung nennt nur einen Zuschlag, der vergeben ist
+
+    Szenario: Eine Maschine ohne hörbare Töne
+      Angenommen eine Maschine "Säge" mit den Messwerten 60; 60 dB(A)
+      Dann nennt die Herleitung tags nicht "bekommt für hörbare Töne"

@@ -107,3 +107,17 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Dann beträgt der Pegel tags 36 dB(A)
       Angenommen im Raum dahinter wirken 100 dB(A) Schallleistung bei 2 s Nachhall in 2000 m³
       Dann beträgt der Pegel tags 40 dB(A)
+
+  Regel: Nr. 1.3.4 – Die Herleitung nennt die Obergrenze der Zuschläge nur, wenn es einen Zuschlag gibt
+
+    Szenario: Eine Quelle ohne Zuschlag
+      Angenommen eine Quelle "Spiel" mit 40 dB(A) am Immissionsort
+      Und sie läuft werktags von 8 bis 20 Uhr
+      Dann nennt die Herleitung tags nicht "zusammen höchstens"
+
+    Szenario: Eine Aufzeichnung ohne und mit Zuschlag
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 03.03.2026 08:00 bis zum 03.03.2026 20:00 40 dB(A)
+      Dann nennt die Herleitung tags nicht "zusammen höchstens"
+      Angenommen das gemessene Geräusch bekommt 1 dB für Töne
+      Dann nennt die Herleitung tags "zusammen höchstens"

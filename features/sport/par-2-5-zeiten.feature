@@ -108,3 +108,10 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
       Dann beträgt der Pegel tags 50,46 dB(A)
       Und beträgt der Pegel für das seltene Ereignis tags 56,99 dB(A)
       Und gibt es keine Annahme mit "Sonntagmittag"
+
+  Regel: Nr. 1.3.2.2 Satz 2 – Ob die Nutzung kurz ist, richtet sich nur nach dem Tag
+
+    Szenario: Zwei Stunden am Mittag werden über vier gemittelt, auch wenn nach 22 Uhr noch gespielt wird
+      Angenommen sie läuft sonntags von 13 bis 15 Uhr
+      Und sie läuft sonntags von 22 bis 23 Uhr
+      Dann beträgt der Pegel tags 56,99 dB(A)

@@ -101,5 +101,5 @@ Funktionalität: TA Lärm Anhang A.2.3.5 – Kurzzeitige Geräuschspitzen
 
       Beispiele:
         | Pegel | Rückfrage |
-        | 65    | keine     |
-        | 66    | eine      |
+        | 65,4  | keine     |
+        | 65,5  | eine      |

@@ -37,3 +37,22 @@ Funktionalität: TA Lärm Nr. 4.3 – Unvermeidbare schädliche Umwelteinwirkung
         | Pegel | Fundstelle |
         | 55    | Nr. 7.2    |
         | 56    | Nr. 4.3    |
+
+  Regel: Nr. 7.2 Abs. 3 – Scheitert die Ausnahme für ein seltenes Ereignis, bleibt es bei Nr. 4.3
+
+    Szenario: Die Behörde lehnt die Ausnahme ab
+      Angenommen die Anlage ist nicht genehmigungsbedürftig
+      Und die Geräusche sind nach dem Stand der Technik unvermeidbar
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis nicht zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen" nach "Nr. 4.3"
+
+    Szenario: Der Höchstwert ist nur tags überschritten
+      Angenommen die Anlage ist nicht genehmigungsbedürftig
+      Und die Geräusche sind nach dem Stand der Technik unvermeidbar
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 71 dB(A) tags
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen" nach "Nr. 7.2"
+      Und lautet das Ergebnis für das seltene Ereignis tags "Ermessen" nach "Nr. 4.3"

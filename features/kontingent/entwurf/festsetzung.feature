@@ -86,3 +86,17 @@ Funktionalität: DIN 45691 – Kontingente suchen und ihre Festsetzung entwerfen
         | was            | genannt        | nicht genannt  |
         | Summation      | nicht summiert | Relevanzgrenze |
         | Relevanzgrenze | Relevanzgrenze | nicht summiert |
+
+  Regel: Der Entwurf nennt erst die Kontingente, dann den Nachweis, dann die Ausschlüsse
+
+    Szenario: Ein Plan mit Sektoren und beiden Ausschlüssen
+      Angenommen der Plan schließt die Summation aus
+      Und der Plan schließt die Relevanzgrenze aus
+      Und der Bezugspunkt der Sektoren liegt bei (1210; 1210)
+      Und der Sektor "A" von 270° bis 330°
+      Wenn die Kontingente mit dem Ziel gleichmäßig gesucht werden
+      Dann nennt der 1. Absatz der Festsetzung "nur zulässig"
+      Und nennt der 2. Absatz der Festsetzung "Richtungssektor"
+      Und nennt der 3. Absatz der Festsetzung "Nachweis"
+      Und nennt der 4. Absatz der Festsetzung "nicht summiert"
+      Und nennt der 5. Absatz der Festsetzung "Relevanzgrenze"

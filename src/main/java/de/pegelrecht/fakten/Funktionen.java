@@ -1,4 +1,5 @@
 package de.pegelrecht.fakten;
+import java.math.BigDecimal;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
@@ -156,7 +157,10 @@ public final class Funktionen {
         return Deutsch.zahl(pegel) + " dB(A)";
     }
 
-    /** An unrounded level as text: "40,4 dB(A)". */
+    /** A table's figure as text, with all its decimals: "0,0125". */
+public static String ungerundet(double wert) { return Deutsch.zahl(BigDecimal.valueOf(wert)); }
+
+/** An unrounded level as text: "40,4 dB(A)". */
     public static String genau(double pegel) {
         return Deutsch.pegel(pegel) + " dB(A)";
     }

@@ -72,10 +72,8 @@ public final class ErgebnisSchritte {
         verlange(zeile(wahl).begruendung().contains(text), text, zeile(wahl).begruendung());
     }
 
-    @Dann("nennt die Herleitung {pruefung} {string}")
-    public void herleitung(Zeilenwahl wahl, String text) {
-        enthaelt(
-                true,
+    @Dann("nennt die Herleitung {pruefung} {nicht}{string}")
+public void herleitung(Zeilenwahl wahl, boolean vorhanden, String text) { enthaelt(vorhanden,
                 text,
                 zeile(wahl).herleitung().stream().map(schritt -> schritt.fundstelle() + ": " + schritt.text()));
     }

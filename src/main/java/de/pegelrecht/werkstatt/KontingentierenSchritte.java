@@ -70,7 +70,12 @@ public final class KontingentierenSchritte {
                 vorschlag().ergebnis().text());
     }
 
-    @Dann("hat der Vorschlag {ein} Satz mit {string}")
+    @Dann("nennt der {int}. Absatz der Festsetzung {string}")
+public void absatz(int nummer, String text) {
+ErgebnisSchritte.enthaelt(true, text, vorschlag().festsetzung().stream().skip(Math.max(0, nummer - 1)).limit(1));
+}
+
+@Dann("hat der Vorschlag {ein} Satz mit {string}")
     public void satz(boolean vorhanden, String text) {
         ErgebnisSchritte.enthaelt(
                 vorhanden,

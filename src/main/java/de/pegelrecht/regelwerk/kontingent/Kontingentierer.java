@@ -99,10 +99,7 @@ public final class Kontingentierer {
                     sektoren(zusatz),
                     leistungen(),
                     bestanden
-                            ? sitzung.alle(Textbaustein.class).stream()
-                                    .sorted(Comparator.comparingInt(Textbaustein::nummer))
-                                    .map(absatz -> absatz.satz().text())
-                                    .toList()
+                            ? Textbaustein.geordnet(sitzung.alle(Textbaustein.class))
                             : List.of(),
                     sitzung.alle(Mitteilung.class).stream()
                             .map(eine -> new Vermerk(
