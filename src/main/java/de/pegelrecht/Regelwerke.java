@@ -22,6 +22,10 @@ public final class Regelwerke {
 
     private Regelwerke() {}
 
+    public static List<Regelwerk<?>> alle() {
+        return ALLE;
+    }
+
     public static Pegelrecht pruefer(Regelbestand regeln) {
         return new Pegelrecht(() -> regeln);
     }

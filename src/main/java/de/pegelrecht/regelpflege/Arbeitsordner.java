@@ -44,6 +44,18 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
         }
     }
 
+    /** The name of the feature file that goes with a rule file. */
+    public static String featureZu(String regeldatei) {
+        return regeldatei.substring(0, regeldatei.lastIndexOf('.')) + ENDUNG;
+    }
+
+    /** The sentence with which output says that the rules are not the shipped ones; empty if they are. */
+    public String vermerk() {
+        return regeln.texte().equals(Regelbestand.mitgeliefert().texte())
+                ? ""
+                : "Geänderte Regeln: Sie weichen von den mitgelieferten ab.";
+    }
+
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {
         return new Arbeitsordner(
                 regeln,

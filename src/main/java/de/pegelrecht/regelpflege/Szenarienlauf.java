@@ -1,5 +1,7 @@
 package de.pegelrecht.regelpflege;
 
+import java.util.stream.Collectors;
+import java.util.concurrent.ConcurrentHashMap;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Versuch;
@@ -20,7 +22,8 @@ import io.cucumber.plugin.event.Status;
 import io.cucumber.plugin.event.TestStepFinished;
 import java.net.URI;
 import java.time.Clock;
-import java.util.HashSet;
+import java.util.concurrent.atomic.AtomicReference;
+import io.cucumber.core.gherkin.StepType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -38,36 +41,72 @@ public final class Szenarienlauf {
     private Szenarioergebnis.@Nullable Fehlschlag fehlschlag;
 
     private Szenarienlauf() {
+        TimeServiceEventBus bus = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
+        bus.registerHandlerFor(TestStepFinished.class, this::nachSchritt);
+        runner = runner(bus, false);
+    }
+
+    /** A dry one matches the steps without running them. */
+    static Runner runner(TimeServiceEventBus bus, boolean trocken) {
         RuntimeOptions optionen = new RuntimeOptionsBuilder()
                 .addGlue(URI.create(
                         "classpath:/" + Pruefstand.class.getPackageName().replace('.', '/')))
+                .setDryRun(trocken)
                 .build();
         Supplier<ClassLoader> lader = Szenarienlauf.class::getClassLoader;
-        TimeServiceEventBus bus = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
-        bus.registerHandlerFor(TestStepFinished.class, this::nachSchritt);
         ObjectFactorySupplier fabrik =
                 new SingletonObjectFactorySupplier(new ObjectFactoryServiceLoader(lader, optionen));
-        runner = new SingletonRunnerSupplier(optionen, bus, new BackendServiceLoader(lader, fabrik), fabrik).get();
+        return new SingletonRunnerSupplier(optionen, bus, new BackendServiceLoader(lader, fabrik), fabrik).get();
     }
 
-    /** Runs all scenarios on all cores, and notes which rules each fires. The results keep their order. */
+    /**
+     * Runs all scenarios on all cores, and notes which rules each fires. The results keep their order.
+     *
+     * @throws RegelnFehlerhaft if rules that a scenario needs do not compile
+     */
     public static List<Szenarioergebnis> alle(Arbeitsordner ordner, DoubleConsumer fortschritt) {
         List<Szenario> szenarien = Szenario.alle(ordner.features());
         AtomicInteger fertig = new AtomicInteger();
-        return szenarien.parallelStream()
+        AtomicReference<RegelnFehlerhaft> abbruch = new AtomicReference<>();
+        List<Szenarioergebnis> ergebnisse = szenarien.parallelStream()
+                .filter(szenario -> abbruch.get() == null)
                 .map(szenario -> {
-                    Set<String> gefeuert = new HashSet<>();
-                    Set<String> geladen = new HashSet<>();
-                    Optional<Szenarioergebnis.Fehlschlag> fehler =
-                            fuehreAus(szenario, ordner.regeln().im(Versuch.beobachte(gefeuert::add, geladen::addAll)));
-                    fortschritt.accept((double) fertig.incrementAndGet() / szenarien.size());
-                    return new Szenarioergebnis(szenario, fehler.orElse(null), gefeuert, geladen);
+                    try {
+                        return Optional.of(beobachte(szenario, ordner.regeln()));
+                    } catch (RegelnFehlerhaft e) {
+                        // Not thrown from here: the other threads would run on behind the message.
+                        abbruch.compareAndSet(null, e);
+                        return Optional.<Szenarioergebnis>empty();
+                    } finally {
+                        fortschritt.accept((double) fertig.incrementAndGet() / szenarien.size());
+                    }
                 })
+                .flatMap(Optional::stream)
                 .toList();
+        RegelnFehlerhaft fehler = abbruch.get();
+        if (fehler != null) {
+            throw fehler;
+        }
+        return ergebnisse;
+    }
+
+    private static Szenarioergebnis beobachte(Szenario szenario, Regelbestand regeln) {
+        Set<String> gefeuert = ConcurrentHashMap.newKeySet();
+        Set<List<String>> saetze = ConcurrentHashMap.newKeySet();
+        Optional<Szenarioergebnis.Fehlschlag> fehler =
+                fuehreAus(szenario, regeln.im(Versuch.beobachte(gefeuert::add, saetze::add)));
+        // Throws a remembered compile error again, which Cucumber has turned into a failed step.
+        saetze.forEach(regeln::regelsatz);
+        return new Szenarioergebnis(
+                szenario, fehler.orElse(null), gefeuert, saetze.stream().flatMap(List::stream).collect(Collectors.toSet()));
     }
 
     /** Empty if it passes. */
     public static Optional<Szenarioergebnis.Fehlschlag> fuehreAus(Szenario szenario, Regelbestand regeln) {
+        if (szenario.pickle().getSteps().stream().noneMatch(schritt -> schritt.getType() == StepType.THEN)) {
+            return Optional.of(new Szenarioergebnis.Fehlschlag(
+                    szenario.zeile(), szenario.name(), "Das Szenario prüft nichts. Ergänzen Sie einen Schritt mit „Dann“."));
+        }
         // A scenario's own parallel work may take up another scenario on this thread; that one needs its own runner.
         Szenarienlauf lauf = JE_FADEN.get();
         JE_FADEN.remove();

@@ -1,0 +1,56 @@
+package de.pegelrecht.regelpflege;
+
+import de.pegelrecht.text.Deutsch;
+import java.util.function.DoubleConsumer;
+import java.util.HashSet;
+import java.util.List;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import de.pegelrecht.engine.Regelquelle;
+
+/**
+ * How the scenarios of a folder went.
+ *
+ * @param auswahl whether only some feature files ran
+ * @param ungedeckt the rules that no scenario fired; for a selection, only those of the files of the same names
+ * @param vermerk says how the folder differs from what is shipped; empty if it does not
+ */
+public record Testlauf(List<Szenarioergebnis> ergebnisse, List<Regelquelle> ungedeckt, boolean auswahl, String vermerk) {
+    /**
+     * @param nur parts of the names of the feature files to run; empty for all
+     * @throws RegelnFehlerhaft if there is nothing to run, or the rules do not compile
+     */
+    public static Testlauf von(Arbeitsordner ordner, List<String> nur, DoubleConsumer fortschritt) {
+        for (String teil : nur) {
+            if (ordner.features().keySet().stream().noneMatch(datei -> passt(datei, teil))) {
+                throw new RegelnFehlerhaft("Keine Datei mit Szenarien hat " + Deutsch.zitat(teil)
+                        + " im Namen. Schreiben Sie zum Beispiel --nur talaerm/nr-6-5.");
+            }
+        }
+        SortedMap<String, String> features = new TreeMap<>(ordner.features());
+        features.keySet().removeIf(datei -> !nur.isEmpty() && nur.stream().noneMatch(teil -> passt(datei, teil)));
+        List<Szenarioergebnis> ergebnisse =
+                Szenarienlauf.alle(new Arbeitsordner(ordner.regeln(), features, ordner.gleichwertige()), fortschritt);
+        if (ergebnisse.isEmpty()) {
+            throw new RegelnFehlerhaft("Es gibt kein Szenario, also ist nichts getestet. Szenarien stehen im Ordner"
+                    + " „features“ in Dateien mit der Endung .feature und beginnen mit „Szenario:“.");
+        }
+        Set<String> gefeuert = new HashSet<>();
+        ergebnisse.forEach(ergebnis -> gefeuert.addAll(ergebnis.gefeuert()));
+        List<Regelquelle> ungedeckt = ordner.regeln().texte().regeln().stream()
+                .filter(regel -> !gefeuert.contains(regel.kennung()))
+                .filter(regel -> nur.isEmpty() || features.containsKey(Arbeitsordner.featureZu(regel.datei())))
+                .toList();
+        return new Testlauf(ergebnisse, ungedeckt, !nur.isEmpty(), ordner.vermerk());
+    }
+
+    public List<Szenarioergebnis> gescheitert() {
+        return ergebnisse.stream().filter(ergebnis -> ergebnis.fehlschlag() != null).toList();
+    }
+
+    private static boolean passt(String datei, String teil) {
+        return (Arbeitsordner.FEATURES + "/" + datei).contains(teil.replace('\\', '/'));
+    }
+}
