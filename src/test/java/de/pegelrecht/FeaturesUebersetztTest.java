@@ -1,21 +1,27 @@
 package de.pegelrecht;
 
-import de.pegelrecht.werkstatt.Pruefstand;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.util.List;
 import java.nio.file.Path;
-import org.junit.platform.suite.api.BeforeSuite;
-import org.junit.platform.suite.api.IncludeEngines;
-import org.junit.platform.suite.api.SelectPackages;
-import org.junit.platform.suite.api.Suite;
+import java.util.stream.Stream;
+import de.pegelrecht.regelpflege.Testlauf;
+import de.pegelrecht.regelpflege.katalog.Textform;
+import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
 
-/** The features against rules/ compiled at run time: Drools' two compilers can differ. */
-@Suite
-@IncludeEngines("cucumber")
-@SelectPackages("features")
-final class FeaturesUebersetztTest {
-    private FeaturesUebersetztTest() {}
-
-    @BeforeSuite
-    static void waehleRegeln() {
-        Pruefstand.verwende(Pegelrecht.mitRegeln(Path.of("rules")));
+/** The features against rules/ compiled at run time, since Drools' two compilers can differ. */
+class FeaturesUebersetztTest {
+    @TestFactory
+    Stream<DynamicTest> theRulesFolder() {
+        Testlauf lauf = Testlauf.von(Arbeitsordner.aus(Path.of("rules")), List.of(), anteil -> {});
+        return Stream.of(
+                DynamicTest.dynamicTest("passes every scenario", () -> assertThat(lauf.gescheitert())
+                        .withFailMessage(() -> Textform.testlauf(lauf, false))
+                        .isEmpty()),
+                DynamicTest.dynamicTest("has a scenario that fires each rule", () -> assertThat(lauf.ungedeckt())
+                        .extracting(regel -> regel.datei() + ":" + regel.zeile() + " " + regel.name())
+                        .as("rules that no scenario fires")
+                        .isEmpty()));
     }
 }

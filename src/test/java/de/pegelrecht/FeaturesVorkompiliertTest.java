@@ -1,7 +1,5 @@
 package de.pegelrecht;
 
-import de.pegelrecht.werkstatt.Pruefstand;
-import org.junit.platform.suite.api.BeforeSuite;
 import org.junit.platform.suite.api.IncludeEngines;
 import org.junit.platform.suite.api.SelectPackages;
 import org.junit.platform.suite.api.Suite;
@@ -10,11 +8,4 @@ import org.junit.platform.suite.api.Suite;
 @Suite
 @IncludeEngines("cucumber")
 @SelectPackages("features")
-final class FeaturesVorkompiliertTest {
-    private FeaturesVorkompiliertTest() {}
-
-    @BeforeSuite
-    static void waehleRegeln() {
-        Pruefstand.verwende(Pegelrecht.mitgeliefert());
-    }
-}
+class FeaturesVorkompiliertTest {}

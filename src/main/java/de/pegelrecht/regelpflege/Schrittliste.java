@@ -33,6 +33,7 @@ public final class Schrittliste {
     private static final Pattern PLATZHALTER = Pattern.compile("\\{(\\w+)}");
     private static final Pattern KLASSE = Pattern.compile("([\\w.]+)\\.\\w+\\(");
     private static final int WERTE_JE_PLATZHALTER = 7;
+    private static final int LAENGSTER_WERT = 35;
     private static final int BEISPIELE_OHNE_MUSTER = 3;
     private static final Map<String, String> THEMEN = Map.of(
             "Baulaerm", "Baulärm",
@@ -84,7 +85,8 @@ public final class Schrittliste {
                 Schritte für Szenarien
 
                 Statt „Angenommen“ oder „Dann“ darf jeder Schritt mit „Und“ beginnen. Was in runden Klammern steht,
-                darf fehlen; ein Schrägstrich trennt Wörter zur Wahl. Für die <Platzhalter> steht zum Beispiel:
+                darf fehlen; ein Schrägstrich trennt Wörter zur Wahl. Eine <Prüfung> meint den ersten Immissionsort,
+                wenn davor kein anderer steht: für "Lindenweg 4" nachts. Für die <Platzhalter> steht zum Beispiel:
 
                 """);
         werte.forEach((name, anzahl) -> text.append("  %-12s %s\n".formatted(name, haeufigste(anzahl))));
@@ -99,6 +101,7 @@ public final class Schrittliste {
     private static String haeufigste(Map<String, Integer> anzahl) {
         return anzahl.entrySet().stream()
                 .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .filter(wert -> wert.getKey().length() <= LAENGSTER_WERT)
                 .limit(WERTE_JE_PLATZHALTER)
                 .map(wert -> wert.getKey().isEmpty() ? "(kein Wort)" : wert.getKey())
                 .collect(Collectors.joining(" | "));

@@ -1,5 +1,6 @@
 package de.pegelrecht.werkstatt;
 
+import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Fehler;
@@ -119,8 +120,12 @@ public final class ErgebnisSchritte {
     }
 
     private Pruefung zeile(Zeilenwahl wahl) {
-        return wahl.in(stand.ergebnis())
-                .orElseThrow(() -> new AssertionError("Das Ergebnis hat keine solche Prüfung."));
+        return wahl.in(stand.ergebnis()).orElseThrow(() -> pruefungFehlt(stand.ergebnis()));
+    }
+
+    static AssertionError pruefungFehlt(Ergebnis ergebnis) {
+        return new AssertionError("Erwartet: diese Prüfung, erhalten: keine solche. Der Fall hat das Gesamtergebnis "
+                + Deutsch.zitat(ergebnis.ergebnis().text()) + ".");
     }
 
     private static void vermerk(boolean vorhanden, String text, List<Vermerk> vermerke) {
@@ -132,7 +137,7 @@ public final class ErgebnisSchritte {
         verlange(
                 alle.stream().anyMatch(text -> text.contains(gesucht)) == soll,
                 (soll ? "" : "nichts mit ") + gesucht,
-                String.join(" | ", alle));
+                alle.isEmpty() ? "nichts" : String.join("\n| ", alle));
     }
 
     static void verlange(double soll, @Nullable BigDecimal ist) {

@@ -181,7 +181,7 @@ public final class KontingentSchritte {
 
     private Pruefung zeile(Zeilenwahl wahl) {
         return wahl.in(stand.ergebnis())
-                .orElseThrow(() -> new AssertionError("Das Ergebnis hat keine solche Prüfung."));
+                .orElseThrow(() -> ErgebnisSchritte.pruefungFehlt(stand.ergebnis()));
     }
 
     private List<Double> teilpegel(Zeilenwahl wahl) {

@@ -23,21 +23,15 @@ import org.jspecify.annotations.Nullable;
 public final class Pruefstand {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final ThreadLocal<Pegelrecht> IN_DIESEM_FADEN = new ThreadLocal<>();
-    private static volatile Pegelrecht sonst = Pegelrecht.mitgeliefert();
 
-    private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), sonst);
+    private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), Pegelrecht.mitgeliefert());
 
     private final ObjectNode fall = JSON.createObjectNode().put("format", 1).put("stichtag", "2026-03-02");
     private final Map<String, byte[]> beilagen = new HashMap<>();
     private List<Zeit> zeiten = List.of();
     private @Nullable Ergebnis ergebnis;
 
-    /** Chooses the rules for the scenarios that follow; Cucumber offers no way to hand them in. */
-    public static void verwende(Pegelrecht regeln) {
-        sonst = regeln;
-    }
-
-    /** The same for one scenario on this thread. */
+    /** Chooses the rules for one scenario on this thread; Cucumber offers no way to hand them in. */
     public static void mit(Pegelrecht regeln, Runnable szenario) {
         IN_DIESEM_FADEN.set(regeln);
         try {

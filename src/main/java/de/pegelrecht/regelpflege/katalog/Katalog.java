@@ -75,7 +75,7 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     private static String rang(String datei) {
         String name = datei.substring(datei.lastIndexOf('/') + 1);
         int gruppe = name.startsWith("rangfolge") ? 3 : name.matches("an(hang|lage)-.*") ? 1 : name.matches("(nr|par|abschnitt)-.*") ? 0 : 2;
-        return gruppe + ZAHL.matcher(name).replaceAll(zahl -> "%9s".formatted(zahl.group())) + "/" + datei;
+        return gruppe + ZAHL.matcher(name).replaceAll(zahl -> "~%9s".formatted(zahl.group())) + "/" + datei;
     }
 
     private static Abschnitt abschnitt(Arbeitsordner ordner, String datei, List<Regelquelle> regeln) {

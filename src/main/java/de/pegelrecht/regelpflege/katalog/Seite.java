@@ -14,6 +14,7 @@ final class Seite {
             a { color: #1f4e79; text-underline-offset: .15em; }
             nav h3 { margin-top: 1.25rem; }
             nav ul { columns: 2 22rem; column-gap: 2rem; list-style: none; margin: 0; padding: 0; }
+            nav li::first-letter { text-transform: uppercase; }
             nav li { break-inside: avoid; padding: .15rem 0 .15rem 1rem; text-indent: -1rem; }
             article { margin: 1.25rem 0; padding: .1rem 0 .1rem 1rem; border-left: 3px solid #c9d3dc; }
             article:target, article:has(:target) { border-color: #1f4e79; }
@@ -23,7 +24,7 @@ final class Seite {
             pre { margin: .5rem 0; padding: .6rem .8rem; background: #f4f6f8; white-space: pre-wrap; }
             dl { display: grid; grid-template-columns: max-content 1fr; gap: .1rem 1rem; margin: .4rem 0; }
             dt, .leise { color: #525c66; }
-            dd { margin: 0; }
+            dd { margin: 0; white-space: pre-line; }
             details ul { margin: .25rem 0; padding-left: 1.25rem; font-size: .92rem; }
             summary { cursor: pointer; }
             table { border-collapse: collapse; width: 100%; }

@@ -49,6 +49,7 @@ final class Wortwahl {
         return lauf.ungedeckt().isEmpty()
                 ? "Jede Regel" + welche + " greift in mindestens einem Szenario."
                 : gezaehlt(lauf.ungedeckt().size(), "Regel" + welche + " greift", "Regeln" + welche + " greifen") + " in keinem "
-                        + (lauf.auswahl() ? "der gewählten Szenarien." : "Szenario.");
+                        + (lauf.auswahl() ? "der gewählten Szenarien." : "Szenario.")
+                        + (lauf.gescheitert().isEmpty() ? "" : " Das kann an den gescheiterten Szenarien liegen.");
     }
 }
