@@ -1,12 +1,13 @@
 package de.pegelrecht;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 import de.pegelrecht.regelpflege.Testlauf;
 import de.pegelrecht.regelpflege.katalog.Textform;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 
@@ -16,12 +17,16 @@ class FeaturesUebersetztTest {
     Stream<DynamicTest> theRulesFolder() {
         Testlauf lauf = Testlauf.von(Arbeitsordner.aus(Path.of("rules")), List.of(), anteil -> {});
         return Stream.of(
-                DynamicTest.dynamicTest("passes every scenario", () -> assertThat(lauf.gescheitert())
-                        .withFailMessage(() -> Textform.testlauf(lauf, false))
-                        .isEmpty()),
-                DynamicTest.dynamicTest("has a scenario that fires each rule", () -> assertThat(lauf.ungedeckt())
-                        .extracting(regel -> regel.datei() + ":" + regel.zeile() + " " + regel.name())
-                        .as("rules that no scenario fires")
-                        .isEmpty()));
+                DynamicTest.dynamicTest(
+                        "passes every scenario",
+                        () -> assertThat(lauf.gescheitert())
+                                .withFailMessage(() -> Textform.testlauf(lauf, false))
+                                .isEmpty()),
+                DynamicTest.dynamicTest(
+                        "has a scenario that fires each rule",
+                        () -> assertThat(lauf.ungedeckt())
+                                .extracting(regel -> regel.datei() + ":" + regel.zeile() + " " + regel.name())
+                                .as("rules that no scenario fires")
+                                .isEmpty()));
     }
 }

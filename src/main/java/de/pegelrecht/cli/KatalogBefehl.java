@@ -1,17 +1,17 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.function.BiFunction;
-import de.pegelrecht.text.Deutsch;
-import java.nio.file.Files;
-import de.pegelrecht.regelpflege.katalog.Katalog;
-import de.pegelrecht.regelpflege.katalog.Katalogseite;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import de.pegelrecht.regelpflege.Szenarienlauf;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
+import de.pegelrecht.regelpflege.katalog.Katalog;
+import de.pegelrecht.regelpflege.katalog.Katalogseite;
 import de.pegelrecht.regelpflege.katalog.Textform;
+import de.pegelrecht.text.Deutsch;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,7 +48,8 @@ abstract class KatalogBefehl extends Befehl {
         @Override
         Rueckgabe fuehreAus(Konsole konsole) {
             if (fundstelle.isBlank()) {
-                throw new Abbruch("Nach „zeigen“ fehlt die Fundstelle. Schreiben Sie zum Beispiel: pegelrecht regeln zeigen \"Nr. 6.5\"");
+                throw new Abbruch(
+                        "Nach „zeigen“ fehlt die Fundstelle. Schreiben Sie zum Beispiel: pegelrecht regeln zeigen \"Nr. 6.5\"");
             }
             if (angabe != null && !Files.isDirectory(angabe)) {
                 throw new Abbruch("Den Ordner " + Deutsch.zitat(angabe.toString())
@@ -67,10 +68,13 @@ abstract class KatalogBefehl extends Befehl {
         }
     }
 
-    final Rueckgabe schreibe(Konsole konsole, Arbeitsordner ordner, Katalog katalog, BiFunction<Katalog, Boolean, String> text) {
+    final Rueckgabe schreibe(
+            Konsole konsole, Arbeitsordner ordner, Katalog katalog, BiFunction<Katalog, Boolean, String> text) {
         ziel.schreibe(konsole, () -> {
             Katalog fertig = ohneSzenarien ? katalog : katalog.mit(szenarien(konsole, ordner));
-            return ziel.html() ? Katalogseite.von(fertig, ziel.ausfuehrlich()) : text.apply(fertig, ziel.ausfuehrlich());
+            return ziel.html()
+                    ? Katalogseite.von(fertig, ziel.ausfuehrlich())
+                    : text.apply(fertig, ziel.ausfuehrlich());
         });
         return Rueckgabe.ERFUELLT;
     }

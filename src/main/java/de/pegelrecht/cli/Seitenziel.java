@@ -1,14 +1,15 @@
 package de.pegelrecht.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import java.util.function.Supplier;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of a command that writes text or an HTML page, to the terminal or to a file. */

@@ -1,13 +1,13 @@
 package de.pegelrecht.cli;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import de.pegelrecht.regelpflege.Schrittliste;
 import de.pegelrecht.regelpflege.Testlauf;
 import de.pegelrecht.regelpflege.katalog.Testseite;
 import de.pegelrecht.regelpflege.katalog.Textform;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -33,7 +33,8 @@ final class TestenBefehl extends Befehl {
     @Override
     Rueckgabe fuehreAus(Konsole konsole) {
         if (schritte && ziel.html()) {
-            throw new Abbruch("Die Liste der Schritte gibt es nur als Text. Schreiben Sie zum Beispiel -o schritte.txt.");
+            throw new Abbruch(
+                    "Die Liste der Schritte gibt es nur als Text. Schreiben Sie zum Beispiel -o schritte.txt.");
         }
         ziel.schreibe(konsole, schritte ? Schrittliste::text : () -> teste(konsole));
         return rueckgabe;

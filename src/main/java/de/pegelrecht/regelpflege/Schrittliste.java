@@ -1,32 +1,33 @@
 package de.pegelrecht.regelpflege;
 
-import io.cucumber.java.de.Angenommen;
-import java.util.Arrays;
-import java.util.stream.Collectors;
-import io.cucumber.java.de.Dann;
-import java.util.function.Function;
-import java.util.HashMap;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.SortedSet;
-import java.util.stream.Stream;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import io.cucumber.java.de.Wenn;
 import static java.util.Objects.requireNonNullElse;
+
 import io.cucumber.core.runner.Runner;
 import io.cucumber.core.runtime.TimeServiceEventBus;
+import io.cucumber.java.de.Angenommen;
+import io.cucumber.java.de.Dann;
+import io.cucumber.java.de.Wenn;
 import io.cucumber.plugin.event.PickleStepTestStep;
 import io.cucumber.plugin.event.StepDefinedEvent;
 import io.cucumber.plugin.event.TestStepStarted;
 import java.lang.reflect.Method;
 import java.time.Clock;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The steps that scenarios may use, each with an example. A dry run of the shipped features finds both. */
 public final class Schrittliste {
@@ -71,10 +72,12 @@ public final class Schrittliste {
         if (ereignis.getTestStep() instanceof PickleStepTestStep schritt && schritt.getPattern() != null) {
             beispiele
                     .computeIfAbsent(schritt.getPattern(), muster -> new LinkedHashSet<>())
-                    .add(schritt.getStep().getText() + (schritt.getStep().getArgument() == null ? "" : " (darunter eine Tabelle)"));
+                    .add(schritt.getStep().getText()
+                            + (schritt.getStep().getArgument() == null ? "" : " (darunter eine Tabelle)"));
             if (!istRegex(schritt.getPattern())) {
                 schritt.getDefinitionArgument()
-                        .forEach(wert -> werte.computeIfAbsent(name(wert.getParameterTypeName()), name -> new TreeMap<>())
+                        .forEach(wert -> werte.computeIfAbsent(
+                                        name(wert.getParameterTypeName()), name -> new TreeMap<>())
                                 .merge(requireNonNullElse(wert.getValue(), "").strip(), 1, Integer::sum));
             }
         }
@@ -117,7 +120,8 @@ public final class Schrittliste {
 
     private Stream<String> eintraege(Method methode) {
         return Stream.of(
-                        Arrays.stream(methode.getAnnotationsByType(Angenommen.class)).map(a -> eintrag("Angenommen", a.value())),
+                        Arrays.stream(methode.getAnnotationsByType(Angenommen.class))
+                                .map(a -> eintrag("Angenommen", a.value())),
                         Arrays.stream(methode.getAnnotationsByType(Wenn.class)).map(a -> eintrag("Wenn", a.value())),
                         Arrays.stream(methode.getAnnotationsByType(Dann.class)).map(a -> eintrag("Dann", a.value())))
                 .flatMap(Function.identity());
@@ -131,7 +135,10 @@ public final class Schrittliste {
                     .limit(BEISPIELE_OHNE_MUSTER)
                     .collect(Collectors.joining("\n      oder: ", "  " + wort + " ", "\n"));
         }
-        String lesbar = PLATZHALTER.matcher(muster).replaceAll(platz -> name(platz.group(1))).replace("\\", "");
+        String lesbar = PLATZHALTER
+                .matcher(muster)
+                .replaceAll(platz -> name(platz.group(1)))
+                .replace("\\", "");
         return "  " + wort + " " + lesbar + "\n"
                 + (belege.isEmpty() || belege.get(0).equals(lesbar) ? "" : "      etwa: " + belege.get(0) + "\n");
     }

@@ -1,13 +1,12 @@
 package de.pegelrecht.regelpflege;
 
-import java.util.stream.Collectors;
-import java.util.concurrent.ConcurrentHashMap;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Versuch;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.werkstatt.Pruefstand;
+import io.cucumber.core.gherkin.StepType;
 import io.cucumber.core.options.RuntimeOptions;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
 import io.cucumber.core.runner.Runner;
@@ -22,15 +21,16 @@ import io.cucumber.plugin.event.Status;
 import io.cucumber.plugin.event.TestStepFinished;
 import java.net.URI;
 import java.time.Clock;
-import java.util.concurrent.atomic.AtomicReference;
-import io.cucumber.core.gherkin.StepType;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs single scenarios with Cucumber, on any rules. For a single thread. */
@@ -98,14 +98,19 @@ public final class Szenarienlauf {
         // Throws a remembered compile error again, which Cucumber has turned into a failed step.
         saetze.forEach(regeln::regelsatz);
         return new Szenarioergebnis(
-                szenario, fehler.orElse(null), gefeuert, saetze.stream().flatMap(List::stream).collect(Collectors.toSet()));
+                szenario,
+                fehler.orElse(null),
+                gefeuert,
+                saetze.stream().flatMap(List::stream).collect(Collectors.toSet()));
     }
 
     /** Empty if it passes. */
     public static Optional<Szenarioergebnis.Fehlschlag> fuehreAus(Szenario szenario, Regelbestand regeln) {
         if (szenario.pickle().getSteps().stream().noneMatch(schritt -> schritt.getType() == StepType.THEN)) {
             return Optional.of(new Szenarioergebnis.Fehlschlag(
-                    szenario.zeile(), szenario.name(), "Das Szenario prüft nichts. Ergänzen Sie einen Schritt mit „Dann“."));
+                    szenario.zeile(),
+                    szenario.name(),
+                    "Das Szenario prüft nichts. Ergänzen Sie einen Schritt mit „Dann“."));
         }
         // A scenario's own parallel work may take up another scenario on this thread; that one needs its own runner.
         Szenarienlauf lauf = JE_FADEN.get();
@@ -135,9 +140,13 @@ public final class Szenarienlauf {
         if (status == Status.UNDEFINED || fehler == null) {
             return "Diesen Schritt gibt es nicht. Alle Schritte zeigt „pegelrecht regeln testen --schritte“.";
         }
-        boolean deutsch = fehler instanceof AssertionError
-                || fehler instanceof RegelnFehlerhaft
-                || fehler instanceof FallUnlesbar;
+        if (fehler instanceof FallUnlesbar fall) {
+            // Its own message names a line of the case that the steps built, which nobody sees.
+            return fall.fehler().stream()
+                    .map(einer -> einer.pfad().isEmpty() ? einer.meldung() : einer.pfad() + ": " + einer.meldung())
+                    .collect(Collectors.joining("\n", "Die Schritte davor ergeben keinen gültigen Fall.\n", ""));
+        }
+        boolean deutsch = fehler instanceof AssertionError || fehler instanceof RegelnFehlerhaft;
         return deutsch ? String.valueOf(fehler.getMessage()) : "Der Schritt lässt sich nicht ausführen: " + fehler;
     }
 }

@@ -34,7 +34,11 @@ public record Szenario(String datei, Pickle pickle) {
         }
     }
 
-    /** @throws RegelnFehlerhaft if a file is no feature */
+    /**
+     * The scenarios of all files, in their order.
+     *
+     * @throws RegelnFehlerhaft if a file is no feature
+     */
     public static List<Szenario> alle(SortedMap<String, String> features) {
         FeatureParser leser = new FeatureParser(UUID::randomUUID);
         List<Szenario> szenarien = new ArrayList<>();

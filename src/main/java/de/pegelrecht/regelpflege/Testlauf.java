@@ -1,14 +1,14 @@
 package de.pegelrecht.regelpflege;
 
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Deutsch;
-import java.util.function.DoubleConsumer;
 import java.util.HashSet;
 import java.util.List;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import de.pegelrecht.engine.Regelquelle;
+import java.util.function.DoubleConsumer;
 
 /**
  * How the scenarios of a folder went.
@@ -17,8 +17,11 @@ import de.pegelrecht.engine.Regelquelle;
  * @param ungedeckt the rules that no scenario fired; for a selection, only those of the files of the same names
  * @param vermerk says how the folder differs from what is shipped; empty if it does not
  */
-public record Testlauf(List<Szenarioergebnis> ergebnisse, List<Regelquelle> ungedeckt, boolean auswahl, String vermerk) {
+public record Testlauf(
+        List<Szenarioergebnis> ergebnisse, List<Regelquelle> ungedeckt, boolean auswahl, String vermerk) {
     /**
+     * Runs the scenarios.
+     *
      * @param nur parts of the names of the feature files to run; empty for all
      * @throws RegelnFehlerhaft if there is nothing to run, or the rules do not compile
      */
@@ -47,7 +50,9 @@ public record Testlauf(List<Szenarioergebnis> ergebnisse, List<Regelquelle> unge
     }
 
     public List<Szenarioergebnis> gescheitert() {
-        return ergebnisse.stream().filter(ergebnis -> ergebnis.fehlschlag() != null).toList();
+        return ergebnisse.stream()
+                .filter(ergebnis -> ergebnis.fehlschlag() != null)
+                .toList();
     }
 
     private static boolean passt(String datei, String teil) {

@@ -180,8 +180,7 @@ public final class KontingentSchritte {
     }
 
     private Pruefung zeile(Zeilenwahl wahl) {
-        return wahl.in(stand.ergebnis())
-                .orElseThrow(() -> ErgebnisSchritte.pruefungFehlt(stand.ergebnis()));
+        return wahl.in(stand.ergebnis()).orElseThrow(() -> ErgebnisSchritte.pruefungFehlt(stand.ergebnis()));
     }
 
     private List<Double> teilpegel(Zeilenwahl wahl) {

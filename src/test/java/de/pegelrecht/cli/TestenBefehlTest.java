@@ -1,16 +1,18 @@
 package de.pegelrecht.cli;
 
-import org.junit.jupiter.api.BeforeEach;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Uses the smallest regulation, since each run on a folder compiles it. */
 class TestenBefehlTest {
     private static final String REGELN = """
@@ -53,7 +55,8 @@ class TestenBefehlTest {
 
     @BeforeEach
     void legeOrdnerAn() throws IOException {
-        for (String datei : List.of("rules/allgemein/begriffe.drl", "rules/allgemein/rundung.drl", "rules/baumaschine/begriffe.drl")) {
+        for (String datei : List.of(
+                "rules/allgemein/begriffe.drl", "rules/allgemein/rundung.drl", "rules/baumaschine/begriffe.drl")) {
             schreibe(datei, Files.readString(Path.of(datei)));
         }
         schreibe("rules/baumaschine/probe.drl", REGELN);
@@ -91,7 +94,9 @@ class TestenBefehlTest {
     @Test
     void aSelectionLeavesOtherFilesOut() {
         assertThat(starte("testen", "--nur", "talaerm\\nr-10")).isZero();
-        assertThat(ausgabe.toString(UTF_8)).contains("Bestanden", "gleichnamigen").doesNotContain("Geänderte", "rules/sport");
+        assertThat(ausgabe.toString(UTF_8))
+                .contains("Bestanden", "gleichnamigen")
+                .doesNotContain("Geänderte", "rules/sport");
     }
 
     @Test
@@ -99,7 +104,8 @@ class TestenBefehlTest {
         schreibe("rules/baumaschine/probe.drl", REGELN.replace("Pruefauftrag()", "Pruefauftrag( stichtg == null )"));
         schreibe("features/noch-eins.feature", SZENARIO.formatted("erfüllt"));
 
-        assertThat(starte("testen", ordner, "-o", ordner.resolve("bericht.html"))).isEqualTo(2);
+        assertThat(starte("testen", ordner, "-o", ordner.resolve("bericht.html")))
+                .isEqualTo(2);
         assertThat(fehler.toString(UTF_8)).containsOnlyOnce("Pruefauftrag( stichtg == null )");
         assertThat(ausgabe.size()).isZero();
         assertThat(ordner.resolve("bericht.html")).doesNotExist();
@@ -146,7 +152,8 @@ class TestenBefehlTest {
 
     @Test
     void theCatalogueKeepsUsersTextAsText() {
-        assertThat(starte("liste", ordner, "--format", "html", "--ohne-szenarien")).isZero();
+        assertThat(starte("liste", ordner, "--format", "html", "--ohne-szenarien"))
+                .isZero();
         assertThat(ausgabe.toString(UTF_8))
                 .contains("Gilt &lt;b&gt;längst", "vor dem 01.01.1900", "id=\"probe-nr-16-5\"", "Geänderte Regeln")
                 .doesNotContain("<script", "<b>", "keinem Szenario");
@@ -166,6 +173,7 @@ class TestenBefehlTest {
     private int starte(Object... argumente) {
         return Main.starte(
                 new Konsole(ausgabe, fehler, UTF_8, false, Konsole.Sicht.NICHTS),
-                Stream.concat(Stream.of("regeln"), Stream.of(argumente).map(Object::toString)).toArray(String[]::new));
+                Stream.concat(Stream.of("regeln"), Stream.of(argumente).map(Object::toString))
+                        .toArray(String[]::new));
     }
 }

@@ -1,11 +1,13 @@
 package de.pegelrecht.regelpflege;
 
-import java.nio.file.Files;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
 class FaktenseiteTest {
     private static final Path SEITE = Path.of("docs/handbuch/fakten.md");
 

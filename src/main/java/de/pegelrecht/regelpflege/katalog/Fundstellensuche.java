@@ -1,19 +1,21 @@
 package de.pegelrecht.regelpflege.katalog;
 
+import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import de.pegelrecht.text.Schreibweise;
-import java.util.Set;
+
 /** Finds a clause however it is cited: "6.5" finds "TA Lärm Nr. 6.5 Satz 1", but neither 16.5 nor 6.51. */
 final class Fundstellensuche {
     private static final int VORSCHLAEGE = 8;
-    private static final Pattern TEIL = Pattern.compile("§|(?:(?<!\\p{L})[a-z]\\.)?\\d+(?:\\.\\d+)*(?:[a-z](?!\\p{L}))?|\\p{L}+");
+    private static final Pattern TEIL =
+            Pattern.compile("§|(?:(?<!\\p{L})[a-z]\\.)?\\d+(?:\\.\\d+)*(?:[a-z](?!\\p{L}))?|\\p{L}+");
     private static final Pattern FUELLWORT = Pattern.compile("\\bi\\. ?v\\. ?m\\.|\\bund\\b");
     private static final Map<String, String> EBENEN = Map.ofEntries(
             Map.entry("§", "§"),
@@ -51,7 +53,8 @@ final class Fundstellensuche {
 
     Fundstellensuche(String angabe) {
         String ebene = "";
-        Matcher teil = TEIL.matcher(FUELLWORT.matcher(angabe.toLowerCase(Locale.ROOT)).replaceAll(" "));
+        Matcher teil =
+                TEIL.matcher(FUELLWORT.matcher(angabe.toLowerCase(Locale.ROOT)).replaceAll(" "));
         while (teil.find()) {
             String wort = teil.group();
             if (EBENEN.containsKey(wort)) {
@@ -75,7 +78,8 @@ final class Fundstellensuche {
                 return false;
             }
         }
-        return !(woerter.isEmpty() && nummern.isEmpty()) && woerter.stream().allMatch(Schreibweise.kern(fundstelle)::contains);
+        return !(woerter.isEmpty() && nummern.isEmpty())
+                && woerter.stream().allMatch(Schreibweise.kern(fundstelle)::contains);
     }
 
     List<String> aehnliche(List<String> fundstellen) {
@@ -88,7 +92,9 @@ final class Fundstellensuche {
 
     private int naehe(String fundstelle) {
         Fundstellensuche andere = new Fundstellensuche(fundstelle);
-        int naehe = (int) woerter.stream().filter(wort -> Schreibweise.naechstes(wort, andere.woerter).isPresent()).count();
+        int naehe = (int) woerter.stream()
+                .filter(wort -> Schreibweise.naechstes(wort, andere.woerter).isPresent())
+                .count();
         for (Nummer nummer : nummern) {
             naehe += andere.nummern.stream()
                     .filter(dort -> UNTERGEORDNET.contains(dort.ebene) == UNTERGEORDNET.contains(nummer.ebene))

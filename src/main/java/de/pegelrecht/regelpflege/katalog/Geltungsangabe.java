@@ -1,13 +1,14 @@
 package de.pegelrecht.regelpflege.katalog;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
 import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** Reads off a rule's text when it applies. A date whose role is not plain is only named, never interpreted. */
 final class Geltungsangabe {
     private static final String TAG = "\"(\\d\\d?\\.\\d\\d?\\.\\d{4})\"";
@@ -26,7 +27,10 @@ final class Geltungsangabe {
         String text = KOMMENTAR.matcher(regeltext).replaceAll("$1");
         List<String> teile = new ArrayList<>();
         if (!VERKNUEPFT.matcher(text).find()) {
-            BEDINGUNG.matcher(text).results().forEach(treffer -> teile.add("nur für Stichtage " + grenzen(treffer.group(), " und ")));
+            BEDINGUNG
+                    .matcher(text)
+                    .results()
+                    .forEach(treffer -> teile.add("nur für Stichtage " + grenzen(treffer.group(), " und ")));
             text = BEDINGUNG.matcher(text).replaceAll("");
         }
         Map<String, Integer> zeilen = new LinkedHashMap<>();

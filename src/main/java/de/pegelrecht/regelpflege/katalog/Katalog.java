@@ -1,25 +1,25 @@
 package de.pegelrecht.regelpflege.katalog;
 
+import de.pegelrecht.Regelwerke;
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelpflege.Szenario;
+import de.pegelrecht.regelpflege.Szenarioergebnis;
+import de.pegelrecht.regelwerk.Regelwerk;
+import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.regelwerk.Regelwerk;
-import de.pegelrecht.Regelwerke;
-import de.pegelrecht.text.Schreibweise;
 import java.util.SortedMap;
-import de.pegelrecht.regelpflege.Szenario;
-import de.pegelrecht.regelpflege.Szenarioergebnis;
 import java.util.TreeMap;
-import de.pegelrecht.engine.Regelquelle;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * The rules as a reader looks them up: by regulation, then by file.
@@ -43,10 +43,14 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
 
     public static Katalog von(Arbeitsordner ordner) {
         SortedMap<String, List<Regelquelle>> dateien = new TreeMap<>(Comparator.comparing(Katalog::rang));
-        ordner.regeln().texte().regeln().forEach(regel -> dateien.computeIfAbsent(regel.datei(), datei -> new ArrayList<>())
-                .add(regel));
+        ordner.regeln()
+                .texte()
+                .regeln()
+                .forEach(regel -> dateien.computeIfAbsent(regel.datei(), datei -> new ArrayList<>())
+                        .add(regel));
         if (dateien.isEmpty()) {
-            throw new RegelnFehlerhaft("In diesem Ordner liegt keine Regel. Geben Sie eine Kopie des Ordners „rules“ an.");
+            throw new RegelnFehlerhaft(
+                    "In diesem Ordner liegt keine Regel. Geben Sie eine Kopie des Ordners „rules“ an.");
         }
         Map<String, List<Abschnitt>> teile = new LinkedHashMap<>();
         Regelwerke.alle().forEach(regelwerk -> teile.put(regelwerk.namen().get(1), new ArrayList<>()));
@@ -65,7 +69,8 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     private static String regelwerk(String datei) {
         String ordner = datei.substring(0, datei.indexOf('/'));
         return Regelwerke.alle().stream()
-                .filter(regelwerk -> !ordner.equals(Regelwerk.ALLGEMEIN) && regelwerk.regelordner().contains(ordner))
+                .filter(regelwerk -> !ordner.equals(Regelwerk.ALLGEMEIN)
+                        && regelwerk.regelordner().contains(ordner))
                 .map(regelwerk -> regelwerk.namen().get(1))
                 .findFirst()
                 .orElse("Für alle Regelwerke");
@@ -74,25 +79,36 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     /** Orders files as the law does: 2 before 10, annexes after the clauses, and the order of precedence last. */
     private static String rang(String datei) {
         String name = datei.substring(datei.lastIndexOf('/') + 1);
-        int gruppe = name.startsWith("rangfolge") ? 3 : name.matches("an(hang|lage)-.*") ? 1 : name.matches("(nr|par|abschnitt)-.*") ? 0 : 2;
+        int gruppe = name.startsWith("rangfolge")
+                ? 3
+                : name.matches("an(hang|lage)-.*") ? 1 : name.matches("(nr|par|abschnitt)-.*") ? 0 : 2;
         return gruppe + ZAHL.matcher(name).replaceAll(zahl -> "~%9s".formatted(zahl.group())) + "/" + datei;
     }
 
     private static Abschnitt abschnitt(Arbeitsordner ordner, String datei, List<Regelquelle> regeln) {
         Matcher block = KOPF.matcher(ordner.regeln().texte().dateien().getOrDefault(datei, ""));
         String kopf = block.find() && block.group().contains("//")
-                ? block.group().lines().map(zeile -> zeile.strip().substring(2).strip()).collect(Collectors.joining(" "))
+                ? block.group()
+                        .lines()
+                        .map(zeile -> zeile.strip().substring(2).strip())
+                        .collect(Collectors.joining(" "))
                 : "";
         Matcher titel = TITEL.matcher(ordner.features().getOrDefault(Arbeitsordner.featureZu(datei), ""));
         Regelquelle erste = regeln.get(0);
         return new Abschnitt(
                 datei,
-                titel.find() ? titel.group(1).strip() : regeln.size() == 1 ? erste.name() : erste.fundstelle() + " – " + erste.name(),
+                titel.find()
+                        ? titel.group(1).strip()
+                        : regeln.size() == 1 ? erste.name() : erste.fundstelle() + " – " + erste.name(),
                 kopf,
                 regeln.stream()
                         .map(regel -> new Eintrag(
                                 regel,
-                                regel.kommentar().startsWith(kopf) ? regel.kommentar().substring(kopf.length()).strip() : regel.kommentar(),
+                                regel.kommentar().startsWith(kopf)
+                                        ? regel.kommentar()
+                                                .substring(kopf.length())
+                                                .strip()
+                                        : regel.kommentar(),
                                 Geltungsangabe.in(regel.text()),
                                 List.of()))
                         .toList());
@@ -108,17 +124,26 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     /** Only the rules for this clause or, if there are none, those with these words in their name. May be empty. */
     public Katalog zu(String fundstelle) {
         Fundstellensuche suche = new Fundstellensuche(fundstelle);
-        Katalog treffer = wandle(eintrag -> Optional.of(eintrag).filter(e -> suche.trifft(e.regel().fundstelle())), belegt);
+        Katalog treffer = wandle(
+                eintrag ->
+                        Optional.of(eintrag).filter(e -> suche.trifft(e.regel().fundstelle())),
+                belegt);
         String wort = Schreibweise.kern(fundstelle);
         return treffer.teile.isEmpty() && wort.matches("\\p{L}+")
-                ? wandle(eintrag -> Optional.of(eintrag).filter(e -> Schreibweise.kern(e.regel().name()).contains(wort)), belegt)
+                ? wandle(
+                        eintrag -> Optional.of(eintrag)
+                                .filter(e -> Schreibweise.kern(e.regel().name()).contains(wort)),
+                        belegt)
                 : treffer;
     }
 
     /** The clauses that come closest to one that has no rule. */
     public List<String> vorschlaege(String fundstelle) {
         return new Fundstellensuche(fundstelle)
-                .aehnliche(eintraege().stream().map(eintrag -> eintrag.regel().fundstelle()).distinct().toList());
+                .aehnliche(eintraege().stream()
+                        .map(eintrag -> eintrag.regel().fundstelle())
+                        .distinct()
+                        .toList());
     }
 
     /** The same, with the scenarios in which each rule fired. */
@@ -130,7 +155,8 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
                     List<Szenario> szenarien = ergebnisse.stream()
                             .filter(ergebnis -> ergebnis.gefeuert().contains(kennung))
                             .map(Szenarioergebnis::szenario)
-                            .sorted(Comparator.comparing(szenario -> !szenario.datei().equals(eigene)))
+                            .sorted(Comparator.comparing(
+                                    szenario -> !szenario.datei().equals(eigene)))
                             .toList();
                     return Optional.of(new Eintrag(eintrag.regel(), eintrag.wortlaut(), eintrag.geltung(), szenarien));
                 },
@@ -145,7 +171,10 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
                             alt.datei(),
                             alt.titel(),
                             alt.wortlaut(),
-                            alt.eintraege().stream().map(wandel).flatMap(Optional::stream).toList()))
+                            alt.eintraege().stream()
+                                    .map(wandel)
+                                    .flatMap(Optional::stream)
+                                    .toList()))
                     .filter(abschnitt -> !abschnitt.eintraege().isEmpty())
                     .toList();
             if (!abschnitte.isEmpty()) {

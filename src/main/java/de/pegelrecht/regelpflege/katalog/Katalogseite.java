@@ -1,13 +1,14 @@
 package de.pegelrecht.regelpflege.katalog;
 
+import de.pegelrecht.regelpflege.Szenario;
+import de.pegelrecht.text.Schreibweise;
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Pattern;
-import de.pegelrecht.text.Schreibweise;
 import java.util.Set;
-import de.pegelrecht.regelpflege.Szenario;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
 /** The catalogue as one HTML page. */
 public final class Katalogseite {
     private static final int SZENARIEN = 8;
@@ -76,7 +77,10 @@ public final class Katalogseite {
         seite.absatz(eintrag.wortlaut());
         seite.schreibe(
                 "<dl><dt>Fundstelle</dt><dd><a href=\"#{}\">{}</a></dd><dt>Geltung</dt><dd>{}</dd><dt>Datei</dt><dd><code>{}</code></dd></dl>",
-                id, fundstelle, eintrag.geltung(), Wortwahl.ort(eintrag.regel()));
+                id,
+                fundstelle,
+                eintrag.geltung(),
+                Wortwahl.ort(eintrag.regel()));
         seite.schreibe("<pre>{}</pre>", eintrag.regel().text());
         if (katalog.belegt()) {
             szenarien(eintrag.szenarien());
@@ -93,7 +97,9 @@ public final class Katalogseite {
         alle.stream()
                 .limit(hoechstens)
                 .forEach(szenario -> seite.schreibe(
-                        "<li>{} <code class=\"leise\">{}</code></li>", szenario.name(), Wortwahl.ort(szenario, szenario.zeile())));
+                        "<li>{} <code class=\"leise\">{}</code></li>",
+                        szenario.name(),
+                        Wortwahl.ort(szenario, szenario.zeile())));
         if (alle.size() > hoechstens) {
             seite.schreibe("<li class=\"leise\">{}</li>", Wortwahl.weitere(alle.size() - hoechstens));
         }

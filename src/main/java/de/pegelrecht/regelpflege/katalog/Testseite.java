@@ -1,12 +1,14 @@
 package de.pegelrecht.regelpflege.katalog;
 
-import java.util.stream.Collectors;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelpflege.Testlauf;
+import java.util.List;
 import java.util.TreeMap;
-import static java.util.Objects.requireNonNull;
+import java.util.stream.Collectors;
+
 /** A test run as one HTML page. */
 public final class Testseite {
     private Testseite() {}
@@ -14,7 +16,8 @@ public final class Testseite {
     public static String von(Testlauf lauf) {
         Seite seite = new Seite("Testbericht", lauf.vermerk());
         List<Szenarioergebnis> gescheitert = lauf.gescheitert();
-        seite.schreibe("<p class=\"bilanz {}\">{}</p>", gescheitert.isEmpty() ? "gut" : "schlecht", Wortwahl.bilanz(lauf));
+        seite.schreibe(
+                "<p class=\"bilanz {}\">{}</p>", gescheitert.isEmpty() ? "gut" : "schlecht", Wortwahl.bilanz(lauf));
         if (lauf.auswahl()) {
             seite.absatz("Gelaufen ist nur eine Auswahl der Szenarien.");
         }
@@ -25,11 +28,14 @@ public final class Testseite {
         }
         if (!lauf.ungedeckt().isEmpty()) {
             seite.schreibe("<h2>Regeln ohne Szenario</h2>\n<table>");
-            seite.schreibe("<thead><tr><th scope=\"col\">Regel</th><th scope=\"col\">Fundstelle</th><th scope=\"col\">Datei</th></tr></thead>");
+            seite.schreibe(
+                    "<thead><tr><th scope=\"col\">Regel</th><th scope=\"col\">Fundstelle</th><th scope=\"col\">Datei</th></tr></thead>");
             lauf.ungedeckt()
                     .forEach(regel -> seite.schreibe(
                             "<tr><td>{}</td><td>{}</td><td><code>{}</code></td></tr>",
-                            regel.name(), Wortwahl.fundstelle(regel), Wortwahl.ort(regel)));
+                            regel.name(),
+                            Wortwahl.fundstelle(regel),
+                            Wortwahl.ort(regel)));
             seite.schreibe("</table>");
         }
         dateien(seite, lauf);
@@ -61,12 +67,18 @@ public final class Testseite {
         seite.schreibe("<thead><tr><th scope=\"col\">Datei</th><th scope=\"col\" class=\"zahl\">Szenarien</th>"
                 + "<th scope=\"col\" class=\"zahl\">gescheitert</th></tr></thead>");
         lauf.ergebnisse().stream()
-                .collect(Collectors.groupingBy(ergebnis -> ergebnis.szenario().datei(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(
+                        ergebnis -> ergebnis.szenario().datei(), TreeMap::new, Collectors.toList()))
                 .forEach((datei, ergebnisse) -> {
-                    long gescheitert = ergebnisse.stream().filter(ergebnis -> ergebnis.fehlschlag() != null).count();
+                    long gescheitert = ergebnisse.stream()
+                            .filter(ergebnis -> ergebnis.fehlschlag() != null)
+                            .count();
                     seite.schreibe(
                             "<tr><td><code>{}</code></td><td class=\"zahl\">{}</td><td class=\"zahl{}\">{}</td></tr>",
-                            datei, ergebnisse.size(), gescheitert > 0 ? " schlecht" : "", gescheitert);
+                            datei,
+                            ergebnisse.size(),
+                            gescheitert > 0 ? " schlecht" : "",
+                            gescheitert);
                 });
         seite.schreibe("</table>");
     }

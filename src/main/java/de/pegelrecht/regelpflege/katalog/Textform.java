@@ -1,11 +1,13 @@
 package de.pegelrecht.regelpflege.katalog;
 
-import java.util.List;
-import de.pegelrecht.text.Steuerzeichen;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelpflege.Testlauf;
-import static java.util.Objects.requireNonNull;
+import de.pegelrecht.text.Steuerzeichen;
+import java.util.List;
+
 /** The catalogue and a test run as plain text. */
 public final class Textform {
     private static final int BREITE = 100;
@@ -35,7 +37,8 @@ public final class Textform {
         for (Katalog.Teil teil : katalog.teile()) {
             form.zeile(teil.name()).zeile("=".repeat(teil.name().length())).zeile("");
             for (Katalog.Abschnitt abschnitt : teil.abschnitte()) {
-                form.absatz("", abschnitt.titel()).zeile("-".repeat(Math.min(BREITE, abschnitt.titel().length())));
+                form.absatz("", abschnitt.titel())
+                        .zeile("-".repeat(Math.min(BREITE, abschnitt.titel().length())));
                 form.absatz("", abschnitt.wortlaut()).zeile("");
                 for (Katalog.Eintrag eintrag : abschnitt.eintraege()) {
                     form.kopf(eintrag);
@@ -49,19 +52,26 @@ public final class Textform {
                 }
             }
         }
-        return form.zeile(Wortwahl.gezaehlt(katalog.eintraege().size(), "Regel", "Regeln")).text.toString();
+        return form.zeile(Wortwahl.gezaehlt(katalog.eintraege().size(), "Regel", "Regeln"))
+                .text
+                .toString();
     }
 
     private void kopf(Katalog.Eintrag eintrag) {
-        zeile("  " + Wortwahl.fundstelle(eintrag.regel()) + ": " + eintrag.regel().name());
+        zeile("  " + Wortwahl.fundstelle(eintrag.regel()) + ": "
+                + eintrag.regel().name());
         absatz("    ", eintrag.wortlaut());
         absatz("    ", "Geltung: " + eintrag.geltung());
         zeile("    Datei: " + Wortwahl.ort(eintrag.regel()));
     }
 
     private void szenarien(List<Szenario> alle, int hoechstens) {
-        zeile("    Die Regel " + Wortwahl.greift(alle) + (alle.isEmpty() ? "." : alle.size() > hoechstens ? ", darunter:" : ":"));
-        alle.stream().limit(hoechstens).forEach(szenario -> zeile("      " + Wortwahl.ort(szenario, szenario.zeile()) + "  " + szenario.name()));
+        zeile("    Die Regel " + Wortwahl.greift(alle)
+                + (alle.isEmpty() ? "." : alle.size() > hoechstens ? ", darunter:" : ":"));
+        alle.stream()
+                .limit(hoechstens)
+                .forEach(szenario ->
+                        zeile("      " + Wortwahl.ort(szenario, szenario.zeile()) + "  " + szenario.name()));
     }
 
     /** The verdict stands last, where a terminal leaves it in sight. */
@@ -80,13 +90,15 @@ public final class Textform {
             form.block("  ", fehler.meldung()).zeile("");
         }
         if (gezeigt < gescheitert.size()) {
-            form.zeile("… " + Wortwahl.weitere(gescheitert.size() - gezeigt) + ".").zeile("");
+            form.zeile("… " + Wortwahl.weitere(gescheitert.size() - gezeigt) + ".")
+                    .zeile("");
         }
         return form.absatz("", lauf.vermerk()).zeile(Wortwahl.bilanz(lauf)).text.toString();
     }
 
     private Textform zeile(String zeile) {
-        text.append(Steuerzeichen.entferne(zeile.replace("\t", "    ")).stripTrailing()).append('\n');
+        text.append(Steuerzeichen.entferne(zeile.replace("\t", "    ")).stripTrailing())
+                .append('\n');
         return this;
     }
 

@@ -1,10 +1,10 @@
 package de.pegelrecht.regelpflege.katalog;
 
+import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.List;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Testlauf;
-import de.pegelrecht.engine.Regelquelle;
+import java.util.List;
 
 /** The phrases that the text and the HTML forms share. */
 final class Wortwahl {
@@ -27,7 +27,9 @@ final class Wortwahl {
     }
 
     static String greift(List<Szenario> szenarien) {
-        return szenarien.isEmpty() ? "greift in keinem Szenario" : "greift in " + gezaehlt(szenarien.size(), "Szenario", "Szenarien");
+        return szenarien.isEmpty()
+                ? "greift in keinem Szenario"
+                : "greift in " + gezaehlt(szenarien.size(), "Szenario", "Szenarien");
     }
 
     static String weitere(int anzahl) {
@@ -41,14 +43,17 @@ final class Wortwahl {
             return "Nicht bestanden: " + gescheitert + " von " + gezaehlt(alle, "Szenario", "Szenarien")
                     + (gescheitert == 1 ? " scheitert." : " scheitern.");
         }
-        return alle == 1 ? "Bestanden: Das einzige Szenario trifft zu." : "Bestanden: Alle " + alle + " Szenarien treffen zu.";
+        return alle == 1
+                ? "Bestanden: Das einzige Szenario trifft zu."
+                : "Bestanden: Alle " + alle + " Szenarien treffen zu.";
     }
 
     static String abdeckung(Testlauf lauf) {
         String welche = lauf.auswahl() ? " aus den gleichnamigen Regeldateien" : "";
         return lauf.ungedeckt().isEmpty()
                 ? "Jede Regel" + welche + " greift in mindestens einem Szenario."
-                : gezaehlt(lauf.ungedeckt().size(), "Regel" + welche + " greift", "Regeln" + welche + " greifen") + " in keinem "
+                : gezaehlt(lauf.ungedeckt().size(), "Regel" + welche + " greift", "Regeln" + welche + " greifen")
+                        + " in keinem "
                         + (lauf.auswahl() ? "der gewählten Szenarien." : "Szenario.")
                         + (lauf.gescheitert().isEmpty() ? "" : " Das kann an den gescheiterten Szenarien liegen.");
     }

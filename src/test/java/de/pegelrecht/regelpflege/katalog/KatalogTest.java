@@ -1,13 +1,15 @@
 package de.pegelrecht.regelpflege.katalog;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class KatalogTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
@@ -34,7 +36,8 @@ class KatalogTest {
 
     @Test
     void aTypingErrorSuggestsTheNearestClause() {
-        assertThat(new Fundstellensuche("TA Lerm 6.5").aehnliche(List.of("AVV Baulärm Nr. 6.5", "TA Lärm Nr. 6.4", "TA Lärm Nr. 6.5")))
+        assertThat(new Fundstellensuche("TA Lerm 6.5")
+                        .aehnliche(List.of("AVV Baulärm Nr. 6.5", "TA Lärm Nr. 6.4", "TA Lärm Nr. 6.5")))
                 .containsExactly("TA Lärm Nr. 6.5");
     }
 
@@ -48,7 +51,8 @@ class KatalogTest {
             insertLogical(zeile(WA)~.bis("01.02.2003")); insertLogical(zeile(WR)); | 1 Zeile bis zum 01.02.2003; 1 Zeile unbefristet
             """)
     void validityIsReadOffTheRule(String zeilen, String geltung) {
-        assertThat(Geltungsangabe.in("when\n" + zeilen.replace('~', '\n') + "\nend")).isEqualTo(geltung);
+        assertThat(Geltungsangabe.in("when\n" + zeilen.replace('~', '\n') + "\nend"))
+                .isEqualTo(geltung);
     }
 
     @Test
@@ -58,7 +62,9 @@ class KatalogTest {
 
         assertThat(ziele).doesNotHaveDuplicates().contains("#ta-laerm-nr-6-5", "#18-bimschv-par-2-abs-2");
         assertThat(alle(" (?:href|src)=\"(.*?)\"", html)).isNotEmpty().isSubsetOf(ziele);
-        assertThat(html).containsSubsequence(">Nr. 6.5 ", ">Nr. 10 ", ">Anhang A.1.4 ", "</nav>").doesNotContain("Geänderte Regeln");
+        assertThat(html)
+                .containsSubsequence(">Nr. 6.5 ", ">Nr. 10 ", ">Anhang A.1.4 ", "</nav>")
+                .doesNotContain("Geänderte Regeln");
     }
 
     private static Stream<String> alle(String muster, String text) {
