@@ -106,7 +106,7 @@ class EigeneRegelnTest {
     @Test
     void aTypingErrorGivesFileAndLine() throws IOException {
         neueRegel("Ort( inen )", "");
-        scheitert("30", "neu.drl, Zeile 4", "Ort( inen )");
+        scheitert("30", "neu.drl:4", "Ort( inen )");
     }
 
     @Test

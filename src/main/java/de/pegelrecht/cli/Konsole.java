@@ -75,6 +75,11 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
         schreibe(ausgabe, kodiere(text, kodierung));
     }
 
+    /** Writes whole lines that quote the user's files. */
+    void schreibeZeilen(String text) {
+        schreibe(text.lines().map(Steuerzeichen::entferne).collect(Collectors.joining("\n", "", "\n")));
+    }
+
     /** Writes to standard error as it is. */
     void zeige(String text) {
         schreibe(fehler, kodiere(text, zeichensatz));

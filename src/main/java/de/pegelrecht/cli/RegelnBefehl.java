@@ -10,7 +10,11 @@ import picocli.CommandLine.Command;
 @Command
 final class RegelnBefehl extends Befehl {
     static CommandLine mitUnterbefehlen() {
-        return new CommandLine(new RegelnBefehl()).addSubcommand("mutieren", new MutierenBefehl());
+        return new CommandLine(new RegelnBefehl())
+                .addSubcommand("export", new ExportBefehl())
+                .addSubcommand("pruefen", new RegelnPruefenBefehl(), "prüfen")
+                .addSubcommand("vergleichen", new VergleichenBefehl())
+                .addSubcommand("mutieren", new MutierenBefehl());
     }
 
     /** The shipped rules and features unless a folder is named. */

@@ -5,6 +5,7 @@ import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.text.Deutsch;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import java.time.LocalDate;
 import picocli.CommandLine.Option;
 
 /** The options that choose the rules and their day. */
@@ -17,10 +18,11 @@ final class Regelwahl {
 
     Pegelrecht pegelrecht() {
         Pegelrecht pegelrecht = regeln == null ? Pegelrecht.mitgeliefert() : Pegelrecht.mitRegeln(regeln);
-        if (stichtag == null) {
-            return pegelrecht;
-        }
+        return stichtag == null ? pegelrecht : pegelrecht.amStichtag(tag(stichtag));
+    }
+
+    static LocalDate tag(String stichtag) {
         String meldung = Deutsch.zitat(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
-        return pegelrecht.amStichtag(Falldatei.datum(stichtag).orElseThrow(() -> new Abbruch(meldung)));
+        return Falldatei.datum(stichtag).orElseThrow(() -> new Abbruch(meldung));
     }
 }

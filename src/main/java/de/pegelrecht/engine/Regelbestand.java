@@ -47,11 +47,19 @@ public final class Regelbestand {
     /** Takes a copy of rules/, or the folder that holds one. DRL is code: the folder must be a trusted, local one. */
     public static Regelbestand ausOrdner(Path angabe) {
         Path ordner = Files.isDirectory(angabe.resolve("rules")) ? angabe.resolve("rules") : angabe;
+        if (Files.isRegularFile(ordner)) {
+            throw new RegelnFehlerhaft(Deutsch.zitat(ordner.toString())
+                    + " ist eine Datei. Nennen Sie den ganzen Regelordner, den „pegelrecht regeln export“ angelegt hat.");
+        }
         if (!Files.isDirectory(ordner)) {
             throw new RegelnFehlerhaft("Den Regelordner " + Deutsch.zitat(ordner.toString())
-                    + " gibt es nicht. Geben Sie eine Kopie des Ordners „rules“ an.");
+                    + " gibt es nicht. Legen Sie ihn mit „pegelrecht regeln export“ an.");
         }
         Regeltexte texte = Regeltexte.ausOrdner(ordner);
+        if (texte.dateien().isEmpty()) {
+            throw new RegelnFehlerhaft("In " + Deutsch.zitat(ordner.toString())
+                    + " liegen keine Regeln. Nennen Sie einen Ordner, den „pegelrecht regeln export“ angelegt hat.");
+        }
         Set<String> bekannt = new TreeSet<>();
         MITGELIEFERT.texte.dateien().keySet().forEach(datei -> bekannt.add(Regeltexte.ordner(datei)));
         for (String datei : texte.dateien().keySet()) {
@@ -66,6 +74,16 @@ public final class Regelbestand {
 
     public Regeltexte texte() {
         return texte;
+    }
+
+    /** Where a file lies for the user; the shipped ones count as lying in rules/. */
+    public Path pfad(String datei) {
+        return requireNonNullElse(ordner, Path.of("rules")).resolve(datei);
+    }
+
+    /** One message for these mistakes, by file and line. */
+    public String meldung(List<Regelfehler> fehler) {
+        return Regelfehler.text(fehler, texte, pfad(""));
     }
 
     /** Other texts in place of these, compiled on first use. */

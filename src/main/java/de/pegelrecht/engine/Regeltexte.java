@@ -21,7 +21,15 @@ public record Regeltexte(SortedMap<String, String> dateien) {
 
     static Regeltexte ausOrdner(Path ordner) {
         try {
+            SortedMap<String, String> verkannt = Textordner.lies(ordner, ENDUNG + ".txt");
+            if (!verkannt.isEmpty()) {
+                throw new RegelnFehlerhaft(ordner.resolve(verkannt.firstKey())
+                        + ": Der Editor hat „.txt“ an den Namen gehängt; so bliebe die Datei unbeachtet. Benennen Sie"
+                        + " sie um, oder speichern Sie sie mit dem Dateityp „Alle Dateien“.");
+            }
             return new Regeltexte(Textordner.lies(ordner, ENDUNG));
+        } catch (Textordner.Beschaedigt e) {
+            throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             throw new RegelnFehlerhaft(
                     "Der Regelordner " + Deutsch.zitat(ordner.toString())

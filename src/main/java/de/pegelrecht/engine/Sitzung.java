@@ -69,8 +69,9 @@ public final class Sitzung implements AutoCloseable {
             Regel.beende();
         }
         if (schritte >= grenze) {
-            throw new RegelnFehlerhaft("Die Regeln kommen zu keinem Ende; zuletzt lief " + letzteRegel()
-                    + ". Prüfen Sie, ob sie ihre eigene Bedingung erfüllt oder aufhebt.");
+            throw new RegelnFehlerhaft("Die Regeln kommen zu keinem Ende; immer wieder lief "
+                    + Regel.liste(spur.kreislauf().stream())
+                    + ". Prüfen Sie, ob eine Regel ihre eigene Bedingung erfüllt oder aufhebt.");
         }
     }
 

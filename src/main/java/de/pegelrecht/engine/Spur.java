@@ -19,6 +19,7 @@ import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
+import java.util.HashMap;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 
 /**
@@ -28,6 +29,12 @@ import org.kie.api.event.rule.RuleRuntimeEventListener;
 final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
     /** Java's own facts have no rule. */
     private record Ursprung(@Nullable Regel regel, List<?> grundlagen) {}
+
+    /** Fewer facts from one rule are no sign of a loop. */
+    private static final int KREISLAUF_AB = 100;
+
+    /** A rule in a loop states at least one in so many of the facts of the busiest rule. */
+    private static final int KREISLAUF_ANTEIL = 10;
 
     private final Map<Rule, Regel> regeln;
     private final IdentityHashMap<Object, Ursprung> urspruenge = new IdentityHashMap<>(256);
@@ -67,6 +74,28 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
 
     Optional<Regel> letzteRegel() {
         return Optional.ofNullable(laufend.regel());
+    }
+
+    /**
+     * The rules that keep a run from ending: those that have stated the most facts, without the ones that merely follow
+     * from them. The last rule to fire is often such a bystander.
+     */
+    List<Regel> kreislauf() {
+        Map<Regel, Integer> anzahl = new HashMap<>();
+        urspruenge.keySet().forEach(fakt -> regel(fakt).ifPresent(regel -> anzahl.merge(regel, 1, Integer::sum)));
+        int meiste = anzahl.values().stream().max(Integer::compare).orElse(0);
+        if (meiste < KREISLAUF_AB) {
+            return letzteRegel().stream().toList();
+        }
+        anzahl.values().removeIf(wert -> wert * KREISLAUF_ANTEIL < meiste);
+        List<Regel> treibende = urspruenge.values().stream()
+                .filter(ursprung -> anzahl.containsKey(ursprung.regel()))
+                .flatMap(ursprung -> ursprung.grundlagen().stream())
+                .flatMap(fakt -> regel(fakt).stream())
+                .filter(anzahl::containsKey)
+                .distinct()
+                .toList();
+        return treibende.isEmpty() ? List.copyOf(anzahl.keySet()) : treibende;
     }
 
     Optional<Regel> regel(Object fakt) {

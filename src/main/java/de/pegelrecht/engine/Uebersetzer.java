@@ -4,14 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.drools.compiler.kie.builder.impl.DrlProject;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
@@ -23,14 +17,15 @@ import org.kie.api.builder.ReleaseId;
 /** Compiles DRL at run time, with the classic compiler: it is the quicker one, and its errors have line numbers. */
 final class Uebersetzer {
     private static final String QUELLEN = "src/main/resources/";
-    private static final Pattern PAKET = Pattern.compile("(?m)^\\s*package\\s+([\\w.]+)");
-    private static final Pattern REGELNAME = Pattern.compile("(?m)^\\s*rule\\s+\"(.*)\"");
 
     private Uebersetzer() {}
 
     /** Synchronised, because Kie passes the result through one global repository. */
     static synchronized KieBase uebersetze(Regeltexte texte, Path ordner) {
-        pruefeNamen(texte, ordner);
+        List<Regelfehler> form = Formpruefung.pruefe(texte);
+        if (!form.isEmpty()) {
+            throw new RegelnFehlerhaft(Regelfehler.text(form, texte, ordner));
+        }
         KieServices kie = KieServices.get();
         ReleaseId kennung = kie.newReleaseId("de.pegelrecht", "eigene-regeln", "1");
         KieFileSystem dateien = kie.newKieFileSystem().generateAndWritePomXML(kennung);
@@ -43,11 +38,7 @@ final class Uebersetzer {
                     .buildAll(DrlProject.class);
             List<Message> fehler = bau.getResults().getMessages(Message.Level.ERROR);
             if (!fehler.isEmpty()) {
-                throw new RegelnFehlerhaft(fehler.stream()
-                        .map(einer -> meldung(einer, texte, ordner))
-                        .distinct()
-                        .sorted()
-                        .collect(Collectors.joining("\n")));
+                throw new RegelnFehlerhaft(Regelfehler.text(fehler.stream().flatMap(einer -> deute(einer, texte).stream()).toList(), texte, ordner));
             }
             return kie.newKieContainer(kennung, Uebersetzer.class.getClassLoader())
                     .getKieBase();
@@ -56,57 +47,16 @@ final class Uebersetzer {
         } catch (RuntimeException e) {
             throw new RegelnFehlerhaft(
                     ordner + ": Die Regeln lassen sich nicht übersetzen. Nehmen Sie die letzte Änderung zurück. Drools"
-                            + " meldet: " + ersteZeilen(e.toString()),
+                            + " meldet: " + Fehlerdeutung.ersteZeilen(e.toString()),
                     e);
         } finally {
             kie.getRepository().removeKieModule(kennung);
         }
     }
 
-    /** Drools would let a rule silently replace its namesake in another file. */
-    private static void pruefeNamen(Regeltexte texte, Path ordner) {
-        Map<String, String> fundorte = new HashMap<>();
-        texte.dateien().forEach((datei, text) -> {
-            String erwartet = Regeltexte.paket(Regeltexte.ordner(datei));
-            Matcher paket = PAKET.matcher(text);
-            if (!paket.find() || !paket.group(1).equals(erwartet)) {
-                throw new RegelnFehlerhaft(ordner.resolve(datei) + ", Zeile 1: Die Datei muss mit der Zeile "
-                        + Deutsch.zitat("package " + erwartet + ";") + " beginnen.");
-            }
-            for (Matcher name = REGELNAME.matcher(text); name.find(); ) {
-                String hier = ordner.resolve(datei) + ", Zeile "
-                        + text.substring(0, name.end()).lines().count();
-                String zuerst = fundorte.putIfAbsent(erwartet + name.group(1), hier);
-                if (zuerst != null) {
-                    throw new RegelnFehlerhaft(hier + ": Eine Regel " + Deutsch.zitat(name.group(1))
-                            + " gibt es schon (" + zuerst + "). Geben Sie einer von beiden einen anderen Namen.");
-                }
-            }
-        });
-    }
-
-    private static String meldung(Message fehler, Regeltexte texte, Path ordner) {
-        String pfad = requireNonNullElse(fehler.getPath(), "");
-        String datei = pfad.replaceFirst("^(" + QUELLEN + ")?" + Regeltexte.WURZEL + "/", "");
-        String zeile = fehler.getLine() < 1
-                ? ""
-                : texte.dateien()
-                        .getOrDefault(datei, "")
-                        .lines()
-                        .skip(fehler.getLine() - 1L)
-                        .findFirst()
-                        .orElse("");
-        return ordner.resolve(datei) + (fehler.getLine() < 1 ? "" : ", Zeile " + fehler.getLine())
-                + ": Die Regel lässt sich nicht übersetzen. Prüfen Sie Schreibweise, Klammern und Anführungszeichen."
-                + (zeile.isBlank() ? "" : "\n    " + zeile.strip())
-                + "\n    Drools meldet: " + ersteZeilen(fehler.getText());
-    }
-
-    private static String ersteZeilen(String text) {
-        return text.lines()
-                .map(String::strip)
-                .filter(zeile -> !zeile.isEmpty() && !zeile.startsWith("at "))
-                .limit(2)
-                .collect(Collectors.joining(" "));
+    private static List<Regelfehler> deute(Message fehler, Regeltexte texte) {
+        String datei = requireNonNullElse(fehler.getPath(), "")
+                .replaceFirst("^(" + QUELLEN + ")?" + Regeltexte.WURZEL + "/", "");
+        return new Fehlerdeutung(texte, datei, fehler.getLine()).deute(fehler.getText());
     }
 }

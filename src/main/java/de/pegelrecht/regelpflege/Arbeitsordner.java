@@ -36,12 +36,19 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
                     regeln,
                     Textordner.lies(features, ENDUNG),
                     Textordner.lies(features, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
+        } catch (Textordner.Beschaedigt e) {
+            throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             throw new RegelnFehlerhaft(
                     "Der Ordner " + Deutsch.zitat(features.toString())
                             + " lässt sich nicht lesen. Prüfen Sie die Zugriffsrechte.",
                     e);
         }
+    }
+
+    /** Tells a folder of rules from a folder of cases. */
+    public static boolean liegtIn(Path ordner) {
+        return Files.isDirectory(ordner.resolve("rules")) || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
     }
 
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {

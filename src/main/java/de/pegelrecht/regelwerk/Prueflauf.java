@@ -66,7 +66,7 @@ public final class Prueflauf {
                             .map(meldung -> new Fehler(0, "", meldung))
                             .toList());
         } catch (RegelnFehlerhaft e) {
-            throw new RegelnFehlerhaft(datei.name() + ": Fehler in den Regeln. " + e.getMessage(), e);
+            throw new RegelnFehlerhaft(datei.name() + ": " + RegelnFehlerhaft.IM_LAUF + e.getMessage(), e);
         }
     }
 

@@ -23,19 +23,36 @@ import java.util.stream.Stream;
 public final class Textordner {
     private Textordner() {}
 
+    /** A file mixes encodings. The message is German and names file and line. */
+    public static final class Beschaedigt extends IOException {
+        private static final long serialVersionUID = 1L;
+
+        private Beschaedigt(Path datei, Zeichensatz.Beschaedigt ursache) {
+            super(datei + ":" + ursache.zeile() + ": " + ursache.getMessage(), ursache);
+        }
+    }
+
     public static SortedMap<String, String> lies(Path ordner, String endung) throws IOException {
         SortedMap<String, String> dateien = new TreeMap<>();
         try (Stream<Path> pfade = Files.walk(ordner, FileVisitOption.FOLLOW_LINKS)) {
             for (Path pfad : pfade.filter(Files::isRegularFile).toList()) {
                 String name = ordner.relativize(pfad).toString().replace('\\', '/');
                 if (name.toLowerCase(Locale.ROOT).endsWith(endung)) {
-                    dateien.put(name, Zeichensatz.dekodiere(Files.readAllBytes(pfad)));
+                    dateien.put(name, lies(pfad));
                 }
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
         }
         return dateien;
+    }
+
+    private static String lies(Path datei) throws IOException {
+        try {
+            return Zeichensatz.dekodiere(Files.readAllBytes(datei));
+        } catch (Zeichensatz.Beschaedigt e) {
+            throw new Beschaedigt(datei, e);
+        }
     }
 
     /** From a folder of the program's own jar. */

@@ -1,0 +1,55 @@
+package de.pegelrecht.regelpflege.lint;
+
+import java.util.ArrayList;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import de.pegelrecht.engine.Regelcode;
+import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.engine.Regelcode.Aufbau;
+import de.pegelrecht.engine.Regelcode.Spanne;
+
+/** Finds rules that do more than insert facts, or depend on an order. It catches slips, and is no sandbox. */
+final class Folgen {
+    private static final Pattern ERLAUBT = Pattern.compile("insertLogical\\s*\\(|[\\w.<>\\[\\]]+\\s+\\w+\\s*=");
+    private static final Pattern NEBENWIRKUNG = Pattern.compile(
+            "\\b(?:insert|update|modify|delete|retract)\\s*\\(|\\b(?:drools|kcontext|java|System|Runtime|Thread|Class)\\s*\\.|\\{");
+    private static final Pattern REIHENFOLGE = Pattern.compile(
+            "\\b(?:salience|no-loop|lock-on-active|(?:agenda|activation|ruleflow)-group|auto-focus|timer|duration)\\b");
+    private static final Pattern SYSTEMUHR = Pattern.compile("\\bdate-(?:effective|expires)\\b");
+
+    private Folgen() {}
+
+    static List<Regelfehler> pruefe(Regelcode datei) {
+        List<Regelfehler> fehler = new ArrayList<>();
+        for (Aufbau regel : datei.regeln()) {
+            datei.suche(REIHENFOLGE, regel.rule(), regel.when())
+                    .ifPresent(fund -> fehler.add(datei.fehler(
+                            fund.start(),
+                            "Mit " + Deutsch.zitat(fund.group()) + " hinge das Ergebnis vom Ablauf ab. Streichen Sie es;"
+                                    + " welche Regel vorgeht, steht in rangfolge.drl.")));
+            datei.suche(SYSTEMUHR, regel.rule(), regel.when())
+                    .ifPresent(fund -> fehler.add(datei.fehler(
+                            fund.start(),
+                            Deutsch.zitat(fund.group()) + " richtet sich nach der Uhr des Rechners, nicht nach dem"
+                                    + " Stichtag. Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").")));
+            datei.anweisungen(regel).stream()
+                    .flatMap(anweisung -> verstoss(datei, anweisung).stream())
+                    .findFirst()
+                    .ifPresent(stelle -> fehler.add(datei.fehler(
+                            stelle,
+                            "Die Folge einer Regel darf nur mit insertLogical(…) Fakten einfügen und dafür Zwischenwerte"
+                                    + " benennen (double wert = …). Eine Fallunterscheidung gehört als Bedingung in"
+                                    + " eine eigene Regel.")));
+        }
+        return fehler;
+    }
+
+    private static Optional<Integer> verstoss(Regelcode datei, Spanne anweisung) {
+        if (!ERLAUBT.matcher(datei.code()).region(anweisung.von(), anweisung.bis()).lookingAt()) {
+            return Optional.of(anweisung.von());
+        }
+        return datei.suche(NEBENWIRKUNG, anweisung.von(), anweisung.bis()).map(fund -> fund.start());
+    }
+}

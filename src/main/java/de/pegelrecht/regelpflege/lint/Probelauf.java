@@ -1,0 +1,82 @@
+package de.pegelrecht.regelpflege.lint;
+
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.util.stream.Collectors;
+import java.util.Comparator;
+import java.util.concurrent.ConcurrentHashMap;
+import de.pegelrecht.text.Deutsch;
+import java.util.function.DoubleConsumer;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.engine.Regelquelle;
+import java.util.Set;
+import de.pegelrecht.regelpflege.Szenarienlauf;
+import de.pegelrecht.regelpflege.Szenario;
+import de.pegelrecht.regelpflege.Szenarioergebnis;
+import java.util.TreeMap;
+import de.pegelrecht.engine.Versuch;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Runs the scenarios to find rules that loop, crash or leave a row undecided. Whether a scenario gets the result it
+ * expects does not matter here.
+ */
+final class Probelauf {
+    private Probelauf() {}
+
+    /** At most one for each regulation: a loop is slow, and would show in most of its scenarios. */
+    static List<String> fehler(Arbeitsordner ordner, DoubleConsumer fortschritt) {
+        List<Szenario> szenarien = Szenario.alle(ordner.features());
+        AtomicInteger fertig = new AtomicInteger();
+        Map<String, List<Szenario>> jeRegelwerk = szenarien.stream()
+                .collect(Collectors.groupingBy(
+                        szenario -> szenario.datei().replaceFirst("/.*", ""), TreeMap::new, Collectors.toList()));
+        Map<String, String> funde = new LinkedHashMap<>();
+        jeRegelwerk.values().parallelStream()
+                .map(gruppe -> {
+                    for (Szenario szenario : gruppe) {
+                        Optional<Fund> fund = probiere(szenario, ordner.regeln());
+                        fortschritt.accept((double) fertig.incrementAndGet() / szenarien.size());
+                        if (fund.isPresent()) {
+                            return fund;
+                        }
+                    }
+                    return Optional.<Fund>empty();
+                })
+                .flatMap(Optional::stream)
+                .forEachOrdered(fund -> funde.putIfAbsent(fund.meldung(), fund.meldung() + "\n    " + fund.szenario()));
+        return List.copyOf(funde.values());
+    }
+
+    private record Fund(String meldung, String szenario) {}
+
+    private static Optional<Fund> probiere(Szenario szenario, Regelbestand regeln) {
+        Set<String> geladen = ConcurrentHashMap.newKeySet();
+        return Szenarienlauf.fuehreAus(szenario, regeln.im(Versuch.beobachte(regel -> {}, geladen::addAll)))
+                .map(Szenarioergebnis.Fehlschlag::meldung)
+                .filter(meldung -> meldung.contains(RegelnFehlerhaft.IM_LAUF))
+                .map(meldung -> meldung.substring(meldung.indexOf(RegelnFehlerhaft.IM_LAUF) + RegelnFehlerhaft.IM_LAUF.length()))
+                .map(meldung -> new Fund(
+                        verorte(meldung, regeln, geladen),
+                        "Aufgetreten im Szenario " + Deutsch.zitat(szenario.name()) + " (" + Arbeitsordner.FEATURES + "/"
+                                + szenario.datei() + ":" + szenario.zeile() + ")."));
+    }
+
+    /** At the first rule that the message names, an edited one if there is one. */
+    private static String verorte(String meldung, Regelbestand regeln, Set<String> geladen) {
+        Set<String> mitgeliefert = Regelbestand.mitgeliefert().texte().regeln().stream()
+                .map(Regelquelle::text)
+                .collect(Collectors.toSet());
+        return regeln.texte().regeln().stream()
+                .filter(regel -> geladen.contains(regel.ordner()) && meldung.contains(Deutsch.zitat(regel.name())))
+                .min(Comparator.<Regelquelle, Boolean>comparing(regel -> mitgeliefert.contains(regel.text()))
+                        .thenComparingInt(regel -> meldung.indexOf(Deutsch.zitat(regel.name()))))
+                .map(regel -> regeln.meldung(List.of(new Regelfehler(regel.datei(), regel.zeile(), meldung))))
+                .orElse(meldung);
+    }
+}

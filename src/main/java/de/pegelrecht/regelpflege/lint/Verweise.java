@@ -1,0 +1,68 @@
+package de.pegelrecht.regelpflege.lint;
+
+import java.util.ArrayList;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.fakten.Funktionen;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import de.pegelrecht.engine.Regelcode;
+import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.text.Schreibweise;
+import static java.util.Objects.requireNonNull;
+import de.pegelrecht.engine.Regelcode.Aufbau;
+
+/** Checks texts that stand for something else, and that the compiler takes as they come: dates, tables, rule names. */
+final class Verweise {
+    private static final Pattern DATUM = Pattern.compile("\\b(?:datum|ab|bis|vor)\\s*\\(\\s*\"(.*?)\"");
+    private static final Pattern TABELLE = Pattern.compile("\\btabelle\\s*==\\s*\"(.*?)\"");
+    private static final Pattern RANGFOLGE = Pattern.compile("\\brangfolge\\s*\\([^)]*");
+    private static final Pattern TEXT = Pattern.compile("\"(.*?)\"");
+
+    private Verweise() {}
+
+    static List<Regelfehler> pruefe(List<Regelcode> dateien, List<Regelquelle> regeln) {
+        List<String> namen = regeln.stream().map(Regelquelle::name).toList();
+        List<String> tabellen = regeln.stream()
+                .filter(regel -> Tabellen.ZEILE.matcher(regel.text()).find())
+                .map(Regelquelle::fundstelle)
+                .toList();
+        List<Regelfehler> fehler = new ArrayList<>();
+        for (Regelcode datei : dateien) {
+            fehler.addAll(daten(datei));
+            TABELLE.matcher(datei.text())
+                    .results()
+                    .filter(fund -> !tabellen.contains(fund.group(1)))
+                    .forEach(fund -> fehler.add(datei.fehler(
+                            fund.start(),
+                            "Eine Tabelle mit der Fundstelle " + Deutsch.zitat(fund.group(1)) + " gibt es nicht. Schreiben"
+                                    + " Sie hier dasselbe wie in der @Fundstelle der Tabelle.")));
+            RANGFOLGE
+                    .matcher(datei.code())
+                    .results()
+                    .flatMap(liste -> TEXT.matcher(datei.text()).region(liste.start(), liste.end()).results())
+                    .filter(fund -> !namen.contains(fund.group(1)))
+                    .forEach(fund -> fehler.add(datei.fehler(
+                            fund.start(),
+                            "Die Rangfolge nennt eine Regel, die es nicht gibt."
+                                    + Schreibweise.naechstes(fund.group(1), namen)
+                                            .map(name -> " Meinten Sie " + Deutsch.zitat(name) + "?")
+                                            .orElse(" Tragen Sie den neuen Namen ein oder streichen Sie die Zeile."))));
+        }
+        return fehler;
+    }
+
+    private static List<Regelfehler> daten(Regelcode datei) {
+        List<Regelfehler> fehler = new ArrayList<>();
+        for (Matcher fund = DATUM.matcher(datei.text()); fund.find(); ) {
+            try {
+                Funktionen.datum(fund.group(1));
+            } catch (RegelnFehlerhaft e) {
+                fehler.add(datei.fehler(fund.start(), requireNonNull(e.getMessage())));
+            }
+        }
+        return fehler;
+    }
+}

@@ -1,0 +1,150 @@
+package de.pegelrecht.regelpflege.vergleich;
+
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.util.ArrayList;
+import java.util.concurrent.ConcurrentHashMap;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.ergebnis.Ergebnis;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import java.nio.file.Path;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.Regelwerke;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.StringJoiner;
+import de.pegelrecht.engine.Versuch;
+import static java.util.Objects.requireNonNullElse;
+import de.pegelrecht.regelpflege.vergleich.Fallvergleich.Aenderung;
+
+/** Runs cases twice, under two sets of rules or on two days. Thread-safe. */
+public final class Vergleich {
+    private static final String KEINE_PRUEFUNG = "nicht geprüft";
+
+    /** @param stichtag null for each case's own */
+    private record Seite(Regelbestand regeln, List<Regelquelle> quellen, @Nullable LocalDate stichtag) {
+        Seite(Regelbestand regeln, @Nullable LocalDate stichtag) {
+            this(regeln, regeln.texte().regeln(), stichtag);
+        }
+
+        Lauf pruefe(Path datei) {
+            Set<String> gefeuert = ConcurrentHashMap.newKeySet();
+            Pegelrecht pruefer = Regelwerke.pruefer(regeln.im(Versuch.beobachte(gefeuert::add, ordner -> {})));
+            Ergebnis ergebnis = (stichtag == null ? pruefer : pruefer.amStichtag(stichtag)).pruefe(datei);
+            return new Lauf(
+                    ergebnis,
+                    regeln,
+                    quellen.stream().filter(regel -> gefeuert.contains(regel.kennung())).toList());
+        }
+
+        String tag() {
+            return stichtag == null ? "am Stichtag des Falls" : "am " + Deutsch.datum(stichtag);
+        }
+    }
+
+    private final Seite vorher;
+    private final Seite nachher;
+    private final Regelaenderungen aenderungen;
+
+    private Vergleich(Seite vorher, Seite nachher) {
+        this.vorher = vorher;
+        this.nachher = nachher;
+        aenderungen = new Regelaenderungen(vorher.regeln(), nachher.regeln());
+    }
+
+    /** The shipped rules against the folder's, on one day or, for null, on each case's own. */
+    public static Vergleich mitGeliefertenRegeln(Arbeitsordner ordner, @Nullable LocalDate stichtag) {
+        return new Vergleich(new Seite(Regelbestand.mitgeliefert(), stichtag), new Seite(ordner.regeln(), stichtag));
+    }
+
+    /** The folder's rules on one day, or for null on each case's own, against the same rules on another. */
+    public static Vergleich zweierTage(Arbeitsordner ordner, @Nullable LocalDate stichtag, LocalDate gegenStichtag) {
+        return new Vergleich(new Seite(ordner.regeln(), stichtag), new Seite(ordner.regeln(), gegenStichtag));
+    }
+
+    public String ueberschrift() {
+        return "Vorher:  " + beschreibe(vorher) + "\nNachher: " + beschreibe(nachher);
+    }
+
+    /**
+     * @throws de.pegelrecht.ergebnis.FallUnlesbar if the case cannot be read
+     * @throws de.pegelrecht.ergebnis.RegelnFehlerhaft if the rules fail on either side
+     */
+    public Fallvergleich vergleiche(Path datei) {
+        Lauf alt = vorher.pruefe(datei);
+        Lauf neu = nachher.pruefe(datei);
+        Ursachen ursachen = new Ursachen(alt, neu, aenderungen);
+        List<Aenderung> liste = new ArrayList<>();
+        if (alt.ergebnis().pruefungen().isEmpty() || neu.ergebnis().pruefungen().isEmpty()) {
+            if (alt.ergebnis().ergebnis() != neu.ergebnis().ergebnis()) {
+                liste.add(new Aenderung(
+                        "Der ganze Fall: " + wechsel(alt.ergebnis().ergebnis().text(), neu.ergebnis().ergebnis().text()),
+                        ursachen.fuer(List.of(), List.of())));
+            }
+        } else {
+            Map<String, Pruefung> alte = zeilen(alt);
+            Map<String, Pruefung> neue = zeilen(neu);
+            Stream.concat(alte.keySet().stream(), neue.keySet().stream()).distinct().forEach(name -> aenderung(
+                            name, Optional.ofNullable(alte.get(name)), Optional.ofNullable(neue.get(name)), ursachen)
+                    .ifPresent(liste::add));
+        }
+        return new Fallvergleich(datei.toString(), alt.ergebnis().ergebnis(), neu.ergebnis().ergebnis(), liste);
+    }
+
+    private static Optional<Aenderung> aenderung(
+            String name, Optional<Pruefung> alt, Optional<Pruefung> neu, Ursachen ursachen) {
+        StringJoiner was = new StringJoiner("; ", name + ": ", "");
+        boolean andererRichtwert = !richtwert(alt).equals(richtwert(neu));
+        if (!andererRichtwert && urteil(alt).equals(urteil(neu))) {
+            return Optional.empty();
+        }
+        if (andererRichtwert) {
+            was.add("Richtwert " + wechsel(richtwert(alt), richtwert(neu)));
+        }
+        was.add(urteil(alt).equals(urteil(neu)) ? "weiterhin " + urteil(alt) : wechsel(urteil(alt), urteil(neu)));
+        return Optional.of(new Aenderung(
+                was.toString(),
+                ursachen.fuer(
+                        alt.map(Pruefung::herleitung).orElse(List.of()),
+                        neu.map(Pruefung::herleitung).orElse(List.of()))));
+    }
+
+    private static String wechsel(String alt, String neu) {
+        return alt + " -> " + neu;
+    }
+
+    private static String urteil(Optional<Pruefung> zeile) {
+        return zeile.map(eine -> eine.ergebnis().text()).orElse(KEINE_PRUEFUNG);
+    }
+
+    private static String richtwert(Optional<Pruefung> zeile) {
+        return zeile.map(Pruefung::richtwert).map(Deutsch::zahl).orElse("keiner");
+    }
+
+    private static Map<String, Pruefung> zeilen(Lauf lauf) {
+        Map<String, Pruefung> zeilen = new LinkedHashMap<>();
+        for (Pruefung zeile : lauf.ergebnis().pruefungen()) {
+            String ort = requireNonNullElse(zeile.immissionsort(), String.valueOf(zeile.vorgang()));
+            String zeit = zeile.zeit() == null ? "" : " " + zeile.zeit().text();
+            zeilen.put(ort + zeit + ", " + zeile.groesse().text() + (zeile.selten() ? " (selten)" : ""), zeile);
+        }
+        return zeilen;
+    }
+
+    private String beschreibe(Seite seite) {
+        if (seite.regeln().equals(Regelbestand.mitgeliefert())) {
+            return "die mitgelieferten Regeln " + seite.tag();
+        }
+        return "die Regeln in " + Deutsch.zitat(seite.regeln().pfad("").toString()) + " " + seite.tag()
+                + (vorher.regeln().equals(nachher.regeln())
+                        ? ""
+                        : "; geänderte, neue und gestrichene Regeln: " + aenderungen.anzahl());
+    }
+}
