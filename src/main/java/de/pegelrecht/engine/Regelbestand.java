@@ -24,16 +24,19 @@ public final class Regelbestand {
     private final @Nullable Path ordner;
     private final Map<List<String>, CompletableFuture<Regelsatz>> geladen;
     private final Versuch versuch;
+    private final boolean sparsam;
 
     private Regelbestand(Regeltexte texte, @Nullable Path ordner) {
-        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER);
+        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER, false);
     }
 
     private Regelbestand(
             Regeltexte texte,
             @Nullable Path ordner,
             Map<List<String>, CompletableFuture<Regelsatz>> geladen,
-            Versuch versuch) {
+            Versuch versuch,
+            boolean sparsam) {
+        this.sparsam = sparsam;
         this.geladen = geladen;
         this.versuch = versuch;
         this.texte = texte;
@@ -93,7 +96,12 @@ public final class Regelbestand {
 
     /** The same compiled rules, watched or altered. */
     public Regelbestand im(Versuch neuer) {
-        return new Regelbestand(texte, ordner, geladen, neuer);
+        return new Regelbestand(texte, ordner, geladen, neuer, sparsam);
+    }
+
+    /** The same rules, but a set whose text equals the shipped one is taken as the build compiled it. */
+    public Regelbestand sparsam() {
+        return new Regelbestand(texte, ordner, new ConcurrentHashMap<>(), versuch, true);
     }
 
     /** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
@@ -115,7 +123,8 @@ public final class Regelbestand {
 
     private Regelsatz lade(List<String> unterordner) {
         Regeltexte auswahl = texte.in(unterordner);
-        if (ordner == null) {
+        boolean geaendert = ordner != null && !auswahl.equals(MITGELIEFERT.texte.in(unterordner));
+        if (ordner == null || (sparsam && !geaendert)) {
             return new Regelsatz(Vorkompiliert.lade(unterordner), auswahl.pruefsumme(), false);
         }
         for (String name : unterordner) {
@@ -125,7 +134,6 @@ public final class Regelbestand {
                                 + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");
             }
         }
-        boolean geaendert = !auswahl.equals(MITGELIEFERT.texte.in(unterordner));
         return new Regelsatz(Uebersetzer.uebersetze(auswahl, ordner), auswahl.pruefsumme(), geaendert);
     }
 }

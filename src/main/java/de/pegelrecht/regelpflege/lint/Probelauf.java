@@ -1,5 +1,6 @@
 package de.pegelrecht.regelpflege.lint;
 
+import java.util.SortedMap;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import java.util.stream.Collectors;
 import java.util.Comparator;
@@ -30,8 +31,8 @@ final class Probelauf {
     private Probelauf() {}
 
     /** At most one for each regulation: a loop is slow, and would show in most of its scenarios. */
-    static List<String> fehler(Arbeitsordner ordner, DoubleConsumer fortschritt) {
-        List<Szenario> szenarien = Szenario.alle(ordner.features());
+    static List<String> fehler(Regelbestand regeln, SortedMap<String, String> features, DoubleConsumer fortschritt) {
+        List<Szenario> szenarien = Szenario.alle(features);
         AtomicInteger fertig = new AtomicInteger();
         Map<String, List<Szenario>> jeRegelwerk = szenarien.stream()
                 .collect(Collectors.groupingBy(
@@ -40,7 +41,7 @@ final class Probelauf {
         jeRegelwerk.values().parallelStream()
                 .map(gruppe -> {
                     for (Szenario szenario : gruppe) {
-                        Optional<Fund> fund = probiere(szenario, ordner.regeln());
+                        Optional<Fund> fund = probiere(szenario, regeln);
                         fortschritt.accept((double) fertig.incrementAndGet() / szenarien.size());
                         if (fund.isPresent()) {
                             return fund;

@@ -27,7 +27,7 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
     private static final double ANTEIL_UEBERSETZEN = 0.5;
 
     public static Regelpruefung von(Arbeitsordner ordner, DoubleConsumer fortschritt) {
-        Regelbestand bestand = ordner.regeln();
+        Regelbestand bestand = ordner.regeln().sparsam();
         Set<String> fehler = new LinkedHashSet<>(teile(bestand.meldung(lies(bestand.texte()))));
         List<List<String>> saetze = regelsaetze();
         for (int i = 0; i < saetze.size(); i++) {
@@ -39,8 +39,7 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
             fortschritt.accept(ANTEIL_UEBERSETZEN * (i + 1) / saetze.size());
         }
         if (fehler.isEmpty()) {
-            fehler.addAll(Probelauf.fehler(
-                    ordner, anteil -> fortschritt.accept(ANTEIL_UEBERSETZEN + (1 - ANTEIL_UEBERSETZEN) * anteil)));
+            fehler.addAll(Probelauf.fehler(bestand, ordner.features(), anteil -> fortschritt.accept(ANTEIL_UEBERSETZEN + (1 - ANTEIL_UEBERSETZEN) * anteil)));
         }
         return new Regelpruefung(
                 bestand.texte().regeln().size(), bestand.texte().dateien().size(), List.copyOf(fehler));

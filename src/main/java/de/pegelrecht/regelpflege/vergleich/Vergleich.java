@@ -61,7 +61,7 @@ public final class Vergleich {
 
     /** The shipped rules against the folder's, on one day or, for null, on each case's own. */
     public static Vergleich mitGeliefertenRegeln(Arbeitsordner ordner, @Nullable LocalDate stichtag) {
-        return new Vergleich(new Seite(Regelbestand.mitgeliefert(), stichtag), new Seite(ordner.regeln(), stichtag));
+        return new Vergleich(new Seite(Regelbestand.mitgeliefert(), stichtag), new Seite(ordner.regeln().sparsam(), stichtag));
     }
 
     /** The folder's rules on one day, or for null on each case's own, against the same rules on another. */
@@ -86,7 +86,7 @@ public final class Vergleich {
             if (alt.ergebnis().ergebnis() != neu.ergebnis().ergebnis()) {
                 liste.add(new Aenderung(
                         "Der ganze Fall: " + wechsel(alt.ergebnis().ergebnis().text(), neu.ergebnis().ergebnis().text()),
-                        ursachen.fuer(List.of(), List.of())));
+                        ursachen.fuer(Optional.empty(), Optional.empty())));
             }
         } else {
             Map<String, Pruefung> alte = zeilen(alt);
@@ -111,9 +111,7 @@ public final class Vergleich {
         was.add(urteil(alt).equals(urteil(neu)) ? "weiterhin " + urteil(alt) : wechsel(urteil(alt), urteil(neu)));
         return Optional.of(new Aenderung(
                 was.toString(),
-                ursachen.fuer(
-                        alt.map(Pruefung::herleitung).orElse(List.of()),
-                        neu.map(Pruefung::herleitung).orElse(List.of()))));
+                ursachen.fuer(alt, neu)));
     }
 
     private static String wechsel(String alt, String neu) {

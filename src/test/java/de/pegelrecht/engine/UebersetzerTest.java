@@ -1,0 +1,88 @@
+package de.pegelrecht.engine;
+
+import org.junit.jupiter.params.provider.CsvSource;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.params.ParameterizedTest;
+import java.nio.file.Path;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import org.junit.jupiter.api.Test;
+import java.util.TreeMap;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.catchThrowableOfType;
+/** What a legal expert reads after a slip in a rule. */
+class UebersetzerTest {
+    private static final String KOPF = """
+            package regeln.sport;
+            import de.pegelrecht.fakten.*;
+            import de.pegelrecht.fall.Gebiet;
+            import static de.pegelrecht.fakten.Funktionen.*;
+            import static de.pegelrecht.fall.Gebiet.*;
+            """;
+
+    /** Begins in line 6, after the head. */
+    private static final String REGEL = """
+            rule "A"
+                @Fundstelle("Nr. 1")
+            when
+                Ort( innen )
+            then
+                insertLogical(zeile(WR).tags(50));
+                insertLogical(zeile(WA).tags(55).ab("01.01.2020"));
+            end
+            """;
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            tags(55)             | tags(55,5)           | 12 | 55.5 statt 55,5
+            "01.01.2020"         | „01.01.2020“         | 12 | typografisches Anführungszeichen
+            "01.01.2020"         | "01.01.2020          | 12 | fehlt ein gerades Anführungszeichen
+            tags(55)             | tags(–55)            | 12 | Gedankenstrich
+            tags(50));           | tags(50))            | 11 | fehlt das Semikolon
+            2020"));             | 2020"))              | 12 | fehlt das Semikolon
+            tags(50));           | tags(50);            | 11 | nicht geschlossen
+            Ort( innen )         | Ort( innen ))        | 9  | nicht geöffnet
+            then                 | dann                 | 6  | fehlt „then“
+            end                  | ''                   | 6  | fehlt „end“
+            end                  | end Neu seit 2020    | 13 | gehört zu keiner Regel
+            @Fundstelle("Nr. 1") | // @Fundstelle("1")  | 6  | „A“ fehlt die Fundstelle
+            """)
+    void aSlipOfThePenIsNamedAtItsLine(String alt, String neu, int zeile, String hinweis) {
+        assertThat(meldung(REGEL.replace(alt, neu)))
+                .startsWith(Path.of("r/sport/a.drl") + ":" + zeile + ": ")
+                .contains(hinweis)
+                .hasLineCount(2);
+    }
+
+    @Test
+    void anUnknownNameSuggestsTheNearestAtItsLine() {
+        String[][] fehler = {
+            {"Ort( innen )", "Ortt( innen )", "Meinten Sie „Ort“?"},
+            {"Ort( innen )", "Ort( inen )", "„Ort“ hat keine Angabe „inen“. Meinten Sie „innen“?"},
+            {"Ort( innen )", "Ort( gebiet == Gebiet.KURGEBEIT )", "Meinten Sie „KURGEBIET“?"},
+            {"zeile(WA)", "zeile(KRANKENHAS)", "Meinten Sie „KRANKENHAUS“?"},
+            {"zeile(WA)", "ziele(WA)", "Die Funktion „ziele“ gibt es hier nicht. Meinten Sie „zeile“?"},
+            {"tags(55)", "nachs(55)", "Meinten Sie „nachts“?"},
+            {"tags(55)", "tags(55, 40)", "erwartet in der Klammer 1 Wert (Zahl), bekommt aber 2 Werte (Zahl, Zahl)."},
+            {"tags(55)", "tags(\"55\")", "bekommt aber 1 Wert (Text in Anführungszeichen)."}
+        };
+        StringBuilder regeln = new StringBuilder();
+        for (int i = 0; i < fehler.length; i++) {
+            regeln.append(REGEL.replace("\"A\"", "\"A" + i + "\"").replace(fehler[i][0], fehler[i][1]));
+        }
+        List<String> meldungen = List.of(meldung(regeln.toString()).split("\n\n", -1));
+        assertThat(meldungen).hasSameSizeAs(fehler);
+        for (int i = 0; i < fehler.length; i++) {
+            int zeile = 8 * i + (fehler[i][0].startsWith("Ort") ? 9 : 12);
+            assertThat(meldungen.get(i))
+                    .contains("a.drl:" + zeile + ": ", fehler[i][2] + "\n", fehler[i][1])
+                    .doesNotContain("Drools");
+        }
+    }
+
+    private static String meldung(String regeln) {
+        Regeltexte texte = new Regeltexte(new TreeMap<>(Map.of("sport/a.drl", KOPF + regeln)));
+        return catchThrowableOfType(RegelnFehlerhaft.class, () -> Uebersetzer.uebersetze(texte, Path.of("r")))
+                .getMessage();
+    }
+}
