@@ -49,6 +49,8 @@ final class Fehlerdeutung {
             new Art("The constructor (\\w+)\\((.*)\\) is undefined", (d, fund) -> d.neu(fund.group(1), fund.group(2))),
             new Art("(\\S+) cannot be resolved or is not a field", (d, fund) -> d.konstante(fund.group(1))),
             new Art("(\\S+) cannot be resolved(?: to a variable)?$", (d, fund) -> d.name(fund.group(1))),
+            new Art("The field \\w+\\.(\\w+) is not visible", (d, fund) -> d.ohneKlammern(fund.group(1))),
+            new Art("cannot convert from (\\S+) to (\\w+)", (d, fund) -> d.falscheArt(fund.group(1), fund.group(2))),
             new Art("Syntax error on token \"(.*?)\",", (d, fund) -> d.syntax(fund.group(1))),
             new Art("Syntax error", (d, fund) -> new Regelfehler(d.datei.datei(), d.zeile, ALLGEMEIN)));
 
@@ -115,7 +117,20 @@ final class Fehlerdeutung {
                 .flatMap(fund -> wortschatz.typ(fund.group(1)));
         return typ.isPresent()
                 ? bei(wort(name), "Den Wert " + unbekannt(name, Wortschatz.konstanten(typ.get())))
-                : bei("\\." + wort(name), "In der Folge stehen hinter einer Angabe Klammern: Schreiben Sie " + name + "().");
+                : ohneKlammern(name);
+    }
+
+    private Regelfehler ohneKlammern(String name) {
+        return bei(
+                "\\$\\w+\\." + wort(name) + "(?!\\s*\\()",
+                "Hinter „then“ stehen nach einer Angabe Klammern: Schreiben Sie " + name + "().");
+    }
+
+    private Regelfehler falscheArt(String gegeben, String erwartet) {
+        return bei(
+                wort(erwartet) + "\\s+\\w+\\s*=",
+                "Der Wert passt nicht zu " + Deutsch.zitat(erwartet) + ": Er ist von der Art " + art(gegeben)
+                        + ". Zahlen benennen Sie mit „double“, Texte mit „String“.");
     }
 
     /** A field or function of a fact, or a function that all rules share. */

@@ -1,5 +1,9 @@
 package de.pegelrecht.engine;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
@@ -26,6 +30,53 @@ final class Uebersetzer {
         if (!form.isEmpty()) {
             throw new RegelnFehlerhaft(Regelfehler.text(form, texte, ordner));
         }
+        try {
+            return baue(texte, ordner);
+        } catch (RegelnFehlerhaft e) {
+            throw e;
+        } catch (RuntimeException e) {
+            List<Regelfehler> fehler = einzeln(texte, ordner);
+            throw new RegelnFehlerhaft(
+                    fehler.isEmpty()
+                            ? ordner + ": Die Regeln lassen sich nicht übersetzen. Nehmen Sie die letzte Änderung zurück."
+                                    + " Drools meldet: " + Fehlerdeutung.ersteZeilen(e.toString())
+                            : Regelfehler.text(fehler, texte, ordner),
+                    e);
+        }
+    }
+
+    /** Where Drools gives up without naming a place, each edited rule is compiled on its own to find it. */
+    private static List<Regelfehler> einzeln(Regeltexte texte, Path ordner) {
+        Set<String> mitgeliefert = Regelbestand.mitgeliefert().texte().regeln().stream()
+                .map(Regelquelle::text)
+                .collect(Collectors.toSet());
+        return texte.regeln().stream()
+                .filter(regel -> !mitgeliefert.contains(regel.text()))
+                .filter(regel -> stuerztAb(regel, texte, ordner))
+                .limit(1)
+                .map(regel -> new Regelfehler(
+                        regel.datei(),
+                        regel.zeile(),
+                        "Eine Bedingung dieser Regel lässt sich nicht übersetzen. Prüfen Sie, ob sie Ungleiches"
+                                + " vergleicht, etwa ein Datum oder einen Text mit einer Zahl."))
+                .toList();
+    }
+
+    private static boolean stuerztAb(Regelquelle regel, Regeltexte texte, Path ordner) {
+        String importe = texte.in(List.of(regel.ordner())).dateien().values().stream()
+                .flatMap(String::lines)
+                .filter(zeile -> zeile.startsWith("import "))
+                .collect(Collectors.joining("\n"));
+        String text = "package " + Regeltexte.paket(regel.ordner()) + ";\n" + importe + "\n" + regel.text();
+        try {
+            baue(new Regeltexte(new TreeMap<>(Map.of(regel.datei(), text))), ordner);
+            return false;
+        } catch (RuntimeException e) {
+            return !(e instanceof RegelnFehlerhaft);
+        }
+    }
+
+    private static KieBase baue(Regeltexte texte, Path ordner) {
         KieServices kie = KieServices.get();
         ReleaseId kennung = kie.newReleaseId("de.pegelrecht", "eigene-regeln", "1");
         KieFileSystem dateien = kie.newKieFileSystem().generateAndWritePomXML(kennung);
@@ -42,13 +93,6 @@ final class Uebersetzer {
             }
             return kie.newKieContainer(kennung, Uebersetzer.class.getClassLoader())
                     .getKieBase();
-        } catch (RegelnFehlerhaft e) {
-            throw e;
-        } catch (RuntimeException e) {
-            throw new RegelnFehlerhaft(
-                    ordner + ": Die Regeln lassen sich nicht übersetzen. Nehmen Sie die letzte Änderung zurück. Drools"
-                            + " meldet: " + Fehlerdeutung.ersteZeilen(e.toString()),
-                    e);
         } finally {
             kie.getRepository().removeKieModule(kennung);
         }

@@ -7,7 +7,6 @@ import java.util.List;
 import java.util.Map;
 import java.nio.file.Path;
 import java.util.stream.Stream;
-import java.nio.file.LinkOption;
 
 /** Writes the shipped rules and features into a folder to work on. */
 public final class Export {

@@ -62,6 +62,7 @@ class UebersetzerTest {
             {"Ort( innen )", "Ort( gebiet == Gebiet.KURGEBEIT )", "Meinten Sie „KURGEBIET“?"},
             {"zeile(WA)", "zeile(KRANKENHAS)", "Meinten Sie „KRANKENHAUS“?"},
             {"zeile(WA)", "ziele(WA)", "Die Funktion „ziele“ gibt es hier nicht. Meinten Sie „zeile“?"},
+            {"insertLogical(zeile(WA)", "int i = 0.5; insertLogical(zeile(WA)", "Texte mit „String“."},
             {"tags(55)", "nachs(55)", "Meinten Sie „nachts“?"},
             {"tags(55)", "tags(55, 40)", "erwartet in der Klammer 1 Wert (Zahl), bekommt aber 2 Werte (Zahl, Zahl)."},
             {"tags(55)", "tags(\"55\")", "bekommt aber 1 Wert (Text in Anführungszeichen)."}
@@ -78,6 +79,12 @@ class UebersetzerTest {
                     .contains("a.drl:" + zeile + ": ", fehler[i][2] + "\n", fehler[i][1])
                     .doesNotContain("Drools");
         }
+    }
+
+    @Test
+    void aComparisonOfUnlikeThingsIsTracedToItsRule() {
+        assertThat(meldung(REGEL + REGEL.replace("\"A\"", "\"B\"").replace("Ort( innen )", "Pruefauftrag( stichtag > 3 )")))
+                .contains("a.drl:14: ", "Ungleiches");
     }
 
     private static String meldung(String regeln) {

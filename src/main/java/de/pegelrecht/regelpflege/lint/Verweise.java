@@ -12,7 +12,6 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.text.Schreibweise;
 import static java.util.Objects.requireNonNull;
-import de.pegelrecht.engine.Regelcode.Aufbau;
 
 /** Checks texts that stand for something else, and that the compiler takes as they come: dates, tables, rule names. */
 final class Verweise {
