@@ -14,6 +14,9 @@ final class RegelnBefehl extends Befehl {
                 .addSubcommand("liste", new KatalogBefehl.Liste())
                 .addSubcommand("zeigen", new KatalogBefehl.Zeigen())
                 .addSubcommand("testen", new TestenBefehl())
+                .addSubcommand("export", new ExportBefehl())
+                .addSubcommand("pruefen", new RegelnPruefenBefehl(), "prüfen")
+                .addSubcommand("vergleichen", new VergleichenBefehl())
                 .addSubcommand("mutieren", new MutierenBefehl());
     }
 

@@ -24,16 +24,19 @@ public final class Regelbestand {
     private final @Nullable Path ordner;
     private final Map<List<String>, CompletableFuture<Regelsatz>> geladen;
     private final Versuch versuch;
+    private final boolean sparsam;
 
     private Regelbestand(Regeltexte texte, @Nullable Path ordner) {
-        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER);
+        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER, false);
     }
 
     private Regelbestand(
             Regeltexte texte,
             @Nullable Path ordner,
             Map<List<String>, CompletableFuture<Regelsatz>> geladen,
-            Versuch versuch) {
+            Versuch versuch,
+            boolean sparsam) {
+        this.sparsam = sparsam;
         this.geladen = geladen;
         this.versuch = versuch;
         this.texte = texte;
@@ -47,11 +50,19 @@ public final class Regelbestand {
     /** Takes a copy of rules/, or the folder that holds one. DRL is code: the folder must be a trusted, local one. */
     public static Regelbestand ausOrdner(Path angabe) {
         Path ordner = Files.isDirectory(angabe.resolve("rules")) ? angabe.resolve("rules") : angabe;
+        if (Files.isRegularFile(ordner)) {
+            throw new RegelnFehlerhaft(Deutsch.zitat(ordner.toString())
+                    + " ist eine Datei. Nennen Sie den ganzen Regelordner, den „pegelrecht regeln export“ angelegt hat.");
+        }
         if (!Files.isDirectory(ordner)) {
             throw new RegelnFehlerhaft("Den Regelordner " + Deutsch.zitat(ordner.toString())
-                    + " gibt es nicht. Geben Sie eine Kopie des Ordners „rules“ an.");
+                    + " gibt es nicht. Legen Sie ihn mit „pegelrecht regeln export“ an.");
         }
         Regeltexte texte = Regeltexte.ausOrdner(ordner);
+        if (texte.dateien().isEmpty()) {
+            throw new RegelnFehlerhaft("In " + Deutsch.zitat(ordner.toString())
+                    + " liegen keine Regeln. Nennen Sie einen Ordner, den „pegelrecht regeln export“ angelegt hat.");
+        }
         Set<String> bekannt = new TreeSet<>();
         MITGELIEFERT.texte.dateien().keySet().forEach(datei -> bekannt.add(Regeltexte.ordner(datei)));
         for (String datei : texte.dateien().keySet()) {
@@ -68,6 +79,16 @@ public final class Regelbestand {
         return texte;
     }
 
+    /** Where a file lies for the user; the shipped ones count as lying in rules/. */
+    public Path pfad(String datei) {
+        return requireNonNullElse(ordner, Path.of("rules")).resolve(datei);
+    }
+
+    /** One message for these mistakes, by file and line. */
+    public String meldung(List<Regelfehler> fehler) {
+        return Regelfehler.text(fehler, texte, pfad(""));
+    }
+
     /** Other texts in place of these, compiled on first use. */
     public Regelbestand mit(Regeltexte andere) {
         return new Regelbestand(andere, requireNonNullElse(ordner, Path.of("rules")));
@@ -75,7 +96,12 @@ public final class Regelbestand {
 
     /** The same compiled rules, watched or altered. */
     public Regelbestand im(Versuch neuer) {
-        return new Regelbestand(texte, ordner, geladen, neuer);
+        return new Regelbestand(texte, ordner, geladen, neuer, sparsam);
+    }
+
+    /** The same rules, but a set whose text equals the shipped one is taken as the build compiled it. */
+    public Regelbestand sparsam() {
+        return new Regelbestand(texte, ordner, new ConcurrentHashMap<>(), versuch, true);
     }
 
     /** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
@@ -97,7 +123,8 @@ public final class Regelbestand {
 
     private Regelsatz lade(List<String> unterordner) {
         Regeltexte auswahl = texte.in(unterordner);
-        if (ordner == null) {
+        boolean geaendert = ordner != null && !auswahl.equals(MITGELIEFERT.texte.in(unterordner));
+        if (ordner == null || (sparsam && !geaendert)) {
             return new Regelsatz(Vorkompiliert.lade(unterordner), auswahl.pruefsumme(), false);
         }
         for (String name : unterordner) {
@@ -107,7 +134,6 @@ public final class Regelbestand {
                                 + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");
             }
         }
-        boolean geaendert = !auswahl.equals(MITGELIEFERT.texte.in(unterordner));
         return new Regelsatz(Uebersetzer.uebersetze(auswahl, ordner), auswahl.pruefsumme(), geaendert);
     }
 }

@@ -36,6 +36,8 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
                     regeln,
                     Textordner.lies(features, ENDUNG),
                     Textordner.lies(features, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
+        } catch (Textordner.Beschaedigt e) {
+            throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             throw new RegelnFehlerhaft(
                     "Der Ordner " + Deutsch.zitat(features.toString())
@@ -54,6 +56,11 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
         return regeln.texte().equals(Regelbestand.mitgeliefert().texte())
                 ? ""
                 : "Geänderte Regeln: Sie weichen von den mitgelieferten ab.";
+    }
+
+    /** Tells a folder of rules from a folder of cases. */
+    public static boolean liegtIn(Path ordner) {
+        return Files.isDirectory(ordner.resolve("rules")) || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
     }
 
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {
