@@ -45,7 +45,7 @@ final class MutierenBefehl extends Befehl {
         Mutationsbericht bericht = new Mutationstest(ordner, original)
                 .fuer(datei -> nur.isEmpty() || nur.stream().anyMatch(teil -> passt(datei, teil)), balken);
         balken.loesche();
-        konsole.schreibe(bericht.text());
+        konsole.schreibe((ordner.vermerk().isEmpty() ? "" : ordner.vermerk() + "\n\n") + bericht.text());
         return bericht.unbemerkt().isEmpty() ? Rueckgabe.ERFUELLT : Rueckgabe.NICHT_ERFUELLT;
     }
 
