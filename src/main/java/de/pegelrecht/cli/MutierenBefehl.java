@@ -27,7 +27,7 @@ final class MutierenBefehl extends Befehl {
     Rueckgabe fuehreAus(Konsole konsole) {
         Arbeitsordner ordner = RegelnBefehl.ordner(angabe);
         for (String teil : nur) {
-            if (ordner.regeln().texte().regeln().stream().noneMatch(regel -> passt(regel.datei(), teil))) {
+            if (ordner.regeldateien().stream().noneMatch(datei -> passt(datei, teil))) {
                 throw new Abbruch("Keine Regeldatei hat " + Deutsch.zitat(teil)
                         + " im Namen. Schreiben Sie zum Beispiel --nur talaerm/nr-6-5.");
             }

@@ -1,4 +1,6 @@
 package de.pegelrecht.regelpflege;
+import java.util.List;
+import de.pegelrecht.engine.Regelquelle;
 
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
@@ -58,7 +60,10 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
                 : "Geänderte Regeln: Sie weichen von den mitgelieferten ab.";
     }
 
-    /** Tells a folder of rules from a folder of cases. */
+    /** The files that hold a rule, by their path below the rules folder. */
+public List<String> regeldateien() { return regeln.texte().regeln().stream().map(Regelquelle::datei).distinct().toList(); }
+
+/** Tells a folder of rules from a folder of cases. */
     public static boolean liegtIn(Path ordner) {
         return Files.isDirectory(ordner.resolve("rules")) || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
     }
