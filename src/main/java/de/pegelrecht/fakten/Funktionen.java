@@ -1,5 +1,4 @@
 package de.pegelrecht.fakten;
-import java.math.BigDecimal;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
@@ -7,6 +6,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -158,9 +158,11 @@ public final class Funktionen {
     }
 
     /** A table's figure as text, with all its decimals: "0,0125". */
-public static String ungerundet(double wert) { return Deutsch.zahl(BigDecimal.valueOf(wert)); }
+    public static String alleStellen(double wert) {
+        return Deutsch.zahl(BigDecimal.valueOf(wert));
+    }
 
-/** An unrounded level as text: "40,4 dB(A)". */
+    /** An unrounded level as text: "40,4 dB(A)". */
     public static String genau(double pegel) {
         return Deutsch.pegel(pegel) + " dB(A)";
     }

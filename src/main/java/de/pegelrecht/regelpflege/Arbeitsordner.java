@@ -1,14 +1,14 @@
 package de.pegelrecht.regelpflege;
-import java.util.List;
-import de.pegelrecht.engine.Regelquelle;
 
 import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Textordner;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.SortedMap;
 
 /**
@@ -61,11 +61,17 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
     }
 
     /** The files that hold a rule, by their path below the rules folder. */
-public List<String> regeldateien() { return regeln.texte().regeln().stream().map(Regelquelle::datei).distinct().toList(); }
+    public List<String> regeldateien() {
+        return regeln.texte().regeln().stream()
+                .map(Regelquelle::datei)
+                .distinct()
+                .toList();
+    }
 
-/** Tells a folder of rules from a folder of cases. */
+    /** Tells a folder of rules from a folder of cases. */
     public static boolean liegtIn(Path ordner) {
-        return Files.isDirectory(ordner.resolve("rules")) || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
+        return Files.isDirectory(ordner.resolve("rules"))
+                || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
     }
 
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {

@@ -74,7 +74,9 @@ public final class ErgebnisSchritte {
     }
 
     @Dann("nennt die Herleitung {pruefung} {nicht}{string}")
-public void herleitung(Zeilenwahl wahl, boolean vorhanden, String text) { enthaelt(vorhanden,
+    public void herleitung(Zeilenwahl wahl, boolean vorhanden, String text) {
+        enthaelt(
+                vorhanden,
                 text,
                 zeile(wahl).herleitung().stream().map(schritt -> schritt.fundstelle() + ": " + schritt.text()));
     }

@@ -71,11 +71,14 @@ public final class KontingentierenSchritte {
     }
 
     @Dann("nennt der {int}. Absatz der Festsetzung {string}")
-public void absatz(int nummer, String text) {
-ErgebnisSchritte.enthaelt(true, text, vorschlag().festsetzung().stream().skip(Math.max(0, nummer - 1)).limit(1));
-}
+    public void absatz(int nummer, String text) {
+        ErgebnisSchritte.enthaelt(
+                true,
+                text,
+                vorschlag().festsetzung().stream().skip(Math.max(0, nummer - 1)).limit(1));
+    }
 
-@Dann("hat der Vorschlag {ein} Satz mit {string}")
+    @Dann("hat der Vorschlag {ein} Satz mit {string}")
     public void satz(boolean vorhanden, String text) {
         ErgebnisSchritte.enthaelt(
                 vorhanden,

@@ -98,9 +98,7 @@ public final class Kontingentierer {
                     flaechen(),
                     sektoren(zusatz),
                     leistungen(),
-                    bestanden
-                            ? Textbaustein.geordnet(sitzung.alle(Textbaustein.class))
-                            : List.of(),
+                    bestanden ? Textbaustein.geordnet(sitzung.alle(Textbaustein.class)) : List.of(),
                     sitzung.alle(Mitteilung.class).stream()
                             .map(eine -> new Vermerk(
                                     eine.satz().regel().fundstelle(),
