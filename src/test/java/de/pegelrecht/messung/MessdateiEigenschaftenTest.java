@@ -102,8 +102,8 @@ class MessdateiEigenschaftenTest {
             assertThat(zeile.beginn()).isGreaterThanOrEqualTo(ende);
             assertThat(zeile.dauer()).isPositive();
             if (zeile.zustand() != Intervall.Zustand.UEBERSTEUERT) {
-assertThat(Double.isNaN(zeile.laeq())).isEqualTo(zeile.zustand() != Intervall.Zustand.GUELTIG);
-}
+                assertThat(Double.isNaN(zeile.laeq())).isEqualTo(zeile.zustand() != Intervall.Zustand.GUELTIG);
+            }
             ende = zeile.beginn() + zeile.dauer();
         }
         return zeilen;

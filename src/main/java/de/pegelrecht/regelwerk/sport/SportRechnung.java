@@ -137,7 +137,8 @@ final class SportRechnung {
                 messung.mitTakten(),
                 Sport.ZEITEN,
                 Messvorgaben.Zeitbewertung.ENERGETISCH,
-                Stream.concat(abschlag.stream(), sitzung.massstaebe(Tonobergrenze.class).stream()).toList());
+                Stream.concat(abschlag.stream(), sitzung.massstaebe(Tonobergrenze.class).stream())
+                        .toList());
     }
 
     private Beitrag beitrag(Schallpfad pfad, double ki) {
