@@ -24,15 +24,15 @@ import org.jspecify.annotations.Nullable;
  */
 record Ausgang(
         Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe, String meldung, List<Anlagedatei> beilagen) {
-    static final String OHNE_FAELLE = "Der Ordner ist nicht lesbar oder enthält keine Falldatei (.yaml, .yml oder .json).";
+    static final String OHNE_FAELLE =
+            "Der Ordner ist nicht lesbar oder enthält keine Falldatei (.yaml, .yml oder .json).";
 
     /** Never throws, so that one bad file does not stop the others. */
     static Ausgang von(Path datei, Pegelrecht pegelrecht, Darstellung darstellung) {
         String name = datei.toString();
         try {
             if (Files.isDirectory(datei)) {
-                throw new FallUnlesbar(
-                        name, 0, OHNE_FAELLE);
+                throw new FallUnlesbar(name, 0, OHNE_FAELLE);
             }
             Ergebnis ergebnis = pegelrecht.pruefe(datei);
             return new Ausgang(

@@ -1,12 +1,12 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.regelpflege.Export;
-import java.nio.file.Files;
+import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 

@@ -1,9 +1,9 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import de.pegelrecht.regelpflege.lint.Regelpruefung;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -16,7 +16,8 @@ final class RegelnPruefenBefehl extends Befehl {
     @Override
     Rueckgabe fuehreAus(Konsole konsole) {
         if (ordner == null) {
-            throw new Abbruch("Nach „pruefen“ fehlt der Regelordner. Anlegen lässt er sich mit „pegelrecht regeln export“.");
+            throw new Abbruch(
+                    "Nach „pruefen“ fehlt der Regelordner. Anlegen lässt er sich mit „pegelrecht regeln export“.");
         }
         Fortschrittsbalken balken = new Fortschrittsbalken(konsole, System::nanoTime);
         Regelpruefung pruefung = Regelpruefung.von(Arbeitsordner.aus(ordner), balken);

@@ -4,8 +4,8 @@ import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.text.Deutsch;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options that choose the rules and their day. */

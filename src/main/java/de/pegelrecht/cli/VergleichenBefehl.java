@@ -1,19 +1,20 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich;
+import de.pegelrecht.regelpflege.vergleich.Vergleich;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import java.util.Set;
-import de.pegelrecht.regelpflege.vergleich.Vergleich;
-import static java.util.Objects.requireNonNull;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;

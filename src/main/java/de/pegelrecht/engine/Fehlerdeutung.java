@@ -1,23 +1,23 @@
 package de.pegelrecht.engine;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.function.BiFunction;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import de.pegelrecht.text.Deutsch;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import de.pegelrecht.text.Schreibweise;
-import java.util.stream.Stream;
 import de.pegelrecht.engine.Regelcode.Aufbau;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns a message of Drools into German. Drools gives only the rule's first line for a mistake in a consequence, and
@@ -74,14 +74,18 @@ final class Fehlerdeutung {
     List<Regelfehler> deute(String meldung) {
         Matcher syntax = SYNTAX.matcher(meldung);
         if (syntax.find()) {
-            return List.of(new Regelfehler(datei.datei(), Integer.parseInt(syntax.group(1)), unerwartet(syntax.group(2))));
+            return List.of(
+                    new Regelfehler(datei.datei(), Integer.parseInt(syntax.group(1)), unerwartet(syntax.group(2))));
         }
         if (meldung.startsWith("Parser returned a null")) {
             return List.of();
         }
         List<Regelfehler> fehler = meldung.lines()
                 .flatMap(teil -> ARTEN.stream()
-                        .flatMap(art -> art.muster().matcher(teil).results().map(fund -> art.deutung().apply(this, fund)))
+                        .flatMap(art -> art.muster()
+                                .matcher(teil)
+                                .results()
+                                .map(fund -> art.deutung().apply(this, fund)))
                         .limit(1))
                 .toList();
         return fehler.isEmpty()
@@ -151,7 +155,9 @@ final class Fehlerdeutung {
             return falscheWerte(name, gleichnamige.get(0), werte);
         }
         if (wortschatz.konstanten().contains(name)) {
-            return bei(wort(name), "In einer Bedingung steht vor " + Deutsch.zitat(name) + " seine Art, wie in Gebiet.WA.");
+            return bei(
+                    wort(name),
+                    "In einer Bedingung steht vor " + Deutsch.zitat(name) + " seine Art, wie in Gebiet.WA.");
         }
         List<String> namen = Wortschatz.namen(methoden);
         return bei(
@@ -164,7 +170,8 @@ final class Fehlerdeutung {
     private Regelfehler neu(String name, String werte) {
         return wortschatz
                 .typ(name)
-                .flatMap(typ -> Arrays.stream(typ.getConstructors()).max(Comparator.comparingInt(Executable::getParameterCount)))
+                .flatMap(typ -> Arrays.stream(typ.getConstructors())
+                        .max(Comparator.comparingInt(Executable::getParameterCount)))
                 .map(bau -> falscheWerte(name, bau, werte))
                 .orElseGet(() -> bei(wort(name), ALLGEMEIN));
     }
@@ -182,7 +189,8 @@ final class Fehlerdeutung {
                 + aufzaehlung(gegeben) + ".";
         // A table calls the same function in every row; the culprit is the call that looks different.
         Pattern aufrufe = Pattern.compile(wort(name) + "\\s*\\(");
-        List<MatchResult> alle = aufrufe.matcher(datei.code()).region(von, bis).results().toList();
+        List<MatchResult> alle =
+                aufrufe.matcher(datei.code()).region(von, bis).results().toList();
         return alle.stream()
                 .filter(fund -> passt(datei.werte(fund.end()), gegeben))
                 .findFirst()
@@ -195,7 +203,8 @@ final class Fehlerdeutung {
                 && IntStream.range(0, werte.size())
                         .allMatch(i -> werte.get(i).startsWith("\"")
                                 ? arten.get(i).equals(art("String"))
-                                : !werte.get(i).matches("[\\d.]+") || arten.get(i).equals(art("double")));
+                                : !werte.get(i).matches("[\\d.]+")
+                                        || arten.get(i).equals(art("double")));
     }
 
     private static String art(String typ) {

@@ -20,8 +20,7 @@ public final class Formpruefung {
     private static final Pattern NAME = Pattern.compile("rule\\s+\"(.+?)\"");
     private static final Pattern FUNDSTELLE = Pattern.compile("@Fundstelle\\s*\\(\\s*\"\\s*[^\"\\s]");
     private static final Pattern DEZIMALKOMMA = Pattern.compile("(?<![\\w$.])\\d+,\\d+");
-    private static final Pattern KEINE_REGEL =
-            Pattern.compile("(?m)^[ \\t]*+(?!(?:package|import)\\b)[^\\s;]");
+    private static final Pattern KEINE_REGEL = Pattern.compile("(?m)^[ \\t]*+(?!(?:package|import)\\b)[^\\s;]");
     private static final Pattern NEUE_ANWEISUNG =
             Pattern.compile("[\\w)\"](?=\\s*\\n\\s*(?:insertLogical\\s*\\(|\\w+ +\\w+ *=[^=]))");
 
@@ -156,7 +155,8 @@ public final class Formpruefung {
     private static Optional<Regelfehler> anweisungen(Regelcode datei, Aufbau regel) {
         String semikolon = "Am Ende dieser Zeile fehlt das Semikolon. Schließen Sie jede Anweisung mit ; ab.";
         for (Spanne anweisung : datei.anweisungen(regel)) {
-            String code = datei.code().substring(anweisung.von(), anweisung.bis()).stripTrailing();
+            String code =
+                    datei.code().substring(anweisung.von(), anweisung.bis()).stripTrailing();
             // A block holds semicolons of its own; Drools judges it.
             if (code.contains("{")) {
                 break;
@@ -182,7 +182,8 @@ public final class Formpruefung {
                 offen.push(stelle);
             } else if (zeichen == ')' && offen.poll() == null) {
                 return Optional.of(datei.fehler(
-                        stelle, "Hier schließt eine Klammer, die nicht geöffnet ist. Streichen Sie ) oder ergänzen Sie (."));
+                        stelle,
+                        "Hier schließt eine Klammer, die nicht geöffnet ist. Streichen Sie ) oder ergänzen Sie (."));
             }
         }
         return Optional.ofNullable(offen.peek())

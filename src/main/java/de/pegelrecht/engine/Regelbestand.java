@@ -51,8 +51,9 @@ public final class Regelbestand {
     public static Regelbestand ausOrdner(Path angabe) {
         Path ordner = Files.isDirectory(angabe.resolve("rules")) ? angabe.resolve("rules") : angabe;
         if (Files.isRegularFile(ordner)) {
-            throw new RegelnFehlerhaft(Deutsch.zitat(ordner.toString())
-                    + " ist eine Datei. Nennen Sie den ganzen Regelordner, den „pegelrecht regeln export“ angelegt hat.");
+            throw new RegelnFehlerhaft(
+                    Deutsch.zitat(ordner.toString())
+                            + " ist eine Datei. Nennen Sie den ganzen Regelordner, den „pegelrecht regeln export“ angelegt hat.");
         }
         if (!Files.isDirectory(ordner)) {
             throw new RegelnFehlerhaft("Den Regelordner " + Deutsch.zitat(ordner.toString())

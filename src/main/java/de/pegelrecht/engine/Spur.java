@@ -6,6 +6,7 @@ import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Regel;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -19,7 +20,6 @@ import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
 import org.kie.api.event.rule.ObjectInsertedEvent;
 import org.kie.api.event.rule.ObjectUpdatedEvent;
-import java.util.HashMap;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
 
 /**

@@ -1,15 +1,15 @@
 package de.pegelrecht.engine;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import java.util.Set;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.drools.compiler.kie.builder.impl.DrlProject;
 import org.kie.api.KieBase;
 import org.kie.api.KieServices;
@@ -38,7 +38,8 @@ final class Uebersetzer {
             List<Regelfehler> fehler = einzeln(texte, ordner);
             throw new RegelnFehlerhaft(
                     fehler.isEmpty()
-                            ? ordner + ": Die Regeln lassen sich nicht übersetzen. Nehmen Sie die letzte Änderung zurück."
+                            ? ordner
+                                    + ": Die Regeln lassen sich nicht übersetzen. Nehmen Sie die letzte Änderung zurück."
                                     + " Drools meldet: " + Fehlerdeutung.ersteZeilen(e.toString())
                             : Regelfehler.text(fehler, texte, ordner),
                     e);
@@ -89,7 +90,12 @@ final class Uebersetzer {
                     .buildAll(DrlProject.class);
             List<Message> fehler = bau.getResults().getMessages(Message.Level.ERROR);
             if (!fehler.isEmpty()) {
-                throw new RegelnFehlerhaft(Regelfehler.text(fehler.stream().flatMap(einer -> deute(einer, texte).stream()).toList(), texte, ordner));
+                throw new RegelnFehlerhaft(Regelfehler.text(
+                        fehler.stream()
+                                .flatMap(einer -> deute(einer, texte).stream())
+                                .toList(),
+                        texte,
+                        ordner));
             }
             return kie.newKieContainer(kennung, Uebersetzer.class.getClassLoader())
                     .getKieBase();

@@ -21,7 +21,8 @@ final class Wortschatz {
 
     Wortschatz(Regeltexte texte, String ordner) {
         this.ordner = ordner;
-        importe = IMPORT.matcher(String.join("\n", texte.in(List.of(ordner)).dateien().values()))
+        importe = IMPORT.matcher(
+                        String.join("\n", texte.in(List.of(ordner)).dateien().values()))
                 .results()
                 .toList();
     }

@@ -48,7 +48,8 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
 
     /** Tells a folder of rules from a folder of cases. */
     public static boolean liegtIn(Path ordner) {
-        return Files.isDirectory(ordner.resolve("rules")) || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
+        return Files.isDirectory(ordner.resolve("rules"))
+                || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
     }
 
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {

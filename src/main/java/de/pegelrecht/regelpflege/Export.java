@@ -1,11 +1,11 @@
 package de.pegelrecht.regelpflege;
 
-import java.util.Comparator;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** Writes the shipped rules and features into a folder to work on. */
@@ -30,7 +30,9 @@ public final class Export {
         try {
             schreibe(entwurf.resolve(RULES), vorlage.regeln().texte().dateien());
             schreibe(entwurf.resolve(Arbeitsordner.FEATURES), vorlage.features());
-            schreibe(entwurf.resolve(Arbeitsordner.FEATURES), Map.of(Arbeitsordner.GLEICHWERTIGE, vorlage.gleichwertige()));
+            schreibe(
+                    entwurf.resolve(Arbeitsordner.FEATURES),
+                    Map.of(Arbeitsordner.GLEICHWERTIGE, vorlage.gleichwertige()));
             Files.move(entwurf.resolve(RULES), ordner.resolve(RULES));
             try {
                 Files.move(entwurf.resolve(Arbeitsordner.FEATURES), ordner.resolve(Arbeitsordner.FEATURES));

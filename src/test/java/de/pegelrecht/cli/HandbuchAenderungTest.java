@@ -1,25 +1,27 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import de.pegelrecht.engine.Regelbestand;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.stream.Stream;
-import de.pegelrecht.regelpflege.Szenarienlauf;
-import de.pegelrecht.regelpflege.Szenario;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelpflege.Szenarienlauf;
+import de.pegelrecht.regelpflege.Szenario;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 /** Replays the amendment of the handbook: its commands, its edits and the output that it prints. */
 class HandbuchAenderungTest {
     private static final Pattern KASTEN = Pattern.compile("(?s)```(console|diff|yaml)\n(.*?)```");
@@ -51,13 +53,17 @@ class HandbuchAenderungTest {
 
     private void spiele(String zeile) {
         if (!zeile.startsWith(EINGABE)) {
-            String gedruckt = ausgabe.toString(UTF_8).replace('\\', '/').replace(ordner.toString().replace('\\', '/') + "/", "");
+            String gedruckt = ausgabe.toString(UTF_8)
+                    .replace('\\', '/')
+                    .replace(ordner.toString().replace('\\', '/') + "/", "");
             assertThat(ohneZeilennummern(gedruckt).lines()).contains(ohneZeilennummern(zeile));
             return;
         }
         ausgabe.reset();
         String[] argumente = Stream.of(zeile.substring(EINGABE.length()).split(" ", -1))
-                .map(wort -> wort.matches("meine-regeln|akten") ? ordner.resolve(wort).toString() : wort)
+                .map(wort -> wort.matches("meine-regeln|akten")
+                        ? ordner.resolve(wort).toString()
+                        : wort)
                 .toArray(String[]::new);
         rueckgaben.add(
                 argumente[1].equals("testen")
@@ -72,7 +78,11 @@ class HandbuchAenderungTest {
         List<Szenario> szenarien = Szenario.alle(features);
         assertThat(szenarien).isNotEmpty();
         Regelbestand regeln = arbeit.regeln().sparsam();
-        return szenarien.stream().allMatch(eines -> Szenarienlauf.fuehreAus(eines, regeln).isEmpty()) ? 0 : 1;
+        return szenarien.stream()
+                        .allMatch(
+                                eines -> Szenarienlauf.fuehreAus(eines, regeln).isEmpty())
+                ? 0
+                : 1;
     }
 
     /** The first line is the one to find, whatever its spacing; the others go behind it. */
@@ -83,7 +93,9 @@ class HandbuchAenderungTest {
                 .toList()
                 .indexOf(aenderung.get(0).substring(1).replace(" ", ""));
         assertThat(stelle).as(aenderung.get(0)).isNotNegative();
-        zeilen.addAll(stelle + 1, aenderung.stream().skip(1).map(zeile -> zeile.substring(1)).toList());
+        zeilen.addAll(
+                stelle + 1,
+                aenderung.stream().skip(1).map(zeile -> zeile.substring(1)).toList());
         if (aenderung.get(0).startsWith("-")) {
             zeilen.remove(stelle);
         }

@@ -1,22 +1,24 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import de.pegelrecht.Faelle;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import de.pegelrecht.Faelle;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 /** Export, check and comparison as a legal expert calls them. */
 class RegelpflegeTest {
     private static final String TABELLE = "rules/talaerm/richtwerte/nr-6-1-tabelle.drl";
@@ -48,8 +50,11 @@ class RegelpflegeTest {
         starte("export", ordner);
         String text = Files.readString(ordner.resolve(TABELLE));
         Files.writeString(
-                ordner.resolve(TABELLE), (mitMarke ? "\uFEFF" : "") + text.replace("\n", "\r\n"), Charset.forName(zeichensatz));
-        assertThat(Arbeitsordner.aus(ordner.resolve("rules")).regeln().texte().dateien()).containsValue(text);
+                ordner.resolve(TABELLE),
+                (mitMarke ? "\uFEFF" : "") + text.replace("\n", "\r\n"),
+                Charset.forName(zeichensatz));
+        assertThat(Arbeitsordner.aus(ordner.resolve("rules")).regeln().texte().dateien())
+                .containsValue(text);
     }
 
     @ParameterizedTest
@@ -86,14 +91,16 @@ class RegelpflegeTest {
                         "3 Fälle: 1 mit Änderungen",
                         "1 mit gleichen Ergebnissen und Richtwerten, 1 ohne Vergleich.")
                 .doesNotContain("c.yaml");
-        assertThat(starte("vergleichen", ordner.resolve("c.yaml"), "--gegen-stichtag", "2020-01-01")).isZero();
+        assertThat(starte("vergleichen", ordner.resolve("c.yaml"), "--gegen-stichtag", "2020-01-01"))
+                .isZero();
     }
 
     @Test
     void eachRowNamesOnlyTheEditThatChangedIt() throws IOException {
         starte("export", ordner);
         Faelle.ersetze(ordner.resolve(TABELLE), ".tags(55).nachts(40)", ".tags(55).nachts(43)");
-        Faelle.ersetze(ordner.resolve("rules/talaerm/nr-6-1-aussen.drl"), ".tags(30).nachts(20)", ".tags(25).nachts(20)");
+        Faelle.ersetze(
+                ordner.resolve("rules/talaerm/nr-6-1-aussen.drl"), ".tags(30).nachts(20)", ".tags(25).nachts(20)");
         Path fall = Files.writeString(
                 ordner.resolve("fall.yaml"),
                 Faelle.nachts("42").replace("tag: keine", "tag: 50") + "    spitzenpegel: {tag: 83, nacht: 50}\n");
@@ -107,7 +114,8 @@ class RegelpflegeTest {
     }
 
     private int starte(Object... angaben) {
-        String[] argumente = Stream.concat(Stream.of("regeln"), Stream.of(angaben).map(Object::toString))
+        String[] argumente = Stream.concat(
+                        Stream.of("regeln"), Stream.of(angaben).map(Object::toString))
                 .toArray(String[]::new);
         return Main.starte(new Konsole(ausgabe, ausgabe, UTF_8, false, Konsole.Sicht.NICHTS), argumente);
     }

@@ -1,15 +1,17 @@
 package de.pegelrecht.engine;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import org.junit.jupiter.api.Test;
-import java.util.TreeMap;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
+
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 /** What a legal expert reads after a slip in a rule. */
 class UebersetzerTest {
     private static final String KOPF = """
@@ -83,7 +85,8 @@ class UebersetzerTest {
 
     @Test
     void aComparisonOfUnlikeThingsIsTracedToItsRule() {
-        assertThat(meldung(REGEL + REGEL.replace("\"A\"", "\"B\"").replace("Ort( innen )", "Pruefauftrag( stichtag > 3 )")))
+        assertThat(meldung(REGEL
+                        + REGEL.replace("\"A\"", "\"B\"").replace("Ort( innen )", "Pruefauftrag( stichtag > 3 )")))
                 .contains("a.drl:14: ", "Ungleiches");
     }
 

@@ -1,14 +1,14 @@
 package de.pegelrecht.regelpflege.lint;
 
-import java.util.ArrayList;
+import de.pegelrecht.engine.Regelcode;
+import de.pegelrecht.engine.Regelcode.Aufbau;
+import de.pegelrecht.engine.Regelcode.Spanne;
+import de.pegelrecht.engine.Regelfehler;
 import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.engine.Regelcode.Aufbau;
-import de.pegelrecht.engine.Regelcode.Spanne;
 
 /** Finds rules that do more than insert facts, or depend on an order. It catches slips, and is no sandbox. */
 final class Folgen {
@@ -27,13 +27,17 @@ final class Folgen {
             datei.suche(REIHENFOLGE, regel.rule(), regel.when())
                     .ifPresent(fund -> fehler.add(datei.fehler(
                             fund.start(),
-                            "Mit " + Deutsch.zitat(fund.group()) + " hinge das Ergebnis vom Ablauf ab. Streichen Sie es;"
+                            "Mit " + Deutsch.zitat(fund.group())
+                                    + " hinge das Ergebnis vom Ablauf ab. Streichen Sie es;"
                                     + " welche Regel vorgeht, steht in rangfolge.drl.")));
             datei.suche(SYSTEMUHR, regel.rule(), regel.when())
-                    .ifPresent(fund -> fehler.add(datei.fehler(
-                            fund.start(),
-                            Deutsch.zitat(fund.group()) + " richtet sich nach der Uhr des Rechners, nicht nach dem"
-                                    + " Stichtag. Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").")));
+                    .ifPresent(
+                            fund -> fehler.add(
+                                    datei.fehler(
+                                            fund.start(),
+                                            Deutsch.zitat(fund.group())
+                                                    + " richtet sich nach der Uhr des Rechners, nicht nach dem"
+                                                    + " Stichtag. Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").")));
             datei.anweisungen(regel).stream()
                     .flatMap(anweisung -> verstoss(datei, anweisung).stream())
                     .findFirst()
@@ -47,7 +51,9 @@ final class Folgen {
     }
 
     private static Optional<Integer> verstoss(Regelcode datei, Spanne anweisung) {
-        if (!ERLAUBT.matcher(datei.code()).region(anweisung.von(), anweisung.bis()).lookingAt()) {
+        if (!ERLAUBT.matcher(datei.code())
+                .region(anweisung.von(), anweisung.bis())
+                .lookingAt()) {
             return Optional.of(anweisung.von());
         }
         return datei.suche(NEBENWIRKUNG, anweisung.von(), anweisung.bis()).map(fund -> fund.start());

@@ -1,27 +1,27 @@
 package de.pegelrecht.regelpflege.lint;
 
-import java.util.SortedMap;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.engine.Versuch;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.util.concurrent.ConcurrentHashMap;
+import de.pegelrecht.regelpflege.Szenarienlauf;
+import de.pegelrecht.regelpflege.Szenario;
+import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.text.Deutsch;
-import java.util.function.DoubleConsumer;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.engine.Regelquelle;
 import java.util.Set;
-import de.pegelrecht.regelpflege.Szenarienlauf;
-import de.pegelrecht.regelpflege.Szenario;
-import de.pegelrecht.regelpflege.Szenarioergebnis;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import de.pegelrecht.engine.Versuch;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
 
 /**
  * Runs the scenarios to find rules that loop, crash or leave a row undecided. Whether a scenario gets the result it
@@ -61,11 +61,12 @@ final class Probelauf {
         return Szenarienlauf.fuehreAus(szenario, regeln.im(Versuch.beobachte(regel -> {}, geladen::addAll)))
                 .map(Szenarioergebnis.Fehlschlag::meldung)
                 .filter(meldung -> meldung.contains(RegelnFehlerhaft.IM_LAUF))
-                .map(meldung -> meldung.substring(meldung.indexOf(RegelnFehlerhaft.IM_LAUF) + RegelnFehlerhaft.IM_LAUF.length()))
+                .map(meldung -> meldung.substring(
+                        meldung.indexOf(RegelnFehlerhaft.IM_LAUF) + RegelnFehlerhaft.IM_LAUF.length()))
                 .map(meldung -> new Fund(
                         verorte(meldung, regeln, geladen),
-                        "Aufgetreten im Szenario " + Deutsch.zitat(szenario.name()) + " (" + Arbeitsordner.FEATURES + "/"
-                                + szenario.datei() + ":" + szenario.zeile() + ")."));
+                        "Aufgetreten im Szenario " + Deutsch.zitat(szenario.name()) + " (" + Arbeitsordner.FEATURES
+                                + "/" + szenario.datei() + ":" + szenario.zeile() + ")."));
     }
 
     /** At the first rule that the message names, an edited one if there is one. */

@@ -1,22 +1,24 @@
 package de.pegelrecht.regelpflege.lint;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.function.DoubleConsumer;
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.Regelwerke;
+import de.pegelrecht.Vorlagen;
 import de.pegelrecht.engine.Formpruefung;
-import java.util.LinkedHashSet;
-import java.util.List;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelcode;
 import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.engine.Regeltexte;
-import de.pegelrecht.Regelwerke;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
-import de.pegelrecht.Vorlagen;
-import static java.util.Objects.requireNonNull;
+import java.util.function.DoubleConsumer;
+import java.util.stream.Collectors;
+
 /**
  * The mistakes in a folder of rules. It reads the texts, compiles them, and runs them if nothing was found so far.
  *
@@ -39,7 +41,10 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
             fortschritt.accept(ANTEIL_UEBERSETZEN * (i + 1) / saetze.size());
         }
         if (fehler.isEmpty()) {
-            fehler.addAll(Probelauf.fehler(bestand, ordner.features(), anteil -> fortschritt.accept(ANTEIL_UEBERSETZEN + (1 - ANTEIL_UEBERSETZEN) * anteil)));
+            fehler.addAll(Probelauf.fehler(
+                    bestand,
+                    ordner.features(),
+                    anteil -> fortschritt.accept(ANTEIL_UEBERSETZEN + (1 - ANTEIL_UEBERSETZEN) * anteil)));
         }
         return new Regelpruefung(
                 bestand.texte().regeln().size(), bestand.texte().dateien().size(), List.copyOf(fehler));

@@ -1,27 +1,27 @@
 package de.pegelrecht.regelpflege.lint;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import de.pegelrecht.text.Deutsch;
-import java.util.EnumSet;
-import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.engine.Regelcode;
+import de.pegelrecht.engine.Regelcode.Aufbau;
+import de.pegelrecht.engine.Regelcode.Spanne;
+import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Geltung;
+import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.text.Deutsch;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import java.util.regex.Matcher;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import de.pegelrecht.engine.Regelcode.Aufbau;
-import de.pegelrecht.engine.Regelcode.Spanne;
 
 /**
  * Finds the days on which a dated table has two values for an area, or has lost the one it had. Rules with the same
@@ -75,15 +75,24 @@ final class Tabellen {
         Set<Gebiet> gebiete = namen.isBlank() ? EnumSet.allOf(Gebiet.class) : EnumSet.noneOf(Gebiet.class);
         Geltung geltung = Geltung.IMMER;
         try {
-            Pattern.compile("(\\w+)\\s*(?:,|$)").matcher(namen).results().forEach(name -> gebiete.add(Gebiet.valueOf(name.group(1))));
+            Pattern.compile("(\\w+)\\s*(?:,|$)")
+                    .matcher(namen)
+                    .results()
+                    .forEach(name -> gebiete.add(Gebiet.valueOf(name.group(1))));
             for (Matcher grenze = GRENZE.matcher(text); grenze.find(); ) {
                 geltung = grenze.group(1).equals("ab") ? geltung.ab(grenze.group(2)) : geltung.bis(grenze.group(2));
             }
         } catch (IllegalArgumentException | RegelnFehlerhaft e) {
             return Optional.empty();
         }
-        Set<String> zeiten = ZEIT.matcher(text).results().map(fund -> fund.group(1)).collect(Collectors.toSet());
-        boolean entfaellt = datei.inhalt().substring(anweisung.bis()).lines().findFirst().orElse("").contains(ENTFAELLT);
+        Set<String> zeiten =
+                ZEIT.matcher(text).results().map(fund -> fund.group(1)).collect(Collectors.toSet());
+        boolean entfaellt = datei.inhalt()
+                .substring(anweisung.bis())
+                .lines()
+                .findFirst()
+                .orElse("")
+                .contains(ENTFAELLT);
         return Optional.of(new Zeile(datei.datei(), datei.zeile(anweisung.von()), gebiete, geltung, zeiten, entfaellt));
     }
 
@@ -91,7 +100,8 @@ final class Tabellen {
         List<Regelfehler> fehler = new ArrayList<>();
         for (Zeile zeile : zeilen) {
             if (zeile.geltung().bis().isBefore(zeile.geltung().von())) {
-                return Stream.of(zeile.fehler("Diese Tabellenzeile endet, bevor sie beginnt. Prüfen Sie .ab und .bis."));
+                return Stream.of(
+                        zeile.fehler("Diese Tabellenzeile endet, bevor sie beginnt. Prüfen Sie .ab und .bis."));
             }
             zeilen.stream()
                     .flatMap(andere -> andere.zeiten().stream())
@@ -107,7 +117,9 @@ final class Tabellen {
                     .filter(zeile -> zeile.gebiete().contains(gebiet))
                     .sorted(Comparator.comparing(zeile -> zeile.geltung().von()))
                     .toList();
-            verlauf(folge).forEach(befund -> befunde.computeIfAbsent(befund, neu -> new ArrayList<>()).add(gebiet.name()));
+            verlauf(folge)
+                    .forEach(befund -> befunde.computeIfAbsent(befund, neu -> new ArrayList<>())
+                            .add(gebiet.name()));
         }
         befunde.forEach((befund, gebiete) -> fehler.add(befund.zeile()
                 .fehler(befund.davor()
@@ -132,7 +144,8 @@ final class Tabellen {
                 befunde.add(new Befund(
                         zeile,
                         "Lücke in der Tabelle: Für ",
-                        " gilt vom " + Deutsch.datum(ende.plusDays(1)) + " bis zum " + Deutsch.datum(beginn.minusDays(1))
+                        " gilt vom " + Deutsch.datum(ende.plusDays(1)) + " bis zum "
+                                + Deutsch.datum(beginn.minusDays(1))
                                 + " kein Wert. Die neue Zeile muss am Tag nach dem .bis der alten (Zeile "
                                 + laengste.nummer() + ") beginnen."));
             }
@@ -151,12 +164,14 @@ final class Tabellen {
 
     private static Befund ueberschneidung(Zeile alte, Zeile neue) {
         LocalDate beginn = neue.geltung().von();
-        String andere = alte.datei().equals(neue.datei()) ? "Zeile " + alte.nummer() : alte.datei() + ":" + alte.nummer();
+        String andere =
+                alte.datei().equals(neue.datei()) ? "Zeile " + alte.nummer() : alte.datei() + ":" + alte.nummer();
         boolean zugleich = beginn.equals(alte.geltung().von());
         return new Befund(
                 neue,
                 "Überschneidung in der Tabelle: Für ",
-                (beginn.equals(LocalDate.MIN) ? " gilt" : " gilt am " + Deutsch.datum(beginn)) + " auch " + andere + ". "
+                (beginn.equals(LocalDate.MIN) ? " gilt" : " gilt am " + Deutsch.datum(beginn)) + " auch " + andere
+                        + ". "
                         + (zugleich
                                 ? "Nennen Sie ein Gebiet nur einmal, oder grenzen Sie die Zeilen mit .bis und .ab ab."
                                 : "Beenden Sie jene mit .bis(\"" + Deutsch.datum(beginn.minusDays(1)) + "\")."));

@@ -1,17 +1,18 @@
 package de.pegelrecht.regelpflege.lint;
 
-import java.util.ArrayList;
-import de.pegelrecht.text.Deutsch;
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.engine.Regelcode;
+import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.engine.Regelquelle;
-import de.pegelrecht.text.Schreibweise;
-import static java.util.Objects.requireNonNull;
 
 /** Checks texts that stand for something else, and that the compiler takes as they come: dates, tables, rule names. */
 final class Verweise {
@@ -36,12 +37,15 @@ final class Verweise {
                     .filter(fund -> !tabellen.contains(fund.group(1)))
                     .forEach(fund -> fehler.add(datei.fehler(
                             fund.start(),
-                            "Eine Tabelle mit der Fundstelle " + Deutsch.zitat(fund.group(1)) + " gibt es nicht. Schreiben"
+                            "Eine Tabelle mit der Fundstelle " + Deutsch.zitat(fund.group(1))
+                                    + " gibt es nicht. Schreiben"
                                     + " Sie hier dasselbe wie in der @Fundstelle der Tabelle.")));
             RANGFOLGE
                     .matcher(datei.code())
                     .results()
-                    .flatMap(liste -> TEXT.matcher(datei.text()).region(liste.start(), liste.end()).results())
+                    .flatMap(liste -> TEXT.matcher(datei.text())
+                            .region(liste.start(), liste.end())
+                            .results())
                     .filter(fund -> !namen.contains(fund.group(1)))
                     .forEach(fund -> fehler.add(datei.fehler(
                             fund.start(),

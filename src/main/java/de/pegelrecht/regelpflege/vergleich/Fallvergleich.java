@@ -1,7 +1,8 @@
 package de.pegelrecht.regelpflege.vergleich;
 
-import java.util.List;
 import de.pegelrecht.ergebnis.Urteil;
+import java.util.List;
+
 /** What differs between two results of one case. */
 public record Fallvergleich(String datei, Urteil vorher, Urteil nachher, List<Aenderung> aenderungen) {
     /**
@@ -18,7 +19,8 @@ public record Fallvergleich(String datei, Urteil vorher, Urteil nachher, List<Ae
             Aenderung aenderung = aenderungen.get(i);
             text.append("  ").append(aenderung.was()).append('\n');
             // Rows in a run with the same cause name it once, below the last.
-            if (i + 1 == aenderungen.size() || !aenderungen.get(i + 1).ursachen().equals(aenderung.ursachen())) {
+            if (i + 1 == aenderungen.size()
+                    || !aenderungen.get(i + 1).ursachen().equals(aenderung.ursachen())) {
                 aenderung.ursachen().forEach(ursache -> text.append(ursache.indent(4)));
             }
         }

@@ -1,12 +1,13 @@
 package de.pegelrecht.regelpflege.vergleich;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.ergebnis.Herleitung;
-import java.util.List;
-import java.util.Optional;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+import java.util.Optional;
+
 /**
  * One of the two runs of a case.
  *
@@ -15,7 +16,8 @@ import de.pegelrecht.engine.Regelquelle;
 record Lauf(Ergebnis ergebnis, Regelbestand regeln, List<Regelquelle> gefeuert) {
     Optional<Regelquelle> regel(Herleitung schritt) {
         return gefeuert.stream()
-                .filter(regel -> regel.name().equals(schritt.regel()) && regel.fundstelle().equals(schritt.fundstelle()))
+                .filter(regel -> regel.name().equals(schritt.regel())
+                        && regel.fundstelle().equals(schritt.fundstelle()))
                 .findFirst();
     }
 

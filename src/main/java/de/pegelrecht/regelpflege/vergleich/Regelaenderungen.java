@@ -1,16 +1,17 @@
 package de.pegelrecht.regelpflege.vergleich;
 
-import de.pegelrecht.text.Deutsch;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelcode;
 import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.text.Deutsch;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+
 /** The rules that differ between two sets. Comments, spacing and the file that a rule stands in do not count. */
 final class Regelaenderungen {
     private final Map<String, String> nennungen = new HashMap<>();

@@ -1,16 +1,17 @@
 package de.pegelrecht.regelpflege.vergleich;
 
 import de.pegelrecht.eingabe.Falldatei;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.engine.Regelquelle;
-import java.util.stream.Stream;
+import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Zeit;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Finds the rules behind a changed row. A rule that says the same in both derivations is no cause, even if it was
  * edited; nor is an unedited one that only passes a changed value on.
@@ -37,7 +38,8 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
     List<String> fuer(Optional<Pruefung> alt, Optional<Pruefung> neu) {
         List<Schritt> alte = alt.map(zeile -> schritte(vorher, zeile)).orElse(List.of());
         List<Schritt> neue = neu.map(zeile -> schritte(nachher, zeile)).orElse(List.of());
-        List<Schritt> abweichend = Stream.concat(ohne(neue, alte), ohne(alte, neue)).toList();
+        List<Schritt> abweichend =
+                Stream.concat(ohne(neue, alte), ohne(alte, neue)).toList();
         return aenderungen.anzahl() > 0 ? geaenderteRegeln(abweichend) : datierteRegeln(abweichend);
     }
 
@@ -63,10 +65,19 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
                         || regel.fundstelle().equals(nachher.ergebnis().fundstelle()))
                 .filter(regel -> liestStichtag(regel) || dazwischen(regel.text()));
         return Stream.of(
-                        nenne(URSACHE, abweichend.stream().filter(schritt -> dazwischen(schritt.daten())).map(Schritt::regel)),
+                        nenne(
+                                URSACHE,
+                                abweichend.stream()
+                                        .filter(schritt -> dazwischen(schritt.daten()))
+                                        .map(Schritt::regel)),
                         nenne(URSACHE, fallentscheidung),
                         nenne(VERMUTET, einseitig.stream().filter(regel -> dazwischen(regel.text()))),
-                        nenne(VERMUTET, abweichend.stream().map(Schritt::regel).filter(Ursachen::liestStichtag).limit(1)),
+                        nenne(
+                                VERMUTET,
+                                abweichend.stream()
+                                        .map(Schritt::regel)
+                                        .filter(Ursachen::liestStichtag)
+                                        .limit(1)),
                         nenne(VERMUTET, einseitig.stream().filter(Ursachen::liestStichtag)))
                 .filter(regeln -> !regeln.isEmpty())
                 .findFirst()
@@ -91,11 +102,15 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
     }
 
     private List<String> nennungen(Stream<Regelquelle> regeln) {
-        return regeln.flatMap(regel -> aenderungen.nennung(regel).stream()).distinct().toList();
+        return regeln.flatMap(regel -> aenderungen.nennung(regel).stream())
+                .distinct()
+                .toList();
     }
 
     private List<String> nenne(String art, Stream<Regelquelle> regeln) {
-        return regeln.map(regel -> art + Lauf.nenne(regel, nachher.regeln())).distinct().toList();
+        return regeln.map(regel -> art + Lauf.nenne(regel, nachher.regeln()))
+                .distinct()
+                .toList();
     }
 
     private static Stream<Schritt> ohne(List<Schritt> eigene, List<Schritt> andere) {
@@ -104,7 +119,8 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
 
     private static List<Schritt> schritte(Lauf lauf, Pruefung zeile) {
         return zeile.herleitung().stream()
-                .flatMap(schritt -> lauf.regel(schritt).stream().map(regel -> schritt(regel, schritt.text(), zeile.zeit())))
+                .flatMap(schritt ->
+                        lauf.regel(schritt).stream().map(regel -> schritt(regel, schritt.text(), zeile.zeit())))
                 .toList();
     }
 
@@ -112,7 +128,8 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
         if (zeit == null || !TABELLE.matcher(regel.text()).find()) {
             return new Schritt(regel, text, regel.text());
         }
-        Matcher wert = Pattern.compile("[:,] (" + Pattern.quote(zeit.text()) + " \\S+) dB").matcher(text);
+        Matcher wert = Pattern.compile("[:,] (" + Pattern.quote(zeit.text()) + " \\S+) dB")
+                .matcher(text);
         return new Schritt(regel, wert.find() ? wert.group(1) : text, text);
     }
 }

@@ -1,35 +1,39 @@
 package de.pegelrecht.regelpflege.vergleich;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.util.ArrayList;
-import java.util.concurrent.ConcurrentHashMap;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.ergebnis.Ergebnis;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.Regelwerke;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
-import de.pegelrecht.Regelwerke;
-import java.util.Set;
-import java.util.stream.Stream;
-import java.util.StringJoiner;
 import de.pegelrecht.engine.Versuch;
-import static java.util.Objects.requireNonNullElse;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich.Aenderung;
+import de.pegelrecht.text.Deutsch;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Runs cases twice, under two sets of rules or on two days. Thread-safe. */
 public final class Vergleich {
     private static final String KEINE_PRUEFUNG = "nicht geprüft";
 
     /** @param stichtag null for each case's own */
-    private record Seite(Regelbestand regeln, List<Regelquelle> quellen, @Nullable LocalDate stichtag) {
+    private record Seite(
+            Regelbestand regeln,
+            List<Regelquelle> quellen,
+            @Nullable LocalDate stichtag) {
         Seite(Regelbestand regeln, @Nullable LocalDate stichtag) {
             this(regeln, regeln.texte().regeln(), stichtag);
         }
@@ -41,7 +45,9 @@ public final class Vergleich {
             return new Lauf(
                     ergebnis,
                     regeln,
-                    quellen.stream().filter(regel -> gefeuert.contains(regel.kennung())).toList());
+                    quellen.stream()
+                            .filter(regel -> gefeuert.contains(regel.kennung()))
+                            .toList());
         }
 
         String tag() {
@@ -61,7 +67,9 @@ public final class Vergleich {
 
     /** The shipped rules against the folder's, on one day or, for null, on each case's own. */
     public static Vergleich mitGeliefertenRegeln(Arbeitsordner ordner, @Nullable LocalDate stichtag) {
-        return new Vergleich(new Seite(Regelbestand.mitgeliefert(), stichtag), new Seite(ordner.regeln().sparsam(), stichtag));
+        return new Vergleich(
+                new Seite(Regelbestand.mitgeliefert(), stichtag),
+                new Seite(ordner.regeln().sparsam(), stichtag));
     }
 
     /** The folder's rules on one day, or for null on each case's own, against the same rules on another. */
@@ -74,6 +82,8 @@ public final class Vergleich {
     }
 
     /**
+     * Runs one case on both sides.
+     *
      * @throws de.pegelrecht.ergebnis.FallUnlesbar if the case cannot be read
      * @throws de.pegelrecht.ergebnis.RegelnFehlerhaft if the rules fail on either side
      */
@@ -85,17 +95,26 @@ public final class Vergleich {
         if (alt.ergebnis().pruefungen().isEmpty() || neu.ergebnis().pruefungen().isEmpty()) {
             if (alt.ergebnis().ergebnis() != neu.ergebnis().ergebnis()) {
                 liste.add(new Aenderung(
-                        "Der ganze Fall: " + wechsel(alt.ergebnis().ergebnis().text(), neu.ergebnis().ergebnis().text()),
+                        "Der ganze Fall: "
+                                + wechsel(
+                                        alt.ergebnis().ergebnis().text(),
+                                        neu.ergebnis().ergebnis().text()),
                         ursachen.fuer(Optional.empty(), Optional.empty())));
             }
         } else {
             Map<String, Pruefung> alte = zeilen(alt);
             Map<String, Pruefung> neue = zeilen(neu);
-            Stream.concat(alte.keySet().stream(), neue.keySet().stream()).distinct().forEach(name -> aenderung(
-                            name, Optional.ofNullable(alte.get(name)), Optional.ofNullable(neue.get(name)), ursachen)
-                    .ifPresent(liste::add));
+            Stream.concat(alte.keySet().stream(), neue.keySet().stream())
+                    .distinct()
+                    .forEach(name -> aenderung(
+                                    name,
+                                    Optional.ofNullable(alte.get(name)),
+                                    Optional.ofNullable(neue.get(name)),
+                                    ursachen)
+                            .ifPresent(liste::add));
         }
-        return new Fallvergleich(datei.toString(), alt.ergebnis().ergebnis(), neu.ergebnis().ergebnis(), liste);
+        return new Fallvergleich(
+                datei.toString(), alt.ergebnis().ergebnis(), neu.ergebnis().ergebnis(), liste);
     }
 
     private static Optional<Aenderung> aenderung(
@@ -109,9 +128,7 @@ public final class Vergleich {
             was.add("Richtwert " + wechsel(richtwert(alt), richtwert(neu)));
         }
         was.add(urteil(alt).equals(urteil(neu)) ? "weiterhin " + urteil(alt) : wechsel(urteil(alt), urteil(neu)));
-        return Optional.of(new Aenderung(
-                was.toString(),
-                ursachen.fuer(alt, neu)));
+        return Optional.of(new Aenderung(was.toString(), ursachen.fuer(alt, neu)));
     }
 
     private static String wechsel(String alt, String neu) {

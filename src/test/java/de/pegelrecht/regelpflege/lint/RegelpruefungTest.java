@@ -1,18 +1,20 @@
 package de.pegelrecht.regelpflege.lint;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelfehler;
 import de.pegelrecht.engine.Regeltexte;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
-import org.junit.jupiter.api.Test;
 import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class RegelpruefungTest {
     @Test
     void theShippedRulesAreClean() {
@@ -53,7 +55,11 @@ class RegelpruefungTest {
                 "long zeit = System.nanoTime();"
             })
     void aConsequenceOnlyInsertsFacts(String anweisung) {
-        findet("", "double wert = 1; insertLogical(hinweis(\"insert(; {}\", wert));\n" + anweisung, 6, "nur mit insertLogical");
+        findet(
+                "",
+                "double wert = 1; insertLogical(hinweis(\"insert(; {}\", wert));\n" + anweisung,
+                6,
+                "nur mit insertLogical");
     }
 
     @ParameterizedTest
@@ -65,7 +71,8 @@ class RegelpruefungTest {
     @Test
     void aLoopIsFoundAndBlamedOnTheRuleThatDrivesIt() {
         Arbeitsordner geliefert = Arbeitsordner.mitgeliefert();
-        SortedMap<String, String> dateien = new TreeMap<>(geliefert.regeln().texte().dateien());
+        SortedMap<String, String> dateien =
+                new TreeMap<>(geliefert.regeln().texte().dateien());
         dateien.put("baulaerm/neu.drl", """
                 package regeln.baulaerm;
                 rule "Mitläufer" @Fundstelle("Nr. 1")
