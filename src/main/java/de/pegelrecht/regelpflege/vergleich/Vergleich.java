@@ -82,6 +82,8 @@ public final class Vergleich {
     }
 
     /**
+     * Runs one case on both sides.
+     *
      * @throws de.pegelrecht.ergebnis.FallUnlesbar if the case cannot be read
      * @throws de.pegelrecht.ergebnis.RegelnFehlerhaft if the rules fail on either side
      */
