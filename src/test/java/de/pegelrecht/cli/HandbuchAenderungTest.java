@@ -65,24 +65,11 @@ class HandbuchAenderungTest {
                         ? ordner.resolve(wort).toString()
                         : wort)
                 .toArray(String[]::new);
-        rueckgaben.add(
-                argumente[1].equals("testen")
-                        ? teste(Arbeitsordner.aus(Path.of(argumente[2])))
-                        : Main.starte(new Konsole(ausgabe, ausgabe, UTF_8, false, Konsole.Sicht.NICHTS), argumente));
-    }
-
-    /** Only the edited feature; all of them take long. */
-    private static int teste(Arbeitsordner arbeit) {
-        SortedMap<String, String> features = new TreeMap<>(arbeit.features());
-        features.keySet().retainAll(Set.of("talaerm/richtwerte/nr-6-1-tabelle.feature"));
-        List<Szenario> szenarien = Szenario.alle(features);
-        assertThat(szenarien).isNotEmpty();
-        Regelbestand regeln = arbeit.regeln().sparsam();
-        return szenarien.stream()
-                        .allMatch(
-                                eines -> Szenarienlauf.fuehreAus(eines, regeln).isEmpty())
-                ? 0
-                : 1;
+        // Only the edited feature; all of them take long.
+        Stream<String> nur = argumente[1].equals("testen") ? Stream.of("--nur", "nr-6-1-tabelle") : Stream.empty();
+        rueckgaben.add(Main.starte(
+                new Konsole(ausgabe, ausgabe, UTF_8, false, Konsole.Sicht.NICHTS),
+                Stream.concat(Stream.of(argumente), nur).toArray(String[]::new)));
     }
 
     /** The first line is the one to find, whatever its spacing; the others go behind it. */
