@@ -93,3 +93,8 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
       Und sie läuft werktags von 8 bis 16 Uhr
       Dann lautet das Ergebnis nachts "nicht erfüllt"
       Und gibt es keinen Hinweis mit "Mindestwert"
+
+    Szenario: Tags ist kein Geräusch angegeben, obwohl die Quelle acht Stunden läuft
+      Angenommen sie läuft täglich von 14 bis 6 Uhr
+      Und ein Beurteilungspegel von 44 dB(A) nachts
+      Dann gibt es einen Hinweis mit "aus den Quellen ergeben sich aber 41,0 dB(A)"
