@@ -10,7 +10,6 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
-import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -23,7 +22,11 @@ import org.jspecify.annotations.Nullable;
  * @param meldung for standard error; empty if all went well
  */
 record Ausgang(
-        Rueckgabe rueckgabe, @Nullable Urteil urteil, ByteBuffer ausgabe, String meldung, List<Anlagedatei> beilagen) {
+        Rueckgabe rueckgabe,
+        @Nullable Urteil urteil,
+        Darstellung.Teil ausgabe,
+        String meldung,
+        List<Anlagedatei> beilagen) {
     static final String OHNE_FAELLE =
             "Der Ordner ist nicht lesbar oder enthält keine Falldatei (.yaml, .yml oder .json).";
 
@@ -38,7 +41,7 @@ record Ausgang(
             return new Ausgang(
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),
-                    ByteBuffer.wrap(darstellung.ergebnis(ergebnis)),
+                    darstellung.ergebnis(ergebnis),
                     "",
                     requireNonNullElse(ergebnis.beilagen(), List.of()));
         } catch (FallUnlesbar e) {
@@ -69,7 +72,7 @@ record Ausgang(
                 + (stapel.length == 0 ? "" : " in " + stapel[0].getFileName() + ", Zeile " + stapel[0].getLineNumber());
     }
 
-    private static Ausgang fehlschlag(Rueckgabe rueckgabe, byte[] ausgabe, String meldung) {
-        return new Ausgang(rueckgabe, null, ByteBuffer.wrap(ausgabe), meldung, List.of());
+    private static Ausgang fehlschlag(Rueckgabe rueckgabe, Darstellung.Teil ausgabe, String meldung) {
+        return new Ausgang(rueckgabe, null, ausgabe, meldung, List.of());
     }
 }

@@ -20,7 +20,7 @@ final class PruefenBefehl extends Befehl {
     private List<Path> eingaben = List.of();
 
     @Option(names = "--format")
-    private Format format = Format.TEXT;
+    private @Nullable Format angabe;
 
     @Option(names = {"-o", "--ausgabe"})
     private @Nullable Path ziel;
@@ -38,13 +38,19 @@ final class PruefenBefehl extends Befehl {
     Rueckgabe fuehreAus(Konsole konsole) {
         Pegelrecht pegelrecht = schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht();
         Fallsuche faelle = Fallsuche.in(eingaben);
+        Format format = angabe == null ? Format.fuer(ziel) : angabe;
+        if (format == Format.XLSX && ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
+            throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
+        }
         boolean aufKonsole = ziel == null && format == Format.TEXT;
-        Darstellung darstellung = new Darstellung(
-                format,
-                ausfuehrlich,
-                aufKonsole && konsole.farbe(),
-                aufKonsole ? konsole.zeichensatz() : UTF_8,
-                faelle.mehrere());
+        Darstellung darstellung = format == Format.XLSX
+                ? new Mappendarstellung()
+                : new Textdarstellung(
+                        format,
+                        ausfuehrlich,
+                        aufKonsole && konsole.farbe(),
+                        aufKonsole ? konsole.zeichensatz() : UTF_8,
+                        faelle.mehrere());
         Stapel stapel = new Stapel(pegelrecht, darstellung, konsole);
         try {
             if (ziel == null) {

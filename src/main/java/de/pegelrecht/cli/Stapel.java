@@ -5,7 +5,6 @@ import de.pegelrecht.ergebnis.Urteil;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -34,7 +33,7 @@ final class Stapel {
     private int erledigt;
     private boolean aufKonsole;
     private int ohneErgebnis;
-    private boolean geschrieben;
+
     private String letzteMeldung = "";
 
     Stapel(Pegelrecht pegelrecht, Darstellung darstellung, Konsole konsole) {
@@ -46,7 +45,7 @@ final class Stapel {
 
     Rueckgabe pruefe(Fallsuche faelle, OutputStream ziel) throws IOException {
         OutputStream ausgabe = new BufferedOutputStream(ziel, PUFFER);
-        ausgabe.write(darstellung.anfang());
+        darstellung.beginne(ausgabe);
         int anzahl = faelle.dateien().size();
         Pegelrecht pruefer = anzahl == 1 ? pegelrecht.mitFortschritt(balken) : pegelrecht;
         // Results that scroll by on the terminal show the progress themselves.
@@ -68,7 +67,7 @@ final class Stapel {
             balken.loesche();
             arbeiter.shutdownNow();
         }
-        ausgabe.write(darstellung.ende());
+        darstellung.schliesse(ausgabe);
         ausgabe.flush();
         if (faelle.dateien().size() > 1) {
             konsole.melde(zusammenfassung(faelle.dateien().size()));
@@ -105,14 +104,7 @@ final class Stapel {
             }
             letzteMeldung = ausgang.meldung();
         }
-        if (ausgang.ausgabe().hasRemaining()) {
-            if (geschrieben) {
-                ausgabe.write(darstellung.dazwischen());
-            }
-            ByteBuffer inhalt = ausgang.ausgabe();
-            ausgabe.write(inhalt.array(), inhalt.arrayOffset(), inhalt.remaining());
-            geschrieben = true;
-        }
+        ausgang.ausgabe().schreibe(ausgabe);
     }
 
     private String zusammenfassung(int anzahl) {

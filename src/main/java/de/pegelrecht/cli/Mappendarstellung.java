@@ -1,0 +1,41 @@
+package de.pegelrecht.cli;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.bericht.Ergebnismappe;
+import de.pegelrecht.bericht.Ergebnistabelle;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Fehler;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Writes all results into one workbook. */
+final class Mappendarstellung implements Darstellung {
+    private @Nullable Ergebnismappe mappe;
+
+    @Override
+    public Teil ergebnis(Ergebnis ergebnis) {
+        return teil(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
+    }
+
+    @Override
+    public Teil fehlschlag(String datei, List<Fehler> fehler) {
+        return teil(Ergebnistabelle.fehlschlag(datei, fehler));
+    }
+
+    @Override
+    public void beginne(OutputStream ziel) {
+        mappe = new Ergebnismappe(ziel);
+    }
+
+    @Override
+    public void schliesse(OutputStream ziel) throws IOException {
+        requireNonNull(mappe).schliesse();
+    }
+
+    private Teil teil(List<List<Ergebnistabelle.Feld>> zeilen) {
+        return ziel -> requireNonNull(mappe).nimm(zeilen);
+    }
+}

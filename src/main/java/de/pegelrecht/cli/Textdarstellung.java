@@ -1,0 +1,88 @@
+package de.pegelrecht.cli;
+
+import de.pegelrecht.bericht.Csv;
+import de.pegelrecht.bericht.Ergebnistabelle;
+import de.pegelrecht.bericht.Json;
+import de.pegelrecht.bericht.Textbericht;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Fehler;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.Charset;
+import java.util.List;
+
+/** Writes results as text, JSON or CSV, with what stands before, between and after them. */
+final class Textdarstellung implements Darstellung {
+    private final Format format;
+    private final boolean ausfuehrlich;
+    private final boolean farbe;
+    private final Charset zeichensatz;
+    private final boolean alsListe;
+    private boolean geschrieben;
+
+    Textdarstellung(Format format, boolean ausfuehrlich, boolean farbe, Charset zeichensatz, boolean mehrere) {
+        this.format = format;
+        this.ausfuehrlich = ausfuehrlich;
+        this.farbe = farbe;
+        this.zeichensatz = zeichensatz;
+        alsListe = format == Format.JSON && mehrere;
+    }
+
+    @Override
+    public Teil ergebnis(Ergebnis ergebnis) {
+        return teil(
+                switch (format) {
+                    case TEXT -> Textbericht.von(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe);
+                    case CSV -> Csv.zeilen(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
+                    default -> json(ergebnis);
+                });
+    }
+
+    /** In text, errors go to standard error alone. */
+    @Override
+    public Teil fehlschlag(String datei, List<Fehler> fehler) {
+        return switch (format) {
+            case TEXT -> ziel -> {};
+            case CSV -> teil(Csv.zeilen(Ergebnistabelle.fehlschlag(datei, fehler)));
+            default -> teil(json(new Json.Fehlschlag(datei, fehler)));
+        };
+    }
+
+    @Override
+    public void beginne(OutputStream ziel) throws IOException {
+        ziel.write(kodiere(format == Format.CSV ? Csv.kopf() : alsListe ? "[\n" : ""));
+    }
+
+    @Override
+    public void schliesse(OutputStream ziel) throws IOException {
+        ziel.write(kodiere(format == Format.TEXT || format == Format.CSV ? "" : alsListe ? "\n]\n" : "\n"));
+    }
+
+    private Teil teil(String text) {
+        byte[] inhalt = kodiere(text);
+        return ziel -> {
+            if (geschrieben) {
+                ziel.write(kodiere(dazwischen()));
+            }
+            ziel.write(inhalt);
+            geschrieben = true;
+        };
+    }
+
+    private String dazwischen() {
+        return switch (format) {
+            case TEXT -> "\n" + "=".repeat(100) + "\n\n";
+            case JSON -> ",\n";
+            case JSONL -> "\n";
+            default -> "";
+        };
+    }
+
+    private String json(Record inhalt) {
+        return format == Format.JSON ? Json.eingerueckt(inhalt) : Json.einzeilig(inhalt);
+    }
+
+    private byte[] kodiere(String text) {
+        return Konsole.kodiere(text, zeichensatz);
+    }
+}
