@@ -1,15 +1,19 @@
 package de.pegelrecht.regelpflege;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Textordner;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.SortedMap;
+import java.util.stream.Stream;
 
 /**
  * The rules and the features that a legal expert works on.
@@ -29,20 +33,29 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
     /** Takes a folder with rules/ and features/, or a bare rules folder, which is then tested by the shipped features. */
     public static Arbeitsordner aus(Path ordner) {
         Regelbestand regeln = Regelbestand.ausOrdner(ordner);
-        Path features = ordner.resolve(FEATURES);
-        if (!Files.isDirectory(features)) {
-            return mitEigenenFeatures(regeln);
-        }
+        Path ganz = ordner.toAbsolutePath().normalize();
+        Path export = ganz.endsWith("rules") && !Files.isDirectory(ganz.resolve("rules"))
+                ? requireNonNull(ganz.getParent())
+                : ordner;
+        Path features = export.resolve(FEATURES);
         try {
+            meldeVerirrte(export.resolve("rules"), Integer.MAX_VALUE, "feature");
+            meldeVerirrte(features, Integer.MAX_VALUE, "drl");
+            if (Files.isDirectory(ordner.resolve("rules"))) {
+                meldeVerirrte(ordner, 1, "drl|feature");
+            }
+            if (!Files.isDirectory(features)) {
+                return mitEigenenFeatures(regeln);
+            }
             return new Arbeitsordner(
                     regeln,
                     Textordner.lies(features, ENDUNG),
                     Textordner.lies(features, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
         } catch (Textordner.Beschaedigt e) {
             throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
-        } catch (IOException e) {
+        } catch (IOException | UncheckedIOException e) {
             throw new RegelnFehlerhaft(
-                    "Der Ordner " + Deutsch.zitat(features.toString())
+                    "Der Ordner " + Deutsch.zitat(export.toString())
                             + " lässt sich nicht lesen. Prüfen Sie die Zugriffsrechte.",
                     e);
         }
@@ -72,6 +85,23 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
     public static boolean liegtIn(Path ordner) {
         return Files.isDirectory(ordner.resolve("rules"))
                 || Files.isRegularFile(ordner.resolve("allgemein/begriffe.drl"));
+    }
+
+    private static void meldeVerirrte(Path ordner, int tiefe, String fremd) throws IOException {
+        if (!Files.isDirectory(ordner)) {
+            return;
+        }
+        try (Stream<Path> dateien = Files.walk(ordner, tiefe)) {
+            dateien.filter(Files::isRegularFile)
+                    .filter(datei -> datei.toString().matches("(?i).*\\.(dlr|features|feature\\.txt|" + fremd + ")"))
+                    .sorted()
+                    .findFirst()
+                    .ifPresent(datei -> {
+                        throw new RegelnFehlerhaft(
+                                datei
+                                        + ": Diese Datei bliebe unbeachtet. Regeln enden auf .drl und liegen unter „rules“, Szenarien enden auf .feature und liegen unter „features“.");
+                    });
+        }
     }
 
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {

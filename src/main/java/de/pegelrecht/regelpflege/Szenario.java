@@ -6,6 +6,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import io.cucumber.core.feature.FeatureParser;
 import io.cucumber.core.gherkin.FeatureParserException;
 import io.cucumber.core.gherkin.Pickle;
+import io.cucumber.core.gherkin.Step;
 import io.cucumber.core.resource.Resource;
 import java.io.ByteArrayInputStream;
 import java.io.InputStream;
@@ -17,6 +18,7 @@ import java.util.SortedMap;
 import java.util.UUID;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** One scenario, or one row of its examples, with the file below the features folder that it stands in. */
 public record Szenario(String datei, Pickle pickle) {
@@ -42,7 +44,9 @@ public record Szenario(String datei, Pickle pickle) {
     public static List<Szenario> alle(SortedMap<String, String> features) {
         FeatureParser leser = new FeatureParser(UUID::randomUUID);
         List<Szenario> szenarien = new ArrayList<>();
+        List<String> leerlauf = new ArrayList<>();
         features.forEach((datei, inhalt) -> {
+            int davor = szenarien.size();
             try {
                 leser.parseResource(new Text(URI.create("feature:" + URLEncoder.encode(datei, UTF_8)), inhalt))
                         .ifPresent(feature ->
@@ -54,7 +58,17 @@ public record Szenario(String datei, Pickle pickle) {
                                 + ": Die Datei lässt sich hier nicht lesen. Sie beginnt mit „# language: de“, ein Schritt mit „Angenommen“, „Wenn“, „Dann“ oder „Und“, und alle Zeilen einer Tabelle haben gleich viele Spalten.",
                         e);
             }
+            leerlauf.addAll(Leerlauf.in(
+                    datei,
+                    inhalt,
+                    szenarien.subList(davor, szenarien.size()).stream()
+                            .flatMap(szenario -> szenario.pickle().getSteps().stream())
+                            .map(Step::getLine)
+                            .collect(Collectors.toSet())));
         });
+        if (!leerlauf.isEmpty()) {
+            throw new RegelnFehlerhaft(String.join("\n", leerlauf));
+        }
         return szenarien;
     }
 

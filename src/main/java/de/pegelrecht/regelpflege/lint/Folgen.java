@@ -45,7 +45,7 @@ final class Folgen {
                             stelle,
                             "Die Folge einer Regel darf nur mit insertLogical(…) Fakten einfügen und dafür Zwischenwerte"
                                     + " benennen (double wert = …). Eine Fallunterscheidung gehört als Bedingung in"
-                                    + " eine eigene Regel.")));
+                                    + " eine eigene Regel, und statt insert heißt es insertLogical.")));
         }
         return fehler;
     }

@@ -64,6 +64,7 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
         fehler.addAll(Tabellen.pruefe(lesbare));
         if (kaputt.isEmpty()) {
             fehler.addAll(Verweise.pruefe(lesbare, texte.regeln()));
+            fehler.addAll(Stichtage.pruefe(texte.regeln()));
         }
         return fehler;
     }

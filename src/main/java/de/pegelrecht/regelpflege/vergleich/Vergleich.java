@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.engine.Versuch;
@@ -15,6 +16,7 @@ import de.pegelrecht.text.Deutsch;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,11 +24,14 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs cases twice, under two sets of rules or on two days. Thread-safe. */
 public final class Vergleich {
+    private static final Pattern DATUM = Pattern.compile("\"(\\d\\d\\.\\d\\d\\.\\d{4})\"");
     private static final String KEINE_PRUEFUNG = "nicht geprüft";
 
     /** @param stichtag null for each case's own */
@@ -78,7 +83,26 @@ public final class Vergleich {
     }
 
     public String ueberschrift() {
-        return "Vorher:  " + beschreibe(vorher) + "\nNachher: " + beschreibe(nachher);
+        return "Vorher:  " + beschreibe(vorher) + "\nNachher: " + beschreibe(nachher) + spaeter();
+    }
+
+    /** An amendment that is not yet in force changes no stored case, which must not read as an all-clear. */
+    private String spaeter() {
+        Set<String> bekannt = daten(vorher).collect(Collectors.toSet());
+        return daten(nachher)
+                .filter(datum -> !bekannt.contains(datum))
+                .flatMap(datum -> Falldatei.datum(datum).stream())
+                .max(Comparator.naturalOrder())
+                .filter(tag -> nachher.stichtag() == null || tag.isAfter(nachher.stichtag()))
+                .map(tag -> "\nAchtung: Ihre Änderung nennt den " + Deutsch.datum(tag)
+                        + ". Was sie von da an bewirkt, zeigt --stichtag " + tag + ".")
+                .orElse("");
+    }
+
+    private static Stream<String> daten(Seite seite) {
+        return seite.quellen().stream()
+                .flatMap(regel -> DATUM.matcher(regel.text()).results())
+                .map(fund -> fund.group(1));
     }
 
     /**
