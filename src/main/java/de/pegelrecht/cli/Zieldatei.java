@@ -1,6 +1,7 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -38,6 +39,9 @@ final class Zieldatei implements AutoCloseable {
             throw new Abbruch(name + " ist keine Datei. Nennen Sie nach -o einen Dateinamen.");
         }
         schone(ziel, eingaben);
+        if (istFallmappe(ziel)) {
+            throw new Abbruch(name + " ist ein Fall und wird nicht überschrieben. Wählen Sie einen anderen Namen.");
+        }
         return new Zieldatei(ziel.toRealPath());
     }
 
@@ -50,6 +54,19 @@ final class Zieldatei implements AutoCloseable {
                         Deutsch.zitat(ziel.toString())
                                 + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");
             }
+        }
+    }
+
+    /** Workbooks of cases and of results have the same ending. */
+    private static boolean istFallmappe(Path datei) {
+        if (Format.fuer(datei) != Format.XLSX) {
+            return false;
+        }
+        try {
+            Falldatei.lies(datei);
+            return true;
+        } catch (FallUnlesbar e) {
+            return false;
         }
     }
 

@@ -75,6 +75,25 @@ class ErgebnistabelleTest {
     }
 
     @Test
+    void aWorkbookReplacesAnEarlierResultButNoCase() throws IOException {
+        Path fall = ordner.resolve("fall.xlsx");
+        Main.starte(
+                new Konsole(ausgabe, ausgabe, UTF_8, false, Konsole.Sicht.NICHTS),
+                "vorlage",
+                "ta-laerm",
+                "-o",
+                fall.toString());
+        byte[] vorlage = Files.readAllBytes(fall);
+        starte("-o", fall.toString());
+        assertThat(fall).hasBinaryContent(vorlage);
+
+        Path liste = ordner.resolve("liste.xlsx");
+        starte("-o", liste.toString());
+        Files.delete(ordner.resolve("c.yaml"));
+        assertThat(starte("-o", liste.toString())).isEqualTo(1);
+    }
+
+    @Test
     void aWorkbookNeedsAFile() {
         assertThat(starte("--format", "xlsx")).isEqualTo(2);
         assertThat(ausgabe.size()).isZero();
