@@ -39,6 +39,9 @@ final class Zieldatei implements AutoCloseable {
             throw new Abbruch(name + " ist keine Datei. Nennen Sie nach -o einen Dateinamen.");
         }
         schone(ziel, eingaben);
+        if (eingaben.stream().anyMatch(eingabe -> Files.exists(eingabe) && Falldatei.nennt(eingabe, ziel))) {
+            throw istEingabe(ziel);
+        }
         if (istFallmappe(ziel)) {
             throw new Abbruch(name + " ist ein Fall und wird nicht überschrieben. Wählen Sie einen anderen Namen.");
         }
@@ -47,14 +50,15 @@ final class Zieldatei implements AutoCloseable {
 
     static void schone(Path ziel, List<Path> eingaben) throws IOException {
         for (Path eingabe : eingaben) {
-            if (Files.exists(ziel)
-                    && Files.exists(eingabe)
-                    && (Files.isSameFile(eingabe, ziel) || Falldatei.nennt(eingabe, ziel))) {
-                throw new Abbruch(
-                        Deutsch.zitat(ziel.toString())
-                                + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");
+            if (Files.exists(ziel) && Files.exists(eingabe) && Files.isSameFile(eingabe, ziel)) {
+                throw istEingabe(ziel);
             }
         }
+    }
+
+    private static Abbruch istEingabe(Path ziel) {
+        return new Abbruch(Deutsch.zitat(ziel.toString())
+                + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");
     }
 
     /** Workbooks of cases and of results have the same ending. */
