@@ -13,7 +13,7 @@ if errorlevel 1 (
 )
 
 if not exist "%PR_JAR%" goto build
-powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:PR_HOME; $t = (Get-Item -LiteralPath $env:PR_JAR).LastWriteTime; if (@(Get-Item pom.xml, rules, features) + @(Get-ChildItem src\main, rules, features -Recurse) | Where-Object { $_.LastWriteTime -gt $t }) { exit 9 }" <nul >nul 2>nul
+powershell -NoProfile -NonInteractive -Command "Set-Location -LiteralPath $env:PR_HOME; $t = (Get-Item -LiteralPath $env:PR_JAR).LastWriteTime; if (@(Get-Item pom.xml, rules, features, examples) + @(Get-ChildItem src\main, rules, features, examples -Recurse) | Where-Object { $_.LastWriteTime -gt $t }) { exit 9 }" <nul >nul 2>nul
 if not "%errorlevel%"=="9" goto run
 
 :build

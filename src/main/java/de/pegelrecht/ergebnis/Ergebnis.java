@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The result of checking one case.
  *
+ * @param rechtsstand the day on which the rules were last compared with the law, if they state one
  * @param ergebnis the verdict of the worst row
  * @param fundstelle the deciding clause, where the case is decided without rows
  * @param begruendung the reason, where the case is decided without rows
@@ -24,6 +25,7 @@ public record Ergebnis(
         @Nullable String titel,
         @Nullable String aktenzeichen,
         LocalDate stichtag,
+        @Nullable LocalDate rechtsstand,
         Urteil ergebnis,
         @Nullable String fundstelle,
         @Nullable String begruendung,
@@ -36,6 +38,8 @@ public record Ergebnis(
         List<FehlendeAngabe> fehlendeAngaben,
         List<Vermerk> annahmen,
         List<Vermerk> hinweise,
+        List<Gegenueberstellung> gegenueberstellungen,
+        List<Textentwurf> entwuerfe,
         @Nullable List<Messbericht> messungen,
         @Nullable List<Schallweg> schallwege) {
     /** The version of case files and results that this release writes. */

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * @param vergleichspegel the installation's level as it is held against the limit
  * @param vergleichspegelGesamt the total as it is held against the limit
  * @param zeitraum the day or hour that turned out worst
+ * @param reserve for a pass, by how many dB the level could rise
+ * @param minderung for an exceedance, what would end it
  */
 public record Pruefung(
         @Nullable String immissionsort,
@@ -29,4 +31,6 @@ public record Pruefung(
         String begruendung,
         @Nullable String zeitraum,
         List<Teilpegel> teilpegel,
+        @Nullable BigDecimal reserve,
+        @Nullable Minderung minderung,
         List<Herleitung> herleitung) {}

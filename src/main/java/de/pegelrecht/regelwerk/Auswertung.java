@@ -12,6 +12,7 @@ import de.pegelrecht.fakten.Frage;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Punktbezogen;
+import de.pegelrecht.fakten.Rechtsstand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fall.Kopf;
@@ -31,6 +32,7 @@ final class Auswertung {
     private final List<Pruefung> pruefungen = new ArrayList<>();
     private final Vermerke vermerke = new Vermerke();
     private @Nullable Fallentscheidung fallentscheidung;
+    private @Nullable LocalDate rechtsstand;
 
     void nimmZeilen(Sitzung sitzung) {
         SortedMap<Pruefpunkt, Zeile> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
@@ -62,6 +64,10 @@ final class Auswertung {
         if (!alle.isEmpty()) {
             fallentscheidung = alle.get(0);
         }
+        rechtsstand = sitzung.alle(Rechtsstand.class).stream()
+                .map(Rechtsstand::tag)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
     }
 
     Ergebnis ergebnis(
@@ -85,6 +91,7 @@ final class Auswertung {
                 kopf.titel(),
                 kopf.aktenzeichen(),
                 stichtag,
+                rechtsstand,
                 urteil,
                 satz == null ? null : satz.regel().fundstelle(),
                 satz == null ? null : satz.text(),
@@ -97,6 +104,8 @@ final class Auswertung {
                 vermerke.fragen(),
                 vermerke.alle(Mitteilung.Art.ANNAHME),
                 vermerke.alle(Mitteilung.Art.HINWEIS),
+                List.of(),
+                List.of(),
                 begleitung.messungen(),
                 begleitung.wege());
     }

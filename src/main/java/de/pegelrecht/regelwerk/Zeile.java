@@ -88,6 +88,8 @@ final class Zeile {
                         .filter(text -> !text.isEmpty())
                         .orElse(null),
                 pegel.map(Zeile::teilpegel).orElse(List.of()),
+                null,
+                null,
                 sitzung.herleitung(entscheidung)));
     }
 
