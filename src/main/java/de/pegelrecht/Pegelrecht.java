@@ -33,17 +33,23 @@ public final class Pegelrecht {
     private final @Nullable LocalDate stichtag;
 
     private final boolean mitWegen;
+    private final boolean mitVorschlaegen;
     private final DoubleConsumer fortschritt;
 
     Pegelrecht(Supplier<Regelbestand> regeln) {
-        this(regeln, null, false, anteil -> {});
+        this(regeln, null, false, true, anteil -> {});
     }
 
     private Pegelrecht(
-            Supplier<Regelbestand> regeln, @Nullable LocalDate stichtag, boolean mitWegen, DoubleConsumer fortschritt) {
+            Supplier<Regelbestand> regeln,
+            @Nullable LocalDate stichtag,
+            boolean mitWegen,
+            boolean mitVorschlaegen,
+            DoubleConsumer fortschritt) {
         this.regeln = regeln;
         this.stichtag = stichtag;
         this.mitWegen = mitWegen;
+        this.mitVorschlaegen = mitVorschlaegen;
         this.fortschritt = fortschritt;
     }
 
@@ -65,17 +71,22 @@ public final class Pegelrecht {
 
     /** The same rules, applied as of this day whatever a case says. */
     public Pegelrecht amStichtag(LocalDate tag) {
-        return new Pegelrecht(regeln, tag, mitWegen, fortschritt);
+        return new Pegelrecht(regeln, tag, mitWegen, mitVorschlaegen, fortschritt);
     }
 
     /** The same, with every way of the sound and its terms in each result. */
     public Pegelrecht mitSchallwegen() {
-        return new Pegelrecht(regeln, stichtag, true, fortschritt);
+        return new Pegelrecht(regeln, stichtag, true, mitVorschlaegen, fortschritt);
+    }
+
+    /** The same, with or without the search for changes that end an exceedance. It is on unless switched off. */
+    public Pegelrecht mitVorschlaegen(boolean suchen) {
+        return new Pegelrecht(regeln, stichtag, mitWegen, suchen, fortschritt);
     }
 
     /** The same, reporting from any thread which share, from 0 to 1, of a long computation is done. */
     public Pegelrecht mitFortschritt(DoubleConsumer beobachter) {
-        return new Pegelrecht(regeln, stichtag, mitWegen, beobachter);
+        return new Pegelrecht(regeln, stichtag, mitWegen, mitVorschlaegen, beobachter);
     }
 
     /**
@@ -152,6 +163,11 @@ public final class Pegelrecht {
 
     private Ergebnis pruefe(Falldatei datei) {
         return Prueflauf.pruefe(
-                datei.regelwerk(Regelwerke.ALLE), datei, regeln, stichtag, new Begleitung(mitWegen, fortschritt));
+                datei.regelwerk(Regelwerke.ALLE),
+                datei,
+                regeln,
+                stichtag,
+                new Begleitung(mitWegen, fortschritt),
+                mitVorschlaegen);
     }
 }

@@ -26,8 +26,9 @@ public final class Regelwerke {
         return ALLE;
     }
 
+    /** For the legal expert's commands, which look at verdicts and are spared the search for changes. */
     public static Pegelrecht pruefer(Regelbestand regeln) {
-        return new Pegelrecht(() -> regeln);
+        return new Pegelrecht(() -> regeln).mitVorschlaegen(false);
     }
 
     /** The regulation that goes by this name, in case files or in reports. */

@@ -3,13 +3,26 @@ package de.pegelrecht.akustik;
 import java.util.ArrayList;
 import java.util.List;
 
-/** When a source runs during the week. */
-public record Wochenplan(List<Einsatz> einsaetze) {
+/**
+ * When a source runs during the week.
+ *
+ * @param begrenzt the stretches in which it is held to {@code hoechstens} seconds per period, or barred if that is 0
+ */
+public record Wochenplan(List<Einsatz> einsaetze, List<Zeitspanne> begrenzt, double hoechstens) {
+
+    public Wochenplan(List<Einsatz> einsaetze) {
+        this(einsaetze, List.of(), 0);
+    }
+
     /** The source runs for so many seconds, anywhere within the window. */
     public record Einsatz(Zeitspanne fenster, double sekunden) {}
 
+    public Wochenplan begrenzt(List<Zeitspanne> spannen, double sekunden) {
+        return new Wochenplan(einsaetze, spannen, sekunden);
+    }
+
     public List<Zeitspanne> fenster() {
-        return einsaetze.stream().map(Einsatz::fenster).toList();
+        return erlaubt(einsaetze.stream().map(Einsatz::fenster).toList());
     }
 
     /**
@@ -17,6 +30,24 @@ public record Wochenplan(List<Einsatz> einsaetze) {
      * to more than the time that they cover.
      */
     public double laengsteEinwirkzeit(List<Zeitspanne> spannen) {
+        double sekunden = unbegrenzt(erlaubt(spannen));
+        return hoechstens > 0
+                        && sekunden > hoechstens
+                        && spannen.stream()
+                                .anyMatch(spanne -> !spanne.schnitt(begrenzt).isEmpty())
+                ? hoechstens
+                : sekunden;
+    }
+
+    private List<Zeitspanne> erlaubt(List<Zeitspanne> spannen) {
+        return hoechstens > 0 || begrenzt.isEmpty()
+                ? spannen
+                : spannen.stream()
+                        .flatMap(spanne -> spanne.ohne(begrenzt).stream())
+                        .toList();
+    }
+
+    private double unbegrenzt(List<Zeitspanne> spannen) {
         double sekunden = 0;
         List<Zeitspanne> belegt = new ArrayList<>(0);
         for (Einsatz einsatz : einsaetze) {

@@ -9,6 +9,7 @@ import de.pegelrecht.ergebnis.Vermerk;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -46,7 +47,13 @@ public final class Ergebnistabelle {
             new Spalte("Zeitraum", 28),
             new Spalte("Fehlende Angaben im Fall", 60),
             new Spalte("Auflagen im Fall", 60),
-            new Spalte("Regeln", 14));
+            new Spalte("Regeln", 14),
+            new Spalte("Reserve in dB", 10),
+            new Spalte("nötige Minderung in dB", 12),
+            new Spalte("Nächste Schritte", 80),
+            new Spalte("angegeben in dB(A)", 12),
+            new Spalte("Abgleich mit der Angabe", 60),
+            new Spalte("Entwürfe im Fall", 80));
 
     private static final Feld LEER = new Text("");
     private static final Feld KEIN_ERGEBNIS = new Text("kein Ergebnis");
@@ -62,6 +69,7 @@ public final class Ergebnistabelle {
                 text(ergebnis.ergebnis().text()));
         Feld regeln = text(ergebnis.eigeneRegeln() ? "geändert" : "mitgeliefert");
         List<List<Feld>> zeilen = new ArrayList<>();
+        Schrittespalten schritte = new Schrittespalten(ergebnis);
         for (List<Feld> mitte : ergebnis.pruefungen().isEmpty()
                 ? List.of(ohnePruefung(text(ergebnis.ergebnis().text()), ergebnis.fundstelle(), ergebnis.begruendung()))
                 : ergebnis.pruefungen().stream().map(Ergebnistabelle::pruefung).toList()) {
@@ -72,7 +80,9 @@ public final class Ergebnistabelle {
                             liste(ergebnis.auflagen().stream().map(Ergebnistabelle::auflage)),
                             regeln)
                     : List.of(LEER, LEER, regeln);
-            zeilen.add(Stream.of(davor, mitte, danach).flatMap(List::stream).toList());
+            zeilen.add(Stream.of(davor, mitte, danach, schritte.zeile(zeilen.size()))
+                    .flatMap(List::stream)
+                    .toList());
         }
         return zeilen;
     }
@@ -81,7 +91,8 @@ public final class Ergebnistabelle {
         return List.of(Stream.of(
                         List.of(text(datei), LEER, LEER, LEER, KEIN_ERGEBNIS),
                         ohnePruefung(KEIN_ERGEBNIS, null, new FallUnlesbar(datei, fehler).getMessage()),
-                        List.of(LEER, LEER, LEER))
+                        List.of(LEER, LEER, LEER),
+                        Collections.nCopies(Schrittespalten.ANZAHL, LEER))
                 .flatMap(List::stream)
                 .toList());
     }
@@ -113,7 +124,7 @@ public final class Ergebnistabelle {
         return text(saetze.collect(Collectors.joining("\n")));
     }
 
-    private static Feld text(@Nullable String text) {
+    static Feld text(@Nullable String text) {
         int laengster = 32_000;
         return text == null
                 ? LEER
@@ -123,7 +134,7 @@ public final class Ergebnistabelle {
                                 : text.substring(0, laengster) + " … (gekürzt, weil Excel nicht mehr fasst)");
     }
 
-    private static Feld zahl(@Nullable BigDecimal zahl) {
+    static Feld zahl(@Nullable BigDecimal zahl) {
         return zahl == null ? LEER : new Zahl(zahl);
     }
 }

@@ -13,10 +13,12 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal: verdict, table, reasons, then conditions, questions, assumptions and remarks. */
 public final class Textbericht {
@@ -45,6 +47,7 @@ public final class Textbericht {
         if (ergebnis.messungen() != null) {
             ergebnis.messungen().forEach(messung -> Messtafel.setze(messung, bericht.satz));
         }
+        Schrittetext.setze(ergebnis, bericht.satz);
         bericht.vermerke("Auflagen", ergebnis.auflagen());
         bericht.fragen();
         bericht.vermerke("Annahmen", ergebnis.annahmen());
@@ -53,6 +56,7 @@ public final class Textbericht {
                 ergebnis.hinweise().stream()
                         .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
                         .toList());
+        Schrittetext.entwuerfe(ergebnis, bericht.satz);
         if (ergebnis.schallwege() != null) {
             Wegetafel.setze(ergebnis.schallwege(), bericht.satz);
         }
@@ -89,17 +93,18 @@ public final class Textbericht {
     }
 
     static String was(Pruefung pruefung) {
+        return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
+    }
+
+    static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
         StringJoiner was = new StringJoiner(", ");
-        if (pruefung.zeit() != null) {
-            was.add(zeit(pruefung.zeit()));
+        if (zeit != null) {
+            was.add(zeit(zeit));
         }
-        if (pruefung.groesse() != Groesse.BEURTEILUNGSPEGEL) {
-            was.add(
-                    pruefung.groesse() == Groesse.SPITZENPEGEL
-                            ? "Spitze"
-                            : pruefung.groesse().text());
+        if (groesse != Groesse.BEURTEILUNGSPEGEL) {
+            was.add(groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
         }
-        return (pruefung.selten() ? was.add("selten") : was).toString();
+        return (selten ? was.add("selten") : was).toString();
     }
 
     private void kopf(String regelwerk) {
@@ -154,7 +159,10 @@ public final class Textbericht {
                     ort(pruefung) + ", " + was(pruefung) + ": "
                             + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
                     stil(pruefung.ergebnis()));
-            satz.absatz(FOLGE, pruefung.begruendung());
+            BigDecimal reserve = pruefung.reserve();
+            satz.absatz(
+                    FOLGE,
+                    pruefung.begruendung() + (reserve == null ? "" : " Reserve: " + Deutsch.zahl(reserve) + " dB."));
             if (ausfuehrlich) {
                 einzelheiten(pruefung);
             }

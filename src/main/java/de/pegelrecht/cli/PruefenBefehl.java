@@ -34,9 +34,13 @@ final class PruefenBefehl extends Befehl {
     @Option(names = "--schallwege")
     private boolean schallwege;
 
+    @Option(names = {"--ohne-vorschlaege", "--ohne-vorschläge"})
+    private boolean ohneVorschlaege;
+
     @Override
     Rueckgabe fuehreAus(Konsole konsole) {
-        Pegelrecht pegelrecht = schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht();
+        Pegelrecht pegelrecht = (schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht())
+                .mitVorschlaegen(!ohneVorschlaege);
         Fallsuche faelle = Fallsuche.in(eingaben);
         Format format = angabe == null ? Format.fuer(ziel) : angabe;
         if (format == Format.XLSX && ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.AgendaEventListener;
@@ -30,6 +31,7 @@ public final class Sitzung implements AutoCloseable {
     private final KieSession sitzung;
     private final Spur spur;
     private int eingefuegt;
+    private UnaryOperator<Record> wandlung = UnaryOperator.identity();
 
     private final Versuch versuch;
 
@@ -44,6 +46,11 @@ public final class Sitzung implements AutoCloseable {
         }
     }
 
+    /** From now on each of Java's facts passes through this function on its way in. */
+    public void wandle(UnaryOperator<Record> neue) {
+        wandlung = neue;
+    }
+
     public void fuegeEin(Record fakt) {
         fuegeEin(fakt, List.of());
     }
@@ -51,7 +58,7 @@ public final class Sitzung implements AutoCloseable {
     /** Inserts a fact that Java computed from these yardsticks; the derivation leads through it to them. */
     public void fuegeEin(Record fakt, List<?> grundlagen) {
         spur.berechnetAus(grundlagen);
-        sitzung.insert(fakt);
+        sitzung.insert(wandlung.apply(fakt));
         eingefuegt++;
     }
 

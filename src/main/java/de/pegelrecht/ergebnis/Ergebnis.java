@@ -1,5 +1,7 @@
 package de.pegelrecht.ergebnis;
 
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,4 +46,10 @@ public record Ergebnis(
         @Nullable List<Schallweg> schallwege) {
     /** The version of case files and results that this release writes. */
     public static final int FORMAT = 1;
+
+    /** A stored result may be older than these two lists. */
+    public Ergebnis {
+        gegenueberstellungen = requireNonNullElse(gegenueberstellungen, List.of());
+        entwuerfe = requireNonNullElse(entwuerfe, List.of());
+    }
 }

@@ -33,4 +33,28 @@ public record Pruefung(
         List<Teilpegel> teilpegel,
         @Nullable BigDecimal reserve,
         @Nullable Minderung minderung,
-        List<Herleitung> herleitung) {}
+        List<Herleitung> herleitung) {
+
+    /** The same row with its next steps. Not part of the public API. */
+    public Pruefung mit(@Nullable BigDecimal neueReserve, @Nullable Minderung neueMinderung) {
+        return new Pruefung(
+                immissionsort,
+                vorgang,
+                zeit,
+                groesse,
+                selten,
+                pegel,
+                gesamtpegel,
+                vergleichspegel,
+                vergleichspegelGesamt,
+                richtwert,
+                ergebnis,
+                fundstelle,
+                begruendung,
+                zeitraum,
+                teilpegel,
+                neueReserve,
+                neueMinderung,
+                herleitung);
+    }
+}

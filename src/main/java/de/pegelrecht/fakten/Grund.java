@@ -10,6 +10,7 @@ import java.util.List;
  *
  * @param reserve by how much the limit could be lower with this ground still holding
  * @param reserveUngerundet the same without rounding
+ * @param schranken the comparisons behind those two
  * @param folgen conditions and assumptions that enter the result if this ground decides
  */
 public record Grund(
@@ -18,21 +19,28 @@ public record Grund(
         Satz satz,
         double reserve,
         double reserveUngerundet,
+        List<Schranke> schranken,
         List<Mitteilung> folgen,
         List<Frage> fragen)
         implements Punktbezogen, Begruendet {
+    /** A level, and the limit that it keeps to. */
+    public record Schranke(Vergleichspegel pegel, double grenze) {}
+
     Grund(Pruefpunkt punkt, Urteil urteil, Satz satz) {
-        this(punkt, urteil, satz, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), List.of());
+        this(punkt, urteil, satz, Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY, List.of(), List.of(), List.of());
     }
 
     /** Names a comparison that the ground rests on: this level is at most that limit. */
     public Grund solange(Vergleichspegel pegel, double grenze) {
+        List<Schranke> alle = new ArrayList<>(schranken);
+        alle.add(new Schranke(pegel, grenze));
         return new Grund(
                 punkt,
                 urteil,
                 satz,
                 Math.min(reserve, grenze - pegel.gerundet()),
                 Math.min(reserveUngerundet, Dezibel.bereinigt(grenze - pegel.ungerundet())),
+                alle,
                 folgen,
                 fragen);
     }
@@ -52,7 +60,7 @@ public record Grund(
     public Grund mitFrage(String pfad, String vorlage, Object... werte) {
         List<Frage> alle = new ArrayList<>(fragen);
         alle.add(Funktionen.frage(pfad, vorlage, werte));
-        return new Grund(punkt, urteil, satz, reserve, reserveUngerundet, folgen, alle);
+        return new Grund(punkt, urteil, satz, reserve, reserveUngerundet, schranken, folgen, alle);
     }
 
     /** The ground holds only because levels are rounded. */
@@ -63,6 +71,6 @@ public record Grund(
     private Grund mit(Mitteilung folge) {
         List<Mitteilung> alle = new ArrayList<>(folgen);
         alle.add(folge);
-        return new Grund(punkt, urteil, satz, reserve, reserveUngerundet, alle, fragen);
+        return new Grund(punkt, urteil, satz, reserve, reserveUngerundet, schranken, alle, fragen);
     }
 }

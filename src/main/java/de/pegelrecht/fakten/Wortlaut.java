@@ -3,11 +3,14 @@ package de.pegelrecht.fakten;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Deutsch;
 import java.lang.reflect.RecordComponent;
+import java.util.Collection;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Fills a yardstick's wording with its own figures, so that each figure stands once in a rule. */
-final class Wortlaut {
+public final class Wortlaut {
     private static final ClassValue<List<RecordComponent>> FELDER = new ClassValue<>() {
         @Override
         protected List<RecordComponent> computeValue(Class<?> typ) {
@@ -18,19 +21,40 @@ final class Wortlaut {
     private Wortlaut() {}
 
     static String fuelle(Massstab massstab) {
-        String wortlaut = massstab.wortlaut();
+        List<RecordComponent> felder = FELDER.get(massstab.getClass());
+        return fuelle(
+                massstab.wortlaut(),
+                name -> wert(massstab, felder, name),
+                () -> felder.stream()
+                        .map(RecordComponent::getName)
+                        .filter(feld -> !feld.equals("wortlaut"))
+                        .toList());
+    }
+
+    /** {@code werte} gives null for a name that is not among {@code namen}. */
+    public static String fuelle(
+            String wortlaut, Function<String, @Nullable String> werte, Supplier<Collection<String>> namen) {
         StringBuilder text = new StringBuilder();
         int von = 0;
         for (int auf = wortlaut.indexOf('{'); auf >= 0; auf = wortlaut.indexOf('{', von)) {
             int zu = wortlaut.indexOf('}', auf);
-            text.append(wortlaut, von, auf).append(wert(massstab, zu < 0 ? "" : wortlaut.substring(auf + 1, zu)));
+            String name = zu < 0 ? "" : wortlaut.substring(auf + 1, zu);
+            String wert = werte.apply(name);
+            if (wert == null) {
+                throw new RegelnFehlerhaft(
+                        "Im Satz " + Deutsch.zitat(wortlaut) + " ist der Platzhalter {" + name + "} unbekannt. "
+                                + (namen.get().isEmpty()
+                                        ? "Dieser Satz hat keine Platzhalter"
+                                        : "Möglich sind: " + String.join(", ", namen.get()))
+                                + ".");
+            }
+            text.append(wortlaut, von, auf).append(wert);
             von = zu + 1;
         }
         return text.append(wortlaut, von, wortlaut.length()).toString();
     }
 
-    private static String wert(Massstab massstab, String name) {
-        List<RecordComponent> felder = FELDER.get(massstab.getClass());
+    private static @Nullable String wert(Massstab massstab, List<RecordComponent> felder, String name) {
         for (RecordComponent feld : felder) {
             if (feld.getName().equals(name)) {
                 try {
@@ -40,12 +64,6 @@ final class Wortlaut {
                 }
             }
         }
-        throw new RegelnFehlerhaft("Im Satz " + Deutsch.zitat(massstab.wortlaut()) + " ist der Platzhalter {" + name
-                + "} unbekannt. Möglich sind: "
-                + felder.stream()
-                        .map(RecordComponent::getName)
-                        .filter(feld -> !feld.equals("wortlaut"))
-                        .collect(Collectors.joining(", "))
-                + ".");
+        return null;
     }
 }

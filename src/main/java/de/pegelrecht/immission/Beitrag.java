@@ -17,6 +17,19 @@ public record Beitrag(
         return pfad.fakt();
     }
 
+    public Beitrag nach(Abwandlung abwandlung) {
+        double abzug = abwandlung.abzug(quelle().id());
+        return abzug == 0
+                ? this
+                : new Beitrag(
+                        pfad, laeq.map(pegel -> pegel - abzug), ki, kt, korrektur, spitze.map(pegel -> pegel - abzug));
+    }
+
+    /** A deduction that goes with the surcharge for impulses stays, which is close enough for a guess at a cause. */
+    Beitrag mitZuschlaegen(double impulse, double toene) {
+        return new Beitrag(pfad, laeq, impulse, toene, korrektur, spitze);
+    }
+
     /** False only if the case says that neither its level nor its peaks reach this place. */
     public boolean hoerbar() {
         return mittelHoerbar()

@@ -14,6 +14,7 @@ import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.immission.messung.Kurzauswertung;
+import de.pegelrecht.immission.messung.Messarchiv;
 import de.pegelrecht.immission.messung.Messvorgaben;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -30,10 +31,12 @@ public final class Ortsmessungen {
     private final List<List<Kurzauswertung>> kurze;
     private final List<Quelle> quellen;
     private final List<List<String>> messorte;
+    private final Messarchiv archiv;
     private final Map<Ort, Dauermessung> lange = new LinkedHashMap<>();
 
     /** Reads the sources' short measurements; those that name no place are of {@code ersterOrt}. */
     public Ortsmessungen(Kopf kopf, @Nullable SelteneEreignisse ereignisse, List<Quelle> angaben, String ersterOrt) {
+        archiv = new Messarchiv();
         this.kopf = kopf;
         this.ereignisse = ereignisse;
         kurze = angaben.stream()
@@ -51,6 +54,16 @@ public final class Ortsmessungen {
                         ? angaben.get(i)
                         : Kurzauswertung.angewandt(angaben.get(i), kurze.get(i), ersterOrt))
                 .toList();
+    }
+
+    /** For another session, with all that has been read. */
+    public Ortsmessungen(Ortsmessungen vorlage) {
+        archiv = vorlage.archiv;
+        kopf = vorlage.kopf;
+        ereignisse = vorlage.ereignisse;
+        kurze = vorlage.kurze;
+        messorte = vorlage.messorte;
+        quellen = vorlage.quellen;
     }
 
     /** The sources, with the levels that were measured. */
@@ -81,7 +94,7 @@ public final class Ortsmessungen {
             Sitzung sitzung, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
         Messangaben messung = angaben.messung();
         if (messung != null) {
-            lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), kopf, ereignisse));
+            lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), kopf, ereignisse, archiv));
         }
         return Optional.ofNullable(lange.get(ort));
     }

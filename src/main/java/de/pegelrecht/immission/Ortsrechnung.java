@@ -133,8 +133,11 @@ public final class Ortsrechnung {
         boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
                 && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
         if (!laufende.isEmpty() && !nurAngabe) {
-            summe.beurteilungspegel()
-                    .ifPresent(pegel -> berechnet(punkt, mitRegelbetrieb(punkt, pegel), laufende, angabe));
+            summe.beurteilungspegel().ifPresent(pegel -> {
+                Quellensumme.Pegel ganz = mitRegelbetrieb(punkt, pegel);
+                berechnet(punkt, ganz, laufende, angabe);
+                rechneNach(punkt, summe, pegel, angabe.filter(eine -> ganz.equals(pegel)));
+            });
             laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));
         } else if (angabe.map(Pegelangabe::keine).orElse(!ohneQuellen)) {
             return false;
@@ -191,6 +194,7 @@ public final class Ortsrechnung {
                 .filter(pegel -> ohne.isEmpty() || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
         if (berechnet.isPresent()) {
             berechnet(punkt, berechnet.get(), summe.beitraege(), angabe);
+            rechneNach(punkt, summe, berechnet.get(), angabe);
         } else {
             angegeben.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
         }
@@ -231,6 +235,13 @@ public final class Ortsrechnung {
         sitzung.fuegeEin(
                 new Anlagenpegel(punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile()), alle);
         angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+    }
+
+    private void rechneNach(
+            Pruefpunkt punkt, Quellensumme summe, Quellensumme.Pegel pegel, Optional<Pegelangabe> angabe) {
+        if (angabe.filter(eine -> !eine.keine()).isPresent()) {
+            Nachrechnungen.von(punkt, summe.raster(), summe.beitraege(), pegel).forEach(sitzung::fuegeEin);
+        }
     }
 
     private void fremdgeraeusch(Stelle stelle, Dauermessung messung) {

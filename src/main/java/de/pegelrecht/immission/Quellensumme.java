@@ -21,9 +21,11 @@ public final class Quellensumme {
 
     private final List<Zeitraster.Periode> perioden = new ArrayList<>();
     private final List<Beitrag> beitraege = new ArrayList<>();
+    private final Zeitraster raster;
 
     /** For a rare event, only periods with one of its sources count, and the regular sources run as well. */
     public Quellensumme(Zeitraster raster, Zeit zeit, boolean selten, List<Beitrag> alle) {
+        this.raster = raster;
         List<Beitrag> moeglich = alle.stream()
                 .filter(beitrag ->
                         beitrag.hoerbar() && (selten || !beitrag.quelle().selten()))
@@ -41,6 +43,10 @@ public final class Quellensumme {
                 beitraege.add(beitrag);
             }
         }
+    }
+
+    Zeitraster raster() {
+        return raster;
     }
 
     /** The sources that run at this time. */

@@ -30,22 +30,22 @@ public final class Schallprognose {
     private final List<Schallquelle> fakten;
     private final List<Quelle> quellen;
     private final Begleitung begleitung;
-    private final List<Quellenausbreitung> ausbreitungen;
+    private final Map<Schallquelle, Parkflaeche> parkflaechen;
+    private final Map<Ort, List<Uebertragung>> bekannt;
 
     public Schallprognose(
             Standort standort,
             List<Schallquelle> fakten,
             List<Quelle> quellen,
             Map<Schallquelle, Parkflaeche> parkflaechen,
-            Begleitung begleitung) {
+            Begleitung begleitung,
+            Ausbreitungsarchiv archiv) {
         this.standort = standort;
         this.fakten = fakten;
         this.quellen = quellen;
         this.begleitung = begleitung;
-        ausbreitungen = fakten.stream()
-                .map(fakt -> new Quellenausbreitung(
-                        fakt, quellen.get(fakt.nummer()), standort, parkflaechen.get(fakt), begleitung))
-                .toList();
+        this.parkflaechen = parkflaechen;
+        bekannt = archiv.jeOrt();
     }
 
     /** Hands each place, in order, its paths by the number of the source. */
@@ -54,11 +54,23 @@ public final class Schallprognose {
             List<Ort> orte,
             Function<Ort, Anlagenort> angaben,
             BiConsumer<Ort, List<Schallpfad>> ziel) {
+        if (bekannt.keySet().containsAll(orte)) {
+            orte.forEach(ort -> ziel.accept(ort, pfade(sitzung, ort, requireNonNull(bekannt.get(ort)))));
+            return;
+        }
+        List<Quellenausbreitung> ausbreitungen = fakten.stream()
+                .map(fakt -> new Quellenausbreitung(
+                        fakt, quellen.get(fakt.nummer()), standort, parkflaechen.get(fakt), begleitung))
+                .toList();
         if (ausbreitungen.stream().allMatch(Quellenausbreitung::einfach)) {
             orte.forEach(ort -> ziel.accept(
-                    ort, pfade(sitzung, ort, zu(ort, angaben.apply(ort).immissionsort(), park -> {
-                        throw new IllegalStateException("no geometry is needed");
-                    }))));
+                    ort,
+                    pfade(
+                            sitzung,
+                            ort,
+                            zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), park -> {
+                                throw new IllegalStateException("no geometry is needed");
+                            }))));
             return;
         }
         Gelaende gelaende = standort.ueberschlaegig() ? Gelaende.FREI : Standort.gelaende(standort.hindernisse());
@@ -67,6 +79,7 @@ public final class Schallprognose {
             Immissionsort hier = angaben.apply(ort).immissionsort();
             Map<Boolean, Empfaenger> empfaenger = new HashMap<>();
             return zu(
+                    ausbreitungen,
                     ort,
                     hier,
                     park -> empfaenger.computeIfAbsent(park, neu -> {
@@ -78,11 +91,16 @@ public final class Schallprognose {
                     }));
         });
         for (int i = 0; i < orte.size(); i++) {
+            bekannt.put(orte.get(i), alle.get(i));
             ziel.accept(orte.get(i), pfade(sitzung, orte.get(i), alle.get(i)));
         }
     }
 
-    private List<Uebertragung> zu(Ort ort, Immissionsort angaben, Function<Boolean, Empfaenger> imGelaende) {
+    private static List<Uebertragung> zu(
+            List<Quellenausbreitung> ausbreitungen,
+            Ort ort,
+            Immissionsort angaben,
+            Function<Boolean, Empfaenger> imGelaende) {
         return ausbreitungen.stream()
                 .map(eine -> eine.zu(ort, angaben, imGelaende))
                 .toList();

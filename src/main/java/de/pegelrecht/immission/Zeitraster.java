@@ -15,6 +15,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The periods of the week that the rules have stated, each with the weight that every source has in it. */
 public final class Zeitraster {
@@ -74,9 +75,19 @@ public final class Zeitraster {
     }
 
     private final Map<Zeit, List<Periode>> perioden = new EnumMap<>(Zeit.class);
+    private final List<Beurteilungszeit> zeiten;
+    private final List<Wochenplan> plaene;
+    private final Zuschlag zuschlag;
+    private final Abzug abzug;
+    private @Nullable Zeitraster ohneZuschlag;
+    private @Nullable Zeitraster ohneLautesteStunde;
 
     /** Lays out the week; {@code plaene} holds each source's times by its number. */
     public Zeitraster(List<Beurteilungszeit> zeiten, List<Wochenplan> plaene, Zuschlag zuschlag, Abzug abzug) {
+        this.zeiten = zeiten;
+        this.plaene = plaene;
+        this.zuschlag = zuschlag;
+        this.abzug = abzug;
         pruefeAbdeckung(zeiten);
         for (DayOfWeek tag : DayOfWeek.values()) {
             for (Beurteilungszeit zeit : zeiten) {
@@ -109,11 +120,32 @@ public final class Zeitraster {
                         periode -> periode.mittelung.spannen().get(0).beginn() % Zeitspanne.WOCHE)));
     }
 
+    Zeitraster ohneZuschlag() {
+        if (ohneZuschlag == null) {
+            ohneZuschlag = new Zeitraster(zeiten, plaene, Zuschlag.KEINER, abzug);
+        }
+        return ohneZuschlag;
+    }
+
+    /** The same week, with each time that has a loudest hour averaged over all its hours instead. */
+    Zeitraster ohneLautesteStunde() {
+        if (ohneLautesteStunde == null) {
+            List<Beurteilungszeit> ganze = zeiten.stream()
+                    .map(zeit -> zeit.stundenweise()
+                            ? new Beurteilungszeit(zeit.zeit(), zeit.tage(), zeit.uhrzeiten(), zeit.wortlaut())
+                            : zeit)
+                    .toList();
+            ohneLautesteStunde = new Zeitraster(ganze, plaene, zuschlag, abzug);
+        }
+        return ohneLautesteStunde;
+    }
+
     List<Periode> perioden(Zeit zeit) {
         return perioden.getOrDefault(zeit, List.of());
     }
 
-    private static List<List<Zeitspanne>> abschnitte(Beurteilungszeit zeit, DayOfWeek tag) {
+    /** The periods that a Beurteilungszeit has on one day. */
+    public static List<List<Zeitspanne>> abschnitte(Beurteilungszeit zeit, DayOfWeek tag) {
         if (!zeit.tage().tage().contains(tag)) {
             return List.of();
         }

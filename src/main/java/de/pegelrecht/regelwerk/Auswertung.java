@@ -4,9 +4,11 @@ import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.engine.Regelsatz;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.fakten.Fallentscheidung;
 import de.pegelrecht.fakten.Frage;
 import de.pegelrecht.fakten.Mitteilung;
@@ -17,6 +19,9 @@ import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.schritte.Schritte;
+import de.pegelrecht.schritte.Spielraum;
+import de.pegelrecht.schritte.Zeilenbefund;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -29,12 +34,20 @@ import org.jspecify.annotations.Nullable;
 
 /** Gathers what the sessions of one case decided into its result. */
 final class Auswertung {
-    private final List<Pruefung> pruefungen = new ArrayList<>();
+    private final Schritte schritte;
     private final Vermerke vermerke = new Vermerke();
     private @Nullable Fallentscheidung fallentscheidung;
     private @Nullable LocalDate rechtsstand;
 
-    void nimmZeilen(Sitzung sitzung) {
+    Auswertung(Schritte schritte) {
+        this.schritte = schritte;
+    }
+
+    Schritte schritte() {
+        return schritte;
+    }
+
+    List<Zeilenbefund> nimmZeilen(Sitzung sitzung) {
         SortedMap<Pruefpunkt, Zeile> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
         Function<Pruefpunkt, Zeile> zeile = punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeile(neu, sitzung));
         List<Object> fakten = sitzung.alle(Object.class);
@@ -49,9 +62,12 @@ final class Auswertung {
                 vermerke.nimm(frage);
             }
         }
+        double schritt = Spielraum.schritt(sitzung);
+        List<Zeilenbefund> befunde = new ArrayList<>();
         for (Zeile eine : zeilen.values()) {
-            eine.pruefung(vermerke).ifPresent(pruefungen::add);
+            eine.befund(vermerke, schritt).ifPresent(befunde::add);
         }
+        return befunde;
     }
 
     void nimmFallentscheidung(Sitzung sitzung) {
@@ -71,7 +87,14 @@ final class Auswertung {
     }
 
     Ergebnis ergebnis(
-            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln, Begleitung begleitung) {
+            Falldatei datei,
+            String regelwerk,
+            Kopf kopf,
+            LocalDate stichtag,
+            Regelsatz regeln,
+            Begleitung begleitung,
+            Durchgang erster) {
+        List<Pruefung> pruefungen = schritte.pruefungen();
         Urteil urteil;
         Satz satz = null;
         if (!pruefungen.isEmpty()) {
@@ -84,6 +107,8 @@ final class Auswertung {
         } else {
             throw new RegelnFehlerhaft("Keine Regel entscheidet den Fall.");
         }
+        List<Vermerk> auflagen = vermerke.alle(Mitteilung.Art.AUFLAGE);
+        List<FehlendeAngabe> fragen = vermerke.fragen();
         return new Ergebnis(
                 Ergebnis.FORMAT,
                 datei.name(),
@@ -99,13 +124,13 @@ final class Auswertung {
                 regeln.geaendert(),
                 datei.pruefsumme(),
                 datei.beilagen().isEmpty() ? null : datei.beilagen(),
-                List.copyOf(pruefungen),
-                vermerke.alle(Mitteilung.Art.AUFLAGE),
-                vermerke.fragen(),
+                pruefungen,
+                auflagen,
+                fragen,
                 vermerke.alle(Mitteilung.Art.ANNAHME),
                 vermerke.alle(Mitteilung.Art.HINWEIS),
-                List.of(),
-                List.of(),
+                schritte.gegenueberstellungen(),
+                schritte.entwuerfe(urteil, auflagen, fragen, erster::betriebsangaben),
                 begleitung.messungen(),
                 begleitung.wege());
     }

@@ -1,7 +1,11 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.schritte.Betriebsangabe;
+import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
@@ -16,6 +20,17 @@ public interface Durchgang {
 
     /** Computes the levels with those yardsticks, and inserts them with the rows to be decided. */
     void berechne(Sitzung sitzung, Begleitung begleitung);
+
+    /** One of its places with a change. It runs after this one, and reuses what that has read and traced. */
+    Durchgang abgewandelt(Gegenstand ort, Abwandlung abwandlung);
+
+    /** What can be changed, by the yardsticks of the finished session. */
+    Stellwerk stellwerk(Sitzung sitzung);
+
+    /** What a permit would fix about the sources of the whole case. */
+    default List<Betriebsangabe> betriebsangaben() {
+        return List.of();
+    }
 
     /** One part for each run of Immissionsorte; the factory gets the first number and the one after the last. */
     static List<Durchgang> fuerOrte(int anzahl, BiFunction<Integer, Integer, Durchgang> teil) {

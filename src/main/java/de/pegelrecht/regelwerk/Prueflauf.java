@@ -6,19 +6,17 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelsatz;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.fakten.Berechnet;
-import de.pegelrecht.fakten.Fallentscheidung;
 import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.schritte.Schritte;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -39,24 +37,23 @@ public final class Prueflauf {
             Falldatei datei,
             Supplier<Regelbestand> regeln,
             @Nullable LocalDate stichtag,
-            Begleitung begleitung) {
+            Begleitung begleitung,
+            boolean mitVorschlaegen) {
         F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
         Regelsatz regelsatz = regeln.get()
                 .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
                         .toList());
-        Auswertung auswertung = new Auswertung();
+        Auswertung auswertung = new Auswertung(new Schritte(mitVorschlaegen, auftrag.ermittlung()));
         try {
             List<Durchgang> teile = regelwerk.durchgaenge(fall);
             for (int teil = 0; teil < teile.size(); teil++) {
                 begleitung.beginneTeil(teil, teile.size());
-                try (Sitzung sitzung = regelsatz.neueSitzung()) {
-                    fuehreAus(teile.get(teil), auftrag, sitzung, auswertung, begleitung);
-                }
+                new Teillauf(teile.get(teil), regelsatz, auftrag).fuehreAus(auswertung, begleitung);
             }
             return auswertung.ergebnis(
-                    datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung);
+                    datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung, teile.get(0));
         } catch (FallUnlesbar e) {
             // A file that the case names is at fault; its lines are not the case's.
             throw new FallUnlesbar(
@@ -78,19 +75,5 @@ public final class Prueflauf {
                         .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
                 requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
                 requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
-    }
-
-    private static void fuehreAus(
-            Durchgang durchgang, Pruefauftrag auftrag, Sitzung sitzung, Auswertung auswertung, Begleitung begleitung) {
-        sitzung.fuegeEin(auftrag);
-        durchgang.beschreibe(sitzung);
-        sitzung.feuere();
-        if (sitzung.alle(Fallentscheidung.class).isEmpty()) {
-            durchgang.berechne(sitzung, begleitung);
-            sitzung.fuegeEin(new Berechnet());
-            sitzung.feuere();
-            auswertung.nimmZeilen(sitzung);
-        }
-        auswertung.nimmFallentscheidung(sitzung);
     }
 }

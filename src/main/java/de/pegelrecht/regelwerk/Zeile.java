@@ -23,6 +23,7 @@ import de.pegelrecht.fakten.Richtwert;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fakten.Sonderrichtwert;
 import de.pegelrecht.fakten.Vergleichspegel;
+import de.pegelrecht.schritte.Zeilenbefund;
 import de.pegelrecht.text.Deutsch;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -54,7 +55,7 @@ final class Zeile {
     }
 
     /** Empty where no row was asked for and no rule saw a need for one. */
-    Optional<Pruefung> pruefung(Vermerke vermerke) {
+    Optional<Zeilenbefund> befund(Vermerke vermerke, double schritt) {
         Optional<Double> richtwert = eindeutig(Sonderrichtwert.class, Grenze::wert, "Richtwerte")
                 .or(() -> eindeutig(Richtwert.class, Grenze::wert, "Richtwerte"));
         if (!verlangt && alle(Entscheidung.class).isEmpty()) {
@@ -70,7 +71,7 @@ final class Zeile {
         }
         Optional<Anlagenpegel> pegel = alle(Anlagenpegel.class).stream().findFirst();
         boolean immissionsort = punkt.ort() instanceof Ort;
-        return Optional.of(new Pruefung(
+        Pruefung pruefung = new Pruefung(
                 immissionsort ? punkt.ort().id() : null,
                 immissionsort ? null : punkt.ort().id(),
                 immissionsort ? punkt.zeit() : null,
@@ -90,7 +91,8 @@ final class Zeile {
                 pegel.map(Zeile::teilpegel).orElse(List.of()),
                 null,
                 null,
-                sitzung.herleitung(entscheidung)));
+                sitzung.herleitung(entscheidung));
+        return Optional.of(Zeilenbefund.von(punkt, pruefung, grund, fakten, schritt));
     }
 
     private Entscheidung entscheidung() {

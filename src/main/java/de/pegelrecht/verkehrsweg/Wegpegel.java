@@ -6,6 +6,7 @@ import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,21 @@ public record Wegpegel(
                     vorher.grundlagen);
         }
         return fehlt;
+    }
+
+    public Wegpegel nach(Abwandlung abwandlung) {
+        return abwandlung.equals(Abwandlung.KEINE)
+                ? this
+                : new Wegpegel(pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck);
+    }
+
+    private static Anlagenpegel gesenkt(Anlagenpegel pegel, Abwandlung abwandlung) {
+        double wert = pegel.anteile().isEmpty()
+                ? pegel.wert() - abwandlung.abzug("", pegel.zeit())
+                : Dezibel.summe(pegel.anteile().stream()
+                        .mapToDouble(anteil -> anteil.pegel() - abwandlung.abzug(anteil.quelle(), pegel.zeit()))
+                        .toArray());
+        return new Anlagenpegel(pegel.punkt(), wert, pegel.herkunft(), pegel.zeitraum(), pegel.anteile());
     }
 
     private boolean angegeben() {

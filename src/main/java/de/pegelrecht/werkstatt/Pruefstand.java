@@ -30,6 +30,7 @@ public final class Pruefstand {
     private final Map<String, byte[]> beilagen = new HashMap<>();
     private List<Zeit> zeiten = List.of();
     private @Nullable Ergebnis ergebnis;
+    private boolean mitVorschlaegen;
 
     /** Chooses the rules for one scenario on this thread; Cucumber offers no way to hand them in. */
     public static void mit(Pegelrecht regeln, Runnable szenario) {
@@ -100,9 +101,20 @@ public final class Pruefstand {
         return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
     }
 
+    /** The search for changes runs only in scenarios that ask about it. */
+    Ergebnis ergebnisMitVorschlaegen() {
+        if (!mitVorschlaegen) {
+            mitVorschlaegen = true;
+            ergebnis = null;
+        }
+        return ergebnis();
+    }
+
     Ergebnis ergebnis() {
         if (ergebnis == null) {
-            ergebnis = pegelrecht.pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
+            ergebnis = pegelrecht
+                    .mitVorschlaegen(mitVorschlaegen)
+                    .pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
         }
         return ergebnis;
     }

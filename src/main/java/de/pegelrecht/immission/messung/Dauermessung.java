@@ -21,7 +21,6 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
-import de.pegelrecht.messung.Messdatei;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,14 +44,15 @@ public final class Dauermessung {
     private final Feiertage feiertage;
     private final Messvorgaben vorgaben;
 
-    /** Reads the log. */
+    /** Reads the log, unless the archive has it. */
     public Dauermessung(
             Sitzung sitzung,
             Ort ort,
             Messangaben angaben,
             Messvorgaben vorgaben,
             Kopf kopf,
-            @Nullable SelteneEreignisse ereignisse) {
+            @Nullable SelteneEreignisse ereignisse,
+            Messarchiv archiv) {
         this.sitzung = sitzung;
         this.ort = ort;
         this.vorgaben = vorgaben;
@@ -65,13 +65,9 @@ public final class Dauermessung {
         feiertage = new Feiertage(kopf);
         Ausschluesse ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
         ausschluesse.beschreibe(sitzung, ort);
-        Minutenspeicher speicher = new Minutenspeicher(datei, ausschluesse);
-        Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), speicher)
-                .forEach(text -> sitzung.fuegeEin(new Messbefund(ort, datei, text)));
-        ausschluesse
-                .ausserhalb(speicher.beginn(), speicher.ende())
-                .forEach(text -> sitzung.fuegeEin(new Messbefund(ort, datei, text)));
-        kalender = new Messkalender(speicher, vorgaben, angaben.plan(), feiertage, Set.copyOf(eigene.daten()));
+        Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse);
+        gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, datei, text)));
+        kalender = new Messkalender(gelesen.minuten(), vorgaben, angaben.plan(), feiertage, Set.copyOf(eigene.daten()));
         abschnitte = kalender.abschnitte();
     }
 

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.immission.messung.Kurzauswertung;
+import de.pegelrecht.immission.messung.Messarchiv;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.baulaerm.fakten.AmOrtGemessen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Baustelle;
@@ -22,6 +25,9 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Messabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import de.pegelrecht.schritte.Betriebsangabe;
+import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -36,9 +42,13 @@ final class BaulaermDurchgang implements Durchgang {
 
     private final List<Maschinenangaben> quellen = new ArrayList<>();
     private final Map<Integer, Kurzauswertung> messungen = new HashMap<>();
+    private final Messarchiv archiv;
+    private final Abwandlung abwandlung;
 
     BaulaermDurchgang(BaulaermFall fall, int von, int bis) {
         this.fall = fall;
+        archiv = new Messarchiv();
+        abwandlung = Abwandlung.KEINE;
         for (int nummer = von; nummer < bis; nummer++) {
             BaulaermFall.Baustellenort ort = fall.immissionsorte().get(nummer);
             orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false));
@@ -64,8 +74,34 @@ final class BaulaermDurchgang implements Durchgang {
         }
     }
 
+    private BaulaermDurchgang(BaulaermDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
+        fall = vorlage.fall;
+        archiv = vorlage.archiv;
+        orte.add(ort);
+        maschinen.addAll(vorlage.maschinen);
+        messungen.putAll(vorlage.messungen);
+        vorlage.quellen.forEach(quelle -> quellen.add(quelle.nach(abwandlung)));
+    }
+
+    @Override
+    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
+        return new BaulaermDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public Stellwerk stellwerk(Sitzung sitzung) {
+        return new Baustellenstellwerk(quellen, sitzung.massstaebe(Zeitkorrektur.class));
+    }
+
+    @Override
+    public List<Betriebsangabe> betriebsangaben() {
+        return quellen.stream().map(Maschinenangaben::betriebsangabe).toList();
+    }
+
     @Override
     public void beschreibe(Sitzung sitzung) {
+        abwandlung.wirkeIn(sitzung);
         BaulaermFall.Baustellenangaben baustelle =
                 requireNonNullElse(fall.baustelle(), new BaulaermFall.Baustellenangaben(null, false, false, false));
         sitzung.fuegeEin(new Baustelle(
@@ -109,7 +145,13 @@ final class BaulaermDurchgang implements Durchgang {
             Dauermessung messung = angaben.messung() == null
                     ? null
                     : new Dauermessung(
-                            sitzung, ort, angaben.messung(), rechnung.vorgaben(angaben.messung()), fall.kopf(), null);
+                            sitzung,
+                            ort,
+                            angaben.messung(),
+                            rechnung.vorgaben(angaben.messung()),
+                            fall.kopf(),
+                            null,
+                            archiv);
             if (messung != null) {
                 messung.fuegeEin(stelle -> angaben.pegel());
                 dauermessungen.add(messung);

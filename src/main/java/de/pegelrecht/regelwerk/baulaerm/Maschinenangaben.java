@@ -3,12 +3,16 @@ package de.pegelrecht.regelwerk.baulaerm;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
+import de.pegelrecht.schritte.Betriebsangabe;
+import de.pegelrecht.text.Deutsch;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -60,6 +64,47 @@ public record Maschinenangaben(
                 schirmabstand,
                 schirmoktave,
                 messung);
+    }
+
+    Maschinenangaben nach(Abwandlung abwandlung) {
+        double abzug = abwandlung.abzug(id);
+        Dauern dauern = betriebsdauer;
+        if (dauern != null
+                && abwandlung instanceof Abwandlung.Kuerzer kuerzer
+                && kuerzer.quelle().equals(id)) {
+            Duration neu = Duration.ofSeconds(Math.round(kuerzer.sekunden()));
+            dauern = kuerzer.zeit() == Zeit.TAG ? new Dauern(neu, dauern.nacht()) : new Dauern(dauern.tag(), neu);
+        }
+        return new Maschinenangaben(
+                id,
+                art,
+                messwerte.stream().map(wert -> wert - abzug).toList(),
+                minus(wirkpegel, abzug),
+                minus(emissionspegel, abzug),
+                minus(lwa, abzug),
+                messabstand,
+                abstand,
+                mittelung,
+                tonzuschlag,
+                dauern,
+                schirmabstand,
+                schirmoktave,
+                messung);
+    }
+
+    Betriebsangabe betriebsangabe() {
+        List<String> zeiten = Baulaerm.ZEITEN.stream()
+                .flatMap(zeit -> stunden(zeit)
+                        .filter(stunden -> stunden > 0)
+                        .map(stunden ->
+                                zeit.text() + " für höchstens " + Deutsch.dauer(Funktionen.dauerInStunden(stunden)))
+                        .stream())
+                .toList();
+        return new Betriebsangabe(id, zeiten, Optional.ofNullable(lwa));
+    }
+
+    private static @Nullable Double minus(@Nullable Double pegel, double abzug) {
+        return pegel == null ? null : pegel - abzug;
     }
 
     /** How Messwerte are averaged. */

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.baumaschine;
 
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.Regelwerk;
 import java.util.List;
 
@@ -10,7 +11,7 @@ public final class Baumaschine {
             MaschinenFall.class,
             List.of(),
             List.of("baumaschine", Regelwerk.ALLGEMEIN),
-            fall -> List.of(new MaschinenDurchgang(fall)));
+            fall -> List.of(new MaschinenDurchgang(fall, Abwandlung.KEINE)));
 
     private Baumaschine() {}
 }

@@ -1,12 +1,15 @@
 package de.pegelrecht.regelwerk.baumaschine;
 
 import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Faktorentafel;
+import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.AngegebenerRichtwert;
@@ -23,6 +26,7 @@ import de.pegelrecht.regelwerk.baumaschine.fakten.Umfangstafel;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Umrechnung;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
+import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -35,13 +39,32 @@ final class MaschinenDurchgang implements Durchgang {
     private final MaschinenFall fall;
     private final List<Vorgang> vorgaenge = new ArrayList<>();
 
-    MaschinenDurchgang(MaschinenFall fall) {
+    private final Abwandlung abwandlung;
+
+    MaschinenDurchgang(MaschinenFall fall, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
         this.fall = fall;
         fall.vorgaenge().forEach(vorgang -> vorgaenge.add(new Vorgang(vorgaenge.size(), vorgang.art())));
     }
 
     @Override
+    public Durchgang abgewandelt(Gegenstand vorgang, Abwandlung neue) {
+        return new MaschinenDurchgang(fall, neue);
+    }
+
+    @Override
+    public Stellwerk stellwerk(Sitzung sitzung) {
+        return new Stellwerk() {
+            @Override
+            public String insgesamt(Zeit zeit, String betrag) {
+                return "Die Maschine wird um " + betrag + " leiser.";
+            }
+        };
+    }
+
+    @Override
     public void beschreibe(Sitzung sitzung) {
+        abwandlung.wirkeIn(sitzung);
         MaschinenFall.Typenschild maschine = fall.maschine();
         sitzung.fuegeEin(
                 new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));

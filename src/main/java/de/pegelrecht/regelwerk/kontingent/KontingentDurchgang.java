@@ -2,9 +2,11 @@ package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.kontingent.fakten.ErhoehtesKontingent;
@@ -13,6 +15,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Gemeindewert;
 import de.pegelrecht.regelwerk.kontingent.fakten.Himmelsrichtung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Immissionskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.MitVorhabenspegel;
+import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -26,9 +29,13 @@ final class KontingentDurchgang implements Durchgang {
     private final Zuschnitt zuschnitt;
     private final List<Record> planfakten;
     private final List<Ort> orte;
+    private final Abwandlung abwandlung;
+    private final Map<Stelle, List<Ansatz>> jeStelle;
 
     KontingentDurchgang(KontingentFall fall, Zuschnitt zuschnitt, List<Record> planfakten, int von, int bis) {
         this.fall = fall;
+        abwandlung = Abwandlung.KEINE;
+        jeStelle = new HashMap<>();
         this.zuschnitt = zuschnitt;
         this.planfakten = planfakten;
         lageplan = new Lageplan(fall);
@@ -36,6 +43,26 @@ final class KontingentDurchgang implements Durchgang {
                 .mapToObj(nummer ->
                         new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false))
                 .toList();
+    }
+
+    private KontingentDurchgang(KontingentDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
+        fall = vorlage.fall;
+        lageplan = vorlage.lageplan;
+        zuschnitt = vorlage.zuschnitt;
+        planfakten = vorlage.planfakten;
+        jeStelle = vorlage.jeStelle;
+        orte = List.of(ort);
+    }
+
+    @Override
+    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
+        return new KontingentDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public Stellwerk stellwerk(Sitzung sitzung) {
+        return new Kontingentstellwerk(fall.vorhaben() != null);
     }
 
     @Override
@@ -71,11 +98,13 @@ final class KontingentDurchgang implements Durchgang {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                List<Ansatz> ansaetze = zuschnitt.stuecke().stream()
-                        .map(stueck -> new Ansatz(lageplan, stueck, angaben, stelle))
-                        .toList();
+                List<Ansatz> ansaetze = jeStelle.computeIfAbsent(
+                        stelle,
+                        neu -> zuschnitt.stuecke().stream()
+                                .map(stueck -> new Ansatz(lageplan, stueck, angaben, stelle))
+                                .toList());
                 ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::fuegeEin));
-                rechnungen.add(new Stellenrechnung(sitzung, stelle, angaben, ansaetze));
+                rechnungen.add(new Stellenrechnung(sitzung, stelle, angaben, ansaetze, abwandlung));
             }
         }
         // The rules work out each piece's quota; Java only adds them up.

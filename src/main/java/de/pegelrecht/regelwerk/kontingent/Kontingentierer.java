@@ -88,7 +88,8 @@ public final class Kontingentierer {
                     Falldatei.lies(datei.name(), yaml.getBytes(UTF_8)),
                     () -> regeln,
                     null,
-                    new Begleitung(false, anteil -> {}));
+                    new Begleitung(false, anteil -> {}),
+                    false);
             boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
             return new Kontingentierung(
                     Ergebnis.FORMAT,

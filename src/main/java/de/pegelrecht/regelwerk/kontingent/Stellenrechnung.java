@@ -10,6 +10,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.kontingent.fakten.FehlendeFestsetzung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Kontingentsumme;
@@ -26,8 +27,10 @@ final class Stellenrechnung {
     private final Stelle stelle;
     private final Kontingentort ort;
     private final List<Ansatz> ansaetze;
+    private final Abwandlung abwandlung;
 
-    Stellenrechnung(Sitzung sitzung, Stelle stelle, Kontingentort ort, List<Ansatz> ansaetze) {
+    Stellenrechnung(Sitzung sitzung, Stelle stelle, Kontingentort ort, List<Ansatz> ansaetze, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
         this.sitzung = sitzung;
         this.stelle = stelle;
         this.ort = ort;
@@ -45,7 +48,7 @@ final class Stellenrechnung {
         fehlend().forEach(angabe -> sitzung.fuegeEin(new Luecke(punkt, angabe.pfad(), angabe.was())));
         if (summe.beziffert()) {
             List<Anlagenpegel.Anteil> anteile = kontingente.values().stream()
-                    .map(eines -> new Anlagenpegel.Anteil(eines.teilflaeche(), eines.wert()))
+                    .map(eines -> new Anlagenpegel.Anteil(eines.teilflaeche(), wert(punkt, eines)))
                     .toList();
             sitzung.fuegeEin(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
         }
@@ -67,7 +70,7 @@ final class Stellenrechnung {
             Optional<Double> pegel = ort.beurteilungspegel().pegel(stelle.zeit());
             sitzung.fuegeEin(
                     pegel.isPresent()
-                            ? Anlagenpegel.angegeben(punkt, pegel.get())
+                            ? Anlagenpegel.angegeben(punkt, pegel.get() - abwandlung.abzug("", stelle.zeit()))
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
         for (Ansatz ansatz : ansaetze) {
@@ -90,7 +93,7 @@ final class Stellenrechnung {
 
     private Kontingentsumme eroeffne(Pruefpunkt punkt, Map<String, Flaechenkontingent> kontingente) {
         double wert = Dezibel.summe(kontingente.values().stream()
-                .mapToDouble(Flaechenkontingent::wert)
+                .mapToDouble(eines -> wert(punkt, eines))
                 .toArray());
         Kontingentsumme summe = new Kontingentsumme(
                 punkt,
@@ -123,6 +126,12 @@ final class Stellenrechnung {
         }
     }
 
+    /** A change lowers the quotas of a plan, but not those that a project must keep to. */
+    private double wert(Pruefpunkt punkt, Flaechenkontingent kontingent) {
+        return kontingent.wert()
+                - (punkt.groesse() == Groesse.PLANWERT ? abwandlung.abzug(kontingent.teilflaeche(), stelle.zeit()) : 0);
+    }
+
     private boolean jeTeilflaeche() {
         return !ort.beurteilungspegelJeTeilflaeche().isEmpty();
     }
@@ -131,7 +140,9 @@ final class Stellenrechnung {
     private Optional<Pegelangabe> pegel(Ansatz ansatz) {
         return ort.beurteilungspegelJeTeilflaeche()
                 .getOrDefault(ansatz.stueck().id(), ort.beurteilungspegel())
-                .fuer(stelle.zeit());
+                .fuer(stelle.zeit())
+                .map(pegel -> new Pegelangabe(
+                        pegel.wert() - abwandlung.abzug(ansatz.stueck().id(), stelle.zeit())));
     }
 
     private List<Ansatz.Fehlend> fehlend() {

@@ -8,6 +8,8 @@ import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
@@ -16,6 +18,8 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Ausbreitungsarchiv;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Parkflaeche;
@@ -30,6 +34,9 @@ import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
+import de.pegelrecht.schritte.Betriebsangabe;
+import de.pegelrecht.schritte.Quellenstellwerk;
+import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
@@ -54,9 +61,13 @@ final class SportDurchgang implements Durchgang {
     private final List<Schallquelle> quellen = new ArrayList<>();
 
     private final Ortsmessungen messungen;
+    private final Ausbreitungsarchiv archiv;
+    private final Abwandlung abwandlung;
 
     SportDurchgang(SportFall fall, int von, int bis) {
         this.fall = fall;
+        archiv = new Ausbreitungsarchiv();
+        abwandlung = Abwandlung.KEINE;
         anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
         for (int nummer = von; nummer < bis; nummer++) {
             Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
@@ -74,8 +85,37 @@ final class SportDurchgang implements Durchgang {
         angaben.forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
     }
 
+    private SportDurchgang(SportDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
+        fall = vorlage.fall;
+        anlage = vorlage.anlage;
+        angaben = vorlage.angaben;
+        archiv = vorlage.archiv;
+        messungen = new Ortsmessungen(vorlage.messungen);
+        orte.add(ort);
+        quellen.addAll(vorlage.quellen);
+    }
+
+    @Override
+    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
+        return new SportDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public Stellwerk stellwerk(Sitzung sitzung) {
+        return new Quellenstellwerk(angaben, sitzung.massstaebe(Beurteilungszeit.class), ort -> List.of(), true);
+    }
+
+    @Override
+    public List<Betriebsangabe> betriebsangaben() {
+        return fall.quellen().stream()
+                .map(quelle -> Betriebsangabe.von(quelle.angaben()))
+                .toList();
+    }
+
     @Override
     public void beschreibe(Sitzung sitzung) {
+        abwandlung.wirkeIn(sitzung);
         sitzung.fuegeEin(new Sportanlage(
                 anlage.genehmigungsbeduerftig(),
                 !Boolean.FALSE.equals(anlage.sportausuebung()),
@@ -103,14 +143,14 @@ final class SportDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        List<Wochenplan> plaene = angaben.stream().map(Quelle::plan).toList();
+        List<Wochenplan> plaene = angaben.stream().map(abwandlung::plan).toList();
         // The Sunday's Beurteilungszeiten depend on its use, so the rules run once more in between.
         for (Sonntagsfenster fenster : sitzung.alle(Sonntagsfenster.class)) {
             sitzung.fuegeEin(nutzung(fenster, plaene, false));
             sitzung.fuegeEin(nutzung(fenster, plaene, true));
         }
         sitzung.feuere();
-        SportRechnung rechnung = new SportRechnung(fall, quellen, messungen, plaene, sitzung);
+        SportRechnung rechnung = new SportRechnung(fall, quellen, messungen, plaene, sitzung, abwandlung);
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 sitzung.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -122,9 +162,9 @@ final class SportDurchgang implements Durchgang {
             }
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
-        new Schallprognose(fall.standort(), quellen, angaben, parkflaechen, begleitung)
+        new Schallprognose(fall.standort(), quellen, angaben, parkflaechen, begleitung, archiv)
                 .rechne(sitzung, orte, this::ortsangaben, rechnung::fuegePegelEin);
-        if (!fall.weitereRegeln().isEmpty()) {
+        if (abwandlung.equals(Abwandlung.KEINE) && !fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }
         messungen.schliesseAb(begleitung);

@@ -14,6 +14,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
@@ -51,6 +52,7 @@ final class SportRechnung {
     private final double tonobergrenze;
     private final List<Erklaert> grundlagen = new ArrayList<>();
     private final Ortsmessungen messungen;
+    private final Abwandlung abwandlung;
     private final Zeitraster regelwoche;
     private final Zeitraster selteneWoche;
 
@@ -59,7 +61,9 @@ final class SportRechnung {
             List<Schallquelle> quellen,
             Ortsmessungen messungen,
             List<Wochenplan> plaene,
-            Sitzung sitzung) {
+            Sitzung sitzung,
+            Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
         this.messungen = messungen;
         this.fall = fall;
         this.quellen = quellen;
@@ -98,7 +102,7 @@ final class SportRechnung {
                 if (ki.isEmpty() && pfad.laeq().filter(Double::isFinite).isPresent()) {
                     impulseUnbekannt.add(quelle);
                 }
-                beitraege.add(beitrag(pfad, ki.orElse(0.0)));
+                beitraege.add(beitrag(pfad, ki.orElse(0.0)).nach(abwandlung));
             }
         }
         new Ortsrechnung(sitzung, ort, ortsangaben, beitraege, zeit -> grundlagen)

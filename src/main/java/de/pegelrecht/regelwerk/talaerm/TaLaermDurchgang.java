@@ -2,11 +2,14 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
@@ -15,6 +18,8 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Ausbreitungsarchiv;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
@@ -26,17 +31,23 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
 import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeit;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeitenzuschlag;
 import de.pegelrecht.regelwerk.talaerm.fakten.Sanierung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Sonderfall;
 import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zuschlagsverzicht;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
+import de.pegelrecht.schritte.Betriebsangabe;
+import de.pegelrecht.schritte.Quellenstellwerk;
+import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Turns a run of Immissionsorte of a TA Lärm case into facts. */
@@ -46,9 +57,13 @@ final class TaLaermDurchgang implements Durchgang {
     private final List<Schallquelle> quellen = new ArrayList<>();
 
     private final Ortsmessungen messungen;
+    private final Ausbreitungsarchiv archiv;
+    private final Abwandlung abwandlung;
 
     TaLaermDurchgang(TaLaermFall fall, int von, int bis) {
         this.fall = fall;
+        archiv = new Ausbreitungsarchiv();
+        abwandlung = Abwandlung.KEINE;
         messungen = new Ortsmessungen(
                 fall.kopf(),
                 fall.selteneEreignisse(),
@@ -61,8 +76,42 @@ final class TaLaermDurchgang implements Durchgang {
         messungen.quellen().forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
     }
 
+    private TaLaermDurchgang(TaLaermDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
+        fall = vorlage.fall;
+        archiv = vorlage.archiv;
+        messungen = new Ortsmessungen(vorlage.messungen);
+        orte.add(ort);
+        quellen.addAll(vorlage.quellen);
+    }
+
+    @Override
+    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
+        return new TaLaermDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public Stellwerk stellwerk(Sitzung sitzung) {
+        List<Zeitspanne> ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
+                .flatMap(ruhezeit -> ruhezeit.uhrzeiten().an(ruhezeit.tage()).stream())
+                .toList();
+        Set<Gegenstand> mitZuschlag = Set.copyOf(
+                sitzung.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
+        return new Quellenstellwerk(
+                fall.quellenangaben(),
+                sitzung.massstaebe(Beurteilungszeit.class),
+                ort -> mitZuschlag.contains(ort) ? ruhezeiten : List.of(),
+                false);
+    }
+
+    @Override
+    public List<Betriebsangabe> betriebsangaben() {
+        return fall.quellenangaben().stream().map(Betriebsangabe::von).toList();
+    }
+
     @Override
     public void beschreibe(Sitzung sitzung) {
+        abwandlung.wirkeIn(sitzung);
         beschreibeAnlage(sitzung);
         if (fall.nachtbeginn() != null) {
             sitzung.fuegeEin(new Nachtbeginn(fall.nachtbeginn()));
@@ -93,15 +142,15 @@ final class TaLaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, messungen, sitzung);
-        new Schallprognose(fall.standort(), quellen, messungen.quellen(), Map.of(), begleitung)
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, messungen, sitzung, abwandlung);
+        new Schallprognose(fall.standort(), quellen, messungen.quellen(), Map.of(), begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
                     Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade);
                     stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
                     tieffrequenz(sitzung, ort, angaben, stellen);
                 });
-        if (!fall.weitereRegeln().isEmpty()) {
+        if (abwandlung.equals(Abwandlung.KEINE) && !fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }
         messungen.schliesseAb(begleitung);

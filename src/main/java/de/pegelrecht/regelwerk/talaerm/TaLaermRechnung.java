@@ -14,6 +14,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
@@ -55,12 +56,16 @@ final class TaLaermRechnung {
     private final Map<Optional<Double>, Zeitraster> raster = new HashMap<>();
 
     private final Ortsmessungen messungen;
+    private final Abwandlung abwandlung;
 
-    TaLaermRechnung(TaLaermFall fall, Ortsmessungen messungen, Sitzung sitzung) {
+    TaLaermRechnung(TaLaermFall fall, Ortsmessungen messungen, Sitzung sitzung, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
         this.messungen = messungen;
         this.fall = fall;
         this.sitzung = sitzung;
-        plaene = fall.quellen().stream().map(quelle -> quelle.angaben().plan()).toList();
+        plaene = fall.quellen().stream()
+                .map(quelle -> abwandlung.plan(quelle.angaben()))
+                .toList();
         zeiten = sitzung.massstaebe(Beurteilungszeit.class);
         ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
                 .map(ruhezeit -> new Zeitraster.Sonderzeit(ruhezeit.uhrzeiten().an(ruhezeit.tage()), ruhezeit))
@@ -82,7 +87,7 @@ final class TaLaermRechnung {
             Zurechnung zurechnung = zurechnungen.get(pfad.fakt().nummer());
             beitraege
                     .computeIfAbsent(zurechnung == null ? Belastung.ZUSATZ : zurechnung.zu(), neu -> new ArrayList<>())
-                    .add(beitrag(pfad, grundlagen));
+                    .add(beitrag(pfad, grundlagen).nach(abwandlung));
         }
         Optional<Ruhezeitenzuschlag> zuschlag = Optional.ofNullable(ruhezeitenzuschlaege.get(ort));
         grundlagen.addAll(vorschriften);

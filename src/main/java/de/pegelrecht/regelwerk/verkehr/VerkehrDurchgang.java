@@ -1,11 +1,15 @@
 package de.pegelrecht.regelwerk.verkehr;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
@@ -13,10 +17,13 @@ import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
 import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
+import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import de.pegelrecht.verkehrsweg.Wegpegel;
 import de.pegelrecht.verkehrsweg.Wegrechnung;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -24,13 +31,37 @@ import java.util.stream.IntStream;
 final class VerkehrDurchgang implements Durchgang {
     private final VerkehrFall fall;
     private final List<Ort> orte;
+    private final Abwandlung abwandlung;
+    private final Map<Stelle, Wegpegel> nachher;
+    private final Map<Stelle, Wegpegel> vorher;
 
     VerkehrDurchgang(VerkehrFall fall, int von, int bis) {
         this.fall = fall;
+        abwandlung = Abwandlung.KEINE;
+        nachher = new HashMap<>();
+        vorher = new HashMap<>();
         orte = IntStream.range(von, bis)
                 .mapToObj(nummer ->
                         new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false))
                 .toList();
+    }
+
+    private VerkehrDurchgang(VerkehrDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
+        fall = vorlage.fall;
+        nachher = vorlage.nachher;
+        vorher = vorlage.vorher;
+        orte = List.of(ort);
+    }
+
+    @Override
+    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
+        return new VerkehrDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public Stellwerk stellwerk(Sitzung sitzung) {
+        return new Verkehrsstellwerk();
     }
 
     @Override
@@ -59,6 +90,18 @@ final class VerkehrDurchgang implements Durchgang {
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
         Set<Stelle> ohneSchutz =
                 sitzung.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
+        if (abwandlung.equals(Abwandlung.KEINE)) {
+            rechne(sitzung, begleitung);
+        }
+        for (Ort ort : orte) {
+            for (Zeit zeit : Verkehrswege.ZEITEN) {
+                Stelle stelle = new Stelle(ort, zeit, false);
+                fuegeEin(sitzung, ort, stelle, !ohneSchutz.contains(stelle));
+            }
+        }
+    }
+
+    private void rechne(Sitzung sitzung, Begleitung begleitung) {
         Wegrechnung rechnung = new Wegrechnung(
                 sitzung,
                 fall.wege(),
@@ -69,27 +112,32 @@ final class VerkehrDurchgang implements Durchgang {
                         .toList(),
                 begleitung);
         for (Ort ort : orte) {
+            VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                fuegeEin(sitzung, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
+                Pruefpunkt punkt = stelle.beurteilungspegel();
+                Wegpegel pegel = rechnung.nachher(punkt, angaben.immissionsort(), angaben.beurteilungspegel());
+                if (!pegel.still()) {
+                    nachher.put(stelle, pegel);
+                    vorher.put(
+                            stelle, rechnung.vorher(punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher()));
+                }
             }
         }
     }
 
-    private void fuegeEin(Sitzung sitzung, Wegrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
-        VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
-        Pruefpunkt punkt = stelle.beurteilungspegel();
-        Wegpegel nachher = rechnung.nachher(punkt, angaben.immissionsort(), angaben.beurteilungspegel());
-        if (nachher.still()) {
+    private void fuegeEin(Sitzung sitzung, Ort ort, Stelle stelle, boolean geschuetzt) {
+        Wegpegel berechnet = nachher.get(stelle);
+        if (berechnet == null) {
             return;
         }
-        Wegpegel vorher = rechnung.vorher(punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher());
-        List<Luecke> zumVergleich = nachher.vergleiche(vorher, stelle, sitzung);
+        Wegpegel neu = berechnet.nach(abwandlung);
+        List<Luecke> zumVergleich = neu.vergleiche(requireNonNull(vorher.get(stelle)), stelle, sitzung);
         if (geschuetzt) {
             sitzung.fuegeEin(stelle);
-            sitzung.fuegeEin(punkt);
-            nachher.pegel().ifPresent(pegel -> sitzung.fuegeEin(pegel, nachher.grundlagen()));
-            nachher.luecken().forEach(sitzung::fuegeEin);
+            sitzung.fuegeEin(stelle.beurteilungspegel());
+            neu.pegel().ifPresent(pegel -> sitzung.fuegeEin(pegel, neu.grundlagen()));
+            neu.luecken().forEach(sitzung::fuegeEin);
             zumVergleich.forEach(luecke -> sitzung.fuegeEin(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         }
     }

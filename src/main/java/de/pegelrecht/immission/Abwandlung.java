@@ -1,0 +1,84 @@
+package de.pegelrecht.immission;
+
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Betriebspegel;
+import de.pegelrecht.fakten.Kurzspitze;
+import de.pegelrecht.fakten.Messtag;
+import de.pegelrecht.fakten.Spitzenuntergrenze;
+import de.pegelrecht.fall.Quelle;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One change to a case, with which it is run again. */
+public sealed interface Abwandlung {
+    Abwandlung KEINE = new Keine();
+
+    /** The case as it stands. */
+    record Keine() implements Abwandlung {}
+
+    /**
+     * Mean level and peaks fall by the same amount at every place.
+     *
+     * @param quelle null for the installation as a whole
+     * @param zeit null for all times
+     */
+    record Leiser(@Nullable String quelle, @Nullable Zeit zeit, double dezibel) implements Abwandlung {}
+
+    /** A source runs for at most so many seconds in each period of a time; {@code spannen} are that time's hours. */
+    record Kuerzer(String quelle, Zeit zeit, List<Zeitspanne> spannen, double sekunden) implements Abwandlung {}
+
+    /** What is taken off this source alone. */
+    default double abzug(String id) {
+        return this instanceof Leiser leiser && id.equals(leiser.quelle()) ? leiser.dezibel() : 0;
+    }
+
+    /** What is taken off this source at a time, whether alone or with all others. */
+    default double abzug(String id, Zeit zeit) {
+        return this instanceof Leiser leiser
+                        && (leiser.quelle() == null || id.equals(leiser.quelle()))
+                        && (leiser.zeit() == null || leiser.zeit() == zeit)
+                ? leiser.dezibel()
+                : 0;
+    }
+
+    default Wochenplan plan(Quelle quelle) {
+        return this instanceof Kuerzer kuerzer && kuerzer.quelle().equals(quelle.id())
+                ? quelle.plan().begrenzt(kuerzer.spannen(), kuerzer.sekunden())
+                : quelle.plan();
+    }
+
+    /** Has a session lower the levels that come from no source's contribution: stated, logged or summed ones. */
+    default void wirkeIn(Sitzung sitzung) {
+        if (this instanceof Leiser leiser) {
+            sitzung.wandle(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt));
+        }
+    }
+
+    private Record gemessen(Record fakt) {
+        return fakt instanceof Kurzspitze spitze
+                ? new Kurzspitze(
+                        spitze.quelle(),
+                        spitze.ort(),
+                        spitze.wert() - abzug(spitze.quelle().id()))
+                : fakt;
+    }
+
+    private static Record gesenkt(Record fakt, double db) {
+        if (fakt instanceof Anlagenpegel pegel && pegel.groesse() != Groesse.TIEFFREQUENT) {
+            return new Anlagenpegel(
+                    pegel.punkt(), pegel.wert() - db, pegel.herkunft(), pegel.zeitraum(), pegel.anteile());
+        } else if (fakt instanceof Messtag tag) {
+            return new Messtag(tag.punkt(), tag.datum(), tag.pegel() - db);
+        } else if (fakt instanceof Betriebspegel pegel) {
+            return new Betriebspegel(pegel.stelle(), pegel.wert() - db, pegel.mitImpulszuschlag() - db);
+        } else if (fakt instanceof Spitzenuntergrenze grenze) {
+            return new Spitzenuntergrenze(grenze.punkt(), grenze.quelle(), grenze.wert() - db);
+        }
+        return fakt;
+    }
+}

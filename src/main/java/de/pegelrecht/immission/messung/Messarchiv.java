@@ -1,0 +1,27 @@
+package de.pegelrecht.immission.messung;
+
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fall.Aufzeichnung;
+import de.pegelrecht.messung.Messdatei;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** The logs of a case by place, so that a changed case is rated without reading them again. */
+public final class Messarchiv {
+    /** A log's minutes, and what its reader had to say. */
+    record Gelesen(Minutenspeicher minuten, List<String> befunde) {}
+
+    private final Map<Ort, Gelesen> gelesen = new HashMap<>();
+
+    Gelesen lies(Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse) {
+        return gelesen.computeIfAbsent(ort, neu -> {
+            Minutenspeicher minuten = new Minutenspeicher(aufzeichnung.datei().name(), ausschluesse);
+            List<String> befunde =
+                    new ArrayList<>(Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), minuten));
+            befunde.addAll(ausschluesse.ausserhalb(minuten.beginn(), minuten.ende()));
+            return new Gelesen(minuten, befunde);
+        });
+    }
+}

@@ -1,0 +1,57 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import de.pegelrecht.schritte.Hebel;
+import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.text.Deutsch;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/** The changes to a site's machines. Less running time counts only in the classes of the Zeitkorrektur. */
+record Baustellenstellwerk(List<Maschinenangaben> maschinen, List<Zeitkorrektur> korrekturen) implements Stellwerk {
+
+    @Override
+    public List<Hebel> hebel(Pruefpunkt punkt, String id) {
+        Zeit zeit = punkt.zeit();
+        double bisher = maschinen.stream()
+                .filter(maschine -> maschine.id().equals(id))
+                .flatMap(maschine -> maschine.stunden(zeit).stream())
+                .findFirst()
+                .orElse(0.0);
+        List<Hebel> hebel = new ArrayList<>(List.of(Hebel.leiser(id)));
+        if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL) {
+            List<Duration> klassen = korrekturen.stream()
+                    .filter(stufe -> stufe.zeit() == zeit && stufe.bisStunden() < bisher)
+                    .map(stufe -> Funktionen.dauerInStunden(stufe.bisStunden()))
+                    .sorted(Comparator.reverseOrder())
+                    .toList();
+            hebel.add(new Hebel(
+                    id,
+                    klassen.size(),
+                    stufe -> new Abwandlung.Kuerzer(
+                            id, zeit, List.of(), (double) klassen.get(stufe - 1).toSeconds()),
+                    stufe -> Deutsch.zitat(id) + " arbeitet " + zeit.text() + " höchstens "
+                            + Deutsch.dauer(klassen.get(stufe - 1)) + " statt "
+                            + Deutsch.dauer(Funktionen.dauerInStunden(bisher)) + ".",
+                    db -> 1));
+        }
+        if (zeit == Zeit.NACHT) {
+            hebel.add(Hebel.ganz(
+                    new Abwandlung.Kuerzer(id, zeit, List.of(), 0),
+                    Deutsch.zitat(id) + " arbeitet nachts nicht mehr."));
+        }
+        return hebel;
+    }
+
+    @Override
+    public String insgesamt(Zeit zeit, String betrag) {
+        return "Die Baustelle wird insgesamt um " + betrag + " leiser.";
+    }
+}

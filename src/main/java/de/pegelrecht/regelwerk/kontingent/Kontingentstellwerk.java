@@ -1,0 +1,36 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.schritte.Hebel;
+import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.text.Deutsch;
+import java.util.List;
+
+/** The changes to a plan's quotas, or to the levels of a project in it. */
+record Kontingentstellwerk(boolean vorhaben) implements Stellwerk {
+
+    @Override
+    public List<Hebel> hebel(Pruefpunkt punkt, String teilflaeche) {
+        String name = Deutsch.zitat(teilflaeche);
+        String zeit = punkt.zeit().text();
+        return List.of(Hebel.leiser(
+                teilflaeche,
+                punkt.zeit(),
+                db -> vorhaben
+                        ? "Die Quellen auf " + name + " werden " + zeit + " um " + db + " leiser."
+                        : "Das Kontingent von " + name + " sinkt " + zeit + " um " + db + "."));
+    }
+
+    @Override
+    public String insgesamt(Zeit zeit, String betrag) {
+        return vorhaben
+                ? "Das Vorhaben wird " + zeit.text() + " insgesamt um " + betrag + " leiser."
+                : "Alle Kontingente sinken " + zeit.text() + " um " + betrag + ".";
+    }
+
+    @Override
+    public boolean jeZeit() {
+        return true;
+    }
+}

@@ -1,0 +1,119 @@
+package de.pegelrecht.schritte;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Minderung;
+import de.pegelrecht.ergebnis.Teilpegel;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vorschlag;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.immission.Abwandlung;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/** Finds what ends one row's exceedance. Arithmetic only guesses; the rules decide every step. */
+final class Minderungssuche {
+    private static final int QUELLEN_MIT_VORSCHLAG = 3;
+    private static final int QUELLEN_VERSUCHT = 8;
+
+    private final Zeilenbefund zeile;
+    private final Pruefpunkt punkt;
+    private final List<Teilpegel> teile;
+    private final Stellwerk stellwerk;
+    private final Proben proben;
+    private final double schritt;
+    private final double pegel;
+
+    Minderungssuche(Zeilenbefund zeile, Stellwerk stellwerk, Proben proben, double schritt) {
+        this.zeile = zeile;
+        this.stellwerk = stellwerk;
+        this.proben = proben;
+        this.schritt = schritt;
+        punkt = zeile.punkt();
+        teile = zeile.pruefung().teilpegel();
+        pegel = requireNonNull(zeile.pruefung().pegel()).doubleValue();
+    }
+
+    Optional<Minderung> suche() {
+
+        Hebel gesamt = Hebel.leiser(
+                null, stellwerk.jeZeit() ? punkt.zeit() : null, schritt, db -> stellwerk.insgesamt(punkt.zeit(), db));
+        OptionalInt stufe = kleinste(gesamt, zeile.eigeneUeberschreitung());
+        if (stufe.isEmpty()) {
+            return Minderungstext.ungeprueft(zeile, Minderungstext.NICHT_NUR_DER_PEGEL);
+        }
+        double bedarf = Dezibel.bereinigt(stufe.getAsInt() * schritt);
+        double luft = proben.ausgang(punkt, gesamt.abwandlung().apply(stufe.getAsInt()))
+                .map(Proben.Ausgang::luft)
+                .filter(db -> db >= 0 && db <= schritt)
+                .orElse(0.0);
+        List<Vorschlag> vorschlaege = jeQuelle(pegel - bedarf + luft, pegel - bedarf + 2 * schritt);
+        boolean keineAllein = vorschlaege.isEmpty() && teile.size() > 1;
+        if (vorschlaege.isEmpty() || teile.size() > 1) {
+            vorschlag(gesamt, stufe.getAsInt()).ifPresent(vorschlaege::add);
+        }
+        return Optional.of(Minderungstext.geprueft(zeile, bedarf, keineAllein, proben.gross(), vorschlaege));
+    }
+
+    /** The row is expected to pass at {@code ziel}, and cannot while the other sources reach {@code aussichtslos}. */
+    private List<Vorschlag> jeQuelle(double ziel, double aussichtslos) {
+        List<Vorschlag> vorschlaege = new ArrayList<>();
+        int mitVorschlag = 0;
+        for (Teilpegel teil : teile.subList(0, Math.min(teile.size(), QUELLEN_VERSUCHT))) {
+            double rest = rest(teil);
+            if (rest < aussichtslos && mitVorschlag < QUELLEN_MIT_VORSCHLAG) {
+                double noetig = teil.anteil() == null
+                        ? pegel - ziel
+                        : teil.pegel().doubleValue() - Dezibel.differenz(ziel, rest);
+                mitVorschlag += vorschlaege.addAll(fuer(teil.quelle(), Math.min(noetig, pegel))) ? 1 : 0;
+            }
+        }
+        return vorschlaege;
+    }
+
+    private List<Vorschlag> fuer(String quelle, double noetig) {
+        List<Vorschlag> vorschlaege = new ArrayList<>();
+        for (Hebel hebel : stellwerk.hebel(punkt, quelle)) {
+            boolean pruefbar = !proben.gross()
+                    || !stellwerk.zeitenWirkenZurueck()
+                    || hebel.abwandlung().apply(1) instanceof Abwandlung.Leiser;
+            if (pruefbar) {
+                kleinste(hebel, noetig)
+                        .ifPresent(stufe -> vorschlag(hebel, stufe).ifPresent(vorschlaege::add));
+            }
+        }
+        return vorschlaege;
+    }
+
+    /** The level of all other sources. */
+    private double rest(Teilpegel ohne) {
+        double[] andere = teile.stream()
+                .filter(teil -> !teil.equals(ohne))
+                .mapToDouble(teil -> teil.pegel().doubleValue())
+                .toArray();
+        return ohne.anteil() == null ? Arrays.stream(andere).max().orElse(Dezibel.STILLE) : Dezibel.summe(andere);
+    }
+
+    private OptionalInt kleinste(Hebel hebel, double noetig) {
+        return Stufensuche.kleinste(
+                hebel.stufen(),
+                hebel.schaetzung().applyAsInt(noetig),
+                stufe -> proben.besteht(punkt, hebel.abwandlung().apply(stufe)));
+    }
+
+    private Optional<Vorschlag> vorschlag(Hebel hebel, int stufe) {
+        Abwandlung abwandlung = hebel.abwandlung().apply(stufe);
+        Proben.Wirkung wirkung = proben.wirkung(punkt.ort(), abwandlung);
+        Optional<Urteil> urteil = proben.ausgang(punkt, abwandlung).map(Proben.Ausgang::urteil);
+        return wirkung == Proben.Wirkung.SCHADET
+                ? Optional.empty()
+                : Optional.of(new Vorschlag(
+                        hebel.quelle(),
+                        hebel.text().apply(stufe) + Minderungstext.folge(urteil, wirkung),
+                        urteil.orElse(Urteil.ERFUELLT)));
+    }
+}

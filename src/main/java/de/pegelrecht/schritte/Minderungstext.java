@@ -1,0 +1,95 @@
+package de.pegelrecht.schritte;
+
+import de.pegelrecht.ergebnis.Minderung;
+import de.pegelrecht.ergebnis.Teilpegel;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vorschlag;
+import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.List;
+import java.util.Optional;
+
+/** Puts what a search has found into German. */
+final class Minderungstext {
+    static final String LUECKE = "Solange Angaben zum Pegel fehlen, lässt sich keine Änderung nachprüfen.";
+    static final String NICHT_NUR_DER_PEGEL = "Ein niedrigerer Pegel allein genügt nicht; siehe die Begründung.";
+    static final String NICHT_GESUCHT = "Nach Änderungen ist nicht gesucht.";
+
+    private static final int GENANNTE_QUELLEN = 5;
+
+    private Minderungstext() {}
+
+    static String nurFuer(int zeilen) {
+        return "Änderungen sind nur für die " + zeilen + " größten Überschreitungen gesucht.";
+    }
+
+    /** Without a run only the installation's own excess is known; none if the Vorbelastung makes the exceedance. */
+    static Optional<Minderung> ungeprueft(Zeilenbefund zeile, String warum) {
+        double db = zeile.eigeneUeberschreitung();
+        return db <= 0
+                ? Optional.empty()
+                : Optional.of(new Minderung(
+                        zahl(db),
+                        "Der Pegel liegt " + Deutsch.zahl(db) + " dB über dem zulässigen Wert." + quellen(zeile) + " "
+                                + warum,
+                        List.of()));
+    }
+
+    static Minderung geprueft(
+            Zeilenbefund zeile, double bedarf, boolean keineAllein, boolean gross, List<Vorschlag> vorschlaege) {
+        return new Minderung(
+                zahl(bedarf),
+                "Der Pegel muss um " + Deutsch.zahl(bedarf) + " dB sinken." + quellen(zeile)
+                        + (keineAllein ? " Keine Änderung an einer einzelnen Quelle genügt." : "")
+                        + (gross
+                                ? " Weil der Fall mehr als " + Proben.ALLE_ORTE_BIS
+                                        + " Immissionsorte hat, ist jede Änderung nur für diesen Ort nachgerechnet."
+                                : ""),
+                List.copyOf(vorschlaege));
+    }
+
+    /** {@code urteil} is empty where the row is gone. */
+    static String folge(Optional<Urteil> urteil, Proben.Wirkung wirkung) {
+        String zeile = urteil.map(eines -> switch (eines) {
+                    case BEDINGT_ERFUELLT -> " Die Prüfung ist dann nur mit Auflagen bestanden.";
+                    case NICHT_ANWENDBAR -> " Das Regelwerk ist dann hier nicht mehr anwendbar.";
+                    default -> "";
+                })
+                .orElse(" Die Prüfung entfällt dann.");
+        return zeile
+                + switch (wirkung) {
+                    case FALL_BESTEHT -> " Damit ist der ganze Fall erfüllt.";
+                    case FALL_BESTEHT_BEDINGT -> " Damit ist der ganze Fall bedingt erfüllt.";
+                    case FALL_ENTFAELLT -> " Das gilt für den ganzen Fall.";
+                    case REST_BLEIBT -> " Für den ganzen Fall genügt das allein nicht.";
+                    case UNGEPRUEFT, SCHADET -> "";
+                };
+    }
+
+    private static String quellen(Zeilenbefund zeile) {
+        List<Teilpegel> teile = zeile.pruefung().teilpegel();
+        if (teile.size() < 2) {
+            return teile.isEmpty()
+                    ? ""
+                    : " Er stammt von " + Deutsch.zitat(teile.get(0).quelle()) + ".";
+        }
+        return " Am meisten tragen bei: "
+                + Deutsch.liste(teile.stream()
+                        .limit(GENANNTE_QUELLEN)
+                        .map(Minderungstext::anteil)
+                        .toList()) + ".";
+    }
+
+    private static String anteil(Teilpegel teil) {
+        BigDecimal anteil = teil.anteil();
+        return Deutsch.zitat(teil.quelle()) + " mit "
+                + (anteil == null ? Funktionen.genau(teil.pegel().doubleValue()) : Deutsch.zahl(anteil) + " %");
+    }
+
+    private static BigDecimal zahl(double db) {
+        BigDecimal zahl = BigDecimal.valueOf(Math.round(db * 100), 2).stripTrailingZeros();
+        return zahl.setScale(Math.max(0, zahl.scale()), RoundingMode.UNNECESSARY);
+    }
+}

@@ -1,0 +1,146 @@
+package de.pegelrecht.schritte;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.FehlendeAngabe;
+import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Minderung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Textentwurf;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.fakten.Abgleichschwelle;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Behoerdensache;
+import de.pegelrecht.fakten.Entschieden;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fall.Ermittlung;
+import de.pegelrecht.immission.Abwandlung;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gathers the rows of one case, and works out what to do next about them. */
+public final class Schritte {
+    /** Each search takes a few dozen runs of one place. */
+    private static final int GESUCHTE_ZEILEN = 20;
+
+    private final boolean mitProben;
+    private final Ermittlung ermittlung;
+    private final List<Zeilenbefund> zeilen = new ArrayList<>();
+    private final Map<Gegenstand, Probelauf> laeufe = new HashMap<>();
+    private final Map<Gegenstand, Stellwerk> stellwerke = new HashMap<>();
+    private final Wortlaute wortlaute = new Wortlaute();
+    private final Set<String> behoerdensachen = new HashSet<>();
+    private final List<Gegenueberstellung> gegenueberstellungen = new ArrayList<>();
+    private double schritt = 1;
+
+    /** Without {@code mitProben} no changed case is run, and there are no proposals. */
+    public Schritte(boolean mitProben, Ermittlung ermittlung) {
+        this.mitProben = mitProben;
+        this.ermittlung = ermittlung;
+    }
+
+    /** Takes the rows of one session, which is still open. */
+    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk) {
+        sitzung.fuegeEin(new Entschieden());
+        sitzung.feuere();
+        wortlaute.nimm(sitzung);
+        sitzung.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+        schritt = Spielraum.schritt(sitzung);
+        zeilen.addAll(neue);
+        neue.forEach(zeile -> laeufe.put(zeile.punkt().ort(), lauf));
+        if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
+            Stellwerk eines = stellwerk.get();
+            neue.forEach(zeile -> stellwerke.put(zeile.punkt().ort(), eines));
+        }
+        if (neue.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty())) {
+            for (Abgleichschwelle schwelle : sitzung.alle(Abgleichschwelle.class)) {
+                Abgleich abgleich = new Abgleich(wortlaute, schwelle.dezibel(), ermittlung, lauf::messabschlag);
+                neue.forEach(zeile -> abgleich.von(zeile).ifPresent(gegenueberstellungen::add));
+            }
+        }
+    }
+
+    /** The rows, each with its margin or with what would end its exceedance. */
+    public List<Pruefung> pruefungen() {
+        Set<Pruefpunkt> gesucht = mitProben
+                ? erste(zeilen.stream()
+                        .filter(zeile -> zeile.zuLaut() && zeile.vollstaendig())
+                        .sorted(Comparator.comparing(Zeilenbefund::urteil)
+                                .thenComparingDouble(zeile -> -zeile.ueberschreitung())))
+                : Set.of();
+        Set<Pruefpunkt> bedingte = mitProben
+                ? erste(zeilen.stream()
+                        .filter(zeile ->
+                                zeile.urteil() == Urteil.BEDINGT_ERFUELLT && Double.isFinite(zeile.spielraum())))
+                : Set.of();
+        Proben proben = new Proben(gesucht.isEmpty() && bedingte.isEmpty() ? List.of() : zeilen, laeufe, schritt);
+        zeilen.replaceAll(zeile ->
+                zeile.urteil() != Urteil.BEDINGT_ERFUELLT || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
+                        ? zeile
+                        : zeile.ohneSpielraum());
+        return zeilen.stream()
+                .map(zeile -> zeile.pruefung()
+                        .mit(
+                                Spielraum.alsReserve(zeile.spielraum()),
+                                minderung(zeile, gesucht.contains(zeile.punkt()), proben)
+                                        .orElse(null)))
+                .toList();
+    }
+
+    public List<Gegenueberstellung> gegenueberstellungen() {
+        return List.copyOf(gegenueberstellungen);
+    }
+
+    /** Call it after {@link #pruefungen}, which settles the margins. */
+    public List<Textentwurf> entwuerfe(
+            Urteil urteil,
+            List<Vermerk> auflagen,
+            List<FehlendeAngabe> fragen,
+            Supplier<List<Betriebsangabe>> quellen) {
+        List<Textentwurf> entwuerfe = new ArrayList<>();
+        if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+            Nebenbestimmungen.von(wortlaute, zeilen, schritt, quellen.get(), auflagen)
+                    .ifPresent(entwuerfe::add);
+        }
+        if (!fragen.isEmpty()) {
+            Nachforderung.von(wortlaute, fragen, behoerdensachen).ifPresent(entwuerfe::add);
+        }
+        return List.copyOf(entwuerfe);
+    }
+
+    private static Set<Pruefpunkt> erste(Stream<Zeilenbefund> zeilen) {
+        return zeilen.limit(GESUCHTE_ZEILEN).map(Zeilenbefund::punkt).collect(Collectors.toSet());
+    }
+
+    /** A pass under conditions may rest on more than the limits that it names, so its margin is tried out. */
+    private static boolean haelt(Zeilenbefund zeile, Proben proben) {
+        return zeile.spielraum() <= 0
+                || proben.besteht(zeile.punkt(), new Abwandlung.Leiser(null, null, -zeile.spielraum()));
+    }
+
+    private Optional<Minderung> minderung(Zeilenbefund zeile, boolean gesucht, Proben proben) {
+        if (!zeile.zuLaut()) {
+            return Optional.empty();
+        } else if (!zeile.vollstaendig()) {
+            return Minderungstext.ungeprueft(zeile, Minderungstext.LUECKE);
+        } else if (!gesucht) {
+            return Minderungstext.ungeprueft(
+                    zeile, mitProben ? Minderungstext.nurFuer(GESUCHTE_ZEILEN) : Minderungstext.NICHT_GESUCHT);
+        }
+        return new Minderungssuche(
+                        zeile, requireNonNull(stellwerke.get(zeile.punkt().ort())), proben, schritt)
+                .suche();
+    }
+}

@@ -1,0 +1,33 @@
+package de.pegelrecht.schritte;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Formulierung;
+import de.pegelrecht.fakten.Wortlaut;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** The sentences that the rules have stated for the next steps. Where one is missing, so is its part of the result. */
+final class Wortlaute {
+    private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
+
+    void nimm(Sitzung sitzung) {
+        sitzung.nach(Formulierung.class, Formulierung::baustein)
+                .forEach((baustein, eine) -> wortlaute.put(baustein, eine.wortlaut()));
+    }
+
+    boolean hat(Baustein baustein) {
+        return wortlaute.containsKey(baustein);
+    }
+
+    Optional<String> satz(Baustein baustein) {
+        return satz(baustein, Map.of());
+    }
+
+    Optional<String> satz(Baustein baustein, Map<String, String> werte) {
+        return Optional.ofNullable(wortlaute.get(baustein))
+                .map(wortlaut -> Wortlaut.fuelle(wortlaut, werte::get, () -> new TreeSet<>(werte.keySet())));
+    }
+}
