@@ -32,7 +32,8 @@ class ArchitekturTest {
         "immission, text akustik ergebnis fall fakten engine messung",
         "verteilung, akustik",
         "verkehrsweg, text akustik ergebnis fall fakten engine immission",
-        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission verkehrsweg verteilung messung",
+        "schritte, text akustik ergebnis fall fakten engine immission",
+        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission schritte verkehrsweg verteilung messung",
         "bericht, text ergebnis"
     })
     void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {

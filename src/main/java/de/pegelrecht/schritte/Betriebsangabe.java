@@ -24,13 +24,17 @@ public record Betriebsangabe(String quelle, List<String> zeiten, Optional<Double
     public static Betriebsangabe von(Quelle quelle) {
         return new Betriebsangabe(
                 quelle.id(),
-                quelle.betrieb().contains(Betriebszeit.IMMER)
+                quelle.betrieb().stream().anyMatch(Betriebsangabe::immer)
                         ? List.of()
                         : quelle.betrieb().stream().map(Betriebsangabe::text).toList(),
                 quelle.schallleistung().filter(pegel -> !pegel.keine()).map(Pegelangabe::wert));
     }
 
-    private static String text(Betriebszeit zeit) {
+    private static boolean immer(Betriebszeit zeit) {
+return Objects.equals(zeit.von(), zeit.bis()) && zeit.dauer() == null && requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).equals(Wochentage.TAEGLICH);
+}
+
+private static String text(Betriebszeit zeit) {
         LocalTime von = zeit.von();
         LocalTime bis = zeit.bis();
         Duration dauer = zeit.dauer();

@@ -52,7 +52,7 @@ final class Minderungssuche {
                 .filter(db -> db >= 0 && db <= schritt)
                 .orElse(0.0);
         List<Vorschlag> vorschlaege = jeQuelle(pegel - bedarf + luft, pegel - bedarf + 2 * schritt);
-        boolean keineAllein = vorschlaege.isEmpty() && teile.size() > 1;
+        boolean keineAllein = vorschlaege.isEmpty() && !teile.isEmpty();
         if (vorschlaege.isEmpty() || teile.size() > 1) {
             vorschlag(gesamt, stufe.getAsInt()).ifPresent(vorschlaege::add);
         }

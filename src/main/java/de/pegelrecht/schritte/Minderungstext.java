@@ -15,7 +15,7 @@ import java.util.Optional;
 final class Minderungstext {
     static final String LUECKE = "Solange Angaben zum Pegel fehlen, lässt sich keine Änderung nachprüfen.";
     static final String NICHT_NUR_DER_PEGEL = "Ein niedrigerer Pegel allein genügt nicht; siehe die Begründung.";
-    static final String NICHT_GESUCHT = "Nach Änderungen ist nicht gesucht.";
+    static final String NICHT_GESUCHT = "Nach Änderungen ist nicht gesucht; prüfen Sie den Fall dafür einzeln.";
 
     private static final int GENANNTE_QUELLEN = 5;
 

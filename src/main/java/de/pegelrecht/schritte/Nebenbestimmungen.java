@@ -56,8 +56,7 @@ final class Nebenbestimmungen {
             Pruefpunkt punkt = zeile.punkt();
             boolean mittel = punkt.groesse() == Groesse.BEURTEILUNGSPEGEL || punkt.groesse() == Groesse.KONTINGENT;
             if ((mittel || punkt.groesse() == Groesse.SPITZENPEGEL)
-                    && Zeilenbefund.bestanden(zeile.urteil())
-                    && Double.isFinite(zeile.eigen())) {
+                    && begrenzt(zeile)) {
                 werte.computeIfAbsent(punkt.ort(), neu -> new EnumMap<>(Baustein.class))
                         .computeIfAbsent(
                                 mittel ? Baustein.HOECHSTER_BEURTEILUNGSPEGEL : Baustein.HOECHSTER_SPITZENPEGEL,
@@ -70,7 +69,12 @@ final class Nebenbestimmungen {
                 punkt(baustein, Map.of("ort", Deutsch.zitat(ort.id()), "werte", Deutsch.liste(liste)))));
     }
 
-    /** The highest step with which the row still passes, or else the level that it has passed with. */
+    /** A level that is merely tolerated, without a limit of its own, must not become the permitted one. */
+private static boolean begrenzt(Zeilenbefund zeile) {
+return Double.isFinite(zeile.eigen()) && (zeile.urteil() == Urteil.ERFUELLT || (zeile.urteil() == Urteil.BEDINGT_ERFUELLT && !Double.isInfinite(zeile.spielraum())));
+}
+
+/** The highest step with which the row still passes, or else the level that it has passed with. */
     private static double hoechstwert(Zeilenbefund zeile, double schritt) {
         double spielraum = Double.isFinite(zeile.spielraum()) ? zeile.spielraum() : 0;
         double stufe = Math.floor(Dezibel.runde((zeile.eigen() + spielraum) / schritt, 6)) * schritt;

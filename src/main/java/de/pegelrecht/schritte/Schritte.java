@@ -87,7 +87,7 @@ public final class Schritte {
                 : Set.of();
         Proben proben = new Proben(gesucht.isEmpty() && bedingte.isEmpty() ? List.of() : zeilen, laeufe, schritt);
         zeilen.replaceAll(zeile ->
-                zeile.urteil() != Urteil.BEDINGT_ERFUELLT || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
+                zeile.urteil() != Urteil.BEDINGT_ERFUELLT || Double.isInfinite(zeile.spielraum()) || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
                         ? zeile
                         : zeile.ohneSpielraum());
         return zeilen.stream()

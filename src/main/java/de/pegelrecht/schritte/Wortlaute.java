@@ -12,10 +12,13 @@ import java.util.TreeSet;
 /** The sentences that the rules have stated for the next steps. Where one is missing, so is its part of the result. */
 final class Wortlaute {
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
+private final Set<Baustein> gestrichen = EnumSet.noneOf(Baustein.class);
 
     void nimm(Sitzung sitzung) {
         sitzung.nach(Formulierung.class, Formulierung::baustein)
                 .forEach((baustein, eine) -> wortlaute.put(baustein, eine.wortlaut()));
+sitzung.alle(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
+wortlaute.keySet().removeAll(gestrichen);
     }
 
     boolean hat(Baustein baustein) {

@@ -1,0 +1,17 @@
+# language: de
+Funktionalität: DIN 45691 – Entwürfe gibt es nur zu einem Vorhaben
+
+  Grundlage:
+    Angenommen eine Prüfung nach "DIN 45691"
+    Und die Teilfläche "TF 1" mit dem Umriss (0; 0) (100; 0) (100; 100) (0; 100)
+    Und der Plan setzt nachts als Emissionskontingent 60 dB fest
+    Und ein Immissionsort im Gebiet "MI" bei (300; 50)
+
+  Szenario: Ein Bebauungsplan hat keinen Antragsteller
+    Dann gibt es eine Rückfrage mit "Vorbelastung"
+    Und gibt es keinen Entwurf
+
+  Szenario: Ein Vorhaben wird auf sein Kontingent von 41,16 dB(A) begrenzt
+    Angenommen das Vorhaben belegt die Teilfläche "TF 1"
+    Und ein Beurteilungspegel von 40 dB(A) nachts
+    Dann nennt der Entwurf der Nebenbestimmungen "nachts 41,1 dB(A) nicht überschreiten"
