@@ -1,5 +1,6 @@
 package de.pegelrecht;
 
+import de.pegelrecht.text.Ressource;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -33,12 +34,7 @@ public final class Vorlagen {
     }
 
     public static String yaml(String regelwerk) {
-        try (InputStream inhalt =
-                requireNonNull(Vorlagen.class.getResourceAsStream("vorlagen/" + regelwerk + ".yaml"), regelwerk)) {
-            return new String(inhalt.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Ressource.text(Vorlagen.class, "vorlagen/" + regelwerk + ".yaml");
     }
 
     public static byte[] xlsx(String regelwerk) {

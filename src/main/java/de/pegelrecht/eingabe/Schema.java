@@ -54,12 +54,13 @@ public final class Schema {
             Beilage.class,
             "datei");
 
-    private final List<Zeit> zeiten;
+    private final String regelwerk;
+ private final List<Zeit> zeiten;
 
     /** What the schema needs to know of a regulation. Its first name is the one in case files. */
     public record Modell(List<String> namen, Class<? extends Fall> art, List<Zeit> zeiten) {}
 
-    private Schema(List<Zeit> zeiten) {
+    private Schema(String regelwerk, List<Zeit> zeiten) { this.regelwerk = regelwerk;
         this.zeiten = zeiten;
     }
 
@@ -82,43 +83,49 @@ public final class Schema {
             wenn.putArray("required").add("regelwerk");
             wenn.putObject("properties").putObject("regelwerk").put("const", name);
             weiche.putObject("then").put("$ref", "#/definitions/" + name);
-            definitionen.set(
-                    name,
-                    new Schema(modell.zeiten())
-                            .block(modell.art())
-                            .put("title", modell.namen().get(1)));
+            Schema eines = new Schema(name, modell.zeiten());
+ definitionen.set(name, eines.beschrifte(eines.block(modell.art(), ""), ""));
         }
         ObjectNode dateiname = typ("string")
                 .put(
                         "pattern",
                         "\\.(" + Tabellenverweis.ENDUNGEN + "|" + Tabellenverweis.ENDUNGEN.toUpperCase(Locale.ROOT)
                                 + ")$");
-        definitionen.set("tabelle", einesVon(dateiname, new Schema(List.of()).block(Tabellenverweis.class)));
+        definitionen.set("tabelle", einesVon(dateiname, new Schema("", List.of()).block(Tabellenverweis.class, "")));
         return schema.toPrettyString().replace("\r\n", "\n") + "\n";
     }
 
-    private ObjectNode block(Class<?> art) {
+    /** {@code weg} is empty or ends in a dot. */
+ private ObjectNode block(Class<?> art, String weg) {
         ObjectNode block = typ("object").put("additionalProperties", false);
         ObjectNode angaben = block.putObject("properties");
         for (Bauplan.Feld feld : Bauplan.von(art).nachKern().values()) {
-            ObjectNode wert = wert(feld.typ(), feld.spanne());
+            ObjectNode wert = wert(feld.typ(), feld.spanne(), weg + feld.schluessel());
             if (feld.pflicht()) {
                 block.withArrayProperty("required").add(feld.schluessel());
                 if (Bauplan.klasse(feld.typ()) == List.class) {
                     wert.put("minItems", 1);
                 }
             }
-            angaben.set(feld.schluessel(), feld.pflicht() ? wert : oderLeer(wert));
+            angaben.set(feld.schluessel(), beschrifte(feld.pflicht() ? wert : oderLeer(wert), weg + feld.schluessel()));
         }
-        Sammeltabelle.in(art).values().forEach(eine -> angaben.set(eine.schluessel(), oderLeer(einesVon(tabelle()))));
-        return block;
-    }
+        Sammeltabelle.in(art).values().forEach(eine -> angaben.set(eine.schluessel(), beschrifte(oderLeer(einesVon(tabelle())).put("x-art", "tabelle"), weg + eine.schluessel()))); return block; }
 
-    private ObjectNode wert(Type typ, Zahlen.@Nullable Spanne spanne) {
+private ObjectNode beschrifte(ObjectNode wert, String pfad) {
+ Beschriftung.von(regelwerk, pfad).ifPresent(schild -> {
+   wert.put("title", schild.name());
+   if (!schild.hilfe().isEmpty()) { wert.put("description", schild.hilfe()); }
+   if (schild.haupt()) { wert.put("x-haupt", true); }
+   schild.beispiele().forEach(beispiel -> wert.withArrayProperty("examples").add(beispiel));
+ });
+ return wert;
+}
+
+    private ObjectNode wert(Type typ, Zahlen.@Nullable Spanne spanne, String pfad) {
         if (!(typ instanceof ParameterizedType generisch)) {
             Class<?> klasse = (Class<?>) typ;
             if (Bauplan.istBlock(klasse)) {
-                return block(klasse);
+                return block(klasse, pfad + ".");
             }
             if (TEXTE.containsKey(klasse)) {
                 return (klasse == LocalTime.class || klasse == Duration.class ? typ("string", "number") : typ("string"))
@@ -129,7 +136,7 @@ public final class Schema {
                     : einzeln(klasse, spanne);
         }
         Type[] argumente = generisch.getActualTypeArguments();
-        ObjectNode element = wert(argumente[argumente.length - 1], spanne);
+        ObjectNode element = wert(argumente[argumente.length - 1], spanne, pfad);
         if (generisch.getRawType() == List.class) {
             return Bauplan.eintragsart(typ) == null
                     ? einesVon(liste(element), element)
@@ -150,7 +157,7 @@ public final class Schema {
                     .put("additionalProperties", false)
                     .put("x-art", "pegeltabelle");
             zeiten.forEach(zeit -> tabelle.withObjectProperty("properties")
-                    .set(Schreibweise.wert(zeit), oderLeer(verbund(Pegelangabe.class, spanne))));
+                    .set(Schreibweise.wert(zeit), beschrifte(oderLeer(verbund(Pegelangabe.class, spanne)), Schreibweise.wert(zeit))));
             return tabelle;
         } else if (klasse == Punkt.class) {
             return punkt().put("x-art", "punkt");
@@ -171,7 +178,7 @@ public final class Schema {
             return einesVon(wort, liste(typ("string"))).put("x-art", "wochentage");
         } else if (klasse == Termine.class) {
             return einesVon(
-                            liste(wert(LocalDate.class, null)),
+                            liste(wert(LocalDate.class, null, "")),
                             zahl("integer", Zahlen.TAGE).put("pattern", KEINE + "|" + ZAHL))
                     .put("x-art", "termine");
         }
@@ -197,7 +204,7 @@ public final class Schema {
             List<String> namen = Woerter.namen((Enum<?>) konstante);
             werte.add(namen.get(0));
             wahl.withObjectProperty("x-namen")
-                    .put(namen.get(0), konstante instanceof Lesbar lesbar ? lesbar.text() : namen.get(0));
+                    .put(namen.get(0), Beschriftung.wert((Enum<?>) konstante));
             weitere.addAll(namen);
         }
         werte.forEach(wert -> weitere.remove(wert.asText()));
@@ -214,7 +221,7 @@ public final class Schema {
         String einheit = spanne.einheit().zeichen();
         return einheit.isEmpty()
                 ? zahl
-                : zahl.put("description", "in " + einheit).put("x-einheit", einheit);
+                : zahl.put("x-einheit", einheit);
     }
 
     private static ObjectNode punkt() {

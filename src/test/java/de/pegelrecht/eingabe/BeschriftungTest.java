@@ -1,0 +1,43 @@
+package de.pegelrecht.eingabe;
+
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
+import java.io.IOException;
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.api.Test;
+import de.pegelrecht.Vorlagen;
+import static org.assertj.core.api.Assertions.assertThat;
+class BeschriftungTest {
+    @Test
+    void everyKeyOfEveryRegulationHasAGermanName() throws IOException {
+        List<String> ohne = new ArrayList<>();
+        new ObjectMapper().readTree(Vorlagen.schema()).get("definitions").findValues("properties").stream()
+                .flatMap(JsonNode::propertyStream)
+                .filter(angabe -> !angabe.getValue().has("title"))
+                .forEach(angabe -> ohne.add(angabe.getKey()));
+        assertThat(ohne).as("keys missing in beschriftungen.txt").isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ta-laerm, quellen[2].betrieb, Betriebszeiten",
+        "ta-laerm, betrieb, Tabelle der Betriebszeiten aller Quellen",
+        "ta-laerm, quellen, Schallquellen",
+        "avv-baulaerm, quellen, Baumaschinen",
+        "16-bimschv, gleise_vorher[0].abstand, Abstand zur Gleisachse",
+        "ta-laerm, quellen[0].laeq.IO 1, IO 1",
+        "18-bimschv, '', 18. BImSchV"
+    })
+    void theNarrowestEntryNamesAKey(String regelwerk, String pfad, String name) {
+        assertThat(Beschriftung.name(regelwerk, pfad)).isEqualTo(name);
+    }
+
+    @Test
+    void aPathIsNamedStepByStep() {
+        assertThat(Beschriftung.pfad("ta-laerm", "immissionsorte[10].vorbelastung.nacht"))
+                .isEqualTo("Immissionsorte > Vorbelastung > nachts");
+    }
+}
