@@ -42,8 +42,9 @@ public final class Vorlagen {
     }
 
     public static String schema() {
-        return Schema.von(Regelwerke.ALLE.stream()
-                .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
-                .toList());
+        return Schema.von(modelle()); }
+
+public static List<Schema.Modell> modelle() { return Regelwerke.ALLE.stream()
+                .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten())).toList();
     }
 }

@@ -1,5 +1,6 @@
 package de.pegelrecht.cli;
 
+import de.pegelrecht.text.Programmfehler;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -54,22 +55,12 @@ record Ausgang(
                     darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
                     meldung);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            String meldung = programmfehler(e);
+            String meldung = Programmfehler.meldung(e);
             return fehlschlag(
                     Rueckgabe.PROGRAMMFEHLER,
                     darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
                     name + ": " + meldung);
         }
-    }
-
-    static String programmfehler(Throwable fehler) {
-        if (fehler instanceof OutOfMemoryError) {
-            return "Der Arbeitsspeicher reicht nicht. Teilen Sie den Fall auf.";
-        }
-        StackTraceElement[] stapel = fehler.getStackTrace();
-        return "Das Programm ist auf einen eigenen Fehler gestoßen; es gibt kein Ergebnis. Bitte melden Sie ihn mit der"
-                + " Falldatei und diesem Text: " + fehler
-                + (stapel.length == 0 ? "" : " in " + stapel[0].getFileName() + ", Zeile " + stapel[0].getLineNumber());
     }
 
     private static Ausgang fehlschlag(Rueckgabe rueckgabe, Darstellung.Teil ausgabe, String meldung) {

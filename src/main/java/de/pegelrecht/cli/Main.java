@@ -1,5 +1,6 @@
 package de.pegelrecht.cli;
 
+import de.pegelrecht.text.Programmfehler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -42,7 +43,7 @@ public final class Main {
             return Rueckgabe.EINGABEFEHLER.code();
         } catch (RuntimeException | Error e) {
             // An uncaught error would exit with 1, which means "nicht erfüllt".
-            konsole.melde(Ausgang.programmfehler(e));
+            konsole.melde(Programmfehler.meldung(e));
             return Rueckgabe.PROGRAMMFEHLER.code();
         }
     }
@@ -56,7 +57,7 @@ public final class Main {
                 .addSubcommand("messung", new MessungBefehl())
                 .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
                 .addSubcommand("vorlage", new VorlageBefehl())
-                .addSubcommand("schema", new SchemaBefehl())
+                .addSubcommand("schema", new SchemaBefehl()).addSubcommand("web", new WebBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

@@ -1,5 +1,6 @@
 package de.pegelrecht.cli;
 
+import de.pegelrecht.text.Programmfehler;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
@@ -107,7 +108,7 @@ final class VergleichenBefehl extends Befehl {
         } catch (FallUnlesbar | RegelnFehlerhaft e) {
             return new Fallausgang(datei, Rueckgabe.EINGABEFEHLER, false, requireNonNull(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return new Fallausgang(datei, Rueckgabe.PROGRAMMFEHLER, false, Ausgang.programmfehler(e));
+            return new Fallausgang(datei, Rueckgabe.PROGRAMMFEHLER, false, Programmfehler.meldung(e));
         }
     }
 }

@@ -87,20 +87,19 @@ public final class Falldatei {
     /** Whether any value of the case is the name of this file, so that an output must not replace it. */
     public static boolean nennt(Path fall, Path datei) {
         try {
-            Falldatei gelesen = lies(fall);
-            Stream<String> zellen = gelesen.mappe == null
-                    ? Stream.empty()
-                    : gelesen.mappe.blaetter().values().stream()
-                            .flatMap(blatt -> blatt.reihen().stream())
-                            .flatMap(Blatt.Reihe::gefuellte);
-            return Stream.concat(texte(gelesen.wurzel.knoten()), zellen)
-                    .anyMatch(text -> Beilagen.meint(fall, Fundort.bereinigt(text), datei));
+            return lies(fall).texte().anyMatch(text -> Beilagen.meint(fall, Fundort.bereinigt(text), datei));
         } catch (FallUnlesbar e) {
             return false;
         }
     }
 
-    private static Stream<String> texte(Knoten knoten) {
+    /** Every value of the case, whatever its key. */
+public Stream<String> texte() {
+ Stream<String> zellen = mappe == null ? Stream.empty() : mappe.blaetter().values().stream().flatMap(blatt -> blatt.reihen().stream()).flatMap(Blatt.Reihe::gefuellte);
+ return Stream.concat(texte(wurzel.knoten()), zellen);
+}
+
+private static Stream<String> texte(Knoten knoten) {
         if (knoten instanceof Knoten.Tabelle tabelle) {
             return tabelle.eintraege().stream().flatMap(eintrag -> texte(eintrag.wert()));
         }
@@ -122,7 +121,10 @@ public final class Falldatei {
         return name;
     }
 
-    /** Of the case and, once it is bound, the files that it names. */
+    /** Empty if the case has none. */
+public String titel() { return wurzel.unter("titel").knoten() instanceof Knoten.Wert titel ? titel.text() : ""; }
+
+/** Of the case and, once it is bound, the files that it names. */
     public String pruefsumme() {
         return beilagen().isEmpty()
                 ? pruefsumme
@@ -167,11 +169,8 @@ public final class Falldatei {
     /** Binds the file to a model, whose level tables may name the given times. */
     public <F extends Fall> F binde(Class<F> modell, List<Zeit> zeiten) {
         Fehlerliste fehler = new Fehlerliste(name);
-        vollstaendig = new Einbindung(fehler, beilagen, mappe)
-                .block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
-        // A list that could not be read would only echo as missing keys and unknown names.
-        fehler.wirfWennNoetig();
-        Fundort ganz = wurzel.mit(vollstaendig);
+ vollstaendig = mitTabellen(modell);
+ Fundort ganz = wurzel.mit(vollstaendig);
         Set<String> orte = new LinkedHashSet<>();
         for (Fundort ort : ganz.unter("immissionsorte").elemente()) {
             Fundort id = ort.unter("id");
@@ -193,7 +192,18 @@ public final class Falldatei {
         return requireNonNull(fall);
     }
 
-    private static Knoten baum(String name, String text) {
+    /** The case as it is written; a workbook with the rows of its sheets. */
+Fundort baum(Class<?> modell) { return mappe == null ? wurzel : wurzel.mit(mitTabellen(modell)); }
+
+private Knoten mitTabellen(Class<?> modell) {
+ Fehlerliste fehler = new Fehlerliste(name);
+ Knoten baum = new Einbindung(fehler, beilagen, mappe).block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
+ // A list that could not be read would only echo as missing keys and unknown names.
+ fehler.wirfWennNoetig();
+ return baum;
+}
+
+private static Knoten baum(String name, String text) {
         if (!text.stripLeading().startsWith("{")) {
             return YamlBaum.lies(name, text);
         }

@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import java.util.regex.Pattern;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
@@ -22,8 +23,11 @@ import org.yaml.snakeyaml.representer.Representer;
  * their number or by {@code *} for all: {@code teilflaechen.0.lek}.
  */
 public final class Fallentwurf {
-    private static final int ZEILENBREITE = 120;
-    private Knoten wurzel;
+    /** A block of more values, or a list of more points, gets a line for each. */
+private static final int JE_ZEILE = 4;
+    private static final Pattern UMBRUCH = Pattern.compile("\\R");
+
+private Knoten wurzel;
 
     Fallentwurf(Knoten wurzel) {
         this.wurzel = wurzel;
@@ -43,12 +47,12 @@ public final class Fallentwurf {
     /** Comments and anchors of the original are not kept, and its tables are written out. */
     public String alsYaml() {
         DumperOptions optionen = new DumperOptions();
-        optionen.setWidth(ZEILENBREITE);
+        optionen.setSplitLines(false);
         optionen.setIndicatorIndent(2);
         optionen.setIndentWithIndicator(true);
         StringWriter text = new StringWriter();
         new Yaml(new SafeConstructor(new LoaderOptions()), new Representer(optionen), optionen, YamlBaum.NUR_TEXT)
-                .serialize(node(wurzel), text);
+                .serialize(node(wurzel, true), text);
         return text.toString();
     }
 
@@ -75,18 +79,18 @@ public final class Fallentwurf {
         return tabelle.mit(schritt, rest.isEmpty() ? neu : aendere(bisher, rest, neu));
     }
 
-    private static Node node(Knoten knoten) {
+    private static Node node(Knoten knoten, boolean oberster) {
         if (knoten instanceof Knoten.Liste liste) {
-            boolean block = liste.elemente().stream().anyMatch(Knoten.Tabelle.class::isInstance);
+            boolean block = liste.elemente().stream().anyMatch(element -> element instanceof Knoten.Tabelle || (element instanceof Knoten.Liste && liste.elemente().size() > JE_ZEILE));
             return new SequenceNode(
-                    Tag.SEQ, liste.elemente().stream().map(Fallentwurf::node).toList(), stil(block));
+                    Tag.SEQ, liste.elemente().stream().map(element -> node(element, false)).toList(), stil(block));
         }
         if (knoten instanceof Knoten.Tabelle tabelle) {
-            boolean block = tabelle.eintraege().stream().anyMatch(eintrag -> !(eintrag.wert() instanceof Knoten.Wert));
+            boolean block = oberster || tabelle.eintraege().size() > JE_ZEILE || tabelle.eintraege().stream().anyMatch(eintrag -> !(eintrag.wert() instanceof Knoten.Wert));
             return new MappingNode(
                     Tag.MAP,
                     tabelle.eintraege().stream()
-                            .map(eintrag -> new NodeTuple(text(eintrag.schluessel()), node(eintrag.wert())))
+                            .map(eintrag -> new NodeTuple(text(eintrag.schluessel()), node(eintrag.wert(), false)))
                             .toList(),
                     stil(block));
         }
@@ -99,8 +103,7 @@ public final class Fallentwurf {
                 text,
                 null,
                 null,
-                YamlBaum.LEER.contains(text)
-                        ? DumperOptions.ScalarStyle.SINGLE_QUOTED
+                YamlBaum.LEER.contains(text) || UMBRUCH.matcher(text).find() ? DumperOptions.ScalarStyle.DOUBLE_QUOTED
                         : DumperOptions.ScalarStyle.PLAIN);
     }
 

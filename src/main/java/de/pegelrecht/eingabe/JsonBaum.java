@@ -1,5 +1,7 @@
 package de.pegelrecht.eingabe;
 
+import java.io.StringWriter;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
@@ -13,7 +15,7 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reads JSON into a tree. The YAML parser would refuse the tabs that JSON may be indented with. */
+/** Reads JSON into a tree, and writes one. The YAML parser would refuse the tabs that JSON may be indented with. */
 final class JsonBaum {
     private static final JsonFactory JSON = JsonFactory.builder()
             // So that NaN is refused by name, not as a syntax error.
@@ -46,7 +48,30 @@ final class JsonBaum {
         }
     }
 
-    private static Knoten knoten(JsonParser parser) throws IOException {
+    /** For the form every value is a text; a file is indented and has numbers. */
+static String schreibe(Knoten baum, boolean alsDatei) {
+ StringWriter text = new StringWriter();
+ try (JsonGenerator json = JSON.createGenerator(text)) {
+  schreibe(baum, alsDatei ? json.useDefaultPrettyPrinter() : json, alsDatei);
+ } catch (IOException e) { throw new UncheckedIOException(e); }
+ return text + "\n";
+}
+
+private static void schreibe(Knoten knoten, JsonGenerator json, boolean mitZahlen) throws IOException {
+ if (knoten instanceof Knoten.Tabelle tabelle) {
+  json.writeStartObject();
+  for (Knoten.Eintrag eintrag : tabelle.eintraege()) { json.writeFieldName(eintrag.schluessel()); schreibe(eintrag.wert(), json, mitZahlen); }
+  json.writeEndObject();
+ } else if (knoten instanceof Knoten.Liste liste) {
+  json.writeStartArray();
+  for (Knoten element : liste.elemente()) { schreibe(element, json, mitZahlen); }
+  json.writeEndArray();
+ } else if (knoten instanceof Knoten.Wert wert && mitZahlen && wert.text().matches("-?(0|[1-9]\\d{0,14})(\\.\\d{1,20})?")) {
+  json.writeNumber(wert.text());
+ } else { json.writeString(((Knoten.Wert) knoten).text()); }
+}
+
+private static Knoten knoten(JsonParser parser) throws IOException {
         int zeile = parser.currentTokenLocation().getLineNr();
         if (parser.hasToken(JsonToken.START_OBJECT)) {
             List<Knoten.Eintrag> eintraege = new ArrayList<>();

@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.fall.form.Benannt;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -58,7 +59,7 @@ public final class Schema {
  private final List<Zeit> zeiten;
 
     /** What the schema needs to know of a regulation. Its first name is the one in case files. */
-    public record Modell(List<String> namen, Class<? extends Fall> art, List<Zeit> zeiten) {}
+    public record Modell(List<String> namen, Class<? extends Fall> art, List<Zeit> zeiten) implements Benannt {}
 
     private Schema(String regelwerk, List<Zeit> zeiten) { this.regelwerk = regelwerk;
         this.zeiten = zeiten;

@@ -34,6 +34,7 @@ public final class Begleitung {
     public void beginneTeil(int nummer, int anzahl) {
         teil = nummer;
         teile = anzahl;
+ if (nummer > 0) { fortschritt.accept((double) nummer / anzahl); }
     }
 
     /** Null unless they were asked for. */

@@ -137,7 +137,10 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
                 : treffer;
     }
 
-    /** The clauses that come closest to one that has no rule. */
+    Katalog mitAnker(String anker) {
+return wandle(eintrag -> Optional.of(eintrag).filter(e -> Katalogseite.anker(e.regel().fundstelle()).equals(anker)), belegt); }
+
+/** The clauses that come closest to one that has no rule. */
     public List<String> vorschlaege(String fundstelle) {
         return new Fundstellensuche(fundstelle)
                 .aehnliche(eintraege().stream()

@@ -18,17 +18,22 @@ public final class Katalogseite {
     private final Seite seite;
     private final Set<String> vergeben = new HashSet<>();
 
-    private Katalogseite(Katalog katalog, boolean ausfuehrlich) {
+    private Katalogseite(Katalog katalog, String titel, boolean ausfuehrlich) {
         this.katalog = katalog;
         hoechstens = ausfuehrlich ? Integer.MAX_VALUE : SZENARIEN;
-        seite = new Seite("Regelkatalog", katalog.vermerk());
+        seite = new Seite(titel, katalog.vermerk());
     }
 
     public static String von(Katalog katalog, boolean ausfuehrlich) {
-        return new Katalogseite(katalog, ausfuehrlich).schreibe();
+        return new Katalogseite(katalog, "Regelkatalog", ausfuehrlich).schreibe("#inhalt");
     }
 
-    /** The id of the first rule that cites this clause: "TA Lärm Nr. 6.5" has "ta-laerm-nr-6-5". */
+    /** The rules that cite one clause, with a link to where the whole catalogue is served. */
+public static String auszug(Katalog katalog, String fundstelle, String gesamt) {
+ return new Katalogseite(katalog.mitAnker(anker(fundstelle)), fundstelle, false).schreibe(gesamt + "#" + anker(fundstelle));
+}
+
+/** The id of the first rule that cites this clause: "TA Lärm Nr. 6.5" has "ta-laerm-nr-6-5". */
     public static String anker(String fundstelle) {
         return Arrays.stream(fundstelle.replace("§", " par ").split("[^\\p{L}\\d]+", -1))
                 .filter(wort -> !wort.isEmpty())
@@ -36,18 +41,17 @@ public final class Katalogseite {
                 .collect(Collectors.joining("-"));
     }
 
-    private String schreibe() {
+    private String schreibe(String zurueck) { boolean ganz = zurueck.startsWith("#");
         seite.schreibe(
                 "<p class=\"leise\">{}. Die Erläuterungen geben die Vorschriften sinngemäß wieder; maßgeblich ist der amtliche Text.</p>",
-                Wortwahl.gezaehlt(katalog.eintraege().size(), "Regel", "Regeln"));
-        inhalt();
+                Wortwahl.gezaehlt(katalog.eintraege().size(), "Regel", "Regeln")); if (ganz) { inhalt(); }
         for (Katalog.Teil teil : katalog.teile()) {
             seite.schreibe("<section>\n<h2 id=\"teil-{}\">{}</h2>", anker(teil.name()), teil.name());
             for (Katalog.Abschnitt abschnitt : teil.abschnitte()) {
                 seite.schreibe("<h3 id=\"datei-{}\">{}</h3>", anker(abschnitt.datei()), abschnitt.titel());
                 seite.absatz(abschnitt.wortlaut());
                 abschnitt.eintraege().forEach(this::regel);
-                seite.schreibe("<p class=\"zurueck\"><a href=\"#inhalt\">Zum Inhalt</a></p>");
+                seite.schreibe("<p class=\"zurueck\"><a href=\"{}\">{}</a></p>", zurueck, ganz ? "Zum Inhalt" : "Zum ganzen Regelkatalog");
             }
             seite.schreibe("</section>");
         }

@@ -1,0 +1,45 @@
+package de.pegelrecht.web;
+
+import java.util.stream.Collectors;
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.bericht.Json;
+import java.util.List;
+import de.pegelrecht.text.Ressource;
+import java.util.SortedMap;
+import de.pegelrecht.text.Textordner;
+import de.pegelrecht.Vorlagen;
+import io.javalin.http.NotFoundResponse;
+
+/** The example cases that ship in the jar. */
+final class Beispiele {
+    private static final SortedMap<String, String> DATEIEN = Textordner.mitgeliefert("beispiele", "");
+
+    /** One example with the files that it names. */
+    public record Beispiel(String datei, String titel, String regelwerk, List<String> beilagen) {}
+
+    private Beispiele() {}
+
+    static String alsJson() {
+        return DATEIEN.keySet().stream()
+                .filter(name -> name.endsWith(".yaml"))
+                .map(name -> Json.einzeilig(beispiel(datei(name))))
+                .collect(Collectors.joining(",", "[", "]"));
+    }
+
+    static Formularfall.Datei datei(String name) {
+        if (!DATEIEN.containsKey(name)) {
+            throw new NotFoundResponse();
+        }
+        return new Formularfall.Datei(name, Ressource.bytes(Beispiele.class, "/beispiele/" + name));
+    }
+
+    private static Beispiel beispiel(Formularfall.Datei datei) {
+        Falldatei fall = Falldatei.lies(datei.name(), datei.inhalt());
+        return new Beispiel(
+                datei.name(),
+                fall.titel(),
+                fall.regelwerk(Vorlagen.modelle()).namen().get(0),
+                fall.texte().filter(DATEIEN::containsKey).distinct().toList());
+    }
+}
