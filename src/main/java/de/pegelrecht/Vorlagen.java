@@ -1,15 +1,9 @@
 package de.pegelrecht;
 
-import de.pegelrecht.text.Ressource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import de.pegelrecht.eingabe.Mappenvorlage;
 import de.pegelrecht.eingabe.Schema;
+import de.pegelrecht.text.Ressource;
 import de.pegelrecht.text.Schreibweise;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -42,9 +36,12 @@ public final class Vorlagen {
     }
 
     public static String schema() {
-        return Schema.von(modelle()); }
+        return Schema.von(modelle());
+    }
 
-public static List<Schema.Modell> modelle() { return Regelwerke.ALLE.stream()
-                .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten())).toList();
+    public static List<Schema.Modell> modelle() {
+        return Regelwerke.ALLE.stream()
+                .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
+                .toList();
     }
 }

@@ -80,10 +80,10 @@ class ArchitekturTest {
     }
 
     @Test
-    void theCommandLineAndTheStepsGoThroughTheApi() {
+    void theCommandLineTheServerAndTheStepsGoThroughTheApi() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..cli", "..werkstatt")
+                .resideInAnyPackage("..cli", "..web", "..werkstatt")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("..engine", "..immission", "..fakten", "de.pegelrecht.regelwerk.*..")

@@ -1,6 +1,5 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Programmfehler;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -11,6 +10,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.text.Programmfehler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;

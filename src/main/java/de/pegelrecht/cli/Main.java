@@ -1,10 +1,10 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Programmfehler;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.text.Programmfehler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -57,7 +57,8 @@ public final class Main {
                 .addSubcommand("messung", new MessungBefehl())
                 .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
                 .addSubcommand("vorlage", new VorlageBefehl())
-                .addSubcommand("schema", new SchemaBefehl()).addSubcommand("web", new WebBefehl())
+                .addSubcommand("schema", new SchemaBefehl())
+                .addSubcommand("web", new WebBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

@@ -1,6 +1,5 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Programmfehler;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
@@ -8,6 +7,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich;
 import de.pegelrecht.regelpflege.vergleich.Vergleich;
+import de.pegelrecht.text.Programmfehler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;

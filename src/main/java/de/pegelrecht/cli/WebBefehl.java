@@ -1,9 +1,9 @@
 package de.pegelrecht.cli;
 
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import de.pegelrecht.web.Webserver;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,7 +29,9 @@ final class WebBefehl extends Befehl {
             server.warte();
         } catch (IOException e) {
             throw new Abbruch(
-                    "Der Port " + port + " ist belegt oder gesperrt. Läuft Pegelrecht schon? Sonst wählen Sie mit --port einen anderen; --port 0 nimmt einen freien.", e);
+                    "Der Port " + port
+                            + " ist belegt oder gesperrt. Läuft Pegelrecht schon? Sonst wählen Sie mit --port einen anderen; --port 0 nimmt einen freien.",
+                    e);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -1,6 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import java.util.HashMap;
 import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Pruefsumme;
@@ -9,6 +8,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -52,16 +52,19 @@ final class Beilagen {
     }
 
     /** A case in memory never reaches the file system. Browsers send a file without its folder, so that name will do. */
-static Beilagen aus(Map<String, byte[]> dateien) {
-Map<String, String> vergeben = new HashMap<>();
-Map<String, byte[]> nachName = new HashMap<>();
-dateien.forEach((name, inhalt) -> nachName.put(Fundort.bereinigt(name), inhalt));
-return new Beilagen(name -> {
- String kurz = nachName.containsKey(name) ? name : name.replaceFirst("(?s).*[/\\\\]", "");
- byte[] inhalt = nachName.get(kurz);
- if (inhalt != null && !vergeben.computeIfAbsent(kurz, neu -> name).equals(name)) {
-   throw new Unlesbar(name, "heißt bis auf den Ordner wie " + Unlesbar.zitat(String.valueOf(vergeben.get(kurz))) + ". Benennen Sie eine der Dateien um.");
- }
+    static Beilagen aus(Map<String, byte[]> dateien) {
+        Map<String, String> vergeben = new HashMap<>();
+        Map<String, byte[]> nachName = new HashMap<>();
+        dateien.forEach((name, inhalt) -> nachName.put(Fundort.bereinigt(name), inhalt));
+        return new Beilagen(name -> {
+            String kurz = nachName.containsKey(name) ? name : name.replaceFirst("(?s).*[/\\\\]", "");
+            byte[] inhalt = nachName.get(kurz);
+            if (inhalt != null && !vergeben.computeIfAbsent(kurz, neu -> name).equals(name)) {
+                throw new Unlesbar(
+                        name,
+                        "heißt bis auf den Ordner wie " + Unlesbar.zitat(String.valueOf(vergeben.get(kurz)))
+                                + ". Benennen Sie eine der Dateien um.");
+            }
             if (inhalt == null) {
                 throw new Unlesbar(name, "liegt dem Fall nicht bei. Fügen Sie die Datei hinzu.");
             }

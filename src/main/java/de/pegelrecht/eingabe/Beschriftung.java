@@ -1,13 +1,14 @@
 package de.pegelrecht.eingabe;
 
-import java.util.HashMap;
 import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.Ressource;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import de.pegelrecht.text.Ressource;
 import java.util.StringJoiner;
+
 /**
  * What people read for a key of a case.
  *

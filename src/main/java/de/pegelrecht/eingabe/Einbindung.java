@@ -85,10 +85,17 @@ final class Einbindung {
     }
 
     private boolean istVerweis(Knoten knoten, Class<?> art) {
-return nenntDatei(knoten, art) || (mappe != null && knoten instanceof Knoten.Wert wert && mappe.blaetter().containsKey(wert.text())); }
+        return nenntDatei(knoten, art)
+                || (mappe != null
+                        && knoten instanceof Knoten.Wert wert
+                        && mappe.blaetter().containsKey(wert.text()));
+    }
 
-/** Whether this stands for a table file in place of entries of that kind. */
-static boolean nenntDatei(Knoten knoten, Class<?> art) { if (knoten instanceof Knoten.Wert wert) { return DATEINAME.matcher(wert.text().strip()).matches(); }
+    /** Whether this stands for a table file in place of entries of that kind. */
+    static boolean nenntDatei(Knoten knoten, Class<?> art) {
+        if (knoten instanceof Knoten.Wert wert) {
+            return DATEINAME.matcher(wert.text().strip()).matches();
+        }
         return knoten instanceof Knoten.Tabelle tabelle
                 && tabelle.eintrag("datei").isPresent()
                 && !Bauplan.von(art).nachKern().containsKey("datei");

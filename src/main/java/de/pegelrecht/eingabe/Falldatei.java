@@ -94,12 +94,16 @@ public final class Falldatei {
     }
 
     /** Every value of the case, whatever its key. */
-public Stream<String> texte() {
- Stream<String> zellen = mappe == null ? Stream.empty() : mappe.blaetter().values().stream().flatMap(blatt -> blatt.reihen().stream()).flatMap(Blatt.Reihe::gefuellte);
- return Stream.concat(texte(wurzel.knoten()), zellen);
-}
+    public Stream<String> texte() {
+        Stream<String> zellen = mappe == null
+                ? Stream.empty()
+                : mappe.blaetter().values().stream()
+                        .flatMap(blatt -> blatt.reihen().stream())
+                        .flatMap(Blatt.Reihe::gefuellte);
+        return Stream.concat(texte(wurzel.knoten()), zellen);
+    }
 
-private static Stream<String> texte(Knoten knoten) {
+    private static Stream<String> texte(Knoten knoten) {
         if (knoten instanceof Knoten.Tabelle tabelle) {
             return tabelle.eintraege().stream().flatMap(eintrag -> texte(eintrag.wert()));
         }
@@ -122,9 +126,11 @@ private static Stream<String> texte(Knoten knoten) {
     }
 
     /** Empty if the case has none. */
-public String titel() { return wurzel.unter("titel").knoten() instanceof Knoten.Wert titel ? titel.text() : ""; }
+    public String titel() {
+        return wurzel.unter("titel").knoten() instanceof Knoten.Wert titel ? titel.text() : "";
+    }
 
-/** Of the case and, once it is bound, the files that it names. */
+    /** Of the case and, once it is bound, the files that it names. */
     public String pruefsumme() {
         return beilagen().isEmpty()
                 ? pruefsumme
@@ -169,8 +175,8 @@ public String titel() { return wurzel.unter("titel").knoten() instanceof Knoten.
     /** Binds the file to a model, whose level tables may name the given times. */
     public <F extends Fall> F binde(Class<F> modell, List<Zeit> zeiten) {
         Fehlerliste fehler = new Fehlerliste(name);
- vollstaendig = mitTabellen(modell);
- Fundort ganz = wurzel.mit(vollstaendig);
+        vollstaendig = mitTabellen(modell);
+        Fundort ganz = wurzel.mit(vollstaendig);
         Set<String> orte = new LinkedHashSet<>();
         for (Fundort ort : ganz.unter("immissionsorte").elemente()) {
             Fundort id = ort.unter("id");
@@ -193,17 +199,20 @@ public String titel() { return wurzel.unter("titel").knoten() instanceof Knoten.
     }
 
     /** The case as it is written; a workbook with the rows of its sheets. */
-Fundort baum(Class<?> modell) { return mappe == null ? wurzel : wurzel.mit(mitTabellen(modell)); }
+    Fundort baum(Class<?> modell) {
+        return mappe == null ? wurzel : wurzel.mit(mitTabellen(modell));
+    }
 
-private Knoten mitTabellen(Class<?> modell) {
- Fehlerliste fehler = new Fehlerliste(name);
- Knoten baum = new Einbindung(fehler, beilagen, mappe).block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
- // A list that could not be read would only echo as missing keys and unknown names.
- fehler.wirfWennNoetig();
- return baum;
-}
+    private Knoten mitTabellen(Class<?> modell) {
+        Fehlerliste fehler = new Fehlerliste(name);
+        Knoten baum = new Einbindung(fehler, beilagen, mappe)
+                .block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
+        // A list that could not be read would only echo as missing keys and unknown names.
+        fehler.wirfWennNoetig();
+        return baum;
+    }
 
-private static Knoten baum(String name, String text) {
+    private static Knoten baum(String name, String text) {
         if (!text.stripLeading().startsWith("{")) {
             return YamlBaum.lies(name, text);
         }

@@ -1,9 +1,9 @@
 package de.pegelrecht.eingabe;
 
-import java.util.regex.Pattern;
 import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
@@ -24,10 +24,11 @@ import org.yaml.snakeyaml.representer.Representer;
  */
 public final class Fallentwurf {
     /** A block of more values, or a list of more points, gets a line for each. */
-private static final int JE_ZEILE = 4;
+    private static final int JE_ZEILE = 4;
+
     private static final Pattern UMBRUCH = Pattern.compile("\\R");
 
-private Knoten wurzel;
+    private Knoten wurzel;
 
     Fallentwurf(Knoten wurzel) {
         this.wurzel = wurzel;
@@ -81,12 +82,21 @@ private Knoten wurzel;
 
     private static Node node(Knoten knoten, boolean oberster) {
         if (knoten instanceof Knoten.Liste liste) {
-            boolean block = liste.elemente().stream().anyMatch(element -> element instanceof Knoten.Tabelle || (element instanceof Knoten.Liste && liste.elemente().size() > JE_ZEILE));
+            boolean block = liste.elemente().stream()
+                    .anyMatch(element -> element instanceof Knoten.Tabelle
+                            || (element instanceof Knoten.Liste
+                                    && liste.elemente().size() > JE_ZEILE));
             return new SequenceNode(
-                    Tag.SEQ, liste.elemente().stream().map(element -> node(element, false)).toList(), stil(block));
+                    Tag.SEQ,
+                    liste.elemente().stream()
+                            .map(element -> node(element, false))
+                            .toList(),
+                    stil(block));
         }
         if (knoten instanceof Knoten.Tabelle tabelle) {
-            boolean block = oberster || tabelle.eintraege().size() > JE_ZEILE || tabelle.eintraege().stream().anyMatch(eintrag -> !(eintrag.wert() instanceof Knoten.Wert));
+            boolean block = oberster
+                    || tabelle.eintraege().size() > JE_ZEILE
+                    || tabelle.eintraege().stream().anyMatch(eintrag -> !(eintrag.wert() instanceof Knoten.Wert));
             return new MappingNode(
                     Tag.MAP,
                     tabelle.eintraege().stream()
@@ -103,7 +113,8 @@ private Knoten wurzel;
                 text,
                 null,
                 null,
-                YamlBaum.LEER.contains(text) || UMBRUCH.matcher(text).find() ? DumperOptions.ScalarStyle.DOUBLE_QUOTED
+                YamlBaum.LEER.contains(text) || UMBRUCH.matcher(text).find()
+                        ? DumperOptions.ScalarStyle.DOUBLE_QUOTED
                         : DumperOptions.ScalarStyle.PLAIN);
     }
 

@@ -1,19 +1,22 @@
 package de.pegelrecht.eingabe;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
+
 /**
  * A case on its way to the form and back. The form gets a JSON tree of texts in their standard spelling; whatever the
  * model does not know passes through unchanged, so that the check can name it and a save keeps it.
  */
 public final class Formularfall {
     /** A case file as the form would save it. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared.
     public record Datei(String name, byte[] inhalt) {}
 
     private final List<Schema.Modell> modelle;
@@ -22,7 +25,11 @@ public final class Formularfall {
         this.modelle = modelle;
     }
 
-    /** @throws FallUnlesbar if the file cannot be shown without losing or guessing something */
+    /**
+     * The tree for the form.
+     *
+     * @throws FallUnlesbar if the file cannot be shown without losing or guessing something
+     */
     public String oeffne(Datei original, Map<String, byte[]> beilagen) {
         return JsonBaum.schreibe(lies(original, beilagen), false);
     }
@@ -37,7 +44,8 @@ public final class Formularfall {
         }
         String stamm = name.replaceFirst("(?i)\\.(ya?ml|json|xlsx)$", "");
         if (original == null) {
-            return new Datei(stamm + ".yaml", yaml(Leerstellen.entferne(eingabe, null)).getBytes(UTF_8));
+            return new Datei(
+                    stamm + ".yaml", yaml(Leerstellen.entferne(eingabe, null)).getBytes(UTF_8));
         }
         Knoten vorher = lies(original, beilagen);
         Knoten neu = Leerstellen.entferne(eingabe, vorher);
@@ -48,9 +56,8 @@ public final class Formularfall {
         } else if (json) {
             return new Datei(stamm + ".json", JsonBaum.schreibe(neu, true).getBytes(UTF_8));
         }
-        String text = mappe
-                ? yaml(neu)
-                : Kommentare.uebertrage(Dateiinhalt.text(name, original.inhalt()), vorher, yaml(neu));
+        String text =
+                mappe ? yaml(neu) : Kommentare.uebertrage(Dateiinhalt.text(name, original.inhalt()), vorher, yaml(neu));
         return new Datei(name.toLowerCase(Locale.ROOT).endsWith(".yml") ? name : stamm + ".yaml", text.getBytes(UTF_8));
     }
 
@@ -78,8 +85,11 @@ public final class Formularfall {
         } else if (einer instanceof Knoten.Liste a && anderer instanceof Knoten.Liste b) {
             return a.elemente().size() == b.elemente().size()
                     && IntStream.range(0, a.elemente().size())
-                            .allMatch(i -> gleich(a.elemente().get(i), b.elemente().get(i)));
+                            .allMatch(i ->
+                                    gleich(a.elemente().get(i), b.elemente().get(i)));
         }
-        return einer instanceof Knoten.Wert a && anderer instanceof Knoten.Wert b && a.text().equals(b.text());
+        return einer instanceof Knoten.Wert a
+                && anderer instanceof Knoten.Wert b
+                && a.text().equals(b.text());
     }
 }

@@ -1,8 +1,7 @@
 package de.pegelrecht.eingabe;
 
-import java.io.StringWriter;
-import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
@@ -11,6 +10,7 @@ import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import java.io.IOException;
+import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -49,29 +49,40 @@ final class JsonBaum {
     }
 
     /** For the form every value is a text; a file is indented and has numbers. */
-static String schreibe(Knoten baum, boolean alsDatei) {
- StringWriter text = new StringWriter();
- try (JsonGenerator json = JSON.createGenerator(text)) {
-  schreibe(baum, alsDatei ? json.useDefaultPrettyPrinter() : json, alsDatei);
- } catch (IOException e) { throw new UncheckedIOException(e); }
- return text + "\n";
-}
+    static String schreibe(Knoten baum, boolean alsDatei) {
+        StringWriter text = new StringWriter();
+        try (JsonGenerator json = JSON.createGenerator(text)) {
+            schreibe(baum, alsDatei ? json.useDefaultPrettyPrinter() : json, alsDatei);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return text + "\n";
+    }
 
-private static void schreibe(Knoten knoten, JsonGenerator json, boolean mitZahlen) throws IOException {
- if (knoten instanceof Knoten.Tabelle tabelle) {
-  json.writeStartObject();
-  for (Knoten.Eintrag eintrag : tabelle.eintraege()) { json.writeFieldName(eintrag.schluessel()); schreibe(eintrag.wert(), json, mitZahlen); }
-  json.writeEndObject();
- } else if (knoten instanceof Knoten.Liste liste) {
-  json.writeStartArray();
-  for (Knoten element : liste.elemente()) { schreibe(element, json, mitZahlen); }
-  json.writeEndArray();
- } else if (knoten instanceof Knoten.Wert wert && mitZahlen && wert.text().matches("-?(0|[1-9]\\d{0,14})(\\.\\d{1,20})?")) {
-  json.writeNumber(wert.text());
- } else { json.writeString(((Knoten.Wert) knoten).text()); }
-}
+    private static void schreibe(Knoten knoten, JsonGenerator json, boolean mitZahlen) throws IOException {
+        if (knoten instanceof Knoten.Tabelle tabelle) {
+            json.writeStartObject();
+            for (Knoten.Eintrag eintrag : tabelle.eintraege()) {
+                json.writeFieldName(eintrag.schluessel());
+                schreibe(eintrag.wert(), json, mitZahlen);
+            }
+            json.writeEndObject();
+        } else if (knoten instanceof Knoten.Liste liste) {
+            json.writeStartArray();
+            for (Knoten element : liste.elemente()) {
+                schreibe(element, json, mitZahlen);
+            }
+            json.writeEndArray();
+        } else if (knoten instanceof Knoten.Wert wert
+                && mitZahlen
+                && wert.text().matches("-?(0|[1-9]\\d{0,14})(\\.\\d{1,20})?")) {
+            json.writeNumber(wert.text());
+        } else {
+            json.writeString(((Knoten.Wert) knoten).text());
+        }
+    }
 
-private static Knoten knoten(JsonParser parser) throws IOException {
+    private static Knoten knoten(JsonParser parser) throws IOException {
         int zeile = parser.currentTokenLocation().getLineNr();
         if (parser.hasToken(JsonToken.START_OBJECT)) {
             List<Knoten.Eintrag> eintraege = new ArrayList<>();

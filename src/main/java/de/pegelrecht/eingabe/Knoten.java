@@ -1,10 +1,10 @@
 package de.pegelrecht.eingabe;
 
-import java.util.HashMap;
-import java.util.Map;
 import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -18,11 +18,14 @@ sealed interface Knoten {
     }
 
     /** The {@code id} of a block that has one. */
-default Optional<String> kennung() {
- return this instanceof Tabelle tabelle && tabelle.eintrag("id").map(Eintrag::wert).orElse(null) instanceof Wert id ? Optional.of(id.text()) : Optional.empty();
-}
+    default Optional<String> kennung() {
+        return this instanceof Tabelle tabelle
+                        && tabelle.eintrag("id").map(Eintrag::wert).orElse(null) instanceof Wert id
+                ? Optional.of(id.text())
+                : Optional.empty();
+    }
 
-record Wert(int zeile, String text) implements Knoten {}
+    record Wert(int zeile, String text) implements Knoten {}
 
     /** {@code kommaZweideutig}: a comma between two of its numbers could as well be a decimal comma. */
     record Liste(int zeile, List<Knoten> elemente, boolean kommaZweideutig) implements Knoten {}
@@ -48,9 +51,13 @@ record Wert(int zeile, String text) implements Knoten {}
         }
 
         /** By their exact keys. */
-Map<String, Knoten> werte() { Map<String, Knoten> werte = new HashMap<>(); eintraege.forEach(eintrag -> werte.put(eintrag.schluessel(), eintrag.wert())); return werte; }
+        Map<String, Knoten> werte() {
+            Map<String, Knoten> werte = new HashMap<>();
+            eintraege.forEach(eintrag -> werte.put(eintrag.schluessel(), eintrag.wert()));
+            return werte;
+        }
 
-Optional<Eintrag> eintrag(String schluessel) {
+        Optional<Eintrag> eintrag(String schluessel) {
             String gesucht = Schreibweise.kern(schluessel);
             return eintraege.stream()
                     .filter(eintrag -> Schreibweise.kern(eintrag.schluessel()).equals(gesucht))

@@ -1,5 +1,12 @@
 package de.pegelrecht.eingabe;
 
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.comments.CommentType;
 import org.yaml.snakeyaml.error.YAMLException;
@@ -7,13 +14,7 @@ import org.yaml.snakeyaml.reader.StreamReader;
 import org.yaml.snakeyaml.scanner.ScannerImpl;
 import org.yaml.snakeyaml.tokens.CommentToken;
 import org.yaml.snakeyaml.tokens.Token;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.NavigableMap;
-import java.util.TreeMap;
+
 /** Carries the comments of a YAML file over to a rewritten one, each to the key that it stood with. */
 final class Kommentare {
     private record Kommentar(int zeile, String text, boolean allein) {}
@@ -37,7 +38,8 @@ final class Kommentare {
         StringBuilder text = new StringBuilder();
         int nummer = 0;
         for (String zeile : neu.lines().toList()) {
-            String einzug = zeile.substring(0, zeile.length() - zeile.stripLeading().length());
+            String einzug =
+                    zeile.substring(0, zeile.length() - zeile.stripLeading().length());
             StringBuilder dahinter = new StringBuilder();
             for (Kommentar kommentar : jeZeile.getOrDefault(++nummer, List.of())) {
                 if (kommentar.allein()) {
@@ -48,7 +50,8 @@ final class Kommentare {
             }
             text.append(zeile).append(dahinter).append('\n');
         }
-        jeZeile.getOrDefault(0, List.of()).forEach(kommentar -> text.append(kommentar.text()).append('\n'));
+        jeZeile.getOrDefault(0, List.of())
+                .forEach(kommentar -> text.append(kommentar.text()).append('\n'));
         return text.toString();
     }
 
@@ -81,8 +84,11 @@ final class Kommentare {
                 Token wort = leser.getToken();
                 int zeile = wort.getStartMark().getLine();
                 if (!(wort instanceof CommentToken kommentar)) {
-                    boolean sichtbar = wort.getEndMark().getIndex() > wort.getStartMark().getIndex();
-                    letzteMitInhalt = sichtbar && wort.getEndMark().getColumn() > 0 ? wort.getEndMark().getLine() : letzteMitInhalt;
+                    boolean sichtbar =
+                            wort.getEndMark().getIndex() > wort.getStartMark().getIndex();
+                    letzteMitInhalt = sichtbar && wort.getEndMark().getColumn() > 0
+                            ? wort.getEndMark().getLine()
+                            : letzteMitInhalt;
                 } else if (kommentar.getCommentType() != CommentType.BLANK_LINE) {
                     kommentare.add(new Kommentar(zeile + 1, "#" + kommentar.getValue(), zeile != letzteMitInhalt));
                 }

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /** Takes the fields that a form left empty out of its tree. The entries of a list keep their positions. */
 final class Leerstellen {
     private static final Knoten NICHTS = new Knoten.Wert(0, "");
@@ -40,7 +41,8 @@ final class Leerstellen {
         List<Knoten> elemente = new ArrayList<>();
         for (Knoten element : liste.elemente()) {
             Knoten anGleicherStelle = elemente.size() < original.size() ? original.get(elemente.size()) : NICHTS;
-            elemente.add(entferne(element, element.kennung().map(nachKennung::get).orElse(anGleicherStelle)));
+            elemente.add(
+                    entferne(element, element.kennung().map(nachKennung::get).orElse(anGleicherStelle)));
         }
         // A point without a height, or an unused last row.
         while (!elemente.isEmpty()
@@ -53,7 +55,8 @@ final class Leerstellen {
 
     private static boolean ohneInhalt(Knoten knoten) {
         return knoten.leer()
-                || (knoten instanceof Knoten.Tabelle tabelle && tabelle.eintraege().isEmpty())
+                || (knoten instanceof Knoten.Tabelle tabelle
+                        && tabelle.eintraege().isEmpty())
                 || (knoten instanceof Knoten.Liste liste && liste.elemente().isEmpty());
     }
 }

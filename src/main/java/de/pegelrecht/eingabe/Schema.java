@@ -1,6 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.fall.form.Benannt;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -19,8 +18,8 @@ import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
+import de.pegelrecht.fall.form.Benannt;
 import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Lesbar;
 import de.pegelrecht.text.Schreibweise;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -56,12 +55,13 @@ public final class Schema {
             "datei");
 
     private final String regelwerk;
- private final List<Zeit> zeiten;
+    private final List<Zeit> zeiten;
 
     /** What the schema needs to know of a regulation. Its first name is the one in case files. */
     public record Modell(List<String> namen, Class<? extends Fall> art, List<Zeit> zeiten) implements Benannt {}
 
-    private Schema(String regelwerk, List<Zeit> zeiten) { this.regelwerk = regelwerk;
+    private Schema(String regelwerk, List<Zeit> zeiten) {
+        this.regelwerk = regelwerk;
         this.zeiten = zeiten;
     }
 
@@ -85,7 +85,7 @@ public final class Schema {
             wenn.putObject("properties").putObject("regelwerk").put("const", name);
             weiche.putObject("then").put("$ref", "#/definitions/" + name);
             Schema eines = new Schema(name, modell.zeiten());
- definitionen.set(name, eines.beschrifte(eines.block(modell.art(), ""), ""));
+            definitionen.set(name, eines.beschrifte(eines.block(modell.art(), ""), ""));
         }
         ObjectNode dateiname = typ("string")
                 .put(
@@ -97,7 +97,7 @@ public final class Schema {
     }
 
     /** {@code weg} is empty or ends in a dot. */
- private ObjectNode block(Class<?> art, String weg) {
+    private ObjectNode block(Class<?> art, String weg) {
         ObjectNode block = typ("object").put("additionalProperties", false);
         ObjectNode angaben = block.putObject("properties");
         for (Bauplan.Feld feld : Bauplan.von(art).nachKern().values()) {
@@ -110,17 +110,28 @@ public final class Schema {
             }
             angaben.set(feld.schluessel(), beschrifte(feld.pflicht() ? wert : oderLeer(wert), weg + feld.schluessel()));
         }
-        Sammeltabelle.in(art).values().forEach(eine -> angaben.set(eine.schluessel(), beschrifte(oderLeer(einesVon(tabelle())).put("x-art", "tabelle"), weg + eine.schluessel()))); return block; }
+        Sammeltabelle.in(art)
+                .values()
+                .forEach(eine -> angaben.set(
+                        eine.schluessel(),
+                        beschrifte(oderLeer(einesVon(tabelle())).put("x-art", "tabelle"), weg + eine.schluessel())));
+        return block;
+    }
 
-private ObjectNode beschrifte(ObjectNode wert, String pfad) {
- Beschriftung.von(regelwerk, pfad).ifPresent(schild -> {
-   wert.put("title", schild.name());
-   if (!schild.hilfe().isEmpty()) { wert.put("description", schild.hilfe()); }
-   if (schild.haupt()) { wert.put("x-haupt", true); }
-   schild.beispiele().forEach(beispiel -> wert.withArrayProperty("examples").add(beispiel));
- });
- return wert;
-}
+    private ObjectNode beschrifte(ObjectNode wert, String pfad) {
+        Beschriftung.von(regelwerk, pfad).ifPresent(schild -> {
+            wert.put("title", schild.name());
+            if (!schild.hilfe().isEmpty()) {
+                wert.put("description", schild.hilfe());
+            }
+            if (schild.haupt()) {
+                wert.put("x-haupt", true);
+            }
+            schild.beispiele()
+                    .forEach(beispiel -> wert.withArrayProperty("examples").add(beispiel));
+        });
+        return wert;
+    }
 
     private ObjectNode wert(Type typ, Zahlen.@Nullable Spanne spanne, String pfad) {
         if (!(typ instanceof ParameterizedType generisch)) {
@@ -158,7 +169,9 @@ private ObjectNode beschrifte(ObjectNode wert, String pfad) {
                     .put("additionalProperties", false)
                     .put("x-art", "pegeltabelle");
             zeiten.forEach(zeit -> tabelle.withObjectProperty("properties")
-                    .set(Schreibweise.wert(zeit), beschrifte(oderLeer(verbund(Pegelangabe.class, spanne)), Schreibweise.wert(zeit))));
+                    .set(
+                            Schreibweise.wert(zeit),
+                            beschrifte(oderLeer(verbund(Pegelangabe.class, spanne)), Schreibweise.wert(zeit))));
             return tabelle;
         } else if (klasse == Punkt.class) {
             return punkt().put("x-art", "punkt");
@@ -204,8 +217,7 @@ private ObjectNode beschrifte(ObjectNode wert, String pfad) {
         for (Object konstante : klasse.getEnumConstants()) {
             List<String> namen = Woerter.namen((Enum<?>) konstante);
             werte.add(namen.get(0));
-            wahl.withObjectProperty("x-namen")
-                    .put(namen.get(0), Beschriftung.wert((Enum<?>) konstante));
+            wahl.withObjectProperty("x-namen").put(namen.get(0), Beschriftung.wert((Enum<?>) konstante));
             weitere.addAll(namen);
         }
         werte.forEach(wert -> weitere.remove(wert.asText()));
@@ -220,9 +232,7 @@ private ObjectNode beschrifte(ObjectNode wert, String pfad) {
                 .put("maximum", spanne.bis())
                 .put("pattern", ZAHL);
         String einheit = spanne.einheit().zeichen();
-        return einheit.isEmpty()
-                ? zahl
-                : zahl.put("x-einheit", einheit);
+        return einheit.isEmpty() ? zahl : zahl.put("x-einheit", einheit);
     }
 
     private static ObjectNode punkt() {

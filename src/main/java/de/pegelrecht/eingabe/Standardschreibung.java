@@ -1,14 +1,15 @@
 package de.pegelrecht.eingabe;
 
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.lang.reflect.ParameterizedType;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.text.Schreibweise;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import de.pegelrecht.ergebnis.Zeit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
 /** Rewrites a case's keys and fixed values as the schema spells them. What it does not know stays as it is. */
 final class Standardschreibung {
     private final Fehlerliste fehler;
@@ -59,8 +60,12 @@ final class Standardschreibung {
             Knoten wert = wert(unten, feld != null ? feld.typ() : wertart(typ));
             if (eintraege.put(schluessel, new Knoten.Eintrag(eintrag.zeile(), schluessel, wert)) != null) {
                 fehler.melde(unten, "Die Angabe steht doppelt in der Datei. Löschen Sie eine der beiden.");
-            } else if (davor != null && davor.zeile() == eintrag.zeile() && wert.leer() && schluessel.matches("\\d.*")) {
-                fehler.melde(unten, "In { } trennt das Komma zwei Angaben. Schreiben Sie Zahlen dort mit Dezimalpunkt.");
+            } else if (davor != null
+                    && davor.zeile() == eintrag.zeile()
+                    && wert.leer()
+                    && schluessel.matches("\\d.*")) {
+                fehler.melde(
+                        unten, "In { } trennt das Komma zwei Angaben. Schreiben Sie Zahlen dort mit Dezimalpunkt.");
             }
             davor = eintrag;
         }
@@ -72,7 +77,8 @@ final class Standardschreibung {
         if (typ == Pegeltabelle.class && Woerter.kennt(schluessel, Zeit.class)) {
             return kern;
         }
-        Sammeltabelle sammlung = Bauplan.istBlock(typ) ? Sammeltabelle.in(Bauplan.klasse(typ)).get(kern) : null;
+        Sammeltabelle sammlung =
+                Bauplan.istBlock(typ) ? Sammeltabelle.in(Bauplan.klasse(typ)).get(kern) : null;
         return sammlung != null ? sammlung.schluessel() : Fundort.bereinigt(schluessel);
     }
 

@@ -34,7 +34,9 @@ public final class Begleitung {
     public void beginneTeil(int nummer, int anzahl) {
         teil = nummer;
         teile = anzahl;
- if (nummer > 0) { fortschritt.accept((double) nummer / anzahl); }
+        if (nummer > 0) {
+            fortschritt.accept((double) nummer / anzahl);
+        }
     }
 
     /** Null unless they were asked for. */

@@ -1,10 +1,12 @@
 package de.pegelrecht.text;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.Optional;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.UncheckedIOException;
+import java.util.Optional;
+
 /** Reads a file that ships in the jar, named relative to a class. */
 public final class Ressource {
     private Ressource() {}

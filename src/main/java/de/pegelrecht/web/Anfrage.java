@@ -1,26 +1,27 @@
 package de.pegelrecht.web;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.eingabe.Formularfall;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.List;
-import java.util.Map;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.text.Deutsch;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import jakarta.servlet.MultipartConfigElement;
 import jakarta.servlet.ServletException;
 import jakarta.servlet.http.Part;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.eclipse.jetty.http.HttpException;
 
 /**
  * What a request sent, all in memory. A body that is no upload counts as the part {@code fall}.
  *
  * @param teile by the part's name, each with its file name or else that name again
- * @param beilagen the parts named {@code beilage}, by their file names
+ * @param beilagen the attachments, by their file names
  */
 record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilagen) {
     static final String FALL = "fall";
@@ -43,7 +44,8 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
             }
             return new Anfrage(Map.of(FALL, new Formularfall.Datei(FALL, inhalt)), Map.of());
         } catch (IOException | ServletException | IllegalStateException | HttpException.RuntimeException e) {
-            throw ungueltig("Die Anfrage ist unvollständig oder größer als " + grenzen.megabyte() + " MB. Senden Sie sie erneut.");
+            throw ungueltig("Die Anfrage ist unvollständig oder größer als " + grenzen.megabyte()
+                    + " MB. Senden Sie sie erneut.");
         }
     }
 
@@ -85,7 +87,8 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
                 if (name.equals(BEILAGE)
                         ? beilagen.put(datei, inhalt) != null
                         : teile.put(name, new Formularfall.Datei(datei, inhalt)) != null) {
-                    throw ungueltig(Deutsch.zitat(datei) + " steht doppelt in der Anfrage. Senden Sie jeden Teil einmal.");
+                    throw ungueltig(
+                            Deutsch.zitat(datei) + " steht doppelt in der Anfrage. Senden Sie jeden Teil einmal.");
                 }
             }
         }

@@ -1,19 +1,19 @@
 package de.pegelrecht.web;
 
-import java.util.stream.Collectors;
+import java.util.Map;
+import de.pegelrecht.Vorlagen;
+import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.eingabe.Formularfall;
-import de.pegelrecht.bericht.Json;
-import java.util.List;
 import de.pegelrecht.text.Ressource;
-import java.util.SortedMap;
 import de.pegelrecht.text.Textordner;
-import de.pegelrecht.Vorlagen;
 import io.javalin.http.NotFoundResponse;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** The example cases that ship in the jar. */
 final class Beispiele {
-    private static final SortedMap<String, String> DATEIEN = Textordner.mitgeliefert("beispiele", "");
+    private static final Map<String, String> DATEIEN = Textordner.mitgeliefert("beispiele", "");
 
     /** One example with the files that it names. */
     public record Beispiel(String datei, String titel, String regelwerk, List<String> beilagen) {}

@@ -1,14 +1,15 @@
 package de.pegelrecht.web;
 
-import java.util.Map;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.pegelrecht.bericht.vermerk.Pruefvermerk;
 import de.pegelrecht.text.Ressource;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The page's own files, from the jar. */
 final class Dateien {
@@ -21,7 +22,10 @@ final class Dateien {
     static void richteEin(RoutesConfig routen) {
         routen.get("/", ctx -> sende(ctx, "index.html"));
         routen.get("/seite/<name>", ctx -> sende(ctx, ctx.pathParam("name")));
-        routen.get("/vermerk.css", ctx -> ctx.contentType("text/css; charset=utf-8").result(Pruefvermerk.stil().getBytes(UTF_8)));
+        routen.get(
+                "/vermerk.css",
+                ctx -> ctx.contentType("text/css; charset=utf-8")
+                        .result(Pruefvermerk.stil().getBytes(UTF_8)));
     }
 
     private static void sende(Context ctx, String name) {

@@ -1,17 +1,18 @@
 package de.pegelrecht.web;
 
-import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.ergebnis.Fehler;
-import de.pegelrecht.bericht.Json;
-import java.util.List;
-import de.pegelrecht.text.Programmfehler;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.bericht.Json;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.text.Programmfehler;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
 import io.javalin.http.HttpStatus;
+import java.util.List;
 
 /** Gives every failure the shape in which the command line reports a case without a result. */
 final class Fehlerantwort {

@@ -1,14 +1,15 @@
 package de.pegelrecht.web;
 
-import de.pegelrecht.bericht.vermerk.Akte;
-import de.pegelrecht.Akten;
-import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.eingabe.Formularfall;
-import de.pegelrecht.bericht.Json;
-import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.vermerk.Pruefvermerk;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.Akten;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Vorlagen;
+import de.pegelrecht.bericht.Json;
+import de.pegelrecht.bericht.vermerk.Akte;
+import de.pegelrecht.bericht.vermerk.Pruefvermerk;
+import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.ergebnis.Ergebnis;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
@@ -33,8 +34,11 @@ final class Formular {
         routen.get("/formular/schema", ctx -> json(ctx, Vorlagen.schema()));
         routen.get("/formular/beispiele", ctx -> json(ctx, Beispiele.alsJson()));
         routen.get("/formular/beispiele/{datei}", ctx -> anhang(ctx, Beispiele.datei(ctx.pathParam("datei"))));
-        routen.post("/formular/oeffnen", ctx -> json(ctx, plaetze.rechne(ctx, (pegelrecht, anfrage) -> oeffne(anfrage))));
-        routen.post("/formular/speichern", ctx -> anhang(ctx, plaetze.rechne(ctx, (pegelrecht, anfrage) -> datei(anfrage))));
+        routen.post(
+                "/formular/oeffnen", ctx -> json(ctx, plaetze.rechne(ctx, (pegelrecht, anfrage) -> oeffne(anfrage))));
+        routen.post(
+                "/formular/speichern",
+                ctx -> anhang(ctx, plaetze.rechne(ctx, (pegelrecht, anfrage) -> datei(anfrage))));
         routen.post("/formular/pruefen", ctx -> json(ctx, plaetze.rechne(ctx, this::pruefe)));
         routen.post("/formular/pdf", ctx -> anhang(ctx, plaetze.rechne(ctx, this::pdf)));
     }
@@ -46,7 +50,10 @@ final class Formular {
     private Formularfall.Datei datei(Anfrage anfrage) {
         anfrage.nurMit(Anfrage.FALL, "name", ORIGINAL);
         return faelle.speichere(
-                anfrage.text("name"), anfrage.text(Anfrage.FALL), anfrage.teile().get(ORIGINAL), anfrage.beilagen());
+                anfrage.text("name"),
+                anfrage.text(Anfrage.FALL),
+                anfrage.teile().get(ORIGINAL),
+                anfrage.beilagen());
     }
 
     private Akte akte(Pegelrecht pegelrecht, Anfrage anfrage) {
@@ -61,7 +68,8 @@ final class Formular {
 
     private Formularfall.Datei pdf(Pegelrecht pegelrecht, Anfrage anfrage) {
         Akte akte = akte(pegelrecht, anfrage);
-        return new Formularfall.Datei(akte.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(akte));
+        return new Formularfall.Datei(
+                akte.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(akte));
     }
 
     private static void json(Context ctx, String json) {

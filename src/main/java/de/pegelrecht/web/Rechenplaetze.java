@@ -1,19 +1,20 @@
 package de.pegelrecht.web;
 
-import java.util.function.BiFunction;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.text.Programmfehler;
+import io.javalin.http.Context;
+import io.javalin.http.HttpStatus;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import org.jspecify.annotations.Nullable;
-import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.text.Programmfehler;
-import java.util.concurrent.TimeUnit;
-import static java.util.Objects.requireNonNullElse;
-import io.javalin.http.Context;
-import io.javalin.http.HttpStatus;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
 
 /** Lets a few requests at a time hold their files in memory and compute, each for a limited time. */
 final class Rechenplaetze implements AutoCloseable {
@@ -21,7 +22,8 @@ final class Rechenplaetze implements AutoCloseable {
 
     private final Pegelrecht pegelrecht;
     private final Webserver.Grenzen grenzen;
-    private final Semaphore frei = new Semaphore(Math.max(MINDESTENS, Runtime.getRuntime().availableProcessors()), true);
+    private final Semaphore frei =
+            new Semaphore(Math.max(MINDESTENS, Runtime.getRuntime().availableProcessors()), true);
     private final ExecutorService arbeiter = Executors.newCachedThreadPool(arbeit -> {
         Thread faden = new Thread(arbeit, "pruefung");
         faden.setDaemon(true);
@@ -37,7 +39,8 @@ final class Rechenplaetze implements AutoCloseable {
     <T> T rechne(Context ctx, BiFunction<Pegelrecht, Anfrage, T> arbeit) throws InterruptedException {
         long ende = System.nanoTime() + grenzen.zeit().toNanos();
         if (!frei.tryAcquire(grenzen.zeit().toNanos(), TimeUnit.NANOSECONDS)) {
-            throw new Abgewiesen(HttpStatus.SERVICE_UNAVAILABLE, "Das Programm ist ausgelastet. Versuchen Sie es später erneut.");
+            throw new Abgewiesen(
+                    HttpStatus.SERVICE_UNAVAILABLE, "Das Programm ist ausgelastet. Versuchen Sie es später erneut.");
         }
         Pegelrecht befristet = pegelrecht.mitFortschritt(anteil -> {
             if (System.nanoTime() - ende > 0) {
@@ -54,7 +57,9 @@ final class Rechenplaetze implements AutoCloseable {
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException ursache
                     ? ursache
-                    : new Abgewiesen(HttpStatus.INTERNAL_SERVER_ERROR, Programmfehler.meldung(requireNonNullElse(e.getCause(), e)));
+                    : new Abgewiesen(
+                            HttpStatus.INTERNAL_SERVER_ERROR,
+                            Programmfehler.meldung(requireNonNullElse(e.getCause(), e)));
         } finally {
             gibFreiNach(lauf);
         }

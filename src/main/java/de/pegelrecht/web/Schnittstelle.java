@@ -1,10 +1,11 @@
 package de.pegelrecht.web;
 
-import de.pegelrecht.eingabe.Formularfall;
-import de.pegelrecht.bericht.Json;
-import de.pegelrecht.text.Ressource;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.pegelrecht.Vorlagen;
+import de.pegelrecht.bericht.Json;
+import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.text.Ressource;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 
@@ -18,14 +19,21 @@ final class Schnittstelle {
 
     void richteEin(RoutesConfig routen) {
         routen.post("/api/pruefen", this::pruefe);
-        routen.get("/api/openapi.json", ctx -> ctx.contentType(Fehlerantwort.JSON).result(Ressource.bytes(Schnittstelle.class, "openapi.json")));
-        routen.get("/api/schema.json", ctx -> ctx.contentType(Fehlerantwort.JSON).result(Vorlagen.schema().getBytes(UTF_8)));
+        routen.get(
+                "/api/openapi.json",
+                ctx -> ctx.contentType(Fehlerantwort.JSON)
+                        .result(Ressource.bytes(Schnittstelle.class, "openapi.json")));
+        routen.get(
+                "/api/schema.json",
+                ctx -> ctx.contentType(Fehlerantwort.JSON)
+                        .result(Vorlagen.schema().getBytes(UTF_8)));
     }
 
     private void pruefe(Context ctx) throws InterruptedException {
         byte[] json = plaetze.rechne(ctx, (pegelrecht, anfrage) -> {
             Formularfall.Datei fall = anfrage.nurMit(Anfrage.FALL).teil(Anfrage.FALL);
-            return Json.einzeilig(pegelrecht.pruefe(fall.name(), fall.inhalt(), anfrage.beilagen())).getBytes(UTF_8);
+            return Json.einzeilig(pegelrecht.pruefe(fall.name(), fall.inhalt(), anfrage.beilagen()))
+                    .getBytes(UTF_8);
         });
         ctx.contentType(Fehlerantwort.JSON).result(json);
     }

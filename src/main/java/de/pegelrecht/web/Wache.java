@@ -1,14 +1,16 @@
 package de.pegelrecht.web;
 
-import java.util.Locale;
 import static java.util.Objects.requireNonNullElse;
+
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
+import java.util.Locale;
 
 /** Keeps other web sites out, whether they call this address or point a name of their own at it. */
 final class Wache {
     static final String CSP = "Content-Security-Policy";
-    static final String NICHTS_ERLAUBT = "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
+    static final String NICHTS_ERLAUBT =
+            "default-src 'none'; base-uri 'none'; form-action 'none'; frame-ancestors 'none'";
 
     private Wache() {}
 
@@ -21,10 +23,13 @@ final class Wache {
         int port = ctx.req().getLocalPort();
         String host = requireNonNullElse(ctx.header("Host"), "").toLowerCase(Locale.ROOT);
         String herkunft = ctx.header("Origin");
-        if (!eigen(host, port) || (herkunft != null && !(herkunft.startsWith("http://") && eigen(herkunft.substring("http://".length()), port)))) {
+        if (!eigen(host, port)
+                || (herkunft != null
+                        && !(herkunft.startsWith("http://") && eigen(herkunft.substring("http://".length()), port)))) {
             throw new Abgewiesen(
                     HttpStatus.FORBIDDEN,
-                    "Die Anfrage kommt von einer fremden Adresse. Öffnen Sie http://" + Webserver.ADRESSE + ":" + port + "/.");
+                    "Die Anfrage kommt von einer fremden Adresse. Öffnen Sie http://" + Webserver.ADRESSE + ":" + port
+                            + "/.");
         }
     }
 

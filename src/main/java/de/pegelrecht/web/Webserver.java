@@ -1,13 +1,14 @@
 package de.pegelrecht.web;
 
+import de.pegelrecht.Regelwerke;
+import de.pegelrecht.regelpflege.Arbeitsordner;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.util.JavalinException;
-import java.net.URI;
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import java.time.Duration;
 import java.io.IOException;
-import de.pegelrecht.Regelwerke;
+import java.net.URI;
+import java.time.Duration;
+
 /** The page and the API on loopback. It keeps nothing from one request to the next. */
 public final class Webserver implements AutoCloseable {
     static final String ADRESSE = "127.0.0.1";

@@ -1,23 +1,26 @@
 package de.pegelrecht.eingabe;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import de.pegelrecht.Vorlagen;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.Vorlagen;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
 class BeschriftungTest {
     @Test
     void everyKeyOfEveryRegulationHasAGermanName() throws IOException {
         List<String> ohne = new ArrayList<>();
-        new ObjectMapper().readTree(Vorlagen.schema()).get("definitions").findValues("properties").stream()
-                .flatMap(JsonNode::propertyStream)
-                .filter(angabe -> !angabe.getValue().has("title"))
-                .forEach(angabe -> ohne.add(angabe.getKey()));
+        new ObjectMapper()
+                .readTree(Vorlagen.schema()).get("definitions").findValues("properties").stream()
+                        .flatMap(JsonNode::propertyStream)
+                        .filter(angabe -> !angabe.getValue().has("title"))
+                        .forEach(angabe -> ohne.add(angabe.getKey()));
         assertThat(ohne).as("keys missing in beschriftungen.txt").isEmpty();
     }
 

@@ -138,15 +138,22 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     }
 
     Katalog mitAnker(String anker) {
-return wandle(eintrag -> Optional.of(eintrag).filter(e -> Katalogseite.anker(e.regel().fundstelle()).equals(anker)), belegt); }
+        return wandle(
+                eintrag -> Optional.of(eintrag)
+                        .filter(e -> Katalogseite.anker(e.regel().fundstelle()).equals(anker)),
+                belegt);
+    }
 
-/** The clauses that come closest to one that has no rule. */
+    /** The clauses that come closest to one that has no rule. */
     public List<String> vorschlaege(String fundstelle) {
-        return new Fundstellensuche(fundstelle)
-                .aehnliche(eintraege().stream()
-                        .map(eintrag -> eintrag.regel().fundstelle())
-                        .distinct()
-                        .toList());
+        return new Fundstellensuche(fundstelle).aehnliche(fundstellen());
+    }
+
+    public List<String> fundstellen() {
+        return eintraege().stream()
+                .map(eintrag -> eintrag.regel().fundstelle())
+                .distinct()
+                .toList();
     }
 
     /** The same, with the scenarios in which each rule fired. */

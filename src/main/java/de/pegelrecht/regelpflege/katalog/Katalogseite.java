@@ -29,11 +29,12 @@ public final class Katalogseite {
     }
 
     /** The rules that cite one clause, with a link to where the whole catalogue is served. */
-public static String auszug(Katalog katalog, String fundstelle, String gesamt) {
- return new Katalogseite(katalog.mitAnker(anker(fundstelle)), fundstelle, false).schreibe(gesamt + "#" + anker(fundstelle));
-}
+    public static String auszug(Katalog katalog, String fundstelle, String gesamt) {
+        return new Katalogseite(katalog.mitAnker(anker(fundstelle)), fundstelle, false)
+                .schreibe(gesamt + "#" + anker(fundstelle));
+    }
 
-/** The id of the first rule that cites this clause: "TA Lärm Nr. 6.5" has "ta-laerm-nr-6-5". */
+    /** The id of the first rule that cites this clause: "TA Lärm Nr. 6.5" has "ta-laerm-nr-6-5". */
     public static String anker(String fundstelle) {
         return Arrays.stream(fundstelle.replace("§", " par ").split("[^\\p{L}\\d]+", -1))
                 .filter(wort -> !wort.isEmpty())
@@ -41,17 +42,24 @@ public static String auszug(Katalog katalog, String fundstelle, String gesamt) {
                 .collect(Collectors.joining("-"));
     }
 
-    private String schreibe(String zurueck) { boolean ganz = zurueck.startsWith("#");
+    private String schreibe(String zurueck) {
+        boolean ganz = zurueck.startsWith("#");
         seite.schreibe(
                 "<p class=\"leise\">{}. Die Erläuterungen geben die Vorschriften sinngemäß wieder; maßgeblich ist der amtliche Text.</p>",
-                Wortwahl.gezaehlt(katalog.eintraege().size(), "Regel", "Regeln")); if (ganz) { inhalt(); }
+                Wortwahl.gezaehlt(katalog.eintraege().size(), "Regel", "Regeln"));
+        if (ganz) {
+            inhalt();
+        }
         for (Katalog.Teil teil : katalog.teile()) {
             seite.schreibe("<section>\n<h2 id=\"teil-{}\">{}</h2>", anker(teil.name()), teil.name());
             for (Katalog.Abschnitt abschnitt : teil.abschnitte()) {
                 seite.schreibe("<h3 id=\"datei-{}\">{}</h3>", anker(abschnitt.datei()), abschnitt.titel());
                 seite.absatz(abschnitt.wortlaut());
                 abschnitt.eintraege().forEach(this::regel);
-                seite.schreibe("<p class=\"zurueck\"><a href=\"{}\">{}</a></p>", zurueck, ganz ? "Zum Inhalt" : "Zum ganzen Regelkatalog");
+                seite.schreibe(
+                        "<p class=\"zurueck\"><a href=\"{}\">{}</a></p>",
+                        zurueck,
+                        ganz ? "Zum Inhalt" : "Zum ganzen Regelkatalog");
             }
             seite.schreibe("</section>");
         }
