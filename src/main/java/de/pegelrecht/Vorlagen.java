@@ -1,14 +1,9 @@
 package de.pegelrecht;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
 import de.pegelrecht.eingabe.Mappenvorlage;
 import de.pegelrecht.eingabe.Schema;
+import de.pegelrecht.text.Ressource;
 import de.pegelrecht.text.Schreibweise;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,12 +28,7 @@ public final class Vorlagen {
     }
 
     public static String yaml(String regelwerk) {
-        try (InputStream inhalt =
-                requireNonNull(Vorlagen.class.getResourceAsStream("vorlagen/" + regelwerk + ".yaml"), regelwerk)) {
-            return new String(inhalt.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return Ressource.text(Vorlagen.class, "vorlagen/" + regelwerk + ".yaml");
     }
 
     public static byte[] xlsx(String regelwerk) {
@@ -46,8 +36,12 @@ public final class Vorlagen {
     }
 
     public static String schema() {
-        return Schema.von(Regelwerke.ALLE.stream()
+        return Schema.von(modelle());
+    }
+
+    public static List<Schema.Modell> modelle() {
+        return Regelwerke.ALLE.stream()
                 .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
-                .toList());
+                .toList();
     }
 }
