@@ -61,13 +61,13 @@ final class Pegeltafel {
     }
 
     /** Quotas are compared to 0.1 dB, so their second decimal matters. */
-    private static String pegel(BigDecimal pegel, Groesse groesse) {
+    static String pegel(BigDecimal pegel, Groesse groesse) {
         return groesse == Groesse.PLANWERT || groesse == Groesse.KONTINGENT
                 ? pegel.setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
                 : Deutsch.pegel(pegel.doubleValue());
     }
 
-    private static boolean vorbelastet(Pruefung pruefung) {
+    static boolean vorbelastet(Pruefung pruefung) {
         BigDecimal gesamt = pruefung.vergleichspegelGesamt();
         return gesamt != null
                 && pruefung.vergleichspegel() != null

@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht;
 
+import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.bericht.Textsatz.Stil;
@@ -89,23 +90,24 @@ public final class Textbericht {
     }
 
     static String was(Pruefung pruefung) {
+return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
+}
+
+static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
         StringJoiner was = new StringJoiner(", ");
-        if (pruefung.zeit() != null) {
-            was.add(zeit(pruefung.zeit()));
+        if (zeit != null) { was.add(zeit(zeit));
         }
-        if (pruefung.groesse() != Groesse.BEURTEILUNGSPEGEL) {
+        if (groesse != Groesse.BEURTEILUNGSPEGEL) {
             was.add(
-                    pruefung.groesse() == Groesse.SPITZENPEGEL
-                            ? "Spitze"
-                            : pruefung.groesse().text());
+                    groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
         }
-        return (pruefung.selten() ? was.add("selten") : was).toString();
+        return (selten ? was.add("selten") : was).toString();
     }
 
     private void kopf(String regelwerk) {
         Urteil urteil = ergebnis.ergebnis();
         satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT), stil(urteil));
-        satz.absatz("", zusammenfassung());
+        satz.absatz("", zusammenfassung(ergebnis));
         if (ergebnis.eigeneRegeln()) {
             satz.absatz("", "Achtung: Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", Stil.GELB);
         }
@@ -120,7 +122,7 @@ public final class Textbericht {
         satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + Deutsch.datum(ergebnis.stichtag()));
     }
 
-    private String zusammenfassung() {
+    static String zusammenfassung(Ergebnis ergebnis) {
         if (ergebnis.begruendung() != null) {
             return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
         }

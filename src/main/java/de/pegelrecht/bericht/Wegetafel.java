@@ -13,7 +13,8 @@ import java.util.stream.Stream;
 
 /** Every way of the sound with its terms, a line for each octave. */
 final class Wegetafel {
-    private static final List<String> KOPF =
+    static final String LEGENDE = "Werte in dB, A-bewertet, während die Quelle läuft. Der Zuschlag wird addiert, die übrigen Spalten werden abgezogen.";
+static final List<String> KOPF =
             List.of("Hz", "LWA", "Zuschlag", "Abstand", "Luft", "Boden", "Schirm", "Reflexion", "Sonstiges", "Pegel");
 
     private Wegetafel() {}
@@ -24,12 +25,10 @@ final class Wegetafel {
                 "  ",
                 wege.isEmpty()
                         ? "Kein Pegel dieses Falls ist aus der Geometrie berechnet."
-                        : "Werte in dB, A-bewertet, während die Quelle läuft. Der Zuschlag wird addiert, die übrigen Spalten werden abgezogen.");
+                        : LEGENDE);
         String gruppe = "";
         for (Schallweg weg : wege) {
-            String titel = weg.immissionsort() + " von " + weg.quelle()
-                    + (weg.zeit() == null ? "" : ", " + weg.zeit().text())
-                    + (weg.groesse() == Groesse.SPITZENPEGEL ? ", Spitze" : "");
+            String titel = titel(weg);
             if (!titel.equals(gruppe)) {
                 gruppe = titel;
                 satz.ueberschrift(titel);
@@ -38,7 +37,17 @@ final class Wegetafel {
             satz.absatz("  - ", beschreibung(weg));
             for (Schallweg.Band band : weg.baender()) {
                 zeile(
-                        Stream.concat(
+                        zellen(weg, band),
+                        satz);
+            }
+        }
+    }
+
+    static String titel(Schallweg weg) { return weg.immissionsort() + " von " + weg.quelle()
+                    + (weg.zeit() == null ? "" : ", " + weg.zeit().text())
+                    + (weg.groesse() == Groesse.SPITZENPEGEL ? ", Spitze" : "");}
+
+static List<String> zellen(Schallweg weg, Schallweg.Band band) { return Stream.concat(
                                         Stream.of(Integer.toString(band.frequenz())),
                                         DoubleStream.of(
                                                         band.lwa(),
@@ -51,13 +60,9 @@ final class Wegetafel {
                                                         weg.sonstiges(),
                                                         band.pegel())
                                                 .mapToObj(wert -> String.format(Locale.GERMAN, "%.2f", wert)))
-                                .toList(),
-                        satz);
-            }
-        }
-    }
+                                .toList();}
 
-    private static String beschreibung(Schallweg weg) {
+static String beschreibung(Schallweg weg) {
         return "Ab (" + weg.von().stream().map(Deutsch::zahl).collect(Collectors.joining("; ")) + "), "
                 + Deutsch.zahl(weg.laenge()) + " m"
                 + (weg.reflektoren().isEmpty() ? "" : ", reflektiert an " + Deutsch.liste(weg.reflektoren()))

@@ -37,11 +37,12 @@ record Ausgang(
             if (Files.isDirectory(datei)) {
                 throw new FallUnlesbar(name, 0, OHNE_FAELLE);
             }
-            Ergebnis ergebnis = pegelrecht.pruefe(datei);
+            Darstellung.Geprueft geprueft = darstellung.pruefe(pegelrecht, datei);
+Ergebnis ergebnis = geprueft.ergebnis();
             return new Ausgang(
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),
-                    darstellung.ergebnis(ergebnis),
+                    geprueft.teil(),
                     "",
                     requireNonNullElse(ergebnis.beilagen(), List.of()));
         } catch (FallUnlesbar e) {

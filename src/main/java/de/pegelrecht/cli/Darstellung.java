@@ -1,5 +1,7 @@
 package de.pegelrecht.cli;
 
+import java.nio.file.Path;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
@@ -15,7 +17,10 @@ interface Darstellung {
         void schreibe(OutputStream ziel) throws IOException;
     }
 
-    Teil ergebnis(Ergebnis ergebnis);
+    /** A result, and what is written for it. */
+record Geprueft(Ergebnis ergebnis, Teil teil) {}
+
+Geprueft pruefe(Pegelrecht pegelrecht, Path datei);
 
     Teil fehlschlag(String datei, List<Fehler> fehler);
 

@@ -10,11 +10,19 @@ enum Format {
     JSON,
     JSONL,
     CSV,
-    XLSX;
+    XLSX,
+HTML,
+PDF;
 
-    /** For a call that names none. Excel would not open text with one of its endings. */
+    /** For a call that names none. No program would open text with one of these endings. */
     static Format fuer(@Nullable Path ziel) {
         String name = String.valueOf(ziel).toLowerCase(Locale.ROOT);
-        return name.endsWith(".csv") ? CSV : name.endsWith(".xlsx") ? XLSX : TEXT;
+        return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
+case ".csv" -> CSV;
+case ".xlsx" -> XLSX;
+case ".html", ".htm" -> HTML;
+case ".pdf" -> PDF;
+default -> TEXT;
+};
     }
 }

@@ -1,5 +1,7 @@
 package de.pegelrecht.cli;
 
+import java.nio.file.Path;
+import de.pegelrecht.Pegelrecht;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.bericht.Ergebnismappe;
@@ -16,7 +18,12 @@ final class Mappendarstellung implements Darstellung {
     private @Nullable Ergebnismappe mappe;
 
     @Override
-    public Teil ergebnis(Ergebnis ergebnis) {
+    public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
+Ergebnis ergebnis = pegelrecht.pruefe(datei);
+return new Geprueft(ergebnis, ergebnis(ergebnis));
+}
+
+private Teil ergebnis(Ergebnis ergebnis) {
         return teil(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
     }
 

@@ -39,19 +39,7 @@ final class PruefenBefehl extends Befehl {
         Pegelrecht pegelrecht = schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht();
         Fallsuche faelle = Fallsuche.in(eingaben);
         Format format = angabe == null ? Format.fuer(ziel) : angabe;
-        if (format == Format.XLSX && ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
-            throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
-        }
-        boolean aufKonsole = ziel == null && format == Format.TEXT;
-        Darstellung darstellung = format == Format.XLSX
-                ? new Mappendarstellung()
-                : new Textdarstellung(
-                        format,
-                        ausfuehrlich,
-                        aufKonsole && konsole.farbe(),
-                        aufKonsole ? konsole.zeichensatz() : UTF_8,
-                        faelle.mehrere());
-        Stapel stapel = new Stapel(pegelrecht, darstellung, konsole);
+        Stapel stapel = new Stapel(pegelrecht, darstellung(format, faelle, konsole), konsole);
         try {
             if (ziel == null) {
                 return stapel.pruefe(faelle, konsole.ausgabe());
@@ -73,4 +61,20 @@ final class PruefenBefehl extends Befehl {
                     : Zieldatei.nichtSchreibbar(ziel, e);
         }
     }
+
+private Darstellung darstellung(Format format, Fallsuche faelle, Konsole konsole) {
+if (ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
+if (format == Format.XLSX) {
+throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
+} else if (format == Format.PDF) {
+throw new Abbruch("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
+}
+}
+boolean aufKonsole = ziel == null && format == Format.TEXT;
+return switch (format) {
+case XLSX -> new Mappendarstellung();
+case HTML, PDF -> new Vermerkdarstellung(format, ausfuehrlich, faelle.mehrere());
+default -> new Textdarstellung(format, ausfuehrlich, aufKonsole && konsole.farbe(), aufKonsole ? konsole.zeichensatz() : UTF_8, faelle.mehrere());
+};
+}
 }

@@ -1,5 +1,7 @@
 package de.pegelrecht.cli;
 
+import java.nio.file.Path;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.bericht.Csv;
 import de.pegelrecht.bericht.Ergebnistabelle;
 import de.pegelrecht.bericht.Json;
@@ -29,7 +31,12 @@ final class Textdarstellung implements Darstellung {
     }
 
     @Override
-    public Teil ergebnis(Ergebnis ergebnis) {
+    public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
+Ergebnis ergebnis = pegelrecht.pruefe(datei);
+return new Geprueft(ergebnis, ergebnis(ergebnis));
+}
+
+private Teil ergebnis(Ergebnis ergebnis) {
         return teil(
                 switch (format) {
                     case TEXT -> Textbericht.von(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe);

@@ -1,0 +1,70 @@
+package de.pegelrecht.bericht.vermerk;
+
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.util.HexFormat;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.io.OutputStream;
+import de.pegelrecht.text.Pruefsumme;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import de.pegelrecht.text.Version;
+import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
+import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
+import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
+import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
+import com.openhtmltopdf.util.XRLog;
+import de.pegelrecht.bericht.vermerk.Setzer.Medium;
+import org.apache.pdfbox.cos.COSArray;
+import org.apache.pdfbox.cos.COSName;
+import org.apache.pdfbox.cos.COSString;
+import org.apache.pdfbox.pdmodel.PDDocument;
+
+/** Lays reports out on A4 pages as a tagged PDF. It uses no font of the system and opens no file or address. */
+final class Pdf {
+    static final String SCHRIFT = "Vermerk";
+    private static final String SCHRIFTEN = "/net/sf/jasperreports/fonts/dejavu/DejaVuSansCondensed";
+    private static final int KENNUNG = 16;
+
+    static {
+        XRLog.setLoggingEnabled(false);
+    }
+
+    private Pdf() {}
+
+    static void schreibe(String titel, List<Dokument> dokumente, OutputStream ziel) throws IOException {
+        List<Bild> bilder = new ArrayList<>();
+        StringBuilder html = new StringBuilder(Setzer.anfang(titel, Medium.PDF, dokumente));
+        for (int i = 0; i < dokumente.size(); i++) {
+            html.append(Setzer.vermerk(dokumente.get(i), new Setzer.Umgebung(Medium.PDF, i + 1, fundstelle -> Optional.empty(), bilder)));
+        }
+        String text = html.append(Setzer.ende()).toString();
+        DefaultObjectDrawerFactory zeichner = new DefaultObjectDrawerFactory();
+        zeichner.registerDrawer("bild", new PdfBild(bilder));
+        PdfRendererBuilder bau = new PdfRendererBuilder();
+        bau.withHtmlContent(text, null);
+        bau.usePdfUaAccessibility(true);
+        bau.withProducer("Pegelrecht " + Version.text());
+        bau.useObjectDrawerFactory(zeichner);
+        bau.useReplacementText("\ufffd");
+        bau.useExternalResourceAccessControl((adresse, art) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        bau.useFont(() -> Pdf.class.getResourceAsStream(SCHRIFTEN + ".ttf"), SCHRIFT, 400, FontStyle.NORMAL, true);
+        bau.useFont(() -> Pdf.class.getResourceAsStream(SCHRIFTEN + "-Bold.ttf"), SCHRIFT, 700, FontStyle.NORMAL, true);
+        try (PdfBoxRenderer setzer = bau.buildPdfRenderer();
+                PDDocument pdf = setzer.createPDFKeepOpen()) {
+            ohneUhrzeit(pdf, text);
+            ByteArrayOutputStream inhalt = new ByteArrayOutputStream();
+            pdf.save(inhalt);
+            inhalt.writeTo(ziel);
+        }
+    }
+
+    /** The clock would go into the dates and the file's id. */
+    private static void ohneUhrzeit(PDDocument pdf, String text) {
+        pdf.getDocumentInformation().setCreationDate(null);
+        COSString kennung = new COSString(HexFormat.of().parseHex(Pruefsumme.sha256(text.getBytes(UTF_8)), 0, 2 * KENNUNG));
+        pdf.getDocument().getTrailer().setItem(COSName.ID, new COSArray(List.of(kennung, kennung)));
+    }
+}

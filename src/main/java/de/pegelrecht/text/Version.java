@@ -1,0 +1,10 @@
+package de.pegelrecht.text;
+
+/** The version of this program, which the build writes into the jar. */
+public final class Version {
+    private Version() {}
+
+    public static String text() {
+        return Ressource.text(Version.class, "/de/pegelrecht/cli/version.txt").strip();
+    }
+}
