@@ -10,4 +10,7 @@ public interface Fall {
     default List<String> weitereRegeln() {
         return List.of();
     }
+
+/** Enters all that has a place on the plan. */
+default void skizziere(Lageskizze skizze) {}
 }

@@ -79,4 +79,8 @@ public record Hindernisangabe(
                     "Eine Wand ist überall so hoch, wie „hoehe“ sagt. Nennen Sie nur Ost und Nord, und teilen Sie eine gestufte Wand in mehrere.");
         }
     }
+
+public void skizziere(Lageskizze skizze) {
+skizze.nimm(Lageskizze.Art.HINDERNIS, id, umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss());
+}
 }

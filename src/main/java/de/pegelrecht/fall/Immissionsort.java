@@ -8,4 +8,8 @@ public record Immissionsort(
         String id,
         Gebiet gebiet,
         @Nullable Gebiet schutzWie,
-        @Nullable Punkt lage) {}
+        @Nullable Punkt lage) {
+public void skizziere(Lageskizze skizze) {
+skizze.nimm(Lageskizze.Art.IMMISSIONSORT, id, lage == null ? null : Grundriss.punkt(lage));
+}
+}

@@ -14,4 +14,5 @@ public record Kopf(
         @Nullable Bundesland bundesland,
         List<LocalDate> feiertage,
         @Nullable Anlass anlass,
-        @Nullable Ermittlung ermittlung) {}
+        @Nullable Ermittlung ermittlung,
+@Nullable Berichtstexte bericht) {}

@@ -171,4 +171,8 @@ public record Quelle(
                             + " dB liegen. Sind die Werte vertauscht?");
         }
     }
+
+public void skizziere(Lageskizze skizze) {
+skizze.nimm(Lageskizze.Art.QUELLE, id, ausdehnung.leer() ? null : ausdehnung.grundriss());
+}
 }

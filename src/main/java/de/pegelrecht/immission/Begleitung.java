@@ -21,11 +21,17 @@ public final class Begleitung {
     private final DoubleConsumer fortschritt;
     private final List<Schallweg> wege = new ArrayList<>();
     private final List<Messbericht> messungen = new ArrayList<>();
-    private int teil;
+    private final @Nullable Aktensammlung akte;
+private int teil;
     private int teile = 1;
     private int erledigt;
 
     public Begleitung(boolean mitWegen, DoubleConsumer fortschritt) {
+this(mitWegen, fortschritt, null);
+}
+
+public Begleitung(boolean mitWegen, DoubleConsumer fortschritt, @Nullable Aktensammlung akte) {
+this.akte = akte;
         this.mitWegen = mitWegen;
         this.fortschritt = fortschritt;
     }
@@ -46,9 +52,18 @@ public final class Begleitung {
         return messungen.isEmpty() ? null : List.copyOf(messungen);
     }
 
-    public void notiere(Messbericht messung) {
-        messungen.add(messung);
-    }
+    /** Empty unless a Prüfvermerk is to be written. */
+public Optional<Aktensammlung> akte() {
+return Optional.ofNullable(akte);
+}
+
+/** Closes the rating of a log, and keeps its days. */
+public void schliesseAb(Dauermessung messung) {
+messungen.add(messung.schliesseAb());
+if (akte != null) {
+messung.nachweise().forEach(akte::nimm);
+}
+}
 
     /** Does long work for each place on all cores. The results keep their order. */
     public <O, T> List<T> jeOrt(List<O> orte, Function<O, T> arbeit) {

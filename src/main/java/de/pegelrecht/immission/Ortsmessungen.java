@@ -91,6 +91,6 @@ public final class Ortsmessungen {
     }
 
     public void schliesseAb(Begleitung begleitung) {
-        lange.values().forEach(eine -> begleitung.notiere(eine.schliesseAb()));
+        lange.values().forEach(begleitung::schliesseAb);
     }
 }

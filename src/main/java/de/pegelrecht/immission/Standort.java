@@ -109,4 +109,9 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                                         new Boden.Flaeche(flaeche.umriss().polygon(), flaeche.g()))
                                 .toList());
     }
+
+public void skizziere(Lageskizze skizze) {
+prognose.bodenflaechen().forEach(boden -> skizze.nimm(Lageskizze.Art.BODEN, "", boden.umriss().polygon()));
+hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+}
 }

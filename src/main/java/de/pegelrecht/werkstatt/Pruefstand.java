@@ -100,7 +100,11 @@ public final class Pruefstand {
         return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
     }
 
-    Ergebnis ergebnis() {
+    Berichtsangaben berichtsangaben() {
+return Akten.von(pegelrecht, "Szenario", fall.toString().getBytes(UTF_8), beilagen).berichtsangaben();
+}
+
+Ergebnis ergebnis() {
         if (ergebnis == null) {
             ergebnis = pegelrecht.pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
         }

@@ -1,13 +1,24 @@
 package de.pegelrecht.bericht.vermerk;
 
+import de.pegelrecht.akte.Berichtsangaben;
+import de.pegelrecht.akte.Eingabe;
 import de.pegelrecht.ergebnis.Ergebnis;
-/** A result with all else that its Prüfvermerk shows. */
-public record Akte(Ergebnis ergebnis, boolean ausfuehrlich) {
-    public Akte(Ergebnis ergebnis) {
-        this(ergebnis, false);
+import de.pegelrecht.akte.Lageskizze;
+import java.util.List;
+import de.pegelrecht.akte.Nachweis;
+import java.util.Optional;
+import de.pegelrecht.ergebnis.Pruefung;
+/**
+ * A result with all else that its Prüfvermerk shows.
+ *
+ * @param ausfuehrlich whether the annexes cover all rows, as far as a document can hold them
+ */
+public record Akte(Ergebnis ergebnis, Eingabe eingaben, Lageskizze skizze, List<Nachweis> nachweise, Berichtsangaben berichtsangaben, boolean ausfuehrlich) {
+    public Akte ausfuehrlich(boolean neu) {
+        return new Akte(ergebnis, eingaben, skizze, nachweise, berichtsangaben, neu);
     }
 
-    public Akte ausfuehrlich(boolean neu) {
-        return new Akte(ergebnis, neu);
+    Optional<Nachweis> nachweis(Pruefung zeile) {
+        return nachweise.stream().filter(nachweis -> nachweis.gehoertZu(zeile)).findFirst();
     }
 }

@@ -20,7 +20,10 @@ final class Befunde {
 
     private Befunde() {}
 
-    static List<Baustein> pruefungen(Ergebnis ergebnis) {
+    static List<Baustein> pruefungen(Akte akte) {
+Ergebnis ergebnis = akte.ergebnis();
+Map<String, String> gebiete = new HashMap<>();
+akte.eingaben().eintraege("immissionsorte").forEach(ort -> gebiete.put(ort.wert("id").orElse(""), gebiet(ort)));
         List<Pruefung> zeilen = Auswahl.knappste(ergebnis.pruefungen(), MEISTE_ZEILEN);
         if (zeilen.isEmpty()) {
             return List.of();
@@ -33,7 +36,7 @@ final class Befunde {
         for (Pruefung zeile : zeilen) {
             if (!Benennung.ort(zeile).equals(ort)) {
                 ort = Benennung.ort(zeile);
-                tafel.gruppe(Absatz.von(ort));
+                tafel.gruppe(Absatz.von(ort).mit(gebiete.getOrDefault(ort, ""), "leise"));
             }
             tafel.zeile(List.of(
                     Tafel.zelle(Benennung.was(zeile)),
@@ -80,7 +83,11 @@ final class Befunde {
         return inhalt;
     }
 
-    static String zahl(@Nullable BigDecimal wert) {
+    private static String gebiet(Eingabe ort) {
+return ort.wert("gebiet").map(gebiet -> " – " + gebiet).orElse("") + ort.wert("schutz_wie").map(gebiet -> ", geschützt wie " + gebiet).orElse("") + (ort.hat("innen") ? ", im Gebäude" : "");
+}
+
+private static String zahl(@Nullable BigDecimal wert) {
         return wert == null ? "" : Deutsch.zahl(wert);
     }
 

@@ -21,7 +21,7 @@ final class Gliederung {
     static Dokument von(Akte akte) {
         Ergebnis ergebnis = akte.ergebnis();
         Gliederung teile = new Gliederung();
-        teile.abschnitt("Prüfungen", Befunde.pruefungen(ergebnis));
+        teile.abschnitt("Prüfungen", Befunde.pruefungen(akte));
         teile.abschnitt("Begründung", Befunde.begruendung(ergebnis));
         teile.abschnitt("Nächste Schritte", Folgerungen.schritte(ergebnis));
         teile.abschnitt("Angegebene und berechnete Pegel", Folgerungen.gegenueberstellungen(ergebnis));
@@ -30,7 +30,9 @@ final class Gliederung {
         teile.abschnitt("Annahmen", Folgerungen.vermerke(ergebnis.annahmen(), false));
         teile.abschnitt("Hinweise", Folgerungen.vermerke(
                 ergebnis.hinweise().stream().filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung())).toList(), false));
-        //MITTE
+        teile.abschnitt("Lageplan", Planbild.von(akte.skizze(), ergebnis).<List<Baustein>>map(List::of).orElse(List.of()));
+teile.abschnitt("Pegelverlauf", Verlaufsbild.abschnitt(akte));
+teile.abschnitt("Angaben zum Bericht", Falldaten.berichtsangaben(akte));
         List<Dokument.Abschnitt> anlagen = teile.anlagen(akte);
         teile.abschnitt("Grundlagen und Zeichnung", Rahmen.schluss(akte, anlagen));
         teile.abschnitte.addAll(anlagen);
@@ -59,7 +61,9 @@ final class Gliederung {
                 anlagen.add(new Dokument.Abschnitt("Anlage " + anlage++, titel, anlagen.isEmpty() ? "anlage erste" : "anlage", inhalt));
             }
         };
-        //ANLAGEN
+        nimm.accept("Eingaben", Falldaten.eingaben(akte));
+nimm.accept("Teilpegel", Teilpegeltafel.anlage(akte));
+nimm.accept("Messung nach Tagen", Messtage.anlage(akte));
         nimm.accept("Herleitung", Rechengang.herleitung(akte));
         nimm.accept("Schallwege", Rechengang.schallwege(akte.ergebnis()));
         akte.ergebnis().entwuerfe().forEach(entwurf -> nimm.accept(entwurf.titel(), Folgerungen.entwurf(entwurf)));

@@ -70,7 +70,8 @@ final class Pegelbild {
         }
         return blatt.fertig(
                 "Pegel und Richtwerte",
-                "Der gewertete Pegel jeder Prüfung neben seinem Richtwert, rechts beide als Zahl."
+                "Der gewertete Pegel jeder Prüfung neben seinem Richtwert, rechts beide als Zahl"
++ (zeilen.stream().anyMatch(Benennung::vorbelastet) ? ", der Pegel dort mit Vorbelastung." : ".")
                         + (zeilen.size() < alle ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "." : ""),
                 unten - 4);
     }
@@ -93,8 +94,9 @@ final class Pegelbild {
             blatt.erklaere("gesamt, mit Vorbelastung", (x, mitte) -> blatt.form(Leinwand.kreis(x, mitte, 5.5), GESAMT));
         }
         blatt.urteil(zeile.ergebnis(), hier, y, 4);
+BigDecimal hoeherer = gesamt == null ? pegel : gesamt.max(pegel);
         blatt.text(
-                Deutsch.zahl(pegel) + (pegel.compareTo(richtwert) > 0 ? " > " : " ≤ ") + Deutsch.zahl(richtwert),
+                zeile.ergebnis() == Urteil.OFFEN ? "offen" : Deutsch.zahl(hoeherer) + (hoeherer.compareTo(richtwert) > 0 ? " > " : " ≤ ") + Deutsch.zahl(richtwert),
                 Bild.BREITE, y + 4, Anker.END, Leinwand.TINTE);
     }
 

@@ -29,9 +29,10 @@ final class Rahmen {
         daten.zeile("Aktenzeichen", requireNonNullElse(ergebnis.aktenzeichen(), "nicht angegeben"));
         daten.zeile("Regelwerk", Beschriftung.name(ergebnis.regelwerk(), ""));
         daten.zeile("Stichtag", Deutsch.datum(ergebnis.stichtag()));
-        kopf.add(daten);
+        akte.eingaben().wert("anlass").ifPresent(anlass -> daten.zeile("Anlass", anlass));
+kopf.add(daten);
         kopf.add(spruch(ergebnis));
-        if (ergebnis.eigeneRegeln()) {
+        if (ergebnis.eigeneRegeln() || akte.berichtsangaben().eigeneRegeln()) {
             kopf.add(new Baustein.Kasten("warnung", List.of(Absatz.fett("Achtung: ")
                     .mit("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", ""))));
         }
@@ -46,7 +47,10 @@ final class Rahmen {
                 ? "in den Regeln nicht genannt"
                 : "Regeln zuletzt am " + Deutsch.datum(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
         summe(daten, "Regeln", ergebnis.eigeneRegeln() ? "geändert" : "wie mitgeliefert", ergebnis.regelstand());
-        List<Anlagedatei> beilagen = requireNonNullElse(ergebnis.beilagen(), List.of());
+        if (akte.berichtsangaben().eigeneRegeln()) {
+summe(daten, "Regeln zum Bericht", "geändert", akte.berichtsangaben().regelstand());
+}
+List<Anlagedatei> beilagen = requireNonNullElse(ergebnis.beilagen(), List.of());
         summe(daten, "Eingabe", dateiname(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"), ergebnis.eingabe());
         beilagen.forEach(beilage -> summe(daten, "Beilage", dateiname(beilage.datei()), beilage.pruefsumme()));
         if (!anlagen.isEmpty()) {

@@ -161,7 +161,12 @@ public final class Dauermessung {
                         .toList());
     }
 
-    private static @Nullable Double zahl(double pegel) {
+    /** The deciding days, minute by minute. */
+public List<Nachweis> nachweise() {
+return kalender.verlauf().nachweise(ort.id(), abschnitte);
+}
+
+private static @Nullable Double zahl(double pegel) {
         return pegel == Dezibel.STILLE ? null : Dezibel.runde(pegel, 2);
     }
 }

@@ -102,7 +102,11 @@ final class Messkalender {
                                 minuten(regel.uhrzeiten().an(regel.tage())).intersects(betrieb));
     }
 
-    private void teile(LocalDate tag) {
+    Messverlauf verlauf() {
+return new Messverlauf(speicher, vorgaben, feiertage);
+}
+
+private void teile(LocalDate tag) {
         boolean feiertag = feiertage.ist(tag);
         for (Beurteilungszeit regel : vorgaben.zeiten()) {
             if (!regel.tage().tage().contains(feiertag ? DayOfWeek.SUNDAY : tag.getDayOfWeek())

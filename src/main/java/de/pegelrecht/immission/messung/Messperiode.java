@@ -71,7 +71,12 @@ final class Messperiode {
         return regel;
     }
 
-    String zeitraum() {
+    /** Its last minute of operation, since the epoch. */
+long letzteMinute() {
+return naechsteMinute - 1;
+}
+
+String zeitraum() {
         return zeitraum;
     }
 

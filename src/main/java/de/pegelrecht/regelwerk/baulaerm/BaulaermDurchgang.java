@@ -129,6 +129,6 @@ final class BaulaermDurchgang implements Durchgang {
             }
             angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.fuegeEin(new Tagesspitze(ort)));
         }
-        dauermessungen.forEach(messung -> begleitung.notiere(messung.schliesseAb()));
+        dauermessungen.forEach(begleitung::schliesseAb);
     }
 }

@@ -31,4 +31,19 @@ public record KontingentFall(
     public void pruefe(Einwaende einwaende) {
         new Lagepruefung(this, einwaende).pruefe();
     }
+
+@Override
+public void skizziere(Lageskizze skizze) {
+immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
+teilflaechen.forEach(flaeche -> skizze.nimm(Lageskizze.Art.TEILFLAECHE, flaeche.id(), flaeche.umriss().polygon()));
+if (sektoren != null) {
+sektoren.liste().forEach(sektor -> skizze.nimm(new Lageskizze.Richtungen(sektor.id(), sektoren.bezugspunkt(), sektor.von(), sektor.bis())));
+}
+if (vorhaben != null) {
+for (Vorhabensflaechen.Grundstueck teil : vorhaben.flaechen()) {
+Stream.concat(Stream.ofNullable(teil.umriss()), teilflaechen.stream().filter(flaeche -> flaeche.id().equals(teil.teilflaeche())).map(Teilflaeche::umriss))
+.forEach(umriss -> skizze.nimm(Lageskizze.Art.VORHABEN, "", umriss.polygon()));
+}
+}
+}
 }

@@ -91,4 +91,14 @@ public record SportFall(
         Standortpruefung.pruefeHoehen(
                 orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
     }
+
+@Override
+public void skizziere(Lageskizze skizze) {
+immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
+standort().skizziere(skizze);
+if (verkehr != null) {
+verkehr.skizziere(skizze);
+}
+}
 }

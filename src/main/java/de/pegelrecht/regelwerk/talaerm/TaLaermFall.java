@@ -102,4 +102,14 @@ public record TaLaermFall(
             verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
         }
     }
+
+@Override
+public void skizziere(Lageskizze skizze) {
+immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
+standort().skizziere(skizze);
+if (verkehr != null) {
+verkehr.skizziere(skizze);
+}
+}
 }

@@ -68,4 +68,11 @@ public record VerkehrFall(
             }
         }
     }
+
+@Override
+public void skizziere(Lageskizze skizze) {
+immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
+wege.skizziere(skizze);
+hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+}
 }
