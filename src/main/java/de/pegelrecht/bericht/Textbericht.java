@@ -14,10 +14,12 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal: verdict, table, reasons, then conditions, questions, assumptions and remarks. */
 public final class Textbericht {
@@ -46,6 +48,7 @@ public final class Textbericht {
         if (ergebnis.messungen() != null) {
             ergebnis.messungen().forEach(messung -> Messtafel.setze(messung, bericht.satz));
         }
+        Schrittetext.setze(ergebnis, bericht.satz);
         bericht.vermerke("Auflagen", ergebnis.auflagen());
         bericht.fragen();
         bericht.vermerke("Annahmen", ergebnis.annahmen());
@@ -54,6 +57,7 @@ public final class Textbericht {
                 ergebnis.hinweise().stream()
                         .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
                         .toList());
+        Schrittetext.entwuerfe(ergebnis, bericht.satz);
         if (ergebnis.schallwege() != null) {
             Wegetafel.setze(ergebnis.schallwege(), bericht.satz);
         }
@@ -90,16 +94,16 @@ public final class Textbericht {
     }
 
     static String was(Pruefung pruefung) {
-return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
-}
+        return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
+    }
 
-static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
+    static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
         StringJoiner was = new StringJoiner(", ");
-        if (zeit != null) { was.add(zeit(zeit));
+        if (zeit != null) {
+            was.add(zeit(zeit));
         }
         if (groesse != Groesse.BEURTEILUNGSPEGEL) {
-            was.add(
-                    groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
+            was.add(groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
         }
         return (selten ? was.add("selten") : was).toString();
     }
@@ -156,7 +160,10 @@ static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
                     ort(pruefung) + ", " + was(pruefung) + ": "
                             + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
                     stil(pruefung.ergebnis()));
-            satz.absatz(FOLGE, pruefung.begruendung());
+            BigDecimal reserve = pruefung.reserve();
+            satz.absatz(
+                    FOLGE,
+                    pruefung.begruendung() + (reserve == null ? "" : " Reserve: " + Deutsch.zahl(reserve) + " dB."));
             if (ausfuehrlich) {
                 einzelheiten(pruefung);
             }

@@ -40,6 +40,9 @@ this.akte = akte;
     public void beginneTeil(int nummer, int anzahl) {
         teil = nummer;
         teile = anzahl;
+        if (nummer > 0) {
+            fortschritt.accept((double) nummer / anzahl);
+        }
     }
 
     /** Null unless they were asked for. */

@@ -49,6 +49,7 @@ public final class Ortsrechnung {
     private final Ort ort;
     private final Anlagenort angaben;
     private final List<Beitrag> beitraege;
+private final Begleitung begleitung;
     private final Function<Zeit, List<Erklaert>> grundlagen;
 
     /** The times whose regular level does not come from sources. Rare sources add to the stated level then. */
@@ -60,7 +61,9 @@ public final class Ortsrechnung {
             Ort ort,
             Anlagenort angaben,
             List<Beitrag> beitraege,
-            Function<Zeit, List<Erklaert>> grundlagen) {
+            Function<Zeit, List<Erklaert>> grundlagen,
+Begleitung begleitung) {
+this.begleitung = begleitung;
         this.sitzung = sitzung;
         this.ort = ort;
         this.angaben = angaben;
@@ -133,8 +136,12 @@ public final class Ortsrechnung {
         boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
                 && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
         if (!laufende.isEmpty() && !nurAngabe) {
-            summe.beurteilungspegel()
-                    .ifPresent(pegel -> berechnet(punkt, mitRegelbetrieb(punkt, pegel), laufende, angabe));
+            summe.beurteilungspegel().ifPresent(pegel -> {
+                Quellensumme.Pegel ganz = mitRegelbetrieb(punkt, pegel);
+                berechnet(punkt, ganz, laufende, angabe);
+begleitung.akte().ifPresent(akte -> akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), laufende)));
+                rechneNach(punkt, summe, pegel, angabe.filter(eine -> ganz.equals(pegel)));
+            });
             laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));
         } else if (angabe.map(Pegelangabe::keine).orElse(!ohneQuellen)) {
             return false;
@@ -191,6 +198,7 @@ public final class Ortsrechnung {
                 .filter(pegel -> ohne.isEmpty() || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
         if (berechnet.isPresent()) {
             berechnet(punkt, berechnet.get(), summe.beitraege(), angabe);
+            rechneNach(punkt, summe, berechnet.get(), angabe);
         } else {
             angegeben.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
         }
@@ -231,6 +239,13 @@ public final class Ortsrechnung {
         sitzung.fuegeEin(
                 new Anlagenpegel(punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile()), alle);
         angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+    }
+
+    private void rechneNach(
+            Pruefpunkt punkt, Quellensumme summe, Quellensumme.Pegel pegel, Optional<Pegelangabe> angabe) {
+        if (angabe.filter(eine -> !eine.keine()).isPresent()) {
+            Nachrechnungen.von(punkt, summe.raster(), summe.beitraege(), pegel).forEach(sitzung::fuegeEin);
+        }
     }
 
     private void fremdgeraeusch(Stelle stelle, Dauermessung messung) {

@@ -30,6 +30,7 @@ public final class Pruefstand {
     private final Map<String, byte[]> beilagen = new HashMap<>();
     private List<Zeit> zeiten = List.of();
     private @Nullable Ergebnis ergebnis;
+    private boolean mitVorschlaegen;
 
     /** Chooses the rules for one scenario on this thread; Cucumber offers no way to hand them in. */
     public static void mit(Pegelrecht regeln, Runnable szenario) {
@@ -100,13 +101,24 @@ public final class Pruefstand {
         return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
     }
 
+    /** The search for changes runs only in scenarios that ask about it. */
+    Ergebnis ergebnisMitVorschlaegen() {
+        if (!mitVorschlaegen) {
+            mitVorschlaegen = true;
+            ergebnis = null;
+        }
+        return ergebnis();
+    }
+
     Berichtsangaben berichtsangaben() {
-return Akten.von(pegelrecht, "Szenario", fall.toString().getBytes(UTF_8), beilagen).berichtsangaben();
+return Akten.von(pegelrecht.mitVorschlaegen(false), "Szenario", fall.toString().getBytes(UTF_8), beilagen).berichtsangaben();
 }
 
 Ergebnis ergebnis() {
         if (ergebnis == null) {
-            ergebnis = pegelrecht.pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
+            ergebnis = pegelrecht
+                    .mitVorschlaegen(mitVorschlaegen)
+                    .pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
         }
         return ergebnis;
     }
