@@ -130,11 +130,6 @@
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>1.1.65</version>
     </dependency>
-    <dependency>
-      <groupId>io.github.openhtmltopdf</groupId>
-      <artifactId>openhtmltopdf-svg-support</artifactId>
-      <version>1.1.65</version>
-    </dependency>
     <!-- Only for its DejaVu fonts. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
@@ -369,6 +364,14 @@
                     <exclude>META-INF/MANIFEST.MF</exclude>
                     <exclude>**/module-info.class</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>net.sf.jasperreports:jasperreports-fonts</artifact>
+                  <includes>
+                    <include>**/DejaVuSansCondensed.ttf</include>
+                    <include>**/DejaVuSansCondensed-Bold.ttf</include>
+                    <include>**/dejavu/LICENSE</include>
+                  </includes>
                 </filter>
               </filters>
             </configuration>

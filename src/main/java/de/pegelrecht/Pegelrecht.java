@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.immission.Aktensammlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Messdatei;
@@ -162,14 +163,14 @@ public final class Pegelrecht {
     }
 
     Regelbestand regeln() {
-return regeln.get();
-}
+        return regeln.get();
+    }
 
-private Ergebnis pruefe(Falldatei datei) {
-return pruefe(datei, null);
-}
+    private Ergebnis pruefe(Falldatei datei) {
+        return pruefe(datei, null);
+    }
 
-Ergebnis pruefe(Falldatei datei, @Nullable Aktensammlung akte) {
+    Ergebnis pruefe(Falldatei datei, @Nullable Aktensammlung akte) {
         return Prueflauf.pruefe(
                 datei.regelwerk(Regelwerke.ALLE),
                 datei,

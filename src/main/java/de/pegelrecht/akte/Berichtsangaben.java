@@ -2,6 +2,7 @@ package de.pegelrecht.akte;
 
 import de.pegelrecht.text.Lesbar;
 import java.util.List;
+
 /**
  * What the regulation asks of a report, and how far the case supplies it.
  *

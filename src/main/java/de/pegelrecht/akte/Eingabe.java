@@ -1,9 +1,10 @@
 package de.pegelrecht.akte;
 
-import java.util.stream.Collectors;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /**
  * What a case states under one key, in words: a value, or the parts of a block or list.
  *
@@ -23,7 +24,8 @@ public record Eingabe(String schluessel, String name, String wert, List<Eingabe>
             return teile.stream().flatMap(teil -> teil.unter(pfad));
         }
         int punkt = pfad.indexOf('.');
-        Stream<Eingabe> hier = teile.stream().filter(teil -> teil.schluessel().equals(punkt < 0 ? pfad : pfad.substring(0, punkt)));
+        Stream<Eingabe> hier =
+                teile.stream().filter(teil -> teil.schluessel().equals(punkt < 0 ? pfad : pfad.substring(0, punkt)));
         return punkt < 0 ? hier : hier.flatMap(teil -> teil.unter(pfad.substring(punkt + 1)));
     }
 
@@ -47,7 +49,10 @@ public record Eingabe(String schluessel, String name, String wert, List<Eingabe>
         }
         return teile.stream()
                         .limit(GENANNTE_TEILE)
-                        .map(teil -> liste() ? teil.text() : teil.name() + (teil.teile().isEmpty() ? ": " + teil.wert() : " (" + teil.text() + ")"))
+                        .map(teil -> liste()
+                                ? teil.text()
+                                : teil.name()
+                                        + (teil.teile().isEmpty() ? ": " + teil.wert() : " (" + teil.text() + ")"))
                         .collect(Collectors.joining(liste() ? "; " : ", "))
                 + (teile.size() > GENANNTE_TEILE ? " und " + (teile.size() - GENANNTE_TEILE) + " weitere" : "");
     }

@@ -1,11 +1,12 @@
 package de.pegelrecht.akte;
 
+import de.pegelrecht.akustik.Punkt;
 import java.util.ArrayList;
 import java.util.Collections;
-import org.locationtech.jts.geom.Geometry;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import de.pegelrecht.akustik.Punkt;
+import org.locationtech.jts.geom.Geometry;
+
 /** What of a case has a place on the plan, in metres east and north. A case draws itself into it. */
 public final class Lageskizze {
     /** In the order of drawing. */

@@ -1,10 +1,11 @@
 package de.pegelrecht.akte;
 
 import de.pegelrecht.ergebnis.Groesse;
-import java.util.List;
 import de.pegelrecht.ergebnis.Pruefung;
-import java.util.function.Supplier;
 import de.pegelrecht.ergebnis.Zeit;
+import java.util.List;
+import java.util.function.Supplier;
+
 /**
  * What lies behind the rating level of one place and time.
  *
@@ -16,6 +17,9 @@ public record Nachweis(String ort, Zeit zeit, boolean selten, List<Quellenwert> 
     public record Quellenwert(String quelle, double laeq, double ki, double kt, double korrektur, double sekunden) {}
 
     public boolean gehoertZu(Pruefung zeile) {
-        return zeile.groesse() == Groesse.BEURTEILUNGSPEGEL && ort.equals(zeile.immissionsort()) && zeit == zeile.zeit() && selten == zeile.selten();
+        return zeile.groesse() == Groesse.BEURTEILUNGSPEGEL
+                && ort.equals(zeile.immissionsort())
+                && zeit == zeile.zeit()
+                && selten == zeile.selten();
     }
 }

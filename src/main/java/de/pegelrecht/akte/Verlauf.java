@@ -1,7 +1,8 @@
 package de.pegelrecht.akte;
 
-import java.util.List;
 import de.pegelrecht.ergebnis.Zeit;
+import java.util.List;
+
 /**
  * The level at one place over about a day. Times are minutes from the first of its hours.
  *
@@ -10,7 +11,12 @@ import de.pegelrecht.ergebnis.Zeit;
  * @param gemessen whether it comes from a log rather than from operating times
  */
 public record Verlauf(
-        String tag, List<Integer> stunden, List<Stufe> stufen, List<Zeitband> zeiten, List<Marke> marken, boolean gemessen) {
+        String tag,
+        List<Integer> stunden,
+        List<Stufe> stufen,
+        List<Zeitband> zeiten,
+        List<Marke> marken,
+        boolean gemessen) {
     public record Stufe(int von, int bis, double pegel) {}
 
     /** A stretch of one Beurteilungszeit. */

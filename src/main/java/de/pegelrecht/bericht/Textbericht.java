@@ -1,6 +1,5 @@
 package de.pegelrecht.bericht;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.bericht.Textsatz.Stil;

@@ -16,8 +16,8 @@ import picocli.CommandLine.Parameters;
 /** {@code pegelrecht pruefen}: checks cases and writes their results in order. */
 @Command
 final class PruefenBefehl extends Befehl {
-/** The search makes a failing case several times as slow, which a large batch must ask for. */
-private static final int VORSCHLAEGE_BIS = 100;
+    /** The search makes a failing case several times as slow, which a large batch must ask for. */
+    private static final int VORSCHLAEGE_BIS = 100;
 
     @Parameters(arity = "1..*")
     private List<Path> eingaben = List.of();
@@ -38,13 +38,13 @@ private static final int VORSCHLAEGE_BIS = 100;
     private boolean schallwege;
 
     @Option(names = {"--vorschlaege", "--vorschläge"})
-private boolean vorschlaege;
+    private boolean vorschlaege;
 
     @Override
     Rueckgabe fuehreAus(Konsole konsole) {
         Pegelrecht pegelrecht = schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht();
-Fallsuche faelle = Fallsuche.in(eingaben);
-pegelrecht = pegelrecht.mitVorschlaegen(vorschlaege || faelle.dateien().size() <= VORSCHLAEGE_BIS);
+        Fallsuche faelle = Fallsuche.in(eingaben);
+        pegelrecht = pegelrecht.mitVorschlaegen(vorschlaege || faelle.dateien().size() <= VORSCHLAEGE_BIS);
         Format format = angabe == null ? Format.fuer(ziel) : angabe;
         Stapel stapel = new Stapel(pegelrecht, darstellung(format, faelle, konsole), konsole);
         try {
@@ -69,19 +69,25 @@ pegelrecht = pegelrecht.mitVorschlaegen(vorschlaege || faelle.dateien().size() <
         }
     }
 
-private Darstellung darstellung(Format format, Fallsuche faelle, Konsole konsole) {
-if (ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
-if (format == Format.XLSX) {
-throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
-} else if (format == Format.PDF) {
-throw new Abbruch("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
-}
-}
-boolean aufKonsole = ziel == null && format == Format.TEXT;
-return switch (format) {
-case XLSX -> new Mappendarstellung();
-case HTML, PDF -> new Vermerkdarstellung(format, ausfuehrlich, faelle.mehrere());
-default -> new Textdarstellung(format, ausfuehrlich, aufKonsole && konsole.farbe(), aufKonsole ? konsole.zeichensatz() : UTF_8, faelle.mehrere());
-};
-}
+    private Darstellung darstellung(Format format, Fallsuche faelle, Konsole konsole) {
+        if (ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
+            if (format == Format.XLSX) {
+                throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
+            } else if (format == Format.PDF) {
+                throw new Abbruch("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
+            }
+        }
+        boolean aufKonsole = ziel == null && format == Format.TEXT;
+        return switch (format) {
+            case XLSX -> new Mappendarstellung();
+            case HTML, PDF -> new Vermerkdarstellung(format, ausfuehrlich, faelle.mehrere());
+            default ->
+                new Textdarstellung(
+                        format,
+                        ausfuehrlich,
+                        aufKonsole && konsole.farbe(),
+                        aufKonsole ? konsole.zeichensatz() : UTF_8,
+                        faelle.mehrere());
+        };
+    }
 }

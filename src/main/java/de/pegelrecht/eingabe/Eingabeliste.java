@@ -1,14 +1,15 @@
 package de.pegelrecht.eingabe;
 
-import java.util.ArrayList;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.akte.Eingabe;
-import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import java.lang.reflect.RecordComponent;
+
 /** Reads a bound case back into words, so that a report shows what the program understood. */
 public final class Eingabeliste {
     private final String regelwerk;
@@ -46,8 +47,14 @@ public final class Eingabeliste {
         String name = Beschriftung.name(regelwerk, pfad);
         Class<?> eintragsart = Bauplan.eintragsart(feld.typ());
         if (eintragsart != null && eintragsart != Betriebszeit.class) {
-            return new Eingabe(feld.schluessel(), name, "",
-                    ((List<?>) wert).stream().map(eintrag -> new Eingabe("", "", "", block(eintrag, pfad + "."))).toList());
+            return new Eingabe(
+                    feld.schluessel(),
+                    name,
+                    "",
+                    ((List<?>) wert)
+                            .stream()
+                                    .map(eintrag -> new Eingabe("", "", "", block(eintrag, pfad + ".")))
+                                    .toList());
         }
         return Bauplan.istBlock(feld.typ())
                 ? new Eingabe(feld.schluessel(), name, "", block(wert, pfad + "."))
@@ -57,7 +64,9 @@ public final class Eingabeliste {
     /** A number without a stated range is a level. */
     private static String einheit(RecordComponent komponente) {
         Bereich bereich = komponente.getAnnotation(Bereich.class);
-        return bereich != null ? bereich.einheit().zeichen() : komponente.getType() == int.class ? "" : Einheit.DEZIBEL.zeichen();
+        return bereich != null
+                ? bereich.einheit().zeichen()
+                : komponente.getType() == int.class ? "" : Einheit.DEZIBEL.zeichen();
     }
 
     private static @Nullable Object wert(RecordComponent komponente, Object block) {

@@ -1,35 +1,37 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Beilage;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.Betriebszeit;
-import java.math.BigDecimal;
 import de.pegelrecht.fall.Bodenfaktor;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.time.DayOfWeek;
-import de.pegelrecht.text.Deutsch;
-import java.time.Duration;
-import java.util.function.Function;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
-import java.util.List;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.util.Map;
-import java.util.Optional;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import org.locationtech.jts.geom.Polygon;
-import de.pegelrecht.akustik.Punkt;
-import java.util.Set;
-import java.util.stream.Stream;
 import de.pegelrecht.fall.Termine;
-import java.util.TreeMap;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
-import static java.util.Objects.requireNonNullElse;
+import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Polygon;
+
 /** One value of a case in words. Numbers keep all their digits; long lists are cut and say so. */
 public final class Eingabetext {
     /** Precedes the height of a point that has one. */
@@ -46,18 +48,27 @@ public final class Eingabetext {
         } else if (wert instanceof Pegelangabe angabe) {
             return angabe.keine() ? "keine" : von(angabe.wert(), einheit);
         } else if (wert instanceof Pegeltabelle tabelle) {
-            return new TreeMap<>(tabelle.werte()).entrySet().stream()
-                    .map(zeit -> zeit.getKey().text() + " " + von(zeit.getValue(), einheit))
-                    .collect(Collectors.joining(", "));
+            return new TreeMap<>(tabelle.werte())
+                    .entrySet().stream()
+                            .map(zeit -> zeit.getKey().text() + " " + von(zeit.getValue(), einheit))
+                            .collect(Collectors.joining(", "));
         } else if (wert instanceof JeOrt<?> jeOrt) {
             return von(jeOrt.ueberall() != null ? jeOrt.ueberall() : jeOrt.werte(), einheit);
         } else if (wert instanceof Map<?, ?> tabelle) {
             // The order of a copied map changes from run to run.
-            return reihe(tabelle.entrySet().stream()
-                    .sorted(Comparator.comparing((Map.Entry<?, ?> eintrag) -> eintrag.getKey().toString().length()).thenComparing(eintrag -> eintrag.getKey().toString()))
-                    .toList(), GENANNT, eintrag -> eintrag.getKey() + ": " + von(eintrag.getValue(), einheit));
+            return reihe(
+                    tabelle.entrySet().stream()
+                            .sorted(Comparator.comparing((Map.Entry<?, ?> eintrag) ->
+                                            eintrag.getKey().toString().length())
+                                    .thenComparing(eintrag -> eintrag.getKey().toString()))
+                            .toList(),
+                    GENANNT,
+                    eintrag -> eintrag.getKey() + ": " + von(eintrag.getValue(), einheit));
         } else if (wert instanceof List<?> liste) {
-            return reihe(liste, GENANNT, teil -> teil instanceof List<?> ? "(" + von(teil, einheit) + ")" : von(teil, einheit));
+            return reihe(
+                    liste,
+                    GENANNT,
+                    teil -> teil instanceof List<?> ? "(" + von(teil, einheit) + ")" : von(teil, einheit));
         }
         return zeit(wert).or(() -> lage(wert)).orElseGet(() -> wort(wert));
     }
@@ -101,9 +112,11 @@ public final class Eingabetext {
         } else if (wert instanceof Zeitpunkt zeit) {
             return Optional.of((zeit.tag() == null ? "" : Deutsch.datum(zeit.tag()) + " ") + von(zeit.uhrzeit(), ""));
         } else if (wert instanceof Termine termine) {
-            return Optional.of(termine.daten().isEmpty()
-                    ? termine.ohneDatum() + " im Jahr"
-                    : von(termine.daten(), "") + (termine.ohneDatum() > 0 ? " und " + termine.ohneDatum() + " ohne Datum" : ""));
+            return Optional.of(
+                    termine.daten().isEmpty()
+                            ? termine.ohneDatum() + " im Jahr"
+                            : von(termine.daten(), "")
+                                    + (termine.ohneDatum() > 0 ? " und " + termine.ohneDatum() + " ohne Datum" : ""));
         }
         return wert instanceof Betriebszeit zeit ? Optional.of(betrieb(zeit)) : Optional.empty();
     }
@@ -115,16 +128,23 @@ public final class Eingabetext {
     }
 
     private static String tage(Set<DayOfWeek> tage) {
-        List<String> namen = tage.stream().map(tag -> Deutsch.wochentag(tag).substring(0, 2)).toList();
-        boolean amStueck = Collections.max(tage).getValue() - Collections.min(tage).getValue() == tage.size() - 1;
+        List<String> namen =
+                tage.stream().map(tag -> Deutsch.wochentag(tag).substring(0, 2)).toList();
+        boolean amStueck =
+                Collections.max(tage).getValue() - Collections.min(tage).getValue() == tage.size() - 1;
         return tage.size() == DayOfWeek.values().length
                 ? "täglich"
-                : amStueck && tage.size() > 2 ? namen.get(0) + "–" + namen.get(namen.size() - 1) : String.join(", ", namen);
+                : amStueck && tage.size() > 2
+                        ? namen.get(0) + "–" + namen.get(namen.size() - 1)
+                        : String.join(", ", namen);
     }
 
     private static String punkte(List<Punkt> punkte) {
-        return reihe(punkte, GENANNTE_PUNKTE, punkt ->
-                "(" + zahl(punkt.x()) + "\u00a0|\u00a0" + zahl(punkt.y()) + (punkt.hoehe() == null ? "" : "\u00a0|\u00a0" + zahl(punkt.hoehe())) + ")");
+        return reihe(
+                punkte,
+                GENANNTE_PUNKTE,
+                punkt -> "(" + zahl(punkt.x()) + "\u00a0|\u00a0" + zahl(punkt.y())
+                        + (punkt.hoehe() == null ? "" : "\u00a0|\u00a0" + zahl(punkt.hoehe())) + ")");
     }
 
     private static <T> String reihe(List<T> teile, int hoechstens, Function<T, String> text) {

@@ -1,6 +1,7 @@
 package de.pegelrecht.fall;
 
 import org.jspecify.annotations.Nullable;
+
 /** Free text that a report is to hold and that no check uses. */
 public record Berichtstexte(
         @Nullable String anlage,

@@ -1,5 +1,6 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.akte.Lageskizze;
 import java.util.List;
 
 /** A case under any regulation. */
@@ -11,6 +12,6 @@ public interface Fall {
         return List.of();
     }
 
-/** Enters all that has a place on the plan. */
-default void skizziere(Lageskizze skizze) {}
+    /** Enters all that has a place on the plan. */
+    default void skizziere(Lageskizze skizze) {}
 }

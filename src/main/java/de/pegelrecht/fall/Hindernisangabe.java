@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Hindernis;
@@ -80,7 +81,10 @@ public record Hindernisangabe(
         }
     }
 
-public void skizziere(Lageskizze skizze) {
-skizze.nimm(Lageskizze.Art.HINDERNIS, id, umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss());
-}
+    public void skizziere(Lageskizze skizze) {
+        skizze.nimm(
+                Lageskizze.Art.HINDERNIS,
+                id,
+                umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss());
+    }
 }

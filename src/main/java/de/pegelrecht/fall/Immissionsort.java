@@ -1,5 +1,7 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.akte.Lageskizze;
+import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +11,7 @@ public record Immissionsort(
         Gebiet gebiet,
         @Nullable Gebiet schutzWie,
         @Nullable Punkt lage) {
-public void skizziere(Lageskizze skizze) {
-skizze.nimm(Lageskizze.Art.IMMISSIONSORT, id, lage == null ? null : Grundriss.punkt(lage));
-}
+    public void skizziere(Lageskizze skizze) {
+        skizze.nimm(Lageskizze.Art.IMMISSIONSORT, id, lage == null ? null : Grundriss.punkt(lage));
+    }
 }

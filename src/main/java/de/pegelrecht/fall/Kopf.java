@@ -15,4 +15,4 @@ public record Kopf(
         List<LocalDate> feiertage,
         @Nullable Anlass anlass,
         @Nullable Ermittlung ermittlung,
-@Nullable Berichtstexte bericht) {}
+        @Nullable Berichtstexte bericht) {}

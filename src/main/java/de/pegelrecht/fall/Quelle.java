@@ -1,5 +1,6 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Wochenplan;
@@ -172,7 +173,7 @@ public record Quelle(
         }
     }
 
-public void skizziere(Lageskizze skizze) {
-skizze.nimm(Lageskizze.Art.QUELLE, id, ausdehnung.leer() ? null : ausdehnung.grundriss());
-}
+    public void skizziere(Lageskizze skizze) {
+        skizze.nimm(Lageskizze.Art.QUELLE, id, ausdehnung.leer() ? null : ausdehnung.grundriss());
+    }
 }

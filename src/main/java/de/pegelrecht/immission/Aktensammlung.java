@@ -1,11 +1,13 @@
 package de.pegelrecht.immission;
 
-import java.util.ArrayList;
-import de.pegelrecht.fall.Fall;
-import java.util.List;
-import de.pegelrecht.akte.Nachweis;
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.fall.Fall;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Collects during a check what only its Prüfvermerk shows. */
 public final class Aktensammlung {
     private final List<Nachweis> nachweise = new ArrayList<>();

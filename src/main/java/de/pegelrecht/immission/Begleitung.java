@@ -8,9 +8,11 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.immission.messung.Dauermessung;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +24,16 @@ public final class Begleitung {
     private final List<Schallweg> wege = new ArrayList<>();
     private final List<Messbericht> messungen = new ArrayList<>();
     private final @Nullable Aktensammlung akte;
-private int teil;
+    private int teil;
     private int teile = 1;
     private int erledigt;
 
     public Begleitung(boolean mitWegen, DoubleConsumer fortschritt) {
-this(mitWegen, fortschritt, null);
-}
+        this(mitWegen, fortschritt, null);
+    }
 
-public Begleitung(boolean mitWegen, DoubleConsumer fortschritt, @Nullable Aktensammlung akte) {
-this.akte = akte;
+    public Begleitung(boolean mitWegen, DoubleConsumer fortschritt, @Nullable Aktensammlung akte) {
+        this.akte = akte;
         this.mitWegen = mitWegen;
         this.fortschritt = fortschritt;
     }
@@ -56,17 +58,17 @@ this.akte = akte;
     }
 
     /** Empty unless a Prüfvermerk is to be written. */
-public Optional<Aktensammlung> akte() {
-return Optional.ofNullable(akte);
-}
+    public Optional<Aktensammlung> akte() {
+        return Optional.ofNullable(akte);
+    }
 
-/** Closes the rating of a log, and keeps its days. */
-public void schliesseAb(Dauermessung messung) {
-messungen.add(messung.schliesseAb());
-if (akte != null) {
-messung.nachweise().forEach(akte::nimm);
-}
-}
+    /** Closes the rating of a log, and keeps its days. */
+    public void schliesseAb(Dauermessung messung) {
+        messungen.add(messung.schliesseAb());
+        if (akte != null) {
+            messung.nachweise().forEach(akte::nimm);
+        }
+    }
 
     /** Does long work for each place on all cores. The results keep their order. */
     public <O, T> List<T> jeOrt(List<O> orte, Function<O, T> arbeit) {

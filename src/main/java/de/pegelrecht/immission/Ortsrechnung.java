@@ -49,7 +49,7 @@ public final class Ortsrechnung {
     private final Ort ort;
     private final Anlagenort angaben;
     private final List<Beitrag> beitraege;
-private final Begleitung begleitung;
+    private final Begleitung begleitung;
     private final Function<Zeit, List<Erklaert>> grundlagen;
 
     /** The times whose regular level does not come from sources. Rare sources add to the stated level then. */
@@ -62,8 +62,8 @@ private final Begleitung begleitung;
             Anlagenort angaben,
             List<Beitrag> beitraege,
             Function<Zeit, List<Erklaert>> grundlagen,
-Begleitung begleitung) {
-this.begleitung = begleitung;
+            Begleitung begleitung) {
+        this.begleitung = begleitung;
         this.sitzung = sitzung;
         this.ort = ort;
         this.angaben = angaben;
@@ -139,7 +139,10 @@ this.begleitung = begleitung;
             summe.beurteilungspegel().ifPresent(pegel -> {
                 Quellensumme.Pegel ganz = mitRegelbetrieb(punkt, pegel);
                 berechnet(punkt, ganz, laufende, angabe);
-begleitung.akte().ifPresent(akte -> akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), laufende)));
+                begleitung
+                        .akte()
+                        .ifPresent(akte ->
+                                akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), laufende)));
                 rechneNach(punkt, summe, pegel, angabe.filter(eine -> ganz.equals(pegel)));
             });
             laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));

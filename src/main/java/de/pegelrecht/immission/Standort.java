@@ -2,6 +2,7 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.ausbreitung.Boden;
 import de.pegelrecht.akustik.ausbreitung.Gelaende;
 import de.pegelrecht.akustik.ausbreitung.Iso9613;
@@ -110,8 +111,10 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                                 .toList());
     }
 
-public void skizziere(Lageskizze skizze) {
-prognose.bodenflaechen().forEach(boden -> skizze.nimm(Lageskizze.Art.BODEN, "", boden.umriss().polygon()));
-hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
-}
+    public void skizziere(Lageskizze skizze) {
+        prognose.bodenflaechen()
+                .forEach(boden ->
+                        skizze.nimm(Lageskizze.Art.BODEN, "", boden.umriss().polygon()));
+        hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+    }
 }

@@ -1,20 +1,20 @@
 package de.pegelrecht.immission;
 
-import java.util.ArrayList;
-import de.pegelrecht.fakten.Beurteilungszeit;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
-import java.util.function.IntPredicate;
-import java.util.stream.IntStream;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import de.pegelrecht.akte.Nachweis;
-import de.pegelrecht.fakten.Pruefpunkt;
 import java.util.TreeMap;
-import de.pegelrecht.akte.Verlauf;
-import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.akustik.Zeitspanne;
+import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Lays the rules' times over the minutes of a picture of the level. */
 public final class Tagesgang {
@@ -33,7 +33,8 @@ public final class Tagesgang {
     /** What the sources bring to the deciding period, and the day on which it lies. */
     static Nachweis nachweis(Pruefpunkt punkt, Zeitraster raster, Zeitraster.Periode periode, List<Beitrag> beitraege) {
         List<Beitrag> bekannte = beitraege.stream()
-                .filter(beitrag -> beitrag.energie() > 0 && (punkt.selten() || !beitrag.quelle().selten()))
+                .filter(beitrag -> beitrag.energie() > 0
+                        && (punkt.selten() || !beitrag.quelle().selten()))
                 .toList();
         // The contributions hold the ways of the sound, which must not be kept for every place.
         Map<Integer, Double> energien = new TreeMap<>();
@@ -45,7 +46,11 @@ public final class Tagesgang {
                 bekannte.stream()
                         .filter(periode::laeuft)
                         .map(beitrag -> new Nachweis.Quellenwert(
-                                beitrag.quelle().id(), beitrag.laeq().orElseThrow(), beitrag.ki(), beitrag.kt(), beitrag.korrektur(),
+                                beitrag.quelle().id(),
+                                beitrag.laeq().orElseThrow(),
+                                beitrag.ki(),
+                                beitrag.kt(),
+                                beitrag.korrektur(),
                                 raster.plan(beitrag.quelle().nummer()).laengsteEinwirkzeit(periode.spannen())))
                         .toList(),
                 () -> verlauf(raster, periode.spannen().get(0), punkt.zeit(), energien));
@@ -58,32 +63,47 @@ public final class Tagesgang {
                     .filter(eine -> eine.zeit() == zeit)
                     .flatMap(eine -> eine.uhrzeiten().an(eine.tage()).stream())
                     .toList();
-            strecken(minute -> deckt(spannen, minute)).forEach(teil -> baender.add(new Verlauf.Zeitband(teil.beginn(), teil.ende(), zeit)));
+            strecken(minute -> deckt(spannen, minute))
+                    .forEach(teil -> baender.add(new Verlauf.Zeitband(teil.beginn(), teil.ende(), zeit)));
         }
         return baender;
     }
 
     /** The Ruhezeiten that carry a surcharge; the night never does. */
     public List<Verlauf.Marke> ruhezeiten(Zeitraster.Zuschlag zuschlag, List<Verlauf.Zeitband> zeiten) {
-        List<Zeitspanne> spannen = zuschlag.zeiten().stream().flatMap(zeit -> zeit.spannen().stream()).toList();
-        return marken(Verlauf.Art.RUHEZEIT, minute -> deckt(spannen, minute)
-                && zeiten.stream().noneMatch(band -> band.zeit() == Zeit.NACHT && band.von() <= minute && minute < band.bis()));
+        List<Zeitspanne> spannen = zuschlag.zeiten().stream()
+                .flatMap(zeit -> zeit.spannen().stream())
+                .toList();
+        return marken(
+                Verlauf.Art.RUHEZEIT,
+                minute -> deckt(spannen, minute)
+                        && zeiten.stream()
+                                .noneMatch(band ->
+                                        band.zeit() == Zeit.NACHT && band.von() <= minute && minute < band.bis()));
     }
 
     public List<Verlauf.Marke> marken(Verlauf.Art art, IntPredicate gilt) {
-        return strecken(gilt).stream().map(teil -> new Verlauf.Marke(teil.beginn(), teil.ende(), art)).toList();
+        return strecken(gilt).stream()
+                .map(teil -> new Verlauf.Marke(teil.beginn(), teil.ende(), art))
+                .toList();
     }
 
     /** Hour by hour, each source running as long as its times allow in that hour. */
-    private static Verlauf verlauf(Zeitraster raster, Zeitspanne massgeblich, Zeit zeit, Map<Integer, Double> energien) {
+    private static Verlauf verlauf(
+            Zeitraster raster, Zeitspanne massgeblich, Zeit zeit, Map<Integer, Double> energien) {
         int beginn = Math.floorDiv(massgeblich.beginn(), Zeitspanne.TAG) * Zeitspanne.TAG;
         List<Verlauf.Stufe> stufen = new ArrayList<>();
         for (Zeitspanne stunde : new Zeitspanne(beginn, beginn + Zeitspanne.TAG).stunden()) {
             double energie = energien.entrySet().stream()
-                    .mapToDouble(quelle -> quelle.getValue() * raster.plan(quelle.getKey()).laengsteEinwirkzeit(List.of(stunde)) / stunde.laenge())
+                    .mapToDouble(quelle -> quelle.getValue()
+                            * raster.plan(quelle.getKey()).laengsteEinwirkzeit(List.of(stunde))
+                            / stunde.laenge())
                     .sum();
             if (energie > 0) {
-                stufen.add(new Verlauf.Stufe((stunde.beginn() - beginn) / JE_STUNDE, (stunde.ende() - beginn) / JE_STUNDE, Dezibel.pegel(energie)));
+                stufen.add(new Verlauf.Stufe(
+                        (stunde.beginn() - beginn) / JE_STUNDE,
+                        (stunde.ende() - beginn) / JE_STUNDE,
+                        Dezibel.pegel(energie)));
             }
         }
         Tagesgang gang = new Tagesgang(STUNDEN * JE_STUNDE, minute -> beginn + minute * JE_STUNDE);
@@ -92,7 +112,13 @@ public final class Tagesgang {
         if (raster.zeiten().stream().anyMatch(eine -> eine.zeit() == zeit && eine.stundenweise())) {
             marken.addAll(gang.marken(Verlauf.Art.LAUTESTE_STUNDE, minute -> gang.deckt(List.of(massgeblich), minute)));
         }
-        return new Verlauf(Deutsch.wochentag(massgeblich.wochentag()), IntStream.rangeClosed(0, STUNDEN).boxed().toList(), stufen, zeiten, marken, false);
+        return new Verlauf(
+                Deutsch.wochentag(massgeblich.wochentag()),
+                IntStream.rangeClosed(0, STUNDEN).boxed().toList(),
+                stufen,
+                zeiten,
+                marken,
+                false);
     }
 
     private boolean deckt(List<Zeitspanne> spannen, int minute) {
@@ -102,6 +128,9 @@ public final class Tagesgang {
 
     /** The runs of minutes for which it holds. */
     private List<Zeitspanne> strecken(IntPredicate gilt) {
-        return Zeitspanne.vereinigt(IntStream.range(0, minuten).filter(gilt).mapToObj(minute -> new Zeitspanne(minute, minute + 1)).toList());
+        return Zeitspanne.vereinigt(IntStream.range(0, minuten)
+                .filter(gilt)
+                .mapToObj(minute -> new Zeitspanne(minute, minute + 1))
+                .toList());
     }
 }

@@ -43,10 +43,10 @@ public final class Zeitraster {
         }
 
         List<Zeitspanne> spannen() {
-return mittelung.spannen();
-}
+            return mittelung.spannen();
+        }
 
-/** The yardsticks that shaped it. */
+        /** The yardsticks that shaped it. */
         List<Object> grundlagen() {
             return grundlagen;
         }
@@ -145,18 +145,18 @@ return mittelung.spannen();
     }
 
     List<Beurteilungszeit> zeiten() {
-return zeiten;
-}
+        return zeiten;
+    }
 
-Zuschlag zuschlag() {
-return zuschlag;
-}
+    Zuschlag zuschlag() {
+        return zuschlag;
+    }
 
-Wochenplan plan(int quelle) {
-return plaene.get(quelle);
-}
+    Wochenplan plan(int quelle) {
+        return plaene.get(quelle);
+    }
 
-List<Periode> perioden(Zeit zeit) {
+    List<Periode> perioden(Zeit zeit) {
         return perioden.getOrDefault(zeit, List.of());
     }
 

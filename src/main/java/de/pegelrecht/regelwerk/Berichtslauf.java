@@ -1,28 +1,28 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.akte.Berichtsangaben;
+import de.pegelrecht.akte.Berichtsangaben.Stand;
+import de.pegelrecht.akte.Eingabe;
+import de.pegelrecht.akte.Lageskizze;
+import de.pegelrecht.eingabe.Beschriftung;
+import de.pegelrecht.eingabe.Eingabetext;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelsatz;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Berichtsauftrag;
 import de.pegelrecht.fakten.Berichtspflicht;
 import de.pegelrecht.fakten.Berichtsteil;
-import de.pegelrecht.eingabe.Beschriftung;
-import java.util.Comparator;
-import de.pegelrecht.akte.Eingabe;
-import de.pegelrecht.eingabe.Eingabetext;
-import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.fall.Ermittlung;
-import de.pegelrecht.ergebnis.Groesse;
-import de.pegelrecht.messung.Kopf;
-import de.pegelrecht.akte.Lageskizze;
-import java.util.List;
+import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Prognoseverfahren;
-import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelsatz;
 import de.pegelrecht.text.Schreibweise;
-import de.pegelrecht.engine.Sitzung;
+import java.util.Comparator;
+import java.util.List;
 import java.util.stream.Stream;
-import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.akte.Berichtsangaben.Stand;
 
 /** Asks the rules what a report must hold, and looks each duty up in the case and its result. */
 public final class Berichtslauf {
@@ -31,9 +31,15 @@ public final class Berichtslauf {
 
     private static final String IN_EINGABEN = "siehe Anlage „Eingaben“";
     private static final String[] MESSUNGEN = {
-        "immissionsorte.messung", "quellen.messung", "quellen.messwerte", "quellen.laeq_messungen", "quellen.lafteq_messungen"
+        "immissionsorte.messung",
+        "quellen.messung",
+        "quellen.messwerte",
+        "quellen.laeq_messungen",
+        "quellen.lafteq_messungen"
     };
-    private static final String[] LEISTUNGEN = {"quellen.lwa", "quellen.lw_oktav", "quellen.lwa_je_m", "quellen.lwa_je_m2", "quellen.bauteil"};
+    private static final String[] LEISTUNGEN = {
+        "quellen.lwa", "quellen.lw_oktav", "quellen.lwa_je_m", "quellen.lwa_je_m2", "quellen.bauteil"
+    };
 
     private record Beleg(Stand stand, String text) {}
 
@@ -56,13 +62,16 @@ public final class Berichtslauf {
                 sitzung.fuegeEin(new Berichtsauftrag(
                         ergebnis.regelwerk(),
                         !messung || fall.hat(LEISTUNGEN),
-                        fall.wert("prognose.verfahren").filter(Beschriftung.wert(Prognoseverfahren.ISO_9613_2)::equals).isPresent(),
+                        fall.wert("prognose.verfahren")
+                                .filter(Beschriftung.wert(Prognoseverfahren.ISO_9613_2)::equals)
+                                .isPresent(),
                         messung));
             }
             sitzung.feuere();
             return new Berichtsangaben(
                     sitzung.alle(Berichtspflicht.class).stream()
-                            .sorted(Comparator.comparing((Berichtspflicht pflicht) -> pflicht.satz().regel().fundstelle())
+                            .sorted(Comparator.comparing((Berichtspflicht pflicht) ->
+                                            pflicht.satz().regel().fundstelle())
                                     .thenComparing(Berichtspflicht::teil)
                                     .thenComparing(pflicht -> pflicht.satz().text()))
                             .map(this::angabe)
@@ -76,18 +85,51 @@ public final class Berichtslauf {
         Beleg beleg = fall.wert("bericht." + Schreibweise.wert(pflicht.teil()))
                 .map(text -> new Beleg(Stand.VORHANDEN, text))
                 .orElseGet(() -> ausEingaben(pflicht.teil()));
-        return new Berichtsangaben.Angabe(pflicht.satz().regel().fundstelle(), pflicht.satz().text(), beleg.stand(), beleg.text());
+        return new Berichtsangaben.Angabe(
+                pflicht.satz().regel().fundstelle(), pflicht.satz().text(), beleg.stand(), beleg.text());
     }
 
     private Beleg ausEingaben(Berichtsteil teil) {
         return switch (teil) {
-            case VERFAHREN -> beleg(fall.hat(LEISTUNGEN) || fall.hat("immissionsorte.messung"), !ohneBerechnung(), "siehe Anlage „Herleitung“", "nur für die hier berechneten Pegel");
-            case BETRIEBSABLAUF -> beleg(fall.hat("quellen.betrieb", "quellen.betriebsdauer", "immissionsorte.messung.betrieb"), false, IN_EINGABEN, "nur Betriebszeiten");
-            case LAGEPLAN -> beleg(!skizze.objekte().isEmpty(), skizze.ohneLage().isEmpty() && fall.hat("quellen"), "siehe Abschnitt „Lageplan“", "nicht alle Quellen und Orte haben Koordinaten");
-            case QUELLEN -> beleg(fall.hat("quellen"), fall.eintraege("quellen").stream().allMatch(quelle -> quelle.hat("betrieb", "betriebsdauer")), IN_EINGABEN, "nicht jede Quelle nennt ihre Zeiten");
+            case VERFAHREN ->
+                beleg(
+                        fall.hat(LEISTUNGEN) || fall.hat("immissionsorte.messung"),
+                        !ohneBerechnung(),
+                        "siehe Anlage „Herleitung“",
+                        "nur für die hier berechneten Pegel");
+            case BETRIEBSABLAUF ->
+                beleg(
+                        fall.hat("quellen.betrieb", "quellen.betriebsdauer", "immissionsorte.messung.betrieb"),
+                        false,
+                        IN_EINGABEN,
+                        "nur Betriebszeiten");
+            case LAGEPLAN ->
+                beleg(
+                        !skizze.objekte().isEmpty(),
+                        skizze.ohneLage().isEmpty() && fall.hat("quellen"),
+                        "siehe Abschnitt „Lageplan“",
+                        "nicht alle Quellen und Orte haben Koordinaten");
+            case QUELLEN ->
+                beleg(
+                        fall.hat("quellen"),
+                        fall.eintraege("quellen").stream().allMatch(quelle -> quelle.hat("betrieb", "betriebsdauer")),
+                        IN_EINGABEN,
+                        "nicht jede Quelle nennt ihre Zeiten");
             case HINDERNISSE -> beleg(fall.hat("hindernisse", "quellen.bewuchs", "quellen.bebauung"), IN_EINGABEN);
-            case ORTSLAGE -> beleg(fall.hat("immissionsorte.lage"), fall.eintraege("immissionsorte").stream().allMatch(Berichtslauf::hatHoehe), IN_EINGABEN, "nicht jeder Ort hat Lage und Höhe");
-            case MESSWERTE -> beleg(fall.hat(MESSUNGEN), fall.eintraege("quellen").stream().allMatch(quelle -> quelle.hat("messung", "messwerte", "laeq_messungen", "lafteq_messungen")), IN_EINGABEN, "nicht für jede Quelle");
+            case ORTSLAGE ->
+                beleg(
+                        fall.hat("immissionsorte.lage"),
+                        fall.eintraege("immissionsorte").stream().allMatch(Berichtslauf::hatHoehe),
+                        IN_EINGABEN,
+                        "nicht jeder Ort hat Lage und Höhe");
+            case MESSWERTE ->
+                beleg(
+                        fall.hat(MESSUNGEN),
+                        fall.eintraege("quellen").stream()
+                                .allMatch(quelle ->
+                                        quelle.hat("messung", "messwerte", "laeq_messungen", "lafteq_messungen")),
+                        IN_EINGABEN,
+                        "nicht für jede Quelle");
             default -> ausErgebnis(teil);
         };
     }
@@ -95,13 +137,35 @@ public final class Berichtslauf {
     private Beleg ausErgebnis(Berichtsteil teil) {
         String pruefungen = "siehe Abschnitt „Prüfungen“";
         return switch (teil) {
-            case MESSZEIT -> beleg(ergebnis.messungen() != null, fall.eintraege("immissionsorte").stream().allMatch(ort -> ort.hat("messung")), "siehe Anlage „Messung nach Tagen“", "nicht für jeden Ort");
-            case TEILPEGEL -> beleg(zeilen(Groesse.BEURTEILUNGSPEGEL).anyMatch(Berichtslauf::mitTeilpegeln), zeilen(Groesse.BEURTEILUNGSPEGEL).allMatch(Berichtslauf::mitTeilpegeln), "siehe Anlage „Teilpegel“", "nicht für jede Prüfung");
-            case DAEMPFUNG -> ergebnis.schallwege() == null
-                    ? new Beleg(Stand.NICHT_ANGEGEBEN, "Der Aufruf mit --schallwege nimmt sie auf.")
-                    : beleg(!ergebnis.schallwege().isEmpty(), "siehe Anlage „Schallwege“");
-            case BEURTEILUNGSPEGEL -> beleg(zeilen(Groesse.BEURTEILUNGSPEGEL).anyMatch(zeile -> zeile.pegel() != null), zeilen(Groesse.BEURTEILUNGSPEGEL).allMatch(zeile -> zeile.pegel() != null && zeile.ergebnis() != Urteil.OFFEN), pruefungen, "Prüfungen sind offen");
-            case SPITZENPEGEL -> beleg(zeilen(Groesse.SPITZENPEGEL).anyMatch(zeile -> zeile.pegel() != null), zeilen(Groesse.SPITZENPEGEL).allMatch(zeile -> zeile.pegel() != null), pruefungen, "nicht für jede Prüfung");
+            case MESSZEIT ->
+                beleg(
+                        ergebnis.messungen() != null,
+                        fall.eintraege("immissionsorte").stream().allMatch(ort -> ort.hat("messung")),
+                        "siehe Anlage „Messung nach Tagen“",
+                        "nicht für jeden Ort");
+            case TEILPEGEL ->
+                beleg(
+                        zeilen(Groesse.BEURTEILUNGSPEGEL).anyMatch(Berichtslauf::mitTeilpegeln),
+                        zeilen(Groesse.BEURTEILUNGSPEGEL).allMatch(Berichtslauf::mitTeilpegeln),
+                        "siehe Anlage „Teilpegel“",
+                        "nicht für jede Prüfung");
+            case DAEMPFUNG ->
+                ergebnis.schallwege() == null
+                        ? new Beleg(Stand.NICHT_ANGEGEBEN, "Der Aufruf mit --schallwege nimmt sie auf.")
+                        : beleg(!ergebnis.schallwege().isEmpty(), "siehe Anlage „Schallwege“");
+            case BEURTEILUNGSPEGEL ->
+                beleg(
+                        zeilen(Groesse.BEURTEILUNGSPEGEL).anyMatch(zeile -> zeile.pegel() != null),
+                        zeilen(Groesse.BEURTEILUNGSPEGEL)
+                                .allMatch(zeile -> zeile.pegel() != null && zeile.ergebnis() != Urteil.OFFEN),
+                        pruefungen,
+                        "Prüfungen sind offen");
+            case SPITZENPEGEL ->
+                beleg(
+                        zeilen(Groesse.SPITZENPEGEL).anyMatch(zeile -> zeile.pegel() != null),
+                        zeilen(Groesse.SPITZENPEGEL).allMatch(zeile -> zeile.pegel() != null),
+                        pruefungen,
+                        "nicht für jede Prüfung");
             default -> new Beleg(Stand.NICHT_ANGEGEBEN, "");
         };
     }

@@ -41,7 +41,7 @@ public final class Prueflauf {
             boolean mitVorschlaegen) {
         F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
         begleitung.akte().ifPresent(akte -> akte.nimm(fall));
-Kopf kopf = fall.kopf();
+        Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
         Regelsatz regelsatz = regeln.get()
                 .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())

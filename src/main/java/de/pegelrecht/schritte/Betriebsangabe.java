@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -31,10 +32,12 @@ public record Betriebsangabe(String quelle, List<String> zeiten, Optional<Double
     }
 
     private static boolean immer(Betriebszeit zeit) {
-return Objects.equals(zeit.von(), zeit.bis()) && zeit.dauer() == null && requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).equals(Wochentage.TAEGLICH);
-}
+        return Objects.equals(zeit.von(), zeit.bis())
+                && zeit.dauer() == null
+                && requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).equals(Wochentage.TAEGLICH);
+    }
 
-private static String text(Betriebszeit zeit) {
+    private static String text(Betriebszeit zeit) {
         LocalTime von = zeit.von();
         LocalTime bis = zeit.bis();
         Duration dauer = zeit.dauer();

@@ -3,6 +3,7 @@ package de.pegelrecht.schritte;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Textentwurf;
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
@@ -55,8 +56,7 @@ final class Nebenbestimmungen {
         for (Zeilenbefund zeile : zeilen) {
             Pruefpunkt punkt = zeile.punkt();
             boolean mittel = punkt.groesse() == Groesse.BEURTEILUNGSPEGEL || punkt.groesse() == Groesse.KONTINGENT;
-            if ((mittel || punkt.groesse() == Groesse.SPITZENPEGEL)
-                    && begrenzt(zeile)) {
+            if ((mittel || punkt.groesse() == Groesse.SPITZENPEGEL) && begrenzt(zeile)) {
                 werte.computeIfAbsent(punkt.ort(), neu -> new EnumMap<>(Baustein.class))
                         .computeIfAbsent(
                                 mittel ? Baustein.HOECHSTER_BEURTEILUNGSPEGEL : Baustein.HOECHSTER_SPITZENPEGEL,
@@ -70,11 +70,13 @@ final class Nebenbestimmungen {
     }
 
     /** A level that is merely tolerated, without a limit of its own, must not become the permitted one. */
-private static boolean begrenzt(Zeilenbefund zeile) {
-return Double.isFinite(zeile.eigen()) && (zeile.urteil() == Urteil.ERFUELLT || (zeile.urteil() == Urteil.BEDINGT_ERFUELLT && !Double.isInfinite(zeile.spielraum())));
-}
+    private static boolean begrenzt(Zeilenbefund zeile) {
+        return Double.isFinite(zeile.eigen())
+                && (zeile.urteil() == Urteil.ERFUELLT
+                        || (zeile.urteil() == Urteil.BEDINGT_ERFUELLT && !Double.isInfinite(zeile.spielraum())));
+    }
 
-/** The highest step with which the row still passes, or else the level that it has passed with. */
+    /** The highest step with which the row still passes, or else the level that it has passed with. */
     private static double hoechstwert(Zeilenbefund zeile, double schritt) {
         double spielraum = Double.isFinite(zeile.spielraum()) ? zeile.spielraum() : 0;
         double stufe = Math.floor(Dezibel.runde((zeile.eigen() + spielraum) / schritt, 6)) * schritt;

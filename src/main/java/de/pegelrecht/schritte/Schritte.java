@@ -86,10 +86,11 @@ public final class Schritte {
                                 zeile.urteil() == Urteil.BEDINGT_ERFUELLT && Double.isFinite(zeile.spielraum())))
                 : Set.of();
         Proben proben = new Proben(gesucht.isEmpty() && bedingte.isEmpty() ? List.of() : zeilen, laeufe, schritt);
-        zeilen.replaceAll(zeile ->
-                zeile.urteil() != Urteil.BEDINGT_ERFUELLT || Double.isInfinite(zeile.spielraum()) || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
-                        ? zeile
-                        : zeile.ohneSpielraum());
+        zeilen.replaceAll(zeile -> zeile.urteil() != Urteil.BEDINGT_ERFUELLT
+                        || Double.isInfinite(zeile.spielraum())
+                        || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
+                ? zeile
+                : zeile.ohneSpielraum());
         return zeilen.stream()
                 .map(zeile -> zeile.pruefung()
                         .mit(

@@ -3,22 +3,25 @@ package de.pegelrecht.schritte;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Formulierung;
+import de.pegelrecht.fakten.Gestrichen;
 import de.pegelrecht.fakten.Wortlaut;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /** The sentences that the rules have stated for the next steps. Where one is missing, so is its part of the result. */
 final class Wortlaute {
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
-private final Set<Baustein> gestrichen = EnumSet.noneOf(Baustein.class);
+    private final Set<Baustein> gestrichen = EnumSet.noneOf(Baustein.class);
 
     void nimm(Sitzung sitzung) {
         sitzung.nach(Formulierung.class, Formulierung::baustein)
                 .forEach((baustein, eine) -> wortlaute.put(baustein, eine.wortlaut()));
-sitzung.alle(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
-wortlaute.keySet().removeAll(gestrichen);
+        sitzung.alle(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
+        wortlaute.keySet().removeAll(gestrichen);
     }
 
     boolean hat(Baustein baustein) {

@@ -1,5 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
@@ -91,15 +92,18 @@ public record Verkehrswege(
         }
     }
 
-/** Tracks, and roads given by their distance, have no coordinates. */
-public void skizziere(Lageskizze skizze) {
-for (Strasse strasse : strassen) {
-strasse.fahrstreifen().forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE, strasse.id(), linie.grundriss()));
-if (strasse.fahrstreifen().isEmpty()) {
-skizze.nimm(Lageskizze.Art.STRASSE, strasse.id(), null);
-}
-}
-strassenVorher.stream().flatMap(strasse -> strasse.fahrstreifen().stream()).forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE_VORHER, "", linie.grundriss()));
-gleise.forEach(gleis -> skizze.nimm(Lageskizze.Art.STRASSE, gleis.id(), null));
-}
+    /** Tracks, and roads given by their distance, have no coordinates. */
+    public void skizziere(Lageskizze skizze) {
+        for (Strasse strasse : strassen) {
+            strasse.fahrstreifen()
+                    .forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE, strasse.id(), linie.grundriss()));
+            if (strasse.fahrstreifen().isEmpty()) {
+                skizze.nimm(Lageskizze.Art.STRASSE, strasse.id(), null);
+            }
+        }
+        strassenVorher.stream()
+                .flatMap(strasse -> strasse.fahrstreifen().stream())
+                .forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE_VORHER, "", linie.grundriss()));
+        gleise.forEach(gleis -> skizze.nimm(Lageskizze.Art.STRASSE, gleis.id(), null));
+    }
 }

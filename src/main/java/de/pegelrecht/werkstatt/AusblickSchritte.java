@@ -1,14 +1,15 @@
 package de.pegelrecht.werkstatt;
 
-import io.cucumber.java.de.Dann;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Minderung;
-import java.util.Optional;
 import de.pegelrecht.ergebnis.Pruefung;
-import java.util.stream.Stream;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vorschlag;
+import io.cucumber.java.de.Dann;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /** Steps about what to do next: margins, proposals, the comparison with stated levels, and drafts. */
 public final class AusblickSchritte {
     private final Pruefstand stand;
@@ -43,7 +44,8 @@ public final class AusblickSchritte {
 
     @Dann("gibt es {pruefung} {ein} Vorschlag mit {string}")
     public void vorschlag(Zeilenwahl wahl, boolean vorhanden, String text) {
-        ErgebnisSchritte.enthaelt(vorhanden, text, minderung(wahl).vorschlaege().stream().map(Vorschlag::text));
+        ErgebnisSchritte.enthaelt(
+                vorhanden, text, minderung(wahl).vorschlaege().stream().map(Vorschlag::text));
     }
 
     @Dann("nennt der Abgleich {pruefung} {nicht}{string}")
@@ -53,7 +55,8 @@ public final class AusblickSchritte {
                 vorhanden,
                 text,
                 stand.ergebnis().gegenueberstellungen().stream()
-                        .filter(eine -> eine.immissionsort().equals(zeile.immissionsort()) && eine.zeit() == zeile.zeit())
+                        .filter(eine ->
+                                eine.immissionsort().equals(zeile.immissionsort()) && eine.zeit() == zeile.zeit())
                         .filter(eine -> eine.groesse() == zeile.groesse() && eine.selten() == zeile.selten())
                         .map(Gegenueberstellung::text));
     }
@@ -70,7 +73,8 @@ public final class AusblickSchritte {
 
     @Dann("gibt es keinen Entwurf")
     public void keinEntwurf() {
-        ErgebnisSchritte.enthaelt(false, "", stand.ergebnis().entwuerfe().stream().map(Textentwurf::titel));
+        ErgebnisSchritte.enthaelt(
+                false, "", stand.ergebnis().entwuerfe().stream().map(Textentwurf::titel));
     }
 
     private void entwurf(Textentwurf.Art art, boolean vorhanden, String text) {
@@ -79,7 +83,9 @@ public final class AusblickSchritte {
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("Erwartet: dieser Entwurf, erhalten: kein solcher."));
         ErgebnisSchritte.enthaelt(
-                vorhanden, text, Stream.concat(Stream.of(entwurf.titel(), entwurf.einleitung()), entwurf.punkte().stream()));
+                vorhanden,
+                text,
+                Stream.concat(Stream.of(entwurf.titel(), entwurf.einleitung()), entwurf.punkte().stream()));
     }
 
     private Minderung minderung(Zeilenwahl wahl) {

@@ -1,12 +1,13 @@
 package de.pegelrecht.werkstatt;
 
-import io.cucumber.java.de.Angenommen;
 import de.pegelrecht.akte.Berichtsangaben;
-import java.util.stream.Collectors;
-import io.cucumber.java.de.Dann;
 import io.cucumber.datatable.DataTable;
-import java.util.stream.IntStream;
+import io.cucumber.java.de.Angenommen;
+import io.cucumber.java.de.Dann;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Steps about what a regulation asks of a report. */
 public final class BerichtSchritte {
     private final Pruefstand stand;
@@ -26,8 +27,12 @@ public final class BerichtSchritte {
         List<Berichtsangaben.Angabe> angaben = angaben(fundstelle);
         List<List<String>> erwartet = tabelle.asLists();
         boolean gleich = angaben.size() == erwartet.size()
-                && IntStream.range(0, angaben.size()).allMatch(i -> angaben.get(i).verlangt().contains(erwartet.get(i).get(0))
-                        && erwartet.get(i).contains(angaben.get(i).stand().text()));
+                && IntStream.range(0, angaben.size())
+                        .allMatch(i -> angaben.get(i)
+                                        .verlangt()
+                                        .contains(erwartet.get(i).get(0))
+                                && erwartet.get(i)
+                                        .contains(angaben.get(i).stand().text()));
         if (!gleich) {
             throw abweichung(fundstelle, angaben);
         }
@@ -41,11 +46,19 @@ public final class BerichtSchritte {
     }
 
     private List<Berichtsangaben.Angabe> angaben(String fundstelle) {
-        return stand.berichtsangaben().angaben().stream().filter(angabe -> angabe.fundstelle().equals(fundstelle)).toList();
+        return stand.berichtsangaben().angaben().stream()
+                .filter(angabe -> angabe.fundstelle().equals(fundstelle))
+                .toList();
     }
 
     private static AssertionError abweichung(String fundstelle, List<Berichtsangaben.Angabe> angaben) {
         return new AssertionError(fundstelle + " verlangt: "
-                + (angaben.isEmpty() ? "nichts" : angaben.stream().map(angabe -> angabe.verlangt() + " (" + angabe.stand().text() + ")").collect(Collectors.joining("; "))) + ".");
+                + (angaben.isEmpty()
+                        ? "nichts"
+                        : angaben.stream()
+                                .map(angabe -> angabe.verlangt() + " ("
+                                        + angabe.stand().text() + ")")
+                                .collect(Collectors.joining("; ")))
+                + ".");
     }
 }

@@ -6,8 +6,10 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.Akten;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.akte.Berichtsangaben;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Zeit;
@@ -111,10 +113,15 @@ public final class Pruefstand {
     }
 
     Berichtsangaben berichtsangaben() {
-return Akten.von(pegelrecht.mitVorschlaegen(false), "Szenario", fall.toString().getBytes(UTF_8), beilagen).berichtsangaben();
-}
+        return Akten.von(
+                        pegelrecht.mitVorschlaegen(false),
+                        "Szenario",
+                        fall.toString().getBytes(UTF_8),
+                        beilagen)
+                .berichtsangaben();
+    }
 
-Ergebnis ergebnis() {
+    Ergebnis ergebnis() {
         if (ergebnis == null) {
             ergebnis = pegelrecht
                     .mitVorschlaegen(mitVorschlaegen)

@@ -1,27 +1,29 @@
 package de.pegelrecht.schritte;
 
-import net.jqwik.api.Combinators;
-import net.jqwik.api.statistics.Statistics;
-import net.jqwik.api.Arbitraries;
-import net.jqwik.api.Arbitrary;
-import java.math.BigDecimal;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import de.pegelrecht.Faelle;
-import net.jqwik.api.ForAll;
-import java.util.List;
-import java.util.Locale;
-import java.util.regex.Matcher;
-import de.pegelrecht.ergebnis.Minderung;
-import org.jspecify.annotations.Nullable;
-import java.util.regex.Pattern;
 import de.pegelrecht.Pegelrecht;
-import net.jqwik.api.Property;
-import net.jqwik.api.Provide;
+import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
-import java.util.function.ToDoubleFunction;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorschlag;
 import de.pegelrecht.ergebnis.Zeit;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.statistics.Statistics;
+import org.jspecify.annotations.Nullable;
+
 /** Writes each proposal and margin into the case file, as a user would, and checks that file from scratch. */
 class NachprobeTest {
     private static final Pattern LEISER = Pattern.compile("um (\\d+) dB leiser");
@@ -47,7 +49,8 @@ class NachprobeTest {
         }
 
         Pruefung zeile(Pegelrecht pegelrecht) {
-            String fall = Faelle.KOPF + kopf + String.format(Locale.ROOT, """
+            String fall =
+                    Faelle.KOPF + kopf + String.format(Locale.ROOT, """
                     immissionsorte:
                       - {id: IO, gebiet: WA%s}
                     quellen:
@@ -74,7 +77,10 @@ class NachprobeTest {
                         Arbitraries.doubles().between(24, 41),
                         Arbitraries.integers().between(5, 60),
                         Arbitraries.of("", "keine", "33", "37.5", "39", "45")
-                                .map(wert -> wert.isEmpty() ? "" : ", vorbelastung: " + (wert.equals("keine") ? wert : "{tag: 40, nacht: " + wert + "}")),
+                                .map(wert -> wert.isEmpty()
+                                        ? ""
+                                        : ", vorbelastung: "
+                                                + (wert.equals("keine") ? wert : "{tag: 40, nacht: " + wert + "}")),
                         Arbitraries.of(
                                 "anlage: {genehmigungsbeduerftig: true}\n",
                                 "anlage: {genehmigungsbeduerftig: false}\n",

@@ -1,36 +1,44 @@
 package de.pegelrecht.schritte;
 
-import de.pegelrecht.bericht.Csv;
-import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.bericht.Ergebnistabelle;
-import de.pegelrecht.Faelle;
-import java.io.IOException;
-import java.util.List;
-import de.pegelrecht.ergebnis.Minderung;
-import java.nio.file.Path;
-import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import de.pegelrecht.bericht.Textbericht;
-import de.pegelrecht.ergebnis.Vorschlag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import de.pegelrecht.Faelle;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.bericht.Csv;
+import de.pegelrecht.bericht.Ergebnistabelle;
+import de.pegelrecht.bericht.Textbericht;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Minderung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Vorschlag;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class SchritteTest {
 
     @Test
     void proposalsAndDraftsFollowEditedRules(@TempDir Path regeln) throws IOException {
         Faelle.kopiereRegeln(regeln);
-        Faelle.ersetze(regeln.resolve("talaerm/nr-3-2-1-regelfall.drl"), "Irrelevanzschwelle(6,", "Irrelevanzschwelle(10,");
+        Faelle.ersetze(
+                regeln.resolve("talaerm/nr-3-2-1-regelfall.drl"), "Irrelevanzschwelle(6,", "Irrelevanzschwelle(10,");
         Faelle.ersetze(regeln.resolve("allgemein/entwuerfe.drl"), "Entwurf: Nebenbestimmungen", "Vorentwurf");
         Faelle.ersetze(regeln.resolve("allgemein/entwuerfe.drl"), "bis zum [Datum]", "bis zum {frist}");
         Pegelrecht eigene = Pegelrecht.mitRegeln(regeln);
         String ohneVorbelastung = Faelle.nachts("44").replace("    vorbelastung: keine\n", "");
 
-        assertThat(Faelle.pruefe(eigene, ohneVorbelastung).pruefungen().get(0).minderung().bedarf())
+        assertThat(Faelle.pruefe(eigene, ohneVorbelastung)
+                        .pruefungen()
+                        .get(0)
+                        .minderung()
+                        .bedarf())
                 .isEqualByComparingTo("14");
-        assertThat(Faelle.pruefe(eigene, Faelle.nachts("30")).entwuerfe().get(0).titel()).startsWith("Vorentwurf");
+        assertThat(Faelle.pruefe(eigene, Faelle.nachts("30")).entwuerfe().get(0).titel())
+                .startsWith("Vorentwurf");
         assertThatThrownBy(() -> Faelle.pruefe(eigene, ohneVorbelastung.replace("44", "38")))
                 .isInstanceOf(RegelnFehlerhaft.class)
                 .hasMessageContaining("{frist}");
@@ -38,21 +46,28 @@ class SchritteTest {
 
     @Test
     void aLargeCaseGetsProposalsForItsWorstRowsOnly() {
-        StringBuilder fall = new StringBuilder(Faelle.KOPF + "anlage: {genehmigungsbeduerftig: true}\nimmissionsorte:\n");
+        StringBuilder fall =
+                new StringBuilder(Faelle.KOPF + "anlage: {genehmigungsbeduerftig: true}\nimmissionsorte:\n");
         for (int i = 0; i < 250; i++) {
-            fall.append("  - {id: IO ").append(i).append(", gebiet: WA, vorbelastung: keine, beurteilungspegel: {tag: keine, nacht: ")
-                    .append(i < 230 ? 42 : 47).append("}}\n");
+            fall.append("  - {id: IO ")
+                    .append(i)
+                    .append(", gebiet: WA, vorbelastung: keine, beurteilungspegel: {tag: keine, nacht: ")
+                    .append(i < 230 ? 42 : 47)
+                    .append("}}\n");
         }
 
-        List<Minderung> minderungen =
-                Faelle.pruefe(fall.toString()).pruefungen().stream().map(Pruefung::minderung).toList();
+        List<Minderung> minderungen = Faelle.pruefe(fall.toString()).pruefungen().stream()
+                .map(Pruefung::minderung)
+                .toList();
 
         assertThat(minderungen.subList(0, 230)).allSatisfy(eine -> {
             assertThat(eine.vorschlaege()).isEmpty();
             assertThat(eine.text()).contains("nur für die 20 größten");
         });
         assertThat(minderungen.subList(230, 250)).allSatisfy(eine -> {
-            assertThat(eine.vorschlaege()).extracting(Vorschlag::text).containsExactly("Die Anlage wird insgesamt um 7 dB leiser.");
+            assertThat(eine.vorschlaege())
+                    .extracting(Vorschlag::text)
+                    .containsExactly("Die Anlage wird insgesamt um 7 dB leiser.");
             assertThat(eine.text()).contains("nur für diesen Ort");
         });
     }
@@ -82,11 +97,15 @@ class SchritteTest {
         Ergebnis leise = Faelle.pruefe(Faelle.nachts("37.5"));
 
         assertThat(Textbericht.von(laut, "TA Lärm", false, false))
-                .contains("Nächste Schritte", "„Pumpe“ wird um 3 dB leiser", "angegeben 45,0 dB(A), berechnet 48,0 dB(A)");
+                .contains(
+                        "Nächste Schritte",
+                        "„Pumpe“ wird um 3 dB leiser",
+                        "angegeben 45,0 dB(A), berechnet 48,0 dB(A)");
         assertThat(Textbericht.von(leise, "TA Lärm", false, false))
                 .contains("Reserve: 2,5 dB", "Entwurf: Nebenbestimmungen")
                 .doesNotContain("Nächste Schritte");
-        assertThat(Csv.zeilen(Ergebnistabelle.von(laut, "TA Lärm"))).contains("„Pumpe“ wird um 3 dB leiser", "Messabschlag");
+        assertThat(Csv.zeilen(Ergebnistabelle.von(laut, "TA Lärm")))
+                .contains("„Pumpe“ wird um 3 dB leiser", "Messabschlag");
         assertThat(Csv.zeilen(Ergebnistabelle.von(leise, "TA Lärm"))).contains(";2,5;", "Entwurf: Nebenbestimmungen");
         assertThat(Pegelrecht.alsJson(laut)).contains("\"bedarf\": 3", "\"angegeben\": 45.0");
         assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(laut))).isEqualTo(laut);

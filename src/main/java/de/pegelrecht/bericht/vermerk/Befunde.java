@@ -1,16 +1,19 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
+import de.pegelrecht.akte.Eingabe;
 import de.pegelrecht.bericht.Benennung;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a result: their figures and their reasons. */
 final class Befunde {
@@ -21,17 +24,26 @@ final class Befunde {
     private Befunde() {}
 
     static List<Baustein> pruefungen(Akte akte) {
-Ergebnis ergebnis = akte.ergebnis();
-Map<String, String> gebiete = new HashMap<>();
-akte.eingaben().eintraege("immissionsorte").forEach(ort -> gebiete.put(ort.wert("id").orElse(""), gebiet(ort)));
+        Ergebnis ergebnis = akte.ergebnis();
+        Map<String, String> gebiete = new HashMap<>();
+        akte.eingaben()
+                .eintraege("immissionsorte")
+                .forEach(ort -> gebiete.put(ort.wert("id").orElse(""), gebiet(ort)));
         List<Pruefung> zeilen = Auswahl.knappste(ergebnis.pruefungen(), MEISTE_ZEILEN);
         if (zeilen.isEmpty()) {
             return List.of();
         }
         boolean gesamt = zeilen.stream().anyMatch(Benennung::vorbelastet);
         boolean reserve = zeilen.stream().anyMatch(zeile -> zeile.reserve() != null);
-        Tafel tafel = Tafel.mit("", Tafel.text("Prüfung", 0), Tafel.zahl("Pegel", 9), Tafel.zahl("Richtwert", 12),
-                Tafel.zahl("gewertet", 14), Tafel.zahl("gesamt", 14), Tafel.zahl("Reserve", 11), Tafel.text("Ergebnis", 18));
+        Tafel tafel = Tafel.mit(
+                "",
+                Tafel.text("Prüfung", 0),
+                Tafel.zahl("Pegel", 9),
+                Tafel.zahl("Richtwert", 12),
+                Tafel.zahl("gewertet", 14),
+                Tafel.zahl("gesamt", 14),
+                Tafel.zahl("Reserve", 11),
+                Tafel.text("Ergebnis", 18));
         String ort = null;
         for (Pruefung zeile : zeilen) {
             if (!Benennung.ort(zeile).equals(ort)) {
@@ -47,8 +59,8 @@ akte.eingaben().eintraege("immissionsorte").forEach(ort -> gebiete.put(ort.wert(
                     Tafel.zelle(zahl(zeile.reserve())),
                     List.of(Absatz.urteil(zeile.ergebnis()))));
         }
-        List<Baustein> inhalt = new ArrayList<>(
-                Auswahl.vermerk(zeilen.size(), ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
+        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
+                zeilen.size(), ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
         inhalt.add(tafel.ohneLeereSpalten());
         inhalt.add(Absatz.leise("Werte in dB(A). Gewertet: nach Abschlag und Rundung."
                         + (gesamt ? " Gesamt: mit Vorbelastung." : "")
@@ -77,17 +89,21 @@ akte.eingaben().eintraege("immissionsorte").forEach(ort -> gebiete.put(ort.wert(
                     Tafel.zelle(Benennung.zeile(zeile)),
                     List.of(Absatz.von(zeile.begruendung()).nach(zeile.fundstelle()))));
         }
-        List<Baustein> inhalt = new ArrayList<>(
-                Auswahl.vermerk(MEISTE_GRUENDE, ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
+        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
+                MEISTE_GRUENDE, ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
         inhalt.add(tafel);
         return inhalt;
     }
 
     private static String gebiet(Eingabe ort) {
-return ort.wert("gebiet").map(gebiet -> " – " + gebiet).orElse("") + ort.wert("schutz_wie").map(gebiet -> ", geschützt wie " + gebiet).orElse("") + (ort.hat("innen") ? ", im Gebäude" : "");
-}
+        return ort.wert("gebiet").map(gebiet -> " – " + gebiet).orElse("")
+                + ort.wert("schutz_wie")
+                        .map(gebiet -> ", geschützt wie " + gebiet)
+                        .orElse("")
+                + (ort.hat("innen") ? ", im Gebäude" : "");
+    }
 
-private static String zahl(@Nullable BigDecimal wert) {
+    private static String zahl(@Nullable BigDecimal wert) {
         return wert == null ? "" : Deutsch.zahl(wert);
     }
 
@@ -97,6 +113,8 @@ private static String zahl(@Nullable BigDecimal wert) {
         }
         BigDecimal abstand = pegel.subtract(zeile.richtwert());
         return List.of(Absatz.von(zahl(pegel))
-                .mit(" (" + "−±+".charAt(abstand.signum() + 1) + zahl(abstand.abs()) + ")", abstand.signum() > 0 ? "abstand fett" : "abstand leise"));
+                .mit(
+                        " (" + "−±+".charAt(abstand.signum() + 1) + zahl(abstand.abs()) + ")",
+                        abstand.signum() > 0 ? "abstand fett" : "abstand leise"));
     }
 }

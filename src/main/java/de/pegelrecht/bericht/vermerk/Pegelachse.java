@@ -1,10 +1,10 @@
 package de.pegelrecht.bericht.vermerk;
 
-import de.pegelrecht.text.Deutsch;
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
 import de.pegelrecht.bericht.vermerk.Bild.Anker;
 import de.pegelrecht.bericht.vermerk.Bild.Stift;
+import de.pegelrecht.text.Deutsch;
+import java.util.DoubleSummaryStatistics;
+import java.util.stream.DoubleStream;
 
 /** The upright scale of levels in a picture over time. */
 record Pegelachse(double von, double bis, double schritt) {
@@ -17,7 +17,10 @@ record Pegelachse(double von, double bis, double schritt) {
     static Pegelachse fuer(DoubleStream pegel) {
         DoubleSummaryStatistics werte = pegel.summaryStatistics();
         double schritt = Leinwand.rund(Math.max(5, (werte.getMax() - werte.getMin()) / 5));
-        return new Pegelachse(Math.floor((werte.getMin() - 2) / schritt) * schritt, Math.ceil((werte.getMax() + 1) / schritt) * schritt, schritt);
+        return new Pegelachse(
+                Math.floor((werte.getMin() - 2) / schritt) * schritt,
+                Math.ceil((werte.getMax() + 1) / schritt) * schritt,
+                schritt);
     }
 
     double y(double pegel) {

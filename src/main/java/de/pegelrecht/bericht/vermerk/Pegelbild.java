@@ -1,18 +1,20 @@
 package de.pegelrecht.bericht.vermerk;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.bericht.Benennung;
-import java.math.BigDecimal;
-import de.pegelrecht.text.Deutsch;
-import java.util.DoubleSummaryStatistics;
+import de.pegelrecht.bericht.vermerk.Bild.Anker;
+import de.pegelrecht.bericht.vermerk.Bild.Stift;
 import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import de.pegelrecht.ergebnis.Pruefung;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import de.pegelrecht.bericht.vermerk.Bild.Anker;
-import de.pegelrecht.bericht.vermerk.Bild.Stift;
 
 /** Each row's level against its limit, on one scale. */
 final class Pegelbild {
@@ -42,7 +44,9 @@ final class Pegelbild {
     /** Empty if no row has both a level and a limit. A difference of levels does not belong on their scale. */
     static Optional<Bild> von(List<Pruefung> pruefungen) {
         List<Pruefung> alle = pruefungen.stream()
-                .filter(zeile -> zeile.vergleichspegel() != null && zeile.richtwert() != null && zeile.groesse() != Groesse.TIEFFREQUENT)
+                .filter(zeile -> zeile.vergleichspegel() != null
+                        && zeile.richtwert() != null
+                        && zeile.groesse() != Groesse.TIEFFREQUENT)
                 .toList();
         List<Pruefung> zeilen = Auswahl.knappste(alle, MEISTE_ZEILEN);
         return zeilen.isEmpty() ? Optional.empty() : Optional.of(new Pegelbild(zeilen).zeichne(zeilen, alle.size()));
@@ -71,8 +75,12 @@ final class Pegelbild {
         return blatt.fertig(
                 "Pegel und Richtwerte",
                 "Der gewertete Pegel jeder Prüfung neben seinem Richtwert, rechts beide als Zahl"
-+ (zeilen.stream().anyMatch(Benennung::vorbelastet) ? ", der Pegel dort mit Vorbelastung." : ".")
-                        + (zeilen.size() < alle ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "." : ""),
+                        + (zeilen.stream().anyMatch(Benennung::vorbelastet)
+                                ? ", der Pegel dort mit Vorbelastung."
+                                : ".")
+                        + (zeilen.size() < alle
+                                ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "."
+                                : ""),
                 unten - 4);
     }
 
@@ -94,10 +102,17 @@ final class Pegelbild {
             blatt.erklaere("gesamt, mit Vorbelastung", (x, mitte) -> blatt.form(Leinwand.kreis(x, mitte, 5.5), GESAMT));
         }
         blatt.urteil(zeile.ergebnis(), hier, y, 4);
-BigDecimal hoeherer = gesamt == null ? pegel : gesamt.max(pegel);
+        BigDecimal hoeherer = gesamt == null ? pegel : gesamt.max(pegel);
         blatt.text(
-                zeile.ergebnis() == Urteil.OFFEN ? "offen" : Deutsch.zahl(hoeherer) + (hoeherer.compareTo(richtwert) > 0 ? " > " : " ≤ ") + Deutsch.zahl(richtwert),
-                Bild.BREITE, y + 4, Anker.END, Leinwand.TINTE);
+                zeile.ergebnis() == Urteil.OFFEN
+                        ? "offen"
+                        : Deutsch.zahl(hoeherer)
+                                + (hoeherer.compareTo(richtwert) > 0 ? " > " : " ≤ ")
+                                + Deutsch.zahl(richtwert),
+                Bild.BREITE,
+                y + 4,
+                Anker.END,
+                Leinwand.TINTE);
     }
 
     private double x(double pegel) {

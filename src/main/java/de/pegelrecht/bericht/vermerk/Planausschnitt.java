@@ -1,15 +1,15 @@
 package de.pegelrecht.bericht.vermerk;
 
-import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.geom.Geometry;
 import de.pegelrecht.akte.Lageskizze;
-import java.util.Set;
 import de.pegelrecht.akte.Lageskizze.Art;
 import java.awt.Shape;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.Set;
 import org.locationtech.jts.awt.ShapeWriter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -28,14 +28,20 @@ record Planausschnitt(Envelope welt, Rectangle2D rahmen) {
     static Planausschnitt um(Lageskizze skizze) {
         Envelope kern = new Envelope();
         Set<Art> weite = Set.of(Art.STRASSE, Art.STRASSE_VORHER, Art.BODEN);
-        skizze.objekte().stream().filter(objekt -> !weite.contains(objekt.art())).forEach(objekt -> kern.expandToInclude(objekt.form().getEnvelopeInternal()));
-        skizze.sektoren().forEach(sektor -> kern.expandToInclude(sektor.bezugspunkt().x(), sektor.bezugspunkt().y()));
+        skizze.objekte().stream()
+                .filter(objekt -> !weite.contains(objekt.art()))
+                .forEach(objekt -> kern.expandToInclude(objekt.form().getEnvelopeInternal()));
+        skizze.sektoren()
+                .forEach(sektor -> kern.expandToInclude(
+                        sektor.bezugspunkt().x(), sektor.bezugspunkt().y()));
         Envelope inhalt = kern.copy();
         for (Lageskizze.Objekt objekt : skizze.objekte()) {
             if (kern.isNull()) {
                 inhalt.expandToInclude(objekt.form().getEnvelopeInternal());
             } else if (objekt.art() == Art.STRASSE || objekt.art() == Art.STRASSE_VORHER) {
-                inhalt.expandToInclude(DistanceOp.nearestPoints(objekt.form(), objekt.form().getFactory().toGeometry(kern))[0]);
+                inhalt.expandToInclude(
+                        DistanceOp.nearestPoints(
+                                objekt.form(), objekt.form().getFactory().toGeometry(kern))[0]);
             }
         }
         double jeMeter = Math.min(
@@ -72,6 +78,7 @@ record Planausschnitt(Envelope welt, Rectangle2D rahmen) {
     /** Without the corners that no eye could tell apart. */
     Shape umriss(Geometry form) {
         Geometry einfach = DouglasPeuckerSimplifier.simplify(form, 0.2 / jeMeter());
-        return new ShapeWriter((lage, ziel) -> ziel.setLocation(punkt(lage))).toShape(einfach.isEmpty() ? form : einfach);
+        return new ShapeWriter((lage, ziel) -> ziel.setLocation(punkt(lage)))
+                .toShape(einfach.isEmpty() ? form : einfach);
     }
 }

@@ -1,11 +1,11 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
-import java.util.List;
 import de.pegelrecht.bericht.vermerk.Bild.Anker;
 import de.pegelrecht.bericht.vermerk.Bild.Stift;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Places labels on a plan so that none covers another, a sign or the frame. */
 final class Schilder {
@@ -39,11 +39,13 @@ final class Schilder {
                 double x = punkt.getX() + abstand * dx;
                 double y = punkt.getY() + abstand * dy;
                 double mitte = y + (abstand == 0 ? 0 : Math.round(dy) * HOEHE / 2);
-                Rectangle2D platz = new Rectangle2D.Double(x + (seite - 1) * breite / 2, mitte - HOEHE / 2, breite, HOEHE);
+                Rectangle2D platz =
+                        new Rectangle2D.Double(x + (seite - 1) * breite / 2, mitte - HOEHE / 2, breite, HOEHE);
                 if (rahmen.contains(platz) && belegt.stream().noneMatch(platz::intersects)) {
                     belege(platz.getX() - 2, platz.getY(), breite + 4, HOEHE);
                     if (abstand > 2 * NAH) {
-                        blatt.linie(punkt.getX() + 5 * dx, punkt.getY() + 5 * dy, x, y, Stift.linie(Leinwand.LEISE, 0.6));
+                        blatt.linie(
+                                punkt.getX() + 5 * dx, punkt.getY() + 5 * dy, x, y, Stift.linie(Leinwand.LEISE, 0.6));
                     }
                     blatt.text(text, x, mitte + 4, anker(seite), farbe);
                     return true;

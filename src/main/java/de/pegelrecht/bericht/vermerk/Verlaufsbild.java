@@ -1,25 +1,26 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.bericht.Benennung;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.EnumMap;
+import de.pegelrecht.bericht.vermerk.Bild.Anker;
+import de.pegelrecht.bericht.vermerk.Bild.Stift;
 import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Zeit;
+import java.awt.geom.Path2D;
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import de.pegelrecht.akte.Nachweis;
 import java.util.Objects;
-import de.pegelrecht.ergebnis.Pruefung;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
-import de.pegelrecht.akte.Verlauf;
-import de.pegelrecht.ergebnis.Zeit;
-import static java.util.Objects.requireNonNull;
-import de.pegelrecht.bericht.vermerk.Bild.Anker;
-import de.pegelrecht.bericht.vermerk.Bild.Stift;
-import java.awt.geom.Path2D;
 
 /** The level over the deciding day, with the night, the Ruhezeiten and the loudest hour. */
 final class Verlaufsbild {
@@ -39,7 +40,10 @@ final class Verlaufsbild {
         this.richtwerte = richtwerte;
         achse = Pegelachse.fuer(DoubleStream.concat(
                 verlauf.stufen().stream().mapToDouble(Verlauf.Stufe::pegel),
-                verlauf.zeiten().stream().map(band -> richtwerte.get(band.zeit())).filter(Objects::nonNull).mapToDouble(Double::doubleValue)));
+                verlauf.zeiten().stream()
+                        .map(band -> richtwerte.get(band.zeit()))
+                        .filter(Objects::nonNull)
+                        .mapToDouble(Double::doubleValue)));
     }
 
     /** The deciding days of the worst place or, in a full report, of the worst places. */
@@ -53,18 +57,29 @@ final class Verlaufsbild {
         zeilen.stream()
                 .filter(zeile -> akte.ausfuehrlich() || Benennung.ort(zeile).equals(Benennung.ort(zeilen.get(0))))
                 .limit(4L * MEISTE_AUSFUEHRLICH)
-                .forEach(zeile -> akte.nachweis(zeile).map(nachweis -> nachweis.verlauf().get())
+                .forEach(zeile -> akte.nachweis(zeile)
+                        .map(nachweis -> nachweis.verlauf().get())
                         .filter(verlauf -> !verlauf.stufen().isEmpty())
-                        .ifPresent(verlauf -> tage.merge(new Tag(Benennung.ort(zeile), zeile.selten(), verlauf.tag()), verlauf,
-                                (erster, weiterer) -> weiterer.marken().size() > erster.marken().size() ? weiterer : erster)));
-        List<Tag> gezeigte = tage.keySet().stream().limit(akte.ausfuehrlich() ? MEISTE_AUSFUEHRLICH : MEISTE_BILDER).toList();
+                        .ifPresent(verlauf -> tage.merge(
+                                new Tag(Benennung.ort(zeile), zeile.selten(), verlauf.tag()),
+                                verlauf,
+                                (erster, weiterer) -> weiterer.marken().size()
+                                                > erster.marken().size()
+                                        ? weiterer
+                                        : erster)));
+        List<Tag> gezeigte = tage.keySet().stream()
+                .limit(akte.ausfuehrlich() ? MEISTE_AUSFUEHRLICH : MEISTE_BILDER)
+                .toList();
         List<Baustein> inhalt = new ArrayList<>();
-        gezeigte.forEach(tag -> inhalt.add(new Verlaufsbild(requireNonNull(tage.get(tag)), richtwerte(zeilen, tag.ort(), tag.selten())).zeichne(tag)));
+        gezeigte.forEach(tag ->
+                inhalt.add(new Verlaufsbild(requireNonNull(tage.get(tag)), richtwerte(zeilen, tag.ort(), tag.selten()))
+                        .zeichne(tag)));
         long orte = gezeigte.stream().map(Tag::ort).distinct().count();
         if (orte > 0 && orte < belegt.size()) {
-            inhalt.add(Baustein.Absatz.von(akte.ausfuehrlich()
-                            ? "Gezeigt sind die ungünstigsten Orte."
-                            : "Gezeigt ist der ungünstigste Ort; weitere zeigt der Aufruf mit --ausfuehrlich.")
+            inhalt.add(Baustein.Absatz.von(
+                            akte.ausfuehrlich()
+                                    ? "Gezeigt sind die ungünstigsten Orte."
+                                    : "Gezeigt ist der ungünstigste Ort; weitere zeigt der Aufruf mit --ausfuehrlich.")
                     .als("fussnote"));
         }
         return inhalt;
@@ -73,7 +88,10 @@ final class Verlaufsbild {
     static Map<Zeit, Double> richtwerte(List<Pruefung> zeilen, String ort, boolean selten) {
         Map<Zeit, Double> richtwerte = new EnumMap<>(Zeit.class);
         for (Pruefung zeile : zeilen) {
-            if (zeile.groesse() == Groesse.BEURTEILUNGSPEGEL && ort.equals(zeile.immissionsort()) && zeile.selten() == selten && zeile.richtwert() != null) {
+            if (zeile.groesse() == Groesse.BEURTEILUNGSPEGEL
+                    && ort.equals(zeile.immissionsort())
+                    && zeile.selten() == selten
+                    && zeile.richtwert() != null) {
                 richtwerte.put(requireNonNull(zeile.zeit()), zeile.richtwert().doubleValue());
             }
         }
@@ -88,9 +106,17 @@ final class Verlaufsbild {
                 band(band.von(), band.bis(), "Ruhezeit", RUHEZEIT);
             }
         }
-        marken(Verlauf.Art.RUHEZEIT).forEach(marke -> band(marke.von(), marke.bis(), "Ruhezeit mit Zuschlag", RUHEZEIT));
-        marken(Verlauf.Art.AUSGELASSEN).forEach(marke -> band(marke.von(), marke.bis(), "nicht gewertet", new Stift(Leinwand.WEISS, Leinwand.LEISE, 0.6, true)));
-        achse.zeichne(blatt, Leinwand.passend(tag.ort(), 260) + ": " + tag.tag() + (tag.selten() ? ", seltenes Ereignis" : ""));
+        marken(Verlauf.Art.RUHEZEIT)
+                .forEach(marke -> band(marke.von(), marke.bis(), "Ruhezeit mit Zuschlag", RUHEZEIT));
+        marken(Verlauf.Art.AUSGELASSEN)
+                .forEach(marke -> band(
+                        marke.von(),
+                        marke.bis(),
+                        "nicht gewertet",
+                        new Stift(Leinwand.WEISS, Leinwand.LEISE, 0.6, true)));
+        achse.zeichne(
+                blatt,
+                Leinwand.passend(tag.ort(), 260) + ": " + tag.tag() + (tag.selten() ? ", seltenes Ereignis" : ""));
         pegel();
         for (Verlauf.Zeitband band : verlauf.zeiten()) {
             Double richtwert = richtwerte.get(band.zeit());
@@ -99,13 +125,25 @@ final class Verlaufsbild {
                 blatt.erklaere("Richtwert", Pegelachse.GRENZE);
             }
         }
-        marken(Verlauf.Art.LAUTESTE_STUNDE).forEach(marke -> band(marke.von(), marke.bis(), "lauteste Nachtstunde", Stift.linie("#5b3f8c", 1.8)));
+        marken(Verlauf.Art.LAUTESTE_STUNDE)
+                .forEach(marke -> band(marke.von(), marke.bis(), "lauteste Nachtstunde", Stift.linie("#5b3f8c", 1.8)));
         int stunden = verlauf.stunden().size() - 1;
         for (int stunde = 0; stunde <= stunden; stunde += stunden > 12 ? 2 : 1) {
-            blatt.linie(x(60 * stunde), Pegelachse.UNTEN, x(60 * stunde), Pegelachse.UNTEN + 3, Stift.linie(Leinwand.LEISE, 0.6));
-            blatt.text(verlauf.stunden().get(stunde) + (stunde == 0 ? " Uhr" : ""), x(60 * stunde), Pegelachse.UNTEN + 15, Anker.MIDDLE, Leinwand.LEISE);
+            blatt.linie(
+                    x(60 * stunde),
+                    Pegelachse.UNTEN,
+                    x(60 * stunde),
+                    Pegelachse.UNTEN + 3,
+                    Stift.linie(Leinwand.LEISE, 0.6));
+            blatt.text(
+                    verlauf.stunden().get(stunde) + (stunde == 0 ? " Uhr" : ""),
+                    x(60 * stunde),
+                    Pegelachse.UNTEN + 15,
+                    Anker.MIDDLE,
+                    Leinwand.LEISE);
         }
-        return blatt.fertig("Pegelverlauf",
+        return blatt.fertig(
+                "Pegelverlauf",
                 (verlauf.gemessen()
                                 ? "Gemessener Mittelungspegel jeder Minute, ohne Zuschläge."
                                 : "Mittel jeder Stunde mit Ton- und Impulszuschlägen, ohne Ruhezeitenzuschlag. Jede Quelle läuft darin so lange, wie ihre Zeiten es zulassen.")
@@ -116,8 +154,13 @@ final class Verlaufsbild {
     private void pegel() {
         if (!verlauf.gemessen()) {
             Stift stift = Stift.flaeche("#7fa3c6");
-            verlauf.stufen().forEach(stufe -> blatt.rechteck(
-                    x(stufe.von()) + 4, achse.y(stufe.pegel()), x(stufe.bis()) - x(stufe.von()) - 8, Pegelachse.UNTEN - achse.y(stufe.pegel()), stift));
+            verlauf.stufen()
+                    .forEach(stufe -> blatt.rechteck(
+                            x(stufe.von()) + 4,
+                            achse.y(stufe.pegel()),
+                            x(stufe.bis()) - x(stufe.von()) - 8,
+                            Pegelachse.UNTEN - achse.y(stufe.pegel()),
+                            stift));
             blatt.erklaere("Pegel der Anlage", stift);
             return;
         }
@@ -146,6 +189,7 @@ final class Verlaufsbild {
     }
 
     private double x(int minute) {
-        return Pegelachse.LINKS + minute / (60.0 * (verlauf.stunden().size() - 1)) * (Pegelachse.RECHTS - Pegelachse.LINKS);
+        return Pegelachse.LINKS
+                + minute / (60.0 * (verlauf.stunden().size() - 1)) * (Pegelachse.RECHTS - Pegelachse.LINKS);
     }
 }

@@ -2,6 +2,7 @@ package de.pegelrecht.immission.messung;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Messbericht;
@@ -158,11 +159,11 @@ public final class Dauermessung {
     }
 
     /** The deciding days, minute by minute. */
-public List<Nachweis> nachweise() {
-return kalender.verlauf().nachweise(ort.id(), abschnitte);
-}
+    public List<Nachweis> nachweise() {
+        return kalender.verlauf().nachweise(ort.id(), abschnitte);
+    }
 
-private static @Nullable Double zahl(double pegel) {
+    private static @Nullable Double zahl(double pegel) {
         return pegel == Dezibel.STILLE ? null : Dezibel.runde(pegel, 2);
     }
 }

@@ -103,10 +103,10 @@ final class Messkalender {
     }
 
     Messverlauf verlauf() {
-return new Messverlauf(speicher, vorgaben, feiertage);
-}
+        return new Messverlauf(speicher, vorgaben, feiertage);
+    }
 
-private void teile(LocalDate tag) {
+    private void teile(LocalDate tag) {
         boolean feiertag = feiertage.ist(tag);
         for (Beurteilungszeit regel : vorgaben.zeiten()) {
             if (!regel.tage().tage().contains(feiertag ? DayOfWeek.SUNDAY : tag.getDayOfWeek())

@@ -72,11 +72,11 @@ final class Messperiode {
     }
 
     /** Its last minute of operation, since the epoch. */
-long letzteMinute() {
-return naechsteMinute - 1;
-}
+    long letzteMinute() {
+        return naechsteMinute - 1;
+    }
 
-String zeitraum() {
+    String zeitraum() {
         return zeitraum;
     }
 

@@ -1,22 +1,22 @@
 package de.pegelrecht.immission.messung;
 
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.time.DayOfWeek;
+import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
-import java.util.stream.IntStream;
-import java.util.LinkedHashMap;
-import java.util.List;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.immission.Tagesgang;
+import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
-import de.pegelrecht.akte.Nachweis;
-import de.pegelrecht.immission.Tagesgang;
-import de.pegelrecht.akte.Verlauf;
-import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
+import java.util.stream.IntStream;
 
 /** The minutes of a log on the day that decides a time, and in the night after it. */
 record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage feiertage) {
@@ -24,10 +24,13 @@ record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage fe
 
     List<Nachweis> nachweise(String ort, List<Messabschnitt> abschnitte) {
         Map<Map.Entry<Zeit, Boolean>, Messabschnitt> lauteste = new LinkedHashMap<>();
-        abschnitte.stream().filter(Messabschnitt::gemessen).forEach(abschnitt -> lauteste.merge(
-                Map.entry(abschnitt.zeit(), abschnitt.selten()),
-                abschnitt,
-                (erster, weiterer) -> weiterer.lauteste().pegel() > erster.lauteste().pegel() ? weiterer : erster));
+        abschnitte.stream()
+                .filter(Messabschnitt::gemessen)
+                .forEach(abschnitt -> lauteste.merge(
+                        Map.entry(abschnitt.zeit(), abschnitt.selten()),
+                        abschnitt,
+                        (erster, weiterer) ->
+                                weiterer.lauteste().pegel() > erster.lauteste().pegel() ? weiterer : erster));
         return lauteste.values().stream()
                 .map(abschnitt -> {
                     // At once, so that the log need not be kept.
@@ -38,23 +41,38 @@ record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage fe
     }
 
     private Verlauf verlauf(Messabschnitt tag, List<Messabschnitt> alle) {
-        long von = Math.floorDiv(Math.max(tagesbeginn(tag.datum()), speicher.beginn()) / Ortszeit.MINUTE, JE_STUNDE) * JE_STUNDE;
+        long von = Math.floorDiv(Math.max(tagesbeginn(tag.datum()), speicher.beginn()) / Ortszeit.MINUTE, JE_STUNDE)
+                * JE_STUNDE;
         long bis = (Math.min(tagesbeginn(tag.datum().plusDays(1)), speicher.ende()) - 1) / Ortszeit.MINUTE;
         int stunden = (int) Math.max(1, (bis - von) / JE_STUNDE + 1);
         Tagesgang gang = new Tagesgang(stunden * JE_STUNDE, minute -> wochensekunde(von + minute));
-        List<Verlauf.Zeitband> zeiten = gang.zeiten(vorgaben.zeiten().stream().filter(zeit -> zeit.giltFuer(tag.selten())).toList());
+        List<Verlauf.Zeitband> zeiten = gang.zeiten(vorgaben.zeiten().stream()
+                .filter(zeit -> zeit.giltFuer(tag.selten()))
+                .toList());
         List<Verlauf.Marke> marken = new ArrayList<>(gang.ruhezeiten(vorgaben.ruhezeiten(), zeiten));
-        marken.addAll(gang.marken(Verlauf.Art.AUSGELASSEN, minute -> speicher.wert(von + minute, Wert.AUSGELASSEN) > speicher.wert(von + minute, Wert.GEMESSEN)));
+        marken.addAll(gang.marken(
+                Verlauf.Art.AUSGELASSEN,
+                minute -> speicher.wert(von + minute, Wert.AUSGELASSEN) > speicher.wert(von + minute, Wert.GEMESSEN)));
         alle.stream()
-                .filter(einer -> einer.datum().equals(tag.datum()) && einer.gemessen() && einer.lauteste().regel().stundenweise())
-                .forEach(einer -> marken.addAll(gang.marken(Verlauf.Art.LAUTESTE_STUNDE, minute -> (von + minute) / JE_STUNDE == einer.lauteste().letzteMinute() / JE_STUNDE)));
+                .filter(einer -> einer.datum().equals(tag.datum())
+                        && einer.gemessen()
+                        && einer.lauteste().regel().stundenweise())
+                .forEach(einer -> marken.addAll(gang.marken(
+                        Verlauf.Art.LAUTESTE_STUNDE,
+                        minute -> (von + minute) / JE_STUNDE == einer.lauteste().letzteMinute() / JE_STUNDE)));
         return new Verlauf(
                 tag.tag(),
-                IntStream.rangeClosed(0, stunden).mapToObj(stunde -> zeit(von + (long) stunde * JE_STUNDE).getHour()).toList(),
+                IntStream.rangeClosed(0, stunden)
+                        .mapToObj(
+                                stunde -> zeit(von + (long) stunde * JE_STUNDE).getHour())
+                        .toList(),
                 IntStream.range(0, stunden * JE_STUNDE)
                         .filter(minute -> speicher.wert(von + minute, Wert.ENERGIE) > 0)
-                        .mapToObj(minute -> new Verlauf.Stufe(minute, minute + 1,
-                                Dezibel.pegel(speicher.wert(von + minute, Wert.ENERGIE) / speicher.wert(von + minute, Wert.GEMESSEN))))
+                        .mapToObj(minute -> new Verlauf.Stufe(
+                                minute,
+                                minute + 1,
+                                Dezibel.pegel(speicher.wert(von + minute, Wert.ENERGIE)
+                                        / speicher.wert(von + minute, Wert.GEMESSEN))))
                         .toList(),
                 zeiten,
                 marken,
@@ -72,7 +90,8 @@ record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage fe
 
     private int wochensekunde(long minute) {
         LocalDateTime zeit = zeit(minute);
-        return Zeitspanne.am(wochentag(zeit.toLocalDate()), zeit.toLocalTime(), zeit.toLocalTime()).beginn();
+        return Zeitspanne.am(wochentag(zeit.toLocalDate()), zeit.toLocalTime(), zeit.toLocalTime())
+                .beginn();
     }
 
     private DayOfWeek wochentag(LocalDate datum) {

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Kopf;
@@ -9,6 +10,7 @@ import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausschluss;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -32,18 +34,25 @@ public record KontingentFall(
         new Lagepruefung(this, einwaende).pruefe();
     }
 
-@Override
-public void skizziere(Lageskizze skizze) {
-immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
-teilflaechen.forEach(flaeche -> skizze.nimm(Lageskizze.Art.TEILFLAECHE, flaeche.id(), flaeche.umriss().polygon()));
-if (sektoren != null) {
-sektoren.liste().forEach(sektor -> skizze.nimm(new Lageskizze.Richtungen(sektor.id(), sektoren.bezugspunkt(), sektor.von(), sektor.bis())));
-}
-if (vorhaben != null) {
-for (Vorhabensflaechen.Grundstueck teil : vorhaben.flaechen()) {
-Stream.concat(Stream.ofNullable(teil.umriss()), teilflaechen.stream().filter(flaeche -> flaeche.id().equals(teil.teilflaeche())).map(Teilflaeche::umriss))
-.forEach(umriss -> skizze.nimm(Lageskizze.Art.VORHABEN, "", umriss.polygon()));
-}
-}
-}
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
+        teilflaechen.forEach(flaeche -> skizze.nimm(
+                Lageskizze.Art.TEILFLAECHE, flaeche.id(), flaeche.umriss().polygon()));
+        if (sektoren != null) {
+            sektoren.liste()
+                    .forEach(sektor -> skizze.nimm(new Lageskizze.Richtungen(
+                            sektor.id(), sektoren.bezugspunkt(), sektor.von(), sektor.bis())));
+        }
+        if (vorhaben != null) {
+            for (Vorhabensflaechen.Grundstueck teil : vorhaben.flaechen()) {
+                Stream.concat(
+                                Stream.ofNullable(teil.umriss()),
+                                teilflaechen.stream()
+                                        .filter(flaeche -> flaeche.id().equals(teil.teilflaeche()))
+                                        .map(Teilflaeche::umriss))
+                        .forEach(umriss -> skizze.nimm(Lageskizze.Art.VORHABEN, "", umriss.polygon()));
+            }
+        }
+    }
 }

@@ -163,7 +163,11 @@ final class SportDurchgang implements Durchgang {
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
         new Schallprognose(fall.standort(), quellen, angaben, parkflaechen, begleitung, archiv)
-                .rechne(sitzung, orte, this::ortsangaben, (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, begleitung));
+                .rechne(
+                        sitzung,
+                        orte,
+                        this::ortsangaben,
+                        (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, begleitung));
         if (abwandlung.equals(Abwandlung.KEINE) && !fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.sport;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
@@ -92,13 +93,13 @@ public record SportFall(
                 orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
     }
 
-@Override
-public void skizziere(Lageskizze skizze) {
-immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
-quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
-standort().skizziere(skizze);
-if (verkehr != null) {
-verkehr.skizziere(skizze);
-}
-}
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+        quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
+        standort().skizziere(skizze);
+        if (verkehr != null) {
+            verkehr.skizziere(skizze);
+        }
+    }
 }

@@ -15,6 +15,7 @@ import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
@@ -103,13 +104,13 @@ public record TaLaermFall(
         }
     }
 
-@Override
-public void skizziere(Lageskizze skizze) {
-immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
-quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
-standort().skizziere(skizze);
-if (verkehr != null) {
-verkehr.skizziere(skizze);
-}
-}
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+        quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
+        standort().skizziere(skizze);
+        if (verkehr != null) {
+            verkehr.skizziere(skizze);
+        }
+    }
 }

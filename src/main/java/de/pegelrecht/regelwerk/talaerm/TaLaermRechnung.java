@@ -15,6 +15,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
@@ -79,7 +80,8 @@ final class TaLaermRechnung {
     }
 
     /** Inserts the levels at one place; returns the times at which the installation is heard, with its sources. */
-    Map<Stelle, List<Beitrag>> fuegePegelEin(Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade, Begleitung begleitung) {
+    Map<Stelle, List<Beitrag>> fuegePegelEin(
+            Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade, Begleitung begleitung) {
         List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
         grundlagen.addAll(sicherheitszuschlaege.values());
         Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
@@ -116,7 +118,8 @@ final class TaLaermRechnung {
                         zeit -> zeit == Zeit.TAG && zuschlag.isPresent()
                                 ? Stream.concat(Stream.of(zuschlag.get()), grundlagen.stream())
                                         .toList()
-                                : grundlagen, begleitung)
+                                : grundlagen,
+                        begleitung)
                 .fuegeEin(woche, woche, TaLaerm.ZEITEN, messung);
         for (Stelle stelle : stellen.keySet()) {
             vorbelastung(stelle, angaben, woche, beitraege.getOrDefault(Belastung.VOR, List.of()));

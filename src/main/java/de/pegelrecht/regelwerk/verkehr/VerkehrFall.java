@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.verkehr;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
@@ -69,10 +70,10 @@ public record VerkehrFall(
         }
     }
 
-@Override
-public void skizziere(Lageskizze skizze) {
-immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
-wege.skizziere(skizze);
-hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
-}
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
+        wege.skizziere(skizze);
+        hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+    }
 }
