@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.immission.Aktensammlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Messdatei;
@@ -161,13 +162,21 @@ public final class Pegelrecht {
         return new Kontingentierer(datei, regeln.get(), stichtag).kontingentiere(ziel);
     }
 
+    Regelbestand regeln() {
+        return regeln.get();
+    }
+
     private Ergebnis pruefe(Falldatei datei) {
+        return pruefe(datei, null);
+    }
+
+    Ergebnis pruefe(Falldatei datei, @Nullable Aktensammlung akte) {
         return Prueflauf.pruefe(
                 datei.regelwerk(Regelwerke.ALLE),
                 datei,
                 regeln,
                 stichtag,
-                new Begleitung(mitWegen, fortschritt),
+                new Begleitung(mitWegen, fortschritt, akte),
                 mitVorschlaegen);
     }
 }

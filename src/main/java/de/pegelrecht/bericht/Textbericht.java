@@ -110,7 +110,7 @@ public final class Textbericht {
     private void kopf(String regelwerk) {
         Urteil urteil = ergebnis.ergebnis();
         satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT), stil(urteil));
-        satz.absatz("", zusammenfassung());
+        satz.absatz("", zusammenfassung(ergebnis));
         if (ergebnis.eigeneRegeln()) {
             satz.absatz("", "Achtung: Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", Stil.GELB);
         }
@@ -125,7 +125,7 @@ public final class Textbericht {
         satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + Deutsch.datum(ergebnis.stichtag()));
     }
 
-    private String zusammenfassung() {
+    static String zusammenfassung(Ergebnis ergebnis) {
         if (ergebnis.begruendung() != null) {
             return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
         }

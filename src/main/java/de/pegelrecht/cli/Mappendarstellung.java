@@ -2,12 +2,14 @@ package de.pegelrecht.cli;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.bericht.Ergebnismappe;
 import de.pegelrecht.bericht.Ergebnistabelle;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +18,12 @@ final class Mappendarstellung implements Darstellung {
     private @Nullable Ergebnismappe mappe;
 
     @Override
-    public Teil ergebnis(Ergebnis ergebnis) {
+    public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
+        Ergebnis ergebnis = pegelrecht.pruefe(datei);
+        return new Geprueft(ergebnis, ergebnis(ergebnis));
+    }
+
+    private Teil ergebnis(Ergebnis ergebnis) {
         return teil(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
     }
 

@@ -1,5 +1,6 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.akte.Lageskizze;
 import java.util.List;
 
 /** A case under any regulation. */
@@ -10,4 +11,7 @@ public interface Fall {
     default List<String> weitereRegeln() {
         return List.of();
     }
+
+    /** Enters all that has a place on the plan. */
+    default void skizziere(Lageskizze skizze) {}
 }

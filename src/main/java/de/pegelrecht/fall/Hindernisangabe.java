@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Hindernis;
@@ -78,5 +79,12 @@ public record Hindernisangabe(
                     "linie",
                     "Eine Wand ist überall so hoch, wie „hoehe“ sagt. Nennen Sie nur Ost und Nord, und teilen Sie eine gestufte Wand in mehrere.");
         }
+    }
+
+    public void skizziere(Lageskizze skizze) {
+        skizze.nimm(
+                Lageskizze.Art.HINDERNIS,
+                id,
+                umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss());
     }
 }

@@ -1,5 +1,7 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.akte.Lageskizze;
+import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import org.jspecify.annotations.Nullable;
 
@@ -8,4 +10,8 @@ public record Immissionsort(
         String id,
         Gebiet gebiet,
         @Nullable Gebiet schutzWie,
-        @Nullable Punkt lage) {}
+        @Nullable Punkt lage) {
+    public void skizziere(Lageskizze skizze) {
+        skizze.nimm(Lageskizze.Art.IMMISSIONSORT, id, lage == null ? null : Grundriss.punkt(lage));
+    }
+}

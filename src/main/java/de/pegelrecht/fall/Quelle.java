@@ -1,5 +1,6 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Wochenplan;
@@ -170,5 +171,9 @@ public record Quelle(
                             + " nicht unter dem Mittelwert von " + Deutsch.zahl(mittel)
                             + " dB liegen. Sind die Werte vertauscht?");
         }
+    }
+
+    public void skizziere(Lageskizze skizze) {
+        skizze.nimm(Lageskizze.Art.QUELLE, id, ausdehnung.leer() ? null : ausdehnung.grundriss());
     }
 }

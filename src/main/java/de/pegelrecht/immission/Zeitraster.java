@@ -42,6 +42,10 @@ public final class Zeitraster {
             return gewicht(beitrag) > 0;
         }
 
+        List<Zeitspanne> spannen() {
+            return mittelung.spannen();
+        }
+
         /** The yardsticks that shaped it. */
         List<Object> grundlagen() {
             return grundlagen;
@@ -138,6 +142,18 @@ public final class Zeitraster {
             ohneLautesteStunde = new Zeitraster(ganze, plaene, zuschlag, abzug);
         }
         return ohneLautesteStunde;
+    }
+
+    List<Beurteilungszeit> zeiten() {
+        return zeiten;
+    }
+
+    Zuschlag zuschlag() {
+        return zuschlag;
+    }
+
+    Wochenplan plan(int quelle) {
+        return plaene.get(quelle);
     }
 
     List<Periode> perioden(Zeit zeit) {

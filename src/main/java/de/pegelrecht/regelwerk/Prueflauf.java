@@ -40,6 +40,7 @@ public final class Prueflauf {
             Begleitung begleitung,
             boolean mitVorschlaegen) {
         F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
+        begleitung.akte().ifPresent(akte -> akte.nimm(fall));
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
         Regelsatz regelsatz = regeln.get()

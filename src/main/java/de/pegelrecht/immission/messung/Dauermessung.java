@@ -2,6 +2,7 @@ package de.pegelrecht.immission.messung;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Messbericht;
@@ -155,6 +156,11 @@ public final class Dauermessung {
                                 abschnitt.abdeckung(),
                                 wann.contains(Map.entry(abschnitt.datum(), abschnitt.zeit()))))
                         .toList());
+    }
+
+    /** The deciding days, minute by minute. */
+    public List<Nachweis> nachweise() {
+        return kalender.verlauf().nachweise(ort.id(), abschnitte);
     }
 
     private static @Nullable Double zahl(double pegel) {

@@ -102,6 +102,10 @@ final class Messkalender {
                                 minuten(regel.uhrzeiten().an(regel.tage())).intersects(betrieb));
     }
 
+    Messverlauf verlauf() {
+        return new Messverlauf(speicher, vorgaben, feiertage);
+    }
+
     private void teile(LocalDate tag) {
         boolean feiertag = feiertage.ist(tag);
         for (Beurteilungszeit regel : vorgaben.zeiten()) {

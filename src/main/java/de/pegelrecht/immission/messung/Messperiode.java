@@ -71,6 +71,11 @@ final class Messperiode {
         return regel;
     }
 
+    /** Its last minute of operation, since the epoch. */
+    long letzteMinute() {
+        return naechsteMinute - 1;
+    }
+
     String zeitraum() {
         return zeitraum;
     }

@@ -15,6 +15,7 @@ import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
@@ -91,7 +92,7 @@ final class SportRechnung {
         selteneWoche = woche(plaene, true);
     }
 
-    void fuegePegelEin(Ort ort, List<Schallpfad> pfade) {
+    void fuegePegelEin(Ort ort, List<Schallpfad> pfade, Begleitung begleitung) {
         Anlagenort ortsangaben = fall.immissionsorte().get(ort.nummer()).angaben();
         List<Beitrag> beitraege = new ArrayList<>();
         Set<Schallquelle> impulseUnbekannt = new HashSet<>();
@@ -105,7 +106,7 @@ final class SportRechnung {
                 beitraege.add(beitrag(pfad, ki.orElse(0.0)).nach(abwandlung));
             }
         }
-        new Ortsrechnung(sitzung, ort, ortsangaben, beitraege, zeit -> grundlagen)
+        new Ortsrechnung(sitzung, ort, ortsangaben, beitraege, zeit -> grundlagen, begleitung)
                 .fuegeEin(
                         regelwoche,
                         selteneWoche,

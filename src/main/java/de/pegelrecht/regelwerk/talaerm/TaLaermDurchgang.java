@@ -146,7 +146,7 @@ final class TaLaermDurchgang implements Durchgang {
         new Schallprognose(fall.standort(), quellen, messungen.quellen(), Map.of(), begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
-                    Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade);
+                    Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade, begleitung);
                     stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
                     tieffrequenz(sitzung, ort, angaben, stellen);
                 });

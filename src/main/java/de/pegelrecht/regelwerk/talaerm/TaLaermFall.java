@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
@@ -100,6 +101,16 @@ public record TaLaermFall(
         }
         if (verkehr != null) {
             verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
+        }
+    }
+
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+        quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
+        standort().skizziere(skizze);
+        if (verkehr != null) {
+            verkehr.skizziere(skizze);
         }
     }
 }
