@@ -1,0 +1,135 @@
+// Lists of entries: add, duplicate, remove, paste, or take them from a table file.
+import { umgebaut } from './akte.js';
+import { faltung, gewaehlt, verzeichne } from './ansicht.js';
+import { istVerweis } from './bauplan.js';
+import { alsListe, istBlock, istLeer, istText } from './baum.js';
+import { dateiwahl } from './beilagen.js';
+import { anzahl, el, knopf } from './dom.js';
+import { frageNachZeilen } from './einfuegen.js';
+import { feld } from './feld.js';
+import { abschnitt, angaben } from './feld-block.js';
+import { verweis } from './feld-datei.js';
+import { hinweise } from './feld-rahmen.js';
+import { kern, kurzfassung } from './schreibweise.js';
+import { loeseVerweise } from './verweise.js';
+
+const SUCHE_AB = 15;
+
+export const eintragsname = (eintrag, nummer) =>
+  [eintrag?.id, eintrag?.betreiber].find((name) => istText(name) && name !== '') ?? `Eintrag ${nummer + 1}`;
+
+function fuegeEin(stelle, platz, neue) {
+  const eintraege = stelle.behaelter();
+  neue.forEach((eintrag, i) => eintraege.splice(platz + i, 0, eintrag));
+  return () => eintraege.splice(platz, neue.length);
+}
+
+function neuerEintrag(form, stelle, platz, eintrag, text) {
+  const zurueck = fuegeEin(stelle, platz, [eintrag]);
+  const neu = stelle.kind(platz);
+  const [erstes] = form.element.felder?.values() ?? [];
+  gewaehlt.set(neu.marke, true);
+  umgebaut(text, zurueck, erstes ? neu.kind(erstes.name).marke + (erstes.art === 'wochentage' ? ':0' : '') : neu.marke);
+}
+
+function verdopple(form, stelle, nummer) {
+  const eintraege = stelle.lies();
+  const kopie = structuredClone(eintraege[nummer]);
+  for (let n = 2; kopie.id && eintraege.some((eintrag) => eintrag.id === kopie.id); n++) {
+    kopie.id = `${eintraege[nummer].id} (${n})`;
+  }
+  neuerEintrag(form, stelle, nummer + 1, kopie, `„${eintragsname(eintraege[nummer], nummer)}“ verdoppelt`);
+}
+
+function entferne(stelle, nummer) {
+  const eintraege = stelle.behaelter();
+  const verweiseZurueck = loeseVerweise(stelle.pfad, eintraege[nummer]);
+  const [eintrag] = eintraege.splice(nummer, 1);
+  umgebaut(`„${eintragsname(eintrag, nummer)}“ entfernt`, () => {
+    eintraege.splice(nummer, 0, eintrag);
+    verweiseZurueck();
+  }, nummer < eintraege.length ? stelle.kind(nummer).marke : `${stelle.marke}:neu`);
+}
+
+async function ausExcel(form, stelle, text) {
+  const neue = await frageNachZeilen(form, text);
+  if (neue) {
+    const eintraege = stelle.behaelter();
+    const leere = istLeer(eintraege) ? eintraege.splice(0) : [];
+    const zurueck = fuegeEin(stelle, eintraege.length, neue);
+    umgebaut(`${anzahl(neue.length, 'Zeile', 'Zeilen')} eingefügt`, () => {
+      zurueck();
+      eintraege.push(...leere);
+    }, `${stelle.marke}:excel`);
+  }
+}
+
+function eintragsfeld(form, liste, nummer) {
+  const stelle = liste.kind(nummer);
+  const name = () => eintragsname(stelle.lies(), nummer);
+  const tabelle = istVerweis(form, stelle.lies());
+  const befehl = (text, tue) => knopf(text, tue, { 'aria-label': `${text}: ${form.titel}, Eintrag ${nummer + 1}`, 'data-marke': `${stelle.marke}:${text}` });
+  const befehle = () => el('div', { class: 'befehle eintragsbefehle' },
+    !tabelle && befehl('Verdoppeln', () => verdopple(form, liste, nummer)), befehl('Entfernen', () => entferne(liste, nummer)));
+  if (!tabelle && !(form.element.art === 'block' && (istBlock(stelle.lies()) || istLeer(stelle.lies())))) {
+    return el('div', { class: 'eintrag flach' }, feld({ ...form.element, titel: name() }, stelle), befehle());
+  }
+  const inhalt = () => [hinweise(), tabelle ? verweis(form.tabelle, stelle, !form.element.felder.has('datei')) : angaben(form.element, stelle), befehle()];
+  if (tabelle || form.element.felder.size <= 4) {
+    return verzeichne(stelle, el('div', { class: 'eintrag flach', role: 'group', 'aria-label': name(), tabindex: -1, 'data-marke': stelle.marke }, inhalt()));
+  }
+  const [titel, kurz] = [el('span', { class: 'titel' }), el('span', { class: 'kurz' })];
+  const beschrifte = () => {
+    titel.textContent = name();
+    kurz.textContent = kurzfassung(form.element, stelle.lies());
+  };
+  beschrifte();
+  const element = faltung({
+    marke: stelle.marke, stelle, offen: liste.lies().length === 1, klasse: 'eintrag', kopf: [titel, kurz, el('span', { class: 'abzeichen' })], inhalt,
+  });
+  ['input', 'change'].forEach((art) => element.addEventListener(art, beschrifte));
+  return verzeichne(stelle, element);
+}
+
+function suche(form, eintraege) {
+  const eingabe = el('input', {
+    type: 'search', class: 'suche', placeholder: 'Eintrag suchen', 'aria-label': `Eintrag suchen: ${form.titel}`,
+    oninput: () => [...eintraege.children].forEach((eintrag) => {
+      eintrag.hidden = !kern(eintrag.firstChild.textContent).includes(kern(eingabe.value));
+    }),
+  });
+  return eingabe;
+}
+
+function inhalt(form, stelle) {
+  const eintraege = el('div', { class: 'eintraege' }, stelle.lies().map((_, nummer) => eintragsfeld(form, stelle, nummer)));
+  const befehl = (text, marke, tue, klasse) => knopf(text, tue, { class: klasse, 'aria-label': `${text}: ${form.titel}`, 'data-marke': `${stelle.marke}:${marke}` });
+  const ende = () => stelle.lies().length;
+  const haengeAn = ([name]) => {
+    const eintraege = stelle.behaelter();
+    const leere = istLeer(eintraege) ? eintraege.splice(0) : [];
+    const zurueck = fuegeEin(stelle, ende(), [name]);
+    umgebaut(`Tabelle „${name}“ angehängt`, () => [zurueck(), eintraege.push(...leere)]);
+  };
+  eintraege.addEventListener('paste', (ereignis) => {
+    const text = ereignis.clipboardData.getData('text');
+    if (form.tabelle && !ereignis.defaultPrevented && ereignis.target instanceof HTMLInputElement && /[\t\n]/.test(text.trim())) {
+      ereignis.preventDefault();
+      ausExcel(form, stelle, text);
+    }
+  });
+  return [
+    ende() >= SUCHE_AB && suche(form, eintraege),
+    eintraege,
+    el('div', { class: 'befehle listenbefehle' },
+      befehl('Eintrag hinzufügen', 'neu', () => neuerEintrag(form, stelle, ende(), form.tabelle ? {} : [], 'Eintrag hinzugefügt'), 'knopf plus'),
+      form.tabelle && befehl('Aus Excel einfügen', 'excel', () => ausExcel(form, stelle, ''), 'leise'),
+      form.tabelle && dateiwahl('Tabelle anhängen', form.titel, `${stelle.marke}:tabelle`, haengeAn)),
+  ];
+}
+
+export function liste(form, roh) {
+  const stelle = roh.als(alsListe);
+  const eigene = stelle.lies().filter((eintrag) => !istVerweis(form, eintrag)).length;
+  return abschnitt(form, stelle, () => inhalt(form, stelle), eigene > 0 && anzahl(eigene, 'Eintrag', 'Einträge'));
+}

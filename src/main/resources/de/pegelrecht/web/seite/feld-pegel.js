@@ -1,0 +1,47 @@
+// Levels. An empty one is unknown; "keine" says that there is no such noise.
+import { umgebaut } from './akte.js';
+import { gewaehlt } from './ansicht.js';
+import { istLeer } from './baum.js';
+import { feld } from './feld.js';
+import { unbekannte } from './feld-block.js';
+import { text } from './feld-einfach.js';
+import { gruppe, haken } from './feld-rahmen.js';
+import { unsichtbar } from './dom.js';
+import { istKeine } from './schreibweise.js';
+
+/** Taking the tick away brings back what it replaced. */
+function keine(form, stelle, gilt) {
+  const marke = `${stelle.marke}:keine`;
+  return haken(['keine', unsichtbar(`: ${form.titel}`)], gilt(), marke, (an) => {
+    const neu = an ? 'keine' : gewaehlt.get(marke) ?? '';
+    gewaehlt.set(marke, an ? stelle.lies() : undefined);
+    umgebaut(an ? `${form.titel}: „keine“ gewählt` : `${form.titel}: „keine“ abgewählt`, stelle.setze(neu), marke);
+  });
+}
+
+function mitHaken(form, stelle, gilt, baue) {
+  const wahl = keine(form, stelle, gilt);
+  const element = baue(wahl);
+  element.addEventListener('input', (ereignis) => {
+    if (ereignis.target !== wahl.control) {
+      wahl.control.checked = gilt();
+    }
+  });
+  return element;
+}
+
+export function pegel(form, stelle) {
+  return mitHaken(form, stelle, () => istKeine(stelle.lies()), (wahl) => text(form, stelle, wahl));
+}
+
+export function pegeltabelle(form, stelle) {
+  const zeiten = [...form.felder.values()];
+  const tabelle = stelle.als((wert) =>
+    (istKeine(wert) ? Object.fromEntries(zeiten.map((zeit) => [zeit.name, 'keine'])) : istLeer(wert) ? {} : wert));
+  const gilt = () => zeiten.every((zeit) => istKeine(tabelle.kind(zeit.name).lies()));
+  return mitHaken(form, stelle, gilt, (wahl) => gruppe(form, stelle, [
+    zeiten.map((zeit) => feld({ ...zeit, art: 'zahl', beispiele: ['keine'] }, tabelle.kind(zeit.name))),
+    wahl,
+    unbekannte(form, tabelle),
+  ], zeiten.length > 2 ? 'breit' : ''));
+}
