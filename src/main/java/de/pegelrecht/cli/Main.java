@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.text.Programmfehler;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -42,7 +43,7 @@ public final class Main {
             return Rueckgabe.EINGABEFEHLER.code();
         } catch (RuntimeException | Error e) {
             // An uncaught error would exit with 1, which means "nicht erfüllt".
-            konsole.melde(Ausgang.programmfehler(e));
+            konsole.melde(Programmfehler.meldung(e));
             return Rueckgabe.PROGRAMMFEHLER.code();
         }
     }
@@ -57,6 +58,7 @@ public final class Main {
                 .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
                 .addSubcommand("vorlage", new VorlageBefehl())
                 .addSubcommand("schema", new SchemaBefehl())
+                .addSubcommand("web", new WebBefehl())
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);

@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich;
 import de.pegelrecht.regelpflege.vergleich.Vergleich;
+import de.pegelrecht.text.Programmfehler;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -107,7 +108,7 @@ final class VergleichenBefehl extends Befehl {
         } catch (FallUnlesbar | RegelnFehlerhaft e) {
             return new Fallausgang(datei, Rueckgabe.EINGABEFEHLER, false, requireNonNull(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return new Fallausgang(datei, Rueckgabe.PROGRAMMFEHLER, false, Ausgang.programmfehler(e));
+            return new Fallausgang(datei, Rueckgabe.PROGRAMMFEHLER, false, Programmfehler.meldung(e));
         }
     }
 }

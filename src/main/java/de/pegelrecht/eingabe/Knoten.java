@@ -2,7 +2,9 @@ package de.pegelrecht.eingabe;
 
 import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +15,14 @@ sealed interface Knoten {
     /** A key without a value counts as not stated. */
     default boolean leer() {
         return this instanceof Wert wert && wert.text().isBlank();
+    }
+
+    /** The {@code id} of a block that has one. */
+    default Optional<String> kennung() {
+        return this instanceof Tabelle tabelle
+                        && tabelle.eintrag("id").map(Eintrag::wert).orElse(null) instanceof Wert id
+                ? Optional.of(id.text())
+                : Optional.empty();
     }
 
     record Wert(int zeile, String text) implements Knoten {}
@@ -38,6 +48,13 @@ sealed interface Knoten {
                                 .mit(wert));
             }
             return new Tabelle(zeile, neu, herkunft);
+        }
+
+        /** By their exact keys. */
+        Map<String, Knoten> werte() {
+            Map<String, Knoten> werte = new HashMap<>();
+            eintraege.forEach(eintrag -> werte.put(eintrag.schluessel(), eintrag.wert()));
+            return werte;
         }
 
         Optional<Eintrag> eintrag(String schluessel) {
