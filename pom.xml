@@ -206,6 +206,7 @@
       <version>4.53.0</version>
       <scope>test</scope>
     </dependency>
+    <!-- Only for its axe.min.js. -->
     <dependency>
       <groupId>com.deque.html.axe-core</groupId>
       <artifactId>selenium</artifactId>
@@ -213,7 +214,7 @@
       <scope>test</scope>
       <exclusions>
         <exclusion>
-          <groupId>org.seleniumhq.selenium</groupId>
+          <groupId>*</groupId>
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>

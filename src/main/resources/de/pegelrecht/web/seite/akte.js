@@ -26,7 +26,10 @@ export function schreibe(stelle, wert) {
   geaendert();
 }
 
-/** A change of structure has been made. `fokus` is the mark of what gets the focus, else it stays where it is. */
+/**
+ * A change of structure has been made; `zurueck` takes it back, as one function or several.
+ * `fokus` is the mark of what gets the focus, else it stays where it is.
+ */
 export function umgebaut(text, zurueck, fokus) {
   rueckwege.push({ text, zurueck, fokus: document.activeElement?.dataset.marke });
   geaendert();
@@ -38,7 +41,7 @@ export const letzterUmbau = () => rueckwege.at(-1)?.text;
 
 export function nimmZurueck() {
   const { text, zurueck, fokus } = rueckwege.pop();
-  zurueck();
+  [zurueck].flat().forEach((schritt) => schritt());
   geaendert();
   melde('umbau', fokus);
   melde('notiz', `Zurückgenommen: ${text}.`);

@@ -20,17 +20,6 @@ export function lege(behaelter, name, value) {
   }
 }
 
-/** Without empty keys. List entries keep their places, since messages and coordinates count on them. */
-export function bereinigt(wert) {
-  if (Array.isArray(wert)) {
-    return wert.map((eintrag) => bereinigt(eintrag ?? ''));
-  }
-  const zaehlt = (kind) => (istBlock(kind) ? Object.values(kind).some(zaehlt) : Array.isArray(kind) ? kind.length > 0 : !istLeer(kind));
-  return istBlock(wert)
-    ? Object.fromEntries(Object.entries(wert).filter(([, kind]) => zaehlt(kind)).map(([name, kind]) => [name, bereinigt(kind)]))
-    : wert;
-}
-
 const nummern = new WeakMap();
 let letzte = 0;
 

@@ -15,6 +15,11 @@ async function gleich(eine, andere) {
   return a.length === b.length && a.every((byte, i) => byte === b[i]);
 }
 
+function rueckweg() {
+  const { beilagen } = akte;
+  return () => Object.assign(akte, { beilagen });
+}
+
 /** False if the user would rather keep another file of this name. */
 async function fuegeBei(gewaehlte, ersetzt) {
   const datei = await kopie(gewaehlte);
@@ -28,11 +33,12 @@ async function fuegeBei(gewaehlte, ersetzt) {
   return darf;
 }
 
-/** A button that attaches files and then hands their names to `danach`. */
-export function dateiwahl(text, wofuer, marke, danach, { klasse = 'leise', ersetzt = '', mehrere = false } = {}) {
+/** A button that attaches files and then calls `danach` with their names and the function that takes them back. */
+export function dateiwahl(text, wofuer, marke, danach, { klasse = 'textknopf', ersetzt = '', mehrere = false } = {}) {
   const eingabe = el('input', { type: 'file', class: 'unsichtbar', multiple: mehrere, 'data-marke': marke });
   eingabe.addEventListener('change', async () => {
     const namen = [];
+    const zurueck = rueckweg();
     for (const datei of [...eingabe.files]) {
       const beigefuegt = await fuegeBei(datei, ersetzt).catch(() =>
         zeigeStoerung(`„${datei.name}“ lässt sich nicht lesen.`, ['Schließen Sie die Datei in anderen Programmen und wählen Sie sie erneut.']));
@@ -42,7 +48,7 @@ export function dateiwahl(text, wofuer, marke, danach, { klasse = 'leise', erset
     }
     eingabe.value = '';
     if (namen.length > 0) {
-      danach(namen);
+      danach(namen, zurueck);
     }
   });
   return el('label', { class: klasse }, text, unsichtbar(`: ${wofuer}`), eingabe);
@@ -50,10 +56,8 @@ export function dateiwahl(text, wofuer, marke, danach, { klasse = 'leise', erset
 
 export function zeichneBeilagen() {
   const bisher = akte.beilagen;
-  const zurueck = () => {
-    akte.beilagen = bisher;
-  };
   const entferne = (datei) => {
+    const zurueck = rueckweg();
     akte.beilagen = bisher.filter((eine) => eine !== datei);
     umgebaut(`„${datei.name}“ entfernt`, zurueck, 'beilagen');
   };
@@ -64,5 +68,5 @@ export function zeichneBeilagen() {
       el('span', { class: 'kurz' }, `${Math.ceil(datei.size / 1000).toLocaleString('de')} kB`),
       knopf('Entfernen', () => entferne(datei), { 'aria-label': `Entfernen: ${datei.name}` })))),
     dateiwahl('Dateien beifügen', 'Messdateien und Tabellen', 'beilagen',
-      (namen) => umgebaut(`${namen.join(', ')} beigefügt`, zurueck), { klasse: 'knopf plus', mehrere: true }));
+      (namen, zurueck) => umgebaut(`${namen.join(', ')} beigefügt`, zurueck), { klasse: 'knopf plus', mehrere: true }));
 }

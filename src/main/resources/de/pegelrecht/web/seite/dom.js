@@ -26,7 +26,7 @@ export function fuelle(element, ...kinder) {
 }
 
 export const knopf = (text, onclick, attribute = {}) =>
-  el('button', { type: 'button', class: 'leise', onclick, ...attribute }, text);
+  el('button', { type: 'button', class: 'textknopf', onclick, ...attribute }, text);
 
 export const unsichtbar = (text) => el('span', { class: 'unsichtbar' }, text);
 

@@ -8,7 +8,8 @@ import { gruppe } from './feld-rahmen.js';
 
 export function datei(form, stelle) {
   const name = stelle.lies() ?? '';
-  const uebernimm = ([neu]) => umgebaut(`„${neu}“ beigefügt`, stelle.setze(neu === dateiname(name) ? name : neu), stelle.marke);
+  const uebernimm = ([neu], zurueck) =>
+    umgebaut(`„${neu}“ beigefügt`, [stelle.setze(neu === dateiname(name) ? name : neu), zurueck], stelle.marke);
   return gruppe(form, stelle, [
     name && el('span', { class: 'dateiname' }, name, el('span', { class: 'kurz' }, beilage(name) ? ' liegt bei' : ' liegt noch nicht bei')),
     dateiwahl(name && beilage(name) ? 'Andere Datei wählen' : 'Datei wählen', form.titel, stelle.marke, uebernimm, { klasse: 'knopf', ersetzt: name }),

@@ -18,14 +18,14 @@ const SUCHE_AB = 15;
 export const eintragsname = (eintrag, nummer) =>
   [eintrag?.id, eintrag?.betreiber].find((name) => istText(name) && name !== '') ?? `Eintrag ${nummer + 1}`;
 
-function fuegeEin(stelle, platz, neue) {
-  const eintraege = stelle.behaelter();
-  neue.forEach((eintrag, i) => eintraege.splice(platz + i, 0, eintrag));
-  return () => eintraege.splice(platz, neue.length);
+/** Blank entries make way if there are no others. Returns the function that takes the change back. */
+function haengeAn(stelle, neue) {
+  const bisher = stelle.lies();
+  return stelle.setze(istLeer(bisher) ? neue : bisher.concat(neue));
 }
 
 function neuerEintrag(form, stelle, platz, eintrag, text) {
-  const zurueck = fuegeEin(stelle, platz, [eintrag]);
+  const zurueck = stelle.setze(stelle.lies().toSpliced(platz, 0, eintrag));
   const neu = stelle.kind(platz);
   const [erstes] = form.element.felder?.values() ?? [];
   gewaehlt.set(neu.marke, true);
@@ -42,25 +42,16 @@ function verdopple(form, stelle, nummer) {
 }
 
 function entferne(stelle, nummer) {
-  const eintraege = stelle.behaelter();
-  const verweiseZurueck = loeseVerweise(stelle.pfad, eintraege[nummer]);
-  const [eintrag] = eintraege.splice(nummer, 1);
-  umgebaut(`„${eintragsname(eintrag, nummer)}“ entfernt`, () => {
-    eintraege.splice(nummer, 0, eintrag);
-    verweiseZurueck();
-  }, nummer < eintraege.length ? stelle.kind(nummer).marke : `${stelle.marke}:neu`);
+  const eintrag = stelle.lies()[nummer];
+  const zurueck = [loeseVerweise(stelle.pfad, eintrag), stelle.setze(stelle.lies().toSpliced(nummer, 1))];
+  umgebaut(`„${eintragsname(eintrag, nummer)}“ entfernt`, zurueck,
+    nummer < stelle.lies().length ? stelle.kind(nummer).marke : `${stelle.marke}:neu`);
 }
 
 async function ausExcel(form, stelle, text) {
   const neue = await frageNachZeilen(form, text);
   if (neue) {
-    const eintraege = stelle.behaelter();
-    const leere = istLeer(eintraege) ? eintraege.splice(0) : [];
-    const zurueck = fuegeEin(stelle, eintraege.length, neue);
-    umgebaut(`${anzahl(neue.length, 'Zeile', 'Zeilen')} eingefügt`, () => {
-      zurueck();
-      eintraege.push(...leere);
-    }, `${stelle.marke}:excel`);
+    umgebaut(`${anzahl(neue.length, 'Zeile', 'Zeilen')} eingefügt`, haengeAn(stelle, neue), `${stelle.marke}:excel`);
   }
 }
 
@@ -105,12 +96,7 @@ function inhalt(form, stelle) {
   const eintraege = el('div', { class: 'eintraege' }, stelle.lies().map((_, nummer) => eintragsfeld(form, stelle, nummer)));
   const befehl = (text, marke, tue, klasse) => knopf(text, tue, { class: klasse, 'aria-label': `${text}: ${form.titel}`, 'data-marke': `${stelle.marke}:${marke}` });
   const ende = () => stelle.lies().length;
-  const haengeAn = ([name]) => {
-    const eintraege = stelle.behaelter();
-    const leere = istLeer(eintraege) ? eintraege.splice(0) : [];
-    const zurueck = fuegeEin(stelle, ende(), [name]);
-    umgebaut(`Tabelle „${name}“ angehängt`, () => [zurueck(), eintraege.push(...leere)]);
-  };
+  const mitTabelle = ([name], zurueck) => umgebaut(`Tabelle „${name}“ angehängt`, [haengeAn(stelle, [name]), zurueck]);
   eintraege.addEventListener('paste', (ereignis) => {
     const text = ereignis.clipboardData.getData('text');
     if (form.tabelle && !ereignis.defaultPrevented && ereignis.target instanceof HTMLInputElement && /[\t\n]/.test(text.trim())) {
@@ -123,8 +109,8 @@ function inhalt(form, stelle) {
     eintraege,
     el('div', { class: 'befehle listenbefehle' },
       befehl('Eintrag hinzufügen', 'neu', () => neuerEintrag(form, stelle, ende(), form.tabelle ? {} : [], 'Eintrag hinzugefügt'), 'knopf plus'),
-      form.tabelle && befehl('Aus Excel einfügen', 'excel', () => ausExcel(form, stelle, ''), 'leise'),
-      form.tabelle && dateiwahl('Tabelle anhängen', form.titel, `${stelle.marke}:tabelle`, haengeAn)),
+      form.tabelle && befehl('Aus Excel einfügen', 'excel', () => ausExcel(form, stelle, ''), 'textknopf'),
+      form.tabelle && dateiwahl('Tabelle anhängen', form.titel, `${stelle.marke}:tabelle`, mitTabelle)),
   ];
 }
 

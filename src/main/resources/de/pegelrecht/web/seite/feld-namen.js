@@ -73,7 +73,7 @@ export function jeOrt(form, stelle) {
   const wechsel = !(immerEinzeln && einzeln) && knopf(einzeln ? 'Stattdessen ein Wert für alle Orte' : 'Je Immissionsort angeben', wechsle, { 'data-marke': marke });
   if (einzeln) {
     const orte = () => namenIn('immissionsorte');
-    return gruppe(form, stelle.als((roh) => roh), [
+    return gruppe(form, stelle, [
       zeilen(form, stelle.als((roh) => (istBlock(roh) ? roh : {})), orte, () => !ohneTabelle('immissionsorte')), wechsel], 'breit');
   }
   const element = feld({ ...form.element, titel: form.titel, hilfe: `${form.hilfe ?? ''} Gilt für alle Orte.` }, stelle);

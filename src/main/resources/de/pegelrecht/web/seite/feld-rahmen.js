@@ -23,7 +23,7 @@ export function einzelfeld(form, stelle, eingabe, { zusatz, klasse = '' } = {}) 
   eingabe.dataset.marke = stelle.marke;
   eingabe.setAttribute('aria-required', form.pflicht === true);
   beschreibe(eingabe, hilfeId, Boolean(form.hilfe));
-  return verzeichne(stelle, el('div', { class: `feld ${klasse}` },
+  return verzeichne(stelle, el('div', { class: `angabe ${klasse}` },
     el('label', { for: eingabe.id, class: 'schild' }, titel(form, form.einheit)),
     el('div', { class: 'eingabezeile' },
       eingabe, form.einheit && el('span', { class: 'einheit', 'aria-hidden': 'true' }, form.einheit), zusatz),
@@ -32,7 +32,7 @@ export function einzelfeld(form, stelle, eingabe, { zusatz, klasse = '' } = {}) 
 
 export function gruppe(form, stelle, inhalt, klasse = '') {
   const hilfeId = neueId();
-  return verzeichne(stelle, el('fieldset', { class: `feld gruppe ${klasse}`, 'aria-describedby': form.hilfe && hilfeId },
+  return verzeichne(stelle, el('fieldset', { class: `angabe verbund ${klasse}`, 'aria-describedby': form.hilfe && hilfeId },
     el('legend', { class: 'schild' }, titel(form)), el('div', { class: 'teile' }, inhalt), hinweise(), hilfe(form, hilfeId)));
 }
 

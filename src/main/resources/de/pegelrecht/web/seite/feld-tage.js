@@ -31,7 +31,7 @@ export function wochentage(form, stelle) {
     const tage = KURZ.filter((einer) => gesetzt.has(einer));
     schreibe(stelle, [...WOERTER].find(([, seine]) => seine.join() === tage.join())?.[0] ?? tage);
   };
-  return gruppe({ ...form, hilfe: 'Ohne Auswahl täglich. Feiertage zählen zum Sonntag.' }, stelle, TAGE.map((tag, i) =>
+  return gruppe(form, stelle, TAGE.map((tag, i) =>
     haken([el('span', {}, tag.slice(0, 2)), unsichtbar(` (${tag})`)], gesetzt.has(KURZ[i]), `${stelle.marke}:${i}`, (an) => waehle(KURZ[i], an))),
   'art-tage breit');
 }

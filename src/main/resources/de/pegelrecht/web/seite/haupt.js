@@ -48,7 +48,7 @@ function zeige(neue, fokus = true) {
   document.title = form ? `${akte.name} – ${form.titel} – Pegelrecht` : 'Pegelrecht';
   pruefeNeuenFall();
   if (form) {
-    mitId('fall-titel').textContent = `Fall nach ${form.titel}`.replace('nach Baumaschinen', 'für Baumaschinen');
+    mitId('fall-titel').textContent = form.titel;
     zeichneBeilagen();
     zeichneFormular();
   }

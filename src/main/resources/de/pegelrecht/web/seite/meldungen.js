@@ -86,7 +86,7 @@ function markiere() {
 
 function amFeld(element, { art, text }, genauer) {
   // The parts of a group are too narrow for a sentence.
-  const traeger = element.parentElement.closest('.gruppe') ?? element;
+  const traeger = element.parentElement.closest('.verbund') ?? element;
   const fach = traeger.querySelector(':scope > .hinweise, :scope > .rumpf > .hinweise');
   if (!fach || fach.childElementCount >= IN_SICHT) {
     return;
@@ -94,7 +94,7 @@ function amFeld(element, { art, text }, genauer) {
   const teil = [traeger !== element && element.querySelector('.schild').firstChild.textContent, ...genauer].filter(Boolean).join(', ');
   const hinweis = el('p', { class: `hinweis ${art}` }, el('strong', {}, ARTEN[art].wort, teil && ` (${teil})`, text && ': '), text);
   fach.append(hinweis);
-  const eingaben = element.matches('.feld') ? [...element.querySelectorAll(EINGABEN)] : [];
+  const eingaben = element.matches('.angabe') ? [...element.querySelectorAll(EINGABEN)] : [];
   for (const eingabe of eingaben) {
     beschreibe(eingabe, fach.id);
     eingabe.classList.add(art);

@@ -1,5 +1,4 @@
 // The requests to the program. Each failure is an Absage with German messages.
-import { bereinigt } from './baum.js';
 
 export class Absage extends Error {
   /** `eingabe` tells a fault in the case from one of the connection or the program. */
@@ -39,7 +38,7 @@ function alsDatei({ inhalt, kopf }, ersatzname) {
 
 function teile({ fall, name, original, beilagen }) {
   const daten = new FormData();
-  daten.append('fall', JSON.stringify(bereinigt(fall)));
+  daten.append('fall', JSON.stringify(fall));
   daten.append('name', name);
   if (original) {
     daten.append('original', original);

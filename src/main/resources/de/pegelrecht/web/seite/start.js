@@ -8,8 +8,9 @@ export function zeichneStart(regelwerke, beispiele, { neuerFall, oeffneBeispiel 
       el('h2', {}, form.titel),
       el('p', { class: 'zweck' }, form.hilfe),
       knopf('Neuer Fall', () => neuerFall(form), { class: 'knopf wichtig', 'aria-label': `Neuer Fall: ${form.titel}`, 'data-regelwerk': form.name }),
-      seine.length > 0 && el('h3', {}, seine.length > 1 ? 'Beispiele' : 'Beispiel'),
-      seine.length > 0 && el('ul', {}, seine.map((beispiel) =>
-        el('li', {}, knopf(beispiel.titel, () => oeffneBeispiel(beispiel), { 'data-beispiel': beispiel.datei })))));
+      seine.length > 0 && el('div', {},
+        el('h3', {}, seine.length > 1 ? 'Beispiele' : 'Beispiel'),
+        el('ul', {}, seine.map((beispiel) =>
+          el('li', {}, knopf(beispiel.titel, () => oeffneBeispiel(beispiel), { 'data-beispiel': beispiel.datei }))))));
   }));
 }

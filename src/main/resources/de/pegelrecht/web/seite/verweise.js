@@ -65,7 +65,6 @@ export function mitVerweisen(stelle) {
       bekanntAls.set(eintrag, neu);
     }
     melde('namen');
-    melde('verweise');
   };
   return { pfad: stelle.pfad, marke: stelle.marke, lies: () => stelle.lies(), setze };
 }

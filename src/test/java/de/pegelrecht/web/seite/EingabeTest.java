@@ -1,0 +1,166 @@
+package de.pegelrecht.web.seite;
+
+import java.util.stream.Collectors;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import java.nio.file.Path;
+import de.pegelrecht.Pegelrecht;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static de.pegelrecht.web.seite.Seite.bei;
+
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.openqa.selenium.Keys;
+
+/** Filling in the form. The limits of a general residential area are 55 dB(A) by day and 40 at night. */
+@ExtendWith(ImBrowser.class)
+class EingabeTest {
+    private static final String ORT = "immissionsorte[0].";
+
+    @TempDir
+    private Path ordner;
+
+    @Test
+    void aCaseTypedFromNothingGetsQuestionsAndThenItsVerdict(Seite seite) {
+        seite.neuerFall("ta-laerm");
+        assertThat(seite.stand()).isEqualTo("unvollstaendig");
+        assertThat(seite.alle("[aria-invalid], .fehler")).isEmpty();
+
+        seite.waehle("anlage.genehmigungsbeduerftig", "ja");
+        seite.tippe(ORT + "id", "Weg <i>1</i>");
+        seite.waehle(ORT + "gebiet", "WA");
+        seite.tippe(ORT + "beurteilungspegel.tag", "53,4");
+        seite.tippe(ORT + "beurteilungspegel.nacht", "keine");
+        seite.hakeAn(bei(ORT + "spitzenpegel") + " .haken input");
+        assertThat(seite.stand()).isEqualTo("offen");
+        assertThat(seite.text(bei(ORT + "vorbelastung"))).contains("Offene Frage");
+        seite.klicke(".uebersicht.frage a");
+        assertThat(seite.fokus()).isEqualTo(seite.feld(ORT + "vorbelastung.tag"));
+        assertThat(seite.beschreibung(ORT + "vorbelastung.tag")).contains("Offene Frage");
+
+        seite.hakeAn(bei(ORT + "vorbelastung") + " .haken input");
+        assertThat(seite.stand()).isEqualTo("erfuellt");
+        assertThat(seite.text("#ansage")).contains("Erfüllt");
+        assertThat(seite.text("#bericht")).contains("Weg <i>1</i>", "53,4");
+
+        seite.tippe(ORT + "beurteilungspegel.tag", "58,4");
+        assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
+        assertThat(seite.fokus()).isEqualTo(seite.feld(ORT + "beurteilungspegel.tag"));
+        assertThat(Pegelrecht.mitgeliefert().pruefe(seite.lade("#speichern", ordner.resolve("fall.yaml"))).pruefungen())
+                .anySatisfy(zeile -> assertThat(zeile.pegel()).isEqualTo(58.4));
+    }
+
+    @Test
+    void anErrorUnfoldsItsEntryAndStandsAtItsField(Seite seite) throws IOException {
+        seite.oeffne(Files.writeString(ordner.resolve("fall.yaml"),
+                Files.readString(Path.of("examples/baeckerei.yaml")).replace("09:00", "29:00")));
+        String von = "quellen[2].betrieb[1].von";
+        assertThat(seite.stand()).isEqualTo("fehlerhaft");
+        assertThat(seite.feld(von).isDisplayed()).isTrue();
+        assertThat(seite.feld(von).getDomAttribute("aria-invalid")).isEqualTo("true");
+        assertThat(seite.beschreibung(von)).contains("ist keine Uhrzeit");
+        assertThat(seite.text(".uebersicht a")).isEqualTo("Schallquellen › Beladen der Lieferwagen › Betriebszeiten › Eintrag 2 › Von");
+        assertThat(seite.barrieren()).isEmpty();
+
+        seite.klicke(".uebersicht a");
+        seite.fokus().sendKeys(Keys.chord(Keys.CONTROL, "a"), "9 Uhr");
+        assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
+        assertThat(seite.alle("[aria-invalid], .hinweis")).isEmpty();
+    }
+
+    @Test
+    void aMissingCoordinateDoesNotLetTheNextMoveUp(Seite seite) {
+        seite.beispiel("baeckerei.yaml");
+        seite.klappeAuf("immissionsorte[0]");
+        seite.tippe(ORT + "lage[0]", "");
+        assertThat(seite.stand()).isEqualTo("unvollstaendig");
+        assertThat(seite.beschreibung(ORT + "lage[0]")).contains("Hier fehlt eine Zahl");
+    }
+
+    @Test
+    void weekdaysAndOutlinesReachTheFile(Seite seite) {
+        seite.beispiel("baeckerei.yaml");
+        seite.klappeAuf("quellen[1]");
+        String tage = bei("quellen[1].betrieb[0].tage");
+        assertThat(seite.alle(tage + " :checked")).hasSize(6);
+        seite.hakeAn(tage + " label:nth-child(2) input");
+        seite.klicke(bei("quellen[1]") + " > .rumpf > .weitere > summary");
+        seite.warteAuf(bei("quellen[1].umriss"));
+        seite.tippe("quellen[1].umriss", "0; 0\n10,5; 0\n10 8\n");
+        assertThat(seite.lade("#speichern", ordner.resolve("baeckerei.yaml"))).content(UTF_8)
+                .contains("[mo, mi, do, fr, sa]", "[0, 0]", "[10.5, 0]", "[10, 8]");
+    }
+
+    @Test
+    void aRenamedPlaceKeepsItsValuesAlsoPastTheNameOfAnother(Seite seite) {
+        String vorher = seite.beispiel("beschwerde-supermarkt.yaml");
+        seite.klappeAuf("quellen[0]");
+        seite.druecke("Verdoppeln: Immissionsorte, Eintrag 1");
+        seite.tippe("immissionsorte[1].id", "Nr. 1");
+        seite.tippe("quellen[0].laeq.Nr. 1", "11");
+        seite.tippe(ORT + "id", "Nr. 10");
+        assertThat(seite.wert("quellen[0].laeq.Nr. 10")).isEqualTo("40,2");
+        assertThat(seite.wert("quellen[0].laeq.Nr. 1")).isEqualTo("11");
+
+        seite.druecke("Entfernen: Immissionsorte, Eintrag 2");
+        assertThat(seite.stand()).isEqualTo(vorher);
+        seite.klicke("#zurueck");
+        assertThat(seite.wert("quellen[0].laeq.Nr. 1")).isEqualTo("11");
+    }
+
+    @Test
+    void pastedRowsAreTakenOnlyOnceEveryColumnIsSettled(Seite seite) {
+        seite.neuerFall("ta-laerm");
+        seite.waehle("anlage.genehmigungsbeduerftig", "nein");
+        fuegeEin(seite, bei(ORT + "id") + " input", "Immissionsort\tNutzung\tLr Tag [dB(A)]\tLr Nacht\tBemerkung\r\n"
+                + "\"Haus \"\"Linde\"\"\"\tAllgemeines Wohngebiet\t51,2\t44,6\t\"zwei\nZeilen\"\r\n"
+                + IntStream.range(1, 300).mapToObj(i -> "Weg " + i + "\tMI\t40\t30\t\r\n").collect(Collectors.joining()));
+        seite.druecke("Zeilen übernehmen");
+        assertThat(seite.text("dialog [role='status']")).contains("Spalte 5 ist nicht zugeordnet");
+        assertThat(seite.barrieren()).isEmpty();
+
+        seite.finde("dialog th:nth-child(5) option[value='auslassen']").click();
+        seite.druecke("Zeilen übernehmen");
+        seite.warteAuf(bei("immissionsorte[299]"));
+        assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
+        assertThat(seite.text(bei("immissionsorte[0]") + " > summary"))
+                .contains("Haus \"Linde\"", "Allgemeines Wohngebiet", "tags 51,2, nachts 44,6");
+        seite.finde(".suche").sendKeys("Weg 299");
+        assertThat(seite.alle("details.eintrag:not([hidden])")).hasSize(1);
+
+        seite.klicke("#zurueck");
+        assertThat(seite.stand()).isEqualTo("unvollstaendig");
+    }
+
+    @Test
+    void rowsWithoutHeadingsFollowTheShownOrderAndAHeadingGivesItsUnit(Seite seite) {
+        seite.beispiel("baeckerei.yaml");
+        seite.klappeAuf("quellen[0]");
+        fuegeEin(seite, bei("quellen[0].betrieb[0].von") + " input", "Mo-Fr\t06:00\t08:00\t\nSa\t09:00\t10:00\t5 min\n");
+        assertThat(seite.text("dialog .hilfe")).endsWith("Tage · Von · Bis · Dauer darin");
+        seite.druecke("Zeilen übernehmen");
+        seite.warteAuf(bei("quellen[0].betrieb[2]"));
+        assertThat(seite.alle(bei("quellen[0].betrieb[1].tage") + " :checked")).hasSize(5);
+        assertThat(seite.wert("quellen[0].betrieb[2].dauer")).isEqualTo("5 min");
+
+        fuegeEin(seite, bei("quellen[0].id") + " input", "Quelle\tLWA\tx [km]\tDauer [min]\nTor\t80\t2\t15");
+        seite.druecke("Zeilen übernehmen");
+        seite.warteAuf(bei("quellen[3]"));
+        assertThat(seite.stand()).isNotIn("erfuellt", "nicht-erfuellt");
+        assertThat(seite.wert("quellen[3].lage[0]")).isEqualTo("2 km");
+        assertThat(seite.wert("quellen[3].betrieb[0].dauer")).isEqualTo("15 min");
+    }
+
+    /** A headless browser shares no clipboard with the test. */
+    private static void fuegeEin(Seite seite, String auswahl, String text) {
+        seite.treiber().executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/plain', arguments[1]);
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));""",
+                seite.finde(auswahl), text);
+        seite.warteAuf("dialog[open]");
+    }
+}
