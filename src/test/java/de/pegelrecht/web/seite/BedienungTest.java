@@ -8,6 +8,7 @@ import static de.pegelrecht.web.seite.Seite.bei;
 
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.WebElement;
 
 /** Keyboard, narrow windows, links, and a server that is slow or gone. */
@@ -32,7 +33,7 @@ class BedienungTest {
 
     private static WebElement tabuliereZu(Seite seite, String name) {
         for (int i = 0; i < 60 && !seite.fokus().getAccessibleName().equals(name); i++) {
-            seite.fokus().sendKeys(Keys.TAB);
+            new Actions(seite.treiber()).sendKeys(Keys.TAB).perform();
         }
         assertThat(seite.fokus().getAccessibleName()).isEqualTo(name);
         return seite.fokus();

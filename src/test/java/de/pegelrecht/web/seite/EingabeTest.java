@@ -50,7 +50,7 @@ class EingabeTest {
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
         assertThat(seite.fokus()).isEqualTo(seite.feld(ORT + "beurteilungspegel.tag"));
         assertThat(Pegelrecht.mitgeliefert().pruefe(seite.lade("#speichern", ordner.resolve("fall.yaml"))).pruefungen())
-                .anySatisfy(zeile -> assertThat(zeile.pegel()).isEqualTo(58.4));
+                .anySatisfy(zeile -> assertThat(zeile.pegel()).isEqualByComparingTo("58.4"));
     }
 
     @Test
@@ -76,7 +76,7 @@ class EingabeTest {
         seite.beispiel("baeckerei.yaml");
         seite.klappeAuf("immissionsorte[0]");
         seite.tippe(ORT + "lage[0]", "");
-        assertThat(seite.stand()).isEqualTo("unvollstaendig");
+        assertThat(seite.stand()).isEqualTo("fehlerhaft");
         assertThat(seite.beschreibung(ORT + "lage[0]")).contains("Hier fehlt eine Zahl");
     }
 

@@ -25,7 +25,7 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** The page as a clerk uses it. Fields are named by their path in the case. */
 record Seite(ChromeDriver treiber) {
-    private static final Duration GEDULD = Duration.ofSeconds(90);
+    private static final Duration GEDULD = Duration.ofSeconds(20);
 
     void beginne(URI adresse) {
         // A tab of its own has an empty sessionStorage.
