@@ -23,23 +23,25 @@ class ArchitekturTest {
         "text, text",
         "akustik, akustik",
         "ergebnis, text",
-        "fall, text akustik ergebnis messung",
+        "fall, akte text akustik ergebnis messung",
         "fakten, text akustik ergebnis fall",
         "tabelle, text ergebnis",
         "messung, text akustik ergebnis tabelle",
-        "eingabe, text akustik ergebnis fall tabelle messung",
+        "akte, text akustik ergebnis fall",
+        "eingabe, akte text akustik ergebnis fall tabelle messung",
         "engine, text ergebnis fakten",
-        "immission, text akustik ergebnis fall fakten engine messung",
+        "immission, akte text akustik ergebnis fall fakten engine messung",
         "verteilung, akustik",
-        "verkehrsweg, text akustik ergebnis fall fakten engine immission",
+        "verkehrsweg, akte text akustik ergebnis fall fakten engine immission",
         "schritte, text akustik ergebnis fall fakten engine immission",
-        "regelwerk, text akustik ergebnis fall fakten engine eingabe immission schritte verkehrsweg verteilung messung",
-        "bericht, text ergebnis"
+        "regelwerk, akte text akustik ergebnis fall fakten engine eingabe immission schritte verkehrsweg verteilung messung",
+        "bericht, text akustik ergebnis akte"
     })
     void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {
         String[] pakete = Stream.concat(
                         Stream.of((paket + " " + erlaubt).split(" ")).map(name -> "de.pegelrecht." + name + ".."),
-                        Stream.of("java..", "org..", "com..", "de.siegmar..", "de.focus_shift.."))
+                        Stream.of(
+                                "java..", "org..", "com..", "de.siegmar..", "de.focus_shift..", "io.pebbletemplates.."))
                 .toArray(String[]::new);
         classes()
                 .that()

@@ -54,7 +54,7 @@ public record Wegpegel(
     }
 
     public Wegpegel nach(Abwandlung abwandlung) {
-        return abwandlung.equals(Abwandlung.KEINE)
+        return abwandlung.equals(new Abwandlung.Keine())
                 ? this
                 : new Wegpegel(pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck);
     }

@@ -48,7 +48,7 @@ final class BaulaermDurchgang implements Durchgang {
     BaulaermDurchgang(BaulaermFall fall, int von, int bis) {
         this.fall = fall;
         archiv = new Messarchiv();
-        abwandlung = Abwandlung.KEINE;
+        abwandlung = new Abwandlung.Keine();
         for (int nummer = von; nummer < bis; nummer++) {
             BaulaermFall.Baustellenort ort = fall.immissionsorte().get(nummer);
             orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false));

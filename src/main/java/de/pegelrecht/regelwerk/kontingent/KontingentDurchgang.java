@@ -34,7 +34,7 @@ final class KontingentDurchgang implements Durchgang {
 
     KontingentDurchgang(KontingentFall fall, Zuschnitt zuschnitt, List<Record> planfakten, int von, int bis) {
         this.fall = fall;
-        abwandlung = Abwandlung.KEINE;
+        abwandlung = new Abwandlung.Keine();
         jeStelle = new HashMap<>();
         this.zuschnitt = zuschnitt;
         this.planfakten = planfakten;

@@ -67,7 +67,7 @@ final class SportDurchgang implements Durchgang {
     SportDurchgang(SportFall fall, int von, int bis) {
         this.fall = fall;
         archiv = new Ausbreitungsarchiv();
-        abwandlung = Abwandlung.KEINE;
+        abwandlung = new Abwandlung.Keine();
         anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
         for (int nummer = von; nummer < bis; nummer++) {
             Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
@@ -168,7 +168,7 @@ final class SportDurchgang implements Durchgang {
                         orte,
                         this::ortsangaben,
                         (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, begleitung));
-        if (abwandlung.equals(Abwandlung.KEINE) && !fall.weitereRegeln().isEmpty()) {
+        if (abwandlung.equals(new Abwandlung.Keine()) && !fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }
         messungen.schliesseAb(begleitung);

@@ -63,7 +63,7 @@ final class TaLaermDurchgang implements Durchgang {
     TaLaermDurchgang(TaLaermFall fall, int von, int bis) {
         this.fall = fall;
         archiv = new Ausbreitungsarchiv();
-        abwandlung = Abwandlung.KEINE;
+        abwandlung = new Abwandlung.Keine();
         messungen = new Ortsmessungen(
                 fall.kopf(),
                 fall.selteneEreignisse(),
@@ -150,7 +150,7 @@ final class TaLaermDurchgang implements Durchgang {
                     stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
                     tieffrequenz(sitzung, ort, angaben, stellen);
                 });
-        if (abwandlung.equals(Abwandlung.KEINE) && !fall.weitereRegeln().isEmpty()) {
+        if (abwandlung.equals(new Abwandlung.Keine()) && !fall.weitereRegeln().isEmpty()) {
             verkehr(sitzung, begleitung);
         }
         messungen.schliesseAb(begleitung);

@@ -37,7 +37,7 @@ final class VerkehrDurchgang implements Durchgang {
 
     VerkehrDurchgang(VerkehrFall fall, int von, int bis) {
         this.fall = fall;
-        abwandlung = Abwandlung.KEINE;
+        abwandlung = new Abwandlung.Keine();
         nachher = new HashMap<>();
         vorher = new HashMap<>();
         orte = IntStream.range(von, bis)
@@ -90,7 +90,7 @@ final class VerkehrDurchgang implements Durchgang {
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
         Set<Stelle> ohneSchutz =
                 sitzung.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
-        if (abwandlung.equals(Abwandlung.KEINE)) {
+        if (abwandlung.equals(new Abwandlung.Keine())) {
             rechne(sitzung, begleitung);
         }
         for (Ort ort : orte) {

@@ -1,15 +1,14 @@
 package de.pegelrecht.web.seite;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import de.pegelrecht.web.Webserver;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
-import de.pegelrecht.web.Webserver;
-import static org.assertj.core.api.Assertions.assertThat;
-import static de.pegelrecht.web.seite.Seite.bei;
-
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.openqa.selenium.Keys;
-import org.openqa.selenium.interactions.Actions;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.interactions.Actions;
 
 /** Keyboard, narrow windows, links, and a server that is slow or gone. */
 @ExtendWith(ImBrowser.class)
@@ -44,7 +43,10 @@ class BedienungTest {
         seite.breite(320);
         seite.beispiel("baeckerei.yaml");
         seite.klappeAuf("quellen[2]");
-        assertThat(seite.treiber().executeScript("const { scrollWidth, clientWidth } = document.documentElement; return scrollWidth - clientWidth"))
+        assertThat(
+                        seite.treiber()
+                                .executeScript(
+                                        "const { scrollWidth, clientWidth } = document.documentElement; return scrollWidth - clientWidth"))
                 .isEqualTo(0L);
         assertThat(seite.barrieren()).isEmpty();
     }
@@ -56,7 +58,9 @@ class BedienungTest {
         assertThat(seite.text("#bericht a.fundstelle")).isEqualTo("TA Lärm Nr. 4.2 Buchst. a");
         seite.klicke("#bericht a.fundstelle");
         Seite.warte("a second tab", () -> seite.treiber().getWindowHandles().size() == 2);
-        seite.treiber().getWindowHandles().stream().filter(tab -> !tab.equals(formular)).forEach(seite.treiber().switchTo()::window);
+        seite.treiber().getWindowHandles().stream()
+                .filter(tab -> !tab.equals(formular))
+                .forEach(seite.treiber().switchTo()::window);
         Seite.warte("the clause", () -> seite.treiber().getPageSource().contains("Nr. 4.2 Buchst. a"));
         assertThat(seite.treiber().getCurrentUrl()).contains("/regeln");
     }
@@ -78,7 +82,8 @@ class BedienungTest {
         seite.tippe("vorgaenge[0].emissionspegel", "120");
         seite.treiber().executeScript("gibFrei()");
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
-        assertThat(seite.treiber().executeScript("return gezeigt.includes('erfuellt')")).isEqualTo(false);
+        assertThat(seite.treiber().executeScript("return gezeigt.includes('erfuellt')"))
+                .isEqualTo(false);
     }
 
     @Test

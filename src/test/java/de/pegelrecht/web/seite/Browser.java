@@ -1,14 +1,14 @@
 package de.pegelrecht.web.seite;
 
-import java.io.IOException;
-import java.util.Map;
-import java.util.Optional;
-import java.util.stream.Stream;
-import java.io.UncheckedIOException;
 import de.pegelrecht.web.Webserver;
 import java.io.File;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Assertions;
 import org.junit.jupiter.api.Assumptions;
 import org.openqa.selenium.chrome.ChromeDriver;
@@ -38,8 +38,15 @@ record Browser(ChromeDriver treiber, Webserver server) implements AutoCloseable 
         SELENIUM.setLevel(Level.SEVERE);
         ChromeOptions optionen = new ChromeOptions()
                 .setBinary(chromium().orElseThrow())
-                .addArguments("--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-dev-shm-usage",
-                        "--disable-background-networking", "--disable-component-update", "--disable-sync");
+                .addArguments(
+                        "--headless",
+                        "--disable-gpu",
+                        "--disable-quic",
+                        "--no-first-run",
+                        "--disable-dev-shm-usage",
+                        "--disable-background-networking",
+                        "--disable-component-update",
+                        "--disable-sync");
         if (System.getProperty("user.name").equals("root")) {
             optionen.addArguments("--no-sandbox");
         }

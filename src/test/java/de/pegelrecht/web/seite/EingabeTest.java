@@ -1,18 +1,18 @@
 package de.pegelrecht.web.seite;
 
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.nio.file.Path;
-import de.pegelrecht.Pegelrecht;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static de.pegelrecht.web.seite.Seite.bei;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static de.pegelrecht.web.seite.Seite.bei;
 
+import de.pegelrecht.Pegelrecht;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 
 /** Filling in the form. The limits of a general residential area are 55 dB(A) by day and 40 at night. */
@@ -49,20 +49,24 @@ class EingabeTest {
         seite.tippe(ORT + "beurteilungspegel.tag", "58,4");
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
         assertThat(seite.fokus()).isEqualTo(seite.feld(ORT + "beurteilungspegel.tag"));
-        assertThat(Pegelrecht.mitgeliefert().pruefe(seite.lade("#speichern", ordner.resolve("fall.yaml"))).pruefungen())
+        assertThat(Pegelrecht.mitgeliefert()
+                        .pruefe(seite.lade("#speichern", ordner.resolve("fall.yaml")))
+                        .pruefungen())
                 .anySatisfy(zeile -> assertThat(zeile.pegel()).isEqualByComparingTo("58.4"));
     }
 
     @Test
     void anErrorUnfoldsItsEntryAndStandsAtItsField(Seite seite) throws IOException {
-        seite.oeffne(Files.writeString(ordner.resolve("fall.yaml"),
+        seite.oeffne(Files.writeString(
+                ordner.resolve("fall.yaml"),
                 Files.readString(Path.of("examples/baeckerei.yaml")).replace("09:00", "29:00")));
         String von = "quellen[2].betrieb[1].von";
         assertThat(seite.stand()).isEqualTo("fehlerhaft");
         assertThat(seite.feld(von).isDisplayed()).isTrue();
         assertThat(seite.feld(von).getDomAttribute("aria-invalid")).isEqualTo("true");
         assertThat(seite.beschreibung(von)).contains("ist keine Uhrzeit");
-        assertThat(seite.text(".uebersicht a")).isEqualTo("Schallquellen › Beladen der Lieferwagen › Betriebszeiten › Eintrag 2 › Von");
+        assertThat(seite.text(".uebersicht a"))
+                .isEqualTo("Schallquellen › Beladen der Lieferwagen › Betriebszeiten › Eintrag 2 › Von");
         assertThat(seite.barrieren()).isEmpty();
 
         seite.klicke(".uebersicht a");
@@ -90,7 +94,8 @@ class EingabeTest {
         seite.klicke(bei("quellen[1]") + " > .rumpf > .weitere > summary");
         seite.warteAuf(bei("quellen[1].umriss"));
         seite.tippe("quellen[1].umriss", "0; 0\n10,5; 0\n10 8\n");
-        assertThat(seite.lade("#speichern", ordner.resolve("baeckerei.yaml"))).content(UTF_8)
+        assertThat(seite.lade("#speichern", ordner.resolve("baeckerei.yaml")))
+                .content(UTF_8)
                 .contains("[mo, mi, do, fr, sa]", "[0, 0]", "[10.5, 0]", "[10, 8]");
     }
 
@@ -115,9 +120,14 @@ class EingabeTest {
     void pastedRowsAreTakenOnlyOnceEveryColumnIsSettled(Seite seite) {
         seite.neuerFall("ta-laerm");
         seite.waehle("anlage.genehmigungsbeduerftig", "nein");
-        fuegeEin(seite, bei(ORT + "id") + " input", "Immissionsort\tNutzung\tLr Tag [dB(A)]\tLr Nacht\tBemerkung\r\n"
-                + "\"Haus \"\"Linde\"\"\"\tAllgemeines Wohngebiet\t51,2\t44,6\t\"zwei\nZeilen\"\r\n"
-                + IntStream.range(1, 300).mapToObj(i -> "Weg " + i + "\tMI\t40\t30\t\r\n").collect(Collectors.joining()));
+        fuegeEin(
+                seite,
+                bei(ORT + "id") + " input",
+                "Immissionsort\tNutzung\tLr Tag [dB(A)]\tLr Nacht\tBemerkung\r\n"
+                        + "\"Haus \"\"Linde\"\"\"\tAllgemeines Wohngebiet\t51,2\t44,6\t\"zwei\nZeilen\"\r\n"
+                        + IntStream.range(1, 300)
+                                .mapToObj(i -> "Weg " + i + "\tMI\t40\t30\t\r\n")
+                                .collect(Collectors.joining()));
         seite.druecke("Zeilen übernehmen");
         assertThat(seite.text("dialog [role='status']")).contains("Spalte 5 ist nicht zugeordnet");
         assertThat(seite.barrieren()).isEmpty();
@@ -139,7 +149,8 @@ class EingabeTest {
     void rowsWithoutHeadingsFollowTheShownOrderAndAHeadingGivesItsUnit(Seite seite) {
         seite.beispiel("baeckerei.yaml");
         seite.klappeAuf("quellen[0]");
-        fuegeEin(seite, bei("quellen[0].betrieb[0].von") + " input", "Mo-Fr\t06:00\t08:00\t\nSa\t09:00\t10:00\t5 min\n");
+        fuegeEin(
+                seite, bei("quellen[0].betrieb[0].von") + " input", "Mo-Fr\t06:00\t08:00\t\nSa\t09:00\t10:00\t5 min\n");
         assertThat(seite.text("dialog .hilfe")).endsWith("Tage · Von · Bis · Dauer darin");
         seite.druecke("Zeilen übernehmen");
         seite.warteAuf(bei("quellen[0].betrieb[2]"));
@@ -159,8 +170,7 @@ class EingabeTest {
         seite.treiber().executeScript("""
                 const clipboardData = new DataTransfer();
                 clipboardData.setData('text/plain', arguments[1]);
-                arguments[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));""",
-                seite.finde(auswahl), text);
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));""", seite.finde(auswahl), text);
         seite.warteAuf("dialog[open]");
     }
 }

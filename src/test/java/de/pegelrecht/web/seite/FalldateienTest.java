@@ -1,30 +1,30 @@
 package de.pegelrecht.web.seite;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.List;
-import com.fasterxml.jackson.databind.ObjectMapper;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.params.provider.ValueSource;
-import de.pegelrecht.Vorlagen;
-import static org.assertj.core.api.Assertions.assertThat;
 import static de.pegelrecht.web.seite.Seite.bei;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.Vorlagen;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files into the page and out of it. */
 @ExtendWith(ImBrowser.class)
@@ -37,12 +37,18 @@ class FalldateienTest {
     @ParameterizedTest
     @ValueSource(strings = {"baeckerei", "sportplatz", "abbiegespur", "baustelle", "radlader", "bebauungsplan"})
     void eachRegulationShowsTheVerdictOfTheApiAndIsAccessible(String name, Seite seite) throws Exception {
-        HttpRequest anfrage = HttpRequest.newBuilder(URI.create(seite.treiber().getCurrentUrl()).resolve("/api/pruefen"))
-                .POST(HttpRequest.BodyPublishers.ofFile(BEISPIELE.resolve(name + ".yaml"))).build();
-        JsonNode api = new ObjectMapper().readTree(HttpClient.newHttpClient().send(anfrage, HttpResponse.BodyHandlers.ofString()).body());
+        HttpRequest anfrage = HttpRequest.newBuilder(
+                        URI.create(seite.treiber().getCurrentUrl()).resolve("/api/pruefen"))
+                .POST(HttpRequest.BodyPublishers.ofFile(BEISPIELE.resolve(name + ".yaml")))
+                .build();
+        JsonNode api = new ObjectMapper()
+                .readTree(HttpClient.newHttpClient()
+                        .send(anfrage, HttpResponse.BodyHandlers.ofString())
+                        .body());
 
         assertThat(seite.beispiel(name + ".yaml")).isEqualTo(api.get("ergebnis").asText());
-        assertThat(seite.text("#bericht")).contains(api.at("/pruefungen/0/fundstelle").asText());
+        assertThat(seite.text("#bericht"))
+                .contains(api.at("/pruefungen/0/fundstelle").asText());
         seite.klicke("details.eintrag:not([open]) > summary");
         assertThat(seite.barrieren()).isEmpty();
     }
@@ -56,10 +62,15 @@ class FalldateienTest {
         assertThat(faelle).hasSizeGreaterThan(10);
         for (Path fall : faelle) {
             seite.oeffne(fall);
-            Seite.warte(fall.toString(), () -> seite.text("#dateistand").equals(fall.getFileName().toString()));
+            Seite.warte(
+                    fall.toString(),
+                    () -> seite.text("#dateistand").equals(fall.getFileName().toString()));
             klappeAllesAuf(seite, "details.eintrag");
-            assertThat(seite.alle("textarea[readonly]")).as("values of %s without a field", fall).isEmpty();
-            assertThat(seite.lade("#speichern", ordner.resolve(fall.getFileName()))).hasSameBinaryContentAs(fall);
+            assertThat(seite.alle("textarea[readonly]"))
+                    .as("values of %s without a field", fall)
+                    .isEmpty();
+            assertThat(seite.lade("#speichern", ordner.resolve(fall.getFileName())))
+                    .hasSameBinaryContentAs(fall);
         }
     }
 
@@ -75,9 +86,13 @@ class FalldateienTest {
             klappeAllesAuf(seite, "details");
         } while ((Boolean) seite.treiber().executeScript(ergaenze));
 
-        String pfade = (String) seite.treiber().executeScript(
-                "return [...document.querySelectorAll('[data-pfad]')].map((e) => e.dataset.pfad.replaceAll('[0]', '')).join(' ')");
-        assertThat(pfade.split(" ")).containsAll(schluessel(new ObjectMapper().readTree(Vorlagen.schema()).at("/definitions/" + regelwerk), ""));
+        String pfade = (String)
+                seite.treiber()
+                        .executeScript(
+                                "return [...document.querySelectorAll('[data-pfad]')].map((e) => e.dataset.pfad.replaceAll('[0]', '')).join(' ')");
+        assertThat(pfade.split(" "))
+                .containsAll(schluessel(
+                        new ObjectMapper().readTree(Vorlagen.schema()).at("/definitions/" + regelwerk), ""));
     }
 
     /** Without the regulation itself, and without what lies under names that the case chooses. */
@@ -105,7 +120,8 @@ class FalldateienTest {
 
     @Test
     void anUnknownKeyStaysVisibleAndIsSavedWithTheComments(Seite seite) throws IOException {
-        Path fall = Files.writeString(Files.createDirectory(ordner.resolve("alt")).resolve("Bäcker.yaml"),
+        Path fall = Files.writeString(
+                Files.createDirectory(ordner.resolve("alt")).resolve("Bäcker.yaml"),
                 Files.readString(BEISPIELE.resolve("baeckerei.yaml")) + "bearbeiter: <b>Zimmer 12</b>\n");
         seite.oeffne(fall);
         assertThat(seite.stand()).isEqualTo("fehlerhaft");
@@ -114,7 +130,8 @@ class FalldateienTest {
 
         seite.tippe("aktenzeichen", "7/26");
         assertThat(seite.text("#dateistand")).contains("nicht gespeichert");
-        assertThat(seite.lade("#speichern", ordner.resolve("Bäcker.yaml"))).content(UTF_8)
+        assertThat(seite.lade("#speichern", ordner.resolve("Bäcker.yaml")))
+                .content(UTF_8)
                 .contains("<b>Zimmer 12</b>", "7/26", "# Bauantrag für eine Bäckerei");
         assertThat(seite.text("#dateistand")).isEqualTo("Bäcker.yaml");
 
@@ -134,7 +151,8 @@ class FalldateienTest {
         assertThat(seite.stand()).isEqualTo("fehlerhaft");
         assertThat(seite.text(bei("immissionsorte[0].messung.datei"))).contains("liegt noch nicht bei");
 
-        seite.feld("immissionsorte[0].messung.datei").sendKeys(BEISPIELE.resolve("nachtmessung.csv").toAbsolutePath().toString());
+        seite.feld("immissionsorte[0].messung.datei")
+                .sendKeys(BEISPIELE.resolve("nachtmessung.csv").toAbsolutePath().toString());
         seite.warteAuf("#beilagen li");
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
 
@@ -169,14 +187,16 @@ class FalldateienTest {
         seite.warteAuf("dialog[open]");
         seite.druecke("Änderungen verwerfen");
         seite.warteAuf("#start:not([hidden])");
-        assertThat(seite.treiber().executeScript("return sessionStorage.length")).isEqualTo(0L);
+        assertThat(seite.treiber().executeScript("return sessionStorage.length"))
+                .isEqualTo(0L);
     }
 
     @Test
     void thePdfIsOneClickAndHasTheLatestInput(Seite seite) throws IOException {
         seite.beispiel("baeckerei.yaml");
         seite.tippe("aktenzeichen", "99-neu");
-        try (PDDocument pdf = Loader.loadPDF(seite.lade("#pdf", ordner.resolve("baeckerei.pdf")).toFile())) {
+        try (PDDocument pdf = Loader.loadPDF(
+                seite.lade("#pdf", ordner.resolve("baeckerei.pdf")).toFile())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains("99-neu", "nicht erfüllt");
         }
     }

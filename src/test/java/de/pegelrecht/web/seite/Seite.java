@@ -1,22 +1,22 @@
 package de.pegelrecht.web.seite;
 
-import java.util.stream.Collectors;
-import java.time.Duration;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Set;
-import java.util.stream.Stream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import java.io.UncheckedIOException;
-import static org.assertj.core.api.Assertions.assertThat;
-import de.pegelrecht.text.Ressource;
-import java.net.URI;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.openqa.selenium.By;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
@@ -32,7 +32,10 @@ record Seite(ChromeDriver treiber) {
         Set<String> alte = treiber.getWindowHandles();
         treiber.executeScript("window.open('about:blank', '_blank', 'noopener')");
         warte("a new tab", () -> treiber.getWindowHandles().size() > alte.size());
-        String neuer = treiber.getWindowHandles().stream().filter(tab -> !alte.contains(tab)).findFirst().orElseThrow();
+        String neuer = treiber.getWindowHandles().stream()
+                .filter(tab -> !alte.contains(tab))
+                .findFirst()
+                .orElseThrow();
         alte.forEach(tab -> treiber.switchTo().window(tab).close());
         treiber.switchTo().window(neuer);
         konsole();
@@ -42,7 +45,8 @@ record Seite(ChromeDriver treiber) {
     }
 
     void breite(int pixel) {
-        treiber.executeCdpCommand("Emulation.setDeviceMetricsOverride",
+        treiber.executeCdpCommand(
+                "Emulation.setDeviceMetricsOverride",
                 Map.of("width", pixel, "height", 768, "deviceScaleFactor", 1, "mobile", false));
     }
 
@@ -57,12 +61,16 @@ record Seite(ChromeDriver treiber) {
     }
 
     void oeffne(Path... dateien) {
-        finde("#oeffnen").sendKeys(Stream.of(dateien).map(datei -> datei.toAbsolutePath().toString()).collect(Collectors.joining("\n")));
+        finde("#oeffnen")
+                .sendKeys(Stream.of(dateien)
+                        .map(datei -> datei.toAbsolutePath().toString())
+                        .collect(Collectors.joining("\n")));
     }
 
     /** Waits for the answer to the last input: a verdict as in the JSON result, or why there is none. */
     String stand() {
-        return warteAuf("#arbeit:not([hidden]) #stand:not([data-stand='prueft'])").getDomAttribute("data-stand");
+        return warteAuf("#arbeit:not([hidden]) #stand:not([data-stand='prueft'])")
+                .getDomAttribute("data-stand");
     }
 
     static String bei(String pfad) {
@@ -100,7 +108,8 @@ record Seite(ChromeDriver treiber) {
     }
 
     void druecke(String knopf) {
-        treiber.findElement(By.xpath("//button[@aria-label='" + knopf + "' or .='" + knopf + "']")).sendKeys(Keys.ENTER);
+        treiber.findElement(By.xpath("//button[@aria-label='" + knopf + "' or .='" + knopf + "']"))
+                .sendKeys(Keys.ENTER);
     }
 
     /** What a screen reader adds to the field's name. */
@@ -134,7 +143,8 @@ record Seite(ChromeDriver treiber) {
 
     /** Presses the button and gives the file that the browser then puts into the folder. */
     Path lade(String knopf, Path datei) {
-        treiber.executeCdpCommand("Browser.setDownloadBehavior",
+        treiber.executeCdpCommand(
+                "Browser.setDownloadBehavior",
                 Map.of("behavior", "allow", "downloadPath", datei.getParent().toString()));
         klicke(knopf);
         warte(datei.toString(), () -> datei.toFile().length() > 0);
