@@ -49,3 +49,10 @@ quellen:
     ki: 3
     kt: 0
     betrieb: [{tage: werktag, von: "06:00", bis: "22:00", dauer: 8h}]
+
+# Nur für den Prüfvermerk; am Ergebnis ändern diese Texte nichts.
+bericht:
+  anlage: Logistikhalle mit Ladehof
+  aufgabe: Schallprognose zum Bauantrag
+  betriebsablauf: Lkw fahren werktags ab 5 Uhr über die Südzufahrt an; verladen wird nur tags.
+  schallschutz: Eine 4 m hohe, absorbierende Wand schirmt die Zufahrt nach Osten ab.

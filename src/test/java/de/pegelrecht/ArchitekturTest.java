@@ -35,7 +35,7 @@ class ArchitekturTest {
         "verkehrsweg, akte text akustik ergebnis fall fakten engine immission",
         "schritte, text akustik ergebnis fall fakten engine immission",
         "regelwerk, akte text akustik ergebnis fall fakten engine eingabe immission schritte verkehrsweg verteilung messung",
-        "bericht, text akustik ergebnis akte"
+        "bericht, text akustik ergebnis akte eingabe"
     })
     void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {
         String[] pakete = Stream.concat(

@@ -3,18 +3,37 @@ package de.pegelrecht.akte;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Zeit;
-import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
  * What lies behind the rating level of one place and time.
  *
- * @param quellen those that run in the deciding period; none for a log
- * @param verlauf the day of that period; computed on demand, since few are shown
+ * @param quellen the terms of each source that runs in the deciding period, by its name; none for a log
+ * @param verlauf the day of that period, if the case has clock times; computed on demand, since few are shown
  */
-public record Nachweis(String ort, Zeit zeit, boolean selten, List<Quellenwert> quellen, Supplier<Verlauf> verlauf) {
-    /** A source's level while it runs, what is added to it, and for how many seconds of the period it runs. */
-    public record Quellenwert(String quelle, double laeq, double ki, double kt, double korrektur, double sekunden) {}
+public record Nachweis(
+        String ort,
+        Zeit zeit,
+        boolean selten,
+        Map<String, Map<Posten, Double>> quellen,
+        Supplier<Optional<Verlauf>> verlauf) {
+
+    /** A term on the way from a source to its Teilpegel, in that order. All are in dB but the seconds. */
+    public enum Posten {
+        SCHALLLEISTUNG,
+        DAEMPFUNG,
+        LAEQ,
+        KI,
+        KT,
+        KORREKTUR,
+        MITTLERER_PEGEL,
+        LAESTIGKEIT,
+        ENTFERNUNG,
+        SEKUNDEN,
+        ZEITKORREKTUR
+    }
 
     public boolean gehoertZu(Pruefung zeile) {
         return zeile.groesse() == Groesse.BEURTEILUNGSPEGEL

@@ -35,6 +35,11 @@ public final class Benennung {
         return ort(pruefung) + ", " + was(pruefung);
     }
 
+    /** What the regulation calls the value that a level is held against. */
+    public static String grenze(Ergebnis ergebnis) {
+        return ergebnis.regelwerk().equals("16-bimschv") ? "Grenzwert" : "Richtwert";
+    }
+
     public static String bilanz(Ergebnis ergebnis) {
         return Textbericht.zusammenfassung(ergebnis);
     }

@@ -142,7 +142,7 @@ public final class Ortsrechnung {
                 begleitung
                         .akte()
                         .ifPresent(akte ->
-                                akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), laufende)));
+                                akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), beitraege)));
                 rechneNach(punkt, summe, pegel, angabe.filter(eine -> ganz.equals(pegel)));
             });
             laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));

@@ -49,6 +49,13 @@ public final class Schallpfad {
         return pegel(quelle.laeq(), uebertragung.mittel(), quelle::schallleistung);
     }
 
+    /** The sound power, if the level here is computed from it. */
+    Optional<Double> schallleistung() {
+        return quelle.laeq().fuer(ort.id()).isPresent()
+                ? Optional.empty()
+                : quelle.schallleistung().map(Pegelangabe::wert);
+    }
+
     public Optional<Double> lafmax() {
         return pegel(quelle.lafmax(), uebertragung.spitze(), () -> Optional.ofNullable(quelle.lwaMax()));
     }

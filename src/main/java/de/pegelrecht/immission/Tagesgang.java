@@ -1,6 +1,7 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
@@ -9,11 +10,14 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Lays the rules' times over the minutes of a picture of the level. */
@@ -30,7 +34,7 @@ public final class Tagesgang {
         this.wochensekunde = wochensekunde;
     }
 
-    /** What the sources bring to the deciding period, and the day on which it lies. */
+    /** What the sources bring to the deciding period, and all of them to the day on which it lies. */
     static Nachweis nachweis(Pruefpunkt punkt, Zeitraster raster, Zeitraster.Periode periode, List<Beitrag> beitraege) {
         List<Beitrag> bekannte = beitraege.stream()
                 .filter(beitrag -> beitrag.energie() > 0
@@ -45,15 +49,27 @@ public final class Tagesgang {
                 punkt.selten(),
                 bekannte.stream()
                         .filter(periode::laeuft)
-                        .map(beitrag -> new Nachweis.Quellenwert(
-                                beitrag.quelle().id(),
-                                beitrag.laeq().orElseThrow(),
-                                beitrag.ki(),
-                                beitrag.kt(),
-                                beitrag.korrektur(),
-                                raster.plan(beitrag.quelle().nummer()).laengsteEinwirkzeit(periode.spannen())))
-                        .toList(),
-                () -> verlauf(raster, periode.spannen().get(0), punkt.zeit(), energien));
+                        .collect(Collectors.toMap(
+                                beitrag -> beitrag.quelle().id(),
+                                beitrag -> posten(
+                                        beitrag,
+                                        raster.plan(beitrag.quelle().nummer())
+                                                .laengsteEinwirkzeit(periode.spannen())))),
+                () -> Optional.of(verlauf(raster, periode.spannen().get(0), punkt.zeit(), energien)));
+    }
+
+    private static Map<Posten, Double> posten(Beitrag beitrag, double sekunden) {
+        double laeq = beitrag.laeq().orElseThrow();
+        Map<Posten, Double> posten = new EnumMap<>(
+                Map.of(Posten.LAEQ, laeq, Posten.KI, beitrag.ki(), Posten.KT, beitrag.kt(), Posten.SEKUNDEN, sekunden));
+        if (beitrag.korrektur() != 0) {
+            posten.put(Posten.KORREKTUR, beitrag.korrektur());
+        }
+        beitrag.pfad().schallleistung().ifPresent(lwa -> {
+            posten.put(Posten.SCHALLLEISTUNG, lwa);
+            posten.put(Posten.DAEMPFUNG, lwa - laeq);
+        });
+        return posten;
     }
 
     public List<Verlauf.Zeitband> zeiten(List<Beurteilungszeit> zeiten) {

@@ -150,9 +150,14 @@ public final class Berichtslauf {
                         "siehe Anlage „Teilpegel“",
                         "nicht für jede Prüfung");
             case DAEMPFUNG ->
-                ergebnis.schallwege() == null
-                        ? new Beleg(Stand.NICHT_ANGEGEBEN, "Der Aufruf mit --schallwege nimmt sie auf.")
-                        : beleg(!ergebnis.schallwege().isEmpty(), "siehe Anlage „Schallwege“");
+                beleg(
+                        fall.hat(LEISTUNGEN)
+                                && zeilen(Groesse.BEURTEILUNGSPEGEL).anyMatch(Berichtslauf::mitTeilpegeln),
+                        !ohneBerechnung(),
+                        ergebnis.schallwege() == null
+                                ? "siehe Anlage „Teilpegel“"
+                                : "siehe Anlagen „Teilpegel“ und „Schallwege“",
+                        "nur für die hier berechneten Pegel");
             case BEURTEILUNGSPEGEL ->
                 beleg(
                         zeilen(Groesse.BEURTEILUNGSPEGEL).anyMatch(zeile -> zeile.pegel() != null),

@@ -11,6 +11,9 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +62,22 @@ class MainTest {
                 .containsPattern("Nacht +42,46 +40 +42 +\\+2 +nicht erfüllt")
                 .doesNotContain("\033", "Herleitung");
         assertThat(fehler.size()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"v.html, <!DOCTYPE html>", "v.pdf, %PDF-"})
+    void theEndingChoosesTheReportAndABadCaseStopsNoOther(String name, String anfang) throws IOException {
+        Path ziel = ordner.resolve(name);
+
+        assertThat(starte("pruefen", fall("a.yaml", "laut"), fall("b.yaml", "41"), "-o", ziel.toString()))
+                .isEqualTo(2);
+
+        byte[] inhalt = Files.readAllBytes(ziel);
+        assertThat(new String(inhalt, UTF_8)).startsWith(anfang);
+        try (PDDocument pdf = name.endsWith("pdf") ? Loader.loadPDF(inhalt) : null) {
+            assertThat(pdf == null ? new String(inhalt, UTF_8) : new PDFTextStripper().getText(pdf))
+                    .containsSubsequence("Kein Ergebnis", "a.yaml", "Ergebnis: nicht erfüllt");
+        }
     }
 
     @Test

@@ -50,7 +50,7 @@ sealed interface Baustein
 
         /** Cites a clause, which a web page may link. */
         Absatz nach(String fundstelle) {
-            return mit(" (", "leise").mit(fundstelle, "fundstelle").mit(")", "leise");
+            return mit(" ", "").mit(fundstelle, "beleg");
         }
     }
 

@@ -39,7 +39,7 @@ final class Befunde {
                 "",
                 Tafel.text("Prüfung", 0),
                 Tafel.zahl("Pegel", 9),
-                Tafel.zahl("Richtwert", 12),
+                Tafel.zahl(Benennung.grenze(ergebnis), 12),
                 Tafel.zahl("gewertet", 14),
                 Tafel.zahl("gesamt", 14),
                 Tafel.zahl("Reserve", 11),
@@ -64,11 +64,11 @@ final class Befunde {
         inhalt.add(tafel.ohneLeereSpalten());
         inhalt.add(Absatz.leise("Werte in dB(A). Gewertet: nach Abschlag und Rundung."
                         + (gesamt ? " Gesamt: mit Vorbelastung." : "")
-                        + " In Klammern der Abstand Δ zum Richtwert: + darüber, − darunter."
+                        + " In Klammern der Abstand Δ zum " + Benennung.grenze(ergebnis) + ": + darüber, − darunter."
                         + (reserve ? " Reserve: um so viel dürfte der Pegel steigen." : "")
                         + (zeilen.stream().anyMatch(zeile -> zeile.pegel() == null) ? " ?: unbekannt." : ""))
                 .als("fussnote"));
-        Pegelbild.von(ergebnis.pruefungen()).ifPresent(inhalt::add);
+        Pegelbild.von(ergebnis.pruefungen(), Benennung.grenze(ergebnis)).ifPresent(inhalt::add);
         return inhalt;
     }
 

@@ -42,9 +42,12 @@ final class Gliederung {
                         .<List<Baustein>>map(List::of)
                         .orElse(List.of()));
         teile.abschnitt("Pegelverlauf", Verlaufsbild.abschnitt(akte));
-        teile.abschnitt("Angaben zum Bericht", Falldaten.berichtsangaben(akte));
         List<Dokument.Abschnitt> anlagen = teile.anlagen(akte);
-        teile.abschnitt("Grundlagen und Zeichnung", Rahmen.schluss(akte, anlagen));
+        teile.abschnitte.add(new Dokument.Abschnitt(
+                Integer.toString(++teile.nummer),
+                "Grundlagen und Zeichnung",
+                "schluss",
+                Rahmen.schluss(akte, anlagen)));
         teile.abschnitte.addAll(anlagen);
         return new Dokument(
                 requireNonNullElse(ergebnis.titel(), Rahmen.dateiname(ergebnis.datei())),
@@ -76,6 +79,7 @@ final class Gliederung {
                         "Anlage " + anlage++, titel, anlagen.isEmpty() ? "anlage erste" : "anlage", inhalt));
             }
         };
+        nimm.accept("Angaben zum Bericht", Falldaten.berichtsangaben(akte));
         nimm.accept("Eingaben", Falldaten.eingaben(akte));
         nimm.accept("Teilpegel", Teilpegeltafel.anlage(akte));
         nimm.accept("Messung nach Tagen", Messtage.anlage(akte));

@@ -50,6 +50,7 @@ final class Pdf {
         bau.usePdfUaAccessibility(true);
         bau.withProducer("Pegelrecht " + Version.text());
         bau.useObjectDrawerFactory(zeichner);
+        bau.useUnicodeLineBreaker(new Zeilenumbruch());
         bau.useReplacementText("\ufffd");
         bau.useExternalResourceAccessControl(
                 (adresse, art) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);

@@ -42,17 +42,19 @@ final class Pegelbild {
     }
 
     /** Empty if no row has both a level and a limit. A difference of levels does not belong on their scale. */
-    static Optional<Bild> von(List<Pruefung> pruefungen) {
+    static Optional<Bild> von(List<Pruefung> pruefungen, String grenze) {
         List<Pruefung> alle = pruefungen.stream()
                 .filter(zeile -> zeile.vergleichspegel() != null
                         && zeile.richtwert() != null
                         && zeile.groesse() != Groesse.TIEFFREQUENT)
                 .toList();
         List<Pruefung> zeilen = Auswahl.knappste(alle, MEISTE_ZEILEN);
-        return zeilen.isEmpty() ? Optional.empty() : Optional.of(new Pegelbild(zeilen).zeichne(zeilen, alle.size()));
+        return zeilen.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Pegelbild(zeilen).zeichne(zeilen, alle.size(), grenze));
     }
 
-    private Bild zeichne(List<Pruefung> zeilen, int alle) {
+    private Bild zeichne(List<Pruefung> zeilen, int alle, String grenze) {
         long orte = zeilen.stream().map(Benennung::ort).distinct().count();
         double unten = 18 + ZEILE * (double) (zeilen.size() + orte) + 4;
         for (double wert = von; wert <= bis; wert += schritt) {
@@ -60,7 +62,7 @@ final class Pegelbild {
         }
         blatt.text("dB(A)", Bild.BREITE, 11, Anker.END, Leinwand.LEISE);
         blatt.erklaere("Pegel: ", zeilen.stream().map(Pruefung::ergebnis));
-        blatt.erklaere("Richtwert", (x, y) -> blatt.linie(x, y - 6, x, y + 6, GRENZE));
+        blatt.erklaere(grenze, (x, y) -> blatt.linie(x, y - 6, x, y + 6, GRENZE));
         double y = 18 + ZEILE / 2.0;
         String ort = null;
         for (Pruefung zeile : zeilen) {
@@ -73,8 +75,8 @@ final class Pegelbild {
             y += ZEILE;
         }
         return blatt.fertig(
-                "Pegel und Richtwerte",
-                "Der gewertete Pegel jeder Prüfung neben seinem Richtwert, rechts beide als Zahl"
+                "Pegel und " + grenze + "e",
+                "Der gewertete Pegel jeder Prüfung neben seinem " + grenze + ", rechts beide als Zahl"
                         + (zeilen.stream().anyMatch(Benennung::vorbelastet)
                                 ? ", der Pegel dort mit Vorbelastung."
                                 : ".")

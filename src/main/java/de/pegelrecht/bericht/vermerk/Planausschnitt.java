@@ -10,6 +10,7 @@ import org.locationtech.jts.awt.ShapeWriter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.AffineTransformation;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -67,6 +68,10 @@ record Planausschnitt(Envelope welt, Rectangle2D rahmen) {
 
     Point2D punkt(Coordinate lage) {
         return new Point2D.Double(x(lage.x), y(lage.y));
+    }
+
+    Geometry aufDemBlatt(Geometry form) {
+        return new AffineTransformation(jeMeter(), 0, x(0), 0, -jeMeter(), y(0)).transform(form);
     }
 
     Geometry sichtbar(Geometry form) {

@@ -24,6 +24,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** The site plan, with each Immissionsort marked by its worst row. */
@@ -86,6 +87,13 @@ final class Planbild {
         return blatt.fertig(
                 "Lageplan",
                 "Koordinaten in Metern, unten Ost, links Nord. Ein Immissionsort trägt das Zeichen seiner ungünstigsten Prüfung."
+                        + (orte.stream()
+                                                .map(ort -> ort.form().getCoordinate())
+                                                .distinct()
+                                                .count()
+                                        < orte.size()
+                                ? " Von Orten an derselben Stelle ist der ungünstigste zu sehen."
+                                : "")
                         + (ausgelassen > 0
                                 ? " Gekürzt: " + ausgelassen
                                         + " Orte oder Objekte sind nicht gezeichnet; ungünstige Orte gehen vor."
@@ -125,6 +133,9 @@ final class Planbild {
             Stil stil = stil(objekt);
             blatt.form(plan.umriss(objekt.form()), stil.stift());
             blatt.erklaere(stil.name(), stil.stift());
+            if (objekt.art() != Art.BODEN) {
+                schilder.meide(plan.aufDemBlatt(LinearComponentExtracter.getGeometry(objekt.form(), true)));
+            }
         } else {
             zeichen(objekt.form().getCoordinate(), "Punktquelle", (x, y) -> {
                 blatt.form(Leinwand.kreis(x, y, 4.5), new Stift(Leinwand.WEISS, Leinwand.BLAU, 1.1, false));

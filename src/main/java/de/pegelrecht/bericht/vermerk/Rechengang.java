@@ -6,7 +6,6 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
-import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -16,7 +15,7 @@ import java.util.Map;
 
 /** The annexes that let a reader retrace the result: the chain of rules and the ways of the sound. */
 final class Rechengang {
-    private static final int HERGELEITET = 6;
+    private static final int HERGELEITET = 12;
     private static final int HERGELEITET_AUSFUEHRLICH = 200;
     private static final int MEISTE_WEGE = 150;
 
@@ -28,12 +27,7 @@ final class Rechengang {
         if (alle.isEmpty()) {
             return List.of();
         }
-        long auffaellig = alle.stream()
-                .filter(zeile -> zeile.ergebnis().compareTo(Urteil.ERFUELLT) < 0)
-                .count();
-        List<Pruefung> zeilen = Auswahl.knappste(
-                alle,
-                akte.ausfuehrlich() ? HERGELEITET_AUSFUEHRLICH : (int) Math.min(HERGELEITET, Math.max(2, auffaellig)));
+        List<Pruefung> zeilen = Auswahl.knappste(alle, akte.ausfuehrlich() ? HERGELEITET_AUSFUEHRLICH : HERGELEITET);
         Tafel tafel = Tafel.mit("", Tafel.text("Nr.", 6), Tafel.text("Schritt", 0), Tafel.text("Vorschrift", 28));
         Map<Herleitung, Integer> nummern = new HashMap<>();
         for (Pruefung zeile : zeilen) {

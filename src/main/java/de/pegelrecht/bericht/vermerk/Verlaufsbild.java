@@ -58,7 +58,7 @@ final class Verlaufsbild {
                 .filter(zeile -> akte.ausfuehrlich() || Benennung.ort(zeile).equals(Benennung.ort(zeilen.get(0))))
                 .limit(4L * MEISTE_AUSFUEHRLICH)
                 .forEach(zeile -> akte.nachweis(zeile)
-                        .map(nachweis -> nachweis.verlauf().get())
+                        .flatMap(nachweis -> nachweis.verlauf().get())
                         .filter(verlauf -> !verlauf.stufen().isEmpty())
                         .ifPresent(verlauf -> tage.merge(
                                 new Tag(Benennung.ort(zeile), zeile.selten(), verlauf.tag()),

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The minutes of a log on the day that decides a time, and in the night after it. */
@@ -35,7 +36,8 @@ record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage fe
                 .map(abschnitt -> {
                     // At once, so that the log need not be kept.
                     Verlauf verlauf = verlauf(abschnitt, abschnitte);
-                    return new Nachweis(ort, abschnitt.zeit(), abschnitt.selten(), List.of(), () -> verlauf);
+                    return new Nachweis(
+                            ort, abschnitt.zeit(), abschnitt.selten(), Map.of(), () -> Optional.of(verlauf));
                 })
                 .toList();
     }

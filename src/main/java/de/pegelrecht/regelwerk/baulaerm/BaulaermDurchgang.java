@@ -137,8 +137,10 @@ final class BaulaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        BaulaermRechnung rechnung = new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), maschinen, sitzung);
-        BaulaermRechnung ohneMaschinen = new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), List.of(), sitzung);
+        BaulaermRechnung rechnung =
+                new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), maschinen, sitzung, begleitung);
+        BaulaermRechnung ohneMaschinen =
+                new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), List.of(), sitzung, begleitung);
         List<Dauermessung> dauermessungen = new ArrayList<>();
         for (Ort ort : orte) {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());

@@ -2,6 +2,8 @@ package de.pegelrecht.regelwerk.baulaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
@@ -18,6 +20,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Zeitraster;
 import de.pegelrecht.immission.messung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
@@ -28,7 +31,9 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -44,9 +49,11 @@ final class BaulaermRechnung {
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
     private final Sitzung sitzung;
+    private final Begleitung begleitung;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
-    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Sitzung sitzung) {
+    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Sitzung sitzung, Begleitung begleitung) {
+        this.begleitung = begleitung;
         this.pegel = pegel;
         this.maschinen = maschinen;
         this.sitzung = sitzung;
@@ -137,6 +144,7 @@ final class BaulaermRechnung {
                         "",
                         anteile),
                 grundlagen);
+        begleitung.akte().ifPresent(akte -> akte.nimm(nachweis(punkt, teile)));
         Teil lautestes = Collections.max(teile, Comparator.comparingDouble(Teil::pegel));
         sitzung.fuegeEin(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
         stufen(punkt.zeit())
@@ -149,6 +157,22 @@ final class BaulaermRechnung {
                     sitzung.fuegeEin(new Kuerzung(
                             punkt, lautestes.maschine(), stufe.bisStunden(), stufe.abzug(), pegel.summe(gekuerzt)));
                 });
+    }
+
+    private Nachweis nachweis(Pruefpunkt punkt, List<Teil> teile) {
+        Map<String, Map<Posten, Double>> quellen = new HashMap<>();
+        for (Teil teil : teile) {
+            Map<Posten, Double> posten = pegel.posten(teil.maschine(), punkt.ort());
+            posten.put(
+                    Posten.SEKUNDEN,
+                    Zeitspanne.STUNDE
+                            * pegel.angaben(teil.maschine())
+                                    .stunden(punkt.zeit())
+                                    .orElseThrow());
+            posten.put(Posten.ZEITKORREKTUR, teil.abzug());
+            quellen.put(teil.maschine().id(), posten);
+        }
+        return new Nachweis(punkt.ort().id(), punkt.zeit(), false, quellen, Optional::empty);
     }
 
     /** The highest Messwert of any machine that is known to run, or a higher one stated for the place. */

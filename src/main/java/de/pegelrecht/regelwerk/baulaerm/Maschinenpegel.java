@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.engine.Sitzung;
@@ -18,6 +19,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -66,6 +68,15 @@ final class Maschinenpegel {
         return mittlererPegel(maschine)
                 .flatMap(pegel -> korrektur(maschine, ort)
                         .map(abzug -> Dezibel.runde(pegel + (zuschlag == null ? 0 : zuschlag.zuschlag()), 0) - abzug));
+    }
+
+    /** The terms of a Wirkpegel that is known. */
+    Map<Posten, Double> posten(Maschine maschine, Gegenstand ort) {
+        Laestigkeitszuschlag zuschlag = zuschlaege.get(maschine);
+        return new EnumMap<>(Map.of(
+                Posten.MITTLERER_PEGEL, mittlererPegel(maschine).orElseThrow(),
+                Posten.LAESTIGKEIT, zuschlag == null ? 0.0 : zuschlag.zuschlag(),
+                Posten.ENTFERNUNG, korrektur(maschine, ort).orElseThrow()));
     }
 
     /** The highest Messwert, corrected for distance only. */
