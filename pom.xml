@@ -5,7 +5,7 @@
 
   <groupId>de.pegelrecht</groupId>
   <artifactId>pegelrecht</artifactId>
-  <version>0.1.0</version>
+  <version>1.0.0</version>
   <name>Pegelrecht</name>
   <description>A compliance checker for German noise law</description>
 
@@ -378,6 +378,15 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.6.1</version>
+        <configuration>
+          <systemPropertyVariables>
+            <zip>${project.build.finalName}</zip>
+          </systemPropertyVariables>
+          <!-- The tests make folders with umlauts, which Java cannot in the C locale. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
+        </configuration>
         <executions>
           <execution>
             <goals>
@@ -415,6 +424,82 @@
   </build>
 
   <profiles>
+    <!-- The zip for users. The launcher's own build leaves it out. -->
+    <profile>
+      <id>zip</id>
+      <activation>
+        <property>
+          <name>!nozip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <version>3.8.1</version>
+            <executions>
+              <execution>
+                <id>licence-texts</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>unpack-dependencies</goal>
+                </goals>
+                <configuration>
+                  <includeScope>runtime</includeScope>
+                  <includes>**/*LICENSE*,**/*NOTICE*,**/*COPYING*,**/license*,**/licenses/**</includes>
+                  <excludes>**/*.class</excludes>
+                  <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+                  <outputDirectory>${project.build.directory}/lizenzen</outputDirectory>
+                  <silent>true</silent>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>license-maven-plugin</artifactId>
+            <version>2.7.1</version>
+            <executions>
+              <execution>
+                <id>licence-list</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>add-third-party</goal>
+                </goals>
+                <configuration>
+                  <excludedScopes>test,provided</excludedScopes>
+                  <failOnMissing>true</failOnMissing>
+                  <fileTemplate>src/dist/lizenzen.ftl</fileTemplate>
+                  <thirdPartyFilename>LIESMICH.txt</thirdPartyFilename>
+                  <outputDirectory>${project.build.directory}/lizenzen</outputDirectory>
+                  <force>true</force>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <descriptors>
+                    <descriptor>src/dist/zip.xml</descriptor>
+                  </descriptors>
+                  <appendAssemblyId>false</appendAssemblyId>
+                  <attach>false</attach>
+                  <recompressZippedFiles>false</recompressZippedFiles>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Format, lint and type checks. Off by default, so that the launcher's build stays quick on any JDK. -->
     <profile>
       <id>lint</id>
