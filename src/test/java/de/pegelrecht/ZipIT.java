@@ -1,22 +1,23 @@
 package de.pegelrecht;
 
-import org.junit.jupiter.api.BeforeAll;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The zip as a user gets it: far from the checkout, under an awkward name, started from another folder. */
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It starts the sh launcher.")
@@ -34,7 +35,8 @@ class ZipIT {
         Path ziel = ordner.resolve("Amt für Lärm");
         String name = System.getProperty("zip");
         try (ZipFile zip = new ZipFile("target/" + name + ".zip")) {
-            for (ZipEntry eintrag : zip.stream().filter(einer -> !einer.isDirectory()).toList()) {
+            for (ZipEntry eintrag :
+                    zip.stream().filter(einer -> !einer.isDirectory()).toList()) {
                 Path datei = ziel.resolve(eintrag.getName());
                 Files.createDirectories(datei.getParent());
                 Files.copy(zip.getInputStream(eintrag), datei);
@@ -49,7 +51,10 @@ class ZipIT {
     void itHoldsBothLaunchersTheHandbookAndTheLicences() {
         assertThat(programm.resolve("pegelrecht.cmd")).content().contains("\r\n");
         assertThat(programm.resolve("handbuch/README.md")).isNotEmptyFile();
-        assertThat(programm.resolve("lizenzen/LIESMICH.txt")).content(UTF_8).contains("org.drools:drools-core", "io.javalin:javalin").doesNotContain("junit-jupiter", "selenium");
+        assertThat(programm.resolve("lizenzen/LIESMICH.txt"))
+                .content(UTF_8)
+                .contains("org.drools:drools-core", "io.javalin:javalin")
+                .doesNotContain("junit-jupiter", "selenium");
     }
 
     @Test
@@ -58,12 +63,15 @@ class ZipIT {
         assertThat(lauf.fehler()).isEmpty();
         assertThat(lauf.ausgabe()).startsWith("Ergebnis: NICHT ERFÜLLT").contains("Bäckerei Müller.yaml");
         assertThat(lauf.code()).isEqualTo(1);
-        assertThat(programm).isDirectoryContaining(datei -> datei.toString().endsWith(".jsa") && datei.toFile().length() > 0);
+        assertThat(programm)
+                .isDirectoryContaining(datei ->
+                        datei.toString().endsWith(".jsa") && datei.toFile().length() > 0);
     }
 
     @Test
     void itWritesAPdf() throws Exception {
-        assertThat(starte("pruefen", "Bäckerei Müller.yaml", "-o", "Prüfvermerk.pdf")).isEqualTo(new Lauf(1, "", ""));
+        assertThat(starte("pruefen", "Bäckerei Müller.yaml", "-o", "Prüfvermerk.pdf"))
+                .isEqualTo(new Lauf(1, "", ""));
         try (PDDocument pdf = Loader.loadPDF(arbeit.resolve("Prüfvermerk.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains("Prüfvermerk", "63-2026-0412", "Lindenweg 4");
         }
@@ -81,10 +89,19 @@ class ZipIT {
 
     private static Lauf starte(String... argumente) throws IOException, InterruptedException {
         Path fehler = ordner.resolve("fehler.txt");
-        ProcessBuilder aufruf = new ProcessBuilder(Stream.concat(Stream.of("sh", programm.resolve("pegelrecht").toString()), Stream.of(argumente)).toList())
+        ProcessBuilder aufruf = new ProcessBuilder(Stream.concat(
+                                Stream.of("sh", programm.resolve("pegelrecht").toString()), Stream.of(argumente))
+                        .toList())
                 .directory(arbeit.toFile())
                 .redirectError(fehler.toFile());
-        aufruf.environment().putAll(Map.of("JAVA_HOME", System.getProperty("java.home"), "LC_ALL", "C", "PEGELRECHT_JAVA_OPTS", "-Dfile.encoding=windows-1252"));
+        aufruf.environment()
+                .putAll(Map.of(
+                        "JAVA_HOME",
+                        System.getProperty("java.home"),
+                        "LC_ALL",
+                        "C",
+                        "PEGELRECHT_JAVA_OPTS",
+                        "-Dfile.encoding=windows-1252"));
         Process prozess = aufruf.start();
         String ausgabe = new String(prozess.getInputStream().readAllBytes(), UTF_8);
         return new Lauf(prozess.waitFor(), ausgabe, Files.readString(fehler));

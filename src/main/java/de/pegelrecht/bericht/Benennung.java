@@ -2,11 +2,12 @@ package de.pegelrecht.bericht;
 
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Zeit;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The words for rows and ways that the text report and the Prüfvermerk share. */
 public final class Benennung {
     public static final List<String> WEGSPALTEN = Wegetafel.KOPF;

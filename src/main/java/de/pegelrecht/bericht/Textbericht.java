@@ -1,6 +1,5 @@
 package de.pegelrecht.bericht;
 
-import org.jspecify.annotations.Nullable;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.bericht.Textsatz.Stil;
@@ -18,6 +17,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal: verdict, table, reasons, then conditions, questions, assumptions and remarks. */
 public final class Textbericht {
@@ -90,16 +90,16 @@ public final class Textbericht {
     }
 
     static String was(Pruefung pruefung) {
-return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
-}
+        return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
+    }
 
-static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
+    static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
         StringJoiner was = new StringJoiner(", ");
-        if (zeit != null) { was.add(zeit(zeit));
+        if (zeit != null) {
+            was.add(zeit(zeit));
         }
         if (groesse != Groesse.BEURTEILUNGSPEGEL) {
-            was.add(
-                    groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
+            was.add(groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
         }
         return (selten ? was.add("selten") : was).toString();
     }

@@ -13,19 +13,16 @@ import java.util.stream.Stream;
 
 /** Every way of the sound with its terms, a line for each octave. */
 final class Wegetafel {
-    static final String LEGENDE = "Werte in dB, A-bewertet, während die Quelle läuft. Der Zuschlag wird addiert, die übrigen Spalten werden abgezogen.";
-static final List<String> KOPF =
+    static final String LEGENDE =
+            "Werte in dB, A-bewertet, während die Quelle läuft. Der Zuschlag wird addiert, die übrigen Spalten werden abgezogen.";
+    static final List<String> KOPF =
             List.of("Hz", "LWA", "Zuschlag", "Abstand", "Luft", "Boden", "Schirm", "Reflexion", "Sonstiges", "Pegel");
 
     private Wegetafel() {}
 
     static void setze(List<Schallweg> wege, Textsatz satz) {
         satz.ueberschrift("Schallwege");
-        satz.absatz(
-                "  ",
-                wege.isEmpty()
-                        ? "Kein Pegel dieses Falls ist aus der Geometrie berechnet."
-                        : LEGENDE);
+        satz.absatz("  ", wege.isEmpty() ? "Kein Pegel dieses Falls ist aus der Geometrie berechnet." : LEGENDE);
         String gruppe = "";
         for (Schallweg weg : wege) {
             String titel = titel(weg);
@@ -36,33 +33,35 @@ static final List<String> KOPF =
             }
             satz.absatz("  - ", beschreibung(weg));
             for (Schallweg.Band band : weg.baender()) {
-                zeile(
-                        zellen(weg, band),
-                        satz);
+                zeile(zellen(weg, band), satz);
             }
         }
     }
 
-    static String titel(Schallweg weg) { return weg.immissionsort() + " von " + weg.quelle()
-                    + (weg.zeit() == null ? "" : ", " + weg.zeit().text())
-                    + (weg.groesse() == Groesse.SPITZENPEGEL ? ", Spitze" : "");}
+    static String titel(Schallweg weg) {
+        return weg.immissionsort() + " von " + weg.quelle()
+                + (weg.zeit() == null ? "" : ", " + weg.zeit().text())
+                + (weg.groesse() == Groesse.SPITZENPEGEL ? ", Spitze" : "");
+    }
 
-static List<String> zellen(Schallweg weg, Schallweg.Band band) { return Stream.concat(
-                                        Stream.of(Integer.toString(band.frequenz())),
-                                        DoubleStream.of(
-                                                        band.lwa(),
-                                                        weg.zuschlag() + band.raumwinkel(),
-                                                        band.abstand(),
-                                                        band.luft(),
-                                                        band.boden(),
-                                                        band.abschirmung(),
-                                                        band.reflexion(),
-                                                        weg.sonstiges(),
-                                                        band.pegel())
-                                                .mapToObj(wert -> String.format(Locale.GERMAN, "%.2f", wert)))
-                                .toList();}
+    static List<String> zellen(Schallweg weg, Schallweg.Band band) {
+        return Stream.concat(
+                        Stream.of(Integer.toString(band.frequenz())),
+                        DoubleStream.of(
+                                        band.lwa(),
+                                        weg.zuschlag() + band.raumwinkel(),
+                                        band.abstand(),
+                                        band.luft(),
+                                        band.boden(),
+                                        band.abschirmung(),
+                                        band.reflexion(),
+                                        weg.sonstiges(),
+                                        band.pegel())
+                                .mapToObj(wert -> String.format(Locale.GERMAN, "%.2f", wert)))
+                .toList();
+    }
 
-static String beschreibung(Schallweg weg) {
+    static String beschreibung(Schallweg weg) {
         return "Ab (" + weg.von().stream().map(Deutsch::zahl).collect(Collectors.joining("; ")) + "), "
                 + Deutsch.zahl(weg.laenge()) + " m"
                 + (weg.reflektoren().isEmpty() ? "" : ", reflektiert an " + Deutsch.liste(weg.reflektoren()))

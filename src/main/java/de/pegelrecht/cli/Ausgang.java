@@ -39,7 +39,7 @@ record Ausgang(
                 throw new FallUnlesbar(name, 0, OHNE_FAELLE);
             }
             Darstellung.Geprueft geprueft = darstellung.pruefe(pegelrecht, datei);
-Ergebnis ergebnis = geprueft.ergebnis();
+            Ergebnis ergebnis = geprueft.ergebnis();
             return new Ausgang(
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),

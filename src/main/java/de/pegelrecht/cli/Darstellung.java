@@ -1,12 +1,12 @@
 package de.pegelrecht.cli;
 
-import java.nio.file.Path;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 
 /** How results are written. They are prepared on any thread, and written in order on one. */
@@ -18,9 +18,9 @@ interface Darstellung {
     }
 
     /** A result, and what is written for it. */
-record Geprueft(Ergebnis ergebnis, Teil teil) {}
+    record Geprueft(Ergebnis ergebnis, Teil teil) {}
 
-Geprueft pruefe(Pegelrecht pegelrecht, Path datei);
+    Geprueft pruefe(Pegelrecht pegelrecht, Path datei);
 
     Teil fehlschlag(String datei, List<Fehler> fehler);
 

@@ -11,18 +11,18 @@ enum Format {
     JSONL,
     CSV,
     XLSX,
-HTML,
-PDF;
+    HTML,
+    PDF;
 
     /** For a call that names none. No program would open text with one of these endings. */
     static Format fuer(@Nullable Path ziel) {
         String name = String.valueOf(ziel).toLowerCase(Locale.ROOT);
         return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
-case ".csv" -> CSV;
-case ".xlsx" -> XLSX;
-case ".html", ".htm" -> HTML;
-case ".pdf" -> PDF;
-default -> TEXT;
-};
+            case ".csv" -> CSV;
+            case ".xlsx" -> XLSX;
+            case ".html", ".htm" -> HTML;
+            case ".pdf" -> PDF;
+            default -> TEXT;
+        };
     }
 }

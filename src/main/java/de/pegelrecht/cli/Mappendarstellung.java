@@ -1,15 +1,15 @@
 package de.pegelrecht.cli;
 
-import java.nio.file.Path;
-import de.pegelrecht.Pegelrecht;
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.bericht.Ergebnismappe;
 import de.pegelrecht.bericht.Ergebnistabelle;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,11 +19,11 @@ final class Mappendarstellung implements Darstellung {
 
     @Override
     public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
-Ergebnis ergebnis = pegelrecht.pruefe(datei);
-return new Geprueft(ergebnis, ergebnis(ergebnis));
-}
+        Ergebnis ergebnis = pegelrecht.pruefe(datei);
+        return new Geprueft(ergebnis, ergebnis(ergebnis));
+    }
 
-private Teil ergebnis(Ergebnis ergebnis) {
+    private Teil ergebnis(Ergebnis ergebnis) {
         return teil(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
     }
 

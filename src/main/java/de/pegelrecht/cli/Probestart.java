@@ -1,8 +1,10 @@
 package de.pegelrecht.cli;
 
-import java.util.List;
-import java.io.OutputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.OutputStream;
+import java.util.List;
+
 /** Runs the usual calls once and prints nothing, so that the launcher can archive the classes that they load. */
 public final class Probestart {
     private Probestart() {}

@@ -62,19 +62,25 @@ final class PruefenBefehl extends Befehl {
         }
     }
 
-private Darstellung darstellung(Format format, Fallsuche faelle, Konsole konsole) {
-if (ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
-if (format == Format.XLSX) {
-throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
-} else if (format == Format.PDF) {
-throw new Abbruch("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
-}
-}
-boolean aufKonsole = ziel == null && format == Format.TEXT;
-return switch (format) {
-case XLSX -> new Mappendarstellung();
-case HTML, PDF -> new Vermerkdarstellung(format, ausfuehrlich, faelle.mehrere());
-default -> new Textdarstellung(format, ausfuehrlich, aufKonsole && konsole.farbe(), aufKonsole ? konsole.zeichensatz() : UTF_8, faelle.mehrere());
-};
-}
+    private Darstellung darstellung(Format format, Fallsuche faelle, Konsole konsole) {
+        if (ziel == null && konsole.sicht() == Konsole.Sicht.ALLES) {
+            if (format == Format.XLSX) {
+                throw new Abbruch("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
+            } else if (format == Format.PDF) {
+                throw new Abbruch("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
+            }
+        }
+        boolean aufKonsole = ziel == null && format == Format.TEXT;
+        return switch (format) {
+            case XLSX -> new Mappendarstellung();
+            case HTML, PDF -> new Vermerkdarstellung(format, ausfuehrlich, faelle.mehrere());
+            default ->
+                new Textdarstellung(
+                        format,
+                        ausfuehrlich,
+                        aufKonsole && konsole.farbe(),
+                        aufKonsole ? konsole.zeichensatz() : UTF_8,
+                        faelle.mehrere());
+        };
+    }
 }

@@ -1,6 +1,5 @@
 package de.pegelrecht.cli;
 
-import java.nio.file.Path;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.bericht.Csv;
 import de.pegelrecht.bericht.Ergebnistabelle;
@@ -11,6 +10,7 @@ import de.pegelrecht.ergebnis.Fehler;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.List;
 
 /** Writes results as text, JSON or CSV, with what stands before, between and after them. */
@@ -32,11 +32,11 @@ final class Textdarstellung implements Darstellung {
 
     @Override
     public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
-Ergebnis ergebnis = pegelrecht.pruefe(datei);
-return new Geprueft(ergebnis, ergebnis(ergebnis));
-}
+        Ergebnis ergebnis = pegelrecht.pruefe(datei);
+        return new Geprueft(ergebnis, ergebnis(ergebnis));
+    }
 
-private Teil ergebnis(Ergebnis ergebnis) {
+    private Teil ergebnis(Ergebnis ergebnis) {
         return teil(
                 switch (format) {
                     case TEXT -> Textbericht.von(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe);

@@ -1,16 +1,18 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.bericht.vermerk.Akte;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.Akten;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.bericht.vermerk.Akte;
+import de.pegelrecht.bericht.vermerk.Sammelvermerk;
 import de.pegelrecht.ergebnis.Fehler;
 import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.vermerk.Sammelvermerk;
-import static java.util.Objects.requireNonNull;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** Writes a Prüfvermerk for each case into one HTML or PDF document. */
 final class Vermerkdarstellung implements Darstellung {
     private final boolean pdf;

@@ -1,6 +1,5 @@
 package de.pegelrecht.web;
 
-import java.util.Map;
 import de.pegelrecht.Vorlagen;
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
@@ -9,6 +8,7 @@ import de.pegelrecht.text.Ressource;
 import de.pegelrecht.text.Textordner;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The example cases that ship in the jar. */

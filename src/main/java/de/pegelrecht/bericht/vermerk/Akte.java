@@ -1,6 +1,7 @@
 package de.pegelrecht.bericht.vermerk;
 
 import de.pegelrecht.ergebnis.Ergebnis;
+
 /** A result with all else that its Prüfvermerk shows. */
 public record Akte(Ergebnis ergebnis, boolean ausfuehrlich) {
     public Akte(Ergebnis ergebnis) {

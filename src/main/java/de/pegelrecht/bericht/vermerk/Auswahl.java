@@ -1,11 +1,11 @@
 package de.pegelrecht.bericht.vermerk;
 
+import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import de.pegelrecht.ergebnis.Pruefung;
 import java.math.BigDecimal;
 import java.util.Comparator;
-import java.util.stream.IntStream;
 import java.util.List;
-import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import java.util.stream.IntStream;
 
 /** Picks what a report shows of a large case, and says what it leaves out. */
 final class Auswahl {
@@ -37,7 +37,9 @@ final class Auswahl {
     static List<Baustein> vermerk(int gezeigt, int alle, String welche, String was, String rest) {
         return gezeigt >= alle
                 ? List.of()
-                : List.of(Absatz.von(("Gekürzt: Gezeigt sind " + gezeigt + " von " + alle + " " + was + ", die " + welche + ". " + rest).strip())
+                : List.of(Absatz.von(("Gekürzt: Gezeigt sind " + gezeigt + " von " + alle + " " + was + ", die "
+                                        + welche + ". " + rest)
+                                .strip())
                         .als("gekuerzt"));
     }
 
@@ -47,7 +49,8 @@ final class Auswahl {
     }
 
     private static double luft(Pruefung zeile) {
-        BigDecimal pegel = zeile.vergleichspegelGesamt() != null ? zeile.vergleichspegelGesamt() : zeile.vergleichspegel();
+        BigDecimal pegel =
+                zeile.vergleichspegelGesamt() != null ? zeile.vergleichspegelGesamt() : zeile.vergleichspegel();
         return pegel == null || zeile.richtwert() == null
                 ? Double.MAX_VALUE
                 : zeile.richtwert().subtract(pegel).doubleValue();

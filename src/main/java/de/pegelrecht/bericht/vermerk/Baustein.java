@@ -1,11 +1,13 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.List;
-import de.pegelrecht.text.Schreibweise;
-import java.util.stream.Stream;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.text.Schreibweise;
+import java.util.List;
+import java.util.stream.Stream;
+
 /** A piece of a report. All text in it is plain text; only the template makes markup. */
-sealed interface Baustein permits Baustein.Absatz, Baustein.Zwischentitel, Baustein.Kasten, Baustein.Liste, Tafel, Bild {
+sealed interface Baustein
+        permits Baustein.Absatz, Baustein.Zwischentitel, Baustein.Kasten, Baustein.Liste, Tafel, Bild {
     /** Tells the template which kind this is. */
     default String art() {
         return getClass().getSimpleName();
@@ -36,7 +38,10 @@ sealed interface Baustein permits Baustein.Absatz, Baustein.Zwischentitel, Baust
         }
 
         Absatz mit(String text, String wortstil) {
-            return new Absatz(stil, Stream.concat(woerter.stream(), Stream.of(new Wort(text, wortstil))).toList());
+            return new Absatz(
+                    stil,
+                    Stream.concat(woerter.stream(), Stream.of(new Wort(text, wortstil)))
+                            .toList());
         }
 
         Absatz mit(Urteil urteil) {

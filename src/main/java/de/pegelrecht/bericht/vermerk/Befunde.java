@@ -1,16 +1,16 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
 import de.pegelrecht.bericht.Benennung;
-import java.math.BigDecimal;
-import java.util.Comparator;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The rows of a result: their figures and their reasons. */
 final class Befunde {
@@ -27,8 +27,15 @@ final class Befunde {
         }
         boolean gesamt = zeilen.stream().anyMatch(Benennung::vorbelastet);
         boolean reserve = zeilen.stream().anyMatch(zeile -> zeile.reserve() != null);
-        Tafel tafel = Tafel.mit("", Tafel.text("Prüfung", 0), Tafel.zahl("Pegel", 9), Tafel.zahl("Richtwert", 12),
-                Tafel.zahl("gewertet", 14), Tafel.zahl("gesamt", 14), Tafel.zahl("Reserve", 11), Tafel.text("Ergebnis", 18));
+        Tafel tafel = Tafel.mit(
+                "",
+                Tafel.text("Prüfung", 0),
+                Tafel.zahl("Pegel", 9),
+                Tafel.zahl("Richtwert", 12),
+                Tafel.zahl("gewertet", 14),
+                Tafel.zahl("gesamt", 14),
+                Tafel.zahl("Reserve", 11),
+                Tafel.text("Ergebnis", 18));
         String ort = null;
         for (Pruefung zeile : zeilen) {
             if (!Benennung.ort(zeile).equals(ort)) {
@@ -44,8 +51,8 @@ final class Befunde {
                     Tafel.zelle(zahl(zeile.reserve())),
                     List.of(Absatz.urteil(zeile.ergebnis()))));
         }
-        List<Baustein> inhalt = new ArrayList<>(
-                Auswahl.vermerk(zeilen.size(), ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
+        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
+                zeilen.size(), ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
         inhalt.add(tafel.ohneLeereSpalten());
         inhalt.add(Absatz.leise("Werte in dB(A). Gewertet: nach Abschlag und Rundung."
                         + (gesamt ? " Gesamt: mit Vorbelastung." : "")
@@ -74,8 +81,8 @@ final class Befunde {
                     Tafel.zelle(Benennung.zeile(zeile)),
                     List.of(Absatz.von(zeile.begruendung()).nach(zeile.fundstelle()))));
         }
-        List<Baustein> inhalt = new ArrayList<>(
-                Auswahl.vermerk(MEISTE_GRUENDE, ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
+        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
+                MEISTE_GRUENDE, ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", VOLLSTAENDIG));
         inhalt.add(tafel);
         return inhalt;
     }
@@ -90,6 +97,8 @@ final class Befunde {
         }
         BigDecimal abstand = pegel.subtract(zeile.richtwert());
         return List.of(Absatz.von(zahl(pegel))
-                .mit(" (" + "−±+".charAt(abstand.signum() + 1) + zahl(abstand.abs()) + ")", abstand.signum() > 0 ? "abstand fett" : "abstand leise"));
+                .mit(
+                        " (" + "−±+".charAt(abstand.signum() + 1) + zahl(abstand.abs()) + ")",
+                        abstand.signum() > 0 ? "abstand fett" : "abstand leise"));
     }
 }

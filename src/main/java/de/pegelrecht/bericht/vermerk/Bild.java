@@ -1,11 +1,12 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.List;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
+import java.util.List;
 
 /** A picture as shapes and labels, which become SVG on a page and vectors with real text in a PDF. */
-record Bild(String titel, String beschreibung, int hoehe, List<Form> formen, List<Schrift> schriften) implements Baustein {
+record Bild(String titel, String beschreibung, int hoehe, List<Form> formen, List<Schrift> schriften)
+        implements Baustein {
     /** In CSS pixels: the text width of an A4 page. */
     static final int BREITE = 630;
 

@@ -1,8 +1,9 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.stream.Collectors;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+
 /** One report, ready for the template. {@code kopf} stands before the first section. */
 record Dokument(String titel, String aktenzeichen, List<Baustein> kopf, List<Abschnitt> abschnitte) {
     /** {@code nummer} is such as "3" or "Anlage B". */

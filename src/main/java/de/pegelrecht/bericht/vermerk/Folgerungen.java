@@ -1,21 +1,22 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.bericht.Benennung;
+import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import de.pegelrecht.bericht.vermerk.Baustein.Liste;
 import de.pegelrecht.eingabe.Beschriftung;
-import java.util.Comparator;
-import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.ergebnis.Ergebnis;
-import java.util.function.Function;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
-import java.util.List;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
-import static java.util.Objects.requireNonNull;
-import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
-import de.pegelrecht.bericht.vermerk.Baustein.Liste;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
 
 /** What follows from a result: next steps, conditions, questions, remarks and drafts. */
 final class Folgerungen {
@@ -27,15 +28,22 @@ final class Folgerungen {
     private Folgerungen() {}
 
     static List<Baustein> schritte(Ergebnis ergebnis) {
-        List<Pruefung> alle = ergebnis.pruefungen().stream().filter(zeile -> zeile.minderung() != null).toList();
-        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(MEISTE_MINDERUNGEN, alle.size(), "größten", "Überschreitungen", REST));
+        List<Pruefung> alle = ergebnis.pruefungen().stream()
+                .filter(zeile -> zeile.minderung() != null)
+                .toList();
+        List<Baustein> inhalt =
+                new ArrayList<>(Auswahl.vermerk(MEISTE_MINDERUNGEN, alle.size(), "größten", "Überschreitungen", REST));
         for (Pruefung zeile : Auswahl.knappste(alle, MEISTE_MINDERUNGEN)) {
             Minderung minderung = requireNonNull(zeile.minderung());
             inhalt.add(new Baustein.Zwischentitel(Benennung.zeile(zeile)));
             inhalt.add(Absatz.von(minderung.text()));
             if (!minderung.vorschlaege().isEmpty()) {
-                Tafel tafel = Tafel.mit("", Tafel.text("Mögliche Änderung, jede für sich nachgerechnet", 0), Tafel.text("Danach", 18));
-                minderung.vorschlaege().forEach(einer -> tafel.zeile(List.of(Tafel.zelle(einer.text()), List.of(Absatz.urteil(einer.ergebnis())))));
+                Tafel tafel = Tafel.mit(
+                        "", Tafel.text("Mögliche Änderung, jede für sich nachgerechnet", 0), Tafel.text("Danach", 18));
+                minderung
+                        .vorschlaege()
+                        .forEach(einer -> tafel.zeile(
+                                List.of(Tafel.zelle(einer.text()), List.of(Absatz.urteil(einer.ergebnis())))));
                 inhalt.add(tafel);
             }
         }
@@ -47,14 +55,22 @@ final class Folgerungen {
         if (alle.isEmpty()) {
             return List.of();
         }
-        Tafel tafel = Tafel.mit("", Tafel.text("Prüfung", 22), Tafel.zahl("angegeben", 14), Tafel.zahl("berechnet", 14), Tafel.text("Erläuterung", 0));
-        Comparator<Gegenueberstellung> abweichung = Comparator.comparing(eine -> eine.angegeben().subtract(eine.berechnet()).abs().negate());
-        Auswahl.erste(alle, abweichung, MEISTE_PUNKTE).forEach(eine -> tafel.zeile(
-                eine.immissionsort() + ", " + Benennung.was(eine.zeit(), eine.groesse(), eine.selten()),
-                Deutsch.pegel(eine.angegeben().doubleValue()),
-                Deutsch.pegel(eine.berechnet().doubleValue()),
-                eine.text()));
-        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(MEISTE_PUNKTE, alle.size(), "mit der größten Abweichung", "Pegeln", REST));
+        Tafel tafel = Tafel.mit(
+                "",
+                Tafel.text("Prüfung", 22),
+                Tafel.zahl("angegeben", 14),
+                Tafel.zahl("berechnet", 14),
+                Tafel.text("Erläuterung", 0));
+        Comparator<Gegenueberstellung> abweichung = Comparator.comparing(
+                eine -> eine.angegeben().subtract(eine.berechnet()).abs().negate());
+        Auswahl.erste(alle, abweichung, MEISTE_PUNKTE)
+                .forEach(eine -> tafel.zeile(
+                        eine.immissionsort() + ", " + Benennung.was(eine.zeit(), eine.groesse(), eine.selten()),
+                        Deutsch.pegel(eine.angegeben().doubleValue()),
+                        Deutsch.pegel(eine.berechnet().doubleValue()),
+                        eine.text()));
+        List<Baustein> inhalt = new ArrayList<>(
+                Auswahl.vermerk(MEISTE_PUNKTE, alle.size(), "mit der größten Abweichung", "Pegeln", REST));
         inhalt.add(tafel);
         inhalt.add(Absatz.von("Werte in dB(A).").als("fussnote"));
         return inhalt;
@@ -65,14 +81,18 @@ final class Folgerungen {
             Absatz text = Absatz.von(vermerk.text()).nach(vermerk.fundstelle());
             return vermerk.betrifft().isEmpty()
                     ? List.of(text)
-                    : List.of(text, Absatz.leise("Betrifft: " + Auswahl.aufzaehlung(vermerk.betrifft(), MEISTE_BEZUEGE)));
+                    : List.of(
+                            text, Absatz.leise("Betrifft: " + Auswahl.aufzaehlung(vermerk.betrifft(), MEISTE_BEZUEGE)));
         });
     }
 
     static List<Baustein> fragen(Ergebnis ergebnis) {
-        return liste(ergebnis.fehlendeAngaben(), true, angabe -> List.of(
-                Absatz.von(angabe.frage()).nach(angabe.fundstelle()),
-                Absatz.leise("Einzutragen unter: " + Beschriftung.pfad(ergebnis.regelwerk(), angabe.pfad()))));
+        return liste(
+                ergebnis.fehlendeAngaben(),
+                true,
+                angabe -> List.of(
+                        Absatz.von(angabe.frage()).nach(angabe.fundstelle()),
+                        Absatz.leise("Einzutragen unter: " + Beschriftung.pfad(ergebnis.regelwerk(), angabe.pfad()))));
     }
 
     static List<Baustein> entwurf(Textentwurf entwurf) {
@@ -84,7 +104,8 @@ final class Folgerungen {
     private static <T> List<Baustein> liste(List<T> alle, boolean nummeriert, Function<T, List<Absatz>> punkt) {
         List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(MEISTE_PUNKTE, alle.size(), "ersten", "Punkten", REST));
         if (!alle.isEmpty()) {
-            inhalt.add(new Liste(nummeriert, alle.stream().limit(MEISTE_PUNKTE).map(punkt).toList()));
+            inhalt.add(new Liste(
+                    nummeriert, alle.stream().limit(MEISTE_PUNKTE).map(punkt).toList()));
         }
         return inhalt;
     }

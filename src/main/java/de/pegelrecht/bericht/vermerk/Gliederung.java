@@ -1,14 +1,15 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
+import java.util.ArrayList;
 import java.util.List;
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import java.util.function.BiConsumer;
 
 /** Puts the sections of a report in order and numbers those that have content. */
 final class Gliederung {
@@ -28,9 +29,14 @@ final class Gliederung {
         teile.abschnitt("Auflagen", Folgerungen.vermerke(ergebnis.auflagen(), true));
         teile.abschnitt("Fehlende Angaben", Folgerungen.fragen(ergebnis));
         teile.abschnitt("Annahmen", Folgerungen.vermerke(ergebnis.annahmen(), false));
-        teile.abschnitt("Hinweise", Folgerungen.vermerke(
-                ergebnis.hinweise().stream().filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung())).toList(), false));
-        //MITTE
+        teile.abschnitt(
+                "Hinweise",
+                Folgerungen.vermerke(
+                        ergebnis.hinweise().stream()
+                                .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
+                                .toList(),
+                        false));
+        // MITTE
         List<Dokument.Abschnitt> anlagen = teile.anlagen(akte);
         teile.abschnitt("Grundlagen und Zeichnung", Rahmen.schluss(akte, anlagen));
         teile.abschnitte.addAll(anlagen);
@@ -43,11 +49,15 @@ final class Gliederung {
 
     /** Stands in a collection for a case that has no result. */
     static Dokument fehlschlag(String datei, List<Fehler> fehler) {
-        List<String> meldungen = requireNonNull(new FallUnlesbar(datei, fehler).getMessage()).lines().toList();
+        List<String> meldungen = requireNonNull(new FallUnlesbar(datei, fehler).getMessage())
+                .lines()
+                .toList();
         List<Baustein> kopf = new ArrayList<>();
-        kopf.add(new Baustein.Kasten("ergebnis nicht-anwendbar", List.of(
-                Absatz.von("Kein Ergebnis").als("spruch"), Absatz.von("Dieser Fall ließ sich nicht prüfen."))));
-        kopf.add(Baustein.Liste.aus(false, meldungen.stream().limit(Folgerungen.MEISTE_PUNKTE).map(Absatz::von)));
+        kopf.add(new Baustein.Kasten(
+                "ergebnis nicht-anwendbar",
+                List.of(Absatz.von("Kein Ergebnis").als("spruch"), Absatz.von("Dieser Fall ließ sich nicht prüfen."))));
+        kopf.add(Baustein.Liste.aus(
+                false, meldungen.stream().limit(Folgerungen.MEISTE_PUNKTE).map(Absatz::von)));
         kopf.addAll(Auswahl.vermerk(Folgerungen.MEISTE_PUNKTE, meldungen.size(), "ersten", "Fehlern", ""));
         return new Dokument(Rahmen.dateiname(datei), "", kopf, List.of());
     }
@@ -56,10 +66,11 @@ final class Gliederung {
         List<Dokument.Abschnitt> anlagen = new ArrayList<>();
         BiConsumer<String, List<Baustein>> nimm = (titel, inhalt) -> {
             if (!inhalt.isEmpty()) {
-                anlagen.add(new Dokument.Abschnitt("Anlage " + anlage++, titel, anlagen.isEmpty() ? "anlage erste" : "anlage", inhalt));
+                anlagen.add(new Dokument.Abschnitt(
+                        "Anlage " + anlage++, titel, anlagen.isEmpty() ? "anlage erste" : "anlage", inhalt));
             }
         };
-        //ANLAGEN
+        // ANLAGEN
         nimm.accept("Herleitung", Rechengang.herleitung(akte));
         nimm.accept("Schallwege", Rechengang.schallwege(akte.ergebnis()));
         akte.ergebnis().entwuerfe().forEach(entwurf -> nimm.accept(entwurf.titel(), Folgerungen.entwurf(entwurf)));

@@ -1,19 +1,19 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
-import java.util.stream.DoubleStream;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
-import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.bericht.vermerk.Bild.Anker;
 import de.pegelrecht.bericht.vermerk.Bild.Stift;
+import de.pegelrecht.ergebnis.Urteil;
 import java.awt.Shape;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Line2D;
 import java.awt.geom.Path2D;
 import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /** Collects the shapes, labels and legend of a picture. */
 final class Leinwand {
@@ -59,7 +59,11 @@ final class Leinwand {
     /** The smallest of 1, 2, 5, 10, 20 … that is at least this. */
     static double rund(double mindestens) {
         double zehner = Math.pow(10, Math.floor(Math.log10(mindestens)));
-        return DoubleStream.of(1, 2, 5).map(faktor -> faktor * zehner).filter(wert -> wert >= mindestens).findFirst().orElse(10 * zehner);
+        return DoubleStream.of(1, 2, 5)
+                .map(faktor -> faktor * zehner)
+                .filter(wert -> wert >= mindestens)
+                .findFirst()
+                .orElse(10 * zehner);
     }
 
     static String farbe(Urteil urteil) {
@@ -115,7 +119,9 @@ final class Leinwand {
             case BEDINGT_ERFUELLT -> new Rectangle2D.Double(x - r, y - r, 2 * r, 2 * r);
             case ERFUELLT, NICHT_ANWENDBAR -> kreis(x, y, r);
         };
-        form(umriss, urteil == Urteil.NICHT_ANWENDBAR ? new Stift(WEISS, LEISE, 1.2, false) : Stift.flaeche(farbe(urteil)));
+        form(
+                umriss,
+                urteil == Urteil.NICHT_ANWENDBAR ? new Stift(WEISS, LEISE, 1.2, false) : Stift.flaeche(farbe(urteil)));
     }
 
     void erklaere(String text, Zeichen zeichen) {
@@ -123,13 +129,17 @@ final class Leinwand {
     }
 
     void erklaere(String text, Stift stift) {
-        erklaere(text, stift.fuellung().equals(Bild.OHNE)
-                ? (x, y) -> linie(x - 8, y, x + 8, y, stift)
-                : (x, y) -> rechteck(x - 7, y - 5, 14, 10, stift));
+        erklaere(
+                text,
+                stift.fuellung().equals(Bild.OHNE)
+                        ? (x, y) -> linie(x - 8, y, x + 8, y, stift)
+                        : (x, y) -> rechteck(x - 7, y - 5, 14, 10, stift));
     }
 
     void erklaere(String vorsatz, Stream<Urteil> urteile) {
-        urteile.distinct().sorted().forEach(urteil -> erklaere(vorsatz + urteil.text(), (x, y) -> urteil(urteil, x, y, 4.5)));
+        urteile.distinct()
+                .sorted()
+                .forEach(urteil -> erklaere(vorsatz + urteil.text(), (x, y) -> urteil(urteil, x, y, 4.5)));
     }
 
     /** Sets the legend below {@code unten}. */

@@ -1,15 +1,7 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.List;
-import java.util.Optional;
-import java.io.OutputStream;
-import de.pegelrecht.text.Pruefsumme;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import de.pegelrecht.text.Version;
+
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
@@ -17,6 +9,15 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
 import de.pegelrecht.bericht.vermerk.Setzer.Medium;
+import de.pegelrecht.text.Pruefsumme;
+import de.pegelrecht.text.Version;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
@@ -38,7 +39,8 @@ final class Pdf {
         List<Bild> bilder = new ArrayList<>();
         StringBuilder html = new StringBuilder(Setzer.anfang(titel, Medium.PDF, dokumente));
         for (int i = 0; i < dokumente.size(); i++) {
-            html.append(Setzer.vermerk(dokumente.get(i), new Setzer.Umgebung(Medium.PDF, i + 1, fundstelle -> Optional.empty(), bilder)));
+            html.append(Setzer.vermerk(
+                    dokumente.get(i), new Setzer.Umgebung(Medium.PDF, i + 1, fundstelle -> Optional.empty(), bilder)));
         }
         String text = html.append(Setzer.ende()).toString();
         DefaultObjectDrawerFactory zeichner = new DefaultObjectDrawerFactory();
@@ -49,7 +51,8 @@ final class Pdf {
         bau.withProducer("Pegelrecht " + Version.text());
         bau.useObjectDrawerFactory(zeichner);
         bau.useReplacementText("\ufffd");
-        bau.useExternalResourceAccessControl((adresse, art) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
+        bau.useExternalResourceAccessControl(
+                (adresse, art) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
         bau.useFont(() -> Pdf.class.getResourceAsStream(SCHRIFTEN + ".ttf"), SCHRIFT, 400, FontStyle.NORMAL, true);
         bau.useFont(() -> Pdf.class.getResourceAsStream(SCHRIFTEN + "-Bold.ttf"), SCHRIFT, 700, FontStyle.NORMAL, true);
         try (PdfBoxRenderer setzer = bau.buildPdfRenderer();
@@ -64,7 +67,8 @@ final class Pdf {
     /** The clock would go into the dates and the file's id. */
     private static void ohneUhrzeit(PDDocument pdf, String text) {
         pdf.getDocumentInformation().setCreationDate(null);
-        COSString kennung = new COSString(HexFormat.of().parseHex(Pruefsumme.sha256(text.getBytes(UTF_8)), 0, 2 * KENNUNG));
+        COSString kennung =
+                new COSString(HexFormat.of().parseHex(Pruefsumme.sha256(text.getBytes(UTF_8)), 0, 2 * KENNUNG));
         pdf.getDocument().getTrailer().setItem(COSName.ID, new COSArray(List.of(kennung, kennung)));
     }
 }

@@ -1,18 +1,19 @@
 package de.pegelrecht.bericht.vermerk;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.bericht.Benennung;
-import java.math.BigDecimal;
-import de.pegelrecht.text.Deutsch;
-import java.util.DoubleSummaryStatistics;
+import de.pegelrecht.bericht.vermerk.Bild.Anker;
+import de.pegelrecht.bericht.vermerk.Bild.Stift;
 import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.text.Deutsch;
+import java.math.BigDecimal;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import de.pegelrecht.ergebnis.Pruefung;
 import java.util.stream.Stream;
-import static java.util.Objects.requireNonNull;
-import de.pegelrecht.bericht.vermerk.Bild.Anker;
-import de.pegelrecht.bericht.vermerk.Bild.Stift;
 
 /** Each row's level against its limit, on one scale. */
 final class Pegelbild {
@@ -42,7 +43,9 @@ final class Pegelbild {
     /** Empty if no row has both a level and a limit. A difference of levels does not belong on their scale. */
     static Optional<Bild> von(List<Pruefung> pruefungen) {
         List<Pruefung> alle = pruefungen.stream()
-                .filter(zeile -> zeile.vergleichspegel() != null && zeile.richtwert() != null && zeile.groesse() != Groesse.TIEFFREQUENT)
+                .filter(zeile -> zeile.vergleichspegel() != null
+                        && zeile.richtwert() != null
+                        && zeile.groesse() != Groesse.TIEFFREQUENT)
                 .toList();
         List<Pruefung> zeilen = Auswahl.knappste(alle, MEISTE_ZEILEN);
         return zeilen.isEmpty() ? Optional.empty() : Optional.of(new Pegelbild(zeilen).zeichne(zeilen, alle.size()));
@@ -71,7 +74,9 @@ final class Pegelbild {
         return blatt.fertig(
                 "Pegel und Richtwerte",
                 "Der gewertete Pegel jeder Prüfung neben seinem Richtwert, rechts beide als Zahl."
-                        + (zeilen.size() < alle ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "." : ""),
+                        + (zeilen.size() < alle
+                                ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "."
+                                : ""),
                 unten - 4);
     }
 
@@ -95,7 +100,10 @@ final class Pegelbild {
         blatt.urteil(zeile.ergebnis(), hier, y, 4);
         blatt.text(
                 Deutsch.zahl(pegel) + (pegel.compareTo(richtwert) > 0 ? " > " : " ≤ ") + Deutsch.zahl(richtwert),
-                Bild.BREITE, y + 4, Anker.END, Leinwand.TINTE);
+                Bild.BREITE,
+                y + 4,
+                Anker.END,
+                Leinwand.TINTE);
     }
 
     private double x(double pegel) {

@@ -1,12 +1,14 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.function.Function;
-import java.io.IOException;
-import java.util.Optional;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Optional;
+import java.util.function.Function;
+
 /** The report for the file. The same case, rules and Stichtag give the same bytes. */
 public final class Pruefvermerk {
     private Pruefvermerk() {}
@@ -22,7 +24,8 @@ public final class Pruefvermerk {
 
     /** The report as an element for a page that loads {@link #stil()}; {@code verweis} gives a clause's address. */
     public static String ausschnitt(Akte akte, Function<String, Optional<String>> verweis) {
-        return Setzer.vermerk(Gliederung.von(akte), new Setzer.Umgebung(Setzer.Medium.AUSSCHNITT, 1, verweis, new ArrayList<>()));
+        return Setzer.vermerk(
+                Gliederung.von(akte), new Setzer.Umgebung(Setzer.Medium.AUSSCHNITT, 1, verweis, new ArrayList<>()));
     }
 
     public static String stil() {

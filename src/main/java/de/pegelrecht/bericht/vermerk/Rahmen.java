@@ -1,20 +1,21 @@
 package de.pegelrecht.bericht.vermerk;
 
-import de.pegelrecht.ergebnis.Anlagedatei;
-import java.util.ArrayList;
-import de.pegelrecht.bericht.Benennung;
-import de.pegelrecht.eingabe.Beschriftung;
-import java.util.stream.Collectors;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.ergebnis.Ergebnis;
-import java.util.List;
-import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.text.Schreibweise;
-import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Version;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.bericht.Benennung;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import de.pegelrecht.eingabe.Beschriftung;
+import de.pegelrecht.ergebnis.Anlagedatei;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Version;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** What opens and closes a report: the verdict, and what it rests on with the place to sign. */
 final class Rahmen {
@@ -32,8 +33,10 @@ final class Rahmen {
         kopf.add(daten);
         kopf.add(spruch(ergebnis));
         if (ergebnis.eigeneRegeln()) {
-            kopf.add(new Baustein.Kasten("warnung", List.of(Absatz.fett("Achtung: ")
-                    .mit("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", ""))));
+            kopf.add(new Baustein.Kasten(
+                    "warnung",
+                    List.of(Absatz.fett("Achtung: ")
+                            .mit("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", ""))));
         }
         return kopf;
     }
@@ -42,23 +45,36 @@ final class Rahmen {
         Ergebnis ergebnis = akte.ergebnis();
         Tafel daten = Tafel.paare("daten klein", 20);
         daten.zeile("Programm", "Pegelrecht " + Version.text());
-        daten.zeile("Rechtsstand", ergebnis.rechtsstand() == null
-                ? "in den Regeln nicht genannt"
-                : "Regeln zuletzt am " + Deutsch.datum(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
+        daten.zeile(
+                "Rechtsstand",
+                ergebnis.rechtsstand() == null
+                        ? "in den Regeln nicht genannt"
+                        : "Regeln zuletzt am " + Deutsch.datum(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
         summe(daten, "Regeln", ergebnis.eigeneRegeln() ? "geändert" : "wie mitgeliefert", ergebnis.regelstand());
         List<Anlagedatei> beilagen = requireNonNullElse(ergebnis.beilagen(), List.of());
-        summe(daten, "Eingabe", dateiname(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"), ergebnis.eingabe());
+        summe(
+                daten,
+                "Eingabe",
+                dateiname(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"),
+                ergebnis.eingabe());
         beilagen.forEach(beilage -> summe(daten, "Beilage", dateiname(beilage.datei()), beilage.pruefsumme()));
         if (!anlagen.isEmpty()) {
-            daten.zeile("Anlagen", anlagen.stream()
-                    .map(anlage -> anlage.nummer().replace("Anlage ", "") + "\u00a0" + anlage.titel())
-                    .collect(Collectors.joining(" · ")));
+            daten.zeile(
+                    "Anlagen",
+                    anlagen.stream()
+                            .map(anlage -> anlage.nummer().replace("Anlage ", "") + "\u00a0" + anlage.titel())
+                            .collect(Collectors.joining(" · ")));
         }
-        return List.of(daten, new Baustein.Kasten("zeichnung", List.of(
-                Absatz.von("Dieser Vermerk ist eine maschinell erstellte Entscheidungshilfe. Er beruht auf den Angaben des Falls"
-                        + " und ersetzt weder die fachliche und rechtliche Prüfung noch die Entscheidung der Behörde."),
-                Absatz.von("Ort, Datum").als("feld"),
-                Absatz.von("Unterschrift").als("feld"))));
+        return List.of(
+                daten,
+                new Baustein.Kasten(
+                        "zeichnung",
+                        List.of(
+                                Absatz.von(
+                                        "Dieser Vermerk ist eine maschinell erstellte Entscheidungshilfe. Er beruht auf den Angaben des Falls"
+                                                + " und ersetzt weder die fachliche und rechtliche Prüfung noch die Entscheidung der Behörde."),
+                                Absatz.von("Ort, Datum").als("feld"),
+                                Absatz.von("Unterschrift").als("feld"))));
     }
 
     /** Without its folder, which would make the report depend on where the program was called. */
@@ -83,7 +99,9 @@ final class Rahmen {
                 .sorted(Auswahl.UNGUENSTIGSTE_ZUERST)
                 .toList();
         if (!tragende.isEmpty()) {
-            inhalt.add(Absatz.von("Betrifft: " + Auswahl.aufzaehlung(tragende.stream().map(Benennung::zeile).toList(), GENANNTE_ZEILEN)));
+            inhalt.add(Absatz.von("Betrifft: "
+                    + Auswahl.aufzaehlung(
+                            tragende.stream().map(Benennung::zeile).toList(), GENANNTE_ZEILEN)));
         }
         return new Baustein.Kasten("ergebnis " + Schreibweise.wert(ergebnis.ergebnis()), inhalt);
     }

@@ -1,18 +1,18 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
 import de.pegelrecht.bericht.Benennung;
-import java.util.Comparator;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
-import java.util.HashMap;
 import de.pegelrecht.ergebnis.Herleitung;
-import java.util.List;
-import java.util.Map;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /** The annexes that let a reader retrace the result: the chain of rules and the ways of the sound. */
 final class Rechengang {
@@ -28,14 +28,24 @@ final class Rechengang {
         if (alle.isEmpty()) {
             return List.of();
         }
-        long auffaellig = alle.stream().filter(zeile -> zeile.ergebnis().compareTo(Urteil.ERFUELLT) < 0).count();
+        long auffaellig = alle.stream()
+                .filter(zeile -> zeile.ergebnis().compareTo(Urteil.ERFUELLT) < 0)
+                .count();
         List<Pruefung> zeilen = Auswahl.knappste(
-                alle, akte.ausfuehrlich() ? HERGELEITET_AUSFUEHRLICH : (int) Math.min(HERGELEITET, Math.max(2, auffaellig)));
+                alle,
+                akte.ausfuehrlich() ? HERGELEITET_AUSFUEHRLICH : (int) Math.min(HERGELEITET, Math.max(2, auffaellig)));
         Tafel tafel = Tafel.mit("", Tafel.text("Nr.", 6), Tafel.text("Schritt", 0), Tafel.text("Vorschrift", 28));
         Map<Herleitung, Integer> nummern = new HashMap<>();
         for (Pruefung zeile : zeilen) {
-            List<String> bekannte = zeile.herleitung().stream().filter(nummern::containsKey).map(nummern::get).distinct().sorted().map(String::valueOf).toList();
-            tafel.gruppe(Absatz.von(Benennung.zeile(zeile) + ": ").mit(zeile.ergebnis())
+            List<String> bekannte = zeile.herleitung().stream()
+                    .filter(nummern::containsKey)
+                    .map(nummern::get)
+                    .distinct()
+                    .sorted()
+                    .map(String::valueOf)
+                    .toList();
+            tafel.gruppe(Absatz.von(Benennung.zeile(zeile) + ": ")
+                    .mit(zeile.ergebnis())
                     .mit(bekannte.isEmpty() ? "" : " – auch mit Nr. " + Deutsch.liste(bekannte), "leise"));
             for (Herleitung schritt : zeile.herleitung()) {
                 if (nummern.putIfAbsent(schritt, nummern.size() + 1) == null) {
@@ -46,8 +56,14 @@ final class Rechengang {
                 }
             }
         }
-        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(zeilen.size(), alle.size(), "ungünstigsten", "Prüfungen",
-                akte.ausfuehrlich() ? "Alle stehen in der Ausgabe als JSON." : "Weitere zeigt der Aufruf mit --ausfuehrlich."));
+        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
+                zeilen.size(),
+                alle.size(),
+                "ungünstigsten",
+                "Prüfungen",
+                akte.ausfuehrlich()
+                        ? "Alle stehen in der Ausgabe als JSON."
+                        : "Weitere zeigt der Aufruf mit --ausfuehrlich."));
         inhalt.add(tafel);
         return inhalt;
     }
@@ -59,12 +75,18 @@ final class Rechengang {
         } else if (alle.isEmpty()) {
             return List.of(Absatz.von("Kein Pegel dieses Falls ist aus der Geometrie berechnet."));
         }
-        Tafel tafel = new Tafel("eng", Benennung.WEGSPALTEN.stream().map(titel -> Tafel.zahl(titel, titel.length() < 4 ? 8 : 0)).toList(), new ArrayList<>());
+        Tafel tafel = new Tafel(
+                "eng",
+                Benennung.WEGSPALTEN.stream()
+                        .map(titel -> Tafel.zahl(titel, titel.length() < 4 ? 8 : 0))
+                        .toList(),
+                new ArrayList<>());
         for (Schallweg weg : Auswahl.erste(alle, Comparator.comparingDouble(einer -> -einer.pegel()), MEISTE_WEGE)) {
             tafel.gruppe(Absatz.von(Benennung.weg(weg) + ". ").mit(Benennung.verlauf(weg), "leise"));
             weg.baender().forEach(band -> tafel.zeile(Benennung.band(weg, band).toArray(String[]::new)));
         }
-        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(MEISTE_WEGE, alle.size(), "lautesten", "Wegen", "Alle stehen in der Ausgabe als Text oder JSON."));
+        List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
+                MEISTE_WEGE, alle.size(), "lautesten", "Wegen", "Alle stehen in der Ausgabe als Text oder JSON."));
         inhalt.add(Absatz.leise(Benennung.WEGLEGENDE));
         inhalt.add(tafel);
         return inhalt;

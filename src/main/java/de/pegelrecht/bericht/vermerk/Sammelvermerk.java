@@ -1,13 +1,14 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.bericht.vermerk.Setzer.Medium;
 import de.pegelrecht.ergebnis.Fehler;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.io.OutputStream;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import de.pegelrecht.bericht.vermerk.Setzer.Medium;
 
 /** One document with a report for each case, in the order in which they are handed in. For a single thread. */
 public final class Sammelvermerk {
@@ -48,7 +49,8 @@ public final class Sammelvermerk {
         if (anzahl++ == 0) {
             ziel.write(Setzer.anfang(titel(dokument), Medium.SEITE, List.of()).getBytes(UTF_8));
         }
-        Setzer.Umgebung umgebung = new Setzer.Umgebung(Medium.SEITE, anzahl, fundstelle -> Optional.empty(), new ArrayList<>());
+        Setzer.Umgebung umgebung =
+                new Setzer.Umgebung(Medium.SEITE, anzahl, fundstelle -> Optional.empty(), new ArrayList<>());
         ziel.write(Setzer.vermerk(dokument, umgebung).getBytes(UTF_8));
     }
 

@@ -1,17 +1,17 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.function.Function;
+import de.pegelrecht.text.Ressource;
+import io.pebbletemplates.pebble.PebbleEngine;
+import io.pebbletemplates.pebble.loader.ClasspathLoader;
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.regex.Pattern;
-import de.pegelrecht.text.Ressource;
-import java.io.StringWriter;
-import java.io.UncheckedIOException;
-import io.pebbletemplates.pebble.PebbleEngine;
-import io.pebbletemplates.pebble.loader.ClasspathLoader;
 
 /** Fills the templates, which escape every value. What they give is both HTML and well-formed XML. */
 final class Setzer {
@@ -66,11 +66,16 @@ final class Setzer {
     /** All before the first report; a PDF gets the bookmarks of these. */
     static String anfang(String titel, Medium medium, List<Dokument> lesezeichen) {
         boolean pdf = medium == Medium.PDF;
-        return fuelle("anfang.peb", Map.of(
-                "titel", titel,
-                "pdf", pdf,
-                "stil", stil("vermerk.css") + stil(pdf ? "pdf.css" : "schirm.css") + (pdf ? "" : stil("seite.css")),
-                "dokumente", lesezeichen));
+        return fuelle(
+                "anfang.peb",
+                Map.of(
+                        "titel", titel,
+                        "pdf", pdf,
+                        "stil",
+                                stil("vermerk.css")
+                                        + stil(pdf ? "pdf.css" : "schirm.css")
+                                        + (pdf ? "" : stil("seite.css")),
+                        "dokumente", lesezeichen));
     }
 
     static String ende() {

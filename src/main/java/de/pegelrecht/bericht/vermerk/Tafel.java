@@ -1,10 +1,10 @@
 package de.pegelrecht.bericht.vermerk;
 
-import java.util.ArrayList;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.stream.Stream;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** A table. The first cell of a row is its head; a row of one cell heads the rows below it. */
 record Tafel(String stil, List<Spalte> spalten, List<List<List<Absatz>>> zeilen) implements Baustein {
@@ -50,14 +50,19 @@ record Tafel(String stil, List<Spalte> spalten, List<List<List<Absatz>>> zeilen)
     /** The same without the titled columns that no row fills. */
     Tafel ohneLeereSpalten() {
         List<Integer> volle = IntStream.range(0, spalten.size())
-                .filter(i -> i == 0 || zeilen.stream().anyMatch(zeile -> zeile.size() > i && !zeile.get(i).isEmpty()))
+                .filter(i -> i == 0
+                        || zeilen.stream()
+                                .anyMatch(zeile ->
+                                        zeile.size() > i && !zeile.get(i).isEmpty()))
                 .boxed()
                 .toList();
         return new Tafel(
                 stil,
                 volle.stream().map(spalten::get).toList(),
                 zeilen.stream()
-                        .map(zeile -> zeile.size() == 1 ? zeile : volle.stream().map(zeile::get).toList())
+                        .map(zeile -> zeile.size() == 1
+                                ? zeile
+                                : volle.stream().map(zeile::get).toList())
                         .toList());
     }
 
