@@ -1,6 +1,8 @@
 // The open case with its files, and the changes to it.
 
-export const akte = { fall: undefined, form: undefined, name: '', original: undefined, beilagen: [], ungespeichert: false };
+const KEINE = { fall: undefined, form: undefined, name: '', original: undefined, beilagen: [], ungespeichert: false };
+
+export const akte = { ...KEINE };
 
 const ereignisse = new EventTarget();
 const rueckwege = [];
@@ -11,7 +13,7 @@ export const bei = (art, hoerer) => ereignisse.addEventListener(art, (ereignis) 
 export const melde = (art, detail) => ereignisse.dispatchEvent(new CustomEvent(art, { detail }));
 
 export function beginne(neue) {
-  Object.assign(akte, { fall: undefined, form: undefined, name: '', original: undefined, beilagen: [], ungespeichert: false }, neue);
+  Object.assign(akte, KEINE, neue);
   rueckwege.length = 0;
   melde('notiz', '');
 }
@@ -21,17 +23,20 @@ export function geaendert() {
   melde('eingabe');
 }
 
+/** Taking back an earlier step could now discard typing, so only the removals since the last other step stay on offer. */
 export function schreibe(stelle, wert) {
   stelle.setze(wert);
+  rueckwege.splice(0, rueckwege.findLastIndex((rueckweg) => !rueckweg.bleibt) + 1);
   geaendert();
+  melde('notiz', '');
 }
 
 /**
  * A change of structure has been made; `zurueck` takes it back, as one function or several.
- * `fokus` is the mark of what gets the focus, else it stays where it is.
+ * `fokus` is the mark of what gets the focus, else it stays where it is. `bleibt`: taking it back later loses nothing.
  */
-export function umgebaut(text, zurueck, fokus) {
-  rueckwege.push({ text, zurueck, fokus: document.activeElement?.dataset.marke });
+export function umgebaut(text, zurueck, fokus, bleibt = false) {
+  rueckwege.push({ text, zurueck, bleibt, fokus: document.activeElement?.dataset.marke });
   geaendert();
   melde('umbau', fokus);
   melde('notiz', `${text}.`);

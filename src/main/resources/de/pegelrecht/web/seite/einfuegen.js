@@ -21,11 +21,32 @@ function einwand(spalten, daten) {
   return spalten.some((spalte) => spalte.ziel) ? '' : 'Ordnen Sie mindestens eine Spalte zu.';
 }
 
+/** One number looks like another, so without headings the proposal ends at the first of them. */
+function vorschlag(alle) {
+  const uebliche = alle.filter((ziel) => ziel.haupt);
+  const ersteZahl = uebliche.findIndex((ziel) => ['zahl', 'pegel'].includes(ziel.form.art));
+  return ersteZahl < 0 ? uebliche : uebliche.slice(0, ersteZahl);
+}
+
+/** After "tags" comes "nachts", after "Ost" come "Nord" and "Höhe". */
+function setzeFort(spalten, nummer, alle) {
+  const { ziel } = spalten[nummer];
+  const naechstes = alle[alle.indexOf(ziel) + 1];
+  const spalte = spalten[nummer + 1];
+  const gruppe = (eines) => eines?.weg.slice(0, -1).join('\n');
+  if (gruppe(ziel) && gruppe(ziel) === gruppe(naechstes) && spalte && !spalte.kopf && !spalte.ziel && !spalte.ausgelassen) {
+    Object.assign(spalte, { ziel: naechstes, folgt: true });
+    setzeFort(spalten, nummer + 1, alle);
+  }
+}
+
+const auswahlwert = (spalte, alle) => (spalte.ziel ? alle.indexOf(spalte.ziel) : spalte.ausgelassen ? AUSLASSEN : '');
+
 function spaltenwahl(spalte, nummer, alle, danach) {
   const auswahl = el('select', {},
     el('option', { value: '' }, 'bitte zuordnen'), el('option', { value: AUSLASSEN }, 'nicht übernehmen'),
     alle.map((ziel, value) => el('option', { value }, ziel.titel)));
-  auswahl.value = spalte.ziel ? alle.indexOf(spalte.ziel) : spalte.ausgelassen ? AUSLASSEN : '';
+  auswahl.value = auswahlwert(spalte, alle);
   auswahl.addEventListener('change', () => {
     Object.assign(spalte, { ziel: alle[auswahl.value], ausgelassen: auswahl.value === AUSLASSEN });
     danach();
@@ -36,7 +57,7 @@ function spaltenwahl(spalte, nummer, alle, danach) {
 /** Resolves to the new entries, or to undefined if the user gives up. */
 export function frageNachZeilen(form, text) {
   const alle = ziele(form.element);
-  const uebliche = alle.filter((ziel) => ziel.haupt);
+  const uebliche = vorschlag(alle);
   const vorschau = el('div', { class: 'vorschau' });
   const stand = el('p', { role: 'status' });
   const eingabe = el('textarea', { rows: 4, wrap: 'off', spellcheck: 'false', autofocus: true, oninput: () => lies() }, text);
@@ -50,6 +71,17 @@ export function frageNachZeilen(form, text) {
       || `${anzahl(daten.length, 'Zeile', 'Zeilen')} bereit${ausgelassen ? `, ohne ${anzahl(ausgelassen, 'Spalte', 'Spalten')}` : ''}.`;
   }
 
+  function zugeordnet(nummer) {
+    // Arrow keys pass through the choices, so what followed from an earlier one gives way.
+    spalten[nummer].folgt = false;
+    for (let i = nummer + 1; spalten[i]?.folgt; i++) {
+      Object.assign(spalten[i], { ziel: undefined, folgt: false });
+    }
+    setzeFort(spalten, nummer, alle);
+    vorschau.querySelectorAll('select').forEach((auswahl, i) => Object.assign(auswahl, { value: auswahlwert(spalten[i], alle) }));
+    zeigeStand();
+  }
+
   function lies(gewaehlt) {
     const zeilen = liesZeilen(eingabe.value);
     const erste = zeilen[0] ?? [];
@@ -61,7 +93,7 @@ export function frageNachZeilen(form, text) {
     spalten.forEach((spalte, i) => Object.assign(spalte, { ausgelassen: !spalte.ziel && daten.every((zeile) => zeile[i] === '') }));
     fuelle(vorschau, erste.length > 0 && el('table', {},
       el('caption', {}, daten.length > VORSCHAU ? `Zuordnung und die ersten ${VORSCHAU} Zeilen` : 'Zuordnung'),
-      el('thead', {}, el('tr', {}, spalten.map((spalte, i) => spaltenwahl(spalte, i, alle, zeigeStand)))),
+      el('thead', {}, el('tr', {}, spalten.map((spalte, i) => spaltenwahl(spalte, i, alle, () => zugeordnet(i))))),
       el('tbody', {}, daten.slice(0, VORSCHAU).map((zeile) => el('tr', {}, zeile.map((zelle) => el('td', {}, zelle)))))));
     zeigeStand();
   }
@@ -77,7 +109,7 @@ export function frageNachZeilen(form, text) {
 
   const dialog = zeigeDialog(`${form.titel} aus Excel einfügen`, [
     el('label', { class: 'schild' }, 'Zellen in Excel kopieren und hier mit Strg+V einfügen', eingabe),
-    el('p', { class: 'hilfe' }, `Ohne Überschriften wird diese Reihenfolge vorgeschlagen: ${uebliche.slice(0, 12).map((ziel) => ziel.titel).join(' · ')}`),
+    el('p', { class: 'hilfe' }, 'Kopieren Sie die Überschriften möglichst mit. Was nicht erkannt wird, ordnen Sie unten zu.'),
     kopfwahl, vorschau, stand,
     el('div', { class: 'befehle' },
       knopf('Abbrechen', () => dialog.close(), { class: 'knopf' }), knopf('Zeilen übernehmen', uebernimm, { class: 'knopf wichtig' })),

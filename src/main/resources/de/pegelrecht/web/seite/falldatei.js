@@ -1,5 +1,6 @@
 // Opens and saves files.
 import { akte, melde } from './akte.js';
+import { istText } from './baum.js';
 import { kopie } from './beilagen.js';
 import { el } from './dom.js';
 import { Absage, alsFalldatei, alsPdf, ladeBeispiel, liesFall } from './server.js';
@@ -9,6 +10,15 @@ const absage = (meldung) => new Absage([{ meldung }], false);
 export function leererFall(form) {
   const listen = [...form.felder.values()].filter((feld) => feld.pflicht && feld.art === 'liste').map((feld) => [feld.name, [{}]]);
   return { fall: { format: form.format, regelwerk: form.name, ...Object.fromEntries(listen) }, name: 'fall.yaml' };
+}
+
+/** A new case is named after its Aktenzeichen or title, so that saved cases can be told apart. */
+export function dateinameFuer({ fall, name, original }) {
+  if (!fall || original) {
+    return name;
+  }
+  const woerter = [fall.aktenzeichen, fall.titel].map((text) => (istText(text) ? text.match(/[\p{L}\p{N}]+/gu) : null)).find(Boolean);
+  return `${[...woerter?.join('-') ?? 'fall'].slice(0, 60).join('')}.yaml`;
 }
 
 export async function ausBeispiel(beispiel) {

@@ -11,6 +11,8 @@ const nurZeiten = (form) => form.art === 'block' && form.felder.has('tag');
 
 const istAbschnitt = (form) => ['block', 'liste', 'tabelle'].includes(form.art) && !nurZeiten(form);
 
+let aufgedeckt = 1;
+
 export function unbekannte(form, stelle) {
   return Object.keys(stelle.lies() ?? {}).filter((name) => !form.felder.has(name) && !istLeer(stelle.kind(name).lies()))
     .map((name) => fremd(name, stelle.kind(name), 'Diese Angabe kennt das Programm hier nicht. Sie bleibt beim Speichern erhalten.'));
@@ -26,11 +28,12 @@ export function angaben(form, stelle) {
   };
   const marke = (eines) => `${stelle.marke}.${eines.name}:sichtbar`;
   const alle = [...form.felder.values()].filter((eines) => !(oben && eines.name === 'regelwerk'));
-  // Once in view, a field stays there, also when it is emptied.
+  // Once in view, a field keeps its place, also when it is emptied. The mark holds its rank.
   alle.filter((eines) => eines.haupt || eines.pflicht || !istLeer(stelle.kind(eines.name).lies()))
-    .filter((eines) => !(oben && eines.name === 'format')).forEach((eines) => gewaehlt.set(marke(eines), true));
-  const sichtbare = alle.filter((eines) => gewaehlt.get(marke(eines)));
-  const weitere = alle.filter((eines) => !gewaehlt.get(marke(eines)));
+    .filter((eines) => !(oben && eines.name === 'format')).forEach((eines) => gewaehlt.set(marke(eines), gewaehlt.get(marke(eines)) ?? 1));
+  const rang = (eines) => gewaehlt.get(marke(eines));
+  const sichtbare = alle.filter(rang).sort((a, b) => rang(a) - rang(b));
+  const weitere = alle.filter((eines) => !rang(eines));
   const teile = (felder) => [
     el('div', { class: 'raster' }, felder.filter((eines) => !istAbschnitt(eines)).map(baue)),
     el('div', { class: 'abschnitte' }, felder.filter(istAbschnitt).map(baue)),
@@ -40,7 +43,7 @@ export function angaben(form, stelle) {
   beimAufdecken(stelle, (pfad) => {
     const gesucht = weitere.find((eines) => !gebaut.has(eines) && stelle.kind(eines.name).pfad === pfad);
     if (gesucht) {
-      gewaehlt.set(marke(gesucht), true);
+      gewaehlt.set(marke(gesucht), ++aufgedeckt);
       (istAbschnitt(gesucht) ? abschnitte : raster).append(baue(gesucht));
     }
   });

@@ -15,8 +15,16 @@ import { loeseVerweise } from './verweise.js';
 
 const SUCHE_AB = 15;
 
-export const eintragsname = (eintrag, nummer) =>
-  [eintrag?.id, eintrag?.betreiber].find((name) => istText(name) && name !== '') ?? `Eintrag ${nummer + 1}`;
+/** Lists lie within lists, so their buttons say what they add or remove. */
+const EINZAHL = {
+  Immissionsorte: 'Immissionsort', Schallquellen: 'Schallquelle', Betriebszeiten: 'Betriebszeit', Baumaschinen: 'Baumaschine',
+  Betriebsvorgänge: 'Betriebsvorgang', Straßen: 'Straße', Gleise: 'Gleis', Züge: 'Zug', Teilflächen: 'Teilfläche', Sektoren: 'Sektor',
+};
+
+const einzahl = (form) => EINZAHL[form.titel] ?? 'Eintrag';
+
+export const eintragsname = (form, eintrag, nummer) =>
+  [eintrag?.id, eintrag?.betreiber].find((name) => istText(name) && name !== '') ?? `${einzahl(form)} ${nummer + 1}`;
 
 /** Blank entries make way if there are no others. Returns the function that takes the change back. */
 function haengeAn(stelle, neue) {
@@ -38,14 +46,15 @@ function verdopple(form, stelle, nummer) {
   for (let n = 2; kopie.id && eintraege.some((eintrag) => eintrag.id === kopie.id); n++) {
     kopie.id = `${eintraege[nummer].id} (${n})`;
   }
-  neuerEintrag(form, stelle, nummer + 1, kopie, `„${eintragsname(eintraege[nummer], nummer)}“ verdoppelt`);
+  neuerEintrag(form, stelle, nummer + 1, kopie, `„${eintragsname(form, eintraege[nummer], nummer)}“ verdoppelt`);
 }
 
-function entferne(stelle, nummer) {
+function entferne(form, stelle, nummer) {
   const eintrag = stelle.lies()[nummer];
-  const zurueck = [loeseVerweise(stelle.pfad, eintrag), stelle.setze(stelle.lies().toSpliced(nummer, 1))];
-  umgebaut(`„${eintragsname(eintrag, nummer)}“ entfernt`, zurueck,
-    nummer < stelle.lies().length ? stelle.kind(nummer).marke : `${stelle.marke}:neu`);
+  const zurueck = [loeseVerweise(stelle.pfad, eintrag), () => stelle.setze(stelle.lies().toSpliced(nummer, 0, eintrag))];
+  stelle.setze(stelle.lies().toSpliced(nummer, 1));
+  umgebaut(`„${eintragsname(form, eintrag, nummer)}“ entfernt`, zurueck,
+    nummer < stelle.lies().length ? stelle.kind(nummer).marke : `${stelle.marke}:neu`, true);
 }
 
 async function ausExcel(form, stelle, text) {
@@ -57,11 +66,12 @@ async function ausExcel(form, stelle, text) {
 
 function eintragsfeld(form, liste, nummer) {
   const stelle = liste.kind(nummer);
-  const name = () => eintragsname(stelle.lies(), nummer);
+  const name = () => eintragsname(form, stelle.lies(), nummer);
   const tabelle = istVerweis(form, stelle.lies());
-  const befehl = (text, tue) => knopf(text, tue, { 'aria-label': `${text}: ${form.titel}, Eintrag ${nummer + 1}`, 'data-marke': `${stelle.marke}:${text}` });
+  const befehl = (text, tue) => knopf(text, tue, { 'aria-label': `${text}: ${form.titel}, Nr. ${nummer + 1}`, 'data-marke': `${stelle.marke}:${text}` });
   const befehle = () => el('div', { class: 'befehle eintragsbefehle' },
-    !tabelle && befehl('Verdoppeln', () => verdopple(form, liste, nummer)), befehl('Entfernen', () => entferne(liste, nummer)));
+    !tabelle && befehl('Verdoppeln', () => verdopple(form, liste, nummer)),
+    befehl(`${einzahl(form)} entfernen`, () => entferne(form, liste, nummer)));
   if (!tabelle && !(form.element.art === 'block' && (istBlock(stelle.lies()) || istLeer(stelle.lies())))) {
     return el('div', { class: 'eintrag flach' }, feld({ ...form.element, titel: name() }, stelle), befehle());
   }
@@ -108,7 +118,8 @@ function inhalt(form, stelle) {
     ende() >= SUCHE_AB && suche(form, eintraege),
     eintraege,
     el('div', { class: 'befehle listenbefehle' },
-      befehl('Eintrag hinzufügen', 'neu', () => neuerEintrag(form, stelle, ende(), form.tabelle ? {} : [], 'Eintrag hinzugefügt'), 'knopf plus'),
+      befehl(`${einzahl(form)} hinzufügen`, 'neu',
+        () => neuerEintrag(form, stelle, ende(), form.tabelle ? {} : [], `${einzahl(form)} hinzugefügt`), 'knopf plus'),
       form.tabelle && befehl('Aus Excel einfügen', 'excel', () => ausExcel(form, stelle, ''), 'textknopf'),
       form.tabelle && dateiwahl('Tabelle anhängen', form.titel, `${stelle.marke}:tabelle`, mitTabelle)),
   ];

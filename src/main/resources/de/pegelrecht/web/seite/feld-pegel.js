@@ -7,7 +7,8 @@ import { unbekannte } from './feld-block.js';
 import { text } from './feld-einfach.js';
 import { gruppe, haken } from './feld-rahmen.js';
 import { unsichtbar } from './dom.js';
-import { istKeine } from './schreibweise.js';
+import { abgelegt, istKeine } from './schreibweise.js';
+import { liesZeilen } from './zeilen.js';
 
 /** Taking the tick away brings back what it replaced. */
 function keine(form, stelle, gilt) {
@@ -39,9 +40,20 @@ export function pegeltabelle(form, stelle) {
   const tabelle = stelle.als((wert) =>
     (istKeine(wert) ? Object.fromEntries(zeiten.map((zeit) => [zeit.name, 'keine'])) : istLeer(wert) ? {} : wert));
   const gilt = () => zeiten.every((zeit) => istKeine(tabelle.kind(zeit.name).lies()));
-  return mitHaken(form, stelle, gilt, (wahl) => gruppe(form, stelle, [
+  const element = mitHaken(form, stelle, gilt, (wahl) => gruppe(form, stelle, [
     zeiten.map((zeit) => feld({ ...zeit, art: 'zahl', beispiele: ['keine'] }, tabelle.kind(zeit.name))),
     wahl,
     unbekannte(form, tabelle),
   ], zeiten.length > 2 ? 'breit' : ''));
+  // Neighbouring cells from Excel fill the neighbouring fields.
+  element.addEventListener('paste', (ereignis) => {
+    const [zellen = [], ...weitere] = liesZeilen(ereignis.clipboardData.getData('text'));
+    const ab = zeiten.findIndex((zeit) => tabelle.kind(zeit.name).marke === ereignis.target.dataset.marke);
+    if (ab >= 0 && weitere.length === 0 && zellen.length > 1 && ab + zellen.length <= zeiten.length) {
+      ereignis.preventDefault();
+      const schritte = zellen.map((zelle, i) => tabelle.kind(zeiten[ab + i].name).setze(abgelegt(zeiten[ab + i], zelle)));
+      umgebaut(`${form.titel} eingefügt`, schritte.reverse());
+    }
+  });
+  return element;
 }

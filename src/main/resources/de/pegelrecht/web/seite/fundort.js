@@ -15,7 +15,7 @@ function inListe(form, wert, nummer) {
     return undefined;
   }
   const eintrag = eintraege[nummer];
-  const titel = form.art === 'liste' ? eintragsname(eintrag, nummer) : form.art === 'punkt' ? ACHSEN[nummer]?.titel : `Nr. ${nummer + 1}`;
+  const titel = form.art === 'liste' ? eintragsname(form, eintrag, nummer) : form.art === 'punkt' ? ACHSEN[nummer]?.titel : `Nr. ${nummer + 1}`;
   return { form: form.element ?? {}, wert: eintrag, titel };
 }
 
@@ -32,10 +32,11 @@ function schritt(form, wert, rest) {
   return name && { form: kind ?? form.element ?? {}, wert: hole(wert, name), titel: kind?.titel ?? name, laenge: punkt + name.length };
 }
 
-/** `kette` has the paths from the root as far as the form goes, `namen` their titles; `leer`: nothing is entered there. */
+/** `kette` has the paths from the root as far as the form goes, with their `namen` and `formen`; `wert` is what the last one holds. */
 export function fundort(pfad) {
   const kette = [''];
   const namen = [];
+  const formen = [akte.form];
   let hier = { form: akte.form, wert: akte.fall };
   while (kette.at(-1) !== pfad) {
     const weiter = schritt(hier.form, hier.wert, pfad.slice(kette.at(-1).length));
@@ -45,6 +46,7 @@ export function fundort(pfad) {
     hier = weiter;
     kette.push(pfad.slice(0, kette.at(-1).length + weiter.laenge));
     namen.push(weiter.titel);
+    formen.push(weiter.form);
   }
-  return { kette, namen, leer: istLeer(hier.wert) };
+  return { kette, namen, formen, wert: hier.wert, leer: istLeer(hier.wert) };
 }

@@ -5,7 +5,7 @@ import { regelwerke } from './bauplan.js';
 import { zeichneBeilagen } from './beilagen.js';
 import { frage, loescheStoerung, zeigeStoerung } from './dialog.js';
 import { mitId } from './dom.js';
-import { ausBeispiel, ausDateien, drucke, leererFall, speichere } from './falldatei.js';
+import { ausBeispiel, ausDateien, dateinameFuer, drucke, leererFall, speichere } from './falldatei.js';
 import { vergissAnsicht, zeichneFormular } from './formular.js';
 import { fundort } from './fundort.js';
 import { vergissFundorte } from './meldungen.js';
@@ -31,6 +31,8 @@ async function versuche(misserfolg, befehl, ort = (fehler) => fehler.zeile > 0 &
 const imFormular = (fehler) => fundort(fehler.pfad ?? '').namen.join(' › ');
 
 function sichere() {
+  akte.name = dateinameFuer(akte);
+  document.title = akte.form ? `${akte.name} – ${akte.form.titel} – Pegelrecht` : 'Pegelrecht';
   mitId('dateistand').textContent = `${akte.name}${akte.ungespeichert ? ' · nicht gespeichert' : ''}`;
   merke(akte).catch(() => zeigeStoerung('Der Browser kann diesen Fall nicht zwischenspeichern.',
     ['Speichern Sie ihn, bevor Sie die Seite neu laden.']));
@@ -45,7 +47,6 @@ function zeige(neue, fokus = true) {
   vergissAnsicht();
   mitId('start').hidden = Boolean(form);
   document.querySelectorAll('.mit-fall').forEach((element) => element.toggleAttribute('hidden', !form));
-  document.title = form ? `${akte.name} – ${form.titel} – Pegelrecht` : 'Pegelrecht';
   pruefeNeuenFall();
   if (form) {
     mitId('fall-titel').textContent = form.titel;
@@ -61,7 +62,7 @@ function zeige(neue, fokus = true) {
 const darfErsetzen = async () => !akte.ungespeichert || frage('Änderungen verwerfen?',
   'Der Fall hat Änderungen, die Sie noch nicht gespeichert haben.', 'Änderungen verwerfen');
 
-const oeffne = (lade) => versuche('Der Fall lässt sich nicht öffnen.', async () => {
+const oeffne = (lade) => versuche(`Der Fall lässt sich nicht öffnen.${akte.fall ? ` Sie sehen weiter „${akte.name}“.` : ''}`, async () => {
   const neue = await lade();
   if (await darfErsetzen()) {
     zeige(neue);
@@ -87,6 +88,15 @@ function verbinde() {
     await oeffne(() => ausDateien([...target.files]));
     target.value = '';
   });
+  // The browser's own command would save the page without the case.
+  window.addEventListener('keydown', (ereignis) => {
+    if (akte.fall && (ereignis.ctrlKey || ereignis.metaKey) && !ereignis.altKey && ereignis.key === 's') {
+      ereignis.preventDefault();
+      if (!ereignis.repeat) {
+        mitId('speichern').click();
+      }
+    }
+  });
   window.addEventListener('beforeunload', (ereignis) => akte.ungespeichert && ereignis.preventDefault());
   bei('eingabe', () => {
     pruefeBald();
@@ -98,9 +108,10 @@ function verbinde() {
     zeichneFormular(fokus);
   });
   bei('notiz', (text) => {
+    const umbau = letzterUmbau();
     mitId('notiz').textContent = text;
-    mitId('zurueck').hidden = !letzterUmbau();
-    mitId('zurueck').title = letzterUmbau() ?? '';
+    mitId('zurueck').hidden = !umbau;
+    mitId('zurueck').textContent = text === `${umbau}.` ? 'Rückgängig' : `Rückgängig: ${umbau}`;
   });
 }
 

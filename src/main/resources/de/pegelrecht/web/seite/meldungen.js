@@ -10,6 +10,7 @@ const ARTEN = {
   fehler: { wort: 'Fehler', titel: 'Bitte berichtigen' },
   fehlt: { wort: 'Fehlt noch', titel: 'Noch auszufüllen' },
   frage: { wort: 'Offene Frage', titel: 'Offene Fragen' },
+  zweifel: { wort: 'Bitte nachsehen', titel: 'Bitte nachsehen' },
 };
 /** More than these would unfold a long list at once; the others open from their link. */
 const VON_SELBST = 8;
@@ -18,16 +19,32 @@ const IN_SICHT = 6;
 let meldungen = [];
 let aufraeumen = [];
 
-/** Nothing entered yet is no mistake, and is not shown as one. */
+/** Messages name the keys of the case file. Those of the nearest block get the form's labels, unless the user typed that word. */
+function beschriftet(text, { formen, wert }) {
+  const bloecke = formen.filter((form) => form.felder).slice(-2).reverse();
+  return text.replace(/„([a-z][a-z0-9_]*)“/g, (zitat, name) => {
+    const feld = bloecke.map((form) => form.felder.get(name)).find(Boolean);
+    return feld && name !== wert ? `„${feld.titel}“` : zitat;
+  });
+}
+
+/** Nothing entered yet is no mistake, and is not shown as one. For an empty block, its required fields are named. */
 export function ausFehler({ pfad, meldung, tabelle, zeile, spalte }) {
   const ort = fundort(pfad ?? '');
   const inTabelle = tabelle ? `${[tabelle, zeile > 0 && `Zeile ${zeile}`, spalte && `Spalte ${spalte}`].filter(Boolean).join(', ')}: ` : '';
   const fehlt = ort.leer && !tabelle;
-  const text = fehlt && /fehlt oder ist leer/.test(meldung) ? '' : inTabelle + meldung;
+  const text = fehlt && /fehlt oder ist leer/.test(meldung) ? '' : inTabelle + (tabelle ? meldung : beschriftet(meldung, ort));
+  const pflicht = text === '' ? [...ort.formen.at(-1).felder?.values() ?? []].filter((feld) => feld.pflicht) : [];
+  if (pflicht.length > 0) {
+    return pflicht.map((feld) => ({ ...fundort(`${pfad}.${feld.name}`), art: 'fehlt', text }));
+  }
   return { ...ort, art: fehlt ? 'fehlt' : 'fehler', text };
 }
 
-export const ausFrage = ({ pfad, frage }) => ({ ...fundort(pfad), art: 'frage', text: frage });
+export function ausFrage({ pfad, frage }) {
+  const ort = fundort(pfad);
+  return { ...ort, art: 'frage', text: beschriftet(frage, ort) };
+}
 
 const kennung = (meldung) => `${meldung.art} ${meldung.kette.at(-1)}`;
 

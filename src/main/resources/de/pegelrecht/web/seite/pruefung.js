@@ -3,6 +3,7 @@ import { akte } from './akte.js';
 import { anzahl, fuelle, mitId } from './dom.js';
 import { ausFehler, ausFrage, zeigeMeldungen } from './meldungen.js';
 import { Absage, pruefe } from './server.js';
+import { zweifel } from './zweifel.js';
 
 const PAUSE_MS = 400;
 const URTEILE = {
@@ -18,6 +19,8 @@ let fassung = 0;
 let wecker;
 let unterwegs = false;
 let faellig = false;
+/** How far the last report was scrolled, while a half-typed value leaves none. */
+let lesestelle;
 
 function zeigeStand(art, wort, satz = '') {
   mitId('stand').dataset.stand = art;
@@ -41,14 +44,17 @@ function zeigeErgebnis({ ergebnis, html }) {
   bericht.innerHTML = html;
   bericht.querySelectorAll('details').forEach((details) => details.toggleAttribute('open', offen.get(titel(details)) ?? details.open));
   bericht.querySelectorAll('a[href^="/"]').forEach((verweis) => Object.assign(verweis, { target: '_blank', rel: 'noopener' }));
-  zeigeMeldungen(fragen.map(ausFrage));
+  zeigeMeldungen([...fragen.map(ausFrage), ...zweifel()]);
+  mitId('ausgabe').scrollTop = lesestelle ?? mitId('ausgabe').scrollTop;
+  lesestelle = undefined;
   zeigeStand(ergebnis.ergebnis, URTEILE[ergebnis.ergebnis] ?? ergebnis.ergebnis,
     fragen.length > 0 ? `${anzahl(fragen.length, 'Frage ist', 'Fragen sind')} offen.` : '');
 }
 
 function zeigeAbsage(absage) {
+  lesestelle ??= mitId('ausgabe').scrollTop;
   fuelle(mitId('bericht'));
-  const meldungen = absage.eingabe ? absage.fehler.map(ausFehler) : [];
+  const meldungen = absage.eingabe ? absage.fehler.flatMap(ausFehler) : [];
   const falsche = meldungen.filter((meldung) => meldung.art === 'fehler').length;
   zeigeMeldungen(meldungen);
   if (!absage.eingabe) {
@@ -56,7 +62,7 @@ function zeigeAbsage(absage) {
   } else if (falsche > 0) {
     zeigeStand('fehlerhaft', 'Nicht geprüft', `${anzahl(falsche, 'Angabe ist', 'Angaben sind')} zu berichtigen.`);
   } else {
-    zeigeStand('unvollstaendig', 'Noch nicht geprüft', 'Füllen Sie das Formular aus. Das Ergebnis erscheint hier von selbst.');
+    zeigeStand('unvollstaendig', 'Noch nicht geprüft', 'Es fehlen noch Angaben.');
   }
 }
 
@@ -88,6 +94,7 @@ export function pruefeBald(pause = PAUSE_MS) {
 
 export function pruefeNeuenFall() {
   fuelle(mitId('bericht'));
+  lesestelle = 0;
   fuelle(mitId('ansage'));
   zeigeMeldungen([]);
   pruefeBald(0);

@@ -82,5 +82,5 @@ export function loeseVerweise(liste, eintrag) {
       }
     });
   }
-  return () => geloest.forEach(([werte, wert]) => lege(werte, name, wert));
+  return () => geloest.forEach(([werte, wert]) => lege(werte, name, hole(werte, name) ?? wert));
 }

@@ -21,10 +21,10 @@ class BedienungTest {
         tabuliereZu(seite, "Titel").sendKeys("Mit der Tastatur");
         assertThat(seite.wert("titel")).isEqualTo("Mit der Tastatur");
 
-        tabuliereZu(seite, "Eintrag hinzufügen: Immissionsorte").sendKeys(Keys.ENTER);
+        tabuliereZu(seite, "Immissionsort hinzufügen: Immissionsorte").sendKeys(Keys.ENTER);
         assertThat(seite.fokus()).isEqualTo(seite.feld("immissionsorte[1].id"));
-        tabuliereZu(seite, "Entfernen: Immissionsorte, Eintrag 2").sendKeys(Keys.ENTER);
-        assertThat(seite.fokus().getAccessibleName()).isEqualTo("Eintrag hinzufügen: Immissionsorte");
+        tabuliereZu(seite, "Immissionsort entfernen: Immissionsorte, Nr. 2").sendKeys(Keys.ENTER);
+        assertThat(seite.fokus().getAccessibleName()).isEqualTo("Immissionsort hinzufügen: Immissionsorte");
 
         seite.klicke(".sprung[href='#ergebnis-titel']");
         assertThat(seite.fokus().getText()).isEqualTo("Ergebnis");

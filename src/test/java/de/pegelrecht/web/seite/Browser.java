@@ -51,6 +51,7 @@ record Browser(ChromeDriver treiber, Webserver server) implements AutoCloseable 
             optionen.addArguments("--no-sandbox");
         }
         optionen.setCapability("goog:loggingPrefs", Map.of("browser", "WARNING"));
+        optionen.setScriptTimeout(Seite.GEDULD);
         ChromeDriverService dienst = new ChromeDriverService.Builder()
                 .usingDriverExecutable(programm("chromedriver").orElseThrow())
                 .build();

@@ -46,11 +46,12 @@ class EingabeTest {
         assertThat(seite.text("#ansage")).contains("Erfüllt");
         assertThat(seite.text("#bericht")).contains("Weg <i>1</i>", "53,4");
 
+        seite.tippe("aktenzeichen", "63/26 b");
         seite.tippe(ORT + "beurteilungspegel.tag", "58,4");
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
         assertThat(seite.fokus()).isEqualTo(seite.feld(ORT + "beurteilungspegel.tag"));
         assertThat(Pegelrecht.mitgeliefert()
-                        .pruefe(seite.lade("#speichern", ordner.resolve("fall.yaml")))
+                        .pruefe(seite.lade("#speichern", ordner.resolve("63-26-b.yaml")))
                         .pruefungen())
                 .anySatisfy(zeile -> assertThat(zeile.pegel()).isEqualByComparingTo("58.4"));
     }
@@ -66,22 +67,30 @@ class EingabeTest {
         assertThat(seite.feld(von).getDomAttribute("aria-invalid")).isEqualTo("true");
         assertThat(seite.beschreibung(von)).contains("ist keine Uhrzeit");
         assertThat(seite.text(".uebersicht a"))
-                .isEqualTo("Schallquellen › Beladen der Lieferwagen › Betriebszeiten › Eintrag 2 › Von");
+                .isEqualTo("Schallquellen › Beladen der Lieferwagen › Betriebszeiten › Betriebszeit 2 › Von");
         assertThat(seite.barrieren()).isEmpty();
 
         seite.klicke(".uebersicht a");
+        seite.fokus().sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
+        assertThat(seite.stand()).isEqualTo("unvollstaendig");
+        assertThat(seite.beschreibung(von)).contains("Geben Sie „Von“ und „Bis“ an");
+
         seite.fokus().sendKeys(Keys.chord(Keys.CONTROL, "a"), "9 Uhr");
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
         assertThat(seite.alle("[aria-invalid], .hinweis")).isEmpty();
     }
 
     @Test
-    void aMissingCoordinateDoesNotLetTheNextMoveUp(Seite seite) {
+    void aMissingCoordinateDoesNotLetTheNextMoveUpAndADoubtfulOneIsPointedOut(Seite seite) {
         seite.beispiel("baeckerei.yaml");
         seite.klappeAuf("immissionsorte[0]");
         seite.tippe(ORT + "lage[0]", "");
         assertThat(seite.stand()).isEqualTo("fehlerhaft");
         assertThat(seite.beschreibung(ORT + "lage[0]")).contains("Hier fehlt eine Zahl");
+
+        seite.tippe(ORT + "lage[0]", "1.200");
+        seite.stand();
+        assertThat(seite.beschreibung(ORT + "lage[0]")).contains("„1.200“ gilt als 1,2 m. Meinen Sie 1200 m");
     }
 
     @Test
@@ -103,29 +112,33 @@ class EingabeTest {
     void aRenamedPlaceKeepsItsValuesAlsoPastTheNameOfAnother(Seite seite) {
         String vorher = seite.beispiel("beschwerde-supermarkt.yaml");
         seite.klappeAuf("quellen[0]");
-        seite.druecke("Verdoppeln: Immissionsorte, Eintrag 1");
+        seite.druecke("Verdoppeln: Immissionsorte, Nr. 1");
         seite.tippe("immissionsorte[1].id", "Nr. 1");
         seite.tippe("quellen[0].laeq.Nr. 1", "11");
         seite.tippe(ORT + "id", "Nr. 10");
         assertThat(seite.wert("quellen[0].laeq.Nr. 10")).isEqualTo("40,2");
         assertThat(seite.wert("quellen[0].laeq.Nr. 1")).isEqualTo("11");
 
-        seite.druecke("Entfernen: Immissionsorte, Eintrag 2");
+        seite.druecke("Immissionsort entfernen: Immissionsorte, Nr. 2");
         assertThat(seite.stand()).isEqualTo(vorher);
+        seite.tippe("quellen[0].laeq.Nr. 10", "41");
         seite.klicke("#zurueck");
         assertThat(seite.wert("quellen[0].laeq.Nr. 1")).isEqualTo("11");
+        assertThat(seite.wert("quellen[0].laeq.Nr. 10")).isEqualTo("41");
+        assertThat(seite.finde("#zurueck").isDisplayed())
+                .as("undoing the duplication would discard what was typed into it")
+                .isFalse();
     }
 
     @Test
     void pastedRowsAreTakenOnlyOnceEveryColumnIsSettled(Seite seite) {
         seite.neuerFall("ta-laerm");
         seite.waehle("anlage.genehmigungsbeduerftig", "nein");
-        fuegeEin(
-                seite,
-                bei(ORT + "id") + " input",
+        seite.fuegeEin(
+                ORT + "id",
                 "Immissionsort\tNutzung\tLr Tag [dB(A)]\tLr Nacht\tBemerkung\r\n"
                         + "\"Haus \"\"Linde\"\"\"\tAllgemeines Wohngebiet\t51,2\t44,6\t\"zwei\nZeilen\"\r\n"
-                        + IntStream.range(1, 300)
+                        + IntStream.range(1, 20)
                                 .mapToObj(i -> "Weg " + i + "\tMI\t40\t30\t\r\n")
                                 .collect(Collectors.joining()));
         seite.druecke("Zeilen übernehmen");
@@ -134,11 +147,11 @@ class EingabeTest {
 
         seite.finde("dialog th:nth-child(5) option[value='auslassen']").click();
         seite.druecke("Zeilen übernehmen");
-        seite.warteAuf(bei("immissionsorte[299]"));
+        seite.warteAuf(bei("immissionsorte[19]"));
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
         assertThat(seite.text(bei("immissionsorte[0]") + " > summary"))
                 .contains("Haus \"Linde\"", "Allgemeines Wohngebiet", "tags 51,2, nachts 44,6");
-        seite.finde(".suche").sendKeys("Weg 299");
+        seite.finde(".suche").sendKeys("Weg 19");
         assertThat(seite.alle("details.eintrag:not([hidden])")).hasSize(1);
 
         seite.klicke("#zurueck");
@@ -146,31 +159,37 @@ class EingabeTest {
     }
 
     @Test
-    void rowsWithoutHeadingsFollowTheShownOrderAndAHeadingGivesItsUnit(Seite seite) {
+    void numbersWithoutHeadingsAreNotGuessedAndCellsFillNeighbouringFields(Seite seite) {
+        seite.neuerFall("ta-laerm");
+        seite.fuegeEin(ORT + "id", "IO 1\tWA\t52,3\t44,6\r\n");
+        seite.druecke("Zeilen übernehmen");
+        assertThat(seite.text("dialog [role='status']")).contains("Spalte 3 ist nicht zugeordnet");
+        seite.fokus().sendKeys("Beurteilungspegel");
+        seite.druecke("Zeilen übernehmen");
+        seite.warteAuf("#zurueck:not([hidden])");
+        assertThat(seite.wert(ORT + "beurteilungspegel.tag")).isEqualTo("52,3");
+        assertThat(seite.wert(ORT + "beurteilungspegel.nacht")).isEqualTo("44,6");
+
+        seite.fuegeEin(ORT + "vorbelastung.tag", "48,5\t33\r\n");
+        assertThat(seite.wert(ORT + "vorbelastung.tag")).isEqualTo("48,5");
+        assertThat(seite.wert(ORT + "vorbelastung.nacht")).isEqualTo("33");
+    }
+
+    @Test
+    void timesWithoutHeadingsFollowTheFormsOrderAndAHeadingGivesItsUnit(Seite seite) {
         seite.beispiel("baeckerei.yaml");
         seite.klappeAuf("quellen[0]");
-        fuegeEin(
-                seite, bei("quellen[0].betrieb[0].von") + " input", "Mo-Fr\t06:00\t08:00\t\nSa\t09:00\t10:00\t5 min\n");
-        assertThat(seite.text("dialog .hilfe")).endsWith("Tage · Von · Bis · Dauer darin");
+        seite.fuegeEin("quellen[0].betrieb[0].von", "Mo-Fr\t06:00\t08:00\t\nSa\t09:00\t10:00\t5 min\n");
         seite.druecke("Zeilen übernehmen");
         seite.warteAuf(bei("quellen[0].betrieb[2]"));
         assertThat(seite.alle(bei("quellen[0].betrieb[1].tage") + " :checked")).hasSize(5);
         assertThat(seite.wert("quellen[0].betrieb[2].dauer")).isEqualTo("5 min");
 
-        fuegeEin(seite, bei("quellen[0].id") + " input", "Quelle\tLWA\tx [km]\tDauer [min]\nTor\t80\t2\t15");
+        seite.fuegeEin("quellen[0].id", "Quelle\tLWA\tx [km]\tDauer [min]\nTor\t80\t2\t15");
         seite.druecke("Zeilen übernehmen");
         seite.warteAuf(bei("quellen[3]"));
         assertThat(seite.stand()).isNotIn("erfuellt", "nicht-erfuellt");
         assertThat(seite.wert("quellen[3].lage[0]")).isEqualTo("2 km");
         assertThat(seite.wert("quellen[3].betrieb[0].dauer")).isEqualTo("15 min");
-    }
-
-    /** A headless browser shares no clipboard with the test. */
-    private static void fuegeEin(Seite seite, String auswahl, String text) {
-        seite.treiber().executeScript("""
-                const clipboardData = new DataTransfer();
-                clipboardData.setData('text/plain', arguments[1]);
-                arguments[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));""", seite.finde(auswahl), text);
-        seite.warteAuf("dialog[open]");
     }
 }

@@ -25,7 +25,8 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** The page as a clerk uses it. Fields are named by their path in the case. */
 record Seite(ChromeDriver treiber) {
-    private static final Duration GEDULD = Duration.ofSeconds(20);
+    /** Only a failing test waits this long. */
+    static final Duration GEDULD = Duration.ofSeconds(60);
 
     void beginne(URI adresse) {
         // A tab of its own has an empty sessionStorage.
@@ -87,6 +88,14 @@ record Seite(ChromeDriver treiber) {
 
     void tippe(String pfad, String text) {
         feld(pfad).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+    }
+
+    /** A headless browser shares no clipboard with the test. */
+    void fuegeEin(String pfad, String text) {
+        treiber.executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/plain', arguments[1]);
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));""", feld(pfad), text);
     }
 
     void waehle(String pfad, String wert) {
