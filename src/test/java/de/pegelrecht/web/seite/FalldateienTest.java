@@ -6,12 +6,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Vorlagen;
+import de.pegelrecht.bericht.Json;
 import java.io.IOException;
-import java.net.URI;
-import java.net.http.HttpClient;
-import java.net.http.HttpRequest;
-import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,34 +24,28 @@ import org.apache.pdfbox.text.PDFTextStripper;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Files into the page and out of it. */
 @ExtendWith(ImBrowser.class)
 class FalldateienTest {
     private static final Path BEISPIELE = Path.of("examples");
+    private static final List<String> REGELWERKE = List.of("ta-laerm", "18-bimschv", "16-bimschv", "avv-baulaerm", "baumaschine", "din-45691");
 
     @TempDir
     private Path ordner;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"baeckerei", "sportplatz", "abbiegespur", "baustelle", "radlader", "bebauungsplan"})
-    void eachRegulationShowsTheVerdictOfTheApiAndIsAccessible(String name, Seite seite) throws Exception {
-        HttpRequest anfrage = HttpRequest.newBuilder(
-                        URI.create(seite.treiber().getCurrentUrl()).resolve("/api/pruefen"))
-                .POST(HttpRequest.BodyPublishers.ofFile(BEISPIELE.resolve(name + ".yaml")))
-                .build();
-        JsonNode api = new ObjectMapper()
-                .readTree(HttpClient.newHttpClient()
-                        .send(anfrage, HttpResponse.BodyHandlers.ofString())
-                        .body());
-
-        assertThat(seite.beispiel(name + ".yaml")).isEqualTo(api.get("ergebnis").asText());
-        assertThat(seite.text("#bericht"))
-                .contains(api.at("/pruefungen/0/fundstelle").asText());
-        seite.klicke("details.eintrag:not([open]) > summary");
-        assertThat(seite.barrieren()).isEmpty();
+    @Test
+    void eachRegulationShowsTheVerdictOfTheLibraryAndIsAccessible(Seite seite) throws IOException {
+        for (String name : List.of("baeckerei", "sportplatz", "abbiegespur", "baustelle", "radlader", "bebauungsplan")) {
+            JsonNode soll = new ObjectMapper()
+                    .readTree(Json.einzeilig(Pegelrecht.mitgeliefert().pruefe(BEISPIELE.resolve(name + ".yaml"))));
+            assertThat(seite.beispiel(name + ".yaml")).as(name).isEqualTo(soll.get("ergebnis").asText());
+            assertThat(seite.text("#bericht")).contains(soll.at("/pruefungen/0/fundstelle").asText());
+            seite.klicke("details.eintrag:not([open]) > summary");
+            seite.warteAuf("details.eintrag[open] > .rumpf > *");
+            assertThat(seite.barrieren()).as(name).isEmpty();
+            seite.schliesse();
+        }
     }
 
     @Test
@@ -60,11 +55,9 @@ class FalldateienTest {
             faelle = dateien.filter(datei -> datei.toString().endsWith(".yaml")).toList();
         }
         assertThat(faelle).hasSizeGreaterThan(10);
+        seite.ohnePruefung();
         for (Path fall : faelle) {
-            seite.oeffne(fall);
-            Seite.warte(
-                    fall.toString(),
-                    () -> seite.text("#dateistand").equals(fall.getFileName().toString()));
+            oeffneUndWarte(seite, fall);
             klappeAllesAuf(seite, "details.eintrag");
             assertThat(seite.alle("textarea[readonly]"))
                     .as("values of %s without a field", fall)
@@ -74,25 +67,52 @@ class FalldateienTest {
         }
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"ta-laerm", "18-bimschv", "16-bimschv", "avv-baulaerm", "baumaschine", "din-45691"})
-    void everyKeyOfTheSchemaHasAField(String regelwerk, Seite seite) throws IOException {
-        seite.neuerFall(regelwerk);
-        String ergaenze = """
-                const liste = [...document.querySelectorAll('#formular .eintraege:empty')][0];
-                liste?.nextElementSibling.firstChild.click();
-                return Boolean(liste);""";
-        do {
-            klappeAllesAuf(seite, "details");
-        } while ((Boolean) seite.treiber().executeScript(ergaenze));
+    @Test
+    void eachRegulationStartsBlankWithoutAnErrorAndNamesWhatIsNeeded(Seite seite) {
+        for (String regelwerk : REGELWERKE) {
+            seite.neuerFall(regelwerk);
+            assertThat(seite.stand()).as(regelwerk).isEqualTo("unvollstaendig");
+            assertThat(seite.alle("[aria-invalid], .fehler")).as(regelwerk).isEmpty();
+            assertThat(seite.alle(".angabe .hinweis.fehlt")).as(regelwerk).hasSameSizeAs(seite.alle(".uebersicht a")).isNotEmpty();
+            seite.schliesse();
+        }
+    }
 
-        String pfade = (String)
-                seite.treiber()
-                        .executeScript(
-                                "return [...document.querySelectorAll('[data-pfad]')].map((e) => e.dataset.pfad.replaceAll('[0]', '')).join(' ')");
-        assertThat(pfade.split(" "))
-                .containsAll(schluessel(
-                        new ObjectMapper().readTree(Vorlagen.schema()).at("/definitions/" + regelwerk), ""));
+    @Test
+    void everyKeyOfTheSchemaHasAField(Seite seite) throws IOException {
+        JsonNode schemata = new ObjectMapper().readTree(Vorlagen.schema()).get("definitions");
+        seite.ohnePruefung();
+        for (String regelwerk : REGELWERKE) {
+            ObjectNode fall = ((ObjectNode) geruest(schemata.get(regelwerk))).put("format", 1).put("regelwerk", regelwerk);
+            oeffneUndWarte(seite, Files.writeString(ordner.resolve(regelwerk + ".json"), fall.toString()));
+            klappeAllesAuf(seite, "details");
+            String pfade = (String) seite.treiber().executeScript("""
+                    return [...document.querySelectorAll('[data-pfad]')].map((e) => e.dataset.pfad.replaceAll('[0]', '')).join(' ')""");
+            assertThat(pfade.split(" ")).as(regelwerk).containsAll(schluessel(schemata.get(regelwerk), ""));
+        }
+    }
+
+    /** No values, but a blank entry in each list of blocks. */
+    private static JsonNode geruest(JsonNode schema) {
+        if (schema.has("anyOf") && !schema.has("x-art")) {
+            return geruest(schema.at("/anyOf/0"));
+        } else if (schema.has("items")) {
+            JsonNode eintrag = geruest(schema.get("items"));
+            return eintrag.isObject() ? JsonNodeFactory.instance.arrayNode().add(eintrag) : MissingNode.getInstance();
+        }
+        ObjectNode block = JsonNodeFactory.instance.objectNode();
+        schema.path("properties").properties().forEach(angabe -> {
+            JsonNode kind = geruest(angabe.getValue());
+            if (!kind.isEmpty()) {
+                block.set(angabe.getKey(), kind);
+            }
+        });
+        return schema.has("properties") ? block : MissingNode.getInstance();
+    }
+
+    private static void oeffneUndWarte(Seite seite, Path fall) {
+        seite.oeffne(fall);
+        Seite.warte(fall.toString(), () -> seite.text("#dateistand").equals(fall.getFileName().toString()));
     }
 
     /** Without the regulation itself, and without what lies under names that the case chooses. */
@@ -141,8 +161,9 @@ class FalldateienTest {
 
     @Test
     void aFileThatIsNoCaseIsRefusedInWords(Seite seite) throws IOException {
+        seite.beispiel("radlader.yaml");
         seite.oeffne(Files.writeString(ordner.resolve("kaputt.yaml"), "format: 1\ntitel: [offen\n"));
-        assertThat(seite.warteAuf("#stoerung div").getText()).contains("Der Fall lässt sich nicht öffnen.", "Zeile");
+        assertThat(seite.warteAuf("#stoerung div").getText()).contains("Der Fall lässt sich nicht öffnen. Sie sehen weiter „radlader.yaml“.", "Zeile");
     }
 
     @Test

@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -29,16 +28,15 @@ record Seite(ChromeDriver treiber) {
     static final Duration GEDULD = Duration.ofSeconds(60);
 
     void beginne(URI adresse) {
-        // A tab of its own has an empty sessionStorage.
-        Set<String> alte = treiber.getWindowHandles();
-        treiber.executeScript("window.open('about:blank', '_blank', 'noopener')");
-        warte("a new tab", () -> treiber.getWindowHandles().size() > alte.size());
-        String neuer = treiber.getWindowHandles().stream()
-                .filter(tab -> !alte.contains(tab))
-                .findFirst()
-                .orElseThrow();
-        alte.forEach(tab -> treiber.switchTo().window(tab).close());
-        treiber.switchTo().window(neuer);
+        // Reusing the tab saves starting a process for each test.
+        String eigener = treiber.getWindowHandle();
+        treiber.getWindowHandles().stream()
+                .filter(tab -> !tab.equals(eigener))
+                .forEach(tab -> treiber.switchTo().window(tab).close());
+        treiber.switchTo().window(eigener);
+        treiber.executeScript("""
+                addEventListener('beforeunload', (ereignis) => ereignis.stopImmediatePropagation(), true);
+                if (location.protocol === 'http:') sessionStorage.clear();""");
         konsole();
         breite(1366);
         treiber.get(adresse.toString());
@@ -54,6 +52,18 @@ record Seite(ChromeDriver treiber) {
     void neuerFall(String regelwerk) {
         klicke("[data-regelwerk='" + regelwerk + "']");
         stand();
+    }
+
+    void schliesse() {
+        klicke("#neu");
+        warteAuf("#start:not([hidden])");
+    }
+
+    /** For tests of the form alone, which need not wait for the rules. */
+    void ohnePruefung() {
+        treiber.executeScript("""
+                const echt = fetch;
+                window.fetch = (adresse, wie) => (adresse.endsWith('/pruefen') ? new Promise(() => {}) : echt(adresse, wie));""");
     }
 
     String beispiel(String datei) {
@@ -163,7 +173,9 @@ record Seite(ChromeDriver treiber) {
     /** What axe finds against WCAG 2.2 AA and its best practices. */
     String barrieren() {
         try (InputStream axe = Seite.class.getResourceAsStream("/axe.min.js")) {
-            treiber.executeScript(new String(axe.readAllBytes(), UTF_8));
+            if (treiber.executeScript("return window.axe?.version") == null) {
+                treiber.executeScript(new String(axe.readAllBytes(), UTF_8));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
