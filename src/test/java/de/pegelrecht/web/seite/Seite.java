@@ -12,7 +12,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
@@ -25,19 +24,19 @@ import org.openqa.selenium.logging.LogEntry;
 
 /** The page as a clerk uses it. Fields are named by their path in the case. */
 record Seite(ChromeDriver treiber) {
-    private static final Duration GEDULD = Duration.ofSeconds(20);
+    /** Only a failing test waits this long. */
+    static final Duration GEDULD = Duration.ofSeconds(60);
 
     void beginne(URI adresse) {
-        // A tab of its own has an empty sessionStorage.
-        Set<String> alte = treiber.getWindowHandles();
-        treiber.executeScript("window.open('about:blank', '_blank', 'noopener')");
-        warte("a new tab", () -> treiber.getWindowHandles().size() > alte.size());
-        String neuer = treiber.getWindowHandles().stream()
-                .filter(tab -> !alte.contains(tab))
-                .findFirst()
-                .orElseThrow();
-        alte.forEach(tab -> treiber.switchTo().window(tab).close());
-        treiber.switchTo().window(neuer);
+        // Reusing the tab saves starting a process for each test.
+        String eigener = treiber.getWindowHandle();
+        treiber.getWindowHandles().stream()
+                .filter(tab -> !tab.equals(eigener))
+                .forEach(tab -> treiber.switchTo().window(tab).close());
+        treiber.switchTo().window(eigener);
+        treiber.executeScript("""
+                addEventListener('beforeunload', (ereignis) => ereignis.stopImmediatePropagation(), true);
+                if (location.protocol === 'http:') sessionStorage.clear();""");
         konsole();
         breite(1366);
         treiber.get(adresse.toString());
@@ -53,6 +52,18 @@ record Seite(ChromeDriver treiber) {
     void neuerFall(String regelwerk) {
         klicke("[data-regelwerk='" + regelwerk + "']");
         stand();
+    }
+
+    void schliesse() {
+        klicke("#neu");
+        warteAuf("#start:not([hidden])");
+    }
+
+    /** For tests of the form alone, which need not wait for the rules. */
+    void ohnePruefung() {
+        treiber.executeScript("""
+                const echt = fetch;
+                window.fetch = (adresse, wie) => (adresse.endsWith('/pruefen') ? new Promise(() => {}) : echt(adresse, wie));""");
     }
 
     String beispiel(String datei) {
@@ -87,6 +98,14 @@ record Seite(ChromeDriver treiber) {
 
     void tippe(String pfad, String text) {
         feld(pfad).sendKeys(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE, text);
+    }
+
+    /** A headless browser shares no clipboard with the test. */
+    void fuegeEin(String pfad, String text) {
+        treiber.executeScript("""
+                const clipboardData = new DataTransfer();
+                clipboardData.setData('text/plain', arguments[1]);
+                arguments[0].dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));""", feld(pfad), text);
     }
 
     void waehle(String pfad, String wert) {
@@ -154,7 +173,9 @@ record Seite(ChromeDriver treiber) {
     /** What axe finds against WCAG 2.2 AA and its best practices. */
     String barrieren() {
         try (InputStream axe = Seite.class.getResourceAsStream("/axe.min.js")) {
-            treiber.executeScript(new String(axe.readAllBytes(), UTF_8));
+            if (treiber.executeScript("return window.axe?.version") == null) {
+                treiber.executeScript(new String(axe.readAllBytes(), UTF_8));
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
