@@ -49,8 +49,11 @@ public record Bauteil(
     }
 
     public double schallleistung() {
-        return Freifeld.bauteil(
-                raum != null ? raum.innenpegel() : requireNonNull(innenpegel), schalldaemmmass, flaeche);
+        return Freifeld.bauteil(pegelDahinter(), schalldaemmmass, flaeche);
+    }
+
+    public double pegelDahinter() {
+        return raum != null ? raum.innenpegel() : requireNonNull(innenpegel);
     }
 
     @Override

@@ -92,8 +92,7 @@ final class Auswertung {
             Kopf kopf,
             LocalDate stichtag,
             Regelsatz regeln,
-            Begleitung begleitung,
-            Durchgang erster) {
+            Begleitung begleitung) {
         List<Pruefung> pruefungen = schritte.pruefungen();
         Urteil urteil;
         Satz satz = null;
@@ -130,7 +129,7 @@ final class Auswertung {
                 vermerke.alle(Mitteilung.Art.ANNAHME),
                 vermerke.alle(Mitteilung.Art.HINWEIS),
                 schritte.gegenueberstellungen(),
-                schritte.entwuerfe(urteil, auflagen, fragen, erster::betriebsangaben),
+                schritte.entwuerfe(urteil, auflagen, fragen),
                 begleitung.messungen(),
                 begleitung.wege());
     }

@@ -1,10 +1,10 @@
 package de.pegelrecht.regelwerk;
 
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.schritte.Betriebsangabe;
 import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,8 +27,8 @@ public interface Durchgang {
     /** What can be changed, by the yardsticks of the finished session. */
     Stellwerk stellwerk(Sitzung sitzung);
 
-    /** What a permit would fix about the sources of the whole case. */
-    default List<Betriebsangabe> betriebsangaben() {
+    /** What a pass takes for granted about the sources and the site of the whole case, by the finished session. */
+    default List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
         return List.of();
     }
 

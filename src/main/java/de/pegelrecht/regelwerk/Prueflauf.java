@@ -46,7 +46,7 @@ public final class Prueflauf {
         Regelsatz regelsatz = regeln.get()
                 .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
                         .toList());
-        Auswertung auswertung = new Auswertung(new Schritte(mitVorschlaegen, auftrag.ermittlung()));
+        Auswertung auswertung = new Auswertung(new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()));
         try {
             List<Durchgang> teile = regelwerk.durchgaenge(fall);
             for (int teil = 0; teil < teile.size(); teil++) {
@@ -54,7 +54,7 @@ public final class Prueflauf {
                 new Teillauf(teile.get(teil), regelsatz, auftrag).fuehreAus(auswertung, begleitung);
             }
             return auswertung.ergebnis(
-                    datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung, teile.get(0));
+                    datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung);
         } catch (FallUnlesbar e) {
             // A file that the case names is at fault; its lines are not the case's.
             throw new FallUnlesbar(

@@ -11,8 +11,10 @@ import java.util.regex.Pattern;
 
 /** Drafts the request for those missing facts that an applicant can supply. */
 final class Nachforderung {
-    /** A question's later sentences may tell the clerk what to type, which is nothing to an applicant. */
-    private static final Pattern BEDIENHINWEIS = Pattern.compile("(?<=[.?]) [^.?]*(?:[Tt]ragen|[Nn]ennen) Sie [^?]*$");
+    /** A question may tell the clerk what to type, in a later sentence or in brackets. That is nothing to an applicant. */
+    private static final Pattern BEDIENHINWEIS = Pattern.compile("(?<=[.?]) [^.?]*(?:[Tt]ragen|[Nn]ennen) Sie [^?]*$"
+            + "|; geben Sie [^.?]*(?=\\.$)"
+            + "| \\((?:0h?,? [^()]*|„[a-z_]+“(?:, „[a-z_]+“)*)\\)(?=[.?]$)");
 
     private Nachforderung() {}
 

@@ -1,5 +1,7 @@
 package de.pegelrecht.schritte;
 
+import java.util.Comparator;
+import java.util.EnumSet;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Textentwurf;
@@ -13,7 +15,6 @@ import de.pegelrecht.text.Deutsch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -22,6 +23,9 @@ import java.util.Set;
 
 /** Drafts what a permit fixes for a case that passes. */
 final class Nebenbestimmungen {
+    /** Sentences that stand once for all the sources they fit, after those about a single source. */
+    private static final Set<Baustein> GEMEINSAM = EnumSet.range(Baustein.FEIERTAGE, Baustein.BETRIEBSFLAECHE);
+
     private final Wortlaute wortlaute;
     private final List<String> punkte = new ArrayList<>();
 
@@ -33,14 +37,13 @@ final class Nebenbestimmungen {
             Wortlaute wortlaute,
             List<Zeilenbefund> zeilen,
             double schritt,
-            List<Betriebsangabe> quellen,
+            List<Voraussetzung> voraussetzungen,
             List<Vermerk> auflagen) {
         Nebenbestimmungen entwurf = new Nebenbestimmungen(wortlaute);
         entwurf.hoechstwerte(zeilen, schritt);
-        Set<String> gezaehlt = new HashSet<>();
-        zeilen.forEach(zeile -> zeile.pruefung().teilpegel().forEach(teil -> gezaehlt.add(teil.quelle())));
-        quellen.stream().filter(quelle -> gezaehlt.contains(quelle.quelle())).forEach(entwurf::betrieb);
+        entwurf.voraussetzungen(voraussetzungen);
         auflagen.forEach(entwurf::auflage);
+        entwurf.punkt(Baustein.WIE_BESCHRIEBEN, Map.of());
         return wortlaute
                 .satz(Baustein.NEBENBESTIMMUNGEN_TITEL)
                 .filter(titel -> !entwurf.punkte.isEmpty())
@@ -55,14 +58,14 @@ final class Nebenbestimmungen {
         Map<Gegenstand, Map<Baustein, List<String>>> werte = new LinkedHashMap<>();
         for (Zeilenbefund zeile : zeilen) {
             Pruefpunkt punkt = zeile.punkt();
-            boolean mittel = punkt.groesse() == Groesse.BEURTEILUNGSPEGEL || punkt.groesse() == Groesse.KONTINGENT;
-            if ((mittel || punkt.groesse() == Groesse.SPITZENPEGEL) && begrenzt(zeile)) {
+            if ((zeile.mittelwert() || punkt.groesse() == Groesse.SPITZENPEGEL)
+                    && Double.isFinite(zeile.eigen())
+                    && Zeilenbefund.bestanden(zeile.urteil())) {
+                double pegel = hingenommen(zeile) ? Dezibel.runde(zeile.eigen(), 1) : hoechstwert(zeile, schritt);
                 werte.computeIfAbsent(punkt.ort(), neu -> new EnumMap<>(Baustein.class))
-                        .computeIfAbsent(
-                                mittel ? Baustein.HOECHSTER_BEURTEILUNGSPEGEL : Baustein.HOECHSTER_SPITZENPEGEL,
-                                neu -> new ArrayList<>())
+                        .computeIfAbsent(baustein(zeile), neu -> new ArrayList<>())
                         .add((punkt.selten() ? "bei seltenen Ereignissen " : "")
-                                + punkt.zeit().text() + " " + Funktionen.db(hoechstwert(zeile, schritt)));
+                                + punkt.zeit().text() + " " + Funktionen.db(pegel));
             }
         }
         werte.forEach((ort, jeGroesse) -> jeGroesse.forEach((baustein, liste) ->
@@ -70,10 +73,15 @@ final class Nebenbestimmungen {
     }
 
     /** A level that is merely tolerated, without a limit of its own, must not become the permitted one. */
-    private static boolean begrenzt(Zeilenbefund zeile) {
-        return Double.isFinite(zeile.eigen())
-                && (zeile.urteil() == Urteil.ERFUELLT
-                        || (zeile.urteil() == Urteil.BEDINGT_ERFUELLT && !Double.isInfinite(zeile.spielraum())));
+    private static boolean hingenommen(Zeilenbefund zeile) {
+        return zeile.urteil() == Urteil.BEDINGT_ERFUELLT && Double.isInfinite(zeile.spielraum());
+    }
+
+    private static Baustein baustein(Zeilenbefund zeile) {
+        if (hingenommen(zeile)) {
+            return zeile.mittelwert() ? Baustein.HINGENOMMENER_BEURTEILUNGSPEGEL : Baustein.HINGENOMMENER_SPITZENPEGEL;
+        }
+        return zeile.mittelwert() ? Baustein.HOECHSTER_BEURTEILUNGSPEGEL : Baustein.HOECHSTER_SPITZENPEGEL;
     }
 
     /** The highest step with which the row still passes, or else the level that it has passed with. */
@@ -89,15 +97,27 @@ final class Nebenbestimmungen {
         return gewertet == null ? genau : Math.min(gewertet.doubleValue(), genau);
     }
 
-    private void betrieb(Betriebsangabe angabe) {
-        String quelle = Deutsch.zitat(angabe.quelle());
-        if (!angabe.zeiten().isEmpty()) {
-            punkt(Baustein.BETRIEBSZEIT, Map.of("quelle", quelle, "zeiten", String.join("; ", angabe.zeiten())));
+    private void voraussetzungen(List<Voraussetzung> alle) {
+        Map<Voraussetzung, List<String>> gemeinsame = new LinkedHashMap<>();
+        for (Voraussetzung eine : alle) {
+            if (GEMEINSAM.contains(eine.baustein())) {
+                gemeinsame
+                        .computeIfAbsent(new Voraussetzung(eine.baustein(), "", eine.werte()), neu -> new ArrayList<>())
+                        .add(eine.quelle());
+            } else {
+                voraussetzung(eine, List.of(eine.quelle()));
+            }
         }
-        angabe.schallleistung()
-                .ifPresent(pegel -> punkt(
-                        Baustein.SCHALLLEISTUNG,
-                        Map.of("quelle", quelle, "pegel", Funktionen.db(Dezibel.runde(pegel, 1)))));
+        gemeinsame.entrySet().stream()
+                .sorted(Comparator.comparing(eine -> eine.getKey().baustein()))
+                .forEach(eine -> voraussetzung(eine.getKey(), eine.getValue()));
+    }
+
+    private void voraussetzung(Voraussetzung eine, List<String> quellen) {
+        boolean ersetzt = eine.baustein() == Baustein.BETRIEBSZEIT && !wortlaute.hat(Baustein.BETRIEBSZEIT);
+        punkt(
+                ersetzt ? Baustein.NUTZUNGSZEIT : eine.baustein(),
+                (quellen.contains("") ? eine : eine.mit("quelle", Deutsch.liste(quellen))).werte());
     }
 
     private void auflage(Vermerk auflage) {

@@ -2,6 +2,8 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.ergebnis.Zeit;
+import java.util.LinkedHashSet;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
@@ -43,16 +45,19 @@ public final class Schritte {
     private final Wortlaute wortlaute = new Wortlaute();
     private final Set<String> behoerdensachen = new HashSet<>();
     private final List<Gegenueberstellung> gegenueberstellungen = new ArrayList<>();
+    private final Ungeprueftes ungeprueftes;
+    private final Set<Voraussetzung> voraussetzungen = new LinkedHashSet<>();
     private double schritt = 1;
 
     /** Without {@code mitProben} no changed case is run, and there are no proposals. */
-    public Schritte(boolean mitProben, Ermittlung ermittlung) {
+    public Schritte(boolean mitProben, Ermittlung ermittlung, List<Zeit> zeiten) {
+        ungeprueftes = new Ungeprueftes(zeiten);
         this.mitProben = mitProben;
         this.ermittlung = ermittlung;
     }
 
     /** Takes the rows of one session, which is still open. */
-    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk) {
+    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk, Supplier<List<Voraussetzung>> vorausgesetzt) {
         sitzung.fuegeEin(new Entschieden());
         sitzung.feuere();
         wortlaute.nimm(sitzung);
@@ -60,6 +65,10 @@ public final class Schritte {
         schritt = Spielraum.schritt(sitzung);
         zeilen.addAll(neue);
         neue.forEach(zeile -> laeufe.put(zeile.punkt().ort(), lauf));
+        if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+            ungeprueftes.nimm(sitzung);
+            voraussetzungen.addAll(vorausgesetzt.get());
+        }
         if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
             Stellwerk eines = stellwerk.get();
             neue.forEach(zeile -> stellwerke.put(zeile.punkt().ort(), eines));
@@ -108,11 +117,12 @@ public final class Schritte {
     public List<Textentwurf> entwuerfe(
             Urteil urteil,
             List<Vermerk> auflagen,
-            List<FehlendeAngabe> fragen,
-            Supplier<List<Betriebsangabe>> quellen) {
+            List<FehlendeAngabe> fragen) {
         List<Textentwurf> entwuerfe = new ArrayList<>();
         if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
-            Nebenbestimmungen.von(wortlaute, zeilen, schritt, quellen.get(), auflagen)
+            List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
+            alle.addAll(voraussetzungen);
+            Nebenbestimmungen.von(wortlaute, zeilen, schritt, alle, auflagen)
                     .ifPresent(entwuerfe::add);
         }
         if (!fragen.isEmpty()) {

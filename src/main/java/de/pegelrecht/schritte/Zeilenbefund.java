@@ -60,6 +60,11 @@ public record Zeilenbefund(
         return pruefung.ergebnis();
     }
 
+    /** The row is about the installation's rating level. */
+    boolean mittelwert() {
+        return punkt.groesse() == Groesse.BEURTEILUNGSPEGEL || punkt.groesse() == Groesse.KONTINGENT;
+    }
+
     /** By how much the compared level, with the Vorbelastung where it is known, lies above the limit. */
     double ueberschreitung() {
         BigDecimal gesamt = pruefung.vergleichspegelGesamt();

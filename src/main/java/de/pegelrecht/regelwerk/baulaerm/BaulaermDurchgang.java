@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.baulaerm;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
@@ -26,7 +27,6 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
-import de.pegelrecht.schritte.Betriebsangabe;
 import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -95,8 +95,10 @@ final class BaulaermDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Betriebsangabe> betriebsangaben() {
-        return quellen.stream().map(Maschinenangaben::betriebsangabe).toList();
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        return quellen.stream()
+                .flatMap(quelle -> Maschinenvoraussetzungen.von(quelle).stream())
+                .toList();
     }
 
     @Override

@@ -11,7 +11,6 @@ import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
-import de.pegelrecht.schritte.Betriebsangabe;
 import de.pegelrecht.text.Deutsch;
 import java.time.Duration;
 import java.util.List;
@@ -90,17 +89,6 @@ public record Maschinenangaben(
                 schirmabstand,
                 schirmoktave,
                 messung);
-    }
-
-    Betriebsangabe betriebsangabe() {
-        List<String> zeiten = Baulaerm.ZEITEN.stream()
-                .flatMap(zeit -> stunden(zeit)
-                        .filter(stunden -> stunden > 0)
-                        .map(stunden ->
-                                zeit.text() + " für höchstens " + Deutsch.dauer(Funktionen.dauerInStunden(stunden)))
-                        .stream())
-                .toList();
-        return new Betriebsangabe(id, zeiten, Optional.ofNullable(lwa));
     }
 
     private static @Nullable Double minus(@Nullable Double pegel, double abzug) {

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
@@ -58,6 +60,11 @@ final class KontingentDurchgang implements Durchgang {
     @Override
     public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
         return new KontingentDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        return List.of(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
     }
 
     @Override

@@ -2,6 +2,9 @@ package de.pegelrecht.regelwerk.sport;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
+import de.pegelrecht.schritte.Gelaendevoraussetzungen;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
@@ -34,7 +37,6 @@ import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
-import de.pegelrecht.schritte.Betriebsangabe;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.text.Deutsch;
@@ -107,10 +109,14 @@ final class SportDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Betriebsangabe> betriebsangaben() {
-        return fall.quellen().stream()
-                .map(quelle -> Betriebsangabe.von(quelle.angaben()))
-                .toList();
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
+        List<Voraussetzung> alle = new ArrayList<>();
+        quellen.stream()
+                .filter(quelle -> !ausserBetracht.containsKey(quelle))
+                .forEach(quelle -> alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
+        alle.addAll(Gelaendevoraussetzungen.von(fall.standort(), sitzung));
+        return alle;
     }
 
     @Override

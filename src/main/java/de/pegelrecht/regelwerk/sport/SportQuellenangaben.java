@@ -1,5 +1,11 @@
 package de.pegelrecht.regelwerk.sport;
 
+import de.pegelrecht.fakten.Funktionen;
+import java.util.Objects;
+import java.util.ArrayList;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.schritte.Quellenvoraussetzungen;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.fakten.Ort;
@@ -66,6 +72,36 @@ public record SportQuellenangaben(
                         takt,
                         null,
                         null);
+    }
+
+    List<Voraussetzung> voraussetzungen() {
+        String id = angaben.id();
+        List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(angaben));
+        if (parkplatz != null) {
+            alle.add(Voraussetzung.fuer(id, Baustein.PARKPLATZ)
+                    .mit("stellplaetze", Integer.toString(parkplatz.stellplaetze()))
+                    .mit("bewegungen", Funktionen.alleStellen(parkplatz.bewegungen()))
+                    .mit("art", fahrzeuge(parkplatz.art())));
+        }
+        if (!daempfung.leer()) {
+            alle.add(Voraussetzung.fuer(id, Baustein.DAEMPFUNG));
+        }
+        alle.add(Quellenvoraussetzungen.toene(
+                id, Objects.requireNonNullElse(angaben.kt(), 0.0) + Objects.requireNonNullElse(kinf, 0.0)));
+        alle.add(
+                stimme
+                        ? Voraussetzung.fuer(id, Baustein.NUR_STIMMEN)
+                        : Quellenvoraussetzungen.impulse(angaben, impulseJeMinute != null || !lafteqMessungen.leer()));
+        return alle;
+    }
+
+    private static String fahrzeuge(Parkplatzart art) {
+        return switch (art) {
+            case PKW -> "Pkw";
+            case MOTORRAD -> "Motorräder";
+            case LKW -> "Lkw";
+            case BUS -> "Busse";
+        };
     }
 
     private JeOrt<Pegelangabe> gedaempft(@Nullable Pegelangabe leistung, JeOrt<Pegelangabe> angegeben, List<Ort> orte) {

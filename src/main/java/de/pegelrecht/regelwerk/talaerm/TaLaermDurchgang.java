@@ -2,6 +2,11 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zurechnung;
+import de.pegelrecht.schritte.Gelaendevoraussetzungen;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
@@ -39,7 +44,6 @@ import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zuschlagsverzicht;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
-import de.pegelrecht.schritte.Betriebsangabe;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
@@ -105,8 +109,20 @@ final class TaLaermDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Betriebsangabe> betriebsangaben() {
-        return fall.quellenangaben().stream().map(Betriebsangabe::von).toList();
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        Map<Integer, Zurechnung> zurechnungen = sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer());
+        List<Voraussetzung> alle = new ArrayList<>();
+        for (Schallquelle quelle : quellen) {
+            Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
+            if (zurechnung == null || zurechnung.zu() == Belastung.ZUSATZ) {
+                alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
+            }
+        }
+        if (sitzung.alle(Tieffrequenzpruefung.class).isEmpty()) {
+            alle.add(Voraussetzung.allgemein(Baustein.NICHT_TIEFFREQUENT));
+        }
+        alle.addAll(Gelaendevoraussetzungen.von(fall.standort(), sitzung));
+        return alle;
     }
 
     @Override

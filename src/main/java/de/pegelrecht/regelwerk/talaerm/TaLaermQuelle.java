@@ -1,5 +1,10 @@
 package de.pegelrecht.regelwerk.talaerm;
 
+import java.util.Objects;
+import java.util.List;
+import java.util.ArrayList;
+import de.pegelrecht.schritte.Quellenvoraussetzungen;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
@@ -19,6 +24,13 @@ public record TaLaermQuelle(
         boolean tieffrequent,
         JeOrt<Pegelangabe> fremdgeraeusch)
         implements Stimmig {
+    List<Voraussetzung> voraussetzungen() {
+        List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(angaben));
+        alle.add(Quellenvoraussetzungen.toene(angaben.id(), Objects.requireNonNullElse(angaben.kt(), 0.0)));
+        alle.add(Quellenvoraussetzungen.impulse(angaben, false));
+        return alle;
+    }
+
     @Override
     public void pruefe(Einwaende einwaende) {
         if (verkehr == Verkehrsart.BETRIEBSFREMD && angaben.selten()) {

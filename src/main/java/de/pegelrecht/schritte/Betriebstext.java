@@ -2,9 +2,8 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.stream.Collectors;
 import de.pegelrecht.fall.Betriebszeit;
-import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.text.Deutsch;
 import java.time.DayOfWeek;
@@ -15,20 +14,15 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
-/**
- * What a prognosis takes for granted about one source.
- *
- * @param zeiten its operating times in words; empty if it may run at any time
- */
-public record Betriebsangabe(String quelle, List<String> zeiten, Optional<Double> schallleistung) {
+/** Puts a source's operating times into words. */
+final class Betriebstext {
+    private Betriebstext() {}
 
-    public static Betriebsangabe von(Quelle quelle) {
-        return new Betriebsangabe(
-                quelle.id(),
-                quelle.betrieb().stream().anyMatch(Betriebsangabe::immer)
-                        ? List.of()
-                        : quelle.betrieb().stream().map(Betriebsangabe::text).toList(),
-                quelle.schallleistung().filter(pegel -> !pegel.keine()).map(Pegelangabe::wert));
+    /** Empty if it may run at any time. */
+    static Optional<String> von(List<Betriebszeit> zeiten) {
+        return zeiten.isEmpty() || zeiten.stream().anyMatch(Betriebstext::immer)
+                ? Optional.empty()
+                : Optional.of(zeiten.stream().map(Betriebstext::text).collect(Collectors.joining("; ")));
     }
 
     private static boolean immer(Betriebszeit zeit) {
@@ -43,10 +37,14 @@ public record Betriebsangabe(String quelle, List<String> zeiten, Optional<Double
         Duration dauer = zeit.dauer();
         return tage(List.copyOf(
                         requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).tage()))
-                + (von == null || bis == null
-                        ? ""
-                        : " von " + Deutsch.uhrzeit(von) + " bis " + Deutsch.uhrzeit(bis) + " Uhr")
+                + (von == null || bis == null ? "" : fenster(von, bis))
                 + (dauer == null ? "" : " für höchstens " + Deutsch.dauer(dauer));
+    }
+
+    private static String fenster(LocalTime von, LocalTime bis) {
+        boolean mitternacht = bis.equals(LocalTime.MIDNIGHT);
+        return " von " + Deutsch.uhrzeit(von) + " bis " + (mitternacht ? "24:00" : Deutsch.uhrzeit(bis)) + " Uhr"
+                + (mitternacht || bis.isAfter(von) ? "" : " des Folgetags");
     }
 
     private static String tage(List<DayOfWeek> tage) {

@@ -1,0 +1,63 @@
+package de.pegelrecht.schritte;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Ausbreitung;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.fakten.Gelaendemodell;
+import de.pegelrecht.fall.Bodenfaktor;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.immission.Standort;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a prognosis takes for granted about the site, as far as its method has reckoned with it. */
+public final class Gelaendevoraussetzungen {
+    private Gelaendevoraussetzungen() {}
+
+    public static List<Voraussetzung> von(Standort standort, Sitzung sitzung) {
+        List<Voraussetzung> alle = new ArrayList<>();
+        if (!sitzung.alle(Gelaendemodell.class).isEmpty()) {
+            List<String> gebaeude = new ArrayList<>();
+            for (Hindernisangabe eines : standort.hindernisse()) {
+                Linie linie = eines.linie();
+                if (linie == null) {
+                    gebaeude.add(beschreibung(eines, ""));
+                } else {
+                    String laenge = Deutsch.zahl(Math.round(linie.laenge() * 10) / 10.0) + " m lang, ";
+                    alle.add(Voraussetzung.allgemein(Baustein.WAND).mit("wand", beschreibung(eines, laenge)));
+                }
+            }
+            if (!gebaeude.isEmpty()) {
+                alle.add(Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", Deutsch.liste(gebaeude)));
+            }
+        }
+        if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
+                && !sitzung.alle(Ausbreitung.class).isEmpty()
+                && poroes(standort.prognose())) {
+            alle.add(Voraussetzung.allgemein(Baustein.BODEN));
+        }
+        return alle;
+    }
+
+    /** The method without a factor is one for porous ground. */
+    private static boolean poroes(Prognose prognose) {
+        Bodenfaktor boden = prognose.boden();
+        return (boden != null && (boden.g() == null || boden.g() > 0))
+                || prognose.bodenflaechen().stream().anyMatch(flaeche -> flaeche.g() > 0);
+    }
+
+    private static String beschreibung(Hindernisangabe eines, String laenge) {
+        String reflexion = "ohne Reflexion gerechnet";
+        if (eines.absorption() != null) {
+            reflexion = "Absorptionsgrad mindestens " + Funktionen.alleStellen(eines.absorption());
+        } else if (eines.reflexionsverlust() != null) {
+            reflexion = "Reflexionsverlust mindestens " + Deutsch.zahl(eines.reflexionsverlust()) + " dB";
+        }
+        return Deutsch.zitat(eines.id()) + " (" + laenge + Deutsch.zahl(eines.hoehe()) + " m hoch, " + reflexion + ")";
+    }
+}

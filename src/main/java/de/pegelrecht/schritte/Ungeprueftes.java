@@ -1,0 +1,83 @@
+package de.pegelrecht.schritte;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+
+/** Finds the places and times about which a pass says nothing, so that a permit does not leave them free. */
+final class Ungeprueftes {
+    private final List<Zeit> zeiten;
+    private final List<Ort> orte = new ArrayList<>();
+    private final Set<Stelle> ohneSpitze = new HashSet<>();
+
+    Ungeprueftes(List<Zeit> zeiten) {
+        this.zeiten = zeiten;
+    }
+
+    void nimm(Sitzung sitzung) {
+        sitzung.alle(Ort.class).stream()
+                .sorted(Comparator.comparingInt(Ort::nummer))
+                .forEach(orte::add);
+        sitzung.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
+    }
+
+    List<Voraussetzung> neben(List<Zeilenbefund> zeilen) {
+        Set<Stelle> beurteilt = new HashSet<>();
+        Set<Stelle> offeneSpitzen = new HashSet<>(ohneSpitze);
+        boolean verkehr = false;
+        for (Zeilenbefund zeile : zeilen) {
+            verkehr |= zeile.punkt().groesse() == Groesse.VERKEHR;
+            if (Double.isFinite(zeile.eigen()) && zeile.mittelwert()) {
+                beurteilt.add(zeile.punkt().stelle());
+            } else if (Double.isFinite(zeile.eigen()) && zeile.punkt().groesse() == Groesse.SPITZENPEGEL) {
+                offeneSpitzen.remove(zeile.punkt().stelle());
+            }
+        }
+        List<Voraussetzung> alle = new ArrayList<>(
+                wo(Baustein.UNGEPRUEFTE_ZEIT, (ort, zeit) -> !beurteilt.contains(new Stelle(ort, zeit, false))));
+        alle.addAll(wo(
+                Baustein.UNGEPRUEFTE_SPITZEN,
+                (ort, zeit) -> offeneSpitzen.contains(new Stelle(ort, zeit, false))
+                        || offeneSpitzen.contains(new Stelle(ort, zeit, true))));
+        if (verkehr) {
+            alle.add(Voraussetzung.allgemein(Baustein.VERKEHRSMENGE));
+        }
+        return alle;
+    }
+
+    /** One sentence for all places with the same times. */
+    private List<Voraussetzung> wo(Baustein baustein, BiPredicate<Ort, Zeit> trifftZu) {
+        Map<String, List<String>> jeZeiten = new LinkedHashMap<>();
+        for (Ort ort : orte) {
+            List<String> wann = zeiten.stream()
+                    .filter(zeit -> trifftZu.test(ort, zeit))
+                    .map(Zeit::text)
+                    .toList();
+            if (!wann.isEmpty()) {
+                jeZeiten.computeIfAbsent(Deutsch.liste(wann), neu -> new ArrayList<>())
+                        .add(Deutsch.zitat(ort.id()));
+            }
+        }
+        return jeZeiten.entrySet().stream()
+                .map(eine -> Voraussetzung.allgemein(baustein)
+                        .mit("zeiten", eine.getKey())
+                        .mit(
+                                "orte",
+                                (eine.getValue().size() == 1 ? "am Immissionsort " : "an den Immissionsorten ")
+                                        + Deutsch.liste(eine.getValue())))
+                .toList();
+    }
+}
