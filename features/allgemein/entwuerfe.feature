@@ -57,6 +57,16 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
       Und nennt der Entwurf der Nachforderung "die Vorbelastung durch andere Anlagen?"
       Und nennt der Entwurf der Nachforderung nicht "tragen Sie"
 
+    Szenario: Was in die Falldatei zu schreiben ist, geht ihn nichts an
+      Angenommen die Anlage ist genehmigungsbedürftig
+      Und ein Immissionsort im Gebiet "WA"
+      Und keine Vorbelastung
+      Und ein Beurteilungspegel von 44 dB(A) nachts
+      Und ständige Fremdgeräusche von 50 dB(A) nachts
+      Dann gibt es eine Rückfrage mit "(0 für keinen)"
+      Und nennt der Entwurf der Nachforderung "Welchen Impulszuschlag"
+      Und nennt der Entwurf der Nachforderung nicht "0 für keinen"
+
     Szenario: Den Schutzanspruch bestimmt die Behörde
       Angenommen die Anlage ist genehmigungsbedürftig
       Und ein Immissionsort im Gebiet "Außenbereich"
@@ -79,3 +89,80 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
         | Pegel | Ergebnis |
         | 30    | erfüllt  |
         | 38    | offen    |
+
+  Regel: Der Entwurf lässt nichts zu, was das Ergebnis nicht deckt
+
+    Grundlage:
+      Angenommen die Anlage ist genehmigungsbedürftig
+      Und ein Immissionsort im Gebiet "WA"
+      Und keine Vorbelastung
+
+    Szenario: Eine Zeit ohne Pegel bleibt nicht frei, ebenso wenig die Spitzen
+      Angenommen ein Beurteilungspegel von 50 dB(A) tags
+      Dann nennt der Entwurf der Nebenbestimmungen "nachts kein Geräusch beurteilt"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "tags und nachts"
+      Und nennt der Entwurf der Nebenbestimmungen "tags nicht geprüft"
+      Und nennt der Entwurf der Nebenbestimmungen "Tieffrequente Geräusche sind nicht geprüft"
+      Und nennt der Entwurf der Nebenbestimmungen "wie es in den geprüften Unterlagen beschrieben ist"
+
+    Szenario: Auch eine Quelle, die am lautesten Tag schweigt, bekommt ihre Betriebszeit
+      Angenommen eine Quelle "Säge" mit 50 dB(A) am Immissionsort
+      Und sie läuft montags bis freitags von 7 bis 20 Uhr
+      Und eine Quelle "Pumpe" mit 30 dB(A) am Immissionsort
+      Und sie läuft sonntags von 23 bis 1 Uhr
+      Und eine Quelle "Kehrmaschine" mit 40 dB(A) am Immissionsort
+      Und sie läuft sonntags von 10 bis 11 Uhr
+      Dann nennt der Entwurf der Nebenbestimmungen "„Kehrmaschine“ darf nur betrieben werden: sonntags von 10:00 bis 11:00 Uhr."
+      Und nennt der Entwurf der Nebenbestimmungen "sonntags von 23:00 bis 01:00 Uhr des Folgetags"
+      Und nennt der Entwurf der Nebenbestimmungen "Für Feiertage gilt, was für Sonntage genannt ist"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "kein Geräusch beurteilt"
+
+    Szenario: Zuschläge dürfen nicht höher ausfallen als angesetzt
+      Angenommen eine Quelle "Lüfter" mit 30 dB(A) am Immissionsort
+      Und eine Quelle "Pumpe" mit 25 dB(A) am Immissionsort
+      Und sie hat einen Impulszuschlag von 6 dB
+      Und eine Quelle "Trafo" mit 25 dB(A) am Immissionsort
+      Und sie hat einen Tonzuschlag von 3 dB
+      Und sie hat einen Taktmaximal-Mittelungspegel von 27 dB(A)
+      Dann nennt der Entwurf der Nebenbestimmungen "von „Lüfter“ und „Pumpe“ dürfen keinen Zuschlag für Ton-"
+      Und nennt der Entwurf der Nebenbestimmungen "von „Trafo“ dürfen für Ton- und Informationshaltigkeit höchstens 3 dB"
+      Und nennt der Entwurf der Nebenbestimmungen "von „Lüfter“ dürfen keinen Zuschlag für Impuls"
+      Und nennt der Entwurf der Nebenbestimmungen "von „Pumpe“ dürfen für Impulshaltigkeit höchstens 6 dB"
+      Und nennt der Entwurf der Nebenbestimmungen "Impulse von „Trafo“ dürfen nicht lauter"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "Feiertage"
+
+    Szenario: Die Quelle eines seltenen Ereignisses läuft nur dann
+      Angenommen eine Quelle "Fest" mit 50 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und das Ereignis findet an 4 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis zugelassen
+      Dann nennt der Entwurf der Nebenbestimmungen "„Fest“ darf nur bei den seltenen Ereignissen betrieben werden"
+      Und nennt der Entwurf der Nebenbestimmungen "tags und nachts kein Geräusch beurteilt"
+
+    Szenario: Ein Bauteil braucht seine Dämmung und seine Ausrichtung
+      Angenommen ein Bauteil "Tor" von 12 m² mit 20 dB Schalldämmung vor einem Innenpegel von 85 dB(A)
+      Und sie steht 60 m vom Immissionsort entfernt
+      Und sie hat ein Richtwirkungsmaß von -5 dB
+      Dann nennt der Entwurf der Nebenbestimmungen "12 m² ein Schalldämm-Maß von mindestens 20 dB"
+      Und nennt der Entwurf der Nebenbestimmungen "Der Innenpegel darf 85 dB(A) nicht"
+      Und nennt der Entwurf der Nebenbestimmungen "Eigenabschirmung, die für „Tor“ angesetzt ist"
+
+    Szenariogrundriss: Wand, Gebäude und Boden zählen, wenn das Verfahren „<Verfahren>“ mit ihnen rechnet
+      Angenommen gerechnet wird nach "<Verfahren>"
+      Und er liegt bei 200 m Ost und 0 m Nord in 5 m Höhe
+      Und der Bodenfaktor ist 1
+      Und eine 4 m hohe Wand entlang (10; -20) (10; 20)
+      Und das Hindernis hat den Absorptionsgrad 0,8
+      Und ein 9 m hohes Gebäude auf (50; -10) (70; -10) (70; 10) (50; 10)
+      Und eine Fahrstrecke entlang (0; -5) (0; 5) in 1 m Höhe mit 63 dB(A) je Meter und 4 Fahrten je Stunde
+      Und sie hat eine höchste Schallleistung von 100 dB(A)
+      Dann nennt der Entwurf der Nebenbestimmungen <Wand>
+      Und nennt der Entwurf der Nebenbestimmungen <Gebäude>
+      Und nennt der Entwurf der Nebenbestimmungen <Boden>
+      Und nennt der Entwurf der Nebenbestimmungen "auf 4 je Betriebsstunde begrenzt"
+      Und nennt der Entwurf der Nebenbestimmungen "Schallleistungspegel von 100 dB(A) nicht"
+
+      Beispiele:
+        | Verfahren    | Wand                                                    | Gebäude                                | Boden           |
+        | ISO 9613-2   | "(40 m lang, 4 m hoch, Absorptionsgrad mindestens 0,8)" | "(9 m hoch, ohne Reflexion gerechnet)" | "porösen Boden" |
+        | überschlägig | nicht "Wand"                                            | nicht "Bebauung"                       | nicht "Boden"   |

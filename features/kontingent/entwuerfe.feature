@@ -15,3 +15,4 @@ Funktionalität: DIN 45691 – Entwürfe gibt es nur zu einem Vorhaben
     Angenommen das Vorhaben belegt die Teilfläche "TF 1"
     Und ein Beurteilungspegel von 40 dB(A) nachts
     Dann nennt der Entwurf der Nebenbestimmungen "nachts 41,1 dB(A) nicht überschreiten"
+    Und nennt der Entwurf der Nebenbestimmungen "die Kontingente aller geprüften Flächen zustehen"

@@ -1,60 +1,80 @@
 package de.pegelrecht.bericht;
 
+import de.pegelrecht.bericht.Ergebnistabelle.Entwuerfe;
+import de.pegelrecht.bericht.Ergebnistabelle.Feld;
+import de.pegelrecht.bericht.Ergebnistabelle.Spalte;
+import de.pegelrecht.ergebnis.Textentwurf;
+import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
-import org.dhatim.fastexcel.Worksheet;
 
-/** Streams the table of results into a workbook. Text is stored as text, so none of it becomes a formula. */
+/** Streams the table of results into a workbook, and adds the drafts on a sheet of their own, a row per point. */
 public final class Ergebnismappe {
+    private static final String ENTWUERFE = "Entwürfe";
+    private static final List<Spalte> ENTWURFSSPALTEN = List.of(
+            new Spalte("Datei", 28),
+            new Spalte("Aktenzeichen", 15),
+            new Spalte("Entwurf", 46),
+            new Spalte("Nr.", 7),
+            new Spalte("Text", 110));
+
     private final Workbook mappe;
-    private Worksheet blatt;
-    private int blaetter;
-    private int reihe;
+    private final Mappenblatt pruefungen;
+    /** Only one sheet can be streamed at a time. */
+    private final List<Entwuerfe> entwuerfe = new ArrayList<>();
 
     public Ergebnismappe(OutputStream ziel) {
         mappe = new Workbook(ziel, "Pegelrecht", null);
-        blatt = neuesBlatt();
+        pruefungen = new Mappenblatt(mappe, "Prüfungen", Ergebnistabelle.SPALTEN);
     }
 
-    public void nimm(List<List<Ergebnistabelle.Feld>> zeilen) throws IOException {
-        for (List<Ergebnistabelle.Feld> zeile : zeilen) {
-            if (++reihe == Worksheet.MAX_ROWS) {
-                blatt.finish();
-                blatt = neuesBlatt();
-                reihe = 1;
+    public void nimm(List<List<Feld>> zeilen) throws IOException {
+        for (List<Feld> zeile : zeilen) {
+            List<Feld> felder = new ArrayList<>();
+            for (Feld feld : zeile) {
+                felder.add(feld instanceof Entwuerfe einige ? verweis(einige) : feld);
             }
-            for (int spalte = 0; spalte < zeile.size(); spalte++) {
-                schreibe(spalte, zeile.get(spalte));
-            }
+            pruefungen.schreibe(felder);
         }
-        blatt.flush();
     }
 
     public void schliesse() throws IOException {
+        pruefungen.schliesse();
+        if (!entwuerfe.isEmpty()) {
+            Mappenblatt blatt = new Mappenblatt(mappe, ENTWUERFE, ENTWURFSSPALTEN);
+            for (Entwuerfe fall : entwuerfe) {
+                for (Textentwurf entwurf : fall.alle()) {
+                    schreibe(blatt, fall, entwurf);
+                }
+            }
+            blatt.schliesse();
+        }
         mappe.finish();
     }
 
-    private void schreibe(int spalte, Ergebnistabelle.Feld feld) {
-        if (feld instanceof Ergebnistabelle.Zahl zahl) {
-            blatt.value(reihe, spalte, zahl.zahl());
-        } else if (feld instanceof Ergebnistabelle.Tag tag) {
-            blatt.value(reihe, spalte, tag.tag());
-            blatt.style(reihe, spalte).format("dd\\.mm\\.yyyy").set();
-        } else if (feld instanceof Ergebnistabelle.Text text && !text.text().isEmpty()) {
-            blatt.inlineString(reihe, spalte, text.text());
-        }
+    private Feld verweis(Entwuerfe einige) {
+        entwuerfe.add(einige);
+        return Ergebnistabelle.text(einige.alle().stream()
+                .map(Textentwurf::titel)
+                .collect(Collectors.joining("\n", "", "\nSiehe das Blatt " + Deutsch.zitat(ENTWUERFE) + ".")));
     }
 
-    private Worksheet neuesBlatt() {
-        Worksheet neu = mappe.newWorksheet(++blaetter == 1 ? "Prüfungen" : "Prüfungen " + blaetter);
-        for (int spalte = 0; spalte < Ergebnistabelle.SPALTEN.size(); spalte++) {
-            neu.value(0, spalte, Ergebnistabelle.SPALTEN.get(spalte).titel());
-            neu.width(spalte, Ergebnistabelle.SPALTEN.get(spalte).breite());
-            neu.style(0, spalte).bold().wrapText(true).fillColor("DDE6F0").set();
+    private static void schreibe(Mappenblatt blatt, Entwuerfe fall, Textentwurf entwurf) throws IOException {
+        for (int nummer = 0; nummer <= entwurf.punkte().size(); nummer++) {
+            blatt.schreibe(List.of(
+                    fall.datei(),
+                    fall.aktenzeichen(),
+                    Ergebnistabelle.text(entwurf.titel()),
+                    Ergebnistabelle.zahl(nummer == 0 ? null : BigDecimal.valueOf(nummer)),
+                    Ergebnistabelle.text(
+                            nummer == 0
+                                    ? entwurf.einleitung()
+                                    : entwurf.punkte().get(nummer - 1))));
         }
-        neu.freezePane(0, 1);
-        return neu;
     }
 }

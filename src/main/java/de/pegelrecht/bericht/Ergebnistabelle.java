@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht;
 
+import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
@@ -29,15 +30,18 @@ public final class Ergebnistabelle {
 
     record Tag(LocalDate tag) implements Feld {}
 
+    /** A workbook has a sheet for them; a text file has only this cell. */
+    record Entwuerfe(Text datei, Text aktenzeichen, List<Textentwurf> alle) implements Feld {}
+
     static final List<Spalte> SPALTEN = List.of(
             new Spalte("Datei", 28),
             new Spalte("Aktenzeichen", 15),
-            new Spalte("Regelwerk", 14),
+            new Spalte("Regelwerk", 16),
             new Spalte("Stichtag", 12),
             new Spalte("Gesamtergebnis", 17),
             new Spalte("Ort oder Vorgang", 20),
             new Spalte("Prüfung", 20),
-            new Spalte("Pegel in dB(A)", 10),
+            new Spalte("Pegel in dB(A)", 11),
             new Spalte("gewertet in dB(A)", 12),
             new Spalte("mit Vorbelastung in dB(A)", 16),
             new Spalte("Richtwert in dB(A)", 12),
@@ -45,15 +49,15 @@ public final class Ergebnistabelle {
             new Spalte("Fundstelle", 32),
             new Spalte("Begründung", 80),
             new Spalte("Zeitraum", 28),
-            new Spalte("Fehlende Angaben im Fall", 60),
-            new Spalte("Auflagen im Fall", 60),
+            new Spalte("Fehlende Angaben im Fall", 70),
+            new Spalte("Auflagen im Fall", 70),
             new Spalte("Regeln", 14),
-            new Spalte("Reserve in dB", 10),
-            new Spalte("nötige Minderung in dB", 12),
-            new Spalte("Nächste Schritte", 80),
-            new Spalte("angegeben in dB(A)", 12),
+            new Spalte("Reserve in dB", 12),
+            new Spalte("nötige Minderung in dB", 14),
+            new Spalte("Nächste Schritte", 100),
+            new Spalte("angegeben in dB(A)", 14),
             new Spalte("Abgleich mit der Angabe", 60),
-            new Spalte("Entwürfe im Fall", 80));
+            new Spalte("Entwürfe im Fall", 50));
 
     private static final Feld LEER = new Text("");
     private static final Feld KEIN_ERGEBNIS = new Text("kein Ergebnis");
@@ -88,7 +92,7 @@ public final class Ergebnistabelle {
     }
 
     public static List<List<Feld>> fehlschlag(String datei, List<Fehler> fehler) {
-        return List.of(Stream.of(
+        return List.of(Stream.<List<Feld>>of(
                         List.of(text(datei), LEER, LEER, LEER, KEIN_ERGEBNIS),
                         ohnePruefung(KEIN_ERGEBNIS, null, new FallUnlesbar(datei, fehler).getMessage()),
                         List.of(LEER, LEER, LEER),
@@ -124,10 +128,10 @@ public final class Ergebnistabelle {
         return text(saetze.collect(Collectors.joining("\n")));
     }
 
-    static Feld text(@Nullable String text) {
+    static Text text(@Nullable String text) {
         int laengster = 32_000;
         return text == null
-                ? LEER
+                ? new Text("")
                 : new Text(
                         text.length() <= laengster
                                 ? text

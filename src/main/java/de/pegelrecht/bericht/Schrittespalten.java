@@ -45,12 +45,17 @@ final class Schrittespalten {
                 Ergebnistabelle.text(minderung.map(Schrittespalten::text).orElse(null)),
                 Ergebnistabelle.zahl(angabe.map(Gegenueberstellung::angegeben).orElse(null)),
                 Ergebnistabelle.text(angabe.map(Gegenueberstellung::text).orElse(null)),
-                Ergebnistabelle.text(
-                        nummer > 0
-                                ? null
-                                : ergebnis.entwuerfe().stream()
-                                        .map(Schrittespalten::text)
-                                        .collect(Collectors.joining("\n\n"))));
+                nummer > 0 || ergebnis.entwuerfe().isEmpty()
+                        ? Ergebnistabelle.text(null)
+                        : new Ergebnistabelle.Entwuerfe(
+                                Ergebnistabelle.text(ergebnis.datei()),
+                                Ergebnistabelle.text(ergebnis.aktenzeichen()),
+                                ergebnis.entwuerfe()));
+    }
+
+    static Ergebnistabelle.Text alsText(Ergebnistabelle.Entwuerfe entwuerfe) {
+        return Ergebnistabelle.text(
+                entwuerfe.alle().stream().map(Schrittespalten::text).collect(Collectors.joining("\n\n")));
     }
 
     private static String text(Minderung minderung) {

@@ -2,6 +2,7 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNull;
 
+import java.util.function.IntPredicate;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Teilpegel;
@@ -56,7 +57,30 @@ final class Minderungssuche {
         if (vorschlaege.isEmpty() || teile.size() > 1) {
             vorschlag(gesamt, stufe.getAsInt()).ifPresent(vorschlaege::add);
         }
-        return Optional.of(Minderungstext.geprueft(zeile, bedarf, keineAllein, proben.gross(), vorschlaege));
+        return Optional.of(Minderungstext.geprueft(
+                zeile, bedarf, zusatz(gesamt, stufe.getAsInt()), keineAllein, proben.gross(), vorschlaege));
+    }
+
+    /** What the amount alone would hide: that the authority may settle for less, or why it is so large. */
+    private String zusatz(Hebel gesamt, int stufe) {
+        IntPredicate imErmessen = eine -> urteil(gesamt, eine) == Urteil.ERMESSEN;
+        String text = "";
+        if (punkt.selten()
+                && stufe * schritt > Math.ceil(zeile.ueberschreitung())
+                && urteil(gesamt, stufe) == Urteil.ERFUELLT) {
+            text += Minderungstext.OHNE_ZULASSUNG;
+        }
+        if (zeile.urteil() == Urteil.NICHT_ERFUELLT && stufe > 1 && imErmessen.test(stufe - 1)) {
+            int ab = Stufensuche.kleinste(stufe - 1, 1, imErmessen).orElse(stufe - 1);
+            text += Minderungstext.ermessenAb(ab * schritt);
+        }
+        return text;
+    }
+
+    private Urteil urteil(Hebel hebel, int stufe) {
+        return proben.ausgang(punkt, hebel.abwandlung().apply(stufe))
+                .map(Proben.Ausgang::urteil)
+                .orElse(Urteil.ERFUELLT);
     }
 
     /** The row is expected to pass at {@code ziel}, and cannot while the other sources reach {@code aussichtslos}. */

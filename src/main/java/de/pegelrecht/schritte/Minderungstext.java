@@ -17,12 +17,17 @@ final class Minderungstext {
     static final String NICHT_NUR_DER_PEGEL = "Ein niedrigerer Pegel allein genügt nicht; siehe die Begründung.";
     static final String NICHT_GESUCHT = "Nach Änderungen ist nicht gesucht; prüfen Sie den Fall dafür einzeln.";
 
+    static final String OHNE_ZULASSUNG = " Erst dann kommt es auf die Zulassung als seltenes Ereignis nicht mehr an.";
     private static final int GENANNTE_QUELLEN = 5;
 
     private Minderungstext() {}
 
     static String nurFuer(int zeilen) {
         return "Änderungen sind nur für die " + zeilen + " größten Überschreitungen gesucht.";
+    }
+
+    static String ermessenAb(double db) {
+        return " Schon mit " + Deutsch.zahl(db) + " dB weniger liegt die Entscheidung im Ermessen der Behörde.";
     }
 
     /** Without a run only the installation's own excess is known; none if the Vorbelastung makes the exceedance. */
@@ -38,10 +43,10 @@ final class Minderungstext {
     }
 
     static Minderung geprueft(
-            Zeilenbefund zeile, double bedarf, boolean keineAllein, boolean gross, List<Vorschlag> vorschlaege) {
+            Zeilenbefund zeile, double bedarf, String zusatz, boolean keineAllein, boolean gross, List<Vorschlag> vorschlaege) {
         return new Minderung(
                 zahl(bedarf),
-                "Der Pegel muss um " + Deutsch.zahl(bedarf) + " dB sinken." + quellen(zeile)
+                "Der Pegel muss um " + Deutsch.zahl(bedarf) + " dB sinken." + zusatz + quellen(zeile)
                         + (keineAllein ? " Keine Änderung an einer einzelnen Quelle genügt." : "")
                         + (gross
                                 ? " Weil der Fall mehr als " + Proben.ALLE_ORTE_BIS

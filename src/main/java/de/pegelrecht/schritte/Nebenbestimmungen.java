@@ -43,7 +43,9 @@ final class Nebenbestimmungen {
         entwurf.hoechstwerte(zeilen, schritt);
         entwurf.voraussetzungen(voraussetzungen);
         auflagen.forEach(entwurf::auflage);
-        entwurf.punkt(Baustein.WIE_BESCHRIEBEN, Map.of());
+        if (!entwurf.punkte.isEmpty()) {
+            entwurf.punkt(Baustein.WIE_BESCHRIEBEN, Map.of());
+        }
         return wortlaute
                 .satz(Baustein.NEBENBESTIMMUNGEN_TITEL)
                 .filter(titel -> !entwurf.punkte.isEmpty())

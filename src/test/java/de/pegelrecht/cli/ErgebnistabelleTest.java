@@ -58,7 +58,7 @@ class ErgebnistabelleTest {
         Path ziel = ordner.resolve("liste.xlsx");
         starte("-o", ziel.toString());
         List<Tabellenzeile> zeilen = new ArrayList<>();
-        Tabelle.lies(Beilage.aus(ziel), null, zeilen::add);
+        Tabelle.lies(Beilage.aus(ziel), "Prüfungen", zeilen::add);
 
         assertThat(zeilen)
                 .extracting(zeile -> zeile.zelle(11))
@@ -70,6 +70,26 @@ class ErgebnistabelleTest {
                             mappe.getInputStream(mappe.getEntry("xl/worksheets/sheet1.xml"))
                                     .readAllBytes(),
                             UTF_8))
+                    .doesNotContain("<f>");
+        }
+    }
+
+    @Test
+    void aWorkbookWrapsItsTextAndHasARowForEachPointOfADraft() throws IOException {
+        Path ziel = ordner.resolve("liste.xlsx");
+        starte("-o", ziel.toString());
+        List<Tabellenzeile> zeilen = new ArrayList<>();
+        Tabelle.lies(Beilage.aus(ziel), "Entwürfe", zeilen::add);
+
+        assertThat(zeilen).extracting(zeile -> zeile.zelle(3)).containsExactly("Nr.", "", "1");
+        assertThat(zeilen.get(2).zellen())
+                .contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");
+        try (ZipFile mappe = new ZipFile(ziel.toFile())) {
+            assertThat(new String(
+                            mappe.getInputStream(mappe.getEntry("xl/worksheets/sheet2.xml"))
+                                    .readAllBytes(),
+                            UTF_8))
+                    .contains("customHeight", "<autoFilter")
                     .doesNotContain("<f>");
         }
     }

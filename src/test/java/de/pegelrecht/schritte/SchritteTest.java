@@ -86,6 +86,18 @@ class SchritteTest {
     }
 
     @Test
+    void aRareEventIsToldHowLittleWouldLeaveItToTheAuthority() {
+        Ergebnis ergebnis = Faelle.pruefe(Faelle.nachts("36") + """
+                    selten: {beurteilungspegel: {tag: keine, nacht: 52}, spitzenpegel: {nacht: 67}}
+                seltene_ereignisse: {termine: 3}
+                """);
+
+        // The peak may reach 65 dB(A) in a rare event; the rating level is 12 dB above the ordinary 40 dB(A).
+        assertThat(ergebnis.pruefungen().get(2).minderung().text())
+                .contains("um 12 dB sinken. Erst dann", "Schon mit 2 dB weniger liegt die Entscheidung im Ermessen");
+    }
+
+    @Test
     void everyFormatShowsTheNextSteps() {
         Ergebnis laut = Faelle.pruefe(Faelle.KOPF + """
                 anlage: {genehmigungsbeduerftig: true}
