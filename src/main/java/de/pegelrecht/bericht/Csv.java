@@ -31,7 +31,10 @@ public final class Csv {
         if (feld instanceof Ergebnistabelle.Tag tag) {
             return Deutsch.datum(tag.tag());
         }
-        String text = (feld instanceof Ergebnistabelle.Entwuerfe entwuerfe ? Schrittespalten.alsText(entwuerfe) : (Ergebnistabelle.Text) feld).text();
+        String text = (feld instanceof Ergebnistabelle.Entwuerfe entwuerfe
+                        ? Schrittespalten.alsText(entwuerfe)
+                        : (Ergebnistabelle.Text) feld)
+                .text();
         // Quotation marks alone do not keep Excel from computing a cell.
         return text.isEmpty()
                 ? ""

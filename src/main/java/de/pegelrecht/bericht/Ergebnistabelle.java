@@ -1,11 +1,11 @@
 package de.pegelrecht.bericht;
 
-import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
 import java.math.BigDecimal;
 import java.time.LocalDate;

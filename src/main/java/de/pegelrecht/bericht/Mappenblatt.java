@@ -40,15 +40,26 @@ final class Mappenblatt {
             Feld feld = zeile.get(spalte);
             if (feld instanceof Ergebnistabelle.Zahl zahl) {
                 blatt.value(reihe, spalte, zahl.zahl());
-                blatt.style(reihe, spalte).verticalAlignment("top").horizontalAlignment("center").set();
+                blatt.style(reihe, spalte)
+                        .verticalAlignment("top")
+                        .horizontalAlignment("center")
+                        .set();
             } else if (feld instanceof Ergebnistabelle.Tag tag) {
                 blatt.value(reihe, spalte, tag.tag());
-                blatt.style(reihe, spalte).verticalAlignment("top").horizontalAlignment("left").format("dd\\.mm\\.yyyy").set();
+                blatt.style(reihe, spalte)
+                        .verticalAlignment("top")
+                        .horizontalAlignment("left")
+                        .format("dd\\.mm\\.yyyy")
+                        .set();
             } else if (feld instanceof Ergebnistabelle.Text text && !text.text().isEmpty()) {
                 blatt.inlineString(reihe, spalte, text.text());
                 // Without wrapping, Excel shows no line breaks.
-                blatt.style(reihe, spalte).verticalAlignment("top").wrapText(true).set();
-                zeilen = Math.max(zeilen, zeilen(text.text(), spalten.get(spalte).breite()));
+                blatt.style(reihe, spalte)
+                        .verticalAlignment("top")
+                        .wrapText(true)
+                        .set();
+                zeilen =
+                        Math.max(zeilen, zeilen(text.text(), spalten.get(spalte).breite()));
             }
         }
         if (zeilen > 1) {
@@ -71,7 +82,12 @@ final class Mappenblatt {
         for (int spalte = 0; spalte < spalten.size(); spalte++) {
             neu.value(0, spalte, spalten.get(spalte).titel());
             neu.width(spalte, spalten.get(spalte).breite());
-            neu.style(0, spalte).bold().wrapText(true).verticalAlignment("top").fillColor("DDE6F0").set();
+            neu.style(0, spalte)
+                    .bold()
+                    .wrapText(true)
+                    .verticalAlignment("top")
+                    .fillColor("DDE6F0")
+                    .set();
         }
         neu.rowHeight(0, (double) KOPFZEILEN * ZEILE_IN_PUNKT);
         neu.setAutoFilter(0, 0, spalten.size() - 1);

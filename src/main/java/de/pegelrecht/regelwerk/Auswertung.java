@@ -87,12 +87,7 @@ final class Auswertung {
     }
 
     Ergebnis ergebnis(
-            Falldatei datei,
-            String regelwerk,
-            Kopf kopf,
-            LocalDate stichtag,
-            Regelsatz regeln,
-            Begleitung begleitung) {
+            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln, Begleitung begleitung) {
         List<Pruefung> pruefungen = schritte.pruefungen();
         Urteil urteil;
         Satz satz = null;

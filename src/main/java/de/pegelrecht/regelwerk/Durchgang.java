@@ -1,11 +1,11 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;

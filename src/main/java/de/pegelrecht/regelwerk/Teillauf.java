@@ -37,7 +37,14 @@ final class Teillauf implements Probelauf {
             List<Zeilenbefund> zeilen =
                     laufe(durchgang, sitzung, begleitung) ? auswertung.nimmZeilen(sitzung) : List.of();
             auswertung.nimmFallentscheidung(sitzung);
-            auswertung.schritte().nimm(sitzung, zeilen, this, () -> durchgang.stellwerk(sitzung), () -> durchgang.voraussetzungen(sitzung));
+            auswertung
+                    .schritte()
+                    .nimm(
+                            sitzung,
+                            zeilen,
+                            this,
+                            () -> durchgang.stellwerk(sitzung),
+                            () -> durchgang.voraussetzungen(sitzung));
         }
     }
 

@@ -2,7 +2,6 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNullElse;
 
-import java.util.stream.Collectors;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.text.Deutsch;
@@ -13,6 +12,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /** Puts a source's operating times into words. */
 final class Betriebstext {

@@ -2,7 +2,6 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.function.IntPredicate;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Teilpegel;
@@ -15,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 
 /** Finds what ends one row's exceedance. Arithmetic only guesses; the rules decide every step. */
 final class Minderungssuche {

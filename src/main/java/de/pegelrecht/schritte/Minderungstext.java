@@ -43,7 +43,12 @@ final class Minderungstext {
     }
 
     static Minderung geprueft(
-            Zeilenbefund zeile, double bedarf, String zusatz, boolean keineAllein, boolean gross, List<Vorschlag> vorschlaege) {
+            Zeilenbefund zeile,
+            double bedarf,
+            String zusatz,
+            boolean keineAllein,
+            boolean gross,
+            List<Vorschlag> vorschlaege) {
         return new Minderung(
                 zahl(bedarf),
                 "Der Pegel muss um " + Deutsch.zahl(bedarf) + " dB sinken." + zusatz + quellen(zeile)

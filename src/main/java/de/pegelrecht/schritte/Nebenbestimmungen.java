@@ -1,7 +1,5 @@
 package de.pegelrecht.schritte;
 
-import java.util.Comparator;
-import java.util.EnumSet;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Textentwurf;
@@ -14,7 +12,9 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.text.Deutsch;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

@@ -69,8 +69,9 @@ public final class Quellenvoraussetzungen {
     }
 
     private static Optional<Voraussetzung> leistung(String id, Baustein baustein, Optional<Pegelangabe> angabe) {
-        return angabe.filter(pegel -> !pegel.keine()).map(pegel -> Voraussetzung.fuer(id, baustein)
-                .mit("pegel", Funktionen.db(Dezibel.runde(pegel.wert(), 1))));
+        return angabe.filter(pegel -> !pegel.keine())
+                .map(pegel ->
+                        Voraussetzung.fuer(id, baustein).mit("pegel", Funktionen.db(Dezibel.runde(pegel.wert(), 1))));
     }
 
     private static Voraussetzung bauteil(String id, Bauteil bauteil) {

@@ -2,8 +2,6 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.ergebnis.Zeit;
-import java.util.LinkedHashSet;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
@@ -12,6 +10,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Abgleichschwelle;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Behoerdensache;
@@ -24,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -57,7 +57,12 @@ public final class Schritte {
     }
 
     /** Takes the rows of one session, which is still open. */
-    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk, Supplier<List<Voraussetzung>> vorausgesetzt) {
+    public void nimm(
+            Sitzung sitzung,
+            List<Zeilenbefund> neue,
+            Probelauf lauf,
+            Supplier<Stellwerk> stellwerk,
+            Supplier<List<Voraussetzung>> vorausgesetzt) {
         sitzung.fuegeEin(new Entschieden());
         sitzung.feuere();
         wortlaute.nimm(sitzung);
@@ -114,16 +119,12 @@ public final class Schritte {
     }
 
     /** Call it after {@link #pruefungen}, which settles the margins. */
-    public List<Textentwurf> entwuerfe(
-            Urteil urteil,
-            List<Vermerk> auflagen,
-            List<FehlendeAngabe> fragen) {
+    public List<Textentwurf> entwuerfe(Urteil urteil, List<Vermerk> auflagen, List<FehlendeAngabe> fragen) {
         List<Textentwurf> entwuerfe = new ArrayList<>();
         if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
             List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
             alle.addAll(voraussetzungen);
-            Nebenbestimmungen.von(wortlaute, zeilen, schritt, alle, auflagen)
-                    .ifPresent(entwuerfe::add);
+            Nebenbestimmungen.von(wortlaute, zeilen, schritt, alle, auflagen).ifPresent(entwuerfe::add);
         }
         if (!fragen.isEmpty()) {
             Nachforderung.von(wortlaute, fragen, behoerdensachen).ifPresent(entwuerfe::add);

@@ -82,8 +82,7 @@ class ErgebnistabelleTest {
         Tabelle.lies(Beilage.aus(ziel), "Entwürfe", zeilen::add);
 
         assertThat(zeilen).extracting(zeile -> zeile.zelle(3)).containsExactly("Nr.", "", "1");
-        assertThat(zeilen.get(2).zellen())
-                .contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");
+        assertThat(zeilen.get(2).zellen()).contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");
         try (ZipFile mappe = new ZipFile(ziel.toFile())) {
             assertThat(new String(
                             mappe.getInputStream(mappe.getEntry("xl/worksheets/sheet2.xml"))

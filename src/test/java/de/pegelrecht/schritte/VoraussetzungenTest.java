@@ -37,7 +37,8 @@ class VoraussetzungenTest {
                   - {id: P, parkplatz: {stellplaetze: 40, bewegungen: 0.5, art: pkw}, lage: [200, 50, 0.5]}
                   - {id: Feld, lwa: 90, daempfung: 60}
                 """))
-                .contains("für Pkw höchstens 40", "je Stellplatz und Stunde höchstens 0,5", "von „Feld“ auf seinem Weg");
+                .contains(
+                        "für Pkw höchstens 40", "je Stellplatz und Stunde höchstens 0,5", "von „Feld“ auf seinem Weg");
     }
 
     @Test
@@ -48,9 +49,7 @@ class VoraussetzungenTest {
                 quellen:
                   - {id: Eigene, laeq: 30, verkehr: betriebsgrundstueck}
                   - {id: Fremde, laeq: 20, verkehr: betriebsfremd}
-                """))
-                .contains("„Eigene“")
-                .doesNotContain("„Fremde“");
+                """)).contains("„Eigene“").doesNotContain("„Fremde“");
     }
 
     @Test

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk.baulaerm;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
@@ -28,6 +27,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;

@@ -1,9 +1,8 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.fakten.Baustein;
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
@@ -18,6 +17,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Himmelsrichtung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Immissionskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.MitVorhabenspegel;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

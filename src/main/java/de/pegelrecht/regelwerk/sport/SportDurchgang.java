@@ -2,9 +2,6 @@ package de.pegelrecht.regelwerk.sport;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
-import de.pegelrecht.schritte.Gelaendevoraussetzungen;
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
@@ -29,6 +26,7 @@ import de.pegelrecht.immission.Parkflaeche;
 import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
+import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsrate;
 import de.pegelrecht.regelwerk.sport.fakten.Messreihe;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatz;
@@ -37,8 +35,10 @@ import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
+import de.pegelrecht.schritte.Gelaendevoraussetzungen;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
@@ -114,7 +114,8 @@ final class SportDurchgang implements Durchgang {
         List<Voraussetzung> alle = new ArrayList<>();
         quellen.stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))
-                .forEach(quelle -> alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
+                .forEach(quelle ->
+                        alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
         alle.addAll(Gelaendevoraussetzungen.von(fall.standort(), sitzung));
         return alle;
     }

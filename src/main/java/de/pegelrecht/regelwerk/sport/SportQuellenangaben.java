@@ -1,13 +1,9 @@
 package de.pegelrecht.regelwerk.sport;
 
-import de.pegelrecht.fakten.Funktionen;
-import java.util.Objects;
-import java.util.ArrayList;
-import de.pegelrecht.fakten.Baustein;
-import de.pegelrecht.schritte.Quellenvoraussetzungen;
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.ausbreitung.Rls;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
@@ -17,9 +13,13 @@ import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzart;
+import de.pegelrecht.schritte.Quellenvoraussetzungen;
+import de.pegelrecht.schritte.Voraussetzung;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

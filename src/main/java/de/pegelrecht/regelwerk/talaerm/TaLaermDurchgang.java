@@ -2,17 +2,13 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
-import de.pegelrecht.regelwerk.talaerm.fakten.Zurechnung;
-import de.pegelrecht.schritte.Gelaendevoraussetzungen;
-import de.pegelrecht.fakten.Baustein;
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
@@ -32,6 +28,7 @@ import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
+import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
@@ -42,10 +39,13 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Sanierung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Sonderfall;
 import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zurechnung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zuschlagsverzicht;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
+import de.pegelrecht.schritte.Gelaendevoraussetzungen;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,7 +110,8 @@ final class TaLaermDurchgang implements Durchgang {
 
     @Override
     public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
-        Map<Integer, Zurechnung> zurechnungen = sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer());
+        Map<Integer, Zurechnung> zurechnungen =
+                sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer());
         List<Voraussetzung> alle = new ArrayList<>();
         for (Schallquelle quelle : quellen) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());

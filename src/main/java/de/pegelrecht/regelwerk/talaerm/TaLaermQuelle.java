@@ -1,16 +1,16 @@
 package de.pegelrecht.regelwerk.talaerm;
 
-import java.util.Objects;
-import java.util.List;
-import java.util.ArrayList;
-import de.pegelrecht.schritte.Quellenvoraussetzungen;
-import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.talaerm.fakten.Verkehrsart;
+import de.pegelrecht.schritte.Quellenvoraussetzungen;
+import de.pegelrecht.schritte.Voraussetzung;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
