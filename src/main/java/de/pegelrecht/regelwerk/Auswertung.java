@@ -87,13 +87,7 @@ final class Auswertung {
     }
 
     Ergebnis ergebnis(
-            Falldatei datei,
-            String regelwerk,
-            Kopf kopf,
-            LocalDate stichtag,
-            Regelsatz regeln,
-            Begleitung begleitung,
-            Durchgang erster) {
+            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln, Begleitung begleitung) {
         List<Pruefung> pruefungen = schritte.pruefungen();
         Urteil urteil;
         Satz satz = null;
@@ -130,7 +124,7 @@ final class Auswertung {
                 vermerke.alle(Mitteilung.Art.ANNAHME),
                 vermerke.alle(Mitteilung.Art.HINWEIS),
                 schritte.gegenueberstellungen(),
-                schritte.entwuerfe(urteil, auflagen, fragen, erster::betriebsangaben),
+                schritte.entwuerfe(urteil, auflagen, fragen),
                 begleitung.messungen(),
                 begleitung.wege());
     }

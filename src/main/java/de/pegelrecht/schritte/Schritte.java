@@ -10,6 +10,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Abgleichschwelle;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Behoerdensache;
@@ -22,6 +23,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -43,16 +45,24 @@ public final class Schritte {
     private final Wortlaute wortlaute = new Wortlaute();
     private final Set<String> behoerdensachen = new HashSet<>();
     private final List<Gegenueberstellung> gegenueberstellungen = new ArrayList<>();
+    private final Ungeprueftes ungeprueftes;
+    private final Set<Voraussetzung> voraussetzungen = new LinkedHashSet<>();
     private double schritt = 1;
 
     /** Without {@code mitProben} no changed case is run, and there are no proposals. */
-    public Schritte(boolean mitProben, Ermittlung ermittlung) {
+    public Schritte(boolean mitProben, Ermittlung ermittlung, List<Zeit> zeiten) {
+        ungeprueftes = new Ungeprueftes(zeiten);
         this.mitProben = mitProben;
         this.ermittlung = ermittlung;
     }
 
     /** Takes the rows of one session, which is still open. */
-    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk) {
+    public void nimm(
+            Sitzung sitzung,
+            List<Zeilenbefund> neue,
+            Probelauf lauf,
+            Supplier<Stellwerk> stellwerk,
+            Supplier<List<Voraussetzung>> vorausgesetzt) {
         sitzung.fuegeEin(new Entschieden());
         sitzung.feuere();
         wortlaute.nimm(sitzung);
@@ -60,6 +70,10 @@ public final class Schritte {
         schritt = Spielraum.schritt(sitzung);
         zeilen.addAll(neue);
         neue.forEach(zeile -> laeufe.put(zeile.punkt().ort(), lauf));
+        if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+            ungeprueftes.nimm(sitzung);
+            voraussetzungen.addAll(vorausgesetzt.get());
+        }
         if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
             Stellwerk eines = stellwerk.get();
             neue.forEach(zeile -> stellwerke.put(zeile.punkt().ort(), eines));
@@ -105,15 +119,12 @@ public final class Schritte {
     }
 
     /** Call it after {@link #pruefungen}, which settles the margins. */
-    public List<Textentwurf> entwuerfe(
-            Urteil urteil,
-            List<Vermerk> auflagen,
-            List<FehlendeAngabe> fragen,
-            Supplier<List<Betriebsangabe>> quellen) {
+    public List<Textentwurf> entwuerfe(Urteil urteil, List<Vermerk> auflagen, List<FehlendeAngabe> fragen) {
         List<Textentwurf> entwuerfe = new ArrayList<>();
         if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
-            Nebenbestimmungen.von(wortlaute, zeilen, schritt, quellen.get(), auflagen)
-                    .ifPresent(entwuerfe::add);
+            List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
+            alle.addAll(voraussetzungen);
+            Nebenbestimmungen.von(wortlaute, zeilen, schritt, alle, auflagen).ifPresent(entwuerfe::add);
         }
         if (!fragen.isEmpty()) {
             Nachforderung.von(wortlaute, fragen, behoerdensachen).ifPresent(entwuerfe::add);

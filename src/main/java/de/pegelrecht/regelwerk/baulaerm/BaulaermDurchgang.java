@@ -26,8 +26,8 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
-import de.pegelrecht.schritte.Betriebsangabe;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -95,8 +95,10 @@ final class BaulaermDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Betriebsangabe> betriebsangaben() {
-        return quellen.stream().map(Maschinenangaben::betriebsangabe).toList();
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        return quellen.stream()
+                .flatMap(quelle -> Maschinenvoraussetzungen.von(quelle).stream())
+                .toList();
     }
 
     @Override

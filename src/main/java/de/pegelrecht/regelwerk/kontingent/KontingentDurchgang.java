@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
@@ -16,6 +17,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Himmelsrichtung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Immissionskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.MitVorhabenspegel;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,6 +60,11 @@ final class KontingentDurchgang implements Durchgang {
     @Override
     public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
         return new KontingentDurchgang(this, (Ort) ort, neue);
+    }
+
+    @Override
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        return List.of(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
     }
 
     @Override

@@ -26,6 +26,7 @@ import de.pegelrecht.immission.Parkflaeche;
 import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
+import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsrate;
 import de.pegelrecht.regelwerk.sport.fakten.Messreihe;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatz;
@@ -34,9 +35,10 @@ import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
-import de.pegelrecht.schritte.Betriebsangabe;
+import de.pegelrecht.schritte.Gelaendevoraussetzungen;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
@@ -107,10 +109,15 @@ final class SportDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Betriebsangabe> betriebsangaben() {
-        return fall.quellen().stream()
-                .map(quelle -> Betriebsangabe.von(quelle.angaben()))
-                .toList();
+    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+        Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
+        List<Voraussetzung> alle = new ArrayList<>();
+        quellen.stream()
+                .filter(quelle -> !ausserBetracht.containsKey(quelle))
+                .forEach(quelle ->
+                        alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
+        alle.addAll(Gelaendevoraussetzungen.von(fall.standort(), sitzung));
+        return alle;
     }
 
     @Override

@@ -6,6 +6,11 @@ import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.talaerm.fakten.Verkehrsart;
+import de.pegelrecht.schritte.Quellenvoraussetzungen;
+import de.pegelrecht.schritte.Voraussetzung;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +24,13 @@ public record TaLaermQuelle(
         boolean tieffrequent,
         JeOrt<Pegelangabe> fremdgeraeusch)
         implements Stimmig {
+    List<Voraussetzung> voraussetzungen() {
+        List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(angaben));
+        alle.add(Quellenvoraussetzungen.toene(angaben.id(), Objects.requireNonNullElse(angaben.kt(), 0.0)));
+        alle.add(Quellenvoraussetzungen.impulse(angaben, false));
+        return alle;
+    }
+
     @Override
     public void pruefe(Einwaende einwaende) {
         if (verkehr == Verkehrsart.BETRIEBSFREMD && angaben.selten()) {
