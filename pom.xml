@@ -46,6 +46,7 @@
     </dependencies>
   </dependencyManagement>
 
+  <!-- Optional are those that only the command line, the reports, the server and the scenarios need. -->
   <dependencies>
     <dependency>
       <groupId>org.drools</groupId>
@@ -84,6 +85,7 @@
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.locationtech.jts</groupId>
@@ -124,22 +126,26 @@
       <groupId>io.pebbletemplates</groupId>
       <artifactId>pebble</artifactId>
       <version>4.1.2</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.github.openhtmltopdf</groupId>
       <artifactId>openhtmltopdf-pdfbox</artifactId>
       <version>1.1.65</version>
+      <optional>true</optional>
     </dependency>
     <!-- Only for its DejaVu fonts. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
       <artifactId>jasperreports-fonts</artifactId>
       <version>7.1.1</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.javalin</groupId>
       <artifactId>javalin</artifactId>
       <version>7.3.0</version>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>org.jspecify</groupId>
@@ -149,10 +155,12 @@
     <dependency>
       <groupId>io.cucumber</groupId>
       <artifactId>cucumber-java</artifactId>
+      <optional>true</optional>
     </dependency>
     <dependency>
       <groupId>io.cucumber</groupId>
       <artifactId>cucumber-picocontainer</artifactId>
+      <optional>true</optional>
     </dependency>
     <!-- Silences Drools in the runnable jar; optional, so that a program using the API keeps its own logging. -->
     <dependency>
@@ -338,6 +346,10 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+        <version>3.1.4</version>
+      </plugin>
+      <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>
         <executions>
@@ -406,6 +418,10 @@
         <version>3.11.0</version>
         <configuration>
           <java>
+            <includes>
+              <include>src/**/*.java</include>
+              <include>bench/*.java</include>
+            </includes>
             <palantirJavaFormat>
               <version>2.103.0</version>
             </palantirJavaFormat>
@@ -563,7 +579,10 @@
             </dependencies>
             <configuration>
               <configLocation>config/checkstyle.xml</configLocation>
-              <includeTestSourceDirectory>true</includeTestSourceDirectory>
+              <sourceDirectories>
+                <sourceDirectory>src</sourceDirectory>
+                <sourceDirectory>bench</sourceDirectory>
+              </sourceDirectories>
               <consoleOutput>true</consoleOutput>
             </configuration>
             <executions>

@@ -24,7 +24,8 @@ public final class Clients {
         List<byte[]> expected = new ArrayList<>();
         // Each variant has its own levels and hash, so an answer meant for another one never matches.
         for (int i = 0; i < VARIANTS; i++) {
-            cases.add(template.replace("lwa: 88", "lwa: " + (80 + i / 5) + "." + i % 5).getBytes(UTF_8));
+            cases.add(template.replace("lwa: 88", "lwa: " + (80 + i / 5) + "." + i % 5)
+                    .getBytes(UTF_8));
             expected.add(post(api, cases.get(i)));
         }
         long end = System.nanoTime() + Long.parseLong(args[3]) * 1_000_000_000;

@@ -72,7 +72,11 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
     }
 
     void schreibe(String text, Charset kodierung) {
-        schreibe(ausgabe, kodiere(text, kodierung));
+        try {
+            schreibe(ausgabe, kodiere(text, kodierung));
+        } catch (UncheckedIOException e) {
+            throw new Abbruch("Die Ausgabe wurde abgebrochen, bevor alles geschrieben war.", e);
+        }
     }
 
     /** Writes whole lines that quote the user's files. */

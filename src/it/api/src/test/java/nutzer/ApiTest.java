@@ -31,7 +31,8 @@ class ApiTest {
 
     @Test
     void checksACaseAndReadsItsResultBack() {
-        Ergebnis ergebnis = Pegelrecht.mitgeliefert().amStichtag(LocalDate.of(2026, 3, 2)).pruefe("fall.yaml", FALL, ORTE);
+        Ergebnis ergebnis =
+                Pegelrecht.mitgeliefert().amStichtag(LocalDate.of(2026, 3, 2)).pruefe("fall.yaml", FALL, ORTE);
         assertEquals(Urteil.NICHT_ERFUELLT, ergebnis.ergebnis());
         assertEquals(55, ergebnis.pruefungen().get(0).richtwert().intValue());
         assertEquals(ergebnis, Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis)));
@@ -39,23 +40,36 @@ class ApiTest {
 
     @Test
     void compilesAFolderOfRules() {
-        assertEquals(Urteil.NICHT_ERFUELLT, Pegelrecht.mitRegeln(PROJEKT.resolve("rules")).pruefe("fall.yaml", FALL, ORTE).ergebnis());
+        assertEquals(
+                Urteil.NICHT_ERFUELLT,
+                Pegelrecht.mitRegeln(PROJEKT.resolve("rules"))
+                        .pruefe("fall.yaml", FALL, ORTE)
+                        .ergebnis());
     }
 
     @Test
     void namesTheErrorsOfACase() {
-        FallUnlesbar fehler = assertThrows(FallUnlesbar.class, () -> Pegelrecht.mitgeliefert().pruefe("fall.yaml", FALL));
+        FallUnlesbar fehler =
+                assertThrows(FallUnlesbar.class, () -> Pegelrecht.mitgeliefert().pruefe("fall.yaml", FALL));
         assertEquals(4, fehler.fehler().get(0).zeile());
     }
 
     @Test
     void ratesALogWithItsHolidays() {
-        assertEquals(Urteil.NICHT_ERFUELLT, Pegelrecht.mitgeliefert().pruefe(PROJEKT.resolve("examples/nachtmessung.yaml")).ergebnis());
+        assertEquals(
+                Urteil.NICHT_ERFUELLT,
+                Pegelrecht.mitgeliefert()
+                        .pruefe(PROJEKT.resolve("examples/nachtmessung.yaml"))
+                        .ergebnis());
     }
 
     @Test
     void findsQuotas() {
-        assertEquals(Urteil.ERFUELLT, Pegelrecht.mitgeliefert().kontingentiere(PROJEKT.resolve("examples/bebauungsplan.yaml"), Ziel.SUMME).ergebnis());
+        assertEquals(
+                Urteil.ERFUELLT,
+                Pegelrecht.mitgeliefert()
+                        .kontingentiere(PROJEKT.resolve("examples/bebauungsplan.yaml"), Ziel.SUMME)
+                        .ergebnis());
     }
 
     @Test

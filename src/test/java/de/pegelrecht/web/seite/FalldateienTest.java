@@ -29,18 +29,23 @@ import org.junit.jupiter.api.io.TempDir;
 @ExtendWith(ImBrowser.class)
 class FalldateienTest {
     private static final Path BEISPIELE = Path.of("examples");
-    private static final List<String> REGELWERKE = List.of("ta-laerm", "18-bimschv", "16-bimschv", "avv-baulaerm", "baumaschine", "din-45691");
+    private static final List<String> REGELWERKE =
+            List.of("ta-laerm", "18-bimschv", "16-bimschv", "avv-baulaerm", "baumaschine", "din-45691");
 
     @TempDir
     private Path ordner;
 
     @Test
     void eachRegulationShowsTheVerdictOfTheLibraryAndIsAccessible(Seite seite) throws IOException {
-        for (String name : List.of("baeckerei", "sportplatz", "abbiegespur", "baustelle", "radlader", "bebauungsplan")) {
+        for (String name :
+                List.of("baeckerei", "sportplatz", "abbiegespur", "baustelle", "radlader", "bebauungsplan")) {
             JsonNode soll = new ObjectMapper()
                     .readTree(Json.einzeilig(Pegelrecht.mitgeliefert().pruefe(BEISPIELE.resolve(name + ".yaml"))));
-            assertThat(seite.beispiel(name + ".yaml")).as(name).isEqualTo(soll.get("ergebnis").asText());
-            assertThat(seite.text("#bericht")).contains(soll.at("/pruefungen/0/fundstelle").asText());
+            assertThat(seite.beispiel(name + ".yaml"))
+                    .as(name)
+                    .isEqualTo(soll.get("ergebnis").asText());
+            assertThat(seite.text("#bericht"))
+                    .contains(soll.at("/pruefungen/0/fundstelle").asText());
             seite.klicke("details.eintrag:not([open]) > summary");
             seite.warteAuf("details.eintrag[open] > .rumpf > *");
             assertThat(seite.barrieren()).as(name).isEmpty();
@@ -73,7 +78,10 @@ class FalldateienTest {
             seite.neuerFall(regelwerk);
             assertThat(seite.stand()).as(regelwerk).isEqualTo("unvollstaendig");
             assertThat(seite.alle("[aria-invalid], .fehler")).as(regelwerk).isEmpty();
-            assertThat(seite.alle(".angabe .hinweis.fehlt")).as(regelwerk).hasSameSizeAs(seite.alle(".uebersicht a")).isNotEmpty();
+            assertThat(seite.alle(".angabe .hinweis.fehlt"))
+                    .as(regelwerk)
+                    .hasSameSizeAs(seite.alle(".uebersicht a"))
+                    .isNotEmpty();
             seite.schliesse();
         }
     }
@@ -83,7 +91,9 @@ class FalldateienTest {
         JsonNode schemata = new ObjectMapper().readTree(Vorlagen.schema()).get("definitions");
         seite.ohnePruefung();
         for (String regelwerk : REGELWERKE) {
-            ObjectNode fall = ((ObjectNode) geruest(schemata.get(regelwerk))).put("format", 1).put("regelwerk", regelwerk);
+            ObjectNode fall = ((ObjectNode) geruest(schemata.get(regelwerk)))
+                    .put("format", 1)
+                    .put("regelwerk", regelwerk);
             oeffneUndWarte(seite, Files.writeString(ordner.resolve(regelwerk + ".json"), fall.toString()));
             klappeAllesAuf(seite, "details");
             String pfade = (String) seite.treiber().executeScript("""
@@ -112,7 +122,9 @@ class FalldateienTest {
 
     private static void oeffneUndWarte(Seite seite, Path fall) {
         seite.oeffne(fall);
-        Seite.warte(fall.toString(), () -> seite.text("#dateistand").equals(fall.getFileName().toString()));
+        Seite.warte(
+                fall.toString(),
+                () -> seite.text("#dateistand").equals(fall.getFileName().toString()));
     }
 
     /** Without the regulation itself, and without what lies under names that the case chooses. */
@@ -163,7 +175,8 @@ class FalldateienTest {
     void aFileThatIsNoCaseIsRefusedInWords(Seite seite) throws IOException {
         seite.beispiel("radlader.yaml");
         seite.oeffne(Files.writeString(ordner.resolve("kaputt.yaml"), "format: 1\ntitel: [offen\n"));
-        assertThat(seite.warteAuf("#stoerung div").getText()).contains("Der Fall lässt sich nicht öffnen. Sie sehen weiter „radlader.yaml“.", "Zeile");
+        assertThat(seite.warteAuf("#stoerung div").getText())
+                .contains("Der Fall lässt sich nicht öffnen. Sie sehen weiter „radlader.yaml“.", "Zeile");
     }
 
     @Test
