@@ -69,7 +69,7 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
 
     Szenario: Den Schutzanspruch bestimmt die Behörde
       Angenommen die Anlage ist genehmigungsbedürftig
-      Und ein Immissionsort im Gebiet "Außenbereich"
+      Und ein Immissionsort im Gebiet "SO"
       Und keine Vorbelastung
       Und ein Beurteilungspegel von 38 dB(A) nachts
       Dann gibt es eine Rückfrage mit "zu schützen"

@@ -96,9 +96,9 @@ Funktionalität: Was eine Überschreitung behebt
       Und keine Vorbelastung
       Und eine Quelle "Tennis" mit 56 dB(A) am Immissionsort
       Und sie läuft werktags von 6 bis 12 Uhr
-      Dann gibt es in der Ruhezeit am Morgen einen Vorschlag mit "um 6 dB leiser"
-      Und gibt es in der Ruhezeit am Morgen einen Vorschlag mit "höchstens 30 min am Tag statt bis zu 2 h"
-      Und gibt es in der Ruhezeit am Morgen einen Vorschlag mit "läuft in der Ruhezeit am Morgen nicht mehr"
+      Dann gibt es morgens einen Vorschlag mit "um 6 dB leiser"
+      Und gibt es morgens einen Vorschlag mit "höchstens 30 min am Tag statt bis zu 2 h"
+      Und gibt es morgens einen Vorschlag mit "läuft in der Ruhezeit am Morgen nicht mehr"
 
     Szenariogrundriss: Baulärm – kürzere Arbeit zählt in den Stufen der Zeitkorrektur (<Pegel> dB(A))
       Angenommen eine Prüfung nach "AVV Baulärm"

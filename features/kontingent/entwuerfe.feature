@@ -8,7 +8,8 @@ Funktionalität: DIN 45691 – Entwürfe gibt es nur zu einem Vorhaben
     Und ein Immissionsort im Gebiet "MI" bei (300; 50)
 
   Szenario: Ein Bebauungsplan hat keinen Antragsteller
-    Dann gibt es eine Rückfrage mit "Vorbelastung"
+    Angenommen ein Immissionsort im Gebiet "SO" bei (300; 80)
+    Dann gibt es eine Rückfrage mit "Gesamt-Immissionswert"
     Und gibt es keinen Entwurf
 
   Szenario: Ein Vorhaben wird auf sein Kontingent von 41,16 dB(A) begrenzt

@@ -1,5 +1,8 @@
 package de.pegelrecht.bericht;
 
+import de.pegelrecht.text.Deutsch;
+import java.util.StringJoiner;
+import java.util.Locale;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -8,27 +11,42 @@ import de.pegelrecht.ergebnis.Zeit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The words for rows and ways that the text report and the Prüfvermerk share. */
+/** The words for rows that all reports share. */
 public final class Benennung {
-    public static final List<String> WEGSPALTEN = Wegetafel.KOPF;
-    public static final String WEGLEGENDE = Wegetafel.LEGENDE;
 
     private Benennung() {}
 
     public static String ort(Pruefung pruefung) {
-        return Textbericht.ort(pruefung);
+        if (pruefung.immissionsort() != null) {
+            return pruefung.immissionsort();
+        }
+        String vorgang = String.valueOf(pruefung.vorgang());
+        return "Vorgang " + Deutsch.zitat(vorgang.substring(0, 1).toUpperCase(Locale.GERMAN) + vorgang.substring(1));
     }
 
     public static String zeit(Zeit zeit) {
-        return Textbericht.zeit(zeit);
+        return switch (zeit) {
+            case TAG -> "Tag";
+            case NACHT -> "Nacht";
+            case MORGEN -> "Ruhezeit Morgen";
+            case MITTAG -> "Ruhezeit Mittag";
+            case ABEND -> "Ruhezeit Abend";
+        };
     }
 
     public static String was(Pruefung pruefung) {
-        return Textbericht.was(pruefung);
+        return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
     }
 
     public static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
-        return Textbericht.was(zeit, groesse, selten);
+        StringJoiner was = new StringJoiner(", ");
+        if (zeit != null) {
+            was.add(zeit(zeit));
+        }
+        if (groesse != Groesse.BEURTEILUNGSPEGEL) {
+            was.add(groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
+        }
+        return (selten ? was.add("selten") : was).toString();
     }
 
     public static String zeile(Pruefung pruefung) {
@@ -41,26 +59,26 @@ public final class Benennung {
     }
 
     public static String bilanz(Ergebnis ergebnis) {
-        return Textbericht.zusammenfassung(ergebnis);
+        if (ergebnis.begruendung() != null) {
+            return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
+        }
+        int alle = ergebnis.pruefungen().size();
+        long anzahl = ergebnis.pruefungen().stream()
+                .filter(pruefung -> pruefung.ergebnis() == ergebnis.ergebnis())
+                .count();
+        String welche = (alle == 1
+                        ? "Die Prüfung"
+                        : anzahl == alle ? "Alle " + alle + " Prüfungen" : anzahl + " von " + alle + " Prüfungen")
+                + (anzahl == 1 ? " ist " : " sind ");
+        return welche
+                + switch (ergebnis.ergebnis()) {
+                    case NICHT_ERFUELLT -> "nicht bestanden.";
+                    case OFFEN -> "offen. Ergänzen Sie die fehlenden Angaben und prüfen Sie erneut.";
+                    case ERMESSEN -> "von der Behörde zu entscheiden. Die Begründung nennt, was abzuwägen ist.";
+                    case BEDINGT_ERFUELLT -> "nur mit den genannten Auflagen bestanden.";
+                    case ERFUELLT -> "bestanden.";
+                    case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
+                };
     }
 
-    public static String pegel(Pruefung pruefung) {
-        return pruefung.pegel() == null ? "?" : Pegeltafel.pegel(pruefung.pegel(), pruefung.groesse());
-    }
-
-    public static boolean vorbelastet(Pruefung pruefung) {
-        return Pegeltafel.vorbelastet(pruefung);
-    }
-
-    public static String weg(Schallweg weg) {
-        return Wegetafel.titel(weg);
-    }
-
-    public static String verlauf(Schallweg weg) {
-        return Wegetafel.beschreibung(weg);
-    }
-
-    public static List<String> band(Schallweg weg, Schallweg.Band band) {
-        return Wegetafel.zellen(weg, band);
-    }
 }

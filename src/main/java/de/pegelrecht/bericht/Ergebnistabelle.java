@@ -103,8 +103,8 @@ public final class Ergebnistabelle {
 
     private static List<Feld> pruefung(Pruefung pruefung) {
         return List.of(
-                text(Textbericht.ort(pruefung)),
-                text(Textbericht.was(pruefung)),
+                text(Benennung.ort(pruefung)),
+                text(Benennung.was(pruefung)),
                 zahl(pruefung.pegel()),
                 zahl(pruefung.vergleichspegel()),
                 zahl(pruefung.vergleichspegelGesamt()),

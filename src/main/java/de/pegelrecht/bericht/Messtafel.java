@@ -22,7 +22,7 @@ final class Messtafel {
             zeilen.add(List.of(
                     new Zelle(Deutsch.wochentag(tag.datum().getDayOfWeek()).substring(0, 2) + " "
                             + Deutsch.datum(tag.datum()) + (tag.feiertag() ? ", Feiertag" : "")),
-                    new Zelle(Textbericht.zeit(tag.zeit())
+                    new Zelle(Benennung.zeit(tag.zeit())
                             + (tag.selten() ? ", selten" : "")
                             + (tag.pegel() == null ? "" : ", " + tag.zeitraum())),
                     new Zelle(tag.pegel() == null ? "?" : Deutsch.pegel(tag.pegel())),

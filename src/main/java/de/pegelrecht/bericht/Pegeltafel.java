@@ -12,30 +12,29 @@ import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** The table of a terminal report: for each place, each row's level, limit and margin. */
-final class Pegeltafel {
-    private static final List<String> KOPF =
-            List.of("", "Pegel", "Richtwert", "gewertet", "Abstand", "gesamt", "Abstand", "Ergebnis");
+public final class Pegeltafel {
     private static final int GESAMT = 5;
 
     private Pegeltafel() {}
 
-    static void setze(List<Pruefung> pruefungen, Textsatz satz) {
+    static void setze(List<Pruefung> pruefungen, String grenze, Textsatz satz) {
+List<String> kopf = List.of("", "Pegel", grenze, "gewertet", "Abstand", "gesamt", "Abstand", "Ergebnis");
         boolean mitGesamt = pruefungen.stream().anyMatch(Pegeltafel::vorbelastet);
         List<List<Zelle>> zeilen = new ArrayList<>();
-        zeilen.add(KOPF.stream().map(Zelle::new).toList());
+        zeilen.add(kopf.stream().map(Zelle::new).toList());
         pruefungen.forEach(pruefung -> zeilen.add(zeile(pruefung)));
         int[] breiten = Textsatz.breiten(zeilen);
         if (!mitGesamt) {
             breiten[GESAMT] = 0;
             breiten[GESAMT + 1] = 0;
         }
-        IntPredicate rechts = spalte -> spalte > 0 && spalte < KOPF.size() - 1;
+        IntPredicate rechts = spalte -> spalte > 0 && spalte < kopf.size() - 1;
         satz.leerzeile();
         satz.tabellenzeile(zeilen.get(0), breiten, rechts);
         String ort = null;
         for (int i = 0; i < pruefungen.size(); i++) {
-            if (!Textbericht.ort(pruefungen.get(i)).equals(ort)) {
-                ort = Textbericht.ort(pruefungen.get(i));
+            if (!Benennung.ort(pruefungen.get(i)).equals(ort)) {
+                ort = Benennung.ort(pruefungen.get(i));
                 satz.absatz("", ort, Textsatz.Stil.FETT);
             }
             satz.tabellenzeile(zeilen.get(i + 1), breiten, rechts);
@@ -44,14 +43,18 @@ final class Pegeltafel {
         satz.absatz(
                 "  ",
                 "Werte in dB(A). Gewertet: nach Abschlag und Rundung." + (mitGesamt ? " Gesamt: mit Vorbelastung." : "")
-                        + " Abstand: + liegt über, - unter dem Richtwert.");
+                        + " Abstand: + liegt über, - unter dem " + grenze + ".");
+    }
+
+    public static String pegel(Pruefung pruefung) {
+        return pruefung.pegel() == null ? "?" : pegel(pruefung.pegel(), pruefung.groesse());
     }
 
     private static List<Zelle> zeile(Pruefung pruefung) {
         BigDecimal gesamt = pruefung.vergleichspegelGesamt();
         return List.of(
-                new Zelle(Textbericht.was(pruefung)),
-                new Zelle(pruefung.pegel() == null ? "?" : pegel(pruefung.pegel(), pruefung.groesse())),
+                new Zelle(Benennung.was(pruefung)),
+                new Zelle(pegel(pruefung)),
                 new Zelle(pruefung.richtwert() == null ? "" : Deutsch.zahl(pruefung.richtwert())),
                 new Zelle(pruefung.vergleichspegel() == null ? "" : Deutsch.zahl(pruefung.vergleichspegel())),
                 new Zelle(abstand(pruefung.vergleichspegel(), pruefung.richtwert())),
@@ -67,7 +70,7 @@ final class Pegeltafel {
                 : Deutsch.pegel(pegel.doubleValue());
     }
 
-    static boolean vorbelastet(Pruefung pruefung) {
+    public static boolean vorbelastet(Pruefung pruefung) {
         BigDecimal gesamt = pruefung.vergleichspegelGesamt();
         return gesamt != null
                 && pruefung.vergleichspegel() != null

@@ -34,7 +34,7 @@ final class Schrittetext {
         for (Gegenueberstellung eine : ergebnis.gegenueberstellungen()) {
             satz.absatz(
                     PUNKT,
-                    eine.immissionsort() + ", " + Textbericht.was(eine.zeit(), eine.groesse(), eine.selten())
+                    eine.immissionsort() + ", " + Benennung.was(eine.zeit(), eine.groesse(), eine.selten())
                             + ": angegeben " + pegel(eine.angegeben()) + ", berechnet " + pegel(eine.berechnet()));
             satz.absatz(FOLGE, eine.text());
         }
@@ -53,7 +53,7 @@ final class Schrittetext {
     }
 
     private static void minderung(Pruefung pruefung, Minderung minderung, Textsatz satz) {
-        satz.absatz(PUNKT, Textbericht.ort(pruefung) + ", " + Textbericht.was(pruefung) + ": " + minderung.text());
+        satz.absatz(PUNKT, Benennung.ort(pruefung) + ", " + Benennung.was(pruefung) + ": " + minderung.text());
         if (!minderung.vorschlaege().isEmpty()) {
             satz.absatz(
                     FOLGE,

@@ -41,7 +41,7 @@ public final class Textbericht {
         Textbericht bericht = new Textbericht(ergebnis, ausfuehrlich, farbe);
         bericht.kopf(regelwerk);
         if (!ergebnis.pruefungen().isEmpty()) {
-            Pegeltafel.setze(ergebnis.pruefungen(), bericht.satz);
+            Pegeltafel.setze(ergebnis.pruefungen(), Benennung.grenze(ergebnis), bericht.satz);
             bericht.gruende();
         }
         if (ergebnis.messungen() != null) {
@@ -77,40 +77,10 @@ public final class Textbericht {
         };
     }
 
-    static String ort(Pruefung pruefung) {
-        return requireNonNullElse(
-                pruefung.immissionsort(), "Vorgang " + Deutsch.zitat(String.valueOf(pruefung.vorgang())));
-    }
-
-    static String zeit(Zeit zeit) {
-        return switch (zeit) {
-            case TAG -> "Tag";
-            case NACHT -> "Nacht";
-            case MORGEN -> "Ruhezeit Morgen";
-            case MITTAG -> "Ruhezeit Mittag";
-            case ABEND -> "Ruhezeit Abend";
-        };
-    }
-
-    static String was(Pruefung pruefung) {
-        return was(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
-    }
-
-    static String was(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
-        StringJoiner was = new StringJoiner(", ");
-        if (zeit != null) {
-            was.add(zeit(zeit));
-        }
-        if (groesse != Groesse.BEURTEILUNGSPEGEL) {
-            was.add(groesse == Groesse.SPITZENPEGEL ? "Spitze" : groesse.text());
-        }
-        return (selten ? was.add("selten") : was).toString();
-    }
-
     private void kopf(String regelwerk) {
         Urteil urteil = ergebnis.ergebnis();
         satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT), stil(urteil));
-        satz.absatz("", zusammenfassung(ergebnis));
+        satz.absatz("", Benennung.bilanz(ergebnis));
         if (ergebnis.eigeneRegeln()) {
             satz.absatz("", "Achtung: Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", Stil.GELB);
         }
@@ -125,29 +95,6 @@ public final class Textbericht {
         satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + Deutsch.datum(ergebnis.stichtag()));
     }
 
-    static String zusammenfassung(Ergebnis ergebnis) {
-        if (ergebnis.begruendung() != null) {
-            return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
-        }
-        int alle = ergebnis.pruefungen().size();
-        long anzahl = ergebnis.pruefungen().stream()
-                .filter(pruefung -> pruefung.ergebnis() == ergebnis.ergebnis())
-                .count();
-        String welche = (alle == 1
-                        ? "Die Prüfung"
-                        : anzahl == alle ? "Alle " + alle + " Prüfungen" : anzahl + " von " + alle + " Prüfungen")
-                + (anzahl == 1 ? " ist " : " sind ");
-        return welche
-                + switch (ergebnis.ergebnis()) {
-                    case NICHT_ERFUELLT -> "nicht bestanden.";
-                    case OFFEN -> "offen. Ergänzen Sie die fehlenden Angaben und prüfen Sie erneut.";
-                    case ERMESSEN -> "von der Behörde zu entscheiden. Die Begründung nennt, was abzuwägen ist.";
-                    case BEDINGT_ERFUELLT -> "nur mit den genannten Auflagen bestanden.";
-                    case ERFUELLT -> "bestanden.";
-                    case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
-                };
-    }
-
     private void gruende() {
         satz.ueberschrift("Begründung");
         List<Pruefung> schlimmsteZuerst = ergebnis.pruefungen().stream()
@@ -156,7 +103,7 @@ public final class Textbericht {
         for (Pruefung pruefung : schlimmsteZuerst) {
             satz.absatz(
                     PUNKT,
-                    ort(pruefung) + ", " + was(pruefung) + ": "
+                    Benennung.zeile(pruefung) + ": "
                             + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
                     stil(pruefung.ergebnis()));
             BigDecimal reserve = pruefung.reserve();

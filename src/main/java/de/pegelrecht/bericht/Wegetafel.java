@@ -12,10 +12,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /** Every way of the sound with its terms, a line for each octave. */
-final class Wegetafel {
-    static final String LEGENDE =
+public final class Wegetafel {
+    public static final String LEGENDE =
             "Werte in dB, A-bewertet, während die Quelle läuft. Der Zuschlag wird addiert, die übrigen Spalten werden abgezogen.";
-    static final List<String> KOPF =
+    public static final List<String> KOPF =
             List.of("Hz", "LWA", "Zuschlag", "Abstand", "Luft", "Boden", "Schirm", "Reflexion", "Sonstiges", "Pegel");
 
     private Wegetafel() {}
@@ -38,13 +38,13 @@ final class Wegetafel {
         }
     }
 
-    static String titel(Schallweg weg) {
+    public static String titel(Schallweg weg) {
         return weg.immissionsort() + " von " + weg.quelle()
                 + (weg.zeit() == null ? "" : ", " + weg.zeit().text())
                 + (weg.groesse() == Groesse.SPITZENPEGEL ? ", Spitze" : "");
     }
 
-    static List<String> zellen(Schallweg weg, Schallweg.Band band) {
+    public static List<String> zellen(Schallweg weg, Schallweg.Band band) {
         return Stream.concat(
                         Stream.of(Integer.toString(band.frequenz())),
                         DoubleStream.of(
@@ -61,7 +61,7 @@ final class Wegetafel {
                 .toList();
     }
 
-    static String beschreibung(Schallweg weg) {
+    public static String beschreibung(Schallweg weg) {
         return "Ab (" + weg.von().stream().map(Deutsch::zahl).collect(Collectors.joining("; ")) + "), "
                 + Deutsch.zahl(weg.laenge()) + " m"
                 + (weg.reflektoren().isEmpty() ? "" : ", reflektiert an " + Deutsch.liste(weg.reflektoren()))

@@ -1,5 +1,7 @@
 package de.pegelrecht.cli;
 
+import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.Version;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -67,22 +69,14 @@ public final class Main {
                 .<Befehl>map(CommandLine::getCommand)
                 .toList();
         if (aufruf.version) {
-            konsole.schreibe("Pegelrecht " + ressource("version.txt"));
+            konsole.schreibe("Pegelrecht " + Version.text() + "\n");
         } else if (aufruf.hilfe || befehle.stream().anyMatch(Befehl::hilfeVerlangt)) {
-            konsole.schreibe(ressource("hilfe.txt"));
+            konsole.schreibe(Ressource.text(Main.class, "hilfe.txt"));
         } else if (!befehle.isEmpty()) {
             return befehle.get(befehle.size() - 1).fuehreAus(konsole);
         } else {
-            throw new Abbruch(ressource("hilfe.txt"));
+            throw new Abbruch(Ressource.text(Main.class, "hilfe.txt"));
         }
         return Rueckgabe.ERFUELLT;
-    }
-
-    private static String ressource(String name) {
-        try (InputStream inhalt = requireNonNull(Main.class.getResourceAsStream(name), name)) {
-            return new String(inhalt.readAllBytes(), UTF_8);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
     }
 }

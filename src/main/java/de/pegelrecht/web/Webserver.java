@@ -26,7 +26,7 @@ public final class Webserver implements AutoCloseable {
     }
 
     private Webserver(Arbeitsordner regeln, Grenzen grenzen) {
-        plaetze = new Rechenplaetze(Regelwerke.pruefer(regeln.regeln()), grenzen);
+        plaetze = new Rechenplaetze(Regelwerke.pruefer(regeln.regeln()).mitVorschlaegen(true), grenzen);
         Katalogseiten katalog = new Katalogseiten(regeln);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;

@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht.vermerk;
 
+import de.pegelrecht.bericht.Pegeltafel;
 import de.pegelrecht.akte.Eingabe;
 import de.pegelrecht.bericht.Benennung;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
@@ -33,7 +34,7 @@ final class Befunde {
         if (zeilen.isEmpty()) {
             return List.of();
         }
-        boolean gesamt = zeilen.stream().anyMatch(Benennung::vorbelastet);
+        boolean gesamt = zeilen.stream().anyMatch(Pegeltafel::vorbelastet);
         boolean reserve = zeilen.stream().anyMatch(zeile -> zeile.reserve() != null);
         Tafel tafel = Tafel.mit(
                 "",
@@ -52,7 +53,7 @@ final class Befunde {
             }
             tafel.zeile(List.of(
                     Tafel.zelle(Benennung.was(zeile)),
-                    Tafel.zelle(Benennung.pegel(zeile)),
+                    Tafel.zelle(Pegeltafel.pegel(zeile)),
                     Tafel.zelle(zahl(zeile.richtwert())),
                     mitAbstand(zeile.vergleichspegel(), zeile),
                     mitAbstand(gesamt ? zeile.vergleichspegelGesamt() : null, zeile),

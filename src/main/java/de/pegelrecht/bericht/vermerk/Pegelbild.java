@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht.vermerk;
 
+import de.pegelrecht.bericht.Pegeltafel;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.bericht.Benennung;
@@ -77,7 +78,7 @@ final class Pegelbild {
         return blatt.fertig(
                 "Pegel und " + grenze + "e",
                 "Der gewertete Pegel jeder Prüfung neben seinem " + grenze + ", rechts beide als Zahl"
-                        + (zeilen.stream().anyMatch(Benennung::vorbelastet)
+                        + (zeilen.stream().anyMatch(Pegeltafel::vorbelastet)
                                 ? ", der Pegel dort mit Vorbelastung."
                                 : ".")
                         + (zeilen.size() < alle

@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht.vermerk;
 
+import de.pegelrecht.bericht.Wegetafel;
 import de.pegelrecht.bericht.Benennung;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
@@ -71,17 +72,17 @@ final class Rechengang {
         }
         Tafel tafel = new Tafel(
                 "eng",
-                Benennung.WEGSPALTEN.stream()
+                Wegetafel.KOPF.stream()
                         .map(titel -> Tafel.zahl(titel, titel.length() < 4 ? 8 : 0))
                         .toList(),
                 new ArrayList<>());
         for (Schallweg weg : Auswahl.erste(alle, Comparator.comparingDouble(einer -> -einer.pegel()), MEISTE_WEGE)) {
-            tafel.gruppe(Absatz.von(Benennung.weg(weg) + ". ").mit(Benennung.verlauf(weg), "leise"));
-            weg.baender().forEach(band -> tafel.zeile(Benennung.band(weg, band).toArray(String[]::new)));
+            tafel.gruppe(Absatz.von(Wegetafel.titel(weg) + ". ").mit(Wegetafel.beschreibung(weg), "leise"));
+            weg.baender().forEach(band -> tafel.zeile(Wegetafel.zellen(weg, band).toArray(String[]::new)));
         }
         List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
                 MEISTE_WEGE, alle.size(), "lautesten", "Wegen", "Alle stehen in der Ausgabe als Text oder JSON."));
-        inhalt.add(Absatz.leise(Benennung.WEGLEGENDE));
+        inhalt.add(Absatz.leise(Wegetafel.LEGENDE));
         inhalt.add(tafel);
         return inhalt;
     }

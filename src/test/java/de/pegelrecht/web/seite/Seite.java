@@ -188,7 +188,8 @@ record Seite(ChromeDriver treiber) {
     List<String> konsole() {
         return treiber.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)
-                .filter(zeile -> !zeile.contains("status of 422"))
+                // Chromium logs a refused case, and a warning on leaving that it will not show to a script.
+                .filter(zeile -> !zeile.contains("status of 422") && !zeile.contains("'beforeunload'"))
                 .toList();
     }
 
