@@ -1,14 +1,12 @@
 package de.pegelrecht.bericht;
 
-import de.pegelrecht.text.Deutsch;
-import java.util.StringJoiner;
-import java.util.Locale;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Zeit;
-import java.util.List;
+import de.pegelrecht.text.Deutsch;
+import java.util.Locale;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** The words for rows that all reports share. */
@@ -80,5 +78,4 @@ public final class Benennung {
                     case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
                 };
     }
-
 }

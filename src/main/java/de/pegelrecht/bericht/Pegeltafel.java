@@ -18,7 +18,7 @@ public final class Pegeltafel {
     private Pegeltafel() {}
 
     static void setze(List<Pruefung> pruefungen, String grenze, Textsatz satz) {
-List<String> kopf = List.of("", "Pegel", grenze, "gewertet", "Abstand", "gesamt", "Abstand", "Ergebnis");
+        List<String> kopf = List.of("", "Pegel", grenze, "gewertet", "Abstand", "gesamt", "Abstand", "Ergebnis");
         boolean mitGesamt = pruefungen.stream().anyMatch(Pegeltafel::vorbelastet);
         List<List<Zelle>> zeilen = new ArrayList<>();
         zeilen.add(kopf.stream().map(Zelle::new).toList());

@@ -1,24 +1,18 @@
 package de.pegelrecht.bericht;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.bericht.Textsatz.Stil;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
-import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
-import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.Deutsch;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.StringJoiner;
-import org.jspecify.annotations.Nullable;
 
 /** The report for a terminal: verdict, table, reasons, then conditions, questions, assumptions and remarks. */
 public final class Textbericht {
@@ -103,8 +97,7 @@ public final class Textbericht {
         for (Pruefung pruefung : schlimmsteZuerst) {
             satz.absatz(
                     PUNKT,
-                    Benennung.zeile(pruefung) + ": "
-                            + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
+                    Benennung.zeile(pruefung) + ": " + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
                     stil(pruefung.ergebnis()));
             BigDecimal reserve = pruefung.reserve();
             satz.absatz(

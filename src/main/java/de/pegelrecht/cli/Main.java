@@ -1,15 +1,11 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Ressource;
-import de.pegelrecht.text.Version;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Programmfehler;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
+import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.Version;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

@@ -1,8 +1,8 @@
 package de.pegelrecht.bericht.vermerk;
 
-import de.pegelrecht.bericht.Pegeltafel;
 import de.pegelrecht.akte.Eingabe;
 import de.pegelrecht.bericht.Benennung;
+import de.pegelrecht.bericht.Pegeltafel;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;

@@ -1,9 +1,9 @@
 package de.pegelrecht.bericht.vermerk;
 
-import de.pegelrecht.bericht.Pegeltafel;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.bericht.Benennung;
+import de.pegelrecht.bericht.Pegeltafel;
 import de.pegelrecht.bericht.vermerk.Bild.Anker;
 import de.pegelrecht.bericht.vermerk.Bild.Stift;
 import de.pegelrecht.ergebnis.Groesse;

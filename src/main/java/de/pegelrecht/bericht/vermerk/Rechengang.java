@@ -1,7 +1,7 @@
 package de.pegelrecht.bericht.vermerk;
 
-import de.pegelrecht.bericht.Wegetafel;
 import de.pegelrecht.bericht.Benennung;
+import de.pegelrecht.bericht.Wegetafel;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Herleitung;
@@ -78,7 +78,8 @@ final class Rechengang {
                 new ArrayList<>());
         for (Schallweg weg : Auswahl.erste(alle, Comparator.comparingDouble(einer -> -einer.pegel()), MEISTE_WEGE)) {
             tafel.gruppe(Absatz.von(Wegetafel.titel(weg) + ". ").mit(Wegetafel.beschreibung(weg), "leise"));
-            weg.baender().forEach(band -> tafel.zeile(Wegetafel.zellen(weg, band).toArray(String[]::new)));
+            weg.baender()
+                    .forEach(band -> tafel.zeile(Wegetafel.zellen(weg, band).toArray(String[]::new)));
         }
         List<Baustein> inhalt = new ArrayList<>(Auswahl.vermerk(
                 MEISTE_WEGE, alle.size(), "lautesten", "Wegen", "Alle stehen in der Ausgabe als Text oder JSON."));
