@@ -50,10 +50,12 @@ public record Wochenplan(List<Einsatz> einsaetze, List<Zeitspanne> begrenzt, dou
     private double unbegrenzt(List<Zeitspanne> spannen) {
         double sekunden = 0;
         List<Zeitspanne> belegt = new ArrayList<>(0);
-        for (Einsatz einsatz : einsaetze) {
+        // Indexed, since this runs for every source in every hour of the week.
+        for (int i = 0; i < einsaetze.size(); i++) {
+            Einsatz einsatz = einsaetze.get(i);
             int platz = 0;
-            for (Zeitspanne spanne : spannen) {
-                Zeitspanne teil = spanne.schnitt(einsatz.fenster());
+            for (int j = 0; j < spannen.size(); j++) {
+                Zeitspanne teil = spannen.get(j).schnitt(einsatz.fenster());
                 if (teil != null) {
                     platz += teil.laenge();
                     belegt.add(teil);
@@ -61,6 +63,6 @@ public record Wochenplan(List<Einsatz> einsaetze, List<Zeitspanne> begrenzt, dou
             }
             sekunden += Math.min(einsatz.sekunden(), platz);
         }
-        return Math.min(sekunden, Zeitspanne.gesamtlaenge(Zeitspanne.vereinigt(belegt)));
+        return belegt.size() < 2 ? sekunden : Math.min(sekunden, Zeitspanne.gesamtlaenge(Zeitspanne.vereinigt(belegt)));
     }
 }

@@ -1,7 +1,11 @@
 package de.pegelrecht.bericht;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamWriteFeature;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -14,6 +18,8 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 
 /** Results and errors as JSON of format 1. Absent values are left out; lines end in {@code \n} on every system. */
@@ -26,7 +32,11 @@ public final class Json {
             .addModule(new JavaTimeModule())
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+            .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
+            .enable(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
             .build();
+
+    private static final ObjectWriter EINZEILIG = MAPPER.writer();
 
     private static final DefaultIndenter EINZUG = new DefaultIndenter("  ", "\n");
     private static final ObjectWriter EINGERUECKT =
@@ -42,11 +52,24 @@ public final class Json {
     private Json() {}
 
     public static String eingerueckt(Record inhalt) {
-        return schreibe(EINGERUECKT, inhalt);
+        return new String(bytes(inhalt, true), UTF_8);
     }
 
     public static String einzeilig(Record inhalt) {
-        return schreibe(MAPPER.writer(), inhalt);
+        return new String(bytes(inhalt, false), UTF_8);
+    }
+
+    public static byte[] bytes(Record inhalt, boolean eingerueckt) {
+        try {
+            return (eingerueckt ? EINGERUECKT : EINZEILIG).writeValueAsBytes(inhalt);
+        } catch (JsonProcessingException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** Leaves the stream open. */
+    public static void schreibe(Record inhalt, boolean eingerueckt, OutputStream ziel) throws IOException {
+        (eingerueckt ? EINGERUECKT : EINZEILIG).writeValue(ziel, inhalt);
     }
 
     public static Ergebnis lies(String json) {
@@ -58,14 +81,6 @@ public final class Json {
             return ergebnis;
         } catch (JsonProcessingException e) {
             throw new IllegalArgumentException("Der Text ist kein lesbares Ergebnis.", e);
-        }
-    }
-
-    private static String schreibe(ObjectWriter schreiber, Record inhalt) {
-        try {
-            return schreiber.writeValueAsString(inhalt);
-        } catch (JsonProcessingException e) {
-            throw new IllegalStateException(e);
         }
     }
 }

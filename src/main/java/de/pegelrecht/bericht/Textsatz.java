@@ -4,7 +4,6 @@ import de.pegelrecht.text.Steuerzeichen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
-import java.util.stream.Stream;
 
 /** Sets text for a terminal: wrapped paragraphs, aligned tables, and colour if wanted. */
 final class Textsatz {
@@ -102,10 +101,8 @@ final class Textsatz {
         List<String> woerter = new ArrayList<>();
         for (String wort : inhalt.split(" ", -1)) {
             int letztes = woerter.size() - 1;
-            boolean gebunden = letztes >= 0
-                    && (wort.startsWith("dB")
-                            || wort.startsWith("%")
-                            || Stream.of("§", "Nr.", "Abs.").anyMatch(woerter.get(letztes)::endsWith));
+            boolean gebunden =
+                    letztes >= 0 && (wort.startsWith("dB") || wort.startsWith("%") || vorNummer(woerter.get(letztes)));
             if (gebunden) {
                 woerter.set(letztes, woerter.get(letztes) + " " + wort);
             } else if (!wort.isEmpty()) {
@@ -113,6 +110,10 @@ final class Textsatz {
             }
         }
         return woerter;
+    }
+
+    private static boolean vorNummer(String wort) {
+        return wort.endsWith("§") || wort.endsWith("Nr.") || wort.endsWith("Abs.");
     }
 
     private String gefaerbt(String inhalt, Stil stil) {

@@ -12,8 +12,8 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
-import java.util.regex.Pattern;
 
 /**
  * The case files that a call names.
@@ -22,7 +22,10 @@ import java.util.regex.Pattern;
  * @param mehrere the call names a folder or several files, so JSON output is a list
  */
 record Fallsuche(List<Path> dateien, boolean mehrere) {
-    private static final Pattern FALL = Pattern.compile("(?i).*\\.(yaml|yml|json)");
+    static boolean istFall(String name) {
+        String klein = name.toLowerCase(Locale.ROOT);
+        return klein.endsWith(".yaml") || klein.endsWith(".yml") || klein.endsWith(".json");
+    }
 
     static Fallsuche in(List<Path> eingaben) {
         List<Path> dateien = new ArrayList<>();
@@ -45,7 +48,7 @@ record Fallsuche(List<Path> dateien, boolean mehrere) {
                     ordner, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, new SimpleFileVisitor<>() {
                         @Override
                         public FileVisitResult visitFile(Path datei, BasicFileAttributes art) {
-                            if (FALL.matcher(datei.toString()).matches()) {
+                            if (istFall(datei.toString())) {
                                 faelle.add(datei);
                             }
                             return FileVisitResult.CONTINUE;

@@ -27,6 +27,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] argumente) {
+        Vorlauf.fuer(argumente);
         System.exit(starte(Konsole.system(), argumente));
     }
 
@@ -49,15 +50,17 @@ public final class Main {
     private static Rueckgabe fuehreAus(Konsole konsole, String... argumente) {
         Main aufruf = new Main();
 
-        CommandLine.ParseResult gelesen = new CommandLine(aufruf)
-                .addSubcommand("pruefen", new PruefenBefehl(), "prüfen")
-                .addSubcommand("kontingentieren", new KontingentierenBefehl())
-                .addSubcommand("messung", new MessungBefehl())
-                .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
-                .addSubcommand("vorlage", new VorlageBefehl())
-                .addSubcommand("schema", new SchemaBefehl())
-                .addSubcommand("web", new WebBefehl())
-                .setCaseInsensitiveEnumValuesAllowed(true)
+        CommandLine zeile = new CommandLine(aufruf).addSubcommand("pruefen", new PruefenBefehl(), "prüfen");
+        // Picocli reads each command by reflection, which a check should not wait for.
+        if (argumente.length == 0 || !argumente[0].equals("pruefen")) {
+            zeile.addSubcommand("kontingentieren", new KontingentierenBefehl())
+                    .addSubcommand("messung", new MessungBefehl())
+                    .addSubcommand("regeln", RegelnBefehl.mitUnterbefehlen())
+                    .addSubcommand("vorlage", new VorlageBefehl())
+                    .addSubcommand("schema", new SchemaBefehl())
+                    .addSubcommand("web", new WebBefehl());
+        }
+        CommandLine.ParseResult gelesen = zeile.setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .parseArgs(argumente);
         List<Befehl> befehle = gelesen.asCommandLineList().stream()

@@ -15,6 +15,9 @@ import java.util.List;
 
 /** Writes results as text, JSON or CSV, with what stands before, between and after them. */
 final class Textdarstellung implements Darstellung {
+    /** The JSON of a larger result goes straight to the output, since it is several times the result's size. */
+    private static final int ZEILEN_IM_SPEICHER = 500;
+
     private final Format format;
     private final boolean ausfuehrlich;
     private final boolean farbe;
@@ -37,12 +40,14 @@ final class Textdarstellung implements Darstellung {
     }
 
     private Teil ergebnis(Ergebnis ergebnis) {
-        return teil(
-                switch (format) {
-                    case TEXT -> Textbericht.von(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe);
-                    case CSV -> Csv.zeilen(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
-                    default -> json(ergebnis);
-                });
+        return switch (format) {
+            case TEXT -> teil(Textbericht.von(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe));
+            case CSV -> teil(Csv.zeilen(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis))));
+            default ->
+                ergebnis.pruefungen().size() > ZEILEN_IM_SPEICHER
+                        ? getrennt(ziel -> Json.schreibe(ergebnis, format == Format.JSON, ziel))
+                        : teil(json(ergebnis));
+        };
     }
 
     /** In text, errors go to standard error alone. */
@@ -66,12 +71,19 @@ final class Textdarstellung implements Darstellung {
     }
 
     private Teil teil(String text) {
-        byte[] inhalt = kodiere(text);
+        return teil(kodiere(text));
+    }
+
+    private Teil teil(byte[] inhalt) {
+        return getrennt(ziel -> ziel.write(inhalt));
+    }
+
+    private Teil getrennt(Teil teil) {
         return ziel -> {
             if (geschrieben) {
                 ziel.write(kodiere(dazwischen()));
             }
-            ziel.write(inhalt);
+            teil.schreibe(ziel);
             geschrieben = true;
         };
     }
@@ -85,8 +97,8 @@ final class Textdarstellung implements Darstellung {
         };
     }
 
-    private String json(Record inhalt) {
-        return format == Format.JSON ? Json.eingerueckt(inhalt) : Json.einzeilig(inhalt);
+    private byte[] json(Record inhalt) {
+        return Json.bytes(inhalt, format == Format.JSON);
     }
 
     private byte[] kodiere(String text) {

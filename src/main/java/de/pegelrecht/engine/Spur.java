@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Regel;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
@@ -28,7 +27,19 @@ import org.kie.api.event.rule.RuleRuntimeEventListener;
  */
 final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventListener {
     /** Java's own facts have no rule. */
-    private record Ursprung(@Nullable Regel regel, List<?> grundlagen) {}
+    private static final class Ursprung {
+        private final @Nullable Regel regel;
+        private final List<?> grundlagen;
+        private @Nullable Herleitung schritt;
+
+        /** The number of the last derivation that came by. */
+        private int besucht;
+
+        Ursprung(@Nullable Regel regel, List<?> grundlagen) {
+            this.regel = regel;
+            this.grundlagen = grundlagen;
+        }
+    }
 
     /** Fewer facts from one rule are no sign of a loop. */
     private static final int KREISLAUF_AB = 100;
@@ -38,7 +49,7 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
 
     private final Map<Rule, Regel> regeln;
     private final IdentityHashMap<Object, Ursprung> urspruenge = new IdentityHashMap<>(256);
-    private final IdentityHashMap<Object, Herleitung> schritte = new IdentityHashMap<>(128);
+    private int gaenge;
     private Ursprung laufend = new Ursprung(null, List.of());
 
     Spur(Map<Rule, Regel> regeln) {
@@ -59,7 +70,7 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
 
     @Override
     public void objectInserted(ObjectInsertedEvent ereignis) {
-        urspruenge.put(ereignis.getObject(), laufend);
+        urspruenge.put(ereignis.getObject(), new Ursprung(laufend.regel, laufend.grundlagen));
     }
 
     @Override
@@ -73,7 +84,7 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
     }
 
     Optional<Regel> letzteRegel() {
-        return Optional.ofNullable(laufend.regel());
+        return Optional.ofNullable(laufend.regel);
     }
 
     /**
@@ -89,8 +100,8 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
         }
         anzahl.values().removeIf(wert -> wert * KREISLAUF_ANTEIL < meiste);
         List<Regel> treibende = urspruenge.values().stream()
-                .filter(ursprung -> anzahl.containsKey(ursprung.regel()))
-                .flatMap(ursprung -> ursprung.grundlagen().stream())
+                .filter(ursprung -> anzahl.containsKey(ursprung.regel))
+                .flatMap(ursprung -> ursprung.grundlagen.stream())
                 .flatMap(fakt -> regel(fakt).stream())
                 .filter(anzahl::containsKey)
                 .distinct()
@@ -99,27 +110,30 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
     }
 
     Optional<Regel> regel(Object fakt) {
-        return Optional.ofNullable(urspruenge.get(fakt)).map(Ursprung::regel);
+        return Optional.ofNullable(urspruenge.get(fakt)).map(ursprung -> ursprung.regel);
     }
 
     List<Herleitung> herleitung(Object fakt) {
-        Set<Herleitung> kette = new LinkedHashSet<>();
-        sammle(fakt, Collections.newSetFromMap(new IdentityHashMap<>()), kette);
+        Set<Herleitung> kette = new LinkedHashSet<>(32);
+        sammle(fakt, ++gaenge, kette);
         return List.copyOf(kette);
     }
 
-    private void sammle(Object fakt, Set<Object> besucht, Set<Herleitung> kette) {
+    private void sammle(Object fakt, int gang, Set<Herleitung> kette) {
         Ursprung ursprung = urspruenge.get(fakt);
-        if (ursprung == null || !besucht.add(fakt)) {
+        if (ursprung == null || ursprung.besucht == gang) {
             return;
         }
-        for (Object grundlage : ursprung.grundlagen()) {
-            sammle(grundlage, besucht, kette);
+        ursprung.besucht = gang;
+        for (Object grundlage : ursprung.grundlagen) {
+            sammle(grundlage, gang, kette);
         }
-        Regel regel = ursprung.regel();
+        Regel regel = ursprung.regel;
         if (regel != null && fakt instanceof Erklaert erklaert) {
-            kette.add(schritte.computeIfAbsent(
-                    fakt, neu -> new Herleitung(regel.name(), regel.fundstelle(), erklaert.erklaerung())));
+            if (ursprung.schritt == null) {
+                ursprung.schritt = new Herleitung(regel.name(), regel.fundstelle(), erklaert.erklaerung());
+            }
+            kette.add(ursprung.schritt);
         }
     }
 }

@@ -20,7 +20,8 @@ final class Vorkompiliert {
 
     private Vorkompiliert() {}
 
-    static KieBase lade(List<String> ordner) {
+    /** One at a time, so that no two threads initialise Drools' classes against each other. */
+    static synchronized KieBase lade(List<String> ordner) {
         try (InputStream verzeichnis =
                 requireNonNull(Vorkompiliert.class.getResourceAsStream(VERZEICHNIS), VERZEICHNIS)) {
             List<String> klassen =

@@ -24,8 +24,7 @@ public final class Begleitung {
     private final List<Schallweg> wege = new ArrayList<>();
     private final List<Messbericht> messungen = new ArrayList<>();
     private final @Nullable Aktensammlung akte;
-    private int teil;
-    private int teile = 1;
+    private double ausTeilen;
     private int erledigt;
 
     public Begleitung(boolean mitWegen, DoubleConsumer fortschritt) {
@@ -38,13 +37,26 @@ public final class Begleitung {
         this.fortschritt = fortschritt;
     }
 
-    /** A large case runs in parts. */
-    public void beginneTeil(int nummer, int anzahl) {
-        teil = nummer;
-        teile = anzahl;
-        if (nummer > 0) {
-            fortschritt.accept((double) nummer / anzahl);
+    /** For one of so many parts of a large case, which may run beside the others. */
+    public Begleitung fuerTeil(int teile) {
+        double[] gemeldet = {0};
+        DoubleConsumer anteilig = anteil -> {
+            if (anteil > gemeldet[0]) {
+                schreiteFort((anteil - gemeldet[0]) / teile);
+                gemeldet[0] = anteil;
+            }
+        };
+        return new Begleitung(mitWegen, anteilig, akte == null ? null : new Aktensammlung());
+    }
+
+    /** Takes over what a finished part has gathered. */
+    public void nimmTeil(Begleitung teil) {
+        wege.addAll(teil.wege);
+        messungen.addAll(teil.messungen);
+        if (akte != null && teil.akte != null) {
+            teil.akte.nachweise().forEach(akte::nimm);
         }
+        teil.fortschritt.accept(1);
     }
 
     /** Null unless they were asked for. */
@@ -121,7 +133,12 @@ public final class Begleitung {
     }
 
     private synchronized void zaehle(int von) {
-        fortschritt.accept((teil + (double) ++erledigt / von) / teile);
+        fortschritt.accept((double) ++erledigt / von);
+    }
+
+    private synchronized void schreiteFort(double anteil) {
+        ausTeilen += anteil;
+        fortschritt.accept(Math.min(1, ausTeilen));
     }
 
     private static Schallweg.Band band(Weg.Band band, double versatz) {

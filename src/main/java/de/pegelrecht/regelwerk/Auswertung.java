@@ -47,6 +47,10 @@ final class Auswertung {
         return schritte;
     }
 
+    boolean hatFragen() {
+        return vermerke.hatFragen();
+    }
+
     List<Zeilenbefund> nimmZeilen(Sitzung sitzung) {
         SortedMap<Pruefpunkt, Zeile> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
         Function<Pruefpunkt, Zeile> zeile = punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeile(neu, sitzung));

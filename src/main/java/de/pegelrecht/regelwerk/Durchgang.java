@@ -12,8 +12,8 @@ import java.util.function.BiFunction;
 
 /** Java's two steps in one session. The rules run after each. */
 public interface Durchgang {
-    /** A session's memory and time per Immissionsort grow with its size, so large cases run in parts. */
-    int ORTE_JE_SITZUNG = 200;
+    /** A case with more Immissionsorte runs in parts, since a session's cost per place grows with its size. */
+    int ORTE_JE_SITZUNG = 50;
 
     /** Inserts the facts of use, from which the rules state their yardsticks. */
     void beschreibe(Sitzung sitzung);

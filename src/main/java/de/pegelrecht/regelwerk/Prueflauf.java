@@ -19,7 +19,6 @@ import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.schritte.Schritte;
 import java.time.LocalDate;
 import java.time.ZoneId;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -48,11 +47,12 @@ public final class Prueflauf {
                         .toList());
         Auswertung auswertung = new Auswertung(new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()));
         try {
-            List<Durchgang> teile = regelwerk.durchgaenge(fall);
-            for (int teil = 0; teil < teile.size(); teil++) {
-                begleitung.beginneTeil(teil, teile.size());
-                new Teillauf(teile.get(teil), regelsatz, auftrag).fuehreAus(auswertung, begleitung);
-            }
+            Teilfolge.fuehreAus(
+                    regelwerk.durchgaenge(fall).stream()
+                            .map(teil -> new Teillauf(teil, regelsatz, auftrag))
+                            .toList(),
+                    auswertung,
+                    begleitung);
             return auswertung.ergebnis(
                     datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, begleitung);
         } catch (FallUnlesbar e) {

@@ -13,6 +13,7 @@ import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.schritte.Probelauf;
+import de.pegelrecht.schritte.Schritte;
 import de.pegelrecht.schritte.Zeilenbefund;
 import java.util.List;
 import java.util.Optional;
@@ -32,19 +33,49 @@ final class Teillauf implements Probelauf {
         this.auftrag = auftrag;
     }
 
-    void fuehreAus(Auswertung auswertung, Begleitung begleitung) {
-        try (Sitzung sitzung = regelsatz.neueSitzung()) {
-            List<Zeilenbefund> zeilen =
-                    laufe(durchgang, sitzung, begleitung) ? auswertung.nimmZeilen(sitzung) : List.of();
-            auswertung.nimmFallentscheidung(sitzung);
-            auswertung
-                    .schritte()
-                    .nimm(
-                            sitzung,
-                            zeilen,
-                            this,
-                            () -> durchgang.stellwerk(sitzung),
-                            () -> durchgang.voraussetzungen(sitzung));
+    /** A part whose rules have run. Its session is open until it is read or dropped. */
+    final class Gerechnet {
+        private final Sitzung sitzung;
+        private final Begleitung begleitung;
+        private final boolean mitZeilen;
+
+        private Gerechnet(Sitzung sitzung, Begleitung begleitung) {
+            this.sitzung = sitzung;
+            this.begleitung = begleitung;
+            mitZeilen = laufe(durchgang, sitzung, begleitung);
+        }
+
+        Begleitung begleitung() {
+            return begleitung;
+        }
+
+        void lies(Auswertung auswertung) {
+            try (sitzung) {
+                List<Zeilenbefund> zeilen = mitZeilen ? auswertung.nimmZeilen(sitzung) : List.of();
+                auswertung.nimmFallentscheidung(sitzung);
+                Schritte schritte = auswertung.schritte();
+                schritte.nimm(sitzung, zeilen, Teillauf.this, () -> durchgang.stellwerk(sitzung));
+                schritte.nimmWortlaute(
+                        sitzung,
+                        zeilen,
+                        auswertung.hatFragen(),
+                        Teillauf.this,
+                        () -> durchgang.voraussetzungen(sitzung));
+            }
+        }
+
+        void verwirf() {
+            sitzung.close();
+        }
+    }
+
+    Gerechnet rechne(Begleitung begleitung) {
+        Sitzung sitzung = regelsatz.neueSitzung();
+        try {
+            return new Gerechnet(sitzung, begleitung);
+        } catch (RuntimeException | Error e) {
+            sitzung.close();
+            throw e;
         }
     }
 

@@ -53,6 +53,10 @@ final class Vermerke {
                 .toList();
     }
 
+    boolean hatFragen() {
+        return !fragen.isEmpty();
+    }
+
     List<FehlendeAngabe> fragen() {
         return fragen.stream()
                 .sorted(Comparator.comparing(FehlendeAngabe::pfad, Vermerke::natuerlich)

@@ -48,6 +48,7 @@ public final class Schritte {
     private final Ungeprueftes ungeprueftes;
     private final Set<Voraussetzung> voraussetzungen = new LinkedHashSet<>();
     private double schritt = 1;
+    private boolean gescheitert;
 
     /** Without {@code mitProben} no changed case is run, and there are no proposals. */
     public Schritte(boolean mitProben, Ermittlung ermittlung, List<Zeit> zeiten) {
@@ -57,28 +58,39 @@ public final class Schritte {
     }
 
     /** Takes the rows of one session, which is still open. */
-    public void nimm(
-            Sitzung sitzung,
-            List<Zeilenbefund> neue,
-            Probelauf lauf,
-            Supplier<Stellwerk> stellwerk,
-            Supplier<List<Voraussetzung>> vorausgesetzt) {
-        sitzung.fuegeEin(new Entschieden());
-        sitzung.feuere();
-        wortlaute.nimm(sitzung);
-        sitzung.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk) {
         schritt = Spielraum.schritt(sitzung);
         zeilen.addAll(neue);
-        neue.forEach(zeile -> laeufe.put(zeile.punkt().ort(), lauf));
-        if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
-            ungeprueftes.nimm(sitzung);
-            voraussetzungen.addAll(vorausgesetzt.get());
+        for (Zeilenbefund zeile : neue) {
+            laeufe.put(zeile.punkt().ort(), lauf);
+            gescheitert |= zeile.urteil() == Urteil.NICHT_ERFUELLT;
         }
         if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
             Stellwerk eines = stellwerk.get();
             neue.forEach(zeile -> stellwerke.put(zeile.punkt().ort(), eines));
         }
-        if (neue.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty())) {
+    }
+
+    /** After {@link #nimm}: has the rules word the drafts and the comparison, unless the case will have neither. */
+    public void nimmWortlaute(
+            Sitzung sitzung,
+            List<Zeilenbefund> neue,
+            boolean mitFragen,
+            Probelauf lauf,
+            Supplier<List<Voraussetzung>> vorausgesetzt) {
+        boolean mitAbgleich = neue.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty());
+        if (gescheitert && !mitFragen && !mitAbgleich) {
+            return;
+        }
+        sitzung.fuegeEin(new Entschieden());
+        sitzung.feuere();
+        wortlaute.nimm(sitzung);
+        sitzung.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+        if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+            ungeprueftes.nimm(sitzung);
+            voraussetzungen.addAll(vorausgesetzt.get());
+        }
+        if (mitAbgleich) {
             for (Abgleichschwelle schwelle : sitzung.alle(Abgleichschwelle.class)) {
                 Abgleich abgleich = new Abgleich(wortlaute, schwelle.dezibel(), ermittlung, lauf::messabschlag);
                 neue.forEach(zeile -> abgleich.von(zeile).ifPresent(gegenueberstellungen::add));

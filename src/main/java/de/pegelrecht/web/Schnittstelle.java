@@ -32,8 +32,7 @@ final class Schnittstelle {
     private void pruefe(Context ctx) throws InterruptedException {
         byte[] json = plaetze.rechne(ctx, (pegelrecht, anfrage) -> {
             Formularfall.Datei fall = anfrage.nurMit(Anfrage.FALL).teil(Anfrage.FALL);
-            return Json.einzeilig(pegelrecht.pruefe(fall.name(), fall.inhalt(), anfrage.beilagen()))
-                    .getBytes(UTF_8);
+            return Json.bytes(pegelrecht.pruefe(fall.name(), fall.inhalt(), anfrage.beilagen()), false);
         });
         ctx.contentType(Fehlerantwort.JSON).result(json);
     }

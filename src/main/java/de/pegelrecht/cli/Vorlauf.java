@@ -1,0 +1,64 @@
+package de.pegelrecht.cli;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import de.pegelrecht.Regelwerke;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.regelwerk.Regelwerk;
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Loads the rules that a check will probably need while the call and the case are still being read. */
+final class Vorlauf extends Thread {
+
+    private static final int KOPF = 2048;
+
+    private final String datei;
+
+    private Vorlauf(String datei) {
+        this.datei = datei;
+        setDaemon(true);
+    }
+
+    static void fuer(String... argumente) {
+        for (String argument : argumente) {
+            if (argument.startsWith("--regeln")) {
+                return;
+            }
+        }
+        if (argumente.length > 1 && argumente[0].equals("pruefen") && Fallsuche.istFall(argumente[1])) {
+            new Vorlauf(argumente[1]).start();
+        }
+    }
+
+    @Override
+    public void run() {
+        try {
+            String kopf = kopf();
+            for (Regelwerk<?> regelwerk : Regelwerke.alle()) {
+                if (kopf.contains(regelwerk.namen().get(0))) {
+                    Regelbestand.mitgeliefert()
+                            .regelsatz(regelwerk.regelordner())
+                            .neueSitzung()
+                            .close();
+                    return;
+                }
+            }
+        } catch (IOException | RuntimeException e) {
+            // The check meets the same fault, and reports it.
+        }
+    }
+
+    /** A pipe can be read only once, so it is left alone. */
+    private String kopf() throws IOException {
+        if (!Files.isRegularFile(Path.of(datei))) {
+            return "";
+        }
+        try (InputStream inhalt = new FileInputStream(datei)) {
+            return new String(inhalt.readNBytes(KOPF), ISO_8859_1);
+        }
+    }
+}
