@@ -31,6 +31,19 @@ public final class Regelwerke {
         return new Pegelrecht(() -> regeln).mitVorschlaegen(false);
     }
 
+    /** Loads the shipped rules of the first regulation that this text names, if it names any. */
+    public static void ladeVorab(String text) {
+        for (Regelwerk<?> regelwerk : ALLE) {
+            if (text.contains(regelwerk.namen().get(0))) {
+                Regelbestand.mitgeliefert()
+                        .regelsatz(regelwerk.regelordner())
+                        .neueSitzung()
+                        .close();
+                return;
+            }
+        }
+    }
+
     /** The regulation that goes by this name, in case files or in reports. */
     public static Regelwerk<?> namens(String name) {
         return ALLE.stream()

@@ -3,8 +3,6 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.regelwerk.Regelwerk;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -37,16 +35,7 @@ final class Vorlauf extends Thread {
     @Override
     public void run() {
         try {
-            String kopf = kopf();
-            for (Regelwerk<?> regelwerk : Regelwerke.alle()) {
-                if (kopf.contains(regelwerk.namen().get(0))) {
-                    Regelbestand.mitgeliefert()
-                            .regelsatz(regelwerk.regelordner())
-                            .neueSitzung()
-                            .close();
-                    return;
-                }
-            }
+            Regelwerke.ladeVorab(kopf());
         } catch (IOException | RuntimeException e) {
             // The check meets the same fault, and reports it.
         }

@@ -106,6 +106,9 @@ public final class Begleitung {
     /** {@code versatz} is what the source's sound power lies above the one that the ways were computed with. */
     public void notiere(
             String ort, String quelle, Groesse groesse, @Nullable Zeit zeit, List<Weg> berechnete, double versatz) {
+        if (berechnete.isEmpty()) {
+            return;
+        }
         berechnete.stream()
                 .filter(weg -> Double.isFinite(Weg.pegel(List.of(weg)) + versatz))
                 .map(weg -> new Schallweg(

@@ -1,5 +1,7 @@
 package de.pegelrecht.immission;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akustik.Mittelungszeit;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
@@ -13,6 +15,7 @@ import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -25,12 +28,12 @@ public final class Zeitraster {
         private final double[] gewichte;
         private final List<Object> grundlagen;
 
-        private Periode(Mittelungszeit mittelung, List<Wochenplan> plaene, List<Object> grundlagen) {
+        private Periode(Mittelungszeit mittelung, List<Wochenplan> plaene, int[] vorbilder, List<Object> grundlagen) {
             this.mittelung = mittelung;
             this.gewichte = new double[plaene.size()];
             this.grundlagen = grundlagen;
             for (int i = 0; i < gewichte.length; i++) {
-                gewichte[i] = mittelung.gewicht(plaene.get(i));
+                gewichte[i] = vorbilder[i] < i ? gewichte[vorbilder[i]] : mittelung.gewicht(plaene.get(i));
             }
         }
 
@@ -78,6 +81,8 @@ public final class Zeitraster {
         public static final Abzug KEINER = new Abzug(List.of(), new Wochenplan(List.of()));
     }
 
+    private static final int VIELE_QUELLEN = 10;
+
     private final Map<Zeit, List<Periode>> perioden = new EnumMap<>(Zeit.class);
     private final List<Beurteilungszeit> zeiten;
     private final List<Wochenplan> plaene;
@@ -93,6 +98,7 @@ public final class Zeitraster {
         this.zuschlag = zuschlag;
         this.abzug = abzug;
         pruefeAbdeckung(zeiten);
+        int[] vorbilder = vorbilder(plaene);
         for (DayOfWeek tag : DayOfWeek.values()) {
             for (Beurteilungszeit zeit : zeiten) {
                 for (List<Zeitspanne> ganz : abschnitte(zeit, tag)) {
@@ -113,7 +119,7 @@ public final class Zeitraster {
                                 zeit.zeit() == Zeit.NACHT ? List.of() : treffer(rest, zuschlag.zeiten(), grundlagen),
                                 zuschlag.dezibel());
                         perioden.computeIfAbsent(zeit.zeit(), neu -> new ArrayList<>())
-                                .add(new Periode(mittelung, plaene, grundlagen));
+                                .add(new Periode(mittelung, plaene, vorbilder, grundlagen));
                     }
                 }
             }
@@ -172,6 +178,17 @@ public final class Zeitraster {
         List<List<Zeitspanne>> stunden = new ArrayList<>();
         spannen.forEach(spanne -> spanne.stunden().forEach(stunde -> stunden.add(List.of(stunde))));
         return stunden;
+    }
+
+    /** For each source the first one with the same times, since most sources of a large site share theirs. */
+    private static int[] vorbilder(List<Wochenplan> plaene) {
+        int[] vorbilder = new int[plaene.size()];
+        Map<Wochenplan, Integer> erste = new HashMap<>();
+        for (int i = 0; i < vorbilder.length; i++) {
+            vorbilder[i] =
+                    plaene.size() < VIELE_QUELLEN ? i : requireNonNullElse(erste.putIfAbsent(plaene.get(i), i), i);
+        }
+        return vorbilder;
     }
 
     /** The parts of the stretches that special times cover; notes the yardsticks of those that do. */

@@ -21,7 +21,10 @@ public interface Durchgang {
     /** Computes the levels with those yardsticks, and inserts them with the rows to be decided. */
     void berechne(Sitzung sitzung, Begleitung begleitung);
 
-    /** One of its places with a change. It runs after this one, and reuses what that has read and traced. */
+    /**
+     * One of its places with a change. It runs after this one, and reuses what that has read and traced. Other places may
+     * run beside it, so it leaves all that as it is.
+     */
     Durchgang abgewandelt(Gegenstand ort, Abwandlung abwandlung);
 
     /** What can be changed, by the yardsticks of the finished session. */

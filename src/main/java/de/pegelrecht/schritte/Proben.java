@@ -21,8 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
-/** The verdicts of changed cases, each place and change run once. */
+/** The verdicts of changed cases, each place and change run once. A place belongs to one thread at a time. */
 final class Proben {
     /** Beyond so many places, a change is run only at the place that it is meant for. */
     static final int ALLE_ORTE_BIS = 30;
@@ -40,11 +41,9 @@ final class Proben {
         UNGEPRUEFT
     }
 
-    private record Schluessel(Gegenstand ort, Abwandlung abwandlung) {}
-
     private final Map<Gegenstand, Probelauf> laeufe;
     private final Map<Gegenstand, Map<Pruefpunkt, Urteil>> bisher = new LinkedHashMap<>();
-    private final Map<Schluessel, Map<Pruefpunkt, Ausgang>> gelaufen = new HashMap<>();
+    private final Map<Gegenstand, Map<Abwandlung, Map<Pruefpunkt, Ausgang>>> gelaufen = new ConcurrentHashMap<>();
     private final double schritt;
 
     Proben(List<Zeilenbefund> zeilen, Map<Gegenstand, Probelauf> laeufe, double schritt) {
@@ -97,7 +96,8 @@ final class Proben {
     }
 
     private Map<Pruefpunkt, Ausgang> an(Gegenstand ort, Abwandlung abwandlung) {
-        return gelaufen.computeIfAbsent(new Schluessel(ort, abwandlung), neu -> laufe(ort, abwandlung));
+        return gelaufen.computeIfAbsent(ort, neu -> new HashMap<>())
+                .computeIfAbsent(abwandlung, neu -> laufe(ort, abwandlung));
     }
 
     private Map<Pruefpunkt, Ausgang> laufe(Gegenstand ort, Abwandlung abwandlung) {

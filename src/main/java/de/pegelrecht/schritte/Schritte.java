@@ -31,6 +31,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
 
 /** Gathers the rows of one case, and works out what to do next about them. */
 public final class Schritte {
@@ -117,13 +118,34 @@ public final class Schritte {
                         || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
                 ? zeile
                 : zeile.ohneSpielraum());
+        Map<Pruefpunkt, Optional<Minderung>> gefunden = suche(gesucht, proben);
         return zeilen.stream()
                 .map(zeile -> zeile.pruefung()
                         .mit(
                                 Spielraum.alsReserve(zeile.spielraum()),
-                                minderung(zeile, gesucht.contains(zeile.punkt()), proben)
+                                (gesucht.contains(zeile.punkt())
+                                                ? requireNonNull(gefunden.get(zeile.punkt()))
+                                                : ohneSuche(zeile))
                                         .orElse(null)))
                 .toList();
+    }
+
+    /** In a large case a search stays at its own place, so the places can be searched side by side. */
+    private Map<Pruefpunkt, Optional<Minderung>> suche(Set<Pruefpunkt> gesucht, Proben proben) {
+        Map<Gegenstand, List<Zeilenbefund>> jeOrt = zeilen.stream()
+                .filter(zeile -> gesucht.contains(zeile.punkt()))
+                .collect(Collectors.groupingBy(zeile -> zeile.punkt().ort()));
+        return StreamSupport.stream(List.copyOf(jeOrt.values()).spliterator(), proben.gross())
+                .flatMap(List::stream)
+                .collect(Collectors.toMap(
+                        Zeilenbefund::punkt,
+                        zeile -> new Minderungssuche(
+                                        zeile,
+                                        requireNonNull(
+                                                stellwerke.get(zeile.punkt().ort())),
+                                        proben,
+                                        schritt)
+                                .suche()));
     }
 
     public List<Gegenueberstellung> gegenueberstellungen() {
@@ -154,17 +176,13 @@ public final class Schritte {
                 || proben.besteht(zeile.punkt(), new Abwandlung.Leiser(null, null, -zeile.spielraum()));
     }
 
-    private Optional<Minderung> minderung(Zeilenbefund zeile, boolean gesucht, Proben proben) {
+    private Optional<Minderung> ohneSuche(Zeilenbefund zeile) {
         if (!zeile.zuLaut()) {
             return Optional.empty();
         } else if (!zeile.vollstaendig()) {
             return Minderungstext.ungeprueft(zeile, Minderungstext.LUECKE);
-        } else if (!gesucht) {
-            return Minderungstext.ungeprueft(
-                    zeile, mitProben ? Minderungstext.nurFuer(GESUCHTE_ZEILEN) : Minderungstext.NICHT_GESUCHT);
         }
-        return new Minderungssuche(
-                        zeile, requireNonNull(stellwerke.get(zeile.punkt().ort())), proben, schritt)
-                .suche();
+        return Minderungstext.ungeprueft(
+                zeile, mitProben ? Minderungstext.nurFuer(GESUCHTE_ZEILEN) : Minderungstext.NICHT_GESUCHT);
     }
 }
