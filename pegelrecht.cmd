@@ -35,7 +35,11 @@ if not "%PR_BUILD%"=="0" (
 )
 
 :run
-set "PR_OPTS=-Xlog:disable -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:-UsePerfData -Xmn64m -Dsun.misc.unsafe.memory.access=allow"
+rem The optimising compiler slows a short run down. It pays off for the server and for a folder of cases.
+set "PR_TIER=1"
+if "%~1"=="web" set "PR_TIER=4"
+if "%~1"=="pruefen" if exist "%~2\*" set "PR_TIER=4"
+set "PR_OPTS=-Xlog:disable -XX:+UseParallelGC -Xmn64m -XX:-UsePerfData -XX:ReservedCodeCacheSize=240m -XX:TieredStopAtLevel=%PR_TIER% -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:MaxInlineLevel=6 -Dsun.misc.unsafe.memory.access=allow"
 rem The class-data archive halves the start-up time. It fits one jar and one Java, so its name has the sizes of both.
 rem Without it everything still works, so a failure is only remembered.
 for %%J in (java.exe) do for %%M in ("%%~dp$PATH:J..\lib\modules") do set "PR_JAVA=%%~zM"
