@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -35,12 +34,7 @@ final class Einzelausgabe {
             konsole.schreibe(inhalt, aufKonsole ? konsole.zeichensatz() : UTF_8);
             return;
         }
-        try (Zieldatei datei = Zieldatei.fuer(ziel, List.of(eingabe))) {
-            datei.inhalt().write(inhalt.getBytes(UTF_8));
-            datei.uebernimm();
-        } catch (IOException e) {
-            throw Zieldatei.nichtSchreibbar(ziel, e);
-        }
+        Zieldatei.schreibe(ziel, List.of(eingabe), () -> inhalt);
     }
 
     /** Programs that asked for JSON get the errors as JSON too. */

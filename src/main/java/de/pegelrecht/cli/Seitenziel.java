@@ -2,9 +2,6 @@ package de.pegelrecht.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.text.Deutsch;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -41,22 +38,12 @@ final class Seitenziel {
         return art == null ? name().matches(".*\\.html?") : art == Art.HTML;
     }
 
-    /** Opens the file before the slow work, so that a wrong name shows at once. */
     void schreibe(Konsole konsole, Supplier<String> inhalt) {
         if (ziel == null) {
             konsole.schreibe(inhalt.get(), html() ? UTF_8 : konsole.zeichensatz());
             return;
         }
-        if (name().matches(".*\\.(feature|drl|yaml|yml)") || name().endsWith(Arbeitsordner.GLEICHWERTIGE)) {
-            throw new Abbruch(Deutsch.zitat(ziel.toString())
-                    + " heißt wie eine Eingabe. Wählen Sie einen anderen Namen mit der Endung .html oder .txt.");
-        }
-        try (Zieldatei datei = Zieldatei.fuer(ziel, List.of())) {
-            datei.inhalt().write(inhalt.get().getBytes(UTF_8));
-            datei.uebernimm();
-        } catch (IOException e) {
-            throw Zieldatei.nichtSchreibbar(ziel, e);
-        }
+        Zieldatei.schreibe(ziel, List.of(), inhalt);
         konsole.melde("Geschrieben: " + ziel);
     }
 

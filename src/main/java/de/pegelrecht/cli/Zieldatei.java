@@ -1,7 +1,10 @@
 package de.pegelrecht.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.text.Deutsch;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -12,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 
 /** An output file that appears whole or not at all, and never in place of an input. */
 final class Zieldatei implements AutoCloseable {
@@ -28,9 +32,11 @@ final class Zieldatei implements AutoCloseable {
 
     static Zieldatei fuer(Path ziel, List<Path> eingaben) throws IOException {
         String name = Deutsch.zitat(ziel.toString());
-        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(yaml|yml|drl).")) {
+        String klein = ziel.toString().toLowerCase(Locale.ROOT);
+        if (klein.matches(".*\\.(yaml|yml|drl|feature)") || klein.endsWith(Arbeitsordner.GLEICHWERTIGE)) {
             throw new Abbruch(
-                    name + " hat die Endung einer Eingabe. Wählen Sie für das Ergebnis .txt, .json oder .jsonl.");
+                    name
+                            + " heißt wie eine Eingabe. Wählen Sie für das Ergebnis einen anderen Namen, etwa mit der Endung .txt, .html oder .json.");
         }
         if (!Files.exists(ziel)) {
             return new Zieldatei(ziel);
@@ -46,6 +52,16 @@ final class Zieldatei implements AutoCloseable {
             throw new Abbruch(name + " ist ein Fall und wird nicht überschrieben. Wählen Sie einen anderen Namen.");
         }
         return new Zieldatei(ziel.toRealPath());
+    }
+
+    /** Opens the file before it asks for the text, so that a wrong name shows before any slow work. */
+    static void schreibe(Path ziel, List<Path> eingaben, Supplier<String> text) {
+        try (Zieldatei datei = fuer(ziel, eingaben)) {
+            datei.inhalt.write(text.get().getBytes(UTF_8));
+            datei.uebernimm();
+        } catch (IOException e) {
+            throw nichtSchreibbar(ziel, e);
+        }
     }
 
     static void schone(Path ziel, List<Path> eingaben) throws IOException {

@@ -27,6 +27,9 @@ import org.jspecify.annotations.Nullable;
 
 /** The site of an installation as its case describes it, and the method by which sound crosses it. */
 public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
+    /** The gain in dB of radiating into half the space. */
+    private static final double HALBRAUM = 3;
+
     /** Inserts the facts from which the rules say how the levels come about. */
     public void beschreibe(Sitzung sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
         if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
@@ -77,7 +80,7 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
 
     /** Unless the case says otherwise a source stands on the ground, whose reflection only ISO 9613-2 computes itself. */
     double raumwinkel(Quelle quelle) {
-        return requireNonNullElse(quelle.k0(), verfahren == Prognoseverfahren.ISO_9613_2 ? 0.0 : 3.0);
+        return requireNonNullElse(quelle.k0(), verfahren == Prognoseverfahren.ISO_9613_2 ? 0.0 : HALBRAUM);
     }
 
     /** The method where all heights are known. */

@@ -9,6 +9,9 @@ package de.pegelrecht.messung;
  */
 public record Intervall(
         long beginn, long dauer, double laeq, double lafmax, double takt, double lceq, Zustand zustand) {
+    /** In milliseconds. It is part of what a meter means by L_AFTeq, so no rule can change it. */
+    public static final long TAKT = 5000;
+
     /** The L_AFmax, unless it lies below the mean of a row that is too long for that: then it is NaN. */
     public double spitze() {
         return dauer >= 1000 && lafmax < laeq - 1 ? Double.NaN : lafmax;

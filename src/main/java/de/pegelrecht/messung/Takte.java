@@ -1,12 +1,13 @@
 package de.pegelrecht.messung;
 
+import static de.pegelrecht.messung.Intervall.TAKT;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Adds the maximum of its 5 s Takt to each row. Takte count from the first row, and anew after each gap. */
 final class Takte {
-    private static final long TAKT = 5000;
 
     private final long schritt;
     private final Consumer<Intervall> ziel;

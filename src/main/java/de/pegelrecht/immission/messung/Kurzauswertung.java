@@ -1,5 +1,6 @@
 package de.pegelrecht.immission.messung;
 
+import static de.pegelrecht.messung.Intervall.TAKT;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -25,7 +26,6 @@ import java.util.Map;
 
 /** The levels of a short measurement, without its excluded stretches. */
 public final class Kurzauswertung {
-    private static final long TAKT = 5000;
     private static final int MEISTE_TAKTE = 100_000;
 
     private final Aufzeichnung aufzeichnung;

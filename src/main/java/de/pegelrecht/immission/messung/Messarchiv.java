@@ -4,16 +4,16 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.Messdatei;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** The logs of a case by place, so that a changed case is rated without reading them again. */
 public final class Messarchiv {
     /** A log's minutes, and what its reader had to say. */
     record Gelesen(Minutenspeicher minuten, List<String> befunde) {}
 
-    private final Map<Ort, Gelesen> gelesen = new HashMap<>();
+    private final Map<Ort, Gelesen> gelesen = new ConcurrentHashMap<>();
 
     Gelesen lies(Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse) {
         return gelesen.computeIfAbsent(ort, neu -> {

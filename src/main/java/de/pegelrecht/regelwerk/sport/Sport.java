@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.Regelwerk;
 import java.util.List;
 
@@ -14,7 +13,7 @@ public final class Sport {
             SportFall.class,
             ZEITEN,
             List.of("sport", Regelwerk.ALLGEMEIN),
-            fall -> Durchgang.fuerOrte(fall.immissionsorte().size(), (von, bis) -> new SportDurchgang(fall, von, bis)));
+            SportDurchgang::fuer);
 
     private Sport() {}
 }

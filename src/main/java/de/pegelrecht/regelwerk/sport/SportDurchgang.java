@@ -12,18 +12,13 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
-import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.immission.Ausbreitungsarchiv;
 import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Parkflaeche;
-import de.pegelrecht.immission.Schallprognose;
+import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
@@ -41,7 +36,6 @@ import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.schritte.Voraussetzung;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
-import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -58,61 +52,38 @@ import java.util.stream.IntStream;
 final class SportDurchgang implements Durchgang {
     private final SportFall fall;
     private final SportFall.Anlagenangaben anlage;
-    private final List<Ort> orte = new ArrayList<>();
-    private final List<Quelle> angaben;
-    private final List<Schallquelle> quellen = new ArrayList<>();
+    private final Anlagenteil teil;
 
-    private final Ortsmessungen messungen;
-    private final Ausbreitungsarchiv archiv;
-    private final Abwandlung abwandlung;
-
-    SportDurchgang(SportFall fall, int von, int bis) {
+    private SportDurchgang(SportFall fall, Anlagenteil teil) {
         this.fall = fall;
-        archiv = new Ausbreitungsarchiv();
-        abwandlung = new Abwandlung.Keine();
+        this.teil = teil;
         anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
-        for (int nummer = von; nummer < bis; nummer++) {
-            Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
-            orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
-        }
-        messungen = new Ortsmessungen(
-                fall.kopf(),
-                fall.selteneEreignisse(),
-                fall.quellen().stream().map(SportQuellenangaben::angaben).toList(),
-                fall.immissionsorte().get(0).angaben().id());
-        angaben = IntStream.range(0, fall.quellen().size())
-                .mapToObj(nummer ->
-                        fall.quellen().get(nummer).amOrt(messungen.quellen().get(nummer), orte))
-                .toList();
-        angaben.forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
     }
 
-    private SportDurchgang(SportDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        fall = vorlage.fall;
-        anlage = vorlage.anlage;
-        angaben = vorlage.angaben;
-        archiv = vorlage.archiv;
-        messungen = new Ortsmessungen(vorlage.messungen);
-        orte.add(ort);
-        quellen.addAll(vorlage.quellen);
+    static List<Durchgang> fuer(SportFall fall) {
+        return Anlagenteil.durchgaenge(
+                fall,
+                (quellen, orte) -> IntStream.range(0, quellen.size())
+                        .mapToObj(nummer -> fall.quellen().get(nummer).amOrt(quellen.get(nummer), orte))
+                        .toList(),
+                teil -> new SportDurchgang(fall, teil));
     }
 
     @Override
     public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new SportDurchgang(this, (Ort) ort, neue);
+        return new SportDurchgang(fall, teil.abgewandelt((Ort) ort, neue));
     }
 
     @Override
     public Stellwerk stellwerk(Sitzung sitzung) {
-        return new Quellenstellwerk(angaben, sitzung.massstaebe(Beurteilungszeit.class), ort -> List.of(), true);
+        return new Quellenstellwerk(teil.quellen(), sitzung.massstaebe(Beurteilungszeit.class), ort -> List.of(), true);
     }
 
     @Override
     public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
         Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
-        quellen.stream()
+        teil.fakten().stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))
                 .forEach(quelle ->
                         alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
@@ -122,7 +93,7 @@ final class SportDurchgang implements Durchgang {
 
     @Override
     public void beschreibe(Sitzung sitzung) {
-        abwandlung.wirkeIn(sitzung);
+        teil.beschreibe(sitzung);
         sitzung.fuegeEin(new Sportanlage(
                 anlage.genehmigungsbeduerftig(),
                 !Boolean.FALSE.equals(anlage.sportausuebung()),
@@ -138,26 +109,22 @@ final class SportDurchgang implements Durchgang {
                         new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
                         (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
         aenderungen.values().forEach(sitzung::fuegeEin);
-        SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
-        orte.forEach(sitzung::fuegeEin);
-        if (fall.verkehr() != null) {
-            fall.verkehr().beschreibe(sitzung, fall.hindernisse());
-        }
-        fall.standort().beschreibe(sitzung, quellen, angaben);
-        messungen.beschreibe(sitzung, quellen, orte, this::ortsangaben);
-        quellen.forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
+        teil.fakten()
+                .forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
     }
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        List<Wochenplan> plaene = angaben.stream().map(abwandlung::plan).toList();
+        List<Wochenplan> plaene =
+                teil.quellen().stream().map(teil.abwandlung()::plan).toList();
         // The Sunday's Beurteilungszeiten depend on its use, so the rules run once more in between.
         for (Sonntagsfenster fenster : sitzung.alle(Sonntagsfenster.class)) {
             sitzung.fuegeEin(nutzung(fenster, plaene, false));
             sitzung.fuegeEin(nutzung(fenster, plaene, true));
         }
         sitzung.feuere();
-        SportRechnung rechnung = new SportRechnung(fall, quellen, messungen, plaene, sitzung, abwandlung);
+        SportRechnung rechnung =
+                new SportRechnung(fall, teil.fakten(), teil.messungen(), plaene, sitzung, teil.abwandlung());
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 sitzung.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -169,38 +136,19 @@ final class SportDurchgang implements Durchgang {
             }
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
-        new Schallprognose(fall.standort(), quellen, angaben, parkflaechen, begleitung, archiv)
-                .rechne(
-                        sitzung,
-                        orte,
-                        this::ortsangaben,
-                        (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, begleitung));
-        if (abwandlung.equals(new Abwandlung.Keine()) && !fall.weitereRegeln().isEmpty()) {
-            verkehr(sitzung, begleitung);
-        }
-        messungen.schliesseAb(begleitung);
-    }
-
-    private Anlagenort ortsangaben(Ort ort) {
-        return fall.immissionsorte().get(ort.nummer()).angaben();
-    }
-
-    private void verkehr(Sitzung sitzung, Begleitung begleitung) {
-        List<Immissionsort> lagen =
-                orte.stream().map(ort -> ortsangaben(ort).immissionsort()).toList();
-        Anlagenverkehrsrechnung rechnung =
-                new Anlagenverkehrsrechnung(sitzung, fall.verkehr(), fall.hindernisse(), lagen, begleitung);
-        for (Ort ort : orte) {
-            SportOrt hier = fall.immissionsorte().get(ort.nummer());
-            if (hier.verkehr() != null || (fall.verkehr() != null && !ort.innen())) {
-                requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
-                        .fuegeEin(ort, hier.angaben().immissionsort(), rechnung);
-            }
-        }
+        teil.berechne(
+                sitzung,
+                begleitung,
+                parkflaechen,
+                (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, begleitung),
+                (ort, verkehr) -> {
+                    SportOrt hier = fall.immissionsorte().get(ort.nummer());
+                    requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
+                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr);
+                });
     }
 
     private void beschreibe(Sitzung sitzung, Schallquelle quelle, SportQuellenangaben sport) {
-        sitzung.fuegeEin(quelle);
         sitzung.fuegeEin(
                 new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
         if (sport.parkplatz() != null) {
@@ -209,7 +157,7 @@ final class SportDurchgang implements Durchgang {
         if (sport.impulseJeMinute() != null) {
             sitzung.fuegeEin(new Impulsrate(quelle, sport.impulseJeMinute()));
         }
-        for (Ort ort : orte) {
+        for (Ort ort : teil.orte()) {
             sport.laeqMessungen()
                     .fuer(ort.id())
                     .ifPresent(reihe -> sitzung.fuegeEin(new Messreihe(
@@ -224,12 +172,13 @@ final class SportDurchgang implements Durchgang {
     private Sonntagsnutzung nutzung(Sonntagsfenster fenster, List<Wochenplan> plaene, boolean selten) {
         List<Zeitspanne> genutzt =
                 new ArrayList<>(Betriebszeit.plan(anlage.andereNutzung()).fenster());
-        quellen.stream()
+        teil.fakten().stream()
                 .filter(quelle -> selten || !quelle.selten())
                 .forEach(quelle -> genutzt.addAll(plaene.get(quelle.nummer()).fenster()));
         fall.immissionsorte().stream()
                 .flatMap(ort -> Optional.ofNullable(ort.angaben().messung()).stream())
-                .filter(messung -> quellen.isEmpty() || !messung.betrieb().isEmpty())
+                .filter(messung ->
+                        teil.quellen().isEmpty() || !messung.betrieb().isEmpty())
                 .forEach(messung -> genutzt.addAll(messung.plan().fenster()));
         Function<Uhrzeiten, List<Zeitspanne>> darin = zeiten -> zeiten.am(DayOfWeek.SUNDAY).stream()
                 .flatMap(spanne -> spanne.schnitt(genutzt).stream())

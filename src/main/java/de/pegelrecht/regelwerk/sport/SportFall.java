@@ -2,14 +2,13 @@ package de.pegelrecht.regelwerk.sport;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
-import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Bereich;
@@ -19,7 +18,7 @@ import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.immission.Standort;
-import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.Anlagenfall;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +33,7 @@ public record SportFall(
         @Nullable Prognose prognose,
         @Eindeutig List<Hindernisangabe> hindernisse,
         @Nullable Verkehrswege verkehr)
-        implements Fall, Stimmig {
+        implements Anlagenfall, Stimmig {
 
     /** The facility; {@code andereNutzung} holds the hours of other facilities. */
     public record Anlagenangaben(
@@ -57,26 +56,20 @@ public record SportFall(
             @Nullable @Bereich(von = 0, bis = 1e6, einheit = Einheit.QUADRATMETER)
             Double flaeche) {}
 
-    Standort standort() {
+    @Override
+    public Standort standort() {
         return new Standort(Prognoseverfahren.VDI_2714, Prognose.KEINE, hindernisse);
     }
 
     @Override
-    public List<String> weitereRegeln() {
-        return verkehr != null || immissionsorte.stream().anyMatch(ort -> ort.verkehr() != null)
-                ? Anlagenverkehrsrechnung.REGELORDNER
-                : List.of();
+    public List<Quelle> quellenangaben() {
+        return quellen.stream().map(SportQuellenangaben::angaben).toList();
     }
 
     @Override
     public void pruefe(Einwaende einwaende) {
         List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();
-        Standortpruefung.pruefeAnlage(
-                quellen.stream().map(SportQuellenangaben::angaben).toList(),
-                orte,
-                hindernisse,
-                Prognose.KEINE,
-                einwaende);
+        Standortpruefung.pruefeAnlage(quellenangaben(), orte, hindernisse, Prognose.KEINE, einwaende);
         if (prognose != null
                 && (prognose.beschreibtLuftOderBoden()
                         || prognose.c0() != null
@@ -91,15 +84,5 @@ public record SportFall(
         }
         Standortpruefung.pruefeHoehen(
                 orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
-    }
-
-    @Override
-    public void skizziere(Lageskizze skizze) {
-        immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
-        quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
-        standort().skizziere(skizze);
-        if (verkehr != null) {
-            verkehr.skizziere(skizze);
-        }
     }
 }

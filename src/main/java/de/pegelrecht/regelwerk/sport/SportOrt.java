@@ -7,6 +7,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.Anlagenfall;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Ortsverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
@@ -14,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An Immissionsort under the 18. BImSchV. */
 public record SportOrt(
-        @Eingebettet Anlagenort angaben, @Nullable Verkehrsangaben verkehr) implements Stimmig {
+        @Eingebettet Anlagenort angaben, @Nullable Verkehrsangaben verkehr)
+        implements Anlagenfall.Ortseintrag, Stimmig {
     /** The traffic on public routes there; {@code zuschauer} is the level of people on their way. */
     public record Verkehrsangaben(@Eingebettet Ortsverkehr pegel, Pegeltabelle zuschauer, boolean selten)
             implements Stimmig {

@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.talaerm;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.Regelwerk;
 import java.util.List;
 
@@ -14,8 +13,7 @@ public final class TaLaerm {
             TaLaermFall.class,
             ZEITEN,
             List.of("talaerm/richtwerte", "talaerm", Regelwerk.ALLGEMEIN),
-            fall -> Durchgang.fuerOrte(
-                    fall.immissionsorte().size(), (von, bis) -> new TaLaermDurchgang(fall, von, bis)));
+            TaLaermDurchgang::fuer);
 
     private TaLaerm() {}
 }

@@ -14,17 +14,12 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.immission.Ausbreitungsarchiv;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
-import de.pegelrecht.immission.Ortsmessungen;
-import de.pegelrecht.immission.Schallprognose;
+import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
@@ -46,7 +41,6 @@ import de.pegelrecht.schritte.Gelaendevoraussetzungen;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.schritte.Voraussetzung;
-import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,41 +51,20 @@ import java.util.stream.Stream;
 /** Turns a run of Immissionsorte of a TA Lärm case into facts. */
 final class TaLaermDurchgang implements Durchgang {
     private final TaLaermFall fall;
-    private final List<Ort> orte = new ArrayList<>();
-    private final List<Schallquelle> quellen = new ArrayList<>();
+    private final Anlagenteil teil;
 
-    private final Ortsmessungen messungen;
-    private final Ausbreitungsarchiv archiv;
-    private final Abwandlung abwandlung;
-
-    TaLaermDurchgang(TaLaermFall fall, int von, int bis) {
+    private TaLaermDurchgang(TaLaermFall fall, Anlagenteil teil) {
         this.fall = fall;
-        archiv = new Ausbreitungsarchiv();
-        abwandlung = new Abwandlung.Keine();
-        messungen = new Ortsmessungen(
-                fall.kopf(),
-                fall.selteneEreignisse(),
-                fall.quellenangaben(),
-                fall.immissionsorte().get(0).angaben().id());
-        for (int nummer = von; nummer < bis; nummer++) {
-            Anlagenort ort = fall.immissionsorte().get(nummer).angaben();
-            orte.add(new Ort(nummer, ort.immissionsort(), ort.innen()));
-        }
-        messungen.quellen().forEach(quelle -> quellen.add(new Schallquelle(quellen.size(), quelle)));
+        this.teil = teil;
     }
 
-    private TaLaermDurchgang(TaLaermDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        fall = vorlage.fall;
-        archiv = vorlage.archiv;
-        messungen = new Ortsmessungen(vorlage.messungen);
-        orte.add(ort);
-        quellen.addAll(vorlage.quellen);
+    static List<Durchgang> fuer(TaLaermFall fall) {
+        return Anlagenteil.durchgaenge(fall, (quellen, orte) -> quellen, teil -> new TaLaermDurchgang(fall, teil));
     }
 
     @Override
     public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new TaLaermDurchgang(this, (Ort) ort, neue);
+        return new TaLaermDurchgang(fall, teil.abgewandelt((Ort) ort, neue));
     }
 
     @Override
@@ -113,7 +86,7 @@ final class TaLaermDurchgang implements Durchgang {
         Map<Integer, Zurechnung> zurechnungen =
                 sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer());
         List<Voraussetzung> alle = new ArrayList<>();
-        for (Schallquelle quelle : quellen) {
+        for (Schallquelle quelle : teil.fakten()) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
             if (zurechnung == null || zurechnung.zu() == Belastung.ZUSATZ) {
                 alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
@@ -128,20 +101,13 @@ final class TaLaermDurchgang implements Durchgang {
 
     @Override
     public void beschreibe(Sitzung sitzung) {
-        abwandlung.wirkeIn(sitzung);
+        teil.beschreibe(sitzung);
         beschreibeAnlage(sitzung);
         if (fall.nachtbeginn() != null) {
             sitzung.fuegeEin(new Nachtbeginn(fall.nachtbeginn()));
         }
-        if (fall.verkehr() != null) {
-            fall.verkehr().beschreibe(sitzung, fall.hindernisse());
-        }
-        fall.standort().beschreibe(sitzung, quellen, messungen.quellen());
-        messungen.beschreibe(sitzung, quellen, orte, this::angaben);
-        SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
-        for (Schallquelle quelle : quellen) {
+        for (Schallquelle quelle : teil.fakten()) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
-            sitzung.fuegeEin(quelle);
             if (angaben.verkehr() != null) {
                 sitzung.fuegeEin(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
             }
@@ -149,8 +115,7 @@ final class TaLaermDurchgang implements Durchgang {
                 sitzung.fuegeEin(new TieffrequenteQuelle(quelle));
             }
         }
-        for (Ort ort : orte) {
-            sitzung.fuegeEin(ort);
+        for (Ort ort : teil.orte()) {
             if (fall.immissionsorte().get(ort.nummer()).ohneRuhezeitenzuschlag()) {
                 sitzung.fuegeEin(new Zuschlagsverzicht(ort));
             }
@@ -159,36 +124,22 @@ final class TaLaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, messungen, sitzung, abwandlung);
-        new Schallprognose(fall.standort(), quellen, messungen.quellen(), Map.of(), begleitung, archiv)
-                .rechne(sitzung, orte, this::angaben, (ort, pfade) -> {
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil.messungen(), sitzung, teil.abwandlung());
+        teil.berechne(
+                sitzung,
+                begleitung,
+                Map.of(),
+                (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
                     Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade, begleitung);
                     stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
                     tieffrequenz(sitzung, ort, angaben, stellen);
+                },
+                (ort, verkehr) -> {
+                    TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
+                    requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
+                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr, sitzung);
                 });
-        if (abwandlung.equals(new Abwandlung.Keine()) && !fall.weitereRegeln().isEmpty()) {
-            verkehr(sitzung, begleitung);
-        }
-        messungen.schliesseAb(begleitung);
-    }
-
-    private Anlagenort angaben(Ort ort) {
-        return fall.immissionsorte().get(ort.nummer()).angaben();
-    }
-
-    private void verkehr(Sitzung sitzung, Begleitung begleitung) {
-        List<Immissionsort> lagen =
-                orte.stream().map(ort -> angaben(ort).immissionsort()).toList();
-        Anlagenverkehrsrechnung rechnung =
-                new Anlagenverkehrsrechnung(sitzung, fall.verkehr(), fall.hindernisse(), lagen, begleitung);
-        for (Ort ort : orte) {
-            TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
-            if (hier.verkehr() != null || (fall.verkehr() != null && !ort.innen())) {
-                requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
-                        .fuegeEin(ort, hier.angaben().immissionsort(), rechnung, sitzung);
-            }
-        }
     }
 
     private void beschreibeAnlage(Sitzung sitzung) {
@@ -233,7 +184,7 @@ final class TaLaermDurchgang implements Durchgang {
                 requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
         for (Zeit zeit : TaLaerm.ZEITEN) {
             Optional<Double> differenz = Stream.concat(
-                            messung.differenz().pegel(zeit).stream(), messungen.tieffrequenz(ort, zeit).stream())
+                            messung.differenz().pegel(zeit).stream(), teil.messungen().tieffrequenz(ort, zeit).stream())
                     .max(Double::compare);
             boolean festgestellt = messung.schaedlich() != null
                     && TaLaerm.ZEITEN.stream()

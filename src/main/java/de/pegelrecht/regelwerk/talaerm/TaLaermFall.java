@@ -2,9 +2,7 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Prognose;
@@ -19,8 +17,8 @@ import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.immission.Standort;
+import de.pegelrecht.regelwerk.Anlagenfall;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
-import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.time.LocalTime;
 import java.util.List;
@@ -41,7 +39,7 @@ public record TaLaermFall(
         @Nullable Prognose prognose,
         @Eindeutig List<Hindernisangabe> hindernisse,
         @Nullable Verkehrswege verkehr)
-        implements Fall, Stimmig {
+        implements Anlagenfall, Stimmig {
 
     /** The installation under assessment. */
     public record Anlagenangaben(
@@ -68,21 +66,16 @@ public record TaLaermFall(
         }
     }
 
-    Standort standort() {
+    @Override
+    public Standort standort() {
         Prognose angaben = requireNonNullElse(prognose, Prognose.KEINE);
         return new Standort(
                 requireNonNullElse(angaben.verfahren(), Prognoseverfahren.UEBERSCHLAEGIG), angaben, hindernisse);
     }
 
-    List<Quelle> quellenangaben() {
-        return quellen.stream().map(TaLaermQuelle::angaben).toList();
-    }
-
     @Override
-    public List<String> weitereRegeln() {
-        return verkehr != null || immissionsorte.stream().anyMatch(ort -> ort.verkehr() != null)
-                ? Anlagenverkehrsrechnung.REGELORDNER
-                : List.of();
+    public List<Quelle> quellenangaben() {
+        return quellen.stream().map(TaLaermQuelle::angaben).toList();
     }
 
     @Override
@@ -101,16 +94,6 @@ public record TaLaermFall(
         }
         if (verkehr != null) {
             verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
-        }
-    }
-
-    @Override
-    public void skizziere(Lageskizze skizze) {
-        immissionsorte.forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
-        quellen.forEach(quelle -> quelle.angaben().skizziere(skizze));
-        standort().skizziere(skizze);
-        if (verkehr != null) {
-            verkehr.skizziere(skizze);
         }
     }
 }

@@ -9,6 +9,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.Anlagenfall;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +29,7 @@ public record TaLaermOrt(
         @Nullable Tieffrequenz tieffrequent,
         @Nullable Sonderfallangaben sonderfall,
         @Nullable Verkehrsangaben verkehr)
-        implements Stimmig {
+        implements Anlagenfall.Ortseintrag, Stimmig {
 
     /** Another operator's level here. */
     public record Betreiber(String betreiber, Pegeltabelle beurteilungspegel) {}

@@ -1,0 +1,119 @@
+package de.pegelrecht.regelwerk;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.SelteneTage;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Ausbreitungsarchiv;
+import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Ortsmessungen;
+import de.pegelrecht.immission.Parkflaeche;
+import de.pegelrecht.immission.Schallpfad;
+import de.pegelrecht.immission.Schallprognose;
+import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
+import de.pegelrecht.verkehrsweg.Verkehrswege;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * The places and sources of an {@link Anlagenfall} for one session.
+ *
+ * @param quellen the sources with their measured levels, and {@code fakten} the same as the rules see them
+ */
+public record Anlagenteil(
+        Anlagenfall fall,
+        List<Ort> orte,
+        List<Quelle> quellen,
+        List<Schallquelle> fakten,
+        Ortsmessungen messungen,
+        Ausbreitungsarchiv archiv,
+        Abwandlung abwandlung) {
+
+    /** Reads the short measurements once; {@code anpassung} may rework the sources for the places of a part. */
+    public static List<Durchgang> durchgaenge(
+            Anlagenfall fall,
+            BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung,
+            Function<Anlagenteil, Durchgang> durchgang) {
+        Ortsmessungen messungen = new Ortsmessungen(
+                fall.kopf(),
+                fall.selteneEreignisse(),
+                fall.quellenangaben(),
+                fall.immissionsorte().get(0).angaben().id());
+        return Durchgang.fuerOrte(fall.immissionsorte().size(), (von, bis) -> {
+            List<Ort> orte = IntStream.range(von, bis)
+                    .mapToObj(nummer -> ort(fall, nummer))
+                    .toList();
+            List<Quelle> quellen = anpassung.apply(messungen.quellen(), orte);
+            List<Schallquelle> fakten = IntStream.range(0, quellen.size())
+                    .mapToObj(nummer -> new Schallquelle(nummer, quellen.get(nummer)))
+                    .toList();
+            return durchgang.apply(new Anlagenteil(
+                    fall,
+                    orte,
+                    quellen,
+                    fakten,
+                    new Ortsmessungen(messungen),
+                    new Ausbreitungsarchiv(),
+                    new Abwandlung.Keine()));
+        });
+    }
+
+    public Anlagenteil abgewandelt(Ort ort, Abwandlung neue) {
+        return new Anlagenteil(fall, List.of(ort), quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
+    }
+
+    /** Inserts the site, its measurements, places and sources. */
+    public void beschreibe(Sitzung sitzung) {
+        abwandlung.wirkeIn(sitzung);
+        Verkehrswege wege = fall.verkehr();
+        if (wege != null) {
+            wege.beschreibe(sitzung, fall.hindernisse());
+        }
+        fall.standort().beschreibe(sitzung, fakten, quellen);
+        messungen.beschreibe(sitzung, fakten, orte, this::angaben);
+        SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
+        fakten.forEach(sitzung::fuegeEin);
+        orte.forEach(sitzung::fuegeEin);
+    }
+
+    /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
+    public void berechne(
+            Sitzung sitzung,
+            Begleitung begleitung,
+            Map<Schallquelle, Parkflaeche> parkflaechen,
+            BiConsumer<Ort, List<Schallpfad>> pegel,
+            BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
+        new Schallprognose(fall.standort(), fakten, quellen, parkflaechen, begleitung, archiv)
+                .rechne(sitzung, orte, this::angaben, pegel);
+        if (abwandlung instanceof Abwandlung.Keine && !fall.weitereRegeln().isEmpty()) {
+            Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
+                    sitzung,
+                    fall.verkehr(),
+                    fall.hindernisse(),
+                    orte.stream().map(ort -> angaben(ort).immissionsort()).toList(),
+                    begleitung);
+            orte.stream().filter(this::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
+        }
+        messungen.schliesseAb(begleitung);
+    }
+
+    private boolean hatVerkehr(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).verkehr() != null || (fall.verkehr() != null && !ort.innen());
+    }
+
+    private Anlagenort angaben(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).angaben();
+    }
+
+    private static Ort ort(Anlagenfall fall, int nummer) {
+        Anlagenort angaben = fall.immissionsorte().get(nummer).angaben();
+        return new Ort(nummer, angaben.immissionsort(), angaben.innen());
+    }
+}
