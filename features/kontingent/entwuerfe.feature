@@ -12,6 +12,11 @@ Funktionalität: DIN 45691 – Entwürfe gibt es nur zu einem Vorhaben
     Dann gibt es eine Rückfrage mit "Gesamt-Immissionswert"
     Und gibt es keinen Entwurf
 
+  Szenario: Ein Bebauungsplan, der besteht, bekommt keine Nebenbestimmungen
+    Angenommen eine Vorbelastung von 30 dB(A) nachts
+    Dann lautet das Gesamtergebnis "erfüllt"
+    Und gibt es keinen Entwurf
+
   Szenario: Ein Vorhaben wird auf sein Kontingent von 41,16 dB(A) begrenzt
     Angenommen das Vorhaben belegt die Teilfläche "TF 1"
     Und ein Beurteilungspegel von 40 dB(A) nachts

@@ -63,10 +63,14 @@ Funktionalität: 16. BImSchV Anlage 1 von 1990 – Pegel an langen, geraden Stra
         | 40    | Beton              | 63,82 |
         | 41    | Beton              | 64,45 |
         | 30    | ebenes Pflaster    | 62,94 |
+        | 31    | ebenes Pflaster    | 63,59 |
         | 40    | ebenes Pflaster    | 64,82 |
+        | 41    | ebenes Pflaster    | 65,45 |
         | 50    | ebenes Pflaster    | 66,54 |
         | 30    | sonstiges Pflaster | 63,94 |
+        | 31    | sonstiges Pflaster | 65,59 |
         | 40    | sonstiges Pflaster | 66,82 |
+        | 41    | sonstiges Pflaster | 68,45 |
         | 50    | sonstiges Pflaster | 69,54 |
 
     Szenario: Lkw fahren langsamer
