@@ -283,6 +283,7 @@
                   <directory>${project.build.directory}</directory>
                   <includes>
                     <include>kie/**</include>
+                    <include>handbuch/**</include>
                     <include>generated-sources/**</include>
                     <include>classes/regeln/**</include>
                     <include>classes/features/**</include>
@@ -452,8 +453,52 @@
           <name>!nozip</name>
         </property>
       </activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-gfm-tables</artifactId>
+          <version>0.33.0</version>
+          <scope>provided</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.commonmark</groupId>
+          <artifactId>commonmark-ext-heading-anchor</artifactId>
+          <version>0.33.0</version>
+          <scope>provided</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>exec-maven-plugin</artifactId>
+            <version>3.5.1</version>
+            <executions>
+              <execution>
+                <id>handbook</id>
+                <phase>prepare-package</phase>
+                <goals>
+                  <goal>exec</goal>
+                </goals>
+                <configuration>
+                  <executable>${java.home}/bin/java</executable>
+                  <classpathScope>compile</classpathScope>
+                  <arguments>
+                    <argument>-cp</argument>
+                    <classpath>
+                      <dependency>org.commonmark:commonmark</dependency>
+                      <dependency>org.commonmark:commonmark-ext-gfm-tables</dependency>
+                      <dependency>org.commonmark:commonmark-ext-heading-anchor</dependency>
+                    </classpath>
+                    <argument>src/dist/Handbuch.java</argument>
+                    <argument>src/dist/handbuch.html</argument>
+                    <argument>docs/handbuch</argument>
+                    <argument>${project.build.directory}/handbuch</argument>
+                  </arguments>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-dependency-plugin</artifactId>
             <version>3.8.1</version>

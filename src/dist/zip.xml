@@ -27,7 +27,7 @@
       <directory>examples</directory>
     </fileSet>
     <fileSet>
-      <directory>docs/handbuch</directory>
+      <directory>${project.build.directory}/handbuch</directory>
       <outputDirectory>handbuch</outputDirectory>
     </fileSet>
     <fileSet>

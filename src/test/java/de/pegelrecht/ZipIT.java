@@ -4,9 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -50,11 +53,28 @@ class ZipIT {
     @Test
     void itHoldsBothLaunchersTheHandbookAndTheLicences() {
         assertThat(programm.resolve("pegelrecht.cmd")).content().contains("\r\n");
-        assertThat(programm.resolve("handbuch/README.md")).isNotEmptyFile();
+        assertThat(programm.resolve("handbuch/index.html")).content(UTF_8).contains("<table>", "Der Prüfvermerk");
         assertThat(programm.resolve("lizenzen/LIESMICH.txt"))
                 .content(UTF_8)
                 .contains("org.drools:drools-core", "io.javalin:javalin")
                 .doesNotContain("junit-jupiter", "selenium");
+    }
+
+    @Test
+    void everyLinkOfTheHandbookLeadsSomewhere() throws IOException {
+        Pattern verweis = Pattern.compile("(?:href|src)=\"([^\"#]*)(?:#([^\"]*))?\"");
+        try (DirectoryStream<Path> seiten = Files.newDirectoryStream(programm.resolve("handbuch"), "*.html")) {
+            for (Path seite : seiten) {
+                for (MatchResult fund :
+                        verweis.matcher(Files.readString(seite)).results().toList()) {
+                    Path ziel = fund.group(1).isEmpty() ? seite : seite.resolveSibling(fund.group(1));
+                    assertThat(ziel).as("%s", seite).isNotEmptyFile();
+                    if (fund.group(2) != null) {
+                        assertThat(ziel).content(UTF_8).contains("id=\"" + fund.group(2) + "\"");
+                    }
+                }
+            }
+        }
     }
 
     @Test
