@@ -53,6 +53,22 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
         | 43,5   | einen   |
         | 44,5   | einen   |
 
+    Szenariogrundriss: Vor einer höheren Angabe wird gewarnt, wenn die Prüfung besteht: <Angabe> dB(A)
+      Angenommen ein Beurteilungspegel von <Angabe> dB(A) nachts
+      Dann gibt es <Hinweis> Hinweis mit "Achtung: Der Fall nennt einen höheren Pegel"
+
+      Beispiele:
+        | Angabe | Hinweis |
+        | 40     | keinen  |
+        | 44,4   | keinen  |
+        | 44,5   | einen   |
+
+    Szenario: Eine Prüfung, die ohnehin scheitert, braucht diese Warnung nicht
+      Angenommen eine Quelle "Presse" mit 50 dB(A) am Immissionsort
+      Und ein Beurteilungspegel von 60 dB(A) nachts
+      Dann lautet das Ergebnis nachts "nicht erfüllt"
+      Und gibt es keinen Hinweis mit "Achtung"
+
     Szenario: Ein angegebener Pegel geht nicht verloren, wenn zu der Zeit keine Quelle läuft
       Angenommen sie läuft werktags von 8 bis 16 Uhr
       Und ein Beurteilungspegel von 46 dB(A) nachts

@@ -3,14 +3,19 @@ package de.pegelrecht.bericht;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.Deutsch;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words for rows that all reports share. */
 public final class Benennung {
+
+    public static final String ACHTUNG = "Achtung: ";
 
     private Benennung() {}
 
@@ -56,6 +61,19 @@ public final class Benennung {
         return ergebnis.regelwerk().equals("16-bimschv") ? "Grenzwert" : "Richtwert";
     }
 
+    /** What a reader must see beside the verdict, each without its "Achtung: ". The rules mark a remark with that word. */
+    public static List<String> warnungen(Ergebnis ergebnis, boolean eigeneRegeln) {
+        return Stream.concat(
+                        eigeneRegeln
+                                ? Stream.of("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.")
+                                : Stream.empty(),
+                        ergebnis.hinweise().stream()
+                                .map(Vermerk::text)
+                                .filter(text -> text.startsWith(ACHTUNG))
+                                .map(text -> text.substring(ACHTUNG.length())))
+                .toList();
+    }
+
     public static String bilanz(Ergebnis ergebnis) {
         if (ergebnis.begruendung() != null) {
             return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
@@ -66,7 +84,9 @@ public final class Benennung {
                 .count();
         String welche = (alle == 1
                         ? "Die Prüfung"
-                        : anzahl == alle ? "Alle " + alle + " Prüfungen" : anzahl + " von " + alle + " Prüfungen")
+                        : anzahl == alle
+                                ? (alle == 2 ? "Beide" : "Alle " + alle) + " Prüfungen"
+                                : anzahl + " von " + alle + " Prüfungen")
                 + (anzahl == 1 ? " ist " : " sind ");
         return welche
                 + switch (ergebnis.ergebnis()) {

@@ -75,9 +75,8 @@ public final class Textbericht {
         Urteil urteil = ergebnis.ergebnis();
         satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT), stil(urteil));
         satz.absatz("", Benennung.bilanz(ergebnis));
-        if (ergebnis.eigeneRegeln()) {
-            satz.absatz("", "Achtung: Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", Stil.GELB);
-        }
+        Benennung.warnungen(ergebnis, ergebnis.eigeneRegeln())
+                .forEach(text -> satz.absatz("", Benennung.ACHTUNG + text, Stil.GELB));
         satz.leerzeile();
         if (ergebnis.titel() != null) {
             satz.absatz("Fall:          ", ergebnis.titel());

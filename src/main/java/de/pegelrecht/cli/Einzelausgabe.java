@@ -20,16 +20,16 @@ final class Einzelausgabe {
     }
 
     @Option(names = "--format")
-    private Art format = Art.TEXT;
+    private @Nullable Art art;
 
     @Option(names = {"-o", "--ausgabe"})
     private @Nullable Path ziel;
 
     /** {@code text} is told whether it may use colour. */
     void schreibe(Konsole konsole, Path eingabe, Record ergebnis, Function<Boolean, String> text) {
-        boolean aufKonsole = ziel == null && format == Art.TEXT;
-        String inhalt =
-                format == Art.JSON ? Json.eingerueckt(ergebnis) + "\n" : text.apply(aufKonsole && konsole.farbe());
+        boolean json = art == null ? Format.fuer(ziel, Format.TEXT, Format.JSON) == Format.JSON : art == Art.JSON;
+        boolean aufKonsole = ziel == null && !json;
+        String inhalt = json ? Json.eingerueckt(ergebnis) + "\n" : text.apply(aufKonsole && konsole.farbe());
         if (ziel == null) {
             konsole.schreibe(inhalt, aufKonsole ? konsole.zeichensatz() : UTF_8);
             return;
@@ -40,7 +40,7 @@ final class Einzelausgabe {
     /** Programs that asked for JSON get the errors as JSON too. */
     void melde(Konsole konsole, FallUnlesbar fehler) {
         konsole.melde(requireNonNull(fehler.getMessage()));
-        if (format == Art.JSON && ziel == null) {
+        if (art == Art.JSON && ziel == null) {
             konsole.schreibe(Json.eingerueckt(new Json.Fehlschlag(fehler.datei(), fehler.fehler())) + "\n", UTF_8);
         }
     }

@@ -45,7 +45,7 @@ final class PruefenBefehl extends Befehl {
         Pegelrecht pegelrecht = schallwege ? regelwahl.pegelrecht().mitSchallwegen() : regelwahl.pegelrecht();
         Fallsuche faelle = Fallsuche.in(eingaben);
         pegelrecht = pegelrecht.mitVorschlaegen(vorschlaege || faelle.dateien().size() <= VORSCHLAEGE_BIS);
-        Format format = angabe == null ? Format.fuer(ziel) : angabe;
+        Format format = angabe == null ? Format.fuer(ziel, Format.values()) : angabe;
         Stapel stapel = new Stapel(pegelrecht, darstellung(format, faelle, konsole), konsole);
         try {
             if (ziel == null) {

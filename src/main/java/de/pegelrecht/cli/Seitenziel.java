@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -35,7 +34,7 @@ final class Seitenziel {
 
     /** Without {@code --format}, the file's ending decides. */
     boolean html() {
-        return art == null ? name().matches(".*\\.html?") : art == Art.HTML;
+        return art == null ? Format.fuer(ziel, Format.TEXT, Format.HTML) == Format.HTML : art == Art.HTML;
     }
 
     void schreibe(Konsole konsole, Supplier<String> inhalt) {
@@ -45,9 +44,5 @@ final class Seitenziel {
         }
         Zieldatei.schreibe(ziel, List.of(), inhalt);
         konsole.melde("Geschrieben: " + ziel);
-    }
-
-    private String name() {
-        return ziel == null ? "" : ziel.toString().toLowerCase(Locale.ROOT);
     }
 }

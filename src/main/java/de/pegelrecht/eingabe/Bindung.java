@@ -50,7 +50,9 @@ final class Bindung {
     }
 
     <T> @Nullable T lies(Fundort ort, Class<T> typ) {
-        return typ.cast(wert(ort, typ, null));
+        T ganz = typ.cast(wert(ort, typ, null));
+        verbund.schliesseAb();
+        return ganz;
     }
 
     private @Nullable Object wert(Fundort ort, Type typ, Zahlen.@Nullable Spanne spanne) {
@@ -104,7 +106,7 @@ final class Bindung {
         } else if (typ == Pegeltabelle.class) {
             return verbund.pegeltabelle(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
-            return Verbundwerte.punkt(ort);
+            return verbund.punkt(ort);
         } else if (typ == Beilage.class) {
             return beilagen.finde(ort.text());
         } else if (typ == Zeitpunkt.class) {

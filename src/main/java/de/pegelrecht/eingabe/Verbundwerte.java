@@ -32,6 +32,7 @@ final class Verbundwerte {
     private final Fehlerliste fehler;
     private final List<Zeit> zeiten;
     private final Set<String> orte;
+    private final Tausenderpunkte koordinaten = new Tausenderpunkte();
 
     Verbundwerte(Fehlerliste fehler, List<Zeit> zeiten, Set<String> orte) {
         this.fehler = fehler;
@@ -159,16 +160,21 @@ final class Verbundwerte {
         return ort.knoten() instanceof Knoten.Liste;
     }
 
-    static Punkt punkt(Fundort ort) {
+    Punkt punkt(Fundort ort) {
         List<Fundort> werte = eindeutigeListe(ort);
         if (werte.size() < 2 || werte.size() > 3) {
             throw new Unlesbar("Eine Lage hat zwei oder drei Zahlen: [x, y] oder [x, y, Höhe über Grund], in Metern"
                     + " und mit Dezimalpunkt.");
         }
         return new Punkt(
-                Zahlen.zahl(werte.get(0).text(), Zahlen.KOORDINATE),
-                Zahlen.zahl(werte.get(1).text(), Zahlen.KOORDINATE),
+                koordinaten.lies(werte.get(0), 0),
+                koordinaten.lies(werte.get(1), 1),
                 werte.size() == 3 ? Zahlen.zahl(werte.get(2).text(), Zahlen.HOEHE) : null);
+    }
+
+    /** Reports what shows only when all points are read. */
+    void schliesseAb() {
+        koordinaten.melde(fehler);
     }
 
     static List<Fundort> eindeutigeListe(Fundort ort) {

@@ -68,16 +68,20 @@ final class Zahlen {
                                     .strip()
                             + ". Ist der Wert unbekannt, lassen Sie ihn leer.");
         }
-        // Among coordinates, millimetres are common and thousands separators are not.
+        // Coordinates often have millimetres, so Tausenderpunkte judges them by the whole case.
         if (!spanne.equals(KOORDINATE)
                 && spanne.enthaelt(wert * 1000)
                 && TAUSENDER.matcher(ziffern).matches()) {
-            throw new Unlesbar(
-                    text,
-                    "kann zweierlei bedeuten. Schreiben Sie " + ziffern.replace(".", "") + " für die große Zahl oder "
-                            + ziffern + "0 für die kleine.");
+            throw zweideutig(text, ziffern);
         }
         return wert;
+    }
+
+    static Unlesbar zweideutig(String text, String ziffern) {
+        return new Unlesbar(
+                text,
+                "kann zweierlei bedeuten. Schreiben Sie " + ziffern.replace(".", "") + " für die große Zahl oder "
+                        + ziffern + "0 für die kleine.");
     }
 
     static int ganzzahl(String text, Spanne spanne) {

@@ -77,8 +77,8 @@ final class Zeile {
                 immissionsort ? punkt.zeit() : null,
                 punkt.groesse(),
                 punkt.selten(),
-                zahl(pegel.map(Anlagenpegel::wert), 1),
-                zahl(eindeutig(Gesamtbelastung.class, Vergleichspegel::ungerundet, "Pegel"), 1),
+                pegel(pegel.map(Anlagenpegel::wert), schritt),
+                pegel(eindeutig(Gesamtbelastung.class, Vergleichspegel::ungerundet, "Pegel"), schritt),
                 zahl(eindeutig(Eigenpegel.class, Vergleichspegel::gerundet, "Pegel"), 0),
                 zahl(eindeutig(Gesamtbelastung.class, Vergleichspegel::gerundet, "Pegel"), 0),
                 zahl(richtwert, 0),
@@ -164,6 +164,16 @@ final class Zeile {
                                 ? null
                                 : zahl(Dezibel.runde(100 * Dezibel.energie(anteil.pegel() - summe), 1), 1)))
                 .toList();
+    }
+
+    /** 20.497 is rated as 20, so it shows as 20.49 and not as 20.5. */
+    private static @Nullable BigDecimal pegel(Optional<Double> wert, double schritt) {
+        int stellen = schritt < 1 ? 1 : 0;
+        return zahl(
+                wert.map(db -> Dezibel.runde(Dezibel.runde(db, 2), stellen) > Dezibel.runde(db, stellen)
+                        ? Dezibel.runde(db, 2) - 0.01
+                        : db),
+                1);
     }
 
     private static @Nullable BigDecimal zahl(Optional<Double> wert, int mindestensStellen) {

@@ -14,7 +14,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.function.IntPredicate;
 
 /** Finds what ends one row's exceedance. Arithmetic only guesses; the rules decide every step. */
 final class Minderungssuche {
@@ -45,7 +44,7 @@ final class Minderungssuche {
                 null, stellwerk.jeZeit() ? punkt.zeit() : null, schritt, db -> stellwerk.insgesamt(punkt.zeit(), db));
         OptionalInt stufe = kleinste(gesamt, zeile.eigeneUeberschreitung());
         if (stufe.isEmpty()) {
-            return Minderungstext.ungeprueft(zeile, Minderungstext.NICHT_NUR_DER_PEGEL);
+            return Minderungstext.nichtNurDerPegel(zeile, verzichte());
         }
         double bedarf = Dezibel.bereinigt(stufe.getAsInt() * schritt);
         double luft = proben.ausgang(punkt, gesamt.abwandlung().apply(stufe.getAsInt()))
@@ -61,18 +60,37 @@ final class Minderungssuche {
                 zeile, bedarf, zusatz(gesamt, stufe.getAsInt()), keineAllein, proben.gross(), vorschlaege));
     }
 
-    /** What the amount alone would hide: that the authority may settle for less, or why it is so large. */
+    /** Where no level is low enough, a row may still go away with a source's use at that time. */
+    private List<Vorschlag> verzichte() {
+        return teile.stream()
+                .limit(QUELLEN_MIT_VORSCHLAG)
+                .flatMap(teil -> stellwerk.hebel(punkt, teil.quelle()).stream())
+                .filter(hebel -> hebel.stufen() == 1 && pruefbar(hebel) && proben.besteht(punkt, hebel.abwandlung().apply(1)))
+                .flatMap(hebel -> vorschlag(hebel, 1).stream())
+                .toList();
+    }
+
+    private boolean pruefbar(Hebel hebel) {
+        return !proben.gross()
+                    || !stellwerk.zeitenWirkenZurueck()
+                    || hebel.abwandlung().apply(1) instanceof Abwandlung.Leiser;
+    }
+
+    /** What the amount alone would hide: that less may do, or why it is so large. */
     private String zusatz(Hebel gesamt, int stufe) {
-        IntPredicate imErmessen = eine -> urteil(gesamt, eine) == Urteil.ERMESSEN;
         String text = "";
         if (punkt.selten()
                 && stufe * schritt > Math.ceil(zeile.ueberschreitung())
                 && urteil(gesamt, stufe) == Urteil.ERFUELLT) {
             text += Minderungstext.OHNE_ZULASSUNG;
         }
-        if (zeile.urteil() == Urteil.NICHT_ERFUELLT && stufe > 1 && imErmessen.test(stufe - 1)) {
-            int ab = Stufensuche.kleinste(stufe - 1, 1, imErmessen).orElse(stufe - 1);
-            text += Minderungstext.ermessenAb(ab * schritt);
+        Urteil davor = stufe > 1 ? urteil(gesamt, stufe - 1) : zeile.urteil();
+        if (zeile.urteil() == Urteil.NICHT_ERFUELLT && (davor == Urteil.ERMESSEN || davor == Urteil.OFFEN)) {
+            int ab = Stufensuche.kleinste(stufe - 1, 1, eine -> urteil(gesamt, eine) == davor)
+                    .orElse(stufe - 1);
+            text += davor == Urteil.OFFEN
+                    ? Minderungstext.offenAb(ab * schritt)
+                    : Minderungstext.ermessenAb(ab * schritt);
         }
         return text;
     }
@@ -102,10 +120,7 @@ final class Minderungssuche {
     private List<Vorschlag> fuer(String quelle, double noetig) {
         List<Vorschlag> vorschlaege = new ArrayList<>();
         for (Hebel hebel : stellwerk.hebel(punkt, quelle)) {
-            boolean pruefbar = !proben.gross()
-                    || !stellwerk.zeitenWirkenZurueck()
-                    || hebel.abwandlung().apply(1) instanceof Abwandlung.Leiser;
-            if (pruefbar) {
+            if (pruefbar(hebel)) {
                 kleinste(hebel, noetig)
                         .ifPresent(stufe -> vorschlag(hebel, stufe).ifPresent(vorschlaege::add));
             }

@@ -14,16 +14,21 @@ import java.util.Optional;
 /** Puts what a search has found into German. */
 final class Minderungstext {
     static final String LUECKE = "Solange Angaben zum Pegel fehlen, lässt sich keine Änderung nachprüfen.";
-    static final String NICHT_NUR_DER_PEGEL = "Ein niedrigerer Pegel allein genügt nicht; siehe die Begründung.";
     static final String NICHT_GESUCHT = "Nach Änderungen ist nicht gesucht; prüfen Sie den Fall dafür einzeln.";
 
     static final String OHNE_ZULASSUNG = " Erst dann kommt es auf die Zulassung als seltenes Ereignis nicht mehr an.";
+    private static final String NICHT_NUR_DER_PEGEL = "Ein niedrigerer Pegel allein genügt nicht, etwa weil schon die Vorbelastung zu hoch ist; siehe die Begründung.";
     private static final int GENANNTE_QUELLEN = 5;
 
     private Minderungstext() {}
 
     static String nurFuer(int zeilen) {
         return "Änderungen sind nur für die " + zeilen + " größten Überschreitungen gesucht.";
+    }
+
+    static String offenAb(double db) {
+        return " Schon mit " + Deutsch.zahl(db)
+                + " dB weniger hängt das Ergebnis an Angaben, die der Fall nicht nennt, etwa der Vorbelastung.";
     }
 
     static String ermessenAb(double db) {
@@ -40,6 +45,14 @@ final class Minderungstext {
                         "Der Pegel liegt " + Deutsch.zahl(db) + " dB über dem zulässigen Wert." + quellen(zeile) + " "
                                 + warum,
                         List.of()));
+    }
+
+    static Optional<Minderung> nichtNurDerPegel(Zeilenbefund zeile, List<Vorschlag> vorschlaege) {
+        return ungeprueft(zeile, NICHT_NUR_DER_PEGEL)
+                .map(eine -> new Minderung(eine.bedarf(), eine.text(), vorschlaege))
+                .or(() -> vorschlaege.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Minderung(BigDecimal.ZERO, NICHT_NUR_DER_PEGEL, vorschlaege)));
     }
 
     static Minderung geprueft(

@@ -13,6 +13,11 @@ public record Beilage(String name, Inhalt inhalt) {
         InputStream oeffne() throws IOException;
     }
 
+    /** For sentences, which should not depend on where the program was called. */
+    public static String ohneOrdner(String pfad) {
+        return pfad.substring(Math.max(pfad.lastIndexOf('/'), pfad.lastIndexOf('\\')) + 1);
+    }
+
     public static Beilage aus(Path datei) {
         return new Beilage(datei.toString(), () -> Files.newInputStream(datei));
     }

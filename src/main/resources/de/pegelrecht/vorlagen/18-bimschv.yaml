@@ -3,8 +3,8 @@
 ## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
 ## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
 ## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „immissionsorte: orte.csv“.
-## Die Datei eines Messgeräts nennen Sie am Immissionsort: „messung: {datei: pegel.csv}“ (docs/handbuch/messung.md).
-## Alle Angaben erklärt docs/handbuch/sport.md.
+## Die Datei eines Messgeräts nennen Sie am Immissionsort: „messung: {datei: pegel.csv}“.
+## Alle Angaben erklärt das Handbuch unter „Sportanlagen“.
 format: 1
 regelwerk: 18-bimschv
 titel:                        # freier Text

@@ -3,7 +3,7 @@
 ## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
 ## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
 ## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „vorgaenge: messung.csv“.
-## Alle Angaben erklärt docs/handbuch/baulaerm.md.
+## Alle Angaben erklärt das Handbuch unter „Baustellen und Baumaschinen“.
 format: 1
 regelwerk: baumaschine
 titel:                        # freier Text

@@ -3,7 +3,7 @@
 ## „keine“ heißt, dass es ein Geräusch nicht gibt. Rücken Sie mit Leerzeichen ein.
 ## Zeilen mit einem einzelnen # sind weitere Angaben: Löschen Sie es samt dem Leerzeichen dahinter.
 ## Statt einer Liste dürfen Sie eine Tabelle nennen, etwa „immissionsorte: orte.csv“.
-## Alle Angaben erklärt docs/handbuch/kontingent.md.
+## Alle Angaben erklärt das Handbuch unter „Geräuschkontingente“.
 format: 1
 regelwerk: din-45691
 titel:                        # freier Text

@@ -66,7 +66,7 @@ final class Befunde {
         inhalt.add(Absatz.leise("Werte in dB(A). Gewertet: nach Abschlag und Rundung."
                         + (gesamt ? " Gesamt: mit Vorbelastung." : "")
                         + " In Klammern der Abstand Δ zum " + Benennung.grenze(ergebnis) + ": + darüber, − darunter."
-                        + (reserve ? " Reserve: um so viel dürfte der Pegel steigen." : "")
+                        + (reserve ? " Reserve: um so viel dürfte dieser Pegel allein steigen." : "")
                         + (zeilen.stream().anyMatch(zeile -> zeile.pegel() == null) ? " ?: unbekannt." : ""))
                 .als("fussnote"));
         Pegelbild.von(ergebnis.pruefungen(), Benennung.grenze(ergebnis)).ifPresent(inhalt::add);

@@ -7,6 +7,7 @@ import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.text.Beilage;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -50,7 +51,7 @@ final class Gliederung {
                 Rahmen.schluss(akte, anlagen)));
         teile.abschnitte.addAll(anlagen);
         return new Dokument(
-                requireNonNullElse(ergebnis.titel(), Rahmen.dateiname(ergebnis.datei())),
+                requireNonNullElse(ergebnis.titel(), Beilage.ohneOrdner(ergebnis.datei())),
                 requireNonNullElse(ergebnis.aktenzeichen(), ""),
                 Rahmen.kopf(akte),
                 teile.abschnitte);
@@ -68,7 +69,7 @@ final class Gliederung {
         kopf.add(Baustein.Liste.aus(
                 false, meldungen.stream().limit(Folgerungen.MEISTE_PUNKTE).map(Absatz::von)));
         kopf.addAll(Auswahl.vermerk(Folgerungen.MEISTE_PUNKTE, meldungen.size(), "ersten", "Fehlern", ""));
-        return new Dokument(Rahmen.dateiname(datei), "", kopf, List.of());
+        return new Dokument(Beilage.ohneOrdner(datei), "", kopf, List.of());
     }
 
     private List<Dokument.Abschnitt> anlagen(Akte akte) {

@@ -11,6 +11,7 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -42,7 +43,7 @@ final class Messtage {
                 "Alle stehen in der Ausgabe als Text oder JSON."));
         for (Messbericht messung : alle.subList(0, Math.min(MEISTE_MESSUNGEN, alle.size()))) {
             inhalt.add(new Baustein.Zwischentitel(
-                    messung.immissionsort() + " (" + Rahmen.dateiname(messung.datei()) + ")"));
+                    messung.immissionsort() + " (" + Beilage.ohneOrdner(messung.datei()) + ")"));
             Map<Zeit, Double> richtwerte =
                     Verlaufsbild.richtwerte(akte.ergebnis().pruefungen(), messung.immissionsort(), false);
             for (Zeit zeit : Zeit.values()) {

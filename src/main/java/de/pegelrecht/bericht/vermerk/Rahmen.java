@@ -10,6 +10,7 @@ import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.text.Version;
@@ -33,11 +34,10 @@ final class Rahmen {
         akte.eingaben().wert("anlass").ifPresent(anlass -> daten.zeile("Anlass", anlass));
         kopf.add(daten);
         kopf.add(spruch(ergebnis));
-        if (ergebnis.eigeneRegeln() || akte.berichtsangaben().eigeneRegeln()) {
+        for (String text : Benennung.warnungen(
+                ergebnis, ergebnis.eigeneRegeln() || akte.berichtsangaben().eigeneRegeln())) {
             kopf.add(new Baustein.Kasten(
-                    "warnung",
-                    List.of(Absatz.fett("Achtung: ")
-                            .mit("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.", ""))));
+                    "warnung", List.of(Absatz.fett(Benennung.ACHTUNG).mit(text, ""))));
         }
         return kopf;
     }
@@ -63,9 +63,9 @@ final class Rahmen {
         summe(
                 daten,
                 "Eingabe",
-                dateiname(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"),
+                Beilage.ohneOrdner(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"),
                 ergebnis.eingabe());
-        beilagen.forEach(beilage -> summe(daten, "Beilage", dateiname(beilage.datei()), beilage.pruefsumme()));
+        beilagen.forEach(beilage -> summe(daten, "Beilage", Beilage.ohneOrdner(beilage.datei()), beilage.pruefsumme()));
         if (!anlagen.isEmpty()) {
             daten.zeile(
                     "Anlagen",
@@ -83,11 +83,6 @@ final class Rahmen {
                                                 + " und ersetzt weder die fachliche und rechtliche Prüfung noch die Entscheidung der Behörde."),
                                 Absatz.von("Ort, Datum").als("feld"),
                                 Absatz.von("Unterschrift").als("feld"))));
-    }
-
-    /** Without its folder, which would make the report depend on where the program was called. */
-    static String dateiname(String pfad) {
-        return pfad.substring(Math.max(pfad.lastIndexOf('/'), pfad.lastIndexOf('\\')) + 1);
     }
 
     private static void summe(Tafel daten, String was, String name, String summe) {

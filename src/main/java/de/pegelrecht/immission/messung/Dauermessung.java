@@ -22,6 +22,7 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.text.Beilage;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -67,7 +68,7 @@ public final class Dauermessung {
         Ausschluesse ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
         ausschluesse.beschreibe(sitzung, ort);
         Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse);
-        gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, datei, text)));
+        gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, Beilage.ohneOrdner(datei), text)));
         kalender = new Messkalender(gelesen.minuten(), vorgaben, angaben.plan(), feiertage, Set.copyOf(eigene.daten()));
         abschnitte = kalender.abschnitte();
     }

@@ -16,6 +16,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -91,7 +92,7 @@ public final class Kurzauswertung {
     }
 
     public void beschreibe(Sitzung sitzung, Bezug quelle) {
-        String datei = aufzeichnung.datei().name();
+        String datei = Beilage.ohneOrdner(aufzeichnung.datei().name());
         sitzung.fuegeEin(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
         befunde.forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
         ausschluesse.beschreibe(sitzung, quelle);

@@ -5,7 +5,7 @@ import { fundort } from './fundort.js';
 
 const MIT_TAUSENDERPUNKT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 
-/** The server refuses "1.200" as ambiguous, except in coordinates, where it reads millimetres. */
+/** The server refuses "1.200" as ambiguous, but in coordinates only if the rest of the case suggests 1200. */
 export function zweifel(form = akte.form, wert = akte.fall, pfad = '') {
   if (['punkt', 'linie', 'umriss'].includes(form.art)) {
     const zahl = [wert].flat(Infinity).find((eine) => istText(eine) && MIT_TAUSENDERPUNKT.test(eine));
