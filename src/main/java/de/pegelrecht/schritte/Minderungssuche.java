@@ -65,15 +65,17 @@ final class Minderungssuche {
         return teile.stream()
                 .limit(QUELLEN_MIT_VORSCHLAG)
                 .flatMap(teil -> stellwerk.hebel(punkt, teil.quelle()).stream())
-                .filter(hebel -> hebel.stufen() == 1 && pruefbar(hebel) && proben.besteht(punkt, hebel.abwandlung().apply(1)))
+                .filter(hebel -> hebel.stufen() == 1
+                        && pruefbar(hebel)
+                        && proben.besteht(punkt, hebel.abwandlung().apply(1)))
                 .flatMap(hebel -> vorschlag(hebel, 1).stream())
                 .toList();
     }
 
     private boolean pruefbar(Hebel hebel) {
         return !proben.gross()
-                    || !stellwerk.zeitenWirkenZurueck()
-                    || hebel.abwandlung().apply(1) instanceof Abwandlung.Leiser;
+                || !stellwerk.zeitenWirkenZurueck()
+                || hebel.abwandlung().apply(1) instanceof Abwandlung.Leiser;
     }
 
     /** What the amount alone would hide: that less may do, or why it is so large. */

@@ -17,7 +17,8 @@ final class Minderungstext {
     static final String NICHT_GESUCHT = "Nach Änderungen ist nicht gesucht; prüfen Sie den Fall dafür einzeln.";
 
     static final String OHNE_ZULASSUNG = " Erst dann kommt es auf die Zulassung als seltenes Ereignis nicht mehr an.";
-    private static final String NICHT_NUR_DER_PEGEL = "Ein niedrigerer Pegel allein genügt nicht, etwa weil schon die Vorbelastung zu hoch ist; siehe die Begründung.";
+    private static final String NICHT_NUR_DER_PEGEL =
+            "Ein niedrigerer Pegel allein genügt nicht, etwa weil schon die Vorbelastung zu hoch ist; siehe die Begründung.";
     private static final int GENANNTE_QUELLEN = 5;
 
     private Minderungstext() {}

@@ -46,6 +46,36 @@ class MainTest {
         assertThat(datei).hasBinaryContent(inhalt);
     }
 
+    @ParameterizedTest
+    @CsvSource({"pruefen, e.docx", "kontingentieren, e.pdf", "kontingentieren, e.xlsx"})
+    void anEndingThatTheCommandCannotWriteIsRefused(String befehl, String name) {
+        Path ziel = ordner.resolve(name);
+
+        assertThat(starte(befehl, "examples/bebauungsplan.yaml", "-o", ziel.toString()))
+                .isEqualTo(2);
+        assertThat(fehler.toString(UTF_8)).contains("Möglich sind: .txt, .json");
+        assertThat(ziel).doesNotExist();
+    }
+
+    @Test
+    void theEndingJsonGivesAFigureThatAgreesWithItsRounding() throws IOException {
+        Path ziel = ordner.resolve("e.json");
+
+        assertThat(starte("pruefen", fall("a.yaml", "40.4970"), "-o", ziel.toString()))
+                .isZero();
+        assertThat(ziel).content(UTF_8).contains("\"pegel\": 40.49,", "\"vergleichspegel\": 40,");
+    }
+
+    @Test
+    void aWarningOfTheRulesStandsBesideTheVerdict() {
+        starte("pruefen", "examples/radlader.yaml", "--stichtag", "2026-01-01");
+
+        assertThat(ausgabe.toString(UTF_8).lines().limit(3))
+                .last()
+                .asString()
+                .startsWith("Achtung: Das Ergebnis ist historisch");
+    }
+
     @Test
     void aResultNeverReplacesATableThatTheCaseNames() throws IOException {
         Path tabelle = Files.writeString(ordner.resolve("orte.csv"), "IO;Gebiet\nA;WA\n");

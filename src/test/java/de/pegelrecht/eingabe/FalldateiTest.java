@@ -29,6 +29,24 @@ import org.junit.jupiter.params.provider.ValueSource;
 class FalldateiTest {
     private static final String ORT = "immissionsorte: [{id: A, gebiet: MI}]\n";
 
+    @ParameterizedTest
+    @CsvSource({
+        "1.200, 1190, 1",
+        "-1.200 m, -900, 1",
+        "1.200, 1190.5, 0",
+        "1.200, 300, 0",
+        "1.200, -1190, 0",
+        "1.2000, 1190, 0"
+    })
+    void aCoordinateIsRefusedWhereItsPointMayMarkThousands(String ort, String quelle, int anzahl) {
+        String fall = Faelle.KOPF + "immissionsorte: [{id: A, gebiet: WA, lage: [" + ort + ", 5]}]\n"
+                + "quellen: [{id: Q, lwa: 90, lage: [" + quelle + ", 5]}]\nunbekannt: 1\n";
+
+        assertThat(fehler(fall))
+                .filteredOn(einer -> einer.meldung().contains("zweierlei"))
+                .hasSize(anzahl);
+    }
+
     @Test
     void allErrorsComeAtOnceWithLinePathAndSuggestion() {
         List<Fehler> fehler = fehler(Faelle.KOPF + """

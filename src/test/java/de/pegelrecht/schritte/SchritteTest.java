@@ -98,6 +98,31 @@ class SchritteTest {
     }
 
     @Test
+    void anUnknownVorbelastungIsNamedAsTheCauseOfALargeNeed() {
+        Ergebnis ergebnis = Faelle.pruefe(Faelle.nachts("43").replace("    vorbelastung: keine\n", ""));
+
+        // 3 dB reach the limit of 40 dB(A), and 6 dB more make the contribution irrelevant.
+        assertThat(ergebnis.pruefungen().get(0).minderung().text())
+                .contains("um 9 dB sinken. Schon mit 3 dB weniger hängt das Ergebnis an Angaben");
+    }
+
+    @Test
+    void whereNoLevelIsLowEnoughEndingEarlierIsStillProposed() {
+        Ergebnis ergebnis = Faelle.pruefe(Faelle.KOPF.replace("ta-laerm", "18-bimschv") + """
+                immissionsorte: [{id: IO, gebiet: WA, vorbelastung: {abend: 40, nacht: 41}}]
+                quellen:
+                  - {id: Training, laeq: 48, betrieb: [{tage: mo-fr, von: "20:00", bis: "23:00"}]}
+                """);
+
+        assertThat(ergebnis.pruefungen())
+                .filteredOn(zeile -> zeile.minderung() != null)
+                .flatExtracting(zeile -> zeile.minderung().vorschlaege())
+                .extracting(Vorschlag::text)
+                .containsExactly(
+                        "„Training“ läuft nachts nicht mehr. Die Prüfung entfällt dann. Damit ist der ganze Fall erfüllt.");
+    }
+
+    @Test
     void everyFormatShowsTheNextSteps() {
         Ergebnis laut = Faelle.pruefe(Faelle.KOPF + """
                 anlage: {genehmigungsbeduerftig: true}

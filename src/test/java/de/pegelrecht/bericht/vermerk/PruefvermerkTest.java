@@ -56,6 +56,28 @@ class PruefvermerkTest {
         assertThat(ergebnis).isEqualTo(Pegelrecht.mitgeliefert().pruefe(beispiel));
     }
 
+    @Test
+    void aTableThatGoesOnWithANewGroupRepeatsItsHeading() throws IOException {
+        StringBuilder fall = new StringBuilder(Faelle.KOPF + "immissionsorte:\n");
+        for (int i = 0; i < 12; i++) {
+            fall.append("  - {id: Ort ").append(i).append(", gebiet: WA, vorbelastung: keine}\n");
+        }
+        fall.append("quellen: [{id: Q, laeq: 30, lafmax: 40}]\n");
+        List<String> anfaenge = new ArrayList<>();
+
+        try (PDDocument pdf = Loader.loadPDF(Pruefvermerk.pdf(akte(fall.toString())))) {
+            PDFTextStripper leser = new PDFTextStripper();
+            leser.setSortByPosition(true);
+            for (int seite = 2; seite <= pdf.getNumberOfPages(); seite++) {
+                leser.setStartPage(seite);
+                leser.setEndPage(seite);
+                anfaenge.add(leser.getText(pdf).lines().skip(1).findFirst().orElseThrow());
+            }
+        }
+
+        assertThat(anfaenge).contains("Nr. Schritt Vorschrift").noneMatch(zeile -> zeile.startsWith("Ort "));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "baeckerei, Lageplan, 20 m;N;Lindenweg 4;Ort: nicht erfüllt;Punktquelle",

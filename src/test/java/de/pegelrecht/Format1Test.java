@@ -1,0 +1,165 @@
+package de.pegelrecht;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.engine.Regelbestand;
+import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.ergebnis.Ergebnis;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * What release 1.0.0 read and wrote, which every later release must still handle. The files in format-1/ are never
+ * renewed; only a result that was wrong is corrected there.
+ */
+class Format1Test {
+
+    private static final Path ORDNER = Path.of("src/test/resources/format-1");
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    /** Their values are wording, or change with it. */
+    private static final Set<String> WORTLAUT = Set.of(
+            "datei",
+            "regelstand",
+            "rechtsstand",
+            "eigene_regeln",
+            "begruendung",
+            "text",
+            "frage",
+            "zeitraum",
+            "herleitung",
+            "annahmen",
+            "hinweise",
+            "betrifft",
+            "titel",
+            "einleitung",
+            "punkte");
+
+    @TempDir
+    private static Path export;
+
+    private static Regelbestand damals;
+
+    @BeforeAll
+    static void entpacke() throws IOException {
+        try (ZipFile zip = new ZipFile(ORDNER.resolve("export.zip").toFile())) {
+            for (ZipEntry eintrag :
+                    zip.stream().filter(einer -> !einer.isDirectory()).toList()) {
+                Path datei = export.resolve(eintrag.getName());
+                Files.createDirectories(datei.getParent());
+                Files.copy(zip.getInputStream(eintrag), datei);
+            }
+        }
+        damals = Regelbestand.ausOrdner(export);
+    }
+
+    static Stream<String> regelwerke() {
+        return Stream.of("ta-laerm", "18-bimschv", "16-bimschv", "avv-baulaerm", "baumaschine", "din-45691");
+    }
+
+    @ParameterizedTest
+    @MethodSource("regelwerke")
+    void aStoredResultOpensWhole(String name) throws IOException {
+        String gespeichert = Files.readString(ORDNER.resolve(name + ".json"));
+
+        assertThat(werte(Pegelrecht.ausJson(gespeichert), Set.of()))
+                .containsAll(werte(JSON.readTree(gespeichert), "", Set.of()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("regelwerke")
+    void aStoredCaseGivesTheSameVerdictsAndFigures(String name) throws IOException {
+        vergleiche(Pegelrecht.mitgeliefert(), name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("regelwerke")
+    void anExportedRuleFolderGivesThemToo(String name) throws IOException {
+        vergleiche(new Pegelrecht(() -> damals), name);
+    }
+
+    @Test
+    void theExportedRulesThatOnlySomeCasesLoadStillFindTheirFacts() {
+        List<String> uebrige = new ArrayList<>(damals.texte().regeln().stream()
+                .map(Regelquelle::ordner)
+                .distinct()
+                .toList());
+        regelwerke().forEach(name -> uebrige.removeAll(Regelwerke.namens(name).regelordner()));
+
+        assertThat(damals.regelsatz(uebrige).regeln()).isNotEmpty();
+    }
+
+    @Test
+    void everyKeyAndValueOfACaseIsStillKnownAndNoMoreIsRequired() throws IOException {
+        JsonNode alt = JSON.readTree(export.resolve("schema.json").toFile());
+        JsonNode neu = JSON.readTree(Vorlagen.schema());
+        List<String> bekannt = begriffe(alt, alt, "", "enum");
+
+        assertThat(bekannt).contains("ta-laerm.immissionsorte.gebiet=WA", "din-45691.sektoren.liste.von");
+        assertThat(Set.copyOf(begriffe(neu, neu, "", "enum"))).containsAll(bekannt);
+        assertThat(begriffe(neu, neu, "", "required").stream()
+                        .filter(begriff -> begriff.contains("=") && bekannt.contains(begriff.split("=", 2)[0])))
+                .isSubsetOf(begriffe(alt, alt, "", "required"));
+    }
+
+    private static void vergleiche(Pegelrecht pegelrecht, String name) throws IOException {
+        JsonNode gespeichert = JSON.readTree(ORDNER.resolve(name + ".json").toFile());
+        Ergebnis ergebnis = pegelrecht.pruefe(ORDNER.resolve(name + ".yaml"));
+
+        assertThat(ergebnis.pruefungen()).hasSameSizeAs(gespeichert.get("pruefungen"));
+        assertThat(werte(ergebnis, WORTLAUT)).containsAll(werte(gespeichert, "", WORTLAUT));
+    }
+
+    private static List<String> werte(Ergebnis ergebnis, Set<String> ohneWert) throws IOException {
+        return werte(JSON.readTree(Pegelrecht.alsJson(ergebnis)), "", ohneWert);
+    }
+
+    /** A line for each value, or for its type if its key is among {@code ohneWert}. */
+    private static List<String> werte(JsonNode knoten, String pfad, Set<String> ohneWert) {
+        List<String> zeilen =
+                new ArrayList<>(List.of(pfad + " " + (knoten.isValueNode() ? knoten : knoten.getNodeType())));
+        knoten.forEachEntry((name, wert) -> zeilen.addAll(
+                ohneWert.contains(name)
+                        ? List.of(pfad + "." + name + " " + wert.getNodeType())
+                        : werte(wert, pfad + "." + name, ohneWert)));
+        for (int i = 0; knoten.isArray() && i < knoten.size(); i++) {
+            zeilen.addAll(werte(knoten.get(i), pfad + "[" + i + "]", ohneWert));
+        }
+        return zeilen;
+    }
+
+    /** The path of each key in a schema, and that path with each entry of its {@code liste}. */
+    private static List<String> begriffe(JsonNode schema, JsonNode knoten, String pfad, String liste) {
+        List<String> begriffe = new ArrayList<>();
+        if (knoten.has("$ref")) {
+            String ziel = knoten.get("$ref").asText();
+            begriffe.addAll(begriffe(
+                    schema, schema.at(ziel.substring(1)), pfad.isEmpty() ? ziel.replaceFirst(".*/", "") : pfad, liste));
+        }
+        knoten.path(liste).forEach(wert -> begriffe.add(pfad + "=" + wert.asText()));
+        knoten.path("properties").forEachEntry((name, teil) -> {
+            begriffe.add(pfad + "." + name);
+            begriffe.addAll(begriffe(schema, teil, pfad + "." + name, liste));
+        });
+        Stream.of("then", "items", "additionalProperties", "allOf", "anyOf", "oneOf")
+                .map(knoten::path)
+                .flatMap(teil -> teil.isArray() ? teil.valueStream() : Stream.of(teil))
+                .filter(JsonNode::isObject)
+                .forEach(teil -> begriffe.addAll(begriffe(schema, teil, pfad, liste)));
+        return begriffe;
+    }
+}

@@ -1,0 +1,39 @@
+# Ein Gewerbegebiet mit drei Teilflächen und zwei Richtungssektoren, in UTM-Koordinaten. Alle Angaben sind erfunden.
+# Der vorbelastete Mühlweg im Westen bestimmt die Kontingente; nach Norden und Osten bleibt Raum für Zusatzkontingente.
+# Alle Planwerte sind eingehalten.
+format: 1
+regelwerk: din-45691
+titel: Bebauungsplan „Gewerbegebiet Am Kreuzacker“
+stichtag: 2026-03-02
+baugebiet: GE
+
+teilflaechen:
+  - id: GE 1
+    umriss: [[477000, 5550000], [477160, 5550000], [477160, 5550120], [477000, 5550120]]
+    lek: {tag: 60, nacht: 45}
+  - id: GE 2
+    umriss: [[477180, 5550000], [477320, 5550000], [477320, 5550120], [477180, 5550120]]
+    lek: {tag: 67, nacht: 52}
+  - id: GE 3
+    umriss: [[477000, 5550140], [477320, 5550140], [477320, 5550240], [477000, 5550240]]
+    lek: {tag: 63, nacht: 48}
+
+sektoren:
+  bezugspunkt: [477170, 5550130]
+  liste:
+    - {id: A, von: 330, bis: 30, zusatzkontingent: {tag: 2, nacht: 2}}
+    - {id: B, von: 60, bis: 130, zusatzkontingent: {tag: 8, nacht: 8}}
+
+immissionsorte:
+  - id: Mühlweg 12
+    gebiet: WA
+    lage: [476860, 5550060]
+    vorbelastung: {tag: 52, nacht: 37}
+  - id: Am Hang 3
+    gebiet: WA
+    lage: [477160, 5550400]
+    vorbelastung: keine
+  - id: Birkenhof
+    gebiet: aussenbereich
+    lage: [477520, 5550090]
+    vorbelastung: keine
