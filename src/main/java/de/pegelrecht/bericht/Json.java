@@ -51,6 +51,11 @@ public final class Json {
 
     private Json() {}
 
+    /** Has Jackson look at the result's records now, which takes it longer than writing them. */
+    public static void bereiteVor() {
+        MAPPER.writerFor(Ergebnis.class);
+    }
+
     public static String eingerueckt(Record inhalt) {
         return new String(bytes(inhalt, true), UTF_8);
     }

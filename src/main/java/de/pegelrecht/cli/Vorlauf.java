@@ -3,32 +3,37 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.bericht.Json;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** Loads the rules that a check will probably need while the call and the case are still being read. */
+/** Loads the rules and the writer that a check will probably need while the call and the case are still being read. */
 final class Vorlauf extends Thread {
 
     private static final int KOPF = 2048;
 
     private final String datei;
+    private final boolean json;
 
-    private Vorlauf(String datei) {
+    private Vorlauf(String datei, boolean json) {
         this.datei = datei;
+        this.json = json;
         setDaemon(true);
     }
 
     static void fuer(String... argumente) {
+        boolean json = false;
         for (String argument : argumente) {
+            json |= argument.endsWith("json") || argument.endsWith("jsonl");
             if (argument.startsWith("--regeln")) {
                 return;
             }
         }
         if (argumente.length > 1 && argumente[0].equals("pruefen") && Fallsuche.istFall(argumente[1])) {
-            new Vorlauf(argumente[1]).start();
+            new Vorlauf(argumente[1], json).start();
         }
     }
 
@@ -36,6 +41,9 @@ final class Vorlauf extends Thread {
     public void run() {
         try {
             Regelwerke.ladeVorab(kopf());
+            if (json) {
+                Json.bereiteVor();
+            }
         } catch (IOException | RuntimeException e) {
             // The check meets the same fault, and reports it.
         }

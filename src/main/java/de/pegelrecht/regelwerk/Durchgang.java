@@ -22,7 +22,7 @@ public interface Durchgang {
     void berechne(Sitzung sitzung, Begleitung begleitung);
 
     /**
-     * One of its places with a change. It runs after this one, and reuses what that has read and traced. Other places may
+     * One of its places with a change. It runs after this one, and reuses what that has read and traced. Other changes may
      * run beside it, so it leaves all that as it is.
      */
     Durchgang abgewandelt(Gegenstand ort, Abwandlung abwandlung);

@@ -120,14 +120,11 @@ final class Minderungssuche {
     }
 
     private List<Vorschlag> fuer(String quelle, double noetig) {
-        List<Vorschlag> vorschlaege = new ArrayList<>();
-        for (Hebel hebel : stellwerk.hebel(punkt, quelle)) {
-            if (pruefbar(hebel)) {
-                kleinste(hebel, noetig)
-                        .ifPresent(stufe -> vorschlag(hebel, stufe).ifPresent(vorschlaege::add));
-            }
-        }
-        return vorschlaege;
+        return stellwerk.hebel(punkt, quelle).parallelStream()
+                .filter(this::pruefbar)
+                .flatMap(hebel ->
+                        kleinste(hebel, noetig).stream().boxed().flatMap(stufe -> vorschlag(hebel, stufe).stream()))
+                .toList();
     }
 
     /** The level of all other sources. */

@@ -23,7 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The verdicts of changed cases, each place and change run once. A place belongs to one thread at a time. */
+/** The verdicts of changed cases, each place and change run once. Thread-safe. */
 final class Proben {
     /** Beyond so many places, a change is run only at the place that it is meant for. */
     static final int ALLE_ORTE_BIS = 30;
@@ -41,9 +41,11 @@ final class Proben {
         UNGEPRUEFT
     }
 
+    private record Schluessel(Gegenstand ort, Abwandlung abwandlung) {}
+
     private final Map<Gegenstand, Probelauf> laeufe;
     private final Map<Gegenstand, Map<Pruefpunkt, Urteil>> bisher = new LinkedHashMap<>();
-    private final Map<Gegenstand, Map<Abwandlung, Map<Pruefpunkt, Ausgang>>> gelaufen = new ConcurrentHashMap<>();
+    private final Map<Schluessel, Map<Pruefpunkt, Ausgang>> gelaufen = new ConcurrentHashMap<>();
     private final double schritt;
 
     Proben(List<Zeilenbefund> zeilen, Map<Gegenstand, Probelauf> laeufe, double schritt) {
@@ -96,8 +98,14 @@ final class Proben {
     }
 
     private Map<Pruefpunkt, Ausgang> an(Gegenstand ort, Abwandlung abwandlung) {
-        return gelaufen.computeIfAbsent(ort, neu -> new HashMap<>())
-                .computeIfAbsent(abwandlung, neu -> laufe(ort, abwandlung));
+        // Not computeIfAbsent, which would hold up other keys during the run.
+        Schluessel schluessel = new Schluessel(ort, abwandlung);
+        Map<Pruefpunkt, Ausgang> zeilen = gelaufen.get(schluessel);
+        if (zeilen == null) {
+            zeilen = laufe(ort, abwandlung);
+            gelaufen.put(schluessel, zeilen);
+        }
+        return zeilen;
     }
 
     private Map<Pruefpunkt, Ausgang> laufe(Gegenstand ort, Abwandlung abwandlung) {

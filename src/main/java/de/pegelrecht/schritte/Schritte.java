@@ -31,7 +31,6 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
 
 /** Gathers the rows of one case, and works out what to do next about them. */
 public final class Schritte {
@@ -130,13 +129,8 @@ public final class Schritte {
                 .toList();
     }
 
-    /** In a large case a search stays at its own place, so the places can be searched side by side. */
     private Map<Pruefpunkt, Optional<Minderung>> suche(Set<Pruefpunkt> gesucht, Proben proben) {
-        Map<Gegenstand, List<Zeilenbefund>> jeOrt = zeilen.stream()
-                .filter(zeile -> gesucht.contains(zeile.punkt()))
-                .collect(Collectors.groupingBy(zeile -> zeile.punkt().ort()));
-        return StreamSupport.stream(List.copyOf(jeOrt.values()).spliterator(), proben.gross())
-                .flatMap(List::stream)
+        return zeilen.stream().filter(zeile -> gesucht.contains(zeile.punkt())).toList().parallelStream()
                 .collect(Collectors.toMap(
                         Zeilenbefund::punkt,
                         zeile -> new Minderungssuche(

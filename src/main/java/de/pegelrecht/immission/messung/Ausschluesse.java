@@ -17,11 +17,13 @@ import java.util.stream.IntStream;
 final class Ausschluesse {
     private record Spanne(long von, long bis) {}
 
+    /** The stretches near one day, kept in one piece because several threads may ask. */
+    private record Umgebung(long tag, List<Spanne> spannen) {}
+
     private static final long TAG = Zeitspanne.TAG * 1000L;
 
     private final List<Aufzeichnung.Ausschluss> alle;
-    private long geladen = Long.MIN_VALUE;
-    private List<Spanne> nahe = List.of();
+    private volatile Umgebung zuletzt = new Umgebung(Long.MIN_VALUE, List.of());
 
     Ausschluesse(List<Aufzeichnung.Ausschluss> alle) {
         this.alle = alle;
@@ -32,12 +34,15 @@ final class Ausschluesse {
         if (alle.isEmpty()) {
             return 0;
         }
-        if (Math.floorDiv(von, TAG) != geladen) {
-            lade(Math.floorDiv(von, TAG));
+        long tag = Math.floorDiv(von, TAG);
+        Umgebung nahe = zuletzt;
+        if (nahe.tag() != tag) {
+            nahe = new Umgebung(tag, um(tag));
+            zuletzt = nahe;
         }
         long summe = 0;
         long gezaehltBis = von;
-        for (Spanne spanne : nahe) {
+        for (Spanne spanne : nahe.spannen()) {
             long ende = Math.min(bis, spanne.bis());
             if (ende > gezaehltBis && spanne.von() < ende) {
                 summe += ende - Math.max(gezaehltBis, spanne.von());
@@ -64,9 +69,8 @@ final class Ausschluesse {
                 sitzung.fuegeEin(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
     }
 
-    private void lade(long tag) {
-        geladen = tag;
-        nahe = IntStream.rangeClosed(-1, 2)
+    private List<Spanne> um(long tag) {
+        return IntStream.rangeClosed(-1, 2)
                 .boxed()
                 .flatMap(versatz -> alle.stream().map(einer -> einer.am(LocalDate.ofEpochDay(tag + versatz))))
                 .map(enden -> new Spanne(Ortszeit.zeitpunkt(enden.get(0)), Ortszeit.zeitpunkt(enden.get(1))))

@@ -104,7 +104,9 @@ final class Minutenspeicher implements Consumer<Intervall> {
         double ausschluss = wert == Wert.AUSGELASSEN
                 ? ausschluesse.darin(minute * Ortszeit.MINUTE, (minute + 1) * Ortszeit.MINUTE) / 1000.0
                 : 0;
-        return ausschluss + block(minute)[platz(minute, wert)];
+        // Not through block(), since several threads may read at once.
+        float[] werte = bloecke.get(Math.floorDiv(minute, JE_BLOCK));
+        return ausschluss + (werte == null ? 0 : werte[platz(minute, wert)]);
     }
 
     private void nimm(long minute, double sekunden, Intervall zeile) {
