@@ -63,6 +63,12 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
         | 44,4   | keinen  |
         | 44,5   | einen   |
 
+    Szenario: Die Angabe für die Nacht wird nicht am lauteren Tag gemessen
+      Angenommen eine Quelle "Presse" mit 58 dB(A) am Immissionsort
+      Und sie läuft werktags von 8 bis 16 Uhr
+      Und ein Beurteilungspegel von 50 dB(A) nachts
+      Dann gibt es einen Hinweis mit "Achtung: Der Fall nennt einen höheren Pegel"
+
     Szenario: Eine Prüfung, die ohnehin scheitert, braucht diese Warnung nicht
       Angenommen eine Quelle "Presse" mit 50 dB(A) am Immissionsort
       Und ein Beurteilungspegel von 60 dB(A) nachts

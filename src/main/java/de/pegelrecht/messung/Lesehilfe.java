@@ -26,19 +26,9 @@ public record Lesehilfe(
         @Nullable LocalDate datum,
         @Nullable Datumsfolge datumsfolge,
         @Nullable ZoneId zeitzone) {
-    public static final Lesehilfe KEINE = new Lesehilfe(null, null, null, null, null, null, null);
+    public static final Lesehilfe KEINE =
+            new Lesehilfe(null, null, null, null, null, null, null, null, null, null, null);
     public static final ZoneId ORTSZEIT = ZoneId.of("Europe/Berlin");
-
-    public Lesehilfe(
-            @Nullable String blatt,
-            @Nullable String spalteDatum,
-            @Nullable String spalteZeit,
-            @Nullable String spalteLaeq,
-            @Nullable String spalteLafmax,
-            @Nullable String spalteLceq,
-            @Nullable Zeitstempel zeitstempel) {
-        this(blatt, spalteDatum, spalteZeit, spalteLaeq, spalteLafmax, spalteLceq, zeitstempel, null, null, null, null);
-    }
 
     /** The moment of its interval that a row's time names. */
     public enum Zeitstempel {

@@ -45,8 +45,9 @@ class MessdateiTest {
         assertThatThrownBy(() -> Proben.werteAus(Proben.XL2_LOG.replace("LAeq_dt", "LAE_dt")))
                 .hasMessageContaining("keine Spalte „LAeq_dt“");
         for (String spalte : List.of("LAeq", "LZeq_dt", "LAFmax_dt")) {
-            assertThatThrownBy(() ->
-                            Proben.zeilen(Proben.XL2_LOG, new Lesehilfe(null, null, null, spalte, null, null, null)))
+            assertThatThrownBy(() -> Proben.zeilen(
+                            Proben.XL2_LOG,
+                            new Lesehilfe(null, null, null, spalte, null, null, null, null, null, null, null)))
                     .hasMessageContaining("nicht den LAeq");
         }
     }

@@ -92,6 +92,6 @@ Stop,2026-01-15  10:01:30,,,,,,,,
     }
 
     static Lesehilfe mitStempel(Lesehilfe.Zeitstempel stempel) {
-        return new Lesehilfe(null, null, null, null, null, null, stempel);
+        return new Lesehilfe(null, null, null, null, null, null, stempel, null, null, null, null);
     }
 }
