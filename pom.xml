@@ -336,6 +336,7 @@
         <version>3.6.1</version>
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
+          <forkCount>2</forkCount>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
       </plugin>

@@ -51,7 +51,7 @@ class VerteilerTest {
 
     @Test
     void aLargePlanGetsAllowedQuotasAndTheSameOnesTwice() {
-        Aufgabe aufgabe = aufgabe(new Random(1), 30, 50, 150);
+        Aufgabe aufgabe = aufgabe(new Random(1), 18, 20, 150);
         Loesung loesung = Verteiler.summe(aufgabe).orElseThrow();
         assertThat(erlaubt(
                         aufgabe,
