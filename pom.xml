@@ -337,6 +337,10 @@
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
           <forkCount>2</forkCount>
+          <!-- Some tests name files with umlauts, which Java cannot in the C locale. -->
+          <environmentVariables>
+            <LC_ALL>C.UTF-8</LC_ALL>
+          </environmentVariables>
           <failIfNoTests>true</failIfNoTests>
         </configuration>
       </plugin>
