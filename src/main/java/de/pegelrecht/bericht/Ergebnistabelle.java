@@ -57,7 +57,8 @@ public final class Ergebnistabelle {
             new Spalte("Nächste Schritte", 100),
             new Spalte("angegeben in dB(A)", 14),
             new Spalte("Abgleich mit der Angabe", 60),
-            new Spalte("Entwürfe im Fall", 50));
+            new Spalte("Entwürfe im Fall", 50),
+            new Spalte("Warnungen im Fall", 60));
 
     private static final Feld LEER = new Text("");
     private static final Feld KEIN_ERGEBNIS = new Text("kein Ergebnis");

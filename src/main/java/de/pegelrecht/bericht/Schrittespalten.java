@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The table's columns for what to do next. */
 final class Schrittespalten {
-    static final int ANZAHL = 6;
+    static final int ANZAHL = 7;
 
     private record Schluessel(
             @Nullable String ort, @Nullable Zeit zeit, Groesse groesse, boolean selten) {}
@@ -31,7 +31,7 @@ final class Schrittespalten {
                         new Schluessel(eine.immissionsort(), eine.zeit(), eine.groesse(), eine.selten()), eine));
     }
 
-    /** The drafts concern the whole case and stand in its first row. */
+    /** Drafts and warnings concern the whole case and stand in its first row. */
     List<Ergebnistabelle.Feld> zeile(int nummer) {
         Optional<Pruefung> pruefung = nummer < ergebnis.pruefungen().size()
                 ? Optional.of(ergebnis.pruefungen().get(nummer))
@@ -50,7 +50,8 @@ final class Schrittespalten {
                         : new Ergebnistabelle.Entwuerfe(
                                 Ergebnistabelle.text(ergebnis.datei()),
                                 Ergebnistabelle.text(ergebnis.aktenzeichen()),
-                                ergebnis.entwuerfe()));
+                                ergebnis.entwuerfe()),
+                Ergebnistabelle.text(nummer > 0 ? null : String.join("\n", Benennung.warnungen(ergebnis, false))));
     }
 
     static Ergebnistabelle.Text alsText(Ergebnistabelle.Entwuerfe entwuerfe) {

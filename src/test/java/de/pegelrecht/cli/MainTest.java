@@ -74,6 +74,10 @@ class MainTest {
                 .last()
                 .asString()
                 .startsWith("Achtung: Das Ergebnis ist historisch");
+
+        ausgabe.reset();
+        starte("pruefen", "examples/radlader.yaml", "--stichtag", "2026-01-01", "--format", "csv");
+        assertThat(ausgabe.toString(UTF_8)).containsOnlyOnce("Das Ergebnis ist historisch");
     }
 
     @Test
