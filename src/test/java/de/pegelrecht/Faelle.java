@@ -9,6 +9,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Small cases and rule copies for tests. */
 public final class Faelle {
@@ -57,6 +59,17 @@ public final class Faelle {
             Path kopie = ziel.resolve(regeln.relativize(datei));
             Files.createDirectories(kopie.getParent());
             Files.copy(datei, kopie);
+        }
+    }
+
+    public static void entpacke(Path archiv, Path ziel) throws IOException {
+        try (ZipFile zip = new ZipFile(archiv.toFile())) {
+            for (ZipEntry eintrag :
+                    zip.stream().filter(einer -> !einer.isDirectory()).toList()) {
+                Path datei = ziel.resolve(eintrag.getName());
+                Files.createDirectories(datei.getParent());
+                Files.copy(zip.getInputStream(eintrag), datei);
+            }
         }
     }
 

@@ -14,8 +14,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,14 +54,7 @@ class Format1Test {
 
     @BeforeAll
     static void entpacke() throws IOException {
-        try (ZipFile zip = new ZipFile(ORDNER.resolve("export.zip").toFile())) {
-            for (ZipEntry eintrag :
-                    zip.stream().filter(einer -> !einer.isDirectory()).toList()) {
-                Path datei = export.resolve(eintrag.getName());
-                Files.createDirectories(datei.getParent());
-                Files.copy(zip.getInputStream(eintrag), datei);
-            }
-        }
+        Faelle.entpacke(ORDNER.resolve("export.zip"), export);
         damals = Regelbestand.ausOrdner(export);
     }
 

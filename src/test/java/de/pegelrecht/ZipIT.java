@@ -11,8 +11,6 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
@@ -37,14 +35,7 @@ class ZipIT {
     static void entpacke() throws IOException {
         Path ziel = ordner.resolve("Amt für Lärm");
         String name = System.getProperty("zip");
-        try (ZipFile zip = new ZipFile("target/" + name + ".zip")) {
-            for (ZipEntry eintrag :
-                    zip.stream().filter(einer -> !einer.isDirectory()).toList()) {
-                Path datei = ziel.resolve(eintrag.getName());
-                Files.createDirectories(datei.getParent());
-                Files.copy(zip.getInputStream(eintrag), datei);
-            }
-        }
+        Faelle.entpacke(Path.of("target", name + ".zip"), ziel);
         programm = ziel.resolve(name);
         arbeit = Files.createDirectory(ordner.resolve("Akten"));
         Files.copy(programm.resolve("examples/baeckerei.yaml"), arbeit.resolve("Bäckerei Müller.yaml"));

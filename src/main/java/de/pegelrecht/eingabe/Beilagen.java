@@ -57,7 +57,7 @@ final class Beilagen {
         Map<String, byte[]> nachName = new HashMap<>();
         dateien.forEach((name, inhalt) -> nachName.put(Fundort.bereinigt(name), inhalt));
         return new Beilagen(name -> {
-            String kurz = nachName.containsKey(name) ? name : name.replaceFirst("(?s).*[/\\\\]", "");
+            String kurz = nachName.containsKey(name) ? name : Beilage.ohneOrdner(name);
             byte[] inhalt = nachName.get(kurz);
             if (inhalt != null && !vergeben.computeIfAbsent(kurz, neu -> name).equals(name)) {
                 throw new Unlesbar(

@@ -25,10 +25,12 @@ import java.util.stream.IntStream;
 /**
  * The places and sources of an {@link Anlagenfall} for one session.
  *
+ * @param mitVerkehr some place of the whole case has traffic on public routes; finding that out looks at all of them
  * @param quellen the sources with their measured levels, and {@code fakten} the same as the rules see them
  */
 public record Anlagenteil(
         Anlagenfall fall,
+        boolean mitVerkehr,
         List<Ort> orte,
         List<Quelle> quellen,
         List<Schallquelle> fakten,
@@ -46,6 +48,7 @@ public record Anlagenteil(
                 fall.selteneEreignisse(),
                 fall.quellenangaben(),
                 fall.immissionsorte().get(0).angaben().id());
+        boolean mitVerkehr = !fall.weitereRegeln().isEmpty();
         return Durchgang.fuerOrte(fall.immissionsorte().size(), (von, bis) -> {
             List<Ort> orte = IntStream.range(von, bis)
                     .mapToObj(nummer -> ort(fall, nummer))
@@ -56,6 +59,7 @@ public record Anlagenteil(
                     .toList();
             return durchgang.apply(new Anlagenteil(
                     fall,
+                    mitVerkehr,
                     orte,
                     quellen,
                     fakten,
@@ -66,7 +70,8 @@ public record Anlagenteil(
     }
 
     public Anlagenteil abgewandelt(Ort ort, Abwandlung neue) {
-        return new Anlagenteil(fall, List.of(ort), quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
+        return new Anlagenteil(
+                fall, mitVerkehr, List.of(ort), quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
     }
 
     /** Inserts the site, its measurements, places and sources. */
@@ -92,7 +97,7 @@ public record Anlagenteil(
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
         new Schallprognose(fall.standort(), fakten, quellen, parkflaechen, begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, pegel);
-        if (abwandlung instanceof Abwandlung.Keine && !fall.weitereRegeln().isEmpty()) {
+        if (abwandlung instanceof Abwandlung.Keine && mitVerkehr) {
             Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
                     sitzung,
                     fall.verkehr(),

@@ -13,7 +13,7 @@ public record Beilage(String name, Inhalt inhalt) {
         InputStream oeffne() throws IOException;
     }
 
-    /** For sentences, which should not depend on where the program was called. */
+    /** With either kind of slash. Sentences use it, since they should not depend on where the program was called. */
     public static String ohneOrdner(String pfad) {
         return pfad.substring(Math.max(pfad.lastIndexOf('/'), pfad.lastIndexOf('\\')) + 1);
     }

@@ -1,6 +1,5 @@
 package de.pegelrecht.web;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.bericht.Json;
@@ -43,6 +42,6 @@ final class Fehlerantwort {
     }
 
     private static void sende(Context ctx, HttpStatus status, Json.Fehlschlag fehlschlag) {
-        ctx.status(status).contentType(JSON).result(Json.einzeilig(fehlschlag).getBytes(UTF_8));
+        ctx.status(status).contentType(JSON).result(Json.bytes(fehlschlag, false));
     }
 }
