@@ -62,6 +62,18 @@ public final class Sitzung implements AutoCloseable {
         eingefuegt++;
     }
 
+    /** Takes one of Java's facts back, with all that the rules have derived from it. */
+    public void entferne(Record fakt) {
+        sitzung.delete(sitzung.getFactHandle(fakt));
+    }
+
+    /** Puts a fact, just as it is, in the place of one of Java's. */
+    public void ersetze(Record alt, Record neu) {
+        entferne(alt);
+        spur.berechnetAus(List.of());
+        sitzung.insert(neu);
+    }
+
     /** Runs the rules until none has anything to add. */
     public void feuere() {
         int grenze = SCHRITTE_MINDESTENS + SCHRITTE_JE_FAKT * eingefuegt;

@@ -35,6 +35,7 @@ public record Ergebnis(
         boolean eigeneRegeln,
         String eingabe,
         @Nullable List<Anlagedatei> beilagen,
+        List<Vorbehalt> vorbehalte,
         List<Pruefung> pruefungen,
         List<Vermerk> auflagen,
         List<FehlendeAngabe> fehlendeAngaben,
@@ -47,8 +48,9 @@ public record Ergebnis(
     /** The version of case files and results that this release writes. */
     public static final int FORMAT = 1;
 
-    /** A stored result may be older than these two lists. */
+    /** A stored result may be older than these lists. */
     public Ergebnis {
+        vorbehalte = requireNonNullElse(vorbehalte, List.of());
         gegenueberstellungen = requireNonNullElse(gegenueberstellungen, List.of());
         entwuerfe = requireNonNullElse(entwuerfe, List.of());
     }

@@ -10,7 +10,8 @@ public enum Groesse implements Lesbar {
     PLANWERT("Planwert"),
     KONTINGENT("Kontingent"),
     TIEFFREQUENT("Tieffrequenz"),
-    VERKEHR("Verkehr");
+    VERKEHR("Verkehr"),
+    BESCHEID("Bescheid");
 
     private final String text;
 

@@ -23,6 +23,15 @@ public record Anlagenpegel(Pruefpunkt punkt, double wert, Herkunft herkunft, Str
         return new Anlagenpegel(punkt, wert, Herkunft.ANGEGEBEN, "", List.of());
     }
 
+    public Anlagenpegel mitWert(double anderer) {
+        return new Anlagenpegel(punkt, anderer, herkunft, zeitraum, anteile);
+    }
+
+    /** The same level in another row. */
+    public Anlagenpegel fuer(Pruefpunkt anderer) {
+        return new Anlagenpegel(anderer, wert, herkunft, zeitraum, anteile);
+    }
+
     @Override
     public String text() {
         String woher = herkunft == Herkunft.ANGEGEBEN

@@ -87,6 +87,20 @@ public final class Funktionen {
         return new Mitteilung(Mitteilung.Art.HINWEIS, null, new Satz(satz, werte));
     }
 
+    /** Stands beside the verdict. State it only for a row that passes, and say what would follow otherwise. */
+    public static Mitteilung vorbehalt(Bezug bezug, String pfad, String satz, Object... werte) {
+        return new Mitteilung(Mitteilung.Art.VORBEHALT, bezug, new Satz(satz, werte), pfad);
+    }
+
+    public static Mitteilung fallVorbehalt(String pfad, String satz, Object... werte) {
+        return new Mitteilung(Mitteilung.Art.VORBEHALT, null, new Satz(satz, werte), pfad);
+    }
+
+    /** Unless the rule goes on to say otherwise, a pass that the other answer would spoil gets a Vorbehalt. */
+    public static Gegenprobe gegenprobe(Gegenfall fall, String wortlaut) {
+        return new Gegenprobe(Regel.laufende(), fall, 0, Gegenprobe.Folge.VORBEHALT, wortlaut, "");
+    }
+
     public static Frage frage(String pfad, String satz, Object... werte) {
         return new Frage(pfad, new Satz(satz, werte));
     }

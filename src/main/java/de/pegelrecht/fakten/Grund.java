@@ -4,6 +4,8 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Urteil;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A verdict that one rule offers for a row. The {@link Rangfolge} chooses among several.
@@ -55,6 +57,26 @@ public record Grund(
 
     public Grund mitHinweis(String vorlage, Object... werte) {
         return mit(Funktionen.hinweis(punkt, vorlage, werte));
+    }
+
+    /** The pass rests on an assumption that the key at {@code pfad} would settle. */
+    public Grund mitVorbehalt(String pfad, String vorlage, Object... werte) {
+        return mit(Funktionen.vorbehalt(punkt, pfad, vorlage, werte));
+    }
+
+    /** Takes over the conditions and questions of another ground, if there is one. */
+    public Grund mitFolgenVon(@Nullable Grund anderer) {
+        return anderer == null
+                ? this
+                : new Grund(
+                        punkt,
+                        urteil,
+                        satz,
+                        reserve,
+                        reserveUngerundet,
+                        schranken,
+                        Stream.concat(folgen.stream(), anderer.folgen.stream()).toList(),
+                        Stream.concat(fragen.stream(), anderer.fragen.stream()).toList());
     }
 
     public Grund mitFrage(String pfad, String vorlage, Object... werte) {

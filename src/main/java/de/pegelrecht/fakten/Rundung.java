@@ -7,4 +7,9 @@ public record Rundung(int stellen, String wortlaut) implements Massstab {
     public double runde(double pegel) {
         return Dezibel.runde(pegel, stellen);
     }
+
+    /** Against a limit with a decimal, a level keeps one too. */
+    public double rundeGegen(double pegel, double grenze) {
+        return Dezibel.runde(pegel, grenze == runde(grenze) ? stellen : Math.max(1, stellen));
+    }
 }

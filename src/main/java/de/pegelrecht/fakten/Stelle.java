@@ -13,6 +13,15 @@ public record Stelle(Gegenstand ort, Zeit zeit, boolean selten) implements Bezug
         return new Pruefpunkt(this, Groesse.SPITZENPEGEL);
     }
 
+    /** The time whose limits apply: the day's, where nobody is at the place at night. */
+    public Zeit richtwertzeit() {
+        return zeit == Zeit.NACHT && ort instanceof Ort platz && platz.nurTags() ? Zeit.TAG : zeit;
+    }
+
+    public Pruefpunkt bescheid() {
+        return new Pruefpunkt(this, Groesse.BESCHEID);
+    }
+
     /** The path of this time's entry in one of the place's level tables. */
     public String pfad(String tabelle) {
         return ort.pfad(tabelle, zeit);

@@ -23,6 +23,7 @@ public record Anlagenort(
         implements Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
+        Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
         if (regelbetrieb.beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
             einwaende.melde(
                     ki != null ? "ki" : kt != null ? "kt" : "laeq",

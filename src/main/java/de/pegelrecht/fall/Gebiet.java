@@ -25,7 +25,8 @@ public enum Gebiet implements Benannt, Lesbar {
     SCHULE("Schule"),
     KURHEIM("Kurheim"),
     ALTENHEIM("Altenheim"),
-    AUSSENBEREICH("Außenbereich");
+    AUSSENBEREICH("Außenbereich"),
+    KLEINGARTEN("Kleingarten");
 
     private final String langname;
 

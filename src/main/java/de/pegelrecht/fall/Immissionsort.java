@@ -3,14 +3,27 @@ package de.pegelrecht.fall;
 import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.form.Stimmig;
 import org.jspecify.annotations.Nullable;
 
-/** What every regulation knows of the place where noise is judged. */
+/** What every regulation knows of the place where noise is judged; {@code nutzung} is the only time at which it is used. */
 public record Immissionsort(
         String id,
         Gebiet gebiet,
         @Nullable Gebiet schutzWie,
+        @Nullable Zeit nutzung,
         @Nullable Punkt lage) {
+
+    /** Most regulations know no place that is used only at night. */
+    public static void pruefeNurTags(@Nullable Zeit nutzung, Stimmig.Einwaende einwaende) {
+        if (nutzung != null && nutzung != Zeit.TAG) {
+            einwaende.melde(
+                    "nutzung",
+                    "Möglich ist hier nur „tag“, für einen Ort, der nachts nicht genutzt wird. Sonst lassen Sie die Angabe weg.");
+        }
+    }
+
     public void skizziere(Lageskizze skizze) {
         skizze.nimm(Lageskizze.Art.IMMISSIONSORT, id, lage == null ? null : Grundriss.punkt(lage));
     }

@@ -1,6 +1,7 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.form.Stimmig;
 import java.util.Map;
 import java.util.Optional;
 
@@ -19,5 +20,14 @@ public record Pegeltabelle(Map<Zeit, Pegelangabe> werte) {
 
     public boolean leer() {
         return werte.isEmpty();
+    }
+
+    /** For the limits of a permit. */
+    public void pruefeAlsBescheid(Stimmig.Einwaende einwaende) {
+        if (werte.containsValue(Pegelangabe.KEINE)) {
+            einwaende.melde(
+                    "bescheid",
+                    "„keine“ kann hier heißen, dass der Bescheid nichts erlaubt oder nichts begrenzt. Nennen Sie nur die Zeiten, für die er einen Wert festsetzt.");
+        }
     }
 }

@@ -68,8 +68,7 @@ public sealed interface Abwandlung {
 
     private static Record gesenkt(Record fakt, double db) {
         if (fakt instanceof Anlagenpegel pegel && pegel.groesse() != Groesse.TIEFFREQUENT) {
-            return new Anlagenpegel(
-                    pegel.punkt(), pegel.wert() - db, pegel.herkunft(), pegel.zeitraum(), pegel.anteile());
+            return pegel.mitWert(pegel.wert() - db);
         } else if (fakt instanceof Messtag tag) {
             return new Messtag(tag.punkt(), tag.datum(), tag.pegel() - db);
         } else if (fakt instanceof Betriebspegel pegel) {

@@ -69,9 +69,9 @@ public record Anlagenteil(
         });
     }
 
-    public Anlagenteil abgewandelt(Ort ort, Abwandlung neue) {
-        return new Anlagenteil(
-                fall, mitVerkehr, List.of(ort), quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
+    /** No change and no Gegenprobe touches the traffic on public routes. */
+    public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
+        return new Anlagenteil(fall, false, welche, quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
     }
 
     /** Inserts the site, its measurements, places and sources. */
@@ -97,7 +97,7 @@ public record Anlagenteil(
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
         new Schallprognose(fall.standort(), fakten, quellen, parkflaechen, begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, pegel);
-        if (abwandlung instanceof Abwandlung.Keine && mitVerkehr) {
+        if (mitVerkehr) {
             Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
                     sitzung,
                     fall.verkehr(),

@@ -30,12 +30,14 @@ import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gathers what the sessions of one case decided into its result. */
 final class Auswertung {
     private final Schritte schritte;
     private final Vermerke vermerke = new Vermerke();
+    private final Vorbehalte vorbehalte = new Vorbehalte();
     private @Nullable Fallentscheidung fallentscheidung;
     private @Nullable LocalDate rechtsstand;
 
@@ -72,6 +74,10 @@ final class Auswertung {
             eine.befund(vermerke, schritt).ifPresent(befunde::add);
         }
         return befunde;
+    }
+
+    void nimmVorbehalte(List<Abweichung> abweichungen, Sitzung sitzung) {
+        vorbehalte.nimm(abweichungen, sitzung);
     }
 
     void nimmFallentscheidung(Sitzung sitzung) {
@@ -122,6 +128,8 @@ final class Auswertung {
                 regeln.geaendert(),
                 datei.pruefsumme(),
                 datei.beilagen().isEmpty() ? null : datei.beilagen(),
+                Stream.concat(vorbehalte.alle().stream(), vermerke.vorbehalte().stream())
+                        .toList(),
                 pruefungen,
                 auflagen,
                 fragen,

@@ -22,10 +22,10 @@ public interface Durchgang {
     void berechne(Sitzung sitzung, Begleitung begleitung);
 
     /**
-     * One of its places with a change. It runs after this one, and reuses what that has read and traced. Other changes may
+     * Some of its places with a change, or for a Gegenprobe. It runs after this one, and reuses what that has read and traced. Other changes may
      * run beside it, so it leaves all that as it is.
      */
-    Durchgang abgewandelt(Gegenstand ort, Abwandlung abwandlung);
+    Durchgang abgewandelt(List<Gegenstand> orte, Abwandlung abwandlung);
 
     /** What can be changed, by the yardsticks of the finished session. */
     Stellwerk stellwerk(Sitzung sitzung);

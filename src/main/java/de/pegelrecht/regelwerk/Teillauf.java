@@ -5,9 +5,12 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Berechnet;
 import de.pegelrecht.fakten.Fallentscheidung;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Gegenprobe;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Messabschlag;
 import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.fakten.Unterstellt;
 import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
@@ -15,9 +18,11 @@ import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.schritte.Probelauf;
 import de.pegelrecht.schritte.Schritte;
 import de.pegelrecht.schritte.Zeilenbefund;
+import de.pegelrecht.schritte.Zeilenstand;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Runs one part of a case through the rules: as it stands, or one place of it with a change. */
@@ -25,6 +30,7 @@ final class Teillauf implements Probelauf {
     private final Durchgang durchgang;
     private final Regelsatz regelsatz;
     private final Pruefauftrag auftrag;
+    private final HoehereAngaben angaben = new HoehereAngaben();
     private @Nullable List<Messabschlag> messabschlaege;
 
     Teillauf(Durchgang durchgang, Regelsatz regelsatz, Pruefauftrag auftrag) {
@@ -38,11 +44,15 @@ final class Teillauf implements Probelauf {
         private final Sitzung sitzung;
         private final Begleitung begleitung;
         private final boolean mitZeilen;
+        private final List<Abweichung> vorbehalte;
 
         private Gerechnet(Sitzung sitzung, Begleitung begleitung) {
             this.sitzung = sitzung;
             this.begleitung = begleitung;
-            mitZeilen = laufe(durchgang, sitzung, begleitung);
+            Optional<Gegenproben> proben = laufe(durchgang, new Abwandlung.Keine(), List.of(), sitzung, begleitung);
+            mitZeilen = proben.isPresent();
+            angaben.merke(sitzung);
+            vorbehalte = proben.map(Gegenproben::vorbehalte).orElse(List.of());
         }
 
         Begleitung begleitung() {
@@ -52,6 +62,7 @@ final class Teillauf implements Probelauf {
         void lies(Auswertung auswertung) {
             try (sitzung) {
                 List<Zeilenbefund> zeilen = mitZeilen ? auswertung.nimmZeilen(sitzung) : List.of();
+                auswertung.nimmVorbehalte(vorbehalte, sitzung);
                 auswertung.nimmFallentscheidung(sitzung);
                 Schritte schritte = auswertung.schritte();
                 schritte.nimm(sitzung, zeilen, Teillauf.this, () -> durchgang.stellwerk(sitzung));
@@ -81,8 +92,15 @@ final class Teillauf implements Probelauf {
 
     @Override
     public <T> T mit(Gegenstand ort, Abwandlung abwandlung, Function<Sitzung, T> leser) {
+        return mit(List.of(ort), abwandlung, List.of(), leser);
+    }
+
+    private <T> T mit(
+            List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt, Function<Sitzung, T> leser) {
         try (Sitzung sitzung = regelsatz.neueSitzung()) {
-            if (!laufe(durchgang.abgewandelt(ort, abwandlung), sitzung, new Begleitung(false, anteil -> {}))) {
+            Begleitung ohne = new Begleitung(false, anteil -> {});
+            if (laufe(durchgang.abgewandelt(orte, abwandlung), abwandlung, unterstellt, sitzung, ohne)
+                    .isEmpty()) {
                 throw new RegelnFehlerhaft("Der geänderte Fall wird ohne Prüfung der Pegel entschieden.");
             }
             return leser.apply(sitzung);
@@ -101,17 +119,36 @@ final class Teillauf implements Probelauf {
         return messabschlaege.stream().map(Messabschlag::abschlag).findFirst();
     }
 
-    /** False if the case is decided before any level is computed. */
-    private boolean laufe(Durchgang einer, Sitzung sitzung, Begleitung begleitung) {
+    /** Empty if the case is decided before any level is computed. */
+    private Optional<Gegenproben> laufe(
+            Durchgang einer,
+            Abwandlung abwandlung,
+            List<Gegenprobe> unterstellt,
+            Sitzung sitzung,
+            Begleitung begleitung) {
         sitzung.fuegeEin(auftrag);
+        unterstellt.forEach(probe -> sitzung.fuegeEin(new Unterstellt(probe.fall(), probe.wert())));
         einer.beschreibe(sitzung);
         sitzung.feuere();
         if (!sitzung.alle(Fallentscheidung.class).isEmpty()) {
-            return false;
+            return Optional.empty();
         }
         einer.berechne(sitzung, begleitung);
+        if (unterstellt.stream().anyMatch(probe -> probe.fall() == Gegenfall.HOEHERE_ANGABE)) {
+            angaben.setzeEin(sitzung, !(abwandlung instanceof Abwandlung.Keine));
+        }
         sitzung.fuegeEin(new Berechnet());
         sitzung.feuere();
-        return true;
+        Gegenproben proben = new Gegenproben(
+                sitzung,
+                (orte, weitere) -> mit(
+                        orte,
+                        abwandlung,
+                        Stream.concat(unterstellt.stream(), weitere.stream()).toList(),
+                        Zeilenstand::aus));
+        // Within a deciding Gegenprobe only those before it run, so each combination is tried once.
+        proben.entscheide(fall ->
+                unterstellt.stream().allMatch(probe -> probe.nurVorbehalt() || fall.compareTo(probe.fall()) < 0));
+        return Optional.of(proben);
     }
 }

@@ -1,7 +1,10 @@
 package de.pegelrecht.regelwerk;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Frage;
 import de.pegelrecht.fakten.Mitteilung;
@@ -24,13 +27,14 @@ final class Vermerke {
     private record Inhalt(Mitteilung.Art art, String fundstelle, String text) {}
 
     private final Map<Inhalt, SortedSet<Bezug>> mitteilungen = new HashMap<>();
+    private final Map<Inhalt, String> pfade = new HashMap<>();
     private final Set<FehlendeAngabe> fragen = new HashSet<>();
 
     void nimm(Mitteilung mitteilung) {
         Satz satz = mitteilung.satz();
-        SortedSet<Bezug> bezuege = mitteilungen.computeIfAbsent(
-                new Inhalt(mitteilung.art(), satz.regel().fundstelle(), satz.text()),
-                neu -> new TreeSet<>(FALLORDNUNG));
+        Inhalt inhalt = new Inhalt(mitteilung.art(), satz.regel().fundstelle(), satz.text());
+        SortedSet<Bezug> bezuege = mitteilungen.computeIfAbsent(inhalt, neu -> new TreeSet<>(FALLORDNUNG));
+        pfade.merge(inhalt, mitteilung.pfad(), (einer, anderer) -> natuerlich(einer, anderer) <= 0 ? einer : anderer);
         if (mitteilung.bezug() != null) {
             bezuege.add(mitteilung.bezug());
         }
@@ -53,6 +57,17 @@ final class Vermerke {
                 .toList();
     }
 
+    List<Vorbehalt> vorbehalte() {
+        return alle(Mitteilung.Art.VORBEHALT).stream()
+                .map(einer -> new Vorbehalt(
+                        requireNonNull(
+                                pfade.get(new Inhalt(Mitteilung.Art.VORBEHALT, einer.fundstelle(), einer.text()))),
+                        einer.text(),
+                        einer.betrifft(),
+                        einer.fundstelle()))
+                .toList();
+    }
+
     boolean hatFragen() {
         return !fragen.isEmpty();
     }
@@ -66,7 +81,7 @@ final class Vermerke {
     }
 
     /** Puts [2] before [10]: at the first difference, the longer run of digits is the larger number. */
-    private static int natuerlich(String a, String b) {
+    static int natuerlich(String a, String b) {
         int gleich = 0;
         while (gleich < Math.min(a.length(), b.length()) && a.charAt(gleich) == b.charAt(gleich)) {
             gleich++;

@@ -6,16 +6,12 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.fakten.Eigenpegel;
-import de.pegelrecht.fakten.Entscheidung;
 import de.pegelrecht.fakten.Gegenstand;
-import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -127,34 +123,11 @@ final class Proben {
         return zeilen;
     }
 
-    /** A row without a decision, with several, or with a pass beside a gap counts as its worst reading. */
     private Map<Pruefpunkt, Ausgang> lies(Sitzung sitzung) {
-        Map<Pruefpunkt, Double> eigene = new HashMap<>();
-        List<Entscheidung> entscheidungen = new ArrayList<>();
-        Set<Pruefpunkt> verlangt = new HashSet<>();
-        Set<Pruefpunkt> lueckenhaft = new HashSet<>();
-        for (Object fakt : sitzung.alle(Object.class)) {
-            if (fakt instanceof Pruefpunkt punkt) {
-                verlangt.add(punkt);
-            } else if (fakt instanceof Entscheidung entscheidung) {
-                entscheidungen.add(entscheidung);
-            } else if (fakt instanceof Eigenpegel pegel) {
-                eigene.put(pegel.punkt(), pegel.ungerundet());
-            } else if (fakt instanceof Luecke luecke) {
-                lueckenhaft.add(luecke.punkt());
-            }
-        }
         Map<Pruefpunkt, Ausgang> zeilen = new HashMap<>();
-        for (Entscheidung eine : entscheidungen) {
-            zeilen.merge(
-                    eine.punkt(),
-                    new Ausgang(
-                            eine.bestanden() && lueckenhaft.contains(eine.punkt()) ? Urteil.OFFEN : eine.urteil(),
-                            Spielraum.bis(
-                                    eine.grund(), eigene.getOrDefault(eine.punkt(), Double.NaN), schritt, schritt / 2)),
-                    (einer, anderer) -> einer.urteil().compareTo(anderer.urteil()) <= 0 ? einer : anderer);
-        }
-        verlangt.forEach(punkt -> zeilen.putIfAbsent(punkt, new Ausgang(Urteil.OFFEN, 0)));
+        Zeilenstand.aus(sitzung)
+                .forEach((punkt, stand) ->
+                        zeilen.put(punkt, new Ausgang(stand.urteil(), stand.spielraum(schritt, schritt / 2))));
         return zeilen;
     }
 }

@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.text.Deutsch;
 import io.cucumber.java.de.Dann;
 import java.math.BigDecimal;
@@ -103,6 +104,16 @@ public final class ErgebnisSchritte {
     @Dann("gibt es {ein} Annahme mit {string}")
     public void annahme(boolean vorhanden, String text) {
         vermerk(vorhanden, text, stand.ergebnis().annahmen());
+    }
+
+    @Dann("gibt es {ein} Vorbehalt mit {string}")
+    public void vorbehalt(boolean vorhanden, String text) {
+        enthaelt(vorhanden, text, stand.ergebnis().vorbehalte().stream().map(Vorbehalt::text));
+    }
+
+    @Dann("gibt es keinen Vorbehalt")
+    public void keinVorbehalt() {
+        vorbehalt(false, "");
     }
 
     @Dann("gibt es {ein} Rückfrage mit {string}")

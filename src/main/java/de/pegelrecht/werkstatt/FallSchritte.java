@@ -47,6 +47,16 @@ public final class FallSchritte {
         stand.ort().put("schutz_wie", gebiet);
     }
 
+    @Angenommen("er wird nachts nicht genutzt")
+    public void nurTags() {
+        stand.ort().put("nutzung", "tag");
+    }
+
+    @Angenommen("der Bescheid erlaubt dort {pegel} {zeit}")
+    public void bescheid(double pegel, String zeit) {
+        stand.ort().withObjectProperty("bescheid").put(zeit, pegel);
+    }
+
     @Angenommen("er liegt im Gebäude")
     public void innen() {
         stand.ort().put("innen", true);

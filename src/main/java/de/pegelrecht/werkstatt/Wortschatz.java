@@ -28,7 +28,9 @@ public final class Wortschatz {
             "Planwert",
             Groesse.PLANWERT,
             "Kontingent",
-            Groesse.KONTINGENT);
+            Groesse.KONTINGENT,
+            "Bescheid",
+            Groesse.BESCHEID);
 
     @ParameterType(ZAHL)
     public double zahl(String text) {
@@ -94,7 +96,8 @@ public final class Wortschatz {
     }
 
     @ParameterType("(?:für \"([^\"]+)\" )?(für (?:die Spitze|das seltene Ereignis|die Spitze des seltenen Ereignisses"
-            + "|tieffrequente Geräusche|den Verkehr|den Planwert|das Kontingent) )?(" + ZEIT
+            + "|tieffrequente Geräusche|den Verkehr|den Planwert|das Kontingent|den Bescheid|den Bescheid beim seltenen Ereignis) )?("
+            + ZEIT
             + ")|beim Vorgang \"([^\"]+)\"")
     public Zeilenwahl pruefung(@Nullable String name, @Nullable String was, String wann, @Nullable String vorgang) {
         if (vorgang != null) {

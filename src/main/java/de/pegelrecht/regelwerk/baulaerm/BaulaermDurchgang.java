@@ -51,7 +51,7 @@ final class BaulaermDurchgang implements Durchgang {
         abwandlung = new Abwandlung.Keine();
         for (int nummer = von; nummer < bis; nummer++) {
             BaulaermFall.Baustellenort ort = fall.immissionsorte().get(nummer);
-            orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false));
+            orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false, false));
         }
         for (Maschinenangaben angaben : fall.quellen()) {
             Kurzauswertung messung = angaben.messung() == null ? null : new Kurzauswertung(angaben.messung());
@@ -74,19 +74,19 @@ final class BaulaermDurchgang implements Durchgang {
         }
     }
 
-    private BaulaermDurchgang(BaulaermDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+    private BaulaermDurchgang(BaulaermDurchgang vorlage, List<Ort> welche, Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         fall = vorlage.fall;
         archiv = vorlage.archiv;
-        orte.add(ort);
+        orte.addAll(welche);
         maschinen.addAll(vorlage.maschinen);
         messungen.putAll(vorlage.messungen);
         vorlage.quellen.forEach(quelle -> quellen.add(quelle.nach(abwandlung)));
     }
 
     @Override
-    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new BaulaermDurchgang(this, (Ort) ort, neue);
+    public Durchgang abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new BaulaermDurchgang(this, Ort.unter(welche), neue);
     }
 
     @Override

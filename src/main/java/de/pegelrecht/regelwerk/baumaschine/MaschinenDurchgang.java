@@ -48,7 +48,7 @@ final class MaschinenDurchgang implements Durchgang {
     }
 
     @Override
-    public Durchgang abgewandelt(Gegenstand vorgang, Abwandlung neue) {
+    public Durchgang abgewandelt(List<Gegenstand> vorgaenge, Abwandlung neue) {
         return new MaschinenDurchgang(fall, neue);
     }
 

@@ -47,19 +47,19 @@ final class KontingentDurchgang implements Durchgang {
                 .toList();
     }
 
-    private KontingentDurchgang(KontingentDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+    private KontingentDurchgang(KontingentDurchgang vorlage, List<Ort> orte, Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         fall = vorlage.fall;
         lageplan = vorlage.lageplan;
         zuschnitt = vorlage.zuschnitt;
         planfakten = vorlage.planfakten;
         jeStelle = vorlage.jeStelle;
-        orte = List.of(ort);
+        this.orte = orte;
     }
 
     @Override
-    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new KontingentDurchgang(this, (Ort) ort, neue);
+    public Durchgang abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new KontingentDurchgang(this, Ort.unter(welche), neue);
     }
 
     @Override

@@ -70,8 +70,8 @@ final class SportDurchgang implements Durchgang {
     }
 
     @Override
-    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new SportDurchgang(fall, teil.abgewandelt((Ort) ort, neue));
+    public Durchgang abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new SportDurchgang(fall, teil.abgewandelt(Ort.unter(welche), neue));
     }
 
     @Override

@@ -63,8 +63,8 @@ final class TaLaermDurchgang implements Durchgang {
     }
 
     @Override
-    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new TaLaermDurchgang(fall, teil.abgewandelt((Ort) ort, neue));
+    public Durchgang abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new TaLaermDurchgang(fall, teil.abgewandelt(Ort.unter(welche), neue));
     }
 
     @Override

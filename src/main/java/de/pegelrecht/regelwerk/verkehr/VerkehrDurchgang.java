@@ -46,17 +46,17 @@ final class VerkehrDurchgang implements Durchgang {
                 .toList();
     }
 
-    private VerkehrDurchgang(VerkehrDurchgang vorlage, Ort ort, Abwandlung abwandlung) {
+    private VerkehrDurchgang(VerkehrDurchgang vorlage, List<Ort> orte, Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         fall = vorlage.fall;
         nachher = vorlage.nachher;
         vorher = vorlage.vorher;
-        orte = List.of(ort);
+        this.orte = orte;
     }
 
     @Override
-    public Durchgang abgewandelt(Gegenstand ort, Abwandlung neue) {
-        return new VerkehrDurchgang(this, (Ort) ort, neue);
+    public Durchgang abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new VerkehrDurchgang(this, Ort.unter(welche), neue);
     }
 
     @Override
@@ -79,7 +79,8 @@ final class VerkehrDurchgang implements Durchgang {
         }
         for (Ort ort : orte) {
             sitzung.fuegeEin(ort);
-            Zeit nutzung = fall.immissionsorte().get(ort.nummer()).nutzung();
+            Zeit nutzung =
+                    fall.immissionsorte().get(ort.nummer()).immissionsort().nutzung();
             if (nutzung != null) {
                 sitzung.fuegeEin(new EinseitigeNutzung(ort, nutzung));
             }

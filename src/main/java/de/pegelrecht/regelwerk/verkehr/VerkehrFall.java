@@ -55,15 +55,15 @@ public record VerkehrFall(
             boolean gueterzugbildung,
             boolean ohneSchienenbonus) {}
 
-    /** An Immissionsort beside the route; {@code nutzung} is set if it is used by day or by night only. */
+    /** An Immissionsort beside the route. */
     public record Verkehrsort(
             @Eingebettet Immissionsort immissionsort,
             Pegeltabelle beurteilungspegel,
-            Pegeltabelle beurteilungspegelVorher,
-            @Nullable Zeit nutzung)
+            Pegeltabelle beurteilungspegelVorher)
             implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
+            Zeit nutzung = immissionsort.nutzung();
             if (nutzung != null && !Verkehrswege.ZEITEN.contains(nutzung)) {
                 einwaende.melde("nutzung", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
             }

@@ -1,0 +1,53 @@
+package de.pegelrecht.fakten;
+
+/** The other answer to a question that a case leaves open. Those that can change a verdict are tried in this order. */
+public enum Gegenfall {
+    /** The sources of an emergency are silent. */
+    OHNE_NOTQUELLEN,
+    /** A stated level, peak or surcharge counts where it is higher than the computed one. */
+    HOEHERE_ANGABE,
+    /** Extraneous noise is taken off however close it lies to the reading. */
+    FREMDGERAEUSCH_ABGEZOGEN,
+    /** The place is protected like the strictest kind of area. */
+    STRENGSTER_SCHUTZ,
+    /** A day that is a holiday in some places is one here. */
+    FEIERTAG,
+    /** The impulses that a meter file shows are the installation's. */
+    GEMESSENE_IMPULSE,
+    /** A logged Sunday's use is short and unbroken. */
+    KURZE_NUTZUNG,
+    /** A logged Sunday's use is short and broken. */
+    UNTERBROCHENE_NUTZUNG,
+    /** A log without operating times holds machines that ran only in its loudest Takte. */
+    LAUTESTE_TAKTE,
+    /** The same within the stated operating times. */
+    LAUTESTE_TAKTE_IM_BETRIEB,
+    /** A wall reflects sources whose position is unknown. */
+    WAND_OHNE_LAGE,
+    /** Other installations, of which the case has a sign, use up the Richtwert. */
+    ANGEDEUTETE_VORBELASTUNG,
+    /** Other installations use up the Richtwert. */
+    VORBELASTUNG,
+    TONZUSCHLAG,
+    IMPULSZUSCHLAG,
+    /** A source stands before a wall. */
+    WAND,
+    /** Obstacles without an absorption reflect. */
+    REFLEXION,
+    /** Peaks lie above the level of a running source. */
+    SPITZE,
+    /** Peaks lie above a level that is a mean over pauses too. */
+    SPITZE_UEBER_MITTEL,
+    /** The place lies so near that a stated C_met does not apply. */
+    NAHBEREICH,
+    /** What a log holds outside the operating times is the installation's too. */
+    AUSSERHALB_DES_BETRIEBS,
+    /** On declared days without a measurement the installation is as loud as on the others. */
+    UNGEMESSENE_TAGE,
+    /** In a log, the hours of school sport are read the other way: as shared, or as the school's alone. */
+    SCHULZEIT,
+    /** A source that runs round the clock is a use of the facility. */
+    DAUERNUTZUNG,
+    /** A stated day level is that of a Sunday without a Ruhezeit at midday. */
+    SONNTAG_OHNE_MITTAGSRUHE
+}

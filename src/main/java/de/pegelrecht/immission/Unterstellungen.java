@@ -1,0 +1,26 @@
+package de.pegelrecht.immission;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Unterstellt;
+import java.util.EnumMap;
+import java.util.Map;
+
+/** The other answers that a run takes for open questions; none unless it is a Gegenprobe. */
+public record Unterstellungen(Map<Gegenfall, Double> werte) {
+
+    public static Unterstellungen aus(Sitzung sitzung) {
+        Map<Gegenfall, Double> werte = new EnumMap<>(Gegenfall.class);
+        sitzung.alle(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
+        return new Unterstellungen(werte);
+    }
+
+    public boolean gilt(Gegenfall fall) {
+        return werte.containsKey(fall);
+    }
+
+    /** The figure that the rules have given that answer; 0 if the run does not take it. */
+    public double wert(Gegenfall fall) {
+        return werte.getOrDefault(fall, 0.0);
+    }
+}
