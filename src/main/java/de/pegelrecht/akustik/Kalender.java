@@ -36,4 +36,14 @@ public final class Kalender {
         }
         return laengste;
     }
+
+    /** Easter Sunday, by the Gregorian computus. */
+    public static LocalDate ostern(int jahr) {
+        int jahrhundert = jahr / 100;
+        int mond = 15 + (3 * jahrhundert + 3) / 4 - (8 * jahrhundert + 13) / 25;
+        int zyklus = jahr % 19;
+        int keim = (19 * zyklus + mond) % 30;
+        LocalDate vollmond = LocalDate.of(jahr, 3, 21).plusDays(keim - (keim + zyklus / 11) / 29);
+        return vollmond.with(TemporalAdjusters.next(DayOfWeek.SUNDAY));
+    }
 }

@@ -9,10 +9,13 @@ import java.util.List;
  * @param sekunden the time to average over
  * @param erhoeht the parts of those stretches that carry a surcharge
  * @param zuschlag that surcharge in dB
+ * @param lautesteStunde it stands for the loudest of many such hours
  */
-public record Mittelungszeit(List<Zeitspanne> spannen, double sekunden, List<Zeitspanne> erhoeht, double zuschlag) {
-    public Mittelungszeit(List<Zeitspanne> spannen, double sekunden) {
-        this(spannen, sekunden, List.of(), 0);
+public record Mittelungszeit(
+        List<Zeitspanne> spannen, double sekunden, List<Zeitspanne> erhoeht, double zuschlag, boolean lautesteStunde) {
+
+    public Mittelungszeit(List<Zeitspanne> spannen, double sekunden, List<Zeitspanne> erhoeht, double zuschlag) {
+        this(spannen, sekunden, erhoeht, zuschlag, false);
     }
 
     /**
@@ -20,10 +23,22 @@ public record Mittelungszeit(List<Zeitspanne> spannen, double sekunden, List<Zei
      * goes where it weighs most: into the stretches with the surcharge first.
      */
     public double gewicht(Wochenplan plan) {
-        double gesamt = Math.min(sekunden, plan.laengsteEinwirkzeit(spannen));
+        double gesamt = einwirkzeit(plan);
         if (gesamt == 0 || erhoeht.isEmpty()) {
             return gesamt / sekunden;
         }
-        return (gesamt + plan.laengsteEinwirkzeit(erhoeht) * (Dezibel.energie(zuschlag) - 1)) / sekunden;
+        double darin = plan.laengsteEinwirkzeit(erhoeht);
+        return (gesamt + (darin > 0 ? Math.max(darin, plan.vorgang()) : 0) * (Dezibel.energie(zuschlag) - 1))
+                / sekunden;
+    }
+
+    /** Events are whole: a period holds at least one, and the loudest hour their number rounded up. */
+    public double einwirkzeit(Wochenplan plan) {
+        double gesamt = plan.laengsteEinwirkzeit(spannen, sekunden);
+        if (gesamt == 0 || plan.vorgang() == 0) {
+            return gesamt;
+        }
+        double vorgaenge = Dezibel.bereinigt(gesamt / plan.vorgang());
+        return plan.vorgang() * Math.max(1, lautesteStunde ? Math.ceil(vorgaenge) : vorgaenge);
     }
 }

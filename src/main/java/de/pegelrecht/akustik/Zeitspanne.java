@@ -28,6 +28,35 @@ public record Zeitspanne(int beginn, int ende) {
         return ende - beginn;
     }
 
+    public Zeitspanne verschoben(int sekunden) {
+        return new Zeitspanne(beginn + sekunden, ende + sekunden);
+    }
+
+    /** From the start of one day of the week to that of another, in seconds. */
+    public static int versatz(DayOfWeek von, DayOfWeek nach) {
+        return (nach.getValue() - von.getValue()) * TAG;
+    }
+
+    public static Zeitspanne ganzerTag(DayOfWeek tag) {
+        return am(tag, LocalTime.MIDNIGHT, LocalTime.MIDNIGHT);
+    }
+
+    /** The parts of these stretches that any of the others cover. */
+    public static List<Zeitspanne> schnitt(List<Zeitspanne> spannen, List<Zeitspanne> andere) {
+        return spannen.stream()
+                .flatMap(spanne -> spanne.schnitt(andere).stream())
+                .toList();
+    }
+
+    /** The parts of these stretches that none of the others cover. */
+    public static List<Zeitspanne> ohne(List<Zeitspanne> spannen, List<Zeitspanne> andere) {
+        return andere.isEmpty()
+                ? spannen
+                : spannen.stream()
+                        .flatMap(spanne -> spanne.ohne(andere).stream())
+                        .toList();
+    }
+
     public DayOfWeek wochentag() {
         return DayOfWeek.of(Math.floorMod(beginn, WOCHE) / TAG + 1);
     }
@@ -91,6 +120,11 @@ public record Zeitspanne(int beginn, int ende) {
 
     /** Joins stretches that touch or overlap. */
     public static List<Zeitspanne> vereinigt(List<Zeitspanne> spannen) {
+        return vereinigt(spannen, 0);
+    }
+
+    /** Also joins those that lie at most so many seconds apart. */
+    public static List<Zeitspanne> vereinigt(List<Zeitspanne> spannen, double pause) {
         if (spannen.size() < 2) {
             return spannen;
         }
@@ -99,7 +133,7 @@ public record Zeitspanne(int beginn, int ende) {
         List<Zeitspanne> vereinigt = new ArrayList<>();
         Zeitspanne offen = sortiert.get(0);
         for (Zeitspanne spanne : sortiert) {
-            if (spanne.beginn > offen.ende) {
+            if (spanne.beginn > offen.ende + pause) {
                 vereinigt.add(offen);
                 offen = spanne;
             } else if (spanne.ende > offen.ende) {

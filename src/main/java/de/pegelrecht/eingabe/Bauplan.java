@@ -9,6 +9,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
@@ -40,6 +41,7 @@ record Bauplan(
     private static final Set<Class<?>> WERTE = Set.of(
             Pegelangabe.class,
             Pegeltabelle.class,
+            Zeitpegel.class,
             Punkt.class,
             Beilage.class,
             Zeitpunkt.class,
@@ -141,7 +143,7 @@ record Bauplan(
         boolean pflicht = komponente.isAnnotationPresent(Pflicht.class)
                 || (ohneAngabe(typ) == null && !komponente.getAnnotatedType().isAnnotationPresent(Nullable.class));
         return new Feld(
-                komponente.getName().replaceAll("([A-Z])", "_$1").toLowerCase(Locale.ROOT),
+                komponente.getName().replaceAll("([A-Z]|\\d[a-z])", "_$1").toLowerCase(Locale.ROOT),
                 typ,
                 bereich == null ? null : new Zahlen.Spanne(bereich.von(), bereich.bis(), bereich.einheit()),
                 pflicht,

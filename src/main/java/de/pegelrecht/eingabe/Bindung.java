@@ -11,6 +11,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.messung.Lesehilfe;
@@ -105,6 +106,8 @@ final class Bindung {
             return Verbundwerte.pegel(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Pegeltabelle.class) {
             return verbund.pegeltabelle(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
+        } else if (typ == Zeitpegel.class) {
+            return verbund.zeitpegel(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
             return verbund.punkt(ort);
         } else if (typ == Beilage.class) {

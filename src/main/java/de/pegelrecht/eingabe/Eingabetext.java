@@ -12,6 +12,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
@@ -47,6 +48,8 @@ public final class Eingabetext {
             return zahl(zahl.doubleValue()) + (einheit.isEmpty() || einheit.equals("°") ? einheit : "\u00a0" + einheit);
         } else if (wert instanceof Pegelangabe angabe) {
             return angabe.keine() ? "keine" : von(angabe.wert(), einheit);
+        } else if (wert instanceof Zeitpegel pegel) {
+            return von(requireNonNullElse(pegel.immer(), pegel.jeZeit()), einheit);
         } else if (wert instanceof Pegeltabelle tabelle) {
             return new TreeMap<>(tabelle.werte())
                     .entrySet().stream()
@@ -124,7 +127,10 @@ public final class Eingabetext {
     private static String betrieb(Betriebszeit zeit) {
         return tage(requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).tage())
                 + (zeit.von() == null ? " ganztags" : " " + zeit.von() + "–" + zeit.bis() + "\u00a0Uhr")
-                + (zeit.dauer() == null ? "" : ", darin " + Deutsch.dauer(zeit.dauer()));
+                + (zeit.anzahl() == null ? "" : ", darin " + zahl(zeit.anzahl()) + "-mal")
+                + (zeit.dauer() == null
+                        ? ""
+                        : (zeit.anzahl() == null ? ", darin " : " ") + Deutsch.dauer(zeit.dauer()));
     }
 
     private static String tage(Set<DayOfWeek> tage) {

@@ -3,6 +3,7 @@ package de.pegelrecht.eingabe;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Zeitpegel;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -86,7 +87,9 @@ public final class Mappenvorlage {
                 }
             } else {
                 angaben.add(new Angabe(
-                        titel + (typ == Pegelangabe.class ? " [dB(A)]" : ""), List.of(text(eintrag.wert())), hilfe));
+                        titel + (typ == Pegelangabe.class || typ == Zeitpegel.class ? " [dB(A)]" : ""),
+                        List.of(text(eintrag.wert())),
+                        hilfe));
             }
         }
     }

@@ -17,6 +17,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Benannt;
 import de.pegelrecht.text.Beilage;
@@ -173,6 +174,9 @@ public final class Schema {
                             Schreibweise.wert(zeit),
                             beschrifte(oderLeer(verbund(Pegelangabe.class, spanne)), Schreibweise.wert(zeit))));
             return tabelle;
+        } else if (klasse == Zeitpegel.class) {
+            return einesVon(verbund(Pegelangabe.class, spanne), verbund(Pegeltabelle.class, spanne))
+                    .put("x-art", "pegel-je-zeit");
         } else if (klasse == Punkt.class) {
             return punkt().put("x-art", "punkt");
         } else if (klasse == Linie.class) {

@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.form.Einheit;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -26,8 +27,8 @@ record Spaltenziel(List<String> weg, Type typ, String einheit, boolean prozent) 
     private static final Pattern ZAHL = Pattern.compile("[-+−]?[\\d.,:]+");
     private static final Pattern BRUCHTEIL = Pattern.compile("-?(0\\.\\d+|1)");
     private static final Pattern TRENNER = Pattern.compile("\\s*[;\\n]\\s*|,\\s+");
-    private static final Set<Class<?>> MIT_EINHEIT =
-            Set.of(double.class, Double.class, int.class, Integer.class, Pegelangabe.class, Duration.class);
+    private static final Set<Class<?>> MIT_EINHEIT = Set.of(
+            double.class, Double.class, int.class, Integer.class, Pegelangabe.class, Zeitpegel.class, Duration.class);
     private static final Set<Class<?>> MEHRTEILIG = Set.of(List.class, Punkt.class, Termine.class);
 
     Spaltenziel(Type typ, String... weg) {

@@ -3,6 +3,7 @@ package de.pegelrecht.eingabe;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.text.Schreibweise;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -74,7 +75,7 @@ final class Standardschreibung {
 
     private static String name(String schluessel, Type typ) {
         String kern = Schreibweise.kern(schluessel);
-        if (typ == Pegeltabelle.class && Woerter.kennt(schluessel, Zeit.class)) {
+        if ((typ == Pegeltabelle.class || typ == Zeitpegel.class) && Woerter.kennt(schluessel, Zeit.class)) {
             return kern;
         }
         Sammeltabelle sammlung =
@@ -88,7 +89,7 @@ final class Standardschreibung {
             Type[] argumente = generisch.getActualTypeArguments();
             return argumente[argumente.length - 1];
         }
-        return typ == Pegeltabelle.class ? Pegelangabe.class : String.class;
+        return typ == Pegeltabelle.class || typ == Zeitpegel.class ? Pegelangabe.class : String.class;
     }
 
     private static String wort(String text, Class<?> typ) {
@@ -102,6 +103,8 @@ final class Standardschreibung {
         } catch (Unlesbar e) {
             return text;
         }
-        return (typ == Pegelangabe.class || typ == Pegeltabelle.class) && Zahlen.keine(sauber) ? "keine" : sauber;
+        return (typ == Pegelangabe.class || typ == Pegeltabelle.class || typ == Zeitpegel.class) && Zahlen.keine(sauber)
+                ? "keine"
+                : sauber;
     }
 }

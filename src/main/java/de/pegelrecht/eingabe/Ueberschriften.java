@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.text.Schreibweise;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -89,6 +90,7 @@ betrieb tage: tage wochentage
 betrieb von: von
 betrieb bis: bis
 betrieb dauer: dauer einwirkzeit
+            betrieb anzahl: anzahl vorgaenge
 """);
 
     private Ueberschriften() {}
@@ -179,7 +181,7 @@ betrieb dauer: dauer einwirkzeit
         if (kern.isEmpty()) {
             return Optional.of(new Spaltenziel(typ));
         }
-        if (klasse == Pegeltabelle.class) {
+        if (klasse == Pegeltabelle.class || klasse == Zeitpegel.class) {
             return zeit(text).map(zeit -> new Spaltenziel(Pegelangabe.class, zeit));
         }
         if (klasse == Punkt.class) {

@@ -13,6 +13,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.text.Schreibweise;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -64,6 +65,16 @@ final class Verbundwerte {
                         () -> werte.put(
                                 Zeit.valueOf(zeit.toUpperCase(Locale.ROOT)), Zahlen.pegel(wert.text(), spanne))));
         return new Pegeltabelle(werte);
+    }
+
+    /** Null if a table has no level that can be read. */
+    @Nullable
+    Zeitpegel zeitpegel(Fundort ort, Zahlen.Spanne spanne) {
+        if (!(ort.knoten() instanceof Knoten.Tabelle)) {
+            return new Zeitpegel(pegel(ort, spanne));
+        }
+        Pegeltabelle tabelle = pegeltabelle(ort, spanne);
+        return tabelle.leer() ? null : new Zeitpegel(null, tabelle);
     }
 
     <T> JeOrt<T> jeOrt(Fundort ort, Function<Fundort, @Nullable T> leser) {

@@ -122,6 +122,12 @@ public final class Sitzung implements AutoCloseable {
         return alle.get(0);
     }
 
+    /** The same for a fact that older rules may lack. */
+    public <T> Optional<T> hoechstensEiner(Class<T> typ) {
+        List<T> alle = alle(typ);
+        return alle.size() > 1 ? Optional.of(einziger(typ)) : alle.stream().findFirst();
+    }
+
     /** The facts of a type by what each is about. Two about the same thing would make the result a matter of chance. */
     public <K, T> Map<K, T> nach(Class<T> typ, Function<T, K> bezug) {
         Map<K, T> fakten = new HashMap<>();

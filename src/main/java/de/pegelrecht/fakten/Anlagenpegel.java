@@ -9,8 +9,10 @@ import java.util.List;
  * the same row it is only a lower bound.
  *
  * @param zeitraum the day or hour that turned out worst; empty for a stated level
+ * @param gemessen the share of its energy, from 0 to 1, that is not computed from a sound power
  */
-public record Anlagenpegel(Pruefpunkt punkt, double wert, Herkunft herkunft, String zeitraum, List<Anteil> anteile)
+public record Anlagenpegel(
+        Pruefpunkt punkt, double wert, Herkunft herkunft, String zeitraum, List<Anteil> anteile, double gemessen)
         implements Punktbezogen, Lesbar {
     /** One source's part of the level. */
     public record Anteil(String quelle, double pegel) {}
@@ -19,17 +21,26 @@ public record Anlagenpegel(Pruefpunkt punkt, double wert, Herkunft herkunft, Str
         wert = Dezibel.bereinigt(wert);
     }
 
+    public Anlagenpegel(Pruefpunkt punkt, double wert, Herkunft herkunft, String zeitraum, List<Anteil> anteile) {
+        this(punkt, wert, herkunft, zeitraum, anteile, 1);
+    }
+
+    /** What is left once so many dB come off the measured share. */
+    public double nachAbschlag(double dezibel) {
+        return Dezibel.bereinigt(wert + Dezibel.pegel(1 - gemessen + gemessen * Dezibel.energie(-dezibel)));
+    }
+
     public static Anlagenpegel angegeben(Pruefpunkt punkt, double wert) {
         return new Anlagenpegel(punkt, wert, Herkunft.ANGEGEBEN, "", List.of());
     }
 
     public Anlagenpegel mitWert(double anderer) {
-        return new Anlagenpegel(punkt, anderer, herkunft, zeitraum, anteile);
+        return new Anlagenpegel(punkt, anderer, herkunft, zeitraum, anteile, gemessen);
     }
 
     /** The same level in another row. */
     public Anlagenpegel fuer(Pruefpunkt anderer) {
-        return new Anlagenpegel(anderer, wert, herkunft, zeitraum, anteile);
+        return new Anlagenpegel(anderer, wert, herkunft, zeitraum, anteile, gemessen);
     }
 
     @Override

@@ -6,6 +6,8 @@ public enum Gegenfall {
     OHNE_NOTQUELLEN,
     /** A stated level, peak or surcharge counts where it is higher than the computed one. */
     HOEHERE_ANGABE,
+    /** The coordinates are right where they put a source nearer than its stated distance. */
+    KUERZERER_ABSTAND,
     /** Extraneous noise is taken off however close it lies to the reading. */
     FREMDGERAEUSCH_ABGEZOGEN,
     /** The place is protected like the strictest kind of area. */
@@ -24,8 +26,7 @@ public enum Gegenfall {
     LAUTESTE_TAKTE_IM_BETRIEB,
     /** A wall reflects sources whose position is unknown. */
     WAND_OHNE_LAGE,
-    /** Other installations, of which the case has a sign, use up the Richtwert. */
-    ANGEDEUTETE_VORBELASTUNG,
+
     /** Other installations use up the Richtwert. */
     VORBELASTUNG,
     TONZUSCHLAG,

@@ -9,22 +9,21 @@ import de.pegelrecht.fall.Wochentage;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * How often rare events take place. Without {@code termine} in the case there is no such fact.
  *
  * @param eigene this installation's days in its busiest calendar year
  * @param zusammen the days of all installations; a date that several name counts once
- * @param daten the dates of this installation, if the case names them
+ * @param daten the dates of this installation, as far as the case names them
  */
 public record SelteneTage(
         int eigene, int zusammen, boolean andereAngegeben, List<LocalDate> daten, Antwort zugelassen) {
-    public static Optional<SelteneTage> aus(@Nullable SelteneEreignisse ereignisse) {
-        if (ereignisse == null || ereignisse.termine() == null) {
+    public static Optional<SelteneTage> aus(SelteneEreignisse ereignisse) {
+        Termine eigene = ereignisse.termine();
+        if (eigene == null) {
             return Optional.empty();
         }
-        Termine eigene = ereignisse.termine();
         return Optional.of(new SelteneTage(
                 eigene.tageImJahr(),
                 eigene.und(requireNonNullElse(ereignisse.andereAnlagen(), Termine.KEINE))
@@ -35,7 +34,7 @@ public record SelteneTage(
     }
 
     public boolean datiert() {
-        return !daten.isEmpty();
+        return Kalender.meisteJeJahr(daten) >= eigene;
     }
 
     /** The longest run of weeks with an event on one of these days. */

@@ -58,6 +58,13 @@ public record Tabellenzeile(
         return gebiet != null && (gebiete.isEmpty() || gebiete.contains(gebiet)) && geltung.umfasst(tag);
     }
 
+    /** Some value of it lies below the other row's. */
+    public boolean strengerAls(Tabellenzeile andere) {
+        return werte.entrySet().stream()
+                .anyMatch(eintrag ->
+                        eintrag.getValue() < andere.werte.getOrDefault(eintrag.getKey(), eintrag.getValue()));
+    }
+
     public double wert(Zeit zeit) {
         Double wert = werte.get(zeit);
         if (wert == null) {

@@ -8,23 +8,35 @@ import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.Deutsch;
 import org.jspecify.annotations.Nullable;
 
-/** An Immissionsort near an installation or a sports facility. */
+/**
+ * An Immissionsort near an installation or a sports facility.
+ *
+ * @param sonntag what differs on Sundays and holidays
+ * @param bescheid what the installation's permit allows it here
+ */
 public record Anlagenort(
         @Eingebettet Immissionsort immissionsort,
         boolean innen,
         @Eingebettet Ortspegel regelbetrieb,
+        @Nullable Sonntagspegel sonntag,
         @Nullable Ortspegel selten,
         Pegeltabelle vorbelastung,
+        boolean vorbelastungGemessen,
+        Pegeltabelle bescheid,
         Pegeltabelle fremdgeraeuschL95,
         Pegeltabelle laeq,
         @Nullable @Bereich(von = 0, bis = 30) Double ki,
         @Nullable @Bereich(von = 0, bis = 30) Double kt,
         @Nullable Messangaben messung)
         implements Stimmig {
+    /** Stated levels for Sundays and holidays. */
+    public record Sonntagspegel(@Eingebettet Ortspegel anlage, Pegeltabelle vorbelastung) {}
+
     @Override
     public void pruefe(Einwaende einwaende) {
+        bescheid.pruefeAlsBescheid(einwaende);
         Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
-        if (regelbetrieb.beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
+        if (angegeben(false).beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
             einwaende.melde(
                     ki != null ? "ki" : kt != null ? "kt" : "laeq",
                     "Am Immissionsort beschreiben „laeq“, „ki“ und „kt“ nur einen dort angegebenen „beurteilungspegel“."
@@ -32,9 +44,19 @@ public record Anlagenort(
         }
     }
 
-    /** The levels that the case states for regular operation or for the rare days. */
+    /** The levels that the case states for the rare days, or for the loudest day of regular operation. */
     public Ortspegel angegeben(boolean seltene) {
-        return seltene ? requireNonNullElse(selten, Ortspegel.UNBEKANNT) : regelbetrieb;
+        if (seltene || sonntag == null) {
+            return seltene ? requireNonNullElse(selten, Ortspegel.UNBEKANNT) : regelbetrieb;
+        }
+        return new Ortspegel(
+                regelbetrieb.beurteilungspegel().oderHoeher(sonntag.anlage().beurteilungspegel()),
+                regelbetrieb.spitzenpegel().oderHoeher(sonntag.anlage().spitzenpegel()));
+    }
+
+    /** The Vorbelastung that the case states for Sundays apart. */
+    public Pegeltabelle vorbelastungSonntags() {
+        return sonntag == null ? Pegeltabelle.UNBEKANNT : sonntag.vorbelastung();
     }
 
     /** Objects to a key that means nothing indoors. */

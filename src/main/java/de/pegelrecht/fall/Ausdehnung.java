@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Quellform;
@@ -77,6 +78,14 @@ public record Ausdehnung(
                                 Math.max(
                                         0,
                                         Math.max(hoehen().getMin() - ort.hoehe(), ort.hoehe() - hoehen().getMax()))));
+    }
+
+    /** The share of C0 that C_met reaches at its nearest point; empty unless both positions and heights are known. */
+    public Optional<Double> wetteranteil(@Nullable Punkt ort) {
+        return ort == null || ort.hoehe() == null || leer() || !hoeheBekannt()
+                ? Optional.empty()
+                : Optional.of(
+                        Freifeld.cmet(1, grundriss().distance(Grundriss.punkt(ort)), hoehen().getMax(), ort.hoehe()));
     }
 
     Geometry grundriss() {

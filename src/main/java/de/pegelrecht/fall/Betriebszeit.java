@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.Deutsch;
 import java.time.DayOfWeek;
@@ -11,27 +13,63 @@ import java.time.Duration;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A window in which a source runs, for all of it or for {@code dauer}. */
+/**
+ * A window in which a source runs, for all of it or for {@code dauer}.
+ *
+ * @param anzahl the events in each such window; {@code dauer} then is that of one
+ */
 public record Betriebszeit(
         @Nullable Wochentage tage,
         @Nullable LocalTime von,
         @Nullable LocalTime bis,
-        @Nullable Duration dauer) implements Stimmig {
-    public static final Betriebszeit IMMER = new Betriebszeit(null, null, null, null);
+        @Nullable Duration dauer,
+
+        @Nullable @Bereich(von = 0, bis = 100_000, einheit = Einheit.OHNE)
+        Double anzahl)
+        implements Stimmig {
+
+    public static final Betriebszeit IMMER = new Betriebszeit(null, null, null, null, null);
 
     public static Wochenplan plan(List<Betriebszeit> zeiten) {
+        return plan(tag -> am(tag, zeiten), 0);
+    }
+
+    /** {@code jeStunde} is the number of events an hour that the source's level holds; 0 if it counts none. */
+    public static Wochenplan plan(Function<DayOfWeek, List<Betriebszeit>> jeTag, double jeStunde) {
+        double vorgang = jeStunde > 0 ? Zeitspanne.STUNDE / jeStunde : 0;
         List<Wochenplan.Einsatz> einsaetze = new ArrayList<>();
-        for (Betriebszeit zeit : zeiten) {
-            for (DayOfWeek tag :
-                    requireNonNullElse(zeit.tage, Wochentage.TAEGLICH).tage()) {
+        for (DayOfWeek tag : DayOfWeek.values()) {
+            for (Betriebszeit zeit : jeTag.apply(tag)) {
                 Zeitspanne fenster = Zeitspanne.am(tag, zeit.beginn(), zeit.ende());
-                double sekunden = zeit.dauer == null ? fenster.laenge() : zeit.dauer.toMillis() / 1000.0;
-                einsaetze.add(new Wochenplan.Einsatz(fenster, sekunden));
+                Wochenplan.Einsatz einsatz = zeit.anzahl != null && zeit.dauer == null && vorgang > 0
+                        ? new Wochenplan.Einsatz(fenster, zeit.anzahl * vorgang, true)
+                        : new Wochenplan.Einsatz(
+                                fenster,
+                                zeit.laufzeit()
+                                        .map(eine -> eine.toMillis() / 1000.0)
+                                        .orElse((double) fenster.laenge()));
+                if (einsatz.sekunden() > 0 || zeit.anzahl == null) {
+                    einsaetze.add(einsatz);
+                }
             }
         }
-        return new Wochenplan(einsaetze);
+        return new Wochenplan(einsaetze, vorgang, List.of(), 0);
+    }
+
+    /** Those that begin on this day. */
+    public static List<Betriebszeit> am(DayOfWeek tag, List<Betriebszeit> zeiten) {
+        return zeiten.stream()
+                .filter(zeit -> zeit.tage == null || zeit.tage.tage().contains(tag))
+                .toList();
+    }
+
+    private Optional<Duration> laufzeit() {
+        return Optional.ofNullable(dauer)
+                .map(eine -> anzahl == null ? eine : eine.multipliedBy((long) Math.ceil(anzahl)));
     }
 
     @Override
@@ -45,11 +83,13 @@ public record Betriebszeit(
             return;
         }
         Duration fenster = Duration.ofSeconds(Zeitspanne.sekunden(beginn(), ende()));
-        if (dauer != null && dauer.compareTo(fenster) > 0) {
+        Duration laufzeit = laufzeit().orElse(fenster);
+        if (laufzeit.compareTo(fenster) > 0) {
             einwaende.melde(
                     "dauer",
-                    "Die Dauer von " + Deutsch.dauer(dauer) + " passt nicht in das Zeitfenster von "
-                            + Deutsch.dauer(fenster) + ". Kürzen Sie „dauer“ oder erweitern Sie „von“ und „bis“.");
+                    "Die Dauer von " + Deutsch.dauer(laufzeit) + (anzahl == null ? "" : " für alle Vorgänge zusammen")
+                            + " passt nicht in das Zeitfenster von " + Deutsch.dauer(fenster)
+                            + ". Kürzen Sie „dauer“ oder erweitern Sie „von“ und „bis“.");
         }
     }
 

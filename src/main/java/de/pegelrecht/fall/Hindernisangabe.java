@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Hindernis;
 import de.pegelrecht.fall.form.Bereich;
@@ -36,12 +37,37 @@ public record Hindernisangabe(
         return absorption != null || reflexionsverlust != null;
     }
 
+    public boolean reflektiert() {
+        return reflexionsverlust != null || (absorption != null && absorption < 1);
+    }
+
     public Hindernis hindernis() {
         double grad = reflexionsverlust != null
                 ? Dezibel.energie(-reflexionsverlust)
                 : 1 - requireNonNullElse(absorption, 1.0);
         return new Hindernis(
                 id, umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss(), hoehe, grad);
+    }
+
+    /** The same, reflecting with this loss unless the case says how it reflects. */
+    public Hindernisangabe reflektierend(double verlust) {
+        return reflexionAngegeben() ? this : new Hindernisangabe(id, linie, umriss, hoehe, null, verlust);
+    }
+
+    /** All of a source lies this close to one of its sides, below the top as far as its height is known. */
+    public boolean grenztAn(Ausdehnung quelle, double meter) {
+        if (quelle.leer()
+                || quelle.umriss() != null
+                || (quelle.hoeheBekannt() && quelle.hoehen().getMin() >= hoehe)) {
+            return false;
+        }
+        Geometry seiten = umriss != null
+                ? umriss.polygon().getBoundary()
+                : requireNonNull(linie).grundriss();
+        Geometry grundriss = quelle.grundriss();
+        return seiten.isWithinDistance(grundriss, meter + Grundriss.GENAUIGKEIT)
+                && (!quelle.ausgedehnt()
+                        || seiten.buffer(meter + Hindernis.RAND).covers(grundriss));
     }
 
     /** A place on the façade or the roof is outside; of a line or an area, a careless corner may be inside. */

@@ -1,5 +1,7 @@
 package de.pegelrecht.fall;
 
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.text.Deutsch;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +15,19 @@ public record Kopf(
         @Nullable LocalDate stichtag,
         @Nullable Bundesland bundesland,
         List<LocalDate> feiertage,
+        List<LocalDate> keineFeiertage,
         @Nullable Anlass anlass,
         @Nullable Ermittlung ermittlung,
-        @Nullable Berichtstexte bericht) {}
+        @Nullable Berichtstexte bericht)
+        implements Stimmig {
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        keineFeiertage.stream()
+                .filter(feiertage::contains)
+                .forEach(tag -> einwaende.melde(
+                        "keine_feiertage",
+                        "Der " + Deutsch.datum(tag)
+                                + " steht auch unter „feiertage“. Streichen Sie eine der Angaben."));
+    }
+}

@@ -21,17 +21,19 @@ import org.jspecify.annotations.Nullable;
  * The ways to state a sound power other than as one figure.
  *
  * @param lwOktav unweighted, by the octave's frequency
+ * @param lwa1h that of one event, averaged over an hour
  * @param fahrtenJeStunde multiplies {@code lwaJeM}, which then is that of one trip an hour
  */
 public record Leistungsangaben(
         @Bereich(von = -30, bis = 200) Map<String, Pegelangabe> lwOktav,
         @Nullable @Bereich(von = 0, bis = 150) Double lwaJeM,
         @Nullable @Bereich(von = 0, bis = 150) Double lwaJeM2,
+        @Nullable @Bereich(von = 0, bis = 200) Double lwa1h,
 
         @Nullable @Bereich(von = 0.001, bis = 10_000, einheit = Einheit.OHNE)
         Double fahrtenJeStunde)
         implements Stimmig {
-    static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null);
+    static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null, null);
 
     private static final Map<String, Oktave> OKTAVEN = Stream.of(Oktave.values())
             .collect(Collectors.toMap(eine -> Integer.toString(eine.frequenz()), eine -> eine));
@@ -45,8 +47,24 @@ public record Leistungsangaben(
         return spektrum;
     }
 
+    /** The C-weighted less the A-weighted sound power; empty without a spectrum. */
+    public Optional<Double> differenzCzuA() {
+        Map<Oktave, Double> spektrum = spektrum();
+        double a = Dezibel.summe(
+                spektrum.values().stream().mapToDouble(pegel -> pegel).toArray());
+        double c = Dezibel.summe(spektrum.entrySet().stream()
+                .mapToDouble(band -> band.getValue()
+                        - band.getKey().bewertung()
+                        + band.getKey().bewertungC())
+                .toArray());
+        return spektrum.isEmpty() ? Optional.empty() : Optional.of(Dezibel.bereinigt(c - a));
+    }
+
     int anzahl() {
-        return (lwOktav.isEmpty() ? 0 : 1) + (lwaJeM == null ? 0 : 1) + (lwaJeM2 == null ? 0 : 1);
+        return (lwOktav.isEmpty() ? 0 : 1)
+                + (lwaJeM == null ? 0 : 1)
+                + (lwaJeM2 == null ? 0 : 1)
+                + (lwa1h == null ? 0 : 1);
     }
 
     Optional<Double> gesamt(Ausdehnung ausdehnung) {
@@ -59,7 +77,7 @@ public record Leistungsangaben(
                     .map(umriss -> lwaJeM2 + Dezibel.pegel(umriss.polygon().getArea()));
         }
         return lwOktav.isEmpty()
-                ? Optional.empty()
+                ? Optional.ofNullable(lwa1h)
                 : Optional.of(Dezibel.summe(
                         spektrum().values().stream().mapToDouble(pegel -> pegel).toArray()));
     }

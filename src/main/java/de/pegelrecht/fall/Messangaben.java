@@ -1,6 +1,5 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
@@ -17,22 +16,25 @@ public record Messangaben(
         @Nullable @Bereich(von = 0, bis = 30) Double kt,
         @Nullable @Bereich(von = 0, bis = 30) Double ki,
         @Nullable Boolean impulshaltig,
+        @Nullable @Bereich(von = 0, bis = 10) Double cmet,
         List<Betriebszeit> betrieb)
         implements Stimmig {
     public boolean mitTakten() {
         return Boolean.TRUE.equals(impulshaltig) && ki == null;
     }
 
-    public Wochenplan plan() {
-        return Betriebszeit.plan(betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb);
+    public List<Betriebszeit> zeiten() {
+        return betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb;
     }
 
     @Override
     public void pruefe(Einwaende einwaende) {
         betrieb.stream()
-                .filter(zeit -> zeit.dauer() != null)
+                .filter(zeit -> zeit.dauer() != null || zeit.anzahl() != null)
                 .forEach(zeit -> einwaende.melde(
-                        zeit, "dauer", "Wie lange die Anlage lief, zeigt die Messung selbst. Streichen Sie „dauer“."));
+                        zeit,
+                        zeit.dauer() != null ? "dauer" : "anzahl",
+                        "Wie lange und wie oft die Anlage lief, zeigt die Messung selbst. Streichen Sie die Angabe."));
         if (Boolean.FALSE.equals(impulshaltig) && ki != null && ki > 0) {
             einwaende.melde(
                     "ki", "Ein Geräusch ohne Impulse bekommt keinen Impulszuschlag. Berichtigen Sie eine der Angaben.");

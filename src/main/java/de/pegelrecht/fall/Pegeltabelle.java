@@ -2,6 +2,7 @@ package de.pegelrecht.fall;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.form.Stimmig;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -29,5 +30,14 @@ public record Pegeltabelle(Map<Zeit, Pegelangabe> werte) {
                     "bescheid",
                     "„keine“ kann hier heißen, dass der Bescheid nichts erlaubt oder nichts begrenzt. Nennen Sie nur die Zeiten, für die er einen Wert festsetzt.");
         }
+    }
+
+    /** For each time that either table names, the higher level. */
+    Pegeltabelle oderHoeher(Pegeltabelle andere) {
+        Map<Zeit, Pegelangabe> alle = new EnumMap<>(Zeit.class);
+        alle.putAll(werte);
+        andere.werte.forEach((zeit, pegel) ->
+                alle.merge(zeit, pegel, (einer, anderer) -> einer.wert() >= anderer.wert() ? einer : anderer));
+        return new Pegeltabelle(alle);
     }
 }

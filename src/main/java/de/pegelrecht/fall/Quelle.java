@@ -1,30 +1,39 @@
 package de.pegelrecht.fall;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
-import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.Deutsch;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A source of an installation or a sports facility: its level at each Immissionsort, or its sound power. */
+/**
+ * A source of an installation or a sports facility: its level at each Immissionsort, or its sound power.
+ *
+ * @param gemessen whether its level or sound power was measured; see {@link #giltAlsGemessen}
+ * @param termine the days of the rare event that it belongs to, where they are not all those of the case
+ */
 public record Quelle(
         String id,
         JeOrt<Pegelangabe> laeq,
         JeOrt<Pegelangabe> lafmax,
         JeOrt<Pegelangabe> lafteq,
-        @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwa,
+        @Nullable @Bereich(von = 0, bis = 200) Zeitpegel lwa,
         @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwaMax,
         @Nullable Bauteil bauteil,
         @Eingebettet Leistungsangaben leistungsangaben,
+        @Nullable Boolean gemessen,
+        @Nullable Aufstellung aufstellung,
         @Nullable @Bereich(von = 0, bis = 12) Double k0,
         @Bereich(von = -40, bis = 40) JeOrt<Double> di,
         @Bereich(von = 0, bis = 20) JeOrt<Double> bewuchs,
@@ -39,39 +48,56 @@ public record Quelle(
         @Bereich(von = 0, bis = 10) JeOrt<Double> cmet,
         @Nullable String gleichzeitig,
         boolean selten,
+        List<LocalDate> termine,
         List<Betriebszeit> betrieb,
         List<Kurzmessung> messung)
         implements Stimmig {
 
     private static final double GROESSTER_ABSTAND = 1e5;
 
-    /** Without stated times the source is taken to run without a break, which is the loudest case. */
-    public Wochenplan plan() {
-        return Betriebszeit.plan(betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb);
+    public Quelle {
+        selten = selten || !termine.isEmpty();
     }
 
-    /** The mean sound power of all of it, however the case states it. */
+    /** Without stated times the source is taken to run without a break, which is the loudest case. */
+    public List<Betriebszeit> zeiten() {
+        return betrieb.isEmpty() ? List.of(Betriebszeit.IMMER) : betrieb;
+    }
+
+    /** The number of events an hour that its sound power holds; 0 if it counts none. */
+    public double vorgaengeJeStunde() {
+        boolean gezaehlt = leistungsangaben.lwa1h() != null
+                || (leistungsangaben.lwaJeM() != null && betrieb.stream().anyMatch(zeit -> zeit.anzahl() != null));
+        return requireNonNullElse(leistungsangaben.fahrtenJeStunde(), gezaehlt ? 1.0 : 0.0);
+    }
+
+    /** In a case that rests on a measurement, a level at the place is taken to be measured and a sound power is not. */
+    public boolean giltAlsGemessen() {
+        return requireNonNullElse(gemessen, !hatSchallleistung());
+    }
+
+    /** The mean sound power of all of it, however the case states it; of several, the highest. */
     public Optional<Pegelangabe> schallleistung() {
-        return Optional.ofNullable(bauteil != null ? new Pegelangabe(bauteil.schallleistung()) : lwa)
+        return Optional.ofNullable(
+                        bauteil != null
+                                ? new Pegelangabe(bauteil.schallleistung())
+                                : lwa == null ? null : lwa.hoechster())
                 .or(() -> leistungsangaben.gesamt(ausdehnung).map(Pegelangabe::new));
     }
 
-    /** The same source, described by these levels at the Immissionsorte and these sound powers alone. */
-    public Quelle mitPegeln(
-            JeOrt<Pegelangabe> mittel,
-            JeOrt<Pegelangabe> spitze,
-            JeOrt<Pegelangabe> takt,
-            @Nullable Pegelangabe leistung,
-            @Nullable Pegelangabe hoechste) {
+    /** The same source with these levels at the Immissionsorte. */
+    public Quelle mitPegeln(JeOrt<Pegelangabe> mittel, JeOrt<Pegelangabe> spitze, JeOrt<Pegelangabe> takt) {
         return new Quelle(
                 id,
                 mittel,
                 spitze,
                 takt,
-                leistung,
-                hoechste,
-                null,
-                Leistungsangaben.KEINE,
+                lwa,
+                lwaMax,
+                bauteil,
+                leistungsangaben,
+                gemessen,
+                aufstellung,
                 k0,
                 di,
                 bewuchs,
@@ -83,6 +109,36 @@ public record Quelle(
                 cmet,
                 gleichzeitig,
                 selten,
+                termine,
+                betrieb,
+                messung);
+    }
+
+    /** The same source with these sound powers and no other. */
+    public Quelle mitLeistung(@Nullable Pegelangabe leistung, @Nullable Pegelangabe hoechste) {
+        return new Quelle(
+                id,
+                laeq,
+                lafmax,
+                lafteq,
+                leistung == null ? null : new Zeitpegel(leistung),
+                hoechste,
+                null,
+                Leistungsangaben.KEINE,
+                gemessen,
+                aufstellung,
+                k0,
+                di,
+                bewuchs,
+                bebauung,
+                ausdehnung,
+                abstand,
+                ki,
+                kt,
+                cmet,
+                gleichzeitig,
+                selten,
+                termine,
                 betrieb,
                 messung);
     }
@@ -101,6 +157,18 @@ public record Quelle(
         return abstand.fuer(ort.id()).or(() -> ausdehnung.abstandZu(ort.lage()));
     }
 
+    /** By how many dB its coordinates would make it louder than its stated distance does; 0 if they do not. */
+    public double abstandsfehler(Immissionsort ort) {
+        return abstand.fuer(ort.id())
+                .flatMap(angegeben -> ausdehnung
+                        .abstandZu(ort.lage())
+                        .map(meter -> Math.max(
+                                0,
+                                Freifeld.abstandsmass(angegeben)
+                                        - Freifeld.abstandsmass(Math.max(Freifeld.KLEINSTER_ABSTAND, meter)))))
+                .orElse(0.0);
+    }
+
     /** A method that follows the sound across the site cannot take another distance. */
     public void pruefeImGelaende(Einwaende einwaende) {
         if (!abstand.leer() && !ausdehnung.leer()) {
@@ -112,7 +180,7 @@ public record Quelle(
         if (Stream.of(lwa, bauteil).filter(Objects::nonNull).count() + leistungsangaben.anzahl() > 1) {
             einwaende.melde(
                     bauteil != null ? "bauteil" : "lwa",
-                    "Die Schallleistung ist mehrfach angegeben. Lassen Sie nur eines stehen: „lwa“, „lw_oktav“, „lwa_je_m“, „lwa_je_m2“ oder „bauteil“.");
+                    "Die Schallleistung ist mehrfach angegeben. Lassen Sie nur eines stehen: „lwa“, „lwa_1h“, „lw_oktav“, „lwa_je_m“, „lwa_je_m2“ oder „bauteil“.");
         } else if (hatSchallleistung() && schallleistung().isEmpty()) {
             einwaende.melde(
                     leistungsangaben.lwaJeM() != null ? "lwa_je_m" : "lwa_je_m2",
@@ -123,9 +191,43 @@ public record Quelle(
         }
     }
 
+    private void pruefeVorgaenge(Einwaende einwaende) {
+        boolean jeVorgang = leistungsangaben.lwa1h() != null;
+        if (jeVorgang && betrieb.isEmpty() && einwaende.gelesen("betrieb")) {
+            einwaende.melde(
+                    "lwa_1h", "„lwa_1h“ gilt für einen Vorgang. Nennen Sie unter „betrieb“ Zeiten und „anzahl“.");
+        }
+        for (Betriebszeit zeit : betrieb) {
+            if (jeVorgang && zeit.anzahl() == null) {
+                einwaende.melde(
+                        zeit,
+                        "anzahl",
+                        "„lwa_1h“ gilt für einen Vorgang. Ergänzen Sie, wie viele in diese Zeit fallen.");
+            } else if (zeit.anzahl() != null && (vorgaengeJeStunde() > 0) == (zeit.dauer() != null)) {
+                einwaende.melde(
+                        zeit,
+                        "dauer",
+                        zeit.dauer() != null
+                                ? "Die Schallleistung enthält schon die Dauer eines Vorgangs. Streichen Sie „dauer“."
+                                : "Zu „anzahl“ fehlt, wie lange ein Vorgang dauert. Ergänzen Sie „dauer“, oder nennen Sie „lwa_1h“.");
+            }
+        }
+    }
+
+    private void pruefeAufstellung(Einwaende einwaende) {
+        if (aufstellung != null && k0 != null) {
+            einwaende.melde("k0", "Das Raumwinkelmaß folgt schon aus „aufstellung“. Streichen Sie eine der Angaben.");
+        } else if (aufstellung != null && !hatLeistung() && !laeq.leer()) {
+            einwaende.melde(
+                    "aufstellung", "Ein Pegel am Immissionsort enthält die Aufstellung schon. Streichen Sie sie.");
+        }
+    }
+
     @Override
     public void pruefe(Einwaende einwaende) {
         pruefeLeistung(einwaende);
+        pruefeVorgaenge(einwaende);
+        pruefeAufstellung(einwaende);
         if (hatSchallleistung() && !laeq.leer()) {
             einwaende.melde(
                     "laeq",
@@ -138,7 +240,7 @@ public record Quelle(
         if (lwa != null
                 && lwaMax != null
                 && !lwaMax.keine()
-                && lwaMax.wert() < lwa.wert()
+                && lwaMax.wert() < lwa.hoechster().wert()
                 && !ausdehnung.ausgedehnt()) {
             einwaende.melde("lwa_max", "„lwa_max“ kann nicht unter „lwa“ liegen. Sind die Werte vertauscht?");
         }
@@ -175,5 +277,15 @@ public record Quelle(
 
     public void skizziere(Lageskizze skizze) {
         skizze.nimm(Lageskizze.Art.QUELLE, id, ausdehnung.leer() ? null : ausdehnung.grundriss());
+    }
+
+    /** The case says nothing about its impulses at this place. */
+    public boolean impulseOffen(String ort) {
+        return ki == null
+                && lafteq.leer()
+                && messung.stream()
+                        .noneMatch(eine -> eine.impulshaltig() != null
+                                && (eine.immissionsort() == null
+                                        || eine.immissionsort().equals(ort)));
     }
 }

@@ -1,6 +1,8 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.fall.form.Stimmig;
+import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,6 +14,36 @@ public record SelteneEreignisse(
         @Nullable Termine termine,
         @Nullable Termine andereAnlagen,
         @Nullable Boolean zugelassen) implements Stimmig {
+
+    public static final SelteneEreignisse KEINE = new SelteneEreignisse(null, null, null);
+
+    /** With the dates that these sources name. A bare number of days is the total, so it includes them. */
+    public SelteneEreignisse mit(List<Quelle> quellen) {
+        Termine genannt = new Termine(
+                quellen.stream()
+                        .flatMap(quelle -> quelle.termine().stream())
+                        .distinct()
+                        .sorted()
+                        .toList(),
+                0);
+        if (genannt.daten().isEmpty()
+                || (termine == null
+                        && quellen.stream()
+                                .anyMatch(quelle ->
+                                        quelle.selten() && quelle.termine().isEmpty()))) {
+            return this;
+        }
+        Termine alle = termine == null
+                ? genannt
+                : termine.daten().isEmpty()
+                        ? new Termine(genannt.daten(), Math.max(0, termine.ohneDatum() - genannt.tageImJahr()))
+                        : termine.und(genannt);
+        return new SelteneEreignisse(alle, andereAnlagen, zugelassen);
+    }
+
+    public List<LocalDate> daten() {
+        return termine == null ? List.of() : termine.daten();
+    }
 
     @Override
     public void pruefe(Einwaende einwaende) {

@@ -8,9 +8,9 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Kurzspitze;
+import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Messtag;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
-import de.pegelrecht.fall.Quelle;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -44,10 +44,10 @@ public sealed interface Abwandlung {
                 : 0;
     }
 
-    default Wochenplan plan(Quelle quelle) {
-        return this instanceof Kuerzer kuerzer && kuerzer.quelle().equals(quelle.id())
-                ? quelle.plan().begrenzt(kuerzer.spannen(), kuerzer.sekunden())
-                : quelle.plan();
+    default Wochenplan plan(String id, Wochenplan bisher) {
+        return this instanceof Kuerzer kuerzer && kuerzer.quelle().equals(id)
+                ? bisher.begrenzt(kuerzer.spannen(), kuerzer.sekunden())
+                : bisher;
     }
 
     /** Has a session lower the levels that come from no source's contribution: stated, logged or summed ones. */
@@ -73,6 +73,8 @@ public sealed interface Abwandlung {
             return new Messtag(tag.punkt(), tag.datum(), tag.pegel() - db);
         } else if (fakt instanceof Betriebspegel pegel) {
             return new Betriebspegel(pegel.stelle(), pegel.wert() - db, pegel.mitImpulszuschlag() - db);
+        } else if (fakt instanceof Laufpegel pegel) {
+            return new Laufpegel(pegel.punkt(), pegel.wert() - db, pegel.frage());
         } else if (fakt instanceof Spitzenuntergrenze grenze) {
             return new Spitzenuntergrenze(grenze.punkt(), grenze.quelle(), grenze.wert() - db);
         }

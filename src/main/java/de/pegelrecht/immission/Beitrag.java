@@ -1,6 +1,7 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Schallquelle;
 import java.util.Optional;
 
@@ -13,16 +14,41 @@ import java.util.Optional;
  */
 public record Beitrag(
         Schallpfad pfad, Optional<Double> laeq, double ki, double kt, double korrektur, Optional<Double> spitze) {
+
     public Schallquelle quelle() {
         return pfad.fakt();
     }
 
-    public Beitrag nach(Abwandlung abwandlung) {
-        double abzug = abwandlung.abzug(quelle().id());
-        return abzug == 0
+    /** Mean level and peaks change by the same amount. */
+    public Beitrag lauterUm(double dezibel) {
+        return dezibel == 0
                 ? this
                 : new Beitrag(
-                        pfad, laeq.map(pegel -> pegel - abzug), ki, kt, korrektur, spitze.map(pegel -> pegel - abzug));
+                        pfad,
+                        laeq.map(pegel -> pegel + dezibel),
+                        ki,
+                        kt,
+                        korrektur,
+                        spitze.map(pegel -> pegel + dezibel));
+    }
+
+    public Beitrag still() {
+        return new Beitrag(pfad, Optional.of(Dezibel.STILLE), ki, kt, korrektur, Optional.of(Dezibel.STILLE));
+    }
+
+    /** With the sound power that it has at this time. */
+    Beitrag zu(Zeit zeit) {
+        Optional<Double> versatz = pfad.versatz(zeit);
+        return versatz.filter(db -> db == 0).isPresent()
+                ? this
+                : new Beitrag(
+                        pfad,
+                        laeq.flatMap(pegel ->
+                                pegel == Dezibel.STILLE && versatz.isPresent() ? laeq : versatz.map(db -> pegel + db)),
+                        ki,
+                        kt,
+                        korrektur,
+                        spitze);
     }
 
     /** A deduction that goes with the surcharge for impulses stays, which is close enough for a guess at a cause. */
@@ -42,7 +68,10 @@ public record Beitrag(
 
     /** No peak is lower than the mean of the source's level or of its Takt maxima. */
     double spitzeMindestens() {
-        return laeq.orElse(Dezibel.STILLE) + pfad.gemessenerImpulszuschlag().orElse(0.0);
+        return laeq.orElse(Dezibel.STILLE)
+                + (pfad.gemessenerImpulszuschlag().isPresent()
+                        ? Math.max(ki, pfad.gemessenerImpulszuschlag().get())
+                        : 0);
     }
 
     /** The known part of its rating level, as energy. */

@@ -5,6 +5,7 @@ import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Nachrechnung;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.immission.zeit.Zeitraster;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -61,7 +62,7 @@ final class Nachrechnungen {
 
     private void rechne(Baustein ursache, String quelle, Zeitraster raster, List<Beitrag> quellen) {
         Quellensumme summe = new Quellensumme(raster, punkt.zeit(), punkt.selten(), quellen);
-        (punkt.groesse() == Groesse.SPITZENPEGEL ? summe.spitzenpegel() : summe.beurteilungspegel())
+        (punkt.groesse() == Groesse.SPITZENPEGEL ? summe.spitzenpegel() : summe.beurteilungspegel(0))
                 .ifPresent(pegel -> alle.add(new Nachrechnung(punkt, ursache, quelle, pegel.wert())));
     }
 }

@@ -9,6 +9,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Kurzmessung;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
@@ -21,13 +22,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** The logs and short measurements of an installation or a sports facility, for one run of places. */
 public final class Ortsmessungen {
     private final Kopf kopf;
-    private final @Nullable SelteneEreignisse ereignisse;
+    private final SelteneEreignisse ereignisse;
     private final List<List<Kurzauswertung>> kurze;
     private final List<Quelle> quellen;
     private final List<List<String>> messorte;
@@ -35,7 +37,7 @@ public final class Ortsmessungen {
     private final Map<Ort, Dauermessung> lange = new LinkedHashMap<>();
 
     /** Reads the sources' short measurements; those that name no place are of {@code ersterOrt}. */
-    public Ortsmessungen(Kopf kopf, @Nullable SelteneEreignisse ereignisse, List<Quelle> angaben, String ersterOrt) {
+    public Ortsmessungen(Kopf kopf, SelteneEreignisse ereignisse, List<Quelle> angaben, String ersterOrt) {
         archiv = new Messarchiv();
         this.kopf = kopf;
         this.ereignisse = ereignisse;
@@ -94,13 +96,33 @@ public final class Ortsmessungen {
             Sitzung sitzung, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
         Messangaben messung = angaben.messung();
         if (messung != null) {
-            lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), kopf, ereignisse, archiv));
+            lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), ereignisse, archiv));
         }
         return Optional.ofNullable(lange.get(ort));
     }
 
-    public Optional<Double> tieffrequenz(Ort ort, Zeit zeit) {
-        return Optional.ofNullable(lange.get(ort)).filter(eine -> ort.innen()).flatMap(eine -> eine.tieffrequenz(zeit));
+    /** The largest L_Ceq − L_Aeq that the place's log, or the short measurement of a running source, shows. */
+    public Optional<Double> tieffrequenz(Ort ort, Zeit zeit, List<Schallquelle> laufende) {
+        return Stream.concat(
+                        Stream.ofNullable(lange.get(ort)).map(eine -> eine.tieffrequenz(zeit)),
+                        laufende.stream()
+                                .map(quelle ->
+                                        kurze(quelle, ort, messung -> true).flatMap(Kurzauswertung::tieffrequenz)))
+                .flatMap(Optional::stream)
+                .max(Double::compare);
+    }
+
+    /** The surcharge that a source's short measurement shows, unless the case has ruled on its impulses. */
+    Optional<Double> unbeurteilteImpulse(Schallquelle quelle, Ort ort) {
+        return kurze(quelle, ort, messung -> messung.impulshaltig() == null).flatMap(Kurzauswertung::impulszuschlag);
+    }
+
+    private Optional<Kurzauswertung> kurze(Schallquelle quelle, Ort ort, Predicate<Kurzmessung> gesucht) {
+        int nummer = messorte.get(quelle.nummer()).indexOf(ort.id());
+        return nummer >= 0
+                        && gesucht.test(quellen.get(quelle.nummer()).messung().get(nummer))
+                ? Optional.of(kurze.get(quelle.nummer()).get(nummer))
+                : Optional.empty();
     }
 
     public void schliesseAb(Begleitung begleitung) {

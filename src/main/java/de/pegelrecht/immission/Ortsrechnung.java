@@ -1,36 +1,23 @@
 package de.pegelrecht.immission;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.engine.Sitzung;
-import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
-import de.pegelrecht.fakten.Antwort;
-import de.pegelrecht.fakten.Betriebspegel;
+import de.pegelrecht.fakten.Bescheidwert;
 import de.pegelrecht.fakten.Erklaert;
-import de.pegelrecht.fakten.Fremdgeraeusch;
 import de.pegelrecht.fakten.Herkunft;
-import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Luecke;
-import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.fakten.Rechenvorschrift;
-import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.Spitzenuntergrenze;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Messangaben;
-import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.messung.Dauermessung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.immission.zeit.Wochenraster;
+import de.pegelrecht.immission.zeit.Zeitraster;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -39,18 +26,21 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
-/** Inserts the rows and levels of one Immissionsort, from its sources or from what the case states for it. */
+/** Inserts the rows and levels of one Immissionsort, from its sources, its log or what the case states for it. */
 public final class Ortsrechnung {
+    private static final String WERKTAGS = "Werktage";
+    private static final String SONNTAGS = "Sonn- und Feiertage";
+
     private final Sitzung sitzung;
     private final Ort ort;
     private final Anlagenort angaben;
     private final List<Beitrag> beitraege;
     private final Begleitung begleitung;
-    private final Function<Zeit, List<Erklaert>> grundlagen;
+    private final Rechenvorgaben vorgaben;
+    private final Quellenzeile zeile;
 
     /** The times whose regular level does not come from sources. Rare sources add to the stated level then. */
     private final Set<Zeit> ohneRegelquellen = EnumSet.noneOf(Zeit.class);
@@ -58,6 +48,7 @@ public final class Ortsrechnung {
     /** {@code grundlagen} are the yardsticks and formulas that went into the sources' contributions. */
     public Ortsrechnung(
             Sitzung sitzung,
+            Rechenvorgaben vorgaben,
             Ort ort,
             Anlagenort angaben,
             List<Beitrag> beitraege,
@@ -65,228 +56,180 @@ public final class Ortsrechnung {
             Begleitung begleitung) {
         this.begleitung = begleitung;
         this.sitzung = sitzung;
+        this.vorgaben = vorgaben;
         this.ort = ort;
         this.angaben = angaben;
         // A log holds all sources.
         this.beitraege = angaben.messung() == null ? beitraege : List.of();
-        this.grundlagen = grundlagen;
+        zeile = new Quellenzeile(sitzung, this.beitraege, grundlagen);
     }
 
-    /** Returns the times at which something is or may be heard, each with the sources that run then. */
-    public Map<Stelle, List<Beitrag>> fuegeEin(
-            Zeitraster regelwoche, Zeitraster selteneWoche, List<Zeit> zeiten, Optional<Dauermessung> messung) {
-        Map<Stelle, List<Beitrag>> stellen = new LinkedHashMap<>();
+    /** Returns the times at which something is or may be heard. */
+    public Map<Stelle, Stellenpegel> fuegeEin(Wochenraster raster, List<Zeit> zeiten, Optional<Dauermessung> messung) {
+        Map<Stelle, Stellenpegel> stellen = new LinkedHashMap<>();
+        Fremdgeraeuschvergleich fremd = new Fremdgeraeuschvergleich(sitzung, angaben);
+        Spitzenrechnung spitzen = new Spitzenrechnung(sitzung, vorgaben.unterstellt(), angaben, zeile);
         messung.ifPresent(eine -> eine.fuegeEin(stelle -> angaben.angegeben(stelle.selten()))
                 .forEach(stelle -> {
-                    stellen.put(stelle, List.of());
-                    fremdgeraeusch(stelle, eine);
+                    stellen.put(stelle, new Stellenpegel(List.of(), () -> eine.zeitraeume(stelle)));
+                    fremd.fuegeEin(stelle, eine);
                 }));
         for (boolean selten : List.of(false, true)) {
-            Zeitraster raster = selten ? selteneWoche : regelwoche;
-            Ortspegel eigene = selten ? angaben.selten() : angaben.regelbetrieb();
-            List<Beitrag> quellen = quellen(selten, eigene);
-            if (eigene == null && quellen.isEmpty()) {
+            List<Beitrag> quellen = quellen(selten);
+            if (selten && angaben.selten() == null && quellen.isEmpty()) {
                 continue;
             }
             for (Zeit zeit : zeiten) {
                 Stelle stelle = new Stelle(ort, zeit, selten);
-                Ortspegel angegeben = angaben.angegeben(selten);
-                if (messung.isPresent() && messung.get().erledigt(stelle, angegeben)) {
+                if (messung.isPresent() && messung.get().erledigt(stelle, angaben.angegeben(selten))) {
                     continue;
                 }
-                Quellensumme summe = new Quellensumme(raster, zeit, selten, quellen);
-                boolean mittel = beurteilungspegel(stelle, summe, angegeben, quellen.isEmpty());
-                boolean spitze = spitzenpegel(stelle, summe, angegeben.spitzenpegel(), mittel);
-                if (mittel || spitze) {
+                Quellensumme summe = new Quellensumme(raster.fuer(selten), zeit, selten, quellen);
+                Optional<Supplier<List<Zeitraumpegel>>> mittel = beurteilungspegel(stelle, summe, quellen.isEmpty());
+                boolean spitze = spitzen.fuegeEin(stelle, summe, mittel.isPresent());
+                if (mittel.isPresent() || spitze) {
                     sitzung.fuegeEin(stelle);
                     // Even sources without a level here tell what kind of noise it is.
-                    List<Beitrag> laufende =
-                            (quellen.isEmpty() ? new Quellensumme(raster, zeit, selten, beitraege) : summe).beitraege();
-                    fremdgeraeusch(stelle, summe, laufende);
-                    stellen.put(stelle, laufende);
+                    List<Beitrag> laufende = (quellen.isEmpty()
+                                    ? new Quellensumme(raster.fuer(selten), zeit, selten, beitraege)
+                                    : summe)
+                            .beitraege();
+                    fremd.fuegeEin(stelle, summe, laufende);
+                    stellen.put(stelle, new Stellenpegel(laufende, mittel.orElse(() -> angegebene(stelle))));
+                }
+                if (mittel.isPresent()) {
+                    Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::fuegeEin);
                 }
             }
         }
+        messung.ifPresent(eine -> eine.stellen()
+                .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::fuegeEin)));
         return stellen;
     }
 
     /** The sources count unless they say nothing about this place while it has levels of its own. */
-    private List<Beitrag> quellen(boolean selten, @Nullable Ortspegel eigene) {
+    private List<Beitrag> quellen(boolean selten) {
         List<Beitrag> passende = beitraege.stream()
                 .filter(beitrag -> beitrag.quelle().selten() == selten)
                 .toList();
         boolean stumm = passende.stream()
                 .allMatch(
                         beitrag -> beitrag.laeq().isEmpty() && beitrag.spitze().isEmpty());
-        if (stumm && eigene != null && !eigene.beurteilungspegel().leer()) {
+        if (stumm && !angaben.angegeben(selten).beurteilungspegel().leer()) {
             return List.of();
         }
-        return selten
-                        && (passende.isEmpty()
-                                || quellen(false, angaben.regelbetrieb()).isEmpty())
-                ? passende
-                : beitraege;
+        return selten && (passende.isEmpty() || quellen(false).isEmpty()) ? passende : beitraege;
     }
 
-    private boolean beurteilungspegel(Stelle stelle, Quellensumme summe, Ortspegel eigene, boolean ohneQuellen) {
+    /** Empty where nothing is heard. */
+    private Optional<Supplier<List<Zeitraumpegel>>> beurteilungspegel(
+            Stelle stelle, Quellensumme summe, boolean ohneQuellen) {
         Pruefpunkt punkt = stelle.beurteilungspegel();
-        Optional<Pegelangabe> angabe = eigene.beurteilungspegel().fuer(stelle.zeit());
+        Optional<Pegelangabe> angabe =
+                angaben.angegeben(stelle.selten()).beurteilungspegel().fuer(stelle.zeit());
         List<Beitrag> laufende =
                 summe.beitraege().stream().filter(Beitrag::mittelHoerbar).toList();
         boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
                 && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
         if (!laufende.isEmpty() && !nurAngabe) {
-            summe.beurteilungspegel().ifPresent(pegel -> {
-                Quellensumme.Pegel ganz = mitRegelbetrieb(punkt, pegel);
-                berechnet(punkt, ganz, laufende, angabe);
-                begleitung
-                        .akte()
-                        .ifPresent(akte ->
-                                akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), beitraege)));
-                rechneNach(punkt, summe, pegel, angabe.filter(eine -> ganz.equals(pegel)));
-            });
+            sitzung.fuegeEin(punkt);
             laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));
-        } else if (angabe.map(Pegelangabe::keine).orElse(!ohneQuellen)) {
-            return false;
-        } else {
-            if (!stelle.selten()) {
-                ohneRegelquellen.add(stelle.zeit());
-            }
-            sitzung.fuegeEin(
-                    angabe.isPresent()
-                            ? Anlagenpegel.angegeben(punkt, angabe.get().wert())
-                            : Luecke.ohneBeurteilungspegel(punkt, stelle));
+            return Optional.of(ausQuellen(punkt, summe, angabe));
+        }
+        boolean werktageFehlen = ohneQuellen
+                && angabe.isPresent()
+                && !stelle.selten()
+                && stelle.zeit() != Zeit.MITTAG
+                && angaben.regelbetrieb()
+                        .beurteilungspegel()
+                        .fuer(stelle.zeit())
+                        .isEmpty();
+        if (angabe.map(Pegelangabe::keine).orElse(!ohneQuellen) && !werktageFehlen) {
+            return Optional.empty();
+        }
+        if (!stelle.selten()) {
+            ohneRegelquellen.add(stelle.zeit());
         }
         sitzung.fuegeEin(punkt);
-        return true;
+        angabe.filter(eine -> !eine.keine())
+                .ifPresent(eine -> sitzung.fuegeEin(new Anlagenpegel(
+                        punkt,
+                        eine.wert(),
+                        Herkunft.ANGEGEBEN,
+                        Collections.max(angegebene(stelle), Comparator.comparingDouble(Zeitraumpegel::wert))
+                                .text(),
+                        List.of())));
+        if (angabe.isEmpty() || werktageFehlen) {
+            sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, stelle));
+        }
+        return Optional.of(() -> angegebene(stelle));
     }
 
-    private Quellensumme.Pegel mitRegelbetrieb(Pruefpunkt punkt, Quellensumme.Pegel pegel) {
+    private Supplier<List<Zeitraumpegel>> ausQuellen(
+            Pruefpunkt punkt, Quellensumme summe, Optional<Pegelangabe> angabe) {
+        double regelbetrieb = regelbetrieb(punkt);
+        summe.beurteilungspegel(vorgaben.messabschlag()).ifPresent(pegel -> {
+            zeile.fuegeEin(punkt, summe, mitRegelbetrieb(pegel, regelbetrieb), angabe, regelbetrieb == Dezibel.STILLE);
+            begleitung
+                    .akte()
+                    .ifPresent(
+                            akte -> akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), beitraege)));
+        });
+        return () -> {
+            ToDoubleFunction<Zeitraster.Periode> energie = summe.energie(vorgaben.messabschlag());
+            return summe.perioden().stream()
+                    .map(periode -> new Zeitraumpegel(
+                            periode.text(),
+                            Dezibel.summe(
+                                    Dezibel.pegel(energie.applyAsDouble(periode)),
+                                    regelbetrieb - vorgaben.messabschlag()),
+                            periode.zeitraum().sonntag(),
+                            periode.zeitraum(),
+                            periode))
+                    .toList();
+        };
+    }
+
+    /** The stated level to which rare sources add. */
+    private double regelbetrieb(Pruefpunkt punkt) {
         if (!punkt.selten() || !ohneRegelquellen.contains(punkt.zeit())) {
-            return pegel;
+            return Dezibel.STILLE;
         }
-        Optional<Double> regelbetrieb =
-                angaben.regelbetrieb().beurteilungspegel().pegel(punkt.zeit());
-        if (regelbetrieb.isEmpty()) {
+        Optional<Double> pegel = angaben.angegeben(false).beurteilungspegel().pegel(punkt.zeit());
+        if (pegel.isEmpty()) {
             sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, new Stelle(ort, punkt.zeit(), false)));
+        }
+        return pegel.orElse(Dezibel.STILLE);
+    }
+
+    private static Quellensumme.Pegel mitRegelbetrieb(Quellensumme.Pegel pegel, double regelbetrieb) {
+        if (regelbetrieb == Dezibel.STILLE) {
             return pegel;
         }
         List<Anlagenpegel.Anteil> anteile = new ArrayList<>(pegel.anteile());
-        anteile.add(new Anlagenpegel.Anteil("Regelbetrieb", regelbetrieb.get()));
-        return new Quellensumme.Pegel(Dezibel.summe(pegel.wert(), regelbetrieb.get()), pegel.periode(), anteile);
+        anteile.add(new Anlagenpegel.Anteil("Regelbetrieb", regelbetrieb));
+        double summe = Dezibel.summe(pegel.wert(), regelbetrieb);
+        return new Quellensumme.Pegel(
+                summe, pegel.periode(), anteile, 1 - (1 - pegel.gemessen()) * Dezibel.energie(pegel.wert() - summe));
     }
 
-    private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {
-        Map<Schallquelle, Double> gemessen = sitzung.alle(Kurzspitze.class).stream()
-                .filter(spitze -> spitze.ort().equals(punkt.ort().id()))
-                .collect(Collectors.toMap(Kurzspitze::quelle, Kurzspitze::wert, Math::max));
-        ToDoubleFunction<Beitrag> mindestens = beitrag ->
-                Math.max(beitrag.spitzeMindestens(), gemessen.getOrDefault(beitrag.quelle(), Dezibel.STILLE));
-        beitraege.stream()
-                .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < mindestens.applyAsDouble(beitrag))
-                .max(Comparator.comparingDouble(mindestens))
-                .ifPresent(lauteste -> sitzung.fuegeEin(
-                        new Spitzenuntergrenze(punkt, lauteste.quelle(), mindestens.applyAsDouble(lauteste))));
-    }
-
-    private boolean spitzenpegel(Stelle stelle, Quellensumme summe, Pegeltabelle eigene, boolean hoerbar) {
-        Pruefpunkt punkt = stelle.spitzenpegel();
-        Optional<Pegelangabe> angabe = eigene.fuer(stelle.zeit());
-        Optional<Double> angegeben = eigene.pegel(stelle.zeit());
-        List<Beitrag> ohne = summe.beitraege().stream()
-                .filter(beitrag -> beitrag.spitze().isEmpty())
-                .toList();
-        // A higher stated peak may stem from a source that has none of its own.
-        Optional<Quellensumme.Pegel> berechnet = summe.spitzenpegel()
-                .filter(pegel -> ohne.isEmpty() || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
-        if (berechnet.isPresent()) {
-            berechnet(punkt, berechnet.get(), summe.beitraege(), angabe);
-            rechneNach(punkt, summe, berechnet.get(), angabe);
-        } else {
-            angegeben.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
-        }
-        if (angabe.isEmpty()
-                && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
-            sitzung.fuegeEin(new OhneSpitzenpegel(
-                    stelle,
-                    ohne.stream()
-                            .map(beitrag -> Deutsch.zitat(beitrag.quelle().id()))
-                            .toList()));
-        }
-        untergrenze(punkt, summe.beitraege());
-        List<Luecke> luecken = ohne.stream()
-                .filter(beitrag -> angegeben.isEmpty())
-                .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())
-                .toList();
-        luecken.forEach(sitzung::fuegeEin);
-        boolean zeile = berechnet.isPresent() || angegeben.isPresent() || !luecken.isEmpty();
-        if (zeile) {
-            sitzung.fuegeEin(punkt);
-        }
-        return zeile;
-    }
-
-    private void berechnet(
-            Pruefpunkt punkt, Quellensumme.Pegel pegel, List<Beitrag> quellen, Optional<Pegelangabe> angabe) {
-        boolean mittel = punkt.groesse() == Groesse.BEURTEILUNGSPEGEL;
-        List<Object> alle = new ArrayList<>(mittel ? pegel.periode().grundlagen() : List.of());
-        for (Erklaert grundlage : grundlagen.apply(punkt.zeit())) {
-            if (grundlage instanceof Rechenvorschrift vorschrift ? vorschrift.groesse() == punkt.groesse() : mittel) {
-                alle.add(grundlage);
-            }
-        }
-        Herkunft herkunft = quellen.stream()
-                .map(beitrag -> beitrag.pfad().herkunft())
-                .max(Comparator.naturalOrder())
-                .orElse(Herkunft.QUELLENPEGEL);
-        sitzung.fuegeEin(
-                new Anlagenpegel(punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile()), alle);
-        angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
-    }
-
-    private void rechneNach(
-            Pruefpunkt punkt, Quellensumme summe, Quellensumme.Pegel pegel, Optional<Pegelangabe> angabe) {
-        if (angabe.filter(eine -> !eine.keine()).isPresent()) {
-            Nachrechnungen.von(punkt, summe.raster(), summe.beitraege(), pegel).forEach(sitzung::fuegeEin);
-        }
-    }
-
-    private void fremdgeraeusch(Stelle stelle, Dauermessung messung) {
-        Messangaben zuschlaege = requireNonNull(angaben.messung());
-        boolean auffaellig = zuschlaege.mitTakten()
-                || requireNonNullElse(zuschlaege.ki(), 0.0) > 0
-                || requireNonNullElse(zuschlaege.kt(), 0.0) > 0;
-        angaben.fremdgeraeuschL95()
-                .pegel(stelle.zeit())
-                .ifPresent(l95 -> messung.betriebspegel(stelle)
-                        .filter(pegel -> !zuschlaege.mitTakten())
-                        .ifPresent(pegel -> {
-                            sitzung.fuegeEin(new Fremdgeraeusch(stelle, l95, Antwort.von(auffaellig)));
-                            sitzung.fuegeEin(
-                                    new Betriebspegel(stelle, pegel, pegel + requireNonNullElse(zuschlaege.ki(), 0.0)));
-                        }));
-    }
-
-    private void fremdgeraeusch(Stelle stelle, Quellensumme summe, List<Beitrag> laufende) {
-        Optional<Double> l95 = angaben.fremdgeraeuschL95().pegel(stelle.zeit());
-        if (l95.isEmpty()) {
-            return;
-        }
-        double ki = requireNonNullElse(angaben.ki(), 0.0);
-        boolean auffaellig = ki > 0
-                || requireNonNullElse(angaben.kt(), 0.0) > 0
-                || laufende.stream().anyMatch(beitrag -> beitrag.ki() > 0 || beitrag.kt() > 0);
-        if (summe.beurteilungspegel().isPresent()) {
-            sitzung.fuegeEin(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
-            sitzung.fuegeEin(
-                    new Betriebspegel(stelle, summe.betriebspegel(beitrag -> 0), summe.betriebspegel(Beitrag::ki)));
-        } else if (!stelle.selten()) {
-            boolean bekannt = auffaellig || (angaben.ki() != null && angaben.kt() != null);
-            sitzung.fuegeEin(
-                    new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
-            angaben.laeq()
-                    .pegel(stelle.zeit())
-                    .ifPresent(laeq -> sitzung.fuegeEin(new Betriebspegel(stelle, laeq, laeq + ki)));
-        }
+    /** A stated level holds on every day, unless the case has another for Sundays. */
+    private List<Zeitraumpegel> angegebene(Stelle stelle) {
+        Anlagenort.Sonntagspegel sonntag = stelle.selten() ? null : angaben.sonntag();
+        Optional<Pegelangabe> sonst = (stelle.selten() ? angaben.angegeben(true) : angaben.regelbetrieb())
+                .beurteilungspegel()
+                .fuer(stelle.zeit());
+        Optional<Pegelangabe> sonntags = Optional.ofNullable(sonntag)
+                .flatMap(eine -> eine.anlage().beurteilungspegel().fuer(stelle.zeit()));
+        ToDoubleFunction<Optional<Pegelangabe>> wert =
+                angabe -> angabe.map(Pegelangabe::wert).orElse(Dezibel.STILLE) - vorgaben.messabschlag();
+        Zeitraumpegel amSonntag = new Zeitraumpegel(
+                sonntags.isPresent() ? SONNTAGS : "", wert.applyAsDouble(sonntags.or(() -> sonst)), true, null, null);
+        return stelle.zeit() == Zeit.MITTAG && (sonst.isEmpty() || sonntags.isEmpty())
+                ? List.of(amSonntag)
+                : List.of(
+                        new Zeitraumpegel(
+                                sonntags.isPresent() ? WERKTAGS : "", wert.applyAsDouble(sonst), false, null, null),
+                        amSonntag);
     }
 }

@@ -15,6 +15,7 @@ import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Ausdehnung;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
@@ -31,6 +32,8 @@ final class Quellenausbreitung {
     private final Schallquelle fakt;
     private final Quelle quelle;
     private final Standort standort;
+    private final Raumwinkel raumwinkel;
+    private final boolean gespiegelt;
     private final @Nullable Parkflaeche parkflaeche;
     private final @Nullable Quellform form;
     private final Begleitung begleitung;
@@ -42,8 +45,14 @@ final class Quellenausbreitung {
             Schallquelle fakt,
             Quelle quelle,
             Standort standort,
+            Raumwinkel raumwinkel,
             @Nullable Parkflaeche parkflaeche,
             Begleitung begleitung) {
+        this.raumwinkel = raumwinkel;
+        gespiegelt = standort.ueberschlaegig()
+                && quelle.abstand().leer()
+                && !quelle.ausdehnung().leer()
+                && standort.hindernisse().stream().anyMatch(Hindernisangabe::reflektiert);
         this.fakt = fakt;
         this.quelle = quelle;
         this.standort = standort;
@@ -62,11 +71,22 @@ final class Quellenausbreitung {
     /** One line of arithmetic does it. */
     boolean einfach() {
         return !quelle.hatLeistung()
-                || (standort.ueberschlaegig() && !quelle.ausdehnung().ausgedehnt());
+                || (standort.ueberschlaegig()
+                        && !gespiegelt
+                        && !quelle.ausdehnung().ausgedehnt());
     }
 
-    /** {@code imGelaende} gives the place's receiver for the site's method, or with {@code true} for car parks. */
-    Uebertragung zu(Ort ort, Immissionsort angaben, Function<Boolean, Empfaenger> imGelaende) {
+    /** The ways in which a place receives sound. */
+    enum Empfang {
+        /** By the site's method. */
+        ALLGEMEIN,
+        /** By that for car parks. */
+        PARKPLATZ,
+        /** On the plan, for want of heights; every wall is then high enough to reflect. */
+        IM_GRUNDRISS
+    }
+
+    Uebertragung zu(Ort ort, Immissionsort angaben, Function<Empfang, Empfaenger> imGelaende) {
         // Distance says nothing about sound that travels through a building.
         if (!quelle.hatLeistung() || ort.innen()) {
             return Uebertragung.KEINE;
@@ -78,7 +98,16 @@ final class Quellenausbreitung {
                     .orElseGet(() -> fehlt(ort, lage));
         }
         if (form != null && lage != null && lage.hoehe() != null) {
-            return rechne(ort, form, imGelaende.apply(parkflaeche != null), imGelaende.apply(false), false);
+            return rechne(
+                    ort,
+                    form,
+                    imGelaende.apply(parkflaeche != null ? Empfang.PARKPLATZ : Empfang.ALLGEMEIN),
+                    imGelaende.apply(Empfang.ALLGEMEIN),
+                    false);
+        }
+        if (gespiegelt && lage != null) {
+            Empfaenger flach = imGelaende.apply(Empfang.IM_GRUNDRISS);
+            return rechne(ort, quelle.ausdehnung().form(0).imGrundriss(), flach, flach, false);
         }
         Optional<Verfahren> verfahren = standort.ohneHoehen().filter(eines -> parkflaeche == null);
         Optional<Double> abstand = quelle.abstandZu(angaben);
@@ -101,7 +130,7 @@ final class Quellenausbreitung {
 
     private Uebertragung ueberschlaegig(Ort ort, @Nullable Punkt lage, double meter) {
         Function<Double, Double> pegel =
-                leistung -> Freifeld.pegel(leistung, richtwirkung(ort), standort.raumwinkel(quelle), meter);
+                leistung -> Freifeld.pegel(leistung, richtwirkung(ort), raumwinkel.k0(), meter);
         double cmet = quelle.ausdehnung()
                 .punkt()
                 .map(punkt -> lage == null ? 0 : Freifeld.cmet(standort.c0(), punkt, lage))
@@ -115,7 +144,11 @@ final class Quellenausbreitung {
         Optional<List<Weg>> mittel = mittlere.map(leistung -> fuerMittel.mittel(
                 parkflaeche == null
                         ? sender(ort, wo, leistung)
-                        : new Sender(wo, leistung + parkflaeche.zuschlag(), strahl -> 0)));
+                        : new Sender(
+                                wo,
+                                leistung + parkflaeche.zuschlag(),
+                                strahl -> Math.max(0, raumwinkel.k0() - Raumwinkel.frei(standort))
+                                        + Math.max(0, richtwirkung(ort)))));
         if (mittel.isPresent() && !quelle.ausdehnung().ausgedehnt() && parkflaeche == null && !begleitung.mitWegen()) {
             // A point's peak takes the ways of its mean.
             double pegel = Weg.pegel(mittel.get());
@@ -144,7 +177,7 @@ final class Quellenausbreitung {
         Map<Oktave, Double> baender = new EnumMap<>(Oktave.class);
         spektrum.forEach((oktave, pegel) -> baender.put(oktave, pegel + leistung - mittlere.orElseThrow()));
         double di = richtwirkung(ort);
-        double k0 = standort.raumwinkel(quelle);
+        double k0 = raumwinkel.k0();
         double pauschal = standort.ueberschlaegig()
                 ? 0
                 : quelle.bewuchs().fuer(ort.id()).orElse(0.0)
@@ -153,7 +186,8 @@ final class Quellenausbreitung {
                 wo,
                 spektrum.isEmpty() ? Map.of(Oktave.MITTE, leistung) : baender,
                 strahl -> k0 + (strahl.direkt() ? di : Math.max(0, di)),
-                pauschal);
+                pauschal,
+                raumwinkel.waende());
     }
 
     private Uebertragung fehlt(Ort ort, @Nullable Punkt lage) {

@@ -1,8 +1,11 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.immission.zeit.Zeitraster;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -16,8 +19,8 @@ public final class Quellensumme {
     /** Levels closer than this are the same but for the order of summation. */
     private static final double GLEICH = 1 + 1e-9;
 
-    /** A level, the period it occurs in and the sources' parts of it. */
-    public record Pegel(double wert, Zeitraster.Periode periode, List<Anlagenpegel.Anteil> anteile) {}
+    /** A level, the period it occurs in, the sources' parts of it, and the share of its energy that was measured. */
+    record Pegel(double wert, Zeitraster.Periode periode, List<Anlagenpegel.Anteil> anteile, double gemessen) {}
 
     private final List<Zeitraster.Periode> perioden = new ArrayList<>();
     private final List<Beitrag> beitraege = new ArrayList<>();
@@ -27,19 +30,20 @@ public final class Quellensumme {
     public Quellensumme(Zeitraster raster, Zeit zeit, boolean selten, List<Beitrag> alle) {
         this.raster = raster;
         List<Beitrag> moeglich = alle.stream()
+                .map(beitrag -> beitrag.zu(zeit))
                 .filter(beitrag ->
                         beitrag.hoerbar() && (selten || !beitrag.quelle().selten()))
                 .toList();
         for (Zeitraster.Periode periode : raster.perioden(zeit)) {
             for (Beitrag beitrag : moeglich) {
-                if (beitrag.quelle().selten() == selten && periode.laeuft(beitrag)) {
+                if (beitrag.quelle().selten() == selten && laeuft(periode, beitrag)) {
                     perioden.add(periode);
                     break;
                 }
             }
         }
         for (Beitrag beitrag : moeglich) {
-            if (perioden.stream().anyMatch(periode -> periode.laeuft(beitrag))) {
+            if (perioden.stream().anyMatch(periode -> laeuft(periode, beitrag))) {
                 beitraege.add(beitrag);
             }
         }
@@ -54,25 +58,60 @@ public final class Quellensumme {
         return beitraege;
     }
 
-    /** The rating level of the sources whose level is known. */
-    public Optional<Pegel> beurteilungspegel() {
-        double[] energien = beitraege.stream().mapToDouble(Beitrag::energie).toArray();
-        ToDoubleFunction<Zeitraster.Periode> summe = periode -> {
+    /** The periods in which one of them runs. */
+    List<Zeitraster.Periode> perioden() {
+        return perioden;
+    }
+
+    /** The rating level of the sources whose level is known, in the period that is loudest once the deduction is made. */
+    Optional<Pegel> beurteilungspegel(double messabschlag) {
+        ToDoubleFunction<Zeitraster.Periode> ganz = energie(0);
+        return lauteste(messabschlag == 0 ? ganz : energie(messabschlag)).map(periode -> {
+            double gemessen = beitraege.stream()
+                    .filter(beitrag -> beitrag.pfad().gemessen())
+                    .mapToDouble(beitrag -> beitrag.energie() * gewicht(periode, beitrag))
+                    .sum();
+            return new Pegel(
+                    Dezibel.pegel(ganz.applyAsDouble(periode)),
+                    periode,
+                    anteile(periode, beitrag -> Dezibel.pegel(beitrag.energie() * gewicht(periode, beitrag))),
+                    Math.min(1, Dezibel.bereinigt(gemessen / ganz.applyAsDouble(periode))));
+        });
+    }
+
+    /** The sources' rated energy in a period, with so many dB taken off those that were measured. */
+    ToDoubleFunction<Zeitraster.Periode> energie(double messabschlag) {
+        double[] energien = beitraege.stream()
+                .mapToDouble(beitrag -> beitrag.energie()
+                        * (messabschlag > 0 && beitrag.pfad().gemessen() ? Dezibel.energie(-messabschlag) : 1))
+                .toArray();
+        return periode -> {
             double energie = 0;
             for (int i = 0; i < energien.length; i++) {
-                energie += energien[i] * periode.gewicht(beitraege.get(i));
+                energie += energien[i] * gewicht(periode, beitraege.get(i));
             }
             return energie;
         };
-        return lauteste(summe)
-                .map(periode -> new Pegel(
-                        Dezibel.pegel(summe.applyAsDouble(periode)),
-                        periode,
-                        anteile(periode, beitrag -> Dezibel.pegel(beitrag.energie() * periode.gewicht(beitrag)))));
+    }
+
+    static boolean laeuft(Zeitraster.Periode periode, Beitrag beitrag) {
+        return gewicht(periode, beitrag) > 0;
+    }
+
+    private static double gewicht(Zeitraster.Periode periode, Beitrag beitrag) {
+        return periode.gewicht(beitrag.quelle().nummer());
+    }
+
+    /** Counted events are as loud as if all of a period's fell into one hour. */
+    private static double dichte(Zeitraster.Periode periode, Beitrag beitrag) {
+        Wochenplan plan = periode.plan(beitrag.quelle().nummer());
+        return plan.einsaetze().stream().anyMatch(Wochenplan.Einsatz::gezaehlt)
+                ? Math.max(0, Dezibel.pegel(periode.zeitraum().mittelung().einwirkzeit(plan) / Zeitspanne.STUNDE))
+                : 0;
     }
 
     /** The highest single peak, or the sum of those that the case says coincide. */
-    public Optional<Pegel> spitzenpegel() {
+    Optional<Pegel> spitzenpegel() {
         double[] energien = beitraege.stream()
                 .mapToDouble(beitrag -> beitrag.spitze().map(Dezibel::energie).orElse(0.0))
                 .toArray();
@@ -80,7 +119,7 @@ public final class Quellensumme {
             Map<String, Double> gruppen = new HashMap<>();
             double hoechste = 0;
             for (int i = 0; i < energien.length; i++) {
-                if (periode.laeuft(beitraege.get(i))) {
+                if (laeuft(periode, beitraege.get(i))) {
                     String gruppe = beitraege.get(i).pfad().quelle().gleichzeitig();
                     hoechste = Math.max(
                             hoechste,
@@ -95,15 +134,18 @@ public final class Quellensumme {
                 .map(periode -> new Pegel(
                         Dezibel.pegel(spitze.applyAsDouble(periode)),
                         periode,
-                        anteile(periode, beitrag -> beitrag.spitze().orElse(Dezibel.STILLE))));
+                        anteile(periode, beitrag -> beitrag.spitze().orElse(Dezibel.STILLE)),
+                        0));
     }
 
     /** The highest sum of the levels that the sources of one period have while they run, each with a surcharge. */
     double betriebspegel(ToDoubleFunction<Beitrag> zuschlag) {
         return perioden.stream()
                 .mapToDouble(periode -> Dezibel.summe(beitraege.stream()
-                        .filter(periode::laeuft)
-                        .mapToDouble(beitrag -> beitrag.laeq().orElse(Dezibel.STILLE) + zuschlag.applyAsDouble(beitrag))
+                        .filter(beitrag -> laeuft(periode, beitrag))
+                        .mapToDouble(beitrag -> beitrag.laeq().orElse(Dezibel.STILLE)
+                                + dichte(periode, beitrag)
+                                + zuschlag.applyAsDouble(beitrag))
                         .toArray()))
                 .map(Dezibel::bereinigt)
                 .max()
@@ -125,7 +167,7 @@ public final class Quellensumme {
 
     private List<Anlagenpegel.Anteil> anteile(Zeitraster.Periode periode, ToDoubleFunction<Beitrag> pegel) {
         return beitraege.stream()
-                .filter(periode::laeuft)
+                .filter(beitrag -> laeuft(periode, beitrag))
                 .map(beitrag -> new Anlagenpegel.Anteil(beitrag.quelle().id(), pegel.applyAsDouble(beitrag)))
                 .filter(anteil -> anteil.pegel() != Dezibel.STILLE)
                 .toList();

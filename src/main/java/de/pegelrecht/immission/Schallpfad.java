@@ -1,6 +1,7 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
@@ -10,6 +11,7 @@ import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.Schreibweise;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -17,11 +19,20 @@ import java.util.function.Supplier;
 public final class Schallpfad {
     private final Schallquelle fakt;
     private final Quelle quelle;
+    private final Quelle angaben;
     private final Ort ort;
     private final Uebertragung uebertragung;
     private final Herkunft ausLeistung;
 
-    Schallpfad(Schallquelle fakt, Quelle quelle, Ort ort, Uebertragung uebertragung, Herkunft ausLeistung) {
+    /** {@code quelle} has the levels that follow from measurements or an expert's attenuation; {@code angaben} is as in the case. */
+    Schallpfad(
+            Schallquelle fakt,
+            Quelle quelle,
+            Quelle angaben,
+            Ort ort,
+            Uebertragung uebertragung,
+            Herkunft ausLeistung) {
+        this.angaben = angaben;
         this.fakt = fakt;
         this.quelle = quelle;
         this.ort = ort;
@@ -50,19 +61,37 @@ public final class Schallpfad {
     }
 
     /** The sound power, if the level here is computed from it. */
-    Optional<Double> schallleistung() {
+    Optional<Double> schallleistung(Zeit zeit) {
         return quelle.laeq().fuer(ort.id()).isPresent()
                 ? Optional.empty()
-                : quelle.schallleistung().map(Pegelangabe::wert);
+                : quelle.schallleistung().flatMap(pegel -> versatz(zeit).map(db -> pegel.wert() + db));
     }
 
+    /** Of a stated and a computed peak, the higher. */
     public Optional<Double> lafmax() {
-        return pegel(quelle.lafmax(), uebertragung.spitze(), () -> Optional.ofNullable(quelle.lwaMax()));
+        return pegel(quelle.lafmax(), uebertragung.spitze(), () -> Optional.ofNullable(quelle.lwaMax()))
+                .map(pegel -> pegel == Dezibel.STILLE
+                        ? pegel
+                        : Math.max(pegel, uebertragung.spitze().orElse(pegel)));
     }
 
-    /** As stated, or else from C0 and the geometry. A measured level gets only what the case states. */
-    public double cmet() {
-        return quelle.cmet().fuer(ort.id()).orElse(quelle.hatSchallleistung() ? uebertragung.cmet() : 0);
+    /** From C0 and the geometry; none for a measured level. */
+    double berechnetesCmet() {
+        return quelle.hatSchallleistung() ? uebertragung.cmet() : 0;
+    }
+
+    /** Its sound power follows from something that only its regulation knows. */
+    boolean parkplatz() {
+        return quelle.hatSchallleistung() && !angaben.hatSchallleistung();
+    }
+
+    boolean gemessen() {
+        return angaben.giltAlsGemessen() && !parkplatz();
+    }
+
+    /** By how much its sound power at this time lies above the highest; empty if the case leaves that time out. */
+    Optional<Double> versatz(Zeit zeit) {
+        return angaben.lwa() == null ? Optional.of(0.0) : angaben.lwa().versatz(zeit);
     }
 
     /** The surcharge for impulses from the Taktmaximal-Mittelungspegel, where the source has one here. */
@@ -83,6 +112,12 @@ public final class Schallpfad {
 
     /** What keeps the source's share from being known, if anything. */
     public Optional<Luecke> luecke(Pruefpunkt punkt) {
+        if (versatz(punkt.zeit()).isEmpty()) {
+            return Optional.of(new Luecke(
+                    punkt,
+                    fakt.pfad("lwa." + Schreibweise.wert(punkt.zeit())),
+                    "die Schallleistung der " + fakt.text() + " " + punkt.zeit().text()));
+        }
         Optional<Double> laeq = laeq();
         if (laeq.isEmpty() && quelle.hatSchallleistung() && !ort.innen()) {
             return ohneAbstand(punkt);

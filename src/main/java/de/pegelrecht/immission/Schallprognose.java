@@ -10,15 +10,17 @@ import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Verfahren;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.OhneHoehen;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -29,23 +31,29 @@ public final class Schallprognose {
     private final Standort standort;
     private final List<Schallquelle> fakten;
     private final List<Quelle> quellen;
+    private final List<Quelle> angegebene;
+    private final Wandabstaende wandabstaende;
     private final Begleitung begleitung;
     private final Map<Schallquelle, Parkflaeche> parkflaechen;
     private final Map<Ort, List<Uebertragung>> bekannt;
 
     public Schallprognose(
-            Standort standort,
-            List<Schallquelle> fakten,
-            List<Quelle> quellen,
+            Quellenliste liste,
+            Rechenvorgaben vorgaben,
             Map<Schallquelle, Parkflaeche> parkflaechen,
             Begleitung begleitung,
             Ausbreitungsarchiv archiv) {
-        this.standort = standort;
-        this.fakten = fakten;
-        this.quellen = quellen;
+        boolean reflektierend = vorgaben.unterstellt().gilt(Gegenfall.REFLEXION);
+        standort = reflektierend
+                ? liste.standort().reflektierend(vorgaben.unterstellt().wert(Gegenfall.REFLEXION))
+                : liste.standort();
+        fakten = liste.fakten();
+        quellen = liste.mitPegeln();
+        angegebene = liste.angegebene();
+        wandabstaende = vorgaben.wandabstaende();
         this.begleitung = begleitung;
         this.parkflaechen = parkflaechen;
-        bekannt = archiv.jeOrt();
+        bekannt = archiv.jeOrt(reflektierend);
     }
 
     /** Hands each place, in order, its paths by the number of the source. */
@@ -60,7 +68,12 @@ public final class Schallprognose {
         }
         List<Quellenausbreitung> ausbreitungen = fakten.stream()
                 .map(fakt -> new Quellenausbreitung(
-                        fakt, quellen.get(fakt.nummer()), standort, parkflaechen.get(fakt), begleitung))
+                        fakt,
+                        quellen.get(fakt.nummer()),
+                        standort,
+                        Raumwinkel.von(quellen.get(fakt.nummer()), standort, wandabstaende),
+                        parkflaechen.get(fakt),
+                        begleitung))
                 .toList();
         if (ausbreitungen.stream().allMatch(Quellenausbreitung::einfach)) {
             orte.forEach(ort -> ziel.accept(
@@ -68,26 +81,28 @@ public final class Schallprognose {
                     pfade(
                             sitzung,
                             ort,
-                            zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), park -> {
+                            zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), empfang -> {
                                 throw new IllegalStateException("no geometry is needed");
                             }))));
             return;
         }
-        Gelaende gelaende = standort.ueberschlaegig() ? Gelaende.FREI : Standort.gelaende(standort.hindernisse());
+        Gelaende gelaende = Standort.gelaende(standort.wirksame());
         Verfahren verfahren = standort.mitHoehen();
         List<List<Uebertragung>> alle = begleitung.jeOrt(orte, ort -> {
             Immissionsort hier = angaben.apply(ort).immissionsort();
-            Map<Boolean, Empfaenger> empfaenger = new HashMap<>();
+            Map<Quellenausbreitung.Empfang, Empfaenger> empfaenger = new EnumMap<>(Quellenausbreitung.Empfang.class);
             return zu(
                     ausbreitungen,
                     ort,
                     hier,
-                    park -> empfaenger.computeIfAbsent(park, neu -> {
+                    empfang -> empfaenger.computeIfAbsent(empfang, neu -> {
                         Punkt lage = requireNonNull(hier.lage());
-                        return new Empfaenger(
-                                gelaende,
-                                park ? Rls.VON_1990 : verfahren,
-                                Raumpunkt.bei(lage, requireNonNull(lage.hoehe())));
+                        return empfang == Quellenausbreitung.Empfang.IM_GRUNDRISS
+                                ? new Empfaenger(gelaende, standort.ohneHoehen().orElseThrow(), Raumpunkt.bei(lage, 0))
+                                : new Empfaenger(
+                                        gelaende,
+                                        empfang == Quellenausbreitung.Empfang.PARKPLATZ ? Rls.VON_1990 : verfahren,
+                                        Raumpunkt.bei(lage, requireNonNull(lage.hoehe())));
                     }));
         });
         for (int i = 0; i < orte.size(); i++) {
@@ -100,7 +115,7 @@ public final class Schallprognose {
             List<Quellenausbreitung> ausbreitungen,
             Ort ort,
             Immissionsort angaben,
-            Function<Boolean, Empfaenger> imGelaende) {
+            Function<Quellenausbreitung.Empfang, Empfaenger> imGelaende) {
         return ausbreitungen.stream()
                 .map(eine -> eine.zu(ort, angaben, imGelaende))
                 .toList();
@@ -118,6 +133,7 @@ public final class Schallprognose {
             pfade.add(new Schallpfad(
                     fakt,
                     quellen.get(fakt.nummer()),
+                    angegebene.get(fakt.nummer()),
                     ort,
                     eine,
                     standort.ueberschlaegig() ? Herkunft.UEBERSCHLAEGIG : Herkunft.DETAILLIERT));

@@ -12,9 +12,11 @@ import de.pegelrecht.akustik.ausbreitung.Vdi2714;
 import de.pegelrecht.akustik.ausbreitung.Verfahren;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ausbreitung;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gelaendemodell;
 import de.pegelrecht.fakten.Quellenmodell;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Prognose;
@@ -27,8 +29,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The site of an installation as its case describes it, and the method by which sound crosses it. */
 public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
-    /** The gain in dB of radiating into half the space. */
-    private static final double HALBRAUM = 3;
 
     /** Inserts the facts from which the rules say how the levels come about. */
     public void beschreibe(Sitzung sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
@@ -46,6 +46,12 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                 klima.luftfeuchte()));
         if (!ueberschlaegig()) {
             sitzung.fuegeEin(modell(hindernisse));
+        }
+        for (int i = 0; i < hindernisse.size(); i++) {
+            if (!hindernisse.get(i).reflexionAngegeben()) {
+                sitzung.fuegeEin(new Ungeklaert(
+                        Gegenfall.REFLEXION, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
+            }
         }
         for (Schallquelle fakt : fakten) {
             Quelle quelle = quellen.get(fakt.nummer());
@@ -78,9 +84,19 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
         return requireNonNullElse(prognose.c0(), 0.0);
     }
 
-    /** Unless the case says otherwise a source stands on the ground, whose reflection only ISO 9613-2 computes itself. */
-    double raumwinkel(Quelle quelle) {
-        return requireNonNullElse(quelle.k0(), verfahren == Prognoseverfahren.ISO_9613_2 ? 0.0 : HALBRAUM);
+    /** The same site, on which obstacles reflect with this loss unless the case says how they do. */
+    Standort reflektierend(double verlust) {
+        return new Standort(
+                verfahren,
+                prognose,
+                hindernisse.stream().map(eines -> eines.reflektierend(verlust)).toList());
+    }
+
+    /** The obstacles that the method reckons with: the rough one knows only reflectors. */
+    List<Hindernisangabe> wirksame() {
+        return ueberschlaegig()
+                ? hindernisse.stream().filter(Hindernisangabe::reflektiert).toList()
+                : hindernisse;
     }
 
     /** The method where all heights are known. */

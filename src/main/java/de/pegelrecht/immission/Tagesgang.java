@@ -1,14 +1,18 @@
 package de.pegelrecht.immission;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Mittelungszeit;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.immission.zeit.Zeitraster;
+import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,35 +41,46 @@ public final class Tagesgang {
     /** What the sources bring to the deciding period, and all of them to the day on which it lies. */
     static Nachweis nachweis(Pruefpunkt punkt, Zeitraster raster, Zeitraster.Periode periode, List<Beitrag> beitraege) {
         List<Beitrag> bekannte = beitraege.stream()
+                .map(beitrag -> beitrag.zu(punkt.zeit()))
                 .filter(beitrag -> beitrag.energie() > 0
                         && (punkt.selten() || !beitrag.quelle().selten()))
                 .toList();
         // The contributions hold the ways of the sound, which must not be kept for every place.
-        Map<Integer, Double> energien = new TreeMap<>();
-        bekannte.forEach(beitrag -> energien.put(beitrag.quelle().nummer(), beitrag.energie()));
+        Map<Zeit, Map<Integer, Double>> energien = new EnumMap<>(Zeit.class);
+        for (Zeit zeit : Zeit.values()) {
+            Map<Integer, Double> dann = new TreeMap<>();
+            beitraege.stream()
+                    .filter(beitrag -> punkt.selten() || !beitrag.quelle().selten())
+                    .forEach(beitrag ->
+                            dann.put(beitrag.quelle().nummer(), beitrag.zu(zeit).energie()));
+            energien.put(zeit, dann);
+        }
         return new Nachweis(
                 punkt.ort().id(),
                 punkt.zeit(),
                 punkt.selten(),
                 bekannte.stream()
-                        .filter(periode::laeuft)
+                        .filter(beitrag -> Quellensumme.laeuft(periode, beitrag))
                         .collect(Collectors.toMap(
                                 beitrag -> beitrag.quelle().id(),
                                 beitrag -> posten(
                                         beitrag,
-                                        raster.plan(beitrag.quelle().nummer())
-                                                .laengsteEinwirkzeit(periode.spannen())))),
-                () -> Optional.of(verlauf(raster, periode.spannen().get(0), punkt.zeit(), energien)));
+                                        punkt.zeit(),
+                                        periode.zeitraum()
+                                                .mittelung()
+                                                .einwirkzeit(periode.plan(
+                                                        beitrag.quelle().nummer()))))),
+                () -> Optional.of(verlauf(periode, raster.zuschlag(), energien)));
     }
 
-    private static Map<Posten, Double> posten(Beitrag beitrag, double sekunden) {
+    private static Map<Posten, Double> posten(Beitrag beitrag, Zeit zeit, double sekunden) {
         double laeq = beitrag.laeq().orElseThrow();
         Map<Posten, Double> posten = new EnumMap<>(
                 Map.of(Posten.LAEQ, laeq, Posten.KI, beitrag.ki(), Posten.KT, beitrag.kt(), Posten.SEKUNDEN, sekunden));
         if (beitrag.korrektur() != 0) {
             posten.put(Posten.KORREKTUR, beitrag.korrektur());
         }
-        beitrag.pfad().schallleistung().ifPresent(lwa -> {
+        beitrag.pfad().schallleistung(zeit).ifPresent(lwa -> {
             posten.put(Posten.SCHALLLEISTUNG, lwa);
             posten.put(Posten.DAEMPFUNG, lwa - laeq);
         });
@@ -86,7 +101,7 @@ public final class Tagesgang {
     }
 
     /** The Ruhezeiten that carry a surcharge; the night never does. */
-    public List<Verlauf.Marke> ruhezeiten(Zeitraster.Zuschlag zuschlag, List<Verlauf.Zeitband> zeiten) {
+    public List<Verlauf.Marke> ruhezeiten(Zuschlagszeiten zuschlag, List<Verlauf.Zeitband> zeiten) {
         List<Zeitspanne> spannen = zuschlag.zeiten().stream()
                 .flatMap(zeit -> zeit.spannen().stream())
                 .toList();
@@ -106,35 +121,37 @@ public final class Tagesgang {
 
     /** Hour by hour, each source running as long as its times allow in that hour. */
     private static Verlauf verlauf(
-            Zeitraster raster, Zeitspanne massgeblich, Zeit zeit, Map<Integer, Double> energien) {
+            Zeitraster.Periode periode, Zuschlagszeiten zuschlag, Map<Zeit, Map<Integer, Double>> energien) {
+        Zeitspanne massgeblich = periode.zeitraum().spannen().get(0);
         int beginn = Math.floorDiv(massgeblich.beginn(), Zeitspanne.TAG) * Zeitspanne.TAG;
+        int versatz = Zeitspanne.versatz(
+                massgeblich.wochentag(), periode.tag().woche().wie(massgeblich.wochentag()));
+        Tagesgang gang = new Tagesgang(STUNDEN * JE_STUNDE, minute -> beginn + versatz + minute * JE_STUNDE);
+        List<Verlauf.Zeitband> zeiten = gang.zeiten(periode.tag().ordnung().zeiten());
         List<Verlauf.Stufe> stufen = new ArrayList<>();
         for (Zeitspanne stunde : new Zeitspanne(beginn, beginn + Zeitspanne.TAG).stunden()) {
-            double energie = energien.entrySet().stream()
-                    .mapToDouble(quelle -> quelle.getValue()
-                            * raster.plan(quelle.getKey()).laengsteEinwirkzeit(List.of(stunde))
-                            / stunde.laenge())
+            int minute = (stunde.beginn() - beginn) / JE_STUNDE;
+            Zeit zeit = zeiten.stream()
+                    .filter(band -> band.von() <= minute && minute < band.bis())
+                    .map(Verlauf.Zeitband::zeit)
+                    .findFirst()
+                    .orElse(Zeit.TAG);
+            Mittelungszeit mittelung = new Mittelungszeit(List.of(stunde), stunde.laenge(), List.of(), 0, true);
+            double energie = requireNonNull(energien.get(zeit)).entrySet().stream()
+                    .mapToDouble(quelle -> quelle.getValue() * mittelung.gewicht(periode.plan(quelle.getKey())))
                     .sum();
             if (energie > 0) {
-                stufen.add(new Verlauf.Stufe(
-                        (stunde.beginn() - beginn) / JE_STUNDE,
-                        (stunde.ende() - beginn) / JE_STUNDE,
-                        Dezibel.pegel(energie)));
+                stufen.add(new Verlauf.Stufe(minute, minute + JE_STUNDE, Dezibel.pegel(energie)));
             }
         }
-        Tagesgang gang = new Tagesgang(STUNDEN * JE_STUNDE, minute -> beginn + minute * JE_STUNDE);
-        List<Verlauf.Zeitband> zeiten = gang.zeiten(raster.zeiten());
-        List<Verlauf.Marke> marken = new ArrayList<>(gang.ruhezeiten(raster.zuschlag(), zeiten));
-        if (raster.zeiten().stream().anyMatch(eine -> eine.zeit() == zeit && eine.stundenweise())) {
-            marken.addAll(gang.marken(Verlauf.Art.LAUTESTE_STUNDE, minute -> gang.deckt(List.of(massgeblich), minute)));
+        List<Verlauf.Marke> marken = new ArrayList<>(gang.ruhezeiten(zuschlag, zeiten));
+        if (periode.zeitraum().regel().stundenweise()) {
+            marken.addAll(gang.marken(
+                    Verlauf.Art.LAUTESTE_STUNDE,
+                    minute -> gang.deckt(List.of(massgeblich.verschoben(versatz)), minute)));
         }
         return new Verlauf(
-                Deutsch.wochentag(massgeblich.wochentag()),
-                IntStream.rangeClosed(0, STUNDEN).boxed().toList(),
-                stufen,
-                zeiten,
-                marken,
-                false);
+                periode.tagesname(), IntStream.rangeClosed(0, STUNDEN).boxed().toList(), stufen, zeiten, marken, false);
     }
 
     private boolean deckt(List<Zeitspanne> spannen, int minute) {

@@ -1,7 +1,9 @@
 package de.pegelrecht.immission;
 
+import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Unterstellt;
 import java.util.EnumMap;
 import java.util.Map;
@@ -22,5 +24,10 @@ public record Unterstellungen(Map<Gegenfall, Double> werte) {
     /** The figure that the rules have given that answer; 0 if the run does not take it. */
     public double wert(Gegenfall fall) {
         return werte.getOrDefault(fall, 0.0);
+    }
+
+    /** The peak that the run takes this level to have; silence if it takes none. */
+    public double spitze(Laufpegel pegel) {
+        return gilt(pegel.fall()) ? pegel.wert() + wert(pegel.fall()) : Dezibel.STILLE;
     }
 }

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
@@ -36,6 +38,16 @@ public interface Anlagenfall extends Fall {
 
     @Nullable
     Verkehrswege verkehr();
+
+    /** The rare events, with the dates that single sources name. */
+    default SelteneEreignisse ereignisse() {
+        return requireNonNullElse(selteneEreignisse(), SelteneEreignisse.KEINE).mit(quellenangaben());
+    }
+
+    /** The number of events an hour that a source's level holds; 0 if it counts none. */
+    default double vorgaengeJeStunde(int nummer, Quelle quelle) {
+        return quelle.vorgaengeJeStunde();
+    }
 
     @Override
     default List<String> weitereRegeln() {

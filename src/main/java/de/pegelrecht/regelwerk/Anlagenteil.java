@@ -1,39 +1,50 @@
 package de.pegelrecht.regelwerk;
 
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Ausbreitungsarchiv;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Parkflaeche;
+import de.pegelrecht.immission.Quellenliste;
+import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.Schallpfad;
 import de.pegelrecht.immission.Schallprognose;
+import de.pegelrecht.immission.Terminrechnung;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
  * The places and sources of an {@link Anlagenfall} for one session.
  *
  * @param mitVerkehr some place of the whole case has traffic on public routes; finding that out looks at all of them
- * @param quellen the sources with their measured levels, and {@code fakten} the same as the rules see them
+ *
  */
 public record Anlagenteil(
         Anlagenfall fall,
         boolean mitVerkehr,
         List<Ort> orte,
-        List<Quelle> quellen,
-        List<Schallquelle> fakten,
+        Quellenliste quellen,
         Ortsmessungen messungen,
         Ausbreitungsarchiv archiv,
         Abwandlung abwandlung) {
@@ -45,7 +56,7 @@ public record Anlagenteil(
             Function<Anlagenteil, Durchgang> durchgang) {
         Ortsmessungen messungen = new Ortsmessungen(
                 fall.kopf(),
-                fall.selteneEreignisse(),
+                fall.ereignisse(),
                 fall.quellenangaben(),
                 fall.immissionsorte().get(0).angaben().id());
         boolean mitVerkehr = !fall.weitereRegeln().isEmpty();
@@ -53,16 +64,13 @@ public record Anlagenteil(
             List<Ort> orte = IntStream.range(von, bis)
                     .mapToObj(nummer -> ort(fall, nummer))
                     .toList();
-            List<Quelle> quellen = anpassung.apply(messungen.quellen(), orte);
-            List<Schallquelle> fakten = IntStream.range(0, quellen.size())
-                    .mapToObj(nummer -> new Schallquelle(nummer, quellen.get(nummer)))
-                    .toList();
+            Quellenliste quellen = new Quellenliste(
+                    fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
             return durchgang.apply(new Anlagenteil(
                     fall,
                     mitVerkehr,
                     orte,
                     quellen,
-                    fakten,
                     new Ortsmessungen(messungen),
                     new Ausbreitungsarchiv(),
                     new Abwandlung.Keine()));
@@ -71,7 +79,35 @@ public record Anlagenteil(
 
     /** No change and no Gegenprobe touches the traffic on public routes. */
     public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
-        return new Anlagenteil(fall, false, welche, quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
+        return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, neue);
+    }
+
+    public List<Schallquelle> fakten() {
+        return quellen.fakten();
+    }
+
+    /** When the sources run, with this part's change. */
+    public Betriebskalender kalender(Feiertage feiertage) {
+        List<LocalDate> termine = requireNonNullElse(fall.selteneEreignisse(), SelteneEreignisse.KEINE)
+                .daten();
+        List<Betriebskalender.Quellenzeiten> zeiten = new ArrayList<>();
+        for (Quelle quelle : quellen.angegebene()) {
+            zeiten.add(new Betriebskalender.Quellenzeiten(
+                    quelle.zeiten(),
+                    fall.vorgaengeJeStunde(zeiten.size(), quelle),
+                    quelle.selten(),
+                    quelle.termine().isEmpty() ? termine : quelle.termine(),
+                    plan -> abwandlung.plan(quelle.id(), plan)));
+        }
+        return new Betriebskalender(zeiten, feiertage);
+    }
+
+    /** Each source's times in an ordinary week, by its id. */
+    public Map<String, Wochenplan> plaene() {
+        List<Wochenplan> plaene = kalender(new Feiertage(fall.kopf(), List.of(), false))
+                .regelwoche()
+                .plaene();
+        return fakten().stream().collect(Collectors.toMap(Schallquelle::id, quelle -> plaene.get(quelle.nummer())));
     }
 
     /** Inserts the site, its measurements, places and sources. */
@@ -81,21 +117,26 @@ public record Anlagenteil(
         if (wege != null) {
             wege.beschreibe(sitzung, fall.hindernisse());
         }
-        fall.standort().beschreibe(sitzung, fakten, quellen);
-        messungen.beschreibe(sitzung, fakten, orte, this::angaben);
-        SelteneTage.aus(fall.selteneEreignisse()).ifPresent(sitzung::fuegeEin);
-        fakten.forEach(sitzung::fuegeEin);
+        fall.standort().beschreibe(sitzung, fakten(), quellen.mitPegeln());
+        messungen.beschreibe(sitzung, fakten(), orte, this::angaben);
+        SelteneTage.aus(fall.ereignisse()).ifPresent(sitzung::fuegeEin);
+        fakten().forEach(sitzung::fuegeEin);
         orte.forEach(sitzung::fuegeEin);
     }
 
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
     public void berechne(
             Sitzung sitzung,
+            Rechenvorgaben vorgaben,
+            Betriebskalender kalender,
             Begleitung begleitung,
             Map<Schallquelle, Parkflaeche> parkflaechen,
             BiConsumer<Ort, List<Schallpfad>> pegel,
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
-        new Schallprognose(fall.standort(), fakten, quellen, parkflaechen, begleitung, archiv)
+        Terminrechnung termine = new Terminrechnung(sitzung, kalender, fall.ereignisse());
+        termine.pruefeDaten(fakten());
+        termine.zaehleNaechte(orte.stream().map(this::angaben).toList());
+        new Schallprognose(quellen, vorgaben, parkflaechen, begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, pegel);
         if (mitVerkehr) {
             Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(

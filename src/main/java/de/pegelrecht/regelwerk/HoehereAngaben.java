@@ -1,8 +1,10 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ final class HoehereAngaben {
             double wert = abgewandelt ? pegel.wert() + ueberschuesse.getOrDefault(angabe.punkt(), 0.0) : angabe.wert();
             if (wert > pegel.wert()) {
                 sitzung.ersetze(pegel, pegel.mitWert(wert));
+                hebeBetriebspegel(sitzung, pegel, wert - pegel.wert());
             }
         });
     }
@@ -28,6 +31,15 @@ final class HoehereAngaben {
     /** Call it for the case as it stands, before any change is tried. */
     void merke(Sitzung sitzung) {
         jede(sitzung, (angabe, pegel) -> ueberschuesse.put(angabe.punkt(), angabe.wert() - pegel.wert()));
+    }
+
+    /** What makes the rating level higher is not hidden by extraneous noise any more than the rest. */
+    private static void hebeBetriebspegel(Sitzung sitzung, Anlagenpegel pegel, double dezibel) {
+        sitzung.alle(Betriebspegel.class).stream()
+                .filter(alt -> pegel.groesse() == Groesse.BEURTEILUNGSPEGEL
+                        && alt.stelle().equals(pegel.stelle()))
+                .forEach(alt -> sitzung.ersetze(
+                        alt, new Betriebspegel(alt.stelle(), alt.wert() + dezibel, alt.mitImpulszuschlag() + dezibel)));
     }
 
     private static void jede(Sitzung sitzung, BiConsumer<AngegebenerPegel, Anlagenpegel> arbeit) {

@@ -28,6 +28,7 @@ final class Betriebstext {
     private static boolean immer(Betriebszeit zeit) {
         return Objects.equals(zeit.von(), zeit.bis())
                 && zeit.dauer() == null
+                && zeit.anzahl() == null
                 && requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).equals(Wochentage.TAEGLICH);
     }
 
@@ -38,7 +39,11 @@ final class Betriebstext {
         return tage(List.copyOf(
                         requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).tage()))
                 + (von == null || bis == null ? "" : fenster(von, bis))
-                + (dauer == null ? "" : " für höchstens " + Deutsch.dauer(dauer));
+                + (zeit.anzahl() == null ? "" : " höchstens " + Deutsch.zahl(Math.ceil(zeit.anzahl())) + "-mal")
+                + (dauer == null
+                        ? ""
+                        : (zeit.anzahl() == null ? " für höchstens " : " für jeweils höchstens ")
+                                + Deutsch.dauer(dauer));
     }
 
     private static String fenster(LocalTime von, LocalTime bis) {

@@ -1,5 +1,7 @@
 package de.pegelrecht.schritte;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Textentwurf;
@@ -15,6 +17,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -58,12 +61,20 @@ final class Nebenbestimmungen {
 
     private void hoechstwerte(List<Zeilenbefund> zeilen, double schritt) {
         Map<Gegenstand, Map<Baustein, List<String>>> werte = new LinkedHashMap<>();
+        Map<Pruefpunkt, Double> bescheide = new HashMap<>();
+        zeilen.stream()
+                .filter(zeile -> zeile.punkt().groesse() == Groesse.BESCHEID && zeile.urteil() == Urteil.ERFUELLT)
+                .forEach(zeile -> bescheide.put(
+                        zeile.punkt().stelle().beurteilungspegel(),
+                        requireNonNull(zeile.pruefung().richtwert()).doubleValue()));
         for (Zeilenbefund zeile : zeilen) {
             Pruefpunkt punkt = zeile.punkt();
             if ((zeile.mittelwert() || punkt.groesse() == Groesse.SPITZENPEGEL)
                     && Double.isFinite(zeile.eigen())
                     && Zeilenbefund.bestanden(zeile.urteil())) {
-                double pegel = hingenommen(zeile) ? Dezibel.runde(zeile.eigen(), 1) : hoechstwert(zeile, schritt);
+                double pegel = Math.min(
+                        bescheide.getOrDefault(punkt, Double.POSITIVE_INFINITY),
+                        hingenommen(zeile) ? aufgerundet(zeile.eigen()) : hoechstwert(zeile, schritt));
                 werte.computeIfAbsent(punkt.ort(), neu -> new EnumMap<>(Baustein.class))
                         .computeIfAbsent(baustein(zeile), neu -> new ArrayList<>())
                         .add((punkt.selten() ? "bei seltenen Ereignissen " : "")
@@ -93,10 +104,15 @@ final class Nebenbestimmungen {
         if (stufe >= zeile.eigen()) {
             return stufe;
         }
-        // Rounding up would give away what the Vorbelastung has left no room for.
-        BigDecimal gewertet = zeile.pruefung().vergleichspegel();
-        double genau = Dezibel.runde(zeile.eigen(), 1);
-        return gewertet == null ? genau : Math.min(gewertet.doubleValue(), genau);
+        // A whole step more would give away what the Vorbelastung has left no room for.
+        BigDecimal richtwert = zeile.pruefung().richtwert();
+        return Math.min(
+                aufgerundet(zeile.eigen()), richtwert == null ? Double.POSITIVE_INFINITY : richtwert.doubleValue());
+    }
+
+    /** A ceiling below the level that passed would contradict the result. */
+    private static double aufgerundet(double pegel) {
+        return Math.ceil(Dezibel.runde(10 * pegel, 1)) / 10;
     }
 
     private void voraussetzungen(List<Voraussetzung> alle) {

@@ -5,15 +5,17 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.fall.Aufstellung;
 import de.pegelrecht.fall.Bauteil;
-import de.pegelrecht.fall.Kurzmessung;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** What a prognosis takes for granted about one source. */
 public final class Quellenvoraussetzungen {
@@ -24,7 +26,16 @@ public final class Quellenvoraussetzungen {
         String id = quelle.id();
         List<Voraussetzung> alle = new ArrayList<>();
         if (quelle.selten()) {
-            alle.add(Voraussetzung.fuer(id, Baustein.NUR_SELTEN));
+            alle.add(
+                    quelle.termine().isEmpty()
+                            ? Voraussetzung.fuer(id, Baustein.NUR_SELTEN)
+                            : Voraussetzung.fuer(id, Baustein.NUR_AN_TERMINEN)
+                                    .mit(
+                                            "termine",
+                                            Deutsch.liste(quelle.termine().stream()
+                                                    .sorted()
+                                                    .map(Deutsch::datum)
+                                                    .toList())));
         }
         Betriebstext.von(quelle.betrieb())
                 .ifPresent(text ->
@@ -33,11 +44,40 @@ public final class Quellenvoraussetzungen {
                 .anyMatch(zeit -> zeit.tage() != null && !zeit.tage().equals(Wochentage.TAEGLICH))) {
             alle.add(Voraussetzung.allgemein(Baustein.FEIERTAGE));
         }
-        leistung(id, Baustein.SCHALLLEISTUNG, quelle.schallleistung()).ifPresent(alle::add);
+        Zeitpegel jeZeit = quelle.lwa();
+        if (jeZeit != null && jeZeit.immer() == null) {
+            alle.add(Voraussetzung.fuer(id, Baustein.SCHALLLEISTUNG)
+                    .mit(
+                            "pegel",
+                            Deutsch.liste(new TreeMap<>(jeZeit.jeZeit().werte())
+                                    .entrySet().stream()
+                                            .filter(zeit -> !zeit.getValue().keine())
+                                            .map(zeit -> zeit.getKey().text() + " "
+                                                    + Funktionen.db(Dezibel.runde(
+                                                            zeit.getValue().wert(), 1)))
+                                            .toList())));
+            jeZeit.jeZeit().werte().forEach((zeit, pegel) -> {
+                if (pegel.keine()) {
+                    alle.add(Voraussetzung.fuer(id, Baustein.NICHT_ZU_DER_ZEIT).mit("zeit", zeit.text()));
+                }
+            });
+        } else {
+            leistung(
+                            id,
+                            quelle.leistungsangaben().lwa1h() == null
+                                    ? Baustein.SCHALLLEISTUNG
+                                    : Baustein.SCHALLLEISTUNG_JE_VORGANG,
+                            quelle.schallleistung())
+                    .ifPresent(alle::add);
+        }
+        if (quelle.aufstellung() != null && quelle.aufstellung() != Aufstellung.ECKE) {
+            alle.add(Voraussetzung.fuer(
+                    id, quelle.aufstellung() == Aufstellung.FREI ? Baustein.FREI_AUFGESTELLT : Baustein.AN_EINER_WAND));
+        }
         leistung(id, Baustein.HOECHSTE_SCHALLLEISTUNG, Optional.ofNullable(quelle.lwaMax()))
                 .ifPresent(alle::add);
         Double fahrten = quelle.leistungsangaben().fahrtenJeStunde();
-        if (fahrten != null) {
+        if (fahrten != null && quelle.zeiten().stream().anyMatch(zeit -> zeit.anzahl() == null)) {
             alle.add(Voraussetzung.fuer(id, Baustein.FAHRTEN).mit("anzahl", Funktionen.alleStellen(fahrten)));
         }
         Optional.ofNullable(quelle.bauteil()).ifPresent(bauteil -> alle.add(bauteil(id, bauteil)));
@@ -59,7 +99,9 @@ public final class Quellenvoraussetzungen {
 
     /** With {@code erhoben}, the surcharge follows from something that only the regulation knows. */
     public static Voraussetzung impulse(Quelle quelle, boolean erhoben) {
-        if (erhoben || !quelle.lafteq().leer() || quelle.messung().stream().anyMatch(Kurzmessung::impulshaltig)) {
+        if (erhoben
+                || !quelle.lafteq().leer()
+                || quelle.messung().stream().anyMatch(messung -> Boolean.TRUE.equals(messung.impulshaltig()))) {
             return Voraussetzung.fuer(quelle.id(), Baustein.ERHOBENE_IMPULSE);
         }
         double zuschlag = requireNonNullElse(quelle.ki(), 0.0);

@@ -152,7 +152,15 @@ public final class Schritte {
         if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
             List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
             alle.addAll(voraussetzungen);
-            Nebenbestimmungen.von(wortlaute, zeilen, schritt, alle, auflagen).ifPresent(entwuerfe::add);
+            Nebenbestimmungen.von(
+                            wortlaute,
+                            zeilen.stream()
+                                    .filter(zeile -> ungeprueftes.begrenzbar(zeile.punkt()))
+                                    .toList(),
+                            schritt,
+                            alle,
+                            auflagen)
+                    .ifPresent(entwuerfe::add);
         }
         if (!fragen.isEmpty()) {
             Nachforderung.von(wortlaute, fragen, behoerdensachen).ifPresent(entwuerfe::add);

@@ -4,9 +4,14 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.OhneHoechstwert;
+import de.pegelrecht.fakten.OhneNebenbestimmung;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeschuetzt;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,14 +26,27 @@ import java.util.function.BiPredicate;
 final class Ungeprueftes {
     private final List<Zeit> zeiten;
     private final List<Ort> orte = new ArrayList<>();
+    private final Set<Pruefpunkt> ohneHoechstwert = new HashSet<>();
+    private final Set<Gegenstand> ausgenommen = new HashSet<>();
+    private final Set<Stelle> ungeschuetzt = new HashSet<>();
     private final Set<Stelle> ohneSpitze = new HashSet<>();
 
     Ungeprueftes(List<Zeit> zeiten) {
         this.zeiten = zeiten;
     }
 
+    /** Whether the rules let a draft set a ceiling for this row. */
+    boolean begrenzbar(Pruefpunkt punkt) {
+        return !ausgenommen.contains(punkt.ort()) && !ohneHoechstwert.contains(punkt);
+    }
+
     void nimm(Sitzung sitzung) {
+        sitzung.alle(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
+        sitzung.alle(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
+        sitzung.alle(Ungeschuetzt.class)
+                .forEach(einer -> ungeschuetzt.add(new Stelle(einer.ort(), einer.zeit(), false)));
         sitzung.alle(Ort.class).stream()
+                .filter(ort -> !ausgenommen.contains(ort))
                 .sorted(Comparator.comparingInt(Ort::nummer))
                 .forEach(orte::add);
         sitzung.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
@@ -63,7 +81,7 @@ final class Ungeprueftes {
         Map<String, List<String>> jeZeiten = new LinkedHashMap<>();
         for (Ort ort : orte) {
             List<String> wann = zeiten.stream()
-                    .filter(zeit -> trifftZu.test(ort, zeit))
+                    .filter(zeit -> trifftZu.test(ort, zeit) && !ungeschuetzt.contains(new Stelle(ort, zeit, false)))
                     .map(Zeit::text)
                     .toList();
             if (!wann.isEmpty()) {

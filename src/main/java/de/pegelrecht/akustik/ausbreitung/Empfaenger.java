@@ -130,7 +130,8 @@ public final class Empfaenger {
 
     private List<Weg> weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {
         Strahl strahl = bild.strahl(quelle);
-        if (!strahl.trifftSeineWaende()) {
+        if (!strahl.trifftSeineWaende()
+                || (!strahl.direkt() && gelaende.gehoertZu(bild.waende().get(0), quelle, sender.waende()))) {
             return List.of();
         }
         List<Bauwerk.Kreuzung> kreuzungen = gelaende.kreuzungen(strahl.punkte());

@@ -50,6 +50,24 @@ public final class Gelaende {
         return ort;
     }
 
+    /** Whether a wall is one of the nearest that a source stands before. */
+    boolean gehoertZu(Wand wand, Raumpunkt quelle, Sender.EigeneWaende eigene) {
+        double abstand = eigene.anzahl() == 0 ? Double.POSITIVE_INFINITY : wand.grundrissabstand(quelle);
+        if (abstand > eigene.abstand()) {
+            return false;
+        }
+        Envelope nahe = new Envelope(quelle.x(), quelle.x(), quelle.y(), quelle.y());
+        nahe.expandBy(eigene.abstand());
+        List<Wand> waende = new ArrayList<>();
+        index.query(nahe, bauwerk -> waende.addAll(((Bauwerk) bauwerk).waende()));
+        return waende.stream()
+                .filter(eine ->
+                        eine.hindernis().hoehe() > quelle.z() && eine.grundrissabstand(quelle) <= eigene.abstand())
+                .sorted(Comparator.comparingDouble(eine -> eine.grundrissabstand(quelle)))
+                .limit(eigene.anzahl())
+                .anyMatch(eine -> eine.von().equals(wand.von()) && eine.bis().equals(wand.bis()));
+    }
+
     List<Wand> reflektoren() {
         return reflektoren;
     }

@@ -4,16 +4,17 @@ import de.pegelrecht.akustik.Freifeld;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The rough prognosis of the TA Lärm, for lines and areas: distance and C_met alone. */
+/** The rough prognosis of the TA Lärm, beyond a point in the open: distance, C_met and mirror sources, but no screens. */
 public record NurAbstand(double c0) implements Einband {
     @Override
     public int reflexionen() {
-        return 0;
+        return 1;
     }
 
     @Override
     public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
-        return Optional.of(new Daempfung(0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, 0));
+        return Optional.of(
+                new Daempfung(0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, strahl.reflexionsverlust()));
     }
 
     @Override

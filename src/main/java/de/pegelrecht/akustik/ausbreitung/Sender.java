@@ -11,12 +11,26 @@ import java.util.function.ToDoubleFunction;
  * @param sonstiges the stated attenuation by foliage and housing
  */
 public record Sender(
-        Quellform form, Map<Oktave, Double> leistung, ToDoubleFunction<Strahl> zuschlag, double sonstiges) {
+        Quellform form,
+        Map<Oktave, Double> leistung,
+        ToDoubleFunction<Strahl> zuschlag,
+        double sonstiges,
+        EigeneWaende waende) {
+
+    /** So many of the nearest walls, up to a distance, are in the source's solid angle and do not reflect it again. */
+    public record EigeneWaende(int anzahl, double abstand) {
+        public static final EigeneWaende KEINE = new EigeneWaende(0, 0);
+    }
+
+    public Sender(Quellform form, Map<Oktave, Double> leistung, ToDoubleFunction<Strahl> zuschlag, double sonstiges) {
+        this(form, leistung, zuschlag, sonstiges, EigeneWaende.KEINE);
+    }
+
     public Sender(Quellform form, double leistung, ToDoubleFunction<Strahl> zuschlag) {
         this(form, Map.of(Oktave.MITTE, leistung), zuschlag, 0);
     }
 
     Sender im(Gelaende gelaende) {
-        return new Sender(form.verschoben(gelaende::davor), leistung, zuschlag, sonstiges);
+        return new Sender(form.verschoben(gelaende::davor), leistung, zuschlag, sonstiges, waende);
     }
 }

@@ -7,7 +7,11 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Impulsbefund;
 import de.pegelrecht.fakten.Messbefund;
 import de.pegelrecht.fakten.Messdaten;
 import de.pegelrecht.fakten.Messtag;
@@ -16,21 +20,26 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ueberschreitung;
 import de.pegelrecht.fakten.Ueberschreitungstage;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.Deutsch;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rates a meter's log at one place, day by day and night by night. */
@@ -43,7 +52,10 @@ public final class Dauermessung {
     private final Messkalender kalender;
     private final List<Messabschnitt> abschnitte;
     private final Map<Stelle, Messstelle> stellen = new LinkedHashMap<>();
-    private final Feiertage feiertage;
+    private final Messangaben angaben;
+    private final Messzuschlaege zuschlaege;
+    private final boolean hatTakte;
+    private final Map<Stelle, UngemesseneTage> ungemessene = new LinkedHashMap<>();
     private final Messvorgaben vorgaben;
 
     /** Reads the log, unless the archive has it. */
@@ -52,24 +64,24 @@ public final class Dauermessung {
             Ort ort,
             Messangaben angaben,
             Messvorgaben vorgaben,
-            Kopf kopf,
-            @Nullable SelteneEreignisse ereignisse,
+            SelteneEreignisse ereignisse,
             Messarchiv archiv) {
+        this.angaben = angaben;
         this.sitzung = sitzung;
         this.ort = ort;
         this.vorgaben = vorgaben;
         Aufzeichnung aufzeichnung = angaben.aufzeichnung();
         datei = aufzeichnung.datei().name();
-        eigene = Optional.ofNullable(ereignisse).map(SelteneEreignisse::termine).orElse(Termine.KEINE);
-        andere = Optional.ofNullable(ereignisse)
-                .map(SelteneEreignisse::andereAnlagen)
-                .orElse(Termine.KEINE);
-        feiertage = new Feiertage(kopf);
+        eigene = requireNonNullElse(ereignisse.termine(), Termine.KEINE);
+        andere = requireNonNullElse(ereignisse.andereAnlagen(), Termine.KEINE);
         Ausschluesse ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
         ausschluesse.beschreibe(sitzung, ort);
-        Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse);
+        Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, vorgaben.taktbewertung() != null);
         gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, Beilage.ohneOrdner(datei), text)));
-        kalender = new Messkalender(gelesen.minuten(), vorgaben, angaben.plan(), feiertage, Set.copyOf(eigene.daten()));
+        hatTakte = gelesen.minuten().hatTakte();
+        zuschlaege = Messzuschlaege.von(angaben, vorgaben, hatTakte);
+        kalender =
+                new Messkalender(gelesen.minuten(), vorgaben, zuschlaege, angaben.zeiten(), Set.copyOf(eigene.daten()));
         abschnitte = kalender.abschnitte();
     }
 
@@ -91,15 +103,101 @@ public final class Dauermessung {
                         abschnitt -> new Stelle(ort, abschnitt.zeit(), abschnitt.selten()),
                         LinkedHashMap::new,
                         Collectors.toList()))
-                .forEach((stelle, tage) ->
-                        stellen.put(stelle, new Messstelle(sitzung, stelle, tage, vorgaben, angegeben.apply(stelle))));
-        stellen.values().forEach(stelle -> stelle.fuegeEin(feiertage));
-        return stellen.keySet();
+                .forEach((stelle, tage) -> stellen.put(
+                        stelle,
+                        new Messstelle(
+                                sitzung, stelle, tage, vorgaben, zuschlaege.mitTakten(), angegeben.apply(stelle))));
+        nenneUngeklaertes();
+        stellen.forEach((stelle, eine) -> eine.fuegeEin(
+                ungemessene.containsKey(stelle) ? ungemessene.get(stelle).pegel() : Dezibel.STILLE));
+        ungemessene.forEach((stelle, tage) -> {
+            if (!stellen.containsKey(stelle)) {
+                sitzung.fuegeEin(stelle);
+                sitzung.fuegeEin(stelle.beurteilungspegel());
+                sitzung.fuegeEin(new Anlagenpegel(
+                        stelle.beurteilungspegel(), tage.pegel(), Herkunft.AUFZEICHNUNG, "", List.of()));
+            }
+        });
+        return stellen();
+    }
+
+    /** The times that have rows from it. */
+    public Set<Stelle> stellen() {
+        Set<Stelle> alle = new LinkedHashSet<>(stellen.keySet());
+        alle.addAll(ungemessene.keySet());
+        return alle;
+    }
+
+    public Messzuschlaege zuschlaege() {
+        return zuschlaege;
+    }
+
+    /** The level of each day at one of its times, after any deduction. */
+    public List<Zeitraumpegel> zeitraeume(Stelle stelle) {
+        double abschlag = vorgaben.allgemein().messabschlag();
+        return Stream.concat(
+                        Stream.ofNullable(stellen.get(stelle)).flatMap(eine -> eine.zeitraeume(abschlag).stream()),
+                        Stream.ofNullable(ungemessene.get(stelle))
+                                .map(tage -> new Zeitraumpegel(
+                                        "",
+                                        tage.pegel() - abschlag,
+                                        tage.zeitraum().sonntag(),
+                                        tage.zeitraum(),
+                                        null)))
+                .toList();
+    }
+
+    private void nenneUngeklaertes() {
+        if (angaben.kt() == null) {
+            sitzung.fuegeEin(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
+        }
+        if (kalender.ausserhalbGemessen() && !angaben.betrieb().isEmpty()) {
+            sitzung.fuegeEin(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
+        }
+        if (vorgaben.taktbewertung() != null) {
+            return;
+        }
+        nenneImpulse();
+        if (vorgaben.kenntFeiertage()) {
+            kalender.ungewisseTage()
+                    .forEach(tag ->
+                            sitzung.fuegeEin(vorgaben.kalender().feiertage().frage(tag, ort)));
+        }
+        for (Zeit zeit : angaben.betrieb().isEmpty() ? new Zeit[0] : Zeit.values()) {
+            UngemesseneTage.von(zeit, kalender.erklaerte(zeit), abschnitte).ifPresent(tage -> {
+                sitzung.fuegeEin(new Ungeklaert(
+                        Gegenfall.UNGEMESSENE_TAGE,
+                        ort,
+                        zeit,
+                        Deutsch.wochentag(tage.tag()),
+                        ort.pfad("messung.datei")));
+                if (vorgaben.gilt(Gegenfall.UNGEMESSENE_TAGE)) {
+                    ungemessene.put(new Stelle(ort, zeit, false), tage);
+                }
+            });
+        }
+    }
+
+    private void nenneImpulse() {
+        String pfad = ort.pfad(angaben.ki() == null ? "messung.impulshaltig" : "messung.ki");
+        if (hatTakte && Messzuschlaege.impulseUnbeurteilt(angaben)) {
+            abschnitte.stream()
+                    .flatMap(abschnitt -> abschnitt.perioden().stream())
+                    .filter(Messperiode::gemessen)
+                    .mapToDouble(periode -> Dezibel.pegel(periode.summe(Minutenspeicher.Wert.TAKTENERGIE)
+                            / periode.summe(Minutenspeicher.Wert.ENERGIE)))
+                    .max()
+                    .ifPresent(db -> sitzung.fuegeEin(new Impulsbefund(
+                            Messperiode.bereinigt(db) - requireNonNullElse(angaben.ki(), 0.0),
+                            new Ungeklaert(Gegenfall.GEMESSENE_IMPULSE, ort, pfad))));
+        } else if (Messzuschlaege.impulseOffen(angaben)) {
+            sitzung.fuegeEin(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
+        }
     }
 
     /** The log settles this time: it has rows for it, or shows that there is none to ask for. */
     public boolean erledigt(Stelle stelle, Ortspegel angegeben) {
-        return stellen.containsKey(stelle)
+        return stellen().contains(stelle)
                 || (!stelle.selten()
                         && kalender.entbehrlich(stelle.zeit())
                         && angegeben.beurteilungspegel().fuer(stelle.zeit()).isEmpty()

@@ -24,6 +24,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** The levels of a short measurement, without its excluded stretches. */
 public final class Kurzauswertung {
@@ -36,6 +37,7 @@ public final class Kurzauswertung {
     private long dauer;
     private double energie;
     private double taktenergie;
+    private double energieC;
     private long ungueltig;
     private double hoechsterWert = Dezibel.STILLE;
     private boolean spitzeBekannt = true;
@@ -68,18 +70,13 @@ public final class Kurzauswertung {
                 spitzen.merge(
                         ort, new Pegelangabe(eine.hoechsterWert), (alt, neu) -> alt.wert() > neu.wert() ? alt : neu);
             }
-            if (messung.impulshaltig()) {
+            if (Boolean.TRUE.equals(messung.impulshaltig())) {
                 takte.put(ort, new Pegelangabe(Math.max(eine.laeq(), eine.lafteq())));
             }
         }
         return auswertungen.isEmpty()
                 ? quelle
-                : quelle.mitPegeln(
-                        new JeOrt<>(mittel, null),
-                        new JeOrt<>(spitzen, null),
-                        new JeOrt<>(takte, null),
-                        null,
-                        quelle.lwaMax());
+                : quelle.mitPegeln(new JeOrt<>(mittel, null), new JeOrt<>(spitzen, null), new JeOrt<>(takte, null));
     }
 
     /** The maxima of its 5 s Takte. */
@@ -101,6 +98,18 @@ public final class Kurzauswertung {
     /** Its peak, or a lower bound of it if a row has no maximum. */
     public double hoechsterWert() {
         return hoechsterWert;
+    }
+
+    /** By how much its Takt maxima lie above its level, if it has any. */
+    public Optional<Double> impulszuschlag() {
+        return Double.isNaN(taktenergie) ? Optional.empty() : Optional.of(Math.max(0, lafteq() - laeq()));
+    }
+
+    /** Its L_Ceq − L_Aeq, if every row has both. */
+    public Optional<Double> tieffrequenz() {
+        return Double.isNaN(energieC)
+                ? Optional.empty()
+                : Optional.of(Dezibel.bereinigt(Dezibel.pegel(energieC / energie)));
     }
 
     private double laeq() {
@@ -134,6 +143,7 @@ public final class Kurzauswertung {
             dauer += zeile.dauer();
             energie += Dezibel.energie(zeile.laeq()) * zeile.dauer();
             taktenergie += Dezibel.energie(zeile.takt()) * zeile.dauer();
+            energieC += Dezibel.energie(zeile.lceq()) * zeile.dauer();
             spitzeBekannt &= !Double.isNaN(zeile.spitze());
             hoechsterWert = Math.max(hoechsterWert, zeile.laeq());
         } else if (zeile.zustand() == Intervall.Zustand.UNGUELTIG) {

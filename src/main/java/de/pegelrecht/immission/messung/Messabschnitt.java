@@ -14,16 +14,10 @@ import java.util.List;
  * One time of one date, with the periods of it in which the installation runs. A night belongs to its first day.
  *
  * @param soll the seconds of operation, with those of periods that are wholly excluded
- * @param nutzungUnklar a holiday whose hours of use are not those from which the rules took its Beurteilungszeiten
+ *
  */
 record Messabschnitt(
-        LocalDate datum,
-        boolean feiertag,
-        Zeit zeit,
-        boolean selten,
-        List<Messperiode> perioden,
-        double soll,
-        boolean nutzungUnklar) {
+        LocalDate datum, boolean feiertag, Zeit zeit, boolean selten, List<Messperiode> perioden, double soll) {
     Messperiode lauteste() {
         return Collections.max(perioden, Comparator.comparingDouble(Messperiode::pegel));
     }

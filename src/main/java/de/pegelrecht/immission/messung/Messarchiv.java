@@ -15,9 +15,9 @@ public final class Messarchiv {
 
     private final Map<Ort, Gelesen> gelesen = new ConcurrentHashMap<>();
 
-    Gelesen lies(Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse) {
+    Gelesen lies(Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse, boolean jederTakt) {
         return gelesen.computeIfAbsent(ort, neu -> {
-            Minutenspeicher minuten = new Minutenspeicher(aufzeichnung.datei().name(), ausschluesse);
+            Minutenspeicher minuten = new Minutenspeicher(aufzeichnung.datei().name(), ausschluesse, jederTakt);
             List<String> befunde =
                     new ArrayList<>(Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), minuten));
             befunde.addAll(ausschluesse.ausserhalb(minuten.beginn(), minuten.ende()));

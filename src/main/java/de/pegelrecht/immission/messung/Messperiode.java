@@ -4,19 +4,33 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mindestabdeckung;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
-import java.util.EnumMap;
-import java.util.Map;
+import de.pegelrecht.immission.zeit.Zeitraum;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What a log holds of one averaging period: a day, a Ruhezeit or an hour of a night. */
 final class Messperiode {
     /** Seconds below this are the rounding of time stamps. */
     private static final double NICHTS = 0.01;
 
-    private final Beurteilungszeit regel;
+    private static final int STUNDE = 60;
+
+    private final Zeitraum rahmen;
+    private final Minutenspeicher speicher;
     private final Messvorgaben vorgaben;
+    private final Messzuschlaege zuschlaege;
     private final String zeitraum;
-    private final Map<Wert, Double> summen = new EnumMap<>(Wert.class);
+    private final double[] summen = new double[Minutenspeicher.WERTE];
+    private final double[] werte = new double[Minutenspeicher.WERTE];
+    private final BitSet minuten = new BitSet();
+    private long ersteMinute;
+    private double @Nullable [] takte;
     private double soll;
+
+    private double sollGewichtet;
     private double energie;
     private double gewichtet;
     private double ausgelassenGewichtet;
@@ -30,31 +44,51 @@ final class Messperiode {
     private long naechsteMinute = Long.MIN_VALUE;
     private double letztesGewicht;
 
-    Messperiode(Beurteilungszeit regel, Messvorgaben vorgaben, String zeitraum) {
-        this.regel = regel;
+    Messperiode(
+            Zeitraum rahmen,
+            Minutenspeicher speicher,
+            Messvorgaben vorgaben,
+            Messzuschlaege zuschlaege,
+            String zeitraum) {
+        this.rahmen = rahmen;
+        this.speicher = speicher;
         this.vorgaben = vorgaben;
+        this.zuschlaege = zuschlaege;
         this.zeitraum = zeitraum;
     }
 
-    /** Adds a minute of operation; {@code gewicht} is more than 1 in a Ruhezeit with a surcharge. */
-    void nimm(Minutenspeicher speicher, long minute, double gewicht) {
-        for (Wert wert : Wert.values()) {
-            summen.merge(
-                    wert,
-                    speicher.wert(minute, wert),
-                    wert == Wert.SPITZE || wert == Wert.LAUTESTE_ZEILE ? Math::max : Double::sum);
+    /**
+     * Adds a minute; {@code gewicht} is more than 1 in a Ruhezeit with a surcharge. Outside the operating time, only what
+     * was measured counts.
+     */
+    void nimm(long minute, double gewicht, boolean imBetrieb) {
+        speicher.lies(minute, werte);
+        if (!imBetrieb) {
+            werte[Wert.AUSGELASSEN.stelle()] = 0;
+            werte[Wert.PAUSIERT.stelle()] = 0;
         }
-        double gemessen = speicher.wert(minute, Wert.GEMESSEN);
-        double ausgelassen = speicher.wert(minute, Wert.AUSGELASSEN);
-        double hier = speicher.wert(minute, vorgaben.mitTakten() ? Wert.TAKTENERGIE : Wert.ENERGIE);
-        soll += 60;
+        for (int i = 0; i < werte.length; i++) {
+            summen[i] = i >= Wert.SPITZE.stelle() ? Math.max(summen[i], werte[i]) : summen[i] + werte[i];
+        }
+        ersteMinute = minuten.isEmpty() ? minute : ersteMinute;
+        minuten.set((int) (minute - ersteMinute));
+        double gemessen = werte[Wert.GEMESSEN.stelle()];
+        double ausgelassen = werte[Wert.AUSGELASSEN.stelle()];
+        double mittel = werte[Wert.ENERGIE.stelle()];
+        double hier = zuschlaege.mitTakten()
+                ? Math.max(mittel, werte[Wert.TAKTENERGIE.stelle()] * Dezibel.energie(-vorgaben.taktabschlag()))
+                : mittel;
+        double sekunden = imBetrieb ? 60 : gemessen;
+        soll += sekunden;
+        sollGewichtet += gewicht * sekunden;
         energie += hier;
         gewichtet += gewicht * hier;
         ausgelassenGewichtet += gewicht * ausgelassen;
-        lueckeGewichtet += 60 - gemessen - ausgelassen > NICHTS ? gewicht * (60 - gemessen - ausgelassen) : 0;
+        lueckeGewichtet +=
+                sekunden - gemessen - ausgelassen > NICHTS ? gewicht * (sekunden - gemessen - ausgelassen) : 0;
         double jeSekunde = gemessen > 0 ? hier / gemessen : 0;
         lautesteMinute = Math.max(lautesteMinute, jeSekunde);
-        double davor = jeSekunde * speicher.wert(minute, Wert.DAVOR);
+        double davor = jeSekunde * werte[Wert.DAVOR.stelle()];
         if (minute != naechsteMinute) {
             ueberhang += letztesGewicht * ueberhangAmEnde + gewicht * davor;
         } else {
@@ -62,13 +96,51 @@ final class Messperiode {
                     ? (gewicht - letztesGewicht) * davor
                     : (letztesGewicht - gewicht) * ueberhangAmEnde;
         }
-        ueberhangAmEnde = jeSekunde * speicher.wert(minute, Wert.DANACH);
+        ueberhangAmEnde = jeSekunde * werte[Wert.DANACH.stelle()];
         naechsteMinute = minute + 1;
         letztesGewicht = gewicht;
     }
 
+    Zeitraum rahmen() {
+        return rahmen;
+    }
+
     Beurteilungszeit regel() {
-        return regel;
+        return rahmen.regel();
+    }
+
+    /** The factor by which steady noise during its operating time enters its level. */
+    double gewicht() {
+        return sollGewichtet / rahmen.mittelung().sekunden();
+    }
+
+    /** The largest L_Ceq − L_Aeq of any hour of operation, or of all of it where that is shorter. */
+    OptionalDouble tieffrequenz() {
+        if (summe(Wert.MIT_C) == 0) {
+            return OptionalDouble.empty();
+        }
+        long[] alle = minuten.stream()
+                .mapToLong(i -> ersteMinute + i)
+                .filter(minute -> speicher.wert(minute, Wert.MIT_C) > 0)
+                .toArray();
+        double[] c = Arrays.stream(alle)
+                .mapToDouble(minute -> speicher.wert(minute, Wert.C_ENERGIE))
+                .toArray();
+        double[] a = Arrays.stream(alle)
+                .mapToDouble(minute -> speicher.wert(minute, Wert.A_ZU_C))
+                .toArray();
+        int laenge = Math.min(STUNDE, alle.length);
+        return IntStream.rangeClosed(0, alle.length - laenge)
+                .mapToDouble(ab -> bereinigt(Dezibel.pegel(summe(c, ab, laenge) / summe(a, ab, laenge))))
+                .max();
+    }
+
+    private static double summe(double[] werte, int ab, int laenge) {
+        double summe = 0;
+        for (int i = ab; i < ab + laenge; i++) {
+            summe += werte[i];
+        }
+        return summe;
     }
 
     /** Its last minute of operation, since the epoch. */
@@ -94,7 +166,7 @@ final class Messperiode {
     }
 
     double summe(Wert wert) {
-        return summen.getOrDefault(wert, 0.0);
+        return summen[wert.stelle()];
     }
 
     /** Some measured row lacks this. */
@@ -135,7 +207,24 @@ final class Messperiode {
         if (!gemessen()) {
             return Dezibel.STILLE;
         }
-        double mittel = (gewichtet + ausgelassenGewichtet * energie / summe(Wert.GEMESSEN) + dazu) / soll;
-        return bereinigt(Dezibel.pegel(mittel) + vorgaben.zeitbewertung().dezibel(regel, soll) + vorgaben.zuschlag());
+        double summe = gewichtet + ausgelassenGewichtet * energie / summe(Wert.GEMESSEN) + dazu;
+        Messvorgaben.Taktbewertung bewertung = vorgaben.taktbewertung();
+        double pegel = bewertung == null
+                ? Dezibel.pegel(summe / rahmen.mittelung().sekunden())
+                : bewertung.pegel(regel(), Dezibel.pegel(summe / soll), this::takte);
+        return bereinigt(pegel + zuschlaege.dezibel());
+    }
+
+    private double[] takte() {
+        if (takte == null) {
+            takte = minuten.stream()
+                    .boxed()
+                    .flatMapToDouble(i -> speicher.takte(ersteMinute + i))
+                    .map(energie -> -energie)
+                    .sorted()
+                    .map(energie -> -energie)
+                    .toArray();
+        }
+        return takte;
     }
 }

@@ -5,7 +5,9 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Messluecke;
 import de.pegelrecht.fakten.Messtag;
@@ -13,8 +15,11 @@ import de.pegelrecht.fakten.Mindestabdeckung;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
+import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.text.Deutsch;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,9 +40,17 @@ final class Messstelle {
     private final Messvorgaben vorgaben;
     private final Mindestabdeckung mindestens;
     private final Ortspegel angegeben;
+    private final boolean mitTakten;
     private boolean ohneSpitzenzeile;
 
-    Messstelle(Sitzung sitzung, Stelle stelle, List<Messabschnitt> tage, Messvorgaben vorgaben, Ortspegel angegeben) {
+    Messstelle(
+            Sitzung sitzung,
+            Stelle stelle,
+            List<Messabschnitt> tage,
+            Messvorgaben vorgaben,
+            boolean mitTakten,
+            Ortspegel angegeben) {
+        this.mitTakten = mitTakten;
         this.sitzung = sitzung;
         this.stelle = stelle;
         this.tage = tage;
@@ -46,7 +59,9 @@ final class Messstelle {
         mindestens = sitzung.einziger(Mindestabdeckung.class);
     }
 
-    void fuegeEin(Feiertage feiertage) {
+    /** The level is at least {@code mindestpegel}, where a Gegenprobe takes days that were not measured. */
+    void fuegeEin(double mindestpegel) {
+        Feiertage feiertage = vorgaben.kalender().feiertage();
         Pruefpunkt punkt = stelle.beurteilungspegel();
         sitzung.fuegeEin(stelle);
         sitzung.fuegeEin(punkt);
@@ -58,22 +73,20 @@ final class Messstelle {
                 "eine Aufzeichnung mit Werten für höchstens eine Stunde");
         frage(
                 punkt,
-                tag -> vorgaben.mitTakten() && tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_TAKT)),
+                tag -> mitTakten && tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_TAKT)),
                 stelle.ort().pfad("messung.datei"),
                 "eine Aufzeichnung mit LAFmax mindestens alle 5 Sekunden oder mit LAFTeq");
         frage(
                 punkt,
-                tag -> vorgaben.kenntFeiertage() && stelle.zeit() != Zeit.NACHT && feiertage.ungewiss(tag.datum()),
+                tag -> !feiertage.erprobbar()
+                        && stelle.zeit() != Zeit.NACHT
+                        && feiertage.ungewiss(tag.datum())
+                        && vorgaben.kenntFeiertage(),
                 "bundesland",
                 "das Bundesland, weil ein gemessener Tag nur in manchen Ländern Feiertag ist");
-        frage(
-                punkt,
-                Messabschnitt::nutzungUnklar,
-                stelle.ort().pfad("messung.betrieb"),
-                "die Nutzung am Feiertag. Tragen Sie seine Zeiten unter „betrieb“ auch für den Sonntag ein");
         gemessene()
                 .max(Comparator.comparingDouble(tag -> tag.lauteste().pegel()))
-                .ifPresent(tag -> beurteilungspegel(punkt, tag));
+                .ifPresent(tag -> beurteilungspegel(punkt, tag, mindestpegel));
         if (vorgaben.spitzenzeiten().contains(stelle.zeit())) {
             spitzenpegel(stelle.spitzenpegel());
         }
@@ -88,14 +101,24 @@ final class Messstelle {
         }
     }
 
-    /** The largest L_Ceq − L_Aeq of any period. */
+    /** The largest L_Ceq − L_Aeq of any hour of operation. */
     Optional<Double> tieffrequenz() {
         return gemessene()
                 .flatMap(tag -> tag.perioden().stream())
-                .filter(periode -> periode.summe(Wert.MIT_C) > 0)
-                .map(periode -> Messperiode.bereinigt(
-                        Dezibel.pegel(periode.summe(Wert.C_ENERGIE) / periode.summe(Wert.A_ZU_C))))
+                .flatMap(periode -> periode.tieffrequenz().stream().boxed())
                 .max(Double::compare);
+    }
+
+    /** The level of each day, less a deduction; never empty. */
+    List<Zeitraumpegel> zeitraeume(double abschlag) {
+        return tage.stream()
+                .map(tag -> new Zeitraumpegel(
+                        tag.tag() + ", " + tag.lauteste().zeitraum(),
+                        tag.lauteste().pegel() - abschlag,
+                        tag.lauteste().rahmen().sonntag(),
+                        tag.lauteste().rahmen(),
+                        null))
+                .toList();
     }
 
     /** The loudest row, for the comparison with extraneous noise. */
@@ -103,14 +126,15 @@ final class Messstelle {
         return gemessene().map(tag -> tag.hoechster(Wert.LAUTESTE_ZEILE)).max(Double::compare);
     }
 
-    private void beurteilungspegel(Pruefpunkt punkt, Messabschnitt lautester) {
+    private void beurteilungspegel(Pruefpunkt punkt, Messabschnitt lautester, double mindestpegel) {
         Messperiode periode = lautester.lauteste();
-        List<Object> grundlagen = new ArrayList<>(List.of(periode.regel(), mindestens));
+        List<Object> grundlagen = new ArrayList<>(periode.rahmen().grundlagen());
+        grundlagen.add(mindestens);
         grundlagen.addAll(vorgaben.grundlagen());
         sitzung.fuegeEin(
                 new Anlagenpegel(
                         punkt,
-                        periode.pegel(),
+                        Math.max(mindestpegel, periode.pegel()),
                         Herkunft.AUFZEICHNUNG,
                         lautester.tag() + ", " + periode.zeitraum(),
                         List.of()),
@@ -134,7 +158,7 @@ final class Messstelle {
         Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
         if (ohneMaximalpegel && angabe.isEmpty()) {
-            ohneSpitzenzeile = true;
+            ohneSpitzenzeile = !vermuteSpitze(punkt);
         } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
 
             sitzung.fuegeEin(punkt);
@@ -143,6 +167,20 @@ final class Messstelle {
             gemesseneSpitze(punkt);
             angabe.ifPresent(wert -> sitzung.fuegeEin(new AngegebenerPegel(punkt, wert)));
         }
+    }
+
+    /** Tells whether this run takes the log to have peaks that it does not show. */
+    private boolean vermuteSpitze(Pruefpunkt punkt) {
+        Optional<Laufpegel> pegel = betriebspegel()
+                .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
+                .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
+        pegel.ifPresent(sitzung::fuegeEin);
+        double spitze = pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
+        if (spitze != Dezibel.STILLE) {
+            sitzung.fuegeEin(punkt);
+            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, spitze));
+        }
+        return spitze != Dezibel.STILLE;
     }
 
     private void gemesseneSpitze(Pruefpunkt punkt) {

@@ -5,8 +5,11 @@ import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.immission.Tagesgang;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
+import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -20,7 +23,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The minutes of a log on the day that decides a time, and in the night after it. */
-record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage feiertage) {
+record Messverlauf(
+        Minutenspeicher speicher,
+        Zuschlagszeiten ruhezeiten,
+        Map<LocalDate, List<Beurteilungszeit>> zeitenJeTag,
+        Feiertage feiertage) {
     private static final int JE_STUNDE = 60;
 
     List<Nachweis> nachweise(String ort, List<Messabschnitt> abschnitte) {
@@ -48,10 +55,8 @@ record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage fe
         long bis = (Math.min(tagesbeginn(tag.datum().plusDays(1)), speicher.ende()) - 1) / Ortszeit.MINUTE;
         int stunden = (int) Math.max(1, (bis - von) / JE_STUNDE + 1);
         Tagesgang gang = new Tagesgang(stunden * JE_STUNDE, minute -> wochensekunde(von + minute));
-        List<Verlauf.Zeitband> zeiten = gang.zeiten(vorgaben.zeiten().stream()
-                .filter(zeit -> zeit.giltFuer(tag.selten()))
-                .toList());
-        List<Verlauf.Marke> marken = new ArrayList<>(gang.ruhezeiten(vorgaben.ruhezeiten(), zeiten));
+        List<Verlauf.Zeitband> zeiten = gang.zeiten(zeiten(tag.datum()));
+        List<Verlauf.Marke> marken = new ArrayList<>(gang.ruhezeiten(ruhezeiten, zeiten));
         marken.addAll(gang.marken(
                 Verlauf.Art.AUSGELASSEN,
                 minute -> speicher.wert(von + minute, Wert.AUSGELASSEN) > speicher.wert(von + minute, Wert.GEMESSEN)));
@@ -83,11 +88,15 @@ record Messverlauf(Minutenspeicher speicher, Messvorgaben vorgaben, Feiertage fe
 
     /** Where the night before this date ends. */
     private long tagesbeginn(LocalDate datum) {
-        return Ortszeit.zeitpunkt(datum.atTime(vorgaben.zeiten().stream()
+        return Ortszeit.zeitpunkt(datum.atTime(zeiten(datum).stream()
                 .filter(zeit -> zeit.zeit() != Zeit.NACHT && zeit.tage().tage().contains(wochentag(datum)))
                 .map(zeit -> zeit.uhrzeiten().beginn())
                 .min(Comparator.naturalOrder())
                 .orElse(LocalTime.MIDNIGHT)));
+    }
+
+    private List<Beurteilungszeit> zeiten(LocalDate datum) {
+        return zeitenJeTag.getOrDefault(datum, List.of());
     }
 
     private int wochensekunde(long minute) {

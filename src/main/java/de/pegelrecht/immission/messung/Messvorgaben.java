@@ -1,39 +1,52 @@
 package de.pegelrecht.immission.messung;
 
-import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Wochentage;
-import de.pegelrecht.immission.Zeitraster;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.immission.zeit.Zeitordnung;
+import de.pegelrecht.immission.zeit.Zuschlagszeiten;
+import java.time.DayOfWeek;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a regulation rates a log, from the yardsticks that its rules have stated.
  *
- * @param zuschlag for tones and impulses, less any deduction
- * @param mitTakten the Takt maxima are averaged in place of the level
+ * @param tonobergrenze the most that tones and information may add
+ * @param taktabschlag what comes off Takt maxima, down to the mean level at most
  * @param spitzenzeiten the times in which peaks are limited
+ * @param taktbewertung for a regulation that rates Takt maxima in its own way, not by their energy over the time
  * @param grundlagen the yardsticks, for the derivation
  */
 public record Messvorgaben(
-        List<Beurteilungszeit> zeiten,
-        Zeitraster.Zuschlag ruhezeiten,
-        double zuschlag,
-        boolean mitTakten,
+        Rechenvorgaben allgemein,
+        Betriebskalender kalender,
+        Zeitordnung ordnung,
+        Zuschlagszeiten ruhezeiten,
+        double tonobergrenze,
+        double taktabschlag,
         List<Zeit> spitzenzeiten,
-        Zeitbewertung zeitbewertung,
+        @Nullable Taktbewertung taktbewertung,
         List<?> grundlagen) {
-    /** What it does to the mean level of the operating time that this lasts so many seconds. */
-    public interface Zeitbewertung {
-        Zeitbewertung ENERGETISCH =
-                (zeit, sekunden) -> Dezibel.pegel(sekunden / zeit.dauer().toSeconds());
 
-        double dezibel(Beurteilungszeit zeit, double sekunden);
+    /** Turns the Takte of one period into its level, before the surcharge for tones. */
+    public interface Taktbewertung {
+        /** {@code mittel} is their mean over the operating time; {@code takte} gives their energies, the highest first. */
+        double pegel(Beurteilungszeit zeit, double mittel, Supplier<double[]> takte);
+    }
+
+    boolean gilt(Gegenfall fall) {
+        return allgemein.unterstellt().gilt(fall);
     }
 
     /** Sundays and holidays are rated unlike other days. */
     boolean kenntFeiertage() {
         return ruhezeiten.dezibel() > 0
-                || zeiten.stream().anyMatch(zeit -> !zeit.tage().equals(Wochentage.TAEGLICH));
+                || ordnung.am(DayOfWeek.MONDAY, kalender.regelwoche()).zeiten().stream()
+                        .anyMatch(zeit -> !zeit.tage().equals(Wochentage.TAEGLICH));
     }
 }

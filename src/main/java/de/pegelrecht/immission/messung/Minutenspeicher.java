@@ -6,6 +6,9 @@ import de.pegelrecht.messung.Intervall;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A log summed up by the minute, which is as fine as any Beurteilungszeit and keeps a year in a few megabytes. */
 final class Minutenspeicher implements Consumer<Intervall> {
@@ -33,20 +36,31 @@ final class Minutenspeicher implements Consumer<Intervall> {
         DAVOR,
         DANACH,
         SPITZE,
-        LAUTESTE_ZEILE
+        LAUTESTE_ZEILE;
+
+        @SuppressWarnings("EnumOrdinal") // Only lays out an array.
+        int stelle() {
+            return ordinal();
+        }
     }
 
-    private static final int WERTE = Wert.values().length;
+    static final int WERTE = Wert.values().length;
+
+    private static final int TAKTE_JE_MINUTE = (int) (Ortszeit.MINUTE / Intervall.TAKT);
 
     private final Map<Long, float[]> bloecke = new HashMap<>();
+    private final @Nullable Map<Long, float[]> takte;
     private final String datei;
     private final Ausschluesse ausschluesse;
+    private boolean hatTakte;
     private long beginn = Long.MAX_VALUE;
     private long ende = Long.MIN_VALUE;
     private long nummer = Long.MIN_VALUE;
     private float[] block = new float[0];
 
-    Minutenspeicher(String datei, Ausschluesse ausschluesse) {
+    /** With {@code jederTakt} it also keeps the maximum of each single Takt. */
+    Minutenspeicher(String datei, Ausschluesse ausschluesse, boolean jederTakt) {
+        takte = jederTakt ? new HashMap<>() : null;
         this.datei = datei;
         this.ausschluesse = ausschluesse;
     }
@@ -57,6 +71,10 @@ final class Minutenspeicher implements Consumer<Intervall> {
 
     long ende() {
         return ende;
+    }
+
+    boolean hatTakte() {
+        return hatTakte;
     }
 
     @Override
@@ -84,6 +102,7 @@ final class Minutenspeicher implements Consumer<Intervall> {
                 addiere(minute, Wert.PAUSIERT, sekunden);
             } else if (!Double.isNaN(zeile.laeq())) {
                 nimm(minute, sekunden, zeile);
+                nimmTakte(von, weiter, zeile);
                 if (zeile.dauer() > Ortszeit.MINUTE) {
                     addiere(minute, Wert.DAVOR, (von - zeile.beginn()) / 1000.0);
                     addiere(minute, Wert.DANACH, (bis - weiter) / 1000.0);
@@ -107,6 +126,43 @@ final class Minutenspeicher implements Consumer<Intervall> {
         // Not through block(), since several threads may read at once.
         float[] werte = bloecke.get(Math.floorDiv(minute, JE_BLOCK));
         return ausschluss + (werte == null ? 0 : werte[platz(minute, wert)]);
+    }
+
+    /** All values of a minute, each at the position of its kind. */
+    void lies(long minute, double[] ziel) {
+        float[] werte = bloecke.get(Math.floorDiv(minute, JE_BLOCK));
+        int ab = platz(minute, Wert.GEMESSEN);
+        for (int i = 0; i < WERTE; i++) {
+            ziel[i] = werte == null ? 0 : werte[ab + i];
+        }
+        ziel[Wert.AUSGELASSEN.stelle()] +=
+                ausschluesse.darin(minute * Ortszeit.MINUTE, (minute + 1) * Ortszeit.MINUTE) / 1000.0;
+    }
+
+    /** The energies of the measured Takte of a minute, if they are kept. */
+    DoubleStream takte(long minute) {
+        float[] werte = takte == null ? null : takte.get(Math.floorDiv(minute, JE_BLOCK));
+        int ab = Math.floorMod(minute, JE_BLOCK) * TAKTE_JE_MINUTE;
+        return werte == null
+                ? DoubleStream.empty()
+                : IntStream.range(ab, ab + TAKTE_JE_MINUTE)
+                        .mapToDouble(i -> werte[i])
+                        .filter(energie -> energie > 0);
+    }
+
+    private void nimmTakte(long von, long bis, Intervall zeile) {
+        hatTakte |= !Double.isNaN(zeile.takt());
+        if (takte != null) {
+            float[] werte = takte.computeIfAbsent(
+                    Math.floorDiv(von, JE_BLOCK * Ortszeit.MINUTE), neu -> new float[JE_BLOCK * TAKTE_JE_MINUTE]);
+            float energie = (float) Dezibel.energie(zeile.takt() > zeile.laeq() ? zeile.takt() : zeile.laeq());
+            // A row belongs to the Takt in which it begins, so that one which straddles two does not count twice.
+            long erster = Math.floorDiv(von, Intervall.TAKT);
+            for (long takt = erster; takt < Math.max(erster + 1, Math.floorDiv(bis, Intervall.TAKT)); takt++) {
+                int stelle = Math.floorMod(takt, werte.length);
+                werte[stelle] = Math.max(werte[stelle], energie);
+            }
+        }
     }
 
     private void nimm(long minute, double sekunden, Intervall zeile) {
@@ -146,8 +202,7 @@ final class Minutenspeicher implements Consumer<Intervall> {
         return block;
     }
 
-    @SuppressWarnings("EnumOrdinal") // Only lays out an array.
     private static int platz(long minute, Wert wert) {
-        return Math.floorMod(minute, JE_BLOCK) * WERTE + wert.ordinal();
+        return Math.floorMod(minute, JE_BLOCK) * WERTE + wert.stelle();
     }
 }

@@ -148,14 +148,7 @@ final class BaulaermDurchgang implements Durchgang {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
             Dauermessung messung = angaben.messung() == null
                     ? null
-                    : new Dauermessung(
-                            sitzung,
-                            ort,
-                            angaben.messung(),
-                            rechnung.vorgaben(angaben.messung()),
-                            fall.kopf(),
-                            null,
-                            archiv);
+                    : Baustellenmessung.lies(sitzung, ort, angaben.messung(), fall.kopf(), archiv);
             if (messung != null) {
                 messung.fuegeEin(stelle -> angaben.pegel());
                 dauermessungen.add(messung);

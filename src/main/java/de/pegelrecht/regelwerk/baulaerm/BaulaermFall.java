@@ -56,6 +56,11 @@ public record BaulaermFall(
                         "messung.ki",
                         "Auf Baustellen stecken die Impulse schon in den Messwerten. Streichen Sie „ki“.");
             }
+            if (messung != null && messung.cmet() != null) {
+                einwaende.melde(
+                        "messung.cmet",
+                        "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
+            }
             if (!richtwert.leer() && richtwertGrund == null) {
                 einwaende.melde(
                         "richtwert_grund",

@@ -1,7 +1,5 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
@@ -10,21 +8,16 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
-import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.immission.Zeitraster;
-import de.pegelrecht.immission.messung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
-import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
@@ -58,21 +51,6 @@ final class BaulaermRechnung {
         this.maschinen = maschinen;
         this.sitzung = sitzung;
         zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
-    }
-
-    /** A log is rated like one machine that is measured at the place. */
-    Messvorgaben vorgaben(Messangaben messung) {
-        Laestigkeitsgrenze grenze = sitzung.einziger(Laestigkeitsgrenze.class);
-        return new Messvorgaben(
-                sitzung.massstaebe(Beurteilungszeit.class),
-                Zeitraster.Zuschlag.KEINER,
-                Math.min(grenze.hoechstens(), requireNonNullElse(messung.kt(), 0.0)),
-                true,
-                List.of(Zeit.NACHT),
-                (zeit, sekunden) -> -korrektur(zeit.zeit(), sekunden / Zeitspanne.STUNDE)
-                        .map(Zeitkorrektur::abzug)
-                        .orElse(0.0),
-                messung.betrieb().isEmpty() ? List.of() : zeitkorrekturen);
     }
 
     private Optional<Zeitkorrektur> korrektur(Zeit zeit, double stunden) {

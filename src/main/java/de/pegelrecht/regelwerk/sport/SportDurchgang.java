@@ -3,31 +3,32 @@ package de.pegelrecht.regelwerk.sport;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Parkflaeche;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
+import de.pegelrecht.regelwerk.sport.fakten.Dauerquelle;
+import de.pegelrecht.regelwerk.sport.fakten.Ganztagsquelle;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsrate;
 import de.pegelrecht.regelwerk.sport.fakten.Messreihe;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatz;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
-import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
 import de.pegelrecht.schritte.Gelaendevoraussetzungen;
@@ -42,17 +43,16 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Turns a run of Immissionsorte of a sports case into facts. */
 final class SportDurchgang implements Durchgang {
     private final SportFall fall;
     private final SportFall.Anlagenangaben anlage;
     private final Anlagenteil teil;
+    private List<Beurteilungszeit> zeiten = List.of();
 
     private SportDurchgang(SportFall fall, Anlagenteil teil) {
         this.fall = fall;
@@ -76,7 +76,7 @@ final class SportDurchgang implements Durchgang {
 
     @Override
     public Stellwerk stellwerk(Sitzung sitzung) {
-        return new Quellenstellwerk(teil.quellen(), sitzung.massstaebe(Beurteilungszeit.class), ort -> List.of(), true);
+        return new Quellenstellwerk(teil.plaene(), zeiten, ort -> List.of(), true);
     }
 
     @Override
@@ -115,16 +115,12 @@ final class SportDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        List<Wochenplan> plaene =
-                teil.quellen().stream().map(teil.abwandlung()::plan).toList();
-        // The Sunday's Beurteilungszeiten depend on its use, so the rules run once more in between.
-        for (Sonntagsfenster fenster : sitzung.alle(Sonntagsfenster.class)) {
-            sitzung.fuegeEin(nutzung(fenster, plaene, false));
-            sitzung.fuegeEin(nutzung(fenster, plaene, true));
-        }
-        sitzung.feuere();
-        SportRechnung rechnung =
-                new SportRechnung(fall, teil.fakten(), teil.messungen(), plaene, sitzung, teil.abwandlung());
+        beschreibeDauerquellen(sitzung);
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
+        Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
+        Sonntagszeiten sonntage = new Sonntagszeiten(sitzung);
+        SportRechnung rechnung = new SportRechnung(
+                fall, teil, sitzung, vorgaben, kalender, new SportZeitordnung(fall, teil.fakten(), sitzung, sonntage));
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 sitzung.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -138,6 +134,8 @@ final class SportDurchgang implements Durchgang {
         }
         teil.berechne(
                 sitzung,
+                vorgaben,
+                kalender,
                 begleitung,
                 parkflaechen,
                 (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, begleitung),
@@ -146,6 +144,7 @@ final class SportDurchgang implements Durchgang {
                     requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
                             .fuegeEin(ort, hier.angaben().immissionsort(), verkehr);
                 });
+        zeiten = sonntage.alle();
     }
 
     private void beschreibe(Sitzung sitzung, Schallquelle quelle, SportQuellenangaben sport) {
@@ -158,6 +157,9 @@ final class SportDurchgang implements Durchgang {
             sitzung.fuegeEin(new Impulsrate(quelle, sport.impulseJeMinute()));
         }
         for (Ort ort : teil.orte()) {
+            sport.impulspegel()
+                    .fuer(ort.id())
+                    .ifPresent(pegel -> sitzung.fuegeEin(new Kurzspitze(quelle, ort.id(), pegel)));
             sport.laeqMessungen()
                     .fuer(ort.id())
                     .ifPresent(reihe -> sitzung.fuegeEin(new Messreihe(
@@ -169,33 +171,36 @@ final class SportDurchgang implements Durchgang {
         }
     }
 
-    private Sonntagsnutzung nutzung(Sonntagsfenster fenster, List<Wochenplan> plaene, boolean selten) {
-        List<Zeitspanne> genutzt =
-                new ArrayList<>(Betriebszeit.plan(anlage.andereNutzung()).fenster());
-        teil.fakten().stream()
-                .filter(quelle -> selten || !quelle.selten())
-                .forEach(quelle -> genutzt.addAll(plaene.get(quelle.nummer()).fenster()));
-        fall.immissionsorte().stream()
-                .flatMap(ort -> Optional.ofNullable(ort.angaben().messung()).stream())
-                .filter(messung ->
-                        teil.quellen().isEmpty() || !messung.betrieb().isEmpty())
-                .forEach(messung -> genutzt.addAll(messung.plan().fenster()));
-        Function<Uhrzeiten, List<Zeitspanne>> darin = zeiten -> zeiten.am(DayOfWeek.SUNDAY).stream()
-                .flatMap(spanne -> spanne.schnitt(genutzt).stream())
+    /** A source that never stops, or not on a Sunday, stands out only beside a use with other hours. */
+    private void beschreibeDauerquellen(Sitzung sitzung) {
+        boolean gemessen = fall.immissionsorte().stream()
+                .anyMatch(ort -> ort.angaben().messung() != null
+                        && !ort.angaben().messung().betrieb().isEmpty());
+        List<Zeitspanne> sonntag = sitzung.alle(Sonntagsfenster.class).stream()
+                .flatMap(fenster -> fenster.tag().am(DayOfWeek.SUNDAY).stream())
                 .toList();
-        ToDoubleFunction<Uhrzeiten> minuten = zeiten -> Zeitspanne.gesamtlaenge(darin.apply(zeiten)) / 60.0;
-        return new Sonntagsnutzung(
-                selten,
-                minuten.applyAsDouble(fenster.kernzeit()),
-                minuten.applyAsDouble(fenster.tag()),
-                minuten.applyAsDouble(fenster.mittag()),
-                darin.apply(fenster.tag()).size() == 1);
+        List<Zeitspanne> woche =
+                Stream.of(DayOfWeek.values()).map(Zeitspanne::ganzerTag).toList();
+        boolean nebenAnderen = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(woche));
+        boolean nebenKuerzeren = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(sonntag));
+        for (Schallquelle fakt : teil.fakten()) {
+            SportQuellenangaben quelle = fall.quellen().get(fakt.nummer());
+            if (quelle.istNutzung() != null || quelle.schulsport()) {
+                continue;
+            }
+            if (nebenAnderen && quelle.fuellt(woche)) {
+                sitzung.fuegeEin(new Dauerquelle(fakt));
+            } else if (nebenKuerzeren && quelle.fuellt(sonntag)) {
+                sitzung.fuegeEin(new Ganztagsquelle(fakt));
+            }
+        }
+        sitzung.feuere();
     }
 
     private static boolean hatEigenePegel(Anlagenort ort) {
         return ort.selten() != null
                 || ort.messung() != null
-                || !ort.regelbetrieb().beurteilungspegel().leer()
-                || !ort.regelbetrieb().spitzenpegel().leer();
+                || !ort.angegeben(false).beurteilungspegel().leer()
+                || !ort.angegeben(false).spitzenpegel().leer();
     }
 }

@@ -66,6 +66,13 @@ public record SportFall(
         return quellen.stream().map(SportQuellenangaben::angaben).toList();
     }
 
+    /** A car park's movements are events. */
+    @Override
+    public double vorgaengeJeStunde(int nummer, Quelle quelle) {
+        SportQuellenangaben.Parkplatzangaben parkplatz = quellen.get(nummer).parkplatz();
+        return parkplatz == null ? quelle.vorgaengeJeStunde() : parkplatz.stellplaetze() * parkplatz.bewegungen();
+    }
+
     @Override
     public void pruefe(Einwaende einwaende) {
         List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();

@@ -40,6 +40,10 @@ public record SportOrt(
 
     @Override
     public void pruefe(Einwaende einwaende) {
+        if (angaben.messung() != null && angaben.messung().cmet() != null) {
+            einwaende.melde(
+                    "messung.cmet", "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
+        }
         if (verkehr != null) {
             angaben.pruefeAussen("verkehr", einwaende);
         }

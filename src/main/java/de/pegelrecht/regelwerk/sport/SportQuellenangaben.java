@@ -1,10 +1,12 @@
 package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
@@ -12,6 +14,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.immission.Quellenvorgaben;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzart;
 import de.pegelrecht.schritte.Quellenvoraussetzungen;
 import de.pegelrecht.schritte.Voraussetzung;
@@ -26,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A source under the 18. BImSchV.
  *
+ * @param istNutzung whether its hours are a use of the facility
  * @param impulspegel the energetic mean of the impulses' peaks
  * @param daempfung sound power minus level at the Immissionsort, from an expert's calculation
  * @param schwankungGering the level is known to vary so little that one measurement is enough
@@ -35,6 +39,7 @@ public record SportQuellenangaben(
         @Nullable @Bereich(von = 0, bis = 30) Double kinf,
         boolean schulsport,
         boolean stimme,
+        @Nullable Boolean istNutzung,
 
         @Nullable @Bereich(von = 0, bis = 6000, einheit = Einheit.OHNE)
         Double impulseJeMinute,
@@ -64,14 +69,28 @@ public record SportQuellenangaben(
         Pegelangabe leistung = parkplatz != null
                 ? new Pegelangabe(Rls.parkplatz(parkplatz.stellplaetze() * parkplatz.bewegungen()))
                 : quelle.schallleistung().orElse(null);
-        return daempfung.leer()
-                ? quelle.mitPegeln(mittel, quelle.lafmax(), takt, leistung, quelle.lwaMax())
-                : quelle.mitPegeln(
-                        gedaempft(leistung, mittel, orte),
-                        gedaempft(quelle.lwaMax(), quelle.lafmax(), orte),
-                        takt,
-                        null,
-                        null);
+        if (!daempfung.leer()) {
+            return quelle.mitPegeln(
+                            gedaempft(leistung, mittel, orte), gedaempft(quelle.lwaMax(), quelle.lafmax(), orte), takt)
+                    .mitLeistung(null, null);
+        }
+        Quelle mitPegeln = quelle.mitPegeln(mittel, quelle.lafmax(), takt);
+        return parkplatz == null ? mitPegeln : mitPegeln.mitLeistung(leistung, quelle.lwaMax());
+    }
+
+    /** Its windows leave nothing of these stretches free. A rare event without hours is still an event. */
+    boolean fuellt(List<Zeitspanne> spannen) {
+        return !angaben.selten()
+                && Zeitspanne.ohne(spannen, Betriebszeit.plan(angaben.zeiten()).fenster())
+                        .isEmpty();
+    }
+
+    /** Voices and car parks get no surcharges. */
+    Quellenvorgaben.Offen offen(String ort) {
+        boolean moeglich = !stimme && parkplatz == null;
+        return new Quellenvorgaben.Offen(
+                moeglich && angaben.kt() == null && kinf == null,
+                moeglich && angaben.impulseOffen(ort) && impulseJeMinute == null && lafteqMessungen.leer());
     }
 
     List<Voraussetzung> voraussetzungen() {
@@ -136,6 +155,11 @@ public record SportQuellenangaben(
         if (!impulspegel.leer() && angaben.ki() != null) {
             einwaende.melde("ki", "Der Impulszuschlag folgt schon aus „impulspegel“. Streichen Sie eine der Angaben.");
         }
+        if (Boolean.TRUE.equals(angaben.gemessen()) && (angaben.hatSchallleistung() || parkplatz != null)) {
+            einwaende.melde(
+                    "gemessen",
+                    "Ein Pegel aus der Schallleistung gilt in diesem Regelwerk als berechnet. Streichen Sie „gemessen“.");
+        }
         if (!angaben.cmet().leer()) {
             einwaende.melde("cmet", "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
         }
@@ -167,9 +191,13 @@ public record SportQuellenangaben(
                     "parkplatz",
                     "Der Pegel eines Parkplatzes folgt aus seinen Stellplätzen. Streichen Sie den anderen Pegel oder die „daempfung“.");
         }
-        if (!daempfung.leer() && (angaben.k0() != null || !angaben.di().leer())) {
+        if (!daempfung.leer()
+                && (angaben.k0() != null
+                        || angaben.aufstellung() != null
+                        || !angaben.di().leer())) {
             einwaende.melde(
-                    "daempfung", "„daempfung“ schließt Richtwirkung und Raumwinkel ein. Streichen Sie „di“ und „k0“.");
+                    "daempfung",
+                    "„daempfung“ schließt Richtwirkung und Raumwinkel ein. Streichen Sie „di“, „k0“ und „aufstellung“.");
         }
     }
 

@@ -3,29 +3,35 @@ package de.pegelrecht.regelwerk.sport;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.engine.Sitzung;
-import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
-import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Beitrag;
-import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Ortsrechnung;
+import de.pegelrecht.immission.Quellenvorgaben;
+import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.Schallpfad;
-import de.pegelrecht.immission.Zeitraster;
+import de.pegelrecht.immission.Vorbelastungsrechnung;
+import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.immission.messung.Messvorgaben;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.immission.zeit.Wochenraster;
+import de.pegelrecht.immission.zeit.Zuschlagszeiten;
+import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Einzelimpulse;
 import de.pegelrecht.regelwerk.sport.fakten.Impulsabschlag;
+import de.pegelrecht.regelwerk.sport.fakten.KurzeNutzungsgrenzen;
 import de.pegelrecht.regelwerk.sport.fakten.OhneImpulszuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Tonobergrenze;
@@ -52,24 +58,30 @@ final class SportRechnung {
     private final Map<Schallquelle, Impulsabschlag> abschlaege;
     private final double tonobergrenze;
     private final List<Erklaert> grundlagen = new ArrayList<>();
-    private final Ortsmessungen messungen;
-    private final Abwandlung abwandlung;
-    private final Zeitraster regelwoche;
-    private final Zeitraster selteneWoche;
+    private final Anlagenteil teil;
+    private final Rechenvorgaben vorgaben;
+    private final Betriebskalender kalender;
+    private final SportZeitordnung ordnung;
+    private final Quellenvorgaben quellenvorgaben;
+    private final Wochenraster raster;
 
     SportRechnung(
             SportFall fall,
-            List<Schallquelle> quellen,
-            Ortsmessungen messungen,
-            List<Wochenplan> plaene,
+            Anlagenteil teil,
             Sitzung sitzung,
-            Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        this.messungen = messungen;
+            Rechenvorgaben vorgaben,
+            Betriebskalender kalender,
+            SportZeitordnung ordnung) {
         this.fall = fall;
-        this.quellen = quellen;
-
+        this.teil = teil;
         this.sitzung = sitzung;
+        this.vorgaben = vorgaben;
+        this.kalender = kalender;
+        this.ordnung = ordnung;
+        quellen = teil.fakten();
+        quellenvorgaben =
+                new Quellenvorgaben(sitzung, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
+        raster = new Wochenraster(kalender, ordnung, Zuschlagszeiten.KEINE);
         ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
         ohneImpulse = sitzung.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
         einzelimpulse = sitzung.nach(Einzelimpulse.class, Einzelimpulse::quelle);
@@ -88,8 +100,6 @@ final class SportRechnung {
                 .sorted(Comparator.comparingInt(einer -> einer.quelle().nummer()))
                 .forEach(grundlagen::add);
         grundlagen.addAll(sitzung.massstaebe(Rechenvorschrift.class));
-        regelwoche = woche(plaene, false);
-        selteneWoche = woche(plaene, true);
     }
 
     void fuegePegelEin(Ort ort, List<Schallpfad> pfade, Begleitung begleitung) {
@@ -103,21 +113,22 @@ final class SportRechnung {
                 if (ki.isEmpty() && pfad.laeq().filter(Double::isFinite).isPresent()) {
                     impulseUnbekannt.add(quelle);
                 }
-                beitraege.add(beitrag(pfad, ki.orElse(0.0)).nach(abwandlung));
+                beitraege.add(beitrag(pfad, ki.orElse(0.0), ortsangaben.immissionsort()));
             }
         }
-        new Ortsrechnung(sitzung, ort, ortsangaben, beitraege, zeit -> grundlagen, begleitung)
-                .fuegeEin(
-                        regelwoche,
-                        selteneWoche,
-                        Sport.ZEITEN,
-                        messungen.lies(sitzung, ort, ortsangaben, this::vorgaben))
-                .forEach((stelle, laufende) -> {
-                    ortsangaben
-                            .vorbelastung()
-                            .fuer(stelle.zeit())
-                            .ifPresent(pegel -> sitzung.fuegeEin(new Vorbelastung(stelle, pegel.wert())));
-                    laufende.stream()
+        new Ortsrechnung(sitzung, vorgaben, ort, ortsangaben, beitraege, zeit -> grundlagen, begleitung)
+                .fuegeEin(raster, Sport.ZEITEN, lies(ort, ortsangaben))
+                .forEach((stelle, pegel) -> {
+                    new AndereSportanlagen(
+                                    sitzung,
+                                    vorgaben,
+                                    ortsangaben,
+                                    ordnung.sonntage().fenster())
+                            .fuegeEin(
+                                    new Vorbelastungsrechnung(
+                                            sitzung, vorgaben, teil.abwandlung(), ortsangaben, stelle),
+                                    pegel);
+                    pegel.laufende().stream()
                             .map(Beitrag::quelle)
                             .filter(impulseUnbekannt::contains)
                             .forEach(quelle -> sitzung.fuegeEin(new Luecke(
@@ -129,34 +140,58 @@ final class SportRechnung {
                 });
     }
 
-    private Messvorgaben vorgaben(Messangaben messung) {
-        List<Altanlagenabschlag> abschlag =
-                messung.mitTakten() ? sitzung.massstaebe(Altanlagenabschlag.class) : List.of();
-        double zuschlag = Math.min(tonobergrenze, requireNonNullElse(messung.kt(), 0.0))
-                + requireNonNullElse(messung.ki(), 0.0)
-                - (abschlag.isEmpty() ? 0 : abschlag.get(0).abschlag());
-        return new Messvorgaben(
-                sitzung.massstaebe(Beurteilungszeit.class),
-                Zeitraster.Zuschlag.KEINER,
-                zuschlag,
-                messung.mitTakten(),
-                Sport.ZEITEN,
-                Messvorgaben.Zeitbewertung.ENERGETISCH,
-                Stream.concat(abschlag.stream(), sitzung.massstaebe(Tonobergrenze.class).stream())
-                        .toList());
+    private Optional<Dauermessung> lies(Ort ort, Anlagenort angaben) {
+        Messangaben messung = angaben.messung();
+        if (messung == null) {
+            return Optional.empty();
+        }
+        List<Altanlagenabschlag> abschlag = sitzung.massstaebe(Altanlagenabschlag.class);
+        Messordnung tage = new Messordnung(
+                ordnung, messung, vorgaben.unterstellt(), sitzung.hoechstensEiner(KurzeNutzungsgrenzen.class));
+        Optional<Dauermessung> gelesen = teil.messungen()
+                .lies(
+                        sitzung,
+                        ort,
+                        angaben,
+                        eine -> new Messvorgaben(
+                                vorgaben,
+                                kalender,
+                                tage,
+                                Zuschlagszeiten.KEINE,
+                                tonobergrenze,
+                                abschlag.isEmpty() ? 0 : abschlag.get(0).abschlag(),
+                                Sport.ZEITEN,
+                                null,
+                                Stream.concat(
+                                                abschlag.stream().filter(einer -> messung.mitTakten()),
+                                                sitzung.massstaebe(Tonobergrenze.class).stream())
+                                        .toList()));
+        Stream.of(
+                        tage.sonntagUngewiss()
+                                ? List.of(Gegenfall.KURZE_NUTZUNG, Gegenfall.UNTERBROCHENE_NUTZUNG)
+                                : List.<Gegenfall>of(),
+                        ordnung.mitSchulsport() ? List.of(Gegenfall.SCHULZEIT) : List.<Gegenfall>of())
+                .flatMap(List::stream)
+                .forEach(frage -> sitzung.fuegeEin(new Ungeklaert(frage, ort, ort.pfad("messung.betrieb"))));
+        return gelesen;
     }
 
-    private Beitrag beitrag(Schallpfad pfad, double ki) {
+    /** The deduction of an old facility comes off the surcharge for impulses, and so never leaves less than the mean level. */
+    private Beitrag beitrag(Schallpfad pfad, double ki, Immissionsort ort) {
         Schallquelle quelle = pfad.fakt();
-        double kinf = requireNonNullElse(fall.quellen().get(quelle.nummer()).kinf(), 0.0);
+        SportQuellenangaben sport = fall.quellen().get(quelle.nummer());
+        double kt = Math.min(tonobergrenze, quelle.kt() + requireNonNullElse(sport.kinf(), 0.0));
+        Beitrag ganz = quellenvorgaben.ergaenze(
+                new Beitrag(pfad, pfad.laeq(), ki, kt, 0, pfad.lafmax()), ort, sport.offen(ort.id()));
+        double impulse = ohneImpulse.containsKey(quelle) ? 0 : ganz.ki();
         Impulsabschlag abschlag = abschlaege.get(quelle);
         return new Beitrag(
                 pfad,
-                pfad.laeq(),
-                ki,
-                Math.min(tonobergrenze, quelle.kt() + kinf),
-                abschlag == null || ki == 0 ? 0 : -abschlag.abschlag(),
-                pfad.lafmax());
+                ganz.laeq(),
+                impulse,
+                ganz.kt(),
+                abschlag == null ? 0 : -Math.min(impulse, abschlag.abschlag()),
+                ganz.spitze());
     }
 
     /** Empty where the case says that there are impulses, but not how loud they are here. */
@@ -175,28 +210,5 @@ final class SportRechnung {
                 .or(() -> pfad.gemessenerImpulszuschlag().map(zuschlag -> Math.max(0, zuschlag)))
                 .or(() -> Optional.ofNullable(pfad.quelle().ki()))
                 .or(() -> jeMinute > 0 ? Optional.empty() : Optional.of(0.0));
-    }
-
-    private Zeitraster woche(List<Wochenplan> plaene, boolean selten) {
-        List<Zeitraster.Sonderzeit> fest = new ArrayList<>();
-        List<Wochenplan.Einsatz> beweglich = new ArrayList<>();
-        for (Schallquelle quelle : quellen) {
-            AusserBetracht grund = ausserBetracht.get(quelle);
-            if (grund == null || (quelle.selten() && !selten) || !quelle.betriebszeitAngegeben()) {
-                continue;
-            }
-            for (Wochenplan.Einsatz einsatz : plaene.get(quelle.nummer()).einsaetze()) {
-                if (einsatz.sekunden() < einsatz.fenster().laenge()) {
-                    beweglich.add(einsatz);
-                } else {
-                    fest.add(new Zeitraster.Sonderzeit(List.of(einsatz.fenster()), grund));
-                }
-            }
-        }
-        List<Beurteilungszeit> zeiten = sitzung.massstaebe(Beurteilungszeit.class).stream()
-                .filter(zeit -> zeit.giltFuer(selten))
-                .toList();
-        return new Zeitraster(
-                zeiten, plaene, Zeitraster.Zuschlag.KEINER, new Zeitraster.Abzug(fest, new Wochenplan(beweglich)));
     }
 }

@@ -4,21 +4,18 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.engine.Sitzung;
-import de.pegelrecht.ergebnis.Groesse;
-import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
-import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.Stellenpegel;
+import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
@@ -28,10 +25,12 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
 import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
+import de.pegelrecht.regelwerk.talaerm.fakten.Notquelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeit;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeitenzuschlag;
 import de.pegelrecht.regelwerk.talaerm.fakten.Sanierung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Sonderfall;
+import de.pegelrecht.regelwerk.talaerm.fakten.Spektrum;
 import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Zurechnung;
@@ -44,9 +43,7 @@ import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns a run of Immissionsorte of a TA Lärm case into facts. */
 final class TaLaermDurchgang implements Durchgang {
@@ -75,7 +72,7 @@ final class TaLaermDurchgang implements Durchgang {
         Set<Gegenstand> mitZuschlag = Set.copyOf(
                 sitzung.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
         return new Quellenstellwerk(
-                fall.quellenangaben(),
+                teil.plaene(),
                 sitzung.massstaebe(Beurteilungszeit.class),
                 ort -> mitZuschlag.contains(ort) ? ruhezeiten : List.of(),
                 false);
@@ -111,6 +108,13 @@ final class TaLaermDurchgang implements Durchgang {
             if (angaben.verkehr() != null) {
                 sitzung.fuegeEin(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
             }
+            if (angaben.notsituation()) {
+                sitzung.fuegeEin(new Notquelle(quelle));
+            }
+            angaben.angaben()
+                    .leistungsangaben()
+                    .differenzCzuA()
+                    .ifPresent(db -> sitzung.fuegeEin(new Spektrum(quelle, db)));
             if (angaben.tieffrequent()) {
                 sitzung.fuegeEin(new TieffrequenteQuelle(quelle));
             }
@@ -124,16 +128,21 @@ final class TaLaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil.messungen(), sitzung, teil.abwandlung());
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
+        Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil, sitzung, vorgaben, kalender);
+        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(sitzung, teil.messungen());
         teil.berechne(
                 sitzung,
+                vorgaben,
+                kalender,
                 begleitung,
                 Map.of(),
                 (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
-                    Map<Stelle, List<Beitrag>> stellen = rechnung.fuegePegelEin(ort, angaben, pfade, begleitung);
-                    stellen.keySet().forEach(stelle -> beschreibeStelle(sitzung, stelle, angaben));
-                    tieffrequenz(sitzung, ort, angaben, stellen);
+                    Map<Stelle, Stellenpegel> stellen = rechnung.fuegePegelEin(
+                            ort, angaben, pfade, begleitung, stelle -> beschreibeStelle(sitzung, stelle, angaben));
+                    tieffrequenz.fuegeEin(ort, angaben, stellen);
                 },
                 (ort, verkehr) -> {
                     TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
@@ -151,7 +160,7 @@ final class TaLaermDurchgang implements Durchgang {
                 Antwort.von(anlage.abhilfeBeiAnderen()),
                 anlage.vorbelastungErhoeht(),
                 anlage.unvermeidbar(),
-                anlage.notsituation()));
+                anlage.notsituation() || fall.quellen().stream().anyMatch(TaLaermQuelle::notsituation)));
         if (anlage.kaliberMm() != null) {
             sitzung.fuegeEin(new Kaliber(anlage.kaliberMm()));
         }
@@ -163,6 +172,7 @@ final class TaLaermDurchgang implements Durchgang {
     private static void beschreibeStelle(Sitzung sitzung, Stelle stelle, TaLaermOrt angaben) {
         angaben.zwischenwert()
                 .pegel(stelle.zeit())
+                .or(() -> angaben.zwischenwert().pegel(stelle.richtwertzeit()))
                 .ifPresent(wert -> sitzung.fuegeEin(
                         new Zwischenwert(stelle, wert, requireNonNullElse(angaben.zwischenwertGrund(), ""))));
         for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
@@ -175,33 +185,6 @@ final class TaLaermDurchgang implements Durchgang {
 
             sitzung.fuegeEin(new Sonderfall(
                     stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
-        }
-    }
-
-    /** A row for each time with a stated difference or a running low-frequency source. */
-    private void tieffrequenz(Sitzung sitzung, Ort ort, TaLaermOrt angaben, Map<Stelle, List<Beitrag>> stellen) {
-        TaLaermOrt.Tieffrequenz messung =
-                requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
-        for (Zeit zeit : TaLaerm.ZEITEN) {
-            Optional<Double> differenz = Stream.concat(
-                            messung.differenz().pegel(zeit).stream(), teil.messungen().tieffrequenz(ort, zeit).stream())
-                    .max(Double::compare);
-            boolean festgestellt = messung.schaedlich() != null
-                    && TaLaerm.ZEITEN.stream()
-                            .allMatch(eine -> messung.differenz().pegel(eine).isEmpty());
-            boolean anlass = stellen.entrySet().stream()
-                    .filter(stelle -> stelle.getKey().zeit() == zeit)
-                    .anyMatch(stelle -> festgestellt
-                            || stelle.getValue().stream()
-                                    .anyMatch(beitrag -> fall.quellen()
-                                            .get(beitrag.quelle().nummer())
-                                            .tieffrequent()));
-            if (differenz.isPresent() || anlass) {
-                Pruefpunkt punkt = new Pruefpunkt(new Stelle(ort, zeit, false), Groesse.TIEFFREQUENT);
-                sitzung.fuegeEin(punkt);
-                sitzung.fuegeEin(new Tieffrequenzpruefung(punkt, Antwort.von(messung.schaedlich())));
-                differenz.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
-            }
         }
     }
 }

@@ -12,6 +12,7 @@ import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.Anlagenfall;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,8 +32,8 @@ public record TaLaermOrt(
         @Nullable Verkehrsangaben verkehr)
         implements Anlagenfall.Ortseintrag, Stimmig {
 
-    /** Another operator's level here. */
-    public record Betreiber(String betreiber, Pegeltabelle beurteilungspegel) {}
+    /** Another installation's level here; {@code eigene} if it is the applicant's. */
+    public record Betreiber(String betreiber, Pegeltabelle beurteilungspegel, boolean eigene) {}
 
     /** L_Ceq − L_Aeq indoors, and the authority's finding on it. */
     public record Tieffrequenz(
@@ -60,6 +61,22 @@ public record TaLaermOrt(
                 .mapToDouble(Pegelangabe::wert)
                 .toArray();
         return pegel.length == andereBetreiber.size() ? Optional.of(Dezibel.summe(pegel)) : Optional.empty();
+    }
+
+    /** The sum of the known levels of operators other than the applicant. */
+    double fremdeBetreiber(Zeit zeit) {
+        return Dezibel.summe(andereBetreiber.stream()
+                .filter(anderer -> !anderer.eigene())
+                .flatMap(anderer -> anderer.beurteilungspegel().pegel(zeit).stream())
+                .mapToDouble(pegel -> pegel)
+                .toArray());
+    }
+
+    /** The case names other installations here, at whatever time. */
+    boolean mitAnderenAnlagen() {
+        return !andereBetreiber.isEmpty()
+                || Stream.of(angaben.vorbelastung(), angaben.vorbelastungSonntags())
+                        .anyMatch(tabelle -> tabelle.werte().values().stream().anyMatch(pegel -> !pegel.keine()));
     }
 
     @Override

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.talaerm;
 
+import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
@@ -16,16 +17,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A source under the TA Lärm.
  *
+ * @param notsituation the authority has found that it is needed to avert a danger or an emergency
  * @param fremdgeraeusch the extraneous L_Aeq contained in a measured {@code laeq}
  */
 public record TaLaermQuelle(
         @Eingebettet Quelle angaben,
         @Nullable Verkehrsart verkehr,
         boolean tieffrequent,
+        boolean notsituation,
         JeOrt<Pegelangabe> fremdgeraeusch)
         implements Stimmig {
     List<Voraussetzung> voraussetzungen() {
         List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(angaben));
+        if (notsituation) {
+            alle.add(0, Voraussetzung.fuer(angaben.id(), Baustein.NUR_IM_NOTFALL));
+        }
         alle.add(Quellenvoraussetzungen.toene(angaben.id(), Objects.requireNonNullElse(angaben.kt(), 0.0)));
         alle.add(Quellenvoraussetzungen.impulse(angaben, false));
         return alle;

@@ -1,0 +1,125 @@
+package de.pegelrecht.regelwerk.baulaerm;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.messung.Dauermessung;
+import de.pegelrecht.immission.messung.Messarchiv;
+import de.pegelrecht.immission.messung.Messvorgaben;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.immission.zeit.Zeitordnung;
+import de.pegelrecht.immission.zeit.Zuschlagszeiten;
+import de.pegelrecht.messung.Intervall;
+import de.pegelrecht.regelwerk.baulaerm.fakten.KuerzesteLaufzeit;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Rates a log like one machine that is measured at the place, by its Takt maxima and its average daily time. */
+final class Baustellenmessung implements Messvorgaben.Taktbewertung {
+    private static final double TAKTE_JE_STUNDE = Zeitspanne.STUNDE * 1000.0 / Intervall.TAKT;
+
+    private final List<Zeitkorrektur> stufen;
+    private final Wochenplan plan;
+    private final Map<Beurteilungszeit, Double> mittlereStunden = new HashMap<>();
+
+    /** The fewest Takte that a Gegenprobe takes for a machine's running time; 0 outside one. */
+    private final int wenigsteTakte;
+
+    private final boolean nurLauteste;
+
+    private Baustellenmessung(Sitzung sitzung, Messangaben messung, Unterstellungen unterstellt) {
+        stufen = sitzung.massstaebe(Zeitkorrektur.class);
+        plan = Betriebszeit.plan(messung.zeiten());
+        nurLauteste = unterstellt.gilt(Gegenfall.AUSSERHALB_DES_BETRIEBS);
+        double minuten = unterstellt.gilt(gegenfall(messung)) || nurLauteste
+                ? sitzung.hoechstensEiner(KuerzesteLaufzeit.class)
+                        .map(KuerzesteLaufzeit::minuten)
+                        .orElse(0.0)
+                : 0;
+        wenigsteTakte = (int) Math.ceil(minuten / 60 * TAKTE_JE_STUNDE);
+    }
+
+    /** Reads a place's log, and tells the rules that idle time may be averaged into it. */
+    static Dauermessung lies(Sitzung sitzung, Ort ort, Messangaben messung, Kopf kopf, Messarchiv archiv) {
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, kopf);
+        Baustellenmessung bewertung = new Baustellenmessung(sitzung, messung, vorgaben.unterstellt());
+        sitzung.fuegeEin(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
+        return new Dauermessung(
+                sitzung,
+                ort,
+                messung,
+                new Messvorgaben(
+                        vorgaben,
+                        new Betriebskalender(List.of(), vorgaben.feiertage()),
+                        Zeitordnung.fest(sitzung.massstaebe(Beurteilungszeit.class)),
+                        Zuschlagszeiten.KEINE,
+                        sitzung.einziger(Laestigkeitsgrenze.class).hoechstens(),
+                        0,
+                        List.of(Zeit.NACHT),
+                        bewertung,
+                        messung.betrieb().isEmpty() ? List.of() : bewertung.stufen),
+                SelteneEreignisse.KEINE,
+                archiv);
+    }
+
+    @Override
+    public double pegel(Beurteilungszeit zeit, double mittel, Supplier<double[]> takte) {
+        double pegel = nurLauteste
+                ? Dezibel.STILLE
+                : mittel - abzug(zeit.zeit(), mittlereStunden.computeIfAbsent(zeit, this::mittlereStunden));
+        if (wenigsteTakte == 0) {
+            return pegel;
+        }
+        // Each step of the Zeitkorrektur is at its worst with the fewest Takte that reach it.
+        double[] lauteste = takte.get();
+        return IntStream.concat(
+                        IntStream.of(Math.min(wenigsteTakte, lauteste.length)),
+                        stufen.stream()
+                                .filter(stufe -> stufe.zeit() == zeit.zeit())
+                                .mapToInt(stufe -> (int) (stufe.bisStunden() * TAKTE_JE_STUNDE) + 1))
+                .filter(anzahl -> anzahl > 0 && anzahl <= lauteste.length)
+                .mapToDouble(anzahl ->
+                        Dezibel.pegel(Arrays.stream(lauteste, 0, anzahl).sum() / anzahl)
+                                - abzug(zeit.zeit(), anzahl / TAKTE_JE_STUNDE))
+                .reduce(pegel, Math::max);
+    }
+
+    private static Gegenfall gegenfall(Messangaben messung) {
+        return messung.betrieb().isEmpty() ? Gegenfall.LAUTESTE_TAKTE : Gegenfall.LAUTESTE_TAKTE_IM_BETRIEB;
+    }
+
+    /** Over the days on which the site works at that time. */
+    private double mittlereStunden(Beurteilungszeit zeit) {
+        return zeit.tage().tage().stream()
+                .mapToDouble(tag -> plan.laengsteEinwirkzeit(zeit.uhrzeiten().am(tag)) / Zeitspanne.STUNDE)
+                .filter(stunden -> stunden > 0)
+                .average()
+                .orElse(Double.POSITIVE_INFINITY);
+    }
+
+    private double abzug(Zeit zeit, double stunden) {
+        return stufen.stream()
+                .filter(stufe -> stufe.zeit() == zeit && Dezibel.bereinigt(stunden) <= stufe.bisStunden())
+                .mapToDouble(Zeitkorrektur::abzug)
+                .max()
+                .orElse(0);
+    }
+}

@@ -1,0 +1,86 @@
+package de.pegelrecht.regelwerk.sport;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Uhrzeiten;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.Stellenpegel;
+import de.pegelrecht.immission.Vorbelastungsrechnung;
+import de.pegelrecht.immission.Zeitraumpegel;
+import de.pegelrecht.immission.zeit.Zeitraum;
+import de.pegelrecht.regelwerk.sport.fakten.OhneVorbelastung;
+import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Inserts what other facilities add to a row. Their level at midday counts in whichever time holds those hours. */
+record AndereSportanlagen(
+        Sitzung sitzung, Rechenvorgaben vorgaben, Anlagenort angaben, Optional<Sonntagsfenster> fenster) {
+
+    void fuegeEin(Vorbelastungsrechnung rechnung, Stellenpegel pegel) {
+        Stelle stelle = rechnung.stelle();
+        double mittags = stelle.zeit() == Zeit.TAG
+                ? angegeben(rechnung, Zeit.MITTAG, true).orElse(Dezibel.STILLE)
+                : Dezibel.STILLE;
+        List<Zeitraumpegel> zeitraeume = rechnung.zeitraeume(pegel, mittags != Dezibel.STILLE);
+        Function<Zeitraumpegel, Optional<Double>> eigene =
+                einer -> angegeben(rechnung, stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
+        if (zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isEmpty())) {
+            sitzung.fuegeEin(new OhneVorbelastung(stelle));
+            if (vorgaben.unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
+                return;
+            }
+        }
+        if (mittags != Dezibel.STILLE
+                && angaben.angegeben(stelle.selten())
+                        .beurteilungspegel()
+                        .pegel(Zeit.MITTAG)
+                        .isEmpty()
+                && zeitraeume.stream().anyMatch(einer -> einer.sonntag() && einer.zeitraum() == null)) {
+            sitzung.fuegeEin(new Ungeklaert(
+                    Gegenfall.SONNTAG_OHNE_MITTAGSRUHE, stelle, stelle.ort().pfad("sonntag.beurteilungspegel")));
+        }
+        if (mittags != Dezibel.STILLE
+                || zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isPresent())) {
+            sitzung.fuegeEin(new Vorbelastung(
+                    stelle,
+                    rechnung.wirksame(
+                            zeitraeume,
+                            einer -> Dezibel.summe(
+                                    eigene.apply(einer).orElse(Dezibel.STILLE),
+                                    mittags + Dezibel.pegel(anteilDesMittags(einer))),
+                            eigen -> true,
+                            true)));
+        }
+    }
+
+    private Optional<Double> angegeben(Vorbelastungsrechnung rechnung, Zeit zeit, boolean sonntag) {
+        return rechnung.angegeben(
+                zeit, sonntag, angaben.vorbelastung().fuer(zeit).map(Pegelangabe::wert));
+    }
+
+    /** The hours of midday in a period, against the time over which that is averaged. */
+    private double anteilDesMittags(Zeitraumpegel pegel) {
+        if (!pegel.sonntag() || fenster.isEmpty()) {
+            return 0;
+        }
+        Uhrzeiten mittag = fenster.get().mittag();
+        Zeitraum zeitraum = pegel.zeitraum();
+        if (zeitraum == null) {
+            double stunden = vorgaben.unterstellt().wert(Gegenfall.SONNTAG_OHNE_MITTAGSRUHE);
+            return stunden > 0 ? mittag.dauer().toSeconds() / (stunden * Zeitspanne.STUNDE) : 0;
+        }
+        return Zeitspanne.gesamtlaenge(Zeitspanne.schnitt(
+                        zeitraum.spannen(), mittag.am(zeitraum.spannen().get(0).wochentag())))
+                / zeitraum.mittelung().sekunden();
+    }
+}

@@ -1,0 +1,84 @@
+package de.pegelrecht.regelwerk.sport;
+
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Mitteilung;
+import de.pegelrecht.fakten.Uhrzeiten;
+import de.pegelrecht.regelwerk.sport.fakten.Nutzungspause;
+import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
+import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
+import java.time.DayOfWeek;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Asks the rules how a Sunday with a certain use is divided and averaged. */
+final class Sonntagszeiten {
+    private final Sitzung sitzung;
+    private final List<Beurteilungszeit> feste;
+    private final Optional<Sonntagsfenster> fenster;
+    private final List<Nutzungspause> pause;
+    private final Map<Sonntagsnutzung, List<Beurteilungszeit>> bekannt = new LinkedHashMap<>();
+
+    Sonntagszeiten(Sitzung sitzung) {
+        this.sitzung = sitzung;
+        feste = sitzung.massstaebe(Beurteilungszeit.class);
+        fenster = sitzung.hoechstensEiner(Sonntagsfenster.class);
+        pause = sitzung.massstaebe(Nutzungspause.class);
+    }
+
+    /** Those that do not depend on the use. */
+    List<Beurteilungszeit> feste() {
+        return feste;
+    }
+
+    /** All that have come up so far. */
+    List<Beurteilungszeit> alle() {
+        return Stream.concat(feste.stream(), bekannt.values().stream().flatMap(List::stream))
+                .distinct()
+                .toList();
+    }
+
+    Optional<Sonntagsfenster> fenster() {
+        return fenster;
+    }
+
+    /** For a day that is rated as a Sunday and used in these stretches. */
+    List<Beurteilungszeit> bei(DayOfWeek tag, List<Zeitspanne> genutzt, boolean selten) {
+        if (fenster.isEmpty()) {
+            return feste;
+        }
+        List<Zeitspanne> nutzung = Zeitspanne.vereinigt(
+                Zeitspanne.ganzerTag(tag).schnitt(genutzt),
+                pause.isEmpty() ? 0 : 60 * pause.get(0).minuten());
+        ToDoubleFunction<Uhrzeiten> minuten =
+                zeiten -> Zeitspanne.gesamtlaenge(Zeitspanne.schnitt(zeiten.am(tag), nutzung)) / 60.0;
+        return bei(new Sonntagsnutzung(
+                selten,
+                minuten.applyAsDouble(fenster.get().kernzeit()),
+                minuten.applyAsDouble(fenster.get().tag()),
+                minuten.applyAsDouble(fenster.get().mittag()),
+                Zeitspanne.schnitt(fenster.get().tag().am(tag), nutzung).size() == 1));
+    }
+
+    /** The use is taken back afterwards, since the next Sunday may differ. What the rules remark on it stays. */
+    List<Beurteilungszeit> bei(Sonntagsnutzung nutzung) {
+        return bekannt.computeIfAbsent(nutzung, neu -> {
+            sitzung.fuegeEin(nutzung, pause);
+            sitzung.feuere();
+            List<Beurteilungszeit> zeiten = sitzung.massstaebe(Beurteilungszeit.class);
+            Set<Mitteilung> vermerke = new HashSet<>(sitzung.alle(Mitteilung.class));
+            sitzung.entferne(nutzung);
+            sitzung.feuere();
+            sitzung.alle(Mitteilung.class).forEach(vermerke::remove);
+            vermerke.forEach(sitzung::fuegeEin);
+            return zeiten;
+        });
+    }
+}

@@ -1,0 +1,74 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Beitrag;
+import de.pegelrecht.immission.Ortsmessungen;
+import de.pegelrecht.immission.Stellenpegel;
+import de.pegelrecht.regelwerk.talaerm.fakten.Aussendifferenz;
+import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
+import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Inserts a row for each time with a known difference indoors, a finding on it, or a running low-frequency source. */
+final class Tieffrequenzrechnung {
+    private final Sitzung sitzung;
+    private final Ortsmessungen messungen;
+    private final Set<Schallquelle> tieffrequente;
+
+    Tieffrequenzrechnung(Sitzung sitzung, Ortsmessungen messungen) {
+        this.sitzung = sitzung;
+        this.messungen = messungen;
+        tieffrequente = sitzung.alle(TieffrequenteQuelle.class).stream()
+                .map(TieffrequenteQuelle::quelle)
+                .collect(Collectors.toSet());
+    }
+
+    void fuegeEin(Ort ort, TaLaermOrt angaben, Map<Stelle, Stellenpegel> stellen) {
+        TaLaermOrt.Tieffrequenz befund =
+                requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
+        boolean festgestellt = befund.schaedlich() != null
+                && TaLaerm.ZEITEN.stream()
+                        .allMatch(zeit -> befund.differenz().pegel(zeit).isEmpty());
+        for (Zeit zeit : TaLaerm.ZEITEN) {
+            List<Stellenpegel> hoerbar = stellen.entrySet().stream()
+                    .filter(stelle -> stelle.getKey().zeit() == zeit)
+                    .map(Map.Entry::getValue)
+                    .toList();
+            List<Schallquelle> laufende = hoerbar.stream()
+                    .flatMap(pegel -> pegel.laufende().stream())
+                    .map(Beitrag::quelle)
+                    .toList();
+            Stelle stelle = new Stelle(ort, zeit, false);
+            Optional<Double> gemessen = messungen.tieffrequenz(ort, zeit, laufende);
+            Optional<Double> differenz = Stream.concat(
+                            befund.differenz().pegel(zeit).stream(), gemessen.filter(db -> ort.innen()).stream())
+                    .max(Double::compare);
+            if (differenz.isPresent()
+                    || (festgestellt && !hoerbar.isEmpty())
+                    || laufende.stream().anyMatch(tieffrequente::contains)) {
+                Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.TIEFFREQUENT);
+                sitzung.fuegeEin(punkt);
+                sitzung.fuegeEin(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
+                differenz.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
+            } else {
+                gemessen.ifPresent(wert -> sitzung.fuegeEin(new Aussendifferenz(stelle, wert)));
+            }
+        }
+    }
+}
