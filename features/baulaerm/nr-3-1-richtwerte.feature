@@ -84,3 +84,91 @@ Funktionalität: AVV Baulärm Nr. 3.1 – Immissionsrichtwerte
       Dann lautet das Gesamtergebnis "erfüllt"
       Und gibt es einen Hinweis mit "soweit der Fall Messwerte nennt"
       Und gibt es einen Hinweis mit "nur nachts"
+
+    Szenario: Ein einzelner Schlag in der Datei einer Maschine zählt
+      Angenommen eine Quelle "Ramme"
+      Und sie arbeitet nachts 1 Stunde
+      Und für die Quelle zeichnet ein Messgerät alle 1 Sekunden auf
+      Und es zeigt vom 02.03.2026 21:00 bis zum 02.03.2026 21:05 45 dB(A) mit Spitzen von 48 dB(A)
+      Und in der Zeile vom 02.03.2026 21:01 steht als Spitze "66"
+      Dann lautet das Ergebnis für die Spitze nachts "nicht erfüllt"
+
+  Regel: An einem Ort, der nachts nicht genutzt wird, gelten auch nachts die Werte des Tages
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und er wird nachts nicht genutzt
+
+    Szenariogrundriss: <Pegel> dB(A) mit Spitzen von <Spitze> dB(A)
+      Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Und ein Spitzenpegel von <Spitze> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Spitze | Ergebnis      |
+        | 60    | 80     | erfüllt       |
+        | 61    | 81     | nicht erfüllt |
+
+    Szenario: Das gilt auch für einen Tagwert der Behörde
+      Angenommen die Behörde legt dort tags 52 dB(A) fest, wegen "Tonstudio"
+      Und ein Beurteilungspegel von 53 dB(A) nachts
+      Dann beträgt der Richtwert nachts 52 dB(A)
+
+  Regel: Ein Bescheid bindet den Beurteilungspegel, gleich woher dieser stammt
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und es geht um eine Überwachung
+      Und der Bescheid erlaubt dort 56 dB(A) tags
+
+    Szenariogrundriss: Für eine Maschine mit <Pegel> dB(A) gibt es keinen Spielraum nach Nr. 4.1
+      Angenommen eine Maschine "Bagger" mit einem Wirkpegel von <Pegel> dB(A)
+      Und sie arbeitet tags 8 Stunden
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und lautet das Ergebnis für den Bescheid tags "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 61    | erfüllt       |
+        | 62    | nicht erfüllt |
+
+    Szenario: Eine Aufzeichnung am Ort
+      Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 07:00 bis zum 02.03.2026 20:00 55 dB(A) mit Spitzen von 57 dB(A)
+      Und während der Messung lief die Anlage werktags von 7 bis 20 Uhr
+      Dann lautet das Ergebnis für den Bescheid tags "nicht erfüllt"
+
+    Szenario: Der Bescheid braucht keine Zuordnung des Gebiets
+      Angenommen ein Immissionsort im Gebiet "MU"
+      Und der Bescheid erlaubt dort 56 dB(A) tags
+      Und ein Beurteilungspegel von 57 dB(A) tags
+      Dann lautet das Ergebnis für "IO 2" für den Bescheid tags "nicht erfüllt"
+
+  Regel: Ein angegebener Pegel zählt auch neben Maschinen
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und eine Maschine "Bagger" mit den Messwerten 44 dB(A)
+      Und sie arbeitet nachts 8 Stunden
+
+    Szenariogrundriss: Angegeben sind <Pegel> dB(A) mit Spitzen von <Spitze> dB(A)
+      Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Und ein Spitzenpegel von <Spitze> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Spitze | Ergebnis |
+        | 45    | 65     | erfüllt  |
+        | 46    | 66     | offen    |
+
+    Szenariogrundriss: Ohne Betriebsdauer sind die angegebenen <Pegel> dB(A) ein Mindestwert
+      Angenommen ihre Betriebsdauer tags ist unbekannt
+      Und ein Beurteilungspegel von <Pegel> dB(A) tags
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 60    | offen         |
+        | 61    | nicht erfüllt |

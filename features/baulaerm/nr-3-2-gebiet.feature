@@ -20,9 +20,9 @@ Funktionalität: AVV Baulärm Nr. 3.2 – Zuordnung der Gebiete
       Dann lautet das Ergebnis tags "erfüllt"
       Und lautet das Ergebnis nachts "offen" nach "Nr. 3.2"
 
-  Regel: Ein Gebiet mit eigenem Richtwert behält ihn
+  Regel: Ein Gebiet mit eigenem Richtwert behält ihn, außer die Zuordnung ist strenger
 
-    Szenariogrundriss: Im Gebiet <Gebiet> bleibt es trotz einer Zuordnung zu <Zuordnung> bei <Richtwert> dB(A)
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten mit einer Zuordnung zu <Zuordnung> <Richtwert> dB(A)
       Angenommen eine Prüfung nach "AVV Baulärm"
       Und ein Immissionsort im Gebiet "<Gebiet>"
       Und die Behörde schützt ihn wie "<Zuordnung>"
@@ -33,4 +33,47 @@ Funktionalität: AVV Baulärm Nr. 3.2 – Zuordnung der Gebiete
       Beispiele:
         | Gebiet | Zuordnung | Richtwert | Ergebnis      |
         | WA     | MI        | 55        | nicht erfüllt |
-        | MI     | WA        | 60        | erfüllt       |
+        | MI     | WA        | 55        | nicht erfüllt |
+        | MI     | MD        | 60        | erfüllt       |
+
+    Szenariogrundriss: Eine Zuordnung ohne Richtwerte lässt <Pegel> dB(A) „<Ergebnis>“
+      Angenommen eine Prüfung nach "AVV Baulärm"
+      Und ein Immissionsort im Gebiet "WA"
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und ein Beurteilungspegel von <Pegel> dB(A) tags
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 45    | erfüllt       |
+        | 46    | offen         |
+        | 56    | nicht erfüllt |
+
+  Regel: Ein Kleingarten ist tags wie ein Mischgebiet geschützt und nachts nicht
+
+    Grundlage:
+      Angenommen eine Prüfung nach "AVV Baulärm"
+      Und ein Immissionsort im Gebiet "Kleingarten"
+      Und ein Beurteilungspegel von 60 dB(A) tags
+      Und ein Beurteilungspegel von 58 dB(A) nachts
+
+    Szenario: Ohne Zuordnung
+      Dann beträgt der Richtwert tags 60 dB(A)
+      Und lautet das Ergebnis nachts "nicht anwendbar"
+      Und lautet das Gesamtergebnis "erfüllt"
+      Und gibt es eine Annahme mit "wie ein Mischgebiet"
+      Und gibt es keinen Vorbehalt
+
+    Szenario: Wie ein Wohngebiet geschützt, ist er es auch nachts
+      Angenommen die Behörde schützt ihn wie "WA"
+      Dann beträgt der Richtwert tags 55 dB(A)
+      Und beträgt der Richtwert nachts 40 dB(A)
+
+    Szenariogrundriss: Ein festgelegter Nachtwert von <Wert> dB(A) geht nicht verloren
+      Angenommen die Behörde legt dort nachts <Wert> dB(A) fest, wegen "bewohnter Lauben"
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Wert | Ergebnis        |
+        | 58   | nicht anwendbar |
+        | 57   | offen           |

@@ -33,3 +33,12 @@ Funktionalität: AVV Baulärm Nr. 4.1 – Maßnahmen zur Minderung
         | Pegel | Ergebnis | Fundstelle     |
         | 60    | erfüllt  | Nr. 3.1.3      |
         | 66    | Ermessen | Nr. 4.1 Abs. 3 |
+
+  Regel: Abs. 3 gilt nur in der Überwachung
+
+    Szenario: In der Planung sagt das Ergebnis, dass die Fremdgeräusche nicht zählen
+      Angenommen es geht um eine Planung
+      Und dauernde Fremdgeräusche verdecken dort die Baustelle
+      Und ein Beurteilungspegel von 80 dB(A) tags
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+      Und gibt es einen Hinweis mit "ist nicht berücksichtigt"

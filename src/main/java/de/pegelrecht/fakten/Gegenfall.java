@@ -49,5 +49,29 @@ public enum Gegenfall {
     /** A source that runs round the clock is a use of the facility. */
     DAUERNUTZUNG,
     /** A stated day level is that of a Sunday without a Ruhezeit at midday. */
-    SONNTAG_OHNE_MITTAGSRUHE
+    SONNTAG_OHNE_MITTAGSRUHE,
+    /** A place is assigned to a kind of area without values, which is the strictest one. */
+    UNBEKANNTE_ZUORDNUNG,
+    /** A machine has audible tones. */
+    MASCHINENTOENE,
+    /** A machine's Takt maxima lie above the mean level that its sound power gives. */
+    MASCHINENIMPULSE,
+    /** The quiet Takte in a machine's own measurement are pauses. */
+    MASCHINENPAUSEN,
+    /** A machine that was measured at one place is louder at the others. */
+    ANDERSWO_GEMESSEN,
+    /** A machine's highest Messwert at night lies above its Wirkpegel. */
+    MASCHINENSPITZE,
+    /** A site's highest Messwert at night lies above its stated Beurteilungspegel. */
+    BAUSTELLENSPITZE,
+    /** Businesses outside a plan, which the case names for the other time, lower the Planwert. */
+    ANGEDEUTETE_PLANVORBELASTUNG,
+    /** Businesses outside a plan lower the Planwert. */
+    PLANVORBELASTUNG,
+    /** A Gesamt-Immissionswert lies as far below the Richtwert as that of the other time. */
+    GLEICHE_ABSENKUNG,
+    /** The plan rules out the Relevanzgrenze and the Summation. */
+    AUSSCHLUSS_IM_PLAN,
+    /** A place lies in the named area whose quotas are least favourable. */
+    BESONDERES_GEBIET
 }

@@ -51,6 +51,16 @@ public final class KontingentSchritte {
         setze(zeit, werte, teilflaeche -> stand.stilleTabelle(teilflaeche.withObjectProperty("lik"), ort));
     }
 
+    @Angenommen("zur Vorbelastung {zeit} schweigt der Plan")
+    public void vorbelastungUnbekannt(String zeit) {
+        stand.ort().withObjectProperty("vorbelastung").remove(zeit);
+    }
+
+    @Angenommen("der Plan schließt nichts aus")
+    public void nichtsAusgeschlossen() {
+        ausgeschlossen("nichts");
+    }
+
     @Angenommen("der Plan schließt die {word} aus")
     public void ausgeschlossen(String was) {
         stand.fall().withArrayProperty("ausgeschlossen").add(was);

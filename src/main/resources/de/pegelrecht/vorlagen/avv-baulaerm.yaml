@@ -23,13 +23,17 @@ immissionsorte:
       nacht:
     spitzenpegel:
       nacht:                  # höchster Messwert
+    nutzung:                  # tag, wenn der Ort nachts nicht genutzt wird
+    bescheid:
+      tag:                    # was ein Bescheid der Baustelle erlaubt
+      nacht:
 
 ## Ohne Gutachten rechnet das Programm aus den Maschinen.
 # quellen:
 #   - id: Maschine 1          # Name der Maschine
 #     lwa:                    # Schallleistung in dB(A); oder „messwerte“, „wirkpegel“, „emissionspegel“
 #     abstand:                # zum Immissionsort, in Metern
-#     tonzuschlag:            # in dB
+#     tonzuschlag:            # in dB; 0, wenn keine Töne hörbar sind
 #     betriebsdauer:
 #       tag:                  # mit Einheit, etwa 4h; 0h, wenn sie nicht läuft
 #       nacht:

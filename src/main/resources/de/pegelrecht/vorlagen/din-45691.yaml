@@ -23,6 +23,7 @@ immissionsorte:
   - id: IO 1                  # Name oder Anschrift
     gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
     lage: [300, 50]           # Ost und Nord in Metern, im selben System wie die Umrisse
+    nutzung:                  # tag, wenn der Ort nachts nicht genutzt wird
     vorbelastung:
       tag:                    # Gewerbe außerhalb des Plans; „keine“, wenn es das nicht gibt
       nacht:

@@ -1,5 +1,9 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import de.pegelrecht.fakten.Bescheidwert;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
+import de.pegelrecht.fakten.Pruefpunkt;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -51,7 +55,7 @@ final class BaulaermDurchgang implements Durchgang {
         abwandlung = new Abwandlung.Keine();
         for (int nummer = von; nummer < bis; nummer++) {
             BaulaermFall.Baustellenort ort = fall.immissionsorte().get(nummer);
-            orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false, false));
+            orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false, ort.nutzung() == Zeit.TAG));
         }
         for (Maschinenangaben angaben : fall.quellen()) {
             Kurzauswertung messung = angaben.messung() == null ? null : new Kurzauswertung(angaben.messung());
@@ -96,8 +100,8 @@ final class BaulaermDurchgang implements Durchgang {
 
     @Override
     public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
-        return quellen.stream()
-                .flatMap(quelle -> Maschinenvoraussetzungen.von(quelle).stream())
+        double grenze = sitzung.massstaebe(Laestigkeitsgrenze.class).stream().mapToDouble(Laestigkeitsgrenze::hoechstens).min().orElse(Double.MAX_VALUE);
+return quellen.stream().flatMap(quelle -> Maschinenvoraussetzungen.von(quelle, grenze).stream())
                 .toList();
     }
 
@@ -131,7 +135,7 @@ final class BaulaermDurchgang implements Durchgang {
                 orte.forEach(ort -> angaben.abstand()
                         .fuer(ort.id())
                         .ifPresent(meter -> sitzung.fuegeEin(new Ortsabstand(maschine, ort, meter))));
-            } else if (!angaben.emission() && angaben.abstand().leer()) {
+            } else if (angaben.amOrtGemessen()) {
                 sitzung.fuegeEin(new AmOrtGemessen(maschine));
             }
         }
@@ -139,10 +143,10 @@ final class BaulaermDurchgang implements Durchgang {
 
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        BaulaermRechnung rechnung =
-                new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), maschinen, sitzung, begleitung);
+        Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), sitzung);
+BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begleitung);
         BaulaermRechnung ohneMaschinen =
-                new BaulaermRechnung(new Maschinenpegel(quellen, sitzung), List.of(), sitzung, begleitung);
+                new BaulaermRechnung(pegel, List.of(), sitzung, begleitung);
         List<Dauermessung> dauermessungen = new ArrayList<>();
         for (Ort ort : orte) {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
@@ -165,8 +169,7 @@ final class BaulaermDurchgang implements Durchgang {
                 if (messung == null || !messung.erledigt(stelle, angaben.pegel())) {
                     (messung == null ? rechnung : ohneMaschinen).fuegePegelEin(stelle, angaben.pegel());
                 }
-                angaben.richtwert()
-                        .pegel(zeit)
+                angaben.richtwert().pegel(zeit).or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
                         .ifPresent(wert -> sitzung.fuegeEin(
                                 new EigenerRichtwert(stelle, wert, requireNonNull(angaben.richtwertGrund()))));
             }
@@ -176,5 +179,25 @@ final class BaulaermDurchgang implements Durchgang {
             angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.fuegeEin(new Tagesspitze(ort)));
         }
         dauermessungen.forEach(begleitung::schliesseAb);
+        maschinen.forEach(maschine -> pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(sitzung::fuegeEin));
+        fuegeBescheideEin(sitzung);
+    }
+
+    /** A permit has a row wherever the site has one, however its level arrives. */
+    private void fuegeBescheideEin(Sitzung sitzung) {
+        for (Pruefpunkt punkt : sitzung.alle(Pruefpunkt.class)) {
+            if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL && punkt.ort() instanceof Ort ort) {
+                Bescheidwert.fuer(punkt.stelle(), fall.immissionsorte().get(ort.nummer()).bescheid())
+                        .forEach(sitzung::fuegeEin);
+            }
+        }
+    }
+
+    /** By machine. A file whose rows average several Takte has higher peaks than its Takte show. */
+    private Map<Integer, Double> hoechstwerte() {
+        Map<Integer, Double> werte = new HashMap<>();
+        messungen.forEach((nummer, messung) -> werte.put(
+                nummer, messung.hoechsterWert() - abwandlung.abzug(quellen.get(nummer).id())));
+        return werte;
     }
 }

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Kopf;
@@ -43,15 +45,19 @@ public record BaulaermFall(
             String id,
             Gebiet gebiet,
             @Nullable Gebiet schutzWie,
+@Nullable Zeit nutzung,
             @Eingebettet Ortspegel pegel,
             Pegeltabelle richtwert,
             @Nullable String richtwertGrund,
+Pegeltabelle bescheid,
             boolean fremdgeraeuschVerdeckt,
             @Nullable Messangaben messung)
             implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
-            if (messung != null && messung.ki() != null) {
+            Immissionsort.pruefeNurTags(nutzung, einwaende);
+bescheid.pruefeAlsBescheid(einwaende);
+if (messung != null && messung.ki() != null) {
                 einwaende.melde(
                         "messung.ki",
                         "Auf Baustellen stecken die Impulse schon in den Messwerten. Streichen Sie „ki“.");

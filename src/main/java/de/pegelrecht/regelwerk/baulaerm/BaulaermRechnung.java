@@ -1,5 +1,8 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.immission.Unterstellungen;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akte.Nachweis;
@@ -35,6 +38,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
 /** Combines the machines of a site into the rows of one place and time. */
@@ -49,6 +53,7 @@ final class BaulaermRechnung {
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
     private final Sitzung sitzung;
+private final Unterstellungen unterstellt;
     private final Begleitung begleitung;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
@@ -57,6 +62,7 @@ final class BaulaermRechnung {
         this.pegel = pegel;
         this.maschinen = maschinen;
         this.sitzung = sitzung;
+unterstellt = Unterstellungen.aus(sitzung);
         zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
     }
 
@@ -89,8 +95,7 @@ final class BaulaermRechnung {
         boolean mittel = beurteilungspegel(
                 stelle.beurteilungspegel(), laufende, eigene.beurteilungspegel().fuer(stelle.zeit()));
         boolean spitze = stelle.zeit() == Zeit.NACHT
-                && spitzenpegel(
-                        stelle.spitzenpegel(), laufende, eigene.spitzenpegel().pegel(stelle.zeit()), mittel);
+                && spitzenpegel(stelle.spitzenpegel(), laufende, angegebeneSpitze(stelle, laufende, eigene), mittel);
         if (mittel || spitze) {
             sitzung.fuegeEin(stelle);
         }
@@ -126,7 +131,10 @@ final class BaulaermRechnung {
             if (!teile.isEmpty()) {
                 berechnet(punkt, teile, grundlagen);
                 angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
-            }
+} else {
+// Beside the gaps it is a lower bound, with which the row can already fail.
+angabe.filter(eine -> !eine.keine()).ifPresent(eine -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, eine.wert())));
+}
         }
         sitzung.fuegeEin(punkt);
         return true;
@@ -173,6 +181,34 @@ final class BaulaermRechnung {
             quellen.put(teil.maschine().id(), posten);
         }
         return new Nachweis(punkt.ort().id(), punkt.zeit(), false, quellen, Optional::empty);
+    }
+
+    /** The stated peak, or in a Gegenprobe the one taken for whatever has none. Notes what has none. */
+    private Optional<Double> angegebeneSpitze(Stelle stelle, List<Maschine> laufende, Ortspegel eigene) {
+        Optional<Pegelangabe> angabe = eigene.spitzenpegel().fuer(stelle.zeit());
+        List<Double> spitzen = new ArrayList<>();
+        eigene.spitzenpegel().pegel(stelle.zeit()).ifPresent(spitzen::add);
+        String pfad = stelle.spitzenpegel().pfad();
+        ObjDoubleConsumer<Ungeklaert> ohneSpitze = (offen, mittel) -> {
+            // A peak below the mean level cannot be that of this noise.
+            if (angabe.filter(eine -> eine.keine() || eine.wert() >= mittel).isEmpty()) {
+                sitzung.fuegeEin(offen);
+                if (unterstellt.gilt(offen.fall())) {
+                    spitzen.add(mittel + unterstellt.wert(offen.fall()));
+                }
+            }
+        };
+        for (Maschine maschine : laufende) {
+            if (pegel.angaben(maschine).messwerte().isEmpty()) {
+                pegel.wirkpegel(maschine, stelle.ort()).ifPresent(wert -> ohneSpitze.accept(
+                        new Ungeklaert(Gegenfall.MASCHINENSPITZE, stelle.ort(), stelle.zeit(), maschine.id(), pfad), wert));
+            }
+        }
+        if (laufende.stream().allMatch(maschine -> pegel.wirkpegel(maschine, stelle.ort()).isEmpty())) {
+            eigene.beurteilungspegel().pegel(stelle.zeit())
+                    .ifPresent(wert -> ohneSpitze.accept(new Ungeklaert(Gegenfall.BAUSTELLENSPITZE, stelle, pfad), wert));
+        }
+        return spitzen.stream().max(Double::compare);
     }
 
     /** The highest Messwert of any machine that is known to run, or a higher one stated for the place. */

@@ -26,7 +26,7 @@ record Baustellenstellwerk(List<Maschinenangaben> maschinen, List<Zeitkorrektur>
                 .findFirst()
                 .orElse(0.0);
         List<Hebel> hebel = new ArrayList<>(List.of(Hebel.leiser(id)));
-        if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL) {
+        if (punkt.groesse() != Groesse.SPITZENPEGEL) {
             List<Duration> klassen = korrekturen.stream()
                     .filter(stufe -> stufe.zeit() == zeit && stufe.bisStunden() < bisher)
                     .map(stufe -> Funktionen.dauerInStunden(stufe.bisStunden()))

@@ -113,6 +113,16 @@ public record Maschinenangaben(
         return emissionspegel != null || lwa != null;
     }
 
+    /** These two levels already hold any surcharge for tones. */
+    boolean enthaeltToene() {
+        return wirkpegel != null || emissionspegel != null;
+    }
+
+    /** With no distance at all, the level counts as measured at the Immissionsort. */
+    boolean amOrtGemessen() {
+        return !emission() && messabstand == null && abstand.leer();
+    }
+
     List<Double> ganzeMesswerte() {
         return messwerte.stream().map(wert -> Dezibel.runde(wert, 0)).toList();
     }

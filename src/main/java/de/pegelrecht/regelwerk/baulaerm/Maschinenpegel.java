@@ -1,5 +1,10 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import java.util.Comparator;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
@@ -30,15 +35,21 @@ import org.jspecify.annotations.Nullable;
 /** One machine's way from its Messwerte to its level at an Immissionsort, in whole dB. */
 final class Maschinenpegel {
     private final List<Maschinenangaben> angaben;
-    private final Faktorentafel faktoren;
+    private final Map<Integer, Double> hoechstwerte;
+private final Unterstellungen unterstellt;
+private final List<Pausenschwelle> pausen;
+private final Faktorentafel faktoren;
     private final Entfernungstafel entfernung;
     private final Bezugsabstand bezug;
     private final Map<Maschine, Arithmetisch> arithmetisch;
     private final Map<Maschine, Laestigkeitszuschlag> zuschlaege;
     private final Map<Maschine, UngueltigeMessung> ungueltig;
 
-    Maschinenpegel(List<Maschinenangaben> angaben, Sitzung sitzung) {
-        this.angaben = angaben;
+    Maschinenpegel(List<Maschinenangaben> angaben, Map<Integer, Double> hoechstwerte, Sitzung sitzung) {
+this.angaben = angaben;
+this.hoechstwerte = hoechstwerte;
+unterstellt = Unterstellungen.aus(sitzung);
+pausen = sitzung.alle(Pausenschwelle.class);
         faktoren = sitzung.einziger(Faktorentafel.class);
         entfernung = sitzung.einziger(Entfernungstafel.class);
         bezug = sitzung.einziger(Bezugsabstand.class);
@@ -65,9 +76,54 @@ final class Maschinenpegel {
     /** The Wirkpegel at a place; empty if an input is missing. */
     Optional<Double> wirkpegel(Maschine maschine, Gegenstand ort) {
         Laestigkeitszuschlag zuschlag = zuschlaege.get(maschine);
+        Maschinenangaben quelle = angaben(maschine);
+        double mehr = (zuschlag == null ? 0 : zuschlag.zuschlag())
+                + (toeneUnbekannt(quelle) ? unterstellt.wert(Gegenfall.MASCHINENTOENE) : 0)
+                + (quelle.lwa() != null ? unterstellt.wert(Gegenfall.MASCHINENIMPULSE) : 0);
         return mittlererPegel(maschine)
-                .flatMap(pegel -> korrektur(maschine, ort)
-                        .map(abzug -> Dezibel.runde(pegel + (zuschlag == null ? 0 : zuschlag.zuschlag()), 0) - abzug));
+                .flatMap(pegel -> korrektur(maschine, ort).map(abzug -> Dezibel.runde(pegel + mehr, 0) - abzug));
+    }
+
+    /** What the case leaves open about the machine's level. */
+    List<Ungeklaert> ungeklaert(Maschine maschine, boolean mehrereOrte) {
+        Maschinenangaben quelle = angaben(maschine);
+        if (mittlererPegel(maschine).isEmpty()) {
+            return List.of();
+        }
+        Map<Gegenfall, String> offen = new EnumMap<>(Gegenfall.class);
+        if (toeneUnbekannt(quelle)) {
+            offen.put(Gegenfall.MASCHINENTOENE, "tonzuschlag");
+        }
+        if (quelle.lwa() != null) {
+            offen.put(Gegenfall.MASCHINENIMPULSE, "emissionspegel");
+        }
+        if (ohnePausen(quelle).size() < quelle.messwerte().size()) {
+            offen.put(Gegenfall.MASCHINENPAUSEN, "messung.ausschluss");
+        }
+        if (mehrereOrte && quelle.amOrtGemessen()) {
+            offen.put(Gegenfall.ANDERSWO_GEMESSEN, "abstand");
+        }
+        return offen.entrySet().stream()
+                .map(eines -> new Ungeklaert(eines.getKey(), maschine.id(), maschine.pfad(eines.getValue())))
+                .toList();
+    }
+
+    private static boolean toeneUnbekannt(Maschinenangaben quelle) {
+        return quelle.tonzuschlag() == null && !quelle.enthaeltToene();
+    }
+
+    /** Messwerte that the case lists were chosen by whoever measured; only a meter file can hold pauses unseen. */
+    private List<Double> ohnePausen(Maschinenangaben quelle) {
+        List<Double> werte = quelle.ganzeMesswerte();
+        if (quelle.messung() == null || pausen.isEmpty()) {
+            return werte;
+        }
+        Pausenschwelle schwelle = pausen.get(0);
+        double laut = faktoren.rechnung().mittel(werte.stream()
+                .sorted(Comparator.reverseOrder())
+                .limit(Math.max(1, schwelle.takte()))
+                .toList());
+        return werte.stream().filter(wert -> wert >= laut - schwelle.abstand()).toList();
     }
 
     /** The terms of a Wirkpegel that is known. */
@@ -83,7 +139,8 @@ final class Maschinenpegel {
     Optional<Double> spitze(Maschine maschine, Gegenstand ort) {
         return angaben(maschine).ganzeMesswerte().stream()
                 .max(Double::compare)
-                .flatMap(pegel -> korrektur(maschine, ort).map(abzug -> pegel - abzug));
+.map(pegel -> Math.max(pegel, Dezibel.runde(hoechstwerte.getOrDefault(maschine.nummer(), pegel), 0)))
+.flatMap(pegel -> korrektur(maschine, ort).map(abzug -> pegel - abzug));
     }
 
     /** Everything that keeps the machine's level in this row from being known. */
@@ -134,8 +191,8 @@ final class Maschinenpegel {
 
     private Optional<Double> mittlererPegel(Maschine maschine) {
         Maschinenangaben quelle = angaben(maschine);
-        List<Double> werte = quelle.ganzeMesswerte();
-        if (!werte.isEmpty()) {
+        List<Double> werte = unterstellt.gilt(Gegenfall.MASCHINENPAUSEN) ? ohnePausen(quelle) : quelle.ganzeMesswerte();
+if (!werte.isEmpty()) {
             return Optional.of(
                     arithmetisch.containsKey(maschine)
                             ? Dezibel.runde(
@@ -151,8 +208,8 @@ final class Maschinenpegel {
         Maschinenangaben quelle = angaben(maschine);
         Optional<Double> messabstand =
                 quelle.emission() ? Optional.of(bezug.meter()) : Optional.ofNullable(quelle.messabstand());
-        if (messabstand.isEmpty() && quelle.abstand().leer()) {
-            return Optional.of(0.0);
+        if (quelle.amOrtGemessen()) {
+return Optional.of(0 - unterstellt.wert(Gegenfall.ANDERSWO_GEMESSEN));
         }
         return messabstand
                 .filter(meter -> !ungueltig.containsKey(maschine))

@@ -17,7 +17,7 @@ import java.util.stream.Collectors;
 final class Maschinenvoraussetzungen {
     private Maschinenvoraussetzungen() {}
 
-    static List<Voraussetzung> von(Maschinenangaben maschine) {
+    static List<Voraussetzung> von(Maschinenangaben maschine, double hoechsterZuschlag) {
         String id = maschine.id();
         String zeiten = Baulaerm.ZEITEN.stream()
                 .flatMap(zeit -> maschine
@@ -36,11 +36,10 @@ final class Maschinenvoraussetzungen {
         if (!maschine.abstand().leer()) {
             alle.add(Voraussetzung.fuer(id, Baustein.MINDESTABSTAND).mit("abstaende", abstaende(maschine.abstand())));
         }
-        double zuschlag = requireNonNullElse(maschine.tonzuschlag(), 0.0);
+        double zuschlag = Math.min(hoechsterZuschlag, requireNonNullElse(maschine.tonzuschlag(), 0.0));
         if (zuschlag > 0) {
             alle.add(Voraussetzung.fuer(id, Baustein.LAESTIGKEITSZUSCHLAG).mit("zuschlag", Deutsch.zahl(zuschlag)));
-        } else if (maschine.wirkpegel() == null && maschine.emissionspegel() == null) {
-            // Those two levels already hold any surcharge for tones.
+        } else if (!maschine.enthaeltToene()) {
             alle.add(Voraussetzung.fuer(id, Baustein.KEIN_LAESTIGKEITSZUSCHLAG));
         }
         return alle;

@@ -1,5 +1,9 @@
 package de.pegelrecht.regelwerk.baumaschine;
 
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.regelwerk.baumaschine.fakten.UngenutzterUmfang;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -92,6 +96,9 @@ final class MaschinenDurchgang implements Durchgang {
             }
             if (angaben.emissionspegel() != null) {
                 sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
+if (angaben.umfangMesslinie() != null) {
+sitzung.fuegeEin(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
+}
             } else if (vorschrift != null && angaben.messpunkte().size() < vorschrift.messpunkte()) {
                 sitzung.fuegeEin(new Luecke(
                         punkt,
@@ -111,9 +118,13 @@ final class MaschinenDurchgang implements Durchgang {
                 ? sitzung.einziger(Tonobergrenze.class).hoechstens()
                 : 0;
         List<Double> toene = angaben.tonzuschlag();
-        List<Double> wirkpegel = new ArrayList<>();
+        if (toene.isEmpty() && vorschrift.mitTonzuschlag()) {
+sitzung.fuegeEin(new Ungeklaert(Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
+}
+double ohneAngabe = Unterstellungen.aus(sitzung).wert(Gegenfall.MASCHINENTOENE);
+List<Double> wirkpegel = new ArrayList<>();
         for (List<Double> messwerte : angaben.messpunkte()) {
-            double ton = toene.isEmpty() ? 0 : toene.get(wirkpegel.size() % toene.size());
+            double ton = toene.isEmpty() ? ohneAngabe : toene.get(wirkpegel.size() % toene.size());
             wirkpegel.add(tafel.rechnung().mittel(messwerte) + Math.min(ton, hoechstens));
         }
         sitzung.fuegeEin(new Messung(

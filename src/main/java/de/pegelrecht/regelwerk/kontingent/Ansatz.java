@@ -27,14 +27,14 @@ final class Ansatz {
     private final List<Fehlend> fehlend = new ArrayList<>();
     private boolean beziffert;
 
-    Ansatz(Lageplan lageplan, Zuschnitt.Stueck stueck, Kontingentort ort, Stelle stelle) {
+    Ansatz(Lageplan lageplan, Zuschnitt.Stueck stueck, Kontingentort ort, @Nullable String gebietsname, Stelle stelle) {
         this.stueck = stueck;
         this.ort = ort;
         this.stelle = stelle;
         if (jeOrtFestgesetzt()) {
             liesImmissionskontingent();
         } else {
-            liesEmissionskontingent(lageplan);
+            liesEmissionskontingent(lageplan, gebietsname);
         }
         if (beziffert || !fehlend.isEmpty()) {
             liesZusatzkontingent(lageplan);
@@ -75,9 +75,9 @@ final class Ansatz {
                 });
     }
 
-    private void liesEmissionskontingent(Lageplan lageplan) {
+    private void liesEmissionskontingent(Lageplan lageplan, @Nullable String name) {
         Teilflaeche teilflaeche = stueck.teilflaeche();
-        String name = ort.gebietsname();
+        
         String was = "das Emissionskontingent von " + stueck.id();
         boolean nurJeGebiet =
                 teilflaeche.lek().leer() && !teilflaeche.lekJeGebiet().isEmpty();

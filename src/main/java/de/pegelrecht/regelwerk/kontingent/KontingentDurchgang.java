@@ -1,5 +1,13 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.fakten.Gegenfall;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import java.util.TreeMap;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
@@ -88,8 +96,7 @@ final class KontingentDurchgang implements Durchgang {
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
                 sitzung.fuegeEin(stelle);
-                angaben.gesamtImmissionswert()
-                        .pegel(zeit)
+                angaben.gesamtImmissionswert().pegel(zeit).or(() -> angaben.gesamtImmissionswert().pegel(stelle.richtwertzeit()))
                         .ifPresent(wert -> sitzung.fuegeEin(new Gemeindewert(stelle, wert)));
                 angaben.vorbelastung()
                         .fuer(zeit)
@@ -101,16 +108,18 @@ final class KontingentDurchgang implements Durchgang {
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
         List<Stellenrechnung> rechnungen = new ArrayList<>();
+boolean besonders = Unterstellungen.aus(sitzung).gilt(Gegenfall.BESONDERES_GEBIET);
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                List<Ansatz> ansaetze = jeStelle.computeIfAbsent(
-                        stelle,
-                        neu -> zuschnitt.stuecke().stream()
-                                .map(stueck -> new Ansatz(lageplan, stueck, angaben, stelle))
-                                .toList());
-                ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::fuegeEin));
+                List<Ansatz> ansaetze = besonders
+ ? ansaetze(angaben, stelle, true)
+ : jeStelle.computeIfAbsent(stelle, neu -> ansaetze(angaben, stelle, false));
+ if (zuschnitt.stuecke().stream().anyMatch(stueck -> unguenstigeresGebiet(stueck.teilflaeche(), angaben, zeit) != null)) {
+ sitzung.fuegeEin(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
+ }
+ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::fuegeEin));
                 rechnungen.add(new Stellenrechnung(sitzung, stelle, angaben, ansaetze, abwandlung));
             }
         }
@@ -126,5 +135,33 @@ final class KontingentDurchgang implements Durchgang {
                 rechnung.fuerVorhaben(kontingente);
             }
         }
+    }
+
+    private List<Ansatz> ansaetze(Kontingentort ort, Stelle stelle, boolean besonders) {
+        return zuschnitt.stuecke().stream()
+                .map(stueck -> {
+                    String name = besonders ? unguenstigeresGebiet(stueck.teilflaeche(), ort, stelle.zeit()) : null;
+                    return new Ansatz(lageplan, stueck, ort, name == null ? ort.gebietsname() : name, stelle);
+                })
+                .toList();
+    }
+
+    /** For a place in no named area: the one whose quota is worst, if worse than the general. A plan suffers from more. */
+    private @Nullable String unguenstigeresGebiet(Teilflaeche flaeche, Kontingentort ort, Zeit zeit) {
+        Optional<Pegelangabe> allgemein = flaeche.lek().fuer(zeit);
+        if (ort.gebietsname() != null || allgemein.isEmpty()) {
+            return null;
+        }
+        int richtung = fall.vorhaben() == null ? 1 : -1;
+        double schlechtestes = richtung * allgemein.get().wert();
+        String name = null;
+        for (Map.Entry<String, Pegeltabelle> gebiet : new TreeMap<>(flaeche.lekJeGebiet()).entrySet()) {
+            Optional<Double> wert = gebiet.getValue().fuer(zeit).map(angabe -> richtung * angabe.wert());
+            if (wert.isPresent() && wert.get() > schlechtestes) {
+                schlechtestes = wert.get();
+                name = gebiet.getKey();
+            }
+        }
+        return name;
     }
 }

@@ -1,5 +1,8 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import java.util.HashSet;
+import java.util.Set;
+import de.pegelrecht.fakten.Ungeschuetzt;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -32,6 +35,7 @@ final class Kontingentsuche {
     private final Zeit zeit;
     private final Map<Integer, Double> planwerte = new HashMap<>();
     private final Map<Integer, Double> erlaubteSummen = new HashMap<>();
+private final Set<Integer> ungeschuetzt = new HashSet<>();
 
     Kontingentsuche(KontingentFall fall, Zeit zeit) {
         this.fall = fall;
@@ -43,7 +47,8 @@ final class Kontingentsuche {
     void nimmPlanwerte(Sitzung sitzung) {
         int stellen = sitzung.einziger(Rundung.class).stellen();
         double schritt = Math.pow(10, -stellen);
-        sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
+        sitzung.alle(Ungeschuetzt.class).stream().filter(einer -> einer.zeit() == zeit).forEach(einer -> ungeschuetzt.add(einer.ort().nummer()));
+sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
             if (stelle.zeit() == zeit && stelle.ort() instanceof Ort ort) {
                 planwerte.put(ort.nummer(), planwert.wert());
                 // Just short of the level that would round to more than the Planwert.
@@ -58,13 +63,16 @@ final class Kontingentsuche {
         return spannen().stream().map(Aufgabe.Spanne::von).toList();
     }
 
-    /** Empty if a place has no Planwert or no position, or if even the lowest quotas are too loud. */
+    /** Empty if a protected place has no Planwert or position, if none is protected, or if the lowest are too loud. */
     Optional<Loesung> suche(Ziel ziel) {
         List<List<Double>> anteile = new ArrayList<>();
         for (int nummer = 0; nummer < fall.immissionsorte().size(); nummer++) {
             Kontingentort ort = fall.immissionsorte().get(nummer);
             Double erlaubt = erlaubteSummen.get(nummer);
-            if (erlaubt == null || ort.lage() == null) {
+            if (erlaubt == null && ungeschuetzt.contains(nummer)) {
+continue;
+}
+if (erlaubt == null || ort.lage() == null) {
                 return Optional.empty();
             }
             anteile.add(fall.teilflaechen().stream()
@@ -72,7 +80,10 @@ final class Kontingentsuche {
                             -lageplan.abstandsmass(teilflaeche, ort).orElseThrow() - erlaubt))
                     .toList());
         }
-        Aufgabe aufgabe = new Aufgabe(
+        if (anteile.isEmpty()) {
+return Optional.empty();
+}
+Aufgabe aufgabe = new Aufgabe(
                 anteile,
                 fall.teilflaechen().stream()
                         .map(eine -> eine.umriss().polygon().getArea())
@@ -84,8 +95,8 @@ final class Kontingentsuche {
     /** The least that these quotas leave of a Planwert in a sector; empty if no place lies in it. */
     OptionalDouble reserve(Sektor sektor, List<Integer> kontingente) {
         return IntStream.range(0, fall.immissionsorte().size())
-                .filter(nummer ->
-                        lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
+                .filter(planwerte::containsKey)
+.filter(nummer -> lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
                 .mapToDouble(nummer -> requireNonNull(planwerte.get(nummer))
                         - summe(fall.immissionsorte().get(nummer), kontingente))
                 .map(Dezibel::bereinigt)

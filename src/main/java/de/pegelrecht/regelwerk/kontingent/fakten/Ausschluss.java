@@ -3,5 +3,7 @@ package de.pegelrecht.regelwerk.kontingent.fakten;
 /** What a plan can rule out for its projects. */
 public enum Ausschluss {
     SUMMATION,
-    RELEVANZGRENZE
+    RELEVANZGRENZE,
+    /** Says that the plan has been read for this, which an empty list cannot. */
+    NICHTS
 }
