@@ -34,6 +34,13 @@ Funktionalität: DIN 45691 – Vorbehalte, wo der Fall schweigt
         | 43,9       | offen         |
         | 59         | nicht erfüllt |
 
+    Szenario: Ohne die Vorbelastung der Nacht entwirft auch die Suche keine Festsetzung
+      Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
+      Und eine Vorbelastung von 52 dB(A) tags
+      Und zur Vorbelastung nachts schweigt der Plan
+      Wenn die Kontingente mit dem Ziel Summe gesucht werden
+      Dann ergibt die Gegenprobe "offen"
+
   Regel: Der Gesamt-Immissionswert
 
     Szenariogrundriss: Liegt er tags 3 dB unter dem Richtwert, könnte er es auch nachts: Kontingent <Kontingent> dB

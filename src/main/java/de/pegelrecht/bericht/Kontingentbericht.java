@@ -42,7 +42,11 @@ public final class Kontingentbericht {
             satz.absatz("", "Kein vollständiger Vorschlag", Stil.ROT);
             satz.absatz(
                     "",
-                    "Für mindestens eine Zeit lassen sich keine Kontingente bestimmen. Die Gegenprobe unten rechnet dort mit den Untergrenzen und nennt den Grund.");
+                    vorschlag.teilflaechen().stream()
+                                    .allMatch(eine -> eine.lek().tag() != null
+                                            && eine.lek().nacht() != null)
+                            ? "Die Kontingente sind vorläufig, weil der Plan mit ihnen noch nicht besteht. Die Gegenprobe unten nennt den Grund."
+                            : "Für mindestens eine Zeit lassen sich keine Kontingente bestimmen. Die Gegenprobe unten rechnet dort mit den Untergrenzen und nennt den Grund.");
         } else {
             satz.absatz("", "Vorschlag für die Emissionskontingente", Stil.FETT);
         }

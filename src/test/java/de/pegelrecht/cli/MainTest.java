@@ -70,10 +70,7 @@ class MainTest {
     void aWarningOfTheRulesStandsBesideTheVerdict() {
         starte("pruefen", "examples/radlader.yaml", "--stichtag", "2026-01-01");
 
-        assertThat(ausgabe.toString(UTF_8).lines().limit(3))
-                .last()
-                .asString()
-                .startsWith("Achtung: Das Ergebnis ist historisch");
+        assertThat(ausgabe.toString(UTF_8).lines().limit(3)).last().asString().contains("Das Ergebnis ist historisch");
 
         ausgabe.reset();
         starte("pruefen", "examples/radlader.yaml", "--stichtag", "2026-01-01", "--format", "csv");

@@ -1,16 +1,15 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import de.pegelrecht.fakten.Bescheidwert;
-import de.pegelrecht.ergebnis.Groesse;
-import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
-import de.pegelrecht.fakten.Pruefpunkt;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Bescheidwert;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Abwandlung;
@@ -23,6 +22,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.AmOrtGemessen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Baustelle;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Betriebsdauer;
 import de.pegelrecht.regelwerk.baulaerm.fakten.EigenerRichtwert;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Messabstand;
@@ -100,8 +100,12 @@ final class BaulaermDurchgang implements Durchgang {
 
     @Override
     public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
-        double grenze = sitzung.massstaebe(Laestigkeitsgrenze.class).stream().mapToDouble(Laestigkeitsgrenze::hoechstens).min().orElse(Double.MAX_VALUE);
-return quellen.stream().flatMap(quelle -> Maschinenvoraussetzungen.von(quelle, grenze).stream())
+        double grenze = sitzung.massstaebe(Laestigkeitsgrenze.class).stream()
+                .mapToDouble(Laestigkeitsgrenze::hoechstens)
+                .min()
+                .orElse(Double.MAX_VALUE);
+        return quellen.stream()
+                .flatMap(quelle -> Maschinenvoraussetzungen.von(quelle, grenze).stream())
                 .toList();
     }
 
@@ -144,9 +148,8 @@ return quellen.stream().flatMap(quelle -> Maschinenvoraussetzungen.von(quelle, g
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
         Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), sitzung);
-BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begleitung);
-        BaulaermRechnung ohneMaschinen =
-                new BaulaermRechnung(pegel, List.of(), sitzung, begleitung);
+        BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begleitung);
+        BaulaermRechnung ohneMaschinen = new BaulaermRechnung(pegel, List.of(), sitzung, begleitung);
         List<Dauermessung> dauermessungen = new ArrayList<>();
         for (Ort ort : orte) {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
@@ -169,7 +172,9 @@ BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begl
                 if (messung == null || !messung.erledigt(stelle, angaben.pegel())) {
                     (messung == null ? rechnung : ohneMaschinen).fuegePegelEin(stelle, angaben.pegel());
                 }
-                angaben.richtwert().pegel(zeit).or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
+                angaben.richtwert()
+                        .pegel(zeit)
+                        .or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
                         .ifPresent(wert -> sitzung.fuegeEin(
                                 new EigenerRichtwert(stelle, wert, requireNonNull(angaben.richtwertGrund()))));
             }
@@ -179,7 +184,8 @@ BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begl
             angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.fuegeEin(new Tagesspitze(ort)));
         }
         dauermessungen.forEach(begleitung::schliesseAb);
-        maschinen.forEach(maschine -> pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(sitzung::fuegeEin));
+        maschinen.forEach(maschine ->
+                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(sitzung::fuegeEin));
         fuegeBescheideEin(sitzung);
     }
 
@@ -187,7 +193,9 @@ BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begl
     private void fuegeBescheideEin(Sitzung sitzung) {
         for (Pruefpunkt punkt : sitzung.alle(Pruefpunkt.class)) {
             if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL && punkt.ort() instanceof Ort ort) {
-                Bescheidwert.fuer(punkt.stelle(), fall.immissionsorte().get(ort.nummer()).bescheid())
+                Bescheidwert.fuer(
+                                punkt.stelle(),
+                                fall.immissionsorte().get(ort.nummer()).bescheid())
                         .forEach(sitzung::fuegeEin);
             }
         }
@@ -197,7 +205,8 @@ BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begl
     private Map<Integer, Double> hoechstwerte() {
         Map<Integer, Double> werte = new HashMap<>();
         messungen.forEach((nummer, messung) -> werte.put(
-                nummer, messung.hoechsterWert() - abwandlung.abzug(quellen.get(nummer).id())));
+                nummer,
+                messung.hoechsterWert() - abwandlung.abzug(quellen.get(nummer).id())));
         return werte;
     }
 }

@@ -1,9 +1,9 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Messpruefung;
@@ -45,19 +45,19 @@ public record BaulaermFall(
             String id,
             Gebiet gebiet,
             @Nullable Gebiet schutzWie,
-@Nullable Zeit nutzung,
+            @Nullable Zeit nutzung,
             @Eingebettet Ortspegel pegel,
             Pegeltabelle richtwert,
             @Nullable String richtwertGrund,
-Pegeltabelle bescheid,
+            Pegeltabelle bescheid,
             boolean fremdgeraeuschVerdeckt,
             @Nullable Messangaben messung)
             implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
             Immissionsort.pruefeNurTags(nutzung, einwaende);
-bescheid.pruefeAlsBescheid(einwaende);
-if (messung != null && messung.ki() != null) {
+            bescheid.pruefeAlsBescheid(einwaende);
+            if (messung != null && messung.ki() != null) {
                 einwaende.melde(
                         "messung.ki",
                         "Auf Baustellen stecken die Impulse schon in den Messwerten. Streichen Sie „ki“.");

@@ -1,8 +1,5 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.immission.Unterstellungen;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akte.Nachweis;
@@ -15,15 +12,18 @@ import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.Zeitraster;
 import de.pegelrecht.immission.messung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
@@ -53,7 +53,7 @@ final class BaulaermRechnung {
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
     private final Sitzung sitzung;
-private final Unterstellungen unterstellt;
+    private final Unterstellungen unterstellt;
     private final Begleitung begleitung;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
@@ -62,7 +62,7 @@ private final Unterstellungen unterstellt;
         this.pegel = pegel;
         this.maschinen = maschinen;
         this.sitzung = sitzung;
-unterstellt = Unterstellungen.aus(sitzung);
+        unterstellt = Unterstellungen.aus(sitzung);
         zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
     }
 
@@ -131,10 +131,11 @@ unterstellt = Unterstellungen.aus(sitzung);
             if (!teile.isEmpty()) {
                 berechnet(punkt, teile, grundlagen);
                 angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
-} else {
-// Beside the gaps it is a lower bound, with which the row can already fail.
-angabe.filter(eine -> !eine.keine()).ifPresent(eine -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, eine.wert())));
-}
+            } else {
+                // Beside the gaps it is a lower bound, with which the row can already fail.
+                angabe.filter(eine -> !eine.keine())
+                        .ifPresent(eine -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, eine.wert())));
+            }
         }
         sitzung.fuegeEin(punkt);
         return true;
@@ -199,14 +200,20 @@ angabe.filter(eine -> !eine.keine()).ifPresent(eine -> sitzung.fuegeEin(Anlagenp
             }
         };
         for (Maschine maschine : laufende) {
-            if (pegel.angaben(maschine).messwerte().isEmpty()) {
-                pegel.wirkpegel(maschine, stelle.ort()).ifPresent(wert -> ohneSpitze.accept(
-                        new Ungeklaert(Gegenfall.MASCHINENSPITZE, stelle.ort(), stelle.zeit(), maschine.id(), pfad), wert));
+            if (!pegel.spitzeBekannt(maschine)) {
+                pegel.wirkpegel(maschine, stelle.ort())
+                        .ifPresent(wert -> ohneSpitze.accept(
+                                new Ungeklaert(
+                                        Gegenfall.MASCHINENSPITZE, stelle.ort(), stelle.zeit(), maschine.id(), pfad),
+                                wert));
             }
         }
-        if (laufende.stream().allMatch(maschine -> pegel.wirkpegel(maschine, stelle.ort()).isEmpty())) {
-            eigene.beurteilungspegel().pegel(stelle.zeit())
-                    .ifPresent(wert -> ohneSpitze.accept(new Ungeklaert(Gegenfall.BAUSTELLENSPITZE, stelle, pfad), wert));
+        if (laufende.stream()
+                .allMatch(maschine -> pegel.wirkpegel(maschine, stelle.ort()).isEmpty())) {
+            eigene.beurteilungspegel()
+                    .pegel(stelle.zeit())
+                    .ifPresent(
+                            wert -> ohneSpitze.accept(new Ungeklaert(Gegenfall.BAUSTELLENSPITZE, stelle, pfad), wert));
         }
         return spitzen.stream().max(Double::compare);
     }
@@ -217,12 +224,13 @@ angabe.filter(eine -> !eine.keine()).ifPresent(eine -> sitzung.fuegeEin(Anlagenp
         List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
         List<String> ohne = new ArrayList<>();
         for (Maschine maschine : laufende) {
-            pegel.spitze(maschine, punkt.ort())
+            Optional<Double> spitze = pegel.spitze(maschine, punkt.ort())
                     .filter(wert ->
-                            pegel.angaben(maschine).stunden(punkt.zeit()).isPresent())
-                    .ifPresentOrElse(
-                            wert -> anteile.add(new Anlagenpegel.Anteil(maschine.id(), wert)),
-                            () -> ohne.add(maschine.text()));
+                            pegel.angaben(maschine).stunden(punkt.zeit()).isPresent());
+            spitze.ifPresent(wert -> anteile.add(new Anlagenpegel.Anteil(maschine.id(), wert)));
+            if (spitze.isEmpty() || !pegel.spitzeBekannt(maschine)) {
+                ohne.add(maschine.text());
+            }
         }
         List<Luecke> luecken = laufende.stream()
                 .filter(maschine -> angegeben.isEmpty()

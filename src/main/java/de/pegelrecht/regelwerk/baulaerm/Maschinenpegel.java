@@ -1,29 +1,30 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import java.util.Comparator;
-import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
-import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Faktorentafel;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Arithmetisch;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Bezugsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Entfernungstafel;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitszuschlag;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
 import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -36,9 +37,9 @@ import org.jspecify.annotations.Nullable;
 final class Maschinenpegel {
     private final List<Maschinenangaben> angaben;
     private final Map<Integer, Double> hoechstwerte;
-private final Unterstellungen unterstellt;
-private final List<Pausenschwelle> pausen;
-private final Faktorentafel faktoren;
+    private final Unterstellungen unterstellt;
+    private final List<Pausenschwelle> pausen;
+    private final Faktorentafel faktoren;
     private final Entfernungstafel entfernung;
     private final Bezugsabstand bezug;
     private final Map<Maschine, Arithmetisch> arithmetisch;
@@ -46,10 +47,10 @@ private final Faktorentafel faktoren;
     private final Map<Maschine, UngueltigeMessung> ungueltig;
 
     Maschinenpegel(List<Maschinenangaben> angaben, Map<Integer, Double> hoechstwerte, Sitzung sitzung) {
-this.angaben = angaben;
-this.hoechstwerte = hoechstwerte;
-unterstellt = Unterstellungen.aus(sitzung);
-pausen = sitzung.alle(Pausenschwelle.class);
+        this.angaben = angaben;
+        this.hoechstwerte = hoechstwerte;
+        unterstellt = Unterstellungen.aus(sitzung);
+        pausen = sitzung.alle(Pausenschwelle.class);
         faktoren = sitzung.einziger(Faktorentafel.class);
         entfernung = sitzung.einziger(Entfernungstafel.class);
         bezug = sitzung.einziger(Bezugsabstand.class);
@@ -119,10 +120,11 @@ pausen = sitzung.alle(Pausenschwelle.class);
             return werte;
         }
         Pausenschwelle schwelle = pausen.get(0);
-        double laut = faktoren.rechnung().mittel(werte.stream()
-                .sorted(Comparator.reverseOrder())
-                .limit(Math.max(1, schwelle.takte()))
-                .toList());
+        double laut = faktoren.rechnung()
+                .mittel(werte.stream()
+                        .sorted(Comparator.reverseOrder())
+                        .limit(Math.max(1, schwelle.takte()))
+                        .toList());
         return werte.stream().filter(wert -> wert >= laut - schwelle.abstand()).toList();
     }
 
@@ -135,12 +137,19 @@ pausen = sitzung.alle(Pausenschwelle.class);
                 Posten.ENTFERNUNG, korrektur(maschine, ort).orElseThrow()));
     }
 
+    /** False without Messwerte, and for a file that has means of Takte but no maxima. */
+    boolean spitzeBekannt(Maschine maschine) {
+        List<Double> werte = angaben(maschine).messwerte();
+        Double hoechster = hoechstwerte.get(maschine.nummer());
+        return !werte.isEmpty() && (hoechster == null || Dezibel.runde(hoechster - Collections.max(werte), 1) >= 0);
+    }
+
     /** The highest Messwert, corrected for distance only. */
     Optional<Double> spitze(Maschine maschine, Gegenstand ort) {
         return angaben(maschine).ganzeMesswerte().stream()
                 .max(Double::compare)
-.map(pegel -> Math.max(pegel, Dezibel.runde(hoechstwerte.getOrDefault(maschine.nummer(), pegel), 0)))
-.flatMap(pegel -> korrektur(maschine, ort).map(abzug -> pegel - abzug));
+                .map(pegel -> Math.max(pegel, Dezibel.runde(hoechstwerte.getOrDefault(maschine.nummer(), pegel), 0)))
+                .flatMap(pegel -> korrektur(maschine, ort).map(abzug -> pegel - abzug));
     }
 
     /** Everything that keeps the machine's level in this row from being known. */
@@ -192,7 +201,7 @@ pausen = sitzung.alle(Pausenschwelle.class);
     private Optional<Double> mittlererPegel(Maschine maschine) {
         Maschinenangaben quelle = angaben(maschine);
         List<Double> werte = unterstellt.gilt(Gegenfall.MASCHINENPAUSEN) ? ohnePausen(quelle) : quelle.ganzeMesswerte();
-if (!werte.isEmpty()) {
+        if (!werte.isEmpty()) {
             return Optional.of(
                     arithmetisch.containsKey(maschine)
                             ? Dezibel.runde(
@@ -209,7 +218,7 @@ if (!werte.isEmpty()) {
         Optional<Double> messabstand =
                 quelle.emission() ? Optional.of(bezug.meter()) : Optional.ofNullable(quelle.messabstand());
         if (quelle.amOrtGemessen()) {
-return Optional.of(0 - unterstellt.wert(Gegenfall.ANDERSWO_GEMESSEN));
+            return Optional.of(0 - unterstellt.wert(Gegenfall.ANDERSWO_GEMESSEN));
         }
         return messabstand
                 .filter(meter -> !ungueltig.containsKey(maschine))

@@ -1,20 +1,19 @@
 package de.pegelrecht.regelwerk.baumaschine;
 
-import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.regelwerk.baumaschine.fakten.UngenutzterUmfang;
-import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Faktorentafel;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.AngegebenerRichtwert;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Inbetriebnahme;
@@ -28,6 +27,7 @@ import de.pegelrecht.regelwerk.baumaschine.fakten.Tonangabe;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Tonobergrenze;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Umfangstafel;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Umrechnung;
+import de.pegelrecht.regelwerk.baumaschine.fakten.UngenutzterUmfang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
 import de.pegelrecht.schritte.Stellwerk;
@@ -96,9 +96,9 @@ final class MaschinenDurchgang implements Durchgang {
             }
             if (angaben.emissionspegel() != null) {
                 sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
-if (angaben.umfangMesslinie() != null) {
-sitzung.fuegeEin(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
-}
+                if (angaben.umfangMesslinie() != null) {
+                    sitzung.fuegeEin(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
+                }
             } else if (vorschrift != null && angaben.messpunkte().size() < vorschrift.messpunkte()) {
                 sitzung.fuegeEin(new Luecke(
                         punkt,
@@ -119,10 +119,11 @@ sitzung.fuegeEin(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
                 : 0;
         List<Double> toene = angaben.tonzuschlag();
         if (toene.isEmpty() && vorschrift.mitTonzuschlag()) {
-sitzung.fuegeEin(new Ungeklaert(Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
-}
-double ohneAngabe = Unterstellungen.aus(sitzung).wert(Gegenfall.MASCHINENTOENE);
-List<Double> wirkpegel = new ArrayList<>();
+            sitzung.fuegeEin(new Ungeklaert(
+                    Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
+        }
+        double ohneAngabe = Unterstellungen.aus(sitzung).wert(Gegenfall.MASCHINENTOENE);
+        List<Double> wirkpegel = new ArrayList<>();
         for (List<Double> messwerte : angaben.messpunkte()) {
             double ton = toene.isEmpty() ? ohneAngabe : toene.get(wirkpegel.size() % toene.size());
             wirkpegel.add(tafel.rechnung().mittel(messwerte) + Math.min(ton, hoechstens));

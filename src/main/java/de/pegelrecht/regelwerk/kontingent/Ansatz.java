@@ -77,7 +77,7 @@ final class Ansatz {
 
     private void liesEmissionskontingent(Lageplan lageplan, @Nullable String name) {
         Teilflaeche teilflaeche = stueck.teilflaeche();
-        
+
         String was = "das Emissionskontingent von " + stueck.id();
         boolean nurJeGebiet =
                 teilflaeche.lek().leer() && !teilflaeche.lekJeGebiet().isEmpty();

@@ -1,22 +1,19 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.fakten.Gegenfall;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Pegeltabelle;
-import java.util.TreeMap;
-import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.kontingent.fakten.ErhoehtesKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
@@ -30,7 +27,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a run of Immissionsorte around a plan into facts. */
 final class KontingentDurchgang implements Durchgang {
@@ -96,7 +96,9 @@ final class KontingentDurchgang implements Durchgang {
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
                 sitzung.fuegeEin(stelle);
-                angaben.gesamtImmissionswert().pegel(zeit).or(() -> angaben.gesamtImmissionswert().pegel(stelle.richtwertzeit()))
+                angaben.gesamtImmissionswert()
+                        .pegel(zeit)
+                        .or(() -> angaben.gesamtImmissionswert().pegel(stelle.richtwertzeit()))
                         .ifPresent(wert -> sitzung.fuegeEin(new Gemeindewert(stelle, wert)));
                 angaben.vorbelastung()
                         .fuer(zeit)
@@ -108,18 +110,19 @@ final class KontingentDurchgang implements Durchgang {
     @Override
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
         List<Stellenrechnung> rechnungen = new ArrayList<>();
-boolean besonders = Unterstellungen.aus(sitzung).gilt(Gegenfall.BESONDERES_GEBIET);
+        boolean besonders = Unterstellungen.aus(sitzung).gilt(Gegenfall.BESONDERES_GEBIET);
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
                 List<Ansatz> ansaetze = besonders
- ? ansaetze(angaben, stelle, true)
- : jeStelle.computeIfAbsent(stelle, neu -> ansaetze(angaben, stelle, false));
- if (zuschnitt.stuecke().stream().anyMatch(stueck -> unguenstigeresGebiet(stueck.teilflaeche(), angaben, zeit) != null)) {
- sitzung.fuegeEin(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
- }
-ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::fuegeEin));
+                        ? ansaetze(angaben, stelle, true)
+                        : jeStelle.computeIfAbsent(stelle, neu -> ansaetze(angaben, stelle, false));
+                if (zuschnitt.stuecke().stream()
+                        .anyMatch(stueck -> unguenstigeresGebiet(stueck.teilflaeche(), angaben, zeit) != null)) {
+                    sitzung.fuegeEin(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
+                }
+                ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::fuegeEin));
                 rechnungen.add(new Stellenrechnung(sitzung, stelle, angaben, ansaetze, abwandlung));
             }
         }

@@ -95,7 +95,8 @@ public final class Kontingentierer {
                     Ergebnis.FORMAT,
                     datei.name(),
                     ziel,
-                    pruefung.ergebnis(),
+                    // A time at which no place is protected passes, but leaves the quotas without a bound.
+                    !bestanden && pruefung.ergebnis() == Urteil.ERFUELLT ? Urteil.OFFEN : pruefung.ergebnis(),
                     flaechen(),
                     sektoren(zusatz),
                     leistungen(),

@@ -25,7 +25,7 @@ public record Kontingentort(
     @Override
     public void pruefe(Einwaende einwaende) {
         Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
-if (gesamtImmissionswert.werte().containsValue(Pegelangabe.KEINE)) {
+        if (gesamtImmissionswert.werte().containsValue(Pegelangabe.KEINE)) {
             einwaende.melde(
                     "gesamt_immissionswert",
                     "Ein Gesamt-Immissionswert kann nicht „keine“ sein. Nennen Sie eine Zahl, oder lassen Sie ihn weg; dann gilt der Richtwert der TA Lärm.");

@@ -1,8 +1,5 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import java.util.HashSet;
-import java.util.Set;
-import de.pegelrecht.fakten.Ungeschuetzt;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -11,16 +8,19 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rundung;
+import de.pegelrecht.fakten.Ungeschuetzt;
 import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
 import de.pegelrecht.verteilung.Aufgabe;
 import de.pegelrecht.verteilung.Loesung;
 import de.pegelrecht.verteilung.Verteiler;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the quotas of one time, within the Planwerte and by the comparison that the rules have stated. */
@@ -35,7 +35,7 @@ final class Kontingentsuche {
     private final Zeit zeit;
     private final Map<Integer, Double> planwerte = new HashMap<>();
     private final Map<Integer, Double> erlaubteSummen = new HashMap<>();
-private final Set<Integer> ungeschuetzt = new HashSet<>();
+    private final Set<Integer> ungeschuetzt = new HashSet<>();
 
     Kontingentsuche(KontingentFall fall, Zeit zeit) {
         this.fall = fall;
@@ -47,8 +47,10 @@ private final Set<Integer> ungeschuetzt = new HashSet<>();
     void nimmPlanwerte(Sitzung sitzung) {
         int stellen = sitzung.einziger(Rundung.class).stellen();
         double schritt = Math.pow(10, -stellen);
-        sitzung.alle(Ungeschuetzt.class).stream().filter(einer -> einer.zeit() == zeit).forEach(einer -> ungeschuetzt.add(einer.ort().nummer()));
-sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
+        sitzung.alle(Ungeschuetzt.class).stream()
+                .filter(einer -> einer.zeit() == zeit)
+                .forEach(einer -> ungeschuetzt.add(einer.ort().nummer()));
+        sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
             if (stelle.zeit() == zeit && stelle.ort() instanceof Ort ort) {
                 planwerte.put(ort.nummer(), planwert.wert());
                 // Just short of the level that would round to more than the Planwert.
@@ -70,9 +72,9 @@ sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
             Kontingentort ort = fall.immissionsorte().get(nummer);
             Double erlaubt = erlaubteSummen.get(nummer);
             if (erlaubt == null && ungeschuetzt.contains(nummer)) {
-continue;
-}
-if (erlaubt == null || ort.lage() == null) {
+                continue;
+            }
+            if (erlaubt == null || ort.lage() == null) {
                 return Optional.empty();
             }
             anteile.add(fall.teilflaechen().stream()
@@ -81,9 +83,9 @@ if (erlaubt == null || ort.lage() == null) {
                     .toList());
         }
         if (anteile.isEmpty()) {
-return Optional.empty();
-}
-Aufgabe aufgabe = new Aufgabe(
+            return Optional.empty();
+        }
+        Aufgabe aufgabe = new Aufgabe(
                 anteile,
                 fall.teilflaechen().stream()
                         .map(eine -> eine.umriss().polygon().getArea())
@@ -96,7 +98,8 @@ Aufgabe aufgabe = new Aufgabe(
     OptionalDouble reserve(Sektor sektor, List<Integer> kontingente) {
         return IntStream.range(0, fall.immissionsorte().size())
                 .filter(planwerte::containsKey)
-.filter(nummer -> lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
+                .filter(nummer ->
+                        lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
                 .mapToDouble(nummer -> requireNonNull(planwerte.get(nummer))
                         - summe(fall.immissionsorte().get(nummer), kontingente))
                 .map(Dezibel::bereinigt)
