@@ -9,6 +9,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
@@ -17,6 +18,13 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.messung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
@@ -28,6 +36,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ObjDoubleConsumer;
 import java.util.stream.Stream;
 
 /** Combines the machines of a site into the rows of one place and time. */
@@ -42,6 +51,7 @@ final class BaulaermRechnung {
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
     private final Sitzung sitzung;
+    private final Unterstellungen unterstellt;
     private final Begleitung begleitung;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
@@ -50,6 +60,7 @@ final class BaulaermRechnung {
         this.pegel = pegel;
         this.maschinen = maschinen;
         this.sitzung = sitzung;
+        unterstellt = Unterstellungen.aus(sitzung);
         zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
     }
 
@@ -67,8 +78,7 @@ final class BaulaermRechnung {
         boolean mittel = beurteilungspegel(
                 stelle.beurteilungspegel(), laufende, eigene.beurteilungspegel().fuer(stelle.zeit()));
         boolean spitze = stelle.zeit() == Zeit.NACHT
-                && spitzenpegel(
-                        stelle.spitzenpegel(), laufende, eigene.spitzenpegel().pegel(stelle.zeit()), mittel);
+                && spitzenpegel(stelle.spitzenpegel(), laufende, angegebeneSpitze(stelle, laufende, eigene), mittel);
         if (mittel || spitze) {
             sitzung.fuegeEin(stelle);
         }
@@ -104,6 +114,10 @@ final class BaulaermRechnung {
             if (!teile.isEmpty()) {
                 berechnet(punkt, teile, grundlagen);
                 angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+            } else {
+                // Beside the gaps it is a lower bound, with which the row can already fail.
+                angabe.filter(eine -> !eine.keine())
+                        .ifPresent(eine -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, eine.wert())));
             }
         }
         sitzung.fuegeEin(punkt);
@@ -153,18 +167,53 @@ final class BaulaermRechnung {
         return new Nachweis(punkt.ort().id(), punkt.zeit(), false, quellen, Optional::empty);
     }
 
+    /** The stated peak, or in a Gegenprobe the one taken for whatever has none. Notes what has none. */
+    private Optional<Double> angegebeneSpitze(Stelle stelle, List<Maschine> laufende, Ortspegel eigene) {
+        Optional<Pegelangabe> angabe = eigene.spitzenpegel().fuer(stelle.zeit());
+        List<Double> spitzen = new ArrayList<>();
+        eigene.spitzenpegel().pegel(stelle.zeit()).ifPresent(spitzen::add);
+        String pfad = stelle.spitzenpegel().pfad();
+        ObjDoubleConsumer<Ungeklaert> ohneSpitze = (offen, mittel) -> {
+            // A peak below the mean level cannot be that of this noise.
+            if (angabe.filter(eine -> eine.keine() || eine.wert() >= mittel).isEmpty()) {
+                sitzung.fuegeEin(offen);
+                if (unterstellt.gilt(offen.fall())) {
+                    spitzen.add(mittel + unterstellt.wert(offen.fall()));
+                }
+            }
+        };
+        for (Maschine maschine : laufende) {
+            if (!pegel.spitzeBekannt(maschine)) {
+                pegel.wirkpegel(maschine, stelle.ort())
+                        .ifPresent(wert -> ohneSpitze.accept(
+                                new Ungeklaert(
+                                        Gegenfall.MASCHINENSPITZE, stelle.ort(), stelle.zeit(), maschine.id(), pfad),
+                                wert));
+            }
+        }
+        if (laufende.stream()
+                .allMatch(maschine -> pegel.wirkpegel(maschine, stelle.ort()).isEmpty())) {
+            eigene.beurteilungspegel()
+                    .pegel(stelle.zeit())
+                    .ifPresent(
+                            wert -> ohneSpitze.accept(new Ungeklaert(Gegenfall.BAUSTELLENSPITZE, stelle, pfad), wert));
+        }
+        return spitzen.stream().max(Double::compare);
+    }
+
     /** The highest Messwert of any machine that is known to run, or a higher one stated for the place. */
     private boolean spitzenpegel(
             Pruefpunkt punkt, List<Maschine> laufende, Optional<Double> angegeben, boolean hoerbar) {
         List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
         List<String> ohne = new ArrayList<>();
         for (Maschine maschine : laufende) {
-            pegel.spitze(maschine, punkt.ort())
+            Optional<Double> spitze = pegel.spitze(maschine, punkt.ort())
                     .filter(wert ->
-                            pegel.angaben(maschine).stunden(punkt.zeit()).isPresent())
-                    .ifPresentOrElse(
-                            wert -> anteile.add(new Anlagenpegel.Anteil(maschine.id(), wert)),
-                            () -> ohne.add(maschine.text()));
+                            pegel.angaben(maschine).stunden(punkt.zeit()).isPresent());
+            spitze.ifPresent(wert -> anteile.add(new Anlagenpegel.Anteil(maschine.id(), wert)));
+            if (spitze.isEmpty() || !pegel.spitzeBekannt(maschine)) {
+                ohne.add(maschine.text());
+            }
         }
         List<Luecke> luecken = laufende.stream()
                 .filter(maschine -> angegeben.isEmpty()

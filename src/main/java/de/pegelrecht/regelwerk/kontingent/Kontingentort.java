@@ -24,6 +24,7 @@ public record Kontingentort(
 
     @Override
     public void pruefe(Einwaende einwaende) {
+        Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
         if (gesamtImmissionswert.werte().containsValue(Pegelangabe.KEINE)) {
             einwaende.melde(
                     "gesamt_immissionswert",

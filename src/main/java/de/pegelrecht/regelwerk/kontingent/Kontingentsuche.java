@@ -8,16 +8,19 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rundung;
+import de.pegelrecht.fakten.Ungeschuetzt;
 import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
 import de.pegelrecht.verteilung.Aufgabe;
 import de.pegelrecht.verteilung.Loesung;
 import de.pegelrecht.verteilung.Verteiler;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Finds the quotas of one time, within the Planwerte and by the comparison that the rules have stated. */
@@ -32,6 +35,7 @@ final class Kontingentsuche {
     private final Zeit zeit;
     private final Map<Integer, Double> planwerte = new HashMap<>();
     private final Map<Integer, Double> erlaubteSummen = new HashMap<>();
+    private final Set<Integer> ungeschuetzt = new HashSet<>();
 
     Kontingentsuche(KontingentFall fall, Zeit zeit) {
         this.fall = fall;
@@ -43,6 +47,9 @@ final class Kontingentsuche {
     void nimmPlanwerte(Sitzung sitzung) {
         int stellen = sitzung.einziger(Rundung.class).stellen();
         double schritt = Math.pow(10, -stellen);
+        sitzung.alle(Ungeschuetzt.class).stream()
+                .filter(einer -> einer.zeit() == zeit)
+                .forEach(einer -> ungeschuetzt.add(einer.ort().nummer()));
         sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
             if (stelle.zeit() == zeit && stelle.ort() instanceof Ort ort) {
                 planwerte.put(ort.nummer(), planwert.wert());
@@ -58,12 +65,15 @@ final class Kontingentsuche {
         return spannen().stream().map(Aufgabe.Spanne::von).toList();
     }
 
-    /** Empty if a place has no Planwert or no position, or if even the lowest quotas are too loud. */
+    /** Empty if a protected place has no Planwert or position, if none is protected, or if the lowest are too loud. */
     Optional<Loesung> suche(Ziel ziel) {
         List<List<Double>> anteile = new ArrayList<>();
         for (int nummer = 0; nummer < fall.immissionsorte().size(); nummer++) {
             Kontingentort ort = fall.immissionsorte().get(nummer);
             Double erlaubt = erlaubteSummen.get(nummer);
+            if (erlaubt == null && ungeschuetzt.contains(nummer)) {
+                continue;
+            }
             if (erlaubt == null || ort.lage() == null) {
                 return Optional.empty();
             }
@@ -71,6 +81,9 @@ final class Kontingentsuche {
                     .map(teilflaeche -> Dezibel.energie(
                             -lageplan.abstandsmass(teilflaeche, ort).orElseThrow() - erlaubt))
                     .toList());
+        }
+        if (anteile.isEmpty()) {
+            return Optional.empty();
         }
         Aufgabe aufgabe = new Aufgabe(
                 anteile,
@@ -84,6 +97,7 @@ final class Kontingentsuche {
     /** The least that these quotas leave of a Planwert in a sector; empty if no place lies in it. */
     OptionalDouble reserve(Sektor sektor, List<Integer> kontingente) {
         return IntStream.range(0, fall.immissionsorte().size())
+                .filter(planwerte::containsKey)
                 .filter(nummer ->
                         lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
                 .mapToDouble(nummer -> requireNonNull(planwerte.get(nummer))
