@@ -49,5 +49,37 @@ public enum Gegenfall {
     /** A source that runs round the clock is a use of the facility. */
     DAUERNUTZUNG,
     /** A stated day level is that of a Sunday without a Ruhezeit at midday. */
-    SONNTAG_OHNE_MITTAGSRUHE
+    SONNTAG_OHNE_MITTAGSRUHE,
+    /** The stated levels of the traffic count in place of the computed ones, before and after. */
+    ANGEGEBENER_VERKEHR,
+    /** Of two speeds or heights that contradict each other, the one left aside is right. */
+    WIDERSPRUCH_AM_WEG,
+    /** Obstacles reflect the sound of a route without coordinates. */
+    HINDERNIS_AM_WEG,
+    /** A place assigned to an area without a limit for traffic has the lowest one. */
+    STRENGSTER_GRENZWERT,
+    /** Obstacles without an absorption reflect the sound of roads. */
+    REFLEXION_AN_STRASSEN,
+    /** Screens and reflections are the same before and after. */
+    GLEICHES_UMFELD,
+    STEIGUNG,
+    KNOTENPUNKT,
+    /** A surface without a value for its speed was as quiet before as at the other speeds. */
+    LEISER_ALTBELAG,
+    /** Lorries are faster than their road's class says. */
+    SCHNELLE_LKW,
+    /** Lorries are slower, so that a change for cars weighs more. */
+    LANGSAME_LKW,
+    /** There are more lorries than the road's class says. */
+    LKW_ANTEIL,
+    /** There is more traffic at night than the road's class says. */
+    NACHTANTEIL,
+    /** The vehicles that an installation adds are lorries. */
+    MEHRVERKEHR_LKW,
+    /** The vehicles that an installation adds come at night too. */
+    MEHRVERKEHR_NACHTS,
+    /** Trains are longer than their class says. */
+    ZUGLAENGE,
+    /** Spectators on their way add to the traffic. */
+    ZUSCHAUER
 }

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk;
 
+import de.pegelrecht.verkehrsweg.Wegproben;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
@@ -69,7 +70,7 @@ public record Anlagenteil(
         });
     }
 
-    /** No change and no Gegenprobe touches the traffic on public routes. */
+    /** No change touches the traffic on public routes, so only its own Gegenproben compute it again. */
     public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
         return new Anlagenteil(fall, false, welche, quellen, fakten, new Ortsmessungen(messungen), archiv, neue);
     }
@@ -97,7 +98,7 @@ public record Anlagenteil(
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
         new Schallprognose(fall.standort(), fakten, quellen, parkflaechen, begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, pegel);
-        if (mitVerkehr) {
+        if (mitVerkehr || Wegproben.laufen(sitzung)) {
             Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
                     sitzung,
                     fall.verkehr(),

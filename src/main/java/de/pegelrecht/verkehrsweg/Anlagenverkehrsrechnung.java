@@ -1,5 +1,8 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
+import java.util.Optional;
+import de.pegelrecht.fakten.Ungeklaert;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.engine.Sitzung;
@@ -39,7 +42,7 @@ public final class Anlagenverkehrsrechnung {
             Begleitung begleitung) {
         this.sitzung = sitzung;
         rechnung = new Wegrechnung(
-                sitzung, requireNonNullElse(wege, Verkehrswege.KEINE), "verkehr.", hindernisse, orte, begleitung);
+                sitzung, requireNonNullElse(wege, Verkehrswege.KEINE), "verkehr.", new Wegrechnung.Umgebung(hindernisse, orte, new Spurenarchiv()), begleitung);
     }
 
     /**
@@ -56,9 +59,9 @@ public final class Anlagenverkehrsrechnung {
             Function<Pruefpunkt, Anlagenverkehr> umstaende) {
         for (Zeit zeit : Verkehrswege.ZEITEN) {
             Pruefpunkt punkt = new Pruefpunkt(new Stelle(ort, zeit, false), Groesse.VERKEHR);
-            Wegpegel fahrzeuge = rechnung.nachher(punkt, lage, angaben.beurteilungspegel());
-            Wegpegel nachher = zuschauer
-                    .pegel(zeit)
+            Wegpegel fahrzeuge = rechnung.nachher(punkt, lage, angaben.beurteilungspegel(), angaben.beurteilungspegelVorher());
+            Wegpegel nachher = zuschauer.pegel(zeit)
+.or(() -> zuschauer.leer() ? unterstellteZuschauer(ort, fahrzeuge) : Optional.empty())
                     .map(pegel -> fahrzeuge.und("Zuschauer", pegel))
                     .orElse(fahrzeuge);
             List<Luecke> luecken = new ArrayList<>(nachher.luecken());
@@ -71,7 +74,7 @@ public final class Anlagenverkehrsrechnung {
             if (luecken.isEmpty() && nachher.still()) {
                 continue;
             }
-            Wegpegel vorher = rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher());
+            Wegpegel vorher = rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
             sitzung.fuegeEin(punkt);
             sitzung.fuegeEin(umstaende.apply(punkt));
             if (luecken.isEmpty()) {
@@ -82,5 +85,12 @@ public final class Anlagenverkehrsrechnung {
             }
             luecken.forEach(luecke -> sitzung.fuegeEin(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
         }
+    }
+
+    /** Only the rules for sports facilities ask for this Gegenprobe; its figure is how far they stay below the vehicles. */
+    private Optional<Double> unterstellteZuschauer(Ort ort, Wegpegel fahrzeuge) {
+        return fahrzeuge.wert().flatMap(pegel -> rechnung.proben()
+                .frage(new Ungeklaert(Gegenfall.ZUSCHAUER, ort, ort.pfad("verkehr.zuschauer")))
+                .map(abstand -> pegel - abstand));
     }
 }

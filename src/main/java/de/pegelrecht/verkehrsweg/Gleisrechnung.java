@@ -1,5 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -54,9 +55,10 @@ final class Gleisrechnung {
         double anzahl = Menge.fuer(zug.anzahl(), weg.zeit())
                 .orElseGet(() -> weg.fehltJetzt(pfad + "anzahl", "die Zahl der Züge" + wessen));
         double laenge = Optional.ofNullable(zug.laenge())
-                .or(() -> art.map(Zugart::laenge))
+                .or(() -> art.map(eine -> eine.laenge() * weg.probe(Gegenfall.ZUGLAENGE, pfad + "laenge").orElse(1.0)))
                 .orElseGet(() -> weg.fehlt(pfad + "laenge", "die Länge" + wessen));
         double tempo = Optional.ofNullable(zug.geschwindigkeit())
+.map(eigenes -> aufDerStrecke(eigenes, gleis, pfad, weg))
                 .or(() -> art.map(eine ->
                         Math.min(eine.tempo(), requireNonNullElse(gleis.streckengeschwindigkeit(), eine.tempo()))))
                 .orElseGet(() -> weg.fehlt(pfad + "geschwindigkeit", "die Geschwindigkeit" + wessen));
@@ -78,5 +80,14 @@ final class Gleisrechnung {
                 + weg.zeile(fahrzeugarten, fahrzeugart, pfad + "fahrzeugart", "die Fahrzeugart" + wessen)
                         .map(Fahrzeugart::korrektur)
                         .orElse(Double.NaN);
+    }
+
+    /** A train's own speed goes before that of the line. */
+    private static double aufDerStrecke(double tempo, Gleis gleis, String pfad, Rechenweg weg) {
+        double erlaubt = requireNonNullElse(gleis.streckengeschwindigkeit(), tempo);
+        return tempo > erlaubt
+                        && weg.widerspruch(pfad + "geschwindigkeit", "das Tempo der Strecke, wo ein Zug ein höheres nennt")
+                ? erlaubt
+                : tempo;
     }
 }

@@ -1,5 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
 import de.pegelrecht.akustik.Punkt;
@@ -35,9 +36,15 @@ public record Querschnitt(
     }
 
     double hoehe(Immissionsort ort, Rechenweg weg) {
-        return Optional.ofNullable(ort.lage())
-                .map(Punkt::hoehe)
-                .or(() -> ortshoehe.fuer(ort.id()))
+        Optional<Double> ausLage = Optional.ofNullable(ort.lage()).map(Punkt::hoehe);
+        Optional<Double> eigene = ortshoehe.fuer(ort.id());
+        if (ausLage.isPresent()
+                && eigene.isPresent()
+                && !ausLage.equals(eigene)
+                && weg.widerspruch("ortshoehe", "die Höhe eines Orts, wo seine Lage eine andere nennt")) {
+            return eigene.get();
+        }
+        return ausLage.or(() -> eigene)
                 .orElseGet(() -> weg.fehlt("ortshoehe." + ort.id(), "die Höhe von " + Deutsch.zitat(ort.id())));
     }
 
@@ -52,5 +59,27 @@ public record Querschnitt(
                 + Dezibel.mittel(abstaende(ort, weg).stream()
                         .mapToDouble(meter -> LangeGerade.ausbreitung(meter, quellhoehe, hoehe))
                         .toArray());
+    }
+
+    /** What a Gegenprobe adds so that screens and reflections are the same as in the other state. */
+    double angleichung(Querschnitt anderer, Immissionsort ort, Rechenweg weg) {
+        Querschnitt neu = weg.bisher() ? anderer : this;
+        Querschnitt alt = weg.bisher() ? this : anderer;
+        double gewinn = alt.aenderung(ort) - neu.aenderung(ort);
+        // A stated screen still protects, so the state before gets it too; what is not stated any more may have stayed.
+        boolean angegeben = neu.pegelaenderung.fuer(ort.id()).isPresent();
+        if (gewinn <= 0 || angegeben != weg.bisher() || abstand.leer() || anderer.abstand.leer()) {
+            return 0;
+        }
+        return weg.probe(Gegenfall.GLEICHES_UMFELD, "pegelaenderung")
+                .map(egal -> angegeben ? -gewinn : gewinn)
+                .orElse(0.0);
+    }
+
+    /** What a Gegenprobe adds for obstacles, which cannot reach a route without coordinates. */
+    double hindernisse(Immissionsort ort, Rechenweg weg) {
+        return abstand.leer() || pegelaenderung.fuer(ort.id()).isPresent()
+                ? 0
+                : weg.probe(Gegenfall.HINDERNIS_AM_WEG, "pegelaenderung").orElse(0.0);
     }
 }

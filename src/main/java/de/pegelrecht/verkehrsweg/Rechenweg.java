@@ -1,5 +1,8 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
@@ -20,16 +23,57 @@ import org.jspecify.annotations.Nullable;
  */
 final class Rechenweg {
     private final Pruefpunkt punkt;
-    private final String pfad;
-    private final String name;
+    private final Strecke strecke;
+    private final Wegproben proben;
+    private final List<Record> offene = new ArrayList<>();
     private final List<Luecke> luecken = new ArrayList<>();
     private final List<Object> grundlagen = new ArrayList<>();
 
-    /** {@code pfad} leads to the route in the case file, and {@code name} says it in a sentence. */
-    Rechenweg(Pruefpunkt punkt, String pfad, String name) {
+    /**
+     * A route in one of the two states.
+     *
+     * @param pfad leads to it in the case file, and {@code name} says it in a sentence
+     * @param gegenueber the same road in the other state
+     */
+    record Strecke(String id, String pfad, String name, boolean bisher, Optional<Strasse> gegenueber) {}
+
+    Rechenweg(Pruefpunkt punkt, Strecke strecke, Wegproben proben) {
         this.punkt = punkt;
-        this.pfad = pfad;
-        this.name = name;
+        this.strecke = strecke;
+        this.proben = proben;
+    }
+
+    boolean bisher() {
+        return strecke.bisher();
+    }
+
+    Optional<Strasse> gegenueber() {
+        return strecke.gegenueber();
+    }
+
+    boolean schnellstrasse(Strasse strasse) {
+        return proben.schnellstrasse(strasse);
+    }
+
+    /** Notes that a default fills in for this key, and gives the other answer's figure if this run takes it. */
+    Optional<Double> probe(Gegenfall fall, String schluessel) {
+        offene.add(new Ungeklaert(fall, punkt.ort(), null, strecke.id(), strecke.pfad() + "." + schluessel));
+        return proben.antwort(fall);
+    }
+
+    /** Notes that one statement gives way to another that contradicts it; true if this run takes it all the same. */
+    boolean widerspruch(String schluessel, String was) {
+        uebergeht(was);
+        return probe(Gegenfall.WIDERSPRUCH_AM_WEG, schluessel).isPresent();
+    }
+
+    void uebergeht(String was) {
+        offene.add(new UebergangeneAngabe(strecke.name(), was));
+    }
+
+    /** Tells the rules what the level has left open. Call it only for a level that is used. */
+    void meldeOffenes() {
+        offene.forEach(proben::melde);
     }
 
     Zeit zeit() {
@@ -53,7 +97,7 @@ final class Rechenweg {
     }
 
     double fehlt(String schluessel, String was) {
-        luecken.add(new Luecke(punkt, pfad + "." + schluessel, "für " + name + " " + was));
+        luecken.add(new Luecke(punkt, strecke.pfad() + "." + schluessel, "für " + strecke.name() + " " + was));
         return Double.NaN;
     }
 

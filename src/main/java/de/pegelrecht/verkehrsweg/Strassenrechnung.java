@@ -1,5 +1,8 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
+import java.util.Optional;
+import de.pegelrecht.fakten.Ungeklaert;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -26,37 +29,63 @@ final class Strassenrechnung {
     private static final double ENDLOS = 10_000;
 
     /** What a lane with 0 dB per metre brings to a place. */
-    private record Spur(double pegel, List<Weg> wege) {}
+    record Spur(double pegel, List<Weg> wege) {}
 
     private final Strassenverfahren verfahren;
     private final Begleitung begleitung;
-    private final Map<String, Map<Strasse, List<Spur>>> spuren = new HashMap<>();
+    private final Spurenarchiv archiv;
+    
+    private final Optional<Double> verlust;
 
-    /** Computes the ways of all roads that have coordinates. */
+    /** Computes the ways of all roads that have coordinates, unless an earlier run has. */
     Strassenrechnung(
             Strassenverfahren verfahren,
             List<Strasse> strassen,
-            List<Hindernisangabe> hindernisse,
-            List<Immissionsort> orte,
+            Wegrechnung.Umgebung umgebung,
+            Wegproben proben,
             Begleitung begleitung) {
         this.verfahren = verfahren;
         this.begleitung = begleitung;
+        archiv = umgebung.archiv();
+        List<Hindernisangabe> hindernisse = umgebung.hindernisse();
+        verlust = proben.antwort(Gegenfall.REFLEXION_AN_STRASSEN);
         List<Strasse> gezeichnete = strassen.stream()
                 .filter(strasse -> !strasse.fahrstreifen().isEmpty())
                 .toList();
-        if (!gezeichnete.isEmpty()) {
-            Gelaende gelaende = Standort.gelaende(hindernisse);
-            begleitung
-                    .jeOrt(orte, ort -> Map.entry(ort.id(), zu(ort, gezeichnete, gelaende)))
-                    .forEach(eintrag -> spuren.put(eintrag.getKey(), eintrag.getValue()));
+        List<Immissionsort> neue = umgebung.orte().stream()
+                .filter(ort -> !archiv.gezeichnete().containsKey(standpunkt(ort)))
+                .toList();
+        for (int i = 0; i < hindernisse.size() && !gezeichnete.isEmpty(); i++) {
+            if (!hindernisse.get(i).reflexionAngegeben()) {
+                proben.melde(new Ungeklaert(
+                        Gegenfall.REFLEXION_AN_STRASSEN, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
+            }
         }
+        if (!gezeichnete.isEmpty() && !neue.isEmpty()) {
+            Gelaende gelaende = Standort.gelaende(
+                    umgebung.hindernisse().stream().map(this::unterstellt).toList());
+            begleitung
+                    .jeOrt(neue, ort -> Map.entry(standpunkt(ort), zu(ort, gezeichnete, gelaende)))
+                    .forEach(eintrag -> archiv.gezeichnete().put(eintrag.getKey(), eintrag.getValue()));
+        }
+    }
+
+    private Spurenarchiv.Standpunkt standpunkt(Immissionsort ort) {
+        return new Spurenarchiv.Standpunkt(ort.id(), verlust.isPresent());
+    }
+
+    private Hindernisangabe unterstellt(Hindernisangabe eines) {
+        return eines.reflexionAngegeben() || verlust.isEmpty()
+                ? eines
+                : new Hindernisangabe(eines.id(), eines.linie(), eines.umriss(), eines.hoehe(), null, verlust.get());
     }
 
     /** {@code name} is the road's in the list of ways. */
     double pegel(Strasse strasse, String name, Immissionsort ort, Rechenweg weg) {
         Querschnitt querschnitt = strasse.querschnitt();
         double quellhoehe = weg.nach(verfahren.hoehe()).meter();
-        double amOrt = verfahren.amOrt(strasse, ort, weg);
+        double amOrt = verfahren.amOrt(strasse, ort, weg) + Strassenvorgaben.knotenpunkt(strasse, weg);
+        Strassenvorgaben.meldeUebergangenes(strasse, weg);
         if (strasse.fahrstreifen().isEmpty() && verfahren.ausbreitung() == Rls.VON_1990) {
             return verfahren.emission(strasse, 1, weg).get(0)
                     - Rls.LME_ZU_LEISTUNG
@@ -79,7 +108,7 @@ final class Strassenrechnung {
     private List<Spur> spuren(Strasse strasse, Immissionsort ort, Rechenweg weg) {
         Querschnitt querschnitt = strasse.querschnitt();
         if (!strasse.fahrstreifen().isEmpty()) {
-            List<Spur> berechnet = spuren.getOrDefault(ort.id(), Map.of()).get(strasse);
+            List<Spur> berechnet = archiv.gezeichnete().getOrDefault(standpunkt(ort), Map.of()).get(strasse);
             if (berechnet == null) {
                 weg.fehltAmOrt("lage", "die Lage von " + Deutsch.zitat(ort.id()) + " mit seiner Höhe");
             }
@@ -94,11 +123,17 @@ final class Strassenrechnung {
         if (!weg.luecken().isEmpty()) {
             return List.of();
         }
-        Empfaenger empfaenger = new Empfaenger(Gelaende.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, hoehe));
         return abstaende.stream()
-                .map(meter -> spur(
-                        strasse, List.of(new Punkt(-ENDLOS, meter, null), new Punkt(ENDLOS, meter, null)), empfaenger))
+                .map(meter -> new Spurenarchiv.Gerade(meter, hoehe, strasse.umfeld().anGerade(ort, meter)))
+                .map(gerade -> archiv.gerade().computeIfAbsent(gerade, this::spur))
                 .toList();
+    }
+
+    private Spur spur(Spurenarchiv.Gerade gerade) {
+        return spur(
+                gerade.umfeld(),
+                List.of(new Punkt(-ENDLOS, gerade.abstand(), null), new Punkt(ENDLOS, gerade.abstand(), null)),
+                new Empfaenger(Gelaende.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, gerade.hoehe())));
     }
 
     private Map<Strasse, List<Spur>> zu(Immissionsort ort, List<Strasse> strassen, Gelaende gelaende) {
@@ -110,13 +145,13 @@ final class Strassenrechnung {
             strassen.forEach(strasse -> jeStrasse.computeIfAbsent(
                     strasse,
                     neu -> strasse.fahrstreifen().stream()
-                            .map(linie -> spur(strasse, linie.punkte(), empfaenger))
+                            .map(linie -> spur(strasse.umfeld(), linie.punkte(), empfaenger))
                             .toList()));
         }
         return jeStrasse;
     }
 
-    private Spur spur(Strasse strasse, List<Punkt> punkte, Empfaenger empfaenger) {
+    private Spur spur(Strassenumfeld umfeld, List<Punkt> punkte, Empfaenger empfaenger) {
         Quellform form = Quellform.linie(punkte.stream()
                 .map(punkt -> Raumpunkt.bei(
                         punkt,
@@ -124,7 +159,7 @@ final class Strassenrechnung {
                                 + verfahren.hoehe().meter()))
                 .toList());
         List<Weg> wege = empfaenger.mittel(
-                new Sender(form, Dezibel.pegel(form.mass()), strahl -> verfahren.amWeg(strasse, strahl)));
+                new Sender(form, Dezibel.pegel(form.mass()), strahl -> verfahren.amWeg(umfeld, strahl)));
         return new Spur(Weg.pegel(wege), begleitung.behalte(wege));
     }
 }

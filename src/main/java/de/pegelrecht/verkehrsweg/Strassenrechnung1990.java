@@ -1,5 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -66,7 +67,7 @@ final class Strassenrechnung1990 implements Strassenverfahren {
     }
 
     @Override
-    public double amWeg(Strasse strasse, Strahl strahl) {
+    public double amWeg(Strassenumfeld umfeld, Strahl strahl) {
         return 0;
     }
 
@@ -76,31 +77,51 @@ final class Strassenrechnung1990 implements Strassenverfahren {
         Supplier<Optional<Gattung1990>> gattung =
                 () -> weg.zeile(gattungen, strasse.gattung(), "gattung", "die Gattung");
         double kfz = Menge.fuer(strasse.m(), weg.zeit())
-                .orElseGet(() -> weg.brauche(strasse.dtv(), "dtv", "die tägliche Verkehrsstärke")
-                        * gattung.get()
-                                .map(zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht())
-                                .orElse(Double.NaN));
+                .orElseGet(() -> Strassenvorgaben.jeStunde(
+                        strasse,
+                        gattung.get().map(zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()).orElse(Double.NaN),
+                        weg));
         // The shares of the RLS-19 begin at another weight, and the class's own would ignore them.
         boolean neuesMass = strasse.p1() != null || strasse.p2() != null;
         double lkw = Anteil.fuer(strasse.p(), weg.zeit())
                 .orElseGet(() -> neuesMass
                         ? weg.fehltJetzt("p", "der Lkw-Anteil nach dem Verfahren von 1990")
-                        : gattung.get()
-                                .map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht())
-                                .orElse(Double.NaN));
+                        : lkwAnteil(strasse, gattung.get().map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht()).orElse(Double.NaN), weg));
+        if (neuesMass || strasse.pKrad() != null) {
+            weg.uebergeht("die Aufteilung in Lkw ohne und mit Anhänger und Motorräder, weil das Verfahren von 1990 sie nicht kennt");
+        }
         double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
         double belag = Optional.ofNullable(strasse.belagskorrektur())
                 .or(() -> weg.zeile(oberflaechen, strasse.belag(), "belag", "der Belag")
                         .map(zeile -> zeile.bei(zulaessig)))
                 .orElse(Double.NaN);
         weg.nach(tempo);
+        double lkwTempo = strasse.geschwindigkeitLkw() == null
+                ? Strassenvorgaben.lkwTempo(strasse, zulaessig, weg)
+                : Strassenvorgaben.angegebenesLkwTempo(strasse.geschwindigkeitLkw(), zulaessig, weg);
         return LangeGerade.strasse(
                         kfz,
                         lkw,
                         begrenzt(zulaessig, tempo.pkwHoechstens()),
-                        begrenzt(requireNonNullElse(strasse.geschwindigkeitLkw(), zulaessig), tempo.lkwHoechstens()))
+                        begrenzt(lkwTempo, tempo.lkwHoechstens()))
                 + belag
-                + (strasse.steigung() == null ? 0 : weg.nach(steigung).fuer(strasse.steigung()));
+                + (strasse.steigung() == null ? steigung : weg.nach(steigung)).fuer(Strassenvorgaben.steigung(strasse, weg));
+    }
+
+    /** The class's share says nothing about the vehicles that an installation adds. */
+    private static double lkwAnteil(Strasse strasse, double ausGattung, Rechenweg weg) {
+        double prozent = Strassenvorgaben.lkwAnteil(ausGattung, "p", weg);
+        double neue = weg.bisher() ? 0 : weg.gegenueber().flatMap(alt -> zuwachs(alt, strasse, weg.zeit())).orElse(0.0);
+        return neue > 0
+                ? weg.probe(Gegenfall.MEHRVERKEHR_LKW, "p").map(lkw -> (1 - neue) * prozent + neue * lkw).orElse(prozent)
+                : prozent;
+    }
+
+    /** The part of the new traffic that was not there before, where both states count it in the same way. */
+    private static Optional<Double> zuwachs(Strasse alt, Strasse neu, Zeit zeit) {
+        Optional<Double> stuendlich = Menge.fuer(neu.m(), zeit);
+        Optional<Double> davor = stuendlich.isPresent() ? Menge.fuer(alt.m(), zeit) : Optional.ofNullable(alt.dtv());
+        return stuendlich.or(() -> Optional.ofNullable(neu.dtv())).flatMap(kfz -> davor.map(alte -> 1 - alte / kfz));
     }
 
     private double begrenzt(double zulaessig, double hoechstens) {
@@ -109,15 +130,10 @@ final class Strassenrechnung1990 implements Strassenverfahren {
 
     @Override
     public double amOrt(Strasse strasse, Immissionsort ort, Rechenweg weg) {
-        Strassenumfeld umfeld = strasse.umfeld();
-        double meter = umfeld.ampelabstand().leer()
-                ? Optional.ofNullable(ort.lage())
-                        .map(lage -> Strassenumfeld.naechster(umfeld.ampeln(), lage))
-                        .orElse(Double.POSITIVE_INFINITY)
-                : umfeld.ampelabstand()
-                        .fuer(ort.id())
-                        .orElseGet(() -> weg.fehlt(
-                                "ampelabstand." + ort.id(), "der Abstand der Ampel von " + Deutsch.zitat(ort.id())));
+        if (!strasse.umfeld().kreisverkehre().isEmpty()) {
+            weg.uebergeht("jeder Kreisverkehr, weil das Verfahren von 1990 dafür keinen Zuschlag kennt");
+        }
+        double meter = strasse.umfeld().zurAmpel(ort, weg);
         return ampeln.stream()
                 .filter(zeile -> meter <= zeile.bis())
                 .min(Comparator.comparingDouble(Ampelzuschlag::bis))

@@ -1,5 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.fakten.Gegenfall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -76,7 +77,7 @@ final class Strassenrechnung2019 implements Strassenverfahren {
                                     .orElseGet(() -> weg.fehltJetzt("lw_strich", "die Schallleistung je Meter")));
         }
         Map<Rls19Emission, Double> fahrzeuge = fahrzeuge(strasse, weg);
-        double steigung = requireNonNullElse(strasse.steigung(), 0.0);
+        double steigung = Strassenvorgaben.steigung(strasse, weg);
         double hin = richtung(strasse, fahrzeuge, steigung, weg) + umfeld - Dezibel.pegel(spuren);
         double her =
                 strasse.einbahn() ? hin : richtung(strasse, fahrzeuge, -steigung, weg) + umfeld - Dezibel.pegel(spuren);
@@ -84,11 +85,11 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     }
 
     @Override
-    public double amWeg(Strasse strasse, Strahl strahl) {
+    public double amWeg(Strassenumfeld umfeld, Strahl strahl) {
         Punkt quelle = new Punkt(strahl.quelle().x(), strahl.quelle().y(), null);
         return Math.max(
-                knoten.ampel() * naehe(strasse.umfeld().ampeln(), quelle),
-                knoten.kreisverkehr() * naehe(strasse.umfeld().kreisverkehre(), quelle));
+                knoten.ampel() * naehe(umfeld.ampeln(), quelle),
+                knoten.kreisverkehr() * naehe(umfeld.kreisverkehre(), quelle));
     }
 
     @Override
@@ -98,11 +99,8 @@ final class Strassenrechnung2019 implements Strassenverfahren {
             return 0;
         }
         weg.nach(knoten);
-        return umfeld.ampelabstand().leer()
-                ? 0
-                : weg.fehlt(
-                        "ampeln",
-                        "die Lage der Ampeln und Fahrstreifen, weil die RLS-19 nicht mit „ampelabstand“ rechnen");
+        // The surcharge itself comes with each way; only a missing distance shows here.
+        return Double.isNaN(umfeld.zurAmpel(ort, weg)) ? Double.NaN : 0;
     }
 
     private double naehe(List<Punkt> punkte, Punkt quelle) {
@@ -113,18 +111,21 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     private Map<Rls19Emission, Double> fahrzeuge(Strasse strasse, Rechenweg weg) {
         boolean tags = weg.zeit() == Zeit.TAG;
         double alle = Menge.fuer(strasse.m(), weg.zeit())
-                .orElseGet(() -> weg.brauche(strasse.dtv(), "dtv", "die tägliche Verkehrsstärke")
-                        * ausGattung(strasse, weg, zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()));
+                .orElseGet(() -> Strassenvorgaben.jeStunde(
+                        strasse, ausGattung(strasse, weg, zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()), weg));
         // The share of 1990 cannot be split into these two, and the class's own would ignore it.
         boolean altesMass = Anteil.fuer(strasse.p(), weg.zeit()).isPresent();
         double p1 = Anteil.fuer(strasse.p1(), weg.zeit())
                 .orElseGet(() -> altesMass
                         ? weg.fehltJetzt("p1", "der Anteil der Lkw ohne Anhänger")
-                        : ausGattung(strasse, weg, zeile -> tags ? zeile.p1Tag() : zeile.p1Nacht()));
+                        : Strassenvorgaben.lkwAnteil(ausGattung(strasse, weg, zeile -> tags ? zeile.p1Tag() : zeile.p1Nacht()), "p1", weg));
         double p2 = Anteil.fuer(strasse.p2(), weg.zeit())
                 .orElseGet(() -> altesMass
                         ? weg.fehltJetzt("p2", "der Anteil der Lkw mit Anhänger")
-                        : ausGattung(strasse, weg, zeile -> tags ? zeile.p2Tag() : zeile.p2Nacht()));
+                        : Strassenvorgaben.lkwAnteil(ausGattung(strasse, weg, zeile -> tags ? zeile.p2Tag() : zeile.p2Nacht()), "p2", weg));
+        if (altesMass) {
+            weg.uebergeht("der Lkw-Anteil nach dem Verfahren von 1990, weil die RLS-19 die Lkw anders einteilen");
+        }
         double krad = Anteil.fuer(strasse.pKrad(), weg.zeit()).orElse(0.0);
         return new EnumMap<>(Map.of(
                 Rls19Emission.PKW,
@@ -157,18 +158,19 @@ final class Strassenrechnung2019 implements Strassenverfahren {
 
     private double lkwTempo(Strasse strasse, double zulaessig, Rechenweg weg) {
         if (strasse.geschwindigkeitLkw() != null) {
-            return strasse.geschwindigkeitLkw();
+            return Strassenvorgaben.angegebenesLkwTempo(strasse.geschwindigkeitLkw(), zulaessig, weg);
         }
         if (Double.isNaN(zulaessig) || zulaessig <= tempo.langsamBis()) {
             return zulaessig;
         }
         double kmh = strasse.gattung() == null
                 ? weg.fehlt("geschwindigkeit_lkw", "die Geschwindigkeit der Lkw")
-                : ausGattung(strasse, weg, Gattung2019::lkwTempo);
+                : Math.min(zulaessig, ausGattung(strasse, weg, Gattung2019::lkwTempo));
         if (Double.isFinite(kmh)) {
             melde(new AngenommenesLkwTempo(strasse.id(), kmh));
         }
-        return kmh;
+        double schneller = kmh < zulaessig ? weg.probe(Gegenfall.SCHNELLE_LKW, "geschwindigkeit_lkw").orElse(kmh) : kmh;
+        return Strassenvorgaben.lkwTempo(strasse, Math.min(zulaessig, Math.max(kmh, schneller)), weg);
     }
 
     /** Only paving counts for motorcycles. */
@@ -185,6 +187,12 @@ final class Strassenrechnung2019 implements Strassenverfahren {
             OptionalDouble korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh <= tempo.langsamBis());
             if (korrektur.isEmpty()) {
                 melde(new BelagOhneWert(strasse.id(), schicht.name()));
+                // No correction is the careful side only for the new state; a surface that stays counts alike in both.
+                boolean alt = weg.bisher()
+                        || weg.gegenueber().map(Strasse::belag).filter(schicht::heisst).isPresent();
+                if (alt && weg.probe(Gegenfall.LEISER_ALTBELAG, "belagskorrektur").isPresent()) {
+                    korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh > tempo.langsamBis());
+                }
             }
             return korrektur.orElse(0);
         }

@@ -1,5 +1,10 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fall.Immissionsort;
+import java.util.Map;
+import java.util.Optional;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;
@@ -35,9 +40,32 @@ public record Strassenumfeld(
     }
 
     double reflexion(Mehrfachreflexion regel, Rechenweg weg) {
-        return mehrfachreflexion == null
-                ? 0
-                : weg.nach(regel).fuer(mehrfachreflexion.hoehe(), mehrfachreflexion.abstand());
+        Schlucht fronten = mehrfachreflexion;
+        if (fronten == null && !weg.bisher()) {
+            fronten = weg.gegenueber()
+                    .map(alt -> alt.umfeld().mehrfachreflexion())
+                    .filter(alte -> weg.probe(Gegenfall.GLEICHES_UMFELD, "mehrfachreflexion").isPresent())
+                    .orElse(null);
+        }
+        return fronten == null ? 0 : weg.nach(regel).fuer(fronten.hoehe(), fronten.abstand());
+    }
+
+    /** Infinite if the road has none. */
+    double zurAmpel(Immissionsort ort, Rechenweg weg) {
+        return ampelabstand.leer()
+                ? Optional.ofNullable(ort.lage()).map(lage -> naechster(ampeln, lage)).orElse(Double.POSITIVE_INFINITY)
+                : ampelabstand
+                        .fuer(ort.id())
+                        .orElseGet(() -> weg.fehlt(
+                                "ampelabstand." + ort.id(), "der Abstand der Ampel von " + Deutsch.zitat(ort.id())));
+    }
+
+    /** The same beside a place at the origin, with its traffic lights on a lane that runs east at {@code meter}. */
+    Strassenumfeld anGerade(Immissionsort ort, double meter) {
+        List<Punkt> punkte = ampelabstand.fuer(ort.id()).stream()
+                .map(weite -> new Punkt(Math.sqrt(Math.max(0, weite * weite - meter * meter)), meter, null))
+                .toList();
+        return new Strassenumfeld(punkte, List.of(), new JeOrt<>(Map.of(), null), null);
     }
 
     static double naechster(List<Punkt> knoten, Punkt von) {

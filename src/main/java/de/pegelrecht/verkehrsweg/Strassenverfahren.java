@@ -16,7 +16,7 @@ interface Strassenverfahren {
     List<Double> emission(Strasse strasse, int spuren, Rechenweg weg);
 
     /** The surcharge that depends on where on the road a way starts. */
-    double amWeg(Strasse strasse, Strahl strahl);
+    double amWeg(Strassenumfeld umfeld, Strahl strahl);
 
     /** The surcharge that depends on where the place lies. */
     double amOrt(Strasse strasse, Immissionsort ort, Rechenweg weg);

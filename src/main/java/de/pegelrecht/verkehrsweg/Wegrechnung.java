@@ -1,5 +1,8 @@
 package de.pegelrecht.verkehrsweg;
 
+import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ungeklaert;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -37,19 +40,20 @@ public final class Wegrechnung {
     private final Sitzung sitzung;
     private final Verkehrswege wege;
     private final String block;
+    private final Wegproben proben;
+    private final boolean mitHindernissen;
     private final Map<Methode, Rechenverfahren> verfahren;
     private final Methode strassenmethode;
     private final @Nullable Strassenrechnung strassen;
     private final @Nullable Gleisrechnung gleise;
 
+    /** The places of a run and what stands around them, with the ways that earlier runs have traced to them. */
+    public record Umgebung(List<Hindernisangabe> hindernisse, List<Immissionsort> orte, Spurenarchiv archiv) {}
+
     /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
-    public Wegrechnung(
-            Sitzung sitzung,
-            Verkehrswege wege,
-            String block,
-            List<Hindernisangabe> hindernisse,
-            List<Immissionsort> orte,
-            Begleitung begleitung) {
+    public Wegrechnung(Sitzung sitzung, Verkehrswege wege, String block, Umgebung umgebung, Begleitung begleitung) {
+        proben = new Wegproben(sitzung);
+        mitHindernissen = !umgebung.hindernisse().isEmpty();
         this.sitzung = sitzung;
         this.wege = wege;
         this.block = block;
@@ -60,25 +64,29 @@ public final class Wegrechnung {
                         strassenmethode == Methode.STRASSE_2019
                                 ? new Strassenrechnung2019(sitzung)
                                 : new Strassenrechnung1990(sitzung),
-                        wege.alleStrassen(),
-                        hindernisse,
-                        orte,
+                        wege.alleStrassen(), umgebung, proben,
                         begleitung)
                 : null;
         gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(sitzung) : null;
     }
 
-    public Wegpegel nachher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben) {
-        Summe summe = new Summe(punkt, ort, "", "der Beurteilungspegel des Verkehrs für ");
-        summe.addiere(wege.strassen(), wege.gleise());
-        return summe.oder(angegeben, (angabe, wert) -> new AngegebenerPegel(punkt, angabe));
+    Wegproben proben() {
+        return proben;
     }
 
-    public Wegpegel vorher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben) {
+    public Wegpegel nachher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben, Pegeltabelle vorher) {
+        Summe summe = new Summe(punkt, ort, "", "der Beurteilungspegel des Verkehrs für ");
+        summe.addiere(wege.strassen(), wege.gleise());
+        return summe.oder(angegeben, vorher, (angabe, wert) -> new AngegebenerPegel(punkt, angabe));
+    }
+
+    public Wegpegel vorher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben, Pegeltabelle nachher) {
         Summe summe = new Summe(punkt, ort, "_vorher", "der bisherige Pegel des Verkehrs für ");
         summe.addiere(wege.strassenVorher(), wege.gleiseVorher());
         return summe.oder(
-                angegeben, (angabe, wert) -> new NachgerechneterBestand(punkt, Math.max(0, angabe), Math.max(0, wert)));
+                angegeben,
+                nachher,
+                (angabe, wert) -> new NachgerechneterBestand(punkt, Math.max(0, angabe), Math.max(0, wert)));
     }
 
     /** The routes' parts of one level. */
@@ -104,31 +112,35 @@ public final class Wegrechnung {
         void addiere(List<Strasse> strassenliste, List<Gleis> gleisliste) {
             for (int i = 0; i < strassenliste.size(); i++) {
                 Strasse strasse = strassenliste.get(i);
-                Rechenweg weg = weg("strassen", i, "die Straße " + Deutsch.zitat(strasse.id()));
+                Optional<Strasse> andere = (bisher() ? wege.strassen() : wege.strassenVorher())
+                        .stream().filter(eine -> eine.id().equals(strasse.id())).findFirst();
+                Rechenweg weg = weg("strassen", i, "die Straße ", strasse.id(), andere);
                 if (strassen == null) {
                     luecken.add(ohneAngabe);
                 } else {
                     weg.nach(requireNonNull(verfahren.get(strassenmethode)));
                     nimm(
                             strasse.id(),
-                            strassen.pegel(strasse, strasse.id() + (endung.isEmpty() ? "" : " (bisher)"), ort, weg),
+                            strassen.pegel(strasse, strasse.id() + (bisher() ? " (bisher)" : ""), ort, weg) + umfeld(strasse.querschnitt(), andere.map(Strasse::querschnitt), weg),
                             weg);
                 }
             }
             for (int i = 0; i < gleisliste.size(); i++) {
                 Gleis gleis = gleisliste.get(i);
-                Rechenweg weg = weg("gleise", i, "das Gleis " + Deutsch.zitat(gleis.id()));
+                Optional<Querschnitt> anderer = (bisher() ? wege.gleise() : wege.gleiseVorher())
+                        .stream().filter(eines -> eines.id().equals(gleis.id())).findFirst().map(Gleis::querschnitt);
+                Rechenweg weg = weg("gleise", i, "das Gleis ", gleis.id(), Optional.empty());
                 if (gleise == null) {
                     luecken.add(ohneAngabe);
                 } else {
                     weg.nach(requireNonNull(verfahren.get(Methode.SCHIENE_1990)));
-                    nimm(gleis.id(), gleise.pegel(gleis, ort, weg), weg);
+                    nimm(gleis.id(), gleise.pegel(gleis, ort, weg) + umfeld(gleis.querschnitt(), anderer, weg), weg);
                 }
             }
         }
 
         /** The computed level; {@code abgleich} makes the fact that sets a stated one beside it. */
-        Wegpegel oder(Pegeltabelle angegeben, BiFunction<Double, Double, Record> abgleich) {
+        Wegpegel oder(Pegeltabelle angegeben, Pegeltabelle gegenueber, BiFunction<Double, Double, Record> abgleich) {
             Optional<Double> angabe = angegeben.fuer(punkt.zeit()).map(Pegelangabe::wert);
             List<Anlagenpegel.Anteil> hoerbar = anteile.stream()
                     .filter(anteil -> anteil.pegel() != Dezibel.STILLE)
@@ -136,6 +148,9 @@ public final class Wegrechnung {
             if (!hoerbar.isEmpty() || (!anteile.isEmpty() && luecken.isEmpty() && angabe.isEmpty())) {
                 double wert = Dezibel.summe(
                         hoerbar.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
+                if (angabe.isPresent() && unterstellt(angabe.get(), wert, gegenueber)) {
+                    return wieAngegeben(angabe.get(), wert, hoerbar);
+                }
                 angabe.ifPresent(eine -> sitzung.fuegeEin(abgleich.apply(eine, wert)));
                 return new Wegpegel(
                         Optional.of(new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", hoerbar)),
@@ -155,7 +170,43 @@ public final class Wegrechnung {
                                 .findFirst()
                                 .orElse("")));
             }
+            if (bisher()) {
+                sitzung.fuegeEin(new AngegebenerBestand(punkt));
+            }
             return new Wegpegel(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of());
+        }
+
+        /** A stated level is tried where it is the worse one, or where both states have one: their difference may be. */
+        private boolean unterstellt(double angabe, double wert, Pegeltabelle gegenueber) {
+            boolean schlechter = bisher() ? angabe < wert - GLEICH / 2 : angabe > wert;
+            boolean paar = angabe != Dezibel.STILLE && gegenueber.pegel(punkt.zeit()).isPresent();
+            return (schlechter || paar)
+                    && proben.frage(new Ungeklaert(Gegenfall.ANGEGEBENER_VERKEHR, punkt.ort(), ohneAngabe.pfad()))
+                            .isPresent();
+        }
+
+        /** The routes keep their shares, so that making one of them quieter still works. */
+        private Wegpegel wieAngegeben(double angabe, double wert, List<Anlagenpegel.Anteil> hoerbar) {
+            List<Anlagenpegel.Anteil> verschoben = hoerbar.stream()
+                    .map(anteil -> new Anlagenpegel.Anteil(anteil.quelle(), anteil.pegel() + angabe - wert))
+                    .toList();
+            return new Wegpegel(
+                    Optional.of(new Anlagenpegel(punkt, angabe, Herkunft.DETAILLIERT, "", verschoben)),
+                    List.copyOf(luecken),
+                    grundlagen,
+                    Optional.empty());
+        }
+
+        private boolean bisher() {
+            return !endung.isEmpty();
+        }
+
+        /** What the Gegenproben about screens and reflections add. */
+        private double umfeld(Querschnitt querschnitt, Optional<Querschnitt> anderer, Rechenweg weg) {
+            // A level that the new state settles for both must not rise in the old one alone.
+            boolean geklaert = bisher() && anderer.flatMap(neu -> neu.pegelaenderung().fuer(ort.id())).isPresent();
+            return (mitHindernissen && !geklaert ? querschnitt.hindernisse(ort, weg) : 0)
+                    + anderer.map(einer -> querschnitt.angleichung(einer, ort, weg)).orElse(0.0);
         }
 
         private Luecke gegenstueck() {
@@ -168,11 +219,10 @@ public final class Wegrechnung {
                             + " Zustand, weil Rechnung und Angabe voneinander abweichen");
         }
 
-        private Rechenweg weg(String liste, int nummer, String name) {
-            return new Rechenweg(
-                    punkt,
-                    block + liste + endung + "[" + nummer + "]",
-                    name + (endung.isEmpty() ? "" : " im bisherigen Zustand"));
+        private Rechenweg weg(String liste, int nummer, String art, String id, Optional<Strasse> gegenueber) {
+            String name = art + Deutsch.zitat(id) + (bisher() ? " im bisherigen Zustand" : "");
+            String pfad = block + liste + endung + "[" + nummer + "]";
+            return new Rechenweg(punkt, new Rechenweg.Strecke(id, pfad, name, bisher(), gegenueber), proben);
         }
 
         private void nimm(String id, double pegel, Rechenweg weg) {
@@ -184,6 +234,7 @@ public final class Wegrechnung {
                 }
                 anteile.add(new Anlagenpegel.Anteil(id, pegel));
                 grundlagen.addAll(weg.grundlagen());
+                weg.meldeOffenes();
             }
         }
     }

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr;
 
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.verkehrsweg.Spurenarchiv;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.engine.Sitzung;
@@ -32,14 +34,12 @@ final class VerkehrDurchgang implements Durchgang {
     private final VerkehrFall fall;
     private final List<Ort> orte;
     private final Abwandlung abwandlung;
-    private final Map<Stelle, Wegpegel> nachher;
-    private final Map<Stelle, Wegpegel> vorher;
+    private final Spurenarchiv archiv;
 
     VerkehrDurchgang(VerkehrFall fall, int von, int bis) {
         this.fall = fall;
         abwandlung = new Abwandlung.Keine();
-        nachher = new HashMap<>();
-        vorher = new HashMap<>();
+        archiv = new Spurenarchiv();
         orte = IntStream.range(von, bis)
                 .mapToObj(nummer ->
                         new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false))
@@ -49,8 +49,7 @@ final class VerkehrDurchgang implements Durchgang {
     private VerkehrDurchgang(VerkehrDurchgang vorlage, List<Ort> orte, Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         fall = vorlage.fall;
-        nachher = vorlage.nachher;
-        vorher = vorlage.vorher;
+        archiv = vorlage.archiv;
         this.orte = orte;
     }
 
@@ -91,49 +90,31 @@ final class VerkehrDurchgang implements Durchgang {
     public void berechne(Sitzung sitzung, Begleitung begleitung) {
         Set<Stelle> ohneSchutz =
                 sitzung.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
-        if (abwandlung.equals(new Abwandlung.Keine())) {
-            rechne(sitzung, begleitung);
-        }
-        for (Ort ort : orte) {
-            for (Zeit zeit : Verkehrswege.ZEITEN) {
-                Stelle stelle = new Stelle(ort, zeit, false);
-                fuegeEin(sitzung, ort, stelle, !ohneSchutz.contains(stelle));
-            }
-        }
-    }
-
-    private void rechne(Sitzung sitzung, Begleitung begleitung) {
+        List<Immissionsort> lagen = orte.stream()
+                .map(ort -> fall.immissionsorte().get(ort.nummer()).immissionsort())
+                .toList();
         Wegrechnung rechnung = new Wegrechnung(
-                sitzung,
-                fall.wege(),
-                "",
-                fall.hindernisse(),
-                orte.stream()
-                        .map(ort -> fall.immissionsorte().get(ort.nummer()).immissionsort())
-                        .toList(),
-                begleitung);
+                sitzung, fall.wege(), "", new Wegrechnung.Umgebung(fall.hindernisse(), lagen, archiv), begleitung);
         for (Ort ort : orte) {
-            VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                Pruefpunkt punkt = stelle.beurteilungspegel();
-                Wegpegel pegel = rechnung.nachher(punkt, angaben.immissionsort(), angaben.beurteilungspegel());
-                if (!pegel.still()) {
-                    nachher.put(stelle, pegel);
-                    vorher.put(
-                            stelle, rechnung.vorher(punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher()));
-                }
+                fuegeEin(sitzung, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
             }
         }
     }
 
-    private void fuegeEin(Sitzung sitzung, Ort ort, Stelle stelle, boolean geschuetzt) {
-        Wegpegel berechnet = nachher.get(stelle);
-        if (berechnet == null) {
+    private void fuegeEin(Sitzung sitzung, Wegrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
+        VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        Wegpegel berechnet = rechnung.nachher(
+                punkt, angaben.immissionsort(), angaben.beurteilungspegel(), angaben.beurteilungspegelVorher());
+        if (berechnet.still()) {
             return;
         }
+        Wegpegel vorher = rechnung.vorher(
+                punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
         Wegpegel neu = berechnet.nach(abwandlung);
-        List<Luecke> zumVergleich = neu.vergleiche(requireNonNull(vorher.get(stelle)), stelle, sitzung);
+        List<Luecke> zumVergleich = neu.vergleiche(vorher, stelle, sitzung);
         if (geschuetzt) {
             sitzung.fuegeEin(stelle);
             sitzung.fuegeEin(stelle.beurteilungspegel());
