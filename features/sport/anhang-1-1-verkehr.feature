@@ -49,3 +49,41 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.1 – Verkehr auf öffentlichen Flä
       Und darauf fahren tags 16 und nachts 0 Züge der Art "S-Bahn"
       Dann beträgt der Pegel für den Verkehr tags 53,42 dB(A)
       Und gibt es eine Annahme mit "kein Schienenbonus"
+
+  Regel: Selten ist der Verkehr nur, wenn die Ereignisse es sind
+
+    Szenariogrundriss: An <Tage> Tagen im Jahr
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf 65 dB(A)
+      Und der Verkehr entsteht nur bei seltenen Ereignissen
+      Und das Ereignis findet an <Tage> Tagen im Jahr statt
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+      Und gibt es keinen Vorbehalt mit "ihre Termine"
+
+      Beispiele:
+        | Tage | Ergebnis        |
+        | 18   | nicht anwendbar |
+        | 19   | nicht erfüllt   |
+
+    Szenariogrundriss: Ohne Termine, von <vorher> auf <nachher> dB(A)
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
+      Und der Verkehr entsteht nur bei seltenen Ereignissen
+      Dann gibt es <Vorbehalt> Vorbehalt mit "ihre Termine"
+
+      Beispiele:
+        | vorher | nachher | Vorbehalt |
+        | 55     | 59      | keinen    |
+        | 55     | 59,1    | einen     |
+        | 63     | 65      | keinen    |
+        | 63     | 65,1    | einen     |
+
+  Regel: Ohne Angabe könnten die Zuschauer den Pegel um 0,97 dB erhöhen
+
+    Szenariogrundriss: Von 50 auf <Pegel> dB(A)
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf <Pegel> dB(A)
+      Dann lautet das Ergebnis für den Verkehr tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Pegel der Zuschauer"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 58    | keinen    |
+        | 58,1  | einen     |

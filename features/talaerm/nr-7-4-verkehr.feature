@@ -120,3 +120,54 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
       Und darauf fahren tags 16 und nachts 0 Züge der Art "Güterzug nah"
       Dann beträgt der Pegel für den Verkehr tags 59,79 dB(A)
       Und gibt es eine Annahme mit "kein Schienenbonus"
+
+  Regel: Abs. 2 – Was ungeprüft oder nur angenommen ist, steht neben dem Ergebnis
+
+    Szenario: Öffentlicher Verkehr ohne Verkehrslärm am Ort
+      Angenommen eine Quelle "Lkw" mit 40 dB(A) am Immissionsort
+      Und sie ist Verkehr der Art "öffentlich"
+      Dann gibt es einen Vorbehalt mit "keinen Verkehrslärm"
+      Angenommen der Verkehrslärm beträgt tags mit der Anlage 50 dB(A)
+      Dann gibt es keinen Vorbehalt mit "keinen Verkehrslärm"
+
+    Szenariogrundriss: Die zusätzlichen Fahrten könnten Lkw sein: <DTV> statt 8000 Kfz
+      Angenommen die Straße liegt dort 100 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+      Und bisher eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und sie ist eine "Gemeindestraße" mit 8000 Kfz am Tag
+      Und eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und sie ist eine "Gemeindestraße" mit <DTV> Kfz am Tag
+      Dann lautet das Ergebnis für den Verkehr tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "zu 100 % Lkw"
+
+      Beispiele:
+        | DTV  | Vorbehalt |
+        | 8100 | keinen    |
+        | 9000 | einen     |
+
+    Szenariogrundriss: Ein Gewerbegebiet mit dem Grenzwert eines Wohngebiets: <Pegel> dB(A)
+      Angenommen ein Immissionsort im Gebiet "GE"
+      Und vor Verkehrslärm schützt ihn die Behörde wie "WA"
+      Und der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf <Pegel> dB(A)
+      Dann gibt es <Vorbehalt> Vorbehalt mit "dem Ort zuordnet"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 59    | keinen    |
+        | 59,1  | einen     |
+
+    Szenariogrundriss: Maßnahmen bei <Pegel> dB(A)
+      Angenommen die Straße liegt dort 100 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+      Und der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf <Pegel> dB(A)
+      Und die Behörde verlangt für den Verkehr "Abfahrt nur nach Norden"
+      Dann gibt es <Hinweis> Hinweis mit "keine Auflage"
+
+      Beispiele:
+        | Pegel | Hinweis |
+        | 64    | einen   |
+        | 64,1  | keinen  |

@@ -121,3 +121,22 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
       Dann lautet das Gesamtergebnis "offen"
       Und gibt es eine Rückfrage mit "bisherige Pegel des Verkehrs für IO 1 tags"
       Und gibt es eine Rückfrage mit "zu schützen"
+
+  Regel: Was der Fall außerdem nennt, bleibt nicht unbeachtet
+
+    Szenario: Die Ausnahme für Gewerbegebiete gilt nicht für einen strenger geschützten Ort
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Und ein Immissionsort im Gebiet "GE"
+      Und vor dem Eingriff waren es 71 dB(A) tags
+      Und ein Beurteilungspegel von 72 dB(A) tags
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es keinen Hinweis mit "unabhängig vom bisherigen"
+      Angenommen die Behörde schützt ihn wie "MI"
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+
+    Szenario: Bei einem Neubau zählt der bisherige Pegel nicht
+      Angenommen das Vorhaben "Neubau" an einer "Straße"
+      Und ein Immissionsort im Gebiet "WA"
+      Und vor dem Eingriff waren es 62 dB(A) tags
+      Und ein Beurteilungspegel von 62 dB(A) tags
+      Dann gibt es einen Hinweis mit "unabhängig vom bisherigen"

@@ -43,7 +43,7 @@ Funktionalität: 16. BImSchV § 2 – Immissionsgrenzwerte
         | Außenbereich | WA        | offen         |
         | Sondergebiet | WA        | nicht erfüllt |
 
-    Szenariogrundriss: Im Gebiet <Gebiet> bleibt es trotz einer Zuordnung zu <Zuordnung> bei <Grenzwert> dB(A)
+    Szenariogrundriss: Im Gebiet <Gebiet> gelten mit einer Zuordnung zu <Zuordnung> die strengeren <Grenzwert> dB(A)
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"
       Und die Behörde schützt ihn wie "<Zuordnung>"
       Und ein Beurteilungspegel von 60 dB(A) tags
@@ -53,7 +53,7 @@ Funktionalität: 16. BImSchV § 2 – Immissionsgrenzwerte
       Beispiele:
         | Gebiet | Zuordnung | Grenzwert | Ergebnis      |
         | WA     | MI        | 59        | nicht erfüllt |
-        | MI     | WA        | 64        | erfüllt       |
+        | MI     | WA        | 59        | nicht erfüllt |
 
     Szenario: Seit März 2021 braucht das urbane Gebiet keine Zuordnung und keinen Vorbehalt
       Angenommen der Stichtag ist der 01.03.2021
@@ -77,3 +77,33 @@ Funktionalität: 16. BImSchV § 2 – Immissionsgrenzwerte
         | Nutzung | sonst  |
         | tags    | nachts |
         | nachts  | tags   |
+
+  Regel: Ein Kleingarten zählt tags wie ein Mischgebiet und ist nachts nicht geschützt
+
+    Szenariogrundriss: <Pegel> dB(A) im Kleingarten
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und ein Beurteilungspegel von <Pegel> dB(A) tags
+      Und ein Beurteilungspegel von 60 dB(A) nachts
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+      Und gibt es nachts keine Prüfung
+      Und gibt es eine Annahme mit "wie ein Mischgebiet"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 64    | erfüllt       |
+        | 64,1  | nicht erfüllt |
+
+    Szenario: Wie ein Wohngebiet geschützt, ist er es auch nachts
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und die Behörde schützt ihn wie "WA"
+      Und ein Beurteilungspegel von 50 dB(A) nachts
+      Dann lautet das Ergebnis nachts "nicht erfüllt"
+
+  Regel: Eine Zuordnung ohne Grenzwert wird erfragt
+
+    Szenario: Ein Mischgebiet, geschützt wie eine Pflegeanstalt
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und die Behörde schützt ihn wie "Pflegeanstalt"
+      Und ein Beurteilungspegel von 60 dB(A) tags
+      Dann lautet das Ergebnis tags "offen"
+      Und gibt es eine Rückfrage mit "Wie welches Gebiet"

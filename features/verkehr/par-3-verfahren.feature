@@ -85,3 +85,48 @@ Funktionalität: 16. BImSchV §§ 3, 4 und 6 – Berechnungsverfahren und Schien
         | Grund                                               |
         | dort werden Güterzüge gebildet                      |
         | der Vorhabenträger verzichtet auf den Schienenbonus |
+
+  Regel: Pegel werden berechnet, nie gemessen
+
+    Grundlage:
+      Angenommen das Vorhaben "Neubau" an einer "Straße"
+      Und die Pegel stammen aus einer Messung
+
+    Szenariogrundriss: Gemessene <Pegel> dB(A) im Gebiet <Gebiet>
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und ein Beurteilungspegel von <Pegel> dB(A) tags
+      Dann lautet das Ergebnis für "IO 2" tags "<Ergebnis>"
+      Und gibt es eine Rückfrage mit "ergibt die Berechnung"
+
+      Beispiele:
+        | Gebiet | Pegel | Ergebnis        |
+        | WA     | 58    | offen           |
+        | WA     | 65    | offen           |
+        | GI     | 65    | nicht anwendbar |
+
+    Szenario: Aus dem Verkehr berechnet, zählt der Pegel; ein gemessener bisheriger zählt nicht
+      Angenommen der Stichtag ist der 01.06.2015
+      Und ein Beurteilungspegel von 63,5 dB(A) tags
+      Und vor dem Eingriff waren es 63 dB(A) tags
+      Und eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und tags fahren dort 600 Kfz je Stunde mit 10 % Lkw
+      Und nachts fahren dort 0 Kfz je Stunde mit 0 % Lkw
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Dann lautet das Ergebnis tags "offen"
+
+  Regel: Angaben zur Bahn gelten nicht für eine Straße
+
+    Szenariogrundriss: <Angabe>
+      Angenommen das Vorhaben "Neubau" an einer "Straße"
+      Dann gibt es keinen Hinweis mit "eigenen Fall"
+      Angenommen <Angabe>
+      Dann gibt es einen Hinweis mit "eigenen Fall"
+
+      Beispiele:
+        | Angabe                                              |
+        | dort fährt nur eine Straßenbahn                     |
+        | dort werden Güterzüge gebildet                      |
+        | der Vorhabenträger verzichtet auf den Schienenbonus |

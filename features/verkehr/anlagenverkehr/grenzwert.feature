@@ -103,3 +103,103 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
     Szenario: „keine“ ist keine Maßnahme
       Angenommen die Behörde verlangt für den Verkehr "keine"
       Dann wird der Fall zurückgewiesen mit "Wortlaut der Maßnahmen"
+
+  Regel: Die strengste Zuordnung zählt
+
+    Szenariogrundriss: <Gebiet>, geschützt wie <Schutz> und vor Verkehr wie <Verkehr>
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und die Behörde schützt ihn wie "<Schutz>"
+      Und vor Verkehrslärm schützt ihn die Behörde wie "<Verkehr>"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Dann beträgt der Richtwert für den Verkehr tags <Grenzwert> dB(A)
+
+      Beispiele:
+        | Gebiet       | Schutz | Verkehr | Grenzwert |
+        | MI           | MI     | WA      | 59        |
+        | MI           | WA     | MI      | 59        |
+        | MI           | WA     | WR      | 59        |
+        | Sondergebiet | WA     | MI      | 59        |
+        | Sondergebiet | MI     | Schule  | 57        |
+
+    Szenariogrundriss: Eine Zuordnung ohne Grenzwert verlangt den niedrigsten: <Pegel> dB(A)
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und <Zuordnung>
+      Und der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf <Pegel> dB(A)
+      Und die Straße liegt dort 100 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+
+      Beispiele:
+        | Zuordnung                                                | Pegel | Ergebnis |
+        | vor Verkehrslärm schützt ihn die Behörde wie "Kurgebiet" | 57    | erfüllt  |
+        | vor Verkehrslärm schützt ihn die Behörde wie "Kurgebiet" | 57,1  | offen    |
+        | vor Verkehrslärm schützt ihn die Behörde wie "GI"        | 57,1  | erfüllt  |
+        | die Behörde schützt ihn wie "Pflegeanstalt"              | 57,1  | offen    |
+
+  Regel: Wo nachts niemand ist, gilt nur der Grenzwert des Tages
+
+    Szenario: Ein Büro
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und der Verkehrslärm steigt nachts durch die Anlage von 50 dB(A) auf 60 dB(A)
+      Und die Straße liegt dort 100 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+      Dann lautet das Ergebnis für den Verkehr nachts "Ermessen"
+      Angenommen er wird nachts nicht genutzt
+      Dann lautet das Ergebnis für den Verkehr nachts "nicht anwendbar"
+
+    Szenario: Ein Kleingarten
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf 64 dB(A)
+      Und der Verkehrslärm steigt nachts durch die Anlage von 50 dB(A) auf 60 dB(A)
+      Dann beträgt der Richtwert für den Verkehr tags 64 dB(A)
+      Und lautet das Ergebnis für den Verkehr tags "erfüllt"
+      Und lautet das Ergebnis für den Verkehr nachts "nicht anwendbar"
+
+  Regel: Angaben und Vorgaben werden auch hier gegengeprüft
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und die Straße liegt dort 100 m vom Betrieb entfernt
+      Und der Verkehr hat sich dort nicht mit dem übrigen vermischt
+
+    Szenariogrundriss: Berechnet sind 58,31 und 59,1 dB(A), angegeben <vorher> und <nachher>
+      Angenommen bisher eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und sie ist eine "Gemeindestraße" mit 3000 Kfz am Tag
+      Und eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und sie ist eine "Gemeindestraße" mit 3600 Kfz am Tag
+      Und der Verkehrslärm steigt tags durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
+      Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+
+      Beispiele:
+        | vorher | nachher | Ergebnis |
+        | 60     | 62      | erfüllt  |
+        | 58,3   | 62      | offen    |
+        | 56     | 59,1    | offen    |
+
+    Szenariogrundriss: Die zusätzlichen Fahrten könnten nachts stattfinden: <DTV> statt 3000 Kfz
+      Angenommen bisher eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und sie ist eine "Gemeindestraße" mit 3000 Kfz am Tag
+      Und eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und sie ist eine "Gemeindestraße" mit <DTV> Kfz am Tag
+      Dann lautet das Ergebnis für den Verkehr nachts "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "jede Nachtstunde"
+
+      Beispiele:
+        | DTV  | Vorbehalt |
+        | 3320 | keinen    |
+        | 3340 | einen     |
+
+    Szenario: Eine Messung der Anlage macht den Verkehrspegel nicht zu einem gemessenen
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf 55 dB(A)
+      Dann gibt es keine Annahme mit "Gemessen ist nur die Anlage"
+      Angenommen die Pegel stammen aus einer Messung
+      Dann gibt es eine Annahme mit "Gemessen ist nur die Anlage"
+      Und beträgt der gewertete Pegel für den Verkehr tags 55 dB(A)

@@ -158,3 +158,34 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
       Dann beträgt der Pegel tags 57,9 dB(A)
       Angenommen sie ist eine Einbahnstraße
       Dann beträgt der Pegel tags 58,25 dB(A)
+
+  Regel: Lkw halten ein Tempolimit ein
+
+    Grundlage:
+      Angenommen der Immissionsort liegt 50 m daneben in 5,5 m Höhe
+      Und sie ist eine "Kreisstraße" mit 10000 Kfz am Tag
+
+    Szenariogrundriss: Bei erlaubten <Tempo> km/h fahren sie <Lkw>
+      Angenommen erlaubt sind <Tempo> km/h auf "Gussasphalt"
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+      Und gibt es eine Annahme mit "fahren Lkw <Lkw> km/h"
+
+      Beispiele:
+        | Tempo | Lkw | Pegel |
+        | 70    | 70  | 61,72 |
+        | 80    | 80  | 63,14 |
+        | 100   | 80  | 64,45 |
+
+  Regel: An einer langen, geraden Straße liegt die Ampel auf dem Fahrstreifen
+
+    Szenariogrundriss: Sie ist <Abstand> m vom Ort entfernt
+      Angenommen der Immissionsort liegt 50 m daneben in 5,5 m Höhe
+      Und jeder Fahrstreifen strahlt tags 90 dB(A) je Meter ab
+      Und die nächste Ampelkreuzung ist <Abstand> m entfernt
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+
+      Beispiele:
+        | Abstand | Pegel |
+        | 50      | 68,25 |
+        | 130     | 66,88 |
+        | 1000    | 66,34 |

@@ -77,8 +77,11 @@ final class Gegenproben {
             return List.of();
         }
         Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung);
-        Predicate<Pruefpunkt> bestanden =
-                punkt -> bisher.getOrDefault(punkt, OHNE_ZEILE).bestanden();
+        // A row that escapes its limit only by a default is as doubtful as one that keeps it.
+        Predicate<Pruefpunkt> bestanden = punkt -> {
+            Zeilenstand stand = bisher.getOrDefault(punkt, OHNE_ZEILE);
+            return stand.bestanden() || stand.urteil() == Urteil.NICHT_ANWENDBAR;
+        };
         List<Abweichung> alle = new ArrayList<>(vorbehalte);
         proben.stream()
                 .filter(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT)
