@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.verkehrsweg.Wegproben;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
@@ -16,6 +15,7 @@ import de.pegelrecht.immission.Schallpfad;
 import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
+import de.pegelrecht.verkehrsweg.Wegproben;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;

@@ -1,17 +1,16 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
-import java.util.Optional;
-import de.pegelrecht.fakten.Ungeklaert;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
@@ -20,6 +19,7 @@ import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
 import de.pegelrecht.verkehrsweg.fakten.FehlenderVerkehrspegel;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +42,11 @@ public final class Anlagenverkehrsrechnung {
             Begleitung begleitung) {
         this.sitzung = sitzung;
         rechnung = new Wegrechnung(
-                sitzung, requireNonNullElse(wege, Verkehrswege.KEINE), "verkehr.", new Wegrechnung.Umgebung(hindernisse, orte, new Spurenarchiv()), begleitung);
+                sitzung,
+                requireNonNullElse(wege, Verkehrswege.KEINE),
+                "verkehr.",
+                new Wegrechnung.Umgebung(hindernisse, orte, new Spurenarchiv()),
+                begleitung);
     }
 
     /**
@@ -59,9 +63,11 @@ public final class Anlagenverkehrsrechnung {
             Function<Pruefpunkt, Anlagenverkehr> umstaende) {
         for (Zeit zeit : Verkehrswege.ZEITEN) {
             Pruefpunkt punkt = new Pruefpunkt(new Stelle(ort, zeit, false), Groesse.VERKEHR);
-            Wegpegel fahrzeuge = rechnung.nachher(punkt, lage, angaben.beurteilungspegel(), angaben.beurteilungspegelVorher());
-            Wegpegel nachher = zuschauer.pegel(zeit)
-.or(() -> zuschauer.leer() ? unterstellteZuschauer(ort, fahrzeuge) : Optional.empty())
+            Wegpegel fahrzeuge =
+                    rechnung.nachher(punkt, lage, angaben.beurteilungspegel(), angaben.beurteilungspegelVorher());
+            Wegpegel nachher = zuschauer
+                    .pegel(zeit)
+                    .or(() -> zuschauer.leer() ? unterstellteZuschauer(ort, fahrzeuge) : Optional.empty())
                     .map(pegel -> fahrzeuge.und("Zuschauer", pegel))
                     .orElse(fahrzeuge);
             List<Luecke> luecken = new ArrayList<>(nachher.luecken());
@@ -74,7 +80,8 @@ public final class Anlagenverkehrsrechnung {
             if (luecken.isEmpty() && nachher.still()) {
                 continue;
             }
-            Wegpegel vorher = rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
+            Wegpegel vorher =
+                    rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
             sitzung.fuegeEin(punkt);
             sitzung.fuegeEin(umstaende.apply(punkt));
             if (luecken.isEmpty()) {
@@ -89,8 +96,10 @@ public final class Anlagenverkehrsrechnung {
 
     /** Only the rules for sports facilities ask for this Gegenprobe; its figure is how far they stay below the vehicles. */
     private Optional<Double> unterstellteZuschauer(Ort ort, Wegpegel fahrzeuge) {
-        return fahrzeuge.wert().flatMap(pegel -> rechnung.proben()
-                .frage(new Ungeklaert(Gegenfall.ZUSCHAUER, ort, ort.pfad("verkehr.zuschauer")))
-                .map(abstand -> pegel - abstand));
+        return fahrzeuge
+                .wert()
+                .flatMap(pegel -> rechnung.proben()
+                        .frage(new Ungeklaert(Gegenfall.ZUSCHAUER, ort, ort.pfad("verkehr.zuschauer")))
+                        .map(abstand -> pegel - abstand));
     }
 }

@@ -1,12 +1,12 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.verkehrsweg.fakten.Fahrbahnart;
 import de.pegelrecht.verkehrsweg.fakten.Fahrzeugart;
@@ -55,10 +55,11 @@ final class Gleisrechnung {
         double anzahl = Menge.fuer(zug.anzahl(), weg.zeit())
                 .orElseGet(() -> weg.fehltJetzt(pfad + "anzahl", "die Zahl der Züge" + wessen));
         double laenge = Optional.ofNullable(zug.laenge())
-                .or(() -> art.map(eine -> eine.laenge() * weg.probe(Gegenfall.ZUGLAENGE, pfad + "laenge").orElse(1.0)))
+                .or(() -> art.map(eine -> eine.laenge()
+                        * weg.probe(Gegenfall.ZUGLAENGE, pfad + "laenge").orElse(1.0)))
                 .orElseGet(() -> weg.fehlt(pfad + "laenge", "die Länge" + wessen));
         double tempo = Optional.ofNullable(zug.geschwindigkeit())
-.map(eigenes -> aufDerStrecke(eigenes, gleis, pfad, weg))
+                .map(eigenes -> aufDerStrecke(eigenes, gleis, pfad, weg))
                 .or(() -> art.map(eine ->
                         Math.min(eine.tempo(), requireNonNullElse(gleis.streckengeschwindigkeit(), eine.tempo()))))
                 .orElseGet(() -> weg.fehlt(pfad + "geschwindigkeit", "die Geschwindigkeit" + wessen));
@@ -86,7 +87,8 @@ final class Gleisrechnung {
     private static double aufDerStrecke(double tempo, Gleis gleis, String pfad, Rechenweg weg) {
         double erlaubt = requireNonNullElse(gleis.streckengeschwindigkeit(), tempo);
         return tempo > erlaubt
-                        && weg.widerspruch(pfad + "geschwindigkeit", "das Tempo der Strecke, wo ein Zug ein höheres nennt")
+                        && weg.widerspruch(
+                                pfad + "geschwindigkeit", "das Tempo der Strecke, wo ein Zug ein höheres nennt")
                 ? erlaubt
                 : tempo;
     }

@@ -1,9 +1,9 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
 import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;

@@ -1,16 +1,16 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
-import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.text.Schreibweise;
 import de.pegelrecht.verkehrsweg.fakten.Tafelzeile;
+import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

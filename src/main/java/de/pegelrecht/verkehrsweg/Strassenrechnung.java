@@ -1,8 +1,5 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
-import java.util.Optional;
-import de.pegelrecht.fakten.Ungeklaert;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -14,6 +11,8 @@ import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Sender;
 import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Begleitung;
@@ -22,6 +21,7 @@ import de.pegelrecht.text.Deutsch;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** A road's level at a place: its lanes' emission, and their way there, which is the same by day and by night. */
 final class Strassenrechnung {
@@ -34,7 +34,7 @@ final class Strassenrechnung {
     private final Strassenverfahren verfahren;
     private final Begleitung begleitung;
     private final Spurenarchiv archiv;
-    
+
     private final Optional<Double> verlust;
 
     /** Computes the ways of all roads that have coordinates, unless an earlier run has. */
@@ -108,7 +108,8 @@ final class Strassenrechnung {
     private List<Spur> spuren(Strasse strasse, Immissionsort ort, Rechenweg weg) {
         Querschnitt querschnitt = strasse.querschnitt();
         if (!strasse.fahrstreifen().isEmpty()) {
-            List<Spur> berechnet = archiv.gezeichnete().getOrDefault(standpunkt(ort), Map.of()).get(strasse);
+            List<Spur> berechnet =
+                    archiv.gezeichnete().getOrDefault(standpunkt(ort), Map.of()).get(strasse);
             if (berechnet == null) {
                 weg.fehltAmOrt("lage", "die Lage von " + Deutsch.zitat(ort.id()) + " mit seiner Höhe");
             }
@@ -124,7 +125,8 @@ final class Strassenrechnung {
             return List.of();
         }
         return abstaende.stream()
-                .map(meter -> new Spurenarchiv.Gerade(meter, hoehe, strasse.umfeld().anGerade(ort, meter)))
+                .map(meter ->
+                        new Spurenarchiv.Gerade(meter, hoehe, strasse.umfeld().anGerade(ort, meter)))
                 .map(gerade -> archiv.gerade().computeIfAbsent(gerade, this::spur))
                 .toList();
     }

@@ -1,16 +1,13 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Strahl;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.verkehrsweg.fakten.Ampelzuschlag;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import de.pegelrecht.verkehrsweg.fakten.Gattung1990;
@@ -79,16 +76,24 @@ final class Strassenrechnung1990 implements Strassenverfahren {
         double kfz = Menge.fuer(strasse.m(), weg.zeit())
                 .orElseGet(() -> Strassenvorgaben.jeStunde(
                         strasse,
-                        gattung.get().map(zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()).orElse(Double.NaN),
+                        gattung.get()
+                                .map(zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht())
+                                .orElse(Double.NaN),
                         weg));
         // The shares of the RLS-19 begin at another weight, and the class's own would ignore them.
         boolean neuesMass = strasse.p1() != null || strasse.p2() != null;
         double lkw = Anteil.fuer(strasse.p(), weg.zeit())
                 .orElseGet(() -> neuesMass
                         ? weg.fehltJetzt("p", "der Lkw-Anteil nach dem Verfahren von 1990")
-                        : lkwAnteil(strasse, gattung.get().map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht()).orElse(Double.NaN), weg));
+                        : lkwAnteil(
+                                strasse,
+                                gattung.get()
+                                        .map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht())
+                                        .orElse(Double.NaN),
+                                weg));
         if (neuesMass || strasse.pKrad() != null) {
-            weg.uebergeht("die Aufteilung in Lkw ohne und mit Anhänger und Motorräder, weil das Verfahren von 1990 sie nicht kennt");
+            weg.uebergeht(
+                    "die Aufteilung in Lkw ohne und mit Anhänger und Motorräder, weil das Verfahren von 1990 sie nicht kennt");
         }
         double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
         double belag = Optional.ofNullable(strasse.belagskorrektur())
@@ -100,20 +105,24 @@ final class Strassenrechnung1990 implements Strassenverfahren {
                 ? Strassenvorgaben.lkwTempo(strasse, zulaessig, weg)
                 : Strassenvorgaben.angegebenesLkwTempo(strasse.geschwindigkeitLkw(), zulaessig, weg);
         return LangeGerade.strasse(
-                        kfz,
-                        lkw,
-                        begrenzt(zulaessig, tempo.pkwHoechstens()),
-                        begrenzt(lkwTempo, tempo.lkwHoechstens()))
+                        kfz, lkw, begrenzt(zulaessig, tempo.pkwHoechstens()), begrenzt(lkwTempo, tempo.lkwHoechstens()))
                 + belag
-                + (strasse.steigung() == null ? steigung : weg.nach(steigung)).fuer(Strassenvorgaben.steigung(strasse, weg));
+                + (strasse.steigung() == null ? steigung : weg.nach(steigung))
+                        .fuer(Strassenvorgaben.steigung(strasse, weg));
     }
 
     /** The class's share says nothing about the vehicles that an installation adds. */
     private static double lkwAnteil(Strasse strasse, double ausGattung, Rechenweg weg) {
         double prozent = Strassenvorgaben.lkwAnteil(ausGattung, "p", weg);
-        double neue = weg.bisher() ? 0 : weg.gegenueber().flatMap(alt -> zuwachs(alt, strasse, weg.zeit())).orElse(0.0);
+        double neue = weg.bisher()
+                ? 0
+                : weg.gegenueber()
+                        .flatMap(alt -> zuwachs(alt, strasse, weg.zeit()))
+                        .orElse(0.0);
         return neue > 0
-                ? weg.probe(Gegenfall.MEHRVERKEHR_LKW, "p").map(lkw -> (1 - neue) * prozent + neue * lkw).orElse(prozent)
+                ? weg.probe(Gegenfall.MEHRVERKEHR_LKW, "p")
+                        .map(lkw -> (1 - neue) * prozent + neue * lkw)
+                        .orElse(prozent)
                 : prozent;
     }
 

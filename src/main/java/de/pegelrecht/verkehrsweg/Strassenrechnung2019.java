@@ -1,8 +1,5 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.fakten.Gegenfall;
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.Rls19Emission;
@@ -10,6 +7,7 @@ import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Strahl;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.verkehrsweg.fakten.AngenommenesLkwTempo;
@@ -112,17 +110,21 @@ final class Strassenrechnung2019 implements Strassenverfahren {
         boolean tags = weg.zeit() == Zeit.TAG;
         double alle = Menge.fuer(strasse.m(), weg.zeit())
                 .orElseGet(() -> Strassenvorgaben.jeStunde(
-                        strasse, ausGattung(strasse, weg, zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()), weg));
+                        strasse,
+                        ausGattung(strasse, weg, zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()),
+                        weg));
         // The share of 1990 cannot be split into these two, and the class's own would ignore it.
         boolean altesMass = Anteil.fuer(strasse.p(), weg.zeit()).isPresent();
         double p1 = Anteil.fuer(strasse.p1(), weg.zeit())
                 .orElseGet(() -> altesMass
                         ? weg.fehltJetzt("p1", "der Anteil der Lkw ohne Anhänger")
-                        : Strassenvorgaben.lkwAnteil(ausGattung(strasse, weg, zeile -> tags ? zeile.p1Tag() : zeile.p1Nacht()), "p1", weg));
+                        : Strassenvorgaben.lkwAnteil(
+                                ausGattung(strasse, weg, zeile -> tags ? zeile.p1Tag() : zeile.p1Nacht()), "p1", weg));
         double p2 = Anteil.fuer(strasse.p2(), weg.zeit())
                 .orElseGet(() -> altesMass
                         ? weg.fehltJetzt("p2", "der Anteil der Lkw mit Anhänger")
-                        : Strassenvorgaben.lkwAnteil(ausGattung(strasse, weg, zeile -> tags ? zeile.p2Tag() : zeile.p2Nacht()), "p2", weg));
+                        : Strassenvorgaben.lkwAnteil(
+                                ausGattung(strasse, weg, zeile -> tags ? zeile.p2Tag() : zeile.p2Nacht()), "p2", weg));
         if (altesMass) {
             weg.uebergeht("der Lkw-Anteil nach dem Verfahren von 1990, weil die RLS-19 die Lkw anders einteilen");
         }
@@ -169,7 +171,9 @@ final class Strassenrechnung2019 implements Strassenverfahren {
         if (Double.isFinite(kmh)) {
             melde(new AngenommenesLkwTempo(strasse.id(), kmh));
         }
-        double schneller = kmh < zulaessig ? weg.probe(Gegenfall.SCHNELLE_LKW, "geschwindigkeit_lkw").orElse(kmh) : kmh;
+        double schneller = kmh < zulaessig
+                ? weg.probe(Gegenfall.SCHNELLE_LKW, "geschwindigkeit_lkw").orElse(kmh)
+                : kmh;
         return Strassenvorgaben.lkwTempo(strasse, Math.min(zulaessig, Math.max(kmh, schneller)), weg);
     }
 
@@ -189,8 +193,13 @@ final class Strassenrechnung2019 implements Strassenverfahren {
                 melde(new BelagOhneWert(strasse.id(), schicht.name()));
                 // No correction is the careful side only for the new state; a surface that stays counts alike in both.
                 boolean alt = weg.bisher()
-                        || weg.gegenueber().map(Strasse::belag).filter(schicht::heisst).isPresent();
-                if (alt && weg.probe(Gegenfall.LEISER_ALTBELAG, "belagskorrektur").isPresent()) {
+                        || weg.gegenueber()
+                                .map(Strasse::belag)
+                                .filter(schicht::heisst)
+                                .isPresent();
+                if (alt
+                        && weg.probe(Gegenfall.LEISER_ALTBELAG, "belagskorrektur")
+                                .isPresent()) {
                     korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh > tempo.langsamBis());
                 }
             }

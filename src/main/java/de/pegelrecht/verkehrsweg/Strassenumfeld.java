@@ -1,16 +1,16 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
-import java.util.Map;
-import java.util.Optional;
-import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.text.Deutsch;
 import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,8 @@ public record Strassenumfeld(
         if (fronten == null && !weg.bisher()) {
             fronten = weg.gegenueber()
                     .map(alt -> alt.umfeld().mehrfachreflexion())
-                    .filter(alte -> weg.probe(Gegenfall.GLEICHES_UMFELD, "mehrfachreflexion").isPresent())
+                    .filter(alte -> weg.probe(Gegenfall.GLEICHES_UMFELD, "mehrfachreflexion")
+                            .isPresent())
                     .orElse(null);
         }
         return fronten == null ? 0 : weg.nach(regel).fuer(fronten.hoehe(), fronten.abstand());
@@ -53,7 +54,9 @@ public record Strassenumfeld(
     /** Infinite if the road has none. */
     double zurAmpel(Immissionsort ort, Rechenweg weg) {
         return ampelabstand.leer()
-                ? Optional.ofNullable(ort.lage()).map(lage -> naechster(ampeln, lage)).orElse(Double.POSITIVE_INFINITY)
+                ? Optional.ofNullable(ort.lage())
+                        .map(lage -> naechster(ampeln, lage))
+                        .orElse(Double.POSITIVE_INFINITY)
                 : ampelabstand
                         .fuer(ort.id())
                         .orElseGet(() -> weg.fehlt(

@@ -1,8 +1,8 @@
 package de.pegelrecht.verkehrsweg;
 
-import java.util.Objects;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -25,7 +25,9 @@ final class Strassenvorgaben {
     /** The surcharge for a junction that the case does not mention. */
     static double knotenpunkt(Strasse strasse, Rechenweg weg) {
         boolean entsteht = weg.bisher()
-                && weg.gegenueber().filter(neu -> neu.umfeld().knotenAngegeben()).isPresent();
+                && weg.gegenueber()
+                        .filter(neu -> neu.umfeld().knotenAngegeben())
+                        .isPresent();
         return strasse.umfeld().knotenAngegeben() || entsteht || weg.schnellstrasse(strasse)
                 ? 0
                 : weg.probe(Gegenfall.KNOTENPUNKT, strasse.fahrstreifen().isEmpty() ? "ampelabstand" : "ampeln")
@@ -38,7 +40,9 @@ final class Strassenvorgaben {
         if (weg.zeit() == Zeit.TAG) {
             return dtv * anteil;
         }
-        double mehr = weg.bisher() ? 0 : weg.gegenueber().map(Strasse::dtv).map(alt -> dtv - alt).orElse(0.0);
+        double mehr = weg.bisher()
+                ? 0
+                : weg.gegenueber().map(Strasse::dtv).map(alt -> dtv - alt).orElse(0.0);
         double stunde = anteil * weg.probe(Gegenfall.NACHTANTEIL, "m.nacht").orElse(1.0);
         return mehr > 0
                 ? weg.probe(Gegenfall.MEHRVERKEHR_NACHTS, "m.nacht")
@@ -49,13 +53,15 @@ final class Strassenvorgaben {
 
     /** Per cent of lorries, where the road's class gives {@code prozent}. */
     static double lkwAnteil(double prozent, String schluessel, Rechenweg weg) {
-        return Math.min(100, prozent * weg.probe(Gegenfall.LKW_ANTEIL, schluessel).orElse(1.0));
+        return Math.min(
+                100, prozent * weg.probe(Gegenfall.LKW_ANTEIL, schluessel).orElse(1.0));
     }
 
     /** Lorries keep a posted limit. */
     static double angegebenesLkwTempo(double lkw, double zulaessig, Rechenweg weg) {
         return lkw > zulaessig
-                        && !weg.widerspruch("geschwindigkeit_lkw", "das Tempo der Lkw, soweit es über dem zulässigen liegt")
+                        && !weg.widerspruch(
+                                "geschwindigkeit_lkw", "das Tempo der Lkw, soweit es über dem zulässigen liegt")
                 ? zulaessig
                 : lkw;
     }
@@ -64,17 +70,21 @@ final class Strassenvorgaben {
     static double lkwTempo(Strasse strasse, double regel, Rechenweg weg) {
         return weg.gegenueber().isEmpty() || weg.schnellstrasse(strasse)
                 ? regel
-                : Math.min(regel, weg.probe(Gegenfall.LANGSAME_LKW, "geschwindigkeit_lkw").orElse(regel));
+                : Math.min(
+                        regel,
+                        weg.probe(Gegenfall.LANGSAME_LKW, "geschwindigkeit_lkw").orElse(regel));
     }
 
     /** Names what neither method uses. */
     static void meldeUebergangenes(Strasse strasse, Rechenweg weg) {
         if (strasse.dtv() != null
-                && Verkehrswege.ZEITEN.stream().allMatch(zeit -> Menge.fuer(strasse.m(), zeit).isPresent())) {
+                && Verkehrswege.ZEITEN.stream()
+                        .allMatch(zeit -> Menge.fuer(strasse.m(), zeit).isPresent())) {
             weg.uebergeht("die tägliche Verkehrsstärke, weil die stündliche vorgeht");
         }
         if (!strasse.lwStrich().leer()
-                && Stream.of(strasse.geschwindigkeit(), strasse.geschwindigkeitLkw()).anyMatch(Objects::nonNull)) {
+                && Stream.of(strasse.geschwindigkeit(), strasse.geschwindigkeitLkw())
+                        .anyMatch(Objects::nonNull)) {
             weg.uebergeht("die Geschwindigkeit, weil die Schallleistung je Meter sie schon enthält");
         }
     }

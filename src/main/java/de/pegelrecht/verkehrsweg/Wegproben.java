@@ -1,9 +1,9 @@
 package de.pegelrecht.verkehrsweg;
 
 import de.pegelrecht.engine.Sitzung;
-import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.verkehrsweg.fakten.Schnellstrasse;
 import java.util.EnumSet;
 import java.util.HashSet;

@@ -1,8 +1,5 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
-import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.Ungeklaert;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -10,15 +7,18 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
 import de.pegelrecht.verkehrsweg.fakten.Methode;
 import de.pegelrecht.verkehrsweg.fakten.NachgerechneterBestand;
 import de.pegelrecht.verkehrsweg.fakten.NichtNachgerechnet;
@@ -64,7 +64,9 @@ public final class Wegrechnung {
                         strassenmethode == Methode.STRASSE_2019
                                 ? new Strassenrechnung2019(sitzung)
                                 : new Strassenrechnung1990(sitzung),
-                        wege.alleStrassen(), umgebung, proben,
+                        wege.alleStrassen(),
+                        umgebung,
+                        proben,
                         begleitung)
                 : null;
         gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(sitzung) : null;
@@ -121,14 +123,18 @@ public final class Wegrechnung {
                     weg.nach(requireNonNull(verfahren.get(strassenmethode)));
                     nimm(
                             strasse.id(),
-                            strassen.pegel(strasse, strasse.id() + (bisher() ? " (bisher)" : ""), ort, weg) + umfeld(strasse.querschnitt(), andere.map(Strasse::querschnitt), weg),
+                            strassen.pegel(strasse, strasse.id() + (bisher() ? " (bisher)" : ""), ort, weg)
+                                    + umfeld(strasse.querschnitt(), andere.map(Strasse::querschnitt), weg),
                             weg);
                 }
             }
             for (int i = 0; i < gleisliste.size(); i++) {
                 Gleis gleis = gleisliste.get(i);
                 Optional<Querschnitt> anderer = (bisher() ? wege.gleise() : wege.gleiseVorher())
-                        .stream().filter(eines -> eines.id().equals(gleis.id())).findFirst().map(Gleis::querschnitt);
+                        .stream()
+                                .filter(eines -> eines.id().equals(gleis.id()))
+                                .findFirst()
+                                .map(Gleis::querschnitt);
                 Rechenweg weg = weg("gleise", i, "das Gleis ", gleis.id(), Optional.empty());
                 if (gleise == null) {
                     luecken.add(ohneAngabe);
@@ -179,7 +185,8 @@ public final class Wegrechnung {
         /** A stated level is tried where it is the worse one, or where both states have one: their difference may be. */
         private boolean unterstellt(double angabe, double wert, Pegeltabelle gegenueber) {
             boolean schlechter = bisher() ? angabe < wert - GLEICH / 2 : angabe > wert;
-            boolean paar = angabe != Dezibel.STILLE && gegenueber.pegel(punkt.zeit()).isPresent();
+            boolean paar =
+                    angabe != Dezibel.STILLE && gegenueber.pegel(punkt.zeit()).isPresent();
             return (schlechter || paar)
                     && proben.frage(new Ungeklaert(Gegenfall.ANGEGEBENER_VERKEHR, punkt.ort(), ohneAngabe.pfad()))
                             .isPresent();
@@ -204,9 +211,12 @@ public final class Wegrechnung {
         /** What the Gegenproben about screens and reflections add. */
         private double umfeld(Querschnitt querschnitt, Optional<Querschnitt> anderer, Rechenweg weg) {
             // A level that the new state settles for both must not rise in the old one alone.
-            boolean geklaert = bisher() && anderer.flatMap(neu -> neu.pegelaenderung().fuer(ort.id())).isPresent();
+            boolean geklaert = bisher()
+                    && anderer.flatMap(neu -> neu.pegelaenderung().fuer(ort.id()))
+                            .isPresent();
             return (mitHindernissen && !geklaert ? querschnitt.hindernisse(ort, weg) : 0)
-                    + anderer.map(einer -> querschnitt.angleichung(einer, ort, weg)).orElse(0.0);
+                    + anderer.map(einer -> querschnitt.angleichung(einer, ort, weg))
+                            .orElse(0.0);
         }
 
         private Luecke gegenstueck() {

@@ -1,9 +1,5 @@
 package de.pegelrecht.regelwerk.verkehr;
 
-import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.verkehrsweg.Spurenarchiv;
-import static java.util.Objects.requireNonNull;
-
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
@@ -11,6 +7,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
@@ -20,12 +17,11 @@ import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
 import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
 import de.pegelrecht.schritte.Stellwerk;
+import de.pegelrecht.verkehrsweg.Spurenarchiv;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import de.pegelrecht.verkehrsweg.Wegpegel;
 import de.pegelrecht.verkehrsweg.Wegrechnung;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
 
