@@ -26,6 +26,7 @@ import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import de.pegelrecht.verkehrsweg.Wegproben;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
@@ -77,7 +78,7 @@ public record Anlagenteil(
         });
     }
 
-    /** No change and no Gegenprobe touches the traffic on public routes. */
+    /** No change touches the traffic on public routes, so only its own Gegenproben compute it again. */
     public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
         return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, neue);
     }
@@ -138,7 +139,7 @@ public record Anlagenteil(
         termine.zaehleNaechte(orte.stream().map(this::angaben).toList());
         new Schallprognose(quellen, vorgaben, parkflaechen, begleitung, archiv)
                 .rechne(sitzung, orte, this::angaben, pegel);
-        if (mitVerkehr) {
+        if (mitVerkehr || Wegproben.laufen(sitzung)) {
             Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
                     sitzung,
                     fall.verkehr(),
