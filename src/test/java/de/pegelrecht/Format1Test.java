@@ -1,18 +1,25 @@
 package de.pegelrecht;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelpflege.Szenarioergebnis;
+import de.pegelrecht.regelpflege.Testlauf;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,6 +35,7 @@ class Format1Test {
 
     private static final Path ORDNER = Path.of("src/test/resources/format-1");
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final Pattern KORREKTUR = Pattern.compile("- `([^`]+\\.feature:\\d+)`: \\S.*");
 
     /** Their values are wording, or change with it. */
     private static final Set<String> WORTLAUT = Set.of(
@@ -81,6 +89,31 @@ class Format1Test {
     @MethodSource("regelwerke")
     void anExportedRuleFolderGivesThemToo(String name) throws IOException {
         vergleiche(new Pegelrecht(() -> damals), name);
+    }
+
+    @Test
+    void theExportedScenariosFailOnlyWhereTheirResultWasWrong() throws IOException {
+        List<String> eintraege = Files.readAllLines(ORDNER.resolve("korrekturen.md")).stream()
+                .filter(zeile -> zeile.startsWith("- "))
+                .toList();
+        assertThat(eintraege).as("each with its reason").allMatch(KORREKTUR.asMatchPredicate());
+        List<String> korrigiert = eintraege.stream()
+                .map(zeile -> KORREKTUR.matcher(zeile).replaceFirst("$1"))
+                .toList();
+        Map<String, String> gescheitert = new TreeMap<>();
+        for (Szenarioergebnis eines : Testlauf.von(Arbeitsordner.aus(export), List.of(), anteil -> {}).gescheitert()) {
+            gescheitert.put(
+                    eines.szenario().datei() + ":" + eines.szenario().zeile(),
+                    eines.szenario().name() + ": " + eines.fehlschlag().meldung());
+        }
+
+        assertSoftly(alle -> {
+            alle.assertThat(gescheitert.entrySet())
+                    .as("failing, but not in korrekturen.md")
+                    .filteredOn(eines -> !korrigiert.contains(eines.getKey()))
+                    .isEmpty();
+            alle.assertThat(korrigiert).as("in korrekturen.md, so expected to fail").isSubsetOf(gescheitert.keySet());
+        });
     }
 
     @Test

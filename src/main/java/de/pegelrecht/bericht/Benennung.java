@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht;
 
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -61,7 +62,34 @@ public final class Benennung {
         return ergebnis.regelwerk().equals("16-bimschv") ? "Grenzwert" : "Richtwert";
     }
 
-    /** What a reader must see beside the verdict, each without its "Achtung: ". The rules mark a remark with that word. */
+    /** For a table or chart with such rows, whose limit is not the regulation's; else empty. */
+    public static String bescheid(List<Pruefung> zeilen) {
+        return zeilen.stream().anyMatch(zeile -> zeile.groesse() == Groesse.BESCHEID)
+                ? " Bescheid: Statt des Richtwerts steht dort, was der Bescheid der Anlage allein erlaubt."
+                : "";
+    }
+
+    /** What follows the verdict in a headline. Only a pass stands under a Vorbehalt; else it concerns single rows. */
+    public static String vorbehalte(Ergebnis ergebnis) {
+        int anzahl = ergebnis.vorbehalte().size();
+        if (anzahl == 0) {
+            return "";
+        } else if (bestanden(ergebnis.ergebnis())) {
+            return anzahl == 1 ? ", unter einem Vorbehalt" : ", unter " + anzahl + " Vorbehalten";
+        }
+        return anzahl == 1 ? ", dazu ein Vorbehalt" : ", dazu " + anzahl + " Vorbehalte";
+    }
+
+    static boolean bestanden(Urteil urteil) {
+        return urteil == Urteil.ERFUELLT || urteil == Urteil.BEDINGT_ERFUELLT;
+    }
+
+    public static String aufzaehlung(List<String> teile, int hoechstens) {
+        return String.join("; ", teile.subList(0, Math.min(hoechstens, teile.size())))
+                + (teile.size() > hoechstens ? " und " + (teile.size() - hoechstens) + " weitere" : "");
+    }
+
+    /** Further warnings beside the verdict, each without its "Achtung: ". Rules of release 1.0.0 mark a remark so. */
     public static List<String> warnungen(Ergebnis ergebnis, boolean eigeneRegeln) {
         return Stream.concat(
                         eigeneRegeln

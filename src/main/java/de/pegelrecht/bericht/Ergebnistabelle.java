@@ -58,7 +58,9 @@ public final class Ergebnistabelle {
             new Spalte("angegeben in dB(A)", 14),
             new Spalte("Abgleich mit der Angabe", 60),
             new Spalte("Entwürfe im Fall", 50),
-            new Spalte("Warnungen im Fall", 60));
+            new Spalte("Warnungen im Fall", 60),
+ new Spalte("Vorbehalte zu dieser Prüfung", 100),
+ new Spalte("Vorbehalte im Fall", 100));
 
     private static final Feld LEER = new Text("");
     private static final Feld KEIN_ERGEBNIS = new Text("kein Ergebnis");
@@ -71,10 +73,11 @@ public final class Ergebnistabelle {
                 text(ergebnis.aktenzeichen()),
                 text(regelwerk),
                 new Tag(ergebnis.stichtag()),
-                text(ergebnis.ergebnis().text()));
+                text(ergebnis.ergebnis().text() + Benennung.vorbehalte(ergebnis)));
         Feld regeln = text(ergebnis.eigeneRegeln() ? "geändert" : "mitgeliefert");
         List<List<Feld>> zeilen = new ArrayList<>();
         Schrittespalten schritte = new Schrittespalten(ergebnis);
+        Vorbehaltsspalten vorbehalte = new Vorbehaltsspalten(ergebnis);
         for (List<Feld> mitte : ergebnis.pruefungen().isEmpty()
                 ? List.of(ohnePruefung(text(ergebnis.ergebnis().text()), ergebnis.fundstelle(), ergebnis.begruendung()))
                 : ergebnis.pruefungen().stream().map(Ergebnistabelle::pruefung).toList()) {
@@ -85,7 +88,7 @@ public final class Ergebnistabelle {
                             liste(ergebnis.auflagen().stream().map(Ergebnistabelle::auflage)),
                             regeln)
                     : List.of(LEER, LEER, regeln);
-            zeilen.add(Stream.of(davor, mitte, danach, schritte.zeile(zeilen.size()))
+            zeilen.add(Stream.of(davor, mitte, danach, schritte.zeile(zeilen.size()), vorbehalte.zeile(zeilen.size()))
                     .flatMap(List::stream)
                     .toList());
         }
@@ -97,7 +100,7 @@ public final class Ergebnistabelle {
                         List.of(text(datei), LEER, LEER, LEER, KEIN_ERGEBNIS),
                         ohnePruefung(KEIN_ERGEBNIS, null, new FallUnlesbar(datei, fehler).getMessage()),
                         List.of(LEER, LEER, LEER),
-                        Collections.nCopies(Schrittespalten.ANZAHL, LEER))
+                        Collections.nCopies(Schrittespalten.ANZAHL + Vorbehaltsspalten.ANZAHL, LEER))
                 .flatMap(List::stream)
                 .toList());
     }

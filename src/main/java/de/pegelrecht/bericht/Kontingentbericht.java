@@ -44,7 +44,11 @@ public final class Kontingentbericht {
                     "",
                     "Für mindestens eine Zeit lassen sich keine Kontingente bestimmen. Die Gegenprobe unten rechnet dort mit den Untergrenzen und nennt den Grund.");
         } else {
-            satz.absatz("", "Vorschlag für die Emissionskontingente", Stil.FETT);
+            String vorbehalte = Benennung.vorbehalte(vorschlag.pruefung());
+            satz.absatz(
+                    "",
+                    "Vorschlag für die Emissionskontingente" + vorbehalte + (vorbehalte.isEmpty() ? "" : " (siehe Gegenprobe)"),
+                    Stil.FETT);
         }
         satz.absatz(
                 "Ziel: ",

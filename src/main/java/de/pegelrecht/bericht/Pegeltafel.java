@@ -43,7 +43,7 @@ public final class Pegeltafel {
         satz.absatz(
                 "  ",
                 "Werte in dB(A). Gewertet: nach Abschlag und Rundung." + (mitGesamt ? " Gesamt: mit Vorbelastung." : "")
-                        + " Abstand: + liegt über, - unter dem " + grenze + ".");
+                        + " Abstand: + liegt über, - unter dem " + grenze + "." + Benennung.bescheid(pruefungen));
     }
 
     public static String pegel(Pruefung pruefung) {

@@ -1,5 +1,6 @@
 package de.pegelrecht.bericht;
 
+import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.bericht.Textsatz.Stil;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
@@ -19,6 +20,7 @@ public final class Textbericht {
     private static final String PUNKT = "  - ";
     private static final String FOLGE = "    ";
     private static final int HOECHSTENS_GENANNT = 12;
+    private static final int BEIM_VORBEHALT_GENANNT = 4;
 
     private final Ergebnis ergebnis;
     private final boolean ausfuehrlich;
@@ -73,10 +75,11 @@ public final class Textbericht {
 
     private void kopf(String regelwerk) {
         Urteil urteil = ergebnis.ergebnis();
-        satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT), stil(urteil));
+        satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT) + Benennung.vorbehalte(ergebnis), stil(urteil));
         satz.absatz("", Benennung.bilanz(ergebnis));
         Benennung.warnungen(ergebnis, ergebnis.eigeneRegeln())
                 .forEach(text -> satz.absatz("", Benennung.ACHTUNG + text, Stil.GELB));
+        vorbehalte();
         satz.leerzeile();
         if (ergebnis.titel() != null) {
             satz.absatz("Fall:          ", ergebnis.titel());
@@ -86,6 +89,20 @@ public final class Textbericht {
         }
         satz.absatz("Datei:         ", ergebnis.datei());
         satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + Deutsch.datum(ergebnis.stichtag()));
+    }
+
+    private void vorbehalte() {
+        int nummer = 0;
+        for (Vorbehalt vorbehalt : ergebnis.vorbehalte()) {
+            satz.absatz(
+                    String.format(Locale.ROOT, "%2d. ", ++nummer),
+                    vorbehalt.text() + " (" + vorbehalt.fundstelle() + ")",
+                    Stil.GELB);
+            betrifft(vorbehalt.betrifft(), BEIM_VORBEHALT_GENANNT);
+            if (!vorbehalt.pfad().isEmpty()) {
+                satz.absatz(FOLGE, "Zu klären unter: " + schluessel(vorbehalt.pfad()));
+            }
+        }
     }
 
     private void gruende() {
@@ -141,7 +158,7 @@ public final class Textbericht {
             satz.absatz(
                     FOLGE,
                     "Einzutragen unter: "
-                            + angabe.pfad().replaceAll("\\[\\d+]", "").replace(".", " > "));
+                            + schluessel(angabe.pfad()));
         }
     }
 
@@ -151,16 +168,17 @@ public final class Textbericht {
         }
         for (Vermerk vermerk : vermerke) {
             satz.absatz(PUNKT, vermerk.text() + " (" + vermerk.fundstelle() + ")");
-            List<String> betrifft = vermerk.betrifft();
-            int genannt = ausfuehrlich ? betrifft.size() : Math.min(betrifft.size(), HOECHSTENS_GENANNT);
-            if (genannt > 0) {
-                satz.absatz(
-                        FOLGE + "Betrifft: ",
-                        String.join("; ", betrifft.subList(0, genannt))
-                                + (genannt < betrifft.size()
-                                        ? " und " + (betrifft.size() - genannt) + " weitere"
-                                        : ""));
-            }
+            betrifft(vermerk.betrifft(), HOECHSTENS_GENANNT);
         }
+    }
+
+    private void betrifft(List<String> alle, int hoechstens) {
+        if (!alle.isEmpty()) {
+            satz.absatz(FOLGE + "Betrifft: ", Benennung.aufzaehlung(alle, ausfuehrlich ? alle.size() : hoechstens));
+        }
+    }
+
+    private static String schluessel(String pfad) {
+        return pfad.replaceAll("\\[\\d+]", "").replace(".", " > ");
     }
 }

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 record Ausgang(
         Rueckgabe rueckgabe,
         @Nullable Urteil urteil,
+        boolean mitVorbehalt,
         Darstellung.Teil ausgabe,
         String meldung,
         List<Anlagedatei> beilagen) {
@@ -43,7 +44,8 @@ record Ausgang(
             return new Ausgang(
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),
-                    geprueft.teil(),
+ !ergebnis.vorbehalte().isEmpty(),
+ geprueft.teil(),
                     "",
                     requireNonNullElse(ergebnis.beilagen(), List.of()));
         } catch (FallUnlesbar e) {
@@ -65,6 +67,6 @@ record Ausgang(
     }
 
     private static Ausgang fehlschlag(Rueckgabe rueckgabe, Darstellung.Teil ausgabe, String meldung) {
-        return new Ausgang(rueckgabe, null, ausgabe, meldung, List.of());
+        return new Ausgang(rueckgabe, null, false, ausgabe, meldung, List.of());
     }
 }

@@ -27,6 +27,7 @@ final class Stapel {
     private final Darstellung darstellung;
     private final Konsole konsole;
     private final Map<Urteil, Integer> urteile = new EnumMap<>(Urteil.class);
+    private final Map<Urteil, Integer> mitVorbehalt = new EnumMap<>(Urteil.class);
     private final Fortschrittsbalken balken;
     private Rueckgabe rueckgabe = Rueckgabe.ERFUELLT;
     private final Set<String> beilagen = new HashSet<>();
@@ -94,6 +95,7 @@ final class Stapel {
         rueckgabe = rueckgabe.oder(ausgang.rueckgabe());
         if (ausgang.urteil() != null) {
             urteile.merge(ausgang.urteil(), 1, Integer::sum);
+ if (ausgang.mitVorbehalt()) { mitVorbehalt.merge(ausgang.urteil(), 1, Integer::sum); }
         } else {
             ohneErgebnis++;
             // Rules that do not compile fail every case with the same words.
@@ -109,7 +111,7 @@ final class Stapel {
 
     private String zusammenfassung(int anzahl) {
         StringJoiner text = new StringJoiner(", ", anzahl + " Fälle: ", ".");
-        urteile.forEach((urteil, faelle) -> text.add(faelle + " " + urteil.text()));
+        urteile.forEach((urteil, faelle) -> text.add(faelle + " " + urteil.text() + (mitVorbehalt.containsKey(urteil) ? " (davon " + mitVorbehalt.get(urteil) + " mit Vorbehalt)" : "")));
         return (ohneErgebnis > 0 ? text.add(ohneErgebnis + " ohne Ergebnis") : text).toString();
     }
 }

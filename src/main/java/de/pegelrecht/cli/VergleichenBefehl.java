@@ -35,12 +35,13 @@ final class VergleichenBefehl extends Befehl {
     @Option(names = "--gegen-stichtag")
     private @Nullable String gegenStichtag;
 
-    /** @param text the changes, or why there is no comparison */
+    /** @param text the changes, or why there is no comparison; empty if nothing differs */
     private record Fallausgang(Path datei, Rueckgabe rueckgabe, boolean anderesErgebnis, String text) {}
 
     private final Set<String> gemeldet = new HashSet<>();
     private int geaendert;
     private int andereErgebnisse;
+    private int nurVorbehalte;
     private int ohneVergleich;
 
     @Override
@@ -78,7 +79,7 @@ final class VergleichenBefehl extends Befehl {
         }
         konsole.schreibeZeilen(dateien.size() + (dateien.size() == 1 ? " Fall: " : " Fälle: ") + geaendert
                 + " mit Änderungen (davon " + andereErgebnisse + " mit anderem Gesamtergebnis), "
-                + (dateien.size() - geaendert - ohneVergleich) + " mit gleichen Ergebnissen und Richtwerten"
+                + (dateien.size() - geaendert - ohneVergleich) + " mit gleichen Ergebnissen und Richtwerten" + (nurVorbehalte > 0 ? " (davon " + nurVorbehalte + " mit anderen Vorbehalten)" : "")
                 + (ohneVergleich > 0 ? ", " + ohneVergleich + " ohne Vergleich." : "."));
         return rueckgabe;
     }
@@ -88,7 +89,12 @@ final class VergleichenBefehl extends Befehl {
             geaendert++;
             andereErgebnisse += ausgang.anderesErgebnis() ? 1 : 0;
             konsole.schreibeZeilen(ausgang.text() + "\n");
-        } else if (ausgang.rueckgabe() != Rueckgabe.ERFUELLT) {
+        } else if (ausgang.rueckgabe() == Rueckgabe.ERFUELLT) {
+            if (!ausgang.text().isEmpty()) {
+                nurVorbehalte++;
+                konsole.schreibeZeilen(ausgang.text() + "\n");
+            }
+        } else {
             ohneVergleich++;
             // Rules that do not compile fail every case with the same words.
             String grund = gemeldet.add(ausgang.text()) ? ausgang.text() : "Derselbe Fehler wie oben.";
@@ -104,7 +110,8 @@ final class VergleichenBefehl extends Befehl {
         try {
             Fallvergleich fall = vergleich.vergleiche(datei);
             Rueckgabe rueckgabe = fall.aenderungen().isEmpty() ? Rueckgabe.ERFUELLT : Rueckgabe.NICHT_ERFUELLT;
-            return new Fallausgang(datei, rueckgabe, fall.vorher() != fall.nachher(), fall.text());
+            boolean gleich = fall.aenderungen().isEmpty() && fall.vorbehalte().isEmpty();
+ return new Fallausgang(datei, rueckgabe, fall.vorher() != fall.nachher(), gleich ? "" : fall.text());
         } catch (FallUnlesbar | RegelnFehlerhaft e) {
             return new Fallausgang(datei, Rueckgabe.EINGABEFEHLER, false, requireNonNull(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {

@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Gebiet;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -56,7 +57,8 @@ final class Listenblatt {
         for (int i = 0; i < kopf.ueberschriften().size(); i++) {
             String text = kopf.ueberschrift(i);
             Herkunft herkunft = blatt.herkunft(i, text);
-            Spaltenziel ziel = text.isEmpty() ? null : fehler.versuche(herkunft.ort(kopf.zeile()), () -> ziel(text));
+            int nummer = i;
+            Spaltenziel ziel = text.isEmpty() ? null : fehler.versuche(herkunft.ort(kopf.zeile()), () -> ziel(text, nummer));
             if (ziel == null) {
                 continue;
             }
@@ -96,14 +98,18 @@ final class Listenblatt {
         }
     }
 
-    /** Under the 16. BImSchV "nutzung" is a key of its own, but a table that has no other area column means that. */
-    private @Nullable Spaltenziel ziel(String text) {
+    /** "nutzung" is a key of its own, but in a table with no other area column it means that, unless it holds times. */
+    private @Nullable Spaltenziel ziel(String text, int spalte) {
         Spaltenziel ziel = wahl.verlange(text);
         boolean gebiet = ziel != null
                 && ziel.weg().equals(List.of("nutzung"))
                 && kopf.ueberschriften().stream()
+                        .filter(andere -> !wahl.ignoriert(andere))
                         .flatMap(andere -> wahl.ziel(andere).stream())
-                        .noneMatch(anderes -> anderes.weg().equals(List.of("gebiet")));
+                        .noneMatch(anderes -> anderes.weg().equals(List.of("gebiet")))
+                && blatt.reihen().stream()
+                        .skip(kopf.ersteDaten())
+                        .noneMatch(reihe -> Woerter.kennt(reihe.zelle(spalte), Zeit.class));
         return gebiet ? new Spaltenziel(Gebiet.class, "gebiet") : ziel;
     }
 

@@ -1,47 +1,146 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Koordinaten;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Objects;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
- * Finds coordinates such as 1.200 that were probably meant as 1200. Millimetres are common, so it objects only where no
- * other coordinate has a decimal point, and the large reading lies closer to some point of the case than the small one.
+ * Finds coordinates such as 1.200 that were probably meant as 1200. Millimetres are common, so it objects only where the
+ * large reading lies closer to some point of the case than the small one, or the small one shrinks a figure to nothing.
  */
 final class Tausenderpunkte {
-    private record Verdacht(Fundort ort, int achse, double wert) {}
+    private static final Pattern MILLIMETER = Pattern.compile("[+-]?\\d+\\.\\d{3,}");
 
-    private final List<DoubleSummaryStatistics> achsen =
-            List.of(new DoubleSummaryStatistics(), new DoubleSummaryStatistics());
-    private final List<Verdacht> verdaechtige = new ArrayList<>();
-    private boolean mitDezimalpunkt;
+    private static final Pattern STRAHLT_AB = Pattern.compile("^(quellen|teilflaechen|vorhaben)|\\.fahrstreifen");
+
+    /** In metres: a coordinate this far from all others does not belong to their site. */
+    private static final double ABSEITS = 100;
+
+    /** In metres: no lane is shorter, and no area of a plan narrower. */
+    private static final double KLEINSTE_ANLAGE = 10;
+
+    private static final double KUERZESTE_QUELLE = 2;
+    private static final double SCHLANKSTE_QUELLE = 50;
+
+    private record Verdacht(Fundort ort, double wert) {
+        double gross() {
+            return 1000 * wert;
+        }
+    }
+
+    private static final class Achse {
+        private final DoubleSummaryStatistics alle = new DoubleSummaryStatistics();
+        private final DoubleStream.Builder eindeutige = DoubleStream.builder();
+        private final List<Verdacht> verdaechtige = new ArrayList<>();
+
+        boolean grossLiegtNaeher(Verdacht einer) {
+            double mitte = (einer.wert() + einer.gross()) / 2;
+            return einer.wert() > 0 ? alle.getMax() > mitte : alle.getMin() < mitte;
+        }
+
+        boolean zeigtMillimeter() {
+            return verdaechtige.stream()
+                    .anyMatch(einer -> Math.max(einer.gross() - alle.getMax(), alle.getMin() - einer.gross())
+                            > Koordinaten.GROESSTE_ENTFERNUNG);
+        }
+
+        /** In a case that has millimetres anyway, the small reading must also stand apart. */
+        List<Verdacht> zweideutige(boolean mitMillimetern) {
+            List<Verdacht> naeher =
+                    verdaechtige.stream().filter(this::grossLiegtNaeher).toList();
+            if (naeher.isEmpty() || !mitMillimetern) {
+                return naeher;
+            }
+            TreeSet<Double> sichere = Stream.concat(
+                            eindeutige.build().boxed(),
+                            verdaechtige.stream()
+                                    .filter(einer -> !grossLiegtNaeher(einer))
+                                    .map(Verdacht::wert))
+                    .collect(Collectors.toCollection(TreeSet::new));
+            return naeher.stream()
+                    .filter(einer ->
+                            abstand(sichere, einer.wert()) > Math.max(ABSEITS, abstand(sichere, einer.gross())))
+                    .toList();
+        }
+    }
+
+    private final List<Achse> achsen = List.of(new Achse(), new Achse());
+    private final List<Verdacht> geschrumpfte = new ArrayList<>();
+    
+    private boolean mitMillimetern;
 
     /** Reads one coordinate; {@code achse} is 0 for east and 1 for north. */
     double lies(Fundort ort, int achse) {
         double wert = Zahlen.zahl(ort.text(), Zahlen.KOORDINATE);
-        achsen.get(achse).accept(wert);
+        achsen.get(achse).alle.accept(wert);
         if (ort.text().indexOf('.') >= 0) {
-            if (Zahlen.TAUSENDER.matcher(ziffern(ort)).matches()) {
-                verdaechtige.add(new Verdacht(ort, achse, wert));
-            } else {
-                mitDezimalpunkt = true;
+            String ziffern = ziffern(ort);
+            if (Zahlen.TAUSENDER.matcher(ziffern).matches()) {
+                achsen.get(achse).verdaechtige.add(new Verdacht(ort, wert));
+                return wert;
+            }
+            
+            mitMillimetern = mitMillimetern || MILLIMETER.matcher(ziffern).matches();
+        }
+        achsen.get(achse).eindeutige.accept(wert);
+        return wert;
+    }
+
+    /** Right after the points of a line or ring are read. What radiates by its length or area must not shrink. */
+    void pruefeFigur(Fundort figur, List<Punkt> punkte, boolean ring) {
+        boolean quelle = figur.pfad().startsWith("quellen");
+        if (punkte.isEmpty() || !STRAHLT_AB.matcher(figur.pfad()).find()) {
+            return;
+        }
+        double[] masse = {
+            spanne(punkte.stream().mapToDouble(Punkt::x)), spanne(punkte.stream().mapToDouble(Punkt::y))
+        };
+        for (int achse = 0; achse < masse.length; achse++) {
+            double mass = ring ? masse[achse] : Math.hypot(masse[0], masse[1]);
+            double kleinstes =
+                    !quelle ? KLEINSTE_ANLAGE : ring ? masse[1 - achse] / SCHLANKSTE_QUELLE : KUERZESTE_QUELLE;
+            List<Verdacht> bisher = achsen.get(achse).verdaechtige;
+            if (masse[achse] > 0 && mass < kleinstes && !bisher.isEmpty()) {
+                Verdacht letzter = bisher.get(bisher.size() - 1);
+                if (letzter.ort().pfad().startsWith(figur.pfad() + "[")) {
+                    geschrumpfte.add(letzter);
+                }
             }
         }
-        return wert;
     }
 
     /** After all points are read. */
     void melde(Fehlerliste fehler) {
-        for (Verdacht einer : mitDezimalpunkt ? List.<Verdacht>of() : verdaechtige) {
-            DoubleSummaryStatistics alle = achsen.get(einer.achse());
-            double mitte = (einer.wert() + 1000 * einer.wert()) / 2;
-            if (einer.wert() > 0 ? alle.getMax() > mitte : alle.getMin() < mitte) {
-                fehler.melde(
+        boolean genau = mitMillimetern || achsen.stream().anyMatch(Achse::zeigtMillimeter);
+        Stream.concat(
+                        achsen.stream().flatMap(achse -> achse.zweideutige(genau).stream()),
+                        genau ? Stream.empty() : geschrumpfte.stream())
+                .distinct()
+                .forEach(einer -> fehler.melde(
                         einer.ort(),
                         Zahlen.zweideutig(einer.ort().text(), ziffern(einer.ort()))
-                                .meldung());
-            }
-        }
+                                .meldung()));
+    }
+
+    private static double spanne(DoubleStream werte) {
+        DoubleSummaryStatistics alle = werte.summaryStatistics();
+        return alle.getMax() - alle.getMin();
+    }
+
+    private static double abstand(TreeSet<Double> werte, double wert) {
+        return Stream.of(werte.floor(wert), werte.ceiling(wert))
+                .filter(Objects::nonNull)
+                .mapToDouble(nachbar -> Math.abs(nachbar - wert))
+                .min()
+                .orElse(0);
     }
 
     private static String ziffern(Fundort ort) {

@@ -115,6 +115,10 @@ final class Verbundwerte {
         boolean lesbar = true;
         for (Fundort ring : mehrereRinge ? elemente : List.of(ort)) {
             ringe.add(punkte(ring));
+            // Only the outer ring: a hole may well be small.
+            if (ringe.size() == 1) {
+                koordinaten.pruefeFigur(ring, ringe.get(0), true);
+            }
             lesbar &= ringe.get(ringe.size() - 1).size() == ring.elemente().size();
         }
         try {
@@ -142,6 +146,7 @@ final class Verbundwerte {
             throw new Unlesbar(
                     "Eine Linie braucht mindestens zwei verschiedene Punkte, zum Beispiel [[0, 0], [100, 0]].");
         }
+        koordinaten.pruefeFigur(ort, punkte, false);
         return new Linie(punkte);
     }
 

@@ -36,13 +36,15 @@ import org.jspecify.annotations.Nullable;
 /** Gathers what the sessions of one case decided into its result. */
 final class Auswertung {
     private final Schritte schritte;
+    private final Plausibilitaet plausibilitaet;
     private final Vermerke vermerke = new Vermerke();
     private final Vorbehalte vorbehalte = new Vorbehalte();
     private @Nullable Fallentscheidung fallentscheidung;
     private @Nullable LocalDate rechtsstand;
 
-    Auswertung(Schritte schritte) {
+    Auswertung(Schritte schritte, Plausibilitaet plausibilitaet) {
         this.schritte = schritte;
+        this.plausibilitaet = plausibilitaet;
     }
 
     Schritte schritte() {
@@ -78,6 +80,7 @@ final class Auswertung {
 
     void nimmVorbehalte(List<Abweichung> abweichungen, Sitzung sitzung) {
         vorbehalte.nimm(abweichungen, sitzung);
+        plausibilitaet.nimm(sitzung);
     }
 
     void nimmFallentscheidung(Sitzung sitzung) {
@@ -128,7 +131,7 @@ final class Auswertung {
                 regeln.geaendert(),
                 datei.pruefsumme(),
                 datei.beilagen().isEmpty() ? null : datei.beilagen(),
-                Stream.concat(vorbehalte.alle().stream(), vermerke.vorbehalte().stream())
+                Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte()).flatMap(List::stream)
                         .toList(),
                 pruefungen,
                 auflagen,

@@ -18,6 +18,7 @@ vorhaben:
 immissionsorte:
   - id: IO 1                  # Name oder Anschrift
     gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    nutzung:                  # „tag“, wenn der Ort nachts nicht genutzt wird
     beurteilungspegel:
       tag:                    # mit dem Vorhaben, aus dem Gutachten
       nacht:

@@ -22,6 +22,7 @@ teilflaechen:
 immissionsorte:
   - id: IO 1                  # Name oder Anschrift
     gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    nutzung:                  # „tag“, wenn der Ort nachts nicht genutzt wird
     lage: [300, 50]           # Ost und Nord in Metern, im selben System wie die Umrisse
     vorbelastung:
       tag:                    # Gewerbe außerhalb des Plans; „keine“, wenn es das nicht gibt

@@ -19,6 +19,7 @@ anlage:
 immissionsorte:
   - id: IO 1                  # Name oder Anschrift
     gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    nutzung:                  # „tag“, wenn der Ort nachts nicht genutzt wird
     beurteilungspegel:
       tag:                    # der Anlage, aus dem Gutachten; nachts die lauteste Stunde
       nacht:

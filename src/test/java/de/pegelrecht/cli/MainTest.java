@@ -70,10 +70,7 @@ class MainTest {
     void aWarningOfTheRulesStandsBesideTheVerdict() {
         starte("pruefen", "examples/radlader.yaml", "--stichtag", "2026-01-01");
 
-        assertThat(ausgabe.toString(UTF_8).lines().limit(3))
-                .last()
-                .asString()
-                .startsWith("Achtung: Das Ergebnis ist historisch");
+        assertThat(ausgabe.toString(UTF_8)).containsSubsequence("Ergebnis: ", "Das Ergebnis ist historisch", "Datei:");
 
         ausgabe.reset();
         starte("pruefen", "examples/radlader.yaml", "--stichtag", "2026-01-01", "--format", "csv");
@@ -167,7 +164,7 @@ class MainTest {
                         zeile -> assertThat(zeile).contains("b.YAML", "\"fehler\":[{\"zeile\":11,\"pfad\":"),
                         zeile -> assertThat(zeile).contains("c.yml", "\"nicht-erfuellt\""));
         assertThat(fehler.toString(UTF_8))
-                .contains("b.YAML, Zeile 11", "3 Fälle: 1 nicht erfüllt, 1 erfüllt, 1 ohne Ergebnis.");
+                .contains("b.YAML, Zeile 11").containsSubsequence("3 Fälle: 1 nicht erfüllt", ", 1 erfüllt", ", 1 ohne Ergebnis.");
     }
 
     @Test

@@ -33,7 +33,11 @@ class FalldateiTest {
     @CsvSource({
         "1.200, 1190, 1",
         "-1.200 m, -900, 1",
-        "1.200, 1190.5, 0",
+        "1.200, 1190.5, 1",
+        "1.200, 1190.125, 1",
+        "1.250, 30.5, 0",
+        "412345.120, 412300.5, 0",
+        "412.345, 412300.5, 1",
         "1.200, 300, 0",
         "1.200, -1190, 0",
         "1.2000, 1190, 0"
@@ -45,6 +49,34 @@ class FalldateiTest {
         assertThat(fehler(fall))
                 .filteredOn(einer -> einer.meldung().contains("zweierlei"))
                 .hasSize(anzahl);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [1.250, 3.500]   | lage: [20.5, 8.125]                                         | 0
+            [1.250, 3.500]   | umriss: [[1.250, 5.500], [4.250, 5.500], [4.250, 7.500]]    | 0
+            [1.250, 30.125]  | linie: [[-1000, 0.125], [40, 0.125], [1000, 0.125]]         | 0
+            [0, 50]          | linie: [[0, 0], [1.200, 0]]                                 | 1
+            [0, 500]         | umriss: [[0, 0], [1.200, 0], [1.200, 300], [0, 300]]        | 1
+            [1.200, 22]      | lage: [1164, -6.5]                                          | 1
+            """)
+    void millimetresPassButNoFigureShrinksToNothing(String ort, String quelle, int anzahl) {
+        String fall = Faelle.KOPF + "immissionsorte: [{id: A, gebiet: WA, lage: " + ort + "}]\n"
+                + "quellen: [{id: Q, lwa: 90, " + quelle + "}]\nunbekannt: 1\n";
+
+        assertThat(fehler(fall)).filteredOn(einer -> einer.meldung().contains("zweierlei")).hasSize(anzahl);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+        "quellen: [{id: Q, lwa: 90, abstand: 1.200}]",
+        "quellen: [{id: Q, bauteil: {innenpegel: 85, flaeche: 1.200, schalldaemmmass: 20}}]",
+        "quellen: [{id: Q, laeq: 40, betrieb: [{dauer: 1.200 s}]}]",
+        "verkehr: {strassen: [{id: S, dtv: 12.000}]}",
+        "verkehr: {strassen: [{id: S, m: {tag: 1.200}}]}"
+    })
+    void otherNumbersWithTwoReadingsAreRefused(String angabe) {
+        assertThat(fehler(Faelle.KOPF + ORT + angabe)).anyMatch(einer -> einer.meldung().contains("zweierlei"));
     }
 
     @Test

@@ -43,11 +43,6 @@ final class Auswahl {
                         .als("gekuerzt"));
     }
 
-    static String aufzaehlung(List<String> teile, int hoechstens) {
-        return String.join("; ", teile.subList(0, Math.min(hoechstens, teile.size())))
-                + (teile.size() > hoechstens ? " und " + (teile.size() - hoechstens) + " weitere" : "");
-    }
-
     private static double luft(Pruefung zeile) {
         BigDecimal pegel =
                 zeile.vergleichspegelGesamt() != null ? zeile.vergleichspegelGesamt() : zeile.vergleichspegel();

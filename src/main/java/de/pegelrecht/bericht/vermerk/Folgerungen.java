@@ -23,6 +23,7 @@ final class Folgerungen {
     static final int MEISTE_PUNKTE = 100;
     private static final int MEISTE_MINDERUNGEN = 24;
     private static final int MEISTE_BEZUEGE = 24;
+    private static final int BEZUEGE_IM_KOPF = 4;
     private static final String REST = "Alle stehen in der Ausgabe als Text oder JSON.";
 
     private Folgerungen() {}
@@ -82,8 +83,25 @@ final class Folgerungen {
             return vermerk.betrifft().isEmpty()
                     ? List.of(text)
                     : List.of(
-                            text, Absatz.leise("Betrifft: " + Auswahl.aufzaehlung(vermerk.betrifft(), MEISTE_BEZUEGE)));
+                            text, Absatz.leise("Betrifft: " + Benennung.aufzaehlung(vermerk.betrifft(), MEISTE_BEZUEGE)));
         });
+    }
+
+    /** Stands on the first page, so it names few rows. */
+    static Baustein vorbehalte(Ergebnis ergebnis) {
+        List<Baustein> inhalt =
+                new ArrayList<>(List.of(Absatz.fett(ergebnis.vorbehalte().size() == 1 ? "Vorbehalt" : "Vorbehalte")));
+        inhalt.addAll(liste(ergebnis.vorbehalte(), true, einer -> {
+            List<Absatz> punkt = new ArrayList<>(List.of(Absatz.von(einer.text()).nach(einer.fundstelle())));
+            if (!einer.betrifft().isEmpty()) {
+                punkt.add(Absatz.leise("Betrifft: " + Benennung.aufzaehlung(einer.betrifft(), BEZUEGE_IM_KOPF)));
+            }
+            if (!einer.pfad().isEmpty()) {
+                punkt.add(Absatz.leise("Zu klären unter: " + Beschriftung.pfad(ergebnis.regelwerk(), einer.pfad())));
+            }
+            return punkt;
+        }));
+        return new Baustein.Kasten("vorbehalte", inhalt);
     }
 
     static List<Baustein> fragen(Ergebnis ergebnis) {

@@ -80,8 +80,7 @@ final class Pegelbild {
                 "Der gewertete Pegel jeder Prüfung neben seinem " + grenze + ", rechts beide als Zahl"
                         + (zeilen.stream().anyMatch(Pegeltafel::vorbelastet)
                                 ? ", der Pegel dort mit Vorbelastung."
-                                : ".")
-                        + (zeilen.size() < alle
+                                : ".") + Benennung.bescheid(zeilen) + (zeilen.size() < alle
                                 ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "."
                                 : ""),
                 unten - 4);

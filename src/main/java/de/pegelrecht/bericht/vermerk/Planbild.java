@@ -102,7 +102,7 @@ final class Planbild {
                         + (skizze.ohneLage().isEmpty()
                                 ? ""
                                 : " Ohne Koordinaten und daher nicht im Plan: "
-                                        + Auswahl.aufzaehlung(skizze.ohneLage(), 8) + "."),
+                                        + Benennung.aufzaehlung(skizze.ohneLage(), 8) + "."),
                 plan.rahmen().getMaxY() + 18);
     }
 

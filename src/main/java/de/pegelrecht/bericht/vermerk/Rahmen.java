@@ -39,6 +39,9 @@ final class Rahmen {
             kopf.add(new Baustein.Kasten(
                     "warnung", List.of(Absatz.fett(Benennung.ACHTUNG).mit(text, ""))));
         }
+        if (!ergebnis.vorbehalte().isEmpty()) {
+            kopf.add(Folgerungen.vorbehalte(ergebnis));
+        }
         return kopf;
     }
 
@@ -91,7 +94,7 @@ final class Rahmen {
 
     private static Baustein spruch(Ergebnis ergebnis) {
         List<Baustein> inhalt = new ArrayList<>();
-        inhalt.add(Absatz.von("Ergebnis: " + ergebnis.ergebnis().text()).als("spruch"));
+        inhalt.add(Absatz.von("Ergebnis: " + ergebnis.ergebnis().text() + Benennung.vorbehalte(ergebnis)).als("spruch"));
         if (ergebnis.begruendung() != null) {
             inhalt.add(Absatz.von(ergebnis.begruendung()).nach(requireNonNull(ergebnis.fundstelle())));
         } else {
@@ -103,7 +106,7 @@ final class Rahmen {
                 .toList();
         if (!tragende.isEmpty()) {
             inhalt.add(Absatz.von("Betrifft: "
-                    + Auswahl.aufzaehlung(
+                    + Benennung.aufzaehlung(
                             tragende.stream().map(Benennung::zeile).toList(), GENANNTE_ZEILEN)));
         }
         return new Baustein.Kasten("ergebnis " + Schreibweise.wert(ergebnis.ergebnis()), inhalt);

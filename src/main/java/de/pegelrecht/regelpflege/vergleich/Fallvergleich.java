@@ -3,8 +3,12 @@ package de.pegelrecht.regelpflege.vergleich;
 import de.pegelrecht.ergebnis.Urteil;
 import java.util.List;
 
-/** What differs between two results of one case. */
-public record Fallvergleich(String datei, Urteil vorher, Urteil nachher, List<Aenderung> aenderungen) {
+/**
+ * What differs between two results of one case.
+ *
+ * @param vorbehalte a line for each that appears or goes; they are no change of the result
+ */
+public record Fallvergleich(String datei, Urteil vorher, Urteil nachher, List<Aenderung> aenderungen, List<String> vorbehalte) {
     /**
      * A verdict or limit that changes.
      *
@@ -24,6 +28,7 @@ public record Fallvergleich(String datei, Urteil vorher, Urteil nachher, List<Ae
                 aenderung.ursachen().forEach(ursache -> text.append(ursache.indent(4)));
             }
         }
+        vorbehalte.forEach(zeile -> text.append(zeile.indent(2)));
         return text.toString();
     }
 }

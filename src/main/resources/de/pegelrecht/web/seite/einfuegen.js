@@ -2,7 +2,7 @@
 import { zeigeDialog } from './dialog.js';
 import { anzahl, el, fuelle, knopf } from './dom.js';
 import { haken } from './feld-rahmen.js';
-import { alsEintrag, deute, stossenZusammen, ziele } from './spalten.js';
+import { alsEintrag, deute, nutzungAlsGebiet, stossenZusammen, ziele } from './spalten.js';
 import { liesZeilen } from './zeilen.js';
 
 const VORSCHAU = 6;
@@ -90,6 +90,7 @@ export function frageNachZeilen(form, text) {
     kopfwahl.control.checked = mitKopf;
     daten = zeilen.slice(mitKopf ? 1 : 0);
     spalten = erste.map((kopf, i) => (mitKopf ? { kopf, ...deute(kopf, alle) } : { ziel: uebliche[i] }));
+    nutzungAlsGebiet(spalten, daten, alle);
     spalten.forEach((spalte, i) => Object.assign(spalte, { ausgelassen: !spalte.ziel && daten.every((zeile) => zeile[i] === '') }));
     fuelle(vorschau, erste.length > 0 && el('table', {},
       el('caption', {}, daten.length > VORSCHAU ? `Zuordnung und die ersten ${VORSCHAU} Zeilen` : 'Zuordnung'),

@@ -1,4 +1,4 @@
-// Shows errors and open questions at their fields and in a list that links to them.
+// Shows errors, open questions and Vorbehalte at their fields and in a list that links to them.
 import { bei } from './akte.js';
 import { deckeAuf, gezeichnet } from './ansicht.js';
 import { anzahl, el, fuelle, mitId } from './dom.js';
@@ -10,11 +10,13 @@ const ARTEN = {
   fehler: { wort: 'Fehler', titel: 'Bitte berichtigen' },
   fehlt: { wort: 'Fehlt noch', titel: 'Noch auszufüllen' },
   frage: { wort: 'Offene Frage', titel: 'Offene Fragen' },
+  vorbehalt: { wort: 'Vorbehalt', titel: 'Vorbehalte' },
   zweifel: { wort: 'Bitte nachsehen', titel: 'Bitte nachsehen' },
 };
 /** More than these would unfold a long list at once; the others open from their link. */
 const VON_SELBST = 8;
 const IN_SICHT = 6;
+const GENANNT = 4;
 
 let meldungen = [];
 let aufraeumen = [];
@@ -46,6 +48,13 @@ export function ausFrage({ pfad, frage }) {
   return { ...ort, art: 'frage', text: beschriftet(frage, ort) };
 }
 
+export function ausVorbehalt({ pfad, text, betrifft }) {
+  const ort = fundort(pfad);
+  const weitere = betrifft.length > GENANNT ? ` und ${betrifft.length - GENANNT} weitere` : '';
+  const zusatz = betrifft.length > 0 && `Betrifft: ${betrifft.slice(0, GENANNT).join('; ')}${weitere}`;
+  return { ...ort, art: 'vorbehalt', text: beschriftet(text, ort), zusatz };
+}
+
 const kennung = (meldung) => `${meldung.art} ${meldung.kette.at(-1)}`;
 
 export function zeigeMeldungen(neue) {
@@ -53,7 +62,8 @@ export function zeigeMeldungen(neue) {
   const fokus = document.activeElement;
   const vorher = fokus?.getBoundingClientRect().top;
   meldungen = neue;
-  neue.slice(0, VON_SELBST).filter((meldung) => !bekannt.has(kennung(meldung))).forEach((meldung) => deckeAuf(meldung.kette));
+  // A Vorbehalt asks for no entry, so it unfolds nothing.
+  neue.filter(({ art }) => art !== 'vorbehalt').slice(0, VON_SELBST).filter((meldung) => !bekannt.has(kennung(meldung))).forEach((meldung) => deckeAuf(meldung.kette));
   markiere();
   fuelle(mitId('meldungen'), Object.keys(ARTEN).map((art) => uebersicht(art, neue.filter((meldung) => meldung.art === art))));
   // What unfolds above must not push away the field being typed in.
@@ -65,7 +75,8 @@ export function zeigeMeldungen(neue) {
 function uebersicht(art, seine) {
   const liste = (teil) => el('ul', {}, teil.map((meldung) => el('li', {},
     meldung.namen.length > 0 && el('a', { href: '#formular', onclick: (ereignis) => springe(ereignis, meldung) }, meldung.namen.join(' › ')),
-    meldung.text && el('p', {}, meldung.text))));
+    meldung.text && el('p', {}, meldung.text),
+    meldung.zusatz && el('p', { class: 'zusatz' }, meldung.zusatz))));
   return seine.length > 0 && el('div', { class: `uebersicht ${art}` },
     el('h3', {}, ARTEN[art].titel), liste(seine.slice(0, IN_SICHT)),
     seine.length > IN_SICHT && el('details', {}, el('summary', {}, `${seine.length - IN_SICHT} weitere`), liste(seine.slice(IN_SICHT))));
@@ -95,7 +106,9 @@ function markiere() {
   abzeichen.forEach((arten, element) => {
     const schild = element.querySelector(':scope > summary > .abzeichen');
     const fehler = arten.filter((art) => art === 'fehler').length;
-    schild.textContent = fehler > 0 ? anzahl(fehler, 'Fehler', 'Fehler') : `${arten.length} offen`;
+    const offen = arten.filter((art) => art !== 'vorbehalt').length;
+    const sonst = offen > 0 ? `${offen} offen` : anzahl(arten.length, 'Vorbehalt', 'Vorbehalte');
+    schild.textContent = fehler > 0 ? anzahl(fehler, 'Fehler', 'Fehler') : sonst;
     schild.className = `abzeichen ${fehler > 0 ? 'fehler' : arten[0]}`;
     aufraeumen.push(() => fuelle(schild));
   });

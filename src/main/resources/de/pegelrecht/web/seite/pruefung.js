@@ -1,7 +1,7 @@
 // Checks the case after each change and shows the outcome. A verdict is only shown while it matches the input.
 import { akte } from './akte.js';
 import { anzahl, fuelle, mitId } from './dom.js';
-import { ausFehler, ausFrage, zeigeMeldungen } from './meldungen.js';
+import { ausFehler, ausFrage, ausVorbehalt, zeigeMeldungen } from './meldungen.js';
 import { Absage, pruefe } from './server.js';
 import { zweifel } from './zweifel.js';
 
@@ -35,8 +35,19 @@ function zeigeStand(art, wort, satz = '') {
   }
 }
 
+/** Only a pass stands under a Vorbehalt; else it concerns single rows. */
+function unterVorbehalt(urteil, zahl) {
+  if (zahl === 0) {
+    return '';
+  } else if (urteil === 'erfuellt' || urteil === 'bedingt-erfuellt') {
+    return zahl === 1 ? ', unter einem Vorbehalt' : `, unter ${zahl} Vorbehalten`;
+  }
+  return zahl === 1 ? ', dazu ein Vorbehalt' : `, dazu ${zahl} Vorbehalte`;
+}
+
 function zeigeErgebnis({ ergebnis, html }) {
   const fragen = ergebnis.fehlende_angaben ?? [];
+  const vorbehalte = ergebnis.vorbehalte ?? [];
   const bericht = mitId('bericht');
   const titel = (details) => details.querySelector('summary')?.textContent;
   const offen = new Map([...bericht.querySelectorAll('details')].map((details) => [titel(details), details.open]));
@@ -44,10 +55,10 @@ function zeigeErgebnis({ ergebnis, html }) {
   bericht.innerHTML = html;
   bericht.querySelectorAll('details').forEach((details) => details.toggleAttribute('open', offen.get(titel(details)) ?? details.open));
   bericht.querySelectorAll('a[href^="/"]').forEach((verweis) => Object.assign(verweis, { target: '_blank', rel: 'noopener' }));
-  zeigeMeldungen([...fragen.map(ausFrage), ...zweifel()]);
+  zeigeMeldungen([...fragen.map(ausFrage), ...vorbehalte.map(ausVorbehalt), ...zweifel()]);
   mitId('ausgabe').scrollTop = lesestelle ?? mitId('ausgabe').scrollTop;
   lesestelle = undefined;
-  zeigeStand(ergebnis.ergebnis, URTEILE[ergebnis.ergebnis] ?? ergebnis.ergebnis,
+  zeigeStand(ergebnis.ergebnis, (URTEILE[ergebnis.ergebnis] ?? ergebnis.ergebnis) + unterVorbehalt(ergebnis.ergebnis, vorbehalte.length),
     fragen.length > 0 ? `${anzahl(fragen.length, 'Frage ist', 'Fragen sind')} offen.` : '');
 }
 

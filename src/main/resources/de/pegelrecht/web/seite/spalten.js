@@ -88,3 +88,12 @@ export function alsEintrag(zeile, spalten) {
 /** Whether one of two columns would overwrite the other. */
 export const stossenZusammen = (eines, anderes) =>
   eines.weg[0] !== 'id' && eines.weg.every((schritt, i) => i >= anderes.weg.length || anderes.weg[i] === schritt);
+
+/** Reports head the area "Nutzung". That is the key of this name only beside another area column, or if it holds times. */
+export function nutzungAlsGebiet(spalten, daten, alle) {
+  const zu = (name) => (ziel) => ziel?.weg.join() === name;
+  const nummer = spalten.findIndex(({ ziel }) => zu('nutzung')(ziel));
+  if (nummer >= 0 && !spalten.some(({ ziel }) => zu('gebiet')(ziel)) && !daten.some((zeile) => /^(tag|nacht)s?$/i.test(zeile[nummer]))) {
+    spalten[nummer].ziel = alle.find(zu('gebiet'));
+  }
+}

@@ -4,6 +4,7 @@ import static de.pegelrecht.web.seite.Seite.bei;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -57,6 +58,25 @@ class EingabeTest {
     }
 
     @Test
+    void aVorbehaltStandsBesideTheVerdictAndLeadsToItsField(Seite seite) throws IOException {
+        seite.oeffne(Files.writeString(ordner.resolve("fall.yaml"), Faelle.nachts("3.5") + "    spitzenpegel: {nacht: 40}\n"));
+        String pegel = ORT + "beurteilungspegel.nacht";
+        assertThat(seite.stand()).isEqualTo("erfuellt");
+        assertThat(seite.text("#standwort")).isEqualTo("Erfüllt, unter einem Vorbehalt");
+        assertThat(seite.text(".uebersicht.vorbehalt")).contains("ungewöhnlich niedrig", "Betrifft: IO 1");
+
+        seite.klicke(".uebersicht.vorbehalt a");
+        assertThat(seite.fokus()).isEqualTo(seite.feld(pegel));
+        assertThat(seite.beschreibung(pegel)).contains("Vorbehalt", "Komma");
+        assertThat(seite.barrieren()).isEmpty();
+        Files.write(Path.of("/tmp/c-seite.png"), seite.treiber().getScreenshotAs(org.openqa.selenium.OutputType.BYTES)); //SHOT
+
+        seite.tippe(pegel, "25");
+        seite.stand();
+        assertThat(seite.text("#standwort")).isEqualTo("Erfüllt");
+    }
+
+    @Test
     void anErrorUnfoldsItsEntryAndStandsAtItsField(Seite seite) throws IOException {
         seite.oeffne(Files.writeString(
                 ordner.resolve("fall.yaml"),
@@ -77,7 +97,7 @@ class EingabeTest {
 
         seite.fokus().sendKeys(Keys.chord(Keys.CONTROL, "a"), "9 Uhr");
         assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
-        assertThat(seite.alle("[aria-invalid], .hinweis")).isEmpty();
+        assertThat(seite.alle("[aria-invalid], .hinweis:not(.vorbehalt)")).isEmpty();
     }
 
     @Test

@@ -1,0 +1,117 @@
+package de.pegelrecht.regelwerk;
+
+import de.pegelrecht.eingabe.Beschriftung;
+import de.pegelrecht.eingabe.Zahlenwerte;
+import de.pegelrecht.eingabe.Zahlenwerte.Zahlenwert;
+import de.pegelrecht.engine.Sitzung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vorbehalt;
+import de.pegelrecht.fakten.Erfahrungswerte;
+import de.pegelrecht.fakten.Erfahrungswerte.Schranke;
+import de.pegelrecht.fakten.Regel;
+import de.pegelrecht.fakten.Wortlaut;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.text.Deutsch;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+
+/** Holds a case's numbers against the rules' bounds of experience, and makes one Vorbehalt for each bound they break. */
+final class Plausibilitaet {
+    private record Herkunft(Erfahrungswerte werte, String fundstelle) {}
+
+    private final String regelwerk;
+    private final Fall fall;
+    private final List<Herkunft> tabellen = new ArrayList<>();
+
+    Plausibilitaet(String regelwerk, Fall fall) {
+        this.regelwerk = regelwerk;
+        this.fall = fall;
+    }
+
+    /** Every part of a case states the same bounds, and older rules state none. */
+    void nimm(Sitzung sitzung) {
+        if (tabellen.isEmpty()) {
+            sitzung.alle(Erfahrungswerte.class)
+                    .forEach(werte -> tabellen.add(new Herkunft(
+                            werte, sitzung.regel(werte).map(Regel::fundstelle).orElse(""))));
+            tabellen.sort(Comparator.comparing(Herkunft::fundstelle));
+        }
+    }
+
+    List<Vorbehalt> vorbehalte(List<Pruefung> pruefungen) {
+        if (pruefungen.stream()
+                .noneMatch(zeile -> zeile.ergebnis() == Urteil.ERFUELLT || zeile.ergebnis() == Urteil.BEDINGT_ERFUELLT)) {
+            return List.of();
+        }
+        List<Vorbehalt> vorbehalte = new ArrayList<>();
+        for (Herkunft tabelle : tabellen) {
+            verstoesse(tabelle.werte())
+                    .forEach((schranke, werte) -> vorbehalte.add(vorbehalt(tabelle, schranke, werte)));
+        }
+        return vorbehalte;
+    }
+
+    /** A value counts against the first bound that it breaks. */
+    private Map<Schranke, List<Zahlenwert>> verstoesse(Erfahrungswerte tabelle) {
+        Map<String, List<Schranke>> jeSchluessel = new HashMap<>();
+        Map<Schranke, List<Zahlenwert>> verstoesse = new LinkedHashMap<>();
+        for (Zahlenwert zahl : Zahlenwerte.von(fall)) {
+            for (Schranke schranke :
+                    jeSchluessel.computeIfAbsent(zahl.platz().schluessel(), neu -> schranken(tabelle, neu))) {
+                if (schranke.unten() ? zahl.wert() < schranke.wert() : zahl.wert() > schranke.wert()) {
+                    verstoesse.computeIfAbsent(schranke, neu -> new ArrayList<>()).add(zahl);
+                    break;
+                }
+            }
+        }
+        return verstoesse;
+    }
+
+    private List<Schranke> schranken(Erfahrungswerte tabelle, String schluessel) {
+        String ganz = regelwerk + ":" + schluessel;
+        return tabelle.schranken().stream()
+                .filter(schranke -> {
+                    int davor = ganz.length() - schranke.schluessel().length() - 1;
+                    return ganz.endsWith(schranke.schluessel()) && (davor < 0 || ".:".indexOf(ganz.charAt(davor)) >= 0);
+                })
+                .toList();
+    }
+
+    private Vorbehalt vorbehalt(Herkunft tabelle, Schranke schranke, List<Zahlenwert> zahlen) {
+        Zahlenwerte.Platz platz = zahlen.get(0).platz();
+        String name = Beschriftung.pfad(regelwerk, platz.schluessel());
+        Map<String, String> werte = new TreeMap<>(Map.of(
+                "wert", zahlen.get(0).text(),
+                "angabe",
+                        platz.eintrag().isEmpty()
+                                ? Deutsch.zitat(name)
+                                : Deutsch.zitat(ohneListe(platz)) + " bei " + Deutsch.zitat(platz.eintrag()),
+                "richtung", schranke.unten() ? "niedrig" : "hoch",
+                "versehen", schranke.versehen(),
+                "anzahl", Integer.toString(zahlen.size())));
+        String wortlaut = tabelle.werte().wortlaut()
+                + (zahlen.size() > 1 ? " " + tabelle.werte().weitere() : "");
+        return new Vorbehalt(
+                platz.pfad(),
+                Wortlaut.fuelle(wortlaut, werte::get, werte::keySet),
+                zahlen.stream()
+                        .map(zahl -> zahl.platz().eintrag())
+                        .filter(eintrag -> !eintrag.isEmpty())
+                        .distinct()
+                        .toList(),
+                tabelle.fundstelle());
+    }
+
+    /** The entry's name already says which list is meant. */
+    private String ohneListe(Zahlenwerte.Platz platz) {
+        String liste = platz.pfad().substring(0, platz.pfad().indexOf('['));
+        return Beschriftung.pfad(regelwerk, platz.schluessel())
+                .substring((Beschriftung.pfad(regelwerk, liste) + " > ").length());
+    }
+}

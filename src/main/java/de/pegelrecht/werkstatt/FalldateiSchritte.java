@@ -1,0 +1,46 @@
+package de.pegelrecht.werkstatt;
+
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.text.Deutsch;
+import io.cucumber.java.de.Angenommen;
+import org.yaml.snakeyaml.DumperOptions;
+import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.Yaml;
+import org.yaml.snakeyaml.constructor.SafeConstructor;
+import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.representer.Representer;
+import org.yaml.snakeyaml.resolver.Resolver;
+
+/** The step for scenarios that are about the keys of a case file themselves. */
+public final class FalldateiSchritte {
+    private static final ObjectMapper JSON = new ObjectMapper();
+
+    private final Pruefstand stand;
+
+    public FalldateiSchritte(Pruefstand stand) {
+        this.stand = stand;
+    }
+
+    /** Each key of the top level replaces what earlier steps said under it. */
+    @Angenommen("in der Falldatei steht {string}")
+    public void angaben(String angaben) {
+        DumperOptions ausgabe = new DumperOptions();
+        Yaml leser = new Yaml(new SafeConstructor(new LoaderOptions()), new Representer(ausgabe), ausgabe, new NurText());
+        try {
+            ObjectNode block = JSON.valueToTree(leser.<Object>load("{" + angaben + "}"));
+            stand.fall().setAll(block);
+        } catch (YAMLException e) {
+            throw new AssertionError(
+                    Deutsch.zitat(angaben) + " lässt sich nicht lesen. Schreiben Sie „name: wert“, mit Kommas dazwischen.", e);
+        }
+    }
+
+    /** The case's own reader decides what a value means. */
+    private static final class NurText extends Resolver {
+        @Override
+        protected void addImplicitResolvers() {
+            // None, so that a time or a date stays as it is written.
+        }
+    }
+}
