@@ -63,6 +63,7 @@ class Format1Test {
     @BeforeAll
     static void entpacke() throws IOException {
         Faelle.entpacke(ORDNER.resolve("export.zip"), export);
+        Faelle.entpacke(ORDNER.resolve("features.zip"), export);
         damals = Regelbestand.ausOrdner(export);
     }
 
@@ -101,7 +102,8 @@ class Format1Test {
                 .map(zeile -> KORREKTUR.matcher(zeile).replaceFirst("$1"))
                 .toList();
         Map<String, String> gescheitert = new TreeMap<>();
-        for (Szenarioergebnis eines : Testlauf.von(Arbeitsordner.aus(export), List.of(), anteil -> {}).gescheitert()) {
+        for (Szenarioergebnis eines :
+                Testlauf.von(Arbeitsordner.aus(export), List.of(), anteil -> {}).gescheitert()) {
             gescheitert.put(
                     eines.szenario().datei() + ":" + eines.szenario().zeile(),
                     eines.szenario().name() + ": " + eines.fehlschlag().meldung());
@@ -112,7 +114,9 @@ class Format1Test {
                     .as("failing, but not in korrekturen.md")
                     .filteredOn(eines -> !korrigiert.contains(eines.getKey()))
                     .isEmpty();
-            alle.assertThat(korrigiert).as("in korrekturen.md, so expected to fail").isSubsetOf(gescheitert.keySet());
+            alle.assertThat(korrigiert)
+                    .as("in korrekturen.md, so expected to fail")
+                    .isSubsetOf(gescheitert.keySet());
         });
     }
 

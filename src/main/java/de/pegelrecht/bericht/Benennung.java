@@ -1,9 +1,9 @@
 package de.pegelrecht.bericht;
 
-import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.Deutsch;

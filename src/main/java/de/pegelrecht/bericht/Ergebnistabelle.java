@@ -59,8 +59,8 @@ public final class Ergebnistabelle {
             new Spalte("Abgleich mit der Angabe", 60),
             new Spalte("Entwürfe im Fall", 50),
             new Spalte("Warnungen im Fall", 60),
- new Spalte("Vorbehalte zu dieser Prüfung", 100),
- new Spalte("Vorbehalte im Fall", 100));
+            new Spalte("Vorbehalte zu dieser Prüfung", 100),
+            new Spalte("Vorbehalte im Fall", 100));
 
     private static final Feld LEER = new Text("");
     private static final Feld KEIN_ERGEBNIS = new Text("kein Ergebnis");

@@ -47,7 +47,8 @@ public final class Kontingentbericht {
             String vorbehalte = Benennung.vorbehalte(vorschlag.pruefung());
             satz.absatz(
                     "",
-                    "Vorschlag für die Emissionskontingente" + vorbehalte + (vorbehalte.isEmpty() ? "" : " (siehe Gegenprobe)"),
+                    "Vorschlag für die Emissionskontingente" + vorbehalte
+                            + (vorbehalte.isEmpty() ? "" : " (siehe Gegenprobe)"),
                     Stil.FETT);
         }
         satz.absatz(

@@ -1,6 +1,5 @@
 package de.pegelrecht.bericht;
 
-import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.bericht.Textsatz.Stil;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
@@ -9,6 +8,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.text.Deutsch;
 import java.math.BigDecimal;
 import java.util.Comparator;
@@ -75,7 +75,10 @@ public final class Textbericht {
 
     private void kopf(String regelwerk) {
         Urteil urteil = ergebnis.ergebnis();
-        satz.absatz("", "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT) + Benennung.vorbehalte(ergebnis), stil(urteil));
+        satz.absatz(
+                "",
+                "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT) + Benennung.vorbehalte(ergebnis),
+                stil(urteil));
         satz.absatz("", Benennung.bilanz(ergebnis));
         Benennung.warnungen(ergebnis, ergebnis.eigeneRegeln())
                 .forEach(text -> satz.absatz("", Benennung.ACHTUNG + text, Stil.GELB));
@@ -155,10 +158,7 @@ public final class Textbericht {
         }
         for (FehlendeAngabe angabe : ergebnis.fehlendeAngaben()) {
             satz.absatz(PUNKT, angabe.frage());
-            satz.absatz(
-                    FOLGE,
-                    "Einzutragen unter: "
-                            + schluessel(angabe.pfad()));
+            satz.absatz(FOLGE, "Einzutragen unter: " + schluessel(angabe.pfad()));
         }
     }
 

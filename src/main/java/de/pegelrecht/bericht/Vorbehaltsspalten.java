@@ -24,13 +24,17 @@ final class Vorbehaltsspalten {
     Vorbehaltsspalten(Ergebnis ergebnis) {
         this.ergebnis = ergebnis;
         betroffene = ergebnis.vorbehalte().stream()
-                .map(einer -> einer.betrifft().stream().map(Vorbehaltsspalten::name).collect(Collectors.toUnmodifiableSet()))
+                .map(einer ->
+                        einer.betrifft().stream().map(Vorbehaltsspalten::name).collect(Collectors.toUnmodifiableSet()))
                 .toList();
     }
 
     List<Ergebnistabelle.Feld> zeile(int nummer) {
         return List.of(
-                Ergebnistabelle.text(nummer < ergebnis.pruefungen().size() ? zu(ergebnis.pruefungen().get(nummer)) : null),
+                Ergebnistabelle.text(
+                        nummer < ergebnis.pruefungen().size()
+                                ? zu(ergebnis.pruefungen().get(nummer))
+                                : null),
                 Ergebnistabelle.text(nummer == 0 ? alle() : null));
     }
 
@@ -59,8 +63,9 @@ final class Vorbehaltsspalten {
         String stelle = zeile.zeit() == null
                 ? ort
                 : ort + " " + zeile.zeit().text() + (zeile.selten() ? " (seltenes Ereignis)" : "");
-        String groesse =
-                zeile.groesse() == Groesse.BEURTEILUNGSPEGEL ? "" : ", " + zeile.groesse().text();
+        String groesse = zeile.groesse() == Groesse.BEURTEILUNGSPEGEL
+                ? ""
+                : ", " + zeile.groesse().text();
         return namen.contains(stelle + groesse)
                 || (Benennung.bestanden(zeile.ergebnis())
                         && Stream.concat(

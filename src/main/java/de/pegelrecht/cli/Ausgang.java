@@ -44,8 +44,8 @@ record Ausgang(
             return new Ausgang(
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),
- !ergebnis.vorbehalte().isEmpty(),
- geprueft.teil(),
+                    !ergebnis.vorbehalte().isEmpty(),
+                    geprueft.teil(),
                     "",
                     requireNonNullElse(ergebnis.beilagen(), List.of()));
         } catch (FallUnlesbar e) {

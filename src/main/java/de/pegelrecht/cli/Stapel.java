@@ -95,7 +95,9 @@ final class Stapel {
         rueckgabe = rueckgabe.oder(ausgang.rueckgabe());
         if (ausgang.urteil() != null) {
             urteile.merge(ausgang.urteil(), 1, Integer::sum);
- if (ausgang.mitVorbehalt()) { mitVorbehalt.merge(ausgang.urteil(), 1, Integer::sum); }
+            if (ausgang.mitVorbehalt()) {
+                mitVorbehalt.merge(ausgang.urteil(), 1, Integer::sum);
+            }
         } else {
             ohneErgebnis++;
             // Rules that do not compile fail every case with the same words.
@@ -111,7 +113,8 @@ final class Stapel {
 
     private String zusammenfassung(int anzahl) {
         StringJoiner text = new StringJoiner(", ", anzahl + " Fälle: ", ".");
-        urteile.forEach((urteil, faelle) -> text.add(faelle + " " + urteil.text() + (mitVorbehalt.containsKey(urteil) ? " (davon " + mitVorbehalt.get(urteil) + " mit Vorbehalt)" : "")));
+        urteile.forEach((urteil, faelle) -> text.add(faelle + " " + urteil.text()
+                + (mitVorbehalt.containsKey(urteil) ? " (davon " + mitVorbehalt.get(urteil) + " mit Vorbehalt)" : "")));
         return (ohneErgebnis > 0 ? text.add(ohneErgebnis + " ohne Ergebnis") : text).toString();
     }
 }

@@ -79,7 +79,8 @@ final class VergleichenBefehl extends Befehl {
         }
         konsole.schreibeZeilen(dateien.size() + (dateien.size() == 1 ? " Fall: " : " Fälle: ") + geaendert
                 + " mit Änderungen (davon " + andereErgebnisse + " mit anderem Gesamtergebnis), "
-                + (dateien.size() - geaendert - ohneVergleich) + " mit gleichen Ergebnissen und Richtwerten" + (nurVorbehalte > 0 ? " (davon " + nurVorbehalte + " mit anderen Vorbehalten)" : "")
+                + (dateien.size() - geaendert - ohneVergleich) + " mit gleichen Ergebnissen und Richtwerten"
+                + (nurVorbehalte > 0 ? " (davon " + nurVorbehalte + " mit anderen Vorbehalten)" : "")
                 + (ohneVergleich > 0 ? ", " + ohneVergleich + " ohne Vergleich." : "."));
         return rueckgabe;
     }
@@ -111,7 +112,7 @@ final class VergleichenBefehl extends Befehl {
             Fallvergleich fall = vergleich.vergleiche(datei);
             Rueckgabe rueckgabe = fall.aenderungen().isEmpty() ? Rueckgabe.ERFUELLT : Rueckgabe.NICHT_ERFUELLT;
             boolean gleich = fall.aenderungen().isEmpty() && fall.vorbehalte().isEmpty();
- return new Fallausgang(datei, rueckgabe, fall.vorher() != fall.nachher(), gleich ? "" : fall.text());
+            return new Fallausgang(datei, rueckgabe, fall.vorher() != fall.nachher(), gleich ? "" : fall.text());
         } catch (FallUnlesbar | RegelnFehlerhaft e) {
             return new Fallausgang(datei, Rueckgabe.EINGABEFEHLER, false, requireNonNull(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {

@@ -58,7 +58,8 @@ final class Listenblatt {
             String text = kopf.ueberschrift(i);
             Herkunft herkunft = blatt.herkunft(i, text);
             int nummer = i;
-            Spaltenziel ziel = text.isEmpty() ? null : fehler.versuche(herkunft.ort(kopf.zeile()), () -> ziel(text, nummer));
+            Spaltenziel ziel =
+                    text.isEmpty() ? null : fehler.versuche(herkunft.ort(kopf.zeile()), () -> ziel(text, nummer));
             if (ziel == null) {
                 continue;
             }

@@ -74,7 +74,7 @@ final class Tausenderpunkte {
 
     private final List<Achse> achsen = List.of(new Achse(), new Achse());
     private final List<Verdacht> geschrumpfte = new ArrayList<>();
-    
+
     private boolean mitMillimetern;
 
     /** Reads one coordinate; {@code achse} is 0 for east and 1 for north. */
@@ -87,7 +87,7 @@ final class Tausenderpunkte {
                 achsen.get(achse).verdaechtige.add(new Verdacht(ort, wert));
                 return wert;
             }
-            
+
             mitMillimetern = mitMillimetern || MILLIMETER.matcher(ziffern).matches();
         }
         achsen.get(achse).eindeutige.accept(wert);
@@ -101,7 +101,8 @@ final class Tausenderpunkte {
             return;
         }
         double[] masse = {
-            spanne(punkte.stream().mapToDouble(Punkt::x)), spanne(punkte.stream().mapToDouble(Punkt::y))
+            spanne(punkte.stream().mapToDouble(Punkt::x)),
+            spanne(punkte.stream().mapToDouble(Punkt::y))
         };
         for (int achse = 0; achse < masse.length; achse++) {
             double mass = ring ? masse[achse] : Math.hypot(masse[0], masse[1]);

@@ -131,7 +131,8 @@ final class Auswertung {
                 regeln.geaendert(),
                 datei.pruefsumme(),
                 datei.beilagen().isEmpty() ? null : datei.beilagen(),
-                Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte()).flatMap(List::stream)
+                Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte())
+                        .flatMap(List::stream)
                         .toList(),
                 pruefungen,
                 auflagen,

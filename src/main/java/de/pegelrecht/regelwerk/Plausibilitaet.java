@@ -46,7 +46,8 @@ final class Plausibilitaet {
 
     List<Vorbehalt> vorbehalte(List<Pruefung> pruefungen) {
         if (pruefungen.stream()
-                .noneMatch(zeile -> zeile.ergebnis() == Urteil.ERFUELLT || zeile.ergebnis() == Urteil.BEDINGT_ERFUELLT)) {
+                .noneMatch(
+                        zeile -> zeile.ergebnis() == Urteil.ERFUELLT || zeile.ergebnis() == Urteil.BEDINGT_ERFUELLT)) {
             return List.of();
         }
         List<Vorbehalt> vorbehalte = new ArrayList<>();
@@ -65,7 +66,9 @@ final class Plausibilitaet {
             for (Schranke schranke :
                     jeSchluessel.computeIfAbsent(zahl.platz().schluessel(), neu -> schranken(tabelle, neu))) {
                 if (schranke.unten() ? zahl.wert() < schranke.wert() : zahl.wert() > schranke.wert()) {
-                    verstoesse.computeIfAbsent(schranke, neu -> new ArrayList<>()).add(zahl);
+                    verstoesse
+                            .computeIfAbsent(schranke, neu -> new ArrayList<>())
+                            .add(zahl);
                     break;
                 }
             }

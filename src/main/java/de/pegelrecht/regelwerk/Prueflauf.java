@@ -45,7 +45,9 @@ public final class Prueflauf {
         Regelsatz regelsatz = regeln.get()
                 .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
                         .toList());
-        Auswertung auswertung = new Auswertung(new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()), new Plausibilitaet(regelwerk.namen().get(0), fall));
+        Auswertung auswertung = new Auswertung(
+                new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
+                new Plausibilitaet(regelwerk.namen().get(0), fall));
         try {
             Teilfolge.fuehreAus(
                     regelwerk.durchgaenge(fall).stream()

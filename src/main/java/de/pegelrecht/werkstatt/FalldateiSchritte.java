@@ -26,13 +26,16 @@ public final class FalldateiSchritte {
     @Angenommen("in der Falldatei steht {string}")
     public void angaben(String angaben) {
         DumperOptions ausgabe = new DumperOptions();
-        Yaml leser = new Yaml(new SafeConstructor(new LoaderOptions()), new Representer(ausgabe), ausgabe, new NurText());
+        Yaml leser =
+                new Yaml(new SafeConstructor(new LoaderOptions()), new Representer(ausgabe), ausgabe, new NurText());
         try {
             ObjectNode block = JSON.valueToTree(leser.<Object>load("{" + angaben + "}"));
             stand.fall().setAll(block);
         } catch (YAMLException e) {
             throw new AssertionError(
-                    Deutsch.zitat(angaben) + " lässt sich nicht lesen. Schreiben Sie „name: wert“, mit Kommas dazwischen.", e);
+                    Deutsch.zitat(angaben)
+                            + " lässt sich nicht lesen. Schreiben Sie „name: wert“, mit Kommas dazwischen.",
+                    e);
         }
     }
 

@@ -164,7 +164,8 @@ class MainTest {
                         zeile -> assertThat(zeile).contains("b.YAML", "\"fehler\":[{\"zeile\":11,\"pfad\":"),
                         zeile -> assertThat(zeile).contains("c.yml", "\"nicht-erfuellt\""));
         assertThat(fehler.toString(UTF_8))
-                .contains("b.YAML, Zeile 11").containsSubsequence("3 Fälle: 1 nicht erfüllt", ", 1 erfüllt", ", 1 ohne Ergebnis.");
+                .contains("b.YAML, Zeile 11")
+                .containsSubsequence("3 Fälle: 1 nicht erfüllt", ", 1 erfüllt", ", 1 ohne Ergebnis.");
     }
 
     @Test

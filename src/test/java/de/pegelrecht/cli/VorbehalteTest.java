@@ -76,7 +76,8 @@ class VorbehalteTest {
         Tabelle.lies(Beilage.aus(ziel), "Prüfungen", zeilen::add);
         List<String> kopf = zeilen.remove(0).zellen();
 
-        assertThat(zeilen.get(0).zelle(kopf.indexOf("Vorbehalte im Fall"))).contains("1. Der Wert 4,5", "2. Der Wert 6,5");
+        assertThat(zeilen.get(0).zelle(kopf.indexOf("Vorbehalte im Fall")))
+                .contains("1. Der Wert 4,5", "2. Der Wert 6,5");
         assertThat(zeilen).hasSize(4).allSatisfy(zeile -> {
             assertThat(zeile.zelle(kopf.indexOf("Gesamtergebnis"))).isEqualTo(KOPF);
             assertThat(zeile.zelle(kopf.indexOf("Vorbehalte zu dieser Prüfung")).contains(SATZ))
@@ -101,7 +102,8 @@ class VorbehalteTest {
     void aVorbehaltThatGoesIsALineOfAComparisonButNoChange() throws IOException {
         Path regeln = ordner.resolve("regeln");
         Faelle.kopiereRegeln(regeln);
-        Faelle.ersetze(regeln.resolve("allgemein/plausibilitaet.drl"), "(\"spitzenpegel\", 10,", "(\"spitzenpegel\", 5,");
+        Faelle.ersetze(
+                regeln.resolve("allgemein/plausibilitaet.drl"), "(\"spitzenpegel\", 10,", "(\"spitzenpegel\", 5,");
 
         assertThat(starte("regeln", "vergleichen", regeln, fall)).isZero();
         assertThat(text())
@@ -112,8 +114,12 @@ class VorbehalteTest {
     @Test
     void aLongListIsAbridgedAndANamedRowAloneIsMarked() throws IOException {
         Ergebnis ergebnis = abgewandelt(json -> {
-            ArrayNode betrifft = json.putArray("vorbehalte").addObject()
-                    .put("pfad", "").put("text", "Vielleicht lauter.").put("fundstelle", "Probe").putArray("betrifft");
+            ArrayNode betrifft = json.putArray("vorbehalte")
+                    .addObject()
+                    .put("pfad", "")
+                    .put("text", "Vielleicht lauter.")
+                    .put("fundstelle", "Probe")
+                    .putArray("betrifft");
             betrifft.add("B tags, Spitzenpegel");
             IntStream.range(1, 30).forEach(i -> betrifft.add("Haus " + i + " nachts"));
         });
@@ -130,16 +136,22 @@ class VorbehalteTest {
     @Test
     void aWarningOfOlderRulesAndARowForAPermitAreExplained() throws IOException {
         Ergebnis ergebnis = abgewandelt(json -> {
-            json.putArray("hinweise").addObject().put("text", "Achtung: Alt.").put("fundstelle", "Probe").putArray("betrifft");
+            json.putArray("hinweise")
+                    .addObject()
+                    .put("text", "Achtung: Alt.")
+                    .put("fundstelle", "Probe")
+                    .putArray("betrifft");
             json.withObject("/pruefungen/0").put("groesse", "bescheid");
         });
 
         assertThat(Textbericht.von(ergebnis, "TA Lärm", false, false).replaceAll("\\s+", " "))
-                .containsSubsequence("Achtung: Alt.", "Datei:", "Tag, Bescheid", "was der Bescheid der Anlage allein erlaubt");
+                .containsSubsequence(
+                        "Achtung: Alt.", "Datei:", "Tag, Bescheid", "was der Bescheid der Anlage allein erlaubt");
     }
 
     private Ergebnis abgewandelt(Consumer<ObjectNode> aenderung) throws IOException {
-        ObjectNode json = (ObjectNode) new ObjectMapper().readTree(Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe(fall)));
+        ObjectNode json = (ObjectNode) new ObjectMapper()
+                .readTree(Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe(fall)));
         aenderung.accept(json);
         return Pegelrecht.ausJson(json.toString());
     }

@@ -64,19 +64,23 @@ class FalldateiTest {
         String fall = Faelle.KOPF + "immissionsorte: [{id: A, gebiet: WA, lage: " + ort + "}]\n"
                 + "quellen: [{id: Q, lwa: 90, " + quelle + "}]\nunbekannt: 1\n";
 
-        assertThat(fehler(fall)).filteredOn(einer -> einer.meldung().contains("zweierlei")).hasSize(anzahl);
+        assertThat(fehler(fall))
+                .filteredOn(einer -> einer.meldung().contains("zweierlei"))
+                .hasSize(anzahl);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "quellen: [{id: Q, lwa: 90, abstand: 1.200}]",
-        "quellen: [{id: Q, bauteil: {innenpegel: 85, flaeche: 1.200, schalldaemmmass: 20}}]",
-        "quellen: [{id: Q, laeq: 40, betrieb: [{dauer: 1.200 s}]}]",
-        "verkehr: {strassen: [{id: S, dtv: 12.000}]}",
-        "verkehr: {strassen: [{id: S, m: {tag: 1.200}}]}"
-    })
+    @ValueSource(
+            strings = {
+                "quellen: [{id: Q, lwa: 90, abstand: 1.200}]",
+                "quellen: [{id: Q, bauteil: {innenpegel: 85, flaeche: 1.200, schalldaemmmass: 20}}]",
+                "quellen: [{id: Q, laeq: 40, betrieb: [{dauer: 1.200 s}]}]",
+                "verkehr: {strassen: [{id: S, dtv: 12.000}]}",
+                "verkehr: {strassen: [{id: S, m: {tag: 1.200}}]}"
+            })
     void otherNumbersWithTwoReadingsAreRefused(String angabe) {
-        assertThat(fehler(Faelle.KOPF + ORT + angabe)).anyMatch(einer -> einer.meldung().contains("zweierlei"));
+        assertThat(fehler(Faelle.KOPF + ORT + angabe))
+                .anyMatch(einer -> einer.meldung().contains("zweierlei"));
     }
 
     @Test

@@ -29,11 +29,14 @@ class NutzungsspalteTest {
             din-45691    | IO;Gebiet;Nutzung;x;y~A;WA;tag;90;0   |        | true
             """)
     void theColumnMeansWhatItHolds(String name, String tabelle, String ignoriert, boolean nurTags) {
-        String fall = "format: 1\nregelwerk: " + name + "\n" + REST.getOrDefault(name, "")
-                + "\nimmissionsorte: {datei: o.csv" + (ignoriert == null ? "" : ", ignorieren: [" + ignoriert + "]") + "}";
+        String fall =
+                "format: 1\nregelwerk: " + name + "\n" + REST.getOrDefault(name, "") + "\nimmissionsorte: {datei: o.csv"
+                        + (ignoriert == null ? "" : ", ignorieren: [" + ignoriert + "]") + "}";
         var regelwerk = Regelwerke.namens(name);
         Falldatei datei = Falldatei.lies(
-                "fall.yaml", fall.getBytes(UTF_8), Map.of("o.csv", tabelle.replace('~', '\n').getBytes(UTF_8)));
+                "fall.yaml",
+                fall.getBytes(UTF_8),
+                Map.of("o.csv", tabelle.replace('~', '\n').getBytes(UTF_8)));
 
         Eingabe ort = Eingabeliste.von(name, datei.binde(regelwerk.modell(), regelwerk.zeiten()))
                 .eintraege("immissionsorte")

@@ -67,7 +67,8 @@ final class Befunde {
                         + (gesamt ? " Gesamt: mit Vorbelastung." : "")
                         + " In Klammern der Abstand Δ zum " + Benennung.grenze(ergebnis) + ": + darüber, − darunter."
                         + (reserve ? " Reserve: um so viel dürfte dieser Pegel allein steigen." : "")
-                        + (zeilen.stream().anyMatch(zeile -> zeile.pegel() == null) ? " ?: unbekannt." : "") + Benennung.bescheid(zeilen))
+                        + (zeilen.stream().anyMatch(zeile -> zeile.pegel() == null) ? " ?: unbekannt." : "")
+                        + Benennung.bescheid(zeilen))
                 .als("fussnote"));
         Pegelbild.von(ergebnis.pruefungen(), Benennung.grenze(ergebnis)).ifPresent(inhalt::add);
         return inhalt;

@@ -83,7 +83,8 @@ final class Folgerungen {
             return vermerk.betrifft().isEmpty()
                     ? List.of(text)
                     : List.of(
-                            text, Absatz.leise("Betrifft: " + Benennung.aufzaehlung(vermerk.betrifft(), MEISTE_BEZUEGE)));
+                            text,
+                            Absatz.leise("Betrifft: " + Benennung.aufzaehlung(vermerk.betrifft(), MEISTE_BEZUEGE)));
         });
     }
 
@@ -92,7 +93,8 @@ final class Folgerungen {
         List<Baustein> inhalt =
                 new ArrayList<>(List.of(Absatz.fett(ergebnis.vorbehalte().size() == 1 ? "Vorbehalt" : "Vorbehalte")));
         inhalt.addAll(liste(ergebnis.vorbehalte(), true, einer -> {
-            List<Absatz> punkt = new ArrayList<>(List.of(Absatz.von(einer.text()).nach(einer.fundstelle())));
+            List<Absatz> punkt =
+                    new ArrayList<>(List.of(Absatz.von(einer.text()).nach(einer.fundstelle())));
             if (!einer.betrifft().isEmpty()) {
                 punkt.add(Absatz.leise("Betrifft: " + Benennung.aufzaehlung(einer.betrifft(), BEZUEGE_IM_KOPF)));
             }

@@ -80,7 +80,9 @@ final class Pegelbild {
                 "Der gewertete Pegel jeder Prüfung neben seinem " + grenze + ", rechts beide als Zahl"
                         + (zeilen.stream().anyMatch(Pegeltafel::vorbelastet)
                                 ? ", der Pegel dort mit Vorbelastung."
-                                : ".") + Benennung.bescheid(zeilen) + (zeilen.size() < alle
+                                : ".")
+                        + Benennung.bescheid(zeilen)
+                        + (zeilen.size() < alle
                                 ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "."
                                 : ""),
                 unten - 4);

@@ -94,7 +94,8 @@ final class Rahmen {
 
     private static Baustein spruch(Ergebnis ergebnis) {
         List<Baustein> inhalt = new ArrayList<>();
-        inhalt.add(Absatz.von("Ergebnis: " + ergebnis.ergebnis().text() + Benennung.vorbehalte(ergebnis)).als("spruch"));
+        inhalt.add(Absatz.von("Ergebnis: " + ergebnis.ergebnis().text() + Benennung.vorbehalte(ergebnis))
+                .als("spruch"));
         if (ergebnis.begruendung() != null) {
             inhalt.add(Absatz.von(ergebnis.begruendung()).nach(requireNonNull(ergebnis.fundstelle())));
         } else {

@@ -8,7 +8,8 @@ import java.util.List;
  *
  * @param vorbehalte a line for each that appears or goes; they are no change of the result
  */
-public record Fallvergleich(String datei, Urteil vorher, Urteil nachher, List<Aenderung> aenderungen, List<String> vorbehalte) {
+public record Fallvergleich(
+        String datei, Urteil vorher, Urteil nachher, List<Aenderung> aenderungen, List<String> vorbehalte) {
     /**
      * A verdict or limit that changes.
      *

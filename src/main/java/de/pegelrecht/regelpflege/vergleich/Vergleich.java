@@ -138,15 +138,20 @@ public final class Vergleich {
                             .ifPresent(liste::add));
         }
         return new Fallvergleich(
-                datei.toString(), alt.ergebnis().ergebnis(), neu.ergebnis().ergebnis(), liste,
-                Stream.concat(nurIn(neu, alt, "Neuer Vorbehalt: "), nurIn(alt, neu, "Vorbehalt entfällt: ")).toList());
+                datei.toString(),
+                alt.ergebnis().ergebnis(),
+                neu.ergebnis().ergebnis(),
+                liste,
+                Stream.concat(nurIn(neu, alt, "Neuer Vorbehalt: "), nurIn(alt, neu, "Vorbehalt entfällt: "))
+                        .toList());
     }
 
     /** One whose figures or wording alone differ is the same Vorbehalt. */
     private static Stream<String> nurIn(Lauf einer, Lauf anderer, String vorspann) {
         return einer.ergebnis().vorbehalte().stream()
                 .filter(dieser -> anderer.ergebnis().vorbehalte().stream()
-                        .noneMatch(jener -> jener.pfad().equals(dieser.pfad()) && jener.fundstelle().equals(dieser.fundstelle())))
+                        .noneMatch(jener -> jener.pfad().equals(dieser.pfad())
+                                && jener.fundstelle().equals(dieser.fundstelle())))
                 .map(dieser -> vorspann + dieser.text());
     }
 

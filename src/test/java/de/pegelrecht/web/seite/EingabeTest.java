@@ -59,7 +59,8 @@ class EingabeTest {
 
     @Test
     void aVorbehaltStandsBesideTheVerdictAndLeadsToItsField(Seite seite) throws IOException {
-        seite.oeffne(Files.writeString(ordner.resolve("fall.yaml"), Faelle.nachts("3.5") + "    spitzenpegel: {nacht: 40}\n"));
+        seite.oeffne(Files.writeString(
+                ordner.resolve("fall.yaml"), Faelle.nachts("3.5") + "    spitzenpegel: {nacht: 40}\n"));
         String pegel = ORT + "beurteilungspegel.nacht";
         assertThat(seite.stand()).isEqualTo("erfuellt");
         assertThat(seite.text("#standwort")).isEqualTo("Erfüllt, unter einem Vorbehalt");
@@ -69,7 +70,6 @@ class EingabeTest {
         assertThat(seite.fokus()).isEqualTo(seite.feld(pegel));
         assertThat(seite.beschreibung(pegel)).contains("Vorbehalt", "Komma");
         assertThat(seite.barrieren()).isEmpty();
-        Files.write(Path.of("/tmp/c-seite.png"), seite.treiber().getScreenshotAs(org.openqa.selenium.OutputType.BYTES)); //SHOT
 
         seite.tippe(pegel, "25");
         seite.stand();
