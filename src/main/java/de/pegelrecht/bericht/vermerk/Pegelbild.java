@@ -81,6 +81,7 @@ final class Pegelbild {
                         + (zeilen.stream().anyMatch(Pegeltafel::vorbelastet)
                                 ? ", der Pegel dort mit Vorbelastung."
                                 : ".")
+                        + Benennung.bescheid(zeilen)
                         + (zeilen.size() < alle
                                 ? " Gezeigt sind die " + zeilen.size() + " ungünstigsten von " + alle + "."
                                 : ""),
