@@ -51,8 +51,7 @@ public enum Gegenfall {
     DAUERNUTZUNG,
     /** A stated day level is that of a Sunday without a Ruhezeit at midday. */
     SONNTAG_OHNE_MITTAGSRUHE,
-    /** A place is assigned to a kind of area without values, which is the strictest one. */
-    UNBEKANNTE_ZUORDNUNG,
+
     /** A machine has audible tones. */
     MASCHINENTOENE,
     /** A machine's Takt maxima lie above the mean level that its sound power gives. */
@@ -65,8 +64,7 @@ public enum Gegenfall {
     MASCHINENSPITZE,
     /** A site's highest Messwert at night lies above its stated Beurteilungspegel. */
     BAUSTELLENSPITZE,
-    /** Businesses outside a plan, which the case names for the other time, lower the Planwert. */
-    ANGEDEUTETE_PLANVORBELASTUNG,
+
     /** Businesses outside a plan lower the Planwert. */
     PLANVORBELASTUNG,
     /** A Gesamt-Immissionswert lies as far below the Richtwert as that of the other time. */
