@@ -11,14 +11,26 @@ import java.util.List;
 public record Tafelrechnung(List<Double> faktoren) {
     private static final int DEKADE = 10;
 
+    /** A thousandth of the loudest part is lost in a sum of two digits. */
+    private static final int SPANNE = 3 * DEKADE;
+
     /** The reference level is a multiple of 10 dB; all of those give the same result. */
     public double mittel(List<Double> pegel) {
         return naechsteStufe(faktorsumme(pegel, 0) / pegel.size());
     }
 
-    /** The reference level is that of the quietest part; one 10 dB above it gives the same result. */
+    /**
+     * The reference level is that of the quietest part; one 10 dB above it gives the same result. A part that is too
+     * faint to show in the sum is no reference, or it would shift the rounding of the others.
+     */
     public double summe(List<Double> pegel) {
-        double bezug = Dezibel.runde(Collections.min(pegel), 0);
+        double lautester = Collections.max(pegel);
+        double bezug = Dezibel.runde(
+                pegel.stream()
+                        .filter(einer -> einer >= lautester - SPANNE)
+                        .min(Double::compare)
+                        .orElse(lautester),
+                0);
         return bezug + naechsteStufe(faktorsumme(pegel, bezug));
     }
 

@@ -26,6 +26,7 @@ final class Uebersetzer {
 
     /** Synchronised, because Kie passes the result through one global repository. */
     static synchronized KieBase uebersetze(Regeltexte texte, Path ordner) {
+        Netzaufbau.waehle();
         List<Regelfehler> form = Formpruefung.pruefe(texte);
         if (!form.isEmpty()) {
             throw new RegelnFehlerhaft(Regelfehler.text(form, texte, ordner));

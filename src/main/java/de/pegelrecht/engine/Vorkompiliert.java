@@ -22,6 +22,7 @@ final class Vorkompiliert {
 
     /** One at a time, so that no two threads initialise Drools' classes against each other. */
     static synchronized KieBase lade(List<String> ordner) {
+        Netzaufbau.waehle();
         try (InputStream verzeichnis =
                 requireNonNull(Vorkompiliert.class.getResourceAsStream(VERZEICHNIS), VERZEICHNIS)) {
             List<String> klassen =

@@ -53,9 +53,11 @@ final class Spitzenrechnung {
         List<Beitrag> ohne = summe.beitraege().stream()
                 .filter(beitrag -> beitrag.spitze().isEmpty())
                 .toList();
-        // A higher stated peak may stem from a source that has none of its own.
+        // A higher stated peak may stem from a source that has none of its own, unless nobody can hear that source.
+        boolean andereUrsache = ohne.stream()
+                .anyMatch(beitrag -> beitrag.laeq().map(pegel -> pegel > 0).orElse(true));
         Optional<Quellensumme.Pegel> berechnet = summe.spitzenpegel()
-                .filter(pegel -> ohne.isEmpty() || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
+                .filter(pegel -> !andereUrsache || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
         if (angabe.isEmpty()
                 && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
             sitzung.fuegeEin(new OhneSpitzenpegel(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -23,6 +24,13 @@ class TafelrechnungTest {
                         .sum());
         assertThat(TAFEL.summe(pegel)).isCloseTo(exakt, within(1.0));
         assertThat(TAFEL.mittel(pegel)).isCloseTo(exakt - 10 * Math.log10(pegel.size()), within(1.0));
+    }
+
+    @Property(seed = "3")
+    void aSilentPartChangesNoSum(@ForAll @Size(min = 1, max = 6) List<@IntRange(min = 35, max = 90) Integer> ganze) {
+        List<Double> pegel = ganze.stream().map(Integer::doubleValue).toList();
+        assertThat(TAFEL.summe(Stream.concat(pegel.stream(), Stream.of(0.0)).toList()))
+                .isEqualTo(TAFEL.summe(pegel));
     }
 
     @Property(seed = "2")
