@@ -40,6 +40,7 @@ quellen:
     lwa: 88
     lwa_max: 100
     lage: [12, -6, 1]
+    aufstellung: frei
     kt: 0
     ki: 3
     verkehr: betriebsgrundstueck

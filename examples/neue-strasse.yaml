@@ -1,5 +1,6 @@
 # Neubau einer Kreisstraße nach den RLS-19, mit Ampel und Lärmschutzwand. Alle Angaben sind erfunden.
 # Die Wand schützt das Erdgeschoss; im Dachgeschoss bleibt der Grenzwert überschritten.
+# Der Fall nennt den Nachtverkehr nicht. Deshalb besteht das Erdgeschoss nachts nur unter Vorbehalt.
 format: 1
 regelwerk: 16-bimschv
 titel: Verlegung der Kreisstraße

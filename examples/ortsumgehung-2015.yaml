@@ -11,9 +11,11 @@ strassen:
   - id: Ortsumgehung
     gattung: bundesstrasse
     dtv: 9000
+    p: {tag: 20, nacht: 20}       # Lkw-Anteil aus der Verkehrsprognose
     geschwindigkeit: 100
     belag: asphaltbeton
     steigung: 2
+    ampelabstand: 1000            # keine Ampel in der Nähe
     abstand:                      # zur Mitte der beiden äußeren Fahrstreifen
       Am Anger 12: [130, 133.5]
       Aussiedlerhof: [45, 48.5]

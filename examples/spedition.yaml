@@ -4,6 +4,7 @@ format: 1
 regelwerk: din-45691
 titel: Neubau einer Spedition im Gewerbegebiet Am Kreuzacker
 stichtag: 2026-03-02
+ausgeschlossen: [nichts]     # der Plan lässt Summation und Relevanzgrenze zu
 
 vorhaben:
   flaechen:

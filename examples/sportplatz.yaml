@@ -20,10 +20,14 @@ quellen:
   - id: Training
     laeq: 54
     lafmax: 72
+    kt: 0
+    ki: 0
     betrieb:
       - {tage: mo-fr, von: "17:00", bis: "21:30"}
   - id: Punktspiele
     laeq: 58
     lafmax: 78
+    kt: 0
+    ki: 0
     betrieb:
       - {tage: sonntag, von: "11:00", bis: "17:00", dauer: 3h}
