@@ -7,4 +7,4 @@ public record Messdaten(
         boolean zuschlaegeAngegeben,
         double kt,
         boolean betriebAngegeben,
-        boolean bundeslandAngegeben) {}
+        boolean bundeslandAngegeben, double cmet) {}

@@ -79,7 +79,7 @@ public final class Dauermessung {
         Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, vorgaben.taktbewertung() != null);
         gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, Beilage.ohneOrdner(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
-        zuschlaege = Messzuschlaege.von(angaben, vorgaben, hatTakte);
+        zuschlaege = Messzuschlaege.von(ort, angaben, vorgaben, hatTakte);
         kalender =
                 new Messkalender(gelesen.minuten(), vorgaben, zuschlaege, angaben.zeiten(), Set.copyOf(eigene.daten()));
         abschnitte = kalender.abschnitte();
@@ -93,7 +93,8 @@ public final class Dauermessung {
                 angaben.kt() != null && (angaben.impulshaltig() != null || angaben.ki() != null),
                 requireNonNullElse(angaben.kt(), 0.0),
                 !angaben.betrieb().isEmpty(),
-                kopf.bundesland() != null));
+                kopf.bundesland() != null,
+requireNonNullElse(angaben.cmet(), 0.0)));
     }
 
     /** Inserts the rows of the times that the log reaches into; {@code angegeben} gives the levels stated beside it. */

@@ -1,5 +1,6 @@
 package de.pegelrecht.immission.messung;
 
+import de.pegelrecht.fakten.Ort;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fakten.Gegenfall;
@@ -13,7 +14,7 @@ import de.pegelrecht.immission.Unterstellungen;
  */
 public record Messzuschlaege(double kt, double ki, double cmet, boolean mitTakten) {
 
-    static Messzuschlaege von(Messangaben angaben, Messvorgaben vorgaben, boolean hatTakte) {
+    static Messzuschlaege von(Ort ort, Messangaben angaben, Messvorgaben vorgaben, boolean hatTakte) {
         Unterstellungen unterstellt = vorgaben.allgemein().unterstellt();
         boolean erprobt = hatTakte && impulseUnbeurteilt(angaben) && unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE);
         boolean mitTakten = vorgaben.taktbewertung() != null || angaben.mitTakten() || erprobt;
@@ -25,7 +26,7 @@ public record Messzuschlaege(double kt, double ki, double cmet, boolean mitTakte
                         vorgaben.tonobergrenze(),
                         requireNonNullElse(angaben.kt(), unterstellt.wert(Gegenfall.TONZUSCHLAG))),
                 mitTakten ? 0 : ki,
-                requireNonNullElse(angaben.cmet(), 0.0),
+                ort.innen() ? 0 : requireNonNullElse(angaben.cmet(), 0.0),
                 mitTakten);
     }
 

@@ -89,7 +89,7 @@ public record SportQuellenangaben(
     Quellenvorgaben.Offen offen(String ort) {
         boolean moeglich = !stimme && parkplatz == null;
         return new Quellenvorgaben.Offen(
-                moeglich && angaben.kt() == null && kinf == null,
+                moeglich && angaben.kt() == null,
                 moeglich && angaben.impulseOffen(ort) && impulseJeMinute == null && lafteqMessungen.leer());
     }
 
