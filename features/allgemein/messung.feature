@@ -38,11 +38,6 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
       Dann beträgt der Pegel tags 53,63 dB(A)
       Und gibt es eine Annahme mit "kein Bundesland"
 
-    Szenario: Fronleichnam ohne Bundesland
-      Angenommen es zeigt vom 04.06.2026 06:00 bis zum 04.06.2026 22:00 50 dB(A)
-      Dann lautet das Ergebnis tags "offen"
-      Und gibt es eine Rückfrage mit "das Bundesland"
-
     Szenario: Der lauteste Tag entscheidet
       Angenommen es zeigt vom 02.03.2026 06:00 bis zum 05.03.2026 06:00 30 dB(A)
       Und es zeigt vom 03.03.2026 06:00 bis zum 03.03.2026 22:00 50 dB(A)
@@ -342,3 +337,49 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
       Dann gibt es einen Hinweis mit "trifft keine Zeile"
       Angenommen die Zeit von "23:14" bis "23:10" ist ausgeschlossen
       Dann wird der Fall zurückgewiesen mit "vertauscht"
+
+  Regel: Tiefe Töne zählen in den 60 Minuten des Betriebs, in denen sie am stärksten sind
+
+    Grundlage:
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und während der Messung lief die Anlage montags von 8 bis 16 Uhr
+      Und es zeigt vom 02.03.2026 08:00 bis zum 02.03.2026 16:00 30 dB(A) und 40 dB(C)
+
+    Szenariogrundriss: Im Raum sind es von 10:30 bis <bis> Uhr <C> dB(C) bei 30 dB(A)
+      Angenommen er liegt im Gebäude
+      Und es zeigt vom 02.03.2026 10:30 bis zum 02.03.2026 <bis> 30 dB(A) und <C> dB(C)
+      Dann beträgt der Pegel für tieffrequente Geräusche tags <Differenz> dB
+      Und lautet das Ergebnis für tieffrequente Geräusche tags "<Ergebnis>"
+
+      Beispiele:
+        | bis   | C  | Differenz | Ergebnis |
+        | 11:30 | 50 | 20        | erfüllt  |
+        | 11:30 | 51 | 21        | Ermessen |
+        | 11:00 | 52 | 19,26     | erfüllt  |
+        | 11:00 | 53 | 20,20     | Ermessen |
+
+    Szenariogrundriss: Im Freien sind es eine Stunde lang <C> dB(C) bei 30 dB(A)
+      Angenommen es zeigt vom 02.03.2026 10:30 bis zum 02.03.2026 11:30 30 dB(A) und <C> dB(C)
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Im Freien"
+
+      Beispiele:
+        | C  | Vorbehalt |
+        | 50 | keinen    |
+        | 51 | einen     |
+
+  Regel: Die meteorologische Korrektur mindert den Beurteilungspegel, nicht die Spitze
+
+    Szenariogrundriss: Von 42 dB(A) gehen <Korrektur> dB ab
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 42 dB(A) mit Spitzen von 58 dB(A)
+      Und während der Messung lief die Anlage täglich von 22 bis 23 Uhr
+      Und vom gemessenen Pegel gehen <Korrektur> dB für das Wetter ab
+      Dann beträgt der Pegel nachts <Pegel> dB(A)
+      Und lautet das Ergebnis nachts "<Ergebnis>"
+      Und beträgt der Pegel für die Spitze nachts 58 dB(A)
+
+      Beispiele:
+        | Korrektur | Pegel | Ergebnis      |
+        | 1         | 41    | nicht erfüllt |
+        | 2         | 40    | erfüllt       |

@@ -24,9 +24,10 @@ Funktionalität: AVV Baulärm Nr. 6.5 bis 6.7 – Messwerte aus der Datei eines 
         | 20   | 66    |
 
     Szenario: Ohne Betriebszeit gilt die Baustelle als durchgehend betrieben
-      Dann gibt es eine Annahme mit "durchgehend betrieben"
+      Dann beträgt der Pegel tags 66 dB(A)
+      Und gibt es eine Annahme mit "rund um die Uhr"
       Angenommen während der Messung lief die Anlage werktags von 7 bis 17 Uhr
-      Dann gibt es keine Annahme mit "durchgehend betrieben"
+      Dann gibt es keine Annahme mit "rund um die Uhr"
 
     Szenario: Nach 20 Uhr ist Nacht
       Angenommen während der Messung lief die Anlage werktags von 7 bis 21 Uhr

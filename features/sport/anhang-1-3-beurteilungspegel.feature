@@ -5,7 +5,7 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
     Angenommen eine Prüfung nach "18. BImSchV"
     Und ein Immissionsort im Gebiet "WA"
 
-  Regel: Nr. 1.3.3 und 1.3.4 – Zuschläge
+  Regel: Nr. 1.3.3 und 1.3.4 – Impulse, Töne und Informationen bekommen Zuschläge
 
     Grundlage:
       Angenommen eine Quelle "Spiel" mit 50 dB(A) am Immissionsort
@@ -52,6 +52,17 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Und sie hat einen Taktmaximal-Mittelungspegel von 50 dB(A)
       Dann beträgt der Pegel tags 50 dB(A)
 
+    Szenariogrundriss: Der Abschlag der Altanlage mindert nur den Impulszuschlag (Taktmaximalpegel <Takt> dB(A))
+      Angenommen die Anlage ist eine Altanlage
+      Und sie hat einen Taktmaximal-Mittelungspegel von <Takt> dB(A)
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+
+      Beispiele:
+        | Takt | Pegel |
+        | 52   | 50    |
+        | 53   | 50    |
+        | 54   | 51    |
+
     Szenario: Gleichung 1 geht dem Taktmaximalpegel vor; ein eigener Zuschlag daneben ist unzulässig
       Angenommen sie hat je Minute 1 Impulse von 70 dB(A)
       Und sie hat einen Taktmaximal-Mittelungspegel von 61 dB(A)
@@ -91,6 +102,51 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
         | Tonzuschlag          |
         | Informationszuschlag |
 
+  Regel: Nr. 1.3.3 – Auch eine Aufzeichnung bekommt den Zuschlag für Impulse und den Abschlag der Altanlage
+
+    Grundlage:
+      Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und während der Messung lief die Anlage dienstags von 20 bis 20:20 Uhr
+
+    Szenario: Der Abschlag gilt Minute für Minute und führt nie unter den Mittelungspegel
+      Je zehn von 120 Minuten zählen mit 48 und 41 dB(A), an der Altanlage mit 45 und 40 dB(A).
+      Angenommen es zeigt vom 03.03.2026 20:00 bis zum 03.03.2026 20:10 40 dB(A) mit Spitzen von 48 dB(A)
+      Und es zeigt vom 03.03.2026 20:10 bis zum 03.03.2026 20:20 40 dB(A) mit Spitzen von 41 dB(A)
+      Und das gemessene Geräusch ist impulshaltig
+      Dann beträgt der Pegel abends 38 dB(A)
+      Angenommen die Anlage ist eine Altanlage
+      Dann beträgt der Pegel abends 35,40 dB(A)
+
+    Szenariogrundriss: Über Impulse von <Spitze> dB(A) hat niemand entschieden
+      Mit ihnen wäre der Pegel 7,78 dB niedriger als die Spitzen. Der Altanlage helfen der Abschlag und ihr Bonus.
+      Angenommen es zeigt vom 03.03.2026 20:00 bis zum 03.03.2026 20:20 58 dB(A) mit Spitzen von <Spitze> dB(A)
+      Dann beträgt der Pegel abends 50,22 dB(A)
+      Und lautet das Ergebnis abends "<Ergebnis>"
+      Angenommen die Anlage ist eine Altanlage
+      Dann lautet das Ergebnis abends "<als Altanlage>"
+      Und gibt es <Vorbehalt> Vorbehalt mit "zeigt Impulse"
+
+      Beispiele:
+        | Spitze | Ergebnis | als Altanlage | Vorbehalt |
+        | 63     | erfüllt  | erfüllt       | keinen    |
+        | 66     | offen    | erfüllt       | keinen    |
+        | 67     | offen    | erfüllt       | einen     |
+        | 71     | offen    | offen         | keinen    |
+
+  Regel: Nr. 1.3.4 – Die Herleitung nennt die Obergrenze der Zuschläge nur, wenn es einen Zuschlag gibt
+
+    Szenario: Eine Quelle ohne Zuschlag
+      Angenommen eine Quelle "Spiel" mit 40 dB(A) am Immissionsort
+      Und sie läuft werktags von 8 bis 20 Uhr
+      Dann nennt die Herleitung tags nicht "zusammen höchstens"
+
+    Szenario: Eine Aufzeichnung ohne und mit Zuschlag
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 03.03.2026 08:00 bis zum 03.03.2026 20:00 40 dB(A)
+      Dann nennt die Herleitung tags nicht "zusammen höchstens"
+      Angenommen das gemessene Geräusch bekommt 1 dB für Töne
+      Dann nennt die Herleitung tags "zusammen höchstens"
+
   Regel: Nr. 2.2 – Bauteile strahlen den Innenpegel ab (Gleichungen 4 und 5)
 
     Grundlage:
@@ -107,17 +163,3 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.3 und 2.2 – Beurteilungspegel
       Dann beträgt der Pegel tags 36 dB(A)
       Angenommen im Raum dahinter wirken 100 dB(A) Schallleistung bei 2 s Nachhall in 2000 m³
       Dann beträgt der Pegel tags 40 dB(A)
-
-  Regel: Nr. 1.3.4 – Die Herleitung nennt die Obergrenze der Zuschläge nur, wenn es einen Zuschlag gibt
-
-    Szenario: Eine Quelle ohne Zuschlag
-      Angenommen eine Quelle "Spiel" mit 40 dB(A) am Immissionsort
-      Und sie läuft werktags von 8 bis 20 Uhr
-      Dann nennt die Herleitung tags nicht "zusammen höchstens"
-
-    Szenario: Eine Aufzeichnung ohne und mit Zuschlag
-      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
-      Und es zeigt vom 03.03.2026 08:00 bis zum 03.03.2026 20:00 40 dB(A)
-      Dann nennt die Herleitung tags nicht "zusammen höchstens"
-      Angenommen das gemessene Geräusch bekommt 1 dB für Töne
-      Dann nennt die Herleitung tags "zusammen höchstens"

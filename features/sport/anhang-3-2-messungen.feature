@@ -72,15 +72,15 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
         | 07.03.2026 | 08.03.2026 | 50     | 30      |
         | 30.04.2026 | 01.05.2026 | 50     | 30      |
 
-    Szenario: Die Nutzung an einem Feiertag muss wie die eines Sonntags angegeben sein
+    Szenario: Ein gemessener Feiertag hat die Mittagsruhe, auch wenn die Betriebszeit nur Werktage nennt
       Angenommen der Fall spielt in "Hessen"
       Und keine Vorbelastung
       Und dort zeichnet ein Messgerät alle 600 Sekunden auf
       Und es zeigt vom 04.06.2026 09:00 bis zum 04.06.2026 20:00 40 dB(A)
       Und es zeigt vom 04.06.2026 13:00 bis zum 04.06.2026 15:00 62 dB(A)
       Und während der Messung lief die Anlage werktags von 9 bis 20 Uhr
-      Dann lautet das Gesamtergebnis "offen"
-      Und gibt es eine Rückfrage mit "Nutzung am Feiertag"
+      Dann beträgt der Pegel mittags 62 dB(A)
+      Und lautet das Ergebnis mittags "nicht erfüllt"
       Angenommen während der Messung lief die Anlage sonntags von 9 bis 20 Uhr
       Dann lautet das Ergebnis mittags "nicht erfüllt"
 
@@ -99,3 +99,68 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
       Und gibt es eine Annahme mit "Die Impulse sind häufig"
       Angenommen die Anlage ist eine Altanlage
       Dann beträgt der Pegel abends 51 dB(A)
+
+  Regel: Ein gemessener Sonn- oder Feiertag wird nach seiner Nutzung eingeteilt, wie bei Quellen
+
+    Grundlage:
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+
+    Szenariogrundriss: 60 dB(A) am <Tag> von <von> bis <bis> Uhr
+      Angenommen es zeigt vom <Tag> <von> bis zum <Tag> <bis> 60 dB(A)
+      Und während der Messung lief die Anlage sonntags von <von> bis <bis> Uhr
+      Dann beträgt der Pegel <Zeit> <Pegel> dB(A)
+
+      Beispiele:
+        | Tag        | von   | bis   | Zeit    | Pegel |
+        | 08.03.2026 | 11:00 | 15:00 | mittags | 60    |
+        | 08.03.2026 | 11:00 | 15:00 | tags    | 53,47 |
+        | 08.03.2026 | 13:00 | 15:00 | tags    | 56,99 |
+        | 08.03.2026 | 10:00 | 12:00 | tags    | 53,47 |
+        | 01.05.2026 | 11:00 | 15:00 | mittags | 60    |
+        | 01.05.2026 | 13:00 | 15:00 | tags    | 56,99 |
+        | 01.05.2026 | 10:00 | 12:00 | tags    | 53,47 |
+
+    Szenario: Eine Halbzeitpause unterbricht die Nutzung nicht
+      Angenommen es zeigt vom 08.03.2026 13:00 bis zum 08.03.2026 15:30 60 dB(A)
+      Und während der Messung lief die Anlage sonntags von 13 bis 14 Uhr
+      Und während der Messung lief die Anlage sonntags von 14:30 bis 15:30 Uhr
+      Dann beträgt der Pegel tags 56,99 dB(A)
+
+    Szenariogrundriss: Ohne Nutzungszeit könnten drei Stunden mit <Pegel> dB(A) eine kurze Nutzung sein
+      Über vier Stunden und nach dem Messabschlag wären es 4,2 dB weniger.
+      Angenommen es zeigt vom 08.03.2026 09:00 bis zum 08.03.2026 20:00 30 dB(A)
+      Und es zeigt vom 08.03.2026 14:20 bis zum 08.03.2026 17:20 <Pegel> dB(A)
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "Von wann bis wann war die Anlage"
+
+      Beispiele:
+        | Pegel | Ergebnis | Frage |
+        | 59    | erfüllt  | keine |
+        | 60    | offen    | eine  |
+
+    Szenariogrundriss: Ohne Nutzungszeit könnte eine Stunde am Mittag mit zweien von <Pegel> dB(A) am Abend zum Tag zählen
+      Über neun Stunden und nach dem Messabschlag wären es zusammen 55,4 oder 56,1 dB(A).
+      Angenommen es zeigt vom 08.03.2026 09:00 bis zum 08.03.2026 20:00 30 dB(A)
+      Und es zeigt vom 08.03.2026 13:00 bis zum 08.03.2026 14:00 61 dB(A)
+      Und es zeigt vom 08.03.2026 18:00 bis zum 08.03.2026 20:00 <Pegel> dB(A)
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis |
+        | 64    | erfüllt  |
+        | 64,8  | offen    |
+
+  Regel: Tage mit längerer Nutzung, die nicht gemessen sind, könnten ebenso laut sein
+
+    Szenariogrundriss: Dienstags sind zwei Stunden mit <Pegel> dB(A) gemessen, samstags wird sechs gespielt
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 03.03.2026 16:00 bis zum 03.03.2026 18:00 <Pegel> dB(A)
+      Und während der Messung lief die Anlage dienstags von 16 bis 18 Uhr
+      Und während der Messung lief die Anlage samstags von 10 bis 16 Uhr
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "„Samstag“ ist länger"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 61    | keinen    |
+        | 62    | einen     |

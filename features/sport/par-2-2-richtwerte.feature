@@ -65,3 +65,57 @@ Funktionalität: 18. BImSchV § 2 Abs. 2 und 3 – Immissionsrichtwerte
         | abends  | 36    | nicht erfüllt |
         | nachts  | 25    | erfüllt       |
         | nachts  | 26    | nicht erfüllt |
+
+  Regel: An einem Ort, der nachts nicht genutzt wird, gelten auch nachts die Werte des Tages
+
+    Szenariogrundriss: Ein Büro im Wohngebiet mit nachts <Pegel> dB(A) und Spitzen von <Spitze> dB(A)
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und er wird nachts nicht genutzt
+      Und ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Und ein Spitzenpegel von <Spitze> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und lautet das Ergebnis für die Spitze nachts "<Ergebnis>"
+      Und gibt es eine Annahme mit "nachts nicht genutzt"
+
+      Beispiele:
+        | Pegel | Spitze | Ergebnis      |
+        | 55    | 85     | erfüllt       |
+        | 56    | 86     | nicht erfüllt |
+
+    Szenariogrundriss: Ein seltenes Ereignis darf dort auch nachts 65 dB(A) erreichen (<Pegel> dB(A))
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und er wird nachts nicht genutzt
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und das Ereignis findet an 5 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis        |
+        | 65    | bedingt erfüllt |
+        | 66    | nicht erfüllt   |
+
+  Regel: Ein Bescheid kann weniger erlauben; sein Wert bindet die Anlage allein
+
+    Szenariogrundriss: <Pegel> dB(A) aus einer <Ermittlung> bei erlaubten 48 dB(A)
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und die Pegel stammen aus einer <Ermittlung>
+      Und der Bescheid erlaubt dort 48 dB(A) abends
+      Und ein Beurteilungspegel von <Pegel> dB(A) abends
+      Und eine Vorbelastung von 50 dB(A) abends
+      Dann lautet das Ergebnis abends "erfüllt"
+      Und lautet das Ergebnis für den Bescheid abends "<Ergebnis>"
+
+      Beispiele:
+        | Ermittlung | Pegel | Ergebnis      |
+        | Prognose   | 48    | erfüllt       |
+        | Prognose   | 49    | nicht erfüllt |
+        | Messung    | 51    | erfüllt       |
+        | Messung    | 52    | nicht erfüllt |
+
+    Szenario: Der Bonus einer Altanlage hilft nicht über den Bescheid hinweg
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und die Anlage ist eine Altanlage
+      Und der Bescheid erlaubt dort 55 dB(A) abends
+      Und ein Beurteilungspegel von 57 dB(A) abends
+      Dann lautet das Ergebnis abends "bedingt erfüllt"
+      Und lautet das Ergebnis für den Bescheid abends "nicht erfüllt"

@@ -5,7 +5,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 4 – Geräuschspitzen
     Angenommen eine Prüfung nach "18. BImSchV"
     Und ein Immissionsort im Gebiet "WA"
 
-  Regel: Außen sind tags 30 dB und nachts 20 dB mehr erlaubt, innen 10 dB
+  Regel: Abs. 4 – Außen sind tags 30 dB und nachts 20 dB mehr erlaubt, innen 10 dB
 
     Szenariogrundriss: Im allgemeinen Wohngebiet ergibt eine Spitze von <Spitze> dB(A) <Zeit> „<Ergebnis>“
       Angenommen ein Spitzenpegel von <Spitze> dB(A) <Zeit>

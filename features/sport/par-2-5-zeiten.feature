@@ -6,7 +6,7 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
     Und ein Immissionsort im Gebiet "WA"
     Und eine Quelle "Spiel" mit 60 dB(A) am Immissionsort
 
-  Regel: Jede Zeit wird für sich gemittelt
+  Regel: Satz 1 – Tag, Nacht und jede Ruhezeit werden für sich gemittelt
 
     Szenariogrundriss: Eine Stunde <Tage> ab <von> Uhr zählt <Zeit>
       Angenommen sie läuft <Tage> von <von> bis <bis> Uhr
@@ -115,3 +115,86 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
       Angenommen sie läuft sonntags von 13 bis 15 Uhr
       Und sie läuft sonntags von 22 bis 23 Uhr
       Dann beträgt der Pegel tags 56,99 dB(A)
+
+  Regel: Eine Pause von höchstens 30 Minuten gehört zur Nutzung
+
+    Szenariogrundriss: Nach der Pause um 14 Uhr geht es um <von> Uhr weiter
+      Angenommen sie läuft sonntags von 13 bis 14 Uhr
+      Und sie läuft sonntags von <von> bis <bis> Uhr
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+
+      Beispiele:
+        | von   | bis   | Pegel |
+        | 14:30 | 15:30 | 56,99 |
+        | 14:31 | 15:31 | 53,47 |
+
+    Szenario: Mit 30 Minuten Pause sind die vier Stunden der Mittagsruhe erreicht
+      Angenommen sie läuft sonntags von 11 bis 12:45 Uhr
+      Und sie läuft sonntags von 13:15 bis 15 Uhr
+      Dann beträgt der Pegel mittags 59,42 dB(A)
+
+    Szenario: Mit 31 Minuten Pause sind sie es nicht
+      Angenommen sie läuft sonntags von 11 bis 12:45 Uhr
+      Und sie läuft sonntags von 13:16 bis 15 Uhr
+      Dann gibt es mittags keine Prüfung
+      Und beträgt der Pegel tags 55,88 dB(A)
+
+  Regel: Eine Quelle, die rund um die Uhr läuft, ist keine Nutzung; ihr Geräusch zählt aber voll
+
+    Szenario: Neben einer Kühlung bleibt ein Spiel von zwei Stunden eine kurze Nutzung
+      Angenommen sie läuft sonntags von 14 bis 16 Uhr
+      Und eine Quelle "Kühlung" mit 50 dB(A) am Immissionsort
+      Und sie läuft ständig
+      Dann beträgt der Pegel tags 57,78 dB(A)
+      Und gibt es eine Annahme mit "gilt nicht als Nutzung"
+      Angenommen ihre Laufzeit zählt als Nutzung der Anlage
+      Dann beträgt der Pegel tags 53,25 dB(A)
+      Und beträgt der Pegel mittags 57,78 dB(A)
+      Und gibt es keine Annahme mit "gilt nicht als Nutzung"
+
+    Szenariogrundriss: Wäre die Kühlung eine Nutzung, fiele das Spiel bis <bis> Uhr in die Mittagsruhe
+      Dort ergäben 40 Minuten 55,2 dB(A) und 60 Minuten 57,0 dB(A).
+      Angenommen sie läuft sonntags von 13 bis <bis> Uhr
+      Und eine Quelle "Kühlung" mit 20 dB(A) am Immissionsort
+      Und sie läuft ständig
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "eine Nutzung der Anlage ist"
+      Angenommen ihre Laufzeit zählt nicht als Nutzung der Anlage
+      Dann gibt es keinen Vorbehalt mit "eine Nutzung der Anlage ist"
+
+      Beispiele:
+        | bis   | Vorbehalt |
+        | 13:40 | keinen    |
+        | 14    | einen     |
+
+    Szenariogrundriss: Eine Lüftung, die den ganzen Sonntag läuft, könnte keine Nutzung sein (Spiel bis <bis> Uhr)
+      Über vier Stunden gemittelt ergäben 60 Minuten 54,0 dB(A) und 100 Minuten 56,2 dB(A).
+      Angenommen sie läuft sonntags von 14:20 bis <bis> Uhr
+      Und eine Quelle "Lüftung" mit 20 dB(A) am Immissionsort
+      Und sie läuft sonntags von 7 bis 22 Uhr
+      Dann beträgt der Pegel mittags 55,23 dB(A)
+      Und lautet das Gesamtergebnis "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "eine Nutzung der Anlage ist"
+      Angenommen ihre Laufzeit zählt nicht als Nutzung der Anlage
+      Dann lautet das Ergebnis tags "<ohne Lüftung>"
+
+      Beispiele:
+        | bis   | Vorbehalt | ohne Lüftung  |
+        | 15:20 | keinen    | erfüllt       |
+        | 16    | einen     | nicht erfüllt |
+
+  Regel: Ein Feiertag wird eingeteilt wie ein Sonntag
+
+    Szenariogrundriss: Ein Fest am <Tag> von <von> bis <bis> Uhr
+      Der 1. Mai 2026 ist ein Freitag.
+      Angenommen sie gehört zu einem seltenen Ereignis
+      Und sie läuft täglich von <von> bis <bis> Uhr
+      Und das Ereignis findet statt am "<Tag>"
+      Dann beträgt der Pegel für das seltene Ereignis <Zeit> <Pegel> dB(A)
+
+      Beispiele:
+        | Tag        | von | bis | Zeit    | Pegel |
+        | 01.05.2026 | 11  | 15  | mittags | 60    |
+        | 01.05.2026 | 13  | 15  | tags    | 56,99 |
+        | 01.05.2026 | 10  | 12  | tags    | 53,47 |
+        | 08.05.2026 | 13  | 15  | tags    | 52,22 |

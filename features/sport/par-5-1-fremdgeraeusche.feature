@@ -5,7 +5,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 1 – Ständig vorherrschende Fremdgeräu
     Angenommen eine Prüfung nach "18. BImSchV"
     Und ein Immissionsort im Gebiet "WA"
 
-  Regel: Die Fremdgeräusche müssen die Anlage samt Impulszuschlag übertreffen
+  Regel: Abs. 1 – Von Anordnungen wird abgesehen, wenn ständige Fremdgeräusche die Anlage samt Impulszuschlag übertreffen
 
     Szenariogrundriss: <Fremd> dB(A) gegen 57 dB(A) und 3 dB für Impulse ergeben „<Ergebnis>“
       Angenommen eine Quelle "Tennis" mit 57 dB(A) am Immissionsort

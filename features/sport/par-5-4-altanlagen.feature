@@ -5,7 +5,7 @@ Funktionalität: 18. BImSchV § 5 Abs. 4 – Altanlagen
     Angenommen eine Prüfung nach "18. BImSchV"
     Und die Anlage ist eine Altanlage
 
-  Regel: Weniger als 5 dB über dem Richtwert führen nicht zu Betriebszeiten
+  Regel: Abs. 4 – Weniger als 5 dB über dem Richtwert führen nicht zu Betriebszeiten
 
     Szenariogrundriss: <Pegel> dB(A) im Gebiet <Gebiet> ergeben „<Ergebnis>“
       Angenommen ein Immissionsort im Gebiet "<Gebiet>"

@@ -92,6 +92,88 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
         | 31.12.2021 | eine    |
         | 01.01.2022 | keine   |
 
+    Szenariogrundriss: Zu anderen Anlagen schweigt der Fall, und die eigene braucht <Tage> der 18 Tage
+      Angenommen das Ereignis findet an <Tage> Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis tags "bedingt erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Ereignissen anderer Sportanlagen"
+      Angenommen andere Anlagen haben seltene Ereignisse an 0 Tagen im Jahr
+      Dann gibt es keinen Vorbehalt mit "Ereignissen anderer Sportanlagen"
+
+      Beispiele:
+        | Tage | Vorbehalt |
+        | 9    | keinen    |
+        | 10   | einen     |
+
+  Regel: Gezählt werden Kalendertage; ob eine Nacht über Mitternacht einmal zählt, beurteilt die Behörde
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "WA"
+
+    Szenariogrundriss: <Zahl> Turniere bis <Ende> Uhr
+      Angenommen eine Quelle "Turnier" mit 47 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft samstags von 21 bis <Ende> Uhr
+      Und das Ereignis findet an <Zahl> Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+      Und gibt es keinen Vorbehalt mit "über Mitternacht"
+
+      Beispiele:
+        | Zahl | Ende | Ergebnis        |
+        | 9    | 1    | bedingt erfüllt |
+        | 10   | 1    | Ermessen        |
+        | 18   | 24   | bedingt erfüllt |
+        | 19   | 1    | nicht erfüllt   |
+
+    Szenariogrundriss: Zwei Nächte am <Termine> berühren <Tage> Kalendertage, neben 15 Tagen anderer Anlagen
+      Angenommen eine Quelle "Turnier" mit 47 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft täglich von 21 bis 1 Uhr
+      Und das Ereignis findet statt am "<Termine>"
+      Und andere Anlagen haben seltene Ereignisse an 15 Tagen im Jahr
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+      Angenommen die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "bedingt erfüllt"
+
+      Beispiele:
+        | Termine                | Tage | Ergebnis        |
+        | 10.07.2026, 11.07.2026 | 3    | bedingt erfüllt |
+        | 10.07.2026, 17.07.2026 | 4    | Ermessen        |
+
+    Szenariogrundriss: Einem angegebenen Pegel ist nicht anzusehen, ob die <Zahl> Nächte über Mitternacht reichen
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von 47 dB(A) nachts
+      Und das Ereignis findet an <Zahl> Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "bedingt erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "über Mitternacht"
+
+      Beispiele:
+        | Zahl | Vorbehalt |
+        | 9    | keinen    |
+        | 10   | einen     |
+
+  Regel: Ein Ereignis mit Datum wird an seinem eigenen Wochentag beurteilt
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und eine Quelle "Turnier" mit 67 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft täglich von 12 bis 18 Uhr
+
+    Szenario: An einem Samstag gibt es keine Mittagsruhe
+      Angenommen das Ereignis findet statt am "11.07.2026"
+      Dann beträgt der Pegel für das seltene Ereignis tags 63,99 dB(A)
+      Und gibt es für das seltene Ereignis mittags keine Prüfung
+      Und lautet das Gesamtergebnis "bedingt erfüllt"
+
+    Szenariogrundriss: Am <Tag>, einem <Art>, scheitert dasselbe Turnier an ihr
+      Angenommen das Ereignis findet statt am "<Tag>"
+      Dann beträgt der Pegel für das seltene Ereignis tags 63,48 dB(A)
+      Und lautet das Ergebnis für das seltene Ereignis mittags "nicht erfüllt"
+
+      Beispiele:
+        | Tag        | Art      |
+        | 12.07.2026 | Sonntag  |
+        | 03.10.2026 | Feiertag |
+
   Regel: Gemessene Überschreitungen werden auf die 18 Tage angerechnet
 
     Szenariogrundriss: 18 Tage mit Überschreitung können selten sein, 19 nicht (gemessen bis zum <Ende>)

@@ -104,6 +104,16 @@ public final class MessSchritte {
         messung().put("kt", zuschlag);
     }
 
+    @Angenommen("das gemessene Geräusch bekommt {pegel} für Impulse")
+    public void impulszuschlag(double zuschlag) {
+        messung().put("ki", zuschlag);
+    }
+
+    @Angenommen("vom gemessenen Pegel gehen {pegel} für das Wetter ab")
+    public void wetter(double korrektur) {
+        messung().put("cmet", korrektur);
+    }
+
     @Angenommen("der Fall spielt in {string}")
     public void bundesland(String land) {
         stand.fall().put("bundesland", land);
@@ -112,6 +122,11 @@ public final class MessSchritte {
     @Angenommen("der {datum} ist dort Feiertag")
     public void feiertag(String datum) {
         stand.fall().withArrayProperty("feiertage").add(datum);
+    }
+
+    @Angenommen("der {datum} ist dort kein Feiertag")
+    public void keinFeiertag(String datum) {
+        stand.fall().withArrayProperty("keine_feiertage").add(datum);
     }
 
     @Dann("ist {pruefung} der Zeitraum {string} maßgeblich")

@@ -56,6 +56,16 @@ public final class SportSchritte {
                 .put("bis", bis);
     }
 
+    @Angenommen("zu anderen Sportanlagen {zeit} sagt der Fall nichts")
+    public void andereUnbekannt(String zeit) {
+        stand.stilleTabelle(stand.ort(), "vorbelastung").remove(zeit);
+    }
+
+    @Angenommen("ihre Laufzeit zählt {nicht}als Nutzung der Anlage")
+    public void istNutzung(boolean ja) {
+        stand.quelle().put("ist_nutzung", ja);
+    }
+
     @Angenommen("sie ist Schulsport")
     public void schulsport() {
         stand.quelle().put("schulsport", true);
