@@ -14,7 +14,7 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
       Angenommen keine Vorbelastung
       Und eine Quelle "Stapler" mit einer Schallleistung von 95 dB(A)
       Und sie hat eine höchste Schallleistung von 105 dB(A)
-      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie steht 25 m vom Immissionsort entfernt
       Und sie läuft montags bis freitags zwischen 7 und 20 Uhr für 2 Stunden
       Dann nennt der Entwurf der Nebenbestimmungen "Entwurf: Nebenbestimmungen"
       Und nennt der Entwurf der Nebenbestimmungen "Die Behörde prüft vor der Übernahme"
@@ -166,3 +166,54 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
         | Verfahren    | Wand                                                    | Gebäude                                | Boden           |
         | ISO 9613-2   | "(40 m lang, 4 m hoch, Absorptionsgrad mindestens 0,8)" | "(9 m hoch, ohne Reflexion gerechnet)" | "porösen Boden" |
         | überschlägig | nicht "Wand"                                            | nicht "Bebauung"                       | nicht "Boden"   |
+
+    Szenario: Eine Quelle mit Nachtmodus bekommt beide Werte, und ihre Aufstellung bleibt
+      Angenommen eine Quelle "Wärmepumpe" mit einer Schallleistung von 72 dB(A) tags
+      Und sie hat nachts eine Schallleistung von 62 dB(A)
+      Und sie steht 10 m vom Immissionsort entfernt
+      Und sie steht an einer Wand
+      Dann nennt der Entwurf der Nebenbestimmungen "72 dB(A)"
+      Und nennt der Entwurf der Nebenbestimmungen "62 dB(A)"
+      Und nennt der Entwurf der Nebenbestimmungen "an höchstens einer Wand"
+
+    Szenario: Gezählte Vorgänge sind nach Zahl und Schallleistung begrenzt
+      Angenommen eine Quelle "Hubwagen" mit einer Schallleistung von 88 dB(A) je Vorgang und Stunde
+      Und sie steht 50 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 7 und 20 Uhr 32 Vorgänge
+      Dann nennt der Entwurf der Nebenbestimmungen "einen Schallleistungspegel von 88 dB(A)"
+      Und nennt der Entwurf der Nebenbestimmungen "höchstens 32"
+      Und nennt der Entwurf der Nebenbestimmungen "die freie Aufstellung"
+
+    Szenario: Eine Quelle mit eigenen Terminen läuft nur an diesen
+      Angenommen eine Quelle "Fest" mit 50 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft nur am "10.06.2026"
+      Und das Ereignis findet statt am "10.06.2026"
+      Und die Behörde hat das Ereignis zugelassen
+      Dann nennt der Entwurf der Nebenbestimmungen "nur an diesen Tagen betrieben werden: 10.06.2026"
+
+    Szenario: Eine Notquelle läuft nur im Notfall, und ihr Pegel wird kein Höchstwert
+      Angenommen die Behörde hat eine Notsituation festgestellt
+      Und eine Quelle "Lüfter" mit 38 dB(A) am Immissionsort
+      Und eine Quelle "Notstrom" mit 63 dB(A) am Immissionsort
+      Und sie läuft nur in der Notsituation
+      Dann nennt der Entwurf der Nebenbestimmungen "„Notstrom“ darf nur betrieben werden, um eine Gefahr"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "nachts 63 dB(A)"
+
+    Szenario: Der Höchstwert liegt nie über dem Bescheid
+      Angenommen der Bescheid erlaubt dort 36 dB(A) nachts
+      Und ein Beurteilungspegel von 35 dB(A) nachts
+      Dann nennt der Entwurf der Nebenbestimmungen "nachts 36 dB(A) nicht"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "40 dB(A)"
+
+    Szenario: Der Höchstwert liegt nie unter dem Pegel, der bestanden hat
+      Angenommen ein Beurteilungspegel von 36,2 dB(A) nachts
+      Und eine Vorbelastung von 38 dB(A) nachts
+      Dann nennt der Entwurf der Nebenbestimmungen "nachts 36,2 dB(A) nicht"
+
+    Szenario: Ein seltenes Ereignis bekommt nur einen Höchstwert
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von 45 dB(A) nachts
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis zugelassen
+      Dann nennt der Entwurf der Nebenbestimmungen "nachts 45 dB(A)"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "55 dB(A)"

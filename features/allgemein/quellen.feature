@@ -33,11 +33,17 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
       Dann beträgt der Pegel für das seltene Ereignis nachts 45 dB(A)
       Und gibt es eine Annahme mit "schließt den Regelbetrieb ein"
 
-    Szenario: Termine werden nicht mit den Betriebszeiten abgeglichen
+    Szenariogrundriss: Die Termine gehen den Wochentagen vor (<Tage>, der Termin ist ein Mittwoch)
       Angenommen sie gehört zu einem seltenen Ereignis
-      Und sie läuft werktags von 8 bis 16 Uhr
-      Und das Ereignis findet statt am "01.05.2026"
-      Dann gibt es eine Annahme mit "nicht mit den Terminen"
+      Und sie läuft <Tage> von 8 bis 16 Uhr
+      Und das Ereignis findet statt am "10.06.2026"
+      Dann beträgt der Pegel für das seltene Ereignis tags 40,99 dB(A)
+      Und gibt es <Annahme> Annahme mit "passen nicht zum"
+
+      Beispiele:
+        | Tage      | Annahme |
+        | mittwochs | keine   |
+        | montags   | eine    |
 
   Regel: Der berechnete Pegel entscheidet, der angegebene wird mit ihm verglichen
 
@@ -53,27 +59,28 @@ Funktionalität: Unvollständig beschriebene Quellen und angegebene Pegel
         | 43,5   | einen   |
         | 44,5   | einen   |
 
-    Szenariogrundriss: Vor einer höheren Angabe wird gewarnt, wenn die Prüfung besteht: <Angabe> dB(A)
+    Szenariogrundriss: Eine höhere Angabe lässt die Prüfung offen, wenn sie den Richtwert von 45 dB(A) überschreitet: <Angabe> dB(A)
       Angenommen ein Beurteilungspegel von <Angabe> dB(A) nachts
-      Dann gibt es <Hinweis> Hinweis mit "Achtung: Der Fall nennt einen höheren Pegel"
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
 
       Beispiele:
-        | Angabe | Hinweis |
-        | 40     | keinen  |
-        | 44,4   | keinen  |
-        | 44,5   | einen   |
+        | Angabe | Ergebnis |
+        | 40     | erfüllt  |
+        | 45,4   | erfüllt  |
+        | 45,5   | offen    |
 
     Szenario: Die Angabe für die Nacht wird nicht am lauteren Tag gemessen
       Angenommen eine Quelle "Presse" mit 58 dB(A) am Immissionsort
       Und sie läuft werktags von 8 bis 16 Uhr
       Und ein Beurteilungspegel von 50 dB(A) nachts
-      Dann gibt es einen Hinweis mit "Achtung: Der Fall nennt einen höheren Pegel"
+      Dann lautet das Ergebnis nachts "offen"
+      Und lautet das Ergebnis tags "erfüllt"
 
-    Szenario: Eine Prüfung, die ohnehin scheitert, braucht diese Warnung nicht
+    Szenario: Eine Prüfung, die ohnehin scheitert, braucht keine Rückfrage dazu
       Angenommen eine Quelle "Presse" mit 50 dB(A) am Immissionsort
       Und ein Beurteilungspegel von 60 dB(A) nachts
       Dann lautet das Ergebnis nachts "nicht erfüllt"
-      Und gibt es keinen Hinweis mit "Achtung"
+      Und gibt es keine Rückfrage mit "der angegebene oder der berechnete"
 
     Szenario: Ein angegebener Pegel geht nicht verloren, wenn zu der Zeit keine Quelle läuft
       Angenommen sie läuft werktags von 8 bis 16 Uhr

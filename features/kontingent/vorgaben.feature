@@ -27,19 +27,20 @@ Funktionalität: DIN 45691 – Vorbehalte, wo der Fall schweigt
       Und eine Vorbelastung von 52 dB(A) tags
       Und zur Vorbelastung nachts schweigt der Plan
       Dann lautet das Ergebnis für den Planwert nachts "<Ergebnis>"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Vorbelastung"
 
       Beispiele:
-        | Kontingent | Ergebnis      |
-        | 43,8       | erfüllt       |
-        | 43,9       | offen         |
-        | 59         | nicht erfüllt |
+        | Kontingent | Ergebnis      | Vorbehalt |
+        | 43,8       | erfüllt       | keinen    |
+        | 43,9       | erfüllt       | einen     |
+        | 59         | nicht erfüllt | keinen    |
 
-    Szenario: Ohne die Vorbelastung der Nacht entwirft auch die Suche keine Festsetzung
+    Szenario: Die Suche findet auch ohne die Vorbelastung der Nacht Kontingente, die bestehen
       Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
       Und eine Vorbelastung von 52 dB(A) tags
       Und zur Vorbelastung nachts schweigt der Plan
       Wenn die Kontingente mit dem Ziel Summe gesucht werden
-      Dann ergibt die Gegenprobe "offen"
+      Dann ergibt die Gegenprobe "erfüllt"
 
   Regel: Der Gesamt-Immissionswert
 

@@ -53,3 +53,80 @@ Funktionalität: TA Lärm Anhang A.2.4 – Überschlägige Prognose
         | Abstand | Pegel |
         | 100     | 52    |
         | 1000    | 30,2  |
+
+  Regel: A.2.4.3 – Eine Reflexion, die das Raumwinkelmaß nicht enthält, kommt als Spiegelquelle hinzu
+
+    Szenariogrundriss: Im doppelten Abstand bringt sie ein Viertel dessen, was die Wand zurückwirft (Absorptionsgrad <Grad>)
+      Angenommen er liegt bei 10 m Ost und 0 m Nord in 2 m Höhe
+      Und eine 8 m hohe Wand entlang (-5; -20) (-5; 20)
+      Und das Hindernis hat den Absorptionsgrad <Grad>
+      Und eine Quelle "Wärmepumpe" mit einer Schallleistung von 68 dB(A)
+      Und sie steht bei 0 m Ost und 0 m Nord in 2 m Höhe
+      Dann beträgt der Pegel nachts <Pegel> dB(A)
+
+      Beispiele:
+        | Grad | Pegel |
+        | 0,2  | 40,79 |
+        | 0,6  | 40,41 |
+        | 1    | 40    |
+
+  Regel: Eine Quelle mit Nachtmodus hat tags und nachts ihre eigene Schallleistung
+
+    Grundlage:
+      Angenommen keine Vorbelastung
+      Und eine Quelle "Wärmepumpe" mit einer Schallleistung von 98 dB(A) tags
+      Und sie steht 100 m vom Immissionsort entfernt
+
+    Szenario: Nachts ist sie 10 dB leiser
+      Angenommen sie hat nachts eine Schallleistung von 88 dB(A)
+      Dann beträgt der Pegel tags 50 dB(A)
+      Und beträgt der Pegel nachts 40 dB(A)
+
+    Szenario: Ein fehlender Nachtwert wird erfragt
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und lautet das Ergebnis nachts "offen"
+
+  Regel: Vorgänge und Fahrten zählen ganz und fallen dorthin, wo sie am meisten wiegen
+
+    Szenariogrundriss: Ein Vorgang je Stunde ergibt 40 dB(A) (<Anzahl> zwischen <von> und <bis> Uhr)
+      Angenommen eine Quelle "Hubwagen" mit einer Schallleistung von 88 dB(A) je Vorgang und Stunde
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen <von> und <bis> Uhr <Anzahl> Vorgänge
+      Dann beträgt der Pegel <Zeit> <Pegel> dB(A)
+
+      Beispiele:
+        | von | bis | Anzahl | Zeit   | Pegel |
+        | 6   | 22  | 16     | tags   | 40    |
+        | 6   | 22  | 160    | tags   | 50    |
+        | 22  | 6   | 1      | nachts | 40    |
+        | 22  | 6   | 4      | nachts | 46,02 |
+
+    Szenariogrundriss: Im Wohngebiet fallen sie in die Ruhezeit, wenn ihr Zeitfenster sie berührt (ab <von> Uhr)
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und eine Quelle "Hubwagen" mit einer Schallleistung von 88 dB(A) je Vorgang und Stunde
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen <von> und 20 Uhr 16 Vorgänge
+      Dann beträgt der Pegel für "IO 2" tags <Pegel> dB(A)
+
+      Beispiele:
+        | von | Pegel |
+        | 7   | 40    |
+        | 6   | 46    |
+
+    Szenariogrundriss: Eine Fahrt auf 10 m ergibt 25 dB(A); eine Viertelstunde mit <Fahrten> Fahrten je Stunde hat <ganze>
+      Angenommen er liegt bei 100 m Ost und 0 m Nord in 1 m Höhe
+      Und eine Fahrstrecke entlang (0; -5) (0; 5) in 1 m Höhe mit 63 dB(A) je Meter und <Fahrten> Fahrten je Stunde
+      Und sie läuft werktags von 5:45 bis 6 Uhr
+      Dann beträgt der Pegel nachts <Pegel> dB(A)
+
+      Beispiele:
+        | Fahrten | ganze | Pegel |
+        | 1       | eine  | 25    |
+        | 4       | eine  | 25    |
+        | 5       | zwei  | 28,01 |
+
+    Szenario: Zehn gezählte Fahrten bringen 10 dB mehr als eine
+      Angenommen er liegt bei 100 m Ost und 0 m Nord in 1 m Höhe
+      Und eine Fahrstrecke entlang (0; -5) (0; 5) in 1 m Höhe mit 63 dB(A) je Meter
+      Und sie hat werktags zwischen 4 und 6 Uhr 10 Fahrten
+      Dann beträgt der Pegel nachts 35 dB(A)

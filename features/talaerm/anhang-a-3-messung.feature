@@ -8,12 +8,36 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
     Und ein Immissionsort im Gebiet "MI"
     Und eine Quelle "Stanze" mit 50 dB(A) am Immissionsort
 
+  Regel: A.3.1 Abs. 2 – Ein Messwert, den das Fremdgeräusch bestimmt, belegt keine Überschreitung
+
+    Szenariogrundriss: Von 50 dB(A) blieben ohne <Fremd> dB(A) noch <Rest>; der Richtwert ist 45 dB(A)
+      Angenommen keine Vorbelastung
+      Und ihr Messwert enthält ein Fremdgeräusch von <Fremd> dB(A)
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Rückfrage> Rückfrage mit "ohne das Fremdgeräusch"
+
+      Beispiele:
+        | Fremd | Rest       | Ergebnis      | Rückfrage |
+        | 48    | 45,7 dB(A) | nicht erfüllt | keine     |
+        | 48,2  | 45,3 dB(A) | offen         | eine      |
+        | 51    | nichts     | offen         | eine      |
+
+    Szenario: Hält schon der ganze Messwert den Richtwert ein, genügt das
+      Angenommen keine Vorbelastung
+      Und ihr Messwert enthält ein Fremdgeräusch von 51 dB(A)
+      Dann lautet das Ergebnis tags "erfüllt"
+
   Regel: A.3.3.6 – Der Impulszuschlag ist die gemessene Differenz, ohne Stufen (Gleichung G6)
 
     Szenario: Eine gemessene Differenz von 4,4 dB wird nicht auf 3 oder 6 dB gerundet
       Angenommen sie hat einen Taktmaximal-Mittelungspegel von 54,4 dB(A)
       Dann beträgt der Pegel nachts 54,4 dB(A)
       Und nennt die Herleitung nachts "G6"
+
+    Szenario: Das Fremdgeräusch geht von beiden Pegeln ab: 53 dB(A) ohne 47 dB(A) sind 51,74 dB(A)
+      Angenommen sie hat einen Taktmaximal-Mittelungspegel von 53 dB(A)
+      Und ihr Messwert enthält ein Fremdgeräusch von 47 dB(A)
+      Dann beträgt der Pegel nachts 51,74 dB(A)
 
     Szenario: Der Taktmaximal-Mittelungspegel kann nicht unter dem Mittelungspegel liegen
       Angenommen sie hat einen Taktmaximal-Mittelungspegel von 49,9 dB(A)
@@ -25,10 +49,11 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
       Angenommen ihr Messwert enthält ein Fremdgeräusch von <Fremd> dB(A)
       Dann beträgt der Pegel nachts <Pegel> dB(A)
       Und gibt es <Hinweis> Hinweis mit "Ohne das Fremdgeräusch"
-      Und gibt es <Annahme> Annahme mit "nicht abgezogen"
+      Und gibt es <Annahme> Annahme mit "nicht voll abgezogen"
 
       Beispiele:
         | Fremd | Pegel | Hinweis | Annahme |
         | 40    | 49,54 | einen   | keine   |
         | 47    | 46,98 | einen   | keine   |
-        | 47,1  | 50    | keinen  | eine    |
+        | 47,1  | 47,08 | keinen  | eine    |
+        | 51    | 50    | keinen  | eine    |

@@ -42,3 +42,19 @@ Funktionalität: TA Lärm Nr. 2.2 – Einwirkungsbereich
         | Spitze | Hinweis |
         | 59     | einen   |
         | 60     | keinen  |
+
+  Regel: Zugunsten eines Ortes außerhalb des Einwirkungsbereichs wird kein Wert festgesetzt
+
+    Szenariogrundriss: Außerhalb liegt er nur, wenn das für Tag und Nacht gilt (<Tag> und <Nacht> dB(A))
+      Angenommen ein Beurteilungspegel von 48 dB(A) tags
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von <Tag> dB(A) tags
+      Und ein Beurteilungspegel von <Nacht> dB(A) nachts
+      Dann nennt der Entwurf der Nebenbestimmungen "IO 1"
+      Und nennt der Entwurf der Nebenbestimmungen <Ort>
+
+      Beispiele:
+        | Tag | Nacht | Ort          |
+        | 45  | 30    | nicht "IO 2" |
+        | 46  | 30    | "IO 2"       |
+        | 45  | 31    | "IO 2"       |

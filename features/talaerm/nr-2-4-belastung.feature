@@ -24,6 +24,39 @@ Funktionalität: TA Lärm Nr. 2.4 – Vor-, Zusatz- und Gesamtbelastung
       Und keine Vorbelastung
       Dann beträgt die Gesamtbelastung tags 50 dB(A)
 
+  Regel: Sind Werktag und Sonntag getrennt angegeben, zählt der ungünstigere Tag
+
+    Grundlage:
+      Angenommen ein Beurteilungspegel von 54 dB(A) tags
+      Und eine Vorbelastung von 40 dB(A) tags
+
+    Szenariogrundriss: Werktags sind es 54 dB(A), sonntags <Sonntag> dB(A)
+      Angenommen an Sonn- und Feiertagen ein Beurteilungspegel von <Sonntag> dB(A) tags
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+      Und lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Sonntag | Pegel | Ergebnis      |
+        | 50      | 54    | erfüllt       |
+        | 56      | 56    | nicht erfüllt |
+
+    Szenariogrundriss: Die Vorbelastung des Sonntags zählt zu dessen 52 dB(A) (<Vorbelastung> dB(A))
+      Angenommen an Sonn- und Feiertagen ein Beurteilungspegel von 52 dB(A) tags
+      Und an Sonn- und Feiertagen eine Vorbelastung von <Vorbelastung> dB(A) tags
+      Dann beträgt die Gesamtbelastung tags <Summe> dB(A)
+      Und lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Hinweis> Hinweis mit "ergibt sich für Sonn- und Feiertage"
+
+      Beispiele:
+        | Vorbelastung | Summe | Ergebnis      | Hinweis |
+        | 50           | 54,17 | erfüllt       | keinen  |
+        | 55           | 56,76 | nicht erfüllt | einen   |
+
+    Szenario: Auch von den Spitzen zählt die höhere
+      Angenommen ein Spitzenpegel von 80 dB(A) tags
+      Und an Sonn- und Feiertagen ein Spitzenpegel von 86 dB(A) tags
+      Dann lautet das Ergebnis für die Spitze tags "nicht erfüllt"
+
   Regel: Gerundet wird einmal, kaufmännisch, vor dem Vergleich
 
     Szenariogrundriss: Ein Richtwert von 40 dB(A) ist erst ab 40,5 dB(A) überschritten (<Pegel> dB(A))

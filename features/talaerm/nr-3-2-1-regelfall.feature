@@ -78,6 +78,27 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
       Dann gibt es eine Auflage mit "die Gesamtbelastung 40 dB(A) einhält"
       Und gibt es keine Auflage mit "55 dB(A)"
 
+    Szenariogrundriss: Mit den fremden Anlagen allein muss der Richtwert eingehalten sein (39 und <Fremde> dB(A))
+      Angenommen ein Beurteilungspegel von 39 dB(A) nachts
+      Und eine bestehende Anlage des Antragstellers verursacht dort 44 dB(A) nachts
+      Und der Betreiber "Mühle" verursacht dort <Fremde> dB(A) nachts
+      Und der Antragsteller saniert eigene Anlagen binnen 2 Jahren
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Hinweis> Hinweis mit "Die Sanierung hilft hier nicht"
+      Und gibt es keinen Vorbehalt mit "vom Antragsteller stammt"
+
+      Beispiele:
+        | Fremde | Ergebnis        | Hinweis |
+        | 35     | bedingt erfüllt | keinen  |
+        | 36     | nicht erfüllt   | einen   |
+
+    Szenario: Sagt der Fall nicht, wem die Vorbelastung gehört, steht die Sanierung unter Vorbehalt
+      Angenommen ein Beurteilungspegel von 39 dB(A) nachts
+      Und eine Vorbelastung von 44 dB(A) nachts
+      Und der Antragsteller saniert eigene Anlagen binnen 2 Jahren
+      Dann lautet das Ergebnis nachts "bedingt erfüllt" nach "Abs. 4"
+      Und gibt es einen Vorbehalt mit "vom Antragsteller stammt"
+
   Regel: Abs. 5 – Ständig vorherrschende Fremdgeräusche verdecken eine unauffällige Anlage
 
     Szenariogrundriss: Verdeckt ist nur eine leisere Anlage ohne Zuschläge (43 gegen <Fremd> dB(A))

@@ -53,3 +53,11 @@ Funktionalität: TA Lärm Nr. 3.2.2 – Ergänzende Prüfung im Sonderfall
       Und die Behörde hält die Geräusche im Sonderfall für nicht zumutbar
       Dann lautet das Ergebnis nachts "nicht erfüllt" nach "Nr. 3.2.2"
       Und gibt es keinen Hinweis mit "Geprüft ist der Regelfall"
+
+    Szenario: Was sie für zumutbar hält, besteht auch bei unbekannter Vorbelastung
+      Angenommen ein Beurteilungspegel von 48 dB(A) nachts
+      Und die Vorbelastung nachts ist unbekannt
+      Dann lautet das Ergebnis nachts "offen"
+      Angenommen dort gelten nachts die besonderen Umstände "Eigenart des Geräuschs"
+      Und die Behörde hält die Geräusche im Sonderfall für zumutbar
+      Dann lautet das Ergebnis nachts "bedingt erfüllt" nach "Nr. 3.2.2"

@@ -83,3 +83,15 @@ Funktionalität: TA Lärm Nr. 4.2 – Vereinfachte Regelfallprüfung
         | 35     | 45           | eine      |
         | 37     | 37           | keine     |
         | 38     | 38           | eine      |
+
+    Szenariogrundriss: Eine Vorbelastung nur für den Tag ist ein Anhaltspunkt für die Nacht (<Anlage> dB(A))
+      Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Und eine Vorbelastung von 50 dB(A) tags
+      Und die Vorbelastung nachts ist unbekannt
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Rückfrage> Rückfrage mit "Vorbelastung"
+
+      Beispiele:
+        | Anlage | Ergebnis | Rückfrage |
+        | 34     | erfüllt  | keine     |
+        | 35     | offen    | eine      |

@@ -30,7 +30,21 @@ Funktionalität: TA Lärm Nr. 5.2 – Anordnungen bei nicht genehmigungsbedürft
         | 40     | Ermessen      | Nr. 5.2 Abs. 2 Buchst. b |
         | 41     | nicht erfüllt | Nr. 5.2 Abs. 2 Buchst. a |
 
-    Szenario: Anders als bei der Zulassung wird die Vorbelastung gebraucht
+    Szenariogrundriss: Deutet nichts auf andere Anlagen hin, zählt die Anlage allein (<Anlage> dB(A))
+      Angenommen ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>" nach "<Fundstelle>"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Zur Vorbelastung"
+
+      Beispiele:
+        | Anlage | Ergebnis      | Fundstelle       | Vorbehalt |
+        | 34     | erfüllt       | Nr. 3.2.1 Abs. 2 | keinen    |
+        | 35     | erfüllt       | Nr. 5.2 Abs. 2   | einen     |
+        | 40     | erfüllt       | Nr. 5.2 Abs. 2   | einen     |
+        | 41     | nicht erfüllt | Nr. 5.2 Abs. 2   | keinen    |
+
+    Szenario: Eine Vorbelastung am Tag deutet auf eine in der Nacht hin
       Angenommen ein Beurteilungspegel von 39 dB(A) nachts
+      Und eine Vorbelastung von 50 dB(A) tags
+      Und die Vorbelastung nachts ist unbekannt
       Dann lautet das Ergebnis nachts "offen"
       Und gibt es eine Rückfrage mit "Vorbelastung"

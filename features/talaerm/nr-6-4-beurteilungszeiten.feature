@@ -101,3 +101,50 @@ Funktionalität: TA Lärm Nr. 6.4 – Beurteilungszeiten
     Szenario: Eine kurze Dauer fällt ganz in die lauteste Stunde
       Angenommen sie läuft täglich zwischen 22 und 6 Uhr für 15 Minuten
       Dann beträgt der Pegel nachts 53,98 dB(A)
+
+    Szenario: Drei Vorgänge von je 2 Minuten füllen ein Zehntel der lautesten Stunde
+      Angenommen sie hat täglich zwischen 22 und 6 Uhr 3 Vorgänge von je 2 Minuten
+      Dann beträgt der Pegel nachts 50 dB(A)
+
+    Szenariogrundriss: Nachts zählt die Vorbelastung nur in einer Stunde, zu der die Anlage beiträgt (<von> bis <bis> Uhr)
+      Angenommen sie läuft täglich von 22 bis 23 Uhr
+      Und eine Quelle "Fremdparker" mit 60 dB(A) am Immissionsort
+      Und sie ist Verkehr der Art "betriebsfremd"
+      Und sie läuft täglich von <von> bis <bis> Uhr
+      Dann beträgt die Gesamtbelastung nachts <Summe> dB(A)
+
+      Beispiele:
+        | von | bis | Summe |
+        | 22  | 23  | 63,01 |
+        | 5   | 6   | 60    |
+
+    Szenariogrundriss: Tags zählt sie mit allen Stunden eines Tages, an dem die Anlage läuft (<Tag>)
+      Angenommen sie läuft montags von 6 bis 14 Uhr
+      Und eine Quelle "Fremdparker" mit 60 dB(A) am Immissionsort
+      Und sie ist Verkehr der Art "betriebsfremd"
+      Und sie läuft <Tag> von 14 bis 22 Uhr
+      Dann beträgt die Gesamtbelastung tags <Summe> dB(A)
+
+      Beispiele:
+        | Tag       | Summe |
+        | montags   | 60    |
+        | dienstags | 56,99 |
+
+    Szenariogrundriss: Eine leisere Stunde entscheidet, wenn die Anlage dort relevant zu einer höheren Summe beiträgt (<Früh> dB(A))
+      Angenommen sie läuft täglich von 8 bis 9 Uhr
+      Und eine Quelle "Spätschicht" mit 44 dB(A) am Immissionsort
+      Und sie läuft täglich von 22 bis 23 Uhr
+      Und eine Quelle "Frühschicht" mit <Früh> dB(A) am Immissionsort
+      Und sie läuft täglich von 5 bis 6 Uhr
+      Und eine Quelle "Fremdparker" mit 50 dB(A) am Immissionsort
+      Und sie ist Verkehr der Art "betriebsfremd"
+      Und sie läuft täglich von 5 bis 6 Uhr
+      Dann beträgt der Pegel nachts 44 dB(A)
+      Und beträgt die Gesamtbelastung nachts <Summe> dB(A)
+      Und lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Hinweis> Hinweis mit "Die höchste Gesamtbelastung"
+
+      Beispiele:
+        | Früh | Summe | Ergebnis      | Hinweis |
+        | 39   | 44    | erfüllt       | keinen  |
+        | 40   | 50,41 | nicht erfüllt | einen   |

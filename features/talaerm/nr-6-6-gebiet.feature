@@ -7,7 +7,7 @@ Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
 
   Regel: Satz 1 – Es gilt die festgesetzte Gebietsart
 
-    Szenario: Eine Zuordnung verdrängt kein Gebiet mit eigenem Richtwert
+    Szenario: Eine mildere Zuordnung verdrängt kein Gebiet mit eigenem Richtwert
       Angenommen ein Immissionsort im Gebiet "WA"
       Und die Behörde schützt ihn wie "MI"
       Und ein Beurteilungspegel von 30 dB(A) nachts
@@ -67,3 +67,32 @@ Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
       Und die Behörde sieht dort vom Ruhezeitenzuschlag ab
       Und eine Quelle "Pumpe" mit 15 dB(A) am Immissionsort
       Dann lautet das Ergebnis tags "erfüllt"
+
+    Szenariogrundriss: Eine strengere Zuordnung geht dem festgesetzten Gebiet vor (<Pegel> dB(A))
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und keine Vorbelastung
+      Und die Behörde schützt ihn wie "Pflegeanstalt"
+      Und ein Beurteilungspegel von <Pegel> dB(A) tags
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und beträgt der Richtwert tags 45 dB(A)
+      Und gibt es keinen Hinweis mit "nicht angewandt"
+
+      Beispiele:
+        | Pegel | Ergebnis      |
+        | 45    | erfüllt       |
+        | 46    | nicht erfüllt |
+
+    Szenario: Eine Zuordnung ohne Richtwerte bleibt auch in einem festgesetzten Gebiet nicht unbeachtet
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und keine Vorbelastung
+      Und die Behörde schützt ihn wie "Schule"
+      Und ein Beurteilungspegel von 50 dB(A) tags
+      Dann lautet das Ergebnis tags "offen"
+
+    Szenario: Ein Kleingarten ist tags wie ein Mischgebiet geschützt, wenn die Behörde nichts anderes bestimmt
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und ein Beurteilungspegel von 45 dB(A) tags
+      Dann beträgt der Richtwert tags 60 dB(A)
+      Und gibt es eine Annahme mit "Der Kleingarten ist tags wie"
+      Angenommen die Behörde schützt ihn wie "WA"
+      Dann beträgt der Richtwert tags 55 dB(A)

@@ -52,6 +52,19 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
       Dann lautet das Ergebnis nachts "nicht erfüllt"
       Und gibt es einen Hinweis mit "Zwischenwert ist nicht angewandt"
 
+    Szenariogrundriss: Mit einem Zwischenwert von <Zwischenwert> dB(A) wird so genau verglichen, wie er angegeben ist (<Anlage> dB(A))
+      Angenommen keine Vorbelastung
+      Und ein Zwischenwert von <Zwischenwert> dB(A) nachts
+      Und ein Beurteilungspegel von <Anlage> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Annahme> Annahme mit "eine Nachkommastelle"
+
+      Beispiele:
+        | Zwischenwert | Anlage | Ergebnis      | Annahme |
+        | 37,5         | 37,54  | erfüllt       | eine    |
+        | 37,5         | 37,55  | nicht erfüllt | eine    |
+        | 37           | 37,4   | erfüllt       | keine   |
+
   Regel: Abs. 1 Satz 2 – Was nur oberhalb des Mischgebietswerts von nachts 45 dB(A) besteht, entscheidet die Behörde
 
     Szenariogrundriss: Was auch mit 45 dB(A) bestünde, bleibt erfüllt (<Anlage> bei <Zwischenwert> dB(A))
@@ -103,3 +116,24 @@ Funktionalität: TA Lärm Nr. 6.7 – Gemengelagen
         | WA     | 61   | einen   |
         | MU     | 63   | keinen  |
         | MU     | 64   | einen   |
+
+    Szenariogrundriss: Verdecken Fremdgeräusche die Anlage, kommt es auf den zu hohen Zwischenwert nicht an (<Fremd> dB(A))
+      Angenommen keine Vorbelastung
+      Und ein Zwischenwert von 48 dB(A) nachts
+      Und eine Quelle "Lüfter" mit 47 dB(A) am Immissionsort
+      Und sie hat weder Töne noch Impulse
+      Und ständige Fremdgeräusche von <Fremd> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Fremd | Ergebnis        |
+        | 47    | Ermessen        |
+        | 48    | bedingt erfüllt |
+
+    Szenario: Ein zugelassenes seltenes Ereignis braucht den zu hohen Zwischenwert nicht
+      Angenommen keine Vorbelastung
+      Und ein Zwischenwert von 48 dB(A) nachts
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 47 dB(A) nachts
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "bedingt erfüllt" nach "Nr. 7.2"

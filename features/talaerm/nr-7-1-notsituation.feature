@@ -20,3 +20,64 @@ Funktionalität: TA Lärm Nr. 7.1 – Notsituationen
         | 40    | 60     | erfüllt         | keine   |
         | 41    | 60     | bedingt erfüllt | eine    |
         | 40    | 61     | bedingt erfüllt | eine    |
+
+  Regel: Das gilt nur, soweit die Abwehr es erfordert; der übrige Betrieb muss für sich bestehen
+
+    Grundlage:
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und die Anlage ist genehmigungsbedürftig
+      Und die Behörde hat eine Notsituation festgestellt
+      Und ein Immissionsort im Gebiet "WA"
+      Und eine Quelle "Notstrom" mit 60 dB(A) am Immissionsort
+
+    Szenariogrundriss: Neben der Notquelle läuft ein Lüfter mit <Lüfter> dB(A); der Richtwert ist 40 dB(A)
+      Angenommen sie läuft nur in der Notsituation
+      Und keine Vorbelastung
+      Und eine Quelle "Lüfter" mit <Lüfter> dB(A) am Immissionsort
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Hinweis> Hinweis mit "nicht den übrigen Betrieb"
+      Und gibt es keinen Vorbehalt mit "trennt die Notsituation nicht"
+
+      Beispiele:
+        | Lüfter | Ergebnis        | Hinweis |
+        | 40     | bedingt erfüllt | keinen  |
+        | 41     | nicht erfüllt   | einen   |
+
+    Szenariogrundriss: Braucht der übrige Betrieb die Vorbelastung, bleibt die Prüfung offen (<Lüfter> dB(A))
+      Angenommen sie läuft nur in der Notsituation
+      Und eine Quelle "Lüfter" mit <Lüfter> dB(A) am Immissionsort
+      Dann lautet das Ergebnis nachts "<Ergebnis>" nach "Nr. 7.1"
+      Und gibt es <Rückfrage> Rückfrage mit "Vorbelastung"
+
+      Beispiele:
+        | Lüfter | Ergebnis        | Rückfrage |
+        | 34     | bedingt erfüllt | keine     |
+        | 35     | offen           | eine      |
+
+    Szenario: Steht der übrige Betrieb im Ermessen, bleibt es dabei
+      Angenommen sie läuft nur in der Notsituation
+      Und es geht um eine Überwachung
+      Und eine Vorbelastung von 44 dB(A) nachts
+      Und eine Quelle "Lüfter" mit 39 dB(A) am Immissionsort
+      Dann lautet das Ergebnis nachts "Ermessen" nach "Nr. 7.1"
+
+    Szenario: Eine einzige Quelle gilt als die der Notsituation, unter Vorbehalt
+      Dann lautet das Ergebnis nachts "bedingt erfüllt" nach "Nr. 7.1"
+      Und gibt es einen Vorbehalt mit "trennt die Notsituation nicht"
+
+    Szenario: Unter mehreren Quellen wird die Notquelle erfragt
+      Angenommen eine Quelle "Lüfter" mit 30 dB(A) am Immissionsort
+      Dann lautet das Ergebnis nachts "offen" nach "Nr. 7.1"
+      Und gibt es eine Rückfrage mit "nur wegen der Notsituation"
+
+    Szenariogrundriss: Gibt es ein seltenes Ereignis, deckt die Notsituation nur dieses (Lüfter mit <Lüfter> dB(A))
+      Angenommen sie gehört zu einem seltenen Ereignis
+      Und keine Vorbelastung
+      Und eine Quelle "Lüfter" mit <Lüfter> dB(A) am Immissionsort
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "bedingt erfüllt" nach "Nr. 7.1"
+      Und lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Lüfter | Ergebnis      |
+        | 40     | erfüllt       |
+        | 41     | nicht erfüllt |

@@ -35,6 +35,59 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Und sie gehört zu einem seltenen Ereignis
       Dann beträgt der Pegel für das seltene Ereignis nachts 41,01 dB(A)
 
+    Szenariogrundriss: Bei unbekannter Vorbelastung hilft die Ausnahme dem leiseren Ereignis wie dem lauteren (<Pegel> dB(A))
+      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und das Ereignis findet an <Tage> Tagen im Jahr statt
+      Und die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Tage | Ergebnis        |
+        | 34    | 2    | erfüllt         |
+        | 37    | 2    | bedingt erfüllt |
+        | 44    | 2    | bedingt erfüllt |
+        | 37    | 20   | offen           |
+        | 44    | 20   | nicht erfüllt   |
+
+  Regel: Abs. 1 – Ein Ereignis mit Datum wird an seinem Tag beurteilt
+
+    Grundlage:
+      Angenommen keine Vorbelastung
+      Und die Behörde hat das Ereignis zugelassen
+      Und eine Quelle "Brecher" mit 67 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+
+    Szenariogrundriss: Ein Feiertag hat sieben Stunden Ruhezeit statt drei; der Höchstwert ist tags 70 dB(A) (<Datum>)
+      Angenommen sie läuft freitags von 6 bis 22 Uhr
+      Und das Ereignis findet statt am "<Datum>"
+      Dann beträgt der Pegel für das seltene Ereignis tags <Pegel> dB(A)
+      Und lautet das Ergebnis für das seltene Ereignis tags "<Ergebnis>"
+
+      Beispiele:
+        | Datum      | Pegel | Ergebnis        |
+        | 08.05.2026 | 68,93 | bedingt erfüllt |
+        | 01.05.2026 | 70,63 | nicht erfüllt   |
+
+    Szenariogrundriss: Zwei Quellen addieren sich nur an einem gemeinsamen Termin (<Datum>)
+      Angenommen sie läuft täglich von 8 bis 16 Uhr
+      Und sie läuft nur am "09.06.2026"
+      Und eine Quelle "Sieb" mit 67 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft täglich von 8 bis 16 Uhr
+      Und sie läuft nur am "<Datum>"
+      Und das Ereignis findet statt am "09.06.2026, 16.06.2026"
+      Dann beträgt der Pegel für das seltene Ereignis tags <Pegel> dB(A)
+
+      Beispiele:
+        | Datum      | Pegel |
+        | 09.06.2026 | 67    |
+        | 16.06.2026 | 63,99 |
+
+    Szenario: Drei Freitage sind keine Wochenenden, solange das Ereignis vor der Nacht endet
+      Angenommen sie läuft freitags von 14 bis 22 Uhr
+      Und das Ereignis findet statt am "05.06.2026, 12.06.2026, 19.06.2026"
+      Dann lautet das Ergebnis für das seltene Ereignis tags "bedingt erfüllt"
+
   Regel: Abs. 1 – Selten sind zehn Tage im Kalenderjahr und zwei Wochenenden nacheinander
 
     Grundlage:
@@ -62,7 +115,8 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | zwei ganze Wochenenden        | 06.06.2026, 07.06.2026, 13.06.2026, 14.06.2026 | Ermessen      |
         | drei Wochenenden              | 06.06.2026, 14.06.2026, 20.06.2026             | nicht erfüllt |
         | ein freies dazwischen         | 06.06.2026, 13.06.2026, 27.06.2026             | Ermessen      |
-        | drei Freitage                 | 05.06.2026, 12.06.2026, 19.06.2026             | Ermessen      |
+        | drei Donnerstagnächte         | 11.06.2026, 18.06.2026, 25.06.2026             | Ermessen      |
+        | drei Freitagnächte            | 05.06.2026, 12.06.2026, 19.06.2026             | nicht erfüllt |
         | drei über den Jahreswechsel   | 26.12.2026, 02.01.2027, 09.01.2027             | nicht erfüllt |
 
     Szenario: Jedes Kalenderjahr zählt für sich
@@ -77,6 +131,16 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Angenommen das Ereignis findet statt am "6.6.2026, 13.6.2026, 20.6.2026, 1.9.2026, 2.9.2026, 3.9.2026, 4.9.2026, 7.9.2026, 8.9.2026, 9.9.2026"
       Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
       Und nennt die Begründung für das seltene Ereignis nachts "An 3 Wochenenden nacheinander"
+
+    Szenariogrundriss: Ohne Daten könnten <Tage> zugelassene Tage auf ebenso viele Wochenenden nacheinander fallen
+      Angenommen das Ereignis findet an <Tage> Tagen im Jahr statt
+      Und die Behörde hat das Ereignis zugelassen
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Wochenenden nacheinander"
+
+      Beispiele:
+        | Tage | Vorbehalt |
+        | 2    | keinen    |
+        | 3    | einen     |
 
   Regel: Abs. 2 Satz 1 – Ob die Überschreitung zumutbar ist, entscheidet die Behörde
 
@@ -185,6 +249,30 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Und andere Anlagen haben seltene Ereignisse an 13 Tagen im Jahr
       Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
       Und nennt die Begründung für das seltene Ereignis nachts "15 Tage im Jahr"
+
+    Szenariogrundriss: Eine andere Anlage könnte zu den <Tage> Tagen ihre eigenen zehn ausschöpfen
+      Angenommen das Ereignis findet an <Tage> Tagen im Jahr statt
+      Und die Behörde hat das Ereignis zugelassen
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Ereignissen anderer Anlagen"
+      Angenommen andere Anlagen haben seltene Ereignisse an 0 Tagen im Jahr
+      Dann gibt es keinen Vorbehalt mit "Ereignissen anderer Anlagen"
+
+      Beispiele:
+        | Tage | Vorbehalt |
+        | 4    | keinen    |
+        | 5    | einen     |
+
+    Szenariogrundriss: Fünf Nächte können zehn Kalendertage berühren, dazu kommen <andere> fremde
+      Angenommen das Ereignis findet an 5 Tagen im Jahr statt
+      Und andere Anlagen haben seltene Ereignisse an <andere> Tagen im Jahr
+      Und die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "bedingt erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Tag nach Mitternacht"
+
+      Beispiele:
+        | andere | Vorbehalt |
+        | 4      | keinen    |
+        | 5      | einen     |
 
   Regel: Gemessene Überschreitungen werden auf die 10 und die 14 Tage angerechnet
 

@@ -32,6 +32,29 @@ Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
       Und ein Beurteilungspegel von 30 dB(A) nachts
       Dann lautet das Ergebnis für "IO 2" für tieffrequente Geräusche nachts "Ermessen"
 
+    Szenariogrundriss: Das Spektrum einer Quelle zeigt es: Mit <Oktave> dB bei 125 Hz beträgt die Differenz <Differenz> dB
+      Angenommen eine Quelle "Kamin"
+      Und sie hat von 63 Hz aufwärts die Oktavpegel 90; <Oktave>; 30; 30; 30; 30; 30; 30 dB
+      Und sie steht 100 m vom Immissionsort entfernt
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+      Und gibt es <Hinweis> Hinweis mit "Nach ihrem Spektrum"
+
+      Beispiele:
+        | Oktave | Differenz | Ergebnis | Hinweis |
+        | 86     | 19,98     | erfüllt  | keinen  |
+        | 85     | 20,48     | Ermessen | einen   |
+
+    Szenariogrundriss: Eine im Freien gemessene Differenz gibt einen Vorbehalt (30 dB(A) und <C> dB(C))
+      Angenommen dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A) und <C> dB(C)
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Im Freien"
+
+      Beispiele:
+        | C  | Vorbehalt |
+        | 50 | keinen    |
+        | 51 | einen     |
+
   Regel: Abs. 2 – Hat die Behörde die Geräusche beurteilt, folgt ihr das Ergebnis
 
     Szenariogrundriss: Hält sie die Geräusche für <Befund>, lautet es „<Ergebnis>“

@@ -97,6 +97,31 @@ public final class FallSchritte {
         stand.stilleTabelle(stand.ort(), "vorbelastung");
     }
 
+    @Angenommen("die Vorbelastung {zeit} ist unbekannt")
+    public void unbekannteVorbelastung(String zeit) {
+        stand.stilleTabelle(stand.ort(), "vorbelastung").remove(zeit);
+    }
+
+    @Angenommen("die Vorbelastung ist gemessen")
+    public void gemesseneVorbelastung() {
+        stand.ort().put("vorbelastung_gemessen", true);
+    }
+
+    @Angenommen("an Sonn- und Feiertagen ein Beurteilungspegel von {pegel} {zeit}")
+    public void beurteilungspegelSonntags(double pegel, String zeit) {
+        sonntags("beurteilungspegel", zeit, pegel);
+    }
+
+    @Angenommen("an Sonn- und Feiertagen ein Spitzenpegel von {pegel} {zeit}")
+    public void spitzenpegelSonntags(double pegel, String zeit) {
+        sonntags("spitzenpegel", zeit, pegel);
+    }
+
+    @Angenommen("an Sonn- und Feiertagen eine Vorbelastung von {pegel} {zeit}")
+    public void vorbelastungSonntags(double pegel, String zeit) {
+        sonntags("vorbelastung", zeit, pegel);
+    }
+
     @Angenommen("ständige Fremdgeräusche von {pegel} {zeit}")
     public void fremdgeraeusch(double pegel, String zeit) {
         stand.ort().withObjectProperty("fremdgeraeusch_l95").put(zeit, pegel);
@@ -110,5 +135,9 @@ public final class FallSchritte {
     @Angenommen("der Beurteilungspegel enthält {pegel} für Impulse und {pegel} für Töne")
     public void zuschlaege(double ki, double kt) {
         stand.ort().put("ki", ki).put("kt", kt);
+    }
+
+    private void sonntags(String groesse, String zeit, double pegel) {
+        stand.ort().withObjectProperty("sonntag").withObjectProperty(groesse).put(zeit, pegel);
     }
 }

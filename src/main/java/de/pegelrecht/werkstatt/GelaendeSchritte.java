@@ -67,6 +67,15 @@ public final class GelaendeSchritte {
                 .set("linie", linie);
     }
 
+    @Angenommen("eine Fahrstrecke entlang {punkte} in {zahl} m Höhe mit {pegel} je Meter")
+    public void fahrstreckeOhneFahrten(ArrayNode linie, double hoehe, double jeMeter) {
+        stand.neu("quellen")
+                .put("id", "Fahrstrecke")
+                .put("hoehe", hoehe)
+                .put("lwa_je_m", jeMeter)
+                .set("linie", linie);
+    }
+
     @Angenommen("eine Flächenquelle auf {punkte} in {zahl} m Höhe mit {pegel} je m²")
     public void flaeche(ArrayNode umriss, double hoehe, double jeQuadratmeter) {
         stand.neu("quellen")

@@ -28,6 +28,23 @@ public final class QuellenSchritte {
         stand.quelle().put("lwa", pegel);
     }
 
+    @Angenommen("eine Quelle {string} mit einer Schallleistung von {pegel} {zeit}")
+    public void mitSchallleistungZurZeit(String name, double pegel, String zeit) {
+        quelle(name);
+        schallleistung(zeit, pegel);
+    }
+
+    @Angenommen("sie hat {zeit} eine Schallleistung von {pegel}")
+    public void schallleistung(String zeit, double pegel) {
+        stand.quelle().withObjectProperty("lwa").put(zeit, pegel);
+    }
+
+    @Angenommen("eine Quelle {string} mit einer Schallleistung von {pegel} je Vorgang und Stunde")
+    public void mitVorgaengen(String name, double pegel) {
+        quelle(name);
+        stand.quelle().put("lwa_1h", pegel);
+    }
+
     @Angenommen("ein Bauteil {string} von {zahl} m² mit {pegel} Schalldämmung vor einem Innenpegel von {pegel}")
     public void bauteil(String name, double flaeche, double daemmung, double innenpegel) {
         quelle(name);
@@ -56,6 +73,36 @@ public final class QuellenSchritte {
     @Angenommen("sie läuft {tage} zwischen {uhrzeit} und {uhrzeit} Uhr für {dauer}")
     public void teilbetrieb(String tage, String von, String bis, String dauer) {
         fenster(tage, von, bis).put("dauer", dauer);
+    }
+
+    @Angenommen("sie hat {tage} zwischen {uhrzeit} und {uhrzeit} Uhr {int} Vorgang/Vorgänge/Fahrt/Fahrten")
+    public void vorgaenge(String tage, String von, String bis, int anzahl) {
+        fenster(tage, von, bis).put("anzahl", anzahl);
+    }
+
+    @Angenommen("sie hat {tage} zwischen {uhrzeit} und {uhrzeit} Uhr {int} Vorgang/Vorgänge von je {dauer}")
+    public void vorgaengeMitDauer(String tage, String von, String bis, int anzahl, String dauer) {
+        fenster(tage, von, bis).put("anzahl", anzahl).put("dauer", dauer);
+    }
+
+    @Angenommen("^sie steht (frei|an einer Wand|in einer Ecke)$")
+    public void aufstellung(String wo) {
+        stand.quelle().put("aufstellung", wo.substring(wo.lastIndexOf(' ') + 1));
+    }
+
+    @Angenommen("sie hat weder Töne noch Impulse")
+    public void ohneZuschlaege() {
+        stand.quelle().put("kt", 0).put("ki", 0);
+    }
+
+    @Angenommen("ihre Schallleistung hat keine Spitzen")
+    public void ohneSpitzen() {
+        stand.quelle().put("lwa_max", "keine");
+    }
+
+    @Angenommen("ihr Wert ist {nicht}gemessen")
+    public void gemessen(boolean ja) {
+        stand.quelle().put("gemessen", ja);
     }
 
     @Angenommen("sie läuft ständig")

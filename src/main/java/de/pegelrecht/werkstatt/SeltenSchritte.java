@@ -33,6 +33,11 @@ public final class SeltenSchritte {
         stand.quelle().put("selten", true);
     }
 
+    @Angenommen("sie läuft nur am {string}")
+    public void termineDerQuelle(String daten) {
+        daten(stand.quelle().putArray("termine"), daten);
+    }
+
     @Angenommen("das Ereignis findet an {int} Tagen im Jahr statt")
     public void tage(int tage) {
         stand.block(BLOCK).put("termine", tage);

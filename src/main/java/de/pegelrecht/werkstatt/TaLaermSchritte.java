@@ -48,6 +48,11 @@ public final class TaLaermSchritte {
         stand.block(ANLAGE).put("notsituation", true);
     }
 
+    @Angenommen("sie läuft nur in der Notsituation")
+    public void notquelle() {
+        stand.quelle().put("notsituation", true);
+    }
+
     @Angenommen("die Behörde lässt die Nacht um {uhrzeit} Uhr beginnen")
     public void nachtbeginn(String uhrzeit) {
         stand.fall().put("nachtbeginn", uhrzeit);
@@ -77,6 +82,13 @@ public final class TaLaermSchritte {
     public void andererBetreiber(String name, double pegel, String zeit) {
         ObjectNode betreiber = stand.ort().withArrayProperty("andere_betreiber").addObject();
         stand.stilleTabelle(betreiber.put("betreiber", name), "beurteilungspegel")
+                .put(zeit, pegel);
+    }
+
+    @Angenommen("eine bestehende Anlage des Antragstellers verursacht dort {pegel} {zeit}")
+    public void eigeneAnlage(double pegel, String zeit) {
+        ObjectNode anlage = stand.ort().withArrayProperty("andere_betreiber").addObject();
+        stand.stilleTabelle(anlage.put("betreiber", "Antragsteller").put("eigene", true), "beurteilungspegel")
                 .put(zeit, pegel);
     }
 
