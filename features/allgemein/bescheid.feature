@@ -68,6 +68,16 @@ Funktionalität: Der Wert aus einem Bescheid
       Angenommen es fällt vom 02.03.2026 23:00 bis zum 03.03.2026 05:00 aus
       Dann lautet das Ergebnis für den Bescheid nachts "offen"
 
+    Szenario: Fehlen 6 Minuten, könnten sie so laut gewesen sein wie die lauteste: 36,9 statt 32,2 dB(A)
+      Angenommen keine Vorbelastung
+      Und dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A)
+      Und es zeigt vom 02.03.2026 23:05 bis zum 02.03.2026 23:06 46 dB(A)
+      Dann lautet das Ergebnis für den Bescheid nachts "erfüllt"
+      Angenommen es fällt vom 03.03.2026 02:00 bis zum 03.03.2026 02:06 aus
+      Dann lautet das Ergebnis für den Bescheid nachts "offen"
+      Und lautet das Ergebnis nachts "erfüllt"
+
   Regel: Der Messabschlag gilt auch gegenüber dem Bescheid
 
     Szenariogrundriss: <Pegel> dB(A) aus einer <Ermittlung> zur Überwachung
@@ -87,10 +97,11 @@ Funktionalität: Der Wert aus einem Bescheid
 
     Grundlage:
       Angenommen keine Vorbelastung
-      Und das Ereignis findet an 2 Tagen im Jahr statt
 
     Szenariogrundriss: Bis dahin steht eine Überschreitung im Ermessen (<Pegel> dB(A))
       Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Dann lautet das Ergebnis für den Bescheid beim seltenen Ereignis nachts "<Ergebnis>"
+      Angenommen das Ereignis findet an 2 Tagen im Jahr statt
       Dann lautet das Ergebnis für den Bescheid beim seltenen Ereignis nachts "<Ergebnis>"
 
       Beispiele:
@@ -100,6 +111,7 @@ Funktionalität: Der Wert aus einem Bescheid
 
     Szenariogrundriss: Danach folgt ihr das Ergebnis (<Pegel> dB(A), <Entscheidung>)
       Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von <Pegel> dB(A) nachts
+      Und das Ereignis findet an 2 Tagen im Jahr statt
       Und die Behörde hat das Ereignis <Entscheidung>
       Dann lautet das Ergebnis für den Bescheid beim seltenen Ereignis nachts "<Ergebnis>"
       Und gibt es <Auflage> Auflage mit "gelten die Werte des Bescheids"

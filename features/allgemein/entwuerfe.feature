@@ -179,6 +179,7 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
     Szenario: Gezählte Vorgänge sind nach Zahl und Schallleistung begrenzt
       Angenommen eine Quelle "Hubwagen" mit einer Schallleistung von 88 dB(A) je Vorgang und Stunde
       Und sie steht 50 m vom Immissionsort entfernt
+      Und sie steht frei
       Und sie hat werktags zwischen 7 und 20 Uhr 32 Vorgänge
       Dann nennt der Entwurf der Nebenbestimmungen "einen Schallleistungspegel von 88 dB(A)"
       Und nennt der Entwurf der Nebenbestimmungen "höchstens 32"
@@ -196,6 +197,7 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
       Angenommen die Behörde hat eine Notsituation festgestellt
       Und eine Quelle "Lüfter" mit 38 dB(A) am Immissionsort
       Und eine Quelle "Notstrom" mit 63 dB(A) am Immissionsort
+      Und sie hat einen Spitzenpegel von 68 dB(A)
       Und sie läuft nur in der Notsituation
       Dann nennt der Entwurf der Nebenbestimmungen "„Notstrom“ darf nur betrieben werden, um eine Gefahr"
       Und nennt der Entwurf der Nebenbestimmungen nicht "nachts 63 dB(A)"
@@ -211,9 +213,10 @@ Funktionalität: Entwürfe für Nebenbestimmungen und Nachforderung
       Und eine Vorbelastung von 38 dB(A) nachts
       Dann nennt der Entwurf der Nebenbestimmungen "nachts 36,2 dB(A) nicht"
 
-    Szenario: Ein seltenes Ereignis bekommt nur einen Höchstwert
-      Angenommen ein seltenes Ereignis mit einem Beurteilungspegel von 45 dB(A) nachts
+    Szenario: Ein seltenes Ereignis bekommt nur einen Höchstwert, den der Nr. 6.3
+      Angenommen im Regelbetrieb ist dort nichts zu hören
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 45 dB(A) nachts
       Und das Ereignis findet an 2 Tagen im Jahr statt
       Und die Behörde hat das Ereignis zugelassen
-      Dann nennt der Entwurf der Nebenbestimmungen "nachts 45 dB(A)"
-      Und nennt der Entwurf der Nebenbestimmungen nicht "55 dB(A)"
+      Dann nennt der Entwurf der Nebenbestimmungen "bei seltenen Ereignissen nachts 55 dB(A) nicht"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "45 dB(A)"

@@ -43,6 +43,14 @@ Funktionalität: TA Lärm Nr. 7.1 – Notsituationen
         | 40     | bedingt erfüllt | keinen  |
         | 41     | nicht erfüllt   | einen   |
 
+    Szenario: Ist alles angegeben, wird nichts erfragt
+      Angenommen sie läuft nur in der Notsituation
+      Und sie hat einen Spitzenpegel von 65 dB(A)
+      Und keine Vorbelastung
+      Und eine Quelle "Lüfter" mit 35 dB(A) am Immissionsort
+      Dann lautet das Gesamtergebnis "bedingt erfüllt"
+      Und gibt es keine Rückfrage mit ""
+
     Szenariogrundriss: Braucht der übrige Betrieb die Vorbelastung, bleibt die Prüfung offen (<Lüfter> dB(A))
       Angenommen sie läuft nur in der Notsituation
       Und eine Quelle "Lüfter" mit <Lüfter> dB(A) am Immissionsort

@@ -45,9 +45,10 @@ Funktionalität: TA Lärm Nr. 7.3 – Tieffrequente Geräusche
         | 85     | 20,48     | Ermessen | einen   |
 
     Szenariogrundriss: Eine im Freien gemessene Differenz gibt einen Vorbehalt (30 dB(A) und <C> dB(C))
-      Angenommen dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und dort zeichnet ein Messgerät alle 60 Sekunden auf
       Und es zeigt vom 02.03.2026 22:00 bis zum 03.03.2026 06:00 30 dB(A) und <C> dB(C)
-      Dann lautet das Gesamtergebnis "erfüllt"
+      Dann lautet das Ergebnis für "IO 2" nachts "erfüllt"
       Und gibt es <Vorbehalt> Vorbehalt mit "Im Freien"
 
       Beispiele:
