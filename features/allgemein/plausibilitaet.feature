@@ -2,6 +2,25 @@
 Funktionalität: Unwahrscheinliche Eingaben
   Jede Schranke wird zweimal geprüft: knapp jenseits von ihr und genau auf ihr.
 
+  Regel: Eine Koordinate, deren Punkt wohl Tausender trennt, lässt den Fall offen
+
+    Szenariogrundriss: Der Ort liegt bei <Ost>, die Quelle bei <Quelle>
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und in der Falldatei steht "anlage: {genehmigungsbeduerftig: nein, art: <Art>}"
+      Und in der Falldatei steht "immissionsorte: [{id: Haus, gebiet: WA, vorbelastung: keine, lage: [<Ost>, 22, 5]}]"
+      Und in der Falldatei steht "quellen: [{id: Q, lwa: 88, lwa_max: keine, lage: [<Quelle>, -6.5, 1]}]"
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+      Und gibt es <Rückfrage> Rückfrage mit "„1.200“ bei „Haus“ gemeint? Schreiben Sie 1200 für die große Zahl oder 1.2000"
+
+      Beispiele:
+        | Ost    | Quelle | Art      | Ergebnis        | Rückfrage |
+        | 1.200  | 1164   | sonstige | offen           | eine      |
+        | 1200   | 1164   | sonstige | nicht erfüllt   | keine     |
+        | 1.2000 | 1164   | sonstige | erfüllt         | keine     |
+        | 1.200  | 601    | sonstige | offen           | eine      |
+        | 1.200  | 600    | sonstige | erfüllt         | keine     |
+        | 1.200  | 1164   | tagebau  | nicht anwendbar | keine     |
+
   Regel: Der Vorbehalt nennt Wert, Eintrag und Versehen, und ändert das Ergebnis nicht
 
     Grundlage:

@@ -37,6 +37,8 @@ public final class Falldatei {
     /** The same with the rows of its tables, once it is bound. */
     private Knoten vollstaendig;
 
+    private List<Koordinatenzweifel> zweifel = List.of();
+
     private Falldatei(
             String name, Knoten.Tabelle wurzel, String pruefsumme, Beilagen beilagen, @Nullable Fallmappe mappe) {
         this.beilagen = beilagen;
@@ -193,9 +195,16 @@ public final class Falldatei {
             throw fehler.abbruch(orte.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als "
                     + Grenzen.PAARE + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
         }
-        F fall = new Bindung(fehler, new Verbundwerte(fehler, zeiten, orte), beilagen).lies(ganz, modell);
+        Verbundwerte verbund = new Verbundwerte(fehler, zeiten, orte);
+        F fall = new Bindung(fehler, verbund, beilagen).lies(ganz, modell);
         fehler.wirfWennNoetig();
+        zweifel = verbund.zweifel(ganz);
         return requireNonNull(fall);
+    }
+
+    /** Once the case is bound, the coordinates that were read but may be meant otherwise. */
+    public List<Koordinatenzweifel> zweifel() {
+        return zweifel;
     }
 
     /** The case as it is written; a workbook with the rows of its sheets. */

@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 /**
  * Finds coordinates such as 1.200 that were probably meant as 1200. Millimetres are common, so it objects only where the
  * large reading lies closer to some point of the case than the small one, or the small one shrinks a figure to nothing.
+ * Only the plainest kind is an error; stored cases hold the others and must still open, so they are left to the rules.
  */
 final class Tausenderpunkte {
     private static final Pattern MILLIMETER = Pattern.compile("[+-]?\\d+\\.\\d{3,}");
@@ -75,6 +76,7 @@ final class Tausenderpunkte {
     private final List<Achse> achsen = List.of(new Achse(), new Achse());
     private final List<Verdacht> geschrumpfte = new ArrayList<>();
 
+    private boolean mitDezimalpunkt;
     private boolean mitMillimetern;
 
     /** Reads one coordinate; {@code achse} is 0 for east and 1 for north. */
@@ -87,7 +89,7 @@ final class Tausenderpunkte {
                 achsen.get(achse).verdaechtige.add(new Verdacht(ort, wert));
                 return wert;
             }
-
+            mitDezimalpunkt = true;
             mitMillimetern = mitMillimetern || MILLIMETER.matcher(ziffern).matches();
         }
         achsen.get(achse).eindeutige.accept(wert);
@@ -118,17 +120,47 @@ final class Tausenderpunkte {
         }
     }
 
-    /** After all points are read. */
+    /** After all points are read: refuses those in a case where no other coordinate has a decimal point. */
     void melde(Fehlerliste fehler) {
-        boolean genau = mitMillimetern || achsen.stream().anyMatch(Achse::zeigtMillimeter);
-        Stream.concat(
-                        achsen.stream().flatMap(achse -> achse.zweideutige(genau).stream()),
-                        genau ? Stream.empty() : geschrumpfte.stream())
-                .distinct()
+        if (mitDezimalpunkt) {
+            return;
+        }
+        achsen.stream()
+                .flatMap(achse -> achse.zweideutige(false).stream())
                 .forEach(einer -> fehler.melde(
                         einer.ort(),
                         Zahlen.zweideutig(einer.ort().text(), ziffern(einer.ort()))
                                 .meldung()));
+    }
+
+    /** The doubts that remain in a case without errors. */
+    List<Koordinatenzweifel> zweifel(Fundort fall) {
+        boolean genau = mitMillimetern || achsen.stream().anyMatch(Achse::zeigtMillimeter);
+        return Stream.concat(
+                        achsen.stream().flatMap(achse -> achse.zweideutige(genau).stream()),
+                        genau ? Stream.empty() : geschrumpfte.stream())
+                .map(Verdacht::ort)
+                .distinct()
+                .limit(Grenzen.FEHLER)
+                .map(ort -> new Koordinatenzweifel(
+                        ort.pfad(),
+                        eintrag(fall, ort.pfad()),
+                        ort.text(),
+                        ziffern(ort).replace(".", ""),
+                        ziffern(ort) + "0"))
+                .toList();
+    }
+
+    /** The name of the list entry in which the path lies, or the label of its key. */
+    private static String eintrag(Fundort fall, String pfad) {
+        String[] teile = pfad.split("[\\[\\]]", 3);
+        return fall.unter(teile[0]).elemente().stream()
+                .skip(Integer.parseInt(teile[1]))
+                .findFirst()
+                .map(einer -> einer.unter("id"))
+                .filter(id -> !id.knoten().leer())
+                .map(Fundort::text)
+                .orElseGet(() -> Beschriftung.pfad("", teile[0]));
     }
 
     private static double spanne(DoubleStream werte) {

@@ -193,6 +193,10 @@ final class Verbundwerte {
         koordinaten.melde(fehler);
     }
 
+    List<Koordinatenzweifel> zweifel(Fundort fall) {
+        return koordinaten.zweifel(fall);
+    }
+
     static List<Fundort> eindeutigeListe(Fundort ort) {
         if (ort.knoten() instanceof Knoten.Liste liste && liste.kommaZweideutig()) {
             throw new Unlesbar("Ein Komma ohne Leerzeichen kann hier zwei Zahlen trennen oder ein Dezimalkomma sein."

@@ -11,6 +11,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.fakten.ZweideutigeKoordinate;
 import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Fall;
@@ -19,6 +20,7 @@ import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.schritte.Schritte;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -48,10 +50,14 @@ public final class Prueflauf {
         Auswertung auswertung = new Auswertung(
                 new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
                 new Plausibilitaet(regelwerk.namen().get(0), fall));
+        List<ZweideutigeKoordinate> zweifel = datei.zweifel().stream()
+                .map(einer -> new ZweideutigeKoordinate(
+                        einer.pfad(), einer.eintrag(), einer.text(), einer.gross(), einer.klein()))
+                .toList();
         try {
             Teilfolge.fuehreAus(
                     regelwerk.durchgaenge(fall).stream()
-                            .map(teil -> new Teillauf(teil, regelsatz, auftrag))
+                            .map(teil -> new Teillauf(teil, regelsatz, auftrag, zweifel))
                             .toList(),
                     auswertung,
                     begleitung);

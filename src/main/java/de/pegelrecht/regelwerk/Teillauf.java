@@ -11,6 +11,7 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Messabschlag;
 import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.fakten.Unterstellt;
+import de.pegelrecht.fakten.ZweideutigeKoordinate;
 import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
@@ -30,13 +31,15 @@ final class Teillauf implements Probelauf {
     private final Durchgang durchgang;
     private final Regelsatz regelsatz;
     private final Pruefauftrag auftrag;
+    private final List<ZweideutigeKoordinate> zweifel;
     private final HoehereAngaben angaben = new HoehereAngaben();
     private @Nullable List<Messabschlag> messabschlaege;
 
-    Teillauf(Durchgang durchgang, Regelsatz regelsatz, Pruefauftrag auftrag) {
+    Teillauf(Durchgang durchgang, Regelsatz regelsatz, Pruefauftrag auftrag, List<ZweideutigeKoordinate> zweifel) {
         this.durchgang = durchgang;
         this.regelsatz = regelsatz;
         this.auftrag = auftrag;
+        this.zweifel = zweifel;
     }
 
     /** A part whose rules have run. Its session is open until it is read or dropped. */
@@ -130,6 +133,11 @@ final class Teillauf implements Probelauf {
         unterstellt.forEach(probe -> sitzung.fuegeEin(new Unterstellt(probe.fall(), probe.wert())));
         einer.beschreibe(sitzung);
         sitzung.feuere();
+        // Doubts come second, so that they never compete with another decision on the whole case.
+        if (!zweifel.isEmpty() && sitzung.alle(Fallentscheidung.class).isEmpty()) {
+            zweifel.forEach(sitzung::fuegeEin);
+            sitzung.feuere();
+        }
         if (!sitzung.alle(Fallentscheidung.class).isEmpty()) {
             return Optional.empty();
         }

@@ -33,11 +33,11 @@ class FalldateiTest {
     @CsvSource({
         "1.200, 1190, 1",
         "-1.200 m, -900, 1",
-        "1.200, 1190.5, 1",
-        "1.200, 1190.125, 1",
+        "1.200, 1190.5, 0",
+        "1.200, 1190.125, 0",
         "1.250, 30.5, 0",
         "412345.120, 412300.5, 0",
-        "412.345, 412300.5, 1",
+        "412.345, 412300.5, 0",
         "1.200, 300, 0",
         "1.200, -1190, 0",
         "1.2000, 1190, 0"
@@ -59,14 +59,16 @@ class FalldateiTest {
             [0, 50]          | linie: [[0, 0], [1.200, 0]]                                 | 1
             [0, 500]         | umriss: [[0, 0], [1.200, 0], [1.200, 300], [0, 300]]        | 1
             [1.200, 22]      | lage: [1164, -6.5]                                          | 1
+            [1.200, 5]       | lage: [1190.125, 5]                                         | 1
             """)
-    void millimetresPassButNoFigureShrinksToNothing(String ort, String quelle, int anzahl) {
+    void millimetresPassAndOtherDoubtsAreAskedAbout(String ort, String quelle, int anzahl) {
         String fall = Faelle.KOPF + "immissionsorte: [{id: A, gebiet: WA, lage: " + ort + "}]\n"
-                + "quellen: [{id: Q, lwa: 90, " + quelle + "}]\nunbekannt: 1\n";
+                + "quellen: [{id: Q, lwa: 90, " + quelle + "}]\n";
 
-        assertThat(fehler(fall))
-                .filteredOn(einer -> einer.meldung().contains("zweierlei"))
-                .hasSize(anzahl);
+        assertThat(Faelle.pruefe(fall).fehlendeAngaben())
+                .filteredOn(eine -> eine.frage().contains("für die große Zahl"))
+                .hasSize(anzahl)
+                .allMatch(eine -> eine.pfad().matches(".*\\.(lage|linie|umriss)(\\[\\d])?\\[0]"));
     }
 
     @ParameterizedTest

@@ -55,7 +55,7 @@ function zeigeErgebnis({ ergebnis, html }) {
   bericht.innerHTML = html;
   bericht.querySelectorAll('details').forEach((details) => details.toggleAttribute('open', offen.get(titel(details)) ?? details.open));
   bericht.querySelectorAll('a[href^="/"]').forEach((verweis) => Object.assign(verweis, { target: '_blank', rel: 'noopener' }));
-  zeigeMeldungen([...fragen.map(ausFrage), ...vorbehalte.map(ausVorbehalt), ...zweifel()]);
+  zeigeMeldungen([...fragen.map(ausFrage), ...vorbehalte.map(ausVorbehalt), ...zweifel().filter(({ kette }) => !fragen.some(({ pfad }) => pfad.startsWith(`${kette.at(-1)}[`)))]);
   mitId('ausgabe').scrollTop = lesestelle ?? mitId('ausgabe').scrollTop;
   lesestelle = undefined;
   zeigeStand(ergebnis.ergebnis, (URTEILE[ergebnis.ergebnis] ?? ergebnis.ergebnis) + unterVorbehalt(ergebnis.ergebnis, vorbehalte.length),
