@@ -1,6 +1,7 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Umriss;
@@ -96,11 +97,19 @@ final class GeoJson {
                                 fehler.versuche(spalte.ort(eintrag.zeile()), () -> wahl.verlange(name))))
                 .ifPresent(ziel -> {
                     if (eintrag.wert() instanceof Knoten.Wert wert) {
-                        zellen.lies(ziel, wert.text().strip(), eintrag.zeile(), spalte, fehler);
+                        String text = wert.text().strip();
+                        zellen.lies(gemeint(ziel, text), text, eintrag.zeile(), spalte, fehler);
                     } else {
                         zellen.setze(ziel.weg(), eintrag.wert(), eintrag.zeile(), spalte);
                     }
                 });
+    }
+
+    /** "nutzung" is a key of its own, but layers also give the kind of area under it. */
+    private static Spaltenziel gemeint(Spaltenziel ziel, String text) {
+        return ziel.weg().equals(List.of("nutzung")) && Woerter.kennt(text, Gebiet.class)
+                ? new Spaltenziel(Gebiet.class, "gebiet")
+                : ziel;
     }
 
     private void geometrie(Fundort geometrie, Zellen zellen) {

@@ -90,7 +90,8 @@ betrieb tage: tage wochentage
 betrieb von: von
 betrieb bis: bis
 betrieb dauer: dauer einwirkzeit
-            betrieb anzahl: anzahl vorgaenge
+betrieb anzahl: anzahl vorgaenge
+anzahl: vorgaenge
 """);
 
     private Ueberschriften() {}

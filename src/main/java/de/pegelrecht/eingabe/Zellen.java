@@ -1,14 +1,17 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.fall.Zeitpegel;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Gathers the filled cells of one entry and nests them into the block that a case file would hold. */
 final class Zellen {
     private final List<Zelle> zellen = new ArrayList<>();
+    private final List<List<String>> zeitpegel = new ArrayList<>();
     private final boolean ausMappe;
 
     private record Zelle(List<String> weg, Knoten wert, int zeile, Herkunft herkunft) {}
@@ -32,6 +35,9 @@ final class Zellen {
                 });
         if (wert != null) {
             setze(ziel.weg(), wert, zeile, herkunft);
+            if (ziel.typ() == Zeitpegel.class && wert instanceof Knoten.Wert) {
+                zeitpegel.add(ziel.weg());
+            }
         }
     }
 
@@ -47,7 +53,18 @@ final class Zellen {
                     ? new Zelle(punkthoehe, zelle.wert(), zelle.zeile(), zelle.herkunft())
                     : zelle);
         }
+        zeitpegel.forEach(this::alsTagwert);
         return block(zellen, 0, zeile, herkunft);
+    }
+
+    /** Beside "LWA Nacht", a plain "LWA" is that of the day. */
+    private void alsTagwert(List<String> weg) {
+        List<String> nachts = Stream.concat(weg.stream(), Stream.of("nacht")).toList();
+        List<String> tags = Stream.concat(weg.stream(), Stream.of("tag")).toList();
+        if (hat(nachts.toArray(String[]::new))) {
+            zellen.replaceAll(zelle ->
+                    zelle.weg().equals(weg) ? new Zelle(tags, zelle.wert(), zelle.zeile(), zelle.herkunft()) : zelle);
+        }
     }
 
     /** A key that is set twice stays twice, so that the binding reports it. */

@@ -7,6 +7,7 @@ import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Mittelungszeit;
+import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
@@ -62,21 +63,23 @@ public final class Tagesgang {
                 bekannte.stream()
                         .filter(beitrag -> Quellensumme.laeuft(periode, beitrag))
                         .collect(Collectors.toMap(
-                                beitrag -> beitrag.quelle().id(),
-                                beitrag -> posten(
-                                        beitrag,
-                                        punkt.zeit(),
-                                        periode.zeitraum()
-                                                .mittelung()
-                                                .einwirkzeit(periode.plan(
-                                                        beitrag.quelle().nummer()))))),
+                                beitrag -> beitrag.quelle().id(), beitrag -> posten(beitrag, punkt.zeit(), periode))),
                 () -> Optional.of(verlauf(periode, raster.zuschlag(), energien)));
     }
 
-    private static Map<Posten, Double> posten(Beitrag beitrag, Zeit zeit, double sekunden) {
+    private static Map<Posten, Double> posten(Beitrag beitrag, Zeit zeit, Zeitraster.Periode periode) {
+        Wochenplan plan = periode.plan(beitrag.quelle().nummer());
+        double sekunden = periode.zeitraum().mittelung().einwirkzeit(plan);
         double laeq = beitrag.laeq().orElseThrow();
         Map<Posten, Double> posten = new EnumMap<>(
                 Map.of(Posten.LAEQ, laeq, Posten.KI, beitrag.ki(), Posten.KT, beitrag.kt(), Posten.SEKUNDEN, sekunden));
+        if (plan.einsaetze().stream().anyMatch(Wochenplan.Einsatz::gezaehlt)) {
+            posten.put(Posten.VORGAENGE, sekunden / plan.vorgang());
+            // An hour for each event is only a way to calculate, not a running time.
+            if (plan.vorgang() == Zeitspanne.STUNDE) {
+                posten.remove(Posten.SEKUNDEN);
+            }
+        }
         if (beitrag.korrektur() != 0) {
             posten.put(Posten.KORREKTUR, beitrag.korrektur());
         }

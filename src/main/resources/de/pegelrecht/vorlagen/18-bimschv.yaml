@@ -18,7 +18,7 @@ anlage:
 
 immissionsorte:
   - id: IO 1                  # Name oder Anschrift
-    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, kleingarten, aussenbereich …
     nutzung:                  # „tag“, wenn der Ort nachts nicht genutzt wird
     beurteilungspegel:
       tag:                    # aus dem Gutachten; „tag“ außerhalb, „morgen“, „mittag“, „abend“ in den Ruhezeiten
@@ -43,9 +43,10 @@ immissionsorte:
 ## Ohne Gutachten rechnet das Programm aus den Quellen.
 # quellen:
 #   - id: Quelle 1            # Name der Quelle
-#     lwa:                    # Schallleistung in dB(A); oder „laeq“, der Pegel am Immissionsort
+#     lwa:                    # Schallleistung in dB(A), mit Nachtmodus {tag: 85, nacht: 75}; oder „laeq“ am Immissionsort
 #     lwa_max:                # höchste Schallleistung in dB(A); „keine“ ohne Spitzen
 #     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“
+#     aufstellung:            # frei, wand oder ecke
 #     schulsport:             # ja oder nein
 #     betrieb:
 #       - tage: werktag       # taeglich, werktag, sonntag oder etwa mo-fr

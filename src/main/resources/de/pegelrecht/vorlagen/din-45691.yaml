@@ -24,7 +24,6 @@ immissionsorte:
     gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
     nutzung:                  # „tag“, wenn der Ort nachts nicht genutzt wird
     lage: [300, 50]           # Ost und Nord in Metern, im selben System wie die Umrisse
-    nutzung:                  # tag, wenn der Ort nachts nicht genutzt wird
     vorbelastung:
       tag:                    # Gewerbe außerhalb des Plans; „keine“, wenn es das nicht gibt
       nacht:

@@ -18,7 +18,7 @@ anlage:
 
 immissionsorte:
   - id: IO 1                  # Name oder Anschrift
-    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, aussenbereich …
+    gebiet: WR                # GI, GE, MU, MK, MD, MI, WA, WS, WR, kurgebiet, krankenhaus, kleingarten, aussenbereich …
     nutzung:                  # „tag“, wenn der Ort nachts nicht genutzt wird
     beurteilungspegel:
       tag:                    # der Anlage, aus dem Gutachten; nachts die lauteste Stunde
@@ -29,14 +29,19 @@ immissionsorte:
     vorbelastung:
       tag:                    # andere Anlagen; „keine“, wenn es sie nicht gibt
       nacht:
+    bescheid:
+      tag:                    # was ein bestehender Bescheid der Anlage hier erlaubt
+      nacht:
 #     lage:                   # nur mit Quellen: Ost, Nord und Höhe über Grund in Metern
 
 ## Ohne Gutachten rechnet das Programm aus den Quellen.
 # quellen:
 #   - id: Quelle 1            # Name der Quelle
-#     lwa:                    # Schallleistung in dB(A); oder „laeq“, der Pegel am Immissionsort
+#     lwa:                    # Schallleistung in dB(A), mit Nachtmodus {tag: 85, nacht: 75}; oder „laeq“ am Immissionsort
+#     lwa_1h:                 # statt „lwa“: ein Vorgang, gemittelt über eine Stunde, in dB(A); dazu „anzahl“
 #     lwa_max:                # höchste Schallleistung in dB(A); „keine“ ohne Spitzen
 #     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“
+#     aufstellung:            # frei, wand oder ecke
 #     ki:                     # Zuschlag für Impulse in dB
 #     kt:                     # Zuschlag für Töne oder Information in dB
 #     betrieb:
@@ -44,3 +49,4 @@ immissionsorte:
 #         von: "06:00"        # Uhrzeit; ohne Betriebszeiten läuft eine Quelle ständig
 #         bis: "22:00"
 #         dauer:              # wie lange sie in dieser Zeit läuft, etwa 30min; leer: durchgehend
+#         anzahl:             # Vorgänge in dieser Zeit; „dauer“ gilt dann für jeden einzelnen

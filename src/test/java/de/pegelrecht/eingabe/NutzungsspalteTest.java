@@ -3,6 +3,7 @@ package de.pegelrecht.eingabe;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import de.pegelrecht.Faelle;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.akte.Eingabe;
 import java.util.Map;
@@ -39,6 +40,29 @@ class NutzungsspalteTest {
                 Map.of("o.csv", tabelle.replace('~', '\n').getBytes(UTF_8)));
 
         Eingabe ort = Eingabeliste.von(name, datei.binde(regelwerk.modell(), regelwerk.zeiten()))
+                .eintraege("immissionsorte")
+                .get(0);
+
+        assertThat(ort.wert("gebiet").orElseThrow()).containsIgnoringCase("Allgemeines Wohngebiet");
+        assertThat(ort.hat("nutzung")).isEqualTo(nurTags);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            "Nutzung": "WA"                  | false
+            "Nutzung": "tag", "Gebiet": "WA" | true
+            """)
+    void soDoesThePropertyOfALayer(String eigenschaften, boolean nurTags) {
+        String ebene = """
+                {"type": "Feature", "properties": {"id": "A", %s},
+                 "geometry": {"type": "Point", "coordinates": [412300, 5600000]}}""".formatted(eigenschaften);
+        var regelwerk = Regelwerke.namens("ta-laerm");
+        Falldatei datei = Falldatei.lies(
+                "fall.yaml",
+                (Faelle.KOPF + "immissionsorte: o.geojson").getBytes(UTF_8),
+                Map.of("o.geojson", ebene.getBytes(UTF_8)));
+
+        Eingabe ort = Eingabeliste.von("ta-laerm", datei.binde(regelwerk.modell(), regelwerk.zeiten()))
                 .eintraege("immissionsorte")
                 .get(0);
 

@@ -16,6 +16,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,13 @@ final class Teilpegeltafel {
 
     /** A peak is one source's own, so peaks come in a full report or where they fail. */
     static List<Baustein> anlage(Akte akte) {
+        Set<List<Object>> beurteilt = akte.ergebnis().pruefungen().stream()
+                .filter(zeile -> zeile.groesse() == Groesse.BEURTEILUNGSPEGEL)
+                .map(Teilpegeltafel::inhalt)
+                .collect(Collectors.toSet());
         List<Pruefung> alle = akte.ergebnis().pruefungen().stream()
                 .filter(zeile -> !zeile.teilpegel().isEmpty())
+                .filter(zeile -> zeile.groesse() != Groesse.BESCHEID || !beurteilt.contains(inhalt(zeile)))
                 .filter(zeile -> akte.ausfuehrlich()
                         || zeile.groesse() != Groesse.SPITZENPEGEL
                         || zeile.ergebnis() != Urteil.ERFUELLT)
@@ -73,6 +79,11 @@ final class Teilpegeltafel {
         return inhalt;
     }
 
+    /** The row of a permit mostly repeats the shares of the rating level, and is then left out. */
+    private static List<Object> inhalt(Pruefung zeile) {
+        return Arrays.asList(zeile.immissionsort(), zeile.zeit(), zeile.selten(), zeile.teilpegel());
+    }
+
     private static Map<String, Map<Posten, Double>> werte(Akte akte, Pruefung zeile) {
         return akte.nachweis(zeile).map(Nachweis::quellen).orElse(Map.of());
     }
@@ -89,6 +100,11 @@ final class Teilpegeltafel {
             case MITTLERER_PEGEL -> new Kopf(Tafel.zahl("Pegel", 8), "mittlerer Pegel am Messort oder Emissionspegel");
             case LAESTIGKEIT -> new Kopf(Tafel.zahl("Zuschlag", 9), "für Lästigkeit");
             case ENTFERNUNG -> new Kopf(Tafel.zahl("Entfernung", 11), "Abzug für den Weg zum Immissionsort");
+            case VORGAENGE ->
+                new Kopf(
+                        Tafel.zahl("Anzahl", 8),
+                        "Vorgänge oder Fahrten im beurteilten Zeitraum; steht keine Dauer dabei, gelten LWA und LAeq"
+                                + " für einen Vorgang je Stunde");
             case SEKUNDEN -> new Kopf(Tafel.zahl("Dauer", 12), "Einwirkzeit im beurteilten Zeitraum");
             case ZEITKORREKTUR -> new Kopf(Tafel.zahl("Zeitkorrektur", 14), "Abzug für diese Dauer");
         };
@@ -122,6 +138,13 @@ final class Teilpegeltafel {
     private static String text(Posten posten, @Nullable Double wert) {
         if (wert == null) {
             return "";
+        }
+        if (posten == Posten.VORGAENGE) {
+            return BigDecimal.valueOf(wert)
+                    .setScale(2, RoundingMode.HALF_UP)
+                    .stripTrailingZeros()
+                    .toPlainString()
+                    .replace('.', ',');
         }
         return posten == Posten.SEKUNDEN
                 ? Deutsch.dauer(Duration.ofMillis(Math.round(1000 * wert)))

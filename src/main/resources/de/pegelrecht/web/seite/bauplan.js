@@ -23,6 +23,8 @@ function gestalt(knoten, tabelle) {
   const einheit = knoten['x-einheit'];
   if (art === 'je-ort') {
     return { art, element: form(knoten.anyOf[0], tabelle) };
+  } else if (art === 'pegel-je-zeit') {
+    return { ...gestalt(knoten.anyOf[0], tabelle), ...gestalt(knoten.anyOf[1], tabelle), art };
   } else if (art === 'tabelle') {
     return { art, tabelle };
   } else if (knoten.enum) {

@@ -76,7 +76,7 @@ function eintragsfeld(form, liste, nummer) {
     return el('div', { class: 'eintrag flach' }, feld({ ...form.element, titel: name() }, stelle), befehle());
   }
   const inhalt = () => [hinweise(), tabelle ? verweis(form.tabelle, stelle, !form.element.felder.has('datei')) : angaben(form.element, stelle), befehle()];
-  if (tabelle || form.element.felder.size <= 4) {
+  if (tabelle || form.element.felder.size <= 4 || form.element.felder.has('tage')) {
     return verzeichne(stelle, el('div', { class: 'eintrag flach', role: 'group', 'aria-label': name(), tabindex: -1, 'data-marke': stelle.marke }, inhalt()));
   }
   const [titel, kurz] = [el('span', { class: 'titel' }), el('span', { class: 'kurz' })];

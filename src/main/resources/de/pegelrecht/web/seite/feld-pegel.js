@@ -1,12 +1,12 @@
 // Levels. An empty one is unknown; "keine" says that there is no such noise.
 import { umgebaut } from './akte.js';
 import { gewaehlt } from './ansicht.js';
-import { istLeer } from './baum.js';
+import { istBlock, istLeer } from './baum.js';
 import { feld } from './feld.js';
 import { unbekannte } from './feld-block.js';
 import { text } from './feld-einfach.js';
 import { gruppe, haken } from './feld-rahmen.js';
-import { unsichtbar } from './dom.js';
+import { knopf, unsichtbar } from './dom.js';
 import { abgelegt, istKeine } from './schreibweise.js';
 import { liesZeilen } from './zeilen.js';
 
@@ -55,5 +55,23 @@ export function pegeltabelle(form, stelle) {
       umgebaut(`${form.titel} eingefügt`, schritte.reverse());
     }
   });
+  return element;
+}
+
+/** One level, or one for each time. Going back to one keeps the value only if the times agree. */
+export function pegelJeZeit(form, stelle) {
+  const marke = `${stelle.marke}:je-zeit`;
+  const getrennt = istLeer(stelle.lies()) ? gewaehlt.get(marke) === true : istBlock(stelle.lies());
+  gewaehlt.set(marke, getrennt);
+  const wechsle = () => {
+    const bisher = stelle.lies();
+    const werte = [...new Set((istBlock(bisher) ? Object.values(bisher) : [bisher]).filter((wert) => !istLeer(wert)))];
+    const neu = werte.length !== 1 ? undefined : getrennt ? werte[0] : { tag: werte[0], nacht: werte[0] };
+    gewaehlt.set(marke, !getrennt);
+    const folge = !getrennt ? 'nach Zeiten getrennt' : werte.length > 1 ? 'Einzelwerte entfernt' : 'ein Wert für alle Zeiten';
+    umgebaut(`${form.titel}: ${folge}`, stelle.setze(neu), marke);
+  };
+  const element = feld({ ...form, art: getrennt ? 'pegeltabelle' : 'pegel' }, stelle);
+  element.append(knopf(getrennt ? 'Stattdessen ein Wert für alle Zeiten' : 'Nach Zeiten getrennt angeben', wechsle, { 'data-marke': marke }));
   return element;
 }

@@ -6,7 +6,7 @@ import { fremd, mehrfach, text, wahl, werte } from './feld-einfach.js';
 import { istLinie, istUmriss, linie, punkt } from './feld-geometrie.js';
 import { liste } from './feld-liste.js';
 import { jeName, jeOrt } from './feld-namen.js';
-import { pegel, pegeltabelle } from './feld-pegel.js';
+import { pegel, pegelJeZeit, pegeltabelle } from './feld-pegel.js';
 import { wochentage } from './feld-tage.js';
 import { istKeine } from './schreibweise.js';
 
@@ -20,6 +20,7 @@ const arten = () => ({
   termine: [werte, flach],
   pegel: [pegel, istText],
   pegeltabelle: [pegeltabelle, (wert) => istBlock(wert) || istKeine(wert)],
+  'pegel-je-zeit': [pegelJeZeit, (wert) => !Array.isArray(wert)],
   punkt: [punkt, (wert) => Array.isArray(wert) && wert.length <= 3 && flach(wert)],
   linie: [linie, istLinie],
   umriss: [linie, istUmriss],

@@ -6,7 +6,7 @@ const ZWEIDEUTIG = /^[+-]?[1-9]\d{0,2}[.,]\d{3}$/;
 const tausche = (text, von, nach) =>
   (/^[+-]?\d+[.,]\d+$/.test(text) && !ZWEIDEUTIG.test(text) ? text.replace(von, nach) : text);
 
-const istZahl = (form) => form.art === 'zahl' || form.art === 'pegel';
+const istZahl = (form) => ['zahl', 'pegel', 'pegel-je-zeit'].includes(form.art);
 
 export const istKeine = (wert) => istText(wert) && /^keiner?$/i.test(wert.trim());
 
@@ -44,7 +44,7 @@ function kurzwert(feld, wert) {
     return 'ja' in feld.namen ? `${titel}: ${wert}` : feld.namen[wert] ?? wert;
   } else if (istText(wert)) {
     return `${titel} ${angezeigt(feld, wert)} ${/\d$/.test(wert) ? feld.einheit ?? '' : ''}`.trim();
-  } else if (feld.art === 'pegeltabelle') {
+  } else if (feld.art === 'pegeltabelle' || feld.art === 'pegel-je-zeit') {
     const zeiten = [...feld.felder.values()].filter((zeit) => !istLeer(wert[zeit.name]));
     return `${titel} ${zeiten.map((zeit) => `${zeit.titel} ${angezeigt(zeit, alsZeile(wert[zeit.name]))}`).join(', ')}`;
   }

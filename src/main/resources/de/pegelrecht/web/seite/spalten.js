@@ -11,6 +11,8 @@ const ANDERE_NAMEN = {
   gebiet: ['nutzung', 'gebietsart'],
   beurteilungspegel: ['lr'],
   spitzenpegel: ['lmax', 'lafmax'],
+  lwa: ['schallleistung'],
+  anzahl: ['vorgaenge'],
   tag: ['t'],
   nacht: ['n'],
   0: ['x', 'rechtswert'],
@@ -34,6 +36,7 @@ export function ziele(form, oben = { weg: [], titel: '', namen: [''], haupt: tru
   switch (form.art) {
     case 'block': return felder();
     case 'pegeltabelle': return [...felder(), { ...selbst, titel: `${oben.titel}: „keine“ für alle Zeiten`, haupt: false }];
+    case 'pegel-je-zeit': return [{ ...selbst, form: { ...form, art: 'pegel' }, jeZeit: true }, ...felder()];
     case 'punkt': return ACHSEN.flatMap((achse, i) => unter(i, achse, achse.titel, true).map((ziel) => ({ ...ziel, achse: true })));
     case 'liste': return ziele(form.element, { ...oben, weg: [...oben.weg, 0] });
     case 'je-ort': return [
@@ -65,10 +68,15 @@ function wert({ form }, zelle, einheit) {
   return form.art === 'werte' ? liesWerte(form, zelle).map(mitEinheit) : mitEinheit(abgelegt(form, zelle));
 }
 
+/** Beside "LWA Nacht", a plain "LWA" is that of the day. */
+const istNachtZu = (eines, anderes) => eines.jeZeit === true && anderes.weg.join() === `${eines.weg.join()},nacht`;
+
 /** `spalten` has a `ziel` and perhaps an `einheit` for each cell. Several columns for the `id` are joined. */
 export function alsEintrag(zeile, spalten) {
   const eintrag = {};
-  spalten.forEach(({ ziel, einheit }, i) => {
+  const mitNacht = (ziel) => spalten.some((spalte, i) => spalte.ziel && zeile[i] !== '' && istNachtZu(ziel, spalte.ziel));
+  spalten.forEach(({ ziel: gewaehlt, einheit }, i) => {
+    const ziel = gewaehlt && mitNacht(gewaehlt) ? { ...gewaehlt, weg: [...gewaehlt.weg, 'tag'] } : gewaehlt;
     if (ziel && zeile[i] !== '') {
       let behaelter = eintrag;
       ziel.weg.slice(0, -1).forEach((schritt, tiefe) => {
@@ -87,7 +95,8 @@ export function alsEintrag(zeile, spalten) {
 
 /** Whether one of two columns would overwrite the other. */
 export const stossenZusammen = (eines, anderes) =>
-  eines.weg[0] !== 'id' && eines.weg.every((schritt, i) => i >= anderes.weg.length || anderes.weg[i] === schritt);
+  eines.weg[0] !== 'id' && !istNachtZu(eines, anderes) && !istNachtZu(anderes, eines)
+  && eines.weg.every((schritt, i) => i >= anderes.weg.length || anderes.weg[i] === schritt);
 
 /** Reports head the area "Nutzung". That is the key of this name only beside another area column, or if it holds times. */
 export function nutzungAlsGebiet(spalten, daten, alle) {

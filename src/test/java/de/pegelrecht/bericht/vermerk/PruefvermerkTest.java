@@ -186,6 +186,25 @@ class PruefvermerkTest {
                 .contains("Betrifft: IO 300, Nacht", "von 300 Prüfungen, die ungünstigsten", "45 &gt; 40");
     }
 
+    @Test
+    void countedEventsShowTheirNumberAndAPermitDoesNotRepeatTheShares() {
+        List<String> zeilen = zeilen(Faelle.KOPF + """
+                immissionsorte: [{id: A, gebiet: MI, vorbelastung: keine, bescheid: {tag: 55}}]
+                quellen:
+                  - id: Lkw
+                    lwa_1h: 80
+                    abstand: 10
+                    betrieb: [{tage: werktag, von: "07:00", bis: "20:00", anzahl: 30}]
+                """);
+
+        // 80 − 20 lg 10 − 8 = 52, and 10 lg (30 / 16) = 2.7 more.
+        assertThat(zeilen)
+                .filteredOn(zeile -> zeile.startsWith("Lkw|") && zeile.endsWith("%"))
+                .singleElement()
+                .asString()
+                .startsWith("Lkw|80,0|28,0|52,0|0,0|0,0|30|54,7|");
+    }
+
     private static Akte akte(String fall) {
         return Akten.von(Pegelrecht.mitgeliefert(), "fall.yaml", fall.getBytes(UTF_8), Map.of());
     }

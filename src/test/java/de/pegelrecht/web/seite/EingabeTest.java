@@ -114,6 +114,44 @@ class EingabeTest {
     }
 
     @Test
+    void aSoundPowerSplitsByTimeAndIsSavedInBothShapes(Seite seite) throws IOException {
+        seite.oeffne(Files.writeString(ordner.resolve("fall.yaml"), Faelle.KOPF + """
+                anlage: {genehmigungsbeduerftig: nein}
+                immissionsorte: [{id: A, gebiet: WA, vorbelastung: keine}]
+                quellen: [{id: Kühler, lwa: 84.5, lwa_max: keine, abstand: 40}]
+                """));
+        String lwa = "quellen[0].lwa";
+        // 84.5 − 20 lg 40 − 8 = 44.5 dB(A); 10 dB less keep the night's limit.
+        assertThat(seite.stand()).isEqualTo("nicht-erfuellt");
+        assertThat(seite.wert(lwa)).isEqualTo("84,5");
+
+        seite.druecke("Nach Zeiten getrennt angeben");
+        assertThat(seite.wert(lwa + ".nacht")).isEqualTo("84,5");
+        seite.tippe(lwa + ".nacht", "");
+        assertThat(seite.stand()).isEqualTo("offen");
+        assertThat(seite.beschreibung(lwa + ".nacht")).contains("Offene Frage");
+        seite.fuegeEin(lwa + ".tag", "84,6\t74,5\r\n");
+        assertThat(seite.stand()).isEqualTo("erfuellt");
+        assertThat(seite.barrieren()).isEmpty();
+
+        seite.druecke("Stattdessen ein Wert für alle Zeiten");
+        assertThat(seite.wert(lwa)).isEmpty();
+        seite.klicke("#zurueck");
+        seite.fuegeEin(
+                "quellen[0].id",
+                "Quelle\tLWA Nacht [dB(A)]\tLWA\tLWA,1h\tAnzahl\tAufstellung\n"
+                        + "Lüfter\t60,5\t70,5\t\t\tan einer Wand\nPumpe\t\t65,5\t\t\t\nLkw\t\t\t80,5\t30\t\n");
+        seite.druecke("Zeilen übernehmen");
+        seite.warteAuf(bei("quellen[3]"));
+        assertThat(seite.text(bei("quellen[1]") + " > summary")).contains("LWA tags 70,5, nachts 60,5");
+        assertThat(seite.text(bei("quellen[2]") + " > summary")).contains("LWA 65,5 dB");
+        assertThat(seite.lade("#speichern", ordner.resolve("neu").resolve("fall.yaml")))
+                .content(UTF_8)
+                .contains("tag: 84.6", "nacht: 74.5", "tag: 70.5", "nacht: 60.5", "lwa: 65.5")
+                .contains("lwa_1h: 80.5", "anzahl: 30", "aufstellung: wand");
+    }
+
+    @Test
     void weekdaysAndOutlinesReachTheFile(Seite seite) {
         seite.beispiel("baeckerei.yaml");
         seite.klappeAuf("quellen[1]");
