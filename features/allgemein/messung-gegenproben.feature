@@ -28,6 +28,19 @@ Funktionalität: Was eine Messung offenlässt
         | 47    | 49   | offen    | eine  | nicht erfüllt |
         | 42    | 48   | erfüllt  | keine | erfüllt       |
 
+        Szenariogrundriss: Weniger als 2 dB ergeben einen Vorbehalt, wo sie entscheiden (<Pegel> und <Takt> dB(A))
+      Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 22:10 <Pegel> dB(A) mit Spitzen von <Takt> dB(A)
+      Und während der Messung lief die Anlage täglich von 22 bis 22:10 Uhr
+      Dann gibt es <Vorbehalt> Vorbehalt mit "etwas über dem gewerteten Pegel"
+
+      Beispiele:
+        | Pegel | Takt | Vorbehalt |
+        | 47    | 48,9 | einen     |
+        | 48    | 48,5 | einen     |
+        | 47    | 48   | keinen    |
+        | 47    | 49   | keinen    |
+
     Szenariogrundriss: Ein Zuschlag von 3 dB deckt Takte von <Takt> dB(A) über 44 dB(A) oder nicht
       Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 22:10 44 dB(A) mit Spitzen von <Takt> dB(A)

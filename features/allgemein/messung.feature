@@ -370,6 +370,15 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
 
   Regel: Die meteorologische Korrektur mindert den Beurteilungspegel, nicht die Spitze
 
+        Szenario: Im Gebäude wirkt das Wetter nicht
+      Angenommen er liegt im Gebäude
+      Und dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 27 dB(A) mit Spitzen von 30 dB(A)
+      Und während der Messung lief die Anlage täglich von 22 bis 23 Uhr
+      Und vom gemessenen Pegel gehen 3 dB für das Wetter ab
+      Dann beträgt der Pegel nachts 27 dB(A)
+      Und gibt es einen Hinweis mit "im Gebäude nicht wirkt"
+
     Szenariogrundriss: Von 42 dB(A) gehen <Korrektur> dB ab
       Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
       Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 42 dB(A) mit Spitzen von 58 dB(A)

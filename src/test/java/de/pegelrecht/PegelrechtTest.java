@@ -38,7 +38,7 @@ class PegelrechtTest {
     @CsvSource({
         "abbiegespur.yaml, NICHT_ERFUELLT",
         "baeckerei.yaml, NICHT_ERFUELLT",
-"waermepumpe.yaml, ERFUELLT",
+        "waermepumpe.yaml, ERFUELLT",
         "baustelle.yaml, NICHT_ERFUELLT",
         "bebauungsplan.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",

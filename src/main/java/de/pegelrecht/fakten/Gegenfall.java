@@ -31,6 +31,8 @@ public enum Gegenfall {
     VORBELASTUNG,
     TONZUSCHLAG,
     IMPULSZUSCHLAG,
+    /** The small excess of a log's Takt maxima over its level stems from impulses. */
+    SCHWACHE_IMPULSE,
     /** A source stands before a wall. */
     WAND,
     /** Obstacles without an absorption reflect. */

@@ -7,4 +7,5 @@ public record Messdaten(
         boolean zuschlaegeAngegeben,
         double kt,
         boolean betriebAngegeben,
-        boolean bundeslandAngegeben, double cmet) {}
+        boolean bundeslandAngegeben,
+        double cmet) {}

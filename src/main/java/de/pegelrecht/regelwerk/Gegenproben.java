@@ -98,7 +98,9 @@ final class Gegenproben {
     /** An untested row that would pass on the same terms as the rating level beside it is no news. */
     private static boolean bestuendeEbenso(Abweichung eine, Map<Pruefpunkt, Zeilenstand> bisher) {
         Zeilenstand daneben = bisher.getOrDefault(eine.punkt().stelle().beurteilungspegel(), OHNE_ZEILE);
-        return !bisher.containsKey(eine.punkt()) && daneben.bestanden() && daneben.urteil() == eine.anders().urteil();
+        return !bisher.containsKey(eine.punkt())
+                && daneben.bestanden()
+                && daneben.urteil() == eine.anders().urteil();
     }
 
     /** All together first, since a row that bears them all bears each. */

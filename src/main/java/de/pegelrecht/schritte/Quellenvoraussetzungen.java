@@ -44,6 +44,31 @@ public final class Quellenvoraussetzungen {
                 .anyMatch(zeit -> zeit.tage() != null && !zeit.tage().equals(Wochentage.TAEGLICH))) {
             alle.add(Voraussetzung.allgemein(Baustein.FEIERTAGE));
         }
+        alle.addAll(schallleistung(quelle));
+        if (quelle.aufstellung() != null && quelle.aufstellung() != Aufstellung.ECKE) {
+            alle.add(Voraussetzung.fuer(
+                    id, quelle.aufstellung() == Aufstellung.FREI ? Baustein.FREI_AUFGESTELLT : Baustein.AN_EINER_WAND));
+        }
+        leistung(id, Baustein.HOECHSTE_SCHALLLEISTUNG, Optional.ofNullable(quelle.lwaMax()))
+                .ifPresent(alle::add);
+        Double fahrten = quelle.leistungsangaben().fahrtenJeStunde();
+        if (fahrten != null && quelle.zeiten().stream().anyMatch(zeit -> zeit.anzahl() == null)) {
+            alle.add(Voraussetzung.fuer(id, Baustein.FAHRTEN).mit("anzahl", Funktionen.alleStellen(fahrten)));
+        }
+        Optional.ofNullable(quelle.bauteil()).ifPresent(bauteil -> alle.add(bauteil(id, bauteil)));
+        if (quelle.di().alle().anyMatch(db -> db < 0)) {
+            alle.add(Voraussetzung.fuer(id, Baustein.RICHTWIRKUNG));
+        }
+        if (quelle.bewuchs().alle().anyMatch(db -> db > 0)
+                || quelle.bebauung().alle().anyMatch(db -> db > 0)) {
+            alle.add(Voraussetzung.fuer(id, Baustein.DAEMPFUNG));
+        }
+        return alle;
+    }
+
+    private static List<Voraussetzung> schallleistung(Quelle quelle) {
+        String id = quelle.id();
+        List<Voraussetzung> alle = new ArrayList<>();
         Zeitpegel jeZeit = quelle.lwa();
         if (jeZeit != null && jeZeit.immer() == null) {
             alle.add(Voraussetzung.fuer(id, Baustein.SCHALLLEISTUNG)
@@ -69,24 +94,6 @@ public final class Quellenvoraussetzungen {
                                     : Baustein.SCHALLLEISTUNG_JE_VORGANG,
                             quelle.schallleistung())
                     .ifPresent(alle::add);
-        }
-        if (quelle.aufstellung() != null && quelle.aufstellung() != Aufstellung.ECKE) {
-            alle.add(Voraussetzung.fuer(
-                    id, quelle.aufstellung() == Aufstellung.FREI ? Baustein.FREI_AUFGESTELLT : Baustein.AN_EINER_WAND));
-        }
-        leistung(id, Baustein.HOECHSTE_SCHALLLEISTUNG, Optional.ofNullable(quelle.lwaMax()))
-                .ifPresent(alle::add);
-        Double fahrten = quelle.leistungsangaben().fahrtenJeStunde();
-        if (fahrten != null && quelle.zeiten().stream().anyMatch(zeit -> zeit.anzahl() == null)) {
-            alle.add(Voraussetzung.fuer(id, Baustein.FAHRTEN).mit("anzahl", Funktionen.alleStellen(fahrten)));
-        }
-        Optional.ofNullable(quelle.bauteil()).ifPresent(bauteil -> alle.add(bauteil(id, bauteil)));
-        if (quelle.di().alle().anyMatch(db -> db < 0)) {
-            alle.add(Voraussetzung.fuer(id, Baustein.RICHTWIRKUNG));
-        }
-        if (quelle.bewuchs().alle().anyMatch(db -> db > 0)
-                || quelle.bebauung().alle().anyMatch(db -> db > 0)) {
-            alle.add(Voraussetzung.fuer(id, Baustein.DAEMPFUNG));
         }
         return alle;
     }

@@ -94,7 +94,7 @@ public final class Dauermessung {
                 requireNonNullElse(angaben.kt(), 0.0),
                 !angaben.betrieb().isEmpty(),
                 kopf.bundesland() != null,
-requireNonNullElse(angaben.cmet(), 0.0)));
+                requireNonNullElse(angaben.cmet(), 0.0)));
     }
 
     /** Inserts the rows of the times that the log reaches into; {@code angegeben} gives the levels stated beside it. */

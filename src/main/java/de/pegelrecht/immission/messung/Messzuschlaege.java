@@ -1,9 +1,9 @@
 package de.pegelrecht.immission.messung;
 
-import de.pegelrecht.fakten.Ort;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Unterstellungen;
 
@@ -16,7 +16,9 @@ public record Messzuschlaege(double kt, double ki, double cmet, boolean mitTakte
 
     static Messzuschlaege von(Ort ort, Messangaben angaben, Messvorgaben vorgaben, boolean hatTakte) {
         Unterstellungen unterstellt = vorgaben.allgemein().unterstellt();
-        boolean erprobt = hatTakte && impulseUnbeurteilt(angaben) && unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE);
+        boolean erprobt = hatTakte
+                && impulseUnbeurteilt(angaben)
+                && (unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE) || unterstellt.gilt(Gegenfall.SCHWACHE_IMPULSE));
         boolean mitTakten = vorgaben.taktbewertung() != null || angaben.mitTakten() || erprobt;
         double ki = !hatTakte && impulseOffen(angaben)
                 ? unterstellt.wert(Gegenfall.IMPULSZUSCHLAG)
