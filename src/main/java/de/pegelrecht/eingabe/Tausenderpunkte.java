@@ -5,6 +5,7 @@ import de.pegelrecht.fall.Koordinaten;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
@@ -168,7 +169,7 @@ final class Tausenderpunkte {
         return alle.getMax() - alle.getMin();
     }
 
-    private static double abstand(TreeSet<Double> werte, double wert) {
+    private static double abstand(NavigableSet<Double> werte, double wert) {
         return Stream.of(werte.floor(wert), werte.ceiling(wert))
                 .filter(Objects::nonNull)
                 .mapToDouble(nachbar -> Math.abs(nachbar - wert))
