@@ -378,6 +378,7 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
       Und vom gemessenen Pegel gehen 3 dB für das Wetter ab
       Dann beträgt der Pegel nachts 27 dB(A)
       Und gibt es einen Hinweis mit "im Gebäude nicht wirkt"
+      Und gibt es keine Annahme mit "bei Mitwind"
 
     Szenariogrundriss: Von 42 dB(A) gehen <Korrektur> dB ab
       Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf

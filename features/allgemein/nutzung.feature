@@ -73,3 +73,31 @@ Funktionalität: Orte, an denen nachts niemand schläft
       Und das Ereignis findet an 2 Tagen im Jahr statt
       Dann beträgt der Richtwert für das seltene Ereignis nachts 70 dB(A)
       Und beträgt der Richtwert für die Spitze des seltenen Ereignisses nachts 90 dB(A)
+
+  Regel: Widerspricht der Fall einer Nacht ohne Schutz, sagt es das Ergebnis
+
+    Szenariogrundriss: Ein Kleingarten mit einem Zwischenwert von 45 dB(A) für die Nacht (<Pegel> dB(A))
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und ein Immissionsort im Gebiet "kleingarten"
+      Und keine Vorbelastung
+      Und ein Zwischenwert von 45 dB(A) nachts
+      Und ein Beurteilungspegel von <Pegel> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Pegel | Ergebnis        |
+        | 45    | nicht anwendbar |
+        | 46    | offen           |
+
+    Szenariogrundriss: Ein nachts ungenutzter Ort im Gebiet <Gebiet>
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und ein Immissionsort im Gebiet "<Gebiet>"
+      Und keine Vorbelastung
+      Und er wird nachts nicht genutzt
+      Und ein Beurteilungspegel von 41 dB(A) nachts
+      Dann gibt es <Vorbehalt> Vorbehalt mit "jemand schläft"
+
+      Beispiele:
+        | Gebiet      | Vorbehalt |
+        | krankenhaus | einen     |
+        | kurgebiet   | keinen    |

@@ -60,6 +60,8 @@ Funktionalität: Unwahrscheinliche Eingaben
         | Schlüssel          | Vorbehalt | Text            | Angaben                                                                                                                                            |
         | lwa                | einen     | Der Wert 29,9   | quellen: [{id: Q, lwa: 29.9, abstand: 500}]                                                                                                        |
         | lwa                | keinen    | Der Wert 30     | quellen: [{id: Q, lwa: 30, abstand: 500}]                                                                                                          |
+        | lwa_1h             | einen     | Der Wert 19,9   | quellen: [{id: Q, lwa_1h: 19.9, abstand: 500, betrieb: [{von: '08:00', bis: '18:00', anzahl: 4}]}]                                                 |
+        | lwa_1h             | keinen    | Der Wert 20     | quellen: [{id: Q, lwa_1h: 20, abstand: 500, betrieb: [{von: '08:00', bis: '18:00', anzahl: 4}]}]                                                   |
         | lwa_max            | einen     | Der Wert 29,9   | quellen: [{id: Q, lwa: 20, lwa_max: 29.9, abstand: 500}]                                                                                           |
         | lwa_max            | keinen    | Der Wert 30     | quellen: [{id: Q, lwa: 20, lwa_max: 30, abstand: 500}]                                                                                             |
         | lwa_je_m           | einen     | Der Wert 19,9   | quellen: [{id: Q, lwa_je_m: 19.9, fahrten_je_stunde: 1, linie: [[0, 50], [50, 50]], hoehe: 1}]                                                     |
@@ -88,14 +90,15 @@ Funktionalität: Unwahrscheinliche Eingaben
         | lage               | keinen    | Der Wert 5000   | quellen: [{id: Q, lwa: 80, lage: [5000, 0, 1]}]                                                                                                    |
         | di                 | einen     | Der Wert -25,1  | quellen: [{id: Q, lwa: 80, abstand: 500, di: -25.1}]                                                                                               |
         | di                 | keinen    | Der Wert -25    | quellen: [{id: Q, lwa: 80, abstand: 500, di: -25}]                                                                                                 |
-        | cmet               | einen     | Der Wert 5,1    | quellen: [{id: Q, laeq: 30, cmet: 5.1}]                                                                                                            |
-        | cmet               | keinen    | Der Wert 5      | quellen: [{id: Q, laeq: 30, cmet: 5}]                                                                                                              |
+        | cmet               | einen     | Der Wert 4,1    | quellen: [{id: Q, laeq: 30, cmet: 4.1}]                                                                                                            |
+        | cmet               | keinen    | Der Wert 4      | quellen: [{id: Q, laeq: 30, cmet: 4}]                                                                                                              |
         | c0                 | einen     | Der Wert 5,1    | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2, c0: 5.1}                                                          |
         | c0                 | keinen    | Der Wert 5      | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2, c0: 5}                                                            |
         | hindernisse.hoehe  | einen     | Der Wert 100,1  | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2}, hindernisse: [{id: H, linie: [[20, -9], [20, 9]], hoehe: 100.1}] |
         | hindernisse.hoehe  | keinen    | Der Wert 100    | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2}, hindernisse: [{id: H, linie: [[20, -9], [20, 9]], hoehe: 100}]   |
         | betrieb.dauer      | einen     | Der Wert 59,9   | quellen: [{id: Q, laeq: 30, betrieb: [{dauer: 59.9s}]}]                                                                                            |
         | betrieb.dauer      | keinen    | Der Wert 60     | quellen: [{id: Q, laeq: 30, betrieb: [{dauer: 60s}]}]                                                                                              |
+        | betrieb.dauer      | keinen    | Der Wert 5      | quellen: [{id: Q, laeq: 30, betrieb: [{von: '08:00', bis: '18:00', anzahl: 4, dauer: 5s}]}]                                                        |
 
     Szenariogrundriss: 18. BImSchV: <Schlüssel>, <Vorbehalt> Vorbehalt
       Angenommen eine Prüfung nach "18. BImSchV"

@@ -198,3 +198,17 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
         | 01.05.2026 | 13  | 15  | tags    | 56,99 |
         | 01.05.2026 | 10  | 12  | tags    | 53,47 |
         | 08.05.2026 | 13  | 15  | tags    | 52,22 |
+
+  Regel: Ein Wert des Bescheids für den Mittag geht nicht verloren, wenn der Mittag zum Tag zählt
+
+    Szenariogrundriss: Zwei Stunden ab <von> Uhr bei einem Bescheid über <Wert> dB(A)
+      Über vier Stunden gemittelt sind es mittags 57 dB(A); die Vorsicht des Programms rechnet 6,5 dB dazu.
+      Angenommen sie läuft sonntags von <von> bis <bis> Uhr
+      Und der Bescheid erlaubt dort <Wert> dB(A) mittags
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Wert des Bescheids für den Mittag"
+
+      Beispiele:
+        | von | bis | Wert | Vorbehalt |
+        | 13  | 15  | 63   | einen     |
+        | 13  | 15  | 64   | keinen    |
+        | 10  | 12  | 50   | keinen    |

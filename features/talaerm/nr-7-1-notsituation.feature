@@ -89,3 +89,36 @@ Funktionalität: TA Lärm Nr. 7.1 – Notsituationen
         | Lüfter | Ergebnis      |
         | 40     | erfüllt       |
         | 41     | nicht erfüllt |
+
+  Regel: Der übrige Betrieb wird für sich beurteilt und begrenzt
+
+    Grundlage:
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und die Anlage ist genehmigungsbedürftig
+      Und ein Immissionsort im Gebiet "WA"
+      Und keine Vorbelastung
+      Und eine Quelle "Aggregat" mit 58 dB(A) am Immissionsort
+      Und sie hat einen Spitzenpegel von 62 dB(A)
+      Und sie läuft nur in der Notsituation
+
+    Szenariogrundriss: Ein Gutachten nennt für ihn <Angabe> dB(A)
+      Angenommen eine Quelle "Kühler" mit 33 dB(A) am Immissionsort
+      Und ein Beurteilungspegel von <Angabe> dB(A) nachts
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+
+      Beispiele:
+        | Angabe | Ergebnis        |
+        | 40     | bedingt erfüllt |
+        | 41     | offen           |
+        | 57,5   | offen           |
+        | 57,6   | bedingt erfüllt |
+
+    Szenario: Die Auflagen nennen seine Pegel
+      Angenommen eine Quelle "Kühler" mit 33 dB(A) am Immissionsort
+      Dann gibt es eine Auflage mit "die geprüften 33,0 dB(A)"
+      Und gibt es eine Auflage mit "Geräuschspitzen 60 dB(A)"
+
+    Szenario: Ist er zu laut, nennt die Begründung seinen Pegel
+      Angenommen eine Quelle "Kühler" mit 43 dB(A) am Immissionsort
+      Dann lautet das Ergebnis nachts "nicht erfüllt" nach "Nr. 7.1"
+      Und nennt die Begründung nachts "43 dB(A)"

@@ -1,6 +1,7 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
@@ -84,6 +85,10 @@ public final class Zahlenwerte {
     }
 
     private void block(Object block, Platz oben) {
+        // A single counted event may well take seconds.
+        if (block instanceof Betriebszeit zeit && zeit.anzahl() != null) {
+            return;
+        }
         List<Bauplan.Feld> felder = Bauplan.von(block.getClass()).felder();
         String punkt = oben.pfad().isEmpty() ? "" : ".";
         for (int i = 0; i < felder.size(); i++) {

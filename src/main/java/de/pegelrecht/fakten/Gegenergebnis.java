@@ -4,8 +4,9 @@ import de.pegelrecht.ergebnis.Urteil;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A row's verdict under the other answer of a {@link Gegenprobe}, where it differs.
+ * A row's verdict under the other answer of a {@link Gegenprobe}, where it differs or a comparison fails too.
  *
+ * @param eigen the own level then; NaN if there is none
  * @param grund the ground that decided the row then; null if there was no such row, which counts as a pass
  * @param annahme the Gegenprobe's sentences, filled in like {@code frage}
  * @param laesstOffen this is the first result that leaves the row open
@@ -14,6 +15,7 @@ public record Gegenergebnis(
         Pruefpunkt punkt,
         Gegenprobe probe,
         Urteil urteil,
+        double eigen,
         @Nullable Grund grund,
         String annahme,
         String pfad,

@@ -87,13 +87,29 @@ final class Spitzenrechnung {
         return verlangt;
     }
 
-    /** A peak for Sundays alone says nothing about the other days. */
+    /** A peak for Sundays alone says nothing about the other days, nor does their silence about Sundays. */
     private boolean genannt(Stelle stelle) {
-        return (stelle.selten() || stelle.zeit() == Zeit.MITTAG
-                        ? angaben.angegeben(stelle.selten())
-                        : angaben.regelbetrieb())
+        boolean nurSonntags = angaben.regelbetrieb()
+                .beurteilungspegel()
+                .fuer(stelle.zeit())
+                .filter(Pegelangabe::keine)
+                .isPresent();
+        if (stelle.selten() || stelle.zeit() == Zeit.MITTAG) {
+            return angaben.angegeben(stelle.selten())
+                    .spitzenpegel()
+                    .fuer(stelle.zeit())
+                    .isPresent();
+        }
+        Anlagenort.Sonntagspegel sonntag = angaben.sonntag();
+        if (nurSonntags
+                && sonntag != null
+                && sonntag.anlage().spitzenpegel().fuer(stelle.zeit()).isPresent()) {
+            return true;
+        }
+        return angaben.regelbetrieb()
                 .spitzenpegel()
                 .fuer(stelle.zeit())
+                .filter(spitze -> !(nurSonntags && sonntag != null && spitze.keine()))
                 .isPresent();
     }
 

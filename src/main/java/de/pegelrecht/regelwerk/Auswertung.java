@@ -92,6 +92,7 @@ final class Auswertung {
         }
         if (!alle.isEmpty()) {
             fallentscheidung = alle.get(0);
+            sitzung.alle(Frage.class).forEach(vermerke::nimm);
         }
         rechtsstand = sitzung.alle(Rechtsstand.class).stream()
                 .map(Rechtsstand::tag)

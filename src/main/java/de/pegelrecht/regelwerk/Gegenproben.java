@@ -59,6 +59,7 @@ final class Gegenproben {
                             eine.punkt(),
                             probe,
                             eine.anders().urteil(),
+                            eine.anders().eigen(),
                             eine.anders().grund(),
                             Abweichung.fuelle(probe, probe.wortlaut(), eine.ungeklaert()),
                             eine.pfad(),
@@ -185,12 +186,16 @@ final class Gegenproben {
         if (danach.compareTo(davor.urteil()) < 0) {
             return danach != Urteil.ERFUELLT;
         }
+        if (folge == Gegenprobe.Folge.VERGLEICH) {
+            return danach != davor.urteil()
+                    || (danach == Urteil.NICHT_ERFUELLT
+                            && requireNonNull(anders.get(punkt)).eigen() < davor.eigen());
+        }
         // A place that fails either way is not open, even if it fails at another time.
         return danach != davor.urteil()
-                && (folge == Gegenprobe.Folge.VERGLEICH
-                        || (folge == Gegenprobe.Folge.OFFEN_WENN_ANDERS
-                                && !davor.bestanden()
-                                && schlechtestes(anders, punkt.ort()).compareTo(davor.urteil()) > 0));
+                && folge == Gegenprobe.Folge.OFFEN_WENN_ANDERS
+                && !davor.bestanden()
+                && schlechtestes(anders, punkt.ort()).compareTo(davor.urteil()) > 0;
     }
 
     private static Urteil schlechtestes(Map<Pruefpunkt, Zeilenstand> zeilen, Gegenstand ort) {

@@ -143,7 +143,11 @@ final class Teillauf implements Probelauf {
         }
         einer.berechne(sitzung, begleitung);
         if (unterstellt.stream().anyMatch(probe -> probe.fall() == Gegenfall.HOEHERE_ANGABE)) {
-            angaben.setzeEin(sitzung, !(abwandlung instanceof Abwandlung.Keine));
+            // The excess over all sources says nothing about a part of them.
+            angaben.setzeEin(
+                    sitzung,
+                    !(abwandlung instanceof Abwandlung.Keine)
+                            && unterstellt.stream().noneMatch(probe -> probe.folge() == Gegenprobe.Folge.VERGLEICH));
         }
         sitzung.fuegeEin(new Berechnet());
         sitzung.feuere();

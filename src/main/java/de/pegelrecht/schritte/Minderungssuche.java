@@ -52,6 +52,12 @@ final class Minderungssuche {
                 .filter(db -> db >= 0 && db <= schritt)
                 .orElse(0.0);
         List<Vorschlag> vorschlaege = jeQuelle(pegel - bedarf + luft, pegel - bedarf + 2 * schritt);
+        if (vorschlaege.isEmpty() && bedarf < zeile.eigeneUeberschreitung() - 2 * schritt) {
+            // The rules excuse a part of the level, so the shares do not tell which source matters.
+            teile.stream()
+                    .limit(QUELLEN_MIT_VORSCHLAG)
+                    .forEach(teil -> vorschlaege.addAll(fuer(teil.quelle(), bedarf)));
+        }
         boolean keineAllein = vorschlaege.isEmpty() && !teile.isEmpty();
         if (vorschlaege.isEmpty() || teile.size() > 1) {
             vorschlag(gesamt, stufe.getAsInt()).ifPresent(vorschlaege::add);

@@ -133,7 +133,8 @@ class TestenBefehlTest {
         assertThat(ausgabe.toString(UTF_8))
                 .contains("Angenommen sie läuft <Tage> von <Uhrzeit> bis <Uhrzeit> Uhr\n      etwa: sie läuft ")
                 .contains("Dann lautet das Gesamtergebnis <Text>", "es geht um eine Planung")
-                .doesNotContain("^", "{");
+                .doesNotContain("^")
+                .doesNotContainPattern("\\{\\w*}");
     }
 
     @Test

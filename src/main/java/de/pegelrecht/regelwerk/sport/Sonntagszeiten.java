@@ -5,6 +5,7 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Uhrzeiten;
+import de.pegelrecht.regelwerk.sport.fakten.MittagGenutzt;
 import de.pegelrecht.regelwerk.sport.fakten.Nutzungspause;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
@@ -78,6 +79,11 @@ final class Sonntagszeiten {
             sitzung.feuere();
             sitzung.alle(Mitteilung.class).forEach(vermerke::remove);
             vermerke.forEach(sitzung::fuegeEin);
+            if (nutzung.mittags() > 0
+                    && !nutzung.selten()
+                    && sitzung.alle(MittagGenutzt.class).isEmpty()) {
+                sitzung.fuegeEin(new MittagGenutzt());
+            }
             return zeiten;
         });
     }
