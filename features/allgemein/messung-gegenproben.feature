@@ -129,3 +129,31 @@ Funktionalität: Was eine Messung offenlässt
         | 58    | sonntags | 13  | 15  | keinen    |
         | 59    | sonntags | 13  | 15  | einen     |
         | 64    | samstags | 14  | 16  | keinen    |
+
+  Regel: Sagt die Datei nicht, ob ihre Uhrzeit eine Zeile beginnt oder beendet, wird beides versucht
+
+    Szenariogrundriss: Die Zeile mit der Uhrzeit 6:00 hat <Pegel> dB(A)
+      Endet sie um 6:00, hat die letzte Stunde der Nacht fünf Zeilen mit 30 dB(A) und diese.
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 03.03.2026 05:00 bis zum 03.03.2026 06:00 30 dB(A)
+      Und es zeigt vom 03.03.2026 06:00 bis zum 03.03.2026 06:10 <Pegel> dB(A)
+      Und während der Messung lief die Anlage täglich von 5 bis 6 Uhr
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "den Beginn oder das Ende"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 47    | keinen    |
+        | 49    | einen     |
+
+    Szenariogrundriss: Auch eine einzige Sekunde kann die Spitze der Nacht sein (<Spitze> dB(A))
+      Angenommen dort zeichnet ein Messgerät alle 1 Sekunden auf
+      Und es zeigt vom 03.03.2026 05:00 bis zum 03.03.2026 06:00 30 dB(A) mit Spitzen von 32 dB(A)
+      Und es zeigt vom 03.03.2026 06:00 bis zum 03.03.2026 06:01 40 dB(A) mit Spitzen von <Spitze> dB(A)
+      Und während der Messung lief die Anlage täglich von 5 bis 6 Uhr
+      Dann gibt es <Vorbehalt> Vorbehalt mit "den Beginn oder das Ende"
+
+      Beispiele:
+        | Spitze | Vorbehalt |
+        | 60     | keinen    |
+        | 61     | einen     |

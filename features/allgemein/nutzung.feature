@@ -85,9 +85,9 @@ Funktionalität: Orte, an denen nachts niemand schläft
       Dann lautet das Ergebnis nachts "<Ergebnis>"
 
       Beispiele:
-        | Pegel | Ergebnis        |
-        | 45    | nicht anwendbar |
-        | 46    | offen           |
+        | Pegel | Ergebnis      |
+        | 45    | erfüllt       |
+        | 46    | nicht erfüllt |
 
     Szenariogrundriss: Ein nachts ungenutzter Ort im Gebiet <Gebiet>
       Angenommen eine Prüfung nach "TA Lärm"

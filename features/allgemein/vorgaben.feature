@@ -130,3 +130,17 @@ Funktionalität: Vorbehalte, wo der Fall schweigt
         | 35    | erfüllt       | keine     |
         | 36    | offen         | eine      |
         | 41    | nicht erfüllt | keine     |
+
+  Regel: Eine Betriebszeit ohne Schallleistung ist ein Widerspruch
+
+    Szenariogrundriss: Eine Quelle, die nachts still ist, läuft bis <bis> Uhr
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und ein Immissionsort im Gebiet "WA"
+      Und keine Vorbelastung
+      Und in der Falldatei steht "quellen: [{id: Q, lwa: {tag: 70, nacht: keine}, abstand: 5, betrieb: [{von: '18:00', bis: '<bis>'}]}]"
+      Dann gibt es <Vorbehalt> Vorbehalt mit "hat dann aber keine Schallleistung"
+
+      Beispiele:
+        | bis   | Vorbehalt |
+        | 22:00 | keinen    |
+        | 22:30 | einen     |

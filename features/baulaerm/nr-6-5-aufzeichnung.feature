@@ -43,3 +43,20 @@ Funktionalität: AVV Baulärm Nr. 6.5 bis 6.7 – Messwerte aus der Datei eines 
       Und für die Quelle zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 10:05 60 dB(A) mit Spitzen von 66 dB(A)
       Dann beträgt der Pegel tags 61 dB(A)
+
+  Regel: Bleibt die Messung nach der Betriebszeit laut, kann die Zeitkorrektur kleiner sein
+
+    Szenariogrundriss: Nach acht Stunden mit 60 dB(A) folgen <Pegel> dB(A)
+      Angenommen die Behörde schützt ihn wie "WA"
+      Und dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 07:00 bis zum 02.03.2026 15:00 60 dB(A) mit Spitzen von 60 dB(A)
+      Und es zeigt vom 02.03.2026 15:00 bis zum 02.03.2026 18:00 <Pegel> dB(A) mit Spitzen von <Pegel> dB(A)
+      Und während der Messung lief die Anlage werktags von 7 bis 15 Uhr
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "länger laut"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 60    | einen     |
+        | 50,5  | einen     |
+        | 49,5  | keinen    |

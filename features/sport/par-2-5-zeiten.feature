@@ -212,3 +212,18 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
         | 13  | 15  | 63   | einen     |
         | 13  | 15  | 64   | keinen    |
         | 10  | 12  | 50   | keinen    |
+
+  Regel: Der Tagwert eines Bescheids kann auch die Ruhezeiten meinen
+
+    Szenariogrundriss: 60 dB(A) ab <von> Uhr bei einem Tagwert von <Wert> dB(A)
+      Angenommen sie läuft werktags von <von> bis 22 Uhr
+      Und der Bescheid erlaubt dort <Wert> dB(A) tags
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Gilt dessen Tagwert"
+      Angenommen der Bescheid erlaubt dort 60 dB(A) abends
+      Dann gibt es keinen Vorbehalt mit "Gilt dessen Tagwert"
+
+      Beispiele:
+        | von | Wert | Vorbehalt |
+        | 20  | 59   | einen     |
+        | 19  | 59   | einen     |
+        | 20  | 60   | keinen    |

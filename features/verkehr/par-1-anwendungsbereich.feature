@@ -140,3 +140,20 @@ Funktionalität: 16. BImSchV § 1 – Bau und wesentliche Änderung
       Und vor dem Eingriff waren es 62 dB(A) tags
       Und ein Beurteilungspegel von 62 dB(A) tags
       Dann gibt es einen Hinweis mit "unabhängig vom bisherigen"
+
+  Regel: Abs. 2 – Auch die Zeit, zu der ein Ort nicht genutzt wird, kann die Änderung wesentlich machen
+
+    Szenariogrundriss: Ohne den bisherigen Nachtpegel bleibt ein Vorbehalt, wenn <Pegel> dB(A) über dem Grenzwert von 59 dB(A) liegen
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Und ein Immissionsort im Gebiet "WA"
+      Und er wird nur tags genutzt
+      Und vor dem Eingriff waren es 59 dB(A) tags
+      Und ein Beurteilungspegel von <Pegel> dB(A) tags
+      Und ein Beurteilungspegel von 55 dB(A) nachts
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Wie sich der Pegel nachts ändert"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 59    | keinen    |
+        | 59,1  | einen     |

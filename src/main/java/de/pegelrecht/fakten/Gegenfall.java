@@ -43,8 +43,12 @@ public enum Gegenfall {
     SPITZE_UEBER_MITTEL,
     /** The place lies so near that a stated C_met does not apply. */
     NAHBEREICH,
+    /** A log's stamps end their rows. */
+    ZEITSTEMPEL,
     /** What a log holds outside the operating times is the installation's too. */
     AUSSERHALB_DES_BETRIEBS,
+    /** A site ran on beyond its operating times, as long as the log stays loud. */
+    LAENGERER_BETRIEB,
     /** On declared days without a measurement the installation is as loud as on the others. */
     UNGEMESSENE_TAGE,
     /** In a log, the hours of school sport are read the other way: as shared, or as the school's alone. */

@@ -13,6 +13,8 @@ public record Gegenprobe(Regel regel, Gegenfall fall, double wert, Folge folge, 
     public enum Folge {
         /** A pass that would fare worse gets a Vorbehalt. */
         VORBEHALT,
+        /** The same, except for a row that would only be open and no louder. */
+        VORBEHALT_WENN_LAUTER,
         /** The same for an answer that raises levels by the figure. All such answers are also tried together. */
         VORBEHALT_ZUSAMMEN,
         /** A row that would fare worse is open. */
@@ -33,6 +35,10 @@ public record Gegenprobe(Regel regel, Gegenfall fall, double wert, Folge folge, 
         return new Gegenprobe(regel, fall, zahl, folge, wortlaut, frage);
     }
 
+    public Gegenprobe nurWennLauter() {
+        return new Gegenprobe(regel, fall, wert, Folge.VORBEHALT_WENN_LAUTER, wortlaut, frage);
+    }
+
     public Gegenprobe offenWennSchlechter(String rueckfrage) {
         return new Gegenprobe(regel, fall, wert, Folge.OFFEN_WENN_SCHLECHTER, wortlaut, rueckfrage);
     }
@@ -46,6 +52,6 @@ public record Gegenprobe(Regel regel, Gegenfall fall, double wert, Folge folge, 
     }
 
     public boolean nurVorbehalt() {
-        return folge == Folge.VORBEHALT || folge == Folge.VORBEHALT_ZUSAMMEN;
+        return folge == Folge.VORBEHALT || folge == Folge.VORBEHALT_WENN_LAUTER || folge == Folge.VORBEHALT_ZUSAMMEN;
     }
 }

@@ -12,6 +12,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.StillImBetrieb;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.messung.Dauermessung;
@@ -87,6 +88,7 @@ public final class Ortsrechnung {
                 }
                 Quellensumme summe = new Quellensumme(raster.fuer(selten), zeit, selten, quellen);
                 Optional<Supplier<List<Zeitraumpegel>>> mittel = beurteilungspegel(stelle, summe, quellen.isEmpty());
+                nenneStille(summe, zeit);
                 boolean spitze = spitzen.fuegeEin(stelle, summe, mittel.isPresent());
                 if (mittel.isPresent() || spitze) {
                     sitzung.fuegeEin(stelle);
@@ -107,6 +109,17 @@ public final class Ortsrechnung {
                 .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::fuegeEin)));
         nenneUngeprueftes(zeiten, stellen.keySet());
         return stellen;
+    }
+
+    private void nenneStille(Quellensumme summe, Zeit zeit) {
+        List<Beitrag> stille = beitraege.stream()
+                .filter(beitrag -> beitrag.pfad()
+                                .versatz(zeit)
+                                .filter(db -> db == Dezibel.STILLE)
+                                .isPresent()
+                        && beitrag.pfad().quelle().betrieb().stream().anyMatch(fenster -> fenster.von() != null))
+                .toList();
+        summe.inBetrieb(stille, zeit).forEach(beitrag -> sitzung.fuegeEin(new StillImBetrieb(beitrag.quelle(), zeit)));
     }
 
     private void nenneUngeprueftes(List<Zeit> zeiten, Set<Stelle> geprueft) {

@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** The sources' combined effect at one place and time, in the worst period of the week. */
 public final class Quellensumme {
@@ -51,6 +52,12 @@ public final class Quellensumme {
 
     Zeitraster raster() {
         return raster;
+    }
+
+    /** Those of the sources whose hours reach into this time, be they silent then or not. */
+    Stream<Beitrag> inBetrieb(List<Beitrag> alle, Zeit zeit) {
+        return alle.stream()
+                .filter(beitrag -> raster.perioden(zeit).stream().anyMatch(periode -> laeuft(periode, beitrag)));
     }
 
     /** The sources that run at this time. */

@@ -28,6 +28,10 @@ final class Auswertung {
                             + String.join(" ", gelesen.hinweise()));
         }
         List<String> hinweise = new ArrayList<>(gelesen.hinweise());
+        if (!gelesen.ausschluesse().isEmpty()) {
+            hinweise.add(
+                    "Ausgeschlossen und als Pause gezählt ist: " + String.join("; ", gelesen.ausschluesse()) + ".");
+        }
         if (werte.lafmax().isEmpty() && werte.lafmaxMindestens().isPresent()) {
             hinweise.add("Der LAFmax fehlt, weil ihn nicht jede Zeile nennt. Er beträgt mindestens "
                     + Deutsch.pegel(werte.lafmaxMindestens().getAsDouble()) + " dB(A).");

@@ -24,8 +24,11 @@ final class Befunde {
         UEBERSTEUERT("Übersteuert", "Die Werte zählen mit; der wahre Pegel kann höher sein."),
         UNTERSTEUERT("Unter dem Messbereich", "Die Werte zählen mit; der wahre Pegel kann niedriger sein."),
         PAUSE("Pause", "Diese Zeit zählt nicht mit."),
+        AUSGESCHLOSSEN("In der Datei als ausgeschlossen markiert", "Diese Zeit zählt nicht mit."),
         MARKIERT("Andere Markierung", "Die Werte zählen mit."),
-        OHNE_MAXIMUM("LAFmax fehlt, ist unmöglich oder liegt unter dem LAeq", "Er gilt dort als unbekannt."),
+        OHNE_MAXIMUM(
+                "LAFmax fehlt, ist unmöglich oder liegt unter dem LAeq oder dem Minimum",
+                "Er gilt dort als unbekannt."),
         OHNE_NEBENWERT("LCeq oder LAFTeq fehlt oder ist unmöglich", "Er gilt dort als unbekannt."),
         TEXT("Text oder Zusammenfassung statt eines Messwerts", "Solche Zeilen zählen nicht mit."),
         DOPPELT("Wiederholung der Zeile davor", "Sie zählt nur einmal."),

@@ -12,11 +12,6 @@ public record Intervall(
     /** In milliseconds. It is part of what a meter means by L_AFTeq, so no rule can change it. */
     public static final long TAKT = 5000;
 
-    /** The L_AFmax, unless it lies below the mean of a row that is too long for that: then it is NaN. */
-    public double spitze() {
-        return dauer >= 1000 && lafmax < laeq - 1 ? Double.NaN : lafmax;
-    }
-
     /** What a row is good for. */
     public enum Zustand {
         GUELTIG,
@@ -24,6 +19,8 @@ public record Intervall(
         UEBERSTEUERT,
         /** The operator has paused the meter; there is no level. */
         PAUSE,
+        /** The meter's software has marked it as excluded; there is no level. */
+        AUSGESCHLOSSEN,
         /** The level is missing, impossible or marked as invalid. */
         UNGUELTIG
     }

@@ -11,7 +11,7 @@ import java.util.function.Consumer;
 
 /**
  * Adds up intervals, in any order and in constant memory. The levels cover the valid and the overloaded ones; a level
- * that even one of them lacks is absent.
+ * that even one of them lacks is absent. Excluded time counts as a pause.
  */
 public final class Kennwerte implements Consumer<Intervall> {
     /** The time constant of Fast. Longer rows smooth the quiet moments away, and their percentile is no L_AF95. */
@@ -40,7 +40,7 @@ public final class Kennwerte implements Consumer<Intervall> {
         ende = Math.max(ende, zeile.beginn() + zeile.dauer());
         Zustand zustand = zeile.zustand() == Zustand.UEBERSTEUERT && Double.isNaN(zeile.laeq())
                 ? Zustand.UNGUELTIG
-                : zeile.zustand();
+                : zeile.zustand() == Zustand.AUSGESCHLOSSEN ? Zustand.PAUSE : zeile.zustand();
         dauern.computeIfAbsent(zustand, neu -> new long[1])[0] += zeile.dauer();
         if (zeile.zustand() != Zustand.PAUSE && zeile.lafmax() > maximum) {
             maximum = zeile.lafmax();

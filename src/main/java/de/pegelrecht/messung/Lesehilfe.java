@@ -57,6 +57,21 @@ public record Lesehilfe(
         };
     }
 
+    public Lesehilfe mit(Zeitstempel stempel) {
+        return new Lesehilfe(
+                blatt,
+                spalteDatum,
+                spalteZeit,
+                spalteLaeq,
+                spalteLafmax,
+                spalteLceq,
+                stempel,
+                intervall,
+                datum,
+                datumsfolge,
+                zeitzone);
+    }
+
     /** How a message names one of the components. */
     static String angabe(String schluessel) {
         return "--" + schluessel.replace('_', '-') + " (im Fall: " + schluessel + ")";

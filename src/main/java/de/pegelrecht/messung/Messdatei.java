@@ -1,20 +1,18 @@
 package de.pegelrecht.messung;
 
-import static java.util.Objects.requireNonNull;
-
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.tabelle.Zeilen;
 import de.pegelrecht.text.Beilage;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,23 +27,14 @@ public final class Messdatei {
     /**
      * What a file says besides its rows.
      *
+     * @param hinweise in German, what was recognised and assumed, and what was wrong with rows
+     * @param ausschluesse the stretches that it marks as excluded, in German
+     * @param stempelBekannt the file or the user says whether a stamp begins or ends its row
      * @param laf95 the meter's own figure if the file has just one row, else NaN
      */
-    record Gelesen(List<String> hinweise, double laf95) {}
-
-    private record Blatt(@Nullable String name, Kopf kopf) {}
+    public record Gelesen(List<String> hinweise, List<String> ausschluesse, boolean stempelBekannt, double laf95) {}
 
     private Messdatei() {}
-
-    /**
-     * Hands over the rows in the order of time, without overlap; a gap is the time between two of them.
-     *
-     * @return in German, what was recognised and assumed, and what was wrong with rows
-     * @throws FallUnlesbar if the file cannot be read, which may show only after some rows were handed over
-     */
-    public static List<String> lies(Beilage datei, Lesehilfe hilfe, Consumer<Intervall> ziel) {
-        return liesAlles(datei, hilfe, ziel).hinweise();
-    }
 
     /**
      * The figures of the whole file.
@@ -54,60 +43,55 @@ public final class Messdatei {
      */
     public static Messauswertung werteAus(Beilage datei, Lesehilfe hilfe) {
         Kennwerte werte = new Kennwerte();
-        Gelesen gelesen = liesAlles(datei, hilfe, werte);
+        Gelesen gelesen = lies(datei, hilfe, werte);
         return Auswertung.von(datei.name(), werte, gelesen);
     }
 
-    private static Gelesen liesAlles(Beilage datei, Lesehilfe hilfe, Consumer<Intervall> ziel) {
+    /**
+     * Hands over the rows in the order of time, without overlap; a gap is the time between two of them.
+     *
+     * @throws FallUnlesbar if the file cannot be read, which may show only after some rows were handed over
+     */
+    public static Gelesen lies(Beilage datei, Lesehilfe hilfe, Consumer<Intervall> ziel) {
         Befunde befunde = new Befunde(datei.name());
         try (Tabelle tabelle = Tabelle.oeffne(datei)) {
-            Blatt blatt = blatt(tabelle, hilfe, befunde);
+            Blatt blatt = Blatt.waehle(tabelle, hilfe, befunde);
             Kopf kopf = blatt.kopf();
             Geraet geraet = Geraet.von(kopf);
             Spaltenwahl wahl = new Spaltenwahl(kopf, geraet, hilfe, befunde);
             Zeitleser zeit = new Zeitleser(
-                    hilfe.datumsfolge() != null ? hilfe.datumsfolge() : datumsfolge(tabelle, blatt, wahl));
-            try (Zeilen zeilen = tabelle.zeilen(blatt.name())) {
-                boolean einzeilig = ordne(
-                                new Zeilenleser(zeilen, kopf, wahl, zeit, hilfe.datum(), befunde),
-                                new Zeitbezug(kopf, geraet, wahl, hilfe, befunde),
-                                ziel,
-                                befunde)
-                        == 1;
-                List<String> hinweise = Stream.concat(Stream.of(erkannt(geraet, blatt, wahl)), befunde.texte().stream())
-                        .toList();
+                    hilfe.datumsfolge() != null ? hilfe.datumsfolge() : Datumsprobe.folge(blatt, wahl, befunde));
+            Zeitbezug bezug = new Zeitbezug(kopf, geraet, wahl, hilfe, befunde);
+            Ausschlussliste ausschluesse = new Ausschlussliste();
+            try (Zeilen zeilen = blatt.zeilen()) {
+                long anzahl = ordne(
+                        new Zeilenleser(zeilen, kopf, wahl, zeit, hilfe.datum(), befunde),
+                        bezug,
+                        ziel.andThen(ausschluesse),
+                        befunde);
                 return new Gelesen(
-                        hinweise,
-                        einzeilig ? Pegelzelle.pegel(kopf.erste().zelle(wahl.nummer(Rolle.LAF95)), 'a') : Double.NaN);
+                        Stream.concat(Stream.of(erkannt(geraet, blatt, wahl)), befunde.texte().stream())
+                                .toList(),
+                        ausschluesse.texte(),
+                        bezug.stempelBekannt(),
+                        anzahl == 1 ? Pegelzelle.pegel(kopf.erste().zelle(wahl.nummer(Rolle.LAF95)), 'a') : Double.NaN);
             }
         }
     }
 
     /** Returns the number of rows. */
     private static long ordne(Zeilenleser leser, Zeitbezug bezug, Consumer<Intervall> ziel, Befunde befunde) {
-        List<Rohzeile> anfang = new ArrayList<>();
-        fuelle(anfang, leser, VORSCHAU);
-        if (IntStream.range(1, anfang.size())
-                        .map(i -> Long.signum(Raster.abstand(anfang.get(i - 1), anfang.get(i))))
-                        .sum()
-                < 0) {
-            fuelle(anfang, leser, MEISTE_ABSTEIGEND + 1);
-            if (anfang.size() > MEISTE_ABSTEIGEND) {
-                throw befunde.fehler(
-                        0,
-                        "Die Datei ist absteigend sortiert und hat mehr als " + MEISTE_ABSTEIGEND
-                                + " Zeilen. Sortieren Sie sie aufsteigend nach der Zeit.");
-            }
-            Collections.reverse(anfang);
-            befunde.hinweis("Die Zeilen sind absteigend sortiert und wurden von unten gelesen.");
+        List<Rohzeile> anfang = anfang(leser, befunde);
+        Supplier<@Nullable Rohzeile> weitere = leser::naechste;
+        OptionalDouble jeSekunde = Sekundenteiler.jeSekunde(probe(anfang, bezug), bezug.kopf());
+        if (jeSekunde.isPresent()) {
+            Iterator<Rohzeile> gelesene = anfang.iterator();
+            weitere = new Sekundenteiler(
+                    () -> gelesene.hasNext() ? gelesene.next() : leser.naechste(), jeSekunde.getAsDouble());
+            anfang = new ArrayList<>();
+            fuelle(anfang, weitere, VORSCHAU);
         }
-        List<Rohzeile> probe =
-                anfang.stream().filter(zeile -> !zeile.stopp()).limit(VORSCHAU).toList();
-        if (probe.isEmpty()) {
-            throw befunde.fehler(
-                    bezug.kopf().erste().nummer(),
-                    "Keine Zeile hat eine Zeit und einen Pegel. Prüfen Sie die Wahl der Spalten und den Export.");
-        }
+        List<Rohzeile> probe = probe(anfang, bezug);
         Raster raster = bezug.raster(probe);
         Zeitachse achse = new Zeitachse(
                 raster,
@@ -118,7 +102,7 @@ public final class Messdatei {
                 befunde);
         anfang.forEach(achse::nimm);
         long anzahl = anfang.size();
-        for (Rohzeile zeile = leser.naechste(); zeile != null; zeile = leser.naechste()) {
+        for (Rohzeile zeile = weitere.get(); zeile != null; zeile = weitere.get()) {
             achse.nimm(zeile);
             anzahl++;
         }
@@ -126,57 +110,47 @@ public final class Messdatei {
         return anzahl;
     }
 
-    private static void fuelle(List<Rohzeile> zeilen, Zeilenleser leser, int anzahl) {
+    /** The first rows in ascending order; of a descending file, all. */
+    private static List<Rohzeile> anfang(Zeilenleser leser, Befunde befunde) {
+        List<Rohzeile> anfang = new ArrayList<>();
+        fuelle(anfang, leser::naechste, VORSCHAU);
+        if (IntStream.range(1, anfang.size())
+                        .map(i -> Long.signum(Raster.abstand(anfang.get(i - 1), anfang.get(i))))
+                        .sum()
+                < 0) {
+            fuelle(anfang, leser::naechste, MEISTE_ABSTEIGEND + 1);
+            if (anfang.size() > MEISTE_ABSTEIGEND) {
+                throw befunde.fehler(
+                        0,
+                        "Die Datei ist absteigend sortiert und hat mehr als " + MEISTE_ABSTEIGEND
+                                + " Zeilen. Sortieren Sie sie aufsteigend nach der Zeit.");
+            }
+            Collections.reverse(anfang);
+            befunde.hinweis("Die Zeilen sind absteigend sortiert und wurden von unten gelesen.");
+        }
+        return anfang;
+    }
+
+    private static List<Rohzeile> probe(List<Rohzeile> anfang, Zeitbezug bezug) {
+        List<Rohzeile> probe =
+                anfang.stream().filter(zeile -> !zeile.stopp()).limit(VORSCHAU).toList();
+        if (probe.isEmpty()) {
+            throw bezug.befunde()
+                    .fehler(
+                            bezug.kopf().erste().nummer(),
+                            "Keine Zeile hat eine Zeit und einen Pegel. Prüfen Sie die Wahl der Spalten und den Export.");
+        }
+        return probe;
+    }
+
+    private static void fuelle(List<Rohzeile> zeilen, Supplier<@Nullable Rohzeile> leser, int anzahl) {
         while (zeilen.size() < anzahl) {
-            Rohzeile zeile = leser.naechste();
+            Rohzeile zeile = leser.get();
             if (zeile == null) {
                 return;
             }
             zeilen.add(zeile);
         }
-    }
-
-    private static Blatt blatt(Tabelle tabelle, Lesehilfe hilfe, Befunde befunde) {
-        List<Blatt> blaetter = new ArrayList<>();
-        if (hilfe.blatt() != null || tabelle.blaetter().isEmpty()) {
-            Kopf.suche(tabelle, hilfe.blatt()).ifPresent(kopf -> blaetter.add(new Blatt(hilfe.blatt(), kopf)));
-        } else {
-            tabelle.blaetter()
-                    .forEach(name -> Kopf.suche(tabelle, name).ifPresent(kopf -> blaetter.add(new Blatt(name, kopf))));
-        }
-        if (blaetter.isEmpty()) {
-            throw befunde.fehler(
-                    0,
-                    "Am Anfang der Datei steht keine Tabelle mit Zeit und Pegel. Jede Zeile braucht eine Zeit wie 31.01.2026 22:00:00 und in einer eigenen Spalte den LAeq. Monatsnamen und bloße Zahlen gelten nicht als Zeit: Formatieren Sie die Spalte als TT.MM.JJJJ hh:mm:ss, oder exportieren Sie den Zeitverlauf als CSV oder XLSX.");
-        }
-        if (blaetter.size() > 1) {
-            throw befunde.fehler(
-                    0,
-                    "Mehrere Blätter enthalten Zeiten und Zahlen: "
-                            + blaetter.stream()
-                                    .map(blatt -> Befunde.zitat(requireNonNull(blatt.name())))
-                                    .collect(Collectors.joining(", "))
-                            + ". Nennen Sie eines mit " + Lesehilfe.angabe("blatt") + ".");
-        }
-        return blaetter.get(0);
-    }
-
-    /** For dates such as 01/02/2026, looks ahead for a day above 12. */
-    private static @Nullable Datumsfolge datumsfolge(Tabelle tabelle, Blatt blatt, Spaltenwahl wahl) {
-        int spalte = wahl.nummer(wahl.spalte(Rolle.DATUM) == null ? Rolle.ZEIT : Rolle.DATUM);
-        Zeitleser zeit = new Zeitleser(null);
-        if (blatt.kopf().erste().zelle(spalte).matches("(?s)\\D*\\d{1,2}[/-].*")) {
-            try (Zeilen zeilen = tabelle.zeilen(blatt.name())) {
-                for (Tabellenzeile zeile = zeilen.naechste(); zeile != null; zeile = zeilen.naechste()) {
-                    if (zeile.nummer() >= blatt.kopf().erste().nummer()
-                            && zeit.lies(zeile.zelle(spalte))
-                            && zeit.erkannt() != null) {
-                        return zeit.erkannt();
-                    }
-                }
-            }
-        }
-        return null;
     }
 
     private static String erkannt(Geraet geraet, Blatt blatt, Spaltenwahl wahl) {
@@ -191,7 +165,7 @@ public final class Messdatei {
                 Map.entry(Rolle.LAFTEQ, "LAFTeq"),
                 Map.entry(Rolle.LCEQ, "LCeq"))) {
             Spalte spalte = wahl.spalte(name.getKey());
-            if (spalte != null) {
+            if (spalte != null && (name.getKey() != Rolle.LAEQ || wahl.baender().isEmpty())) {
                 spalten.add(name.getValue() + " aus " + spalte.text());
             }
         }

@@ -14,8 +14,18 @@ final class Pegelzelle {
 
     /** NaN unless the cell holds a possible level, with no unit, "dB", or dB with this weighting. */
     static double pegel(String zelle, char bewertung) {
-        double wert = zahl(zelle, bewertung);
+        return moeglich(zahl(zelle, bewertung));
+    }
+
+    static double moeglich(double wert) {
         return wert >= KLEINSTER && wert <= GROESSTER ? wert : Double.NaN;
+    }
+
+    /** The cell's number, whatever its size and weighting; NaN if it has none. */
+    static double inJederBewertung(String zelle) {
+        double wert = zahl(zelle, 'a');
+        wert = Double.isNaN(wert) ? zahl(zelle, 'c') : wert;
+        return Double.isNaN(wert) ? zahl(zelle, 'z') : wert;
     }
 
     static boolean istZahl(String zelle) {

@@ -81,6 +81,13 @@ record Raster(long schritt, boolean zittert) {
                     "Aus den Zeiten geht nicht hervor, wie lange eine Zeile dauert. Sortieren Sie die Zeilen nach der Zeit, ergänzen Sie eine Spalte „bis“ oder nennen Sie die Dauer mit "
                             + Lesehilfe.angabe("intervall") + ", etwa 1min.");
         }
+        if (ueblich < Kennwerte.FAST * 3 / 4) {
+            // Such stamps are cut to hundredths, so only their mean shows the step.
+            return Math.round(Arrays.stream(abstaende)
+                    .filter(abstand -> Math.abs(abstand - ueblich) <= spiel)
+                    .average()
+                    .orElse((double) ueblich));
+        }
         long korn = ueblich > 900 ? 1000 : 25;
         long rund = (ueblich + korn / 2) / korn * korn;
         return Math.abs(rund - ueblich) <= ueblich / 20 ? rund : ueblich;

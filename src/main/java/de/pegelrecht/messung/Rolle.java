@@ -13,26 +13,31 @@ enum Rolle {
     BIS_DATUM("(end|stop)(date|datum)|datum(bis|ende)"),
     BIS("(uhrzeit|zeit)?(bis|(mess)?ende)|to|(end|stopp?)(date)?(time|zeit)?"),
     DAUER("((mess)?dauer|duration|measurementtime)(in)?(s|min|h)?"),
+    /** A row's length on some meters, a running time on others; never the time of day. */
+    LAUFZEIT("elapsed(time)?|timer|laufzeit|verstrichene?(zeit)?|rel(ative)?(time|zeit)|runtime"),
     LAEQ_DT("laeqdt" + Rolle.DB_A),
-    LAEQ("(noise|p\\d)?(laf?eq|leqa)(t|th)?" + Rolle.LAENGE + Rolle.DB_A),
+    LAEQ("(noise|p\\d)?(lp?af?eq|leqa)(t|th)?" + Rolle.LAENGE + Rolle.DB_A),
     /** A level whose heading leaves open that it is the L_Aeq. */
     PEGEL("(leq|(schall(druck)?|laerm|mittelungs|dauerschall)?pegel|(sound|noise)?level)" + Rolle.LAENGE + Rolle.DB_A
-            + "|dba"),
+            + "|(spl|value|wert|messwert)?dba?|spl(a)?"),
     LAFMAX_DT("lafmaxdt" + Rolle.DB_A),
-    LAFMAX("(p\\d)?lafmax(th)?" + Rolle.DB_A),
+    LAFMAX("(noise|p\\d)?(lp?afma?x|lamaxf(ast)?|maxlaf|lfmax(db)?a)(t|th)?" + Rolle.LAENGE + Rolle.DB_A),
+    MINIMUM("(noise|p\\d)?l?a?f?min(imum)?(dt|th)?" + Rolle.DB_A),
     /** A maximum whose time weighting is not stated. */
     MAXIMUM("(noise)?(l|la|pegel)?max(imum|imalpegel)?" + Rolle.DB_A),
     LAFTEQ("(laft5?eq|laftm5?|taktmaximal(mittelungs)?pegel)" + Rolle.DB_A),
     LAF95("laf95(0)?" + Rolle.DB_A),
     LCEQ_DT("lceqdt(db)?"),
-    LCEQ("(p\\d)?lceq(t|th)?(in)?(dbc?)?|leq(in)?(db)?c"),
+    LCEQ("(p\\d)?lceq(t|th)?" + Rolle.LAENGE + "(in)?(dbc?)?|leq(in)?(db)?c"),
     BEWERTUNG("einheit|unit|(frequenz)?bewertung|(frequency)?weight(ing)?"),
-    UEBERSTEUERT("over(load)?|ovl|ovld|uebersteuer(t|ung)"),
+    UEBERSTEUERT("(momentary|momentane)?(over(load)?|ovl|ovld|uebersteuer(t|ung))"),
     UNTERSTEUERT("low(eqpeak)?|under(range)?|untersteuer(t|ung)"),
     PAUSE("paused?"),
     UNGUELTIG("invalid|ungueltig"),
+    AUSSCHLUSS(
+            "(marker\\d*)?(exclu(de|ded|sion)|excl|ausschlu(ss|ess)e?|ausschliessen|ausgeschlossen|ausblenden|ausgeblendet|deleted)(marker)?"),
     SATZART("recordtype"),
-    MARKE("markers?|markierung(en)?|flags?|status");
+    MARKE("markers?\\d*|markierung(en)?\\d*|flags?|status");
 
     private static final String DB_A = "(in)?(dba?|a)?";
     private static final String LAENGE = "(\\d{1,4}(ms|s|min|h))?";
@@ -62,6 +67,6 @@ enum Rolle {
         Rolle rolle = ueberschrift.length() > 80
                 ? null
                 : von(ueberschrift.replaceAll("(?i)[(\\[].*|(utc|gmt|mes?z|ces?t)([+-][\\d:]+)?$", ""));
-        return rolle != null && (rolle.istZeit() || rolle == DAUER) ? rolle : null;
+        return rolle != null && (rolle.istZeit() || rolle == DAUER || rolle == LAUFZEIT) ? rolle : null;
     }
 }

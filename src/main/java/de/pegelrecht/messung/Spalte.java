@@ -1,7 +1,15 @@
 package de.pegelrecht.messung;
 
 import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.text.Schreibweise;
+import java.time.Duration;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +19,17 @@ import org.jspecify.annotations.Nullable;
  * @param einheit what stands between it and the data
  */
 record Spalte(int nummer, String gruppe, String name, String einheit) {
-    private static final Set<Rolle> EINDEUTIG = Set.of(Rolle.LAEQ, Rolle.LAFMAX, Rolle.LAFTEQ, Rolle.LCEQ);
+    private static final Set<Rolle> EINDEUTIG =
+            EnumSet.of(Rolle.LAEQ, Rolle.LAFMAX, Rolle.MINIMUM, Rolle.LAFTEQ, Rolle.LCEQ, Rolle.UEBERSTEUERT);
+
+    /** How Svantek names a profile's frequency and time weighting. */
+    private static final Pattern PROFIL = Pattern.compile("(?i)\\(([acz]), ?(fast|slow|imp\\w*|lin|exp)\\)");
+
+    /** Words that say where a level comes from, not which level it is. */
+    private static final Pattern BEIWERK = Pattern.compile(
+            "(?i)(?<![a-z\\d])((p|ch|channel|kanal|profile?|mic|mp) ?\\d\\d?|sr|th|main|slm|spl|fast|broadband|breitband|overall|value|wert|level|(maximal|mittelungs|dauerschall|spitzen)?pegel)(?![a-z\\d])");
+
+    private static final Pattern LAENGE = Pattern.compile("(?<![\\d.,])\\d+(?:[.,]\\d+)? ?(ms|s|min|h)\\b");
 
     @Nullable
     Rolle rolle() {
@@ -27,12 +45,40 @@ record Spalte(int nummer, String gruppe, String name, String einheit) {
             return zeit;
         }
         Rolle ganz = Rolle.von(ueberschrift());
-        if (ganz != null) {
+        if (ganz != null && (bewertung().isEmpty() || (ganz != Rolle.PEGEL && ganz != Rolle.MAXIMUM))) {
             return ganz;
         }
-        // Under a profile's name, such as "P1 (A, Fast)", only a heading that names its weighting counts.
-        Rolle darunter = Rolle.von(einheit);
-        return darunter != null && EINDEUTIG.contains(darunter) ? darunter : null;
+        // Under or beside a profile's name, such as "P1 (A, Fast)", only a heading that names its weighting counts.
+        return Stream.of(ueberschrift(), einheit)
+                .map(this::ohneBeiwerk)
+                .map(Rolle::von)
+                .filter(rolle -> rolle != null && EINDEUTIG.contains(rolle))
+                .findFirst()
+                .orElse(null);
+    }
+
+    /** The time over which the heading says that the level is averaged. */
+    Optional<Duration> laenge() {
+        Matcher laenge = LAENGE.matcher(name);
+        return laenge.find() ? Zeitdauer.lies(laenge.group()) : Optional.empty();
+    }
+
+    /** The frequency weighting of its profile, in lower case; empty without one. */
+    String bewertung() {
+        Matcher profil = PROFIL.matcher(ueberschrift() + gruppe);
+        return profil.find() ? profil.group(1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private String ohneBeiwerk(String text) {
+        String kern = Schreibweise.kern(
+                BEIWERK.matcher(PROFIL.matcher(text).replaceAll(" ")).replaceAll(" "));
+        boolean fast = (ueberschrift() + gruppe).toLowerCase(Locale.ROOT).contains("fast");
+        if (kern.matches("leq(db)?") && !bewertung().isEmpty()) {
+            return "l" + bewertung() + "eq";
+        }
+        return fast && kern.matches(bewertung().equals("a") ? "l?a?max(dba?)?" : "lamax(dba?)?|l?maxdba")
+                ? "lafmax"
+                : kern;
     }
 
     String ueberschrift() {

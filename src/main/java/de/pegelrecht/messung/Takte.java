@@ -28,8 +28,8 @@ final class Takte {
     void nimm(long beginn, long dauer, Rohzeile.Werte werte) {
         Zeile zeile = new Zeile(beginn, dauer, werte);
         boolean eigener = dauer >= TAKT && !Double.isNaN(werte.lafteq());
-        // A row that reaches into two Takte does not show which of them had its maximum.
-        if (eigener || TAKT % schritt != 0 || dauer > schritt + Raster.spiel(schritt)) {
+        // A row that reaches into two Takte does not show which of them had its maximum, unless it is as short as Fast.
+        if (eigener || (TAKT % schritt != 0 && schritt > Kennwerte.FAST) || dauer > schritt + Raster.spiel(schritt)) {
             leere();
             gibAb(zeile, eigener ? werte.lafteq() : Double.NaN);
             ende = Long.MIN_VALUE;
@@ -37,7 +37,8 @@ final class Takte {
         }
         if (beginn != ende || beginn + dauer / 2 >= taktende) {
             leere();
-            taktende = beginn + TAKT;
+            // Rows that do not fill a Takt evenly must not make the Takte drift.
+            taktende = (beginn == ende && TAKT % schritt != 0 ? taktende : beginn) + TAKT;
         }
         zeilen.add(zeile);
         ende = beginn + dauer;

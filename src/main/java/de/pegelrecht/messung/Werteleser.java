@@ -12,23 +12,32 @@ import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads the levels of a row and the flags that qualify them. */
 final class Werteleser {
     private static final Set<String> AUS =
-            Set.of("", "0", "00", "n", "no", "nein", "false", "falsch", "off", "aus", "ok", "none");
+            Set.of("", "0", "00", "000", "n", "no", "nein", "false", "falsch", "off", "aus", "ok", "none");
     private static final Set<String> FREMD = Set.of("c", "z", "dbc", "dbz", "lin", "flat");
     private static final Set<String> ALLTAG = Set.of("start", "run", "stop", "resume", "continue", "battery");
     private static final Pattern LISTE = Pattern.compile("[;,|/+]");
     private static final Pattern ZU_LAUT = Pattern.compile("(?iu)over|ovl|\\bol\\b|(ü|ue)berst|>");
     private static final int GEMERKTE_MARKEN = 1000;
 
-    /** Fast lags behind a rising level, so in a very short row the maximum can lie below the mean. */
-    private static final double NACHLAUF = 10;
+    /** A- and C-weighting differ by less than this where A is the higher. */
+    private static final double C_UNTER_A = 3;
+
+    /** What rounding and a meter's sampling can add up to. */
+    private static final double SPIEL = 0.5;
+
+    private static final Set<Rolle> FOLGENREICH = EnumSet.range(Rolle.UEBERSTEUERT, Rolle.AUSSCHLUSS);
 
     private final Befunde befunde;
     private final int laeq;
     private final int lafmax;
+    private final int minimum;
+    private final @Nullable Baender baender;
     private final int lafteq;
     private final int lceq;
     private final List<Merker> merker = new ArrayList<>();
@@ -41,6 +50,8 @@ final class Werteleser {
         laeq = wahl.nummer(Rolle.LAEQ);
         lafmax = wahl.nummer(Rolle.LAFMAX);
         lafteq = wahl.nummer(Rolle.LAFTEQ);
+        minimum = wahl.nummer(Rolle.MINIMUM);
+        baender = wahl.baender().orElse(null);
         lceq = wahl.nummer(Rolle.LCEQ);
         for (Rolle rolle : EnumSet.range(Rolle.BEWERTUNG, Rolle.MARKE)) {
             wahl.alle(rolle).forEach(spalte -> merker.add(new Merker(spalte.nummer(), rolle)));
@@ -48,24 +59,47 @@ final class Werteleser {
     }
 
     IntStream spalten() {
-        return IntStream.concat(
-                IntStream.of(laeq, lafmax, lafteq, lceq), merker.stream().mapToInt(Merker::spalte));
+        return Stream.of(
+                        IntStream.of(laeq, lafmax, minimum, lafteq, lceq),
+                        merker.stream().mapToInt(Merker::spalte),
+                        baender == null ? IntStream.empty() : baender.spalten())
+                .flatMapToInt(strom -> strom);
+    }
+
+    /** The row has no level and only notes an event, such as the end of the measurement. */
+    boolean nurEreignis(Tabellenzeile zeile) {
+        return zeile.zelle(laeq).isEmpty()
+                && merker.stream()
+                        .anyMatch(einer -> einer.rolle() == Rolle.SATZART
+                                ? !zeile.zelle(einer.spalte()).isEmpty()
+                                : einer.rolle() == Rolle.MARKE
+                                        && Schreibweise.kern(zeile.zelle(einer.spalte()))
+                                                .matches("start|stopp?|ende?"));
     }
 
     Werte lies(Tabellenzeile zeile) {
         Set<Rolle> gesetzt = merker.isEmpty() ? Set.of() : gesetzt(zeile);
+        if (gesetzt.contains(Rolle.AUSSCHLUSS)) {
+            befunde.zaehle(Befunde.Art.AUSGESCHLOSSEN, zeile.nummer());
+            return Werte.ohne(Zustand.AUSGESCHLOSSEN);
+        }
         if (gesetzt.contains(Rolle.PAUSE) || gesetzt.contains(Rolle.UNGUELTIG)) {
             boolean pause = !gesetzt.contains(Rolle.UNGUELTIG);
             befunde.zaehle(pause ? Befunde.Art.PAUSE : Befunde.Art.VERWORFEN, zeile.nummer());
             return pause ? Werte.ohne(Zustand.PAUSE) : ohneMittel(zeile, gesetzt, Double.NaN);
         }
-        double mittel = Pegelzelle.pegel(zeile.zelle(laeq), 'a');
+        return gemessen(zeile, gesetzt);
+    }
+
+    private Werte gemessen(Tabellenzeile zeile, Set<Rolle> gesetzt) {
+        double[] summen = baender == null ? null : baender.pegel(zeile);
+        double mittel = summen == null ? Pegelzelle.pegel(zeile.zelle(laeq), 'a') : summen[0];
         double maximum = Pegelzelle.pegel(zeile.zelle(lafmax), 'a');
         if (gesetzt.contains(Rolle.BEWERTUNG)
                 || (Double.isNaN(mittel) && Pegelzelle.istFremdBewertet(zeile.zelle(laeq)))) {
             throw befunde.fehler(
                     zeile.nummer(),
-                    "Der Pegel ist C- oder Z-bewertet. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq).");
+                    "Der Pegel ist C-bewertet (dBC) oder unbewertet und lässt sich nicht in dB(A) umrechnen. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq), oder messen Sie neu.");
         }
         if (Double.isNaN(mittel)) {
             befunde.zaehle(Befunde.Art.UNGUELTIG, zeile.nummer());
@@ -73,12 +107,16 @@ final class Werteleser {
         }
         Werte werte = new Werte(
                 mittel,
-                maximum < mittel - NACHLAUF ? Double.NaN : maximum,
-                Pegelzelle.pegel(zeile.zelle(lafteq), 'a'),
-                Pegelzelle.pegel(zeile.zelle(lceq), 'c'),
+                nichtUnter(maximum, Pegelzelle.pegel(zeile.zelle(minimum), 'a')),
+                nichtUnter(Pegelzelle.pegel(zeile.zelle(lafteq), 'a'), mittel - SPIEL),
+                nichtUnter(summen == null ? Pegelzelle.pegel(zeile.zelle(lceq), 'c') : summen[1], mittel - C_UNTER_A),
                 gesetzt.contains(Rolle.UEBERSTEUERT) ? Zustand.UEBERSTEUERT : Zustand.GUELTIG);
         melde(zeile.nummer(), werte, gesetzt);
         return werte;
+    }
+
+    private static double nichtUnter(double wert, double schranke) {
+        return wert < schranke ? Double.NaN : wert;
     }
 
     /** An overload without a number is no harmless gap. */
@@ -133,7 +171,9 @@ final class Werteleser {
     /** Meters differ in their marks, so whatever is not a known "off" is on, a lone "*" or "!" too. */
     private static boolean istAn(String zelle) {
         String kern = Schreibweise.kern(zelle);
-        return kern.isEmpty() ? !zelle.startsWith("-") : !AUS.contains(kern);
+        return kern.isEmpty()
+                ? !zelle.startsWith("-")
+                : !AUS.contains(kern) && !kern.chars().allMatch(ziffer -> ziffer == '0');
     }
 
     private static Set<Rolle> deute(String liste) {
@@ -145,12 +185,7 @@ final class Werteleser {
                     Rolle rolle = wort.startsWith("calibrat") || wort.startsWith("kalibrier")
                             ? Rolle.UNGUELTIG
                             : Rolle.von(wort);
-                    rollen.add(
-                            rolle != null
-                                            && EnumSet.range(Rolle.UEBERSTEUERT, Rolle.UNGUELTIG)
-                                                    .contains(rolle)
-                                    ? rolle
-                                    : Rolle.MARKE);
+                    rollen.add(rolle != null && FOLGENREICH.contains(rolle) ? rolle : Rolle.MARKE);
                 });
         return rollen;
     }

@@ -30,10 +30,10 @@ final class Zeilenleser {
     private final int bis;
     private final int bisDatum;
     private final @Nullable Spalte dauer;
-    private final int satzart;
+
     private final int ueberhang;
 
-    /** An XL2 divides its file by "# …" rows, and only sections of this title hold data; empty for other files. */
+    /** Only sections of this title hold data; empty for a file without sections. */
     private final String abschnitt;
 
     private boolean inDaten = true;
@@ -53,20 +53,16 @@ final class Zeilenleser {
         bis = wahl.nummer(Rolle.BIS);
         bisDatum = wahl.nummer(Rolle.BIS_DATUM);
         dauer = wahl.spalte(Rolle.DAUER);
-        satzart = wahl.alle(Rolle.SATZART).stream()
-                .mapToInt(Spalte::nummer)
-                .findFirst()
-                .orElse(-1);
-        ueberhang = kopf.spalten().stream()
-                .filter(spalte -> !spalte.ueberschrift().isEmpty())
-                .mapToInt(spalte -> spalte.nummer() + 1)
-                .max()
-                .orElse(-1);
-        abschnitt = kopf.titel().stream()
-                .map(zeile -> zeile.zelle(0))
-                .filter(titel -> titel.startsWith("# Broadband"))
-                .findFirst()
-                .orElse("");
+        // Without headings, it is the unit that shows a number too many.
+        ueberhang = laeq.ueberschrift().isEmpty()
+                        && kopf.erste().zelle(laeq.nummer() + 2).startsWith("dB")
+                ? laeq.nummer() + 1
+                : kopf.spalten().stream()
+                        .filter(spalte -> !spalte.ueberschrift().isEmpty())
+                        .mapToInt(spalte -> spalte.nummer() + 1)
+                        .max()
+                        .orElse(-1);
+        abschnitt = kopf.abschnitt();
         tag = ersterTag == null ? FEHLT : ersterTag.toEpochDay() * TAG;
         BitSet gebraucht = new BitSet();
         IntStream.concat(
@@ -103,7 +99,7 @@ final class Zeilenleser {
         }
         long versatz = uhr.versatz();
         String pegel = zeile.zelle(laeq.nummer());
-        if (pegel.isEmpty() && !zeile.zelle(satzart).isEmpty()) {
+        if (werte.nurEreignis(zeile)) {
             return new Rohzeile(
                     zeile.nummer(),
                     stempel,

@@ -11,6 +11,9 @@ final class Zeitachse {
     /** How far a jittering clock may stray from the rows' own count. */
     private static final long ZITTERN = 2000;
 
+    /** Stamps in hundredths of a second cannot show rows of 1/16 s exactly. */
+    private static final long STEMPELRUNDUNG = 10;
+
     private final long schritt;
     private final long spiel;
     private final Zeitstempel stempel;
@@ -102,10 +105,12 @@ final class Zeitachse {
             throw unsortiert(
                     zeile, davor, neu == zeitpunkt ? "hat bei anderen Werten dieselbe Zeit wie" : "liegt zeitlich vor");
         } else {
-            if (abweichung != 0) {
+            if (Math.abs(abweichung) > STEMPELRUNDUNG) {
                 befunde.zaehle(
                         abweichung < -spiel ? Befunde.Art.VERKUERZT : Befunde.Art.ZITTERN,
                         (stempel == Zeitstempel.BEGINN && abweichung < -spiel ? davor : zeile).nummer());
+            }
+            if (abweichung != 0) {
                 ende = Math.max(beginn + 1, neu - vorlauf(neu - zeitpunkt));
             }
             setze(zeile, neu, ende, Math.max(ende + 1, von + schritt));
@@ -140,7 +145,11 @@ final class Zeitachse {
 
     private void gibAb() {
         if (offen != null) {
-            takte.nimm(beginn, ende - beginn, offen.werte());
+            boolean zuNiedrig = offen.werte().maximumZuNiedrig(ende - beginn);
+            if (zuNiedrig) {
+                befunde.zaehle(Befunde.Art.OHNE_MAXIMUM, offen.nummer());
+            }
+            takte.nimm(beginn, ende - beginn, zuNiedrig ? offen.werte().ohneMaximum() : offen.werte());
         }
     }
 

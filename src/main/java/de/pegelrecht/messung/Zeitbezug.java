@@ -18,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 record Zeitbezug(Kopf kopf, Geraet geraet, Spaltenwahl wahl, Lesehilfe hilfe, Befunde befunde) {
     private static final Pattern ZONE =
             Pattern.compile("(?<![A-Z])(?:(?:UTC|GMT) ?([+-](?:1[0-4]|0?\\d))?(?::?([03]0))?|MES?Z|CES?T)(?![A-Z])");
-    private static final Pattern LAENGE = Pattern.compile("(?<![\\d.])\\d+ ?(ms|s|min|h)\\b");
 
     Zeitstempel stempel() {
         if (hilfe.zeitstempel() != null) {
@@ -27,24 +26,32 @@ record Zeitbezug(Kopf kopf, Geraet geraet, Spaltenwahl wahl, Lesehilfe hilfe, Be
         return geraet == Geraet.XL2_LOG || zeit().rolle() == Rolle.BIS ? Zeitstempel.ENDE : Zeitstempel.BEGINN;
     }
 
+    boolean stempelBekannt() {
+        return hilfe.zeitstempel() != null
+                || geraet == Geraet.XL2_LOG
+                || geraet == Geraet.LARSON_DAVIS
+                || zeit().rolle() == Rolle.VON
+                || zeit().rolle() == Rolle.BIS
+                || wahl.spalte(Rolle.BIS) != null;
+    }
+
     Raster raster(List<Rohzeile> zeilen) {
         Duration angabe = hilfe.intervall() != null
                 ? hilfe.intervall()
                 : kopf.angabe("Log-Interval:").flatMap(Zeitdauer::lies).orElse(null);
         Raster raster = Raster.aus(zeilen, angabe, befunde);
         Spalte pegel = requireNonNull(wahl.spalte(Rolle.LAEQ));
-        Matcher laenge = LAENGE.matcher(pegel.name());
-        if (angabe == null
-                && laenge.find()
-                && Zeitdauer.lies(laenge.group())
-                        .filter(dauer -> dauer.toMillis() != raster.schritt())
-                        .isPresent()) {
+        long laenge = pegel.laenge().map(Duration::toMillis).orElse(raster.schritt());
+        boolean gleitend = laenge > raster.schritt() + Raster.spiel(raster.schritt());
+        if (gleitend || (angabe == null && laenge < raster.schritt() - Raster.spiel(raster.schritt()))) {
             throw befunde.fehler(
                     kopf.zeile(),
                     "Spalte " + pegel.text() + " mittelt über eine andere Zeit als den Abstand der Zeilen von "
                             + Befunde.dauer(raster.schritt())
-                            + ". Gleitende Werte sind nicht verwendbar; für Stichproben nennen Sie "
-                            + Lesehilfe.angabe("intervall") + ".");
+                            + (gleitend
+                                    ? ". Gleitende Werte sind nicht verwendbar; exportieren Sie den LAeq jedes Intervalls."
+                                    : ". Für Stichproben nennen Sie deren Dauer mit " + Lesehilfe.angabe("intervall")
+                                            + "."));
         }
         beschreibe(raster, zeilen.get(0));
         return raster;
@@ -91,7 +98,10 @@ record Zeitbezug(Kopf kopf, Geraet geraet, Spaltenwahl wahl, Lesehilfe hilfe, Be
 
     private void beschreibe(Raster raster, Rohzeile erste) {
         if (erste.hatEigeneDauer()) {
-            befunde.hinweis("Jede Zeile nennt ihre eigene Dauer.");
+            befunde.hinweis(
+                    wahl.spalte(Rolle.BIS) == null && wahl.spalte(Rolle.DAUER) == null
+                            ? "Mehrere Zeilen teilen sich eine Sekunde; sie sind gleichmäßig über sie verteilt."
+                            : "Jede Zeile nennt ihre eigene Dauer.");
             return;
         }
         String moment = switch (stempel()) {
@@ -99,11 +109,7 @@ record Zeitbezug(Kopf kopf, Geraet geraet, Spaltenwahl wahl, Lesehilfe hilfe, Be
             case MITTE -> "die Mitte";
             case ENDE -> "das Ende";
         };
-        boolean bekannt = hilfe.zeitstempel() != null
-                || geraet == Geraet.XL2_LOG
-                || geraet == Geraet.LARSON_DAVIS
-                || zeit().rolle() == Rolle.VON
-                || zeit().rolle() == Rolle.BIS;
+        boolean bekannt = stempelBekannt();
         befunde.hinweis("Eine Zeile dauert " + Befunde.dauer(raster.schritt())
                 + (bekannt
                         ? "; ihre Zeit nennt " + moment + "."

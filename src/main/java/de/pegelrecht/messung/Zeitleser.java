@@ -16,6 +16,10 @@ final class Zeitleser {
     static final long TAG = 24 * STUNDE;
     private static final Pattern WOCHENTAG = Pattern.compile("(?i)(mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]{0,8}[., ]+");
 
+    private static final Pattern UHRZEIT_VORN = Pattern.compile("(\\d\\d?:[\\d:.]+(?: [AP]M)?)[ ,]+(\\d.{5,24})");
+    private static final int KUERZESTES_DATUM = 7;
+
+    private final Monatsnamen monate = new Monatsnamen();
     private final @Nullable Datumsfolge folge;
     private String text = "";
     private int stelle;
@@ -58,16 +62,27 @@ final class Zeitleser {
     }
 
     boolean lies(String zelle) {
+        int ab = 0;
+        if (!zelle.isEmpty() && zelle.charAt(0) >= 'A') {
+            Matcher wochentag = WOCHENTAG.matcher(zelle);
+            ab = wochentag.lookingAt() ? wochentag.end() : 0;
+        }
+        return lies(zelle, ab) || (zelle.length() >= KUERZESTES_DATUM && liesUmgestellt(zelle.substring(ab)));
+    }
+
+    private boolean liesUmgestellt(String zelle) {
+        Matcher vorn = UHRZEIT_VORN.matcher(zelle);
+        String geordnet = vorn.matches() ? vorn.group(2) + " " + vorn.group(1) : zelle;
+        return lies(monate.ersetze(geordnet).orElse(geordnet), 0);
+    }
+
+    private boolean lies(String zelle, int ab) {
         text = zelle;
-        stelle = 0;
+        stelle = ab;
         tag = FEHLT;
         uhrzeit = FEHLT;
         versatz = FEHLT;
         offen = false;
-        if (zeichen() >= 'A') {
-            Matcher wochentag = WOCHENTAG.matcher(zelle);
-            stelle = wochentag.lookingAt() ? wochentag.end() : 0;
-        }
         int erste = zahl();
         char trenner = zeichen();
         if (ziffern > 0 && (trenner == '.' || trenner == '-' || trenner == '/')) {
@@ -127,13 +142,15 @@ final class Zeitleser {
             return false;
         }
         int minute = zahl();
-        boolean gueltig = ziffern == 2 && minute < 60;
+        boolean gueltig = ziffern > 0 && ziffern <= 2 && minute < 60;
         uhrzeit = stunde * STUNDE + minute * 60_000L;
+        // "1:3" is a ratio; only with seconds is it a time that lacks its leading zeros.
+        gueltig &= ziffern == 2 || zeichen() == ':';
         if (nimm(':')) {
             int sekunde = zahl();
-            gueltig &= ziffern == 2 && sekunde < 60;
+            gueltig &= ziffern > 0 && ziffern <= 2 && sekunde < 60;
             uhrzeit += sekunde * 1000L;
-            if (nimm('.') || nimm(',')) {
+            if (nimm('.') || nimm(',') || (text.length() - stelle == ":000".length() && nimm(':'))) {
                 int bruch = zahl();
                 uhrzeit += Math.round(bruch * 1000.0 / Math.pow(10, ziffern));
             }

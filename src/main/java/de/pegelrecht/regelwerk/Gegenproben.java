@@ -85,7 +85,7 @@ final class Gegenproben {
         };
         List<Abweichung> alle = new ArrayList<>(vorbehalte);
         proben.stream()
-                .filter(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT)
+                .filter(probe -> probe.folge() != Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
                 .forEach(probe -> alle.addAll(abweichungen(List.of(probe), bisher, bestanden)));
         alle.addAll(lauter(
                 proben.stream()
@@ -184,7 +184,9 @@ final class Gegenproben {
         Zeilenstand davor = bisher.getOrDefault(punkt, OHNE_ZEILE);
         Urteil danach = requireNonNull(anders.get(punkt)).urteil();
         if (danach.compareTo(davor.urteil()) < 0) {
-            return danach != Urteil.ERFUELLT;
+            boolean nurOffen = danach == Urteil.OFFEN
+                    && !(requireNonNull(anders.get(punkt)).eigen() > davor.eigen());
+            return danach != Urteil.ERFUELLT && !(nurOffen && folge == Gegenprobe.Folge.VORBEHALT_WENN_LAUTER);
         }
         if (folge == Gegenprobe.Folge.VERGLEICH) {
             return danach != davor.urteil()

@@ -129,9 +129,10 @@ class MessdateiTest {
     @CsvSource(
             delimiterString = "=>",
             value = {
-                "Zeit;LZeq;LCeq;LApk~@00;50;50;50 => Zeile 1: Keine Spalte ist als A-bewerteter",
-                "Zeit;Pegel~;dB(C)~@00;50 => Keine Spalte ist als A-bewerteter",
-                "Frequenzbewertung: C~Zeit;Leq~@00;50 => Keine Spalte ist als A-bewerteter",
+                "Zeit;LZeq;LCeq;LApk~@00;50;50;50 => Zeile 1: Die Datei enthält keinen LAeq",
+                "Zeit;Pegel~;dB(C)~@00;50 => Die Datei enthält keinen LAeq",
+                "Frequenzbewertung: C~Zeit;Leq~@00;50 => „Leq“ C-bewertet",
+                "Zeit;Hof;Garten~@00;50;51 => Keine Spalte ist als A-bewerteter",
                 "Zeit;Pegel~@00;50 dB(C) => Zeile 2: Der Pegel ist C-",
                 "Zeit;Pegel;Einheit~@00;50;dBC => Zeile 2: Der Pegel ist C-",
                 "Zeit;LAeq;LAeq [dB]~@00;50;50 => B „LAeq“, C „LAeq [dB]“",

@@ -7,6 +7,7 @@ import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
 import de.pegelrecht.fall.Aufzeichnung;
+import de.pegelrecht.messung.Messdatei;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -64,7 +65,11 @@ final class Ausschluesse {
                 .toList();
     }
 
-    void beschreibe(Sitzung sitzung, Bezug bezug) {
+    /** Inserts these and the file's own. */
+    void beschreibe(Sitzung sitzung, Bezug bezug, Messdatei.Gelesen datei) {
+        datei.ausschluesse()
+                .forEach(
+                        zeitraum -> sitzung.fuegeEin(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
         alle.forEach(einer ->
                 sitzung.fuegeEin(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
     }

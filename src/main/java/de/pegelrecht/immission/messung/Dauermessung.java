@@ -75,8 +75,15 @@ public final class Dauermessung {
         eigene = requireNonNullElse(ereignisse.termine(), Termine.KEINE);
         andere = requireNonNullElse(ereignisse.andereAnlagen(), Termine.KEINE);
         Ausschluesse ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
-        ausschluesse.beschreibe(sitzung, ort);
-        Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, vorgaben.taktbewertung() != null);
+        boolean jederTakt = vorgaben.taktbewertung() != null;
+        Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, false);
+        if (!gelesen.datei().stempelBekannt() && gelesen.minuten().stempelZaehlt()) {
+            sitzung.fuegeEin(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
+            if (vorgaben.allgemein().unterstellt().gilt(Gegenfall.ZEITSTEMPEL)) {
+                gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, true);
+            }
+        }
+        ausschluesse.beschreibe(sitzung, ort, gelesen.datei());
         gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, Beilage.ohneOrdner(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
         zuschlaege = Messzuschlaege.von(ort, angaben, vorgaben, hatTakte);

@@ -32,7 +32,7 @@ public final class Kurzauswertung {
 
     private final Aufzeichnung aufzeichnung;
     private final Ausschluesse ausschluesse;
-    private final List<String> befunde;
+    private final Messdatei.Gelesen gelesen;
     private final List<Double> takte = new ArrayList<>();
     private long dauer;
     private double energie;
@@ -46,7 +46,7 @@ public final class Kurzauswertung {
     public Kurzauswertung(Aufzeichnung aufzeichnung) {
         this.aufzeichnung = aufzeichnung;
         ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
-        befunde = Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
+        gelesen = Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
         if (dauer == 0) {
             throw unbrauchbar("Nach den Ausschlüssen bleibt kein Messwert. Prüfen Sie „ausschluss“.");
         }
@@ -91,8 +91,8 @@ public final class Kurzauswertung {
     public void beschreibe(Sitzung sitzung, Bezug quelle) {
         String datei = Beilage.ohneOrdner(aufzeichnung.datei().name());
         sitzung.fuegeEin(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
-        befunde.forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
-        ausschluesse.beschreibe(sitzung, quelle);
+        gelesen.hinweise().forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
+        ausschluesse.beschreibe(sitzung, quelle, gelesen);
     }
 
     /** Its peak, or a lower bound of it if a row has no maximum. */
@@ -144,13 +144,13 @@ public final class Kurzauswertung {
             energie += Dezibel.energie(zeile.laeq()) * zeile.dauer();
             taktenergie += Dezibel.energie(zeile.takt()) * zeile.dauer();
             energieC += Dezibel.energie(zeile.lceq()) * zeile.dauer();
-            spitzeBekannt &= !Double.isNaN(zeile.spitze());
+            spitzeBekannt &= !Double.isNaN(zeile.lafmax());
             hoechsterWert = Math.max(hoechsterWert, zeile.laeq());
         } else if (zeile.zustand() == Intervall.Zustand.UNGUELTIG) {
             ungueltig += zeile.dauer();
         }
-        if (zeile.spitze() > hoechsterWert) {
-            hoechsterWert = zeile.spitze();
+        if (zeile.lafmax() > hoechsterWert) {
+            hoechsterWert = zeile.lafmax();
         }
     }
 

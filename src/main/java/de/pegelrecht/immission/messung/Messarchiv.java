@@ -2,6 +2,7 @@ package de.pegelrecht.immission.messung;
 
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Aufzeichnung;
+import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Messdatei;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,17 +12,24 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The logs of a case by place, so that a changed case is rated without reading them again. */
 public final class Messarchiv {
     /** A log's minutes, and what its reader had to say. */
-    record Gelesen(Minutenspeicher minuten, List<String> befunde) {}
+    record Gelesen(Minutenspeicher minuten, Messdatei.Gelesen datei, List<String> befunde) {}
 
-    private final Map<Ort, Gelesen> gelesen = new ConcurrentHashMap<>();
+    private record Lesart(Ort ort, boolean stempelAmEnde) {}
 
-    Gelesen lies(Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse, boolean jederTakt) {
-        return gelesen.computeIfAbsent(ort, neu -> {
+    private final Map<Lesart, Gelesen> gelesen = new ConcurrentHashMap<>();
+
+    /** With {@code stempelAmEnde}, each row lies before its stamp instead of after it. */
+    Gelesen lies(
+            Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse, boolean jederTakt, boolean stempelAmEnde) {
+        return gelesen.computeIfAbsent(new Lesart(ort, stempelAmEnde), neu -> {
             Minutenspeicher minuten = new Minutenspeicher(aufzeichnung.datei().name(), ausschluesse, jederTakt);
-            List<String> befunde =
-                    new ArrayList<>(Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), minuten));
+            Messdatei.Gelesen datei = Messdatei.lies(
+                    aufzeichnung.datei(),
+                    stempelAmEnde ? aufzeichnung.lesehilfe().mit(Lesehilfe.Zeitstempel.ENDE) : aufzeichnung.lesehilfe(),
+                    minuten);
+            List<String> befunde = new ArrayList<>(datei.hinweise());
             befunde.addAll(ausschluesse.ausserhalb(minuten.beginn(), minuten.ende()));
-            return new Gelesen(minuten, befunde);
+            return new Gelesen(minuten, datei, befunde);
         });
     }
 }

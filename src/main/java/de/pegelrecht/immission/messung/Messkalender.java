@@ -203,7 +203,7 @@ final class Messkalender {
             }
         } else if (speicher.wert(minute, Minutenspeicher.Wert.GEMESSEN) > 0) {
             ausserhalbGemessen = true;
-            if (ausserhalb) {
+            if (ausserhalb || vorgaben.gilt(Gegenfall.LAENGERER_BETRIEB)) {
                 periode.nimm(minute, gewicht, false);
             }
         }

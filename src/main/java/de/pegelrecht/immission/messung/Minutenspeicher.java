@@ -53,6 +53,7 @@ final class Minutenspeicher implements Consumer<Intervall> {
     private final String datei;
     private final Ausschluesse ausschluesse;
     private boolean hatTakte;
+    private boolean stempelZaehlt;
     private long beginn = Long.MAX_VALUE;
     private long ende = Long.MIN_VALUE;
     private long nummer = Long.MIN_VALUE;
@@ -77,6 +78,11 @@ final class Minutenspeicher implements Consumer<Intervall> {
         return hatTakte;
     }
 
+    /** Moving the rows by their own length could change a rating: they are long, or one at a full hour stands out. */
+    boolean stempelZaehlt() {
+        return stempelZaehlt;
+    }
+
     @Override
     public void accept(Intervall zeile) {
         long bis = zeile.beginn() + zeile.dauer();
@@ -89,6 +95,9 @@ final class Minutenspeicher implements Consumer<Intervall> {
                     "Die Messung reicht über mehr als " + MEISTE_TAGE
                             + " Tage. Prüfen Sie die Zeitangaben, oder teilen Sie die Datei.");
         }
+        stempelZaehlt = stempelZaehlt
+                || zeile.dauer() > Intervall.TAKT
+                || (Math.floorMod(zeile.beginn(), STUNDE) < zeile.dauer() && ragtHeraus(zeile));
         // A row that touches an excluded stretch may hold its noise, so the rest of it is a gap.
         if (ausschluesse.darin(zeile.beginn(), bis) > 0) {
             return;
@@ -100,6 +109,8 @@ final class Minutenspeicher implements Consumer<Intervall> {
             if (zeile.zustand() == Intervall.Zustand.PAUSE) {
                 addiere(minute, Wert.AUSGELASSEN, sekunden);
                 addiere(minute, Wert.PAUSIERT, sekunden);
+            } else if (zeile.zustand() == Intervall.Zustand.AUSGESCHLOSSEN) {
+                addiere(minute, Wert.AUSGELASSEN, sekunden);
             } else if (!Double.isNaN(zeile.laeq())) {
                 nimm(minute, sekunden, zeile);
                 nimmTakte(von, weiter, zeile);
@@ -108,8 +119,8 @@ final class Minutenspeicher implements Consumer<Intervall> {
                     addiere(minute, Wert.DANACH, (bis - weiter) / 1000.0);
                 }
             }
-            if (!Double.isNaN(zeile.spitze())) {
-                erhoehe(minute, Wert.SPITZE, Dezibel.energie(zeile.spitze()));
+            if (!Double.isNaN(zeile.lafmax())) {
+                erhoehe(minute, Wert.SPITZE, Dezibel.energie(zeile.lafmax()));
             }
             if (zeile.zustand() == Intervall.Zustand.UEBERSTEUERT) {
                 addiere(minute, Wert.UEBERSTEUERT, sekunden);
@@ -150,6 +161,20 @@ final class Minutenspeicher implements Consumer<Intervall> {
                         .filter(energie -> energie > 0);
     }
 
+    /** It would give the hour before it a new peak, or a hundredth more energy. */
+    private boolean ragtHeraus(Intervall zeile) {
+        long minute = Math.floorDiv(zeile.beginn(), Ortszeit.MINUTE);
+        double energie = 0;
+        double spitze = 0;
+        for (long davor = minute - 60; davor < minute; davor++) {
+            energie += wert(davor, Wert.ENERGIE);
+            spitze = Math.max(spitze, wert(davor, Wert.SPITZE));
+        }
+        return energie > 0
+                && ((float) Dezibel.energie(zeile.lafmax()) > spitze
+                        || Dezibel.energie(zeile.laeq()) * zeile.dauer() / 1000 > energie / 100);
+    }
+
     private void nimmTakte(long von, long bis, Intervall zeile) {
         hatTakte |= !Double.isNaN(zeile.takt());
         if (takte != null) {
@@ -181,7 +206,7 @@ final class Minutenspeicher implements Consumer<Intervall> {
             addiere(minute, Wert.A_ZU_C, energie * sekunden);
             addiere(minute, Wert.C_ENERGIE, Dezibel.energie(zeile.lceq()) * sekunden);
         }
-        addiere(minute, Wert.MIT_SPITZE, Double.isNaN(zeile.spitze()) ? 0 : sekunden);
+        addiere(minute, Wert.MIT_SPITZE, Double.isNaN(zeile.lafmax()) ? 0 : sekunden);
         addiere(minute, Wert.ZU_GROB, zeile.dauer() > STUNDE ? sekunden : 0);
     }
 

@@ -45,10 +45,14 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
 
     private final boolean nurLauteste;
 
+    /** How far below their mean a Takt may lie and still count as operation; 0 outside that Gegenprobe. */
+    private final double nochInBetrieb;
+
     private Baustellenmessung(Sitzung sitzung, Messangaben messung, Unterstellungen unterstellt) {
         stufen = sitzung.massstaebe(Zeitkorrektur.class);
         plan = Betriebszeit.plan(messung.zeiten());
         nurLauteste = unterstellt.gilt(Gegenfall.AUSSERHALB_DES_BETRIEBS);
+        nochInBetrieb = unterstellt.wert(Gegenfall.LAENGERER_BETRIEB);
         double minuten = unterstellt.gilt(gegenfall(messung)) || nurLauteste
                 ? sitzung.hoechstensEiner(KuerzesteLaufzeit.class)
                         .map(KuerzesteLaufzeit::minuten)
@@ -85,6 +89,9 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
         double pegel = nurLauteste
                 ? Dezibel.STILLE
                 : mittel - abzug(zeit.zeit(), mittlereStunden.computeIfAbsent(zeit, this::mittlereStunden));
+        if (nochInBetrieb > 0) {
+            return Math.max(pegel, laenger(zeit, takte.get()));
+        }
         if (wenigsteTakte == 0) {
             return pegel;
         }
@@ -100,6 +107,24 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
                         Dezibel.pegel(Arrays.stream(lauteste, 0, anzahl).sum() / anzahl)
                                 - abzug(zeit.zeit(), anzahl / TAKTE_JE_STUNDE))
                 .reduce(pegel, Math::max);
+    }
+
+    /** The highest level of the steps beyond the stated time that loud Takte alone reach. */
+    private double laenger(Beurteilungszeit zeit, double[] lauteste) {
+        double hoechster = Dezibel.STILLE;
+        for (Zeitkorrektur stufe : stufen) {
+            int anzahl = (int) (stufe.bisStunden() * TAKTE_JE_STUNDE) + 1;
+            if (stufe.zeit() == zeit.zeit()
+                    && anzahl > 0
+                    && anzahl <= lauteste.length
+                    && stufe.bisStunden() >= Dezibel.bereinigt(mittlereStunden(zeit))) {
+                double pegel = Dezibel.pegel(Arrays.stream(lauteste, 0, anzahl).sum() / anzahl);
+                if (Dezibel.pegel(lauteste[anzahl - 1]) >= pegel - nochInBetrieb) {
+                    hoechster = Math.max(hoechster, pegel - abzug(zeit.zeit(), anzahl / TAKTE_JE_STUNDE));
+                }
+            }
+        }
+        return hoechster;
     }
 
     private static Gegenfall gegenfall(Messangaben messung) {

@@ -14,6 +14,7 @@ import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
+import de.pegelrecht.regelwerk.verkehr.fakten.UngenutzterVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
 import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
 import de.pegelrecht.schritte.Stellwerk;
@@ -117,6 +118,10 @@ final class VerkehrDurchgang implements Durchgang {
             neu.pegel().ifPresent(pegel -> sitzung.fuegeEin(pegel, neu.grundlagen()));
             neu.luecken().forEach(sitzung::fuegeEin);
             zumVergleich.forEach(luecke -> sitzung.fuegeEin(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
+        } else {
+            zumVergleich.stream()
+                    .limit(1)
+                    .forEach(luecke -> sitzung.fuegeEin(new UngenutzterVergleich(stelle, luecke.pfad())));
         }
     }
 }
