@@ -38,14 +38,7 @@ final class Kopfsuche {
                 if (namen >= 0) {
                     return Optional.of(aus(namen, i));
                 }
-                // A title may hold a time and a number too, but it is not followed by more of its kind.
-                boolean daten = hatZahl(zeilen.get(i))
-                        && (Character.isDigit(ersteZelle(zeilen.get(i)).charAt(0))
-                                || (gibt(i + 1)
-                                        && gleichartig(zeilen.get(i), zeilen.get(i + 1))
-                                        && !ersteZelle(zeilen.get(i)).matches("(?s)\\D*[:=].*"))
-                                || pegelnamen(i) >= 0);
-                ohneNamen = ohneNamen < 0 && daten ? i : ohneNamen;
+                ohneNamen = ohneNamen < 0 && beginntDaten(i) ? i : ohneNamen;
             }
         }
         if (ohneNamen < 0) {
@@ -72,6 +65,14 @@ final class Kopfsuche {
                         zeilen.get(i).zellen().stream().anyMatch(zelle -> !Double.isNaN(Pegelzelle.pegel(zelle, 'a'))))
                 .map(i -> zeilen.get(i).nummer())
                 .findFirst();
+    }
+
+    /** A title may hold a time and a number too, but it has a label and is not followed by more of its kind. */
+    private boolean beginntDaten(int stelle) {
+        Tabellenzeile zeile = zeilen.get(stelle);
+        String erste = ersteZelle(zeile);
+        return hatZahl(zeile) && (Character.isDigit(erste.charAt(0)) || pegelnamen(stelle) >= 0
+            || (gibt(stelle + 1) && gleichartig(zeile, zeilen.get(stelle + 1)) && !erste.matches("(?s)\\D*[:=].*")));
     }
 
     private boolean gibt(int stelle) {
