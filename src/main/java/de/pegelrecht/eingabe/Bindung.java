@@ -142,7 +142,7 @@ final class Bindung {
         if (ort.knoten() instanceof Knoten.Wert && element instanceof Class<?> art && Bauplan.istBlock(art)) {
             throw new Unlesbar(
                     ort.text(),
-                    "ist keine Liste. Erwartet werden Einträge der Form „name: wert“ oder eine Datei mit der Endung .csv, .xlsx oder .geojson.");
+                    "ist keine Liste. Erwartet werden Einträge der Form „name: wert“ oder eine Datei mit der Endung .csv, .xlsx, .xls oder .geojson.");
         }
         for (Fundort eintrag : Verbundwerte.eindeutigeListe(ort)) {
             Object wert = wert(eintrag, element, spanne);

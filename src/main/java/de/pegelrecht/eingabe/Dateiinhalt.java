@@ -1,5 +1,7 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.tabelle.Dateiart;
+import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
@@ -33,8 +35,18 @@ final class Dateiinhalt {
         }
     }
 
-    static boolean istMappe(byte[] inhalt) {
-        return inhalt.length > 3 && inhalt[0] == 'P' && inhalt[1] == 'K' && inhalt[2] == 3 && inhalt[3] == 4;
+    /**
+     * The text of a YAML or JSON file.
+     *
+     * @param statt what the file should be and the remedy, if it is no text
+     */
+    static String baumtext(String name, byte[] inhalt, String statt) {
+        Optional<String> fremd = Dateiart.fremd(inhalt);
+        if (fremd.isPresent()) {
+            throw new FallUnlesbar(name, 0, "Die Datei ist " + fremd.get() + ", also " + statt);
+        }
+        Listenlaenge.pruefe(name, inhalt);
+        return text(name, inhalt);
     }
 
     static String text(String name, byte[] inhalt) {

@@ -19,23 +19,44 @@ import org.jspecify.annotations.Nullable;
 
 /** Replaces each table that a case names by its rows, so that the binding sees the same tree either way. */
 final class Einbindung {
+    /** With the endings of files that cannot be read, so that the message can say what they are. */
     private static final Pattern DATEINAME =
-            Pattern.compile("(?i).+\\.(" + Tabellenverweis.ENDUNGEN + "|xls|xlsm|ods)");
+            Pattern.compile("(?i).+\\.(" + Tabellenverweis.ENDUNGEN + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg)");
+
+    /** Beyond so many cells all tables are counted before another is read, since too many would fill the heap. */
+    private static final int VIELE_ZELLEN = Grenzen.ZELLEN / 20;
 
     private final Fehlerliste fehler;
     private final Bindung bindung;
     private final @Nullable Fallmappe mappe;
     private final Map<String, Blatt> gelesen = new HashMap<>();
+    private final Map<String, Long> gezaehlt = new HashMap<>();
     private long zellen;
+    /** Counts all tables of the case; null once that is done. */
+    private @Nullable Runnable vorzaehlung;
+
+    private boolean nurZaehlen;
 
     /** {@code mappe} is the case itself where that is a workbook; it names its sheets without a file. */
-    Einbindung(Fehlerliste fehler, Beilagen beilagen, @Nullable Fallmappe mappe) {
+    private Einbindung(Fehlerliste fehler, Beilagen beilagen, @Nullable Fallmappe mappe) {
         this.fehler = fehler;
         this.mappe = mappe;
         this.bindung = new Bindung(fehler, new Verbundwerte(fehler, List.of(), Set.of()), beilagen);
     }
 
-    Knoten block(Fundort ort, Class<?> art) {
+    static Knoten von(Fundort fall, Class<?> modell, Fehlerliste fehler, Beilagen beilagen, @Nullable Fallmappe mappe) {
+        Einbindung leser = new Einbindung(fehler, beilagen, mappe);
+        leser.vorzaehlung = () -> {
+            Einbindung zaehler = new Einbindung(new Fehlerliste(fehler.datei()), beilagen, mappe);
+            zaehler.nurZaehlen = true;
+            zaehler.gezaehlt.putAll(leser.gezaehlt);
+            zaehler.block(fall, modell);
+            leser.gezaehlt.putAll(zaehler.gezaehlt);
+        };
+        return leser.block(fall, modell);
+    }
+
+    private Knoten block(Fundort ort, Class<?> art) {
         if (!(ort.knoten() instanceof Knoten.Tabelle tabelle)) {
             return ort.knoten();
         }
@@ -122,7 +143,7 @@ final class Einbindung {
         }
         Spaltenwahl wahl = new Spaltenwahl(art, mitBezug, verweis.spalten(), verweis.ignorieren());
         List<Knoten> zeilen = requireNonNullElse(fehler.versuche(ort, () -> lies(verweis, wahl)), List.of());
-        if (zeilen.isEmpty() && fehler.anzahl() == davor) {
+        if (zeilen.isEmpty() && !nurZaehlen && fehler.anzahl() == davor) {
             fehler.melde(
                     ort,
                     Unlesbar.zitat(verweis.datei().name())
@@ -134,16 +155,17 @@ final class Einbindung {
     private List<Knoten> lies(Tabellenverweis verweis, Spaltenwahl wahl) {
         Beilage datei = verweis.datei();
         if (!verweis.geojson()) {
-            Blatt blatt = gelesen.computeIfAbsent(
-                    datei.name() + "\n" + verweis.blatt(),
-                    neu -> oeffne(datei, () -> Blaetter.lies(datei, verweis.blatt())));
-            return blatt == null ? List.of() : lies(blatt, wahl);
+            String name = datei.name() + "\n" + verweis.blatt();
+            Long anzahl = gezaehlt.computeIfAbsent(name, neu -> oeffne(datei, () -> Blaetter.zellen(datei, verweis.blatt())));
+            Blatt blatt = anzahl != null && zaehle(anzahl)
+                    ? gelesen.computeIfAbsent(name, neu -> oeffne(datei, () -> Blaetter.lies(datei, verweis.blatt())))
+                    : null;
+            return blatt == null ? List.of() : Listenblatt.lies(blatt, wahl, fehler);
         }
-        String text = oeffne(datei, () -> Dateiinhalt.text(datei.name(), Dateiinhalt.bytes(datei)));
-        if (text == null) {
+        String text = oeffne(datei, () -> Dateiinhalt.baumtext(datei.name(), Dateiinhalt.bytes(datei), "kein GeoJSON. Exportieren Sie die Ebene als GeoJSON."));
+        if (text == null || !zaehle(text.chars().filter(zeichen -> zeichen == ',').count())) {
             return List.of();
         }
-        zaehle(text.chars().filter(zeichen -> zeichen == ',').count());
         Knoten baum = oeffne(datei, () -> JsonBaum.lies(datei.name(), text));
         return baum == null ? List.of() : GeoJson.lies(datei.name(), baum, wahl, fehler);
     }
@@ -160,16 +182,22 @@ final class Einbindung {
     }
 
     private List<Knoten> lies(Blatt blatt, Spaltenwahl wahl) {
-        zaehle(blatt.reihen().stream().mapToLong(reihe -> reihe.zellen().size()).sum());
-        return Listenblatt.lies(blatt, wahl, fehler);
+        long anzahl = blatt.reihen().stream().mapToLong(reihe -> reihe.zellen().size()).sum();
+        return zaehle(anzahl) ? Listenblatt.lies(blatt, wahl, fehler) : List.of();
     }
 
-    /** A table counts each time it is named. */
-    private void zaehle(long weitere) {
+    /** A table counts each time it is named. Returns whether it is to be read. */
+    private boolean zaehle(long weitere) {
         zellen += weitere;
         if (zellen > Grenzen.ZELLEN) {
             throw fehler.abbruch("Die Tabellen des Falls haben zusammen mehr als " + Grenzen.ZELLEN
                     + " Zellen. Teilen Sie den Fall auf.");
         }
+        Runnable alle = vorzaehlung;
+        if (alle != null && zellen > VIELE_ZELLEN) {
+            vorzaehlung = null;
+            alle.run();
+        }
+        return !nurZaehlen;
     }
 }

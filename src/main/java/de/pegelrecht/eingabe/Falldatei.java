@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.tabelle.Dateiart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -65,17 +66,17 @@ public final class Falldatei {
     private static Falldatei lies(Beilage datei, Beilagen beilagen) {
         String name = datei.name();
         byte[] inhalt = Dateiinhalt.bytes(datei);
-        if (Dateiinhalt.istMappe(inhalt) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
+        if (Dateiart.istMappe(inhalt) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
             Fallmappe mappe = Fallmappe.lies(name, inhalt);
             return new Falldatei(name, mappe.kopf(), Pruefsumme.sha256(inhalt), beilagen, mappe);
         }
-        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")) {
+        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)") && Dateiart.fremd(inhalt).isEmpty()) {
             throw new FallUnlesbar(
                     name,
                     0,
                     "Eine Tabelle allein ist kein Fall. Nennen Sie sie in einer Falldatei, etwa mit „immissionsorte: orte.csv“.");
         }
-        String text = Dateiinhalt.text(name, inhalt);
+        String text = Dateiinhalt.baumtext(name, inhalt, "kein Fall. Wählen Sie die Falldatei (YAML, JSON oder Excel), oder übertragen Sie die Angaben in eine Vorlage.");
         if (!(baum(name, text) instanceof Knoten.Tabelle wurzel)) {
             throw new FallUnlesbar(
                     name,
@@ -214,8 +215,7 @@ public final class Falldatei {
 
     private Knoten mitTabellen(Class<?> modell) {
         Fehlerliste fehler = new Fehlerliste(name);
-        Knoten baum = new Einbindung(fehler, beilagen, mappe)
-                .block(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell);
+        Knoten baum = Einbindung.von(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell, fehler, beilagen, mappe);
         // A list that could not be read would only echo as missing keys and unknown names.
         fehler.wirfWennNoetig();
         return baum;

@@ -26,6 +26,9 @@ record Fallmappe(Map<String, Blatt> blaetter, Blatt fall, List<Blatt.Reihe> anga
                                 name,
                                 0,
                                 "Der Arbeitsmappe fehlt das Blatt „Fall“. Beginnen Sie mit „pegelrecht vorlage ta-laerm --xlsx“, oder nennen Sie die Tabelle in einer Falldatei."));
+        Fehlerliste fehler = new Fehlerliste(name);
+        fall.meldeFormeln(spalte -> spalte <= 1, fehler);
+        fehler.wirfWennNoetig();
         List<Blatt.Reihe> angaben = new ArrayList<>();
         List<String> ignorieren = new ArrayList<>();
         // Only what has no value can be a title.

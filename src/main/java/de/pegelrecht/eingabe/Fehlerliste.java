@@ -113,4 +113,8 @@ final class Fehlerliste {
                 .sorted(Comparator.comparing((Fehler einer) -> requireNonNullElse(einer.tabelle(), ""))
                         .thenComparingInt(Fehler::zeile));
     }
+
+    String datei() {
+        return datei;
+    }
 }

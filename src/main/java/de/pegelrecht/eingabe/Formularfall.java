@@ -1,5 +1,6 @@
 package de.pegelrecht.eingabe;
 
+import de.pegelrecht.tabelle.Dateiart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -42,14 +43,14 @@ public final class Formularfall {
         if (!(JsonBaum.lies(name, formular) instanceof Knoten.Tabelle eingabe)) {
             throw new FallUnlesbar(name, 0, "Das Formular enthält keinen Fall. Laden Sie die Seite neu.");
         }
-        String stamm = name.replaceFirst("(?i)\\.(ya?ml|json|xlsx)$", "");
+        String stamm = name.replaceFirst("(?i)\\.(ya?ml|json|xls[xm]?)$", "");
         if (original == null) {
             return new Datei(
                     stamm + ".yaml", yaml(Leerstellen.entferne(eingabe, null)).getBytes(UTF_8));
         }
         Knoten vorher = lies(original, beilagen);
         Knoten neu = Leerstellen.entferne(eingabe, vorher);
-        boolean mappe = Dateiinhalt.istMappe(original.inhalt());
+        boolean mappe = Dateiart.istMappe(original.inhalt());
         boolean json = original.name().toLowerCase(Locale.ROOT).endsWith(".json");
         if (gleich(neu, Leerstellen.entferne(vorher, vorher))) {
             return original;

@@ -17,7 +17,7 @@ import java.util.List;
 
 /** Reads JSON into a tree, and writes one. The YAML parser would refuse the tabs that JSON may be indented with. */
 final class JsonBaum {
-    private static final JsonFactory JSON = JsonFactory.builder()
+    static final JsonFactory JSON = JsonFactory.builder()
             // So that NaN is refused by name, not as a syntax error.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()

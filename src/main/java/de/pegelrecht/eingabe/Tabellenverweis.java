@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Tabellenverweis(
         Beilage datei, @Nullable String blatt, Map<String, String> spalten, List<String> ignorieren) {
-    static final String ENDUNGEN = "csv|tsv|txt|xlsx|geojson|json";
+    static final String ENDUNGEN = "csv|tsv|txt|xlsx|xls|geojson|json";
 
     boolean geojson() {
         return datei.name().toLowerCase(Locale.ROOT).endsWith("json");

@@ -203,7 +203,7 @@ final class Verbundwerte {
                     + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
         }
         if (ort.knoten() instanceof Knoten.Liste liste && liste.elemente().size() > Grenzen.EINTRAEGE) {
-            throw new Unlesbar("Die Liste hat mehr als " + Grenzen.EINTRAEGE + " Einträge. Teilen Sie den Fall auf.");
+            throw new Unlesbar(Listenlaenge.ZU_LANG);
         }
         return ort.elemente();
     }

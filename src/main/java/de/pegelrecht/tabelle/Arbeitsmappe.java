@@ -1,42 +1,39 @@
 package de.pegelrecht.tabelle;
 
-import static java.util.Objects.requireNonNullElse;
-
-import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
-import java.io.IOException;
+import de.pegelrecht.ergebnis.FallUnlesbar;
 import java.nio.file.Files;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.Iterator;
+import java.io.IOException;
 import java.util.List;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
+import java.nio.file.Path;
+import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.tabelle.Mappenformat.Seite;
+import java.security.GeneralSecurityException;
+import javax.xml.stream.XMLStreamException;
 
-/** An XLSX workbook. The library answers a broken one with any unchecked exception, hence the wide catches. */
-final class Arbeitsmappe implements Tabelle {
+/** An Excel workbook, whatever its file format. */
+public final class Arbeitsmappe implements Tabelle {
+    /** The text of a cell whose formula was never calculated. */
+    public static final String FORMEL_OHNE_WERT = "#FORMEL-OHNE-WERT";
+
     private final Beilage datei;
     private final Path kopie;
-    private final ReadableWorkbook mappe;
+    private final Mappenformat format;
+    private final List<Seite> seiten;
 
-    private Arbeitsmappe(Beilage datei, Path kopie, ReadableWorkbook mappe) {
+    private Arbeitsmappe(Beilage datei, Path kopie, Mappenformat format) {
         this.datei = datei;
         this.kopie = kopie;
-        this.mappe = mappe;
+        this.format = format;
+        seiten = format.seiten();
     }
 
-    static Arbeitsmappe aus(Beilage datei) {
+    static Arbeitsmappe aus(Beilage datei, byte[] anfang) {
         Path kopie;
         try {
-            kopie = Files.createTempFile("pegelrecht", ".xlsx");
+            kopie = Files.createTempFile("pegelrecht", ".mappe");
         } catch (IOException e) {
             throw new FallUnlesbar(
                     datei.name(),
@@ -45,25 +42,50 @@ final class Arbeitsmappe implements Tabelle {
         }
         try {
             Mappenkopie.schreibe(datei, kopie);
-            Mappenkopie.pruefe(datei, kopie);
-            return new Arbeitsmappe(datei, kopie, new ReadableWorkbook(kopie.toFile(), new ReadingOptions(true, true)));
-        } catch (IOException | RuntimeException e) {
+            return new Arbeitsmappe(datei, kopie, format(datei, kopie, anfang));
+        } catch (IOException | XMLStreamException | GeneralSecurityException | RuntimeException e) {
             loesche(kopie);
-            throw e instanceof FallUnlesbar bekannt ? bekannt : beschaedigt(datei, 0);
+            throw e instanceof FallUnlesbar bekannt ? bekannt : Fremdformat.ungeoeffnet(datei, anfang);
         }
+    }
+
+    private static Mappenformat format(Beilage datei, Path kopie, byte[] anfang) throws IOException, XMLStreamException, GeneralSecurityException {
+        if (Dateiart.istArchiv(anfang)) {
+            return Xlsx.aus(datei, kopie);
+        }
+        if (Files.size(kopie) > Zellspeicher.MEGABYTE << 20) {
+            throw Zellspeicher.zuGross(datei);
+        }
+        if (Dateiart.istXmlMappe(anfang)) {
+            return XmlMappe.aus(datei, kopie);
+        }
+        return Dateiart.istHtmlTabelle(anfang) ? HtmlMappe.aus(datei, kopie) : XlsDatei.aus(datei, kopie, Dateiart.istBehaelter(anfang));
     }
 
     @Override
     public List<String> blaetter() {
-        return sichtbare().stream().map(Arbeitsmappe::name).toList();
+        return seiten.stream().filter(Seite::sichtbar).map(Seite::name).toList();
+    }
+
+    /** With the hidden ones. */
+    public List<String> alleBlaetter() {
+        return seiten.stream().map(Seite::name).toList();
+    }
+
+    /** The name of the sheet that {@link #zeilen} reads. */
+    public String blattname(@Nullable String blatt) {
+        return seite(blatt).name();
     }
 
     @Override
     public Zeilen zeilen(@Nullable String blatt) {
-        List<Sheet> passend =
-                blatt == null ? sichtbare().stream().filter(this::hatInhalt).toList() : namens(blatt);
+        return seite(blatt).zeilen().get();
+    }
+
+    private Seite seite(@Nullable String blatt) {
+        List<Seite> passend = blatt == null ? seiten.stream().filter(Seite::sichtbar).filter(Arbeitsmappe::hatInhalt).toList() : namens(blatt);
         if (passend.size() == 1) {
-            return new Blattzeilen(passend.get(0));
+            return passend.get(0);
         }
         if (blatt == null && passend.isEmpty()) {
             throw new FallUnlesbar(
@@ -83,7 +105,7 @@ final class Arbeitsmappe implements Tabelle {
     @Override
     public void close() {
         try {
-            mappe.close();
+            format.schliesse();
         } catch (IOException e) {
             throw Dateiart.unlesbar(datei, e);
         } finally {
@@ -91,29 +113,15 @@ final class Arbeitsmappe implements Tabelle {
         }
     }
 
-    private List<Sheet> sichtbare() {
-        return mappe.getSheets()
-                .filter(blatt -> blatt.getVisibility() != SheetVisibility.HIDDEN
-                        && blatt.getVisibility() != SheetVisibility.VERY_HIDDEN)
-                .toList();
-    }
-
-    private List<Sheet> namens(String name) {
-        List<Sheet> genau =
-                mappe.getSheets().filter(blatt -> name(blatt).equals(name)).toList();
+    private List<Seite> namens(String name) {
+        List<Seite> genau = seiten.stream().filter(seite -> seite.name().equals(name)).toList();
         return genau.isEmpty()
-                ? mappe.getSheets()
-                        .filter(blatt -> Schreibweise.kern(name(blatt)).equals(Schreibweise.kern(name)))
-                        .toList()
+                ? seiten.stream().filter(seite -> Schreibweise.kern(seite.name()).equals(Schreibweise.kern(name))).toList()
                 : genau;
     }
 
-    private static String name(Sheet blatt) {
-        return requireNonNullElse(blatt.getName(), "");
-    }
-
-    private boolean hatInhalt(Sheet blatt) {
-        try (Zeilen zeilen = new Blattzeilen(blatt)) {
+    private static boolean hatInhalt(Seite seite) {
+        try (Zeilen zeilen = seite.zeilen().get()) {
             return zeilen.naechste() != null;
         }
     }
@@ -121,75 +129,6 @@ final class Arbeitsmappe implements Tabelle {
     private static void loesche(Path kopie) {
         if (!kopie.toFile().delete()) {
             kopie.toFile().deleteOnExit();
-        }
-    }
-
-    private static FallUnlesbar beschaedigt(Beilage datei, int zeile) {
-        return new FallUnlesbar(
-                datei.name(),
-                zeile,
-                "Die Datei ist beschädigt oder ein anderes Archiv als eine XLSX-Arbeitsmappe, etwa ZIP, ODS oder XLSB."
-                        + Dateiart.ABHILFE);
-    }
-
-    private final class Blattzeilen implements Zeilen {
-        private final Zelltext text = new Zelltext(mappe.isDate1904());
-        private final Stream<Row> strom;
-        private final Iterator<Row> zeilen;
-        private @Nullable BitSet gebraucht;
-        private int nummer;
-
-        Blattzeilen(Sheet blatt) {
-            try {
-                strom = blatt.openStream();
-                zeilen = strom.iterator();
-            } catch (IOException | RuntimeException e) {
-                throw beschaedigt(datei, 0);
-            }
-        }
-
-        @Override
-        public @Nullable Tabellenzeile naechste() {
-            try {
-                while (zeilen.hasNext()) {
-                    Row zeile = zeilen.next();
-                    nummer = zeile.getRowNum() > 0 ? zeile.getRowNum() : nummer + 1;
-                    List<String> zellen = zellen(zeile);
-                    if (!zellen.isEmpty()) {
-                        return new Tabellenzeile(nummer, zellen);
-                    }
-                }
-                return null;
-            } catch (RuntimeException e) {
-                throw beschaedigt(datei, nummer + 1);
-            }
-        }
-
-        /** None if all are empty. */
-        private List<String> zellen(Row zeile) {
-            int anzahl = zeile.getCellCount();
-            if (anzahl > MEISTE_SPALTEN) {
-                throw beschaedigt(datei, nummer);
-            }
-            List<String> zellen = new ArrayList<>(anzahl);
-            boolean mitInhalt = false;
-            for (int spalte = 0; spalte < anzahl; spalte++) {
-                String zelle =
-                        mitInhalt && gebraucht != null && !gebraucht.get(spalte) ? "" : text.von(zeile.getCell(spalte));
-                mitInhalt |= !zelle.isEmpty();
-                zellen.add(zelle);
-            }
-            return mitInhalt ? zellen : List.of();
-        }
-
-        @Override
-        public void beschraenke(BitSet spalten) {
-            gebraucht = spalten;
-        }
-
-        @Override
-        public void close() {
-            strom.close();
         }
     }
 }

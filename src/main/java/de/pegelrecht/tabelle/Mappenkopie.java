@@ -35,18 +35,16 @@ final class Mappenkopie {
         }
     }
 
-    static void pruefe(Beilage datei, Path kopie) throws IOException {
-        long rest = Math.min(ENTPACKT, 10 * MB + STAERKSTE_PACKUNG * Files.size(kopie));
-        try (ZipFile archiv = new ZipFile(kopie.toFile(), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry teil : Collections.list(archiv.entries())) {
-                long grenze = teil.getName().contains("worksheets/") ? rest : Math.min(rest, IM_SPEICHER);
-                if (teil.getSize() > grenze) {
-                    throw zuGross(datei);
-                }
-                // The stated size may be wrong.
-                try (InputStream inhalt = archiv.getInputStream(teil)) {
-                    rest -= kopiere(datei, inhalt, OutputStream.nullOutputStream(), grenze);
-                }
+    static void pruefe(Beilage datei, ZipFile archiv, long groesse) throws IOException {
+        long rest = Math.min(ENTPACKT, 10 * MB + STAERKSTE_PACKUNG * groesse);
+        for (ZipEntry teil : Collections.list(archiv.entries())) {
+            long grenze = teil.getName().contains("worksheets/") ? rest : Math.min(rest, IM_SPEICHER);
+            if (teil.getSize() > grenze) {
+                throw zuGross(datei);
+            }
+            // The stated size may be wrong.
+            try (InputStream inhalt = archiv.getInputStream(teil)) {
+                rest -= kopiere(datei, inhalt, OutputStream.nullOutputStream(), grenze);
             }
         }
     }

@@ -6,7 +6,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CSV or text file or an XLSX workbook, recognised by its content. Every error is a {@link FallUnlesbar}.
+ * A CSV or text file or an XLSX or XLS workbook, recognised by its content. Every error is a {@link FallUnlesbar}.
  *
  * <pre>{@code
  * Tabelle.lies(datei, null, zeile -> …);
@@ -26,7 +26,7 @@ public sealed interface Tabelle extends AutoCloseable permits Texttabelle, Arbei
     /** Without {@code anfuehrung}, a quotation mark in a text file is a character like any other. */
     static Tabelle oeffne(Beilage datei, boolean anfuehrung) {
         byte[] anfang = Dateiart.anfang(datei);
-        return Dateiart.istMappe(datei, anfang) ? Arbeitsmappe.aus(datei) : new Texttabelle(datei, anfang, anfuehrung);
+        return Dateiart.istMappe(anfang) || Dateiart.istHtmlTabelle(anfang) ? Arbeitsmappe.aus(datei, anfang) : new Texttabelle(datei, anfang, anfuehrung);
     }
 
     /** Hands over all rows that are not empty; see {@link #zeilen} for {@code blatt}. */

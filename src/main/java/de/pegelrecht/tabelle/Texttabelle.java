@@ -1,5 +1,6 @@
 package de.pegelrecht.tabelle;
 
+import de.pegelrecht.text.Zeichensatz;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
@@ -47,7 +48,7 @@ final class Texttabelle implements Tabelle {
         }
         try {
             return new Textzeilen(
-                    datei, Kodierung.leser(datei.inhalt().oeffne(), anfang), trenner, anfuehrung, mitAngabe);
+                    datei, Zeichensatz.leser(datei.inhalt().oeffne(), anfang), trenner, anfuehrung, mitAngabe);
         } catch (IOException e) {
             throw Dateiart.unlesbar(datei, e);
         }
@@ -59,25 +60,13 @@ final class Texttabelle implements Tabelle {
     }
 
     private static String probe(Beilage datei, byte[] anfang) {
-        StringWriter text = new StringWriter();
-        try (Reader leser = Kodierung.leser(new ByteArrayInputStream(anfang), anfang)) {
-            leser.transferTo(text);
-        } catch (IOException e) {
-            throw Dateiart.unlesbar(datei, e);
+        if (anfang.length == 0) {
+            throw new FallUnlesbar(datei.name(), 0, "Die Datei ist leer. Exportieren oder kopieren Sie sie erneut.");
         }
-        String probe = text.toString();
-        long steuerzeichen = probe.chars()
-                .filter(zeichen -> zeichen < ' ' && !Character.isWhitespace(zeichen))
-                .count();
-        if (steuerzeichen > 1 + probe.length() / 100) {
-            throw new FallUnlesbar(
-                    datei.name(),
-                    0,
-                    "Die Datei ist weder Text noch eine Excel-Arbeitsmappe. Exportieren Sie die Daten mit dem Programm, von dem sie stammen, als CSV oder XLSX.");
+        Optional<String> fremd = Dateiart.fremd(anfang);
+        if (fremd.isPresent()) {
+            throw Fremdformat.keineTabelle(datei, fremd.get());
         }
-        if (probe.stripLeading().matches("(?is)<(\\?xml|html|!doctype|table).*")) {
-            throw new FallUnlesbar(datei.name(), 0, "Die Datei enthält XML oder HTML." + Dateiart.ABHILFE);
-        }
-        return probe;
+        return Dateiart.probe(anfang);
     }
 }

@@ -9,9 +9,12 @@ import java.util.regex.Pattern;
 final class Trennzeichen {
     private static final int PROBEZEILEN = 400;
     private static final Pattern ANGABE = Pattern.compile("(?i)\"?sep=([;,\t|])\"?[;, \t]*");
-    private static final Pattern ZITAT = Pattern.compile("(?<![^;,\t])\"[^\"]*+\"(?:\"[^\"]*+\")*+");
+    private static final Pattern ZITAT = Pattern.compile("(?<![^;,|\t\r\n])\"[^\"]*+\"(?:\"[^\"]*+\")*+");
     private static final Pattern ZIFFER_AM_KOMMA = Pattern.compile("\\d,|,\\d");
     private static final Pattern DEZIMALZAHL = Pattern.compile("-?\\d+,\\d+");
+
+    /** A cell between bars that is a number or a time with a decimal comma, and perhaps a unit. */
+    private static final Pattern ZAHLENZELLE = Pattern.compile("(?<![^|])[-+\\d.:/T ]*+(?<=\\d),\\d[^,|]*+(?![^|])");
 
     private Trennzeichen() {}
 
@@ -29,6 +32,9 @@ final class Trennzeichen {
                 .limit(PROBEZEILEN)
                 .map(zeile -> zeile.endsWith("\t") && zeile.strip().indexOf('\t') < 0 ? zeile.strip() : zeile)
                 .toList();
+        if (strichTrennt(zeilen)) {
+            return '|';
+        }
         Block tab = block(zeilen, '\t');
         Block semikolon = block(zeilen, ';');
         Block komma = block(zeilen, ',');
@@ -39,6 +45,25 @@ final class Trennzeichen {
             return anderer.laenge() == 0 ? ';' : anderer.zeichen();
         }
         return 2 * anderer.laenge() < komma.laenge() || nurInZellen(zeilen, anderer) ? ',' : anderer.zeichen();
+    }
+
+    /** A bar may also stand in names, so it separates only lines that no other character accounts for. */
+    private static boolean strichTrennt(List<String> zeilen) {
+        Block strich = block(zeilen, '|');
+        if (strich.laenge() == 0 || strich.laenge() < Math.min(2, zeilen.size())) {
+            return false;
+        }
+        List<String> ohneZahlen = zeilen.stream().map(zeile -> zeile.indexOf('|') < 0 ? zeile : ZAHLENZELLE.matcher(zeile).replaceAll("0")).toList();
+        int ende = strich.von() + strich.laenge();
+        for (char zeichen : new char[] {'\t', ';', ','}) {
+            Block anderer = block(ohneZahlen, zeichen);
+            if (block(ohneZahlen.subList(strich.von(), ende), zeichen).laenge() == strich.laenge()
+                    || anderer.laenge() > 2 * strich.laenge()
+                    || (anderer.von() >= ende && anderer.laenge() > 1)) {
+                return false;
+            }
+        }
+        return !nurInZellen(zeilen, strich);
     }
 
     /** Consecutive lines that hold a character. */

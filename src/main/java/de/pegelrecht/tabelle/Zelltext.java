@@ -1,5 +1,9 @@
 package de.pegelrecht.tabelle;
 
+import java.util.ArrayList;
+import java.time.Duration;
+import java.util.List;
+import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
@@ -9,17 +13,23 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
+import java.time.format.DateTimeParseException;
+
 import org.jspecify.annotations.Nullable;
 
-/** Turns the cells of one workbook into text. */
+/** Turns the cells of one workbook into text, once it has been told the formats and styles. */
 final class Zelltext {
+    static final String FEHLER = "#FEHLER";
+
+    private static final String KEINE_ZAHL = "#ZAHL!";
+    private static final LocalDate AB_1900 = LocalDate.of(1899, 12, 30);
+    private static final LocalDate AB_1904 = LocalDate.of(1904, 1, 1);
+    private static final Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?[T ]?(?:(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?)?Z?");
     private static final long TAG = 86_400_000;
     private static final double LETZTER_TAG = 2_958_465;
 
     /** Excel counts a 29 February 1900, so no smaller number is a date that anyone means. */
-    private static final double ERSTER_TAG = 61;
+    private static final long ERSTER_TAG = 61;
 
     /** Excel shows 15 digits; what lies beyond is the noise of binary fractions. */
     private static final MathContext STELLEN = new MathContext(15);
@@ -35,11 +45,35 @@ final class Zelltext {
         BEIDES
     }
 
-    private final LocalDate nulltag;
-    private final Map<String, Art> arten = new HashMap<>();
+    private final Map<Integer, Art> formate = new HashMap<>();
+    private final List<Integer> stile = new ArrayList<>();
+    private LocalDate nulltag = AB_1900;
+    private boolean feste = true;
 
-    Zelltext(boolean ab1904) {
-        nulltag = ab1904 ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
+    void ab1904(boolean ab1904) {
+        nulltag = ab1904 ? AB_1904 : AB_1900;
+    }
+
+    /** Whether the workbook knows the built-in formats by their numbers, as all do since Excel 5. */
+    void feste(boolean bekannt) {
+        feste = bekannt;
+    }
+
+    void format(int nummer, String format) {
+        formate.put(nummer, artDesFormats(format));
+    }
+
+    /** Adds a style with a format of its own, and returns its number. */
+    int stil(String format) {
+        int nummer = -2 - stile.size();
+        format(nummer, format);
+        stil(nummer);
+        return stile.size() - 1;
+    }
+
+    /** Adds the next style, which has the format of this number. */
+    void stil(int format) {
+        stile.add(format);
     }
 
     /** Includes the no-break spaces that text copied from documents brings along. */
@@ -49,27 +83,11 @@ final class Zelltext {
                         && (Character.isSpaceChar(zeichen) || zeichen == '\u200B' || zeichen == '\uFEFF'));
     }
 
-    String von(@Nullable Cell zelle) {
-        if (zelle == null) {
-            return "";
-        }
-        Object wert = zelle.getValue();
-        if (zelle.getType() == CellType.ERROR) {
-            return wert instanceof String text && text.startsWith("#") ? text : "#FEHLER";
-        }
-        if (wert instanceof BigDecimal zahl) {
-            return zahl(zahl, art(zelle));
-        }
-        if (wert instanceof Boolean wahr) {
-            return wahr ? "WAHR" : "FALSCH";
-        }
-        if (wert == null) {
-            return zelle.getType() == CellType.FORMULA && zelle.getRawValue() == null ? "#FORMEL-OHNE-WERT" : "";
-        }
-        return beschnitten(wert.toString());
+    static String wahrheit(boolean wahr) {
+        return wahr ? "WAHR" : "FALSCH";
     }
 
-    private static String beschnitten(String text) {
+    static String beschnitten(String text) {
         int von = 0;
         int bis = text.length();
         while (von < bis && istLeerraum(text.charAt(von))) {
@@ -81,16 +99,63 @@ final class Zelltext {
         return text.substring(von, bis);
     }
 
+    /** A date, time or duration that is stored as ISO text gives what it would if it were stored as a number. */
+    String iso(String wert, int stil) {
+        return iso(wert, stil, nulltag);
+    }
+
+    /** {@code beginn} is the day from which a duration counts. */
+    String iso(String wert, int stil, LocalDate beginn) {
+        Matcher teile = ISO.matcher(wert);
+        try {
+            if (wert.startsWith("P")) {
+                long ms = Duration.parse(wert.replaceFirst("^P(0+Y)?(0+M)?", "P").replaceFirst("(\\.\\d{9})\\d+", "$1")).plusNanos(500_000).toMillis();
+                return ms < 0 ? wert : uhrzeit(ms);
+            }
+            return teile.matches() && (teile.group(1) != null || teile.group(2) != null) ? iso(teile, art(stil), beginn) : wert;
+        } catch (DateTimeParseException | ArithmeticException | NumberFormatException e) {
+            return wert;
+        }
+    }
+
+    private String iso(Matcher teile, Art art, LocalDate beginn) {
+        long ms = teile.group(2) == null
+                ? 0
+                : (Integer.parseInt(teile.group(2)) * 60L + Integer.parseInt(teile.group(3))) * 60_000
+                        + Math.round(Double.parseDouble(requireNonNullElse(teile.group(4), "0")) * 1000);
+        if (teile.group(1) == null) {
+            return uhrzeit(ms);
+        }
+        LocalDate tag = LocalDate.parse(teile.group(1));
+        long tage = tag.toEpochDay() - (art == Art.DAUER ? beginn : nulltag).toEpochDay();
+        // Programs differ on the day that they put before a bare time.
+        if (art != Art.DAUER && tag.getYear() == AB_1900.getYear()) {
+            return uhrzeit(ms);
+        }
+        return tage < 0 ? teile.group() : zeit(tage * TAG + ms, art != Art.ZAHL ? art : teile.group(2) == null ? Art.DATUM : Art.BEIDES);
+    }
+
+    String zahl(String wert, int stil) {
+        try {
+            return zahl(new BigDecimal(wert), art(stil));
+        } catch (NumberFormatException e) {
+            return KEINE_ZAHL;
+        }
+    }
+
     private String zahl(BigDecimal zahl, Art art) {
         if (Math.abs((long) zahl.scale()) > 400) {
-            return "#ZAHL!";
+            return KEINE_ZAHL;
         }
         double tage = art == Art.ZAHL ? -1 : zahl.doubleValue();
         if (tage < 0 || tage > LETZTER_TAG) {
             return zahl.round(STELLEN).stripTrailingZeros().toPlainString();
         }
-        long ms = Math.round(tage * TAG);
-        if (art == Art.DAUER || (art != Art.DATUM && tage < ERSTER_TAG)) {
+        return zeit(Math.round(tage * TAG), art);
+    }
+
+    private String zeit(long ms, Art art) {
+        if (art == Art.DAUER || (art != Art.DATUM && ms < ERSTER_TAG * TAG)) {
             return uhrzeit(ms);
         }
         String tag = nulltag.plusDays(ms / TAG).toString();
@@ -107,14 +172,14 @@ final class Zelltext {
     }
 
     /** The built-in formats have a number, and their text depends on the locale. */
-    private Art art(Cell zelle) {
-        String format = zelle.getDataFormatString();
-        return switch (requireNonNullElse(zelle.getDataFormatId(), 0)) {
+    private Art art(int stil) {
+        int format = stil >= 0 && stil < stile.size() ? stile.get(stil) : -1;
+        return switch (feste ? format : -1) {
             case 14, 15, 16, 17 -> Art.DATUM;
             case 18, 19, 20, 21, 45, 47 -> Art.UHRZEIT;
             case 22 -> Art.BEIDES;
             case 46 -> Art.DAUER;
-            default -> format == null ? Art.ZAHL : arten.computeIfAbsent(format, Zelltext::artDesFormats);
+            default -> formate.getOrDefault(format, Art.ZAHL);
         };
     }
 

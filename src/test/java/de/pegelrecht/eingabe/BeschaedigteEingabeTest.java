@@ -1,5 +1,7 @@
 package de.pegelrecht.eingabe;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -25,8 +27,8 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
-import org.apache.commons.compress.archivers.zip.ZipFile;
+
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -71,9 +73,10 @@ class BeschaedigteEingabeTest {
                 "Immissionsorte",
                 "IO;Gebiet;Lr Tag\nA;WA;50,5");
         ByteArrayOutputStream kopie = new ByteArrayOutputStream();
-        try (ZipFile alt = ZipFile.builder().setByteArray(mappe).get();
+        Path datei = Files.write(Files.createTempFile("fall", ".xlsx"), mappe);
+try (ZipFile alt = new ZipFile(datei.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
                 ZipOutputStream neu = new ZipOutputStream(kopie)) {
-            for (ZipArchiveEntry teil : Collections.list(alt.getEntries())) {
+            for (ZipEntry teil : Collections.list(alt.entries())) {
                 byte[] inhalt = alt.getInputStream(teil).readAllBytes();
                 neu.putNextEntry(new ZipEntry(teil.getName()));
                 neu.write(zufall.nextInt(6) == 0 ? beschaedigt(inhalt, zufall) : inhalt);

@@ -45,7 +45,9 @@ final class Mappen {
         } else if (text.matches("\\d{4}-\\d\\d-\\d\\d")) {
             blatt.value(reihe, spalte, LocalDate.parse(text));
             blatt.style(reihe, spalte).format("dd.mm.yyyy").set();
-        } else if (!text.isEmpty()) {
+        } else if (text.startsWith("=")) {
+blatt.formula(reihe, spalte, text.substring(1));
+} else if (!text.isEmpty()) {
             blatt.value(reihe, spalte, text);
         }
     }

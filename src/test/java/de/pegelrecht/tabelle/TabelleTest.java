@@ -63,6 +63,39 @@ class TabelleTest {
         assertThat(zeilen(text.replace('~', '\n').getBytes(UTF_8), null)).last().isEqualTo(letzte);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "Zeit|LAeq~12:00|45,3 => 12:00/45,3",
+                "12:00:00,5|45,3~12:00:01,0|46,1 => 12:00:01,0/46,1",
+                "Messung, Halle; Nord~IO|Lr,T~A; B|50,5 => A; B/50,5",
+                "id|x~\"A|B\"|1 => A|B/1",
+                "id;x~A|B;1~C|D;2 => C|D/2",
+                "Ort|Etage;x~A|EG;1 => A|EG/1",
+                "id,x~A|1,5~B|2,6 => B|2/6",
+                "Firma | Ort~Tel. | Fax~a;b~1;2 => 1/2"
+            })
+    void aBarSeparatesUnlessItOnlyStandsInNames(String text, String letzte) {
+        List<String> zeilen = new ArrayList<>();
+        Tabelle.lies(Beilage.aus("t", text.replace('~', '\n').getBytes(UTF_8)), null, zeile -> zeilen.add(String.join("/", zeile.zellen())));
+        assertThat(zeilen).last().isEqualTo(letzte);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Süd", "Łukasz", "Δ"})
+    void aStrayByteLeavesUtf8Alone(String name) {
+        byte[] inhalt = (name + ";20 ?C\n").getBytes(UTF_8);
+        inhalt[inhalt.length - 3] = (byte) 0xB0;
+        assertThat(zeilen(inhalt, null)).containsExactly("1:" + name + "|20 °C");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"„Fuß“;für", "„Ä“;x", "Süd;é"})
+    void windowsTextStaysWindowsText(String text) {
+        assertThat(zeilen(text.getBytes(Charset.forName("windows-1252")), null)).containsExactly("1:" + text.replace(';', '|'));
+    }
+
     @Test
     void quotingCanBeSwitchedOff() {
         try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus("t", "\"a;b\n".getBytes(UTF_8)), false);
@@ -107,7 +140,7 @@ class TabelleTest {
     @Test
     void whatIsNoTableIsRefusedWithItsCause() throws IOException {
         verweigert(new byte[0], "leer");
-        verweigert(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), "(.xls)");
+        verweigert(HexFormat.of().parseHex("d0cf11e0a1b11ae1"), "beschädigt");
         verweigert(HexFormat.of().parseHex("504b0304ffff"), "beschädigt");
         verweigert(HexFormat.of().parseHex("7f454c46020101000000"), "weder Text");
         verweigert("a;b\n1;\"2\n3;4\n".getBytes(UTF_8), "Zeile 2: Ein Anführungszeichen");
@@ -121,13 +154,13 @@ class TabelleTest {
         verweigert(inhalt.toByteArray(), "zu groß");
     }
 
-    private static void verweigert(byte[] inhalt, String ursache) {
+    static void verweigert(byte[] inhalt, String ursache) {
         assertThatThrownBy(() -> zeilen(inhalt, null))
                 .isInstanceOf(FallUnlesbar.class)
                 .hasMessageContaining(ursache);
     }
 
-    private static List<String> zeilen(byte[] inhalt, @Nullable String blatt) {
+    static List<String> zeilen(byte[] inhalt, @Nullable String blatt) {
         List<String> zeilen = new ArrayList<>();
         Tabelle.lies(
                 Beilage.aus("t", inhalt),

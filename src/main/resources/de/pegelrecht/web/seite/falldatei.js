@@ -31,10 +31,10 @@ export async function ausDateien(gewaehlte) {
   const dateien = await Promise.all(gewaehlte.map(kopie)).catch(() => {
     throw absage('Die Datei lässt sich nicht lesen. Schließen Sie sie in anderen Programmen und wählen Sie sie erneut.');
   });
-  const faelle = dateien.length === 1 ? dateien : [/\.ya?ml$/i, /\.json$/i, /\.xlsx$/i]
+  const faelle = dateien.length === 1 ? dateien : [/\.ya?ml$/i, /\.json$/i, /\.xlsx$/i, /\.xls$/i]
     .map((endung) => dateien.filter((datei) => endung.test(datei.name))).find((passende) => passende.length > 0);
   if (faelle?.length !== 1) {
-    throw absage('Wählen Sie genau eine Falldatei (YAML, JSON oder XLSX). Messdateien und Tabellen dürfen Sie mitwählen oder später beifügen.');
+    throw absage('Wählen Sie genau eine Falldatei (YAML, JSON, XLSX oder XLS). Messdateien und Tabellen dürfen Sie mitwählen oder später beifügen.');
   }
   const [original] = faelle;
   return { fall: await liesFall(original), name: original.name, original, beilagen: dateien.filter((datei) => datei !== original) };
