@@ -41,7 +41,13 @@ class ArchitekturTest {
         String[] pakete = Stream.concat(
                         Stream.of((paket + " " + erlaubt).split(" ")).map(name -> "de.pegelrecht." + name + ".."),
                         Stream.of(
-                                "java..", "org..", "com..", "de.siegmar..", "de.focus_shift..", "io.pebbletemplates.."))
+                                "java..",
+                                "javax.xml..",
+                                "org..",
+                                "com..",
+                                "de.siegmar..",
+                                "de.focus_shift..",
+                                "io.pebbletemplates.."))
                 .toArray(String[]::new);
         classes()
                 .that()
@@ -67,7 +73,7 @@ class ArchitekturTest {
     void onlyReadersAndWritersKnowFileFormats() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..eingabe", "..bericht", "..werkstatt")
+                .resideOutsideOfPackages("..eingabe", "..tabelle", "..bericht", "..werkstatt")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.fasterxml..", "org.yaml..")

@@ -1,18 +1,20 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.tabelle.Arbeitsmappe;
-import java.util.ArrayList;
-import de.pegelrecht.text.Beilage;
-import java.util.BitSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.tabelle.Arbeitsmappe;
+import de.pegelrecht.tabelle.Tabelle;
+import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.tabelle.Zeilen;
+import de.pegelrecht.text.Beilage;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /** Reads sheets into memory, once counting has shown them within the limits. Every error is a {@link FallUnlesbar}. */
 final class Blaetter {
     private final String datei;
@@ -36,13 +38,14 @@ final class Blaetter {
         byte[] inhalt = Dateiinhalt.bytes(datei);
         String titel = datei.name() + (blatt == null ? "" : ", " + titel(blatt));
         try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus(datei.name(), inhalt))) {
-            
+
             if (tabelle instanceof Arbeitsmappe mappe) {
                 return new Blatt(titel, mappe.blattname(blatt), reihen(mappe, blatt));
             }
         }
         // Text is decoded as strictly as the case itself, since names must match between the two.
-        try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus(datei.name(), Dateiinhalt.text(datei.name(), inhalt).getBytes(UTF_8)))) {
+        try (Tabelle tabelle = Tabelle.oeffne(
+                Beilage.aus(datei.name(), Dateiinhalt.text(datei.name(), inhalt).getBytes(UTF_8)))) {
             return new Blatt(titel, null, reihen(tabelle, null));
         }
     }
@@ -52,7 +55,10 @@ final class Blaetter {
         Map<String, Blatt> blaetter = new LinkedHashMap<>();
         try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus(datei, inhalt))) {
             if (!(tabelle instanceof Arbeitsmappe mappe)) {
-                throw new FallUnlesbar(datei, 0, "Die Datei ist trotz ihrer Endung Text und keine Arbeitsmappe. Eine Tabelle nennen Sie in einer Falldatei; ein Fall als Text braucht die Endung .yaml.");
+                throw new FallUnlesbar(
+                        datei,
+                        0,
+                        "Die Datei ist trotz ihrer Endung Text und keine Arbeitsmappe. Eine Tabelle nennen Sie in einer Falldatei; ein Fall als Text braucht die Endung .yaml.");
             }
             Blaetter leser = new Blaetter(datei);
             mappe.alleBlaetter().forEach(name -> leser.zaehle(mappe, name));

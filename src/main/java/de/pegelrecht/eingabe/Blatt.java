@@ -1,11 +1,11 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.tabelle.Arbeitsmappe;
-import java.util.function.IntPredicate;
-import org.jspecify.annotations.Nullable;
 import de.pegelrecht.tabelle.Tabellenzeile;
 import java.util.List;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV file or one sheet of a workbook, without its empty rows.
@@ -40,7 +40,8 @@ record Blatt(String titel, @Nullable String name, List<Reihe> reihen) {
                 if (reihe.zelle(spalte).equals(Arbeitsmappe.FORMEL_OHNE_WERT) && gelesen.test(spalte)) {
                     fehler.melde(
                             herkunft(spalte, "").ort(reihe.nummer()),
-                            "Die Formel in Zelle " + Tabellenzeile.buchstabe(spalte) + reihe.nummer() + " des Blatts " + Unlesbar.zitat(name)
+                            "Die Formel in Zelle " + Tabellenzeile.buchstabe(spalte) + reihe.nummer() + " des Blatts "
+                                    + Unlesbar.zitat(name)
                                     + " hat keinen gespeicherten Wert. Öffnen Sie die Mappe in Excel, lassen Sie sie neu berechnen und speichern Sie sie, oder tragen Sie den Wert ein.");
                 }
             }

@@ -1,15 +1,15 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.tabelle.Dateiart;
-import java.util.Optional;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.tabelle.Dateiart;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Zeichensatz;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
 
 /** Reads a whole input file within the limit on size. */
 final class Dateiinhalt {

@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Replaces each table that a case names by its rows, so that the binding sees the same tree either way. */
 final class Einbindung {
     /** With the endings of files that cannot be read, so that the message can say what they are. */
-    private static final Pattern DATEINAME =
-            Pattern.compile("(?i).+\\.(" + Tabellenverweis.ENDUNGEN + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg)");
+    private static final Pattern DATEINAME = Pattern.compile("(?i).+\\.(" + Tabellenverweis.ENDUNGEN
+            + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg)");
 
     /** Beyond so many cells all tables are counted before another is read, since too many would fill the heap. */
     private static final int VIELE_ZELLEN = Grenzen.ZELLEN / 20;
@@ -156,14 +156,21 @@ final class Einbindung {
         Beilage datei = verweis.datei();
         if (!verweis.geojson()) {
             String name = datei.name() + "\n" + verweis.blatt();
-            Long anzahl = gezaehlt.computeIfAbsent(name, neu -> oeffne(datei, () -> Blaetter.zellen(datei, verweis.blatt())));
+            Long anzahl =
+                    gezaehlt.computeIfAbsent(name, neu -> oeffne(datei, () -> Blaetter.zellen(datei, verweis.blatt())));
             Blatt blatt = anzahl != null && zaehle(anzahl)
                     ? gelesen.computeIfAbsent(name, neu -> oeffne(datei, () -> Blaetter.lies(datei, verweis.blatt())))
                     : null;
             return blatt == null ? List.of() : Listenblatt.lies(blatt, wahl, fehler);
         }
-        String text = oeffne(datei, () -> Dateiinhalt.baumtext(datei.name(), Dateiinhalt.bytes(datei), "kein GeoJSON. Exportieren Sie die Ebene als GeoJSON."));
-        if (text == null || !zaehle(text.chars().filter(zeichen -> zeichen == ',').count())) {
+        String text = oeffne(
+                datei,
+                () -> Dateiinhalt.baumtext(
+                        datei.name(),
+                        Dateiinhalt.bytes(datei),
+                        "kein GeoJSON. Exportieren Sie die Ebene als GeoJSON."));
+        if (text == null
+                || !zaehle(text.chars().filter(zeichen -> zeichen == ',').count())) {
             return List.of();
         }
         Knoten baum = oeffne(datei, () -> JsonBaum.lies(datei.name(), text));
@@ -182,7 +189,9 @@ final class Einbindung {
     }
 
     private List<Knoten> lies(Blatt blatt, Spaltenwahl wahl) {
-        long anzahl = blatt.reihen().stream().mapToLong(reihe -> reihe.zellen().size()).sum();
+        long anzahl = blatt.reihen().stream()
+                .mapToLong(reihe -> reihe.zellen().size())
+                .sum();
         return zaehle(anzahl) ? Listenblatt.lies(blatt, wahl, fehler) : List.of();
     }
 

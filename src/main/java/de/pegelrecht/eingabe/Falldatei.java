@@ -1,6 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.tabelle.Dateiart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -10,6 +9,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.tabelle.Dateiart;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Pruefsumme;
 import de.pegelrecht.text.Schreibweise;
@@ -70,13 +70,17 @@ public final class Falldatei {
             Fallmappe mappe = Fallmappe.lies(name, inhalt);
             return new Falldatei(name, mappe.kopf(), Pruefsumme.sha256(inhalt), beilagen, mappe);
         }
-        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)") && Dateiart.fremd(inhalt).isEmpty()) {
+        if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")
+                && Dateiart.fremd(inhalt).isEmpty()) {
             throw new FallUnlesbar(
                     name,
                     0,
                     "Eine Tabelle allein ist kein Fall. Nennen Sie sie in einer Falldatei, etwa mit „immissionsorte: orte.csv“.");
         }
-        String text = Dateiinhalt.baumtext(name, inhalt, "kein Fall. Wählen Sie die Falldatei (YAML, JSON oder Excel), oder übertragen Sie die Angaben in eine Vorlage.");
+        String text = Dateiinhalt.baumtext(
+                name,
+                inhalt,
+                "kein Fall. Wählen Sie die Falldatei (YAML, JSON oder Excel), oder übertragen Sie die Angaben in eine Vorlage.");
         if (!(baum(name, text) instanceof Knoten.Tabelle wurzel)) {
             throw new FallUnlesbar(
                     name,
@@ -215,7 +219,8 @@ public final class Falldatei {
 
     private Knoten mitTabellen(Class<?> modell) {
         Fehlerliste fehler = new Fehlerliste(name);
-        Knoten baum = Einbindung.von(mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell, fehler, beilagen, mappe);
+        Knoten baum = Einbindung.von(
+                mappe == null ? wurzel : wurzel.mit(mappe.baum(modell, fehler)), modell, fehler, beilagen, mappe);
         // A list that could not be read would only echo as missing keys and unknown names.
         fehler.wirfWennNoetig();
         return baum;

@@ -1,10 +1,10 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.tabelle.Dateiart;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.tabelle.Dateiart;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;

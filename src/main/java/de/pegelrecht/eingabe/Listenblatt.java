@@ -41,7 +41,9 @@ final class Listenblatt {
             return List.of();
         }
         Listenblatt leser = new Listenblatt(blatt, wahl, fehler);
-        if (blatt.meldeFormeln(spalte -> leser.kopf.ueberschrift(spalte).isEmpty() || !wahl.ignoriert(leser.kopf.ueberschrift(spalte)), fehler)) {
+        if (blatt.meldeFormeln(
+                spalte -> leser.kopf.ueberschrift(spalte).isEmpty() || !wahl.ignoriert(leser.kopf.ueberschrift(spalte)),
+                fehler)) {
             return List.of();
         }
         int davor = fehler.anzahl();

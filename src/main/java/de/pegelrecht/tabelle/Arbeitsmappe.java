@@ -1,17 +1,17 @@
 package de.pegelrecht.tabelle;
 
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.tabelle.Mappenformat.Seite;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.ergebnis.FallUnlesbar;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
 import de.pegelrecht.text.Schreibweise;
-import de.pegelrecht.tabelle.Mappenformat.Seite;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
+import java.util.List;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** An Excel workbook, whatever its file format. */
 public final class Arbeitsmappe implements Tabelle {
@@ -49,7 +49,8 @@ public final class Arbeitsmappe implements Tabelle {
         }
     }
 
-    private static Mappenformat format(Beilage datei, Path kopie, byte[] anfang) throws IOException, XMLStreamException, GeneralSecurityException {
+    private static Mappenformat format(Beilage datei, Path kopie, byte[] anfang)
+            throws IOException, XMLStreamException, GeneralSecurityException {
         if (Dateiart.istArchiv(anfang)) {
             return Xlsx.aus(datei, kopie);
         }
@@ -59,7 +60,9 @@ public final class Arbeitsmappe implements Tabelle {
         if (Dateiart.istXmlMappe(anfang)) {
             return XmlMappe.aus(datei, kopie);
         }
-        return Dateiart.istHtmlTabelle(anfang) ? HtmlMappe.aus(datei, kopie) : XlsDatei.aus(datei, kopie, Dateiart.istBehaelter(anfang));
+        return Dateiart.istHtmlTabelle(anfang)
+                ? HtmlMappe.aus(datei, kopie)
+                : XlsDatei.aus(datei, kopie, Dateiart.istBehaelter(anfang));
     }
 
     @Override
@@ -83,7 +86,12 @@ public final class Arbeitsmappe implements Tabelle {
     }
 
     private Seite seite(@Nullable String blatt) {
-        List<Seite> passend = blatt == null ? seiten.stream().filter(Seite::sichtbar).filter(Arbeitsmappe::hatInhalt).toList() : namens(blatt);
+        List<Seite> passend = blatt == null
+                ? seiten.stream()
+                        .filter(Seite::sichtbar)
+                        .filter(Arbeitsmappe::hatInhalt)
+                        .toList()
+                : namens(blatt);
         if (passend.size() == 1) {
             return passend.get(0);
         }
@@ -114,9 +122,12 @@ public final class Arbeitsmappe implements Tabelle {
     }
 
     private List<Seite> namens(String name) {
-        List<Seite> genau = seiten.stream().filter(seite -> seite.name().equals(name)).toList();
+        List<Seite> genau =
+                seiten.stream().filter(seite -> seite.name().equals(name)).toList();
         return genau.isEmpty()
-                ? seiten.stream().filter(seite -> Schreibweise.kern(seite.name()).equals(Schreibweise.kern(name))).toList()
+                ? seiten.stream()
+                        .filter(seite -> Schreibweise.kern(seite.name()).equals(Schreibweise.kern(name)))
+                        .toList()
                 : genau;
     }
 

@@ -1,25 +1,27 @@
 package de.pegelrecht.tabelle;
 
-import java.util.Locale;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import de.pegelrecht.text.Zeichensatz;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.Zeichensatz;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** Tells from a file's first bytes what it is. */
 public final class Dateiart {
     static final String ABHILFE = " Speichern Sie die Tabelle in Excel als „Excel-Arbeitsmappe (.xlsx)“ oder als CSV.";
     private static final int PROBE = 1 << 17;
     /** The first record of a sheet that is saved without a container: its number, length, version and kind. */
-    private static final Pattern ALTES_EXCEL = Pattern.compile("(?s)\\x09[\\x00\\x02\\x04\\x08][\\x04\\x06\\x08\\x10]\\x00..[\\x00-\\x40][\\x00\\x01]");
+    private static final Pattern ALTES_EXCEL =
+            Pattern.compile("(?s)\\x09[\\x00\\x02\\x04\\x08][\\x04\\x06\\x08\\x10]\\x00..[\\x00-\\x40][\\x00\\x01]");
 
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*<(\\?xml|!doctype|!--|(html|table|meta|head|body|style|div|h\\d|(ss:)?workbook)[\\s>])");
+    private static final Pattern MARKUP = Pattern.compile(
+            "(?i)\\s*<(\\?xml|!doctype|!--|(html|table|meta|head|body|style|div|h\\d|(ss:)?workbook)[\\s>])");
 
     private Dateiart() {}
 
@@ -33,7 +35,10 @@ public final class Dateiart {
 
     /** Whether the file is packed as a workbook is. Only opening it shows whether it is one. */
     public static boolean istMappe(byte[] inhalt) {
-        return istArchiv(inhalt) || istBehaelter(inhalt) || ALTES_EXCEL.matcher(kennung(inhalt)).lookingAt() || istXmlMappe(inhalt);
+        return istArchiv(inhalt)
+                || istBehaelter(inhalt)
+                || ALTES_EXCEL.matcher(kennung(inhalt)).lookingAt()
+                || istXmlMappe(inhalt);
     }
 
     static boolean istXmlMappe(byte[] inhalt) {
@@ -47,7 +52,10 @@ public final class Dateiart {
 
     /** The start of an XML or HTML file; empty for any other. */
     private static String markup(byte[] inhalt) {
-        return MARKUP.matcher(Zeichensatz.nachsichtig(Arrays.copyOf(inhalt, Math.min(inhalt.length, 256)))).lookingAt() ? probe(inhalt) : "";
+        return MARKUP.matcher(Zeichensatz.nachsichtig(Arrays.copyOf(inhalt, Math.min(inhalt.length, 256))))
+                        .lookingAt()
+                ? probe(inhalt)
+                : "";
     }
 
     static boolean istArchiv(byte[] inhalt) {
@@ -70,9 +78,11 @@ public final class Dateiart {
         }
         String markup = markup(inhalt);
         if (!markup.isEmpty()) {
-            return Optional.of(markup.toLowerCase(Locale.ROOT).contains("<html") ? "eine Webseite (HTML)" : "ein XML-Dokument");
+            return Optional.of(
+                    markup.toLowerCase(Locale.ROOT).contains("<html") ? "eine Webseite (HTML)" : "ein XML-Dokument");
         }
-        return Fremdformat.nachKennung(kennung(inhalt)).or(() -> istText(probe(inhalt)) ? Optional.empty() : Optional.of(Fremdformat.BINAER));
+        return Fremdformat.nachKennung(kennung(inhalt))
+                .or(() -> istText(probe(inhalt)) ? Optional.empty() : Optional.of(Fremdformat.BINAER));
     }
 
     /** The start of a text file. */
@@ -93,7 +103,10 @@ public final class Dateiart {
     }
 
     static FallUnlesbar beschaedigt(Beilage datei, int zeile) {
-        return new FallUnlesbar(datei.name(), zeile, "Die Arbeitsmappe ist beschädigt oder unvollständig. Kopieren Sie sie erneut, oder öffnen Sie sie in Excel und speichern Sie sie neu.");
+        return new FallUnlesbar(
+                datei.name(),
+                zeile,
+                "Die Arbeitsmappe ist beschädigt oder unvollständig. Kopieren Sie sie erneut, oder öffnen Sie sie in Excel und speichern Sie sie neu.");
     }
 
     static FallUnlesbar unlesbar(Beilage datei, IOException ursache) {

@@ -1,28 +1,30 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.text.Beilage;
-import java.nio.file.Files;
-import java.util.HashMap;
+import de.pegelrecht.text.Zeichensatz;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import de.pegelrecht.text.Zeichensatz;
-import java.io.Reader;
 import java.util.Scanner;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** A web page that an export program has named .xls. As in Excel, its tables follow each other on one sheet. */
 final class HtmlMappe implements Mappenformat {
-    private static final Pattern TEIL = Pattern.compile("(?is)<!--.*?-->|<(script|style)\\b.*?</\\1\\s*>|<(/?[a-z!?][\\w:]*+)([^>]*+)>|(<?[^<]++)");
+    private static final Pattern TEIL =
+            Pattern.compile("(?is)<!--.*?-->|<(script|style)\\b.*?</\\1\\s*>|<(/?[a-z!?][\\w:]*+)([^>]*+)>|(<?[^<]++)");
     private static final Pattern SPANNE = Pattern.compile("(?i)(col|row)span\\s*=\\s*[\"']?([1-9]\\d{0,3})");
     private static final Pattern ZEICHEN = Pattern.compile("&(?:#(\\d{1,6})|#[xX](\\p{XDigit}{1,5})|(\\w+));");
     private static final Pattern LEERRAUM = Pattern.compile("\\s+");
-    private static final List<String> NAMEN = List.of("amp lt gt quot apos nbsp auml ouml uuml Auml Ouml Uuml szlig eacute deg sup2 sup3 micro sect plusmn ndash minus euro bdquo ldquo".split(" ", -1));
+    private static final List<String> NAMEN = List.of(
+            "amp lt gt quot apos nbsp auml ouml uuml Auml Ouml Uuml szlig eacute deg sup2 sup3 micro sect plusmn ndash minus euro bdquo ldquo"
+                    .split(" ", -1));
     private static final String BENANNTE = "&<>\"' äöüÄÖÜßé°²³µ§±–−€„“";
 
     private final Zellspeicher.Blatt blatt;
@@ -107,7 +109,11 @@ final class HtmlMappe implements Mappenformat {
 
     private void beendeZelle() {
         if (inZelle) {
-            blatt.setze(reihe, spalte, ZEICHEN.matcher(LEERRAUM.matcher(text).replaceAll(" ")).replaceAll(fund -> Matcher.quoteReplacement(zeichen(fund))));
+            blatt.setze(
+                    reihe,
+                    spalte,
+                    ZEICHEN.matcher(LEERRAUM.matcher(text).replaceAll(" "))
+                            .replaceAll(fund -> Matcher.quoteReplacement(zeichen(fund))));
         }
         inZelle = false;
         text.setLength(0);
@@ -115,7 +121,8 @@ final class HtmlMappe implements Mappenformat {
 
     private static String zeichen(MatchResult fund) {
         if (fund.group(3) == null) {
-            return Character.toString(fund.group(1) != null ? Integer.parseInt(fund.group(1)) : Integer.parseInt(fund.group(2), 16));
+            return Character.toString(
+                    fund.group(1) != null ? Integer.parseInt(fund.group(1)) : Integer.parseInt(fund.group(2), 16));
         }
         int stelle = NAMEN.indexOf(fund.group(3));
         return stelle < 0 ? fund.group() : BENANNTE.substring(stelle, stelle + 1);

@@ -26,7 +26,9 @@ public sealed interface Tabelle extends AutoCloseable permits Texttabelle, Arbei
     /** Without {@code anfuehrung}, a quotation mark in a text file is a character like any other. */
     static Tabelle oeffne(Beilage datei, boolean anfuehrung) {
         byte[] anfang = Dateiart.anfang(datei);
-        return Dateiart.istMappe(anfang) || Dateiart.istHtmlTabelle(anfang) ? Arbeitsmappe.aus(datei, anfang) : new Texttabelle(datei, anfang, anfuehrung);
+        return Dateiart.istMappe(anfang) || Dateiart.istHtmlTabelle(anfang)
+                ? Arbeitsmappe.aus(datei, anfang)
+                : new Texttabelle(datei, anfang, anfuehrung);
     }
 
     /** Hands over all rows that are not empty; see {@link #zeilen} for {@code blatt}. */

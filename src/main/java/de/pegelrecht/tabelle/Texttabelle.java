@@ -1,13 +1,10 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Zeichensatz;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Deutsch;
-import java.io.ByteArrayInputStream;
+import de.pegelrecht.text.Zeichensatz;
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

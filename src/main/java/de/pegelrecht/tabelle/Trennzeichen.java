@@ -53,7 +53,11 @@ final class Trennzeichen {
         if (strich.laenge() == 0 || strich.laenge() < Math.min(2, zeilen.size())) {
             return false;
         }
-        List<String> ohneZahlen = zeilen.stream().map(zeile -> zeile.indexOf('|') < 0 ? zeile : ZAHLENZELLE.matcher(zeile).replaceAll("0")).toList();
+        List<String> ohneZahlen = zeilen.stream()
+                .map(zeile -> zeile.indexOf('|') < 0
+                        ? zeile
+                        : ZAHLENZELLE.matcher(zeile).replaceAll("0"))
+                .toList();
         int ende = strich.von() + strich.laenge();
         for (char zeichen : new char[] {'\t', ';', ','}) {
             Block anderer = block(ohneZahlen, zeichen);

@@ -1,15 +1,14 @@
 package de.pegelrecht.tabelle;
 
-import java.util.ArrayList;
-import de.pegelrecht.text.Beilage;
-import java.util.Comparator;
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.text.Beilage;
 import java.io.IOException;
 import java.io.InputStream;
+import java.security.GeneralSecurityException;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-
-import java.security.GeneralSecurityException;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
@@ -22,7 +21,6 @@ import org.apache.poi.util.CodePageUtil;
 
 /** The records of an XLS workbook, BIFF2 to BIFF8. POI's own model knows only the last, and takes ten times the heap. */
 final class Xls implements Mappenformat {
-    
 
     // The older versions of a record differ in the upper byte of its number.
     private static final int BOF = 0x09;
@@ -67,7 +65,7 @@ final class Xls implements Mappenformat {
     private int tiefe;
     private int formate;
     private int gemeinsame;
-    
+
     private int reihe;
     private int spalte;
 
@@ -75,8 +73,8 @@ final class Xls implements Mappenformat {
 
     private Xls(Beilage datei, InputStream strom) {
         this.datei = datei;
-zellen = new Zellspeicher(datei, zelltext);
-blatt = zellen.neuesBlatt();
+        zellen = new Zellspeicher(datei, zelltext);
+        blatt = zellen.neuesBlatt();
         satz = new RecordInputStream(strom);
     }
 
@@ -89,9 +87,14 @@ blatt = zellen.neuesBlatt();
     /** The sheets lie in the file in the order of their positions, which need not be that of their tabs. */
     @Override
     public List<Seite> seiten() {
-        List<Eintrag> gelegen = verzeichnis.stream().sorted(Comparator.comparingInt(Eintrag::stelle)).toList();
+        List<Eintrag> gelegen = verzeichnis.stream()
+                .sorted(Comparator.comparingInt(Eintrag::stelle))
+                .toList();
         return verzeichnis.stream()
-                .map(eintrag -> new Seite(eintrag.name(), eintrag.sichtbar(), () -> blaetter.get(gelegen.indexOf(eintrag)).zeilen()))
+                .map(eintrag -> new Seite(
+                        eintrag.name(),
+                        eintrag.sichtbar(),
+                        () -> blaetter.get(gelegen.indexOf(eintrag)).zeilen()))
                 .toList();
     }
 
@@ -136,7 +139,11 @@ blatt = zellen.neuesBlatt();
             version = art >> 8 == 8 ? (stand == 0x600 ? 8 : 5) : 2 + (art >> 9);
             zelltext.feste(version >= 5);
             if (inhalt != TABELLENBLATT && version < 5) {
-                throw new FallUnlesbar(datei.name(), 0, "Die Datei ist ein Diagramm, Makro oder Arbeitsbereich aus Excel 4 oder älter." + Dateiart.ABHILFE);
+                throw new FallUnlesbar(
+                        datei.name(),
+                        0,
+                        "Die Datei ist ein Diagramm, Makro oder Arbeitsbereich aus Excel 4 oder älter."
+                                + Dateiart.ABHILFE);
             }
             if (inhalt == TABELLENBLATT) {
                 verzeichnis.add(new Eintrag(0, "Tabelle1", true));
@@ -172,7 +179,8 @@ blatt = zellen.neuesBlatt();
     private Eintrag eintrag() throws IOException {
         if (version == 8) {
             BoundSheetRecord eintrag = new BoundSheetRecord(satz);
-            return new Eintrag(eintrag.getPositionOfBof(), eintrag.getSheetname(), !eintrag.isHidden() && !eintrag.isVeryHidden());
+            return new Eintrag(
+                    eintrag.getPositionOfBof(), eintrag.getSheetname(), !eintrag.isHidden() && !eintrag.isVeryHidden());
         }
         int stelle = satz.readInt();
         boolean sichtbar = (satz.readUShort() & 3) == 0;
@@ -182,7 +190,9 @@ blatt = zellen.neuesBlatt();
     private void liesTexte() {
         satz.readInt();
         int anzahl = satz.readInt();
-        for (; gemeinsame < anzahl && (satz.remaining() > 0 || (satz.hasNextRecord() && satz.getNextSid() == 0x3C)); gemeinsame++) {
+        for (;
+                gemeinsame < anzahl && (satz.remaining() > 0 || (satz.hasNextRecord() && satz.getNextSid() == 0x3C));
+                gemeinsame++) {
             zellen.texte().nimm(new UnicodeString(satz).getString());
         }
     }

@@ -1,20 +1,18 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.text.Beilage;
-import de.pegelrecht.ergebnis.FallUnlesbar;
-import java.nio.file.Files;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.Set;
 import java.util.stream.Stream;
-import java.io.BufferedInputStream;
-import java.security.GeneralSecurityException;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
 /** Finds the workbook in a file of the old Office formats. POI is loaded only from here on. */
 final class XlsDatei {
-    
 
     private XlsDatei() {}
 
@@ -38,5 +36,4 @@ final class XlsDatei {
             return Xls.lies(datei, strom);
         }
     }
-
 }

@@ -1,18 +1,16 @@
 package de.pegelrecht.tabelle;
 
-import java.util.ArrayList;
 import de.pegelrecht.text.Beilage;
-import java.nio.file.Files;
-import java.util.HashMap;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.nio.file.Path;
-
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
-import java.net.URI;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
@@ -78,7 +76,11 @@ final class Xlsx implements Mappenformat {
 
     private Seite seite(Xml xml, List<Bezug> bezuege) {
         String id = xml.attribut("id");
-        String teil = bezuege.stream().filter(bezug -> bezug.id().equals(id)).map(Bezug::teil).findFirst().orElse("");
+        String teil = bezuege.stream()
+                .filter(bezug -> bezug.id().equals(id))
+                .map(Bezug::teil)
+                .findFirst()
+                .orElse("");
         return new Seite(
                 Xml.demaskiert(xml.attribut("name")),
                 !Set.of("hidden", "veryHidden").contains(xml.attribut("state")),
@@ -131,7 +133,10 @@ final class Xlsx implements Mappenformat {
             try (Xml xml = oeffne(liste)) {
                 while (xml.weiter()) {
                     String ziel = xml.attribut("Target");
-                    bezuege.add(new Bezug(xml.attribut("Id"), xml.attribut("Type"), schluessel(ziel.startsWith("/") ? ziel : ordner + ziel)));
+                    bezuege.add(new Bezug(
+                            xml.attribut("Id"),
+                            xml.attribut("Type"),
+                            schluessel(ziel.startsWith("/") ? ziel : ordner + ziel)));
                 }
             }
         }
@@ -139,12 +144,19 @@ final class Xlsx implements Mappenformat {
     }
 
     private static String teil(List<Bezug> bezuege, String art, String ueblich) {
-        return bezuege.stream().filter(bezug -> bezug.art().endsWith("/" + art)).map(Bezug::teil).findFirst().orElse(ueblich);
+        return bezuege.stream()
+                .filter(bezug -> bezug.art().endsWith("/" + art))
+                .map(Bezug::teil)
+                .findFirst()
+                .orElse(ueblich);
     }
 
     /** Names of parts match whatever their case and kind of slash. */
     private static String schluessel(String name) {
-        return name.toLowerCase(Locale.ROOT).replace('\\', '/').replace("/./", "/").replaceAll("^/|(?<![^/])[^/]++/\\.\\./", "");
+        return name.toLowerCase(Locale.ROOT)
+                .replace('\\', '/')
+                .replace("/./", "/")
+                .replaceAll("^/|(?<![^/])[^/]++/\\.\\./", "");
     }
 
     private Xml oeffne(String teil) throws IOException, XMLStreamException {

@@ -1,10 +1,10 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.text.Beilage;
-import java.util.BitSet;
 import java.io.IOException;
-import org.jspecify.annotations.Nullable;
+import java.util.BitSet;
 import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
 
 /** A pass over a sheet of an XLSX workbook. */
 final class XlsxZeilen implements Zeilen {
@@ -85,7 +85,9 @@ final class XlsxZeilen implements Zeilen {
 
     /** Only a text can be stored empty. Some programs that cannot calculate store 0 for every formula. */
     private boolean ohneWert(String typ, @Nullable String wert) {
-        return wert == null || (wert.isBlank() && !typ.equals("str")) || (unberechnet && wert.equals("0") && (typ.isEmpty() || typ.equals("n")));
+        return wert == null
+                || (wert.isBlank() && !typ.equals("str"))
+                || (unberechnet && wert.equals("0") && (typ.isEmpty() || typ.equals("n")));
     }
 
     private String text(String typ, String wert, int stil) {

@@ -1,12 +1,12 @@
 package de.pegelrecht.tabelle;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import com.fasterxml.aalto.stax.InputFactoryImpl;
 import java.io.Closeable;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.Reader;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
@@ -33,7 +33,7 @@ final class Xml implements AutoCloseable {
     private static XMLInputFactory fabrik() {
         XMLInputFactory fabrik = new InputFactoryImpl();
         fabrik.setProperty(XMLInputFactory.IS_COALESCING, true);
-fabrik.setProperty(XMLInputFactory.SUPPORT_DTD, false);
+        fabrik.setProperty(XMLInputFactory.SUPPORT_DTD, false);
         fabrik.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
         return fabrik;
     }
@@ -41,7 +41,9 @@ fabrik.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     /** Excel writes characters that XML cannot hold as _x000D_, and a real "_x" as _x005F_x. */
     static String demaskiert(String text) {
         return text.contains("_x")
-                ? MASKIERT.matcher(text).replaceAll(fund -> Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(fund.group(1), 16))))
+                ? MASKIERT.matcher(text)
+                        .replaceAll(fund ->
+                                Matcher.quoteReplacement(String.valueOf((char) Integer.parseInt(fund.group(1), 16))))
                 : text;
     }
 
@@ -93,7 +95,8 @@ fabrik.setProperty(XMLInputFactory.SUPPORT_DTD, false);
             switch (leser.next()) {
                 case XMLStreamConstants.START_ELEMENT -> tiefe++;
                 case XMLStreamConstants.END_ELEMENT -> tiefe--;
-                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE -> text = begrenzt(text.concat(leser.getText()));
+                case XMLStreamConstants.CHARACTERS, XMLStreamConstants.CDATA, XMLStreamConstants.SPACE ->
+                    text = begrenzt(text.concat(leser.getText()));
                 default -> {}
             }
         }
@@ -116,7 +119,7 @@ fabrik.setProperty(XMLInputFactory.SUPPORT_DTD, false);
                 text.append(demaskiert(text()));
             } else if (name().equals("rPh")) {
                 // A phonetic reading is not part of it.
-text();
+                text();
             }
         }
         return text.toString();

@@ -1,16 +1,16 @@
 package de.pegelrecht.tabelle;
 
-import java.util.ArrayList;
 import de.pegelrecht.text.Beilage;
-import java.nio.file.Files;
-import java.util.HashMap;
+import de.pegelrecht.text.Zeichensatz;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import de.pegelrecht.text.Zeichensatz;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 
 /** A workbook in the XML format of Excel 2003, which export programs like to name .xls. */
@@ -52,13 +52,14 @@ final class XmlMappe implements Mappenformat {
         while (xml.weiterIn("Style")) {
             format = xml.name().equals("NumberFormat") ? xml.attribut("Format") : format;
         }
-        int nummer = zelltext.stil(switch (format) {
-            case "Short Date", "Medium Date", "Long Date" -> "yyyy-mm-dd";
-            case "Short Time", "Medium Time", "Long Time" -> "hh:mm";
-            case "General Date" -> "yyyy-mm-dd hh:mm";
-            case "Yes/No", "True/False", "On/Off" -> "0";
-            default -> format;
-        });
+        int nummer = zelltext.stil(
+                switch (format) {
+                    case "Short Date", "Medium Date", "Long Date" -> "yyyy-mm-dd";
+                    case "Short Time", "Medium Time", "Long Time" -> "hh:mm";
+                    case "General Date" -> "yyyy-mm-dd hh:mm";
+                    case "Yes/No", "True/False", "On/Off" -> "0";
+                    default -> format;
+                });
         stile.put(id, nummer);
     }
 

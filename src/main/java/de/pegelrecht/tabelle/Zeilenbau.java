@@ -3,8 +3,9 @@ package de.pegelrecht.tabelle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
 /** Gathers the cells of one row after another, in any order of columns. A later value replaces an earlier. */
 final class Zeilenbau {
     private @Nullable BitSet gebraucht;

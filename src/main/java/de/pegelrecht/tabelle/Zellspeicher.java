@@ -1,14 +1,15 @@
 package de.pegelrecht.tabelle;
 
-import java.util.Arrays;
-import de.pegelrecht.text.Beilage;
-import java.util.BitSet;
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.text.Beilage;
+import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Iterator;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
 /** The cells of a workbook that cannot be streamed, in twelve bytes each. They may come in any order. */
 final class Zellspeicher {
     static final int MEGABYTE = 64;
@@ -28,7 +29,11 @@ final class Zellspeicher {
     }
 
     static FallUnlesbar zuGross(Beilage datei) {
-        return new FallUnlesbar(datei.name(), 0, "Die Arbeitsmappe ist zu groß: Sie hat mehr als " + MEISTE_ZELLEN + " Zellen oder " + MEGABYTE + " MB. Speichern Sie das Blatt als CSV oder XLSX.");
+        return new FallUnlesbar(
+                datei.name(),
+                0,
+                "Die Arbeitsmappe ist zu groß: Sie hat mehr als " + MEISTE_ZELLEN + " Zellen oder " + MEGABYTE
+                        + " MB. Speichern Sie das Blatt als CSV oder XLSX.");
     }
 
     Textvorrat texte() {
@@ -66,38 +71,40 @@ final class Zellspeicher {
             letzte.nimm(Objects.checkIndex(spalte, Tabelle.MEISTE_SPALTEN), stil, wert);
         }
 
-    Zeilen zeilen() {
-        Iterator<Reihe> uebrige = reihen.values().iterator();
-        Zeilenbau bau = new Zeilenbau();
-        return new Zeilen() {
-            @Override
-            public @Nullable Tabellenzeile naechste() {
-                Tabellenzeile zeile = null;
-                while (zeile == null && uebrige.hasNext()) {
-                    Reihe reihe = uebrige.next();
-                    for (int i = 0; i < reihe.anzahl; i++) {
-                        bau.setze(reihe.spalten[i], bau.braucht(reihe.spalten[i]) ? text(reihe.stile[i], reihe.werte[i]) : "");
+        Zeilen zeilen() {
+            Iterator<Reihe> uebrige = reihen.values().iterator();
+            Zeilenbau bau = new Zeilenbau();
+            return new Zeilen() {
+                @Override
+                public @Nullable Tabellenzeile naechste() {
+                    Tabellenzeile zeile = null;
+                    while (zeile == null && uebrige.hasNext()) {
+                        Reihe reihe = uebrige.next();
+                        for (int i = 0; i < reihe.anzahl; i++) {
+                            bau.setze(
+                                    reihe.spalten[i],
+                                    bau.braucht(reihe.spalten[i]) ? text(reihe.stile[i], reihe.werte[i]) : "");
+                        }
+                        zeile = bau.zeile(reihe.nummer + 1);
                     }
-                    zeile = bau.zeile(reihe.nummer + 1);
+                    return zeile;
                 }
-                return zeile;
-            }
 
-            private String text(int stil, double wert) {
-                return stil == TEXT ? texte.text((int) wert) : zelltext.zahl(Double.toString(wert), stil);
-            }
+                private String text(int stil, double wert) {
+                    return stil == TEXT ? texte.text((int) wert) : zelltext.zahl(Double.toString(wert), stil);
+                }
 
-            @Override
-            public void beschraenke(BitSet spalten) {
-                bau.beschraenke(spalten);
-            }
+                @Override
+                public void beschraenke(BitSet spalten) {
+                    bau.beschraenke(spalten);
+                }
 
-            @Override
-            public void close() {
-                // Nothing is open.
-            }
-        };
-    }
+                @Override
+                public void close() {
+                    // Nothing is open.
+                }
+            };
+        }
     }
 
     private static final class Reihe {
@@ -125,5 +132,4 @@ final class Zellspeicher {
             werte[anzahl++] = wert;
         }
     }
-
 }

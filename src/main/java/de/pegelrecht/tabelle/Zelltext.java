@@ -1,21 +1,19 @@
 package de.pegelrecht.tabelle;
 
-import java.util.ArrayList;
-import java.time.Duration;
-import java.util.List;
-import java.util.regex.Matcher;
 import static java.util.Objects.requireNonNullElse;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.time.Duration;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.time.format.DateTimeParseException;
-
-import org.jspecify.annotations.Nullable;
 
 /** Turns the cells of one workbook into text, once it has been told the formats and styles. */
 final class Zelltext {
@@ -24,7 +22,8 @@ final class Zelltext {
     private static final String KEINE_ZAHL = "#ZAHL!";
     private static final LocalDate AB_1900 = LocalDate.of(1899, 12, 30);
     private static final LocalDate AB_1904 = LocalDate.of(1904, 1, 1);
-    private static final Pattern ISO = Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?[T ]?(?:(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?)?Z?");
+    private static final Pattern ISO =
+            Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)?[T ]?(?:(\\d+):([0-5]\\d)(?::([0-5]\\d(?:\\.\\d+)?))?)?Z?");
     private static final long TAG = 86_400_000;
     private static final double LETZTER_TAG = 2_958_465;
 
@@ -109,10 +108,15 @@ final class Zelltext {
         Matcher teile = ISO.matcher(wert);
         try {
             if (wert.startsWith("P")) {
-                long ms = Duration.parse(wert.replaceFirst("^P(0+Y)?(0+M)?", "P").replaceFirst("(\\.\\d{9})\\d+", "$1")).plusNanos(500_000).toMillis();
+                long ms = Duration.parse(
+                                wert.replaceFirst("^P(0+Y)?(0+M)?", "P").replaceFirst("(\\.\\d{9})\\d+", "$1"))
+                        .plusNanos(500_000)
+                        .toMillis();
                 return ms < 0 ? wert : uhrzeit(ms);
             }
-            return teile.matches() && (teile.group(1) != null || teile.group(2) != null) ? iso(teile, art(stil), beginn) : wert;
+            return teile.matches() && (teile.group(1) != null || teile.group(2) != null)
+                    ? iso(teile, art(stil), beginn)
+                    : wert;
         } catch (DateTimeParseException | ArithmeticException | NumberFormatException e) {
             return wert;
         }
@@ -132,7 +136,9 @@ final class Zelltext {
         if (art != Art.DAUER && tag.getYear() == AB_1900.getYear()) {
             return uhrzeit(ms);
         }
-        return tage < 0 ? teile.group() : zeit(tage * TAG + ms, art != Art.ZAHL ? art : teile.group(2) == null ? Art.DATUM : Art.BEIDES);
+        return tage < 0
+                ? teile.group()
+                : zeit(tage * TAG + ms, art != Art.ZAHL ? art : teile.group(2) == null ? Art.DATUM : Art.BEIDES);
     }
 
     String zahl(String wert, int stil) {

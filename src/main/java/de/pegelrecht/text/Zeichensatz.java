@@ -1,18 +1,18 @@
 package de.pegelrecht.text;
 
-import java.io.IOException;
-import java.io.InputStream;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.PushbackReader;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 import java.nio.charset.CodingErrorAction;
-import java.io.PushbackReader;
-import java.io.Reader;
-import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 
@@ -55,7 +55,9 @@ public final class Zeichensatz {
         Charset zeichensatz = erkannt(inhalt);
         String text = new String(inhalt, zeichensatz);
         if (text.indexOf('\uFFFD') >= 0) {
-            text = zeichensatz.equals(UTF_8) && !UTF8.matcher(roh(inhalt)).find() ? mitFremdenBytes(inhalt) : streng(inhalt, zeichensatz);
+            text = zeichensatz.equals(UTF_8) && !UTF8.matcher(roh(inhalt)).find()
+                    ? mitFremdenBytes(inhalt)
+                    : streng(inhalt, zeichensatz);
         }
         return ohneMarke(mitZeilenenden(text));
     }
@@ -104,7 +106,11 @@ public final class Zeichensatz {
         // A single byte beyond ASCII says nothing about what may follow the start of a file.
         return UTF8.matcher(roh).find()
                         || SELTEN.matcher(roh).results().count() >= fremde
-                        || roh.chars().filter(zeichen -> zeichen > 0x7F).limit(2).count() == 1
+                        || roh.chars()
+                                        .filter(zeichen -> zeichen > 0x7F)
+                                        .limit(2)
+                                        .count()
+                                == 1
                 ? UTF_8
                 : WINDOWS;
     }
@@ -115,7 +121,9 @@ public final class Zeichensatz {
         ByteBuffer ein = ByteBuffer.wrap(inhalt);
         CharBuffer aus = CharBuffer.allocate(1 << 12);
         int anzahl = 0;
-        for (CoderResult stand = utf8.decode(ein, aus, false); !stand.isUnderflow(); stand = utf8.decode(ein, aus.clear(), false)) {
+        for (CoderResult stand = utf8.decode(ein, aus, false);
+                !stand.isUnderflow();
+                stand = utf8.decode(ein, aus.clear(), false)) {
             if (stand.isError()) {
                 anzahl++;
                 ein.get();

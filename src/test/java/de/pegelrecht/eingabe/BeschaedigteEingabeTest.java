@@ -1,7 +1,5 @@
 package de.pegelrecht.eingabe;
 
-import java.nio.file.Files;
-import java.nio.file.Path;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -13,6 +11,8 @@ import de.pegelrecht.text.Zeichensatz;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -24,11 +24,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-
-import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -74,7 +73,7 @@ class BeschaedigteEingabeTest {
                 "IO;Gebiet;Lr Tag\nA;WA;50,5");
         ByteArrayOutputStream kopie = new ByteArrayOutputStream();
         Path datei = Files.write(Files.createTempFile("fall", ".xlsx"), mappe);
-try (ZipFile alt = new ZipFile(datei.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+        try (ZipFile alt = new ZipFile(datei.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
                 ZipOutputStream neu = new ZipOutputStream(kopie)) {
             for (ZipEntry teil : Collections.list(alt.entries())) {
                 byte[] inhalt = alt.getInputStream(teil).readAllBytes();

@@ -46,8 +46,8 @@ final class Mappen {
             blatt.value(reihe, spalte, LocalDate.parse(text));
             blatt.style(reihe, spalte).format("dd.mm.yyyy").set();
         } else if (text.startsWith("=")) {
-blatt.formula(reihe, spalte, text.substring(1));
-} else if (!text.isEmpty()) {
+            blatt.formula(reihe, spalte, text.substring(1));
+        } else if (!text.isEmpty()) {
             blatt.value(reihe, spalte, text);
         }
     }

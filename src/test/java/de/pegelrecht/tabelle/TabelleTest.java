@@ -78,7 +78,10 @@ class TabelleTest {
             })
     void aBarSeparatesUnlessItOnlyStandsInNames(String text, String letzte) {
         List<String> zeilen = new ArrayList<>();
-        Tabelle.lies(Beilage.aus("t", text.replace('~', '\n').getBytes(UTF_8)), null, zeile -> zeilen.add(String.join("/", zeile.zellen())));
+        Tabelle.lies(
+                Beilage.aus("t", text.replace('~', '\n').getBytes(UTF_8)),
+                null,
+                zeile -> zeilen.add(String.join("/", zeile.zellen())));
         assertThat(zeilen).last().isEqualTo(letzte);
     }
 
@@ -93,7 +96,8 @@ class TabelleTest {
     @ParameterizedTest
     @CsvSource({"„Fuß“;für", "„Ä“;x", "Süd;é"})
     void windowsTextStaysWindowsText(String text) {
-        assertThat(zeilen(text.getBytes(Charset.forName("windows-1252")), null)).containsExactly("1:" + text.replace(';', '|'));
+        assertThat(zeilen(text.getBytes(Charset.forName("windows-1252")), null))
+                .containsExactly("1:" + text.replace(';', '|'));
     }
 
     @Test

@@ -1,27 +1,25 @@
 package de.pegelrecht.tabelle;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
 import static de.pegelrecht.tabelle.TabelleTest.verweigert;
 import static de.pegelrecht.tabelle.TabelleTest.zeilen;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.util.HexFormat;
+import org.apache.poi.hssf.record.DateWindow1904Record;
 import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
 import org.apache.poi.hssf.usermodel.HSSFCellStyle;
 import org.apache.poi.hssf.usermodel.HSSFRow;
 import org.apache.poi.hssf.usermodel.HSSFSheet;
 import org.apache.poi.hssf.usermodel.HSSFWorkbook;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
-import org.apache.poi.hssf.record.DateWindow1904Record;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsTest {
     private static final String ZEILE = "2:2025-01-01T12:00:00|45.3|WAHR|#DIV/0!|ab||Süd Δ";
@@ -46,7 +44,8 @@ class XlsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"EncryptedPackage, Kennwort", "WordDocument, Word", "Anderes, anderen Programms", "Workbook, beschädigt"})
+    @CsvSource({"EncryptedPackage, Kennwort", "WordDocument, Word", "Anderes, anderen Programms", "Workbook, beschädigt"
+    })
     void anotherContainerIsNamed(String teil, String ursache) throws IOException {
         ByteArrayOutputStream inhalt = new ByteArrayOutputStream();
         try (POIFSFileSystem ablage = new POIFSFileSystem()) {
@@ -61,7 +60,8 @@ class XlsTest {
         String anfang = "0900040002001000" + "1e00020001" + "30" + "1e00050004" + "683a6d6d";
         String uhrzeit = "03000f00" + "01000000000100" + "000000000000d03f";
         String wort = "04000b00" + "00000000000000" + "0353fc64";
-        assertThat(zeilen(HexFormat.of().parseHex(anfang + uhrzeit + wort + "0a000000"), null)).containsExactly("1:Süd", "2:06:00:00");
+        assertThat(zeilen(HexFormat.of().parseHex(anfang + uhrzeit + wort + "0a000000"), null))
+                .containsExactly("1:Süd", "2:06:00:00");
         verweigert(HexFormat.of().parseHex(anfang + uhrzeit), "unvollständig");
     }
 
@@ -87,13 +87,15 @@ class XlsTest {
                 <Cell ss:StyleID="d"><Data ss:Type="DateTime">2025-01-01T00:00:00.000</Data></Cell>
                 <Cell ss:StyleID="h"><Data ss:Type="DateTime">1900-01-01T06:00:00.000</Data></Cell>
                 <Cell ss:Index="6" ss:Formula="=1"/></Row></Table></Worksheet></Workbook>""";
-        assertThat(zeilen(xml.getBytes(ISO_8859_1), null)).containsExactly("2:Süd||2025-01-01|30:00:00||#FORMEL-OHNE-WERT");
+        assertThat(zeilen(xml.getBytes(ISO_8859_1), null))
+                .containsExactly("2:Süd||2025-01-01|30:00:00||#FORMEL-OHNE-WERT");
     }
 
     private static byte[] mappe(boolean ab1904) throws IOException {
         ByteArrayOutputStream inhalt = new ByteArrayOutputStream();
         try (HSSFWorkbook mappe = new HSSFWorkbook()) {
-            ((DateWindow1904Record) mappe.getInternalWorkbook().findFirstRecordBySid((short) 0x22)).setWindowing((short) (ab1904 ? 1 : 0));
+            ((DateWindow1904Record) mappe.getInternalWorkbook().findFirstRecordBySid((short) 0x22))
+                    .setWindowing((short) (ab1904 ? 1 : 0));
             HSSFSheet versteckt = mappe.createSheet("Versteckt");
             for (int i = 0; i < 2000; i++) {
                 versteckt.createRow(i).createCell(0).setCellValue("Ärger Δ " + i);

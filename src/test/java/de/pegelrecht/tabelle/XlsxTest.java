@@ -1,28 +1,18 @@
 package de.pegelrecht.tabelle;
 
-import java.io.ByteArrayOutputStream;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.io.IOException;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import static de.pegelrecht.tabelle.TabelleTest.verweigert;
 import static de.pegelrecht.tabelle.TabelleTest.zeilen;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.HexFormat;
-import org.apache.poi.hssf.record.crypto.Biff8EncryptionKey;
-import org.apache.poi.hssf.usermodel.HSSFCellStyle;
-import org.apache.poi.hssf.usermodel.HSSFRow;
-import org.apache.poi.hssf.usermodel.HSSFSheet;
-import org.apache.poi.hssf.usermodel.HSSFWorkbook;
-import org.apache.poi.poifs.filesystem.POIFSFileSystem;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class XlsxTest {
     private static final String STRICT = "http://purl.oclc.org/ooxml/";
@@ -58,7 +48,13 @@ class XlsxTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"content.xml, ODS", "word/document.xml, Word", "xl/workbook.bin, XLSB", "messung.csv, Entpacken", "xl/styles.xml, beschädigt"})
+    @CsvSource({
+        "content.xml, ODS",
+        "word/document.xml, Word",
+        "xl/workbook.bin, XLSB",
+        "messung.csv, Entpacken",
+        "xl/styles.xml, beschädigt"
+    })
     void anotherZipIsNamed(String teil, String ursache) throws IOException {
         verweigert(archiv(Map.of(teil, "x")), ursache);
     }
@@ -66,11 +62,17 @@ class XlsxTest {
     private static byte[] mappe(String zellen, String zusatz) throws IOException {
         String raum = " xmlns='" + STRICT + "spreadsheetml/main' xmlns:r='" + STRICT + "officeDocument/relationships'>";
         return archiv(Map.of(
-                "xl/workbook.xml", "<workbook" + raum + "<sheets><sheet name='S_x00FC_d' r:id='a'/></sheets>" + zusatz + "</workbook>",
-                "xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='/xl/worksheets/s.xml'/></Relationships>",
-                "xl/sharedStrings.xml", "<sst" + raum + "<si><r><t>Süd</t></r><r><t> 1_x000D_</t></r><rPh><t>x</t></rPh></si></sst>",
-                "xl/styles.xml", "<styleSheet" + raum + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
-                "xl/worksheets/s.xml", "<worksheet" + raum + "<sheetData><row>" + zellen + "</row></sheetData></worksheet>"));
+                "xl/workbook.xml",
+                        "<workbook" + raum + "<sheets><sheet name='S_x00FC_d' r:id='a'/></sheets>" + zusatz
+                                + "</workbook>",
+                "xl/_rels/workbook.xml.rels",
+                        "<Relationships><Relationship Id='a' Target='/xl/worksheets/s.xml'/></Relationships>",
+                "xl/sharedStrings.xml",
+                        "<sst" + raum + "<si><r><t>Süd</t></r><r><t> 1_x000D_</t></r><rPh><t>x</t></rPh></si></sst>",
+                "xl/styles.xml",
+                        "<styleSheet" + raum + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
+                "xl/worksheets/s.xml",
+                        "<worksheet" + raum + "<sheetData><row>" + zellen + "</row></sheetData></worksheet>"));
     }
 
     private static byte[] archiv(Map<String, String> teile) throws IOException {
