@@ -3,11 +3,13 @@ package de.pegelrecht.eingabe;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.tabelle.Dateiart;
 import de.pegelrecht.text.Beilage;
 import de.pegelrecht.text.Zeichensatz;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
+import java.util.Optional;
 
 /** Reads a whole input file within the limit on size. */
 final class Dateiinhalt {
@@ -33,8 +35,18 @@ final class Dateiinhalt {
         }
     }
 
-    static boolean istMappe(byte[] inhalt) {
-        return inhalt.length > 3 && inhalt[0] == 'P' && inhalt[1] == 'K' && inhalt[2] == 3 && inhalt[3] == 4;
+    /**
+     * The text of a YAML or JSON file.
+     *
+     * @param statt what the file should be and the remedy, if it is no text
+     */
+    static String baumtext(String name, byte[] inhalt, String statt) {
+        Optional<String> fremd = Dateiart.fremd(inhalt);
+        if (fremd.isPresent()) {
+            throw new FallUnlesbar(name, 0, "Die Datei ist " + fremd.get() + ", also " + statt);
+        }
+        Listenlaenge.pruefe(name, inhalt);
+        return text(name, inhalt);
     }
 
     static String text(String name, byte[] inhalt) {

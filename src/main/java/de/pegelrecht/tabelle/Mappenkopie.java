@@ -5,7 +5,6 @@ import de.pegelrecht.text.Beilage;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collections;
@@ -35,18 +34,16 @@ final class Mappenkopie {
         }
     }
 
-    static void pruefe(Beilage datei, Path kopie) throws IOException {
-        long rest = Math.min(ENTPACKT, 10 * MB + STAERKSTE_PACKUNG * Files.size(kopie));
-        try (ZipFile archiv = new ZipFile(kopie.toFile(), StandardCharsets.ISO_8859_1)) {
-            for (ZipEntry teil : Collections.list(archiv.entries())) {
-                long grenze = teil.getName().contains("worksheets/") ? rest : Math.min(rest, IM_SPEICHER);
-                if (teil.getSize() > grenze) {
-                    throw zuGross(datei);
-                }
-                // The stated size may be wrong.
-                try (InputStream inhalt = archiv.getInputStream(teil)) {
-                    rest -= kopiere(datei, inhalt, OutputStream.nullOutputStream(), grenze);
-                }
+    static void pruefe(Beilage datei, ZipFile archiv, long groesse) throws IOException {
+        long rest = Math.min(ENTPACKT, 10 * MB + STAERKSTE_PACKUNG * groesse);
+        for (ZipEntry teil : Collections.list(archiv.entries())) {
+            long grenze = teil.getName().contains("worksheets/") ? rest : Math.min(rest, IM_SPEICHER);
+            if (teil.getSize() > grenze) {
+                throw zuGross(datei);
+            }
+            // The stated size may be wrong.
+            try (InputStream inhalt = archiv.getInputStream(teil)) {
+                rest -= kopiere(datei, inhalt, OutputStream.nullOutputStream(), grenze);
             }
         }
     }
