@@ -118,6 +118,12 @@ class EigeneRegelnTest {
     }
 
     @Test
+    void aLoopWithinARuleIsStoppedAndNamed() throws IOException {
+        neueRegel("Berechnet()", "while (true) {}");
+        scheitert("30", "zu keinem Ende", "Neue Regel", "neu.drl:2");
+    }
+
+    @Test
     void aSentenceWithTooFewValuesNamesItsRule() throws IOException {
         neueRegel("Berechnet()", "insertLogical(hinweis(\"{} und {}\", 1));");
         scheitert("30", "Neue Regel", "2 Platzhalter");

@@ -98,6 +98,24 @@ class ZipIT {
         assertThat(nachher.code()).as("%s", nachher).isEqualTo(1);
     }
 
+    @Test
+    void theServerEndsEvenIfItsLauncherIsKilledOutright() throws Exception {
+        Process skript =
+                new ProcessBuilder("sh", programm.resolve("pegelrecht").toString(), "web", "--port", "0").start();
+        assertThat(skript.errorReader(UTF_8).readLine()).contains("Pegelrecht läuft");
+        ProcessHandle java = skript.children().findFirst().orElseThrow();
+        try {
+            skript.destroyForcibly().waitFor();
+            // A process that nobody reaps still counts as alive, but has no command.
+            for (int i = 0; i < 600 && java.info().command().isPresent(); i++) {
+                Thread.sleep(100);
+            }
+            assertThat(java.info().command()).isEmpty();
+        } finally {
+            java.destroyForcibly();
+        }
+    }
+
     private static Lauf starte(String... argumente) throws IOException, InterruptedException {
         Path fehler = ordner.resolve("fehler.txt");
         ProcessBuilder aufruf = new ProcessBuilder(Stream.concat(

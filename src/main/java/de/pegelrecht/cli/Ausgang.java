@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param meldung for standard error; empty if all went well
  */
 record Ausgang(
+        Path datei,
         Rueckgabe rueckgabe,
         @Nullable Urteil urteil,
         boolean mitVorbehalt,
@@ -42,6 +43,7 @@ record Ausgang(
             Darstellung.Geprueft geprueft = darstellung.pruefe(pegelrecht, datei);
             Ergebnis ergebnis = geprueft.ergebnis();
             return new Ausgang(
+                    datei,
                     Rueckgabe.fuer(ergebnis.ergebnis()),
                     ergebnis.ergebnis(),
                     !ergebnis.vorbehalte().isEmpty(),
@@ -50,23 +52,28 @@ record Ausgang(
                     requireNonNullElse(ergebnis.beilagen(), List.of()));
         } catch (FallUnlesbar e) {
             return fehlschlag(
-                    Rueckgabe.EINGABEFEHLER, darstellung.fehlschlag(name, e.fehler()), requireNonNull(e.getMessage()));
+                    datei,
+                    Rueckgabe.EINGABEFEHLER,
+                    darstellung.fehlschlag(name, e.fehler()),
+                    requireNonNull(e.getMessage()));
         } catch (RegelnFehlerhaft e) {
             String meldung = requireNonNull(e.getMessage());
             return fehlschlag(
+                    datei,
                     Rueckgabe.EINGABEFEHLER,
                     darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
                     meldung);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
             String meldung = Programmfehler.meldung(e);
             return fehlschlag(
+                    datei,
                     Rueckgabe.PROGRAMMFEHLER,
                     darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
                     name + ": " + meldung);
         }
     }
 
-    private static Ausgang fehlschlag(Rueckgabe rueckgabe, Darstellung.Teil ausgabe, String meldung) {
-        return new Ausgang(rueckgabe, null, false, ausgabe, meldung, List.of());
+    private static Ausgang fehlschlag(Path datei, Rueckgabe rueckgabe, Darstellung.Teil ausgabe, String meldung) {
+        return new Ausgang(datei, rueckgabe, null, false, ausgabe, meldung, List.of());
     }
 }

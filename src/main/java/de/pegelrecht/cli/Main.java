@@ -27,8 +27,17 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] argumente) {
-        Vorlauf.fuer(argumente);
-        System.exit(starte(Konsole.system(), argumente));
+        int code = Rueckgabe.PROGRAMMFEHLER.code();
+        try {
+            Vorlauf.fuer(argumente);
+            Startskript.begleite();
+            code = starte(Konsole.system(), argumente);
+        } catch (RuntimeException | Error e) {
+            System.err.println(Programmfehler.meldung(e));
+        } finally {
+            // Even where the memory does not suffice for a message.
+            System.exit(Startskript.rueckgabe(code));
+        }
     }
 
     static int starte(Konsole konsole, String... argumente) {

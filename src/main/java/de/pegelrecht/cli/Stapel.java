@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.EnumMap;
 import java.util.HashSet;
@@ -33,7 +34,7 @@ final class Stapel {
     private final Set<String> beilagen = new HashSet<>();
     private int erledigt;
     private boolean aufKonsole;
-    private int ohneErgebnis;
+    private final List<Path> ohneErgebnis = new ArrayList<>();
 
     private String letzteMeldung = "";
 
@@ -73,6 +74,7 @@ final class Stapel {
         if (faelle.dateien().size() > 1) {
             konsole.melde(zusammenfassung(faelle.dateien().size()));
         }
+        Uebergangene.melde(faelle, beilagen(), ohneErgebnis, konsole);
         return rueckgabe;
     }
 
@@ -99,7 +101,7 @@ final class Stapel {
                 mitVorbehalt.merge(ausgang.urteil(), 1, Integer::sum);
             }
         } else {
-            ohneErgebnis++;
+            ohneErgebnis.add(ausgang.datei());
             // Rules that do not compile fail every case with the same words.
             if (!ausgang.meldung().equals(letzteMeldung)) {
                 ausgabe.flush();
@@ -115,6 +117,6 @@ final class Stapel {
         StringJoiner text = new StringJoiner(", ", anzahl + " Fälle: ", ".");
         urteile.forEach((urteil, faelle) -> text.add(faelle + " " + urteil.text()
                 + (mitVorbehalt.containsKey(urteil) ? " (davon " + mitVorbehalt.get(urteil) + " mit Vorbehalt)" : "")));
-        return (ohneErgebnis > 0 ? text.add(ohneErgebnis + " ohne Ergebnis") : text).toString();
+        return (ohneErgebnis.isEmpty() ? text : text.add(ohneErgebnis.size() + " ohne Ergebnis")).toString();
     }
 }

@@ -60,7 +60,10 @@ final class VergleichenBefehl extends Befehl {
                 ? Vergleich.mitGeliefertenRegeln(ordner, tag)
                 : Vergleich.zweierTage(ordner, tag, Regelwahl.tag(gegenStichtag));
         konsole.schreibeZeilen(vergleich.ueberschrift() + "\n\n");
-        return vergleiche(vergleich, Fallsuche.in(faelle).dateien(), konsole);
+        Fallsuche suche = Fallsuche.in(faelle);
+        Rueckgabe rueckgabe = vergleiche(vergleich, suche.dateien(), konsole);
+        Uebergangene.melde(suche, List.of(), suche.dateien(), konsole);
+        return rueckgabe;
     }
 
     private Rueckgabe vergleiche(Vergleich vergleich, List<Path> dateien, Konsole konsole) {

@@ -88,10 +88,18 @@ public final class Falldatei {
 
     /** Whether any value of the case is the name of this file, so that an output must not replace it. */
     public static boolean nennt(Path fall, Path datei) {
+        return !genannte(fall, List.of(datei)).isEmpty();
+    }
+
+    /** Those of the files that a value of the case names. */
+    public static List<Path> genannte(Path fall, List<Path> dateien) {
         try {
-            return lies(fall).texte().anyMatch(text -> Beilagen.meint(fall, Fundort.bereinigt(text), datei));
+            List<String> texte = lies(fall).texte().map(Fundort::bereinigt).toList();
+            return dateien.stream()
+                    .filter(datei -> texte.stream().anyMatch(text -> Beilagen.meint(fall, text, datei)))
+                    .toList();
         } catch (FallUnlesbar e) {
-            return false;
+            return List.of();
         }
     }
 

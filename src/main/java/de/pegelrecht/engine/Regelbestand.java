@@ -26,8 +26,11 @@ public final class Regelbestand {
     private final Versuch versuch;
     private final boolean sparsam;
 
+    /** The time left to rules that had to be ended, in whichever set they run. */
+    private final Map<List<Regelquelle>, Integer> gekuerzt;
+
     private Regelbestand(Regeltexte texte, @Nullable Path ordner) {
-        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER, false);
+        this(texte, ordner, new ConcurrentHashMap<>(), Versuch.KEINER, false, new ConcurrentHashMap<>());
     }
 
     private Regelbestand(
@@ -35,7 +38,9 @@ public final class Regelbestand {
             @Nullable Path ordner,
             Map<List<String>, CompletableFuture<Regelsatz>> geladen,
             Versuch versuch,
-            boolean sparsam) {
+            boolean sparsam,
+            Map<List<Regelquelle>, Integer> gekuerzt) {
+        this.gekuerzt = gekuerzt;
         this.sparsam = sparsam;
         this.geladen = geladen;
         this.versuch = versuch;
@@ -97,12 +102,12 @@ public final class Regelbestand {
 
     /** The same compiled rules, watched or altered. */
     public Regelbestand im(Versuch neuer) {
-        return new Regelbestand(texte, ordner, geladen, neuer, sparsam);
+        return new Regelbestand(texte, ordner, geladen, neuer, sparsam, gekuerzt);
     }
 
     /** The same rules, but a set whose text equals the shipped one is taken as the build compiled it. */
     public Regelbestand sparsam() {
-        return new Regelbestand(texte, ordner, new ConcurrentHashMap<>(), versuch, true);
+        return new Regelbestand(texte, ordner, new ConcurrentHashMap<>(), versuch, true, gekuerzt);
     }
 
     /** The rules that lie directly in these folders. A failure is remembered like a success: compiling is slow. */
@@ -126,7 +131,7 @@ public final class Regelbestand {
         Regeltexte auswahl = texte.in(unterordner);
         boolean geaendert = ordner != null && !auswahl.equals(MITGELIEFERT.texte.in(unterordner));
         if (ordner == null || (sparsam && !geaendert)) {
-            return new Regelsatz(Vorkompiliert.lade(unterordner), auswahl.pruefsumme(), false);
+            return new Regelsatz(Vorkompiliert.lade(unterordner), auswahl.pruefsumme(), null);
         }
         for (String name : unterordner) {
             if (auswahl.in(List.of(name)).dateien().isEmpty()) {
@@ -135,6 +140,9 @@ public final class Regelbestand {
                                 + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");
             }
         }
-        return new Regelsatz(Uebersetzer.uebersetze(auswahl, ordner), auswahl.pruefsumme(), geaendert);
+        return new Regelsatz(
+                Uebersetzer.uebersetze(auswahl, ordner),
+                auswahl.pruefsumme(),
+                geaendert ? new Aufsicht(auswahl, ordner, gekuerzt) : null);
     }
 }

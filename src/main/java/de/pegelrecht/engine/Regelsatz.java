@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.KieBase;
 import org.kie.api.definition.KiePackage;
 import org.kie.api.definition.rule.Rule;
@@ -15,24 +16,27 @@ import org.kie.api.definition.rule.Rule;
 public final class Regelsatz {
     private final KieBase basis;
     private final String pruefsumme;
-    private final boolean geaendert;
+
     private final Map<Rule, Regel> regeln;
     private final Versuch versuch;
+    private final @Nullable Aufsicht aufsicht;
 
     private Regelsatz(Regelsatz vorlage, Versuch versuch) {
         basis = vorlage.basis;
         pruefsumme = vorlage.pruefsumme;
-        geaendert = vorlage.geaendert;
+
         regeln = vorlage.regeln;
+        aufsicht = vorlage.aufsicht;
         this.versuch = versuch;
     }
 
-    Regelsatz(KieBase basis, String pruefsumme, boolean geaendert) {
+    /** Only rules that differ from the shipped ones have an {@code aufsicht}. */
+    Regelsatz(KieBase basis, String pruefsumme, @Nullable Aufsicht aufsicht) {
         regeln = new HashMap<>();
         versuch = Versuch.KEINER;
         this.basis = basis;
         this.pruefsumme = pruefsumme;
-        this.geaendert = geaendert;
+        this.aufsicht = aufsicht;
         for (KiePackage paket : basis.getKiePackages()) {
             for (Rule regel : paket.getRules()) {
                 if (!(regel.getMetaData().get("Fundstelle") instanceof String fundstelle) || fundstelle.isBlank()) {
@@ -49,7 +53,7 @@ public final class Regelsatz {
     }
 
     public Sitzung neueSitzung() {
-        return new Sitzung(basis.newKieSession(), new Spur(regeln), versuch);
+        return new Sitzung(basis.newKieSession(), new Spur(regeln), versuch, aufsicht);
     }
 
     public Collection<Regel> regeln() {
@@ -62,6 +66,6 @@ public final class Regelsatz {
 
     /** Whether these rules differ from the shipped ones. */
     public boolean geaendert() {
-        return geaendert;
+        return aufsicht != null;
     }
 }

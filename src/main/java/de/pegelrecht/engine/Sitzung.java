@@ -14,6 +14,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.drools.core.common.InternalAgenda;
+import org.drools.core.phreak.RuleAgendaItem;
+import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.AgendaEventListener;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
@@ -34,8 +37,10 @@ public final class Sitzung implements AutoCloseable {
     private UnaryOperator<Record> wandlung = UnaryOperator.identity();
 
     private final Versuch versuch;
+    private final @Nullable Aufsicht aufsicht;
 
-    Sitzung(KieSession sitzung, Spur spur, Versuch versuch) {
+    Sitzung(KieSession sitzung, Spur spur, Versuch versuch, @Nullable Aufsicht aufsicht) {
+        this.aufsicht = aufsicht;
         this.versuch = versuch;
         this.sitzung = sitzung;
         this.spur = spur;
@@ -79,13 +84,11 @@ public final class Sitzung implements AutoCloseable {
         int grenze = SCHRITTE_MINDESTENS + SCHRITTE_JE_FAKT * eingefuegt;
         int schritte;
         try {
-            schritte = versuch.equals(Versuch.KEINER)
-                    ? sitzung.fireAllRules(grenze)
-                    : sitzung.fireAllRules(treffer -> darfFeuern(treffer.getRule()), grenze);
+            schritte = aufsicht == null ? feuere(grenze) : aufsicht.fuehreAus(() -> feuere(grenze), new Einblick());
+        } catch (Aufsicht.Abgebrochen e) {
+            throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
         } catch (RuntimeException e) {
             throw new RegelnFehlerhaft(absturz(e), e);
-        } finally {
-            Regel.beende();
         }
         if (schritte >= grenze) {
             throw new RegelnFehlerhaft("Die Regeln kommen zu keinem Ende; immer wieder lief "
@@ -154,7 +157,49 @@ public final class Sitzung implements AutoCloseable {
 
     @Override
     public void close() {
-        sitzung.dispose();
+        if (aufsicht == null || !aufsicht.gesperrt()) {
+            sitzung.dispose();
+        }
+    }
+
+    private int feuere(int grenze) {
+        try {
+            return versuch.equals(Versuch.KEINER)
+                    ? sitzung.fireAllRules(grenze)
+                    : sitzung.fireAllRules(treffer -> darfFeuern(treffer.getRule()), grenze);
+        } finally {
+            Regel.beende();
+        }
+    }
+
+    private final class Einblick implements Aufsicht.Stand {
+        @Override
+        public int schritt() {
+            return spur.schritt();
+        }
+
+        @Override
+        public int fakten() {
+            return eingefuegt;
+        }
+
+        @Override
+        public @Nullable Rule folge() {
+            return spur.folge();
+        }
+
+        @Override
+        public @Nullable Rule naechste() {
+            try {
+                RuleAgendaItem eintrag = ((InternalAgenda) sitzung.getAgenda())
+                        .getAgendaGroupsManager()
+                        .peekNextRule();
+                return eintrag == null ? null : eintrag.getRule();
+            } catch (RuntimeException e) {
+                // The agenda was changing under this look; a stuck one does not.
+                return null;
+            }
+        }
     }
 
     private boolean darfFeuern(Rule regel) {

@@ -12,8 +12,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
+import org.kie.api.event.rule.AfterMatchFiredEvent;
 import org.kie.api.event.rule.BeforeMatchFiredEvent;
 import org.kie.api.event.rule.DefaultAgendaEventListener;
 import org.kie.api.event.rule.ObjectDeletedEvent;
@@ -49,6 +51,8 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
 
     private final Map<Rule, Regel> regeln;
     private final IdentityHashMap<Object, Ursprung> urspruenge = new IdentityHashMap<>(256);
+    private final AtomicInteger schritt = new AtomicInteger();
+    private volatile @Nullable Rule folge;
     private int gaenge;
     private Ursprung laufend = new Ursprung(null, List.of());
 
@@ -66,6 +70,24 @@ final class Spur extends DefaultAgendaEventListener implements RuleRuntimeEventL
         Regel regel = requireNonNull(regeln.get(ereignis.getMatch().getRule()));
         laufend = new Ursprung(regel, ereignis.getMatch().getObjects());
         regel.beginne();
+        folge = ereignis.getMatch().getRule();
+        schritt.incrementAndGet();
+    }
+
+    @Override
+    public void afterMatchFired(AfterMatchFiredEvent ereignis) {
+        folge = null;
+        schritt.incrementAndGet();
+    }
+
+    int schritt() {
+        return schritt.get();
+    }
+
+    /** The rule whose consequence is running, or has failed. */
+    @Nullable
+    Rule folge() {
+        return folge;
     }
 
     @Override

@@ -85,7 +85,8 @@ final class Uebersetzer {
         texte.dateien()
                 .forEach((name, text) -> dateien.write(
                         QUELLEN + Regeltexte.WURZEL + "/" + name.substring(0, name.lastIndexOf('.')) + ".drl",
-                        kie.getResources().newByteArrayResource(text.getBytes(UTF_8), UTF_8.name())));
+                        kie.getResources()
+                                .newByteArrayResource(Haltepunkte.in(text).getBytes(UTF_8), UTF_8.name())));
         try {
             KieBuilder bau = kie.newKieBuilder(dateien, Uebersetzer.class.getClassLoader())
                     .buildAll(DrlProject.class);

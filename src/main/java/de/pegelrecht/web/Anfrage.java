@@ -15,7 +15,17 @@ import java.io.InputStream;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
 import org.eclipse.jetty.http.HttpException;
+import java.nio.ByteBuffer;
+import java.util.concurrent.CompletionException;
+import org.eclipse.jetty.http.MultiPart;
+import org.eclipse.jetty.http.MultiPartConfig;
+import org.eclipse.jetty.http.MultiPartFormData;
+import org.eclipse.jetty.io.Content;
+import org.eclipse.jetty.util.Attributes;
+import org.jspecify.annotations.Nullable;
+
 
 /**
  * What a request sent, all in memory. A body that is no upload counts as the part {@code fall}.
@@ -26,6 +36,7 @@ import org.eclipse.jetty.http.HttpException;
 record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilagen) {
     static final String FALL = "fall";
     private static final String BEILAGE = "beilage";
+    private static final int TEILE = 1000;
 
     static Anfrage lies(Context ctx, Webserver.Grenzen grenzen) {
         if (ctx.queryString() != null) {
@@ -35,18 +46,30 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
             throw zuGross(grenzen);
         }
         try {
-            if (ctx.isMultipartFormData()) {
-                return ausTeilen(ctx, grenzen);
-            }
-            byte[] inhalt = ctx.req().getInputStream().readNBytes(grenzen.bytes() + 1);
-            if (inhalt.length > grenzen.bytes()) {
-                throw zuGross(grenzen);
-            }
-            return new Anfrage(Map.of(FALL, new Formularfall.Datei(FALL, inhalt)), Map.of());
-        } catch (IOException | ServletException | IllegalStateException | HttpException.RuntimeException e) {
-            throw ungueltig("Die Anfrage ist unvollständig oder größer als " + grenzen.megabyte()
-                    + " MB. Senden Sie sie erneut.");
+            byte[] inhalt = rumpf(ctx, grenzen);
+            return ctx.isMultipartFormData()
+                    ? ausTeilen(inhalt, ctx.contentType())
+                    : new Anfrage(Map.of(FALL, new Formularfall.Datei(FALL, inhalt)), Map.of());
+        } catch (IOException | CompletionException | IllegalStateException | HttpException.RuntimeException e) {
+            throw ungueltig("Die Anfrage ist unvollständig oder hat zu viele Teile. Senden Sie sie erneut.");
         }
+    }
+
+    /**
+     * A request that states no length shows only while it is read that it is too large. The rest is then read and dropped,
+     * since a client that is still sending would see a broken connection in place of the answer.
+     */
+    private static byte[] rumpf(Context ctx, Webserver.Grenzen grenzen) throws IOException {
+        InputStream strom = ctx.req().getInputStream();
+        byte[] inhalt = strom.readNBytes(grenzen.bytes());
+        if (strom.read() < 0) {
+            return inhalt;
+        }
+        long ende = System.nanoTime() + grenzen.zeit().toNanos();
+        while (strom.read(inhalt) >= 0 && System.nanoTime() - ende < 0) {
+            // Dropped.
+        }
+        throw zuGross(grenzen);
     }
 
     Formularfall.Datei teil(String name) {
@@ -72,17 +95,20 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
         return this;
     }
 
-    private static Anfrage ausTeilen(Context ctx, Webserver.Grenzen grenzen) throws IOException, ServletException {
-        // With the threshold at the limit, Jetty never moves a part to disk.
-        ctx.attribute(
-                "org.eclipse.jetty.multipartConfig",
-                new MultipartConfigElement("", grenzen.bytes(), grenzen.bytes(), grenzen.bytes() + 1));
+    private static Anfrage ausTeilen(byte[] rumpf, @Nullable String art) throws IOException {
+        // With the threshold at the whole length, Jetty never moves a part to disk.
+        MultiPartConfig regeln = new MultiPartConfig.Builder()
+                .maxParts(TEILE)
+                .maxSize(rumpf.length + 1L)
+                .maxPartSize(rumpf.length + 1L)
+                .maxMemoryPartSize(rumpf.length + 1L)
+                .build();
         Map<String, Formularfall.Datei> teile = new HashMap<>();
         Map<String, byte[]> beilagen = new HashMap<>();
-        for (Part teil : ctx.req().getParts()) {
+        for (MultiPart.Part teil : MultiPartFormData.getParts(Content.Source.from(ByteBuffer.wrap(rumpf)), new Attributes.Mapped(), art, regeln)) {
             String name = requireNonNullElse(teil.getName(), "");
-            String datei = requireNonNullElse(teil.getSubmittedFileName(), name);
-            try (InputStream strom = teil.getInputStream()) {
+            String datei = requireNonNullElse(teil.getFileName(), name);
+            try (InputStream strom = Content.Source.asInputStream(teil.getContentSource())) {
                 byte[] inhalt = strom.readAllBytes();
                 if (name.equals(BEILAGE)
                         ? beilagen.put(datei, inhalt) != null

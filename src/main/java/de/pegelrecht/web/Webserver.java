@@ -34,8 +34,7 @@ public final class Webserver implements AutoCloseable {
             config.startup.showOldJavalinVersionWarning = false;
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
-            // Jetty counts the text parts of an upload against this.
-            config.jetty.modifyServletContextHandler(kontext -> kontext.setMaxFormContentSize(grenzen.bytes()));
+            
             config.routes.before(Wache::pruefe);
             Fehlerantwort.richteEin(config.routes);
             Dateien.richteEin(config.routes);

@@ -149,6 +149,28 @@ class WebserverTest {
         assertThat(sende(ohneLaenge).statusCode()).isEqualTo(413);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "api/pruefen, 1, 3000000, true",
+        "api/pruefen, 40, 100000, true",
+        "formular/oeffnen, 1, 30000000, true",
+        "formular/speichern, 1, 3000000, false",
+        "formular/pruefen, 3, 500000, false",
+        "formular/pdf, 1, 1048577, true"
+    })
+    void anUploadWithoutALengthIsRefusedOverTheLimit(String pfad, int teile, int groesse, boolean datei)
+            throws Exception {
+        String teil = "--x\r\nContent-Disposition: form-data; name=\"fall\"" + (datei ? "; filename=\"a\"" : "")
+                + "\r\n\r\n" + "a".repeat(groesse) + "\r\n";
+        byte[] inhalt = (teil.repeat(teile) + "--x--\r\n").getBytes(UTF_8);
+        for (String art : List.of("multipart/form-data; boundary=x", "application/x-www-form-urlencoded")) {
+            HttpResponse<String> antwort = sende(an(pfad).header("Content-Type", art)
+                    .POST(BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(inhalt))));
+            assertThat(antwort.statusCode()).isEqualTo(413);
+            assertThat(antwort.body()).contains("größer als 1 MB");
+        }
+    }
+
     @Test
     void aCheckWithoutTimeEndsWithAdvice() throws Exception {
         try (Webserver eilig =

@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.openhtmltopdf.outputdevice.helper.BaseRendererBuilder.FontStyle;
 import com.openhtmltopdf.outputdevice.helper.ExternalResourceControlPriority;
+import com.openhtmltopdf.pdfboxout.PDFontSupplier;
 import com.openhtmltopdf.pdfboxout.PdfBoxRenderer;
 import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
 import de.pegelrecht.bericht.vermerk.Setzer.Medium;
 import de.pegelrecht.text.Pruefsumme;
+import de.pegelrecht.text.Ressource;
 import de.pegelrecht.text.Version;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -18,10 +20,14 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
+import org.apache.fontbox.ttf.TTFParser;
+import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSArray;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
+import org.apache.pdfbox.io.RandomAccessReadBuffer;
 import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.pdmodel.font.PDType0Font;
 
 /** Lays reports out on A4 pages as a tagged PDF. It uses no font of the system and opens no file or address. */
 final class Pdf {
@@ -54,15 +60,28 @@ final class Pdf {
         bau.useReplacementText("\ufffd");
         bau.useExternalResourceAccessControl(
                 (adresse, art) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI);
-        bau.useFont(() -> Pdf.class.getResourceAsStream(SCHRIFTEN + ".ttf"), SCHRIFT, 400, FontStyle.NORMAL, true);
-        bau.useFont(() -> Pdf.class.getResourceAsStream(SCHRIFTEN + "-Bold.ttf"), SCHRIFT, 700, FontStyle.NORMAL, true);
-        try (PdfBoxRenderer setzer = bau.buildPdfRenderer();
-                PDDocument pdf = setzer.createPDFKeepOpen()) {
-            ohneUhrzeit(pdf, text);
-            ByteArrayOutputStream inhalt = new ByteArrayOutputStream();
-            pdf.save(inhalt);
-            inhalt.writeTo(ziel);
+        try (PDDocument pdf = new PDDocument();
+                TrueTypeFont normal = schrift(".ttf");
+                TrueTypeFont fett = schrift("-Bold.ttf")) {
+            bau.usePDDocument(pdf);
+            bau.useFont(new PDFontSupplier(PDType0Font.load(pdf, normal, true)), SCHRIFT, 400, FontStyle.NORMAL, true);
+            bau.useFont(new PDFontSupplier(PDType0Font.load(pdf, fett, true)), SCHRIFT, 700, FontStyle.NORMAL, true);
+            try (PdfBoxRenderer setzer = bau.buildPdfRenderer()) {
+                setzer.createPDFWithoutClosing();
+                ohneUhrzeit(pdf, text);
+                ByteArrayOutputStream inhalt = new ByteArrayOutputStream();
+                pdf.save(inhalt);
+                inhalt.writeTo(ziel);
+            }
         }
+    }
+
+    /** Without ligatures: "ff" would be copied as one character, and a checksum would no longer compare. */
+    private static TrueTypeFont schrift(String schnitt) throws IOException {
+        TrueTypeFont schrift =
+                new TTFParser().parse(new RandomAccessReadBuffer(Ressource.bytes(Pdf.class, SCHRIFTEN + schnitt)));
+        schrift.setEnableGsub(false);
+        return schrift;
     }
 
     /** The clock would go into the dates and the file's id. */

@@ -24,6 +24,7 @@ import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -150,6 +151,28 @@ class PruefvermerkTest {
         try (PDDocument pdf = Loader.loadPDF(Pruefvermerk.pdf(akte))) {
             assertThat(new PDFTextStripper().getText(pdf)).contains("<script>a()</script>", "{{ 7*7 }}");
         }
+    }
+
+    @Test
+    void thePdfHasNoLigaturesSoThatChecksumsCompare() throws IOException {
+        Akte akte = akte(Faelle.nachts("42") + "\ntitel: Schifffahrt, Auflage, Defizit, offiziell\n");
+        StringBuilder zeichen = new StringBuilder();
+        try (PDDocument pdf = Loader.loadPDF(Pruefvermerk.pdf(akte))) {
+            // The stripper's own text has its ligatures taken apart.
+            new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition stelle) {
+                    zeichen.append(stelle.getUnicode());
+                }
+            }.getText(pdf);
+        }
+        assertThat(zeichen)
+                .contains(
+                        "Schifffahrt",
+                        "offiziell",
+                        akte.ergebnis().eingabe(),
+                        akte.ergebnis().regelstand())
+                .doesNotContainPattern("[\ufb00-\ufb06]");
     }
 
     @Test
