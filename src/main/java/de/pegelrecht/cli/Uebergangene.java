@@ -39,7 +39,7 @@ final class Uebergangene {
 
     private static final Pattern ERGEBNISBLATT = Pattern.compile("name=\"Pr(?:ü|&#\\w+;)fungen\"");
 
- private Uebergangene() {}
+    private Uebergangene() {}
 
     /**
      * @param beilagen the files that the cases are known to name

@@ -128,19 +128,21 @@ public final class Aufsicht {
         int schritt = -1;
         int takte = 0;
         long dauer = 0;
- long angefordert = 0;
- long zuletzt = System.nanoTime();
- while (!lauf.endetIn(TAKT_MS)) {
- long jetzt = System.nanoTime();
- dauer += Math.min(PAUSE_HOECHSTENS_MS, TimeUnit.NANOSECONDS.toMillis(jetzt - zuletzt));
- zuletzt = jetzt;
+        long angefordert = 0;
+        long zuletzt = System.nanoTime();
+        while (!lauf.endetIn(TAKT_MS)) {
+            long jetzt = System.nanoTime();
+            dauer += Math.min(PAUSE_HOECHSTENS_MS, TimeUnit.NANOSECONDS.toMillis(jetzt - zuletzt));
+            zuletzt = jetzt;
             Thread faden = lauf.faden;
             if (faden == null) {
                 continue;
             }
             if (schritt != stand.schritt()) {
                 schritt = stand.schritt();
-                takte = 0; dauer = 0; angefordert = angefordert(faden);
+                takte = 0;
+                dauer = 0;
+                angefordert = angefordert(faden);
                 continue;
             }
             takte++;

@@ -10,8 +10,7 @@ import java.util.regex.Pattern;
  * stop a thread from outside. No line moves.
  */
 final class Haltepunkte {
-    private static final Pattern KOPF =
-            Pattern.compile("(?<![\\w$.])(?:(?:while|for)\\s*\\(|do(?=\\s*\\{))");
+    private static final Pattern KOPF = Pattern.compile("(?<![\\w$.])(?:(?:while|for)\\s*\\(|do(?=\\s*\\{))");
     private static final Pattern DO = Pattern.compile("(?<![\\w$.])do(?![\\w$])");
     private static final String HALT = Aufsicht.class.getName() + ".haltepunkt()";
 
@@ -26,7 +25,7 @@ final class Haltepunkte {
             if (code.startsWith("{", rumpf)) {
                 einschuebe.put(rumpf + 1, HALT + ";");
             } else if (rumpf < code.length()
-                    
+
                     // "while (…);" may be the end of a "do".
                     && !(mitDo && code.startsWith(";", rumpf))) {
                 einschuebe.put(rumpf, " if (" + HALT + ") {} else ");

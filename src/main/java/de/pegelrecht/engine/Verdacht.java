@@ -1,12 +1,10 @@
 package de.pegelrecht.engine;
 
 import de.pegelrecht.fakten.Regel;
-import de.pegelrecht.text.Deutsch;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +14,6 @@ import org.kie.api.definition.rule.Rule;
 final class Verdacht {
     private static final int GENANNTE_REGELN = 3;
 
-    
     private final Path ordner;
     private final List<Regelquelle> regeln;
     private final List<Regelquelle> geaenderte;
@@ -28,15 +25,30 @@ final class Verdacht {
     record Fund(List<Regelquelle> regeln, boolean imCode, boolean geaendert) {}
 
     Verdacht(Regeltexte texte, Path ordner) {
-        
+
         this.ordner = ordner;
-        Set<String> mitgeliefert = Regelbestand.mitgeliefert().texte().regeln().stream()
-                .map(Regelquelle::text)
-                .collect(Collectors.toSet());
-        regeln = texte.regeln();
-        geaenderte = regeln.stream()
-                .filter(regel -> !mitgeliefert.contains(regel.text()))
+        Map<String, String> mitgeliefert = Regelbestand.mitgeliefert().texte().dateien();
+        regeln = texte.dateien().entrySet().stream()
+                .flatMap(datei -> regeln(Regelcode.von(datei.getKey(), datei.getValue())))
                 .toList();
+        geaenderte = regeln.stream()
+                .filter(regel -> !mitgeliefert.getOrDefault(regel.datei(), "").contains(regel.text()))
+                .toList();
+    }
+
+    /** Unlike {@link Regelquelle#in}, this also finds a rule whose {@code end} does not begin a line. */
+    private static Stream<Regelquelle> regeln(Regelcode datei) {
+        return datei.regeln().stream()
+                .flatMap(aufbau ->
+                        Regelquelle.in(datei.datei(), datei.text().substring(aufbau.rule(), aufbau.end()) + "\nend")
+                                .stream()
+                                .map(regel -> new Regelquelle(
+                                        datei.datei(),
+                                        datei.zeile(aufbau.rule()),
+                                        regel.name(),
+                                        regel.fundstelle(),
+                                        "",
+                                        datei.inhalt().substring(aufbau.rule(), aufbau.end()))));
     }
 
     /**
@@ -50,7 +62,8 @@ final class Verdacht {
             List<Regelquelle> quelle = quelle(folge, regeln);
             return Optional.of(new Fund(quelle, true, geaenderte.containsAll(quelle)));
         }
-        boolean imCode = Stream.of(stapel).anyMatch(rahmen -> rahmen.getClassName().startsWith(Regeltexte.WURZEL + "."));
+        boolean imCode =
+                Stream.of(stapel).anyMatch(rahmen -> rahmen.getClassName().startsWith(Regeltexte.WURZEL + "."));
         List<Regelquelle> verdaechtige = List.of();
         if (hat(stapel, "RuleNetworkEvaluator") && naechste != null) {
             verdaechtige = quelle(naechste, geaenderte);
@@ -63,12 +76,20 @@ final class Verdacht {
 
     /** File and line of each suspect, then what it does. */
     String meldung(Fund fund, String was) {
+        if (fund.regeln().isEmpty()) {
+            return ordner + ": Eine Regel " + was;
+        }
         String orte = fund.regeln().stream()
                 .limit(GENANNTE_REGELN)
                 .map(regel -> new Regel(regel.name(), regel.fundstelle()).text() + " in "
                         + ordner.resolve(regel.datei()) + ":" + regel.zeile())
                 .collect(Collectors.joining(" oder "));
-        return "Die Regel " + orte + (fund.regeln().size() > GENANNTE_REGELN ? " oder eine andere geänderte " : " ") + was;
+        return "Die Regel " + orte + (fund.regeln().size() > GENANNTE_REGELN ? " oder eine andere geänderte " : " ")
+                + was;
+    }
+
+    List<Regelquelle> regeln() {
+        return regeln;
     }
 
     private static List<Regelquelle> quelle(Rule regel, List<Regelquelle> unter) {

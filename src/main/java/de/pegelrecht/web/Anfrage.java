@@ -7,25 +7,20 @@ import de.pegelrecht.eingabe.Formularfall;
 import de.pegelrecht.text.Deutsch;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
-import jakarta.servlet.MultipartConfigElement;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.http.Part;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.eclipse.jetty.ee10.servlet.ServletContextRequest;
-import org.eclipse.jetty.http.HttpException;
-import java.nio.ByteBuffer;
 import java.util.concurrent.CompletionException;
+import org.eclipse.jetty.http.HttpException;
 import org.eclipse.jetty.http.MultiPart;
 import org.eclipse.jetty.http.MultiPartConfig;
 import org.eclipse.jetty.http.MultiPartFormData;
 import org.eclipse.jetty.io.Content;
 import org.eclipse.jetty.util.Attributes;
 import org.jspecify.annotations.Nullable;
-
 
 /**
  * What a request sent, all in memory. A body that is no upload counts as the part {@code fall}.
@@ -105,7 +100,8 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
                 .build();
         Map<String, Formularfall.Datei> teile = new HashMap<>();
         Map<String, byte[]> beilagen = new HashMap<>();
-        for (MultiPart.Part teil : MultiPartFormData.getParts(Content.Source.from(ByteBuffer.wrap(rumpf)), new Attributes.Mapped(), art, regeln)) {
+        for (MultiPart.Part teil : MultiPartFormData.getParts(
+                Content.Source.from(ByteBuffer.wrap(rumpf)), new Attributes.Mapped(), art, regeln)) {
             String name = requireNonNullElse(teil.getName(), "");
             String datei = requireNonNullElse(teil.getFileName(), name);
             try (InputStream strom = Content.Source.asInputStream(teil.getContentSource())) {

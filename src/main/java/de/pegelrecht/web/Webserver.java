@@ -34,7 +34,7 @@ public final class Webserver implements AutoCloseable {
             config.startup.showOldJavalinVersionWarning = false;
             config.http.prefer405over404 = true;
             config.http.compressionStrategy = CompressionStrategy.NONE;
-            
+
             config.routes.before(Wache::pruefe);
             Fehlerantwort.richteEin(config.routes);
             Dateien.richteEin(config.routes);

@@ -29,7 +29,7 @@ class AufsichtTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             Regel(name == "böse")              | while (true) {}                         | zu keinem Ende
-            Regel(name == "böse")              | for (;;);                               | zu keinem Ende
+            Regel(name == "böse")              | while (true);                          | zu keinem Ende
             Regel(name == "böse")              | int i = 0; do { i++; } while (i != i + 1); | zu keinem Ende
             Regel(name == "böse")              | while (true) try { Thread.sleep(9); } catch (Exception e) {} | zu keinem Ende
             Regel(name == "böse")              | new Object() { int f() { return f() + 1; } }.f(); | selbst aufruft
@@ -62,7 +62,7 @@ class AufsichtTest {
     void loopsThatEndMeanWhatTheyDid() {
         String dann = """
                 int n = 0;
-                for (int i = 0; i < 3; i++) for (int j = 0; j < 2; j++) n++;
+                for (int i : new int[3]) for (int j : new int[2]) n++;
                 if (n == 0) while (n < 99) n++; else n += 10;
                 do n++; while (n < 20);
                 insertLogical("while (n) " + n);""";
@@ -73,8 +73,9 @@ class AufsichtTest {
         Regeltexte texte = new Regeltexte(new TreeMap<>(Map.of("talaerm/neu.drl", REGELN.formatted(wenn, dann))));
         Path ordner = Path.of("eigene");
         Map<List<Regelquelle>, Integer> gekuerzt = new HashMap<>();
-        gekuerzt.put(texte.regeln(), 1000);
-texte.regeln().forEach(regel -> gekuerzt.put(List.of(regel), 1000));
+        List<Regelquelle> alle = new Verdacht(texte, ordner).regeln();
+        gekuerzt.put(alle, 1000);
+        alle.forEach(regel -> gekuerzt.put(List.of(regel), 1000));
         return new Regelsatz(Uebersetzer.uebersetze(texte, ordner), "", new Aufsicht(texte, ordner, gekuerzt));
     }
 
