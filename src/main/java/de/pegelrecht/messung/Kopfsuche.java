@@ -71,8 +71,12 @@ final class Kopfsuche {
     private boolean beginntDaten(int stelle) {
         Tabellenzeile zeile = zeilen.get(stelle);
         String erste = ersteZelle(zeile);
-        return hatZahl(zeile) && (Character.isDigit(erste.charAt(0)) || pegelnamen(stelle) >= 0
-            || (gibt(stelle + 1) && gleichartig(zeile, zeilen.get(stelle + 1)) && !erste.matches("(?s)\\D*[:=].*")));
+        return hatZahl(zeile)
+                && (Character.isDigit(erste.charAt(0))
+                        || pegelnamen(stelle) >= 0
+                        || (gibt(stelle + 1)
+                                && gleichartig(zeile, zeilen.get(stelle + 1))
+                                && !erste.matches("(?s)\\D*[:=].*")));
     }
 
     private boolean gibt(int stelle) {
