@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
-import de.pegelrecht.fakten.BescheidOhneZeile;
+import de.pegelrecht.fakten.Bescheidangabe;
 import de.pegelrecht.fakten.Bescheidwert;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Herkunft;
@@ -107,7 +107,7 @@ public final class Ortsrechnung {
         }
         messung.ifPresent(eine -> eine.stellen()
                 .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::fuegeEin)));
-        nenneUngeprueftes(zeiten, stellen.keySet());
+        nenneBescheid(zeiten);
         return stellen;
     }
 
@@ -122,13 +122,12 @@ public final class Ortsrechnung {
         summe.inBetrieb(stille, zeit).forEach(beitrag -> sitzung.fuegeEin(new StillImBetrieb(beitrag.quelle(), zeit)));
     }
 
-    private void nenneUngeprueftes(List<Zeit> zeiten, Set<Stelle> geprueft) {
+    private void nenneBescheid(List<Zeit> zeiten) {
         zeiten.stream()
                 .map(zeit -> new Stelle(ort, zeit, false))
-                .filter(stelle -> !geprueft.contains(stelle))
                 .forEach(stelle -> angaben.bescheid()
                         .pegel(stelle.zeit())
-                        .ifPresent(wert -> sitzung.fuegeEin(new BescheidOhneZeile(stelle, wert))));
+                        .ifPresent(wert -> sitzung.fuegeEin(new Bescheidangabe(stelle, wert))));
     }
 
     /** The sources count unless they say nothing about this place while it has levels of its own. */

@@ -24,8 +24,7 @@ final class Auswertung {
             throw new FallUnlesbar(
                     datei,
                     0,
-                    "Keine Zeile hat einen gültigen Pegel. Prüfen Sie die Spalte und ob sie Dezibel enthält. "
-                            + String.join(" ", gelesen.hinweise()));
+                    "Keine Zeile hat einen gültigen Pegel in Dezibel. " + String.join(" ", gelesen.hinweise()));
         }
         List<String> hinweise = new ArrayList<>(gelesen.hinweise());
         if (!gelesen.ausschluesse().isEmpty()) {

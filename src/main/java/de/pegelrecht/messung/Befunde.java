@@ -20,6 +20,9 @@ final class Befunde {
                 "Pegel fehlt, ist unlesbar oder liegt nicht zwischen " + Pegelzelle.KLEINSTER + " und "
                         + Pegelzelle.GROESSTER + " dB",
                 "Diese Zeit gilt als nicht gemessen."),
+        FORMEL(
+                "Formel ohne gespeicherten Wert",
+                "Diese Zeit gilt als nicht gemessen. Öffnen Sie die Mappe in Excel und speichern Sie sie."),
         VERWORFEN("Als ungültig oder als Kalibrierung markiert", "Diese Zeit gilt als nicht gemessen."),
         UEBERSTEUERT("Übersteuert", "Die Werte zählen mit; der wahre Pegel kann höher sein."),
         UNTERSTEUERT("Unter dem Messbereich", "Die Werte zählen mit; der wahre Pegel kann niedriger sein."),

@@ -3,6 +3,7 @@ package de.pegelrecht.messung;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.tabelle.Tabelle;
+import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.tabelle.Zeilen;
 import de.pegelrecht.text.Schreibweise;
 import java.util.ArrayList;
@@ -25,23 +26,33 @@ record Blatt(Tabelle tabelle, @Nullable String name, Kopf kopf) {
             namen.add(hilfe.blatt());
         }
         List<Blatt> alle = new ArrayList<>();
-        int ohneZeit = 0;
+        List<Tabellenzeile> ohneZeit = new ArrayList<>();
         for (String name : namen) {
             try (Zeilen zeilen = Bloecke.aufgeloest(tabelle.zeilen(name))) {
                 Kopfsuche suche = new Kopfsuche(zeilen);
                 suche.kopf().ifPresent(kopf -> alle.add(new Blatt(tabelle, name, kopf)));
-                ohneZeit = ohneZeit > 0 ? ohneZeit : suche.pegelOhneZeit().orElse(0);
+                suche.pegelOhneZeit().ifPresent(ohneZeit::add);
             }
         }
         if (alle.isEmpty()) {
             throw befunde.fehler(
-                    ohneZeit,
-                    (ohneZeit > 0
-                                    ? "Die Zeilen mit Pegeln nennen keine Uhrzeit; bloße Zahlen gelten nicht als Zeit."
-                                    : "Am Anfang der Datei steht keine Tabelle mit Zeit und Pegel.")
+                    ohneZeit.isEmpty() ? 0 : ohneZeit.get(0).nummer(),
+                    (ohneZeit.isEmpty()
+                                    ? "Am Anfang der Datei steht keine Tabelle mit Zeit und Pegel."
+                                    : ursache(ohneZeit.get(0)))
                             + " Jede Zeile braucht eine Zeit wie 31.01.2026 22:00:00 und in einer eigenen Spalte den LAeq. Exportieren Sie den Zeitverlauf mit Uhrzeit, oder formatieren Sie die Spalte als TT.MM.JJJJ hh:mm:ss.");
         }
         return bestes(alle, befunde);
+    }
+
+    private static String ursache(Tabellenzeile zeile) {
+        return zeile.zellen().stream()
+                .filter(zelle -> zelle.matches("(?s).*\\d:\\d\\d.*"))
+                .findFirst()
+                .map(
+                        zelle -> Befunde.zitat(zelle)
+                                + " ist keine lesbare Zeit; das Jahr braucht hier vier Ziffern, ein Zeitraum zwei Spalten „von“ und „bis“.")
+                .orElse("Die Zeilen mit Pegeln nennen keine Uhrzeit; bloße Zahlen gelten nicht als Zeit.");
     }
 
     /** A meter's workbook has overviews, totals and spectra beside its log. */

@@ -7,11 +7,9 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.BiPredicate;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Finds the headings and the first rows of data in a table. */
 final class Kopfsuche {
@@ -58,13 +56,12 @@ final class Kopfsuche {
         return Optional.of(aus(erste - 1, ohneNamen));
     }
 
-    /** After {@link #kopf} has found none: the number of the first row that holds a level, if any does. */
-    OptionalInt pegelOhneZeit() {
-        return IntStream.range(0, zeilen.size())
-                .filter(i ->
-                        zeilen.get(i).zellen().stream().anyMatch(zelle -> !Double.isNaN(Pegelzelle.pegel(zelle, 'a'))))
-                .map(i -> zeilen.get(i).nummer())
-                .findFirst();
+    /** After {@link #kopf} has found none: a typical row with a level, if there is any. */
+    Optional<Tabellenzeile> pegelOhneZeit() {
+        List<Tabellenzeile> mitPegel = zeilen.stream()
+                .filter(zeile -> zeile.zellen().stream().anyMatch(zelle -> !Double.isNaN(Pegelzelle.pegel(zelle, 'a'))))
+                .toList();
+        return mitPegel.stream().skip(mitPegel.size() / 2).findFirst();
     }
 
     /** A title may hold a time and a number too, but it has a label and is not followed by more of its kind. */

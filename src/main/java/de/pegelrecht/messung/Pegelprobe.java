@@ -16,6 +16,10 @@ record Pegelprobe(Kopf kopf) {
 
     private static final int AUSSAGEKRAEFTIG = 20;
     private static final int WENIGSTE_STUFEN = 5;
+
+    /** A mean may start anew each minute. Over fewer rows, steady noise would pass for one. */
+    private static final int NEUBEGINN = 60;
+
     private static final Pattern LAUFEND = Pattern.compile("(?i).*eq[ _]?\\(t\\).*");
 
     /** OpeNoise's name for the mean since the start. */
@@ -41,13 +45,8 @@ record Pegelprobe(Kopf kopf) {
     /** A mean since the start never loses energy, so it can fall only ever more slowly. True levels soon break that. */
     boolean istLaufend(Spalte spalte) {
         double[] werte = gueltige(spalte);
-        double energie = Dezibel.STILLE;
-        for (int i = 0; i < werte.length; i++) {
-            double bisher = werte[i] + Dezibel.pegel(i + 1);
-            if (bisher < energie - RUNDUNG) {
-                return false;
-            }
-            energie = Math.max(energie, bisher);
+        if (!waechst(werte, werte.length) && !(werte.length >= 2 * NEUBEGINN && waechst(werte, NEUBEGINN))) {
+            return false;
         }
         long stufen = Arrays.stream(werte).distinct().count();
         long abwaerts = IntStream.range(1, werte.length)
@@ -87,6 +86,18 @@ record Pegelprobe(Kopf kopf) {
                     + " und kann nicht der LAFmax der Zeile sein. Er gilt als unbekannt.");
             gewaehlt.remove(Rolle.LAFMAX);
         }
+    }
+
+    private static boolean waechst(double[] werte, int neubeginn) {
+        double energie = Dezibel.STILLE;
+        for (int i = 0; i < werte.length; i++) {
+            double bisher = werte[i] + Dezibel.pegel(i % neubeginn + 1);
+            if (i % neubeginn > 0 && bisher < energie - RUNDUNG) {
+                return false;
+            }
+            energie = i % neubeginn == 0 ? bisher : Math.max(energie, bisher);
+        }
+        return true;
     }
 
     private boolean mitteltEineAndere(Spalte spalte, double[] mittel) {

@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -64,7 +65,10 @@ final class Pegelspalten {
         });
         gewaehlt.put(Rolle.LAEQ, mittel);
         maximum(hilfe, mittel).ifPresent(spalte -> gewaehlt.put(Rolle.LAFMAX, spalte));
-        liste.waehle("spalte_lceq", hilfe.spalteLceq(), jeZeile(liste.alle(log ? Rolle.LCEQ_DT : Rolle.LCEQ)))
+        liste.waehle(
+                        "spalte_lceq",
+                        hilfe.spalteLceq(),
+                        jeZeile(vomKanal(mittel, liste.alle(log ? Rolle.LCEQ_DT : Rolle.LCEQ))))
                 .ifPresent(spalte -> gewaehlt.put(Rolle.LCEQ, spalte));
         // With several channels, nothing tells whose figures these are.
         if (!log && kandidaten.size() <= 1) {
@@ -92,11 +96,13 @@ final class Pegelspalten {
                 .filter(spalte -> spalte.nummer() == mittel.nummer() + 1)
                 .toList();
         boolean eindeutig = mittel.rolle() == Rolle.LAEQ || mittel.rolle() == Rolle.LAEQ_DT;
-        return dahinter.isEmpty()
-                ? alle.stream()
-                        .filter(spalte -> !eindeutig || (alle.size() == 1 && spalte.rolle() == Rolle.BEWERTUNG))
-                        .toList()
-                : dahinter;
+        if (!eindeutig
+                && (dahinter.isEmpty()
+                        || probe.pegelspalten().size() == 1
+                        || (alle.size() == 2 && alle.get(1).nummer() == mittel.nummer() + 2))) {
+            return alle;
+        }
+        return dahinter.isEmpty() && alle.size() == 1 && alle.get(0).rolle() == Rolle.BEWERTUNG ? alle : dahinter;
     }
 
     private List<Spalte> kandidaten() {
@@ -158,7 +164,14 @@ final class Pegelspalten {
                 && zahlen.stream().allMatch(spalte -> einwand(spalte).isPresent())) {
             return befunde.fehler(
                     kopf.zeile(),
-                    "Die Datei enthält keinen LAeq. " + einwand(zahlen.get(0)).orElseThrow()
+                    "Die Datei enthält keinen LAeq. "
+                            + einwand(zahlen.stream()
+                                            .filter(spalte -> spalte.ueberschrift()
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .contains("eq"))
+                                            .findFirst()
+                                            .orElse(zahlen.get(0)))
+                                    .orElseThrow()
                             + " Exportieren Sie den A-bewerteten Mittelungspegel jedes Intervalls.");
         }
         return liste.fehlt("Keine Spalte ist als A-bewerteter Mittelungspegel (LAeq) zu erkennen.", "spalte_laeq");
@@ -194,7 +207,9 @@ final class Pegelspalten {
     private Optional<Spalte> maximum(Lesehilfe hilfe, Spalte mittel) {
         List<Spalte> benannte = liste.alle(log ? Rolle.LAFMAX_DT : Rolle.LAFMAX);
         Optional<Spalte> maximum = liste.waehle(
-                "spalte_lafmax", hilfe.spalteLafmax(), benannte.isEmpty() ? liste.alle(Rolle.LAFMAX_DT) : benannte);
+                "spalte_lafmax",
+                hilfe.spalteLafmax(),
+                vomKanal(mittel, benannte.isEmpty() ? liste.alle(Rolle.LAFMAX_DT) : benannte));
         maximum.filter(spalte -> spalte.equals(mittel)
                         || istFremd(spalte)
                         || NICHT_FAST
@@ -210,20 +225,30 @@ final class Pegelspalten {
         return maximum;
     }
 
+    private static List<Spalte> vomKanal(Spalte mittel, List<Spalte> spalten) {
+        return spalten.stream()
+                .filter(spalte -> mittel.kanal().isEmpty()
+                        || spalte.kanal().isEmpty()
+                        || spalte.kanal().equals(mittel.kanal()))
+                .toList();
+    }
+
     private void nenneUngenutzteMaxima() {
         List<Spalte> maxima = kopf.spalten().stream()
                 .filter(spalte -> spalte.rolle() == Rolle.MAXIMUM
-                        || Schreibweise.kern(spalte.ueberschrift()).matches(".*(la[fsi]?ma?x|maxlaf).*"))
+                        || Schreibweise.kern(spalte.ueberschrift())
+                                .matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"))
                 .toList();
         boolean nennbar = geraet != Geraet.DNMS
                 && maxima.stream()
-                        .anyMatch(spalte -> !istFremd(spalte)
+                        .anyMatch(spalte -> spalte.rolle() != Rolle.LAFMAX
+                                && !istFremd(spalte)
                                 && !NICHT_FAST
                                         .matcher(Schreibweise.kern(spalte.ueberschrift()))
                                         .matches());
         if (!maxima.isEmpty()) {
             befunde.hinweis("Spalte " + Spaltenliste.text(maxima)
-                    + " gilt nicht als LAFmax, weil sie nicht sicher der höchste Pegel der Zeile mit der Zeitbewertung „Fast“ ist."
+                    + " gilt nicht als LAFmax, weil sie nicht sicher der höchste Pegel der Zeile mit der Zeitbewertung „Fast“ an diesem Mikrofon ist."
                     + (nennbar ? " Ist sie es, nennen Sie sie mit " + Lesehilfe.angabe("spalte_lafmax") + "." : ""));
         }
     }

@@ -12,9 +12,10 @@ enum Rolle {
     VON("(uhrzeit|zeit)?(von|(mess)?beginn|anfang)|from|(start|anfangs)(date)?(time|zeit)?"),
     BIS_DATUM("(end|stop)(date|datum)|datum(bis|ende)"),
     BIS("(uhrzeit|zeit)?(bis|(mess)?ende)|to|(end|stopp?)(date)?(time|zeit)?"),
-    DAUER("((mess)?dauer|duration|measurementtime)(in)?(s|min|h)?"),
+    DAUER(Rolle.DAUERWORT + "(in)?(s|min|h)?"),
     /** A row's length on some meters, a running time on others; never the time of day. */
     LAUFZEIT("elapsed(time)?|timer|laufzeit|verstrichene?(zeit)?|rel(ative)?(time|zeit)|runtime"),
+    ZONE("(time|zeit)?zone|tz|utcoffset"),
     LAEQ_DT("laeqdt" + Rolle.DB_A),
     LAEQ("(noise|p\\d)?(lp?af?eq|leqa)(t|th)?" + Rolle.LAENGE + Rolle.DB_A),
     /** A level whose heading leaves open that it is the L_Aeq. */
@@ -36,8 +37,12 @@ enum Rolle {
     UNGUELTIG("invalid|ungueltig"),
     AUSSCHLUSS(
             "(marker\\d*)?(exclu(de|ded|sion)|excl|ausschlu(ss|ess)e?|ausschliessen|ausgeschlossen|ausblenden|ausgeblendet|deleted)(marker)?"),
+    GUELTIG("valid|gueltig"),
     SATZART("recordtype"),
-    MARKE("markers?\\d*|markierung(en)?\\d*|flags?|status");
+    MARKE("markers?\\d*|markierung(en)?\\d*|flags?|status|bemerkung(en)?|kommentar|comments?|remarks?|notes?");
+
+    static final String DAUERWORT =
+            "((mess|mittelungs)?dauer|duration|measurementtime|(mittelungs|integrations?)(zeit|time))";
 
     private static final String DB_A = "(in)?(dba?|a)?";
     private static final String LAENGE = "(\\d{1,4}(ms|s|min|h))?";

@@ -29,7 +29,9 @@ record Spalte(int nummer, String gruppe, String name, String einheit) {
     private static final Pattern BEIWERK = Pattern.compile(
             "(?i)(?<![a-z\\d])((p|ch|channel|kanal|profile?|mic|mp) ?\\d\\d?|sr|th|main|slm|spl|fast|broadband|breitband|overall|value|wert|level|(maximal|mittelungs|dauerschall|spitzen)?pegel)(?![a-z\\d])");
 
-    private static final Pattern LAENGE = Pattern.compile("(?<![\\d.,])\\d+(?:[.,]\\d+)? ?(ms|s|min|h)\\b");
+    private static final Pattern KANAL = Pattern.compile("(?i)(?<![a-z])(?:ch|channel|kanal|mic|mp) ?(\\d+)");
+
+    private static final Pattern LAENGE = Pattern.compile("(?<![\\d.])(?<!\\d,)\\d+(?:[.,]\\d+)? ?(ms|s|min|h)\\b");
 
     @Nullable
     Rolle rolle() {
@@ -54,13 +56,19 @@ record Spalte(int nummer, String gruppe, String name, String einheit) {
                 .map(Rolle::von)
                 .filter(rolle -> rolle != null && EINDEUTIG.contains(rolle))
                 .findFirst()
-                .orElse(null);
+                .orElse(ohneBeiwerk(ueberschrift()).matches("leq(dba?)?") ? Rolle.PEGEL : null);
     }
 
     /** The time over which the heading says that the level is averaged. */
     Optional<Duration> laenge() {
         Matcher laenge = LAENGE.matcher(name);
         return laenge.find() ? Zeitdauer.lies(laenge.group()) : Optional.empty();
+    }
+
+    /** The number of the microphone's channel; empty if the heading names none. */
+    String kanal() {
+        Matcher kanal = KANAL.matcher(ueberschrift() + " " + gruppe);
+        return kanal.find() ? kanal.group(1) : "";
     }
 
     /** The frequency weighting of its profile, in lower case; empty without one. */

@@ -20,7 +20,8 @@ final class Werteleser {
     private static final Set<String> AUS =
             Set.of("", "0", "00", "000", "n", "no", "nein", "false", "falsch", "off", "aus", "ok", "none");
     private static final Set<String> FREMD = Set.of("c", "z", "dbc", "dbz", "lin", "flat");
-    private static final Set<String> ALLTAG = Set.of("start", "run", "stop", "resume", "continue", "battery");
+    private static final Set<String> ALLTAG =
+            Set.of("valid", "gueltig", "start", "run", "stop", "resume", "continue", "battery");
     private static final Pattern LISTE = Pattern.compile("[;,|/+]");
     private static final Pattern ZU_LAUT = Pattern.compile("(?iu)over|ovl|\\bol\\b|(ü|ue)berst|>");
     private static final int GEMERKTE_MARKEN = 1000;
@@ -102,7 +103,9 @@ final class Werteleser {
                     "Der Pegel ist C-bewertet (dBC) oder unbewertet und lässt sich nicht in dB(A) umrechnen. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq), oder messen Sie neu.");
         }
         if (Double.isNaN(mittel)) {
-            befunde.zaehle(Befunde.Art.UNGUELTIG, zeile.nummer());
+            befunde.zaehle(
+                    zeile.zelle(laeq).startsWith("#FORMEL") ? Befunde.Art.FORMEL : Befunde.Art.UNGUELTIG,
+                    zeile.nummer());
             return ohneMittel(zeile, gesetzt, maximum);
         }
         Werte werte = new Werte(
@@ -161,6 +164,10 @@ final class Werteleser {
                         marken.size() < GEMERKTE_MARKEN
                                 ? marken.computeIfAbsent(zelle, Werteleser::deute)
                                 : marken.getOrDefault(zelle, deute(zelle)));
+            } else if (einer.rolle() == Rolle.GUELTIG) {
+                if (!istAn(zelle) && !zelle.equalsIgnoreCase("ok")) {
+                    gesetzt.add(Rolle.UNGUELTIG);
+                }
             } else if (einer.rolle() == Rolle.BEWERTUNG ? FREMD.contains(Schreibweise.kern(zelle)) : istAn(zelle)) {
                 gesetzt.add(einer.rolle());
             }

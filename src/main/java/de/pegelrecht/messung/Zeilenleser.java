@@ -27,6 +27,7 @@ final class Zeilenleser {
     private final Spalte laeq;
     private final int zeit;
     private final int datum;
+    private final int tageshaelfte;
     private final int bis;
     private final int bisDatum;
     private final @Nullable Spalte dauer;
@@ -50,6 +51,11 @@ final class Zeilenleser {
         laeq = requireNonNull(wahl.spalte(Rolle.LAEQ));
         zeit = wahl.nummer(Rolle.ZEIT);
         datum = wahl.nummer(Rolle.DATUM);
+        tageshaelfte = kopf.spalten().stream()
+                .filter(spalte -> kopf.zellen(spalte).allMatch(zelle -> zelle.matches("(?i)[ap]m")))
+                .mapToInt(Spalte::nummer)
+                .findFirst()
+                .orElse(-1);
         bis = wahl.nummer(Rolle.BIS);
         bisDatum = wahl.nummer(Rolle.BIS_DATUM);
         dauer = wahl.spalte(Rolle.DAUER);
@@ -67,7 +73,7 @@ final class Zeilenleser {
         BitSet gebraucht = new BitSet();
         IntStream.concat(
                         werte.spalten(),
-                        IntStream.of(0, zeit, datum, bis, bisDatum, wahl.nummer(Rolle.DAUER), ueberhang))
+                        IntStream.of(0, zeit, tageshaelfte, datum, bis, bisDatum, wahl.nummer(Rolle.DAUER), ueberhang))
                 .filter(spalte -> spalte >= 0)
                 .forEach(gebraucht::set);
         zeilen.beschraenke(gebraucht);
@@ -146,7 +152,8 @@ final class Zeilenleser {
             }
             eigener = uhr.tag();
         }
-        if (!lesbar(zeile, zeile.zelle(zeit))) {
+        if (!lesbar(
+                zeile, tageshaelfte < 0 ? zeile.zelle(zeit) : zeile.zelle(zeit) + " " + zeile.zelle(tageshaelfte))) {
             return FEHLT;
         }
         // Excel writes midnight as the bare date.
@@ -209,16 +216,15 @@ final class Zeilenleser {
         return befunde.fehler(
                 zeile.nummer(),
                 (zelle.isEmpty() ? "Die Zeit fehlt." : Befunde.zitat(zelle) + " ist keine gültige Zeit.")
-                        + " Schreiben Sie sie wie 31.01.2026 22:00:00 oder löschen Sie die Zeile.");
+                        + " Schreiben Sie sie wie 31.01.2026 22:00:00, einen Zeitraum in zwei Spalten „von“ und „bis“.");
     }
 
     private long dauer(Tabellenzeile zeile) {
         if (dauer == null) {
             return FEHLT;
         }
-        String zelle = zeile.zelle(dauer.nummer());
-        String einheit = Schreibweise.kern(dauer.ueberschrift())
-                .replaceFirst("^((mess)?dauer|duration|measurementtime)(in)?", "");
+        String zelle = zeile.zelle(dauer.nummer()).replace(" HH:MM:SS", "");
+        String einheit = Schreibweise.kern(dauer.ueberschrift()).replaceFirst("^" + Rolle.DAUERWORT + "(in)?", "");
         return Zeitdauer.lies(Pegelzelle.istZahl(zelle) ? zelle + einheit : zelle, einheit)
                 .orElseThrow(() -> befunde.fehler(
                         zeile.nummer(),

@@ -12,12 +12,16 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** What the times of one file mean: the user's word first, then the file's, then the default. */
 record Zeitbezug(Kopf kopf, Geraet geraet, Spaltenwahl wahl, Lesehilfe hilfe, Befunde befunde) {
     private static final Pattern ZONE =
             Pattern.compile("(?<![A-Z])(?:(?:UTC|GMT) ?([+-](?:1[0-4]|0?\\d))?(?::?([03]0))?|MES?Z|CES?T)(?![A-Z])");
+
+    private static final Pattern ZONENZEILE =
+            Pattern.compile("(?i)(time|zeit) ?zone|(times?|zeit(en|angaben)?)\\W+(are |sind )?in ");
 
     Zeitstempel stempel() {
         if (hilfe.zeitstempel() != null) {
@@ -74,17 +78,29 @@ record Zeitbezug(Kopf kopf, Geraet geraet, Spaltenwahl wahl, Lesehilfe hilfe, Be
         if (hilfe.zeitzone() != null || erste.versatz() != Zeitleser.FEHLT) {
             return hilfe.zeitzone();
         }
-        ZoneOffset genannt = geraet == Geraet.DNMS ? ZoneOffset.UTC : versatz(zeit().ueberschrift());
+        String zone = zeit().ueberschrift() + " "
+                + wahl.alle(Rolle.ZONE).stream()
+                        .map(spalte -> kopf.erste().zelle(spalte.nummer()))
+                        .collect(Collectors.joining(" "));
+        ZoneOffset genannt = geraet == Geraet.DNMS ? ZoneOffset.UTC : versatz(zone);
         LocalDateTime beginn = LocalDateTime.ofEpochSecond(erste.zeit() / 1000, 0, ZoneOffset.UTC);
         List<ZoneOffset> gesetzlich = Lesehilfe.ORTSZEIT.getRules().getValidOffsets(beginn);
         if (ZoneOffset.UTC.equals(genannt)
-                || (genannt != null && zeit().ueberschrift().contains("+"))) {
+                || (genannt != null
+                        && zone.contains("+")
+                        && wahl.alle(Rolle.ZONE).isEmpty())) {
             befunde.hinweis(
                     "Die Zeiten sind als " + ZoneId.ofOffset("UTC", genannt) + " gelesen und in Ortszeit umgerechnet.");
             return genannt;
         }
         // A meter's zone is a setting that nobody has to touch when setting the clock, and people write MEZ all year.
-        genannt = genannt == null ? versatz(kopf.angabe("Time Zone:").orElse("")) : genannt;
+        genannt = genannt == null
+                ? versatz(kopf.titeltext()
+                        .lines()
+                        .filter(ZONENZEILE.asPredicate())
+                        .findFirst()
+                        .orElse(""))
+                : genannt;
         if (genannt != null && !gesetzlich.contains(genannt)) {
             String name = ZoneId.ofOffset("UTC", genannt).getId();
             throw befunde.fehler(

@@ -70,7 +70,8 @@ final class Zeitleser {
         return lies(zelle, ab) || (zelle.length() >= KUERZESTES_DATUM && liesUmgestellt(zelle.substring(ab)));
     }
 
-    private boolean liesUmgestellt(String zelle) {
+    private boolean liesUmgestellt(String ganz) {
+        String zelle = ganz.matches("(?s)[(\\[].*[)\\]]") ? ganz.substring(1, ganz.length() - 1) : ganz;
         Matcher vorn = UHRZEIT_VORN.matcher(zelle);
         String geordnet = vorn.matches() ? vorn.group(2) + " " + vorn.group(1) : zelle;
         return lies(monate.ersetze(geordnet).orElse(geordnet), 0);

@@ -1,5 +1,6 @@
 package de.pegelrecht.messung;
 
+import de.pegelrecht.text.Schreibweise;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -30,8 +31,10 @@ record Zeitspalten(Kopf kopf, Spaltenliste liste, Befunde befunde) {
             liste.einzige(Rolle.BIS_DATUM).ifPresent(spalte -> gewaehlt.put(Rolle.BIS_DATUM, spalte));
         }
         liste.einzige(Rolle.DAUER)
-                .or(() -> liste.alle(Rolle.LAUFZEIT).stream()
-                        .filter(spalte -> zeit.rolle() == Rolle.VON && istZeilendauer(spalte))
+                .or(() -> kopf.spalten().stream()
+                        .filter(spalte -> spalte.rolle() == Rolle.LAUFZEIT
+                                || Schreibweise.kern(spalte.name()).equals("messzeit"))
+                        .filter(spalte -> !spalte.equals(zeit) && istZeilendauer(spalte))
                         .findFirst())
                 .ifPresent(spalte -> gewaehlt.put(Rolle.DAUER, spalte));
         return gewaehlt;

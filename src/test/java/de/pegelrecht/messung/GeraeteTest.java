@@ -37,6 +37,10 @@ class GeraeteTest {
                 "Start Time;Elapsed Time;LAeq;LAFmax;Exclude;Time~@00;00:00:01;50;52;0;0~@01;00:00:01;60;63;0;0~@02;00:00:01;50;52;0;0",
                 "Start Time;LAeq;LAFmax;Time~@00;50;52;00:00:00~@01;60;63;00:00:00~@02;50;52;00:00:00",
                 "Zeit;LAeq(t);LAeq(1s);LAFmax(1s);Marker~@00;50;50;52;START~@01;57.4;60;63;~@02;56.0;50;52;~@02;;;;STOP",
+                "Time;AM/PM;LAeq;LAFmax~15.01.2026 10:00:00;PM;50;52~15.01.2026 10:00:01;PM;60;63~15.01.2026 10:00:02;PM;50;52",
+                "Time;Zone;LAeq;LAFmax~15.01.2026 21:00:00;UTC;50;52~15.01.2026 21:00:01;UTC;60;63~15.01.2026 21:00:02;UTC;50;52",
+                "Time;Leq(Main);LAFmax;Valid~(@00.000);50;52;True~(@01.000);60;63;True~(@02.000);50;52;OK",
+                "Zeit;LAeq (Ch1);LAFmax (Ch1);LAFmax (Ch2)~@00;50;52;70~@01;60;63;70~@02;50;52;70",
                 "Zeit;LAeq;LAFmin;LAFmax~@00;50;52;48~@01;60;63;55~@02;50;52;48",
                 "Zeit;Mittelungspegel LAeq;Maximalpegel LAFmax in dB(A)~@0;50;52~@1;60;63~@2;50;52",
                 "Zeit;L_Aeq,1s;LAmax (Fast);Overload [%]~@00;50;52;0,00~@01;60;63;0,00~@02;50;52;0,00",
@@ -152,6 +156,10 @@ class GeraeteTest {
                 "@00, 70,5, dBA~@01, 71,5, dBA => B => Dezimalkomma",
                 "Zeit;LAeq(t)~@00;50~@01;57.4~@02;56.0 => B => laufendes Mittel",
                 "Zeit;Mittel;Wert~@00;50;50~@01;57.4;60~@02;56.0;50 => B => laufendes Mittel",
+                "Time;Value;Unit;Weighting~@00;50;dB;C~@01;60;dB;C => B => C-bewertet",
+                "Time zone: UTC~Zeit;LAeq~@00;50~@01;60 => B => nennt die Zeitzone UTC",
+                "Zeit;LAeq,10min~15.01.2026 22:00;50~15.01.2026 23:00;60 => B => Für Stichproben",
+                "Zeit;LAeq~26-03-16 22:00:00;50~26-03-16 22:00:01;60 => B => keine lesbare Zeit",
                 "Weighting: C~Zeit;Wert~@00;50~@01;60 => B => C-bewertet",
                 "Zeit;L90~@00;50~@01;60 => B => nicht den LAeq",
                 "Zeit;LAeq 63 Hz~@00;50~@01;60 => B => nicht den LAeq",
@@ -164,6 +172,22 @@ class GeraeteTest {
         Lesehilfe hilfe = new Lesehilfe(null, null, null, spalte, null, null, null, null, null, null, null);
         assertThatThrownBy(() -> Messdatei.werteAus(Proben.datei(text.replace("@", MINUTE)), hilfe))
                 .hasMessageContaining(meldung);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Gültig, ja, nein", "Bemerkung, Hund, ungültig"})
+    void aRowMayBeCalledInvalidInOtherWords(String kopf, String gueltig, String ungueltig) {
+        assertThat(lies("Zeit;LAeq;" + kopf + "~@00;50;" + gueltig + "~@01;70;" + ungueltig)
+                        .laeq())
+                .isEqualTo(50);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Messzeit", "Mittelungszeit", "Run Time"})
+    void samplesKeepTheirOwnLength(String kopf) {
+        assertThat(lies("Beginn;" + kopf + ";LAeq~15.01.2026 21:00;00:10:00;50~15.01.2026 22:00;00:10:00;50")
+                        .dauerS())
+                .isEqualByComparingTo("1200");
     }
 
     @Test
