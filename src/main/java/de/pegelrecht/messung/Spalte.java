@@ -46,6 +46,10 @@ record Spalte(int nummer, String gruppe, String name, String einheit) {
             }
             return zeit;
         }
+        return rolleOhneZeit();
+    }
+
+    private @Nullable Rolle rolleOhneZeit() {
         Rolle ganz = Rolle.von(ueberschrift());
         if (ganz != null && (bewertung().isEmpty() || (ganz != Rolle.PEGEL && ganz != Rolle.MAXIMUM))) {
             return ganz;
