@@ -164,6 +164,8 @@ final class Werteleser {
                         marken.size() < GEMERKTE_MARKEN
                                 ? marken.computeIfAbsent(zelle, Werteleser::deute)
                                 : marken.getOrDefault(zelle, deute(zelle)));
+            } else if (einer.rolle() == Rolle.AUSSCHLUSS && istAn(zelle)) {
+                gesetzt.add(istAusschluss(zelle) ? Rolle.AUSSCHLUSS : Rolle.MARKE);
             } else if (einer.rolle() == Rolle.GUELTIG) {
                 if (!istAn(zelle) && !zelle.equalsIgnoreCase("ok")) {
                     gesetzt.add(Rolle.UNGUELTIG);
@@ -175,12 +177,17 @@ final class Werteleser {
         return gesetzt;
     }
 
+    /** An exclusion lowers the level, so it takes a clear yes; "n/a" or an error is none. */
+    private static boolean istAusschluss(String zelle) {
+        return Pegelzelle.istZahl(zelle)
+                || Schreibweise.kern(zelle).matches("x?|j|ja|y|yes|true|wahr|on|an")
+                || Rolle.von(zelle) == Rolle.AUSSCHLUSS;
+    }
+
     /** Meters differ in their marks, so whatever is not a known "off" is on, a lone "*" or "!" too. */
     private static boolean istAn(String zelle) {
         String kern = Schreibweise.kern(zelle);
-        return kern.isEmpty()
-                ? !zelle.startsWith("-")
-                : !AUS.contains(kern) && !kern.chars().allMatch(ziffer -> ziffer == '0');
+        return kern.isEmpty() ? !zelle.startsWith("-") : !AUS.contains(kern) && Pegelzelle.inJederBewertung(zelle) != 0;
     }
 
     private static Set<Rolle> deute(String liste) {

@@ -122,7 +122,14 @@ class GeraeteTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"Exclude, 1, 0", "Ausschluss, ja, nein", "Marker 1 (Exclude), 1, 0", "Markers, Exclude, Battery"})
+    @CsvSource({
+        "Exclude, 1, 0",
+        "Ausschluss, ja, nein",
+        "Exclude, x, n/a",
+        "Exclude, 1.0E+00, 0.0E+00",
+        "Marker 1 (Exclude), 1, 0",
+        "Markers, Exclude, Battery"
+    })
     void excludedRowsDoNotCountAndAreListed(String kopf, String an, String aus) {
         Messauswertung messung = lies("Zeit;LAeq;LAFmax;" + kopf + "~"
                 + zeilen(5, i -> "@0" + i + (i == 1 || i == 2 ? ";70;75;" + an : ";40;42;" + aus)));
