@@ -83,6 +83,8 @@ Funktionalität: Wo eine Quelle steht
       Und das Hindernis hat den Absorptionsgrad 0,2
       Und eine Quelle "Wärmepumpe" mit einer Schallleistung von <Leistung> dB(A)
       Und sie steht 10 m vom Immissionsort entfernt
+      Und sie hat weder Töne noch Impulse
+      Und ihre Schallleistung hat keine Spitzen
       Dann lautet das Ergebnis nachts "<Ergebnis>"
       Und gibt es <Rückfrage> Rückfrage mit "Koordinaten statt des Abstands"
       Angenommen sie steht frei
@@ -100,6 +102,9 @@ Funktionalität: Wo eine Quelle steht
       Und eine Quelle "Wärmepumpe" mit einer Schallleistung von <Leistung> dB(A)
       Und sie steht bei 0 m Ost und 0 m Nord in 2 m Höhe
       Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat weder Töne noch Impulse
+      Und ihre Schallleistung hat keine Spitzen
+      Und sie steht frei
       Dann lautet das Ergebnis nachts "<Ergebnis>"
       Und gibt es <Rückfrage> Rückfrage mit "der Abstand oder die Koordinaten"
 
@@ -136,6 +141,9 @@ Funktionalität: Wo eine Quelle steht
       Und eine Quelle "Lüfter" mit einer Schallleistung von <Leistung> dB(A)
       Und sie steht bei 0 m Ost und 0 m Nord in 2,5 m Höhe
       Und sie hat eine meteorologische Korrektur von 3 dB
+      Und sie hat weder Töne noch Impulse
+      Und ihre Schallleistung hat keine Spitzen
+      Und sie steht frei
       Dann lautet das Ergebnis nachts "erfüllt"
       Und gibt es <Vorbehalt> Vorbehalt mit "meteorologische Korrektur"
 
@@ -155,3 +163,18 @@ Funktionalität: Wo eine Quelle steht
         | Leistung | Vorbehalt |
         | 97       | keinen    |
         | 97,1     | einen     |
+
+  Regel: Von einer Messung geht die meteorologische Korrektur nur im Freien ab
+
+    Szenariogrundriss: Angegeben sind <Korrektur> dB
+      Angenommen dort zeichnet ein Messgerät alle 600 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 30 dB(A)
+      Und vom gemessenen Pegel gehen <Korrektur> dB für das Wetter ab
+      Dann gibt es <Annahme> Annahme mit "als meteorologische Korrektur abgezogen"
+      Angenommen er liegt im Gebäude
+      Dann gibt es <Hinweis> Hinweis mit "Wetter im Gebäude nicht wirkt"
+
+      Beispiele:
+        | Korrektur | Annahme | Hinweis |
+        | 0         | keine   | keinen  |
+        | 1         | eine    | einen   |

@@ -72,6 +72,8 @@ Funktionalität: Feiertage, die nur in einem Teil eines Landes gelten
     Szenario: Ein Fest an Fronleichnam in Thüringen
       Angenommen der Fall spielt in "Thüringen"
       Und eine Quelle "Fest" mit 52 dB(A) am Immissionsort
+      Und sie hat weder Töne noch Impulse
+      Und sie hat einen Spitzenpegel von 60 dB(A)
       Und sie gehört zu einem seltenen Ereignis
       Und sie läuft täglich von 6 bis 22 Uhr
       Und das Ereignis findet statt am "04.06.2026"

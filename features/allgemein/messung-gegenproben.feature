@@ -15,6 +15,7 @@ Funktionalität: Was eine Messung offenlässt
       Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 22:10 <Pegel> dB(A) mit Spitzen von <Takt> dB(A)
       Und während der Messung lief die Anlage täglich von 22 bis 22:10 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
       Dann lautet das Ergebnis nachts "<Ergebnis>"
       Und gibt es <Frage> Rückfrage mit "Stammen die Impulse"
       Angenommen das gemessene Geräusch ist nicht impulshaltig
@@ -28,10 +29,11 @@ Funktionalität: Was eine Messung offenlässt
         | 47    | 49   | offen    | eine  | nicht erfüllt |
         | 42    | 48   | erfüllt  | keine | erfüllt       |
 
-        Szenariogrundriss: Weniger als 2 dB ergeben einen Vorbehalt, wo sie entscheiden (<Pegel> und <Takt> dB(A))
+    Szenariogrundriss: Weniger als 2 dB ergeben einen Vorbehalt, wo sie entscheiden (<Pegel> und <Takt> dB(A))
       Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 22:10 <Pegel> dB(A) mit Spitzen von <Takt> dB(A)
       Und während der Messung lief die Anlage täglich von 22 bis 22:10 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
       Dann gibt es <Vorbehalt> Vorbehalt mit "etwas über dem gewerteten Pegel"
 
       Beispiele:
@@ -59,6 +61,7 @@ Funktionalität: Was eine Messung offenlässt
       Und sie läuft werktags von 8 bis 16 Uhr
       Und für die Quelle zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 10:05 <Pegel> dB(A) mit Spitzen von <Takt> dB(A)
+      Und sie hat einen Tonzuschlag von 0 dB
       Dann lautet das Ergebnis tags "<Ergebnis>"
       Angenommen das gemessene Geräusch ist nicht impulshaltig
       Dann lautet das Ergebnis tags "erfüllt"
@@ -103,6 +106,8 @@ Funktionalität: Was eine Messung offenlässt
       Angenommen es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 12:00 50 dB(A)
       Und es zeigt vom 02.03.2026 <von> bis zum 02.03.2026 <bis> <Pegel> dB(A)
       Und während der Messung lief die Anlage montags von 10 bis 12 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
+      Und das gemessene Geräusch ist nicht impulshaltig
       Dann beträgt der Pegel tags 40,97 dB(A)
       Und lautet das Gesamtergebnis "erfüllt"
       Und gibt es <Vorbehalt> Vorbehalt mit "außerhalb der genannten Betriebszeit"
@@ -119,6 +124,8 @@ Funktionalität: Was eine Messung offenlässt
       Angenommen es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 12:00 <Pegel> dB(A)
       Und während der Messung lief die Anlage montags von 10 bis 12 Uhr
       Und während der Messung lief die Anlage <Tage> von <von> bis <bis> Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
+      Und das gemessene Geräusch ist nicht impulshaltig
       Dann lautet das Ergebnis tags "erfüllt"
       Und gibt es <Vorbehalt> Vorbehalt mit "länger oder empfindlicher"
 
@@ -157,3 +164,22 @@ Funktionalität: Was eine Messung offenlässt
         | Spitze | Vorbehalt |
         | 60     | keinen    |
         | 61     | einen     |
+
+  Regel: Ist sonst alles angegeben, bleibt der Vorbehalt zur Betriebszeit
+
+    Szenario: Vier statt zwei Stunden mit 63 dB(A) ergäben 57 dB(A)
+      Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 14:00 63 dB(A) mit Spitzen von 63 dB(A)
+      Und während der Messung lief die Anlage montags von 10 bis 12 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
+      Und das gemessene Geräusch ist nicht impulshaltig
+      Dann gibt es einen Vorbehalt mit "außerhalb der genannten Betriebszeit"
+
+    Szenario: Acht Stunden am Samstag mit 59 dB(A) ergäben 56 dB(A)
+      Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 12:00 59 dB(A) mit Spitzen von 59 dB(A)
+      Und während der Messung lief die Anlage montags von 10 bis 12 Uhr
+      Und während der Messung lief die Anlage samstags von 8 bis 16 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
+      Und das gemessene Geräusch ist nicht impulshaltig
+      Dann gibt es einen Vorbehalt mit "länger oder empfindlicher"

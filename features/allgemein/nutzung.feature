@@ -36,6 +36,12 @@ Funktionalität: Orte, an denen nachts niemand schläft
       Und ein Beurteilungspegel von 46 dB(A) nachts
       Dann lautet das Ergebnis für den Bescheid nachts "nicht erfüllt"
 
+    Szenario: Das Wohnhaus daneben behält seinen Nachtwert
+      Angenommen ein Beurteilungspegel von 50 dB(A) nachts
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 41 dB(A) nachts
+      Dann beträgt der Richtwert für "IO 2" nachts 40 dB(A)
+
   Regel: Ein Ort ohne Nachtnutzung hat nachts die Werte des Tages
 
     Grundlage:

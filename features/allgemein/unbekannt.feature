@@ -32,6 +32,15 @@ Funktionalität: Ein unbekannter Pegel ist nie null
       Dann lautet das Ergebnis für "IO 1" nachts "erfüllt"
       Und lautet das Ergebnis für "IO 2" nachts "offen"
 
+    Szenario: Im Kleingarten wird der Nachtpegel nur für einen Bescheid erfragt
+      Angenommen ein Beurteilungspegel von 50 dB(A) tags
+      Und ein Immissionsort im Gebiet "Kleingarten"
+      Und ein Beurteilungspegel von 50 dB(A) tags
+      Und der Beurteilungspegel nachts ist unbekannt
+      Dann gibt es keine Rückfrage mit "Beurteilungspegel für IO 2 nachts"
+      Angenommen der Bescheid erlaubt dort 45 dB(A) nachts
+      Dann gibt es eine Rückfrage mit "Beurteilungspegel für IO 2 nachts"
+
   Regel: Was fehlt, kann ein Ergebnis nur verschlechtern
 
     Szenariogrundriss: Eine von zwei Quellen ist unbekannt

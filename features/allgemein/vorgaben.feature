@@ -101,6 +101,16 @@ Funktionalität: Vorbehalte, wo der Fall schweigt
         | 78,4     | keinen    |
         | 78,5     | einen     |
 
+    Szenario: Eine Quelle, deren Spitzen höchstens die 60 dB(A) erreichten, wird nicht genannt
+      Angenommen eine Quelle "Pumpe" mit 41 dB(A) am Immissionsort
+      Und sie läuft täglich von 22 bis 22:30 Uhr
+      Und sie hat weder Töne noch Impulse
+      Und eine Quelle "Lüfter" mit 40 dB(A) am Immissionsort
+      Und sie läuft täglich von 3 bis 3:30 Uhr
+      Und sie hat weder Töne noch Impulse
+      Dann gibt es einen Vorbehalt mit "Pumpe"
+      Und gibt es keinen Vorbehalt mit "Lüfter"
+
   Regel: Eine ungenannte Vorbelastung könnte den Richtwert schon ausschöpfen
 
     Szenariogrundriss: Darauf kommt es erst bei einem relevanten Beitrag an (<Pegel> dB(A))
@@ -115,6 +125,12 @@ Funktionalität: Vorbehalte, wo der Fall schweigt
         | Pegel | Vorbehalt |
         | 34    | keinen    |
         | 35    | einen     |
+
+    Szenario: Versucht wird der Richtwert selbst: 40 und 38 dB(A) sind zusammen 42 dB(A)
+      Angenommen Abhilfe bei den anderen Anlagen kommt nicht in Betracht
+      Und ein Beurteilungspegel von 38 dB(A) nachts
+      Und ein Spitzenpegel von 55 dB(A) nachts
+      Dann gibt es einen Vorbehalt mit "42 dB(A)"
 
   Regel: Eine Zuordnung ohne eigene Richtwerte könnte den Schutz eines Kurgebiets meinen
 

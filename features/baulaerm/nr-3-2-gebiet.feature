@@ -49,6 +49,22 @@ Funktionalität: AVV Baulärm Nr. 3.2 – Zuordnung der Gebiete
         | 46    | offen         |
         | 56    | nicht erfüllt |
 
+    Szenario: Neben einer solchen Zuordnung besteht eine leise Messung auch jede andere Gegenprobe
+      Angenommen eine Prüfung nach "AVV Baulärm"
+      Und ein Immissionsort im Gebiet "WA"
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 07:00 bis zum 02.03.2026 20:00 30 dB(A) mit Spitzen von 35 dB(A)
+      Dann lautet das Ergebnis tags "erfüllt"
+
+    Szenario: Die Begründung nennt das Ergebnis für ein Kurgebiet mit seinen 45 dB(A)
+      Angenommen eine Prüfung nach "AVV Baulärm"
+      Und ein Immissionsort im Gebiet "WA"
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und ein Beurteilungspegel von 55 dB(A) tags
+      Dann nennt die Begründung tags "Dann lautete das Ergebnis „nicht erfüllt“"
+      Und nennt die Begründung tags "45 dB(A)"
+
   Regel: Ein Kleingarten ist tags wie ein Mischgebiet geschützt und nachts nicht
 
     Grundlage:
@@ -77,3 +93,8 @@ Funktionalität: AVV Baulärm Nr. 3.2 – Zuordnung der Gebiete
         | Wert | Ergebnis        |
         | 58   | nicht anwendbar |
         | 57   | offen           |
+
+    Szenario: Das Wohnhaus daneben behält seinen Nachtwert
+      Angenommen ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 40 dB(A) nachts
+      Dann beträgt der Richtwert für "IO 2" nachts 40 dB(A)

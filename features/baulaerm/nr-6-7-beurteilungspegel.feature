@@ -62,6 +62,7 @@ Funktionalität: AVV Baulärm Nr. 6.7 und Anhang 3 – Beurteilungspegel
       Angenommen es zeigt vom 02.03.2026 08:00 bis zum 02.03.2026 09:00 40 dB(A) mit Spitzen von 45 dB(A)
       Und es zeigt vom 02.03.2026 08:20 bis zum 02.03.2026 08:30 65 dB(A) mit Spitzen von <Takt> dB(A)
       Und während der Messung lief die Anlage montags von 8 bis 9 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
       Dann beträgt der gewertete Pegel tags <Pegel> dB(A)
       Und lautet das Ergebnis tags "erfüllt"
       Und gibt es <Vorbehalt> Vorbehalt mit "lautesten Takten"
@@ -98,6 +99,7 @@ Funktionalität: AVV Baulärm Nr. 6.7 und Anhang 3 – Beurteilungspegel
     Szenariogrundriss: Ohne Betriebszeit wird nach ihr gefragt, wenn zehn Minuten mit <Takt> dB(A) für sich zu laut wären
       Angenommen es zeigt vom 02.03.2026 07:00 bis zum 02.03.2026 20:00 40 dB(A) mit Spitzen von 45 dB(A)
       Und es zeigt vom 02.03.2026 08:20 bis zum 02.03.2026 08:30 65 dB(A) mit Spitzen von <Takt> dB(A)
+      Und das gemessene Geräusch bekommt 0 dB für Töne
       Dann lautet das Ergebnis tags "<Ergebnis>"
       Und gibt es <Frage> Rückfrage mit "Von wann bis wann liefen die Maschinen"
 

@@ -60,6 +60,17 @@ Funktionalität: AVV Baulärm – Vorbehalte, wo der Fall schweigt
         | 61   | 55    | keinen    |
         | 60   | 40    | keinen    |
 
+    Szenario: Die lauteste Minute hat 62,58 dB(A); mit einem dreizehnten Takt wären es 62,30 dB(A)
+      Angenommen eine Quelle "Hammer"
+      Und sie arbeitet tags 12 Stunden
+      Und sie arbeitet nachts 0 Stunden
+      Und sie hat einen Lästigkeitszuschlag von 0 dB
+      Und für die Quelle zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 10:01 56 dB(A) mit Spitzen von 61 dB(A)
+      Und es zeigt vom 02.03.2026 10:01 bis zum 02.03.2026 10:10 56 dB(A) mit Spitzen von 56 dB(A)
+      Und in der Zeile vom 02.03.2026 10:00 steht als Spitze "69"
+      Dann gibt es einen Vorbehalt mit "Pausen"
+
   Regel: Ein Pegel ohne Abstände könnte an einem anderen Ort 6 dB höher sein
 
     Szenariogrundriss: Ein Wirkpegel von <Pegel> dB(A)

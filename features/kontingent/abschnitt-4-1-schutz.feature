@@ -13,6 +13,7 @@ Funktionalität: DIN 45691 Abschnitt 4.1 – Orte mit besonderem Schutz
       Und der Plan setzt nachts als Emissionskontingent 58 dB fest
       Und die Behörde schützt ihn wie "<Zuordnung>"
       Dann beträgt der Richtwert für den Planwert nachts <Planwert> dB(A)
+      Und gibt es keine Rückfrage mit "mit eigenen Richtwerten"
 
       Beispiele:
         | Zuordnung     | Planwert |
@@ -30,6 +31,30 @@ Funktionalität: DIN 45691 Abschnitt 4.1 – Orte mit besonderem Schutz
         | Kontingent | Ergebnis |
         | 53         | erfüllt  |
         | 54         | offen    |
+
+    Szenario: Solange die Zuordnung offen ist, wird kein Zusatzkontingent angeboten
+      Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und der Plan setzt nachts als Emissionskontingent 54 dB fest
+      Und keine Vorbelastung
+      Dann nennt die Begründung für den Planwert nachts "Dann lautete das Ergebnis „nicht erfüllt“"
+      Und gibt es keinen Hinweis mit "Raum für"
+
+    Szenario: Ein leiser Plan verträgt neben dieser Zuordnung auch eine Vorbelastung
+      Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und der Plan setzt nachts als Emissionskontingent 35 dB fest
+      Dann lautet das Ergebnis für den Planwert nachts "erfüllt"
+      Und gibt es keinen Vorbehalt
+
+    Szenario: Die Relevanzgrenze läge für ein Kurgebiet bei 20 statt 25 dB(A); das Kontingent beträgt 21,16 dB(A)
+      Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und der Plan setzt nachts als Emissionskontingent 40 dB fest
+      Und der Plan schließt nichts aus
+      Und das Vorhaben belegt die Teilfläche "TF 1"
+      Und ein Beurteilungspegel von 24 dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "offen"
 
   Regel: An einem Ort, der nachts nicht genutzt wird, gelten auch nachts die Werte des Tages
 
@@ -83,6 +108,44 @@ Funktionalität: DIN 45691 Abschnitt 4.1 – Orte mit besonderem Schutz
       Dann lauten die Kontingente tags 78 dB
       Und lauten die Kontingente nachts 68 dB
       Und ergibt die Gegenprobe "erfüllt"
+
+    Szenariogrundriss: Geschützt wie <Zuordnung>
+      Angenommen ein Immissionsort im Gebiet "Kleingarten" bei (300; 50)
+      Und die Behörde schützt ihn wie "<Zuordnung>"
+      Und der Plan setzt tags als Emissionskontingent 70 dB fest
+      Dann beträgt der Richtwert für den Planwert tags <Planwert> dB(A)
+      Und gibt es <Annahme> Annahme mit "Der Kleingarten ist tags wie"
+
+      Beispiele:
+        | Zuordnung   | Planwert | Annahme |
+        | Kleingarten | 60       | eine    |
+        | WA          | 55       | keine   |
+
+    Szenario: Wo ein Wert fehlt, wird er trotzdem erfragt: am Tag und am Ort daneben
+      Angenommen ein Immissionsort im Gebiet "Kleingarten" bei (300; 50)
+      Und die Behörde schützt ihn wie "Außenbereich"
+      Und ein Immissionsort im Gebiet "SO" bei (50; 300)
+      Und der Plan setzt tags als Emissionskontingent 60 dB fest
+      Und der Plan setzt nachts als Emissionskontingent 50 dB fest
+      Dann lautet das Ergebnis für "IO 1" für den Planwert tags "offen" nach "4.1"
+      Und lautet das Ergebnis für "IO 2" für den Planwert nachts "offen" nach "4.1"
+
+    Szenario: Für die Nacht ist nichts zur Vorbelastung anzunehmen
+      Angenommen ein Immissionsort im Gebiet "Kleingarten" bei (300; 50)
+      Und der Plan setzt nachts als Emissionskontingent 70 dB fest
+      Und der Plan setzt tags als Emissionskontingent 70 dB fest
+      Und eine Vorbelastung von 40 dB(A) tags
+      Und zur Vorbelastung nachts schweigt der Plan
+      Dann gibt es keine Annahme mit "keine Vorbelastung"
+
+    Szenario: Ein für die Nacht festgesetztes Immissionskontingent geht nicht verloren
+      Angenommen ein Immissionsort im Gebiet "Kleingarten" bei (300; 50)
+      Und der Plan setzt nachts für "IO 1" als Immissionskontingent 30 dB fest
+      Und der Plan schließt die Relevanzgrenze aus
+      Und das Vorhaben belegt die Teilfläche "TF 1"
+      Und ein Beurteilungspegel von 40 dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent nachts "offen"
+      Und gibt es eine Rückfrage mit "auch nachts zu schützen"
 
   Regel: Der Planwert liegt nie über dem Gesamt-Immissionswert
 

@@ -83,3 +83,12 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
     Szenario: Ein Pegel für eine Fläche außerhalb des Vorhabens wird zurückgewiesen
       Angenommen die Quellen auf "TF 3" verursachen dort 30 dB(A) nachts
       Dann wird der Fall zurückgewiesen mit "nur für TF 1 und TF 2"
+
+    Szenario: Eine Überschreitung am Tag lässt die Auflage für die Nacht stehen
+      Angenommen der Plan setzt tags als Emissionskontingent 60; 60 dB fest
+      Und die Quellen auf "TF 1" verursachen dort 45 dB(A) tags
+      Und die Quellen auf "TF 2" verursachen dort 30 dB(A) tags
+      Und die Quellen auf "TF 1" verursachen dort 40 dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort 30 dB(A) nachts
+      Dann lautet das Ergebnis für das Kontingent tags "nicht erfüllt"
+      Und gibt es eine Auflage mit "Die Quellen auf TF 2 dürfen für sich höchstens 45,8 dB(A)"

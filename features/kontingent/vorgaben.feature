@@ -42,6 +42,15 @@ Funktionalität: DIN 45691 – Vorbehalte, wo der Fall schweigt
       Wenn die Kontingente mit dem Ziel Summe gesucht werden
       Dann ergibt die Gegenprobe "erfüllt"
 
+    Szenario: Die Gegenprobe für die Nacht lässt den Planwert des Tages stehen
+      Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
+      Und der Plan setzt nachts als Emissionskontingent 40 dB fest
+      Und der Plan setzt tags als Emissionskontingent 70 dB fest
+      Und keine Vorbelastung
+      Und zur Vorbelastung nachts schweigt der Plan
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Und gibt es keinen Vorbehalt
+
   Regel: Der Gesamt-Immissionswert
 
     Szenariogrundriss: Liegt er tags 3 dB unter dem Richtwert, könnte er es auch nachts: Kontingent <Kontingent> dB
@@ -69,6 +78,13 @@ Funktionalität: DIN 45691 – Vorbehalte, wo der Fall schweigt
         | Kontingent | Vorbehalt |
         | 58,8       | keinen    |
         | 58,9       | einen     |
+
+    Szenario: Ein leiser Plan verträgt die Absenkung wie die Vorbelastung
+      Angenommen ein Immissionsort im Gebiet "WA" bei (300; 50)
+      Und der Plan setzt nachts als Emissionskontingent 40 dB fest
+      Und ein Gesamt-Immissionswert von 52 dB(A) tags
+      Dann lautet das Ergebnis für den Planwert nachts "erfüllt"
+      Und gibt es keinen Vorbehalt
 
   Regel: Der Plan könnte Relevanzgrenze und Summation ausschließen
 

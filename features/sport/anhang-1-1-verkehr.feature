@@ -76,6 +76,14 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 1.1 – Verkehr auf öffentlichen Flä
         | 63     | 65      | keinen    |
         | 63     | 65,1    | einen     |
 
+    Szenario: Im Kleingarten kommt es nachts auf die Termine nicht an
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und der Verkehrslärm steigt nachts durch die Anlage von 55 dB(A) auf 65 dB(A)
+      Und der Verkehr entsteht nur bei seltenen Ereignissen
+      Dann gibt es keinen Vorbehalt mit "ihre Termine"
+      Angenommen der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf 70 dB(A)
+      Dann gibt es einen Vorbehalt mit "ihre Termine"
+
   Regel: Ohne Angabe könnten die Zuschauer den Pegel um 0,97 dB erhöhen
 
     Szenariogrundriss: Von 50 auf <Pegel> dB(A)

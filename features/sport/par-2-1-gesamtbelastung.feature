@@ -29,6 +29,11 @@ Funktionalität: 18. BImSchV § 2 Abs. 1 – Alle Sportanlagen zusammen
         | 45    | 55,41 | erfüllt       |
         | 46    | 55,51 | nicht erfüllt |
 
+    Szenario: Schweigt der Fall, werden andere Anlagen mit dem Richtwert versucht: 55 und 53 dB(A) sind 57 dB(A)
+      Angenommen ein Beurteilungspegel von 53 dB(A) tags
+      Und ein Spitzenpegel von 70 dB(A) tags
+      Dann gibt es einen Vorbehalt mit "57 dB(A)"
+
   Regel: Schweigt der Fall zu anderen Sportanlagen, könnten sie den Richtwert schon ausschöpfen
 
     Szenariogrundriss: Neben 55 dB(A) anderer Anlagen fallen <Pegel> dB(A) ins Gewicht oder nicht

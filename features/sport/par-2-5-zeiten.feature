@@ -155,8 +155,13 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
     Szenariogrundriss: Wäre die Kühlung eine Nutzung, fiele das Spiel bis <bis> Uhr in die Mittagsruhe
       Dort ergäben 40 Minuten 55,2 dB(A) und 60 Minuten 57,0 dB(A).
       Angenommen sie läuft sonntags von 13 bis <bis> Uhr
+      Und sie hat weder Töne noch Impulse
+      Und sie hat einen Spitzenpegel von 70 dB(A)
+      Und keine Vorbelastung
       Und eine Quelle "Kühlung" mit 20 dB(A) am Immissionsort
       Und sie läuft ständig
+      Und sie hat weder Töne noch Impulse
+      Und sie hat einen Spitzenpegel von 25 dB(A)
       Dann lautet das Gesamtergebnis "erfüllt"
       Und gibt es <Vorbehalt> Vorbehalt mit "eine Nutzung der Anlage ist"
       Angenommen ihre Laufzeit zählt nicht als Nutzung der Anlage
@@ -212,6 +217,18 @@ Funktionalität: 18. BImSchV § 2 Abs. 5 und Anhang 1 Nr. 1.3.2 – Ruhezeiten u
         | 13  | 15  | 63   | einen     |
         | 13  | 15  | 64   | keinen    |
         | 10  | 12  | 50   | keinen    |
+
+    Szenariogrundriss: Zwei solche Spiele ergeben 60 dB(A); ein Bescheid über <Wert> dB(A)
+      Angenommen sie läuft sonntags von 13 bis 15 Uhr
+      Und eine Quelle "Zweites Spiel" mit 60 dB(A) am Immissionsort
+      Und sie läuft sonntags von 13 bis 15 Uhr
+      Und der Bescheid erlaubt dort <Wert> dB(A) mittags
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Wert des Bescheids für den Mittag"
+
+      Beispiele:
+        | Wert | Vorbehalt |
+        | 66,4 | einen     |
+        | 66,5 | keinen    |
 
   Regel: Der Tagwert eines Bescheids kann auch die Ruhezeiten meinen
 

@@ -11,6 +11,22 @@ Funktionalität: 18. BImSchV § 2 Abs. 6 – Zuordnung des Gebiets
       Dann beträgt der Richtwert tags 55 dB(A)
       Und lautet das Ergebnis tags "nicht erfüllt"
 
+    Szenariogrundriss: Ob eine Zuordnung Richtwerte hat, sagt nur § 2 Abs. 2 (<Zuordnung>)
+      Angenommen eine Prüfung nach "18. BImSchV"
+      Und der Stichtag ist der 01.06.2020
+      Und ein Immissionsort im Gebiet "WA"
+      Und die Behörde schützt ihn wie "<Zuordnung>"
+      Und keine Vorbelastung
+      Und ein Beurteilungspegel von 50 dB(A) tags
+      Und ein Spitzenpegel von 60 dB(A) tags
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und nennt die Begründung tags "<Richtwert> dB(A)"
+
+      Beispiele:
+        | Zuordnung | Ergebnis | Richtwert |
+        | MU        | erfüllt  | 55        |
+        | Altenheim | offen    | 45        |
+
   Regel: Satz 2 – Andere Orte ordnet die Behörde nach ihrer Schutzbedürftigkeit zu
 
     Szenariogrundriss: Im <Gebiet> bleibt die Prüfung bis zur Zuordnung offen
@@ -80,3 +96,16 @@ Funktionalität: 18. BImSchV § 2 Abs. 6 – Zuordnung des Gebiets
       Und ein Beurteilungspegel von 41 dB(A) nachts
       Dann beträgt der Richtwert nachts 40 dB(A)
       Und lautet das Ergebnis nachts "nicht erfüllt"
+
+    Szenario: Das Wohnhaus daneben behält seine Nachtwerte, außen und innen
+      Angenommen ein Beurteilungspegel von 40 dB(A) nachts
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 20 dB(A) nachts
+      Dann beträgt der Richtwert für "IO 2" nachts 40 dB(A)
+      Angenommen er liegt im Gebäude
+      Dann beträgt der Richtwert für "IO 2" nachts 25 dB(A)
+
+    Szenario: In der Laube gelten tags 35 dB(A)
+      Angenommen er liegt im Gebäude
+      Und ein Beurteilungspegel von 30 dB(A) tags
+      Dann beträgt der Richtwert tags 35 dB(A)

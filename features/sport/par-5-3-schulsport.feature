@@ -104,6 +104,9 @@ Funktionalität: 18. BImSchV § 5 Abs. 3 – Schulsport
       Angenommen es zeigt vom 03.03.2026 08:00 bis zum 03.03.2026 14:00 40 dB(A)
       Und es zeigt vom 03.03.2026 17:00 bis zum 03.03.2026 20:00 <Verein> dB(A)
       Und während der Messung lief die Anlage dienstags von 8 bis 20 Uhr
+      Und das gemessene Geräusch bekommt 0 dB für Töne
+      Und das gemessene Geräusch ist nicht impulshaltig
+      Und keine Vorbelastung
       Dann beträgt der Pegel tags <Pegel> dB(A)
       Und gibt es <Vorbehalt> Vorbehalt mit "während des Schulsports"
 
@@ -111,3 +114,17 @@ Funktionalität: 18. BImSchV § 5 Abs. 3 – Schulsport
         | Verein | Pegel | Vorbehalt |
         | 58     | 52,12 | keinen    |
         | 59     | 53,09 | einen     |
+
+  Regel: Der Vorbehalt zur Schulzeit bleibt, wenn sonst alles angegeben ist
+
+    Szenario: Sechs Stunden mit 64 dB(A) ergäben über zwölf Stunden und nach dem Messabschlag 58 dB(A)
+      Angenommen keine Vorbelastung
+      Und eine Quelle "Schule"
+      Und sie ist Schulsport
+      Und sie läuft dienstags von 8 bis 14 Uhr
+      Und dort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 03.03.2026 08:00 bis zum 03.03.2026 14:00 64 dB(A) mit Spitzen von 64 dB(A)
+      Und es zeigt vom 03.03.2026 14:00 bis zum 03.03.2026 20:00 50 dB(A) mit Spitzen von 50 dB(A)
+      Und das gemessene Geräusch bekommt 0 dB für Töne
+      Und das gemessene Geräusch ist nicht impulshaltig
+      Dann gibt es einen Vorbehalt mit "während des Schulsports"

@@ -42,6 +42,13 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
       Und das Ereignis findet an 5 Tagen im Jahr statt
       Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt"
 
+    Szenario: Ohne Richtwert wird erst das Gebiet erfragt, auch neben einem Bescheid
+      Angenommen ein Immissionsort im Gebiet "Sondergebiet"
+      Und der Bescheid erlaubt dort 60 dB(A) tags
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 58 dB(A) tags
+      Dann lautet das Ergebnis für das seltene Ereignis tags "offen" nach "§ 2 Abs. 6"
+      Und gibt es keine Rückfrage mit "An wie vielen"
+
   Regel: Nr. 2 – Spitzen dürfen tags 20 dB und nachts 10 dB darüber liegen
 
     Szenariogrundriss: Eine Spitze von <Spitze> dB(A) <Zeit> ergibt „<Ergebnis>“
@@ -149,6 +156,21 @@ Funktionalität: 18. BImSchV § 5 Abs. 5 – Seltene Ereignisse
         | Zahl | Vorbehalt |
         | 9    | keinen    |
         | 10   | einen     |
+
+    Szenario: Das gilt bis genau zum Wert für seltene Ereignisse von 50 dB(A)
+      Angenommen eine Quelle "Turnier" mit 50 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft samstags von 22 bis 1 Uhr
+      Und das Ereignis findet an 10 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "Ermessen"
+
+    Szenario: Ein Ereignis, das ohnehin scheitert, bekommt keinen Vorbehalt zur Zahl der Tage
+      Angenommen ein Beurteilungspegel von 40 dB(A) tags
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 51 dB(A) nachts
+      Und das Ereignis findet an 10 Tagen im Jahr statt
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
+      Und gibt es keinen Vorbehalt mit "über Mitternacht"
+      Und gibt es keinen Vorbehalt mit "Ereignissen anderer Sportanlagen"
 
   Regel: Ein Ereignis mit Datum wird an seinem eigenen Wochentag beurteilt
 

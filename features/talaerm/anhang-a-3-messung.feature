@@ -27,6 +27,13 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
       Und ihr Messwert enthält ein Fremdgeräusch von 51 dB(A)
       Dann lautet das Ergebnis tags "erfüllt"
 
+    Szenario: Das gilt auch, wenn sonst alles angegeben ist
+      Angenommen keine Vorbelastung
+      Und sie hat weder Töne noch Impulse
+      Und sie hat einen Spitzenpegel von 55 dB(A)
+      Und ihr Messwert enthält ein Fremdgeräusch von 51 dB(A)
+      Dann lautet das Ergebnis nachts "offen"
+
   Regel: A.3.3.6 – Der Impulszuschlag ist die gemessene Differenz, ohne Stufen (Gleichung G6)
 
     Szenario: Eine gemessene Differenz von 4,4 dB wird nicht auf 3 oder 6 dB gerundet

@@ -58,3 +58,13 @@ Funktionalität: TA Lärm Nr. 2.2 – Einwirkungsbereich
         | 45  | 30    | nicht "IO 2" |
         | 46  | 30    | "IO 2"       |
         | 45  | 31    | "IO 2"       |
+
+    Szenario: Für einen Kleingarten zählt nur der Tag, auch neben einem Nachtwert des Bescheids
+      Angenommen ein Beurteilungspegel von 48 dB(A) tags
+      Und ein Immissionsort im Gebiet "Kleingarten"
+      Und ein Beurteilungspegel von 50 dB(A) tags
+      Und ein Beurteilungspegel von 44 dB(A) nachts
+      Dann nennt der Entwurf der Nebenbestimmungen "IO 1"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "IO 2"
+      Angenommen der Bescheid erlaubt dort 45 dB(A) nachts
+      Dann nennt der Entwurf der Nebenbestimmungen nicht "IO 2"

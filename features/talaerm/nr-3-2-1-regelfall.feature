@@ -233,3 +233,13 @@ Funktionalität: TA Lärm Nr. 3.2.1 – Prüfung im Regelfall
         | Anlage | Rückfrage |
         | 34     | keine     |
         | 35     | eine      |
+
+  Regel: Die Vorbelastung eines Orts ersetzt nicht die eines anderen
+
+    Szenario: Am zweiten Ort wird sie erfragt
+      Angenommen keine Vorbelastung
+      Und ein Beurteilungspegel von 38 dB(A) nachts
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein Beurteilungspegel von 38 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 2" nachts "offen"
+      Und nennt die Begründung für "IO 2" nachts "kommt es auf die Vorbelastung an"

@@ -14,6 +14,20 @@ Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
       Dann beträgt der Richtwert nachts 40 dB(A)
       Und gibt es einen Hinweis mit "nicht angewandt"
 
+    Szenariogrundriss: Eine Zuordnung ohne Richtwerte könnte auch im Gebiet <Gebiet> die 35 dB(A) eines Kurgebiets meinen
+      Angenommen ein Immissionsort im Gebiet "<Gebiet>"
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und keine Vorbelastung
+      Und ein Beurteilungspegel von 36 dB(A) nachts
+      Und ein Spitzenpegel von 40 dB(A) nachts
+      Dann lautet das Ergebnis nachts "offen"
+      Und nennt die Begründung nachts "Dann lautete das Ergebnis „nicht erfüllt“"
+
+      Beispiele:
+        | Gebiet |
+        | WA     |
+        | GI     |
+
   Regel: Satz 2 – Andere Flächen ordnet die Behörde nach ihrer Schutzbedürftigkeit zu
 
     Szenariogrundriss: Ohne eigenen Richtwert wird die Zuordnung erfragt und dann angewandt (<Gebiet>)
@@ -96,3 +110,10 @@ Funktionalität: TA Lärm Nr. 6.6 – Zuordnung des Immissionsorts
       Und gibt es eine Annahme mit "Der Kleingarten ist tags wie"
       Angenommen die Behörde schützt ihn wie "WA"
       Dann beträgt der Richtwert tags 55 dB(A)
+
+    Szenario: Haben weder Gebiet noch Zuordnung Richtwerte, wird kein Kurgebiet versucht
+      Angenommen ein Immissionsort im Gebiet "Sondergebiet"
+      Und die Behörde schützt ihn wie "Altenheim"
+      Und ein Beurteilungspegel von 50 dB(A) nachts
+      Dann lautet das Ergebnis nachts "offen" nach "Nr. 6.6"
+      Und gibt es keine Rückfrage mit "Gebiet mit eigenen Richtwerten"

@@ -90,6 +90,15 @@ Funktionalität: TA Lärm Nr. 7.1 – Notsituationen
         | 40     | erfüllt       |
         | 41     | nicht erfüllt |
 
+    Szenario: Der Vorbehalt gilt auch, wenn sie nur nachts läuft
+      Angenommen sie läuft täglich von 22 bis 6 Uhr
+      Dann gibt es einen Vorbehalt mit "trennt die Notsituation nicht"
+
+    Szenario: Ein Ort ohne Richtwert bleibt auch in der Notsituation offen
+      Angenommen ein Immissionsort im Gebiet "Sondergebiet"
+      Und ein Beurteilungspegel von 60 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 2" nachts "offen" nach "Nr. 6.6"
+
   Regel: Der übrige Betrieb wird für sich beurteilt und begrenzt
 
     Grundlage:
@@ -122,3 +131,38 @@ Funktionalität: TA Lärm Nr. 7.1 – Notsituationen
       Angenommen eine Quelle "Kühler" mit 43 dB(A) am Immissionsort
       Dann lautet das Ergebnis nachts "nicht erfüllt" nach "Nr. 7.1"
       Und nennt die Begründung nachts "43 dB(A)"
+
+    Szenariogrundriss: Begrenzt wird er zur Zeit der Notsituation, wenn er über 0 dB(A) liegt (<Pegel> dB(A))
+      Angenommen sie läuft täglich von 22 bis 6 Uhr
+      Und eine Quelle "Kühler" mit <Pegel> dB(A) am Immissionsort
+      Dann gibt es <Auflage> Auflage mit "die geprüften <Pegel>,0 dB(A)"
+
+      Beispiele:
+        | Pegel | Auflage |
+        | 33    | eine    |
+        | 1     | eine    |
+        | 0     | keine   |
+
+  Regel: Trägt schon die Zulassung als seltenes Ereignis, wird die Notquelle nicht erfragt
+
+    Szenariogrundriss: Zwei Quellen mit zusammen 53 dB(A), <Entscheidung>, neben <Vorbelastung> dB(A)
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und die Anlage ist genehmigungsbedürftig
+      Und die Behörde hat eine Notsituation festgestellt
+      Und ein Immissionsort im Gebiet "WA"
+      Und eine Vorbelastung von <Vorbelastung> dB(A) nachts
+      Und eine Quelle "Pumpe" mit 50 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft täglich von 22 bis 23 Uhr
+      Und eine Quelle "Aggregat" mit 50 dB(A) am Immissionsort
+      Und sie gehört zu einem seltenen Ereignis
+      Und sie läuft täglich von 22 bis 23 Uhr
+      Und das Ereignis findet an 2 Tagen im Jahr statt
+      Und die Behörde hat das Ereignis <Entscheidung>
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>" nach "<Fundstelle>"
+
+      Beispiele:
+        | Entscheidung     | Vorbelastung | Ergebnis        | Fundstelle |
+        | zugelassen       | 30           | bedingt erfüllt | Nr. 7.2    |
+        | zugelassen       | 54           | offen           | Nr. 7.1    |
+        | nicht zugelassen | 30           | offen           | Nr. 7.1    |

@@ -88,6 +88,12 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Und das Ereignis findet statt am "05.06.2026, 12.06.2026, 19.06.2026"
       Dann lautet das Ergebnis für das seltene Ereignis tags "bedingt erfüllt"
 
+    Szenario: Drei Samstage nacheinander sind auch am Tag zu viele
+      Angenommen sie läuft samstags von 14 bis 22 Uhr
+      Und das Ereignis findet statt am "06.06.2026, 13.06.2026, 20.06.2026"
+      Dann lautet das Ergebnis für das seltene Ereignis tags "nicht erfüllt"
+      Und nennt die Begründung für das seltene Ereignis tags "An 3 Wochenenden nacheinander"
+
   Regel: Abs. 1 – Selten sind zehn Tage im Kalenderjahr und zwei Wochenenden nacheinander
 
     Grundlage:
@@ -217,6 +223,39 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
       Dann lautet das Ergebnis für "IO 1" für das seltene Ereignis nachts "nicht erfüllt"
       Und lautet das Ergebnis für "IO 2" für das seltene Ereignis nachts "Ermessen"
 
+    Szenario: Ohne Genehmigungspflicht wird sie nur dort erfragt, wo etwas auf sie hindeutet
+      Angenommen die Anlage ist nicht genehmigungsbedürftig
+      Und Abhilfe bei den anderen Anlagen kommt nicht in Betracht
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 52 dB(A) nachts
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 52 dB(A) nachts
+      Und der Beitrag des Betreibers "Sägewerk" ist unbekannt
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 52 dB(A) nachts
+      Und keine Vorbelastung
+      Dann lautet das Ergebnis für "IO 1" für das seltene Ereignis nachts "Ermessen"
+      Und lautet das Ergebnis für "IO 2" für das seltene Ereignis nachts "offen"
+      Und lautet das Ergebnis für "IO 3" für das seltene Ereignis nachts "Ermessen"
+
+    Szenario: Ein überschrittener Höchstwert nimmt einem anderen Ort die Zulassung nicht
+      Angenommen die Behörde hat das Ereignis zugelassen
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 37 dB(A) nachts
+      Und ein Immissionsort im Gebiet "WA"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 56 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 1" für das seltene Ereignis nachts "bedingt erfüllt"
+      Und lautet das Ergebnis für "IO 2" für das seltene Ereignis nachts "nicht erfüllt"
+
+    Szenario: Über dem Höchstwert hilft die Zulassung auch dort nicht, wo der Regelfall im Ermessen steht
+      Im Gewerbegebiet hält das Ereignis die 50 dB(A) ein; mit der Vorbelastung sind es 57 dB(A).
+      Angenommen es geht um eine Überwachung
+      Und die Behörde hat das Ereignis zugelassen
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 45 dB(A) nachts
+      Und ein Immissionsort im Gebiet "GE"
+      Und ein seltenes Ereignis mit einem Beurteilungspegel von 50 dB(A) nachts
+      Und eine Vorbelastung von 56 dB(A) nachts
+      Dann lautet das Ergebnis für "IO 1" für das seltene Ereignis nachts "bedingt erfüllt"
+      Und lautet das Ergebnis für "IO 2" für das seltene Ereignis nachts "Ermessen"
+
   Regel: Abs. 2 Satz 3 – Mit anderen Anlagen sind 14 Kalendertage die Grenze
 
     Grundlage:
@@ -273,6 +312,12 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | andere | Vorbehalt |
         | 4      | keinen    |
         | 5      | einen     |
+
+    Szenario: Ohne fremde Tage kommt es auf die 14 Kalendertage nicht an
+      Angenommen das Ereignis findet an 8 Tagen im Jahr statt
+      Und andere Anlagen haben seltene Ereignisse an 0 Tagen im Jahr
+      Und die Behörde hat das Ereignis zugelassen
+      Dann gibt es keinen Vorbehalt mit "Tag nach Mitternacht"
 
   Regel: Gemessene Überschreitungen werden auf die 10 und die 14 Tage angerechnet
 

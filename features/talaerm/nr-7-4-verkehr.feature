@@ -171,3 +171,13 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
         | Pegel | Hinweis |
         | 64    | einen   |
         | 64,1  | keinen  |
+
+  Regel: Maßnahmen sind nur dort eine Auflage, wo der Verkehr sie verlangt
+
+    Szenario: Auf den Lärm der Anlage und auf andere Orte kommt es dabei nicht an
+      Angenommen eine Quelle "Presse" mit 70 dB(A) am Immissionsort
+      Und der Verkehrslärm steigt tags durch die Anlage von 50 dB(A) auf 55 dB(A)
+      Und die Behörde verlangt für den Verkehr "Zufahrt nur von Norden"
+      Und ein Immissionsort im Gebiet "WA"
+      Und der Verkehrslärm steigt tags durch die Anlage von 55 dB(A) auf 65 dB(A)
+      Dann gibt es einen Hinweis mit "hier nicht verlangt"

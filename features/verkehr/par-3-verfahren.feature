@@ -117,6 +117,9 @@ Funktionalität: 16. BImSchV §§ 3, 4 und 6 – Berechnungsverfahren und Schien
       Angenommen das Vorhaben "Eingriff" an einer "Straße"
       Dann lautet das Ergebnis tags "offen"
 
+    Szenario: Das gilt auch für einen einzigen Messwert
+      Dann lautet das Ergebnis tags "offen"
+
   Regel: Angaben zur Bahn gelten nicht für eine Straße
 
     Szenariogrundriss: <Angabe>

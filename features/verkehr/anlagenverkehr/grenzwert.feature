@@ -135,6 +135,19 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
         | vor Verkehrslärm schützt ihn die Behörde wie "Kurgebiet" | 57,1  | offen    |
         | vor Verkehrslärm schützt ihn die Behörde wie "GI"        | 57,1  | erfüllt  |
         | die Behörde schützt ihn wie "Pflegeanstalt"              | 57,1  | offen    |
+        | vor Verkehrslärm schützt ihn die Behörde wie "MI"        | 57,1  | erfüllt  |
+        | die Behörde schützt ihn wie "MI"                         | 57,1  | erfüllt  |
+
+    Szenariogrundriss: Ein Kleingarten, geschützt wie <Schutz>
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und die Behörde schützt ihn wie "<Schutz>"
+      Und der Verkehrslärm steigt tags durch die Anlage von 40 dB(A) auf 50 dB(A)
+      Dann beträgt der Richtwert für den Verkehr tags <Grenzwert> dB(A)
+
+      Beispiele:
+        | Schutz      | Grenzwert |
+        | WA          | 59        |
+        | Kleingarten | 64        |
 
   Regel: Wo nachts niemand ist, gilt nur der Grenzwert des Tages
 
@@ -155,6 +168,13 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
       Und lautet das Ergebnis für den Verkehr tags "erfüllt"
       Und lautet das Ergebnis für den Verkehr nachts "nicht anwendbar"
 
+    Szenario: Das Wohnhaus neben einem Kleingarten behält seinen Nachtwert
+      Angenommen ein Immissionsort im Gebiet "Kleingarten"
+      Und der Verkehrslärm steigt nachts durch die Anlage von 40 dB(A) auf 45 dB(A)
+      Und ein Immissionsort im Gebiet "WA"
+      Und der Verkehrslärm steigt nachts durch die Anlage von 40 dB(A) auf 45 dB(A)
+      Dann beträgt der Richtwert für "IO 2" für den Verkehr nachts 49 dB(A)
+
   Regel: Angaben und Vorgaben werden auch hier gegengeprüft
 
     Grundlage:
@@ -173,6 +193,7 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
       Und sie ist eine "Gemeindestraße" mit 3600 Kfz am Tag
       Und der Verkehrslärm steigt tags durch die Anlage von <vorher> dB(A) auf <nachher> dB(A)
       Dann lautet das Ergebnis für den Verkehr tags "<Ergebnis>"
+      Und gibt es keine Rückfrage mit "Fehlt eine Quelle"
 
       Beispiele:
         | vorher | nachher | Ergebnis |

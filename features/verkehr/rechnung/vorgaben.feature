@@ -56,6 +56,28 @@ Funktionalität: Gegenproben für Straßen und Gleise
         | 8000 | keinen | einen  |
         | 8500 | einen  | einen  |
 
+    Szenariogrundriss: Fehlt nur eine der beiden Angaben, bleibt ihr Vorbehalt: <Wort>
+      Angenommen tags fahren dort 600 Kfz je Stunde mit 10 % Lkw
+      Und nachts fahren dort 0 Kfz je Stunde mit 0 % Lkw
+      Und <Angabe>
+      Dann gibt es einen Vorbehalt mit "<Wort>"
+
+      Beispiele:
+        | Angabe                                       | Wort               |
+        | die Steigung beträgt 0 %                     | nichts über Ampeln |
+        | die nächste Ampelkreuzung ist 500 m entfernt | keine Steigung     |
+
+    Szenario: Der Lkw-Anteil des Tages ist die einzige Vorgabe
+      Angenommen sie ist eine "Gemeindestraße" mit 9000 Kfz am Tag
+      Und nachts fahren dort 0 Kfz je Stunde mit 0 % Lkw
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Dann gibt es einen Vorbehalt mit "Lkw-Anteil"
+
+    Szenario: Der Nachtverkehr ist die einzige Vorgabe
+      Angenommen in der Falldatei steht "strassen: [{id: S, gattung: gemeindestrasse, dtv: 8500, p: {tag: 10, nacht: 3}, geschwindigkeit: 50, belag: gussasphalt, abstand: 25, ortshoehe: 4, steigung: 0, ampelabstand: 500}]"
+      Dann gibt es einen Vorbehalt mit "Nachtverkehr"
+
   Regel: Widerspricht sich der Fall und kommt es darauf an, bleibt die Prüfung offen
 
     Grundlage:
@@ -64,6 +86,8 @@ Funktionalität: Gegenproben für Straßen und Gleise
       Und eine Straße
       Und der Immissionsort liegt 25 m daneben in 4 m Höhe
       Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
 
     Szenariogrundriss: Lkw halten die erlaubten 50 km/h ein; mit den angegebenen 80 wären es 1,97 dB mehr
       Angenommen tags fahren dort <Kfz> Kfz je Stunde mit 10 % Lkw
@@ -194,6 +218,21 @@ Funktionalität: Gegenproben für Straßen und Gleise
       Dann lautet das Ergebnis tags "nicht anwendbar"
       Und gibt es keinen Vorbehalt
 
+    Szenario: Die neue Wand ist die einzige offene Frage
+      Angenommen die Steigung beträgt 0 %
+      Und Lkw dürfen 50 km/h fahren
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und Lkw dürfen 50 km/h fahren
+      Und tags fahren dort 1200 Kfz je Stunde mit 10 % Lkw
+      Und nachts fahren dort 0 Kfz je Stunde mit 0 % Lkw
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und Abschirmung und Reflexionen ändern den Pegel um -2 dB
+      Dann gibt es einen Vorbehalt mit "günstiger angesetzt"
+
   Regel: Nach den RLS-19 sind auch das Tempo der Lkw und manche Beläge angenommen
 
     Grundlage:
@@ -238,11 +277,17 @@ Funktionalität: Gegenproben für Straßen und Gleise
       Und bisher eine Straße
       Und der Immissionsort liegt 50 m daneben in 5,5 m Höhe
       Und erlaubt sind 50 km/h auf "SMA 11"
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und Lkw dürfen 50 km/h fahren
       Und tags fahren dort 1000 Kfz je Stunde, davon 5 % Lkw ohne und 10 % mit Anhänger
       Und nachts fahren dort 0 Kfz je Stunde, davon 0 % Lkw ohne und 0 % mit Anhänger
       Und eine Straße
       Und der Immissionsort liegt 50 m daneben in 5,5 m Höhe
       Und erlaubt sind 50 km/h auf "<Belag>"
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und Lkw dürfen 50 km/h fahren
       Und tags fahren dort 1100 Kfz je Stunde, davon 5 % Lkw ohne und 10 % mit Anhänger
       Und nachts fahren dort 0 Kfz je Stunde, davon 0 % Lkw ohne und 0 % mit Anhänger
       Dann lautet das Ergebnis tags "nicht anwendbar"
@@ -259,11 +304,46 @@ Funktionalität: Gegenproben für Straßen und Gleise
       Und eine Straße
       Und ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
       Und jeder Fahrstreifen strahlt tags 93 dB(A) je Meter ab
+      Und sie hat Ampeln bei (2000; 50)
       Und eine 10 m hohe Wand entlang (0; 45) (250; 45)
       Dann lautet das Ergebnis tags "erfüllt"
-      Und gibt es einen Vorbehalt mit "glatte Wand"
+      Und gibt es einen Vorbehalt mit "glatte Wand würfe den Verkehrslärm mit nur 0,5 dB Verlust"
       Angenommen das Hindernis hat den Absorptionsgrad 1
       Dann gibt es keinen Vorbehalt mit "glatte Wand"
+
+    Szenario: Das Tempo der Lkw ist die einzige Vorgabe; die Stundenwerte entsprechen 8100 Kfz am Tag
+      Angenommen ein Immissionsort im Gebiet "MI"
+      Und eine Straße
+      Und der Immissionsort liegt 50 m daneben in 5,5 m Höhe
+      Und erlaubt sind 100 km/h auf "Gussasphalt"
+      Und tags fahren dort 466 Kfz je Stunde, davon 3 % Lkw ohne und 5 % mit Anhänger
+      Und nachts fahren dort 0 Kfz je Stunde, davon 0 % Lkw ohne und 0 % mit Anhänger
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und sie ist eine "Landesstraße" mit 8100 Kfz am Tag
+      Dann gibt es einen Vorbehalt mit "bis zu 90 km/h"
+
+    Szenario: 1000 Pkw mehr bringen 1,96 dB, neben langsamen Lkw 2,54 dB
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Und ein Immissionsort im Gebiet "WA"
+      Und bisher eine Straße
+      Und der Immissionsort liegt 50 m daneben in 5,5 m Höhe
+      Und erlaubt sind 80 km/h auf "Gussasphalt"
+      Und tags fahren dort 1000 Kfz je Stunde, davon 0 % Lkw ohne und 10 % mit Anhänger
+      Und nachts fahren dort 0 Kfz je Stunde, davon 0 % Lkw ohne und 0 % mit Anhänger
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und sie ist eine "Landesstraße" mit 8100 Kfz am Tag
+      Und eine Straße
+      Und der Immissionsort liegt 50 m daneben in 5,5 m Höhe
+      Und erlaubt sind 80 km/h auf "Gussasphalt"
+      Und tags fahren dort 2000 Kfz je Stunde, davon 0 % Lkw ohne und 5 % mit Anhänger
+      Und nachts fahren dort 0 Kfz je Stunde, davon 0 % Lkw ohne und 0 % mit Anhänger
+      Und die Steigung beträgt 0 %
+      Und die nächste Ampelkreuzung ist 500 m entfernt
+      Und sie ist eine "Landesstraße" mit 8100 Kfz am Tag
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es einen Vorbehalt mit "höchstens 60 km/h"
 
   Regel: Züge können länger sein, als ihre Art erwarten lässt
 
