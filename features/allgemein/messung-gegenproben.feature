@@ -43,6 +43,19 @@ Funktionalität: Was eine Messung offenlässt
         | 47    | 48   | keinen    |
         | 47    | 49   | keinen    |
 
+    Szenariogrundriss: Dasselbe gilt für die kurze Messung einer Quelle (Takte von <Takt> dB(A))
+      Acht Stunden von sechzehn sind 3,01 dB weniger.
+      Angenommen eine Quelle "Presse"
+      Und sie läuft werktags von 8 bis 16 Uhr
+      Und für die Quelle zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 10:00 bis zum 02.03.2026 10:10 58 dB(A) mit Spitzen von <Takt> dB(A)
+      Dann gibt es <Vorbehalt> Vorbehalt mit "etwas über dem gewerteten Pegel"
+
+      Beispiele:
+        | Takt | Vorbehalt |
+        | 58,4 | keinen    |
+        | 59,5 | einen     |
+
     Szenariogrundriss: Ein Zuschlag von 3 dB deckt Takte von <Takt> dB(A) über 44 dB(A) oder nicht
       Angenommen dort zeichnet ein Messgerät alle 5 Sekunden auf
       Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 22:10 44 dB(A) mit Spitzen von <Takt> dB(A)

@@ -85,7 +85,11 @@ public final class Quellenvorgaben {
                             null,
                             pfad.fakt().id(),
                             pfad.fakt().pfad("messung"))));
-            return Math.max(beitrag.ki(), unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE) ? gemessen.get() : 0);
+            return Math.max(
+                    beitrag.ki(),
+                    unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE) || unterstellt.gilt(Gegenfall.SCHWACHE_IMPULSE)
+                            ? gemessen.get()
+                            : 0);
         }
         return beitrag.ki() + (offen && beitrag.hoerbar() ? frage(pfad, Gegenfall.IMPULSZUSCHLAG, "ki") : 0);
     }
