@@ -14,7 +14,7 @@ import de.pegelrecht.messung.Messdatei;
 import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Map;
@@ -131,12 +131,12 @@ public final class Pegelrecht {
      * @throws FallUnlesbar if the file cannot be read or has no valid level
      */
     public static Messauswertung werteAus(Path datei, Lesehilfe hilfe) {
-        return Messdatei.werteAus(Beilage.aus(datei), hilfe);
+        return Messdatei.werteAus(InputFile.of(datei), hilfe);
     }
 
     /** Like {@link #werteAus(Path, Lesehilfe)} for a file in memory. */
     public static Messauswertung werteAus(String name, byte[] inhalt, Lesehilfe hilfe) {
-        return Messdatei.werteAus(Beilage.aus(name, inhalt), hilfe);
+        return Messdatei.werteAus(InputFile.of(name, inhalt), hilfe);
     }
 
     /** The result as {@code --format json} prints it. */

@@ -2,8 +2,8 @@ package de.pegelrecht;
 
 import de.pegelrecht.eingabe.Mappenvorlage;
 import de.pegelrecht.eingabe.Schema;
-import de.pegelrecht.text.Ressource;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Resources;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 
@@ -22,13 +22,13 @@ public final class Vorlagen {
     public static Optional<String> regelwerk(String angabe) {
         return Regelwerke.ALLE.stream()
                 .map(regelwerk -> regelwerk.namen())
-                .filter(namen -> namen.stream().map(Schreibweise::kern).anyMatch(Schreibweise.kern(angabe)::equals))
+                .filter(namen -> namen.stream().map(Spelling::normalized).anyMatch(Spelling.normalized(angabe)::equals))
                 .map(namen -> namen.get(0))
                 .findFirst();
     }
 
     public static String yaml(String regelwerk) {
-        return Ressource.text(Vorlagen.class, "vorlagen/" + regelwerk + ".yaml");
+        return Resources.text(Vorlagen.class, "vorlagen/" + regelwerk + ".yaml");
     }
 
     public static byte[] xlsx(String regelwerk) {

@@ -1,6 +1,6 @@
 package de.pegelrecht.akte;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ public record Berichtsangaben(List<Angabe> angaben, String regelstand, boolean e
     public record Angabe(String fundstelle, String verlangt, Stand stand, String text) {}
 
     /** How much of it there is. */
-    public enum Stand implements Lesbar {
+    public enum Stand implements HasText {
         VORHANDEN("vorhanden"),
         UNVOLLSTAENDIG("unvollständig"),
         NICHT_ANGEGEBEN("nicht angegeben");

@@ -6,7 +6,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -25,7 +25,7 @@ public final class Benennung {
             return pruefung.immissionsort();
         }
         String vorgang = String.valueOf(pruefung.vorgang());
-        return "Vorgang " + Deutsch.zitat(vorgang.substring(0, 1).toUpperCase(Locale.GERMAN) + vorgang.substring(1));
+        return "Vorgang " + German.quote(vorgang.substring(0, 1).toUpperCase(Locale.GERMAN) + vorgang.substring(1));
     }
 
     public static String zeit(Zeit zeit) {

@@ -1,6 +1,6 @@
 package de.pegelrecht.bericht;
 
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -26,10 +26,10 @@ public final class Csv {
 
     private static String zelle(Ergebnistabelle.Feld feld) {
         if (feld instanceof Ergebnistabelle.Zahl zahl) {
-            return Deutsch.zahl(zahl.zahl());
+            return German.number(zahl.zahl());
         }
         if (feld instanceof Ergebnistabelle.Tag tag) {
-            return Deutsch.datum(tag.tag());
+            return German.date(tag.tag());
         }
         String text = (feld instanceof Ergebnistabelle.Entwuerfe entwuerfe
                         ? Schrittespalten.alsText(entwuerfe)

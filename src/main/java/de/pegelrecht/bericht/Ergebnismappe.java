@@ -4,7 +4,7 @@ import de.pegelrecht.bericht.Ergebnistabelle.Entwuerfe;
 import de.pegelrecht.bericht.Ergebnistabelle.Feld;
 import de.pegelrecht.bericht.Ergebnistabelle.Spalte;
 import de.pegelrecht.ergebnis.Textentwurf;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
@@ -61,7 +61,7 @@ public final class Ergebnismappe {
         entwuerfe.add(einige);
         return Ergebnistabelle.text(einige.alle().stream()
                 .map(Textentwurf::titel)
-                .collect(Collectors.joining("\n", "", "\nSiehe das Blatt " + Deutsch.zitat(ENTWUERFE) + ".")));
+                .collect(Collectors.joining("\n", "", "\nSiehe das Blatt " + German.quote(ENTWUERFE) + ".")));
     }
 
     private static void schreibe(Mappenblatt blatt, Entwuerfe fall, Textentwurf entwurf) throws IOException {

@@ -4,8 +4,8 @@ import de.pegelrecht.bericht.Textsatz.Stil;
 import de.pegelrecht.bericht.Textsatz.Zelle;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Ziel;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Steuerzeichen;
+import de.pegelrecht.text.ControlCharacters;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -76,8 +76,8 @@ public final class Kontingentbericht {
                                     sektor.id()
                                             + (sektor.teilflaechen().isEmpty()
                                                     ? ""
-                                                    : " für " + Deutsch.liste(sektor.teilflaechen())),
-                                    Deutsch.zahl(sektor.von()) + "° bis " + Deutsch.zahl(sektor.bis()) + "°",
+                                                    : " für " + German.list(sektor.teilflaechen())),
+                                    German.number(sektor.von()) + "° bis " + German.number(sektor.bis()) + "°",
                                     sektor.zusatzkontingent()))
                             .toList());
         }
@@ -85,10 +85,10 @@ public final class Kontingentbericht {
         for (Kontingentierung.Leistung leistung : vorschlag.schallleistung()) {
             satz.absatz(
                     "  ",
-                    "Schallleistung " + leistung.zeit().text() + ": " + Deutsch.zahl(leistung.pegel()) + " dB(A). "
+                    "Schallleistung " + leistung.zeit().text() + ": " + German.number(leistung.pegel()) + " dB(A). "
                             + (leistung.optimal()
                                     ? "Mehr ist mit diesem Ziel nicht möglich."
-                                    : "Eine andere Verteilung könnte höchstens " + Deutsch.zahl(leistung.luecke())
+                                    : "Eine andere Verteilung könnte höchstens " + German.number(leistung.luecke())
                                             + " dB mehr erreichen."));
         }
     }
@@ -100,7 +100,7 @@ public final class Kontingentbericht {
     private void tabelle(List<String> kopf, List<List<String>> inhalt) {
         List<List<Zelle>> zeilen = Stream.concat(Stream.of(kopf), inhalt.stream())
                 .map(zeile -> zeile.stream()
-                        .map(Steuerzeichen::entferne)
+                        .map(ControlCharacters::remove)
                         .map(Zelle::new)
                         .toList())
                 .toList();

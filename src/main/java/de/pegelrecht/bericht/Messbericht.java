@@ -3,7 +3,7 @@ package de.pegelrecht.bericht;
 import de.pegelrecht.bericht.Textsatz.Stil;
 import de.pegelrecht.bericht.Textsatz.Zelle;
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.time.Duration;
 import java.time.LocalDateTime;
@@ -43,7 +43,7 @@ public final class Messbericht {
         return List.of(
                 new Zelle(name),
                 new Zelle(zeichen),
-                new Zelle(pegel == null ? "–" : Deutsch.pegel(pegel)),
+                new Zelle(pegel == null ? "–" : German.pegel(pegel)),
                 new Zelle(pegel == null ? "geht aus der Datei nicht hervor" : einheit));
     }
 
@@ -51,13 +51,13 @@ public final class Messbericht {
         if (sekunden.signum() > 0) {
             satz.absatz(
                     name,
-                    Deutsch.dauer(Duration.ofMillis(sekunden.movePointRight(3).longValue())) + zusatz,
+                    German.duration(Duration.ofMillis(sekunden.movePointRight(3).longValue())) + zusatz,
                     stil);
         }
     }
 
     private static String zeit(LocalDateTime zeit) {
-        return Deutsch.datum(zeit.toLocalDate()) + " "
+        return German.date(zeit.toLocalDate()) + " "
                 + DateTimeFormatter.ISO_LOCAL_TIME.format(zeit).replace('.', ',');
     }
 }

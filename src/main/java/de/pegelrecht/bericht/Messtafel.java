@@ -3,7 +3,7 @@ package de.pegelrecht.bericht;
 import de.pegelrecht.bericht.Textsatz.Stil;
 import de.pegelrecht.bericht.Textsatz.Zelle;
 import de.pegelrecht.ergebnis.Messbericht;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,14 +20,14 @@ final class Messtafel {
                 .toList());
         for (Messbericht.Tag tag : messung.tage()) {
             zeilen.add(List.of(
-                    new Zelle(Deutsch.wochentag(tag.datum().getDayOfWeek()).substring(0, 2) + " "
-                            + Deutsch.datum(tag.datum()) + (tag.feiertag() ? ", Feiertag" : "")),
+                    new Zelle(German.weekday(tag.datum().getDayOfWeek()).substring(0, 2) + " "
+                            + German.date(tag.datum()) + (tag.feiertag() ? ", Feiertag" : "")),
                     new Zelle(Benennung.zeit(tag.zeit())
                             + (tag.selten() ? ", selten" : "")
                             + (tag.pegel() == null ? "" : ", " + tag.zeitraum())),
-                    new Zelle(tag.pegel() == null ? "?" : Deutsch.pegel(tag.pegel())),
-                    new Zelle(tag.spitzenpegel() == null ? "" : Deutsch.pegel(tag.spitzenpegel())),
-                    new Zelle(Deutsch.zahl(tag.abdeckung()) + " %"),
+                    new Zelle(tag.pegel() == null ? "?" : German.pegel(tag.pegel())),
+                    new Zelle(tag.spitzenpegel() == null ? "" : German.pegel(tag.spitzenpegel())),
+                    new Zelle(German.number(tag.abdeckung()) + " %"),
                     new Zelle(
                             tag.ueberschritten() ? "überschritten" : "",
                             tag.ueberschritten() ? Stil.ROT : Stil.NORMAL)));

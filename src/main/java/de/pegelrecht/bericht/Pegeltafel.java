@@ -3,7 +3,7 @@ package de.pegelrecht.bericht;
 import de.pegelrecht.bericht.Textsatz.Zelle;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -55,10 +55,10 @@ public final class Pegeltafel {
         return List.of(
                 new Zelle(Benennung.was(pruefung)),
                 new Zelle(pegel(pruefung)),
-                new Zelle(pruefung.richtwert() == null ? "" : Deutsch.zahl(pruefung.richtwert())),
-                new Zelle(pruefung.vergleichspegel() == null ? "" : Deutsch.zahl(pruefung.vergleichspegel())),
+                new Zelle(pruefung.richtwert() == null ? "" : German.number(pruefung.richtwert())),
+                new Zelle(pruefung.vergleichspegel() == null ? "" : German.number(pruefung.vergleichspegel())),
                 new Zelle(abstand(pruefung.vergleichspegel(), pruefung.richtwert())),
-                new Zelle(gesamt == null ? "" : Deutsch.zahl(gesamt)),
+                new Zelle(gesamt == null ? "" : German.number(gesamt)),
                 new Zelle(abstand(gesamt, pruefung.richtwert())),
                 new Zelle(pruefung.ergebnis().text(), Textbericht.stil(pruefung.ergebnis())));
     }
@@ -67,7 +67,7 @@ public final class Pegeltafel {
     static String pegel(BigDecimal pegel, Groesse groesse) {
         return groesse == Groesse.PLANWERT || groesse == Groesse.KONTINGENT
                 ? pegel.setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
-                : Deutsch.pegel(pegel.doubleValue());
+                : German.pegel(pegel.doubleValue());
     }
 
     public static boolean vorbelastet(Pruefung pruefung) {
@@ -82,6 +82,6 @@ public final class Pegeltafel {
             return "";
         }
         BigDecimal abstand = pegel.subtract(richtwert);
-        return (abstand.signum() > 0 ? "+" : "") + Deutsch.zahl(abstand);
+        return (abstand.signum() > 0 ? "+" : "") + German.number(abstand);
     }
 }

@@ -7,7 +7,7 @@ import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -65,6 +65,6 @@ final class Schrittetext {
     }
 
     private static String pegel(BigDecimal wert) {
-        return Deutsch.pegel(wert.doubleValue()) + " dB(A)";
+        return German.pegel(wert.doubleValue()) + " dB(A)";
     }
 }

@@ -9,7 +9,7 @@ import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Vorbehalt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.Comparator;
 import java.util.List;
@@ -91,7 +91,7 @@ public final class Textbericht {
             satz.absatz("Aktenzeichen:  ", ergebnis.aktenzeichen());
         }
         satz.absatz("Datei:         ", ergebnis.datei());
-        satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + Deutsch.datum(ergebnis.stichtag()));
+        satz.absatz("Regelwerk:     ", regelwerk + ", Stichtag " + German.date(ergebnis.stichtag()));
     }
 
     private void vorbehalte() {
@@ -121,7 +121,7 @@ public final class Textbericht {
             BigDecimal reserve = pruefung.reserve();
             satz.absatz(
                     FOLGE,
-                    pruefung.begruendung() + (reserve == null ? "" : " Reserve: " + Deutsch.zahl(reserve) + " dB."));
+                    pruefung.begruendung() + (reserve == null ? "" : " Reserve: " + German.number(reserve) + " dB."));
             if (ausfuehrlich) {
                 einzelheiten(pruefung);
             }
@@ -134,12 +134,12 @@ public final class Textbericht {
         }
         for (Teilpegel teil : pruefung.teilpegel()) {
             String anteil =
-                    teil.anteil() == null ? "" : Deutsch.pegel(teil.anteil().doubleValue()) + " %";
+                    teil.anteil() == null ? "" : German.pegel(teil.anteil().doubleValue()) + " %";
             satz.absatz(
                     String.format(
                             Locale.ROOT,
                             "%12s dB(A) %8s  ",
-                            Deutsch.pegel(teil.pegel().doubleValue()),
+                            German.pegel(teil.pegel().doubleValue()),
                             anteil),
                     teil.quelle());
         }

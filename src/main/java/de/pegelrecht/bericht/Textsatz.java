@@ -1,6 +1,6 @@
 package de.pegelrecht.bericht;
 
-import de.pegelrecht.text.Steuerzeichen;
+import de.pegelrecht.text.ControlCharacters;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -55,7 +55,7 @@ final class Textsatz {
     void absatz(String anfang, String inhalt, Stil stil) {
         String einzug = anfang;
         StringBuilder zeile = new StringBuilder();
-        for (String wort : woerter(Steuerzeichen.entferne(inhalt))) {
+        for (String wort : woerter(ControlCharacters.remove(inhalt))) {
             if (!zeile.isEmpty() && einzug.length() + zeile.length() + 1 + wort.length() > BREITE) {
                 text.append(einzug).append(gefaerbt(zeile.toString(), stil)).append('\n');
                 einzug = " ".repeat(anfang.length());

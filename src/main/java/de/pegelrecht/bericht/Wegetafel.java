@@ -3,7 +3,7 @@ package de.pegelrecht.bericht;
 import de.pegelrecht.bericht.Textsatz.Zelle;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Schallweg;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -62,15 +62,15 @@ public final class Wegetafel {
     }
 
     public static String beschreibung(Schallweg weg) {
-        return "Ab (" + weg.von().stream().map(Deutsch::zahl).collect(Collectors.joining("; ")) + "), "
-                + Deutsch.zahl(weg.laenge()) + " m"
-                + (weg.reflektoren().isEmpty() ? "" : ", reflektiert an " + Deutsch.liste(weg.reflektoren()))
+        return "Ab (" + weg.von().stream().map(German::number).collect(Collectors.joining("; ")) + "), "
+                + German.number(weg.laenge()) + " m"
+                + (weg.reflektoren().isEmpty() ? "" : ", reflektiert an " + German.list(weg.reflektoren()))
                 + (weg.schirmwert() == null
                         ? ""
-                        : ", über " + Deutsch.liste(weg.schirme()) + " (Schirmwert "
-                                + Deutsch.zahl(BigDecimal.valueOf(weg.schirmwert())) + " m)")
-                + ": " + Deutsch.zahl(weg.pegel()) + " dB(A)"
-                + (weg.cmet() == 0 ? "" : ", Cmet " + Deutsch.zahl(weg.cmet()) + " dB");
+                        : ", über " + German.list(weg.schirme()) + " (Schirmwert "
+                                + German.number(BigDecimal.valueOf(weg.schirmwert())) + " m)")
+                + ": " + German.number(weg.pegel()) + " dB(A)"
+                + (weg.cmet() == 0 ? "" : ", Cmet " + German.number(weg.cmet()) + " dB");
     }
 
     private static void zeile(List<String> zellen, Textsatz satz) {

@@ -1,7 +1,7 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -26,34 +26,34 @@ final class Aufruffehler {
             String wort = unbekannt.getUnmatched().get(0);
             CommandSpec befehl = fehler.getCommandLine().getCommandSpec();
             if (!wort.startsWith("-") && befehl.subcommands().isEmpty()) {
-                return Deutsch.zitat(wort)
+                return German.quote(wort)
                         + " ist zu viel: Dieser Befehl nimmt nur eine Angabe. Namen mit Leerzeichen gehören in Anführungszeichen.";
             }
             Set<String> moeglich = wort.startsWith("-")
                     ? befehl.optionsMap().keySet()
                     : befehl.subcommands().keySet();
-            return (wort.startsWith("-") ? "Die Option " : "Den Befehl ") + Deutsch.zitat(wort) + " gibt es hier nicht."
-                    + Schreibweise.naechstes(wort, moeglich)
-                            .map(naechstes -> " Meinten Sie " + Deutsch.zitat(naechstes) + "?")
+            return (wort.startsWith("-") ? "Die Option " : "Den Befehl ") + German.quote(wort) + " gibt es hier nicht."
+                    + Spelling.nearest(wort, moeglich)
+                            .map(naechstes -> " Meinten Sie " + German.quote(naechstes) + "?")
                             .orElse("");
         }
         if (fehler instanceof MissingParameterException fehlt) {
             return fehlt.getMissing().get(0) instanceof OptionSpec option
-                    ? "Nach " + Deutsch.zitat(option.longestName()) + " fehlt der Wert."
+                    ? "Nach " + German.quote(option.longestName()) + " fehlt der Wert."
                     : "Nach dem Befehl fehlt eine Angabe. Nennen Sie zum Beispiel die Falldatei.";
         }
         if (fehler instanceof OverwrittenOptionException doppelt
                 && doppelt.getOverwritten() instanceof OptionSpec option) {
-            return "Die Option " + Deutsch.zitat(option.longestName()) + " darf nur einmal vorkommen.";
+            return "Die Option " + German.quote(option.longestName()) + " darf nur einmal vorkommen.";
         }
         if (fehler.getArgSpec() instanceof OptionSpec option && fehler.getValue() != null) {
             String moeglich = option.type().isEnum()
                     ? Arrays.stream(option.type().getEnumConstants())
-                            .map(wert -> Schreibweise.wert((Enum<?>) wert))
+                            .map(wert -> Spelling.ofConstant((Enum<?>) wert))
                             .collect(Collectors.joining(", ", " Möglich sind: ", "."))
                     : "";
-            return Deutsch.zitat(fehler.getValue()) + " ist kein gültiger Wert für "
-                    + Deutsch.zitat(option.longestName()) + "." + moeglich;
+            return German.quote(fehler.getValue()) + " ist kein gültiger Wert für " + German.quote(option.longestName())
+                    + "." + moeglich;
         }
         return "Der Aufruf ist nicht verständlich. Prüfen Sie Optionen und Dateinamen.";
     }

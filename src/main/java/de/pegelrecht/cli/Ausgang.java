@@ -10,7 +10,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Programmfehler;
+import de.pegelrecht.text.InternalFault;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +64,7 @@ record Ausgang(
                     darstellung.fehlschlag(name, List.of(new Fehler(0, "", meldung))),
                     meldung);
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            String meldung = Programmfehler.meldung(e);
+            String meldung = InternalFault.message(e);
             return fehlschlag(
                     datei,
                     Rueckgabe.PROGRAMMFEHLER,

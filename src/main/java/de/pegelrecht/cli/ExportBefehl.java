@@ -1,7 +1,7 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.regelpflege.Export;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -23,11 +23,11 @@ final class ExportBefehl extends Befehl {
         }
         for (Path ziel : Export.ziele(ordner)) {
             if (Files.exists(ziel, LinkOption.NOFOLLOW_LINKS)) {
-                throw new Abbruch(Deutsch.zitat(ziel.toString())
+                throw new Abbruch(German.quote(ziel.toString())
                         + " gibt es schon und wird nicht überschrieben. Wählen Sie einen anderen Ordner.");
             }
         }
-        String name = Deutsch.zitat(ordner.toString());
+        String name = German.quote(ordner.toString());
         try {
             Export.schreibe(ordner);
         } catch (IOException e) {

@@ -1,6 +1,6 @@
 package de.pegelrecht.cli;
 
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.nio.file.FileSystemLoopException;
 import java.nio.file.FileVisitOption;
@@ -69,7 +69,7 @@ record Fallsuche(List<Path> dateien, boolean mehrere, List<Path> uebrige) {
                         }
                     });
         } catch (IOException e) {
-            throw new Abbruch("Der Ordner " + Deutsch.zitat(ordner.toString()) + " lässt sich nicht lesen.", e);
+            throw new Abbruch("Der Ordner " + German.quote(ordner.toString()) + " lässt sich nicht lesen.", e);
         }
         faelle.sort(Comparator.comparing(Path::toString));
         return faelle.isEmpty() ? List.of(ordner) : faelle;

@@ -6,7 +6,7 @@ import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelpflege.katalog.Katalog;
 import de.pegelrecht.regelpflege.katalog.Katalogseite;
 import de.pegelrecht.regelpflege.katalog.Textform;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -52,7 +52,7 @@ abstract class KatalogBefehl extends Befehl {
                         "Nach „zeigen“ fehlt die Fundstelle. Schreiben Sie zum Beispiel: pegelrecht regeln zeigen \"Nr. 6.5\"");
             }
             if (angabe != null && !Files.isDirectory(angabe)) {
-                throw new Abbruch("Den Ordner " + Deutsch.zitat(angabe.toString())
+                throw new Abbruch("Den Ordner " + German.quote(angabe.toString())
                         + " gibt es nicht. Eine Fundstelle mit Leerzeichen gehört in Anführungszeichen.");
             }
             Arbeitsordner ordner = RegelnBefehl.ordner(angabe);
@@ -60,7 +60,7 @@ abstract class KatalogBefehl extends Befehl {
             Katalog treffer = alle.zu(fundstelle);
             if (treffer.teile().isEmpty()) {
                 List<String> aehnliche = alle.vorschlaege(fundstelle);
-                throw new Abbruch("Zu " + Deutsch.zitat(fundstelle) + " gibt es keine Regel."
+                throw new Abbruch("Zu " + German.quote(fundstelle) + " gibt es keine Regel."
                         + (aehnliche.isEmpty() ? "" : " Am nächsten kommen:\n  " + String.join("\n  ", aehnliche))
                         + "\nAlle Fundstellen nennt „pegelrecht regeln liste“.");
             }

@@ -2,7 +2,7 @@ package de.pegelrecht.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.text.Steuerzeichen;
+import de.pegelrecht.text.ControlCharacters;
 import java.io.Console;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -81,7 +81,7 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
 
     /** Writes whole lines that quote the user's files. */
     void schreibeZeilen(String text) {
-        schreibe(text.lines().map(Steuerzeichen::entferne).collect(Collectors.joining("\n", "", "\n")));
+        schreibe(text.lines().map(ControlCharacters::remove).collect(Collectors.joining("\n", "", "\n")));
     }
 
     /** Writes to standard error as it is. */
@@ -94,7 +94,7 @@ record Konsole(OutputStream ausgabe, OutputStream fehler, Charset zeichensatz, b
         schreibe(
                 fehler,
                 kodiere(
-                        text.lines().map(Steuerzeichen::entferne).collect(Collectors.joining("\n", "", "\n")),
+                        text.lines().map(ControlCharacters::remove).collect(Collectors.joining("\n", "", "\n")),
                         zeichensatz));
     }
 

@@ -7,8 +7,8 @@ import de.pegelrecht.bericht.Kontingentbericht;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Ziel;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +40,7 @@ final class KontingentierenBefehl extends Befehl {
     static final class Zielwort implements ITypeConverter<Ziel> {
         @Override
         public Ziel convert(String wort) {
-            return Ziel.valueOf(Schreibweise.kern(wort).toUpperCase(Locale.ROOT));
+            return Ziel.valueOf(Spelling.normalized(wort).toUpperCase(Locale.ROOT));
         }
     }
 
@@ -56,7 +56,7 @@ final class KontingentierenBefehl extends Befehl {
         if (fall != null && vorschlag.falldatei() != null) {
             Zieldatei.legeAn(fall, vorschlag.falldatei().getBytes(UTF_8));
         } else if (fall != null) {
-            konsole.melde(Deutsch.zitat(fall.toString())
+            konsole.melde(German.quote(fall.toString())
                     + " wurde nicht geschrieben, weil es keinen vollständigen Vorschlag gibt.");
         }
         String regelwerk =

@@ -3,8 +3,8 @@ package de.pegelrecht.cli;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Programmfehler;
-import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.InternalFault;
+import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.Version;
 import java.util.List;
 import picocli.CommandLine;
@@ -33,7 +33,7 @@ public final class Main {
             Startskript.begleite();
             code = starte(Konsole.system(), argumente);
         } catch (RuntimeException | Error e) {
-            System.err.println(Programmfehler.meldung(e));
+            System.err.println(InternalFault.message(e));
         } finally {
             // Even where the memory does not suffice for a message.
             System.exit(Startskript.rueckgabe(code));
@@ -51,7 +51,7 @@ public final class Main {
             return Rueckgabe.EINGABEFEHLER.code();
         } catch (RuntimeException | Error e) {
             // An uncaught error would exit with 1, which means "nicht erfüllt".
-            konsole.melde(Programmfehler.meldung(e));
+            konsole.melde(InternalFault.message(e));
             return Rueckgabe.PROGRAMMFEHLER.code();
         }
     }
@@ -79,11 +79,11 @@ public final class Main {
         if (aufruf.version) {
             konsole.schreibe("Pegelrecht " + Version.text() + "\n");
         } else if (aufruf.hilfe || befehle.stream().anyMatch(Befehl::hilfeVerlangt)) {
-            konsole.schreibe(Ressource.text(Main.class, "hilfe.txt"));
+            konsole.schreibe(Resources.text(Main.class, "hilfe.txt"));
         } else if (!befehle.isEmpty()) {
             return befehle.get(befehle.size() - 1).fuehreAus(konsole);
         } else {
-            throw new Abbruch(Ressource.text(Main.class, "hilfe.txt"));
+            throw new Abbruch(Resources.text(Main.class, "hilfe.txt"));
         }
         return Rueckgabe.ERFUELLT;
     }

@@ -9,7 +9,7 @@ import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
 import de.pegelrecht.messung.Zeitdauer;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -102,6 +102,6 @@ final class MessungBefehl extends Befehl {
     private static <T> @Nullable T wert(@Nullable String wort, Function<String, Optional<T>> leser, String abhilfe) {
         return wort == null
                 ? null
-                : leser.apply(wort).orElseThrow(() -> new Abbruch(Deutsch.zitat(wort) + " ist " + abhilfe));
+                : leser.apply(wort).orElseThrow(() -> new Abbruch(German.quote(wort) + " ist " + abhilfe));
     }
 }

@@ -5,7 +5,7 @@ import de.pegelrecht.regelpflege.Szenarienlauf;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelpflege.mutation.Mutationsbericht;
 import de.pegelrecht.regelpflege.mutation.Mutationstest;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ final class MutierenBefehl extends Befehl {
         Arbeitsordner ordner = RegelnBefehl.ordner(angabe);
         for (String teil : nur) {
             if (ordner.regeldateien().stream().noneMatch(datei -> passt(datei, teil))) {
-                throw new Abbruch("Keine Regeldatei hat " + Deutsch.zitat(teil)
+                throw new Abbruch("Keine Regeldatei hat " + German.quote(teil)
                         + " im Namen. Schreiben Sie zum Beispiel --nur talaerm/nr-6-5.");
             }
         }

@@ -3,7 +3,7 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -58,7 +58,7 @@ final class PruefenBefehl extends Befehl {
                     datei.uebernimm();
                 } else {
                     konsole.melde(
-                            Deutsch.zitat(ziel.toString()) + " wurde nicht geschrieben, weil es kein Ergebnis gibt.");
+                            German.quote(ziel.toString()) + " wurde nicht geschrieben, weil es kein Ergebnis gibt.");
                 }
                 return rueckgabe;
             }

@@ -2,7 +2,7 @@ package de.pegelrecht.cli;
 
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +22,7 @@ final class Regelwahl {
     }
 
     static LocalDate tag(String stichtag) {
-        String meldung = Deutsch.zitat(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
+        String meldung = German.quote(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
         return Falldatei.datum(stichtag).orElseThrow(() -> new Abbruch(meldung));
     }
 }

@@ -7,7 +7,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich;
 import de.pegelrecht.regelpflege.vergleich.Vergleich;
-import de.pegelrecht.text.Programmfehler;
+import de.pegelrecht.text.InternalFault;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -119,7 +119,7 @@ final class VergleichenBefehl extends Befehl {
         } catch (FallUnlesbar | RegelnFehlerhaft e) {
             return new Fallausgang(datei, Rueckgabe.EINGABEFEHLER, false, requireNonNull(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            return new Fallausgang(datei, Rueckgabe.PROGRAMMFEHLER, false, Programmfehler.meldung(e));
+            return new Fallausgang(datei, Rueckgabe.PROGRAMMFEHLER, false, InternalFault.message(e));
         }
     }
 }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +29,7 @@ final class VorlageBefehl extends Befehl {
         String name = Vorlagen.regelwerk(regelwerk)
                 .orElseThrow(() -> new Abbruch((regelwerk.isEmpty()
                                 ? "Nach „vorlage“ fehlt das Regelwerk."
-                                : "Das Regelwerk " + Deutsch.zitat(regelwerk) + " gibt es nicht.")
+                                : "Das Regelwerk " + German.quote(regelwerk) + " gibt es nicht.")
                         + " Möglich sind: " + String.join(", ", Vorlagen.regelwerke()) + "."));
         if (ziel == null && !xlsx) {
             konsole.schreibe(Vorlagen.yaml(name));
@@ -38,12 +38,12 @@ final class VorlageBefehl extends Befehl {
         Path datei = requireNonNullElse(ziel, Path.of(name + ".xlsx"));
         boolean mappe = datei.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx");
         if (xlsx && !mappe) {
-            throw new Abbruch("Excel öffnet " + Deutsch.zitat(datei.toString())
+            throw new Abbruch("Excel öffnet " + German.quote(datei.toString())
                     + " nicht. Wählen Sie einen Namen mit der Endung .xlsx.");
         }
         Zieldatei.legeAn(
                 datei, mappe ? Vorlagen.xlsx(name) : Vorlagen.yaml(name).getBytes(UTF_8));
-        konsole.melde(Deutsch.zitat(datei.toString())
+        konsole.melde(German.quote(datei.toString())
                 + " ist angelegt. Füllen Sie die Datei aus und prüfen Sie sie mit „pegelrecht pruefen“.");
         return Rueckgabe.ERFUELLT;
     }

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -31,7 +31,7 @@ final class Zieldatei implements AutoCloseable {
     }
 
     static Zieldatei fuer(Path ziel, List<Path> eingaben) throws IOException {
-        String name = Deutsch.zitat(ziel.toString());
+        String name = German.quote(ziel.toString());
         String klein = ziel.toString().toLowerCase(Locale.ROOT);
         if (klein.matches(".*\\.(yaml|yml|drl|feature)") || klein.endsWith(Arbeitsordner.GLEICHWERTIGE)) {
             throw new Abbruch(
@@ -73,7 +73,7 @@ final class Zieldatei implements AutoCloseable {
     }
 
     private static Abbruch istEingabe(Path ziel) {
-        return new Abbruch(Deutsch.zitat(ziel.toString())
+        return new Abbruch(German.quote(ziel.toString())
                 + " gehört zu den Eingaben und wird nicht überschrieben. Wählen Sie einen anderen Namen oder Ordner.");
     }
 
@@ -93,7 +93,7 @@ final class Zieldatei implements AutoCloseable {
     /** Writes a new case. People edit those, so one that exists is never replaced. */
     static void legeAn(Path ziel, byte[] inhalt) {
         if (Files.exists(ziel, LinkOption.NOFOLLOW_LINKS)) {
-            throw new Abbruch(Deutsch.zitat(ziel.toString())
+            throw new Abbruch(German.quote(ziel.toString())
                     + " gibt es schon und wird nicht überschrieben. Wählen Sie einen anderen Namen.");
         }
         try (Zieldatei datei = new Zieldatei(ziel)) {
@@ -106,7 +106,7 @@ final class Zieldatei implements AutoCloseable {
 
     static Abbruch nichtSchreibbar(Path ziel, IOException ursache) {
         return new Abbruch(
-                Deutsch.zitat(ziel.toString())
+                German.quote(ziel.toString())
                         + " lässt sich nicht schreiben. Prüfen Sie, ob es den Ordner gibt, ob Platz frei ist und ob ein anderes Programm die Datei geöffnet hat.",
                 ursache);
     }

@@ -15,8 +15,8 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.RecordComponent;
@@ -43,7 +43,7 @@ record Bauplan(
             Pegeltabelle.class,
             Zeitpegel.class,
             Punkt.class,
-            Beilage.class,
+            InputFile.class,
             Zeitpunkt.class,
             Linie.class,
             Bodenfaktor.class,
@@ -122,7 +122,7 @@ record Bauplan(
             if (feld.eingebettet()) {
                 nachKern.putAll(von(klasse(feld.typ())).nachKern());
             } else {
-                nachKern.put(Schreibweise.kern(feld.schluessel()), feld);
+                nachKern.put(Spelling.normalized(feld.schluessel()), feld);
             }
         }
         Map<String, String> schluessel = new LinkedHashMap<>();

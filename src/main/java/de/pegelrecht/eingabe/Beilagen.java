@@ -1,8 +1,8 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.ergebnis.Anlagedatei;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Pruefsumme;
+import de.pegelrecht.text.Checksums;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -17,10 +17,10 @@ import java.util.function.Function;
 
 /** Finds the files that a case names, and remembers them for the result. */
 final class Beilagen {
-    private final Function<String, Beilage> suche;
+    private final Function<String, InputFile> suche;
     private final Map<String, Anlagedatei> benutzt = new LinkedHashMap<>();
 
-    private Beilagen(Function<String, Beilage> suche) {
+    private Beilagen(Function<String, InputFile> suche) {
         this.suche = suche;
     }
 
@@ -30,7 +30,7 @@ final class Beilagen {
             try {
                 Path datei = fall.resolveSibling(name.replace('\\', '/'));
                 if (Files.isRegularFile(datei)) {
-                    return Beilage.aus(datei);
+                    return InputFile.of(datei);
                 }
             } catch (InvalidPathException e) {
                 throw new Unlesbar(name, "ist kein gültiger Dateiname. Prüfen Sie ihn auf Sonderzeichen.");
@@ -57,7 +57,7 @@ final class Beilagen {
         Map<String, byte[]> nachName = new HashMap<>();
         dateien.forEach((name, inhalt) -> nachName.put(Fundort.bereinigt(name), inhalt));
         return new Beilagen(name -> {
-            String kurz = nachName.containsKey(name) ? name : Beilage.ohneOrdner(name);
+            String kurz = nachName.containsKey(name) ? name : InputFile.withoutFolder(name);
             byte[] inhalt = nachName.get(kurz);
             if (inhalt != null && !vergeben.computeIfAbsent(kurz, neu -> name).equals(name)) {
                 throw new Unlesbar(
@@ -68,15 +68,15 @@ final class Beilagen {
             if (inhalt == null) {
                 throw new Unlesbar(name, "liegt dem Fall nicht bei. Fügen Sie die Datei hinzu.");
             }
-            return Beilage.aus(name, inhalt);
+            return InputFile.of(name, inhalt);
         });
     }
 
-    Beilage finde(String name) {
-        Beilage beilage = suche.apply(name);
+    InputFile finde(String name) {
+        InputFile beilage = suche.apply(name);
         benutzt.computeIfAbsent(beilage.name(), neu -> {
-            try (InputStream inhalt = beilage.inhalt().oeffne()) {
-                return new Anlagedatei(beilage.name(), Pruefsumme.sha256(inhalt));
+            try (InputStream inhalt = beilage.content().open()) {
+                return new Anlagedatei(beilage.name(), Checksums.sha256(inhalt));
             } catch (IOException e) {
                 throw new Unlesbar(
                         name,

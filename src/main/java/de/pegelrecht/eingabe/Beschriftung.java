@@ -1,7 +1,7 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Lesbar;
-import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.HasText;
+import de.pegelrecht.text.Resources;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -49,7 +49,7 @@ public record Beschriftung(String name, String hilfe, boolean haupt, List<String
 
     /** The name of a fixed value. */
     public static String wert(Enum<?> konstante) {
-        if (konstante instanceof Lesbar lesbar) {
+        if (konstante instanceof HasText lesbar) {
             return lesbar.text().replaceAll("[„“]", "");
         }
         String wort = Woerter.namen(konstante).get(0);
@@ -59,7 +59,7 @@ public record Beschriftung(String name, String hilfe, boolean haupt, List<String
 
     private static Map<String, Beschriftung> lies() {
         Map<String, Beschriftung> alle = new HashMap<>();
-        Ressource.text(Beschriftung.class, "beschriftungen.txt")
+        Resources.text(Beschriftung.class, "beschriftungen.txt")
                 .lines()
                 .filter(zeile -> !zeile.isBlank() && !zeile.startsWith("#"))
                 .forEach(zeile -> {

@@ -15,8 +15,8 @@ import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.messung.Lesehilfe;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Duration;
@@ -110,7 +110,7 @@ final class Bindung {
             return verbund.zeitpegel(ort, requireNonNullElse(spanne, Zahlen.PEGEL));
         } else if (typ == Punkt.class) {
             return verbund.punkt(ort);
-        } else if (typ == Beilage.class) {
+        } else if (typ == InputFile.class) {
             return beilagen.finde(ort.text());
         } else if (typ == Zeitpunkt.class) {
             return Zeiten.zeitpunkt(ort.text());
@@ -127,7 +127,7 @@ final class Bindung {
         }
         Bauplan plan = Bauplan.von(typ);
         Knoten.Tabelle tabelle =
-                ort.tabelle(Deutsch.zitat(plan.schluessel().values().iterator().next() + ": …"));
+                ort.tabelle(German.quote(plan.schluessel().values().iterator().next() + ": …"));
         int davor = fehler.anzahl();
         Map<String, Fundort> eintraege = fehler.eintraege(ort, tabelle, plan.schluessel());
         return baue(ort, plan, eintraege, fehler.anzahl() == davor);
@@ -185,7 +185,7 @@ final class Bindung {
             if (feld.pflicht()) {
                 fehler.melde(
                         block.unter(feld.schluessel()),
-                        "Die Angabe " + Deutsch.zitat(feld.schluessel()) + " fehlt oder ist leer. Ergänzen Sie sie.");
+                        "Die Angabe " + German.quote(feld.schluessel()) + " fehlt oder ist leer. Ergänzen Sie sie.");
             }
             return Bauplan.ohneAngabe(feld.typ());
         }
@@ -206,7 +206,7 @@ final class Bindung {
                     fehler.melde(
                             kennung,
                             Unlesbar.zitat(kennung.text()) + " ist doppelt vergeben, zuerst in Zeile " + erste
-                                    + ". Jeder Eintrag braucht bei " + Deutsch.zitat(schluessel)
+                                    + ". Jeder Eintrag braucht bei " + German.quote(schluessel)
                                     + " einen eigenen Wert.");
                 }
             }

@@ -7,7 +7,7 @@ import de.pegelrecht.tabelle.Arbeitsmappe;
 import de.pegelrecht.tabelle.Tabelle;
 import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.tabelle.Zeilen;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -25,27 +25,27 @@ final class Blaetter {
     }
 
     /** The number of cells, without keeping any. */
-    static long zellen(Beilage datei, @Nullable String blatt) {
+    static long zellen(InputFile datei, @Nullable String blatt) {
         Blaetter leser = new Blaetter(datei.name());
-        try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus(datei.name(), Dateiinhalt.bytes(datei)))) {
+        try (Tabelle tabelle = Tabelle.oeffne(InputFile.of(datei.name(), Dateiinhalt.bytes(datei)))) {
             leser.zaehle(tabelle, blatt);
         }
         return leser.zellen;
     }
 
     /** Only for a table whose {@link #zellen} have been counted. */
-    static Blatt lies(Beilage datei, @Nullable String blatt) {
+    static Blatt lies(InputFile datei, @Nullable String blatt) {
         byte[] inhalt = Dateiinhalt.bytes(datei);
         String titel = datei.name() + (blatt == null ? "" : ", " + titel(blatt));
-        try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus(datei.name(), inhalt))) {
+        try (Tabelle tabelle = Tabelle.oeffne(InputFile.of(datei.name(), inhalt))) {
 
             if (tabelle instanceof Arbeitsmappe mappe) {
                 return new Blatt(titel, mappe.blattname(blatt), reihen(mappe, blatt));
             }
         }
         // Text is decoded as strictly as the case itself, since names must match between the two.
-        try (Tabelle tabelle = Tabelle.oeffne(
-                Beilage.aus(datei.name(), Dateiinhalt.text(datei.name(), inhalt).getBytes(UTF_8)))) {
+        try (Tabelle tabelle = Tabelle.oeffne(InputFile.of(
+                datei.name(), Dateiinhalt.text(datei.name(), inhalt).getBytes(UTF_8)))) {
             return new Blatt(titel, null, reihen(tabelle, null));
         }
     }
@@ -53,7 +53,7 @@ final class Blaetter {
     /** All sheets by name. A hidden one counts too, so that hiding a list does not drop it. */
     static Map<String, Blatt> alle(String datei, byte[] inhalt) {
         Map<String, Blatt> blaetter = new LinkedHashMap<>();
-        try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus(datei, inhalt))) {
+        try (Tabelle tabelle = Tabelle.oeffne(InputFile.of(datei, inhalt))) {
             if (!(tabelle instanceof Arbeitsmappe mappe)) {
                 throw new FallUnlesbar(
                         datei,

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.tabelle.Dateiart;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.NoSuchFileException;
@@ -15,8 +15,8 @@ import java.util.Optional;
 final class Dateiinhalt {
     private Dateiinhalt() {}
 
-    static byte[] bytes(Beilage datei) {
-        try (InputStream strom = datei.inhalt().oeffne()) {
+    static byte[] bytes(InputFile datei) {
+        try (InputStream strom = datei.content().open()) {
             byte[] inhalt = strom.readNBytes(Grenzen.BYTES + 1);
             if (inhalt.length > Grenzen.BYTES) {
                 throw new FallUnlesbar(
@@ -51,9 +51,9 @@ final class Dateiinhalt {
 
     static String text(String name, byte[] inhalt) {
         try {
-            return Zeichensatz.dekodiere(inhalt);
-        } catch (Zeichensatz.Beschaedigt e) {
-            throw new FallUnlesbar(name, e.zeile(), requireNonNull(e.getMessage()));
+            return Decoding.decode(inhalt);
+        } catch (Decoding.MixedEncoding e) {
+            throw new FallUnlesbar(name, e.line(), requireNonNull(e.getMessage()));
         }
     }
 }

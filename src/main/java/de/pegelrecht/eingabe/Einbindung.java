@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -63,7 +63,7 @@ final class Einbindung {
         List<Knoten.Eintrag> eintraege = new ArrayList<>();
         Map<Sammeltabelle, List<Knoten>> gesammelt = new LinkedHashMap<>();
         for (Knoten.Eintrag eintrag : tabelle.eintraege()) {
-            String kern = Schreibweise.kern(eintrag.schluessel());
+            String kern = Spelling.normalized(eintrag.schluessel());
             Bauplan.Feld feld = Bauplan.von(art).nachKern().get(kern);
             Sammeltabelle sammlung = feld == null ? Sammeltabelle.in(art).get(kern) : null;
             if (sammlung != null && !gesammelt.containsKey(sammlung) && istVerweis(eintrag.wert(), sammlung.art())) {
@@ -153,7 +153,7 @@ final class Einbindung {
     }
 
     private List<Knoten> lies(Tabellenverweis verweis, Spaltenwahl wahl) {
-        Beilage datei = verweis.datei();
+        InputFile datei = verweis.datei();
         if (!verweis.geojson()) {
             String name = datei.name() + "\n" + verweis.blatt();
             Long anzahl =
@@ -178,7 +178,7 @@ final class Einbindung {
     }
 
     /** What is wrong with a named file becomes an error of the case. */
-    private <T> @Nullable T oeffne(Beilage datei, Supplier<T> leser) {
+    private <T> @Nullable T oeffne(InputFile datei, Supplier<T> leser) {
         try {
             return leser.get();
         } catch (FallUnlesbar e) {

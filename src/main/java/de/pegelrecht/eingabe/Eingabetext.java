@@ -14,8 +14,8 @@ import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -84,7 +84,7 @@ public final class Eingabetext {
         } else if (wert instanceof Bodenfaktor boden) {
             return boden.g() == null ? "alternatives Verfahren" : zahl(boden.g());
         }
-        return wert instanceof Beilage datei ? datei.name().replaceAll(".*[/\\\\]", "") : wert.toString();
+        return wert instanceof InputFile datei ? datei.name().replaceAll(".*[/\\\\]", "") : wert.toString();
     }
 
     private static Optional<String> lage(Object wert) {
@@ -107,13 +107,13 @@ public final class Eingabetext {
 
     private static Optional<String> zeit(Object wert) {
         if (wert instanceof LocalDate tag) {
-            return Optional.of(Deutsch.datum(tag));
+            return Optional.of(German.date(tag));
         } else if (wert instanceof LocalTime zeit) {
             return Optional.of(zeit + "\u00a0Uhr");
         } else if (wert instanceof Duration dauer) {
-            return Optional.of(Deutsch.dauer(dauer));
+            return Optional.of(German.duration(dauer));
         } else if (wert instanceof Zeitpunkt zeit) {
-            return Optional.of((zeit.tag() == null ? "" : Deutsch.datum(zeit.tag()) + " ") + von(zeit.uhrzeit(), ""));
+            return Optional.of((zeit.tag() == null ? "" : German.date(zeit.tag()) + " ") + von(zeit.uhrzeit(), ""));
         } else if (wert instanceof Termine termine) {
             return Optional.of(
                     termine.daten().isEmpty()
@@ -130,12 +130,12 @@ public final class Eingabetext {
                 + (zeit.anzahl() == null ? "" : ", darin " + zahl(zeit.anzahl()) + "-mal")
                 + (zeit.dauer() == null
                         ? ""
-                        : (zeit.anzahl() == null ? ", darin " : " ") + Deutsch.dauer(zeit.dauer()));
+                        : (zeit.anzahl() == null ? ", darin " : " ") + German.duration(zeit.dauer()));
     }
 
     private static String tage(Set<DayOfWeek> tage) {
         List<String> namen =
-                tage.stream().map(tag -> Deutsch.wochentag(tag).substring(0, 2)).toList();
+                tage.stream().map(tag -> German.weekday(tag).substring(0, 2)).toList();
         boolean amStueck =
                 Collections.max(tage).getValue() - Collections.min(tage).getValue() == tage.size() - 1;
         return tage.size() == DayOfWeek.values().length
@@ -159,6 +159,6 @@ public final class Eingabetext {
     }
 
     private static String zahl(double wert) {
-        return Deutsch.zahl(BigDecimal.valueOf(wert));
+        return German.number(BigDecimal.valueOf(wert));
     }
 }

@@ -10,9 +10,9 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.form.Benannt;
 import de.pegelrecht.tabelle.Dateiart;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Pruefsumme;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Checksums;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.LinkedHashSet;
@@ -51,24 +51,24 @@ public final class Falldatei {
     }
 
     public static Falldatei lies(Path datei) {
-        return lies(Beilage.aus(datei), Beilagen.neben(datei));
+        return lies(InputFile.of(datei), Beilagen.neben(datei));
     }
 
     /** {@code beilagen} holds the files that the case may name. */
     public static Falldatei lies(String name, byte[] inhalt, Map<String, byte[]> beilagen) {
-        return lies(Beilage.aus(name, inhalt), Beilagen.aus(beilagen));
+        return lies(InputFile.of(name, inhalt), Beilagen.aus(beilagen));
     }
 
     public static Falldatei lies(String name, byte[] inhalt) {
         return lies(name, inhalt, Map.of());
     }
 
-    private static Falldatei lies(Beilage datei, Beilagen beilagen) {
+    private static Falldatei lies(InputFile datei, Beilagen beilagen) {
         String name = datei.name();
         byte[] inhalt = Dateiinhalt.bytes(datei);
         if (Dateiart.istMappe(inhalt) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
             Fallmappe mappe = Fallmappe.lies(name, inhalt);
-            return new Falldatei(name, mappe.kopf(), Pruefsumme.sha256(inhalt), beilagen, mappe);
+            return new Falldatei(name, mappe.kopf(), Checksums.sha256(inhalt), beilagen, mappe);
         }
         if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")
                 && Dateiart.fremd(inhalt).isEmpty()) {
@@ -88,7 +88,7 @@ public final class Falldatei {
                     "Die Datei enthält keinen Fall. Ein Fall beginnt mit den Zeilen „format: 1“ und zum Beispiel"
                             + " „regelwerk: ta-laerm“.");
         }
-        return new Falldatei(name, wurzel, Pruefsumme.sha256(inhalt), beilagen, null);
+        return new Falldatei(name, wurzel, Checksums.sha256(inhalt), beilagen, null);
     }
 
     /** Whether any value of the case is the name of this file, so that an output must not replace it. */
@@ -149,7 +149,7 @@ public final class Falldatei {
     public String pruefsumme() {
         return beilagen().isEmpty()
                 ? pruefsumme
-                : Pruefsumme.sha256(beilagen().stream()
+                : Checksums.sha256(beilagen().stream()
                         .map(Anlagedatei::pruefsumme)
                         .collect(Collectors.joining("", pruefsumme, ""))
                         .getBytes(UTF_8));
@@ -249,9 +249,9 @@ public final class Falldatei {
     }
 
     private static <T extends Benannt> T waehle(String angabe, List<T> bekannte) {
-        String gesucht = Schreibweise.kern(angabe);
+        String gesucht = Spelling.normalized(angabe);
         for (T regelwerk : bekannte) {
-            if (regelwerk.namen().stream().map(Schreibweise::kern).anyMatch(gesucht::equals)) {
+            if (regelwerk.namen().stream().map(Spelling::normalized).anyMatch(gesucht::equals)) {
                 return regelwerk;
             }
         }

@@ -1,7 +1,7 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -82,7 +82,7 @@ record Fallmappe(Map<String, Blatt> blaetter, Blatt fall, List<Blatt.Reihe> anga
                             .anyMatch(anderes -> gleich(name, anderes))) {
                 return;
             }
-            Sammeltabelle sammlung = Sammeltabelle.in(modell).get(Schreibweise.kern(name));
+            Sammeltabelle sammlung = Sammeltabelle.in(modell).get(Spelling.normalized(name));
             Spaltenziel ziel = sammlung != null
                     ? new Spaltenziel(sammlung.unterliste().typ(), sammlung.schluessel())
                     : Ueberschriften.ziel(name, modell).orElse(new Spaltenziel(String.class));
@@ -108,6 +108,6 @@ record Fallmappe(Map<String, Blatt> blaetter, Blatt fall, List<Blatt.Reihe> anga
     }
 
     private static boolean gleich(String eines, String anderes) {
-        return Schreibweise.kern(eines).equals(Schreibweise.kern(anderes));
+        return Spelling.normalized(eines).equals(Spelling.normalized(anderes));
     }
 }

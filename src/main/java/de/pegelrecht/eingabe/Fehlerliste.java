@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -95,7 +95,7 @@ final class Fehlerliste {
         return eintraege(
                 ort,
                 tabelle,
-                geschrieben -> schluessel.get(Schreibweise.kern(geschrieben)),
+                geschrieben -> schluessel.get(Spelling.normalized(geschrieben)),
                 geschrieben -> "Die Angabe " + Unlesbar.zitat(geschrieben) + " ist hier unbekannt. "
                         + (geschrieben.contains(":")
                                 ? "Nach dem Doppelpunkt fehlt ein Leerzeichen."

@@ -1,6 +1,6 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -58,9 +58,9 @@ sealed interface Knoten {
         }
 
         Optional<Eintrag> eintrag(String schluessel) {
-            String gesucht = Schreibweise.kern(schluessel);
+            String gesucht = Spelling.normalized(schluessel);
             return eintraege.stream()
-                    .filter(eintrag -> Schreibweise.kern(eintrag.schluessel()).equals(gesucht))
+                    .filter(eintrag -> Spelling.normalized(eintrag.schluessel()).equals(gesucht))
                     .findFirst();
         }
     }

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.Reader;
@@ -132,7 +132,7 @@ final class Listenlaenge {
     }
 
     private static Reader leser(byte[] inhalt) throws IOException {
-        return Zeichensatz.leser(new ByteArrayInputStream(inhalt), Arrays.copyOf(inhalt, 1 << 17));
+        return Decoding.reader(new ByteArrayInputStream(inhalt), Arrays.copyOf(inhalt, 1 << 17));
     }
 
     private void zaehle(String text, int zeile) {

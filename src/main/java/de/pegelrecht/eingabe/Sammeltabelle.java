@@ -2,8 +2,8 @@ package de.pegelrecht.eingabe;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,7 +24,7 @@ record Sammeltabelle(String schluessel, Bauplan.Feld liste, Bauplan.Feld unterli
                 if (Bauplan.eintragsart(feld.typ()) != null) {
                     String name = (felder.containsKey(kern) || alle.containsKey(kern) ? liste.schluessel() + "_" : "")
                             + feld.schluessel();
-                    alle.put(Schreibweise.kern(name), new Sammeltabelle(name, liste, feld));
+                    alle.put(Spelling.normalized(name), new Sammeltabelle(name, liste, feld));
                 }
             });
         }
@@ -58,7 +58,7 @@ record Sammeltabelle(String schluessel, Bauplan.Feld liste, Bauplan.Feld unterli
             if (!eigene.isEmpty() && !schon.knoten().leer()) {
                 fehler.melde(
                         schon,
-                        "Für diesen Eintrag gibt es auch Zeilen in der gemeinsamen Tabelle " + Deutsch.zitat(schluessel)
+                        "Für diesen Eintrag gibt es auch Zeilen in der gemeinsamen Tabelle " + German.quote(schluessel)
                                 + ". Lassen Sie die Angaben nur an einer Stelle stehen.");
             }
             neu.add(
@@ -76,7 +76,7 @@ record Sammeltabelle(String schluessel, Bauplan.Feld liste, Bauplan.Feld unterli
         if (gruppe != null) {
             return gruppe;
         }
-        String wo = Deutsch.zitat(liste.schluessel());
+        String wo = German.quote(liste.schluessel());
         throw id.isEmpty()
                 ? new Unlesbar("Die Zeile nennt nicht, zu welchem Eintrag unter " + wo
                         + " sie gehört. Schreiben Sie ihn in jeder Zeile in eine Spalte wie „Quelle“ oder „id“.")

@@ -20,8 +20,8 @@ import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Benannt;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.time.Duration;
@@ -52,7 +52,7 @@ public final class Schema {
             "zeitzone",
             Zeitpunkt.class,
             "zeitpunkt",
-            Beilage.class,
+            InputFile.class,
             "datei");
 
     private final String regelwerk;
@@ -171,8 +171,8 @@ public final class Schema {
                     .put("x-art", "pegeltabelle");
             zeiten.forEach(zeit -> tabelle.withObjectProperty("properties")
                     .set(
-                            Schreibweise.wert(zeit),
-                            beschrifte(oderLeer(verbund(Pegelangabe.class, spanne)), Schreibweise.wert(zeit))));
+                            Spelling.ofConstant(zeit),
+                            beschrifte(oderLeer(verbund(Pegelangabe.class, spanne)), Spelling.ofConstant(zeit))));
             return tabelle;
         } else if (klasse == Zeitpegel.class) {
             return einesVon(verbund(Pegelangabe.class, spanne), verbund(Pegeltabelle.class, spanne))

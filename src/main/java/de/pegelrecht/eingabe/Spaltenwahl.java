@@ -1,6 +1,6 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -55,10 +55,10 @@ record Spaltenwahl(Class<?> art, boolean mitBezug, Map<String, String> spalten, 
     }
 
     private static boolean meint(String name, String ueberschrift) {
-        String kern = Schreibweise.kern(name);
+        String kern = Spelling.normalized(name);
         return kern.isEmpty()
                 ? name.equals(ueberschrift)
-                : (kern.equals(Schreibweise.kern(ueberschrift))
-                        || kern.equals(Schreibweise.kern(Ueberschriften.ohneEinheit(ueberschrift))));
+                : (kern.equals(Spelling.normalized(ueberschrift))
+                        || kern.equals(Spelling.normalized(Ueberschriften.ohneEinheit(ueberschrift))));
     }
 }

@@ -4,7 +4,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.LinkedHashMap;
@@ -54,7 +54,7 @@ final class Standardschreibung {
         Knoten.Eintrag davor = null;
         for (Knoten.Eintrag eintrag : tabelle.eintraege()) {
             Bauplan.Feld feld = Bauplan.istBlock(typ)
-                    ? Bauplan.von(Bauplan.klasse(typ)).nachKern().get(Schreibweise.kern(eintrag.schluessel()))
+                    ? Bauplan.von(Bauplan.klasse(typ)).nachKern().get(Spelling.normalized(eintrag.schluessel()))
                     : null;
             String schluessel = feld != null ? feld.schluessel() : name(eintrag.schluessel(), typ);
             Fundort unten = ort.unter(schluessel, eintrag);
@@ -74,7 +74,7 @@ final class Standardschreibung {
     }
 
     private static String name(String schluessel, Type typ) {
-        String kern = Schreibweise.kern(schluessel);
+        String kern = Spelling.normalized(schluessel);
         if ((typ == Pegeltabelle.class || typ == Zeitpegel.class) && Woerter.kennt(schluessel, Zeit.class)) {
             return kern;
         }

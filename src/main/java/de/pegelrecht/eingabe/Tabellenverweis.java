@@ -1,6 +1,6 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param ignorieren the headings of the columns to leave out
  */
 public record Tabellenverweis(
-        Beilage datei, @Nullable String blatt, Map<String, String> spalten, List<String> ignorieren) {
+        InputFile datei, @Nullable String blatt, Map<String, String> spalten, List<String> ignorieren) {
     static final String ENDUNGEN = "csv|tsv|txt|xlsx|xls|geojson|json";
 
     boolean geojson() {

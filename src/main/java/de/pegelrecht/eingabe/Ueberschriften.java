@@ -5,7 +5,7 @@ import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Comparator;
@@ -133,12 +133,12 @@ anzahl: vorgaenge
     }
 
     static boolean nenntEintrag(String ueberschrift) {
-        String kern = Schreibweise.kern(ueberschrift);
+        String kern = Spelling.normalized(ueberschrift);
         return kern.equals("id") || "id".equals(ANDERE_NAMEN.get(kern));
     }
 
     static Optional<String> zeit(String wort) {
-        String kern = Schreibweise.kern(wort);
+        String kern = Spelling.normalized(wort);
         return ZEITEN.containsValue(kern) ? Optional.of(kern) : Optional.ofNullable(ZEITEN.get(kern));
     }
 
@@ -150,7 +150,7 @@ anzahl: vorgaenge
                 .sorted(Comparator.reverseOrder())
                 .toList();
         for (int ende : enden) {
-            Bauplan.Feld feld = Bauplan.von(art).nachKern().get(Schreibweise.kern(text.substring(0, ende)));
+            Bauplan.Feld feld = Bauplan.von(art).nachKern().get(Spelling.normalized(text.substring(0, ende)));
             Optional<Spaltenziel> ziel = feld == null
                     ? Optional.empty()
                     : imWert(rest(text, ende), feld.typ()).map(innen -> innen.unter(feld));
@@ -160,7 +160,7 @@ anzahl: vorgaenge
         }
         for (int ende : enden) {
             for (String name : ANDERE_NAMEN
-                    .getOrDefault(Schreibweise.kern(text.substring(0, ende)), "")
+                    .getOrDefault(Spelling.normalized(text.substring(0, ende)), "")
                     .split("\\|", -1)) {
                 String[] teile = (name + " " + rest(text, ende)).split(" ", 2);
                 Bauplan.Feld feld = Bauplan.von(art).nachKern().get(teile[0]);
@@ -178,7 +178,7 @@ anzahl: vorgaenge
             Type[] argumente = ((ParameterizedType) typ).getActualTypeArguments();
             return Optional.of(unterNamen(text, argumente[argumente.length - 1]));
         }
-        String kern = Schreibweise.kern(text);
+        String kern = Spelling.normalized(text);
         if (kern.isEmpty()) {
             return Optional.of(new Spaltenziel(typ));
         }

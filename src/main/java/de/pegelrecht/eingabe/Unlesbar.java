@@ -2,9 +2,9 @@ package de.pegelrecht.eingabe;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
-import de.pegelrecht.text.Steuerzeichen;
+import de.pegelrecht.text.ControlCharacters;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.Collection;
 import java.util.stream.Collectors;
 
@@ -27,16 +27,16 @@ final class Unlesbar extends RuntimeException {
     /** Quotes what the user wrote, shortened to fit a message. */
     static String zitat(String wert) {
         int hoechstens = 60;
-        return Deutsch.zitat(
-                Steuerzeichen.entferne(wert.length() > hoechstens ? wert.substring(0, hoechstens) + "…" : wert));
+        return German.quote(
+                ControlCharacters.remove(wert.length() > hoechstens ? wert.substring(0, hoechstens) + "…" : wert));
     }
 
     /** "Meinten Sie …?" for a near miss, otherwise what is allowed. */
     static String vorschlag(String wort, Collection<String> erlaubt) {
         int hoechstens = 30;
         String alle = erlaubt.stream().limit(hoechstens).collect(Collectors.joining(", "));
-        return Schreibweise.naechstes(wort, erlaubt)
-                .map(naechstes -> "Meinten Sie " + Deutsch.zitat(naechstes) + "?")
+        return Spelling.nearest(wort, erlaubt)
+                .map(naechstes -> "Meinten Sie " + German.quote(naechstes) + "?")
                 .orElse("Möglich sind: " + alle + (erlaubt.size() > hoechstens ? ", …" : "."));
     }
 }

@@ -14,7 +14,7 @@ import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -43,7 +43,7 @@ final class Verbundwerte {
 
     /** Read as unweighted, an A-weighted spectrum would be weighted twice and come out far too quiet. */
     static Pegelangabe pegel(Fundort ort, Zahlen.Spanne spanne) {
-        if (ort.pfad().contains(".lw_oktav.") && Schreibweise.kern(ort.text()).endsWith("dba")) {
+        if (ort.pfad().contains(".lw_oktav.") && Spelling.normalized(ort.text()).endsWith("dba")) {
             throw new Unlesbar(
                     ort.text(),
                     "ist A-bewertet, „lw_oktav“ aber unbewertet. Rechnen Sie die A-Bewertung heraus und schreiben Sie dB.");
@@ -58,7 +58,7 @@ final class Verbundwerte {
             return new Pegeltabelle(werte);
         }
         Map<String, String> schluessel = new LinkedHashMap<>();
-        zeiten.forEach(zeit -> schluessel.put(Schreibweise.wert(zeit), Schreibweise.wert(zeit)));
+        zeiten.forEach(zeit -> schluessel.put(Spelling.ofConstant(zeit), Spelling.ofConstant(zeit)));
         fehler.eintraege(ort, ort.tabelle("{tag: 54, nacht: 39}, oder das Wort „keine“"), schluessel)
                 .forEach((zeit, wert) -> fehler.versuche(
                         wert,

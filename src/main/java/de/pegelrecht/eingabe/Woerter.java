@@ -1,7 +1,7 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.fall.form.Benannt;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +16,7 @@ final class Woerter {
             Map<String, Enum<?>> konstanten = new LinkedHashMap<>();
             for (Object wert : typ.getEnumConstants()) {
                 Enum<?> konstante = (Enum<?>) wert;
-                namen(konstante).forEach(name -> konstanten.put(Schreibweise.kern(name), konstante));
+                namen(konstante).forEach(name -> konstanten.put(Spelling.normalized(name), konstante));
             }
             return konstanten;
         }
@@ -33,19 +33,19 @@ final class Woerter {
     }
 
     static boolean kennt(String text, Class<?> typ) {
-        return KONSTANTEN.get(typ).containsKey(Schreibweise.kern(text));
+        return KONSTANTEN.get(typ).containsKey(Spelling.normalized(text));
     }
 
     static Enum<?> konstante(String text, Class<?> typ) {
         Map<String, Enum<?>> konstanten = KONSTANTEN.get(typ);
-        Enum<?> konstante = konstanten.get(Schreibweise.kern(text));
+        Enum<?> konstante = konstanten.get(Spelling.normalized(text));
         if (konstante != null) {
             return konstante;
         }
         List<List<String>> namen =
                 konstanten.values().stream().distinct().map(Woerter::namen).toList();
         // Among two-letter codes everything is a near miss, so only longer words get a guess.
-        List<String> kandidaten = Schreibweise.naechstes(
+        List<String> kandidaten = Spelling.nearest(
                         text, namen.stream().flatMap(List::stream).toList())
                 .filter(naechstes -> naechstes.length() > 3)
                 .map(List::of)
@@ -63,6 +63,6 @@ final class Woerter {
     }
 
     static List<String> namen(Enum<?> konstante) {
-        return konstante instanceof Benannt benannt ? benannt.namen() : List.of(Schreibweise.wert(konstante));
+        return konstante instanceof Benannt benannt ? benannt.namen() : List.of(Spelling.ofConstant(konstante));
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.eingabe;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -116,9 +116,9 @@ final class YamlBaum {
                 throw new FallUnlesbar(datei, vorlage.zeile(), "Nach „<<:“ muss ein Verweis auf einen Block stehen.");
             }
             Set<String> vorhanden = new HashSet<>();
-            eintraege.forEach(eintrag -> vorhanden.add(Schreibweise.kern(eintrag.schluessel())));
+            eintraege.forEach(eintrag -> vorhanden.add(Spelling.normalized(eintrag.schluessel())));
             tabelle.eintraege().stream()
-                    .filter(eintrag -> !vorhanden.contains(Schreibweise.kern(eintrag.schluessel())))
+                    .filter(eintrag -> !vorhanden.contains(Spelling.normalized(eintrag.schluessel())))
                     .forEach(eintraege::add);
         }
         return new Knoten.Tabelle(zeile(node), eintraege);

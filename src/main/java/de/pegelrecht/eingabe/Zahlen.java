@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -61,9 +61,9 @@ final class Zahlen {
                     "ist hier nicht möglich"
                             + (PLATZHALTER.matcher(ziffern).matches() ? " und wohl ein Platzhalter" : "")
                             + ". Erwartet wird ein Wert von "
-                            + Deutsch.zahl(BigDecimal.valueOf(spanne.von()))
+                            + German.number(BigDecimal.valueOf(spanne.von()))
                             + " bis "
-                            + (Deutsch.zahl(spanne.bis()) + " "
+                            + (German.number(spanne.bis()) + " "
                                             + spanne.einheit().zeichen())
                                     .strip()
                             + ". Ist der Wert unbekannt, lassen Sie ihn leer.");

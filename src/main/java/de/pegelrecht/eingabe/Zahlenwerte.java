@@ -9,7 +9,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.time.Duration;
@@ -177,7 +177,7 @@ public final class Zahlenwerte {
     }
 
     private static String name(Object schluessel) {
-        return schluessel instanceof Enum<?> konstante ? Schreibweise.wert(konstante) : schluessel.toString();
+        return schluessel instanceof Enum<?> konstante ? Spelling.ofConstant(konstante) : schluessel.toString();
     }
 
     /** An entry's first key names it. */

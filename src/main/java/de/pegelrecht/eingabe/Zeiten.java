@@ -5,8 +5,8 @@ import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -126,7 +126,7 @@ final class Zeiten {
     static Set<DayOfWeek> wochentage(String text) {
         Set<DayOfWeek> tage = EnumSet.noneOf(DayOfWeek.class);
         for (String teil : text.split("[,;/+]|(?<!-) und ", -1)) {
-            switch (Schreibweise.kern(teil)) {
+            switch (Spelling.normalized(teil)) {
                 case "taeglich" -> tage.addAll(Wochentage.TAEGLICH.tage());
                 case "werktag", "werktags", "werktage" -> tage.addAll(Wochentage.WERKTAGS.tage());
                 case "sonnundfeiertag", "sonnundfeiertags", "sonnundfeiertage" -> tage.add(DayOfWeek.SUNDAY);
@@ -144,9 +144,9 @@ final class Zeiten {
     }
 
     private static DayOfWeek wochentag(String wort, String text) {
-        String kern = Schreibweise.kern(wort);
+        String kern = Spelling.normalized(wort);
         for (DayOfWeek tag : DayOfWeek.values()) {
-            String name = Deutsch.wochentag(tag).toLowerCase(Locale.ROOT);
+            String name = German.weekday(tag).toLowerCase(Locale.ROOT);
             if (kern.equals(name) || kern.equals(name + "s") || kern.equals(name.substring(0, 2))) {
                 return tag;
             }

@@ -1,8 +1,8 @@
 package de.pegelrecht.engine;
 
 import de.pegelrecht.engine.Regelcode.Aufbau;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
@@ -133,7 +133,7 @@ final class Fehlerdeutung {
     private Regelfehler falscheArt(String gegeben, String erwartet) {
         return bei(
                 wort(erwartet) + "\\s+\\w+\\s*=",
-                "Der Wert passt nicht zu " + Deutsch.zitat(erwartet) + ": Er ist von der Art " + art(gegeben)
+                "Der Wert passt nicht zu " + German.quote(erwartet) + ": Er ist von der Art " + art(gegeben)
                         + ". Zahlen benennen Sie mit „double“, Texte mit „String“.");
     }
 
@@ -156,13 +156,12 @@ final class Fehlerdeutung {
         }
         if (wortschatz.konstanten().contains(name)) {
             return bei(
-                    wort(name),
-                    "In einer Bedingung steht vor " + Deutsch.zitat(name) + " seine Art, wie in Gebiet.WA.");
+                    wort(name), "In einer Bedingung steht vor " + German.quote(name) + " seine Art, wie in Gebiet.WA.");
         }
         List<String> namen = Wortschatz.namen(methoden);
         return bei(
                 wort(name),
-                typ.map(einer -> Deutsch.zitat(einer.getSimpleName()) + " hat keine Angabe " + Deutsch.zitat(name) + "."
+                typ.map(einer -> German.quote(einer.getSimpleName()) + " hat keine Angabe " + German.quote(name) + "."
                                 + vorschlag(name, namen).orElse(" Möglich sind: " + String.join(", ", namen) + "."))
                         .orElseGet(() -> "Die Funktion " + unbekannt(name, namen)));
     }
@@ -185,7 +184,7 @@ final class Fehlerdeutung {
                 : Arrays.stream(werte.replaceAll("<[^()]*>", "").split(",", -1))
                         .map(wert -> art(wert.strip().replaceFirst(".*\\.", "")))
                         .toList();
-        String hinweis = Deutsch.zitat(name) + " erwartet in der Klammer " + aufzaehlung(erwartet) + ", bekommt aber "
+        String hinweis = German.quote(name) + " erwartet in der Klammer " + aufzaehlung(erwartet) + ", bekommt aber "
                 + aufzaehlung(gegeben) + ".";
         // A table calls the same function in every row; the culprit is the call that looks different.
         Pattern aufrufe = Pattern.compile(wort(name) + "\\s*\\(");
@@ -239,17 +238,17 @@ final class Fehlerdeutung {
     }
 
     private static String unerwartet(String zeichen) {
-        return "Bei " + Deutsch.zitat(zeichen) + " fehlt etwas oder ist etwas zu viel. Prüfen Sie dort Kommas, Punkte"
+        return "Bei " + German.quote(zeichen) + " fehlt etwas oder ist etwas zu viel. Prüfen Sie dort Kommas, Punkte"
                 + " und Rechenzeichen; verglichen wird mit ==, <=, >= und !=.";
     }
 
     private static String unbekannt(String name, List<String> kandidaten) {
-        return Deutsch.zitat(name) + " gibt es hier nicht."
+        return German.quote(name) + " gibt es hier nicht."
                 + vorschlag(name, kandidaten).orElse(" Prüfen Sie die Schreibweise.");
     }
 
     private static Optional<String> vorschlag(String name, List<String> kandidaten) {
-        return Schreibweise.naechstes(name, kandidaten).map(wort -> " Meinten Sie " + Deutsch.zitat(wort) + "?");
+        return Spelling.nearest(name, kandidaten).map(wort -> " Meinten Sie " + German.quote(wort) + "?");
     }
 
     private static String wort(String name) {

@@ -2,7 +2,7 @@ package de.pegelrecht.engine;
 
 import de.pegelrecht.engine.Regelcode.Aufbau;
 import de.pegelrecht.engine.Regelcode.Spanne;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -60,7 +60,7 @@ public final class Formpruefung {
         Matcher genannt = PAKET.matcher(datei.code());
         if (!genannt.find() || !genannt.group(1).equals(paket)) {
             fehler.add(datei.fehler(
-                    0, "Die Datei muss mit der Zeile " + Deutsch.zitat("package " + paket + ";") + " beginnen."));
+                    0, "Die Datei muss mit der Zeile " + German.quote("package " + paket + ";") + " beginnen."));
         }
         // After one of these, code and text can no longer be told apart.
         for (Zeichenfehler art : ZEICHEN) {
@@ -141,13 +141,13 @@ public final class Formpruefung {
         if (zuerst != null) {
             fehler.add(datei.fehler(
                     regel.rule(),
-                    "Eine Regel " + Deutsch.zitat(name.group(1)) + " gibt es schon (" + zuerst
+                    "Eine Regel " + German.quote(name.group(1)) + " gibt es schon (" + zuerst
                             + "). Geben Sie einer von beiden einen anderen Namen."));
         }
         if (!FUNDSTELLE.matcher(kopf).find()) {
             fehler.add(datei.fehler(
                     regel.rule(),
-                    "Der Regel " + Deutsch.zitat(name.group(1))
+                    "Der Regel " + German.quote(name.group(1))
                             + " fehlt die Fundstelle. Ergänzen Sie unter dem Namen @Fundstelle(\"…\")."));
         }
     }

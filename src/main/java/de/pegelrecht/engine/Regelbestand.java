@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -57,16 +57,16 @@ public final class Regelbestand {
         Path ordner = Files.isDirectory(angabe.resolve("rules")) ? angabe.resolve("rules") : angabe;
         if (Files.isRegularFile(ordner)) {
             throw new RegelnFehlerhaft(
-                    Deutsch.zitat(ordner.toString())
+                    German.quote(ordner.toString())
                             + " ist eine Datei. Nennen Sie den ganzen Regelordner, den „pegelrecht regeln export“ angelegt hat.");
         }
         if (!Files.isDirectory(ordner)) {
-            throw new RegelnFehlerhaft("Den Regelordner " + Deutsch.zitat(ordner.toString())
+            throw new RegelnFehlerhaft("Den Regelordner " + German.quote(ordner.toString())
                     + " gibt es nicht. Legen Sie ihn mit „pegelrecht regeln export“ an.");
         }
         Regeltexte texte = Regeltexte.ausOrdner(ordner);
         if (texte.dateien().isEmpty()) {
-            throw new RegelnFehlerhaft("In " + Deutsch.zitat(ordner.toString())
+            throw new RegelnFehlerhaft("In " + German.quote(ordner.toString())
                     + " liegen keine Regeln. Nennen Sie einen Ordner, den „pegelrecht regeln export“ angelegt hat.");
         }
         Set<String> bekannt = new TreeSet<>();
@@ -136,7 +136,7 @@ public final class Regelbestand {
         for (String name : unterordner) {
             if (auswahl.in(List.of(name)).dateien().isEmpty()) {
                 throw new RegelnFehlerhaft(
-                        "In " + Deutsch.zitat(ordner.resolve(name).toString())
+                        "In " + German.quote(ordner.resolve(name).toString())
                                 + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");
             }
         }

@@ -2,7 +2,7 @@ package de.pegelrecht.engine;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Regel;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
@@ -40,7 +40,7 @@ public final class Regelsatz {
         for (KiePackage paket : basis.getKiePackages()) {
             for (Rule regel : paket.getRules()) {
                 if (!(regel.getMetaData().get("Fundstelle") instanceof String fundstelle) || fundstelle.isBlank()) {
-                    throw new RegelnFehlerhaft("Der Regel " + Deutsch.zitat(regel.getName())
+                    throw new RegelnFehlerhaft("Der Regel " + German.quote(regel.getName())
                             + " fehlt die Fundstelle. Ergänzen Sie unter dem Namen @Fundstelle(\"…\").");
                 }
                 regeln.put(regel, new Regel(regel.getName().split(Versuch.TRENNER, -1)[0], fundstelle));

@@ -3,9 +3,9 @@ package de.pegelrecht.engine;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Pruefsumme;
-import de.pegelrecht.text.Textordner;
+import de.pegelrecht.text.Checksums;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,25 +21,25 @@ public record Regeltexte(SortedMap<String, String> dateien) {
 
     static Regeltexte ausOrdner(Path ordner) {
         try {
-            SortedMap<String, String> verkannt = Textordner.lies(ordner, ENDUNG + ".txt");
+            SortedMap<String, String> verkannt = TextFolder.read(ordner, ENDUNG + ".txt");
             if (!verkannt.isEmpty()) {
                 throw new RegelnFehlerhaft(ordner.resolve(verkannt.firstKey())
                         + ": Der Editor hat „.txt“ an den Namen gehängt; so bliebe die Datei unbeachtet. Benennen Sie"
                         + " sie um, oder speichern Sie sie mit dem Dateityp „Alle Dateien“.");
             }
-            return new Regeltexte(Textordner.lies(ordner, ENDUNG));
-        } catch (Textordner.Beschaedigt e) {
+            return new Regeltexte(TextFolder.read(ordner, ENDUNG));
+        } catch (TextFolder.DamagedFile e) {
             throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
         } catch (IOException e) {
             throw new RegelnFehlerhaft(
-                    "Der Regelordner " + Deutsch.zitat(ordner.toString())
+                    "Der Regelordner " + German.quote(ordner.toString())
                             + " lässt sich nicht lesen. Prüfen Sie den Namen und die Zugriffsrechte.",
                     e);
         }
     }
 
     static Regeltexte mitgeliefert() {
-        return new Regeltexte(Textordner.mitgeliefert(WURZEL, ENDUNG));
+        return new Regeltexte(TextFolder.shipped(WURZEL, ENDUNG));
     }
 
     /** All rules, by file and line. */
@@ -88,6 +88,6 @@ public record Regeltexte(SortedMap<String, String> dateien) {
         StringBuilder alles = new StringBuilder();
         dateien.forEach(
                 (name, text) -> alles.append(name).append('\0').append(text).append('\0'));
-        return Pruefsumme.sha256(alles.toString().getBytes(UTF_8));
+        return Checksums.sha256(alles.toString().getBytes(UTF_8));
     }
 }

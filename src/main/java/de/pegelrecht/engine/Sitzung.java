@@ -4,7 +4,7 @@ import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Massstab;
 import de.pegelrecht.fakten.Regel;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -119,7 +119,7 @@ public final class Sitzung implements AutoCloseable {
     public <T> T einziger(Class<T> typ) {
         List<T> alle = alle(typ);
         if (alle.size() != 1) {
-            throw new RegelnFehlerhaft("Die Regeln müssen " + Deutsch.zitat(typ.getSimpleName())
+            throw new RegelnFehlerhaft("Die Regeln müssen " + German.quote(typ.getSimpleName())
                     + " genau einmal festlegen, nicht " + alle.size() + "-mal.");
         }
         return alle.get(0);
@@ -138,7 +138,7 @@ public final class Sitzung implements AutoCloseable {
             T anderer = fakten.put(bezug.apply(fakt), fakt);
             if (anderer != null) {
                 throw new RegelnFehlerhaft(
-                        Deutsch.zitat(typ.getSimpleName()) + " wird für denselben Gegenstand mehrfach festgelegt, von "
+                        German.quote(typ.getSimpleName()) + " wird für denselben Gegenstand mehrfach festgelegt, von "
                                 + Regel.liste(Stream.concat(regel(fakt).stream(), regel(anderer).stream())) + ".");
             }
         }

@@ -1,9 +1,9 @@
 package de.pegelrecht.ergebnis;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 
 /** The quantity that a row checks. */
-public enum Groesse implements Lesbar {
+public enum Groesse implements HasText {
     BEURTEILUNGSPEGEL("Beurteilungspegel"),
     SPITZENPEGEL("Spitzenpegel"),
     EMISSIONSPEGEL("Emissionspegel"),

@@ -1,9 +1,9 @@
 package de.pegelrecht.ergebnis;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 
 /** A verdict. The constants run from worst to best. */
-public enum Urteil implements Lesbar {
+public enum Urteil implements HasText {
     NICHT_ERFUELLT("nicht erfüllt"),
     OFFEN("offen"),
     ERMESSEN("Ermessen"),

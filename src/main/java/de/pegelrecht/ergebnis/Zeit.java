@@ -1,9 +1,9 @@
 package de.pegelrecht.ergebnis;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 
 /** The time of day that a level and its limit refer to. */
-public enum Zeit implements Lesbar {
+public enum Zeit implements HasText {
     MORGEN("in der Ruhezeit am Morgen"),
     TAG("tags"),
     MITTAG("in der Ruhezeit am Mittag"),

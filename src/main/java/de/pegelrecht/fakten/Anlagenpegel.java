@@ -1,7 +1,7 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 import java.util.List;
 
 /**
@@ -13,7 +13,7 @@ import java.util.List;
  */
 public record Anlagenpegel(
         Pruefpunkt punkt, double wert, Herkunft herkunft, String zeitraum, List<Anteil> anteile, double gemessen)
-        implements Punktbezogen, Lesbar {
+        implements Punktbezogen, HasText {
     /** One source's part of the level. */
     public record Anteil(String quelle, double pegel) {}
 

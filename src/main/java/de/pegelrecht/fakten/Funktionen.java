@@ -5,7 +5,7 @@ import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fall.Gebiet;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.time.DateTimeException;
 import java.time.Duration;
@@ -142,7 +142,7 @@ public final class Funktionen {
             }
             return LocalDate.of(Integer.parseInt(teile[2]), Integer.parseInt(teile[1]), Integer.parseInt(teile[0]));
         } catch (DateTimeException | IndexOutOfBoundsException | NumberFormatException e) {
-            throw new RegelnFehlerhaft(Deutsch.zitat(text) + " ist kein Datum. Schreiben Sie \"09.06.2017\".", e);
+            throw new RegelnFehlerhaft(German.quote(text) + " ist kein Datum. Schreiben Sie \"09.06.2017\".", e);
         }
     }
 
@@ -163,21 +163,21 @@ public final class Funktionen {
 
     /** A number with its noun: "1 Tag", "6 Tage". */
     public static String gezaehlt(double zahl, String einzahl, String mehrzahl) {
-        return Deutsch.zahl(zahl) + " " + (zahl == 1 ? einzahl : mehrzahl);
+        return German.number(zahl) + " " + (zahl == 1 ? einzahl : mehrzahl);
     }
 
     /** A limit or a rounded level as text: "40 dB(A)". */
     public static String db(double pegel) {
-        return Deutsch.zahl(pegel) + " dB(A)";
+        return German.number(pegel) + " dB(A)";
     }
 
     /** A table's figure as text, with all its decimals: "0,0125". */
     public static String alleStellen(double wert) {
-        return Deutsch.zahl(BigDecimal.valueOf(wert));
+        return German.number(BigDecimal.valueOf(wert));
     }
 
     /** An unrounded level as text: "40,4 dB(A)". */
     public static String genau(double pegel) {
-        return Deutsch.pegel(pegel) + " dB(A)";
+        return German.pegel(pegel) + " dB(A)";
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 
 /** What has rows of its own in a result. */
 public interface Gegenstand extends Bezug {
@@ -11,7 +11,7 @@ public interface Gegenstand extends Bezug {
     String pfad(String schluessel);
 
     default String pfad(String schluessel, Zeit zeit) {
-        return pfad(schluessel + "." + Schreibweise.wert(zeit));
+        return pfad(schluessel + "." + Spelling.ofConstant(zeit));
     }
 
     @Override

@@ -1,11 +1,11 @@
 package de.pegelrecht.fakten;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.HasText;
 import java.time.LocalDate;
 
 /** The days from and to which something applies, both included. */
-public record Geltung(LocalDate von, LocalDate bis) implements Lesbar {
+public record Geltung(LocalDate von, LocalDate bis) implements HasText {
     public static final Geltung IMMER = new Geltung(LocalDate.MIN, LocalDate.MAX);
 
     public Geltung ab(String datum) {
@@ -22,7 +22,7 @@ public record Geltung(LocalDate von, LocalDate bis) implements Lesbar {
 
     @Override
     public String text() {
-        return ("gültig" + (von.equals(LocalDate.MIN) ? "" : " ab " + Deutsch.datum(von))
-                + (bis.equals(LocalDate.MAX) ? "" : " bis " + Deutsch.datum(bis)));
+        return ("gültig" + (von.equals(LocalDate.MIN) ? "" : " ab " + German.date(von))
+                + (bis.equals(LocalDate.MAX) ? "" : " bis " + German.date(bis)));
     }
 }

@@ -1,9 +1,9 @@
 package de.pegelrecht.fakten;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 
 /** A limit for one row. */
-public interface Grenze extends Punktbezogen, Begruendet, Lesbar {
+public interface Grenze extends Punktbezogen, Begruendet, HasText {
     double wert();
 
     @Override

@@ -1,13 +1,13 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.ergebnis.Groesse;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 
 /** One row of the result. Once it is in the session, exactly one rule must decide it. */
 public record Pruefpunkt(Stelle stelle, Groesse groesse) implements Stellenbezogen, Bezug {
     /** Where the case states this row's level. */
     public String pfad() {
-        return stelle.pfad((stelle.selten() ? "selten." : "") + Schreibweise.wert(groesse));
+        return stelle.pfad((stelle.selten() ? "selten." : "") + Spelling.ofConstant(groesse));
     }
 
     @Override

@@ -2,12 +2,12 @@ package de.pegelrecht.fakten;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.HasText;
 import java.util.stream.Stream;
 
 /** A rule's name and the clause that it cites. */
-public record Regel(String name, String fundstelle) implements Lesbar {
+public record Regel(String name, String fundstelle) implements HasText {
     /** Lets a ground or a table row know its rule without the rule's author repeating the name. */
     private static final ThreadLocal<Regel> LAUFENDE = new ThreadLocal<>();
 
@@ -18,12 +18,12 @@ public record Regel(String name, String fundstelle) implements Lesbar {
 
     /** Names rules in a message, each once and in a fixed order. */
     public static String liste(Stream<Regel> regeln) {
-        return Deutsch.liste(regeln.map(Regel::text).distinct().sorted().toList());
+        return German.list(regeln.map(Regel::text).distinct().sorted().toList());
     }
 
     @Override
     public String text() {
-        return Deutsch.zitat(name) + " (" + fundstelle + ")";
+        return German.quote(name) + " (" + fundstelle + ")";
     }
 
     public void beginne() {

@@ -1,8 +1,8 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.HasText;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * A sentence of a rule, with a value for each {@code {}}. Sentences are never equal, so Drools never merges two facts
  * that carry one, and each keeps its own derivation.
  */
-public final class Satz implements Lesbar {
+public final class Satz implements HasText {
     private static final String PLATZ = "{}";
 
     private final Regel regel = Regel.laufende();
@@ -28,7 +28,7 @@ public final class Satz implements Lesbar {
             plaetze++;
         }
         if (plaetze != werte.length) {
-            throw new RegelnFehlerhaft("Der Satz " + Deutsch.zitat(vorlage) + " hat " + plaetze
+            throw new RegelnFehlerhaft("Der Satz " + German.quote(vorlage) + " hat " + plaetze
                     + " Platzhalter {}, dahinter stehen aber " + werte.length + " Werte.");
         }
         this.vorlage = vorlage;
@@ -55,18 +55,18 @@ public final class Satz implements Lesbar {
     }
 
     static String alsText(Object wert) {
-        if (wert instanceof Lesbar lesbar) {
+        if (wert instanceof HasText lesbar) {
             return lesbar.text();
         } else if (wert instanceof Number zahl) {
-            return Deutsch.zahl(zahl.doubleValue());
+            return German.number(zahl.doubleValue());
         } else if (wert instanceof LocalDate tag) {
-            return Deutsch.datum(tag);
+            return German.date(tag);
         } else if (wert instanceof LocalTime zeit) {
-            return Deutsch.uhrzeit(zeit);
+            return German.time(zeit);
         } else if (wert instanceof Duration dauer) {
-            return Deutsch.dauer(dauer);
+            return German.duration(dauer);
         } else if (wert instanceof Collection<?> teile) {
-            return Deutsch.liste(teile.stream().map(Satz::alsText).toList());
+            return German.list(teile.stream().map(Satz::alsText).toList());
         }
         return wert.toString();
     }

@@ -3,7 +3,7 @@ package de.pegelrecht.fakten;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 
 /**
  * What the rules need to know of a source.
@@ -49,7 +49,7 @@ public record Schallquelle(
 
     @Override
     public String text() {
-        return "Quelle " + Deutsch.zitat(id);
+        return "Quelle " + German.quote(id);
     }
 
     @Override

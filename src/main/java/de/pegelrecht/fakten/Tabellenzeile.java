@@ -3,7 +3,7 @@ package de.pegelrecht.fakten;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Gebiet;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
@@ -68,8 +68,8 @@ public record Tabellenzeile(
     public double wert(Zeit zeit) {
         Double wert = werte.get(zeit);
         if (wert == null) {
-            throw new RegelnFehlerhaft("Einer Zeile der Tabelle zu " + tabelle + " fehlt der Wert für "
-                    + Deutsch.zitat(zeit.text()) + ".");
+            throw new RegelnFehlerhaft(
+                    "Einer Zeile der Tabelle zu " + tabelle + " fehlt der Wert für " + German.quote(zeit.text()) + ".");
         }
         return wert;
     }
@@ -77,7 +77,7 @@ public record Tabellenzeile(
     @Override
     public String erklaerung() {
         StringJoiner text = new StringJoiner(", ", (titel.isEmpty() ? Satz.alsText(gebiete) : titel) + ": ", "");
-        werte.forEach((zeit, wert) -> text.add(zeit.text() + " " + Deutsch.zahl(wert) + " dB"));
+        werte.forEach((zeit, wert) -> text.add(zeit.text() + " " + German.number(wert) + " dB"));
         return text + (geltung.equals(Geltung.IMMER) ? "." : " (" + geltung.text() + ").");
     }
 

@@ -3,8 +3,8 @@ package de.pegelrecht.fakten;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fall.Wochentage;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.HasText;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -13,7 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Times of day such as 09:00–13:00 and 15:00–20:00. One that runs past midnight belongs to the day it starts on. */
-public record Uhrzeiten(List<Abschnitt> abschnitte) implements Lesbar {
+public record Uhrzeiten(List<Abschnitt> abschnitte) implements HasText {
     /** From one time of day to another. */
     public record Abschnitt(LocalTime von, LocalTime bis) {}
 
@@ -23,7 +23,7 @@ public record Uhrzeiten(List<Abschnitt> abschnitte) implements Lesbar {
             String[] enden = text.replace("24:00", "00:00").split("-", 2);
             return new Abschnitt(uhrzeit(enden[0]), uhrzeit(enden[1]));
         } catch (DateTimeException | IndexOutOfBoundsException | NumberFormatException e) {
-            throw new RegelnFehlerhaft(Deutsch.zitat(text) + " ist kein Zeitraum. Schreiben Sie \"06:00-22:00\".", e);
+            throw new RegelnFehlerhaft(German.quote(text) + " ist kein Zeitraum. Schreiben Sie \"06:00-22:00\".", e);
         }
     }
 
@@ -64,8 +64,8 @@ public record Uhrzeiten(List<Abschnitt> abschnitte) implements Lesbar {
 
     @Override
     public String text() {
-        return Deutsch.liste(abschnitte.stream()
-                        .map(teil -> Deutsch.uhrzeit(teil.von()) + "–" + Deutsch.uhrzeit(teil.bis()))
+        return German.list(abschnitte.stream()
+                        .map(teil -> German.time(teil.von()) + "–" + German.time(teil.bis()))
                         .toList())
                 + " Uhr";
     }

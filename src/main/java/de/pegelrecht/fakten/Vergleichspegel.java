@@ -1,9 +1,9 @@
 package de.pegelrecht.fakten;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 
 /** A level in the form in which it is held against a limit. */
-public interface Vergleichspegel extends Punktbezogen, Begruendet, Lesbar {
+public interface Vergleichspegel extends Punktbezogen, Begruendet, HasText {
     double ungerundet();
 
     double gerundet();

@@ -1,10 +1,10 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 
 /** The level of other installations. Where the case does not know it, there is no such fact. */
-public record Vorbelastung(Stelle stelle, double wert) implements Stellenbezogen, Lesbar {
+public record Vorbelastung(Stelle stelle, double wert) implements Stellenbezogen, HasText {
     /** The case says that there are no other installations. */
     public boolean keine() {
         return wert == Dezibel.STILLE;

@@ -1,7 +1,7 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.lang.reflect.RecordComponent;
 import java.util.Collection;
 import java.util.List;
@@ -42,7 +42,7 @@ public final class Wortlaut {
             String wert = werte.apply(name);
             if (wert == null) {
                 throw new RegelnFehlerhaft(
-                        "Im Satz " + Deutsch.zitat(wortlaut) + " ist der Platzhalter {" + name + "} unbekannt. "
+                        "Im Satz " + German.quote(wortlaut) + " ist der Platzhalter {" + name + "} unbekannt. "
                                 + (namen.get().isEmpty()
                                         ? "Dieser Satz hat keine Platzhalter"
                                         : "Möglich sind: " + String.join(", ", namen.get()))

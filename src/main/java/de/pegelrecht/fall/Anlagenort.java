@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -64,7 +64,7 @@ public record Anlagenort(
         if (innen) {
             einwaende.melde(
                     schluessel,
-                    Deutsch.zitat(schluessel)
+                    German.quote(schluessel)
                             + " wird vor dem Gebäude beurteilt. Legen Sie dafür einen Immissionsort ohne „innen“ an.");
         }
     }

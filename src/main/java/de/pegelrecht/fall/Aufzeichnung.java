@@ -6,21 +6,21 @@ import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.messung.Lesehilfe;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A meter file, how to read it, and the stretches of it that do not count. */
-public record Aufzeichnung(Beilage datei, @Eingebettet Lesehilfe lesehilfe, List<Ausschluss> ausschluss) {
+public record Aufzeichnung(InputFile datei, @Eingebettet Lesehilfe lesehilfe, List<Ausschluss> ausschluss) {
     /** A stretch with extraneous noise or bad weather. Without dates it recurs every day. */
     public record Ausschluss(
             Zeitpunkt von, Zeitpunkt bis, @Nullable String grund) implements Stimmig {
         public String zeitraum() {
-            return (von.tag() == null ? "täglich " : Deutsch.datum(von.tag()) + " ") + uhrzeit(von) + " bis "
-                    + (bis.tag() == null || bis.tag().equals(von.tag()) ? "" : Deutsch.datum(bis.tag()) + " ")
+            return (von.tag() == null ? "täglich " : German.date(von.tag()) + " ") + uhrzeit(von) + " bis "
+                    + (bis.tag() == null || bis.tag().equals(von.tag()) ? "" : German.date(bis.tag()) + " ")
                     + uhrzeit(bis) + " Uhr";
         }
 

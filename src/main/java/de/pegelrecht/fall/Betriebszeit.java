@@ -7,7 +7,7 @@ import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -87,8 +87,8 @@ public record Betriebszeit(
         if (laufzeit.compareTo(fenster) > 0) {
             einwaende.melde(
                     "dauer",
-                    "Die Dauer von " + Deutsch.dauer(laufzeit) + (anzahl == null ? "" : " für alle Vorgänge zusammen")
-                            + " passt nicht in das Zeitfenster von " + Deutsch.dauer(fenster)
+                    "Die Dauer von " + German.duration(laufzeit) + (anzahl == null ? "" : " für alle Vorgänge zusammen")
+                            + " passt nicht in das Zeitfenster von " + German.duration(fenster)
                             + ". Kürzen Sie „dauer“ oder erweitern Sie „von“ und „bis“.");
         }
     }

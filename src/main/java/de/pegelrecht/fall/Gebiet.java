@@ -1,12 +1,12 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.fall.form.Benannt;
-import de.pegelrecht.text.Lesbar;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.HasText;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 
 /** The kind of area or institution that an Immissionsort lies in. */
-public enum Gebiet implements Benannt, Lesbar {
+public enum Gebiet implements Benannt, HasText {
     GI("Industriegebiet"),
     GE("Gewerbegebiet"),
     MU("Urbanes Gebiet"),
@@ -36,7 +36,7 @@ public enum Gebiet implements Benannt, Lesbar {
 
     @Override
     public List<String> namen() {
-        return List.of(name().length() <= 3 ? name() : Schreibweise.wert(this), langname);
+        return List.of(name().length() <= 3 ? name() : Spelling.ofConstant(this), langname);
     }
 
     @Override

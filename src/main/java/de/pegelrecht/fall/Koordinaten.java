@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.akustik.Punkt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 
@@ -30,7 +30,7 @@ public final class Koordinaten {
 
     /** The message for a point beyond {@link #GROESSTE_ENTFERNUNG}; {@code wovon} is in the dative. */
     public static String zuWeit(Punkt punkt, double entfernung, String wovon) {
-        return "Der Punkt liegt " + Deutsch.zahl(Math.rint(entfernung / 1000)) + " km von " + wovon + " entfernt. "
+        return "Der Punkt liegt " + German.number(Math.rint(entfernung / 1000)) + " km von " + wovon + " entfernt. "
                 + (alsWinkelMoeglich(punkt)
                         ? IN_GRAD
                         : "Prüfen Sie, ob Ost und Nord vertauscht sind und ob alle Koordinaten aus demselben System stammen.");

@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +27,6 @@ public record Kopf(
                 .filter(feiertage::contains)
                 .forEach(tag -> einwaende.melde(
                         "keine_feiertage",
-                        "Der " + Deutsch.datum(tag)
-                                + " steht auch unter „feiertage“. Streichen Sie eine der Angaben."));
+                        "Der " + German.date(tag) + " steht auch unter „feiertage“. Streichen Sie eine der Angaben."));
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -59,7 +59,7 @@ public final class Messpruefung {
                 einwaende.melde(
                         messung,
                         "datei",
-                        "Der Pegel der Quelle am Immissionsort " + Deutsch.zitat(ort)
+                        "Der Pegel der Quelle am Immissionsort " + German.quote(ort)
                                 + " ist schon anders angegeben. Streichen Sie eine der Angaben.");
             }
         }

@@ -9,7 +9,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
@@ -257,7 +257,7 @@ public record Quelle(
                 .ifPresent(meter -> einwaende.melde(
                         this,
                         ausdehnung.schluessel(),
-                        "Die Quelle liegt " + Deutsch.zahl(meter) + " m vom Immissionsort " + Deutsch.zitat(ort.id())
+                        "Die Quelle liegt " + German.number(meter) + " m vom Immissionsort " + German.quote(ort.id())
                                 + " entfernt. Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern."));
     }
 
@@ -269,8 +269,8 @@ public record Quelle(
             einwaende.melde(
                     this,
                     schluessel,
-                    Deutsch.zitat(schluessel) + " kann am Immissionsort " + Deutsch.zitat(ort)
-                            + " nicht unter dem Mittelwert von " + Deutsch.zahl(mittel)
+                    German.quote(schluessel) + " kann am Immissionsort " + German.quote(ort)
+                            + " nicht unter dem Mittelwert von " + German.number(mittel)
                             + " dB liegen. Sind die Werte vertauscht?");
         }
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -29,7 +29,7 @@ public final class Standortpruefung {
                         .ifPresent(gebaeude -> einwaende.melde(
                                 ort,
                                 "lage",
-                                "Der Immissionsort liegt im Gebäude " + Deutsch.zitat(gebaeude.id())
+                                "Der Immissionsort liegt im Gebäude " + German.quote(gebaeude.id())
                                         + ". Setzen Sie ihn vor die Fassade."));
             }
         }
@@ -67,7 +67,7 @@ public final class Standortpruefung {
                                 gebaeude -> einwaende.melde(
                                         quelle,
                                         wo.schluessel(),
-                                        "Die Quelle liegt im Gebäude " + Deutsch.zitat(gebaeude.id())
+                                        "Die Quelle liegt im Gebäude " + German.quote(gebaeude.id())
                                                 + ", ganz oder zum Teil. Setzen Sie sie auf das Dach (Höhen zählen ab dem Boden) oder als „bauteil“ an die Fassade, oder sparen Sie das Gebäude aus."));
             }
         }
@@ -90,7 +90,7 @@ public final class Standortpruefung {
                 .orElseThrow();
         gebaeudeUm(linie.grundriss(), hoehe, hindernisse)
                 .ifPresent(gebaeude -> melde.accept("Der Fahrstreifen führt durch das Gebäude "
-                        + Deutsch.zitat(gebaeude.id()) + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus."));
+                        + German.quote(gebaeude.id()) + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus."));
     }
 
     private static boolean zuHoch(Punkt punkt) {
@@ -103,7 +103,7 @@ public final class Standortpruefung {
         for (Immissionsort ort : orte) {
             if (ort.lage() != null && ort.lage().grundrissabstand(ecke) > Koordinaten.GROESSTE_ENTFERNUNG) {
                 melde.accept(Koordinaten.zuWeit(
-                        ecke, ort.lage().grundrissabstand(ecke), "dem Immissionsort " + Deutsch.zitat(ort.id())));
+                        ecke, ort.lage().grundrissabstand(ecke), "dem Immissionsort " + German.quote(ort.id())));
                 return;
             }
         }

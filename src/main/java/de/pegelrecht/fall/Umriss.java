@@ -2,7 +2,7 @@ package de.pegelrecht.fall;
 
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
@@ -55,8 +55,8 @@ public record Umriss(Polygon polygon) {
     }
 
     private static String meldung(TopologyValidationError fehler, boolean mitLoechern) {
-        String wo =
-                " bei (" + Deutsch.zahl(fehler.getCoordinate().x) + "; " + Deutsch.zahl(fehler.getCoordinate().y) + ")";
+        String wo = " bei (" + German.number(fehler.getCoordinate().x) + "; " + German.number(fehler.getCoordinate().y)
+                + ")";
         return switch (fehler.getErrorType()) {
             case TopologyValidationError.HOLE_OUTSIDE_SHELL, TopologyValidationError.NESTED_HOLES ->
                 "Das Loch" + wo

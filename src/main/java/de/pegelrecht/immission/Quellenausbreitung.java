@@ -19,7 +19,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -197,13 +197,13 @@ final class Quellenausbreitung {
             return standort.ohneHoehen().isPresent() && parkflaeche == null
                     ? Uebertragung.ohne(
                             fakt.pfad("abstand." + ort.id()),
-                            "der Abstand" + wessen + " für den Immissionsort " + Deutsch.zitat(ort.id()))
+                            "der Abstand" + wessen + " für den Immissionsort " + German.quote(ort.id()))
                     : Uebertragung.ohne(fakt.pfad("lage"), "die Lage" + wessen + " mit ihrer Höhe");
         }
         if (lage == null || lage.hoehe() == null) {
             return Uebertragung.ohne(
                     ort.pfad("lage"),
-                    "die Lage des Immissionsorts " + Deutsch.zitat(ort.id())
+                    "die Lage des Immissionsorts " + German.quote(ort.id())
                             + (standort.ueberschlaegig() ? "" : " mit seiner Höhe"));
         }
         return Uebertragung.ohne(fakt.pfad("hoehe"), "die Höhe" + wessen);

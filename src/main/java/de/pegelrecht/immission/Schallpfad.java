@@ -10,8 +10,8 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -115,7 +115,7 @@ public final class Schallpfad {
         if (versatz(punkt.zeit()).isEmpty()) {
             return Optional.of(new Luecke(
                     punkt,
-                    fakt.pfad("lwa." + Schreibweise.wert(punkt.zeit())),
+                    fakt.pfad("lwa." + Spelling.ofConstant(punkt.zeit())),
                     "die Schallleistung der " + fakt.text() + " " + punkt.zeit().text()));
         }
         Optional<Double> laeq = laeq();
@@ -140,7 +140,7 @@ public final class Schallpfad {
 
     private Optional<Luecke> luecke(Pruefpunkt punkt, String pfad, String was) {
         return Optional.of(new Luecke(
-                punkt, pfad, was + " der " + fakt.text() + " für den Immissionsort " + Deutsch.zitat(ort.id())));
+                punkt, pfad, was + " der " + fakt.text() + " für den Immissionsort " + German.quote(ort.id())));
     }
 
     private Optional<Double> pegel(

@@ -17,7 +17,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -63,7 +63,7 @@ final class Spitzenrechnung {
             sitzung.fuegeEin(new OhneSpitzenpegel(
                     stelle,
                     ohne.stream()
-                            .map(beitrag -> Deutsch.zitat(beitrag.quelle().id()))
+                            .map(beitrag -> German.quote(beitrag.quelle().id()))
                             .toList()));
         }
         double bekannt =

@@ -22,7 +22,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -68,7 +68,7 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                 !hindernisse.isEmpty(),
                 hindernisse.stream()
                         .filter(eines -> !eines.reflexionAngegeben())
-                        .map(eines -> Deutsch.zitat(eines.id()))
+                        .map(eines -> German.quote(eines.id()))
                         .toList());
     }
 

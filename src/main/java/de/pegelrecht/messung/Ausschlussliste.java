@@ -1,6 +1,6 @@
 package de.pegelrecht.messung;
 
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.format.DateTimeFormatter;
@@ -36,10 +36,8 @@ final class Ausschlussliste implements Consumer<Intervall> {
                     LocalDateTime von = LocalDateTime.ofInstant(Instant.ofEpochMilli(spanne[0]), Lesehilfe.ORTSZEIT);
                     LocalDateTime bis =
                             LocalDateTime.ofInstant(Instant.ofEpochMilli(spanne[1] + 999), Lesehilfe.ORTSZEIT);
-                    return Deutsch.datum(von.toLocalDate()) + " " + UHRZEIT.format(von) + " bis "
-                            + (bis.toLocalDate().equals(von.toLocalDate())
-                                    ? ""
-                                    : Deutsch.datum(bis.toLocalDate()) + " ")
+                    return German.date(von.toLocalDate()) + " " + UHRZEIT.format(von) + " bis "
+                            + (bis.toLocalDate().equals(von.toLocalDate()) ? "" : German.date(bis.toLocalDate()) + " ")
                             + UHRZEIT.format(bis) + " Uhr";
                 })
                 .toList();

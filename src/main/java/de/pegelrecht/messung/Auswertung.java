@@ -5,7 +5,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.messung.Intervall.Zustand;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -33,7 +33,7 @@ final class Auswertung {
         }
         if (werte.lafmax().isEmpty() && werte.lafmaxMindestens().isPresent()) {
             hinweise.add("Der LAFmax fehlt, weil ihn nicht jede Zeile nennt. Er beträgt mindestens "
-                    + Deutsch.pegel(werte.lafmaxMindestens().getAsDouble()) + " dB(A).");
+                    + German.pegel(werte.lafmaxMindestens().getAsDouble()) + " dB(A).");
         }
         if (werte.lafteq().isEmpty()) {
             hinweise.add(

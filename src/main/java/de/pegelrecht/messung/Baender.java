@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Frequenzbewertung;
 import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -92,8 +92,8 @@ final class Baender {
 
     String text() {
         return (nachC.length == 0 ? "Der LAeq ist" : "LAeq und LCeq sind") + " aus den " + alle.size() + " Bändern von "
-                + Deutsch.zahl(alle.get(0).hertz()) + " bis "
-                + Deutsch.zahl(alle.get(alle.size() - 1).hertz())
+                + German.number(alle.get(0).hertz()) + " bis "
+                + German.number(alle.get(alle.size() - 1).hertz())
                 + " Hz berechnet. Der Breitbandpegel des Geräts kann etwas abweichen, bei tiefen Tönen auch um mehr als 1 dB.";
     }
 

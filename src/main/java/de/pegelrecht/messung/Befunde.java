@@ -1,8 +1,8 @@
 package de.pegelrecht.messung;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Steuerzeichen;
+import de.pegelrecht.text.ControlCharacters;
+import de.pegelrecht.text.German;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -65,12 +65,12 @@ final class Befunde {
     }
 
     static String zitat(String zelle) {
-        return Deutsch.zitat(Steuerzeichen.entferne(
+        return German.quote(ControlCharacters.remove(
                 zelle.length() > LAENGSTES_ZITAT ? zelle.substring(0, LAENGSTES_ZITAT) + "…" : zelle));
     }
 
     static String dauer(long ms) {
-        return ms < 1000 ? ms + " ms" : Deutsch.dauer(Duration.ofMillis(ms));
+        return ms < 1000 ? ms + " ms" : German.duration(Duration.ofMillis(ms));
     }
 
     void hinweis(String text) {

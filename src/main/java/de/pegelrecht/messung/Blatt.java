@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.tabelle.Tabelle;
 import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.tabelle.Zeilen;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -80,7 +80,7 @@ record Blatt(Tabelle tabelle, @Nullable String name, Kopf kopf) {
                 .map(Spalte::rolle)
                 .anyMatch(rolle -> rolle == Rolle.LAEQ || rolle == Rolle.LAEQ_DT || rolle == Rolle.PEGEL);
         boolean uebersicht = name != null
-                && Schreibweise.kern(name)
+                && Spelling.normalized(name)
                         .matches(".*(overview|summary|global|total|gesamt|uebersicht|zusammenfassung).*");
         return (mitPegel ? 4 : 0) + (kopf.probe().size() > 1 ? 2 : 0) + (uebersicht ? 0 : 1);
     }

@@ -3,7 +3,7 @@ package de.pegelrecht.messung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.tabelle.Tabelle;
 import de.pegelrecht.tabelle.Zeilen;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -41,7 +41,7 @@ public final class Messdatei {
      *
      * @throws FallUnlesbar if the file cannot be read or has no valid level
      */
-    public static Messauswertung werteAus(Beilage datei, Lesehilfe hilfe) {
+    public static Messauswertung werteAus(InputFile datei, Lesehilfe hilfe) {
         Kennwerte werte = new Kennwerte();
         Gelesen gelesen = lies(datei, hilfe, werte);
         return Auswertung.von(datei.name(), werte, gelesen);
@@ -52,7 +52,7 @@ public final class Messdatei {
      *
      * @throws FallUnlesbar if the file cannot be read, which may show only after some rows were handed over
      */
-    public static Gelesen lies(Beilage datei, Lesehilfe hilfe, Consumer<Intervall> ziel) {
+    public static Gelesen lies(InputFile datei, Lesehilfe hilfe, Consumer<Intervall> ziel) {
         Befunde befunde = new Befunde(datei.name());
         try (Tabelle tabelle = Tabelle.oeffne(datei)) {
             Blatt blatt = Blatt.waehle(tabelle, hilfe, befunde);

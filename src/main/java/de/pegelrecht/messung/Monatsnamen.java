@@ -1,6 +1,6 @@
 package de.pegelrecht.messung;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -54,7 +54,7 @@ final class Monatsnamen {
     }
 
     private static int monat(String name) {
-        String kern = Schreibweise.kern(name);
+        String kern = Spelling.normalized(name);
         return IntStream.range(0, MONATE.size())
                         .filter(i -> MONATE.get(i).matcher(kern).matches())
                         .findFirst()

@@ -1,7 +1,7 @@
 package de.pegelrecht.messung;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.time.Duration;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -129,13 +129,13 @@ final class Pegelspalten {
     /** "Pegel" or "Leq" will do unless the file names another weighting or has an L_Aeq of some other name; so will a logger's only level. */
     private List<Spalte> unbestimmte() {
         if (kopf.spalten().stream()
-                .anyMatch(spalte -> Schreibweise.kern(spalte.ueberschrift()).contains("laeq"))) {
+                .anyMatch(spalte -> Spelling.normalized(spalte.ueberschrift()).contains("laeq"))) {
             return List.of();
         }
         boolean fremd = FREMD.matcher(kopf.titeltext()).find();
         List<Spalte> benannte = liste.alle(Rolle.PEGEL).stream()
                 .filter(spalte ->
-                        !fremd || Schreibweise.kern(spalte.ueberschrift()).endsWith("a"))
+                        !fremd || Spelling.normalized(spalte.ueberschrift()).endsWith("a"))
                 .toList();
         List<Spalte> zahlen = probe.pegelspalten();
         if (!benannte.isEmpty() || zahlen.size() != 1) {
@@ -144,7 +144,7 @@ final class Pegelspalten {
         Spalte einzige = zahlen.get(0);
         boolean mitEinheit = kopf.spalten().stream().anyMatch(this::istEinheit)
                 || kopf.zellen(einzige)
-                        .anyMatch(zelle -> Schreibweise.kern(zelle).contains("db"));
+                        .anyMatch(zelle -> Spelling.normalized(zelle).contains("db"));
         return mitEinheit || (einzige.ueberschrift().isEmpty() && !fremd) ? zahlen : List.of();
     }
 
@@ -179,7 +179,7 @@ final class Pegelspalten {
 
     /** Why this column cannot be the L_Aeq of its row. */
     private Optional<String> einwand(Spalte spalte) {
-        String kern = Schreibweise.kern(spalte.ueberschrift());
+        String kern = Spelling.normalized(spalte.ueberschrift());
         if (istFremd(spalte)
                 || (spalte.rolle() != Rolle.LAEQ && NICHT_EQ.matcher(kern).matches())
                 || Baender.istBand(spalte, kopf)) {
@@ -213,7 +213,7 @@ final class Pegelspalten {
         maximum.filter(spalte -> spalte.equals(mittel)
                         || istFremd(spalte)
                         || NICHT_FAST
-                                .matcher(Schreibweise.kern(spalte.ueberschrift()))
+                                .matcher(Spelling.normalized(spalte.ueberschrift()))
                                 .matches())
                 .ifPresent(spalte -> {
                     throw befunde.fehler(
@@ -236,7 +236,7 @@ final class Pegelspalten {
     private void nenneUngenutzteMaxima() {
         List<Spalte> maxima = kopf.spalten().stream()
                 .filter(spalte -> spalte.rolle() == Rolle.MAXIMUM
-                        || Schreibweise.kern(spalte.ueberschrift())
+                        || Spelling.normalized(spalte.ueberschrift())
                                 .matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"))
                 .toList();
         boolean nennbar = geraet != Geraet.DNMS
@@ -244,7 +244,7 @@ final class Pegelspalten {
                         .anyMatch(spalte -> spalte.rolle() != Rolle.LAFMAX
                                 && !istFremd(spalte)
                                 && !NICHT_FAST
-                                        .matcher(Schreibweise.kern(spalte.ueberschrift()))
+                                        .matcher(Spelling.normalized(spalte.ueberschrift()))
                                         .matches());
         if (!maxima.isEmpty()) {
             befunde.hinweis("Spalte " + Spaltenliste.text(maxima)
@@ -254,7 +254,7 @@ final class Pegelspalten {
     }
 
     private boolean istFremd(Spalte spalte) {
-        String kern = Schreibweise.kern(spalte.name());
+        String kern = Spelling.normalized(spalte.name());
         return NICHT_A.matcher(kern).matches()
                 || FREMD.matcher(spalte.ueberschrift()).find()
                 || (spalte.rolle() == null && spalte.bewertung().matches("[cz]"))

@@ -1,6 +1,6 @@
 package de.pegelrecht.messung;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 
 /** Reads the level in a cell. */
 final class Pegelzelle {
@@ -70,7 +70,7 @@ final class Pegelzelle {
         if ((rest.startsWith("E") || rest.startsWith("e")) && rest.matches(".[+-]?\\d{1,3}")) {
             return Math.pow(10, Integer.parseInt(rest.substring(1)));
         }
-        String einheit = Schreibweise.kern(rest);
+        String einheit = Spelling.normalized(rest);
         return einheit.startsWith("db")
                         && (einheit.length() == 2 || (einheit.length() == 3 && einheit.charAt(2) == bewertung))
                 ? 1

@@ -1,10 +1,10 @@
 package de.pegelrecht.messung;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** What a column holds, and the headings that say so, as {@link Schreibweise#kern} spells them. */
+/** What a column holds, and the headings that say so, as {@link Spelling#normalized} spells them. */
 enum Rolle {
     DATUM("datum|date|messdatum"),
     ZEIT("(mess|uhr|orts)?zeit(punkt|stempel)?|(local)?time(stamp)?|dat[ae](and)?time|datum(und)?(uhr)?zeit"),
@@ -58,7 +58,7 @@ enum Rolle {
     }
 
     static @Nullable Rolle von(String ueberschrift) {
-        String kern = Schreibweise.kern(ueberschrift);
+        String kern = Spelling.normalized(ueberschrift);
         for (Rolle rolle : values()) {
             if (rolle.muster.matcher(kern).matches()) {
                 return rolle;

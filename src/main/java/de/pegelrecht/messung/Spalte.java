@@ -1,7 +1,7 @@
 package de.pegelrecht.messung;
 
 import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.time.Duration;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -82,7 +82,7 @@ record Spalte(int nummer, String gruppe, String name, String einheit) {
     }
 
     private String ohneBeiwerk(String text) {
-        String kern = Schreibweise.kern(
+        String kern = Spelling.normalized(
                 BEIWERK.matcher(PROFIL.matcher(text).replaceAll(" ")).replaceAll(" "));
         boolean fast = (ueberschrift() + gruppe).toLowerCase(Locale.ROOT).contains("fast");
         if (kern.matches("leq(db)?") && !bewertung().isEmpty()) {

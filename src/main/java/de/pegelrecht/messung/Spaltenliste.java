@@ -2,7 +2,7 @@ package de.pegelrecht.messung;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -94,13 +94,13 @@ final class Spaltenliste {
     }
 
     private List<Spalte> namens(String name) {
-        String kern = Schreibweise.kern(name);
+        String kern = Spelling.normalized(name);
         List<Predicate<Spalte>> proben = List.of(
                 spalte -> spalte.name().equals(name),
                 spalte -> Tabellenzeile.buchstabe(spalte.nummer()).equalsIgnoreCase(name),
-                spalte -> Schreibweise.kern(spalte.name()).equals(kern)
-                        || Schreibweise.kern(spalte.ueberschrift()).equals(kern),
-                spalte -> Schreibweise.kern(spalte.name().replaceAll("[(\\[].*", ""))
+                spalte -> Spelling.normalized(spalte.name()).equals(kern)
+                        || Spelling.normalized(spalte.ueberschrift()).equals(kern),
+                spalte -> Spelling.normalized(spalte.name().replaceAll("[(\\[].*", ""))
                         .equals(kern));
         return proben.stream()
                 .map(probe -> kopf.spalten().stream().filter(probe).toList())

@@ -3,7 +3,7 @@ package de.pegelrecht.messung;
 import de.pegelrecht.messung.Intervall.Zustand;
 import de.pegelrecht.messung.Rohzeile.Werte;
 import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -74,7 +74,7 @@ final class Werteleser {
                         .anyMatch(einer -> einer.rolle() == Rolle.SATZART
                                 ? !zeile.zelle(einer.spalte()).isEmpty()
                                 : einer.rolle() == Rolle.MARKE
-                                        && Schreibweise.kern(zeile.zelle(einer.spalte()))
+                                        && Spelling.normalized(zeile.zelle(einer.spalte()))
                                                 .matches("start|stopp?|ende?"));
     }
 
@@ -170,7 +170,7 @@ final class Werteleser {
                 if (!istAn(zelle) && !zelle.equalsIgnoreCase("ok")) {
                     gesetzt.add(Rolle.UNGUELTIG);
                 }
-            } else if (einer.rolle() == Rolle.BEWERTUNG ? FREMD.contains(Schreibweise.kern(zelle)) : istAn(zelle)) {
+            } else if (einer.rolle() == Rolle.BEWERTUNG ? FREMD.contains(Spelling.normalized(zelle)) : istAn(zelle)) {
                 gesetzt.add(einer.rolle());
             }
         }
@@ -180,20 +180,20 @@ final class Werteleser {
     /** An exclusion lowers the level, so it takes a clear yes; "n/a" or an error is none. */
     private static boolean istAusschluss(String zelle) {
         return Pegelzelle.istZahl(zelle)
-                || Schreibweise.kern(zelle).matches("x?|j|ja|y|yes|true|wahr|on|an")
+                || Spelling.normalized(zelle).matches("x?|j|ja|y|yes|true|wahr|on|an")
                 || Rolle.von(zelle) == Rolle.AUSSCHLUSS;
     }
 
     /** Meters differ in their marks, so whatever is not a known "off" is on, a lone "*" or "!" too. */
     private static boolean istAn(String zelle) {
-        String kern = Schreibweise.kern(zelle);
+        String kern = Spelling.normalized(zelle);
         return kern.isEmpty() ? !zelle.startsWith("-") : !AUS.contains(kern) && Pegelzelle.inJederBewertung(zelle) != 0;
     }
 
     private static Set<Rolle> deute(String liste) {
         Set<Rolle> rollen = EnumSet.noneOf(Rolle.class);
         LISTE.splitAsStream(liste)
-                .map(Schreibweise::kern)
+                .map(Spelling::normalized)
                 .filter(wort -> !AUS.contains(wort) && !ALLTAG.contains(wort))
                 .forEach(wort -> {
                     Rolle rolle = wort.startsWith("calibrat") || wort.startsWith("kalibrier")

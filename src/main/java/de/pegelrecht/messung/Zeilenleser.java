@@ -7,7 +7,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.tabelle.Zeilen;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.time.LocalDate;
 import java.util.BitSet;
 import java.util.regex.Pattern;
@@ -204,7 +204,7 @@ final class Zeilenleser {
                     zeile.nummer(),
                     "Hier beginnt eine zweite Tabelle mit anderen Spalten. Speichern Sie jede in einer eigenen Datei.");
         }
-        boolean summe = SUMME.matcher(Schreibweise.kern(zelle.isEmpty() ? zeile.zelle(0) : zelle))
+        boolean summe = SUMME.matcher(Spelling.normalized(zelle.isEmpty() ? zeile.zelle(0) : zelle))
                 .matches();
         if (!summe && (Pegelzelle.istZahl(pegel) || (!zelle.isEmpty() && Character.isDigit(zelle.charAt(0))))) {
             throw keineZeit(zeile, zelle);
@@ -224,7 +224,7 @@ final class Zeilenleser {
             return FEHLT;
         }
         String zelle = zeile.zelle(dauer.nummer()).replace(" HH:MM:SS", "");
-        String einheit = Schreibweise.kern(dauer.ueberschrift()).replaceFirst("^" + Rolle.DAUERWORT + "(in)?", "");
+        String einheit = Spelling.normalized(dauer.ueberschrift()).replaceFirst("^" + Rolle.DAUERWORT + "(in)?", "");
         return Zeitdauer.lies(Pegelzelle.istZahl(zelle) ? zelle + einheit : zelle, einheit)
                 .orElseThrow(() -> befunde.fehler(
                         zeile.nummer(),

@@ -1,6 +1,6 @@
 package de.pegelrecht.messung;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -33,7 +33,7 @@ record Zeitspalten(Kopf kopf, Spaltenliste liste, Befunde befunde) {
         liste.einzige(Rolle.DAUER)
                 .or(() -> kopf.spalten().stream()
                         .filter(spalte -> spalte.rolle() == Rolle.LAUFZEIT
-                                || Schreibweise.kern(spalte.name()).equals("messzeit"))
+                                || Spelling.normalized(spalte.name()).equals("messzeit"))
                         .filter(spalte -> !spalte.equals(zeit) && istZeilendauer(spalte))
                         .findFirst())
                 .ifPresent(spalte -> gewaehlt.put(Rolle.DAUER, spalte));

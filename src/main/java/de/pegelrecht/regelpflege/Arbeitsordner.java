@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Textordner;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -49,13 +49,13 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
             }
             return new Arbeitsordner(
                     regeln,
-                    Textordner.lies(features, ENDUNG),
-                    Textordner.lies(features, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
-        } catch (Textordner.Beschaedigt e) {
+                    TextFolder.read(features, ENDUNG),
+                    TextFolder.read(features, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
+        } catch (TextFolder.DamagedFile e) {
             throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
         } catch (IOException | UncheckedIOException e) {
             throw new RegelnFehlerhaft(
-                    "Der Ordner " + Deutsch.zitat(export.toString())
+                    "Der Ordner " + German.quote(export.toString())
                             + " lässt sich nicht lesen. Prüfen Sie die Zugriffsrechte.",
                     e);
         }
@@ -107,7 +107,7 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
     private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {
         return new Arbeitsordner(
                 regeln,
-                Textordner.mitgeliefert(FEATURES, ENDUNG),
-                Textordner.mitgeliefert(FEATURES, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
+                TextFolder.shipped(FEATURES, ENDUNG),
+                TextFolder.shipped(FEATURES, GLEICHWERTIGE).getOrDefault(GLEICHWERTIGE, ""));
     }
 }

@@ -2,7 +2,7 @@ package de.pegelrecht.regelpflege;
 
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -28,7 +28,7 @@ public record Testlauf(
     public static Testlauf von(Arbeitsordner ordner, List<String> nur, DoubleConsumer fortschritt) {
         for (String teil : nur) {
             if (ordner.features().keySet().stream().noneMatch(datei -> passt(datei, teil))) {
-                throw new RegelnFehlerhaft("Keine Datei mit Szenarien hat " + Deutsch.zitat(teil)
+                throw new RegelnFehlerhaft("Keine Datei mit Szenarien hat " + German.quote(teil)
                         + " im Namen. Schreiben Sie zum Beispiel --nur talaerm/nr-6-5.");
             }
         }

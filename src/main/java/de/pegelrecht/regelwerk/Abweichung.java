@@ -7,7 +7,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Wortlaut;
 import de.pegelrecht.schritte.Zeilenstand;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -48,7 +48,7 @@ record Abweichung(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders,
                 .filter(eines -> eines.fall() == probe.fall())
                 .map(Ungeklaert::name)
                 .distinct()
-                .map(Deutsch::zitat)
+                .map(German::quote)
                 .toList());
         if (namen.size() > GENANNT + 1) {
             int weitere = namen.size() - GENANNT;
@@ -56,7 +56,7 @@ record Abweichung(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders,
             namen.add(weitere + " weitere");
         }
         Map<String, String> werte =
-                new TreeMap<>(Map.of("wert", Deutsch.zahl(probe.wert()), "namen", Deutsch.liste(namen)));
+                new TreeMap<>(Map.of("wert", German.number(probe.wert()), "namen", German.list(namen)));
         return Wortlaut.fuelle(wortlaut, werte::get, werte::keySet);
     }
 }

@@ -19,7 +19,7 @@ import de.pegelrecht.fakten.Berichtsteil;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Prognoseverfahren;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -82,7 +82,7 @@ public final class Berichtslauf {
     }
 
     private Berichtsangaben.Angabe angabe(Berichtspflicht pflicht) {
-        Beleg beleg = fall.wert("bericht." + Schreibweise.wert(pflicht.teil()))
+        Beleg beleg = fall.wert("bericht." + Spelling.ofConstant(pflicht.teil()))
                 .map(text -> new Beleg(Stand.VORHANDEN, text))
                 .orElseGet(() -> ausEingaben(pflicht.teil()));
         return new Berichtsangaben.Angabe(

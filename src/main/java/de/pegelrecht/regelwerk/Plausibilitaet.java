@@ -12,7 +12,7 @@ import de.pegelrecht.fakten.Erfahrungswerte.Schranke;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Wortlaut;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -93,8 +93,8 @@ final class Plausibilitaet {
                 "wert", zahlen.get(0).text(),
                 "angabe",
                         platz.eintrag().isEmpty()
-                                ? Deutsch.zitat(name)
-                                : Deutsch.zitat(ohneListe(platz)) + " bei " + Deutsch.zitat(platz.eintrag()),
+                                ? German.quote(name)
+                                : German.quote(ohneListe(platz)) + " bei " + German.quote(platz.eintrag()),
                 "richtung", schranke.unten() ? "niedrig" : "hoch",
                 "versehen", schranke.versehen(),
                 "anzahl", Integer.toString(zahlen.size())));

@@ -24,7 +24,7 @@ import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fakten.Sonderrichtwert;
 import de.pegelrecht.fakten.Vergleichspegel;
 import de.pegelrecht.schritte.Zeilenbefund;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
@@ -149,7 +149,7 @@ final class Zeile {
     }
 
     private String bezeichnung() {
-        return Deutsch.zitat(punkt.stelle().text() + ", " + punkt.groesse().text());
+        return German.quote(punkt.stelle().text() + ", " + punkt.groesse().text());
     }
 
     private static List<Teilpegel> teilpegel(Anlagenpegel pegel) {

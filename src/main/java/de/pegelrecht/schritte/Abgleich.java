@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Nachrechnung;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fall.Ermittlung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -64,7 +64,7 @@ final class Abgleich {
                 unterschied < schwelle
                         ? Baustein.GLEICH
                         : angegeben > pegel.wert() ? Baustein.HOEHER_ANGEGEBEN : Baustein.NIEDRIGER_ANGEGEBEN,
-                Map.of("unterschied", Deutsch.pegel(unterschied))));
+                Map.of("unterschied", German.pegel(unterschied))));
         if (!zeile.vollstaendig()) {
             saetze.add(wortlaute.satz(Baustein.UNVOLLSTAENDIG));
         } else if (unterschied >= schwelle) {
@@ -87,7 +87,7 @@ final class Abgleich {
 
     private Optional<String> satz(Baustein rahmen, Nachrechnung eine) {
         return wortlaute
-                .satz(eine.ursache(), Map.of("quelle", Deutsch.zitat(eine.quelle())))
+                .satz(eine.ursache(), Map.of("quelle", German.quote(eine.quelle())))
                 .flatMap(ursache ->
                         wortlaute.satz(rahmen, Map.of("ursache", ursache, "pegel", Funktionen.genau(eine.wert()))));
     }

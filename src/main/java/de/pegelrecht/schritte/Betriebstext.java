@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Wochentage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -39,16 +39,16 @@ final class Betriebstext {
         return tage(List.copyOf(
                         requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).tage()))
                 + (von == null || bis == null ? "" : fenster(von, bis))
-                + (zeit.anzahl() == null ? "" : " höchstens " + Deutsch.zahl(Math.ceil(zeit.anzahl())) + "-mal")
+                + (zeit.anzahl() == null ? "" : " höchstens " + German.number(Math.ceil(zeit.anzahl())) + "-mal")
                 + (dauer == null
                         ? ""
                         : (zeit.anzahl() == null ? " für höchstens " : " für jeweils höchstens ")
-                                + Deutsch.dauer(dauer));
+                                + German.duration(dauer));
     }
 
     private static String fenster(LocalTime von, LocalTime bis) {
         boolean mitternacht = bis.equals(LocalTime.MIDNIGHT);
-        return " von " + Deutsch.uhrzeit(von) + " bis " + (mitternacht ? "24:00" : Deutsch.uhrzeit(bis)) + " Uhr"
+        return " von " + German.time(von) + " bis " + (mitternacht ? "24:00" : German.time(bis)) + " Uhr"
                 + (mitternacht || bis.isAfter(von) ? "" : " des Folgetags");
     }
 
@@ -57,11 +57,11 @@ final class Betriebstext {
             return "täglich";
         }
         List<String> namen = tage.stream()
-                .map(tag -> Deutsch.wochentag(tag).toLowerCase(Locale.ROOT) + "s")
+                .map(tag -> German.weekday(tag).toLowerCase(Locale.ROOT) + "s")
                 .toList();
         int letzter = tage.size() - 1;
         boolean amStueck =
                 letzter > 1 && tage.get(letzter).getValue() - tage.get(0).getValue() == letzter;
-        return amStueck ? namen.get(0) + " bis " + namen.get(letzter) : Deutsch.liste(namen);
+        return amStueck ? namen.get(0) + " bis " + namen.get(letzter) : German.list(namen);
     }
 }

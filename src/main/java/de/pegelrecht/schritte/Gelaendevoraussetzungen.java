@@ -11,7 +11,7 @@ import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.immission.Standort;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -28,12 +28,12 @@ public final class Gelaendevoraussetzungen {
                 if (linie == null) {
                     gebaeude.add(beschreibung(eines, ""));
                 } else {
-                    String laenge = Deutsch.zahl(Math.round(linie.laenge() * 10) / 10.0) + " m lang, ";
+                    String laenge = German.number(Math.round(linie.laenge() * 10) / 10.0) + " m lang, ";
                     alle.add(Voraussetzung.allgemein(Baustein.WAND).mit("wand", beschreibung(eines, laenge)));
                 }
             }
             if (!gebaeude.isEmpty()) {
-                alle.add(Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", Deutsch.liste(gebaeude)));
+                alle.add(Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", German.list(gebaeude)));
             }
         }
         if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
@@ -56,8 +56,8 @@ public final class Gelaendevoraussetzungen {
         if (eines.absorption() != null) {
             reflexion = "Absorptionsgrad mindestens " + Funktionen.alleStellen(eines.absorption());
         } else if (eines.reflexionsverlust() != null) {
-            reflexion = "Reflexionsverlust mindestens " + Deutsch.zahl(eines.reflexionsverlust()) + " dB";
+            reflexion = "Reflexionsverlust mindestens " + German.number(eines.reflexionsverlust()) + " dB";
         }
-        return Deutsch.zitat(eines.id()) + " (" + laenge + Deutsch.zahl(eines.hoehe()) + " m hoch, " + reflexion + ")";
+        return German.quote(eines.id()) + " (" + laenge + German.number(eines.hoehe()) + " m hoch, " + reflexion + ")";
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.schritte;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.function.DoubleToIntFunction;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -30,13 +30,13 @@ public record Hebel(
                 quelle,
                 (int) Math.round((quelle == null ? 2 : 1) * HOECHSTENS_DB / schritt),
                 stufe -> new Abwandlung.Leiser(quelle, zeit, Dezibel.bereinigt(stufe * schritt)),
-                stufe -> satz.apply(Deutsch.zahl(stufe * schritt) + " dB"),
+                stufe -> satz.apply(German.number(stufe * schritt) + " dB"),
                 db -> (int) Math.ceil(Dezibel.bereinigt(db / schritt)));
     }
 
     /** A source gets quieter in whole dB. */
     public static Hebel leiser(String quelle) {
-        return leiser(quelle, null, 1, db -> Deutsch.zitat(quelle) + " wird um " + db + " leiser.");
+        return leiser(quelle, null, 1, db -> German.quote(quelle) + " wird um " + db + " leiser.");
     }
 
     /** The same at one time only; {@code satz} takes the amount. */

@@ -5,7 +5,7 @@ import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorschlag;
 import de.pegelrecht.fakten.Funktionen;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -28,12 +28,12 @@ final class Minderungstext {
     }
 
     static String offenAb(double db) {
-        return " Schon mit " + Deutsch.zahl(db)
+        return " Schon mit " + German.number(db)
                 + " dB weniger hängt das Ergebnis an Angaben, die der Fall nicht nennt, etwa der Vorbelastung.";
     }
 
     static String ermessenAb(double db) {
-        return " Schon mit " + Deutsch.zahl(db) + " dB weniger liegt die Entscheidung im Ermessen der Behörde.";
+        return " Schon mit " + German.number(db) + " dB weniger liegt die Entscheidung im Ermessen der Behörde.";
     }
 
     /** Without a run only the installation's own excess is known; none if the Vorbelastung makes the exceedance. */
@@ -43,7 +43,7 @@ final class Minderungstext {
                 ? Optional.empty()
                 : Optional.of(new Minderung(
                         zahl(db),
-                        "Der Pegel liegt " + Deutsch.zahl(db) + " dB über dem zulässigen Wert." + quellen(zeile) + " "
+                        "Der Pegel liegt " + German.number(db) + " dB über dem zulässigen Wert." + quellen(zeile) + " "
                                 + warum,
                         List.of()));
     }
@@ -65,7 +65,7 @@ final class Minderungstext {
             List<Vorschlag> vorschlaege) {
         return new Minderung(
                 zahl(bedarf),
-                "Der Pegel muss um " + Deutsch.zahl(bedarf) + " dB sinken." + zusatz + quellen(zeile)
+                "Der Pegel muss um " + German.number(bedarf) + " dB sinken." + zusatz + quellen(zeile)
                         + (keineAllein ? " Keine Änderung an einer einzelnen Quelle genügt." : "")
                         + (gross
                                 ? " Weil der Fall mehr als " + Proben.ALLE_ORTE_BIS
@@ -97,10 +97,10 @@ final class Minderungstext {
         if (teile.size() < 2) {
             return teile.isEmpty()
                     ? ""
-                    : " Er stammt von " + Deutsch.zitat(teile.get(0).quelle()) + ".";
+                    : " Er stammt von " + German.quote(teile.get(0).quelle()) + ".";
         }
         return " Am meisten tragen bei: "
-                + Deutsch.liste(teile.stream()
+                + German.list(teile.stream()
                         .limit(GENANNTE_QUELLEN)
                         .map(Minderungstext::anteil)
                         .toList()) + ".";
@@ -108,8 +108,8 @@ final class Minderungstext {
 
     private static String anteil(Teilpegel teil) {
         BigDecimal anteil = teil.anteil();
-        return Deutsch.zitat(teil.quelle()) + " mit "
-                + (anteil == null ? Funktionen.genau(teil.pegel().doubleValue()) : Deutsch.zahl(anteil) + " %");
+        return German.quote(teil.quelle()) + " mit "
+                + (anteil == null ? Funktionen.genau(teil.pegel().doubleValue()) : German.number(anteil) + " %");
     }
 
     private static BigDecimal zahl(double db) {

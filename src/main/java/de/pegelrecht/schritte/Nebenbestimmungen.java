@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -82,7 +82,7 @@ final class Nebenbestimmungen {
             }
         }
         werte.forEach((ort, jeGroesse) -> jeGroesse.forEach((baustein, liste) ->
-                punkt(baustein, Map.of("ort", Deutsch.zitat(ort.id()), "werte", Deutsch.liste(liste)))));
+                punkt(baustein, Map.of("ort", German.quote(ort.id()), "werte", German.list(liste)))));
     }
 
     /** A level that is merely tolerated, without a limit of its own, must not become the permitted one. */
@@ -135,7 +135,7 @@ final class Nebenbestimmungen {
         boolean ersetzt = eine.baustein() == Baustein.BETRIEBSZEIT && !wortlaute.hat(Baustein.BETRIEBSZEIT);
         punkt(
                 ersetzt ? Baustein.NUTZUNGSZEIT : eine.baustein(),
-                (quellen.contains("") ? eine : eine.mit("quelle", Deutsch.liste(quellen))).werte());
+                (quellen.contains("") ? eine : eine.mit("quelle", German.list(quellen))).werte());
     }
 
     private void auflage(Vermerk auflage) {
@@ -147,7 +147,7 @@ final class Nebenbestimmungen {
                         "fundstelle",
                         auflage.fundstelle(),
                         "betrifft",
-                        Deutsch.liste(auflage.betrifft())));
+                        German.list(auflage.betrifft())));
     }
 
     private void punkt(Baustein baustein, Map<String, String> werte) {

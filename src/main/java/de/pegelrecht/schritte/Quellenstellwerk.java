@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.zeit.Tagesordnung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -65,13 +65,13 @@ public final class Quellenstellwerk implements Stellwerk {
             if (plan.laengsteEinwirkzeit(ruhe) > 0) {
                 hebel.add(Hebel.ganz(
                         new Abwandlung.Kuerzer(id, zeit, ruhe, 0),
-                        Deutsch.zitat(id) + " läuft nicht mehr in den Ruhezeiten."));
+                        German.quote(id) + " läuft nicht mehr in den Ruhezeiten."));
             }
         }
         if (zeit != Zeit.TAG) {
             hebel.add(Hebel.ganz(
                     new Abwandlung.Kuerzer(id, zeit, spannen, 0),
-                    Deutsch.zitat(id) + " läuft " + zeit.text() + " nicht mehr."));
+                    German.quote(id) + " läuft " + zeit.text() + " nicht mehr."));
         }
         return hebel;
     }
@@ -90,12 +90,12 @@ public final class Quellenstellwerk implements Stellwerk {
                 schritte - 1,
                 stufe -> new Abwandlung.Kuerzer(id, zeit, spannen, (schritte - stufe) * schritt),
                 stufe -> gezaehlt
-                        ? Deutsch.zitat(id) + " hat " + zeit.text() + " höchstens "
+                        ? German.quote(id) + " hat " + zeit.text() + " höchstens "
                                 + Funktionen.gezaehlt(schritte - stufe, "Vorgang", "Vorgänge") + wann + " statt bis zu "
                                 + schritte + "."
-                        : Deutsch.zitat(id) + " läuft " + zeit.text() + " höchstens "
-                                + Deutsch.dauer(Duration.ofSeconds(Math.round((schritte - stufe) * schritt))) + wann
-                                + " statt bis zu " + Deutsch.dauer(Duration.ofSeconds(Math.round(bisher))) + ".",
+                        : German.quote(id) + " läuft " + zeit.text() + " höchstens "
+                                + German.duration(Duration.ofSeconds(Math.round((schritte - stufe) * schritt))) + wann
+                                + " statt bis zu " + German.duration(Duration.ofSeconds(Math.round(bisher))) + ".",
                 db -> schritte - (int) (bisher * Dezibel.energie(-db) / schritt));
     }
 

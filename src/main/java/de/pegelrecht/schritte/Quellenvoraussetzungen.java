@@ -11,7 +11,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,9 +32,9 @@ public final class Quellenvoraussetzungen {
                             : Voraussetzung.fuer(id, Baustein.NUR_AN_TERMINEN)
                                     .mit(
                                             "termine",
-                                            Deutsch.liste(quelle.termine().stream()
+                                            German.list(quelle.termine().stream()
                                                     .sorted()
-                                                    .map(Deutsch::datum)
+                                                    .map(German::date)
                                                     .toList())));
         }
         Betriebstext.von(quelle.betrieb())
@@ -74,7 +74,7 @@ public final class Quellenvoraussetzungen {
             alle.add(Voraussetzung.fuer(id, Baustein.SCHALLLEISTUNG)
                     .mit(
                             "pegel",
-                            Deutsch.liste(new TreeMap<>(jeZeit.jeZeit().werte())
+                            German.list(new TreeMap<>(jeZeit.jeZeit().werte())
                                     .entrySet().stream()
                                             .filter(zeit -> !zeit.getValue().keine())
                                             .map(zeit -> zeit.getKey().text() + " "
@@ -100,7 +100,7 @@ public final class Quellenvoraussetzungen {
 
     public static Voraussetzung toene(String quelle, double zuschlag) {
         return zuschlag > 0
-                ? Voraussetzung.fuer(quelle, Baustein.TONZUSCHLAG).mit("zuschlag", Deutsch.zahl(zuschlag))
+                ? Voraussetzung.fuer(quelle, Baustein.TONZUSCHLAG).mit("zuschlag", German.number(zuschlag))
                 : Voraussetzung.fuer(quelle, Baustein.KEINE_TOENE);
     }
 
@@ -113,7 +113,7 @@ public final class Quellenvoraussetzungen {
         }
         double zuschlag = requireNonNullElse(quelle.ki(), 0.0);
         return zuschlag > 0
-                ? Voraussetzung.fuer(quelle.id(), Baustein.IMPULSZUSCHLAG).mit("zuschlag", Deutsch.zahl(zuschlag))
+                ? Voraussetzung.fuer(quelle.id(), Baustein.IMPULSZUSCHLAG).mit("zuschlag", German.number(zuschlag))
                 : Voraussetzung.fuer(quelle.id(), Baustein.KEINE_IMPULSE);
     }
 
@@ -125,8 +125,8 @@ public final class Quellenvoraussetzungen {
 
     private static Voraussetzung bauteil(String id, Bauteil bauteil) {
         return Voraussetzung.fuer(id, bauteil.schalldaemmmass() > 0 ? Baustein.BAUTEIL : Baustein.OEFFNUNG)
-                .mit("flaeche", Deutsch.zahl(bauteil.flaeche()))
-                .mit("daemmung", Deutsch.zahl(bauteil.schalldaemmmass()))
+                .mit("flaeche", German.number(bauteil.flaeche()))
+                .mit("daemmung", German.number(bauteil.schalldaemmmass()))
                 .mit("innenpegel", Funktionen.db(Dezibel.runde(bauteil.pegelDahinter(), 1)));
     }
 }

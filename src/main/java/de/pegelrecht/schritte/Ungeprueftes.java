@@ -12,7 +12,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeschuetzt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -85,8 +85,8 @@ final class Ungeprueftes {
                     .map(Zeit::text)
                     .toList();
             if (!wann.isEmpty()) {
-                jeZeiten.computeIfAbsent(Deutsch.liste(wann), neu -> new ArrayList<>())
-                        .add(Deutsch.zitat(ort.id()));
+                jeZeiten.computeIfAbsent(German.list(wann), neu -> new ArrayList<>())
+                        .add(German.quote(ort.id()));
             }
         }
         return jeZeiten.entrySet().stream()
@@ -95,7 +95,7 @@ final class Ungeprueftes {
                         .mit(
                                 "orte",
                                 (eine.getValue().size() == 1 ? "am Immissionsort " : "an den Immissionsorten ")
-                                        + Deutsch.liste(eine.getValue())))
+                                        + German.list(eine.getValue())))
                 .toList();
     }
 }

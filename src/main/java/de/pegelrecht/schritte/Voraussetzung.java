@@ -1,7 +1,7 @@
 package de.pegelrecht.schritte;
 
 import de.pegelrecht.fakten.Baustein;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -17,7 +17,7 @@ public record Voraussetzung(Baustein baustein, String quelle, Map<String, String
     }
 
     public static Voraussetzung fuer(String quelle, Baustein baustein) {
-        return new Voraussetzung(baustein, Deutsch.zitat(quelle), Map.of());
+        return new Voraussetzung(baustein, German.quote(quelle), Map.of());
     }
 
     public Voraussetzung mit(String name, String wert) {

@@ -2,9 +2,9 @@ package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.tabelle.Mappenformat.Seite;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,19 +18,19 @@ public final class Arbeitsmappe implements Tabelle {
     /** The text of a cell whose formula was never calculated. */
     public static final String FORMEL_OHNE_WERT = "#FORMEL-OHNE-WERT";
 
-    private final Beilage datei;
+    private final InputFile datei;
     private final Path kopie;
     private final Mappenformat format;
     private final List<Seite> seiten;
 
-    private Arbeitsmappe(Beilage datei, Path kopie, Mappenformat format) {
+    private Arbeitsmappe(InputFile datei, Path kopie, Mappenformat format) {
         this.datei = datei;
         this.kopie = kopie;
         this.format = format;
         seiten = format.seiten();
     }
 
-    static Arbeitsmappe aus(Beilage datei, byte[] anfang) {
+    static Arbeitsmappe aus(InputFile datei, byte[] anfang) {
         Path kopie;
         try {
             kopie = Files.createTempFile("pegelrecht", ".mappe");
@@ -49,7 +49,7 @@ public final class Arbeitsmappe implements Tabelle {
         }
     }
 
-    private static Mappenformat format(Beilage datei, Path kopie, byte[] anfang)
+    private static Mappenformat format(InputFile datei, Path kopie, byte[] anfang)
             throws IOException, XMLStreamException, GeneralSecurityException {
         if (Dateiart.istArchiv(anfang)) {
             return Xlsx.aus(datei, kopie);
@@ -104,10 +104,10 @@ public final class Arbeitsmappe implements Tabelle {
                 0,
                 (blatt == null
                                 ? "Die Arbeitsmappe hat mehrere Blätter."
-                                : "Das Blatt " + Deutsch.zitat(blatt) + " gibt es nicht.")
+                                : "Das Blatt " + German.quote(blatt) + " gibt es nicht.")
                         + " Nennen Sie unter „blatt“ eines von diesen: "
                         + String.join(
-                                ", ", blaetter().stream().map(Deutsch::zitat).toList()) + ".");
+                                ", ", blaetter().stream().map(German::quote).toList()) + ".");
     }
 
     @Override
@@ -126,7 +126,7 @@ public final class Arbeitsmappe implements Tabelle {
                 seiten.stream().filter(seite -> seite.name().equals(name)).toList();
         return genau.isEmpty()
                 ? seiten.stream()
-                        .filter(seite -> Schreibweise.kern(seite.name()).equals(Schreibweise.kern(name)))
+                        .filter(seite -> Spelling.normalized(seite.name()).equals(Spelling.normalized(name)))
                         .toList()
                 : genau;
     }

@@ -1,8 +1,8 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -25,8 +25,8 @@ public final class Dateiart {
 
     private Dateiart() {}
 
-    static byte[] anfang(Beilage datei) {
-        try (InputStream inhalt = datei.inhalt().oeffne()) {
+    static byte[] anfang(InputFile datei) {
+        try (InputStream inhalt = datei.content().open()) {
             return inhalt.readNBytes(PROBE);
         } catch (IOException e) {
             throw unlesbar(datei, e);
@@ -52,7 +52,7 @@ public final class Dateiart {
 
     /** The start of an XML or HTML file; empty for any other. */
     private static String markup(byte[] inhalt) {
-        return MARKUP.matcher(Zeichensatz.nachsichtig(Arrays.copyOf(inhalt, Math.min(inhalt.length, 256))))
+        return MARKUP.matcher(Decoding.decodeLeniently(Arrays.copyOf(inhalt, Math.min(inhalt.length, 256))))
                         .lookingAt()
                 ? probe(inhalt)
                 : "";
@@ -87,7 +87,7 @@ public final class Dateiart {
 
     /** The start of a text file. */
     static String probe(byte[] inhalt) {
-        return Zeichensatz.nachsichtig(Arrays.copyOf(inhalt, Math.min(inhalt.length, PROBE)));
+        return Decoding.decodeLeniently(Arrays.copyOf(inhalt, Math.min(inhalt.length, PROBE)));
     }
 
     /** Other bytes give control characters, or, where they pass for UTF-16, mostly East Asian ones. */
@@ -102,14 +102,14 @@ public final class Dateiart {
         return steuerzeichen <= 1 + probe.length() / 100 && ferne <= probe.length() / 2;
     }
 
-    static FallUnlesbar beschaedigt(Beilage datei, int zeile) {
+    static FallUnlesbar beschaedigt(InputFile datei, int zeile) {
         return new FallUnlesbar(
                 datei.name(),
                 zeile,
                 "Die Arbeitsmappe ist beschädigt oder unvollständig. Kopieren Sie sie erneut, oder öffnen Sie sie in Excel und speichern Sie sie neu.");
     }
 
-    static FallUnlesbar unlesbar(Beilage datei, IOException ursache) {
+    static FallUnlesbar unlesbar(InputFile datei, IOException ursache) {
         return new FallUnlesbar(
                 datei.name(),
                 0,

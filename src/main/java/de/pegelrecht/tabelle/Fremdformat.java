@@ -1,7 +1,7 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -61,14 +61,14 @@ final class Fremdformat {
                 .findFirst();
     }
 
-    static FallUnlesbar keineTabelle(Beilage datei, String art) {
+    static FallUnlesbar keineTabelle(InputFile datei, String art) {
         return ist(
                 datei,
                 art + (art.equals(BINAER) ? "." : " und keine Tabelle.") + (art.equals(ARCHIV) ? ENTPACKEN : EXPORT));
     }
 
     /** Refuses a zip that is no XLSX workbook. */
-    static void pruefeArchiv(Beilage datei, Set<String> teile) {
+    static void pruefeArchiv(InputFile datei, Set<String> teile) {
         Optional<String> art = nachTeilen(teile);
         if (art.isPresent()) {
             throw ist(datei, art.get());
@@ -83,7 +83,7 @@ final class Fremdformat {
     }
 
     /** For a container of the old Office formats that holds no workbook. */
-    static FallUnlesbar imBehaelter(Beilage datei, Set<String> teile) {
+    static FallUnlesbar imBehaelter(InputFile datei, Set<String> teile) {
         return teile.contains("EncryptedPackage")
                 ? kennwort(datei)
                 : ist(
@@ -93,7 +93,7 @@ final class Fremdformat {
     }
 
     /** A zip that cannot be opened may still show, in its first entry, a password or that it is no workbook. */
-    static FallUnlesbar ungeoeffnet(Beilage datei, byte[] anfang) {
+    static FallUnlesbar ungeoeffnet(InputFile datei, byte[] anfang) {
         int name = 30;
         if (!Dateiart.istArchiv(anfang) || anfang.length <= name) {
             return Dateiart.beschaedigt(datei, 0);
@@ -108,7 +108,7 @@ final class Fremdformat {
                         "ein ZIP-Archiv, das beschädigt ist oder sich nicht öffnen lässt. Kopieren Sie sie erneut, oder entpacken Sie sie.");
     }
 
-    static FallUnlesbar kennwort(Beilage datei) {
+    static FallUnlesbar kennwort(InputFile datei) {
         return ist(
                 datei,
                 "mit einem Kennwort geschützt. Öffnen Sie sie in Excel, und speichern Sie eine Kopie ohne Kennwort.");
@@ -123,7 +123,7 @@ final class Fremdformat {
                 .findFirst();
     }
 
-    private static FallUnlesbar ist(Beilage datei, String text) {
+    private static FallUnlesbar ist(InputFile datei, String text) {
         return new FallUnlesbar(datei.name(), 0, "Die Datei ist " + text);
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -37,14 +37,14 @@ final class HtmlMappe implements Mappenformat {
     private boolean inZelle;
     private int offeneTabellen;
 
-    private HtmlMappe(Beilage datei) {
+    private HtmlMappe(InputFile datei) {
         blatt = new Zellspeicher(datei, new Zelltext()).neuesBlatt();
     }
 
-    static HtmlMappe aus(Beilage datei, Path kopie) throws IOException {
+    static HtmlMappe aus(InputFile datei, Path kopie) throws IOException {
         HtmlMappe mappe = new HtmlMappe(datei);
         try (InputStream inhalt = Files.newInputStream(kopie);
-                Scanner leser = new Scanner(Zeichensatz.leser(inhalt, Dateiart.anfang(datei)))) {
+                Scanner leser = new Scanner(Decoding.reader(inhalt, Dateiart.anfang(datei)))) {
             leser.findAll(TEIL).forEach(teil -> {
                 if (teil.group(2) != null) {
                     mappe.marke(teil.group(2).toLowerCase(Locale.ROOT), teil.group(3));

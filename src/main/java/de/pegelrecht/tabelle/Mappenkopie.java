@@ -1,7 +1,7 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -25,8 +25,8 @@ final class Mappenkopie {
 
     private Mappenkopie() {}
 
-    static void schreibe(Beilage datei, Path kopie) {
-        try (InputStream inhalt = datei.inhalt().oeffne();
+    static void schreibe(InputFile datei, Path kopie) {
+        try (InputStream inhalt = datei.content().open();
                 OutputStream ziel = Files.newOutputStream(kopie)) {
             kopiere(datei, inhalt, ziel, GEPACKT);
         } catch (IOException e) {
@@ -34,7 +34,7 @@ final class Mappenkopie {
         }
     }
 
-    static void pruefe(Beilage datei, ZipFile archiv, long groesse) throws IOException {
+    static void pruefe(InputFile datei, ZipFile archiv, long groesse) throws IOException {
         long rest = Math.min(ENTPACKT, 10 * MB + STAERKSTE_PACKUNG * groesse);
         for (ZipEntry teil : Collections.list(archiv.entries())) {
             long grenze = teil.getName().contains("worksheets/") ? rest : Math.min(rest, IM_SPEICHER);
@@ -48,7 +48,8 @@ final class Mappenkopie {
         }
     }
 
-    private static long kopiere(Beilage datei, InputStream inhalt, OutputStream ziel, long grenze) throws IOException {
+    private static long kopiere(InputFile datei, InputStream inhalt, OutputStream ziel, long grenze)
+            throws IOException {
         byte[] puffer = new byte[1 << 14];
         long summe = 0;
         for (int gelesen = inhalt.read(puffer); gelesen >= 0; gelesen = inhalt.read(puffer)) {
@@ -61,7 +62,7 @@ final class Mappenkopie {
         return summe;
     }
 
-    private static FallUnlesbar zuGross(Beilage datei) {
+    private static FallUnlesbar zuGross(InputFile datei) {
         return new FallUnlesbar(
                 datei.name(),
                 0,

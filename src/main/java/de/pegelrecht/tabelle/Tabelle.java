@@ -1,6 +1,6 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -19,12 +19,12 @@ public sealed interface Tabelle extends AutoCloseable permits Texttabelle, Arbei
     /** In characters. */
     int LAENGSTE_ZEILE = 1 << 20;
 
-    static Tabelle oeffne(Beilage datei) {
+    static Tabelle oeffne(InputFile datei) {
         return oeffne(datei, true);
     }
 
     /** Without {@code anfuehrung}, a quotation mark in a text file is a character like any other. */
-    static Tabelle oeffne(Beilage datei, boolean anfuehrung) {
+    static Tabelle oeffne(InputFile datei, boolean anfuehrung) {
         byte[] anfang = Dateiart.anfang(datei);
         return Dateiart.istMappe(anfang) || Dateiart.istHtmlTabelle(anfang)
                 ? Arbeitsmappe.aus(datei, anfang)
@@ -32,7 +32,7 @@ public sealed interface Tabelle extends AutoCloseable permits Texttabelle, Arbei
     }
 
     /** Hands over all rows that are not empty; see {@link #zeilen} for {@code blatt}. */
-    static void lies(Beilage datei, @Nullable String blatt, Consumer<Tabellenzeile> ziel) {
+    static void lies(InputFile datei, @Nullable String blatt, Consumer<Tabellenzeile> ziel) {
         try (Tabelle tabelle = oeffne(datei);
                 Zeilen zeilen = tabelle.zeilen(blatt)) {
             for (Tabellenzeile zeile = zeilen.naechste(); zeile != null; zeile = zeilen.naechste()) {

@@ -1,9 +1,9 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -13,13 +13,13 @@ import org.jspecify.annotations.Nullable;
 final class Texttabelle implements Tabelle {
     private static final char KEIN_ZEICHEN = '\uFFFF';
 
-    private final Beilage datei;
+    private final InputFile datei;
     private final byte[] anfang;
     private final char anfuehrung;
     private final char trenner;
     private final boolean mitAngabe;
 
-    Texttabelle(Beilage datei, byte[] anfang, boolean anfuehrung) {
+    Texttabelle(InputFile datei, byte[] anfang, boolean anfuehrung) {
         this.datei = datei;
         this.anfang = anfang;
         this.anfuehrung = anfuehrung ? '"' : KEIN_ZEICHEN;
@@ -40,12 +40,12 @@ final class Texttabelle implements Tabelle {
             throw new FallUnlesbar(
                     datei.name(),
                     0,
-                    "Die Datei ist eine Textdatei und hat kein Blatt " + Deutsch.zitat(blatt)
+                    "Die Datei ist eine Textdatei und hat kein Blatt " + German.quote(blatt)
                             + ". Lassen Sie die Angabe des Blatts weg.");
         }
         try {
             return new Textzeilen(
-                    datei, Zeichensatz.leser(datei.inhalt().oeffne(), anfang), trenner, anfuehrung, mitAngabe);
+                    datei, Decoding.reader(datei.content().open(), anfang), trenner, anfuehrung, mitAngabe);
         } catch (IOException e) {
             throw Dateiart.unlesbar(datei, e);
         }
@@ -56,7 +56,7 @@ final class Texttabelle implements Tabelle {
         // Each pass owns its stream.
     }
 
-    private static String probe(Beilage datei, byte[] anfang) {
+    private static String probe(InputFile datei, byte[] anfang) {
         if (anfang.length == 0) {
             throw new FallUnlesbar(datei.name(), 0, "Die Datei ist leer. Exportieren oder kopieren Sie sie erneut.");
         }

@@ -3,7 +3,7 @@ package de.pegelrecht.tabelle;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -19,13 +19,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A pass over a text file. */
 final class Textzeilen implements Zeilen {
-    private final Beilage datei;
+    private final InputFile datei;
     private final Sammler sammler = new Sammler();
     private final CsvReader<Tabellenzeile> leser;
     private final Iterator<Tabellenzeile> zeilen;
     private final boolean ohneErste;
 
-    Textzeilen(Beilage datei, Reader text, char trenner, char anfuehrung, boolean ohneErste) {
+    Textzeilen(InputFile datei, Reader text, char trenner, char anfuehrung, boolean ohneErste) {
         this.datei = datei;
         this.ohneErste = ohneErste;
         leser = CsvReader.builder()

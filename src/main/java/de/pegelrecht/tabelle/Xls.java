@@ -1,7 +1,7 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.security.GeneralSecurityException;
@@ -53,7 +53,7 @@ final class Xls implements Mappenformat {
     private static final int MULRK = 0xBD;
     private static final int TABELLENBLATT = 0x10;
 
-    private final Beilage datei;
+    private final InputFile datei;
     private final Zellspeicher zellen;
     private final Zelltext zelltext = new Zelltext();
     private final List<Eintrag> verzeichnis = new ArrayList<>();
@@ -71,14 +71,14 @@ final class Xls implements Mappenformat {
 
     private record Eintrag(int stelle, String name, boolean sichtbar) {}
 
-    private Xls(Beilage datei, InputStream strom) {
+    private Xls(InputFile datei, InputStream strom) {
         this.datei = datei;
         zellen = new Zellspeicher(datei, zelltext);
         blatt = zellen.neuesBlatt();
         satz = new RecordInputStream(strom);
     }
 
-    static Xls lies(Beilage datei, InputStream strom) throws IOException, GeneralSecurityException {
+    static Xls lies(InputFile datei, InputStream strom) throws IOException, GeneralSecurityException {
         Xls mappe = new Xls(datei, strom);
         mappe.liesSaetze(strom);
         return mappe;

@@ -1,6 +1,6 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -17,7 +17,8 @@ final class XlsDatei {
     private XlsDatei() {}
 
     /** Up to Excel 4 the file is the workbook; later it is a container with one. */
-    static Mappenformat aus(Beilage datei, Path kopie, boolean behaelter) throws IOException, GeneralSecurityException {
+    static Mappenformat aus(InputFile datei, Path kopie, boolean behaelter)
+            throws IOException, GeneralSecurityException {
         if (!behaelter) {
             return lies(datei, Files.newInputStream(kopie));
         }
@@ -31,7 +32,7 @@ final class XlsDatei {
         }
     }
 
-    private static Xls lies(Beilage datei, InputStream inhalt) throws IOException, GeneralSecurityException {
+    private static Xls lies(InputFile datei, InputStream inhalt) throws IOException, GeneralSecurityException {
         try (InputStream strom = new BufferedInputStream(inhalt)) {
             return Xls.lies(datei, strom);
         }

@@ -1,6 +1,6 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -17,7 +17,7 @@ import javax.xml.stream.XMLStreamException;
 
 /** The parts of an XLSX workbook, transitional or strict. Texts and styles are held in memory; sheets are streamed. */
 final class Xlsx implements Mappenformat {
-    private final Beilage datei;
+    private final InputFile datei;
     private final ZipFile archiv;
     private final Map<String, ZipEntry> teile = new HashMap<>();
     private final List<Seite> seiten = new ArrayList<>();
@@ -27,13 +27,13 @@ final class Xlsx implements Mappenformat {
 
     private record Bezug(String id, String art, String teil) {}
 
-    private Xlsx(Beilage datei, ZipFile archiv) {
+    private Xlsx(InputFile datei, ZipFile archiv) {
         this.datei = datei;
         this.archiv = archiv;
         archiv.stream().forEach(teil -> teile.put(schluessel(teil.getName()), teil));
     }
 
-    static Xlsx aus(Beilage datei, Path kopie) throws IOException, XMLStreamException {
+    static Xlsx aus(InputFile datei, Path kopie) throws IOException, XMLStreamException {
         ZipFile archiv = new ZipFile(kopie.toFile(), StandardCharsets.ISO_8859_1);
         try {
             Xlsx mappe = new Xlsx(datei, archiv);

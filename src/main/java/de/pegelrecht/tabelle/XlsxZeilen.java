@@ -1,6 +1,6 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.util.BitSet;
 import javax.xml.stream.XMLStreamException;
@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A pass over a sheet of an XLSX workbook. */
 final class XlsxZeilen implements Zeilen {
-    private final Beilage datei;
+    private final InputFile datei;
     private final Xml xml;
     private final Textvorrat texte;
     private final Zelltext zelltext;
@@ -17,7 +17,7 @@ final class XlsxZeilen implements Zeilen {
     private int nummer;
 
     /** {@code unberechnet}: the program that wrote the workbook left calculating it to Excel. */
-    XlsxZeilen(Beilage datei, Xml xml, Textvorrat texte, Zelltext zelltext, boolean unberechnet) {
+    XlsxZeilen(InputFile datei, Xml xml, Textvorrat texte, Zelltext zelltext, boolean unberechnet) {
         this.datei = datei;
         this.xml = xml;
         this.texte = texte;

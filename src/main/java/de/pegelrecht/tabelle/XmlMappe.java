@@ -1,7 +1,7 @@
 package de.pegelrecht.tabelle;
 
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
+import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -21,14 +21,14 @@ final class XmlMappe implements Mappenformat {
     private final Map<String, Integer> stile = new HashMap<>();
     private final Zelltext zelltext = new Zelltext();
 
-    private XmlMappe(Beilage datei, Xml xml) {
+    private XmlMappe(InputFile datei, Xml xml) {
         this.xml = xml;
         zellen = new Zellspeicher(datei, zelltext);
     }
 
-    static XmlMappe aus(Beilage datei, Path kopie) throws IOException, XMLStreamException {
+    static XmlMappe aus(InputFile datei, Path kopie) throws IOException, XMLStreamException {
         try (InputStream inhalt = Files.newInputStream(kopie);
-                Xml xml = new Xml(Zeichensatz.leser(inhalt, Dateiart.anfang(datei)))) {
+                Xml xml = new Xml(Decoding.reader(inhalt, Dateiart.anfang(datei)))) {
             XmlMappe mappe = new XmlMappe(datei, xml);
             while (xml.weiter()) {
                 if (xml.name().equals("Style")) {

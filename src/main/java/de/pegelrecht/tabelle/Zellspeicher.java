@@ -1,7 +1,7 @@
 package de.pegelrecht.tabelle;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Iterator;
@@ -18,17 +18,17 @@ final class Zellspeicher {
     /** In place of a style: the value is the number of a text. */
     private static final int TEXT = 0xFFFF;
 
-    private final Beilage datei;
+    private final InputFile datei;
     private final Zelltext zelltext;
     private final Textvorrat texte = new Textvorrat();
     private int zellen;
 
-    Zellspeicher(Beilage datei, Zelltext zelltext) {
+    Zellspeicher(InputFile datei, Zelltext zelltext) {
         this.datei = datei;
         this.zelltext = zelltext;
     }
 
-    static FallUnlesbar zuGross(Beilage datei) {
+    static FallUnlesbar zuGross(InputFile datei) {
         return new FallUnlesbar(
                 datei.name(),
                 0,

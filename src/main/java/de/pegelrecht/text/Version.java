@@ -5,6 +5,6 @@ public final class Version {
     private Version() {}
 
     public static String text() {
-        return Ressource.text(Version.class, "version.txt").strip();
+        return Resources.text(Version.class, "version.txt").strip();
     }
 }

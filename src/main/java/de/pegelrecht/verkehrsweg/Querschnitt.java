@@ -8,7 +8,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +32,7 @@ public record Querschnitt(
         return abstand.fuer(ort.id())
                 .filter(liste -> !liste.isEmpty())
                 .orElseGet(
-                        () -> List.of(weg.fehlt("abstand." + ort.id(), "der Abstand von " + Deutsch.zitat(ort.id()))));
+                        () -> List.of(weg.fehlt("abstand." + ort.id(), "der Abstand von " + German.quote(ort.id()))));
     }
 
     double hoehe(Immissionsort ort, Rechenweg weg) {
@@ -45,7 +45,7 @@ public record Querschnitt(
             return eigene.get();
         }
         return ausLage.or(() -> eigene)
-                .orElseGet(() -> weg.fehlt("ortshoehe." + ort.id(), "die Höhe von " + Deutsch.zitat(ort.id())));
+                .orElseGet(() -> weg.fehlt("ortshoehe." + ort.id(), "die Höhe von " + German.quote(ort.id())));
     }
 
     double aenderung(Immissionsort ort) {

@@ -7,8 +7,8 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import de.pegelrecht.verkehrsweg.fakten.Tafelzeile;
 import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
 import java.util.ArrayList;
@@ -103,7 +103,7 @@ final class Rechenweg {
 
     /** The same for a key with a value by day and by night. */
     double fehltJetzt(String schluessel, String was) {
-        return fehlt(schluessel + "." + Schreibweise.wert(zeit()), was + " " + zeit().text());
+        return fehlt(schluessel + "." + Spelling.ofConstant(zeit()), was + " " + zeit().text());
     }
 
     double brauche(@Nullable Double wert, String schluessel, String was) {
@@ -122,12 +122,12 @@ final class Rechenweg {
                 .toList();
         if (treffer.size() > 1) {
             throw new RegelnFehlerhaft("Die Zeile "
-                    + Deutsch.zitat(treffer.get(0).name()) + " steht mehrfach in ihrer Tabelle. Streichen Sie eine.");
+                    + German.quote(treffer.get(0).name()) + " steht mehrfach in ihrer Tabelle. Streichen Sie eine.");
         }
         if (treffer.isEmpty()) {
             fehlt(
                     schluessel,
-                    was + " (" + (angabe == null ? "" : Deutsch.zitat(angabe) + " kennt das Verfahren nicht; ")
+                    was + " (" + (angabe == null ? "" : German.quote(angabe) + " kennt das Verfahren nicht; ")
                             + "möglich sind: "
                             + tafel.stream().map(Tafelzeile::name).sorted().collect(Collectors.joining(", ")) + ")");
         }

@@ -17,7 +17,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Standort;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -111,7 +111,7 @@ final class Strassenrechnung {
             List<Spur> berechnet =
                     archiv.gezeichnete().getOrDefault(standpunkt(ort), Map.of()).get(strasse);
             if (berechnet == null) {
-                weg.fehltAmOrt("lage", "die Lage von " + Deutsch.zitat(ort.id()) + " mit seiner Höhe");
+                weg.fehltAmOrt("lage", "die Lage von " + German.quote(ort.id()) + " mit seiner Höhe");
             }
             return requireNonNullElse(berechnet, List.of());
         }

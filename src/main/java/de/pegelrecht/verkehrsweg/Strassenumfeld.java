@@ -6,7 +6,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +60,7 @@ public record Strassenumfeld(
                 : ampelabstand
                         .fuer(ort.id())
                         .orElseGet(() -> weg.fehlt(
-                                "ampelabstand." + ort.id(), "der Abstand der Ampel von " + Deutsch.zitat(ort.id())));
+                                "ampelabstand." + ort.id(), "der Abstand der Ampel von " + German.quote(ort.id())));
     }
 
     /** The same beside a place at the origin, with its traffic lights on a lane that runs east at {@code meter}. */

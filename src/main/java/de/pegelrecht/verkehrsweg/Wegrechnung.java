@@ -17,7 +17,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
 import de.pegelrecht.verkehrsweg.fakten.Methode;
 import de.pegelrecht.verkehrsweg.fakten.NachgerechneterBestand;
@@ -230,7 +230,7 @@ public final class Wegrechnung {
         }
 
         private Rechenweg weg(String liste, int nummer, String art, String id, Optional<Strasse> gegenueber) {
-            String name = art + Deutsch.zitat(id) + (bisher() ? " im bisherigen Zustand" : "");
+            String name = art + German.quote(id) + (bisher() ? " im bisherigen Zustand" : "");
             String pfad = block + liste + endung + "[" + nummer + "]";
             return new Rechenweg(punkt, new Rechenweg.Strecke(id, pfad, name, bisher(), gegenueber), proben);
         }
@@ -239,7 +239,7 @@ public final class Wegrechnung {
             luecken.addAll(weg.luecken());
             if (weg.luecken().isEmpty()) {
                 if (Double.isNaN(pegel) || pegel == Double.POSITIVE_INFINITY) {
-                    throw new RegelnFehlerhaft("Mit den Tabellen der Regeln hat " + Deutsch.zitat(id)
+                    throw new RegelnFehlerhaft("Mit den Tabellen der Regeln hat " + German.quote(id)
                             + " keinen Pegel. Prüfen Sie die geänderten Werte.");
                 }
                 anteile.add(new Anlagenpegel.Anteil(id, pegel));

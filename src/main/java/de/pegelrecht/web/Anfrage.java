@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.eingabe.Formularfall;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.io.IOException;
@@ -70,7 +70,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
     Formularfall.Datei teil(String name) {
         Formularfall.Datei teil = teile.get(name);
         if (teil == null) {
-            throw ungueltig("Der Anfrage fehlt der Teil " + Deutsch.zitat(name) + ". Ergänzen Sie ihn.");
+            throw ungueltig("Der Anfrage fehlt der Teil " + German.quote(name) + ". Ergänzen Sie ihn.");
         }
         return teil;
     }
@@ -83,7 +83,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
     Anfrage nurMit(String... namen) {
         for (String name : teile.keySet()) {
             if (!List.of(namen).contains(name)) {
-                throw ungueltig("Den Teil " + Deutsch.zitat(name) + " kennt der Aufruf nicht. Möglich sind "
+                throw ungueltig("Den Teil " + German.quote(name) + " kennt der Aufruf nicht. Möglich sind "
                         + String.join(", ", namen) + " und " + BEILAGE + ".");
             }
         }
@@ -110,7 +110,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
                         ? beilagen.put(datei, inhalt) != null
                         : teile.put(name, new Formularfall.Datei(datei, inhalt)) != null) {
                     throw ungueltig(
-                            Deutsch.zitat(datei) + " steht doppelt in der Anfrage. Senden Sie jeden Teil einmal.");
+                            German.quote(datei) + " steht doppelt in der Anfrage. Senden Sie jeden Teil einmal.");
                 }
             }
         }

@@ -4,8 +4,8 @@ import de.pegelrecht.Vorlagen;
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.eingabe.Formularfall;
-import de.pegelrecht.text.Ressource;
-import de.pegelrecht.text.Textordner;
+import de.pegelrecht.text.Resources;
+import de.pegelrecht.text.TextFolder;
 import io.javalin.http.NotFoundResponse;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +13,7 @@ import java.util.stream.Collectors;
 
 /** The example cases that ship in the jar. */
 final class Beispiele {
-    private static final Map<String, String> DATEIEN = Textordner.mitgeliefert("beispiele", "");
+    private static final Map<String, String> DATEIEN = TextFolder.shipped("beispiele", "");
 
     /** One example with the files that it names. */
     public record Beispiel(String datei, String titel, String regelwerk, List<String> beilagen) {}
@@ -31,7 +31,7 @@ final class Beispiele {
         if (!DATEIEN.containsKey(name)) {
             throw new NotFoundResponse();
         }
-        return new Formularfall.Datei(name, Ressource.bytes(Beispiele.class, "/beispiele/" + name));
+        return new Formularfall.Datei(name, Resources.bytes(Beispiele.class, "/beispiele/" + name));
     }
 
     private static Beispiel beispiel(Formularfall.Datei datei) {

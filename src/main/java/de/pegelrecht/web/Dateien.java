@@ -3,7 +3,7 @@ package de.pegelrecht.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.bericht.vermerk.Pruefvermerk;
-import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.Resources;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -33,7 +33,7 @@ final class Dateien {
         if (!teile.matches()) {
             throw new NotFoundResponse();
         }
-        ctx.result(Ressource.suche(Dateien.class, "seite/" + name).orElseThrow(NotFoundResponse::new))
+        ctx.result(Resources.find(Dateien.class, "seite/" + name).orElseThrow(NotFoundResponse::new))
                 .contentType(ARTEN.get(teile.group(1)) + "; charset=utf-8");
     }
 }

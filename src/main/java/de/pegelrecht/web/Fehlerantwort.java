@@ -6,7 +6,7 @@ import de.pegelrecht.bericht.Json;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.text.Programmfehler;
+import de.pegelrecht.text.InternalFault;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.HttpResponseException;
@@ -34,7 +34,7 @@ final class Fehlerantwort {
                         HttpStatus.forStatus(e.getStatus()),
                         "Diesen Aufruf gibt es nicht. Die Seite liegt unter /, und Fälle gehen mit POST an /api/pruefen."));
         routen.exception(
-                Exception.class, (e, ctx) -> sende(ctx, HttpStatus.INTERNAL_SERVER_ERROR, Programmfehler.meldung(e)));
+                Exception.class, (e, ctx) -> sende(ctx, HttpStatus.INTERNAL_SERVER_ERROR, InternalFault.message(e)));
     }
 
     private static void sende(Context ctx, HttpStatus status, String meldung) {

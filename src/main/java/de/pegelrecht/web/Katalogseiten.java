@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.katalog.Katalog;
 import de.pegelrecht.regelpflege.katalog.Katalogseite;
-import de.pegelrecht.text.Pruefsumme;
+import de.pegelrecht.text.Checksums;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import io.javalin.http.NotFoundResponse;
@@ -48,7 +48,7 @@ final class Katalogseiten {
     /** The page is also a file of its own and so carries its style, which the policy admits by its hash. */
     private static void sende(Context ctx, String html) {
         String stil = html.substring(html.indexOf("<style>") + "<style>".length(), html.indexOf("</style>"));
-        byte[] summe = HexFormat.of().parseHex(Pruefsumme.sha256(stil.getBytes(UTF_8)));
+        byte[] summe = HexFormat.of().parseHex(Checksums.sha256(stil.getBytes(UTF_8)));
         ctx.header(
                         Wache.CSP,
                         Wache.NICHTS_ERLAUBT + "; style-src 'sha256-"

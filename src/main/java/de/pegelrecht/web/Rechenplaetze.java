@@ -3,7 +3,7 @@ package de.pegelrecht.web;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.text.Programmfehler;
+import de.pegelrecht.text.InternalFault;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
 import java.util.concurrent.CompletableFuture;
@@ -59,7 +59,7 @@ final class Rechenplaetze implements AutoCloseable {
                     ? ursache
                     : new Abgewiesen(
                             HttpStatus.INTERNAL_SERVER_ERROR,
-                            Programmfehler.meldung(requireNonNullElse(e.getCause(), e)));
+                            InternalFault.message(requireNonNullElse(e.getCause(), e)));
         } finally {
             gibFreiNach(lauf);
         }

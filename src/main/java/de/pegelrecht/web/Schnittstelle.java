@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.pegelrecht.Vorlagen;
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Formularfall;
-import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.Resources;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 
@@ -22,7 +22,7 @@ final class Schnittstelle {
         routen.get(
                 "/api/openapi.json",
                 ctx -> ctx.contentType(Fehlerantwort.JSON)
-                        .result(Ressource.bytes(Schnittstelle.class, "openapi.json")));
+                        .result(Resources.bytes(Schnittstelle.class, "openapi.json")));
         routen.get(
                 "/api/schema.json",
                 ctx -> ctx.contentType(Fehlerantwort.JSON)

@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Vorbehalt;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import io.cucumber.java.de.Dann;
 import java.math.BigDecimal;
 import java.util.List;
@@ -136,7 +136,7 @@ public final class ErgebnisSchritte {
 
     static AssertionError pruefungFehlt(Ergebnis ergebnis) {
         return new AssertionError("Erwartet: diese Prüfung, erhalten: keine solche. Der Fall hat das Gesamtergebnis "
-                + Deutsch.zitat(ergebnis.ergebnis().text()) + ".");
+                + German.quote(ergebnis.ergebnis().text()) + ".");
     }
 
     private static void vermerk(boolean vorhanden, String text, List<Vermerk> vermerke) {
@@ -154,13 +154,13 @@ public final class ErgebnisSchritte {
     static void verlange(double soll, @Nullable BigDecimal ist) {
         verlange(
                 ist != null && Math.abs(ist.doubleValue() - soll) <= TOLERANZ,
-                Deutsch.zahl(soll),
-                ist == null ? "kein Wert" : Deutsch.zahl(ist));
+                German.number(soll),
+                ist == null ? "kein Wert" : German.number(ist));
     }
 
     static void verlange(boolean stimmt, String soll, String ist) {
         if (!stimmt) {
-            throw new AssertionError("Erwartet: " + Deutsch.zitat(soll) + ", erhalten: " + Deutsch.zitat(ist));
+            throw new AssertionError("Erwartet: " + German.quote(soll) + ", erhalten: " + German.quote(ist));
         }
     }
 }

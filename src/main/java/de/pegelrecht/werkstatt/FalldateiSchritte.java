@@ -2,7 +2,7 @@ package de.pegelrecht.werkstatt;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import io.cucumber.java.de.Angenommen;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -33,7 +33,7 @@ public final class FalldateiSchritte {
             stand.fall().setAll(block);
         } catch (YAMLException e) {
             throw new AssertionError(
-                    Deutsch.zitat(angaben)
+                    German.quote(angaben)
                             + " lässt sich nicht lesen. Schreiben Sie „name: wert“, mit Kommas dazwischen.",
                     e);
         }

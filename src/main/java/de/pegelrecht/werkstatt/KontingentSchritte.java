@@ -3,7 +3,7 @@ package de.pegelrecht.werkstatt;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.ergebnis.Pruefung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;
 import java.math.BigDecimal;
@@ -210,6 +210,6 @@ public final class KontingentSchritte {
     }
 
     private static String text(List<Double> werte) {
-        return Deutsch.zitat(werte.stream().map(wert -> Deutsch.zahl(wert)).collect(Collectors.joining("; ")));
+        return German.quote(werte.stream().map(wert -> German.number(wert)).collect(Collectors.joining("; ")));
     }
 }

@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Ziel;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;
 import io.cucumber.java.de.Wenn;
@@ -56,7 +56,7 @@ public final class KontingentierenSchritte {
         ErgebnisSchritte.verlange(
                 soll,
                 vorschlag().schallleistung().stream()
-                        .filter(eine -> Schreibweise.wert(eine.zeit()).equals(zeit))
+                        .filter(eine -> Spelling.ofConstant(eine.zeit()).equals(zeit))
                         .map(eine -> BigDecimal.valueOf(eine.pegel()))
                         .findFirst()
                         .orElse(null));
@@ -89,7 +89,7 @@ public final class KontingentierenSchritte {
     }
 
     private static void werte(String zeit, List<Double> soll, Stream<Kontingentierung.Werte> werte) {
-        String erwartet = soll.stream().map(Deutsch::zahl).collect(Collectors.joining("; "));
+        String erwartet = soll.stream().map(German::number).collect(Collectors.joining("; "));
         String ist = werte.map(eine -> Objects.toString(zeit.equals("tag") ? eine.tag() : eine.nacht(), "keine"))
                 .collect(Collectors.joining("; "));
         ErgebnisSchritte.verlange(ist.equals(erwartet), erwartet, ist);

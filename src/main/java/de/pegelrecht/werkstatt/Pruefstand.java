@@ -14,8 +14,8 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +67,7 @@ public final class Pruefstand {
     ObjectNode letzter(String liste) {
         ArrayNode eintraege = fall().withArrayProperty(liste);
         if (eintraege.isEmpty()) {
-            throw new AssertionError("Dieser Schritt braucht davor einen Eintrag unter " + Deutsch.zitat(liste) + ".");
+            throw new AssertionError("Dieser Schritt braucht davor einen Eintrag unter " + German.quote(liste) + ".");
         }
         return (ObjectNode) eintraege.get(eintraege.size() - 1);
     }
@@ -89,7 +89,7 @@ public final class Pruefstand {
     ObjectNode stilleTabelle(ObjectNode block, String name) {
         if (!block.has(name)) {
             ObjectNode tabelle = block.putObject(name);
-            zeiten.forEach(zeit -> tabelle.put(Schreibweise.wert(zeit), "keine"));
+            zeiten.forEach(zeit -> tabelle.put(Spelling.ofConstant(zeit), "keine"));
         }
         return block.withObjectProperty(name);
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.tabelle.Tabelle;
 import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -58,7 +58,7 @@ class ErgebnistabelleTest {
         Path ziel = ordner.resolve("liste.xlsx");
         starte("-o", ziel.toString());
         List<Tabellenzeile> zeilen = new ArrayList<>();
-        Tabelle.lies(Beilage.aus(ziel), "Prüfungen", zeilen::add);
+        Tabelle.lies(InputFile.of(ziel), "Prüfungen", zeilen::add);
 
         assertThat(zeilen)
                 .extracting(zeile -> zeile.zelle(11))
@@ -79,7 +79,7 @@ class ErgebnistabelleTest {
         Path ziel = ordner.resolve("liste.xlsx");
         starte("-o", ziel.toString());
         List<Tabellenzeile> zeilen = new ArrayList<>();
-        Tabelle.lies(Beilage.aus(ziel), "Entwürfe", zeilen::add);
+        Tabelle.lies(InputFile.of(ziel), "Entwürfe", zeilen::add);
 
         assertThat(zeilen).extracting(zeile -> zeile.zelle(3)).containsExactly("Nr.", "", "1");
         assertThat(zeilen.get(2).zellen()).contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");

@@ -14,7 +14,7 @@ import de.pegelrecht.bericht.Textbericht;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.tabelle.Tabelle;
 import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -73,7 +73,7 @@ class VorbehalteTest {
         Path ziel = ordner.resolve("e.xlsx");
         starte("pruefen", fall, "-o", ziel);
         List<Tabellenzeile> zeilen = new ArrayList<>();
-        Tabelle.lies(Beilage.aus(ziel), "Prüfungen", zeilen::add);
+        Tabelle.lies(InputFile.of(ziel), "Prüfungen", zeilen::add);
         List<String> kopf = zeilen.remove(0).zellen();
 
         assertThat(zeilen.get(0).zelle(kopf.indexOf("Vorbehalte im Fall")))

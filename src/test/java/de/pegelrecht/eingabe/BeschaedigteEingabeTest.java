@@ -7,7 +7,7 @@ import de.pegelrecht.Faelle;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
-import de.pegelrecht.text.Zeichensatz;
+import de.pegelrecht.text.Decoding;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -101,7 +101,7 @@ class BeschaedigteEingabeTest {
 
     @Test
     void windowsTextThatHappensToHoldValidUtf8IsStillWindowsText() {
-        assertThat(Zeichensatz.dekodiere("„Fuß“ für".getBytes(Charset.forName("windows-1252"))))
+        assertThat(Decoding.decode("„Fuß“ für".getBytes(Charset.forName("windows-1252"))))
                 .isEqualTo("„Fuß“ für");
     }
 

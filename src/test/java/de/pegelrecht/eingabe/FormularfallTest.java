@@ -12,7 +12,7 @@ import de.pegelrecht.Vorlagen;
 import de.pegelrecht.eingabe.Formularfall.Datei;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
-import de.pegelrecht.text.Textordner;
+import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -37,7 +37,7 @@ class FormularfallTest {
 
     static Stream<Datei> faelle() throws IOException {
         List<Datei> alle = new ArrayList<>();
-        Textordner.lies(Path.of("examples"), ".yaml").forEach((name, text) -> alle.add(datei(name, text)));
+        TextFolder.read(Path.of("examples"), ".yaml").forEach((name, text) -> alle.add(datei(name, text)));
         Vorlagen.regelwerke().forEach(name -> alle.add(datei(name + ".yaml", Vorlagen.yaml(name))));
         return alle.stream();
     }
@@ -171,7 +171,7 @@ class FormularfallTest {
     /** The rows of the result, or else the errors. */
     private static List<?> ausgang(Datei datei) throws IOException {
         Map<String, byte[]> beilagen = new HashMap<>();
-        Textordner.lies(Path.of("examples"), ".csv").forEach((name, text) -> beilagen.put(name, text.getBytes(UTF_8)));
+        TextFolder.read(Path.of("examples"), ".csv").forEach((name, text) -> beilagen.put(name, text.getBytes(UTF_8)));
         try {
             return Pegelrecht.mitgeliefert()
                     .pruefe(datei.name(), datei.inhalt(), beilagen)

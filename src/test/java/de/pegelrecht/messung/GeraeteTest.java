@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -261,7 +261,7 @@ class GeraeteTest {
                 }
             }
         }
-        Messauswertung messung = Messdatei.werteAus(Beilage.aus("probe.xlsx", inhalt.toByteArray()), Lesehilfe.KEINE);
+        Messauswertung messung = Messdatei.werteAus(InputFile.of("probe.xlsx", inhalt.toByteArray()), Lesehilfe.KEINE);
         assertThat(messung.laeq()).isEqualTo(56.02);
         assertThat(messung.beginn()).isEqualTo(BEGINN.withHour(0));
         assertThat(messung.hinweise()).anyMatch(hinweis -> hinweis.contains("Blatt „Global“"));

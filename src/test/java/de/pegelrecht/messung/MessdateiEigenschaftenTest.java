@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.time.Instant;
@@ -83,13 +83,13 @@ class MessdateiEigenschaftenTest {
                 inhalt[zufall.nextInt(inhalt.length)] =
                         zufall.nextInt(5) == 0 ? (byte) zufall.nextInt() : zeichen[zufall.nextInt(zeichen.length)];
             }
-            gelesen += lies(Beilage.aus("probe.csv", inhalt), Lesehilfe.KEINE).isEmpty() ? 0 : 1;
+            gelesen += lies(InputFile.of("probe.csv", inhalt), Lesehilfe.KEINE).isEmpty() ? 0 : 1;
         }
         assertThat(gelesen).isBetween(100, 1400);
     }
 
     /** None if the file is refused. */
-    private static List<Intervall> lies(Beilage datei, Lesehilfe hilfe) {
+    private static List<Intervall> lies(InputFile datei, Lesehilfe hilfe) {
         List<Intervall> zeilen = new ArrayList<>();
         try {
             Messdatei.lies(datei, hilfe, zeilen::add);

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -190,7 +190,7 @@ class MessdateiTest {
                 blatt.value(i, 1, i <= 4 ? 40 : 50);
             }
         }
-        Messauswertung messung = Messdatei.werteAus(Beilage.aus("m.xlsx", inhalt.toByteArray()), Lesehilfe.KEINE);
+        Messauswertung messung = Messdatei.werteAus(InputFile.of("m.xlsx", inhalt.toByteArray()), Lesehilfe.KEINE);
         assertThat(messung.ende()).isEqualTo("2025-01-01T12:00:02");
         assertThat(messung.laeq()).isEqualTo(47.4);
     }

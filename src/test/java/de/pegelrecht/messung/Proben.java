@@ -3,7 +3,7 @@ package de.pegelrecht.messung;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
@@ -69,8 +69,8 @@ Stop,2026-01-15  10:01:30,,,,,,,,
     private Proben() {}
 
     /** "~" ends a line. */
-    static Beilage datei(String text) {
-        return Beilage.aus("probe.csv", text.replace('~', '\n').getBytes(UTF_8));
+    static InputFile datei(String text) {
+        return InputFile.of("probe.csv", text.replace('~', '\n').getBytes(UTF_8));
     }
 
     static Messauswertung werteAus(String text) {

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelpflege;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.text.Textordner;
+import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -117,7 +117,7 @@ final class Faktenseite {
                         regelwerk.namen().get(1)));
         abschnitte.put("de.pegelrecht.verkehrsweg.fakten", "Straßen und Gleise");
         for (Map.Entry<String, String> datei :
-                Textordner.lies(Path.of("rules"), "begriffe.drl").entrySet()) {
+                TextFolder.read(Path.of("rules"), "begriffe.drl").entrySet()) {
             for (Matcher zeile = IMPORT.matcher(datei.getValue()); zeile.find(); ) {
                 boolean paket = zeile.group(1) == null && zeile.group(3) != null;
                 for (Class<?> klasse :
@@ -159,7 +159,7 @@ final class Faktenseite {
 
     private static List<Class<?>> klassen(String paket) throws IOException, ClassNotFoundException {
         List<Class<?>> klassen = new ArrayList<>();
-        for (String datei : Textordner.lies(QUELLEN.resolve(paket.replace('.', '/')), ".java")
+        for (String datei : TextFolder.read(QUELLEN.resolve(paket.replace('.', '/')), ".java")
                 .keySet()) {
             if (datei.matches("\\w+\\.java")) {
                 klassen.add(Class.forName(paket + "." + datei.replace(".java", "")));

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -79,7 +79,7 @@ class TabelleTest {
     void aBarSeparatesUnlessItOnlyStandsInNames(String text, String letzte) {
         List<String> zeilen = new ArrayList<>();
         Tabelle.lies(
-                Beilage.aus("t", text.replace('~', '\n').getBytes(UTF_8)),
+                InputFile.of("t", text.replace('~', '\n').getBytes(UTF_8)),
                 null,
                 zeile -> zeilen.add(String.join("/", zeile.zellen())));
         assertThat(zeilen).last().isEqualTo(letzte);
@@ -102,7 +102,7 @@ class TabelleTest {
 
     @Test
     void quotingCanBeSwitchedOff() {
-        try (Tabelle tabelle = Tabelle.oeffne(Beilage.aus("t", "\"a;b\n".getBytes(UTF_8)), false);
+        try (Tabelle tabelle = Tabelle.oeffne(InputFile.of("t", "\"a;b\n".getBytes(UTF_8)), false);
                 Zeilen zeilen = tabelle.zeilen(null)) {
             assertThat(zeilen.naechste()).isEqualTo(new Tabellenzeile(1, List.of("\"a", "b")));
         }
@@ -167,7 +167,7 @@ class TabelleTest {
     static List<String> zeilen(byte[] inhalt, @Nullable String blatt) {
         List<String> zeilen = new ArrayList<>();
         Tabelle.lies(
-                Beilage.aus("t", inhalt),
+                InputFile.of("t", inhalt),
                 blatt,
                 zeile -> zeilen.add(zeile.nummer() + ":" + String.join("|", zeile.zellen())));
         return zeilen;

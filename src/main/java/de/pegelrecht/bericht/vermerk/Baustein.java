@@ -1,7 +1,7 @@
 package de.pegelrecht.bericht.vermerk;
 
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -45,7 +45,7 @@ sealed interface Baustein
         }
 
         Absatz mit(Urteil urteil) {
-            return mit(urteil.text(), "urteil " + Schreibweise.wert(urteil));
+            return mit(urteil.text(), "urteil " + Spelling.ofConstant(urteil));
         }
 
         /** Cites a clause, which a web page may link. */

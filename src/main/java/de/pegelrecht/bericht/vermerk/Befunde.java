@@ -7,7 +7,7 @@ import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -106,7 +106,7 @@ final class Befunde {
     }
 
     private static String zahl(@Nullable BigDecimal wert) {
-        return wert == null ? "" : Deutsch.zahl(wert);
+        return wert == null ? "" : German.number(wert);
     }
 
     private static List<Absatz> mitAbstand(@Nullable BigDecimal pegel, Pruefung zeile) {

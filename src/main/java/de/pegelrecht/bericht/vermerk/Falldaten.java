@@ -4,7 +4,7 @@ import de.pegelrecht.akte.Berichtsangaben.Angabe;
 import de.pegelrecht.akte.Berichtsangaben.Stand;
 import de.pegelrecht.akte.Eingabe;
 import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Falldaten {
                             hoechstens,
                             teil.teile().size(),
                             "ersten",
-                            "Einträgen unter " + Deutsch.zitat(name),
+                            "Einträgen unter " + German.quote(name),
                             "Alle stehen im Fall."));
                     inhalt.add(
                             tafel(name, teil.teile().stream().limit(hoechstens).toList()));

@@ -12,7 +12,7 @@ import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -67,8 +67,8 @@ final class Folgerungen {
         Auswahl.erste(alle, abweichung, MEISTE_PUNKTE)
                 .forEach(eine -> tafel.zeile(
                         eine.immissionsort() + ", " + Benennung.was(eine.zeit(), eine.groesse(), eine.selten()),
-                        Deutsch.pegel(eine.angegeben().doubleValue()),
-                        Deutsch.pegel(eine.berechnet().doubleValue()),
+                        German.pegel(eine.angegeben().doubleValue()),
+                        German.pegel(eine.berechnet().doubleValue()),
                         eine.text()));
         List<Baustein> inhalt = new ArrayList<>(
                 Auswahl.vermerk(MEISTE_PUNKTE, alle.size(), "mit der größten Abweichung", "Pegeln", REST));

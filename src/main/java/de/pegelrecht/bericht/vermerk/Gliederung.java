@@ -7,7 +7,7 @@ import de.pegelrecht.bericht.vermerk.Baustein.Absatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
-import de.pegelrecht.text.Beilage;
+import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -51,7 +51,7 @@ final class Gliederung {
                 Rahmen.schluss(akte, anlagen)));
         teile.abschnitte.addAll(anlagen);
         return new Dokument(
-                requireNonNullElse(ergebnis.titel(), Beilage.ohneOrdner(ergebnis.datei())),
+                requireNonNullElse(ergebnis.titel(), InputFile.withoutFolder(ergebnis.datei())),
                 requireNonNullElse(ergebnis.aktenzeichen(), ""),
                 Rahmen.kopf(akte),
                 teile.abschnitte);
@@ -69,7 +69,7 @@ final class Gliederung {
         kopf.add(Baustein.Liste.aus(
                 false, meldungen.stream().limit(Folgerungen.MEISTE_PUNKTE).map(Absatz::von)));
         kopf.addAll(Auswahl.vermerk(Folgerungen.MEISTE_PUNKTE, meldungen.size(), "ersten", "Fehlern", ""));
-        return new Dokument(Beilage.ohneOrdner(datei), "", kopf, List.of());
+        return new Dokument(InputFile.withoutFolder(datei), "", kopf, List.of());
     }
 
     private List<Dokument.Abschnitt> anlagen(Akte akte) {

@@ -11,8 +11,8 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -43,7 +43,7 @@ final class Messtage {
                 "Alle stehen in der Ausgabe als Text oder JSON."));
         for (Messbericht messung : alle.subList(0, Math.min(MEISTE_MESSUNGEN, alle.size()))) {
             inhalt.add(new Baustein.Zwischentitel(
-                    messung.immissionsort() + " (" + Beilage.ohneOrdner(messung.datei()) + ")"));
+                    messung.immissionsort() + " (" + InputFile.withoutFolder(messung.datei()) + ")"));
             Map<Zeit, Double> richtwerte =
                     Verlaufsbild.richtwerte(akte.ergebnis().pruefungen(), messung.immissionsort(), false);
             for (Zeit zeit : Zeit.values()) {
@@ -88,13 +88,13 @@ final class Messtage {
                 Tafel.text("Richtwert", 18));
         for (Messbericht.Tag tag : tage) {
             tafel.zeile(List.of(
-                    Tafel.zelle(Deutsch.wochentag(tag.datum().getDayOfWeek()).substring(0, 2) + " "
-                            + Deutsch.datum(tag.datum()) + (tag.feiertag() ? ", Feiertag" : "")),
+                    Tafel.zelle(German.weekday(tag.datum().getDayOfWeek()).substring(0, 2) + " "
+                            + German.date(tag.datum()) + (tag.feiertag() ? ", Feiertag" : "")),
                     Tafel.zelle(Benennung.was(tag.zeit(), Groesse.BEURTEILUNGSPEGEL, tag.selten())
                             + (tag.pegel() == null ? "" : ", " + tag.zeitraum())),
-                    Tafel.zelle(tag.pegel() == null ? "?" : Deutsch.pegel(tag.pegel())),
-                    Tafel.zelle(tag.spitzenpegel() == null ? "" : Deutsch.pegel(tag.spitzenpegel())),
-                    Tafel.zelle(Deutsch.zahl(tag.abdeckung()) + "\u00a0%"),
+                    Tafel.zelle(tag.pegel() == null ? "?" : German.pegel(tag.pegel())),
+                    Tafel.zelle(tag.spitzenpegel() == null ? "" : German.pegel(tag.spitzenpegel())),
+                    Tafel.zelle(German.number(tag.abdeckung()) + "\u00a0%"),
                     tag.ueberschritten()
                             ? List.of(new Absatz("", List.of()).mit("überschritten", "urteil nicht-erfuellt"))
                             : List.of()));
@@ -116,7 +116,7 @@ final class Messtage {
                 tag += (anzahl - 1) / DATEN_JE_ACHSE + 1) {
             double x = Pegelachse.LINKS + (tag + 0.5) * jeTag;
             blatt.linie(x, Pegelachse.UNTEN, x, Pegelachse.UNTEN + 3, Stift.linie(Leinwand.LEISE, 0.6));
-            blatt.text(Deutsch.datum(erster.plusDays(tag)), x, Pegelachse.UNTEN + 15, Anker.MIDDLE, Leinwand.LEISE);
+            blatt.text(German.date(erster.plusDays(tag)), x, Pegelachse.UNTEN + 15, Anker.MIDDLE, Leinwand.LEISE);
         }
         for (Messbericht.Tag tag : tage) {
             Leinwand.Zeichen zeichen = tag.ueberschritten()

@@ -10,8 +10,8 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
 import de.pegelrecht.bericht.vermerk.Setzer.Medium;
-import de.pegelrecht.text.Pruefsumme;
-import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.Checksums;
+import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.Version;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -79,7 +79,7 @@ final class Pdf {
     /** Without ligatures: "ff" would be copied as one character, and a checksum would no longer compare. */
     private static TrueTypeFont schrift(String schnitt) throws IOException {
         TrueTypeFont schrift =
-                new TTFParser().parse(new RandomAccessReadBuffer(Ressource.bytes(Pdf.class, SCHRIFTEN + schnitt)));
+                new TTFParser().parse(new RandomAccessReadBuffer(Resources.bytes(Pdf.class, SCHRIFTEN + schnitt)));
         schrift.setEnableGsub(false);
         return schrift;
     }
@@ -88,7 +88,7 @@ final class Pdf {
     private static void ohneUhrzeit(PDDocument pdf, String text) {
         pdf.getDocumentInformation().setCreationDate(null);
         COSString kennung =
-                new COSString(HexFormat.of().parseHex(Pruefsumme.sha256(text.getBytes(UTF_8)), 0, 2 * KENNUNG));
+                new COSString(HexFormat.of().parseHex(Checksums.sha256(text.getBytes(UTF_8)), 0, 2 * KENNUNG));
         pdf.getDocument().getTrailer().setItem(COSName.ID, new COSArray(List.of(kennung, kennung)));
     }
 }

@@ -2,7 +2,7 @@ package de.pegelrecht.bericht.vermerk;
 
 import de.pegelrecht.bericht.vermerk.Bild.Anker;
 import de.pegelrecht.bericht.vermerk.Bild.Stift;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.DoubleSummaryStatistics;
 import java.util.stream.DoubleStream;
 
@@ -32,7 +32,7 @@ record Pegelachse(double von, double bis, double schritt) {
         blatt.text("dB(A)", 0, 22, Anker.START, Leinwand.LEISE);
         for (double wert = von; wert <= bis; wert += schritt) {
             blatt.linie(LINKS, y(wert), RECHTS, y(wert), Stift.linie(wert == von ? Leinwand.LEISE : "#cfd6dd", 0.6));
-            blatt.text(Deutsch.zahl(wert), LINKS - 6, y(wert) + 4, Anker.END, Leinwand.LEISE);
+            blatt.text(German.number(wert), LINKS - 6, y(wert) + 4, Anker.END, Leinwand.LEISE);
         }
     }
 }

@@ -9,7 +9,7 @@ import de.pegelrecht.bericht.vermerk.Bild.Stift;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -59,7 +59,7 @@ final class Pegelbild {
         long orte = zeilen.stream().map(Benennung::ort).distinct().count();
         double unten = 18 + ZEILE * (double) (zeilen.size() + orte) + 4;
         for (double wert = von; wert <= bis; wert += schritt) {
-            blatt.text(Deutsch.zahl(wert), x(wert), 11, Anker.MIDDLE, Leinwand.LEISE);
+            blatt.text(German.number(wert), x(wert), 11, Anker.MIDDLE, Leinwand.LEISE);
         }
         blatt.text("dB(A)", Bild.BREITE, 11, Anker.END, Leinwand.LEISE);
         blatt.erklaere("Pegel: ", zeilen.stream().map(Pruefung::ergebnis));
@@ -110,9 +110,9 @@ final class Pegelbild {
         blatt.text(
                 zeile.ergebnis() == Urteil.OFFEN
                         ? "offen"
-                        : Deutsch.zahl(hoeherer)
+                        : German.number(hoeherer)
                                 + (hoeherer.compareTo(richtwert) > 0 ? " > " : " ≤ ")
-                                + Deutsch.zahl(richtwert),
+                                + German.number(richtwert),
                 Bild.BREITE,
                 y + 4,
                 Anker.END,

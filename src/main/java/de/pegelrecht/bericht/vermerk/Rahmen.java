@@ -10,9 +10,9 @@ import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
 import de.pegelrecht.text.Version;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ final class Rahmen {
         Tafel daten = Tafel.paare("daten", 20);
         daten.zeile("Aktenzeichen", requireNonNullElse(ergebnis.aktenzeichen(), "nicht angegeben"));
         daten.zeile("Regelwerk", Beschriftung.name(ergebnis.regelwerk(), ""));
-        daten.zeile("Stichtag", Deutsch.datum(ergebnis.stichtag()));
+        daten.zeile("Stichtag", German.date(ergebnis.stichtag()));
         akte.eingaben().wert("anlass").ifPresent(anlass -> daten.zeile("Anlass", anlass));
         kopf.add(daten);
         kopf.add(spruch(ergebnis));
@@ -53,7 +53,7 @@ final class Rahmen {
                 "Rechtsstand",
                 ergebnis.rechtsstand() == null
                         ? "in den Regeln nicht genannt"
-                        : "Regeln zuletzt am " + Deutsch.datum(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
+                        : "Regeln zuletzt am " + German.date(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
         summe(daten, "Regeln", ergebnis.eigeneRegeln() ? "geändert" : "wie mitgeliefert", ergebnis.regelstand());
         if (akte.berichtsangaben().eigeneRegeln()) {
             summe(
@@ -66,9 +66,10 @@ final class Rahmen {
         summe(
                 daten,
                 "Eingabe",
-                Beilage.ohneOrdner(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"),
+                InputFile.withoutFolder(ergebnis.datei()) + (beilagen.isEmpty() ? "" : " mit Beilagen"),
                 ergebnis.eingabe());
-        beilagen.forEach(beilage -> summe(daten, "Beilage", Beilage.ohneOrdner(beilage.datei()), beilage.pruefsumme()));
+        beilagen.forEach(
+                beilage -> summe(daten, "Beilage", InputFile.withoutFolder(beilage.datei()), beilage.pruefsumme()));
         if (!anlagen.isEmpty()) {
             daten.zeile(
                     "Anlagen",
@@ -110,6 +111,6 @@ final class Rahmen {
                     + Benennung.aufzaehlung(
                             tragende.stream().map(Benennung::zeile).toList(), GENANNTE_ZEILEN)));
         }
-        return new Baustein.Kasten("ergebnis " + Schreibweise.wert(ergebnis.ergebnis()), inhalt);
+        return new Baustein.Kasten("ergebnis " + Spelling.ofConstant(ergebnis.ergebnis()), inhalt);
     }
 }

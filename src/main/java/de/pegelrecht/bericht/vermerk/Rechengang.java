@@ -7,7 +7,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -41,7 +41,7 @@ final class Rechengang {
                     .toList();
             tafel.gruppe(Absatz.von(Benennung.zeile(zeile) + ": ")
                     .mit(zeile.ergebnis())
-                    .mit(bekannte.isEmpty() ? "" : " – auch mit Nr. " + Deutsch.liste(bekannte), "leise"));
+                    .mit(bekannte.isEmpty() ? "" : " – auch mit Nr. " + German.list(bekannte), "leise"));
             for (Herleitung schritt : zeile.herleitung()) {
                 if (nummern.putIfAbsent(schritt, nummern.size() + 1) == null) {
                     tafel.zeile(List.of(

@@ -1,6 +1,6 @@
 package de.pegelrecht.bericht.vermerk;
 
-import de.pegelrecht.text.Ressource;
+import de.pegelrecht.text.Resources;
 import io.pebbletemplates.pebble.PebbleEngine;
 import io.pebbletemplates.pebble.loader.ClasspathLoader;
 import java.io.IOException;
@@ -83,7 +83,7 @@ final class Setzer {
     }
 
     static String stil(String name) {
-        return Ressource.text(Setzer.class, name);
+        return Resources.text(Setzer.class, name);
     }
 
     static String druckbar(String text) {

@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -147,7 +147,7 @@ final class Teilpegeltafel {
                     .replace('.', ',');
         }
         return posten == Posten.SEKUNDEN
-                ? Deutsch.dauer(Duration.ofMillis(Math.round(1000 * wert)))
+                ? German.duration(Duration.ofMillis(Math.round(1000 * wert)))
                 : BigDecimal.valueOf(wert)
                         .setScale(1, RoundingMode.HALF_UP)
                         .toPlainString()

@@ -28,8 +28,8 @@ import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.immission.Zeitraumpegel;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -84,7 +84,7 @@ public final class Dauermessung {
             }
         }
         ausschluesse.beschreibe(sitzung, ort, gelesen.datei());
-        gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, Beilage.ohneOrdner(datei), text)));
+        gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
         zuschlaege = Messzuschlaege.von(ort, angaben, vorgaben, hatTakte);
         kalender =
@@ -174,11 +174,7 @@ public final class Dauermessung {
         for (Zeit zeit : angaben.betrieb().isEmpty() ? new Zeit[0] : Zeit.values()) {
             UngemesseneTage.von(zeit, kalender.erklaerte(zeit), abschnitte).ifPresent(tage -> {
                 sitzung.fuegeEin(new Ungeklaert(
-                        Gegenfall.UNGEMESSENE_TAGE,
-                        ort,
-                        zeit,
-                        Deutsch.wochentag(tage.tag()),
-                        ort.pfad("messung.datei")));
+                        Gegenfall.UNGEMESSENE_TAGE, ort, zeit, German.weekday(tage.tag()), ort.pfad("messung.datei")));
                 if (vorgaben.gilt(Gegenfall.UNGEMESSENE_TAGE)) {
                     ungemessene.put(new Stelle(ort, zeit, false), tage);
                 }

@@ -16,8 +16,8 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.Messdatei;
-import de.pegelrecht.text.Beilage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -89,7 +89,7 @@ public final class Kurzauswertung {
     }
 
     public void beschreibe(Sitzung sitzung, Bezug quelle) {
-        String datei = Beilage.ohneOrdner(aufzeichnung.datei().name());
+        String datei = InputFile.withoutFolder(aufzeichnung.datei().name());
         sitzung.fuegeEin(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
         gelesen.hinweise().forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
         ausschluesse.beschreibe(sitzung, quelle, gelesen);
@@ -131,7 +131,7 @@ public final class Kurzauswertung {
         if (zeile.zustand() == Intervall.Zustand.UEBERSTEUERT) {
             LocalDateTime zeit = Ortszeit.zeit(zeile.beginn());
             throw unbrauchbar(
-                    "Am " + Deutsch.datum(zeit.toLocalDate()) + " um " + zeit.toLocalTime()
+                    "Am " + German.date(zeit.toLocalDate()) + " um " + zeit.toLocalTime()
                             + " Uhr war das Gerät übersteuert; der wahre Pegel ist unbekannt. Messen Sie neu, oder nennen Sie die Zeit unter „ausschluss“.");
         }
         if (zeile.zustand() == Intervall.Zustand.GUELTIG) {

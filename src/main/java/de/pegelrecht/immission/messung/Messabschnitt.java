@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Mindestabdeckung;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.Comparator;
@@ -59,6 +59,6 @@ record Messabschnitt(
     }
 
     String tag() {
-        return (feiertag ? "Feiertag" : Deutsch.wochentag(datum.getDayOfWeek())) + ", " + Deutsch.datum(datum);
+        return (feiertag ? "Feiertag" : German.weekday(datum.getDayOfWeek())) + ", " + German.date(datum);
     }
 }

@@ -20,7 +20,7 @@ import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
 import de.pegelrecht.immission.zeit.Feiertage;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -215,8 +215,8 @@ final class Messstelle {
     private void frage(Pruefpunkt punkt, Predicate<Messabschnitt> betroffen, String pfad, String was) {
         List<String> welche = tage.stream()
                 .filter(betroffen)
-                .map(tag -> Deutsch.datum(tag.datum())
-                        + (tag.abdeckung() < 100 ? " zu " + Deutsch.zahl(tag.abdeckung()) + " % gemessen" : ""))
+                .map(tag -> German.date(tag.datum())
+                        + (tag.abdeckung() < 100 ? " zu " + German.number(tag.abdeckung()) + " % gemessen" : ""))
                 .toList();
         if (!welche.isEmpty()) {
             sitzung.fuegeEin(new Luecke(

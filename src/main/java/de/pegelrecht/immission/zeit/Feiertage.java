@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.OertlicherFeiertag;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Bundesland;
 import de.pegelrecht.fall.Kopf;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.Year;
@@ -78,7 +78,7 @@ public final class Feiertage {
                 Gegenfall.FEIERTAG,
                 ort,
                 null,
-                Deutsch.datum(tag),
+                German.date(tag),
                 kopf.bundesland() == null ? "bundesland" : "feiertage");
     }
 

@@ -7,7 +7,7 @@ import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -71,9 +71,9 @@ public final class Zeitraster {
         public String tagesname() {
             DayOfWeek beginn = zeitraum.spannen().get(0).wochentag();
             return tag.datum() == null
-                    ? Deutsch.wochentag(beginn)
-                    : (tag.woche().feiertage().contains(beginn) ? "Feiertag" : Deutsch.wochentag(beginn)) + ", "
-                            + Deutsch.datum(tag.datum().plusDays(beginn == tag.tag() ? 0 : 1));
+                    ? German.weekday(beginn)
+                    : (tag.woche().feiertage().contains(beginn) ? "Feiertag" : German.weekday(beginn)) + ", "
+                            + German.date(tag.datum().plusDays(beginn == tag.tag() ? 0 : 1));
         }
 
         public String text() {
@@ -203,9 +203,9 @@ public final class Zeitraster {
         for (DayOfWeek tag : DayOfWeek.values()) {
             List<Zeitspanne> frei = Zeitspanne.ganzerTag(tag).ohne(alle);
             if (!frei.isEmpty()) {
-                throw new RegelnFehlerhaft("Keine Beurteilungszeit erfasst " + Deutsch.wochentag(tag) + " "
-                        + Deutsch.uhrzeit(frei.get(0).von()) + " bis "
-                        + Deutsch.uhrzeit(frei.get(0).bis())
+                throw new RegelnFehlerhaft("Keine Beurteilungszeit erfasst " + German.weekday(tag) + " "
+                        + German.time(frei.get(0).von()) + " bis "
+                        + German.time(frei.get(0).bis())
                         + " Uhr. Die Beurteilungszeiten müssen die ganze Woche abdecken.");
             }
         }

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelpflege.katalog;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
@@ -62,7 +62,7 @@ final class Fundstellensuche {
             } else if (wort.length() == 1 || wort.matches(".*\\d.*")) {
                 nummern.add(new Nummer(ebene, wort));
             } else {
-                woerter.add(Schreibweise.kern(wort));
+                woerter.add(Spelling.normalized(wort));
             }
         }
     }
@@ -79,7 +79,7 @@ final class Fundstellensuche {
             }
         }
         return !(woerter.isEmpty() && nummern.isEmpty())
-                && woerter.stream().allMatch(Schreibweise.kern(fundstelle)::contains);
+                && woerter.stream().allMatch(Spelling.normalized(fundstelle)::contains);
     }
 
     List<String> aehnliche(List<String> fundstellen) {
@@ -93,7 +93,7 @@ final class Fundstellensuche {
     private int naehe(String fundstelle) {
         Fundstellensuche andere = new Fundstellensuche(fundstelle);
         int naehe = (int) woerter.stream()
-                .filter(wort -> Schreibweise.naechstes(wort, andere.woerter).isPresent())
+                .filter(wort -> Spelling.nearest(wort, andere.woerter).isPresent())
                 .count();
         for (Nummer nummer : nummern) {
             naehe += andere.nummern.stream()

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelpflege.katalog;
 
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,7 +45,7 @@ final class Geltungsangabe {
                 .distinct()
                 .toList();
         if (!uebrige.isEmpty()) {
-            teile.add("der Regeltext nennt " + Deutsch.liste(uebrige));
+            teile.add("der Regeltext nennt " + German.list(uebrige));
         }
         return teile.isEmpty() ? "keine eigene Befristung" : String.join("; ", teile);
     }

@@ -7,7 +7,7 @@ import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelwerk.Regelwerk;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -128,11 +128,12 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
                 eintrag ->
                         Optional.of(eintrag).filter(e -> suche.trifft(e.regel().fundstelle())),
                 belegt);
-        String wort = Schreibweise.kern(fundstelle);
+        String wort = Spelling.normalized(fundstelle);
         return treffer.teile.isEmpty() && wort.matches("\\p{L}+")
                 ? wandle(
                         eintrag -> Optional.of(eintrag)
-                                .filter(e -> Schreibweise.kern(e.regel().name()).contains(wort)),
+                                .filter(e ->
+                                        Spelling.normalized(e.regel().name()).contains(wort)),
                         belegt)
                 : treffer;
     }

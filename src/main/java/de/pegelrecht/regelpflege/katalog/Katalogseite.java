@@ -1,7 +1,7 @@
 package de.pegelrecht.regelpflege.katalog;
 
 import de.pegelrecht.regelpflege.Szenario;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Katalogseite {
     public static String anker(String fundstelle) {
         return Arrays.stream(fundstelle.replace("§", " par ").split("[^\\p{L}\\d]+", -1))
                 .filter(wort -> !wort.isEmpty())
-                .map(Schreibweise::kern)
+                .map(Spelling::normalized)
                 .collect(Collectors.joining("-"));
     }
 

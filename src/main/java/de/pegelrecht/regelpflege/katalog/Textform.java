@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelpflege.Testlauf;
-import de.pegelrecht.text.Steuerzeichen;
+import de.pegelrecht.text.ControlCharacters;
 import java.util.List;
 
 /** The catalogue and a test run as plain text. */
@@ -97,7 +97,7 @@ public final class Textform {
     }
 
     private Textform zeile(String zeile) {
-        text.append(Steuerzeichen.entferne(zeile.replace("\t", "    ")).stripTrailing())
+        text.append(ControlCharacters.remove(zeile.replace("\t", "    ")).stripTrailing())
                 .append('\n');
         return this;
     }

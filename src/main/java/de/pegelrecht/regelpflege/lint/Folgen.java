@@ -4,7 +4,7 @@ import de.pegelrecht.engine.Regelcode;
 import de.pegelrecht.engine.Regelcode.Aufbau;
 import de.pegelrecht.engine.Regelcode.Spanne;
 import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class Folgen {
             datei.suche(REIHENFOLGE, regel.rule(), regel.when())
                     .ifPresent(fund -> fehler.add(datei.fehler(
                             fund.start(),
-                            "Mit " + Deutsch.zitat(fund.group())
+                            "Mit " + German.quote(fund.group())
                                     + " hinge das Ergebnis vom Ablauf ab. Streichen Sie es;"
                                     + " welche Regel vorgeht, steht in rangfolge.drl.")));
             datei.suche(SYSTEMUHR, regel.rule(), regel.when())
@@ -35,7 +35,7 @@ final class Folgen {
                             fund -> fehler.add(
                                     datei.fehler(
                                             fund.start(),
-                                            Deutsch.zitat(fund.group())
+                                            German.quote(fund.group())
                                                     + " richtet sich nach der Uhr des Rechners, nicht nach dem"
                                                     + " Stichtag. Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").")));
             datei.anweisungen(regel).stream()

@@ -9,7 +9,7 @@ import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenarienlauf;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -65,8 +65,8 @@ final class Probelauf {
                         meldung.indexOf(RegelnFehlerhaft.IM_LAUF) + RegelnFehlerhaft.IM_LAUF.length()))
                 .map(meldung -> new Fund(
                         verorte(meldung, regeln, geladen),
-                        "Aufgetreten im Szenario " + Deutsch.zitat(szenario.name()) + " (" + Arbeitsordner.FEATURES
-                                + "/" + szenario.datei() + ":" + szenario.zeile() + ")."));
+                        "Aufgetreten im Szenario " + German.quote(szenario.name()) + " (" + Arbeitsordner.FEATURES + "/"
+                                + szenario.datei() + ":" + szenario.zeile() + ")."));
     }
 
     /** At the first rule that the message names, an edited one if there is one. */
@@ -75,9 +75,9 @@ final class Probelauf {
                 .map(Regelquelle::text)
                 .collect(Collectors.toSet());
         return regeln.texte().regeln().stream()
-                .filter(regel -> geladen.contains(regel.ordner()) && meldung.contains(Deutsch.zitat(regel.name())))
+                .filter(regel -> geladen.contains(regel.ordner()) && meldung.contains(German.quote(regel.name())))
                 .min(Comparator.<Regelquelle, Boolean>comparing(regel -> mitgeliefert.contains(regel.text()))
-                        .thenComparingInt(regel -> meldung.indexOf(Deutsch.zitat(regel.name()))))
+                        .thenComparingInt(regel -> meldung.indexOf(German.quote(regel.name()))))
                 .map(regel -> regeln.meldung(List.of(new Regelfehler(regel.datei(), regel.zeile(), meldung))))
                 .orElse(meldung);
     }

@@ -4,7 +4,7 @@ import de.pegelrecht.engine.Regelfehler;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Funktionen;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,9 +37,9 @@ final class Stichtage {
                                                             regel.zeile(),
                                                             (beginn.isAfter(ende) ? "Lücke" : "Überschneidung")
                                                                     + ": Diese Regel gilt vor dem "
-                                                                    + Deutsch.datum(ende)
+                                                                    + German.date(ende)
                                                                     + ", die nächste mit derselben Fundstelle ab dem "
-                                                                    + Deutsch.datum(beginn)
+                                                                    + German.date(beginn)
                                                                     + ". Nennen Sie in vor(…) und ab(…) denselben Tag, oder unterscheiden Sie die Fundstellen."))));
         }
         return fehler;

@@ -7,7 +7,7 @@ import de.pegelrecht.engine.Regelfehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Geltung;
 import de.pegelrecht.fall.Gebiet;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -123,7 +123,7 @@ final class Tabellen {
         }
         befunde.forEach((befund, gebiete) -> fehler.add(befund.zeile()
                 .fehler(befund.davor()
-                        + (gebiete.size() == Gebiet.values().length ? "alle Gebiete" : Deutsch.liste(gebiete))
+                        + (gebiete.size() == Gebiet.values().length ? "alle Gebiete" : German.list(gebiete))
                         + befund.danach())));
         return fehler.stream();
     }
@@ -144,8 +144,8 @@ final class Tabellen {
                 befunde.add(new Befund(
                         zeile,
                         "Lücke in der Tabelle: Für ",
-                        " gilt vom " + Deutsch.datum(ende.plusDays(1)) + " bis zum "
-                                + Deutsch.datum(beginn.minusDays(1))
+                        " gilt vom " + German.date(ende.plusDays(1)) + " bis zum "
+                                + German.date(beginn.minusDays(1))
                                 + " kein Wert. Die neue Zeile muss am Tag nach dem .bis der alten (Zeile "
                                 + laengste.nummer() + ") beginnen."));
             }
@@ -155,7 +155,7 @@ final class Tabellen {
             befunde.add(new Befund(
                     laengste,
                     "Lücke in der Tabelle: Für ",
-                    " gilt ab dem " + Deutsch.datum(laengste.geltung().bis().plusDays(1)) + " kein Wert mehr. Ergänzen"
+                    " gilt ab dem " + German.date(laengste.geltung().bis().plusDays(1)) + " kein Wert mehr. Ergänzen"
                             + " Sie eine Zeile mit .ab(…), oder schreiben Sie „// " + ENTFAELLT
                             + "“ hinter diese, wenn das gewollt ist."));
         }
@@ -170,10 +170,10 @@ final class Tabellen {
         return new Befund(
                 neue,
                 "Überschneidung in der Tabelle: Für ",
-                (beginn.equals(LocalDate.MIN) ? " gilt" : " gilt am " + Deutsch.datum(beginn)) + " auch " + andere
+                (beginn.equals(LocalDate.MIN) ? " gilt" : " gilt am " + German.date(beginn)) + " auch " + andere
                         + ". "
                         + (zugleich
                                 ? "Nennen Sie ein Gebiet nur einmal, oder grenzen Sie die Zeilen mit .bis und .ab ab."
-                                : "Beenden Sie jene mit .bis(\"" + Deutsch.datum(beginn.minusDays(1)) + "\")."));
+                                : "Beenden Sie jene mit .bis(\"" + German.date(beginn.minusDays(1)) + "\")."));
     }
 }

@@ -7,8 +7,8 @@ import de.pegelrecht.engine.Regelfehler;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Funktionen;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -37,7 +37,7 @@ final class Verweise {
                     .filter(fund -> !tabellen.contains(fund.group(1)))
                     .forEach(fund -> fehler.add(datei.fehler(
                             fund.start(),
-                            "Eine Tabelle mit der Fundstelle " + Deutsch.zitat(fund.group(1))
+                            "Eine Tabelle mit der Fundstelle " + German.quote(fund.group(1))
                                     + " gibt es nicht. Schreiben"
                                     + " Sie hier dasselbe wie in der @Fundstelle der Tabelle.")));
             RANGFOLGE
@@ -50,8 +50,8 @@ final class Verweise {
                     .forEach(fund -> fehler.add(datei.fehler(
                             fund.start(),
                             "Die Rangfolge nennt eine Regel, die es nicht gibt."
-                                    + Schreibweise.naechstes(fund.group(1), namen)
-                                            .map(name -> " Meinten Sie " + Deutsch.zitat(name) + "?")
+                                    + Spelling.nearest(fund.group(1), namen)
+                                            .map(name -> " Meinten Sie " + German.quote(name) + "?")
                                             .orElse(" Tragen Sie den neuen Namen ein oder streichen Sie die Zeile."))));
         }
         return fehler;

@@ -2,7 +2,7 @@ package de.pegelrecht.regelpflege.mutation;
 
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.fakten.Funktionen;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,7 @@ final class Mutationen {
         }
         if (DATUM.matcher(wort).matches()) {
             return List.of(
-                    '"' + Deutsch.datum(Funktionen.datum(wort.replace("\"", "")).plusDays(1)) + '"');
+                    '"' + German.date(Funktionen.datum(wort.replace("\"", "")).plusDays(1)) + '"');
         }
         Matcher zeit = ZEITRAUM.matcher(wort);
         return zeit.matches()

@@ -4,7 +4,7 @@ import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Herleitung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
 
@@ -33,7 +33,7 @@ record Lauf(Ergebnis ergebnis, Regelbestand regeln, List<Regelquelle> gefeuert) 
     }
 
     static String nenne(Regelquelle regel, Regelbestand regeln) {
-        return Deutsch.zitat(regel.name()) + " (" + regel.fundstelle() + ")\n  " + regeln.pfad(regel.datei()) + ":"
+        return German.quote(regel.name()) + " (" + regel.fundstelle() + ")\n  " + regeln.pfad(regel.datei()) + ":"
                 + regel.zeile();
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.regelpflege.vergleich;
 import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.engine.Regelcode;
 import de.pegelrecht.engine.Regelquelle;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -50,7 +50,7 @@ final class Regelaenderungen {
                 .filter(i -> !zeilen.get(i).isEmpty() && !bekannt.contains(zeilen.get(i)))
                 .mapToObj(i -> Integer.toString(neu.zeile() + i))
                 .toList();
-        return nummern.isEmpty() ? "" : " in Zeile " + Deutsch.liste(nummern);
+        return nummern.isEmpty() ? "" : " in Zeile " + German.list(nummern);
     }
 
     private static List<String> zeilen(Regelquelle regel) {

@@ -12,7 +12,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich.Aenderung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -56,7 +56,7 @@ public final class Vergleich {
         }
 
         String tag() {
-            return stichtag == null ? "am Stichtag des Falls" : "am " + Deutsch.datum(stichtag);
+            return stichtag == null ? "am Stichtag des Falls" : "am " + German.date(stichtag);
         }
     }
 
@@ -94,7 +94,7 @@ public final class Vergleich {
                 .flatMap(datum -> Falldatei.datum(datum).stream())
                 .max(Comparator.naturalOrder())
                 .filter(tag -> nachher.stichtag() == null || tag.isAfter(nachher.stichtag()))
-                .map(tag -> "\nAchtung: Ihre Änderung nennt den " + Deutsch.datum(tag)
+                .map(tag -> "\nAchtung: Ihre Änderung nennt den " + German.date(tag)
                         + ". Was sie von da an bewirkt, zeigt --stichtag " + tag + ".")
                 .orElse("");
     }
@@ -178,7 +178,7 @@ public final class Vergleich {
     }
 
     private static String richtwert(Optional<Pruefung> zeile) {
-        return zeile.map(Pruefung::richtwert).map(Deutsch::zahl).orElse("keiner");
+        return zeile.map(Pruefung::richtwert).map(German::number).orElse("keiner");
     }
 
     private static Map<String, Pruefung> zeilen(Lauf lauf) {
@@ -195,7 +195,7 @@ public final class Vergleich {
         if (seite.regeln().equals(Regelbestand.mitgeliefert())) {
             return "die mitgelieferten Regeln " + seite.tag();
         }
-        return "die Regeln in " + Deutsch.zitat(seite.regeln().pfad("").toString()) + " " + seite.tag()
+        return "die Regeln in " + German.quote(seite.regeln().pfad("").toString()) + " " + seite.tag()
                 + (vorher.regeln().equals(nachher.regeln())
                         ? ""
                         : "; geänderte, neue und gestrichene Regeln: " + aenderungen.anzahl());

@@ -8,7 +8,7 @@ import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import de.pegelrecht.schritte.Hebel;
 import de.pegelrecht.schritte.Stellwerk;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -37,15 +37,14 @@ record Baustellenstellwerk(List<Maschinenangaben> maschinen, List<Zeitkorrektur>
                     klassen.size(),
                     stufe -> new Abwandlung.Kuerzer(
                             id, zeit, List.of(), (double) klassen.get(stufe - 1).toSeconds()),
-                    stufe -> Deutsch.zitat(id) + " arbeitet " + zeit.text() + " höchstens "
-                            + Deutsch.dauer(klassen.get(stufe - 1)) + " statt "
-                            + Deutsch.dauer(Funktionen.dauerInStunden(bisher)) + ".",
+                    stufe -> German.quote(id) + " arbeitet " + zeit.text() + " höchstens "
+                            + German.duration(klassen.get(stufe - 1)) + " statt "
+                            + German.duration(Funktionen.dauerInStunden(bisher)) + ".",
                     db -> 1));
         }
         if (zeit == Zeit.NACHT) {
             hebel.add(Hebel.ganz(
-                    new Abwandlung.Kuerzer(id, zeit, List.of(), 0),
-                    Deutsch.zitat(id) + " arbeitet nachts nicht mehr."));
+                    new Abwandlung.Kuerzer(id, zeit, List.of(), 0), German.quote(id) + " arbeitet nachts nicht mehr."));
         }
         return hebel;
     }

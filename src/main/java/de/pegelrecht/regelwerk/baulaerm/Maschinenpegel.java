@@ -20,8 +20,8 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitszuschlag;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
 import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -161,7 +161,7 @@ final class Maschinenpegel {
             luecken.add(new Luecke(punkt, maschine.pfad("wirkpegel"), "der Pegel" + von));
         }
         if (quelle.stunden(punkt.zeit()).isEmpty()) {
-            String pfad = maschine.pfad("betriebsdauer." + Schreibweise.wert(punkt.zeit()));
+            String pfad = maschine.pfad("betriebsdauer." + Spelling.ofConstant(punkt.zeit()));
             luecken.add(new Luecke(
                     punkt,
                     pfad,
@@ -179,7 +179,7 @@ final class Maschinenpegel {
                             ? new Luecke(
                                     punkt,
                                     maschine.pfad("abstand." + ort),
-                                    "der Abstand" + von + " vom Immissionsort " + Deutsch.zitat(ort))
+                                    "der Abstand" + von + " vom Immissionsort " + German.quote(ort))
                             : new Luecke(punkt, maschine.pfad("messabstand"), "der Messabstand" + von));
         }
         return luecken;

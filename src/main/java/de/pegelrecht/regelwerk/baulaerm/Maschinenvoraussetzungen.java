@@ -6,7 +6,7 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.schritte.Voraussetzung;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +24,7 @@ final class Maschinenvoraussetzungen {
                         .stunden(zeit)
                         .map(stunden -> zeit.text()
                                 + (stunden > 0
-                                        ? " für höchstens " + Deutsch.dauer(Funktionen.dauerInStunden(stunden))
+                                        ? " für höchstens " + German.duration(Funktionen.dauerInStunden(stunden))
                                         : " nicht"))
                         .stream())
                 .collect(Collectors.joining("; "));
@@ -38,7 +38,7 @@ final class Maschinenvoraussetzungen {
         }
         double zuschlag = Math.min(hoechsterZuschlag, requireNonNullElse(maschine.tonzuschlag(), 0.0));
         if (zuschlag > 0) {
-            alle.add(Voraussetzung.fuer(id, Baustein.LAESTIGKEITSZUSCHLAG).mit("zuschlag", Deutsch.zahl(zuschlag)));
+            alle.add(Voraussetzung.fuer(id, Baustein.LAESTIGKEITSZUSCHLAG).mit("zuschlag", German.number(zuschlag)));
         } else if (!maschine.enthaeltToene()) {
             alle.add(Voraussetzung.fuer(id, Baustein.KEIN_LAESTIGKEITSZUSCHLAG));
         }
@@ -56,7 +56,7 @@ final class Maschinenvoraussetzungen {
         }
         String wo = maschine.messabstand() == null
                 ? " am Immissionsort"
-                : " in " + Deutsch.zahl(maschine.messabstand()) + " m Abstand";
+                : " in " + German.number(maschine.messabstand()) + " m Abstand";
         return Optional.ofNullable(maschine.wirkpegel())
                 .map(pegel -> satz.mit("groesse", "Wirkpegel").mit("pegel", Funktionen.db(pegel) + wo));
     }
@@ -64,10 +64,10 @@ final class Maschinenvoraussetzungen {
     private static String abstaende(JeOrt<Double> abstand) {
         Double ueberall = abstand.ueberall();
         return ueberall != null
-                ? Deutsch.zahl(ueberall) + " m von jedem Immissionsort"
-                : Deutsch.liste(abstand.werte().entrySet().stream()
+                ? German.number(ueberall) + " m von jedem Immissionsort"
+                : German.list(abstand.werte().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
-                        .map(einer -> Deutsch.zahl(einer.getValue()) + " m von " + Deutsch.zitat(einer.getKey()))
+                        .map(einer -> German.number(einer.getValue()) + " m von " + German.quote(einer.getKey()))
                         .toList());
     }
 }

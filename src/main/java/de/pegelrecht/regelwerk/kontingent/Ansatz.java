@@ -7,8 +7,8 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Emissionskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.FestesKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.OhneGebietskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Zusatzkontingent;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -96,7 +96,7 @@ final class Ansatz {
             lek = lies(
                     teilflaeche.lekJeGebiet().getOrDefault(name, Pegeltabelle.UNBEKANNT),
                     stueck.pfad("lek_je_gebiet." + name),
-                    was + " für das Gebiet " + Deutsch.zitat(name));
+                    was + " für das Gebiet " + German.quote(name));
         }
         OptionalDouble abstandsmass = lageplan.abstandsmass(stueck.geometrie(), ort);
         if (abstandsmass.isEmpty() && (lek.isPresent() || !fehlend.isEmpty())) {
@@ -142,7 +142,7 @@ final class Ansatz {
     private Optional<Double> lies(Pegeltabelle tabelle, String pfad, String was) {
         Zeit zeit = stelle.zeit();
         if (tabelle.fuer(zeit).isEmpty()) {
-            fehlend.add(new Fehlend(pfad + "." + Schreibweise.wert(zeit), was + " " + zeit.text()));
+            fehlend.add(new Fehlend(pfad + "." + Spelling.ofConstant(zeit), was + " " + zeit.text()));
         }
         return tabelle.pegel(zeit);
     }

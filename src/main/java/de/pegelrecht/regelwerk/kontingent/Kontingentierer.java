@@ -26,7 +26,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.SektorOhneOrt;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorreserve;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorzusatz;
 import de.pegelrecht.regelwerk.kontingent.fakten.Textbaustein;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import de.pegelrecht.verteilung.Loesung;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -157,12 +157,12 @@ public final class Kontingentierer {
                     .orElseGet(suche::mindestens);
             for (int nummer = 0; nummer < kontingente.size(); nummer++) {
                 entwurf.setze(
-                        "teilflaechen." + nummer + ".lek." + Schreibweise.wert(zeit),
+                        "teilflaechen." + nummer + ".lek." + Spelling.ofConstant(zeit),
                         kontingente.get(nummer).toString());
             }
             for (int nummer = 0; nummer < sektoren.size(); nummer++) {
                 entwurf.setze(
-                        "sektoren.liste." + nummer + ".zusatzkontingent." + Schreibweise.wert(zeit),
+                        "sektoren.liste." + nummer + ".zusatzkontingent." + Spelling.ofConstant(zeit),
                         zusatz.apply(nummer, zeit).orElse(0).toString());
             }
         });

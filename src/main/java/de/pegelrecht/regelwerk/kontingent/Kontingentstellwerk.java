@@ -4,7 +4,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.schritte.Hebel;
 import de.pegelrecht.schritte.Stellwerk;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 
 /** The changes to a plan's quotas, or to the levels of a project in it. */
@@ -12,7 +12,7 @@ record Kontingentstellwerk(boolean vorhaben) implements Stellwerk {
 
     @Override
     public List<Hebel> hebel(Pruefpunkt punkt, String teilflaeche) {
-        String name = Deutsch.zitat(teilflaeche);
+        String name = German.quote(teilflaeche);
         String zeit = punkt.zeit().text();
         return List.of(Hebel.leiser(
                 teilflaeche,

@@ -4,8 +4,8 @@ import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
@@ -52,8 +52,8 @@ final class Lagepruefung {
                     einwaende.melde(
                             eine,
                             "umriss",
-                            "Die Teilflächen " + Deutsch.zitat(andere.id()) + " und " + Deutsch.zitat(eine.id())
-                                    + " überlappen sich auf " + Deutsch.zahl(gemeinsam.getArea())
+                            "Die Teilflächen " + German.quote(andere.id()) + " und " + German.quote(eine.id())
+                                    + " überlappen sich auf " + German.number(gemeinsam.getArea())
                                     + " m². Teilflächen dürfen nur aneinandergrenzen; berichtigen Sie die Eckpunkte.");
                 }
             }
@@ -71,8 +71,8 @@ final class Lagepruefung {
                 einwaende.melde(
                         ort,
                         "lage",
-                        "Der Immissionsort " + Deutsch.zitat(ort.id()) + " liegt in der Teilfläche "
-                                + Deutsch.zitat(teilflaeche.id())
+                        "Der Immissionsort " + German.quote(ort.id()) + " liegt in der Teilfläche "
+                                + German.quote(teilflaeche.id())
                                 + " oder auf ihrem Rand. Dort lässt sich kein Kontingent berechnen; wählen Sie einen Ort außerhalb, oder berichtigen Sie die Koordinaten.");
             }
         }
@@ -87,12 +87,12 @@ final class Lagepruefung {
         String name = ort.gebietsname();
         if (name != null
                 && !namen.contains(name)
-                && Schreibweise.naechstes(name, namen).isPresent()
+                && Spelling.nearest(name, namen).isPresent()
                 && fall.teilflaechen().stream().noneMatch(eine -> eine.lek().leer())) {
             einwaende.melde(
                     ort,
                     "gebietsname",
-                    "Für ein Gebiet " + Deutsch.zitat(name) + " nennt keine Teilfläche ein Kontingent. Möglich sind: "
+                    "Für ein Gebiet " + German.quote(name) + " nennt keine Teilfläche ein Kontingent. Möglich sind: "
                             + String.join(", ", namen) + ". Liegt der Ort in keinem davon, lassen Sie die Angabe weg.");
         }
     }
@@ -118,7 +118,7 @@ final class Lagepruefung {
                         ort,
                         "zusatzkontingent",
                         "Der Immissionsort liegt im Sektor "
-                                + Deutsch.zitat(darueber.get(0).id())
+                                + German.quote(darueber.get(0).id())
                                 + " und hat zugleich ein eigenes Zusatzkontingent. Ob beide zusammen gelten, ist unklar; lassen Sie nur eines stehen, mit dem Wert, den der Plan für diesen Ort ergibt.");
             }
         }
@@ -147,8 +147,8 @@ final class Lagepruefung {
                     einwaende.melde(
                             ort,
                             Kontingentort.JE_TEILFLAECHE,
-                            "Das Vorhaben liegt auf keiner Teilfläche " + Deutsch.zitat(id)
-                                    + ". Nennen Sie Pegel nur für " + Deutsch.liste(belegt) + ".");
+                            "Das Vorhaben liegt auf keiner Teilfläche " + German.quote(id)
+                                    + ". Nennen Sie Pegel nur für " + German.list(belegt) + ".");
                 }
             }
         }
@@ -160,7 +160,7 @@ final class Lagepruefung {
             einwaende.melde(
                     teil,
                     schluessel,
-                    "Eine Teilfläche " + Deutsch.zitat(id) + " gibt es in diesem Fall nicht. Möglich sind: "
+                    "Eine Teilfläche " + German.quote(id) + " gibt es in diesem Fall nicht. Möglich sind: "
                             + String.join(", ", namen) + ".");
         }
         return namen.contains(id);
@@ -173,7 +173,7 @@ final class Lagepruefung {
             einwaende.melde(
                     teil,
                     schluessel,
-                    Koordinaten.zuWeit(punkt, entfernung, "der Teilfläche " + Deutsch.zitat(bezug.id())));
+                    Koordinaten.zuWeit(punkt, entfernung, "der Teilfläche " + German.quote(bezug.id())));
         }
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.List;
 
 /** The direction sectors of a plan, seen from one point. */
@@ -20,9 +20,9 @@ public record Sektoren(Punkt bezugspunkt, @Pflicht List<Sektor> liste) implement
                             anderer -> einwaende.melde(
                                     sektor,
                                     "von",
-                                    "Der Sektor " + Deutsch.zitat(sektor.id())
+                                    "Der Sektor " + German.quote(sektor.id())
                                             + " überschneidet sich mit dem früheren Eintrag "
-                                            + Deutsch.zitat(anderer.id())
+                                            + German.quote(anderer.id())
                                             + ". Ändern Sie die Winkel, oder beschränken Sie beide mit „teilflaechen“ auf verschiedene Teilflächen."));
         }
     }

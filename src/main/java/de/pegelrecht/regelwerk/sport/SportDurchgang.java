@@ -35,8 +35,8 @@ import de.pegelrecht.schritte.Gelaendevoraussetzungen;
 import de.pegelrecht.schritte.Quellenstellwerk;
 import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.schritte.Voraussetzung;
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
 import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -105,7 +105,7 @@ final class SportDurchgang implements Durchgang {
         Map<String, Aenderung> aenderungen = new TreeMap<>();
         anlage.aenderungen()
                 .forEach(eine -> aenderungen.merge(
-                        Schreibweise.kern(eine.art()),
+                        Spelling.normalized(eine.art()),
                         new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
                         (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
         aenderungen.values().forEach(sitzung::fuegeEin);
@@ -128,7 +128,7 @@ final class SportDurchgang implements Durchgang {
             Parkplatzzuschlag regel = zuschlaege.get(parkplatz.quelle());
             if (regel == null) {
                 throw new RegelnFehlerhaft("Keine Regel nennt den Zuschlag für den Parkplatz "
-                        + Deutsch.zitat(parkplatz.quelle().id()) + ".");
+                        + German.quote(parkplatz.quelle().id()) + ".");
             }
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }

@@ -35,7 +35,7 @@ import de.pegelrecht.regelwerk.sport.fakten.KurzeNutzungsgrenzen;
 import de.pegelrecht.regelwerk.sport.fakten.OhneImpulszuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Tonobergrenze;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -136,7 +136,7 @@ final class SportRechnung {
                                     quelle.pfad((einzelimpulse.containsKey(quelle) ? "impulspegel." : "lafteq.")
                                             + ort.id()),
                                     "der Pegel der Impulse der " + quelle.text() + " für den Immissionsort "
-                                            + Deutsch.zitat(ort.id()))));
+                                            + German.quote(ort.id()))));
                 });
     }
 

@@ -11,7 +11,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Ortsverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
@@ -39,7 +39,7 @@ public record Verkehrsangaben(
     @Override
     public void pruefe(Einwaende einwaende) {
         if (massnahmen != null
-                && Schreibweise.kern(massnahmen)
+                && Spelling.normalized(massnahmen)
                         .matches("ja|nein|keine[rs]?|true|false|wahr|falsch|yes|no|offen|\\d*")) {
             einwaende.melde(
                     "massnahmen",

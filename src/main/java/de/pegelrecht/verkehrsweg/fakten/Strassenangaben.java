@@ -1,7 +1,7 @@
 package de.pegelrecht.verkehrsweg.fakten;
 
 import de.pegelrecht.fakten.Bezug;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 
 /** A road of the case, and which of its optional facts the case states. */
 public record Strassenangaben(
@@ -14,7 +14,7 @@ public record Strassenangaben(
         implements Bezug {
     @Override
     public String text() {
-        return "Straße " + Deutsch.zitat(id);
+        return "Straße " + German.quote(id);
     }
 
     @Override

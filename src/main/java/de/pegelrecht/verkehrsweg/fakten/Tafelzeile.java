@@ -1,7 +1,7 @@
 package de.pegelrecht.verkehrsweg.fakten;
 
 import de.pegelrecht.fakten.Massstab;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.stream.Stream;
 
 /** A row of a table that a case picks by name. The names live in the rules, so that a new row needs no new program. */
@@ -14,6 +14,8 @@ public interface Tafelzeile extends Massstab {
     }
 
     default boolean heisst(String angabe) {
-        return Stream.of(namen().split(",", -1)).map(Schreibweise::kern).anyMatch(Schreibweise.kern(angabe)::equals);
+        return Stream.of(namen().split(",", -1))
+                .map(Spelling::normalized)
+                .anyMatch(Spelling.normalized(angabe)::equals);
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.baulaerm.fakten;
 
 import de.pegelrecht.fakten.Bezug;
-import de.pegelrecht.text.Deutsch;
+import de.pegelrecht.text.German;
 
 /** A machine; {@code spanne} is that of its Messwerte, {@code schirmabstand} and {@code oktave} are 0 if not stated. */
 public record Maschine(
@@ -21,7 +21,7 @@ public record Maschine(
 
     @Override
     public String text() {
-        return Deutsch.zitat(id);
+        return German.quote(id);
     }
 
     @Override

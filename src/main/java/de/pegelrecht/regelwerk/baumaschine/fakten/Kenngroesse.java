@@ -1,10 +1,10 @@
 package de.pegelrecht.regelwerk.baumaschine.fakten;
 
-import de.pegelrecht.text.Lesbar;
+import de.pegelrecht.text.HasText;
 import java.util.Locale;
 
 /** A figure by which machines fall into classes. */
-public enum Kenngroesse implements Lesbar {
+public enum Kenngroesse implements HasText {
     LEISTUNG_KW("die Leistung in kW"),
     LIEFERMENGE("die Liefermenge in m³/min"),
     LAENGE("die Länge in m"),

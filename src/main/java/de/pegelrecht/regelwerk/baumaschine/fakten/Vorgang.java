@@ -5,7 +5,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 
 /** One measured state of operation of the machine. */
 public record Vorgang(int nummer, Vorgangsart art) implements Gegenstand {
@@ -16,7 +16,7 @@ public record Vorgang(int nummer, Vorgangsart art) implements Gegenstand {
 
     @Override
     public String id() {
-        return Schreibweise.wert(art);
+        return Spelling.ofConstant(art);
     }
 
     @Override

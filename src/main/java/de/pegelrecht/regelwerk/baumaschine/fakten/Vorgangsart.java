@@ -1,11 +1,11 @@
 package de.pegelrecht.regelwerk.baumaschine.fakten;
 
-import de.pegelrecht.text.Deutsch;
-import de.pegelrecht.text.Lesbar;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.HasText;
+import de.pegelrecht.text.Spelling;
 
 /** A state of operation in which a machine is measured. */
-public enum Vorgangsart implements Lesbar {
+public enum Vorgangsart implements HasText {
     STANDLAUF,
     VORBEIFAHRT,
     ARBEITSZYKLUS,
@@ -16,6 +16,6 @@ public enum Vorgangsart implements Lesbar {
 
     @Override
     public String text() {
-        return Deutsch.zitat(name().charAt(0) + Schreibweise.wert(this).substring(1));
+        return German.quote(name().charAt(0) + Spelling.ofConstant(this).substring(1));
     }
 }

@@ -1,10 +1,10 @@
 package de.pegelrecht.regelwerk.sport.fakten;
 
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 
 /** A change to an old facility; {@code flaeche} is the total in m² for its kind, infinite if not stated. */
 public record Aenderung(String art, double flaeche) {
     public boolean ist(String name) {
-        return Schreibweise.kern(name).equals(Schreibweise.kern(art));
+        return Spelling.normalized(name).equals(Spelling.normalized(art));
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.talaerm.fakten;
 
 import de.pegelrecht.fall.form.Benannt;
-import de.pegelrecht.text.Schreibweise;
+import de.pegelrecht.text.Spelling;
 import java.util.List;
 
 /** The kind of installation, as far as the scope depends on it. */
@@ -26,6 +26,6 @@ public enum Anlagenart implements Benannt {
 
     @Override
     public List<String> namen() {
-        return List.of((Schreibweise.wert(this) + " " + weitere).strip().split(" ", -1));
+        return List.of((Spelling.ofConstant(this) + " " + weitere).strip().split(" ", -1));
     }
 }

@@ -8,23 +8,23 @@ import java.nio.charset.CharsetDecoder;
 import java.nio.charset.CoderResult;
 
 /** UTF-8 that reads each byte that does not fit as Windows-1252. */
-final class Nachsichtig extends CharsetDecoder {
+final class LenientUtf8Decoder extends CharsetDecoder {
     private final CharsetDecoder utf8 = UTF_8.newDecoder();
 
-    Nachsichtig() {
+    LenientUtf8Decoder() {
         super(UTF_8, 1, 1);
     }
 
     @Override
-    protected CoderResult decodeLoop(ByteBuffer ein, CharBuffer aus) {
-        CoderResult stand = utf8.decode(ein, aus, false);
-        while (stand.isError()) {
-            if (!aus.hasRemaining()) {
+    protected CoderResult decodeLoop(ByteBuffer in, CharBuffer out) {
+        CoderResult result = utf8.decode(in, out, false);
+        while (result.isError()) {
+            if (!out.hasRemaining()) {
                 return CoderResult.OVERFLOW;
             }
-            aus.put(new String(new byte[] {ein.get()}, Zeichensatz.WINDOWS));
-            stand = utf8.decode(ein, aus, false);
+            out.put(new String(new byte[] {in.get()}, Decoding.WINDOWS));
+            result = utf8.decode(in, out, false);
         }
-        return stand;
+        return result;
     }
 }

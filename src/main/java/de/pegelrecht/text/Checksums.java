@@ -9,20 +9,20 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 /** The hash by which a result names its input and its rules. */
-public final class Pruefsumme {
-    private Pruefsumme() {}
+public final class Checksums {
+    private Checksums() {}
 
-    public static String sha256(byte[] inhalt) {
-        return HexFormat.of().formatHex(verfahren().digest(inhalt));
+    public static String sha256(byte[] content) {
+        return HexFormat.of().formatHex(newDigest().digest(content));
     }
 
-    public static String sha256(InputStream inhalt) throws IOException {
-        MessageDigest summe = verfahren();
-        inhalt.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), summe));
-        return HexFormat.of().formatHex(summe.digest());
+    public static String sha256(InputStream content) throws IOException {
+        MessageDigest digest = newDigest();
+        content.transferTo(new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+        return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static MessageDigest verfahren() {
+    private static MessageDigest newDigest() {
         try {
             return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {

@@ -1,6 +1,6 @@
 package de.pegelrecht.text;
 
 /** Something that can stand in a German sentence. */
-public interface Lesbar {
+public interface HasText {
     String text();
 }
