@@ -3,11 +3,10 @@ package de.pegelrecht.messung;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.messung.Intervall.Zustand;
 import java.time.Instant;
-import java.util.EnumMap;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * Adds up intervals, in any order and in constant memory. The levels cover the valid and the overloaded ones; a level
@@ -22,7 +21,12 @@ public final class Kennwerte implements Consumer<Intervall> {
 
     private static final int KLASSEN_JE_DB = 10;
 
-    private final Map<Zustand, long[]> dauern = new EnumMap<>(Zustand.class);
+    /** Meters write tenths of a dB, and the power function would take a fifth of the reading time. */
+    private static final double[] ENERGIEN = IntStream.rangeClosed(0, Pegelzelle.GROESSTER * KLASSEN_JE_DB)
+            .mapToDouble(klasse -> Dezibel.energie((double) klasse / KLASSEN_JE_DB))
+            .toArray();
+
+    private final long[] dauern = new long[Zustand.values().length];
     private long beginn = Long.MAX_VALUE;
     private long ende = Long.MIN_VALUE;
     private long anzahl;
@@ -41,7 +45,7 @@ public final class Kennwerte implements Consumer<Intervall> {
         Zustand zustand = zeile.zustand() == Zustand.UEBERSTEUERT && Double.isNaN(zeile.laeq())
                 ? Zustand.UNGUELTIG
                 : zeile.zustand() == Zustand.AUSGESCHLOSSEN ? Zustand.PAUSE : zeile.zustand();
-        dauern.computeIfAbsent(zustand, neu -> new long[1])[0] += zeile.dauer();
+        dauern[zustand.ordinal()] += zeile.dauer();
         if (zeile.zustand() != Zustand.PAUSE && zeile.lafmax() > maximum) {
             maximum = zeile.lafmax();
         }
@@ -50,9 +54,9 @@ public final class Kennwerte implements Consumer<Intervall> {
         }
         anzahl++;
         // NaN spreads through a sum, which is what makes a level absent.
-        energieA += zeile.dauer() * Dezibel.energie(zeile.laeq());
-        energieC += Double.isNaN(zeile.lceq()) ? Double.NaN : zeile.dauer() * Dezibel.energie(zeile.lceq());
-        energieTakt += Double.isNaN(zeile.takt()) ? Double.NaN : zeile.dauer() * Dezibel.energie(zeile.takt());
+        energieA += zeile.dauer() * energie(zeile.laeq());
+        energieC += zeile.dauer() * energie(zeile.lceq());
+        energieTakt += zeile.dauer() * energie(zeile.takt());
         ohneMaximum |= Double.isNaN(zeile.lafmax());
         // Stamps in milliseconds jitter, and the lengths with them.
         zuGrob |= zeile.dauer() > FAST + Raster.spiel(FAST);
@@ -65,13 +69,21 @@ public final class Kennwerte implements Consumer<Intervall> {
         }
     }
 
+    private static double energie(double pegel) {
+        int klasse = (int) (pegel * KLASSEN_JE_DB + 0.5);
+        if (klasse >= 0 && klasse < ENERGIEN.length && (double) klasse / KLASSEN_JE_DB == pegel) {
+            return ENERGIEN[klasse];
+        }
+        return Double.isNaN(pegel) ? pegel : Dezibel.energie(pegel);
+    }
+
     /** The milliseconds that have a level. */
     public long dauer() {
         return dauer(Zustand.GUELTIG) + dauer(Zustand.UEBERSTEUERT);
     }
 
     public long dauer(Zustand zustand) {
-        return dauern.getOrDefault(zustand, new long[1])[0];
+        return dauern[zustand.ordinal()];
     }
 
     /** The milliseconds between the first and the last interval that none covers. */

@@ -14,7 +14,7 @@ final class Pegelzelle {
 
     /** NaN unless the cell holds a possible level, with no unit, "dB", or dB with this weighting. */
     static double pegel(String zelle, char bewertung) {
-        return moeglich(zahl(zelle, bewertung));
+        return zelle.isEmpty() ? Double.NaN : moeglich(zahl(zelle, bewertung));
     }
 
     static double moeglich(double wert) {

@@ -38,6 +38,8 @@ final class Zeilenleser {
     private final String abschnitt;
 
     private boolean inDaten = true;
+    private String letztesDatum = "";
+    private long letzterTag;
     private long tag;
     private long letzteUhrzeit = FEHLT;
 
@@ -147,10 +149,14 @@ final class Zeilenleser {
         long eigener = FEHLT;
         String datumszelle = zeile.zelle(datum);
         if (!datumszelle.isEmpty()) {
-            if (!lesbar(zeile, datumszelle) || uhr.tag() == FEHLT) {
-                return FEHLT;
+            if (!datumszelle.equals(letztesDatum)) {
+                if (!lesbar(zeile, datumszelle) || uhr.tag() == FEHLT) {
+                    return FEHLT;
+                }
+                letztesDatum = datumszelle;
+                letzterTag = uhr.tag();
             }
-            eigener = uhr.tag();
+            eigener = letzterTag;
         }
         if (!lesbar(
                 zeile, tageshaelfte < 0 ? zeile.zelle(zeit) : zeile.zelle(zeit) + " " + zeile.zelle(tageshaelfte))) {
