@@ -2,7 +2,6 @@ package de.pegelrecht;
 
 import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
@@ -12,6 +11,7 @@ import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Messdatei;
 import de.pegelrecht.regelwerk.Prueflauf;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
 import de.pegelrecht.text.InputFile;
@@ -30,19 +30,19 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class Pegelrecht {
-    private final Supplier<Regelbestand> regeln;
+    private final Supplier<RuleRepository> regeln;
     private final @Nullable LocalDate stichtag;
 
     private final boolean mitWegen;
     private final boolean mitVorschlaegen;
     private final DoubleConsumer fortschritt;
 
-    Pegelrecht(Supplier<Regelbestand> regeln) {
+    Pegelrecht(Supplier<RuleRepository> regeln) {
         this(regeln, null, false, true, anteil -> {});
     }
 
     private Pegelrecht(
-            Supplier<Regelbestand> regeln,
+            Supplier<RuleRepository> regeln,
             @Nullable LocalDate stichtag,
             boolean mitWegen,
             boolean mitVorschlaegen,
@@ -56,7 +56,7 @@ public final class Pegelrecht {
 
     /** Checks with the rules that ship in the jar. */
     public static Pegelrecht mitgeliefert() {
-        return new Pegelrecht(Regelbestand::mitgeliefert);
+        return new Pegelrecht(RuleRepository::shipped);
     }
 
     /**
@@ -66,7 +66,7 @@ public final class Pegelrecht {
      * @throws RegelnFehlerhaft if the folder is no such copy
      */
     public static Pegelrecht mitRegeln(Path ordner) {
-        Regelbestand bestand = Regelbestand.ausOrdner(ordner);
+        RuleRepository bestand = RuleRepository.fromFolder(ordner);
         return new Pegelrecht(() -> bestand);
     }
 
@@ -162,7 +162,7 @@ public final class Pegelrecht {
         return new Kontingentierer(datei, regeln.get(), stichtag).kontingentiere(ziel);
     }
 
-    Regelbestand regeln() {
+    RuleRepository regeln() {
         return regeln.get();
     }
 

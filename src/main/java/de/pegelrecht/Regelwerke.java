@@ -1,9 +1,9 @@
 package de.pegelrecht;
 
-import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.baulaerm.Baulaerm;
 import de.pegelrecht.regelwerk.baumaschine.Baumaschine;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.sport.Sport;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
@@ -27,7 +27,7 @@ public final class Regelwerke {
     }
 
     /** For the legal expert's commands, which look at verdicts and are spared the search for changes. */
-    public static Pegelrecht pruefer(Regelbestand regeln) {
+    public static Pegelrecht pruefer(RuleRepository regeln) {
         return new Pegelrecht(() -> regeln).mitVorschlaegen(false);
     }
 
@@ -35,9 +35,9 @@ public final class Regelwerke {
     public static void ladeVorab(String text) {
         for (Regelwerk<?> regelwerk : ALLE) {
             if (text.contains(regelwerk.namen().get(0))) {
-                Regelbestand.mitgeliefert()
-                        .regelsatz(regelwerk.regelordner())
-                        .neueSitzung()
+                RuleRepository.shipped()
+                        .ruleSet(regelwerk.regelordner())
+                        .newSession()
                         .close();
                 return;
             }

@@ -25,7 +25,7 @@ class FeaturesUebersetztTest {
                 DynamicTest.dynamicTest(
                         "has a scenario that fires each rule",
                         () -> assertThat(lauf.ungedeckt())
-                                .extracting(regel -> regel.datei() + ":" + regel.zeile() + " " + regel.name())
+                                .extracting(regel -> regel.file() + ":" + regel.line() + " " + regel.name())
                                 .as("rules that no scenario fires")
                                 .isEmpty()));
     }

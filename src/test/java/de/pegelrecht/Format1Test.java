@@ -5,12 +5,12 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelpflege.Testlauf;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -58,13 +58,13 @@ class Format1Test {
     @TempDir
     private static Path export;
 
-    private static Regelbestand damals;
+    private static RuleRepository damals;
 
     @BeforeAll
     static void entpacke() throws IOException {
         Faelle.entpacke(ORDNER.resolve("export.zip"), export);
         Faelle.entpacke(ORDNER.resolve("features.zip"), export);
-        damals = Regelbestand.ausOrdner(export);
+        damals = RuleRepository.fromFolder(export);
     }
 
     static Stream<String> regelwerke() {
@@ -122,13 +122,13 @@ class Format1Test {
 
     @Test
     void theExportedRulesThatOnlySomeCasesLoadStillFindTheirFacts() {
-        List<String> uebrige = new ArrayList<>(damals.texte().regeln().stream()
-                .map(Regelquelle::ordner)
+        List<String> uebrige = new ArrayList<>(damals.texts().rules().stream()
+                .map(RuleSource::folder)
                 .distinct()
                 .toList());
         regelwerke().forEach(name -> uebrige.removeAll(Regelwerke.namens(name).regelordner()));
 
-        assertThat(damals.regelsatz(uebrige).regeln()).isNotEmpty();
+        assertThat(damals.ruleSet(uebrige).rules()).isNotEmpty();
     }
 
     @Test

@@ -2,9 +2,9 @@ package de.pegelrecht;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.engine.Regelbestand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.regelwerk.Regelwerk;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -23,9 +23,7 @@ class RegelbaumTest {
     @Test
     void theBuildHasCompiledEveryRule() throws IOException {
         for (Regelwerk<?> regelwerk : Regelwerke.ALLE) {
-            assertThat(Regelbestand.mitgeliefert()
-                            .regelsatz(regelwerk.regelordner())
-                            .regeln())
+            assertThat(RuleRepository.shipped().ruleSet(regelwerk.regelordner()).rules())
                     .extracting(Regel::name)
                     .isNotEmpty()
                     .containsExactlyInAnyOrderElementsOf(regelnamen(regelwerk));
@@ -35,7 +33,7 @@ class RegelbaumTest {
     @Test
     void theBuildHasCompiledTheRulesThatOnlySomeCasesLoad() throws IOException {
         List<String> ordner = Anlagenverkehrsrechnung.REGELORDNER;
-        assertThat(Regelbestand.mitgeliefert().regelsatz(ordner).regeln())
+        assertThat(RuleRepository.shipped().ruleSet(ordner).rules())
                 .extracting(Regel::name)
                 .containsExactlyInAnyOrderElementsOf(treffer(ordner, REGEL, ".drl"));
     }

@@ -2,7 +2,6 @@ package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -11,6 +10,7 @@ import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Messtag;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -51,9 +51,9 @@ public sealed interface Abwandlung {
     }
 
     /** Has a session lower the levels that come from no source's contribution: stated, logged or summed ones. */
-    default void wirkeIn(Sitzung sitzung) {
+    default void wirkeIn(Session sitzung) {
         if (this instanceof Leiser leiser) {
-            sitzung.wandle(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt));
+            sitzung.transformWith(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt));
         }
     }
 

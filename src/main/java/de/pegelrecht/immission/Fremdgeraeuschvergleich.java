@@ -3,7 +3,6 @@ package de.pegelrecht.immission;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Fremdgeraeusch;
@@ -11,11 +10,12 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.immission.messung.Messzuschlaege;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.List;
 import java.util.Optional;
 
 /** Inserts the steady extraneous noise at a place, and beside it the installation's level while it runs. */
-record Fremdgeraeuschvergleich(Sitzung sitzung, Anlagenort angaben) {
+record Fremdgeraeuschvergleich(Session sitzung, Anlagenort angaben) {
 
     void fuegeEin(Stelle stelle, Dauermessung messung) {
         Messzuschlaege zuschlaege = messung.zuschlaege();
@@ -24,9 +24,9 @@ record Fremdgeraeuschvergleich(Sitzung sitzung, Anlagenort angaben) {
                 .ifPresent(l95 -> messung.betriebspegel(stelle)
                         .filter(pegel -> !zuschlaege.mitTakten())
                         .ifPresent(pegel -> {
-                            sitzung.fuegeEin(new Fremdgeraeusch(
+                            sitzung.insert(new Fremdgeraeusch(
                                     stelle, l95, Antwort.von(zuschlaege.ki() > 0 || zuschlaege.kt() > 0)));
-                            sitzung.fuegeEin(new Betriebspegel(stelle, pegel, pegel + zuschlaege.ki()));
+                            sitzung.insert(new Betriebspegel(stelle, pegel, pegel + zuschlaege.ki()));
                         }));
     }
 
@@ -43,16 +43,16 @@ record Fremdgeraeuschvergleich(Sitzung sitzung, Anlagenort angaben) {
         if (summe.beurteilungspegel(0).isPresent()) {
             // Of a stated and a computed level, the higher counts.
             double angegeben = laeq.orElse(Dezibel.STILLE);
-            sitzung.fuegeEin(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
-            sitzung.fuegeEin(new Betriebspegel(
+            sitzung.insert(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
+            sitzung.insert(new Betriebspegel(
                     stelle,
                     Math.max(angegeben, summe.betriebspegel(beitrag -> 0)),
                     Math.max(angegeben + ki, summe.betriebspegel(Beitrag::ki))));
         } else if (!stelle.selten()) {
             boolean bekannt = auffaellig || (angaben.ki() != null && angaben.kt() != null);
-            sitzung.fuegeEin(
+            sitzung.insert(
                     new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
-            laeq.ifPresent(pegel -> sitzung.fuegeEin(new Betriebspegel(stelle, pegel, pegel + ki)));
+            laeq.ifPresent(pegel -> sitzung.insert(new Betriebspegel(stelle, pegel, pegel + ki)));
         }
     }
 }

@@ -2,7 +2,6 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
@@ -17,6 +16,7 @@ import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.immission.messung.Kurzauswertung;
 import de.pegelrecht.immission.messung.Messarchiv;
 import de.pegelrecht.immission.messung.Messvorgaben;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,13 +74,12 @@ public final class Ortsmessungen {
     }
 
     public void beschreibe(
-            Sitzung sitzung, List<Schallquelle> fakten, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
+            Session sitzung, List<Schallquelle> fakten, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
         for (Schallquelle fakt : fakten) {
             for (int i = 0; i < kurze.get(fakt.nummer()).size(); i++) {
                 Kurzauswertung eine = kurze.get(fakt.nummer()).get(i);
                 eine.beschreibe(sitzung, fakt);
-                sitzung.fuegeEin(
-                        new Kurzspitze(fakt, messorte.get(fakt.nummer()).get(i), eine.hoechsterWert()));
+                sitzung.insert(new Kurzspitze(fakt, messorte.get(fakt.nummer()).get(i), eine.hoechsterWert()));
             }
         }
         for (Ort ort : orte) {
@@ -93,7 +92,7 @@ public final class Ortsmessungen {
 
     /** Reads a place's log, if it has one. */
     public Optional<Dauermessung> lies(
-            Sitzung sitzung, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
+            Session sitzung, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
         Messangaben messung = angaben.messung();
         if (messung != null) {
             lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), ereignisse, archiv));

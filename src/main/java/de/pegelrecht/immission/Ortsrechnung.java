@@ -1,7 +1,6 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Bescheidangabe;
@@ -18,6 +17,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.messung.Dauermessung;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zeitraster;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -36,7 +36,7 @@ public final class Ortsrechnung {
     private static final String WERKTAGS = "Werktage";
     private static final String SONNTAGS = "Sonn- und Feiertage";
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Ort ort;
     private final Anlagenort angaben;
     private final List<Beitrag> beitraege;
@@ -49,7 +49,7 @@ public final class Ortsrechnung {
 
     /** {@code grundlagen} are the yardsticks and formulas that went into the sources' contributions. */
     public Ortsrechnung(
-            Sitzung sitzung,
+            Session sitzung,
             Rechenvorgaben vorgaben,
             Ort ort,
             Anlagenort angaben,
@@ -91,7 +91,7 @@ public final class Ortsrechnung {
                 nenneStille(summe, zeit);
                 boolean spitze = spitzen.fuegeEin(stelle, summe, mittel.isPresent());
                 if (mittel.isPresent() || spitze) {
-                    sitzung.fuegeEin(stelle);
+                    sitzung.insert(stelle);
                     // Even sources without a level here tell what kind of noise it is.
                     List<Beitrag> laufende = (quellen.isEmpty()
                                     ? new Quellensumme(raster.fuer(selten), zeit, selten, beitraege)
@@ -101,12 +101,12 @@ public final class Ortsrechnung {
                     stellen.put(stelle, new Stellenpegel(laufende, mittel.orElse(() -> angegebene(stelle))));
                 }
                 if (mittel.isPresent()) {
-                    Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::fuegeEin);
+                    Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::insert);
                 }
             }
         }
         messung.ifPresent(eine -> eine.stellen()
-                .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::fuegeEin)));
+                .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::insert)));
         nenneBescheid(zeiten);
         return stellen;
     }
@@ -119,7 +119,7 @@ public final class Ortsrechnung {
                                 .isPresent()
                         && beitrag.pfad().quelle().betrieb().stream().anyMatch(fenster -> fenster.von() != null))
                 .toList();
-        summe.inBetrieb(stille, zeit).forEach(beitrag -> sitzung.fuegeEin(new StillImBetrieb(beitrag.quelle(), zeit)));
+        summe.inBetrieb(stille, zeit).forEach(beitrag -> sitzung.insert(new StillImBetrieb(beitrag.quelle(), zeit)));
     }
 
     private void nenneBescheid(List<Zeit> zeiten) {
@@ -127,7 +127,7 @@ public final class Ortsrechnung {
                 .map(zeit -> new Stelle(ort, zeit, false))
                 .forEach(stelle -> angaben.bescheid()
                         .pegel(stelle.zeit())
-                        .ifPresent(wert -> sitzung.fuegeEin(new Bescheidangabe(stelle, wert))));
+                        .ifPresent(wert -> sitzung.insert(new Bescheidangabe(stelle, wert))));
     }
 
     /** The sources count unless they say nothing about this place while it has levels of its own. */
@@ -155,8 +155,8 @@ public final class Ortsrechnung {
         boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
                 && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
         if (!laufende.isEmpty() && !nurAngabe) {
-            sitzung.fuegeEin(punkt);
-            laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::fuegeEin));
+            sitzung.insert(punkt);
+            laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::insert));
             return Optional.of(ausQuellen(punkt, summe, angabe));
         }
         boolean werktageFehlen = ohneQuellen
@@ -173,9 +173,9 @@ public final class Ortsrechnung {
         if (!stelle.selten()) {
             ohneRegelquellen.add(stelle.zeit());
         }
-        sitzung.fuegeEin(punkt);
+        sitzung.insert(punkt);
         angabe.filter(eine -> !eine.keine())
-                .ifPresent(eine -> sitzung.fuegeEin(new Anlagenpegel(
+                .ifPresent(eine -> sitzung.insert(new Anlagenpegel(
                         punkt,
                         eine.wert(),
                         Herkunft.ANGEGEBEN,
@@ -183,7 +183,7 @@ public final class Ortsrechnung {
                                 .text(),
                         List.of())));
         if (angabe.isEmpty() || werktageFehlen) {
-            sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, stelle));
+            sitzung.insert(Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
         return Optional.of(() -> angegebene(stelle));
     }
@@ -220,7 +220,7 @@ public final class Ortsrechnung {
         }
         Optional<Double> pegel = angaben.angegeben(false).beurteilungspegel().pegel(punkt.zeit());
         if (pegel.isEmpty()) {
-            sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, new Stelle(ort, punkt.zeit(), false)));
+            sitzung.insert(Luecke.ohneBeurteilungspegel(punkt, new Stelle(ort, punkt.zeit(), false)));
         }
         return pegel.orElse(Dezibel.STILLE);
     }

@@ -1,7 +1,6 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Freifeld;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.AnFassade;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.ImNahbereich;
@@ -11,6 +10,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -23,7 +23,7 @@ public final class Quellenvorgaben {
     /** Which surcharges could still be due, by the regulation. */
     public record Offen(boolean toene, boolean impulse) {}
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Standort standort;
     private final Rechenvorgaben vorgaben;
     private final Unterstellungen unterstellt;
@@ -34,7 +34,7 @@ public final class Quellenvorgaben {
     private final Set<Record> gemeldet = new HashSet<>();
 
     public Quellenvorgaben(
-            Sitzung sitzung,
+            Session sitzung,
             Standort standort,
             Rechenvorgaben vorgaben,
             Ortsmessungen messungen,
@@ -129,7 +129,7 @@ public final class Quellenvorgaben {
         }
         Optional<Double> anteil = pfad.quelle().ausdehnung().wetteranteil(ort.lage());
         if (pfad.ort().innen() || anteil.filter(einer -> einer == 0).isPresent()) {
-            sitzung.fuegeEin(new ImNahbereich(pfad.fakt(), pfad.ort()));
+            sitzung.insert(new ImNahbereich(pfad.fakt(), pfad.ort()));
             return 0;
         }
         double hoechstens = vorgaben.wetter()
@@ -151,7 +151,7 @@ public final class Quellenvorgaben {
 
     private void melde(Record fakt) {
         if (gemeldet.add(fakt)) {
-            sitzung.fuegeEin(fakt);
+            sitzung.insert(fakt);
         }
     }
 }

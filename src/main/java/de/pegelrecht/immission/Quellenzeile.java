@@ -1,6 +1,5 @@
 package de.pegelrecht.immission;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
@@ -11,6 +10,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,11 +21,11 @@ import java.util.stream.Collectors;
 
 /** Inserts a row's level that comes from sources, with what it rests on and what the case states beside it. */
 final class Quellenzeile {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final List<Beitrag> beitraege;
     private final Function<Zeit, List<Erklaert>> grundlagen;
 
-    Quellenzeile(Sitzung sitzung, List<Beitrag> beitraege, Function<Zeit, List<Erklaert>> grundlagen) {
+    Quellenzeile(Session sitzung, List<Beitrag> beitraege, Function<Zeit, List<Erklaert>> grundlagen) {
         this.sitzung = sitzung;
         this.beitraege = beitraege;
         this.grundlagen = grundlagen;
@@ -50,11 +50,11 @@ final class Quellenzeile {
                 .map(beitrag -> beitrag.pfad().herkunft())
                 .max(Comparator.naturalOrder())
                 .orElse(Herkunft.QUELLENPEGEL);
-        sitzung.fuegeEin(
+        sitzung.insert(
                 new Anlagenpegel(
                         punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile(), pegel.gemessen()),
                 alle);
-        angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+        angabe.ifPresent(eine -> sitzung.insert(new AngegebenerPegel(punkt, eine.wert())));
         if (nachrechnen && angabe.filter(eine -> !eine.keine()).isPresent()) {
             Set<Schallquelle> laufende =
                     summe.beitraege().stream().map(Beitrag::quelle).collect(Collectors.toSet());
@@ -65,7 +65,7 @@ final class Quellenzeile {
                                     .filter(beitrag -> laufende.contains(beitrag.quelle()))
                                     .toList(),
                             pegel)
-                    .forEach(sitzung::fuegeEin);
+                    .forEach(sitzung::insert);
         }
     }
 }

@@ -1,6 +1,5 @@
 package de.pegelrecht.immission;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Messabschlag;
 import de.pegelrecht.fakten.OertlicherFeiertag;
@@ -8,6 +7,7 @@ import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fakten.Wettergrenzen;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.Optional;
 
 /**
@@ -22,7 +22,7 @@ public record Rechenvorgaben(
         Optional<Wettergrenzen> wetter,
         Feiertage feiertage) {
 
-    public static Rechenvorgaben aus(Sitzung sitzung, Kopf kopf) {
+    public static Rechenvorgaben aus(Session sitzung, Kopf kopf) {
         Unterstellungen unterstellt = Unterstellungen.aus(sitzung);
         return new Rechenvorgaben(
                 unterstellt,
@@ -30,8 +30,8 @@ public record Rechenvorgaben(
                         .mapToDouble(Messabschlag::abschlag)
                         .findFirst()
                         .orElse(0),
-                sitzung.hoechstensEiner(Wandabstaende.class).orElse(Wandabstaende.KEINE),
-                sitzung.hoechstensEiner(Wettergrenzen.class),
-                new Feiertage(kopf, sitzung.alle(OertlicherFeiertag.class), unterstellt.gilt(Gegenfall.FEIERTAG)));
+                sitzung.atMostOne(Wandabstaende.class).orElse(Wandabstaende.KEINE),
+                sitzung.atMostOne(Wettergrenzen.class),
+                new Feiertage(kopf, sitzung.all(OertlicherFeiertag.class), unterstellt.gilt(Gegenfall.FEIERTAG)));
     }
 }

@@ -8,7 +8,6 @@ import de.pegelrecht.akustik.ausbreitung.Gelaende;
 import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Verfahren;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
@@ -19,6 +18,7 @@ import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -58,7 +58,7 @@ public final class Schallprognose {
 
     /** Hands each place, in order, its paths by the number of the source. */
     public void rechne(
-            Sitzung sitzung,
+            Session sitzung,
             List<Ort> orte,
             Function<Ort, Anlagenort> angaben,
             BiConsumer<Ort, List<Schallpfad>> ziel) {
@@ -121,12 +121,12 @@ public final class Schallprognose {
                 .toList();
     }
 
-    private List<Schallpfad> pfade(Sitzung sitzung, Ort ort, List<Uebertragung> uebertragungen) {
+    private List<Schallpfad> pfade(Session sitzung, Ort ort, List<Uebertragung> uebertragungen) {
         List<Schallpfad> pfade = new ArrayList<>();
         for (Schallquelle fakt : fakten) {
             Uebertragung eine = uebertragungen.get(fakt.nummer());
             if (eine.ohneHoehen()) {
-                sitzung.fuegeEin(new OhneHoehen(fakt, ort));
+                sitzung.insert(new OhneHoehen(fakt, ort));
             }
             begleitung.notiere(ort.id(), fakt.id(), Groesse.BEURTEILUNGSPEGEL, null, eine.wege(), 0);
             begleitung.notiere(ort.id(), fakt.id(), Groesse.SPITZENPEGEL, null, eine.spitzenwege(), 0);

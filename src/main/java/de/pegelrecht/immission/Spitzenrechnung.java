@@ -1,7 +1,6 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Gegenfall;
@@ -17,6 +16,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -32,12 +32,12 @@ final class Spitzenrechnung {
     /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
     private static final int GENANNT = 3;
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Unterstellungen unterstellt;
     private final Anlagenort angaben;
     private final Quellenzeile zeile;
 
-    Spitzenrechnung(Sitzung sitzung, Unterstellungen unterstellt, Anlagenort angaben, Quellenzeile zeile) {
+    Spitzenrechnung(Session sitzung, Unterstellungen unterstellt, Anlagenort angaben, Quellenzeile zeile) {
         this.sitzung = sitzung;
         this.unterstellt = unterstellt;
         this.angaben = angaben;
@@ -60,7 +60,7 @@ final class Spitzenrechnung {
                 .filter(pegel -> !andereUrsache || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
         if (angabe.isEmpty()
                 && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
-            sitzung.fuegeEin(new OhneSpitzenpegel(
+            sitzung.insert(new OhneSpitzenpegel(
                     stelle,
                     ohne.stream()
                             .map(beitrag -> German.quote(beitrag.quelle().id()))
@@ -70,7 +70,7 @@ final class Spitzenrechnung {
                 berechnet.map(Quellensumme.Pegel::wert).or(() -> angegeben).orElse(Dezibel.STILLE);
         double vermutet = hoerbar && !genannt(stelle) ? vermutet(punkt, summe, ohne) : Dezibel.STILLE;
         if (vermutet > bekannt || (berechnet.isEmpty() && angegeben.isPresent())) {
-            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
+            sitzung.insert(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
         } else {
             berechnet.ifPresent(pegel -> zeile.fuegeEin(punkt, summe, pegel, angabe, true));
         }
@@ -79,10 +79,10 @@ final class Spitzenrechnung {
                 .filter(beitrag -> angegeben.isEmpty())
                 .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())
                 .toList();
-        luecken.forEach(sitzung::fuegeEin);
+        luecken.forEach(sitzung::insert);
         boolean verlangt = Math.max(vermutet, bekannt) != Dezibel.STILLE || !luecken.isEmpty();
         if (verlangt) {
-            sitzung.fuegeEin(punkt);
+            sitzung.insert(punkt);
         }
         return verlangt;
     }
@@ -149,7 +149,7 @@ final class Spitzenrechnung {
         double hoechste = Dezibel.STILLE;
         for (Laufpegel pegel : alle) {
             if (anzahl.merge(pegel.fall(), 1, Integer::sum) <= GENANNT) {
-                sitzung.fuegeEin(pegel);
+                sitzung.insert(pegel);
                 hoechste = Math.max(hoechste, unterstellt.spitze(pegel));
             }
         }
@@ -157,7 +157,7 @@ final class Spitzenrechnung {
     }
 
     private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {
-        Map<Schallquelle, Double> gemessen = sitzung.alle(Kurzspitze.class).stream()
+        Map<Schallquelle, Double> gemessen = sitzung.all(Kurzspitze.class).stream()
                 .filter(spitze -> spitze.ort().equals(punkt.ort().id()))
                 .collect(Collectors.toMap(Kurzspitze::quelle, Kurzspitze::wert, Math::max));
         ToDoubleFunction<Beitrag> mindestens = beitrag -> Math.max(
@@ -166,7 +166,7 @@ final class Spitzenrechnung {
         beitraege.stream()
                 .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < mindestens.applyAsDouble(beitrag))
                 .max(Comparator.comparingDouble(mindestens))
-                .ifPresent(lauteste -> sitzung.fuegeEin(
+                .ifPresent(lauteste -> sitzung.insert(
                         new Spitzenuntergrenze(punkt, lauteste.quelle(), mindestens.applyAsDouble(lauteste))));
     }
 }

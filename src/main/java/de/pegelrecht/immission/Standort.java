@@ -10,7 +10,6 @@ import de.pegelrecht.akustik.ausbreitung.Klima;
 import de.pegelrecht.akustik.ausbreitung.NurAbstand;
 import de.pegelrecht.akustik.ausbreitung.Vdi2714;
 import de.pegelrecht.akustik.ausbreitung.Verfahren;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gelaendemodell;
@@ -22,6 +21,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
@@ -31,12 +31,12 @@ import org.jspecify.annotations.Nullable;
 public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
 
     /** Inserts the facts from which the rules say how the levels come about. */
-    public void beschreibe(Sitzung sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
+    public void beschreibe(Session sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
         if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
             return;
         }
         Klima klima = prognose.klima().orElseThrow();
-        sitzung.fuegeEin(new Ausbreitung(
+        sitzung.insert(new Ausbreitung(
                 verfahren,
                 prognose.temperatur() != null && prognose.luftfeuchte() != null,
                 prognose.boden() != null,
@@ -45,11 +45,11 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                 klima.temperatur(),
                 klima.luftfeuchte()));
         if (!ueberschlaegig()) {
-            sitzung.fuegeEin(modell(hindernisse));
+            sitzung.insert(modell(hindernisse));
         }
         for (int i = 0; i < hindernisse.size(); i++) {
             if (!hindernisse.get(i).reflexionAngegeben()) {
-                sitzung.fuegeEin(new Ungeklaert(
+                sitzung.insert(new Ungeklaert(
                         Gegenfall.REFLEXION, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
             }
         }
@@ -57,7 +57,7 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
             Quelle quelle = quellen.get(fakt.nummer());
             boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
-                sitzung.fuegeEin(new Quellenmodell(
+                sitzung.insert(new Quellenmodell(
                         fakt, !quelle.leistungsangaben().lwOktav().isEmpty(), pauschal));
             }
         }

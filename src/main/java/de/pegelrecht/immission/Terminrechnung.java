@@ -3,7 +3,6 @@ package de.pegelrecht.immission;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.GesetzlicherFeiertag;
@@ -16,6 +15,7 @@ import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -23,7 +23,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Inserts what follows from laying rare events over their dates. */
-public record Terminrechnung(Sitzung sitzung, Betriebskalender kalender, SelteneEreignisse ereignisse) {
+public record Terminrechnung(Session sitzung, Betriebskalender kalender, SelteneEreignisse ereignisse) {
 
     /** The dates that may be holidays, and those that a source's weekdays do not fit. */
     public void pruefeDaten(List<Schallquelle> quellen) {
@@ -32,12 +32,12 @@ public record Terminrechnung(Sitzung sitzung, Betriebskalender kalender, Seltene
                 .flatMap(datum -> Stream.of(datum, datum.plusDays(1)))
                 .distinct()
                 .filter(feiertage::ungewiss)
-                .forEach(datum -> sitzung.fuegeEin(feiertage.frage(datum, null)));
-        feiertage.bestrittene().forEach(datum -> sitzung.fuegeEin(new GesetzlicherFeiertag(datum)));
+                .forEach(datum -> sitzung.insert(feiertage.frage(datum, null)));
+        feiertage.bestrittene().forEach(datum -> sitzung.insert(new GesetzlicherFeiertag(datum)));
         for (Schallquelle quelle : quellen) {
             List<LocalDate> daten = kalender.unpassende(quelle.nummer());
             if (!daten.isEmpty()) {
-                sitzung.fuegeEin(new UnpassendeTage(quelle, daten));
+                sitzung.insert(new UnpassendeTage(quelle, daten));
             }
         }
     }
@@ -72,7 +72,7 @@ public record Terminrechnung(Sitzung sitzung, Betriebskalender kalender, Seltene
                 .map(datum -> datum.plusDays(1))
                 .toList();
         int weitere = !gewiss || ohneDatum.stream().anyMatch(Terminrechnung::ueberMitternacht) ? eigene.ohneDatum() : 0;
-        sitzung.fuegeEin(new SelteneNaechte(
+        sitzung.insert(new SelteneNaechte(
                 eigene.daten().stream()
                         .filter(datum -> !gewiss
                                 || !Zeitspanne.schnitt(nacht(datum), fenster.apply(datum))
@@ -85,7 +85,7 @@ public record Terminrechnung(Sitzung sitzung, Betriebskalender kalender, Seltene
     }
 
     private List<Zeitspanne> nacht(LocalDate datum) {
-        return sitzung.alle(Beurteilungszeit.class).stream()
+        return sitzung.all(Beurteilungszeit.class).stream()
                 .filter(zeit ->
                         zeit.zeit() == Zeit.NACHT && zeit.uhrzeiten().beginn().isAfter(LocalTime.NOON))
                 .flatMap(zeit -> zeit.uhrzeiten().am(datum.getDayOfWeek()).stream())

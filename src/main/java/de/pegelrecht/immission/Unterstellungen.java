@@ -1,19 +1,19 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Unterstellt;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** The other answers that a run takes for open questions; none unless it is a Gegenprobe. */
 public record Unterstellungen(Map<Gegenfall, Double> werte) {
 
-    public static Unterstellungen aus(Sitzung sitzung) {
+    public static Unterstellungen aus(Session sitzung) {
         Map<Gegenfall, Double> werte = new EnumMap<>(Gegenfall.class);
-        sitzung.alle(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
+        sitzung.all(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
         return new Unterstellungen(werte);
     }
 

@@ -1,7 +1,6 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AndererZeitraum;
 import de.pegelrecht.fakten.GemesseneVorbelastung;
@@ -9,6 +8,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.zeit.Zeitraster;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ import java.util.function.ToDoubleFunction;
  * period, so it gets the level that brings that up to the highest total of any period that counts.
  */
 public record Vorbelastungsrechnung(
-        Sitzung sitzung, Rechenvorgaben vorgaben, Abwandlung abwandlung, Anlagenort angaben, Stelle stelle) {
+        Session sitzung, Rechenvorgaben vorgaben, Abwandlung abwandlung, Anlagenort angaben, Stelle stelle) {
 
     /** What the case states for a kind of day, after any deduction; {@code sonst} holds where it has nothing for Sundays. */
     public Optional<Double> angegeben(Zeit zeit, boolean sonntag, Optional<Double> sonst) {
@@ -36,7 +36,7 @@ public record Vorbelastungsrechnung(
     /** The same stated level in every period needs no look at them. */
     public List<Zeitraumpegel> zeitraeume(Stellenpegel pegel, boolean verschieden) {
         if (abschlag() > 0) {
-            sitzung.fuegeEin(new GemesseneVorbelastung(stelle, abschlag()));
+            sitzung.insert(new GemesseneVorbelastung(stelle, abschlag()));
         }
         return verschieden || !angaben.vorbelastungSonntags().leer()
                 ? pegel.zeitraeume().get()
@@ -48,7 +48,7 @@ public record Vorbelastungsrechnung(
         for (Beitrag beitrag : fremde.beitraege()) {
             if (zeitraeume.stream()
                     .anyMatch(einer -> einer.periode() == null || Quellensumme.laeuft(einer.periode(), beitrag))) {
-                beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(sitzung::fuegeEin);
+                beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(sitzung::insert);
             }
         }
         ToDoubleFunction<Zeitraster.Periode> energie = fremde.energie(vorgaben.messabschlag());
@@ -77,7 +77,7 @@ public record Vorbelastungsrechnung(
                         && relevant.test(einer.wert() - abzug))
                 .max(Comparator.comparingDouble(gesamt));
         if (anderer.isPresent() && mitHinweis) {
-            sitzung.fuegeEin(new AndererZeitraum(
+            sitzung.insert(new AndererZeitraum(
                     stelle, anderer.get().text(), anderer.get().wert(), vor.applyAsDouble(anderer.get())));
         }
         return Dezibel.bereinigt(

@@ -2,9 +2,9 @@ package de.pegelrecht.regelpflege;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
@@ -21,18 +21,18 @@ import java.util.stream.Stream;
  * @param features the text of each by its path below the features folder
  * @param gleichwertige the list of mutants that change nothing
  */
-public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> features, String gleichwertige) {
+public record Arbeitsordner(RuleRepository regeln, SortedMap<String, String> features, String gleichwertige) {
     public static final String FEATURES = "features";
     public static final String GLEICHWERTIGE = "gleichwertige-mutanten.txt";
     private static final String ENDUNG = ".feature";
 
     public static Arbeitsordner mitgeliefert() {
-        return mitEigenenFeatures(Regelbestand.mitgeliefert());
+        return mitEigenenFeatures(RuleRepository.shipped());
     }
 
     /** Takes a folder with rules/ and features/, or a bare rules folder, which is then tested by the shipped features. */
     public static Arbeitsordner aus(Path ordner) {
-        Regelbestand regeln = Regelbestand.ausOrdner(ordner);
+        RuleRepository regeln = RuleRepository.fromFolder(ordner);
         Path ganz = ordner.toAbsolutePath().normalize();
         Path export = ganz.endsWith("rules") && !Files.isDirectory(ganz.resolve("rules"))
                 ? requireNonNull(ganz.getParent())
@@ -68,17 +68,14 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
 
     /** The sentence with which output says that the rules are not the shipped ones; empty if they are. */
     public String vermerk() {
-        return regeln.texte().equals(Regelbestand.mitgeliefert().texte())
+        return regeln.texts().equals(RuleRepository.shipped().texts())
                 ? ""
                 : "Geänderte Regeln: Sie weichen von den mitgelieferten ab.";
     }
 
     /** The files that hold a rule, by their path below the rules folder. */
     public List<String> regeldateien() {
-        return regeln.texte().regeln().stream()
-                .map(Regelquelle::datei)
-                .distinct()
-                .toList();
+        return regeln.texts().rules().stream().map(RuleSource::file).distinct().toList();
     }
 
     /** Tells a folder of rules from a folder of cases. */
@@ -104,7 +101,7 @@ public record Arbeitsordner(Regelbestand regeln, SortedMap<String, String> featu
         }
     }
 
-    private static Arbeitsordner mitEigenenFeatures(Regelbestand regeln) {
+    private static Arbeitsordner mitEigenenFeatures(RuleRepository regeln) {
         return new Arbeitsordner(
                 regeln,
                 TextFolder.shipped(FEATURES, ENDUNG),

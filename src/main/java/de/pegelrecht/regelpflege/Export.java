@@ -28,7 +28,7 @@ public final class Export {
         Arbeitsordner vorlage = Arbeitsordner.mitgeliefert();
         Path entwurf = Files.createTempDirectory(Files.createDirectories(ordner), ".export");
         try {
-            schreibe(entwurf.resolve(RULES), vorlage.regeln().texte().dateien());
+            schreibe(entwurf.resolve(RULES), vorlage.regeln().texts().files());
             schreibe(entwurf.resolve(Arbeitsordner.FEATURES), vorlage.features());
             schreibe(
                     entwurf.resolve(Arbeitsordner.FEATURES),

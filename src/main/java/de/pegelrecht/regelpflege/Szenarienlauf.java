@@ -1,10 +1,10 @@
 package de.pegelrecht.regelpflege;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Versuch;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.regelwerk.engine.RuleHooks;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.werkstatt.Pruefstand;
 import io.cucumber.core.gherkin.StepType;
 import io.cucumber.core.options.RuntimeOptions;
@@ -90,13 +90,13 @@ public final class Szenarienlauf {
         return ergebnisse;
     }
 
-    private static Szenarioergebnis beobachte(Szenario szenario, Regelbestand regeln) {
+    private static Szenarioergebnis beobachte(Szenario szenario, RuleRepository regeln) {
         Set<String> gefeuert = ConcurrentHashMap.newKeySet();
         Set<List<String>> saetze = ConcurrentHashMap.newKeySet();
         Optional<Szenarioergebnis.Fehlschlag> fehler =
-                fuehreAus(szenario, regeln.im(Versuch.beobachte(gefeuert::add, saetze::add)));
+                fuehreAus(szenario, regeln.with(RuleHooks.watching(gefeuert::add, saetze::add)));
         // Throws a remembered compile error again, which Cucumber has turned into a failed step.
-        saetze.forEach(regeln::regelsatz);
+        saetze.forEach(regeln::ruleSet);
         return new Szenarioergebnis(
                 szenario,
                 fehler.orElse(null),
@@ -105,7 +105,7 @@ public final class Szenarienlauf {
     }
 
     /** Empty if it passes. */
-    public static Optional<Szenarioergebnis.Fehlschlag> fuehreAus(Szenario szenario, Regelbestand regeln) {
+    public static Optional<Szenarioergebnis.Fehlschlag> fuehreAus(Szenario szenario, RuleRepository regeln) {
         if (szenario.pickle().getSteps().stream().noneMatch(schritt -> schritt.getType() == StepType.THEN)) {
             return Optional.of(new Szenarioergebnis.Fehlschlag(
                     szenario.zeile(),

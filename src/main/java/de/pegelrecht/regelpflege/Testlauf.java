@@ -1,7 +1,7 @@
 package de.pegelrecht.regelpflege;
 
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import java.util.HashSet;
 import java.util.List;
@@ -17,8 +17,7 @@ import java.util.function.DoubleConsumer;
  * @param ungedeckt the rules that no scenario fired; for a selection, only those of the files of the same names
  * @param vermerk says how the folder differs from what is shipped; empty if it does not
  */
-public record Testlauf(
-        List<Szenarioergebnis> ergebnisse, List<Regelquelle> ungedeckt, boolean auswahl, String vermerk) {
+public record Testlauf(List<Szenarioergebnis> ergebnisse, List<RuleSource> ungedeckt, boolean auswahl, String vermerk) {
     /**
      * Runs the scenarios.
      *
@@ -42,9 +41,9 @@ public record Testlauf(
         }
         Set<String> gefeuert = new HashSet<>();
         ergebnisse.forEach(ergebnis -> gefeuert.addAll(ergebnis.gefeuert()));
-        List<Regelquelle> ungedeckt = ordner.regeln().texte().regeln().stream()
-                .filter(regel -> !gefeuert.contains(regel.kennung()))
-                .filter(regel -> nur.isEmpty() || features.containsKey(Arbeitsordner.featureZu(regel.datei())))
+        List<RuleSource> ungedeckt = ordner.regeln().texts().rules().stream()
+                .filter(regel -> !gefeuert.contains(regel.id()))
+                .filter(regel -> nur.isEmpty() || features.containsKey(Arbeitsordner.featureZu(regel.file())))
                 .toList();
         return new Testlauf(ergebnisse, ungedeckt, !nur.isEmpty(), ordner.vermerk());
     }

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
@@ -22,6 +21,7 @@ import de.pegelrecht.immission.Schallprognose;
 import de.pegelrecht.immission.Terminrechnung;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Verkehrswege;
 import de.pegelrecht.verkehrsweg.Wegproben;
@@ -112,7 +112,7 @@ public record Anlagenteil(
     }
 
     /** Inserts the site, its measurements, places and sources. */
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Session sitzung) {
         abwandlung.wirkeIn(sitzung);
         Verkehrswege wege = fall.verkehr();
         if (wege != null) {
@@ -120,14 +120,14 @@ public record Anlagenteil(
         }
         fall.standort().beschreibe(sitzung, fakten(), quellen.mitPegeln());
         messungen.beschreibe(sitzung, fakten(), orte, this::angaben);
-        SelteneTage.aus(fall.ereignisse()).ifPresent(sitzung::fuegeEin);
-        fakten().forEach(sitzung::fuegeEin);
-        orte.forEach(sitzung::fuegeEin);
+        SelteneTage.aus(fall.ereignisse()).ifPresent(sitzung::insert);
+        fakten().forEach(sitzung::insert);
+        orte.forEach(sitzung::insert);
     }
 
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
     public void berechne(
-            Sitzung sitzung,
+            Session sitzung,
             Rechenvorgaben vorgaben,
             Betriebskalender kalender,
             Begleitung begleitung,

@@ -1,8 +1,6 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.engine.Regelsatz;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -19,6 +17,8 @@ import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.regelwerk.engine.RuleSet;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Schritte;
 import de.pegelrecht.schritte.Spielraum;
 import de.pegelrecht.schritte.Zeilenbefund;
@@ -55,10 +55,10 @@ final class Auswertung {
         return vermerke.hatFragen();
     }
 
-    List<Zeilenbefund> nimmZeilen(Sitzung sitzung) {
+    List<Zeilenbefund> nimmZeilen(Session sitzung) {
         SortedMap<Pruefpunkt, Zeile> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
         Function<Pruefpunkt, Zeile> zeile = punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeile(neu, sitzung));
-        List<Object> fakten = sitzung.alle(Object.class);
+        List<Object> fakten = sitzung.all(Object.class);
         for (Object fakt : fakten) {
             if (fakt instanceof Pruefpunkt punkt) {
                 zeile.apply(punkt).verlange();
@@ -78,13 +78,13 @@ final class Auswertung {
         return befunde;
     }
 
-    void nimmVorbehalte(List<Abweichung> abweichungen, Sitzung sitzung) {
+    void nimmVorbehalte(List<Abweichung> abweichungen, Session sitzung) {
         vorbehalte.nimm(abweichungen, sitzung);
         plausibilitaet.nimm(sitzung);
     }
 
-    void nimmFallentscheidung(Sitzung sitzung) {
-        List<Fallentscheidung> alle = sitzung.alle(Fallentscheidung.class);
+    void nimmFallentscheidung(Session sitzung) {
+        List<Fallentscheidung> alle = sitzung.all(Fallentscheidung.class);
         if (alle.size() > 1) {
             throw new RegelnFehlerhaft("Über den ganzen Fall entscheiden mehrere Regeln: "
                     + Regel.liste(alle.stream().map(eine -> eine.satz().regel()))
@@ -92,16 +92,16 @@ final class Auswertung {
         }
         if (!alle.isEmpty()) {
             fallentscheidung = alle.get(0);
-            sitzung.alle(Frage.class).forEach(vermerke::nimm);
+            sitzung.all(Frage.class).forEach(vermerke::nimm);
         }
-        rechtsstand = sitzung.alle(Rechtsstand.class).stream()
+        rechtsstand = sitzung.all(Rechtsstand.class).stream()
                 .map(Rechtsstand::tag)
                 .min(Comparator.naturalOrder())
                 .orElse(null);
     }
 
     Ergebnis ergebnis(
-            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, Regelsatz regeln, Begleitung begleitung) {
+            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, RuleSet regeln, Begleitung begleitung) {
         List<Pruefung> pruefungen = schritte.pruefungen();
         Urteil urteil;
         Satz satz = null;
@@ -128,8 +128,8 @@ final class Auswertung {
                 urteil,
                 satz == null ? null : satz.regel().fundstelle(),
                 satz == null ? null : satz.text(),
-                regeln.pruefsumme(),
-                regeln.geaendert(),
+                regeln.checksum(),
+                regeln.edited(),
                 datei.pruefsumme(),
                 datei.beilagen().isEmpty() ? null : datei.beilagen(),
                 Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte())

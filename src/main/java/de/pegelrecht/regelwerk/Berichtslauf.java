@@ -6,9 +6,6 @@ import de.pegelrecht.akte.Eingabe;
 import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.eingabe.Beschriftung;
 import de.pegelrecht.eingabe.Eingabetext;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelsatz;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -19,6 +16,9 @@ import de.pegelrecht.fakten.Berichtsteil;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSet;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.Spelling;
 import java.util.Comparator;
 import java.util.List;
@@ -53,13 +53,13 @@ public final class Berichtslauf {
         this.skizze = skizze;
     }
 
-    public Berichtsangaben angaben(Regelbestand regeln, Kopf kopf) {
-        Regelsatz regelsatz = regeln.regelsatz(REGELORDNER);
+    public Berichtsangaben angaben(RuleRepository regeln, Kopf kopf) {
+        RuleSet regelsatz = regeln.ruleSet(REGELORDNER);
         boolean messung = kopf.ermittlung() == Ermittlung.MESSUNG || fall.hat(MESSUNGEN);
-        try (Sitzung sitzung = regelsatz.neueSitzung()) {
+        try (Session sitzung = regelsatz.newSession()) {
             // A regulation that does not apply asks for no report either.
             if (ergebnis.ergebnis() != Urteil.NICHT_ANWENDBAR) {
-                sitzung.fuegeEin(new Berichtsauftrag(
+                sitzung.insert(new Berichtsauftrag(
                         ergebnis.regelwerk(),
                         !messung || fall.hat(LEISTUNGEN),
                         fall.wert("prognose.verfahren")
@@ -67,17 +67,17 @@ public final class Berichtslauf {
                                 .isPresent(),
                         messung));
             }
-            sitzung.feuere();
+            sitzung.fire();
             return new Berichtsangaben(
-                    sitzung.alle(Berichtspflicht.class).stream()
+                    sitzung.all(Berichtspflicht.class).stream()
                             .sorted(Comparator.comparing((Berichtspflicht pflicht) ->
                                             pflicht.satz().regel().fundstelle())
                                     .thenComparing(Berichtspflicht::teil)
                                     .thenComparing(pflicht -> pflicht.satz().text()))
                             .map(this::angabe)
                             .toList(),
-                    regelsatz.pruefsumme(),
-                    regelsatz.geaendert());
+                    regelsatz.checksum(),
+                    regelsatz.edited());
         }
     }
 

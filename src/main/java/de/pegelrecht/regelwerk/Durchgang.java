@@ -1,9 +1,9 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
@@ -16,10 +16,10 @@ public interface Durchgang {
     int ORTE_JE_SITZUNG = 50;
 
     /** Inserts the facts of use, from which the rules state their yardsticks. */
-    void beschreibe(Sitzung sitzung);
+    void beschreibe(Session sitzung);
 
     /** Computes the levels with those yardsticks, and inserts them with the rows to be decided. */
-    void berechne(Sitzung sitzung, Begleitung begleitung);
+    void berechne(Session sitzung, Begleitung begleitung);
 
     /**
      * Some of its places with a change, or for a Gegenprobe. It runs after this one, and reuses what that has read and traced. Other changes may
@@ -28,10 +28,10 @@ public interface Durchgang {
     Durchgang abgewandelt(List<Gegenstand> orte, Abwandlung abwandlung);
 
     /** What can be changed, by the yardsticks of the finished session. */
-    Stellwerk stellwerk(Sitzung sitzung);
+    Stellwerk stellwerk(Session sitzung);
 
     /** What a pass takes for granted about the sources and the site of the whole case, by the finished session. */
-    default List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+    default List<Voraussetzung> voraussetzungen(Session sitzung) {
         return List.of();
     }
 

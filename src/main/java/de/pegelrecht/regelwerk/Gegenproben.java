@@ -2,7 +2,6 @@ package de.pegelrecht.regelwerk;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Gegenergebnis;
@@ -12,6 +11,7 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Spielraum;
 import de.pegelrecht.schritte.Zeilenstand;
 import java.util.ArrayList;
@@ -36,11 +36,11 @@ final class Gegenproben {
     private static final Zeilenstand OHNE_ZEILE =
             new Zeilenstand(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of());
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Lauf lauf;
     private final List<Abweichung> vorbehalte = new ArrayList<>();
 
-    Gegenproben(Sitzung sitzung, Lauf lauf) {
+    Gegenproben(Session sitzung, Lauf lauf) {
         this.sitzung = sitzung;
         this.lauf = lauf;
     }
@@ -55,7 +55,7 @@ final class Gegenproben {
                 if (!vergleich && davor.bestanden() && eine.anders().bestanden()) {
                     vorbehalte.add(eine);
                 } else {
-                    sitzung.fuegeEin(new Gegenergebnis(
+                    sitzung.insert(new Gegenergebnis(
                             eine.punkt(),
                             probe,
                             eine.anders().urteil(),
@@ -67,7 +67,7 @@ final class Gegenproben {
                             !vergleich && davor.urteil() != Urteil.OFFEN));
                 }
             }
-            sitzung.feuere();
+            sitzung.fire();
         }
     }
 
@@ -134,7 +134,7 @@ final class Gegenproben {
         if (proben.isEmpty()) {
             return List.of();
         }
-        List<Ungeklaert> offene = sitzung.alle(Ungeklaert.class).stream()
+        List<Ungeklaert> offene = sitzung.all(Ungeklaert.class).stream()
                 .filter(eines -> proben.stream().anyMatch(probe -> probe.fall() == eines.fall()))
                 .sorted(Comparator.comparing(Ungeklaert::pfad, Vermerke::natuerlich)
                         .thenComparing(Ungeklaert::name))
@@ -209,7 +209,7 @@ final class Gegenproben {
     }
 
     private List<Gegenprobe> proben(Predicate<Gegenprobe> gewollt) {
-        return sitzung.nach(Gegenprobe.class, Gegenprobe::fall).values().stream()
+        return sitzung.byKey(Gegenprobe.class, Gegenprobe::fall).values().stream()
                 .filter(gewollt)
                 .sorted(Comparator.comparing(Gegenprobe::fall))
                 .toList();

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk;
 import de.pegelrecht.eingabe.Beschriftung;
 import de.pegelrecht.eingabe.Zahlenwerte;
 import de.pegelrecht.eingabe.Zahlenwerte.Zahlenwert;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorbehalt;
@@ -12,6 +11,7 @@ import de.pegelrecht.fakten.Erfahrungswerte.Schranke;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Wortlaut;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,11 +35,11 @@ final class Plausibilitaet {
     }
 
     /** Every part of a case states the same bounds, and older rules state none. */
-    void nimm(Sitzung sitzung) {
+    void nimm(Session sitzung) {
         if (tabellen.isEmpty()) {
-            sitzung.alle(Erfahrungswerte.class)
+            sitzung.all(Erfahrungswerte.class)
                     .forEach(werte -> tabellen.add(new Herkunft(
-                            werte, sitzung.regel(werte).map(Regel::fundstelle).orElse(""))));
+                            werte, sitzung.rule(werte).map(Regel::fundstelle).orElse(""))));
             tabellen.sort(Comparator.comparing(Herkunft::fundstelle));
         }
     }

@@ -4,8 +4,6 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelsatz;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -17,6 +15,8 @@ import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.schritte.Schritte;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -36,7 +36,7 @@ public final class Prueflauf {
     public static <F extends Fall> Ergebnis pruefe(
             Regelwerk<F> regelwerk,
             Falldatei datei,
-            Supplier<Regelbestand> regeln,
+            Supplier<RuleRepository> regeln,
             @Nullable LocalDate stichtag,
             Begleitung begleitung,
             boolean mitVorschlaegen) {
@@ -44,8 +44,8 @@ public final class Prueflauf {
         begleitung.akte().ifPresent(akte -> akte.nimm(fall));
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
-        Regelsatz regelsatz = regeln.get()
-                .regelsatz(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
+        RuleSet regelsatz = regeln.get()
+                .ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
                         .toList());
         Auswertung auswertung = new Auswertung(
                 new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),

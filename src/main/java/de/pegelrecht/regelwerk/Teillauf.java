@@ -1,7 +1,5 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.engine.Regelsatz;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Berechnet;
 import de.pegelrecht.fakten.Fallentscheidung;
@@ -16,6 +14,8 @@ import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.regelwerk.engine.RuleSet;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Probelauf;
 import de.pegelrecht.schritte.Schritte;
 import de.pegelrecht.schritte.Zeilenbefund;
@@ -29,13 +29,13 @@ import org.jspecify.annotations.Nullable;
 /** Runs one part of a case through the rules: as it stands, or one place of it with a change. */
 final class Teillauf implements Probelauf {
     private final Durchgang durchgang;
-    private final Regelsatz regelsatz;
+    private final RuleSet regelsatz;
     private final Pruefauftrag auftrag;
     private final List<ZweideutigeKoordinate> zweifel;
     private final HoehereAngaben angaben = new HoehereAngaben();
     private @Nullable List<Messabschlag> messabschlaege;
 
-    Teillauf(Durchgang durchgang, Regelsatz regelsatz, Pruefauftrag auftrag, List<ZweideutigeKoordinate> zweifel) {
+    Teillauf(Durchgang durchgang, RuleSet regelsatz, Pruefauftrag auftrag, List<ZweideutigeKoordinate> zweifel) {
         this.durchgang = durchgang;
         this.regelsatz = regelsatz;
         this.auftrag = auftrag;
@@ -44,12 +44,12 @@ final class Teillauf implements Probelauf {
 
     /** A part whose rules have run. Its session is open until it is read or dropped. */
     final class Gerechnet {
-        private final Sitzung sitzung;
+        private final Session sitzung;
         private final Begleitung begleitung;
         private final boolean mitZeilen;
         private final List<Abweichung> vorbehalte;
 
-        private Gerechnet(Sitzung sitzung, Begleitung begleitung) {
+        private Gerechnet(Session sitzung, Begleitung begleitung) {
             this.sitzung = sitzung;
             this.begleitung = begleitung;
             Optional<Gegenproben> proben = laufe(durchgang, new Abwandlung.Keine(), List.of(), sitzung, begleitung);
@@ -84,7 +84,7 @@ final class Teillauf implements Probelauf {
     }
 
     Gerechnet rechne(Begleitung begleitung) {
-        Sitzung sitzung = regelsatz.neueSitzung();
+        Session sitzung = regelsatz.newSession();
         try {
             return new Gerechnet(sitzung, begleitung);
         } catch (RuntimeException | Error e) {
@@ -94,13 +94,13 @@ final class Teillauf implements Probelauf {
     }
 
     @Override
-    public <T> T mit(Gegenstand ort, Abwandlung abwandlung, Function<Sitzung, T> leser) {
+    public <T> T mit(Gegenstand ort, Abwandlung abwandlung, Function<Session, T> leser) {
         return mit(List.of(ort), abwandlung, List.of(), leser);
     }
 
     private <T> T mit(
-            List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt, Function<Sitzung, T> leser) {
-        try (Sitzung sitzung = regelsatz.neueSitzung()) {
+            List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt, Function<Session, T> leser) {
+        try (Session sitzung = regelsatz.newSession()) {
             Begleitung ohne = new Begleitung(false, anteil -> {});
             if (laufe(durchgang.abgewandelt(orte, abwandlung), abwandlung, unterstellt, sitzung, ohne)
                     .isEmpty()) {
@@ -113,9 +113,9 @@ final class Teillauf implements Probelauf {
     @Override
     public Optional<Double> messabschlag() {
         if (messabschlaege == null) {
-            try (Sitzung sitzung = regelsatz.neueSitzung()) {
-                sitzung.fuegeEin(new Pruefauftrag(auftrag.stichtag(), Anlass.UEBERWACHUNG, Ermittlung.MESSUNG));
-                sitzung.feuere();
+            try (Session sitzung = regelsatz.newSession()) {
+                sitzung.insert(new Pruefauftrag(auftrag.stichtag(), Anlass.UEBERWACHUNG, Ermittlung.MESSUNG));
+                sitzung.fire();
                 messabschlaege = sitzung.massstaebe(Messabschlag.class);
             }
         }
@@ -127,18 +127,18 @@ final class Teillauf implements Probelauf {
             Durchgang einer,
             Abwandlung abwandlung,
             List<Gegenprobe> unterstellt,
-            Sitzung sitzung,
+            Session sitzung,
             Begleitung begleitung) {
-        sitzung.fuegeEin(auftrag);
-        unterstellt.forEach(probe -> sitzung.fuegeEin(new Unterstellt(probe.fall(), probe.wert())));
+        sitzung.insert(auftrag);
+        unterstellt.forEach(probe -> sitzung.insert(new Unterstellt(probe.fall(), probe.wert())));
         einer.beschreibe(sitzung);
-        sitzung.feuere();
+        sitzung.fire();
         // Doubts come second, so that they never compete with another decision on the whole case.
-        if (!zweifel.isEmpty() && sitzung.alle(Fallentscheidung.class).isEmpty()) {
-            zweifel.forEach(sitzung::fuegeEin);
-            sitzung.feuere();
+        if (!zweifel.isEmpty() && sitzung.all(Fallentscheidung.class).isEmpty()) {
+            zweifel.forEach(sitzung::insert);
+            sitzung.fire();
         }
-        if (!sitzung.alle(Fallentscheidung.class).isEmpty()) {
+        if (!sitzung.all(Fallentscheidung.class).isEmpty()) {
             return Optional.empty();
         }
         einer.berechne(sitzung, begleitung);
@@ -149,8 +149,8 @@ final class Teillauf implements Probelauf {
                     !(abwandlung instanceof Abwandlung.Keine)
                             && unterstellt.stream().noneMatch(probe -> probe.folge() == Gegenprobe.Folge.VERGLEICH));
         }
-        sitzung.fuegeEin(new Berechnet());
-        sitzung.feuere();
+        sitzung.insert(new Berechnet());
+        sitzung.fire();
         Gegenproben proben = new Gegenproben(
                 sitzung,
                 (orte, weitere) -> mit(

@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.fakten.Baustein;
@@ -10,6 +9,7 @@ import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Wortlaut;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -31,9 +31,9 @@ final class Vorbehalte {
     private final Map<List<Gegenprobe>, List<Abweichung>> jeProben = new LinkedHashMap<>();
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
 
-    void nimm(List<Abweichung> abweichungen, Sitzung sitzung) {
+    void nimm(List<Abweichung> abweichungen, Session sitzung) {
         if (!abweichungen.isEmpty()) {
-            sitzung.alle(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
+            sitzung.all(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
         }
         abweichungen.forEach(eine -> jeProben.computeIfAbsent(eine.proben(), neu -> new ArrayList<>())
                 .add(eine));

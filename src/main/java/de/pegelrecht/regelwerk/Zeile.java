@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
@@ -23,6 +22,7 @@ import de.pegelrecht.fakten.Richtwert;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fakten.Sonderrichtwert;
 import de.pegelrecht.fakten.Vergleichspegel;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Zeilenbefund;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
@@ -37,11 +37,11 @@ import org.jspecify.annotations.Nullable;
 /** The facts about one row, and the check that exactly one rule decided it. */
 final class Zeile {
     private final Pruefpunkt punkt;
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final List<Punktbezogen> fakten = new ArrayList<>();
     private boolean verlangt;
 
-    Zeile(Pruefpunkt punkt, Sitzung sitzung) {
+    Zeile(Pruefpunkt punkt, Session sitzung) {
         this.punkt = punkt;
         this.sitzung = sitzung;
     }
@@ -145,7 +145,7 @@ final class Zeile {
     }
 
     private String regeln(List<? extends Punktbezogen> von) {
-        return Regel.liste(von.stream().flatMap(fakt -> sitzung.regel(fakt).stream()));
+        return Regel.liste(von.stream().flatMap(fakt -> sitzung.rule(fakt).stream()));
     }
 
     private String bezeichnung() {

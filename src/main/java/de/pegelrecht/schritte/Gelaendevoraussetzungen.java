@@ -1,6 +1,5 @@
 package de.pegelrecht.schritte;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
@@ -11,6 +10,7 @@ import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.immission.Standort;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +19,9 @@ import java.util.List;
 public final class Gelaendevoraussetzungen {
     private Gelaendevoraussetzungen() {}
 
-    public static List<Voraussetzung> von(Standort standort, Sitzung sitzung) {
+    public static List<Voraussetzung> von(Standort standort, Session sitzung) {
         List<Voraussetzung> alle = new ArrayList<>();
-        if (!sitzung.alle(Gelaendemodell.class).isEmpty()) {
+        if (!sitzung.all(Gelaendemodell.class).isEmpty()) {
             List<String> gebaeude = new ArrayList<>();
             for (Hindernisangabe eines : standort.hindernisse()) {
                 Linie linie = eines.linie();
@@ -37,7 +37,7 @@ public final class Gelaendevoraussetzungen {
             }
         }
         if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
-                && !sitzung.alle(Ausbreitung.class).isEmpty()
+                && !sitzung.all(Ausbreitung.class).isEmpty()
                 && poroes(standort.prognose())) {
             alle.add(Voraussetzung.allgemein(Baustein.BODEN));
         }

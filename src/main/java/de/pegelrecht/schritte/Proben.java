@@ -2,13 +2,13 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -123,7 +123,7 @@ final class Proben {
         return zeilen;
     }
 
-    private Map<Pruefpunkt, Ausgang> lies(Sitzung sitzung) {
+    private Map<Pruefpunkt, Ausgang> lies(Session sitzung) {
         Map<Pruefpunkt, Ausgang> zeilen = new HashMap<>();
         Zeilenstand.aus(sitzung)
                 .forEach((punkt, stand) ->

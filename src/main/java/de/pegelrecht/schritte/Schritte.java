@@ -2,7 +2,6 @@ package de.pegelrecht.schritte;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Minderung;
@@ -19,6 +18,7 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,7 +58,7 @@ public final class Schritte {
     }
 
     /** Takes the rows of one session, which is still open. */
-    public void nimm(Sitzung sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk) {
+    public void nimm(Session sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Stellwerk> stellwerk) {
         schritt = Spielraum.schritt(sitzung);
         zeilen.addAll(neue);
         for (Zeilenbefund zeile : neue) {
@@ -73,7 +73,7 @@ public final class Schritte {
 
     /** After {@link #nimm}: has the rules word the drafts and the comparison, unless the case will have neither. */
     public void nimmWortlaute(
-            Sitzung sitzung,
+            Session sitzung,
             List<Zeilenbefund> neue,
             boolean mitFragen,
             Probelauf lauf,
@@ -82,16 +82,16 @@ public final class Schritte {
         if (gescheitert && !mitFragen && !mitAbgleich) {
             return;
         }
-        sitzung.fuegeEin(new Entschieden());
-        sitzung.feuere();
+        sitzung.insert(new Entschieden());
+        sitzung.fire();
         wortlaute.nimm(sitzung);
-        sitzung.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+        sitzung.all(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
         if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
             ungeprueftes.nimm(sitzung);
             voraussetzungen.addAll(vorausgesetzt.get());
         }
         if (mitAbgleich) {
-            for (Abgleichschwelle schwelle : sitzung.alle(Abgleichschwelle.class)) {
+            for (Abgleichschwelle schwelle : sitzung.all(Abgleichschwelle.class)) {
                 Abgleich abgleich = new Abgleich(wortlaute, schwelle.dezibel(), ermittlung, lauf::messabschlag);
                 neue.forEach(zeile -> abgleich.von(zeile).ifPresent(gegenueberstellungen::add));
             }

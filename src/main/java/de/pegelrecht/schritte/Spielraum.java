@@ -1,7 +1,6 @@
 package de.pegelrecht.schritte;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Ausnahme;
 import de.pegelrecht.fakten.Eigenpegel;
@@ -11,6 +10,7 @@ import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Rueckhalt;
 import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,10 @@ public final class Spielraum {
     private Spielraum() {}
 
     /** The step in dB to which the rules round. */
-    public static double schritt(Sitzung sitzung) {
+    public static double schritt(Session sitzung) {
         return Math.pow(
                 10,
-                -sitzung.alle(Rundung.class).stream()
+                -sitzung.all(Rundung.class).stream()
                         .mapToInt(Rundung::stellen)
                         .max()
                         .orElse(0));

@@ -1,6 +1,5 @@
 package de.pegelrecht.schritte;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
@@ -12,6 +11,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeschuetzt;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -40,16 +40,16 @@ final class Ungeprueftes {
         return !ausgenommen.contains(punkt.ort()) && !ohneHoechstwert.contains(punkt);
     }
 
-    void nimm(Sitzung sitzung) {
-        sitzung.alle(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
-        sitzung.alle(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
-        sitzung.alle(Ungeschuetzt.class)
+    void nimm(Session sitzung) {
+        sitzung.all(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
+        sitzung.all(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
+        sitzung.all(Ungeschuetzt.class)
                 .forEach(einer -> ungeschuetzt.add(new Stelle(einer.ort(), einer.zeit(), false)));
-        sitzung.alle(Ort.class).stream()
+        sitzung.all(Ort.class).stream()
                 .filter(ort -> !ausgenommen.contains(ort))
                 .sorted(Comparator.comparingInt(Ort::nummer))
                 .forEach(orte::add);
-        sitzung.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
+        sitzung.all(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
     }
 
     List<Voraussetzung> neben(List<Zeilenbefund> zeilen) {

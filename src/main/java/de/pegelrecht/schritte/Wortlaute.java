@@ -1,10 +1,10 @@
 package de.pegelrecht.schritte;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Formulierung;
 import de.pegelrecht.fakten.Gestrichen;
 import de.pegelrecht.fakten.Wortlaut;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -17,10 +17,10 @@ final class Wortlaute {
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
     private final Set<Baustein> gestrichen = EnumSet.noneOf(Baustein.class);
 
-    void nimm(Sitzung sitzung) {
-        sitzung.nach(Formulierung.class, Formulierung::baustein)
+    void nimm(Session sitzung) {
+        sitzung.byKey(Formulierung.class, Formulierung::baustein)
                 .forEach((baustein, eine) -> wortlaute.put(baustein, eine.wortlaut()));
-        sitzung.alle(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
+        sitzung.all(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
         wortlaute.keySet().removeAll(gestrichen);
     }
 

@@ -2,7 +2,6 @@ package de.pegelrecht.verkehrsweg;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
@@ -15,6 +14,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
 import de.pegelrecht.verkehrsweg.fakten.FehlenderVerkehrspegel;
 import java.util.ArrayList;
@@ -31,11 +31,11 @@ public final class Anlagenverkehrsrechnung {
                     Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr/anlagenverkehr"))
             .toList();
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Wegrechnung rechnung;
 
     public Anlagenverkehrsrechnung(
-            Sitzung sitzung,
+            Session sitzung,
             @Nullable Verkehrswege wege,
             List<Hindernisangabe> hindernisse,
             List<Immissionsort> orte,
@@ -82,15 +82,15 @@ public final class Anlagenverkehrsrechnung {
             }
             Wegpegel vorher =
                     rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
-            sitzung.fuegeEin(punkt);
-            sitzung.fuegeEin(umstaende.apply(punkt));
+            sitzung.insert(punkt);
+            sitzung.insert(umstaende.apply(punkt));
             if (luecken.isEmpty()) {
-                sitzung.fuegeEin(nachher.pegel().orElseThrow(), nachher.grundlagen());
+                sitzung.insert(nachher.pegel().orElseThrow(), nachher.grundlagen());
                 luecken.addAll(nachher.vergleiche(vorher, punkt.stelle(), sitzung));
             } else {
                 luecken.addAll(vorher.luecken());
             }
-            luecken.forEach(luecke -> sitzung.fuegeEin(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
+            luecken.forEach(luecke -> sitzung.insert(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
         }
     }
 

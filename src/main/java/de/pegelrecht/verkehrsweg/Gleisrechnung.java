@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Fahrbahnart;
 import de.pegelrecht.verkehrsweg.fakten.Fahrzeugart;
 import de.pegelrecht.verkehrsweg.fakten.Schienenbonus;
@@ -25,12 +25,12 @@ final class Gleisrechnung {
     private final List<Schienenbonus> bonus;
     private final Zugstunden stunden;
 
-    Gleisrechnung(Sitzung sitzung) {
-        zugarten = sitzung.alle(Zugart.class);
-        fahrzeugarten = sitzung.alle(Fahrzeugart.class);
-        fahrbahnen = sitzung.alle(Fahrbahnart.class);
+    Gleisrechnung(Session sitzung) {
+        zugarten = sitzung.all(Zugart.class);
+        fahrzeugarten = sitzung.all(Fahrzeugart.class);
+        fahrbahnen = sitzung.all(Fahrbahnart.class);
         bonus = sitzung.massstaebe(Schienenbonus.class);
-        stunden = sitzung.einziger(Zugstunden.class);
+        stunden = sitzung.single(Zugstunden.class);
     }
 
     double pegel(Gleis gleis, Immissionsort ort, Rechenweg weg) {

@@ -4,10 +4,10 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Strahl;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Ampelzuschlag;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import de.pegelrecht.verkehrsweg.fakten.Gattung1990;
@@ -31,14 +31,14 @@ final class Strassenrechnung1990 implements Strassenverfahren {
     private final Tempogrenzen tempo;
     private final Emissionshoehe hoehe;
 
-    Strassenrechnung1990(Sitzung sitzung) {
-        gattungen = sitzung.alle(Gattung1990.class);
-        oberflaechen = sitzung.alle(Oberflaeche.class);
-        ampeln = sitzung.alle(Ampelzuschlag.class);
-        steigung = sitzung.einziger(Steigungszuschlag.class);
-        reflexion = sitzung.einziger(Mehrfachreflexion.class);
-        tempo = sitzung.einziger(Tempogrenzen.class);
-        hoehe = sitzung.einziger(Emissionshoehe.class);
+    Strassenrechnung1990(Session sitzung) {
+        gattungen = sitzung.all(Gattung1990.class);
+        oberflaechen = sitzung.all(Oberflaeche.class);
+        ampeln = sitzung.all(Ampelzuschlag.class);
+        steigung = sitzung.single(Steigungszuschlag.class);
+        reflexion = sitzung.single(Mehrfachreflexion.class);
+        tempo = sitzung.single(Tempogrenzen.class);
+        hoehe = sitzung.single(Emissionshoehe.class);
     }
 
     @Override

@@ -5,11 +5,11 @@ import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.Rls19Emission;
 import de.pegelrecht.akustik.ausbreitung.Rls;
 import de.pegelrecht.akustik.ausbreitung.Strahl;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.AngenommenesLkwTempo;
 import de.pegelrecht.verkehrsweg.fakten.BelagOhneWert;
 import de.pegelrecht.verkehrsweg.fakten.Deckschicht;
@@ -32,7 +32,7 @@ import java.util.function.Function;
 
 /** A road's emission by the RLS-19, with the tables that the rules have stated. */
 final class Strassenrechnung2019 implements Strassenverfahren {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final List<Gattung2019> gattungen;
     private final List<Tafelzeile> belaege = new ArrayList<>();
     private final Tempostufen tempo;
@@ -41,15 +41,15 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     private final Emissionshoehe hoehe;
     private final Set<Record> gemeldet = new HashSet<>();
 
-    Strassenrechnung2019(Sitzung sitzung) {
+    Strassenrechnung2019(Session sitzung) {
         this.sitzung = sitzung;
-        gattungen = sitzung.alle(Gattung2019.class);
-        belaege.addAll(sitzung.alle(Deckschicht.class));
-        belaege.addAll(sitzung.alle(Oberflaeche.class));
-        tempo = sitzung.einziger(Tempostufen.class);
-        knoten = sitzung.einziger(Knotenzuschlag.class);
-        reflexion = sitzung.einziger(Mehrfachreflexion.class);
-        hoehe = sitzung.einziger(Emissionshoehe.class);
+        gattungen = sitzung.all(Gattung2019.class);
+        belaege.addAll(sitzung.all(Deckschicht.class));
+        belaege.addAll(sitzung.all(Oberflaeche.class));
+        tempo = sitzung.single(Tempostufen.class);
+        knoten = sitzung.single(Knotenzuschlag.class);
+        reflexion = sitzung.single(Mehrfachreflexion.class);
+        hoehe = sitzung.single(Emissionshoehe.class);
     }
 
     @Override
@@ -216,7 +216,7 @@ final class Strassenrechnung2019 implements Strassenverfahren {
 
     private void melde(Record fakt) {
         if (gemeldet.add(fakt)) {
-            sitzung.fuegeEin(fakt);
+            sitzung.insert(fakt);
         }
     }
 }

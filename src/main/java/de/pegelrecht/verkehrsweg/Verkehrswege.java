@@ -2,7 +2,6 @@ package de.pegelrecht.verkehrsweg;
 
 import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
@@ -10,6 +9,7 @@ import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.immission.Standort;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,23 +71,23 @@ public record Verkehrswege(
     }
 
     /** Inserts the facts from which the rules state the tables and their assumptions. */
-    public void beschreibe(Sitzung sitzung, List<Hindernisangabe> hindernisse) {
+    public void beschreibe(Session sitzung, List<Hindernisangabe> hindernisse) {
         if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
-            sitzung.fuegeEin(Standort.modell(hindernisse));
+            sitzung.insert(Standort.modell(hindernisse));
         }
         if (!hindernisse.isEmpty()
                 && (!gleise.isEmpty()
                         || alleStrassen().stream()
                                 .anyMatch(strasse -> strasse.fahrstreifen().isEmpty()))) {
-            sitzung.fuegeEin(new UnbeachteteHindernisse());
+            sitzung.insert(new UnbeachteteHindernisse());
         }
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
-            sitzung.fuegeEin(strasse.fakt(nummer++));
+            sitzung.insert(strasse.fakt(nummer++));
         }
         for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
             for (Gleis gleis : liste) {
-                sitzung.fuegeEin(gleis.fakt(nummer++));
+                sitzung.insert(gleis.fakt(nummer++));
             }
         }
     }

@@ -1,12 +1,12 @@
 package de.pegelrecht.verkehrsweg;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public record Wegpegel(
     }
 
     /** Inserts the comparison with the level before, or returns what it lacks. */
-    public List<Luecke> vergleiche(Wegpegel vorher, Stelle stelle, Sitzung sitzung) {
+    public List<Luecke> vergleiche(Wegpegel vorher, Stelle stelle, Session sitzung) {
         List<Luecke> fehlt = new ArrayList<>(luecken);
         fehlt.addAll(vorher.luecken);
         // Otherwise the difference between two methods would pass for the change in traffic.
@@ -46,7 +46,7 @@ public record Wegpegel(
                 .ifPresent(fehlt::add);
         if (fehlt.isEmpty()) {
             // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
-            sitzung.fuegeEin(
+            sitzung.insert(
                     new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow()),
                     vorher.grundlagen);
         }

@@ -1,9 +1,9 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Schnellstrasse;
 import java.util.EnumSet;
 import java.util.HashSet;
@@ -15,19 +15,19 @@ import java.util.Set;
 public final class Wegproben {
     private static final Set<Gegenfall> FAELLE = EnumSet.range(Gegenfall.ANGEGEBENER_VERKEHR, Gegenfall.ZUSCHAUER);
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Unterstellungen unterstellt;
     private final List<Schnellstrasse> schnellstrassen;
     private final Set<Record> gemeldet = new HashSet<>();
 
-    Wegproben(Sitzung sitzung) {
+    Wegproben(Session sitzung) {
         this.sitzung = sitzung;
         unterstellt = Unterstellungen.aus(sitzung);
-        schnellstrassen = sitzung.alle(Schnellstrasse.class);
+        schnellstrassen = sitzung.all(Schnellstrasse.class);
     }
 
     /** This run is a Gegenprobe about the traffic on public routes. */
-    public static boolean laufen(Sitzung sitzung) {
+    public static boolean laufen(Session sitzung) {
         return FAELLE.stream().anyMatch(Unterstellungen.aus(sitzung)::gilt);
     }
 
@@ -44,7 +44,7 @@ public final class Wegproben {
 
     void melde(Record fakt) {
         if (gemeldet.add(fakt)) {
-            sitzung.fuegeEin(fakt);
+            sitzung.insert(fakt);
         }
     }
 

@@ -3,7 +3,6 @@ package de.pegelrecht.verkehrsweg;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -17,6 +16,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
 import de.pegelrecht.verkehrsweg.fakten.Methode;
@@ -37,7 +37,7 @@ public final class Wegrechnung {
     /** Reports state levels to 0.1 dB. */
     private static final double GLEICH = 0.1;
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Verkehrswege wege;
     private final String block;
     private final Wegproben proben;
@@ -51,13 +51,13 @@ public final class Wegrechnung {
     public record Umgebung(List<Hindernisangabe> hindernisse, List<Immissionsort> orte, Spurenarchiv archiv) {}
 
     /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
-    public Wegrechnung(Sitzung sitzung, Verkehrswege wege, String block, Umgebung umgebung, Begleitung begleitung) {
+    public Wegrechnung(Session sitzung, Verkehrswege wege, String block, Umgebung umgebung, Begleitung begleitung) {
         proben = new Wegproben(sitzung);
         mitHindernissen = !umgebung.hindernisse().isEmpty();
         this.sitzung = sitzung;
         this.wege = wege;
         this.block = block;
-        verfahren = sitzung.nach(Rechenverfahren.class, Rechenverfahren::methode);
+        verfahren = sitzung.byKey(Rechenverfahren.class, Rechenverfahren::methode);
         strassenmethode = verfahren.containsKey(Methode.STRASSE_2019) ? Methode.STRASSE_2019 : Methode.STRASSE_1990;
         strassen = verfahren.containsKey(strassenmethode)
                 ? new Strassenrechnung(
@@ -157,7 +157,7 @@ public final class Wegrechnung {
                 if (angabe.isPresent() && unterstellt(angabe.get(), wert, gegenueber)) {
                     return wieAngegeben(angabe.get(), wert, hoerbar);
                 }
-                angabe.ifPresent(eine -> sitzung.fuegeEin(abgleich.apply(eine, wert)));
+                angabe.ifPresent(eine -> sitzung.insert(abgleich.apply(eine, wert)));
                 return new Wegpegel(
                         Optional.of(new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", hoerbar)),
                         List.copyOf(luecken),
@@ -168,7 +168,7 @@ public final class Wegrechnung {
                 return new Wegpegel(Optional.empty(), luecken.isEmpty() ? List.of(ohneAngabe) : List.copyOf(luecken));
             }
             if (!luecken.isEmpty() || !anteile.isEmpty()) {
-                sitzung.fuegeEin(new NichtNachgerechnet(
+                sitzung.insert(new NichtNachgerechnet(
                         punkt,
                         luecken.stream()
                                 .filter(luecke -> !luecke.equals(ohneAngabe))
@@ -177,7 +177,7 @@ public final class Wegrechnung {
                                 .orElse("")));
             }
             if (bisher()) {
-                sitzung.fuegeEin(new AngegebenerBestand(punkt));
+                sitzung.insert(new AngegebenerBestand(punkt));
             }
             return new Wegpegel(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of());
         }

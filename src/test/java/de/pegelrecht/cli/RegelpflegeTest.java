@@ -53,7 +53,7 @@ class RegelpflegeTest {
                 ordner.resolve(TABELLE),
                 (mitMarke ? "\uFEFF" : "") + text.replace("\n", "\r\n"),
                 Charset.forName(zeichensatz));
-        assertThat(Arbeitsordner.aus(ordner.resolve("rules")).regeln().texte().dateien())
+        assertThat(Arbeitsordner.aus(ordner.resolve("rules")).regeln().texts().files())
                 .containsValue(text);
     }
 

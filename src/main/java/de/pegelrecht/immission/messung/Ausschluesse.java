@@ -3,11 +3,11 @@ package de.pegelrecht.immission.messung;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -66,12 +66,11 @@ final class Ausschluesse {
     }
 
     /** Inserts these and the file's own. */
-    void beschreibe(Sitzung sitzung, Bezug bezug, Messdatei.Gelesen datei) {
+    void beschreibe(Session sitzung, Bezug bezug, Messdatei.Gelesen datei) {
         datei.ausschluesse()
-                .forEach(
-                        zeitraum -> sitzung.fuegeEin(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
+                .forEach(zeitraum -> sitzung.insert(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
         alle.forEach(einer ->
-                sitzung.fuegeEin(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
+                sitzung.insert(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
     }
 
     private List<Spanne> um(long tag) {

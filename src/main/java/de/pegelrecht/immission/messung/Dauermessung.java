@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -28,6 +27,7 @@ import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.immission.Zeitraumpegel;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.time.LocalDate;
@@ -44,7 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rates a meter's log at one place, day by day and night by night. */
 public final class Dauermessung {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Ort ort;
     private final String datei;
     private final Termine eigene;
@@ -60,7 +60,7 @@ public final class Dauermessung {
 
     /** Reads the log, unless the archive has it. */
     public Dauermessung(
-            Sitzung sitzung,
+            Session sitzung,
             Ort ort,
             Messangaben angaben,
             Messvorgaben vorgaben,
@@ -78,13 +78,13 @@ public final class Dauermessung {
         boolean jederTakt = vorgaben.taktbewertung() != null;
         Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, false);
         if (!gelesen.datei().stempelBekannt() && gelesen.minuten().stempelZaehlt()) {
-            sitzung.fuegeEin(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
+            sitzung.insert(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
             if (vorgaben.allgemein().unterstellt().gilt(Gegenfall.ZEITSTEMPEL)) {
                 gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, true);
             }
         }
         ausschluesse.beschreibe(sitzung, ort, gelesen.datei());
-        gelesen.befunde().forEach(text -> sitzung.fuegeEin(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
+        gelesen.befunde().forEach(text -> sitzung.insert(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
         zuschlaege = Messzuschlaege.von(ort, angaben, vorgaben, hatTakte);
         kalender =
@@ -93,8 +93,8 @@ public final class Dauermessung {
     }
 
     /** Inserts the fact from which the rules state their yardsticks and assumptions. */
-    public static void beschreibe(Sitzung sitzung, Ort ort, Messangaben angaben, Kopf kopf) {
-        sitzung.fuegeEin(new Messdaten(
+    public static void beschreibe(Session sitzung, Ort ort, Messangaben angaben, Kopf kopf) {
+        sitzung.insert(new Messdaten(
                 ort,
                 Antwort.von(angaben.impulshaltig()),
                 angaben.kt() != null && (angaben.impulshaltig() != null || angaben.ki() != null),
@@ -120,9 +120,9 @@ public final class Dauermessung {
                 ungemessene.containsKey(stelle) ? ungemessene.get(stelle).pegel() : Dezibel.STILLE));
         ungemessene.forEach((stelle, tage) -> {
             if (!stellen.containsKey(stelle)) {
-                sitzung.fuegeEin(stelle);
-                sitzung.fuegeEin(stelle.beurteilungspegel());
-                sitzung.fuegeEin(new Anlagenpegel(
+                sitzung.insert(stelle);
+                sitzung.insert(stelle.beurteilungspegel());
+                sitzung.insert(new Anlagenpegel(
                         stelle.beurteilungspegel(), tage.pegel(), Herkunft.AUFZEICHNUNG, "", List.of()));
             }
         });
@@ -157,10 +157,10 @@ public final class Dauermessung {
 
     private void nenneUngeklaertes() {
         if (angaben.kt() == null) {
-            sitzung.fuegeEin(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
+            sitzung.insert(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
         }
         if (kalender.ausserhalbGemessen() && !angaben.betrieb().isEmpty()) {
-            sitzung.fuegeEin(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
+            sitzung.insert(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
         }
         if (vorgaben.taktbewertung() != null) {
             return;
@@ -169,11 +169,11 @@ public final class Dauermessung {
         if (vorgaben.kenntFeiertage()) {
             kalender.ungewisseTage()
                     .forEach(tag ->
-                            sitzung.fuegeEin(vorgaben.kalender().feiertage().frage(tag, ort)));
+                            sitzung.insert(vorgaben.kalender().feiertage().frage(tag, ort)));
         }
         for (Zeit zeit : angaben.betrieb().isEmpty() ? new Zeit[0] : Zeit.values()) {
             UngemesseneTage.von(zeit, kalender.erklaerte(zeit), abschnitte).ifPresent(tage -> {
-                sitzung.fuegeEin(new Ungeklaert(
+                sitzung.insert(new Ungeklaert(
                         Gegenfall.UNGEMESSENE_TAGE, ort, zeit, German.weekday(tage.tag()), ort.pfad("messung.datei")));
                 if (vorgaben.gilt(Gegenfall.UNGEMESSENE_TAGE)) {
                     ungemessene.put(new Stelle(ort, zeit, false), tage);
@@ -191,11 +191,11 @@ public final class Dauermessung {
                     .mapToDouble(periode -> Dezibel.pegel(periode.summe(Minutenspeicher.Wert.TAKTENERGIE)
                             / periode.summe(Minutenspeicher.Wert.ENERGIE)))
                     .max()
-                    .ifPresent(db -> sitzung.fuegeEin(new Impulsbefund(
+                    .ifPresent(db -> sitzung.insert(new Impulsbefund(
                             Messperiode.bereinigt(db) - requireNonNullElse(angaben.ki(), 0.0),
                             new Ungeklaert(Gegenfall.GEMESSENE_IMPULSE, ort, pfad))));
         } else if (Messzuschlaege.impulseOffen(angaben)) {
-            sitzung.fuegeEin(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
+            sitzung.insert(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
         }
     }
 
@@ -221,8 +221,8 @@ public final class Dauermessung {
 
     /** Has the rules mark the days above the Richtwert, then counts and lists them. Call it once all else is inserted. */
     public Messbericht schliesseAb() {
-        sitzung.feuere();
-        List<Messtag> darueber = sitzung.alle(Ueberschreitung.class).stream()
+        sitzung.fire();
+        List<Messtag> darueber = sitzung.all(Ueberschreitung.class).stream()
                 .map(Ueberschreitung::tag)
                 .filter(tag -> tag.ort().equals(ort))
                 .toList();
@@ -235,7 +235,7 @@ public final class Dauermessung {
             Termine mitTerminen = eigene.daten().isEmpty() && eigene.tageImJahr() > tage.tageImJahr()
                     ? eigene
                     : tage.und(new Termine(eigene.daten(), 0));
-            sitzung.fuegeEin(new Ueberschreitungstage(
+            sitzung.insert(new Ueberschreitungstage(
                     ort,
                     tage.daten(),
                     tage.tageImJahr(),

@@ -4,7 +4,6 @@ import static de.pegelrecht.messung.Intervall.TAKT;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Kurzmesswert;
@@ -16,6 +15,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.time.Duration;
@@ -88,10 +88,10 @@ public final class Kurzauswertung {
         return takte;
     }
 
-    public void beschreibe(Sitzung sitzung, Bezug quelle) {
+    public void beschreibe(Session sitzung, Bezug quelle) {
         String datei = InputFile.withoutFolder(aufzeichnung.datei().name());
-        sitzung.fuegeEin(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
-        gelesen.hinweise().forEach(text -> sitzung.fuegeEin(new Messbefund(quelle, datei, text)));
+        sitzung.insert(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
+        gelesen.hinweise().forEach(text -> sitzung.insert(new Messbefund(quelle, datei, text)));
         ausschluesse.beschreibe(sitzung, quelle, gelesen);
     }
 

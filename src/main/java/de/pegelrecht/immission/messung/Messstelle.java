@@ -1,7 +1,6 @@
 package de.pegelrecht.immission.messung;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -20,6 +19,7 @@ import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;
 import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 final class Messstelle {
     private static final int GENANNTE_TAGE = 5;
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Stelle stelle;
     private final List<Messabschnitt> tage;
     private final Messvorgaben vorgaben;
@@ -44,7 +44,7 @@ final class Messstelle {
     private boolean ohneSpitzenzeile;
 
     Messstelle(
-            Sitzung sitzung,
+            Session sitzung,
             Stelle stelle,
             List<Messabschnitt> tage,
             Messvorgaben vorgaben,
@@ -56,15 +56,15 @@ final class Messstelle {
         this.tage = tage;
         this.vorgaben = vorgaben;
         this.angegeben = angegeben;
-        mindestens = sitzung.einziger(Mindestabdeckung.class);
+        mindestens = sitzung.single(Mindestabdeckung.class);
     }
 
     /** The level is at least {@code mindestpegel}, where a Gegenprobe takes days that were not measured. */
     void fuegeEin(double mindestpegel) {
         Feiertage feiertage = vorgaben.kalender().feiertage();
         Pruefpunkt punkt = stelle.beurteilungspegel();
-        sitzung.fuegeEin(stelle);
-        sitzung.fuegeEin(punkt);
+        sitzung.insert(stelle);
+        sitzung.insert(punkt);
         luecken(punkt);
         frage(
                 punkt,
@@ -97,7 +97,7 @@ final class Messstelle {
         if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
             gemesseneSpitze(stelle.spitzenpegel());
         } else if (ohneSpitzenzeile) {
-            sitzung.fuegeEin(new OhneSpitzenpegel(stelle, List.of()));
+            sitzung.insert(new OhneSpitzenpegel(stelle, List.of()));
         }
     }
 
@@ -131,7 +131,7 @@ final class Messstelle {
         List<Object> grundlagen = new ArrayList<>(periode.rahmen().grundlagen());
         grundlagen.add(mindestens);
         grundlagen.addAll(vorgaben.grundlagen());
-        sitzung.fuegeEin(
+        sitzung.insert(
                 new Anlagenpegel(
                         punkt,
                         Math.max(mindestpegel, periode.pegel()),
@@ -142,30 +142,30 @@ final class Messstelle {
         angegeben
                 .beurteilungspegel()
                 .fuer(stelle.zeit())
-                .ifPresent(angabe -> sitzung.fuegeEin(new AngegebenerPegel(punkt, angabe.wert())));
+                .ifPresent(angabe -> sitzung.insert(new AngegebenerPegel(punkt, angabe.wert())));
         double hoechstens =
                 gemessene().mapToDouble(tag -> tag.hoechstens(mindestens)).max().orElse(Dezibel.STILLE);
         if (hoechstens > periode.pegel()) {
-            sitzung.fuegeEin(new Messluecke(punkt, hoechstens - periode.pegel()));
+            sitzung.insert(new Messluecke(punkt, hoechstens - periode.pegel()));
         }
         gemessene()
-                .forEach(tag -> sitzung.fuegeEin(
+                .forEach(tag -> sitzung.insert(
                         new Messtag(punkt, tag.datum(), tag.lauteste().pegel())));
     }
 
     private void spitzenpegel(Pruefpunkt punkt) {
-        gemessene().forEach(tag -> sitzung.fuegeEin(new Messtag(punkt, tag.datum(), tag.spitze())));
+        gemessene().forEach(tag -> sitzung.insert(new Messtag(punkt, tag.datum(), tag.spitze())));
         Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
         if (ohneMaximalpegel && angabe.isEmpty()) {
             ohneSpitzenzeile = !vermuteSpitze(punkt);
         } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
 
-            sitzung.fuegeEin(punkt);
-            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angabe.get()));
+            sitzung.insert(punkt);
+            sitzung.insert(Anlagenpegel.angegeben(punkt, angabe.get()));
         } else {
             gemesseneSpitze(punkt);
-            angabe.ifPresent(wert -> sitzung.fuegeEin(new AngegebenerPegel(punkt, wert)));
+            angabe.ifPresent(wert -> sitzung.insert(new AngegebenerPegel(punkt, wert)));
         }
     }
 
@@ -174,11 +174,11 @@ final class Messstelle {
         Optional<Laufpegel> pegel = betriebspegel()
                 .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
                 .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
-        pegel.ifPresent(sitzung::fuegeEin);
+        pegel.ifPresent(sitzung::insert);
         double spitze = pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
         if (spitze != Dezibel.STILLE) {
-            sitzung.fuegeEin(punkt);
-            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, spitze));
+            sitzung.insert(punkt);
+            sitzung.insert(Anlagenpegel.angegeben(punkt, spitze));
         }
         return spitze != Dezibel.STILLE;
     }
@@ -188,9 +188,8 @@ final class Messstelle {
         Messabschnitt lautester = gemessene()
                 .max(Comparator.comparingDouble(Messabschnitt::spitze))
                 .orElseThrow();
-        sitzung.fuegeEin(punkt);
-        sitzung.fuegeEin(
-                new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
+        sitzung.insert(punkt);
+        sitzung.insert(new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
         luecken(punkt);
         frage(
                 punkt,
@@ -219,7 +218,7 @@ final class Messstelle {
                         + (tag.abdeckung() < 100 ? " zu " + German.number(tag.abdeckung()) + " % gemessen" : ""))
                 .toList();
         if (!welche.isEmpty()) {
-            sitzung.fuegeEin(new Luecke(
+            sitzung.insert(new Luecke(
                     punkt,
                     pfad,
                     "für " + stelle.text() + " ("

@@ -1,12 +1,12 @@
 package de.pegelrecht.regelpflege.katalog;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
 import de.pegelrecht.regelwerk.Regelwerk;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -39,14 +39,14 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     public record Abschnitt(String datei, String titel, String wortlaut, List<Eintrag> eintraege) {}
 
     /** One rule; {@code wortlaut} is its own comment, and the scenarios of its own feature file come first. */
-    public record Eintrag(Regelquelle regel, String wortlaut, String geltung, List<Szenario> szenarien) {}
+    public record Eintrag(RuleSource regel, String wortlaut, String geltung, List<Szenario> szenarien) {}
 
     public static Katalog von(Arbeitsordner ordner) {
-        SortedMap<String, List<Regelquelle>> dateien = new TreeMap<>(Comparator.comparing(Katalog::rang));
+        SortedMap<String, List<RuleSource>> dateien = new TreeMap<>(Comparator.comparing(Katalog::rang));
         ordner.regeln()
-                .texte()
-                .regeln()
-                .forEach(regel -> dateien.computeIfAbsent(regel.datei(), datei -> new ArrayList<>())
+                .texts()
+                .rules()
+                .forEach(regel -> dateien.computeIfAbsent(regel.file(), datei -> new ArrayList<>())
                         .add(regel));
         if (dateien.isEmpty()) {
             throw new RegelnFehlerhaft(
@@ -85,8 +85,8 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
         return gruppe + ZAHL.matcher(name).replaceAll(zahl -> "~%9s".formatted(zahl.group())) + "/" + datei;
     }
 
-    private static Abschnitt abschnitt(Arbeitsordner ordner, String datei, List<Regelquelle> regeln) {
-        Matcher block = KOPF.matcher(ordner.regeln().texte().dateien().getOrDefault(datei, ""));
+    private static Abschnitt abschnitt(Arbeitsordner ordner, String datei, List<RuleSource> regeln) {
+        Matcher block = KOPF.matcher(ordner.regeln().texts().files().getOrDefault(datei, ""));
         String kopf = block.find() && block.group().contains("//")
                 ? block.group()
                         .lines()
@@ -94,7 +94,7 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
                         .collect(Collectors.joining(" "))
                 : "";
         Matcher titel = TITEL.matcher(ordner.features().getOrDefault(Arbeitsordner.featureZu(datei), ""));
-        Regelquelle erste = regeln.get(0);
+        RuleSource erste = regeln.get(0);
         return new Abschnitt(
                 datei,
                 titel.find()
@@ -104,11 +104,11 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
                 regeln.stream()
                         .map(regel -> new Eintrag(
                                 regel,
-                                regel.kommentar().startsWith(kopf)
-                                        ? regel.kommentar()
+                                regel.comment().startsWith(kopf)
+                                        ? regel.comment()
                                                 .substring(kopf.length())
                                                 .strip()
-                                        : regel.kommentar(),
+                                        : regel.comment(),
                                 Geltungsangabe.in(regel.text()),
                                 List.of()))
                         .toList());
@@ -161,8 +161,8 @@ public record Katalog(List<Teil> teile, String vermerk, boolean belegt) {
     public Katalog mit(List<Szenarioergebnis> ergebnisse) {
         return wandle(
                 eintrag -> {
-                    String eigene = Arbeitsordner.featureZu(eintrag.regel().datei());
-                    String kennung = eintrag.regel().kennung();
+                    String eigene = Arbeitsordner.featureZu(eintrag.regel().file());
+                    String kennung = eintrag.regel().id();
                     List<Szenario> szenarien = ergebnisse.stream()
                             .filter(ergebnis -> ergebnis.gefeuert().contains(kennung))
                             .map(Szenarioergebnis::szenario)

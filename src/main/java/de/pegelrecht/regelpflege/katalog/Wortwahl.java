@@ -1,9 +1,9 @@
 package de.pegelrecht.regelpflege.katalog;
 
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Testlauf;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import java.util.List;
 
 /** The phrases that the text and the HTML forms share. */
@@ -14,15 +14,15 @@ final class Wortwahl {
         return anzahl + " " + (anzahl == 1 ? einzahl : mehrzahl);
     }
 
-    static String ort(Regelquelle regel) {
-        return "rules/" + regel.datei() + ":" + regel.zeile();
+    static String ort(RuleSource regel) {
+        return "rules/" + regel.file() + ":" + regel.line();
     }
 
     static String ort(Szenario szenario, int zeile) {
         return Arbeitsordner.FEATURES + "/" + szenario.datei() + ":" + zeile;
     }
 
-    static String fundstelle(Regelquelle regel) {
+    static String fundstelle(RuleSource regel) {
         return regel.fundstelle().isEmpty() ? "ohne Fundstelle" : regel.fundstelle();
     }
 

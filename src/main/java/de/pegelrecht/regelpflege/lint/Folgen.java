@@ -1,9 +1,9 @@
 package de.pegelrecht.regelpflege.lint;
 
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelcode.Aufbau;
-import de.pegelrecht.engine.Regelcode.Spanne;
-import de.pegelrecht.engine.Regelfehler;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleFile;
+import de.pegelrecht.regelwerk.engine.RuleFile.Outline;
+import de.pegelrecht.regelwerk.engine.RuleFile.Span;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,27 +21,27 @@ final class Folgen {
 
     private Folgen() {}
 
-    static List<Regelfehler> pruefe(Regelcode datei) {
-        List<Regelfehler> fehler = new ArrayList<>();
-        for (Aufbau regel : datei.regeln()) {
-            datei.suche(REIHENFOLGE, regel.rule(), regel.when())
-                    .ifPresent(fund -> fehler.add(datei.fehler(
+    static List<RuleError> pruefe(RuleFile datei) {
+        List<RuleError> fehler = new ArrayList<>();
+        for (Outline regel : datei.rules()) {
+            datei.find(REIHENFOLGE, regel.rule(), regel.when())
+                    .ifPresent(fund -> fehler.add(datei.error(
                             fund.start(),
                             "Mit " + German.quote(fund.group())
                                     + " hinge das Ergebnis vom Ablauf ab. Streichen Sie es;"
                                     + " welche Regel vorgeht, steht in rangfolge.drl.")));
-            datei.suche(SYSTEMUHR, regel.rule(), regel.when())
+            datei.find(SYSTEMUHR, regel.rule(), regel.when())
                     .ifPresent(
                             fund -> fehler.add(
-                                    datei.fehler(
+                                    datei.error(
                                             fund.start(),
                                             German.quote(fund.group())
                                                     + " richtet sich nach der Uhr des Rechners, nicht nach dem"
                                                     + " Stichtag. Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").")));
-            datei.anweisungen(regel).stream()
+            datei.statements(regel).stream()
                     .flatMap(anweisung -> verstoss(datei, anweisung).stream())
                     .findFirst()
-                    .ifPresent(stelle -> fehler.add(datei.fehler(
+                    .ifPresent(stelle -> fehler.add(datei.error(
                             stelle,
                             "Die Folge einer Regel darf nur mit insertLogical(…) Fakten einfügen und dafür Zwischenwerte"
                                     + " benennen (double wert = …). Eine Fallunterscheidung gehört als Bedingung in"
@@ -50,12 +50,12 @@ final class Folgen {
         return fehler;
     }
 
-    private static Optional<Integer> verstoss(Regelcode datei, Spanne anweisung) {
+    private static Optional<Integer> verstoss(RuleFile datei, Span anweisung) {
         if (!ERLAUBT.matcher(datei.code())
-                .region(anweisung.von(), anweisung.bis())
+                .region(anweisung.from(), anweisung.to())
                 .lookingAt()) {
-            return Optional.of(anweisung.von());
+            return Optional.of(anweisung.from());
         }
-        return datei.suche(NEBENWIRKUNG, anweisung.von(), anweisung.bis()).map(fund -> fund.start());
+        return datei.find(NEBENWIRKUNG, anweisung.from(), anweisung.to()).map(fund -> fund.start());
     }
 }

@@ -1,14 +1,14 @@
 package de.pegelrecht.regelpflege.lint;
 
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.engine.Regelquelle;
-import de.pegelrecht.engine.Versuch;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenarienlauf;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleHooks;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -31,7 +31,7 @@ final class Probelauf {
     private Probelauf() {}
 
     /** At most one for each regulation: a loop is slow, and would show in most of its scenarios. */
-    static List<String> fehler(Regelbestand regeln, SortedMap<String, String> features, DoubleConsumer fortschritt) {
+    static List<String> fehler(RuleRepository regeln, SortedMap<String, String> features, DoubleConsumer fortschritt) {
         List<Szenario> szenarien = Szenario.alle(features);
         AtomicInteger fertig = new AtomicInteger();
         Map<String, List<Szenario>> jeRegelwerk = szenarien.stream()
@@ -56,9 +56,9 @@ final class Probelauf {
 
     private record Fund(String meldung, String szenario) {}
 
-    private static Optional<Fund> probiere(Szenario szenario, Regelbestand regeln) {
+    private static Optional<Fund> probiere(Szenario szenario, RuleRepository regeln) {
         Set<String> geladen = ConcurrentHashMap.newKeySet();
-        return Szenarienlauf.fuehreAus(szenario, regeln.im(Versuch.beobachte(regel -> {}, geladen::addAll)))
+        return Szenarienlauf.fuehreAus(szenario, regeln.with(RuleHooks.watching(regel -> {}, geladen::addAll)))
                 .map(Szenarioergebnis.Fehlschlag::meldung)
                 .filter(meldung -> meldung.contains(RegelnFehlerhaft.IM_LAUF))
                 .map(meldung -> meldung.substring(
@@ -70,15 +70,15 @@ final class Probelauf {
     }
 
     /** At the first rule that the message names, an edited one if there is one. */
-    private static String verorte(String meldung, Regelbestand regeln, Set<String> geladen) {
-        Set<String> mitgeliefert = Regelbestand.mitgeliefert().texte().regeln().stream()
-                .map(Regelquelle::text)
+    private static String verorte(String meldung, RuleRepository regeln, Set<String> geladen) {
+        Set<String> mitgeliefert = RuleRepository.shipped().texts().rules().stream()
+                .map(RuleSource::text)
                 .collect(Collectors.toSet());
-        return regeln.texte().regeln().stream()
-                .filter(regel -> geladen.contains(regel.ordner()) && meldung.contains(German.quote(regel.name())))
-                .min(Comparator.<Regelquelle, Boolean>comparing(regel -> mitgeliefert.contains(regel.text()))
+        return regeln.texts().rules().stream()
+                .filter(regel -> geladen.contains(regel.folder()) && meldung.contains(German.quote(regel.name())))
+                .min(Comparator.<RuleSource, Boolean>comparing(regel -> mitgeliefert.contains(regel.text()))
                         .thenComparingInt(regel -> meldung.indexOf(German.quote(regel.name()))))
-                .map(regel -> regeln.meldung(List.of(new Regelfehler(regel.datei(), regel.zeile(), meldung))))
+                .map(regel -> regeln.message(List.of(new RuleError(regel.file(), regel.line(), meldung))))
                 .orElse(meldung);
     }
 }

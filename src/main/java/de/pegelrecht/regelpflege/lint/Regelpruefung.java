@@ -4,14 +4,14 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.engine.Formpruefung;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.engine.Regelquelle;
-import de.pegelrecht.engine.Regeltexte;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleFile;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSource;
+import de.pegelrecht.regelwerk.engine.RuleTexts;
+import de.pegelrecht.regelwerk.engine.SyntaxCheck;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,12 +29,12 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
     private static final double ANTEIL_UEBERSETZEN = 0.5;
 
     public static Regelpruefung von(Arbeitsordner ordner, DoubleConsumer fortschritt) {
-        Regelbestand bestand = ordner.regeln().sparsam();
-        Set<String> fehler = new LinkedHashSet<>(teile(bestand.meldung(lies(bestand.texte()))));
+        RuleRepository bestand = ordner.regeln().reusingPrecompiled();
+        Set<String> fehler = new LinkedHashSet<>(teile(bestand.message(lies(bestand.texts()))));
         List<List<String>> saetze = regelsaetze();
         for (int i = 0; i < saetze.size(); i++) {
             try {
-                bestand.regelsatz(saetze.get(i));
+                bestand.ruleSet(saetze.get(i));
             } catch (RegelnFehlerhaft e) {
                 fehler.addAll(teile(requireNonNull(e.getMessage())));
             }
@@ -47,24 +47,24 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
                     anteil -> fortschritt.accept(ANTEIL_UEBERSETZEN + (1 - ANTEIL_UEBERSETZEN) * anteil)));
         }
         return new Regelpruefung(
-                bestand.texte().regeln().size(), bestand.texte().dateien().size(), List.copyOf(fehler));
+                bestand.texts().rules().size(), bestand.texts().files().size(), List.copyOf(fehler));
     }
 
     /** What can be seen without compiling. In a file whose form is broken, anything more would be guesswork. */
-    static List<Regelfehler> lies(Regeltexte texte) {
-        List<Regelfehler> fehler = new ArrayList<>(Formpruefung.pruefe(texte));
-        Set<String> kaputt = fehler.stream().map(Regelfehler::datei).collect(Collectors.toSet());
-        List<Regelcode> lesbare = texte.dateien().entrySet().stream()
+    static List<RuleError> lies(RuleTexts texte) {
+        List<RuleError> fehler = new ArrayList<>(SyntaxCheck.check(texte));
+        Set<String> kaputt = fehler.stream().map(RuleError::file).collect(Collectors.toSet());
+        List<RuleFile> lesbare = texte.files().entrySet().stream()
                 .filter(datei -> !kaputt.contains(datei.getKey()))
-                .map(datei -> Regelcode.von(datei.getKey(), datei.getValue()))
+                .map(datei -> RuleFile.of(datei.getKey(), datei.getValue()))
                 .toList();
-        for (Regelcode datei : lesbare) {
+        for (RuleFile datei : lesbare) {
             fehler.addAll(Folgen.pruefe(datei));
         }
         fehler.addAll(Tabellen.pruefe(lesbare));
         if (kaputt.isEmpty()) {
-            fehler.addAll(Verweise.pruefe(lesbare, texte.regeln()));
-            fehler.addAll(Stichtage.pruefe(texte.regeln()));
+            fehler.addAll(Verweise.pruefe(lesbare, texte.rules()));
+            fehler.addAll(Stichtage.pruefe(texte.rules()));
         }
         return fehler;
     }
@@ -73,7 +73,7 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
         String umfang = regeln + " Regeln in " + dateien + " Dateien: ";
         return fehler.isEmpty()
                 ? umfang + "kein Fehler gefunden. Ob sie das Richtige ergeben, zeigt „pegelrecht regeln testen“.\n"
-                : String.join(Regelfehler.TRENNER, fehler) + Regelfehler.TRENNER + umfang + fehler.size()
+                : String.join(RuleError.SEPARATOR, fehler) + RuleError.SEPARATOR + umfang + fehler.size()
                         + " Fehler. Prüfen Sie nach dem Berichtigen noch einmal; ein Fehler kann andere verdecken.\n";
     }
 
@@ -81,8 +81,8 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
     private static List<List<String>> regelsaetze() {
         List<List<String>> saetze = new ArrayList<>();
         Vorlagen.regelwerke().forEach(name -> saetze.add(Regelwerke.namens(name).regelordner()));
-        saetze.add(Regelbestand.mitgeliefert().texte().regeln().stream()
-                .map(Regelquelle::ordner)
+        saetze.add(RuleRepository.shipped().texts().rules().stream()
+                .map(RuleSource::folder)
                 .distinct()
                 .filter(ordner -> saetze.stream().noneMatch(satz -> satz.contains(ordner)))
                 .toList());
@@ -90,6 +90,6 @@ public record Regelpruefung(int regeln, int dateien, List<String> fehler) {
     }
 
     private static List<String> teile(String meldung) {
-        return meldung.isEmpty() ? List.of() : List.of(meldung.split(Regelfehler.TRENNER, -1));
+        return meldung.isEmpty() ? List.of() : List.of(meldung.split(RuleError.SEPARATOR, -1));
     }
 }

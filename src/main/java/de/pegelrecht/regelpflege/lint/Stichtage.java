@@ -1,9 +1,9 @@
 package de.pegelrecht.regelpflege.lint;
 
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -19,9 +19,9 @@ final class Stichtage {
 
     private Stichtage() {}
 
-    static List<Regelfehler> pruefe(List<Regelquelle> regeln) {
-        List<Regelfehler> fehler = new ArrayList<>();
-        for (Regelquelle regel : regeln) {
+    static List<RuleError> pruefe(List<RuleSource> regeln) {
+        List<RuleError> fehler = new ArrayList<>();
+        for (RuleSource regel : regeln) {
             tag(regel, "vor")
                     .ifPresent(
                             ende -> regeln.stream()
@@ -32,9 +32,9 @@ final class Stichtage {
                                     .filter(beginn -> !beginn.equals(ende))
                                     .ifPresent(
                                             beginn -> fehler.add(
-                                                    new Regelfehler(
-                                                            regel.datei(),
-                                                            regel.zeile(),
+                                                    new RuleError(
+                                                            regel.file(),
+                                                            regel.line(),
                                                             (beginn.isAfter(ende) ? "Lücke" : "Überschneidung")
                                                                     + ": Diese Regel gilt vor dem "
                                                                     + German.date(ende)
@@ -45,7 +45,7 @@ final class Stichtage {
         return fehler;
     }
 
-    private static Optional<LocalDate> tag(Regelquelle regel, String wort) {
+    private static Optional<LocalDate> tag(RuleSource regel, String wort) {
         try {
             return BEDINGUNG
                     .matcher(regel.text().replaceAll("//.*", ""))

@@ -1,12 +1,12 @@
 package de.pegelrecht.regelpflege.lint;
 
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelcode.Aufbau;
-import de.pegelrecht.engine.Regelcode.Spanne;
-import de.pegelrecht.engine.Regelfehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Geltung;
 import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleFile;
+import de.pegelrecht.regelwerk.engine.RuleFile.Outline;
+import de.pegelrecht.regelwerk.engine.RuleFile.Span;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -39,8 +39,8 @@ final class Tabellen {
 
     private record Zeile(
             String datei, int nummer, Set<Gebiet> gebiete, Geltung geltung, Set<String> zeiten, boolean entfaellt) {
-        Regelfehler fehler(String hinweis) {
-            return new Regelfehler(datei, nummer, hinweis);
+        RuleError fehler(String hinweis) {
+            return new RuleError(datei, nummer, hinweis);
         }
     }
 
@@ -48,16 +48,16 @@ final class Tabellen {
 
     private Tabellen() {}
 
-    static List<Regelfehler> pruefe(List<Regelcode> dateien) {
+    static List<RuleError> pruefe(List<RuleFile> dateien) {
         Map<String, List<Zeile>> tabellen = new LinkedHashMap<>();
         Set<String> unlesbar = new HashSet<>();
-        for (Regelcode datei : dateien) {
-            for (Aufbau regel : datei.regeln()) {
+        for (RuleFile datei : dateien) {
+            for (Outline regel : datei.rules()) {
                 Matcher fundstelle = FUNDSTELLE.matcher(datei.text()).region(regel.rule(), regel.when());
                 String name = (fundstelle.find() ? fundstelle.group(1) : "")
                         + datei.text().substring(regel.when(), regel.then()).replaceAll("\\s", "");
-                for (Spanne anweisung : datei.anweisungen(regel)) {
-                    datei.suche(ZEILE, anweisung.von(), anweisung.bis())
+                for (Span anweisung : datei.statements(regel)) {
+                    datei.find(ZEILE, anweisung.from(), anweisung.to())
                             .ifPresent(fund -> lies(datei, anweisung, fund.group(1))
                                     .ifPresentOrElse(
                                             tabellen.computeIfAbsent(name, neu -> new ArrayList<>())::add,
@@ -70,8 +70,8 @@ final class Tabellen {
         return tabellen.values().stream().flatMap(Tabellen::pruefeTabelle).toList();
     }
 
-    private static Optional<Zeile> lies(Regelcode datei, Spanne anweisung, String namen) {
-        String text = datei.text().substring(anweisung.von(), anweisung.bis());
+    private static Optional<Zeile> lies(RuleFile datei, Span anweisung, String namen) {
+        String text = datei.text().substring(anweisung.from(), anweisung.to());
         Set<Gebiet> gebiete = namen.isBlank() ? EnumSet.allOf(Gebiet.class) : EnumSet.noneOf(Gebiet.class);
         Geltung geltung = Geltung.IMMER;
         try {
@@ -87,17 +87,17 @@ final class Tabellen {
         }
         Set<String> zeiten =
                 ZEIT.matcher(text).results().map(fund -> fund.group(1)).collect(Collectors.toSet());
-        boolean entfaellt = datei.inhalt()
-                .substring(anweisung.bis())
+        boolean entfaellt = datei.content()
+                .substring(anweisung.to())
                 .lines()
                 .findFirst()
                 .orElse("")
                 .contains(ENTFAELLT);
-        return Optional.of(new Zeile(datei.datei(), datei.zeile(anweisung.von()), gebiete, geltung, zeiten, entfaellt));
+        return Optional.of(new Zeile(datei.file(), datei.line(anweisung.from()), gebiete, geltung, zeiten, entfaellt));
     }
 
-    private static Stream<Regelfehler> pruefeTabelle(List<Zeile> zeilen) {
-        List<Regelfehler> fehler = new ArrayList<>();
+    private static Stream<RuleError> pruefeTabelle(List<Zeile> zeilen) {
+        List<RuleError> fehler = new ArrayList<>();
         for (Zeile zeile : zeilen) {
             if (zeile.geltung().bis().isBefore(zeile.geltung().von())) {
                 return Stream.of(

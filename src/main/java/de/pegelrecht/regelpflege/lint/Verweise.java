@@ -2,11 +2,11 @@ package de.pegelrecht.regelpflege.lint;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleFile;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
@@ -23,19 +23,19 @@ final class Verweise {
 
     private Verweise() {}
 
-    static List<Regelfehler> pruefe(List<Regelcode> dateien, List<Regelquelle> regeln) {
-        List<String> namen = regeln.stream().map(Regelquelle::name).toList();
+    static List<RuleError> pruefe(List<RuleFile> dateien, List<RuleSource> regeln) {
+        List<String> namen = regeln.stream().map(RuleSource::name).toList();
         List<String> tabellen = regeln.stream()
                 .filter(regel -> Tabellen.ZEILE.matcher(regel.text()).find())
-                .map(Regelquelle::fundstelle)
+                .map(RuleSource::fundstelle)
                 .toList();
-        List<Regelfehler> fehler = new ArrayList<>();
-        for (Regelcode datei : dateien) {
+        List<RuleError> fehler = new ArrayList<>();
+        for (RuleFile datei : dateien) {
             fehler.addAll(daten(datei));
             TABELLE.matcher(datei.text())
                     .results()
                     .filter(fund -> !tabellen.contains(fund.group(1)))
-                    .forEach(fund -> fehler.add(datei.fehler(
+                    .forEach(fund -> fehler.add(datei.error(
                             fund.start(),
                             "Eine Tabelle mit der Fundstelle " + German.quote(fund.group(1))
                                     + " gibt es nicht. Schreiben"
@@ -47,7 +47,7 @@ final class Verweise {
                             .region(liste.start(), liste.end())
                             .results())
                     .filter(fund -> !namen.contains(fund.group(1)))
-                    .forEach(fund -> fehler.add(datei.fehler(
+                    .forEach(fund -> fehler.add(datei.error(
                             fund.start(),
                             "Die Rangfolge nennt eine Regel, die es nicht gibt."
                                     + Spelling.nearest(fund.group(1), namen)
@@ -57,13 +57,13 @@ final class Verweise {
         return fehler;
     }
 
-    private static List<Regelfehler> daten(Regelcode datei) {
-        List<Regelfehler> fehler = new ArrayList<>();
+    private static List<RuleError> daten(RuleFile datei) {
+        List<RuleError> fehler = new ArrayList<>();
         for (Matcher fund = DATUM.matcher(datei.text()); fund.find(); ) {
             try {
                 Funktionen.datum(fund.group(1));
             } catch (RegelnFehlerhaft e) {
-                fehler.add(datei.fehler(fund.start(), requireNonNull(e.getMessage())));
+                fehler.add(datei.error(fund.start(), requireNonNull(e.getMessage())));
             }
         }
         return fehler;

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelpflege.mutation;
 
-import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param inBedingung the change may make the rule fire where it did not
  */
 public record Mutant(
-        Regelquelle regel,
+        RuleSource regel,
         int zeile,
         String aenderung,
         @Nullable String text,
@@ -22,7 +22,7 @@ public record Mutant(
         return text == null
                 ? aenderung
                 : text.lines()
-                        .skip(zeile - (long) regel.zeile())
+                        .skip(zeile - (long) regel.line())
                         .findFirst()
                         .orElseThrow()
                         .replaceAll("\\s*//.*", "")
@@ -32,6 +32,6 @@ public record Mutant(
 
     /** Names it in the list of equivalent mutants, whatever is added to its file elsewhere. */
     public String schluessel() {
-        return regel.datei() + " | " + regel.name() + " | " + neueZeile();
+        return regel.file() + " | " + regel.name() + " | " + neueZeile();
     }
 }

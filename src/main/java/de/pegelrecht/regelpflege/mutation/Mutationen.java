@@ -1,7 +1,7 @@
 package de.pegelrecht.regelpflege.mutation;
 
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -24,15 +24,15 @@ final class Mutationen {
 
     private Mutationen() {}
 
-    static List<Mutant> von(Regelquelle regel) {
+    static List<Mutant> von(RuleSource regel) {
         List<Mutant> mutanten =
-                new ArrayList<>(List.of(new Mutant(regel, regel.zeile(), "Regel entfällt", null, false)));
+                new ArrayList<>(List.of(new Mutant(regel, regel.line(), "Regel entfällt", null, false)));
         String text = regel.text();
         boolean inBedingung = true;
         for (Matcher wort = WORT.matcher(text); wort.find(); ) {
             inBedingung &= !wort.group().equals("then");
             for (String neu : ersatz(wort.group())) {
-                int zeile = regel.zeile()
+                int zeile = regel.line()
                         + (int) text.substring(0, wort.end()).lines().count()
                         - 1;
                 mutanten.add(new Mutant(

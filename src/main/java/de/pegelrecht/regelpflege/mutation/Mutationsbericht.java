@@ -46,7 +46,7 @@ public record Mutationsbericht(int anzahl, List<Mutant> unbemerkt, int gleichwer
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Mutant mutant : unbemerkt) {
-            text.append(mutant.regel().datei())
+            text.append(mutant.regel().file())
                     .append(':')
                     .append(mutant.zeile())
                     .append(": ")

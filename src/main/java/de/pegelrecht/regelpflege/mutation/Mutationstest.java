@@ -2,12 +2,12 @@ package de.pegelrecht.regelpflege.mutation;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Versuch;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.Szenarienlauf;
 import de.pegelrecht.regelpflege.Szenario;
 import de.pegelrecht.regelpflege.Szenarioergebnis;
+import de.pegelrecht.regelwerk.engine.RuleHooks;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -36,14 +36,14 @@ public final class Mutationstest {
 
     /** For the rule files whose path below the rules folder passes the test. */
     public Mutationsbericht fuer(Predicate<String> dateien, DoubleConsumer fortschritt) {
-        List<Mutant> alle = ordner.regeln().texte().regeln().stream()
-                .filter(regel -> dateien.test(regel.datei()))
+        List<Mutant> alle = ordner.regeln().texts().rules().stream()
+                .filter(regel -> dateien.test(regel.file()))
                 .flatMap(regel -> Mutationen.von(regel).stream())
                 .toList();
         List<Mutant> ueberlebende = new ArrayList<>();
         AtomicInteger fertig = new AtomicInteger();
         for (List<Mutant> ordnerweise : alle.stream()
-                .collect(Collectors.groupingBy(mutant -> mutant.regel().ordner(), TreeMap::new, Collectors.toList()))
+                .collect(Collectors.groupingBy(mutant -> mutant.regel().folder(), TreeMap::new, Collectors.toList()))
                 .values()) {
             for (int von = 0; von < ordnerweise.size(); von += JE_UEBERSETZUNG) {
                 List<Mutant> teil = ordnerweise.subList(von, Math.min(ordnerweise.size(), von + JE_UEBERSETZUNG));
@@ -55,22 +55,22 @@ public final class Mutationstest {
     }
 
     private List<Mutant> ueberlebende(List<Mutant> mutanten, Runnable erledigt) {
-        String regelordner = mutanten.get(0).regel().ordner();
-        Regelbestand regeln = ordner.regeln()
-                .mit(ordner.regeln()
-                        .texte()
-                        .mitVarianten(
+        String regelordner = mutanten.get(0).regel().folder();
+        RuleRepository regeln = ordner.regeln()
+                .withTexts(ordner.regeln()
+                        .texts()
+                        .withVariants(
                                 regelordner,
                                 mutanten.stream()
                                         .map(mutant -> requireNonNullElse(mutant.text(), ""))
                                         .toList()));
         // A variant that does not compile would fail every scenario, and so count all its neighbours as noticed.
-        regeln.regelsatz(List.of(regelordner));
+        regeln.ruleSet(List.of(regelordner));
         return IntStream.range(0, mutanten.size())
                 .parallel()
                 .filter(nummer -> {
                     Mutant mutant = mutanten.get(nummer);
-                    Regelbestand veraendert = regeln.im(Versuch.ersetze(mutant.regel(), nummer));
+                    RuleRepository veraendert = regeln.with(RuleHooks.replacing(mutant.regel(), nummer));
                     boolean unbemerkt = kandidaten(mutant).stream()
                             .allMatch(szenario -> Szenarienlauf.fuehreAus(szenario, veraendert)
                                     .isEmpty());
@@ -83,11 +83,11 @@ public final class Mutationstest {
 
     /** The scenarios that could notice it, the likeliest first. */
     private List<Szenario> kandidaten(Mutant mutant) {
-        String kennung = mutant.regel().kennung();
-        String eigenes = mutant.regel().datei().replace(".drl", ".feature");
+        String kennung = mutant.regel().id();
+        String eigenes = mutant.regel().file().replace(".drl", ".feature");
         return original.stream()
                 .filter(lauf -> mutant.inBedingung()
-                        ? lauf.ordner().contains(mutant.regel().ordner())
+                        ? lauf.ordner().contains(mutant.regel().folder())
                         : lauf.gefeuert().contains(kennung))
                 .sorted(Comparator.<Szenarioergebnis, Boolean>comparing(
                                 lauf -> !lauf.szenario().datei().equals(eigenes))

@@ -1,8 +1,8 @@
 package de.pegelrecht.regelpflege.vergleich;
 
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelcode;
-import de.pegelrecht.engine.Regelquelle;
+import de.pegelrecht.regelwerk.engine.RuleFile;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -16,11 +16,11 @@ import java.util.stream.IntStream;
 final class Regelaenderungen {
     private final Map<String, String> nennungen = new HashMap<>();
 
-    Regelaenderungen(Regelbestand vorher, Regelbestand nachher) {
-        Map<String, Regelquelle> alte = new HashMap<>();
-        vorher.texte().regeln().forEach(regel -> alte.put(regel.kennung(), regel));
-        for (Regelquelle neu : nachher.texte().regeln()) {
-            Regelquelle alt = alte.remove(neu.kennung());
+    Regelaenderungen(RuleRepository vorher, RuleRepository nachher) {
+        Map<String, RuleSource> alte = new HashMap<>();
+        vorher.texts().rules().forEach(regel -> alte.put(regel.id(), regel));
+        for (RuleSource neu : nachher.texts().rules()) {
+            RuleSource alt = alte.remove(neu.id());
             if (alt == null) {
                 merke(neu, nachher, "neu");
             } else if (!String.join("", zeilen(alt)).equals(String.join("", zeilen(neu)))) {
@@ -31,30 +31,30 @@ final class Regelaenderungen {
     }
 
     /** Name, clause, place and kind of change; empty for a rule that is the same. */
-    Optional<String> nennung(Regelquelle regel) {
-        return Optional.ofNullable(nennungen.get(regel.kennung()));
+    Optional<String> nennung(RuleSource regel) {
+        return Optional.ofNullable(nennungen.get(regel.id()));
     }
 
     int anzahl() {
         return nennungen.size();
     }
 
-    private void merke(Regelquelle regel, Regelbestand bestand, String art) {
-        nennungen.put(regel.kennung(), Lauf.nenne(regel, bestand) + ", " + art);
+    private void merke(RuleSource regel, RuleRepository bestand, String art) {
+        nennungen.put(regel.id(), Lauf.nenne(regel, bestand) + ", " + art);
     }
 
-    private static String andereZeilen(Regelquelle alt, Regelquelle neu) {
+    private static String andereZeilen(RuleSource alt, RuleSource neu) {
         Set<String> bekannt = new HashSet<>(zeilen(alt));
         List<String> zeilen = zeilen(neu);
         List<String> nummern = IntStream.range(0, zeilen.size())
                 .filter(i -> !zeilen.get(i).isEmpty() && !bekannt.contains(zeilen.get(i)))
-                .mapToObj(i -> Integer.toString(neu.zeile() + i))
+                .mapToObj(i -> Integer.toString(neu.line() + i))
                 .toList();
         return nummern.isEmpty() ? "" : " in Zeile " + German.list(nummern);
     }
 
-    private static List<String> zeilen(Regelquelle regel) {
-        return Regelcode.von(regel.datei(), regel.text())
+    private static List<String> zeilen(RuleSource regel) {
+        return RuleFile.of(regel.file(), regel.text())
                 .text()
                 .lines()
                 .map(zeile -> zeile.replaceAll("\\s", ""))

@@ -1,9 +1,9 @@
 package de.pegelrecht.regelpflege.vergleich;
 
 import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.engine.Regelquelle;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +28,9 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
      * @param aussage what of it bears on the row: of a table's line only the value for the row's time
      * @param daten the text in which to look for the days on which it depends
      */
-    private record Schritt(Regelquelle regel, String aussage, String daten) {
+    private record Schritt(RuleSource regel, String aussage, String daten) {
         boolean gleicht(Schritt anderer) {
-            return regel.kennung().equals(anderer.regel.kennung()) && aussage.equals(anderer.aussage);
+            return regel.id().equals(anderer.regel.id()) && aussage.equals(anderer.aussage);
         }
     }
 
@@ -57,10 +57,10 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
 
     /** Those that name a day between the two runs; failing that, the first that works with the day itself. */
     private List<String> datierteRegeln(List<Schritt> abweichend) {
-        List<Regelquelle> einseitig = gefeuert()
+        List<RuleSource> einseitig = gefeuert()
                 .filter(regel -> vorher.feuerte(regel) != nachher.feuerte(regel))
                 .toList();
-        Stream<Regelquelle> fallentscheidung = einseitig.stream()
+        Stream<RuleSource> fallentscheidung = einseitig.stream()
                 .filter(regel -> regel.fundstelle().equals(vorher.ergebnis().fundstelle())
                         || regel.fundstelle().equals(nachher.ergebnis().fundstelle()))
                 .filter(regel -> liestStichtag(regel) || dazwischen(regel.text()));
@@ -84,7 +84,7 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
                 .orElse(List.of());
     }
 
-    private static boolean liestStichtag(Regelquelle regel) {
+    private static boolean liestStichtag(RuleSource regel) {
         return regel.text().contains("stichtag");
     }
 
@@ -97,17 +97,17 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
                 .anyMatch(tag -> Integer.signum(tag.compareTo(einer)) != Integer.signum(tag.compareTo(anderer)));
     }
 
-    private Stream<Regelquelle> gefeuert() {
+    private Stream<RuleSource> gefeuert() {
         return Stream.concat(nachher.gefeuert().stream(), vorher.gefeuert().stream());
     }
 
-    private List<String> nennungen(Stream<Regelquelle> regeln) {
+    private List<String> nennungen(Stream<RuleSource> regeln) {
         return regeln.flatMap(regel -> aenderungen.nennung(regel).stream())
                 .distinct()
                 .toList();
     }
 
-    private List<String> nenne(String art, Stream<Regelquelle> regeln) {
+    private List<String> nenne(String art, Stream<RuleSource> regeln) {
         return regeln.map(regel -> art + Lauf.nenne(regel, nachher.regeln()))
                 .distinct()
                 .toList();
@@ -124,7 +124,7 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
                 .toList();
     }
 
-    private static Schritt schritt(Regelquelle regel, String text, @Nullable Zeit zeit) {
+    private static Schritt schritt(RuleSource regel, String text, @Nullable Zeit zeit) {
         if (zeit == null || !TABELLE.matcher(regel.text()).find()) {
             return new Schritt(regel, text, regel.text());
         }

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelquelle;
-import de.pegelrecht.engine.Versuch;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich.Aenderung;
+import de.pegelrecht.regelwerk.engine.RuleHooks;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -36,22 +36,22 @@ public final class Vergleich {
 
     /** @param stichtag null for each case's own */
     private record Seite(
-            Regelbestand regeln,
-            List<Regelquelle> quellen,
+            RuleRepository regeln,
+            List<RuleSource> quellen,
             @Nullable LocalDate stichtag) {
-        Seite(Regelbestand regeln, @Nullable LocalDate stichtag) {
-            this(regeln, regeln.texte().regeln(), stichtag);
+        Seite(RuleRepository regeln, @Nullable LocalDate stichtag) {
+            this(regeln, regeln.texts().rules(), stichtag);
         }
 
         Lauf pruefe(Path datei) {
             Set<String> gefeuert = ConcurrentHashMap.newKeySet();
-            Pegelrecht pruefer = Regelwerke.pruefer(regeln.im(Versuch.beobachte(gefeuert::add, ordner -> {})));
+            Pegelrecht pruefer = Regelwerke.pruefer(regeln.with(RuleHooks.watching(gefeuert::add, ordner -> {})));
             Ergebnis ergebnis = (stichtag == null ? pruefer : pruefer.amStichtag(stichtag)).pruefe(datei);
             return new Lauf(
                     ergebnis,
                     regeln,
                     quellen.stream()
-                            .filter(regel -> gefeuert.contains(regel.kennung()))
+                            .filter(regel -> gefeuert.contains(regel.id()))
                             .toList());
         }
 
@@ -73,8 +73,8 @@ public final class Vergleich {
     /** The shipped rules against the folder's, on one day or, for null, on each case's own. */
     public static Vergleich mitGeliefertenRegeln(Arbeitsordner ordner, @Nullable LocalDate stichtag) {
         return new Vergleich(
-                new Seite(Regelbestand.mitgeliefert(), stichtag),
-                new Seite(ordner.regeln().sparsam(), stichtag));
+                new Seite(RuleRepository.shipped(), stichtag),
+                new Seite(ordner.regeln().reusingPrecompiled(), stichtag));
     }
 
     /** The folder's rules on one day, or for null on each case's own, against the same rules on another. */
@@ -192,10 +192,10 @@ public final class Vergleich {
     }
 
     private String beschreibe(Seite seite) {
-        if (seite.regeln().equals(Regelbestand.mitgeliefert())) {
+        if (seite.regeln().equals(RuleRepository.shipped())) {
             return "die mitgelieferten Regeln " + seite.tag();
         }
-        return "die Regeln in " + German.quote(seite.regeln().pfad("").toString()) + " " + seite.tag()
+        return "die Regeln in " + German.quote(seite.regeln().path("").toString()) + " " + seite.tag()
                 + (vorher.regeln().equals(nachher.regeln())
                         ? ""
                         : "; geänderte, neue und gestrichene Regeln: " + aenderungen.anzahl());

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk.baulaerm;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Bescheidwert;
@@ -30,6 +29,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Stellwerk;
 import de.pegelrecht.schritte.Voraussetzung;
 import java.util.ArrayList;
@@ -94,12 +94,12 @@ final class BaulaermDurchgang implements Durchgang {
     }
 
     @Override
-    public Stellwerk stellwerk(Sitzung sitzung) {
+    public Stellwerk stellwerk(Session sitzung) {
         return new Baustellenstellwerk(quellen, sitzung.massstaebe(Zeitkorrektur.class));
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+    public List<Voraussetzung> voraussetzungen(Session sitzung) {
         double grenze = sitzung.massstaebe(Laestigkeitsgrenze.class).stream()
                 .mapToDouble(Laestigkeitsgrenze::hoechstens)
                 .min()
@@ -110,17 +110,17 @@ final class BaulaermDurchgang implements Durchgang {
     }
 
     @Override
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Session sitzung) {
         abwandlung.wirkeIn(sitzung);
         BaulaermFall.Baustellenangaben baustelle =
                 requireNonNullElse(fall.baustelle(), new BaulaermFall.Baustellenangaben(null, false, false, false));
-        sitzung.fuegeEin(new Baustelle(
+        sitzung.insert(new Baustelle(
                 !Boolean.FALSE.equals(baustelle.gewerblich()),
                 baustelle.bodenschaetze(),
                 baustelle.mildereMittelErfolglos(),
                 baustelle.dringlich()));
         for (Ort ort : orte) {
-            sitzung.fuegeEin(ort);
+            sitzung.insert(ort);
             Messangaben messung = fall.immissionsorte().get(ort.nummer()).messung();
             if (messung != null) {
                 Dauermessung.beschreibe(sitzung, ort, messung, fall.kopf());
@@ -129,24 +129,23 @@ final class BaulaermDurchgang implements Durchgang {
         messungen.forEach((nummer, messung) -> messung.beschreibe(sitzung, maschinen.get(nummer)));
         for (Maschine maschine : maschinen) {
             Maschinenangaben angaben = quellen.get(maschine.nummer());
-            sitzung.fuegeEin(maschine);
+            sitzung.insert(maschine);
             for (Zeit zeit : Baulaerm.ZEITEN) {
-                angaben.stunden(zeit)
-                        .ifPresent(stunden -> sitzung.fuegeEin(new Betriebsdauer(maschine, zeit, stunden)));
+                angaben.stunden(zeit).ifPresent(stunden -> sitzung.insert(new Betriebsdauer(maschine, zeit, stunden)));
             }
             if (angaben.messabstand() != null) {
-                sitzung.fuegeEin(new Messabstand(maschine, angaben.messabstand()));
+                sitzung.insert(new Messabstand(maschine, angaben.messabstand()));
                 orte.forEach(ort -> angaben.abstand()
                         .fuer(ort.id())
-                        .ifPresent(meter -> sitzung.fuegeEin(new Ortsabstand(maschine, ort, meter))));
+                        .ifPresent(meter -> sitzung.insert(new Ortsabstand(maschine, ort, meter))));
             } else if (angaben.amOrtGemessen()) {
-                sitzung.fuegeEin(new AmOrtGemessen(maschine));
+                sitzung.insert(new AmOrtGemessen(maschine));
             }
         }
     }
 
     @Override
-    public void berechne(Sitzung sitzung, Begleitung begleitung) {
+    public void berechne(Session sitzung, Begleitung begleitung) {
         Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), sitzung);
         BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, begleitung);
         BaulaermRechnung ohneMaschinen = new BaulaermRechnung(pegel, List.of(), sitzung, begleitung);
@@ -168,28 +167,28 @@ final class BaulaermDurchgang implements Durchgang {
                 angaben.richtwert()
                         .pegel(zeit)
                         .or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
-                        .ifPresent(wert -> sitzung.fuegeEin(
+                        .ifPresent(wert -> sitzung.insert(
                                 new EigenerRichtwert(stelle, wert, requireNonNull(angaben.richtwertGrund()))));
             }
             if (angaben.fremdgeraeuschVerdeckt()) {
-                sitzung.fuegeEin(new Verdeckt(ort));
+                sitzung.insert(new Verdeckt(ort));
             }
-            angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.fuegeEin(new Tagesspitze(ort)));
+            angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.insert(new Tagesspitze(ort)));
         }
         dauermessungen.forEach(begleitung::schliesseAb);
         maschinen.forEach(maschine ->
-                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(sitzung::fuegeEin));
+                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(sitzung::insert));
         fuegeBescheideEin(sitzung);
     }
 
     /** A permit has a row wherever the site has one, however its level arrives. */
-    private void fuegeBescheideEin(Sitzung sitzung) {
-        for (Pruefpunkt punkt : sitzung.alle(Pruefpunkt.class)) {
+    private void fuegeBescheideEin(Session sitzung) {
+        for (Pruefpunkt punkt : sitzung.all(Pruefpunkt.class)) {
             if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL && punkt.ort() instanceof Ort ort) {
                 Bescheidwert.fuer(
                                 punkt.stelle(),
                                 fall.immissionsorte().get(ort.nummer()).bescheid())
-                        .forEach(sitzung::fuegeEin);
+                        .forEach(sitzung::insert);
             }
         }
     }

@@ -4,7 +4,6 @@ import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -24,6 +23,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,12 +45,12 @@ final class BaulaermRechnung {
 
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Unterstellungen unterstellt;
     private final Begleitung begleitung;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
-    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Sitzung sitzung, Begleitung begleitung) {
+    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Session sitzung, Begleitung begleitung) {
         this.begleitung = begleitung;
         this.pegel = pegel;
         this.maschinen = maschinen;
@@ -75,7 +75,7 @@ final class BaulaermRechnung {
         boolean spitze = stelle.zeit() == Zeit.NACHT
                 && spitzenpegel(stelle.spitzenpegel(), laufende, angegebeneSpitze(stelle, laufende, eigene), mittel);
         if (mittel || spitze) {
-            sitzung.fuegeEin(stelle);
+            sitzung.insert(stelle);
         }
     }
 
@@ -99,23 +99,23 @@ final class BaulaermRechnung {
             if (angabe.get().keine()) {
                 return false;
             }
-            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
+            sitzung.insert(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
         } else if (maschinen.isEmpty()) {
-            sitzung.fuegeEin(Luecke.ohneBeurteilungspegel(punkt, punkt.stelle()));
+            sitzung.insert(Luecke.ohneBeurteilungspegel(punkt, punkt.stelle()));
         } else if (laufende.isEmpty()) {
             return false;
         } else {
-            laufende.forEach(maschine -> pegel.luecken(maschine, punkt).forEach(sitzung::fuegeEin));
+            laufende.forEach(maschine -> pegel.luecken(maschine, punkt).forEach(sitzung::insert));
             if (!teile.isEmpty()) {
                 berechnet(punkt, teile, grundlagen);
-                angabe.ifPresent(eine -> sitzung.fuegeEin(new AngegebenerPegel(punkt, eine.wert())));
+                angabe.ifPresent(eine -> sitzung.insert(new AngegebenerPegel(punkt, eine.wert())));
             } else {
                 // Beside the gaps it is a lower bound, with which the row can already fail.
                 angabe.filter(eine -> !eine.keine())
-                        .ifPresent(eine -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, eine.wert())));
+                        .ifPresent(eine -> sitzung.insert(Anlagenpegel.angegeben(punkt, eine.wert())));
             }
         }
-        sitzung.fuegeEin(punkt);
+        sitzung.insert(punkt);
         return true;
     }
 
@@ -123,7 +123,7 @@ final class BaulaermRechnung {
         List<Anlagenpegel.Anteil> anteile = teile.stream()
                 .map(teil -> new Anlagenpegel.Anteil(teil.maschine().id(), teil.pegel()))
                 .toList();
-        sitzung.fuegeEin(
+        sitzung.insert(
                 new Anlagenpegel(
                         punkt,
                         pegel.summe(teile.stream().map(Teil::pegel).toList()),
@@ -133,7 +133,7 @@ final class BaulaermRechnung {
                 grundlagen);
         begleitung.akte().ifPresent(akte -> akte.nimm(nachweis(punkt, teile)));
         Teil lautestes = Collections.max(teile, Comparator.comparingDouble(Teil::pegel));
-        sitzung.fuegeEin(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
+        sitzung.insert(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
         stufen(punkt.zeit())
                 .filter(stufe -> stufe.abzug() > lautestes.abzug())
                 .min(Comparator.comparingDouble(Zeitkorrektur::abzug))
@@ -141,7 +141,7 @@ final class BaulaermRechnung {
                     List<Double> gekuerzt = teile.stream()
                             .map(teil -> teil.equals(lautestes) ? teil.wirkpegel() - stufe.abzug() : teil.pegel())
                             .toList();
-                    sitzung.fuegeEin(new Kuerzung(
+                    sitzung.insert(new Kuerzung(
                             punkt, lautestes.maschine(), stufe.bisStunden(), stufe.abzug(), pegel.summe(gekuerzt)));
                 });
     }
@@ -171,7 +171,7 @@ final class BaulaermRechnung {
         ObjDoubleConsumer<Ungeklaert> ohneSpitze = (offen, mittel) -> {
             // A peak below the mean level cannot be that of this noise.
             if (angabe.filter(eine -> eine.keine() || eine.wert() >= mittel).isEmpty()) {
-                sitzung.fuegeEin(offen);
+                sitzung.insert(offen);
                 if (unterstellt.gilt(offen.fall())) {
                     spitzen.add(mittel + unterstellt.wert(offen.fall()));
                 }
@@ -218,18 +218,18 @@ final class BaulaermRechnung {
         double hoechste =
                 anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).max().orElse(Dezibel.STILLE);
         if (hoerbar && angegeben.isEmpty() && (anteile.isEmpty() || !ohne.isEmpty())) {
-            sitzung.fuegeEin(new OhneSpitzenpegel(punkt.stelle(), ohne));
+            sitzung.insert(new OhneSpitzenpegel(punkt.stelle(), ohne));
         }
         if (angegeben.isPresent() && (anteile.isEmpty() || (!ohne.isEmpty() && angegeben.get() > hoechste))) {
-            sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angegeben.get()));
+            sitzung.insert(Anlagenpegel.angegeben(punkt, angegeben.get()));
         } else if (!anteile.isEmpty()) {
-            sitzung.fuegeEin(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
-            angegeben.ifPresent(wert -> sitzung.fuegeEin(new AngegebenerPegel(punkt, wert)));
-            luecken.forEach(sitzung::fuegeEin);
+            sitzung.insert(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
+            angegeben.ifPresent(wert -> sitzung.insert(new AngegebenerPegel(punkt, wert)));
+            luecken.forEach(sitzung::insert);
         } else {
             return false;
         }
-        sitzung.fuegeEin(punkt);
+        sitzung.insert(punkt);
         return true;
     }
 

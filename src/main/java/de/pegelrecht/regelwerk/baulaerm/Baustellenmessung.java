@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk.baulaerm;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenfall;
@@ -25,6 +24,7 @@ import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.regelwerk.baulaerm.fakten.KuerzesteLaufzeit;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
+import de.pegelrecht.regelwerk.engine.Session;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -48,13 +48,13 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     /** How far below their mean a Takt may lie and still count as operation; 0 outside that Gegenprobe. */
     private final double nochInBetrieb;
 
-    private Baustellenmessung(Sitzung sitzung, Messangaben messung, Unterstellungen unterstellt) {
+    private Baustellenmessung(Session sitzung, Messangaben messung, Unterstellungen unterstellt) {
         stufen = sitzung.massstaebe(Zeitkorrektur.class);
         plan = Betriebszeit.plan(messung.zeiten());
         nurLauteste = unterstellt.gilt(Gegenfall.AUSSERHALB_DES_BETRIEBS);
         nochInBetrieb = unterstellt.wert(Gegenfall.LAENGERER_BETRIEB);
         double minuten = unterstellt.gilt(gegenfall(messung)) || nurLauteste
-                ? sitzung.hoechstensEiner(KuerzesteLaufzeit.class)
+                ? sitzung.atMostOne(KuerzesteLaufzeit.class)
                         .map(KuerzesteLaufzeit::minuten)
                         .orElse(0.0)
                 : 0;
@@ -62,10 +62,10 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     }
 
     /** Reads a place's log, and tells the rules that idle time may be averaged into it. */
-    static Dauermessung lies(Sitzung sitzung, Ort ort, Messangaben messung, Kopf kopf, Messarchiv archiv) {
+    static Dauermessung lies(Session sitzung, Ort ort, Messangaben messung, Kopf kopf, Messarchiv archiv) {
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, kopf);
         Baustellenmessung bewertung = new Baustellenmessung(sitzung, messung, vorgaben.unterstellt());
-        sitzung.fuegeEin(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
+        sitzung.insert(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
         return new Dauermessung(
                 sitzung,
                 ort,
@@ -75,7 +75,7 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
                         new Betriebskalender(List.of(), vorgaben.feiertage()),
                         Zeitordnung.fest(sitzung.massstaebe(Beurteilungszeit.class)),
                         Zuschlagszeiten.KEINE,
-                        sitzung.einziger(Laestigkeitsgrenze.class).hoechstens(),
+                        sitzung.single(Laestigkeitsgrenze.class).hoechstens(),
                         0,
                         List.of(Zeit.NACHT),
                         bewertung,

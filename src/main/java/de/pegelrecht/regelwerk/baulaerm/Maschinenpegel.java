@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk.baulaerm;
 import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Faktorentafel;
 import de.pegelrecht.fakten.Gegenfall;
@@ -20,6 +19,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitszuschlag;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
 import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
@@ -46,17 +46,17 @@ final class Maschinenpegel {
     private final Map<Maschine, Laestigkeitszuschlag> zuschlaege;
     private final Map<Maschine, UngueltigeMessung> ungueltig;
 
-    Maschinenpegel(List<Maschinenangaben> angaben, Map<Integer, Double> hoechstwerte, Sitzung sitzung) {
+    Maschinenpegel(List<Maschinenangaben> angaben, Map<Integer, Double> hoechstwerte, Session sitzung) {
         this.angaben = angaben;
         this.hoechstwerte = hoechstwerte;
         unterstellt = Unterstellungen.aus(sitzung);
-        pausen = sitzung.alle(Pausenschwelle.class);
-        faktoren = sitzung.einziger(Faktorentafel.class);
-        entfernung = sitzung.einziger(Entfernungstafel.class);
-        bezug = sitzung.einziger(Bezugsabstand.class);
-        arithmetisch = sitzung.nach(Arithmetisch.class, Arithmetisch::maschine);
-        zuschlaege = sitzung.nach(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
-        ungueltig = sitzung.nach(UngueltigeMessung.class, UngueltigeMessung::maschine);
+        pausen = sitzung.all(Pausenschwelle.class);
+        faktoren = sitzung.single(Faktorentafel.class);
+        entfernung = sitzung.single(Entfernungstafel.class);
+        bezug = sitzung.single(Bezugsabstand.class);
+        arithmetisch = sitzung.byKey(Arithmetisch.class, Arithmetisch::maschine);
+        zuschlaege = sitzung.byKey(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
+        ungueltig = sitzung.byKey(UngueltigeMessung.class, UngueltigeMessung::maschine);
     }
 
     Maschinenangaben angaben(Maschine maschine) {

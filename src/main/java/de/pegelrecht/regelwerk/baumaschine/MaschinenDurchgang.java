@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk.baumaschine;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Erklaert;
@@ -30,6 +29,7 @@ import de.pegelrecht.regelwerk.baumaschine.fakten.Umrechnung;
 import de.pegelrecht.regelwerk.baumaschine.fakten.UngenutzterUmfang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Stellwerk;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,7 +57,7 @@ final class MaschinenDurchgang implements Durchgang {
     }
 
     @Override
-    public Stellwerk stellwerk(Sitzung sitzung) {
+    public Stellwerk stellwerk(Session sitzung) {
         return new Stellwerk() {
             @Override
             public String insgesamt(Zeit zeit, String betrag) {
@@ -67,40 +67,40 @@ final class MaschinenDurchgang implements Durchgang {
     }
 
     @Override
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Session sitzung) {
         abwandlung.wirkeIn(sitzung);
         MaschinenFall.Typenschild maschine = fall.maschine();
-        sitzung.fuegeEin(
+        sitzung.insert(
                 new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
         // A machine without size classes still needs a figure to look its row up with.
-        sitzung.fuegeEin(new Kennwert(Kenngroesse.KEINE, 0));
+        sitzung.insert(new Kennwert(Kenngroesse.KEINE, 0));
         kennwert(sitzung, Kenngroesse.LEISTUNG_KW, maschine.leistungKw());
         kennwert(sitzung, Kenngroesse.LIEFERMENGE, maschine.liefermenge());
         kennwert(sitzung, Kenngroesse.LAENGE, maschine.laenge());
         if (maschine.inbetriebnahme() != null) {
-            sitzung.fuegeEin(new Inbetriebnahme(maschine.inbetriebnahme()));
+            sitzung.insert(new Inbetriebnahme(maschine.inbetriebnahme()));
         }
     }
 
     @Override
-    public void berechne(Sitzung sitzung, Begleitung begleitung) {
-        Map<Vorgangsart, Messvorschrift> vorschriften = sitzung.nach(Messvorschrift.class, Messvorschrift::vorgang);
+    public void berechne(Session sitzung, Begleitung begleitung) {
+        Map<Vorgangsart, Messvorschrift> vorschriften = sitzung.byKey(Messvorschrift.class, Messvorschrift::vorgang);
         for (Vorgang vorgang : vorgaenge) {
             MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
             Pruefpunkt punkt = vorgang.punkt();
             Messvorschrift vorschrift = vorschriften.get(vorgang.art());
-            sitzung.fuegeEin(vorgang);
-            sitzung.fuegeEin(punkt);
+            sitzung.insert(vorgang);
+            sitzung.insert(punkt);
             if (angaben.richtwert() != null) {
-                sitzung.fuegeEin(new AngegebenerRichtwert(punkt, angaben.richtwert()));
+                sitzung.insert(new AngegebenerRichtwert(punkt, angaben.richtwert()));
             }
             if (angaben.emissionspegel() != null) {
-                sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
+                sitzung.insert(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
                 if (angaben.umfangMesslinie() != null) {
-                    sitzung.fuegeEin(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
+                    sitzung.insert(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
                 }
             } else if (vorschrift != null && angaben.messpunkte().size() < vorschrift.messpunkte()) {
-                sitzung.fuegeEin(new Luecke(
+                sitzung.insert(new Luecke(
                         punkt,
                         vorgang.pfad("messpunkte"),
                         "für " + vorgang.text() + " der Emissionspegel oder eine Messung an " + vorschrift.messpunkte()
@@ -112,14 +112,14 @@ final class MaschinenDurchgang implements Durchgang {
     }
 
     private void werteAus(
-            Sitzung sitzung, Vorgang vorgang, MaschinenFall.Vorgangsangaben angaben, Messvorschrift vorschrift) {
-        Faktorentafel tafel = sitzung.einziger(Faktorentafel.class);
+            Session sitzung, Vorgang vorgang, MaschinenFall.Vorgangsangaben angaben, Messvorschrift vorschrift) {
+        Faktorentafel tafel = sitzung.single(Faktorentafel.class);
         double hoechstens = vorschrift.mitTonzuschlag()
-                ? sitzung.einziger(Tonobergrenze.class).hoechstens()
+                ? sitzung.single(Tonobergrenze.class).hoechstens()
                 : 0;
         List<Double> toene = angaben.tonzuschlag();
         if (toene.isEmpty() && vorschrift.mitTonzuschlag()) {
-            sitzung.fuegeEin(new Ungeklaert(
+            sitzung.insert(new Ungeklaert(
                     Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
         }
         double ohneAngabe = Unterstellungen.aus(sitzung).wert(Gegenfall.MASCHINENTOENE);
@@ -128,13 +128,13 @@ final class MaschinenDurchgang implements Durchgang {
             double ton = toene.isEmpty() ? ohneAngabe : toene.get(wirkpegel.size() % toene.size());
             wirkpegel.add(tafel.rechnung().mittel(messwerte) + Math.min(ton, hoechstens));
         }
-        sitzung.fuegeEin(new Messung(
+        sitzung.insert(new Messung(
                 vorgang,
                 angaben.messpunkte().stream().mapToInt(List::size).min().orElse(0)));
-        toene.stream().max(Double::compare).ifPresent(ton -> sitzung.fuegeEin(new Tonangabe(vorgang, ton)));
+        toene.stream().max(Double::compare).ifPresent(ton -> sitzung.insert(new Tonangabe(vorgang, ton)));
         List<Erklaert> grundlagen = new ArrayList<>(List.of(vorschrift, tafel));
         umrechnung(sitzung, vorgang, angaben, vorschrift, grundlagen)
-                .ifPresent(betrag -> sitzung.fuegeEin(
+                .ifPresent(betrag -> sitzung.insert(
                         new Anlagenpegel(
                                 vorgang.punkt(),
                                 tafel.rechnung().mittel(wirkpegel) + betrag,
@@ -146,7 +146,7 @@ final class MaschinenDurchgang implements Durchgang {
 
     /** Empty, with a gap inserted, where its input is missing. */
     private Optional<Double> umrechnung(
-            Sitzung sitzung,
+            Session sitzung,
             Vorgang vorgang,
             MaschinenFall.Vorgangsangaben angaben,
             Messvorschrift vorschrift,
@@ -157,7 +157,7 @@ final class MaschinenDurchgang implements Durchgang {
         boolean umfang = vorschrift.umrechnung() == Umrechnung.NACH_UMFANG;
         Double meter = umfang ? angaben.umfangMesslinie() : fall.maschine().laenge();
         if (meter == null) {
-            sitzung.fuegeEin(
+            sitzung.insert(
                     umfang
                             ? new Luecke(
                                     vorgang.punkt(),
@@ -167,7 +167,7 @@ final class MaschinenDurchgang implements Durchgang {
             return Optional.empty();
         }
         if (umfang) {
-            Umfangstafel tafel = sitzung.einziger(Umfangstafel.class);
+            Umfangstafel tafel = sitzung.single(Umfangstafel.class);
             grundlagen.add(tafel);
             return Optional.of(tafel.korrektur(meter));
         }
@@ -178,9 +178,9 @@ final class MaschinenDurchgang implements Durchgang {
         return zeile.map(Laengenkorrektur::korrektur);
     }
 
-    private static void kennwert(Sitzung sitzung, Kenngroesse groesse, @Nullable Double wert) {
+    private static void kennwert(Session sitzung, Kenngroesse groesse, @Nullable Double wert) {
         if (wert != null) {
-            sitzung.fuegeEin(new Kennwert(groesse, wert));
+            sitzung.insert(new Kennwert(groesse, wert));
         }
     }
 }

@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Gegenfall;
@@ -15,6 +14,7 @@ import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.ErhoehtesKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Gemeindewert;
@@ -71,44 +71,44 @@ final class KontingentDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+    public List<Voraussetzung> voraussetzungen(Session sitzung) {
         return List.of(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
     }
 
     @Override
-    public Stellwerk stellwerk(Sitzung sitzung) {
+    public Stellwerk stellwerk(Session sitzung) {
         return new Kontingentstellwerk(fall.vorhaben() != null);
     }
 
     @Override
-    public void beschreibe(Sitzung sitzung) {
-        planfakten.forEach(sitzung::fuegeEin);
+    public void beschreibe(Session sitzung) {
+        planfakten.forEach(sitzung::insert);
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
-            sitzung.fuegeEin(ort);
+            sitzung.insert(ort);
             lageplan.richtung(angaben)
-                    .ifPresent(grad -> sitzung.fuegeEin(new Himmelsrichtung(
+                    .ifPresent(grad -> sitzung.insert(new Himmelsrichtung(
                             ort, grad, lageplan.alleSektoren().stream().anyMatch(sektor -> sektor.grenztAn(grad)))));
             if (!angaben.beurteilungspegel().leer()
                     || !angaben.beurteilungspegelJeTeilflaeche().isEmpty()) {
-                sitzung.fuegeEin(new MitVorhabenspegel(ort));
+                sitzung.insert(new MitVorhabenspegel(ort));
             }
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                sitzung.fuegeEin(stelle);
+                sitzung.insert(stelle);
                 angaben.gesamtImmissionswert()
                         .pegel(zeit)
                         .or(() -> angaben.gesamtImmissionswert().pegel(stelle.richtwertzeit()))
-                        .ifPresent(wert -> sitzung.fuegeEin(new Gemeindewert(stelle, wert)));
+                        .ifPresent(wert -> sitzung.insert(new Gemeindewert(stelle, wert)));
                 angaben.vorbelastung()
                         .fuer(zeit)
-                        .ifPresent(angabe -> sitzung.fuegeEin(new Vorbelastung(stelle, angabe.wert())));
+                        .ifPresent(angabe -> sitzung.insert(new Vorbelastung(stelle, angabe.wert())));
             }
         }
     }
 
     @Override
-    public void berechne(Sitzung sitzung, Begleitung begleitung) {
+    public void berechne(Session sitzung, Begleitung begleitung) {
         List<Stellenrechnung> rechnungen = new ArrayList<>();
         boolean besonders = Unterstellungen.aus(sitzung).gilt(Gegenfall.BESONDERES_GEBIET);
         for (Ort ort : orte) {
@@ -120,17 +120,17 @@ final class KontingentDurchgang implements Durchgang {
                         : jeStelle.computeIfAbsent(stelle, neu -> ansaetze(angaben, stelle, false));
                 if (zuschnitt.stuecke().stream()
                         .anyMatch(stueck -> unguenstigeresGebiet(stueck.teilflaeche(), angaben, zeit) != null)) {
-                    sitzung.fuegeEin(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
+                    sitzung.insert(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
                 }
-                ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::fuegeEin));
+                ansaetze.forEach(ansatz -> ansatz.fakten().forEach(sitzung::insert));
                 rechnungen.add(new Stellenrechnung(sitzung, stelle, angaben, ansaetze, abwandlung));
             }
         }
         // The rules work out each piece's quota; Java only adds them up.
-        sitzung.feuere();
+        sitzung.fire();
         Map<Flaechenkontingent.Schluessel, Flaechenkontingent> kontingente =
-                new HashMap<>(sitzung.nach(Immissionskontingent.class, Flaechenkontingent::schluessel));
-        kontingente.putAll(sitzung.nach(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
+                new HashMap<>(sitzung.byKey(Immissionskontingent.class, Flaechenkontingent::schluessel));
+        kontingente.putAll(sitzung.byKey(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
         for (Stellenrechnung rechnung : rechnungen) {
             if (fall.vorhaben() == null) {
                 rechnung.fuerPlan(kontingente);

@@ -6,8 +6,6 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.eingabe.Fallentwurf;
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Urteil;
@@ -19,6 +17,8 @@ import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.Prueflauf;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgelassen;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgeschlossen;
 import de.pegelrecht.regelwerk.kontingent.fakten.Entwurf;
@@ -54,14 +54,14 @@ public final class Kontingentierer {
             "vorhaben");
 
     private final Falldatei datei;
-    private final Regelbestand regeln;
+    private final RuleRepository regeln;
     private final KontingentFall fall;
     private final Pruefauftrag auftrag;
     private final List<Sektor> sektoren;
     private final Map<Zeit, Kontingentsuche> suchen = new EnumMap<>(Zeit.class);
     private final Map<Zeit, Loesung> loesungen = new EnumMap<>(Zeit.class);
 
-    public Kontingentierer(Falldatei datei, Regelbestand regeln, @Nullable LocalDate stichtag) {
+    public Kontingentierer(Falldatei datei, RuleRepository regeln, @Nullable LocalDate stichtag) {
         this.datei = datei;
         this.regeln = regeln;
         fall = datei.binde(KontingentFall.class, Kontingent.ZEITEN);
@@ -72,14 +72,14 @@ public final class Kontingentierer {
     public Kontingentierung kontingentiere(Ziel ziel) {
         suche(ziel);
         Fallentwurf entwurf = datei.entwurf();
-        try (Sitzung sitzung = regeln.regelsatz(ENTWURFSREGELN).neueSitzung()) {
+        try (Session sitzung = regeln.ruleSet(ENTWURFSREGELN).newSession()) {
             FREMDES.stream()
                     .filter(entwurf::entferne)
-                    .forEach(pfad -> sitzung.fuegeEin(new Ausgelassen(pfad.substring(pfad.lastIndexOf('.') + 1))));
+                    .forEach(pfad -> sitzung.insert(new Ausgelassen(pfad.substring(pfad.lastIndexOf('.') + 1))));
             beschreibe(sitzung);
-            sitzung.feuere();
+            sitzung.fire();
             Map<Map.Entry<Integer, Zeit>, Sektorzusatz> zusaetze =
-                    sitzung.nach(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
+                    sitzung.byKey(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
             BiFunction<Integer, Zeit, Optional<Integer>> zusatz = (nummer, zeit) ->
                     Optional.ofNullable(zusaetze.get(Map.entry(nummer, zeit))).map(einer -> (int) einer.wert());
             String yaml = schreibe(entwurf, zusatz);
@@ -100,8 +100,8 @@ public final class Kontingentierer {
                     flaechen(),
                     sektoren(zusatz),
                     leistungen(),
-                    bestanden ? Textbaustein.geordnet(sitzung.alle(Textbaustein.class)) : List.of(),
-                    sitzung.alle(Mitteilung.class).stream()
+                    bestanden ? Textbaustein.geordnet(sitzung.all(Textbaustein.class)) : List.of(),
+                    sitzung.all(Mitteilung.class).stream()
                             .map(eine -> new Vermerk(
                                     eine.satz().regel().fundstelle(),
                                     eine.satz().text(),
@@ -117,11 +117,11 @@ public final class Kontingentierer {
     private void suche(Ziel ziel) {
         Kontingent.ZEITEN.forEach(zeit -> suchen.put(zeit, new Kontingentsuche(fall, zeit)));
         for (Durchgang durchgang : Kontingent.REGELWERK.durchgaenge(fall)) {
-            try (Sitzung sitzung =
-                    regeln.regelsatz(Kontingent.REGELWERK.regelordner()).neueSitzung()) {
-                sitzung.fuegeEin(auftrag);
+            try (Session sitzung =
+                    regeln.ruleSet(Kontingent.REGELWERK.regelordner()).newSession()) {
+                sitzung.insert(auftrag);
                 durchgang.beschreibe(sitzung);
-                sitzung.feuere();
+                sitzung.fire();
                 suchen.values().forEach(suche -> suche.nimmPlanwerte(sitzung));
             }
         }
@@ -132,18 +132,18 @@ public final class Kontingentierer {
         return loesungen.size() == suchen.size();
     }
 
-    private void beschreibe(Sitzung sitzung) {
+    private void beschreibe(Session sitzung) {
         if (vollstaendig()) {
-            sitzung.fuegeEin(new Entwurf(!sektoren.isEmpty()));
+            sitzung.insert(new Entwurf(!sektoren.isEmpty()));
         }
-        fall.ausgeschlossen().stream().distinct().forEach(was -> sitzung.fuegeEin(new Ausgeschlossen(was)));
+        fall.ausgeschlossen().stream().distinct().forEach(was -> sitzung.insert(new Ausgeschlossen(was)));
         loesungen.forEach((zeit, loesung) -> {
             for (int nummer = 0; nummer < sektoren.size(); nummer++) {
                 OptionalDouble reserve =
                         requireNonNull(suchen.get(zeit)).reserve(sektoren.get(nummer), loesung.kontingente());
-                sitzung.fuegeEin(new Sektorreserve(nummer, zeit, reserve.orElse(0)));
+                sitzung.insert(new Sektorreserve(nummer, zeit, reserve.orElse(0)));
                 if (reserve.isEmpty()) {
-                    sitzung.fuegeEin(new SektorOhneOrt(sektoren.get(nummer).id()));
+                    sitzung.insert(new SektorOhneOrt(sektoren.get(nummer).id()));
                 }
             }
         });

@@ -3,12 +3,12 @@ package de.pegelrecht.regelwerk.kontingent;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Ungeschuetzt;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
 import de.pegelrecht.verteilung.Aufgabe;
 import de.pegelrecht.verteilung.Loesung;
@@ -44,13 +44,13 @@ final class Kontingentsuche {
     }
 
     /** Reads the yardsticks of one session's places. */
-    void nimmPlanwerte(Sitzung sitzung) {
-        int stellen = sitzung.einziger(Rundung.class).stellen();
+    void nimmPlanwerte(Session sitzung) {
+        int stellen = sitzung.single(Rundung.class).stellen();
         double schritt = Math.pow(10, -stellen);
-        sitzung.alle(Ungeschuetzt.class).stream()
+        sitzung.all(Ungeschuetzt.class).stream()
                 .filter(einer -> einer.zeit() == zeit)
                 .forEach(einer -> ungeschuetzt.add(einer.ort().nummer()));
-        sitzung.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
+        sitzung.byKey(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
             if (stelle.zeit() == zeit && stelle.ort() instanceof Ort ort) {
                 planwerte.put(ort.nummer(), planwert.wert());
                 // Just short of the level that would round to more than the Planwert.

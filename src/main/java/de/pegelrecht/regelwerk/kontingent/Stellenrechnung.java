@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -11,6 +10,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.FehlendeFestsetzung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Kontingentsumme;
@@ -23,13 +23,13 @@ import java.util.Optional;
 
 /** Adds up the quotas at one place and time, and inserts the row. */
 final class Stellenrechnung {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Stelle stelle;
     private final Kontingentort ort;
     private final List<Ansatz> ansaetze;
     private final Abwandlung abwandlung;
 
-    Stellenrechnung(Sitzung sitzung, Stelle stelle, Kontingentort ort, List<Ansatz> ansaetze, Abwandlung abwandlung) {
+    Stellenrechnung(Session sitzung, Stelle stelle, Kontingentort ort, List<Ansatz> ansaetze, Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         this.sitzung = sitzung;
         this.stelle = stelle;
@@ -45,12 +45,12 @@ final class Stellenrechnung {
         }
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.PLANWERT);
         Kontingentsumme summe = eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> sitzung.fuegeEin(new Luecke(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> sitzung.insert(new Luecke(punkt, angabe.pfad(), angabe.was())));
         if (summe.beziffert()) {
             List<Anlagenpegel.Anteil> anteile = kontingente.values().stream()
                     .map(eines -> new Anlagenpegel.Anteil(eines.teilflaeche(), wert(punkt, eines)))
                     .toList();
-            sitzung.fuegeEin(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
+            sitzung.insert(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
         }
     }
 
@@ -63,12 +63,12 @@ final class Stellenrechnung {
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
         Map<String, Flaechenkontingent> kontingente = kontingente(alle);
         eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> sitzung.fuegeEin(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> sitzung.insert(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
         if (jeTeilflaeche()) {
             addierePegel(punkt);
         } else {
             Optional<Double> pegel = ort.beurteilungspegel().pegel(stelle.zeit());
-            sitzung.fuegeEin(
+            sitzung.insert(
                     pegel.isPresent()
                             ? Anlagenpegel.angegeben(punkt, pegel.get() - abwandlung.abzug("", stelle.zeit()))
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
@@ -78,7 +78,7 @@ final class Stellenrechnung {
                     Optional.ofNullable(kontingente.get(ansatz.stueck().id()));
             pegel(ansatz)
                     .filter(pegel -> !pegel.keine())
-                    .ifPresent(pegel -> sitzung.fuegeEin(
+                    .ifPresent(pegel -> sitzung.insert(
                             new Teilvergleich(
                                     punkt,
                                     ansatz.stueck().nummer(),
@@ -100,8 +100,8 @@ final class Stellenrechnung {
                 Dezibel.bereinigt(wert),
                 fehlend().isEmpty(),
                 ansaetze.stream().anyMatch(Ansatz::jeOrtFestgesetzt));
-        sitzung.fuegeEin(punkt);
-        sitzung.fuegeEin(summe, List.copyOf(kontingente.values()));
+        sitzung.insert(punkt);
+        sitzung.insert(summe, List.copyOf(kontingente.values()));
         return summe;
     }
 
@@ -111,7 +111,7 @@ final class Stellenrechnung {
             String id = ansatz.stueck().id();
             Optional<Pegelangabe> pegel = pegel(ansatz);
             if (pegel.isEmpty()) {
-                sitzung.fuegeEin(new Luecke(
+                sitzung.insert(new Luecke(
                         punkt,
                         stelle.pfad(Kontingentort.JE_TEILFLAECHE + "." + id),
                         "der Beurteilungspegel der Quellen auf " + id + " für " + stelle.text()));
@@ -122,7 +122,7 @@ final class Stellenrechnung {
         if (!anteile.isEmpty()) {
             double summe = Dezibel.summe(
                     anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
-            sitzung.fuegeEin(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
+            sitzung.insert(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
         }
     }
 

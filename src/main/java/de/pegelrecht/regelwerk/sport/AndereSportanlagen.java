@@ -2,7 +2,6 @@ package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Stelle;
@@ -16,6 +15,7 @@ import de.pegelrecht.immission.Stellenpegel;
 import de.pegelrecht.immission.Vorbelastungsrechnung;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Zeitraum;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.OhneVorbelastung;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 
 /** Inserts what other facilities add to a row. Their level at midday counts in whichever time holds those hours. */
 record AndereSportanlagen(
-        Sitzung sitzung, Rechenvorgaben vorgaben, Anlagenort angaben, Optional<Sonntagsfenster> fenster) {
+        Session sitzung, Rechenvorgaben vorgaben, Anlagenort angaben, Optional<Sonntagsfenster> fenster) {
 
     void fuegeEin(Vorbelastungsrechnung rechnung, Stellenpegel pegel) {
         Stelle stelle = rechnung.stelle();
@@ -35,7 +35,7 @@ record AndereSportanlagen(
         Function<Zeitraumpegel, Optional<Double>> eigene =
                 einer -> angegeben(rechnung, stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
         if (zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isEmpty())) {
-            sitzung.fuegeEin(new OhneVorbelastung(stelle));
+            sitzung.insert(new OhneVorbelastung(stelle));
             if (vorgaben.unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
                 return;
             }
@@ -46,12 +46,12 @@ record AndereSportanlagen(
                         .pegel(Zeit.MITTAG)
                         .isEmpty()
                 && zeitraeume.stream().anyMatch(einer -> einer.sonntag() && einer.zeitraum() == null)) {
-            sitzung.fuegeEin(new Ungeklaert(
+            sitzung.insert(new Ungeklaert(
                     Gegenfall.SONNTAG_OHNE_MITTAGSRUHE, stelle, stelle.ort().pfad("sonntag.beurteilungspegel")));
         }
         if (mittags != Dezibel.STILLE
                 || zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isPresent())) {
-            sitzung.fuegeEin(new Vorbelastung(
+            sitzung.insert(new Vorbelastung(
                     stelle,
                     rechnung.wirksame(
                             zeitraeume,

@@ -1,10 +1,10 @@
 package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Uhrzeiten;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.MittagGenutzt;
 import de.pegelrecht.regelwerk.sport.fakten.Nutzungspause;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
@@ -21,16 +21,16 @@ import java.util.stream.Stream;
 
 /** Asks the rules how a Sunday with a certain use is divided and averaged. */
 final class Sonntagszeiten {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final List<Beurteilungszeit> feste;
     private final Optional<Sonntagsfenster> fenster;
     private final List<Nutzungspause> pause;
     private final Map<Sonntagsnutzung, List<Beurteilungszeit>> bekannt = new LinkedHashMap<>();
 
-    Sonntagszeiten(Sitzung sitzung) {
+    Sonntagszeiten(Session sitzung) {
         this.sitzung = sitzung;
         feste = sitzung.massstaebe(Beurteilungszeit.class);
-        fenster = sitzung.hoechstensEiner(Sonntagsfenster.class);
+        fenster = sitzung.atMostOne(Sonntagsfenster.class);
         pause = sitzung.massstaebe(Nutzungspause.class);
     }
 
@@ -71,18 +71,18 @@ final class Sonntagszeiten {
     /** The use is taken back afterwards, since the next Sunday may differ. What the rules remark on it stays. */
     List<Beurteilungszeit> bei(Sonntagsnutzung nutzung) {
         return bekannt.computeIfAbsent(nutzung, neu -> {
-            sitzung.fuegeEin(nutzung, pause);
-            sitzung.feuere();
+            sitzung.insert(nutzung, pause);
+            sitzung.fire();
             List<Beurteilungszeit> zeiten = sitzung.massstaebe(Beurteilungszeit.class);
-            Set<Mitteilung> vermerke = new HashSet<>(sitzung.alle(Mitteilung.class));
-            sitzung.entferne(nutzung);
-            sitzung.feuere();
-            sitzung.alle(Mitteilung.class).forEach(vermerke::remove);
-            vermerke.forEach(sitzung::fuegeEin);
+            Set<Mitteilung> vermerke = new HashSet<>(sitzung.all(Mitteilung.class));
+            sitzung.remove(nutzung);
+            sitzung.fire();
+            sitzung.all(Mitteilung.class).forEach(vermerke::remove);
+            vermerke.forEach(sitzung::insert);
             if (nutzung.mittags() > 0
                     && !nutzung.selten()
-                    && sitzung.alle(MittagGenutzt.class).isEmpty()) {
-                sitzung.fuegeEin(new MittagGenutzt());
+                    && sitzung.all(MittagGenutzt.class).isEmpty()) {
+                sitzung.insert(new MittagGenutzt());
             }
             return zeiten;
         });

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Beurteilungszeit;
@@ -20,6 +19,7 @@ import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Dauerquelle;
@@ -75,13 +75,13 @@ final class SportDurchgang implements Durchgang {
     }
 
     @Override
-    public Stellwerk stellwerk(Sitzung sitzung) {
+    public Stellwerk stellwerk(Session sitzung) {
         return new Quellenstellwerk(teil.plaene(), zeiten, ort -> List.of(), true);
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
-        Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
+    public List<Voraussetzung> voraussetzungen(Session sitzung) {
+        Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
         teil.fakten().stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))
@@ -92,9 +92,9 @@ final class SportDurchgang implements Durchgang {
     }
 
     @Override
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Session sitzung) {
         teil.beschreibe(sitzung);
-        sitzung.fuegeEin(new Sportanlage(
+        sitzung.insert(new Sportanlage(
                 anlage.genehmigungsbeduerftig(),
                 !Boolean.FALSE.equals(anlage.sportausuebung()),
                 anlage.altanlage(),
@@ -108,13 +108,13 @@ final class SportDurchgang implements Durchgang {
                         Spelling.normalized(eine.art()),
                         new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
                         (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
-        aenderungen.values().forEach(sitzung::fuegeEin);
+        aenderungen.values().forEach(sitzung::insert);
         teil.fakten()
                 .forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
     }
 
     @Override
-    public void berechne(Sitzung sitzung, Begleitung begleitung) {
+    public void berechne(Session sitzung, Begleitung begleitung) {
         beschreibeDauerquellen(sitzung);
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
         Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
@@ -123,8 +123,8 @@ final class SportDurchgang implements Durchgang {
                 fall, teil, sitzung, vorgaben, kalender, new SportZeitordnung(fall, teil.fakten(), sitzung, sonntage));
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
-                sitzung.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
-        for (Parkplatz parkplatz : sitzung.alle(Parkplatz.class)) {
+                sitzung.byKey(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
+        for (Parkplatz parkplatz : sitzung.all(Parkplatz.class)) {
             Parkplatzzuschlag regel = zuschlaege.get(parkplatz.quelle());
             if (regel == null) {
                 throw new RegelnFehlerhaft("Keine Regel nennt den Zuschlag für den Parkplatz "
@@ -147,22 +147,22 @@ final class SportDurchgang implements Durchgang {
         zeiten = sonntage.alle();
     }
 
-    private void beschreibe(Sitzung sitzung, Schallquelle quelle, SportQuellenangaben sport) {
-        sitzung.fuegeEin(
+    private void beschreibe(Session sitzung, Schallquelle quelle, SportQuellenangaben sport) {
+        sitzung.insert(
                 new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
         if (sport.parkplatz() != null) {
-            sitzung.fuegeEin(new Parkplatz(quelle, sport.parkplatz().art()));
+            sitzung.insert(new Parkplatz(quelle, sport.parkplatz().art()));
         }
         if (sport.impulseJeMinute() != null) {
-            sitzung.fuegeEin(new Impulsrate(quelle, sport.impulseJeMinute()));
+            sitzung.insert(new Impulsrate(quelle, sport.impulseJeMinute()));
         }
         for (Ort ort : teil.orte()) {
             sport.impulspegel()
                     .fuer(ort.id())
-                    .ifPresent(pegel -> sitzung.fuegeEin(new Kurzspitze(quelle, ort.id(), pegel)));
+                    .ifPresent(pegel -> sitzung.insert(new Kurzspitze(quelle, ort.id(), pegel)));
             sport.laeqMessungen()
                     .fuer(ort.id())
-                    .ifPresent(reihe -> sitzung.fuegeEin(new Messreihe(
+                    .ifPresent(reihe -> sitzung.insert(new Messreihe(
                             quelle,
                             ort,
                             reihe.size(),
@@ -172,11 +172,11 @@ final class SportDurchgang implements Durchgang {
     }
 
     /** A source that never stops, or not on a Sunday, stands out only beside a use with other hours. */
-    private void beschreibeDauerquellen(Sitzung sitzung) {
+    private void beschreibeDauerquellen(Session sitzung) {
         boolean gemessen = fall.immissionsorte().stream()
                 .anyMatch(ort -> ort.angaben().messung() != null
                         && !ort.angaben().messung().betrieb().isEmpty());
-        List<Zeitspanne> sonntag = sitzung.alle(Sonntagsfenster.class).stream()
+        List<Zeitspanne> sonntag = sitzung.all(Sonntagsfenster.class).stream()
                 .flatMap(fenster -> fenster.tag().am(DayOfWeek.SUNDAY).stream())
                 .toList();
         List<Zeitspanne> woche =
@@ -189,12 +189,12 @@ final class SportDurchgang implements Durchgang {
                 continue;
             }
             if (nebenAnderen && quelle.fuellt(woche)) {
-                sitzung.fuegeEin(new Dauerquelle(fakt));
+                sitzung.insert(new Dauerquelle(fakt));
             } else if (nebenKuerzeren && quelle.fuellt(sonntag)) {
-                sitzung.fuegeEin(new Ganztagsquelle(fakt));
+                sitzung.insert(new Ganztagsquelle(fakt));
             }
         }
-        sitzung.feuere();
+        sitzung.fire();
     }
 
     private static boolean hatEigenePegel(Anlagenort ort) {

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk.sport;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Luecke;
@@ -27,6 +26,7 @@ import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.regelwerk.Anlagenteil;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Einzelimpulse;
@@ -51,7 +51,7 @@ final class SportRechnung {
     private final SportFall fall;
     private final List<Schallquelle> quellen;
 
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Map<Schallquelle, AusserBetracht> ausserBetracht;
     private final Map<Schallquelle, OhneImpulszuschlag> ohneImpulse;
     private final Map<Schallquelle, Einzelimpulse> einzelimpulse;
@@ -68,7 +68,7 @@ final class SportRechnung {
     SportRechnung(
             SportFall fall,
             Anlagenteil teil,
-            Sitzung sitzung,
+            Session sitzung,
             Rechenvorgaben vorgaben,
             Betriebskalender kalender,
             SportZeitordnung ordnung) {
@@ -82,10 +82,10 @@ final class SportRechnung {
         quellenvorgaben =
                 new Quellenvorgaben(sitzung, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
         raster = new Wochenraster(kalender, ordnung, Zuschlagszeiten.KEINE);
-        ausserBetracht = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
-        ohneImpulse = sitzung.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
-        einzelimpulse = sitzung.nach(Einzelimpulse.class, Einzelimpulse::quelle);
-        abschlaege = sitzung.nach(Impulsabschlag.class, Impulsabschlag::quelle);
+        ausserBetracht = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
+        ohneImpulse = sitzung.byKey(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
+        einzelimpulse = sitzung.byKey(Einzelimpulse.class, Einzelimpulse::quelle);
+        abschlaege = sitzung.byKey(Impulsabschlag.class, Impulsabschlag::quelle);
         List<Tonobergrenze> obergrenzen = sitzung.massstaebe(Tonobergrenze.class);
         tonobergrenze = obergrenzen.isEmpty()
                 ? Double.POSITIVE_INFINITY
@@ -96,7 +96,7 @@ final class SportRechnung {
                     .forEach(fakten -> grundlagen.add(fakten.get(quelle)));
         }
         grundlagen.addAll(obergrenzen);
-        sitzung.alle(Parkplatzzuschlag.class).stream()
+        sitzung.all(Parkplatzzuschlag.class).stream()
                 .sorted(Comparator.comparingInt(einer -> einer.quelle().nummer()))
                 .forEach(grundlagen::add);
         grundlagen.addAll(sitzung.massstaebe(Rechenvorschrift.class));
@@ -131,7 +131,7 @@ final class SportRechnung {
                     pegel.laufende().stream()
                             .map(Beitrag::quelle)
                             .filter(impulseUnbekannt::contains)
-                            .forEach(quelle -> sitzung.fuegeEin(new Luecke(
+                            .forEach(quelle -> sitzung.insert(new Luecke(
                                     stelle.beurteilungspegel(),
                                     quelle.pfad((einzelimpulse.containsKey(quelle) ? "impulspegel." : "lafteq.")
                                             + ort.id()),
@@ -147,7 +147,7 @@ final class SportRechnung {
         }
         List<Altanlagenabschlag> abschlag = sitzung.massstaebe(Altanlagenabschlag.class);
         Messordnung tage = new Messordnung(
-                ordnung, messung, vorgaben.unterstellt(), sitzung.hoechstensEiner(KurzeNutzungsgrenzen.class));
+                ordnung, messung, vorgaben.unterstellt(), sitzung.atMostOne(KurzeNutzungsgrenzen.class));
         Optional<Dauermessung> gelesen = teil.messungen()
                 .lies(
                         sitzung,
@@ -172,7 +172,7 @@ final class SportRechnung {
                                 : List.<Gegenfall>of(),
                         ordnung.mitSchulsport() ? List.of(Gegenfall.SCHULZEIT) : List.<Gegenfall>of())
                 .flatMap(List::stream)
-                .forEach(frage -> sitzung.fuegeEin(new Ungeklaert(frage, ort, ort.pfad("messung.betrieb"))));
+                .forEach(frage -> sitzung.insert(new Ungeklaert(frage, ort, ort.pfad("messung.betrieb"))));
         return gelesen;
     }
 

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.zeit.Sonderzeit;
@@ -12,6 +11,7 @@ import de.pegelrecht.immission.zeit.Tagesordnung;
 import de.pegelrecht.immission.zeit.Woche;
 import de.pegelrecht.immission.zeit.Zeitkuerzung;
 import de.pegelrecht.immission.zeit.Zeitordnung;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.KeineNutzung;
 import java.time.DayOfWeek;
@@ -31,12 +31,12 @@ final class SportZeitordnung implements Zeitordnung {
     private final List<Betriebszeit> gemessene;
     private final Sonntagszeiten sonntage;
 
-    SportZeitordnung(SportFall fall, List<Schallquelle> quellen, Sitzung sitzung, Sonntagszeiten sonntage) {
+    SportZeitordnung(SportFall fall, List<Schallquelle> quellen, Session sitzung, Sonntagszeiten sonntage) {
         this.fall = fall;
         this.quellen = quellen;
         this.sonntage = sonntage;
-        schulsport = sitzung.nach(AusserBetracht.class, AusserBetracht::quelle);
-        sitzung.alle(KeineNutzung.class).forEach(eine -> keineNutzung.add(eine.quelle()));
+        schulsport = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
+        sitzung.all(KeineNutzung.class).forEach(eine -> keineNutzung.add(eine.quelle()));
         gemessene = fall.immissionsorte().stream()
                 .flatMap(ort -> Stream.ofNullable(ort.angaben().messung()))
                 .flatMap(messung -> messung.betrieb().stream())

@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.talaerm;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.JeOrt;
@@ -9,6 +8,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Schallpfad;
 import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschanteil;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschkorrektur;
 import de.pegelrecht.regelwerk.talaerm.fakten.Korrekturgrenze;
@@ -17,12 +17,12 @@ import java.util.Optional;
 
 /** Takes the extraneous noise out of a source's reading, and out of its Takt maxima. */
 final class Fremdgeraeuschabzug {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final List<Fremdgeraeuschkorrektur> korrektur;
     private final List<Korrekturgrenze> grenze;
     private final boolean immer;
 
-    Fremdgeraeuschabzug(Sitzung sitzung, Unterstellungen unterstellt) {
+    Fremdgeraeuschabzug(Session sitzung, Unterstellungen unterstellt) {
         this.sitzung = sitzung;
         korrektur = sitzung.massstaebe(Fremdgeraeuschkorrektur.class);
         grenze = sitzung.massstaebe(Korrekturgrenze.class);
@@ -40,7 +40,7 @@ final class Fremdgeraeuschabzug {
             return beitrag;
         }
         double pegel = ohne(gemessen, fremd.get());
-        sitzung.fuegeEin(new Fremdgeraeuschanteil(pfad.fakt(), pfad.ort(), gemessen, fremd.get(), pegel));
+        sitzung.insert(new Fremdgeraeuschanteil(pfad.fakt(), pfad.ort(), gemessen, fremd.get(), pegel));
         grundlagen.addAll(korrektur);
         if (!abziehbar(gemessen, fremd.get())) {
             grundlagen.addAll(grenze);

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk.talaerm;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Beurteilungszeit;
@@ -18,6 +17,7 @@ import de.pegelrecht.immission.Stellenpegel;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Anlagenteil;
 import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
@@ -65,12 +65,12 @@ final class TaLaermDurchgang implements Durchgang {
     }
 
     @Override
-    public Stellwerk stellwerk(Sitzung sitzung) {
+    public Stellwerk stellwerk(Session sitzung) {
         List<Zeitspanne> ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
                 .flatMap(ruhezeit -> ruhezeit.uhrzeiten().an(ruhezeit.tage()).stream())
                 .toList();
         Set<Gegenstand> mitZuschlag = Set.copyOf(
-                sitzung.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
+                sitzung.byKey(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
         return new Quellenstellwerk(
                 teil.plaene(),
                 sitzung.massstaebe(Beurteilungszeit.class),
@@ -79,9 +79,9 @@ final class TaLaermDurchgang implements Durchgang {
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Sitzung sitzung) {
+    public List<Voraussetzung> voraussetzungen(Session sitzung) {
         Map<Integer, Zurechnung> zurechnungen =
-                sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer());
+                sitzung.byKey(Zurechnung.class, eine -> eine.quelle().nummer());
         List<Voraussetzung> alle = new ArrayList<>();
         for (Schallquelle quelle : teil.fakten()) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
@@ -89,7 +89,7 @@ final class TaLaermDurchgang implements Durchgang {
                 alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
             }
         }
-        if (sitzung.alle(Tieffrequenzpruefung.class).isEmpty()) {
+        if (sitzung.all(Tieffrequenzpruefung.class).isEmpty()) {
             alle.add(Voraussetzung.allgemein(Baustein.NICHT_TIEFFREQUENT));
         }
         alle.addAll(Gelaendevoraussetzungen.von(fall.standort(), sitzung));
@@ -97,37 +97,37 @@ final class TaLaermDurchgang implements Durchgang {
     }
 
     @Override
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Session sitzung) {
         teil.beschreibe(sitzung);
         beschreibeAnlage(sitzung);
         if (fall.nachtbeginn() != null) {
-            sitzung.fuegeEin(new Nachtbeginn(fall.nachtbeginn()));
+            sitzung.insert(new Nachtbeginn(fall.nachtbeginn()));
         }
         for (Schallquelle quelle : teil.fakten()) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
             if (angaben.verkehr() != null) {
-                sitzung.fuegeEin(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
+                sitzung.insert(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
             }
             if (angaben.notsituation()) {
-                sitzung.fuegeEin(new Notquelle(quelle));
+                sitzung.insert(new Notquelle(quelle));
             }
             angaben.angaben()
                     .leistungsangaben()
                     .differenzCzuA()
-                    .ifPresent(db -> sitzung.fuegeEin(new Spektrum(quelle, db)));
+                    .ifPresent(db -> sitzung.insert(new Spektrum(quelle, db)));
             if (angaben.tieffrequent()) {
-                sitzung.fuegeEin(new TieffrequenteQuelle(quelle));
+                sitzung.insert(new TieffrequenteQuelle(quelle));
             }
         }
         for (Ort ort : teil.orte()) {
             if (fall.immissionsorte().get(ort.nummer()).ohneRuhezeitenzuschlag()) {
-                sitzung.fuegeEin(new Zuschlagsverzicht(ort));
+                sitzung.insert(new Zuschlagsverzicht(ort));
             }
         }
     }
 
     @Override
-    public void berechne(Sitzung sitzung, Begleitung begleitung) {
+    public void berechne(Session sitzung, Begleitung begleitung) {
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
         Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
         TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil, sitzung, vorgaben, kalender);
@@ -151,10 +151,10 @@ final class TaLaermDurchgang implements Durchgang {
                 });
     }
 
-    private void beschreibeAnlage(Sitzung sitzung) {
+    private void beschreibeAnlage(Session sitzung) {
         TaLaermFall.Anlagenangaben anlage = requireNonNullElse(
                 fall.anlage(), new TaLaermFall.Anlagenangaben(null, null, null, null, null, false, false, false));
-        sitzung.fuegeEin(new Anlage(
+        sitzung.insert(new Anlage(
                 Antwort.von(anlage.genehmigungsbeduerftig()),
                 requireNonNullElse(anlage.art(), Anlagenart.SONSTIGE),
                 Antwort.von(anlage.abhilfeBeiAnderen()),
@@ -162,28 +162,28 @@ final class TaLaermDurchgang implements Durchgang {
                 anlage.unvermeidbar(),
                 anlage.notsituation() || fall.quellen().stream().anyMatch(TaLaermQuelle::notsituation)));
         if (anlage.kaliberMm() != null) {
-            sitzung.fuegeEin(new Kaliber(anlage.kaliberMm()));
+            sitzung.insert(new Kaliber(anlage.kaliberMm()));
         }
         if (anlage.sanierungBinnenJahren() != null) {
-            sitzung.fuegeEin(new Sanierung(anlage.sanierungBinnenJahren()));
+            sitzung.insert(new Sanierung(anlage.sanierungBinnenJahren()));
         }
     }
 
-    private static void beschreibeStelle(Sitzung sitzung, Stelle stelle, TaLaermOrt angaben) {
+    private static void beschreibeStelle(Session sitzung, Stelle stelle, TaLaermOrt angaben) {
         angaben.zwischenwert()
                 .pegel(stelle.zeit())
                 .or(() -> angaben.zwischenwert().pegel(stelle.richtwertzeit()))
-                .ifPresent(wert -> sitzung.fuegeEin(
+                .ifPresent(wert -> sitzung.insert(
                         new Zwischenwert(stelle, wert, requireNonNullElse(angaben.zwischenwertGrund(), ""))));
         for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
             anderer.beurteilungspegel()
                     .pegel(stelle.zeit())
-                    .ifPresent(wert -> sitzung.fuegeEin(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
+                    .ifPresent(wert -> sitzung.insert(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
         }
         TaLaermOrt.Sonderfallangaben sonderfall = angaben.sonderfall();
         if (sonderfall != null && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
 
-            sitzung.fuegeEin(new Sonderfall(
+            sitzung.insert(new Sonderfall(
                     stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
         }
     }

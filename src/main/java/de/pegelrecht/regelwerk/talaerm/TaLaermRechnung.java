@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.talaerm;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Erklaert;
@@ -32,6 +31,7 @@ import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zeitordnung;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.regelwerk.Anlagenteil;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.FremdeVorbelastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Irrelevanzschwelle;
@@ -57,7 +57,7 @@ import java.util.stream.Stream;
 final class TaLaermRechnung {
     private final TaLaermFall fall;
     private final Anlagenteil teil;
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Rechenvorgaben vorgaben;
     private final Betriebskalender kalender;
     private final Quellenvorgaben quellenvorgaben;
@@ -71,7 +71,7 @@ final class TaLaermRechnung {
     private final Map<Optional<Double>, Wochenraster> raster = new HashMap<>();
 
     TaLaermRechnung(
-            TaLaermFall fall, Anlagenteil teil, Sitzung sitzung, Rechenvorgaben vorgaben, Betriebskalender kalender) {
+            TaLaermFall fall, Anlagenteil teil, Session sitzung, Rechenvorgaben vorgaben, Betriebskalender kalender) {
         this.fall = fall;
         this.teil = teil;
         this.sitzung = sitzung;
@@ -85,10 +85,11 @@ final class TaLaermRechnung {
                 .map(ruhezeit -> new Sonderzeit(ruhezeit.uhrzeiten().an(ruhezeit.tage()), ruhezeit))
                 .toList();
         vorschriften = sitzung.massstaebe(Rechenvorschrift.class);
-        ruhezeitenzuschlaege = sitzung.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
-        zurechnungen.putAll(sitzung.nach(Zurechnung.class, eine -> eine.quelle().nummer()));
+        ruhezeitenzuschlaege = sitzung.byKey(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
+        zurechnungen.putAll(
+                sitzung.byKey(Zurechnung.class, eine -> eine.quelle().nummer()));
         sicherheitszuschlaege.putAll(
-                sitzung.nach(Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
+                sitzung.byKey(Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
     }
 
     /** Inserts the levels at one place, and returns the times at which the installation is heard; each is described first. */
@@ -165,7 +166,7 @@ final class TaLaermRechnung {
                 einer -> rechnung.angegeben(stelle.zeit(), einer.sonntag(), angaben.vorbelastung(stelle.zeit()));
         boolean mitBetreibern = !angaben.andereBetreiber().isEmpty();
         if (zeitraeume.stream().anyMatch(einer -> angegeben.apply(einer).isEmpty())) {
-            sitzung.fuegeEin(new UnbekannteVorbelastung(
+            sitzung.insert(new UnbekannteVorbelastung(
                     stelle,
                     mitBetreibern ? stelle.ort().pfad("andere_betreiber") : stelle.pfad("vorbelastung"),
                     angaben.mitAnderenAnlagen()
@@ -173,7 +174,7 @@ final class TaLaermRechnung {
             return;
         }
         DoublePredicate relevant = relevant(stelle);
-        sitzung.fuegeEin(new Vorbelastung(
+        sitzung.insert(new Vorbelastung(
                 stelle,
                 rechnung.wirksame(
                         zeitraeume,
@@ -186,7 +187,7 @@ final class TaLaermRechnung {
                                     stelle.zeit(), einer.sonntag(), Optional.of(angaben.fremdeBetreiber(stelle.zeit())))
                             .orElseThrow()
                     : Dezibel.STILLE;
-            sitzung.fuegeEin(new FremdeVorbelastung(
+            sitzung.insert(new FremdeVorbelastung(
                     stelle,
                     rechnung.wirksame(
                             zeitraeume,
@@ -202,10 +203,10 @@ final class TaLaermRechnung {
         List<DoublePredicate> bekannt = new ArrayList<>(1);
         return pegel -> {
             if (bekannt.isEmpty()) {
-                sitzung.feuere();
-                Rundung rundung = sitzung.einziger(Rundung.class);
-                double abstand = sitzung.einziger(Irrelevanzschwelle.class).abstand();
-                bekannt.add(sitzung.alle(Richtwert.class).stream()
+                sitzung.fire();
+                Rundung rundung = sitzung.single(Rundung.class);
+                double abstand = sitzung.single(Irrelevanzschwelle.class).abstand();
+                bekannt.add(sitzung.all(Richtwert.class).stream()
                         .filter(richtwert -> richtwert.punkt().equals(stelle.beurteilungspegel()))
                         .<DoublePredicate>map(richtwert ->
                                 einer -> rundung.rundeGegen(einer, richtwert.wert()) > richtwert.wert() - abstand)

@@ -2,7 +2,6 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -15,6 +14,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Beitrag;
 import de.pegelrecht.immission.Ortsmessungen;
 import de.pegelrecht.immission.Stellenpegel;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Aussendifferenz;
 import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
@@ -27,14 +27,14 @@ import java.util.stream.Stream;
 
 /** Inserts a row for each time with a known difference indoors, a finding on it, or a running low-frequency source. */
 final class Tieffrequenzrechnung {
-    private final Sitzung sitzung;
+    private final Session sitzung;
     private final Ortsmessungen messungen;
     private final Set<Schallquelle> tieffrequente;
 
-    Tieffrequenzrechnung(Sitzung sitzung, Ortsmessungen messungen) {
+    Tieffrequenzrechnung(Session sitzung, Ortsmessungen messungen) {
         this.sitzung = sitzung;
         this.messungen = messungen;
-        tieffrequente = sitzung.alle(TieffrequenteQuelle.class).stream()
+        tieffrequente = sitzung.all(TieffrequenteQuelle.class).stream()
                 .map(TieffrequenteQuelle::quelle)
                 .collect(Collectors.toSet());
     }
@@ -63,11 +63,11 @@ final class Tieffrequenzrechnung {
                     || (festgestellt && !hoerbar.isEmpty())
                     || laufende.stream().anyMatch(tieffrequente::contains)) {
                 Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.TIEFFREQUENT);
-                sitzung.fuegeEin(punkt);
-                sitzung.fuegeEin(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
-                differenz.ifPresent(wert -> sitzung.fuegeEin(Anlagenpegel.angegeben(punkt, wert)));
+                sitzung.insert(punkt);
+                sitzung.insert(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
+                differenz.ifPresent(wert -> sitzung.insert(Anlagenpegel.angegeben(punkt, wert)));
             } else {
-                gemessen.ifPresent(wert -> sitzung.fuegeEin(new Aussendifferenz(stelle, wert)));
+                gemessen.ifPresent(wert -> sitzung.insert(new Aussendifferenz(stelle, wert)));
             }
         }
     }

@@ -2,7 +2,6 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Immissionsort;
@@ -11,6 +10,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.Spelling;
 import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
 import de.pegelrecht.verkehrsweg.Ortsverkehr;
@@ -47,9 +47,9 @@ public record Verkehrsangaben(
         }
     }
 
-    void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Sitzung sitzung) {
+    void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Session sitzung) {
         if (entfernung != null) {
-            sitzung.fuegeEin(new Betriebsabstand(ort, entfernung));
+            sitzung.insert(new Betriebsabstand(ort, entfernung));
         }
         rechnung.fuegeEin(
                 ort,

@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk.verkehr;
 
-import de.pegelrecht.engine.Sitzung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Luecke;
@@ -11,6 +10,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
@@ -56,14 +56,14 @@ final class VerkehrDurchgang implements Durchgang {
     }
 
     @Override
-    public Stellwerk stellwerk(Sitzung sitzung) {
+    public Stellwerk stellwerk(Session sitzung) {
         return new Verkehrsstellwerk();
     }
 
     @Override
-    public void beschreibe(Sitzung sitzung) {
+    public void beschreibe(Session sitzung) {
         VerkehrFall.Vorhabensangaben vorhaben = fall.vorhaben();
-        sitzung.fuegeEin(new Vorhaben(
+        sitzung.insert(new Vorhaben(
                 vorhaben.verkehrsweg(),
                 vorhaben.art(),
                 vorhaben.strassenbahn(),
@@ -71,22 +71,22 @@ final class VerkehrDurchgang implements Durchgang {
                 vorhaben.ohneSchienenbonus()));
         fall.wege().beschreibe(sitzung, fall.hindernisse());
         if (vorhaben.verfahrensbeginn() != null) {
-            sitzung.fuegeEin(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
+            sitzung.insert(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }
         for (Ort ort : orte) {
-            sitzung.fuegeEin(ort);
+            sitzung.insert(ort);
             Zeit nutzung =
                     fall.immissionsorte().get(ort.nummer()).immissionsort().nutzung();
             if (nutzung != null) {
-                sitzung.fuegeEin(new EinseitigeNutzung(ort, nutzung));
+                sitzung.insert(new EinseitigeNutzung(ort, nutzung));
             }
         }
     }
 
     @Override
-    public void berechne(Sitzung sitzung, Begleitung begleitung) {
+    public void berechne(Session sitzung, Begleitung begleitung) {
         Set<Stelle> ohneSchutz =
-                sitzung.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
+                sitzung.byKey(OhneSchutz.class, OhneSchutz::stelle).keySet();
         List<Immissionsort> lagen = orte.stream()
                 .map(ort -> fall.immissionsorte().get(ort.nummer()).immissionsort())
                 .toList();
@@ -100,7 +100,7 @@ final class VerkehrDurchgang implements Durchgang {
         }
     }
 
-    private void fuegeEin(Sitzung sitzung, Wegrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
+    private void fuegeEin(Session sitzung, Wegrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
         VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
         Pruefpunkt punkt = stelle.beurteilungspegel();
         Wegpegel berechnet = rechnung.nachher(
@@ -113,15 +113,15 @@ final class VerkehrDurchgang implements Durchgang {
         Wegpegel neu = berechnet.nach(abwandlung);
         List<Luecke> zumVergleich = neu.vergleiche(vorher, stelle, sitzung);
         if (geschuetzt) {
-            sitzung.fuegeEin(stelle);
-            sitzung.fuegeEin(stelle.beurteilungspegel());
-            neu.pegel().ifPresent(pegel -> sitzung.fuegeEin(pegel, neu.grundlagen()));
-            neu.luecken().forEach(sitzung::fuegeEin);
-            zumVergleich.forEach(luecke -> sitzung.fuegeEin(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
+            sitzung.insert(stelle);
+            sitzung.insert(stelle.beurteilungspegel());
+            neu.pegel().ifPresent(pegel -> sitzung.insert(pegel, neu.grundlagen()));
+            neu.luecken().forEach(sitzung::insert);
+            zumVergleich.forEach(luecke -> sitzung.insert(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         } else {
             zumVergleich.stream()
                     .limit(1)
-                    .forEach(luecke -> sitzung.fuegeEin(new UngenutzterVergleich(stelle, luecke.pfad())));
+                    .forEach(luecke -> sitzung.insert(new UngenutzterVergleich(stelle, luecke.pfad())));
         }
     }
 }

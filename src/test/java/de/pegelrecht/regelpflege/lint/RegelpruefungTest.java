@@ -2,10 +2,10 @@ package de.pegelrecht.regelpflege.lint;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.engine.Regelbestand;
-import de.pegelrecht.engine.Regelfehler;
-import de.pegelrecht.engine.Regeltexte;
 import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelwerk.engine.RuleError;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleTexts;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -18,7 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RegelpruefungTest {
     @Test
     void theShippedRulesAreClean() {
-        assertThat(Regelpruefung.lies(Regelbestand.mitgeliefert().texte())).isEmpty();
+        assertThat(Regelpruefung.lies(RuleRepository.shipped().texts())).isEmpty();
     }
 
     @ParameterizedTest
@@ -72,7 +72,7 @@ class RegelpruefungTest {
     void aLoopIsFoundAndBlamedOnTheRuleThatDrivesIt() {
         Arbeitsordner geliefert = Arbeitsordner.mitgeliefert();
         SortedMap<String, String> dateien =
-                new TreeMap<>(geliefert.regeln().texte().dateien());
+                new TreeMap<>(geliefert.regeln().texts().files());
         dateien.put("baulaerm/neu.drl", """
                 package regeln.baulaerm;
                 rule "Mitläufer" @Fundstelle("Nr. 1")
@@ -90,7 +90,7 @@ class RegelpruefungTest {
                 """);
         SortedMap<String, String> features = new TreeMap<>(geliefert.features());
         features.keySet().removeIf(datei -> !datei.startsWith("baulaerm/"));
-        Arbeitsordner ordner = new Arbeitsordner(geliefert.regeln().mit(new Regeltexte(dateien)), features, "");
+        Arbeitsordner ordner = new Arbeitsordner(geliefert.regeln().withTexts(new RuleTexts(dateien)), features, "");
         assertThat(Regelpruefung.von(ordner, anteil -> {}).fehler())
                 .singleElement()
                 .asString()
@@ -100,15 +100,15 @@ class RegelpruefungTest {
 
     private static void findet(String attribut, String folge, int zeile, String hinweis) {
         assertThat(lies(attribut, folge)).singleElement().satisfies(fehler -> {
-            assertThat(fehler.zeile()).isEqualTo(zeile);
-            assertThat(fehler.hinweis()).contains(hinweis);
+            assertThat(fehler.line()).isEqualTo(zeile);
+            assertThat(fehler.hint()).contains(hinweis);
         });
     }
 
     /** The consequence begins in line 5. */
-    private static List<Regelfehler> lies(String attribut, String folge) {
+    private static List<RuleError> lies(String attribut, String folge) {
         String text = "package regeln.sport;\nrule \"A\" @Fundstelle(\"Nr. 1\") " + attribut
                 + "\nwhen $ort : Ort()\nthen\n" + folge + "\nend\n";
-        return Regelpruefung.lies(new Regeltexte(new TreeMap<>(Map.of("sport/a.drl", text))));
+        return Regelpruefung.lies(new RuleTexts(new TreeMap<>(Map.of("sport/a.drl", text))));
     }
 }

@@ -1,4 +1,4 @@
-package de.pegelrecht.engine;
+package de.pegelrecht.regelwerk.engine;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
@@ -13,8 +13,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** What a legal expert reads after a slip in a rule. */
-class UebersetzerTest {
-    private static final String KOPF = """
+class RuleCompilerTest {
+    private static final String HEAD = """
             package regeln.sport;
             import de.pegelrecht.fakten.*;
             import de.pegelrecht.fall.Gebiet;
@@ -23,7 +23,7 @@ class UebersetzerTest {
             """;
 
     /** Begins in line 6, after the head. */
-    private static final String REGEL = """
+    private static final String RULE = """
             rule "A"
                 @Fundstelle("Nr. 1")
             when
@@ -49,16 +49,16 @@ class UebersetzerTest {
             end                  | end Neu seit 2020    | 13 | gehört zu keiner Regel
             @Fundstelle("Nr. 1") | // @Fundstelle("1")  | 6  | „A“ fehlt die Fundstelle
             """)
-    void aSlipOfThePenIsNamedAtItsLine(String alt, String neu, int zeile, String hinweis) {
-        assertThat(meldung(REGEL.replace(alt, neu)))
-                .startsWith(Path.of("r/sport/a.drl") + ":" + zeile + ": ")
-                .contains(hinweis)
+    void aSlipOfThePenIsNamedAtItsLine(String old, String replacement, int line, String hint) {
+        assertThat(message(RULE.replace(old, replacement)))
+                .startsWith(Path.of("r/sport/a.drl") + ":" + line + ": ")
+                .contains(hint)
                 .hasLineCount(2);
     }
 
     @Test
     void anUnknownNameSuggestsTheNearestAtItsLine() {
-        String[][] fehler = {
+        String[][] errors = {
             {"Ort( innen )", "Ortt( innen )", "Meinten Sie „Ort“?"},
             {"Ort( innen )", "Ort( inen )", "„Ort“ hat keine Angabe „inen“. Meinten Sie „innen“?"},
             {"Ort( innen )", "Ort( gebiet == Gebiet.KURGEBEIT )", "Meinten Sie „KURGEBIET“?"},
@@ -69,30 +69,30 @@ class UebersetzerTest {
             {"tags(55)", "tags(55, 40)", "erwartet in der Klammer 1 Wert (Zahl), bekommt aber 2 Werte (Zahl, Zahl)."},
             {"tags(55)", "tags(\"55\")", "bekommt aber 1 Wert (Text in Anführungszeichen)."}
         };
-        StringBuilder regeln = new StringBuilder();
-        for (int i = 0; i < fehler.length; i++) {
-            regeln.append(REGEL.replace("\"A\"", "\"A" + i + "\"").replace(fehler[i][0], fehler[i][1]));
+        StringBuilder rules = new StringBuilder();
+        for (int i = 0; i < errors.length; i++) {
+            rules.append(RULE.replace("\"A\"", "\"A" + i + "\"").replace(errors[i][0], errors[i][1]));
         }
-        List<String> meldungen = List.of(meldung(regeln.toString()).split("\n\n", -1));
-        assertThat(meldungen).hasSameSizeAs(fehler);
-        for (int i = 0; i < fehler.length; i++) {
-            int zeile = 8 * i + (fehler[i][0].startsWith("Ort") ? 9 : 12);
-            assertThat(meldungen.get(i))
-                    .contains("a.drl:" + zeile + ": ", fehler[i][2] + "\n", fehler[i][1])
+        List<String> messages = List.of(message(rules.toString()).split("\n\n", -1));
+        assertThat(messages).hasSameSizeAs(errors);
+        for (int i = 0; i < errors.length; i++) {
+            int line = 8 * i + (errors[i][0].startsWith("Ort") ? 9 : 12);
+            assertThat(messages.get(i))
+                    .contains("a.drl:" + line + ": ", errors[i][2] + "\n", errors[i][1])
                     .doesNotContain("Drools");
         }
     }
 
     @Test
     void aComparisonOfUnlikeThingsIsTracedToItsRule() {
-        assertThat(meldung(REGEL
-                        + REGEL.replace("\"A\"", "\"B\"").replace("Ort( innen )", "Pruefauftrag( stichtag > 3 )")))
+        assertThat(message(
+                        RULE + RULE.replace("\"A\"", "\"B\"").replace("Ort( innen )", "Pruefauftrag( stichtag > 3 )")))
                 .contains("a.drl:14: ", "Ungleiches");
     }
 
-    private static String meldung(String regeln) {
-        Regeltexte texte = new Regeltexte(new TreeMap<>(Map.of("sport/a.drl", KOPF + regeln)));
-        return catchThrowableOfType(RegelnFehlerhaft.class, () -> Uebersetzer.uebersetze(texte, Path.of("r")))
+    private static String message(String rules) {
+        RuleTexts texts = new RuleTexts(new TreeMap<>(Map.of("sport/a.drl", HEAD + rules)));
+        return catchThrowableOfType(RegelnFehlerhaft.class, () -> RuleCompiler.compile(texts, Path.of("r")))
                 .getMessage();
     }
 }

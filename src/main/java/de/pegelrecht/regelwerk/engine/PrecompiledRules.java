@@ -1,0 +1,46 @@
+package de.pegelrecht.regelwerk.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.drools.model.Model;
+import org.drools.modelcompiler.KieBaseBuilder;
+import org.kie.api.KieBase;
+
+/**
+ * Loads the rules that the build has compiled. It goes around the classpath container, which would scan the whole jar
+ * and load every regulation; this is the one place that uses Drools beyond the Kie API.
+ */
+final class PrecompiledRules {
+    private static final String INDEX = "/META-INF/kie/de.pegelrecht/pegelrecht/drools-model";
+
+    private PrecompiledRules() {}
+
+    /** One at a time, so that no two threads initialise Drools' classes against each other. */
+    static synchronized KieBase load(List<String> folders) {
+        DroolsSettings.apply();
+        try (InputStream index = requireNonNull(PrecompiledRules.class.getResourceAsStream(INDEX), INDEX)) {
+            List<String> classNames =
+                    new String(index.readAllBytes(), UTF_8).lines().toList();
+            List<Model> models = new ArrayList<>();
+            for (String folder : folders) {
+                String prefix = RuleTexts.packageName(folder) + ".Rules";
+                String className = classNames.stream()
+                        .filter(name -> name.startsWith(prefix))
+                        .findFirst()
+                        .orElseThrow(() -> new IllegalStateException("no compiled rules for " + folder));
+                models.add(Class.forName(className)
+                        .asSubclass(Model.class)
+                        .getConstructor()
+                        .newInstance());
+            }
+            return KieBaseBuilder.createKieBaseFromModel(models);
+        } catch (IOException | ReflectiveOperationException e) {
+            throw new IllegalStateException("cannot load the compiled rules", e);
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package de.pegelrecht.regelwerk.engine;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.text.Checksums;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.TextFolder;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/** The DRL files of a rules folder, by their path below it. */
+public record RuleTexts(SortedMap<String, String> files) {
+    /** Where the rules lie in the jar, and the first part of their package names. */
+    static final String ROOT = "regeln";
+
+    private static final String EXTENSION = ".drl";
+
+    static RuleTexts fromFolder(Path folder) {
+        try {
+            SortedMap<String, String> misnamed = TextFolder.read(folder, EXTENSION + ".txt");
+            if (!misnamed.isEmpty()) {
+                throw new RegelnFehlerhaft(folder.resolve(misnamed.firstKey())
+                        + ": Der Editor hat „.txt“ an den Namen gehängt; so bliebe die Datei unbeachtet. Benennen Sie"
+                        + " sie um, oder speichern Sie sie mit dem Dateityp „Alle Dateien“.");
+            }
+            return new RuleTexts(TextFolder.read(folder, EXTENSION));
+        } catch (TextFolder.DamagedFile e) {
+            throw new RegelnFehlerhaft(String.valueOf(e.getMessage()), e);
+        } catch (IOException e) {
+            throw new RegelnFehlerhaft(
+                    "Der Regelordner " + German.quote(folder.toString())
+                            + " lässt sich nicht lesen. Prüfen Sie den Namen und die Zugriffsrechte.",
+                    e);
+        }
+    }
+
+    static RuleTexts shipped() {
+        return new RuleTexts(TextFolder.shipped(ROOT, EXTENSION));
+    }
+
+    /** All rules, by file and line. */
+    public List<RuleSource> rules() {
+        return files.entrySet().stream()
+                .flatMap(file -> RuleSource.parse(file.getKey(), file.getValue()).stream())
+                .toList();
+    }
+
+    /**
+     * Adds changed copies of a folder's rules. Each goes by the name of its original, and matches only in a {@link RuleHooks}
+     * with its number in this list.
+     */
+    public RuleTexts withVariants(String folder, List<String> variants) {
+        StringBuilder text = new StringBuilder("package " + packageName(folder) + ";\nimport "
+                + RuleHooks.VariantSwitch.class.getCanonicalName() + ";\n");
+        for (int number = 0; number < variants.size(); number++) {
+            text.append(variants.get(number)
+                            .replaceFirst("(rule\\s+\"[^\"]*)\"", "$1" + RuleHooks.SEPARATOR + number + "\"")
+                            .replaceFirst("(?m)(^|\\))\\s*when\\b", "$0 VariantSwitch( number == " + number + " )"))
+                    .append('\n');
+        }
+        SortedMap<String, String> all = new TreeMap<>(files);
+        all.put(folder + "/~varianten" + EXTENSION, text.toString());
+        return new RuleTexts(all);
+    }
+
+    static String folder(String file) {
+        return file.substring(0, Math.max(0, file.lastIndexOf('/')));
+    }
+
+    static String packageName(String folder) {
+        return ROOT + "." + folder.replace('/', '.');
+    }
+
+    /** The files that lie directly in these folders. */
+    RuleTexts inFolders(List<String> folder) {
+        SortedMap<String, String> selection = new TreeMap<>(files);
+        selection.keySet().removeIf(file -> !folder.contains(folder(file)));
+        return new RuleTexts(selection);
+    }
+
+    /** Covers names and text, but not encoding or line ends: a copy saved on Windows has the same hash. */
+    String checksum() {
+        StringBuilder all = new StringBuilder();
+        files.forEach((name, text) -> all.append(name).append('\0').append(text).append('\0'));
+        return Checksums.sha256(all.toString().getBytes(UTF_8));
+    }
+}
