@@ -6,8 +6,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A piece of a report. All text in it is plain text; only the template makes markup. */
-sealed interface Baustein
-        permits Baustein.Absatz, Baustein.Zwischentitel, Baustein.Kasten, Baustein.Liste, Tafel, Bild {
+interface Baustein {
     /** Tells the template which kind this is. */
     default String art() {
         return getClass().getSimpleName();
