@@ -1,6 +1,5 @@
 package de.pegelrecht;
 
-import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
@@ -14,6 +13,7 @@ import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
+import de.pegelrecht.report.Json;
 import de.pegelrecht.text.InputFile;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -141,7 +141,7 @@ public final class Pegelrecht {
 
     /** The result as {@code --format json} prints it. */
     public static String alsJson(Ergebnis ergebnis) {
-        return Json.eingerueckt(ergebnis);
+        return Json.indented(ergebnis);
     }
 
     /**
@@ -150,7 +150,7 @@ public final class Pegelrecht {
      * @throws IllegalArgumentException if the text is no result
      */
     public static Ergebnis ausJson(String json) {
-        return Json.lies(json);
+        return Json.read(json);
     }
 
     private Kontingentierung kontingentiere(Falldatei datei, Ziel ziel) {

@@ -3,8 +3,8 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.bericht.Json;
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.report.Json;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
@@ -29,7 +29,7 @@ final class Einzelausgabe {
     void schreibe(Konsole konsole, Path eingabe, Record ergebnis, Function<Boolean, String> text) {
         boolean json = art == null ? Format.fuer(ziel, Format.TEXT, Format.JSON) == Format.JSON : art == Art.JSON;
         boolean aufKonsole = ziel == null && !json;
-        String inhalt = json ? Json.eingerueckt(ergebnis) + "\n" : text.apply(aufKonsole && konsole.farbe());
+        String inhalt = json ? Json.indented(ergebnis) + "\n" : text.apply(aufKonsole && konsole.farbe());
         if (ziel == null) {
             konsole.schreibe(inhalt, aufKonsole ? konsole.zeichensatz() : UTF_8);
             return;
@@ -41,7 +41,7 @@ final class Einzelausgabe {
     void melde(Konsole konsole, FallUnlesbar fehler) {
         konsole.melde(requireNonNull(fehler.getMessage()));
         if (art == Art.JSON && ziel == null) {
-            konsole.schreibe(Json.eingerueckt(new Json.Fehlschlag(fehler.datei(), fehler.fehler())) + "\n", UTF_8);
+            konsole.schreibe(Json.indented(new Json.Failure(fehler.datei(), fehler.fehler())) + "\n", UTF_8);
         }
     }
 }

@@ -3,10 +3,10 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.bericht.Kontingentbericht;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.report.text.KontingentReport;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.nio.file.Path;
@@ -61,7 +61,7 @@ final class KontingentierenBefehl extends Befehl {
         }
         String regelwerk =
                 Regelwerke.namens(vorschlag.pruefung().regelwerk()).namen().get(1);
-        ausgabe.schreibe(konsole, datei, vorschlag, farbe -> Kontingentbericht.von(vorschlag, regelwerk, farbe));
+        ausgabe.schreibe(konsole, datei, vorschlag, farbe -> KontingentReport.of(vorschlag, regelwerk, farbe));
         return Rueckgabe.fuer(vorschlag.ergebnis());
     }
 }

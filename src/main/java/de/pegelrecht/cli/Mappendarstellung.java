@@ -3,10 +3,10 @@ package de.pegelrecht.cli;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.Ergebnismappe;
-import de.pegelrecht.bericht.Ergebnistabelle;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.report.spreadsheet.ErgebnisTable;
+import de.pegelrecht.report.spreadsheet.ErgebnisWorkbook;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes all results into one workbook. */
 final class Mappendarstellung implements Darstellung {
-    private @Nullable Ergebnismappe mappe;
+    private @Nullable ErgebnisWorkbook mappe;
 
     @Override
     public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
@@ -24,25 +24,25 @@ final class Mappendarstellung implements Darstellung {
     }
 
     private Teil ergebnis(Ergebnis ergebnis) {
-        return teil(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis)));
+        return teil(ErgebnisTable.of(ergebnis, Darstellung.regelwerk(ergebnis)));
     }
 
     @Override
     public Teil fehlschlag(String datei, List<Fehler> fehler) {
-        return teil(Ergebnistabelle.fehlschlag(datei, fehler));
+        return teil(ErgebnisTable.failure(datei, fehler));
     }
 
     @Override
     public void beginne(OutputStream ziel) {
-        mappe = new Ergebnismappe(ziel);
+        mappe = new ErgebnisWorkbook(ziel);
     }
 
     @Override
     public void schliesse(OutputStream ziel) throws IOException {
-        requireNonNull(mappe).schliesse();
+        requireNonNull(mappe).finish();
     }
 
-    private Teil teil(List<List<Ergebnistabelle.Feld>> zeilen) {
-        return ziel -> requireNonNull(mappe).nimm(zeilen);
+    private Teil teil(List<List<ErgebnisTable.Cell>> zeilen) {
+        return ziel -> requireNonNull(mappe).add(zeilen);
     }
 }

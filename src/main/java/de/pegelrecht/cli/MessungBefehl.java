@@ -1,7 +1,6 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.Messbericht;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Messauswertung;
@@ -9,6 +8,7 @@ import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
 import de.pegelrecht.messung.Zeitdauer;
+import de.pegelrecht.report.text.MessauswertungReport;
 import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.Locale;
@@ -95,7 +95,7 @@ final class MessungBefehl extends Befehl {
             ausgabe.melde(konsole, e);
             return Rueckgabe.EINGABEFEHLER;
         }
-        ausgabe.schreibe(konsole, datei, messung, farbe -> Messbericht.von(messung, farbe));
+        ausgabe.schreibe(konsole, datei, messung, farbe -> MessauswertungReport.of(messung, farbe));
         return Rueckgabe.ERFUELLT;
     }
 

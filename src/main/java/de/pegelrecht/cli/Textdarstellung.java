@@ -1,12 +1,12 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.Csv;
-import de.pegelrecht.bericht.Ergebnistabelle;
-import de.pegelrecht.bericht.Json;
-import de.pegelrecht.bericht.Textbericht;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.report.Json;
+import de.pegelrecht.report.spreadsheet.ErgebnisCsv;
+import de.pegelrecht.report.spreadsheet.ErgebnisTable;
+import de.pegelrecht.report.text.TextReport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
@@ -41,11 +41,11 @@ final class Textdarstellung implements Darstellung {
 
     private Teil ergebnis(Ergebnis ergebnis) {
         return switch (format) {
-            case TEXT -> teil(Textbericht.von(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe));
-            case CSV -> teil(Csv.zeilen(Ergebnistabelle.von(ergebnis, Darstellung.regelwerk(ergebnis))));
+            case TEXT -> teil(TextReport.of(ergebnis, Darstellung.regelwerk(ergebnis), ausfuehrlich, farbe));
+            case CSV -> teil(ErgebnisCsv.rows(ErgebnisTable.of(ergebnis, Darstellung.regelwerk(ergebnis))));
             default ->
                 ergebnis.pruefungen().size() > ZEILEN_IM_SPEICHER
-                        ? getrennt(ziel -> Json.schreibe(ergebnis, format == Format.JSON, ziel))
+                        ? getrennt(ziel -> Json.write(ergebnis, format == Format.JSON, ziel))
                         : teil(json(ergebnis));
         };
     }
@@ -55,14 +55,14 @@ final class Textdarstellung implements Darstellung {
     public Teil fehlschlag(String datei, List<Fehler> fehler) {
         return switch (format) {
             case TEXT -> ziel -> {};
-            case CSV -> teil(Csv.zeilen(Ergebnistabelle.fehlschlag(datei, fehler)));
-            default -> teil(json(new Json.Fehlschlag(datei, fehler)));
+            case CSV -> teil(ErgebnisCsv.rows(ErgebnisTable.failure(datei, fehler)));
+            default -> teil(json(new Json.Failure(datei, fehler)));
         };
     }
 
     @Override
     public void beginne(OutputStream ziel) throws IOException {
-        ziel.write(kodiere(format == Format.CSV ? Csv.kopf() : alsListe ? "[\n" : ""));
+        ziel.write(kodiere(format == Format.CSV ? ErgebnisCsv.header() : alsListe ? "[\n" : ""));
     }
 
     @Override

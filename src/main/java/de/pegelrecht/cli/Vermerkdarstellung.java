@@ -2,11 +2,11 @@ package de.pegelrecht.cli;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.Akten;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.vermerk.Akte;
-import de.pegelrecht.bericht.vermerk.Sammelvermerk;
+import de.pegelrecht.PruefvermerkCheck;
 import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.report.document.PruefvermerkData;
+import de.pegelrecht.report.document.PruefvermerkWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -18,7 +18,7 @@ final class Vermerkdarstellung implements Darstellung {
     private final boolean pdf;
     private final boolean ausfuehrlich;
     private final boolean mehrere;
-    private @Nullable Sammelvermerk vermerk;
+    private @Nullable PruefvermerkWriter vermerk;
 
     Vermerkdarstellung(Format format, boolean ausfuehrlich, boolean mehrere) {
         this.pdf = format == Format.PDF;
@@ -28,22 +28,22 @@ final class Vermerkdarstellung implements Darstellung {
 
     @Override
     public Geprueft pruefe(Pegelrecht pegelrecht, Path datei) {
-        Akte akte = Akten.von(pegelrecht, datei).ausfuehrlich(ausfuehrlich);
-        return new Geprueft(akte.ergebnis(), ziel -> requireNonNull(vermerk).nimm(akte));
+        PruefvermerkData akte = PruefvermerkCheck.run(pegelrecht, datei).detailed(ausfuehrlich);
+        return new Geprueft(akte.ergebnis(), ziel -> requireNonNull(vermerk).add(akte));
     }
 
     @Override
     public Teil fehlschlag(String datei, List<Fehler> fehler) {
-        return ziel -> requireNonNull(vermerk).nimmFehlschlag(datei, fehler);
+        return ziel -> requireNonNull(vermerk).addFailure(datei, fehler);
     }
 
     @Override
     public void beginne(OutputStream ziel) {
-        vermerk = new Sammelvermerk(pdf, mehrere, ziel);
+        vermerk = new PruefvermerkWriter(pdf, mehrere, ziel);
     }
 
     @Override
     public void schliesse(OutputStream ziel) throws IOException {
-        requireNonNull(vermerk).schliesse();
+        requireNonNull(vermerk).finish();
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.bericht.Json;
+import de.pegelrecht.report.Json;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -42,7 +42,7 @@ final class Vorlauf extends Thread {
         try {
             Regelwerke.ladeVorab(kopf());
             if (json) {
-                Json.bereiteVor();
+                Json.warmUp();
             }
         } catch (IOException | RuntimeException e) {
             // The check meets the same fault, and reports it.

@@ -1,6 +1,6 @@
 package de.pegelrecht.eingabe;
 
-import de.pegelrecht.akte.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.form.Bereich;

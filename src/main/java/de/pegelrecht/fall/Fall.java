@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akte.Lageskizze;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import java.util.List;
 
 /** A case under any regulation. */

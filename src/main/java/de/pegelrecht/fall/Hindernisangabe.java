@@ -3,11 +3,11 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Hindernis;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;

@@ -1,9 +1,9 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.form.Stimmig;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.akte.Nachweis;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.fall.Fall;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,7 +2,6 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.ausbreitung.Boden;
 import de.pegelrecht.akustik.ausbreitung.Gelaende;
 import de.pegelrecht.akustik.ausbreitung.Iso9613;
@@ -10,6 +9,7 @@ import de.pegelrecht.akustik.ausbreitung.Klima;
 import de.pegelrecht.akustik.ausbreitung.NurAbstand;
 import de.pegelrecht.akustik.ausbreitung.Vdi2714;
 import de.pegelrecht.akustik.ausbreitung.Verfahren;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gelaendemodell;

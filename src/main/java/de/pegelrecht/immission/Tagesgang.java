@@ -2,14 +2,14 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.akte.Nachweis;
-import de.pegelrecht.akte.Nachweis.Posten;
-import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Mittelungszeit;
 import de.pegelrecht.akustik.Wochenplan;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
+import de.pegelrecht.ergebnis.nachweis.Nachweis.Posten;
+import de.pegelrecht.ergebnis.nachweis.Verlauf;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.zeit.Zeitraster;

@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akte.Lageskizze;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;

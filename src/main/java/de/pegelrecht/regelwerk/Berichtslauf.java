@@ -1,15 +1,15 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.akte.Berichtsangaben;
-import de.pegelrecht.akte.Berichtsangaben.Stand;
-import de.pegelrecht.akte.Eingabe;
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.eingabe.Beschriftung;
 import de.pegelrecht.eingabe.Eingabetext;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
+import de.pegelrecht.ergebnis.nachweis.Berichtsangaben.Stand;
+import de.pegelrecht.ergebnis.nachweis.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.Berichtsauftrag;
 import de.pegelrecht.fakten.Berichtspflicht;
 import de.pegelrecht.fakten.Berichtsteil;

@@ -1,8 +1,8 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.akustik.Grundriss;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Standortpruefung;

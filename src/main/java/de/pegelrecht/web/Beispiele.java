@@ -1,9 +1,9 @@
 package de.pegelrecht.web;
 
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.report.Json;
 import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.TextFolder;
 import io.javalin.http.NotFoundResponse;
@@ -23,7 +23,7 @@ final class Beispiele {
     static String alsJson() {
         return DATEIEN.keySet().stream()
                 .filter(name -> name.endsWith(".yaml"))
-                .map(name -> Json.einzeilig(beispiel(datei(name))))
+                .map(name -> Json.oneLine(beispiel(datei(name))))
                 .collect(Collectors.joining(",", "[", "]"));
     }
 

@@ -2,7 +2,7 @@ package de.pegelrecht.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.bericht.vermerk.Pruefvermerk;
+import de.pegelrecht.report.document.Pruefvermerk;
 import de.pegelrecht.text.Resources;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -25,7 +25,7 @@ final class Dateien {
         routen.get(
                 "/vermerk.css",
                 ctx -> ctx.contentType("text/css; charset=utf-8")
-                        .result(Pruefvermerk.stil().getBytes(UTF_8)));
+                        .result(Pruefvermerk.css().getBytes(UTF_8)));
     }
 
     private static void sende(Context ctx, String name) {

@@ -2,10 +2,10 @@ package de.pegelrecht.web;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.bericht.Json;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.report.Json;
 import de.pegelrecht.text.InternalFault;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -22,7 +22,7 @@ final class Fehlerantwort {
     static void richteEin(RoutesConfig routen) {
         routen.exception(
                 FallUnlesbar.class,
-                (e, ctx) -> sende(ctx, HttpStatus.UNPROCESSABLE_CONTENT, new Json.Fehlschlag(e.datei(), e.fehler())));
+                (e, ctx) -> sende(ctx, HttpStatus.UNPROCESSABLE_CONTENT, new Json.Failure(e.datei(), e.fehler())));
         routen.exception(Abgewiesen.class, (e, ctx) -> sende(ctx, e.status(), requireNonNull(e.getMessage())));
         routen.exception(
                 RegelnFehlerhaft.class,
@@ -38,10 +38,10 @@ final class Fehlerantwort {
     }
 
     private static void sende(Context ctx, HttpStatus status, String meldung) {
-        sende(ctx, status, new Json.Fehlschlag("", List.of(new Fehler(0, "", meldung))));
+        sende(ctx, status, new Json.Failure("", List.of(new Fehler(0, "", meldung))));
     }
 
-    private static void sende(Context ctx, HttpStatus status, Json.Fehlschlag fehlschlag) {
+    private static void sende(Context ctx, HttpStatus status, Json.Failure fehlschlag) {
         ctx.status(status).contentType(JSON).result(Json.bytes(fehlschlag, false));
     }
 }

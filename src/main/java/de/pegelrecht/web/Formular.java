@@ -2,14 +2,14 @@ package de.pegelrecht.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.Akten;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.PruefvermerkCheck;
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.bericht.Json;
-import de.pegelrecht.bericht.vermerk.Akte;
-import de.pegelrecht.bericht.vermerk.Pruefvermerk;
 import de.pegelrecht.eingabe.Formularfall;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.report.Json;
+import de.pegelrecht.report.document.Pruefvermerk;
+import de.pegelrecht.report.document.PruefvermerkData;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
@@ -56,18 +56,18 @@ final class Formular {
                 anfrage.beilagen());
     }
 
-    private Akte akte(Pegelrecht pegelrecht, Anfrage anfrage) {
+    private PruefvermerkData akte(Pegelrecht pegelrecht, Anfrage anfrage) {
         Formularfall.Datei datei = datei(anfrage);
-        return Akten.von(pegelrecht, datei.name(), datei.inhalt(), anfrage.beilagen());
+        return PruefvermerkCheck.run(pegelrecht, datei.name(), datei.inhalt(), anfrage.beilagen());
     }
 
     private String pruefe(Pegelrecht pegelrecht, Anfrage anfrage) {
-        Akte akte = akte(pegelrecht, anfrage);
-        return Json.einzeilig(new Pruefantwort(akte.ergebnis(), Pruefvermerk.ausschnitt(akte, katalog::adresse)));
+        PruefvermerkData akte = akte(pegelrecht, anfrage);
+        return Json.oneLine(new Pruefantwort(akte.ergebnis(), Pruefvermerk.fragment(akte, katalog::adresse)));
     }
 
     private Formularfall.Datei pdf(Pegelrecht pegelrecht, Anfrage anfrage) {
-        Akte akte = akte(pegelrecht, anfrage);
+        PruefvermerkData akte = akte(pegelrecht, anfrage);
         return new Formularfall.Datei(
                 akte.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(akte));
     }

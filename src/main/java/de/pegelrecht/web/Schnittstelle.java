@@ -3,8 +3,8 @@ package de.pegelrecht.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.bericht.Json;
 import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.report.Json;
 import de.pegelrecht.text.Resources;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;

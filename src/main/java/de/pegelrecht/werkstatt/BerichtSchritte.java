@@ -1,6 +1,6 @@
 package de.pegelrecht.werkstatt;
 
-import de.pegelrecht.akte.Berichtsangaben;
+import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
 import io.cucumber.datatable.DataTable;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;

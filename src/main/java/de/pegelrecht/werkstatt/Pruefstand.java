@@ -6,14 +6,14 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.Akten;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.PruefvermerkCheck;
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.akte.Berichtsangaben;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.HashMap;
@@ -113,7 +113,7 @@ public final class Pruefstand {
     }
 
     Berichtsangaben berichtsangaben() {
-        return Akten.von(
+        return PruefvermerkCheck.run(
                         pegelrecht.mitVorschlaegen(false),
                         "Szenario",
                         fall.toString().getBytes(UTF_8),

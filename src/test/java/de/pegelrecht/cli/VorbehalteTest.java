@@ -8,10 +8,10 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.Csv;
-import de.pegelrecht.bericht.Ergebnistabelle;
-import de.pegelrecht.bericht.Textbericht;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.report.spreadsheet.ErgebnisCsv;
+import de.pegelrecht.report.spreadsheet.ErgebnisTable;
+import de.pegelrecht.report.text.TextReport;
 import de.pegelrecht.tabelle.Tabelle;
 import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.text.InputFile;
@@ -124,9 +124,9 @@ class VorbehalteTest {
             IntStream.range(1, 30).forEach(i -> betrifft.add("Haus " + i + " nachts"));
         });
 
-        assertThat(Textbericht.von(ergebnis, "TA Lärm", false, false))
+        assertThat(TextReport.of(ergebnis, "TA Lärm", false, false))
                 .contains("unter einem Vorbehalt", "Haus 3 nachts und 26 weitere");
-        assertThat(Csv.zeilen(Ergebnistabelle.von(ergebnis, "TA Lärm")).split("\r\n", -1))
+        assertThat(ErgebnisCsv.rows(ErgebnisTable.of(ergebnis, "TA Lärm")).split("\r\n", -1))
                 .filteredOn(zeile -> zeile.contains(";\"1. Vielleicht lauter.\";"))
                 .singleElement()
                 .asString()
@@ -144,7 +144,7 @@ class VorbehalteTest {
             json.withObject("/pruefungen/0").put("groesse", "bescheid");
         });
 
-        assertThat(Textbericht.von(ergebnis, "TA Lärm", false, false).replaceAll("\\s+", " "))
+        assertThat(TextReport.of(ergebnis, "TA Lärm", false, false).replaceAll("\\s+", " "))
                 .containsSubsequence(
                         "Achtung: Alt.", "Datei:", "Tag, Bescheid", "was der Bescheid der Anlage allein erlaubt");
     }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.Faelle;
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.akte.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.Faelle;
-import de.pegelrecht.akte.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
 import java.util.Map;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.bericht.Csv;
-import de.pegelrecht.bericht.Ergebnistabelle;
-import de.pegelrecht.bericht.Textbericht;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Vorschlag;
+import de.pegelrecht.report.spreadsheet.ErgebnisCsv;
+import de.pegelrecht.report.spreadsheet.ErgebnisTable;
+import de.pegelrecht.report.text.TextReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -133,17 +133,18 @@ class SchritteTest {
                 """);
         Ergebnis leise = Faelle.pruefe(Faelle.nachts("37.5"));
 
-        assertThat(Textbericht.von(laut, "TA Lärm", false, false))
+        assertThat(TextReport.of(laut, "TA Lärm", false, false))
                 .contains(
                         "Nächste Schritte",
                         "„Pumpe“ wird um 3 dB leiser",
                         "angegeben 45,0 dB(A), berechnet 48,0 dB(A)");
-        assertThat(Textbericht.von(leise, "TA Lärm", false, false))
+        assertThat(TextReport.of(leise, "TA Lärm", false, false))
                 .contains("Reserve: 2,5 dB", "Entwurf: Nebenbestimmungen")
                 .doesNotContain("Nächste Schritte");
-        assertThat(Csv.zeilen(Ergebnistabelle.von(laut, "TA Lärm")))
+        assertThat(ErgebnisCsv.rows(ErgebnisTable.of(laut, "TA Lärm")))
                 .contains("„Pumpe“ wird um 3 dB leiser", "Messabschlag");
-        assertThat(Csv.zeilen(Ergebnistabelle.von(leise, "TA Lärm"))).contains(";2,5;", "Entwurf: Nebenbestimmungen");
+        assertThat(ErgebnisCsv.rows(ErgebnisTable.of(leise, "TA Lärm")))
+                .contains(";2,5;", "Entwurf: Nebenbestimmungen");
         assertThat(Pegelrecht.alsJson(laut)).contains("\"bedarf\": 3", "\"angegeben\": 45.0");
         assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(laut))).isEqualTo(laut);
     }

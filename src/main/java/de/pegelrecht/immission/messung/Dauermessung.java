@@ -2,10 +2,10 @@ package de.pegelrecht.immission.messung;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akte.Nachweis;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Gegenfall;

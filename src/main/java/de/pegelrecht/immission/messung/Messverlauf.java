@@ -1,10 +1,10 @@
 package de.pegelrecht.immission.messung;
 
-import de.pegelrecht.akte.Nachweis;
-import de.pegelrecht.akte.Verlauf;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
+import de.pegelrecht.ergebnis.nachweis.Verlauf;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.immission.Tagesgang;
 import de.pegelrecht.immission.messung.Minutenspeicher.Wert;

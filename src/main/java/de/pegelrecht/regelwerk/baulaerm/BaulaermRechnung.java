@@ -1,10 +1,10 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import de.pegelrecht.akte.Nachweis;
-import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
+import de.pegelrecht.ergebnis.nachweis.Nachweis.Posten;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Erklaert;

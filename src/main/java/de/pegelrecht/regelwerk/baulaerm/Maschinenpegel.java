@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import de.pegelrecht.akte.Nachweis.Posten;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.ergebnis.nachweis.Nachweis.Posten;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Faktorentafel;
 import de.pegelrecht.fakten.Gegenfall;

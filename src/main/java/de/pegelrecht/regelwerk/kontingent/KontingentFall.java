@@ -1,6 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.akte.Lageskizze;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Kopf;

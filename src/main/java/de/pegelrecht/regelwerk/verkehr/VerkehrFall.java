@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr;
 
-import de.pegelrecht.akte.Lageskizze;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;

@@ -11,7 +11,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.bericht.Json;
+import de.pegelrecht.report.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +40,7 @@ class FalldateienTest {
         for (String name :
                 List.of("baeckerei", "sportplatz", "abbiegespur", "baustelle", "radlader", "bebauungsplan")) {
             JsonNode soll = new ObjectMapper()
-                    .readTree(Json.einzeilig(Pegelrecht.mitgeliefert().pruefe(BEISPIELE.resolve(name + ".yaml"))));
+                    .readTree(Json.oneLine(Pegelrecht.mitgeliefert().pruefe(BEISPIELE.resolve(name + ".yaml"))));
             assertThat(seite.beispiel(name + ".yaml"))
                     .as(name)
                     .isEqualTo(soll.get("ergebnis").asText());

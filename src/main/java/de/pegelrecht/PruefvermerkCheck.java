@@ -1,0 +1,43 @@
+package de.pegelrecht;
+
+import de.pegelrecht.eingabe.Eingabeliste;
+import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.nachweis.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.immission.Aktensammlung;
+import de.pegelrecht.regelwerk.Berichtslauf;
+import de.pegelrecht.report.document.PruefvermerkData;
+import java.nio.file.Path;
+import java.util.Map;
+
+/** Checks a case for a Prüfvermerk, which needs more than the result. Not part of the public API. */
+public final class PruefvermerkCheck {
+    private PruefvermerkCheck() {}
+
+    public static PruefvermerkData run(Pegelrecht pegelrecht, Path file) {
+        return run(pegelrecht, Falldatei.lies(file));
+    }
+
+    public static PruefvermerkData run(
+            Pegelrecht pegelrecht, String name, byte[] content, Map<String, byte[]> attachments) {
+        return run(pegelrecht, Falldatei.lies(name, content, attachments));
+    }
+
+    private static PruefvermerkData run(Pegelrecht pegelrecht, Falldatei file) {
+        Aktensammlung collector = new Aktensammlung();
+        Ergebnis ergebnis = pegelrecht.pruefe(file, collector);
+        Fall fall = collector.fall();
+        Eingabe eingaben = Eingabeliste.von(ergebnis.regelwerk(), fall);
+        Lageskizze skizze = new Lageskizze();
+        fall.skizziere(skizze);
+        return new PruefvermerkData(
+                ergebnis,
+                eingaben,
+                skizze,
+                collector.nachweise(),
+                new Berichtslauf(ergebnis, eingaben, skizze).angaben(pegelrecht.regeln(), fall.kopf()),
+                false);
+    }
+}

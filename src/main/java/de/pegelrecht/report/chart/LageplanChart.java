@@ -1,0 +1,271 @@
+package de.pegelrecht.report.chart;
+
+import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze.Art;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze.Objekt;
+import de.pegelrecht.report.Wording;
+import de.pegelrecht.report.chart.Chart.Anchor;
+import de.pegelrecht.report.chart.Chart.Pen;
+import java.awt.geom.Point2D;
+import java.awt.geom.Rectangle2D;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.LinearComponentExtracter;
+import org.locationtech.jts.linearref.LengthIndexedLine;
+
+/** The site plan, with each Immissionsort marked by its worst row. */
+public final class LageplanChart {
+    private static final int MAX_ORTE = 600;
+    private static final int MAX_OBJEKTE = 2000;
+    private static final int MAX_LABELS = 40;
+    private static final String VIOLET = "#5b3f8c";
+
+    private record Style(String name, Pen pen, String labelColour) {}
+
+    private final ChartBuilder chart = new ChartBuilder();
+    private final Map<String, Urteil> urteile = new HashMap<>();
+    private final MapViewport viewport;
+    private final LabelPlacer labels;
+
+    private LageplanChart(Lageskizze skizze, Ergebnis ergebnis) {
+        viewport = MapViewport.around(skizze);
+        labels = new LabelPlacer(chart, viewport.frame());
+        ergebnis.pruefungen()
+                .forEach(row -> urteile.merge(Wording.ort(row), row.ergebnis(), (a, b) -> a.compareTo(b) < 0 ? a : b));
+    }
+
+    public static Optional<Chart> of(Lageskizze skizze, Ergebnis ergebnis) {
+        return skizze.objekte().isEmpty()
+                ? Optional.empty()
+                : Optional.of(new LageplanChart(skizze, ergebnis).draw(skizze));
+    }
+
+    private Chart draw(Lageskizze skizze) {
+        Comparator<Objekt> worstFirst =
+                Comparator.comparing(ort -> urteile.getOrDefault(ort.name(), Urteil.NICHT_ANWENDBAR));
+        List<Objekt> orte = skizze.objekte().stream()
+                .filter(objekt -> objekt.art() == Art.IMMISSIONSORT)
+                .sorted(worstFirst)
+                .limit(MAX_ORTE)
+                .toList();
+        List<Objekt> others = skizze.objekte().stream()
+                .filter(objekt -> objekt.art() != Art.IMMISSIONSORT)
+                .limit(MAX_OBJEKTE)
+                .toList();
+        int omitted = skizze.objekte().size() - orte.size() - others.size();
+        List<Objekt> visible = others.stream()
+                .map(objekt -> new Objekt(objekt.art(), objekt.name(), viewport.clip(objekt.form())))
+                .filter(objekt -> !objekt.form().isEmpty())
+                .sorted(Comparator.comparing((Objekt objekt) -> objekt.form().getDimension() == 0)
+                        .thenComparing(Objekt::art))
+                .toList();
+        grid();
+        visible.forEach(this::objekt);
+        skizze.sektoren().forEach(this::sektor);
+        chart.legend("Ort: ", orte.stream().map(ort -> urteile.get(ort.name())).filter(Objects::nonNull));
+        for (int i = orte.size() - 1; i >= 0; i--) {
+            ort(orte.get(i));
+        }
+        northArrowAndScale();
+        int unlabelled = placeLabels(orte, visible, skizze.sektoren());
+        return chart.build(
+                "Lageplan",
+                "Koordinaten in Metern, unten Ost, links Nord. Ein Immissionsort trägt das Zeichen seiner ungünstigsten Prüfung."
+                        + (orte.stream()
+                                                .map(ort -> ort.form().getCoordinate())
+                                                .distinct()
+                                                .count()
+                                        < orte.size()
+                                ? " Von Orten an derselben Stelle ist der ungünstigste zu sehen."
+                                : "")
+                        + (omitted > 0
+                                ? " Gekürzt: " + omitted
+                                        + " Orte oder Objekte sind nicht gezeichnet; ungünstige Orte gehen vor."
+                                : "")
+                        + (unlabelled > 0 ? " Aus Platzgründen ohne Namen: " + unlabelled + "." : "")
+                        + (skizze.ohneLage().isEmpty()
+                                ? ""
+                                : " Ohne Koordinaten und daher nicht im Plan: "
+                                        + Wording.enumeration(skizze.ohneLage(), 8) + "."),
+                viewport.frame().getMaxY() + 18);
+    }
+
+    private static Style style(Objekt objekt) {
+        boolean isArea = objekt.form().getDimension() == 2;
+        return switch (objekt.art()) {
+            case BODEN ->
+                new Style("Fläche mit anderem Boden", new Pen("#eef4e8", "#a9bd98", 0.7, false), ChartBuilder.MUTED);
+            case TEILFLAECHE ->
+                new Style("Teilfläche", new Pen("#e3edf6", ChartBuilder.BLUE, 1, false), ChartBuilder.BLUE);
+            case VORHABEN -> new Style("Vorhaben", new Pen("#b9d0e6", ChartBuilder.BLUE, 1.4, true), ChartBuilder.BLUE);
+            case STRASSE -> new Style("Fahrstreifen", Pen.stroke("#8d97a1", 3), ChartBuilder.MUTED);
+            case STRASSE_VORHER ->
+                new Style(
+                        "Fahrstreifen bisher", Pen.stroke(ChartBuilder.INK, 0.9).withDashes(), ChartBuilder.MUTED);
+            case HINDERNIS ->
+                isArea
+                        ? new Style("Gebäude", new Pen("#d5dae0", ChartBuilder.MUTED, 0.8, false), ChartBuilder.INK)
+                        : new Style("Wand", Pen.stroke(ChartBuilder.INK, 2.6), ChartBuilder.MUTED);
+            case QUELLE, IMMISSIONSORT ->
+                isArea
+                        ? new Style("Flächenquelle", new Pen("#dce9f5", ChartBuilder.BLUE, 1, false), ChartBuilder.BLUE)
+                        : new Style(
+                                "Linienquelle",
+                                Pen.stroke(ChartBuilder.BLUE, 1.8).withDashes(),
+                                ChartBuilder.BLUE);
+        };
+    }
+
+    private void objekt(Objekt objekt) {
+        if (objekt.form().getDimension() > 0) {
+            Style style = style(objekt);
+            chart.shape(viewport.shape(objekt.form()), style.pen());
+            chart.legend(style.name(), style.pen());
+            if (objekt.art() != Art.BODEN) {
+                labels.avoid(viewport.toPixels(LinearComponentExtracter.getGeometry(objekt.form(), true)));
+            }
+        } else {
+            symbol(objekt.form().getCoordinate(), "Punktquelle", (x, y) -> {
+                chart.shape(ChartBuilder.circle(x, y, 4.5), new Pen(ChartBuilder.WHITE, ChartBuilder.BLUE, 1.1, false));
+                chart.shape(ChartBuilder.circle(x, y, 1.9), Pen.filled(ChartBuilder.BLUE));
+            });
+        }
+    }
+
+    private void ort(Objekt ort) {
+        Urteil urteil = urteile.get(ort.name());
+        symbol(
+                ort.form().getCoordinate(),
+                "Ort: " + (urteil == null ? "ohne Prüfung" : urteil.text()),
+                urteil == null
+                        ? (x, y) -> chart.rectangle(
+                                x - 4, y - 4, 8, 8, new Pen(ChartBuilder.WHITE, ChartBuilder.MUTED, 1.2, false))
+                        : (x, y) -> chart.urteil(urteil, x, y, 5));
+    }
+
+    private void symbol(Coordinate position, String name, ChartBuilder.Symbol symbol) {
+        Point2D point = viewport.point(position);
+        symbol.draw(point.getX(), point.getY());
+        labels.reserve(point.getX() - 6, point.getY() - 6, 12, 12);
+        chart.legend(name, symbol);
+    }
+
+    private void sektor(Lageskizze.Richtungen sektor) {
+        Pen pen = Pen.stroke(VIOLET, 0.9).withDashes();
+        if (sektor.bis() - sektor.von() < 360) {
+            DoubleStream.of(sektor.von(), sektor.bis())
+                    .forEach(degrees -> chart.shape(viewport.shape(ray(sektor, degrees)), pen));
+            chart.legend("Sektorgrenze", pen);
+        }
+        symbol(new Coordinate(sektor.bezugspunkt().x(), sektor.bezugspunkt().y()), "Bezugspunkt", (x, y) -> {
+            chart.line(x - 5, y, x + 5, y, Pen.stroke(VIOLET, 1.8));
+            chart.line(x, y - 5, x, y + 5, Pen.stroke(VIOLET, 1.8));
+        });
+    }
+
+    private Geometry ray(Lageskizze.Richtungen sektor, double degrees) {
+        Punkt origin = sektor.bezugspunkt();
+        double length = viewport.world().getDiameter();
+        return viewport.clip(Grundriss.FABRIK.createLineString(new Coordinate[] {
+            new Coordinate(origin.x(), origin.y()),
+            new Coordinate(
+                    origin.x() + length * StrictMath.sin(Math.toRadians(degrees)),
+                    origin.y() + length * StrictMath.cos(Math.toRadians(degrees)))
+        }));
+    }
+
+    /** Places first, then sources, then the rest. Returns how many names found no room. */
+    private int placeLabels(List<Objekt> orte, List<Objekt> others, List<Lageskizze.Richtungen> sektoren) {
+        Set<Map.Entry<Art, String>> seen = new HashSet<>();
+        List<Objekt> named = Stream.concat(
+                        orte.stream(),
+                        others.stream().sorted(Comparator.comparing(objekt -> objekt.art() != Art.QUELLE)))
+                .filter(objekt -> !objekt.name().isEmpty() && seen.add(Map.entry(objekt.art(), objekt.name())))
+                .toList();
+        int placed = 0;
+        for (Objekt objekt : named.subList(0, Math.min(MAX_LABELS, named.size()))) {
+            Geometry geometry = objekt.form();
+            Coordinate position = geometry.getDimension() == 1
+                    ? along(geometry, 0.35)
+                    : geometry.getInteriorPoint().getCoordinate();
+            boolean fitsInside = geometry.getDimension() == 2
+                    && geometry.getEnvelopeInternal().minExtent() * viewport.pixelsPerMetre() > 14;
+            String colour = objekt.art() == Art.IMMISSIONSORT
+                    ? ChartBuilder.INK
+                    : style(objekt).labelColour();
+            placed += labels.place(objekt.name(), viewport.point(position), fitsInside, colour) ? 1 : 0;
+        }
+        for (Lageskizze.Richtungen sektor : sektoren) {
+            double middle = (sektor.von() + sektor.bis() + (sektor.bis() < sektor.von() ? 360 : 0)) / 2;
+            placed += labels.place(
+                            "Sektor " + sektor.name(), viewport.point(along(ray(sektor, middle), 0.85)), true, VIOLET)
+                    ? 1
+                    : 0;
+        }
+        return named.size() + sektoren.size() - placed;
+    }
+
+    private static Coordinate along(Geometry line, double share) {
+        return new LengthIndexedLine(line).extractPoint(share * line.getLength());
+    }
+
+    private void grid() {
+        Rectangle2D frame = viewport.frame();
+        Pen thin = Pen.stroke("#e9edf1", 0.7);
+        double step = ChartBuilder.roundStep(64 / viewport.pixelsPerMetre());
+        for (double east = Math.ceil(viewport.world().getMinX() / step) * step;
+                east < viewport.world().getMaxX();
+                east += step) {
+            chart.line(viewport.x(east), frame.getMinY(), viewport.x(east), frame.getMaxY(), thin);
+            if (viewport.x(east) + 28 < Chart.WIDTH) {
+                chart.text(
+                        Long.toString(Math.round(east)),
+                        viewport.x(east),
+                        frame.getMaxY() + 13,
+                        Anchor.MIDDLE,
+                        ChartBuilder.MUTED);
+            }
+        }
+        for (double north = Math.ceil(viewport.world().getMinY() / step) * step;
+                north < viewport.world().getMaxY();
+                north += step) {
+            chart.line(frame.getMinX(), viewport.y(north), frame.getMaxX(), viewport.y(north), thin);
+            chart.text(
+                    Long.toString(Math.round(north)),
+                    frame.getMinX() - 5,
+                    Math.max(10, viewport.y(north) + 4),
+                    Anchor.END,
+                    ChartBuilder.MUTED);
+        }
+        chart.shape(frame, Pen.stroke("#8d97a1", 0.8));
+    }
+
+    private void northArrowAndScale() {
+        double x = viewport.frame().getMaxX() - 18;
+        chart.bold("N", x, 16, Anchor.MIDDLE);
+        chart.shape(ChartBuilder.polygon(x, 20, x + 6, 40, x, 35, x - 6, 40), Pen.filled(ChartBuilder.INK));
+        labels.reserve(x - 10, 0, 20, 44);
+        double metres = ChartBuilder.roundStep(45 / viewport.pixelsPerMetre());
+        double length = metres * viewport.pixelsPerMetre();
+        double left = viewport.frame().getMinX() + 10;
+        double y = viewport.frame().getMaxY() - 13;
+        chart.rectangle(left, y, length, 4, new Pen(ChartBuilder.WHITE, ChartBuilder.INK, 0.8, false));
+        chart.rectangle(left, y, length / 2, 4, Pen.filled(ChartBuilder.INK));
+        chart.text(Math.round(metres) + " m", left + length + 5, y + 6, Anchor.START, ChartBuilder.INK);
+        labels.reserve(left, y - 6, length + 55, 18);
+    }
+}

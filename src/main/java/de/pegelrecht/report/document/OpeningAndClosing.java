@@ -1,0 +1,119 @@
+package de.pegelrecht.report.document;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.eingabe.Beschriftung;
+import de.pegelrecht.ergebnis.Anlagedatei;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.report.Wording;
+import de.pegelrecht.report.document.layout.Block;
+import de.pegelrecht.report.document.layout.Block.Paragraph;
+import de.pegelrecht.report.document.layout.ReportDocument;
+import de.pegelrecht.report.document.layout.TableBlock;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
+import de.pegelrecht.text.Version;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** What opens and closes a report: the verdict, and what it rests on with the place to sign. */
+final class OpeningAndClosing {
+    private static final int MAX_NAMED = 4;
+
+    private OpeningAndClosing() {}
+
+    static List<Block> opening(PruefvermerkData data) {
+        Ergebnis ergebnis = data.ergebnis();
+        List<Block> opening = new ArrayList<>();
+        TableBlock table = TableBlock.pairs("daten", 20);
+        table.row("Aktenzeichen", requireNonNullElse(ergebnis.aktenzeichen(), "nicht angegeben"));
+        table.row("Regelwerk", Beschriftung.name(ergebnis.regelwerk(), ""));
+        table.row("Stichtag", German.date(ergebnis.stichtag()));
+        data.eingaben().wert("anlass").ifPresent(anlass -> table.row("Anlass", anlass));
+        opening.add(table);
+        opening.add(verdictBox(ergebnis));
+        for (String text : Wording.warnings(
+                ergebnis, ergebnis.eigeneRegeln() || data.berichtsangaben().eigeneRegeln())) {
+            opening.add(new Block.Box(
+                    "warnung", List.of(Paragraph.bold(Wording.WARNING_PREFIX).with(text, ""))));
+        }
+        if (!ergebnis.vorbehalte().isEmpty()) {
+            opening.add(ConsequenceSections.vorbehalte(ergebnis));
+        }
+        return opening;
+    }
+
+    static List<Block> closing(PruefvermerkData data, List<ReportDocument.Section> annexes) {
+        Ergebnis ergebnis = data.ergebnis();
+        TableBlock table = TableBlock.pairs("daten klein", 20);
+        table.row("Programm", "Pegelrecht " + Version.text());
+        table.row(
+                "Rechtsstand",
+                ergebnis.rechtsstand() == null
+                        ? "in den Regeln nicht genannt"
+                        : "Regeln zuletzt am " + German.date(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
+        checksum(table, "Regeln", ergebnis.eigeneRegeln() ? "geändert" : "wie mitgeliefert", ergebnis.regelstand());
+        if (data.berichtsangaben().eigeneRegeln()) {
+            checksum(
+                    table,
+                    "Regeln zum Bericht",
+                    "geändert",
+                    data.berichtsangaben().regelstand());
+        }
+        List<Anlagedatei> attachments = requireNonNullElse(ergebnis.beilagen(), List.of());
+        checksum(
+                table,
+                "Eingabe",
+                InputFile.withoutFolder(ergebnis.datei()) + (attachments.isEmpty() ? "" : " mit Beilagen"),
+                ergebnis.eingabe());
+        attachments.forEach(attachment ->
+                checksum(table, "Beilage", InputFile.withoutFolder(attachment.datei()), attachment.pruefsumme()));
+        if (!annexes.isEmpty()) {
+            table.row(
+                    "Anlagen",
+                    annexes.stream()
+                            .map(annex -> annex.number().replace("Anlage ", "") + "\u00a0" + annex.title())
+                            .collect(Collectors.joining(" · ")));
+        }
+        return List.of(
+                table,
+                new Block.Box(
+                        "zeichnung",
+                        List.of(
+                                Paragraph.of(
+                                        "Dieser Vermerk ist eine maschinell erstellte Entscheidungshilfe. Er beruht auf den Angaben des Falls"
+                                                + " und ersetzt weder die fachliche und rechtliche Prüfung noch die Entscheidung der Behörde."),
+                                Paragraph.of("Ort, Datum").styled("feld"),
+                                Paragraph.of("Unterschrift").styled("feld"))));
+    }
+
+    private static void checksum(TableBlock table, String label, String name, String checksum) {
+        table.row(List.of(TableBlock.cell(label), List.of(Paragraph.of(name), Paragraph.muted("SHA-256 " + checksum))));
+    }
+
+    private static Block verdictBox(Ergebnis ergebnis) {
+        List<Block> content = new ArrayList<>();
+        content.add(Paragraph.of("Ergebnis: " + ergebnis.ergebnis().text() + Wording.vorbehaltSuffix(ergebnis))
+                .styled("spruch"));
+        if (ergebnis.begruendung() != null) {
+            content.add(Paragraph.of(ergebnis.begruendung()).citing(requireNonNull(ergebnis.fundstelle())));
+        } else {
+            content.add(Paragraph.of(Wording.summary(ergebnis)));
+        }
+        List<Pruefung> deciding = ergebnis.pruefungen().stream()
+                .filter(row -> row.ergebnis() == ergebnis.ergebnis() && row.ergebnis() != Urteil.ERFUELLT)
+                .sorted(Abridgement.WORST_FIRST)
+                .toList();
+        if (!deciding.isEmpty()) {
+            content.add(Paragraph.of("Betrifft: "
+                    + Wording.enumeration(
+                            deciding.stream().map(Wording::rowName).toList(), MAX_NAMED)));
+        }
+        return new Block.Box("ergebnis " + Spelling.ofConstant(ergebnis.ergebnis()), content);
+    }
+}

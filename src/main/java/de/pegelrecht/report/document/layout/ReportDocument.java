@@ -1,0 +1,29 @@
+package de.pegelrecht.report.document.layout;
+
+import de.pegelrecht.report.chart.ChartBuilder;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** One report, ready for the template. {@code opening} stands before the first section. */
+public record ReportDocument(String title, String aktenzeichen, List<Block> opening, List<Section> sections) {
+    /** {@code number} is such as "3" or "Anlage B". */
+    public record Section(String number, String title, String style, List<Block> content) {}
+
+    /** For the window's title and the bookmarks. */
+    public String name() {
+        return Stream.of("Prüfvermerk " + aktenzeichen, title)
+                .map(String::strip)
+                .filter(part -> !part.isEmpty())
+                .collect(Collectors.joining(": "));
+    }
+
+    /** The header of a page has room for one line. */
+    public String headerLeft() {
+        return ChartBuilder.fitted("Prüfvermerk: " + title, 390);
+    }
+
+    public String headerRight() {
+        return aktenzeichen.isEmpty() ? "" : ChartBuilder.fitted("Az. " + aktenzeichen, 260);
+    }
+}
