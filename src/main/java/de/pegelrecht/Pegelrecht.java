@@ -1,12 +1,12 @@
 package de.pegelrecht;
 
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.immission.Aktensammlung;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Messdatei;
 import de.pegelrecht.regelwerk.Prueflauf;
@@ -97,17 +97,17 @@ public final class Pegelrecht {
      * @throws RegelnFehlerhaft if the rules do not compile or give a row no verdict or several
      */
     public Ergebnis pruefe(Path datei) {
-        return pruefe(Falldatei.lies(datei));
+        return pruefe(CaseFile.read(datei));
     }
 
     /** Like {@link #pruefe(Path)} for a case in memory; the name only labels the result and any errors. */
     public Ergebnis pruefe(String name, byte[] inhalt) {
-        return pruefe(Falldatei.lies(name, inhalt));
+        return pruefe(CaseFile.read(name, inhalt));
     }
 
     /** The same for a case that names other files, which are found here by those names and nowhere else. */
     public Ergebnis pruefe(String name, byte[] inhalt, Map<String, byte[]> beilagen) {
-        return pruefe(Falldatei.lies(name, inhalt, beilagen));
+        return pruefe(CaseFile.read(name, inhalt, beilagen));
     }
 
     /**
@@ -116,12 +116,12 @@ public final class Pegelrecht {
      * @throws FallUnlesbar with all errors of the file
      */
     public Kontingentierung kontingentiere(Path datei, Ziel ziel) {
-        return kontingentiere(Falldatei.lies(datei), ziel);
+        return kontingentiere(CaseFile.read(datei), ziel);
     }
 
     /** Like {@link #kontingentiere(Path, Ziel)} for a case in memory. */
     public Kontingentierung kontingentiere(String name, byte[] inhalt, Ziel ziel) {
-        return kontingentiere(Falldatei.lies(name, inhalt), ziel);
+        return kontingentiere(CaseFile.read(name, inhalt), ziel);
     }
 
     /**
@@ -153,9 +153,9 @@ public final class Pegelrecht {
         return Json.read(json);
     }
 
-    private Kontingentierung kontingentiere(Falldatei datei, Ziel ziel) {
+    private Kontingentierung kontingentiere(CaseFile datei, Ziel ziel) {
         if (!datei.regelwerk(Regelwerke.ALLE).equals(Kontingent.REGELWERK)) {
-            throw datei.einwand(
+            throw datei.refuse(
                     "regelwerk",
                     "Kontingente gibt es nur für einen Fall mit „regelwerk: din-45691“. Andere Fälle prüft „pegelrecht pruefen“.");
         }
@@ -166,11 +166,11 @@ public final class Pegelrecht {
         return regeln.get();
     }
 
-    private Ergebnis pruefe(Falldatei datei) {
+    private Ergebnis pruefe(CaseFile datei) {
         return pruefe(datei, null);
     }
 
-    Ergebnis pruefe(Falldatei datei, @Nullable Aktensammlung akte) {
+    Ergebnis pruefe(CaseFile datei, @Nullable Aktensammlung akte) {
         return Prueflauf.pruefe(
                 datei.regelwerk(Regelwerke.ALLE),
                 datei,

@@ -1,12 +1,12 @@
 package de.pegelrecht;
 
-import de.pegelrecht.eingabe.Eingabeliste;
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.immission.Aktensammlung;
+import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.input.listing.CaseListing;
 import de.pegelrecht.regelwerk.Berichtslauf;
 import de.pegelrecht.report.document.PruefvermerkData;
 import java.nio.file.Path;
@@ -17,19 +17,19 @@ public final class PruefvermerkCheck {
     private PruefvermerkCheck() {}
 
     public static PruefvermerkData run(Pegelrecht pegelrecht, Path file) {
-        return run(pegelrecht, Falldatei.lies(file));
+        return run(pegelrecht, CaseFile.read(file));
     }
 
     public static PruefvermerkData run(
             Pegelrecht pegelrecht, String name, byte[] content, Map<String, byte[]> attachments) {
-        return run(pegelrecht, Falldatei.lies(name, content, attachments));
+        return run(pegelrecht, CaseFile.read(name, content, attachments));
     }
 
-    private static PruefvermerkData run(Pegelrecht pegelrecht, Falldatei file) {
+    private static PruefvermerkData run(Pegelrecht pegelrecht, CaseFile file) {
         Aktensammlung collector = new Aktensammlung();
         Ergebnis ergebnis = pegelrecht.pruefe(file, collector);
         Fall fall = collector.fall();
-        Eingabe eingaben = Eingabeliste.von(ergebnis.regelwerk(), fall);
+        Eingabe eingaben = CaseListing.of(ergebnis.regelwerk(), fall);
         Lageskizze skizze = new Lageskizze();
         fall.skizziere(skizze);
         return new PruefvermerkData(

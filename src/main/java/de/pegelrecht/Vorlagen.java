@@ -1,7 +1,7 @@
 package de.pegelrecht;
 
-import de.pegelrecht.eingabe.Mappenvorlage;
-import de.pegelrecht.eingabe.Schema;
+import de.pegelrecht.input.schema.CaseSchema;
+import de.pegelrecht.input.schema.WorkbookTemplate;
 import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
@@ -32,16 +32,16 @@ public final class Vorlagen {
     }
 
     public static byte[] xlsx(String regelwerk) {
-        return Mappenvorlage.aus(yaml(regelwerk), Regelwerke.namens(regelwerk).modell());
+        return WorkbookTemplate.of(yaml(regelwerk), Regelwerke.namens(regelwerk).modell());
     }
 
     public static String schema() {
-        return Schema.von(modelle());
+        return CaseSchema.of(modelle());
     }
 
-    public static List<Schema.Modell> modelle() {
+    public static List<CaseSchema.Model> modelle() {
         return Regelwerke.ALLE.stream()
-                .map(regelwerk -> new Schema.Modell(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
+                .map(regelwerk -> new CaseSchema.Model(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
                 .toList();
     }
 }

@@ -1,9 +1,9 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Messauswertung;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
@@ -82,7 +82,7 @@ final class MessungBefehl extends Befehl {
                 spalteLceq,
                 zeitstempel,
                 wert(intervall, Zeitdauer::lies, "keine Dauer. Schreiben Sie zum Beispiel --intervall 1min."),
-                wert(datum, Falldatei::datum, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
+                wert(datum, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
                 datumsfolge,
                 wert(
                         zeitzone,

@@ -1,7 +1,7 @@
 package de.pegelrecht.cli;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -23,6 +23,6 @@ final class Regelwahl {
 
     static LocalDate tag(String stichtag) {
         String meldung = German.quote(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
-        return Falldatei.datum(stichtag).orElseThrow(() -> new Abbruch(meldung));
+        return CaseFile.date(stichtag).orElseThrow(() -> new Abbruch(meldung));
     }
 }

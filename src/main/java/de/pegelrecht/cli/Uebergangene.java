@@ -3,7 +3,7 @@ package de.pegelrecht.cli;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.eingabe.Falldatei;
+import de.pegelrecht.input.casefile.CaseFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -59,7 +59,7 @@ final class Uebergangene {
                 .toList());
         for (Path fall : ungeklaerte) {
             if (!dateien.isEmpty() && Files.isRegularFile(fall)) {
-                dateien.removeAll(Falldatei.genannte(fall, dateien));
+                dateien.removeAll(CaseFile.namedFiles(fall, dateien));
             }
         }
         if (!dateien.isEmpty()) {

@@ -2,8 +2,8 @@ package de.pegelrecht.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.text.German;
 import java.io.IOException;
@@ -45,7 +45,7 @@ final class Zieldatei implements AutoCloseable {
             throw new Abbruch(name + " ist keine Datei. Nennen Sie nach -o einen Dateinamen.");
         }
         schone(ziel, eingaben);
-        if (eingaben.stream().anyMatch(eingabe -> Files.exists(eingabe) && Falldatei.nennt(eingabe, ziel))) {
+        if (eingaben.stream().anyMatch(eingabe -> Files.exists(eingabe) && CaseFile.names(eingabe, ziel))) {
             throw istEingabe(ziel);
         }
         if (istFallmappe(ziel)) {
@@ -83,7 +83,7 @@ final class Zieldatei implements AutoCloseable {
             return false;
         }
         try {
-            Falldatei.lies(datei);
+            CaseFile.read(datei);
             return true;
         } catch (FallUnlesbar e) {
             return false;

@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -17,6 +16,7 @@ import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.schritte.Schritte;
@@ -101,7 +101,7 @@ final class Auswertung {
     }
 
     Ergebnis ergebnis(
-            Falldatei datei, String regelwerk, Kopf kopf, LocalDate stichtag, RuleSet regeln, Begleitung begleitung) {
+            CaseFile datei, String regelwerk, Kopf kopf, LocalDate stichtag, RuleSet regeln, Begleitung begleitung) {
         List<Pruefung> pruefungen = schritte.pruefungen();
         Urteil urteil;
         Satz satz = null;
@@ -130,8 +130,8 @@ final class Auswertung {
                 satz == null ? null : satz.text(),
                 regeln.checksum(),
                 regeln.edited(),
-                datei.pruefsumme(),
-                datei.beilagen().isEmpty() ? null : datei.beilagen(),
+                datei.checksum(),
+                datei.attachments().isEmpty() ? null : datei.attachments(),
                 Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte())
                         .flatMap(List::stream)
                         .toList(),

@@ -1,7 +1,5 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.eingabe.Beschriftung;
-import de.pegelrecht.eingabe.Eingabetext;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -16,6 +14,8 @@ import de.pegelrecht.fakten.Berichtsteil;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.input.binding.KeyLabel;
+import de.pegelrecht.input.listing.ValueText;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.regelwerk.engine.Session;
@@ -63,7 +63,7 @@ public final class Berichtslauf {
                         ergebnis.regelwerk(),
                         !messung || fall.hat(LEISTUNGEN),
                         fall.wert("prognose.verfahren")
-                                .filter(Beschriftung.wert(Prognoseverfahren.ISO_9613_2)::equals)
+                                .filter(KeyLabel.value(Prognoseverfahren.ISO_9613_2)::equals)
                                 .isPresent(),
                         messung));
             }
@@ -189,7 +189,7 @@ public final class Berichtslauf {
     }
 
     private static boolean hatHoehe(Eingabe ort) {
-        return ort.wert("lage").filter(lage -> lage.contains(Eingabetext.HOEHE)).isPresent();
+        return ort.wert("lage").filter(lage -> lage.contains(ValueText.HEIGHT)).isPresent();
     }
 
     private static Beleg beleg(boolean vorhanden, String wo) {

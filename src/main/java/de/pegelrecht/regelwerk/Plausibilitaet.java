@@ -1,8 +1,5 @@
 package de.pegelrecht.regelwerk;
 
-import de.pegelrecht.eingabe.Beschriftung;
-import de.pegelrecht.eingabe.Zahlenwerte;
-import de.pegelrecht.eingabe.Zahlenwerte.Zahlenwert;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorbehalt;
@@ -11,6 +8,9 @@ import de.pegelrecht.fakten.Erfahrungswerte.Schranke;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Wortlaut;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.input.binding.KeyLabel;
+import de.pegelrecht.input.listing.CaseNumbers;
+import de.pegelrecht.input.listing.CaseNumbers.CaseNumber;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
@@ -59,13 +59,12 @@ final class Plausibilitaet {
     }
 
     /** A value counts against the first bound that it breaks. */
-    private Map<Schranke, List<Zahlenwert>> verstoesse(Erfahrungswerte tabelle) {
+    private Map<Schranke, List<CaseNumber>> verstoesse(Erfahrungswerte tabelle) {
         Map<String, List<Schranke>> jeSchluessel = new HashMap<>();
-        Map<Schranke, List<Zahlenwert>> verstoesse = new LinkedHashMap<>();
-        for (Zahlenwert zahl : Zahlenwerte.von(fall)) {
-            for (Schranke schranke :
-                    jeSchluessel.computeIfAbsent(zahl.platz().schluessel(), neu -> schranken(tabelle, neu))) {
-                if (schranke.unten() ? zahl.wert() < schranke.wert() : zahl.wert() > schranke.wert()) {
+        Map<Schranke, List<CaseNumber>> verstoesse = new LinkedHashMap<>();
+        for (CaseNumber zahl : CaseNumbers.of(fall)) {
+            for (Schranke schranke : jeSchluessel.computeIfAbsent(zahl.slot().key(), neu -> schranken(tabelle, neu))) {
+                if (schranke.unten() ? zahl.value() < schranke.wert() : zahl.value() > schranke.wert()) {
                     verstoesse
                             .computeIfAbsent(schranke, neu -> new ArrayList<>())
                             .add(zahl);
@@ -86,25 +85,25 @@ final class Plausibilitaet {
                 .toList();
     }
 
-    private Vorbehalt vorbehalt(Herkunft tabelle, Schranke schranke, List<Zahlenwert> zahlen) {
-        Zahlenwerte.Platz platz = zahlen.get(0).platz();
-        String name = Beschriftung.pfad(regelwerk, platz.schluessel());
+    private Vorbehalt vorbehalt(Herkunft tabelle, Schranke schranke, List<CaseNumber> zahlen) {
+        CaseNumbers.Slot platz = zahlen.get(0).slot();
+        String name = KeyLabel.path(regelwerk, platz.key());
         Map<String, String> werte = new TreeMap<>(Map.of(
                 "wert", zahlen.get(0).text(),
                 "angabe",
-                        platz.eintrag().isEmpty()
+                        platz.entry().isEmpty()
                                 ? German.quote(name)
-                                : German.quote(ohneListe(platz)) + " bei " + German.quote(platz.eintrag()),
+                                : German.quote(ohneListe(platz)) + " bei " + German.quote(platz.entry()),
                 "richtung", schranke.unten() ? "niedrig" : "hoch",
                 "versehen", schranke.versehen(),
                 "anzahl", Integer.toString(zahlen.size())));
         String wortlaut = tabelle.werte().wortlaut()
                 + (zahlen.size() > 1 ? " " + tabelle.werte().weitere() : "");
         return new Vorbehalt(
-                platz.pfad(),
+                platz.path(),
                 Wortlaut.fuelle(wortlaut, werte::get, werte::keySet),
                 zahlen.stream()
-                        .map(zahl -> zahl.platz().eintrag())
+                        .map(zahl -> zahl.slot().entry())
                         .filter(eintrag -> !eintrag.isEmpty())
                         .distinct()
                         .toList(),
@@ -112,9 +111,8 @@ final class Plausibilitaet {
     }
 
     /** The entry's name already says which list is meant. */
-    private String ohneListe(Zahlenwerte.Platz platz) {
-        String liste = platz.pfad().substring(0, platz.pfad().indexOf('['));
-        return Beschriftung.pfad(regelwerk, platz.schluessel())
-                .substring((Beschriftung.pfad(regelwerk, liste) + " > ").length());
+    private String ohneListe(CaseNumbers.Slot platz) {
+        String liste = platz.path().substring(0, platz.path().indexOf('['));
+        return KeyLabel.path(regelwerk, platz.key()).substring((KeyLabel.path(regelwerk, liste) + " > ").length());
     }
 }

@@ -3,7 +3,6 @@ package de.pegelrecht.regelwerk;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -15,6 +14,7 @@ import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.schritte.Schritte;
@@ -35,12 +35,12 @@ public final class Prueflauf {
 
     public static <F extends Fall> Ergebnis pruefe(
             Regelwerk<F> regelwerk,
-            Falldatei datei,
+            CaseFile datei,
             Supplier<RuleRepository> regeln,
             @Nullable LocalDate stichtag,
             Begleitung begleitung,
             boolean mitVorschlaegen) {
-        F fall = datei.binde(regelwerk.modell(), regelwerk.zeiten());
+        F fall = datei.bind(regelwerk.modell(), regelwerk.zeiten());
         begleitung.akte().ifPresent(akte -> akte.nimm(fall));
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
@@ -50,9 +50,9 @@ public final class Prueflauf {
         Auswertung auswertung = new Auswertung(
                 new Schritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
                 new Plausibilitaet(regelwerk.namen().get(0), fall));
-        List<ZweideutigeKoordinate> zweifel = datei.zweifel().stream()
+        List<ZweideutigeKoordinate> zweifel = datei.doubts().stream()
                 .map(einer -> new ZweideutigeKoordinate(
-                        einer.pfad(), einer.eintrag(), einer.text(), einer.gross(), einer.klein()))
+                        einer.path(), einer.entry(), einer.text(), einer.large(), einer.small()))
                 .toList();
         try {
             Teilfolge.fuehreAus(

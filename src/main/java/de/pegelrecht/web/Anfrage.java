@@ -3,7 +3,7 @@ package de.pegelrecht.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.text.German;
 import io.javalin.http.Context;
 import io.javalin.http.HttpStatus;
@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
  * @param teile by the part's name, each with its file name or else that name again
  * @param beilagen the attachments, by their file names
  */
-record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilagen) {
+record Anfrage(Map<String, FormCase.Saved> teile, Map<String, byte[]> beilagen) {
     static final String FALL = "fall";
     private static final String BEILAGE = "beilage";
     private static final int TEILE = 1000;
@@ -44,7 +44,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
             byte[] inhalt = rumpf(ctx, grenzen);
             return ctx.isMultipartFormData()
                     ? ausTeilen(inhalt, ctx.contentType())
-                    : new Anfrage(Map.of(FALL, new Formularfall.Datei(FALL, inhalt)), Map.of());
+                    : new Anfrage(Map.of(FALL, new FormCase.Saved(FALL, inhalt)), Map.of());
         } catch (IOException | CompletionException | IllegalStateException | HttpException.RuntimeException e) {
             throw ungueltig("Die Anfrage ist unvollständig oder hat zu viele Teile. Senden Sie sie erneut.");
         }
@@ -67,8 +67,8 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
         throw zuGross(grenzen);
     }
 
-    Formularfall.Datei teil(String name) {
-        Formularfall.Datei teil = teile.get(name);
+    FormCase.Saved teil(String name) {
+        FormCase.Saved teil = teile.get(name);
         if (teil == null) {
             throw ungueltig("Der Anfrage fehlt der Teil " + German.quote(name) + ". Ergänzen Sie ihn.");
         }
@@ -76,7 +76,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
     }
 
     String text(String name) {
-        return new String(teil(name).inhalt(), UTF_8);
+        return new String(teil(name).content(), UTF_8);
     }
 
     /** A part that would be passed over, such as rules, is refused instead. */
@@ -98,7 +98,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
                 .maxPartSize(rumpf.length + 1L)
                 .maxMemoryPartSize(rumpf.length + 1L)
                 .build();
-        Map<String, Formularfall.Datei> teile = new HashMap<>();
+        Map<String, FormCase.Saved> teile = new HashMap<>();
         Map<String, byte[]> beilagen = new HashMap<>();
         for (MultiPart.Part teil : MultiPartFormData.getParts(
                 Content.Source.from(ByteBuffer.wrap(rumpf)), new Attributes.Mapped(), art, regeln)) {
@@ -108,7 +108,7 @@ record Anfrage(Map<String, Formularfall.Datei> teile, Map<String, byte[]> beilag
                 byte[] inhalt = strom.readAllBytes();
                 if (name.equals(BEILAGE)
                         ? beilagen.put(datei, inhalt) != null
-                        : teile.put(name, new Formularfall.Datei(datei, inhalt)) != null) {
+                        : teile.put(name, new FormCase.Saved(datei, inhalt)) != null) {
                     throw ungueltig(
                             German.quote(datei) + " steht doppelt in der Anfrage. Senden Sie jeden Teil einmal.");
                 }

@@ -1,8 +1,8 @@
 package de.pegelrecht.web;
 
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.TextFolder;
@@ -27,19 +27,19 @@ final class Beispiele {
                 .collect(Collectors.joining(",", "[", "]"));
     }
 
-    static Formularfall.Datei datei(String name) {
+    static FormCase.Saved datei(String name) {
         if (!DATEIEN.containsKey(name)) {
             throw new NotFoundResponse();
         }
-        return new Formularfall.Datei(name, Resources.bytes(Beispiele.class, "/beispiele/" + name));
+        return new FormCase.Saved(name, Resources.bytes(Beispiele.class, "/beispiele/" + name));
     }
 
-    private static Beispiel beispiel(Formularfall.Datei datei) {
-        Falldatei fall = Falldatei.lies(datei.name(), datei.inhalt());
+    private static Beispiel beispiel(FormCase.Saved datei) {
+        CaseFile fall = CaseFile.read(datei.name(), datei.content());
         return new Beispiel(
                 datei.name(),
-                fall.titel(),
+                fall.title(),
                 fall.regelwerk(Vorlagen.modelle()).namen().get(0),
-                fall.texte().filter(DATEIEN::containsKey).distinct().toList());
+                fall.texts().filter(DATEIEN::containsKey).distinct().toList());
     }
 }

@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.PruefvermerkCheck;
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.eingabe.Formularfall;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.report.document.Pruefvermerk;
 import de.pegelrecht.report.document.PruefvermerkData;
@@ -18,7 +18,7 @@ import java.net.URLEncoder;
 final class Formular {
     private static final String ORIGINAL = "original";
 
-    private final Formularfall faelle = new Formularfall(Vorlagen.modelle());
+    private final FormCase faelle = new FormCase(Vorlagen.modelle());
     private final Rechenplaetze plaetze;
     private final Katalogseiten katalog;
 
@@ -44,12 +44,12 @@ final class Formular {
     }
 
     private String oeffne(Anfrage anfrage) {
-        return "{\"fall\":" + faelle.oeffne(anfrage.teil(ORIGINAL), anfrage.beilagen()) + "}";
+        return "{\"fall\":" + faelle.open(anfrage.teil(ORIGINAL), anfrage.beilagen()) + "}";
     }
 
-    private Formularfall.Datei datei(Anfrage anfrage) {
+    private FormCase.Saved datei(Anfrage anfrage) {
         anfrage.nurMit(Anfrage.FALL, "name", ORIGINAL);
-        return faelle.speichere(
+        return faelle.save(
                 anfrage.text("name"),
                 anfrage.text(Anfrage.FALL),
                 anfrage.teile().get(ORIGINAL),
@@ -57,8 +57,8 @@ final class Formular {
     }
 
     private PruefvermerkData akte(Pegelrecht pegelrecht, Anfrage anfrage) {
-        Formularfall.Datei datei = datei(anfrage);
-        return PruefvermerkCheck.run(pegelrecht, datei.name(), datei.inhalt(), anfrage.beilagen());
+        FormCase.Saved datei = datei(anfrage);
+        return PruefvermerkCheck.run(pegelrecht, datei.name(), datei.content(), anfrage.beilagen());
     }
 
     private String pruefe(Pegelrecht pegelrecht, Anfrage anfrage) {
@@ -66,9 +66,9 @@ final class Formular {
         return Json.oneLine(new Pruefantwort(akte.ergebnis(), Pruefvermerk.fragment(akte, katalog::adresse)));
     }
 
-    private Formularfall.Datei pdf(Pegelrecht pegelrecht, Anfrage anfrage) {
+    private FormCase.Saved pdf(Pegelrecht pegelrecht, Anfrage anfrage) {
         PruefvermerkData akte = akte(pegelrecht, anfrage);
-        return new Formularfall.Datei(
+        return new FormCase.Saved(
                 akte.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(akte));
     }
 
@@ -77,13 +77,13 @@ final class Formular {
     }
 
     /** The name is the user's text, so it reaches the header only in harmless characters. */
-    private static void anhang(Context ctx, Formularfall.Datei datei) {
+    private static void anhang(Context ctx, FormCase.Saved datei) {
         String name = datei.name().replaceAll("[\\p{Cntrl}\\\\/:*?\"<>|]", "_");
         ctx.contentType(name.endsWith(".pdf") ? "application/pdf" : "application/octet-stream")
                 .header(
                         "Content-Disposition",
                         "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
                                 + URLEncoder.encode(name, UTF_8).replace("+", "%20"))
-                .result(datei.inhalt());
+                .result(datei.content());
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.web;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.eingabe.Formularfall;
+import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.text.Resources;
 import io.javalin.config.RoutesConfig;
@@ -31,8 +31,8 @@ final class Schnittstelle {
 
     private void pruefe(Context ctx) throws InterruptedException {
         byte[] json = plaetze.rechne(ctx, (pegelrecht, anfrage) -> {
-            Formularfall.Datei fall = anfrage.nurMit(Anfrage.FALL).teil(Anfrage.FALL);
-            return Json.bytes(pegelrecht.pruefe(fall.name(), fall.inhalt(), anfrage.beilagen()), false);
+            FormCase.Saved fall = anfrage.nurMit(Anfrage.FALL).teil(Anfrage.FALL);
+            return Json.bytes(pegelrecht.pruefe(fall.name(), fall.content(), anfrage.beilagen()), false);
         });
         ctx.contentType(Fehlerantwort.JSON).result(json);
     }

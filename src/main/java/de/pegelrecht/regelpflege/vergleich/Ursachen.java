@@ -1,8 +1,8 @@
 package de.pegelrecht.regelpflege.vergleich;
 
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.engine.RuleSource;
 import java.time.LocalDate;
 import java.util.List;
@@ -93,7 +93,7 @@ record Ursachen(Lauf vorher, Lauf nachher, Regelaenderungen aenderungen) {
         LocalDate anderer = nachher.ergebnis().stichtag();
         return DATUM.matcher(text)
                 .results()
-                .flatMap(fund -> Falldatei.datum(fund.group()).stream())
+                .flatMap(fund -> CaseFile.date(fund.group()).stream())
                 .anyMatch(tag -> Integer.signum(tag.compareTo(einer)) != Integer.signum(tag.compareTo(anderer)));
     }
 

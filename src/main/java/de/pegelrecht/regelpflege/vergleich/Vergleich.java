@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.eingabe.Falldatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.regelpflege.vergleich.Fallvergleich.Aenderung;
 import de.pegelrecht.regelwerk.engine.RuleHooks;
@@ -91,7 +91,7 @@ public final class Vergleich {
         Set<String> bekannt = daten(vorher).collect(Collectors.toSet());
         return daten(nachher)
                 .filter(datum -> !bekannt.contains(datum))
-                .flatMap(datum -> Falldatei.datum(datum).stream())
+                .flatMap(datum -> CaseFile.date(datum).stream())
                 .max(Comparator.naturalOrder())
                 .filter(tag -> nachher.stichtag() == null || tag.isAfter(nachher.stichtag()))
                 .map(tag -> "\nAchtung: Ihre Änderung nennt den " + German.date(tag)

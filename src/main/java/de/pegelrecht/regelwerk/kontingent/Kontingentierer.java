@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.eingabe.Falldatei;
-import de.pegelrecht.eingabe.Fallentwurf;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Urteil;
@@ -15,6 +13,8 @@ import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.input.casefile.CaseDraft;
+import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.Durchgang;
 import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
@@ -53,7 +53,7 @@ public final class Kontingentierer {
             "immissionsorte.*." + Kontingentort.JE_TEILFLAECHE,
             "vorhaben");
 
-    private final Falldatei datei;
+    private final CaseFile datei;
     private final RuleRepository regeln;
     private final KontingentFall fall;
     private final Pruefauftrag auftrag;
@@ -61,20 +61,20 @@ public final class Kontingentierer {
     private final Map<Zeit, Kontingentsuche> suchen = new EnumMap<>(Zeit.class);
     private final Map<Zeit, Loesung> loesungen = new EnumMap<>(Zeit.class);
 
-    public Kontingentierer(Falldatei datei, RuleRepository regeln, @Nullable LocalDate stichtag) {
+    public Kontingentierer(CaseFile datei, RuleRepository regeln, @Nullable LocalDate stichtag) {
         this.datei = datei;
         this.regeln = regeln;
-        fall = datei.binde(KontingentFall.class, Kontingent.ZEITEN);
+        fall = datei.bind(KontingentFall.class, Kontingent.ZEITEN);
         auftrag = Prueflauf.auftrag(fall.kopf(), stichtag);
         sektoren = new Lageplan(fall).alleSektoren();
     }
 
     public Kontingentierung kontingentiere(Ziel ziel) {
         suche(ziel);
-        Fallentwurf entwurf = datei.entwurf();
+        CaseDraft entwurf = datei.draft();
         try (Session sitzung = regeln.ruleSet(ENTWURFSREGELN).newSession()) {
             FREMDES.stream()
-                    .filter(entwurf::entferne)
+                    .filter(entwurf::remove)
                     .forEach(pfad -> sitzung.insert(new Ausgelassen(pfad.substring(pfad.lastIndexOf('.') + 1))));
             beschreibe(sitzung);
             sitzung.fire();
@@ -85,7 +85,7 @@ public final class Kontingentierer {
             String yaml = schreibe(entwurf, zusatz);
             Ergebnis pruefung = Prueflauf.pruefe(
                     Kontingent.REGELWERK,
-                    Falldatei.lies(datei.name(), yaml.getBytes(UTF_8)),
+                    CaseFile.read(datei.name(), yaml.getBytes(UTF_8)),
                     () -> regeln,
                     null,
                     new Begleitung(false, anteil -> {}),
@@ -149,24 +149,24 @@ public final class Kontingentierer {
         });
     }
 
-    private String schreibe(Fallentwurf entwurf, BiFunction<Integer, Zeit, Optional<Integer>> zusatz) {
-        entwurf.setze("stichtag", auftrag.stichtag().toString());
+    private String schreibe(CaseDraft entwurf, BiFunction<Integer, Zeit, Optional<Integer>> zusatz) {
+        entwurf.set("stichtag", auftrag.stichtag().toString());
         suchen.forEach((zeit, suche) -> {
             List<Integer> kontingente = Optional.ofNullable(loesungen.get(zeit))
                     .map(Loesung::kontingente)
                     .orElseGet(suche::mindestens);
             for (int nummer = 0; nummer < kontingente.size(); nummer++) {
-                entwurf.setze(
+                entwurf.set(
                         "teilflaechen." + nummer + ".lek." + Spelling.ofConstant(zeit),
                         kontingente.get(nummer).toString());
             }
             for (int nummer = 0; nummer < sektoren.size(); nummer++) {
-                entwurf.setze(
+                entwurf.set(
                         "sektoren.liste." + nummer + ".zusatzkontingent." + Spelling.ofConstant(zeit),
                         zusatz.apply(nummer, zeit).orElse(0).toString());
             }
         });
-        return entwurf.alsYaml();
+        return entwurf.toYaml();
     }
 
     private List<Kontingentierung.Flaeche> flaechen() {

@@ -2,13 +2,13 @@ package de.pegelrecht.report.document;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.eingabe.Beschriftung;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.ItemList;
@@ -101,7 +101,7 @@ final class ConsequenceSections {
                 item.add(Paragraph.muted("Betrifft: " + Wording.enumeration(each.betrifft(), MAX_NAMED_IN_VORBEHALT)));
             }
             if (!each.pfad().isEmpty()) {
-                item.add(Paragraph.muted("Zu klären unter: " + Beschriftung.pfad(ergebnis.regelwerk(), each.pfad())));
+                item.add(Paragraph.muted("Zu klären unter: " + KeyLabel.path(ergebnis.regelwerk(), each.pfad())));
             }
             return item;
         }));
@@ -114,8 +114,7 @@ final class ConsequenceSections {
                 true,
                 angabe -> List.of(
                         Paragraph.of(angabe.frage()).citing(angabe.fundstelle()),
-                        Paragraph.muted(
-                                "Einzutragen unter: " + Beschriftung.pfad(ergebnis.regelwerk(), angabe.pfad()))));
+                        Paragraph.muted("Einzutragen unter: " + KeyLabel.path(ergebnis.regelwerk(), angabe.pfad()))));
     }
 
     static List<Block> draft(Textentwurf draft) {

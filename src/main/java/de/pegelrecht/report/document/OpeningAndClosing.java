@@ -3,11 +3,11 @@ package de.pegelrecht.report.document;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.eingabe.Beschriftung;
 import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
@@ -32,7 +32,7 @@ final class OpeningAndClosing {
         List<Block> opening = new ArrayList<>();
         TableBlock table = TableBlock.pairs("daten", 20);
         table.row("Aktenzeichen", requireNonNullElse(ergebnis.aktenzeichen(), "nicht angegeben"));
-        table.row("Regelwerk", Beschriftung.name(ergebnis.regelwerk(), ""));
+        table.row("Regelwerk", KeyLabel.name(ergebnis.regelwerk(), ""));
         table.row("Stichtag", German.date(ergebnis.stichtag()));
         data.eingaben().wert("anlass").ifPresent(anlass -> table.row("Anlass", anlass));
         opening.add(table);

@@ -1,0 +1,77 @@
+package de.pegelrecht.input.binding;
+
+import de.pegelrecht.text.HasText;
+import de.pegelrecht.text.Resources;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+
+/**
+ * What people read for a key of a case.
+ *
+ * @param help empty if the name says it all
+ * @param main whether a case usually needs the key
+ * @param examples values to suggest where the rules, not the model, know the vocabulary
+ */
+public record KeyLabel(String name, String help, boolean main, List<String> examples) {
+    private static final Map<String, KeyLabel> ALL = read();
+
+    /** For a path such as {@code quellen[0].betrieb}, with or without positions; for the empty one, the regulation's. */
+    public static Optional<KeyLabel> of(String regelwerk, String path) {
+        // The state before has the same keys as the one after.
+        String rest = "/" + path.replaceAll("\\[\\d+]", "").replace("_vorher.", ".");
+        while (true) {
+            KeyLabel match = ALL.getOrDefault(regelwerk + ":" + rest, ALL.get(rest));
+            int dot = rest.startsWith("/") ? 0 : rest.indexOf('.');
+            if (match != null || dot < 0) {
+                return Optional.ofNullable(match);
+            }
+            rest = rest.substring(dot + 1);
+        }
+    }
+
+    /** The name of the last key. One that the case chose itself, such as an id, is its own name. */
+    public static String name(String regelwerk, String path) {
+        return of(regelwerk, path).map(KeyLabel::name).orElse(path.substring(path.lastIndexOf('.') + 1));
+    }
+
+    /** The names along a path, such as "Immissionsorte > Vorbelastung > nachts". */
+    public static String path(String regelwerk, String path) {
+        StringJoiner names = new StringJoiner(" > ");
+        for (int dot = path.indexOf('.'); dot >= 0; dot = path.indexOf('.', dot + 1)) {
+            names.add(name(regelwerk, path.substring(0, dot)));
+        }
+        return names.add(name(regelwerk, path)).toString();
+    }
+
+    /** The name of a fixed value. */
+    public static String value(Enum<?> constant) {
+        if (constant instanceof HasText lesbar) {
+            return lesbar.text().replaceAll("[„“]", "");
+        }
+        String word = WordReader.names(constant).get(0);
+        KeyLabel own = ALL.get("=" + word);
+        return own != null ? own.name() : word.substring(0, 1).toUpperCase(Locale.ROOT) + word.substring(1);
+    }
+
+    private static Map<String, KeyLabel> read() {
+        Map<String, KeyLabel> all = new HashMap<>();
+        Resources.text(KeyLabel.class, "labels.txt")
+                .lines()
+                .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                .forEach(line -> {
+                    String[] parts = (line + "||").split(" *\\| *", -1);
+                    all.put(
+                            parts[0].replace("*", ""),
+                            new KeyLabel(
+                                    parts[1],
+                                    parts[2],
+                                    parts[0].startsWith("*"),
+                                    parts[3].isEmpty() ? List.of() : List.of(parts[3].split(", ", -1))));
+                });
+        return Map.copyOf(all);
+    }
+}

@@ -1,0 +1,166 @@
+package de.pegelrecht.input.binding;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.fall.Wochentage;
+import de.pegelrecht.fall.Zeitpunkt;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.util.EnumSet;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads dates, times of day, durations and days of the week. */
+public final class TimeReader {
+    private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})(?:[T ]00:00(?::00)?)?");
+    private static final Pattern GERMAN_DATE =
+            Pattern.compile("(\\d{1,2})\\. ?(\\d{1,2})\\. ?(\\d{4})(?: 00:00(?::00)?)?");
+    private static final Pattern TIME =
+            Pattern.compile("(\\d{1,2})(?:[:.]([0-5]\\d)(?::([0-5]\\d))?)? ?(?:uhr|h)?", Pattern.CASE_INSENSITIVE);
+    private static final Pattern DATE_TIME =
+            Pattern.compile("(\\d{4}-\\d\\d?-\\d\\d?|\\d\\d?\\. ?\\d\\d?\\. ?\\d{4})(?:T|,? +)(.+)");
+    private static final Pattern DURATION = Pattern.compile(" *(\\d{1,6}(?:[.,]\\d+)?) *(\\p{L}+)\\.?");
+    /** As Excel's time cells give it. A bare 1:30 could be minutes and seconds. */
+    private static final Pattern HOURS =
+            Pattern.compile("(?i)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d)(?: \\S+)?| ?(?:h|std\\.?|hh:mm))");
+
+    private static final Map<String, Integer> SECONDS = Map.of(
+            "h",
+            3600,
+            "std",
+            3600,
+            "stunde",
+            3600,
+            "stunden",
+            3600,
+            "min",
+            60,
+            "minute",
+            60,
+            "minuten",
+            60,
+            "s",
+            1,
+            "sek",
+            1,
+            "sekunden",
+            1);
+
+    private TimeReader() {}
+
+    public static LocalDate date(String text) {
+        Matcher iso = ISO_DATE.matcher(text);
+        Matcher german = GERMAN_DATE.matcher(text);
+        try {
+            if (iso.matches()) {
+                return LocalDate.of(group(iso, 1), group(iso, 2), group(iso, 3));
+            }
+            if (german.matches()) {
+                return LocalDate.of(group(german, 3), group(german, 2), group(german, 1));
+            }
+        } catch (DateTimeException e) {
+            throw new BadValue(text, "gibt es im Kalender nicht. Prüfen Sie Tag und Monat.");
+        }
+        throw new BadValue(text, "ist kein Datum. Schreiben Sie zum Beispiel 2026-03-02 oder 02.03.2026.");
+    }
+
+    static LocalTime time(String text) {
+        Matcher parts = TIME.matcher(text);
+        if (parts.matches()) {
+            int second = group(parts, 1) * Zeitspanne.STUNDE + group(parts, 2) * 60 + group(parts, 3);
+            if (second <= Zeitspanne.TAG) {
+                return LocalTime.ofSecondOfDay(second % Zeitspanne.TAG);
+            }
+        }
+        throw new BadValue(text, "ist keine Uhrzeit. Schreiben Sie zum Beispiel 06:30 oder 22:00.");
+    }
+
+    /** A time of day, with or without a date before it. */
+    static Zeitpunkt zeitpunkt(String text) {
+        Matcher parts = DATE_TIME.matcher(text);
+        if (!parts.matches()) {
+            return new Zeitpunkt(null, time(text));
+        }
+        LocalDate day = date(parts.group(1));
+        return new Zeitpunkt(parts.group(2).startsWith("24") ? day.plusDays(1) : day, time(parts.group(2)));
+    }
+
+    public static Duration duration(String text) {
+        if (text.equals("0") || NumberReader.isKeine(text)) {
+            return Duration.ZERO;
+        }
+        Matcher clock = HOURS.matcher(text);
+        if (clock.matches()) {
+            return Duration.ofHours(group(clock, 1))
+                    .plusMinutes(group(clock, 2))
+                    .plusSeconds(group(clock, 3));
+        }
+        if (text.matches("\\d{1,6} ?ms")) {
+            return Duration.ofMillis(Long.parseLong(text.replaceAll("\\D", "")));
+        }
+        Matcher part = DURATION.matcher(text);
+        double seconds = 0;
+        while (part.lookingAt()) {
+            Integer factor = SECONDS.get(part.group(2).toLowerCase(Locale.ROOT));
+            if (factor == null) {
+                break;
+            }
+            seconds += factor
+                    * NumberReader.number(
+                            part.group(1), new NumberReader.Range(0, 100_000.0 / factor + 1000, Einheit.OHNE));
+            if (part.end() == text.length()) {
+                // Rounded up, so that the shortest event does not vanish.
+                return Duration.ofMillis((long) Math.ceil(Dezibel.bereinigt(seconds * 1000)));
+            }
+            part.region(part.end(), text.length());
+        }
+        throw new BadValue(text, "ist keine Dauer. Schreiben Sie sie mit Einheit: 2h, 30min, 1h 30min oder 90s.");
+    }
+
+    /** One word, a range such as "mo-fr", or several of those with commas between them. */
+    static Set<DayOfWeek> wochentage(String text) {
+        Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
+        for (String part : text.split("[,;/+]|(?<!-) und ", -1)) {
+            switch (Spelling.normalized(part)) {
+                case "taeglich" -> days.addAll(Wochentage.TAEGLICH.tage());
+                case "werktag", "werktags", "werktage" -> days.addAll(Wochentage.WERKTAGS.tage());
+                case "sonnundfeiertag", "sonnundfeiertags", "sonnundfeiertage" -> days.add(DayOfWeek.SUNDAY);
+                default -> {
+                    String[] ends = part.split("[-–]| bis ", 2);
+                    DayOfWeek last = weekday(ends[ends.length - 1], text);
+                    for (DayOfWeek day = weekday(ends[0], text); day != last; day = day.plus(1)) {
+                        days.add(day);
+                    }
+                    days.add(last);
+                }
+            }
+        }
+        return days;
+    }
+
+    private static DayOfWeek weekday(String word, String text) {
+        String folded = Spelling.normalized(word);
+        for (DayOfWeek day : DayOfWeek.values()) {
+            String name = German.weekday(day).toLowerCase(Locale.ROOT);
+            if (folded.equals(name) || folded.equals(name + "s") || folded.equals(name.substring(0, 2))) {
+                return day;
+            }
+        }
+        throw new BadValue(
+                text, "nennt keine Wochentage. Möglich sind taeglich, werktag, sonntag, mo-fr oder [sa, so].");
+    }
+
+    private static int group(Matcher parts, int number) {
+        return parts.group(number) == null ? 0 : Integer.parseInt(parts.group(number));
+    }
+}

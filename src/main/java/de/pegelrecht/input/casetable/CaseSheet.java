@@ -1,0 +1,63 @@
+package de.pegelrecht.input.casetable;
+
+import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.ErrorList;
+import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.tabelle.Arbeitsmappe;
+import de.pegelrecht.tabelle.Tabellenzeile;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A CSV file or one sheet of a workbook, without its empty rows.
+ *
+ * @param title what messages call it
+ * @param name that of the sheet; a CSV file has none
+ */
+public record CaseSheet(String title, @Nullable String name, List<Row> rows) {
+    /** {@code number} is the one that Excel shows. */
+    public record Row(int number, List<String> cells) {
+        String cell(int column) {
+            return column < cells.size() ? cells.get(column) : "";
+        }
+
+        public Stream<String> filled() {
+            return cells.stream().filter(cell -> !cell.isEmpty());
+        }
+    }
+
+    boolean inWorkbook() {
+        return name != null;
+    }
+
+    /** Reports each formula without a value in the columns that are read, and returns whether there is one. */
+    boolean reportFormulas(IntPredicate read, ErrorList errors) {
+        if (name == null) {
+            return false;
+        }
+        int before = errors.size();
+        for (Row row : rows) {
+            for (int column = 0; column < row.cells().size(); column++) {
+                if (row.cell(column).equals(Arbeitsmappe.FORMEL_OHNE_WERT) && read.test(column)) {
+                    errors.report(
+                            origin(column, "").at(row.number()),
+                            "Die Formel in Zelle " + Tabellenzeile.buchstabe(column) + row.number() + " des Blatts "
+                                    + BadValue.quote(name)
+                                    + " hat keinen gespeicherten Wert. Öffnen Sie die Mappe in Excel, lassen Sie sie neu berechnen und speichern Sie sie, oder tragen Sie den Wert ein.");
+                }
+            }
+        }
+        return errors.size() > before;
+    }
+
+    Origin origin() {
+        return new Origin(title, "");
+    }
+
+    Origin origin(int column, String heading) {
+        return new Origin(
+                title, Tabellenzeile.buchstabe(column) + (heading.isEmpty() ? "" : " " + BadValue.quote(heading)));
+    }
+}

@@ -1,0 +1,65 @@
+package de.pegelrecht.input.casetable;
+
+import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.text.Spelling;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides what each column of one table means.
+ *
+ * @param withOwner one column names the entry of another list that each row belongs to
+ */
+record ColumnMapping(Class<?> model, boolean withOwner, Map<String, String> assigned, List<String> ignored) {
+    /** The key under which a row holds that name. */
+    static final String OWNER = "gehoert_zu";
+
+    boolean ignores(String heading) {
+        return ignored.stream().anyMatch(name -> refersTo(name, heading));
+    }
+
+    Optional<String> assignedKey(String heading) {
+        return assigned.entrySet().stream()
+                .filter(one -> refersTo(one.getKey(), heading))
+                .map(Map.Entry::getValue)
+                .findFirst();
+    }
+
+    Optional<ColumnTarget> target(String heading) {
+        Optional<String> assignedKey = assignedKey(heading);
+        String name = assignedKey.orElse(heading);
+        if (withOwner && Headings.namesEntry(name)) {
+            return Optional.of(new ColumnTarget(String.class, OWNER));
+        }
+        boolean keepsUnit = assignedKey.isPresent() && !name.contains("[");
+        return Headings.target(name, model).map(target -> keepsUnit ? target.withUnit(Headings.unit(heading)) : target);
+    }
+
+    /** Null for a column that is left out on purpose. */
+    @Nullable
+    ColumnTarget require(String heading) {
+        return ignores(heading) ? null : target(heading).orElseThrow(() -> unknown(heading));
+    }
+
+    private BadValue unknown(String heading) {
+        String name = assignedKey(heading).orElse(heading);
+        return new BadValue(
+                name,
+                "ist hier keine bekannte Angabe. "
+                        + BadValue.suggestion(
+                                Headings.withoutUnit(name),
+                                RecordKeys.of(model).key().values())
+                        + " Benennen Sie die Spalte um, oder nennen Sie sie im Fall unter „ignorieren“ oder „spalten“.");
+    }
+
+    private static boolean refersTo(String name, String heading) {
+        String folded = Spelling.normalized(name);
+        return folded.isEmpty()
+                ? name.equals(heading)
+                : (folded.equals(Spelling.normalized(heading))
+                        || folded.equals(Spelling.normalized(Headings.withoutUnit(heading))));
+    }
+}

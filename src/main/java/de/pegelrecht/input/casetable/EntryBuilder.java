@@ -1,0 +1,152 @@
+package de.pegelrecht.input.casetable;
+
+import de.pegelrecht.fall.Zeitpegel;
+import de.pegelrecht.input.tree.CaseNode;
+import de.pegelrecht.input.tree.ErrorList;
+import de.pegelrecht.input.tree.Origin;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gathers the filled cells of one entry and nests them into the block that a case file would hold. */
+final class EntryBuilder {
+    private final List<Cell> cells = new ArrayList<>();
+    private final List<List<String>> zeitpegel = new ArrayList<>();
+    private final boolean inWorkbook;
+
+    private record Cell(List<String> path, CaseNode value, int line, Origin origin) {}
+
+    EntryBuilder(boolean inWorkbook) {
+        this.inWorkbook = inWorkbook;
+    }
+
+    void set(List<String> path, CaseNode value, int line, Origin origin) {
+        cells.add(new Cell(path, relocated(value, line, origin), line, origin));
+    }
+
+    void read(ColumnTarget target, String text, int line, Origin origin, ErrorList errors) {
+        CaseNode value = text.isEmpty()
+                ? null
+                : errors.attempt(origin.at(line), () -> {
+                    if (inWorkbook) {
+                        target.checkInWorkbook(text);
+                    }
+                    return target.node(text, line);
+                });
+        if (value != null) {
+            set(target.path(), value, line, origin);
+            if (target.type() == Zeitpegel.class && value instanceof CaseNode.Scalar) {
+                zeitpegel.add(target.path());
+            }
+        }
+    }
+
+    boolean has(String... path) {
+        return cells.stream().anyMatch(cell -> cell.path().equals(List.of(path)));
+    }
+
+    CaseNode.Mapping block(int line, Origin origin) {
+        // One column of heights serves points, lines and areas, but a point holds its height itself.
+        List<String> pointHeight = List.of("lage", ColumnTarget.AXES.get(2));
+        if (has("lage", ColumnTarget.AXES.get(0)) && !has("lage", ColumnTarget.AXES.get(2))) {
+            cells.replaceAll(cell -> cell.path().equals(List.of("hoehe"))
+                    ? new Cell(pointHeight, cell.value(), cell.line(), cell.origin())
+                    : cell);
+        }
+        zeitpegel.forEach(this::asTagValue);
+        return block(cells, 0, line, origin);
+    }
+
+    /** Beside "LWA Nacht", a plain "LWA" is that of the day. */
+    private void asTagValue(List<String> path) {
+        List<String> nachts = Stream.concat(path.stream(), Stream.of("nacht")).toList();
+        List<String> tags = Stream.concat(path.stream(), Stream.of("tag")).toList();
+        if (has(nachts.toArray(String[]::new))) {
+            cells.replaceAll(
+                    cell -> cell.path().equals(path) ? new Cell(tags, cell.value(), cell.line(), cell.origin()) : cell);
+        }
+    }
+
+    /** A key that is set twice stays twice, so that the binding reports it. */
+    private static CaseNode.Mapping block(List<Cell> cells, int depth, int line, Origin origin) {
+        List<CaseNode.Entry> entries = new ArrayList<>();
+        Map<String, List<Cell>> deeper = new LinkedHashMap<>();
+        for (Cell cell : cells) {
+            String key = cell.path().get(depth);
+            if (cell.path().size() == depth + 1) {
+                entries.add(new CaseNode.Entry(cell.line(), key, cell.value(), cell.origin()));
+            } else {
+                deeper.computeIfAbsent(key, unused -> new ArrayList<>()).add(cell);
+            }
+        }
+        deeper.forEach((key, group) -> {
+            Cell first = group.get(0);
+            Origin withoutColumn = new Origin(first.origin().file(), "");
+            entries.add(
+                    ColumnTarget.AXES.contains(first.path().get(depth + 1))
+                            ? point(key, group, depth + 1)
+                            : new CaseNode.Entry(
+                                    first.line(),
+                                    key,
+                                    block(group, depth + 1, first.line(), withoutColumn),
+                                    withoutColumn));
+        });
+        return new CaseNode.Mapping(line, entries, origin);
+    }
+
+    private static CaseNode.Entry point(String key, List<Cell> group, int depth) {
+        int line = group.get(0).line();
+        List<CaseNode> values = new ArrayList<>();
+        for (String axis : ColumnTarget.AXES) {
+            List<CaseNode> given = group.stream()
+                    .filter(cell -> cell.path().get(depth).equals(axis))
+                    .map(Cell::value)
+                    .toList();
+            // A missing or repeated coordinate must not let the next one move up.
+            if (given.size() == 1) {
+                values.add(given.get(0));
+            } else if (!given.isEmpty() || values.size() < 2) {
+                values.add(new CaseNode.Scalar(
+                        line,
+                        given.stream()
+                                .map(value -> value instanceof CaseNode.Scalar one ? one.text() : "…")
+                                .collect(Collectors.joining(" oder "))));
+            }
+        }
+        String columns = group.stream()
+                .map(cell -> cell.origin().column())
+                .filter(column -> !column.isEmpty())
+                .distinct()
+                .collect(Collectors.joining(", "));
+        return new CaseNode.Entry(
+                line,
+                key,
+                new CaseNode.Sequence(line, values, false),
+                new Origin(group.get(0).origin().file(), columns));
+    }
+
+    /** What was parsed from inside a cell takes the cell's place. */
+    private static CaseNode relocated(CaseNode node, int line, Origin origin) {
+        if (node instanceof CaseNode.Sequence list) {
+            return new CaseNode.Sequence(
+                    line,
+                    list.elements().stream()
+                            .map(element -> relocated(element, line, origin))
+                            .toList(),
+                    list.ambiguousComma());
+        }
+        if (node instanceof CaseNode.Mapping mapping) {
+            return new CaseNode.Mapping(
+                    line,
+                    mapping.entries().stream()
+                            .map(entry -> new CaseNode.Entry(
+                                    line, entry.key(), relocated(entry.value(), line, origin), origin))
+                            .toList(),
+                    origin);
+        }
+        return node.line() == line ? node : new CaseNode.Scalar(line, ((CaseNode.Scalar) node).text());
+    }
+}

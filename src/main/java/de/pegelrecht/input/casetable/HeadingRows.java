@@ -1,0 +1,91 @@
+package de.pegelrecht.input.casetable;
+
+import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.input.binding.WordReader;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * The headings of a sheet, which reports spread over up to three rows: quantity, time and unit.
+ *
+ * @param firstData the index of the first row below them
+ */
+record HeadingRows(int line, List<String> headings, int firstData) {
+    private static final int CELLS_IN_TITLE = 2;
+    private static final int MAX_ROWS = 3;
+    private static final Pattern NUMBER = Pattern.compile("-?\\d+([.,:]\\d+)?");
+    private static final Pattern UNIT =
+            Pattern.compile("(?i)-|\\[.*]|(?:in )?\\(?(?:dB ?(?:\\(.\\)|A)?|k?m|m[²2]|h|min|s|Uhr|%|km/h)\\)?");
+
+    /** A row that could be data is never skipped as a title: it is taken for the header, and fails as one. */
+    static HeadingRows of(CaseSheet sheet, ColumnMapping columns) {
+        List<CaseSheet.Row> rows = sheet.rows();
+        int header = IntStream.range(0, rows.size())
+                .filter(i -> isHeader(rows.get(i), columns))
+                .findFirst()
+                .orElse(0);
+        boolean narrow = rows.get(header).filled().count() <= CELLS_IN_TITLE;
+        int first = IntStream.range(0, header)
+                .filter(i -> narrow && rows.get(i).filled().count() > 1)
+                .findFirst()
+                .orElse(header);
+        List<String> headings = rows.get(first).cells();
+        int data = first + 1;
+        while (data < Math.min(rows.size(), first + MAX_ROWS) && isSubheader(rows.get(data))) {
+            headings = join(headings, rows.get(data++));
+        }
+        return new HeadingRows(
+                rows.get(first).number(),
+                headings.stream()
+                        .map(text -> text.replaceAll("\\s+", " ").strip())
+                        .toList(),
+                data);
+    }
+
+    String heading(int column) {
+        return column < headings.size() ? headings.get(column) : "";
+    }
+
+    private static boolean isHeader(CaseSheet.Row row, ColumnMapping columns) {
+        long filled = row.filled().count();
+        return filled > CELLS_IN_TITLE
+                || (filled > 1
+                        && row.filled()
+                                .anyMatch(
+                                        text -> NUMBER.matcher(text).matches() || WordReader.knows(text, Gebiet.class)))
+                || (filled > 1
+                        && row.filled()
+                                .allMatch(text -> columns.ignores(text)
+                                        || columns.target(text).isPresent()));
+    }
+
+    private static boolean isSubheader(CaseSheet.Row row) {
+        return row.filled().allMatch(text -> isZeit(text) || UNIT.matcher(text).matches());
+    }
+
+    private static boolean isZeit(String text) {
+        return Headings.zeit(Headings.withoutUnit(text)).isPresent();
+    }
+
+    /** A heading merged across its times stands only above the first of them. */
+    private static List<String> join(List<String> above, CaseSheet.Row below) {
+        List<String> whole = new ArrayList<>();
+        String left = "";
+        for (int i = 0; i < Math.max(above.size(), below.cells().size()); i++) {
+            String text = i < above.size() ? above.get(i) : "";
+            String suffix = below.cell(i);
+            if (isZeit(suffix)) {
+                left = text.isEmpty() ? left : text;
+                String unit = Headings.unit(left);
+                whole.add(Headings.withoutUnit(left) + " " + suffix + (unit.isEmpty() ? "" : " [" + unit + "]"));
+            } else {
+                left = "";
+                String unit = suffix.replaceFirst("^in ", "").replaceFirst("^[\\[(](.*)[])]$", "$1");
+                whole.add(suffix.isEmpty() ? text : text + " [" + unit + "]");
+            }
+        }
+        return whole;
+    }
+}

@@ -1,0 +1,224 @@
+package de.pegelrecht.input.casetable;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Zeitpegel;
+import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.text.Spelling;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Finds the key of a model record that a heading such as "Lr Nacht [dB(A)]" stands for. */
+public final class Headings {
+    private static final int MAX_LENGTH = 200;
+    private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
+    private static final Pattern UNIT = Pattern.compile(
+            "(?is)(.+?)[\\s,/]*(?:\\[(.*)]|\\((dB ?\\(.\\)|[^()]*)\\)|\\sin\\s+(\\S+)|[\\s/](dB ?(?:\\(.\\)|A)?))");
+    private static final Map<String, String> ZEITEN = Map.of(
+            "t",
+            "tag",
+            "tags",
+            "tag",
+            "tageszeit",
+            "tag",
+            "n",
+            "nacht",
+            "nachts",
+            "nacht",
+            "nachtzeit",
+            "nacht",
+            "morgens",
+            "morgen",
+            "mittags",
+            "mittag",
+            "abends",
+            "abend");
+    private static final Map<String, Integer> AXES = Map.of(
+            "x",
+            0,
+            "ost",
+            0,
+            "ostwert",
+            0,
+            "rechtswert",
+            0,
+            "y",
+            1,
+            "nord",
+            1,
+            "nordwert",
+            1,
+            "hochwert",
+            1,
+            "hoehe",
+            2,
+            "hoeheuebergrund",
+            2);
+    /** What reports write for a key. A bare "Z" is missing on purpose: it is often the height above sea level. */
+    private static final Map<String, String> SYNONYMS = synonyms("""
+id: immissionsort io ionr immissionspunkt ip name bezeichnung quelle schallquelle teilflaeche tf hindernis strasse gleis maschine sektor
+gebiet: nutzung gebietsart gebietsnutzung gebietseinstufung gebietsausweisung
+beurteilungspegel: lr
+beurteilungspegel tag: lrt
+beurteilungspegel nacht: lrn
+spitzenpegel: lmax lafmax maximalpegel
+spitzenpegel tag: ltmax
+spitzenpegel nacht: lnmax
+vorbelastung: lvor
+lek: emissionskontingent
+lwa: schallleistung schallleistungspegel
+ki: impulszuschlag
+kt: tonzuschlag
+tage: wochentag wochentage
+von: beginn
+bis: ende
+dauer: einwirkzeit einwirkdauer
+lage x: x ost ostwert rechtswert
+lage y: y nord nordwert hochwert
+lage hoehe: hoehe hoeheuebergrund
+betrieb tage: tage wochentage
+betrieb von: von
+betrieb bis: bis
+betrieb dauer: dauer einwirkzeit
+betrieb anzahl: anzahl vorgaenge
+anzahl: vorgaenge
+""");
+
+    private Headings() {}
+
+    public static Optional<ColumnTarget> target(String heading, Class<?> model) {
+        if (heading.length() > MAX_LENGTH) {
+            return Optional.empty();
+        }
+        Matcher parts = UNIT.matcher(heading);
+        Optional<ColumnTarget> whole = inBlock(heading, model);
+        // "Lr (Tag)" has no unit. But a free name would swallow one, and "[m]" is not the key "m".
+        if (!parts.matches()
+                || (whole.isPresent()
+                        && (parts.group(3) != null && zeit(parts.group(3)).isPresent()))) {
+            return whole;
+        }
+        return inBlock(parts.group(1), model)
+                .map(target -> target.withUnit(unit(heading)))
+                .or(() -> whole);
+    }
+
+    static String unit(String heading) {
+        Matcher parts = UNIT.matcher(heading);
+        if (heading.length() > MAX_LENGTH || !parts.matches()) {
+            return "";
+        }
+        return IntStream.rangeClosed(2, parts.groupCount())
+                .mapToObj(parts::group)
+                .filter(Objects::nonNull)
+                .map(String::strip)
+                .filter(unit -> !unit.equals("-"))
+                .findFirst()
+                .orElse("");
+    }
+
+    static String withoutUnit(String heading) {
+        Matcher parts = UNIT.matcher(heading);
+        return heading.length() <= MAX_LENGTH && parts.matches() ? parts.group(1) : heading;
+    }
+
+    static boolean namesEntry(String heading) {
+        String folded = Spelling.normalized(heading);
+        return folded.equals("id") || "id".equals(SYNONYMS.get(folded));
+    }
+
+    static Optional<String> zeit(String word) {
+        String folded = Spelling.normalized(word);
+        return ZEITEN.containsValue(folded) ? Optional.of(folded) : Optional.ofNullable(ZEITEN.get(folded));
+    }
+
+    /** The longest run of leading words that is a key wins, and a key goes before another name. */
+    private static Optional<ColumnTarget> inBlock(String text, Class<?> model) {
+        List<Integer> ends = WORD.matcher(text)
+                .results()
+                .map(word -> word.end())
+                .sorted(Comparator.reverseOrder())
+                .toList();
+        for (int end : ends) {
+            RecordKeys.Field field = RecordKeys.of(model).byFolded().get(Spelling.normalized(text.substring(0, end)));
+            Optional<ColumnTarget> target = field == null
+                    ? Optional.empty()
+                    : inValue(rest(text, end), field.type()).map(inner -> inner.under(field));
+            if (target.isPresent()) {
+                return target;
+            }
+        }
+        for (int end : ends) {
+            for (String name : SYNONYMS.getOrDefault(Spelling.normalized(text.substring(0, end)), "")
+                    .split("\\|", -1)) {
+                String[] parts = (name + " " + rest(text, end)).split(" ", 2);
+                RecordKeys.Field field = RecordKeys.of(model).byFolded().get(parts[0]);
+                if (field != null) {
+                    return inValue(parts[1].strip(), field.type()).map(inner -> inner.under(field));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<ColumnTarget> inValue(String text, Type type) {
+        Class<?> raw = RecordKeys.rawType(type);
+        if (raw == JeOrt.class || raw == Map.class) {
+            Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
+            return Optional.of(underName(text, arguments[arguments.length - 1]));
+        }
+        String folded = Spelling.normalized(text);
+        if (folded.isEmpty()) {
+            return Optional.of(new ColumnTarget(type));
+        }
+        if (raw == Pegeltabelle.class || raw == Zeitpegel.class) {
+            return zeit(text).map(zeit -> new ColumnTarget(Pegelangabe.class, zeit));
+        }
+        if (raw == Punkt.class) {
+            return Optional.ofNullable(AXES.get(folded))
+                    .map(axis -> new ColumnTarget(double.class, ColumnTarget.AXES.get(axis)));
+        }
+        Class<?> block = RecordKeys.isBlock(type) ? raw : RecordKeys.entryType(type);
+        return block == null ? Optional.empty() : inBlock(text, block);
+    }
+
+    /** The rest of the heading is a name of the user's, such as an Immissionsort, and keeps its spelling. */
+    private static ColumnTarget underName(String text, Type type) {
+        int last = WORD.matcher(text)
+                .results()
+                .mapToInt(word -> word.start())
+                .max()
+                .orElse(0);
+        Optional<String> zeit = type == Pegeltabelle.class ? zeit(text.substring(last)) : Optional.empty();
+        String name = zeit.isEmpty() ? text : text.substring(0, last).replaceFirst("[\\s.,_]+$", "");
+        ColumnTarget target =
+                zeit.map(one -> new ColumnTarget(Pegelangabe.class, one)).orElse(new ColumnTarget(type));
+        return name.isEmpty() ? target : target.under(name);
+    }
+
+    private static String rest(String text, int from) {
+        return text.substring(from).replaceFirst("^[\\s.,_:]+", "");
+    }
+
+    /** A name with several meanings lists them with bars between; the first that the record has is taken. */
+    private static Map<String, String> synonyms(String list) {
+        Map<String, String> names = new HashMap<>();
+        list.lines().map(line -> line.strip().split(": ", 2)).forEach(parts -> {
+            for (String name : parts[1].split(" ", -1)) {
+                names.merge(name, parts[0], (first, second) -> first + "|" + second);
+            }
+        });
+        return names;
+    }
+}

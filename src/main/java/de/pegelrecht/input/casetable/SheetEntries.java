@@ -1,0 +1,154 @@
+package de.pegelrecht.input.casetable;
+
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.input.binding.NumberReader;
+import de.pegelrecht.input.binding.WordReader;
+import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseNode;
+import de.pegelrecht.input.tree.ErrorList;
+import de.pegelrecht.input.tree.Origin;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of a sheet into the entries of a list. */
+final class SheetEntries {
+    private static final List<String> ID = List.of("id");
+
+    private static final Pattern WITH_POINT = Pattern.compile("-?\\d+\\.\\d+");
+
+    private final CaseSheet sheet;
+    private final ColumnMapping mapping;
+    private final ErrorList errors;
+    private final HeadingRows header;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<Column> idColumns = new ArrayList<>();
+    private final Set<Integer> withoutHeading = new HashSet<>();
+
+    private record Column(int number, ColumnTarget target, Origin origin) {}
+
+    private SheetEntries(CaseSheet sheet, ColumnMapping mapping, ErrorList errors) {
+        this.sheet = sheet;
+        this.mapping = mapping;
+        this.errors = errors;
+        this.header = HeadingRows.of(sheet, mapping);
+    }
+
+    static List<CaseNode> read(CaseSheet sheet, ColumnMapping mapping, ErrorList errors) {
+        if (sheet.rows().isEmpty()) {
+            return List.of();
+        }
+        SheetEntries reader = new SheetEntries(sheet, mapping, errors);
+        if (sheet.reportFormulas(
+                column -> reader.header.heading(column).isEmpty() || !mapping.ignores(reader.header.heading(column)),
+                errors)) {
+            return List.of();
+        }
+        int before = errors.size();
+        reader.mapColumns();
+        reader.checkCoordinates();
+        return errors.size() > before
+                ? List.of()
+                : sheet.rows().stream()
+                        .skip(reader.header.firstData())
+                        .map(reader::entry)
+                        .toList();
+    }
+
+    private void mapColumns() {
+        Map<List<String>, Origin> taken = new HashMap<>();
+        for (int i = 0; i < header.headings().size(); i++) {
+            String text = header.heading(i);
+            Origin origin = sheet.origin(i, text);
+            int number = i;
+            ColumnTarget target =
+                    text.isEmpty() ? null : errors.attempt(origin.at(header.line()), () -> target(text, number));
+            if (target == null) {
+                continue;
+            }
+            boolean isId = target.path().equals(ID);
+            (isId ? idColumns : columns).add(new Column(i, target, origin));
+            Origin first =
+                    isId && mapping.assignedKey(text).isPresent() ? null : taken.putIfAbsent(target.path(), origin);
+            if (first != null) {
+                errors.report(
+                        origin.at(header.line()),
+                        "Die Spalte bedeutet dasselbe wie Spalte " + first.column()
+                                + ". Streichen Sie eine, oder nennen Sie sie im Fall unter „ignorieren“ oder „spalten“.");
+            }
+        }
+    }
+
+    /** A case file's 1.200 is a coordinate with millimetres. In a table that holds only if another shows the same point. */
+    private void checkCoordinates() {
+        List<Column> axes = columns.stream()
+                .filter(column -> column.target().path().stream().anyMatch(ColumnTarget.AXES::contains))
+                .toList();
+        Predicate<String> ambiguous = NumberReader.THOUSANDS.asMatchPredicate();
+        if (sheet.rows().stream()
+                .flatMap(row -> axes.stream().map(column -> row.cell(column.number())))
+                .anyMatch(WITH_POINT.asMatchPredicate().and(ambiguous.negate()))) {
+            return;
+        }
+        for (Column column : axes) {
+            sheet.rows().stream()
+                    .filter(row -> ambiguous.test(row.cell(column.number())))
+                    .findFirst()
+                    .ifPresent(
+                            row -> errors.report(
+                                    column.origin().at(row.number()),
+                                    BadValue.quote(row.cell(column.number()))
+                                            + " kann zweierlei bedeuten. Schreiben Sie Koordinaten ohne Tausenderpunkt, und runden Sie auf Zentimeter."));
+        }
+    }
+
+    /** "nutzung" is a key of its own, but in a table with no other area column it means that, unless it holds times. */
+    private @Nullable ColumnTarget target(String text, int column) {
+        ColumnTarget target = mapping.require(text);
+        boolean gebiet = target != null
+                && target.path().equals(List.of("nutzung"))
+                && header.headings().stream()
+                        .filter(other -> !mapping.ignores(other))
+                        .flatMap(other -> mapping.target(other).stream())
+                        .noneMatch(other -> other.path().equals(List.of("gebiet")))
+                && sheet.rows().stream()
+                        .skip(header.firstData())
+                        .noneMatch(row -> WordReader.knows(row.cell(column), Zeit.class));
+        return gebiet ? new ColumnTarget(Gebiet.class, "gebiet") : target;
+    }
+
+    private CaseNode entry(CaseSheet.Row row) {
+        EntryBuilder cells = new EntryBuilder(sheet.inWorkbook());
+        if (!idColumns.isEmpty()) {
+            String id = idColumns.stream()
+                    .map(column -> row.cell(column.number()))
+                    .filter(text -> !text.isEmpty())
+                    .collect(Collectors.joining(" "));
+            cells.read(
+                    idColumns.get(0).target(),
+                    id,
+                    row.number(),
+                    idColumns.get(0).origin(),
+                    errors);
+        }
+        columns.forEach(column ->
+                cells.read(column.target(), row.cell(column.number()), row.number(), column.origin(), errors));
+        for (int i = 0; i < row.cells().size(); i++) {
+            if (!row.cell(i).isEmpty() && header.heading(i).isEmpty() && withoutHeading.add(i)) {
+                errors.report(
+                        sheet.origin(i, "").at(row.number()),
+                        BadValue.quote(row.cell(i))
+                                + " steht in einer Spalte ohne Überschrift. Ergänzen Sie diese. Trennt das Komma die Spalten, gehören Zahlen mit Dezimalkomma in Anführungszeichen.");
+            }
+        }
+        return cells.block(row.number(), sheet.origin());
+    }
+}

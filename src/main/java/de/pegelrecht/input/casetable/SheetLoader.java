@@ -1,0 +1,107 @@
+package de.pegelrecht.input.casetable;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.Cursor;
+import de.pegelrecht.input.tree.FileContent;
+import de.pegelrecht.input.tree.Limits;
+import de.pegelrecht.tabelle.Arbeitsmappe;
+import de.pegelrecht.tabelle.Tabelle;
+import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.tabelle.Zeilen;
+import de.pegelrecht.text.InputFile;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Reads sheets into memory, once counting has shown them within the limits. Every error is a {@link FallUnlesbar}. */
+final class SheetLoader {
+    private final String file;
+    private long cells;
+
+    private SheetLoader(String file) {
+        this.file = file;
+    }
+
+    /** The number of cells, without keeping any. */
+    static long cells(InputFile file, @Nullable String sheet) {
+        SheetLoader reader = new SheetLoader(file.name());
+        try (Tabelle table = Tabelle.oeffne(InputFile.of(file.name(), FileContent.bytes(file)))) {
+            reader.count(table, sheet);
+        }
+        return reader.cells;
+    }
+
+    /** Only for a table whose {@link #cells} have been counted. */
+    static CaseSheet read(InputFile file, @Nullable String sheet) {
+        byte[] content = FileContent.bytes(file);
+        String title = file.name() + (sheet == null ? "" : ", " + title(sheet));
+        try (Tabelle table = Tabelle.oeffne(InputFile.of(file.name(), content))) {
+
+            if (table instanceof Arbeitsmappe workbook) {
+                return new CaseSheet(title, workbook.blattname(sheet), rows(workbook, sheet));
+            }
+        }
+        // Text is decoded as strictly as the case itself, since names must match between the two.
+        try (Tabelle table = Tabelle.oeffne(
+                InputFile.of(file.name(), FileContent.text(file.name(), content).getBytes(UTF_8)))) {
+            return new CaseSheet(title, null, rows(table, null));
+        }
+    }
+
+    /** All sheets by name. A hidden one counts too, so that hiding a list does not drop it. */
+    static Map<String, CaseSheet> all(String file, byte[] content) {
+        Map<String, CaseSheet> sheets = new LinkedHashMap<>();
+        try (Tabelle table = Tabelle.oeffne(InputFile.of(file, content))) {
+            if (!(table instanceof Arbeitsmappe workbook)) {
+                throw new FallUnlesbar(
+                        file,
+                        0,
+                        "Die Datei ist trotz ihrer Endung Text und keine Arbeitsmappe. Eine Tabelle nennen Sie in einer Falldatei; ein Fall als Text braucht die Endung .yaml.");
+            }
+            SheetLoader reader = new SheetLoader(file);
+            workbook.alleBlaetter().forEach(name -> reader.count(workbook, name));
+            workbook.alleBlaetter()
+                    .forEach(name -> sheets.put(name, new CaseSheet(title(name), name, rows(workbook, name))));
+        }
+        return sheets;
+    }
+
+    private static String title(String sheet) {
+        return "Blatt " + BadValue.quote(sheet);
+    }
+
+    private void count(Tabelle table, @Nullable String sheet) {
+        try (Zeilen source = table.zeilen(sheet)) {
+            source.beschraenke(new BitSet());
+            int seen = 0;
+            for (Tabellenzeile row = source.naechste(); row != null; row = source.naechste()) {
+                cells += row.zellen().size();
+                if (cells > Limits.CELLS || seen++ > Limits.ENTRIES) {
+                    throw new FallUnlesbar(
+                            file,
+                            row.nummer(),
+                            "Die Tabelle hat mehr als " + Limits.ENTRIES + " Zeilen oder " + Limits.CELLS
+                                    + " Zellen. Teilen Sie den Fall auf.");
+                }
+            }
+        }
+    }
+
+    private static List<CaseSheet.Row> rows(Tabelle table, @Nullable String sheet) {
+        List<CaseSheet.Row> rows = new ArrayList<>();
+        try (Zeilen source = table.zeilen(sheet)) {
+            for (Tabellenzeile row = source.naechste(); row != null; row = source.naechste()) {
+                rows.add(new CaseSheet.Row(
+                        row.nummer(),
+                        row.zellen().stream().map(Cursor::normalized).toList()));
+            }
+        }
+        return rows;
+    }
+}

@@ -1,0 +1,219 @@
+package de.pegelrecht.input.casetable;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.binding.Attachments;
+import de.pegelrecht.input.binding.Binder;
+import de.pegelrecht.input.binding.CompoundReader;
+import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseNode;
+import de.pegelrecht.input.tree.Cursor;
+import de.pegelrecht.input.tree.ErrorList;
+import de.pegelrecht.input.tree.FileContent;
+import de.pegelrecht.input.tree.JsonTree;
+import de.pegelrecht.input.tree.Limits;
+import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Replaces each table that a case names by its rows, so that the binding sees the same tree either way. */
+public final class TableExpansion {
+    /** With the endings of files that cannot be read, so that the message can say what they are. */
+    private static final Pattern FILE_NAME = Pattern.compile("(?i).+\\.(" + TableReference.EXTENSIONS
+            + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg)");
+
+    /** Beyond so many cells all tables are counted before another is read, since too many would fill the heap. */
+    private static final int MANY_CELLS = Limits.CELLS / 20;
+
+    private final ErrorList errors;
+    private final Binder binder;
+    private final @Nullable CaseWorkbook workbook;
+    private final Map<String, CaseSheet> loaded = new HashMap<>();
+    private final Map<String, Long> counted = new HashMap<>();
+    private long cells;
+    /** Counts all tables of the case; null once that is done. */
+    private @Nullable Runnable countAll;
+
+    private boolean countOnly;
+
+    /** {@code workbook} is the case itself where that is a workbook; it names its sheets without a file. */
+    private TableExpansion(ErrorList errors, Attachments attachments, @Nullable CaseWorkbook workbook) {
+        this.errors = errors;
+        this.workbook = workbook;
+        this.binder = new Binder(errors, new CompoundReader(errors, List.of(), Set.of()), attachments);
+    }
+
+    public static CaseNode of(
+            Cursor root, Class<?> model, ErrorList errors, Attachments attachments, @Nullable CaseWorkbook workbook) {
+        TableExpansion reader = new TableExpansion(errors, attachments, workbook);
+        reader.countAll = () -> {
+            TableExpansion counter = new TableExpansion(new ErrorList(errors.file()), attachments, workbook);
+            counter.countOnly = true;
+            counter.counted.putAll(reader.counted);
+            counter.block(root, model);
+            reader.counted.putAll(counter.counted);
+        };
+        return reader.block(root, model);
+    }
+
+    private CaseNode block(Cursor at, Class<?> model) {
+        if (!(at.node() instanceof CaseNode.Mapping mapping)) {
+            return at.node();
+        }
+        List<CaseNode.Entry> entries = new ArrayList<>();
+        Map<SharedTable, List<CaseNode>> collected = new LinkedHashMap<>();
+        for (CaseNode.Entry entry : mapping.entries()) {
+            String folded = Spelling.normalized(entry.key());
+            RecordKeys.Field field = RecordKeys.of(model).byFolded().get(folded);
+            SharedTable shared = field == null ? SharedTable.in(model).get(folded) : null;
+            if (shared != null && !collected.containsKey(shared) && isReference(entry.value(), shared.model())) {
+                collected.put(shared, rows(at.child(shared.key(), entry), shared.model(), true));
+            } else if (field != null
+                    && (RecordKeys.isBlock(field.type()) || RecordKeys.entryType(field.type()) != null)) {
+                entries.add(entry.with(value(at.child(field.key(), entry), field.type())));
+            } else if (shared == null || !entry.value().isBlank()) {
+                entries.add(entry);
+            }
+        }
+        CaseNode.Mapping whole = new CaseNode.Mapping(mapping.line(), entries, mapping.origin());
+        // After a table has failed, its entries would all seem to be missing.
+        if (errors.size() == 0) {
+            for (Map.Entry<SharedTable, List<CaseNode>> one : collected.entrySet()) {
+                whole = one.getKey().distribute(at.with(whole), one.getValue(), errors);
+            }
+        }
+        return whole;
+    }
+
+    private CaseNode value(Cursor at, Type type) {
+        Class<?> model = RecordKeys.entryType(type);
+        if (model == null) {
+            return block(at, RecordKeys.rawType(type));
+        }
+        if (!(at.node() instanceof CaseNode.Sequence) && !isReference(at.node(), model)) {
+            return block(at, model);
+        }
+        List<CaseNode> entries = new ArrayList<>();
+        for (Cursor element : at.node() instanceof CaseNode.Sequence ? at.elements() : List.of(at)) {
+            if (isReference(element.node(), model)) {
+                element.with(new CaseNode.Sequence(element.line(), rows(element, model, false), false))
+                        .elements()
+                        .forEach(row -> entries.add(block(row, model)));
+            } else {
+                entries.add(block(element, model));
+            }
+        }
+        return new CaseNode.Sequence(at.node().line(), entries, false);
+    }
+
+    private boolean isReference(CaseNode node, Class<?> model) {
+        return namesFile(node, model)
+                || (workbook != null
+                        && node instanceof CaseNode.Scalar value
+                        && workbook.sheets().containsKey(value.text()));
+    }
+
+    /** Whether this stands for a table file in place of entries of that kind. */
+    public static boolean namesFile(CaseNode node, Class<?> model) {
+        if (node instanceof CaseNode.Scalar value) {
+            return FILE_NAME.matcher(value.text().strip()).matches();
+        }
+        return node instanceof CaseNode.Mapping mapping
+                && mapping.entry("datei").isPresent()
+                && !RecordKeys.of(model).byFolded().containsKey("datei");
+    }
+
+    private List<CaseNode> rows(Cursor at, Class<?> model, boolean withOwner) {
+        if (workbook != null
+                && at.node() instanceof CaseNode.Scalar value
+                && workbook.sheets().containsKey(value.text())) {
+            return read(
+                    requireNonNull(workbook.sheets().get(value.text())),
+                    new ColumnMapping(model, withOwner, Map.of(), workbook.ignored()));
+        }
+        int before = errors.size();
+        CaseNode value = at.node() instanceof CaseNode.Scalar
+                ? new CaseNode.Mapping(
+                        at.line(), List.of(new CaseNode.Entry(at.line(), "datei", at.node(), at.origin())), at.origin())
+                : at.node();
+        TableReference reference = binder.read(at.with(value), TableReference.class);
+        if (reference == null || errors.size() > before) {
+            return List.of();
+        }
+        ColumnMapping columns = new ColumnMapping(model, withOwner, reference.spalten(), reference.ignorieren());
+        List<CaseNode> rows = requireNonNullElse(errors.attempt(at, () -> read(reference, columns)), List.of());
+        if (rows.isEmpty() && !countOnly && errors.size() == before) {
+            errors.report(
+                    at,
+                    BadValue.quote(reference.datei().name())
+                            + " enthält keine Einträge. Prüfen Sie Datei und Blatt, oder streichen Sie die Angabe.");
+        }
+        return rows;
+    }
+
+    private List<CaseNode> read(TableReference reference, ColumnMapping columns) {
+        InputFile file = reference.datei();
+        if (!reference.geojson()) {
+            String name = file.name() + "\n" + reference.blatt();
+            Long count =
+                    counted.computeIfAbsent(name, key -> open(file, () -> SheetLoader.cells(file, reference.blatt())));
+            CaseSheet sheet = count != null && count(count)
+                    ? loaded.computeIfAbsent(name, key -> open(file, () -> SheetLoader.read(file, reference.blatt())))
+                    : null;
+            return sheet == null ? List.of() : SheetEntries.read(sheet, columns, errors);
+        }
+        String text = open(
+                file,
+                () -> FileContent.treeText(
+                        file.name(), FileContent.bytes(file), "kein GeoJSON. Exportieren Sie die Ebene als GeoJSON."));
+        if (text == null
+                || !count(text.chars().filter(character -> character == ',').count())) {
+            return List.of();
+        }
+        CaseNode tree = open(file, () -> JsonTree.read(file.name(), text));
+        return tree == null ? List.of() : GeoJsonEntries.read(file.name(), tree, columns, errors);
+    }
+
+    /** What is wrong with a named file becomes an error of the case. */
+    private <T> @Nullable T open(InputFile file, Supplier<T> reader) {
+        try {
+            return reader.get();
+        } catch (FallUnlesbar e) {
+            e.fehler().forEach(one -> errors.report(new Origin(file.name(), "").at(one.zeile()), one.meldung()));
+            return null;
+        }
+    }
+
+    private List<CaseNode> read(CaseSheet sheet, ColumnMapping columns) {
+        long count = sheet.rows().stream().mapToLong(row -> row.cells().size()).sum();
+        return count(count) ? SheetEntries.read(sheet, columns, errors) : List.of();
+    }
+
+    /** A table counts each time it is named. Returns whether it is to be read. */
+    private boolean count(long more) {
+        cells += more;
+        if (cells > Limits.CELLS) {
+            throw errors.abort("Die Tabellen des Falls haben zusammen mehr als " + Limits.CELLS
+                    + " Zellen. Teilen Sie den Fall auf.");
+        }
+        Runnable all = countAll;
+        if (all != null && cells > MANY_CELLS) {
+            countAll = null;
+            all.run();
+        }
+        return !countOnly;
+    }
+}

@@ -1,0 +1,201 @@
+package de.pegelrecht.input.listing;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Umriss;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.input.binding.KeyLabel;
+import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.text.Spelling;
+import java.lang.reflect.Method;
+import java.lang.reflect.RecordComponent;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * Lists the numbers of a bound case by their keys. A duration counts in seconds, a line by its length, an outline by its
+ * area, and a position by its distance: a place's from the sources, a source's from the places.
+ */
+public final class CaseNumbers {
+    private static final Pattern EMITTER = Pattern.compile("(?:verkehr\\.)?(?:quellen|teilflaechen|strassen)\\.");
+    private static final String PLACE_POSITION = "immissionsorte.lage";
+    private static final String QUELLE_POSITION = "quellen.lage";
+
+    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
+        @Override
+        protected List<Method> computeValue(Class<?> type) {
+            return Arrays.stream(type.getRecordComponents())
+                    .map(RecordComponent::getAccessor)
+                    .toList();
+        }
+    };
+
+    /**
+     * Where a value stands.
+     *
+     * @param key the path without positions, times and names, such as {@code quellen.bauteil.innenpegel}
+     * @param entry the name of the list's entry; empty outside a list
+     */
+    public record Slot(String path, String key, String entry, Einheit unit) {
+        private Slot append(String suffix) {
+            return new Slot(path + suffix, key, entry, unit);
+        }
+
+        private Slot in(Einheit other) {
+            return new Slot(path, key, entry, other);
+        }
+    }
+
+    /** One number of the case. */
+    public record CaseNumber(Slot slot, double value) {
+        public String text() {
+            return ValueText.of(value, slot.unit().zeichen());
+        }
+    }
+
+    private record Position(Slot slot, Envelope punkt) {}
+
+    private final List<CaseNumber> values = new ArrayList<>();
+    private final List<Position> positions = new ArrayList<>();
+    private final Envelope places = new Envelope();
+    private final Envelope emitters = new Envelope();
+
+    private CaseNumbers() {}
+
+    public static List<CaseNumber> of(Fall fall) {
+        CaseNumbers all = new CaseNumbers();
+        all.block(fall, new Slot("", "", "", Einheit.OHNE));
+        for (Position position : all.positions) {
+            Envelope other = position.slot().key().equals(PLACE_POSITION) ? all.emitters : all.places;
+            if (!other.isNull()) {
+                all.add(position.slot().in(Einheit.METER), Math.rint(other.distance(position.punkt())));
+            }
+        }
+        return all.values;
+    }
+
+    private void block(Object block, Slot parent) {
+        // A single counted event may well take seconds.
+        if (block instanceof Betriebszeit time && time.anzahl() != null) {
+            return;
+        }
+        List<RecordKeys.Field> fields = RecordKeys.of(block.getClass()).fields();
+        String dot = parent.path().isEmpty() ? "" : ".";
+        for (int i = 0; i < fields.size(); i++) {
+            RecordKeys.Field field = fields.get(i);
+            Object value = part(block, i);
+            if (value != null && field.embedded()) {
+                block(value, parent);
+            } else if (value != null && !(value instanceof String || value instanceof Boolean)) {
+                value(
+                        value,
+                        new Slot(
+                                parent.path() + dot + field.key(),
+                                parent.key() + dot + field.key(),
+                                parent.entry(),
+                                field.range() == null
+                                        ? Einheit.DEZIBEL
+                                        : field.range().unit()));
+            }
+        }
+    }
+
+    private void value(@Nullable Object value, Slot slot) {
+        if (value instanceof Number number) {
+            add(slot, number.doubleValue());
+        } else if (value instanceof Duration duration) {
+            // No time at all is a statement, like "keine".
+            if (!duration.isZero()) {
+                add(slot.in(Einheit.SEKUNDEN), duration.toMillis() / 1000.0);
+            }
+        } else if (value instanceof Pegelangabe pegel) {
+            if (!pegel.keine()) {
+                add(slot, pegel.wert());
+            }
+        } else if (value instanceof Pegeltabelle table) {
+            value(table.werte(), slot);
+        } else if (value instanceof JeOrt<?> jeOrt) {
+            value(jeOrt.ueberall() != null ? jeOrt.ueberall() : jeOrt.werte(), slot);
+        } else if (value instanceof Map<?, ?> table) {
+            // The order of a copied map changes from run to run.
+            table.entrySet().stream()
+                    .sorted(Comparator.comparing(entry -> name(entry.getKey())))
+                    .forEach(entry -> value(entry.getValue(), slot.append("." + name(entry.getKey()))));
+        } else if (value instanceof List<?> list) {
+            for (int i = 0; i < list.size(); i++) {
+                value(list.get(i), slot.append("[" + i + "]"));
+            }
+        } else if (value instanceof Record compound) {
+            compound(compound, slot);
+        }
+    }
+
+    private void compound(Record value, Slot slot) {
+        if (value instanceof Punkt punkt) {
+            Envelope here = envelope(punkt);
+            boolean isPlace = slot.key().equals(PLACE_POSITION);
+            if (isPlace || slot.key().equals(QUELLE_POSITION)) {
+                (isPlace ? places : emitters).expandToInclude(here);
+                positions.add(new Position(slot, here));
+            }
+        } else if (value instanceof Linie linie) {
+            if (EMITTER.matcher(slot.key()).lookingAt()) {
+                linie.punkte().forEach(punkt -> emitters.expandToInclude(punkt.x(), punkt.y()));
+                add(slot.in(Einheit.METER), linie.laenge());
+            }
+        } else if (value instanceof Umriss umriss) {
+            if (EMITTER.matcher(slot.key()).lookingAt()) {
+                emitters.expandToInclude(umriss.polygon().getEnvelopeInternal());
+            }
+            add(slot.in(Einheit.QUADRATMETER), Math.rint(umriss.polygon().getArea() * 100) / 100);
+        } else if (RecordKeys.isBlock(value.getClass())) {
+            String entry = slot.entry().isEmpty() && slot.path().endsWith("]") ? id(value) : slot.entry();
+            block(value, new Slot(slot.path(), slot.key(), entry, slot.unit()));
+        } else if (value.getClass().getPackage().equals(Fall.class.getPackage())) {
+            for (int i = 0; i < ACCESSORS.get(value.getClass()).size(); i++) {
+                value(part(value, i), slot);
+            }
+        }
+    }
+
+    private void add(Slot slot, double value) {
+        values.add(new CaseNumber(slot, value));
+    }
+
+    private static Envelope envelope(Punkt punkt) {
+        return new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
+    }
+
+    private static String name(Object key) {
+        return key instanceof Enum<?> constant ? Spelling.ofConstant(constant) : key.toString();
+    }
+
+    /** An entry's first key names it. */
+    private static String id(Object block) {
+        Object first = part(block, 0);
+        if (first != null && RecordKeys.of(block.getClass()).fields().get(0).embedded()) {
+            return id(first);
+        }
+        return first instanceof Enum<?> constant ? KeyLabel.value(constant) : first instanceof String id ? id : "";
+    }
+
+    private static @Nullable Object part(Object compound, int number) {
+        try {
+            return ACCESSORS.get(compound.getClass()).get(number).invoke(compound);
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

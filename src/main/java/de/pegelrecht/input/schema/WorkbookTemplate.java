@@ -1,0 +1,160 @@
+package de.pegelrecht.input.schema;
+
+import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Zeitpegel;
+import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.input.casetable.CaseWorkbook;
+import de.pegelrecht.input.casetable.Headings;
+import de.pegelrecht.input.tree.CaseNode;
+import de.pegelrecht.input.tree.YamlTree;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/**
+ * Makes the workbook template from the YAML one, so that the two cannot drift apart. A key that is commented out there
+ * gets a heading but no value, and the comment behind a key becomes its explanation.
+ */
+public final class WorkbookTemplate {
+    private static final List<String> INSTRUCTIONS = List.of(
+            "Diese Arbeitsmappe ist ein ganzer Fall. Prüfen Sie ihn mit: pegelrecht pruefen DATEI.xlsx",
+            "Füllen Sie im Blatt „Fall“ die Spalte „Wert“ aus und in den anderen Blättern eine Zeile je Eintrag. Ersetzen Sie alle Beispielwerte.",
+            "Eine leere Zelle heißt „unbekannt“, nie null. Schreiben Sie „keine“, wenn es ein Geräusch nicht gibt.",
+            "Blätter, die Sie nicht brauchen, bleiben leer. Jede weitere Angabe aus dem Handbuch darf als Zeile, Spalte oder Blatt hinzukommen.");
+    private static final List<String> AXES = List.of("x", "y", "Höhe");
+    private static final int MIN_WIDTH = 16;
+
+    private final List<String> lines;
+    private final List<List<String>> caseRows = new ArrayList<>(List.of(CaseWorkbook.HEADINGS));
+    private final Map<String, List<Item>> lists = new LinkedHashMap<>();
+
+    /** The values are those of the list's entries, in order. */
+    private record Item(String name, List<String> values, String help) {}
+
+    private WorkbookTemplate(String yaml) {
+        lines = yaml.lines().toList();
+    }
+
+    /** The template with the keys switched on that it offers behind "# ". */
+    public static String withAllKeys(String yaml) {
+        return yaml.replaceAll("(?m)^# ", "");
+    }
+
+    public static byte[] of(String yaml, Class<? extends Fall> model) {
+        WorkbookTemplate template = new WorkbookTemplate(yaml);
+        List<Item> items = new ArrayList<>();
+        template.collect((CaseNode.Mapping) YamlTree.read("", withAllKeys(yaml)), "", model, items);
+        items.forEach(
+                one -> template.caseRows.add(List.of(one.name(), one.values().get(0), one.help())));
+        template.caseRows.add(List.of(
+                CaseWorkbook.IGNORE,
+                "",
+                "eigene Blätter und Spalten, die nicht gelesen werden sollen, getrennt durch Semikolon"));
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        try (Workbook workbook = new Workbook(content, "Pegelrecht", null)) {
+            template.write(workbook);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return content.toByteArray();
+    }
+
+    private void collect(CaseNode.Mapping block, String prefix, Class<?> model, List<Item> items) {
+        for (CaseNode.Entry entry : block.entries()) {
+            String name = prefix + entry.key();
+            Type type = Headings.target(name, model).orElseThrow().type();
+            Class<?> entryType = RecordKeys.entryType(type);
+            String line = lines.get(entry.line() - 1);
+            String help = line.contains(" # ") ? line.substring(line.indexOf(" # ") + 3) : "";
+            String title =
+                    Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+            if (entryType != null) {
+                list(title, (CaseNode.Sequence) entry.value(), entryType, !Fall.class.isAssignableFrom(model));
+            } else if (entry.value() instanceof CaseNode.Mapping inner) {
+                collect(inner, name + " ", model, items);
+            } else if (type == Punkt.class) {
+                for (int i = 0; i < AXES.size(); i++) {
+                    String value = entry.value() instanceof CaseNode.Sequence punkt
+                                    && i < punkt.elements().size()
+                            ? text(punkt.elements().get(i))
+                            : "";
+                    items.add(new Item(title + " " + AXES.get(i) + " [m]", List.of(value), i == 0 ? help : ""));
+                }
+            } else {
+                items.add(new Item(
+                        title + (type == Pegelangabe.class || type == Zeitpegel.class ? " [dB(A)]" : ""),
+                        List.of(text(entry.value())),
+                        help));
+            }
+        }
+    }
+
+    private void list(String title, CaseNode.Sequence list, Class<?> model, boolean withOwner) {
+        List<Item> columns = new ArrayList<>();
+        lists.put(title, columns);
+        if (withOwner) {
+            columns.add(new Item(
+                    "Quelle", List.of(""), "die Id aus dem Blatt „Quellen“; eine Quelle darf mehrere Zeilen haben"));
+        }
+        collect((CaseNode.Mapping) list.elements().get(0), "", model, columns);
+    }
+
+    private String text(CaseNode node) {
+        if (lines.get(node.line() - 1).startsWith("#")) {
+            return "";
+        }
+        return node instanceof CaseNode.Sequence list
+                ? list.elements().stream().map(this::text).collect(Collectors.joining(", ", "[", "]"))
+                : ((CaseNode.Scalar) node).text();
+    }
+
+    private void write(Workbook workbook) {
+        List<List<String>> helpRows = new ArrayList<>(List.of(List.of("Blatt", "Spalte", "Erläuterung")));
+        lists.forEach((title, columns) -> columns.stream()
+                .filter(one -> !one.help().isEmpty())
+                .forEach(one -> helpRows.add(List.of(title, one.name(), one.help()))));
+        Worksheet instructions = workbook.newWorksheet(CaseWorkbook.INSTRUCTIONS);
+        for (int i = 0; i < INSTRUCTIONS.size(); i++) {
+            instructions.value(i, 0, INSTRUCTIONS.get(i));
+        }
+        fill(instructions, INSTRUCTIONS.size() + 1, helpRows);
+        fill(workbook.newWorksheet(CaseWorkbook.CASE_SHEET), 0, caseRows);
+        lists.forEach((title, columns) -> fill(
+                workbook.newWorksheet(title),
+                0,
+                List.of(
+                        columns.stream().map(Item::name).toList(),
+                        columns.stream().map(one -> one.values().get(0)).toList())));
+    }
+
+    private static void fill(Worksheet sheet, int top, List<List<String>> rows) {
+        for (int column = 0; column < rows.get(0).size(); column++) {
+            int width = MIN_WIDTH;
+            // As text, so that Excel makes no date of "1.5" and no fraction of "10 %".
+            sheet.style(column).format("@").set();
+            for (int row = 0; row < rows.size(); row++) {
+                String text = rows.get(row).get(column);
+                if (!text.isEmpty()) {
+                    sheet.value(top + row, column, text);
+                }
+                sheet.style(top + row, column).format("@").set();
+                width = Math.max(width, text.length() + 3);
+            }
+            sheet.width(column, width);
+            sheet.style(top, column).bold().fillColor("DDE6F0").set();
+        }
+        if (top == 0) {
+            sheet.freezePane(0, 1);
+        }
+    }
+}

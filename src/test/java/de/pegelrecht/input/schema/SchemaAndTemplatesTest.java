@@ -1,0 +1,74 @@
+package de.pegelrecht.input.schema;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import de.pegelrecht.Faelle;
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.Vorlagen;
+import de.pegelrecht.ergebnis.Urteil;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class SchemaAndTemplatesTest {
+    private static final com.networknt.schema.Schema SCHEMA = SchemaRegistry.withDefaultDialect(
+                    SpecificationVersion.DRAFT_7)
+            .getSchema(Vorlagen.schema(), InputFormat.JSON);
+
+    static List<String> regelwerke() {
+        return Vorlagen.regelwerke();
+    }
+
+    @ParameterizedTest
+    @MethodSource("regelwerke")
+    void anUntouchedTemplateIsOpenAndFitsTheSchema(String regelwerk) {
+        String yaml = Vorlagen.yaml(regelwerk);
+        for (String fall : List.of(yaml, WorkbookTemplate.withAllKeys(yaml))) {
+            assertThat(Faelle.pruefe(fall).ergebnis()).isEqualTo(Urteil.OFFEN);
+            assertThat(SCHEMA.validate(fall, InputFormat.YAML)).isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @MethodSource("regelwerke")
+    void theWorkbookIsTheSameCase(String regelwerk) {
+        Pegelrecht pegelrecht = Pegelrecht.mitgeliefert().amStichtag(LocalDate.of(2026, 3, 2));
+        assertThat(pegelrecht.pruefe("fall.xlsx", Vorlagen.xlsx(regelwerk)))
+                .usingRecursiveComparison()
+                .ignoringFields("datei", "eingabe")
+                .isEqualTo(Faelle.pruefe(pegelrecht, Vorlagen.yaml(regelwerk)));
+    }
+
+    @Test
+    void everyExampleFitsTheSchema() throws IOException {
+        for (Path file : Faelle.beispiele()) {
+            assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))
+                    .as("%s", file)
+                    .isEmpty();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "gebiet: WA, gebiet: XY",
+        "gebiet: WA, innen: ja",
+        "vorbelastung, vorbelastug",
+        "nacht: 40, nacht: -99",
+        "nacht: 40, abend: 40",
+        "ta-laerm, baumaschine"
+    })
+    void theSchemaRefusesWhatTheReaderRefuses(String right, String wrong) {
+        assertThat(SCHEMA.validate(Faelle.nachts("40"), InputFormat.YAML)).isEmpty();
+        assertThat(SCHEMA.validate(Faelle.nachts("40").replace(right, wrong), InputFormat.YAML))
+                .isNotEmpty();
+    }
+}
