@@ -130,7 +130,7 @@ call :draft
 if not defined PR_DRAFT exit /b 0
 setlocal
 call :plainjava
-"%PR_JAVA%" "-XX:ArchiveClassesAtExit=%PR_DRAFT%\archive" -XX:ErrorFile=nul %PR_OPTS% -cp "%PR_JAR%" de.pegelrecht.cli.Probestart "%PR_HOME%examples" <nul >nul 2>nul
+"%PR_JAVA%" "-XX:ArchiveClassesAtExit=%PR_DRAFT%\archive" -XX:ErrorFile=nul %PR_OPTS% -cp "%PR_JAR%" de.pegelrecht.app.cli.TrainingRun "%PR_HOME%examples" <nul >nul 2>nul
 if not "%errorlevel%"=="0" del /f /q "%PR_DRAFT%\archive" >nul 2>nul
 endlocal
 if not exist "%PR_DRAFT%\archive" set "PR_UNTRAINED=yes"

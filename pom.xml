@@ -383,7 +383,7 @@
               <transformers>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
-                  <mainClass>de.pegelrecht.cli.Main</mainClass>
+                  <mainClass>de.pegelrecht.app.cli.Main</mainClass>
                 </transformer>
               </transformers>
               <filters>

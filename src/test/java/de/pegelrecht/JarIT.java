@@ -15,31 +15,31 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The packaged jar, which finds its rules differently from a class folder. */
 class JarIT {
     @TempDir
-    private Path ordner;
+    private Path folder;
 
     @ParameterizedTest
     @ValueSource(booleans = {false, true})
-    void theJarGivesTheApisResultUnderAWindowsCharset(boolean uebersetzt) throws IOException, InterruptedException {
-        Path fall = Path.of("examples/betonwerk.yaml");
-        List<String> aufruf = new ArrayList<>(List.of(
+    void theJarGivesTheApisResultUnderAWindowsCharset(boolean compiled) throws IOException, InterruptedException {
+        Path caseFile = Path.of("examples/betonwerk.yaml");
+        List<String> call = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Dfile.encoding=windows-1252",
                 "-jar",
                 "target/pegelrecht.jar",
                 "pruefen",
-                fall.toString(),
+                caseFile.toString(),
                 "--format",
                 "json"));
-        aufruf.addAll(uebersetzt ? List.of("--regeln", "rules") : List.of());
-        Path fehler = ordner.resolve("fehler.txt");
-        Process prozess =
-                new ProcessBuilder(aufruf).redirectError(fehler.toFile()).start();
-        String json = new String(prozess.getInputStream().readAllBytes(), UTF_8);
+        call.addAll(compiled ? List.of("--regeln", "rules") : List.of());
+        Path stderr = folder.resolve("fehler.txt");
+        Process process =
+                new ProcessBuilder(call).redirectError(stderr.toFile()).start();
+        String json = new String(process.getInputStream().readAllBytes(), UTF_8);
 
-        assertThat(prozess.waitFor()).as(Files.readString(fehler)).isZero();
+        assertThat(process.waitFor()).as(Files.readString(stderr)).isZero();
         assertThat(Pegelrecht.ausJson(json))
                 .usingRecursiveComparison()
                 .ignoringCollectionOrderInFields("pruefungen.herleitung")
-                .isEqualTo(Pegelrecht.mitgeliefert().pruefe(fall));
+                .isEqualTo(Pegelrecht.mitgeliefert().pruefe(caseFile));
     }
 }

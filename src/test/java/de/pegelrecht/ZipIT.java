@@ -24,28 +24,28 @@ import org.junit.jupiter.api.io.TempDir;
 @DisabledOnOs(value = OS.WINDOWS, disabledReason = "It starts the sh launcher.")
 class ZipIT {
     @TempDir
-    private static Path ordner;
+    private static Path folder;
 
-    private static Path programm;
-    private static Path arbeit;
+    private static Path program;
+    private static Path work;
 
-    private record Lauf(int code, String ausgabe, String fehler) {}
+    private record Exit(int code, String stdout, String stderr) {}
 
     @BeforeAll
-    static void entpacke() throws IOException {
-        Path ziel = ordner.resolve("Amt für Lärm");
+    static void unpack() throws IOException {
+        Path target = folder.resolve("Amt für Lärm");
         String name = System.getProperty("zip");
-        Faelle.entpacke(Path.of("target", name + ".zip"), ziel);
-        programm = ziel.resolve(name);
-        arbeit = Files.createDirectory(ordner.resolve("Akten"));
-        Files.copy(programm.resolve("examples/baeckerei.yaml"), arbeit.resolve("Bäckerei Müller.yaml"));
+        Faelle.entpacke(Path.of("target", name + ".zip"), target);
+        program = target.resolve(name);
+        work = Files.createDirectory(folder.resolve("Akten"));
+        Files.copy(program.resolve("examples/baeckerei.yaml"), work.resolve("Bäckerei Müller.yaml"));
     }
 
     @Test
     void itHoldsBothLaunchersTheHandbookAndTheLicences() {
-        assertThat(programm.resolve("pegelrecht.cmd")).content().contains("\r\n");
-        assertThat(programm.resolve("handbuch/index.html")).content(UTF_8).contains("<table>", "Der Prüfvermerk");
-        assertThat(programm.resolve("lizenzen/LIESMICH.txt"))
+        assertThat(program.resolve("pegelrecht.cmd")).content().contains("\r\n");
+        assertThat(program.resolve("handbuch/index.html")).content(UTF_8).contains("<table>", "Der Prüfvermerk");
+        assertThat(program.resolve("lizenzen/LIESMICH.txt"))
                 .content(UTF_8)
                 .contains("org.drools:drools-core", "io.javalin:javalin")
                 .doesNotContain("junit-jupiter", "selenium");
@@ -53,15 +53,15 @@ class ZipIT {
 
     @Test
     void everyLinkOfTheHandbookLeadsSomewhere() throws IOException {
-        Pattern verweis = Pattern.compile("(?:href|src)=\"([^\"#]*)(?:#([^\"]*))?\"");
-        try (DirectoryStream<Path> seiten = Files.newDirectoryStream(programm.resolve("handbuch"), "*.html")) {
-            for (Path seite : seiten) {
-                for (MatchResult fund :
-                        verweis.matcher(Files.readString(seite)).results().toList()) {
-                    Path ziel = fund.group(1).isEmpty() ? seite : seite.resolveSibling(fund.group(1));
-                    assertThat(ziel).as("%s", seite).isNotEmptyFile();
-                    if (fund.group(2) != null) {
-                        assertThat(ziel).content(UTF_8).contains("id=\"" + fund.group(2) + "\"");
+        Pattern link = Pattern.compile("(?:href|src)=\"([^\"#]*)(?:#([^\"]*))?\"");
+        try (DirectoryStream<Path> pages = Files.newDirectoryStream(program.resolve("handbuch"), "*.html")) {
+            for (Path page : pages) {
+                for (MatchResult match :
+                        link.matcher(Files.readString(page)).results().toList()) {
+                    Path target = match.group(1).isEmpty() ? page : page.resolveSibling(match.group(1));
+                    assertThat(target).as("%s", page).isNotEmptyFile();
+                    if (match.group(2) != null) {
+                        assertThat(target).content(UTF_8).contains("id=\"" + match.group(2) + "\"");
                     }
                 }
             }
@@ -70,42 +70,42 @@ class ZipIT {
 
     @Test
     void itChecksACaseAndKeepsAClassDataArchive() throws Exception {
-        Lauf lauf = starte("pruefen", "Bäckerei Müller.yaml");
-        assertThat(lauf.fehler()).isEmpty();
-        assertThat(lauf.ausgabe()).startsWith("Ergebnis: NICHT ERFÜLLT").contains("Bäckerei Müller.yaml");
-        assertThat(lauf.code()).isEqualTo(1);
-        assertThat(programm)
-                .isDirectoryContaining(datei ->
-                        datei.toString().endsWith(".jsa") && datei.toFile().length() > 0);
+        Exit exit = run("pruefen", "Bäckerei Müller.yaml");
+        assertThat(exit.stderr()).isEmpty();
+        assertThat(exit.stdout()).startsWith("Ergebnis: NICHT ERFÜLLT").contains("Bäckerei Müller.yaml");
+        assertThat(exit.code()).isEqualTo(1);
+        assertThat(program)
+                .isDirectoryContaining(file ->
+                        file.toString().endsWith(".jsa") && file.toFile().length() > 0);
     }
 
     @Test
     void itWritesAPdf() throws Exception {
-        assertThat(starte("pruefen", "Bäckerei Müller.yaml", "-o", "Prüfvermerk.pdf"))
-                .isEqualTo(new Lauf(1, "", ""));
-        try (PDDocument pdf = Loader.loadPDF(arbeit.resolve("Prüfvermerk.pdf").toFile())) {
+        assertThat(run("pruefen", "Bäckerei Müller.yaml", "-o", "Prüfvermerk.pdf"))
+                .isEqualTo(new Exit(1, "", ""));
+        try (PDDocument pdf = Loader.loadPDF(work.resolve("Prüfvermerk.pdf").toFile())) {
             assertThat(new PDFTextStripper().getText(pdf)).contains("Prüfvermerk", "63-2026-0412", "Lindenweg 4");
         }
     }
 
     @Test
     void itTestsAnEditedCopyOfTheRules() throws Exception {
-        assertThat(starte("regeln", "export", "Unsere Regeln").code()).isZero();
-        Lauf vorher = starte("regeln", "testen", "Unsere Regeln", "--nur", "nr-6-5-ruhezeiten");
-        assertThat(vorher.code()).as("%s", vorher).isZero();
-        Files.delete(arbeit.resolve("Unsere Regeln/rules/talaerm/nr-6-5-ruhezeiten.drl"));
-        Lauf nachher = starte("regeln", "testen", "Unsere Regeln", "--nur", "nr-6-5-ruhezeiten");
-        assertThat(nachher.code()).as("%s", nachher).isEqualTo(1);
+        assertThat(run("regeln", "export", "Unsere Regeln").code()).isZero();
+        Exit before = run("regeln", "testen", "Unsere Regeln", "--nur", "nr-6-5-ruhezeiten");
+        assertThat(before.code()).as("%s", before).isZero();
+        Files.delete(work.resolve("Unsere Regeln/rules/talaerm/nr-6-5-ruhezeiten.drl"));
+        Exit after = run("regeln", "testen", "Unsere Regeln", "--nur", "nr-6-5-ruhezeiten");
+        assertThat(after.code()).as("%s", after).isEqualTo(1);
     }
 
     @Test
     void theServerEndsEvenIfItsLauncherIsKilledOutright() throws Exception {
-        Process skript =
-                new ProcessBuilder("sh", programm.resolve("pegelrecht").toString(), "web", "--port", "0").start();
-        assertThat(skript.errorReader(UTF_8).readLine()).contains("Pegelrecht läuft");
-        ProcessHandle java = skript.children().findFirst().orElseThrow();
+        Process script =
+                new ProcessBuilder("sh", program.resolve("pegelrecht").toString(), "web", "--port", "0").start();
+        assertThat(script.errorReader(UTF_8).readLine()).contains("Pegelrecht läuft");
+        ProcessHandle java = script.children().findFirst().orElseThrow();
         try {
-            skript.destroyForcibly().waitFor();
+            script.destroyForcibly().waitFor();
             // A process that nobody reaps still counts as alive, but has no command.
             for (int i = 0; i < 600 && java.info().command().isPresent(); i++) {
                 Thread.sleep(100);
@@ -116,14 +116,14 @@ class ZipIT {
         }
     }
 
-    private static Lauf starte(String... argumente) throws IOException, InterruptedException {
-        Path fehler = ordner.resolve("fehler.txt");
-        ProcessBuilder aufruf = new ProcessBuilder(Stream.concat(
-                                Stream.of("sh", programm.resolve("pegelrecht").toString()), Stream.of(argumente))
+    private static Exit run(String... args) throws IOException, InterruptedException {
+        Path stderr = folder.resolve("fehler.txt");
+        ProcessBuilder call = new ProcessBuilder(Stream.concat(
+                                Stream.of("sh", program.resolve("pegelrecht").toString()), Stream.of(args))
                         .toList())
-                .directory(arbeit.toFile())
-                .redirectError(fehler.toFile());
-        aufruf.environment()
+                .directory(work.toFile())
+                .redirectError(stderr.toFile());
+        call.environment()
                 .putAll(Map.of(
                         "JAVA_HOME",
                         System.getProperty("java.home"),
@@ -131,8 +131,8 @@ class ZipIT {
                         "C",
                         "PEGELRECHT_JAVA_OPTS",
                         "-Dfile.encoding=windows-1252"));
-        Process prozess = aufruf.start();
-        String ausgabe = new String(prozess.getInputStream().readAllBytes(), UTF_8);
-        return new Lauf(prozess.waitFor(), ausgabe, Files.readString(fehler));
+        Process process = call.start();
+        String stdout = new String(process.getInputStream().readAllBytes(), UTF_8);
+        return new Exit(process.waitFor(), stdout, Files.readString(stderr));
     }
 }

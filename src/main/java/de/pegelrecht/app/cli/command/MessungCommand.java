@@ -1,0 +1,107 @@
+package de.pegelrecht.app.cli.command;
+
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.app.cli.output.CommandException;
+import de.pegelrecht.app.cli.output.ExitCode;
+import de.pegelrecht.app.cli.output.Terminal;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Messauswertung;
+import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
+import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
+import de.pegelrecht.messung.Zeitdauer;
+import de.pegelrecht.report.text.MessauswertungReport;
+import de.pegelrecht.text.German;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pegelrecht messung}: the figures of a meter file. */
+@Command
+public final class MessungCommand extends Subcommand {
+    @Parameters
+    private Path file = Path.of("");
+
+    @Option(names = "--blatt")
+    private @Nullable String sheet;
+
+    @Option(names = "--spalte-datum")
+    private @Nullable String dateColumn;
+
+    @Option(names = "--spalte-zeit")
+    private @Nullable String timeColumn;
+
+    @Option(names = "--spalte-laeq")
+    private @Nullable String laeqColumn;
+
+    @Option(names = "--spalte-lafmax")
+    private @Nullable String lafmaxColumn;
+
+    @Option(names = "--spalte-lceq")
+    private @Nullable String lceqColumn;
+
+    @Option(names = "--zeitstempel")
+    private @Nullable Zeitstempel timestamp;
+
+    @Option(names = "--intervall")
+    private @Nullable String interval;
+
+    @Option(names = "--datum")
+    private @Nullable String date;
+
+    @Option(names = "--datumsfolge", converter = DateOrderConverter.class)
+    private @Nullable Datumsfolge dateOrder;
+
+    @Option(names = "--zeitzone")
+    private @Nullable String zone;
+
+    @Mixin
+    private TextOrJsonOptions output = new TextOrJsonOptions();
+
+    /** Takes "tag-monat". */
+    static final class DateOrderConverter implements ITypeConverter<Datumsfolge> {
+        @Override
+        public Datumsfolge convert(String word) {
+            return Datumsfolge.valueOf(word.replace('-', '_').toUpperCase(Locale.ROOT));
+        }
+    }
+
+    @Override
+    public ExitCode run(Terminal terminal) {
+        Lesehilfe lesehilfe = new Lesehilfe(
+                sheet,
+                dateColumn,
+                timeColumn,
+                laeqColumn,
+                lafmaxColumn,
+                lceqColumn,
+                timestamp,
+                parse(interval, Zeitdauer::lies, "keine Dauer. Schreiben Sie zum Beispiel --intervall 1min."),
+                parse(date, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
+                dateOrder,
+                parse(zone, Lesehilfe::zone, "keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
+        Messauswertung messung;
+        try {
+            messung = Pegelrecht.werteAus(file, lesehilfe);
+        } catch (FallUnlesbar e) {
+            output.report(terminal, e);
+            return ExitCode.INPUT_ERROR;
+        }
+        output.write(terminal, file, messung, color -> MessauswertungReport.of(messung, color));
+        return ExitCode.OK;
+    }
+
+    private static <T> @Nullable T parse(@Nullable String word, Function<String, Optional<T>> parser, String remedy) {
+        return word == null
+                ? null
+                : parser.apply(word).orElseThrow(() -> new CommandException(German.quote(word) + " ist " + remedy));
+    }
+}

@@ -1,0 +1,99 @@
+package de.pegelrecht.app.cli.command;
+
+import de.pegelrecht.app.cli.output.CommandException;
+import de.pegelrecht.app.cli.output.ExitCode;
+import de.pegelrecht.app.cli.output.ProgressBar;
+import de.pegelrecht.app.cli.output.Terminal;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelpflege.Szenarienlauf;
+import de.pegelrecht.regelpflege.Szenarioergebnis;
+import de.pegelrecht.regelpflege.katalog.Katalog;
+import de.pegelrecht.regelpflege.katalog.Katalogseite;
+import de.pegelrecht.regelpflege.katalog.Textform;
+import de.pegelrecht.text.German;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code pegelrecht regeln liste} and {@code zeigen}: all rules, or those of one clause. */
+abstract class RulesCatalogCommand extends Subcommand {
+    @Option(names = "--ohne-szenarien")
+    private boolean withoutScenarios;
+
+    @Mixin
+    private TextOrHtmlOptions output = new TextOrHtmlOptions();
+
+    @Command
+    static final class ListAll extends RulesCatalogCommand {
+        @Parameters(arity = "0..1")
+        private @Nullable Path folderName;
+
+        @Override
+        public ExitCode run(Terminal terminal) {
+            Arbeitsordner folder = RulesCommand.folder(folderName);
+            return write(terminal, folder, Katalog.von(folder), Textform::liste);
+        }
+    }
+
+    @Command
+    static final class ShowClause extends RulesCatalogCommand {
+        @Parameters(index = "0", arity = "0..1")
+        private String fundstelle = "";
+
+        @Parameters(index = "1", arity = "0..1")
+        private @Nullable Path folderName;
+
+        @Override
+        public ExitCode run(Terminal terminal) {
+            if (fundstelle.isBlank()) {
+                throw new CommandException(
+                        "Nach „zeigen“ fehlt die Fundstelle. Schreiben Sie zum Beispiel: pegelrecht regeln zeigen \"Nr. 6.5\"");
+            }
+            if (folderName != null && !Files.isDirectory(folderName)) {
+                throw new CommandException("Den Ordner " + German.quote(folderName.toString())
+                        + " gibt es nicht. Eine Fundstelle mit Leerzeichen gehört in Anführungszeichen.");
+            }
+            Arbeitsordner folder = RulesCommand.folder(folderName);
+            Katalog all = Katalog.von(folder);
+            Katalog matches = all.zu(fundstelle);
+            if (matches.teile().isEmpty()) {
+                List<String> similar = all.vorschlaege(fundstelle);
+                throw new CommandException("Zu " + German.quote(fundstelle) + " gibt es keine Regel."
+                        + (similar.isEmpty() ? "" : " Am nächsten kommen:\n  " + String.join("\n  ", similar))
+                        + "\nAlle Fundstellen nennt „pegelrecht regeln liste“.");
+            }
+            return write(terminal, folder, matches, Textform::regeln);
+        }
+    }
+
+    final ExitCode write(
+            Terminal terminal, Arbeitsordner folder, Katalog catalog, BiFunction<Katalog, Boolean, String> text) {
+        output.write(terminal, () -> {
+            Katalog complete = withoutScenarios ? catalog : catalog.mit(scenarios(terminal, folder));
+            return output.html()
+                    ? Katalogseite.von(complete, output.verbose())
+                    : text.apply(complete, output.verbose());
+        });
+        return ExitCode.OK;
+    }
+
+    private static List<Szenarioergebnis> scenarios(Terminal terminal, Arbeitsordner folder) {
+        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
+        List<Szenarioergebnis> results;
+        try {
+            results = Szenarienlauf.alle(folder, bar);
+        } finally {
+            bar.clear();
+        }
+        if (results.stream().anyMatch(ergebnis -> ergebnis.fehlschlag() != null)) {
+            terminal.report("Nicht alle Szenarien treffen zu. Welche scheitern, zeigt „pegelrecht regeln testen“.");
+        }
+        return results;
+    }
+}

@@ -1,0 +1,36 @@
+package de.pegelrecht.app.cli.command;
+
+import de.pegelrecht.app.cli.output.CommandException;
+import de.pegelrecht.app.cli.output.ExitCode;
+import de.pegelrecht.app.cli.output.Terminal;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** {@code pegelrecht regeln}: the commands for those who edit the rules. */
+@Command
+public final class RulesCommand extends Subcommand {
+    public static CommandLine withSubcommands() {
+        return new CommandLine(new RulesCommand())
+                .addSubcommand("liste", new RulesCatalogCommand.ListAll())
+                .addSubcommand("zeigen", new RulesCatalogCommand.ShowClause())
+                .addSubcommand("testen", new RulesTestCommand())
+                .addSubcommand("export", new RulesExportCommand())
+                .addSubcommand("pruefen", new RulesLintCommand(), "prüfen")
+                .addSubcommand("vergleichen", new RulesCompareCommand())
+                .addSubcommand("mutieren", new RulesMutateCommand());
+    }
+
+    /** The shipped rules and features unless a folder is named. */
+    static Arbeitsordner folder(@Nullable Path folderName) {
+        return folderName == null ? Arbeitsordner.mitgeliefert() : Arbeitsordner.aus(folderName);
+    }
+
+    @Override
+    public ExitCode run(Terminal terminal) {
+        throw new CommandException(
+                "Nach „regeln“ fehlt der Befehl: liste, zeigen, export, pruefen, testen, vergleichen oder mutieren.");
+    }
+}

@@ -1,0 +1,32 @@
+package de.pegelrecht.app.cli.command;
+
+import de.pegelrecht.app.cli.output.CommandException;
+import de.pegelrecht.app.cli.output.ExitCode;
+import de.pegelrecht.app.cli.output.ProgressBar;
+import de.pegelrecht.app.cli.output.Terminal;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelpflege.lint.Regelpruefung;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Parameters;
+
+/** {@code pegelrecht regeln pruefen}: reports the mistakes in a folder of rules. */
+@Command
+final class RulesLintCommand extends Subcommand {
+    @Parameters(arity = "0..1")
+    private @Nullable Path folder;
+
+    @Override
+    public ExitCode run(Terminal terminal) {
+        if (folder == null) {
+            throw new CommandException(
+                    "Nach „pruefen“ fehlt der Regelordner. Anlegen lässt er sich mit „pegelrecht regeln export“.");
+        }
+        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
+        Regelpruefung lint = Regelpruefung.von(Arbeitsordner.aus(folder), bar);
+        bar.clear();
+        terminal.writeLines(lint.text());
+        return lint.fehler().isEmpty() ? ExitCode.OK : ExitCode.INPUT_ERROR;
+    }
+}

@@ -1,0 +1,29 @@
+package de.pegelrecht.app.cli.command;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.Vorlagen;
+import de.pegelrecht.app.cli.output.ExitCode;
+import de.pegelrecht.app.cli.output.OutputFile;
+import de.pegelrecht.app.cli.output.Terminal;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code pegelrecht schema}: writes the JSON Schema of case files. */
+@Command
+public final class SchemaCommand extends Subcommand {
+    @Option(names = {"-o", "--ausgabe"})
+    private @Nullable Path target;
+
+    @Override
+    public ExitCode run(Terminal terminal) {
+        if (target == null) {
+            terminal.write(Vorlagen.schema(), UTF_8);
+        } else {
+            OutputFile.create(target, Vorlagen.schema().getBytes(UTF_8));
+        }
+        return ExitCode.OK;
+    }
+}

@@ -1,0 +1,59 @@
+package de.pegelrecht.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.regelpflege.katalog.Katalog;
+import de.pegelrecht.regelpflege.katalog.Katalogseite;
+import de.pegelrecht.text.Checksums;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.NotFoundResponse;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.Map;
+import java.util.Optional;
+
+/** The rule catalogue, to read: all of it, and a page for each clause. */
+final class CatalogRoutes {
+    private static final String PREFIX = "/regeln";
+
+    private final Katalog catalog;
+    private final Map<String, String> fundstellen = new HashMap<>();
+
+    CatalogRoutes(Arbeitsordner rules) {
+        catalog = Katalog.von(rules);
+        catalog.fundstellen()
+                .forEach(fundstelle -> fundstellen.putIfAbsent(Katalogseite.anker(fundstelle), fundstelle));
+    }
+
+    void register(RoutesConfig routes) {
+        routes.get(PREFIX, ctx -> send(ctx, Katalogseite.von(catalog, false)));
+        routes.get(PREFIX + "/{anker}", ctx -> {
+            String fundstelle = fundstellen.get(ctx.pathParam("anker"));
+            if (fundstelle == null) {
+                throw new NotFoundResponse();
+            }
+            send(ctx, Katalogseite.auszug(catalog, fundstelle, PREFIX));
+        });
+    }
+
+    Optional<String> link(String fundstelle) {
+        return Optional.of(Katalogseite.anker(fundstelle))
+                .filter(fundstellen::containsKey)
+                .map(anchor -> PREFIX + "/" + anchor);
+    }
+
+    /** The page is also a file of its own and so carries its style, which the policy admits by its hash. */
+    private static void send(Context ctx, String html) {
+        String style = html.substring(html.indexOf("<style>") + "<style>".length(), html.indexOf("</style>"));
+        byte[] hash = HexFormat.of().parseHex(Checksums.sha256(style.getBytes(UTF_8)));
+        ctx.header(
+                        SameOriginFilter.CSP,
+                        SameOriginFilter.DENY_ALL + "; style-src 'sha256-"
+                                + Base64.getEncoder().encodeToString(hash) + "'")
+                .contentType("text/html; charset=utf-8")
+                .result(html.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,84 @@
+package de.pegelrecht.app.web;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.PruefvermerkCheck;
+import de.pegelrecht.Vorlagen;
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.input.form.FormCase;
+import de.pegelrecht.report.Json;
+import de.pegelrecht.report.document.Pruefvermerk;
+import de.pegelrecht.report.document.PruefvermerkData;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import java.net.URLEncoder;
+
+/** The routes of the page's own script. What is checked is always the file that a save would give. */
+final class FormRoutes {
+    private static final String ORIGINAL = "original";
+
+    private final FormCase forms = new FormCase(Vorlagen.modelle());
+    private final RequestLimiter limiter;
+    private final CatalogRoutes catalog;
+
+    /** The result, and its report as an element. */
+    public record CheckResponse(Ergebnis ergebnis, String html) {}
+
+    FormRoutes(RequestLimiter limiter, CatalogRoutes catalog) {
+        this.limiter = limiter;
+        this.catalog = catalog;
+    }
+
+    void register(RoutesConfig routes) {
+        routes.get("/formular/schema", ctx -> json(ctx, Vorlagen.schema()));
+        routes.get("/formular/beispiele", ctx -> json(ctx, ExampleCases.asJson()));
+        routes.get("/formular/beispiele/{datei}", ctx -> download(ctx, ExampleCases.file(ctx.pathParam("datei"))));
+        routes.post("/formular/oeffnen", ctx -> json(ctx, limiter.run(ctx, (pegelrecht, upload) -> open(upload))));
+        routes.post(
+                "/formular/speichern", ctx -> download(ctx, limiter.run(ctx, (pegelrecht, upload) -> file(upload))));
+        routes.post("/formular/pruefen", ctx -> json(ctx, limiter.run(ctx, this::check)));
+        routes.post("/formular/pdf", ctx -> download(ctx, limiter.run(ctx, this::pdf)));
+    }
+
+    private String open(Upload upload) {
+        return "{\"fall\":" + forms.open(upload.part(ORIGINAL), upload.attachments()) + "}";
+    }
+
+    private FormCase.Saved file(Upload upload) {
+        upload.allowOnly(Upload.CASE, "name", ORIGINAL);
+        return forms.save(
+                upload.text("name"), upload.text(Upload.CASE), upload.parts().get(ORIGINAL), upload.attachments());
+    }
+
+    private PruefvermerkData akte(Pegelrecht pegelrecht, Upload upload) {
+        FormCase.Saved file = file(upload);
+        return PruefvermerkCheck.run(pegelrecht, file.name(), file.content(), upload.attachments());
+    }
+
+    private String check(Pegelrecht pegelrecht, Upload upload) {
+        PruefvermerkData akte = akte(pegelrecht, upload);
+        return Json.oneLine(new CheckResponse(akte.ergebnis(), Pruefvermerk.fragment(akte, catalog::link)));
+    }
+
+    private FormCase.Saved pdf(Pegelrecht pegelrecht, Upload upload) {
+        PruefvermerkData akte = akte(pegelrecht, upload);
+        return new FormCase.Saved(
+                akte.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(akte));
+    }
+
+    private static void json(Context ctx, String json) {
+        ctx.contentType(ErrorResponses.JSON).result(json.getBytes(UTF_8));
+    }
+
+    /** The name is the user's text, so it reaches the header only in harmless characters. */
+    private static void download(Context ctx, FormCase.Saved file) {
+        String name = file.name().replaceAll("[\\p{Cntrl}\\\\/:*?\"<>|]", "_");
+        ctx.contentType(name.endsWith(".pdf") ? "application/pdf" : "application/octet-stream")
+                .header(
+                        "Content-Disposition",
+                        "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
+                                + URLEncoder.encode(name, UTF_8).replace("+", "%20"))
+                .result(file.content());
+    }
+}

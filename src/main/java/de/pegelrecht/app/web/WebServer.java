@@ -1,0 +1,81 @@
+package de.pegelrecht.app.web;
+
+import de.pegelrecht.Regelwerke;
+import de.pegelrecht.regelpflege.Arbeitsordner;
+import io.javalin.Javalin;
+import io.javalin.compression.CompressionStrategy;
+import io.javalin.util.JavalinException;
+import java.io.IOException;
+import java.net.URI;
+import java.time.Duration;
+
+/** The page and the API on loopback. It keeps nothing from one request to the next. */
+public final class WebServer implements AutoCloseable {
+    static final String HOST = "127.0.0.1";
+
+    private final Javalin javalin;
+    private final RequestLimiter limiter;
+
+    /** The most that one request may take. */
+    public record Limits(int megabytes, Duration time) {
+        public static final Limits DEFAULT = new Limits(128, Duration.ofSeconds(60));
+
+        int bytes() {
+            return megabytes << 20;
+        }
+    }
+
+    private WebServer(Arbeitsordner rules, Limits limits) {
+        limiter = new RequestLimiter(Regelwerke.pruefer(rules.regeln()).mitVorschlaegen(true), limits);
+        CatalogRoutes catalog = new CatalogRoutes(rules);
+        javalin = Javalin.create(config -> {
+            config.startup.showJavalinBanner = false;
+            config.startup.startupWatcherEnabled = false;
+            config.startup.showOldJavalinVersionWarning = false;
+            config.http.prefer405over404 = true;
+            config.http.compressionStrategy = CompressionStrategy.NONE;
+
+            config.routes.before(SameOriginFilter::apply);
+            ErrorResponses.register(config.routes);
+            StaticRoutes.register(config.routes);
+            catalog.register(config.routes);
+            new ApiRoutes(limiter).register(config.routes);
+            new FormRoutes(limiter, catalog).register(config.routes);
+        });
+    }
+
+    /**
+     * Port 0 takes any free one.
+     *
+     * @throws IOException if the port cannot be had
+     */
+    public static WebServer start(int port, Arbeitsordner rules, Limits limits) throws IOException {
+        WebServer server = new WebServer(rules, limits);
+        try {
+            server.javalin.start(HOST, port);
+        } catch (JavalinException e) {
+            server.close();
+            throw new IOException(e);
+        }
+        return server;
+    }
+
+    /** With the shipped rules, on any free port. */
+    public static WebServer start() throws IOException {
+        return start(0, Arbeitsordner.mitgeliefert(), Limits.DEFAULT);
+    }
+
+    public URI address() {
+        return URI.create("http://" + HOST + ":" + javalin.port() + "/");
+    }
+
+    public void await() throws InterruptedException {
+        javalin.jettyServer().server().join();
+    }
+
+    @Override
+    public void close() {
+        javalin.stop();
+        limiter.close();
+    }
+}
