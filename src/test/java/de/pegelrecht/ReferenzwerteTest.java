@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
-import de.pegelrecht.akustik.Rls19Emission;
+import de.pegelrecht.akustik.emission.Rls19Emission;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Schallweg;
 import java.io.IOException;

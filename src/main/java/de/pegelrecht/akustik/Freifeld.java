@@ -1,5 +1,7 @@
 package de.pegelrecht.akustik;
 
+import de.pegelrecht.akustik.geometrie.Punkt;
+
 /** Propagation by distance alone, and the terms that go with it. */
 public final class Freifeld {
     /** Closer than this, a place is on its source. */

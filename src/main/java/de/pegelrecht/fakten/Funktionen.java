@@ -1,7 +1,7 @@
 package de.pegelrecht.fakten;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fall.Gebiet;

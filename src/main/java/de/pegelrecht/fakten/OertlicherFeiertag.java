@@ -1,6 +1,6 @@
 package de.pegelrecht.fakten;
 
-import de.pegelrecht.akustik.Kalender;
+import de.pegelrecht.akustik.zeit.Kalender;
 import de.pegelrecht.fall.Bundesland;
 import java.time.LocalDate;
 import java.time.MonthDay;

@@ -1,6 +1,6 @@
 package de.pegelrecht.fakten;
 
-import de.pegelrecht.akustik.Kalender;
+import de.pegelrecht.akustik.zeit.Kalender;
 import de.pegelrecht.fall.Wochentage;
 import java.time.LocalDate;
 import java.util.List;

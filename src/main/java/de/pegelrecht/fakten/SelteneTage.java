@@ -2,7 +2,7 @@ package de.pegelrecht.fakten;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Kalender;
+import de.pegelrecht.akustik.zeit.Kalender;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Wochentage;

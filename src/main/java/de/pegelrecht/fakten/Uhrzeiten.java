@@ -1,6 +1,6 @@
 package de.pegelrecht.fakten;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.text.German;

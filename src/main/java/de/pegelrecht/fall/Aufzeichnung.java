@@ -2,7 +2,7 @@ package de.pegelrecht.fall;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.messung.Lesehilfe;

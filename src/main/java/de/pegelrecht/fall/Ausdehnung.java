@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Freifeld;
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
-import de.pegelrecht.akustik.ausbreitung.Quellform;
-import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
+import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
-import de.pegelrecht.akustik.ausbreitung.Hindernis;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;

@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.form.Stimmig;

@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.text.German;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;

@@ -3,7 +3,7 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.ausbreitung.Oktave;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;

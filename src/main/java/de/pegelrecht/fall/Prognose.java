@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akustik.ausbreitung.Klima;
+import de.pegelrecht.akustik.daempfung.Klima;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;

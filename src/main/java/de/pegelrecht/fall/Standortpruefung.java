@@ -2,8 +2,8 @@ package de.pegelrecht.fall;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.German;
 import java.util.List;

@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akustik.Kalender;
+import de.pegelrecht.akustik.zeit.Kalender;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;

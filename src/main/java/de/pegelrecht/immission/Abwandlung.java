@@ -1,7 +1,7 @@
 package de.pegelrecht.immission;
 
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;

@@ -1,9 +1,9 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.ausbreitung.Daempfung;
-import de.pegelrecht.akustik.ausbreitung.Schirmung;
 import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.akustik.daempfung.Daempfung;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Schallweg;

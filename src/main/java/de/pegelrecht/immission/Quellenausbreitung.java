@@ -3,15 +3,15 @@ package de.pegelrecht.immission;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Freifeld;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.ausbreitung.Empfaenger;
-import de.pegelrecht.akustik.ausbreitung.Gelaende;
-import de.pegelrecht.akustik.ausbreitung.Oktave;
-import de.pegelrecht.akustik.ausbreitung.Quellform;
-import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
-import de.pegelrecht.akustik.ausbreitung.Sender;
-import de.pegelrecht.akustik.ausbreitung.Verfahren;
 import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Ausdehnung;
@@ -117,7 +117,7 @@ final class Quellenausbreitung {
         Ausdehnung wo = quelle.ausdehnung();
         boolean flaechig = wo.ausgedehnt() && lage != null;
         Empfaenger empfaenger = new Empfaenger(
-                Gelaende.FREI,
+                Bebauung.FREI,
                 verfahren.get(),
                 flaechig ? Raumpunkt.bei(requireNonNull(lage), 0) : new Raumpunkt(abstand.get(), 0, 0));
         return rechne(

@@ -1,8 +1,8 @@
 package de.pegelrecht.immission;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.immission.zeit.Zeitraster;

@@ -1,6 +1,6 @@
 package de.pegelrecht.immission;
 
-import de.pegelrecht.akustik.ausbreitung.Sender;
+import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Ausdehnung;
 import de.pegelrecht.fall.Prognoseverfahren;

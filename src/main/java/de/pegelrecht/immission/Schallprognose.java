@@ -2,12 +2,12 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Empfaenger;
-import de.pegelrecht.akustik.ausbreitung.Gelaende;
-import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
-import de.pegelrecht.akustik.ausbreitung.Rls;
-import de.pegelrecht.akustik.ausbreitung.Verfahren;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
@@ -86,7 +86,7 @@ public final class Schallprognose {
                             }))));
             return;
         }
-        Gelaende gelaende = Standort.gelaende(standort.wirksame());
+        Bebauung gelaende = Standort.gelaende(standort.wirksame());
         Verfahren verfahren = standort.mitHoehen();
         List<List<Uebertragung>> alle = begleitung.jeOrt(orte, ort -> {
             Immissionsort hier = angaben.apply(ort).immissionsort();

@@ -2,13 +2,13 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.ausbreitung.Boden;
-import de.pegelrecht.akustik.ausbreitung.Gelaende;
-import de.pegelrecht.akustik.ausbreitung.Iso9613;
-import de.pegelrecht.akustik.ausbreitung.Klima;
-import de.pegelrecht.akustik.ausbreitung.NurAbstand;
-import de.pegelrecht.akustik.ausbreitung.Vdi2714;
-import de.pegelrecht.akustik.ausbreitung.Verfahren;
+import de.pegelrecht.akustik.daempfung.Iso9613;
+import de.pegelrecht.akustik.daempfung.Klima;
+import de.pegelrecht.akustik.daempfung.NurAbstand;
+import de.pegelrecht.akustik.daempfung.Vdi2714;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Gegenfall;
@@ -72,8 +72,8 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                         .toList());
     }
 
-    public static Gelaende gelaende(List<Hindernisangabe> hindernisse) {
-        return new Gelaende(hindernisse.stream().map(Hindernisangabe::hindernis).toList());
+    public static Bebauung gelaende(List<Hindernisangabe> hindernisse) {
+        return new Bebauung(hindernisse.stream().map(Hindernisangabe::hindernis).toList());
     }
 
     boolean ueberschlaegig() {

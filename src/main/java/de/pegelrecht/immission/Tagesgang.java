@@ -3,9 +3,9 @@ package de.pegelrecht.immission;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Mittelungszeit;
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Mittelungszeit;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.ergebnis.nachweis.Nachweis.Posten;

@@ -2,7 +2,7 @@ package de.pegelrecht.immission;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.GesetzlicherFeiertag;

@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;

@@ -1,8 +1,8 @@
 package de.pegelrecht.schritte;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;

@@ -2,7 +2,7 @@ package de.pegelrecht.verkehrsweg;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.JeOrt;

@@ -3,14 +3,14 @@ package de.pegelrecht.verkehrsweg;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Punkt;
 import de.pegelrecht.akustik.ausbreitung.Empfaenger;
-import de.pegelrecht.akustik.ausbreitung.Gelaende;
-import de.pegelrecht.akustik.ausbreitung.Quellform;
-import de.pegelrecht.akustik.ausbreitung.Raumpunkt;
-import de.pegelrecht.akustik.ausbreitung.Rls;
-import de.pegelrecht.akustik.ausbreitung.Sender;
 import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
@@ -62,7 +62,7 @@ final class Strassenrechnung {
             }
         }
         if (!gezeichnete.isEmpty() && !neue.isEmpty()) {
-            Gelaende gelaende = Standort.gelaende(
+            Bebauung gelaende = Standort.gelaende(
                     umgebung.hindernisse().stream().map(this::unterstellt).toList());
             begleitung
                     .jeOrt(neue, ort -> Map.entry(standpunkt(ort), zu(ort, gezeichnete, gelaende)))
@@ -135,10 +135,10 @@ final class Strassenrechnung {
         return spur(
                 gerade.umfeld(),
                 List.of(new Punkt(-ENDLOS, gerade.abstand(), null), new Punkt(ENDLOS, gerade.abstand(), null)),
-                new Empfaenger(Gelaende.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, gerade.hoehe())));
+                new Empfaenger(Bebauung.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, gerade.hoehe())));
     }
 
-    private Map<Strasse, List<Spur>> zu(Immissionsort ort, List<Strasse> strassen, Gelaende gelaende) {
+    private Map<Strasse, List<Spur>> zu(Immissionsort ort, List<Strasse> strassen, Bebauung gelaende) {
         Map<Strasse, List<Spur>> jeStrasse = new HashMap<>();
         Punkt lage = ort.lage();
         if (lage != null && lage.hoehe() != null) {

@@ -2,8 +2,8 @@ package de.pegelrecht.verkehrsweg;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
-import de.pegelrecht.akustik.ausbreitung.Rls;
-import de.pegelrecht.akustik.ausbreitung.Strahl;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;

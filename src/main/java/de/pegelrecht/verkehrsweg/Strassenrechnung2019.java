@@ -1,10 +1,10 @@
 package de.pegelrecht.verkehrsweg;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Punkt;
-import de.pegelrecht.akustik.Rls19Emission;
-import de.pegelrecht.akustik.ausbreitung.Rls;
-import de.pegelrecht.akustik.ausbreitung.Strahl;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.emission.Rls19Emission;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;

@@ -1,7 +1,7 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.akustik.ausbreitung.Rls;
-import de.pegelrecht.akustik.ausbreitung.Strahl;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import java.util.List;

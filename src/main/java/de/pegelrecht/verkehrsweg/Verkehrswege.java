@@ -1,6 +1,6 @@
 package de.pegelrecht.verkehrsweg;
 
-import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Hindernisangabe;

@@ -2,7 +2,7 @@ package de.pegelrecht.werkstatt;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.akustik.ausbreitung.Oktave;
+import de.pegelrecht.akustik.Oktave;
 import io.cucumber.java.de.Angenommen;
 import java.util.Iterator;
 import java.util.List;

@@ -2,6 +2,18 @@ package de.pegelrecht.akustik.ausbreitung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Halbebene;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
+import de.pegelrecht.akustik.umgebung.Bauwerk;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Wand;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Spiegelbild;
+import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.IdentityHashMap;
@@ -23,24 +35,24 @@ public final class Empfaenger {
     private static final int GEDULD = 3;
     private static final double AUSSICHTSLOS = Dezibel.energie(-10);
 
-    private record Probe(Stueck stueck, List<Weg> wege, double energie) {}
+    private record Probe(Teilstueck stueck, List<Weg> wege, double energie) {}
 
-    private final Gelaende gelaende;
+    private final Bebauung bebauung;
     private final Verfahren verfahren;
     private final Raumpunkt ort;
     private final List<Spiegelbild> bilder;
     private final IdentityHashMap<Spiegelbild, List<Raumpunkt>> umrissecken = new IdentityHashMap<>();
 
-    public Empfaenger(Gelaende gelaende, Verfahren verfahren, Raumpunkt ort) {
-        this.gelaende = gelaende;
+    public Empfaenger(Bebauung bebauung, Verfahren verfahren, Raumpunkt ort) {
+        this.bebauung = bebauung;
         this.verfahren = verfahren;
-        this.ort = gelaende.davor(ort);
-        bilder = Spiegelbild.alle(this.ort, gelaende.reflektoren(), verfahren.reflexionen());
+        this.ort = bebauung.davor(ort);
+        bilder = Spiegelbild.alle(this.ort, bebauung.reflektoren(), verfahren.reflexionen());
     }
 
     /** The ways of the whole source, with its sound power spread evenly over it. */
     public List<Weg> mittel(Sender quelle) {
-        Sender sender = quelle.im(gelaende);
+        Sender sender = quelle.im(bebauung);
         if (!sender.form().ausgedehnt()) {
             return vonPunkt(sender, sender.form().naechster(ort));
         }
@@ -52,12 +64,12 @@ public final class Empfaenger {
 
     /** The ways from the point where all of the source's sound power is loudest. */
     public List<Weg> spitze(Sender quelle) {
-        Sender sender = quelle.im(gelaende);
+        Sender sender = quelle.im(bebauung);
         List<Weg> lauteste = vonPunkt(sender, sender.form().naechster(ort));
         if (!sender.form().ausgedehnt()) {
             return lauteste;
         }
-        List<Stueck> offen = aussichtsreiche(sender);
+        List<Teilstueck> offen = aussichtsreiche(sender);
         int ohneGewinn = 0;
         while (!offen.isEmpty() && ohneGewinn < GEDULD) {
             List<Probe> beste = offen.stream()
@@ -71,7 +83,7 @@ public final class Empfaenger {
             }
             offen.clear();
             for (Probe probe : beste) {
-                List<Stueck> haelften =
+                List<Teilstueck> haelften =
                         zuGross(probe.stueck(), ort, FEIN) ? probe.stueck().haelften() : List.of();
                 if (haelften.size() > 1) {
                     offen.addAll(haelften);
@@ -82,20 +94,20 @@ public final class Empfaenger {
     }
 
     /** The pieces with the loudest single ways, and the places where two of them meet. */
-    private List<Stueck> aussichtsreiche(Sender sender) {
+    private List<Teilstueck> aussichtsreiche(Sender sender) {
         List<Probe> alle = new ArrayList<>();
         zerlege(sender.form(), (stueck, bild) -> alle.add(probe(stueck, punkt -> weg(sender, bild, punkt, 1))));
         double schwelle = alle.stream().mapToDouble(Probe::energie).max().orElse(0) * AUSSICHTSLOS;
-        List<Stueck> laute = alle.stream()
+        List<Teilstueck> laute = alle.stream()
                 .filter(probe -> probe.energie() >= schwelle)
                 .sorted(Comparator.comparingDouble(Probe::energie).reversed())
                 .limit(KANDIDATEN)
                 .map(Probe::stueck)
                 .toList();
-        List<Stueck> kandidaten = new ArrayList<>(laute);
+        List<Teilstueck> kandidaten = new ArrayList<>(laute);
         for (int i = 0; i < laute.size(); i++) {
-            for (Stueck anderes : laute.subList(0, i)) {
-                Stueck gemeinsam = laute.get(i).in(anderes);
+            for (Teilstueck anderes : laute.subList(0, i)) {
+                Teilstueck gemeinsam = laute.get(i).in(anderes);
                 if (gemeinsam != null && gemeinsam.mass() > Wand.RAND) {
                     kandidaten.add(gemeinsam);
                 }
@@ -105,7 +117,7 @@ public final class Empfaenger {
     }
 
     /** Tries a piece's middle, its nearest point and its corners, kept clear of the edge of a shadow. */
-    private Probe probe(Stueck stueck, Function<Raumpunkt, List<Weg>> rechnung) {
+    private Probe probe(Teilstueck stueck, Function<Raumpunkt, List<Weg>> rechnung) {
         Raumpunkt mitte = stueck.mitte();
         List<Weg> wege = rechnung.apply(mitte);
         Set<Raumpunkt> rand = new LinkedHashSet<>(stueck.ecken());
@@ -118,7 +130,7 @@ public final class Empfaenger {
     }
 
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
-        Stueck punkt = new Stueck(List.of(quelle));
+        Teilstueck punkt = new Teilstueck(List.of(quelle));
         List<Weg> wege = new ArrayList<>();
         for (Spiegelbild bild : bilder) {
             if (bild.sichtbar(punkt) != null) {
@@ -131,20 +143,20 @@ public final class Empfaenger {
     private List<Weg> weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {
         Strahl strahl = bild.strahl(quelle);
         if (!strahl.trifftSeineWaende()
-                || (!strahl.direkt() && gelaende.gehoertZu(bild.waende().get(0), quelle, sender.waende()))) {
+                || (!strahl.direkt() && bebauung.gehoertZu(bild.waende().get(0), quelle, sender.waende()))) {
             return List.of();
         }
-        List<Bauwerk.Kreuzung> kreuzungen = gelaende.kreuzungen(strahl.punkte());
+        List<Bauwerk.Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte());
         Weg weg = new Weg(
                 strahl, kreuzungen.isEmpty() ? null : new Schirmung(strahl, kreuzungen), verfahren, sender, anteil);
         return weg.baender().isEmpty() ? List.of() : List.of(weg);
     }
 
     /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
-    private void zerlege(Quellform form, BiConsumer<Stueck, Spiegelbild> ziel) {
+    private void zerlege(Quellform form, BiConsumer<Teilstueck, Spiegelbild> ziel) {
         for (Spiegelbild bild : bilder) {
-            for (Stueck ganz : form.stuecke()) {
-                Stueck sichtbar = bild.sichtbar(ganz);
+            for (Teilstueck ganz : form.stuecke()) {
+                Teilstueck sichtbar = bild.sichtbar(ganz);
                 if (sichtbar != null) {
                     anSchatten(sichtbar, bild).forEach(stueck -> verkleinere(stueck, bild, ziel));
                 }
@@ -152,9 +164,9 @@ public final class Empfaenger {
         }
     }
 
-    private List<Stueck> anSchatten(Stueck ganz, Spiegelbild bild) {
-        List<Stueck> stuecke = List.of(ganz);
-        for (Raumpunkt ecke : umrissecken.computeIfAbsent(bild, neu -> neu.umrissecken(gelaende))) {
+    private List<Teilstueck> anSchatten(Teilstueck ganz, Spiegelbild bild) {
+        List<Teilstueck> stuecke = List.of(ganz);
+        for (Raumpunkt ecke : umrissecken.computeIfAbsent(bild, neu -> neu.umrissecken(bebauung))) {
             Halbebene blick = Halbebene.links(bild.bild(), ecke);
             if (ganz.in(new Halbebene(ecke.x(), ecke.y(), blick.ny(), -blick.nx())) != null
                     && ganz.geteilt(blick).size() > 1) {
@@ -166,8 +178,8 @@ public final class Empfaenger {
         return stuecke;
     }
 
-    private static void verkleinere(Stueck stueck, Spiegelbild bild, BiConsumer<Stueck, Spiegelbild> ziel) {
-        List<Stueck> haelften = zuGross(stueck, bild.bild(), GROB) ? stueck.haelften() : List.of();
+    private static void verkleinere(Teilstueck stueck, Spiegelbild bild, BiConsumer<Teilstueck, Spiegelbild> ziel) {
+        List<Teilstueck> haelften = zuGross(stueck, bild.bild(), GROB) ? stueck.haelften() : List.of();
         if (haelften.size() > 1) {
             haelften.forEach(haelfte -> verkleinere(haelfte, bild, ziel));
         } else {
@@ -175,7 +187,7 @@ public final class Empfaenger {
         }
     }
 
-    private static boolean zuGross(Stueck stueck, Raumpunkt von, double anteil) {
+    private static boolean zuGross(Teilstueck stueck, Raumpunkt von, double anteil) {
         return stueck.ausdehnung()
                 > anteil * Math.max(Freifeld.KLEINSTER_ABSTAND, stueck.mitte().abstand(von));
     }

@@ -3,6 +3,12 @@ package de.pegelrecht.akustik.ausbreitung;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.daempfung.Daempfung;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,5 +1,8 @@
 package de.pegelrecht.akustik.ausbreitung;
 
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
+import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,7 +27,8 @@ final class Zerlegung {
         List<Weg> wege(Raumpunkt von, double mass, Spiegelbild bild);
     }
 
-    private record Teil(Spiegelbild bild, List<Stueck> haelften, List<List<Weg>> wege, double energie, double fehler) {}
+    private record Teil(
+            Spiegelbild bild, List<Teilstueck> haelften, List<List<Weg>> wege, double energie, double fehler) {}
 
     private final Rechner rechner;
 
@@ -37,7 +41,7 @@ final class Zerlegung {
         this.rechner = rechner;
     }
 
-    void nimm(Stueck stueck, Spiegelbild bild) {
+    void nimm(Teilstueck stueck, Spiegelbild bild) {
         nimm(stueck, bild, rechner.wege(stueck.mitte(), stueck.mass(), bild));
     }
 
@@ -52,7 +56,7 @@ final class Zerlegung {
     }
 
     /** A hair inside, because the corners themselves lie on the edges of shadows. */
-    private double ausEcken(Stueck stueck, Spiegelbild bild) {
+    private double ausEcken(Teilstueck stueck, Spiegelbild bild) {
         Raumpunkt mitte = stueck.mitte();
         double mass = stueck.mass() / stueck.ecken().size();
         double summe = 0;
@@ -70,11 +74,11 @@ final class Zerlegung {
         }
     }
 
-    private void nimm(Stueck stueck, Spiegelbild bild, List<Weg> ganz) {
-        List<Stueck> haelften = stueck.haelften();
+    private void nimm(Teilstueck stueck, Spiegelbild bild, List<Weg> ganz) {
+        List<Teilstueck> haelften = stueck.haelften();
         List<List<Weg>> wege = new ArrayList<>(2);
         double fein = 0;
-        for (Stueck haelfte : haelften) {
+        for (Teilstueck haelfte : haelften) {
             wege.add(rechner.wege(haelfte.mitte(), haelfte.mass(), bild));
             fein += Weg.energie(wege.get(wege.size() - 1));
         }

@@ -1,6 +1,6 @@
 package de.pegelrecht.ergebnis.nachweis;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

@@ -2,7 +2,7 @@ package de.pegelrecht.immission.messung;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
 import de.pegelrecht.fall.Aufzeichnung;

@@ -1,8 +1,8 @@
 package de.pegelrecht.immission.messung;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenfall;

@@ -1,7 +1,7 @@
 package de.pegelrecht.immission.messung;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.ergebnis.nachweis.Verlauf;

@@ -1,7 +1,7 @@
 package de.pegelrecht.immission.zeit;
 
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fall.Betriebszeit;
 import java.time.DayOfWeek;
 import java.time.LocalDate;

@@ -1,6 +1,6 @@
 package de.pegelrecht.immission.zeit;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,6 +1,6 @@
 package de.pegelrecht.immission.zeit;
 
-import de.pegelrecht.akustik.Wochenplan;
+import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.fall.Betriebszeit;
 import java.time.DayOfWeek;
 import java.util.List;

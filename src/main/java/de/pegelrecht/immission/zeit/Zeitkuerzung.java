@@ -1,7 +1,7 @@
 package de.pegelrecht.immission.zeit;
 
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import java.util.ArrayList;
 import java.util.List;
 

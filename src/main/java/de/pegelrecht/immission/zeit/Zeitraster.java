@@ -2,8 +2,8 @@ package de.pegelrecht.immission.zeit;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;

@@ -1,7 +1,7 @@
 package de.pegelrecht.immission.zeit;
 
-import de.pegelrecht.akustik.Mittelungszeit;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Mittelungszeit;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Uhrzeiten;

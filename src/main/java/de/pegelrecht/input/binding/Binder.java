@@ -2,7 +2,7 @@ package de.pegelrecht.input.binding;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;

@@ -2,8 +2,8 @@ package de.pegelrecht.input.binding;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Koordinaten;

@@ -1,6 +1,6 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;

@@ -1,6 +1,6 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;

@@ -1,7 +1,7 @@
 package de.pegelrecht.input.binding;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Einheit;

@@ -1,6 +1,6 @@
 package de.pegelrecht.input.casetable;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Termine;

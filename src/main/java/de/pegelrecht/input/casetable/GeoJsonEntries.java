@@ -1,6 +1,6 @@
 package de.pegelrecht.input.casetable;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.Linie;

@@ -2,7 +2,7 @@ package de.pegelrecht.input.listing;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;

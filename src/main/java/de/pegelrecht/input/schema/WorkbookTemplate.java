@@ -1,6 +1,6 @@
 package de.pegelrecht.input.schema;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Zeitpegel;

@@ -26,8 +26,8 @@ import de.pegelrecht.regelwerk.kontingent.fakten.SektorOhneOrt;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorreserve;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorzusatz;
 import de.pegelrecht.regelwerk.kontingent.fakten.Textbaustein;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteilung;
 import de.pegelrecht.text.Spelling;
-import de.pegelrecht.verteilung.Loesung;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -59,7 +59,7 @@ public final class Kontingentierer {
     private final Pruefauftrag auftrag;
     private final List<Sektor> sektoren;
     private final Map<Zeit, Kontingentsuche> suchen = new EnumMap<>(Zeit.class);
-    private final Map<Zeit, Loesung> loesungen = new EnumMap<>(Zeit.class);
+    private final Map<Zeit, Verteilung> loesungen = new EnumMap<>(Zeit.class);
 
     public Kontingentierer(CaseFile datei, RuleRepository regeln, @Nullable LocalDate stichtag) {
         this.datei = datei;
@@ -153,7 +153,7 @@ public final class Kontingentierer {
         entwurf.set("stichtag", auftrag.stichtag().toString());
         suchen.forEach((zeit, suche) -> {
             List<Integer> kontingente = Optional.ofNullable(loesungen.get(zeit))
-                    .map(Loesung::kontingente)
+                    .map(Verteilung::kontingente)
                     .orElseGet(suche::mindestens);
             for (int nummer = 0; nummer < kontingente.size(); nummer++) {
                 entwurf.set(

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;

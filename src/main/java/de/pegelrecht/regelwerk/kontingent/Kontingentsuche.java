@@ -10,9 +10,9 @@ import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Ungeschuetzt;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
-import de.pegelrecht.verteilung.Aufgabe;
-import de.pegelrecht.verteilung.Loesung;
-import de.pegelrecht.verteilung.Verteiler;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteiler;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteilung;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteilungsaufgabe;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -62,11 +62,11 @@ final class Kontingentsuche {
     }
 
     List<Integer> mindestens() {
-        return spannen().stream().map(Aufgabe.Spanne::von).toList();
+        return spannen().stream().map(Verteilungsaufgabe.Spanne::von).toList();
     }
 
     /** Empty if a protected place has no Planwert or position, if none is protected, or if the lowest are too loud. */
-    Optional<Loesung> suche(Ziel ziel) {
+    Optional<Verteilung> suche(Ziel ziel) {
         List<List<Double>> anteile = new ArrayList<>();
         for (int nummer = 0; nummer < fall.immissionsorte().size(); nummer++) {
             Kontingentort ort = fall.immissionsorte().get(nummer);
@@ -85,7 +85,7 @@ final class Kontingentsuche {
         if (anteile.isEmpty()) {
             return Optional.empty();
         }
-        Aufgabe aufgabe = new Aufgabe(
+        Verteilungsaufgabe aufgabe = new Verteilungsaufgabe(
                 anteile,
                 fall.teilflaechen().stream()
                         .map(eine -> eine.umriss().polygon().getArea())
@@ -113,7 +113,7 @@ final class Kontingentsuche {
                 .toArray());
     }
 
-    private List<Aufgabe.Spanne> spannen() {
+    private List<Verteilungsaufgabe.Spanne> spannen() {
         return fall.teilflaechen().stream()
                 .map(teilflaeche -> {
                     int bis = teilflaeche
@@ -121,7 +121,7 @@ final class Kontingentsuche {
                             .pegel(zeit)
                             .map(Double::intValue)
                             .orElse(HOECHSTENS);
-                    return new Aufgabe.Spanne(
+                    return new Verteilungsaufgabe.Spanne(
                             teilflaeche
                                     .lekMin()
                                     .pegel(zeit)

@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.akustik.Flaechenintegral;
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.daempfung.Flaechenintegral;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;

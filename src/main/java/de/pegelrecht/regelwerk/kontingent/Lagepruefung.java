@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.text.German;

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
-import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.fall.Umriss;
 import java.util.ArrayList;
 import java.util.HashSet;

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Stelle;

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.sport;
 
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Unterstellungen;

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelwerk.sport;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Uhrzeiten;

@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.sport;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Beurteilungszeit;

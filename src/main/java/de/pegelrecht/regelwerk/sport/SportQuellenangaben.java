@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.sport;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Zeitspanne;
-import de.pegelrecht.akustik.ausbreitung.Rls;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Ort;

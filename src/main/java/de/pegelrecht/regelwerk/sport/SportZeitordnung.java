@@ -2,8 +2,8 @@ package de.pegelrecht.regelwerk.sport;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Wochenplan;
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.zeit.Sonderzeit;

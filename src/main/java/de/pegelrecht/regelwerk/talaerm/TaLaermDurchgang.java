@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.akustik.Zeitspanne;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Beurteilungszeit;

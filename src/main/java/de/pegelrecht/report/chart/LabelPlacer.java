@@ -1,6 +1,6 @@
 package de.pegelrecht.report.chart;
 
-import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.report.chart.Chart.Anchor;
 import de.pegelrecht.report.chart.Chart.Pen;
 import java.awt.geom.Point2D;

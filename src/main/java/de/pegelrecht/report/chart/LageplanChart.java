@@ -1,7 +1,7 @@
 package de.pegelrecht.report.chart;
 
-import de.pegelrecht.akustik.Grundriss;
-import de.pegelrecht.akustik.Punkt;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;

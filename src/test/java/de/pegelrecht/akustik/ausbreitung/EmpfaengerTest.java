@@ -4,7 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Grundriss;
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.daempfung.Iso9613;
+import de.pegelrecht.akustik.daempfung.Klima;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.daempfung.Vdi2714;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Boden;
+import de.pegelrecht.akustik.umgebung.Hindernis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +69,7 @@ class EmpfaengerTest {
         Sender quelle =
                 sender(Quellform.punkt(new Raumpunkt(0, 50 + zufall.nextDouble() * 200, zufall.nextDouble() * 10)));
         DoubleUnaryOperator pegel = meter ->
-                Weg.pegel(new Empfaenger(new Gelaende(List.of(new Hindernis("", wand, meter, 0))), verfahren, ORT)
+                Weg.pegel(new Empfaenger(new Bebauung(List.of(new Hindernis("", wand, meter, 0))), verfahren, ORT)
                         .mittel(quelle));
         // The RLS-90 trades up to 4.8 dB of ground for at least 4.77 dB of screen.
         assertThat(pegel.applyAsDouble(hoehe + mehr))
@@ -67,9 +79,9 @@ class EmpfaengerTest {
     @Property(tries = 40, seed = "2019")
     void aLineIsTheSumOfThousandsOfPointsAndItsPeakTheLoudestOfThem(@ForAll long saat) {
         Random zufall = new Random(saat);
-        Gelaende gelaende = gelaende(zufall, new AffineTransformation());
+        Bebauung bebauung = bebauung(zufall, new AffineTransformation());
         Verfahren verfahren = VERFAHREN.get(zufall.nextInt(VERFAHREN.size()));
-        Empfaenger empfaenger = new Empfaenger(gelaende, verfahren, ORT);
+        Empfaenger empfaenger = new Empfaenger(bebauung, verfahren, ORT);
         Raumpunkt von = new Raumpunkt(-150 * zufall.nextDouble(), 75 + 40 * zufall.nextDouble(), 0.5);
         Raumpunkt bis = new Raumpunkt(150 * zufall.nextDouble(), 75 + 40 * zufall.nextDouble(), 0.5);
         int anzahl = 8000;
@@ -90,7 +102,7 @@ class EmpfaengerTest {
     void anAreaIsTheSumOfItsHalves(@ForAll long saat) {
         Random zufall = new Random(saat);
         Empfaenger empfaenger = new Empfaenger(
-                gelaende(zufall, new AffineTransformation()), VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), ORT);
+                bebauung(zufall, new AffineTransformation()), VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), ORT);
         ToDoubleFunction<Envelope> pegel = rahmen -> Weg.pegel(
                 empfaenger.mittel(sender(Quellform.flaeche((Polygon) Grundriss.FABRIK.toGeometry(rahmen), 1))));
         double halb = Dezibel.mittel(
@@ -105,10 +117,10 @@ class EmpfaengerTest {
         Random zufall = new Random(saat);
         Supplier<Raumpunkt> punkt =
                 () -> new Raumpunkt(5 * zufall.nextInt(4), 5 * zufall.nextInt(4), 3 * zufall.nextInt(3));
-        Gelaende gelaende = new Gelaende(List.of(
+        Bebauung bebauung = new Bebauung(List.of(
                 new Hindernis("", Grundriss.FABRIK.toGeometry(new Envelope(5, 10, 5, 10)), 3, 1),
                 new Hindernis("", linie(0, 5 * zufall.nextInt(4), 15, 5 * zufall.nextInt(4)), 6, 0.8)));
-        Empfaenger empfaenger = new Empfaenger(gelaende, VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), punkt.get());
+        Empfaenger empfaenger = new Empfaenger(bebauung, VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), punkt.get());
         Raumpunkt von = punkt.get();
         Sender sender = sender(
                 zufall.nextBoolean()
@@ -121,7 +133,7 @@ class EmpfaengerTest {
     @Test
     void aRayAlongAFacadeIsNotScreenedAndOneFromItThroughTheBuildingIs() {
         Sender ecke = sender(Quellform.punkt(new Raumpunkt(30, 0, 2)));
-        double frei = Weg.pegel(new Empfaenger(Gelaende.FREI, VERFAHREN.get(0), ORT).mittel(ecke));
+        double frei = Weg.pegel(new Empfaenger(Bebauung.FREI, VERFAHREN.get(0), ORT).mittel(ecke));
         assertThat(hinter(List.of(new Envelope(10, 20, 0, 10)), ecke)).isEqualTo(frei);
         assertThat(hinter(List.of(new Envelope(10, 20, -10, 0)), ecke)).isEqualTo(frei);
         assertThat(hinter(List.of(new Envelope(30, 40, -10, 10)), ecke)).isCloseTo(frei, within(0.01));
@@ -138,10 +150,10 @@ class EmpfaengerTest {
     }
 
     private static double hinter(List<Envelope> gebaeude, Sender sender) {
-        Gelaende gelaende = new Gelaende(gebaeude.stream()
+        Bebauung bebauung = new Bebauung(gebaeude.stream()
                 .map(rahmen -> new Hindernis("", Grundriss.FABRIK.toGeometry(rahmen), 10, 0))
                 .toList());
-        return Weg.pegel(new Empfaenger(gelaende, VERFAHREN.get(0), ORT).mittel(sender));
+        return Weg.pegel(new Empfaenger(bebauung, VERFAHREN.get(0), ORT).mittel(sender));
     }
 
     private static double pegel(long saat, AffineTransformation lage) {
@@ -151,7 +163,7 @@ class EmpfaengerTest {
             return new Raumpunkt(neu.x, neu.y, 2);
         };
         Empfaenger empfaenger = new Empfaenger(
-                gelaende(zufall, lage), VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), bei.apply(0.0, 0.0));
+                bebauung(zufall, lage), VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), bei.apply(0.0, 0.0));
         Quellform form = switch (zufall.nextInt(3)) {
             case 0 -> Quellform.punkt(bei.apply(30 * zufall.nextDouble(), 90.0));
             case 1 -> Quellform.linie(List.of(bei.apply(-60.0, 80.0), bei.apply(10.0, 95.0), bei.apply(70.0, 85.0)));
@@ -163,7 +175,7 @@ class EmpfaengerTest {
     }
 
     /** Three buildings and a wall between the receiver and the sources, and a wall behind both. */
-    private static Gelaende gelaende(Random zufall, AffineTransformation lage) {
+    private static Bebauung bebauung(Random zufall, AffineTransformation lage) {
         List<Geometry> grundrisse = new ArrayList<>(List.of(
                 linie(-90, 130, 90, 125 + 10 * zufall.nextDouble()),
                 linie(-70 * zufall.nextDouble(), 65, 40 * zufall.nextDouble(), 70)));
@@ -173,7 +185,7 @@ class EmpfaengerTest {
             grundrisse.add(Grundriss.FABRIK.toGeometry(
                     new Envelope(x, x + 6 + 15 * zufall.nextDouble(), i == 1 ? 20 : y, i == 1 ? 35 : y + 15)));
         }
-        return new Gelaende(grundrisse.stream()
+        return new Bebauung(grundrisse.stream()
                 .map(eines -> new Hindernis("", lage.transform(eines), 1 + 14 * zufall.nextDouble(), 0.8))
                 .toList());
     }

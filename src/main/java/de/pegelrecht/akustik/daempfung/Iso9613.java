@@ -1,0 +1,78 @@
+package de.pegelrecht.akustik.daempfung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.umgebung.Boden;
+import de.pegelrecht.akustik.umgebung.Hindernis;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * DIN ISO 9613-2 of 1999.
+ *
+ * @param boden null for the alternative method, which needs no ground factor
+ */
+public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements Verfahren {
+    private static final double KLEINSTER_REFLEXIONSGRAD = 0.2;
+
+    @Override
+    public int reflexionen() {
+        return 1;
+    }
+
+    @Override
+    public Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven) {
+        double d = strahl.abstand();
+        double pauschal = Schirmmass.boden(strahl.mittlereHoehe() * strahl.grundriss() / d, d);
+        ToDoubleFunction<Oktave> agr = boden == null ? oktave -> pauschal : boden.daempfung(strahl);
+        double raumwinkel = boden == null ? bodenreflexion(strahl) : 0;
+        double abstand = Freifeld.abstandsmass(d);
+        double verlust = strahl.reflexionsverlust();
+        Schirmmass schirm = schirmung == null ? null : new Schirmmass(strahl, schirmung);
+        Map<Oktave, Daempfung> baender = new EnumMap<>(Oktave.class);
+        for (Oktave oktave : oktaven) {
+            if (strahl.direkt() || reflektiert(strahl, oktave)) {
+                double amBoden = agr.applyAsDouble(oktave);
+                baender.put(
+                        oktave,
+                        new Daempfung(
+                                raumwinkel,
+                                abstand,
+                                klima.daempfung(oktave, d),
+                                amBoden,
+                                schirm == null ? 0 : schirm.einfuegung(oktave, amBoden),
+                                verlust));
+            }
+        }
+        return baender;
+    }
+
+    @Override
+    public double cmet(Strahl strahl) {
+        return Freifeld.cmet(
+                c0, strahl.grundriss(), strahl.quelle().z(), strahl.ort().z());
+    }
+
+    /** D_Ω. */
+    private static double bodenreflexion(Strahl strahl) {
+        double direkt = strahl.abstand() * strahl.abstand();
+        return Dezibel.pegel(
+                1 + direkt / (direkt + 4 * strahl.quelle().z() * strahl.ort().z()));
+    }
+
+    /** A wall must be hard enough, and large against the wavelength. */
+    private static boolean reflektiert(Strahl strahl, Oktave oktave) {
+        Strahl.Reflexion reflexion = strahl.reflexionen().get(0);
+        Hindernis hindernis = reflexion.wand().hindernis();
+        double breite = Math.min(reflexion.wand().front(), hindernis.hoehe()) * reflexion.cosinus();
+        double wege = reflexion.davor() * (strahl.laenge() - reflexion.davor()) / strahl.laenge();
+        return Dezibel.bereinigt(hindernis.reflexionsgrad()) > KLEINSTER_REFLEXIONSGRAD
+                && 1 / oktave.wellenlaenge() > 2 / (breite * breite) * wege;
+    }
+}

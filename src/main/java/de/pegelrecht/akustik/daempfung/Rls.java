@@ -1,0 +1,62 @@
+package de.pegelrecht.akustik.daempfung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.akustik.wegsuche.Umweg;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The propagation of the two editions of the Richtlinien für den Lärmschutz an Straßen. Both take sound power. */
+public enum Rls implements Einbandverfahren {
+    /** The Teilstück method. */
+    VON_1990,
+    VON_2019;
+
+    /** A lane's sound power per metre is its L_m,E of 1990 plus this. */
+    public static final double LME_ZU_LEISTUNG = 19.2;
+
+    /** The sound power of a car park of 1990 with so many movements of cars an hour. */
+    public static double parkplatz(double bewegungen) {
+        return 37 + Dezibel.pegel(bewegungen) + 17 + LME_ZU_LEISTUNG;
+    }
+
+    @Override
+    public int reflexionen() {
+        return this == VON_1990 ? 1 : 2;
+    }
+
+    @Override
+    public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
+        for (Strahl.Reflexion reflexion : strahl.reflexionen()) {
+            if (!hochGenug(reflexion, strahl)) {
+                return Optional.empty();
+            }
+        }
+        double s = strahl.abstand();
+        double boden = Schirmmass.boden(strahl.mittlereHoehe(), s);
+        double schirm = schirmung != null && schirmung.oben().z() > 0 ? abschirmung(schirmung.oben(), s) : 0;
+        // Ground and screen never add up: of 1990 the screen replaces the ground, of 2019 the larger counts.
+        boolean nurSchirm = schirm > (this == VON_1990 ? 0 : boden);
+        double abstand =
+                this == VON_1990 ? Dezibel.pegel(s * s) + LME_ZU_LEISTUNG - 11.2 : Dezibel.pegel(2 * Math.PI * s * s);
+        return Optional.of(new Daempfung(
+                0, abstand, s / 200, nurSchirm ? 0 : boden, nurSchirm ? schirm : 0, strahl.reflexionsverlust()));
+    }
+
+    private boolean hochGenug(Strahl.Reflexion reflexion, Strahl strahl) {
+        double hoehe = reflexion.wand().hindernis().hoehe();
+        return hoehe >= 0.3 * Math.sqrt(Math.min(reflexion.davor(), strahl.laenge() - reflexion.davor()))
+                && (this == VON_1990 || hoehe >= 1);
+    }
+
+    /** The way between several edges adds to the shorter side in 1990, and to the longer one in 2019. */
+    private double abschirmung(Umweg umweg, double abstand) {
+        double kurz = Math.min(umweg.vor(), umweg.nach());
+        double lang = Math.max(umweg.vor(), umweg.nach());
+        double wetter = this == VON_1990
+                ? umweg.wetterfaktor(kurz + umweg.dazwischen(), lang, abstand)
+                : umweg.wetterfaktor(kurz, lang + umweg.dazwischen(), abstand);
+        return Dezibel.pegel(3 + 80 * umweg.z() * wetter);
+    }
+}

@@ -1,0 +1,49 @@
+package de.pegelrecht.akustik.daempfung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.umgebung.Wand;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.akustik.wegsuche.Umweg;
+import java.util.List;
+
+/** The screening formulas that DIN ISO 9613-2 and VDI 2720 share. */
+final class Schirmmass {
+    private static final double EINE_KANTE_HOECHSTENS = 20;
+    private static final double MEHRERE_HOECHSTENS = 25;
+
+    private final Umweg oben;
+    private final List<Umweg> seitlich;
+    private final double wetter;
+
+    Schirmmass(Strahl strahl, Schirmung schirmung) {
+        oben = schirmung.oben();
+        seitlich = schirmung.seitlich();
+        wetter = oben.wetterfaktor(oben.vor(), oben.nach(), strahl.abstand());
+    }
+
+    /** What the screen takes beyond the ground's attenuation, which the way over the top loses. */
+    double einfuegung(Oktave oktave, double boden) {
+        double ueber = Math.min(
+                Dezibel.pegel(Math.max(1, beugung(oben, oktave, wetter))),
+                oben.dazwischen() > Wand.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS);
+        double durchlass = Dezibel.energie(-Math.max(0, ueber - Math.max(0, boden)));
+        for (Umweg seite : seitlich) {
+            durchlass += 1 / beugung(seite, oktave, 1);
+        }
+        return Math.max(0, -Dezibel.pegel(durchlass));
+    }
+
+    /** D_z as a ratio of energies. */
+    private static double beugung(Umweg umweg, Oktave oktave, double wetter) {
+        double welle = 25 * oktave.wellenlaenge() * oktave.wellenlaenge();
+        double kanten = umweg.dazwischen() * umweg.dazwischen();
+        return 3 + 20 / oktave.wellenlaenge() * (kanten + welle) / (kanten / 3 + welle) * umweg.z() * wetter;
+    }
+
+    /** The attenuation by ground and weather of A-weighted levels, which all methods know. */
+    static double boden(double mittlereHoehe, double abstand) {
+        return Math.max(0, 4.8 - 2 * mittlereHoehe / abstand * (17 + 300 / abstand));
+    }
+}

@@ -1,0 +1,22 @@
+package de.pegelrecht.akustik.daempfung;
+
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A propagation method: the formulas that turn a ray's geometry into attenuation. */
+public interface Verfahren {
+    /** How many reflections a ray may have. */
+    int reflexionen();
+
+    /** The attenuation by band; a band that is left out does not take this way. */
+    Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven);
+
+    /** By how much the long-term level lies below the level downwind. */
+    default double cmet(Strahl strahl) {
+        return 0;
+    }
+}

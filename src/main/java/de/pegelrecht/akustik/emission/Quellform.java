@@ -1,0 +1,74 @@
+package de.pegelrecht.akustik.emission;
+
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
+
+/** Where a source radiates: evenly, from a point, a line or a level area. */
+public final class Quellform {
+    private final List<Teilstueck> stuecke;
+    private final double mass;
+
+    private Quellform(List<Teilstueck> stuecke) {
+        this.stuecke = stuecke.stream().filter(stueck -> stueck.mass() > 0).toList();
+        mass = this.stuecke.stream().mapToDouble(Teilstueck::mass).sum();
+    }
+
+    public static Quellform punkt(Raumpunkt lage) {
+        return new Quellform(List.of(new Teilstueck(List.of(lage))));
+    }
+
+    public static Quellform linie(List<Raumpunkt> punkte) {
+        return new Quellform(IntStream.range(1, punkte.size())
+                .mapToObj(i -> new Teilstueck(List.of(punkte.get(i - 1), punkte.get(i))))
+                .toList());
+    }
+
+    public static Quellform flaeche(Polygon umriss, double hoehe) {
+        Geometry dreiecke = ConstrainedDelaunayTriangulator.triangulate(umriss);
+        return new Quellform(IntStream.range(0, dreiecke.getNumGeometries())
+                .mapToObj(i -> new Teilstueck(Stream.of(dreiecke.getGeometryN(i).getCoordinates())
+                        .limit(3)
+                        .map(ecke -> new Raumpunkt(ecke.x, ecke.y, hoehe))
+                        .toList()))
+                .toList());
+    }
+
+    /** 1 for a point, else its metres or square metres. */
+    public double mass() {
+        return mass;
+    }
+
+    public Raumpunkt naechster(Raumpunkt ort) {
+        return stuecke.stream()
+                .map(stueck -> stueck.naechster(ort))
+                .min(Comparator.comparingDouble(ort::abstand))
+                .orElseThrow();
+    }
+
+    /** The same, laid on the ground. */
+    public Quellform imGrundriss() {
+        return verschoben(ecke -> new Raumpunkt(ecke.x(), ecke.y(), 0));
+    }
+
+    Quellform verschoben(UnaryOperator<Raumpunkt> ziel) {
+        return new Quellform(stuecke.stream()
+                .map(stueck -> new Teilstueck(stueck.ecken().stream().map(ziel).toList()))
+                .toList());
+    }
+
+    public boolean ausgedehnt() {
+        return stuecke.get(0).ecken().size() > 1;
+    }
+
+    public List<Teilstueck> stuecke() {
+        return stuecke;
+    }
+}

@@ -1,0 +1,26 @@
+package de.pegelrecht.akustik.geometrie;
+
+/** A place in metres: x east, y north, z above the flat ground. */
+public record Raumpunkt(double x, double y, double z) {
+    public static Raumpunkt bei(Punkt lage, double hoehe) {
+        return new Raumpunkt(lage.x(), lage.y(), hoehe);
+    }
+
+    public double grundrissabstand(Raumpunkt anderer) {
+        return laenge(x - anderer.x, y - anderer.y);
+    }
+
+    public double abstand(Raumpunkt anderer) {
+        return laenge(grundrissabstand(anderer), z - anderer.z);
+    }
+
+    /** The point that lies this share of the way to the other. */
+    public Raumpunkt richtung(Raumpunkt ziel, double anteil) {
+        return new Raumpunkt(x + anteil * (ziel.x - x), y + anteil * (ziel.y - y), z + anteil * (ziel.z - z));
+    }
+
+    /** {@link Math#hypot} guards against an overflow that cannot happen here, and is many times slower. */
+    public static double laenge(double a, double b) {
+        return Math.sqrt(a * a + b * b);
+    }
+}

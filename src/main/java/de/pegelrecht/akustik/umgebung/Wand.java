@@ -1,0 +1,110 @@
+package de.pegelrecht.akustik.umgebung;
+
+import de.pegelrecht.akustik.geometrie.Halbebene;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.algorithm.Orientation;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineString;
+import org.locationtech.jts.geom.LinearRing;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
+
+/**
+ * One straight side of an obstacle.
+ *
+ * @param aussen for a building the side that faces the open; a free-standing wall has two such sides
+ * @param danach the corner after {@code bis}; null where the obstacle ends there
+ * @param anfang the obstacle begins at {@code von}
+ * @param front the length of the whole front that it is a part of
+ */
+public record Wand(
+        Hindernis hindernis,
+        Raumpunkt von,
+        Raumpunkt bis,
+        Halbebene aussen,
+        @Nullable Raumpunkt danach,
+        boolean anfang,
+        double front) {
+    /** Lengths below this are rounding. */
+    public static final double RAND = 0.001;
+
+    /** Sides that stay this close to one line make one front. */
+    private static final double FLUCHT = 0.5;
+
+    static List<Wand> von(Hindernis hindernis) {
+        // Points in the middle of a straight side would make it count as several small reflectors.
+        Geometry grundriss = TopologyPreservingSimplifier.simplify(hindernis.grundriss(), Hindernis.RAND);
+        List<Wand> waende = new ArrayList<>();
+        if (grundriss instanceof Polygon polygon) {
+            for (int ring = 0; ring <= polygon.getNumInteriorRing(); ring++) {
+                LinearRing linie = ring == 0 ? polygon.getExteriorRing() : polygon.getInteriorRingN(ring - 1);
+                boolean aussenLinks = Orientation.isCCW(linie.getCoordinates()) == (ring > 0);
+                entlang(aussenLinks ? linie : linie.reverse(), hindernis, waende);
+            }
+        } else {
+            entlang((LineString) grundriss, hindernis, waende);
+        }
+        return waende;
+    }
+
+    private static void entlang(LineString linie, Hindernis hindernis, List<Wand> waende) {
+        List<Raumpunkt> ecken = Stream.of(CoordinateArrays.removeRepeatedPoints(linie.getCoordinates()))
+                .map(ecke -> new Raumpunkt(ecke.x, ecke.y, hindernis.hoehe()))
+                .toList();
+        for (int i = 1; i < ecken.size(); i++) {
+            Raumpunkt danach = i + 1 < ecken.size() ? ecken.get(i + 1) : linie.isClosed() ? ecken.get(1) : null;
+            waende.add(new Wand(
+                    hindernis,
+                    ecken.get(i - 1),
+                    ecken.get(i),
+                    Halbebene.links(ecken.get(i - 1), ecken.get(i)),
+                    danach,
+                    i == 1 && !linie.isClosed(),
+                    ecken.get(i - 1).grundrissabstand(ecken.get(i))));
+        }
+    }
+
+    /** The same, as a part of the front that it makes with those of the others that continue it. */
+    Wand inFront(List<Wand> andere) {
+        List<Wand> flucht = andere.stream()
+                .filter(eine -> Math.abs(aussen.tiefe(eine.von)) < FLUCHT && Math.abs(aussen.tiefe(eine.bis)) < FLUCHT)
+                .toList();
+        double links = 0;
+        double rechts = aussen.weg(bis);
+        for (double davor = 0; rechts - links > davor; ) {
+            davor = rechts - links;
+            for (Wand eine : flucht) {
+                double erstes = Math.min(aussen.weg(eine.von), aussen.weg(eine.bis));
+                double letztes = Math.max(aussen.weg(eine.von), aussen.weg(eine.bis));
+                if (erstes <= rechts + FLUCHT && letztes >= links - FLUCHT) {
+                    links = Math.min(links, erstes);
+                    rechts = Math.max(rechts, letztes);
+                }
+            }
+        }
+        return new Wand(hindernis, von, bis, aussen, danach, anfang, rechts - links);
+    }
+
+    public double grundrissabstand(Raumpunkt punkt) {
+        return new Teilstueck(List.of(von, bis)).naechster(punkt).grundrissabstand(punkt);
+    }
+
+    /** The corners past which a shadow falls, seen from a place. */
+    void umrissecken(Raumpunkt ort, List<Raumpunkt> ecken) {
+        if (anfang) {
+            ecken.add(von);
+        }
+        if (bis.grundrissabstand(ort) > RAND) {
+            Halbebene blick = Halbebene.links(ort, bis);
+            if (danach == null || blick.tiefe(von) * blick.tiefe(danach) >= 0) {
+                ecken.add(bis);
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package de.pegelrecht.akustik.wegsuche;
+
+import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Wand;
+import java.util.ArrayList;
+import java.util.List;
+
+/** One way from a point of a source to the receiver, straight or by way of reflections. */
+public final class Strahl {
+    /** A reflection after {@code davor} metres, at an angle to the wall's normal that has this cosine. */
+    public record Reflexion(Wand wand, double davor, double cosinus) {}
+
+    private final List<Raumpunkt> punkte;
+    private final List<Reflexion> reflexionen = new ArrayList<>(0);
+    private final double grundriss;
+    private final double laenge;
+
+    /** Between source and receiver, {@code punkte} holds one point on each of the walls; their heights do not matter. */
+    Strahl(List<Raumpunkt> punkte, List<Wand> waende) {
+        this.punkte = punkte;
+        double[] bisher = new double[punkte.size()];
+        for (int i = 1; i < punkte.size(); i++) {
+            bisher[i] = bisher[i - 1] + punkte.get(i - 1).grundrissabstand(punkte.get(i));
+        }
+        grundriss = bisher[punkte.size() - 1];
+        laenge = Raumpunkt.laenge(grundriss, ort().z() - quelle().z());
+        for (int i = 0; i < waende.size(); i++) {
+            double quer = Math.abs(waende.get(i).aussen().tiefe(punkte.get(i)));
+            reflexionen.add(new Reflexion(
+                    waende.get(i),
+                    bisher[i + 1] / grundriss * laenge,
+                    quer / (bisher[i + 1] - bisher[i]) * grundriss / laenge));
+        }
+    }
+
+    public Raumpunkt quelle() {
+        return punkte.get(0);
+    }
+
+    public Raumpunkt ort() {
+        return punkte.get(punkte.size() - 1);
+    }
+
+    public double laenge() {
+        return laenge;
+    }
+
+    public List<String> reflektoren() {
+        return reflexionen.stream().map(eine -> eine.wand().hindernis().id()).toList();
+    }
+
+    public boolean direkt() {
+        return reflexionen.isEmpty();
+    }
+
+    /** Its length on the plan. */
+    public double grundriss() {
+        return grundriss;
+    }
+
+    /** The length for the formulas, which have no value at the source itself. */
+    public double abstand() {
+        return Math.max(Freifeld.KLEINSTER_ABSTAND, laenge);
+    }
+
+    public double mittlereHoehe() {
+        return (quelle().z() + ort().z()) / 2;
+    }
+
+    double hoeheBei(double weg) {
+        return quelle().z() + (ort().z() - quelle().z()) * weg / grundriss;
+    }
+
+    public List<Raumpunkt> punkte() {
+        return punkte;
+    }
+
+    public List<Reflexion> reflexionen() {
+        return reflexionen;
+    }
+
+    public double reflexionsverlust() {
+        double verlust = 0;
+        for (Reflexion eine : reflexionen) {
+            verlust += eine.wand().hindernis().reflexionsverlust();
+        }
+        return verlust;
+    }
+
+    public boolean trifftSeineWaende() {
+        for (Reflexion eine : reflexionen) {
+            if (hoeheBei(eine.davor() / laenge * grundriss)
+                    > eine.wand().hindernis().hoehe()) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
