@@ -8,7 +8,7 @@ import de.pegelrecht.immission.Aktensammlung;
 import de.pegelrecht.immission.Begleitung;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
-import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.messung.reader.MeterFile;
 import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
@@ -131,12 +131,12 @@ public final class Pegelrecht {
      * @throws FallUnlesbar if the file cannot be read or has no valid level
      */
     public static Messauswertung werteAus(Path datei, Lesehilfe hilfe) {
-        return Messdatei.werteAus(InputFile.of(datei), hilfe);
+        return MeterFile.evaluate(InputFile.of(datei), hilfe);
     }
 
     /** Like {@link #werteAus(Path, Lesehilfe)} for a file in memory. */
     public static Messauswertung werteAus(String name, byte[] inhalt, Lesehilfe hilfe) {
-        return Messdatei.werteAus(InputFile.of(name, inhalt), hilfe);
+        return MeterFile.evaluate(InputFile.of(name, inhalt), hilfe);
     }
 
     /** The result as {@code --format json} prints it. */

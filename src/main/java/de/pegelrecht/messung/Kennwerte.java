@@ -2,6 +2,8 @@ package de.pegelrecht.messung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.messung.Intervall.Zustand;
+import de.pegelrecht.messung.reader.cell.LevelCell;
+import de.pegelrecht.messung.reader.time.RowSpacing;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -14,7 +16,7 @@ import java.util.stream.IntStream;
  */
 public final class Kennwerte implements Consumer<Intervall> {
     /** The time constant of Fast. Longer rows smooth the quiet moments away, and their percentile is no L_AF95. */
-    static final long FAST = 125;
+    public static final long FAST = 125;
 
     /** With fewer than 20 values, none stands for 5 % of the time. */
     private static final int WENIGSTE_WERTE = 20;
@@ -22,7 +24,7 @@ public final class Kennwerte implements Consumer<Intervall> {
     private static final int KLASSEN_JE_DB = 10;
 
     /** Meters write tenths of a dB, and the power function would take a fifth of the reading time. */
-    private static final double[] ENERGIEN = IntStream.rangeClosed(0, Pegelzelle.GROESSTER * KLASSEN_JE_DB)
+    private static final double[] ENERGIEN = IntStream.rangeClosed(0, LevelCell.MAX * KLASSEN_JE_DB)
             .mapToDouble(klasse -> Dezibel.energie((double) klasse / KLASSEN_JE_DB))
             .toArray();
 
@@ -59,10 +61,10 @@ public final class Kennwerte implements Consumer<Intervall> {
         energieTakt += zeile.dauer() * energie(zeile.takt());
         ohneMaximum |= Double.isNaN(zeile.lafmax());
         // Stamps in milliseconds jitter, and the lengths with them.
-        zuGrob |= zeile.dauer() > FAST + Raster.spiel(FAST);
+        zuGrob |= zeile.dauer() > FAST + RowSpacing.tolerance(FAST);
         if (!zuGrob) {
             if (klassen.length == 0) {
-                klassen = new long[Pegelzelle.GROESSTER * KLASSEN_JE_DB + 1];
+                klassen = new long[LevelCell.MAX * KLASSEN_JE_DB + 1];
             }
             klassen[(int) Math.max(0, Math.min(klassen.length - 1L, Math.round(zeile.laeq() * KLASSEN_JE_DB)))] +=
                     zeile.dauer();

@@ -73,7 +73,7 @@ public record Lesehilfe(
     }
 
     /** How a message names one of the components. */
-    static String angabe(String schluessel) {
+    public static String angabe(String schluessel) {
         return "--" + schluessel.replace('_', '-') + " (im Fall: " + schluessel + ")";
     }
 }

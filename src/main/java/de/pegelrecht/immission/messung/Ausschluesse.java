@@ -6,7 +6,7 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
 import de.pegelrecht.fall.Aufzeichnung;
-import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.messung.reader.MeterFile;
 import de.pegelrecht.regelwerk.engine.Session;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
@@ -66,8 +66,8 @@ final class Ausschluesse {
     }
 
     /** Inserts these and the file's own. */
-    void beschreibe(Session sitzung, Bezug bezug, Messdatei.Gelesen datei) {
-        datei.ausschluesse()
+    void beschreibe(Session sitzung, Bezug bezug, MeterFile.Metadata datei) {
+        datei.exclusions()
                 .forEach(zeitraum -> sitzung.insert(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
         alle.forEach(einer ->
                 sitzung.insert(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));

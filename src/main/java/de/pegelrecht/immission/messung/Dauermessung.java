@@ -77,7 +77,7 @@ public final class Dauermessung {
         Ausschluesse ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
         boolean jederTakt = vorgaben.taktbewertung() != null;
         Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, false);
-        if (!gelesen.datei().stempelBekannt() && gelesen.minuten().stempelZaehlt()) {
+        if (!gelesen.datei().stampKnown() && gelesen.minuten().stempelZaehlt()) {
             sitzung.insert(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
             if (vorgaben.allgemein().unterstellt().gilt(Gegenfall.ZEITSTEMPEL)) {
                 gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, true);

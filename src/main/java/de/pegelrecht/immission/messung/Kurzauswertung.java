@@ -14,7 +14,7 @@ import de.pegelrecht.fall.Kurzmessung;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.messung.Intervall;
-import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.messung.reader.MeterFile;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
@@ -32,7 +32,7 @@ public final class Kurzauswertung {
 
     private final Aufzeichnung aufzeichnung;
     private final Ausschluesse ausschluesse;
-    private final Messdatei.Gelesen gelesen;
+    private final MeterFile.Metadata gelesen;
     private final List<Double> takte = new ArrayList<>();
     private long dauer;
     private double energie;
@@ -46,7 +46,7 @@ public final class Kurzauswertung {
     public Kurzauswertung(Aufzeichnung aufzeichnung) {
         this.aufzeichnung = aufzeichnung;
         ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
-        gelesen = Messdatei.lies(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
+        gelesen = MeterFile.read(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
         if (dauer == 0) {
             throw unbrauchbar("Nach den Ausschlüssen bleibt kein Messwert. Prüfen Sie „ausschluss“.");
         }
@@ -91,7 +91,7 @@ public final class Kurzauswertung {
     public void beschreibe(Session sitzung, Bezug quelle) {
         String datei = InputFile.withoutFolder(aufzeichnung.datei().name());
         sitzung.insert(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
-        gelesen.hinweise().forEach(text -> sitzung.insert(new Messbefund(quelle, datei, text)));
+        gelesen.remarks().forEach(text -> sitzung.insert(new Messbefund(quelle, datei, text)));
         ausschluesse.beschreibe(sitzung, quelle, gelesen);
     }
 

@@ -3,7 +3,7 @@ package de.pegelrecht.immission.messung;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.Lesehilfe;
-import de.pegelrecht.messung.Messdatei;
+import de.pegelrecht.messung.reader.MeterFile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,7 +12,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** The logs of a case by place, so that a changed case is rated without reading them again. */
 public final class Messarchiv {
     /** A log's minutes, and what its reader had to say. */
-    record Gelesen(Minutenspeicher minuten, Messdatei.Gelesen datei, List<String> befunde) {}
+    record Gelesen(Minutenspeicher minuten, MeterFile.Metadata datei, List<String> befunde) {}
 
     private record Lesart(Ort ort, boolean stempelAmEnde) {}
 
@@ -23,11 +23,11 @@ public final class Messarchiv {
             Ort ort, Aufzeichnung aufzeichnung, Ausschluesse ausschluesse, boolean jederTakt, boolean stempelAmEnde) {
         return gelesen.computeIfAbsent(new Lesart(ort, stempelAmEnde), neu -> {
             Minutenspeicher minuten = new Minutenspeicher(aufzeichnung.datei().name(), ausschluesse, jederTakt);
-            Messdatei.Gelesen datei = Messdatei.lies(
+            MeterFile.Metadata datei = MeterFile.read(
                     aufzeichnung.datei(),
                     stempelAmEnde ? aufzeichnung.lesehilfe().mit(Lesehilfe.Zeitstempel.ENDE) : aufzeichnung.lesehilfe(),
                     minuten);
-            List<String> befunde = new ArrayList<>(datei.hinweise());
+            List<String> befunde = new ArrayList<>(datei.remarks());
             befunde.addAll(ausschluesse.ausserhalb(minuten.beginn(), minuten.ende()));
             return new Gelesen(minuten, datei, befunde);
         });

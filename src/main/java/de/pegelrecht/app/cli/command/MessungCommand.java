@@ -10,7 +10,7 @@ import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
-import de.pegelrecht.messung.Zeitdauer;
+import de.pegelrecht.messung.reader.cell.DurationCell;
 import de.pegelrecht.report.text.MessauswertungReport;
 import de.pegelrecht.text.German;
 import java.nio.file.Path;
@@ -84,7 +84,7 @@ public final class MessungCommand extends Subcommand {
                 lafmaxColumn,
                 lceqColumn,
                 timestamp,
-                parse(interval, Zeitdauer::lies, "keine Dauer. Schreiben Sie zum Beispiel --intervall 1min."),
+                parse(interval, DurationCell::read, "keine Dauer. Schreiben Sie zum Beispiel --intervall 1min."),
                 parse(date, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
                 dateOrder,
                 parse(zone, Lesehilfe::zone, "keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));

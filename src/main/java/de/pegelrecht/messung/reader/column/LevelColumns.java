@@ -1,0 +1,279 @@
+package de.pegelrecht.messung.reader.column;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.messung.reader.layout.ColumnRole;
+import de.pegelrecht.messung.reader.layout.LogColumn;
+import de.pegelrecht.messung.reader.layout.LogHeader;
+import de.pegelrecht.messung.reader.layout.MeterFormat;
+import de.pegelrecht.messung.reader.remark.Remarks;
+import de.pegelrecht.text.Spelling;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the columns of the levels, and refuses one that is not what it is taken for. */
+final class LevelColumns {
+    private static final Pattern OTHER_WEIGHTING = Pattern.compile(
+            "(?i)db ?[(\\-]? ?([cz]|lin)\\b|\\([cz][,)]|\\b[cz]-?(bewert|weight)|(bewertung|weight|weighting)\\W{1,9}([cz]|lin|flat)\\b");
+    private static final Pattern ALSO_A = Pattern.compile(
+            "(?i)db ?[(\\-]? ?a\\b|\\(a[,)]|\\ba-?(bewert|weight)|(bewertung|weight|weighting)\\W{1,9}a\\b|peak|spitze");
+    private static final Pattern NOT_A =
+            Pattern.compile("(noise|p\\d)?l[cz](eq|[fsi]|max|min|e|$).*|.*(l[cz]eq|peak|pk|spitze(?!npegellaf)).*");
+    private static final Pattern NOT_EQ = Pattern.compile(
+            ".*(max|l[a-z]{0,2}min|gleitend|laufend|running|moving|kumul|cumul|\\dk?hz).*|(noise)?min.*|.*l(a?[fs]?|n)\\d\\d?(db)?a?|(lae|le|sel)(dba?)?");
+    private static final Pattern NOT_FAST =
+            Pattern.compile("(?!.*lafmax).*(la[si]max|eq|slow|impuls|l[a-z]{0,2}min).*|.*\\dk?hz.*");
+    private static final Pattern UNIT = Pattern.compile("(?i)db\\W*([acz]|lin)?\\W*|[acz]");
+
+    private final LogHeader header;
+    private final MeterFormat format;
+    private final ColumnCandidates columnsByRole;
+    private final Remarks remarks;
+    private final LevelPlausibility plausibility;
+
+    /** In an XL2 log, a value without "_dt" runs on from the start of the measurement. */
+    private final boolean xl2Log;
+
+    private @Nullable BandColumns bands;
+
+    LevelColumns(LogHeader header, MeterFormat format, ColumnCandidates columnsByRole, Remarks remarks) {
+        this.header = header;
+        this.format = format;
+        this.columnsByRole = columnsByRole;
+        this.remarks = remarks;
+        plausibility = new LevelPlausibility(header);
+        xl2Log = format == MeterFormat.XL2_LOG;
+    }
+
+    Map<ColumnRole, LogColumn> choose(Lesehilfe hints) {
+        Map<ColumnRole, LogColumn> chosen = new EnumMap<>(ColumnRole.class);
+        List<LogColumn> candidates = candidates();
+        if (candidates.isEmpty() && hints.spalteLaeq() == null) {
+            bands = BandColumns.find(header, xl2Log).orElse(null);
+        }
+        if (bands != null) {
+            remarks.add(bands.text());
+            return Map.of(ColumnRole.LAEQ, bands.first());
+        }
+        LogColumn mean = columnsByRole
+                .choose("spalte_laeq", hints.spalteLaeq(), candidates)
+                .orElseThrow(this::withoutMean);
+        objection(mean).ifPresent(text -> {
+            throw remarks.error(
+                    header.headingRow(),
+                    text + " Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls.");
+        });
+        chosen.put(ColumnRole.LAEQ, mean);
+        maximum(hints, mean).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
+        columnsByRole
+                .choose(
+                        "spalte_lceq",
+                        hints.spalteLceq(),
+                        perRow(ofChannel(mean, columnsByRole.all(xl2Log ? ColumnRole.LCEQ_DT : ColumnRole.LCEQ))))
+                .ifPresent(column -> chosen.put(ColumnRole.LCEQ, column));
+        // With several channels, nothing tells whose figures these are.
+        if (!xl2Log && candidates.size() <= 1) {
+            Stream.of(ColumnRole.LAFTEQ, ColumnRole.LAF95, ColumnRole.MINIMUM)
+                    .forEach(role -> columnsByRole.only(role).ifPresent(column -> chosen.put(role, column)));
+        }
+        plausibility.correct(chosen, remarks);
+        if (mean.role() != ColumnRole.LAEQ && mean.role() != ColumnRole.LAEQ_DT) {
+            remarks.add("Angenommen ist, dass Spalte " + mean.text()
+                    + " den A-bewerteten Mittelungspegel jeder Zeile enthält.");
+        }
+        return chosen;
+    }
+
+    Optional<BandColumns> bands() {
+        return Optional.ofNullable(bands);
+    }
+
+    /** The columns that state this level's weighting in each row: the one behind it, or else those behind no level. */
+    List<LogColumn> unitColumns(LogColumn mean) {
+        List<LogColumn> all = header.columns().stream()
+                .filter(column -> column.role() == ColumnRole.WEIGHTING || isUnit(column))
+                .toList();
+        List<LogColumn> behind = all.stream()
+                .filter(column -> column.index() == mean.index() + 1)
+                .toList();
+        boolean unambiguous = mean.role() == ColumnRole.LAEQ || mean.role() == ColumnRole.LAEQ_DT;
+        if (!unambiguous
+                && (behind.isEmpty()
+                        || plausibility.levelColumns().size() == 1
+                        || (all.size() == 2 && all.get(1).index() == mean.index() + 2))) {
+            return all;
+        }
+        return behind.isEmpty() && all.size() == 1 && all.get(0).role() == ColumnRole.WEIGHTING ? all : behind;
+    }
+
+    private List<LogColumn> candidates() {
+        List<LogColumn> named = columnsByRole.all(xl2Log ? ColumnRole.LAEQ_DT : ColumnRole.LAEQ);
+        return perRow(named.isEmpty() && !xl2Log ? unspecific() : named);
+    }
+
+    /** Of several means, those that do not run on, and of those the shortest. */
+    private List<LogColumn> perRow(List<LogColumn> columns) {
+        List<LogColumn> own = columns.size() < 2
+                ? columns
+                : columns.stream()
+                        .filter(column -> !plausibility.isRunningMean(column))
+                        .toList();
+        Optional<Duration> shortest =
+                own.stream().flatMap(column -> column.averagingTime().stream()).min(Comparator.naturalOrder());
+        if (own.size() > 1 && shortest.isPresent()) {
+            return own.stream()
+                    .filter(column -> column.averagingTime().equals(shortest)
+                            || (column.averagingTime().isEmpty() && !LevelPlausibility.isNamedRunning(column)))
+                    .toList();
+        }
+        return own.isEmpty() ? columns.stream().limit(1).toList() : own;
+    }
+
+    /** "Pegel" or "Leq" will do unless the file names another weighting or has an L_Aeq of some other name; so will a logger's only level. */
+    private List<LogColumn> unspecific() {
+        if (header.columns().stream()
+                .anyMatch(column -> Spelling.normalized(column.heading()).contains("laeq"))) {
+            return List.of();
+        }
+        boolean otherWeighting = OTHER_WEIGHTING.matcher(header.titleText()).find();
+        List<LogColumn> named = columnsByRole.all(ColumnRole.LEVEL).stream()
+                .filter(column ->
+                        !otherWeighting || Spelling.normalized(column.heading()).endsWith("a"))
+                .toList();
+        List<LogColumn> numeric = plausibility.levelColumns();
+        if (!named.isEmpty() || numeric.size() != 1) {
+            return named;
+        }
+        LogColumn only = numeric.get(0);
+        boolean withUnit = header.columns().stream().anyMatch(this::isUnit)
+                || header.cells(only).anyMatch(cell -> Spelling.normalized(cell).contains("db"));
+        return withUnit || (only.heading().isEmpty() && !otherWeighting) ? numeric : List.of();
+    }
+
+    private boolean isUnit(LogColumn column) {
+        return header.cells(column).allMatch(cell -> UNIT.matcher(cell).matches());
+    }
+
+    /** Asks for a column only if there is one that could be right. */
+    private FallUnlesbar withoutMean() {
+        if (xl2Log) {
+            return remarks.error(
+                    header.headingRow(),
+                    "Das Log hat keine Spalte „LAeq_dt“ und kein ganzes Spektrum mit „LZeq_dt“; laufende Werte ersetzen sie nicht. Nehmen Sie das Breitband-Log (_123_Log.txt) mit LAeq oder den Bericht (_Report.txt).");
+        }
+        List<LogColumn> numeric = plausibility.levelColumns();
+        if (!numeric.isEmpty()
+                && numeric.stream().allMatch(column -> objection(column).isPresent())) {
+            return remarks.error(
+                    header.headingRow(),
+                    "Die Datei enthält keinen LAeq. "
+                            + objection(numeric.stream()
+                                            .filter(column -> column.heading()
+                                                    .toLowerCase(Locale.ROOT)
+                                                    .contains("eq"))
+                                            .findFirst()
+                                            .orElse(numeric.get(0)))
+                                    .orElseThrow()
+                            + " Exportieren Sie den A-bewerteten Mittelungspegel jedes Intervalls.");
+        }
+        return columnsByRole.missing(
+                "Keine Spalte ist als A-bewerteter Mittelungspegel (LAeq) zu erkennen.", "spalte_laeq");
+    }
+
+    /** Why this column cannot be the L_Aeq of its row. */
+    private Optional<String> objection(LogColumn column) {
+        String normalized = Spelling.normalized(column.heading());
+        if (isOtherQuantity(column)
+                || (column.role() != ColumnRole.LAEQ
+                        && NOT_EQ.matcher(normalized).matches())
+                || BandColumns.isBand(column, header)) {
+            return Optional.of(wrongHeading(column, "LAeq"));
+        }
+        boolean withoutA = !normalized.contains("laeq")
+                && !normalized.endsWith("a")
+                && unitColumns(column).isEmpty();
+        if (withoutA
+                && header.titleText()
+                        .lines()
+                        .filter(OTHER_WEIGHTING.asPredicate())
+                        .anyMatch(ALSO_A.asPredicate().negate())
+                && !ALSO_A.matcher(header.titleText().replaceAll("(?i)peak|spitze", ""))
+                        .find()) {
+            return Optional.of(
+                    "Nach dem Kopf der Datei ist Spalte " + column.text() + " C-bewertet (dBC) oder unbewertet.");
+        }
+        return plausibility.isRunningMean(column)
+                ? Optional.of("Spalte " + column.text()
+                        + " ist ein laufendes Mittel seit dem Beginn der Messung, nicht der Pegel der Zeile.")
+                : Optional.empty();
+    }
+
+    private Optional<LogColumn> maximum(Lesehilfe hints, LogColumn mean) {
+        List<LogColumn> named = columnsByRole.all(xl2Log ? ColumnRole.LAFMAX_DT : ColumnRole.LAFMAX);
+        Optional<LogColumn> maximum = columnsByRole.choose(
+                "spalte_lafmax",
+                hints.spalteLafmax(),
+                ofChannel(mean, named.isEmpty() ? columnsByRole.all(ColumnRole.LAFMAX_DT) : named));
+        maximum.filter(column -> column.equals(mean)
+                        || isOtherQuantity(column)
+                        || NOT_FAST.matcher(Spelling.normalized(column.heading()))
+                                .matches())
+                .ifPresent(column -> {
+                    throw remarks.error(
+                            header.headingRow(), wrongHeading(column, "LAFmax") + " Nennen Sie eine andere Spalte.");
+                });
+        if (maximum.isEmpty()) {
+            reportUnusedMaxima();
+        }
+        return maximum;
+    }
+
+    private static List<LogColumn> ofChannel(LogColumn mean, List<LogColumn> columns) {
+        return columns.stream()
+                .filter(column -> mean.channel().isEmpty()
+                        || column.channel().isEmpty()
+                        || column.channel().equals(mean.channel()))
+                .toList();
+    }
+
+    private void reportUnusedMaxima() {
+        List<LogColumn> maxima = header.columns().stream()
+                .filter(column -> column.role() == ColumnRole.MAXIMUM
+                        || Spelling.normalized(column.heading())
+                                .matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"))
+                .toList();
+        boolean nameable = format != MeterFormat.DNMS
+                && maxima.stream()
+                        .anyMatch(column -> column.role() != ColumnRole.LAFMAX
+                                && !isOtherQuantity(column)
+                                && !NOT_FAST.matcher(Spelling.normalized(column.heading()))
+                                        .matches());
+        if (!maxima.isEmpty()) {
+            remarks.add("Spalte " + ColumnCandidates.text(maxima)
+                    + " gilt nicht als LAFmax, weil sie nicht sicher der höchste Pegel der Zeile mit der Zeitbewertung „Fast“ an diesem Mikrofon ist."
+                    + (nameable ? " Ist sie es, nennen Sie sie mit " + Lesehilfe.angabe("spalte_lafmax") + "." : ""));
+        }
+    }
+
+    private boolean isOtherQuantity(LogColumn column) {
+        String normalized = Spelling.normalized(column.name());
+        return NOT_A.matcher(normalized).matches()
+                || OTHER_WEIGHTING.matcher(column.heading()).find()
+                || (column.role() == null && column.weighting().matches("[cz]"))
+                || column.role() == ColumnRole.LCEQ
+                || (xl2Log && !normalized.endsWith("dt"));
+    }
+
+    private static String wrongHeading(LogColumn column, String quantity) {
+        return "Spalte " + column.text() + " enthält nach ihrer Überschrift nicht den " + quantity
+                + " der Zeile, sondern einen anders bewerteten, laufenden oder Spitzenwert.";
+    }
+}

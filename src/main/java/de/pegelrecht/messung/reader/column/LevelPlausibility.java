@@ -1,0 +1,153 @@
+package de.pegelrecht.messung.reader.column;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.messung.reader.cell.LevelCell;
+import de.pegelrecht.messung.reader.layout.ColumnRole;
+import de.pegelrecht.messung.reader.layout.LogColumn;
+import de.pegelrecht.messung.reader.layout.LogHeader;
+import de.pegelrecht.messung.reader.remark.Remarks;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Holds the first rows of a file against what physics allows, since headings can be wrong. */
+record LevelPlausibility(LogHeader header) {
+    /** What two roundings to 0.1 dB can add up to. */
+    private static final double ROUNDING = 0.11;
+
+    private static final int ENOUGH_ROWS = 20;
+    private static final int MIN_STEPS = 5;
+
+    /** A mean may start anew each minute. Over fewer rows, steady noise would pass for one. */
+    private static final int RESTART_ROWS = 60;
+
+    private static final Pattern RUNNING = Pattern.compile("(?i).*eq[ _]?\\(t\\).*");
+
+    /** OpeNoise's name for the mean since the start. */
+    static boolean isNamedRunning(LogColumn column) {
+        return RUNNING.matcher(column.name()).matches();
+    }
+
+    /** Those that mostly hold possible levels and do not count the rows. */
+    List<LogColumn> levelColumns() {
+        return header.columns().stream()
+                .filter(column -> {
+                    double[] values = header.cells(column)
+                            .mapToDouble(LevelCell::anyWeighting)
+                            .filter(value -> value >= LevelCell.MIN && value <= LevelCell.MAX)
+                            .toArray();
+                    boolean countsRows = values.length > 2
+                            && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
+                    return 2 * values.length > header.sample().size() && !countsRows;
+                })
+                .toList();
+    }
+
+    /** A mean since the start never loses energy, so it can fall only ever more slowly. True levels soon break that. */
+    boolean isRunningMean(LogColumn column) {
+        double[] values = validLevels(column);
+        if (!energyGrows(values, values.length)
+                && !(values.length >= 2 * RESTART_ROWS && energyGrows(values, RESTART_ROWS))) {
+            return false;
+        }
+        long steps = Arrays.stream(values).distinct().count();
+        long falls = IntStream.range(1, values.length)
+                .filter(i -> values[i] < values[i - 1])
+                .count();
+        boolean span = steps > 1
+                && Arrays.stream(values).max().orElseThrow()
+                                - Arrays.stream(values).min().orElseThrow()
+                        > 1;
+        return (steps > 2 && (isNamedRunning(column) || averagesAnother(column, values)))
+                || (values.length >= ENOUGH_ROWS && span && steps > MIN_STEPS && falls > 2);
+    }
+
+    /** Swaps or drops the columns of the extremes where most rows are impossible. */
+    void correct(Map<ColumnRole, LogColumn> chosen, Remarks remarks) {
+        LogColumn mean = requireNonNull(chosen.get(ColumnRole.LAEQ));
+        LogColumn maximum = chosen.get(ColumnRole.LAFMAX);
+        LogColumn minimum = chosen.get(ColumnRole.MINIMUM);
+        if (maximum != null
+                && minimum != null
+                && liesBelow(maximum, minimum, ROUNDING)
+                && !liesBelow(minimum, mean, ROUNDING)) {
+            remarks.add("Die Spalten " + ColumnCandidates.text(List.of(minimum, maximum))
+                    + " sind vertauscht: Das Minimum liegt über dem Maximum. Als LAFmax gilt die höhere.");
+            chosen.put(ColumnRole.LAFMAX, minimum);
+            chosen.put(ColumnRole.MINIMUM, maximum);
+        } else if (minimum != null && liesBelow(mean, minimum, 1)) {
+            throw remarks.error(
+                    header.headingRow(),
+                    "Der Mittelungspegel in Spalte " + mean.text() + " liegt meist unter dem Minimum in Spalte "
+                            + minimum.text() + ". Das ist unmöglich; berichtigen Sie die Überschriften.");
+        } else if (maximum != null && (liesBelow(maximum, mean, ROUNDING) || onlyRises(maximum, mean))) {
+            remarks.add("Spalte " + maximum.text()
+                    + (onlyRises(maximum, mean)
+                            ? " hält den höchsten Pegel seit dem Beginn fest"
+                            : " liegt meist unter dem Mittelungspegel")
+                    + " und kann nicht der LAFmax der Zeile sein. Er gilt als unbekannt.");
+            chosen.remove(ColumnRole.LAFMAX);
+        }
+    }
+
+    private static boolean energyGrows(double[] values, int restart) {
+        double energy = Dezibel.STILLE;
+        for (int i = 0; i < values.length; i++) {
+            double soFar = values[i] + Dezibel.pegel(i % restart + 1);
+            if (i % restart > 0 && soFar < energy - ROUNDING) {
+                return false;
+            }
+            energy = i % restart == 0 ? soFar : Math.max(energy, soFar);
+        }
+        return true;
+    }
+
+    private boolean averagesAnother(LogColumn column, double[] mean) {
+        return levelColumns().stream()
+                .filter(other -> !other.equals(column))
+                .map(this::validLevels)
+                .anyMatch(values -> {
+                    double sum = 0;
+                    boolean differs = false;
+                    for (int i = 0; i < Math.min(values.length, mean.length); i++) {
+                        sum += Dezibel.energie(values[i]);
+                        differs |= Math.abs(values[i] - mean[i]) > 4 * ROUNDING;
+                        if (Math.abs(Dezibel.pegel(sum / (i + 1)) - mean[i]) > 2 * ROUNDING) {
+                            return false;
+                        }
+                    }
+                    return differs;
+                });
+    }
+
+    /** It holds its value while the level falls far below it, and never falls itself. */
+    private boolean onlyRises(LogColumn maximum, LogColumn mean) {
+        double[] values = validLevels(maximum);
+        long steps = Arrays.stream(values).distinct().count();
+        return values.length >= ENOUGH_ROWS
+                && steps > 2
+                && 2 * steps < Arrays.stream(validLevels(mean)).distinct().count()
+                && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
+    }
+
+    private boolean liesBelow(LogColumn one, LogColumn other, double margin) {
+        double[] lower = header.levels(one);
+        double[] upper = header.levels(other);
+        return lower.length > 2
+                && 2
+                                * IntStream.range(0, lower.length)
+                                        .filter(i -> lower[i] < upper[i] - margin)
+                                        .count()
+                        > lower.length;
+    }
+
+    private double[] validLevels(LogColumn column) {
+        return Arrays.stream(header.levels(column))
+                .filter(value -> !Double.isNaN(value))
+                .toArray();
+    }
+}

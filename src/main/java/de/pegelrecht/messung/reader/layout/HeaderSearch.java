@@ -1,0 +1,189 @@
+package de.pegelrecht.messung.reader.layout;
+
+import de.pegelrecht.messung.reader.cell.LevelCell;
+import de.pegelrecht.messung.reader.cell.TimeParser;
+import de.pegelrecht.tabelle.Tabelle;
+import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.tabelle.Zeilen;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.stream.Collectors;
+
+/** Finds the headings and the first rows of data in a table. */
+final class HeaderSearch {
+    private static final int SEARCHED_ROWS = 300;
+    private static final int SAMPLE_ROWS = 200;
+    private static final int MAX_HEADING_ROWS = 4;
+    private static final int MAX_CHARACTERS = 4 * Tabelle.LAENGSTE_ZEILE;
+    private static final Set<ColumnRole> LEVEL_ROLES = EnumSet.range(ColumnRole.LAEQ_DT, ColumnRole.LCEQ);
+
+    private final Zeilen reader;
+    private final List<Tabellenzeile> rows = new ArrayList<>();
+    private long characters;
+
+    HeaderSearch(Zeilen reader) {
+        this.reader = reader;
+    }
+
+    /** Empty if no row has a time and a number. */
+    Optional<LogHeader> header() {
+        int withoutNames = -1;
+        for (int i = 0; i < SEARCHED_ROWS && exists(i); i++) {
+            if (hasTime(rows.get(i))) {
+                int names = timeHeadingRow(i);
+                if (names >= 0) {
+                    return Optional.of(of(names, i));
+                }
+                withoutNames = withoutNames < 0 && startsData(i) ? i : withoutNames;
+            }
+        }
+        if (withoutNames < 0) {
+            return Optional.empty();
+        }
+        int names = levelHeadingRow(withoutNames);
+        if (names >= 0) {
+            return Optional.of(of(names, withoutNames));
+        }
+        // A row without a readable time may still be data, and must not be lost as a heading.
+        int first = withoutNames;
+        while (first > 0
+                && (hasNumber(rows.get(first - 1)) || hasTime(rows.get(first - 1)))
+                && looksLikeData(rows.get(first - 1))) {
+            first--;
+        }
+        return Optional.of(of(first - 1, withoutNames));
+    }
+
+    /** After {@link #header} has found none: a typical row with a level, if there is any. */
+    Optional<Tabellenzeile> levelWithoutTime() {
+        List<Tabellenzeile> withLevel = rows.stream()
+                .filter(row -> row.zellen().stream().anyMatch(cell -> !Double.isNaN(LevelCell.level(cell, 'a'))))
+                .toList();
+        return withLevel.stream().skip(withLevel.size() / 2).findFirst();
+    }
+
+    /** A title may hold a time and a number too, but it has a label and is not followed by more of its kind. */
+    private boolean startsData(int index) {
+        Tabellenzeile row = rows.get(index);
+        String first = firstCell(row);
+        return hasNumber(row)
+                && (Character.isDigit(first.charAt(0))
+                        || levelHeadingRow(index) >= 0
+                        || (exists(index + 1) && alike(row, rows.get(index + 1)) && !first.matches("(?s)\\D*[:=].*")));
+    }
+
+    private boolean exists(int index) {
+        while (index >= rows.size()) {
+            Tabellenzeile row = characters < MAX_CHARACTERS ? reader.naechste() : null;
+            if (row == null) {
+                return false;
+            }
+            rows.add(row);
+            characters +=
+                    row.zellen().stream().mapToInt(cell -> 4 + cell.length()).sum();
+        }
+        return true;
+    }
+
+    /** The nearest row above with a time's heading over a time. */
+    private int timeHeadingRow(int data) {
+        TimeParser time = new TimeParser(null);
+        return above(data, (name, cell) -> time.read(cell) && ColumnRole.ofTime(name) != null);
+    }
+
+    /** The nearest row above with a level's heading over a number. */
+    private int levelHeadingRow(int data) {
+        return above(
+                data,
+                (name, cell) -> LevelCell.isNumber(cell)
+                        && LEVEL_ROLES.contains(new LogColumn(0, "", name, "").role())
+                        && !name.matches("(?i)\\W*db\\W*[acz]?\\W*"));
+    }
+
+    private int above(int data, BiPredicate<String, String> fits) {
+        Tabellenzeile values = rows.get(data);
+        for (int i = data - 1; i >= Math.max(0, data - MAX_HEADING_ROWS) && !hasTime(rows.get(i)); i--) {
+            for (int column = 0; column < values.zellen().size(); column++) {
+                if (fits.test(rows.get(i).zelle(column), values.zelle(column))) {
+                    return i;
+                }
+            }
+        }
+        return -1;
+    }
+
+    private List<Tabellenzeile> sample(int first) {
+        List<Tabellenzeile> sample = new ArrayList<>(List.of(rows.get(first)));
+        for (int i = first + 1;
+                i < first + SAMPLE_ROWS && exists(i) && !rows.get(i).zelle(0).startsWith("#");
+                i++) {
+            if (hasTime(rows.get(i))) {
+                sample.add(rows.get(i));
+            }
+        }
+        return sample;
+    }
+
+    private static boolean alike(Tabellenzeile one, Tabellenzeile other) {
+        return hasTime(other)
+                && hasNumber(other)
+                && one.zellen().size() == other.zellen().size();
+    }
+
+    private static String firstCell(Tabellenzeile row) {
+        return row.zellen().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(" ");
+    }
+
+    private LogHeader of(int names, int atLatest) {
+        int data = names + 1;
+        while (data < atLatest && !looksLikeData(rows.get(data))) {
+            data++;
+        }
+        Tabellenzeile none = new Tabellenzeile(0, List.of());
+        Tabellenzeile header = names < 0 ? none : rows.get(names);
+        Tabellenzeile above = names < 1 ? none : rows.get(names - 1);
+        List<Tabellenzeile> below = rows.subList(names + 1, data);
+        boolean withGroups =
+                (above.zellen().stream().filter(cell -> !cell.isEmpty()).count() > 1
+                                || above.zellen().stream()
+                                        .anyMatch(cell -> !new LogColumn(0, cell, "", "")
+                                                .weighting()
+                                                .isEmpty()))
+                        && !hasTime(above);
+        int width = rows.subList(Math.max(names, 0), data + 1).stream()
+                .mapToInt(one -> one.zellen().size())
+                .max()
+                .orElse(0);
+        List<LogColumn> columns = new ArrayList<>();
+        String group = "";
+        for (int i = 0; i < width; i++) {
+            int column = i;
+            group = withGroups && !above.zelle(i).isEmpty() ? above.zelle(i) : group;
+            String unit = below.stream()
+                    .map(one -> one.zelle(column))
+                    .collect(Collectors.joining(" "))
+                    .strip();
+            columns.add(new LogColumn(
+                    i, group, header.zelle(i).isEmpty() && withGroups ? above.zelle(i) : header.zelle(i), unit));
+        }
+        return new LogHeader(List.copyOf(rows.subList(0, Math.max(names, 0))), columns, header.nummer(), sample(data));
+    }
+
+    private static boolean hasTime(Tabellenzeile row) {
+        TimeParser time = new TimeParser(null);
+        return row.zellen().stream().anyMatch(time::read);
+    }
+
+    private static boolean hasNumber(Tabellenzeile row) {
+        return row.zellen().stream().anyMatch(cell -> LevelCell.isNumber(cell) || LevelCell.hasOtherWeighting(cell));
+    }
+
+    /** Its first cell is a number or meant as a time, or it has a label and then a number, as "#WERT!;45". */
+    private static boolean looksLikeData(Tabellenzeile row) {
+        return Character.isDigit(firstCell(row).charAt(0)) || hasNumber(row);
+    }
+}

@@ -1,0 +1,167 @@
+package de.pegelrecht.messung.reader.time;
+
+import static de.pegelrecht.messung.reader.cell.TimeParser.ABSENT;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
+import de.pegelrecht.messung.reader.remark.Remarks;
+import de.pegelrecht.messung.reader.row.RawRow;
+import org.jspecify.annotations.Nullable;
+
+/** Gives each row its start and length. It holds one row back, since the next stamp may end it early. */
+public final class Timeline {
+    /** How far a jittering clock may stray from the rows' own count. */
+    private static final long MAX_JITTER = 2000;
+
+    /** Stamps in hundredths of a second cannot show rows of 1/16 s exactly. */
+    private static final long STAMP_ROUNDING = 10;
+
+    private final long step;
+    private final long tolerance;
+    private final Zeitstempel stamp;
+    private final long earliest;
+    private final MeterClock clock;
+    private final TaktMaxima takte;
+    private final Remarks remarks;
+    private boolean jitters;
+    private @Nullable RawRow pending;
+    private long instant;
+    private long start;
+    private long end;
+
+    /** {@code earliest} is the start of the measurement on the meter's clock, if the file states it. */
+    public Timeline(
+            RowSpacing spacing, Zeitstempel stamp, long earliest, MeterClock clock, TaktMaxima takte, Remarks remarks) {
+        step = spacing.step();
+        tolerance = RowSpacing.tolerance(step);
+        jitters = spacing.jitters();
+        this.stamp = stamp;
+        this.earliest = earliest;
+        this.clock = clock;
+        this.takte = takte;
+        this.remarks = remarks;
+    }
+
+    public void add(RawRow row) {
+        RawRow previous = pending;
+        long stampInstant = clock.instant(
+                row,
+                previous != null && previous.hasOwnDuration() && stamp == Zeitstempel.BEGINN ? end : instant + step,
+                step);
+        if (row.stop()) {
+            end = previous != null && stampInstant > start && stampInstant < end ? stampInstant : end;
+        } else if (stampInstant == instant && repeats(row)) {
+            remarks.count(Remarks.Issue.DUPLICATE, row.number());
+        } else if (row.hasOwnDuration()) {
+            addWithDuration(row, stampInstant);
+        } else if (previous == null) {
+            long lead = lead(step);
+            long sinceStart = earliest == ABSENT || earliest >= row.time() ? lead : row.time() - earliest;
+            set(row, stampInstant, stampInstant - Math.min(lead, sinceStart), stampInstant - lead + step);
+        } else {
+            jitters |= stampInstant == instant && step <= RowSpacing.JITTER_LIMIT;
+            addBySpacing(row, previous, stampInstant);
+        }
+    }
+
+    public void finish() {
+        emit();
+        takte.finish();
+    }
+
+    /** Under a jittering clock, two true rows may agree in stamp and level. */
+    private boolean repeats(RawRow row) {
+        return pending != null && !jitters && row.levels().equals(pending.levels()) && row.end() == pending.end();
+    }
+
+    private void addWithDuration(RawRow row, long stampInstant) {
+        long from = row.end() == ABSENT ? stampInstant - lead(row.duration()) : stampInstant;
+        long to = row.end() == ABSENT ? from + row.duration() : clock.end(row, stampInstant, step);
+        if (to == from && row.endHasDate()) {
+            remarks.count(Remarks.Issue.NO_DURATION, row.number());
+            return;
+        }
+        if (to <= from) {
+            throw remarks.error(row.number(), "Das Ende liegt nicht nach dem Beginn. Berichtigen Sie die Zeiten.");
+        }
+        if (pending != null && from < end) {
+            // Start and length are each rounded to seconds.
+            if (end - from > Math.min(1000, (to - from) / 10)) {
+                throw outOfOrder(row, pending, "überschneidet sich mit");
+            }
+            from = end;
+        } else if (pending != null && from > end) {
+            remarks.count(Remarks.Issue.GAP, row.number());
+        }
+        set(row, stampInstant, from, to);
+    }
+
+    private void addBySpacing(RawRow row, RawRow previous, long stampInstant) {
+        long from = stampInstant - lead(step);
+        long deviation = from - end;
+        if (deviation > (jitters ? MAX_JITTER : tolerance)) {
+            remarks.count(Remarks.Issue.GAP, row.number());
+            set(row, stampInstant, from, from + step);
+        } else if (jitters) {
+            append(row, previous, stampInstant, deviation);
+        } else if (stampInstant <= instant) {
+            throw outOfOrder(
+                    row,
+                    previous,
+                    stampInstant == instant ? "hat bei anderen Werten dieselbe Zeit wie" : "liegt zeitlich vor");
+        } else {
+            if (Math.abs(deviation) > STAMP_ROUNDING) {
+                remarks.count(
+                        deviation < -tolerance ? Remarks.Issue.SHORTENED : Remarks.Issue.JITTER,
+                        (stamp == Zeitstempel.BEGINN && deviation < -tolerance ? previous : row).number());
+            }
+            if (deviation != 0) {
+                end = Math.max(start + 1, stampInstant - lead(stampInstant - instant));
+            }
+            set(row, stampInstant, end, Math.max(end + 1, from + step));
+        }
+    }
+
+    /** Rows that come faster than their nominal length are shortened until they are back with the clock. */
+    private void append(RawRow row, RawRow previous, long stampInstant, long deviation) {
+        if (deviation < -2 * MAX_JITTER || stampInstant < instant - step) {
+            throw outOfOrder(row, previous, "passt zeitlich nicht hinter");
+        }
+        if (stampInstant - instant != step) {
+            remarks.count(Remarks.Issue.JITTER, row.number());
+        }
+        if (deviation < -MAX_JITTER) {
+            remarks.count(Remarks.Issue.SHORTENED, row.number());
+        }
+        set(row, stampInstant, end, end + (deviation < -MAX_JITTER ? step - step / 4 : step));
+    }
+
+    private long lead(long duration) {
+        return stamp == Zeitstempel.BEGINN ? 0 : stamp == Zeitstempel.ENDE ? duration : duration / 2;
+    }
+
+    private void set(RawRow row, long stampInstant, long from, long to) {
+        emit();
+        pending = row;
+        instant = stampInstant;
+        start = from;
+        end = to;
+    }
+
+    private void emit() {
+        if (pending != null) {
+            boolean tooLow = pending.levels().maximumTooLow(end - start);
+            if (tooLow) {
+                remarks.count(Remarks.Issue.NO_MAXIMUM, pending.number());
+            }
+            takte.add(start, end - start, tooLow ? pending.levels().withoutMaximum() : pending.levels());
+        }
+    }
+
+    private FallUnlesbar outOfOrder(RawRow row, RawRow previous, String problem) {
+        return remarks.error(
+                row.number(),
+                "Die Zeile " + problem + " Zeile " + previous.number()
+                        + ". Sortieren Sie die Tabelle nach Datum und Uhrzeit, entfernen Sie doppelte Zeilen und speichern Sie jede Messung einzeln.");
+    }
+}
