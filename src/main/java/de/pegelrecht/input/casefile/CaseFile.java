@@ -18,6 +18,7 @@ import de.pegelrecht.input.binding.TimeReader;
 import de.pegelrecht.input.casetable.CaseSheet;
 import de.pegelrecht.input.casetable.CaseWorkbook;
 import de.pegelrecht.input.casetable.TableExpansion;
+import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
@@ -26,7 +27,6 @@ import de.pegelrecht.input.tree.FileContent;
 import de.pegelrecht.input.tree.JsonTree;
 import de.pegelrecht.input.tree.Limits;
 import de.pegelrecht.input.tree.YamlTree;
-import de.pegelrecht.tabelle.Dateiart;
 import de.pegelrecht.text.Checksums;
 import de.pegelrecht.text.InputFile;
 import de.pegelrecht.text.Spelling;
@@ -87,12 +87,12 @@ public final class CaseFile {
     private static CaseFile read(InputFile file, Attachments attachments) {
         String name = file.name();
         byte[] content = FileContent.bytes(file);
-        if (Dateiart.istMappe(content) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
+        if (FileType.isWorkbook(content) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
             CaseWorkbook workbook = CaseWorkbook.read(name, content);
             return new CaseFile(name, workbook.head(), Checksums.sha256(content), attachments, workbook);
         }
         if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")
-                && Dateiart.fremd(content).isEmpty()) {
+                && FileType.describeUnlessText(content).isEmpty()) {
             throw new FallUnlesbar(
                     name,
                     0,

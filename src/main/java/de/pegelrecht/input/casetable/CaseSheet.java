@@ -1,10 +1,10 @@
 package de.pegelrecht.input.casetable;
 
+import de.pegelrecht.input.table.WorkbookTable;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.Origin;
-import de.pegelrecht.tabelle.Arbeitsmappe;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -40,10 +40,10 @@ public record CaseSheet(String title, @Nullable String name, List<Row> rows) {
         int before = errors.size();
         for (Row row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
-                if (row.cell(column).equals(Arbeitsmappe.FORMEL_OHNE_WERT) && read.test(column)) {
+                if (row.cell(column).equals(WorkbookTable.FORMULA_WITHOUT_VALUE) && read.test(column)) {
                     errors.report(
                             origin(column, "").at(row.number()),
-                            "Die Formel in Zelle " + Tabellenzeile.buchstabe(column) + row.number() + " des Blatts "
+                            "Die Formel in Zelle " + TableRow.columnLetter(column) + row.number() + " des Blatts "
                                     + BadValue.quote(name)
                                     + " hat keinen gespeicherten Wert. Öffnen Sie die Mappe in Excel, lassen Sie sie neu berechnen und speichern Sie sie, oder tragen Sie den Wert ein.");
                 }
@@ -58,6 +58,6 @@ public record CaseSheet(String title, @Nullable String name, List<Row> rows) {
 
     Origin origin(int column, String heading) {
         return new Origin(
-                title, Tabellenzeile.buchstabe(column) + (heading.isEmpty() ? "" : " " + BadValue.quote(heading)));
+                title, TableRow.columnLetter(column) + (heading.isEmpty() ? "" : " " + BadValue.quote(heading)));
     }
 }

@@ -3,14 +3,14 @@ package de.pegelrecht.input.casetable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.WorkbookTable;
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.FileContent;
 import de.pegelrecht.input.tree.Limits;
-import de.pegelrecht.tabelle.Arbeitsmappe;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
 import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -31,7 +31,7 @@ final class SheetLoader {
     /** The number of cells, without keeping any. */
     static long cells(InputFile file, @Nullable String sheet) {
         SheetLoader reader = new SheetLoader(file.name());
-        try (Tabelle table = Tabelle.oeffne(InputFile.of(file.name(), FileContent.bytes(file)))) {
+        try (Table table = Table.open(InputFile.of(file.name(), FileContent.bytes(file)))) {
             reader.count(table, sheet);
         }
         return reader.cells;
@@ -41,14 +41,14 @@ final class SheetLoader {
     static CaseSheet read(InputFile file, @Nullable String sheet) {
         byte[] content = FileContent.bytes(file);
         String title = file.name() + (sheet == null ? "" : ", " + title(sheet));
-        try (Tabelle table = Tabelle.oeffne(InputFile.of(file.name(), content))) {
+        try (Table table = Table.open(InputFile.of(file.name(), content))) {
 
-            if (table instanceof Arbeitsmappe workbook) {
-                return new CaseSheet(title, workbook.blattname(sheet), rows(workbook, sheet));
+            if (table instanceof WorkbookTable workbook) {
+                return new CaseSheet(title, workbook.sheetName(sheet), rows(workbook, sheet));
             }
         }
         // Text is decoded as strictly as the case itself, since names must match between the two.
-        try (Tabelle table = Tabelle.oeffne(
+        try (Table table = Table.open(
                 InputFile.of(file.name(), FileContent.text(file.name(), content).getBytes(UTF_8)))) {
             return new CaseSheet(title, null, rows(table, null));
         }
@@ -57,16 +57,16 @@ final class SheetLoader {
     /** All sheets by name. A hidden one counts too, so that hiding a list does not drop it. */
     static Map<String, CaseSheet> all(String file, byte[] content) {
         Map<String, CaseSheet> sheets = new LinkedHashMap<>();
-        try (Tabelle table = Tabelle.oeffne(InputFile.of(file, content))) {
-            if (!(table instanceof Arbeitsmappe workbook)) {
+        try (Table table = Table.open(InputFile.of(file, content))) {
+            if (!(table instanceof WorkbookTable workbook)) {
                 throw new FallUnlesbar(
                         file,
                         0,
                         "Die Datei ist trotz ihrer Endung Text und keine Arbeitsmappe. Eine Tabelle nennen Sie in einer Falldatei; ein Fall als Text braucht die Endung .yaml.");
             }
             SheetLoader reader = new SheetLoader(file);
-            workbook.alleBlaetter().forEach(name -> reader.count(workbook, name));
-            workbook.alleBlaetter()
+            workbook.allSheetNames().forEach(name -> reader.count(workbook, name));
+            workbook.allSheetNames()
                     .forEach(name -> sheets.put(name, new CaseSheet(title(name), name, rows(workbook, name))));
         }
         return sheets;
@@ -76,16 +76,16 @@ final class SheetLoader {
         return "Blatt " + BadValue.quote(sheet);
     }
 
-    private void count(Tabelle table, @Nullable String sheet) {
-        try (Zeilen source = table.zeilen(sheet)) {
-            source.beschraenke(new BitSet());
+    private void count(Table table, @Nullable String sheet) {
+        try (RowReader source = table.rows(sheet)) {
+            source.restrictTo(new BitSet());
             int seen = 0;
-            for (Tabellenzeile row = source.naechste(); row != null; row = source.naechste()) {
-                cells += row.zellen().size();
+            for (TableRow row = source.next(); row != null; row = source.next()) {
+                cells += row.cells().size();
                 if (cells > Limits.CELLS || seen++ > Limits.ENTRIES) {
                     throw new FallUnlesbar(
                             file,
-                            row.nummer(),
+                            row.number(),
                             "Die Tabelle hat mehr als " + Limits.ENTRIES + " Zeilen oder " + Limits.CELLS
                                     + " Zellen. Teilen Sie den Fall auf.");
                 }
@@ -93,13 +93,13 @@ final class SheetLoader {
         }
     }
 
-    private static List<CaseSheet.Row> rows(Tabelle table, @Nullable String sheet) {
+    private static List<CaseSheet.Row> rows(Table table, @Nullable String sheet) {
         List<CaseSheet.Row> rows = new ArrayList<>();
-        try (Zeilen source = table.zeilen(sheet)) {
-            for (Tabellenzeile row = source.naechste(); row != null; row = source.naechste()) {
+        try (RowReader source = table.rows(sheet)) {
+            for (TableRow row = source.next(); row != null; row = source.next()) {
                 rows.add(new CaseSheet.Row(
-                        row.nummer(),
-                        row.zellen().stream().map(Cursor::normalized).toList()));
+                        row.number(),
+                        row.cells().stream().map(Cursor::normalized).toList()));
             }
         }
         return rows;

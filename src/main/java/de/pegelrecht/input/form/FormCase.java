@@ -7,11 +7,11 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.casefile.CaseDraft;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.schema.CaseSchema;
+import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.FileContent;
 import de.pegelrecht.input.tree.JsonTree;
-import de.pegelrecht.tabelle.Dateiart;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -57,7 +57,7 @@ public final class FormCase {
         }
         CaseNode before = read(original, attachments);
         CaseNode changed = EmptyFields.remove(entered, before);
-        boolean isWorkbook = Dateiart.istMappe(original.content());
+        boolean isWorkbook = FileType.isWorkbook(original.content());
         boolean json = original.name().toLowerCase(Locale.ROOT).endsWith(".json");
         if (same(changed, EmptyFields.remove(before, before))) {
             return original;

@@ -3,7 +3,7 @@ package de.pegelrecht.input.tree;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.tabelle.Dateiart;
+import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.text.Decoding;
 import de.pegelrecht.text.InputFile;
 import java.io.IOException;
@@ -41,7 +41,7 @@ public final class FileContent {
      * @param remedy what the file should be and the remedy, if it is no text
      */
     public static String treeText(String name, byte[] content, String remedy) {
-        Optional<String> foreign = Dateiart.fremd(content);
+        Optional<String> foreign = FileType.describeUnlessText(content);
         if (foreign.isPresent()) {
             throw new FallUnlesbar(name, 0, "Die Datei ist " + foreign.get() + ", also " + remedy);
         }

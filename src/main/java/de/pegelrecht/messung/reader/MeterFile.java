@@ -1,6 +1,8 @@
 package de.pegelrecht.messung.reader;
 
 import de.pegelrecht.ergebnis.Messauswertung;
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.Kennwerte;
 import de.pegelrecht.messung.Lesehilfe;
@@ -22,8 +24,6 @@ import de.pegelrecht.messung.reader.time.SecondSplitter;
 import de.pegelrecht.messung.reader.time.TaktMaxima;
 import de.pegelrecht.messung.reader.time.TimeConventions;
 import de.pegelrecht.messung.reader.time.Timeline;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Zeilen;
 import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,7 +75,7 @@ public final class MeterFile {
      */
     public static Metadata read(InputFile file, Lesehilfe hints, Consumer<Intervall> target) {
         Remarks remarks = new Remarks(file.name());
-        try (Tabelle table = Tabelle.oeffne(file)) {
+        try (Table table = Table.open(file)) {
             LogSheet sheet = LogSheet.choose(table, hints, remarks);
             LogHeader header = sheet.header();
             MeterFormat format = MeterFormat.of(header);
@@ -84,7 +84,7 @@ public final class MeterFile {
                     hints.datumsfolge() != null ? hints.datumsfolge() : DateOrder.detect(sheet, chosen, remarks));
             TimeConventions conventions = new TimeConventions(header, format, chosen, hints, remarks);
             ExcludedSpans exclusions = new ExcludedSpans();
-            try (Zeilen rows = sheet.rows()) {
+            try (RowReader rows = sheet.rows()) {
                 long count = placeInTime(
                         new RawRowReader(rows, header, chosen, time, hints.datum(), remarks),
                         conventions,
@@ -96,7 +96,7 @@ public final class MeterFile {
                         exclusions.texts(),
                         conventions.stampKnown(),
                         count == 1
-                                ? LevelCell.level(header.first().zelle(chosen.index(ColumnRole.LAF95)), 'a')
+                                ? LevelCell.level(header.first().cell(chosen.index(ColumnRole.LAF95)), 'a')
                                 : Double.NaN);
             }
         }
@@ -162,7 +162,7 @@ public final class MeterFile {
             throw conventions
                     .remarks()
                     .error(
-                            conventions.header().first().nummer(),
+                            conventions.header().first().number(),
                             "Keine Zeile hat eine Zeit und einen Pegel. Prüfen Sie die Wahl der Spalten und den Export.");
         }
         return sample;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Frequenzbewertung;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.messung.reader.layout.LogColumn;
 import de.pegelrecht.messung.reader.layout.LogHeader;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -100,12 +100,12 @@ public final class BandColumns {
     }
 
     /** The row's L_Aeq and L_Ceq; NaN if a band is missing. */
-    public double[] levels(Tabellenzeile row) {
+    public double[] levels(TableRow row) {
         double sumA = 0;
         double sumC = 0;
         for (int i = 0; i < toA.length; i++) {
             double energy = Dezibel.energie(
-                    LevelCell.anyWeighting(row.zelle(all.get(i).column().index())));
+                    LevelCell.anyWeighting(row.cell(all.get(i).column().index())));
             sumA += energy * toA[i];
             sumC += toC.length == 0 ? Double.NaN : energy * toC[i];
         }

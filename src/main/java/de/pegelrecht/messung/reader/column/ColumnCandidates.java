@@ -1,12 +1,12 @@
 package de.pegelrecht.messung.reader.column;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.layout.LogColumn;
 import de.pegelrecht.messung.reader.layout.LogHeader;
 import de.pegelrecht.messung.reader.remark.Remarks;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -102,7 +102,7 @@ final class ColumnCandidates {
         String normalized = Spelling.normalized(name);
         List<Predicate<LogColumn>> tests = List.of(
                 column -> column.name().equals(name),
-                column -> Tabellenzeile.buchstabe(column.index()).equalsIgnoreCase(name),
+                column -> TableRow.columnLetter(column.index()).equalsIgnoreCase(name),
                 column -> Spelling.normalized(column.name()).equals(normalized)
                         || Spelling.normalized(column.heading()).equals(normalized),
                 column -> Spelling.normalized(column.name().replaceAll("[(\\[].*", ""))

@@ -25,7 +25,7 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
                 .choose("spalte_zeit", hints.spalteZeit(), times())
                 .orElseThrow(
                         () -> remarks.error(
-                                header.first().nummer(),
+                                header.first().number(),
                                 "Die Zeilen nennen keine Uhrzeit wie 22:00:00; ein Datum oder die Laufzeit der Messung genügt nicht. Exportieren Sie den Zeitverlauf mit Uhrzeit."));
         chosen.put(ColumnRole.TIME, time);
         List<LogColumn> dates = time.role() == ColumnRole.END
@@ -78,7 +78,7 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
                 .filter(column -> column.role() != ColumnRole.DURATION
                         && column.role() != ColumnRole.ELAPSED
                         && column.role() != ColumnRole.END_DATE
-                        && time.read(header.first().zelle(column.index()))
+                        && time.read(header.first().cell(column.index()))
                         && hasTimeOfDay(column) == withTimeOfDay)
                 .toList();
     }

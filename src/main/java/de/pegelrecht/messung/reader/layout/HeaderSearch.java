@@ -1,10 +1,10 @@
 package de.pegelrecht.messung.reader.layout;
 
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.messung.reader.cell.TimeParser;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -18,14 +18,14 @@ final class HeaderSearch {
     private static final int SEARCHED_ROWS = 300;
     private static final int SAMPLE_ROWS = 200;
     private static final int MAX_HEADING_ROWS = 4;
-    private static final int MAX_CHARACTERS = 4 * Tabelle.LAENGSTE_ZEILE;
+    private static final int MAX_CHARACTERS = 4 * Table.MAX_LENGTH;
     private static final Set<ColumnRole> LEVEL_ROLES = EnumSet.range(ColumnRole.LAEQ_DT, ColumnRole.LCEQ);
 
-    private final Zeilen reader;
-    private final List<Tabellenzeile> rows = new ArrayList<>();
+    private final RowReader reader;
+    private final List<TableRow> rows = new ArrayList<>();
     private long characters;
 
-    HeaderSearch(Zeilen reader) {
+    HeaderSearch(RowReader reader) {
         this.reader = reader;
     }
 
@@ -59,16 +59,16 @@ final class HeaderSearch {
     }
 
     /** After {@link #header} has found none: a typical row with a level, if there is any. */
-    Optional<Tabellenzeile> levelWithoutTime() {
-        List<Tabellenzeile> withLevel = rows.stream()
-                .filter(row -> row.zellen().stream().anyMatch(cell -> !Double.isNaN(LevelCell.level(cell, 'a'))))
+    Optional<TableRow> levelWithoutTime() {
+        List<TableRow> withLevel = rows.stream()
+                .filter(row -> row.cells().stream().anyMatch(cell -> !Double.isNaN(LevelCell.level(cell, 'a'))))
                 .toList();
         return withLevel.stream().skip(withLevel.size() / 2).findFirst();
     }
 
     /** A title may hold a time and a number too, but it has a label and is not followed by more of its kind. */
     private boolean startsData(int index) {
-        Tabellenzeile row = rows.get(index);
+        TableRow row = rows.get(index);
         String first = firstCell(row);
         return hasNumber(row)
                 && (Character.isDigit(first.charAt(0))
@@ -78,13 +78,13 @@ final class HeaderSearch {
 
     private boolean exists(int index) {
         while (index >= rows.size()) {
-            Tabellenzeile row = characters < MAX_CHARACTERS ? reader.naechste() : null;
+            TableRow row = characters < MAX_CHARACTERS ? reader.next() : null;
             if (row == null) {
                 return false;
             }
             rows.add(row);
             characters +=
-                    row.zellen().stream().mapToInt(cell -> 4 + cell.length()).sum();
+                    row.cells().stream().mapToInt(cell -> 4 + cell.length()).sum();
         }
         return true;
     }
@@ -105,10 +105,10 @@ final class HeaderSearch {
     }
 
     private int above(int data, BiPredicate<String, String> fits) {
-        Tabellenzeile values = rows.get(data);
+        TableRow values = rows.get(data);
         for (int i = data - 1; i >= Math.max(0, data - MAX_HEADING_ROWS) && !hasTime(rows.get(i)); i--) {
-            for (int column = 0; column < values.zellen().size(); column++) {
-                if (fits.test(rows.get(i).zelle(column), values.zelle(column))) {
+            for (int column = 0; column < values.cells().size(); column++) {
+                if (fits.test(rows.get(i).cell(column), values.cell(column))) {
                     return i;
                 }
             }
@@ -116,10 +116,10 @@ final class HeaderSearch {
         return -1;
     }
 
-    private List<Tabellenzeile> sample(int first) {
-        List<Tabellenzeile> sample = new ArrayList<>(List.of(rows.get(first)));
+    private List<TableRow> sample(int first) {
+        List<TableRow> sample = new ArrayList<>(List.of(rows.get(first)));
         for (int i = first + 1;
-                i < first + SAMPLE_ROWS && exists(i) && !rows.get(i).zelle(0).startsWith("#");
+                i < first + SAMPLE_ROWS && exists(i) && !rows.get(i).cell(0).startsWith("#");
                 i++) {
             if (hasTime(rows.get(i))) {
                 sample.add(rows.get(i));
@@ -128,14 +128,14 @@ final class HeaderSearch {
         return sample;
     }
 
-    private static boolean alike(Tabellenzeile one, Tabellenzeile other) {
+    private static boolean alike(TableRow one, TableRow other) {
         return hasTime(other)
                 && hasNumber(other)
-                && one.zellen().size() == other.zellen().size();
+                && one.cells().size() == other.cells().size();
     }
 
-    private static String firstCell(Tabellenzeile row) {
-        return row.zellen().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(" ");
+    private static String firstCell(TableRow row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(" ");
     }
 
     private LogHeader of(int names, int atLatest) {
@@ -143,47 +143,47 @@ final class HeaderSearch {
         while (data < atLatest && !looksLikeData(rows.get(data))) {
             data++;
         }
-        Tabellenzeile none = new Tabellenzeile(0, List.of());
-        Tabellenzeile header = names < 0 ? none : rows.get(names);
-        Tabellenzeile above = names < 1 ? none : rows.get(names - 1);
-        List<Tabellenzeile> below = rows.subList(names + 1, data);
+        TableRow none = new TableRow(0, List.of());
+        TableRow header = names < 0 ? none : rows.get(names);
+        TableRow above = names < 1 ? none : rows.get(names - 1);
+        List<TableRow> below = rows.subList(names + 1, data);
         boolean withGroups =
-                (above.zellen().stream().filter(cell -> !cell.isEmpty()).count() > 1
-                                || above.zellen().stream()
+                (above.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
+                                || above.cells().stream()
                                         .anyMatch(cell -> !new LogColumn(0, cell, "", "")
                                                 .weighting()
                                                 .isEmpty()))
                         && !hasTime(above);
         int width = rows.subList(Math.max(names, 0), data + 1).stream()
-                .mapToInt(one -> one.zellen().size())
+                .mapToInt(one -> one.cells().size())
                 .max()
                 .orElse(0);
         List<LogColumn> columns = new ArrayList<>();
         String group = "";
         for (int i = 0; i < width; i++) {
             int column = i;
-            group = withGroups && !above.zelle(i).isEmpty() ? above.zelle(i) : group;
+            group = withGroups && !above.cell(i).isEmpty() ? above.cell(i) : group;
             String unit = below.stream()
-                    .map(one -> one.zelle(column))
+                    .map(one -> one.cell(column))
                     .collect(Collectors.joining(" "))
                     .strip();
             columns.add(new LogColumn(
-                    i, group, header.zelle(i).isEmpty() && withGroups ? above.zelle(i) : header.zelle(i), unit));
+                    i, group, header.cell(i).isEmpty() && withGroups ? above.cell(i) : header.cell(i), unit));
         }
-        return new LogHeader(List.copyOf(rows.subList(0, Math.max(names, 0))), columns, header.nummer(), sample(data));
+        return new LogHeader(List.copyOf(rows.subList(0, Math.max(names, 0))), columns, header.number(), sample(data));
     }
 
-    private static boolean hasTime(Tabellenzeile row) {
+    private static boolean hasTime(TableRow row) {
         TimeParser time = new TimeParser(null);
-        return row.zellen().stream().anyMatch(time::read);
+        return row.cells().stream().anyMatch(time::read);
     }
 
-    private static boolean hasNumber(Tabellenzeile row) {
-        return row.zellen().stream().anyMatch(cell -> LevelCell.isNumber(cell) || LevelCell.hasOtherWeighting(cell));
+    private static boolean hasNumber(TableRow row) {
+        return row.cells().stream().anyMatch(cell -> LevelCell.isNumber(cell) || LevelCell.hasOtherWeighting(cell));
     }
 
     /** Its first cell is a number or meant as a time, or it has a label and then a number, as "#WERT!;45". */
-    private static boolean looksLikeData(Tabellenzeile row) {
+    private static boolean looksLikeData(TableRow row) {
         return Character.isDigit(firstCell(row).charAt(0)) || hasNumber(row);
     }
 }

@@ -1,8 +1,8 @@
 package de.pegelrecht.messung.reader.layout;
 
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.DurationCell;
 import de.pegelrecht.messung.reader.remark.Remarks;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.text.Spelling;
 import java.time.Duration;
 import java.util.EnumSet;
@@ -104,7 +104,7 @@ public record LogColumn(int index, String group, String name, String unit) {
     }
 
     public String text() {
-        String letter = Tabellenzeile.buchstabe(index);
+        String letter = TableRow.columnLetter(index);
         return heading().isEmpty() ? letter : letter + " " + Remarks.quote(name.isEmpty() ? unit : name);
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.messung.reader.layout;
 
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.LevelCell;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,15 +13,14 @@ import java.util.stream.Stream;
  * @param title the rows above the headings
  * @param sample the first rows of data; at least one
  */
-public record LogHeader(
-        List<Tabellenzeile> title, List<LogColumn> columns, int headingRow, List<Tabellenzeile> sample) {
+public record LogHeader(List<TableRow> title, List<LogColumn> columns, int headingRow, List<TableRow> sample) {
 
-    public Tabellenzeile first() {
+    public TableRow first() {
         return sample.get(0);
     }
 
     public Stream<String> cells(LogColumn column) {
-        return sample.stream().map(one -> one.zelle(column.index()));
+        return sample.stream().map(one -> one.cell(column.index()));
     }
 
     /** NaN where a row has no possible level. */
@@ -32,7 +31,7 @@ public record LogHeader(
     /** An XL2 divides its file by "# …" rows; this is the title of the section with the data, else empty. */
     public String section() {
         return title.stream()
-                .map(one -> one.zelle(0))
+                .map(one -> one.cell(0))
                 .filter(text -> text.startsWith("# Broadband") || text.startsWith("# RTA"))
                 .findFirst()
                 .orElse("");
@@ -40,16 +39,16 @@ public record LogHeader(
 
     /** The value of a title row such as "Log-Interval: 00:00:01". */
     public Optional<String> titleValue(String name) {
-        for (Tabellenzeile one : title) {
-            int index = one.zellen().indexOf(name);
+        for (TableRow one : title) {
+            int index = one.cells().indexOf(name);
             if (index >= 0) {
-                return Optional.of(one.zelle(index + 1));
+                return Optional.of(one.cell(index + 1));
             }
         }
         return Optional.empty();
     }
 
     public String titleText() {
-        return title.stream().map(one -> String.join(" ", one.zellen())).collect(Collectors.joining("\n"));
+        return title.stream().map(one -> String.join(" ", one.cells())).collect(Collectors.joining("\n"));
     }
 }

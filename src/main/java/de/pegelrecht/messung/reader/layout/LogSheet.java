@@ -2,11 +2,11 @@ package de.pegelrecht.messung.reader.layout;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.remark.Remarks;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
@@ -15,22 +15,22 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a file that holds the log; {@code name} is null for a text file. */
-public record LogSheet(Tabelle table, @Nullable String name, LogHeader header) {
+public record LogSheet(Table table, @Nullable String name, LogHeader header) {
 
-    public Zeilen rows() {
-        return RionBlocks.flatten(table.zeilen(name));
+    public RowReader rows() {
+        return RionBlocks.flatten(table.rows(name));
     }
 
-    public static LogSheet choose(Tabelle table, Lesehilfe hints, Remarks remarks) {
-        List<@Nullable String> names = new ArrayList<>(table.blaetter());
+    public static LogSheet choose(Table table, Lesehilfe hints, Remarks remarks) {
+        List<@Nullable String> names = new ArrayList<>(table.sheetNames());
         if (hints.blatt() != null || names.isEmpty()) {
             names.clear();
             names.add(hints.blatt());
         }
         List<LogSheet> all = new ArrayList<>();
-        List<Tabellenzeile> withoutTime = new ArrayList<>();
+        List<TableRow> withoutTime = new ArrayList<>();
         for (String name : names) {
-            try (Zeilen rows = RionBlocks.flatten(table.zeilen(name))) {
+            try (RowReader rows = RionBlocks.flatten(table.rows(name))) {
                 HeaderSearch find = new HeaderSearch(rows);
                 find.header().ifPresent(header -> all.add(new LogSheet(table, name, header)));
                 find.levelWithoutTime().ifPresent(withoutTime::add);
@@ -38,7 +38,7 @@ public record LogSheet(Tabelle table, @Nullable String name, LogHeader header) {
         }
         if (all.isEmpty()) {
             throw remarks.error(
-                    withoutTime.isEmpty() ? 0 : withoutTime.get(0).nummer(),
+                    withoutTime.isEmpty() ? 0 : withoutTime.get(0).number(),
                     (withoutTime.isEmpty()
                                     ? "Am Anfang der Datei steht keine Tabelle mit Zeit und Pegel."
                                     : cause(withoutTime.get(0)))
@@ -47,8 +47,8 @@ public record LogSheet(Tabelle table, @Nullable String name, LogHeader header) {
         return best(all, remarks);
     }
 
-    private static String cause(Tabellenzeile row) {
-        return row.zellen().stream()
+    private static String cause(TableRow row) {
+        return row.cells().stream()
                 .filter(cell -> cell.matches("(?s).*\\d:\\d\\d.*"))
                 .findFirst()
                 .map(

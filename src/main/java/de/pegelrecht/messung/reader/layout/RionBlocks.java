@@ -1,8 +1,8 @@
 package de.pegelrecht.messung.reader.layout;
 
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.LevelCell;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,23 +16,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a table of Rion's blocks, in which each figure of an interval has a row of its own. */
-final class RionBlocks implements Zeilen {
+final class RionBlocks implements RowReader {
     private static final int SEARCHED_ROWS = 40;
     private static final int MAX_BLOCK_ROWS = 200;
     private static final List<String> FLAGS = List.of("Over", "Under", "Pause");
 
-    private final Zeilen rows;
-    private final Deque<Tabellenzeile> ready = new ArrayDeque<>();
+    private final RowReader rows;
+    private final Deque<TableRow> ready = new ArrayDeque<>();
     private final Set<String> names = new LinkedHashSet<>();
     private boolean inBlocks;
     private int mainChannel = 1;
 
-    private RionBlocks(Zeilen rows) {
+    private RionBlocks(RowReader rows) {
         this.rows = rows;
     }
 
     /** The rows of any other file come as they are. */
-    static Zeilen flatten(Zeilen rows) {
+    static RowReader flatten(RowReader rows) {
         RionBlocks blocks = new RionBlocks(rows);
         try {
             blocks.start();
@@ -44,17 +44,17 @@ final class RionBlocks implements Zeilen {
     }
 
     @Override
-    public @Nullable Tabellenzeile naechste() {
+    public @Nullable TableRow next() {
         if (!ready.isEmpty()) {
             return ready.poll();
         }
-        return inBlocks ? row(block()) : rows.naechste();
+        return inBlocks ? row(block()) : rows.next();
     }
 
     @Override
-    public void beschraenke(BitSet columns) {
+    public void restrictTo(BitSet columns) {
         if (!inBlocks) {
-            rows.beschraenke(columns);
+            rows.restrictTo(columns);
         }
     }
 
@@ -64,18 +64,16 @@ final class RionBlocks implements Zeilen {
     }
 
     private void start() {
-        for (Tabellenzeile row = rows.naechste();
-                row != null;
-                row = ready.size() < SEARCHED_ROWS ? rows.naechste() : null) {
+        for (TableRow row = rows.next(); row != null; row = ready.size() < SEARCHED_ROWS ? rows.next() : null) {
             if (startsBlock(row)) {
                 inBlocks = true;
-                List<Tabellenzeile> first = block();
+                List<TableRow> first = block();
                 first.stream()
-                        .map(one -> one.zelle(0))
+                        .map(one -> one.cell(0))
                         .filter(name -> !name.isEmpty())
                         .forEach(names::add);
                 names.addAll(FLAGS);
-                ready.add(new Tabellenzeile(row.nummer(), List.copyOf(names)));
+                ready.add(new TableRow(row.number(), List.copyOf(names)));
                 Optional.ofNullable(row(first)).ifPresent(ready::add);
                 return;
             }
@@ -83,11 +81,9 @@ final class RionBlocks implements Zeilen {
         }
     }
 
-    private List<Tabellenzeile> block() {
-        List<Tabellenzeile> block = new ArrayList<>();
-        for (Tabellenzeile row = rows.naechste();
-                row != null && !(startsBlock(row) && !block.isEmpty());
-                row = rows.naechste()) {
+    private List<TableRow> block() {
+        List<TableRow> block = new ArrayList<>();
+        for (TableRow row = rows.next(); row != null && !(startsBlock(row) && !block.isEmpty()); row = rows.next()) {
             if (block.size() < MAX_BLOCK_ROWS) {
                 block.add(row);
             }
@@ -95,27 +91,27 @@ final class RionBlocks implements Zeilen {
         return block;
     }
 
-    private @Nullable Tabellenzeile row(List<Tabellenzeile> block) {
+    private @Nullable TableRow row(List<TableRow> block) {
         Map<String, String> values = new HashMap<>();
-        for (Tabellenzeile row : block) {
-            if (row.zelle(0).isEmpty()) {
-                mainChannel = Math.max(1, row.zellen().indexOf("Main"));
+        for (TableRow row : block) {
+            if (row.cell(0).isEmpty()) {
+                mainChannel = Math.max(1, row.cells().indexOf("Main"));
             } else {
                 boolean singleValue =
-                        row.zellen().stream().skip(2).allMatch(String::isEmpty) && !LevelCell.isNumber(row.zelle(1));
-                values.putIfAbsent(row.zelle(0), row.zelle(singleValue ? 1 : mainChannel));
+                        row.cells().stream().skip(2).allMatch(String::isEmpty) && !LevelCell.isNumber(row.cell(1));
+                values.putIfAbsent(row.cell(0), row.cell(singleValue ? 1 : mainChannel));
             }
         }
         return block.isEmpty()
                 ? null
-                : new Tabellenzeile(
-                        block.get(0).nummer(),
+                : new TableRow(
+                        block.get(0).number(),
                         names.stream()
                                 .map(name -> values.getOrDefault(name, ""))
                                 .toList());
     }
 
-    private static boolean startsBlock(Tabellenzeile row) {
-        return row.zelle(0).equalsIgnoreCase("Address") && LevelCell.isNumber(row.zelle(1));
+    private static boolean startsBlock(TableRow row) {
+        return row.cell(0).equalsIgnoreCase("Address") && LevelCell.isNumber(row.cell(1));
     }
 }

@@ -1,5 +1,7 @@
 package de.pegelrecht.messung.reader.row;
 
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.reader.cell.TimeParser;
@@ -8,8 +10,6 @@ import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.layout.LogHeader;
 import de.pegelrecht.messung.reader.layout.LogSheet;
 import de.pegelrecht.messung.reader.remark.Remarks;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.Set;
@@ -27,16 +27,16 @@ public final class DateOrder {
     public static @Nullable Datumsfolge detect(LogSheet sheet, ChosenColumns chosen, Remarks remarks) {
         int column = chosen.index(chosen.column(ColumnRole.DATE) == null ? ColumnRole.TIME : ColumnRole.DATE);
         LogHeader header = sheet.header();
-        if (!AMBIGUOUS.matcher(header.first().zelle(column)).matches()) {
+        if (!AMBIGUOUS.matcher(header.first().cell(column)).matches()) {
             return null;
         }
         TimeParser dayFirst = new TimeParser(Datumsfolge.TAG_MONAT);
         TimeParser monthFirst = new TimeParser(Datumsfolge.MONAT_TAG);
         Set<Long> dayFirstDates = new HashSet<>();
         Set<Long> monthFirstDates = new HashSet<>();
-        try (Zeilen rows = sheet.rows()) {
-            for (Tabellenzeile row = rows.naechste(); row != null; row = rows.naechste()) {
-                String cell = row.nummer() < header.first().nummer() ? "" : row.zelle(column);
+        try (RowReader rows = sheet.rows()) {
+            for (TableRow row = rows.next(); row != null; row = rows.next()) {
+                String cell = row.number() < header.first().number() ? "" : row.cell(column);
                 boolean asDayFirst = dayFirst.read(cell);
                 if (asDayFirst != monthFirst.read(cell)) {
                     return asDayFirst ? Datumsfolge.TAG_MONAT : Datumsfolge.MONAT_TAG;
@@ -52,7 +52,7 @@ public final class DateOrder {
         }
         // Where the month comes first, nobody writes a decimal comma.
         if (!dayFirstDates.equals(monthFirstDates)
-                && header.first().zellen().stream().anyMatch(cell -> cell.matches("\\d+,\\d+"))) {
+                && header.first().cells().stream().anyMatch(cell -> cell.matches("\\d+,\\d+"))) {
             remarks.add("Wegen des Dezimalkommas ist angenommen, dass im Datum der Tag vorn steht; das ändert "
                     + Lesehilfe.angabe("datumsfolge") + ".");
             return Datumsfolge.TAG_MONAT;

@@ -1,5 +1,6 @@
 package de.pegelrecht.messung.reader.row;
 
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.Intervall.Zustand;
 import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.messung.reader.column.BandColumns;
@@ -7,7 +8,6 @@ import de.pegelrecht.messung.reader.column.ChosenColumns;
 import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.remark.Remarks;
 import de.pegelrecht.messung.reader.row.RawRow.Levels;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -73,53 +73,52 @@ final class LevelReader {
     }
 
     /** The row has no level and only notes an event, such as the end of the measurement. */
-    boolean isEventOnly(Tabellenzeile row) {
-        return row.zelle(laeq).isEmpty()
+    boolean isEventOnly(TableRow row) {
+        return row.cell(laeq).isEmpty()
                 && flags.stream()
                         .anyMatch(one -> one.role() == ColumnRole.RECORD_TYPE
-                                ? !row.zelle(one.column()).isEmpty()
+                                ? !row.cell(one.column()).isEmpty()
                                 : one.role() == ColumnRole.MARKER
-                                        && Spelling.normalized(row.zelle(one.column()))
+                                        && Spelling.normalized(row.cell(one.column()))
                                                 .matches("start|stopp?|ende?"));
     }
 
-    Levels read(Tabellenzeile row) {
+    Levels read(TableRow row) {
         Set<ColumnRole> raised = flags.isEmpty() ? Set.of() : raised(row);
         if (raised.contains(ColumnRole.EXCLUSION)) {
-            remarks.count(Remarks.Issue.EXCLUDED, row.nummer());
+            remarks.count(Remarks.Issue.EXCLUDED, row.number());
             return Levels.none(Zustand.AUSGESCHLOSSEN);
         }
         if (raised.contains(ColumnRole.PAUSE) || raised.contains(ColumnRole.INVALID)) {
             boolean pause = !raised.contains(ColumnRole.INVALID);
-            remarks.count(pause ? Remarks.Issue.PAUSE : Remarks.Issue.DISCARDED, row.nummer());
+            remarks.count(pause ? Remarks.Issue.PAUSE : Remarks.Issue.DISCARDED, row.number());
             return pause ? Levels.none(Zustand.PAUSE) : withoutMean(row, raised, Double.NaN);
         }
         return measured(row, raised);
     }
 
-    private Levels measured(Tabellenzeile row, Set<ColumnRole> raised) {
+    private Levels measured(TableRow row, Set<ColumnRole> raised) {
         double[] sums = bands == null ? null : bands.levels(row);
-        double mean = sums == null ? LevelCell.level(row.zelle(laeq), 'a') : sums[0];
-        double maximum = LevelCell.level(row.zelle(lafmax), 'a');
+        double mean = sums == null ? LevelCell.level(row.cell(laeq), 'a') : sums[0];
+        double maximum = LevelCell.level(row.cell(lafmax), 'a');
         if (raised.contains(ColumnRole.WEIGHTING)
-                || (Double.isNaN(mean) && LevelCell.hasOtherWeighting(row.zelle(laeq)))) {
+                || (Double.isNaN(mean) && LevelCell.hasOtherWeighting(row.cell(laeq)))) {
             throw remarks.error(
-                    row.nummer(),
+                    row.number(),
                     "Der Pegel ist C-bewertet (dBC) oder unbewertet und lässt sich nicht in dB(A) umrechnen. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq), oder messen Sie neu.");
         }
         if (Double.isNaN(mean)) {
             remarks.count(
-                    row.zelle(laeq).startsWith("#FORMEL") ? Remarks.Issue.FORMULA : Remarks.Issue.INVALID,
-                    row.nummer());
+                    row.cell(laeq).startsWith("#FORMEL") ? Remarks.Issue.FORMULA : Remarks.Issue.INVALID, row.number());
             return withoutMean(row, raised, maximum);
         }
         Levels values = new Levels(
                 mean,
-                notBelow(maximum, LevelCell.level(row.zelle(minimum), 'a')),
-                notBelow(LevelCell.level(row.zelle(lafteq), 'a'), mean - TOLERANCE),
-                notBelow(sums == null ? LevelCell.level(row.zelle(lceq), 'c') : sums[1], mean - C_BELOW_A),
+                notBelow(maximum, LevelCell.level(row.cell(minimum), 'a')),
+                notBelow(LevelCell.level(row.cell(lafteq), 'a'), mean - TOLERANCE),
+                notBelow(sums == null ? LevelCell.level(row.cell(lceq), 'c') : sums[1], mean - C_BELOW_A),
                 raised.contains(ColumnRole.OVERLOAD) ? Zustand.UEBERSTEUERT : Zustand.GUELTIG);
-        report(row.nummer(), values, raised);
+        report(row.number(), values, raised);
         return values;
     }
 
@@ -128,11 +127,11 @@ final class LevelReader {
     }
 
     /** An overload without a number is no harmless gap. */
-    private Levels withoutMean(Tabellenzeile row, Set<ColumnRole> raised, double maximum) {
+    private Levels withoutMean(TableRow row, Set<ColumnRole> raised, double maximum) {
         boolean overload = raised.contains(ColumnRole.OVERLOAD)
-                || TOO_LOUD.matcher(row.zelle(laeq) + " " + row.zelle(lafmax)).find();
+                || TOO_LOUD.matcher(row.cell(laeq) + " " + row.cell(lafmax)).find();
         if (overload) {
-            remarks.count(Remarks.Issue.OVERLOAD, row.nummer());
+            remarks.count(Remarks.Issue.OVERLOAD, row.number());
         }
         return new Levels(
                 Double.NaN, maximum, Double.NaN, Double.NaN, overload ? Zustand.UEBERSTEUERT : Zustand.UNGUELTIG);
@@ -156,10 +155,10 @@ final class LevelReader {
         }
     }
 
-    private Set<ColumnRole> raised(Tabellenzeile row) {
+    private Set<ColumnRole> raised(TableRow row) {
         Set<ColumnRole> raised = EnumSet.noneOf(ColumnRole.class);
         for (Flag one : flags) {
-            String cell = row.zelle(one.column());
+            String cell = row.cell(one.column());
             if (cell.isEmpty()) {
                 continue;
             }

@@ -5,6 +5,8 @@ import static de.pegelrecht.messung.reader.cell.TimeParser.DAY;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.cell.DurationCell;
@@ -15,8 +17,6 @@ import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.layout.LogColumn;
 import de.pegelrecht.messung.reader.layout.LogHeader;
 import de.pegelrecht.messung.reader.remark.Remarks;
-import de.pegelrecht.tabelle.Tabellenzeile;
-import de.pegelrecht.tabelle.Zeilen;
 import de.pegelrecht.text.Spelling;
 import java.time.LocalDate;
 import java.util.BitSet;
@@ -29,7 +29,7 @@ public final class RawRowReader {
     private static final Pattern SUMMARY =
             Pattern.compile("(summe|gesamt|mittel|durchschnitt|total|overall|average|mean|sum|max|min|laeq|leq).*");
 
-    private final Zeilen rows;
+    private final RowReader rows;
     private final LogHeader header;
     private final Remarks remarks;
     private final LevelReader levels;
@@ -54,7 +54,7 @@ public final class RawRowReader {
     private long lastTimeOfDay = ABSENT;
 
     public RawRowReader(
-            Zeilen rows,
+            RowReader rows,
             LogHeader header,
             ChosenColumns chosen,
             TimeParser parser,
@@ -78,7 +78,7 @@ public final class RawRowReader {
         duration = chosen.column(ColumnRole.DURATION);
         // Without headings, it is the unit that shows a number too many.
         surplus = laeq.heading().isEmpty()
-                        && header.first().zelle(laeq.index() + 2).startsWith("dB")
+                        && header.first().cell(laeq.index() + 2).startsWith("dB")
                 ? laeq.index() + 1
                 : header.columns().stream()
                         .filter(column -> !column.heading().isEmpty())
@@ -93,16 +93,16 @@ public final class RawRowReader {
                         IntStream.of(0, time, amPm, date, end, endDate, chosen.index(ColumnRole.DURATION), surplus))
                 .filter(column -> column >= 0)
                 .forEach(needed::set);
-        rows.beschraenke(needed);
+        rows.restrictTo(needed);
     }
 
     public @Nullable RawRow next() {
-        for (Tabellenzeile row = rows.naechste(); row != null; row = rows.naechste()) {
-            if (row.nummer() < header.first().nummer()) {
+        for (TableRow row = rows.next(); row != null; row = rows.next()) {
+            if (row.number() < header.first().number()) {
                 continue;
             }
-            if (!section.isEmpty() && row.zelle(0).startsWith("#")) {
-                inData = row.zelle(0).equals(section);
+            if (!section.isEmpty() && row.cell(0).startsWith("#")) {
+                inData = row.cell(0).equals(section);
             } else if (inData) {
                 RawRow read = read(row);
                 if (read != null) {
@@ -113,17 +113,17 @@ public final class RawRowReader {
         return null;
     }
 
-    private @Nullable RawRow read(Tabellenzeile row) {
+    private @Nullable RawRow read(TableRow row) {
         long stamp = stamp(row);
         if (stamp == ABSENT) {
             skip(row);
             return null;
         }
         long offset = parser.offset();
-        String level = row.zelle(laeq.index());
+        String level = row.cell(laeq.index());
         if (levels.isEventOnly(row)) {
             return new RawRow(
-                    row.nummer(),
+                    row.number(),
                     stamp,
                     offset,
                     ABSENT,
@@ -133,21 +133,21 @@ public final class RawRowReader {
                     RawRow.Levels.none(Intervall.Zustand.PAUSE),
                     true);
         }
-        if (isInteger(row.zelle(surplus)) && isInteger(level)) {
+        if (isInteger(row.cell(surplus)) && isInteger(level)) {
             throw remarks.error(
-                    row.nummer(),
+                    row.number(),
                     "Die Zeile hat mehr Zahlen als Überschriften; wohl trennt ein Dezimalkomma den Pegel. Speichern Sie die Datei mit Semikolons oder ergänzen Sie die Überschrift.");
         }
         if (end < 0) {
             return new RawRow(
-                    row.nummer(), stamp, offset, ABSENT, ABSENT, false, duration(row), levels.read(row), false);
+                    row.number(), stamp, offset, ABSENT, ABSENT, false, duration(row), levels.read(row), false);
         }
-        long endDay = row.zelle(endDate).isEmpty()
+        long endDay = row.cell(endDate).isEmpty()
                 ? ABSENT
                 : required(row, endDate, true).day();
         endDay = required(row, end, false).day() == ABSENT ? endDay : parser.day();
         return new RawRow(
-                row.nummer(),
+                row.number(),
                 stamp,
                 offset,
                 (endDay == ABSENT ? day : endDay) + parser.timeOfDay(),
@@ -159,9 +159,9 @@ public final class RawRowReader {
     }
 
     /** A row without a date continues the day before it, across midnight. */
-    private long stamp(Tabellenzeile row) {
+    private long stamp(TableRow row) {
         long own = ABSENT;
-        String dateCell = row.zelle(date);
+        String dateCell = row.cell(date);
         if (!dateCell.isEmpty()) {
             if (!dateCell.equals(lastDate)) {
                 if (!readable(row, dateCell) || parser.day() == ABSENT) {
@@ -172,7 +172,7 @@ public final class RawRowReader {
             }
             own = lastDay;
         }
-        if (!readable(row, amPm < 0 ? row.zelle(time) : row.zelle(time) + " " + row.zelle(amPm))) {
+        if (!readable(row, amPm < 0 ? row.cell(time) : row.cell(time) + " " + row.cell(amPm))) {
             return ABSENT;
         }
         // Excel writes midnight as the bare date.
@@ -182,7 +182,7 @@ public final class RawRowReader {
             day = own;
         } else if (day == ABSENT) {
             throw remarks.error(
-                    row.nummer(),
+                    row.number(),
                     "Zur Uhrzeit fehlt das Datum. Nennen Sie den Tag der ersten Zeile mit " + Lesehilfe.angabe("datum")
                             + " oder die Spalte mit " + Lesehilfe.angabe("spalte_datum") + ".");
         } else if (lastTimeOfDay != ABSENT && timeOfDay < lastTimeOfDay - DAY / 2) {
@@ -192,61 +192,61 @@ public final class RawRowReader {
         return day + timeOfDay;
     }
 
-    private boolean readable(Tabellenzeile row, String cell) {
+    private boolean readable(TableRow row, String cell) {
         boolean readable = parser.read(cell);
         if (readable && parser.ambiguous()) {
             throw remarks.error(
-                    row.nummer(),
+                    row.number(),
                     "Bei " + Remarks.quote(cell) + " ist offen, ob Tag oder Monat vorn steht. Nennen Sie mit "
                             + Lesehilfe.angabe("datumsfolge") + " „tag-monat“ oder „monat-tag“.");
         }
         return readable;
     }
 
-    private TimeParser required(Tabellenzeile row, int column, boolean asDate) {
-        if (!readable(row, row.zelle(column)) || (asDate ? parser.day() : parser.timeOfDay()) == ABSENT) {
-            throw noTime(row, row.zelle(column));
+    private TimeParser required(TableRow row, int column, boolean asDate) {
+        if (!readable(row, row.cell(column)) || (asDate ? parser.day() : parser.timeOfDay()) == ABSENT) {
+            throw noTime(row, row.cell(column));
         }
         return parser;
     }
 
     /** Text and sums may stand among the data, but a level whose time is lost must not vanish. */
-    private void skip(Tabellenzeile row) {
-        String cell = row.zelle(date).isEmpty() || parser.read(row.zelle(date)) ? row.zelle(time) : row.zelle(date);
-        String level = row.zelle(laeq.index());
-        if (ColumnRole.ofTime(row.zelle(time)) != null
+    private void skip(TableRow row) {
+        String cell = row.cell(date).isEmpty() || parser.read(row.cell(date)) ? row.cell(time) : row.cell(date);
+        String level = row.cell(laeq.index());
+        if (ColumnRole.ofTime(row.cell(time)) != null
                 && ColumnRole.of(level) != ColumnRole.of(laeq.name())
                 && !level.isEmpty()
                 && !parser.read(level)) {
             throw remarks.error(
-                    row.nummer(),
+                    row.number(),
                     "Hier beginnt eine zweite Tabelle mit anderen Spalten. Speichern Sie jede in einer eigenen Datei.");
         }
-        boolean sum = SUMMARY.matcher(Spelling.normalized(cell.isEmpty() ? row.zelle(0) : cell))
+        boolean sum = SUMMARY.matcher(Spelling.normalized(cell.isEmpty() ? row.cell(0) : cell))
                 .matches();
         if (!sum && (LevelCell.isNumber(level) || (!cell.isEmpty() && Character.isDigit(cell.charAt(0))))) {
             throw noTime(row, cell);
         }
-        remarks.count(Remarks.Issue.TEXT, row.nummer());
+        remarks.count(Remarks.Issue.TEXT, row.number());
     }
 
-    private FallUnlesbar noTime(Tabellenzeile row, String cell) {
+    private FallUnlesbar noTime(TableRow row, String cell) {
         return remarks.error(
-                row.nummer(),
+                row.number(),
                 (cell.isEmpty() ? "Die Zeit fehlt." : Remarks.quote(cell) + " ist keine gültige Zeit.")
                         + " Schreiben Sie sie wie 31.01.2026 22:00:00, einen Zeitraum in zwei Spalten „von“ und „bis“.");
     }
 
-    private long duration(Tabellenzeile row) {
+    private long duration(TableRow row) {
         if (duration == null) {
             return ABSENT;
         }
-        String cell = row.zelle(duration.index()).replace(" HH:MM:SS", "");
+        String cell = row.cell(duration.index()).replace(" HH:MM:SS", "");
         String unit =
                 Spelling.normalized(duration.heading()).replaceFirst("^" + ColumnRole.DURATION_WORD + "(in)?", "");
         return DurationCell.read(LevelCell.isNumber(cell) ? cell + unit : cell, unit)
                 .orElseThrow(() -> remarks.error(
-                        row.nummer(),
+                        row.number(),
                         Remarks.quote(cell)
                                 + " ist keine eindeutige Dauer. Schreiben Sie sie wie 00:10:00 oder 10 min."))
                 .toMillis();

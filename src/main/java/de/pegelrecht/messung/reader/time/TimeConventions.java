@@ -90,7 +90,7 @@ public record TimeConventions(
         }
         String zone = time().heading() + " "
                 + chosen.all(ColumnRole.ZONE).stream()
-                        .map(column -> header.first().zelle(column.index()))
+                        .map(column -> header.first().cell(column.index()))
                         .collect(Collectors.joining(" "));
         ZoneOffset stated = format == MeterFormat.DNMS ? ZoneOffset.UTC : offset(zone);
         LocalDateTime start = LocalDateTime.ofEpochSecond(first.time() / 1000, 0, ZoneOffset.UTC);

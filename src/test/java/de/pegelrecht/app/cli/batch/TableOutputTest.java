@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -59,14 +59,14 @@ class TableOutputTest {
     void aWorkbookHasARowForEveryCheckAndEveryCaseAndNoFormula() throws IOException {
         Path target = folder.resolve("liste.xlsx");
         run("-o", target.toString());
-        List<Tabellenzeile> rows = new ArrayList<>();
-        Tabelle.lies(InputFile.of(target), "Prüfungen", rows::add);
+        List<TableRow> rows = new ArrayList<>();
+        Table.read(InputFile.of(target), "Prüfungen", rows::add);
 
         assertThat(rows)
-                .extracting(row -> row.zelle(11))
+                .extracting(row -> row.cell(11))
                 .containsExactly("Ergebnis", "offen", "nicht erfüllt", "nicht anwendbar", "kein Ergebnis");
-        assertThat(rows.get(2).zellen()).contains("=1+1;\"x\"", "@Mühlweg", "41.25", "mitgeliefert");
-        assertThat(rows.get(4).zelle(13)).contains("Zeile 3", "gestern");
+        assertThat(rows.get(2).cells()).contains("=1+1;\"x\"", "@Mühlweg", "41.25", "mitgeliefert");
+        assertThat(rows.get(4).cell(13)).contains("Zeile 3", "gestern");
         try (ZipFile workbook = new ZipFile(target.toFile())) {
             assertThat(new String(
                             workbook.getInputStream(workbook.getEntry("xl/worksheets/sheet1.xml"))
@@ -80,11 +80,11 @@ class TableOutputTest {
     void aWorkbookWrapsItsTextAndHasARowForEachPointOfADraft() throws IOException {
         Path target = folder.resolve("liste.xlsx");
         run("-o", target.toString());
-        List<Tabellenzeile> rows = new ArrayList<>();
-        Tabelle.lies(InputFile.of(target), "Entwürfe", rows::add);
+        List<TableRow> rows = new ArrayList<>();
+        Table.read(InputFile.of(target), "Entwürfe", rows::add);
 
-        assertThat(rows).extracting(row -> row.zelle(3)).containsExactly("Nr.", "", "1");
-        assertThat(rows.get(2).zellen()).contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");
+        assertThat(rows).extracting(row -> row.cell(3)).containsExactly("Nr.", "", "1");
+        assertThat(rows.get(2).cells()).contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");
         try (ZipFile workbook = new ZipFile(target.toFile())) {
             assertThat(new String(
                             workbook.getInputStream(workbook.getEntry("xl/worksheets/sheet2.xml"))

@@ -11,11 +11,11 @@ import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.report.spreadsheet.ErgebnisCsv;
 import de.pegelrecht.report.spreadsheet.ErgebnisTable;
 import de.pegelrecht.report.text.TextReport;
-import de.pegelrecht.tabelle.Tabelle;
-import de.pegelrecht.tabelle.Tabellenzeile;
 import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -74,17 +74,17 @@ class VorbehaltOutputTest {
     void theWorkbookHasThemInTheFirstRowAndBesideTheRowsConcerned() {
         Path target = folder.resolve("e.xlsx");
         run("pruefen", caseFile, "-o", target);
-        List<Tabellenzeile> rows = new ArrayList<>();
-        Tabelle.lies(InputFile.of(target), "Prüfungen", rows::add);
-        List<String> headings = rows.remove(0).zellen();
+        List<TableRow> rows = new ArrayList<>();
+        Table.read(InputFile.of(target), "Prüfungen", rows::add);
+        List<String> headings = rows.remove(0).cells();
 
-        assertThat(rows.get(0).zelle(headings.indexOf("Vorbehalte im Fall")))
+        assertThat(rows.get(0).cell(headings.indexOf("Vorbehalte im Fall")))
                 .contains("1. Der Wert 4,5", "2. Der Wert 6,5");
         assertThat(rows).hasSize(4).allSatisfy(row -> {
-            assertThat(row.zelle(headings.indexOf("Gesamtergebnis"))).isEqualTo(HEADLINE);
-            assertThat(row.zelle(headings.indexOf("Vorbehalte zu dieser Prüfung"))
+            assertThat(row.cell(headings.indexOf("Gesamtergebnis"))).isEqualTo(HEADLINE);
+            assertThat(row.cell(headings.indexOf("Vorbehalte zu dieser Prüfung"))
                             .contains(SENTENCE))
-                    .isEqualTo(row.zelle(headings.indexOf("Ort oder Vorgang")).equals("A"));
+                    .isEqualTo(row.cell(headings.indexOf("Ort oder Vorgang")).equals("A"));
         });
     }
 

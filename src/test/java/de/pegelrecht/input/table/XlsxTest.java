@@ -1,7 +1,7 @@
-package de.pegelrecht.tabelle;
+package de.pegelrecht.input.table;
 
-import static de.pegelrecht.tabelle.TabelleTest.verweigert;
-import static de.pegelrecht.tabelle.TabelleTest.zeilen;
+import static de.pegelrecht.input.table.TableTest.assertRefused;
+import static de.pegelrecht.input.table.TableTest.rows;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -37,13 +37,13 @@ class XlsxTest {
                 "<c t='inlineStr'><is><t>a_x005F_x000D_b_x000D_</t></is></c> => a_x000D_b",
                 "<c r='C1' t='e'><v>#N/A</v></c><c t='b'><v>1</v></c> => ||#N/A|WAHR"
             })
-    void aStrictWorkbookGivesTheseTexts(String zellen, String text) throws IOException {
-        assertThat(zeilen(mappe(zellen, ""), "Süd")).containsExactly("1:" + text);
+    void aStrictWorkbookGivesTheseTexts(String cells, String text) throws IOException {
+        assertThat(rows(workbook(cells, ""), "Süd")).containsExactly("1:" + text);
     }
 
     @Test
     void theZeroOfAProgramThatCannotCalculateIsNoValue() throws IOException {
-        assertThat(zeilen(mappe("<c><f>B1+1</f><v>0</v></c><c><v>0</v></c>", "<calcPr fullCalcOnLoad='1'/>"), null))
+        assertThat(rows(workbook("<c><f>B1+1</f><v>0</v></c><c><v>0</v></c>", "<calcPr fullCalcOnLoad='1'/>"), null))
                 .containsExactly("1:#FORMEL-OHNE-WERT|0");
     }
 
@@ -55,34 +55,37 @@ class XlsxTest {
         "messung.csv, Entpacken",
         "xl/styles.xml, beschädigt"
     })
-    void anotherZipIsNamed(String teil, String ursache) throws IOException {
-        verweigert(archiv(Map.of(teil, "x")), ursache);
+    void anotherZipIsNamed(String part, String cause) throws IOException {
+        assertRefused(zip(Map.of(part, "x")), cause);
     }
 
-    private static byte[] mappe(String zellen, String zusatz) throws IOException {
-        String raum = " xmlns='" + STRICT + "spreadsheetml/main' xmlns:r='" + STRICT + "officeDocument/relationships'>";
-        return archiv(Map.of(
+    private static byte[] workbook(String cells, String extra) throws IOException {
+        String namespaces =
+                " xmlns='" + STRICT + "spreadsheetml/main' xmlns:r='" + STRICT + "officeDocument/relationships'>";
+        return zip(Map.of(
                 "xl/workbook.xml",
-                        "<workbook" + raum + "<sheets><sheet name='S_x00FC_d' r:id='a'/></sheets>" + zusatz
+                        "<workbook" + namespaces + "<sheets><sheet name='S_x00FC_d' r:id='a'/></sheets>" + extra
                                 + "</workbook>",
                 "xl/_rels/workbook.xml.rels",
                         "<Relationships><Relationship Id='a' Target='/xl/worksheets/s.xml'/></Relationships>",
                 "xl/sharedStrings.xml",
-                        "<sst" + raum + "<si><r><t>Süd</t></r><r><t> 1_x000D_</t></r><rPh><t>x</t></rPh></si></sst>",
+                        "<sst" + namespaces
+                                + "<si><r><t>Süd</t></r><r><t> 1_x000D_</t></r><rPh><t>x</t></rPh></si></sst>",
                 "xl/styles.xml",
-                        "<styleSheet" + raum + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
+                        "<styleSheet" + namespaces
+                                + "<cellXfs><xf numFmtId='0'/><xf numFmtId='14'/></cellXfs></styleSheet>",
                 "xl/worksheets/s.xml",
-                        "<worksheet" + raum + "<sheetData><row>" + zellen + "</row></sheetData></worksheet>"));
+                        "<worksheet" + namespaces + "<sheetData><row>" + cells + "</row></sheetData></worksheet>"));
     }
 
-    private static byte[] archiv(Map<String, String> teile) throws IOException {
-        ByteArrayOutputStream inhalt = new ByteArrayOutputStream();
-        try (ZipOutputStream archiv = new ZipOutputStream(inhalt)) {
-            for (Map.Entry<String, String> teil : teile.entrySet()) {
-                archiv.putNextEntry(new ZipEntry(teil.getKey()));
-                archiv.write(teil.getValue().getBytes(UTF_8));
+    private static byte[] zip(Map<String, String> parts) throws IOException {
+        ByteArrayOutputStream content = new ByteArrayOutputStream();
+        try (ZipOutputStream zip = new ZipOutputStream(content)) {
+            for (Map.Entry<String, String> part : parts.entrySet()) {
+                zip.putNextEntry(new ZipEntry(part.getKey()));
+                zip.write(part.getValue().getBytes(UTF_8));
             }
         }
-        return inhalt.toByteArray();
+        return content.toByteArray();
     }
 }

@@ -1,0 +1,155 @@
+package de.pegelrecht.input.table;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.table.excel.CellStore;
+import de.pegelrecht.input.table.excel.HtmlWorkbook;
+import de.pegelrecht.input.table.excel.WorkbookCopy;
+import de.pegelrecht.input.table.excel.WorkbookFormat;
+import de.pegelrecht.input.table.excel.WorkbookFormat.Sheet;
+import de.pegelrecht.input.table.excel.XlsContainer;
+import de.pegelrecht.input.table.excel.XlsxWorkbook;
+import de.pegelrecht.input.table.excel.XmlWorkbook;
+import de.pegelrecht.input.table.filetype.FileType;
+import de.pegelrecht.input.table.filetype.ForeignFormats;
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import javax.xml.stream.XMLStreamException;
+import org.jspecify.annotations.Nullable;
+
+/** An Excel workbook, whatever its file format. */
+public final class WorkbookTable implements Table {
+    /** The text of a cell whose formula was never calculated. */
+    public static final String FORMULA_WITHOUT_VALUE = "#FORMEL-OHNE-WERT";
+
+    private final InputFile file;
+    private final Path copy;
+    private final WorkbookFormat format;
+    private final List<Sheet> sheets;
+
+    private WorkbookTable(InputFile file, Path copy, WorkbookFormat format) {
+        this.file = file;
+        this.copy = copy;
+        this.format = format;
+        sheets = format.sheets();
+    }
+
+    static WorkbookTable of(InputFile file, byte[] head) {
+        Path copy;
+        try {
+            copy = Files.createTempFile("pegelrecht", ".mappe");
+        } catch (IOException e) {
+            throw new FallUnlesbar(
+                    file.name(),
+                    0,
+                    "Zum Lesen der Arbeitsmappe lässt sich keine temporäre Datei anlegen. Schaffen Sie Platz oder speichern Sie das Blatt als CSV.");
+        }
+        try {
+            WorkbookCopy.write(file, copy);
+            return new WorkbookTable(file, copy, format(file, copy, head));
+        } catch (IOException | XMLStreamException | GeneralSecurityException | RuntimeException e) {
+            delete(copy);
+            throw e instanceof FallUnlesbar known ? known : ForeignFormats.unopened(file, head);
+        }
+    }
+
+    private static WorkbookFormat format(InputFile file, Path copy, byte[] head)
+            throws IOException, XMLStreamException, GeneralSecurityException {
+        if (FileType.isZip(head)) {
+            return XlsxWorkbook.of(file, copy);
+        }
+        if (Files.size(copy) > CellStore.MAX_MEGABYTES << 20) {
+            throw CellStore.tooLarge(file);
+        }
+        if (FileType.isXmlWorkbook(head)) {
+            return XmlWorkbook.of(file, copy);
+        }
+        return FileType.isHtmlTable(head)
+                ? HtmlWorkbook.of(file, copy)
+                : XlsContainer.of(file, copy, FileType.isOleContainer(head));
+    }
+
+    @Override
+    public List<String> sheetNames() {
+        return sheets.stream().filter(Sheet::visible).map(Sheet::name).toList();
+    }
+
+    /** With the hidden ones. */
+    public List<String> allSheetNames() {
+        return sheets.stream().map(Sheet::name).toList();
+    }
+
+    /** The name of the sheet that {@link #rows} reads. */
+    public String sheetName(@Nullable String name) {
+        return sheet(name).name();
+    }
+
+    @Override
+    public RowReader rows(@Nullable String name) {
+        return sheet(name).rows().get();
+    }
+
+    private Sheet sheet(@Nullable String name) {
+        List<Sheet> matching = name == null
+                ? sheets.stream()
+                        .filter(Sheet::visible)
+                        .filter(WorkbookTable::hasContent)
+                        .toList()
+                : named(name);
+        if (matching.size() == 1) {
+            return matching.get(0);
+        }
+        if (name == null && matching.isEmpty()) {
+            throw new FallUnlesbar(
+                    file.name(), 0, "Die Arbeitsmappe ist leer. Prüfen Sie, ob es die richtige Datei ist.");
+        }
+        throw new FallUnlesbar(
+                file.name(),
+                0,
+                (name == null
+                                ? "Die Arbeitsmappe hat mehrere Blätter."
+                                : "Das Blatt " + German.quote(name) + " gibt es nicht.")
+                        + " Nennen Sie unter „blatt“ eines von diesen: "
+                        + String.join(
+                                ", ", sheetNames().stream().map(German::quote).toList()) + ".");
+    }
+
+    @Override
+    public void close() {
+        try {
+            format.close();
+        } catch (IOException e) {
+            throw FileType.unreadable(file, e);
+        } finally {
+            delete(copy);
+        }
+    }
+
+    private List<Sheet> named(String name) {
+        List<Sheet> exact =
+                sheets.stream().filter(sheet -> sheet.name().equals(name)).toList();
+        return exact.isEmpty()
+                ? sheets.stream()
+                        .filter(sheet -> Spelling.normalized(sheet.name()).equals(Spelling.normalized(name)))
+                        .toList()
+                : exact;
+    }
+
+    private static boolean hasContent(Sheet sheet) {
+        try (RowReader rows = sheet.rows().get()) {
+            return rows.next() != null;
+        }
+    }
+
+    private static void delete(Path copy) {
+        if (!copy.toFile().delete()) {
+            copy.toFile().deleteOnExit();
+        }
+    }
+}

@@ -1,0 +1,133 @@
+package de.pegelrecht.input.table.csv;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.excel.CellText;
+import de.pegelrecht.input.table.filetype.FileType;
+import de.pegelrecht.input.table.row.RowReader;
+import de.pegelrecht.input.table.row.TableRow;
+import de.pegelrecht.text.InputFile;
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import java.io.IOException;
+import java.io.Reader;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Iterator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A pass over a text file. */
+public final class CsvRows implements RowReader {
+    private final InputFile file;
+    private final CellCollector collector = new CellCollector();
+    private final CsvReader<TableRow> reader;
+    private final Iterator<TableRow> rows;
+    private final boolean skipFirst;
+
+    public CsvRows(InputFile file, Reader text, char separator, char quote, boolean skipFirst) {
+        this.file = file;
+        this.skipFirst = skipFirst;
+        reader = CsvReader.builder()
+                .fieldSeparator(separator)
+                .quoteCharacter(quote)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .maxBufferSize(2 * Table.MAX_LENGTH)
+                .build(collector, text);
+        rows = reader.iterator();
+    }
+
+    @Override
+    public @Nullable TableRow next() {
+        try {
+            while (rows.hasNext()) {
+                TableRow row = rows.next();
+                if (collector.hasContent && !(skipFirst && row.number() == 1)) {
+                    return row;
+                }
+            }
+            return null;
+        } catch (UncheckedIOException e) {
+            throw FileType.unreadable(file, requireNonNull(e.getCause()));
+        } catch (CsvParseException e) {
+            String cause = e + " " + e.getCause();
+            throw new FallUnlesbar(
+                    file.name(),
+                    collector.number,
+                    collector.tooLarge || cause.contains("buffer size")
+                            ? "Die Zeile hat mehr als " + Table.MAX_COLUMNS + " Spalten oder "
+                                    + Table.MAX_LENGTH
+                                    + " Zeichen. Prüfen Sie, ob Zeilenenden fehlen oder ein Anführungszeichen offen bleibt."
+                            : "Ein Anführungszeichen wird nicht geschlossen, oder nach ihm geht die Zelle weiter. Ergänzen oder entfernen Sie es.");
+        }
+    }
+
+    @Override
+    public void restrictTo(BitSet columns) {
+        collector.needed = columns;
+    }
+
+    @Override
+    public void close() {
+        try {
+            reader.close();
+        } catch (IOException e) {
+            throw FileType.unreadable(file, e);
+        }
+    }
+
+    /** Makes a string only of the cells that are wanted. */
+    private static final class CellCollector extends AbstractBaseCsvCallbackHandler<TableRow> {
+        private @Nullable BitSet needed;
+        private List<String> cells = new ArrayList<>();
+        private int number;
+        private int length;
+        private boolean hasContent;
+        private boolean tooLarge;
+
+        @Override
+        protected void handleBegin(long row) {
+            number = (int) Math.min(row, Integer.MAX_VALUE);
+            cells = new ArrayList<>(cells.size());
+            length = 0;
+            hasContent = false;
+        }
+
+        @Override
+        protected void handleField(int column, char[] buffer, int offset, int size, boolean quoted) {
+            length += size;
+            if (column >= Table.MAX_COLUMNS || length > Table.MAX_LENGTH) {
+                tooLarge = true;
+                throw new CsvParseException("row too large");
+            }
+            boolean wanted = needed == null || needed.get(column);
+            if (hasContent && !wanted) {
+                cells.add("");
+                return;
+            }
+            int from = offset;
+            int to = offset + size;
+            while (from < to && CellText.isSpace(buffer[from])) {
+                from++;
+            }
+            while (from < to && CellText.isSpace(buffer[to - 1])) {
+                to--;
+            }
+            hasContent |= from < to;
+            cells.add(from < to ? new String(buffer, from, to - from) : "");
+        }
+
+        @Override
+        protected TableRow buildRecord() {
+            return new TableRow(number, cells);
+        }
+    }
+}
