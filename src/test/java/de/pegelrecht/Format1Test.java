@@ -5,10 +5,10 @@ import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import de.pegelrecht.app.workshop.ScenarioResult;
+import de.pegelrecht.app.workshop.TestRun;
+import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.regelpflege.Szenarioergebnis;
-import de.pegelrecht.regelpflege.Testlauf;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSource;
 import java.io.IOException;
@@ -62,8 +62,8 @@ class Format1Test {
 
     @BeforeAll
     static void entpacke() throws IOException {
-        Faelle.entpacke(ORDNER.resolve("export.zip"), export);
-        Faelle.entpacke(ORDNER.resolve("features.zip"), export);
+        SampleCases.unpack(ORDNER.resolve("export.zip"), export);
+        SampleCases.unpack(ORDNER.resolve("features.zip"), export);
         damals = RuleRepository.fromFolder(export);
     }
 
@@ -102,11 +102,11 @@ class Format1Test {
                 .map(zeile -> KORREKTUR.matcher(zeile).replaceFirst("$1"))
                 .toList();
         Map<String, String> gescheitert = new TreeMap<>();
-        for (Szenarioergebnis eines :
-                Testlauf.von(Arbeitsordner.aus(export), List.of(), anteil -> {}).gescheitert()) {
+        for (ScenarioResult eines : TestRun.of(Workspace.fromFolder(export), List.of(), anteil -> {})
+                .failed()) {
             gescheitert.put(
-                    eines.szenario().datei() + ":" + eines.szenario().zeile(),
-                    eines.szenario().name() + ": " + eines.fehlschlag().meldung());
+                    eines.scenario().file() + ":" + eines.scenario().line(),
+                    eines.scenario().name() + ": " + eines.failure().message());
         }
 
         assertSoftly(alle -> {

@@ -59,7 +59,7 @@ class PegelrechtTest {
 
     @Test
     void everyResultSurvivesStoringAsJson() throws IOException {
-        for (Path datei : Faelle.beispiele()) {
+        for (Path datei : SampleCases.examples()) {
             Ergebnis ergebnis = Pegelrecht.mitgeliefert().pruefe(datei);
             assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis))).isEqualTo(ergebnis);
         }
@@ -68,7 +68,7 @@ class PegelrechtTest {
 
     @Test
     void jsonHasTheKeysAndSpellingsOfFormat1() throws IOException {
-        JsonNode json = new ObjectMapper().readTree(Pegelrecht.alsJson(Faelle.pruefe(Faelle.nachts("41"))));
+        JsonNode json = new ObjectMapper().readTree(Pegelrecht.alsJson(SampleCases.check(SampleCases.atNight("41"))));
         assertThat(json.fieldNames())
                 .toIterable()
                 .contains(
@@ -91,7 +91,7 @@ class PegelrechtTest {
 
     @Test
     void manyThreadsGetTheBytesThatOneGets() throws IOException {
-        List<Path> dateien = Faelle.beispiele();
+        List<Path> dateien = SampleCases.examples();
         Function<Integer, String> json =
                 nummer -> Pegelrecht.alsJson(Pegelrecht.mitgeliefert().pruefe(dateien.get(nummer % dateien.size())));
         List<String> allein =
@@ -111,7 +111,7 @@ class PegelrechtTest {
 
     @Test
     void theDerivationCrossesJavasStepAndOmitsGroundsThatLost() {
-        Pruefung tag = Faelle.pruefe(Faelle.KOPF + """
+        Pruefung tag = SampleCases.check(SampleCases.HEAD + """
                         immissionsorte: [{id: A, gebiet: WA, vorbelastung: keine}]
                         quellen: [{id: Lüfter, laeq: {A: 30}}]
                         """).pruefungen().get(0);
@@ -132,7 +132,7 @@ class PegelrechtTest {
                         .formatted(i, i == anzahl - 1 ? 41 : 37))
                 .collect(Collectors.joining());
         Ergebnis ergebnis =
-                Faelle.pruefe(Faelle.KOPF + "anlage: {genehmigungsbeduerftig: ja}\nimmissionsorte:\n" + orte);
+                SampleCases.check(SampleCases.HEAD + "anlage: {genehmigungsbeduerftig: ja}\nimmissionsorte:\n" + orte);
         assertThat(ergebnis.ergebnis()).isEqualTo(Urteil.NICHT_ERFUELLT);
         assertThat(ergebnis.pruefungen())
                 .extracting(Pruefung::immissionsort)
@@ -184,6 +184,7 @@ class PegelrechtTest {
     @Test
     void aStichtagGivenFromOutsideGoesBeforeTheCases() {
         Pegelrecht damals = Pegelrecht.mitgeliefert().amStichtag(LocalDate.of(1990, 1, 1));
-        assertThat(Faelle.pruefe(damals, Faelle.nachts("30")).ergebnis()).isEqualTo(Urteil.NICHT_ANWENDBAR);
+        assertThat(SampleCases.check(damals, SampleCases.atNight("30")).ergebnis())
+                .isEqualTo(Urteil.NICHT_ANWENDBAR);
     }
 }

@@ -64,9 +64,9 @@ class ReferenzwerteTest {
     @MethodSource
     void iso(String name, String boden, String hindernis, double gesamt, List<Double> baender) throws IOException {
         boolean nah = name.equals("T11");
-        Ergebnis ergebnis = Faelle.pruefe(
+        Ergebnis ergebnis = SampleCases.check(
                 Pegelrecht.mitgeliefert().mitSchallwegen(),
-                Faelle.KOPF + """
+                SampleCases.HEAD + """
 immissionsorte: [{id: IO, gebiet: GE, %s}]
 prognose: {verfahren: iso-9613-2, temperatur: 20, luftfeuchte: 70, %s}
 hindernisse: [%s]
@@ -193,7 +193,7 @@ quellen:
     }
 
     private static Ergebnis strasse(String angaben, String hindernisse, String ort) {
-        return Faelle.pruefe("""
+        return SampleCases.check("""
 format: 1
 regelwerk: 16-bimschv
 stichtag: 2026-03-02

@@ -35,7 +35,7 @@ class ZipIT {
     static void unpack() throws IOException {
         Path target = folder.resolve("Amt für Lärm");
         String name = System.getProperty("zip");
-        Faelle.entpacke(Path.of("target", name + ".zip"), target);
+        SampleCases.unpack(Path.of("target", name + ".zip"), target);
         program = target.resolve(name);
         work = Files.createDirectory(folder.resolve("Akten"));
         Files.copy(program.resolve("examples/baeckerei.yaml"), work.resolve("Bäckerei Müller.yaml"));

@@ -2,8 +2,8 @@ package de.pegelrecht.schritte;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
@@ -49,8 +49,9 @@ class NachprobeTest {
         }
 
         Pruefung zeile(Pegelrecht pegelrecht) {
-            String fall =
-                    Faelle.KOPF + kopf + String.format(Locale.ROOT, """
+            String fall = SampleCases.HEAD
+                    + kopf
+                    + String.format(Locale.ROOT, """
                     immissionsorte:
                       - {id: IO, gebiet: WA%s}
                     quellen:
@@ -58,7 +59,7 @@ class NachprobeTest {
                       - {id: Lkw, laeq: {IO: %.4f}, betrieb: [{von: "05:00", bis: "06:00", dauer: %dmin}]}
                       - {id: Stapler, laeq: {IO: %.4f}, betrieb: [{tage: sa, von: "22:00", bis: "23:00"}]}
                     """, vorbelastung, luefter, lkw, minuten, stapler);
-            return Faelle.pruefe(pegelrecht, fall).pruefungen().stream()
+            return SampleCases.check(pegelrecht, fall).pruefungen().stream()
                     .filter(zeile -> zeile.zeit() == Zeit.NACHT)
                     .findFirst()
                     .orElseThrow();

@@ -3,8 +3,8 @@ package de.pegelrecht.schritte;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -23,23 +23,26 @@ class SchritteTest {
 
     @Test
     void proposalsAndDraftsFollowEditedRules(@TempDir Path regeln) throws IOException {
-        Faelle.kopiereRegeln(regeln);
-        Faelle.ersetze(
+        SampleCases.copyRules(regeln);
+        SampleCases.replace(
                 regeln.resolve("talaerm/nr-3-2-1-regelfall.drl"), "Irrelevanzschwelle(6,", "Irrelevanzschwelle(10,");
-        Faelle.ersetze(regeln.resolve("allgemein/entwuerfe.drl"), "Entwurf: Nebenbestimmungen", "Vorentwurf");
-        Faelle.ersetze(regeln.resolve("allgemein/entwuerfe.drl"), "bis zum [Datum]", "bis zum {frist}");
+        SampleCases.replace(regeln.resolve("allgemein/entwuerfe.drl"), "Entwurf: Nebenbestimmungen", "Vorentwurf");
+        SampleCases.replace(regeln.resolve("allgemein/entwuerfe.drl"), "bis zum [Datum]", "bis zum {frist}");
         Pegelrecht eigene = Pegelrecht.mitRegeln(regeln);
-        String ohneVorbelastung = Faelle.nachts("44").replace("    vorbelastung: keine\n", "");
+        String ohneVorbelastung = SampleCases.atNight("44").replace("    vorbelastung: keine\n", "");
 
-        assertThat(Faelle.pruefe(eigene, ohneVorbelastung)
+        assertThat(SampleCases.check(eigene, ohneVorbelastung)
                         .pruefungen()
                         .get(0)
                         .minderung()
                         .bedarf())
                 .isEqualByComparingTo("14");
-        assertThat(Faelle.pruefe(eigene, Faelle.nachts("30")).entwuerfe().get(0).titel())
+        assertThat(SampleCases.check(eigene, SampleCases.atNight("30"))
+                        .entwuerfe()
+                        .get(0)
+                        .titel())
                 .startsWith("Vorentwurf");
-        assertThatThrownBy(() -> Faelle.pruefe(eigene, ohneVorbelastung.replace("44", "38")))
+        assertThatThrownBy(() -> SampleCases.check(eigene, ohneVorbelastung.replace("44", "38")))
                 .isInstanceOf(RegelnFehlerhaft.class)
                 .hasMessageContaining("{frist}");
     }
@@ -47,7 +50,7 @@ class SchritteTest {
     @Test
     void aLargeCaseGetsProposalsForItsWorstRowsOnly() {
         StringBuilder fall =
-                new StringBuilder(Faelle.KOPF + "anlage: {genehmigungsbeduerftig: true}\nimmissionsorte:\n");
+                new StringBuilder(SampleCases.HEAD + "anlage: {genehmigungsbeduerftig: true}\nimmissionsorte:\n");
         for (int i = 0; i < 250; i++) {
             fall.append("  - {id: IO ")
                     .append(i)
@@ -56,7 +59,7 @@ class SchritteTest {
                     .append("}}\n");
         }
 
-        List<Minderung> minderungen = Faelle.pruefe(fall.toString()).pruefungen().stream()
+        List<Minderung> minderungen = SampleCases.check(fall.toString()).pruefungen().stream()
                 .map(Pruefung::minderung)
                 .toList();
 
@@ -74,7 +77,7 @@ class SchritteTest {
 
     @Test
     void aChangeThatLeavesAnotherPlaceFailingSaysSo() {
-        Ergebnis ergebnis = Faelle.pruefe(Faelle.nachts("42")
+        Ergebnis ergebnis = SampleCases.check(SampleCases.atNight("42")
                 + "  - {id: IO 2, gebiet: WA, vorbelastung: keine, beurteilungspegel: {tag: keine, nacht: 45}}\n");
 
         assertThat(ergebnis.pruefungen())
@@ -87,7 +90,7 @@ class SchritteTest {
 
     @Test
     void aRareEventIsToldHowLittleWouldLeaveItToTheAuthority() {
-        Ergebnis ergebnis = Faelle.pruefe(Faelle.nachts("36") + """
+        Ergebnis ergebnis = SampleCases.check(SampleCases.atNight("36") + """
                     selten: {beurteilungspegel: {tag: keine, nacht: 52}, spitzenpegel: {nacht: 67}}
                 seltene_ereignisse: {termine: 3}
                 """);
@@ -99,7 +102,7 @@ class SchritteTest {
 
     @Test
     void anUnknownVorbelastungIsNamedAsTheCauseOfALargeNeed() {
-        Ergebnis ergebnis = Faelle.pruefe(Faelle.nachts("43").replace("    vorbelastung: keine\n", ""));
+        Ergebnis ergebnis = SampleCases.check(SampleCases.atNight("43").replace("    vorbelastung: keine\n", ""));
 
         // 3 dB reach the limit of 40 dB(A), and 6 dB more make the contribution irrelevant.
         assertThat(ergebnis.pruefungen().get(0).minderung().text())
@@ -108,7 +111,7 @@ class SchritteTest {
 
     @Test
     void whereNoLevelIsLowEnoughEndingEarlierIsStillProposed() {
-        Ergebnis ergebnis = Faelle.pruefe(Faelle.KOPF.replace("ta-laerm", "18-bimschv") + """
+        Ergebnis ergebnis = SampleCases.check(SampleCases.HEAD.replace("ta-laerm", "18-bimschv") + """
                 immissionsorte: [{id: IO, gebiet: WA, vorbelastung: {abend: 40, nacht: 41}}]
                 quellen:
                   - {id: Training, laeq: 48, betrieb: [{tage: mo-fr, von: "20:00", bis: "23:00"}]}
@@ -124,14 +127,14 @@ class SchritteTest {
 
     @Test
     void everyFormatShowsTheNextSteps() {
-        Ergebnis laut = Faelle.pruefe(Faelle.KOPF + """
+        Ergebnis laut = SampleCases.check(SampleCases.HEAD + """
                 anlage: {genehmigungsbeduerftig: true}
                 immissionsorte:
                   - {id: IO, gebiet: MI, vorbelastung: keine, beurteilungspegel: {nacht: 45}}
                 quellen:
                   - {id: Pumpe, laeq: {IO: 48}}
                 """);
-        Ergebnis leise = Faelle.pruefe(Faelle.nachts("37.5"));
+        Ergebnis leise = SampleCases.check(SampleCases.atNight("37.5"));
 
         assertThat(TextReport.of(laut, "TA Lärm", false, false))
                 .contains(
@@ -151,7 +154,7 @@ class SchritteTest {
 
     @Test
     void aStoredResultWithoutNextStepsIsStillRead() {
-        String alt = Pegelrecht.alsJson(Faelle.pruefe(Faelle.nachts("30")))
+        String alt = Pegelrecht.alsJson(SampleCases.check(SampleCases.atNight("30")))
                 .replace("\"entwuerfe\"", "\"a\"")
                 .replace("\"gegenueberstellungen\"", "\"b\"");
 

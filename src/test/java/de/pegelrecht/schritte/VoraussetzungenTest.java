@@ -2,8 +2,8 @@ package de.pegelrecht.schritte;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
@@ -63,7 +63,7 @@ class VoraussetzungenTest {
     private static String entwurf(String regelwerk, String fall) {
         return String.join(
                 "\n",
-                Faelle.pruefe("format: 1\nstichtag: 2026-03-02\nregelwerk: " + regelwerk + "\n" + fall)
+                SampleCases.check("format: 1\nstichtag: 2026-03-02\nregelwerk: " + regelwerk + "\n" + fall)
                         .entwuerfe()
                         .get(0)
                         .punkte());

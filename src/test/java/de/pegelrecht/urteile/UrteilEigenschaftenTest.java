@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Urteil;
 import java.math.BigDecimal;
@@ -167,7 +167,7 @@ class UrteilEigenschaftenTest {
     }
 
     private static Ergebnis pruefe(String fall) {
-        return Faelle.pruefe(PEGELRECHT, fall);
+        return SampleCases.check(PEGELRECHT, fall);
     }
 
     private static Ergebnis pruefe(String fall, String aufzeichnung) {

@@ -2,9 +2,9 @@ package de.pegelrecht.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.regelpflege.katalog.Katalog;
-import de.pegelrecht.regelpflege.katalog.Katalogseite;
+import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.app.workshop.catalog.Catalog;
+import de.pegelrecht.app.workshop.catalog.CatalogPage;
 import de.pegelrecht.text.Checksums;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -19,28 +19,28 @@ import java.util.Optional;
 final class CatalogRoutes {
     private static final String PREFIX = "/regeln";
 
-    private final Katalog catalog;
+    private final Catalog catalog;
     private final Map<String, String> fundstellen = new HashMap<>();
 
-    CatalogRoutes(Arbeitsordner rules) {
-        catalog = Katalog.von(rules);
+    CatalogRoutes(Workspace rules) {
+        catalog = Catalog.of(rules);
         catalog.fundstellen()
-                .forEach(fundstelle -> fundstellen.putIfAbsent(Katalogseite.anker(fundstelle), fundstelle));
+                .forEach(fundstelle -> fundstellen.putIfAbsent(CatalogPage.anchor(fundstelle), fundstelle));
     }
 
     void register(RoutesConfig routes) {
-        routes.get(PREFIX, ctx -> send(ctx, Katalogseite.von(catalog, false)));
+        routes.get(PREFIX, ctx -> send(ctx, CatalogPage.of(catalog, false)));
         routes.get(PREFIX + "/{anker}", ctx -> {
             String fundstelle = fundstellen.get(ctx.pathParam("anker"));
             if (fundstelle == null) {
                 throw new NotFoundResponse();
             }
-            send(ctx, Katalogseite.auszug(catalog, fundstelle, PREFIX));
+            send(ctx, CatalogPage.excerpt(catalog, fundstelle, PREFIX));
         });
     }
 
     Optional<String> link(String fundstelle) {
-        return Optional.of(Katalogseite.anker(fundstelle))
+        return Optional.of(CatalogPage.anchor(fundstelle))
                 .filter(fundstellen::containsKey)
                 .map(anchor -> PREFIX + "/" + anchor);
     }

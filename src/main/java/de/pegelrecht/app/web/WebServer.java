@@ -1,7 +1,7 @@
 package de.pegelrecht.app.web;
 
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.app.workshop.Workspace;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.util.JavalinException;
@@ -25,8 +25,8 @@ public final class WebServer implements AutoCloseable {
         }
     }
 
-    private WebServer(Arbeitsordner rules, Limits limits) {
-        limiter = new RequestLimiter(Regelwerke.pruefer(rules.regeln()).mitVorschlaegen(true), limits);
+    private WebServer(Workspace rules, Limits limits) {
+        limiter = new RequestLimiter(Regelwerke.pruefer(rules.rules()).mitVorschlaegen(true), limits);
         CatalogRoutes catalog = new CatalogRoutes(rules);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
@@ -49,7 +49,7 @@ public final class WebServer implements AutoCloseable {
      *
      * @throws IOException if the port cannot be had
      */
-    public static WebServer start(int port, Arbeitsordner rules, Limits limits) throws IOException {
+    public static WebServer start(int port, Workspace rules, Limits limits) throws IOException {
         WebServer server = new WebServer(rules, limits);
         try {
             server.javalin.start(HOST, port);
@@ -62,7 +62,7 @@ public final class WebServer implements AutoCloseable {
 
     /** With the shipped rules, on any free port. */
     public static WebServer start() throws IOException {
-        return start(0, Arbeitsordner.mitgeliefert(), Limits.DEFAULT);
+        return start(0, Workspace.shipped(), Limits.DEFAULT);
     }
 
     public URI address() {

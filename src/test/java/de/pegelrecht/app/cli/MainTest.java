@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -31,7 +31,8 @@ class MainTest {
     @CsvSource({"40, 0", "41, 1", "laut, 2", "'', 3", "40;'';40, 2", "40;~, 3", "~;41, 1", "41;laut, 2"})
     void theExitCodeIsThatOfTheWorstCase(String pegel, int code) throws IOException {
         for (String each : pegel.split(";", -1)) {
-            Files.writeString(Files.createTempFile(folder, "fall", ".yaml"), Faelle.nachts(each.replace("''", "[")));
+            Files.writeString(
+                    Files.createTempFile(folder, "fall", ".yaml"), SampleCases.atNight(each.replace("''", "[")));
         }
         assertThat(run("pruefen", folder.toString())).isEqualTo(code);
     }
@@ -81,7 +82,7 @@ class MainTest {
     @Test
     void aResultNeverReplacesATableThatTheCaseNames() throws IOException {
         Path table = Files.writeString(folder.resolve("orte.csv"), "IO;Gebiet\nA;WA\n");
-        Path caseFile = Files.writeString(folder.resolve("fall.yaml"), Faelle.KOPF + "immissionsorte: orte.csv");
+        Path caseFile = Files.writeString(folder.resolve("fall.yaml"), SampleCases.HEAD + "immissionsorte: orte.csv");
         assertThat(run("pruefen", caseFile.toString(), "-o", table.toString())).isEqualTo(2);
         assertThat(table).hasContent("IO;Gebiet\nA;WA\n");
     }
@@ -146,8 +147,8 @@ class MainTest {
 
     @Test
     void usersTextCannotSteerTheTerminal() throws IOException {
-        Path file =
-                Files.writeString(folder.resolve("a.yaml"), Faelle.nachts("30").replace("IO 1", "\"A\\e[2J\\nB\""));
+        Path file = Files.writeString(
+                folder.resolve("a.yaml"), SampleCases.atNight("30").replace("IO 1", "\"A\\e[2J\\nB\""));
         run("pruefen", file.toString(), "--ausfuehrlich");
         assertThat(output.toString(UTF_8)).contains("A [2J B").doesNotContain("\033");
     }
@@ -182,9 +183,9 @@ class MainTest {
         assertThat(run("pruefen", input, "-o", input)).isEqualTo(2);
         assertThat(run("pruefen", input, "-o", target.toString())).isZero();
         assertThat(run("pruefen", "fehlt.yaml", "-o", target.toString())).isEqualTo(2);
-        assertThat(Path.of(input)).hasContent(Faelle.nachts("40"));
+        assertThat(Path.of(input)).hasContent(SampleCases.atNight("40"));
         assertThat(Files.readString(target)).startsWith("Ergebnis: ERFÜLLT");
-        assertThat(Faelle.dateien(folder)).hasSize(2);
+        assertThat(SampleCases.files(folder)).hasSize(2);
         assertThat(output.size()).isZero();
     }
 
@@ -254,7 +255,8 @@ class MainTest {
     }
 
     private String caseFile(String name, String pegel) throws IOException {
-        return Files.writeString(folder.resolve(name), Faelle.nachts(pegel)).toString();
+        return Files.writeString(folder.resolve(name), SampleCases.atNight(pegel))
+                .toString();
     }
 
     private int run(String... args) {

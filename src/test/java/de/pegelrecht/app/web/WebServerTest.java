@@ -12,7 +12,7 @@ import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Vorlagen;
-import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.app.workshop.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
@@ -43,7 +43,7 @@ class WebServerTest {
 
     @BeforeAll
     static void start() throws IOException {
-        server = WebServer.start(0, Arbeitsordner.mitgeliefert(), new WebServer.Limits(1, Duration.ofMinutes(1)));
+        server = WebServer.start(0, Workspace.shipped(), new WebServer.Limits(1, Duration.ofMinutes(1)));
     }
 
     @AfterAll
@@ -172,8 +172,7 @@ class WebServerTest {
 
     @Test
     void aCheckWithoutTimeEndsWithAdvice() throws Exception {
-        try (WebServer hurried =
-                WebServer.start(0, Arbeitsordner.mitgeliefert(), new WebServer.Limits(1, Duration.ZERO))) {
+        try (WebServer hurried = WebServer.start(0, Workspace.shipped(), new WebServer.Limits(1, Duration.ZERO))) {
             HttpResponse<String> response =
                     send(HttpRequest.newBuilder(hurried.address().resolve("api/pruefen"))
                             .POST(BodyPublishers.ofString(example("logistikhalle.yaml"))));
@@ -223,8 +222,8 @@ class WebServerTest {
 
     @Test
     void aPortInUseIsReported() {
-        assertThatThrownBy(() -> WebServer.start(
-                        server.address().getPort(), Arbeitsordner.mitgeliefert(), WebServer.Limits.DEFAULT))
+        assertThatThrownBy(() ->
+                        WebServer.start(server.address().getPort(), Workspace.shipped(), WebServer.Limits.DEFAULT))
                 .isInstanceOf(IOException.class);
     }
 

@@ -3,7 +3,7 @@ package de.pegelrecht.input.binding;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import de.pegelrecht.Faelle;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Fehler;
@@ -37,7 +37,7 @@ class KontingentBindingTest {
         """)
     void oneMistakeGivesOneErrorAtItsPath(String old, String changed, String path, String message) {
         FallUnlesbar unreadable =
-                catchThrowableOfType(FallUnlesbar.class, () -> Faelle.pruefe(CASE.replace(old, changed)));
+                catchThrowableOfType(FallUnlesbar.class, () -> SampleCases.check(CASE.replace(old, changed)));
         assertThat(unreadable.fehler()).extracting(Fehler::pfad).containsExactly(path);
         assertThat(unreadable.fehler().get(0).meldung()).contains(message);
     }
@@ -50,7 +50,7 @@ class KontingentBindingTest {
         , nacht: 35       | immissionsorte[0].beurteilungspegel.nacht
         """)
     void whatIsLeftOutIsAskedForAtItsPath(String omitted, String path) {
-        assertThat(Faelle.pruefe(CASE.replace(omitted, "")).fehlendeAngaben())
+        assertThat(SampleCases.check(CASE.replace(omitted, "")).fehlendeAngaben())
                 .extracting(FehlendeAngabe::pfad)
                 .containsExactly(path);
     }

@@ -4,8 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -45,7 +45,7 @@ class CaseFileTest {
         "1.2000, 1190, 0"
     })
     void aCoordinateIsRefusedWhereItsPointMayMarkThousands(String ort, String quelle, int count) {
-        String yaml = Faelle.KOPF + "immissionsorte: [{id: A, gebiet: WA, lage: [" + ort + ", 5]}]\n"
+        String yaml = SampleCases.HEAD + "immissionsorte: [{id: A, gebiet: WA, lage: [" + ort + ", 5]}]\n"
                 + "quellen: [{id: Q, lwa: 90, lage: [" + quelle + ", 5]}]\nunbekannt: 1\n";
 
         assertThat(errors(yaml))
@@ -64,10 +64,10 @@ class CaseFileTest {
             [1.200, 5]       | lage: [1190.125, 5]                                         | 1
             """)
     void millimetresPassAndOtherDoubtsAreAskedAbout(String ort, String quelle, int count) {
-        String yaml = Faelle.KOPF + "immissionsorte: [{id: A, gebiet: WA, lage: " + ort + "}]\n"
+        String yaml = SampleCases.HEAD + "immissionsorte: [{id: A, gebiet: WA, lage: " + ort + "}]\n"
                 + "quellen: [{id: Q, lwa: 90, " + quelle + "}]\n";
 
-        assertThat(Faelle.pruefe(yaml).fehlendeAngaben())
+        assertThat(SampleCases.check(yaml).fehlendeAngaben())
                 .filteredOn(one -> one.frage().contains("für die große Zahl"))
                 .hasSize(count)
                 .allMatch(one -> one.pfad().matches(".*\\.(lage|linie|umriss)(\\[\\d])?\\[0]"));
@@ -83,13 +83,13 @@ class CaseFileTest {
                 "verkehr: {strassen: [{id: S, m: {tag: 1.200}}]}"
             })
     void otherNumbersWithTwoReadingsAreRefused(String value) {
-        assertThat(errors(Faelle.KOPF + ORT + value))
+        assertThat(errors(SampleCases.HEAD + ORT + value))
                 .anyMatch(one -> one.meldung().contains("zweierlei"));
     }
 
     @Test
     void allErrorsComeAtOnceWithLinePathAndSuggestion() {
-        List<Fehler> errors = errors(Faelle.KOPF + """
+        List<Fehler> errors = errors(SampleCases.HEAD + """
                 immissionsorte:
                   - id: IO 1
                     gebiet: Mischgebit
@@ -144,7 +144,7 @@ class CaseFileTest {
             betrieb: 5                        | name: wert
             """)
     void anImpossibleOrAmbiguousValueNamesItsCause(String value, String cause) {
-        assertThat(errors(Faelle.KOPF + ORT + "quellen: [{id: Q, " + value + "}]"))
+        assertThat(errors(SampleCases.HEAD + ORT + "quellen: [{id: Q, " + value + "}]"))
                 .singleElement()
                 .satisfies(errors -> assertThat(errors.zeile()).isEqualTo(5))
                 .satisfies(errors -> assertThat(errors.meldung()).contains(cause));
@@ -169,7 +169,7 @@ class CaseFileTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1252"})
     void aHandTypedWindowsFileReadsLikeACleanOne(String charset) {
-        String typed = Faelle.nachts("40,5 dB(A)")
+        String typed = SampleCases.atNight("40,5 dB(A)")
                 .replace("genehmigungsbeduerftig: true", "Genehmigungsbedürftig: Ja")
                 .replace("ta-laerm", "TA Lärm")
                 .replace("WA", "allgemeines Wohngebiet")
@@ -178,17 +178,17 @@ class CaseFileTest {
         assertThat(Pegelrecht.mitgeliefert().pruefe("fall.yaml", typed.getBytes(Charset.forName(charset))))
                 .usingRecursiveComparison()
                 .ignoringFields("eingabe")
-                .isEqualTo(Faelle.pruefe(Faelle.nachts("40.5")));
+                .isEqualTo(SampleCases.check(SampleCases.atNight("40.5")));
     }
 
     @Test
     void anEmptyLevelIsUnknown() {
-        assertThat(Faelle.pruefe(Faelle.nachts("")).ergebnis()).isEqualTo(Urteil.OFFEN);
+        assertThat(SampleCases.check(SampleCases.atNight("")).ergebnis()).isEqualTo(Urteil.OFFEN);
     }
 
     @Test
     void anchorsAndMergeKeysAreResolved() {
-        Ergebnis ergebnis = Faelle.pruefe(Faelle.KOPF + """
+        Ergebnis ergebnis = SampleCases.check(SampleCases.HEAD + """
                 immissionsorte:
                   - &haus {id: A, gebiet: WA, beurteilungspegel: {tag: keine, nacht: 30}}
                   - {<<: *haus, id: B, gebiet: MI}
@@ -222,7 +222,7 @@ class CaseFileTest {
     @Property(seed = "3", tries = 1500)
     void aDamagedFileGivesAResultOrACleanError(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
-        List<Path> examples = Faelle.beispiele();
+        List<Path> examples = SampleCases.examples();
         byte[] content = Files.readAllBytes(examples.get(random.nextInt(examples.size())));
         byte[] character = "{}[]:,-#&*!|>'\"\\\n\t 019.e\0".getBytes(UTF_8);
         for (int i = random.nextInt(3); i >= 0; i--) {
@@ -239,7 +239,7 @@ class CaseFileTest {
     }
 
     private static List<Fehler> errors(String yaml) {
-        return catchThrowableOfType(FallUnlesbar.class, () -> Faelle.pruefe(yaml))
+        return catchThrowableOfType(FallUnlesbar.class, () -> SampleCases.check(yaml))
                 .fehler();
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.input.casefile;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.input.casetable.CaseWorkbooks;
@@ -92,7 +92,7 @@ class DamagedCaseTest {
 
     @Test
     void aStrayByteInUtf8IsAnErrorWithItsLine() {
-        byte[] content = (Faelle.KOPF + "titel: Bäckerei\naktenzeichen: M?ller\n").getBytes(UTF_8);
+        byte[] content = (SampleCases.HEAD + "titel: Bäckerei\naktenzeichen: M?ller\n").getBytes(UTF_8);
         content[content.length - "?ller\n".length()] = (byte) 0xFC;
         assertThat(read("fall.yaml", Map.of("fall.yaml", content)))
                 .singleElement()
@@ -111,7 +111,8 @@ class DamagedCaseTest {
     @ParameterizedTest
     @MethodSource
     void pastALimitTheCaseIsRefused(String message, Supplier<String> content) {
-        List<Fehler> errors = read("fall.yaml", Map.of("fall.yaml", (Faelle.KOPF + content.get()).getBytes(UTF_8)));
+        List<Fehler> errors =
+                read("fall.yaml", Map.of("fall.yaml", (SampleCases.HEAD + content.get()).getBytes(UTF_8)));
         assertThat(errors)
                 .hasSizeLessThanOrEqualTo(Limits.ERRORS + 1)
                 .anyMatch(error -> error.meldung().contains(message));

@@ -3,7 +3,7 @@ package de.pegelrecht.input.casetable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.listing.CaseListing;
@@ -47,7 +47,7 @@ class HeadingsTest {
     private static Eingabe read(String fall, String table) {
         CaseFile file = CaseFile.read(
                 "fall.yaml",
-                (Faelle.KOPF + fall).getBytes(UTF_8),
+                (SampleCases.HEAD + fall).getBytes(UTF_8),
                 Map.of("t.csv", table.replace('~', '\n').getBytes(UTF_8)));
         return CaseListing.of("ta-laerm", file.bind(TaLaerm.REGELWERK.modell(), TaLaerm.REGELWERK.zeiten()));
     }

@@ -3,8 +3,8 @@ package de.pegelrecht.input.casetable;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.listing.CaseListing;
@@ -60,7 +60,7 @@ class NutzungColumnTest {
         var regelwerk = Regelwerke.namens("ta-laerm");
         CaseFile file = CaseFile.read(
                 "fall.yaml",
-                (Faelle.KOPF + "immissionsorte: o.geojson").getBytes(UTF_8),
+                (SampleCases.HEAD + "immissionsorte: o.geojson").getBytes(UTF_8),
                 Map.of("o.geojson", layer.getBytes(UTF_8)));
 
         Eingabe ort = CaseListing.of("ta-laerm", file.bind(regelwerk.modell(), regelwerk.zeiten()))

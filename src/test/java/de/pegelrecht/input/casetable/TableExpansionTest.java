@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Ziel;
@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 public class TableExpansionTest {
-    private static final String ANLAGE = Faelle.KOPF + "anlage: {genehmigungsbeduerftig: ja}\n";
+    private static final String ANLAGE = SampleCases.HEAD + "anlage: {genehmigungsbeduerftig: ja}\n";
     private static final String ORTE = """
 Immissionsort;Nutzung;x;y;Höhe [m];Vorbelastung
 Mühlweg 1;Allgemeines Wohngebiet;48,5;22;5;keine
@@ -210,7 +210,7 @@ Quelle;von;bis;Dauer [h]~Hof;5;6;2   | Zeile 2, Spalte D „Dauer [h]“, quelle
                 "format: 1\nregelwerk: din-45691\nimmissionsorte: o.csv\nteilflaechen: {datei: f.geojson, ignorieren: fid}");
         Kontingentierung vorschlag = Pegelrecht.mitgeliefert().kontingentiere(fall, Ziel.GLEICHMAESSIG);
         assertThat(vorschlag.teilflaechen().get(0).flaeche()).isEqualTo(9600);
-        assertThat(Faelle.pruefe(requireNonNull(vorschlag.falldatei())).pruefungen())
+        assertThat(SampleCases.check(requireNonNull(vorschlag.falldatei())).pruefungen())
                 .isNotEmpty()
                 .isEqualTo(vorschlag.pruefung().pruefungen());
     }
@@ -250,7 +250,7 @@ EPSG:3857 | LineString      | [[0,0],[100,0]]                 | Mercator
         assertThat(ergebnis)
                 .usingRecursiveComparison()
                 .ignoringFields("datei", "eingabe", "beilagen")
-                .isEqualTo(Faelle.pruefe(typed));
+                .isEqualTo(SampleCases.check(typed));
     }
 
     private Ergebnis check(String fall) throws IOException {

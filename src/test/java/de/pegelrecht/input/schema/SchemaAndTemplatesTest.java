@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.Vorlagen;
 import de.pegelrecht.ergebnis.Urteil;
 import java.io.IOException;
@@ -33,7 +33,7 @@ class SchemaAndTemplatesTest {
     void anUntouchedTemplateIsOpenAndFitsTheSchema(String regelwerk) {
         String yaml = Vorlagen.yaml(regelwerk);
         for (String fall : List.of(yaml, WorkbookTemplate.withAllKeys(yaml))) {
-            assertThat(Faelle.pruefe(fall).ergebnis()).isEqualTo(Urteil.OFFEN);
+            assertThat(SampleCases.check(fall).ergebnis()).isEqualTo(Urteil.OFFEN);
             assertThat(SCHEMA.validate(fall, InputFormat.YAML)).isEmpty();
         }
     }
@@ -45,12 +45,12 @@ class SchemaAndTemplatesTest {
         assertThat(pegelrecht.pruefe("fall.xlsx", Vorlagen.xlsx(regelwerk)))
                 .usingRecursiveComparison()
                 .ignoringFields("datei", "eingabe")
-                .isEqualTo(Faelle.pruefe(pegelrecht, Vorlagen.yaml(regelwerk)));
+                .isEqualTo(SampleCases.check(pegelrecht, Vorlagen.yaml(regelwerk)));
     }
 
     @Test
     void everyExampleFitsTheSchema() throws IOException {
-        for (Path file : Faelle.beispiele()) {
+        for (Path file : SampleCases.examples()) {
             assertThat(SCHEMA.validate(Files.readString(file), InputFormat.YAML))
                     .as("%s", file)
                     .isEmpty();
@@ -67,8 +67,8 @@ class SchemaAndTemplatesTest {
         "ta-laerm, baumaschine"
     })
     void theSchemaRefusesWhatTheReaderRefuses(String right, String wrong) {
-        assertThat(SCHEMA.validate(Faelle.nachts("40"), InputFormat.YAML)).isEmpty();
-        assertThat(SCHEMA.validate(Faelle.nachts("40").replace(right, wrong), InputFormat.YAML))
+        assertThat(SCHEMA.validate(SampleCases.atNight("40"), InputFormat.YAML)).isEmpty();
+        assertThat(SCHEMA.validate(SampleCases.atNight("40").replace(right, wrong), InputFormat.YAML))
                 .isNotEmpty();
     }
 }

@@ -3,9 +3,9 @@ package de.pegelrecht.report.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.PruefvermerkCheck;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Verlauf;
@@ -59,7 +59,7 @@ class PruefvermerkTest {
 
     @Test
     void aTableThatGoesOnWithANewGroupRepeatsItsHeading() throws IOException {
-        StringBuilder yaml = new StringBuilder(Faelle.KOPF + "immissionsorte:\n");
+        StringBuilder yaml = new StringBuilder(SampleCases.HEAD + "immissionsorte:\n");
         for (int i = 0; i < 12; i++) {
             yaml.append("  - {id: Ort ").append(i).append(", gebiet: WA, vorbelastung: keine}\n");
         }
@@ -104,7 +104,7 @@ class PruefvermerkTest {
 
     @Test
     void theDayOfTheLoudestNightHourShowsTheSourcesOfTheDayToo() {
-        Verlauf verlauf = data(Faelle.KOPF + """
+        Verlauf verlauf = data(SampleCases.HEAD + """
                         immissionsorte: [{id: A, gebiet: MI}]
                         quellen:
                           - {id: Nacht, laeq: {A: 40}, betrieb: [{tage: taeglich, von: "23:00", bis: "24:00"}]}
@@ -122,7 +122,7 @@ class PruefvermerkTest {
     /** 100 m from a source on the ground, the level is 20 lg 100 + 8 = 48 dB below its sound power. */
     @Test
     void theSharesCanBeRetracedFromTheSoundPower() {
-        assertThat(rows(Faelle.KOPF + """
+        assertThat(rows(SampleCases.HEAD + """
                         immissionsorte: [{id: A, gebiet: MI}]
                         quellen: [{id: Q, lwa: 90, kt: 3, abstand: {A: 100}, betrieb: [{tage: werktag, von: "08:00", bis: "16:00"}]}]
                         """)).contains("Q|90,0|48,0|42,0|0,0|3,0|8 h|42,0|100,0 %");
@@ -141,7 +141,7 @@ class PruefvermerkTest {
 
     @Test
     void usersTextStaysText() throws IOException {
-        PruefvermerkData data = data(Faelle.nachts("45").replace("IO 1", '"' + HOSTILE + '"')
+        PruefvermerkData data = data(SampleCases.atNight("45").replace("IO 1", '"' + HOSTILE + '"')
                 + "titel: \"%1$s \\0 \\u202e 漢\"\naktenzeichen: \"%1$s\"\nbericht: {aufgabe: \"%1$s\"}"
                         .formatted(HOSTILE));
         Document page = parse(Pruefvermerk.html(data));
@@ -156,7 +156,7 @@ class PruefvermerkTest {
 
     @Test
     void thePdfHasNoLigaturesSoThatChecksumsCompare() throws IOException {
-        PruefvermerkData data = data(Faelle.nachts("42") + "\ntitel: Schifffahrt, Auflage, Defizit, offiziell\n");
+        PruefvermerkData data = data(SampleCases.atNight("42") + "\ntitel: Schifffahrt, Auflage, Defizit, offiziell\n");
         StringBuilder characters = new StringBuilder();
         try (PDDocument pdf = Loader.loadPDF(Pruefvermerk.pdf(data))) {
             // The stripper's own text has its ligatures taken apart.
@@ -205,13 +205,13 @@ class PruefvermerkTest {
                                 .formatted(i, i == 300 ? 45 : 30))
                 .collect(Collectors.joining());
 
-        assertThat(Pruefvermerk.html(data(Faelle.KOPF + "immissionsorte:\n" + orte)))
+        assertThat(Pruefvermerk.html(data(SampleCases.HEAD + "immissionsorte:\n" + orte)))
                 .contains("Betrifft: IO 300, Nacht", "von 300 Prüfungen, die ungünstigsten", "45 &gt; 40");
     }
 
     @Test
     void countedEventsShowTheirNumberAndAPermitDoesNotRepeatTheShares() {
-        List<String> rows = rows(Faelle.KOPF + """
+        List<String> rows = rows(SampleCases.HEAD + """
                 immissionsorte: [{id: A, gebiet: MI, vorbelastung: keine, bescheid: {tag: 55}}]
                 quellen:
                   - id: Lkw

@@ -4,12 +4,12 @@ import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.regelpflege.Szenarienlauf;
-import de.pegelrecht.regelpflege.Szenarioergebnis;
-import de.pegelrecht.regelpflege.katalog.Katalog;
-import de.pegelrecht.regelpflege.katalog.Katalogseite;
-import de.pegelrecht.regelpflege.katalog.Textform;
+import de.pegelrecht.app.workshop.ScenarioResult;
+import de.pegelrecht.app.workshop.ScenarioRunner;
+import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.app.workshop.catalog.Catalog;
+import de.pegelrecht.app.workshop.catalog.CatalogPage;
+import de.pegelrecht.app.workshop.catalog.CatalogText;
 import de.pegelrecht.text.German;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +36,8 @@ abstract class RulesCatalogCommand extends Subcommand {
 
         @Override
         public ExitCode run(Terminal terminal) {
-            Arbeitsordner folder = RulesCommand.folder(folderName);
-            return write(terminal, folder, Katalog.von(folder), Textform::liste);
+            Workspace folder = RulesCommand.folder(folderName);
+            return write(terminal, folder, Catalog.of(folder), CatalogText::list);
         }
     }
 
@@ -59,39 +59,37 @@ abstract class RulesCatalogCommand extends Subcommand {
                 throw new CommandException("Den Ordner " + German.quote(folderName.toString())
                         + " gibt es nicht. Eine Fundstelle mit Leerzeichen gehört in Anführungszeichen.");
             }
-            Arbeitsordner folder = RulesCommand.folder(folderName);
-            Katalog all = Katalog.von(folder);
-            Katalog matches = all.zu(fundstelle);
-            if (matches.teile().isEmpty()) {
-                List<String> similar = all.vorschlaege(fundstelle);
+            Workspace folder = RulesCommand.folder(folderName);
+            Catalog all = Catalog.of(folder);
+            Catalog matches = all.about(fundstelle);
+            if (matches.parts().isEmpty()) {
+                List<String> similar = all.suggestions(fundstelle);
                 throw new CommandException("Zu " + German.quote(fundstelle) + " gibt es keine Regel."
                         + (similar.isEmpty() ? "" : " Am nächsten kommen:\n  " + String.join("\n  ", similar))
                         + "\nAlle Fundstellen nennt „pegelrecht regeln liste“.");
             }
-            return write(terminal, folder, matches, Textform::regeln);
+            return write(terminal, folder, matches, CatalogText::rules);
         }
     }
 
     final ExitCode write(
-            Terminal terminal, Arbeitsordner folder, Katalog catalog, BiFunction<Katalog, Boolean, String> text) {
+            Terminal terminal, Workspace folder, Catalog catalog, BiFunction<Catalog, Boolean, String> text) {
         output.write(terminal, () -> {
-            Katalog complete = withoutScenarios ? catalog : catalog.mit(scenarios(terminal, folder));
-            return output.html()
-                    ? Katalogseite.von(complete, output.verbose())
-                    : text.apply(complete, output.verbose());
+            Catalog complete = withoutScenarios ? catalog : catalog.with(scenarios(terminal, folder));
+            return output.html() ? CatalogPage.of(complete, output.verbose()) : text.apply(complete, output.verbose());
         });
         return ExitCode.OK;
     }
 
-    private static List<Szenarioergebnis> scenarios(Terminal terminal, Arbeitsordner folder) {
+    private static List<ScenarioResult> scenarios(Terminal terminal, Workspace folder) {
         ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        List<Szenarioergebnis> results;
+        List<ScenarioResult> results;
         try {
-            results = Szenarienlauf.alle(folder, bar);
+            results = ScenarioRunner.runAll(folder, bar);
         } finally {
             bar.clear();
         }
-        if (results.stream().anyMatch(ergebnis -> ergebnis.fehlschlag() != null)) {
+        if (results.stream().anyMatch(ergebnis -> ergebnis.failure() != null)) {
             terminal.report("Nicht alle Szenarien treffen zu. Welche scheitern, zeigt „pegelrecht regeln testen“.");
         }
         return results;

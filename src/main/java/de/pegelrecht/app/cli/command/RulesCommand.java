@@ -3,7 +3,7 @@ package de.pegelrecht.app.cli.command;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.app.workshop.Workspace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -24,8 +24,8 @@ public final class RulesCommand extends Subcommand {
     }
 
     /** The shipped rules and features unless a folder is named. */
-    static Arbeitsordner folder(@Nullable Path folderName) {
-        return folderName == null ? Arbeitsordner.mitgeliefert() : Arbeitsordner.aus(folderName);
+    static Workspace folder(@Nullable Path folderName) {
+        return folderName == null ? Workspace.shipped() : Workspace.fromFolder(folderName);
     }
 
     @Override

@@ -9,11 +9,11 @@ import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
+import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.app.workshop.comparison.CaseDifferences;
+import de.pegelrecht.app.workshop.comparison.RuleComparison;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.regelpflege.vergleich.Fallvergleich;
-import de.pegelrecht.regelpflege.vergleich.Vergleich;
 import de.pegelrecht.text.InternalFault;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -53,7 +53,7 @@ final class RulesCompareCommand extends Subcommand {
 
     @Override
     public ExitCode run(Terminal terminal) {
-        boolean withFolder = !args.isEmpty() && (otherStichtag == null || Arbeitsordner.liegtIn(args.get(0)));
+        boolean withFolder = !args.isEmpty() && (otherStichtag == null || Workspace.existsIn(args.get(0)));
         List<Path> cases = args.subList(withFolder ? 1 : 0, args.size());
         if (cases.isEmpty()) {
             throw new CommandException("""
@@ -61,19 +61,19 @@ final class RulesCompareCommand extends Subcommand {
                       pegelrecht regeln vergleichen meine-regeln faelle
                       pegelrecht regeln vergleichen faelle --stichtag 2017-01-01 --gegen-stichtag 2018-01-01""");
         }
-        Arbeitsordner folder = RulesCommand.folder(withFolder ? args.get(0) : null);
+        Workspace folder = RulesCommand.folder(withFolder ? args.get(0) : null);
         LocalDate day = stichtag == null ? null : RuleOptions.parseStichtag(stichtag);
-        Vergleich comparison = otherStichtag == null
-                ? Vergleich.mitGeliefertenRegeln(folder, day)
-                : Vergleich.zweierTage(folder, day, RuleOptions.parseStichtag(otherStichtag));
-        terminal.writeLines(comparison.ueberschrift() + "\n\n");
+        RuleComparison comparison = otherStichtag == null
+                ? RuleComparison.withShippedRules(folder, day)
+                : RuleComparison.ofTwoDays(folder, day, RuleOptions.parseStichtag(otherStichtag));
+        terminal.writeLines(comparison.heading() + "\n\n");
         CaseSelection selection = CaseSelection.of(cases);
         ExitCode exitCode = compare(comparison, selection.files(), terminal);
         SkippedFiles.report(selection, List.of(), selection.files(), terminal);
         return exitCode;
     }
 
-    private ExitCode compare(Vergleich comparison, List<Path> files, Terminal terminal) {
+    private ExitCode compare(RuleComparison comparison, List<Path> files, Terminal terminal) {
         ExitCode exitCode = ExitCode.OK;
         ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
         for (int from = 0; from < files.size(); from += CHUNK) {
@@ -114,15 +114,15 @@ final class RulesCompareCommand extends Subcommand {
     }
 
     /** Never throws, so that one bad file does not stop the others. */
-    private static Outcome compare(Vergleich comparison, Path file) {
+    private static Outcome compare(RuleComparison comparison, Path file) {
         if (Files.isDirectory(file)) {
             return new Outcome(file, ExitCode.INPUT_ERROR, false, CaseOutcome.NO_CASES);
         }
         try {
-            Fallvergleich diff = comparison.vergleiche(file);
-            ExitCode exitCode = diff.aenderungen().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
-            boolean same = diff.aenderungen().isEmpty() && diff.vorbehalte().isEmpty();
-            return new Outcome(file, exitCode, diff.vorher() != diff.nachher(), same ? "" : diff.text());
+            CaseDifferences diff = comparison.compare(file);
+            ExitCode exitCode = diff.changes().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+            boolean same = diff.changes().isEmpty() && diff.vorbehalte().isEmpty();
+            return new Outcome(file, exitCode, diff.before() != diff.after(), same ? "" : diff.text());
         } catch (FallUnlesbar | RegelnFehlerhaft e) {
             return new Outcome(file, ExitCode.INPUT_ERROR, false, requireNonNull(e.getMessage()));
         } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {

@@ -3,7 +3,7 @@ package de.pegelrecht.app.cli.command;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Export;
+import de.pegelrecht.app.workshop.WorkspaceExport;
 import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -25,7 +25,7 @@ final class RulesExportCommand extends Subcommand {
             throw new CommandException(
                     "Nach „export“ fehlt der Ordner, zum Beispiel: pegelrecht regeln export meine-regeln");
         }
-        for (Path target : Export.ziele(folder)) {
+        for (Path target : WorkspaceExport.targets(folder)) {
             if (Files.exists(target, LinkOption.NOFOLLOW_LINKS)) {
                 throw new CommandException(German.quote(target.toString())
                         + " gibt es schon und wird nicht überschrieben. Wählen Sie einen anderen Ordner.");
@@ -33,7 +33,7 @@ final class RulesExportCommand extends Subcommand {
         }
         String name = German.quote(folder.toString());
         try {
-            Export.schreibe(folder);
+            WorkspaceExport.write(folder);
         } catch (IOException e) {
             throw new CommandException(
                     "Der Ordner " + name + " lässt sich nicht anlegen oder beschreiben. Prüfen Sie, ob eine Datei so"

@@ -4,8 +4,8 @@ import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.regelpflege.lint.Regelpruefung;
+import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.app.workshop.lint.LintReport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -24,9 +24,9 @@ final class RulesLintCommand extends Subcommand {
                     "Nach „pruefen“ fehlt der Regelordner. Anlegen lässt er sich mit „pegelrecht regeln export“.");
         }
         ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        Regelpruefung lint = Regelpruefung.von(Arbeitsordner.aus(folder), bar);
+        LintReport lint = LintReport.of(Workspace.fromFolder(folder), bar);
         bar.clear();
         terminal.writeLines(lint.text());
-        return lint.fehler().isEmpty() ? ExitCode.OK : ExitCode.INPUT_ERROR;
+        return lint.errors().isEmpty() ? ExitCode.OK : ExitCode.INPUT_ERROR;
     }
 }

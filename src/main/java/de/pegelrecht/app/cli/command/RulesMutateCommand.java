@@ -4,11 +4,11 @@ import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Arbeitsordner;
-import de.pegelrecht.regelpflege.Szenarienlauf;
-import de.pegelrecht.regelpflege.Szenarioergebnis;
-import de.pegelrecht.regelpflege.mutation.Mutationsbericht;
-import de.pegelrecht.regelpflege.mutation.Mutationstest;
+import de.pegelrecht.app.workshop.ScenarioResult;
+import de.pegelrecht.app.workshop.ScenarioRunner;
+import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.app.workshop.mutation.MutationReport;
+import de.pegelrecht.app.workshop.mutation.MutationRunner;
 import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -29,28 +29,28 @@ final class RulesMutateCommand extends Subcommand {
 
     @Override
     public ExitCode run(Terminal terminal) {
-        Arbeitsordner folder = RulesCommand.folder(folderName);
+        Workspace folder = RulesCommand.folder(folderName);
         for (String filter : only) {
-            if (folder.regeldateien().stream().noneMatch(file -> matches(file, filter))) {
+            if (folder.ruleFiles().stream().noneMatch(file -> matches(file, filter))) {
                 throw new CommandException("Keine Regeldatei hat " + German.quote(filter)
                         + " im Namen. Schreiben Sie zum Beispiel --nur talaerm/nr-6-5.");
             }
         }
-        List<Szenarioergebnis> original = Szenarienlauf.alle(folder, fraction -> {});
-        for (Szenarioergebnis run : original) {
-            if (run.fehlschlag() != null) {
+        List<ScenarioResult> original = ScenarioRunner.runAll(folder, fraction -> {});
+        for (ScenarioResult run : original) {
+            if (run.failure() != null) {
                 throw new CommandException(
-                        run.szenario().datei() + ":" + run.fehlschlag().zeile() + ": "
-                                + run.fehlschlag().meldung()
+                        run.scenario().file() + ":" + run.failure().line() + ": "
+                                + run.failure().message()
                                 + "\nSchon ohne Änderung scheitert ein Szenario. Alle Fehlschläge zeigt „pegelrecht regeln testen“.");
             }
         }
         ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        Mutationsbericht report = new Mutationstest(folder, original)
-                .fuer(file -> only.isEmpty() || only.stream().anyMatch(filter -> matches(file, filter)), bar);
+        MutationReport report = new MutationRunner(folder, original)
+                .run(file -> only.isEmpty() || only.stream().anyMatch(filter -> matches(file, filter)), bar);
         bar.clear();
-        terminal.write((folder.vermerk().isEmpty() ? "" : folder.vermerk() + "\n\n") + report.text());
-        return report.unbemerkt().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+        terminal.write((folder.notice().isEmpty() ? "" : folder.notice() + "\n\n") + report.text());
+        return report.unnoticed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }
 
     private static boolean matches(String file, String filter) {

@@ -4,10 +4,10 @@ import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Schrittliste;
-import de.pegelrecht.regelpflege.Testlauf;
-import de.pegelrecht.regelpflege.katalog.Testseite;
-import de.pegelrecht.regelpflege.katalog.Textform;
+import de.pegelrecht.app.workshop.StepList;
+import de.pegelrecht.app.workshop.TestRun;
+import de.pegelrecht.app.workshop.catalog.CatalogText;
+import de.pegelrecht.app.workshop.catalog.TestRunPage;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,22 +40,22 @@ final class RulesTestCommand extends Subcommand {
             throw new CommandException(
                     "Die Liste der Schritte gibt es nur als Text. Schreiben Sie zum Beispiel -o schritte.txt.");
         }
-        output.write(terminal, steps ? Schrittliste::text : () -> test(terminal));
+        output.write(terminal, steps ? StepList::text : () -> test(terminal));
         return exitCode;
     }
 
     private String test(Terminal terminal) {
         ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        Testlauf run;
+        TestRun run;
         try {
-            run = Testlauf.von(RulesCommand.folder(folderName), only, bar);
+            run = TestRun.of(RulesCommand.folder(folderName), only, bar);
         } finally {
             bar.clear();
         }
-        exitCode = run.gescheitert().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
+        exitCode = run.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
         if (output.toFile()) {
-            terminal.write(Textform.testlauf(run, output.verbose()));
+            terminal.write(CatalogText.testRun(run, output.verbose()));
         }
-        return output.html() ? Testseite.von(run) : Textform.testlauf(run, output.verbose() || output.toFile());
+        return output.html() ? TestRunPage.of(run) : CatalogText.testRun(run, output.verbose() || output.toFile());
     }
 }

@@ -2,9 +2,9 @@ package de.pegelrecht.app.cli.output;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.casefile.CaseFile;
-import de.pegelrecht.regelpflege.Arbeitsordner;
 import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -33,7 +33,7 @@ public final class OutputFile implements AutoCloseable {
     public static OutputFile open(Path target, List<Path> inputs) throws IOException {
         String name = German.quote(target.toString());
         String lower = target.toString().toLowerCase(Locale.ROOT);
-        if (lower.matches(".*\\.(yaml|yml|drl|feature)") || lower.endsWith(Arbeitsordner.GLEICHWERTIGE)) {
+        if (lower.matches(".*\\.(yaml|yml|drl|feature)") || lower.endsWith(Workspace.EQUIVALENT_MUTANTS)) {
             throw new CommandException(
                     name
                             + " heißt wie eine Eingabe. Wählen Sie für das Ergebnis einen anderen Namen, etwa mit der Endung .txt, .html oder .json.");

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import de.pegelrecht.Faelle;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
@@ -26,7 +26,7 @@ class SkippedFilesTest {
     @Test
     void whatLooksLikeACaseIsNamedAndChangesNoResult() throws IOException {
         for (String name : List.of("gut.yaml", "a.yaml.txt", "b.YML.bak", "c.txt", "d")) {
-            Files.writeString(folder.resolve(name), Faelle.nachts(name.equals("gut.yaml") ? "30" : "60"));
+            Files.writeString(folder.resolve(name), SampleCases.atNight(name.equals("gut.yaml") ? "30" : "60"));
         }
         Files.writeString(folder.resolve("e.dat"), "{\"format\": 1, \"regelwerk\": \"ta-laerm\"}", UTF_16);
         run("vorlage", "ta-laerm", "-o", path("f.xlsx"));
@@ -53,7 +53,7 @@ class SkippedFilesTest {
             Files.writeString(folder.resolve(name), "Das Regelwerk: noch offen");
         }
         // A case without a result still names its tables.
-        Files.writeString(folder.resolve("kaputt.yaml"), Faelle.KOPF + "immissionsorte: orte.xlsx\n");
+        Files.writeString(folder.resolve("kaputt.yaml"), SampleCases.HEAD + "immissionsorte: orte.xlsx\n");
 
         assertThat(run("pruefen", folder.toString())).isEqualTo(2);
         assertThat(error.toString(UTF_8)).contains("2 Fälle").doesNotContain("Nicht geprüft");

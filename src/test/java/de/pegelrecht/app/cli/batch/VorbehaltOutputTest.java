@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Ergebnis;
@@ -36,7 +36,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** A Vorbehalt stands beside the verdict in every format, and changes no exit code. */
 class VorbehaltOutputTest {
     /** Far below its limits, so that only the two slips at A give a Vorbehalt. */
-    private static final String CASE = Faelle.KOPF + """
+    private static final String CASE = SampleCases.HEAD + """
             anlage: {genehmigungsbeduerftig: ja}
             immissionsorte:
               - {id: A, gebiet: GI, vorbelastung: keine, beurteilungspegel: {tag: %s, nacht: keine}, spitzenpegel: {tag: %s}}
@@ -105,8 +105,8 @@ class VorbehaltOutputTest {
     @Test
     void aVorbehaltThatGoesIsALineOfAComparisonButNoChange() throws IOException {
         Path rules = folder.resolve("regeln");
-        Faelle.kopiereRegeln(rules);
-        Faelle.ersetze(
+        SampleCases.copyRules(rules);
+        SampleCases.replace(
                 rules.resolve("allgemein/plausibilitaet.drl"), "(\"spitzenpegel\", 10,", "(\"spitzenpegel\", 5,");
 
         assertThat(run("regeln", "vergleichen", rules, caseFile)).isZero();

@@ -3,10 +3,10 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
+import de.pegelrecht.SampleCases;
 import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.regelpflege.Arbeitsordner;
+import de.pegelrecht.app.workshop.Workspace;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -34,8 +34,8 @@ class RulesCommandTest {
     @Test
     void anExportIsTheWholeSourceAndReplacesNothing() throws IOException {
         assertThat(run("export", folder)).isZero();
-        List<Path> sources = new ArrayList<>(Faelle.dateien(Path.of("rules")));
-        sources.addAll(Faelle.dateien(Path.of("features")));
+        List<Path> sources = new ArrayList<>(SampleCases.files(Path.of("rules")));
+        sources.addAll(SampleCases.files(Path.of("features")));
         for (Path source : sources) {
             assertThat(folder.resolve(source)).content(UTF_8).isEqualToNormalizingNewlines(Files.readString(source));
         }
@@ -55,7 +55,7 @@ class RulesCommandTest {
                 folder.resolve(TABLE),
                 (withBom ? "\uFEFF" : "") + text.replace("\n", "\r\n"),
                 Charset.forName(charset));
-        assertThat(Arbeitsordner.aus(folder.resolve("rules")).regeln().texts().files())
+        assertThat(Workspace.fromFolder(folder.resolve("rules")).rules().texts().files())
                 .containsValue(text);
     }
 
@@ -79,8 +79,8 @@ class RulesCommandTest {
     @Test
     void twoDaysAreComparedAndABadCaseStopsNoOther() throws IOException {
         Files.writeString(folder.resolve("a.yaml"), "[");
-        Files.writeString(folder.resolve("b.yaml"), Faelle.nachts("42").replace("WA", "MU"));
-        Files.writeString(folder.resolve("c.yaml"), Faelle.nachts("42"));
+        Files.writeString(folder.resolve("b.yaml"), SampleCases.atNight("42").replace("WA", "MU"));
+        Files.writeString(folder.resolve("c.yaml"), SampleCases.atNight("42"));
         // The urban area has had a limit of its own, 45 dB(A) at night, since 9 June 2017.
         assertThat(run("vergleichen", folder, "--stichtag", "2017-06-08", "--gegen-stichtag", "2017-06-09"))
                 .isEqualTo(2);
@@ -100,12 +100,13 @@ class RulesCommandTest {
     @Test
     void eachRowNamesOnlyTheEditThatChangedIt() throws IOException {
         run("export", folder);
-        Faelle.ersetze(folder.resolve(TABLE), ".tags(55).nachts(40)", ".tags(55).nachts(43)");
-        Faelle.ersetze(
+        SampleCases.replace(folder.resolve(TABLE), ".tags(55).nachts(40)", ".tags(55).nachts(43)");
+        SampleCases.replace(
                 folder.resolve("rules/talaerm/nr-6-1-aussen.drl"), ".tags(30).nachts(20)", ".tags(25).nachts(20)");
         Path caseFile = Files.writeString(
                 folder.resolve("fall.yaml"),
-                Faelle.nachts("42").replace("tag: keine", "tag: 50") + "    spitzenpegel: {tag: 83, nacht: 50}\n");
+                SampleCases.atNight("42").replace("tag: keine", "tag: 50")
+                        + "    spitzenpegel: {tag: 83, nacht: 50}\n");
         assertThat(run("vergleichen", folder, caseFile)).isEqualTo(1);
         assertThat(output.toString(UTF_8))
                 .containsPattern("tags, Spitzenpegel: Richtwert 85 -> 80; erfüllt -> nicht erfüllt\n"

@@ -4,8 +4,8 @@ import static de.pegelrecht.app.web.page.BrowserPage.at;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.Faelle;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -60,7 +60,7 @@ class FormInputTest {
     @Test
     void aVorbehaltStandsBesideTheVerdictAndLeadsToItsField(BrowserPage page) throws IOException {
         page.open(Files.writeString(
-                folder.resolve("fall.yaml"), Faelle.nachts("3.5") + "    spitzenpegel: {nacht: 40}\n"));
+                folder.resolve("fall.yaml"), SampleCases.atNight("3.5") + "    spitzenpegel: {nacht: 40}\n"));
         String pegel = ORT + "beurteilungspegel.nacht";
         assertThat(page.status()).isEqualTo("erfuellt");
         assertThat(page.text("#standwort")).isEqualTo("Erfüllt, unter einem Vorbehalt");
@@ -115,7 +115,7 @@ class FormInputTest {
 
     @Test
     void aSoundPowerSplitsByTimeAndIsSavedInBothShapes(BrowserPage page) throws IOException {
-        page.open(Files.writeString(folder.resolve("fall.yaml"), Faelle.KOPF + """
+        page.open(Files.writeString(folder.resolve("fall.yaml"), SampleCases.HEAD + """
                 anlage: {genehmigungsbeduerftig: nein}
                 immissionsorte: [{id: A, gebiet: WA, vorbelastung: keine}]
                 quellen: [{id: Kühler, lwa: 84.5, lwa_max: keine, abstand: 40}]

@@ -1,0 +1,158 @@
+package de.pegelrecht.app.workshop;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.cucumber.core.runner.Runner;
+import io.cucumber.core.runtime.TimeServiceEventBus;
+import io.cucumber.java.de.Angenommen;
+import io.cucumber.java.de.Dann;
+import io.cucumber.java.de.Wenn;
+import io.cucumber.plugin.event.PickleStepTestStep;
+import io.cucumber.plugin.event.StepDefinedEvent;
+import io.cucumber.plugin.event.TestStepStarted;
+import java.lang.reflect.Method;
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The steps that scenarios may use, each with an example. A dry run of the shipped features finds both. */
+public final class StepList {
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
+    private static final Pattern CLASS = Pattern.compile("([\\w.]+)\\.\\w+\\(");
+    private static final int VALUES_PER_PLACEHOLDER = 7;
+    private static final int MAX_VALUE_LENGTH = 35;
+    private static final int EXAMPLES_FOR_REGEX = 3;
+    private static final Map<String, String> TOPICS = Map.of(
+            "Baulaerm", "Baulärm",
+            "Gelaende", "Gelände",
+            "Maschinen", "Baumaschinen",
+            "Mess", "Aufzeichnungen",
+            "Selten", "Seltene Ereignisse",
+            "TaLaerm", "TA Lärm",
+            "Verkehrsweg", "Straßen und Gleise");
+
+    private final SortedSet<String> classes = new TreeSet<>();
+    private final Map<String, Set<String>> examples = new HashMap<>();
+    private final SortedMap<String, Map<String, Integer>> values = new TreeMap<>();
+
+    private StepList() {}
+
+    public static String text() {
+        StepList list = new StepList();
+        TimeServiceEventBus bus = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
+        bus.registerHandlerFor(StepDefinedEvent.class, list::noteClass);
+        bus.registerHandlerFor(TestStepStarted.class, list::noteExample);
+        Runner runner = ScenarioRunner.runner(bus, true);
+        Scenario.parse(Workspace.shipped().features()).forEach(scenario -> runner.runPickle(scenario.pickle()));
+        return list.write();
+    }
+
+    private void noteClass(StepDefinedEvent event) {
+        Matcher clazz = CLASS.matcher(event.getStepDefinition().getLocation());
+        if (clazz.lookingAt()) {
+            classes.add(clazz.group(1));
+        }
+    }
+
+    private void noteExample(TestStepStarted event) {
+        if (event.getTestStep() instanceof PickleStepTestStep step && step.getPattern() != null) {
+            examples.computeIfAbsent(step.getPattern(), pattern -> new LinkedHashSet<>())
+                    .add(step.getStep().getText()
+                            + (step.getStep().getArgument() == null ? "" : " (darunter eine Tabelle)"));
+            if (!isRegex(step.getPattern())) {
+                step.getDefinitionArgument()
+                        .forEach(value -> values.computeIfAbsent(
+                                        name(value.getParameterTypeName()), name -> new TreeMap<>())
+                                .merge(requireNonNullElse(value.getValue(), "").strip(), 1, Integer::sum));
+            }
+        }
+    }
+
+    private String write() {
+        StringBuilder text = new StringBuilder("""
+                Schritte für Szenarien
+
+                Statt „Angenommen“ oder „Dann“ darf jeder Schritt mit „Und“ beginnen. Was in runden Klammern steht,
+                darf fehlen; ein Schrägstrich trennt Wörter zur Wahl. Eine <Prüfung> meint den ersten Immissionsort,
+                wenn davor kein anderer steht: für "Lindenweg 4" nachts. Für die <Platzhalter> steht zum Beispiel:
+
+                """);
+        values.forEach((name, count) -> text.append("  %-12s %s\n".formatted(name, mostFrequent(count))));
+        for (String clazz : classes) {
+            String topic = clazz.substring(clazz.lastIndexOf('.') + 1).replace("Schritte", "");
+            text.append('\n').append(TOPICS.getOrDefault(topic, topic)).append('\n');
+            Arrays.stream(methods(clazz)).flatMap(this::entries).sorted().forEach(text::append);
+        }
+        return text.toString();
+    }
+
+    private static String mostFrequent(Map<String, Integer> count) {
+        return count.entrySet().stream()
+                .sorted(Map.Entry.<String, Integer>comparingByValue().reversed())
+                .filter(value -> value.getKey().length() <= MAX_VALUE_LENGTH)
+                .limit(VALUES_PER_PLACEHOLDER)
+                .map(value -> value.getKey().isEmpty() ? "(kein Wort)" : value.getKey())
+                .collect(Collectors.joining(" | "));
+    }
+
+    private static Method[] methods(String clazz) {
+        try {
+            return Class.forName(clazz).getMethods();
+        } catch (ClassNotFoundException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    private Stream<String> entries(Method method) {
+        return Stream.of(
+                        Arrays.stream(method.getAnnotationsByType(Angenommen.class))
+                                .map(a -> entry("Angenommen", a.value())),
+                        Arrays.stream(method.getAnnotationsByType(Wenn.class)).map(a -> entry("Wenn", a.value())),
+                        Arrays.stream(method.getAnnotationsByType(Dann.class)).map(a -> entry("Dann", a.value())))
+                .flatMap(Function.identity());
+    }
+
+    private String entry(String word, String pattern) {
+        List<String> uses = List.copyOf(examples.getOrDefault(pattern, Set.of()));
+        if (isRegex(pattern) && !uses.isEmpty()) {
+            // A regular expression means nothing to a lawyer, so examples stand in for it.
+            return uses.stream()
+                    .limit(EXAMPLES_FOR_REGEX)
+                    .collect(Collectors.joining("\n      oder: ", "  " + word + " ", "\n"));
+        }
+        String readable = PLACEHOLDER
+                .matcher(pattern)
+                .replaceAll(placeholder -> name(placeholder.group(1)))
+                .replace("\\", "");
+        return "  " + word + " " + readable + "\n"
+                + (uses.isEmpty() || uses.get(0).equals(readable) ? "" : "      etwa: " + uses.get(0) + "\n");
+    }
+
+    private static boolean isRegex(String pattern) {
+        return pattern.startsWith("^");
+    }
+
+    private static String name(String type) {
+        return switch (type) {
+            case "string" -> "<Text>";
+            case "word" -> "<Wort>";
+            case "int" -> "<Anzahl>";
+            case "pruefung" -> "<Prüfung>";
+            default -> "<" + Character.toUpperCase(type.charAt(0)) + type.substring(1) + ">";
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package de.pegelrecht.app.workshop.mutation;
+
+import de.pegelrecht.app.workshop.Workspace;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Which changes to the rules the scenarios notice.
+ *
+ * @param unnoticed those that none notices and the list does not explain
+ * @param equivalent how many of the unnoticed the list explains
+ * @param obsolete entries of the list that explain nothing
+ */
+public record MutationReport(int count, List<Mutant> unnoticed, int equivalent, List<String> obsolete) {
+    /** In the list, each entry is a line with a mutant's key, and an indented line after it says why it changes nothing. */
+    static MutationReport of(List<Mutant> all, List<Mutant> survivors, String list, Predicate<String> examined) {
+        Set<String> explained = new LinkedHashSet<>();
+        List<String> pending = new ArrayList<>();
+        for (String line : list.lines()
+                .filter(one -> !one.isBlank() && !one.startsWith("#"))
+                .toList()) {
+            if (Character.isWhitespace(line.charAt(0))) {
+                explained.addAll(pending);
+                pending.clear();
+            } else {
+                pending.add(line.strip());
+            }
+        }
+        List<Mutant> unnoticed = survivors.stream()
+                .filter(mutant -> !explained.contains(mutant.key()))
+                .toList();
+        survivors.forEach(mutant -> explained.remove(mutant.key()));
+        return new MutationReport(
+                all.size(),
+                unnoticed,
+                survivors.size() - unnoticed.size(),
+                explained.stream()
+                        .filter(entry -> examined.test(entry.split(" \\| ", -1)[0]))
+                        .toList());
+    }
+
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        for (Mutant mutant : unnoticed) {
+            text.append(mutant.rule().file())
+                    .append(':')
+                    .append(mutant.line())
+                    .append(": ")
+                    .append(mutant.change())
+                    .append(" bleibt unbemerkt.\n    ")
+                    .append(mutant.key())
+                    .append('\n');
+        }
+        obsolete.forEach(entry -> text.append(
+                        "Dieser Eintrag in " + Workspace.EQUIVALENT_MUTANTS + " wird nicht mehr gebraucht:\n    ")
+                .append(entry)
+                .append('\n'));
+        text.append(text.isEmpty() ? "" : "\n")
+                .append(count)
+                .append(" Änderungen: ")
+                .append(count - unnoticed.size() - equivalent)
+                .append(" bemerkt, ")
+                .append(equivalent)
+                .append(" als gleichwertig begründet, ")
+                .append(unnoticed.size())
+                .append(" unbemerkt.\n");
+        if (!unnoticed.isEmpty()) {
+            text.append(
+                    "Ergänzen Sie je ein Szenario, das die Änderung bemerkt. Ändert sie nichts, kopieren Sie ihre eingerückte Zeile ohne\nEinzug nach "
+                            + Workspace.FEATURES + "/" + Workspace.EQUIVALENT_MUTANTS
+                            + " und schreiben eingerückt darunter den Grund.\n");
+        }
+        return text.toString();
+    }
+}
