@@ -2,13 +2,29 @@ package de.pegelrecht.app.workshop;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.werkstatt.AusblickSchritte;
+import de.pegelrecht.werkstatt.BaulaermSchritte;
+import de.pegelrecht.werkstatt.BerichtSchritte;
+import de.pegelrecht.werkstatt.ErgebnisSchritte;
+import de.pegelrecht.werkstatt.FallSchritte;
+import de.pegelrecht.werkstatt.FalldateiSchritte;
+import de.pegelrecht.werkstatt.GelaendeSchritte;
+import de.pegelrecht.werkstatt.KontingentSchritte;
+import de.pegelrecht.werkstatt.KontingentierenSchritte;
+import de.pegelrecht.werkstatt.MaschinenSchritte;
+import de.pegelrecht.werkstatt.MessSchritte;
+import de.pegelrecht.werkstatt.QuellenSchritte;
+import de.pegelrecht.werkstatt.SeltenSchritte;
+import de.pegelrecht.werkstatt.SportSchritte;
+import de.pegelrecht.werkstatt.TaLaermSchritte;
+import de.pegelrecht.werkstatt.VerkehrSchritte;
+import de.pegelrecht.werkstatt.VerkehrswegSchritte;
 import io.cucumber.core.runner.Runner;
 import io.cucumber.core.runtime.TimeServiceEventBus;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;
 import io.cucumber.java.de.Wenn;
 import io.cucumber.plugin.event.PickleStepTestStep;
-import io.cucumber.plugin.event.StepDefinedEvent;
 import io.cucumber.plugin.event.TestStepStarted;
 import java.lang.reflect.Method;
 import java.time.Clock;
@@ -19,33 +35,42 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
-import java.util.TreeSet;
 import java.util.UUID;
 import java.util.function.Function;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The steps that scenarios may use, each with an example. A dry run of the shipped features finds both. */
+/** The steps that scenarios may use, each with an example. A dry run of the shipped features finds the examples. */
 public final class StepList {
     private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\w+)}");
-    private static final Pattern CLASS = Pattern.compile("([\\w.]+)\\.\\w+\\(");
     private static final int VALUES_PER_PLACEHOLDER = 7;
     private static final int MAX_VALUE_LENGTH = 35;
     private static final int EXAMPLES_FOR_REGEX = 3;
-    private static final Map<String, String> TOPICS = Map.of(
-            "Baulaerm", "Baulärm",
-            "Gelaende", "Gelände",
-            "Maschinen", "Baumaschinen",
-            "Mess", "Aufzeichnungen",
-            "Selten", "Seltene Ereignisse",
-            "TaLaerm", "TA Lärm",
-            "Verkehrsweg", "Straßen und Gleise");
 
-    private final SortedSet<String> classes = new TreeSet<>();
+    /** Every class of steps under its heading, in the order of the list. */
+    static final List<Topic> TOPICS = List.of(
+            new Topic("Ausblick", AusblickSchritte.class),
+            new Topic("Baulärm", BaulaermSchritte.class),
+            new Topic("Bericht", BerichtSchritte.class),
+            new Topic("Ergebnis", ErgebnisSchritte.class),
+            new Topic("Fall", FallSchritte.class),
+            new Topic("Falldatei", FalldateiSchritte.class),
+            new Topic("Gelände", GelaendeSchritte.class),
+            new Topic("Kontingent", KontingentSchritte.class),
+            new Topic("Kontingentieren", KontingentierenSchritte.class),
+            new Topic("Baumaschinen", MaschinenSchritte.class),
+            new Topic("Aufzeichnungen", MessSchritte.class),
+            new Topic("Quellen", QuellenSchritte.class),
+            new Topic("Seltene Ereignisse", SeltenSchritte.class),
+            new Topic("Sport", SportSchritte.class),
+            new Topic("TA Lärm", TaLaermSchritte.class),
+            new Topic("Verkehr", VerkehrSchritte.class),
+            new Topic("Straßen und Gleise", VerkehrswegSchritte.class));
+
+    record Topic(String heading, Class<?> steps) {}
+
     private final Map<String, Set<String>> examples = new HashMap<>();
     private final SortedMap<String, Map<String, Integer>> values = new TreeMap<>();
 
@@ -54,18 +79,10 @@ public final class StepList {
     public static String text() {
         StepList list = new StepList();
         TimeServiceEventBus bus = new TimeServiceEventBus(Clock.systemUTC(), UUID::randomUUID);
-        bus.registerHandlerFor(StepDefinedEvent.class, list::noteClass);
         bus.registerHandlerFor(TestStepStarted.class, list::noteExample);
         Runner runner = ScenarioRunner.runner(bus, true);
         Scenario.parse(Workspace.shipped().features()).forEach(scenario -> runner.runPickle(scenario.pickle()));
         return list.write();
-    }
-
-    private void noteClass(StepDefinedEvent event) {
-        Matcher clazz = CLASS.matcher(event.getStepDefinition().getLocation());
-        if (clazz.lookingAt()) {
-            classes.add(clazz.group(1));
-        }
     }
 
     private void noteExample(TestStepStarted event) {
@@ -92,10 +109,12 @@ public final class StepList {
 
                 """);
         values.forEach((name, count) -> text.append("  %-12s %s\n".formatted(name, mostFrequent(count))));
-        for (String clazz : classes) {
-            String topic = clazz.substring(clazz.lastIndexOf('.') + 1).replace("Schritte", "");
-            text.append('\n').append(TOPICS.getOrDefault(topic, topic)).append('\n');
-            Arrays.stream(methods(clazz)).flatMap(this::entries).sorted().forEach(text::append);
+        for (Topic topic : TOPICS) {
+            text.append('\n').append(topic.heading()).append('\n');
+            Arrays.stream(topic.steps().getMethods())
+                    .flatMap(this::entries)
+                    .sorted()
+                    .forEach(text::append);
         }
         return text.toString();
     }
@@ -107,14 +126,6 @@ public final class StepList {
                 .limit(VALUES_PER_PLACEHOLDER)
                 .map(value -> value.getKey().isEmpty() ? "(kein Wort)" : value.getKey())
                 .collect(Collectors.joining(" | "));
-    }
-
-    private static Method[] methods(String clazz) {
-        try {
-            return Class.forName(clazz).getMethods();
-        } catch (ClassNotFoundException e) {
-            throw new IllegalStateException(e);
-        }
     }
 
     private Stream<String> entries(Method method) {
