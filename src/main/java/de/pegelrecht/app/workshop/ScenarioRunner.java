@@ -1,11 +1,11 @@
 package de.pegelrecht.app.workshop;
 
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelwerk.engine.RuleHooks;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
-import de.pegelrecht.werkstatt.Pruefstand;
 import io.cucumber.core.gherkin.StepType;
 import io.cucumber.core.options.RuntimeOptions;
 import io.cucumber.core.options.RuntimeOptionsBuilder;
@@ -50,7 +50,7 @@ public final class ScenarioRunner {
     static Runner runner(TimeServiceEventBus bus, boolean dryRun) {
         RuntimeOptions options = new RuntimeOptionsBuilder()
                 .addGlue(URI.create(
-                        "classpath:/" + Pruefstand.class.getPackageName().replace('.', '/')))
+                        "classpath:/" + ScenarioCase.class.getPackageName().replace('.', '/')))
                 .setDryRun(dryRun)
                 .build();
         Supplier<ClassLoader> loader = ScenarioRunner.class::getClassLoader;
@@ -117,7 +117,7 @@ public final class ScenarioRunner {
         PER_THREAD.remove();
         try {
             own.failure = null;
-            Pruefstand.mit(Regelwerke.pruefer(rules), () -> own.runner.runPickle(scenario.pickle()));
+            ScenarioCase.runWith(Regelwerke.pruefer(rules), () -> own.runner.runPickle(scenario.pickle()));
             return Optional.ofNullable(own.failure);
         } finally {
             PER_THREAD.set(own);

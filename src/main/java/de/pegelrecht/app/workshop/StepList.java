@@ -2,23 +2,23 @@ package de.pegelrecht.app.workshop;
 
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.werkstatt.AusblickSchritte;
-import de.pegelrecht.werkstatt.BaulaermSchritte;
-import de.pegelrecht.werkstatt.BerichtSchritte;
-import de.pegelrecht.werkstatt.ErgebnisSchritte;
-import de.pegelrecht.werkstatt.FallSchritte;
-import de.pegelrecht.werkstatt.FalldateiSchritte;
-import de.pegelrecht.werkstatt.GelaendeSchritte;
-import de.pegelrecht.werkstatt.KontingentSchritte;
-import de.pegelrecht.werkstatt.KontingentierenSchritte;
-import de.pegelrecht.werkstatt.MaschinenSchritte;
-import de.pegelrecht.werkstatt.MessSchritte;
-import de.pegelrecht.werkstatt.QuellenSchritte;
-import de.pegelrecht.werkstatt.SeltenSchritte;
-import de.pegelrecht.werkstatt.SportSchritte;
-import de.pegelrecht.werkstatt.TaLaermSchritte;
-import de.pegelrecht.werkstatt.VerkehrSchritte;
-import de.pegelrecht.werkstatt.VerkehrswegSchritte;
+import de.pegelrecht.app.workshop.steps.AdviceSteps;
+import de.pegelrecht.app.workshop.steps.CaseFileSteps;
+import de.pegelrecht.app.workshop.steps.ErgebnisSteps;
+import de.pegelrecht.app.workshop.steps.FallSteps;
+import de.pegelrecht.app.workshop.steps.MessungSteps;
+import de.pegelrecht.app.workshop.steps.QuelleSteps;
+import de.pegelrecht.app.workshop.steps.ReportSteps;
+import de.pegelrecht.app.workshop.steps.SeltenesEreignisSteps;
+import de.pegelrecht.app.workshop.steps.SiteSteps;
+import de.pegelrecht.app.workshop.steps.VerkehrswegSteps;
+import de.pegelrecht.app.workshop.steps.regulation.BaulaermSteps;
+import de.pegelrecht.app.workshop.steps.regulation.BaumaschineSteps;
+import de.pegelrecht.app.workshop.steps.regulation.KontingentSteps;
+import de.pegelrecht.app.workshop.steps.regulation.KontingentierungSteps;
+import de.pegelrecht.app.workshop.steps.regulation.SportSteps;
+import de.pegelrecht.app.workshop.steps.regulation.TaLaermSteps;
+import de.pegelrecht.app.workshop.steps.regulation.VerkehrSteps;
 import io.cucumber.core.runner.Runner;
 import io.cucumber.core.runtime.TimeServiceEventBus;
 import io.cucumber.java.de.Angenommen;
@@ -51,23 +51,23 @@ public final class StepList {
 
     /** Every class of steps under its heading, in the order of the list. */
     static final List<Topic> TOPICS = List.of(
-            new Topic("Ausblick", AusblickSchritte.class),
-            new Topic("Baulärm", BaulaermSchritte.class),
-            new Topic("Bericht", BerichtSchritte.class),
-            new Topic("Ergebnis", ErgebnisSchritte.class),
-            new Topic("Fall", FallSchritte.class),
-            new Topic("Falldatei", FalldateiSchritte.class),
-            new Topic("Gelände", GelaendeSchritte.class),
-            new Topic("Kontingent", KontingentSchritte.class),
-            new Topic("Kontingentieren", KontingentierenSchritte.class),
-            new Topic("Baumaschinen", MaschinenSchritte.class),
-            new Topic("Aufzeichnungen", MessSchritte.class),
-            new Topic("Quellen", QuellenSchritte.class),
-            new Topic("Seltene Ereignisse", SeltenSchritte.class),
-            new Topic("Sport", SportSchritte.class),
-            new Topic("TA Lärm", TaLaermSchritte.class),
-            new Topic("Verkehr", VerkehrSchritte.class),
-            new Topic("Straßen und Gleise", VerkehrswegSchritte.class));
+            new Topic("Ausblick", AdviceSteps.class),
+            new Topic("Baulärm", BaulaermSteps.class),
+            new Topic("Bericht", ReportSteps.class),
+            new Topic("Ergebnis", ErgebnisSteps.class),
+            new Topic("Fall", FallSteps.class),
+            new Topic("Falldatei", CaseFileSteps.class),
+            new Topic("Gelände", SiteSteps.class),
+            new Topic("Kontingent", KontingentSteps.class),
+            new Topic("Kontingentieren", KontingentierungSteps.class),
+            new Topic("Baumaschinen", BaumaschineSteps.class),
+            new Topic("Aufzeichnungen", MessungSteps.class),
+            new Topic("Quellen", QuelleSteps.class),
+            new Topic("Seltene Ereignisse", SeltenesEreignisSteps.class),
+            new Topic("Sport", SportSteps.class),
+            new Topic("TA Lärm", TaLaermSteps.class),
+            new Topic("Verkehr", VerkehrSteps.class),
+            new Topic("Straßen und Gleise", VerkehrswegSteps.class));
 
     record Topic(String heading, Class<?> steps) {}
 

@@ -10,9 +10,9 @@ class StepListTest {
     @Test
     void everyClassOfStepsHasAHeading() {
         assertThat(new ClassFileImporter()
-                        .importPackages("de.pegelrecht.werkstatt").stream()
+                        .importPackages(StepList.class.getPackageName()).stream()
                                 .map(JavaClass::getName)
-                                .filter(name -> name.endsWith("Schritte")))
+                                .filter(name -> name.endsWith("Steps")))
                 .containsExactlyInAnyOrderElementsOf(StepList.TOPICS.stream()
                         .map(topic -> topic.steps().getName())
                         .toList());

@@ -1,4 +1,4 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -14,8 +14,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** The kinds of value that steps take. Cucumber's own number type would read 55.4 as 554 in German. */
-public final class Wortschatz {
-    private static final String ZAHL = "-?\\d+(?:,\\d+)?";
+public final class Placeholders {
+    private static final String NUMBER = "-?\\d+(?:,\\d+)?";
     private static final String ZEIT = "tags|nachts|morgens|mittags|abends";
 
     private static final Map<String, Groesse> GROESSEN = Map.of(
@@ -32,12 +32,12 @@ public final class Wortschatz {
             "Bescheid",
             Groesse.BESCHEID);
 
-    @ParameterType(ZAHL)
+    @ParameterType(NUMBER)
     public double zahl(String text) {
         return Double.parseDouble(text.replace(',', '.'));
     }
 
-    @ParameterType("(" + ZAHL + ") dB(?:\\(A\\))?")
+    @ParameterType("(" + NUMBER + ") dB(?:\\(A\\))?")
     public double pegel(String text) {
         return zahl(text);
     }
@@ -49,12 +49,12 @@ public final class Wortschatz {
     }
 
     /** Points on the plan, written as (0; 0) (100; 0) (100; 50). */
-    @ParameterType("\\(" + ZAHL + "; " + ZAHL + "\\)(?: \\(" + ZAHL + "; " + ZAHL + "\\))*")
+    @ParameterType("\\(" + NUMBER + "; " + NUMBER + "\\)(?: \\(" + NUMBER + "; " + NUMBER + "\\))*")
     public ArrayNode punkte(String text) {
         ArrayNode punkte = JsonNodeFactory.instance.arrayNode();
-        for (String punkt : text.substring(1, text.length() - 1).split("\\) \\(", -1)) {
-            ArrayNode werte = punkte.addArray();
-            zahlen(punkt).forEach(werte::add);
+        for (String point : text.substring(1, text.length() - 1).split("\\) \\(", -1)) {
+            ArrayNode values = punkte.addArray();
+            zahlen(point).forEach(values::add);
         }
         return punkte;
     }
@@ -69,7 +69,7 @@ public final class Wortschatz {
         return text;
     }
 
-    @ParameterType(ZAHL + "(?:; " + ZAHL + ")*")
+    @ParameterType(NUMBER + "(?:; " + NUMBER + ")*")
     public List<Double> zahlen(String text) {
         return Arrays.stream(text.split("; ", -1)).map(this::zahl).toList();
     }
@@ -99,16 +99,17 @@ public final class Wortschatz {
             + "|tieffrequente Geräusche|den Verkehr|den Planwert|das Kontingent|den Bescheid|den Bescheid beim seltenen Ereignis) )?("
             + ZEIT
             + ")|beim Vorgang \"([^\"]+)\"")
-    public Zeilenwahl pruefung(@Nullable String name, @Nullable String was, String wann, @Nullable String vorgang) {
+    public RowSelector pruefung(@Nullable String name, @Nullable String what, String when, @Nullable String vorgang) {
         if (vorgang != null) {
-            return new Zeilenwahl(vorgang.toLowerCase(Locale.ROOT), null, Groesse.EMISSIONSPEGEL, false);
+            return new RowSelector(vorgang.toLowerCase(Locale.ROOT), null, Groesse.EMISSIONSPEGEL, false);
         }
-        String art = requireNonNullElse(was, "");
+        String kind = requireNonNullElse(what, "");
         Groesse groesse = GROESSEN.entrySet().stream()
-                .filter(wort -> art.contains(wort.getKey()))
+                .filter(word -> kind.contains(word.getKey()))
                 .map(Map.Entry::getValue)
                 .findAny()
                 .orElse(Groesse.BEURTEILUNGSPEGEL);
-        return new Zeilenwahl(name, Zeit.valueOf(zeit(wann).toUpperCase(Locale.ROOT)), groesse, art.contains("selten"));
+        return new RowSelector(
+                name, Zeit.valueOf(zeit(when).toUpperCase(Locale.ROOT)), groesse, kind.contains("selten"));
     }
 }

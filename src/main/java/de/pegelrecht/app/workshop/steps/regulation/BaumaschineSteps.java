@@ -1,61 +1,62 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps.regulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
 import java.util.List;
 
 /** Steps for the emission limits of one construction machine. */
-public final class MaschinenSchritte {
-    private final Pruefstand stand;
+public final class BaumaschineSteps {
+    private final ScenarioCase scenario;
 
-    public MaschinenSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public BaumaschineSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     @Angenommen("eine Maschine der Art {string}")
-    public void art(String art) {
-        stand.block("maschine").put("art", art);
+    public void kind(String kind) {
+        scenario.block("maschine").put("art", kind);
     }
 
     @Angenommen("sie leistet {zahl} kW")
     public void leistung(double kilowatt) {
-        stand.block("maschine").put("leistung_kw", kilowatt);
+        scenario.block("maschine").put("leistung_kw", kilowatt);
     }
 
     @Angenommen("sie liefert {zahl} m³\\/min")
-    public void liefermenge(double menge) {
-        stand.block("maschine").put("liefermenge", menge);
+    public void liefermenge(double volume) {
+        scenario.block("maschine").put("liefermenge", volume);
     }
 
     @Angenommen("sie ist {zahl} m lang")
-    public void laenge(double meter) {
-        stand.block("maschine").put("laenge", meter);
+    public void length(double metres) {
+        scenario.block("maschine").put("laenge", metres);
     }
 
     @Angenommen("sie ist seit dem {datum} in Betrieb")
-    public void inbetriebnahme(String datum) {
-        stand.block("maschine").put("inbetriebnahme", datum);
+    public void inbetriebnahme(String date) {
+        scenario.block("maschine").put("inbetriebnahme", date);
     }
 
     @Angenommen("sie hat einen Schrapper")
     public void schrapper() {
-        stand.block("maschine").put("schrapper", true);
+        scenario.block("maschine").put("schrapper", true);
     }
 
     @Angenommen("sie wird nicht gewerblich eingesetzt")
     public void nichtGewerblich() {
-        stand.block("maschine").put("gewerblich", false);
+        scenario.block("maschine").put("gewerblich", false);
     }
 
     @Angenommen("der Vorgang {string} mit einem Emissionspegel von {pegel}")
-    public void emissionspegel(String art, double pegel) {
-        stand.neu("vorgaenge").put("art", art).put("emissionspegel", pegel);
+    public void emissionspegel(String kind, double pegel) {
+        scenario.add("vorgaenge").put("art", kind).put("emissionspegel", pegel);
     }
 
     @Angenommen("der Vorgang {string}, gemessen an {int} Punkten mit je {zahlen} dB\\(A)")
-    public void messung(String art, int punkte, List<Double> pegel) {
-        stand.neu("vorgaenge").put("art", art);
-        for (int i = 0; i < punkte; i++) {
+    public void messung(String kind, int points, List<Double> pegel) {
+        scenario.add("vorgaenge").put("art", kind);
+        for (int i = 0; i < points; i++) {
             messpunkt(pegel);
         }
     }
@@ -66,13 +67,13 @@ public final class MaschinenSchritte {
     }
 
     @Angenommen("ein Messpunkt fällt aus")
-    public void ausfall() {
+    public void missingMesspunkt() {
         vorgang().withArrayProperty("messpunkte").remove(0);
     }
 
     @Angenommen("die Messlinie ist {zahl} m lang")
-    public void umfang(double meter) {
-        vorgang().put("umfang_messlinie", meter);
+    public void umfang(double metres) {
+        vorgang().put("umfang_messlinie", metres);
     }
 
     @Angenommen("an jedem Punkt kommen {pegel} für Töne hinzu")
@@ -86,6 +87,6 @@ public final class MaschinenSchritte {
     }
 
     private ObjectNode vorgang() {
-        return stand.letzter("vorgaenge");
+        return scenario.last("vorgaenge");
     }
 }

@@ -1,4 +1,4 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -13,34 +13,33 @@ import org.yaml.snakeyaml.representer.Representer;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** The step for scenarios that are about the keys of a case file themselves. */
-public final class FalldateiSchritte {
+public final class CaseFileSteps {
     private static final ObjectMapper JSON = new ObjectMapper();
 
-    private final Pruefstand stand;
+    private final ScenarioCase scenario;
 
-    public FalldateiSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public CaseFileSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     /** Each key of the top level replaces what earlier steps said under it. */
     @Angenommen("in der Falldatei steht {string}")
-    public void angaben(String angaben) {
-        DumperOptions ausgabe = new DumperOptions();
-        Yaml leser =
-                new Yaml(new SafeConstructor(new LoaderOptions()), new Representer(ausgabe), ausgabe, new NurText());
+    public void keys(String keys) {
+        DumperOptions options = new DumperOptions();
+        Yaml parser =
+                new Yaml(new SafeConstructor(new LoaderOptions()), new Representer(options), options, new TextOnly());
         try {
-            ObjectNode block = JSON.valueToTree(leser.<Object>load("{" + angaben + "}"));
-            stand.fall().setAll(block);
+            ObjectNode block = JSON.valueToTree(parser.<Object>load("{" + keys + "}"));
+            scenario.fall().setAll(block);
         } catch (YAMLException e) {
             throw new AssertionError(
-                    German.quote(angaben)
-                            + " lässt sich nicht lesen. Schreiben Sie „name: wert“, mit Kommas dazwischen.",
+                    German.quote(keys) + " lässt sich nicht lesen. Schreiben Sie „name: wert“, mit Kommas dazwischen.",
                     e);
         }
     }
 
     /** The case's own reader decides what a value means. */
-    private static final class NurText extends Resolver {
+    private static final class TextOnly extends Resolver {
         @Override
         protected void addImplicitResolvers() {
             // None, so that a time or a date stays as it is written.

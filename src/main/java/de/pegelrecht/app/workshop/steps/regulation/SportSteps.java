@@ -1,119 +1,120 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps.regulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
 import java.util.List;
 
 /** Steps for what only the 18. BImSchV knows. */
-public final class SportSchritte {
-    private final Pruefstand stand;
+public final class SportSteps {
+    private final ScenarioCase scenario;
 
-    public SportSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public SportSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     @Angenommen("die Anlage ist eine Altanlage")
     public void altanlage() {
-        stand.block("anlage").put("altanlage", true);
+        scenario.block("anlage").put("altanlage", true);
     }
 
     @Angenommen("die Anlage ist ein Freibad")
     public void freibad() {
-        stand.block("anlage").put("freibad", true);
+        scenario.block("anlage").put("freibad", true);
     }
 
     @Angenommen("die Anlage wird nicht zum Sport genutzt")
-    public void keinSport() {
-        stand.block("anlage").put("sportausuebung", false);
+    public void noSport() {
+        scenario.block("anlage").put("sportausuebung", false);
     }
 
     @Angenommen("die Veranstaltung hat herausragende Bedeutung")
     public void herausragend() {
-        stand.block("anlage").put("herausragende_bedeutung", true);
+        scenario.block("anlage").put("herausragende_bedeutung", true);
     }
 
     @Angenommen("die Anlage wurde geändert: {string} mit {zahl} m²")
-    public void aenderung(String art, double flaeche) {
-        stand.block("anlage")
+    public void aenderung(String kind, double area) {
+        scenario.block("anlage")
                 .withArrayProperty("aenderungen")
                 .addObject()
-                .put("art", art)
-                .put("flaeche", flaeche);
+                .put("art", kind)
+                .put("flaeche", area);
     }
 
     @Angenommen("die Behörde hält die Änderung für {nicht}wesentlich")
-    public void wesentlich(boolean ja) {
-        stand.block("anlage").put("wesentlich_geaendert", ja);
+    public void wesentlich(boolean yes) {
+        scenario.block("anlage").put("wesentlich_geaendert", yes);
     }
 
     @Angenommen("eine andere Sportanlage wird {tage} von {uhrzeit} bis {uhrzeit} Uhr genutzt")
-    public void andereNutzung(String tage, String von, String bis) {
-        stand.block("anlage")
+    public void otherNutzung(String days, String from, String to) {
+        scenario.block("anlage")
                 .withArrayProperty("andere_nutzung")
                 .addObject()
-                .put("tage", tage)
-                .put("von", von)
-                .put("bis", bis);
+                .put("tage", days)
+                .put("von", from)
+                .put("bis", to);
     }
 
     @Angenommen("zu anderen Sportanlagen {zeit} sagt der Fall nichts")
-    public void andereUnbekannt(String zeit) {
-        stand.stilleTabelle(stand.ort(), "vorbelastung").remove(zeit);
+    public void othersUnknown(String zeit) {
+        scenario.silentTable(scenario.ort(), "vorbelastung").remove(zeit);
     }
 
     @Angenommen("ihre Laufzeit zählt {nicht}als Nutzung der Anlage")
-    public void istNutzung(boolean ja) {
-        stand.quelle().put("ist_nutzung", ja);
+    public void isNutzung(boolean yes) {
+        scenario.quelle().put("ist_nutzung", yes);
     }
 
     @Angenommen("sie ist Schulsport")
     public void schulsport() {
-        stand.quelle().put("schulsport", true);
+        scenario.quelle().put("schulsport", true);
     }
 
     @Angenommen("sie besteht aus unverstärkten Stimmen")
     public void stimme() {
-        stand.quelle().put("stimme", true);
+        scenario.quelle().put("stimme", true);
     }
 
     @Angenommen("sie hat einen Informationszuschlag von {pegel}")
     public void informationszuschlag(double pegel) {
-        stand.quelle().put("kinf", pegel);
+        scenario.quelle().put("kinf", pegel);
     }
 
     @Angenommen("sie hat je Minute {zahl} Impulse von {pegel}")
-    public void impulse(double jeMinute, double pegel) {
-        stand.quelle().put("impulse_je_minute", jeMinute);
-        stand.amOrt("impulspegel", pegel);
+    public void impulse(double perMinute, double pegel) {
+        scenario.quelle().put("impulse_je_minute", perMinute);
+        scenario.putAtOrt("impulspegel", pegel);
     }
 
     @Angenommen("der Weg zum Immissionsort dämpft sie um {pegel}")
     public void daempfung(double pegel) {
-        stand.amOrt("daempfung", pegel);
+        scenario.putAtOrt("daempfung", pegel);
     }
 
     @Angenommen("ihre Messungen ergaben {zahlen} dB\\(A)")
     public void messungen(List<Double> pegel) {
-        pegel.forEach(stand.quelle().putArray("laeq_messungen")::add);
+        pegel.forEach(scenario.quelle().putArray("laeq_messungen")::add);
     }
 
     @Angenommen("ihr Pegel schwankt bekanntermaßen kaum")
-    public void schwankungGering() {
-        stand.quelle().put("schwankung_gering", true);
+    public void littleVariation() {
+        scenario.quelle().put("schwankung_gering", true);
     }
 
     @Angenommen("im Raum dahinter wirken {pegel} Schallleistung bei {zahl} m² Absorptionsfläche")
-    public void raumMitAbsorption(double pegel, double flaeche) {
-        raum(pegel).put("absorptionsflaeche", flaeche);
+    public void roomWithAbsorption(double pegel, double area) {
+        room(pegel).put("absorptionsflaeche", area);
     }
 
     @Angenommen("im Raum dahinter wirken {pegel} Schallleistung bei {zahl} s Nachhall in {zahl} m³")
-    public void raumMitNachhall(double pegel, double sekunden, double volumen) {
-        raum(pegel).put("nachhallzeit", sekunden).put("volumen", volumen);
+    public void roomWithNachhall(double pegel, double seconds, double volume) {
+        room(pegel).put("nachhallzeit", seconds).put("volumen", volume);
     }
 
-    private ObjectNode raum(double schallleistung) {
-        return stand.quelle()
+    private ObjectNode room(double schallleistung) {
+        return scenario.quelle()
                 .withObjectProperty("bauteil")
                 .putNull("innenpegel")
                 .putObject("raum")

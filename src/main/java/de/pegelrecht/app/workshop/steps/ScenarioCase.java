@@ -1,4 +1,4 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
@@ -22,25 +22,25 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** One scenario's case. Steps fill it in as a user would fill in a file; it then runs through the real program. */
-public final class Pruefstand {
+public final class ScenarioCase {
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final ThreadLocal<Pegelrecht> IN_DIESEM_FADEN = new ThreadLocal<>();
+    private static final ThreadLocal<Pegelrecht> CURRENT = new ThreadLocal<>();
 
-    private final Pegelrecht pegelrecht = requireNonNullElse(IN_DIESEM_FADEN.get(), Pegelrecht.mitgeliefert());
+    private final Pegelrecht pegelrecht = requireNonNullElse(CURRENT.get(), Pegelrecht.mitgeliefert());
 
     private final ObjectNode fall = JSON.createObjectNode().put("format", 1).put("stichtag", "2026-03-02");
-    private final Map<String, byte[]> beilagen = new HashMap<>();
+    private final Map<String, byte[]> attachments = new HashMap<>();
     private List<Zeit> zeiten = List.of();
     private @Nullable Ergebnis ergebnis;
-    private boolean mitVorschlaegen;
+    private boolean withProposals;
 
     /** Chooses the rules for one scenario on this thread; Cucumber offers no way to hand them in. */
-    public static void mit(Pegelrecht regeln, Runnable szenario) {
-        IN_DIESEM_FADEN.set(regeln);
+    public static void runWith(Pegelrecht rules, Runnable scenario) {
+        CURRENT.set(rules);
         try {
-            szenario.run();
+            scenario.run();
         } finally {
-            IN_DIESEM_FADEN.remove();
+            CURRENT.remove();
         }
     }
 
@@ -50,63 +50,63 @@ public final class Pruefstand {
     }
 
     /** The case, for changing it. */
-    ObjectNode fall() {
+    public ObjectNode fall() {
         ergebnis = null;
         return fall;
     }
 
-    ObjectNode block(String name) {
+    public ObjectNode block(String name) {
         return fall().withObjectProperty(name);
     }
 
-    ObjectNode neu(String liste) {
-        return fall().withArrayProperty(liste).addObject();
+    public ObjectNode add(String list) {
+        return fall().withArrayProperty(list).addObject();
     }
 
     /** The entry of a list that the scenario introduced last. */
-    ObjectNode letzter(String liste) {
-        ArrayNode eintraege = fall().withArrayProperty(liste);
-        if (eintraege.isEmpty()) {
-            throw new AssertionError("Dieser Schritt braucht davor einen Eintrag unter " + German.quote(liste) + ".");
+    public ObjectNode last(String list) {
+        ArrayNode entries = fall().withArrayProperty(list);
+        if (entries.isEmpty()) {
+            throw new AssertionError("Dieser Schritt braucht davor einen Eintrag unter " + German.quote(list) + ".");
         }
-        return (ObjectNode) eintraege.get(eintraege.size() - 1);
+        return (ObjectNode) entries.get(entries.size() - 1);
     }
 
-    ObjectNode ort() {
-        return letzter("immissionsorte");
+    public ObjectNode ort() {
+        return last("immissionsorte");
     }
 
-    ObjectNode quelle() {
-        return letzter("quellen");
+    public ObjectNode quelle() {
+        return last("quellen");
     }
 
     /** Sets a value of the last source at the last Immissionsort. */
-    void amOrt(String schluessel, double wert) {
-        quelle().withObjectProperty(schluessel).put(ort().get("id").asText(), wert);
+    public void putAtOrt(String key, double value) {
+        quelle().withObjectProperty(key).put(ort().get("id").asText(), value);
     }
 
     /** A level table in which the times that the scenario does not mention are silent. */
-    ObjectNode stilleTabelle(ObjectNode block, String name) {
+    public ObjectNode silentTable(ObjectNode block, String name) {
         if (!block.has(name)) {
-            ObjectNode tabelle = block.putObject(name);
-            zeiten.forEach(zeit -> tabelle.put(Spelling.ofConstant(zeit), "keine"));
+            ObjectNode table = block.putObject(name);
+            zeiten.forEach(zeit -> table.put(Spelling.ofConstant(zeit), "keine"));
         }
         return block.withObjectProperty(name);
     }
 
-    void legeBei(String name, String inhalt) {
+    void attach(String name, String content) {
         ergebnis = null;
-        beilagen.put(name, inhalt.getBytes(UTF_8));
+        attachments.put(name, content.getBytes(UTF_8));
     }
 
-    Kontingentierung kontingentiere(Ziel ziel) {
+    public Kontingentierung kontingentiere(Ziel ziel) {
         return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
     }
 
     /** The search for changes runs only in scenarios that ask about it. */
-    Ergebnis ergebnisMitVorschlaegen() {
-        if (!mitVorschlaegen) {
-            mitVorschlaegen = true;
+    Ergebnis ergebnisWithProposals() {
+        if (!withProposals) {
+            withProposals = true;
             ergebnis = null;
         }
         return ergebnis();
@@ -117,15 +117,15 @@ public final class Pruefstand {
                         pegelrecht.mitVorschlaegen(false),
                         "Szenario",
                         fall.toString().getBytes(UTF_8),
-                        beilagen)
+                        attachments)
                 .berichtsangaben();
     }
 
-    Ergebnis ergebnis() {
+    public Ergebnis ergebnis() {
         if (ergebnis == null) {
             ergebnis = pegelrecht
-                    .mitVorschlaegen(mitVorschlaegen)
-                    .pruefe("Szenario", fall.toString().getBytes(UTF_8), beilagen);
+                    .mitVorschlaegen(withProposals)
+                    .pruefe("Szenario", fall.toString().getBytes(UTF_8), attachments);
         }
         return ergebnis;
     }

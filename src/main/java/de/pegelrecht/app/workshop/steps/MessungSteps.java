@@ -1,4 +1,4 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -15,88 +15,87 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that describe a meter's log. It is written as a table and goes through the real reader. */
-public final class MessSchritte {
+public final class MessungSteps {
     private static final String MESSUNG = "messung";
-    private static final String DATEI = "messung.csv";
+    private static final String FILE = "messung.csv";
     private static final String MOMENT = "(\\d\\d\\.\\d\\d\\.\\d{4} \\d\\d:\\d\\d)";
     private static final String PEGEL = "(\\d+(?:,\\d+)?) dB\\(A\\)";
     private static final ZoneId ZONE = ZoneId.of("Europe/Berlin");
 
     /** What the meter shows in one row; an empty text is a value that it does not record. */
-    private record Zeile(String laeq, String lafmax, String lceq, boolean uebersteuert) {}
+    private record Row(String laeq, String lafmax, String lceq, boolean overloaded) {}
 
-    private final Pruefstand stand;
-    private final NavigableMap<Instant, Zeile> zeilen = new TreeMap<>();
-    private int sekunden = 60;
+    private final ScenarioCase scenario;
+    private final NavigableMap<Instant, Row> rows = new TreeMap<>();
+    private int seconds = 60;
     private @Nullable ObjectNode messung;
 
-    public MessSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public MessungSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     @Angenommen("^(dort|für die Quelle) zeichnet ein Messgerät alle (\\d+) Sekunden auf$")
-    public void geraet(String wo, int takt) {
-        sekunden = takt;
-        messung = (wo.equals("dort") ? stand.ort() : stand.quelle())
+    public void meter(String where, int interval) {
+        seconds = interval;
+        messung = (where.equals("dort") ? scenario.ort() : scenario.quelle())
                 .putObject(MESSUNG)
-                .put("datei", DATEI);
+                .put("datei", FILE);
     }
 
     @Angenommen("^es zeigt vom " + MOMENT + " bis zum " + MOMENT + " " + PEGEL + "(?: mit Spitzen von " + PEGEL
             + ")?(?: und (\\d+) dB\\(C\\))?( und ist übersteuert)?$")
-    public void zeigt(
-            String von,
-            String bis,
+    public void shows(
+            String from,
+            String to,
             String laeq,
             @Nullable String lafmax,
             @Nullable String lceq,
-            @Nullable String uebersteuert) {
-        for (Instant jetzt = moment(von); jetzt.isBefore(moment(bis)); jetzt = jetzt.plusSeconds(sekunden)) {
-            zeilen.put(
-                    jetzt,
-                    new Zeile(
-                            laeq, requireNonNullElse(lafmax, ""), requireNonNullElse(lceq, ""), uebersteuert != null));
+            @Nullable String overloaded) {
+        for (Instant now = moment(from); now.isBefore(moment(to)); now = now.plusSeconds(seconds)) {
+            rows.put(
+                    now,
+                    new Row(laeq, requireNonNullElse(lafmax, ""), requireNonNullElse(lceq, ""), overloaded != null));
         }
-        schreibe();
+        write();
     }
 
     @Angenommen("^es fällt vom " + MOMENT + " bis zum " + MOMENT + " aus$")
-    public void faelltAus(String von, String bis) {
-        zeilen.subMap(moment(von), moment(bis)).clear();
-        schreibe();
+    public void dropsOut(String from, String to) {
+        rows.subMap(moment(from), moment(to)).clear();
+        write();
     }
 
     @Angenommen("^in der Zeile vom " + MOMENT + " steht (?:als Mittelungspegel \"(.*)\" und )?als Spitze \"(.*)\"$")
-    public void zelle(String wann, @Nullable String laeq, String lafmax) {
-        zeilen.computeIfPresent(
-                moment(wann),
-                (zeit, alt) -> new Zeile(requireNonNullElse(laeq, alt.laeq()), lafmax, alt.lceq(), alt.uebersteuert()));
-        schreibe();
+    public void cell(String when, @Nullable String laeq, String lafmax) {
+        rows.computeIfPresent(
+                moment(when),
+                (zeit, old) -> new Row(requireNonNullElse(laeq, old.laeq()), lafmax, old.lceq(), old.overloaded()));
+        write();
     }
 
     @Angenommen("die Zeit von {string} bis {string} ist ausgeschlossen")
-    public void ausschluss(String von, String bis) {
+    public void ausschluss(String from, String to) {
         messung()
                 .withArrayProperty("ausschluss")
                 .addObject()
-                .put("von", von)
-                .put("bis", bis)
+                .put("von", from)
+                .put("bis", to)
                 .put("grund", "Fremdgeräusch");
     }
 
     @Angenommen("während der Messung lief die Anlage {tage} von {uhrzeit} bis {uhrzeit} Uhr")
-    public void betrieb(String tage, String von, String bis) {
+    public void betrieb(String days, String from, String to) {
         messung()
                 .withArrayProperty("betrieb")
                 .addObject()
-                .put("tage", tage)
-                .put("von", von)
-                .put("bis", bis);
+                .put("tage", days)
+                .put("von", from)
+                .put("bis", to);
     }
 
     @Angenommen("das gemessene Geräusch ist {nicht}impulshaltig")
-    public void impulse(boolean ja) {
-        messung().put("impulshaltig", ja);
+    public void impulse(boolean yes) {
+        messung().put("impulshaltig", yes);
     }
 
     @Angenommen("das gemessene Geräusch bekommt {pegel} für Töne")
@@ -110,47 +109,47 @@ public final class MessSchritte {
     }
 
     @Angenommen("vom gemessenen Pegel gehen {pegel} für das Wetter ab")
-    public void wetter(double korrektur) {
-        messung().put("cmet", korrektur);
+    public void weather(double correction) {
+        messung().put("cmet", correction);
     }
 
     @Angenommen("der Fall spielt in {string}")
     public void bundesland(String land) {
-        stand.fall().put("bundesland", land);
+        scenario.fall().put("bundesland", land);
     }
 
     @Angenommen("der {datum} ist dort Feiertag")
-    public void feiertag(String datum) {
-        stand.fall().withArrayProperty("feiertage").add(datum);
+    public void feiertag(String date) {
+        scenario.fall().withArrayProperty("feiertage").add(date);
     }
 
     @Angenommen("der {datum} ist dort kein Feiertag")
-    public void keinFeiertag(String datum) {
-        stand.fall().withArrayProperty("keine_feiertage").add(datum);
+    public void noFeiertag(String date) {
+        scenario.fall().withArrayProperty("keine_feiertage").add(date);
     }
 
     @Dann("ist {pruefung} der Zeitraum {string} maßgeblich")
-    public void zeitraum(Zeilenwahl wahl, String text) {
-        ErgebnisSchritte.enthaelt(true, text, wahl.in(stand.ergebnis()).map(Pruefung::zeitraum).stream());
+    public void zeitraum(RowSelector selector, String text) {
+        ErgebnisSteps.contains(true, text, selector.in(scenario.ergebnis()).map(Pruefung::zeitraum).stream());
     }
 
-    private void schreibe() {
-        boolean mitSpitze =
-                zeilen.values().stream().anyMatch(zeile -> !zeile.lafmax().isEmpty());
-        boolean mitC = zeilen.values().stream().anyMatch(zeile -> !zeile.lceq().isEmpty());
-        StringBuilder text =
-                new StringBuilder("Zeit;LAeq" + (mitSpitze ? ";LAFmax" : "") + (mitC ? ";LCeq" : "") + ";Overload\n");
-        zeilen.forEach((zeit, zeile) -> text.append(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(zeit.atZone(ZONE)))
+    private void write() {
+        boolean withLafmax =
+                rows.values().stream().anyMatch(row -> !row.lafmax().isEmpty());
+        boolean withLceq = rows.values().stream().anyMatch(row -> !row.lceq().isEmpty());
+        StringBuilder text = new StringBuilder(
+                "Zeit;LAeq" + (withLafmax ? ";LAFmax" : "") + (withLceq ? ";LCeq" : "") + ";Overload\n");
+        rows.forEach((zeit, row) -> text.append(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(zeit.atZone(ZONE)))
                 .append(';')
-                .append(zeile.laeq())
-                .append(mitSpitze ? ";" + zeile.lafmax() : "")
-                .append(mitC ? ";" + zeile.lceq() : "")
-                .append(zeile.uebersteuert() ? ";ja\n" : ";\n"));
-        stand.legeBei(DATEI, text.toString());
+                .append(row.laeq())
+                .append(withLafmax ? ";" + row.lafmax() : "")
+                .append(withLceq ? ";" + row.lceq() : "")
+                .append(row.overloaded() ? ";ja\n" : ";\n"));
+        scenario.attach(FILE, text.toString());
     }
 
     private ObjectNode messung() {
-        stand.fall();
+        scenario.fall();
         if (messung == null) {
             throw new AssertionError("Dieser Schritt braucht davor ein Messgerät.");
         }

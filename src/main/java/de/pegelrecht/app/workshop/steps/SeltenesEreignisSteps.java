@@ -1,28 +1,28 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import io.cucumber.java.de.Angenommen;
 import java.util.Arrays;
 
 /** Steps that describe rare events. */
-public final class SeltenSchritte {
+public final class SeltenesEreignisSteps {
     private static final String BLOCK = "seltene_ereignisse";
 
-    private final Pruefstand stand;
+    private final ScenarioCase scenario;
 
-    public SeltenSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public SeltenesEreignisSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     @Angenommen("ein seltenes Ereignis mit einem Beurteilungspegel von {pegel} {zeit}")
     public void beurteilungspegel(double pegel, String zeit) {
-        stand.stilleTabelle(stand.ort().withObjectProperty("selten"), "beurteilungspegel")
+        scenario.silentTable(scenario.ort().withObjectProperty("selten"), "beurteilungspegel")
                 .put(zeit, pegel);
     }
 
     @Angenommen("das Ereignis hat einen Spitzenpegel von {pegel} {zeit}")
     public void spitzenpegel(double pegel, String zeit) {
-        stand.ort()
+        scenario.ort()
                 .withObjectProperty("selten")
                 .withObjectProperty("spitzenpegel")
                 .put(zeit, pegel);
@@ -30,40 +30,40 @@ public final class SeltenSchritte {
 
     @Angenommen("sie gehört zu einem seltenen Ereignis")
     public void selteneQuelle() {
-        stand.quelle().put("selten", true);
+        scenario.quelle().put("selten", true);
     }
 
     @Angenommen("sie läuft nur am {string}")
-    public void termineDerQuelle(String daten) {
-        daten(stand.quelle().putArray("termine"), daten);
+    public void datesOfQuelle(String dates) {
+        dates(scenario.quelle().putArray("termine"), dates);
     }
 
     @Angenommen("das Ereignis findet an {int} Tagen im Jahr statt")
-    public void tage(int tage) {
-        stand.block(BLOCK).put("termine", tage);
+    public void days(int days) {
+        scenario.block(BLOCK).put("termine", days);
     }
 
     @Angenommen("das Ereignis findet statt am {string}")
-    public void termine(String daten) {
-        daten(stand.block(BLOCK).putArray("termine"), daten);
+    public void dates(String dates) {
+        dates(scenario.block(BLOCK).putArray("termine"), dates);
     }
 
     @Angenommen("andere Anlagen haben seltene Ereignisse an {int} Tagen im Jahr")
-    public void andereTage(int tage) {
-        stand.block(BLOCK).put("andere_anlagen", tage);
+    public void daysOfOthers(int days) {
+        scenario.block(BLOCK).put("andere_anlagen", days);
     }
 
     @Angenommen("andere Anlagen haben seltene Ereignisse am {string}")
-    public void andereTermine(String daten) {
-        daten(stand.block(BLOCK).putArray("andere_anlagen"), daten);
+    public void datesOfOthers(String dates) {
+        dates(scenario.block(BLOCK).putArray("andere_anlagen"), dates);
     }
 
     @Angenommen("die Behörde hat das Ereignis {nicht}zugelassen")
-    public void zugelassen(boolean ja) {
-        stand.block(BLOCK).put("zugelassen", ja);
+    public void zugelassen(boolean yes) {
+        scenario.block(BLOCK).put("zugelassen", yes);
     }
 
-    private static void daten(ArrayNode liste, String daten) {
-        Arrays.stream(daten.split(",", -1)).map(String::strip).forEach(liste::add);
+    private static void dates(ArrayNode list, String dates) {
+        Arrays.stream(dates.split(",", -1)).map(String::strip).forEach(list::add);
     }
 }

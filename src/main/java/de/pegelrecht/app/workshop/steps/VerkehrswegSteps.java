@@ -1,4 +1,4 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -7,108 +7,108 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Steps that describe roads, tracks and an installation's traffic on them. */
-public final class VerkehrswegSchritte {
+public final class VerkehrswegSteps {
     private static final String VERKEHR = "verkehr";
-    private final Pruefstand stand;
-    private @Nullable ObjectNode weg;
+    private final ScenarioCase scenario;
+    private @Nullable ObjectNode route;
 
-    public VerkehrswegSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public VerkehrswegSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     @Angenommen("^(bisher |)eine Straße$")
-    public void strasse(@Nullable String bisher) {
-        neu("bisher ".equals(bisher) ? "strassen_vorher" : "strassen");
+    public void strasse(@Nullable String former) {
+        addRoute("bisher ".equals(former) ? "strassen_vorher" : "strassen");
     }
 
     @Angenommen("ein Gleis auf {string}")
     public void gleis(String fahrbahn) {
-        neu("gleise").put("fahrbahn", fahrbahn);
+        addRoute("gleise").put("fahrbahn", fahrbahn);
     }
 
     @Angenommen("der Immissionsort liegt {zahlen} m daneben in {zahl} m Höhe")
-    public void querschnitt(List<Double> abstaende, double hoehe) {
-        abstaende.forEach(weg().put("ortshoehe", hoehe).putArray("abstand")::add);
+    public void querschnitt(List<Double> distances, double height) {
+        distances.forEach(route().put("ortshoehe", height).putArray("abstand")::add);
     }
 
     @Angenommen("sie ist eine {string} mit {zahl} Kfz am Tag")
     public void gattung(String gattung, double dtv) {
-        weg().put("gattung", gattung).put("dtv", dtv);
+        route().put("gattung", gattung).put("dtv", dtv);
     }
 
     @Angenommen("{zeit} fahren dort {zahl} Kfz je Stunde mit {zahl} % Lkw")
     public void stundenwerte(String zeit, double kfz, double lkw) {
-        weg().withObjectProperty("m").put(zeit, kfz);
-        weg().withObjectProperty("p").put(zeit, lkw);
+        route().withObjectProperty("m").put(zeit, kfz);
+        route().withObjectProperty("p").put(zeit, lkw);
     }
 
     @Angenommen("{zeit} fahren dort {zahl} Kfz je Stunde, davon {zahl} % Lkw ohne und {zahl} % mit Anhänger")
     public void stundenwerte2019(String zeit, double kfz, double p1, double p2) {
-        weg().withObjectProperty("m").put(zeit, kfz);
-        weg().withObjectProperty("p1").put(zeit, p1);
-        weg().withObjectProperty("p2").put(zeit, p2);
+        route().withObjectProperty("m").put(zeit, kfz);
+        route().withObjectProperty("p1").put(zeit, p1);
+        route().withObjectProperty("p2").put(zeit, p2);
     }
 
     @Angenommen("ein Fahrstreifen verläuft entlang {punkte}")
-    public void fahrstreifen(ArrayNode linie) {
-        weg().withArrayProperty("fahrstreifen").add(linie);
+    public void fahrstreifen(ArrayNode line) {
+        route().withArrayProperty("fahrstreifen").add(line);
     }
 
     @Angenommen("jeder Fahrstreifen strahlt {zeit} {pegel} je Meter ab")
     public void lwStrich(String zeit, double pegel) {
-        weg().withObjectProperty("lw_strich").put(zeit, pegel);
+        route().withObjectProperty("lw_strich").put(zeit, pegel);
     }
 
     @Angenommen("sie ist eine Einbahnstraße")
     public void einbahn() {
-        weg().put("einbahn", true);
+        route().put("einbahn", true);
     }
 
     @Angenommen("sie hat {word} bei {punkte}")
-    public void knoten(String art, ArrayNode punkte) {
-        weg().set(art, punkte);
+    public void knoten(String kind, ArrayNode points) {
+        route().set(kind, points);
     }
 
     @Angenommen("sie verläuft zwischen {zahl} m hohen Fronten mit {zahl} m Abstand")
-    public void schlucht(double hoehe, double abstand) {
-        weg().putObject("mehrfachreflexion").put("hoehe", hoehe).put("abstand", abstand);
+    public void schlucht(double height, double distance) {
+        route().putObject("mehrfachreflexion").put("hoehe", height).put("abstand", distance);
     }
 
     @Angenommen("erlaubt sind {zahl} km\\/h auf {string}")
-    public void tempoUndBelag(double tempo, String belag) {
-        weg().put("geschwindigkeit", tempo).put("belag", belag);
+    public void speedAndBelag(double speed, String belag) {
+        route().put("geschwindigkeit", speed).put("belag", belag);
     }
 
     @Angenommen("erlaubt sind {zahl} km\\/h auf einem Belag mit nachgewiesenen {pegel}")
-    public void eigenerBelag(double tempo, double korrektur) {
-        weg().put("geschwindigkeit", tempo).put("belagskorrektur", korrektur);
+    public void ownBelag(double speed, double correction) {
+        route().put("geschwindigkeit", speed).put("belagskorrektur", correction);
     }
 
     @Angenommen("Lkw dürfen {zahl} km\\/h fahren")
-    public void tempoLkw(double tempo) {
-        weg().put("geschwindigkeit_lkw", tempo);
+    public void lkwSpeed(double speed) {
+        route().put("geschwindigkeit_lkw", speed);
     }
 
     @Angenommen("die Steigung beträgt {zahl} %")
-    public void steigung(double prozent) {
-        weg().put("steigung", prozent);
+    public void steigung(double percent) {
+        route().put("steigung", percent);
     }
 
     @Angenommen("die nächste Ampelkreuzung ist {zahl} m entfernt")
-    public void ampel(double meter) {
-        weg().put("ampelabstand", meter);
+    public void ampel(double metres) {
+        route().put("ampelabstand", metres);
     }
 
     @Angenommen("Abschirmung und Reflexionen ändern den Pegel um {pegel}")
     public void pegelaenderung(double pegel) {
-        weg().put("pegelaenderung", pegel);
+        route().put("pegelaenderung", pegel);
     }
 
     @Angenommen("darauf fahren tags {zahl} und nachts {zahl} Züge der Art {string}")
-    public void zuege(double tags, double nachts, String art) {
-        weg().withArrayProperty("zuege")
+    public void zuege(double tags, double nachts, String kind) {
+        route().withArrayProperty("zuege")
                 .addObject()
-                .put("art", art)
+                .put("art", kind)
                 .putObject("anzahl")
                 .put("tag", tags)
                 .put("nacht", nachts);
@@ -116,22 +116,22 @@ public final class VerkehrswegSchritte {
 
     @Angenommen(
             "sie sind {zahl} m lang, {zahl} km\\/h schnell, zu {zahl} % scheibengebremst und von der Fahrzeugart {string}")
-    public void zugdaten(double laenge, double tempo, double scheiben, String fahrzeugart) {
-        ArrayNode zuege = weg().withArrayProperty("zuege");
+    public void zugdaten(double length, double speed, double scheiben, String fahrzeugart) {
+        ArrayNode zuege = route().withArrayProperty("zuege");
         ((ObjectNode) zuege.get(zuege.size() - 1))
-                .put("laenge", laenge)
-                .put("geschwindigkeit", tempo)
+                .put("laenge", length)
+                .put("geschwindigkeit", speed)
                 .put("scheibenbremsen", scheiben)
                 .put("fahrzeugart", fahrzeugart);
     }
 
     @Angenommen("die Strecke erlaubt {zahl} km\\/h")
-    public void streckentempo(double tempo) {
-        weg().put("streckengeschwindigkeit", tempo);
+    public void lineSpeed(double speed) {
+        route().put("streckengeschwindigkeit", speed);
     }
 
     @Angenommen("der Verkehrslärm beträgt {zeit} mit der Anlage {pegel}")
-    public void mitAnlage(String zeit, double pegel) {
+    public void withAnlage(String zeit, double pegel) {
         if (!ortsverkehr().has("beurteilungspegel")) {
             ortsverkehr().putObject("beurteilungspegel").put("tag", "keine").put("nacht", "keine");
         }
@@ -139,19 +139,19 @@ public final class VerkehrswegSchritte {
     }
 
     @Angenommen("der Verkehrslärm steigt {zeit} durch die Anlage von {pegel} auf {pegel}")
-    public void anstieg(String zeit, double vorher, double nachher) {
-        mitAnlage(zeit, nachher);
-        ortsverkehr().withObjectProperty("beurteilungspegel_vorher").put(zeit, vorher);
+    public void rise(String zeit, double before, double after) {
+        withAnlage(zeit, after);
+        ortsverkehr().withObjectProperty("beurteilungspegel_vorher").put(zeit, before);
     }
 
     @Angenommen("die Straße liegt dort {zahl} m vom Betrieb entfernt")
-    public void entfernung(double meter) {
-        ortsverkehr().put("entfernung", meter);
+    public void distance(double metres) {
+        ortsverkehr().put("entfernung", metres);
     }
 
     @Angenommen("der Verkehr hat sich dort {nicht}mit dem übrigen vermischt")
-    public void vermischt(boolean ja) {
-        ortsverkehr().put("vermischt", ja);
+    public void vermischt(boolean yes) {
+        ortsverkehr().put("vermischt", yes);
     }
 
     @Angenommen("die Behörde verlangt für den Verkehr {string}")
@@ -175,21 +175,22 @@ public final class VerkehrswegSchritte {
     }
 
     private ObjectNode ortsverkehr() {
-        return stand.ort().withObjectProperty(VERKEHR);
+        return scenario.ort().withObjectProperty(VERKEHR);
     }
 
     /** A project's routes stand in the case itself, those beside an installation in a block of their own. */
-    private ObjectNode neu(String liste) {
-        ArrayNode wege = (stand.fall().has("vorhaben") ? stand.fall() : stand.block(VERKEHR)).withArrayProperty(liste);
-        weg = wege.addObject().put("id", "Weg " + wege.size());
-        return weg;
+    private ObjectNode addRoute(String list) {
+        ArrayNode routes =
+                (scenario.fall().has("vorhaben") ? scenario.fall() : scenario.block(VERKEHR)).withArrayProperty(list);
+        route = routes.addObject().put("id", "Weg " + routes.size());
+        return route;
     }
 
-    private ObjectNode weg() {
-        stand.fall();
-        if (weg == null) {
+    private ObjectNode route() {
+        scenario.fall();
+        if (route == null) {
             throw new AssertionError("Dieser Schritt braucht davor eine Straße oder ein Gleis.");
         }
-        return weg;
+        return route;
     }
 }

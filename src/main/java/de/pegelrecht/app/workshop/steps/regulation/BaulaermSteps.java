@@ -1,15 +1,16 @@
-package de.pegelrecht.werkstatt;
+package de.pegelrecht.app.workshop.steps.regulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
 import java.util.List;
 
 /** Steps for what only the AVV Baulärm knows. A machine runs all day and not at night until a step says otherwise. */
-public final class BaulaermSchritte {
-    private final Pruefstand stand;
+public final class BaulaermSteps {
+    private final ScenarioCase scenario;
 
-    public BaulaermSchritte(Pruefstand stand) {
-        this.stand = stand;
+    public BaulaermSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
     }
 
     @Angenommen("eine Maschine {string} mit einem Wirkpegel von {pegel}")
@@ -33,80 +34,80 @@ public final class BaulaermSchritte {
     }
 
     @Angenommen("sie ist von der Art {string}")
-    public void art(String art) {
-        stand.quelle().put("art", art);
+    public void kind(String kind) {
+        scenario.quelle().put("art", kind);
     }
 
     @Angenommen("sie arbeitet {zeit} {dauer}")
-    public void betriebsdauer(String zeit, String dauer) {
-        stand.quelle().withObjectProperty("betriebsdauer").put(zeit, dauer);
+    public void betriebsdauer(String zeit, String duration) {
+        scenario.quelle().withObjectProperty("betriebsdauer").put(zeit, duration);
     }
 
     @Angenommen("ihre Betriebsdauer {zeit} ist unbekannt")
-    public void unbekannteDauer(String zeit) {
-        stand.quelle().withObjectProperty("betriebsdauer").remove(zeit);
+    public void unknownDuration(String zeit) {
+        scenario.quelle().withObjectProperty("betriebsdauer").remove(zeit);
     }
 
     @Angenommen("sie wurde in {zahl} m Abstand gemessen")
-    public void messabstand(double meter) {
-        stand.quelle().put("messabstand", meter);
+    public void messabstand(double metres) {
+        scenario.quelle().put("messabstand", metres);
     }
 
     @Angenommen("ihre Messwerte sollen arithmetisch gemittelt werden")
     public void arithmetisch() {
-        stand.quelle().put("mittelung", "arithmetisch");
+        scenario.quelle().put("mittelung", "arithmetisch");
     }
 
     @Angenommen("sie hat einen Lästigkeitszuschlag von {pegel}")
     public void tonzuschlag(double pegel) {
-        stand.quelle().put("tonzuschlag", pegel);
+        scenario.quelle().put("tonzuschlag", pegel);
     }
 
     @Angenommen("ein Schirm kann {zahl} m vor ihr stehen")
-    public void schirmabstand(double meter) {
-        stand.quelle().put("schirmabstand", meter);
+    public void schirmabstand(double metres) {
+        scenario.quelle().put("schirmabstand", metres);
     }
 
     @Angenommen("er soll für die Oktave {zahl} Hz bemessen werden")
     public void schirmoktave(double hertz) {
-        stand.quelle().put("schirmoktave", hertz);
+        scenario.quelle().put("schirmoktave", hertz);
     }
 
     @Angenommen("die Behörde legt dort {zeit} {pegel} fest, wegen {string}")
-    public void richtwert(String zeit, double pegel, String grund) {
-        stand.ort()
-                .put("richtwert_grund", grund)
+    public void richtwert(String zeit, double pegel, String reason) {
+        scenario.ort()
+                .put("richtwert_grund", reason)
                 .withObjectProperty("richtwert")
                 .put(zeit, pegel);
     }
 
     @Angenommen("dauernde Fremdgeräusche verdecken dort die Baustelle")
     public void verdeckt() {
-        stand.ort().put("fremdgeraeusch_verdeckt", true);
+        scenario.ort().put("fremdgeraeusch_verdeckt", true);
     }
 
     @Angenommen("die Baustelle wird nicht gewerblich betrieben")
     public void nichtGewerblich() {
-        stand.block("baustelle").put("gewerblich", false);
+        scenario.block("baustelle").put("gewerblich", false);
     }
 
     @Angenommen("dort werden Bodenschätze gewonnen")
     public void bodenschaetze() {
-        stand.block("baustelle").put("bodenschaetze", true);
+        scenario.block("baustelle").put("bodenschaetze", true);
     }
 
     @Angenommen("mildere Mittel reichen nicht aus")
     public void mildereMittelErfolglos() {
-        stand.block("baustelle").put("mildere_mittel_erfolglos", true);
+        scenario.block("baustelle").put("mildere_mittel_erfolglos", true);
     }
 
     @Angenommen("die Arbeiten sind dringend erforderlich")
     public void dringlich() {
-        stand.block("baustelle").put("dringlich", true);
+        scenario.block("baustelle").put("dringlich", true);
     }
 
     private ObjectNode maschine(String name) {
-        ObjectNode maschine = stand.neu("quellen").put("id", name);
+        ObjectNode maschine = scenario.add("quellen").put("id", name);
         maschine.putObject("betriebsdauer").put("tag", "12h").put("nacht", "0h");
         return maschine;
     }

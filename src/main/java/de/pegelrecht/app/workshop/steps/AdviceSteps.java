@@ -1,0 +1,100 @@
+package de.pegelrecht.app.workshop.steps;
+
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Minderung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Textentwurf;
+import de.pegelrecht.ergebnis.Vorschlag;
+import io.cucumber.java.de.Dann;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Steps about what to do next: margins, proposals, the comparison with stated levels, and drafts. */
+public final class AdviceSteps {
+    private final ScenarioCase scenario;
+
+    public AdviceSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
+    }
+
+    @Dann("beträgt die Reserve {pruefung} {pegel}")
+    public void reserve(RowSelector selector, double db) {
+        ErgebnisSteps.expect(db, row(selector).reserve());
+    }
+
+    @Dann("gibt es {pruefung} weder Reserve noch Minderung")
+    public void nothing(RowSelector selector) {
+        Pruefung row = row(selector);
+        ErgebnisSteps.expect(
+                row.reserve() == null && row.minderung() == null,
+                "keines von beiden",
+                row.reserve() == null ? "eine Minderung" : "eine Reserve");
+    }
+
+    @Dann("muss der Pegel {pruefung} um {pegel} sinken")
+    public void bedarf(RowSelector selector, double db) {
+        ErgebnisSteps.expect(db, minderung(selector).bedarf());
+    }
+
+    @Dann("nennt die Minderung {pruefung} {nicht}{string}")
+    public void minderung(RowSelector selector, boolean present, String text) {
+        ErgebnisSteps.contains(present, text, Stream.of(minderung(selector).text()));
+    }
+
+    @Dann("gibt es {pruefung} {ein} Vorschlag mit {string}")
+    public void vorschlag(RowSelector selector, boolean present, String text) {
+        ErgebnisSteps.contains(
+                present, text, minderung(selector).vorschlaege().stream().map(Vorschlag::text));
+    }
+
+    @Dann("nennt der Abgleich {pruefung} {nicht}{string}")
+    public void abgleich(RowSelector selector, boolean present, String text) {
+        Pruefung row =
+                selector.in(scenario.ergebnis()).orElseThrow(() -> ErgebnisSteps.missingPruefung(scenario.ergebnis()));
+        ErgebnisSteps.contains(
+                present,
+                text,
+                scenario.ergebnis().gegenueberstellungen().stream()
+                        .filter(each -> each.immissionsort().equals(row.immissionsort()) && each.zeit() == row.zeit())
+                        .filter(each -> each.groesse() == row.groesse() && each.selten() == row.selten())
+                        .map(Gegenueberstellung::text));
+    }
+
+    @Dann("nennt der Entwurf der Nebenbestimmungen {nicht}{string}")
+    public void nebenbestimmungen(boolean present, String text) {
+        entwurf(Textentwurf.Art.NEBENBESTIMMUNGEN, present, text);
+    }
+
+    @Dann("nennt der Entwurf der Nachforderung {nicht}{string}")
+    public void nachforderung(boolean present, String text) {
+        entwurf(Textentwurf.Art.NACHFORDERUNG, present, text);
+    }
+
+    @Dann("gibt es keinen Entwurf")
+    public void noEntwurf() {
+        ErgebnisSteps.contains(
+                false, "", scenario.ergebnis().entwuerfe().stream().map(Textentwurf::titel));
+    }
+
+    private void entwurf(Textentwurf.Art kind, boolean present, String text) {
+        Textentwurf entwurf = scenario.ergebnisWithProposals().entwuerfe().stream()
+                .filter(each -> each.art() == kind)
+                .findFirst()
+                .orElseThrow(() -> new AssertionError("Erwartet: dieser Entwurf, erhalten: kein solcher."));
+        ErgebnisSteps.contains(
+                present,
+                text,
+                Stream.concat(Stream.of(entwurf.titel(), entwurf.einleitung()), entwurf.punkte().stream()));
+    }
+
+    private Minderung minderung(RowSelector selector) {
+        return Optional.ofNullable(row(selector).minderung())
+                .orElseThrow(() -> new AssertionError("Erwartet: eine Minderung, erhalten: keine."));
+    }
+
+    private Pruefung row(RowSelector selector) {
+        Ergebnis ergebnis = scenario.ergebnisWithProposals();
+        return selector.in(ergebnis).orElseThrow(() -> ErgebnisSteps.missingPruefung(ergebnis));
+    }
+}

@@ -1,0 +1,50 @@
+package de.pegelrecht.app.workshop.steps.regulation;
+
+import de.pegelrecht.app.workshop.steps.ScenarioCase;
+import io.cucumber.java.de.Angenommen;
+
+/** Steps for what only the 16. BImSchV knows. */
+public final class VerkehrSteps {
+    private static final String VORHABEN = "vorhaben";
+
+    private final ScenarioCase scenario;
+
+    public VerkehrSteps(ScenarioCase scenario) {
+        this.scenario = scenario;
+    }
+
+    @Angenommen("das Vorhaben {string} an einer {string}")
+    public void vorhaben(String kind, String verkehrsweg) {
+        scenario.block(VORHABEN).put("art", kind).put("verkehrsweg", verkehrsweg);
+    }
+
+    @Angenommen("das Verfahren hat am {datum} begonnen")
+    public void verfahrensbeginn(String date) {
+        scenario.block(VORHABEN).put("verfahrensbeginn", date);
+    }
+
+    @Angenommen("dort fährt nur eine Straßenbahn")
+    public void strassenbahn() {
+        scenario.block(VORHABEN).put("strassenbahn", true);
+    }
+
+    @Angenommen("dort werden Güterzüge gebildet")
+    public void gueterzugbildung() {
+        scenario.block(VORHABEN).put("gueterzugbildung", true);
+    }
+
+    @Angenommen("der Vorhabenträger verzichtet auf den Schienenbonus")
+    public void withoutSchienenbonus() {
+        scenario.block(VORHABEN).put("ohne_schienenbonus", true);
+    }
+
+    @Angenommen("vor dem Eingriff waren es {pegel} {zeit}")
+    public void before(double pegel, String zeit) {
+        scenario.ort().withObjectProperty("beurteilungspegel_vorher").put(zeit, pegel);
+    }
+
+    @Angenommen("er wird nur {zeit} genutzt")
+    public void nutzung(String zeit) {
+        scenario.ort().put("nutzung", zeit);
+    }
+}
