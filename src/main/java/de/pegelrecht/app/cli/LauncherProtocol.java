@@ -12,7 +12,7 @@ final class LauncherProtocol extends Thread {
     private static final int POLL_MS = 200;
 
     private LauncherProtocol() {
-        super("startskript");
+        super("launcher-watch");
         setDaemon(true);
     }
 

@@ -13,7 +13,6 @@ import java.nio.file.Path;
 
 /** Loads the rules and the writer that a check will probably need while the call and the case are still being read. */
 final class Preloader extends Thread {
-
     private static final int HEAD_BYTES = 2048;
 
     private final String file;

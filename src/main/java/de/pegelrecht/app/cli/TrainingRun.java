@@ -2,6 +2,7 @@ package de.pegelrecht.app.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.pegelrecht.app.cli.command.RootCommand;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.OutputStream;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class TrainingRun {
         Terminal silent = new Terminal(nowhere, nowhere, UTF_8, false, Terminal.Watched.NONE);
         Terminal.system();
         for (String format : List.of("text", "json", "jsonl")) {
-            Main.run(silent, "pruefen", args[0], "--format", format);
+            RootCommand.execute(silent, "pruefen", args[0], "--format", format);
         }
     }
 }

@@ -30,8 +30,8 @@ final class CatalogRoutes {
 
     void register(RoutesConfig routes) {
         routes.get(PREFIX, ctx -> send(ctx, CatalogPage.of(catalog, false)));
-        routes.get(PREFIX + "/{anker}", ctx -> {
-            String fundstelle = fundstellen.get(ctx.pathParam("anker"));
+        routes.get(PREFIX + "/{anchor}", ctx -> {
+            String fundstelle = fundstellen.get(ctx.pathParam("anchor"));
             if (fundstelle == null) {
                 throw new NotFoundResponse();
             }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 final class ExampleCases {
     private static final Map<String, String> FILES = TextFolder.shipped("beispiele", "");
 
-    /** One example with the files that it names. */
+    /** One example with the files that it names. The page reads these keys. */
     public record Example(String datei, String titel, String regelwerk, List<String> beilagen) {}
 
     private ExampleCases() {}

@@ -22,7 +22,7 @@ final class FormRoutes {
     private final RequestLimiter limiter;
     private final CatalogRoutes catalog;
 
-    /** The result, and its report as an element. */
+    /** The result, and its report as an element. The page reads these keys. */
     public record CheckResponse(Ergebnis ergebnis, String html) {}
 
     FormRoutes(RequestLimiter limiter, CatalogRoutes catalog) {
@@ -31,13 +31,15 @@ final class FormRoutes {
     }
 
     void register(RoutesConfig routes) {
-        routes.get("/formular/schema", ctx -> json(ctx, Vorlagen.schema()));
-        routes.get("/formular/beispiele", ctx -> json(ctx, ExampleCases.asJson()));
-        routes.get("/formular/beispiele/{datei}", ctx -> download(ctx, ExampleCases.file(ctx.pathParam("datei"))));
-        routes.post("/formular/oeffnen", ctx -> json(ctx, limiter.run(ctx, (pegelrecht, upload) -> open(upload))));
+        routes.get("/formular/schema", ctx -> JsonResponses.send(ctx, Vorlagen.schema()));
+        routes.get("/formular/beispiele", ctx -> JsonResponses.send(ctx, ExampleCases.asJson()));
+        routes.get("/formular/beispiele/{file}", ctx -> download(ctx, ExampleCases.file(ctx.pathParam("file"))));
+        routes.post(
+                "/formular/oeffnen",
+                ctx -> JsonResponses.send(ctx, limiter.<String>run(ctx, (pegelrecht, upload) -> open(upload))));
         routes.post(
                 "/formular/speichern", ctx -> download(ctx, limiter.run(ctx, (pegelrecht, upload) -> file(upload))));
-        routes.post("/formular/pruefen", ctx -> json(ctx, limiter.run(ctx, this::check)));
+        routes.post("/formular/pruefen", ctx -> JsonResponses.send(ctx, limiter.run(ctx, this::result)));
         routes.post("/formular/pdf", ctx -> download(ctx, limiter.run(ctx, this::pdf)));
     }
 
@@ -51,24 +53,20 @@ final class FormRoutes {
                 upload.text("name"), upload.text(Upload.CASE), upload.parts().get(ORIGINAL), upload.attachments());
     }
 
-    private PruefvermerkData akte(Pegelrecht pegelrecht, Upload upload) {
+    private PruefvermerkData check(Pegelrecht pegelrecht, Upload upload) {
         FormCase.Saved file = file(upload);
         return PruefvermerkCheck.run(pegelrecht, file.name(), file.content(), upload.attachments());
     }
 
-    private String check(Pegelrecht pegelrecht, Upload upload) {
-        PruefvermerkData akte = akte(pegelrecht, upload);
-        return Json.oneLine(new CheckResponse(akte.ergebnis(), Pruefvermerk.fragment(akte, catalog::link)));
+    private String result(Pegelrecht pegelrecht, Upload upload) {
+        PruefvermerkData data = check(pegelrecht, upload);
+        return Json.oneLine(new CheckResponse(data.ergebnis(), Pruefvermerk.fragment(data, catalog::link)));
     }
 
     private FormCase.Saved pdf(Pegelrecht pegelrecht, Upload upload) {
-        PruefvermerkData akte = akte(pegelrecht, upload);
+        PruefvermerkData data = check(pegelrecht, upload);
         return new FormCase.Saved(
-                akte.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(akte));
-    }
-
-    private static void json(Context ctx, String json) {
-        ctx.contentType(ErrorResponses.JSON).result(json.getBytes(UTF_8));
+                data.ergebnis().datei().replaceFirst("\\.\\w+$", "") + ".pdf", Pruefvermerk.pdf(data));
     }
 
     /** The name is the user's text, so it reaches the header only in harmless characters. */

@@ -25,7 +25,7 @@ final class RequestLimiter implements AutoCloseable {
     private final Semaphore slots =
             new Semaphore(Math.max(MIN_SLOTS, Runtime.getRuntime().availableProcessors()), true);
     private final ExecutorService workers = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "pruefung");
+        Thread thread = new Thread(work, "check");
         thread.setDaemon(true);
         return thread;
     });

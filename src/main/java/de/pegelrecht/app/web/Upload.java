@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * What a request sent, all in memory. A body that is no upload counts as the part {@code fall}.
  *
  * @param parts by the part's name, each with its file name or else that name again
- * @param attachments the attachments, by their file names
+ * @param attachments by their file names
  */
 record Upload(Map<String, FormCase.Saved> parts, Map<String, byte[]> attachments) {
     static final String CASE = "fall";

@@ -36,10 +36,10 @@ public final class WebServer implements AutoCloseable {
             config.http.compressionStrategy = CompressionStrategy.NONE;
 
             config.routes.before(SameOriginFilter::apply);
-            ErrorResponses.register(config.routes);
+            JsonResponses.registerFailures(config.routes);
             StaticRoutes.register(config.routes);
             catalog.register(config.routes);
-            new ApiRoutes(limiter).register(config.routes);
+            ApiRoutes.register(config.routes, limiter);
             new FormRoutes(limiter, catalog).register(config.routes);
         });
     }
@@ -58,11 +58,6 @@ public final class WebServer implements AutoCloseable {
             throw new IOException(e);
         }
         return server;
-    }
-
-    /** With the shipped rules, on any free port. */
-    public static WebServer start() throws IOException {
-        return start(0, Workspace.shipped(), Limits.DEFAULT);
     }
 
     public URI address() {

@@ -2,9 +2,12 @@ package de.pegelrecht.app.cli.batch;
 
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.output.ExitCode;
+import de.pegelrecht.app.cli.output.OutputFormat;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.report.document.PruefvermerkWriter;
+import de.pegelrecht.report.spreadsheet.ErgebnisWorkbook;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -27,8 +30,9 @@ public final class Batch {
     private static final int PENDING_PER_CORE = 16;
     private static final int BUFFER_BYTES = 1 << 16;
 
-    private final Pegelrecht pegelrecht;
-    private final BatchWriter writer;
+    private final CaseSelection cases;
+    private final OutputFormat format;
+    private final boolean verbose;
     private final Terminal terminal;
     private final Map<Urteil, Integer> urteile = new EnumMap<>(Urteil.class);
     private final Map<Urteil, Integer> withVorbehalt = new EnumMap<>(Urteil.class);
@@ -41,26 +45,35 @@ public final class Batch {
 
     private String lastMessage = "";
 
-    public Batch(Pegelrecht pegelrecht, BatchWriter writer, Terminal terminal) {
-        this.pegelrecht = pegelrecht;
-        this.writer = writer;
+    public Batch(CaseSelection cases, OutputFormat format, boolean verbose, Terminal terminal) {
+        this.cases = cases;
+        this.format = format;
+        this.verbose = verbose;
         this.terminal = terminal;
-        bar = new ProgressBar(terminal, System::nanoTime);
+        bar = new ProgressBar(terminal);
     }
 
-    public ExitCode check(CaseSelection cases, OutputStream stream) throws IOException {
+    public ExitCode check(Pegelrecht pegelrecht, OutputStream stream) throws IOException {
         OutputStream out = new BufferedOutputStream(stream, BUFFER_BYTES);
-        writer.begin(out);
+        boolean toStdout = stream.equals(terminal.out());
+        BatchWriter writer = switch (format) {
+            case XLSX -> new WorkbookBatchWriter(new ErgebnisWorkbook(out));
+            case HTML, PDF ->
+                new PruefvermerkBatchWriter(
+                        new PruefvermerkWriter(format == OutputFormat.PDF, cases.several(), out), verbose);
+            case TEXT -> new TextBatchWriter(format, verbose, cases.several(), toStdout ? terminal : null, out);
+            case JSON, JSONL, CSV -> new TextBatchWriter(format, verbose, cases.several(), null, out);
+        };
         int count = cases.files().size();
         Pegelrecht checker = count == 1 ? pegelrecht.mitFortschritt(bar) : pegelrecht;
         // Results that scroll by on the terminal show the progress themselves.
-        onTerminal = stream.equals(terminal.out()) && terminal.watched() == Terminal.Watched.BOTH;
+        onTerminal = toStdout && terminal.watched() == Terminal.Watched.BOTH;
         int cores = Runtime.getRuntime().availableProcessors();
         ExecutorService workers = Executors.newFixedThreadPool(cores);
         try {
             Deque<CompletableFuture<CaseOutcome>> pending = new ArrayDeque<>();
             for (Path file : cases.files()) {
-                pending.add(CompletableFuture.supplyAsync(() -> CaseOutcome.of(file, checker, writer), workers));
+                pending.add(CompletableFuture.supplyAsync(() -> CaseOutcome.check(file, checker, writer), workers));
                 if (pending.size() >= cores * PENDING_PER_CORE) {
                     write(pending.remove().join(), out, count);
                 }
@@ -72,10 +85,10 @@ public final class Batch {
             bar.clear();
             workers.shutdownNow();
         }
-        writer.finish(out);
+        writer.finish();
         out.flush();
-        if (cases.files().size() > 1) {
-            terminal.report(summary(cases.files().size()));
+        if (count > 1) {
+            terminal.report(summary(count));
         }
         SkippedFiles.report(cases, attachments(), withoutResult, terminal);
         return exitCode;
@@ -113,12 +126,12 @@ public final class Batch {
             }
             lastMessage = outcome.message();
         }
-        outcome.part().write(out);
+        outcome.part().write();
     }
 
     private String summary(int count) {
         StringJoiner text = new StringJoiner(", ", count + " Fälle: ", ".");
-        urteile.forEach((urteil, cases) -> text.add(cases + " " + urteil.text()
+        urteile.forEach((urteil, number) -> text.add(number + " " + urteil.text()
                 + (withVorbehalt.containsKey(urteil)
                         ? " (davon " + withVorbehalt.get(urteil) + " mit Vorbehalt)"
                         : "")));

@@ -18,12 +18,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How checking one file ended.
+ * How checking one file ended. It does not hold the result, which may be large.
  *
  * @param urteil null if there is no result
  * @param message for standard error; empty if all went well
  */
-public record CaseOutcome(
+record CaseOutcome(
         Path file,
         ExitCode exitCode,
         @Nullable Urteil urteil,
@@ -31,44 +31,37 @@ public record CaseOutcome(
         BatchWriter.Part part,
         String message,
         List<Anlagedatei> attachments) {
-    public static final String NO_CASES =
-            "Der Ordner ist nicht lesbar oder enthält keine Falldatei (.yaml, .yml oder .json).";
 
-    /** Never throws, so that one bad file does not stop the others. */
-    static CaseOutcome of(Path file, Pegelrecht pegelrecht, BatchWriter writer) {
-        String name = file.toString();
-        try {
-            if (Files.isDirectory(file)) {
-                throw new FallUnlesbar(name, 0, NO_CASES);
-            }
-            BatchWriter.Checked checked = writer.check(pegelrecht, file);
-            Ergebnis ergebnis = checked.ergebnis();
-            return new CaseOutcome(
-                    file,
-                    ExitCode.of(ergebnis.ergebnis()),
-                    ergebnis.ergebnis(),
-                    !ergebnis.vorbehalte().isEmpty(),
-                    checked.part(),
-                    "",
-                    requireNonNullElse(ergebnis.beilagen(), List.of()));
-        } catch (FallUnlesbar e) {
-            return failure(
-                    file, ExitCode.INPUT_ERROR, writer.failure(name, e.fehler()), requireNonNull(e.getMessage()));
-        } catch (RegelnFehlerhaft e) {
-            String message = requireNonNull(e.getMessage());
-            return failure(
-                    file, ExitCode.INPUT_ERROR, writer.failure(name, List.of(new Fehler(0, "", message))), message);
-        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
-            String message = InternalFault.message(e);
-            return failure(
-                    file,
-                    ExitCode.INTERNAL_ERROR,
-                    writer.failure(name, List.of(new Fehler(0, "", message))),
-                    name + ": " + message);
-        }
+    static CaseOutcome of(Path file, Ergebnis ergebnis, BatchWriter.Part part) {
+        Urteil urteil = ergebnis.ergebnis();
+        List<Anlagedatei> attachments = requireNonNullElse(ergebnis.beilagen(), List.of());
+        return new CaseOutcome(
+                file, ExitCode.of(urteil), urteil, !ergebnis.vorbehalte().isEmpty(), part, "", attachments);
     }
 
-    private static CaseOutcome failure(Path file, ExitCode exitCode, BatchWriter.Part part, String message) {
-        return new CaseOutcome(file, exitCode, null, false, part, message, List.of());
+    /** Never throws, so that one bad file does not stop the others. */
+    static CaseOutcome check(Path file, Pegelrecht pegelrecht, BatchWriter writer) {
+        ExitCode exitCode = ExitCode.INPUT_ERROR;
+        String message;
+        List<Fehler> errors;
+        try {
+            if (Files.isDirectory(file)) {
+                throw new FallUnlesbar(file.toString(), 0, CaseSelection.NO_CASES);
+            }
+            return writer.check(pegelrecht, file);
+        } catch (FallUnlesbar e) {
+            message = requireNonNull(e.getMessage());
+            errors = e.fehler();
+        } catch (RegelnFehlerhaft e) {
+            message = requireNonNull(e.getMessage());
+            errors = List.of(new Fehler(0, "", message));
+        } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+            exitCode = ExitCode.INTERNAL_ERROR;
+            String fault = InternalFault.message(e);
+            message = file + ": " + fault;
+            errors = List.of(new Fehler(0, "", fault));
+        }
+        return new CaseOutcome(
+                file, exitCode, null, false, writer.failure(file.toString(), errors), message, List.of());
     }
 }

@@ -25,6 +25,9 @@ import java.util.stream.IntStream;
  * @param others the other files in the folders
  */
 public record CaseSelection(List<Path> files, boolean several, List<Path> others) {
+    public static final String NO_CASES =
+            "Der Ordner ist nicht lesbar oder enthält keine Falldatei (.yaml, .yml oder .json).";
+
     public static boolean isCaseName(String name) {
         String lower = name.toLowerCase(Locale.ROOT);
         return lower.endsWith(".yaml") || lower.endsWith(".yml") || lower.endsWith(".json");

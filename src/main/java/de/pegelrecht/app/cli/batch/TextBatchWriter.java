@@ -1,5 +1,7 @@
 package de.pegelrecht.app.cli.batch;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.output.OutputFormat;
 import de.pegelrecht.app.cli.output.Terminal;
@@ -14,96 +16,87 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes results as text, JSON or CSV, with what stands before, between and after them. */
-public final class TextBatchWriter implements BatchWriter {
+final class TextBatchWriter implements BatchWriter {
     /** The JSON of a larger result goes straight to the output, since it is several times the result's size. */
     private static final int MAX_ROWS_IN_MEMORY = 500;
+
+    private record Frame(String before, String between, String after) {}
 
     private final OutputFormat format;
     private final boolean verbose;
     private final boolean color;
     private final Charset charset;
-    private final boolean asArray;
+    private final OutputStream out;
+    private final Frame frame;
     private boolean written;
 
-    public TextBatchWriter(OutputFormat format, boolean verbose, boolean color, Charset charset, boolean several) {
+    /** @param terminal whose colour and encoding to use; null for plain UTF-8 */
+    TextBatchWriter(
+            OutputFormat format, boolean verbose, boolean several, @Nullable Terminal terminal, OutputStream out)
+            throws IOException {
         this.format = format;
         this.verbose = verbose;
-        this.color = color;
-        this.charset = charset;
-        asArray = format == OutputFormat.JSON && several;
+        this.out = out;
+        color = terminal != null && terminal.color();
+        charset = terminal == null ? UTF_8 : terminal.charset();
+        frame = switch (format) {
+            case TEXT -> new Frame("", "\n" + "=".repeat(100) + "\n\n", "");
+            case CSV -> new Frame(ErgebnisCsv.header(), "", "");
+            default ->
+                format == OutputFormat.JSON && several ? new Frame("[\n", ",\n", "\n]\n") : new Frame("", "\n", "\n");
+        };
+        out.write(frame.before.getBytes(charset));
     }
 
     @Override
-    public Checked check(Pegelrecht pegelrecht, Path file) {
+    public CaseOutcome check(Pegelrecht pegelrecht, Path file) {
         Ergebnis ergebnis = pegelrecht.pruefe(file);
-        return new Checked(ergebnis, ergebnis(ergebnis));
-    }
-
-    private Part ergebnis(Ergebnis ergebnis) {
-        return switch (format) {
-            case TEXT -> part(TextReport.of(ergebnis, BatchWriter.regelwerkName(ergebnis), verbose, color));
-            case CSV -> part(ErgebnisCsv.rows(ErgebnisTable.of(ergebnis, BatchWriter.regelwerkName(ergebnis))));
+        Part part = switch (format) {
+            case TEXT -> text(TextReport.of(ergebnis, BatchWriter.regelwerkName(ergebnis), verbose, color));
+            case CSV -> text(ErgebnisCsv.rows(ErgebnisTable.of(ergebnis, BatchWriter.regelwerkName(ergebnis))));
             default ->
                 ergebnis.pruefungen().size() > MAX_ROWS_IN_MEMORY
-                        ? separated(out -> Json.write(ergebnis, format == OutputFormat.JSON, out))
-                        : part(json(ergebnis));
+                        ? separated(() -> Json.write(ergebnis, format == OutputFormat.JSON, out))
+                        : json(ergebnis);
         };
+        return CaseOutcome.of(file, ergebnis, part);
     }
 
     /** In text, errors go to standard error alone. */
     @Override
     public Part failure(String file, List<Fehler> errors) {
         return switch (format) {
-            case TEXT -> out -> {};
-            case CSV -> part(ErgebnisCsv.rows(ErgebnisTable.failure(file, errors)));
-            default -> part(json(new Json.Failure(file, errors)));
+            case TEXT -> () -> {};
+            case CSV -> text(ErgebnisCsv.rows(ErgebnisTable.failure(file, errors)));
+            default -> json(new Json.Failure(file, errors));
         };
     }
 
     @Override
-    public void begin(OutputStream out) throws IOException {
-        out.write(encode(format == OutputFormat.CSV ? ErgebnisCsv.header() : asArray ? "[\n" : ""));
+    public void finish() throws IOException {
+        out.write(frame.after.getBytes(charset));
     }
 
-    @Override
-    public void finish(OutputStream out) throws IOException {
-        out.write(encode(format == OutputFormat.TEXT || format == OutputFormat.CSV ? "" : asArray ? "\n]\n" : "\n"));
+    private Part text(String text) {
+        byte[] bytes = Terminal.encode(text, charset);
+        return separated(() -> out.write(bytes));
     }
 
-    private Part part(String text) {
-        return part(encode(text));
-    }
-
-    private Part part(byte[] content) {
-        return separated(out -> out.write(content));
+    private Part json(Record content) {
+        byte[] bytes = Json.bytes(content, format == OutputFormat.JSON);
+        return separated(() -> out.write(bytes));
     }
 
     private Part separated(Part part) {
-        return out -> {
+        return () -> {
             if (written) {
-                out.write(encode(separator()));
+                out.write(frame.between.getBytes(charset));
             }
-            part.write(out);
+            part.write();
             written = true;
         };
-    }
-
-    private String separator() {
-        return switch (format) {
-            case TEXT -> "\n" + "=".repeat(100) + "\n\n";
-            case JSON -> ",\n";
-            case JSONL -> "\n";
-            default -> "";
-        };
-    }
-
-    private byte[] json(Record content) {
-        return Json.bytes(content, format == OutputFormat.JSON);
-    }
-
-    private byte[] encode(String text) {
-        return Terminal.encode(text, charset);
     }
 }

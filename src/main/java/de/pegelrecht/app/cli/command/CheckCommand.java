@@ -1,14 +1,8 @@
 package de.pegelrecht.app.cli.command;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.batch.Batch;
-import de.pegelrecht.app.cli.batch.BatchWriter;
 import de.pegelrecht.app.cli.batch.CaseSelection;
-import de.pegelrecht.app.cli.batch.PruefvermerkBatchWriter;
-import de.pegelrecht.app.cli.batch.TextBatchWriter;
-import de.pegelrecht.app.cli.batch.WorkbookBatchWriter;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
@@ -19,14 +13,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht pruefen}: checks cases and writes their results in order. */
-@Command
-public final class CheckCommand extends Subcommand {
+final class CheckCommand extends AbstractCommand {
     /** The search makes a failing case several times as slow, which a large batch must ask for. */
     private static final int MAX_CASES_WITH_PROPOSALS = 100;
 
@@ -52,18 +44,25 @@ public final class CheckCommand extends Subcommand {
     private boolean proposals;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         Pegelrecht pegelrecht = schallwege ? ruleOptions.pegelrecht().mitSchallwegen() : ruleOptions.pegelrecht();
         CaseSelection cases = CaseSelection.of(inputs);
         pegelrecht = pegelrecht.mitVorschlaegen(proposals || cases.files().size() <= MAX_CASES_WITH_PROPOSALS);
         OutputFormat format = givenFormat == null ? OutputFormat.of(target, OutputFormat.values()) : givenFormat;
-        Batch batch = new Batch(pegelrecht, writer(format, cases, terminal), terminal);
+        if (target == null && terminal.watched() == Terminal.Watched.BOTH) {
+            if (format == OutputFormat.XLSX) {
+                throw new CommandException("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
+            } else if (format == OutputFormat.PDF) {
+                throw new CommandException("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
+            }
+        }
+        Batch batch = new Batch(cases, format, verbose, terminal);
         try {
             if (target == null) {
-                return batch.check(cases, terminal.out());
+                return batch.check(pegelrecht, terminal.out());
             }
             try (OutputFile file = OutputFile.open(target, cases.files())) {
-                ExitCode exitCode = batch.check(cases, file.stream());
+                ExitCode exitCode = batch.check(pegelrecht, file.stream());
                 if (batch.hasResult()) {
                     OutputFile.refuseIfAmong(target, batch.attachments());
                     file.commit();
@@ -78,27 +77,5 @@ public final class CheckCommand extends Subcommand {
                     ? new CommandException("Die Ausgabe wurde abgebrochen, bevor alle Ergebnisse geschrieben waren.", e)
                     : OutputFile.notWritable(target, e);
         }
-    }
-
-    private BatchWriter writer(OutputFormat format, CaseSelection cases, Terminal terminal) {
-        if (target == null && terminal.watched() == Terminal.Watched.BOTH) {
-            if (format == OutputFormat.XLSX) {
-                throw new CommandException("Eine Arbeitsmappe braucht eine Datei. Ergänzen Sie etwa -o ergebnis.xlsx.");
-            } else if (format == OutputFormat.PDF) {
-                throw new CommandException("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
-            }
-        }
-        boolean onTerminal = target == null && format == OutputFormat.TEXT;
-        return switch (format) {
-            case XLSX -> new WorkbookBatchWriter();
-            case HTML, PDF -> new PruefvermerkBatchWriter(format, verbose, cases.several());
-            default ->
-                new TextBatchWriter(
-                        format,
-                        verbose,
-                        onTerminal && terminal.color(),
-                        onTerminal ? terminal.charset() : UTF_8,
-                        cases.several());
-        };
     }
 }

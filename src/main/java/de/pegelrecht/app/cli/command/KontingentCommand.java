@@ -6,7 +6,6 @@ import de.pegelrecht.Regelwerke;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.report.text.KontingentReport;
@@ -15,18 +14,12 @@ import de.pegelrecht.text.Spelling;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht kontingentieren}: finds the quotas of a plan. */
-@Command
-public final class KontingentCommand extends Subcommand {
-    @Parameters
-    private Path file = Path.of("");
-
+final class KontingentCommand extends SingleFileCommand {
     @Option(names = "--ziel", converter = ZielConverter.class)
     private Ziel ziel = Ziel.GLEICHMAESSIG;
 
@@ -35,9 +28,6 @@ public final class KontingentCommand extends Subcommand {
 
     @Mixin
     private RuleOptions ruleOptions = new RuleOptions();
-
-    @Mixin
-    private TextOrJsonOptions output = new TextOrJsonOptions();
 
     /** Takes "gleichmäßig" too. */
     static final class ZielConverter implements ITypeConverter<Ziel> {
@@ -48,14 +38,8 @@ public final class KontingentCommand extends Subcommand {
     }
 
     @Override
-    public ExitCode run(Terminal terminal) {
-        Kontingentierung proposal;
-        try {
-            proposal = ruleOptions.pegelrecht().kontingentiere(file, ziel);
-        } catch (FallUnlesbar e) {
-            output.report(terminal, e);
-            return ExitCode.INPUT_ERROR;
-        }
+    ExitCode evaluate(Path file, Terminal terminal) {
+        Kontingentierung proposal = ruleOptions.pegelrecht().kontingentiere(file, ziel);
         if (newCase != null && proposal.falldatei() != null) {
             OutputFile.create(newCase, proposal.falldatei().getBytes(UTF_8));
         } else if (newCase != null) {
@@ -64,7 +48,7 @@ public final class KontingentCommand extends Subcommand {
         }
         String regelwerk =
                 Regelwerke.namens(proposal.pruefung().regelwerk()).namen().get(1);
-        output.write(terminal, file, proposal, color -> KontingentReport.of(proposal, regelwerk, color));
+        write(terminal, proposal, color -> KontingentReport.of(proposal, regelwerk, color));
         return ExitCode.of(proposal.ergebnis());
     }
 }

@@ -1,10 +1,8 @@
 package de.pegelrecht.app.cli.command;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
@@ -12,24 +10,14 @@ import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
 import de.pegelrecht.messung.reader.cell.DurationCell;
 import de.pegelrecht.report.text.MessauswertungReport;
-import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht messung}: the figures of a meter file. */
-@Command
-public final class MessungCommand extends Subcommand {
-    @Parameters
-    private Path file = Path.of("");
-
+final class MessungCommand extends SingleFileCommand {
     @Option(names = "--blatt")
     private @Nullable String sheet;
 
@@ -63,9 +51,6 @@ public final class MessungCommand extends Subcommand {
     @Option(names = "--zeitzone")
     private @Nullable String zone;
 
-    @Mixin
-    private TextOrJsonOptions output = new TextOrJsonOptions();
-
     /** Takes "tag-monat". */
     static final class DateOrderConverter implements ITypeConverter<Datumsfolge> {
         @Override
@@ -75,7 +60,7 @@ public final class MessungCommand extends Subcommand {
     }
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode evaluate(Path file, Terminal terminal) {
         Lesehilfe lesehilfe = new Lesehilfe(
                 sheet,
                 dateColumn,
@@ -88,20 +73,8 @@ public final class MessungCommand extends Subcommand {
                 parse(date, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
                 dateOrder,
                 parse(zone, Lesehilfe::zone, "keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
-        Messauswertung messung;
-        try {
-            messung = Pegelrecht.werteAus(file, lesehilfe);
-        } catch (FallUnlesbar e) {
-            output.report(terminal, e);
-            return ExitCode.INPUT_ERROR;
-        }
-        output.write(terminal, file, messung, color -> MessauswertungReport.of(messung, color));
+        Messauswertung messung = Pegelrecht.werteAus(file, lesehilfe);
+        write(terminal, messung, color -> MessauswertungReport.of(messung, color));
         return ExitCode.OK;
-    }
-
-    private static <T> @Nullable T parse(@Nullable String word, Function<String, Optional<T>> parser, String remedy) {
-        return word == null
-                ? null
-                : parser.apply(word).orElseThrow(() -> new CommandException(German.quote(word) + " ist " + remedy));
     }
 }

@@ -1,9 +1,7 @@
 package de.pegelrecht.app.cli.command;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.input.casefile.CaseFile;
-import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -19,11 +17,12 @@ final class RuleOptions {
 
     Pegelrecht pegelrecht() {
         Pegelrecht pegelrecht = rules == null ? Pegelrecht.mitgeliefert() : Pegelrecht.mitRegeln(rules);
-        return stichtag == null ? pegelrecht : pegelrecht.amStichtag(parseStichtag(stichtag));
+        LocalDate day = parseStichtag(stichtag);
+        return day == null ? pegelrecht : pegelrecht.amStichtag(day);
     }
 
-    static LocalDate parseStichtag(String stichtag) {
-        String message = German.quote(stichtag) + " ist kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.";
-        return CaseFile.date(stichtag).orElseThrow(() -> new CommandException(message));
+    static @Nullable LocalDate parseStichtag(@Nullable String word) {
+        return AbstractCommand.parse(
+                word, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --stichtag 2026-03-02.");
     }
 }

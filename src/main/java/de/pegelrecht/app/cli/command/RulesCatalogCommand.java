@@ -16,32 +16,25 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht regeln liste} and {@code zeigen}: all rules, or those of one clause. */
-abstract class RulesCatalogCommand extends Subcommand {
+abstract class RulesCatalogCommand extends TextOrHtmlCommand {
     @Option(names = "--ohne-szenarien")
     private boolean withoutScenarios;
 
-    @Mixin
-    private TextOrHtmlOptions output = new TextOrHtmlOptions();
-
-    @Command
     static final class ListAll extends RulesCatalogCommand {
         @Parameters(arity = "0..1")
         private @Nullable Path folderName;
 
         @Override
-        public ExitCode run(Terminal terminal) {
+        ExitCode run(Terminal terminal) {
             Workspace folder = RulesCommand.folder(folderName);
-            return write(terminal, folder, Catalog.of(folder), CatalogText::list);
+            return writeCatalog(terminal, folder, Catalog.of(folder), CatalogText::list);
         }
     }
 
-    @Command
     static final class ShowClause extends RulesCatalogCommand {
         @Parameters(index = "0", arity = "0..1")
         private String fundstelle = "";
@@ -50,7 +43,7 @@ abstract class RulesCatalogCommand extends Subcommand {
         private @Nullable Path folderName;
 
         @Override
-        public ExitCode run(Terminal terminal) {
+        ExitCode run(Terminal terminal) {
             if (fundstelle.isBlank()) {
                 throw new CommandException(
                         "Nach „zeigen“ fehlt die Fundstelle. Schreiben Sie zum Beispiel: pegelrecht regeln zeigen \"Nr. 6.5\"");
@@ -68,28 +61,22 @@ abstract class RulesCatalogCommand extends Subcommand {
                         + (similar.isEmpty() ? "" : " Am nächsten kommen:\n  " + String.join("\n  ", similar))
                         + "\nAlle Fundstellen nennt „pegelrecht regeln liste“.");
             }
-            return write(terminal, folder, matches, CatalogText::rules);
+            return writeCatalog(terminal, folder, matches, CatalogText::rules);
         }
     }
 
-    final ExitCode write(
+    final ExitCode writeCatalog(
             Terminal terminal, Workspace folder, Catalog catalog, BiFunction<Catalog, Boolean, String> text) {
-        output.write(terminal, () -> {
+        write(terminal, () -> {
             Catalog complete = withoutScenarios ? catalog : catalog.with(scenarios(terminal, folder));
-            return output.html() ? CatalogPage.of(complete, output.verbose()) : text.apply(complete, output.verbose());
+            return html() ? CatalogPage.of(complete, verbose()) : text.apply(complete, verbose());
         });
         return ExitCode.OK;
     }
 
     private static List<ScenarioResult> scenarios(Terminal terminal, Workspace folder) {
-        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        List<ScenarioResult> results;
-        try {
-            results = ScenarioRunner.runAll(folder, bar);
-        } finally {
-            bar.clear();
-        }
-        if (results.stream().anyMatch(ergebnis -> ergebnis.failure() != null)) {
+        List<ScenarioResult> results = ProgressBar.during(terminal, bar -> ScenarioRunner.runAll(folder, bar));
+        if (results.stream().anyMatch(result -> result.failure() != null)) {
             terminal.report("Nicht alle Szenarien treffen zu. Welche scheitern, zeigt „pegelrecht regeln testen“.");
         }
         return results;

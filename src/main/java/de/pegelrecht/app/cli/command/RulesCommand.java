@@ -7,12 +7,10 @@ import de.pegelrecht.app.workshop.Workspace;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
-import picocli.CommandLine.Command;
 
 /** {@code pegelrecht regeln}: the commands for those who edit the rules. */
-@Command
-public final class RulesCommand extends Subcommand {
-    public static CommandLine withSubcommands() {
+final class RulesCommand extends AbstractCommand {
+    static CommandLine withSubcommands() {
         return new CommandLine(new RulesCommand())
                 .addSubcommand("liste", new RulesCatalogCommand.ListAll())
                 .addSubcommand("zeigen", new RulesCatalogCommand.ShowClause())
@@ -29,7 +27,7 @@ public final class RulesCommand extends Subcommand {
     }
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         throw new CommandException(
                 "Nach „regeln“ fehlt der Befehl: liste, zeigen, export, pruefen, testen, vergleichen oder mutieren.");
     }

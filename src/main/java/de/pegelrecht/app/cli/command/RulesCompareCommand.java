@@ -2,7 +2,6 @@ package de.pegelrecht.app.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.app.cli.batch.CaseOutcome;
 import de.pegelrecht.app.cli.batch.CaseSelection;
 import de.pegelrecht.app.cli.batch.SkippedFiles;
 import de.pegelrecht.app.cli.output.CommandException;
@@ -23,13 +22,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht regeln vergleichen}: lists what other rules, or another day, change in stored cases. */
-@Command
-final class RulesCompareCommand extends Subcommand {
+final class RulesCompareCommand extends AbstractCommand {
     /** So many cases are compared side by side before their lines are written. */
     private static final int CHUNK = 64;
 
@@ -52,7 +49,7 @@ final class RulesCompareCommand extends Subcommand {
     private int notCompared;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         boolean withFolder = !args.isEmpty() && (otherStichtag == null || Workspace.existsIn(args.get(0)));
         List<Path> cases = args.subList(withFolder ? 1 : 0, args.size());
         if (cases.isEmpty()) {
@@ -62,10 +59,11 @@ final class RulesCompareCommand extends Subcommand {
                       pegelrecht regeln vergleichen faelle --stichtag 2017-01-01 --gegen-stichtag 2018-01-01""");
         }
         Workspace folder = RulesCommand.folder(withFolder ? args.get(0) : null);
-        LocalDate day = stichtag == null ? null : RuleOptions.parseStichtag(stichtag);
-        RuleComparison comparison = otherStichtag == null
+        LocalDate day = RuleOptions.parseStichtag(stichtag);
+        LocalDate otherDay = RuleOptions.parseStichtag(otherStichtag);
+        RuleComparison comparison = otherDay == null
                 ? RuleComparison.withShippedRules(folder, day)
-                : RuleComparison.ofTwoDays(folder, day, RuleOptions.parseStichtag(otherStichtag));
+                : RuleComparison.ofTwoDays(folder, day, otherDay);
         terminal.writeLines(comparison.heading() + "\n\n");
         CaseSelection selection = CaseSelection.of(cases);
         ExitCode exitCode = compare(comparison, selection.files(), terminal);
@@ -75,7 +73,7 @@ final class RulesCompareCommand extends Subcommand {
 
     private ExitCode compare(RuleComparison comparison, List<Path> files, Terminal terminal) {
         ExitCode exitCode = ExitCode.OK;
-        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
+        ProgressBar bar = new ProgressBar(terminal);
         for (int from = 0; from < files.size(); from += CHUNK) {
             bar.accept((double) from / files.size());
             List<Outcome> chunk = files.subList(from, Math.min(from + CHUNK, files.size())).parallelStream()
@@ -116,7 +114,7 @@ final class RulesCompareCommand extends Subcommand {
     /** Never throws, so that one bad file does not stop the others. */
     private static Outcome compare(RuleComparison comparison, Path file) {
         if (Files.isDirectory(file)) {
-            return new Outcome(file, ExitCode.INPUT_ERROR, false, CaseOutcome.NO_CASES);
+            return new Outcome(file, ExitCode.INPUT_ERROR, false, CaseSelection.NO_CASES);
         }
         try {
             CaseDifferences diff = comparison.compare(file);

@@ -10,17 +10,15 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht regeln export}: writes the shipped rules and features to work on. */
-@Command
-final class RulesExportCommand extends Subcommand {
+final class RulesExportCommand extends AbstractCommand {
     @Parameters(arity = "0..1")
     private @Nullable Path folder;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         if (folder == null) {
             throw new CommandException(
                     "Nach „export“ fehlt der Ordner, zum Beispiel: pegelrecht regeln export meine-regeln");

@@ -8,24 +8,20 @@ import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.app.workshop.lint.LintReport;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht regeln pruefen}: reports the mistakes in a folder of rules. */
-@Command
-final class RulesLintCommand extends Subcommand {
+final class RulesLintCommand extends AbstractCommand {
     @Parameters(arity = "0..1")
     private @Nullable Path folder;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         if (folder == null) {
             throw new CommandException(
                     "Nach „pruefen“ fehlt der Regelordner. Anlegen lässt er sich mit „pegelrecht regeln export“.");
         }
-        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        LintReport lint = LintReport.of(Workspace.fromFolder(folder), bar);
-        bar.clear();
+        LintReport lint = ProgressBar.during(terminal, bar -> LintReport.of(Workspace.fromFolder(folder), bar));
         terminal.writeLines(lint.text());
         return lint.errors().isEmpty() ? ExitCode.OK : ExitCode.INPUT_ERROR;
     }

@@ -14,13 +14,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht regeln mutieren}: reports the changes to the rules that no scenario notices. */
-@Command
-final class RulesMutateCommand extends Subcommand {
+final class RulesMutateCommand extends AbstractCommand {
     @Parameters(arity = "0..1")
     private @Nullable Path folderName;
 
@@ -28,7 +26,7 @@ final class RulesMutateCommand extends Subcommand {
     private List<String> only = new ArrayList<>();
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         Workspace folder = RulesCommand.folder(folderName);
         for (String filter : only) {
             if (folder.ruleFiles().stream().noneMatch(file -> matches(file, filter))) {
@@ -45,10 +43,10 @@ final class RulesMutateCommand extends Subcommand {
                                 + "\nSchon ohne Änderung scheitert ein Szenario. Alle Fehlschläge zeigt „pegelrecht regeln testen“.");
             }
         }
-        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        MutationReport report = new MutationRunner(folder, original)
-                .run(file -> only.isEmpty() || only.stream().anyMatch(filter -> matches(file, filter)), bar);
-        bar.clear();
+        MutationReport report = ProgressBar.during(
+                terminal,
+                bar -> new MutationRunner(folder, original)
+                        .run(file -> only.isEmpty() || only.stream().anyMatch(filter -> matches(file, filter)), bar));
         terminal.write((folder.notice().isEmpty() ? "" : folder.notice() + "\n\n") + report.text());
         return report.unnoticed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
     }

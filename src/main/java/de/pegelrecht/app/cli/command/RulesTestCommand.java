@@ -12,14 +12,11 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht regeln testen}: runs the scenarios on the rules. */
-@Command
-final class RulesTestCommand extends Subcommand {
+final class RulesTestCommand extends TextOrHtmlCommand {
     @Parameters(arity = "0..1")
     private @Nullable Path folderName;
 
@@ -29,33 +26,24 @@ final class RulesTestCommand extends Subcommand {
     @Option(names = "--schritte")
     private boolean steps;
 
-    @Mixin
-    private TextOrHtmlOptions output = new TextOrHtmlOptions();
-
     private ExitCode exitCode = ExitCode.OK;
 
     @Override
-    public ExitCode run(Terminal terminal) {
-        if (steps && output.html()) {
+    ExitCode run(Terminal terminal) {
+        if (steps && html()) {
             throw new CommandException(
                     "Die Liste der Schritte gibt es nur als Text. Schreiben Sie zum Beispiel -o schritte.txt.");
         }
-        output.write(terminal, steps ? StepList::text : () -> test(terminal));
+        write(terminal, steps ? StepList::text : () -> test(terminal));
         return exitCode;
     }
 
     private String test(Terminal terminal) {
-        ProgressBar bar = new ProgressBar(terminal, System::nanoTime);
-        TestRun run;
-        try {
-            run = TestRun.of(RulesCommand.folder(folderName), only, bar);
-        } finally {
-            bar.clear();
-        }
+        TestRun run = ProgressBar.during(terminal, bar -> TestRun.of(RulesCommand.folder(folderName), only, bar));
         exitCode = run.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
-        if (output.toFile()) {
-            terminal.write(CatalogText.testRun(run, output.verbose()));
+        if (toFile()) {
+            terminal.write(CatalogText.testRun(run, verbose()));
         }
-        return output.html() ? TestRunPage.of(run) : CatalogText.testRun(run, output.verbose() || output.toFile());
+        return html() ? TestRunPage.of(run) : CatalogText.testRun(run, verbose() || toFile());
     }
 }

@@ -8,17 +8,15 @@ import de.pegelrecht.app.cli.output.OutputFile;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code pegelrecht schema}: writes the JSON Schema of case files. */
-@Command
-public final class SchemaCommand extends Subcommand {
+final class SchemaCommand extends AbstractCommand {
     @Option(names = {"-o", "--ausgabe"})
     private @Nullable Path target;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         if (target == null) {
             terminal.write(Vorlagen.schema(), UTF_8);
         } else {

@@ -12,13 +12,11 @@ import de.pegelrecht.text.German;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code pegelrecht vorlage}: writes a case to start from. */
-@Command
-public final class TemplateCommand extends Subcommand {
+final class TemplateCommand extends AbstractCommand {
     @Parameters(arity = "0..1")
     private String regelwerk = "";
 
@@ -29,7 +27,7 @@ public final class TemplateCommand extends Subcommand {
     private boolean xlsx;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         String name = Vorlagen.regelwerk(regelwerk)
                 .orElseThrow(() -> new CommandException((regelwerk.isEmpty()
                                 ? "Nach „vorlage“ fehlt das Regelwerk."

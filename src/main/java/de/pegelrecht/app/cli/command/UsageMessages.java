@@ -13,10 +13,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Says in German what picocli found wrong with a call. */
-public final class UsageMessages {
+final class UsageMessages {
     private UsageMessages() {}
 
-    public static String message(ParameterException error) {
+    static String message(ParameterException error) {
         return cause(error) + "\nDie Hilfe zeigt „pegelrecht --help“.";
     }
 

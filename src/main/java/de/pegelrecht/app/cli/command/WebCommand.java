@@ -7,12 +7,10 @@ import de.pegelrecht.app.web.WebServer;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code pegelrecht web}: serves the page and the API until it is stopped. */
-@Command
-public final class WebCommand extends Subcommand {
+final class WebCommand extends AbstractCommand {
     private static final int MAX_PORT = 65_535;
 
     @Option(names = "--port")
@@ -22,7 +20,7 @@ public final class WebCommand extends Subcommand {
     private @Nullable Path rules;
 
     @Override
-    public ExitCode run(Terminal terminal) {
+    ExitCode run(Terminal terminal) {
         if (port < 0 || port > MAX_PORT) {
             throw new CommandException("Den Port " + port + " gibt es nicht. Schreiben Sie zum Beispiel --port 8081.");
         }

@@ -2,6 +2,7 @@ package de.pegelrecht.app.cli.output;
 
 import java.time.Duration;
 import java.util.function.DoubleConsumer;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 
 /** A bar on the terminal for work that turns out to take a while. Safe to share between threads. */
@@ -14,10 +15,24 @@ public final class ProgressBar implements DoubleConsumer {
     private final long start;
     private int shown = -1;
 
-    public ProgressBar(Terminal terminal, LongSupplier clock) {
+    public ProgressBar(Terminal terminal) {
+        this(terminal, System::nanoTime);
+    }
+
+    ProgressBar(Terminal terminal, LongSupplier clock) {
         this.terminal = terminal;
         this.clock = clock;
         start = clock.getAsLong();
+    }
+
+    /** Shows a bar for as long as the work takes. */
+    public static <T> T during(Terminal terminal, Function<DoubleConsumer, T> work) {
+        ProgressBar bar = new ProgressBar(terminal);
+        try {
+            return work.apply(bar);
+        } finally {
+            bar.clear();
+        }
     }
 
     @Override

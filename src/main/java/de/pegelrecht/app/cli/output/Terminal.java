@@ -19,7 +19,6 @@ import picocli.CommandLine.Help.Ansi;
  * Where the program writes.
  *
  * @param charset the encoding of text meant for people: the terminal's own, else UTF-8
- *
  */
 public record Terminal(OutputStream out, OutputStream err, Charset charset, boolean color, Watched watched) {
     /** What someone is watching on a terminal. */
@@ -81,7 +80,7 @@ public record Terminal(OutputStream out, OutputStream err, Charset charset, bool
 
     /** Writes whole lines that quote the user's files. */
     public void writeLines(String text) {
-        write(text.lines().map(ControlCharacters::remove).collect(Collectors.joining("\n", "", "\n")));
+        write(harmlessLines(text));
     }
 
     /** Writes to standard error as it is. */
@@ -91,11 +90,11 @@ public record Terminal(OutputStream out, OutputStream err, Charset charset, bool
 
     /** Writes a message to standard error. */
     public void report(String text) {
-        write(
-                err,
-                encode(
-                        text.lines().map(ControlCharacters::remove).collect(Collectors.joining("\n", "", "\n")),
-                        charset));
+        writeStatus(harmlessLines(text));
+    }
+
+    private static String harmlessLines(String text) {
+        return text.lines().map(ControlCharacters::remove).collect(Collectors.joining("\n", "", "\n"));
     }
 
     private static void write(OutputStream stream, byte[] content) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import de.pegelrecht.SampleCases;
-import de.pegelrecht.app.cli.Main;
+import de.pegelrecht.app.cli.command.RootCommand;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -81,6 +81,6 @@ class SkippedFilesTest {
     private int run(String... args) {
         output.reset();
         error.reset();
-        return Main.run(new Terminal(output, error, UTF_8, false, Terminal.Watched.NONE), args);
+        return RootCommand.execute(new Terminal(output, error, UTF_8, false, Terminal.Watched.NONE), args);
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.app.cli.batch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.app.cli.Main;
+import de.pegelrecht.app.cli.command.RootCommand;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.input.table.Table;
 import de.pegelrecht.input.table.row.TableRow;
@@ -98,7 +98,7 @@ class TableOutputTest {
     @Test
     void aWorkbookReplacesAnEarlierResultButNoCase() throws IOException {
         Path caseFile = folder.resolve("fall.xlsx");
-        Main.run(
+        RootCommand.execute(
                 new Terminal(output, output, UTF_8, false, Terminal.Watched.NONE),
                 "vorlage",
                 "ta-laerm",
@@ -121,7 +121,7 @@ class TableOutputTest {
     }
 
     private int run(String... options) {
-        return Main.run(
+        return RootCommand.execute(
                 new Terminal(output, new ByteArrayOutputStream(), UTF_8, false, Terminal.Watched.BOTH),
                 Stream.concat(Stream.of("pruefen", folder.toString()), Stream.of(options))
                         .toArray(String[]::new));

@@ -8,7 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.SampleCases;
-import de.pegelrecht.app.cli.Main;
+import de.pegelrecht.app.cli.command.RootCommand;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.input.table.Table;
@@ -165,7 +165,7 @@ class VorbehaltOutputTest {
     }
 
     private int run(Object... args) {
-        return Main.run(
+        return RootCommand.execute(
                 new Terminal(output, output, UTF_8, false, Terminal.Watched.NONE),
                 Stream.of(args).map(Object::toString).toArray(String[]::new));
     }

@@ -3,7 +3,6 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -62,7 +61,7 @@ class HandbookAmendmentTest {
                 .toArray(String[]::new);
         // Only the edited feature; all of them take long.
         Stream<String> only = args[1].equals("testen") ? Stream.of("--nur", "nr-6-1-tabelle") : Stream.empty();
-        exitCodes.add(Main.run(
+        exitCodes.add(RootCommand.execute(
                 new Terminal(output, output, UTF_8, false, Terminal.Watched.NONE),
                 Stream.concat(Stream.of(args), only).toArray(String[]::new)));
     }

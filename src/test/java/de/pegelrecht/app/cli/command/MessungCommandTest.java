@@ -3,7 +3,6 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -64,7 +63,7 @@ class MessungCommandTest {
 
     private int run(String content, String options) throws IOException {
         Path file = Files.writeString(folder.resolve("log.csv"), content);
-        return Main.run(
+        return RootCommand.execute(
                 new Terminal(output, error, UTF_8, false, Terminal.Watched.NONE),
                 Stream.concat(Stream.of("messung", file.toString()), Stream.of(options.split(" ")))
                         .toArray(String[]::new));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.SampleCases;
-import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.app.workshop.Workspace;
 import java.io.ByteArrayOutputStream;
@@ -119,6 +118,6 @@ class RulesCommandTest {
     private int run(Object... words) {
         String[] args = Stream.concat(Stream.of("regeln"), Stream.of(words).map(Object::toString))
                 .toArray(String[]::new);
-        return Main.run(new Terminal(output, output, UTF_8, false, Terminal.Watched.NONE), args);
+        return RootCommand.execute(new Terminal(output, output, UTF_8, false, Terminal.Watched.NONE), args);
     }
 }

@@ -3,7 +3,6 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -108,7 +107,7 @@ class RulesMutateCommandTest {
     }
 
     private int mutate() {
-        return Main.run(
+        return RootCommand.execute(
                 new Terminal(output, output, UTF_8, false, Terminal.Watched.NONE),
                 "regeln",
                 "mutieren",

@@ -3,7 +3,6 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import de.pegelrecht.app.cli.Main;
 import de.pegelrecht.app.cli.output.Terminal;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -172,7 +171,7 @@ class RulesTestCommandTest {
     }
 
     private int run(Object... args) {
-        return Main.run(
+        return RootCommand.execute(
                 new Terminal(output, error, UTF_8, false, Terminal.Watched.NONE),
                 Stream.concat(Stream.of("regeln"), Stream.of(args).map(Object::toString))
                         .toArray(String[]::new));

@@ -1,6 +1,7 @@
 package de.pegelrecht.app.web.page;
 
 import de.pegelrecht.app.web.WebServer;
+import de.pegelrecht.app.workshop.Workspace;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -56,11 +57,16 @@ record Browser(ChromeDriver driver, WebServer server) implements AutoCloseable {
                 .usingDriverExecutable(program("chromedriver").orElseThrow())
                 .build();
         try {
-            WebServer server = WebServer.start();
+            WebServer server = startServer();
             return new Browser(new ChromeDriver(service, options), server);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** With the shipped rules, on any free port. */
+    static WebServer startServer() throws IOException {
+        return WebServer.start(0, Workspace.shipped(), WebServer.Limits.DEFAULT);
     }
 
     private static Optional<File> chromium() {

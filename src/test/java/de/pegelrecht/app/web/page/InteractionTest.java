@@ -88,7 +88,7 @@ class InteractionTest {
 
     @Test
     void aServerThatIsGoneIsNamedAndLeavesNoVerdict(BrowserPage page) throws IOException {
-        try (WebServer own = WebServer.start()) {
+        try (WebServer own = Browser.startServer()) {
             page.begin(own.address());
             assertThat(page.openExample("radlader.yaml")).isEqualTo("erfuellt");
         }

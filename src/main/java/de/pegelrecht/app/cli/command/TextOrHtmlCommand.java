@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options of a command that writes text or an HTML page, to the terminal or to a file. */
-final class TextOrHtmlOptions {
+/** A command that writes text or an HTML page, to the terminal or to a file. */
+abstract class TextOrHtmlCommand extends AbstractCommand {
     enum Choice {
         TEXT,
         HTML

@@ -1,4 +1,4 @@
-package de.pegelrecht.app.cli;
+package de.pegelrecht.app.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class MainTest {
+class RootCommandTest {
     private final ByteArrayOutputStream output = new ByteArrayOutputStream();
     private final ByteArrayOutputStream error = new ByteArrayOutputStream();
 
@@ -122,7 +122,7 @@ class MainTest {
     @Test
     void anOldWindowsConsoleGetsUmlautsAndPlainQuotes() {
         Charset cp850 = Charset.forName("IBM850");
-        Main.run(
+        RootCommand.execute(
                 new Terminal(output, error, cp850, true, Terminal.Watched.NONE),
                 "pruefen",
                 "examples/baeckerei.yaml",
@@ -134,7 +134,7 @@ class MainTest {
 
     @Test
     void jsonIsUtf8OnAnyConsole() {
-        Main.run(
+        RootCommand.execute(
                 new Terminal(output, error, Charset.forName("IBM850"), true, Terminal.Watched.NONE),
                 "pruefen",
                 "examples/baeckerei.yaml",
@@ -199,7 +199,7 @@ class MainTest {
             pruefen a --stichtag morgen  | kein Datum
             pruefen a --regeln nirgends  | gibt es nicht
             pruefen nirgends.yaml        | gibt es nicht
-            pruefen config               | keine Falldatei
+            pruefen .ci                  | keine Falldatei
             """)
     void aWrongCallGetsAGermanMessage(String call, String message) {
         assertThat(run(call.split(" "))).isEqualTo(2);
@@ -260,6 +260,6 @@ class MainTest {
     }
 
     private int run(String... args) {
-        return Main.run(new Terminal(output, error, UTF_8, false, Terminal.Watched.NONE), args);
+        return RootCommand.execute(new Terminal(output, error, UTF_8, false, Terminal.Watched.NONE), args);
     }
 }
