@@ -57,7 +57,7 @@ public final class Attachments {
     public static Attachments of(Map<String, byte[]> files) {
         Map<String, String> taken = new HashMap<>();
         Map<String, byte[]> byName = new HashMap<>();
-        files.forEach((name, content) -> byName.put(Cursor.normalized(name), content));
+        files.forEach((name, content) -> byName.put(Cursor.cleaned(name), content));
         return new Attachments(name -> {
             String shortName = byName.containsKey(name) ? name : InputFile.withoutFolder(name);
             byte[] content = byName.get(shortName);

@@ -1,35 +1,14 @@
 package de.pegelrecht.input.binding;
 
-import static java.util.Objects.requireNonNullElse;
-
-import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.Bodenfaktor;
-import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.fall.Linie;
-import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Termine;
-import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.Wochentage;
-import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.fall.Zeitpunkt;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.input.tree.BadValue;
-import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.Limits;
-import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.text.German;
-import de.pegelrecht.text.InputFile;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneId;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -45,116 +24,87 @@ import org.jspecify.annotations.Nullable;
 public final class Binder {
     private final ErrorList errors;
     private final CompoundReader compounds;
+    private final Attachments attachments;
+    private final ThousandsCheck coordinates = new ThousandsCheck();
     private final IdentityHashMap<Record, Cursor> positions = new IdentityHashMap<>();
 
-    private final Attachments attachments;
-
-    public Binder(ErrorList errors, CompoundReader compounds, Attachments attachments) {
-        this.attachments = attachments;
+    /** Level tables may name those times, and values by place those ids. */
+    public Binder(ErrorList errors, Attachments attachments, List<Zeit> zeiten, Set<String> placeIds) {
         this.errors = errors;
-        this.compounds = compounds;
+        this.attachments = attachments;
+        this.compounds = new CompoundReader(errors, zeiten, placeIds, coordinates);
     }
 
     public <T> @Nullable T read(Cursor at, Class<T> type) {
-        T whole = type.cast(value(at, type, null));
-        compounds.finish();
+        T whole = type.cast(errors.attempt(at, () -> value(at, type, Range.PEGEL)));
+        coordinates.report(errors);
         return whole;
     }
 
-    private @Nullable Object value(Cursor at, Type type, NumberReader.@Nullable Range range) {
-        return errors.attempt(at, () -> {
-            if (type instanceof ParameterizedType generic) {
-                if (generic.getRawType() == Map.class) {
-                    return compounds.byName(at, entry -> value(entry, generic.getActualTypeArguments()[1], range));
-                }
-                Type element = generic.getActualTypeArguments()[0];
-                return generic.getRawType() == JeOrt.class
-                        ? compounds.jeOrt(at, entry -> value(entry, element, range))
-                        : list(at, element, range);
-            }
-            Class<?> raw = (Class<?>) type;
-            return raw.isRecord() ? compound(at, raw, range) : scalar(at.text(), raw, range);
-        });
+    /** The coordinates that were read but may be meant otherwise. */
+    public List<CoordinateDoubt> doubts(Cursor root) {
+        return coordinates.doubts(root);
     }
 
-    private static Object scalar(String text, Class<?> type, NumberReader.@Nullable Range range) {
+    private @Nullable Object value(Cursor at, Type type, Range range) {
+        return switch (Notation.of(type)) {
+            case TEXT -> text(at);
+            case NUMBER -> NumberReader.number(text(at), range);
+            case INTEGER -> NumberReader.integer(text(at), range);
+            case YES_NO -> WordReader.yesNo(text(at));
+            case WORD -> WordReader.constant(text(at), (Class<?>) type);
+            case DATE -> TimeReader.date(text(at));
+            case TIME -> TimeReader.time(text(at));
+            case DURATION -> TimeReader.duration(text(at));
+            case ZONE -> TimeReader.zone(text(at));
+            case FILE -> attachments.find(at.text());
+            case ZEITPUNKT -> TimeReader.zeitpunkt(at.text());
+            case WOCHENTAGE ->
+                TimeReader.wochentage(at.elements().stream().map(Cursor::text).toList());
+            case TERMINE -> compounds.termine(at);
+            case PEGEL -> CompoundReader.pegel(at, range);
+            case PEGELTABELLE -> compounds.pegeltabelle(at, range);
+            case ZEITPEGEL -> compounds.zeitpegel(at, range);
+            case BODENFAKTOR -> NumberReader.bodenfaktor(at.text());
+            case PUNKT -> compounds.punkt(at);
+            case LINIE -> compounds.linie(at);
+            case UMRISS -> compounds.umriss(at);
+            case LIST -> list(at, Notation.element(type), range);
+            case BY_NAME -> compounds.byName(at, entry -> value(entry, Notation.element(type), range));
+            case JE_ORT -> compounds.jeOrt(at, entry -> value(entry, Notation.element(type), range));
+            case BLOCK -> block(at, RecordKeys.of(type));
+        };
+    }
+
+    private static String text(Cursor at) {
+        String text = at.text();
         if (text.length() > Limits.TEXT) {
             throw new BadValue(text, "ist länger als " + Limits.TEXT + " Zeichen. Kürzen Sie den Text.");
         }
-        return type == String.class ? text : parse(text, type, range);
+        return text;
     }
 
-    private static Object parse(String text, Class<?> type, NumberReader.@Nullable Range range) {
-        if (type == double.class || type == Double.class) {
-            return NumberReader.number(text, requireNonNullElse(range, NumberReader.PEGEL));
-        } else if (type == int.class || type == Integer.class) {
-            return NumberReader.integer(text, requireNonNullElse(range, NumberReader.COUNT));
-        } else if (type == boolean.class || type == Boolean.class) {
-            return WordReader.yesNo(text);
-        } else if (type == LocalDate.class) {
-            return TimeReader.date(text);
-        } else if (type == LocalTime.class) {
-            return TimeReader.time(text);
-        } else if (type == Duration.class) {
-            return TimeReader.duration(text);
-        } else if (type == ZoneId.class) {
-            return Lesehilfe.zone(text)
-                    .orElseThrow(() -> new BadValue(
-                            text, "ist keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
-        }
-        return WordReader.constant(text, type);
-    }
-
-    private @Nullable Object compound(Cursor at, Class<?> type, NumberReader.@Nullable Range range) {
-        if (type == Pegelangabe.class) {
-            return CompoundReader.pegel(at, requireNonNullElse(range, NumberReader.PEGEL));
-        } else if (type == Pegeltabelle.class) {
-            return compounds.pegeltabelle(at, requireNonNullElse(range, NumberReader.PEGEL));
-        } else if (type == Zeitpegel.class) {
-            return compounds.zeitpegel(at, requireNonNullElse(range, NumberReader.PEGEL));
-        } else if (type == Punkt.class) {
-            return compounds.punkt(at);
-        } else if (type == InputFile.class) {
-            return attachments.find(at.text());
-        } else if (type == Zeitpunkt.class) {
-            return TimeReader.zeitpunkt(at.text());
-        } else if (type == Linie.class) {
-            return compounds.linie(at);
-        } else if (type == Bodenfaktor.class) {
-            return NumberReader.bodenfaktor(at.text());
-        } else if (type == Umriss.class) {
-            return compounds.umriss(at);
-        } else if (type == Wochentage.class) {
-            return CompoundReader.wochentage(at);
-        } else if (type == Termine.class) {
-            return compounds.termine(at);
-        }
-        RecordKeys keys = RecordKeys.of(type);
-        CaseNode.Mapping mapping =
-                at.mapping(German.quote(keys.key().values().iterator().next() + ": …"));
-        int before = errors.size();
-        Map<String, Cursor> entries = errors.entries(at, mapping, keys.key());
-        return build(at, keys, entries, errors.size() == before);
-    }
-
-    private List<Object> list(Cursor at, Type element, NumberReader.@Nullable Range range) {
-        List<Object> values = new ArrayList<>();
-        boolean lists = element instanceof ParameterizedType;
-        if (lists && at.elements().stream().anyMatch(entry -> !(entry.node() instanceof CaseNode.Sequence))) {
+    private List<Object> list(Cursor at, Type element, Range range) {
+        if (element instanceof ParameterizedType && !at.elements().stream().allMatch(Cursor::isList)) {
             throw new BadValue("Hier wird eine Liste von Listen erwartet, zum Beispiel [[78, 79], [80, 80]].");
         }
-        if (at.node() instanceof CaseNode.Scalar && element instanceof Class<?> model && RecordKeys.isBlock(model)) {
+        if (at.isScalar() && Notation.of(element) == Notation.BLOCK) {
             throw new BadValue(
                     at.text(),
                     "ist keine Liste. Erwartet werden Einträge der Form „name: wert“ oder eine Datei mit der Endung .csv, .xlsx, .xls oder .geojson.");
         }
-        for (Cursor entry : CompoundReader.checkedElements(at)) {
-            Object value = value(entry, element, range);
-            if (value != null) {
-                values.add(value);
-            }
-        }
-        return Collections.unmodifiableList(values);
+        return errors.readAll(at.checkedElements(), entry -> value(entry, element, range));
+    }
+
+    private @Nullable Record block(Cursor at, RecordKeys keys) {
+        int before = errors.size();
+        String example = keys.byKey().values().iterator().next().key() + ": …";
+        Map<String, Cursor> entries = errors.entries(
+                at,
+                at.mapping(German.quote(example)),
+                keys::standardKey,
+                key -> ErrorList.unknownKey(key, keys.keys()));
+        return build(at, keys, entries, errors.size() == before);
     }
 
     private @Nullable Record build(Cursor at, RecordKeys keys, Map<String, Cursor> entries, boolean keysKnown) {
@@ -165,7 +115,7 @@ public final class Binder {
             RecordKeys.Field field = keys.fields().get(i);
             int before = errors.size();
             values[i] = field.embedded()
-                    ? build(at, RecordKeys.of(RecordKeys.rawType(field.type())), entries, keysKnown)
+                    ? build(at, RecordKeys.of(field.type()), entries, keysKnown)
                     : fieldValue(at, field, entries.get(field.key()));
             if (errors.size() > before) {
                 unreadable.add(field.key());
@@ -178,7 +128,7 @@ public final class Binder {
         Record built = keys.build(values);
         positions.put(built, at);
         if (built instanceof Stimmig stimmig) {
-            stimmig.pruefe(new Objections(at, unreadable, keysKnown));
+            stimmig.pruefe(new Objections(this, at, unreadable, keysKnown));
         }
         return built;
     }
@@ -195,7 +145,7 @@ public final class Binder {
         if (field.uniqueBy() != null) {
             checkUnique(at, field.uniqueBy());
         }
-        Object value = value(at, field.type(), field.range());
+        Object value = errors.attempt(at, () -> value(at, field.type(), field.range()));
         return value != null ? value : RecordKeys.absent(field.type());
     }
 
@@ -203,42 +153,30 @@ public final class Binder {
         Map<String, Integer> lines = new HashMap<>();
         for (Cursor element : list.elements()) {
             Cursor id = element.child(key);
-            if (id.node() instanceof CaseNode.Scalar && !id.node().isBlank()) {
-                Integer first = lines.putIfAbsent(id.text(), id.line());
-                if (first != null) {
-                    errors.report(
-                            id,
-                            BadValue.quote(id.text()) + " ist doppelt vergeben, zuerst in Zeile " + first
-                                    + ". Jeder Eintrag braucht bei " + German.quote(key)
-                                    + " einen eigenen Wert.");
-                }
+            Integer first = id.isScalar() && !id.isBlank() ? lines.putIfAbsent(id.text(), id.line()) : null;
+            if (first != null) {
+                errors.report(
+                        id,
+                        BadValue.quote(id.text()) + " ist doppelt vergeben, zuerst in Zeile " + first
+                                + ". Jeder Eintrag braucht bei " + German.quote(key) + " einen eigenen Wert.");
             }
         }
     }
 
     /** Passes a record's objections on, except those that may only echo an error already reported. */
-    private final class Objections implements Stimmig.Einwaende {
-        private final Cursor at;
-        private final Set<String> unreadable;
-        private final boolean keysKnown;
-
-        Objections(Cursor at, Set<String> unreadable, boolean keysKnown) {
-            this.at = at;
-            this.unreadable = unreadable;
-            this.keysKnown = keysKnown;
-        }
-
+    private record Objections(Binder binder, Cursor at, Set<String> unreadable, boolean keysKnown)
+            implements Stimmig.Einwaende {
         @Override
         public void melde(String key, String message) {
             Cursor target = at.child(key);
-            if (!unreadable.contains(key) && (keysKnown || !target.node().isBlank())) {
-                errors.report(target, message);
+            if (!unreadable.contains(key) && (keysKnown || !target.isBlank())) {
+                binder.errors.report(target, message);
             }
         }
 
         @Override
         public void melde(Record built, String key, String message) {
-            errors.report(positions.getOrDefault(built, at).child(key), message);
+            binder.errors.report(binder.positions.getOrDefault(built, at).child(key), message);
         }
 
         @Override

@@ -12,43 +12,27 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.Limits;
-import de.pegelrecht.input.tree.ListLengthCheck;
 import de.pegelrecht.text.Spelling;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of the case vocabulary that consist of several parts. */
-public final class CompoundReader {
-    private final ErrorList errors;
-    private final List<Zeit> zeiten;
-    private final Set<String> placeIds;
-    private final ThousandsCheck coordinates = new ThousandsCheck();
-
-    public CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds) {
-        this.errors = errors;
-        this.zeiten = zeiten;
-        this.placeIds = placeIds;
-    }
-
+record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds, ThousandsCheck coordinates) {
     /** Read as unweighted, an A-weighted spectrum would be weighted twice and come out far too quiet. */
-    static Pegelangabe pegel(Cursor at, NumberReader.Range range) {
+    static Pegelangabe pegel(Cursor at, Range range) {
         if (at.path().contains(".lw_oktav.") && Spelling.normalized(at.text()).endsWith("dba")) {
             throw new BadValue(
                     at.text(),
@@ -57,66 +41,60 @@ public final class CompoundReader {
         return NumberReader.pegel(at.text(), range);
     }
 
-    Pegeltabelle pegeltabelle(Cursor at, NumberReader.Range range) {
+    Pegeltabelle pegeltabelle(Cursor at, Range range) {
         Map<Zeit, Pegelangabe> values = new EnumMap<>(Zeit.class);
-        if (at.node() instanceof CaseNode.Scalar && NumberReader.isKeine(at.text())) {
+        if (at.isScalar() && NumberReader.isKeine(at.text())) {
             zeiten.forEach(zeit -> values.put(zeit, Pegelangabe.KEINE));
             return new Pegeltabelle(values);
         }
-        Map<String, String> key = new LinkedHashMap<>();
-        zeiten.forEach(zeit -> key.put(Spelling.ofConstant(zeit), Spelling.ofConstant(zeit)));
-        errors.entries(at, at.mapping("{tag: 54, nacht: 39}, oder das Wort „keine“"), key)
-                .forEach((zeit, value) -> errors.attempt(
-                        value,
-                        () -> values.put(
-                                Zeit.valueOf(zeit.toUpperCase(Locale.ROOT)), NumberReader.pegel(value.text(), range))));
+        List<String> keys = zeiten.stream().map(Spelling::ofConstant).toList();
+        Map<String, Cursor> entries = errors.entries(
+                at,
+                at.mapping("{tag: 54, nacht: 39}, oder das Wort „keine“"),
+                key -> keys.contains(Spelling.normalized(key)) ? Spelling.normalized(key) : null,
+                key -> ErrorList.unknownKey(key, keys));
+        readAll(entries, value -> NumberReader.pegel(value.text(), range))
+                .forEach((key, pegel) -> values.put(zeiten.get(keys.indexOf(key)), pegel));
         return new Pegeltabelle(values);
     }
 
     /** Null if a table has no level that can be read. */
     @Nullable
-    Zeitpegel zeitpegel(Cursor at, NumberReader.Range range) {
+    Zeitpegel zeitpegel(Cursor at, Range range) {
         if (!(at.node() instanceof CaseNode.Mapping)) {
             return new Zeitpegel(pegel(at, range));
         }
-        Pegeltabelle mapping = pegeltabelle(at, range);
-        return mapping.leer() ? null : new Zeitpegel(null, mapping);
+        Pegeltabelle table = pegeltabelle(at, range);
+        return table.leer() ? null : new Zeitpegel(null, table);
     }
 
     <T> JeOrt<T> jeOrt(Cursor at, Function<Cursor, @Nullable T> reader) {
         if (!(at.node() instanceof CaseNode.Mapping mapping)) {
-            return new JeOrt<>(Map.of(), reader.apply(at));
+            return new JeOrt<>(Map.of(), errors.attempt(at, () -> reader.apply(at)));
         }
-        Map<String, T> values = new LinkedHashMap<>();
         Map<String, Cursor> entries = errors.entries(
                 at,
                 mapping,
                 id -> placeIds.isEmpty() || placeIds.contains(id) ? id : null,
                 id -> "Einen Immissionsort " + BadValue.quote(id) + " gibt es in diesem Fall nicht. "
                         + BadValue.suggestion(id, placeIds));
-        entries.forEach((id, value) -> {
-            T read = reader.apply(value);
-            if (read != null) {
-                values.put(id, read);
-            }
-        });
-        return new JeOrt<>(values, null);
+        return new JeOrt<>(readAll(entries, reader), null);
     }
 
     /** Values under names that the case is free to choose, in its order. */
     <T> Map<String, T> byName(Cursor at, Function<Cursor, @Nullable T> reader) {
+        Map<String, Cursor> entries = errors.entries(
+                at,
+                at.mapping("{Nord: {tag: 60, nacht: 45}}"),
+                name -> name.isEmpty() ? null : name,
+                name -> "Vor dem Doppelpunkt fehlt der Name. Ergänzen Sie ihn.");
+        return readAll(entries, reader);
+    }
+
+    private <T> Map<String, T> readAll(Map<String, Cursor> entries, Function<Cursor, @Nullable T> reader) {
         Map<String, T> values = new LinkedHashMap<>();
-        errors.entries(
-                        at,
-                        at.mapping("{Nord: {tag: 60, nacht: 45}}"),
-                        name -> name.isEmpty() ? null : name,
-                        name -> "Vor dem Doppelpunkt fehlt der Name. Ergänzen Sie ihn.")
-                .forEach((name, value) -> {
-                    T read = reader.apply(value);
-                    if (read != null) {
-                        values.put(name, read);
-                    }
-                });
+        // A null from compute leaves the key out.
+        entries.forEach((key, at) -> values.compute(key, (same, none) -> errors.attempt(at, () -> reader.apply(at))));
         return Collections.unmodifiableMap(values);
     }
 
@@ -124,10 +102,10 @@ public final class CompoundReader {
     @Nullable
     Umriss umriss(Cursor at) {
         List<Cursor> elements = at.elements();
-        if (elements.isEmpty() || !isList(elements.get(0))) {
+        if (elements.isEmpty() || !elements.get(0).isList()) {
             throw new BadValue("Ein Umriss ist eine Liste von Eckpunkten, zum Beispiel [[0, 0], [100, 0], [100, 50]].");
         }
-        boolean severalRings = elements.get(0).elements().stream().anyMatch(CompoundReader::isList);
+        boolean severalRings = elements.get(0).elements().stream().anyMatch(Cursor::isList);
         List<List<Punkt>> rings = new ArrayList<>();
         boolean readable = true;
         for (Cursor ring : severalRings ? elements : List.of(at)) {
@@ -148,7 +126,7 @@ public final class CompoundReader {
     /** Null if a point cannot be read. */
     @Nullable
     Linie linie(Cursor at) {
-        if (!at.elements().stream().allMatch(CompoundReader::isList)) {
+        if (!at.elements().stream().allMatch(Cursor::isList)) {
             throw new BadValue(
                     "Hier wird eine Linie erwartet, also eine Liste von Punkten wie [[0, 0], [100, 0]]. Eine Liste von Linien braucht ein weiteres Paar Klammern.");
         }
@@ -173,17 +151,11 @@ public final class CompoundReader {
             throw new BadValue("Eine Linie oder ein Ring darf höchstens " + Limits.POINTS
                     + " Punkte haben. Vereinfachen Sie die Geometrie.");
         }
-        List<Punkt> points = new ArrayList<>();
-        at.elements().forEach(corner -> errors.attempt(corner, () -> points.add(punkt(corner))));
-        return points;
-    }
-
-    private static boolean isList(Cursor at) {
-        return at.node() instanceof CaseNode.Sequence;
+        return errors.readAll(at.elements(), this::punkt);
     }
 
     Punkt punkt(Cursor at) {
-        List<Cursor> values = checkedElements(at);
+        List<Cursor> values = at.checkedElements();
         if (values.size() < 2 || values.size() > 3) {
             throw new BadValue("Eine Lage hat zwei oder drei Zahlen: [x, y] oder [x, y, Höhe über Grund], in Metern"
                     + " und mit Dezimalpunkt.");
@@ -191,45 +163,16 @@ public final class CompoundReader {
         return new Punkt(
                 coordinates.read(values.get(0), 0),
                 coordinates.read(values.get(1), 1),
-                values.size() == 3 ? NumberReader.number(values.get(2).text(), NumberReader.HEIGHT) : null);
-    }
-
-    /** Reports what shows only when all points are read. */
-    void finish() {
-        coordinates.report(errors);
-    }
-
-    public List<CoordinateDoubt> doubts(Cursor root) {
-        return coordinates.doubts(root);
-    }
-
-    public static List<Cursor> checkedElements(Cursor at) {
-        if (at.node() instanceof CaseNode.Sequence list && list.ambiguousComma()) {
-            throw new BadValue("Ein Komma ohne Leerzeichen kann hier zwei Zahlen trennen oder ein Dezimalkomma sein."
-                    + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
-        }
-        if (at.node() instanceof CaseNode.Sequence list && list.elements().size() > Limits.ENTRIES) {
-            throw new BadValue(ListLengthCheck.TOO_LONG);
-        }
-        return at.elements();
-    }
-
-    static Wochentage wochentage(Cursor at) {
-        return new Wochentage(
-                TimeReader.wochentage(at.elements().stream().map(Cursor::text).collect(Collectors.joining(","))));
+                values.size() == 3 ? NumberReader.number(values.get(2).text(), Range.HEIGHT) : null);
     }
 
     Termine termine(Cursor at) {
-        if (at.node() instanceof CaseNode.Scalar && NumberReader.isKeine(at.text())) {
+        if (at.isScalar() && NumberReader.isKeine(at.text())) {
             return Termine.KEINE;
         }
-        if (at.node() instanceof CaseNode.Scalar && !at.text().matches("\\d+[.-] ?\\d+[.-].*")) {
-            return new Termine(List.of(), NumberReader.integer(at.text(), NumberReader.DAYS));
+        if (at.isScalar() && !at.text().matches("\\d+[.-] ?\\d+[.-].*")) {
+            return new Termine(List.of(), NumberReader.integer(at.text(), Range.DAYS));
         }
-        List<LocalDate> dates = new ArrayList<>();
-        for (Cursor element : at.elements()) {
-            errors.attempt(element, () -> dates.add(TimeReader.date(element.text())));
-        }
-        return new Termine(dates, 0);
+        return new Termine(errors.readAll(at.elements(), day -> TimeReader.date(day.text())), 0);
     }
 }

@@ -49,8 +49,8 @@ public record KeyLabel(String name, String help, boolean main, List<String> exam
 
     /** The name of a fixed value. */
     public static String value(Enum<?> constant) {
-        if (constant instanceof HasText lesbar) {
-            return lesbar.text().replaceAll("[„“]", "");
+        if (constant instanceof HasText named) {
+            return named.text().replaceAll("[„“]", "");
         }
         String word = WordReader.names(constant).get(0);
         KeyLabel own = ALL.get("=" + word);
@@ -59,19 +59,15 @@ public record KeyLabel(String name, String help, boolean main, List<String> exam
 
     private static Map<String, KeyLabel> read() {
         Map<String, KeyLabel> all = new HashMap<>();
-        Resources.text(KeyLabel.class, "labels.txt")
-                .lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                .forEach(line -> {
-                    String[] parts = (line + "||").split(" *\\| *", -1);
-                    all.put(
-                            parts[0].replace("*", ""),
-                            new KeyLabel(
-                                    parts[1],
-                                    parts[2],
-                                    parts[0].startsWith("*"),
-                                    parts[3].isEmpty() ? List.of() : List.of(parts[3].split(", ", -1))));
-                });
+        for (String line : Resources.text(KeyLabel.class, "labels.txt").lines().toList()) {
+            if (!line.isBlank() && !line.startsWith("#")) {
+                String[] parts = (line + "||").split(" *\\| *", -1);
+                List<String> examples = parts[3].isEmpty() ? List.of() : List.of(parts[3].split(", ", -1));
+                all.put(
+                        parts[0].replace("*", ""),
+                        new KeyLabel(parts[1], parts[2], parts[0].startsWith("*"), examples));
+            }
+        }
         return Map.copyOf(all);
     }
 }

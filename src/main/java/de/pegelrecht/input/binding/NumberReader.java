@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
@@ -15,27 +14,10 @@ import java.util.regex.Pattern;
 public final class NumberReader {
     private static final Pattern NUMBER = Pattern.compile("([+-]?\\d+(?:[.,]\\d+)?(?:[eE][+-]?\\d{1,3})?)\\s*(\\D.*)?");
     public static final Pattern THOUSANDS = Pattern.compile("[+-]?[1-9]\\d{0,2}\\.\\d{3}");
-
-    /** What a number without a range of its own is: a level. */
-    public static final Range PEGEL = new Range(-30, 170, Einheit.DEZIBEL);
-
-    public static final Range COORDINATE = new Range(-1e8, 1e8, Einheit.METER);
-    public static final Range HEIGHT = new Range(0, 1000, Einheit.METER);
-    public static final Range COUNT = new Range(0, 1e6, Einheit.OHNE);
-    public static final Range DAYS = new Range(0, 366, Einheit.TAGE);
-
-    public static final Range BODEN = new Range(0, 1, Einheit.OHNE);
-
     private static final Pattern DASH = Pattern.compile("(?i)[-–—./ ]+|k\\. ?A\\.|n\\.? ?/?[av]\\.?|NaN|#NV|#N/A");
     private static final Pattern PLACEHOLDER = Pattern.compile("-?9{2,}([.,][09]+)?");
 
     private NumberReader() {}
-
-    public record Range(double min, double max, Einheit unit) {
-        boolean contains(double value) {
-            return value >= min && value <= max;
-        }
-    }
 
     public static double number(String text, Range range) {
         if (text.isEmpty()) {
@@ -67,8 +49,8 @@ public final class NumberReader {
                             + (German.number(range.max()) + " " + range.unit().zeichen()).strip()
                             + ". Ist der Wert unbekannt, lassen Sie ihn leer.");
         }
-        // Coordinates often have millimetres, so Tausenderpunkte judges them by the whole case.
-        if (!range.equals(COORDINATE)
+        // Coordinates often have millimetres, so ThousandsCheck judges them by the whole case.
+        if (!range.equals(Range.COORDINATE)
                 && range.contains(value * 1000)
                 && THOUSANDS.matcher(digits).matches()) {
             throw ambiguous(text, digits);
@@ -104,7 +86,7 @@ public final class NumberReader {
                     text,
                     "ist kein Bodenfaktor. Schreiben Sie eine Zahl von 0 (hart) bis 1 (porös) oder „alternativ“.");
         }
-        return new Bodenfaktor(number(text, BODEN));
+        return new Bodenfaktor(number(text, Range.BODEN));
     }
 
     public static boolean isKeine(String text) {

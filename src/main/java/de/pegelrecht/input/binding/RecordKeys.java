@@ -1,24 +1,14 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.fall.Linie;
-import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Termine;
-import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.Wochentage;
-import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.text.InputFile;
 import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Constructor;
-import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
 import java.lang.reflect.Type;
 import java.util.Arrays;
@@ -26,31 +16,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The keys of a model record, found once by reflection.
  *
- * @param key every key that the record and those embedded in it take, by its spelling-free form
- * @param byFolded the components behind those keys
+ * @param fields its components, in their order
+ * @param byKey those of the record and of the ones embedded in it, by their normalized key
  */
-public record RecordKeys(
-        Constructor<?> constructor, List<Field> fields, Map<String, String> key, Map<String, Field> byFolded) {
-    /** Records that a case writes as one value or in a form of their own, not by their components. */
-    private static final Set<Class<?>> OWN_NOTATION = Set.of(
-            Pegelangabe.class,
-            Pegeltabelle.class,
-            Zeitpegel.class,
-            Punkt.class,
-            InputFile.class,
-            Zeitpunkt.class,
-            Linie.class,
-            Bodenfaktor.class,
-            Umriss.class,
-            Wochentage.class,
-            Termine.class);
-
+public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<String, Field> byKey) {
     private static final ClassValue<RecordKeys> CACHE = new ClassValue<>() {
         @Override
         protected RecordKeys computeValue(Class<?> type) {
@@ -61,49 +35,50 @@ public record RecordKeys(
     /** One record component. {@code uniqueBy} names the key in which the entries of a list must differ. */
     public record Field(
             String key,
+            Method accessor,
             Type type,
-            NumberReader.@Nullable Range range,
+            Range range,
             boolean required,
             boolean embedded,
-            @Nullable String uniqueBy) {}
-
-    public static RecordKeys of(Class<?> type) {
-        return CACHE.get(type);
+            @Nullable String uniqueBy) {
+        public @Nullable Object valueIn(Object block) {
+            try {
+                return accessor.invoke(block);
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        }
     }
 
-    public static Class<?> rawType(Type type) {
-        return (Class<?>) (type instanceof ParameterizedType generic ? generic.getRawType() : type);
+    public static RecordKeys of(Type record) {
+        return CACHE.get((Class<?>) record);
     }
 
-    public static boolean isBlock(Type type) {
-        return type instanceof Class<?> raw && raw.isRecord() && !OWN_NOTATION.contains(raw);
+    /** For a key in any spelling. */
+    public @Nullable Field field(String key) {
+        return byKey.get(Spelling.normalized(key));
     }
 
-    /** For a list of blocks, their record; otherwise null. */
-    public static @Nullable Class<?> entryType(Type type) {
-        return type instanceof ParameterizedType list
-                        && list.getRawType() == List.class
-                        && isBlock(list.getActualTypeArguments()[0])
-                ? rawType(list.getActualTypeArguments()[0])
-                : null;
+    @Nullable
+    String standardKey(String key) {
+        Field field = field(key);
+        return field == null ? null : field.key();
+    }
+
+    /** In their standard spelling. */
+    public List<String> keys() {
+        return byKey.values().stream().map(Field::key).toList();
     }
 
     /** The value of a key that the case leaves out. */
     public static @Nullable Object absent(Type type) {
-        Class<?> raw = rawType(type);
-        if (raw == List.class) {
-            return List.of();
-        }
-        if (raw == Map.class) {
-            return Map.of();
-        }
-        if (raw == JeOrt.class) {
-            return new JeOrt<>(Map.of(), null);
-        }
-        if (raw == Pegeltabelle.class) {
-            return Pegeltabelle.UNBEKANNT;
-        }
-        return raw == boolean.class ? false : null;
+        return switch (Notation.of(type)) {
+            case LIST -> List.of();
+            case BY_NAME -> Map.of();
+            case JE_ORT -> new JeOrt<>(Map.of(), null);
+            case PEGELTABELLE -> Pegeltabelle.UNBEKANNT;
+            default -> type == boolean.class ? false : null;
+        };
     }
 
     Record build(@Nullable Object[] values) {
@@ -116,36 +91,37 @@ public record RecordKeys(
 
     private static RecordKeys inspect(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
-        List<Field> fields = Arrays.stream(components).map(RecordKeys::field).toList();
-        Map<String, Field> byFolded = new LinkedHashMap<>();
+        List<Field> fields = Arrays.stream(components).map(RecordKeys::describe).toList();
+        Map<String, Field> byKey = new LinkedHashMap<>();
         for (Field field : fields) {
             if (field.embedded()) {
-                byFolded.putAll(of(rawType(field.type())).byFolded());
+                byKey.putAll(of(field.type()).byKey());
             } else {
-                byFolded.put(Spelling.normalized(field.key()), field);
+                byKey.put(Spelling.normalized(field.key()), field);
             }
         }
-        Map<String, String> key = new LinkedHashMap<>();
-        byFolded.forEach((folded, field) -> key.put(folded, field.key()));
         try {
             Class<?>[] types =
                     Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new);
-            return new RecordKeys(type.getConstructor(types), fields, key, byFolded);
+            return new RecordKeys(type.getConstructor(types), fields, byKey);
         } catch (NoSuchMethodException e) {
             throw new IllegalStateException("a model record must be public", e);
         }
     }
 
-    private static Field field(RecordComponent component) {
+    private static Field describe(RecordComponent component) {
         Type type = component.getGenericType();
         Bereich bereich = component.getAnnotation(Bereich.class);
+        // Without a range of its own, a whole number is a count and any other a level.
+        Range usual = Notation.of(Notation.element(type)) == Notation.INTEGER ? Range.COUNT : Range.PEGEL;
         Eindeutig uniqueBy = component.getAnnotation(Eindeutig.class);
         boolean required = component.isAnnotationPresent(Pflicht.class)
                 || (absent(type) == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class));
         return new Field(
                 component.getName().replaceAll("([A-Z]|\\d[a-z])", "_$1").toLowerCase(Locale.ROOT),
+                component.getAccessor(),
                 type,
-                bereich == null ? null : new NumberReader.Range(bereich.von(), bereich.bis(), bereich.einheit()),
+                bereich == null ? usual : new Range(bereich.von(), bereich.bis(), bereich.einheit()),
                 required,
                 component.isAnnotationPresent(Eingebettet.class),
                 uniqueBy == null ? null : uniqueBy.value());

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Finds coordinates such as 1.200 that were probably meant as 1200. Millimetres are common, so it objects only where the
@@ -23,7 +24,6 @@ import java.util.stream.Stream;
  */
 final class ThousandsCheck {
     private static final Pattern MILLIMETRES = Pattern.compile("[+-]?\\d+\\.\\d{3,}");
-
     private static final Pattern RADIATES = Pattern.compile("^(quellen|teilflaechen|vorhaben)|\\.fahrstreifen");
 
     /** In metres: a coordinate this far from all others does not belong to their site. */
@@ -46,14 +46,14 @@ final class ThousandsCheck {
         private final DoubleStream.Builder unambiguous = DoubleStream.builder();
         private final List<Suspect> suspects = new ArrayList<>();
 
-        boolean largeIsCloser(Suspect one) {
-            double middle = (one.value() + one.large()) / 2;
-            return one.value() > 0 ? all.getMax() > middle : all.getMin() < middle;
+        boolean largeIsCloser(Suspect suspect) {
+            double middle = (suspect.value() + suspect.large()) / 2;
+            return suspect.value() > 0 ? all.getMax() > middle : all.getMin() < middle;
         }
 
         boolean showsMillimetres() {
             return suspects.stream()
-                    .anyMatch(one -> Math.max(one.large() - all.getMax(), all.getMin() - one.large())
+                    .anyMatch(suspect -> Math.max(suspect.large() - all.getMax(), all.getMin() - suspect.large())
                             > Koordinaten.GROESSTE_ENTFERNUNG);
         }
 
@@ -65,10 +65,13 @@ final class ThousandsCheck {
             }
             TreeSet<Double> certain = Stream.concat(
                             unambiguous.build().boxed(),
-                            suspects.stream().filter(one -> !largeIsCloser(one)).map(Suspect::value))
+                            suspects.stream()
+                                    .filter(suspect -> !largeIsCloser(suspect))
+                                    .map(Suspect::value))
                     .collect(Collectors.toCollection(TreeSet::new));
             return closer.stream()
-                    .filter(one -> distance(certain, one.value()) > Math.max(OFF_SITE, distance(certain, one.large())))
+                    .filter(suspect ->
+                            distance(certain, suspect.value()) > Math.max(OFF_SITE, distance(certain, suspect.large())))
                     .toList();
         }
     }
@@ -81,7 +84,7 @@ final class ThousandsCheck {
 
     /** Reads one coordinate; {@code axis} is 0 for east and 1 for north. */
     double read(Cursor at, int axis) {
-        double value = NumberReader.number(at.text(), NumberReader.COORDINATE);
+        double value = NumberReader.number(at.text(), Range.COORDINATE);
         axes.get(axis).all.accept(value);
         if (at.text().indexOf('.') >= 0) {
             String digits = digits(at);
@@ -102,10 +105,9 @@ final class ThousandsCheck {
         if (points.isEmpty() || !RADIATES.matcher(figure.path()).find()) {
             return;
         }
-        double[] extents = {
-            extent(points.stream().mapToDouble(Punkt::x)),
-            extent(points.stream().mapToDouble(Punkt::y))
-        };
+        Envelope box = new Envelope();
+        points.forEach(punkt -> box.expandToInclude(punkt.x(), punkt.y()));
+        double[] extents = {box.getWidth(), box.getHeight()};
         for (int axis = 0; axis < extents.length; axis++) {
             double size = ring ? extents[axis] : Math.hypot(extents[0], extents[1]);
             double smallest = !quelle ? SMALLEST_ANLAGE : ring ? extents[1 - axis] / MAX_ASPECT_RATIO : SHORTEST_QUELLE;
@@ -121,15 +123,13 @@ final class ThousandsCheck {
 
     /** After all points are read: refuses those in a case where no other coordinate has a decimal point. */
     void report(ErrorList errors) {
-        if (hasDecimalPoint) {
-            return;
+        if (!hasDecimalPoint) {
+            axes.stream()
+                    .flatMap(axis -> axis.ambiguous(false).stream())
+                    .map(Suspect::at)
+                    .forEach(at -> errors.report(
+                            at, NumberReader.ambiguous(at.text(), digits(at)).message()));
         }
-        axes.stream()
-                .flatMap(axis -> axis.ambiguous(false).stream())
-                .forEach(one -> errors.report(
-                        one.at(),
-                        NumberReader.ambiguous(one.at().text(), digits(one.at()))
-                                .message()));
     }
 
     /** The doubts that remain in a case without errors. */
@@ -156,15 +156,10 @@ final class ThousandsCheck {
         return root.child(parts[0]).elements().stream()
                 .skip(Integer.parseInt(parts[1]))
                 .findFirst()
-                .map(one -> one.child("id"))
-                .filter(id -> !id.node().isBlank())
+                .map(entry -> entry.child("id"))
+                .filter(id -> !id.isBlank())
                 .map(Cursor::text)
                 .orElseGet(() -> KeyLabel.path("", parts[0]));
-    }
-
-    private static double extent(DoubleStream values) {
-        DoubleSummaryStatistics all = values.summaryStatistics();
-        return all.getMax() - all.getMin();
     }
 
     private static double distance(NavigableSet<Double> values, double value) {

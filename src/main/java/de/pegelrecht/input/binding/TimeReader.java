@@ -6,6 +6,7 @@ import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.time.DateTimeException;
@@ -13,14 +14,15 @@ import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Reads dates, times of day, durations and days of the week. */
+/** Reads dates, times of day, durations, zones and days of the week. */
 public final class TimeReader {
     private static final Pattern ISO_DATE = Pattern.compile("(\\d{4})-(\\d{1,2})-(\\d{1,2})(?:[T ]00:00(?::00)?)?");
     private static final Pattern GERMAN_DATE =
@@ -33,28 +35,6 @@ public final class TimeReader {
     /** As Excel's time cells give it. A bare 1:30 could be minutes and seconds. */
     private static final Pattern HOURS =
             Pattern.compile("(?i)(\\d{1,3}):([0-5]\\d)(?::([0-5]\\d)(?: \\S+)?| ?(?:h|std\\.?|hh:mm))");
-
-    private static final Map<String, Integer> SECONDS = Map.of(
-            "h",
-            3600,
-            "std",
-            3600,
-            "stunde",
-            3600,
-            "stunden",
-            3600,
-            "min",
-            60,
-            "minute",
-            60,
-            "minuten",
-            60,
-            "s",
-            1,
-            "sek",
-            1,
-            "sekunden",
-            1);
 
     private TimeReader() {}
 
@@ -111,13 +91,17 @@ public final class TimeReader {
         Matcher part = DURATION.matcher(text);
         double seconds = 0;
         while (part.lookingAt()) {
-            Integer factor = SECONDS.get(part.group(2).toLowerCase(Locale.ROOT));
-            if (factor == null) {
+            int factor = switch (part.group(2).toLowerCase(Locale.ROOT)) {
+                case "h", "std", "stunde", "stunden" -> 3600;
+                case "min", "minute", "minuten" -> 60;
+                case "s", "sek", "sekunden" -> 1;
+                default -> 0;
+            };
+            if (factor == 0) {
                 break;
             }
-            seconds += factor
-                    * NumberReader.number(
-                            part.group(1), new NumberReader.Range(0, 100_000.0 / factor + 1000, Einheit.OHNE));
+            Range range = new Range(0, 100_000.0 / factor + 1000, Einheit.OHNE);
+            seconds += factor * NumberReader.number(part.group(1), range);
             if (part.end() == text.length()) {
                 // Rounded up, so that the shortest event does not vanish.
                 return Duration.ofMillis((long) Math.ceil(Dezibel.bereinigt(seconds * 1000)));
@@ -127,8 +111,15 @@ public final class TimeReader {
         throw new BadValue(text, "ist keine Dauer. Schreiben Sie sie mit Einheit: 2h, 30min, 1h 30min oder 90s.");
     }
 
-    /** One word, a range such as "mo-fr", or several of those with commas between them. */
-    static Set<DayOfWeek> wochentage(String text) {
+    static ZoneId zone(String text) {
+        return Lesehilfe.zone(text)
+                .orElseThrow(() -> new BadValue(
+                        text, "ist keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
+    }
+
+    /** Words, or ranges such as "mo-fr"; each may be several with commas between them. */
+    static Wochentage wochentage(List<String> words) {
+        String text = String.join(",", words);
         Set<DayOfWeek> days = EnumSet.noneOf(DayOfWeek.class);
         for (String part : text.split("[,;/+]|(?<!-) und ", -1)) {
             switch (Spelling.normalized(part)) {
@@ -145,14 +136,14 @@ public final class TimeReader {
                 }
             }
         }
-        return days;
+        return new Wochentage(days);
     }
 
     private static DayOfWeek weekday(String word, String text) {
-        String folded = Spelling.normalized(word);
+        String normalized = Spelling.normalized(word);
         for (DayOfWeek day : DayOfWeek.values()) {
             String name = German.weekday(day).toLowerCase(Locale.ROOT);
-            if (folded.equals(name) || folded.equals(name + "s") || folded.equals(name.substring(0, 2))) {
+            if (normalized.equals(name) || normalized.equals(name + "s") || normalized.equals(name.substring(0, 2))) {
                 return day;
             }
         }

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** Reads yes and no, and the words of a fixed vocabulary. */
@@ -46,19 +47,15 @@ public final class WordReader {
         List<List<String>> names =
                 constants.values().stream().distinct().map(WordReader::names).toList();
         // Among two-letter codes everything is a near miss, so only longer words get a guess.
-        List<String> candidates = Spelling.nearest(
+        Optional<String> guess = Spelling.nearest(
                         text, names.stream().flatMap(List::stream).toList())
-                .filter(nearest -> nearest.length() > 3)
-                .map(List::of)
-                .orElse(List.of());
+                .filter(word -> word.length() > 3);
+        String allowed = names.stream().map(all -> all.get(0)).collect(Collectors.joining(", ", "Möglich sind: ", "."));
         throw new BadValue(
                 text,
                 "ist hier unbekannt. "
-                        + (candidates.isEmpty()
-                                ? "Möglich sind: "
-                                        + names.stream().map(all -> all.get(0)).collect(Collectors.joining(", "))
-                                        + "."
-                                : BadValue.suggestion(text, candidates)));
+                        + guess.map(word -> BadValue.suggestion(text, List.of(word)))
+                                .orElse(allowed));
     }
 
     public static List<String> names(Enum<?> constant) {

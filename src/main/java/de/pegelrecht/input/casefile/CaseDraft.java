@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.DumperOptions;
 import org.yaml.snakeyaml.LoaderOptions;
@@ -59,27 +60,27 @@ public final class CaseDraft {
         return text.toString();
     }
 
-    private static CaseNode change(CaseNode node, List<String> path, @Nullable CaseNode changed) {
+    private static CaseNode change(CaseNode node, List<String> path, @Nullable CaseNode value) {
         String step = path.get(0);
         List<String> rest = path.subList(1, path.size());
         if (step.matches("\\*|\\d+")) {
             if (!(node instanceof CaseNode.Sequence list)) {
-                return change(node, rest, changed);
+                return change(node, rest, value);
             }
             List<CaseNode> elements = IntStream.range(0, list.elements().size())
                     .mapToObj(i -> step.equals("*") || Integer.parseInt(step) == i
-                            ? change(list.elements().get(i), rest, changed)
+                            ? change(list.elements().get(i), rest, value)
                             : list.elements().get(i))
                     .toList();
             return new CaseNode.Sequence(list.line(), elements, list.ambiguousComma());
         }
-        CaseNode.Mapping mapping = node instanceof CaseNode.Mapping one ? one : new CaseNode.Mapping(0, List.of());
+        CaseNode.Mapping mapping = node instanceof CaseNode.Mapping block ? block : new CaseNode.Mapping(0, List.of());
         Optional<CaseNode.Entry> old = mapping.entry(step);
-        if (old.isEmpty() && changed == null) {
+        if (old.isEmpty() && value == null) {
             return node;
         }
         CaseNode previous = old.map(CaseNode.Entry::value).orElse(new CaseNode.Scalar(0, ""));
-        return mapping.with(step, rest.isEmpty() ? changed : change(previous, rest, changed));
+        return mapping.with(step, rest.isEmpty() ? value : change(previous, rest, value));
     }
 
     private static Node yamlNode(CaseNode node, boolean top) {
@@ -88,36 +89,26 @@ public final class CaseDraft {
                     .anyMatch(element -> element instanceof CaseNode.Mapping
                             || (element instanceof CaseNode.Sequence
                                     && list.elements().size() > MAX_PER_LINE));
-            return new SequenceNode(
-                    Tag.SEQ,
-                    list.elements().stream()
-                            .map(element -> yamlNode(element, false))
-                            .toList(),
-                    style(block));
+            Stream<Node> elements = list.elements().stream().map(element -> yamlNode(element, false));
+            return new SequenceNode(Tag.SEQ, elements.toList(), style(block));
         }
         if (node instanceof CaseNode.Mapping mapping) {
             boolean block = top
                     || mapping.entries().size() > MAX_PER_LINE
                     || mapping.entries().stream().anyMatch(entry -> !(entry.value() instanceof CaseNode.Scalar));
-            return new MappingNode(
-                    Tag.MAP,
-                    mapping.entries().stream()
-                            .map(entry -> new NodeTuple(text(entry.key()), yamlNode(entry.value(), false)))
-                            .toList(),
-                    style(block));
+            Stream<NodeTuple> entries = mapping.entries().stream()
+                    .map(entry -> new NodeTuple(text(entry.key()), yamlNode(entry.value(), false)));
+            return new MappingNode(Tag.MAP, entries.toList(), style(block));
         }
         return text(((CaseNode.Scalar) node).text());
     }
 
     private static Node text(String text) {
-        return new ScalarNode(
-                Tag.STR,
-                text,
-                null,
-                null,
-                YamlTree.NULLS.contains(text) || LINE_BREAK.matcher(text).find()
-                        ? DumperOptions.ScalarStyle.DOUBLE_QUOTED
-                        : DumperOptions.ScalarStyle.PLAIN);
+        boolean quoted =
+                YamlTree.NULLS.contains(text) || LINE_BREAK.matcher(text).find();
+        DumperOptions.ScalarStyle style =
+                quoted ? DumperOptions.ScalarStyle.DOUBLE_QUOTED : DumperOptions.ScalarStyle.PLAIN;
+        return new ScalarNode(Tag.STR, text, null, null, style);
     }
 
     private static DumperOptions.FlowStyle style(boolean block) {

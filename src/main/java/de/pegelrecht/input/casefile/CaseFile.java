@@ -11,11 +11,10 @@ import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.form.Benannt;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
-import de.pegelrecht.input.binding.CompoundReader;
 import de.pegelrecht.input.binding.CoordinateDoubt;
 import de.pegelrecht.input.binding.NumberReader;
+import de.pegelrecht.input.binding.Range;
 import de.pegelrecht.input.binding.TimeReader;
-import de.pegelrecht.input.casetable.CaseSheet;
 import de.pegelrecht.input.casetable.CaseWorkbook;
 import de.pegelrecht.input.casetable.TableExpansion;
 import de.pegelrecht.input.table.filetype.FileType;
@@ -58,16 +57,12 @@ public final class CaseFile {
     private List<CoordinateDoubt> doubts = List.of();
 
     private CaseFile(
-            String name,
-            CaseNode.Mapping root,
-            String checksum,
-            Attachments attachments,
-            @Nullable CaseWorkbook workbook) {
-        this.attachments = attachments;
+            String name, CaseNode.Mapping root, byte[] content, Attachments files, @Nullable CaseWorkbook workbook) {
+        this.attachments = files;
         this.name = name;
-        this.root = new Cursor(root, root.line(), "", root.origin());
+        this.root = Cursor.root(root);
         this.complete = root;
-        this.checksum = checksum;
+        this.checksum = Checksums.sha256(content);
         this.workbook = workbook;
     }
 
@@ -89,7 +84,7 @@ public final class CaseFile {
         byte[] content = FileContent.bytes(file);
         if (FileType.isWorkbook(content) || name.toLowerCase(Locale.ROOT).matches(".*\\.xlsx?")) {
             CaseWorkbook workbook = CaseWorkbook.read(name, content);
-            return new CaseFile(name, workbook.head(), Checksums.sha256(content), attachments, workbook);
+            return new CaseFile(name, workbook.head(), content, attachments, workbook);
         }
         if (name.toLowerCase(Locale.ROOT).matches(".*\\.(csv|tsv|geojson)")
                 && FileType.describeUnlessText(content).isEmpty()) {
@@ -102,14 +97,14 @@ public final class CaseFile {
                 name,
                 content,
                 "kein Fall. Wählen Sie die Falldatei (YAML, JSON oder Excel), oder übertragen Sie die Angaben in eine Vorlage.");
-        if (!(tree(name, text) instanceof CaseNode.Mapping root)) {
+        if (!(parse(name, text) instanceof CaseNode.Mapping root)) {
             throw new FallUnlesbar(
                     name,
                     1,
                     "Die Datei enthält keinen Fall. Ein Fall beginnt mit den Zeilen „format: 1“ und zum Beispiel"
                             + " „regelwerk: ta-laerm“.");
         }
-        return new CaseFile(name, root, Checksums.sha256(content), attachments, null);
+        return new CaseFile(name, root, content, attachments, null);
     }
 
     /** Whether any value of the case is the name of this file, so that an output must not replace it. */
@@ -120,7 +115,7 @@ public final class CaseFile {
     /** Those of the files that a value of the case names. */
     public static List<Path> namedFiles(Path casePath, List<Path> files) {
         try {
-            List<String> texts = read(casePath).texts().map(Cursor::normalized).toList();
+            List<String> texts = read(casePath).texts().map(Cursor::cleaned).toList();
             return files.stream()
                     .filter(file -> texts.stream().anyMatch(text -> Attachments.refersTo(casePath, text, file)))
                     .toList();
@@ -131,12 +126,7 @@ public final class CaseFile {
 
     /** Every value of the case, whatever its key. */
     public Stream<String> texts() {
-        Stream<String> cells = workbook == null
-                ? Stream.empty()
-                : workbook.sheets().values().stream()
-                        .flatMap(sheet -> sheet.rows().stream())
-                        .flatMap(CaseSheet.Row::filled);
-        return Stream.concat(texts(root.node()), cells);
+        return Stream.concat(texts(root.node()), workbook == null ? Stream.empty() : workbook.texts());
     }
 
     private static Stream<String> texts(CaseNode node) {
@@ -196,8 +186,7 @@ public final class CaseFile {
         ErrorList errors = new ErrorList(name);
         Cursor format = root.child("format");
         errors.attempt(format, () -> {
-            if (!format.node().isBlank()
-                    && NumberReader.integer(format.text(), NumberReader.COUNT) != Ergebnis.FORMAT) {
+            if (!format.isBlank() && NumberReader.integer(format.text(), Range.COUNT) != Ergebnis.FORMAT) {
                 throw new BadValue("Diese Programmversion liest Format " + Ergebnis.FORMAT + ", nicht Format "
                         + format.text() + ". Berichtigen Sie die Angabe oder verwenden Sie eine neuere Version.");
             }
@@ -212,28 +201,28 @@ public final class CaseFile {
     /** Binds the file to a model, whose level tables may name the given times. */
     public <F extends Fall> F bind(Class<F> model, List<Zeit> zeiten) {
         ErrorList errors = new ErrorList(name);
-        complete = withTables(model);
+        complete = TableExpansion.of(name, root, model, attachments, workbook);
         Cursor whole = root.with(complete);
         Set<String> placeIds = new LinkedHashSet<>();
         for (Cursor at : whole.child("immissionsorte").elements()) {
             Cursor id = at.child("id");
-            if (id.node() instanceof CaseNode.Scalar && !id.node().isBlank()) {
+            if (id.isScalar() && !id.isBlank()) {
                 placeIds.add(id.text());
             }
         }
         long quellen = QUELLEN_LISTS.stream()
-                .mapToLong(list -> whole.child(list).node() instanceof CaseNode.Sequence one
-                        ? one.elements().size()
+                .mapToLong(key -> whole.child(key).node() instanceof CaseNode.Sequence list
+                        ? list.elements().size()
                         : 0)
                 .sum();
         if (quellen * placeIds.size() > Limits.PAIRS) {
             throw errors.abort(placeIds.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als "
                     + Limits.PAIRS + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
         }
-        CompoundReader compounds = new CompoundReader(errors, zeiten, placeIds);
-        F fall = new Binder(errors, compounds, attachments).read(whole, model);
+        Binder binder = new Binder(errors, attachments, zeiten, placeIds);
+        F fall = binder.read(whole, model);
         errors.throwIfAny();
-        doubts = compounds.doubts(whole);
+        doubts = binder.doubts(whole);
         return requireNonNull(fall);
     }
 
@@ -244,23 +233,10 @@ public final class CaseFile {
 
     /** The case as it is written; a workbook with the rows of its sheets. */
     public Cursor tree(Class<?> model) {
-        return workbook == null ? root : root.with(withTables(model));
+        return workbook == null ? root : root.with(TableExpansion.of(name, root, model, attachments, workbook));
     }
 
-    private CaseNode withTables(Class<?> model) {
-        ErrorList errors = new ErrorList(name);
-        CaseNode tree = TableExpansion.of(
-                workbook == null ? root : root.with(workbook.tree(model, errors)),
-                model,
-                errors,
-                attachments,
-                workbook);
-        // A list that could not be read would only echo as missing keys and unknown names.
-        errors.throwIfAny();
-        return tree;
-    }
-
-    private static CaseNode tree(String name, String text) {
+    private static CaseNode parse(String name, String text) {
         if (!text.stripLeading().startsWith("{")) {
             return YamlTree.read(name, text);
         }
@@ -283,9 +259,9 @@ public final class CaseFile {
         }
         List<String> names =
                 known.stream().map(regelwerk -> regelwerk.namen().get(0)).toList();
-        throw new BadValue((value.isEmpty()
-                        ? "Die Angabe „regelwerk“ fehlt. "
-                        : "Das Regelwerk " + BadValue.quote(value) + " kennt diese Programmversion nicht. ")
-                + BadValue.suggestion(value, names));
+        String cause = value.isEmpty()
+                ? "Die Angabe „regelwerk“ fehlt. "
+                : "Das Regelwerk " + BadValue.quote(value) + " kennt diese Programmversion nicht. ";
+        throw new BadValue(cause + BadValue.suggestion(value, names));
     }
 }

@@ -16,20 +16,16 @@ import org.jspecify.annotations.Nullable;
  * @param title what messages call it
  * @param name that of the sheet; a CSV file has none
  */
-public record CaseSheet(String title, @Nullable String name, List<Row> rows) {
+record CaseSheet(String title, @Nullable String name, List<Row> rows) {
     /** {@code number} is the one that Excel shows. */
-    public record Row(int number, List<String> cells) {
+    record Row(int number, List<String> cells) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
         }
 
-        public Stream<String> filled() {
+        Stream<String> filled() {
             return cells.stream().filter(cell -> !cell.isEmpty());
         }
-    }
-
-    boolean inWorkbook() {
-        return name != null;
     }
 
     /** Reports each formula without a value in the columns that are read, and returns whether there is one. */

@@ -1,7 +1,7 @@
 package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.text.Spelling;
@@ -22,7 +22,7 @@ public record CaseWorkbook(
     public static CaseWorkbook read(String name, byte[] content) {
         Map<String, CaseSheet> sheets = SheetLoader.all(name, content);
         CaseSheet caseSheet = sheets.entrySet().stream()
-                .filter(one -> same(one.getKey(), CASE_SHEET))
+                .filter(sheet -> same(sheet.getKey(), CASE_SHEET))
                 .map(Map.Entry::getValue)
                 .findFirst()
                 .orElseThrow(
@@ -51,31 +51,29 @@ public record CaseWorkbook(
 
     /** The keys as they stand, which is enough to find the regulation. */
     public CaseNode.Mapping head() {
-        return new CaseNode.Mapping(
-                0,
-                keyRows.stream()
-                        .map(row -> new CaseNode.Entry(
-                                row.number(),
-                                row.cell(0),
-                                new CaseNode.Scalar(row.number(), row.cell(1)),
-                                caseSheet.origin(1, "")))
-                        .toList(),
-                caseSheet.origin());
+        List<CaseNode.Entry> entries = new ArrayList<>();
+        for (CaseSheet.Row row : keyRows) {
+            CaseNode value = new CaseNode.Scalar(row.number(), row.cell(1));
+            entries.add(new CaseNode.Entry(row.number(), row.cell(0), value, caseSheet.origin(1, "")));
+        }
+        return new CaseNode.Mapping(0, entries, caseSheet.origin());
+    }
+
+    /** Every filled cell. */
+    public Stream<String> texts() {
+        return sheets.values().stream().flatMap(sheet -> sheet.rows().stream()).flatMap(CaseSheet.Row::filled);
     }
 
     /** The case with the name of a sheet in place of each list. */
-    public CaseNode.Mapping tree(Class<?> model, ErrorList errors) {
-        EntryBuilder cells = new EntryBuilder(true);
+    CaseNode.Mapping tree(Class<?> model, ErrorList errors) {
+        EntryBuilder cells = new EntryBuilder(true, errors);
         for (CaseSheet.Row row : keyRows) {
             Optional<ColumnTarget> target = Headings.target(row.cell(0), model);
             if (target.isPresent()) {
-                cells.read(target.get(), row.cell(1), row.number(), caseSheet.origin(1, ""), errors);
+                cells.read(target.get(), row.cell(1), row.number(), caseSheet.origin(1, ""));
             } else if (!row.cell(1).isEmpty() || row.cell(0).contains(":")) {
-                cells.set(
-                        List.of(row.cell(0)),
-                        new CaseNode.Scalar(0, row.cell(1)),
-                        row.number(),
-                        caseSheet.origin(0, ""));
+                CaseNode value = new CaseNode.Scalar(0, row.cell(1));
+                cells.set(List.of(row.cell(0)), value, row.number(), caseSheet.origin(0, ""));
             }
         }
         sheets.forEach((name, sheet) -> {
@@ -88,7 +86,7 @@ public record CaseWorkbook(
             ColumnTarget target = shared != null
                     ? new ColumnTarget(shared.sublist().type(), shared.key())
                     : Headings.target(name, model).orElse(new ColumnTarget(String.class));
-            Class<?> entryType = RecordKeys.entryType(target.type());
+            Class<?> entryType = Notation.entryType(target.type());
             if (entryType == null) {
                 errors.report(
                         sheet.origin().at(0),
@@ -102,11 +100,8 @@ public record CaseWorkbook(
 
     /** An unused sheet of the template. */
     private static boolean onlyHeadings(CaseSheet sheet, ColumnMapping columns) {
-        return sheet.rows().size() == 1
-                && sheet.rows()
-                        .get(0)
-                        .filled()
-                        .allMatch(text -> columns.target(text).isPresent());
+        List<CaseSheet.Row> rows = sheet.rows();
+        return rows.size() == 1 && rows.get(0).filled().map(columns::target).allMatch(Optional::isPresent);
     }
 
     private static boolean same(String one, String other) {

@@ -23,7 +23,7 @@ record ColumnMapping(Class<?> model, boolean withOwner, Map<String, String> assi
 
     Optional<String> assignedKey(String heading) {
         return assigned.entrySet().stream()
-                .filter(one -> refersTo(one.getKey(), heading))
+                .filter(entry -> refersTo(entry.getKey(), heading))
                 .map(Map.Entry::getValue)
                 .findFirst();
     }
@@ -50,16 +50,15 @@ record ColumnMapping(Class<?> model, boolean withOwner, Map<String, String> assi
                 name,
                 "ist hier keine bekannte Angabe. "
                         + BadValue.suggestion(
-                                Headings.withoutUnit(name),
-                                RecordKeys.of(model).key().values())
+                                Headings.withoutUnit(name), RecordKeys.of(model).keys())
                         + " Benennen Sie die Spalte um, oder nennen Sie sie im Fall unter „ignorieren“ oder „spalten“.");
     }
 
     private static boolean refersTo(String name, String heading) {
-        String folded = Spelling.normalized(name);
-        return folded.isEmpty()
+        String normalized = Spelling.normalized(name);
+        return normalized.isEmpty()
                 ? name.equals(heading)
-                : (folded.equals(Spelling.normalized(heading))
-                        || folded.equals(Spelling.normalized(Headings.withoutUnit(heading))));
+                : (normalized.equals(Spelling.normalized(heading))
+                        || normalized.equals(Spelling.normalized(Headings.withoutUnit(heading))));
     }
 }

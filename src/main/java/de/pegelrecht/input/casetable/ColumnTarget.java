@@ -1,18 +1,13 @@
 package de.pegelrecht.input.casetable;
 
-import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Termine;
-import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.YamlTree;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.time.Duration;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -31,9 +26,9 @@ public record ColumnTarget(List<String> path, Type type, String unit, boolean pe
     private static final Pattern NUMBER = Pattern.compile("[-+−]?[\\d.,:]+");
     private static final Pattern FRACTION = Pattern.compile("-?(0\\.\\d+|1)");
     private static final Pattern SEPARATOR = Pattern.compile("\\s*[;\\n]\\s*|,\\s+");
-    private static final Set<Class<?>> WITH_UNIT = Set.of(
-            double.class, Double.class, int.class, Integer.class, Pegelangabe.class, Zeitpegel.class, Duration.class);
-    private static final Set<Class<?>> MULTIPART = Set.of(List.class, Punkt.class, Termine.class);
+    private static final Set<Notation> WITH_UNIT =
+            Set.of(Notation.NUMBER, Notation.INTEGER, Notation.PEGEL, Notation.ZEITPEGEL, Notation.DURATION);
+    private static final Set<Notation> MULTIPART = Set.of(Notation.LIST, Notation.PUNKT, Notation.TERMINE);
 
     ColumnTarget(Type type, String... path) {
         this(List.of(path), type, "", false);
@@ -44,21 +39,8 @@ public record ColumnTarget(List<String> path, Type type, String unit, boolean pe
     }
 
     ColumnTarget under(RecordKeys.Field field) {
-        return new ColumnTarget(
-                        path,
-                        type,
-                        unit,
-                        percent || (field.range() != null && field.range().unit() == Einheit.PROZENT))
-                .under(field.key());
-    }
-
-    /** Excel stores a cell that shows "10 %" as 0.1. */
-    void checkInWorkbook(String text) {
-        if (percent && FRACTION.matcher(text).matches()) {
-            throw new BadValue(
-                    text,
-                    "kann in Excel ein Bruchteil oder ein Prozentwert sein. Formatieren Sie die Zelle als Text und schreiben Sie den Wert mit Prozentzeichen, etwa „10 %“.");
-        }
+        boolean inPercent = percent || field.range().unit() == Einheit.PROZENT;
+        return new ColumnTarget(path, type, unit, inPercent).under(field.key());
     }
 
     ColumnTarget withUnit(String other) {
@@ -66,7 +48,13 @@ public record ColumnTarget(List<String> path, Type type, String unit, boolean pe
     }
 
     /** A cell holds one value, several with semicolons between them, or brackets as in a case file. */
-    CaseNode node(String text, int line) {
+    CaseNode node(String text, int line, boolean inWorkbook) {
+        // Excel stores a cell that shows "10 %" as 0.1.
+        if (inWorkbook && percent && FRACTION.matcher(text).matches()) {
+            throw new BadValue(
+                    text,
+                    "kann in Excel ein Bruchteil oder ein Prozentwert sein. Formatieren Sie die Zelle als Text und schreiben Sie den Wert mit Prozentzeichen, etwa „10 %“.");
+        }
         if (type != String.class && (text.startsWith("[") || text.startsWith("{"))) {
             try {
                 return YamlTree.read("", text);
@@ -74,21 +62,18 @@ public record ColumnTarget(List<String> path, Type type, String unit, boolean pe
                 throw new BadValue(e.fehler().get(0).meldung());
             }
         }
-        if (MULTIPART.contains(RecordKeys.rawType(type))
-                && SEPARATOR.matcher(text).find()) {
+        if (MULTIPART.contains(Notation.of(type)) && SEPARATOR.matcher(text).find()) {
             return new CaseNode.Sequence(
                     line,
-                    SEPARATOR.splitAsStream(text).map(part -> value(part, line)).toList(),
-                    false);
+                    SEPARATOR.splitAsStream(text).map(part -> value(part, line)).toList());
         }
         return value(text, line);
     }
 
     /** The heading's unit joins each bare number, so that a wrong one is refused like any other. */
     private CaseNode value(String text, int line) {
-        Type single = type instanceof ParameterizedType list ? list.getActualTypeArguments()[0] : type;
         boolean append = !unit.isEmpty()
-                && WITH_UNIT.contains(RecordKeys.rawType(single))
+                && WITH_UNIT.contains(Notation.of(Notation.element(type)))
                 && NUMBER.matcher(text).matches();
         return new CaseNode.Scalar(line, append ? text + " " + unit : text);
     }

@@ -16,26 +16,22 @@ final class EntryBuilder {
     private final List<Cell> cells = new ArrayList<>();
     private final List<List<String>> zeitpegel = new ArrayList<>();
     private final boolean inWorkbook;
+    private final ErrorList errors;
 
     private record Cell(List<String> path, CaseNode value, int line, Origin origin) {}
 
-    EntryBuilder(boolean inWorkbook) {
+    EntryBuilder(boolean inWorkbook, ErrorList errors) {
         this.inWorkbook = inWorkbook;
+        this.errors = errors;
     }
 
     void set(List<String> path, CaseNode value, int line, Origin origin) {
         cells.add(new Cell(path, relocated(value, line, origin), line, origin));
     }
 
-    void read(ColumnTarget target, String text, int line, Origin origin, ErrorList errors) {
-        CaseNode value = text.isEmpty()
-                ? null
-                : errors.attempt(origin.at(line), () -> {
-                    if (inWorkbook) {
-                        target.checkInWorkbook(text);
-                    }
-                    return target.node(text, line);
-                });
+    void read(ColumnTarget target, String text, int line, Origin origin) {
+        CaseNode value =
+                text.isEmpty() ? null : errors.attempt(origin.at(line), () -> target.node(text, line, inWorkbook));
         if (value != null) {
             set(target.path(), value, line, origin);
             if (target.type() == Zeitpegel.class && value instanceof CaseNode.Scalar) {
@@ -44,30 +40,32 @@ final class EntryBuilder {
         }
     }
 
-    boolean has(String... path) {
-        return cells.stream().anyMatch(cell -> cell.path().equals(List.of(path)));
+    boolean has(List<String> path) {
+        return cells.stream().anyMatch(cell -> cell.path().equals(path));
     }
 
     CaseNode.Mapping block(int line, Origin origin) {
         // One column of heights serves points, lines and areas, but a point holds its height itself.
         List<String> pointHeight = List.of("lage", ColumnTarget.AXES.get(2));
-        if (has("lage", ColumnTarget.AXES.get(0)) && !has("lage", ColumnTarget.AXES.get(2))) {
-            cells.replaceAll(cell -> cell.path().equals(List.of("hoehe"))
-                    ? new Cell(pointHeight, cell.value(), cell.line(), cell.origin())
-                    : cell);
+        if (has(List.of("lage", ColumnTarget.AXES.get(0))) && !has(pointHeight)) {
+            move(List.of("hoehe"), pointHeight);
         }
-        zeitpegel.forEach(this::asTagValue);
+        // Beside "LWA Nacht", a plain "LWA" is that of the day.
+        for (List<String> path : zeitpegel) {
+            if (has(append(path, "nacht"))) {
+                move(path, append(path, "tag"));
+            }
+        }
         return block(cells, 0, line, origin);
     }
 
-    /** Beside "LWA Nacht", a plain "LWA" is that of the day. */
-    private void asTagValue(List<String> path) {
-        List<String> nachts = Stream.concat(path.stream(), Stream.of("nacht")).toList();
-        List<String> tags = Stream.concat(path.stream(), Stream.of("tag")).toList();
-        if (has(nachts.toArray(String[]::new))) {
-            cells.replaceAll(
-                    cell -> cell.path().equals(path) ? new Cell(tags, cell.value(), cell.line(), cell.origin()) : cell);
-        }
+    private void move(List<String> from, List<String> to) {
+        cells.replaceAll(
+                cell -> cell.path().equals(from) ? new Cell(to, cell.value(), cell.line(), cell.origin()) : cell);
+    }
+
+    private static List<String> append(List<String> path, String key) {
+        return Stream.concat(path.stream(), Stream.of(key)).toList();
     }
 
     /** A key that is set twice stays twice, so that the binding reports it. */
@@ -84,15 +82,12 @@ final class EntryBuilder {
         }
         deeper.forEach((key, group) -> {
             Cell first = group.get(0);
-            Origin withoutColumn = new Origin(first.origin().file(), "");
+            Origin table = new Origin(first.origin().file(), "");
             entries.add(
                     ColumnTarget.AXES.contains(first.path().get(depth + 1))
                             ? point(key, group, depth + 1)
                             : new CaseNode.Entry(
-                                    first.line(),
-                                    key,
-                                    block(group, depth + 1, first.line(), withoutColumn),
-                                    withoutColumn));
+                                    first.line(), key, block(group, depth + 1, first.line(), table), table));
         });
         return new CaseNode.Mapping(line, entries, origin);
     }
@@ -121,31 +116,21 @@ final class EntryBuilder {
                 .filter(column -> !column.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(", "));
-        return new CaseNode.Entry(
-                line,
-                key,
-                new CaseNode.Sequence(line, values, false),
-                new Origin(group.get(0).origin().file(), columns));
+        Origin origin = new Origin(group.get(0).origin().file(), columns);
+        return new CaseNode.Entry(line, key, new CaseNode.Sequence(line, values), origin);
     }
 
     /** What was parsed from inside a cell takes the cell's place. */
     private static CaseNode relocated(CaseNode node, int line, Origin origin) {
         if (node instanceof CaseNode.Sequence list) {
-            return new CaseNode.Sequence(
-                    line,
-                    list.elements().stream()
-                            .map(element -> relocated(element, line, origin))
-                            .toList(),
-                    list.ambiguousComma());
+            Stream<CaseNode> elements = list.elements().stream().map(element -> relocated(element, line, origin));
+            return new CaseNode.Sequence(line, elements.toList(), list.ambiguousComma());
         }
         if (node instanceof CaseNode.Mapping mapping) {
-            return new CaseNode.Mapping(
-                    line,
-                    mapping.entries().stream()
-                            .map(entry -> new CaseNode.Entry(
-                                    line, entry.key(), relocated(entry.value(), line, origin), origin))
-                            .toList(),
-                    origin);
+            Stream<CaseNode.Entry> entries = mapping.entries().stream()
+                    .map(entry ->
+                            new CaseNode.Entry(line, entry.key(), relocated(entry.value(), line, origin), origin));
+            return new CaseNode.Mapping(line, entries.toList(), origin);
         }
         return node.line() == line ? node : new CaseNode.Scalar(line, ((CaseNode.Scalar) node).text());
     }

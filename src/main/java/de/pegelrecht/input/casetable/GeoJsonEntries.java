@@ -5,7 +5,9 @@ import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Umriss;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.NumberReader;
+import de.pegelrecht.input.binding.Range;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.binding.WordReader;
 import de.pegelrecht.input.tree.BadValue;
@@ -13,7 +15,6 @@ import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.Origin;
-import java.lang.reflect.ParameterizedType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +43,7 @@ final class GeoJsonEntries {
     }
 
     static List<CaseNode> read(String name, CaseNode root, ColumnMapping columns, ErrorList errors) {
-        return new GeoJsonEntries(name, columns, errors).features(new Cursor(root, root.line(), "", Origin.CASE_FILE));
+        return new GeoJsonEntries(name, columns, errors).features(Cursor.root(root));
     }
 
     private List<CaseNode> features(Cursor root) {
@@ -64,7 +65,7 @@ final class GeoJsonEntries {
                 kind.equals("feature") ? List.of(root) : root.child("features").elements()) {
             errors.attempt(origin.at(feature.line()), () -> entries.add(entry(feature)));
         }
-        if (IN_DEGREES.matcher(word(crs)).matches() || (crs.node().isBlank() && looksLikeDegrees())) {
+        if (IN_DEGREES.matcher(word(crs)).matches() || (crs.isBlank() && looksLikeDegrees())) {
             errors.report(origin.at(crs.line()), Koordinaten.IN_GRAD);
         }
         return entries;
@@ -79,34 +80,32 @@ final class GeoJsonEntries {
     }
 
     private CaseNode entry(Cursor feature) {
-        EntryBuilder cells = new EntryBuilder(false);
+        EntryBuilder cells = new EntryBuilder(false, errors);
         Cursor properties = feature.child("properties");
-        if (!properties.node().isBlank()) {
-            properties.mapping("\"properties\": {\"id\": \"A\"}").entries().forEach(one -> property(one, cells));
+        if (!properties.isBlank()) {
+            properties.mapping("\"properties\": {\"id\": \"A\"}").entries().forEach(entry -> property(entry, cells));
         }
-        if (!cells.has("id")
-                && !feature.child("id").node().isBlank()
-                && RecordKeys.of(columns.model()).byFolded().containsKey("id")) {
-            cells.set(List.of("id"), feature.child("id").node(), feature.line(), origin);
+        Cursor id = feature.child("id");
+        if (!cells.has(List.of("id"))
+                && !id.isBlank()
+                && RecordKeys.of(columns.model()).field("id") != null) {
+            cells.set(List.of("id"), id.node(), feature.line(), origin);
         }
         geometry(feature.child("geometry"), cells);
         return cells.block(feature.line(), origin);
     }
 
     private void property(CaseNode.Entry entry, EntryBuilder cells) {
-        Origin propertyOrigin = new Origin(origin.file(), BadValue.quote(entry.key()));
-        targets.computeIfAbsent(
-                        entry.key(),
-                        name -> Optional.ofNullable(
-                                errors.attempt(propertyOrigin.at(entry.line()), () -> columns.require(name))))
-                .ifPresent(target -> {
-                    if (entry.value() instanceof CaseNode.Scalar value) {
-                        String text = value.text().strip();
-                        cells.read(intended(target, text), text, entry.line(), propertyOrigin, errors);
-                    } else {
-                        cells.set(target.path(), entry.value(), entry.line(), propertyOrigin);
-                    }
-                });
+        Origin column = new Origin(origin.file(), BadValue.quote(entry.key()));
+        Optional<ColumnTarget> target = targets.computeIfAbsent(
+                entry.key(),
+                name -> Optional.ofNullable(errors.attempt(column.at(entry.line()), () -> columns.require(name))));
+        if (target.isPresent() && entry.value() instanceof CaseNode.Scalar value) {
+            String text = value.text().strip();
+            cells.read(intended(target.get(), text), text, entry.line(), column);
+        } else if (target.isPresent()) {
+            cells.set(target.get().path(), entry.value(), entry.line(), column);
+        }
     }
 
     /** "nutzung" is a key of its own, but layers also give the kind of area under it. */
@@ -126,11 +125,8 @@ final class GeoJsonEntries {
                 throw new BadValue(
                         "Dem Objekt fehlt eine Geometrie der Art Polygon, LineString oder Point. Ergänzen oder löschen Sie es.");
         };
-        RecordKeys.Field field = RecordKeys.of(columns.model()).byFolded().values().stream()
-                .filter(one -> one.type() == type
-                        || (type == Linie.class
-                                && one.type() instanceof ParameterizedType list
-                                && list.getActualTypeArguments()[0] == type))
+        RecordKeys.Field field = RecordKeys.of(columns.model()).byKey().values().stream()
+                .filter(key -> key.type() == type || (type == Linie.class && Notation.element(key.type()) == type))
                 .findFirst()
                 .orElseThrow(() -> new BadValue(
                         geometry.child("type").text(),
@@ -140,17 +136,14 @@ final class GeoJsonEntries {
         List<CaseNode> parts = (kind.startsWith("multi") ? coordinates.elements() : List.of(coordinates))
                 .stream().map(part -> withoutZ(part, depth)).toList();
         if (field.type() != type) {
-            cells.set(List.of(field.key()), new CaseNode.Sequence(0, parts, false), geometry.line(), origin);
+            cells.set(List.of(field.key()), new CaseNode.Sequence(0, parts), geometry.line(), origin);
         } else if (parts.size() != 1) {
             throw new BadValue("Die Geometrie besteht aus " + parts.size()
                     + " Teilen. Machen Sie aus jedem Teil ein eigenes Objekt.");
         } else if (type == Punkt.class) {
+            List<CaseNode> xy = ((CaseNode.Sequence) parts.get(0)).elements();
             for (int i = 0; i < 2; i++) {
-                cells.set(
-                        List.of(field.key(), ColumnTarget.AXES.get(i)),
-                        ((CaseNode.Sequence) parts.get(0)).elements().get(i),
-                        geometry.line(),
-                        origin);
+                cells.set(List.of(field.key(), ColumnTarget.AXES.get(i)), xy.get(i), geometry.line(), origin);
             }
         } else {
             cells.set(List.of(field.key()), parts.get(0), geometry.line(), origin);
@@ -159,30 +152,26 @@ final class GeoJsonEntries {
 
     /** GeoJSON's third value is above sea level, ours above the ground, so only a zero may be dropped. */
     private CaseNode withoutZ(Cursor at, int depth) {
+        List<Cursor> values = at.elements();
         if (depth > 0) {
             return new CaseNode.Sequence(
                     at.line(),
-                    at.elements().stream()
-                            .map(part -> withoutZ(part, depth - 1))
-                            .toList(),
-                    false);
+                    values.stream().map(part -> withoutZ(part, depth - 1)).toList());
         }
-        List<Cursor> values = at.elements();
         if (values.size() < 2) {
             throw new BadValue("Die Koordinaten passen nicht zur Art der Geometrie. Exportieren Sie die Ebene erneut.");
         }
-        if (values.stream()
-                .skip(2)
-                .anyMatch(value -> NumberReader.number(value.text(), NumberReader.COORDINATE) != 0)) {
+        if (values.stream().skip(2).anyMatch(value -> coordinate(value) != 0)) {
             throw new BadValue(
                     "Die Koordinaten haben Z-Werte, die über dem Meer oder über Grund gemessen sein können. Exportieren Sie ohne Z, und nennen Sie die Höhe über Grund als Attribut „hoehe“.");
         }
-        points.add(new Punkt(
-                NumberReader.number(values.get(0).text(), NumberReader.COORDINATE),
-                NumberReader.number(values.get(1).text(), NumberReader.COORDINATE),
-                null));
+        points.add(new Punkt(coordinate(values.get(0)), coordinate(values.get(1)), null));
         return new CaseNode.Sequence(
-                at.line(), List.of(values.get(0).node(), values.get(1).node()), false);
+                at.line(), List.of(values.get(0).node(), values.get(1).node()));
+    }
+
+    private static double coordinate(Cursor at) {
+        return NumberReader.number(at.text(), Range.COORDINATE);
     }
 
     private static String word(Cursor at) {

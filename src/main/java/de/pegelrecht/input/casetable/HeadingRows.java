@@ -4,8 +4,10 @@ import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.input.binding.WordReader;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The headings of a sheet, which reports spread over up to three rows: quantity, time and unit.
@@ -36,12 +38,9 @@ record HeadingRows(int line, List<String> headings, int firstData) {
         while (data < Math.min(rows.size(), first + MAX_ROWS) && isSubheader(rows.get(data))) {
             headings = join(headings, rows.get(data++));
         }
-        return new HeadingRows(
-                rows.get(first).number(),
-                headings.stream()
-                        .map(text -> text.replaceAll("\\s+", " ").strip())
-                        .toList(),
-                data);
+        Stream<String> tidied =
+                headings.stream().map(text -> text.replaceAll("\\s+", " ").strip());
+        return new HeadingRows(rows.get(first).number(), tidied.toList(), data);
     }
 
     String heading(int column) {
@@ -50,15 +49,11 @@ record HeadingRows(int line, List<String> headings, int firstData) {
 
     private static boolean isHeader(CaseSheet.Row row, ColumnMapping columns) {
         long filled = row.filled().count();
+        Predicate<String> data = text -> NUMBER.matcher(text).matches() || WordReader.knows(text, Gebiet.class);
+        Predicate<String> known =
+                text -> columns.ignores(text) || columns.target(text).isPresent();
         return filled > CELLS_IN_TITLE
-                || (filled > 1
-                        && row.filled()
-                                .anyMatch(
-                                        text -> NUMBER.matcher(text).matches() || WordReader.knows(text, Gebiet.class)))
-                || (filled > 1
-                        && row.filled()
-                                .allMatch(text -> columns.ignores(text)
-                                        || columns.target(text).isPresent()));
+                || (filled > 1 && (row.filled().anyMatch(data) || row.filled().allMatch(known)));
     }
 
     private static boolean isSubheader(CaseSheet.Row row) {

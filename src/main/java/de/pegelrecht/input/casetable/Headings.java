@@ -1,13 +1,9 @@
 package de.pegelrecht.input.casetable;
 
-import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Zeitpegel;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.text.Spelling;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -15,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -25,46 +22,6 @@ public final class Headings {
     private static final Pattern WORD = Pattern.compile("[\\p{L}\\p{M}\\p{N}]+");
     private static final Pattern UNIT = Pattern.compile(
             "(?is)(.+?)[\\s,/]*(?:\\[(.*)]|\\((dB ?\\(.\\)|[^()]*)\\)|\\sin\\s+(\\S+)|[\\s/](dB ?(?:\\(.\\)|A)?))");
-    private static final Map<String, String> ZEITEN = Map.of(
-            "t",
-            "tag",
-            "tags",
-            "tag",
-            "tageszeit",
-            "tag",
-            "n",
-            "nacht",
-            "nachts",
-            "nacht",
-            "nachtzeit",
-            "nacht",
-            "morgens",
-            "morgen",
-            "mittags",
-            "mittag",
-            "abends",
-            "abend");
-    private static final Map<String, Integer> AXES = Map.of(
-            "x",
-            0,
-            "ost",
-            0,
-            "ostwert",
-            0,
-            "rechtswert",
-            0,
-            "y",
-            1,
-            "nord",
-            1,
-            "nordwert",
-            1,
-            "hochwert",
-            1,
-            "hoehe",
-            2,
-            "hoeheuebergrund",
-            2);
     /** What reports write for a key. A bare "Z" is missing on purpose: it is often the height above sea level. */
     private static final Map<String, String> SYNONYMS = synonyms("""
 id: immissionsort io ionr immissionspunkt ip name bezeichnung quelle schallquelle teilflaeche tf hindernis strasse gleis maschine sektor
@@ -106,7 +63,8 @@ anzahl: vorgaenge
         // "Lr (Tag)" has no unit. But a free name would swallow one, and "[m]" is not the key "m".
         if (!parts.matches()
                 || (whole.isPresent()
-                        && (parts.group(3) != null && zeit(parts.group(3)).isPresent()))) {
+                        && parts.group(3) != null
+                        && zeit(parts.group(3)).isPresent())) {
             return whole;
         }
         return inBlock(parts.group(1), model)
@@ -134,24 +92,39 @@ anzahl: vorgaenge
     }
 
     static boolean namesEntry(String heading) {
-        String folded = Spelling.normalized(heading);
-        return folded.equals("id") || "id".equals(SYNONYMS.get(folded));
+        String normalized = Spelling.normalized(heading);
+        return normalized.equals("id") || "id".equals(SYNONYMS.get(normalized));
     }
 
     static Optional<String> zeit(String word) {
-        String folded = Spelling.normalized(word);
-        return ZEITEN.containsValue(folded) ? Optional.of(folded) : Optional.ofNullable(ZEITEN.get(folded));
+        return switch (Spelling.normalized(word)) {
+            case "tag", "t", "tags", "tageszeit" -> Optional.of("tag");
+            case "nacht", "n", "nachts", "nachtzeit" -> Optional.of("nacht");
+            case "morgen", "morgens" -> Optional.of("morgen");
+            case "mittag", "mittags" -> Optional.of("mittag");
+            case "abend", "abends" -> Optional.of("abend");
+            default -> Optional.empty();
+        };
+    }
+
+    private static Optional<Integer> axis(String word) {
+        return switch (Spelling.normalized(word)) {
+            case "x", "ost", "ostwert", "rechtswert" -> Optional.of(0);
+            case "y", "nord", "nordwert", "hochwert" -> Optional.of(1);
+            case "hoehe", "hoeheuebergrund" -> Optional.of(2);
+            default -> Optional.empty();
+        };
     }
 
     /** The longest run of leading words that is a key wins, and a key goes before another name. */
     private static Optional<ColumnTarget> inBlock(String text, Class<?> model) {
         List<Integer> ends = WORD.matcher(text)
                 .results()
-                .map(word -> word.end())
+                .map(MatchResult::end)
                 .sorted(Comparator.reverseOrder())
                 .toList();
         for (int end : ends) {
-            RecordKeys.Field field = RecordKeys.of(model).byFolded().get(Spelling.normalized(text.substring(0, end)));
+            RecordKeys.Field field = RecordKeys.of(model).field(text.substring(0, end));
             Optional<ColumnTarget> target = field == null
                     ? Optional.empty()
                     : inValue(rest(text, end), field.type()).map(inner -> inner.under(field));
@@ -163,7 +136,7 @@ anzahl: vorgaenge
             for (String name : SYNONYMS.getOrDefault(Spelling.normalized(text.substring(0, end)), "")
                     .split("\\|", -1)) {
                 String[] parts = (name + " " + rest(text, end)).split(" ", 2);
-                RecordKeys.Field field = RecordKeys.of(model).byFolded().get(parts[0]);
+                RecordKeys.Field field = RecordKeys.of(model).field(parts[0]);
                 if (field != null) {
                     return inValue(parts[1].strip(), field.type()).map(inner -> inner.under(field));
                 }
@@ -173,37 +146,29 @@ anzahl: vorgaenge
     }
 
     private static Optional<ColumnTarget> inValue(String text, Type type) {
-        Class<?> raw = RecordKeys.rawType(type);
-        if (raw == JeOrt.class || raw == Map.class) {
-            Type[] arguments = ((ParameterizedType) type).getActualTypeArguments();
-            return Optional.of(underName(text, arguments[arguments.length - 1]));
+        Notation notation = Notation.of(type);
+        if (notation == Notation.JE_ORT || notation == Notation.BY_NAME) {
+            return Optional.of(underName(text, Notation.element(type)));
         }
-        String folded = Spelling.normalized(text);
-        if (folded.isEmpty()) {
+        if (Spelling.normalized(text).isEmpty()) {
             return Optional.of(new ColumnTarget(type));
         }
-        if (raw == Pegeltabelle.class || raw == Zeitpegel.class) {
-            return zeit(text).map(zeit -> new ColumnTarget(Pegelangabe.class, zeit));
-        }
-        if (raw == Punkt.class) {
-            return Optional.ofNullable(AXES.get(folded))
-                    .map(axis -> new ColumnTarget(double.class, ColumnTarget.AXES.get(axis)));
-        }
-        Class<?> block = RecordKeys.isBlock(type) ? raw : RecordKeys.entryType(type);
-        return block == null ? Optional.empty() : inBlock(text, block);
+        return switch (notation) {
+            case PEGELTABELLE, ZEITPEGEL -> zeit(text).map(zeit -> new ColumnTarget(Pegelangabe.class, zeit));
+            case PUNKT -> axis(text).map(axis -> new ColumnTarget(double.class, ColumnTarget.AXES.get(axis)));
+            default -> Optional.ofNullable(Notation.blockType(type)).flatMap(block -> inBlock(text, block));
+        };
     }
 
     /** The rest of the heading is a name of the user's, such as an Immissionsort, and keeps its spelling. */
     private static ColumnTarget underName(String text, Type type) {
-        int last = WORD.matcher(text)
-                .results()
-                .mapToInt(word -> word.start())
-                .max()
-                .orElse(0);
-        Optional<String> zeit = type == Pegeltabelle.class ? zeit(text.substring(last)) : Optional.empty();
+        int last =
+                WORD.matcher(text).results().mapToInt(MatchResult::start).max().orElse(0);
+        Optional<String> zeit =
+                Notation.of(type) == Notation.PEGELTABELLE ? zeit(text.substring(last)) : Optional.empty();
         String name = zeit.isEmpty() ? text : text.substring(0, last).replaceFirst("[\\s.,_]+$", "");
         ColumnTarget target =
-                zeit.map(one -> new ColumnTarget(Pegelangabe.class, one)).orElse(new ColumnTarget(type));
+                zeit.map(key -> new ColumnTarget(Pegelangabe.class, key)).orElse(new ColumnTarget(type));
         return name.isEmpty() ? target : target.under(name);
     }
 

@@ -17,12 +17,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a sheet into the entries of a list. */
 final class SheetEntries {
     private static final List<String> ID = List.of("id");
-
     private static final Pattern WITH_POINT = Pattern.compile("-?\\d+\\.\\d+");
 
     private final CaseSheet sheet;
@@ -43,24 +43,21 @@ final class SheetEntries {
     }
 
     static List<CaseNode> read(CaseSheet sheet, ColumnMapping mapping, ErrorList errors) {
-        if (sheet.rows().isEmpty()) {
-            return List.of();
-        }
-        SheetEntries reader = new SheetEntries(sheet, mapping, errors);
-        if (sheet.reportFormulas(
-                column -> reader.header.heading(column).isEmpty() || !mapping.ignores(reader.header.heading(column)),
-                errors)) {
+        return sheet.rows().isEmpty() ? List.of() : new SheetEntries(sheet, mapping, errors).entries();
+    }
+
+    private List<CaseNode> entries() {
+        if (sheet.reportFormulas(i -> header.heading(i).isEmpty() || !mapping.ignores(header.heading(i)), errors)) {
             return List.of();
         }
         int before = errors.size();
-        reader.mapColumns();
-        reader.checkCoordinates();
-        return errors.size() > before
-                ? List.of()
-                : sheet.rows().stream()
-                        .skip(reader.header.firstData())
-                        .map(reader::entry)
-                        .toList();
+        mapColumns();
+        checkCoordinates();
+        return errors.size() > before ? List.of() : dataRows().map(this::entry).toList();
+    }
+
+    private Stream<CaseSheet.Row> dataRows() {
+        return sheet.rows().stream().skip(header.firstData());
     }
 
     private void mapColumns() {
@@ -119,28 +116,22 @@ final class SheetEntries {
                         .filter(other -> !mapping.ignores(other))
                         .flatMap(other -> mapping.target(other).stream())
                         .noneMatch(other -> other.path().equals(List.of("gebiet")))
-                && sheet.rows().stream()
-                        .skip(header.firstData())
-                        .noneMatch(row -> WordReader.knows(row.cell(column), Zeit.class));
+                && dataRows().noneMatch(row -> WordReader.knows(row.cell(column), Zeit.class));
         return gebiet ? new ColumnTarget(Gebiet.class, "gebiet") : target;
     }
 
     private CaseNode entry(CaseSheet.Row row) {
-        EntryBuilder cells = new EntryBuilder(sheet.inWorkbook());
+        EntryBuilder cells = new EntryBuilder(sheet.name() != null, errors);
         if (!idColumns.isEmpty()) {
             String id = idColumns.stream()
                     .map(column -> row.cell(column.number()))
                     .filter(text -> !text.isEmpty())
                     .collect(Collectors.joining(" "));
-            cells.read(
-                    idColumns.get(0).target(),
-                    id,
-                    row.number(),
-                    idColumns.get(0).origin(),
-                    errors);
+            Column first = idColumns.get(0);
+            cells.read(first.target(), id, row.number(), first.origin());
         }
-        columns.forEach(column ->
-                cells.read(column.target(), row.cell(column.number()), row.number(), column.origin(), errors));
+        columns.forEach(
+                column -> cells.read(column.target(), row.cell(column.number()), row.number(), column.origin()));
         for (int i = 0; i < row.cells().size(); i++) {
             if (!row.cell(i).isEmpty() && header.heading(i).isEmpty() && withoutHeading.add(i)) {
                 errors.report(

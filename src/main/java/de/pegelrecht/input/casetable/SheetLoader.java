@@ -42,7 +42,6 @@ final class SheetLoader {
         byte[] content = FileContent.bytes(file);
         String title = file.name() + (sheet == null ? "" : ", " + title(sheet));
         try (Table table = Table.open(InputFile.of(file.name(), content))) {
-
             if (table instanceof WorkbookTable workbook) {
                 return new CaseSheet(title, workbook.sheetName(sheet), rows(workbook, sheet));
             }
@@ -98,8 +97,7 @@ final class SheetLoader {
         try (RowReader source = table.rows(sheet)) {
             for (TableRow row = source.next(); row != null; row = source.next()) {
                 rows.add(new CaseSheet.Row(
-                        row.number(),
-                        row.cells().stream().map(Cursor::normalized).toList()));
+                        row.number(), row.cells().stream().map(Cursor::cleaned).toList()));
             }
         }
         return rows;

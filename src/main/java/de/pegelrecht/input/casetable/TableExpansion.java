@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
-import de.pegelrecht.input.binding.CompoundReader;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
@@ -53,20 +53,25 @@ public final class TableExpansion {
     private TableExpansion(ErrorList errors, Attachments attachments, @Nullable CaseWorkbook workbook) {
         this.errors = errors;
         this.workbook = workbook;
-        this.binder = new Binder(errors, new CompoundReader(errors, List.of(), Set.of()), attachments);
+        this.binder = new Binder(errors, attachments, List.of(), Set.of());
     }
 
+    /** Throws all errors of the tables at once: a list that could not be read would only echo as missing keys. */
     public static CaseNode of(
-            Cursor root, Class<?> model, ErrorList errors, Attachments attachments, @Nullable CaseWorkbook workbook) {
+            String file, Cursor written, Class<?> model, Attachments attachments, @Nullable CaseWorkbook workbook) {
+        ErrorList errors = new ErrorList(file);
+        Cursor root = workbook == null ? written : written.with(workbook.tree(model, errors));
         TableExpansion reader = new TableExpansion(errors, attachments, workbook);
         reader.countAll = () -> {
-            TableExpansion counter = new TableExpansion(new ErrorList(errors.file()), attachments, workbook);
+            TableExpansion counter = new TableExpansion(new ErrorList(file), attachments, workbook);
             counter.countOnly = true;
             counter.counted.putAll(reader.counted);
             counter.block(root, model);
             reader.counted.putAll(counter.counted);
         };
-        return reader.block(root, model);
+        CaseNode tree = reader.block(root, model);
+        errors.throwIfAny();
+        return tree;
     }
 
     private CaseNode block(Cursor at, Class<?> model) {
@@ -76,13 +81,12 @@ public final class TableExpansion {
         List<CaseNode.Entry> entries = new ArrayList<>();
         Map<SharedTable, List<CaseNode>> collected = new LinkedHashMap<>();
         for (CaseNode.Entry entry : mapping.entries()) {
-            String folded = Spelling.normalized(entry.key());
-            RecordKeys.Field field = RecordKeys.of(model).byFolded().get(folded);
-            SharedTable shared = field == null ? SharedTable.in(model).get(folded) : null;
+            String normalized = Spelling.normalized(entry.key());
+            RecordKeys.Field field = RecordKeys.of(model).byKey().get(normalized);
+            SharedTable shared = field == null ? SharedTable.in(model).get(normalized) : null;
             if (shared != null && !collected.containsKey(shared) && isReference(entry.value(), shared.model())) {
                 collected.put(shared, rows(at.child(shared.key(), entry), shared.model(), true));
-            } else if (field != null
-                    && (RecordKeys.isBlock(field.type()) || RecordKeys.entryType(field.type()) != null)) {
+            } else if (field != null && Notation.blockType(field.type()) != null) {
                 entries.add(entry.with(value(at.child(field.key(), entry), field.type())));
             } else if (shared == null || !entry.value().isBlank()) {
                 entries.add(entry);
@@ -91,39 +95,39 @@ public final class TableExpansion {
         CaseNode.Mapping whole = new CaseNode.Mapping(mapping.line(), entries, mapping.origin());
         // After a table has failed, its entries would all seem to be missing.
         if (errors.size() == 0) {
-            for (Map.Entry<SharedTable, List<CaseNode>> one : collected.entrySet()) {
-                whole = one.getKey().distribute(at.with(whole), one.getValue(), errors);
+            for (Map.Entry<SharedTable, List<CaseNode>> table : collected.entrySet()) {
+                whole = table.getKey().distribute(at.with(whole), table.getValue(), errors);
             }
         }
         return whole;
     }
 
     private CaseNode value(Cursor at, Type type) {
-        Class<?> model = RecordKeys.entryType(type);
-        if (model == null) {
-            return block(at, RecordKeys.rawType(type));
-        }
-        if (!(at.node() instanceof CaseNode.Sequence) && !isReference(at.node(), model)) {
+        Class<?> model = requireNonNull(Notation.blockType(type));
+        if (type == model || (!at.isList() && !isReference(at.node(), model))) {
             return block(at, model);
         }
         List<CaseNode> entries = new ArrayList<>();
-        for (Cursor element : at.node() instanceof CaseNode.Sequence ? at.elements() : List.of(at)) {
+        for (Cursor element : at.isList() ? at.elements() : List.of(at)) {
             if (isReference(element.node(), model)) {
-                element.with(new CaseNode.Sequence(element.line(), rows(element, model, false), false))
+                element.with(new CaseNode.Sequence(element.line(), rows(element, model, false)))
                         .elements()
                         .forEach(row -> entries.add(block(row, model)));
             } else {
                 entries.add(block(element, model));
             }
         }
-        return new CaseNode.Sequence(at.node().line(), entries, false);
+        return new CaseNode.Sequence(at.node().line(), entries);
     }
 
     private boolean isReference(CaseNode node, Class<?> model) {
-        return namesFile(node, model)
-                || (workbook != null
-                        && node instanceof CaseNode.Scalar value
-                        && workbook.sheets().containsKey(value.text()));
+        return namesFile(node, model) || ownSheet(node) != null;
+    }
+
+    private @Nullable CaseSheet ownSheet(CaseNode node) {
+        return workbook != null && node instanceof CaseNode.Scalar name
+                ? workbook.sheets().get(name.text())
+                : null;
     }
 
     /** Whether this stands for a table file in place of entries of that kind. */
@@ -133,21 +137,20 @@ public final class TableExpansion {
         }
         return node instanceof CaseNode.Mapping mapping
                 && mapping.entry("datei").isPresent()
-                && !RecordKeys.of(model).byFolded().containsKey("datei");
+                && RecordKeys.of(model).field("datei") == null;
     }
 
     private List<CaseNode> rows(Cursor at, Class<?> model, boolean withOwner) {
-        if (workbook != null
-                && at.node() instanceof CaseNode.Scalar value
-                && workbook.sheets().containsKey(value.text())) {
-            return read(
-                    requireNonNull(workbook.sheets().get(value.text())),
-                    new ColumnMapping(model, withOwner, Map.of(), workbook.ignored()));
+        CaseSheet sheet = ownSheet(at.node());
+        if (workbook != null && sheet != null) {
+            ColumnMapping columns = new ColumnMapping(model, withOwner, Map.of(), workbook.ignored());
+            long size =
+                    sheet.rows().stream().mapToLong(row -> row.cells().size()).sum();
+            return count(size) ? SheetEntries.read(sheet, columns, errors) : List.of();
         }
         int before = errors.size();
-        CaseNode value = at.node() instanceof CaseNode.Scalar
-                ? new CaseNode.Mapping(
-                        at.line(), List.of(new CaseNode.Entry(at.line(), "datei", at.node(), at.origin())), at.origin())
+        CaseNode value = at.isScalar()
+                ? new CaseNode.Mapping(at.line(), List.of(), at.origin()).with("datei", at.node())
                 : at.node();
         TableReference reference = binder.read(at.with(value), TableReference.class);
         if (reference == null || errors.size() > before) {
@@ -168,9 +171,9 @@ public final class TableExpansion {
         InputFile file = reference.datei();
         if (!reference.geojson()) {
             String name = file.name() + "\n" + reference.blatt();
-            Long count =
+            Long size =
                     counted.computeIfAbsent(name, key -> open(file, () -> SheetLoader.cells(file, reference.blatt())));
-            CaseSheet sheet = count != null && count(count)
+            CaseSheet sheet = size != null && count(size)
                     ? loaded.computeIfAbsent(name, key -> open(file, () -> SheetLoader.read(file, reference.blatt())))
                     : null;
             return sheet == null ? List.of() : SheetEntries.read(sheet, columns, errors);
@@ -179,8 +182,7 @@ public final class TableExpansion {
                 file,
                 () -> FileContent.treeText(
                         file.name(), FileContent.bytes(file), "kein GeoJSON. Exportieren Sie die Ebene als GeoJSON."));
-        if (text == null
-                || !count(text.chars().filter(character -> character == ',').count())) {
+        if (text == null || !count(text.chars().filter(c -> c == ',').count())) {
             return List.of();
         }
         CaseNode tree = open(file, () -> JsonTree.read(file.name(), text));
@@ -192,14 +194,9 @@ public final class TableExpansion {
         try {
             return reader.get();
         } catch (FallUnlesbar e) {
-            e.fehler().forEach(one -> errors.report(new Origin(file.name(), "").at(one.zeile()), one.meldung()));
+            e.fehler().forEach(error -> errors.report(new Origin(file.name(), "").at(error.zeile()), error.meldung()));
             return null;
         }
-    }
-
-    private List<CaseNode> read(CaseSheet sheet, ColumnMapping columns) {
-        long count = sheet.rows().stream().mapToLong(row -> row.cells().size()).sum();
-        return count(count) ? SheetEntries.read(sheet, columns, errors) : List.of();
     }
 
     /** A table counts each time it is named. Returns whether it is to be read. */

@@ -50,7 +50,7 @@ final class EmptyFields {
                 && !(elements.get(elements.size() - 1) instanceof CaseNode.Mapping)) {
             elements.remove(elements.size() - 1);
         }
-        return new CaseNode.Sequence(list.line(), elements, false);
+        return new CaseNode.Sequence(list.line(), elements);
     }
 
     private static boolean isEmpty(CaseNode node) {

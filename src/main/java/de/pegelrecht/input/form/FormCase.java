@@ -74,9 +74,10 @@ public final class FormCase {
         CaseFile file = CaseFile.read(original.name(), original.content(), attachments);
         CaseSchema.Model model = file.regelwerk(models);
         ErrorList errors = new ErrorList(original.name());
-        CaseNode.Mapping tree = (CaseNode.Mapping) StandardSpelling.of(file.tree(model.type()), model.type(), errors);
+        CaseNode tree = new StandardSpelling(errors).value(file.tree(model.type()), model.type());
         errors.throwIfAny();
-        return tree.with("regelwerk", new CaseNode.Scalar(0, model.namen().get(0)));
+        return ((CaseNode.Mapping) tree)
+                .with("regelwerk", new CaseNode.Scalar(0, model.namen().get(0)));
     }
 
     private static String yaml(CaseNode tree) {

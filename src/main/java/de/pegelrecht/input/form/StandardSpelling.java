@@ -2,9 +2,7 @@ package de.pegelrecht.input.form;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.input.binding.CompoundReader;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.NumberReader;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.binding.WordReader;
@@ -23,51 +21,37 @@ import java.util.List;
 import java.util.Map;
 
 /** Rewrites a case's keys and fixed values as the schema spells them. What it does not know stays as it is. */
-final class StandardSpelling {
-    private final ErrorList errors;
-
-    private StandardSpelling(ErrorList errors) {
-        this.errors = errors;
-    }
-
+record StandardSpelling(ErrorList errors) {
     /** Reports what a tree of texts could not carry: a key given twice, and a comma that may be a decimal one. */
-    static CaseNode of(Cursor root, Class<?> model, ErrorList errors) {
-        return new StandardSpelling(errors).value(root, model);
-    }
-
-    private CaseNode value(Cursor at, Type type) {
-        Class<?> raw = RecordKeys.rawType(type);
+    CaseNode value(Cursor at, Type type) {
         CaseNode node = at.node();
         if (node.isBlank()) {
             return node;
-        } else if (raw == List.class) {
-            Type element = ((ParameterizedType) type).getActualTypeArguments()[0];
-            boolean reference =
-                    RecordKeys.isBlock(element) && TableExpansion.namesFile(node, RecordKeys.rawType(element));
-            return reference ? value(at, TableReference.class) : list(at, element);
+        } else if (Notation.of(type) == Notation.LIST) {
+            Class<?> entryType = Notation.entryType(type);
+            boolean reference = entryType != null && TableExpansion.namesFile(node, entryType);
+            return reference ? value(at, TableReference.class) : list(at, Notation.element(type));
         } else if (node instanceof CaseNode.Mapping mapping) {
             return block(at, mapping, type);
         } else if (node instanceof CaseNode.Sequence) {
             return list(at, String.class);
         }
-        return new CaseNode.Scalar(node.line(), word(((CaseNode.Scalar) node).text(), raw));
+        return new CaseNode.Scalar(node.line(), word(((CaseNode.Scalar) node).text(), type));
     }
 
     private CaseNode list(Cursor at, Type element) {
-        errors.attempt(at, () -> CompoundReader.checkedElements(at));
+        errors.attempt(at, at::checkedElements);
         return new CaseNode.Sequence(
                 at.node().line(),
-                at.elements().stream().map(entry -> value(entry, element)).toList(),
-                false);
+                at.elements().stream().map(entry -> value(entry, element)).toList());
     }
 
     private CaseNode block(Cursor at, CaseNode.Mapping mapping, Type type) {
         Map<String, CaseNode.Entry> entries = new LinkedHashMap<>();
         CaseNode.Entry before = null;
         for (CaseNode.Entry entry : mapping.entries()) {
-            RecordKeys.Field field = RecordKeys.isBlock(type)
-                    ? RecordKeys.of(RecordKeys.rawType(type)).byFolded().get(Spelling.normalized(entry.key()))
-                    : null;
+            RecordKeys.Field field =
+                    Notation.of(type) == Notation.BLOCK ? RecordKeys.of(type).field(entry.key()) : null;
             String key = field != null ? field.key() : name(entry.key(), type);
             Cursor below = at.child(key, entry);
             CaseNode value = value(below, field != null ? field.type() : valueType(type));
@@ -83,39 +67,40 @@ final class StandardSpelling {
     }
 
     private static String name(String key, Type type) {
-        String folded = Spelling.normalized(key);
-        if ((type == Pegeltabelle.class || type == Zeitpegel.class) && WordReader.knows(key, Zeit.class)) {
-            return folded;
+        String normalized = Spelling.normalized(key);
+        if (isByZeit(type) && WordReader.knows(key, Zeit.class)) {
+            return normalized;
         }
-        SharedTable shared = RecordKeys.isBlock(type)
-                ? SharedTable.in(RecordKeys.rawType(type)).get(folded)
-                : null;
-        return shared != null ? shared.key() : Cursor.normalized(key);
+        SharedTable shared =
+                Notation.of(type) == Notation.BLOCK ? SharedTable.in(type).get(normalized) : null;
+        return shared != null ? shared.key() : Cursor.cleaned(key);
     }
 
     /** The type of the values under names that are no components. */
     private static Type valueType(Type type) {
-        if (type instanceof ParameterizedType generic) {
-            Type[] arguments = generic.getActualTypeArguments();
-            return arguments[arguments.length - 1];
+        if (type instanceof ParameterizedType) {
+            return Notation.element(type);
         }
-        return type == Pegeltabelle.class || type == Zeitpegel.class ? Pegelangabe.class : String.class;
+        return isByZeit(type) ? Pegelangabe.class : String.class;
     }
 
-    private static String word(String text, Class<?> type) {
-        String clean = Cursor.normalized(text);
+    private static boolean isByZeit(Type type) {
+        return Notation.of(type) == Notation.PEGELTABELLE || Notation.of(type) == Notation.ZEITPEGEL;
+    }
+
+    private static String word(String text, Type type) {
+        String clean = Cursor.cleaned(text);
         try {
-            if (type == boolean.class || type == Boolean.class) {
-                return WordReader.yesNo(clean) ? "ja" : "nein";
-            } else if (type.isEnum()) {
-                return WordReader.names(WordReader.constant(clean, type)).get(0);
-            }
+            return switch (Notation.of(type)) {
+                case YES_NO -> WordReader.yesNo(clean) ? "ja" : "nein";
+                case WORD ->
+                    WordReader.names(WordReader.constant(clean, (Class<?>) type))
+                            .get(0);
+                case PEGEL, PEGELTABELLE, ZEITPEGEL -> NumberReader.isKeine(clean) ? "keine" : clean;
+                default -> clean;
+            };
         } catch (BadValue e) {
             return text;
         }
-        return (type == Pegelangabe.class || type == Pegeltabelle.class || type == Zeitpegel.class)
-                        && NumberReader.isKeine(clean)
-                ? "keine"
-                : clean;
     }
 }

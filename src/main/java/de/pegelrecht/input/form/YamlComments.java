@@ -24,12 +24,12 @@ final class YamlComments {
 
     private YamlComments() {}
 
-    /** No value in {@code changed} may span lines. A comment whose key is gone moves to the end. */
-    static String transfer(String old, CaseNode oldTree, String changed) {
+    /** No value in {@code rewritten} may span lines. A comment whose key is gone moves to the end. */
+    static String transfer(String old, CaseNode oldTree, String rewritten) {
         NavigableMap<Integer, String> oldPaths = new TreeMap<>();
         visit(oldTree, "", (path, line) -> oldPaths.putIfAbsent(line, path));
         Map<String, Integer> newLines = new HashMap<>();
-        visit(YamlTree.read("", changed), "", newLines::putIfAbsent);
+        visit(YamlTree.read("", rewritten), "", newLines::putIfAbsent);
         Map<Integer, List<Comment>> byLine = new HashMap<>();
         for (Comment comment : read(old)) {
             Map.Entry<Integer, String> path =
@@ -39,7 +39,7 @@ final class YamlComments {
         }
         StringBuilder text = new StringBuilder();
         int number = 0;
-        for (String line : changed.lines().toList()) {
+        for (String line : rewritten.lines().toList()) {
             String indent =
                     line.substring(0, line.length() - line.stripLeading().length());
             StringBuilder trailing = new StringBuilder();

@@ -3,14 +3,12 @@ package de.pegelrecht.input.listing;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.input.binding.KeyLabel;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
-import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Reads a bound case back into words, so that a report shows what the program understood. */
 public final class CaseListing {
@@ -26,17 +24,15 @@ public final class CaseListing {
 
     private List<Eingabe> block(Object block, String path) {
         List<Eingabe> parts = new ArrayList<>();
-        RecordComponent[] components = block.getClass().getRecordComponents();
-        for (int i = 0; i < components.length; i++) {
-            RecordKeys.Field field = RecordKeys.of(block.getClass()).fields().get(i);
-            Object value = value(components[i], block);
+        for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
+            Object value = field.valueIn(block);
             if (value == null || value.equals(RecordKeys.absent(field.type()))) {
                 continue;
             }
             if (field.embedded()) {
                 parts.addAll(block(value, path));
             } else {
-                Eingabe item = item(field, value, path + field.key(), unit(components[i]));
+                Eingabe item = item(field, value, path + field.key());
                 if (!item.text().isEmpty()) {
                     parts.add(item);
                 }
@@ -45,37 +41,20 @@ public final class CaseListing {
         return parts;
     }
 
-    private Eingabe item(RecordKeys.Field field, Object value, String path, String unit) {
+    private Eingabe item(RecordKeys.Field field, Object value, String path) {
         String name = KeyLabel.name(regelwerk, path);
-        Class<?> entryType = RecordKeys.entryType(field.type());
+        Class<?> entryType = Notation.entryType(field.type());
         if (entryType != null && entryType != Betriebszeit.class) {
-            return new Eingabe(
-                    field.key(),
-                    name,
-                    "",
-                    ((List<?>) value)
-                            .stream()
-                                    .map(entry -> new Eingabe("", "", "", block(entry, path + ".")))
-                                    .toList());
+            Stream<Eingabe> entries =
+                    ((List<?>) value).stream().map(entry -> new Eingabe("", "", "", block(entry, path + ".")));
+            return new Eingabe(field.key(), name, "", entries.toList());
         }
-        return RecordKeys.isBlock(field.type())
+        return Notation.of(field.type()) == Notation.BLOCK
                 ? new Eingabe(field.key(), name, "", block(value, path + "."))
-                : new Eingabe(field.key(), name, ValueText.of(value, unit), List.of());
-    }
-
-    /** A number without a stated range is a level. */
-    private static String unit(RecordComponent component) {
-        Bereich bereich = component.getAnnotation(Bereich.class);
-        return bereich != null
-                ? bereich.einheit().zeichen()
-                : component.getType() == int.class ? "" : Einheit.DEZIBEL.zeichen();
-    }
-
-    private static @Nullable Object value(RecordComponent component, Object block) {
-        try {
-            return component.getAccessor().invoke(block);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
+                : new Eingabe(
+                        field.key(),
+                        name,
+                        ValueText.of(value, field.range().unit().zeichen()),
+                        List.of());
     }
 }

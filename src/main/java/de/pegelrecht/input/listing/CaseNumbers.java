@@ -2,21 +2,22 @@ package de.pegelrecht.input.listing;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
+import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.input.binding.KeyLabel;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.text.Spelling;
-import java.lang.reflect.Method;
-import java.lang.reflect.RecordComponent;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -32,15 +33,6 @@ public final class CaseNumbers {
     private static final Pattern EMITTER = Pattern.compile("(?:verkehr\\.)?(?:quellen|teilflaechen|strassen)\\.");
     private static final String PLACE_POSITION = "immissionsorte.lage";
     private static final String QUELLE_POSITION = "quellen.lage";
-
-    private static final ClassValue<List<Method>> ACCESSORS = new ClassValue<>() {
-        @Override
-        protected List<Method> computeValue(Class<?> type) {
-            return Arrays.stream(type.getRecordComponents())
-                    .map(RecordComponent::getAccessor)
-                    .toList();
-        }
-    };
 
     /**
      * Where a value stands.
@@ -65,7 +57,7 @@ public final class CaseNumbers {
         }
     }
 
-    private record Position(Slot slot, Envelope punkt) {}
+    private record Position(Slot slot, Envelope point) {}
 
     private final List<CaseNumber> values = new ArrayList<>();
     private final List<Position> positions = new ArrayList<>();
@@ -80,7 +72,7 @@ public final class CaseNumbers {
         for (Position position : all.positions) {
             Envelope other = position.slot().key().equals(PLACE_POSITION) ? all.emitters : all.places;
             if (!other.isNull()) {
-                all.add(position.slot().in(Einheit.METER), Math.rint(other.distance(position.punkt())));
+                all.add(position.slot().in(Einheit.METER), Math.rint(other.distance(position.point())));
             }
         }
         return all.values;
@@ -88,26 +80,18 @@ public final class CaseNumbers {
 
     private void block(Object block, Slot parent) {
         // A single counted event may well take seconds.
-        if (block instanceof Betriebszeit time && time.anzahl() != null) {
+        if (block instanceof Betriebszeit zeit && zeit.anzahl() != null) {
             return;
         }
-        List<RecordKeys.Field> fields = RecordKeys.of(block.getClass()).fields();
         String dot = parent.path().isEmpty() ? "" : ".";
-        for (int i = 0; i < fields.size(); i++) {
-            RecordKeys.Field field = fields.get(i);
-            Object value = part(block, i);
+        for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
+            Object value = field.valueIn(block);
             if (value != null && field.embedded()) {
                 block(value, parent);
             } else if (value != null && !(value instanceof String || value instanceof Boolean)) {
-                value(
-                        value,
-                        new Slot(
-                                parent.path() + dot + field.key(),
-                                parent.key() + dot + field.key(),
-                                parent.entry(),
-                                field.range() == null
-                                        ? Einheit.DEZIBEL
-                                        : field.range().unit()));
+                String step = dot + field.key();
+                Einheit unit = field.range().unit();
+                value(value, new Slot(parent.path() + step, parent.key() + step, parent.entry(), unit));
             }
         }
     }
@@ -144,7 +128,7 @@ public final class CaseNumbers {
 
     private void compound(Record value, Slot slot) {
         if (value instanceof Punkt punkt) {
-            Envelope here = envelope(punkt);
+            Envelope here = new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
             boolean isPlace = slot.key().equals(PLACE_POSITION);
             if (isPlace || slot.key().equals(QUELLE_POSITION)) {
                 (isPlace ? places : emitters).expandToInclude(here);
@@ -160,22 +144,21 @@ public final class CaseNumbers {
                 emitters.expandToInclude(umriss.polygon().getEnvelopeInternal());
             }
             add(slot.in(Einheit.QUADRATMETER), Math.rint(umriss.polygon().getArea() * 100) / 100);
-        } else if (RecordKeys.isBlock(value.getClass())) {
+        } else if (Notation.of(value.getClass()) == Notation.BLOCK) {
             String entry = slot.entry().isEmpty() && slot.path().endsWith("]") ? id(value) : slot.entry();
             block(value, new Slot(slot.path(), slot.key(), entry, slot.unit()));
-        } else if (value.getClass().getPackage().equals(Fall.class.getPackage())) {
-            for (int i = 0; i < ACCESSORS.get(value.getClass()).size(); i++) {
-                value(part(value, i), slot);
-            }
+        } else if (value instanceof Zeitpegel pegel) {
+            value(pegel.immer(), slot);
+            value(pegel.jeZeit(), slot);
+        } else if (value instanceof Bodenfaktor boden) {
+            value(boden.g(), slot);
+        } else if (value instanceof Termine termine) {
+            add(slot, termine.ohneDatum());
         }
     }
 
     private void add(Slot slot, double value) {
         values.add(new CaseNumber(slot, value));
-    }
-
-    private static Envelope envelope(Punkt punkt) {
-        return new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
     }
 
     private static String name(Object key) {
@@ -184,18 +167,11 @@ public final class CaseNumbers {
 
     /** An entry's first key names it. */
     private static String id(Object block) {
-        Object first = part(block, 0);
-        if (first != null && RecordKeys.of(block.getClass()).fields().get(0).embedded()) {
+        RecordKeys.Field field = RecordKeys.of(block.getClass()).fields().get(0);
+        Object first = field.valueIn(block);
+        if (first != null && field.embedded()) {
             return id(first);
         }
         return first instanceof Enum<?> constant ? KeyLabel.value(constant) : first instanceof String id ? id : "";
-    }
-
-    private static @Nullable Object part(Object compound, int number) {
-        try {
-            return ACCESSORS.get(compound.getClass()).get(number).invoke(compound);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

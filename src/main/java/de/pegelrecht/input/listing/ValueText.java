@@ -1,5 +1,6 @@
 package de.pegelrecht.input.listing;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
@@ -28,6 +29,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -41,6 +43,8 @@ public final class ValueText {
 
     private static final int MAX_LISTED = 24;
     private static final int MAX_POINTS = 8;
+    private static final Comparator<String> SHORTEST_FIRST =
+            Comparator.comparingInt(String::length).thenComparing(Comparator.naturalOrder());
 
     private ValueText() {}
 
@@ -52,22 +56,17 @@ public final class ValueText {
         } else if (value instanceof Zeitpegel pegel) {
             return of(requireNonNullElse(pegel.immer(), pegel.jeZeit()), unit);
         } else if (value instanceof Pegeltabelle table) {
-            return new TreeMap<>(table.werte())
-                    .entrySet().stream()
-                            .map(time -> time.getKey().text() + " " + of(time.getValue(), unit))
-                            .collect(Collectors.joining(", "));
+            StringJoiner text = new StringJoiner(", ");
+            new TreeMap<>(table.werte()).forEach((zeit, pegel) -> text.add(zeit.text() + " " + of(pegel, unit)));
+            return text.toString();
         } else if (value instanceof JeOrt<?> jeOrt) {
             return of(jeOrt.ueberall() != null ? jeOrt.ueberall() : jeOrt.werte(), unit);
         } else if (value instanceof Map<?, ?> table) {
             // The order of a copied map changes from run to run.
-            return listed(
-                    table.entrySet().stream()
-                            .sorted(Comparator.comparing((Map.Entry<?, ?> entry) ->
-                                            entry.getKey().toString().length())
-                                    .thenComparing(entry -> entry.getKey().toString()))
-                            .toList(),
-                    MAX_LISTED,
-                    entry -> entry.getKey() + ": " + of(entry.getValue(), unit));
+            List<?> keys = table.keySet().stream()
+                    .sorted(Comparator.comparing(Object::toString, SHORTEST_FIRST))
+                    .toList();
+            return listed(keys, MAX_LISTED, key -> key + ": " + of(requireNonNull(table.get(key)), unit));
         } else if (value instanceof List<?> list) {
             return listed(
                     list, MAX_LISTED, part -> part instanceof List<?> ? "(" + of(part, unit) + ")" : of(part, unit));

@@ -1,65 +1,32 @@
 package de.pegelrecht.input.schema;
 
-import static java.util.Objects.requireNonNullElse;
-
-import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.Linie;
-import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Termine;
-import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.Wochentage;
-import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.fall.Zeitpunkt;
 import de.pegelrecht.fall.form.Benannt;
 import de.pegelrecht.input.binding.KeyLabel;
-import de.pegelrecht.input.binding.NumberReader;
+import de.pegelrecht.input.binding.Notation;
+import de.pegelrecht.input.binding.Range;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.binding.WordReader;
 import de.pegelrecht.input.casetable.SharedTable;
 import de.pegelrecht.input.casetable.TableReference;
-import de.pegelrecht.text.InputFile;
 import de.pegelrecht.text.Spelling;
-import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneId;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** The JSON Schema of case files, made from the model records. It knows only the standard spelling of each key. */
 public final class CaseSchema {
     private static final JsonNodeFactory JSON = JsonNodeFactory.instance;
     private static final String NUMBER = "^[-+−]?[0-9]+([.,][0-9]+)?( ?[^0-9].*)?$";
     private static final String KEINE = "^[Kk]einer?$";
-    private static final Map<Class<?>, String> TEXT_KINDS = Map.of(
-            LocalDate.class,
-            "datum",
-            LocalTime.class,
-            "uhrzeit",
-            Duration.class,
-            "dauer",
-            ZoneId.class,
-            "zeitzone",
-            Zeitpunkt.class,
-            "zeitpunkt",
-            InputFile.class,
-            "datei");
 
     private final String regelwerk;
     private final List<Zeit> zeiten;
@@ -91,36 +58,33 @@ public final class CaseSchema {
             condition.putArray("required").add("regelwerk");
             condition.putObject("properties").putObject("regelwerk").put("const", name);
             branch.putObject("then").put("$ref", "#/definitions/" + name);
-            CaseSchema one = new CaseSchema(name, model.zeiten());
-            definitions.set(name, one.label(one.block(model.type(), ""), ""));
+            CaseSchema part = new CaseSchema(name, model.zeiten());
+            definitions.set(name, part.label(part.block(model.type(), ""), ""));
         }
-        ObjectNode fileName = type("string")
-                .put(
-                        "pattern",
-                        "\\.(" + TableReference.EXTENSIONS + "|" + TableReference.EXTENSIONS.toUpperCase(Locale.ROOT)
-                                + ")$");
+        String endings = TableReference.EXTENSIONS;
+        ObjectNode fileName =
+                type("string").put("pattern", "\\.(" + endings + "|" + endings.toUpperCase(Locale.ROOT) + ")$");
         definitions.set("tabelle", anyOf(fileName, new CaseSchema("", List.of()).block(TableReference.class, "")));
         return schema.toPrettyString().replace("\r\n", "\n") + "\n";
     }
 
     /** {@code prefix} is empty or ends in a dot. */
-    private ObjectNode block(Class<?> model, String prefix) {
+    private ObjectNode block(Type model, String prefix) {
         ObjectNode block = type("object").put("additionalProperties", false);
         ObjectNode properties = block.putObject("properties");
-        for (RecordKeys.Field field : RecordKeys.of(model).byFolded().values()) {
+        for (RecordKeys.Field field : RecordKeys.of(model).byKey().values()) {
             ObjectNode value = value(field.type(), field.range(), prefix + field.key());
             if (field.required()) {
                 block.withArrayProperty("required").add(field.key());
-                if (RecordKeys.rawType(field.type()) == List.class) {
+                if (Notation.of(field.type()) == Notation.LIST) {
                     value.put("minItems", 1);
                 }
             }
             properties.set(field.key(), label(field.required() ? value : orNull(value), prefix + field.key()));
         }
-        SharedTable.in(model)
-                .values()
-                .forEach(one -> properties.set(
-                        one.key(), label(orNull(anyOf(table())).put("x-art", "tabelle"), prefix + one.key())));
+        for (SharedTable shared : SharedTable.in(model).values()) {
+            properties.set(shared.key(), label(kind("tabelle", orNull(anyOf(table()))), prefix + shared.key()));
+        }
         return block;
     }
 
@@ -139,87 +103,76 @@ public final class CaseSchema {
         return value;
     }
 
-    private ObjectNode value(Type type, NumberReader.@Nullable Range range, String path) {
-        if (!(type instanceof ParameterizedType generic)) {
-            Class<?> raw = (Class<?>) type;
-            if (RecordKeys.isBlock(raw)) {
-                return block(raw, path + ".");
-            }
-            if (TEXT_KINDS.containsKey(raw)) {
-                return (raw == LocalTime.class || raw == Duration.class ? type("string", "number") : type("string"))
-                        .put("x-art", TEXT_KINDS.get(raw));
-            }
-            return raw.isRecord() ? compound(raw, requireNonNullElse(range, NumberReader.PEGEL)) : scalar(raw, range);
-        }
-        Type[] arguments = generic.getActualTypeArguments();
-        ObjectNode element = value(arguments[arguments.length - 1], range, path);
-        if (generic.getRawType() == List.class) {
-            return RecordKeys.entryType(type) == null
+    private ObjectNode value(Type type, Range range, String path) {
+        return switch (Notation.of(type)) {
+            case TEXT -> type("string", "number");
+            case NUMBER -> number("number", range);
+            case INTEGER -> number("integer", range);
+            case YES_NO -> kind("ja-nein", yesNo());
+            case WORD -> words((Class<?>) type);
+            case DATE -> date();
+            case TIME -> kind("uhrzeit", type("string", "number"));
+            case DURATION -> kind("dauer", type("string", "number"));
+            case ZONE -> kind("zeitzone", type("string"));
+            case FILE -> kind("datei", type("string"));
+            case ZEITPUNKT -> kind("zeitpunkt", type("string"));
+            case WOCHENTAGE -> kind("wochentage", anyOf(weekdays(), list(type("string"))));
+            case TERMINE -> kind("termine", anyOf(list(date()), numberOr(KEINE, "integer", Range.DAYS)));
+            case PEGEL -> pegel(range);
+            case PEGELTABELLE -> pegeltabelle(range);
+            case ZEITPEGEL -> kind("pegel-je-zeit", anyOf(pegel(range), pegeltabelle(range)));
+            case BODENFAKTOR -> numberOr("^alternativ$", "number", Range.BODEN);
+            case PUNKT -> kind("punkt", punkt());
+            case LINIE -> kind("linie", points(2));
+            case UMRISS -> kind("umriss", anyOf(points(3), list(points(3)).put("minItems", 1)));
+            case LIST, BY_NAME, JE_ORT -> several(type, value(Notation.element(type), range, path));
+            case BLOCK -> block(type, path + ".");
+        };
+    }
+
+    private static ObjectNode several(Type type, ObjectNode element) {
+        if (Notation.of(type) == Notation.LIST) {
+            return Notation.entryType(type) == null
                     ? anyOf(list(element), element)
                     : anyOf(list(anyOf(element, table())), table());
         }
         ObjectNode byName = type("object").set("additionalProperties", orNull(element));
-        return generic.getRawType() == Map.class
-                ? byName
-                : anyOf(element, byName).put("x-art", "je-ort");
+        return Notation.of(type) == Notation.BY_NAME ? byName : kind("je-ort", anyOf(element, byName));
     }
 
-    private ObjectNode compound(Class<?> raw, NumberReader.Range range) {
-        if (raw == Pegelangabe.class) {
-            return number("number", range).put("pattern", KEINE + "|" + NUMBER).put("x-art", "pegel");
-        } else if (raw == Pegeltabelle.class) {
-            ObjectNode table = type("object", "string")
-                    .put("pattern", KEINE)
-                    .put("additionalProperties", false)
-                    .put("x-art", "pegeltabelle");
-            zeiten.forEach(zeit -> table.withObjectProperty("properties")
-                    .set(
-                            Spelling.ofConstant(zeit),
-                            label(orNull(compound(Pegelangabe.class, range)), Spelling.ofConstant(zeit))));
-            return table;
-        } else if (raw == Zeitpegel.class) {
-            return anyOf(compound(Pegelangabe.class, range), compound(Pegeltabelle.class, range))
-                    .put("x-art", "pegel-je-zeit");
-        } else if (raw == Punkt.class) {
-            return punkt().put("x-art", "punkt");
-        } else if (raw == Linie.class) {
-            return list(punkt()).put("minItems", 2).put("x-art", "linie");
-        } else if (raw == Umriss.class) {
-            ObjectNode ring = list(punkt()).put("minItems", 3);
-            return anyOf(ring, list(ring).put("minItems", 1)).put("x-art", "umriss");
-        } else if (raw == Bodenfaktor.class) {
-            return number("number", NumberReader.BODEN).put("pattern", "^alternativ$|" + NUMBER);
-        } else if (raw == Wochentage.class) {
-            ObjectNode word = type("string");
-            word.putArray("examples")
-                    .add("taeglich")
-                    .add("werktag")
-                    .add("sonntag")
-                    .add("mo-fr");
-            return anyOf(word, list(type("string"))).put("x-art", "wochentage");
-        } else if (raw == Termine.class) {
-            return anyOf(
-                            list(value(LocalDate.class, null, "")),
-                            number("integer", NumberReader.DAYS).put("pattern", KEINE + "|" + NUMBER))
-                    .put("x-art", "termine");
-        }
-        throw new IllegalStateException("no schema for " + raw);
+    private static ObjectNode pegel(Range range) {
+        return kind("pegel", numberOr(KEINE, "number", range));
     }
 
-    private static ObjectNode scalar(Class<?> raw, NumberReader.@Nullable Range range) {
-        if (raw == String.class) {
-            return type("string", "number");
-        } else if (raw == double.class || raw == Double.class) {
-            return number("number", requireNonNullElse(range, NumberReader.PEGEL));
-        } else if (raw == int.class || raw == Integer.class) {
-            return number("integer", requireNonNullElse(range, NumberReader.COUNT));
+    private ObjectNode pegeltabelle(Range range) {
+        ObjectNode table = type("object", "string").put("pattern", KEINE).put("additionalProperties", false);
+        kind("pegeltabelle", table);
+        for (Zeit zeit : zeiten) {
+            String key = Spelling.ofConstant(zeit);
+            table.withObjectProperty("properties").set(key, label(orNull(pegel(range)), key));
         }
+        return table;
+    }
+
+    private static ObjectNode date() {
+        return kind("datum", type("string"));
+    }
+
+    private static ObjectNode weekdays() {
+        ObjectNode word = type("string");
+        List.of("taeglich", "werktag", "sonntag", "mo-fr").forEach(word.putArray("examples")::add);
+        return word;
+    }
+
+    private static ObjectNode yesNo() {
+        return JSON.objectNode()
+                .set("enum", JSON.arrayNode().add(true).add(false).add("ja").add("nein"));
+    }
+
+    /** The standard words first, then the other names. */
+    private static ObjectNode words(Class<?> raw) {
         ObjectNode choice = JSON.objectNode();
         ArrayNode values = choice.putArray("enum");
-        if (!raw.isEnum()) {
-            values.add(true).add(false).add("ja").add("nein");
-            return choice.put("x-art", "ja-nein");
-        }
         Set<String> more = new LinkedHashSet<>();
         for (Object constant : raw.getEnumConstants()) {
             List<String> names = WordReader.names((Enum<?>) constant);
@@ -233,7 +186,7 @@ public final class CaseSchema {
     }
 
     /** A number may also be text with a decimal comma or a unit, whose range only the program checks. */
-    private static ObjectNode number(String kind, NumberReader.Range range) {
+    private static ObjectNode number(String kind, Range range) {
         ObjectNode number = type(kind, "string")
                 .put("minimum", range.min())
                 .put("maximum", range.max())
@@ -242,11 +195,24 @@ public final class CaseSchema {
         return unit.isEmpty() ? number : number.put("x-einheit", unit);
     }
 
+    private static ObjectNode numberOr(String word, String kind, Range range) {
+        return number(kind, range).put("pattern", word + "|" + NUMBER);
+    }
+
+    private static ObjectNode points(int min) {
+        return list(punkt()).put("minItems", min);
+    }
+
     private static ObjectNode punkt() {
         ObjectNode punkt = type("array").put("minItems", 2).put("maxItems", 3);
-        Stream.of(NumberReader.COORDINATE, NumberReader.COORDINATE, NumberReader.HEIGHT)
+        Stream.of(Range.COORDINATE, Range.COORDINATE, Range.HEIGHT)
                 .forEach(range -> punkt.withArrayProperty("items").add(number("number", range)));
         return punkt;
+    }
+
+    /** Tells the form which field to show. */
+    private static ObjectNode kind(String name, ObjectNode value) {
+        return value.put("x-art", name);
     }
 
     /** An empty value counts as not stated. */
@@ -271,9 +237,7 @@ public final class CaseSchema {
     }
 
     private static ObjectNode anyOf(ObjectNode... forms) {
-        ObjectNode choice = JSON.objectNode();
-        choice.putArray("anyOf").addAll(List.<JsonNode>of(forms));
-        return choice;
+        return JSON.objectNode().set("anyOf", JSON.arrayNode().addAll(List.of(forms)));
     }
 
     private static ObjectNode type(String... kinds) {

@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.input.binding.RecordKeys;
+import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.casetable.CaseWorkbook;
 import de.pegelrecht.input.casetable.Headings;
 import de.pegelrecht.input.tree.CaseNode;
@@ -35,11 +35,10 @@ public final class WorkbookTemplate {
     private static final int MIN_WIDTH = 16;
 
     private final List<String> lines;
-    private final List<List<String>> caseRows = new ArrayList<>(List.of(CaseWorkbook.HEADINGS));
     private final Map<String, List<Item>> lists = new LinkedHashMap<>();
 
-    /** The values are those of the list's entries, in order. */
-    private record Item(String name, List<String> values, String help) {}
+    /** A row of the sheet "Fall", or a column of a list. */
+    private record Item(String name, String value, String help) {}
 
     private WorkbookTemplate(String yaml) {
         lines = yaml.lines().toList();
@@ -54,15 +53,13 @@ public final class WorkbookTemplate {
         WorkbookTemplate template = new WorkbookTemplate(yaml);
         List<Item> items = new ArrayList<>();
         template.collect((CaseNode.Mapping) YamlTree.read("", withAllKeys(yaml)), "", model, items);
-        items.forEach(
-                one -> template.caseRows.add(List.of(one.name(), one.values().get(0), one.help())));
-        template.caseRows.add(List.of(
+        items.add(new Item(
                 CaseWorkbook.IGNORE,
                 "",
                 "eigene Blätter und Spalten, die nicht gelesen werden sollen, getrennt durch Semikolon"));
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(content, "Pegelrecht", null)) {
-            template.write(workbook);
+            template.write(workbook, items);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,7 +70,7 @@ public final class WorkbookTemplate {
         for (CaseNode.Entry entry : block.entries()) {
             String name = prefix + entry.key();
             Type type = Headings.target(name, model).orElseThrow().type();
-            Class<?> entryType = RecordKeys.entryType(type);
+            Class<?> entryType = Notation.entryType(type);
             String line = lines.get(entry.line() - 1);
             String help = line.contains(" # ") ? line.substring(line.indexOf(" # ") + 3) : "";
             String title =
@@ -88,13 +85,11 @@ public final class WorkbookTemplate {
                                     && i < punkt.elements().size()
                             ? text(punkt.elements().get(i))
                             : "";
-                    items.add(new Item(title + " " + AXES.get(i) + " [m]", List.of(value), i == 0 ? help : ""));
+                    items.add(new Item(title + " " + AXES.get(i) + " [m]", value, i == 0 ? help : ""));
                 }
             } else {
-                items.add(new Item(
-                        title + (type == Pegelangabe.class || type == Zeitpegel.class ? " [dB(A)]" : ""),
-                        List.of(text(entry.value())),
-                        help));
+                String unit = type == Pegelangabe.class || type == Zeitpegel.class ? " [dB(A)]" : "";
+                items.add(new Item(title + unit, text(entry.value()), help));
             }
         }
     }
@@ -103,8 +98,8 @@ public final class WorkbookTemplate {
         List<Item> columns = new ArrayList<>();
         lists.put(title, columns);
         if (withOwner) {
-            columns.add(new Item(
-                    "Quelle", List.of(""), "die Id aus dem Blatt „Quellen“; eine Quelle darf mehrere Zeilen haben"));
+            columns.add(
+                    new Item("Quelle", "", "die Id aus dem Blatt „Quellen“; eine Quelle darf mehrere Zeilen haben"));
         }
         collect((CaseNode.Mapping) list.elements().get(0), "", model, columns);
     }
@@ -118,23 +113,24 @@ public final class WorkbookTemplate {
                 : ((CaseNode.Scalar) node).text();
     }
 
-    private void write(Workbook workbook) {
+    private void write(Workbook workbook, List<Item> items) {
         List<List<String>> helpRows = new ArrayList<>(List.of(List.of("Blatt", "Spalte", "Erläuterung")));
         lists.forEach((title, columns) -> columns.stream()
-                .filter(one -> !one.help().isEmpty())
-                .forEach(one -> helpRows.add(List.of(title, one.name(), one.help()))));
+                .filter(item -> !item.help().isEmpty())
+                .forEach(item -> helpRows.add(List.of(title, item.name(), item.help()))));
         Worksheet instructions = workbook.newWorksheet(CaseWorkbook.INSTRUCTIONS);
         for (int i = 0; i < INSTRUCTIONS.size(); i++) {
             instructions.value(i, 0, INSTRUCTIONS.get(i));
         }
         fill(instructions, INSTRUCTIONS.size() + 1, helpRows);
+        List<List<String>> caseRows = new ArrayList<>(List.of(CaseWorkbook.HEADINGS));
+        items.forEach(item -> caseRows.add(List.of(item.name(), item.value(), item.help())));
         fill(workbook.newWorksheet(CaseWorkbook.CASE_SHEET), 0, caseRows);
-        lists.forEach((title, columns) -> fill(
-                workbook.newWorksheet(title),
-                0,
-                List.of(
-                        columns.stream().map(Item::name).toList(),
-                        columns.stream().map(one -> one.values().get(0)).toList())));
+        lists.forEach((title, columns) -> {
+            List<String> headings = columns.stream().map(Item::name).toList();
+            List<String> example = columns.stream().map(Item::value).toList();
+            fill(workbook.newWorksheet(title), 0, List.of(headings, example));
+        });
     }
 
     private static void fill(Worksheet sheet, int top, List<List<String>> rows) {

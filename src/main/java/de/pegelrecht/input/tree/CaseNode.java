@@ -28,7 +28,11 @@ public sealed interface CaseNode {
     record Scalar(int line, String text) implements CaseNode {}
 
     /** {@code ambiguousComma}: a comma between two of its numbers could as well be a decimal comma. */
-    record Sequence(int line, List<CaseNode> elements, boolean ambiguousComma) implements CaseNode {}
+    record Sequence(int line, List<CaseNode> elements, boolean ambiguousComma) implements CaseNode {
+        public Sequence(int line, List<CaseNode> elements) {
+            this(line, elements, false);
+        }
+    }
 
     record Mapping(int line, List<Entry> entries, Origin origin) implements CaseNode {
         public Mapping(int line, List<Entry> entries) {

@@ -3,16 +3,32 @@ package de.pegelrecht.input.tree;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** A node together with the way to it. The line is that of its key. */
 public record Cursor(CaseNode node, int line, String path, Origin origin) {
     /** Names must match between files, however their editors compose umlauts and spaces. */
-    public static String normalized(String text) {
+    public static String cleaned(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC)
                 .replace('\u00A0', ' ')
                 .replace('\u202F', ' ')
                 .strip();
+    }
+
+    public static Cursor root(CaseNode node) {
+        return new Cursor(
+                node, node.line(), "", node instanceof CaseNode.Mapping block ? block.origin() : Origin.CASE_FILE);
+    }
+
+    public boolean isBlank() {
+        return node.isBlank();
+    }
+
+    public boolean isScalar() {
+        return node instanceof CaseNode.Scalar;
+    }
+
+    public boolean isList() {
+        return node instanceof CaseNode.Sequence;
     }
 
     public Cursor with(CaseNode changed) {
@@ -20,19 +36,17 @@ public record Cursor(CaseNode node, int line, String path, Origin origin) {
     }
 
     public Cursor child(String key, CaseNode.Entry entry) {
-        return new Cursor(entry.value(), entry.line(), pathTo(key), entry.origin());
+        return new Cursor(entry.value(), entry.line(), path.isEmpty() ? key : path + "." + key, entry.origin());
     }
 
     /** Where a dotted path leads; for a missing key, the block that lacks it. */
-    public Cursor child(String path) {
+    public Cursor child(String keys) {
         Cursor at = this;
-        for (String key : path.split("\\.", -1)) {
-            Cursor before = at;
-            Optional<CaseNode.Entry> entry =
-                    before.node instanceof CaseNode.Mapping mapping ? mapping.entry(key) : Optional.empty();
-            at = entry.map(found -> before.child(key, found))
-                    .orElseGet(() -> new Cursor(
-                            new CaseNode.Scalar(before.line, ""), before.line, before.pathTo(key), before.origin));
+        for (String key : keys.split("\\.", -1)) {
+            CaseNode.Entry missing = new CaseNode.Entry(at.line, key, new CaseNode.Scalar(at.line, ""), at.origin);
+            at = at.child(
+                    key,
+                    at.node instanceof CaseNode.Mapping block ? block.entry(key).orElse(missing) : missing);
         }
         return at;
     }
@@ -51,9 +65,21 @@ public record Cursor(CaseNode node, int line, String path, Origin origin) {
         return cursors;
     }
 
+    /** The same, but refuses a list that is too long or has two readings. */
+    public List<Cursor> checkedElements() {
+        if (node instanceof CaseNode.Sequence list && list.ambiguousComma()) {
+            throw new BadValue("Ein Komma ohne Leerzeichen kann hier zwei Zahlen trennen oder ein Dezimalkomma sein."
+                    + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
+        }
+        if (node instanceof CaseNode.Sequence list && list.elements().size() > Limits.ENTRIES) {
+            throw new BadValue(ListLengthCheck.TOO_LONG);
+        }
+        return elements();
+    }
+
     public String text() {
         if (node instanceof CaseNode.Scalar value) {
-            return normalized(value.text());
+            return cleaned(value.text());
         }
         throw new BadValue("Hier muss ein einzelner Wert stehen, keine Liste und kein Block. Text mit Klammern oder"
                 + " Doppelpunkt gehört in Anführungszeichen.");
@@ -64,9 +90,5 @@ public record Cursor(CaseNode node, int line, String path, Origin origin) {
             return mapping;
         }
         throw new BadValue("Hier werden Angaben der Form „name: wert“ erwartet, zum Beispiel " + example + ".");
-    }
-
-    private String pathTo(String key) {
-        return path.isEmpty() ? key : path + "." + key;
     }
 }

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
-import de.pegelrecht.text.Spelling;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
@@ -19,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 /** Collects all errors of one file. */
 public final class ErrorList {
     private final Set<Fehler> errors = new LinkedHashSet<>();
-
     private final String file;
 
     public ErrorList(String file) {
@@ -54,6 +56,18 @@ public final class ErrorList {
         }
     }
 
+    /** The values of those places that can be read. */
+    public <T> List<T> readAll(List<Cursor> places, Function<Cursor, @Nullable T> reader) {
+        List<T> values = new ArrayList<>();
+        for (Cursor at : places) {
+            T value = attempt(at, () -> reader.apply(at));
+            if (value != null) {
+                values.add(value);
+            }
+        }
+        return Collections.unmodifiableList(values);
+    }
+
     /**
      * The entries of a block under their proper names; unknown and repeated keys are reported and left out.
      *
@@ -67,7 +81,7 @@ public final class ErrorList {
             UnaryOperator<String> unknown) {
         Map<String, Cursor> entries = new LinkedHashMap<>();
         for (CaseNode.Entry entry : mapping.entries()) {
-            String written = Cursor.normalized(entry.key());
+            String written = Cursor.cleaned(entry.key());
             String key = name.apply(written);
             Cursor here = at.child(requireNonNullElse(key, written), entry);
             if (entry.value().isBlank() && written.matches("(?i)\\d+ ?(dB.*|h|std\\.?|min\\.?|s|m|%)?")) {
@@ -86,20 +100,16 @@ public final class ErrorList {
                 entries.put(key, here);
             }
         }
-        entries.values().removeIf(entry -> entry.node().isBlank());
+        entries.values().removeIf(entry -> entry.isBlank());
         return entries;
     }
 
-    /** As above, for a fixed set of keys given by their spelling-free form. */
-    public Map<String, Cursor> entries(Cursor at, CaseNode.Mapping mapping, Map<String, String> key) {
-        return entries(
-                at,
-                mapping,
-                written -> key.get(Spelling.normalized(written)),
-                written -> "Die Angabe " + BadValue.quote(written) + " ist hier unbekannt. "
-                        + (written.contains(":")
-                                ? "Nach dem Doppelpunkt fehlt ein Leerzeichen."
-                                : BadValue.suggestion(written, key.values())));
+    /** What to say about a key that is none of those allowed. */
+    public static String unknownKey(String written, Collection<String> allowed) {
+        return "Die Angabe " + BadValue.quote(written) + " ist hier unbekannt. "
+                + (written.contains(":")
+                        ? "Nach dem Doppelpunkt fehlt ein Leerzeichen."
+                        : BadValue.suggestion(written, allowed));
     }
 
     public void throwIfAny() {
@@ -110,11 +120,7 @@ public final class ErrorList {
 
     private Stream<Fehler> sorted() {
         return errors.stream()
-                .sorted(Comparator.comparing((Fehler one) -> requireNonNullElse(one.tabelle(), ""))
+                .sorted(Comparator.comparing((Fehler error) -> requireNonNullElse(error.tabelle(), ""))
                         .thenComparingInt(Fehler::zeile));
-    }
-
-    public String file() {
-        return file;
     }
 }

@@ -99,7 +99,7 @@ public final class JsonTree {
             while (parser.nextToken() != JsonToken.END_ARRAY) {
                 elements.add(node(parser));
             }
-            return new CaseNode.Sequence(line, elements, false);
+            return new CaseNode.Sequence(line, elements);
         }
         return new CaseNode.Scalar(line, parser.hasToken(JsonToken.VALUE_NULL) ? "" : parser.getText());
     }

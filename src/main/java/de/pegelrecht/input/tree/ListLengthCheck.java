@@ -24,9 +24,8 @@ import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Refuses a list that is too long before the tree of its YAML or JSON file has filled the heap. */
-public final class ListLengthCheck {
-    public static final String TOO_LONG =
-            "Die Liste hat mehr als " + Limits.ENTRIES + " Einträge. Teilen Sie den Fall auf.";
+final class ListLengthCheck {
+    static final String TOO_LONG = "Die Liste hat mehr als " + Limits.ENTRIES + " Einträge. Teilen Sie den Fall auf.";
 
     private final String file;
     private final List<Level> open = new ArrayList<>();
@@ -57,7 +56,7 @@ public final class ListLengthCheck {
         }
     }
 
-    /** Spares other files the second pass: a long list needs that many dashes, or commas within one bracket. */
+    /** Spares other files the second pass: a long list needs that many dashes, or commas within outer bracket. */
     private static boolean suspicious(byte[] content) {
         int[] commas = new int[Limits.DEPTH + 1];
         int depth = 0;
@@ -110,8 +109,7 @@ public final class ListLengthCheck {
         }
     }
 
-    /** Returns whether the file is YAML. */
-    private boolean scanYaml(byte[] content) {
+    private void scanYaml(byte[] content) {
         LoaderOptions options = new LoaderOptions();
         options.setCodePointLimit(Limits.BYTES);
         try (Reader text = reader(content)) {
@@ -128,9 +126,8 @@ public final class ListLengthCheck {
                     end();
                 }
             }
-            return true;
-        } catch (IOException | YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
-            return false;
+        } catch (IOException | YAMLException | IllegalArgumentException | IndexOutOfBoundsException expected) {
+            // Left to the parser that builds the tree.
         }
     }
 
@@ -150,7 +147,7 @@ public final class ListLengthCheck {
         } else if (level.isList && level.count > Limits.ENTRIES) {
             end();
             String path = open.stream()
-                    .map(one -> one.isList ? "[" + (one.count - 1) + "]" : "." + one.key)
+                    .map(outer -> outer.isList ? "[" + (outer.count - 1) + "]" : "." + outer.key)
                     .collect(Collectors.joining())
                     .replaceFirst("^\\.", "");
             int start = open.isEmpty() ? level.line : open.get(open.size() - 1).line;

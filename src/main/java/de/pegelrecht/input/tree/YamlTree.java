@@ -62,14 +62,10 @@ public final class YamlTree {
         } catch (MarkedYAMLException e) {
             throw syntaxError(file, e);
         } catch (ReaderException e) {
-            int position = Math.max(0, text.indexOf(e.getCodePoint()));
+            String before = text.substring(0, Math.max(0, text.indexOf(e.getCodePoint())));
             throw new FallUnlesbar(
                     file,
-                    (int) text.substring(0, position)
-                                    .chars()
-                                    .filter(c -> c == '\n')
-                                    .count()
-                            + 1,
+                    (int) before.chars().filter(c -> c == '\n').count() + 1,
                     "Die Datei enthält Steuerzeichen. Speichern Sie den Fall als reinen Text (YAML oder JSON).");
         } catch (YAMLException | IllegalArgumentException | IndexOutOfBoundsException e) {
             throw new FallUnlesbar(
@@ -85,8 +81,8 @@ public final class YamlTree {
                     file, line, "Die Verweise (*name) enthalten sich selbst oder sind zu viele. Lösen Sie sie auf.");
         }
         if (yaml instanceof ScalarNode value) {
-            boolean isBlank = Tag.NULL.equals(value.getTag()) || (value.isPlain() && NULLS.contains(value.getValue()));
-            return new CaseNode.Scalar(line, isBlank ? "" : value.getValue());
+            boolean blank = Tag.NULL.equals(value.getTag()) || (value.isPlain() && NULLS.contains(value.getValue()));
+            return new CaseNode.Scalar(line, blank ? "" : value.getValue());
         }
         if (yaml instanceof SequenceNode list) {
             List<CaseNode> elements = new ArrayList<>();

@@ -11,6 +11,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.input.binding.NumberReader;
+import de.pegelrecht.input.binding.Range;
 import de.pegelrecht.input.binding.TimeReader;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -209,7 +210,7 @@ class CaseFileTest {
     @Property(seed = "1")
     void aDecimalCommaAndAUnitChangeNothing(@ForAll @IntRange(max = 15_000) int hundredths) {
         String number = BigDecimal.valueOf(hundredths, 2).toPlainString();
-        assertThat(NumberReader.number(number.replace('.', ',') + " dB(A)", NumberReader.PEGEL))
+        assertThat(NumberReader.number(number.replace('.', ',') + " dB(A)", Range.PEGEL))
                 .isEqualTo(hundredths / 100.0);
     }
 

@@ -148,7 +148,7 @@ class FormCaseTest {
     }
 
     @Property(seed = "8", tries = 300)
-    void anyTextSurvivesSavingAndOpening(@ForAll("texte") String title) throws IOException {
+    void anyTextSurvivesSavingAndOpening(@ForAll("texts") String title) throws IOException {
         Saved original = file("a.yaml", HEAD + "titel: alt # Kommentar\nimmissionsorte: [{id: A}]");
         ObjectNode fall = open(original).put("titel", title);
         ((ObjectNode) fall.at("/immissionsorte/0")).put("id", title);

@@ -1,0 +1,17 @@
+package de.pegelrecht.input.binding;
+
+import de.pegelrecht.fall.form.Einheit;
+
+/** The values that a number of a case may take, and its unit. */
+public record Range(double min, double max, Einheit unit) {
+    public static final Range PEGEL = new Range(-30, 170, Einheit.DEZIBEL);
+    public static final Range COORDINATE = new Range(-1e8, 1e8, Einheit.METER);
+    public static final Range HEIGHT = new Range(0, 1000, Einheit.METER);
+    public static final Range COUNT = new Range(0, 1e6, Einheit.OHNE);
+    public static final Range DAYS = new Range(0, 366, Einheit.TAGE);
+    public static final Range BODEN = new Range(0, 1, Einheit.OHNE);
+
+    boolean contains(double value) {
+        return value >= min && value <= max;
+    }
+}
