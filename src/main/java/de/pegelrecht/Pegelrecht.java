@@ -5,14 +5,14 @@ import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.immission.Aktensammlung;
-import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.MeterFile;
-import de.pegelrecht.regelwerk.Prueflauf;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
+import de.pegelrecht.regelwerk.pruefung.Prueflauf;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.text.InputFile;
 import java.nio.file.Path;
@@ -176,7 +176,7 @@ public final class Pegelrecht {
                 datei,
                 regeln,
                 stichtag,
-                new Begleitung(mitWegen, fortschritt, akte),
+                new Rechenprotokoll(mitWegen, fortschritt, akte),
                 mitVorschlaegen);
     }
 }

@@ -7,7 +7,7 @@ import de.pegelrecht.fall.Fall;
 import de.pegelrecht.immission.Aktensammlung;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.listing.CaseListing;
-import de.pegelrecht.regelwerk.Berichtslauf;
+import de.pegelrecht.regelwerk.pruefung.Berichtslauf;
 import de.pegelrecht.report.document.PruefvermerkData;
 import java.nio.file.Path;
 import java.util.Map;

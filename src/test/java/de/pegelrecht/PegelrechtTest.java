@@ -15,7 +15,7 @@ import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.Fallteil;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -126,7 +126,7 @@ class PegelrechtTest {
 
     @Test
     void aCaseLargerThanOneSessionKeepsEveryPlaceInOrder() {
-        int anzahl = 2 * Durchgang.ORTE_JE_SITZUNG + 1;
+        int anzahl = 2 * Fallteil.ORTE_JE_SITZUNG + 1;
         String orte = IntStream.range(0, anzahl)
                 .mapToObj(i -> "  - {id: IO %d, gebiet: WA, beurteilungspegel: {tag: keine, nacht: %d}}\n"
                         .formatted(i, i == anzahl - 1 ? 41 : 37))

@@ -19,12 +19,12 @@ public record Regelwerk<F extends Fall>(
         Class<F> modell,
         List<Zeit> zeiten,
         List<String> regelordner,
-        Function<F, List<Durchgang>> aufteilung)
+        Function<F, List<Fallteil>> aufteilung)
         implements Benannt {
     /** The rules that every regulation loads: how grounds become decisions, and what an unknown level means. */
     public static final String ALLGEMEIN = "allgemein";
 
-    public List<Durchgang> durchgaenge(F fall) {
+    public List<Fallteil> fallteile(F fall) {
         return aufteilung.apply(fall);
     }
 }

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.Regelwerk;
 import java.util.List;
 
@@ -14,8 +14,8 @@ public final class Baulaerm {
             BaulaermFall.class,
             ZEITEN,
             List.of("baulaerm", Regelwerk.ALLGEMEIN),
-            fall -> Durchgang.fuerOrte(
-                    fall.immissionsorte().size(), (von, bis) -> new BaulaermDurchgang(fall, von, bis)));
+            fall -> Fallteil.fuerOrte(
+                    fall.immissionsorte().size(), (von, bis) -> new BaulaermFallteil(fall, von, bis)));
 
     private Baulaerm() {}
 }

@@ -17,7 +17,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
@@ -47,11 +47,11 @@ final class BaulaermRechnung {
     private final List<Maschine> maschinen;
     private final Session sitzung;
     private final Unterstellungen unterstellt;
-    private final Begleitung begleitung;
+    private final Rechenprotokoll protokoll;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
-    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Session sitzung, Begleitung begleitung) {
-        this.begleitung = begleitung;
+    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Session sitzung, Rechenprotokoll protokoll) {
+        this.protokoll = protokoll;
         this.pegel = pegel;
         this.maschinen = maschinen;
         this.sitzung = sitzung;
@@ -131,7 +131,7 @@ final class BaulaermRechnung {
                         "",
                         anteile),
                 grundlagen);
-        begleitung.akte().ifPresent(akte -> akte.nimm(nachweis(punkt, teile)));
+        protokoll.akte().ifPresent(akte -> akte.nimm(nachweis(punkt, teile)));
         Teil lautestes = Collections.max(teile, Comparator.comparingDouble(Teil::pegel));
         sitzung.insert(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
         stufen(punkt.zeit())

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.schritte.Voraussetzung;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.Regelwerk;
 import java.util.List;
 
@@ -14,15 +14,15 @@ public final class Kontingent {
             KontingentFall.class,
             ZEITEN,
             List.of("talaerm/richtwerte", "kontingent", Regelwerk.ALLGEMEIN),
-            Kontingent::durchgaenge);
+            Kontingent::fallteile);
 
     private Kontingent() {}
 
-    private static List<Durchgang> durchgaenge(KontingentFall fall) {
+    private static List<Fallteil> fallteile(KontingentFall fall) {
         Zuschnitt zuschnitt = Zuschnitt.von(fall);
         List<Record> planfakten = Planfakten.von(fall, zuschnitt);
-        return Durchgang.fuerOrte(
+        return Fallteil.fuerOrte(
                 fall.immissionsorte().size(),
-                (von, bis) -> new KontingentDurchgang(fall, zuschnitt, planfakten, von, bis));
+                (von, bis) -> new KontingentFallteil(fall, zuschnitt, planfakten, von, bis));
     }
 }

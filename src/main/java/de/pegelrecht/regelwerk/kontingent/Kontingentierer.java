@@ -12,11 +12,10 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Pruefauftrag;
-import de.pegelrecht.immission.Begleitung;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseDraft;
 import de.pegelrecht.input.casefile.CaseFile;
-import de.pegelrecht.regelwerk.Durchgang;
-import de.pegelrecht.regelwerk.Prueflauf;
+import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgelassen;
@@ -27,6 +26,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Sektorreserve;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorzusatz;
 import de.pegelrecht.regelwerk.kontingent.fakten.Textbaustein;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteilung;
+import de.pegelrecht.regelwerk.pruefung.Prueflauf;
 import de.pegelrecht.text.Spelling;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -88,7 +88,7 @@ public final class Kontingentierer {
                     CaseFile.read(datei.name(), yaml.getBytes(UTF_8)),
                     () -> regeln,
                     null,
-                    new Begleitung(false, anteil -> {}),
+                    new Rechenprotokoll(false, anteil -> {}),
                     false);
             boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
             return new Kontingentierung(
@@ -116,11 +116,11 @@ public final class Kontingentierer {
 
     private void suche(Ziel ziel) {
         Kontingent.ZEITEN.forEach(zeit -> suchen.put(zeit, new Kontingentsuche(fall, zeit)));
-        for (Durchgang durchgang : Kontingent.REGELWERK.durchgaenge(fall)) {
+        for (Fallteil fallteil : Kontingent.REGELWERK.fallteile(fall)) {
             try (Session sitzung =
                     regeln.ruleSet(Kontingent.REGELWERK.regelordner()).newSession()) {
                 sitzung.insert(auftrag);
-                durchgang.beschreibe(sitzung);
+                fallteil.beschreibe(sitzung);
                 sitzung.fire();
                 suchen.values().forEach(suche -> suche.nimmPlanwerte(sitzung));
             }

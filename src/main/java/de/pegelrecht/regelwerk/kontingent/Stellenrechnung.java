@@ -26,15 +26,20 @@ final class Stellenrechnung {
     private final Session sitzung;
     private final Stelle stelle;
     private final Kontingentort ort;
-    private final List<Ansatz> ansaetze;
+    private final List<Flaechenfestsetzung> festsetzungen;
     private final Abwandlung abwandlung;
 
-    Stellenrechnung(Session sitzung, Stelle stelle, Kontingentort ort, List<Ansatz> ansaetze, Abwandlung abwandlung) {
+    Stellenrechnung(
+            Session sitzung,
+            Stelle stelle,
+            Kontingentort ort,
+            List<Flaechenfestsetzung> festsetzungen,
+            Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         this.sitzung = sitzung;
         this.stelle = stelle;
         this.ort = ort;
-        this.ansaetze = ansaetze;
+        this.festsetzungen = festsetzungen;
     }
 
     /** The quotas are the level, so what is missing of them is a gap in the level. */
@@ -56,8 +61,9 @@ final class Stellenrechnung {
 
     /** The quotas are the limit, so what is missing of them can only help the project. */
     void fuerVorhaben(Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle) {
-        if (ansaetze.stream()
-                .allMatch(ansatz -> pegel(ansatz).filter(Pegelangabe::keine).isPresent())) {
+        if (festsetzungen.stream()
+                .allMatch(festsetzung ->
+                        pegel(festsetzung).filter(Pegelangabe::keine).isPresent())) {
             return;
         }
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
@@ -73,20 +79,20 @@ final class Stellenrechnung {
                             ? Anlagenpegel.angegeben(punkt, pegel.get() - abwandlung.abzug("", stelle.zeit()))
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
-        for (Ansatz ansatz : ansaetze) {
+        for (Flaechenfestsetzung festsetzung : festsetzungen) {
             Optional<Flaechenkontingent> kontingent =
-                    Optional.ofNullable(kontingente.get(ansatz.stueck().id()));
-            pegel(ansatz)
+                    Optional.ofNullable(kontingente.get(festsetzung.stueck().id()));
+            pegel(festsetzung)
                     .filter(pegel -> !pegel.keine())
                     .ifPresent(pegel -> sitzung.insert(
                             new Teilvergleich(
                                     punkt,
-                                    ansatz.stueck().nummer(),
-                                    ansatz.stueck().id(),
+                                    festsetzung.stueck().nummer(),
+                                    festsetzung.stueck().id(),
                                     pegel.wert(),
                                     jeTeilflaeche(),
                                     kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE),
-                                    ansatz.fehlend().isEmpty()),
+                                    festsetzung.fehlend().isEmpty()),
                             kontingent.stream().toList()));
         }
     }
@@ -99,7 +105,7 @@ final class Stellenrechnung {
                 punkt,
                 Dezibel.bereinigt(wert),
                 fehlend().isEmpty(),
-                ansaetze.stream().anyMatch(Ansatz::jeOrtFestgesetzt));
+                festsetzungen.stream().anyMatch(Flaechenfestsetzung::jeOrtFestgesetzt));
         sitzung.insert(punkt);
         sitzung.insert(summe, List.copyOf(kontingente.values()));
         return summe;
@@ -107,9 +113,9 @@ final class Stellenrechnung {
 
     private void addierePegel(Pruefpunkt punkt) {
         List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
-        for (Ansatz ansatz : ansaetze) {
-            String id = ansatz.stueck().id();
-            Optional<Pegelangabe> pegel = pegel(ansatz);
+        for (Flaechenfestsetzung festsetzung : festsetzungen) {
+            String id = festsetzung.stueck().id();
+            Optional<Pegelangabe> pegel = pegel(festsetzung);
             if (pegel.isEmpty()) {
                 sitzung.insert(new Luecke(
                         punkt,
@@ -137,17 +143,17 @@ final class Stellenrechnung {
     }
 
     /** The level from this piece where the case tells them apart, else the whole project's. */
-    private Optional<Pegelangabe> pegel(Ansatz ansatz) {
+    private Optional<Pegelangabe> pegel(Flaechenfestsetzung festsetzung) {
         return ort.beurteilungspegelJeTeilflaeche()
-                .getOrDefault(ansatz.stueck().id(), ort.beurteilungspegel())
+                .getOrDefault(festsetzung.stueck().id(), ort.beurteilungspegel())
                 .fuer(stelle.zeit())
                 .map(pegel -> new Pegelangabe(
-                        pegel.wert() - abwandlung.abzug(ansatz.stueck().id(), stelle.zeit())));
+                        pegel.wert() - abwandlung.abzug(festsetzung.stueck().id(), stelle.zeit())));
     }
 
-    private List<Ansatz.Fehlend> fehlend() {
-        return ansaetze.stream()
-                .flatMap(ansatz -> ansatz.fehlend().stream())
+    private List<Flaechenfestsetzung.Fehlend> fehlend() {
+        return festsetzungen.stream()
+                .flatMap(festsetzung -> festsetzung.fehlend().stream())
                 .distinct()
                 .toList();
     }
@@ -155,12 +161,12 @@ final class Stellenrechnung {
     /** By Teilfläche, in the order of the case. A quota that edited rules drop would let a plan pass. */
     private Map<String, Flaechenkontingent> kontingente(Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle) {
         Map<String, Flaechenkontingent> kontingente = new LinkedHashMap<>();
-        for (Ansatz ansatz : ansaetze) {
-            String id = ansatz.stueck().id();
+        for (Flaechenfestsetzung festsetzung : festsetzungen) {
+            String id = festsetzung.stueck().id();
             Flaechenkontingent kontingent = alle.get(new Flaechenkontingent.Schluessel(stelle, id));
             if (kontingent != null) {
                 kontingente.put(id, kontingent);
-            } else if (ansatz.beziffert()) {
+            } else if (festsetzung.beziffert()) {
                 throw new RegelnFehlerhaft("Keine Regel bestimmt das Immissionskontingent von " + id + " für "
                         + stelle.text() + ". Ergänzen Sie eine Regel, die diesen Fall erfasst.");
             }

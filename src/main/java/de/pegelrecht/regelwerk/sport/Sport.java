@@ -13,7 +13,7 @@ public final class Sport {
             SportFall.class,
             ZEITEN,
             List.of("sport", Regelwerk.ALLGEMEIN),
-            SportDurchgang::fuer);
+            SportFallteil::fuer);
 
     private Sport() {}
 }

@@ -17,9 +17,9 @@ import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.immission.Standort;
-import de.pegelrecht.regelwerk.Anlagenfall;
-import de.pegelrecht.verkehrsweg.Verkehrswege;
+import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.anlage.Anlagenfall;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -7,9 +7,9 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.regelwerk.Anlagenfall;
-import de.pegelrecht.verkehrsweg.Anlagenverkehrsrechnung;
-import de.pegelrecht.verkehrsweg.Ortsverkehr;
+import de.pegelrecht.regelwerk.anlage.Anlagenfall;
+import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
 import org.jspecify.annotations.Nullable;
 

@@ -13,19 +13,19 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
-import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.immission.Beitrag;
-import de.pegelrecht.immission.Ortsrechnung;
-import de.pegelrecht.immission.Quellenvorgaben;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
-import de.pegelrecht.immission.Schallpfad;
-import de.pegelrecht.immission.Vorbelastungsrechnung;
-import de.pegelrecht.immission.messung.Dauermessung;
-import de.pegelrecht.immission.messung.Messvorgaben;
+import de.pegelrecht.immission.ausbreitung.Schallpfad;
+import de.pegelrecht.immission.ort.Ortsrechnung;
+import de.pegelrecht.immission.ort.Vorbelastungsrechnung;
+import de.pegelrecht.immission.quellen.Beitrag;
+import de.pegelrecht.immission.quellen.Quellenvorgaben;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
-import de.pegelrecht.regelwerk.Anlagenteil;
+import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.messung.auswertung.Messvorgaben;
+import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
@@ -102,7 +102,7 @@ final class SportRechnung {
         grundlagen.addAll(sitzung.massstaebe(Rechenvorschrift.class));
     }
 
-    void fuegePegelEin(Ort ort, List<Schallpfad> pfade, Begleitung begleitung) {
+    void fuegePegelEin(Ort ort, List<Schallpfad> pfade, Rechenprotokoll protokoll) {
         Anlagenort ortsangaben = fall.immissionsorte().get(ort.nummer()).angaben();
         List<Beitrag> beitraege = new ArrayList<>();
         Set<Schallquelle> impulseUnbekannt = new HashSet<>();
@@ -116,7 +116,7 @@ final class SportRechnung {
                 beitraege.add(beitrag(pfad, ki.orElse(0.0), ortsangaben.immissionsort()));
             }
         }
-        new Ortsrechnung(sitzung, vorgaben, ort, ortsangaben, beitraege, zeit -> grundlagen, begleitung)
+        new Ortsrechnung(sitzung, vorgaben, ort, ortsangaben, beitraege, zeit -> grundlagen, protokoll)
                 .fuegeEin(raster, Sport.ZEITEN, lies(ort, ortsangaben))
                 .forEach((stelle, pegel) -> {
                     new AndereSportanlagen(
@@ -146,7 +146,7 @@ final class SportRechnung {
             return Optional.empty();
         }
         List<Altanlagenabschlag> abschlag = sitzung.massstaebe(Altanlagenabschlag.class);
-        Messordnung tage = new Messordnung(
+        Messzeitordnung tage = new Messzeitordnung(
                 ordnung, messung, vorgaben.unterstellt(), sitzung.atMostOne(KurzeNutzungsgrenzen.class));
         Optional<Dauermessung> gelesen = teil.messungen()
                 .lies(

@@ -13,7 +13,7 @@ public final class TaLaerm {
             TaLaermFall.class,
             ZEITEN,
             List.of("talaerm/richtwerte", "talaerm", Regelwerk.ALLGEMEIN),
-            TaLaermDurchgang::fuer);
+            TaLaermFallteil::fuer);
 
     private TaLaerm() {}
 }

@@ -9,7 +9,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.regelwerk.Anlagenfall;
+import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;

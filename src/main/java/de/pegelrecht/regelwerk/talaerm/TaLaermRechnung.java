@@ -13,24 +13,24 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.immission.Begleitung;
-import de.pegelrecht.immission.Beitrag;
-import de.pegelrecht.immission.Ortsrechnung;
-import de.pegelrecht.immission.Quellensumme;
-import de.pegelrecht.immission.Quellenvorgaben;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
-import de.pegelrecht.immission.Schallpfad;
-import de.pegelrecht.immission.Stellenpegel;
-import de.pegelrecht.immission.Vorbelastungsrechnung;
-import de.pegelrecht.immission.Zeitraumpegel;
-import de.pegelrecht.immission.messung.Dauermessung;
-import de.pegelrecht.immission.messung.Messvorgaben;
+import de.pegelrecht.immission.ausbreitung.Schallpfad;
+import de.pegelrecht.immission.ort.Ortsrechnung;
+import de.pegelrecht.immission.ort.Stellenpegel;
+import de.pegelrecht.immission.ort.Vorbelastungsrechnung;
+import de.pegelrecht.immission.ort.Zeitraumpegel;
+import de.pegelrecht.immission.quellen.Beitrag;
+import de.pegelrecht.immission.quellen.Quellensumme;
+import de.pegelrecht.immission.quellen.Quellenvorgaben;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Sonderzeit;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zeitordnung;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
-import de.pegelrecht.regelwerk.Anlagenteil;
+import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.messung.auswertung.Messvorgaben;
+import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.FremdeVorbelastung;
@@ -94,7 +94,11 @@ final class TaLaermRechnung {
 
     /** Inserts the levels at one place, and returns the times at which the installation is heard; each is described first. */
     Map<Stelle, Stellenpegel> fuegePegelEin(
-            Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade, Begleitung begleitung, Consumer<Stelle> beschreibung) {
+            Ort ort,
+            TaLaermOrt angaben,
+            List<Schallpfad> pfade,
+            Rechenprotokoll protokoll,
+            Consumer<Stelle> beschreibung) {
         List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
         grundlagen.addAll(sicherheitszuschlaege.values());
         Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
@@ -138,7 +142,7 @@ final class TaLaermRechnung {
                                 ? Stream.concat(Stream.of(zuschlag.get()), grundlagen.stream())
                                         .toList()
                                 : grundlagen,
-                        begleitung)
+                        protokoll)
                 .fuegeEin(wochen, TaLaerm.ZEITEN, messung);
         stellen.forEach((stelle, pegel) -> {
             beschreibung.accept(stelle);

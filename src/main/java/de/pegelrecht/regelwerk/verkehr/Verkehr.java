@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.verkehr;
 
-import de.pegelrecht.regelwerk.Durchgang;
+import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.Regelwerk;
-import de.pegelrecht.verkehrsweg.Verkehrswege;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -15,8 +15,7 @@ public final class Verkehr {
             Verkehrswege.ZEITEN,
             Stream.concat(Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr", Regelwerk.ALLGEMEIN))
                     .toList(),
-            fall -> Durchgang.fuerOrte(
-                    fall.immissionsorte().size(), (von, bis) -> new VerkehrDurchgang(fall, von, bis)));
+            fall -> Fallteil.fuerOrte(fall.immissionsorte().size(), (von, bis) -> new VerkehrFallteil(fall, von, bis)));
 
     private Verkehr() {}
 }

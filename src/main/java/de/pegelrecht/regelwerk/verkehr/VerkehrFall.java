@@ -14,7 +14,7 @@ import de.pegelrecht.fall.form.Pflicht;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
-import de.pegelrecht.verkehrsweg.Verkehrswege;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,4 +1,0 @@
-package de.pegelrecht.immission;
-
-/** A source whose mean level follows the RLS-90: what its vehicles add to the level of cars, and their height. */
-public record Parkflaeche(double zuschlag, double hoehe) {}

@@ -1,0 +1,164 @@
+package de.pegelrecht.immission;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.akustik.daempfung.Daempfung;
+import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Messbericht;
+import de.pegelrecht.ergebnis.Schallweg;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.messung.auswertung.Dauermessung;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** What one check gives besides its rows: news of its progress, the ways of the sound, and the days of its logs. */
+public final class Rechenprotokoll {
+    private final boolean mitWegen;
+    private final DoubleConsumer fortschritt;
+    private final List<Schallweg> wege = new ArrayList<>();
+    private final List<Messbericht> messungen = new ArrayList<>();
+    private final @Nullable Aktensammlung akte;
+    private double ausTeilen;
+    private int erledigt;
+
+    public Rechenprotokoll(boolean mitWegen, DoubleConsumer fortschritt) {
+        this(mitWegen, fortschritt, null);
+    }
+
+    public Rechenprotokoll(boolean mitWegen, DoubleConsumer fortschritt, @Nullable Aktensammlung akte) {
+        this.akte = akte;
+        this.mitWegen = mitWegen;
+        this.fortschritt = fortschritt;
+    }
+
+    /** For one of so many parts of a large case, which may run beside the others. */
+    public Rechenprotokoll fuerTeil(int teile) {
+        double[] gemeldet = {0};
+        DoubleConsumer anteilig = anteil -> {
+            if (anteil > gemeldet[0]) {
+                schreiteFort((anteil - gemeldet[0]) / teile);
+                gemeldet[0] = anteil;
+            }
+        };
+        return new Rechenprotokoll(mitWegen, anteilig, akte == null ? null : new Aktensammlung());
+    }
+
+    /** Takes over what a finished part has gathered. */
+    public void nimmTeil(Rechenprotokoll teil) {
+        wege.addAll(teil.wege);
+        messungen.addAll(teil.messungen);
+        if (akte != null && teil.akte != null) {
+            teil.akte.nachweise().forEach(akte::nimm);
+        }
+        teil.fortschritt.accept(1);
+    }
+
+    /** Null unless they were asked for. */
+    public @Nullable List<Schallweg> wege() {
+        return mitWegen ? List.copyOf(wege) : null;
+    }
+
+    /** Null without a log. */
+    public @Nullable List<Messbericht> messungen() {
+        return messungen.isEmpty() ? null : List.copyOf(messungen);
+    }
+
+    /** Empty unless a Prüfvermerk is to be written. */
+    public Optional<Aktensammlung> akte() {
+        return Optional.ofNullable(akte);
+    }
+
+    /** Closes the rating of a log, and keeps its days. */
+    public void schliesseAb(Dauermessung messung) {
+        messungen.add(messung.schliesseAb());
+        if (akte != null) {
+            messung.nachweise().forEach(akte::nimm);
+        }
+    }
+
+    /** Does long work for each place on all cores. The results keep their order. */
+    public <O, T> List<T> jeOrt(List<O> orte, Function<O, T> arbeit) {
+        erledigt = 0;
+        return orte.parallelStream()
+                .map(ort -> {
+                    T ergebnis = arbeit.apply(ort);
+                    zaehle(orte.size());
+                    return ergebnis;
+                })
+                .toList();
+    }
+
+    public boolean mitWegen() {
+        return mitWegen;
+    }
+
+    /** There can be millions, so they are kept only if they will be noted. */
+    public List<Weg> behalte(List<Weg> berechnete) {
+        return mitWegen ? berechnete : List.of();
+    }
+
+    /** {@code versatz} is what the source's sound power lies above the one that the ways were computed with. */
+    public void notiere(
+            String ort, String quelle, Groesse groesse, @Nullable Zeit zeit, List<Weg> berechnete, double versatz) {
+        if (berechnete.isEmpty()) {
+            return;
+        }
+        berechnete.stream()
+                .filter(weg -> Double.isFinite(Weg.pegel(List.of(weg)) + versatz))
+                .map(weg -> new Schallweg(
+                        ort,
+                        quelle,
+                        groesse,
+                        zeit,
+                        List.of(
+                                runde(weg.strahl().quelle().x()),
+                                runde(weg.strahl().quelle().y()),
+                                runde(weg.strahl().quelle().z())),
+                        runde(weg.strahl().laenge()),
+                        weg.strahl().reflektoren(),
+                        weg.schirmung().map(Schirmung::hindernisse).orElse(List.of()),
+                        weg.schirmung()
+                                .map(eine -> Dezibel.runde(eine.oben().z(), 3))
+                                .orElse(null),
+                        runde(weg.zuschlag()),
+                        runde(weg.sonstiges()),
+                        groesse == Groesse.SPITZENPEGEL ? 0 : runde(Weg.cmet(List.of(weg))),
+                        runde(Weg.pegel(List.of(weg)) + versatz),
+                        weg.baender().stream().map(band -> band(band, versatz)).toList()))
+                .sorted(Comparator.comparingDouble(Schallweg::pegel).reversed())
+                .forEach(wege::add);
+    }
+
+    private synchronized void zaehle(int von) {
+        fortschritt.accept((double) ++erledigt / von);
+    }
+
+    private synchronized void schreiteFort(double anteil) {
+        ausTeilen += anteil;
+        fortschritt.accept(Math.min(1, ausTeilen));
+    }
+
+    private static Schallweg.Band band(Weg.Band band, double versatz) {
+        Daempfung db = band.daempfung();
+        return new Schallweg.Band(
+                band.oktave().frequenz(),
+                runde(band.leistung() + versatz),
+                runde(db.raumwinkel()),
+                runde(db.abstand()),
+                runde(db.luft()),
+                runde(db.boden()),
+                runde(db.abschirmung()),
+                runde(db.reflexion()),
+                runde(band.pegel() + versatz));
+    }
+
+    private static double runde(double wert) {
+        return Math.round(wert * 100) / 100.0;
+    }
+}

@@ -1,0 +1,27 @@
+package de.pegelrecht.immission.ausbreitung;
+
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fall.Quelle;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The sources of a site in three forms, each by its number.
+ *
+ * @param angegebene as the case states them
+ * @param mitPegeln with the levels that follow from measurements or an expert's attenuation
+ * @param fakten as the rules see them
+ */
+public record Quellenliste(
+        Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln, List<Schallquelle> fakten) {
+
+    public Quellenliste(Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln) {
+        this(
+                standort,
+                angegebene,
+                mitPegeln,
+                IntStream.range(0, mitPegeln.size())
+                        .mapToObj(nummer -> new Schallquelle(nummer, mitPegeln.get(nummer)))
+                        .toList());
+    }
+}

@@ -1,0 +1,145 @@
+package de.pegelrecht.immission.ausbreitung;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.ausbreitung.Empfaenger;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.OhneHoehen;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Wandabstaende;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.regelwerk.engine.Session;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** Works out every source's way to a run of places. */
+public final class Schallprognose {
+    private final Standort standort;
+    private final List<Schallquelle> fakten;
+    private final List<Quelle> quellen;
+    private final List<Quelle> angegebene;
+    private final Wandabstaende wandabstaende;
+    private final Rechenprotokoll protokoll;
+    private final Map<Schallquelle, Parkflaeche> parkflaechen;
+    private final Map<Ort, List<Uebertragung>> bekannt;
+
+    public Schallprognose(
+            Quellenliste liste,
+            Rechenvorgaben vorgaben,
+            Map<Schallquelle, Parkflaeche> parkflaechen,
+            Rechenprotokoll protokoll,
+            Ausbreitungsarchiv archiv) {
+        boolean reflektierend = vorgaben.unterstellt().gilt(Gegenfall.REFLEXION);
+        standort = reflektierend
+                ? liste.standort().reflektierend(vorgaben.unterstellt().wert(Gegenfall.REFLEXION))
+                : liste.standort();
+        fakten = liste.fakten();
+        quellen = liste.mitPegeln();
+        angegebene = liste.angegebene();
+        wandabstaende = vorgaben.wandabstaende();
+        this.protokoll = protokoll;
+        this.parkflaechen = parkflaechen;
+        bekannt = archiv.jeOrt(reflektierend);
+    }
+
+    /** Hands each place, in order, its paths by the number of the source. */
+    public void rechne(
+            Session sitzung,
+            List<Ort> orte,
+            Function<Ort, Anlagenort> angaben,
+            BiConsumer<Ort, List<Schallpfad>> ziel) {
+        if (bekannt.keySet().containsAll(orte)) {
+            orte.forEach(ort -> ziel.accept(ort, pfade(sitzung, ort, requireNonNull(bekannt.get(ort)))));
+            return;
+        }
+        List<Quellenausbreitung> ausbreitungen = fakten.stream()
+                .map(fakt -> new Quellenausbreitung(
+                        fakt,
+                        quellen.get(fakt.nummer()),
+                        standort,
+                        Raumwinkel.von(quellen.get(fakt.nummer()), standort, wandabstaende),
+                        parkflaechen.get(fakt),
+                        protokoll))
+                .toList();
+        if (ausbreitungen.stream().allMatch(Quellenausbreitung::einfach)) {
+            orte.forEach(ort -> ziel.accept(
+                    ort,
+                    pfade(
+                            sitzung,
+                            ort,
+                            zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), empfang -> {
+                                throw new IllegalStateException("no geometry is needed");
+                            }))));
+            return;
+        }
+        Bebauung gelaende = Standort.gelaende(standort.wirksame());
+        Verfahren verfahren = standort.mitHoehen();
+        List<List<Uebertragung>> alle = protokoll.jeOrt(orte, ort -> {
+            Immissionsort hier = angaben.apply(ort).immissionsort();
+            Map<Quellenausbreitung.Empfang, Empfaenger> empfaenger = new EnumMap<>(Quellenausbreitung.Empfang.class);
+            return zu(
+                    ausbreitungen,
+                    ort,
+                    hier,
+                    empfang -> empfaenger.computeIfAbsent(empfang, neu -> {
+                        Punkt lage = requireNonNull(hier.lage());
+                        return empfang == Quellenausbreitung.Empfang.IM_GRUNDRISS
+                                ? new Empfaenger(gelaende, standort.ohneHoehen().orElseThrow(), Raumpunkt.bei(lage, 0))
+                                : new Empfaenger(
+                                        gelaende,
+                                        empfang == Quellenausbreitung.Empfang.PARKPLATZ ? Rls.VON_1990 : verfahren,
+                                        Raumpunkt.bei(lage, requireNonNull(lage.hoehe())));
+                    }));
+        });
+        for (int i = 0; i < orte.size(); i++) {
+            bekannt.put(orte.get(i), alle.get(i));
+            ziel.accept(orte.get(i), pfade(sitzung, orte.get(i), alle.get(i)));
+        }
+    }
+
+    private static List<Uebertragung> zu(
+            List<Quellenausbreitung> ausbreitungen,
+            Ort ort,
+            Immissionsort angaben,
+            Function<Quellenausbreitung.Empfang, Empfaenger> imGelaende) {
+        return ausbreitungen.stream()
+                .map(eine -> eine.zu(ort, angaben, imGelaende))
+                .toList();
+    }
+
+    private List<Schallpfad> pfade(Session sitzung, Ort ort, List<Uebertragung> uebertragungen) {
+        List<Schallpfad> pfade = new ArrayList<>();
+        for (Schallquelle fakt : fakten) {
+            Uebertragung eine = uebertragungen.get(fakt.nummer());
+            if (eine.ohneHoehen()) {
+                sitzung.insert(new OhneHoehen(fakt, ort));
+            }
+            protokoll.notiere(ort.id(), fakt.id(), Groesse.BEURTEILUNGSPEGEL, null, eine.wege(), 0);
+            protokoll.notiere(ort.id(), fakt.id(), Groesse.SPITZENPEGEL, null, eine.spitzenwege(), 0);
+            pfade.add(new Schallpfad(
+                    fakt,
+                    quellen.get(fakt.nummer()),
+                    angegebene.get(fakt.nummer()),
+                    ort,
+                    eine,
+                    standort.ueberschlaegig() ? Herkunft.UEBERSCHLAEGIG : Herkunft.DETAILLIERT));
+        }
+        return pfade;
+    }
+}

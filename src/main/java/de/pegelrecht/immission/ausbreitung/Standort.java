@@ -1,0 +1,139 @@
+package de.pegelrecht.immission.ausbreitung;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.daempfung.Iso9613;
+import de.pegelrecht.akustik.daempfung.Klima;
+import de.pegelrecht.akustik.daempfung.NurAbstand;
+import de.pegelrecht.akustik.daempfung.Vdi2714;
+import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Boden;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fakten.Ausbreitung;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Gelaendemodell;
+import de.pegelrecht.fakten.Quellenmodell;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fall.Bodenfaktor;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.text.German;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The site of an installation as its case describes it, and the method by which sound crosses it. */
+public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
+
+    /** Inserts the facts from which the rules say how the levels come about. */
+    public void beschreibe(Session sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
+        if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
+            return;
+        }
+        Klima klima = prognose.klima().orElseThrow();
+        sitzung.insert(new Ausbreitung(
+                verfahren,
+                prognose.temperatur() != null && prognose.luftfeuchte() != null,
+                prognose.boden() != null,
+                prognose.c0() != null,
+                prognose.beschreibtLuftOderBoden() || !hindernisse.isEmpty(),
+                klima.temperatur(),
+                klima.luftfeuchte()));
+        if (!ueberschlaegig()) {
+            sitzung.insert(modell(hindernisse));
+        }
+        for (int i = 0; i < hindernisse.size(); i++) {
+            if (!hindernisse.get(i).reflexionAngegeben()) {
+                sitzung.insert(new Ungeklaert(
+                        Gegenfall.REFLEXION, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
+            }
+        }
+        for (Schallquelle fakt : fakten) {
+            Quelle quelle = quellen.get(fakt.nummer());
+            boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
+            if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
+                sitzung.insert(new Quellenmodell(
+                        fakt, !quelle.leistungsangaben().lwOktav().isEmpty(), pauschal));
+            }
+        }
+    }
+
+    public static Gelaendemodell modell(List<Hindernisangabe> hindernisse) {
+        return new Gelaendemodell(
+                !hindernisse.isEmpty(),
+                hindernisse.stream()
+                        .filter(eines -> !eines.reflexionAngegeben())
+                        .map(eines -> German.quote(eines.id()))
+                        .toList());
+    }
+
+    public static Bebauung gelaende(List<Hindernisangabe> hindernisse) {
+        return new Bebauung(hindernisse.stream().map(Hindernisangabe::hindernis).toList());
+    }
+
+    public boolean ueberschlaegig() {
+        return verfahren == Prognoseverfahren.UEBERSCHLAEGIG;
+    }
+
+    double c0() {
+        return requireNonNullElse(prognose.c0(), 0.0);
+    }
+
+    /** The same site, on which obstacles reflect with this loss unless the case says how they do. */
+    Standort reflektierend(double verlust) {
+        return new Standort(
+                verfahren,
+                prognose,
+                hindernisse.stream().map(eines -> eines.reflektierend(verlust)).toList());
+    }
+
+    /** The obstacles that the method reckons with: the rough one knows only reflectors. */
+    List<Hindernisangabe> wirksame() {
+        return ueberschlaegig()
+                ? hindernisse.stream().filter(Hindernisangabe::reflektiert).toList()
+                : hindernisse;
+    }
+
+    /** The method where all heights are known. */
+    Verfahren mitHoehen() {
+        return switch (verfahren) {
+            case UEBERSCHLAEGIG -> new NurAbstand(c0());
+            case VDI_2714 -> new Vdi2714(true);
+            case ISO_9613_2 -> new Iso9613(prognose.klima().orElseThrow(), boden(), c0());
+        };
+    }
+
+    /** The method for a distance alone, if it has one. With obstacles that would miss their reflections. */
+    Optional<Verfahren> ohneHoehen() {
+        return switch (verfahren) {
+            case UEBERSCHLAEGIG -> Optional.of(new NurAbstand(0));
+            case VDI_2714 -> hindernisse.isEmpty() ? Optional.of(new Vdi2714(false)) : Optional.empty();
+            case ISO_9613_2 -> Optional.empty();
+        };
+    }
+
+    /** Hard ground is the loudest. */
+    private @Nullable Boden boden() {
+        Double g = requireNonNullElse(prognose.boden(), new Bodenfaktor(0.0)).g();
+        return g == null
+                ? null
+                : new Boden(
+                        g,
+                        prognose.bodenflaechen().stream()
+                                .map(flaeche ->
+                                        new Boden.Flaeche(flaeche.umriss().polygon(), flaeche.g()))
+                                .toList());
+    }
+
+    public void skizziere(Lageskizze skizze) {
+        prognose.bodenflaechen()
+                .forEach(boden ->
+                        skizze.nimm(Lageskizze.Art.BODEN, "", boden.umriss().polygon()));
+        hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+    }
+}

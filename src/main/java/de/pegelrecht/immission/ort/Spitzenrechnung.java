@@ -1,0 +1,175 @@
+package de.pegelrecht.immission.ort;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Kurzspitze;
+import de.pegelrecht.fakten.Laufpegel;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Spitzenuntergrenze;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.quellen.Beitrag;
+import de.pegelrecht.immission.quellen.Quellensumme;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.text.German;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** Inserts the peak of one place and time, and what is known of peaks that the case does not name. */
+final class Spitzenrechnung {
+    /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
+    private static final int GENANNT = 3;
+
+    private final Session sitzung;
+    private final Unterstellungen unterstellt;
+    private final Anlagenort angaben;
+    private final Quellenzeile zeile;
+
+    Spitzenrechnung(Session sitzung, Unterstellungen unterstellt, Anlagenort angaben, Quellenzeile zeile) {
+        this.sitzung = sitzung;
+        this.unterstellt = unterstellt;
+        this.angaben = angaben;
+        this.zeile = zeile;
+    }
+
+    /** Tells whether there is a row; {@code hoerbar} if there is one for the rating level. */
+    boolean fuegeEin(Stelle stelle, Quellensumme summe, boolean hoerbar) {
+        Pruefpunkt punkt = stelle.spitzenpegel();
+        Pegeltabelle eigene = angaben.angegeben(stelle.selten()).spitzenpegel();
+        Optional<Pegelangabe> angabe = eigene.fuer(stelle.zeit());
+        Optional<Double> angegeben = eigene.pegel(stelle.zeit());
+        List<Beitrag> ohne = summe.beitraege().stream()
+                .filter(beitrag -> beitrag.spitze().isEmpty())
+                .toList();
+        // A higher stated peak may stem from a source that has none of its own, unless nobody can hear that source.
+        boolean andereUrsache = ohne.stream()
+                .anyMatch(beitrag -> beitrag.laeq().map(pegel -> pegel > 0).orElse(true));
+        Optional<Quellensumme.Pegel> berechnet = summe.spitzenpegel()
+                .filter(pegel -> !andereUrsache || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
+        if (angabe.isEmpty()
+                && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
+            sitzung.insert(new OhneSpitzenpegel(
+                    stelle,
+                    ohne.stream()
+                            .map(beitrag -> German.quote(beitrag.quelle().id()))
+                            .toList()));
+        }
+        double bekannt =
+                berechnet.map(Quellensumme.Pegel::wert).or(() -> angegeben).orElse(Dezibel.STILLE);
+        double vermutet = hoerbar && !genannt(stelle) ? vermutet(punkt, summe, ohne) : Dezibel.STILLE;
+        if (vermutet > bekannt || (berechnet.isEmpty() && angegeben.isPresent())) {
+            sitzung.insert(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
+        } else {
+            berechnet.ifPresent(pegel -> zeile.fuegeEin(punkt, summe, pegel, angabe, true));
+        }
+        untergrenze(punkt, summe.beitraege());
+        List<Luecke> luecken = ohne.stream()
+                .filter(beitrag -> angegeben.isEmpty())
+                .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())
+                .toList();
+        luecken.forEach(sitzung::insert);
+        boolean verlangt = Math.max(vermutet, bekannt) != Dezibel.STILLE || !luecken.isEmpty();
+        if (verlangt) {
+            sitzung.insert(punkt);
+        }
+        return verlangt;
+    }
+
+    /** A peak for Sundays alone says nothing about the other days, nor does their silence about Sundays. */
+    private boolean genannt(Stelle stelle) {
+        boolean nurSonntags = angaben.regelbetrieb()
+                .beurteilungspegel()
+                .fuer(stelle.zeit())
+                .filter(Pegelangabe::keine)
+                .isPresent();
+        if (stelle.selten() || stelle.zeit() == Zeit.MITTAG) {
+            return angaben.angegeben(stelle.selten())
+                    .spitzenpegel()
+                    .fuer(stelle.zeit())
+                    .isPresent();
+        }
+        Anlagenort.Sonntagspegel sonntag = angaben.sonntag();
+        if (nurSonntags
+                && sonntag != null
+                && sonntag.anlage().spitzenpegel().fuer(stelle.zeit()).isPresent()) {
+            return true;
+        }
+        return angaben.regelbetrieb()
+                .spitzenpegel()
+                .fuer(stelle.zeit())
+                .filter(spitze -> !(nurSonntags && sonntag != null && spitze.keine()))
+                .isPresent();
+    }
+
+    /** Inserts the levels that have no peak; gives the highest peak that this run takes them to have. */
+    private double vermutet(Pruefpunkt punkt, Quellensumme summe, List<Beitrag> ohne) {
+        List<Laufpegel> alle = new ArrayList<>();
+        for (Beitrag beitrag : ohne) {
+            Schallquelle quelle = beitrag.quelle();
+            boolean gezaehlt = summe.perioden().get(0).plan(quelle.nummer()).vorgang() > 0;
+            beitrag.laeq()
+                    .ifPresent(pegel -> alle.add(new Laufpegel(
+                            punkt,
+                            pegel,
+                            new Ungeklaert(
+                                    gezaehlt ? Gegenfall.SPITZE_UEBER_MITTEL : Gegenfall.SPITZE,
+                                    punkt.ort(),
+                                    punkt.zeit(),
+                                    quelle.id(),
+                                    quelle.pfad(quelle.ausSchallleistung() ? "lwa_max" : "lafmax")))));
+        }
+        if (summe.beitraege().stream().allMatch(beitrag -> beitrag.laeq().isEmpty())) {
+            Optional<Double> imBetrieb = angaben.laeq().pegel(punkt.zeit()).filter(pegel -> !punkt.selten());
+            imBetrieb
+                    .or(() -> angaben.angegeben(punkt.selten())
+                            .beurteilungspegel()
+                            .pegel(punkt.zeit()))
+                    .ifPresent(pegel -> alle.add(new Laufpegel(
+                            punkt,
+                            pegel,
+                            new Ungeklaert(
+                                    imBetrieb.isPresent() ? Gegenfall.SPITZE : Gegenfall.SPITZE_UEBER_MITTEL,
+                                    punkt.stelle(),
+                                    punkt.pfad()))));
+        }
+        alle.sort(Comparator.comparingDouble(Laufpegel::wert).reversed());
+        Map<Gegenfall, Integer> anzahl = new EnumMap<>(Gegenfall.class);
+        double hoechste = Dezibel.STILLE;
+        for (Laufpegel pegel : alle) {
+            if (anzahl.merge(pegel.fall(), 1, Integer::sum) <= GENANNT) {
+                sitzung.insert(pegel);
+                hoechste = Math.max(hoechste, unterstellt.spitze(pegel));
+            }
+        }
+        return hoechste;
+    }
+
+    private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {
+        Map<Schallquelle, Double> gemessen = sitzung.all(Kurzspitze.class).stream()
+                .filter(spitze -> spitze.ort().equals(punkt.ort().id()))
+                .collect(Collectors.toMap(Kurzspitze::quelle, Kurzspitze::wert, Math::max));
+        ToDoubleFunction<Beitrag> mindestens = beitrag -> Math.max(
+                beitrag.spitzeMindestens(),
+                beitrag.hoerbar() ? gemessen.getOrDefault(beitrag.quelle(), Dezibel.STILLE) : Dezibel.STILLE);
+        beitraege.stream()
+                .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < mindestens.applyAsDouble(beitrag))
+                .max(Comparator.comparingDouble(mindestens))
+                .ifPresent(lauteste -> sitzung.insert(
+                        new Spitzenuntergrenze(punkt, lauteste.quelle(), mindestens.applyAsDouble(lauteste))));
+    }
+}

@@ -1,0 +1,160 @@
+package de.pegelrecht.messung.auswertung;
+
+import static de.pegelrecht.messung.Intervall.TAKT;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.fakten.Bezug;
+import de.pegelrecht.fakten.Kurzmesswert;
+import de.pegelrecht.fakten.Messbefund;
+import de.pegelrecht.fall.Aufzeichnung;
+import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Kurzmessung;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.messung.Intervall;
+import de.pegelrecht.messung.reader.MeterFile;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The levels of a short measurement, without its excluded stretches. */
+public final class Kurzauswertung {
+    private static final int MEISTE_TAKTE = 100_000;
+
+    private final Aufzeichnung aufzeichnung;
+    private final Ausschluesse ausschluesse;
+    private final MeterFile.Metadata gelesen;
+    private final List<Double> takte = new ArrayList<>();
+    private long dauer;
+    private double energie;
+    private double taktenergie;
+    private double energieC;
+    private long ungueltig;
+    private double hoechsterWert = Dezibel.STILLE;
+    private boolean spitzeBekannt = true;
+
+    /** Reads the file. */
+    public Kurzauswertung(Aufzeichnung aufzeichnung) {
+        this.aufzeichnung = aufzeichnung;
+        ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
+        gelesen = MeterFile.read(aufzeichnung.datei(), aufzeichnung.lesehilfe(), this::nimm);
+        if (dauer == 0) {
+            throw unbrauchbar("Nach den Ausschlüssen bleibt kein Messwert. Prüfen Sie „ausschluss“.");
+        }
+        if (ungueltig > dauer) {
+            throw unbrauchbar(
+                    "Die meisten Zeilen haben keinen gültigen Pegel. Messen Sie neu, oder nennen Sie diese Zeiten unter „ausschluss“.");
+        }
+    }
+
+    /** The source with the levels that its measurements give. */
+    public static Quelle angewandt(Quelle quelle, List<Kurzauswertung> auswertungen, String einzigerOrt) {
+        Map<String, Pegelangabe> mittel = new HashMap<>(quelle.laeq().werte());
+        Map<String, Pegelangabe> spitzen = new HashMap<>(quelle.lafmax().werte());
+        Map<String, Pegelangabe> takte = new HashMap<>(quelle.lafteq().werte());
+        for (int i = 0; i < auswertungen.size(); i++) {
+            Kurzauswertung eine = auswertungen.get(i);
+            Kurzmessung messung = quelle.messung().get(i);
+            String ort = requireNonNullElse(messung.immissionsort(), einzigerOrt);
+            mittel.put(ort, new Pegelangabe(eine.laeq()));
+            if (eine.spitzeBekannt) {
+                spitzen.merge(
+                        ort, new Pegelangabe(eine.hoechsterWert), (alt, neu) -> alt.wert() > neu.wert() ? alt : neu);
+            }
+            if (Boolean.TRUE.equals(messung.impulshaltig())) {
+                takte.put(ort, new Pegelangabe(Math.max(eine.laeq(), eine.lafteq())));
+            }
+        }
+        return auswertungen.isEmpty()
+                ? quelle
+                : quelle.mitPegeln(new JeOrt<>(mittel, null), new JeOrt<>(spitzen, null), new JeOrt<>(takte, null));
+    }
+
+    /** The maxima of its 5 s Takte. */
+    public List<Double> takte() {
+        lafteq();
+        if (takte.size() > MEISTE_TAKTE) {
+            throw unbrauchbar("Die Messung ist für eine einzelne Maschine zu lang. Nennen Sie sie am Immissionsort.");
+        }
+        return takte;
+    }
+
+    public void beschreibe(Session sitzung, Bezug quelle) {
+        String datei = InputFile.withoutFolder(aufzeichnung.datei().name());
+        sitzung.insert(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
+        gelesen.remarks().forEach(text -> sitzung.insert(new Messbefund(quelle, datei, text)));
+        ausschluesse.beschreibe(sitzung, quelle, gelesen);
+    }
+
+    /** Its peak, or a lower bound of it if a row has no maximum. */
+    public double hoechsterWert() {
+        return hoechsterWert;
+    }
+
+    /** By how much its Takt maxima lie above its level, if it has any. */
+    public Optional<Double> impulszuschlag() {
+        return Double.isNaN(taktenergie) ? Optional.empty() : Optional.of(Math.max(0, lafteq() - laeq()));
+    }
+
+    /** Its L_Ceq − L_Aeq, if every row has both. */
+    public Optional<Double> tieffrequenz() {
+        return Double.isNaN(energieC)
+                ? Optional.empty()
+                : Optional.of(Dezibel.bereinigt(Dezibel.pegel(energieC / energie)));
+    }
+
+    private double laeq() {
+        return Dezibel.bereinigt(Dezibel.pegel(energie / dauer));
+    }
+
+    private double lafteq() {
+        if (Double.isNaN(taktenergie)) {
+            throw unbrauchbar(
+                    "Die Datei gibt keine Taktmaximalpegel her. Dafür braucht es LAFmax mindestens alle 5 Sekunden oder LAFTeq.");
+        }
+        return Dezibel.bereinigt(Dezibel.pegel(taktenergie / dauer));
+    }
+
+    private void nimm(Intervall zeile) {
+        if (ausschluesse.darin(zeile.beginn(), zeile.beginn() + zeile.dauer()) > 0) {
+            return;
+        }
+        if (zeile.zustand() == Intervall.Zustand.UEBERSTEUERT) {
+            LocalDateTime zeit = Ortszeit.zeit(zeile.beginn());
+            throw unbrauchbar(
+                    "Am " + German.date(zeit.toLocalDate()) + " um " + zeit.toLocalTime()
+                            + " Uhr war das Gerät übersteuert; der wahre Pegel ist unbekannt. Messen Sie neu, oder nennen Sie die Zeit unter „ausschluss“.");
+        }
+        if (zeile.zustand() == Intervall.Zustand.GUELTIG) {
+            for (long begonnen = (dauer + TAKT - 1) / TAKT;
+                    begonnen * TAKT < dauer + zeile.dauer() && takte.size() <= MEISTE_TAKTE;
+                    begonnen++) {
+                takte.add(zeile.takt());
+            }
+            dauer += zeile.dauer();
+            energie += Dezibel.energie(zeile.laeq()) * zeile.dauer();
+            taktenergie += Dezibel.energie(zeile.takt()) * zeile.dauer();
+            energieC += Dezibel.energie(zeile.lceq()) * zeile.dauer();
+            spitzeBekannt &= !Double.isNaN(zeile.lafmax());
+            hoechsterWert = Math.max(hoechsterWert, zeile.laeq());
+        } else if (zeile.zustand() == Intervall.Zustand.UNGUELTIG) {
+            ungueltig += zeile.dauer();
+        }
+        if (zeile.lafmax() > hoechsterWert) {
+            hoechsterWert = zeile.lafmax();
+        }
+    }
+
+    private FallUnlesbar unbrauchbar(String meldung) {
+        return new FallUnlesbar(aufzeichnung.datei().name(), 0, meldung);
+    }
+}

@@ -1,0 +1,233 @@
+package de.pegelrecht.messung.auswertung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.AngegebenerPegel;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Laufpegel;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Messluecke;
+import de.pegelrecht.fakten.Messtag;
+import de.pegelrecht.fakten.Mindestabdeckung;
+import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.immission.ort.Zeitraumpegel;
+import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.messung.auswertung.Minutenspeicher.Wert;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.text.German;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Inserts the rows of one place and time from the days that a log has of it. */
+final class Messstelle {
+    private static final int GENANNTE_TAGE = 5;
+
+    private final Session sitzung;
+    private final Stelle stelle;
+    private final List<Messabschnitt> tage;
+    private final Messvorgaben vorgaben;
+    private final Mindestabdeckung mindestens;
+    private final Ortspegel angegeben;
+    private final boolean mitTakten;
+    private boolean ohneSpitzenzeile;
+
+    Messstelle(
+            Session sitzung,
+            Stelle stelle,
+            List<Messabschnitt> tage,
+            Messvorgaben vorgaben,
+            boolean mitTakten,
+            Ortspegel angegeben) {
+        this.mitTakten = mitTakten;
+        this.sitzung = sitzung;
+        this.stelle = stelle;
+        this.tage = tage;
+        this.vorgaben = vorgaben;
+        this.angegeben = angegeben;
+        mindestens = sitzung.single(Mindestabdeckung.class);
+    }
+
+    /** The level is at least {@code mindestpegel}, where a Gegenprobe takes days that were not measured. */
+    void fuegeEin(double mindestpegel) {
+        Feiertage feiertage = vorgaben.kalender().feiertage();
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        sitzung.insert(stelle);
+        sitzung.insert(punkt);
+        luecken(punkt);
+        frage(
+                punkt,
+                tag -> tag.summe(Wert.ZU_GROB) > 0,
+                stelle.ort().pfad("messung.datei"),
+                "eine Aufzeichnung mit Werten für höchstens eine Stunde");
+        frage(
+                punkt,
+                tag -> mitTakten && tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_TAKT)),
+                stelle.ort().pfad("messung.datei"),
+                "eine Aufzeichnung mit LAFmax mindestens alle 5 Sekunden oder mit LAFTeq");
+        frage(
+                punkt,
+                tag -> !feiertage.erprobbar()
+                        && stelle.zeit() != Zeit.NACHT
+                        && feiertage.ungewiss(tag.datum())
+                        && vorgaben.kenntFeiertage(),
+                "bundesland",
+                "das Bundesland, weil ein gemessener Tag nur in manchen Ländern Feiertag ist");
+        gemessene()
+                .max(Comparator.comparingDouble(tag -> tag.lauteste().pegel()))
+                .ifPresent(tag -> beurteilungspegel(punkt, tag, mindestpegel));
+        if (vorgaben.spitzenzeiten().contains(stelle.zeit())) {
+            spitzenpegel(stelle.spitzenpegel());
+        }
+    }
+
+    /** The level of a row is a lower bound of its peak, so it can fail a log that has no peaks. */
+    void pruefeSpitzeOhneMaximalpegel(Set<Pruefpunkt> ueberschritten) {
+        if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
+            gemesseneSpitze(stelle.spitzenpegel());
+        } else if (ohneSpitzenzeile) {
+            sitzung.insert(new OhneSpitzenpegel(stelle, List.of()));
+        }
+    }
+
+    /** The largest L_Ceq − L_Aeq of any hour of operation. */
+    Optional<Double> tieffrequenz() {
+        return gemessene()
+                .flatMap(tag -> tag.perioden().stream())
+                .flatMap(periode -> periode.tieffrequenz().stream().boxed())
+                .max(Double::compare);
+    }
+
+    /** The level of each day, less a deduction; never empty. */
+    List<Zeitraumpegel> zeitraeume(double abschlag) {
+        return tage.stream()
+                .map(tag -> new Zeitraumpegel(
+                        tag.tag() + ", " + tag.lauteste().zeitraum(),
+                        tag.lauteste().pegel() - abschlag,
+                        tag.lauteste().rahmen().sonntag(),
+                        tag.lauteste().rahmen(),
+                        null))
+                .toList();
+    }
+
+    /** The loudest row, for the comparison with extraneous noise. */
+    Optional<Double> betriebspegel() {
+        return gemessene().map(tag -> tag.hoechster(Wert.LAUTESTE_ZEILE)).max(Double::compare);
+    }
+
+    private void beurteilungspegel(Pruefpunkt punkt, Messabschnitt lautester, double mindestpegel) {
+        Messperiode periode = lautester.lauteste();
+        List<Object> grundlagen = new ArrayList<>(periode.rahmen().grundlagen());
+        grundlagen.add(mindestens);
+        grundlagen.addAll(vorgaben.grundlagen());
+        sitzung.insert(
+                new Anlagenpegel(
+                        punkt,
+                        Math.max(mindestpegel, periode.pegel()),
+                        Herkunft.AUFZEICHNUNG,
+                        lautester.tag() + ", " + periode.zeitraum(),
+                        List.of()),
+                grundlagen);
+        angegeben
+                .beurteilungspegel()
+                .fuer(stelle.zeit())
+                .ifPresent(angabe -> sitzung.insert(new AngegebenerPegel(punkt, angabe.wert())));
+        double hoechstens =
+                gemessene().mapToDouble(tag -> tag.hoechstens(mindestens)).max().orElse(Dezibel.STILLE);
+        if (hoechstens > periode.pegel()) {
+            sitzung.insert(new Messluecke(punkt, hoechstens - periode.pegel()));
+        }
+        gemessene()
+                .forEach(tag -> sitzung.insert(
+                        new Messtag(punkt, tag.datum(), tag.lauteste().pegel())));
+    }
+
+    private void spitzenpegel(Pruefpunkt punkt) {
+        gemessene().forEach(tag -> sitzung.insert(new Messtag(punkt, tag.datum(), tag.spitze())));
+        Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
+        boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
+        if (ohneMaximalpegel && angabe.isEmpty()) {
+            ohneSpitzenzeile = !vermuteSpitze(punkt);
+        } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
+
+            sitzung.insert(punkt);
+            sitzung.insert(Anlagenpegel.angegeben(punkt, angabe.get()));
+        } else {
+            gemesseneSpitze(punkt);
+            angabe.ifPresent(wert -> sitzung.insert(new AngegebenerPegel(punkt, wert)));
+        }
+    }
+
+    /** Tells whether this run takes the log to have peaks that it does not show. */
+    private boolean vermuteSpitze(Pruefpunkt punkt) {
+        Optional<Laufpegel> pegel = betriebspegel()
+                .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
+                .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
+        pegel.ifPresent(sitzung::insert);
+        double spitze = pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
+        if (spitze != Dezibel.STILLE) {
+            sitzung.insert(punkt);
+            sitzung.insert(Anlagenpegel.angegeben(punkt, spitze));
+        }
+        return spitze != Dezibel.STILLE;
+    }
+
+    private void gemesseneSpitze(Pruefpunkt punkt) {
+
+        Messabschnitt lautester = gemessene()
+                .max(Comparator.comparingDouble(Messabschnitt::spitze))
+                .orElseThrow();
+        sitzung.insert(punkt);
+        sitzung.insert(new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
+        luecken(punkt);
+        frage(
+                punkt,
+                tag -> tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_SPITZE)),
+                stelle.ort().pfad("messung.datei"),
+                "eine Aufzeichnung mit LAFmax in jeder Zeile");
+    }
+
+    private void luecken(Pruefpunkt punkt) {
+        frage(
+                punkt,
+                tag -> !tag.perioden().stream().allMatch(periode -> periode.ausreichend(mindestens)),
+                stelle.ort().pfad("messung.betrieb"),
+                "der Rest der Beurteilungszeit. Lief die Anlage dann nicht, nennen Sie ihre Zeiten unter „betrieb“; soll der Rest nicht zählen, tragen Sie ihn unter „ausschluss“ ein");
+        frage(
+                punkt,
+                tag -> tag.summe(Wert.UEBERSTEUERT) > 0,
+                stelle.ort().pfad("messung.ausschluss"),
+                "der wahre Pegel, wo das Gerät übersteuert war. Stammt das nicht von der Anlage, tragen Sie die Zeit unter „ausschluss“ ein");
+    }
+
+    private void frage(Pruefpunkt punkt, Predicate<Messabschnitt> betroffen, String pfad, String was) {
+        List<String> welche = tage.stream()
+                .filter(betroffen)
+                .map(tag -> German.date(tag.datum())
+                        + (tag.abdeckung() < 100 ? " zu " + German.number(tag.abdeckung()) + " % gemessen" : ""))
+                .toList();
+        if (!welche.isEmpty()) {
+            sitzung.insert(new Luecke(
+                    punkt,
+                    pfad,
+                    "für " + stelle.text() + " ("
+                            + welche.stream().limit(GENANNTE_TAGE).collect(Collectors.joining(", "))
+                            + (welche.size() > GENANNTE_TAGE ? ", …" : "") + ") " + was));
+        }
+    }
+
+    private Stream<Messabschnitt> gemessene() {
+        return tage.stream().filter(Messabschnitt::gemessen);
+    }
+}

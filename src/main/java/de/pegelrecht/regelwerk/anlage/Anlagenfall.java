@@ -1,0 +1,69 @@
+package de.pegelrecht.regelwerk.anlage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the cases of installations and of sports facilities share. */
+public interface Anlagenfall extends Fall {
+    /** An Immissionsort of such a case. */
+    interface Ortseintrag {
+        Anlagenort angaben();
+
+        /** What it says about the traffic on public routes, in its regulation's own terms. */
+        @Nullable
+        Record verkehr();
+    }
+
+    List<? extends Ortseintrag> immissionsorte();
+
+    List<Quelle> quellenangaben();
+
+    List<Hindernisangabe> hindernisse();
+
+    Standort standort();
+
+    @Nullable
+    SelteneEreignisse selteneEreignisse();
+
+    @Nullable
+    Verkehrswege verkehr();
+
+    /** The rare events, with the dates that single sources name. */
+    default SelteneEreignisse ereignisse() {
+        return requireNonNullElse(selteneEreignisse(), SelteneEreignisse.KEINE).mit(quellenangaben());
+    }
+
+    /** The number of events an hour that a source's level holds; 0 if it counts none. */
+    default double vorgaengeJeStunde(int nummer, Quelle quelle) {
+        return quelle.vorgaengeJeStunde();
+    }
+
+    @Override
+    default List<String> weitereRegeln() {
+        return verkehr() != null || immissionsorte().stream().anyMatch(ort -> ort.verkehr() != null)
+                ? Anlagenverkehrsrechnung.REGELORDNER
+                : List.of();
+    }
+
+    @Override
+    default void skizziere(Lageskizze skizze) {
+        immissionsorte().forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+        quellenangaben().forEach(quelle -> quelle.skizziere(skizze));
+        standort().skizziere(skizze);
+        Verkehrswege wege = verkehr();
+        if (wege != null) {
+            wege.skizziere(skizze);
+        }
+    }
+}

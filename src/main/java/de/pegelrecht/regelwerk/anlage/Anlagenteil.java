@@ -1,0 +1,167 @@
+package de.pegelrecht.regelwerk.anlage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.zeit.Wochenplan;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.SelteneTage;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.ausbreitung.Ausbreitungsarchiv;
+import de.pegelrecht.immission.ausbreitung.Parkflaeche;
+import de.pegelrecht.immission.ausbreitung.Quellenliste;
+import de.pegelrecht.immission.ausbreitung.Schallpfad;
+import de.pegelrecht.immission.ausbreitung.Schallprognose;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.immission.zeit.Feiertage;
+import de.pegelrecht.immission.zeit.Terminrechnung;
+import de.pegelrecht.messung.auswertung.Ortsmessungen;
+import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiConsumer;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * The places and sources of an {@link Anlagenfall} for one session.
+ *
+ * @param mitVerkehr some place of the whole case has traffic on public routes; finding that out looks at all of them
+ *
+ */
+public record Anlagenteil(
+        Anlagenfall fall,
+        boolean mitVerkehr,
+        List<Ort> orte,
+        Quellenliste quellen,
+        Ortsmessungen messungen,
+        Ausbreitungsarchiv archiv,
+        Abwandlung abwandlung) {
+
+    /** Reads the short measurements once; {@code anpassung} may rework the sources for the places of a part. */
+    public static List<Fallteil> fallteile(
+            Anlagenfall fall,
+            BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung,
+            Function<Anlagenteil, Fallteil> fallteil) {
+        Ortsmessungen messungen = new Ortsmessungen(
+                fall.kopf(),
+                fall.ereignisse(),
+                fall.quellenangaben(),
+                fall.immissionsorte().get(0).angaben().id());
+        boolean mitVerkehr = !fall.weitereRegeln().isEmpty();
+        return Fallteil.fuerOrte(fall.immissionsorte().size(), (von, bis) -> {
+            List<Ort> orte = IntStream.range(von, bis)
+                    .mapToObj(nummer -> ort(fall, nummer))
+                    .toList();
+            Quellenliste quellen = new Quellenliste(
+                    fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
+            return fallteil.apply(new Anlagenteil(
+                    fall,
+                    mitVerkehr,
+                    orte,
+                    quellen,
+                    new Ortsmessungen(messungen),
+                    new Ausbreitungsarchiv(),
+                    new Abwandlung.Keine()));
+        });
+    }
+
+    /** No change touches the traffic on public routes, so only its own Gegenproben compute it again. */
+    public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
+        return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, neue);
+    }
+
+    public List<Schallquelle> fakten() {
+        return quellen.fakten();
+    }
+
+    /** When the sources run, with this part's change. */
+    public Betriebskalender kalender(Feiertage feiertage) {
+        List<LocalDate> termine = requireNonNullElse(fall.selteneEreignisse(), SelteneEreignisse.KEINE)
+                .daten();
+        List<Betriebskalender.Quellenzeiten> zeiten = new ArrayList<>();
+        for (Quelle quelle : quellen.angegebene()) {
+            zeiten.add(new Betriebskalender.Quellenzeiten(
+                    quelle.zeiten(),
+                    fall.vorgaengeJeStunde(zeiten.size(), quelle),
+                    quelle.selten(),
+                    quelle.termine().isEmpty() ? termine : quelle.termine(),
+                    plan -> abwandlung.plan(quelle.id(), plan)));
+        }
+        return new Betriebskalender(zeiten, feiertage);
+    }
+
+    /** Each source's times in an ordinary week, by its id. */
+    public Map<String, Wochenplan> plaene() {
+        List<Wochenplan> plaene = kalender(new Feiertage(fall.kopf(), List.of(), false))
+                .regelwoche()
+                .plaene();
+        return fakten().stream().collect(Collectors.toMap(Schallquelle::id, quelle -> plaene.get(quelle.nummer())));
+    }
+
+    /** Inserts the site, its measurements, places and sources. */
+    public void beschreibe(Session sitzung) {
+        abwandlung.wirkeIn(sitzung);
+        Verkehrswege wege = fall.verkehr();
+        if (wege != null) {
+            wege.beschreibe(sitzung, fall.hindernisse());
+        }
+        fall.standort().beschreibe(sitzung, fakten(), quellen.mitPegeln());
+        messungen.beschreibe(sitzung, fakten(), orte, this::angaben);
+        SelteneTage.aus(fall.ereignisse()).ifPresent(sitzung::insert);
+        fakten().forEach(sitzung::insert);
+        orte.forEach(sitzung::insert);
+    }
+
+    /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
+    public void berechne(
+            Session sitzung,
+            Rechenvorgaben vorgaben,
+            Betriebskalender kalender,
+            Rechenprotokoll protokoll,
+            Map<Schallquelle, Parkflaeche> parkflaechen,
+            BiConsumer<Ort, List<Schallpfad>> pegel,
+            BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
+        Terminrechnung termine = new Terminrechnung(sitzung, kalender, fall.ereignisse());
+        termine.pruefeDaten(fakten());
+        termine.zaehleNaechte(orte.stream().map(this::angaben).toList());
+        new Schallprognose(quellen, vorgaben, parkflaechen, protokoll, archiv)
+                .rechne(sitzung, orte, this::angaben, pegel);
+        if (mitVerkehr || Verkehrsproben.laufen(sitzung)) {
+            Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
+                    sitzung,
+                    fall.verkehr(),
+                    fall.hindernisse(),
+                    orte.stream().map(ort -> angaben(ort).immissionsort()).toList(),
+                    protokoll);
+            orte.stream().filter(this::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
+        }
+        messungen.schliesseAb(protokoll);
+    }
+
+    private boolean hatVerkehr(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).verkehr() != null || (fall.verkehr() != null && !ort.innen());
+    }
+
+    private Anlagenort angaben(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).angaben();
+    }
+
+    private static Ort ort(Anlagenfall fall, int nummer) {
+        Anlagenort angaben = fall.immissionsorte().get(nummer).angaben();
+        return new Ort(nummer, angaben.immissionsort(), angaben.innen());
+    }
+}

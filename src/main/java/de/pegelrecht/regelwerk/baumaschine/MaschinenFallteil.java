@@ -1,0 +1,186 @@
+package de.pegelrecht.regelwerk.baumaschine;
+
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Erklaert;
+import de.pegelrecht.fakten.Faktorentafel;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.baumaschine.fakten.AngegebenerRichtwert;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Inbetriebnahme;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Kenngroesse;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Kennwert;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Laengenkorrektur;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Maschine;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Messung;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Messvorschrift;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Tonangabe;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Tonobergrenze;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Umfangstafel;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Umrechnung;
+import de.pegelrecht.regelwerk.baumaschine.fakten.UngenutzterUmfang;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgang;
+import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Turns a machine's case into facts, and its Messwerte into Emissionspegel. */
+final class MaschinenFallteil implements Fallteil {
+    private final MaschinenFall fall;
+    private final List<Vorgang> vorgaenge = new ArrayList<>();
+
+    private final Abwandlung abwandlung;
+
+    MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) {
+        this.abwandlung = abwandlung;
+        this.fall = fall;
+        fall.vorgaenge().forEach(vorgang -> vorgaenge.add(new Vorgang(vorgaenge.size(), vorgang.art())));
+    }
+
+    @Override
+    public Fallteil abgewandelt(List<Gegenstand> vorgaenge, Abwandlung neue) {
+        return new MaschinenFallteil(fall, neue);
+    }
+
+    @Override
+    public Massnahmenkatalog massnahmen(Session sitzung) {
+        return new Massnahmenkatalog() {
+            @Override
+            public String insgesamt(Zeit zeit, String betrag) {
+                return "Die Maschine wird um " + betrag + " leiser.";
+            }
+        };
+    }
+
+    @Override
+    public void beschreibe(Session sitzung) {
+        abwandlung.wirkeIn(sitzung);
+        MaschinenFall.Typenschild maschine = fall.maschine();
+        sitzung.insert(
+                new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
+        // A machine without size classes still needs a figure to look its row up with.
+        sitzung.insert(new Kennwert(Kenngroesse.KEINE, 0));
+        kennwert(sitzung, Kenngroesse.LEISTUNG_KW, maschine.leistungKw());
+        kennwert(sitzung, Kenngroesse.LIEFERMENGE, maschine.liefermenge());
+        kennwert(sitzung, Kenngroesse.LAENGE, maschine.laenge());
+        if (maschine.inbetriebnahme() != null) {
+            sitzung.insert(new Inbetriebnahme(maschine.inbetriebnahme()));
+        }
+    }
+
+    @Override
+    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
+        Map<Vorgangsart, Messvorschrift> vorschriften = sitzung.byKey(Messvorschrift.class, Messvorschrift::vorgang);
+        for (Vorgang vorgang : vorgaenge) {
+            MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
+            Pruefpunkt punkt = vorgang.punkt();
+            Messvorschrift vorschrift = vorschriften.get(vorgang.art());
+            sitzung.insert(vorgang);
+            sitzung.insert(punkt);
+            if (angaben.richtwert() != null) {
+                sitzung.insert(new AngegebenerRichtwert(punkt, angaben.richtwert()));
+            }
+            if (angaben.emissionspegel() != null) {
+                sitzung.insert(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
+                if (angaben.umfangMesslinie() != null) {
+                    sitzung.insert(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
+                }
+            } else if (vorschrift != null && angaben.messpunkte().size() < vorschrift.messpunkte()) {
+                sitzung.insert(new Luecke(
+                        punkt,
+                        vorgang.pfad("messpunkte"),
+                        "für " + vorgang.text() + " der Emissionspegel oder eine Messung an " + vorschrift.messpunkte()
+                                + " Punkten"));
+            } else if (vorschrift != null) {
+                werteAus(sitzung, vorgang, angaben, vorschrift);
+            }
+        }
+    }
+
+    private void werteAus(
+            Session sitzung, Vorgang vorgang, MaschinenFall.Vorgangsangaben angaben, Messvorschrift vorschrift) {
+        Faktorentafel tafel = sitzung.single(Faktorentafel.class);
+        double hoechstens = vorschrift.mitTonzuschlag()
+                ? sitzung.single(Tonobergrenze.class).hoechstens()
+                : 0;
+        List<Double> toene = angaben.tonzuschlag();
+        if (toene.isEmpty() && vorschrift.mitTonzuschlag()) {
+            sitzung.insert(new Ungeklaert(
+                    Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
+        }
+        double ohneAngabe = Unterstellungen.aus(sitzung).wert(Gegenfall.MASCHINENTOENE);
+        List<Double> wirkpegel = new ArrayList<>();
+        for (List<Double> messwerte : angaben.messpunkte()) {
+            double ton = toene.isEmpty() ? ohneAngabe : toene.get(wirkpegel.size() % toene.size());
+            wirkpegel.add(tafel.rechnung().mittel(messwerte) + Math.min(ton, hoechstens));
+        }
+        sitzung.insert(new Messung(
+                vorgang,
+                angaben.messpunkte().stream().mapToInt(List::size).min().orElse(0)));
+        toene.stream().max(Double::compare).ifPresent(ton -> sitzung.insert(new Tonangabe(vorgang, ton)));
+        List<Erklaert> grundlagen = new ArrayList<>(List.of(vorschrift, tafel));
+        umrechnung(sitzung, vorgang, angaben, vorschrift, grundlagen)
+                .ifPresent(betrag -> sitzung.insert(
+                        new Anlagenpegel(
+                                vorgang.punkt(),
+                                tafel.rechnung().mittel(wirkpegel) + betrag,
+                                Herkunft.QUELLENPEGEL,
+                                "",
+                                List.of()),
+                        grundlagen));
+    }
+
+    /** Empty, with a gap inserted, where its input is missing. */
+    private Optional<Double> umrechnung(
+            Session sitzung,
+            Vorgang vorgang,
+            MaschinenFall.Vorgangsangaben angaben,
+            Messvorschrift vorschrift,
+            List<Erklaert> grundlagen) {
+        if (vorschrift.umrechnung() == Umrechnung.OHNE_UMRECHNUNG) {
+            return Optional.of(0.0);
+        }
+        boolean umfang = vorschrift.umrechnung() == Umrechnung.NACH_UMFANG;
+        Double meter = umfang ? angaben.umfangMesslinie() : fall.maschine().laenge();
+        if (meter == null) {
+            sitzung.insert(
+                    umfang
+                            ? new Luecke(
+                                    vorgang.punkt(),
+                                    vorgang.pfad("umfang_messlinie"),
+                                    "der Umfang der Messlinie für " + vorgang.text())
+                            : new Luecke(vorgang.punkt(), Kenngroesse.LAENGE.pfad(), "die Länge des Laders"));
+            return Optional.empty();
+        }
+        if (umfang) {
+            Umfangstafel tafel = sitzung.single(Umfangstafel.class);
+            grundlagen.add(tafel);
+            return Optional.of(tafel.korrektur(meter));
+        }
+        Optional<Laengenkorrektur> zeile = sitzung.massstaebe(Laengenkorrektur.class).stream()
+                .filter(eine -> eine.klasse().umfasst(meter))
+                .max(Comparator.comparingDouble(Laengenkorrektur::korrektur));
+        zeile.ifPresent(grundlagen::add);
+        return zeile.map(Laengenkorrektur::korrektur);
+    }
+
+    private static void kennwert(Session sitzung, Kenngroesse groesse, @Nullable Double wert) {
+        if (wert != null) {
+            sitzung.insert(new Kennwert(groesse, wert));
+        }
+    }
+}

@@ -1,0 +1,153 @@
+package de.pegelrecht.regelwerk.pruefung;
+
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FehlendeAngabe;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.fakten.Fallentscheidung;
+import de.pegelrecht.fakten.Frage;
+import de.pegelrecht.fakten.Mitteilung;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Punktbezogen;
+import de.pegelrecht.fakten.Rechtsstand;
+import de.pegelrecht.fakten.Regel;
+import de.pegelrecht.fakten.Satz;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.regelwerk.engine.RuleSet;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Gathers what the sessions of one case decided into its result. */
+final class Ergebnissammlung {
+    private final Folgeschritte schritte;
+    private final Plausibilitaet plausibilitaet;
+    private final Vermerke vermerke = new Vermerke();
+    private final Vorbehalte vorbehalte = new Vorbehalte();
+    private @Nullable Fallentscheidung fallentscheidung;
+    private @Nullable LocalDate rechtsstand;
+
+    Ergebnissammlung(Folgeschritte schritte, Plausibilitaet plausibilitaet) {
+        this.schritte = schritte;
+        this.plausibilitaet = plausibilitaet;
+    }
+
+    Folgeschritte schritte() {
+        return schritte;
+    }
+
+    boolean hatFragen() {
+        return vermerke.hatFragen();
+    }
+
+    List<Zeilenbefund> nimmZeilen(Session sitzung) {
+        SortedMap<Pruefpunkt, Zeilenentscheidung> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
+        Function<Pruefpunkt, Zeilenentscheidung> zeile =
+                punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeilenentscheidung(neu, sitzung));
+        List<Object> fakten = sitzung.all(Object.class);
+        for (Object fakt : fakten) {
+            if (fakt instanceof Pruefpunkt punkt) {
+                zeile.apply(punkt).verlange();
+            } else if (fakt instanceof Punktbezogen bezogen) {
+                zeile.apply(bezogen.punkt()).nimm(bezogen);
+            } else if (fakt instanceof Mitteilung mitteilung) {
+                vermerke.nimm(mitteilung);
+            } else if (fakt instanceof Frage frage) {
+                vermerke.nimm(frage);
+            }
+        }
+        double schritt = Spielraum.schritt(sitzung);
+        List<Zeilenbefund> befunde = new ArrayList<>();
+        for (Zeilenentscheidung eine : zeilen.values()) {
+            eine.befund(vermerke, schritt).ifPresent(befunde::add);
+        }
+        return befunde;
+    }
+
+    void nimmVorbehalte(List<Abweichung> abweichungen, Session sitzung) {
+        vorbehalte.nimm(abweichungen, sitzung);
+        plausibilitaet.nimm(sitzung);
+    }
+
+    void nimmFallentscheidung(Session sitzung) {
+        List<Fallentscheidung> alle = sitzung.all(Fallentscheidung.class);
+        if (alle.size() > 1) {
+            throw new RegelnFehlerhaft("Über den ganzen Fall entscheiden mehrere Regeln: "
+                    + Regel.liste(alle.stream().map(eine -> eine.satz().regel()))
+                    + ". Fassen Sie ihre Bedingungen so, dass sie einander ausschließen.");
+        }
+        if (!alle.isEmpty()) {
+            fallentscheidung = alle.get(0);
+            sitzung.all(Frage.class).forEach(vermerke::nimm);
+        }
+        rechtsstand = sitzung.all(Rechtsstand.class).stream()
+                .map(Rechtsstand::tag)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+    }
+
+    Ergebnis ergebnis(
+            CaseFile datei,
+            String regelwerk,
+            Kopf kopf,
+            LocalDate stichtag,
+            RuleSet regeln,
+            Rechenprotokoll protokoll) {
+        List<Pruefung> pruefungen = schritte.pruefungen();
+        Urteil urteil;
+        Satz satz = null;
+        if (!pruefungen.isEmpty()) {
+            urteil = Collections.min(pruefungen.stream().map(Pruefung::ergebnis).toList());
+        } else if (fallentscheidung != null) {
+            urteil = fallentscheidung.urteil();
+            satz = fallentscheidung.satz();
+            fallentscheidung.fragen().forEach(vermerke::nimm);
+            vermerke.nimm(new Mitteilung(Mitteilung.Art.HINWEIS, null, satz));
+        } else {
+            throw new RegelnFehlerhaft("Keine Regel entscheidet den Fall.");
+        }
+        List<Vermerk> auflagen = vermerke.alle(Mitteilung.Art.AUFLAGE);
+        List<FehlendeAngabe> fragen = vermerke.fragen();
+        return new Ergebnis(
+                Ergebnis.FORMAT,
+                datei.name(),
+                regelwerk,
+                kopf.titel(),
+                kopf.aktenzeichen(),
+                stichtag,
+                rechtsstand,
+                urteil,
+                satz == null ? null : satz.regel().fundstelle(),
+                satz == null ? null : satz.text(),
+                regeln.checksum(),
+                regeln.edited(),
+                datei.checksum(),
+                datei.attachments().isEmpty() ? null : datei.attachments(),
+                Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte())
+                        .flatMap(List::stream)
+                        .toList(),
+                pruefungen,
+                auflagen,
+                fragen,
+                vermerke.alle(Mitteilung.Art.ANNAHME),
+                vermerke.alle(Mitteilung.Art.HINWEIS),
+                schritte.gegenueberstellungen(),
+                schritte.entwuerfe(urteil, auflagen, fragen),
+                protokoll.messungen(),
+                protokoll.wege());
+    }
+}

@@ -1,0 +1,204 @@
+package de.pegelrecht.regelwerk.pruefung;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.FehlendeAngabe;
+import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Minderung;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Textentwurf;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Abgleichschwelle;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Behoerdensache;
+import de.pegelrecht.fakten.Entschieden;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fall.Ermittlung;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Abgleich;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Nachforderung;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Nebenbestimmungen;
+import de.pegelrecht.regelwerk.pruefung.entwurf.UngepruefteZeiten;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Wortlaute;
+import de.pegelrecht.regelwerk.pruefung.minderung.Aenderungsproben;
+import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
+import de.pegelrecht.regelwerk.pruefung.minderung.Minderungssuche;
+import de.pegelrecht.regelwerk.pruefung.minderung.Minderungstext;
+import de.pegelrecht.regelwerk.pruefung.minderung.Probelauf;
+import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gathers the rows of one case, and works out what to do next about them. */
+public final class Folgeschritte {
+    /** Each search takes a few dozen runs of one place. */
+    private static final int GESUCHTE_ZEILEN = 20;
+
+    private final boolean mitProben;
+    private final Ermittlung ermittlung;
+    private final List<Zeilenbefund> zeilen = new ArrayList<>();
+    private final Map<Gegenstand, Probelauf> laeufe = new HashMap<>();
+    private final Map<Gegenstand, Massnahmenkatalog> kataloge = new HashMap<>();
+    private final Wortlaute wortlaute = new Wortlaute();
+    private final Set<String> behoerdensachen = new HashSet<>();
+    private final List<Gegenueberstellung> gegenueberstellungen = new ArrayList<>();
+    private final UngepruefteZeiten ungeprueftes;
+    private final Set<Voraussetzung> voraussetzungen = new LinkedHashSet<>();
+    private double schritt = 1;
+    private boolean gescheitert;
+
+    /** Without {@code mitProben} no changed case is run, and there are no proposals. */
+    public Folgeschritte(boolean mitProben, Ermittlung ermittlung, List<Zeit> zeiten) {
+        ungeprueftes = new UngepruefteZeiten(zeiten);
+        this.mitProben = mitProben;
+        this.ermittlung = ermittlung;
+    }
+
+    /** Takes the rows of one session, which is still open. */
+    public void nimm(Session sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Massnahmenkatalog> katalog) {
+        schritt = Spielraum.schritt(sitzung);
+        zeilen.addAll(neue);
+        for (Zeilenbefund zeile : neue) {
+            laeufe.put(zeile.punkt().ort(), lauf);
+            gescheitert |= zeile.urteil() == Urteil.NICHT_ERFUELLT;
+        }
+        if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
+            Massnahmenkatalog eines = katalog.get();
+            neue.forEach(zeile -> kataloge.put(zeile.punkt().ort(), eines));
+        }
+    }
+
+    /** After {@link #nimm}: has the rules word the drafts and the comparison, unless the case will have neither. */
+    public void nimmWortlaute(
+            Session sitzung,
+            List<Zeilenbefund> neue,
+            boolean mitFragen,
+            Probelauf lauf,
+            Supplier<List<Voraussetzung>> vorausgesetzt) {
+        boolean mitAbgleich = neue.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty());
+        if (gescheitert && !mitFragen && !mitAbgleich) {
+            return;
+        }
+        sitzung.insert(new Entschieden());
+        sitzung.fire();
+        wortlaute.nimm(sitzung);
+        sitzung.all(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+        if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+            ungeprueftes.nimm(sitzung);
+            voraussetzungen.addAll(vorausgesetzt.get());
+        }
+        if (mitAbgleich) {
+            for (Abgleichschwelle schwelle : sitzung.all(Abgleichschwelle.class)) {
+                Abgleich abgleich = new Abgleich(wortlaute, schwelle.dezibel(), ermittlung, lauf::messabschlag);
+                neue.forEach(zeile -> abgleich.von(zeile).ifPresent(gegenueberstellungen::add));
+            }
+        }
+    }
+
+    /** The rows, each with its margin or with what would end its exceedance. */
+    public List<Pruefung> pruefungen() {
+        Set<Pruefpunkt> gesucht = mitProben
+                ? erste(zeilen.stream()
+                        .filter(zeile -> zeile.zuLaut() && zeile.vollstaendig())
+                        .sorted(Comparator.comparing(Zeilenbefund::urteil)
+                                .thenComparingDouble(zeile -> -zeile.ueberschreitung())))
+                : Set.of();
+        Set<Pruefpunkt> bedingte = mitProben
+                ? erste(zeilen.stream()
+                        .filter(zeile ->
+                                zeile.urteil() == Urteil.BEDINGT_ERFUELLT && Double.isFinite(zeile.spielraum())))
+                : Set.of();
+        Aenderungsproben proben =
+                new Aenderungsproben(gesucht.isEmpty() && bedingte.isEmpty() ? List.of() : zeilen, laeufe, schritt);
+        zeilen.replaceAll(zeile -> zeile.urteil() != Urteil.BEDINGT_ERFUELLT
+                        || Double.isInfinite(zeile.spielraum())
+                        || (bedingte.contains(zeile.punkt()) && haelt(zeile, proben))
+                ? zeile
+                : zeile.ohneSpielraum());
+        Map<Pruefpunkt, Optional<Minderung>> gefunden = suche(gesucht, proben);
+        return zeilen.stream()
+                .map(zeile -> zeile.pruefung()
+                        .mit(
+                                Spielraum.alsReserve(zeile.spielraum()),
+                                (gesucht.contains(zeile.punkt())
+                                                ? requireNonNull(gefunden.get(zeile.punkt()))
+                                                : ohneSuche(zeile))
+                                        .orElse(null)))
+                .toList();
+    }
+
+    private Map<Pruefpunkt, Optional<Minderung>> suche(Set<Pruefpunkt> gesucht, Aenderungsproben proben) {
+        return zeilen.stream().filter(zeile -> gesucht.contains(zeile.punkt())).toList().parallelStream()
+                .collect(Collectors.toMap(
+                        Zeilenbefund::punkt,
+                        zeile -> new Minderungssuche(
+                                        zeile,
+                                        requireNonNull(
+                                                kataloge.get(zeile.punkt().ort())),
+                                        proben,
+                                        schritt)
+                                .suche()));
+    }
+
+    public List<Gegenueberstellung> gegenueberstellungen() {
+        return List.copyOf(gegenueberstellungen);
+    }
+
+    /** Call it after {@link #pruefungen}, which settles the margins. */
+    public List<Textentwurf> entwuerfe(Urteil urteil, List<Vermerk> auflagen, List<FehlendeAngabe> fragen) {
+        List<Textentwurf> entwuerfe = new ArrayList<>();
+        if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+            List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
+            alle.addAll(voraussetzungen);
+            Nebenbestimmungen.von(
+                            wortlaute,
+                            zeilen.stream()
+                                    .filter(zeile -> ungeprueftes.begrenzbar(zeile.punkt()))
+                                    .toList(),
+                            schritt,
+                            alle,
+                            auflagen)
+                    .ifPresent(entwuerfe::add);
+        }
+        if (!fragen.isEmpty()) {
+            Nachforderung.von(wortlaute, fragen, behoerdensachen).ifPresent(entwuerfe::add);
+        }
+        return List.copyOf(entwuerfe);
+    }
+
+    private static Set<Pruefpunkt> erste(Stream<Zeilenbefund> zeilen) {
+        return zeilen.limit(GESUCHTE_ZEILEN).map(Zeilenbefund::punkt).collect(Collectors.toSet());
+    }
+
+    /** A pass under conditions may rest on more than the limits that it names, so its margin is tried out. */
+    private static boolean haelt(Zeilenbefund zeile, Aenderungsproben proben) {
+        return zeile.spielraum() <= 0
+                || proben.besteht(zeile.punkt(), new Abwandlung.Leiser(null, null, -zeile.spielraum()));
+    }
+
+    private Optional<Minderung> ohneSuche(Zeilenbefund zeile) {
+        if (!zeile.zuLaut()) {
+            return Optional.empty();
+        } else if (!zeile.vollstaendig()) {
+            return Minderungstext.ungeprueft(zeile, Minderungstext.LUECKE);
+        }
+        return Minderungstext.ungeprueft(
+                zeile, mitProben ? Minderungstext.nurFuer(GESUCHTE_ZEILEN) : Minderungstext.NICHT_GESUCHT);
+    }
+}

@@ -1,0 +1,217 @@
+package de.pegelrecht.regelwerk.pruefung;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.fakten.Gegenergebnis;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Gegenprobe;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Runs the Gegenproben that the rules of one session ask for, and compares their rows with its own. */
+final class Gegenproben {
+
+    /** Runs these places again, taking these answers as well. */
+    interface Lauf {
+        Map<Pruefpunkt, Zeilenstand> mit(List<Gegenstand> orte, List<Gegenprobe> proben);
+    }
+
+    private static final Zeilenstand OHNE_ZEILE =
+            new Zeilenstand(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of());
+
+    private final Session sitzung;
+    private final Lauf lauf;
+    private final List<Abweichung> vorbehalte = new ArrayList<>();
+
+    Gegenproben(Session sitzung, Lauf lauf) {
+        this.sitzung = sitzung;
+        this.lauf = lauf;
+    }
+
+    /** Runs those that can change a verdict, and has the rules decide anew after each. */
+    void entscheide(Predicate<Gegenfall> erlaubt) {
+        for (Gegenprobe probe : proben(eine -> !eine.nurVorbehalt() && erlaubt.test(eine.fall()))) {
+            Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung);
+            for (Abweichung eine : abweichungen(List.of(probe), bisher, punkt -> true)) {
+                Zeilenstand davor = bisher.getOrDefault(eine.punkt(), OHNE_ZEILE);
+                boolean vergleich = probe.folge() == Gegenprobe.Folge.VERGLEICH;
+                if (!vergleich && davor.bestanden() && eine.anders().bestanden()) {
+                    vorbehalte.add(eine);
+                } else {
+                    sitzung.insert(new Gegenergebnis(
+                            eine.punkt(),
+                            probe,
+                            eine.anders().urteil(),
+                            eine.anders().eigen(),
+                            eine.anders().grund(),
+                            Abweichung.fuelle(probe, probe.wortlaut(), eine.ungeklaert()),
+                            eine.pfad(),
+                            Abweichung.fuelle(probe, probe.frage(), eine.ungeklaert()),
+                            !vergleich && davor.urteil() != Urteil.OFFEN));
+                }
+            }
+            sitzung.fire();
+        }
+    }
+
+    /** The passes that another answer would spoil. Call it after {@link #entscheide}. */
+    List<Abweichung> vorbehalte() {
+        List<Gegenprobe> proben = proben(Gegenprobe::nurVorbehalt);
+        if (proben.isEmpty() && vorbehalte.isEmpty()) {
+            return List.of();
+        }
+        Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung);
+        // A row that escapes its limit only by a default is as doubtful as one that keeps it.
+        Predicate<Pruefpunkt> bestanden = punkt -> {
+            Zeilenstand stand = bisher.getOrDefault(punkt, OHNE_ZEILE);
+            return stand.bestanden() || stand.urteil() == Urteil.NICHT_ANWENDBAR;
+        };
+        List<Abweichung> alle = new ArrayList<>(vorbehalte);
+        proben.stream()
+                .filter(probe -> probe.folge() != Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
+                .forEach(probe -> alle.addAll(abweichungen(List.of(probe), bisher, bestanden)));
+        alle.addAll(lauter(
+                proben.stream()
+                        .filter(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
+                        .toList(),
+                bisher));
+        alle.removeIf(eine -> !bestanden.test(eine.punkt()) || bestuendeEbenso(eine, bisher));
+        return alle;
+    }
+
+    /** An untested row that would pass on the same terms as the rating level beside it is no news. */
+    private static boolean bestuendeEbenso(Abweichung eine, Map<Pruefpunkt, Zeilenstand> bisher) {
+        Zeilenstand daneben = bisher.getOrDefault(eine.punkt().stelle().beurteilungspegel(), OHNE_ZEILE);
+        return !bisher.containsKey(eine.punkt())
+                && daneben.bestanden()
+                && daneben.urteil() == eine.anders().urteil();
+    }
+
+    /** All together first, since a row that bears them all bears each. */
+    private List<Abweichung> lauter(List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher) {
+        double schritt = Spielraum.schritt(sitzung);
+        double hoechstens = proben.stream().mapToDouble(Gegenprobe::wert).sum();
+        List<Abweichung> zusammen = abweichungen(proben, bisher, punkt -> {
+            Zeilenstand stand = requireNonNull(bisher.get(punkt));
+            double spielraum = stand.spielraum(schritt, 0);
+            return stand.bestanden()
+                    && (stand.urteil() != Urteil.ERFUELLT
+                            || stand.mitRueckhalt()
+                            || !Double.isFinite(spielraum)
+                            || spielraum < hoechstens + schritt);
+        });
+        if (proben.size() < 2 || zusammen.isEmpty()) {
+            return zusammen;
+        }
+        Set<Pruefpunkt> betroffen = zusammen.stream().map(Abweichung::punkt).collect(Collectors.toSet());
+        List<Abweichung> alle = new ArrayList<>();
+        proben.forEach(probe -> alle.addAll(abweichungen(List.of(probe), bisher, betroffen::contains)));
+        alle.forEach(eine -> betroffen.remove(eine.punkt()));
+        zusammen.stream().filter(eine -> betroffen.contains(eine.punkt())).forEach(alle::add);
+        return alle;
+    }
+
+    /** Runs the places that have a row worth trying and something that these Gegenproben would change. */
+    private List<Abweichung> abweichungen(
+            List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher, Predicate<Pruefpunkt> lohnt) {
+        if (proben.isEmpty()) {
+            return List.of();
+        }
+        List<Ungeklaert> offene = sitzung.all(Ungeklaert.class).stream()
+                .filter(eines -> proben.stream().anyMatch(probe -> probe.fall() == eines.fall()))
+                .sorted(Comparator.comparing(Ungeklaert::pfad, Vermerke::natuerlich)
+                        .thenComparing(Ungeklaert::name))
+                .toList();
+        List<Gegenstand> orte = orte(offene, bisher, lohnt);
+        if (orte.isEmpty()) {
+            return List.of();
+        }
+        Map<Pruefpunkt, Zeilenstand> anders = new LinkedHashMap<>(lauf.mit(orte, proben));
+        // The traffic on public routes is computed again only where a Gegenprobe concerns it.
+        bisher.forEach(
+                (punkt, stand) -> anders.putIfAbsent(punkt, punkt.groesse() == Groesse.VERKEHR ? stand : OHNE_ZEILE));
+        List<Abweichung> alle = new ArrayList<>();
+        anders.forEach((punkt, stand) -> {
+            if (orte.contains(punkt.ort()) && zaehlt(proben.get(0).folge(), punkt, bisher, anders)) {
+                alle.add(Abweichung.von(proben, punkt, stand, offene));
+            }
+        });
+        return alle;
+    }
+
+    /** A place without any row may get one under the other answer. */
+    private List<Gegenstand> orte(
+            List<Ungeklaert> offene, Map<Pruefpunkt, Zeilenstand> bisher, Predicate<Pruefpunkt> lohnt) {
+        Set<Gegenstand> mitZeilen = bisher.keySet().stream()
+                .map(Pruefpunkt::stelle)
+                .map(Stelle::ort)
+                .collect(Collectors.toSet());
+        Set<Gegenstand> genannt =
+                offene.stream().map(Ungeklaert::ort).filter(Objects::nonNull).collect(Collectors.toSet());
+        boolean ueberall = offene.stream().anyMatch(eines -> eines.ort() == null);
+        return Stream.concat(
+                        bisher.keySet().stream()
+                                .filter(punkt -> (ueberall || genannt.contains(punkt.ort())) && lohnt.test(punkt))
+                                .map(Pruefpunkt::ort),
+                        genannt.stream().filter(ort -> !mitZeilen.contains(ort)))
+                .distinct()
+                .sorted(Comparator.comparingLong(Gegenstand::rang))
+                .toList();
+    }
+
+    private static boolean zaehlt(
+            Gegenprobe.Folge folge,
+            Pruefpunkt punkt,
+            Map<Pruefpunkt, Zeilenstand> bisher,
+            Map<Pruefpunkt, Zeilenstand> anders) {
+        Zeilenstand davor = bisher.getOrDefault(punkt, OHNE_ZEILE);
+        Urteil danach = requireNonNull(anders.get(punkt)).urteil();
+        if (danach.compareTo(davor.urteil()) < 0) {
+            boolean nurOffen = danach == Urteil.OFFEN
+                    && !(requireNonNull(anders.get(punkt)).eigen() > davor.eigen());
+            return danach != Urteil.ERFUELLT && !(nurOffen && folge == Gegenprobe.Folge.VORBEHALT_WENN_LAUTER);
+        }
+        if (folge == Gegenprobe.Folge.VERGLEICH) {
+            return danach != davor.urteil()
+                    || (danach == Urteil.NICHT_ERFUELLT
+                            && requireNonNull(anders.get(punkt)).eigen() < davor.eigen());
+        }
+        // A place that fails either way is not open, even if it fails at another time.
+        return danach != davor.urteil()
+                && folge == Gegenprobe.Folge.OFFEN_WENN_ANDERS
+                && !davor.bestanden()
+                && schlechtestes(anders, punkt.ort()).compareTo(davor.urteil()) > 0;
+    }
+
+    private static Urteil schlechtestes(Map<Pruefpunkt, Zeilenstand> zeilen, Gegenstand ort) {
+        return zeilen.entrySet().stream()
+                .filter(zeile -> zeile.getKey().ort().equals(ort))
+                .map(zeile -> zeile.getValue().urteil())
+                .min(Comparator.naturalOrder())
+                .orElse(Urteil.ERFUELLT);
+    }
+
+    private List<Gegenprobe> proben(Predicate<Gegenprobe> gewollt) {
+        return sitzung.byKey(Gegenprobe.class, Gegenprobe::fall).values().stream()
+                .filter(gewollt)
+                .sorted(Comparator.comparing(Gegenprobe::fall))
+                .toList();
+    }
+}

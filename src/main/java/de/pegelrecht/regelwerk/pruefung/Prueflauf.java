@@ -1,0 +1,87 @@
+package de.pegelrecht.regelwerk.pruefung;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.fakten.ZweideutigeKoordinate;
+import de.pegelrecht.fall.Anlass;
+import de.pegelrecht.fall.Ermittlung;
+import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.regelwerk.Regelwerk;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSet;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one case from its file through the rules to its result. */
+public final class Prueflauf {
+    /** German law changes at German midnight. */
+    private static final String ZEITZONE = "Europe/Berlin";
+
+    private Prueflauf() {}
+
+    public static <F extends Fall> Ergebnis pruefe(
+            Regelwerk<F> regelwerk,
+            CaseFile datei,
+            Supplier<RuleRepository> regeln,
+            @Nullable LocalDate stichtag,
+            Rechenprotokoll protokoll,
+            boolean mitVorschlaegen) {
+        F fall = datei.bind(regelwerk.modell(), regelwerk.zeiten());
+        protokoll.akte().ifPresent(akte -> akte.nimm(fall));
+        Kopf kopf = fall.kopf();
+        Pruefauftrag auftrag = auftrag(kopf, stichtag);
+        RuleSet regelsatz = regeln.get()
+                .ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
+                        .toList());
+        Ergebnissammlung sammlung = new Ergebnissammlung(
+                new Folgeschritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
+                new Plausibilitaet(regelwerk.namen().get(0), fall));
+        List<ZweideutigeKoordinate> zweifel = datei.doubts().stream()
+                .map(einer -> new ZweideutigeKoordinate(
+                        einer.path(), einer.entry(), einer.text(), einer.large(), einer.small()))
+                .toList();
+        try {
+            ParalleleTeillaeufe.fuehreAus(
+                    regelwerk.fallteile(fall).stream()
+                            .map(teil -> new Teillauf(teil, regelsatz, auftrag, zweifel))
+                            .toList(),
+                    sammlung,
+                    protokoll);
+            return sammlung.ergebnis(datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, protokoll);
+        } catch (FallUnlesbar e) {
+            // A file that the case names is at fault; its lines are not the case's.
+            throw new FallUnlesbar(
+                    datei.name(),
+                    requireNonNull(e.getMessage())
+                            .lines()
+                            .map(meldung -> new Fehler(0, "", meldung))
+                            .toList());
+        } catch (RegelnFehlerhaft e) {
+            throw new RegelnFehlerhaft(datei.name() + ": " + RegelnFehlerhaft.IM_LAUF + e.getMessage(), e);
+        }
+    }
+
+    /** A Stichtag given from outside goes before the case's own. */
+    public static Pruefauftrag auftrag(Kopf kopf, @Nullable LocalDate stichtag) {
+        return new Pruefauftrag(
+                Optional.ofNullable(stichtag)
+                        .or(() -> Optional.ofNullable(kopf.stichtag()))
+                        .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
+                requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
+                requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
+    }
+}

@@ -1,0 +1,189 @@
+package de.pegelrecht.regelwerk.pruefung;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Teilpegel;
+import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Ausnahme;
+import de.pegelrecht.fakten.Eigenpegel;
+import de.pegelrecht.fakten.Entscheidung;
+import de.pegelrecht.fakten.Gesamtbelastung;
+import de.pegelrecht.fakten.Grenze;
+import de.pegelrecht.fakten.Grund;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Punktbezogen;
+import de.pegelrecht.fakten.Regel;
+import de.pegelrecht.fakten.Richtwert;
+import de.pegelrecht.fakten.Satz;
+import de.pegelrecht.fakten.Sonderrichtwert;
+import de.pegelrecht.fakten.Vergleichspegel;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.text.German;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
+/** The facts about one row, and the check that exactly one rule decided it. */
+final class Zeilenentscheidung {
+    private final Pruefpunkt punkt;
+    private final Session sitzung;
+    private final List<Punktbezogen> fakten = new ArrayList<>();
+    private boolean verlangt;
+
+    Zeilenentscheidung(Pruefpunkt punkt, Session sitzung) {
+        this.punkt = punkt;
+        this.sitzung = sitzung;
+    }
+
+    void verlange() {
+        verlangt = true;
+    }
+
+    void nimm(Punktbezogen fakt) {
+        fakten.add(fakt);
+    }
+
+    /** Empty where no row was asked for and no rule saw a need for one. */
+    Optional<Zeilenbefund> befund(Vermerke vermerke, double schritt) {
+        Optional<Double> richtwert = eindeutig(Sonderrichtwert.class, Grenze::wert, "Richtwerte")
+                .or(() -> eindeutig(Richtwert.class, Grenze::wert, "Richtwerte"));
+        if (!verlangt && alle(Entscheidung.class).isEmpty()) {
+            return Optional.empty();
+        }
+        Entscheidung entscheidung = entscheidung();
+        Grund grund = entscheidung.grund();
+        grund.folgen().forEach(vermerke::nimm);
+        if (grund.urteil() == Urteil.OFFEN) {
+            // Ask for everything at once, not only for what the deciding ground lacks.
+            alle(Grund.class).forEach(einer -> einer.fragen().forEach(vermerke::nimm));
+            alle(Ausnahme.class).forEach(eine -> eine.grund().fragen().forEach(vermerke::nimm));
+        }
+        Optional<Anlagenpegel> pegel = alle(Anlagenpegel.class).stream().findFirst();
+        boolean immissionsort = punkt.ort() instanceof Ort;
+        Pruefung pruefung = new Pruefung(
+                immissionsort ? punkt.ort().id() : null,
+                immissionsort ? null : punkt.ort().id(),
+                immissionsort ? punkt.zeit() : null,
+                punkt.groesse(),
+                punkt.selten(),
+                pegel(pegel.map(Anlagenpegel::wert), schritt),
+                pegel(eindeutig(Gesamtbelastung.class, Vergleichspegel::ungerundet, "Pegel"), schritt),
+                zahl(eindeutig(Eigenpegel.class, Vergleichspegel::gerundet, "Pegel"), 0),
+                zahl(eindeutig(Gesamtbelastung.class, Vergleichspegel::gerundet, "Pegel"), 0),
+                zahl(richtwert, 0),
+                grund.urteil(),
+                grund.satz().regel().fundstelle(),
+                grund.satz().text(),
+                pegel.map(Anlagenpegel::zeitraum)
+                        .filter(text -> !text.isEmpty())
+                        .orElse(null),
+                pegel.map(Zeilenentscheidung::teilpegel).orElse(List.of()),
+                null,
+                null,
+                sitzung.herleitung(entscheidung));
+        return Optional.of(Zeilenbefund.von(punkt, pruefung, grund, fakten, schritt));
+    }
+
+    private Entscheidung entscheidung() {
+        List<Entscheidung> alle = alle(Entscheidung.class);
+        if (alle.isEmpty()) {
+            String beteiligt = regeln(fakten);
+            throw new RegelnFehlerhaft("Keine Regel entscheidet die Prüfung " + bezeichnung() + "."
+                    + (beteiligt.isEmpty() ? "" : " Bis dahin galten: " + beteiligt + ".")
+                    + " Ergänzen Sie eine Regel, die diesen Fall erfasst.");
+        }
+        Grund grund = alle.get(0).grund();
+        for (Entscheidung weitere : alle) {
+            Satz satz = weitere.grund().satz();
+            if (!satz.regel().equals(grund.satz().regel())
+                    || !satz.text().equals(grund.satz().text())) {
+                throw new RegelnFehlerhaft("Die Prüfung " + bezeichnung() + " wird mehrfach entschieden, von "
+                        + Regel.liste(
+                                alle.stream().map(eine -> eine.grund().satz().regel()))
+                        + ". Tragen Sie die Regeln in rangfolge.drl ein oder grenzen Sie ihre Bedingungen ab.");
+            }
+        }
+        if (alle.get(0).bestanden() && !alle(Luecke.class).isEmpty()) {
+            throw new RegelnFehlerhaft(
+                    "Die Regel " + grund.satz().regel().text() + " lässt die Prüfung " + bezeichnung()
+                            + " bestehen, obwohl ein Pegel unbekannt ist. Stellen Sie unbekannt.drl wieder her.");
+        }
+        return alle.get(0);
+    }
+
+    private <T extends Punktbezogen> Optional<Double> eindeutig(Class<T> typ, ToDoubleFunction<T> wert, String was) {
+        List<T> alle = alle(typ);
+        for (T fakt : alle) {
+            if (wert.applyAsDouble(fakt) != wert.applyAsDouble(alle.get(0))) {
+                throw new RegelnFehlerhaft("Für die Prüfung " + bezeichnung() + " gelten verschiedene " + was
+                        + ", gesetzt von " + regeln(alle) + ". Prüfen Sie, ob sich Regeln oder Tabellenzeilen"
+                        + " überschneiden.");
+            }
+        }
+        return alle.isEmpty() ? Optional.empty() : Optional.of(wert.applyAsDouble(alle.get(0)));
+    }
+
+    private <T> List<T> alle(Class<T> typ) {
+        List<T> treffer = new ArrayList<>(1);
+        for (Punktbezogen fakt : fakten) {
+            if (typ.isInstance(fakt)) {
+                treffer.add(typ.cast(fakt));
+            }
+        }
+        return treffer;
+    }
+
+    private String regeln(List<? extends Punktbezogen> von) {
+        return Regel.liste(von.stream().flatMap(fakt -> sitzung.rule(fakt).stream()));
+    }
+
+    private String bezeichnung() {
+        return German.quote(punkt.stelle().text() + ", " + punkt.groesse().text());
+    }
+
+    private static List<Teilpegel> teilpegel(Anlagenpegel pegel) {
+        double summe = Dezibel.summe(
+                pegel.anteile().stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
+        return pegel.anteile().stream()
+                .sorted(Comparator.comparingDouble(Anlagenpegel.Anteil::pegel).reversed())
+                .map(anteil -> new Teilpegel(
+                        anteil.quelle(),
+                        zahl(anteil.pegel(), 1),
+                        pegel.groesse() == Groesse.SPITZENPEGEL
+                                ? null
+                                : zahl(Dezibel.runde(100 * Dezibel.energie(anteil.pegel() - summe), 1), 1)))
+                .toList();
+    }
+
+    /** 20.497 is rated as 20, so it shows as 20.49 and not as 20.5. */
+    private static @Nullable BigDecimal pegel(Optional<Double> wert, double schritt) {
+        int stellen = schritt < 1 ? 1 : 0;
+        return zahl(
+                wert.map(db -> Dezibel.runde(Dezibel.runde(db, 2), stellen) > Dezibel.runde(db, stellen)
+                        ? Dezibel.runde(db, 2) - 0.01
+                        : db),
+                1);
+    }
+
+    private static @Nullable BigDecimal zahl(Optional<Double> wert, int mindestensStellen) {
+        return wert.map(zahl -> zahl(zahl, mindestensStellen)).orElse(null);
+    }
+
+    /** To 0.01, without trailing zeros beyond the given decimals: 37.0 for a level, 40 for a limit. */
+    private static BigDecimal zahl(double wert, int mindestensStellen) {
+        BigDecimal zahl =
+                BigDecimal.valueOf(Math.round(Dezibel.runde(wert, 2) * 100), 2).stripTrailingZeros();
+        return zahl.setScale(Math.max(mindestensStellen, zahl.scale()), RoundingMode.UNNECESSARY);
+    }
+}

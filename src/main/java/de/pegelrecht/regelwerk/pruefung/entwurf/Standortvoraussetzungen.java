@@ -1,0 +1,63 @@
+package de.pegelrecht.regelwerk.pruefung.entwurf;
+
+import de.pegelrecht.fakten.Ausbreitung;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.fakten.Gelaendemodell;
+import de.pegelrecht.fall.Bodenfaktor;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
+import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.text.German;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a prognosis takes for granted about the site, as far as its method has reckoned with it. */
+public final class Standortvoraussetzungen {
+    private Standortvoraussetzungen() {}
+
+    public static List<Voraussetzung> von(Standort standort, Session sitzung) {
+        List<Voraussetzung> alle = new ArrayList<>();
+        if (!sitzung.all(Gelaendemodell.class).isEmpty()) {
+            List<String> gebaeude = new ArrayList<>();
+            for (Hindernisangabe eines : standort.hindernisse()) {
+                Linie linie = eines.linie();
+                if (linie == null) {
+                    gebaeude.add(beschreibung(eines, ""));
+                } else {
+                    String laenge = German.number(Math.round(linie.laenge() * 10) / 10.0) + " m lang, ";
+                    alle.add(Voraussetzung.allgemein(Baustein.WAND).mit("wand", beschreibung(eines, laenge)));
+                }
+            }
+            if (!gebaeude.isEmpty()) {
+                alle.add(Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", German.list(gebaeude)));
+            }
+        }
+        if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
+                && !sitzung.all(Ausbreitung.class).isEmpty()
+                && poroes(standort.prognose())) {
+            alle.add(Voraussetzung.allgemein(Baustein.BODEN));
+        }
+        return alle;
+    }
+
+    /** The method without a factor is one for porous ground. */
+    private static boolean poroes(Prognose prognose) {
+        Bodenfaktor boden = prognose.boden();
+        return (boden != null && (boden.g() == null || boden.g() > 0))
+                || prognose.bodenflaechen().stream().anyMatch(flaeche -> flaeche.g() > 0);
+    }
+
+    private static String beschreibung(Hindernisangabe eines, String laenge) {
+        String reflexion = "ohne Reflexion gerechnet";
+        if (eines.absorption() != null) {
+            reflexion = "Absorptionsgrad mindestens " + Funktionen.alleStellen(eines.absorption());
+        } else if (eines.reflexionsverlust() != null) {
+            reflexion = "Reflexionsverlust mindestens " + German.number(eines.reflexionsverlust()) + " dB";
+        }
+        return German.quote(eines.id()) + " (" + laenge + German.number(eines.hoehe()) + " m hoch, " + reflexion + ")";
+    }
+}

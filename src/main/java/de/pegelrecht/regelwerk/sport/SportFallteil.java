@@ -1,0 +1,206 @@
+package de.pegelrecht.regelwerk.sport;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Kurzspitze;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.ausbreitung.Parkflaeche;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.anlage.Anlagenteil;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
+import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
+import de.pegelrecht.regelwerk.pruefung.minderung.Quellenmassnahmen;
+import de.pegelrecht.regelwerk.sport.fakten.Aenderung;
+import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
+import de.pegelrecht.regelwerk.sport.fakten.Dauerquelle;
+import de.pegelrecht.regelwerk.sport.fakten.Ganztagsquelle;
+import de.pegelrecht.regelwerk.sport.fakten.Impulsrate;
+import de.pegelrecht.regelwerk.sport.fakten.Messreihe;
+import de.pegelrecht.regelwerk.sport.fakten.Parkplatz;
+import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
+import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
+import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
+import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
+import java.time.DayOfWeek;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Turns a run of Immissionsorte of a sports case into facts. */
+final class SportFallteil implements Fallteil {
+    private final SportFall fall;
+    private final SportFall.Anlagenangaben anlage;
+    private final Anlagenteil teil;
+    private List<Beurteilungszeit> zeiten = List.of();
+
+    private SportFallteil(SportFall fall, Anlagenteil teil) {
+        this.fall = fall;
+        this.teil = teil;
+        anlage = requireNonNullElse(fall.anlage(), SportFall.Anlagenangaben.KEINE);
+    }
+
+    static List<Fallteil> fuer(SportFall fall) {
+        return Anlagenteil.fallteile(
+                fall,
+                (quellen, orte) -> IntStream.range(0, quellen.size())
+                        .mapToObj(nummer -> fall.quellen().get(nummer).amOrt(quellen.get(nummer), orte))
+                        .toList(),
+                teil -> new SportFallteil(fall, teil));
+    }
+
+    @Override
+    public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new SportFallteil(fall, teil.abgewandelt(Ort.unter(welche), neue));
+    }
+
+    @Override
+    public Massnahmenkatalog massnahmen(Session sitzung) {
+        return new Quellenmassnahmen(teil.plaene(), zeiten, ort -> List.of(), true);
+    }
+
+    @Override
+    public List<Voraussetzung> voraussetzungen(Session sitzung) {
+        Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
+        List<Voraussetzung> alle = new ArrayList<>();
+        teil.fakten().stream()
+                .filter(quelle -> !ausserBetracht.containsKey(quelle))
+                .forEach(quelle ->
+                        alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
+        alle.addAll(Standortvoraussetzungen.von(fall.standort(), sitzung));
+        return alle;
+    }
+
+    @Override
+    public void beschreibe(Session sitzung) {
+        teil.beschreibe(sitzung);
+        sitzung.insert(new Sportanlage(
+                anlage.genehmigungsbeduerftig(),
+                !Boolean.FALSE.equals(anlage.sportausuebung()),
+                anlage.altanlage(),
+                Antwort.von(anlage.wesentlichGeaendert()),
+                anlage.freibad(),
+                anlage.herausragendeBedeutung(),
+                fall.immissionsorte().stream().map(SportOrt::angaben).anyMatch(SportFallteil::hatEigenePegel)));
+        Map<String, Aenderung> aenderungen = new TreeMap<>();
+        anlage.aenderungen()
+                .forEach(eine -> aenderungen.merge(
+                        Spelling.normalized(eine.art()),
+                        new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
+                        (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
+        aenderungen.values().forEach(sitzung::insert);
+        teil.fakten()
+                .forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
+    }
+
+    @Override
+    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
+        beschreibeDauerquellen(sitzung);
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
+        Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
+        Sonntagszeiten sonntage = new Sonntagszeiten(sitzung);
+        SportRechnung rechnung = new SportRechnung(
+                fall, teil, sitzung, vorgaben, kalender, new SportZeitordnung(fall, teil.fakten(), sitzung, sonntage));
+        Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
+        Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
+                sitzung.byKey(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
+        for (Parkplatz parkplatz : sitzung.all(Parkplatz.class)) {
+            Parkplatzzuschlag regel = zuschlaege.get(parkplatz.quelle());
+            if (regel == null) {
+                throw new RegelnFehlerhaft("Keine Regel nennt den Zuschlag für den Parkplatz "
+                        + German.quote(parkplatz.quelle().id()) + ".");
+            }
+            parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
+        }
+        teil.berechne(
+                sitzung,
+                vorgaben,
+                kalender,
+                protokoll,
+                parkflaechen,
+                (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, protokoll),
+                (ort, verkehr) -> {
+                    SportOrt hier = fall.immissionsorte().get(ort.nummer());
+                    requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
+                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr);
+                });
+        zeiten = sonntage.alle();
+    }
+
+    private void beschreibe(Session sitzung, Schallquelle quelle, SportQuellenangaben sport) {
+        sitzung.insert(
+                new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
+        if (sport.parkplatz() != null) {
+            sitzung.insert(new Parkplatz(quelle, sport.parkplatz().art()));
+        }
+        if (sport.impulseJeMinute() != null) {
+            sitzung.insert(new Impulsrate(quelle, sport.impulseJeMinute()));
+        }
+        for (Ort ort : teil.orte()) {
+            sport.impulspegel()
+                    .fuer(ort.id())
+                    .ifPresent(pegel -> sitzung.insert(new Kurzspitze(quelle, ort.id(), pegel)));
+            sport.laeqMessungen()
+                    .fuer(ort.id())
+                    .ifPresent(reihe -> sitzung.insert(new Messreihe(
+                            quelle,
+                            ort,
+                            reihe.size(),
+                            Dezibel.bereinigt(Collections.max(reihe) - Collections.min(reihe)),
+                            sport.schwankungGering())));
+        }
+    }
+
+    /** A source that never stops, or not on a Sunday, stands out only beside a use with other hours. */
+    private void beschreibeDauerquellen(Session sitzung) {
+        boolean gemessen = fall.immissionsorte().stream()
+                .anyMatch(ort -> ort.angaben().messung() != null
+                        && !ort.angaben().messung().betrieb().isEmpty());
+        List<Zeitspanne> sonntag = sitzung.all(Sonntagsfenster.class).stream()
+                .flatMap(fenster -> fenster.tag().am(DayOfWeek.SUNDAY).stream())
+                .toList();
+        List<Zeitspanne> woche =
+                Stream.of(DayOfWeek.values()).map(Zeitspanne::ganzerTag).toList();
+        boolean nebenAnderen = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(woche));
+        boolean nebenKuerzeren = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(sonntag));
+        for (Schallquelle fakt : teil.fakten()) {
+            SportQuellenangaben quelle = fall.quellen().get(fakt.nummer());
+            if (quelle.istNutzung() != null || quelle.schulsport()) {
+                continue;
+            }
+            if (nebenAnderen && quelle.fuellt(woche)) {
+                sitzung.insert(new Dauerquelle(fakt));
+            } else if (nebenKuerzeren && quelle.fuellt(sonntag)) {
+                sitzung.insert(new Ganztagsquelle(fakt));
+            }
+        }
+        sitzung.fire();
+    }
+
+    private static boolean hatEigenePegel(Anlagenort ort) {
+        return ort.selten() != null
+                || ort.messung() != null
+                || !ort.angegeben(false).beurteilungspegel().leer()
+                || !ort.angegeben(false).spitzenpegel().leer();
+    }
+}

@@ -1,0 +1,190 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.zeit.Zeitspanne;
+import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fakten.Baustein;
+import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.ort.Stellenpegel;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.anlage.Anlagenteil;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
+import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
+import de.pegelrecht.regelwerk.pruefung.minderung.Quellenmassnahmen;
+import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
+import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
+import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
+import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
+import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
+import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
+import de.pegelrecht.regelwerk.talaerm.fakten.Notquelle;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeit;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeitenzuschlag;
+import de.pegelrecht.regelwerk.talaerm.fakten.Sanierung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Sonderfall;
+import de.pegelrecht.regelwerk.talaerm.fakten.Spektrum;
+import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
+import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zurechnung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zuschlagsverzicht;
+import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** Turns a run of Immissionsorte of a TA Lärm case into facts. */
+final class TaLaermFallteil implements Fallteil {
+    private final TaLaermFall fall;
+    private final Anlagenteil teil;
+
+    private TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) {
+        this.fall = fall;
+        this.teil = teil;
+    }
+
+    static List<Fallteil> fuer(TaLaermFall fall) {
+        return Anlagenteil.fallteile(fall, (quellen, orte) -> quellen, teil -> new TaLaermFallteil(fall, teil));
+    }
+
+    @Override
+    public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
+        return new TaLaermFallteil(fall, teil.abgewandelt(Ort.unter(welche), neue));
+    }
+
+    @Override
+    public Massnahmenkatalog massnahmen(Session sitzung) {
+        List<Zeitspanne> ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
+                .flatMap(ruhezeit -> ruhezeit.uhrzeiten().an(ruhezeit.tage()).stream())
+                .toList();
+        Set<Gegenstand> mitZuschlag = Set.copyOf(
+                sitzung.byKey(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
+        return new Quellenmassnahmen(
+                teil.plaene(),
+                sitzung.massstaebe(Beurteilungszeit.class),
+                ort -> mitZuschlag.contains(ort) ? ruhezeiten : List.of(),
+                false);
+    }
+
+    @Override
+    public List<Voraussetzung> voraussetzungen(Session sitzung) {
+        Map<Integer, Zurechnung> zurechnungen =
+                sitzung.byKey(Zurechnung.class, eine -> eine.quelle().nummer());
+        List<Voraussetzung> alle = new ArrayList<>();
+        for (Schallquelle quelle : teil.fakten()) {
+            Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
+            if (zurechnung == null || zurechnung.zu() == Belastung.ZUSATZ) {
+                alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
+            }
+        }
+        if (sitzung.all(Tieffrequenzpruefung.class).isEmpty()) {
+            alle.add(Voraussetzung.allgemein(Baustein.NICHT_TIEFFREQUENT));
+        }
+        alle.addAll(Standortvoraussetzungen.von(fall.standort(), sitzung));
+        return alle;
+    }
+
+    @Override
+    public void beschreibe(Session sitzung) {
+        teil.beschreibe(sitzung);
+        beschreibeAnlage(sitzung);
+        if (fall.nachtbeginn() != null) {
+            sitzung.insert(new Nachtbeginn(fall.nachtbeginn()));
+        }
+        for (Schallquelle quelle : teil.fakten()) {
+            TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
+            if (angaben.verkehr() != null) {
+                sitzung.insert(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
+            }
+            if (angaben.notsituation()) {
+                sitzung.insert(new Notquelle(quelle));
+            }
+            angaben.angaben()
+                    .leistungsangaben()
+                    .differenzCzuA()
+                    .ifPresent(db -> sitzung.insert(new Spektrum(quelle, db)));
+            if (angaben.tieffrequent()) {
+                sitzung.insert(new TieffrequenteQuelle(quelle));
+            }
+        }
+        for (Ort ort : teil.orte()) {
+            if (fall.immissionsorte().get(ort.nummer()).ohneRuhezeitenzuschlag()) {
+                sitzung.insert(new Zuschlagsverzicht(ort));
+            }
+        }
+    }
+
+    @Override
+    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
+        Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil, sitzung, vorgaben, kalender);
+        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(sitzung, teil.messungen());
+        teil.berechne(
+                sitzung,
+                vorgaben,
+                kalender,
+                protokoll,
+                Map.of(),
+                (ort, pfade) -> {
+                    TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
+                    Map<Stelle, Stellenpegel> stellen = rechnung.fuegePegelEin(
+                            ort, angaben, pfade, protokoll, stelle -> beschreibeStelle(sitzung, stelle, angaben));
+                    tieffrequenz.fuegeEin(ort, angaben, stellen);
+                },
+                (ort, verkehr) -> {
+                    TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
+                    requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
+                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr, sitzung);
+                });
+    }
+
+    private void beschreibeAnlage(Session sitzung) {
+        TaLaermFall.Anlagenangaben anlage = requireNonNullElse(
+                fall.anlage(), new TaLaermFall.Anlagenangaben(null, null, null, null, null, false, false, false));
+        sitzung.insert(new Anlage(
+                Antwort.von(anlage.genehmigungsbeduerftig()),
+                requireNonNullElse(anlage.art(), Anlagenart.SONSTIGE),
+                Antwort.von(anlage.abhilfeBeiAnderen()),
+                anlage.vorbelastungErhoeht(),
+                anlage.unvermeidbar(),
+                anlage.notsituation() || fall.quellen().stream().anyMatch(TaLaermQuelle::notsituation)));
+        if (anlage.kaliberMm() != null) {
+            sitzung.insert(new Kaliber(anlage.kaliberMm()));
+        }
+        if (anlage.sanierungBinnenJahren() != null) {
+            sitzung.insert(new Sanierung(anlage.sanierungBinnenJahren()));
+        }
+    }
+
+    private static void beschreibeStelle(Session sitzung, Stelle stelle, TaLaermOrt angaben) {
+        angaben.zwischenwert()
+                .pegel(stelle.zeit())
+                .or(() -> angaben.zwischenwert().pegel(stelle.richtwertzeit()))
+                .ifPresent(wert -> sitzung.insert(
+                        new Zwischenwert(stelle, wert, requireNonNullElse(angaben.zwischenwertGrund(), ""))));
+        for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
+            anderer.beurteilungspegel()
+                    .pegel(stelle.zeit())
+                    .ifPresent(wert -> sitzung.insert(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
+        }
+        TaLaermOrt.Sonderfallangaben sonderfall = angaben.sonderfall();
+        if (sonderfall != null && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
+
+            sitzung.insert(new Sonderfall(
+                    stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
+        }
+    }
+}

@@ -1,0 +1,91 @@
+package de.pegelrecht.regelwerk.verkehr.pegel;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The traffic's level at one place and time.
+ *
+ * @param pegel empty if nothing is known; with a gap only a lower bound
+ * @param grundlagen the yardsticks that went into it
+ * @param gegenstueck where the computation contradicts a stated level: what a comparison then needs on its other side
+ */
+public record Verkehrssumme(
+        Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<Object> grundlagen, Optional<Luecke> gegenstueck) {
+    Verkehrssumme(Optional<Anlagenpegel> pegel, List<Luecke> luecken) {
+        this(pegel, luecken, List.of(), Optional.empty());
+    }
+
+    /** The level, if nothing is missing. */
+    public Optional<Double> wert() {
+        return pegel.filter(einer -> luecken.isEmpty()).map(Anlagenpegel::wert);
+    }
+
+    /** It is known that there is no traffic. */
+    public boolean still() {
+        return wert().filter(wert -> wert == Dezibel.STILLE).isPresent();
+    }
+
+    /** Inserts the comparison with the level before, or returns what it lacks. */
+    public List<Luecke> vergleiche(Verkehrssumme vorher, Stelle stelle, Session sitzung) {
+        List<Luecke> fehlt = new ArrayList<>(luecken);
+        fehlt.addAll(vorher.luecken);
+        // Otherwise the difference between two methods would pass for the change in traffic.
+        gegenstueck
+                .filter(luecke -> vorher.angegeben())
+                .or(() -> vorher.gegenstueck.filter(luecke -> angegeben()))
+                .ifPresent(fehlt::add);
+        if (fehlt.isEmpty()) {
+            // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
+            sitzung.insert(
+                    new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow()),
+                    vorher.grundlagen);
+        }
+        return fehlt;
+    }
+
+    public Verkehrssumme nach(Abwandlung abwandlung) {
+        return abwandlung.equals(new Abwandlung.Keine())
+                ? this
+                : new Verkehrssumme(pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck);
+    }
+
+    private static Anlagenpegel gesenkt(Anlagenpegel pegel, Abwandlung abwandlung) {
+        double wert = pegel.anteile().isEmpty()
+                ? pegel.wert() - abwandlung.abzug("", pegel.zeit())
+                : Dezibel.summe(pegel.anteile().stream()
+                        .mapToDouble(anteil -> anteil.pegel() - abwandlung.abzug(anteil.quelle(), pegel.zeit()))
+                        .toArray());
+        return new Anlagenpegel(pegel.punkt(), wert, pegel.herkunft(), pegel.zeitraum(), pegel.anteile());
+    }
+
+    private boolean angegeben() {
+        return grundlagen.isEmpty() && wert().isPresent() && !still();
+    }
+
+    /** The same with one more source. */
+    Verkehrssumme und(String quelle, double weiterer) {
+        return new Verkehrssumme(
+                pegel.map(einer -> {
+                    List<Anlagenpegel.Anteil> anteile = new ArrayList<>(einer.anteile());
+                    if (anteile.isEmpty() && einer.wert() != Dezibel.STILLE) {
+                        anteile.add(new Anlagenpegel.Anteil("Fahrzeuge", einer.wert()));
+                    }
+                    anteile.add(new Anlagenpegel.Anteil(quelle, weiterer));
+                    return new Anlagenpegel(
+                            einer.punkt(), Dezibel.summe(einer.wert(), weiterer), Herkunft.DETAILLIERT, "", anteile);
+                }),
+                luecken,
+                grundlagen,
+                gegenstueck);
+    }
+}

@@ -1,0 +1,98 @@
+package de.pegelrecht.regelwerk.verkehr.schiene;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.LangeGerade;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
+import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
+import de.pegelrecht.verkehrsweg.fakten.Fahrbahnart;
+import de.pegelrecht.verkehrsweg.fakten.Fahrzeugart;
+import de.pegelrecht.verkehrsweg.fakten.Schienenbonus;
+import de.pegelrecht.verkehrsweg.fakten.Zugart;
+import de.pegelrecht.verkehrsweg.fakten.Zugstunden;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** A long straight track's level by Anlage 2 of 1990, with the tables that the rules have stated. */
+public final class Gleisrechnung {
+    private final List<Zugart> zugarten;
+    private final List<Fahrzeugart> fahrzeugarten;
+    private final List<Fahrbahnart> fahrbahnen;
+    private final List<Schienenbonus> bonus;
+    private final Zugstunden stunden;
+
+    public Gleisrechnung(Session sitzung) {
+        zugarten = sitzung.all(Zugart.class);
+        fahrzeugarten = sitzung.all(Fahrzeugart.class);
+        fahrbahnen = sitzung.all(Fahrbahnart.class);
+        bonus = sitzung.massstaebe(Schienenbonus.class);
+        stunden = sitzung.single(Zugstunden.class);
+    }
+
+    public double pegel(Gleis gleis, Immissionsort ort, Streckenprotokoll weg) {
+        double zuege = Dezibel.summe(IntStream.range(0, gleis.zuege().size())
+                .mapToDouble(nummer -> klasse(gleis, nummer, weg))
+                .toArray());
+        double fahrbahn = weg.zeile(fahrbahnen, gleis.fahrbahn(), "fahrbahn", "die Fahrbahn")
+                .map(Fahrbahnart::korrektur)
+                .orElse(Double.NaN);
+        return zuege
+                + fahrbahn
+                + gleis.querschnitt().ausbreitung(ort, 0, weg)
+                - (bonus.isEmpty() ? 0 : weg.nach(bonus.get(0)).abschlag());
+    }
+
+    private double klasse(Gleis gleis, int nummer, Streckenprotokoll weg) {
+        Gleis.Zugklasse zug = gleis.zuege().get(nummer);
+        String pfad = "zuege[" + nummer + "].";
+        String wessen = " der " + (nummer + 1) + ". Zugklasse";
+        Optional<Zugart> art = Optional.ofNullable(zug.art())
+                .flatMap(name -> weg.zeile(zugarten, name, pfad + "art", "die Art" + wessen));
+        double anzahl = Verkehrsmenge.fuer(zug.anzahl(), weg.zeit())
+                .orElseGet(() -> weg.fehltJetzt(pfad + "anzahl", "die Zahl der Züge" + wessen));
+        double laenge = Optional.ofNullable(zug.laenge())
+                .or(() -> art.map(eine -> eine.laenge()
+                        * weg.probe(Gegenfall.ZUGLAENGE, pfad + "laenge").orElse(1.0)))
+                .orElseGet(() -> weg.fehlt(pfad + "laenge", "die Länge" + wessen));
+        double tempo = Optional.ofNullable(zug.geschwindigkeit())
+                .map(eigenes -> aufDerStrecke(eigenes, gleis, pfad, weg))
+                .or(() -> art.map(eine ->
+                        Math.min(eine.tempo(), requireNonNullElse(gleis.streckengeschwindigkeit(), eine.tempo()))))
+                .orElseGet(() -> weg.fehlt(pfad + "geschwindigkeit", "die Geschwindigkeit" + wessen));
+        double scheiben = Optional.ofNullable(zug.scheibenbremsen())
+                .or(() -> art.map(eine -> eine.scheibenbremsen() * Math.max(0, 1 - eine.lok() / laenge)))
+                .orElseGet(() -> weg.fehlt(pfad + "scheibenbremsen", "der Anteil der Scheibenbremsen" + wessen));
+        String fahrzeugart = zug.fahrzeugart() != null
+                ? zug.fahrzeugart()
+                : art.map(Zugart::fahrzeugart).orElse(null);
+        double jeStunde = anzahl
+                / (weg.zeit() == Zeit.TAG
+                        ? weg.nach(stunden).tag()
+                        : weg.nach(stunden).nacht());
+        return LangeGerade.gleis(
+                        jeStunde,
+                        scheiben,
+                        laenge,
+                        Math.max(tempo, art.map(Zugart::mindesttempo).orElse(0.0)))
+                + weg.zeile(fahrzeugarten, fahrzeugart, pfad + "fahrzeugart", "die Fahrzeugart" + wessen)
+                        .map(Fahrzeugart::korrektur)
+                        .orElse(Double.NaN);
+    }
+
+    /** A train's own speed goes before that of the line. */
+    private static double aufDerStrecke(double tempo, Gleis gleis, String pfad, Streckenprotokoll weg) {
+        double erlaubt = requireNonNullElse(gleis.streckengeschwindigkeit(), tempo);
+        return tempo > erlaubt
+                        && weg.widerspruch(
+                                pfad + "geschwindigkeit", "das Tempo der Strecke, wo ein Zug ein höheres nennt")
+                ? erlaubt
+                : tempo;
+    }
+}

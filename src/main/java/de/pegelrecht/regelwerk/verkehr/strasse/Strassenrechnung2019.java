@@ -1,0 +1,228 @@
+package de.pegelrecht.regelwerk.verkehr.strasse;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.emission.Rls19Emission;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
+import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
+import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsanteil;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
+import de.pegelrecht.verkehrsweg.fakten.AngenommenesLkwTempo;
+import de.pegelrecht.verkehrsweg.fakten.BelagOhneWert;
+import de.pegelrecht.verkehrsweg.fakten.Deckschicht;
+import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
+import de.pegelrecht.verkehrsweg.fakten.Gattung2019;
+import de.pegelrecht.verkehrsweg.fakten.Knotenzuschlag;
+import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
+import de.pegelrecht.verkehrsweg.fakten.Oberflaeche;
+import de.pegelrecht.verkehrsweg.fakten.Tafelzeile;
+import de.pegelrecht.verkehrsweg.fakten.Tempostufen;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Function;
+
+/** A road's emission by the RLS-19, with the tables that the rules have stated. */
+public final class Strassenrechnung2019 implements Strassenverfahren {
+    private final Session sitzung;
+    private final List<Gattung2019> gattungen;
+    private final List<Tafelzeile> belaege = new ArrayList<>();
+    private final Tempostufen tempo;
+    private final Knotenzuschlag knoten;
+    private final Mehrfachreflexion reflexion;
+    private final Emissionshoehe hoehe;
+    private final Set<Record> gemeldet = new HashSet<>();
+
+    public Strassenrechnung2019(Session sitzung) {
+        this.sitzung = sitzung;
+        gattungen = sitzung.all(Gattung2019.class);
+        belaege.addAll(sitzung.all(Deckschicht.class));
+        belaege.addAll(sitzung.all(Oberflaeche.class));
+        tempo = sitzung.single(Tempostufen.class);
+        knoten = sitzung.single(Knotenzuschlag.class);
+        reflexion = sitzung.single(Mehrfachreflexion.class);
+        hoehe = sitzung.single(Emissionshoehe.class);
+    }
+
+    @Override
+    public Rls ausbreitung() {
+        return Rls.VON_2019;
+    }
+
+    @Override
+    public Emissionshoehe hoehe() {
+        return hoehe;
+    }
+
+    @Override
+    public List<Double> emission(Strasse strasse, int spuren, Streckenprotokoll weg) {
+        double umfeld = strasse.umfeld().reflexion(reflexion, weg);
+        if (!strasse.lwStrich().leer()) {
+            return Collections.nCopies(
+                    spuren,
+                    umfeld
+                            + strasse.lwStrich()
+                                    .fuer(weg.zeit())
+                                    .map(Pegelangabe::wert)
+                                    .orElseGet(() -> weg.fehltJetzt("lw_strich", "die Schallleistung je Meter")));
+        }
+        Map<Rls19Emission, Double> fahrzeuge = fahrzeuge(strasse, weg);
+        double steigung = Strassenvorgaben.steigung(strasse, weg);
+        double hin = richtung(strasse, fahrzeuge, steigung, weg) + umfeld - Dezibel.pegel(spuren);
+        double her =
+                strasse.einbahn() ? hin : richtung(strasse, fahrzeuge, -steigung, weg) + umfeld - Dezibel.pegel(spuren);
+        return spuren == 2 ? List.of(hin, her) : Collections.nCopies(spuren, Dezibel.mittel(hin, her));
+    }
+
+    @Override
+    public double amWeg(Strassenumfeld umfeld, Strahl strahl) {
+        Punkt quelle = new Punkt(strahl.quelle().x(), strahl.quelle().y(), null);
+        return Math.max(
+                knoten.ampel() * naehe(umfeld.ampeln(), quelle),
+                knoten.kreisverkehr() * naehe(umfeld.kreisverkehre(), quelle));
+    }
+
+    @Override
+    public double amOrt(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
+        Strassenumfeld umfeld = strasse.umfeld();
+        if (!umfeld.knotenAngegeben()) {
+            return 0;
+        }
+        weg.nach(knoten);
+        // The surcharge itself comes with each way; only a missing distance shows here.
+        return Double.isNaN(umfeld.zurAmpel(ort, weg)) ? Double.NaN : 0;
+    }
+
+    private double naehe(List<Punkt> punkte, Punkt quelle) {
+        return Math.max(0, 1 - Strassenumfeld.naechster(punkte, quelle) / knoten.reichweite());
+    }
+
+    /** Vehicles an hour by group. */
+    private Map<Rls19Emission, Double> fahrzeuge(Strasse strasse, Streckenprotokoll weg) {
+        boolean tags = weg.zeit() == Zeit.TAG;
+        double alle = Verkehrsmenge.fuer(strasse.m(), weg.zeit())
+                .orElseGet(() -> Strassenvorgaben.jeStunde(
+                        strasse,
+                        ausGattung(strasse, weg, zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()),
+                        weg));
+        // The share of 1990 cannot be split into these two, and the class's own would ignore it.
+        boolean altesMass = Verkehrsanteil.fuer(strasse.p(), weg.zeit()).isPresent();
+        double p1 = Verkehrsanteil.fuer(strasse.p1(), weg.zeit())
+                .orElseGet(() -> altesMass
+                        ? weg.fehltJetzt("p1", "der Anteil der Lkw ohne Anhänger")
+                        : Strassenvorgaben.lkwAnteil(
+                                ausGattung(strasse, weg, zeile -> tags ? zeile.p1Tag() : zeile.p1Nacht()), "p1", weg));
+        double p2 = Verkehrsanteil.fuer(strasse.p2(), weg.zeit())
+                .orElseGet(() -> altesMass
+                        ? weg.fehltJetzt("p2", "der Anteil der Lkw mit Anhänger")
+                        : Strassenvorgaben.lkwAnteil(
+                                ausGattung(strasse, weg, zeile -> tags ? zeile.p2Tag() : zeile.p2Nacht()), "p2", weg));
+        if (altesMass) {
+            weg.uebergeht("der Lkw-Anteil nach dem Verfahren von 1990, weil die RLS-19 die Lkw anders einteilen");
+        }
+        double krad = Verkehrsanteil.fuer(strasse.pKrad(), weg.zeit()).orElse(0.0);
+        return new EnumMap<>(Map.of(
+                Rls19Emission.PKW,
+                alle * Math.max(0, 100 - p1 - p2 - krad) / 100,
+                Rls19Emission.LKW1,
+                alle * p1 / 100,
+                Rls19Emission.LKW2,
+                alle * p2 / 100,
+                Rls19Emission.KRAD,
+                alle * krad / 100));
+    }
+
+    /** The sound power per metre if all of the traffic went this way. */
+    private double richtung(
+            Strasse strasse, Map<Rls19Emission, Double> fahrzeuge, double steigung, Streckenprotokoll weg) {
+        double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
+        double summe = Dezibel.STILLE;
+        for (Map.Entry<Rls19Emission, Double> gruppe : fahrzeuge.entrySet()) {
+            if (gruppe.getValue() != 0) {
+                boolean lkw = gruppe.getKey() == Rls19Emission.LKW1 || gruppe.getKey() == Rls19Emission.LKW2;
+                double kmh =
+                        Math.max(weg.nach(tempo).mindestens(), lkw ? lkwTempo(strasse, zulaessig, weg) : zulaessig);
+                summe = Dezibel.summe(
+                        summe,
+                        gruppe.getKey().jeMeter(gruppe.getValue(), kmh, steigung)
+                                + belag(strasse, gruppe.getKey(), kmh, weg));
+            }
+        }
+        return summe;
+    }
+
+    private double lkwTempo(Strasse strasse, double zulaessig, Streckenprotokoll weg) {
+        if (strasse.geschwindigkeitLkw() != null) {
+            return Strassenvorgaben.angegebenesLkwTempo(strasse.geschwindigkeitLkw(), zulaessig, weg);
+        }
+        if (Double.isNaN(zulaessig) || zulaessig <= tempo.langsamBis()) {
+            return zulaessig;
+        }
+        double kmh = strasse.gattung() == null
+                ? weg.fehlt("geschwindigkeit_lkw", "die Geschwindigkeit der Lkw")
+                : Math.min(zulaessig, ausGattung(strasse, weg, Gattung2019::lkwTempo));
+        if (Double.isFinite(kmh)) {
+            melde(new AngenommenesLkwTempo(strasse.id(), kmh));
+        }
+        double schneller = kmh < zulaessig
+                ? weg.probe(Gegenfall.SCHNELLE_LKW, "geschwindigkeit_lkw").orElse(kmh)
+                : kmh;
+        return Strassenvorgaben.lkwTempo(strasse, Math.min(zulaessig, Math.max(kmh, schneller)), weg);
+    }
+
+    /** Only paving counts for motorcycles. */
+    private double belag(Strasse strasse, Rls19Emission gruppe, double kmh, Streckenprotokoll weg) {
+        if (strasse.belagskorrektur() != null) {
+            return gruppe == Rls19Emission.KRAD ? Math.max(0, strasse.belagskorrektur()) : strasse.belagskorrektur();
+        }
+        Tafelzeile zeile =
+                weg.zeile(belaege, strasse.belag(), "belag", "der Belag").orElse(null);
+        if (zeile instanceof Oberflaeche pflaster) {
+            return pflaster.bei(kmh);
+        }
+        if (zeile instanceof Deckschicht schicht && gruppe != Rls19Emission.KRAD && Double.isFinite(kmh)) {
+            OptionalDouble korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh <= tempo.langsamBis());
+            if (korrektur.isEmpty()) {
+                melde(new BelagOhneWert(strasse.id(), schicht.name()));
+                // No correction is the careful side only for the new state; a surface that stays counts alike in both.
+                boolean alt = weg.bisher()
+                        || weg.gegenueber()
+                                .map(Strasse::belag)
+                                .filter(schicht::heisst)
+                                .isPresent();
+                if (alt
+                        && weg.probe(Gegenfall.LEISER_ALTBELAG, "belagskorrektur")
+                                .isPresent()) {
+                    korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh > tempo.langsamBis());
+                }
+            }
+            return korrektur.orElse(0);
+        }
+        return 0;
+    }
+
+    private double ausGattung(Strasse strasse, Streckenprotokoll weg, Function<Gattung2019, Double> spalte) {
+        return weg.zeile(gattungen, strasse.gattung(), "gattung", "die Gattung")
+                .map(spalte)
+                .orElse(Double.NaN);
+    }
+
+    private void melde(Record fakt) {
+        if (gemeldet.add(fakt)) {
+            sitzung.insert(fakt);
+        }
+    }
+}

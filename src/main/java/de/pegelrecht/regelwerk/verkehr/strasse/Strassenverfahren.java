@@ -1,0 +1,26 @@
+package de.pegelrecht.regelwerk.verkehr.strasse;
+
+import de.pegelrecht.akustik.daempfung.Rls;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
+import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
+import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
+import java.util.List;
+
+/** What the two editions of the RLS do differently for a road. */
+interface Strassenverfahren {
+    Rls ausbreitung();
+
+    Emissionshoehe hoehe();
+
+    /** The sound power per metre of each of so many lanes. */
+    List<Double> emission(Strasse strasse, int spuren, Streckenprotokoll weg);
+
+    /** The surcharge that depends on where on the road a way starts. */
+    double amWeg(Strassenumfeld umfeld, Strahl strahl);
+
+    /** The surcharge that depends on where the place lies. */
+    double amOrt(Strasse strasse, Immissionsort ort, Streckenprotokoll weg);
+}

@@ -1,0 +1,122 @@
+package de.pegelrecht.regelwerk.verkehr.wege;
+
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.form.Bereich;
+import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A road with its traffic in both directions.
+ *
+ * @param m vehicles an hour; goes before {@code dtv}
+ * @param p per cent of lorries over 2.8 t
+ * @param p1 per cent of lorries over 3.5 t without a trailer, and buses; {@code p2} of those with one
+ * @param lwStrich the sound power per metre of each lane, in place of the traffic
+ * @param steigung in the direction of the traffic on the first lane
+ * @param belagskorrektur a proven correction in place of the table's
+ */
+public record Strasse(
+        String id,
+        List<Linie> fahrstreifen,
+        Pegeltabelle lwStrich,
+        @Eingebettet Querschnitt querschnitt,
+        @Nullable String gattung,
+
+        @Nullable @Bereich(von = 0, bis = 500_000, einheit = Einheit.OHNE)
+        Double dtv,
+
+        @Nullable Verkehrsmenge m,
+        @Nullable Verkehrsanteil p,
+        @Nullable Verkehrsanteil p1,
+        @Nullable Verkehrsanteil p2,
+        @Nullable Verkehrsanteil pKrad,
+        boolean einbahn,
+
+        @Nullable @Bereich(von = 5, bis = 200, einheit = Einheit.KILOMETER_JE_STUNDE)
+        Double geschwindigkeit,
+
+        @Nullable @Bereich(von = 5, bis = 130, einheit = Einheit.KILOMETER_JE_STUNDE)
+        Double geschwindigkeitLkw,
+
+        @Nullable String belag,
+        @Nullable @Bereich(von = -10, bis = 10) Double belagskorrektur,
+
+        @Nullable @Bereich(von = -35, bis = 35, einheit = Einheit.PROZENT)
+        Double steigung,
+
+        @Eingebettet Strassenumfeld umfeld)
+        implements Stimmig {
+
+    Strassenangaben fakt(int nummer) {
+        return new Strassenangaben(
+                nummer,
+                id,
+                !querschnitt.abstand().leer(),
+                steigung != null || !lwStrich.leer(),
+                umfeld.knotenAngegeben(),
+                belagskorrektur != null);
+    }
+
+    private void pruefeVerkehr(Einwaende einwaende) {
+        if (!lwStrich.leer()
+                && Stream.of(dtv, m, p, p1, p2, pKrad, belag, belagskorrektur, steigung)
+                        .anyMatch(Objects::nonNull)) {
+            einwaende.melde(
+                    "lw_strich",
+                    "„lw_strich“ enthält schon Verkehr, Belag und Steigung. Streichen Sie es oder diese Angaben.");
+        }
+        if (lwStrich.leer() && fahrstreifen.size() > 2) {
+            einwaende.melde(
+                    "fahrstreifen",
+                    "Der Verkehr verteilt sich auf eine Linie je Richtung. Nennen Sie höchstens zwei, und legen Sie weitere Abschnitte als eigene Straßen an.");
+        }
+        if (Verkehrswege.ZEITEN.stream()
+                .anyMatch(zeit -> Stream.of(p1, p2, pKrad)
+                                .mapToDouble(anteil ->
+                                        Verkehrsanteil.fuer(anteil, zeit).orElse(0.0))
+                                .sum()
+                        > 100 + 1e-9)) {
+            einwaende.melde("p2", "Die Anteile ergeben zusammen mehr als 100 %. Prüfen Sie „p1“, „p2“ und „p_krad“.");
+        }
+    }
+
+    private void pruefeLage(Einwaende einwaende) {
+        if (!fahrstreifen.isEmpty()
+                && !(querschnitt.abstand().leer()
+                        && querschnitt.ortshoehe().leer()
+                        && querschnitt.pegelaenderung().leer()
+                        && umfeld.ampelabstand().leer())) {
+            einwaende.melde(
+                    "fahrstreifen",
+                    "Mit Koordinaten entfallen „abstand“, „ortshoehe“, „pegelaenderung“ und „ampelabstand“. Nennen Sie stattdessen die „lage“ der Orte, die „hindernisse“ und die „ampeln“.");
+        }
+        if (!querschnitt.abstand().leer()
+                && !(umfeld.ampeln().isEmpty() && umfeld.kreisverkehre().isEmpty())) {
+            einwaende.melde(
+                    "abstand",
+                    "Zur Lage von Knotenpunkten gehört die der „fahrstreifen“. Nennen Sie sie statt „abstand“.");
+        }
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        pruefeVerkehr(einwaende);
+        pruefeLage(einwaende);
+        if (querschnitt.abstand().alle().anyMatch(abstaende -> abstaende.size() > 2)) {
+            einwaende.melde(
+                    "abstand",
+                    "Gerechnet wird mit den beiden äußeren Fahrstreifen. Nennen Sie höchstens zwei Abstände.");
+        }
+        if (belag != null && belagskorrektur != null) {
+            einwaende.melde(
+                    "belagskorrektur", "Die Korrektur folgt schon aus „belag“. Streichen Sie eine der Angaben.");
+        }
+    }
+}

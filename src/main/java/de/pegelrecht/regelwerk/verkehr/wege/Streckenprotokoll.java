@@ -1,0 +1,137 @@
+package de.pegelrecht.regelwerk.verkehr.wege;
+
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
+import de.pegelrecht.verkehrsweg.fakten.Tafelzeile;
+import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the computation of one route's level has used and missed. A missing figure is NaN, so that the computation goes
+ * on and one run asks for everything; a level with a gap is never used.
+ */
+public final class Streckenprotokoll {
+    private final Pruefpunkt punkt;
+    private final Strecke strecke;
+    private final Verkehrsproben proben;
+    private final List<Record> offene = new ArrayList<>();
+    private final List<Luecke> luecken = new ArrayList<>();
+    private final List<Object> grundlagen = new ArrayList<>();
+
+    /**
+     * A route in one of the two states.
+     *
+     * @param pfad leads to it in the case file, and {@code name} says it in a sentence
+     * @param gegenueber the same road in the other state
+     */
+    public record Strecke(String id, String pfad, String name, boolean bisher, Optional<Strasse> gegenueber) {}
+
+    public Streckenprotokoll(Pruefpunkt punkt, Strecke strecke, Verkehrsproben proben) {
+        this.punkt = punkt;
+        this.strecke = strecke;
+        this.proben = proben;
+    }
+
+    public boolean bisher() {
+        return strecke.bisher();
+    }
+
+    public Optional<Strasse> gegenueber() {
+        return strecke.gegenueber();
+    }
+
+    public boolean schnellstrasse(Strasse strasse) {
+        return proben.schnellstrasse(strasse);
+    }
+
+    /** Notes that a default fills in for this key, and gives the other answer's figure if this run takes it. */
+    public Optional<Double> probe(Gegenfall fall, String schluessel) {
+        offene.add(new Ungeklaert(fall, punkt.ort(), null, strecke.id(), strecke.pfad() + "." + schluessel));
+        return proben.antwort(fall);
+    }
+
+    /** Notes that one statement gives way to another that contradicts it; true if this run takes it all the same. */
+    public boolean widerspruch(String schluessel, String was) {
+        uebergeht(was);
+        return probe(Gegenfall.WIDERSPRUCH_AM_WEG, schluessel).isPresent();
+    }
+
+    public void uebergeht(String was) {
+        offene.add(new UebergangeneAngabe(strecke.name(), was));
+    }
+
+    /** Tells the rules what the level has left open. Call it only for a level that is used. */
+    public void meldeOffenes() {
+        offene.forEach(proben::melde);
+    }
+
+    public Zeit zeit() {
+        return punkt.zeit();
+    }
+
+    public Groesse groesse() {
+        return punkt.groesse();
+    }
+
+    public void fehltAmOrt(String schluessel, String was) {
+        luecken.add(new Luecke(punkt, punkt.ort().pfad(schluessel), was));
+    }
+
+    public List<Luecke> luecken() {
+        return luecken;
+    }
+
+    public List<Object> grundlagen() {
+        return grundlagen;
+    }
+
+    public double fehlt(String schluessel, String was) {
+        luecken.add(new Luecke(punkt, strecke.pfad() + "." + schluessel, "für " + strecke.name() + " " + was));
+        return Double.NaN;
+    }
+
+    /** The same for a key with a value by day and by night. */
+    public double fehltJetzt(String schluessel, String was) {
+        return fehlt(schluessel + "." + Spelling.ofConstant(zeit()), was + " " + zeit().text());
+    }
+
+    public double brauche(@Nullable Double wert, String schluessel, String was) {
+        return wert != null ? wert : fehlt(schluessel, was);
+    }
+
+    public <T> T nach(T massstab) {
+        grundlagen.add(massstab);
+        return massstab;
+    }
+
+    /** The row of a table that the case names; an unknown name is a gap like a missing one. */
+    public <T extends Tafelzeile> Optional<T> zeile(
+            List<T> tafel, @Nullable String angabe, String schluessel, String was) {
+        List<T> treffer = tafel.stream()
+                .filter(zeile -> angabe != null && zeile.heisst(angabe))
+                .toList();
+        if (treffer.size() > 1) {
+            throw new RegelnFehlerhaft("Die Zeile "
+                    + German.quote(treffer.get(0).name()) + " steht mehrfach in ihrer Tabelle. Streichen Sie eine.");
+        }
+        if (treffer.isEmpty()) {
+            fehlt(
+                    schluessel,
+                    was + " (" + (angabe == null ? "" : German.quote(angabe) + " kennt das Verfahren nicht; ")
+                            + "möglich sind: "
+                            + tafel.stream().map(Tafelzeile::name).sorted().collect(Collectors.joining(", ")) + ")");
+        }
+        return treffer.stream().findFirst().map(this::nach);
+    }
+}

@@ -1,0 +1,55 @@
+package de.pegelrecht.regelwerk.verkehr.wege;
+
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.verkehrsweg.fakten.Schnellstrasse;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** What a case leaves open about its routes, and the other answers that this run takes. */
+public final class Verkehrsproben {
+    private static final Set<Gegenfall> FAELLE = EnumSet.range(Gegenfall.ANGEGEBENER_VERKEHR, Gegenfall.ZUSCHAUER);
+
+    private final Session sitzung;
+    private final Unterstellungen unterstellt;
+    private final List<Schnellstrasse> schnellstrassen;
+    private final Set<Record> gemeldet = new HashSet<>();
+
+    public Verkehrsproben(Session sitzung) {
+        this.sitzung = sitzung;
+        unterstellt = Unterstellungen.aus(sitzung);
+        schnellstrassen = sitzung.all(Schnellstrasse.class);
+    }
+
+    /** This run is a Gegenprobe about the traffic on public routes. */
+    public static boolean laufen(Session sitzung) {
+        return FAELLE.stream().anyMatch(Unterstellungen.aus(sitzung)::gilt);
+    }
+
+    /** The figure of the other answer, if this run takes it. */
+    public Optional<Double> antwort(Gegenfall fall) {
+        return unterstellt.gilt(fall) ? Optional.of(unterstellt.wert(fall)) : Optional.empty();
+    }
+
+    /** The same, and tells the rules of the open question. */
+    public Optional<Double> frage(Ungeklaert offen) {
+        melde(offen);
+        return antwort(offen.fall());
+    }
+
+    public void melde(Record fakt) {
+        if (gemeldet.add(fakt)) {
+            sitzung.insert(fakt);
+        }
+    }
+
+    boolean schnellstrasse(Strasse strasse) {
+        String gattung = strasse.gattung();
+        return gattung != null && schnellstrassen.stream().anyMatch(zeile -> zeile.heisst(gattung));
+    }
+}

@@ -1,0 +1,109 @@
+package de.pegelrecht.regelwerk.verkehr.wege;
+
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Standortpruefung;
+import de.pegelrecht.fall.form.Eindeutig;
+import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** The routes of a case, after and before the change that it is about. */
+public record Verkehrswege(
+        @Eindeutig List<Strasse> strassen,
+        @Eindeutig List<Strasse> strassenVorher,
+        @Eindeutig List<Gleis> gleise,
+        @Eindeutig List<Gleis> gleiseVorher)
+        implements Stimmig {
+    /** The rule folders that any computation and rating of traffic noise needs. */
+    public static final List<String> REGELORDNER = List.of("verkehr/grenzwerte", "verkehr/rechnung");
+
+    public static final List<Zeit> ZEITEN = List.of(Zeit.TAG, Zeit.NACHT);
+
+    public static final Verkehrswege KEINE = new Verkehrswege(List.of(), List.of(), List.of(), List.of());
+
+    /** A route that is missing afterwards would hide the rise on the others. */
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if ((strassen.isEmpty() && gleise.isEmpty())
+                || !einwaende.gelesen("strassen")
+                || !einwaende.gelesen("gleise")) {
+            return;
+        }
+        String meldung =
+                "Dieser Verkehrsweg steht nur im bisherigen Zustand. Nennen Sie ihn mit derselben „id“ auch im neuen; entfällt er, dann mit 0 Fahrzeugen.";
+        strassenVorher.stream()
+                .filter(alt -> strassen.stream().noneMatch(neu -> neu.id().equals(alt.id())))
+                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+        gleiseVorher.stream()
+                .filter(alt -> gleise.stream().noneMatch(neu -> neu.id().equals(alt.id())))
+                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+    }
+
+    public void pruefeLage(List<Immissionsort> orte, List<Hindernisangabe> hindernisse, Einwaende einwaende) {
+        Standortpruefung.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte, einwaende);
+        for (Strasse strasse : alleStrassen()) {
+            strasse.fahrstreifen()
+                    .forEach(linie -> Standortpruefung.pruefeFahrstreifen(
+                            linie, hindernisse, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
+            strasse.fahrstreifen()
+                    .forEach(linie -> Standortpruefung.pruefeNaehe(
+                            linie.grundriss(), orte, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
+            Stream.concat(strasse.umfeld().ampeln().stream(), strasse.umfeld().kreisverkehre().stream())
+                    .forEach(punkt -> Standortpruefung.pruefeNaehe(
+                            Grundriss.punkt(punkt),
+                            orte,
+                            meldung -> einwaende.melde(
+                                    strasse,
+                                    strasse.umfeld().ampeln().contains(punkt) ? "ampeln" : "kreisverkehre",
+                                    meldung)));
+        }
+    }
+
+    public List<Strasse> alleStrassen() {
+        return Stream.concat(strassen.stream(), strassenVorher.stream()).toList();
+    }
+
+    /** Inserts the facts from which the rules state the tables and their assumptions. */
+    public void beschreibe(Session sitzung, List<Hindernisangabe> hindernisse) {
+        if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
+            sitzung.insert(Standort.modell(hindernisse));
+        }
+        if (!hindernisse.isEmpty()
+                && (!gleise.isEmpty()
+                        || alleStrassen().stream()
+                                .anyMatch(strasse -> strasse.fahrstreifen().isEmpty()))) {
+            sitzung.insert(new UnbeachteteHindernisse());
+        }
+        int nummer = 0;
+        for (Strasse strasse : alleStrassen()) {
+            sitzung.insert(strasse.fakt(nummer++));
+        }
+        for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
+            for (Gleis gleis : liste) {
+                sitzung.insert(gleis.fakt(nummer++));
+            }
+        }
+    }
+
+    /** Tracks, and roads given by their distance, have no coordinates. */
+    public void skizziere(Lageskizze skizze) {
+        for (Strasse strasse : strassen) {
+            strasse.fahrstreifen()
+                    .forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE, strasse.id(), linie.grundriss()));
+            if (strasse.fahrstreifen().isEmpty()) {
+                skizze.nimm(Lageskizze.Art.STRASSE, strasse.id(), null);
+            }
+        }
+        strassenVorher.stream()
+                .flatMap(strasse -> strasse.fahrstreifen().stream())
+                .forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE_VORHER, "", linie.grundriss()));
+        gleise.forEach(gleis -> skizze.nimm(Lageskizze.Art.STRASSE, gleis.id(), null));
+    }
+}
