@@ -1,11 +1,12 @@
 package de.pegelrecht.akustik;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 
 /** Propagation by distance alone, and the terms that go with it. */
 public final class Freifeld {
-    /** Closer than this, a place is on its source. */
-    public static final double KLEINSTER_ABSTAND = 0.1;
+
+    public static final double KLEINSTER_ABSTAND = Raumpunkt.KLEINSTER_ABSTAND;
 
     private Freifeld() {}
 

@@ -1,32 +1,23 @@
 package de.pegelrecht.akustik.ausbreitung;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.daempfung.Verfahren;
-import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
-import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
-import de.pegelrecht.akustik.umgebung.Bauwerk;
 import de.pegelrecht.akustik.umgebung.Bebauung;
-import de.pegelrecht.akustik.umgebung.Wand;
-import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.akustik.wegsuche.Wegsuche;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** Finds the ways on which sources reach one place. For a single thread. */
+/** Joins emission, path finding and attenuation for one place. For a single thread. */
 public final class Empfaenger {
-    /** Before any refinement, no piece is larger than this share of its distance. */
-    private static final double GROB = 0.5;
     /** The search for the loudest point ends at pieces of this share of their distance. */
     private static final double FEIN = 0.002;
 
@@ -40,14 +31,13 @@ public final class Empfaenger {
     private final Bebauung bebauung;
     private final Verfahren verfahren;
     private final Raumpunkt ort;
-    private final List<Spiegelbild> bilder;
-    private final IdentityHashMap<Spiegelbild, List<Raumpunkt>> umrissecken = new IdentityHashMap<>();
+    private final Wegsuche wegsuche;
 
     public Empfaenger(Bebauung bebauung, Verfahren verfahren, Raumpunkt ort) {
         this.bebauung = bebauung;
         this.verfahren = verfahren;
         this.ort = bebauung.davor(ort);
-        bilder = Spiegelbild.alle(this.ort, bebauung.reflektoren(), verfahren.reflexionen());
+        wegsuche = new Wegsuche(bebauung, this.ort, verfahren.reflexionen());
     }
 
     /** The ways of the whole source, with its sound power spread evenly over it. */
@@ -58,7 +48,7 @@ public final class Empfaenger {
         }
         Zerlegung zerlegung = new Zerlegung(
                 (von, mass, bild) -> weg(sender, bild, von, mass / sender.form().mass()));
-        zerlege(sender.form(), zerlegung::nimm);
+        wegsuche.zerlege(sender.form().stuecke(), zerlegung::nimm);
         return zerlegung.wege();
     }
 
@@ -82,13 +72,7 @@ public final class Empfaenger {
                 lauteste = beste.get(0).wege();
             }
             offen.clear();
-            for (Probe probe : beste) {
-                List<Teilstueck> haelften =
-                        zuGross(probe.stueck(), ort, FEIN) ? probe.stueck().haelften() : List.of();
-                if (haelften.size() > 1) {
-                    offen.addAll(haelften);
-                }
-            }
+            beste.forEach(probe -> offen.addAll(probe.stueck().haelftenWennGroesser(FEIN, ort)));
         }
         return lauteste;
     }
@@ -96,7 +80,9 @@ public final class Empfaenger {
     /** The pieces with the loudest single ways, and the places where two of them meet. */
     private List<Teilstueck> aussichtsreiche(Sender sender) {
         List<Probe> alle = new ArrayList<>();
-        zerlege(sender.form(), (stueck, bild) -> alle.add(probe(stueck, punkt -> weg(sender, bild, punkt, 1))));
+        wegsuche.zerlege(
+                sender.form().stuecke(),
+                (stueck, bild) -> alle.add(probe(stueck, punkt -> weg(sender, bild, punkt, 1))));
         double schwelle = alle.stream().mapToDouble(Probe::energie).max().orElse(0) * AUSSICHTSLOS;
         List<Teilstueck> laute = alle.stream()
                 .filter(probe -> probe.energie() >= schwelle)
@@ -108,7 +94,7 @@ public final class Empfaenger {
         for (int i = 0; i < laute.size(); i++) {
             for (Teilstueck anderes : laute.subList(0, i)) {
                 Teilstueck gemeinsam = laute.get(i).in(anderes);
-                if (gemeinsam != null && gemeinsam.mass() > Wand.RAND) {
+                if (gemeinsam != null && gemeinsam.mass() > Raumpunkt.RAND) {
                     kandidaten.add(gemeinsam);
                 }
             }
@@ -132,7 +118,7 @@ public final class Empfaenger {
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
         Teilstueck punkt = new Teilstueck(List.of(quelle));
         List<Weg> wege = new ArrayList<>();
-        for (Spiegelbild bild : bilder) {
+        for (Spiegelbild bild : wegsuche.bilder()) {
             if (bild.sichtbar(punkt) != null) {
                 wege.addAll(weg(sender, bild, quelle, 1));
             }
@@ -141,54 +127,12 @@ public final class Empfaenger {
     }
 
     private List<Weg> weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {
-        Strahl strahl = bild.strahl(quelle);
-        if (!strahl.trifftSeineWaende()
-                || (!strahl.direkt() && bebauung.gehoertZu(bild.waende().get(0), quelle, sender.waende()))) {
+        Strahl strahl = wegsuche.strahl(
+                quelle, bild, sender.waende().anzahl(), sender.waende().abstand());
+        if (strahl == null) {
             return List.of();
         }
-        List<Bauwerk.Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte());
-        Weg weg = new Weg(
-                strahl, kreuzungen.isEmpty() ? null : new Schirmung(strahl, kreuzungen), verfahren, sender, anteil);
+        Weg weg = new Weg(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
         return weg.baender().isEmpty() ? List.of() : List.of(weg);
-    }
-
-    /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
-    private void zerlege(Quellform form, BiConsumer<Teilstueck, Spiegelbild> ziel) {
-        for (Spiegelbild bild : bilder) {
-            for (Teilstueck ganz : form.stuecke()) {
-                Teilstueck sichtbar = bild.sichtbar(ganz);
-                if (sichtbar != null) {
-                    anSchatten(sichtbar, bild).forEach(stueck -> verkleinere(stueck, bild, ziel));
-                }
-            }
-        }
-    }
-
-    private List<Teilstueck> anSchatten(Teilstueck ganz, Spiegelbild bild) {
-        List<Teilstueck> stuecke = List.of(ganz);
-        for (Raumpunkt ecke : umrissecken.computeIfAbsent(bild, neu -> neu.umrissecken(bebauung))) {
-            Halbebene blick = Halbebene.links(bild.bild(), ecke);
-            if (ganz.in(new Halbebene(ecke.x(), ecke.y(), blick.ny(), -blick.nx())) != null
-                    && ganz.geteilt(blick).size() > 1) {
-                stuecke = stuecke.stream()
-                        .flatMap(stueck -> stueck.geteilt(blick).stream())
-                        .toList();
-            }
-        }
-        return stuecke;
-    }
-
-    private static void verkleinere(Teilstueck stueck, Spiegelbild bild, BiConsumer<Teilstueck, Spiegelbild> ziel) {
-        List<Teilstueck> haelften = zuGross(stueck, bild.bild(), GROB) ? stueck.haelften() : List.of();
-        if (haelften.size() > 1) {
-            haelften.forEach(haelfte -> verkleinere(haelfte, bild, ziel));
-        } else {
-            ziel.accept(stueck, bild);
-        }
-    }
-
-    private static boolean zuGross(Teilstueck stueck, Raumpunkt von, double anteil) {
-        return stueck.ausdehnung()
-                > anteil * Math.max(Freifeld.KLEINSTER_ABSTAND, stueck.mitte().abstand(von));
     }
 }

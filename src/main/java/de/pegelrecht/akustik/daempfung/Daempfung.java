@@ -1,9 +1,21 @@
 package de.pegelrecht.akustik.daempfung;
 
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+
 /** What one band loses on one way, in dB. {@code raumwinkel} is a gain: the ground's reflection, where a method adds it. */
 public record Daempfung(
         double raumwinkel, double abstand, double luft, double boden, double abschirmung, double reflexion) {
     public double summe() {
         return abstand + luft + boden + abschirmung + reflexion - raumwinkel;
+    }
+
+    /** What the walls swallow of a reflected ray. */
+    static double anWaenden(Strahl strahl) {
+        double verlust = 0;
+        for (Strahl.Reflexion eine : strahl.reflexionen()) {
+            verlust -= Dezibel.pegel(eine.wand().hindernis().reflexionsgrad());
+        }
+        return verlust;
     }
 }

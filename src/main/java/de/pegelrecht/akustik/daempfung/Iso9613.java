@@ -22,18 +22,13 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
     private static final double KLEINSTER_REFLEXIONSGRAD = 0.2;
 
     @Override
-    public int reflexionen() {
-        return 1;
-    }
-
-    @Override
     public Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven) {
         double d = strahl.abstand();
-        double pauschal = Schirmmass.boden(strahl.mittlereHoehe() * strahl.grundriss() / d, d);
-        ToDoubleFunction<Oktave> agr = boden == null ? oktave -> pauschal : boden.daempfung(strahl);
+        double pauschal = Bodendaempfung.pauschal(strahl.mittlereHoehe() * strahl.grundriss() / d, d);
+        ToDoubleFunction<Oktave> agr = boden == null ? oktave -> pauschal : Bodendaempfung.jeOktave(boden, strahl);
         double raumwinkel = boden == null ? bodenreflexion(strahl) : 0;
         double abstand = Freifeld.abstandsmass(d);
-        double verlust = strahl.reflexionsverlust();
+        double verlust = Daempfung.anWaenden(strahl);
         Schirmmass schirm = schirmung == null ? null : new Schirmmass(strahl, schirmung);
         Map<Oktave, Daempfung> baender = new EnumMap<>(Oktave.class);
         for (Oktave oktave : oktaven) {

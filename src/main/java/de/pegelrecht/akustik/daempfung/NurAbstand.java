@@ -8,15 +8,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The rough prognosis of the TA Lärm, beyond a point in the open: distance, C_met and mirror sources, but no screens. */
 public record NurAbstand(double c0) implements Einbandverfahren {
-    @Override
-    public int reflexionen() {
-        return 1;
-    }
 
     @Override
     public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
         return Optional.of(
-                new Daempfung(0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, strahl.reflexionsverlust()));
+                new Daempfung(0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, Daempfung.anWaenden(strahl)));
     }
 
     @Override

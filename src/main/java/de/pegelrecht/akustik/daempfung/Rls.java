@@ -34,14 +34,14 @@ public enum Rls implements Einbandverfahren {
             }
         }
         double s = strahl.abstand();
-        double boden = Schirmmass.boden(strahl.mittlereHoehe(), s);
+        double boden = Bodendaempfung.pauschal(strahl.mittlereHoehe(), s);
         double schirm = schirmung != null && schirmung.oben().z() > 0 ? abschirmung(schirmung.oben(), s) : 0;
         // Ground and screen never add up: of 1990 the screen replaces the ground, of 2019 the larger counts.
         boolean nurSchirm = schirm > (this == VON_1990 ? 0 : boden);
         double abstand =
                 this == VON_1990 ? Dezibel.pegel(s * s) + LME_ZU_LEISTUNG - 11.2 : Dezibel.pegel(2 * Math.PI * s * s);
         return Optional.of(new Daempfung(
-                0, abstand, s / 200, nurSchirm ? 0 : boden, nurSchirm ? schirm : 0, strahl.reflexionsverlust()));
+                0, abstand, s / 200, nurSchirm ? 0 : boden, nurSchirm ? schirm : 0, Daempfung.anWaenden(strahl)));
     }
 
     private boolean hochGenug(Strahl.Reflexion reflexion, Strahl strahl) {
@@ -55,8 +55,8 @@ public enum Rls implements Einbandverfahren {
         double kurz = Math.min(umweg.vor(), umweg.nach());
         double lang = Math.max(umweg.vor(), umweg.nach());
         double wetter = this == VON_1990
-                ? umweg.wetterfaktor(kurz + umweg.dazwischen(), lang, abstand)
-                : umweg.wetterfaktor(kurz, lang + umweg.dazwischen(), abstand);
+                ? Schirmmass.wetterfaktor(umweg.z(), kurz + umweg.dazwischen(), lang, abstand)
+                : Schirmmass.wetterfaktor(umweg.z(), kurz, lang + umweg.dazwischen(), abstand);
         return Dezibel.pegel(3 + 80 * umweg.z() * wetter);
     }
 }

@@ -2,7 +2,7 @@ package de.pegelrecht.akustik.daempfung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
-import de.pegelrecht.akustik.umgebung.Wand;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Umweg;
@@ -20,14 +20,14 @@ final class Schirmmass {
     Schirmmass(Strahl strahl, Schirmung schirmung) {
         oben = schirmung.oben();
         seitlich = schirmung.seitlich();
-        wetter = oben.wetterfaktor(oben.vor(), oben.nach(), strahl.abstand());
+        wetter = wetterfaktor(oben.z(), oben.vor(), oben.nach(), strahl.abstand());
     }
 
     /** What the screen takes beyond the ground's attenuation, which the way over the top loses. */
     double einfuegung(Oktave oktave, double boden) {
         double ueber = Math.min(
                 Dezibel.pegel(Math.max(1, beugung(oben, oktave, wetter))),
-                oben.dazwischen() > Wand.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS);
+                oben.dazwischen() > Raumpunkt.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS);
         double durchlass = Dezibel.energie(-Math.max(0, ueber - Math.max(0, boden)));
         for (Umweg seite : seitlich) {
             durchlass += 1 / beugung(seite, oktave, 1);
@@ -42,8 +42,8 @@ final class Schirmmass {
         return 3 + 20 / oktave.wellenlaenge() * (kanten + welle) / (kanten / 3 + welle) * umweg.z() * wetter;
     }
 
-    /** The attenuation by ground and weather of A-weighted levels, which all methods know. */
-    static double boden(double mittlereHoehe, double abstand) {
-        return Math.max(0, 4.8 - 2 * mittlereHoehe / abstand * (17 + 300 / abstand));
+    /** The factor for rays that bend downwind, for a detour z with these lengths before and behind the screen. */
+    static double wetterfaktor(double z, double davor, double dahinter, double abstand) {
+        return z > 0 ? Math.exp(-Math.sqrt(davor * dahinter * abstand / (2 * z)) / 2000) : 1;
     }
 }

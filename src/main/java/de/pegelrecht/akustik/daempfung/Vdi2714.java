@@ -13,21 +13,17 @@ import org.jspecify.annotations.Nullable;
  * @param mitBoden false where the heights are unknown; leaving the ground out is the loudest case
  */
 public record Vdi2714(boolean mitBoden) implements Einbandverfahren {
-    @Override
-    public int reflexionen() {
-        return 1;
-    }
 
     @Override
     public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
         double s = strahl.abstand();
-        double boden = mitBoden ? Schirmmass.boden(strahl.mittlereHoehe(), s) : 0;
+        double boden = mitBoden ? Bodendaempfung.pauschal(strahl.mittlereHoehe(), s) : 0;
         return Optional.of(new Daempfung(
                 0,
                 Dezibel.pegel(4 * Math.PI * s * s),
                 0.002 * s,
                 boden,
                 schirmung == null ? 0 : new Schirmmass(strahl, schirmung).einfuegung(Oktave.MITTE, boden),
-                strahl.reflexionsverlust()));
+                Daempfung.anWaenden(strahl)));
     }
 }

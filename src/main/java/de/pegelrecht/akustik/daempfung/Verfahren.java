@@ -10,7 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A propagation method: the formulas that turn a ray's geometry into attenuation. */
 public interface Verfahren {
     /** How many reflections a ray may have. */
-    int reflexionen();
+    default int reflexionen() {
+        return 1;
+    }
 
     /** The attenuation by band; a band that is left out does not take this way. */
     Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven);

@@ -26,6 +26,11 @@ public record Halbebene(double x, double y, double nx, double ny) {
         return tiefe(punkt) >= 0 ? this : gegenueber();
     }
 
+    /** What lies ahead of a point, along the line. */
+    public Halbebene querDurch(Raumpunkt punkt) {
+        return new Halbebene(punkt.x(), punkt.y(), ny, -nx);
+    }
+
     public Halbebene verschoben(double meter) {
         return new Halbebene(x + meter * nx, y + meter * ny, nx, ny);
     }

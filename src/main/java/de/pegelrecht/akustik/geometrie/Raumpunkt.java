@@ -2,6 +2,12 @@ package de.pegelrecht.akustik.geometrie;
 
 /** A place in metres: x east, y north, z above the flat ground. */
 public record Raumpunkt(double x, double y, double z) {
+    /** Lengths below this are rounding. */
+    public static final double RAND = 0.001;
+
+    /** Closer than this, a place is on its source. */
+    public static final double KLEINSTER_ABSTAND = 0.1;
+
     public static Raumpunkt bei(Punkt lage, double hoehe) {
         return new Raumpunkt(lage.x(), lage.y(), hoehe);
     }

@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.geometrie;
 
-import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -40,7 +39,7 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         return mitte;
     }
 
-    public double ausdehnung() {
+    private double ausdehnung() {
         List<Raumpunkt> enden = enden();
         return enden.get(0).abstand(enden.get(1));
     }
@@ -79,7 +78,7 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         for (int i = 0; i < flaeche.ecken.size() && rest != null; i++) {
             Raumpunkt von = flaeche.ecken.get(i);
             Raumpunkt nach = flaeche.ecken.get((i + 1) % flaeche.ecken.size());
-            rest = von.grundrissabstand(nach) < Wand.RAND
+            rest = von.grundrissabstand(nach) < Raumpunkt.RAND
                     ? rest
                     : rest.in(Halbebene.links(von, nach).mit(innen));
         }
@@ -102,8 +101,15 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         if (ecken.size() == 2) {
             return List.of(new Teilstueck(List.of(enden.get(0), mitte)), new Teilstueck(List.of(mitte, enden.get(1))));
         }
-        Halbebene laengs = Halbebene.links(enden.get(0), enden.get(1));
-        return geteilt(new Halbebene(mitte.x(), mitte.y(), laengs.ny(), -laengs.nx()));
+        return geteilt(Halbebene.links(enden.get(0), enden.get(1)).querDurch(mitte));
+    }
+
+    /** Its halves if it is larger than this share of its distance from a place and can be cut; else none. */
+    public List<Teilstueck> haelftenWennGroesser(double anteil, Raumpunkt ort) {
+        List<Teilstueck> haelften = ausdehnung() > anteil * Math.max(Raumpunkt.KLEINSTER_ABSTAND, mitte().abstand(ort))
+                ? haelften()
+                : List.of();
+        return haelften.size() > 1 ? haelften : List.of();
     }
 
     /** Its point nearest to a place. */

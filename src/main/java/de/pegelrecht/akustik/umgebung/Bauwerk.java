@@ -3,7 +3,6 @@ package de.pegelrecht.akustik.umgebung;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
-import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -39,7 +38,7 @@ public final class Bauwerk {
         waende = teile.stream().flatMap(teil -> Wand.von(teil).stream()).toList();
         teile.forEach(teil -> rahmen.expandToInclude(teil.grundriss().getEnvelopeInternal()));
         mitte = new Raumpunkt(rahmen.centre().x, rahmen.centre().y, 0);
-        radius = rahmen.getDiameter() / 2 + Wand.RAND;
+        radius = rahmen.getDiameter() / 2 + Raumpunkt.RAND;
         Polygonizer hoefe = new Polygonizer();
         hoefe.add(Grundriss.vereinigung(teile.stream()
                 .map(teil -> teil.gebaeude() ? teil.grundriss().getBoundary() : teil.grundriss())
@@ -67,14 +66,11 @@ public final class Bauwerk {
      * What a way round the side of one part must get past: the parts that reach this height and touch it. A roof that
      * either end of the ray stands on is none of them; if the part is such a roof, there is no such way.
      */
-    public Optional<Bauwerk> um(Hindernis teil, double hoehe, Strahl strahl) {
+    public Optional<Bauwerk> um(Hindernis teil, double hoehe, Raumpunkt quelle, Raumpunkt ort) {
         BitSet auswahl = new BitSet();
         for (int i = 0; i < teile.size(); i++) {
             auswahl.set(
-                    i,
-                    teile.get(i).hoehe() >= hoehe
-                            && !traegt(teile.get(i), strahl.quelle())
-                            && !traegt(teile.get(i), strahl.ort()));
+                    i, teile.get(i).hoehe() >= hoehe && !traegt(teile.get(i), quelle) && !traegt(teile.get(i), ort));
         }
         if (auswahl.cardinality() == teile.size()) {
             return Optional.of(this);
@@ -128,12 +124,12 @@ public final class Bauwerk {
 
     /** A wall at either end of a leg counts only if the leg runs through its building. */
     private static boolean trifft(Wand wand, Halbebene strecke, double weg, double laenge) {
-        if (weg > Wand.RAND && weg < laenge - Wand.RAND) {
+        if (weg > Raumpunkt.RAND && weg < laenge - Raumpunkt.RAND) {
             return true;
         }
         double hinaus =
                 strecke.ny() * wand.aussen().nx() - strecke.nx() * wand.aussen().ny();
-        return wand.hindernis().gebaeude() && Math.abs(hinaus < 0 ? weg : weg - laenge) <= Wand.RAND;
+        return wand.hindernis().gebaeude() && Math.abs(hinaus < 0 ? weg : weg - laenge) <= Raumpunkt.RAND;
     }
 
     /** A ray that only brushes a corner or runs along a wall is not screened. */

@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.umgebung;
 
-import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import java.util.ArrayList;
@@ -32,12 +31,8 @@ public final class Bebauung {
 
     /** Moves a point on a façade just in front of it, so that the façade reflects its sound and does not screen it. */
     public Raumpunkt davor(Raumpunkt punkt) {
-        Envelope nahe = new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
-        nahe.expandBy(2 * Hindernis.RAND);
-        List<Wand> waende = new ArrayList<>();
-        index.query(nahe, bauwerk -> waende.addAll(((Bauwerk) bauwerk).waende()));
         Raumpunkt ort = punkt;
-        for (Wand wand : waende) {
+        for (Wand wand : waendeUm(punkt, 2 * Hindernis.RAND)) {
             double fehlt = VOR_DER_FASSADE - wand.aussen().tiefe(ort);
             if (fehlt > 0
                     && wand.hindernis().gebaeude()
@@ -53,22 +48,25 @@ public final class Bebauung {
         return ort;
     }
 
-    /** Whether a wall is one of the nearest that a source stands before. */
-    public boolean gehoertZu(Wand wand, Raumpunkt quelle, Sender.EigeneWaende eigene) {
-        double abstand = eigene.anzahl() == 0 ? Double.POSITIVE_INFINITY : wand.grundrissabstand(quelle);
-        if (abstand > eigene.abstand()) {
-            return false;
-        }
-        Envelope nahe = new Envelope(quelle.x(), quelle.x(), quelle.y(), quelle.y());
-        nahe.expandBy(eigene.abstand());
+    /** Whether a wall is among so many of the nearest that a source stands before, up to a distance. */
+    public boolean gehoertZu(Wand wand, Raumpunkt quelle, int anzahl, double abstand) {
+        return anzahl > 0
+                && wand.grundrissabstand(quelle) <= abstand
+                && waendeUm(quelle, abstand).stream()
+                        .filter(eine ->
+                                eine.hindernis().hoehe() > quelle.z() && eine.grundrissabstand(quelle) <= abstand)
+                        .sorted(Comparator.comparingDouble(eine -> eine.grundrissabstand(quelle)))
+                        .limit(anzahl)
+                        .anyMatch(eine ->
+                                eine.von().equals(wand.von()) && eine.bis().equals(wand.bis()));
+    }
+
+    private List<Wand> waendeUm(Raumpunkt punkt, double abstand) {
+        Envelope nahe = new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
+        nahe.expandBy(abstand);
         List<Wand> waende = new ArrayList<>();
         index.query(nahe, bauwerk -> waende.addAll(((Bauwerk) bauwerk).waende()));
-        return waende.stream()
-                .filter(eine ->
-                        eine.hindernis().hoehe() > quelle.z() && eine.grundrissabstand(quelle) <= eigene.abstand())
-                .sorted(Comparator.comparingDouble(eine -> eine.grundrissabstand(quelle)))
-                .limit(eigene.anzahl())
-                .anyMatch(eine -> eine.von().equals(wand.von()) && eine.bis().equals(wand.bis()));
+        return waende;
     }
 
     public List<Wand> reflektoren() {
@@ -84,10 +82,10 @@ public final class Bebauung {
             Raumpunkt nach = punkte.get(i);
             double laenge = von.grundrissabstand(nach);
             double davor = bisher;
-            if (laenge > Wand.RAND) {
+            if (laenge > Raumpunkt.RAND) {
                 Halbebene strecke = Halbebene.links(von, nach);
                 Envelope rahmen = new Envelope(von.x(), nach.x(), von.y(), nach.y());
-                rahmen.expandBy(Wand.RAND);
+                rahmen.expandBy(Raumpunkt.RAND);
                 index.query(rahmen, bauwerk -> ((Bauwerk) bauwerk).kreuze(strecke, laenge, davor, kreuzungen));
             }
             bisher += laenge;
@@ -100,7 +98,7 @@ public final class Bebauung {
     public List<Raumpunkt> umrissecken(Raumpunkt ort) {
         List<Raumpunkt> ecken = new ArrayList<>();
         bauwerke.forEach(bauwerk -> bauwerk.waende().forEach(wand -> wand.umrissecken(ort, ecken)));
-        ecken.removeIf(ecke -> ecke.grundrissabstand(ort) <= Wand.RAND);
+        ecken.removeIf(ecke -> ecke.grundrissabstand(ort) <= Raumpunkt.RAND);
         return ecken;
     }
 }

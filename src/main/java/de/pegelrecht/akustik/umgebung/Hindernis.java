@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.umgebung;
 
-import de.pegelrecht.akustik.Dezibel;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
@@ -15,9 +14,5 @@ public record Hindernis(String id, Geometry grundriss, double hoehe, double refl
 
     public boolean gebaeude() {
         return grundriss instanceof Polygon;
-    }
-
-    public double reflexionsverlust() {
-        return -Dezibel.pegel(reflexionsgrad);
     }
 }

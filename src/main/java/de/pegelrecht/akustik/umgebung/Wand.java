@@ -31,9 +31,6 @@ public record Wand(
         @Nullable Raumpunkt danach,
         boolean anfang,
         double front) {
-    /** Lengths below this are rounding. */
-    public static final double RAND = 0.001;
-
     /** Sides that stay this close to one line make one front. */
     private static final double FLUCHT = 0.5;
 
@@ -100,7 +97,7 @@ public record Wand(
         if (anfang) {
             ecken.add(von);
         }
-        if (bis.grundrissabstand(ort) > RAND) {
+        if (bis.grundrissabstand(ort) > Raumpunkt.RAND) {
             Halbebene blick = Halbebene.links(ort, bis);
             if (danach == null || blick.tiefe(von) * blick.tiefe(danach) >= 0) {
                 ecken.add(bis);

@@ -25,7 +25,7 @@ public final class Schirmung {
     private final Umweg oben;
 
     /** There must be at least one crossing. */
-    public Schirmung(Strahl strahl, List<Bauwerk.Kreuzung> kreuzungen) {
+    Schirmung(Strahl strahl, List<Bauwerk.Kreuzung> kreuzungen) {
         this.strahl = strahl;
         Ecke quelle = new Ecke(0, strahl.quelle().z());
         Ecke ort = new Ecke(strahl.grundriss(), strahl.ort().z());
@@ -72,7 +72,9 @@ public final class Schirmung {
         Set<Bauwerk> gesehen = new LinkedHashSet<>();
         for (Bauwerk.Kreuzung schirm : schirme) {
             double sichtlinie = Math.min(schirm.hindernis().hoehe(), strahl.hoeheBei(schirm.weg()));
-            schirm.bauwerk().um(schirm.hindernis(), sichtlinie, strahl).ifPresent(gesehen::add);
+            schirm.bauwerk()
+                    .um(schirm.hindernis(), sichtlinie, strahl.quelle(), strahl.ort())
+                    .ifPresent(gesehen::add);
         }
         for (Bauwerk bauwerk : gesehen) {
             if (bauwerk.umschliesst(strahl.quelle()) || bauwerk.umschliesst(strahl.ort())) {

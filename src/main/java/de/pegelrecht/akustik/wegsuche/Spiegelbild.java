@@ -23,7 +23,7 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
     private static final double EIGENE_FASSADE = 1;
 
     /** The receiver itself, and its images up to this order. */
-    public static List<Spiegelbild> alle(Raumpunkt ort, List<Wand> reflektoren, int ordnung) {
+    static List<Spiegelbild> alle(Raumpunkt ort, List<Wand> reflektoren, int ordnung) {
         List<Spiegelbild> alle = new ArrayList<>(List.of(new Spiegelbild(List.of(), List.of(ort), List.of())));
         for (int i = 0; i < alle.size() && alle.get(i).waende.size() < ordnung; i++) {
             for (Wand wand : reflektoren) {
@@ -36,7 +36,7 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
         return alle;
     }
 
-    public Raumpunkt bild() {
+    Raumpunkt bild() {
         return bilder.get(0);
     }
 
@@ -49,7 +49,7 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
     }
 
     /** The corners that throw shadows on any leg of these ways, mirrored to where the image sees them. */
-    public List<Raumpunkt> umrissecken(Bebauung bebauung) {
+    List<Raumpunkt> umrissecken(Bebauung bebauung) {
         List<Raumpunkt> ecken = new ArrayList<>();
         for (int abschnitt = 0; abschnitt < bilder.size(); abschnitt++) {
             for (Raumpunkt ecke : bebauung.umrissecken(bilder.get(abschnitt))) {
@@ -77,7 +77,7 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
                         > 0;
     }
 
-    public Strahl strahl(Raumpunkt quelle) {
+    Strahl strahl(Raumpunkt quelle) {
         List<Raumpunkt> punkte = new ArrayList<>(waende.size() + 2);
         punkte.add(quelle);
         for (int i = 0; i < waende.size(); i++) {
@@ -93,7 +93,7 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
     private @Nullable Spiegelbild in(Wand wand) {
         boolean gebaeude = wand.hindernis().gebaeude();
         Halbebene vorn = gebaeude ? wand.aussen() : wand.aussen().mit(bild());
-        if (vorn.tiefe(bild()) <= Wand.RAND
+        if (vorn.tiefe(bild()) <= Raumpunkt.RAND
                 || (waende.isEmpty() && gebaeude && wand.grundrissabstand(bild()) <= EIGENE_FASSADE)) {
             return null;
         }
@@ -109,6 +109,6 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
                 List.of(
                         Halbebene.links(bild, fenster.ecken().get(0)).mit(mitte),
                         Halbebene.links(bild, fenster.ecken().get(1)).mit(mitte),
-                        vorn.verschoben(Wand.RAND)));
+                        vorn.verschoben(Raumpunkt.RAND)));
     }
 }

@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.wegsuche;
 
-import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
@@ -61,7 +60,7 @@ public final class Strahl {
 
     /** The length for the formulas, which have no value at the source itself. */
     public double abstand() {
-        return Math.max(Freifeld.KLEINSTER_ABSTAND, laenge);
+        return Math.max(Raumpunkt.KLEINSTER_ABSTAND, laenge);
     }
 
     public double mittlereHoehe() {
@@ -80,15 +79,7 @@ public final class Strahl {
         return reflexionen;
     }
 
-    public double reflexionsverlust() {
-        double verlust = 0;
-        for (Reflexion eine : reflexionen) {
-            verlust += eine.wand().hindernis().reflexionsverlust();
-        }
-        return verlust;
-    }
-
-    public boolean trifftSeineWaende() {
+    boolean trifftSeineWaende() {
         for (Reflexion eine : reflexionen) {
             if (hoeheBei(eine.davor() / laenge * grundriss)
                     > eine.wand().hindernis().hoehe()) {

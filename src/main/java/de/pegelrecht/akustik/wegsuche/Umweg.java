@@ -8,9 +8,4 @@ package de.pegelrecht.akustik.wegsuche;
  * @param nach from the last edge to the receiver
  * @param z by how much it is longer than the straight line; negative if that passes above the edge
  */
-public record Umweg(double vor, double dazwischen, double nach, double z) {
-    /** The factor for rays that bend downwind, with the given lengths before and behind the screen. */
-    public double wetterfaktor(double davor, double dahinter, double abstand) {
-        return z > 0 ? Math.exp(-Math.sqrt(davor * dahinter * abstand / (2 * z)) / 2000) : 1;
-    }
-}
+public record Umweg(double vor, double dazwischen, double nach, double z) {}

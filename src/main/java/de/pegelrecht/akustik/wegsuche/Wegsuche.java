@@ -1,0 +1,79 @@
+package de.pegelrecht.akustik.wegsuche;
+
+import de.pegelrecht.akustik.geometrie.Halbebene;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
+import de.pegelrecht.akustik.umgebung.Bauwerk;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the rays by which sound reaches one place. It knows geometry, and no method's formulas. For a single thread. */
+public final class Wegsuche {
+    /** Before any refinement, no piece is larger than this share of its distance. */
+    private static final double GROB = 0.5;
+
+    private final Bebauung bebauung;
+    private final List<Spiegelbild> bilder;
+    private final IdentityHashMap<Spiegelbild, List<Raumpunkt>> umrissecken = new IdentityHashMap<>();
+
+    public Wegsuche(Bebauung bebauung, Raumpunkt ort, int reflexionen) {
+        this.bebauung = bebauung;
+        bilder = Spiegelbild.alle(ort, bebauung.reflektoren(), reflexionen);
+    }
+
+    /** The place itself, and its images in the walls. */
+    public List<Spiegelbild> bilder() {
+        return bilder;
+    }
+
+    /** Null if the ray passes above a wall, or meets one of the source's own: so many of the nearest, up to a distance. */
+    public @Nullable Strahl strahl(Raumpunkt quelle, Spiegelbild bild, int eigeneWaende, double abstand) {
+        Strahl strahl = bild.strahl(quelle);
+        return strahl.trifftSeineWaende()
+                        && (strahl.direkt() || !bebauung.gehoertZu(bild.waende().get(0), quelle, eigeneWaende, abstand))
+                ? strahl
+                : null;
+    }
+
+    /** Null if the ray crosses no obstacle on the plan. */
+    public @Nullable Schirmung schirmung(Strahl strahl) {
+        List<Bauwerk.Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte());
+        return kreuzungen.isEmpty() ? null : new Schirmung(strahl, kreuzungen);
+    }
+
+    /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
+    public void zerlege(List<Teilstueck> quelle, BiConsumer<Teilstueck, Spiegelbild> ziel) {
+        for (Spiegelbild bild : bilder) {
+            for (Teilstueck ganz : quelle) {
+                Teilstueck sichtbar = bild.sichtbar(ganz);
+                if (sichtbar != null) {
+                    anSchatten(sichtbar, bild).forEach(stueck -> verkleinere(stueck, bild, ziel));
+                }
+            }
+        }
+    }
+
+    private List<Teilstueck> anSchatten(Teilstueck ganz, Spiegelbild bild) {
+        List<Teilstueck> stuecke = List.of(ganz);
+        for (Raumpunkt ecke : umrissecken.computeIfAbsent(bild, neu -> neu.umrissecken(bebauung))) {
+            Halbebene blick = Halbebene.links(bild.bild(), ecke);
+            if (ganz.in(blick.querDurch(ecke)) != null && ganz.geteilt(blick).size() > 1) {
+                stuecke = stuecke.stream()
+                        .flatMap(stueck -> stueck.geteilt(blick).stream())
+                        .toList();
+            }
+        }
+        return stuecke;
+    }
+
+    private static void verkleinere(Teilstueck stueck, Spiegelbild bild, BiConsumer<Teilstueck, Spiegelbild> ziel) {
+        List<Teilstueck> haelften = stueck.haelftenWennGroesser(GROB, bild.bild());
+        if (haelften.isEmpty()) {
+            ziel.accept(stueck, bild);
+        }
+        haelften.forEach(haelfte -> verkleinere(haelfte, bild, ziel));
+    }
+}
