@@ -10,10 +10,10 @@ import java.util.stream.IntStream;
  *
  * @param angegebene as the case states them
  * @param mitPegeln with the levels that follow from measurements or an expert's attenuation
- * @param fakten as the rules see them
+ * @param schallquellen as the rules see them
  */
 public record Quellenliste(
-        Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln, List<Schallquelle> fakten) {
+        Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln, List<Schallquelle> schallquellen) {
 
     public Quellenliste(Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln) {
         this(

@@ -31,7 +31,7 @@ import java.util.function.Function;
 /** Works out every source's way to a run of places. */
 public final class Schallprognose {
     private final Standort standort;
-    private final List<Schallquelle> fakten;
+    private final List<Schallquelle> schallquellen;
     private final List<Quelle> quellen;
     private final List<Quelle> angegebene;
     private final Wandabstaende wandabstaende;
@@ -49,7 +49,7 @@ public final class Schallprognose {
         standort = reflektierend
                 ? liste.standort().reflektierend(vorgaben.unterstellt().wert(Gegenfall.REFLEXION))
                 : liste.standort();
-        fakten = liste.fakten();
+        schallquellen = liste.schallquellen();
         quellen = liste.mitPegeln();
         angegebene = liste.angegebene();
         wandabstaende = vorgaben.wandabstaende();
@@ -68,7 +68,7 @@ public final class Schallprognose {
             orte.forEach(ort -> ziel.accept(ort, pfade(sitzung, ort, requireNonNull(bekannt.get(ort)))));
             return;
         }
-        List<Quellenausbreitung> ausbreitungen = fakten.stream()
+        List<Quellenausbreitung> ausbreitungen = schallquellen.stream()
                 .map(fakt -> new Quellenausbreitung(
                         fakt,
                         quellen.get(fakt.nummer()),
@@ -125,7 +125,7 @@ public final class Schallprognose {
 
     private List<Schallpfad> pfade(Session sitzung, Ort ort, List<Uebertragung> uebertragungen) {
         List<Schallpfad> pfade = new ArrayList<>();
-        for (Schallquelle fakt : fakten) {
+        for (Schallquelle fakt : schallquellen) {
             Uebertragung eine = uebertragungen.get(fakt.nummer());
             if (eine.ohneHoehen()) {
                 sitzung.insert(new OhneHoehen(fakt, ort));

@@ -31,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
 
     /** Inserts the facts from which the rules say how the levels come about. */
-    public void beschreibe(Session sitzung, List<Schallquelle> fakten, List<Quelle> quellen) {
+    public void beschreibe(Session sitzung, List<Schallquelle> schallquellen, List<Quelle> quellen) {
         if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
             return;
         }
@@ -53,7 +53,7 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                         Gegenfall.REFLEXION, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
             }
         }
-        for (Schallquelle fakt : fakten) {
+        for (Schallquelle fakt : schallquellen) {
             Quelle quelle = quellen.get(fakt.nummer());
             boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {

@@ -26,7 +26,7 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
-import de.pegelrecht.immission.ort.Zeitraumpegel;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;

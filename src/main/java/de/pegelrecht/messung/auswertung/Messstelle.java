@@ -16,7 +16,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Ortspegel;
-import de.pegelrecht.immission.ort.Zeitraumpegel;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.messung.auswertung.Minutenspeicher.Wert;
 import de.pegelrecht.regelwerk.engine.Session;

@@ -71,8 +71,8 @@ public final class Ortsmessungen {
     }
 
     public void beschreibe(
-            Session sitzung, List<Schallquelle> fakten, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
-        for (Schallquelle fakt : fakten) {
+            Session sitzung, List<Schallquelle> schallquellen, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
+        for (Schallquelle fakt : schallquellen) {
             for (int i = 0; i < kurze.get(fakt.nummer()).size(); i++) {
                 Kurzauswertung eine = kurze.get(fakt.nummer()).get(i);
                 eine.beschreibe(sitzung, fakt);

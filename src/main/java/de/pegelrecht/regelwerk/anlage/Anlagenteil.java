@@ -19,7 +19,6 @@ import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Schallprognose;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
-import de.pegelrecht.immission.zeit.Terminrechnung;
 import de.pegelrecht.messung.auswertung.Ortsmessungen;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.engine.Session;
@@ -84,8 +83,8 @@ public record Anlagenteil(
         return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, neue);
     }
 
-    public List<Schallquelle> fakten() {
-        return quellen.fakten();
+    public List<Schallquelle> schallquellen() {
+        return quellen.schallquellen();
     }
 
     /** When the sources run, with this part's change. */
@@ -109,7 +108,8 @@ public record Anlagenteil(
         List<Wochenplan> plaene = kalender(new Feiertage(fall.kopf(), List.of(), false))
                 .regelwoche()
                 .plaene();
-        return fakten().stream().collect(Collectors.toMap(Schallquelle::id, quelle -> plaene.get(quelle.nummer())));
+        return schallquellen().stream()
+                .collect(Collectors.toMap(Schallquelle::id, quelle -> plaene.get(quelle.nummer())));
     }
 
     /** Inserts the site, its measurements, places and sources. */
@@ -119,10 +119,10 @@ public record Anlagenteil(
         if (wege != null) {
             wege.beschreibe(sitzung, fall.hindernisse());
         }
-        fall.standort().beschreibe(sitzung, fakten(), quellen.mitPegeln());
-        messungen.beschreibe(sitzung, fakten(), orte, this::angaben);
+        fall.standort().beschreibe(sitzung, schallquellen(), quellen.mitPegeln());
+        messungen.beschreibe(sitzung, schallquellen(), orte, this::angaben);
         SelteneTage.aus(fall.ereignisse()).ifPresent(sitzung::insert);
-        fakten().forEach(sitzung::insert);
+        schallquellen().forEach(sitzung::insert);
         orte.forEach(sitzung::insert);
     }
 
@@ -136,7 +136,7 @@ public record Anlagenteil(
             BiConsumer<Ort, List<Schallpfad>> pegel,
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
         Terminrechnung termine = new Terminrechnung(sitzung, kalender, fall.ereignisse());
-        termine.pruefeDaten(fakten());
+        termine.pruefeDaten(schallquellen());
         termine.zaehleNaechte(orte.stream().map(this::angaben).toList());
         new Schallprognose(quellen, vorgaben, parkflaechen, protokoll, archiv)
                 .rechne(sitzung, orte, this::angaben, pegel);

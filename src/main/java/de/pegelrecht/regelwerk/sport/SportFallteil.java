@@ -83,7 +83,7 @@ final class SportFallteil implements Fallteil {
     public List<Voraussetzung> voraussetzungen(Session sitzung) {
         Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
-        teil.fakten().stream()
+        teil.schallquellen().stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))
                 .forEach(quelle ->
                         alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
@@ -109,7 +109,7 @@ final class SportFallteil implements Fallteil {
                         new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
                         (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
         aenderungen.values().forEach(sitzung::insert);
-        teil.fakten()
+        teil.schallquellen()
                 .forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
     }
 
@@ -120,7 +120,12 @@ final class SportFallteil implements Fallteil {
         Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
         Sonntagszeiten sonntage = new Sonntagszeiten(sitzung);
         SportRechnung rechnung = new SportRechnung(
-                fall, teil, sitzung, vorgaben, kalender, new SportZeitordnung(fall, teil.fakten(), sitzung, sonntage));
+                fall,
+                teil,
+                sitzung,
+                vorgaben,
+                kalender,
+                new SportZeitordnung(fall, teil.schallquellen(), sitzung, sonntage));
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 sitzung.byKey(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -183,7 +188,7 @@ final class SportFallteil implements Fallteil {
                 Stream.of(DayOfWeek.values()).map(Zeitspanne::ganzerTag).toList();
         boolean nebenAnderen = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(woche));
         boolean nebenKuerzeren = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(sonntag));
-        for (Schallquelle fakt : teil.fakten()) {
+        for (Schallquelle fakt : teil.schallquellen()) {
             SportQuellenangaben quelle = fall.quellen().get(fakt.nummer());
             if (quelle.istNutzung() != null || quelle.schulsport()) {
                 continue;

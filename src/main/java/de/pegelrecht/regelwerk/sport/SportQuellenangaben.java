@@ -14,7 +14,7 @@ import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.immission.quellen.Quellenvorgaben;
+import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Quellenvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzart;

@@ -16,16 +16,16 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
-import de.pegelrecht.immission.ort.Ortsrechnung;
-import de.pegelrecht.immission.ort.Vorbelastungsrechnung;
 import de.pegelrecht.immission.quellen.Beitrag;
-import de.pegelrecht.immission.quellen.Quellenvorgaben;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
+import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
+import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
+import de.pegelrecht.regelwerk.anlage.Vorbelastungsrechnung;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
@@ -78,7 +78,7 @@ final class SportRechnung {
         this.vorgaben = vorgaben;
         this.kalender = kalender;
         this.ordnung = ordnung;
-        quellen = teil.fakten();
+        quellen = teil.schallquellen();
         quellenvorgaben =
                 new Quellenvorgaben(sitzung, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
         raster = new Wochenraster(kalender, ordnung, Zuschlagszeiten.KEINE);
@@ -92,8 +92,8 @@ final class SportRechnung {
                 : obergrenzen.get(0).hoechstens();
         for (Schallquelle quelle : quellen) {
             Stream.of(ausserBetracht, ohneImpulse, einzelimpulse, abschlaege)
-                    .filter(fakten -> fakten.containsKey(quelle))
-                    .forEach(fakten -> grundlagen.add(fakten.get(quelle)));
+                    .filter(jeQuelle -> jeQuelle.containsKey(quelle))
+                    .forEach(jeQuelle -> grundlagen.add(jeQuelle.get(quelle)));
         }
         grundlagen.addAll(obergrenzen);
         sitzung.all(Parkplatzzuschlag.class).stream()

@@ -13,10 +13,10 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
-import de.pegelrecht.immission.ort.Stellenpegel;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
+import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
@@ -83,7 +83,7 @@ final class TaLaermFallteil implements Fallteil {
         Map<Integer, Zurechnung> zurechnungen =
                 sitzung.byKey(Zurechnung.class, eine -> eine.quelle().nummer());
         List<Voraussetzung> alle = new ArrayList<>();
-        for (Schallquelle quelle : teil.fakten()) {
+        for (Schallquelle quelle : teil.schallquellen()) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
             if (zurechnung == null || zurechnung.zu() == Belastung.ZUSATZ) {
                 alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
@@ -103,7 +103,7 @@ final class TaLaermFallteil implements Fallteil {
         if (fall.nachtbeginn() != null) {
             sitzung.insert(new Nachtbeginn(fall.nachtbeginn()));
         }
-        for (Schallquelle quelle : teil.fakten()) {
+        for (Schallquelle quelle : teil.schallquellen()) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
             if (angaben.verkehr() != null) {
                 sitzung.insert(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));

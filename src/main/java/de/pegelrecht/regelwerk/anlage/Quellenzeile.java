@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;

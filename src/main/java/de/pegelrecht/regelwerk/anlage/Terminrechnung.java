@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.zeit;
+package de.pegelrecht.regelwerk.anlage;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -13,6 +13,8 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.regelwerk.engine.Session;
 import java.time.LocalDate;
 import java.time.LocalTime;

@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
@@ -16,6 +16,7 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.immission.quellen.Tagesgang;

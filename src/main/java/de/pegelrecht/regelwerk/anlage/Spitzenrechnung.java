@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;

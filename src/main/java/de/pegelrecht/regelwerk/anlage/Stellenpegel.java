@@ -1,5 +1,6 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.regelwerk.anlage;
 
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.quellen.Beitrag;
 import java.util.List;
 import java.util.function.Supplier;

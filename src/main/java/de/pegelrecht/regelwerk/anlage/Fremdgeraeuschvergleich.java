@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.regelwerk.anlage;
 
 import static java.util.Objects.requireNonNullElse;
 

@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
@@ -9,6 +9,7 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.immission.zeit.Zeitraster;

@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.quellen;
+package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.fakten.AnFassade;
@@ -16,6 +16,7 @@ import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.ausbreitung.Raumwinkel;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.messung.auswertung.Ortsmessungen;
 import de.pegelrecht.regelwerk.engine.Session;
 import java.util.HashMap;

@@ -1,4 +1,4 @@
-package de.pegelrecht.immission.ort;
+package de.pegelrecht.immission;
 
 import de.pegelrecht.immission.zeit.Zeitraster;
 import de.pegelrecht.immission.zeit.Zeitraum;
