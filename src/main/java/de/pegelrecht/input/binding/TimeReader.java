@@ -75,7 +75,7 @@ public final class TimeReader {
         return new Zeitpunkt(parts.group(2).startsWith("24") ? day.plusDays(1) : day, time(parts.group(2)));
     }
 
-    public static Duration duration(String text) {
+    static Duration duration(String text) {
         if (text.equals("0") || NumberReader.isKeine(text)) {
             return Duration.ZERO;
         }

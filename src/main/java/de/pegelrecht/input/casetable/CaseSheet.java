@@ -16,16 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param title what messages call it
  * @param name that of the sheet; a CSV file has none
  */
-record CaseSheet(String title, @Nullable String name, List<Row> rows) {
-    /** {@code number} is the one that Excel shows. */
-    record Row(int number, List<String> cells) {
-        String cell(int column) {
-            return column < cells.size() ? cells.get(column) : "";
-        }
-
-        Stream<String> filled() {
-            return cells.stream().filter(cell -> !cell.isEmpty());
-        }
+record CaseSheet(String title, @Nullable String name, List<TableRow> rows) {
+    static Stream<String> filled(TableRow row) {
+        return row.cells().stream().filter(cell -> !cell.isEmpty());
     }
 
     /** Reports each formula without a value in the columns that are read, and returns whether there is one. */
@@ -34,7 +27,7 @@ record CaseSheet(String title, @Nullable String name, List<Row> rows) {
             return false;
         }
         int before = errors.size();
-        for (Row row : rows) {
+        for (TableRow row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
                 if (row.cell(column).equals(WorkbookTable.FORMULA_WITHOUT_VALUE) && read.test(column)) {
                     errors.report(

@@ -1,7 +1,10 @@
 package de.pegelrecht.input.casetable;
 
+import static de.pegelrecht.input.casetable.CaseSheet.filled;
+
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.binding.Notation;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.text.Spelling;
@@ -13,7 +16,7 @@ import java.util.stream.Stream;
 
 /** A workbook that is a whole case: a sheet of keys and values, and one sheet per list. */
 public record CaseWorkbook(
-        Map<String, CaseSheet> sheets, CaseSheet caseSheet, List<CaseSheet.Row> keyRows, List<String> ignored) {
+        Map<String, CaseSheet> sheets, CaseSheet caseSheet, List<TableRow> keyRows, List<String> ignored) {
     public static final String CASE_SHEET = "Fall";
     public static final String INSTRUCTIONS = "Anleitung";
     public static final String IGNORE = "ignorieren";
@@ -33,10 +36,10 @@ public record CaseWorkbook(
         ErrorList errors = new ErrorList(name);
         caseSheet.reportFormulas(column -> column <= 1, errors);
         errors.throwIfAny();
-        List<CaseSheet.Row> keyRows = new ArrayList<>();
+        List<TableRow> keyRows = new ArrayList<>();
         List<String> ignored = new ArrayList<>();
         // Only what has no value can be a title.
-        caseSheet.rows().stream().dropWhile(row -> row.filled().count() == 1).forEach(row -> {
+        caseSheet.rows().stream().dropWhile(row -> filled(row).count() == 1).forEach(row -> {
             if (same(row.cell(0), IGNORE)) {
                 Stream.of(row.cell(1).split(";", -1))
                         .map(String::strip)
@@ -52,7 +55,7 @@ public record CaseWorkbook(
     /** The keys as they stand, which is enough to find the regulation. */
     public CaseNode.Mapping head() {
         List<CaseNode.Entry> entries = new ArrayList<>();
-        for (CaseSheet.Row row : keyRows) {
+        for (TableRow row : keyRows) {
             CaseNode value = new CaseNode.Scalar(row.number(), row.cell(1));
             entries.add(new CaseNode.Entry(row.number(), row.cell(0), value, caseSheet.origin(1, "")));
         }
@@ -61,13 +64,13 @@ public record CaseWorkbook(
 
     /** Every filled cell. */
     public Stream<String> texts() {
-        return sheets.values().stream().flatMap(sheet -> sheet.rows().stream()).flatMap(CaseSheet.Row::filled);
+        return sheets.values().stream().flatMap(sheet -> sheet.rows().stream()).flatMap(CaseSheet::filled);
     }
 
     /** The case with the name of a sheet in place of each list. */
     CaseNode.Mapping tree(Class<?> model, ErrorList errors) {
         EntryBuilder cells = new EntryBuilder(true, errors);
-        for (CaseSheet.Row row : keyRows) {
+        for (TableRow row : keyRows) {
             Optional<ColumnTarget> target = Headings.target(row.cell(0), model);
             if (target.isPresent()) {
                 cells.read(target.get(), row.cell(1), row.number(), caseSheet.origin(1, ""));
@@ -100,8 +103,8 @@ public record CaseWorkbook(
 
     /** An unused sheet of the template. */
     private static boolean onlyHeadings(CaseSheet sheet, ColumnMapping columns) {
-        List<CaseSheet.Row> rows = sheet.rows();
-        return rows.size() == 1 && rows.get(0).filled().map(columns::target).allMatch(Optional::isPresent);
+        List<TableRow> rows = sheet.rows();
+        return rows.size() == 1 && filled(rows.get(0)).map(columns::target).allMatch(Optional::isPresent);
     }
 
     private static boolean same(String one, String other) {

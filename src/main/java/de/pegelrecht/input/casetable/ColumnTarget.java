@@ -1,6 +1,7 @@
 package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
@@ -10,6 +11,7 @@ import de.pegelrecht.input.tree.YamlTree;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -41,6 +43,13 @@ public record ColumnTarget(List<String> path, Type type, String unit, boolean pe
     ColumnTarget under(RecordKeys.Field field) {
         boolean inPercent = percent || field.range().unit() == Einheit.PROZENT;
         return new ColumnTarget(path, type, unit, inPercent).under(field.key());
+    }
+
+    /** Reports head the kind of area "Nutzung", which is also a key of its own; {@code meant} tells the two apart. */
+    ColumnTarget orGebiet(BooleanSupplier meant) {
+        return path.equals(List.of("nutzung")) && meant.getAsBoolean()
+                ? new ColumnTarget(Gebiet.class, "gebiet")
+                : this;
     }
 
     ColumnTarget withUnit(String other) {

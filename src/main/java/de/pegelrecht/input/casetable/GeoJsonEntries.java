@@ -36,17 +36,13 @@ final class GeoJsonEntries {
     private final Map<String, Optional<ColumnTarget>> targets = new HashMap<>();
     private final List<Punkt> points = new ArrayList<>();
 
-    private GeoJsonEntries(String name, ColumnMapping columns, ErrorList errors) {
+    GeoJsonEntries(String name, ColumnMapping columns, ErrorList errors) {
         this.origin = new Origin(name, "");
         this.columns = columns;
         this.errors = errors;
     }
 
-    static List<CaseNode> read(String name, CaseNode root, ColumnMapping columns, ErrorList errors) {
-        return new GeoJsonEntries(name, columns, errors).features(Cursor.root(root));
-    }
-
-    private List<CaseNode> features(Cursor root) {
+    List<CaseNode> read(Cursor root) {
         String kind = word(root.child("type"));
         if (!kind.equals("featurecollection") && !kind.equals("feature")) {
             errors.report(
@@ -102,17 +98,11 @@ final class GeoJsonEntries {
                 name -> Optional.ofNullable(errors.attempt(column.at(entry.line()), () -> columns.require(name))));
         if (target.isPresent() && entry.value() instanceof CaseNode.Scalar value) {
             String text = value.text().strip();
-            cells.read(intended(target.get(), text), text, entry.line(), column);
+            ColumnTarget meant = target.get().orGebiet(() -> WordReader.knows(text, Gebiet.class));
+            cells.read(meant, text, entry.line(), column);
         } else if (target.isPresent()) {
             cells.set(target.get().path(), entry.value(), entry.line(), column);
         }
-    }
-
-    /** "nutzung" is a key of its own, but layers also give the kind of area under it. */
-    private static ColumnTarget intended(ColumnTarget target, String text) {
-        return target.path().equals(List.of("nutzung")) && WordReader.knows(text, Gebiet.class)
-                ? new ColumnTarget(Gebiet.class, "gebiet")
-                : target;
     }
 
     private void geometry(Cursor geometry, EntryBuilder cells) {

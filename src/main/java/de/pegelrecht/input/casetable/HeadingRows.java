@@ -1,7 +1,10 @@
 package de.pegelrecht.input.casetable;
 
+import static de.pegelrecht.input.casetable.CaseSheet.filled;
+
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.input.binding.WordReader;
+import de.pegelrecht.input.table.row.TableRow;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -23,14 +26,14 @@ record HeadingRows(int line, List<String> headings, int firstData) {
 
     /** A row that could be data is never skipped as a title: it is taken for the header, and fails as one. */
     static HeadingRows of(CaseSheet sheet, ColumnMapping columns) {
-        List<CaseSheet.Row> rows = sheet.rows();
+        List<TableRow> rows = sheet.rows();
         int header = IntStream.range(0, rows.size())
                 .filter(i -> isHeader(rows.get(i), columns))
                 .findFirst()
                 .orElse(0);
-        boolean narrow = rows.get(header).filled().count() <= CELLS_IN_TITLE;
+        boolean narrow = filled(rows.get(header)).count() <= CELLS_IN_TITLE;
         int first = IntStream.range(0, header)
-                .filter(i -> narrow && rows.get(i).filled().count() > 1)
+                .filter(i -> narrow && filled(rows.get(i)).count() > 1)
                 .findFirst()
                 .orElse(header);
         List<String> headings = rows.get(first).cells();
@@ -47,17 +50,17 @@ record HeadingRows(int line, List<String> headings, int firstData) {
         return column < headings.size() ? headings.get(column) : "";
     }
 
-    private static boolean isHeader(CaseSheet.Row row, ColumnMapping columns) {
-        long filled = row.filled().count();
+    private static boolean isHeader(TableRow row, ColumnMapping columns) {
+        long count = filled(row).count();
         Predicate<String> data = text -> NUMBER.matcher(text).matches() || WordReader.knows(text, Gebiet.class);
         Predicate<String> known =
                 text -> columns.ignores(text) || columns.target(text).isPresent();
-        return filled > CELLS_IN_TITLE
-                || (filled > 1 && (row.filled().anyMatch(data) || row.filled().allMatch(known)));
+        return count > CELLS_IN_TITLE
+                || (count > 1 && (filled(row).anyMatch(data) || filled(row).allMatch(known)));
     }
 
-    private static boolean isSubheader(CaseSheet.Row row) {
-        return row.filled().allMatch(text -> isZeit(text) || UNIT.matcher(text).matches());
+    private static boolean isSubheader(TableRow row) {
+        return filled(row).allMatch(text -> isZeit(text) || UNIT.matcher(text).matches());
     }
 
     private static boolean isZeit(String text) {
@@ -65,7 +68,7 @@ record HeadingRows(int line, List<String> headings, int firstData) {
     }
 
     /** A heading merged across its times stands only above the first of them. */
-    private static List<String> join(List<String> above, CaseSheet.Row below) {
+    private static List<String> join(List<String> above, TableRow below) {
         List<String> whole = new ArrayList<>();
         String left = "";
         for (int i = 0; i < Math.max(above.size(), below.cells().size()); i++) {

@@ -1,9 +1,9 @@
 package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.input.binding.NumberReader;
 import de.pegelrecht.input.binding.WordReader;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.ErrorList;
@@ -18,7 +18,6 @@ import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Turns the rows of a sheet into the entries of a list. */
 final class SheetEntries {
@@ -56,7 +55,7 @@ final class SheetEntries {
         return errors.size() > before ? List.of() : dataRows().map(this::entry).toList();
     }
 
-    private Stream<CaseSheet.Row> dataRows() {
+    private Stream<TableRow> dataRows() {
         return sheet.rows().stream().skip(header.firstData());
     }
 
@@ -66,11 +65,12 @@ final class SheetEntries {
             String text = header.heading(i);
             Origin origin = sheet.origin(i, text);
             int number = i;
-            ColumnTarget target =
-                    text.isEmpty() ? null : errors.attempt(origin.at(header.line()), () -> target(text, number));
-            if (target == null) {
+            ColumnTarget named =
+                    text.isEmpty() ? null : errors.attempt(origin.at(header.line()), () -> mapping.require(text));
+            if (named == null) {
                 continue;
             }
+            ColumnTarget target = named.orGebiet(() -> holdsGebiet(number));
             boolean isId = target.path().equals(ID);
             (isId ? idColumns : columns).add(new Column(i, target, origin));
             Origin first =
@@ -107,20 +107,16 @@ final class SheetEntries {
         }
     }
 
-    /** "nutzung" is a key of its own, but in a table with no other area column it means that, unless it holds times. */
-    private @Nullable ColumnTarget target(String text, int column) {
-        ColumnTarget target = mapping.require(text);
-        boolean gebiet = target != null
-                && target.path().equals(List.of("nutzung"))
-                && header.headings().stream()
+    /** "Nutzung" is the kind of area in a table with no other column for that, unless it holds times. */
+    private boolean holdsGebiet(int column) {
+        return header.headings().stream()
                         .filter(other -> !mapping.ignores(other))
                         .flatMap(other -> mapping.target(other).stream())
                         .noneMatch(other -> other.path().equals(List.of("gebiet")))
                 && dataRows().noneMatch(row -> WordReader.knows(row.cell(column), Zeit.class));
-        return gebiet ? new ColumnTarget(Gebiet.class, "gebiet") : target;
     }
 
-    private CaseNode entry(CaseSheet.Row row) {
+    private CaseNode entry(TableRow row) {
         EntryBuilder cells = new EntryBuilder(sheet.name() != null, errors);
         if (!idColumns.isEmpty()) {
             String id = idColumns.stream()

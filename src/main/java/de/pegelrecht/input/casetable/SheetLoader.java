@@ -21,20 +21,13 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads sheets into memory, once counting has shown them within the limits. Every error is a {@link FallUnlesbar}. */
 final class SheetLoader {
-    private final String file;
-    private long cells;
-
-    private SheetLoader(String file) {
-        this.file = file;
-    }
+    private SheetLoader() {}
 
     /** The number of cells, without keeping any. */
     static long cells(InputFile file, @Nullable String sheet) {
-        SheetLoader reader = new SheetLoader(file.name());
         try (Table table = Table.open(InputFile.of(file.name(), FileContent.bytes(file)))) {
-            reader.count(table, sheet);
+            return count(file.name(), table, sheet, 0);
         }
-        return reader.cells;
     }
 
     /** Only for a table whose {@link #cells} have been counted. */
@@ -63,8 +56,10 @@ final class SheetLoader {
                         0,
                         "Die Datei ist trotz ihrer Endung Text und keine Arbeitsmappe. Eine Tabelle nennen Sie in einer Falldatei; ein Fall als Text braucht die Endung .yaml.");
             }
-            SheetLoader reader = new SheetLoader(file);
-            workbook.allSheetNames().forEach(name -> reader.count(workbook, name));
+            long cells = 0;
+            for (String name : workbook.allSheetNames()) {
+                cells = count(file, workbook, name, cells);
+            }
             workbook.allSheetNames()
                     .forEach(name -> sheets.put(name, new CaseSheet(title(name), name, rows(workbook, name))));
         }
@@ -75,7 +70,8 @@ final class SheetLoader {
         return "Blatt " + BadValue.quote(sheet);
     }
 
-    private void count(Table table, @Nullable String sheet) {
+    private static long count(String file, Table table, @Nullable String sheet, long before) {
+        long cells = before;
         try (RowReader source = table.rows(sheet)) {
             source.restrictTo(new BitSet());
             int seen = 0;
@@ -90,13 +86,14 @@ final class SheetLoader {
                 }
             }
         }
+        return cells;
     }
 
-    private static List<CaseSheet.Row> rows(Table table, @Nullable String sheet) {
-        List<CaseSheet.Row> rows = new ArrayList<>();
+    private static List<TableRow> rows(Table table, @Nullable String sheet) {
+        List<TableRow> rows = new ArrayList<>();
         try (RowReader source = table.rows(sheet)) {
             for (TableRow row = source.next(); row != null; row = source.next()) {
-                rows.add(new CaseSheet.Row(
+                rows.add(new TableRow(
                         row.number(), row.cells().stream().map(Cursor::cleaned).toList()));
             }
         }

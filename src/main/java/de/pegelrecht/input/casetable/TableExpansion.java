@@ -186,7 +186,7 @@ public final class TableExpansion {
             return List.of();
         }
         CaseNode tree = open(file, () -> JsonTree.read(file.name(), text));
-        return tree == null ? List.of() : GeoJsonEntries.read(file.name(), tree, columns, errors);
+        return tree == null ? List.of() : new GeoJsonEntries(file.name(), columns, errors).read(Cursor.root(tree));
     }
 
     /** What is wrong with a named file becomes an error of the case. */

@@ -12,17 +12,13 @@ import java.util.stream.Stream;
 
 /** Reads a bound case back into words, so that a report shows what the program understood. */
 public final class CaseListing {
-    private final String regelwerk;
-
-    private CaseListing(String regelwerk) {
-        this.regelwerk = regelwerk;
-    }
+    private CaseListing() {}
 
     public static Eingabe of(String regelwerk, Fall fall) {
-        return new Eingabe("", "", "", new CaseListing(regelwerk).block(fall, ""));
+        return new Eingabe("", "", "", block(regelwerk, fall, ""));
     }
 
-    private List<Eingabe> block(Object block, String path) {
+    private static List<Eingabe> block(String regelwerk, Object block, String path) {
         List<Eingabe> parts = new ArrayList<>();
         for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
             Object value = field.valueIn(block);
@@ -30,9 +26,9 @@ public final class CaseListing {
                 continue;
             }
             if (field.embedded()) {
-                parts.addAll(block(value, path));
+                parts.addAll(block(regelwerk, value, path));
             } else {
-                Eingabe item = item(field, value, path + field.key());
+                Eingabe item = item(regelwerk, field, value, path + field.key());
                 if (!item.text().isEmpty()) {
                     parts.add(item);
                 }
@@ -41,16 +37,16 @@ public final class CaseListing {
         return parts;
     }
 
-    private Eingabe item(RecordKeys.Field field, Object value, String path) {
+    private static Eingabe item(String regelwerk, RecordKeys.Field field, Object value, String path) {
         String name = KeyLabel.name(regelwerk, path);
         Class<?> entryType = Notation.entryType(field.type());
         if (entryType != null && entryType != Betriebszeit.class) {
-            Stream<Eingabe> entries =
-                    ((List<?>) value).stream().map(entry -> new Eingabe("", "", "", block(entry, path + ".")));
+            Stream<Eingabe> entries = ((List<?>) value)
+                    .stream().map(entry -> new Eingabe("", "", "", block(regelwerk, entry, path + ".")));
             return new Eingabe(field.key(), name, "", entries.toList());
         }
         return Notation.of(field.type()) == Notation.BLOCK
-                ? new Eingabe(field.key(), name, "", block(value, path + "."))
+                ? new Eingabe(field.key(), name, "", block(regelwerk, value, path + "."))
                 : new Eingabe(
                         field.key(),
                         name,

@@ -27,7 +27,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.TreeMap;
@@ -71,55 +70,51 @@ public final class ValueText {
             return listed(
                     list, MAX_LISTED, part -> part instanceof List<?> ? "(" + of(part, unit) + ")" : of(part, unit));
         }
-        return time(value).or(() -> position(value)).orElseGet(() -> word(value));
+        return value instanceof Record ? compound(value) : simple(value);
     }
 
-    private static String word(Object value) {
+    private static String simple(Object value) {
         if (value instanceof Boolean yes) {
             return yes ? "ja" : "nein";
         } else if (value instanceof Enum<?> constant) {
             return KeyLabel.value(constant);
-        } else if (value instanceof Bodenfaktor boden) {
-            return boden.g() == null ? "alternatives Verfahren" : number(boden.g());
+        } else if (value instanceof LocalDate day) {
+            return German.date(day);
+        } else if (value instanceof Duration duration) {
+            return German.duration(duration);
         }
-        return value instanceof InputFile file ? file.name().replaceAll(".*[/\\\\]", "") : value.toString();
+        return value instanceof LocalTime ? value + "\u00a0Uhr" : value.toString();
     }
 
-    private static Optional<String> position(Object value) {
-        if (value instanceof Punkt punkt) {
-            return Optional.of("Ost\u00a0" + number(punkt.x()) + ", Nord\u00a0" + number(punkt.y())
-                    + (punkt.hoehe() == null ? "" : ", " + HEIGHT + number(punkt.hoehe()) + "\u00a0m"));
+    private static String compound(Object value) {
+        if (value instanceof Bodenfaktor boden) {
+            return boden.g() == null ? "alternatives Verfahren" : number(boden.g());
+        } else if (value instanceof Punkt punkt) {
+            return "Ost\u00a0" + number(punkt.x()) + ", Nord\u00a0" + number(punkt.y())
+                    + (punkt.hoehe() == null ? "" : ", " + HEIGHT + number(punkt.hoehe()) + "\u00a0m");
         } else if (value instanceof Linie linie) {
-            return Optional.of(number(Math.rint(linie.laenge())) + "\u00a0m lang: " + points(linie.punkte()));
+            return number(Math.rint(linie.laenge())) + "\u00a0m lang: " + points(linie.punkte());
         } else if (value instanceof Umriss umriss) {
             Polygon polygon = umriss.polygon();
-            return Optional.of(number(Math.rint(polygon.getArea())) + "\u00a0m²"
+            return number(Math.rint(polygon.getArea())) + "\u00a0m²"
                     + (polygon.getNumInteriorRing() > 0 ? " ohne die Aussparungen: " : ": ")
                     + points(Stream.of(polygon.getExteriorRing().getCoordinates())
                             .limit(polygon.getExteriorRing().getNumPoints() - 1L)
                             .map(corner -> new Punkt(corner.x, corner.y, null))
-                            .toList()));
+                            .toList());
+        } else if (value instanceof Zeitpunkt time) {
+            return (time.tag() == null ? "" : German.date(time.tag()) + " ") + of(time.uhrzeit(), "");
+        } else if (value instanceof Termine termine) {
+            return termine(termine);
+        } else if (value instanceof InputFile file) {
+            return InputFile.withoutFolder(file.name());
         }
-        return Optional.empty();
+        return value instanceof Betriebszeit zeit ? betrieb(zeit) : value.toString();
     }
 
-    private static Optional<String> time(Object value) {
-        if (value instanceof LocalDate day) {
-            return Optional.of(German.date(day));
-        } else if (value instanceof LocalTime time) {
-            return Optional.of(time + "\u00a0Uhr");
-        } else if (value instanceof Duration duration) {
-            return Optional.of(German.duration(duration));
-        } else if (value instanceof Zeitpunkt time) {
-            return Optional.of((time.tag() == null ? "" : German.date(time.tag()) + " ") + of(time.uhrzeit(), ""));
-        } else if (value instanceof Termine termine) {
-            return Optional.of(
-                    termine.daten().isEmpty()
-                            ? termine.ohneDatum() + " im Jahr"
-                            : of(termine.daten(), "")
-                                    + (termine.ohneDatum() > 0 ? " und " + termine.ohneDatum() + " ohne Datum" : ""));
-        }
-        return value instanceof Betriebszeit time ? Optional.of(betrieb(time)) : Optional.empty();
+    private static String termine(Termine termine) {
+        String undated = termine.ohneDatum() > 0 ? " und " + termine.ohneDatum() + " ohne Datum" : "";
+        return termine.daten().isEmpty() ? termine.ohneDatum() + " im Jahr" : of(termine.daten(), "") + undated;
     }
 
     private static String betrieb(Betriebszeit time) {

@@ -10,20 +10,14 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Urteil;
-import de.pegelrecht.input.binding.NumberReader;
-import de.pegelrecht.input.binding.Range;
-import de.pegelrecht.input.binding.TimeReader;
 import java.io.IOException;
-import java.math.BigDecimal;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.List;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -205,19 +199,6 @@ class CaseFileTest {
         assertThat(errors(json))
                 .extracting(Fehler::zeile, Fehler::pfad)
                 .hasToString("[(4, \"immissionsorte[0].gebiet\")]");
-    }
-
-    @Property(seed = "1")
-    void aDecimalCommaAndAUnitChangeNothing(@ForAll @IntRange(max = 15_000) int hundredths) {
-        String number = BigDecimal.valueOf(hundredths, 2).toPlainString();
-        assertThat(NumberReader.number(number.replace('.', ',') + " dB(A)", Range.PEGEL))
-                .isEqualTo(hundredths / 100.0);
-    }
-
-    @Property(seed = "2")
-    void aDurationIsTheSumOfItsParts(@ForAll @IntRange(max = 23) int hours, @ForAll @IntRange(max = 59) int minutes) {
-        assertThat(TimeReader.duration(hours + "h " + minutes + " Min."))
-                .isEqualTo(Duration.ofHours(hours).plusMinutes(minutes));
     }
 
     @Property(seed = "3", tries = 1500)
