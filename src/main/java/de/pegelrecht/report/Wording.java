@@ -1,19 +1,23 @@
 package de.pegelrecht.report;
 
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.German;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The words for rows that all reports share. */
+/** The words and figures that all reports share. */
 public final class Wording {
 
     public static final String WARNING_PREFIX = "Achtung: ";
@@ -42,7 +46,7 @@ public final class Wording {
         return subject(pruefung.zeit(), pruefung.groesse(), pruefung.selten());
     }
 
-    public static String subject(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
+    private static String subject(@Nullable Zeit zeit, Groesse groesse, boolean selten) {
         StringJoiner subject = new StringJoiner(", ");
         if (zeit != null) {
             subject.add(zeit(zeit));
@@ -55,6 +59,52 @@ public final class Wording {
 
     public static String rowName(Pruefung pruefung) {
         return ort(pruefung) + ", " + subject(pruefung);
+    }
+
+    public static String rowName(Gegenueberstellung row) {
+        return row.immissionsort() + ", " + subject(row.zeit(), row.groesse(), row.selten());
+    }
+
+    /** Quotas are compared to 0.1 dB, so their second decimal matters. */
+    public static String pegel(Pruefung row) {
+        if (row.pegel() == null) {
+            return "?";
+        }
+        return row.groesse() == Groesse.PLANWERT || row.groesse() == Groesse.KONTINGENT
+                ? row.pegel().setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
+                : German.pegel(row.pegel().doubleValue());
+    }
+
+    public static String number(@Nullable BigDecimal value) {
+        return value == null ? "" : German.number(value);
+    }
+
+    public static boolean vorbelastet(Pruefung row) {
+        BigDecimal gesamt = row.vergleichspegelGesamt();
+        return gesamt != null && row.vergleichspegel() != null && gesamt.compareTo(row.vergleichspegel()) != 0;
+    }
+
+    /** Date, period, level, peak and coverage; {@code percent} is the sign with the space before it. */
+    public static List<String> cells(Messbericht.Tag day, String percent) {
+        String weekday = German.weekday(day.datum().getDayOfWeek()).substring(0, 2);
+        String subject = subject(day.zeit(), Groesse.BEURTEILUNGSPEGEL, day.selten());
+        return List.of(
+                weekday + " " + German.date(day.datum()) + (day.feiertag() ? ", Feiertag" : ""),
+                day.pegel() == null ? subject : subject + ", " + day.zeitraum(),
+                day.pegel() == null ? "?" : German.pegel(day.pegel()),
+                day.spitzenpegel() == null ? "" : German.pegel(day.spitzenpegel()),
+                German.number(day.abdeckung()) + percent);
+    }
+
+    public static String cited(String text, @Nullable String fundstelle) {
+        return text + " (" + fundstelle + ")";
+    }
+
+    /** Without the one that only repeats the reason of a case decided without rows. */
+    public static List<Vermerk> hinweise(Ergebnis ergebnis) {
+        return ergebnis.hinweise().stream()
+                .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
+                .toList();
     }
 
     /** What the regulation calls the value that a level is held against. */
@@ -91,32 +141,27 @@ public final class Wording {
 
     /** Further warnings beside the verdict, each without its "Achtung: ". Rules of release 1.0.0 mark a remark so. */
     public static List<String> warnings(Ergebnis ergebnis, boolean editedRules) {
-        return Stream.concat(
-                        editedRules
-                                ? Stream.of("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.")
-                                : Stream.empty(),
-                        ergebnis.hinweise().stream()
-                                .map(Vermerk::text)
-                                .filter(text -> text.startsWith(WARNING_PREFIX))
-                                .map(text -> text.substring(WARNING_PREFIX.length())))
-                .toList();
+        List<String> warnings = new ArrayList<>();
+        if (editedRules) {
+            warnings.add("Geprüft mit geänderten Regeln, nicht mit den mitgelieferten.");
+        }
+        ergebnis.hinweise().stream()
+                .filter(hinweis -> hinweis.text().startsWith(WARNING_PREFIX))
+                .forEach(hinweis -> warnings.add(hinweis.text().substring(WARNING_PREFIX.length())));
+        return warnings;
     }
 
     public static String summary(Ergebnis ergebnis) {
         if (ergebnis.begruendung() != null) {
-            return ergebnis.begruendung() + " (" + ergebnis.fundstelle() + ")";
+            return cited(ergebnis.begruendung(), ergebnis.fundstelle());
         }
         int all = ergebnis.pruefungen().size();
         long count = ergebnis.pruefungen().stream()
                 .filter(pruefung -> pruefung.ergebnis() == ergebnis.ergebnis())
                 .count();
-        String which = (all == 1
-                        ? "Die Prüfung"
-                        : count == all
-                                ? (all == 2 ? "Beide" : "Alle " + all) + " Prüfungen"
-                                : count + " von " + all + " Prüfungen")
-                + (count == 1 ? " ist " : " sind ");
-        return which
+        String every = all == 1 ? "Die Prüfung" : all == 2 ? "Beide Prüfungen" : "Alle " + all + " Prüfungen";
+        return (count == all || all == 1 ? every : count + " von " + all + " Prüfungen")
+                + (count == 1 ? " ist " : " sind ")
                 + switch (ergebnis.ergebnis()) {
                     case NICHT_ERFUELLT -> "nicht bestanden.";
                     case OFFEN -> "offen. Ergänzen Sie die fehlenden Angaben und prüfen Sie erneut.";

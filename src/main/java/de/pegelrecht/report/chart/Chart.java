@@ -1,13 +1,11 @@
 package de.pegelrecht.report.chart;
 
-import de.pegelrecht.report.document.layout.Block;
 import java.awt.Shape;
 import java.awt.geom.PathIterator;
 import java.util.List;
 
-/** A picture as shapes and labels, which become SVG on a page and vectors with real text in a PDF. */
-public record Chart(String title, String description, int height, List<Outlined> shapes, List<Label> labels)
-        implements Block {
+/** A chart as shapes and labels, which become SVG on a page and vectors with real text in a PDF. */
+public record Chart(String title, String description, int height, List<Outlined> shapes, List<Label> labels) {
     /** In CSS pixels: the text width of an A4 page. */
     public static final int WIDTH = 630;
 
@@ -15,12 +13,16 @@ public record Chart(String title, String description, int height, List<Outlined>
 
     /** Colours are "#rrggbb" or {@link #NONE}. */
     public record Pen(String fill, String stroke, double strokeWidth, boolean dashed) {
-        public static Pen filled(String colour) {
-            return new Pen(colour, NONE, 0, false);
+        Pen(String fill, String stroke, double strokeWidth) {
+            this(fill, stroke, strokeWidth, false);
         }
 
-        public static Pen stroke(String colour, double strokeWidth) {
-            return new Pen(NONE, colour, strokeWidth, false);
+        static Pen filled(String colour) {
+            return new Pen(colour, NONE, 0);
+        }
+
+        static Pen stroke(String colour, double strokeWidth) {
+            return new Pen(NONE, colour, strokeWidth);
         }
 
         Pen withDashes() {
@@ -54,5 +56,29 @@ public record Chart(String title, String description, int height, List<Outlined>
     /** A line of text on the baseline {@code y}. */
     public record Label(String text, long x, long y, Anchor anchor, String colour, boolean bold) {
         public static final int FONT_SIZE = 11;
+
+        /** An estimate on the wide side, since a browser's font is not known. */
+        static double width(String text) {
+            return text.codePoints().mapToDouble(Label::ems).sum() * FONT_SIZE;
+        }
+
+        /** Cut with an ellipsis to so many pixels. */
+        public static String fitted(String text, double room) {
+            if (width(text) <= room) {
+                return text;
+            }
+            int length = (int) Math.min(text.codePointCount(0, text.length()), room / 3);
+            while (length > 1 && width(text.substring(0, text.offsetByCodePoints(0, length)) + "…") > room) {
+                length--;
+            }
+            return text.substring(0, text.offsetByCodePoints(0, length)).strip() + "…";
+        }
+
+        private static double ems(int c) {
+            if (" .,:;iljtfrI()-".indexOf(c) >= 0) {
+                return 0.34;
+            }
+            return "mwMW@".indexOf(c) >= 0 || c > 0x2000 ? 0.92 : Character.isUpperCase(c) ? 0.7 : 0.58;
+        }
     }
 }

@@ -12,57 +12,25 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
-/** Collects the shapes, labels and legend of a picture. */
-public final class ChartBuilder {
+/** Collects the shapes, labels and legend of a chart. */
+class ChartBuilder {
     static final String INK = "#1d2329";
-    public static final String MUTED = "#525c66";
-    static final String GRID = "#dde3e8";
-    public static final String BLUE = "#1f4e79";
+    static final String MUTED = "#525c66";
+    static final String VIOLET = "#5b3f8c";
+    static final String BLUE = "#1f4e79";
     static final String WHITE = "#ffffff";
     private static final int LEGEND_LINE_HEIGHT = 18;
 
-    /** Draws a sign around a point. */
-    public interface Symbol {
+    /** Draws a symbol around a point. */
+    interface Symbol {
         void draw(double x, double y);
     }
 
     private final List<Chart.Outlined> shapes = new ArrayList<>();
     private final List<Chart.Label> labels = new ArrayList<>();
     private final Map<String, Symbol> legend = new LinkedHashMap<>();
-
-    /** An estimate on the wide side, since a browser's font is not known. */
-    static double width(String text) {
-        return text.codePoints()
-                        .mapToDouble(c -> " .,:;iljtfrI()-".indexOf(c) >= 0
-                                ? 0.34
-                                : "mwMW@".indexOf(c) >= 0 || c > 0x2000 ? 0.92 : Character.isUpperCase(c) ? 0.7 : 0.58)
-                        .sum()
-                * Chart.Label.FONT_SIZE;
-    }
-
-    public static String fitted(String text, double room) {
-        if (width(text) <= room) {
-            return text;
-        }
-        int length = (int) Math.min(text.codePointCount(0, text.length()), room / 3);
-        while (length > 1 && width(text.substring(0, text.offsetByCodePoints(0, length)) + "…") > room) {
-            length--;
-        }
-        return text.substring(0, text.offsetByCodePoints(0, length)).strip() + "…";
-    }
-
-    /** The smallest of 1, 2, 5, 10, 20 … that is at least this. */
-    static double roundStep(double atLeast) {
-        double powerOfTen = Math.pow(10, Math.floor(Math.log10(atLeast)));
-        return DoubleStream.of(1, 2, 5)
-                .map(factor -> factor * powerOfTen)
-                .filter(value -> value >= atLeast)
-                .findFirst()
-                .orElse(10 * powerOfTen);
-    }
 
     static String colour(Urteil urteil) {
         return switch (urteil) {
@@ -74,25 +42,21 @@ public final class ChartBuilder {
     }
 
     /** From pairs of x and y. */
-    static Path2D polygon(double... values) {
+    void polygon(Pen pen, double... values) {
         Path2D path = new Path2D.Double();
         path.moveTo(values[0], values[1]);
         for (int i = 2; i < values.length; i += 2) {
             path.lineTo(values[i], values[i + 1]);
         }
         path.closePath();
-        return path;
+        shape(path, pen);
     }
 
-    public static Shape circle(double x, double y, double radius) {
-        return new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius);
-    }
-
-    public void shape(Shape shape, Pen pen) {
+    void shape(Shape shape, Pen pen) {
         shapes.add(new Chart.Outlined(shape, pen));
     }
 
-    public void line(double x1, double y1, double x2, double y2, Pen pen) {
+    void line(double x1, double y1, double x2, double y2, Pen pen) {
         shape(new Line2D.Double(x1, y1, x2, y2), pen);
     }
 
@@ -100,7 +64,15 @@ public final class ChartBuilder {
         shape(new Rectangle2D.Double(x, y, width, height), pen);
     }
 
-    public void text(String text, double x, double y, Anchor anchor, String colour) {
+    void circle(double x, double y, double radius, Pen pen) {
+        shape(new Ellipse2D.Double(x - radius, y - radius, 2 * radius, 2 * radius), pen);
+    }
+
+    void muted(String text, double x, double y, Anchor anchor) {
+        text(text, x, y, anchor, MUTED);
+    }
+
+    void text(String text, double x, double y, Anchor anchor, String colour) {
         labels.add(new Chart.Label(text, Math.round(x), Math.round(y), anchor, colour, false));
     }
 
@@ -109,22 +81,22 @@ public final class ChartBuilder {
     }
 
     /** Each verdict has a shape of its own, so that a copy in black and white still tells them apart. */
-    public void urteil(Urteil urteil, double x, double y, double r) {
-        Shape shape = switch (urteil) {
-            case NICHT_ERFUELLT -> polygon(x, y - 1.3 * r, x + 1.3 * r, y + r, x - 1.3 * r, y + r);
-            case ERMESSEN -> polygon(x, y + 1.3 * r, x + 1.3 * r, y - r, x - 1.3 * r, y - r);
-            case OFFEN -> polygon(x, y - 1.3 * r, x + 1.3 * r, y, x, y + 1.3 * r, x - 1.3 * r, y);
-            case BEDINGT_ERFUELLT -> new Rectangle2D.Double(x - r, y - r, 2 * r, 2 * r);
-            case ERFUELLT, NICHT_ANWENDBAR -> circle(x, y, r);
-        };
-        shape(shape, urteil == Urteil.NICHT_ANWENDBAR ? new Pen(WHITE, MUTED, 1.2, false) : Pen.filled(colour(urteil)));
+    void urteil(Urteil urteil, double x, double y, double r) {
+        Pen pen = urteil == Urteil.NICHT_ANWENDBAR ? new Pen(WHITE, MUTED, 1.2) : Pen.filled(colour(urteil));
+        switch (urteil) {
+            case NICHT_ERFUELLT -> polygon(pen, x, y - 1.3 * r, x + 1.3 * r, y + r, x - 1.3 * r, y + r);
+            case ERMESSEN -> polygon(pen, x, y + 1.3 * r, x + 1.3 * r, y - r, x - 1.3 * r, y - r);
+            case OFFEN -> polygon(pen, x, y - 1.3 * r, x + 1.3 * r, y, x, y + 1.3 * r, x - 1.3 * r, y);
+            case BEDINGT_ERFUELLT -> rectangle(x - r, y - r, 2 * r, 2 * r, pen);
+            case ERFUELLT, NICHT_ANWENDBAR -> circle(x, y, r, pen);
+        }
     }
 
-    public void legend(String text, Symbol symbol) {
+    void legend(String text, Symbol symbol) {
         legend.putIfAbsent(text, symbol);
     }
 
-    public void legend(String text, Pen pen) {
+    void legend(String text, Pen pen) {
         legend(
                 text,
                 pen.fill().equals(Chart.NONE)
@@ -139,11 +111,11 @@ public final class ChartBuilder {
     }
 
     /** Sets the legend below {@code bottom}. */
-    public Chart build(String title, String description, double bottom) {
+    Chart build(String title, String description, double bottom) {
         double x = 0;
         double y = bottom + 14;
         for (Map.Entry<String, Symbol> entry : legend.entrySet()) {
-            double room = 22 + width(entry.getKey());
+            double room = 22 + Chart.Label.width(entry.getKey());
             if (x + room > Chart.WIDTH) {
                 x = 0;
                 y += LEGEND_LINE_HEIGHT;

@@ -1,5 +1,7 @@
 package de.pegelrecht.report.chart;
 
+import static de.pegelrecht.report.chart.ChartBuilder.MUTED;
+
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.report.chart.Chart.Anchor;
 import de.pegelrecht.report.chart.Chart.Pen;
@@ -12,7 +14,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.prep.PreparedGeometry;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
-/** Places labels on a plan so that none covers another, a sign or the frame. */
+/** Places labels on a plan so that none covers another, a symbol or the frame. */
 final class LabelPlacer {
     private static final double HEIGHT = 13;
     private static final double MAX_WIDTH = 170;
@@ -45,8 +47,8 @@ final class LabelPlacer {
     }
 
     private boolean place(String name, Point2D point, boolean centred, String colour, List<PreparedGeometry> avoided) {
-        String text = ChartBuilder.fitted(name, MAX_WIDTH);
-        double width = ChartBuilder.width(text);
+        String text = Chart.Label.fitted(name, MAX_WIDTH);
+        double width = Chart.Label.width(text);
         for (double distance : new double[] {centred ? 0 : NEAR, NEAR + 4, 26, 44}) {
             for (int degrees : DIRECTIONS) {
                 double dx = StrictMath.cos(Math.toRadians(degrees));
@@ -55,17 +57,12 @@ final class LabelPlacer {
                 double x = point.getX() + distance * dx;
                 double y = point.getY() + distance * dy;
                 double middle = y + (distance == 0 ? 0 : Math.round(dy) * HEIGHT / 2);
-                Rectangle2D room =
+                Rectangle2D area =
                         new Rectangle2D.Double(x + (side - 1) * width / 2, middle - HEIGHT / 2, width, HEIGHT);
-                if (frame.contains(room) && reserved.stream().noneMatch(room::intersects) && isClear(room, avoided)) {
-                    reserve(room.getX() - 2, room.getY(), width + 4, HEIGHT);
+                if (frame.contains(area) && reserved.stream().noneMatch(area::intersects) && isClear(area, avoided)) {
+                    reserve(area.getX() - 2, area.getY(), width + 4, HEIGHT);
                     if (distance > 2 * NEAR) {
-                        chart.line(
-                                point.getX() + 5 * dx,
-                                point.getY() + 5 * dy,
-                                x,
-                                y,
-                                Pen.stroke(ChartBuilder.MUTED, 0.6));
+                        chart.line(point.getX() + 5 * dx, point.getY() + 5 * dy, x, y, Pen.stroke(MUTED, 0.6));
                     }
                     chart.text(text, x, middle + 4, anchor(side), colour);
                     return true;
@@ -75,10 +72,10 @@ final class LabelPlacer {
         return false;
     }
 
-    private static boolean isClear(Rectangle2D room, List<PreparedGeometry> avoided) {
-        Geometry cell = Grundriss.FABRIK.toGeometry(
-                new Envelope(room.getMinX() - 1, room.getMaxX() + 1, room.getMinY(), room.getMaxY()));
-        return avoided.stream().noneMatch(line -> line.intersects(cell));
+    private static boolean isClear(Rectangle2D area, List<PreparedGeometry> avoided) {
+        Geometry box = Grundriss.FABRIK.toGeometry(
+                new Envelope(area.getMinX() - 1, area.getMaxX() + 1, area.getMinY(), area.getMaxY()));
+        return avoided.stream().noneMatch(line -> line.intersects(box));
     }
 
     private static Anchor anchor(long side) {

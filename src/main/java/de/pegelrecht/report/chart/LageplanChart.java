@@ -1,5 +1,11 @@
 package de.pegelrecht.report.chart;
 
+import static de.pegelrecht.report.chart.ChartBuilder.BLUE;
+import static de.pegelrecht.report.chart.ChartBuilder.INK;
+import static de.pegelrecht.report.chart.ChartBuilder.MUTED;
+import static de.pegelrecht.report.chart.ChartBuilder.VIOLET;
+import static de.pegelrecht.report.chart.ChartBuilder.WHITE;
+
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Ergebnis;
@@ -18,11 +24,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.linearref.LengthIndexedLine;
@@ -32,7 +38,6 @@ public final class LageplanChart {
     private static final int MAX_ORTE = 600;
     private static final int MAX_OBJEKTE = 2000;
     private static final int MAX_LABELS = 40;
-    private static final String VIOLET = "#5b3f8c";
 
     private record Style(String name, Pen pen, String labelColour) {}
 
@@ -48,10 +53,9 @@ public final class LageplanChart {
                 .forEach(row -> urteile.merge(Wording.ort(row), row.ergebnis(), (a, b) -> a.compareTo(b) < 0 ? a : b));
     }
 
-    public static Optional<Chart> of(Lageskizze skizze, Ergebnis ergebnis) {
-        return skizze.objekte().isEmpty()
-                ? Optional.empty()
-                : Optional.of(new LageplanChart(skizze, ergebnis).draw(skizze));
+    /** The sketch has at least one object. */
+    public static Chart of(Lageskizze skizze, Ergebnis ergebnis) {
+        return new LageplanChart(skizze, ergebnis).draw(skizze);
     }
 
     private Chart draw(Lageskizze skizze) {
@@ -82,51 +86,42 @@ public final class LageplanChart {
         }
         northArrowAndScale();
         int unlabelled = placeLabels(orte, visible, skizze.sektoren());
-        return chart.build(
-                "Lageplan",
-                "Koordinaten in Metern, unten Ost, links Nord. Ein Immissionsort trägt das Zeichen seiner ungünstigsten Prüfung."
-                        + (orte.stream()
-                                                .map(ort -> ort.form().getCoordinate())
-                                                .distinct()
-                                                .count()
-                                        < orte.size()
-                                ? " Von Orten an derselben Stelle ist der ungünstigste zu sehen."
-                                : "")
-                        + (omitted > 0
-                                ? " Gekürzt: " + omitted
-                                        + " Orte oder Objekte sind nicht gezeichnet; ungünstige Orte gehen vor."
-                                : "")
-                        + (unlabelled > 0 ? " Aus Platzgründen ohne Namen: " + unlabelled + "." : "")
-                        + (skizze.ohneLage().isEmpty()
-                                ? ""
-                                : " Ohne Koordinaten und daher nicht im Plan: "
-                                        + Wording.enumeration(skizze.ohneLage(), 8) + "."),
-                viewport.frame().getMaxY() + 18);
+        long positions =
+                orte.stream().map(ort -> ort.form().getCoordinate()).distinct().count();
+        String description = description(positions < orte.size(), omitted, unlabelled, skizze.ohneLage());
+        return chart.build("Lageplan", description, viewport.frame().getMaxY() + 18);
+    }
+
+    private static String description(boolean stacked, int omitted, int unlabelled, List<String> ohneLage) {
+        return "Koordinaten in Metern, unten Ost, links Nord. Ein Immissionsort trägt das Zeichen seiner ungünstigsten Prüfung."
+                + (stacked ? " Von Orten an derselben Stelle ist der ungünstigste zu sehen." : "")
+                + (omitted > 0
+                        ? " Gekürzt: " + omitted
+                                + " Orte oder Objekte sind nicht gezeichnet; ungünstige Orte gehen vor."
+                        : "")
+                + (unlabelled > 0 ? " Aus Platzgründen ohne Namen: " + unlabelled + "." : "")
+                + (ohneLage.isEmpty()
+                        ? ""
+                        : " Ohne Koordinaten und daher nicht im Plan: " + Wording.enumeration(ohneLage, 8) + ".");
     }
 
     private static Style style(Objekt objekt) {
         boolean isArea = objekt.form().getDimension() == 2;
         return switch (objekt.art()) {
-            case BODEN ->
-                new Style("Fläche mit anderem Boden", new Pen("#eef4e8", "#a9bd98", 0.7, false), ChartBuilder.MUTED);
-            case TEILFLAECHE ->
-                new Style("Teilfläche", new Pen("#e3edf6", ChartBuilder.BLUE, 1, false), ChartBuilder.BLUE);
-            case VORHABEN -> new Style("Vorhaben", new Pen("#b9d0e6", ChartBuilder.BLUE, 1.4, true), ChartBuilder.BLUE);
-            case STRASSE -> new Style("Fahrstreifen", Pen.stroke("#8d97a1", 3), ChartBuilder.MUTED);
+            case BODEN -> new Style("Fläche mit anderem Boden", new Pen("#eef4e8", "#a9bd98", 0.7), MUTED);
+            case TEILFLAECHE -> new Style("Teilfläche", new Pen("#e3edf6", BLUE, 1), BLUE);
+            case VORHABEN -> new Style("Vorhaben", new Pen("#b9d0e6", BLUE, 1.4, true), BLUE);
+            case STRASSE -> new Style("Fahrstreifen", Pen.stroke("#8d97a1", 3), MUTED);
             case STRASSE_VORHER ->
-                new Style(
-                        "Fahrstreifen bisher", Pen.stroke(ChartBuilder.INK, 0.9).withDashes(), ChartBuilder.MUTED);
+                new Style("Fahrstreifen bisher", Pen.stroke(INK, 0.9).withDashes(), MUTED);
             case HINDERNIS ->
                 isArea
-                        ? new Style("Gebäude", new Pen("#d5dae0", ChartBuilder.MUTED, 0.8, false), ChartBuilder.INK)
-                        : new Style("Wand", Pen.stroke(ChartBuilder.INK, 2.6), ChartBuilder.MUTED);
+                        ? new Style("Gebäude", new Pen("#d5dae0", MUTED, 0.8), INK)
+                        : new Style("Wand", Pen.stroke(INK, 2.6), MUTED);
             case QUELLE, IMMISSIONSORT ->
                 isArea
-                        ? new Style("Flächenquelle", new Pen("#dce9f5", ChartBuilder.BLUE, 1, false), ChartBuilder.BLUE)
-                        : new Style(
-                                "Linienquelle",
-                                Pen.stroke(ChartBuilder.BLUE, 1.8).withDashes(),
-                                ChartBuilder.BLUE);
+                        ? new Style("Flächenquelle", new Pen("#dce9f5", BLUE, 1), BLUE)
+                        : new Style("Linienquelle", Pen.stroke(BLUE, 1.8).withDashes(), BLUE);
         };
     }
 
@@ -140,8 +135,8 @@ public final class LageplanChart {
             }
         } else {
             symbol(objekt.form().getCoordinate(), "Punktquelle", (x, y) -> {
-                chart.shape(ChartBuilder.circle(x, y, 4.5), new Pen(ChartBuilder.WHITE, ChartBuilder.BLUE, 1.1, false));
-                chart.shape(ChartBuilder.circle(x, y, 1.9), Pen.filled(ChartBuilder.BLUE));
+                chart.circle(x, y, 4.5, new Pen(WHITE, BLUE, 1.1));
+                chart.circle(x, y, 1.9, Pen.filled(BLUE));
             });
         }
     }
@@ -152,8 +147,7 @@ public final class LageplanChart {
                 ort.form().getCoordinate(),
                 "Ort: " + (urteil == null ? "ohne Prüfung" : urteil.text()),
                 urteil == null
-                        ? (x, y) -> chart.rectangle(
-                                x - 4, y - 4, 8, 8, new Pen(ChartBuilder.WHITE, ChartBuilder.MUTED, 1.2, false))
+                        ? (x, y) -> chart.rectangle(x - 4, y - 4, 8, 8, new Pen(WHITE, MUTED, 1.2))
                         : (x, y) -> chart.urteil(urteil, x, y, 5));
     }
 
@@ -204,17 +198,14 @@ public final class LageplanChart {
                     : geometry.getInteriorPoint().getCoordinate();
             boolean fitsInside = geometry.getDimension() == 2
                     && geometry.getEnvelopeInternal().minExtent() * viewport.pixelsPerMetre() > 14;
-            String colour = objekt.art() == Art.IMMISSIONSORT
-                    ? ChartBuilder.INK
-                    : style(objekt).labelColour();
+            String colour =
+                    objekt.art() == Art.IMMISSIONSORT ? INK : style(objekt).labelColour();
             placed += labels.place(objekt.name(), viewport.point(position), fitsInside, colour) ? 1 : 0;
         }
         for (Lageskizze.Richtungen sektor : sektoren) {
             double middle = (sektor.von() + sektor.bis() + (sektor.bis() < sektor.von() ? 360 : 0)) / 2;
-            placed += labels.place(
-                            "Sektor " + sektor.name(), viewport.point(along(ray(sektor, middle), 0.85)), true, VIOLET)
-                    ? 1
-                    : 0;
+            Point2D point = viewport.point(along(ray(sektor, middle), 0.85));
+            placed += labels.place("Sektor " + sektor.name(), point, true, VIOLET) ? 1 : 0;
         }
         return named.size() + sektoren.size() - placed;
     }
@@ -226,30 +217,19 @@ public final class LageplanChart {
     private void grid() {
         Rectangle2D frame = viewport.frame();
         Pen thin = Pen.stroke("#e9edf1", 0.7);
-        double step = ChartBuilder.roundStep(64 / viewport.pixelsPerMetre());
-        for (double east = Math.ceil(viewport.world().getMinX() / step) * step;
-                east < viewport.world().getMaxX();
-                east += step) {
-            chart.line(viewport.x(east), frame.getMinY(), viewport.x(east), frame.getMaxY(), thin);
-            if (viewport.x(east) + 28 < Chart.WIDTH) {
-                chart.text(
-                        Long.toString(Math.round(east)),
-                        viewport.x(east),
-                        frame.getMaxY() + 13,
-                        Anchor.MIDDLE,
-                        ChartBuilder.MUTED);
+        double step = Scale.roundStep(64 / viewport.pixelsPerMetre());
+        Envelope world = viewport.world();
+        for (double east = Math.ceil(world.getMinX() / step) * step; east < world.getMaxX(); east += step) {
+            double x = viewport.x(east);
+            chart.line(x, frame.getMinY(), x, frame.getMaxY(), thin);
+            if (x + 28 < Chart.WIDTH) {
+                chart.muted(Long.toString(Math.round(east)), x, frame.getMaxY() + 13, Anchor.MIDDLE);
             }
         }
-        for (double north = Math.ceil(viewport.world().getMinY() / step) * step;
-                north < viewport.world().getMaxY();
-                north += step) {
-            chart.line(frame.getMinX(), viewport.y(north), frame.getMaxX(), viewport.y(north), thin);
-            chart.text(
-                    Long.toString(Math.round(north)),
-                    frame.getMinX() - 5,
-                    Math.max(10, viewport.y(north) + 4),
-                    Anchor.END,
-                    ChartBuilder.MUTED);
+        for (double north = Math.ceil(world.getMinY() / step) * step; north < world.getMaxY(); north += step) {
+            double y = viewport.y(north);
+            chart.line(frame.getMinX(), y, frame.getMaxX(), y, thin);
+            chart.muted(Long.toString(Math.round(north)), frame.getMinX() - 5, Math.max(10, y + 4), Anchor.END);
         }
         chart.shape(frame, Pen.stroke("#8d97a1", 0.8));
     }
@@ -257,15 +237,15 @@ public final class LageplanChart {
     private void northArrowAndScale() {
         double x = viewport.frame().getMaxX() - 18;
         chart.bold("N", x, 16, Anchor.MIDDLE);
-        chart.shape(ChartBuilder.polygon(x, 20, x + 6, 40, x, 35, x - 6, 40), Pen.filled(ChartBuilder.INK));
+        chart.polygon(Pen.filled(INK), x, 20, x + 6, 40, x, 35, x - 6, 40);
         labels.reserve(x - 10, 0, 20, 44);
-        double metres = ChartBuilder.roundStep(45 / viewport.pixelsPerMetre());
+        double metres = Scale.roundStep(45 / viewport.pixelsPerMetre());
         double length = metres * viewport.pixelsPerMetre();
         double left = viewport.frame().getMinX() + 10;
         double y = viewport.frame().getMaxY() - 13;
-        chart.rectangle(left, y, length, 4, new Pen(ChartBuilder.WHITE, ChartBuilder.INK, 0.8, false));
-        chart.rectangle(left, y, length / 2, 4, Pen.filled(ChartBuilder.INK));
-        chart.text(Math.round(metres) + " m", left + length + 5, y + 6, Anchor.START, ChartBuilder.INK);
+        chart.rectangle(left, y, length, 4, new Pen(WHITE, INK, 0.8));
+        chart.rectangle(left, y, length / 2, 4, Pen.filled(INK));
+        chart.text(Math.round(metres) + " m", left + length + 5, y + 6, Anchor.START, INK);
         labels.reserve(left, y - 6, length + 55, 18);
     }
 }

@@ -11,7 +11,6 @@ import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
-import de.pegelrecht.report.document.layout.Block.ItemList;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
 import de.pegelrecht.report.document.layout.TableBlock;
 import de.pegelrecht.text.German;
@@ -26,7 +25,6 @@ final class ConsequenceSections {
     private static final int MAX_MINDERUNGEN = 24;
     private static final int MAX_NAMED = 24;
     private static final int MAX_NAMED_IN_VORBEHALT = 4;
-    private static final String SEE_TEXT = "Alle stehen in der Ausgabe als Text oder JSON.";
 
     private ConsequenceSections() {}
 
@@ -34,77 +32,57 @@ final class ConsequenceSections {
         List<Pruefung> all = ergebnis.pruefungen().stream()
                 .filter(row -> row.minderung() != null)
                 .toList();
-        List<Block> content =
-                new ArrayList<>(Abridgement.note(MAX_MINDERUNGEN, all.size(), "größten", "Überschreitungen", SEE_TEXT));
-        for (Pruefung row : Abridgement.worst(all, MAX_MINDERUNGEN)) {
+        Selection<Pruefung> selection = Selection.top(all, MAX_MINDERUNGEN, Selection.WORST_FIRST, "größten");
+        List<Block> content = selection.withNote("Überschreitungen", Selection.SEE_TEXT);
+        for (Pruefung row : selection.shown()) {
             Minderung minderung = requireNonNull(row.minderung());
             content.add(new Block.Subheading(Wording.rowName(row)));
             content.add(Paragraph.of(minderung.text()));
             if (!minderung.vorschlaege().isEmpty()) {
-                TableBlock table = TableBlock.with(
-                        "",
-                        TableBlock.text("Mögliche Änderung, jede für sich nachgerechnet", 0),
-                        TableBlock.text("Danach", 18));
-                minderung
-                        .vorschlaege()
-                        .forEach(each -> table.row(
-                                List.of(TableBlock.cell(each.text()), List.of(Paragraph.urteil(each.ergebnis())))));
+                TableBlock table = new TableBlock("")
+                        .textColumn("Mögliche Änderung, jede für sich nachgerechnet", 0)
+                        .textColumn("Danach", 18);
+                minderung.vorschlaege().forEach(each -> table.row(each.text()).cell(Paragraph.urteil(each.ergebnis())));
                 content.add(table);
             }
         }
         return content;
     }
 
-    static List<Block> gegenueberstellungen(Ergebnis ergebnis) {
-        List<Gegenueberstellung> all = ergebnis.gegenueberstellungen();
+    static List<Block> gegenueberstellungen(List<Gegenueberstellung> all) {
         if (all.isEmpty()) {
             return List.of();
         }
-        TableBlock table = TableBlock.with(
-                "",
-                TableBlock.text("Prüfung", 22),
-                TableBlock.number("angegeben", 14),
-                TableBlock.number("berechnet", 14),
-                TableBlock.text("Erläuterung", 0));
-        Comparator<Gegenueberstellung> byDeviation = Comparator.comparing(
+        TableBlock table = new TableBlock("")
+                .textColumn("Prüfung", 22)
+                .numberColumn("angegeben", 14)
+                .numberColumn("berechnet", 14)
+                .textColumn("Erläuterung", 0);
+        Comparator<Gegenueberstellung> order = Comparator.comparing(
                 each -> each.angegeben().subtract(each.berechnet()).abs().negate());
-        Abridgement.first(all, byDeviation, MAX_ITEMS)
-                .forEach(each -> table.row(
-                        each.immissionsort() + ", " + Wording.subject(each.zeit(), each.groesse(), each.selten()),
-                        German.pegel(each.angegeben().doubleValue()),
-                        German.pegel(each.berechnet().doubleValue()),
-                        each.text()));
-        List<Block> content = new ArrayList<>(
-                Abridgement.note(MAX_ITEMS, all.size(), "mit der größten Abweichung", "Pegeln", SEE_TEXT));
-        content.add(table);
-        content.add(Paragraph.of("Werte in dB(A).").styled("fussnote"));
-        return content;
+        Selection<Gegenueberstellung> selection = Selection.top(all, MAX_ITEMS, order, "mit der größten Abweichung");
+        for (Gegenueberstellung each : selection.shown()) {
+            String angegeben = German.pegel(each.angegeben().doubleValue());
+            String berechnet = German.pegel(each.berechnet().doubleValue());
+            table.row(Wording.rowName(each), angegeben, berechnet, each.text());
+        }
+        return selection.withNote("Pegeln", Selection.SEE_TEXT, table, Paragraph.footnote("Werte in dB(A)."));
     }
 
     static List<Block> vermerke(List<Vermerk> vermerke, boolean numbered) {
-        return list(vermerke, numbered, vermerk -> {
-            Paragraph text = Paragraph.of(vermerk.text()).citing(vermerk.fundstelle());
-            return vermerk.betrifft().isEmpty()
-                    ? List.of(text)
-                    : List.of(text, Paragraph.muted("Betrifft: " + Wording.enumeration(vermerk.betrifft(), MAX_NAMED)));
-        });
+        return list(vermerke, numbered, each -> item(each.text(), each.fundstelle(), each.betrifft(), MAX_NAMED));
     }
 
     /** Stands on the first page, so it names few rows. */
     static Block vorbehalte(Ergebnis ergebnis) {
-        List<Block> content = new ArrayList<>(
-                List.of(Paragraph.bold(ergebnis.vorbehalte().size() == 1 ? "Vorbehalt" : "Vorbehalte")));
-        content.addAll(list(ergebnis.vorbehalte(), true, each -> {
-            List<Paragraph> item =
-                    new ArrayList<>(List.of(Paragraph.of(each.text()).citing(each.fundstelle())));
-            if (!each.betrifft().isEmpty()) {
-                item.add(Paragraph.muted("Betrifft: " + Wording.enumeration(each.betrifft(), MAX_NAMED_IN_VORBEHALT)));
-            }
+        List<Block> content = list(ergebnis.vorbehalte(), true, each -> {
+            List<Paragraph> item = item(each.text(), each.fundstelle(), each.betrifft(), MAX_NAMED_IN_VORBEHALT);
             if (!each.pfad().isEmpty()) {
                 item.add(Paragraph.muted("Zu klären unter: " + KeyLabel.path(ergebnis.regelwerk(), each.pfad())));
             }
             return item;
-        }));
+        });
+        content.add(0, Paragraph.bold(ergebnis.vorbehalte().size() == 1 ? "Vorbehalt" : "Vorbehalte"));
         return new Block.Box("vorbehalte", content);
     }
 
@@ -118,17 +96,23 @@ final class ConsequenceSections {
     }
 
     static List<Block> draft(Textentwurf draft) {
-        List<Block> content = new ArrayList<>(List.of(Paragraph.of(draft.einleitung())));
-        content.addAll(list(draft.punkte(), true, item -> List.of(Paragraph.of(item))));
+        List<Block> content = list(draft.punkte(), true, item -> List.of(Paragraph.of(item)));
+        content.add(0, Paragraph.of(draft.einleitung()));
         return content;
     }
 
-    private static <T> List<Block> list(List<T> all, boolean numbered, Function<T, List<Paragraph>> item) {
-        List<Block> content = new ArrayList<>(Abridgement.note(MAX_ITEMS, all.size(), "ersten", "Punkten", SEE_TEXT));
-        if (!all.isEmpty()) {
-            content.add(new ItemList(
-                    numbered, all.stream().limit(MAX_ITEMS).map(item).toList()));
+    private static List<Paragraph> item(String text, String fundstelle, List<String> concerned, int maxNamed) {
+        List<Paragraph> item = new ArrayList<>(List.of(Paragraph.of(text).citing(fundstelle)));
+        if (!concerned.isEmpty()) {
+            item.add(Paragraph.muted("Betrifft: " + Wording.enumeration(concerned, maxNamed)));
         }
-        return content;
+        return item;
+    }
+
+    private static <T> List<Block> list(List<T> all, boolean numbered, Function<T, List<Paragraph>> item) {
+        Selection<T> selection = Selection.first(all, MAX_ITEMS);
+        Block list = new Block.ItemList(
+                numbered, selection.shown().stream().map(item).toList());
+        return all.isEmpty() ? new ArrayList<>() : selection.withNote("Punkten", Selection.SEE_TEXT, list);
     }
 }

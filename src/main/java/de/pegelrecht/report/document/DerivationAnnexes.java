@@ -4,13 +4,12 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
+import de.pegelrecht.report.SchallwegWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
 import de.pegelrecht.report.document.layout.TableBlock;
-import de.pegelrecht.report.text.SchallwegTable;
 import de.pegelrecht.text.German;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -30,11 +29,11 @@ final class DerivationAnnexes {
         if (all.isEmpty()) {
             return List.of();
         }
-        List<Pruefung> rows = Abridgement.worst(all, data.detailed() ? MAX_DERIVED_DETAILED : MAX_DERIVED);
-        TableBlock table = TableBlock.with(
-                "", TableBlock.text("Nr.", 6), TableBlock.text("Schritt", 0), TableBlock.text("Vorschrift", 28));
+        Selection<Pruefung> selection = Selection.worst(all, data.detailed() ? MAX_DERIVED_DETAILED : MAX_DERIVED);
+        TableBlock table =
+                new TableBlock("").textColumn("Nr.", 6).textColumn("Schritt", 0).textColumn("Vorschrift", 28);
         Map<Herleitung, Integer> numbers = new HashMap<>();
-        for (Pruefung row : rows) {
+        for (Pruefung row : selection.shown()) {
             List<String> known = row.herleitung().stream()
                     .filter(numbers::containsKey)
                     .map(numbers::get)
@@ -47,23 +46,13 @@ final class DerivationAnnexes {
                     .with(known.isEmpty() ? "" : " – auch mit Nr. " + German.list(known), "leise"));
             for (Herleitung step : row.herleitung()) {
                 if (numbers.putIfAbsent(step, numbers.size() + 1) == null) {
-                    table.row(List.of(
-                            TableBlock.cell(Integer.toString(numbers.size())),
-                            TableBlock.cell(step.text()),
-                            List.of(new Paragraph("", List.of()).with(step.fundstelle(), "fundstelle"))));
+                    table.row(Integer.toString(numbers.size()), step.text())
+                            .cell(Paragraph.span(step.fundstelle(), "fundstelle"));
                 }
             }
         }
-        List<Block> content = new ArrayList<>(Abridgement.note(
-                rows.size(),
-                all.size(),
-                "ungünstigsten",
-                "Prüfungen",
-                data.detailed()
-                        ? "Alle stehen in der Ausgabe als JSON."
-                        : "Weitere zeigt der Aufruf mit --ausfuehrlich."));
-        content.add(table);
-        return content;
+        String rest = data.detailed() ? Selection.SEE_JSON : "Weitere zeigt der Aufruf mit --ausfuehrlich.";
+        return selection.withNote("Prüfungen", rest, table);
     }
 
     static List<Block> schallwege(Ergebnis ergebnis) {
@@ -71,27 +60,19 @@ final class DerivationAnnexes {
         if (all == null) {
             return List.of();
         } else if (all.isEmpty()) {
-            return List.of(Paragraph.of("Kein Pegel dieses Falls ist aus der Geometrie berechnet."));
+            return List.of(Paragraph.of(SchallwegWording.NONE));
         }
-        TableBlock table = new TableBlock(
-                "eng",
-                SchallwegTable.HEADER.stream()
-                        .map(title -> TableBlock.number(title, title.length() < 4 ? 8 : 0))
-                        .toList(),
-                new ArrayList<>());
-        for (Schallweg schallweg :
-                Abridgement.first(all, Comparator.comparingDouble(each -> -each.pegel()), MAX_SCHALLWEGE)) {
-            table.group(Paragraph.of(SchallwegTable.title(schallweg) + ". ")
-                    .with(SchallwegTable.description(schallweg), "leise"));
-            schallweg
-                    .baender()
-                    .forEach(band ->
-                            table.row(SchallwegTable.cells(schallweg, band).toArray(String[]::new)));
+        TableBlock table = new TableBlock("eng");
+        SchallwegWording.HEADER.forEach(title -> table.numberColumn(title, title.length() < 4 ? 8 : 0));
+        Selection<Schallweg> selection =
+                Selection.top(all, MAX_SCHALLWEGE, Comparator.comparingDouble(each -> -each.pegel()), "lautesten");
+        for (Schallweg each : selection.shown()) {
+            table.group(Paragraph.of(SchallwegWording.title(each) + ". ")
+                    .with(SchallwegWording.description(each), "leise"));
+            each.baender()
+                    .forEach(
+                            band -> table.row(SchallwegWording.cells(each, band).toArray(String[]::new)));
         }
-        List<Block> content = new ArrayList<>(Abridgement.note(
-                MAX_SCHALLWEGE, all.size(), "lautesten", "Wegen", "Alle stehen in der Ausgabe als Text oder JSON."));
-        content.add(Paragraph.muted(SchallwegTable.LEGEND));
-        content.add(table);
-        return content;
+        return selection.withNote("Wegen", Selection.SEE_TEXT, Paragraph.muted(SchallwegWording.LEGEND), table);
     }
 }

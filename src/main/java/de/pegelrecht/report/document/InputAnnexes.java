@@ -14,47 +14,45 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What the case states: its inputs, and how far they meet what the regulation asks of a report. */
 final class InputAnnexes {
     private static final int MAX_ENTRIES = 100;
-    private static final int MAX_DETAILED = 500;
+    private static final int MAX_ENTRIES_DETAILED = 500;
     private static final Set<String> IN_OPENING = Set.of("format", "regelwerk", "titel", "aktenzeichen", "stichtag");
 
     private InputAnnexes() {}
 
-    static List<Block> berichtsangaben(PruefvermerkData data) {
+    static List<Block> berichtsangaben(List<Angabe> all) {
         List<Block> content = new ArrayList<>();
-        Map<String, List<Angabe>> byFundstelle = data.berichtsangaben().angaben().stream()
+        Map<String, List<Angabe>> byFundstelle = all.stream()
                 .collect(Collectors.groupingBy(Angabe::fundstelle, LinkedHashMap::new, Collectors.toList()));
         byFundstelle.forEach((fundstelle, angaben) -> {
-            long gaps = angaben.stream()
-                    .filter(angabe -> angabe.stand() != Stand.VORHANDEN)
-                    .count();
+            long gaps = angaben.stream().filter(InputAnnexes::isGap).count();
+            String state = gaps == 0
+                    ? "Zu jedem Punkt liegt eine Angabe vor."
+                    : "Bei " + gaps + " von " + angaben.size() + " Punkten liefert der Fall nichts oder nicht alles.";
             content.add(Paragraph.of("Was ein Bericht nach ")
                     .with(fundstelle, "fundstelle")
-                    .with(
-                            " enthalten soll. "
-                                    + (gaps == 0
-                                            ? "Zu jedem Punkt liegt eine Angabe vor."
-                                            : "Bei " + gaps + " von " + angaben.size()
-                                                    + " Punkten liefert der Fall nichts oder nicht alles."),
-                            "")
+                    .with(" enthalten soll. " + state, "")
                     .styled("vorspann"));
-            TableBlock table = TableBlock.with("", TableBlock.text("Verlangt", 0), TableBlock.text("Angabe", 0));
-            angaben.forEach(angabe -> table.row(List.of(
-                    TableBlock.cell(angabe.verlangt()),
-                    angabe.stand() == Stand.VORHANDEN
-                            ? TableBlock.cell(angabe.text())
-                            : List.of(new Paragraph("", List.of())
-                                    .with(angabe.stand().text(), "luecke")
-                                    .with(angabe.text().isEmpty() ? "" : ": " + angabe.text(), "leise")))));
+            TableBlock table = new TableBlock("").textColumn("Verlangt", 0).textColumn("Angabe", 0);
+            for (Angabe angabe : angaben) {
+                if (isGap(angabe)) {
+                    String remark = angabe.text().isEmpty() ? "" : ": " + angabe.text();
+                    table.row(angabe.verlangt())
+                            .cell(Paragraph.span(angabe.stand().text(), "luecke")
+                                    .with(remark, "leise"));
+                } else {
+                    table.row(angabe.verlangt(), angabe.text());
+                }
+            }
             content.add(table);
         });
-        if (data.berichtsangaben().angaben().stream().anyMatch(angabe -> angabe.stand() != Stand.VORHANDEN)) {
-            content.add(Paragraph.of(
-                            "Freitexte lassen sich im Fall unter „bericht“ ergänzen. Das Ergebnis ändern sie nicht.")
-                    .styled("fussnote"));
+        if (all.stream().anyMatch(InputAnnexes::isGap)) {
+            content.add(Paragraph.footnote(
+                    "Freitexte lassen sich im Fall unter „bericht“ ergänzen. Das Ergebnis ändern sie nicht."));
         }
         return content;
     }
@@ -63,24 +61,18 @@ final class InputAnnexes {
         Set<String> shown =
                 data.berichtsangaben().angaben().stream().map(Angabe::text).collect(Collectors.toSet());
         TableBlock singleValues =
-                TableBlock.with("", TableBlock.text("Allgemeine Angaben", 40), TableBlock.text("Wert", 0));
+                new TableBlock("").textColumn("Allgemeine Angaben", 40).textColumn("Wert", 0);
         List<Block> content = new ArrayList<>();
-        int max = data.detailed() ? MAX_DETAILED : MAX_ENTRIES;
+        int max = data.detailed() ? MAX_ENTRIES_DETAILED : MAX_ENTRIES;
         for (Eingabe eingabe : data.eingaben().teile()) {
             if (IN_OPENING.contains(eingabe.schluessel())) {
                 continue;
             }
-            boolean block = !eingabe.teile().isEmpty() && !eingabe.liste();
-            for (Eingabe part : block ? eingabe.teile() : List.of(eingabe)) {
-                String name = (block ? eingabe.name() + ": " : "") + part.name();
+            boolean nested = !eingabe.teile().isEmpty() && !eingabe.liste();
+            for (Eingabe part : nested ? eingabe.teile() : List.of(eingabe)) {
+                String name = (nested ? eingabe.name() + ": " : "") + part.name();
                 if (part.liste()) {
-                    content.addAll(Abridgement.note(
-                            max,
-                            part.teile().size(),
-                            "ersten",
-                            "Einträgen unter " + German.quote(name),
-                            "Alle stehen im Fall."));
-                    content.add(table(name, part.teile().stream().limit(max).toList()));
+                    content.addAll(entries(name, Selection.first(part.teile(), max)));
                 } else if (!shown.contains(part.text())) {
                     singleValues.row(name, part.text());
                 }
@@ -92,11 +84,15 @@ final class InputAnnexes {
         return content;
     }
 
-    private static TableBlock table(String name, List<Eingabe> entries) {
-        TableBlock table = TableBlock.with("", TableBlock.text(name, 22), TableBlock.text("Angaben", 0));
-        for (Eingabe entry : entries) {
+    private static boolean isGap(Angabe angabe) {
+        return angabe.stand() != Stand.VORHANDEN;
+    }
+
+    private static List<Block> entries(String name, Selection<Eingabe> entries) {
+        TableBlock table = new TableBlock("").textColumn(name, 22).textColumn("Angaben", 0);
+        for (Eingabe entry : entries.shown()) {
             Optional<Eingabe> id =
-                    entry.unter("id").findFirst().or(() -> entry.unter("art").findFirst());
+                    Stream.concat(entry.unter("id"), entry.unter("art")).findFirst();
             List<Block.Span> spans = new ArrayList<>();
             for (Eingabe part : entry.teile()) {
                 if (id.filter(part::equals).isEmpty()) {
@@ -104,11 +100,9 @@ final class InputAnnexes {
                     spans.add(new Block.Span(part.text(), ""));
                 }
             }
-            table.row(List.of(
-                    List.of(Paragraph.bold(
-                            id.map(Eingabe::text).orElse("Nr. " + (table.rows().size() + 1)))),
-                    List.of(new Paragraph("", spans))));
+            String head = id.map(Eingabe::text).orElse("Nr. " + (table.rows().size() + 1));
+            table.row().cell(Paragraph.bold(head)).cell(new Paragraph("", spans));
         }
-        return table;
+        return entries.withNote("Einträgen unter " + German.quote(name), "Alle stehen im Fall.", table);
     }
 }

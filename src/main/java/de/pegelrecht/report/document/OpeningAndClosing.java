@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.Anlagedatei;
 import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
-import de.pegelrecht.report.document.layout.ReportDocument;
+import de.pegelrecht.report.document.layout.ReportDocument.Section;
 import de.pegelrecht.report.document.layout.TableBlock;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
@@ -24,21 +24,22 @@ import java.util.stream.Collectors;
 /** What opens and closes a report: the verdict, and what it rests on with the place to sign. */
 final class OpeningAndClosing {
     private static final int MAX_NAMED = 4;
+    private static final String DISCLAIMER =
+            "Dieser Vermerk ist eine maschinell erstellte Entscheidungshilfe. Er beruht auf den Angaben des Falls"
+                    + " und ersetzt weder die fachliche und rechtliche Prüfung noch die Entscheidung der Behörde.";
 
     private OpeningAndClosing() {}
 
     static List<Block> opening(PruefvermerkData data) {
         Ergebnis ergebnis = data.ergebnis();
-        List<Block> opening = new ArrayList<>();
-        TableBlock table = TableBlock.pairs("daten", 20);
+        TableBlock table = TableBlock.pairs("daten");
         table.row("Aktenzeichen", requireNonNullElse(ergebnis.aktenzeichen(), "nicht angegeben"));
         table.row("Regelwerk", KeyLabel.name(ergebnis.regelwerk(), ""));
         table.row("Stichtag", German.date(ergebnis.stichtag()));
         data.eingaben().wert("anlass").ifPresent(anlass -> table.row("Anlass", anlass));
-        opening.add(table);
-        opening.add(verdictBox(ergebnis));
-        for (String text : Wording.warnings(
-                ergebnis, ergebnis.eigeneRegeln() || data.berichtsangaben().eigeneRegeln())) {
+        List<Block> opening = new ArrayList<>(List.of(table, verdictBox(ergebnis)));
+        boolean editedRules = ergebnis.eigeneRegeln() || data.berichtsangaben().eigeneRegeln();
+        for (String text : Wording.warnings(ergebnis, editedRules)) {
             opening.add(new Block.Box(
                     "warnung", List.of(Paragraph.bold(Wording.WARNING_PREFIX).with(text, ""))));
         }
@@ -48,9 +49,9 @@ final class OpeningAndClosing {
         return opening;
     }
 
-    static List<Block> closing(PruefvermerkData data, List<ReportDocument.Section> annexes) {
+    static List<Block> closing(PruefvermerkData data, List<Section> annexes) {
         Ergebnis ergebnis = data.ergebnis();
-        TableBlock table = TableBlock.pairs("daten klein", 20);
+        TableBlock table = TableBlock.pairs("daten klein");
         table.row("Programm", "Pegelrecht " + Version.text());
         table.row(
                 "Rechtsstand",
@@ -58,12 +59,9 @@ final class OpeningAndClosing {
                         ? "in den Regeln nicht genannt"
                         : "Regeln zuletzt am " + German.date(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
         checksum(table, "Regeln", ergebnis.eigeneRegeln() ? "geändert" : "wie mitgeliefert", ergebnis.regelstand());
-        if (data.berichtsangaben().eigeneRegeln()) {
-            checksum(
-                    table,
-                    "Regeln zum Bericht",
-                    "geändert",
-                    data.berichtsangaben().regelstand());
+        Berichtsangaben angaben = data.berichtsangaben();
+        if (angaben.eigeneRegeln()) {
+            checksum(table, "Regeln zum Bericht", "geändert", angaben.regelstand());
         }
         List<Anlagedatei> attachments = requireNonNullElse(ergebnis.beilagen(), List.of());
         checksum(
@@ -80,20 +78,15 @@ final class OpeningAndClosing {
                             .map(annex -> annex.number().replace("Anlage ", "") + "\u00a0" + annex.title())
                             .collect(Collectors.joining(" · ")));
         }
-        return List.of(
-                table,
-                new Block.Box(
-                        "zeichnung",
-                        List.of(
-                                Paragraph.of(
-                                        "Dieser Vermerk ist eine maschinell erstellte Entscheidungshilfe. Er beruht auf den Angaben des Falls"
-                                                + " und ersetzt weder die fachliche und rechtliche Prüfung noch die Entscheidung der Behörde."),
-                                Paragraph.of("Ort, Datum").styled("feld"),
-                                Paragraph.of("Unterschrift").styled("feld"))));
+        List<Block> signing = List.of(
+                Paragraph.of(DISCLAIMER),
+                Paragraph.of("Ort, Datum").styled("feld"),
+                Paragraph.of("Unterschrift").styled("feld"));
+        return List.of(table, new Block.Box("zeichnung", signing));
     }
 
     private static void checksum(TableBlock table, String label, String name, String checksum) {
-        table.row(List.of(TableBlock.cell(label), List.of(Paragraph.of(name), Paragraph.muted("SHA-256 " + checksum))));
+        table.row(label).cell(Paragraph.of(name), Paragraph.muted("SHA-256 " + checksum));
     }
 
     private static Block verdictBox(Ergebnis ergebnis) {
@@ -105,14 +98,13 @@ final class OpeningAndClosing {
         } else {
             content.add(Paragraph.of(Wording.summary(ergebnis)));
         }
-        List<Pruefung> deciding = ergebnis.pruefungen().stream()
+        List<String> deciding = ergebnis.pruefungen().stream()
                 .filter(row -> row.ergebnis() == ergebnis.ergebnis() && row.ergebnis() != Urteil.ERFUELLT)
-                .sorted(Abridgement.WORST_FIRST)
+                .sorted(Selection.WORST_FIRST)
+                .map(Wording::rowName)
                 .toList();
         if (!deciding.isEmpty()) {
-            content.add(Paragraph.of("Betrifft: "
-                    + Wording.enumeration(
-                            deciding.stream().map(Wording::rowName).toList(), MAX_NAMED)));
+            content.add(Paragraph.of("Betrifft: " + Wording.enumeration(deciding, MAX_NAMED)));
         }
         return new Block.Box("ergebnis " + Spelling.ofConstant(ergebnis.ergebnis()), content);
     }

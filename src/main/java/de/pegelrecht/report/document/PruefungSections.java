@@ -1,79 +1,68 @@
 package de.pegelrecht.report.document;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
+import de.pegelrecht.ergebnis.nachweis.Verlauf;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.PegelChart;
+import de.pegelrecht.report.chart.VerlaufChart;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
 import de.pegelrecht.report.document.layout.TableBlock;
-import de.pegelrecht.report.text.PegelTable;
-import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of a result: their figures and their reasons. */
+/** The sections on the rows of a result: their figures, their reasons and the level over their deciding day. */
 final class PruefungSections {
-    static final String SEE_TABLE = "Alle stehen in der Ausgabe für Excel oder als JSON.";
+    private static final String SEE_TABLE = "Alle stehen in der Ausgabe für Excel oder als JSON.";
     private static final int MAX_ROWS = 240;
+    private static final int MAX_CHART_ROWS = 24;
     private static final int MAX_REASONS = 120;
+    private static final int MAX_DAYS = 3;
+    private static final int MAX_DAYS_DETAILED = 12;
+
+    private record Day(String ort, boolean selten, String name) {}
 
     private PruefungSections() {}
 
     static List<Block> pruefungen(PruefvermerkData data) {
-        Ergebnis ergebnis = data.ergebnis();
-        Map<String, String> gebiete = new HashMap<>();
-        data.eingaben()
-                .eintraege("immissionsorte")
-                .forEach(ort -> gebiete.put(ort.wert("id").orElse(""), gebiet(ort)));
-        List<Pruefung> rows = Abridgement.worst(ergebnis.pruefungen(), MAX_ROWS);
-        if (rows.isEmpty()) {
+        List<Pruefung> all = data.ergebnis().pruefungen();
+        if (all.isEmpty()) {
             return List.of();
         }
-        boolean gesamt = rows.stream().anyMatch(PegelTable::vorbelastet);
+        Selection<Pruefung> selection = Selection.worst(all, MAX_ROWS);
+        List<Pruefung> rows = selection.shown();
+        String limit = Wording.limitName(data.ergebnis());
+        boolean gesamt = rows.stream().anyMatch(Wording::vorbelastet);
         boolean reserve = rows.stream().anyMatch(row -> row.reserve() != null);
-        TableBlock table = TableBlock.with(
-                "",
-                TableBlock.text("Prüfung", 0),
-                TableBlock.number("Pegel", 9),
-                TableBlock.number(Wording.limitName(ergebnis), 12),
-                TableBlock.number("gewertet", 14),
-                TableBlock.number("gesamt", 14),
-                TableBlock.number("Reserve", 11),
-                TableBlock.text("Ergebnis", 18));
-        String ort = null;
-        for (Pruefung row : rows) {
-            if (!Wording.ort(row).equals(ort)) {
-                ort = Wording.ort(row);
-                table.group(Paragraph.of(ort).with(gebiete.getOrDefault(ort, ""), "leise"));
-            }
-            table.row(List.of(
-                    TableBlock.cell(Wording.subject(row)),
-                    TableBlock.cell(PegelTable.pegel(row)),
-                    TableBlock.cell(number(row.richtwert())),
-                    withDistance(row.vergleichspegel(), row),
-                    withDistance(gesamt ? row.vergleichspegelGesamt() : null, row),
-                    TableBlock.cell(number(row.reserve())),
-                    List.of(Paragraph.urteil(row.ergebnis()))));
+        List<Block> content = selection.withNote("Prüfungen", SEE_TABLE, table(rows, data.eingaben(), limit, gesamt));
+        content.add(Paragraph.footnote("Werte in dB(A). Gewertet: nach Abschlag und Rundung."
+                + (gesamt ? " Gesamt: mit Vorbelastung." : "")
+                + " In Klammern der Abstand Δ zum " + limit + ": + darüber, − darunter."
+                + (reserve ? " Reserve: um so viel dürfte dieser Pegel allein steigen." : "")
+                + (rows.stream().anyMatch(row -> row.pegel() == null) ? " ?: unbekannt." : "")
+                + Wording.bescheidNote(rows)));
+        Selection<Pruefung> drawn =
+                Selection.worst(all.stream().filter(PegelChart::canShow).toList(), MAX_CHART_ROWS);
+        if (drawn.total() > 0) {
+            content.add(new Block.Figure(PegelChart.of(drawn.shown(), drawn.total(), limit)));
         }
-        List<Block> content = new ArrayList<>(
-                Abridgement.note(rows.size(), ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", SEE_TABLE));
-        content.add(table.withoutEmptyColumns());
-        content.add(Paragraph.muted("Werte in dB(A). Gewertet: nach Abschlag und Rundung."
-                        + (gesamt ? " Gesamt: mit Vorbelastung." : "")
-                        + " In Klammern der Abstand Δ zum " + Wording.limitName(ergebnis) + ": + darüber, − darunter."
-                        + (reserve ? " Reserve: um so viel dürfte dieser Pegel allein steigen." : "")
-                        + (rows.stream().anyMatch(row -> row.pegel() == null) ? " ?: unbekannt." : "")
-                        + Wording.bescheidNote(rows))
-                .styled("fussnote"));
-        PegelChart.of(ergebnis.pruefungen(), Wording.limitName(ergebnis)).ifPresent(content::add);
         return content;
     }
 
@@ -81,24 +70,81 @@ final class PruefungSections {
         if (ergebnis.pruefungen().isEmpty()) {
             return List.of();
         }
-        TableBlock table =
-                TableBlock.with("", TableBlock.text("Prüfung", 28), TableBlock.text("Grund und Vorschrift", 0));
+        Selection<Pruefung> selection = Selection.worst(ergebnis.pruefungen(), MAX_REASONS);
+        TableBlock table = new TableBlock("").textColumn("Prüfung", 28).textColumn("Grund und Vorschrift", 0);
+        List<Pruefung> rows = new ArrayList<>(selection.shown());
+        rows.sort(Comparator.comparing(Pruefung::ergebnis));
         Urteil urteil = null;
-        for (Pruefung row : Abridgement.worst(ergebnis.pruefungen(), MAX_REASONS).stream()
-                .sorted(Comparator.comparing(Pruefung::ergebnis))
-                .toList()) {
+        for (Pruefung row : rows) {
             if (row.ergebnis() != urteil) {
                 urteil = row.ergebnis();
                 table.group(Paragraph.urteil(urteil));
             }
-            table.row(List.of(
-                    TableBlock.cell(Wording.rowName(row)),
-                    List.of(Paragraph.of(row.begruendung()).citing(row.fundstelle()))));
+            table.row(Wording.rowName(row)).cell(Paragraph.of(row.begruendung()).citing(row.fundstelle()));
         }
-        List<Block> content = new ArrayList<>(
-                Abridgement.note(MAX_REASONS, ergebnis.pruefungen().size(), "ungünstigsten", "Prüfungen", SEE_TABLE));
-        content.add(table);
+        return selection.withNote("Prüfungen", SEE_TABLE, table);
+    }
+
+    /** The deciding days of the worst place or, in a detailed report, of the worst places. */
+    static List<Block> verlauf(PruefvermerkData data) {
+        Set<String> orte = data.nachweise().stream().map(Nachweis::ort).collect(Collectors.toSet());
+        List<Pruefung> rows = data.ergebnis().pruefungen().stream()
+                .filter(row -> row.groesse() == Groesse.BEURTEILUNGSPEGEL && orte.contains(row.immissionsort()))
+                .sorted(Selection.WORST_FIRST)
+                .toList();
+        Map<Day, Verlauf> days = new LinkedHashMap<>();
+        rows.stream()
+                .filter(row -> data.detailed() || Wording.ort(row).equals(Wording.ort(rows.get(0))))
+                .limit(4L * MAX_DAYS_DETAILED)
+                .forEach(row -> data.nachweis(row)
+                        .flatMap(nachweis -> nachweis.verlauf().get())
+                        .filter(verlauf -> !verlauf.stufen().isEmpty())
+                        .ifPresent(verlauf -> days.merge(
+                                new Day(Wording.ort(row), row.selten(), verlauf.tag()),
+                                verlauf,
+                                BinaryOperator.maxBy(Comparator.comparing(
+                                        each -> each.marken().size())))));
+        List<Day> shown = days.keySet().stream()
+                .limit(data.detailed() ? MAX_DAYS_DETAILED : MAX_DAYS)
+                .toList();
+        List<Block> content = new ArrayList<>();
+        for (Day day : shown) {
+            Map<Zeit, Double> limits = data.richtwerte(day.ort, day.selten);
+            content.add(new Block.Figure(VerlaufChart.of(requireNonNull(days.get(day)), day.ort, day.selten, limits)));
+        }
+        if (!shown.isEmpty() && shown.stream().map(Day::ort).distinct().count() < orte.size()) {
+            content.add(Paragraph.footnote(
+                    data.detailed()
+                            ? "Gezeigt sind die ungünstigsten Orte."
+                            : "Gezeigt ist der ungünstigste Ort; weitere zeigt der Aufruf mit --ausfuehrlich."));
+        }
         return content;
+    }
+
+    private static TableBlock table(List<Pruefung> rows, Eingabe eingaben, String limit, boolean gesamt) {
+        Map<String, String> gebiete = new HashMap<>();
+        eingaben.eintraege("immissionsorte")
+                .forEach(ort -> gebiete.put(ort.wert("id").orElse(""), gebiet(ort)));
+        TableBlock table = new TableBlock("")
+                .textColumn("Prüfung", 0)
+                .numberColumn("Pegel", 9)
+                .numberColumn(limit, 12)
+                .numberColumn("gewertet", 14)
+                .numberColumn("gesamt", 14)
+                .numberColumn("Reserve", 11)
+                .textColumn("Ergebnis", 18);
+        String ort = null;
+        for (Pruefung row : rows) {
+            if (!Wording.ort(row).equals(ort)) {
+                ort = Wording.ort(row);
+                table.group(Paragraph.of(ort).with(gebiete.getOrDefault(ort, ""), "leise"));
+            }
+            table.row(Wording.subject(row), Wording.pegel(row), Wording.number(row.richtwert()));
+            addWithDistance(table, row.vergleichspegel(), row.richtwert());
+            addWithDistance(table, gesamt ? row.vergleichspegelGesamt() : null, row.richtwert());
+            table.cell(Wording.number(row.reserve())).cell(Paragraph.urteil(row.ergebnis()));
+        }
+        return table.withoutEmptyColumns();
     }
 
     private static String gebiet(Eingabe ort) {
@@ -109,18 +155,14 @@ final class PruefungSections {
                 + (ort.hat("innen") ? ", im Gebäude" : "");
     }
 
-    private static String number(@Nullable BigDecimal value) {
-        return value == null ? "" : German.number(value);
-    }
-
-    private static List<Paragraph> withDistance(@Nullable BigDecimal pegel, Pruefung row) {
-        if (pegel == null || row.richtwert() == null) {
-            return TableBlock.cell(number(pegel));
+    private static void addWithDistance(TableBlock table, @Nullable BigDecimal pegel, @Nullable BigDecimal richtwert) {
+        if (pegel == null || richtwert == null) {
+            table.cell(Wording.number(pegel));
+        } else {
+            BigDecimal distance = pegel.subtract(richtwert);
+            String text = " (" + "−±+".charAt(distance.signum() + 1) + Wording.number(distance.abs()) + ")";
+            String style = distance.signum() > 0 ? "abstand fett" : "abstand leise";
+            table.cell(Paragraph.of(Wording.number(pegel)).with(text, style));
         }
-        BigDecimal distance = pegel.subtract(row.richtwert());
-        return List.of(Paragraph.of(number(pegel))
-                .with(
-                        " (" + "−±+".charAt(distance.signum() + 1) + number(distance.abs()) + ")",
-                        distance.signum() > 0 ? "abstand fett" : "abstand leise"));
     }
 }

@@ -6,7 +6,6 @@ import de.pegelrecht.report.document.layout.HtmlRenderer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayList;
 import java.util.Optional;
 import java.util.function.Function;
 
@@ -25,12 +24,11 @@ public final class Pruefvermerk {
 
     /** The report as an element for a page that loads {@link #css()}; {@code link} gives a clause's address. */
     public static String fragment(PruefvermerkData data, Function<String, Optional<String>> link) {
-        return HtmlRenderer.article(
-                Outline.of(data), new HtmlRenderer.Context(HtmlRenderer.Medium.FRAGMENT, 1, link, new ArrayList<>()));
+        return HtmlRenderer.fragment(Outline.of(data), link);
     }
 
     public static String css() {
-        return HtmlRenderer.css("article.css") + HtmlRenderer.css("screen.css");
+        return HtmlRenderer.fragmentCss();
     }
 
     private static byte[] write(PruefvermerkData data, boolean pdf) {

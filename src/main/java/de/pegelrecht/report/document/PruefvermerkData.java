@@ -1,12 +1,18 @@
 package de.pegelrecht.report.document;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -25,7 +31,19 @@ public record PruefvermerkData(
         return new PruefvermerkData(ergebnis, eingaben, skizze, nachweise, berichtsangaben, value);
     }
 
-    public Optional<Nachweis> nachweis(Pruefung row) {
+    /** The limits of the rating level at one place. */
+    Map<Zeit, Double> richtwerte(String ort, boolean selten) {
+        Map<Zeit, Double> richtwerte = new EnumMap<>(Zeit.class);
+        for (Pruefung row : ergebnis.pruefungen()) {
+            boolean here = ort.equals(row.immissionsort()) && row.selten() == selten;
+            if (here && row.groesse() == Groesse.BEURTEILUNGSPEGEL && row.richtwert() != null) {
+                richtwerte.put(requireNonNull(row.zeit()), row.richtwert().doubleValue());
+            }
+        }
+        return richtwerte;
+    }
+
+    Optional<Nachweis> nachweis(Pruefung row) {
         return nachweise.stream().filter(nachweis -> nachweis.gehoertZu(row)).findFirst();
     }
 }

@@ -4,14 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.report.document.layout.HtmlRenderer;
-import de.pegelrecht.report.document.layout.HtmlRenderer.Medium;
 import de.pegelrecht.report.document.layout.PdfRenderer;
 import de.pegelrecht.report.document.layout.ReportDocument;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** One document with a report for each case, in the order in which they are handed in. For a single thread. */
 public final class PruefvermerkWriter {
@@ -40,7 +38,7 @@ public final class PruefvermerkWriter {
         if (pdf) {
             PdfRenderer.write(title(documents.get(0)), documents, out);
         } else {
-            out.write(HtmlRenderer.end().getBytes(UTF_8));
+            out.write(HtmlRenderer.PAGE_END.getBytes(UTF_8));
         }
     }
 
@@ -50,12 +48,9 @@ public final class PruefvermerkWriter {
             return;
         }
         if (count++ == 0) {
-            out.write(
-                    HtmlRenderer.start(title(document), Medium.PAGE, List.of()).getBytes(UTF_8));
+            out.write(HtmlRenderer.pageStart(title(document)).getBytes(UTF_8));
         }
-        HtmlRenderer.Context context =
-                new HtmlRenderer.Context(Medium.PAGE, count, fundstelle -> Optional.empty(), new ArrayList<>());
-        out.write(HtmlRenderer.article(document, context).getBytes(UTF_8));
+        out.write(HtmlRenderer.pageArticle(document, count).getBytes(UTF_8));
     }
 
     private String title(ReportDocument first) {

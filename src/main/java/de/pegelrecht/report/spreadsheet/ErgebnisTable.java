@@ -4,23 +4,30 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.report.Wording;
 import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Results as a table with a row per Prüfung. A case without one, or without a result, still gets its row. */
 public final class ErgebnisTable {
-    /** A heading, and a width in characters. */
-    record Column(String title, int width) {}
+    /** A heading, a width in characters, and how a row of type {@code T} fills it. */
+    record Column<T>(String title, int width, Function<T, Cell> cell) {}
 
     /** A cell. An unknown figure is an empty text. */
     public sealed interface Cell {}
@@ -34,95 +41,130 @@ public final class ErgebnisTable {
     /** A workbook has a sheet for them; a text file has only this cell. */
     record Drafts(Text file, Text aktenzeichen, List<Textentwurf> all) implements Cell {}
 
-    static final List<Column> COLUMNS = List.of(
-            new Column("Datei", 28),
-            new Column("Aktenzeichen", 15),
-            new Column("Regelwerk", 16),
-            new Column("Stichtag", 12),
-            new Column("Gesamtergebnis", 17),
-            new Column("Ort oder Vorgang", 20),
-            new Column("Prüfung", 20),
-            new Column("Pegel in dB(A)", 11),
-            new Column("gewertet in dB(A)", 12),
-            new Column("mit Vorbelastung in dB(A)", 16),
-            new Column("Richtwert in dB(A)", 12),
-            new Column("Ergebnis", 16),
-            new Column("Fundstelle", 32),
-            new Column("Begründung", 80),
-            new Column("Zeitraum", 28),
-            new Column("Fehlende Angaben im Fall", 70),
-            new Column("Auflagen im Fall", 70),
-            new Column("Regeln", 14),
-            new Column("Reserve in dB", 12),
-            new Column("nötige Minderung in dB", 14),
-            new Column("Nächste Schritte", 100),
-            new Column("angegeben in dB(A)", 14),
-            new Column("Abgleich mit der Angabe", 60),
-            new Column("Entwürfe im Fall", 50),
-            new Column("Warnungen im Fall", 60),
-            new Column("Vorbehalte zu dieser Prüfung", 100),
-            new Column("Vorbehalte im Fall", 100));
+    /** What the columns read. Without a Prüfung, the case's own verdict and reason stand in for it. */
+    record Row(
+            Ergebnis ergebnis,
+            String regelwerk,
+            VorbehaltCells vorbehalte,
+            boolean first,
+            Optional<Pruefung> pruefung,
+            Optional<Gegenueberstellung> stated) {
+        Cell either(Function<Pruefung, String> ofPruefung, @Nullable String ofCase) {
+            return text(pruefung.map(ofPruefung).orElse(ofCase));
+        }
 
-    private static final Cell EMPTY = new Text("");
-    private static final Cell NO_RESULT = new Text("kein Ergebnis");
+        Optional<Minderung> minderung() {
+            return pruefung.map(Pruefung::minderung);
+        }
+    }
+
+    private record Key(@Nullable String ort, @Nullable Zeit zeit, Groesse groesse, boolean selten) {}
+
+    private static final int MAX_LENGTH = 32_000;
+    private static final Text EMPTY = new Text("");
+
+    static final List<Column<Row>> COLUMNS = List.of(
+            ofCase("Datei", 28, Ergebnis::datei),
+            ofCase("Aktenzeichen", 15, Ergebnis::aktenzeichen),
+            new Column<>("Regelwerk", 16, row -> text(row.regelwerk)),
+            new Column<>("Stichtag", 12, row -> new Day(row.ergebnis.stichtag())),
+            ofCase("Gesamtergebnis", 17, ergebnis -> ergebnis.ergebnis().text() + Wording.vorbehaltSuffix(ergebnis)),
+            ofPruefung("Ort oder Vorgang", 20, Wording::ort),
+            ofPruefung("Prüfung", 20, Wording::subject),
+            figure("Pegel in dB(A)", 11, Pruefung::pegel),
+            figure("gewertet in dB(A)", 12, Pruefung::vergleichspegel),
+            figure("mit Vorbelastung in dB(A)", 16, Pruefung::vergleichspegelGesamt),
+            figure("Richtwert in dB(A)", 12, Pruefung::richtwert),
+            new Column<>("Ergebnis", 16, ErgebnisTable::urteil),
+            new Column<>("Fundstelle", 32, row -> row.either(Pruefung::fundstelle, row.ergebnis.fundstelle())),
+            new Column<>("Begründung", 80, row -> row.either(Pruefung::begruendung, row.ergebnis.begruendung())),
+            ofPruefung("Zeitraum", 28, Pruefung::zeitraum),
+            oncePerCase("Fehlende Angaben im Fall", 70, Ergebnis::fehlendeAngaben, FehlendeAngabe::frage),
+            oncePerCase("Auflagen im Fall", 70, Ergebnis::auflagen, ErgebnisTable::auflage),
+            ofCase("Regeln", 14, ergebnis -> ergebnis.eigeneRegeln() ? "geändert" : "mitgeliefert"),
+            figure("Reserve in dB", 12, Pruefung::reserve),
+            new Column<>(
+                    "nötige Minderung in dB", 14, row -> number(row.minderung().map(Minderung::bedarf))),
+            new Column<>("Nächste Schritte", 100, row -> text(row.minderung().map(ErgebnisTable::nextSteps))),
+            new Column<>("angegeben in dB(A)", 14, row -> number(row.stated.map(Gegenueberstellung::angegeben))),
+            new Column<>("Abgleich mit der Angabe", 60, row -> text(row.stated.map(Gegenueberstellung::text))),
+            new Column<>("Entwürfe im Fall", 50, row -> row.first ? drafts(row.ergebnis) : EMPTY),
+            oncePerCase("Warnungen im Fall", 60, ergebnis -> Wording.warnings(ergebnis, false), text -> text),
+            new Column<>("Vorbehalte zu dieser Prüfung", 100, row -> text(row.pruefung.map(row.vorbehalte::forRow))),
+            new Column<>("Vorbehalte im Fall", 100, row -> row.first ? text(row.vorbehalte.forCase()) : EMPTY));
 
     private ErgebnisTable() {}
 
     public static List<List<Cell>> of(Ergebnis ergebnis, String regelwerk) {
-        List<Cell> before = List.of(
-                text(ergebnis.datei()),
-                text(ergebnis.aktenzeichen()),
-                text(regelwerk),
-                new Day(ergebnis.stichtag()),
-                text(ergebnis.ergebnis().text() + Wording.vorbehaltSuffix(ergebnis)));
-        Cell rules = text(ergebnis.eigeneRegeln() ? "geändert" : "mitgeliefert");
+        VorbehaltCells vorbehalte = new VorbehaltCells(ergebnis.vorbehalte());
+        Map<Key, Gegenueberstellung> stated = new HashMap<>();
+        for (Gegenueberstellung each : ergebnis.gegenueberstellungen()) {
+            stated.put(new Key(each.immissionsort(), each.zeit(), each.groesse(), each.selten()), each);
+        }
         List<List<Cell>> rows = new ArrayList<>();
-        NextStepColumns nextSteps = new NextStepColumns(ergebnis);
-        VorbehaltColumns vorbehalte = new VorbehaltColumns(ergebnis);
-        for (List<Cell> middle : ergebnis.pruefungen().isEmpty()
-                ? List.of(withoutPruefung(
-                        text(ergebnis.ergebnis().text()), ergebnis.fundstelle(), ergebnis.begruendung()))
-                : ergebnis.pruefungen().stream().map(ErgebnisTable::pruefung).toList()) {
-            // In the first row only: a large case has thousands of both.
-            List<Cell> after = rows.isEmpty()
-                    ? List.of(
-                            list(ergebnis.fehlendeAngaben().stream().map(FehlendeAngabe::frage)),
-                            list(ergebnis.auflagen().stream().map(ErgebnisTable::auflage)),
-                            rules)
-                    : List.of(EMPTY, EMPTY, rules);
-            rows.add(Stream.of(before, middle, after, nextSteps.row(rows.size()), vorbehalte.row(rows.size()))
-                    .flatMap(List::stream)
-                    .toList());
+        List<Pruefung> pruefungen = ergebnis.pruefungen();
+        for (int i = 0; i < Math.max(1, pruefungen.size()); i++) {
+            Optional<Pruefung> pruefung = pruefungen.isEmpty() ? Optional.empty() : Optional.of(pruefungen.get(i));
+            Optional<Key> key =
+                    pruefung.map(each -> new Key(each.immissionsort(), each.zeit(), each.groesse(), each.selten()));
+            rows.add(cells(COLUMNS, new Row(ergebnis, regelwerk, vorbehalte, i == 0, pruefung, key.map(stated::get))));
         }
         return rows;
     }
 
     public static List<List<Cell>> failure(String file, List<Fehler> errors) {
-        return List.of(Stream.<List<Cell>>of(
-                        List.of(text(file), EMPTY, EMPTY, EMPTY, NO_RESULT),
-                        withoutPruefung(NO_RESULT, null, new FallUnlesbar(file, errors).getMessage()),
-                        List.of(EMPTY, EMPTY, EMPTY),
-                        Collections.nCopies(NextStepColumns.COUNT + VorbehaltColumns.COUNT, EMPTY))
-                .flatMap(List::stream)
+        return List.of(COLUMNS.stream()
+                .<Cell>map(column -> switch (column.title()) {
+                    case "Datei" -> text(file);
+                    case "Gesamtergebnis", "Ergebnis" -> text("kein Ergebnis");
+                    case "Begründung" -> text(new FallUnlesbar(file, errors).getMessage());
+                    default -> EMPTY;
+                })
                 .toList());
     }
 
-    private static List<Cell> pruefung(Pruefung pruefung) {
-        return List.of(
-                text(Wording.ort(pruefung)),
-                text(Wording.subject(pruefung)),
-                number(pruefung.pegel()),
-                number(pruefung.vergleichspegel()),
-                number(pruefung.vergleichspegelGesamt()),
-                number(pruefung.richtwert()),
-                text(pruefung.ergebnis().text()),
-                text(pruefung.fundstelle()),
-                text(pruefung.begruendung()),
-                text(pruefung.zeitraum()));
+    static <T> List<Cell> cells(List<Column<T>> columns, T row) {
+        return columns.stream().map(column -> column.cell().apply(row)).toList();
     }
 
-    private static List<Cell> withoutPruefung(Cell urteil, @Nullable String fundstelle, @Nullable String begruendung) {
-        return List.of(EMPTY, EMPTY, EMPTY, EMPTY, EMPTY, EMPTY, urteil, text(fundstelle), text(begruendung), EMPTY);
+    static Text text(@Nullable String text) {
+        if (text != null && text.length() > MAX_LENGTH) {
+            return new Text(text.substring(0, MAX_LENGTH) + " … (gekürzt, weil Excel nicht mehr fasst)");
+        }
+        return text == null ? EMPTY : new Text(text);
+    }
+
+    private static Text text(Optional<String> text) {
+        return text(text.orElse(null));
+    }
+
+    private static Cell number(Optional<BigDecimal> number) {
+        return number.<Cell>map(Numeric::new).orElse(EMPTY);
+    }
+
+    private static Column<Row> ofCase(String title, int width, Function<Ergebnis, String> value) {
+        return new Column<>(title, width, row -> text(value.apply(row.ergebnis)));
+    }
+
+    /** A line per item, in the case's first row only: a large case has thousands of both. */
+    private static <T> Column<Row> oncePerCase(
+            String title, int width, Function<Ergebnis, List<T>> items, Function<T, String> line) {
+        Function<Ergebnis, String> lines =
+                items.andThen(all -> all.stream().map(line).collect(Collectors.joining("\n")));
+        return new Column<>(title, width, row -> row.first ? text(lines.apply(row.ergebnis)) : EMPTY);
+    }
+
+    private static Column<Row> ofPruefung(String title, int width, Function<Pruefung, String> value) {
+        return new Column<>(title, width, row -> text(row.pruefung.map(value)));
+    }
+
+    private static Column<Row> figure(String title, int width, Function<Pruefung, BigDecimal> value) {
+        return new Column<>(title, width, row -> number(row.pruefung.map(value)));
+    }
+
+    private static Cell urteil(Row row) {
+        Urteil urteil = row.pruefung.map(Pruefung::ergebnis).orElse(row.ergebnis.ergebnis());
+        return text(urteil.text());
     }
 
     private static String auflage(Vermerk auflage) {
@@ -130,21 +172,14 @@ public final class ErgebnisTable {
                 + (auflage.betrifft().isEmpty() ? "" : " Betrifft: " + String.join(", ", auflage.betrifft()));
     }
 
-    private static Cell list(Stream<String> sentences) {
-        return text(sentences.collect(Collectors.joining("\n")));
+    private static String nextSteps(Minderung minderung) {
+        StringBuilder text = new StringBuilder(minderung.text());
+        minderung.vorschlaege().forEach(vorschlag -> text.append("\nMöglich: ").append(vorschlag.text()));
+        return text.toString();
     }
 
-    static Text text(@Nullable String text) {
-        int maxLength = 32_000;
-        return text == null
-                ? new Text("")
-                : new Text(
-                        text.length() <= maxLength
-                                ? text
-                                : text.substring(0, maxLength) + " … (gekürzt, weil Excel nicht mehr fasst)");
-    }
-
-    static Cell number(@Nullable BigDecimal number) {
-        return number == null ? EMPTY : new Numeric(number);
+    private static Cell drafts(Ergebnis ergebnis) {
+        List<Textentwurf> all = ergebnis.entwuerfe();
+        return all.isEmpty() ? EMPTY : new Drafts(text(ergebnis.datei()), text(ergebnis.aktenzeichen()), all);
     }
 }

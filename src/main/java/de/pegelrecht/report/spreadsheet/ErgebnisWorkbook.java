@@ -16,12 +16,23 @@ import org.dhatim.fastexcel.Workbook;
 /** Streams the table of results into a workbook, and adds the drafts on a sheet of their own, a row per point. */
 public final class ErgebnisWorkbook {
     private static final String DRAFT_SHEET = "Entwürfe";
-    private static final List<Column> DRAFT_COLUMNS = List.of(
-            new Column("Datei", 28),
-            new Column("Aktenzeichen", 15),
-            new Column("Entwurf", 46),
-            new Column("Nr.", 7),
-            new Column("Text", 110));
+    private static final List<Column<DraftRow>> DRAFT_COLUMNS = List.of(
+            new Column<>("Datei", 28, row -> row.ofCase.file()),
+            new Column<>("Aktenzeichen", 15, row -> row.ofCase.aktenzeichen()),
+            new Column<>("Entwurf", 46, row -> ErgebnisTable.text(row.draft.titel())),
+            new Column<>("Nr.", 7, DraftRow::number),
+            new Column<>("Text", 110, row -> ErgebnisTable.text(row.text())));
+
+    /** Index 0 is the draft's introduction. */
+    private record DraftRow(Drafts ofCase, Textentwurf draft, int index) {
+        Cell number() {
+            return index == 0 ? ErgebnisTable.text("") : new ErgebnisTable.Numeric(BigDecimal.valueOf(index));
+        }
+
+        String text() {
+            return index == 0 ? draft.einleitung() : draft.punkte().get(index - 1);
+        }
+    }
 
     private final Workbook workbook;
     private final SheetWriter pruefungen;
@@ -35,11 +46,9 @@ public final class ErgebnisWorkbook {
 
     public void add(List<List<Cell>> rows) throws IOException {
         for (List<Cell> row : rows) {
-            List<Cell> cells = new ArrayList<>();
-            for (Cell cell : row) {
-                cells.add(cell instanceof Drafts ofCase ? moveToDraftSheet(ofCase) : cell);
-            }
-            pruefungen.write(cells);
+            pruefungen.write(row.stream()
+                    .map(cell -> cell instanceof Drafts ofCase ? moveToDraftSheet(ofCase) : cell)
+                    .toList());
         }
     }
 
@@ -49,7 +58,9 @@ public final class ErgebnisWorkbook {
             SheetWriter sheet = new SheetWriter(workbook, DRAFT_SHEET, DRAFT_COLUMNS);
             for (Drafts ofCase : drafts) {
                 for (Textentwurf draft : ofCase.all()) {
-                    write(sheet, ofCase, draft);
+                    for (int index = 0; index <= draft.punkte().size(); index++) {
+                        sheet.write(ErgebnisTable.cells(DRAFT_COLUMNS, new DraftRow(ofCase, draft, index)));
+                    }
                 }
             }
             sheet.finish();
@@ -62,17 +73,5 @@ public final class ErgebnisWorkbook {
         return ErgebnisTable.text(ofCase.all().stream()
                 .map(Textentwurf::titel)
                 .collect(Collectors.joining("\n", "", "\nSiehe das Blatt " + German.quote(DRAFT_SHEET) + ".")));
-    }
-
-    private static void write(SheetWriter sheet, Drafts ofCase, Textentwurf draft) throws IOException {
-        for (int index = 0; index <= draft.punkte().size(); index++) {
-            sheet.write(List.of(
-                    ofCase.file(),
-                    ofCase.aktenzeichen(),
-                    ErgebnisTable.text(draft.titel()),
-                    ErgebnisTable.number(index == 0 ? null : BigDecimal.valueOf(index)),
-                    ErgebnisTable.text(
-                            index == 0 ? draft.einleitung() : draft.punkte().get(index - 1))));
-        }
     }
 }

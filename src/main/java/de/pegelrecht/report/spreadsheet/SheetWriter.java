@@ -4,6 +4,7 @@ import de.pegelrecht.report.spreadsheet.ErgebnisTable.Cell;
 import de.pegelrecht.report.spreadsheet.ErgebnisTable.Column;
 import java.io.IOException;
 import java.util.List;
+import org.dhatim.fastexcel.StyleSetter;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -17,12 +18,12 @@ final class SheetWriter {
 
     private final Workbook workbook;
     private final String name;
-    private final List<Column> columns;
+    private final List<? extends Column<?>> columns;
     private Worksheet sheet;
     private int sheetCount = 1;
     private int rowIndex;
 
-    SheetWriter(Workbook workbook, String name, List<Column> columns) {
+    SheetWriter(Workbook workbook, String name, List<? extends Column<?>> columns) {
         this.workbook = workbook;
         this.name = name;
         this.columns = columns;
@@ -40,24 +41,17 @@ final class SheetWriter {
             Cell cell = row.get(column);
             if (cell instanceof ErgebnisTable.Numeric number) {
                 sheet.value(rowIndex, column, number.number());
-                sheet.style(rowIndex, column)
-                        .verticalAlignment("top")
-                        .horizontalAlignment("center")
-                        .set();
+                style(column).horizontalAlignment("center").set();
             } else if (cell instanceof ErgebnisTable.Day day) {
                 sheet.value(rowIndex, column, day.day());
-                sheet.style(rowIndex, column)
-                        .verticalAlignment("top")
+                style(column)
                         .horizontalAlignment("left")
                         .format("dd\\.mm\\.yyyy")
                         .set();
             } else if (cell instanceof ErgebnisTable.Text text && !text.text().isEmpty()) {
                 sheet.inlineString(rowIndex, column, text.text());
                 // Without wrapping, Excel shows no line breaks.
-                sheet.style(rowIndex, column)
-                        .verticalAlignment("top")
-                        .wrapText(true)
-                        .set();
+                style(column).wrapText(true).set();
                 lines = Math.max(lines, lines(text.text(), columns.get(column).width()));
             }
         }
@@ -69,6 +63,10 @@ final class SheetWriter {
 
     void finish() throws IOException {
         sheet.finish();
+    }
+
+    private StyleSetter style(int column) {
+        return sheet.style(rowIndex, column).verticalAlignment("top");
     }
 
     /** An estimate, because not every program fits a row to its text when it opens the file. */

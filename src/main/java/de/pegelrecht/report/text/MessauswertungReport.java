@@ -1,7 +1,9 @@
 package de.pegelrecht.report.text;
 
+import static de.pegelrecht.report.text.TextLayout.BULLET;
+
 import de.pegelrecht.ergebnis.Messauswertung;
-import de.pegelrecht.report.text.TextLayout.Cell;
+import de.pegelrecht.report.text.TextLayout.Row;
 import de.pegelrecht.report.text.TextLayout.Style;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
@@ -25,34 +27,29 @@ public final class MessauswertungReport {
         duration(layout, "Ungültig:    ", messung.ungueltigS(), "; in den Pegeln nicht enthalten", Style.YELLOW);
         duration(layout, "Lücken:      ", messung.lueckenS(), "; in den Pegeln nicht enthalten", Style.YELLOW);
         layout.blankLine();
-        List<List<Cell>> rows = List.of(
+        List<Row> rows = List.of(
                 row("Mittelungspegel", "LAeq", messung.laeq(), "dB(A)"),
                 row("Maximalpegel", "LAFmax", messung.lafmax(), "dB(A)"),
                 row("Taktmaximal-Mittelungspegel", "LAFTeq", messung.lafteq(), "dB(A)"),
                 row("Hintergrundpegel", "LAF95", messung.laf95(), "dB(A)"),
                 row("C-bewerteter Mittelungspegel", "LCeq", messung.lceq(), "dB(C)"),
                 row("Differenz", "LCeq − LAeq", messung.lceqMinusLaeq(), "dB"));
-        int[] widths = TextLayout.widths(rows);
-        rows.forEach(row -> layout.tableRow(row, widths, column -> column == 2));
+        layout.table(rows, column -> column == 2);
         layout.heading("Hinweise");
-        messung.hinweise().forEach(hinweis -> layout.paragraph("  - ", hinweis));
+        messung.hinweise().forEach(hinweis -> layout.paragraph(BULLET, hinweis));
         return layout.toString();
     }
 
-    private static List<Cell> row(String name, String symbol, @Nullable Double pegel, String unit) {
-        return List.of(
-                new Cell(name),
-                new Cell(symbol),
-                new Cell(pegel == null ? "–" : German.pegel(pegel)),
-                new Cell(pegel == null ? "geht aus der Datei nicht hervor" : unit));
+    private static Row row(String name, String symbol, @Nullable Double pegel, String unit) {
+        return pegel == null
+                ? new Row(name, symbol, "–", "geht aus der Datei nicht hervor")
+                : new Row(name, symbol, German.pegel(pegel), unit);
     }
 
     private static void duration(TextLayout layout, String name, BigDecimal seconds, String suffix, Style style) {
         if (seconds.signum() > 0) {
-            layout.paragraph(
-                    name,
-                    German.duration(Duration.ofMillis(seconds.movePointRight(3).longValue())) + suffix,
-                    style);
+            Duration duration = Duration.ofMillis(seconds.movePointRight(3).longValue());
+            layout.paragraph(name, German.duration(duration) + suffix, style);
         }
     }
 

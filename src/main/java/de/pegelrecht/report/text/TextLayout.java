@@ -1,13 +1,18 @@
 package de.pegelrecht.report.text;
 
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.text.ControlCharacters;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 
 /** Sets text for a terminal: wrapped paragraphs, aligned tables, and colour if wanted. */
 final class TextLayout {
-    static final int WIDTH = 100;
+    static final String BULLET = "  - ";
+    static final String INDENT = "    ";
+    private static final int WIDTH = 100;
 
     /** An ANSI style. It never carries meaning alone: the words say the same. */
     enum Style {
@@ -22,12 +27,21 @@ final class TextLayout {
         Style(String code) {
             this.code = code;
         }
+
+        static Style of(Urteil urteil) {
+            return switch (urteil) {
+                case NICHT_ERFUELLT -> RED;
+                case ERFUELLT -> GREEN;
+                case OFFEN, ERMESSEN, BEDINGT_ERFUELLT -> YELLOW;
+                case NICHT_ANWENDBAR -> BOLD;
+            };
+        }
     }
 
-    /** One cell of a table. */
-    record Cell(String text, Style style) {
-        Cell(String text) {
-            this(text, Style.NORMAL);
+    /** A row of a table; {@code style} is that of its last cell. */
+    record Row(List<String> cells, Style style) {
+        Row(String... cells) {
+            this(List.of(cells), Style.NORMAL);
         }
     }
 
@@ -45,6 +59,14 @@ final class TextLayout {
     void heading(String title) {
         blankLine();
         paragraph("", title, Style.BOLD);
+    }
+
+    /** Nothing if there are no items. */
+    <T> void section(String title, List<T> items, Consumer<T> write) {
+        if (!items.isEmpty()) {
+            heading(title);
+        }
+        items.forEach(write);
     }
 
     void paragraph(String prefix, String content) {
@@ -66,25 +88,27 @@ final class TextLayout {
         text.append(indent).append(coloured(line.toString(), style)).append('\n');
     }
 
-    /** The widths that fit all these rows, so that several tables can share them. */
-    static int[] widths(List<List<Cell>> rows) {
-        int[] widths = new int[rows.get(0).size()];
-        for (List<Cell> row : rows) {
-            for (int i = 0; i < widths.length; i++) {
-                widths[i] = Math.max(widths[i], row.get(i).text().length());
-            }
+    void table(List<Row> rows, IntPredicate rightAligned) {
+        int[] widths = widths(rows);
+        rows.forEach(row -> tableRow(row, widths, rightAligned));
+    }
+
+    static int[] widths(List<Row> rows) {
+        int[] widths = new int[rows.get(0).cells().size()];
+        for (Row row : rows) {
+            Arrays.setAll(widths, i -> Math.max(widths[i], row.cells().get(i).length()));
         }
         return widths;
     }
 
     /** Columns of width 0 are left out; {@code rightAligned} tells which are right-aligned. */
-    void tableRow(List<Cell> cells, int[] widths, IntPredicate rightAligned) {
+    void tableRow(Row row, int[] widths, IntPredicate rightAligned) {
         StringBuilder line = new StringBuilder();
         for (int i = 0; i < widths.length; i++) {
             if (widths[i] > 0) {
-                Cell cell = cells.get(i);
-                String padding = " ".repeat(widths[i] - cell.text().length());
-                String content = coloured(cell.text(), cell.style());
+                String cell = row.cells().get(i);
+                String padding = " ".repeat(widths[i] - cell.length());
+                String content = i == widths.length - 1 ? coloured(cell, row.style()) : cell;
                 line.append("  ").append(rightAligned.test(i) ? padding + content : content + padding);
             }
         }

@@ -1,11 +1,18 @@
 package de.pegelrecht.report.text;
 
+import static de.pegelrecht.report.Wording.cited;
+import static de.pegelrecht.report.text.TextLayout.BULLET;
+import static de.pegelrecht.report.text.TextLayout.INDENT;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
+import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Teilpegel;
-import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.report.Wording;
@@ -16,10 +23,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 
-/** The report for a terminal: verdict, table, reasons, then conditions, questions, assumptions and remarks. */
+/** The report for a terminal: verdict, table, reasons, next steps, then conditions, questions and remarks. */
 public final class TextReport {
-    private static final String BULLET = "  - ";
-    private static final String INDENT = "    ";
     private static final int MAX_NAMED = 12;
     private static final int MAX_NAMED_IN_VORBEHALT = 4;
 
@@ -35,55 +40,55 @@ public final class TextReport {
 
     /** {@code regelwerk} is the regulation's name as people know it. */
     public static String of(Ergebnis ergebnis, String regelwerk, boolean detailed, boolean colour) {
-        TextReport report = new TextReport(ergebnis, detailed, colour);
-        report.header(regelwerk);
+        return new TextReport(ergebnis, detailed, colour).write(regelwerk);
+    }
+
+    private String write(String regelwerk) {
+        opening(regelwerk);
         if (!ergebnis.pruefungen().isEmpty()) {
-            PegelTable.write(ergebnis.pruefungen(), Wording.limitName(ergebnis), report.layout);
-            report.reasons();
+            TextTables.pruefungen(ergebnis.pruefungen(), Wording.limitName(ergebnis), layout);
         }
+        List<Pruefung> worstFirst = ergebnis.pruefungen().stream()
+                .sorted(Comparator.comparing(Pruefung::ergebnis))
+                .toList();
+        layout.section("Begründung", worstFirst, this::reason);
         if (ergebnis.messungen() != null) {
-            ergebnis.messungen().forEach(messung -> MessungTable.write(messung, report.layout));
+            ergebnis.messungen().forEach(messung -> TextTables.messung(messung, layout));
         }
-        NextStepsText.write(ergebnis, report.layout);
-        report.vermerke("Auflagen", ergebnis.auflagen());
-        report.questions();
-        report.vermerke("Annahmen", ergebnis.annahmen());
-        report.vermerke(
-                "Hinweise",
-                ergebnis.hinweise().stream()
-                        .filter(hinweis -> !hinweis.text().equals(ergebnis.begruendung()))
-                        .toList());
-        NextStepsText.drafts(ergebnis, report.layout);
+        List<Pruefung> tooLoud =
+                worstFirst.stream().filter(row -> row.minderung() != null).toList();
+        layout.section("Nächste Schritte", tooLoud, this::minderung);
+        layout.section("Angegebene und berechnete Pegel", ergebnis.gegenueberstellungen(), this::gegenueberstellung);
+        layout.section("Auflagen", ergebnis.auflagen(), this::vermerk);
+        layout.section("Fehlende Angaben", ergebnis.fehlendeAngaben(), this::question);
+        layout.section("Annahmen", ergebnis.annahmen(), this::vermerk);
+        layout.section("Hinweise", Wording.hinweise(ergebnis), this::vermerk);
+        ergebnis.entwuerfe().forEach(this::draft);
         if (ergebnis.schallwege() != null) {
-            SchallwegTable.write(ergebnis.schallwege(), report.layout);
+            TextTables.schallwege(ergebnis.schallwege(), layout);
         }
         if (detailed) {
-            report.layout.heading("Prüfsummen (SHA-256)");
-            report.layout.paragraph("  Regeln:  ", ergebnis.regelstand());
-            report.layout.paragraph("  Eingabe: ", ergebnis.eingabe());
+            layout.heading("Prüfsummen (SHA-256)");
+            layout.paragraph("  Regeln:  ", ergebnis.regelstand());
+            layout.paragraph("  Eingabe: ", ergebnis.eingabe());
         }
-        return report.layout.toString();
+        return layout.toString();
     }
 
-    static Style style(Urteil urteil) {
-        return switch (urteil) {
-            case NICHT_ERFUELLT -> Style.RED;
-            case ERFUELLT -> Style.GREEN;
-            case OFFEN, ERMESSEN, BEDINGT_ERFUELLT -> Style.YELLOW;
-            case NICHT_ANWENDBAR -> Style.BOLD;
-        };
-    }
-
-    private void header(String regelwerk) {
-        Urteil urteil = ergebnis.ergebnis();
-        layout.paragraph(
-                "",
-                "Ergebnis: " + urteil.text().toUpperCase(Locale.ROOT) + Wording.vorbehaltSuffix(ergebnis),
-                style(urteil));
+    private void opening(String regelwerk) {
+        String urteil = ergebnis.ergebnis().text().toUpperCase(Locale.ROOT);
+        layout.paragraph("", "Ergebnis: " + urteil + Wording.vorbehaltSuffix(ergebnis), Style.of(ergebnis.ergebnis()));
         layout.paragraph("", Wording.summary(ergebnis));
         Wording.warnings(ergebnis, ergebnis.eigeneRegeln())
                 .forEach(text -> layout.paragraph("", Wording.WARNING_PREFIX + text, Style.YELLOW));
-        vorbehalte();
+        int count = 0;
+        for (Vorbehalt vorbehalt : ergebnis.vorbehalte()) {
+            layout.paragraph(ordinal(++count, 2), cited(vorbehalt.text(), vorbehalt.fundstelle()), Style.YELLOW);
+            concerns(vorbehalt.betrifft(), MAX_NAMED_IN_VORBEHALT);
+            if (!vorbehalt.pfad().isEmpty()) {
+                layout.paragraph(INDENT, "Zu klären unter: " + key(vorbehalt.pfad()));
+            }
+        }
         layout.blankLine();
         if (ergebnis.titel() != null) {
             layout.paragraph("Fall:          ", ergebnis.titel());
@@ -95,89 +100,80 @@ public final class TextReport {
         layout.paragraph("Regelwerk:     ", regelwerk + ", Stichtag " + German.date(ergebnis.stichtag()));
     }
 
-    private void vorbehalte() {
-        int number = 0;
-        for (Vorbehalt vorbehalt : ergebnis.vorbehalte()) {
-            layout.paragraph(
-                    String.format(Locale.ROOT, "%2d. ", ++number),
-                    vorbehalt.text() + " (" + vorbehalt.fundstelle() + ")",
-                    Style.YELLOW);
-            concerns(vorbehalt.betrifft(), MAX_NAMED_IN_VORBEHALT);
-            if (!vorbehalt.pfad().isEmpty()) {
-                layout.paragraph(INDENT, "Zu klären unter: " + key(vorbehalt.pfad()));
-            }
+    private void reason(Pruefung row) {
+        String verdict = Wording.rowName(row) + ": " + row.ergebnis().text();
+        layout.paragraph(BULLET, cited(verdict, row.fundstelle()), Style.of(row.ergebnis()));
+        String reserve = row.reserve() == null ? "" : " Reserve: " + German.number(row.reserve()) + " dB.";
+        layout.paragraph(INDENT, row.begruendung() + reserve);
+        if (detailed) {
+            details(row);
         }
     }
 
-    private void reasons() {
-        layout.heading("Begründung");
-        List<Pruefung> worstFirst = ergebnis.pruefungen().stream()
-                .sorted(Comparator.comparing(Pruefung::ergebnis))
-                .toList();
-        for (Pruefung pruefung : worstFirst) {
-            layout.paragraph(
-                    BULLET,
-                    Wording.rowName(pruefung) + ": " + pruefung.ergebnis().text() + " (" + pruefung.fundstelle() + ")",
-                    style(pruefung.ergebnis()));
-            BigDecimal reserve = pruefung.reserve();
-            layout.paragraph(
-                    INDENT,
-                    pruefung.begruendung() + (reserve == null ? "" : " Reserve: " + German.number(reserve) + " dB."));
-            if (detailed) {
-                details(pruefung);
-            }
+    private void details(Pruefung row) {
+        if (!row.teilpegel().isEmpty()) {
+            layout.paragraph(INDENT, "Teilpegel" + (row.zeitraum() == null ? "" : " für " + row.zeitraum()) + ":");
         }
-    }
-
-    private void details(Pruefung pruefung) {
-        if (!pruefung.teilpegel().isEmpty()) {
-            layout.paragraph(
-                    INDENT, "Teilpegel" + (pruefung.zeitraum() == null ? "" : " für " + pruefung.zeitraum()) + ":");
-        }
-        for (Teilpegel part : pruefung.teilpegel()) {
-            String share =
-                    part.anteil() == null ? "" : German.pegel(part.anteil().doubleValue()) + " %";
-            layout.paragraph(
-                    String.format(
-                            Locale.ROOT,
-                            "%12s dB(A) %8s  ",
-                            German.pegel(part.pegel().doubleValue()),
-                            share),
-                    part.quelle());
+        for (Teilpegel part : row.teilpegel()) {
+            String share = part.anteil() == null ? "" : pegel(part.anteil()) + " %";
+            layout.paragraph(String.format(Locale.ROOT, "%12s dB(A) %8s  ", pegel(part.pegel()), share), part.quelle());
         }
         layout.paragraph(INDENT, "Herleitung:");
-        int number = 0;
-        for (Herleitung step : pruefung.herleitung()) {
-            layout.paragraph(
-                    String.format(Locale.ROOT, "%8d. ", ++number), step.text() + " (" + step.fundstelle() + ")");
+        int count = 0;
+        for (Herleitung step : row.herleitung()) {
+            layout.paragraph(ordinal(++count, 8), cited(step.text(), step.fundstelle()));
         }
         layout.blankLine();
     }
 
-    private void questions() {
-        if (!ergebnis.fehlendeAngaben().isEmpty()) {
-            layout.heading("Fehlende Angaben");
+    private void minderung(Pruefung row) {
+        Minderung minderung = requireNonNull(row.minderung());
+        layout.paragraph(BULLET, Wording.rowName(row) + ": " + minderung.text());
+        if (!minderung.vorschlaege().isEmpty()) {
+            String which = minderung.vorschlaege().size() == 1 ? "Diese Änderung" : "Jede dieser Änderungen";
+            layout.paragraph(INDENT, which + " genügt für die Prüfung:");
         }
-        for (FehlendeAngabe angabe : ergebnis.fehlendeAngaben()) {
-            layout.paragraph(BULLET, angabe.frage());
-            layout.paragraph(INDENT, "Einzutragen unter: " + key(angabe.pfad()));
+        minderung.vorschlaege().forEach(vorschlag -> layout.paragraph(INDENT + "* ", vorschlag.text()));
+    }
+
+    private void gegenueberstellung(Gegenueberstellung row) {
+        String both = "angegeben " + pegel(row.angegeben()) + " dB(A), berechnet " + pegel(row.berechnet()) + " dB(A)";
+        layout.paragraph(BULLET, Wording.rowName(row) + ": " + both);
+        layout.paragraph(INDENT, row.text());
+    }
+
+    private void question(FehlendeAngabe angabe) {
+        layout.paragraph(BULLET, angabe.frage());
+        layout.paragraph(INDENT, "Einzutragen unter: " + key(angabe.pfad()));
+    }
+
+    private void vermerk(Vermerk vermerk) {
+        layout.paragraph(BULLET, cited(vermerk.text(), vermerk.fundstelle()));
+        concerns(vermerk.betrifft(), MAX_NAMED);
+    }
+
+    private void draft(Textentwurf draft) {
+        layout.heading(draft.titel());
+        layout.paragraph("  ", draft.einleitung());
+        int count = 0;
+        for (String item : draft.punkte()) {
+            layout.paragraph("  " + ordinal(++count, 2), item);
         }
     }
 
-    private void vermerke(String title, List<Vermerk> vermerke) {
-        if (!vermerke.isEmpty()) {
-            layout.heading(title);
-        }
-        for (Vermerk vermerk : vermerke) {
-            layout.paragraph(BULLET, vermerk.text() + " (" + vermerk.fundstelle() + ")");
-            concerns(vermerk.betrifft(), MAX_NAMED);
+    private void concerns(List<String> names, int max) {
+        if (!names.isEmpty()) {
+            layout.paragraph(INDENT + "Betrifft: ", Wording.enumeration(names, detailed ? names.size() : max));
         }
     }
 
-    private void concerns(List<String> all, int max) {
-        if (!all.isEmpty()) {
-            layout.paragraph(INDENT + "Betrifft: ", Wording.enumeration(all, detailed ? all.size() : max));
-        }
+    private static String ordinal(int number, int width) {
+        String digits = Integer.toString(number);
+        return " ".repeat(Math.max(0, width - digits.length())) + digits + ". ";
+    }
+
+    private static String pegel(BigDecimal value) {
+        return German.pegel(value.doubleValue());
     }
 
     private static String key(String path) {

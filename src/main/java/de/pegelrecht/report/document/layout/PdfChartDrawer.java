@@ -16,7 +16,7 @@ import java.util.List;
 import java.util.Map;
 import org.w3c.dom.Element;
 
-/** Draws the pictures straight onto the page. An SVG renderer would need the system's fonts and turn text into curves. */
+/** Draws the charts straight onto the page, with real text in the embedded font. */
 record PdfChartDrawer(List<Chart> charts) implements FSObjectDrawer {
     @Override
     public Map<Shape, String> drawObject(

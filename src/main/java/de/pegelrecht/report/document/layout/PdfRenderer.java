@@ -10,7 +10,6 @@ import com.openhtmltopdf.pdfboxout.PdfRendererBuilder;
 import com.openhtmltopdf.render.DefaultObjectDrawerFactory;
 import com.openhtmltopdf.util.XRLog;
 import de.pegelrecht.report.chart.Chart;
-import de.pegelrecht.report.document.layout.HtmlRenderer.Medium;
 import de.pegelrecht.text.Checksums;
 import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.Version;
@@ -20,7 +19,6 @@ import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
 import org.apache.fontbox.ttf.TTFParser;
 import org.apache.fontbox.ttf.TrueTypeFont;
 import org.apache.pdfbox.cos.COSArray;
@@ -44,13 +42,7 @@ public final class PdfRenderer {
 
     public static void write(String title, List<ReportDocument> documents, OutputStream out) throws IOException {
         List<Chart> charts = new ArrayList<>();
-        StringBuilder html = new StringBuilder(HtmlRenderer.start(title, Medium.PDF, documents));
-        for (int i = 0; i < documents.size(); i++) {
-            html.append(HtmlRenderer.article(
-                    documents.get(i),
-                    new HtmlRenderer.Context(Medium.PDF, i + 1, fundstelle -> Optional.empty(), charts)));
-        }
-        String text = html.append(HtmlRenderer.end()).toString();
+        String text = HtmlRenderer.forPdf(title, documents, charts);
         DefaultObjectDrawerFactory drawers = new DefaultObjectDrawerFactory();
         drawers.registerDrawer("bild", new PdfChartDrawer(charts));
         PdfRendererBuilder builder = new PdfRendererBuilder();

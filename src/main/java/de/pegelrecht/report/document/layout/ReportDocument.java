@@ -1,6 +1,6 @@
 package de.pegelrecht.report.document.layout;
 
-import de.pegelrecht.report.chart.ChartBuilder;
+import de.pegelrecht.report.chart.Chart;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,10 +20,10 @@ public record ReportDocument(String title, String aktenzeichen, List<Block> open
 
     /** The header of a page has room for one line. */
     public String headerLeft() {
-        return ChartBuilder.fitted("Prüfvermerk: " + title, 390);
+        return Chart.Label.fitted("Prüfvermerk: " + title, 390);
     }
 
     public String headerRight() {
-        return aktenzeichen.isEmpty() ? "" : ChartBuilder.fitted("Az. " + aktenzeichen, 260);
+        return aktenzeichen.isEmpty() ? "" : Chart.Label.fitted("Az. " + aktenzeichen, 260);
     }
 }

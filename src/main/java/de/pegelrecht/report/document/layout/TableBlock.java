@@ -3,66 +3,65 @@ package de.pegelrecht.report.document.layout;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A table. The first cell of a row is its head; a row of one cell heads the rows below it. */
+/** A table, filled column by column and then row by row. A row's first cell is its head. */
 public record TableBlock(String style, List<Column> columns, List<List<List<Paragraph>>> rows) implements Block {
-    /**
-     * A column; if none has a title, the table has no head.
-     *
-     * @param width in per cent, one of those in the style sheet; 0 for the rest
-     */
-    public record Column(String title, int width, boolean number) {}
+    /** {@code width} is in per cent, one of those in the style sheet; 0 for the rest. */
+    record Column(String title, int width, boolean number) {}
 
-    public static TableBlock with(String style, Column... columns) {
-        return new TableBlock(style, List.of(columns), new ArrayList<>());
+    public TableBlock(String style) {
+        this(style, new ArrayList<>(), new ArrayList<>());
     }
 
-    public static TableBlock pairs(String style, int width) {
-        return with(style, text("", width), text("", 0));
+    /** Names and values, without a header. */
+    public static TableBlock pairs(String style) {
+        return new TableBlock(style).textColumn("", 20).textColumn("", 0);
     }
 
-    public static Column text(String title, int width) {
-        return new Column(title, width, false);
+    public TableBlock textColumn(String title, int width) {
+        columns.add(new Column(title, width, false));
+        return this;
     }
 
-    public static Column number(String title, int width) {
-        return new Column(title, width, true);
+    public TableBlock numberColumn(String title, int width) {
+        columns.add(new Column(title, width, true));
+        return this;
     }
 
-    public static List<Paragraph> cell(String text) {
-        return text.isEmpty() ? List.of() : List.of(Paragraph.of(text));
+    /** Starts a row, to which {@code cell} adds. */
+    public TableBlock row(String... cells) {
+        rows.add(new ArrayList<>());
+        Stream.of(cells).forEach(this::cell);
+        return this;
     }
 
-    public void row(List<List<Paragraph>> cells) {
-        rows.add(cells);
+    public TableBlock cell(String text) {
+        return text.isEmpty() ? cell() : cell(Paragraph.of(text));
     }
 
-    public void row(String... cells) {
-        row(Stream.of(cells).map(TableBlock::cell).toList());
+    public TableBlock cell(Paragraph... paragraphs) {
+        rows.get(rows.size() - 1).add(List.of(paragraphs));
+        return this;
     }
 
+    /** A row of one cell heads the rows below it. */
     public void group(Paragraph title) {
-        row(List.of(List.of(title)));
+        row().cell(title);
     }
 
-    /** The same without the titled columns that no row fills. */
+    /** Drops the columns after the first that no row fills. */
     public TableBlock withoutEmptyColumns() {
-        List<Integer> filled = IntStream.range(0, columns.size())
-                .filter(i -> i == 0
-                        || rows.stream()
-                                .anyMatch(row -> row.size() > i && !row.get(i).isEmpty()))
-                .boxed()
-                .toList();
-        return new TableBlock(
-                style,
-                filled.stream().map(columns::get).toList(),
-                rows.stream()
-                        .map(row -> row.size() == 1
-                                ? row
-                                : filled.stream().map(row::get).toList())
-                        .toList());
+        List<List<List<Paragraph>>> body =
+                rows.stream().filter(row -> row.size() > 1).toList();
+        for (int i = columns.size() - 1; i > 0; i--) {
+            int column = i;
+            if (body.stream().allMatch(row -> row.get(column).isEmpty())) {
+                columns.remove(column);
+                body.forEach(row -> row.remove(column));
+            }
+        }
+        return this;
     }
 
     public boolean hasHeader() {
