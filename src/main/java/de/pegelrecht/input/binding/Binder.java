@@ -3,9 +3,9 @@ package de.pegelrecht.input.binding;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Limits;
 import de.pegelrecht.text.German;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
@@ -78,8 +78,8 @@ public final class Binder {
 
     private static String text(Cursor at) {
         String text = at.text();
-        if (text.length() > Limits.TEXT) {
-            throw new BadValue(text, "ist länger als " + Limits.TEXT + " Zeichen. Kürzen Sie den Text.");
+        if (text.length() > CaseLimits.TEXT) {
+            throw new BadValue(text, "ist länger als " + CaseLimits.TEXT + " Zeichen. Kürzen Sie den Text.");
         }
         return text;
     }

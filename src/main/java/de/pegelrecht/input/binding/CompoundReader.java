@@ -14,10 +14,10 @@ import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Limits;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -147,8 +147,8 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
 
     /** Those that can be read. */
     private List<Punkt> points(Cursor at) {
-        if (at.node() instanceof CaseNode.Sequence list && list.elements().size() > Limits.POINTS) {
-            throw new BadValue("Eine Linie oder ein Ring darf höchstens " + Limits.POINTS
+        if (at.node() instanceof CaseNode.Sequence list && list.elements().size() > CaseLimits.POINTS) {
+            throw new BadValue("Eine Linie oder ein Ring darf höchstens " + CaseLimits.POINTS
                     + " Punkte haben. Vereinfachen Sie die Geometrie.");
         }
         return errors.readAll(at.elements(), this::punkt);

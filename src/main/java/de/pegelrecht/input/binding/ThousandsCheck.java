@@ -2,9 +2,9 @@ package de.pegelrecht.input.binding;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Koordinaten;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Limits;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -140,7 +140,7 @@ final class ThousandsCheck {
                         precise ? Stream.empty() : shrunk.stream())
                 .map(Suspect::at)
                 .distinct()
-                .limit(Limits.ERRORS)
+                .limit(CaseLimits.ERRORS)
                 .map(at -> new CoordinateDoubt(
                         at.path(),
                         entryName(root, at.path()),

@@ -19,12 +19,12 @@ import de.pegelrecht.input.casetable.CaseWorkbook;
 import de.pegelrecht.input.casetable.TableExpansion;
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.FileContent;
 import de.pegelrecht.input.tree.JsonTree;
-import de.pegelrecht.input.tree.Limits;
 import de.pegelrecht.input.tree.YamlTree;
 import de.pegelrecht.text.Checksums;
 import de.pegelrecht.text.InputFile;
@@ -215,9 +215,9 @@ public final class CaseFile {
                         ? list.elements().size()
                         : 0)
                 .sum();
-        if (quellen * placeIds.size() > Limits.PAIRS) {
+        if (quellen * placeIds.size() > CaseLimits.PAIRS) {
             throw errors.abort(placeIds.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als "
-                    + Limits.PAIRS + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
+                    + CaseLimits.PAIRS + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
         }
         Binder binder = new Binder(errors, attachments, zeiten, placeIds);
         F fall = binder.read(whole, model);

@@ -4,7 +4,7 @@ import de.pegelrecht.input.table.WorkbookTable;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.input.tree.TableOrigin;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.Stream;
@@ -41,12 +41,12 @@ record CaseSheet(String title, @Nullable String name, List<TableRow> rows) {
         return errors.size() > before;
     }
 
-    Origin origin() {
-        return new Origin(title, "");
+    TableOrigin origin() {
+        return new TableOrigin(title, "");
     }
 
-    Origin origin(int column, String heading) {
-        return new Origin(
+    TableOrigin origin(int column, String heading) {
+        return new TableOrigin(
                 title, TableRow.columnLetter(column) + (heading.isEmpty() ? "" : " " + BadValue.quote(heading)));
     }
 }

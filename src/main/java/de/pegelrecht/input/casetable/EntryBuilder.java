@@ -3,7 +3,7 @@ package de.pegelrecht.input.casetable;
 import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.input.tree.TableOrigin;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,18 +18,18 @@ final class EntryBuilder {
     private final boolean inWorkbook;
     private final ErrorList errors;
 
-    private record Cell(List<String> path, CaseNode value, int line, Origin origin) {}
+    private record Cell(List<String> path, CaseNode value, int line, TableOrigin origin) {}
 
     EntryBuilder(boolean inWorkbook, ErrorList errors) {
         this.inWorkbook = inWorkbook;
         this.errors = errors;
     }
 
-    void set(List<String> path, CaseNode value, int line, Origin origin) {
+    void set(List<String> path, CaseNode value, int line, TableOrigin origin) {
         cells.add(new Cell(path, relocated(value, line, origin), line, origin));
     }
 
-    void read(ColumnTarget target, String text, int line, Origin origin) {
+    void read(ColumnTarget target, String text, int line, TableOrigin origin) {
         CaseNode value =
                 text.isEmpty() ? null : errors.attempt(origin.at(line), () -> target.node(text, line, inWorkbook));
         if (value != null) {
@@ -44,7 +44,7 @@ final class EntryBuilder {
         return cells.stream().anyMatch(cell -> cell.path().equals(path));
     }
 
-    CaseNode.Mapping block(int line, Origin origin) {
+    CaseNode.Mapping block(int line, TableOrigin origin) {
         // One column of heights serves points, lines and areas, but a point holds its height itself.
         List<String> pointHeight = List.of("lage", ColumnTarget.AXES.get(2));
         if (has(List.of("lage", ColumnTarget.AXES.get(0))) && !has(pointHeight)) {
@@ -69,7 +69,7 @@ final class EntryBuilder {
     }
 
     /** A key that is set twice stays twice, so that the binding reports it. */
-    private static CaseNode.Mapping block(List<Cell> cells, int depth, int line, Origin origin) {
+    private static CaseNode.Mapping block(List<Cell> cells, int depth, int line, TableOrigin origin) {
         List<CaseNode.Entry> entries = new ArrayList<>();
         Map<String, List<Cell>> deeper = new LinkedHashMap<>();
         for (Cell cell : cells) {
@@ -82,7 +82,7 @@ final class EntryBuilder {
         }
         deeper.forEach((key, group) -> {
             Cell first = group.get(0);
-            Origin table = new Origin(first.origin().file(), "");
+            TableOrigin table = new TableOrigin(first.origin().file(), "");
             entries.add(
                     ColumnTarget.AXES.contains(first.path().get(depth + 1))
                             ? point(key, group, depth + 1)
@@ -116,12 +116,12 @@ final class EntryBuilder {
                 .filter(column -> !column.isEmpty())
                 .distinct()
                 .collect(Collectors.joining(", "));
-        Origin origin = new Origin(group.get(0).origin().file(), columns);
+        TableOrigin origin = new TableOrigin(group.get(0).origin().file(), columns);
         return new CaseNode.Entry(line, key, new CaseNode.Sequence(line, values), origin);
     }
 
     /** What was parsed from inside a cell takes the cell's place. */
-    private static CaseNode relocated(CaseNode node, int line, Origin origin) {
+    private static CaseNode relocated(CaseNode node, int line, TableOrigin origin) {
         if (node instanceof CaseNode.Sequence list) {
             Stream<CaseNode> elements = list.elements().stream().map(element -> relocated(element, line, origin));
             return new CaseNode.Sequence(line, elements.toList(), list.ambiguousComma());

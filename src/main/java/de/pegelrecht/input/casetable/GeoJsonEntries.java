@@ -14,7 +14,7 @@ import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.input.tree.TableOrigin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,14 +30,14 @@ final class GeoJsonEntries {
     private static final Pattern MERCATOR = Pattern.compile(".*\\D(3857|3395|900913)");
     private static final Envelope GERMANY_IN_DEGREES = new Envelope(5, 16, 47, 56);
 
-    private final Origin origin;
+    private final TableOrigin origin;
     private final ColumnMapping columns;
     private final ErrorList errors;
     private final Map<String, Optional<ColumnTarget>> targets = new HashMap<>();
     private final List<Punkt> points = new ArrayList<>();
 
     GeoJsonEntries(String name, ColumnMapping columns, ErrorList errors) {
-        this.origin = new Origin(name, "");
+        this.origin = new TableOrigin(name, "");
         this.columns = columns;
         this.errors = errors;
     }
@@ -92,7 +92,7 @@ final class GeoJsonEntries {
     }
 
     private void property(CaseNode.Entry entry, EntryBuilder cells) {
-        Origin column = new Origin(origin.file(), BadValue.quote(entry.key()));
+        TableOrigin column = new TableOrigin(origin.file(), BadValue.quote(entry.key()));
         Optional<ColumnTarget> target = targets.computeIfAbsent(
                 entry.key(),
                 name -> Optional.ofNullable(errors.attempt(column.at(entry.line()), () -> columns.require(name))));

@@ -7,7 +7,7 @@ import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.ErrorList;
-import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.input.tree.TableOrigin;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,7 +32,7 @@ final class SheetEntries {
     private final List<Column> idColumns = new ArrayList<>();
     private final Set<Integer> withoutHeading = new HashSet<>();
 
-    private record Column(int number, ColumnTarget target, Origin origin) {}
+    private record Column(int number, ColumnTarget target, TableOrigin origin) {}
 
     private SheetEntries(CaseSheet sheet, ColumnMapping mapping, ErrorList errors) {
         this.sheet = sheet;
@@ -60,10 +60,10 @@ final class SheetEntries {
     }
 
     private void mapColumns() {
-        Map<List<String>, Origin> taken = new HashMap<>();
+        Map<List<String>, TableOrigin> taken = new HashMap<>();
         for (int i = 0; i < header.headings().size(); i++) {
             String text = header.heading(i);
-            Origin origin = sheet.origin(i, text);
+            TableOrigin origin = sheet.origin(i, text);
             int number = i;
             ColumnTarget named =
                     text.isEmpty() ? null : errors.attempt(origin.at(header.line()), () -> mapping.require(text));
@@ -73,7 +73,7 @@ final class SheetEntries {
             ColumnTarget target = named.orGebiet(() -> holdsGebiet(number));
             boolean isId = target.path().equals(ID);
             (isId ? idColumns : columns).add(new Column(i, target, origin));
-            Origin first =
+            TableOrigin first =
                     isId && mapping.assignedKey(text).isPresent() ? null : taken.putIfAbsent(target.path(), origin);
             if (first != null) {
                 errors.report(

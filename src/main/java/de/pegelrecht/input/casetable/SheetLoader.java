@@ -8,9 +8,9 @@ import de.pegelrecht.input.table.WorkbookTable;
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.FileContent;
-import de.pegelrecht.input.tree.Limits;
 import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -77,11 +77,11 @@ final class SheetLoader {
             int seen = 0;
             for (TableRow row = source.next(); row != null; row = source.next()) {
                 cells += row.cells().size();
-                if (cells > Limits.CELLS || seen++ > Limits.ENTRIES) {
+                if (cells > CaseLimits.CELLS || seen++ > CaseLimits.ENTRIES) {
                     throw new FallUnlesbar(
                             file,
                             row.number(),
-                            "Die Tabelle hat mehr als " + Limits.ENTRIES + " Zeilen oder " + Limits.CELLS
+                            "Die Tabelle hat mehr als " + CaseLimits.ENTRIES + " Zeilen oder " + CaseLimits.CELLS
                                     + " Zellen. Teilen Sie den Fall auf.");
                 }
             }

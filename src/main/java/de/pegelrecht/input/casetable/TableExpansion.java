@@ -9,13 +9,13 @@ import de.pegelrecht.input.binding.Binder;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.tree.BadValue;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.input.tree.FileContent;
 import de.pegelrecht.input.tree.JsonTree;
-import de.pegelrecht.input.tree.Limits;
-import de.pegelrecht.input.tree.Origin;
+import de.pegelrecht.input.tree.TableOrigin;
 import de.pegelrecht.text.InputFile;
 import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Type;
@@ -36,7 +36,7 @@ public final class TableExpansion {
             + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg)");
 
     /** Beyond so many cells all tables are counted before another is read, since too many would fill the heap. */
-    private static final int MANY_CELLS = Limits.CELLS / 20;
+    private static final int MANY_CELLS = CaseLimits.CELLS / 20;
 
     private final ErrorList errors;
     private final Binder binder;
@@ -194,7 +194,9 @@ public final class TableExpansion {
         try {
             return reader.get();
         } catch (FallUnlesbar e) {
-            e.fehler().forEach(error -> errors.report(new Origin(file.name(), "").at(error.zeile()), error.meldung()));
+            e.fehler()
+                    .forEach(error ->
+                            errors.report(new TableOrigin(file.name(), "").at(error.zeile()), error.meldung()));
             return null;
         }
     }
@@ -202,8 +204,8 @@ public final class TableExpansion {
     /** A table counts each time it is named. Returns whether it is to be read. */
     private boolean count(long more) {
         cells += more;
-        if (cells > Limits.CELLS) {
-            throw errors.abort("Die Tabellen des Falls haben zusammen mehr als " + Limits.CELLS
+        if (cells > CaseLimits.CELLS) {
+            throw errors.abort("Die Tabellen des Falls haben zusammen mehr als " + CaseLimits.CELLS
                     + " Zellen. Teilen Sie den Fall auf.");
         }
         Runnable all = countAll;

@@ -1,7 +1,7 @@
 package de.pegelrecht.input.form;
 
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.CaseNode;
-import de.pegelrecht.input.tree.Limits;
 import de.pegelrecht.input.tree.YamlTree;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -77,7 +77,7 @@ final class YamlComments {
 
     private static List<Comment> read(String yaml) {
         LoaderOptions options = new LoaderOptions().setProcessComments(true);
-        options.setCodePointLimit(Limits.BYTES);
+        options.setCodePointLimit(CaseLimits.BYTES);
         ScannerImpl reader = new ScannerImpl(new StreamReader(yaml.replace('\u00A0', ' ')), options);
         List<Comment> comments = new ArrayList<>();
         int lastWithContent = -1;

@@ -34,9 +34,9 @@ public sealed interface CaseNode {
         }
     }
 
-    record Mapping(int line, List<Entry> entries, Origin origin) implements CaseNode {
+    record Mapping(int line, List<Entry> entries, TableOrigin origin) implements CaseNode {
         public Mapping(int line, List<Entry> entries) {
-            this(line, entries, Origin.CASE_FILE);
+            this(line, entries, TableOrigin.CASE_FILE);
         }
 
         /** A copy in which the key has this value, or with null is gone. */
@@ -67,9 +67,9 @@ public sealed interface CaseNode {
         }
     }
 
-    record Entry(int line, String key, CaseNode value, Origin origin) {
+    record Entry(int line, String key, CaseNode value, TableOrigin origin) {
         public Entry(int line, String key, CaseNode value) {
-            this(line, key, value, Origin.CASE_FILE);
+            this(line, key, value, TableOrigin.CASE_FILE);
         }
 
         public Entry with(CaseNode changed) {

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A node together with the way to it. The line is that of its key. */
-public record Cursor(CaseNode node, int line, String path, Origin origin) {
+public record Cursor(CaseNode node, int line, String path, TableOrigin origin) {
     /** Names must match between files, however their editors compose umlauts and spaces. */
     public static String cleaned(String text) {
         return Normalizer.normalize(text, Normalizer.Form.NFC)
@@ -16,7 +16,7 @@ public record Cursor(CaseNode node, int line, String path, Origin origin) {
 
     public static Cursor root(CaseNode node) {
         return new Cursor(
-                node, node.line(), "", node instanceof CaseNode.Mapping block ? block.origin() : Origin.CASE_FILE);
+                node, node.line(), "", node instanceof CaseNode.Mapping block ? block.origin() : TableOrigin.CASE_FILE);
     }
 
     public boolean isBlank() {
@@ -71,7 +71,7 @@ public record Cursor(CaseNode node, int line, String path, Origin origin) {
             throw new BadValue("Ein Komma ohne Leerzeichen kann hier zwei Zahlen trennen oder ein Dezimalkomma sein."
                     + " Schreiben Sie [55, 4] für zwei Zahlen und 55.4 für eine.");
         }
-        if (node instanceof CaseNode.Sequence list && list.elements().size() > Limits.ENTRIES) {
+        if (node instanceof CaseNode.Sequence list && list.elements().size() > CaseLimits.ENTRIES) {
             throw new BadValue(ListLengthCheck.TOO_LONG);
         }
         return elements();

@@ -29,8 +29,8 @@ public final class ErrorList {
     }
 
     public void report(Cursor at, String message) {
-        if (errors.size() >= Limits.ERRORS) {
-            throw abort("Es gibt mehr als " + Limits.ERRORS + " Fehler. Beheben Sie zuerst die genannten.");
+        if (errors.size() >= CaseLimits.ERRORS) {
+            throw abort("Es gibt mehr als " + CaseLimits.ERRORS + " Fehler. Beheben Sie zuerst die genannten.");
         }
         errors.add(at.origin().error(at.line(), at.path(), message));
     }

@@ -17,12 +17,12 @@ public final class FileContent {
 
     public static byte[] bytes(InputFile file) {
         try (InputStream stream = file.content().open()) {
-            byte[] content = stream.readNBytes(Limits.BYTES + 1);
-            if (content.length > Limits.BYTES) {
+            byte[] content = stream.readNBytes(CaseLimits.BYTES + 1);
+            if (content.length > CaseLimits.BYTES) {
                 throw new FallUnlesbar(
                         file.name(),
                         0,
-                        "Die Datei ist größer als " + Limits.MEGABYTES + " MB. Teilen Sie den Fall auf.");
+                        "Die Datei ist größer als " + CaseLimits.MEGABYTES + " MB. Teilen Sie den Fall auf.");
             }
             return content;
         } catch (NoSuchFileException e) {

@@ -21,7 +21,7 @@ public final class JsonTree {
             // So that NaN is refused by name, not as a syntax error.
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
             .streamReadConstraints(StreamReadConstraints.builder()
-                    .maxNestingDepth(Limits.DEPTH)
+                    .maxNestingDepth(CaseLimits.DEPTH)
                     .build())
             .build();
 

@@ -25,7 +25,8 @@ import org.yaml.snakeyaml.reader.StreamReader;
 
 /** Refuses a list that is too long before the tree of its YAML or JSON file has filled the heap. */
 final class ListLengthCheck {
-    static final String TOO_LONG = "Die Liste hat mehr als " + Limits.ENTRIES + " Einträge. Teilen Sie den Fall auf.";
+    static final String TOO_LONG =
+            "Die Liste hat mehr als " + CaseLimits.ENTRIES + " Einträge. Teilen Sie den Fall auf.";
 
     private final String file;
     private final List<Level> open = new ArrayList<>();
@@ -51,20 +52,20 @@ final class ListLengthCheck {
     static void check(String file, byte[] content) {
         if (suspicious(content)
                 && !new ListLengthCheck(file).scanJson(content)
-                && longestLine(content) <= Limits.LINE) {
+                && longestLine(content) <= CaseLimits.LINE) {
             new ListLengthCheck(file).scanYaml(content);
         }
     }
 
     /** Spares other files the second pass: a long list needs that many dashes, or commas within outer bracket. */
     private static boolean suspicious(byte[] content) {
-        int[] commas = new int[Limits.DEPTH + 1];
+        int[] commas = new int[CaseLimits.DEPTH + 1];
         int depth = 0;
         int dashes = 0;
         for (int i = 0; i + 1 < content.length; i++) {
             switch (content[i]) {
                 case '[', '{' -> {
-                    depth = Math.min(depth + 1, Limits.DEPTH);
+                    depth = Math.min(depth + 1, CaseLimits.DEPTH);
                     commas[depth] = 0;
                 }
                 case ']', '}' -> depth = Math.max(depth - 1, 0);
@@ -72,7 +73,7 @@ final class ListLengthCheck {
                 case '-' -> dashes += content[i + 1] <= ' ' ? 1 : 0;
                 default -> {}
             }
-            if (dashes > Limits.ENTRIES || commas[depth] >= Limits.ENTRIES) {
+            if (dashes > CaseLimits.ENTRIES || commas[depth] >= CaseLimits.ENTRIES) {
                 return true;
             }
         }
@@ -111,10 +112,10 @@ final class ListLengthCheck {
 
     private void scanYaml(byte[] content) {
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Limits.BYTES);
+        options.setCodePointLimit(CaseLimits.BYTES);
         try (Reader text = reader(content)) {
             ParserImpl parser = new ParserImpl(new StreamReader(text), options);
-            while (parser.peekEvent() != null && open.size() <= Limits.DEPTH) {
+            while (parser.peekEvent() != null && open.size() <= CaseLimits.DEPTH) {
                 Event token = parser.getEvent();
                 int line = token.getStartMark().getLine() + 1;
                 if (token instanceof NodeEvent) {
@@ -144,7 +145,7 @@ final class ListLengthCheck {
         if (!level.isList && level.count % 2 == 1) {
             level.key = text;
             level.line = line;
-        } else if (level.isList && level.count > Limits.ENTRIES) {
+        } else if (level.isList && level.count > CaseLimits.ENTRIES) {
             end();
             String path = open.stream()
                     .map(outer -> outer.isList ? "[" + (outer.count - 1) + "]" : "." + outer.key)

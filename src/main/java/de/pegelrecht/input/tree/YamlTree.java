@@ -38,21 +38,21 @@ public final class YamlTree {
 
     private YamlTree(String file, String text) {
         this.file = file;
-        this.remaining = (long) text.length() + Limits.COPIED_VALUES;
+        this.remaining = (long) text.length() + CaseLimits.COPIED_VALUES;
     }
 
     public static CaseNode read(String file, String text) {
         int shortLines = (int)
-                text.lines().takeWhile(line -> line.length() <= Limits.LINE).count();
-        if (text.length() > Limits.LINE && shortLines < text.lines().count()) {
+                text.lines().takeWhile(line -> line.length() <= CaseLimits.LINE).count();
+        if (text.length() > CaseLimits.LINE && shortLines < text.lines().count()) {
             throw new FallUnlesbar(
                     file,
                     shortLines + 1,
-                    "Die Zeile ist länger als " + Limits.LINE + " Zeichen. Verteilen Sie sie auf mehrere.");
+                    "Die Zeile ist länger als " + CaseLimits.LINE + " Zeichen. Verteilen Sie sie auf mehrere.");
         }
         LoaderOptions options = new LoaderOptions();
-        options.setCodePointLimit(Limits.BYTES);
-        options.setNestingDepthLimit(Limits.DEPTH);
+        options.setCodePointLimit(CaseLimits.BYTES);
+        options.setNestingDepthLimit(CaseLimits.DEPTH);
         options.setMaxAliasesForCollections(Integer.MAX_VALUE);
         Node root;
         try {
@@ -76,7 +76,7 @@ public final class YamlTree {
 
     private CaseNode node(Node yaml, int depth) {
         int line = line(yaml);
-        if (depth > Limits.DEPTH || --remaining < 0) {
+        if (depth > CaseLimits.DEPTH || --remaining < 0) {
             throw new FallUnlesbar(
                     file, line, "Die Verweise (*name) enthalten sich selbst oder sind zu viele. Lösen Sie sie auf.");
         }

@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.input.casetable.CaseWorkbooks;
 import de.pegelrecht.input.casetable.TableExpansionTest;
-import de.pegelrecht.input.tree.Limits;
+import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
 import de.pegelrecht.text.Decoding;
 import java.io.ByteArrayOutputStream;
@@ -114,7 +114,7 @@ class DamagedCaseTest {
         List<Fehler> errors =
                 read("fall.yaml", Map.of("fall.yaml", (SampleCases.HEAD + content.get()).getBytes(UTF_8)));
         assertThat(errors)
-                .hasSizeLessThanOrEqualTo(Limits.ERRORS + 1)
+                .hasSizeLessThanOrEqualTo(CaseLimits.ERRORS + 1)
                 .anyMatch(error -> error.meldung().contains(message));
     }
 
@@ -127,10 +127,10 @@ class DamagedCaseTest {
         return Map.<String, Supplier<String>>of(
                         "Paare", () -> "immissionsorte: " + many + "quellen: " + many,
                         "Fehler. Beheben", () -> "immissionsorte: " + many,
-                        "Einträge", () -> "feiertage: [" + "1, ".repeat(Limits.ENTRIES + 1) + "]",
-                        "Punkte", () -> "hindernisse: {linie: [" + "[1, 2], ".repeat(Limits.POINTS + 1) + "]}",
-                        "Kürzen", () -> "titel: " + "x".repeat(Limits.TEXT + 1),
-                        "Die Zeile ist länger", () -> "#".repeat(Limits.LINE + 1),
+                        "Einträge", () -> "feiertage: [" + "1, ".repeat(CaseLimits.ENTRIES + 1) + "]",
+                        "Punkte", () -> "hindernisse: {linie: [" + "[1, 2], ".repeat(CaseLimits.POINTS + 1) + "]}",
+                        "Kürzen", () -> "titel: " + "x".repeat(CaseLimits.TEXT + 1),
+                        "Die Zeile ist länger", () -> "#".repeat(CaseLimits.LINE + 1),
                         "verschachtelt", () -> "a: " + "[".repeat(100),
                         "zu viele", () -> "a0: &a0 x\n" + aliases)
                 .entrySet()

@@ -1,7 +1,7 @@
 package de.pegelrecht.input.tree;
 
 /** Limits on a case and its files, far above real use, so that a broken one is refused quickly. */
-public final class Limits {
+public final class CaseLimits {
     static final int MEGABYTES = 64;
     public static final int BYTES = MEGABYTES << 20;
     static final int DEPTH = 30;
@@ -22,5 +22,5 @@ public final class Limits {
     /** Errors after which reading stops. */
     public static final int ERRORS = 200;
 
-    private Limits() {}
+    private CaseLimits() {}
 }
