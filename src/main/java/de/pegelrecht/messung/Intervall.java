@@ -12,6 +12,9 @@ public record Intervall(
     /** In milliseconds. It is part of what a meter means by L_AFTeq, so no rule can change it. */
     public static final long TAKT = 5000;
 
+    /** No microphone bears more, in dB. */
+    public static final int HOECHSTER_PEGEL = 160;
+
     /** What a row is good for. */
     public enum Zustand {
         GUELTIG,

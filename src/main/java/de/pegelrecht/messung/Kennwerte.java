@@ -2,8 +2,6 @@ package de.pegelrecht.messung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.messung.Intervall.Zustand;
-import de.pegelrecht.messung.reader.cell.LevelCell;
-import de.pegelrecht.messung.reader.time.RowSpacing;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,7 +22,7 @@ public final class Kennwerte implements Consumer<Intervall> {
     private static final int KLASSEN_JE_DB = 10;
 
     /** Meters write tenths of a dB, and the power function would take a fifth of the reading time. */
-    private static final double[] ENERGIEN = IntStream.rangeClosed(0, LevelCell.MAX * KLASSEN_JE_DB)
+    private static final double[] ENERGIEN = IntStream.rangeClosed(0, Intervall.HOECHSTER_PEGEL * KLASSEN_JE_DB)
             .mapToDouble(klasse -> Dezibel.energie((double) klasse / KLASSEN_JE_DB))
             .toArray();
 
@@ -61,10 +59,10 @@ public final class Kennwerte implements Consumer<Intervall> {
         energieTakt += zeile.dauer() * energie(zeile.takt());
         ohneMaximum |= Double.isNaN(zeile.lafmax());
         // Stamps in milliseconds jitter, and the lengths with them.
-        zuGrob |= zeile.dauer() > FAST + RowSpacing.tolerance(FAST);
+        zuGrob |= zeile.dauer() > FAST * 7 / 5;
         if (!zuGrob) {
             if (klassen.length == 0) {
-                klassen = new long[LevelCell.MAX * KLASSEN_JE_DB + 1];
+                klassen = new long[Intervall.HOECHSTER_PEGEL * KLASSEN_JE_DB + 1];
             }
             klassen[(int) Math.max(0, Math.min(klassen.length - 1L, Math.round(zeile.laeq() * KLASSEN_JE_DB)))] +=
                     zeile.dauer();

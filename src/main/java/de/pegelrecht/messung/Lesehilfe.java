@@ -71,9 +71,4 @@ public record Lesehilfe(
                 datumsfolge,
                 zeitzone);
     }
-
-    /** How a message names one of the components. */
-    public static String angabe(String schluessel) {
-        return "--" + schluessel.replace('_', '-') + " (im Fall: " + schluessel + ")";
-    }
 }

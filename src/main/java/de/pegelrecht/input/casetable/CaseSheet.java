@@ -1,6 +1,5 @@
 package de.pegelrecht.input.casetable;
 
-import de.pegelrecht.input.table.WorkbookTable;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.ErrorList;
@@ -29,7 +28,7 @@ record CaseSheet(String title, @Nullable String name, List<TableRow> rows) {
         int before = errors.size();
         for (TableRow row : rows) {
             for (int column = 0; column < row.cells().size(); column++) {
-                if (row.cell(column).equals(WorkbookTable.FORMULA_WITHOUT_VALUE) && read.test(column)) {
+                if (row.cell(column).equals(TableRow.FORMULA_WITHOUT_VALUE) && read.test(column)) {
                     errors.report(
                             origin(column, "").at(row.number()),
                             "Die Formel in Zelle " + TableRow.columnLetter(column) + row.number() + " des Blatts "

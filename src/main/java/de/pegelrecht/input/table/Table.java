@@ -2,26 +2,14 @@ package de.pegelrecht.input.table;
 
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.table.row.RowReader;
-import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
 import java.util.List;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A CSV or text file or an XLSX or XLS workbook, recognised by its content. Every error is a {@link FallUnlesbar}.
- *
- * <pre>{@code
- * Tabelle.lies(datei, null, zeile -> …);
- * }</pre>
  */
 public sealed interface Table extends AutoCloseable permits CsvTable, WorkbookTable {
-    /** Excel's own limit. */
-    int MAX_COLUMNS = 16_384;
-
-    /** In characters. */
-    int MAX_LENGTH = 1 << 20;
-
     static Table open(InputFile file) {
         return open(file, true);
     }
@@ -32,16 +20,6 @@ public sealed interface Table extends AutoCloseable permits CsvTable, WorkbookTa
         return FileType.isWorkbook(head) || FileType.isHtmlTable(head)
                 ? WorkbookTable.of(file, head)
                 : new CsvTable(file, head, quoting);
-    }
-
-    /** Hands over all rows that are not empty; see {@link #rows} for {@code sheet}. */
-    static void read(InputFile file, @Nullable String sheet, Consumer<TableRow> target) {
-        try (Table table = open(file);
-                RowReader rows = table.rows(sheet)) {
-            for (TableRow row = rows.next(); row != null; row = rows.next()) {
-                target.accept(row);
-            }
-        }
     }
 
     /** The names of the visible sheets; none for a text file. */

@@ -1,14 +1,8 @@
 package de.pegelrecht.input.table;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.input.table.excel.CellStore;
-import de.pegelrecht.input.table.excel.HtmlWorkbook;
-import de.pegelrecht.input.table.excel.WorkbookCopy;
 import de.pegelrecht.input.table.excel.WorkbookFormat;
 import de.pegelrecht.input.table.excel.WorkbookFormat.Sheet;
-import de.pegelrecht.input.table.excel.XlsContainer;
-import de.pegelrecht.input.table.excel.XlsxWorkbook;
-import de.pegelrecht.input.table.excel.XmlWorkbook;
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.table.filetype.ForeignFormats;
 import de.pegelrecht.input.table.row.RowReader;
@@ -25,9 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** An Excel workbook, whatever its file format. */
 public final class WorkbookTable implements Table {
-    /** The text of a cell whose formula was never calculated. */
-    public static final String FORMULA_WITHOUT_VALUE = "#FORMEL-OHNE-WERT";
-
     private final InputFile file;
     private final Path copy;
     private final WorkbookFormat format;
@@ -51,28 +42,11 @@ public final class WorkbookTable implements Table {
                     "Zum Lesen der Arbeitsmappe lässt sich keine temporäre Datei anlegen. Schaffen Sie Platz oder speichern Sie das Blatt als CSV.");
         }
         try {
-            WorkbookCopy.write(file, copy);
-            return new WorkbookTable(file, copy, format(file, copy, head));
+            return new WorkbookTable(file, copy, WorkbookFormat.open(file, head, copy));
         } catch (IOException | XMLStreamException | GeneralSecurityException | RuntimeException e) {
             delete(copy);
             throw e instanceof FallUnlesbar known ? known : ForeignFormats.unopened(file, head);
         }
-    }
-
-    private static WorkbookFormat format(InputFile file, Path copy, byte[] head)
-            throws IOException, XMLStreamException, GeneralSecurityException {
-        if (FileType.isZip(head)) {
-            return XlsxWorkbook.of(file, copy);
-        }
-        if (Files.size(copy) > CellStore.MAX_MEGABYTES << 20) {
-            throw CellStore.tooLarge(file);
-        }
-        if (FileType.isXmlWorkbook(head)) {
-            return XmlWorkbook.of(file, copy);
-        }
-        return FileType.isHtmlTable(head)
-                ? HtmlWorkbook.of(file, copy)
-                : XlsContainer.of(file, copy, FileType.isOleContainer(head));
     }
 
     @Override

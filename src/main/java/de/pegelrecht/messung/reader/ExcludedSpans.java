@@ -34,16 +34,17 @@ final class ExcludedSpans implements Consumer<Intervall> {
 
     List<String> texts() {
         return spans.stream()
-                .map(span -> {
-                    LocalDateTime start = LocalDateTime.ofInstant(Instant.ofEpochMilli(span[0]), Lesehilfe.ORTSZEIT);
-                    LocalDateTime end =
-                            LocalDateTime.ofInstant(Instant.ofEpochMilli(span[1] + 999), Lesehilfe.ORTSZEIT);
-                    return German.date(start.toLocalDate()) + " " + TIME_OF_DAY.format(start) + " bis "
-                            + (end.toLocalDate().equals(start.toLocalDate())
-                                    ? ""
-                                    : German.date(end.toLocalDate()) + " ")
-                            + TIME_OF_DAY.format(end) + " Uhr";
-                })
+                .map(span -> text(localTime(span[0]), localTime(span[1] + 999)))
                 .toList();
+    }
+
+    private static String text(LocalDateTime start, LocalDateTime end) {
+        String endDate = end.toLocalDate().equals(start.toLocalDate()) ? "" : German.date(end.toLocalDate()) + " ";
+        return German.date(start.toLocalDate()) + " " + TIME_OF_DAY.format(start) + " bis " + endDate
+                + TIME_OF_DAY.format(end) + " Uhr";
+    }
+
+    private static LocalDateTime localTime(long millis) {
+        return LocalDateTime.ofInstant(Instant.ofEpochMilli(millis), Lesehilfe.ORTSZEIT);
     }
 }

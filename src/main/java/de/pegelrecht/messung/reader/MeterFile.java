@@ -16,35 +16,21 @@ import de.pegelrecht.messung.reader.layout.LogSheet;
 import de.pegelrecht.messung.reader.layout.MeterFormat;
 import de.pegelrecht.messung.reader.remark.Remarks;
 import de.pegelrecht.messung.reader.row.DateOrder;
-import de.pegelrecht.messung.reader.row.RawRow;
 import de.pegelrecht.messung.reader.row.RawRowReader;
-import de.pegelrecht.messung.reader.time.MeterClock;
-import de.pegelrecht.messung.reader.time.RowSpacing;
-import de.pegelrecht.messung.reader.time.SecondSplitter;
-import de.pegelrecht.messung.reader.time.TaktMaxima;
 import de.pegelrecht.messung.reader.time.TimeConventions;
-import de.pegelrecht.messung.reader.time.Timeline;
+import de.pegelrecht.messung.reader.time.TimePlacement;
 import de.pegelrecht.text.InputFile;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
-/** Reads a meter file of any known kind as a stream of intervals. */
+/**
+ * Reads a meter file of any known kind as a stream of intervals, in the steps that the folders name: {@code layout} finds
+ * the table and its headings, {@code column} chooses the columns, {@code row} reads them, and {@code time} places the rows.
+ */
 public final class MeterFile {
-    private static final int PREVIEW_ROWS = 2000;
-
-    /** Rows in descending order have to be held in memory. */
-    private static final int MAX_DESCENDING = 300_000;
-
     /**
      * What a file says besides its rows.
      *
@@ -85,96 +71,15 @@ public final class MeterFile {
             TimeConventions conventions = new TimeConventions(header, format, chosen, hints, remarks);
             ExcludedSpans exclusions = new ExcludedSpans();
             try (RowReader rows = sheet.rows()) {
-                long count = placeInTime(
-                        new RawRowReader(rows, header, chosen, time, hints.datum(), remarks),
-                        conventions,
-                        target.andThen(exclusions),
-                        remarks);
-                return new Metadata(
-                        Stream.concat(Stream.of(recognised(format, sheet, chosen)), remarks.texts().stream())
-                                .toList(),
-                        exclusions.texts(),
-                        conventions.stampKnown(),
-                        count == 1
-                                ? LevelCell.level(header.first().cell(chosen.index(ColumnRole.LAF95)), 'a')
-                                : Double.NaN);
+                RawRowReader reader = new RawRowReader(rows, header, chosen, time, hints.datum(), remarks);
+                long count = TimePlacement.place(reader, conventions, target.andThen(exclusions));
+                List<String> texts = new ArrayList<>(remarks.texts());
+                texts.add(0, recognised(format, sheet, chosen));
+                double laf95 = count == 1
+                        ? LevelCell.level(header.first().cell(chosen.index(ColumnRole.LAF95)), 'a')
+                        : Double.NaN;
+                return new Metadata(List.copyOf(texts), exclusions.texts(), conventions.stampKnown(), laf95);
             }
-        }
-    }
-
-    /** Returns the number of rows. */
-    private static long placeInTime(
-            RawRowReader reader, TimeConventions conventions, Consumer<Intervall> target, Remarks remarks) {
-        List<RawRow> head = head(reader, remarks);
-        Supplier<@Nullable RawRow> remaining = reader::next;
-        OptionalDouble perSecond = SecondSplitter.perSecond(sample(head, conventions), conventions.header());
-        if (perSecond.isPresent()) {
-            Iterator<RawRow> buffered = head.iterator();
-            remaining = new SecondSplitter(
-                    () -> buffered.hasNext() ? buffered.next() : reader.next(), perSecond.getAsDouble());
-            head = new ArrayList<>();
-            fill(head, remaining, PREVIEW_ROWS);
-        }
-        List<RawRow> sample = sample(head, conventions);
-        RowSpacing spacing = conventions.spacing(sample);
-        Timeline timeline = new Timeline(
-                spacing,
-                conventions.stamp(),
-                conventions.start(),
-                new MeterClock(conventions.zone(sample.get(0)), remarks),
-                new TaktMaxima(spacing.step(), target, remarks),
-                remarks);
-        head.forEach(timeline::add);
-        long count = head.size();
-        for (RawRow row = remaining.get(); row != null; row = remaining.get()) {
-            timeline.add(row);
-            count++;
-        }
-        timeline.finish();
-        return count;
-    }
-
-    /** The first rows in ascending order; of a descending file, all. */
-    private static List<RawRow> head(RawRowReader reader, Remarks remarks) {
-        List<RawRow> head = new ArrayList<>();
-        fill(head, reader::next, PREVIEW_ROWS);
-        if (IntStream.range(1, head.size())
-                        .map(i -> Long.signum(RowSpacing.distance(head.get(i - 1), head.get(i))))
-                        .sum()
-                < 0) {
-            fill(head, reader::next, MAX_DESCENDING + 1);
-            if (head.size() > MAX_DESCENDING) {
-                throw remarks.error(
-                        0,
-                        "Die Datei ist absteigend sortiert und hat mehr als " + MAX_DESCENDING
-                                + " Zeilen. Sortieren Sie sie aufsteigend nach der Zeit.");
-            }
-            Collections.reverse(head);
-            remarks.add("Die Zeilen sind absteigend sortiert und wurden von unten gelesen.");
-        }
-        return head;
-    }
-
-    private static List<RawRow> sample(List<RawRow> head, TimeConventions conventions) {
-        List<RawRow> sample =
-                head.stream().filter(row -> !row.stop()).limit(PREVIEW_ROWS).toList();
-        if (sample.isEmpty()) {
-            throw conventions
-                    .remarks()
-                    .error(
-                            conventions.header().first().number(),
-                            "Keine Zeile hat eine Zeit und einen Pegel. Prüfen Sie die Wahl der Spalten und den Export.");
-        }
-        return sample;
-    }
-
-    private static void fill(List<RawRow> rows, Supplier<@Nullable RawRow> reader, int count) {
-        while (rows.size() < count) {
-            RawRow row = reader.get();
-            if (row == null) {
-                return;
-            }
-            rows.add(row);
         }
     }
 

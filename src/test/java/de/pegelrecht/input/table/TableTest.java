@@ -11,7 +11,6 @@ import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.ZipEntry;
@@ -79,12 +78,10 @@ class TableTest {
                 "Firma | Ort~Tel. | Fax~a;b~1;2 => 1/2"
             })
     void aBarSeparatesUnlessItOnlyStandsInNames(String text, String last) {
-        List<String> rows = new ArrayList<>();
-        Table.read(
-                InputFile.of("t", text.replace('~', '\n').getBytes(UTF_8)),
-                null,
-                row -> rows.add(String.join("/", row.cells())));
-        assertThat(rows).last().isEqualTo(last);
+        assertThat(TableRows.of(InputFile.of("t", text.replace('~', '\n').getBytes(UTF_8)), null))
+                .map(row -> String.join("/", row.cells()))
+                .last()
+                .isEqualTo(last);
     }
 
     @ParameterizedTest
@@ -167,9 +164,8 @@ class TableTest {
     }
 
     static List<String> rows(byte[] content, @Nullable String sheet) {
-        List<String> rows = new ArrayList<>();
-        Table.read(
-                InputFile.of("t", content), sheet, row -> rows.add(row.number() + ":" + String.join("|", row.cells())));
-        return rows;
+        return TableRows.of(InputFile.of("t", content), sheet).stream()
+                .map(row -> row.number() + ":" + String.join("|", row.cells()))
+                .toList();
     }
 }

@@ -3,8 +3,6 @@ package de.pegelrecht.input.table.csv;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.input.table.Table;
-import de.pegelrecht.input.table.excel.CellText;
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
@@ -40,7 +38,7 @@ public final class CsvRows implements RowReader {
                 .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowUnclosedQuote(false)
-                .maxBufferSize(2 * Table.MAX_LENGTH)
+                .maxBufferSize(2 * TableRow.MAX_LENGTH)
                 .build(collector, text);
         rows = reader.iterator();
     }
@@ -63,8 +61,8 @@ public final class CsvRows implements RowReader {
                     file.name(),
                     collector.number,
                     collector.tooLarge || cause.contains("buffer size")
-                            ? "Die Zeile hat mehr als " + Table.MAX_COLUMNS + " Spalten oder "
-                                    + Table.MAX_LENGTH
+                            ? "Die Zeile hat mehr als " + TableRow.MAX_COLUMNS + " Spalten oder "
+                                    + TableRow.MAX_LENGTH
                                     + " Zeichen. Prüfen Sie, ob Zeilenenden fehlen oder ein Anführungszeichen offen bleibt."
                             : "Ein Anführungszeichen wird nicht geschlossen, oder nach ihm geht die Zelle weiter. Ergänzen oder entfernen Sie es.");
         }
@@ -104,7 +102,7 @@ public final class CsvRows implements RowReader {
         @Override
         protected void handleField(int column, char[] buffer, int offset, int size, boolean quoted) {
             length += size;
-            if (column >= Table.MAX_COLUMNS || length > Table.MAX_LENGTH) {
+            if (column >= TableRow.MAX_COLUMNS || length > TableRow.MAX_LENGTH) {
                 tooLarge = true;
                 throw new CsvParseException("row too large");
             }
@@ -115,10 +113,10 @@ public final class CsvRows implements RowReader {
             }
             int from = offset;
             int to = offset + size;
-            while (from < to && CellText.isSpace(buffer[from])) {
+            while (from < to && TableRow.isSpace(buffer[from])) {
                 from++;
             }
-            while (from < to && CellText.isSpace(buffer[to - 1])) {
+            while (from < to && TableRow.isSpace(buffer[to - 1])) {
                 to--;
             }
             hasContent |= from < to;

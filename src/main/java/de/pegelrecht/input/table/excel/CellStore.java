@@ -1,7 +1,6 @@
 package de.pegelrecht.input.table.excel;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.input.table.Table;
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
@@ -14,8 +13,8 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The cells of a workbook that cannot be streamed, in twelve bytes each. They may come in any order. */
-public final class CellStore {
-    public static final int MAX_MEGABYTES = 64;
+final class CellStore {
+    static final int MAX_MEGABYTES = 64;
     private static final int MAX_CELLS = 5_000_000;
 
     /** In place of a style: the value is the number of a text. */
@@ -31,7 +30,7 @@ public final class CellStore {
         this.cellText = cellText;
     }
 
-    public static FallUnlesbar tooLarge(InputFile file) {
+    static FallUnlesbar tooLarge(InputFile file) {
         return new FallUnlesbar(
                 file.name(),
                 0,
@@ -71,7 +70,7 @@ public final class CellStore {
             if (last.number != row) {
                 last = rows.computeIfAbsent(row, key -> new StoredRow(key, Math.max(1, last.count)));
             }
-            last.add(Objects.checkIndex(column, Table.MAX_COLUMNS), style, value);
+            last.add(Objects.checkIndex(column, TableRow.MAX_COLUMNS), style, value);
         }
 
         RowReader rows() {
@@ -100,11 +99,6 @@ public final class CellStore {
                 @Override
                 public void restrictTo(BitSet columns) {
                     builder.restrictTo(columns);
-                }
-
-                @Override
-                public void close() {
-                    // Nothing is open.
                 }
             };
         }

@@ -2,6 +2,7 @@ package de.pegelrecht.input.table.excel;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.input.table.row.TableRow;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.time.Duration;
@@ -16,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Turns the cells of one workbook into text, once it has been told the formats and styles. */
-public final class CellText {
+final class CellText {
     static final String ERROR = "#FEHLER";
 
     private static final String NOT_A_NUMBER = "#ZAHL!";
@@ -75,13 +76,6 @@ public final class CellText {
         styles.add(format);
     }
 
-    /** Includes the no-break spaces that text copied from documents brings along. */
-    public static boolean isSpace(char character) {
-        return character <= ' '
-                || (character >= '\u00A0'
-                        && (Character.isSpaceChar(character) || character == '\u200B' || character == '\uFEFF'));
-    }
-
     static String ofBoolean(boolean isTrue) {
         return isTrue ? "WAHR" : "FALSCH";
     }
@@ -89,10 +83,10 @@ public final class CellText {
     static String trim(String text) {
         int from = 0;
         int to = text.length();
-        while (from < to && isSpace(text.charAt(from))) {
+        while (from < to && TableRow.isSpace(text.charAt(from))) {
             from++;
         }
-        while (from < to && isSpace(text.charAt(to - 1))) {
+        while (from < to && TableRow.isSpace(text.charAt(to - 1))) {
             to--;
         }
         return text.substring(from, to);

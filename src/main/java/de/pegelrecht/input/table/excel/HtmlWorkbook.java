@@ -17,7 +17,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** A web page that an export program has named .xls. As in Excel, its tables follow each other on one sheet. */
-public final class HtmlWorkbook implements WorkbookFormat {
+final class HtmlWorkbook implements WorkbookFormat {
     private static final Pattern TOKEN =
             Pattern.compile("(?is)<!--.*?-->|<(script|style)\\b.*?</\\1\\s*>|<(/?[a-z!?][\\w:]*+)([^>]*+)>|(<?[^<]++)");
     private static final Pattern SPAN = Pattern.compile("(?i)(col|row)span\\s*=\\s*[\"']?([1-9]\\d{0,3})");
@@ -42,10 +42,10 @@ public final class HtmlWorkbook implements WorkbookFormat {
         sheet = new CellStore(file, new CellText()).newSheet();
     }
 
-    public static HtmlWorkbook of(InputFile file, Path copy) throws IOException {
+    static HtmlWorkbook of(InputFile file, Path copy, byte[] head) throws IOException {
         HtmlWorkbook workbook = new HtmlWorkbook(file);
         try (InputStream content = Files.newInputStream(copy);
-                Scanner reader = new Scanner(Decoding.reader(content, FileType.head(file)))) {
+                Scanner reader = new Scanner(Decoding.reader(content, head))) {
             reader.findAll(TOKEN).forEach(part -> {
                 if (part.group(2) != null) {
                     workbook.tag(part.group(2).toLowerCase(Locale.ROOT), part.group(3));

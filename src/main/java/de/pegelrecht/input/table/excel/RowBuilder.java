@@ -1,6 +1,5 @@
 package de.pegelrecht.input.table.excel;
 
-import de.pegelrecht.input.table.Table;
 import de.pegelrecht.input.table.row.TableRow;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -25,7 +24,7 @@ final class RowBuilder {
     }
 
     void set(int column, String text) {
-        width = Math.max(width, Objects.checkIndex(column, Table.MAX_COLUMNS) + 1);
+        width = Math.max(width, Objects.checkIndex(column, TableRow.MAX_COLUMNS) + 1);
         if (column < cells.size() && !cells.set(column, "").isEmpty()) {
             filled--;
         }

@@ -13,7 +13,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 
 /** Puts a workbook into a temporary file, since a zip is read from its end, and refuses one that is too large. */
-public final class WorkbookCopy {
+final class WorkbookCopy {
     private static final long MB = 1 << 20;
     private static final long MAX_PACKED = 200 * MB;
     private static final long MAX_UNPACKED = 1024 * MB;
@@ -26,7 +26,7 @@ public final class WorkbookCopy {
 
     private WorkbookCopy() {}
 
-    public static void write(InputFile file, Path copy) {
+    static void write(InputFile file, Path copy) {
         try (InputStream content = file.content().open();
                 OutputStream target = Files.newOutputStream(copy)) {
             transfer(file, content, target, MAX_PACKED);

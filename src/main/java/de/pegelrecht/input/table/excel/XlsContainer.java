@@ -13,12 +13,12 @@ import java.util.stream.Stream;
 import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 
 /** Finds the workbook in a file of the old Office formats. POI is loaded only from here on. */
-public final class XlsContainer {
+final class XlsContainer {
 
     private XlsContainer() {}
 
     /** Up to Excel 4 the file is the workbook; later it is a container with one. */
-    public static WorkbookFormat of(InputFile file, Path copy, boolean container)
+    static WorkbookFormat of(InputFile file, Path copy, boolean container)
             throws IOException, GeneralSecurityException {
         if (!container) {
             return read(file, Files.newInputStream(copy));

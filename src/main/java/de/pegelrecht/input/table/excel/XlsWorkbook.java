@@ -1,9 +1,9 @@
 package de.pegelrecht.input.table.excel;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.input.table.WorkbookTable;
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.table.filetype.ForeignFormats;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
 import java.io.IOException;
 import java.io.InputStream;
@@ -254,7 +254,7 @@ final class XlsWorkbook implements WorkbookFormat {
             case 2 -> set(error(value));
             case 3 -> set("");
             // A text follows in a record of its own, and then takes this one's place.
-            default -> set(WorkbookTable.FORMULA_WITHOUT_VALUE);
+            default -> set(TableRow.FORMULA_WITHOUT_VALUE);
         }
     }
 

@@ -1,6 +1,5 @@
 package de.pegelrecht.input.table.excel;
 
-import de.pegelrecht.input.table.WorkbookTable;
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
@@ -82,7 +81,7 @@ final class XlsxRows implements RowReader {
             }
         }
         if (formula && lacksValue(type, value)) {
-            return WorkbookTable.FORMULA_WITHOUT_VALUE;
+            return TableRow.FORMULA_WITHOUT_VALUE;
         }
         return value == null ? "" : text(type, CellText.trim(value), style);
     }

@@ -18,7 +18,7 @@ import java.util.zip.ZipFile;
 import javax.xml.stream.XMLStreamException;
 
 /** The parts of an XLSX workbook, transitional or strict. Texts and styles are held in memory; sheets are streamed. */
-public final class XlsxWorkbook implements WorkbookFormat {
+final class XlsxWorkbook implements WorkbookFormat {
     private final InputFile file;
     private final ZipFile zip;
     private final Map<String, ZipEntry> parts = new HashMap<>();
@@ -35,7 +35,7 @@ public final class XlsxWorkbook implements WorkbookFormat {
         zip.stream().forEach(part -> parts.put(key(part.getName()), part));
     }
 
-    public static XlsxWorkbook of(InputFile file, Path copy) throws IOException, XMLStreamException {
+    static XlsxWorkbook of(InputFile file, Path copy) throws IOException, XMLStreamException {
         ZipFile zip = new ZipFile(copy.toFile(), StandardCharsets.ISO_8859_1);
         try {
             XlsxWorkbook workbook = new XlsxWorkbook(file, zip);

@@ -1,7 +1,7 @@
 package de.pegelrecht.input.table.excel;
 
 import com.fasterxml.aalto.stax.InputFactoryImpl;
-import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.row.TableRow;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -105,7 +105,7 @@ final class XmlCursor implements AutoCloseable {
     }
 
     private static String limited(String text) throws XMLStreamException {
-        if (text.length() > Table.MAX_LENGTH) {
+        if (text.length() > TableRow.MAX_LENGTH) {
             throw new XMLStreamException("text too long");
         }
         return text;

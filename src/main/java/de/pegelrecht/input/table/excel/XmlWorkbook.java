@@ -1,7 +1,6 @@
 package de.pegelrecht.input.table.excel;
 
-import de.pegelrecht.input.table.WorkbookTable;
-import de.pegelrecht.input.table.filetype.FileType;
+import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.Decoding;
 import de.pegelrecht.text.InputFile;
 import java.io.IOException;
@@ -16,7 +15,7 @@ import java.util.Map;
 import javax.xml.stream.XMLStreamException;
 
 /** A workbook in the XML format of Excel 2003, which export programs like to name .xls. */
-public final class XmlWorkbook implements WorkbookFormat {
+final class XmlWorkbook implements WorkbookFormat {
     private final XmlCursor xml;
     private final CellStore cells;
     private final List<Sheet> sheets = new ArrayList<>();
@@ -28,9 +27,9 @@ public final class XmlWorkbook implements WorkbookFormat {
         cells = new CellStore(file, cellText);
     }
 
-    public static XmlWorkbook of(InputFile file, Path copy) throws IOException, XMLStreamException {
+    static XmlWorkbook of(InputFile file, Path copy, byte[] head) throws IOException, XMLStreamException {
         try (InputStream content = Files.newInputStream(copy);
-                XmlCursor xml = new XmlCursor(Decoding.reader(content, FileType.head(file)))) {
+                XmlCursor xml = new XmlCursor(Decoding.reader(content, head))) {
             XmlWorkbook workbook = new XmlWorkbook(file, xml);
             while (xml.next()) {
                 if (xml.name().equals("Style")) {
@@ -104,7 +103,7 @@ public final class XmlWorkbook implements WorkbookFormat {
             }
         }
         if (value.isEmpty()) {
-            return formula && !type.equals("String") ? WorkbookTable.FORMULA_WITHOUT_VALUE : "";
+            return formula && !type.equals("String") ? TableRow.FORMULA_WITHOUT_VALUE : "";
         }
         return switch (type) {
             case "Number" -> cellText.number(value, style);

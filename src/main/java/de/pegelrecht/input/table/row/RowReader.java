@@ -17,5 +17,5 @@ public interface RowReader extends AutoCloseable {
     void restrictTo(BitSet columns);
 
     @Override
-    void close();
+    default void close() {}
 }

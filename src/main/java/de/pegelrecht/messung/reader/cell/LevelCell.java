@@ -1,5 +1,6 @@
 package de.pegelrecht.messung.reader.cell;
 
+import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.text.Spelling;
 
 /** Reads the level in a cell. */
@@ -7,7 +8,7 @@ public final class LevelCell {
     /** No meter reads less than its own noise or more than its microphone bears; 0, −99 and 800 are placeholders. */
     public static final int MIN = 5;
 
-    public static final int MAX = 160;
+    public static final int MAX = Intervall.HOECHSTER_PEGEL;
     private static final int MAX_DIGITS = 15;
 
     private LevelCell() {}

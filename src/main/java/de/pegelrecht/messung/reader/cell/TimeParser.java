@@ -55,12 +55,6 @@ public final class TimeParser {
         return ambiguous;
     }
 
-    /** The order that a date such as 13/02/2026 has shown. */
-    @Nullable
-    Datumsfolge evident() {
-        return evident;
-    }
-
     public boolean read(String cell) {
         int skip = 0;
         if (!cell.isEmpty() && cell.charAt(0) >= 'A') {

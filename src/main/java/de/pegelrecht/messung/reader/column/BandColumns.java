@@ -78,10 +78,7 @@ public final class BandColumns {
     /** A number is a band's heading only among others like it. */
     static boolean isBand(LogColumn column, LogHeader header) {
         return hertz(column).isPresent()
-                && header.columns().stream()
-                                .filter(one -> hertz(one).isPresent())
-                                .count()
-                        >= MIN_BANDS;
+                && header.columns(one -> hertz(one).isPresent()).size() >= MIN_BANDS;
     }
 
     LogColumn first() {

@@ -27,7 +27,7 @@ public final class ChosenColumns {
         chosen.putAll(levels.choose(hints));
     }
 
-    /** The chosen column of a time or a level. The start of a row counts as {@code ZEIT} and {@code DATUM}. */
+    /** The chosen column of a time or a level. The start of a row counts as {@code TIME} and {@code DATE}. */
     public @Nullable LogColumn column(ColumnRole role) {
         return chosen.get(role);
     }

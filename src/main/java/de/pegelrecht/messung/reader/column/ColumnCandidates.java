@@ -2,7 +2,6 @@ package de.pegelrecht.messung.reader.column;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.table.row.TableRow;
-import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.layout.LogColumn;
 import de.pegelrecht.messung.reader.layout.LogHeader;
@@ -57,7 +56,7 @@ final class ColumnCandidates {
             throw remarks.error(
                     header.headingRow(),
                     "Mehrere Spalten kommen in Frage: " + text(matching)
-                            + ". Nennen Sie den Buchstaben der richtigen mit " + Lesehilfe.angabe(key) + ".");
+                            + ". Nennen Sie den Buchstaben der richtigen mit " + Remarks.option(key) + ".");
         }
         if (matching.isEmpty() && stated != null) {
             throw missing("Die Spalte " + Remarks.quote(stated) + " gibt es nicht.", key);
@@ -77,7 +76,7 @@ final class ColumnCandidates {
     FallUnlesbar missing(String cause, String key) {
         return remarks.error(
                 header.headingRow(),
-                cause + " Nennen Sie Überschrift oder Buchstaben mit " + Lesehilfe.angabe(key)
+                cause + " Nennen Sie Überschrift oder Buchstaben mit " + Remarks.option(key)
                         + ". Die Datei hat die Spalten " + text(header.columns()) + ".");
     }
 
@@ -104,11 +103,11 @@ final class ColumnCandidates {
                 column -> column.name().equals(name),
                 column -> TableRow.columnLetter(column.index()).equalsIgnoreCase(name),
                 column -> Spelling.normalized(column.name()).equals(normalized)
-                        || Spelling.normalized(column.heading()).equals(normalized),
+                        || column.normalizedHeading().equals(normalized),
                 column -> Spelling.normalized(column.name().replaceAll("[(\\[].*", ""))
                         .equals(normalized));
         return tests.stream()
-                .map(sample -> header.columns().stream().filter(sample).toList())
+                .map(header::columns)
                 .filter(match -> !match.isEmpty() && !normalized.isEmpty())
                 .findFirst()
                 .orElse(List.of());

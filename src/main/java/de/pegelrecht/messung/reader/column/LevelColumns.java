@@ -35,7 +35,7 @@ final class LevelColumns {
 
     private final LogHeader header;
     private final MeterFormat format;
-    private final ColumnCandidates columnsByRole;
+    private final ColumnCandidates byRole;
     private final Remarks remarks;
     private final LevelPlausibility plausibility;
 
@@ -44,10 +44,10 @@ final class LevelColumns {
 
     private @Nullable BandColumns bands;
 
-    LevelColumns(LogHeader header, MeterFormat format, ColumnCandidates columnsByRole, Remarks remarks) {
+    LevelColumns(LogHeader header, MeterFormat format, ColumnCandidates byRole, Remarks remarks) {
         this.header = header;
         this.format = format;
-        this.columnsByRole = columnsByRole;
+        this.byRole = byRole;
         this.remarks = remarks;
         plausibility = new LevelPlausibility(header);
         xl2Log = format == MeterFormat.XL2_LOG;
@@ -63,9 +63,8 @@ final class LevelColumns {
             remarks.add(bands.text());
             return Map.of(ColumnRole.LAEQ, bands.first());
         }
-        LogColumn mean = columnsByRole
-                .choose("spalte_laeq", hints.spalteLaeq(), candidates)
-                .orElseThrow(this::withoutMean);
+        LogColumn mean =
+                byRole.choose("spalte_laeq", hints.spalteLaeq(), candidates).orElseThrow(this::withoutMean);
         objection(mean).ifPresent(text -> {
             throw remarks.error(
                     header.headingRow(),
@@ -73,19 +72,18 @@ final class LevelColumns {
         });
         chosen.put(ColumnRole.LAEQ, mean);
         maximum(hints, mean).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
-        columnsByRole
-                .choose(
+        byRole.choose(
                         "spalte_lceq",
                         hints.spalteLceq(),
-                        perRow(ofChannel(mean, columnsByRole.all(xl2Log ? ColumnRole.LCEQ_DT : ColumnRole.LCEQ))))
+                        perRow(ofChannel(mean, byRole.all(xl2Log ? ColumnRole.LCEQ_DT : ColumnRole.LCEQ))))
                 .ifPresent(column -> chosen.put(ColumnRole.LCEQ, column));
         // With several channels, nothing tells whose figures these are.
         if (!xl2Log && candidates.size() <= 1) {
             Stream.of(ColumnRole.LAFTEQ, ColumnRole.LAF95, ColumnRole.MINIMUM)
-                    .forEach(role -> columnsByRole.only(role).ifPresent(column -> chosen.put(role, column)));
+                    .forEach(role -> byRole.only(role).ifPresent(column -> chosen.put(role, column)));
         }
         plausibility.correct(chosen, remarks);
-        if (mean.role() != ColumnRole.LAEQ && mean.role() != ColumnRole.LAEQ_DT) {
+        if (!mean.isLaeq()) {
             remarks.add("Angenommen ist, dass Spalte " + mean.text()
                     + " den A-bewerteten Mittelungspegel jeder Zeile enthält.");
         }
@@ -98,14 +96,11 @@ final class LevelColumns {
 
     /** The columns that state this level's weighting in each row: the one behind it, or else those behind no level. */
     List<LogColumn> unitColumns(LogColumn mean) {
-        List<LogColumn> all = header.columns().stream()
-                .filter(column -> column.role() == ColumnRole.WEIGHTING || isUnit(column))
-                .toList();
+        List<LogColumn> all = header.columns(column -> column.role() == ColumnRole.WEIGHTING || isUnit(column));
         List<LogColumn> behind = all.stream()
                 .filter(column -> column.index() == mean.index() + 1)
                 .toList();
-        boolean unambiguous = mean.role() == ColumnRole.LAEQ || mean.role() == ColumnRole.LAEQ_DT;
-        if (!unambiguous
+        if (!mean.isLaeq()
                 && (behind.isEmpty()
                         || plausibility.levelColumns().size() == 1
                         || (all.size() == 2 && all.get(1).index() == mean.index() + 2))) {
@@ -115,7 +110,7 @@ final class LevelColumns {
     }
 
     private List<LogColumn> candidates() {
-        List<LogColumn> named = columnsByRole.all(xl2Log ? ColumnRole.LAEQ_DT : ColumnRole.LAEQ);
+        List<LogColumn> named = byRole.all(xl2Log ? ColumnRole.LAEQ_DT : ColumnRole.LAEQ);
         return perRow(named.isEmpty() && !xl2Log ? unspecific() : named);
     }
 
@@ -140,13 +135,12 @@ final class LevelColumns {
     /** "Pegel" or "Leq" will do unless the file names another weighting or has an L_Aeq of some other name; so will a logger's only level. */
     private List<LogColumn> unspecific() {
         if (header.columns().stream()
-                .anyMatch(column -> Spelling.normalized(column.heading()).contains("laeq"))) {
+                .anyMatch(column -> column.normalizedHeading().contains("laeq"))) {
             return List.of();
         }
         boolean otherWeighting = OTHER_WEIGHTING.matcher(header.titleText()).find();
-        List<LogColumn> named = columnsByRole.all(ColumnRole.LEVEL).stream()
-                .filter(column ->
-                        !otherWeighting || Spelling.normalized(column.heading()).endsWith("a"))
+        List<LogColumn> named = byRole.all(ColumnRole.LEVEL).stream()
+                .filter(column -> !otherWeighting || column.normalizedHeading().endsWith("a"))
                 .toList();
         List<LogColumn> numeric = plausibility.levelColumns();
         if (!named.isEmpty() || numeric.size() != 1) {
@@ -172,25 +166,21 @@ final class LevelColumns {
         List<LogColumn> numeric = plausibility.levelColumns();
         if (!numeric.isEmpty()
                 && numeric.stream().allMatch(column -> objection(column).isPresent())) {
+            LogColumn likeliest = numeric.stream()
+                    .filter(column -> column.heading().toLowerCase(Locale.ROOT).contains("eq"))
+                    .findFirst()
+                    .orElse(numeric.get(0));
             return remarks.error(
                     header.headingRow(),
-                    "Die Datei enthält keinen LAeq. "
-                            + objection(numeric.stream()
-                                            .filter(column -> column.heading()
-                                                    .toLowerCase(Locale.ROOT)
-                                                    .contains("eq"))
-                                            .findFirst()
-                                            .orElse(numeric.get(0)))
-                                    .orElseThrow()
+                    "Die Datei enthält keinen LAeq. " + objection(likeliest).orElseThrow()
                             + " Exportieren Sie den A-bewerteten Mittelungspegel jedes Intervalls.");
         }
-        return columnsByRole.missing(
-                "Keine Spalte ist als A-bewerteter Mittelungspegel (LAeq) zu erkennen.", "spalte_laeq");
+        return byRole.missing("Keine Spalte ist als A-bewerteter Mittelungspegel (LAeq) zu erkennen.", "spalte_laeq");
     }
 
     /** Why this column cannot be the L_Aeq of its row. */
     private Optional<String> objection(LogColumn column) {
-        String normalized = Spelling.normalized(column.heading());
+        String normalized = column.normalizedHeading();
         if (isOtherQuantity(column)
                 || (column.role() != ColumnRole.LAEQ
                         && NOT_EQ.matcher(normalized).matches())
@@ -217,19 +207,15 @@ final class LevelColumns {
     }
 
     private Optional<LogColumn> maximum(Lesehilfe hints, LogColumn mean) {
-        List<LogColumn> named = columnsByRole.all(xl2Log ? ColumnRole.LAFMAX_DT : ColumnRole.LAFMAX);
-        Optional<LogColumn> maximum = columnsByRole.choose(
+        List<LogColumn> named = byRole.all(xl2Log ? ColumnRole.LAFMAX_DT : ColumnRole.LAFMAX);
+        Optional<LogColumn> maximum = byRole.choose(
                 "spalte_lafmax",
                 hints.spalteLafmax(),
-                ofChannel(mean, named.isEmpty() ? columnsByRole.all(ColumnRole.LAFMAX_DT) : named));
-        maximum.filter(column -> column.equals(mean)
-                        || isOtherQuantity(column)
-                        || NOT_FAST.matcher(Spelling.normalized(column.heading()))
-                                .matches())
-                .ifPresent(column -> {
-                    throw remarks.error(
-                            header.headingRow(), wrongHeading(column, "LAFmax") + " Nennen Sie eine andere Spalte.");
-                });
+                ofChannel(mean, named.isEmpty() ? byRole.all(ColumnRole.LAFMAX_DT) : named));
+        if (maximum.isPresent() && (maximum.get().equals(mean) || !mayBeLafmax(maximum.get()))) {
+            throw remarks.error(
+                    header.headingRow(), wrongHeading(maximum.get(), "LAFmax") + " Nennen Sie eine andere Spalte.");
+        }
         if (maximum.isEmpty()) {
             reportUnusedMaxima();
         }
@@ -245,22 +231,20 @@ final class LevelColumns {
     }
 
     private void reportUnusedMaxima() {
-        List<LogColumn> maxima = header.columns().stream()
-                .filter(column -> column.role() == ColumnRole.MAXIMUM
-                        || Spelling.normalized(column.heading())
-                                .matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"))
-                .toList();
+        List<LogColumn> maxima = header.columns(column -> column.role() == ColumnRole.MAXIMUM
+                || column.normalizedHeading().matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"));
         boolean nameable = format != MeterFormat.DNMS
-                && maxima.stream()
-                        .anyMatch(column -> column.role() != ColumnRole.LAFMAX
-                                && !isOtherQuantity(column)
-                                && !NOT_FAST.matcher(Spelling.normalized(column.heading()))
-                                        .matches());
+                && maxima.stream().anyMatch(column -> column.role() != ColumnRole.LAFMAX && mayBeLafmax(column));
         if (!maxima.isEmpty()) {
             remarks.add("Spalte " + ColumnCandidates.text(maxima)
                     + " gilt nicht als LAFmax, weil sie nicht sicher der höchste Pegel der Zeile mit der Zeitbewertung „Fast“ an diesem Mikrofon ist."
-                    + (nameable ? " Ist sie es, nennen Sie sie mit " + Lesehilfe.angabe("spalte_lafmax") + "." : ""));
+                    + (nameable ? " Ist sie es, nennen Sie sie mit " + Remarks.option("spalte_lafmax") + "." : ""));
         }
+    }
+
+    private boolean mayBeLafmax(LogColumn column) {
+        return !isOtherQuantity(column)
+                && !NOT_FAST.matcher(column.normalizedHeading()).matches();
     }
 
     private boolean isOtherQuantity(LogColumn column) {

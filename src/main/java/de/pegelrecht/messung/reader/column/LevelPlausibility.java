@@ -9,6 +9,7 @@ import de.pegelrecht.messung.reader.layout.LogColumn;
 import de.pegelrecht.messung.reader.layout.LogHeader;
 import de.pegelrecht.messung.reader.remark.Remarks;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -34,17 +35,15 @@ record LevelPlausibility(LogHeader header) {
 
     /** Those that mostly hold possible levels and do not count the rows. */
     List<LogColumn> levelColumns() {
-        return header.columns().stream()
-                .filter(column -> {
-                    double[] values = header.cells(column)
-                            .mapToDouble(LevelCell::anyWeighting)
-                            .filter(value -> value >= LevelCell.MIN && value <= LevelCell.MAX)
-                            .toArray();
-                    boolean countsRows = values.length > 2
-                            && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
-                    return 2 * values.length > header.sample().size() && !countsRows;
-                })
-                .toList();
+        return header.columns(column -> {
+            double[] values = header.cells(column)
+                    .mapToDouble(LevelCell::anyWeighting)
+                    .filter(value -> value >= LevelCell.MIN && value <= LevelCell.MAX)
+                    .toArray();
+            boolean countsRows = values.length > 2
+                    && IntStream.range(1, values.length).allMatch(i -> values[i] == values[i - 1] + 1);
+            return 2 * values.length > header.sample().size() && !countsRows;
+        });
     }
 
     /** A mean since the start never loses energy, so it can fall only ever more slowly. True levels soon break that. */
@@ -58,12 +57,12 @@ record LevelPlausibility(LogHeader header) {
         long falls = IntStream.range(1, values.length)
                 .filter(i -> values[i] < values[i - 1])
                 .count();
-        boolean span = steps > 1
-                && Arrays.stream(values).max().orElseThrow()
-                                - Arrays.stream(values).min().orElseThrow()
-                        > 1;
+        DoubleSummaryStatistics range = Arrays.stream(values).summaryStatistics();
         return (steps > 2 && (isNamedRunning(column) || averagesAnother(column, values)))
-                || (values.length >= ENOUGH_ROWS && span && steps > MIN_STEPS && falls > 2);
+                || (values.length >= ENOUGH_ROWS
+                        && range.getMax() - range.getMin() > 1
+                        && steps > MIN_STEPS
+                        && falls > 2);
     }
 
     /** Swaps or drops the columns of the extremes where most rows are impossible. */
@@ -137,12 +136,10 @@ record LevelPlausibility(LogHeader header) {
     private boolean liesBelow(LogColumn one, LogColumn other, double margin) {
         double[] lower = header.levels(one);
         double[] upper = header.levels(other);
-        return lower.length > 2
-                && 2
-                                * IntStream.range(0, lower.length)
-                                        .filter(i -> lower[i] < upper[i] - margin)
-                                        .count()
-                        > lower.length;
+        long below = IntStream.range(0, lower.length)
+                .filter(i -> lower[i] < upper[i] - margin)
+                .count();
+        return lower.length > 2 && 2 * below > lower.length;
     }
 
     private double[] validLevels(LogColumn column) {

@@ -1,6 +1,5 @@
 package de.pegelrecht.messung.reader.layout;
 
-import de.pegelrecht.input.table.Table;
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.LevelCell;
@@ -18,7 +17,7 @@ final class HeaderSearch {
     private static final int SEARCHED_ROWS = 300;
     private static final int SAMPLE_ROWS = 200;
     private static final int MAX_HEADING_ROWS = 4;
-    private static final int MAX_CHARACTERS = 4 * Table.MAX_LENGTH;
+    private static final int MAX_CHARACTERS = 4 * TableRow.MAX_LENGTH;
     private static final Set<ColumnRole> LEVEL_ROLES = EnumSet.range(ColumnRole.LAEQ_DT, ColumnRole.LCEQ);
 
     private final RowReader reader;
@@ -147,13 +146,11 @@ final class HeaderSearch {
         TableRow header = names < 0 ? none : rows.get(names);
         TableRow above = names < 1 ? none : rows.get(names - 1);
         List<TableRow> below = rows.subList(names + 1, data);
-        boolean withGroups =
-                (above.cells().stream().filter(cell -> !cell.isEmpty()).count() > 1
-                                || above.cells().stream()
-                                        .anyMatch(cell -> !new LogColumn(0, cell, "", "")
-                                                .weighting()
-                                                .isEmpty()))
-                        && !hasTime(above);
+        List<String> groups =
+                above.cells().stream().filter(cell -> !cell.isEmpty()).toList();
+        boolean namesProfile = groups.stream()
+                .anyMatch(cell -> !new LogColumn(0, cell, "", "").weighting().isEmpty());
+        boolean withGroups = (groups.size() > 1 || namesProfile) && !hasTime(above);
         int width = rows.subList(Math.max(names, 0), data + 1).stream()
                 .mapToInt(one -> one.cells().size())
                 .max()

@@ -99,6 +99,15 @@ public record LogColumn(int index, String group, String name, String unit) {
                 : normalized;
     }
 
+    /** The heading says that it holds the L_Aeq. */
+    public boolean isLaeq() {
+        return role() == ColumnRole.LAEQ || role() == ColumnRole.LAEQ_DT;
+    }
+
+    public String normalizedHeading() {
+        return Spelling.normalized(heading());
+    }
+
     public String heading() {
         return (name + " " + unit).strip();
     }

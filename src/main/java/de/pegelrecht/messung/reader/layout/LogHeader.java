@@ -4,6 +4,7 @@ import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.reader.cell.LevelCell;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -17,6 +18,10 @@ public record LogHeader(List<TableRow> title, List<LogColumn> columns, int headi
 
     public TableRow first() {
         return sample.get(0);
+    }
+
+    public List<LogColumn> columns(Predicate<LogColumn> test) {
+        return columns.stream().filter(test).toList();
     }
 
     public Stream<String> cells(LogColumn column) {

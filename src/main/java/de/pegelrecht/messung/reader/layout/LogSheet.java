@@ -10,7 +10,6 @@ import de.pegelrecht.messung.reader.remark.Remarks;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -31,9 +30,9 @@ public record LogSheet(Table table, @Nullable String name, LogHeader header) {
         List<TableRow> withoutTime = new ArrayList<>();
         for (String name : names) {
             try (RowReader rows = RionBlocks.flatten(table.rows(name))) {
-                HeaderSearch find = new HeaderSearch(rows);
-                find.header().ifPresent(header -> all.add(new LogSheet(table, name, header)));
-                find.levelWithoutTime().ifPresent(withoutTime::add);
+                HeaderSearch search = new HeaderSearch(rows);
+                search.header().ifPresent(header -> all.add(new LogSheet(table, name, header)));
+                search.levelWithoutTime().ifPresent(withoutTime::add);
             }
         }
         if (all.isEmpty()) {
@@ -60,27 +59,26 @@ public record LogSheet(Table table, @Nullable String name, LogHeader header) {
     /** A meter's workbook has overviews, totals and spectra beside its log. */
     private static LogSheet best(List<LogSheet> all, Remarks remarks) {
         int rank = all.stream().mapToInt(LogSheet::rank).max().orElseThrow();
-        Map<Boolean, List<LogSheet>> byRank =
-                all.stream().collect(Collectors.partitioningBy(sheet -> sheet.rank() == rank));
-        List<LogSheet> chosen = requireNonNull(byRank.get(true));
+        List<LogSheet> chosen =
+                all.stream().filter(sheet -> sheet.rank() == rank).toList();
         if (chosen.size() > 1) {
             throw remarks.error(
                     0,
                     "Mehrere Blätter enthalten Zeiten und Zahlen: " + list(chosen) + ". Nennen Sie eines mit "
-                            + Lesehilfe.angabe("blatt") + ".");
+                            + Remarks.option("blatt") + ".");
         }
-        if (all.size() > 1) {
+        all.removeAll(chosen);
+        if (!all.isEmpty()) {
             remarks.add("Nicht gelesen, obwohl dort Zeiten und Zahlen stehen: Blatt "
-                    + list(requireNonNull(byRank.get(false)))
+                    + list(all)
                     + ". Übernehmen Sie Ausschlüsse, die dort stehen, in den Fall.");
         }
         return chosen.get(0);
     }
 
     private int rank() {
-        boolean withLevel = header.columns().stream()
-                .map(LogColumn::role)
-                .anyMatch(role -> role == ColumnRole.LAEQ || role == ColumnRole.LAEQ_DT || role == ColumnRole.LEVEL);
+        boolean withLevel =
+                header.columns().stream().anyMatch(column -> column.isLaeq() || column.role() == ColumnRole.LEVEL);
         boolean overview = name != null
                 && Spelling.normalized(name)
                         .matches(".*(overview|summary|global|total|gesamt|uebersicht|zusammenfassung).*");

@@ -74,6 +74,11 @@ public final class Remarks {
         return ms < 1000 ? ms + " ms" : German.duration(Duration.ofMillis(ms));
     }
 
+    /** How a message names a component of {@code Lesehilfe}. */
+    public static String option(String key) {
+        return "--" + key.replace('_', '-') + " (im Fall: " + key + ")";
+    }
+
     public void add(String text) {
         remarks.add(text);
     }

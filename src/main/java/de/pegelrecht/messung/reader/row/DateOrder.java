@@ -2,7 +2,6 @@ package de.pegelrecht.messung.reader.row;
 
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
-import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import de.pegelrecht.messung.reader.cell.TimeParser;
 import de.pegelrecht.messung.reader.column.ChosenColumns;
@@ -54,7 +53,7 @@ public final class DateOrder {
         if (!dayFirstDates.equals(monthFirstDates)
                 && header.first().cells().stream().anyMatch(cell -> cell.matches("\\d+,\\d+"))) {
             remarks.add("Wegen des Dezimalkommas ist angenommen, dass im Datum der Tag vorn steht; das ändert "
-                    + Lesehilfe.angabe("datumsfolge") + ".");
+                    + Remarks.option("datumsfolge") + ".");
             return Datumsfolge.TAG_MONAT;
         }
         return null;

@@ -7,6 +7,7 @@ import de.pegelrecht.messung.reader.column.BandColumns;
 import de.pegelrecht.messung.reader.column.ChosenColumns;
 import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.remark.Remarks;
+import de.pegelrecht.messung.reader.remark.Remarks.Issue;
 import de.pegelrecht.messung.reader.row.RawRow.Levels;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
@@ -86,12 +87,12 @@ final class LevelReader {
     Levels read(TableRow row) {
         Set<ColumnRole> raised = flags.isEmpty() ? Set.of() : raised(row);
         if (raised.contains(ColumnRole.EXCLUSION)) {
-            remarks.count(Remarks.Issue.EXCLUDED, row.number());
+            remarks.count(Issue.EXCLUDED, row.number());
             return Levels.none(Zustand.AUSGESCHLOSSEN);
         }
         if (raised.contains(ColumnRole.PAUSE) || raised.contains(ColumnRole.INVALID)) {
             boolean pause = !raised.contains(ColumnRole.INVALID);
-            remarks.count(pause ? Remarks.Issue.PAUSE : Remarks.Issue.DISCARDED, row.number());
+            remarks.count(pause ? Issue.PAUSE : Issue.DISCARDED, row.number());
             return pause ? Levels.none(Zustand.PAUSE) : withoutMean(row, raised, Double.NaN);
         }
         return measured(row, raised);
@@ -108,8 +109,7 @@ final class LevelReader {
                     "Der Pegel ist C-bewertet (dBC) oder unbewertet und lässt sich nicht in dB(A) umrechnen. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq), oder messen Sie neu.");
         }
         if (Double.isNaN(mean)) {
-            remarks.count(
-                    row.cell(laeq).startsWith("#FORMEL") ? Remarks.Issue.FORMULA : Remarks.Issue.INVALID, row.number());
+            remarks.count(row.cell(laeq).startsWith("#FORMEL") ? Issue.FORMULA : Issue.INVALID, row.number());
             return withoutMean(row, raised, maximum);
         }
         Levels values = new Levels(
@@ -131,7 +131,7 @@ final class LevelReader {
         boolean overload = raised.contains(ColumnRole.OVERLOAD)
                 || TOO_LOUD.matcher(row.cell(laeq) + " " + row.cell(lafmax)).find();
         if (overload) {
-            remarks.count(Remarks.Issue.OVERLOAD, row.number());
+            remarks.count(Issue.OVERLOAD, row.number());
         }
         return new Levels(
                 Double.NaN, maximum, Double.NaN, Double.NaN, overload ? Zustand.UEBERSTEUERT : Zustand.UNGUELTIG);
@@ -139,17 +139,17 @@ final class LevelReader {
 
     private void report(int row, Levels values, Set<ColumnRole> raised) {
         if (lafmax >= 0 && Double.isNaN(values.lafmax())) {
-            remarks.count(Remarks.Issue.NO_MAXIMUM, row);
+            remarks.count(Issue.NO_MAXIMUM, row);
         }
         if ((lceq >= 0 && Double.isNaN(values.lceq())) || (lafteq >= 0 && Double.isNaN(values.lafteq()))) {
-            remarks.count(Remarks.Issue.NO_SECONDARY_LEVEL, row);
+            remarks.count(Issue.NO_SECONDARY_LEVEL, row);
         }
         if (!raised.isEmpty()) {
             raised.forEach(role -> remarks.count(
                     switch (role) {
-                        case OVERLOAD -> Remarks.Issue.OVERLOAD;
-                        case UNDER_RANGE -> Remarks.Issue.UNDER_RANGE;
-                        default -> Remarks.Issue.MARKED;
+                        case OVERLOAD -> Issue.OVERLOAD;
+                        case UNDER_RANGE -> Issue.UNDER_RANGE;
+                        default -> Issue.MARKED;
                     },
                     row));
         }

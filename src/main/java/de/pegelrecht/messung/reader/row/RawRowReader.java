@@ -8,7 +8,6 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.messung.Intervall;
-import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.cell.DurationCell;
 import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.messung.reader.cell.TimeParser;
@@ -122,16 +121,8 @@ public final class RawRowReader {
         long offset = parser.offset();
         String level = row.cell(laeq.index());
         if (levels.isEventOnly(row)) {
-            return new RawRow(
-                    row.number(),
-                    stamp,
-                    offset,
-                    ABSENT,
-                    ABSENT,
-                    false,
-                    ABSENT,
-                    RawRow.Levels.none(Intervall.Zustand.PAUSE),
-                    true);
+            RawRow.Levels none = RawRow.Levels.none(Intervall.Zustand.PAUSE);
+            return new RawRow(row.number(), stamp, offset, ABSENT, ABSENT, false, ABSENT, none, true);
         }
         if (isInteger(row.cell(surplus)) && isInteger(level)) {
             throw remarks.error(
@@ -146,11 +137,12 @@ public final class RawRowReader {
                 ? ABSENT
                 : required(row, endDate, true).day();
         endDay = required(row, end, false).day() == ABSENT ? endDay : parser.day();
+        long endTime = (endDay == ABSENT ? day : endDay) + parser.timeOfDay();
         return new RawRow(
                 row.number(),
                 stamp,
                 offset,
-                (endDay == ABSENT ? day : endDay) + parser.timeOfDay(),
+                endTime,
                 parser.offset(),
                 endDay != ABSENT,
                 ABSENT,
@@ -183,8 +175,8 @@ public final class RawRowReader {
         } else if (day == ABSENT) {
             throw remarks.error(
                     row.number(),
-                    "Zur Uhrzeit fehlt das Datum. Nennen Sie den Tag der ersten Zeile mit " + Lesehilfe.angabe("datum")
-                            + " oder die Spalte mit " + Lesehilfe.angabe("spalte_datum") + ".");
+                    "Zur Uhrzeit fehlt das Datum. Nennen Sie den Tag der ersten Zeile mit " + Remarks.option("datum")
+                            + " oder die Spalte mit " + Remarks.option("spalte_datum") + ".");
         } else if (lastTimeOfDay != ABSENT && timeOfDay < lastTimeOfDay - DAY / 2) {
             day += DAY;
         }
@@ -198,7 +190,7 @@ public final class RawRowReader {
             throw remarks.error(
                     row.number(),
                     "Bei " + Remarks.quote(cell) + " ist offen, ob Tag oder Monat vorn steht. Nennen Sie mit "
-                            + Lesehilfe.angabe("datumsfolge") + " „tag-monat“ oder „monat-tag“.");
+                            + Remarks.option("datumsfolge") + " „tag-monat“ oder „monat-tag“.");
         }
         return readable;
     }

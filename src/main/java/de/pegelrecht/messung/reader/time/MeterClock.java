@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * Turns a meter's clock into instants. Many meters ignore summer time, so around a change the offset is the one under
  * which the rows follow each other.
  */
-public final class MeterClock {
+final class MeterClock {
     private final ZoneRules rules;
     private final boolean zoneStated;
     private final Remarks remarks;
@@ -34,7 +34,7 @@ public final class MeterClock {
     private int deviating;
 
     /** Without a zone, German time is assumed and tested against the rows. */
-    public MeterClock(@Nullable ZoneId zone, Remarks remarks) {
+    MeterClock(@Nullable ZoneId zone, Remarks remarks) {
         rules = requireNonNullElse(zone, Lesehilfe.ORTSZEIT).getRules();
         zoneStated = zone != null;
         this.remarks = remarks;
@@ -65,7 +65,7 @@ public final class MeterClock {
             remarks.add("Die Uhr des Geräts folgt der Zeitumstellung nicht (Zeile " + row.number()
                     + "). Die Zeiten danach sind als UTC+" + offset / HOUR
                     + " gelesen und in Ortszeit umgerechnet. Eine andere Zeitzone nennen Sie mit "
-                    + Lesehilfe.angabe("zeitzone") + ".");
+                    + Remarks.option("zeitzone") + ".");
         }
         return time - offset;
     }

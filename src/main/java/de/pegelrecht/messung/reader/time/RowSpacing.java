@@ -1,7 +1,6 @@
 package de.pegelrecht.messung.reader.time;
 
 import de.pegelrecht.messung.Kennwerte;
-import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.cell.TimeParser;
 import de.pegelrecht.messung.reader.remark.Remarks;
 import de.pegelrecht.messung.reader.row.RawRow;
@@ -18,21 +17,17 @@ import org.jspecify.annotations.Nullable;
  * @param step the usual length of a row in milliseconds
  * @param jitters stamps repeat with other levels, as when a free-running meter writes whole seconds
  */
-public record RowSpacing(long step, boolean jitters) {
+record RowSpacing(long step, boolean jitters) {
     /** Whole-second stamps cannot repeat by jitter where rows are longer than this. */
     static final long JITTER_LIMIT = 2000;
 
     static RowSpacing of(List<RawRow> rows, @Nullable Duration stated, Remarks remarks) {
         RawRow first = rows.get(0);
         if (first.hasOwnDuration()) {
-            return new RowSpacing(
-                    Math.max(
-                            1,
-                            median(rows.stream()
-                                    .mapToLong(row ->
-                                            row.end() == TimeParser.ABSENT ? row.duration() : row.end() - row.time())
-                                    .toArray())),
-                    false);
+            long[] durations = rows.stream()
+                    .mapToLong(row -> row.end() == TimeParser.ABSENT ? row.duration() : row.end() - row.time())
+                    .toArray();
+            return new RowSpacing(Math.max(1, median(durations)), false);
         }
         List<RawRow> distinct = new ArrayList<>(List.of(first));
         boolean jitters = false;
@@ -57,41 +52,37 @@ public record RowSpacing(long step, boolean jitters) {
             throw remarks.error(
                     first.number(),
                     "Das Intervall von " + Remarks.duration(step)
-                            + " passt nicht zum Abstand der Zeilen. Berichtigen Sie " + Lesehilfe.angabe("intervall")
+                            + " passt nicht zum Abstand der Zeilen. Berichtigen Sie " + Remarks.option("intervall")
                             + ".");
         }
         return new RowSpacing(step, jitters && step <= JITTER_LIMIT);
     }
 
-    public static long distance(RawRow previous, RawRow after) {
+    static long distance(RawRow previous, RawRow after) {
         boolean withOffset = previous.offset() != TimeParser.ABSENT && after.offset() != TimeParser.ABSENT;
         return after.time() - previous.time() - (withOffset ? after.offset() - previous.offset() : 0);
     }
 
     /** By how much a step may be off before there is a gap or a short row. */
-    public static long tolerance(long step) {
+    static long tolerance(long step) {
         return step <= JITTER_LIMIT ? step * 2 / 5 : Math.min(Math.max(1000, step / 10), 30_000);
     }
 
     private static long detect(long[] distances, long usual, RawRow first, Remarks remarks) {
         // A jittering clock also gives steps of none and of two.
         long tolerance = usual == 1000 ? usual : tolerance(usual);
-        if (2
-                        * Arrays.stream(distances)
-                                .filter(distance -> Math.abs(distance - usual) <= tolerance)
-                                .count()
-                <= distances.length) {
+        long[] regular = Arrays.stream(distances)
+                .filter(distance -> Math.abs(distance - usual) <= tolerance)
+                .toArray();
+        if (2 * regular.length <= distances.length) {
             throw remarks.error(
                     first.number(),
                     "Aus den Zeiten geht nicht hervor, wie lange eine Zeile dauert. Sortieren Sie die Zeilen nach der Zeit, ergänzen Sie eine Spalte „bis“ oder nennen Sie die Dauer mit "
-                            + Lesehilfe.angabe("intervall") + ", etwa 1min.");
+                            + Remarks.option("intervall") + ", etwa 1min.");
         }
         if (usual < Kennwerte.FAST * 3 / 4) {
             // Such stamps are cut to hundredths, so only their mean shows the step.
-            return Math.round(Arrays.stream(distances)
-                    .filter(distance -> Math.abs(distance - usual) <= tolerance)
-                    .average()
-                    .orElse((double) usual));
+            return Math.round(Arrays.stream(regular).average().orElseThrow());
         }
         long grain = usual > 900 ? 1000 : 25;
         long rounded = (usual + grain / 2) / grain * grain;
@@ -99,10 +90,6 @@ public record RowSpacing(long step, boolean jitters) {
     }
 
     private static long median(long[] values) {
-        return Arrays.stream(values)
-                .sorted()
-                .skip((values.length - 1) / 2)
-                .findFirst()
-                .orElseThrow();
+        return Arrays.stream(values).sorted().toArray()[(values.length - 1) / 2];
     }
 }

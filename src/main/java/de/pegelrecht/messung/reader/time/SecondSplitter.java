@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Spreads the rows of a logger that writes several a second, and only whole seconds, evenly over their second. */
-public final class SecondSplitter implements Supplier<@Nullable RawRow> {
+final class SecondSplitter implements Supplier<@Nullable RawRow> {
     private static final long SECOND = 1000;
     private static final int MAX = 200;
 
@@ -30,14 +30,14 @@ public final class SecondSplitter implements Supplier<@Nullable RawRow> {
     private @Nullable RawRow next;
     private long previous = TimeParser.ABSENT;
 
-    public SecondSplitter(Supplier<@Nullable RawRow> rows, double perSecond) {
+    SecondSplitter(Supplier<@Nullable RawRow> rows, double perSecond) {
         this.rows = rows;
         this.perSecond = perSecond;
         next = rows.get();
     }
 
     /** The usual number of rows a second, if the first rows are such a logger's. */
-    public static OptionalDouble perSecond(List<RawRow> sample, LogHeader header) {
+    static OptionalDouble perSecond(List<RawRow> sample, LogHeader header) {
         if (sample.stream().anyMatch(row -> row.hasOwnDuration() || row.time() % SECOND != 0)) {
             return OptionalDouble.empty();
         }
@@ -55,11 +55,9 @@ public final class SecondSplitter implements Supplier<@Nullable RawRow> {
                 / (double) IntStream.range(1, distances.length)
                         .mapToLong(i -> distances[i] == 2 * SECOND ? 2 : 1)
                         .sum();
-        boolean dense = 2
-                        * Arrays.stream(distances)
-                                .filter(distance -> distance == SECOND)
-                                .count()
-                > distances.length;
+        long adjacent =
+                Arrays.stream(distances).filter(distance -> distance == SECOND).count();
+        boolean dense = 2 * adjacent > distances.length;
         boolean differing = seconds.stream()
                 .anyMatch(rows -> rows.stream().map(RawRow::levels).distinct().count() > 1);
         return dense && differing && rate >= MIN_PER_SECOND && !namesMicrophones(header, Math.round(rate))

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /** Adds the maximum of its 5 s Takt to each row. Takte count from the first row, and anew after each gap. */
-public final class TaktMaxima {
+final class TaktMaxima {
 
     private final long step;
     private final Consumer<Intervall> target;
@@ -23,7 +23,7 @@ public final class TaktMaxima {
 
     private record PlacedRow(long start, long duration, RawRow.Levels values) {}
 
-    public TaktMaxima(long step, Consumer<Intervall> target, Remarks remarks) {
+    TaktMaxima(long step, Consumer<Intervall> target, Remarks remarks) {
         this.step = step;
         this.target = target;
         this.remarks = remarks;

@@ -34,23 +34,22 @@ public record TimeConventions(
     private static final Pattern ZONE_LINE =
             Pattern.compile("(?i)(time|zeit) ?zone|(times?|zeit(en|angaben)?)\\W+(are |sind )?in ");
 
-    public Zeitstempel stamp() {
-        if (hints.zeitstempel() != null) {
-            return hints.zeitstempel();
-        }
-        return format == MeterFormat.XL2_LOG || time().role() == ColumnRole.END ? Zeitstempel.ENDE : Zeitstempel.BEGINN;
+    Zeitstempel stamp() {
+        return requireNonNullElse(statedStamp(), Zeitstempel.BEGINN);
     }
 
     public boolean stampKnown() {
-        return hints.zeitstempel() != null
-                || format == MeterFormat.XL2_LOG
-                || format == MeterFormat.LARSON_DAVIS
-                || time().role() == ColumnRole.START
-                || time().role() == ColumnRole.END
-                || chosen.column(ColumnRole.END) != null;
+        return statedStamp() != null || time().role() == ColumnRole.START || chosen.column(ColumnRole.END) != null;
     }
 
-    public RowSpacing spacing(List<RawRow> rows) {
+    private @Nullable Zeitstempel statedStamp() {
+        if (hints.zeitstempel() != null) {
+            return hints.zeitstempel();
+        }
+        return time().role() == ColumnRole.END ? Zeitstempel.ENDE : format.stamp();
+    }
+
+    RowSpacing spacing(List<RawRow> rows) {
         Duration stated = hints.intervall() != null
                 ? hints.intervall()
                 : header.titleValue("Log-Interval:").flatMap(DurationCell::read).orElse(null);
@@ -65,7 +64,7 @@ public record TimeConventions(
                             + Remarks.duration(spacing.step())
                             + (moving
                                     ? ". Gleitende Werte sind nicht verwendbar; exportieren Sie den LAeq jedes Intervalls."
-                                    : ". Für Stichproben nennen Sie deren Dauer mit " + Lesehilfe.angabe("intervall")
+                                    : ". Für Stichproben nennen Sie deren Dauer mit " + Remarks.option("intervall")
                                             + "."));
         }
         describe(spacing, rows.get(0));
@@ -73,7 +72,7 @@ public record TimeConventions(
     }
 
     /** When an XL2 began, whose first row may be shorter than the others. */
-    public long start() {
+    long start() {
         TimeParser time = new TimeParser(null);
         return format == MeterFormat.XL2_LOG
                         && header.titleValue("Start:").filter(time::read).isPresent()
@@ -84,7 +83,8 @@ public record TimeConventions(
     }
 
     /** Null where nothing is known. */
-    public @Nullable ZoneId zone(RawRow first) {
+    @Nullable
+    ZoneId zone(RawRow first) {
         if (hints.zeitzone() != null || first.offset() != TimeParser.ABSENT) {
             return hints.zeitzone();
         }
@@ -117,7 +117,7 @@ public record TimeConventions(
                     first.number(),
                     "Die Datei nennt die Zeitzone " + name
                             + ", die am Messtag in Deutschland nicht galt. Nennen Sie mit "
-                            + Lesehilfe.angabe("zeitzone") + ", wie die Uhr ging: „ortszeit“ oder „" + name + "“.");
+                            + Remarks.option("zeitzone") + ", wie die Uhr ging: „ortszeit“ oder „" + name + "“.");
         }
         return null;
     }
@@ -135,13 +135,13 @@ public record TimeConventions(
             case MITTE -> "die Mitte";
             case ENDE -> "das Ende";
         };
-        boolean bekannt = stampKnown();
+        boolean known = stampKnown();
         remarks.add("Eine Zeile dauert " + Remarks.duration(spacing.step())
-                + (bekannt
+                + (known
                         ? "; ihre Zeit nennt " + moment + "."
                         : ". Angenommen ist, dass ihre Zeit den Beginn nennt; das ändert "
-                                + Lesehilfe.angabe("zeitstempel") + "."));
-        if (!bekannt && spacing.step() >= 60_000 && first.time() % spacing.step() == spacing.step() / 2) {
+                                + Remarks.option("zeitstempel") + "."));
+        if (!known && spacing.step() >= 60_000 && first.time() % spacing.step() == spacing.step() / 2) {
             remarks.add("Die Zeiten liegen um ein halbes Intervall versetzt. Prüfen Sie, ob sie die Mitte nennen.");
         }
     }

@@ -5,11 +5,12 @@ import static de.pegelrecht.messung.reader.cell.TimeParser.ABSENT;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
 import de.pegelrecht.messung.reader.remark.Remarks;
+import de.pegelrecht.messung.reader.remark.Remarks.Issue;
 import de.pegelrecht.messung.reader.row.RawRow;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each row its start and length. It holds one row back, since the next stamp may end it early. */
-public final class Timeline {
+final class Timeline {
     /** How far a jittering clock may stray from the rows' own count. */
     private static final long MAX_JITTER = 2000;
 
@@ -30,7 +31,7 @@ public final class Timeline {
     private long end;
 
     /** {@code earliest} is the start of the measurement on the meter's clock, if the file states it. */
-    public Timeline(
+    Timeline(
             RowSpacing spacing, Zeitstempel stamp, long earliest, MeterClock clock, TaktMaxima takte, Remarks remarks) {
         step = spacing.step();
         tolerance = RowSpacing.tolerance(step);
@@ -42,29 +43,29 @@ public final class Timeline {
         this.remarks = remarks;
     }
 
-    public void add(RawRow row) {
+    void add(RawRow row) {
         RawRow previous = pending;
-        long stampInstant = clock.instant(
+        long stamped = clock.instant(
                 row,
                 previous != null && previous.hasOwnDuration() && stamp == Zeitstempel.BEGINN ? end : instant + step,
                 step);
         if (row.stop()) {
-            end = previous != null && stampInstant > start && stampInstant < end ? stampInstant : end;
-        } else if (stampInstant == instant && repeats(row)) {
-            remarks.count(Remarks.Issue.DUPLICATE, row.number());
+            end = previous != null && stamped > start && stamped < end ? stamped : end;
+        } else if (stamped == instant && repeats(row)) {
+            remarks.count(Issue.DUPLICATE, row.number());
         } else if (row.hasOwnDuration()) {
-            addWithDuration(row, stampInstant);
+            addWithDuration(row, stamped);
         } else if (previous == null) {
             long lead = lead(step);
             long sinceStart = earliest == ABSENT || earliest >= row.time() ? lead : row.time() - earliest;
-            set(row, stampInstant, stampInstant - Math.min(lead, sinceStart), stampInstant - lead + step);
+            set(row, stamped, stamped - Math.min(lead, sinceStart), stamped - lead + step);
         } else {
-            jitters |= stampInstant == instant && step <= RowSpacing.JITTER_LIMIT;
-            addBySpacing(row, previous, stampInstant);
+            jitters |= stamped == instant && step <= RowSpacing.JITTER_LIMIT;
+            addBySpacing(row, previous, stamped);
         }
     }
 
-    public void finish() {
+    void finish() {
         emit();
         takte.finish();
     }
@@ -74,11 +75,11 @@ public final class Timeline {
         return pending != null && !jitters && row.levels().equals(pending.levels()) && row.end() == pending.end();
     }
 
-    private void addWithDuration(RawRow row, long stampInstant) {
-        long from = row.end() == ABSENT ? stampInstant - lead(row.duration()) : stampInstant;
-        long to = row.end() == ABSENT ? from + row.duration() : clock.end(row, stampInstant, step);
+    private void addWithDuration(RawRow row, long stamped) {
+        long from = row.end() == ABSENT ? stamped - lead(row.duration()) : stamped;
+        long to = row.end() == ABSENT ? from + row.duration() : clock.end(row, stamped, step);
         if (to == from && row.endHasDate()) {
-            remarks.count(Remarks.Issue.NO_DURATION, row.number());
+            remarks.count(Issue.NO_DURATION, row.number());
             return;
         }
         if (to <= from) {
@@ -91,59 +92,59 @@ public final class Timeline {
             }
             from = end;
         } else if (pending != null && from > end) {
-            remarks.count(Remarks.Issue.GAP, row.number());
+            remarks.count(Issue.GAP, row.number());
         }
-        set(row, stampInstant, from, to);
+        set(row, stamped, from, to);
     }
 
-    private void addBySpacing(RawRow row, RawRow previous, long stampInstant) {
-        long from = stampInstant - lead(step);
+    private void addBySpacing(RawRow row, RawRow previous, long stamped) {
+        long from = stamped - lead(step);
         long deviation = from - end;
         if (deviation > (jitters ? MAX_JITTER : tolerance)) {
-            remarks.count(Remarks.Issue.GAP, row.number());
-            set(row, stampInstant, from, from + step);
+            remarks.count(Issue.GAP, row.number());
+            set(row, stamped, from, from + step);
         } else if (jitters) {
-            append(row, previous, stampInstant, deviation);
-        } else if (stampInstant <= instant) {
+            append(row, previous, stamped, deviation);
+        } else if (stamped <= instant) {
             throw outOfOrder(
                     row,
                     previous,
-                    stampInstant == instant ? "hat bei anderen Werten dieselbe Zeit wie" : "liegt zeitlich vor");
+                    stamped == instant ? "hat bei anderen Werten dieselbe Zeit wie" : "liegt zeitlich vor");
         } else {
             if (Math.abs(deviation) > STAMP_ROUNDING) {
                 remarks.count(
-                        deviation < -tolerance ? Remarks.Issue.SHORTENED : Remarks.Issue.JITTER,
+                        deviation < -tolerance ? Issue.SHORTENED : Issue.JITTER,
                         (stamp == Zeitstempel.BEGINN && deviation < -tolerance ? previous : row).number());
             }
             if (deviation != 0) {
-                end = Math.max(start + 1, stampInstant - lead(stampInstant - instant));
+                end = Math.max(start + 1, stamped - lead(stamped - instant));
             }
-            set(row, stampInstant, end, Math.max(end + 1, from + step));
+            set(row, stamped, end, Math.max(end + 1, from + step));
         }
     }
 
     /** Rows that come faster than their nominal length are shortened until they are back with the clock. */
-    private void append(RawRow row, RawRow previous, long stampInstant, long deviation) {
-        if (deviation < -2 * MAX_JITTER || stampInstant < instant - step) {
+    private void append(RawRow row, RawRow previous, long stamped, long deviation) {
+        if (deviation < -2 * MAX_JITTER || stamped < instant - step) {
             throw outOfOrder(row, previous, "passt zeitlich nicht hinter");
         }
-        if (stampInstant - instant != step) {
-            remarks.count(Remarks.Issue.JITTER, row.number());
+        if (stamped - instant != step) {
+            remarks.count(Issue.JITTER, row.number());
         }
         if (deviation < -MAX_JITTER) {
-            remarks.count(Remarks.Issue.SHORTENED, row.number());
+            remarks.count(Issue.SHORTENED, row.number());
         }
-        set(row, stampInstant, end, end + (deviation < -MAX_JITTER ? step - step / 4 : step));
+        set(row, stamped, end, end + (deviation < -MAX_JITTER ? step - step / 4 : step));
     }
 
     private long lead(long duration) {
         return stamp == Zeitstempel.BEGINN ? 0 : stamp == Zeitstempel.ENDE ? duration : duration / 2;
     }
 
-    private void set(RawRow row, long stampInstant, long from, long to) {
+    private void set(RawRow row, long stamped, long from, long to) {
         emit();
         pending = row;
-        instant = stampInstant;
+        instant = stamped;
         start = from;
         end = to;
     }
@@ -152,7 +153,7 @@ public final class Timeline {
         if (pending != null) {
             boolean tooLow = pending.levels().maximumTooLow(end - start);
             if (tooLow) {
-                remarks.count(Remarks.Issue.NO_MAXIMUM, pending.number());
+                remarks.count(Issue.NO_MAXIMUM, pending.number());
             }
             takte.add(start, end - start, tooLow ? pending.levels().withoutMaximum() : pending.levels());
         }

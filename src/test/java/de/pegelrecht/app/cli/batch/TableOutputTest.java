@@ -5,14 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.app.cli.command.RootCommand;
 import de.pegelrecht.app.cli.output.Terminal;
-import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.TableRows;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
@@ -59,8 +58,7 @@ class TableOutputTest {
     void aWorkbookHasARowForEveryCheckAndEveryCaseAndNoFormula() throws IOException {
         Path target = folder.resolve("liste.xlsx");
         run("-o", target.toString());
-        List<TableRow> rows = new ArrayList<>();
-        Table.read(InputFile.of(target), "Prüfungen", rows::add);
+        List<TableRow> rows = TableRows.of(InputFile.of(target), "Prüfungen");
 
         assertThat(rows)
                 .extracting(row -> row.cell(11))
@@ -80,8 +78,7 @@ class TableOutputTest {
     void aWorkbookWrapsItsTextAndHasARowForEachPointOfADraft() throws IOException {
         Path target = folder.resolve("liste.xlsx");
         run("-o", target.toString());
-        List<TableRow> rows = new ArrayList<>();
-        Table.read(InputFile.of(target), "Entwürfe", rows::add);
+        List<TableRow> rows = TableRows.of(InputFile.of(target), "Entwürfe");
 
         assertThat(rows).extracting(row -> row.cell(3)).containsExactly("Nr.", "", "1");
         assertThat(rows.get(2).cells()).contains("=1+1;\"x\"", "Es fehlt der Beurteilungspegel für @Mühlweg tags.");

@@ -11,7 +11,7 @@ import de.pegelrecht.SampleCases;
 import de.pegelrecht.app.cli.command.RootCommand;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Ergebnis;
-import de.pegelrecht.input.table.Table;
+import de.pegelrecht.input.table.TableRows;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.report.spreadsheet.ErgebnisCsv;
 import de.pegelrecht.report.spreadsheet.ErgebnisTable;
@@ -21,7 +21,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -74,8 +73,7 @@ class VorbehaltOutputTest {
     void theWorkbookHasThemInTheFirstRowAndBesideTheRowsConcerned() {
         Path target = folder.resolve("e.xlsx");
         run("pruefen", caseFile, "-o", target);
-        List<TableRow> rows = new ArrayList<>();
-        Table.read(InputFile.of(target), "Prüfungen", rows::add);
+        List<TableRow> rows = TableRows.of(InputFile.of(target), "Prüfungen");
         List<String> headings = rows.remove(0).cells();
 
         assertThat(rows.get(0).cell(headings.indexOf("Vorbehalte im Fall")))
