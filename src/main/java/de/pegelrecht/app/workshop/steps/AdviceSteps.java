@@ -1,6 +1,9 @@
 package de.pegelrecht.app.workshop.steps;
 
-import de.pegelrecht.ergebnis.Ergebnis;
+import static de.pegelrecht.app.workshop.steps.Expectations.expect;
+import static de.pegelrecht.app.workshop.steps.Expectations.expectPegel;
+import static de.pegelrecht.app.workshop.steps.Expectations.expectText;
+
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -11,22 +14,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Steps about what to do next: margins, proposals, the comparison with stated levels, and drafts. */
-public final class AdviceSteps {
-    private final ScenarioCase scenario;
-
-    public AdviceSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record AdviceSteps(ScenarioCase scenario) {
     @Dann("beträgt die Reserve {pruefung} {pegel}")
     public void reserve(RowSelector selector, double db) {
-        ErgebnisSteps.expect(db, row(selector).reserve());
+        expectPegel(db, row(selector).reserve());
     }
 
     @Dann("gibt es {pruefung} weder Reserve noch Minderung")
     public void nothing(RowSelector selector) {
         Pruefung row = row(selector);
-        ErgebnisSteps.expect(
+        expect(
                 row.reserve() == null && row.minderung() == null,
                 "keines von beiden",
                 row.reserve() == null ? "eine Minderung" : "eine Reserve");
@@ -34,25 +31,23 @@ public final class AdviceSteps {
 
     @Dann("muss der Pegel {pruefung} um {pegel} sinken")
     public void bedarf(RowSelector selector, double db) {
-        ErgebnisSteps.expect(db, minderung(selector).bedarf());
+        expectPegel(db, minderung(selector).bedarf());
     }
 
     @Dann("nennt die Minderung {pruefung} {nicht}{string}")
     public void minderung(RowSelector selector, boolean present, String text) {
-        ErgebnisSteps.contains(present, text, Stream.of(minderung(selector).text()));
+        expectText(present, text, Stream.of(minderung(selector).text()));
     }
 
     @Dann("gibt es {pruefung} {ein} Vorschlag mit {string}")
     public void vorschlag(RowSelector selector, boolean present, String text) {
-        ErgebnisSteps.contains(
-                present, text, minderung(selector).vorschlaege().stream().map(Vorschlag::text));
+        expectText(present, text, minderung(selector).vorschlaege().stream().map(Vorschlag::text));
     }
 
     @Dann("nennt der Abgleich {pruefung} {nicht}{string}")
     public void abgleich(RowSelector selector, boolean present, String text) {
-        Pruefung row =
-                selector.in(scenario.ergebnis()).orElseThrow(() -> ErgebnisSteps.missingPruefung(scenario.ergebnis()));
-        ErgebnisSteps.contains(
+        Pruefung row = scenario.row(selector);
+        expectText(
                 present,
                 text,
                 scenario.ergebnis().gegenueberstellungen().stream()
@@ -73,8 +68,7 @@ public final class AdviceSteps {
 
     @Dann("gibt es keinen Entwurf")
     public void noEntwurf() {
-        ErgebnisSteps.contains(
-                false, "", scenario.ergebnis().entwuerfe().stream().map(Textentwurf::titel));
+        expectText(false, "", scenario.ergebnis().entwuerfe().stream().map(Textentwurf::titel));
     }
 
     private void entwurf(Textentwurf.Art kind, boolean present, String text) {
@@ -82,7 +76,7 @@ public final class AdviceSteps {
                 .filter(each -> each.art() == kind)
                 .findFirst()
                 .orElseThrow(() -> new AssertionError("Erwartet: dieser Entwurf, erhalten: kein solcher."));
-        ErgebnisSteps.contains(
+        expectText(
                 present,
                 text,
                 Stream.concat(Stream.of(entwurf.titel(), entwurf.einleitung()), entwurf.punkte().stream()));
@@ -94,7 +88,6 @@ public final class AdviceSteps {
     }
 
     private Pruefung row(RowSelector selector) {
-        Ergebnis ergebnis = scenario.ergebnisWithProposals();
-        return selector.in(ergebnis).orElseThrow(() -> ErgebnisSteps.missingPruefung(ergebnis));
+        return selector.in(scenario.ergebnisWithProposals());
     }
 }

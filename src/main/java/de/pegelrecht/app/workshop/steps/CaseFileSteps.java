@@ -13,14 +13,8 @@ import org.yaml.snakeyaml.representer.Representer;
 import org.yaml.snakeyaml.resolver.Resolver;
 
 /** The step for scenarios that are about the keys of a case file themselves. */
-public final class CaseFileSteps {
+public record CaseFileSteps(ScenarioCase scenario) {
     private static final ObjectMapper JSON = new ObjectMapper();
-
-    private final ScenarioCase scenario;
-
-    public CaseFileSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
 
     /** Each key of the top level replaces what earlier steps said under it. */
     @Angenommen("in der Falldatei steht {string}")

@@ -3,13 +3,7 @@ package de.pegelrecht.app.workshop.steps;
 import io.cucumber.java.de.Angenommen;
 
 /** Steps that describe a case and its Immissionsorte, under any regulation. */
-public final class FallSteps {
-    private final ScenarioCase scenario;
-
-    public FallSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record FallSteps(ScenarioCase scenario) {
     @Angenommen("eine Prüfung nach {string}")
     public void regelwerk(String name) {
         scenario.regelwerk(name);

@@ -1,5 +1,6 @@
 package de.pegelrecht.app.workshop.steps;
 
+import static de.pegelrecht.app.workshop.steps.Expectations.expectText;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -85,12 +86,7 @@ public final class MessungSteps {
 
     @Angenommen("während der Messung lief die Anlage {tage} von {uhrzeit} bis {uhrzeit} Uhr")
     public void betrieb(String days, String from, String to) {
-        messung()
-                .withArrayProperty("betrieb")
-                .addObject()
-                .put("tage", days)
-                .put("von", from)
-                .put("bis", to);
+        ScenarioCase.addTime(messung(), "betrieb", days, from, to);
     }
 
     @Angenommen("das gemessene Geräusch ist {nicht}impulshaltig")
@@ -130,7 +126,7 @@ public final class MessungSteps {
 
     @Dann("ist {pruefung} der Zeitraum {string} maßgeblich")
     public void zeitraum(RowSelector selector, String text) {
-        ErgebnisSteps.contains(true, text, selector.in(scenario.ergebnis()).map(Pruefung::zeitraum).stream());
+        expectText(true, text, selector.find(scenario.ergebnis()).map(Pruefung::zeitraum).stream());
     }
 
     private void write() {

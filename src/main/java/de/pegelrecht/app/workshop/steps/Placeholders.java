@@ -13,7 +13,10 @@ import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The kinds of value that steps take. Cucumber's own number type would read 55.4 as 554 in German. */
+/**
+ * The kinds of value that steps take. Cucumber's own number type would read 55.4 as 554 in German.
+ * A method's name is the placeholder in the German step texts.
+ */
 public final class Placeholders {
     private static final String NUMBER = "-?\\d+(?:,\\d+)?";
     private static final String ZEIT = "tags|nachts|morgens|mittags|abends";

@@ -4,13 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.cucumber.java.de.Angenommen;
 
 /** Steps that describe sources. "Sie" is the source named last. */
-public final class QuelleSteps {
-    private final ScenarioCase scenario;
-
-    public QuelleSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record QuelleSteps(ScenarioCase scenario) {
     @Angenommen("eine Quelle {string}")
     public void quelle(String name) {
         scenario.add("quellen").put("id", name);
@@ -156,11 +150,6 @@ public final class QuelleSteps {
     }
 
     private ObjectNode timeWindow(String days, String from, String to) {
-        return scenario.quelle()
-                .withArrayProperty("betrieb")
-                .addObject()
-                .put("tage", days)
-                .put("von", from)
-                .put("bis", to);
+        return ScenarioCase.addTime(scenario.quelle(), "betrieb", days, from, to);
     }
 }

@@ -9,13 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Steps about what a regulation asks of a report. */
-public final class ReportSteps {
-    private final ScenarioCase scenario;
-
-    public ReportSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record ReportSteps(ScenarioCase scenario) {
     @Angenommen("der Fall nennt für den Bericht unter {string} den Text {string}")
     public void text(String key, String text) {
         scenario.block("bericht").put(key, text);
@@ -26,13 +20,8 @@ public final class ReportSteps {
     public void requires(String fundstelle, DataTable table) {
         List<Berichtsangaben.Angabe> items = items(fundstelle);
         List<List<String>> expected = table.asLists();
-        boolean same = items.size() == expected.size()
-                && IntStream.range(0, items.size())
-                        .allMatch(i ->
-                                items.get(i).verlangt().contains(expected.get(i).get(0))
-                                        && expected.get(i)
-                                                .contains(items.get(i).stand().text()));
-        if (!same) {
+        if (items.size() != expected.size()
+                || !IntStream.range(0, items.size()).allMatch(i -> fits(items.get(i), expected.get(i)))) {
             throw mismatch(fundstelle, items);
         }
     }
@@ -50,14 +39,14 @@ public final class ReportSteps {
                 .toList();
     }
 
+    private static boolean fits(Berichtsangaben.Angabe item, List<String> row) {
+        return item.verlangt().contains(row.get(0)) && row.contains(item.stand().text());
+    }
+
     private static AssertionError mismatch(String fundstelle, List<Berichtsangaben.Angabe> items) {
-        return new AssertionError(fundstelle + " verlangt: "
-                + (items.isEmpty()
-                        ? "nichts"
-                        : items.stream()
-                                .map(item ->
-                                        item.verlangt() + " (" + item.stand().text() + ")")
-                                .collect(Collectors.joining("; ")))
-                + ".");
+        String actual = items.stream()
+                .map(item -> item.verlangt() + " (" + item.stand().text() + ")")
+                .collect(Collectors.joining("; "));
+        return new AssertionError(fundstelle + " verlangt: " + (items.isEmpty() ? "nichts" : actual) + ".");
     }
 }

@@ -11,6 +11,7 @@ import de.pegelrecht.PruefvermerkCheck;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
+import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
@@ -85,6 +86,15 @@ public final class ScenarioCase {
         quelle().withObjectProperty(key).put(ort().get("id").asText(), value);
     }
 
+    /** Adds a weekly time to a list of this block. */
+    public static ObjectNode addTime(ObjectNode block, String list, String days, String from, String to) {
+        return block.withArrayProperty(list)
+                .addObject()
+                .put("tage", days)
+                .put("von", from)
+                .put("bis", to);
+    }
+
     /** A level table in which the times that the scenario does not mention are silent. */
     public ObjectNode silentTable(ObjectNode block, String name) {
         if (!block.has(name)) {
@@ -100,7 +110,7 @@ public final class ScenarioCase {
     }
 
     public Kontingentierung kontingentiere(Ziel ziel) {
-        return pegelrecht.kontingentiere("Szenario", fall.toString().getBytes(UTF_8), ziel);
+        return pegelrecht.kontingentiere("Szenario", json(), ziel);
     }
 
     /** The search for changes runs only in scenarios that ask about it. */
@@ -113,20 +123,22 @@ public final class ScenarioCase {
     }
 
     Berichtsangaben berichtsangaben() {
-        return PruefvermerkCheck.run(
-                        pegelrecht.mitVorschlaegen(false),
-                        "Szenario",
-                        fall.toString().getBytes(UTF_8),
-                        attachments)
+        return PruefvermerkCheck.run(pegelrecht.mitVorschlaegen(false), "Szenario", json(), attachments)
                 .berichtsangaben();
     }
 
-    public Ergebnis ergebnis() {
+    public Pruefung row(RowSelector selector) {
+        return selector.in(ergebnis());
+    }
+
+    Ergebnis ergebnis() {
         if (ergebnis == null) {
-            ergebnis = pegelrecht
-                    .mitVorschlaegen(withProposals)
-                    .pruefe("Szenario", fall.toString().getBytes(UTF_8), attachments);
+            ergebnis = pegelrecht.mitVorschlaegen(withProposals).pruefe("Szenario", json(), attachments);
         }
         return ergebnis;
+    }
+
+    private byte[] json() {
+        return fall.toString().getBytes(UTF_8);
     }
 }

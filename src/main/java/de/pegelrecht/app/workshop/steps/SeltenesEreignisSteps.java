@@ -5,14 +5,8 @@ import io.cucumber.java.de.Angenommen;
 import java.util.Arrays;
 
 /** Steps that describe rare events. */
-public final class SeltenesEreignisSteps {
+public record SeltenesEreignisSteps(ScenarioCase scenario) {
     private static final String BLOCK = "seltene_ereignisse";
-
-    private final ScenarioCase scenario;
-
-    public SeltenesEreignisSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
 
     @Angenommen("ein seltenes Ereignis mit einem Beurteilungspegel von {pegel} {zeit}")
     public void beurteilungspegel(double pegel, String zeit) {

@@ -9,14 +9,9 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Steps that describe the site for a detailed prognosis. "Es" is the obstacle named last, "sie" the source. */
-public final class SiteSteps {
+public record SiteSteps(ScenarioCase scenario) {
     private static final String PROGNOSE = "prognose";
     private static final String HINDERNISSE = "hindernisse";
-    private final ScenarioCase scenario;
-
-    public SiteSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
 
     @Angenommen("gerechnet wird nach {string}")
     public void verfahren(String verfahren) {
@@ -59,12 +54,8 @@ public final class SiteSteps {
 
     @Angenommen("eine Fahrstrecke entlang {punkte} in {zahl} m Höhe mit {pegel} je Meter und {zahl} Fahrten je Stunde")
     public void fahrstrecke(ArrayNode line, double height, double perMetre, double trips) {
-        scenario.add("quellen")
-                .put("id", "Fahrstrecke")
-                .put("hoehe", height)
-                .put("lwa_je_m", perMetre)
-                .put("fahrten_je_stunde", trips)
-                .set("linie", line);
+        fahrstreckeWithoutTrips(line, height, perMetre);
+        scenario.quelle().put("fahrten_je_stunde", trips);
     }
 
     @Angenommen("eine Fahrstrecke entlang {punkte} in {zahl} m Höhe mit {pegel} je Meter")

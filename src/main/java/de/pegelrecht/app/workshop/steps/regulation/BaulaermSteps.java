@@ -6,13 +6,7 @@ import io.cucumber.java.de.Angenommen;
 import java.util.List;
 
 /** Steps for what only the AVV Baulärm knows. A machine runs all day and not at night until a step says otherwise. */
-public final class BaulaermSteps {
-    private final ScenarioCase scenario;
-
-    public BaulaermSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record BaulaermSteps(ScenarioCase scenario) {
     @Angenommen("eine Maschine {string} mit einem Wirkpegel von {pegel}")
     public void wirkpegel(String name, double pegel) {
         maschine(name).put("wirkpegel", pegel);

@@ -6,13 +6,7 @@ import io.cucumber.java.de.Angenommen;
 import java.util.List;
 
 /** Steps for the emission limits of one construction machine. */
-public final class BaumaschineSteps {
-    private final ScenarioCase scenario;
-
-    public BaumaschineSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record BaumaschineSteps(ScenarioCase scenario) {
     @Angenommen("eine Maschine der Art {string}")
     public void kind(String kind) {
         scenario.block("maschine").put("art", kind);

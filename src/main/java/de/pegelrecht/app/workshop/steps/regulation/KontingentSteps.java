@@ -1,12 +1,12 @@
 package de.pegelrecht.app.workshop.steps.regulation;
 
+import static de.pegelrecht.app.workshop.steps.Expectations.expect;
+
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.app.workshop.steps.ErgebnisSteps;
 import de.pegelrecht.app.workshop.steps.FallSteps;
 import de.pegelrecht.app.workshop.steps.RowSelector;
 import de.pegelrecht.app.workshop.steps.ScenarioCase;
-import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.text.German;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;
@@ -16,19 +16,13 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Steps for what only DIN 45691 knows. Lists of figures follow the order of the Teilflächen. */
-public final class KontingentSteps {
+public record KontingentSteps(ScenarioCase scenario) {
     private static final String TEILFLAECHEN = "teilflaechen";
     private static final String UMRISS = "umriss";
     private static final String ZUSATZ = "zusatzkontingent";
-
-    private final ScenarioCase scenario;
-
-    public KontingentSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
 
     @Angenommen("die Teilfläche {string} mit dem Umriss {punkte}")
     public void teilflaeche(String id, ArrayNode outline) {
@@ -153,22 +147,12 @@ public final class KontingentSteps {
 
     @Dann("beträgt ihre Summe {pruefung} {pegel}, auf {pegel} genau")
     public void sum(RowSelector selector, double expected, double tolerance) {
-        compare(
-                List.of(expected),
-                Stream.ofNullable(row(selector).pegel())
-                        .map(BigDecimal::doubleValue)
-                        .toList(),
-                tolerance);
+        compare(List.of(expected), listOf(scenario.row(selector).pegel()), tolerance);
     }
 
     @Dann("beträgt der Richtwert {pruefung} {pegel}, auf {pegel} genau")
     public void richtwert(RowSelector selector, double expected, double tolerance) {
-        compare(
-                List.of(expected),
-                Stream.ofNullable(row(selector).richtwert())
-                        .map(BigDecimal::doubleValue)
-                        .toList(),
-                tolerance);
+        compare(List.of(expected), listOf(scenario.row(selector).richtwert()), tolerance);
     }
 
     private void assign(String zeit, List<Double> values, UnaryOperator<ObjectNode> table) {
@@ -196,27 +180,26 @@ public final class KontingentSteps {
         return scenario.block("vorhaben").withArrayProperty("flaechen").addObject();
     }
 
-    private Pruefung row(RowSelector selector) {
-        return selector.in(scenario.ergebnis()).orElseThrow(() -> ErgebnisSteps.missingPruefung(scenario.ergebnis()));
-    }
-
     private List<Double> teilpegel(RowSelector selector) {
         List<String> names = scenario.fall().withArrayProperty(TEILFLAECHEN).findValuesAsText("id");
-        return row(selector).teilpegel().stream()
+        return scenario.row(selector).teilpegel().stream()
                 .sorted(Comparator.comparingInt(part -> names.indexOf(part.quelle())))
                 .map(part -> part.pegel().doubleValue())
                 .toList();
     }
 
-    private static void compare(List<Double> expected, List<Double> actual, double tolerance) {
-        if (expected.size() != actual.size()
-                || IntStream.range(0, expected.size())
-                        .anyMatch(i -> Math.abs(expected.get(i) - actual.get(i)) > tolerance + 1e-9)) {
-            throw new AssertionError("Erwartet: " + text(expected) + ", erhalten: " + text(actual));
-        }
+    private static List<Double> listOf(@Nullable BigDecimal value) {
+        return value == null ? List.of() : List.of(value.doubleValue());
     }
 
-    private static String text(List<Double> values) {
-        return German.quote(values.stream().map(value -> German.number(value)).collect(Collectors.joining("; ")));
+    private static void compare(List<Double> expected, List<Double> actual, double tolerance) {
+        boolean close = expected.size() == actual.size()
+                && IntStream.range(0, expected.size())
+                        .noneMatch(i -> Math.abs(expected.get(i) - actual.get(i)) > tolerance + 1e-9);
+        expect(close, text(expected), text(actual));
+    }
+
+    static String text(List<Double> values) {
+        return values.stream().map(German::number).collect(Collectors.joining("; "));
     }
 }

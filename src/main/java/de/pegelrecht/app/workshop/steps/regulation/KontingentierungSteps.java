@@ -1,13 +1,15 @@
 package de.pegelrecht.app.workshop.steps.regulation;
 
+import static de.pegelrecht.app.workshop.steps.Expectations.expectEqual;
+import static de.pegelrecht.app.workshop.steps.Expectations.expectPegel;
+import static de.pegelrecht.app.workshop.steps.Expectations.expectText;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import de.pegelrecht.app.workshop.steps.ErgebnisSteps;
 import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Ziel;
-import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;
@@ -55,7 +57,7 @@ public final class KontingentierungSteps {
 
     @Dann("beträgt die Schallleistung des Plangebiets {zeit} {pegel}")
     public void schallleistung(String zeit, double expected) {
-        ErgebnisSteps.expect(
+        expectPegel(
                 expected,
                 vorschlag().schallleistung().stream()
                         .filter(each -> Spelling.ofConstant(each.zeit()).equals(zeit))
@@ -66,15 +68,12 @@ public final class KontingentierungSteps {
 
     @Dann("ergibt die Gegenprobe {string}")
     public void gegenprobe(String urteil) {
-        ErgebnisSteps.expect(
-                vorschlag().ergebnis().text().equals(urteil),
-                urteil,
-                vorschlag().ergebnis().text());
+        expectEqual(urteil, vorschlag().ergebnis().text());
     }
 
     @Dann("nennt der {int}. Absatz der Festsetzung {string}")
     public void paragraph(int number, String text) {
-        ErgebnisSteps.contains(
+        expectText(
                 true,
                 text,
                 vorschlag().festsetzung().stream().skip(Math.max(0, number - 1)).limit(1));
@@ -82,7 +81,7 @@ public final class KontingentierungSteps {
 
     @Dann("hat der Vorschlag {ein} Satz mit {string}")
     public void sentence(boolean present, String text) {
-        ErgebnisSteps.contains(
+        expectText(
                 present,
                 text,
                 Stream.concat(
@@ -91,10 +90,10 @@ public final class KontingentierungSteps {
     }
 
     private static void values(String zeit, List<Double> expected, Stream<Kontingentierung.Werte> values) {
-        String wanted = expected.stream().map(German::number).collect(Collectors.joining("; "));
+
         String actual = values.map(each -> Objects.toString(zeit.equals("tag") ? each.tag() : each.nacht(), "keine"))
                 .collect(Collectors.joining("; "));
-        ErgebnisSteps.expect(actual.equals(wanted), wanted, actual);
+        expectEqual(KontingentSteps.text(expected), actual);
     }
 
     private Kontingentierung vorschlag() {

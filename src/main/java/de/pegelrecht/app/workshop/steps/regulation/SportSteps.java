@@ -6,13 +6,7 @@ import io.cucumber.java.de.Angenommen;
 import java.util.List;
 
 /** Steps for what only the 18. BImSchV knows. */
-public final class SportSteps {
-    private final ScenarioCase scenario;
-
-    public SportSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
-
+public record SportSteps(ScenarioCase scenario) {
     @Angenommen("die Anlage ist eine Altanlage")
     public void altanlage() {
         scenario.block("anlage").put("altanlage", true);
@@ -49,12 +43,7 @@ public final class SportSteps {
 
     @Angenommen("eine andere Sportanlage wird {tage} von {uhrzeit} bis {uhrzeit} Uhr genutzt")
     public void otherNutzung(String days, String from, String to) {
-        scenario.block("anlage")
-                .withArrayProperty("andere_nutzung")
-                .addObject()
-                .put("tage", days)
-                .put("von", from)
-                .put("bis", to);
+        ScenarioCase.addTime(scenario.block("anlage"), "andere_nutzung", days, from, to);
     }
 
     @Angenommen("zu anderen Sportanlagen {zeit} sagt der Fall nichts")

@@ -5,14 +5,8 @@ import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
 
 /** Steps for what only the TA Lärm knows. */
-public final class TaLaermSteps {
+public record TaLaermSteps(ScenarioCase scenario) {
     private static final String ANLAGE = "anlage";
-
-    private final ScenarioCase scenario;
-
-    public TaLaermSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
 
     @Angenommen("die Anlage ist {nicht}genehmigungsbedürftig")
     public void genehmigungsbeduerftig(boolean yes) {

@@ -4,14 +4,8 @@ import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
 
 /** Steps for what only the 16. BImSchV knows. */
-public final class VerkehrSteps {
+public record VerkehrSteps(ScenarioCase scenario) {
     private static final String VORHABEN = "vorhaben";
-
-    private final ScenarioCase scenario;
-
-    public VerkehrSteps(ScenarioCase scenario) {
-        this.scenario = scenario;
-    }
 
     @Angenommen("das Vorhaben {string} an einer {string}")
     public void vorhaben(String kind, String verkehrsweg) {
