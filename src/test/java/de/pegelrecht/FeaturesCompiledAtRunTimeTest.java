@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.app.workshop.TestRun;
 import de.pegelrecht.app.workshop.Workspace;
-import de.pegelrecht.app.workshop.catalog.CatalogText;
+import de.pegelrecht.app.workshop.catalog.TestRunText;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
@@ -20,7 +20,7 @@ class FeaturesCompiledAtRunTimeTest {
                 DynamicTest.dynamicTest(
                         "passes every scenario",
                         () -> assertThat(run.failed())
-                                .withFailMessage(() -> CatalogText.testRun(run, false))
+                                .withFailMessage(() -> TestRunText.of(run, false))
                                 .isEmpty()),
                 DynamicTest.dynamicTest(
                         "has a scenario that fires each rule",

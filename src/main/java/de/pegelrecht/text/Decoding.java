@@ -104,15 +104,10 @@ public final class Decoding {
         }
         String raw = raw(bytes);
         // A single byte beyond ASCII says nothing about what may follow the start of a file.
-        return UTF8.matcher(raw).find()
-                        || RARE_UTF8.matcher(raw).results().count() >= strays
-                        || raw.chars()
-                                        .filter(character -> character > 0x7F)
-                                        .limit(2)
-                                        .count()
-                                == 1
-                ? UTF_8
-                : WINDOWS;
+        boolean utf8 = UTF8.matcher(raw).find()
+                || RARE_UTF8.matcher(raw).results().count() >= strays
+                || raw.chars().filter(c -> c > 0x7F).limit(2).count() == 1;
+        return utf8 ? UTF_8 : WINDOWS;
     }
 
     /** How often UTF-8 is broken. A character that is cut off at the end does not count. */
@@ -147,17 +142,10 @@ public final class Decoding {
 
     private static String decodeStrictly(byte[] bytes, Charset charset) {
         CharBuffer text = CharBuffer.allocate(bytes.length);
-        boolean malformed =
-                charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true).isError();
+        CoderResult result = charset.newDecoder().decode(ByteBuffer.wrap(bytes), text, true);
         String decoded = text.flip().toString();
-        if (malformed) {
-            throw new MixedEncoding(
-                    charset,
-                    1
-                            + (int) withUnixLineEnds(decoded)
-                                    .chars()
-                                    .filter(character -> character == '\n')
-                                    .count());
+        if (result.isError()) {
+            throw new MixedEncoding(charset, withUnixLineEnds(decoded).split("\n", -1).length);
         }
         return decoded;
     }

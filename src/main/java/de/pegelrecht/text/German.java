@@ -74,6 +74,11 @@ public final class German {
         return parts.toString();
     }
 
+    /** "1 Tag", "6 Tage". */
+    public static String counted(int count, String singular, String plural) {
+        return count + " " + (count == 1 ? singular : plural);
+    }
+
     /** "A, B und C". */
     public static String list(List<String> parts) {
         int last = parts.size() - 1;

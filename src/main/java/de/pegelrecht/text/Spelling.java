@@ -46,6 +46,11 @@ public final class Spelling {
                 .filter(candidate -> distance(wanted, normalized(candidate)) <= maxDistance);
     }
 
+    /** The sentence that offers {@link #nearest}, with a space before it. */
+    public static Optional<String> didYouMean(String word, Collection<String> candidates) {
+        return nearest(word, candidates).map(nearest -> " Meinten Sie " + German.quote(nearest) + "?");
+    }
+
     /** Edit distance in which swapping two neighbours counts as one step. */
     private static int distance(String a, String b) {
         int[][] cost = new int[a.length() + 1][b.length() + 1];

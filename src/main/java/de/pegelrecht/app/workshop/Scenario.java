@@ -79,4 +79,9 @@ public record Scenario(String file, Pickle pickle) {
     public int line() {
         return pickle.getLocation().getLine();
     }
+
+    /** File and line, as messages name them. */
+    public String location() {
+        return Workspace.featureLine(file, line());
+    }
 }

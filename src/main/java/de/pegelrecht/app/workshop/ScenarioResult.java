@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * How one scenario went.
  *
  * @param failure null if it passed
- * @param fired the {@code kennung} of each rule that fired in it
+ * @param fired the id of each rule that fired in it
  * @param folders the rule folders that it loaded
  */
 public record ScenarioResult(Scenario scenario, @Nullable Failure failure, Set<String> fired, Set<String> folders) {

@@ -23,7 +23,7 @@ final class SkippedLines {
                     || (MISTYPED.matcher(line).lookingAt()
                             && !HEADING.matcher(line).lookingAt());
             if (meantToRun && !executed.contains(i + 1)) {
-                messages.add(Workspace.FEATURES + "/" + file + ":" + (i + 1)
+                messages.add(Workspace.featureLine(file, i + 1)
                         + ": Diese Zeile würde nie ausgeführt. Prüfen Sie ihr erstes Wort, den Doppelpunkt hinter „Szenario“ und ob die Beispiele eine Zeile haben.\n    "
                         + line);
             }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSource;
+import de.pegelrecht.regelwerk.engine.RuleTexts;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
@@ -66,9 +67,14 @@ public record Workspace(RuleRepository rules, SortedMap<String, String> features
         return ruleFile.substring(0, ruleFile.lastIndexOf('.')) + EXTENSION;
     }
 
+    /** Names a line of a feature file in a message. */
+    public static String featureLine(String file, int line) {
+        return FEATURES + "/" + file + ":" + line;
+    }
+
     /** The sentence with which output says that the rules are not the shipped ones; empty if they are. */
     public String notice() {
-        return rules.texts().equals(RuleRepository.shipped().texts())
+        return rules.texts().equals(RuleTexts.shipped())
                 ? ""
                 : "Geänderte Regeln: Sie weichen von den mitgelieferten ab.";
     }

@@ -28,39 +28,33 @@ final class CompilerMessages {
             "Die Regel lässt sich nicht übersetzen. Prüfen Sie Schreibweise, Kommas, Klammern und Anführungszeichen.";
     private static final Pattern SYNTAX = Pattern.compile("Line (\\d+):\\d+ .*?input '(.*?)'");
 
-    private record MessageKind(Pattern pattern, BiFunction<CompilerMessages, MatchResult, RuleError> explanation) {
-        MessageKind(String pattern, BiFunction<CompilerMessages, MatchResult, RuleError> explanation) {
+    private record Kind(Pattern pattern, BiFunction<CompilerMessages, MatchResult, RuleError> explanation) {
+        Kind(String pattern, BiFunction<CompilerMessages, MatchResult, RuleError> explanation) {
             this(Pattern.compile(pattern), explanation);
         }
     }
 
-    private static final List<MessageKind> KINDS = List.of(
-            new MessageKind("Unable to resolve ObjectType '(.*?)'", (self, match) -> self.type(match.group(1))),
-            new MessageKind("(\\S+) cannot be resolved to a type", (self, match) -> self.type(match.group(1))),
-            new MessageKind(
+    private static final List<Kind> KINDS = List.of(
+            new Kind("Unable to resolve ObjectType '(.*?)'", (self, m) -> self.unknownType(m.group(1))),
+            new Kind("(\\S+) cannot be resolved to a type", (self, m) -> self.unknownType(m.group(1))),
+            new Kind(
                     "strict-mode: ([\\w.$]+)\\.([^.(]+)\\((.*?)\\)",
-                    (self, match) -> self.unknownMember(match.group(1), match.group(2), match.group(3))),
-            new MessageKind(
+                    (self, m) -> self.unknownMember(m.group(1), m.group(2), m.group(3))),
+            new Kind(
                     "The method (\\S+?)\\((.*?)\\) is undefined for the type (\\w+)",
-                    (self, match) -> self.unknownMember(match.group(3), match.group(1), match.group(2))),
-            new MessageKind(
+                    (self, m) -> self.unknownMember(m.group(3), m.group(1), m.group(2))),
+            new Kind(
                     "The method (\\S+?)\\(.*?\\) in the type (\\w+) is not applicable for the arguments \\((.*)\\)",
-                    (self, match) -> self.unknownMember(match.group(2), match.group(1), match.group(3))),
-            new MessageKind(
+                    (self, m) -> self.unknownMember(m.group(2), m.group(1), m.group(3))),
+            new Kind(
                     "The constructor (\\w+)\\((.*)\\) is undefined",
-                    (self, match) -> self.wrongConstructorCall(match.group(1), match.group(2))),
-            new MessageKind(
-                    "(\\S+) cannot be resolved or is not a field",
-                    (self, match) -> self.unknownConstant(match.group(1))),
-            new MessageKind(
-                    "(\\S+) cannot be resolved(?: to a variable)?$", (self, match) -> self.name(match.group(1))),
-            new MessageKind(
-                    "The field \\w+\\.(\\w+) is not visible", (self, match) -> self.missingBrackets(match.group(1))),
-            new MessageKind(
-                    "cannot convert from (\\S+) to (\\w+)",
-                    (self, match) -> self.wrongType(match.group(1), match.group(2))),
-            new MessageKind("Syntax error on token \"(.*?)\",", (self, match) -> self.syntax(match.group(1))),
-            new MessageKind("Syntax error", (self, match) -> new RuleError(self.file.file(), self.line, GENERAL_HINT)));
+                    (self, m) -> self.wrongConstructorCall(m.group(1), m.group(2))),
+            new Kind("(\\S+) cannot be resolved or is not a field", (self, m) -> self.unknownConstant(m.group(1))),
+            new Kind("(\\S+) cannot be resolved(?: to a variable)?$", (self, m) -> self.unknownName(m.group(1))),
+            new Kind("The field \\w+\\.(\\w+) is not visible", (self, m) -> self.missingBrackets(m.group(1))),
+            new Kind("cannot convert from (\\S+) to (\\w+)", (self, m) -> self.wrongType(m.group(1), m.group(2))),
+            new Kind("Syntax error on token \"(.*?)\",", (self, m) -> self.syntax(m.group(1))),
+            new Kind("Syntax error", (self, m) -> new RuleError(self.file.path(), self.line, GENERAL_HINT)));
 
     private final RuleFile file;
     private final ImportedNames imported;
@@ -82,7 +76,7 @@ final class CompilerMessages {
     List<RuleError> explain(String message) {
         Matcher syntax = SYNTAX.matcher(message);
         if (syntax.find()) {
-            return List.of(new RuleError(file.file(), Integer.parseInt(syntax.group(1)), unexpected(syntax.group(2))));
+            return List.of(new RuleError(file.path(), Integer.parseInt(syntax.group(1)), unexpected(syntax.group(2))));
         }
         if (message.startsWith("Parser returned a null")) {
             return List.of();
@@ -96,7 +90,7 @@ final class CompilerMessages {
                         .limit(1))
                 .toList();
         return errors.isEmpty()
-                ? List.of(new RuleError(file.file(), line, GENERAL_HINT + " Drools meldet: " + firstLines(message)))
+                ? List.of(new RuleError(file.path(), line, GENERAL_HINT + " Drools meldet: " + firstLines(message)))
                 : errors;
     }
 
@@ -108,11 +102,11 @@ final class CompilerMessages {
                 .collect(Collectors.joining(" "));
     }
 
-    private RuleError type(String name) {
+    private RuleError unknownType(String name) {
         return at(word(name), "Den Fakt " + unknown(name, imported.types()));
     }
 
-    private RuleError name(String name) {
+    private RuleError unknownName(String name) {
         List<String> candidates = new ArrayList<>(imported.constants());
         Pattern.compile("\\$\\w+(?=\\s*:)|(?<=(?:double|int|String|boolean) )\\w+")
                 .matcher(file.code().substring(from, to))
@@ -148,7 +142,7 @@ final class CompilerMessages {
     private RuleError unknownMember(String typeName, String name, String arguments) {
         Optional<Class<?>> type = imported.type(typeName);
         if (name.startsWith("$")) {
-            return name(name);
+            return unknownName(name);
         }
         if (type.filter(Class::isEnum).isPresent() && name.equals(name.toUpperCase(Locale.ROOT))) {
             return at(word(name), "Den Wert " + unknown(name, ImportedNames.constants(type.get())));
@@ -169,7 +163,8 @@ final class CompilerMessages {
         return at(
                 word(name),
                 type.map(each -> German.quote(each.getSimpleName()) + " hat keine Angabe " + German.quote(name) + "."
-                                + suggestion(name, names).orElse(" Möglich sind: " + String.join(", ", names) + "."))
+                                + Spelling.didYouMean(name, names)
+                                        .orElse(" Möglich sind: " + String.join(", ", names) + "."))
                         .orElseGet(() -> "Die Funktion " + unknown(name, names)));
     }
 
@@ -228,7 +223,7 @@ final class CompilerMessages {
             return "keinen Wert";
         }
         boolean open = kinds.get(kinds.size() - 1).matches("(je|beliebige) .*");
-        String count = kinds.size() == 1 ? "1 Wert" : kinds.size() + " Werte";
+        String count = German.counted(kinds.size(), "Wert", "Werte");
         return (open ? "Werte" : count) + " (" + String.join(", ", kinds) + ")";
     }
 
@@ -240,7 +235,7 @@ final class CompilerMessages {
                 .toList();
         return matches.size() == 1
                 ? file.error(matches.get(0).start(), unexpected(token))
-                : new RuleError(file.file(), line, "In der Folge dieser Regel: " + unexpected(token));
+                : new RuleError(file.path(), line, "In der Folge dieser Regel: " + unexpected(token));
     }
 
     private static String unexpected(String token) {
@@ -250,11 +245,7 @@ final class CompilerMessages {
 
     private static String unknown(String name, List<String> candidates) {
         return German.quote(name) + " gibt es hier nicht."
-                + suggestion(name, candidates).orElse(" Prüfen Sie die Schreibweise.");
-    }
-
-    private static Optional<String> suggestion(String name, List<String> candidates) {
-        return Spelling.nearest(name, candidates).map(word -> " Meinten Sie " + German.quote(word) + "?");
+                + Spelling.didYouMean(name, candidates).orElse(" Prüfen Sie die Schreibweise.");
     }
 
     private static String word(String name) {
@@ -270,6 +261,6 @@ final class CompilerMessages {
                 .map(match -> file.error(match.start(), hint))
                 .filter(error -> error.line() >= line)
                 .findFirst()
-                .orElse(new RuleError(file.file(), line, hint));
+                .orElse(new RuleError(file.path(), line, hint));
     }
 }

@@ -29,7 +29,7 @@ final class ImportedNames {
 
     /** A package cannot be listed, so these are the importable types that some shipped rule names. */
     List<String> types() {
-        return RuleRepository.shipped().texts().files().entrySet().stream()
+        return RuleTexts.shipped().files().entrySet().stream()
                 .flatMap(file -> TYPE.matcher(
                                 RuleFile.of(folder, file.getValue()).code())
                         .results())

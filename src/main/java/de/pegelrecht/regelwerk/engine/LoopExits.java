@@ -25,7 +25,6 @@ final class LoopExits {
             if (code.startsWith("{", body)) {
                 insertions.put(body + 1, EXIT + ";");
             } else if (body < code.length()
-
                     // "while (…);" may be the end of a "do".
                     && !(hasDo && code.startsWith(";", body))) {
                 insertions.put(body, " if (" + EXIT + ") {} else ");

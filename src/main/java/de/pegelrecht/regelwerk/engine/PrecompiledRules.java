@@ -1,10 +1,6 @@
 package de.pegelrecht.regelwerk.engine;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static java.util.Objects.requireNonNull;
-
-import java.io.IOException;
-import java.io.InputStream;
+import de.pegelrecht.text.Resources;
 import java.util.ArrayList;
 import java.util.List;
 import org.drools.model.Model;
@@ -23,9 +19,9 @@ final class PrecompiledRules {
     /** One at a time, so that no two threads initialise Drools' classes against each other. */
     static synchronized KieBase load(List<String> folders) {
         DroolsSettings.apply();
-        try (InputStream index = requireNonNull(PrecompiledRules.class.getResourceAsStream(INDEX), INDEX)) {
-            List<String> classNames =
-                    new String(index.readAllBytes(), UTF_8).lines().toList();
+        List<String> classNames =
+                Resources.text(PrecompiledRules.class, INDEX).lines().toList();
+        try {
             List<Model> models = new ArrayList<>();
             for (String folder : folders) {
                 String prefix = RuleTexts.packageName(folder) + ".Rules";
@@ -39,7 +35,7 @@ final class PrecompiledRules {
                         .newInstance());
             }
             return KieBaseBuilder.createKieBaseFromModel(models);
-        } catch (IOException | ReflectiveOperationException e) {
+        } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot load the compiled rules", e);
         }
     }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.drools.compiler.kie.builder.impl.DrlProject;
@@ -49,11 +49,8 @@ final class RuleCompiler {
 
     /** Where Drools gives up without naming a place, each edited rule is compiled on its own to find it. */
     private static List<RuleError> compileSingly(RuleTexts texts, Path folder) {
-        Set<String> shipped = RuleRepository.shipped().texts().rules().stream()
-                .map(RuleSource::text)
-                .collect(Collectors.toSet());
         return texts.rules().stream()
-                .filter(rule -> !shipped.contains(rule.text()))
+                .filter(RuleTexts.editedRule())
                 .filter(rule -> crashes(rule, texts, folder))
                 .limit(1)
                 .map(rule -> new RuleError(
@@ -92,12 +89,7 @@ final class RuleCompiler {
                     .buildAll(DrlProject.class);
             List<Message> errors = builder.getResults().getMessages(Message.Level.ERROR);
             if (!errors.isEmpty()) {
-                throw new RegelnFehlerhaft(RuleError.text(
-                        errors.stream()
-                                .flatMap(each -> explain(each, texts).stream())
-                                .toList(),
-                        texts,
-                        folder));
+                throw new RegelnFehlerhaft(RuleError.text(explain(errors, texts), texts, folder));
             }
             return kie.newKieContainer(id, RuleCompiler.class.getClassLoader()).getKieBase();
         } finally {
@@ -105,9 +97,13 @@ final class RuleCompiler {
         }
     }
 
-    private static List<RuleError> explain(Message error, RuleTexts texts) {
-        String file = requireNonNullElse(error.getPath(), "")
-                .replaceFirst("^(" + SOURCE_ROOT + ")?" + RuleTexts.ROOT + "/", "");
-        return new CompilerMessages(texts, file, error.getLine()).explain(error.getText());
+    private static List<RuleError> explain(List<Message> messages, RuleTexts texts) {
+        List<RuleError> errors = new ArrayList<>();
+        for (Message message : messages) {
+            String file = requireNonNullElse(message.getPath(), "")
+                    .replaceFirst("^(" + SOURCE_ROOT + ")?" + RuleTexts.ROOT + "/", "");
+            errors.addAll(new CompilerMessages(texts, file, message.getLine()).explain(message.getText()));
+        }
+        return errors;
     }
 }

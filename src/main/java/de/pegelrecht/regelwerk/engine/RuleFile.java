@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * @param text without comments
  * @param code also without what stands between quotation marks
  */
-public record RuleFile(String file, String content, String text, String code) {
+public record RuleFile(String path, String content, String text, String code) {
     private static final Pattern COMMENT_OR_STRING =
             Pattern.compile("//[^\\n]*|/\\*(?s:.*?)\\*/|\"((?:[^\"\\\\\\n]++|\\\\.)*+)\"?");
     private static final Pattern KEYWORD = Pattern.compile("(?<![\\w$.])(?:rule|when|then|end)(?![\\w$])");
@@ -25,7 +25,7 @@ public record RuleFile(String file, String content, String text, String code) {
         }
     }
 
-    public static RuleFile of(String file, String content) {
+    public static RuleFile of(String path, String content) {
         char[] text = content.toCharArray();
         char[] code = content.toCharArray();
         for (Matcher match = COMMENT_OR_STRING.matcher(content); match.find(); ) {
@@ -36,7 +36,7 @@ public record RuleFile(String file, String content, String text, String code) {
                 blank(code, match.start(1), match.end(1));
             }
         }
-        return new RuleFile(file, content, new String(text), new String(code));
+        return new RuleFile(path, content, new String(text), new String(code));
     }
 
     /** The rules that have all their parts. */
@@ -102,7 +102,7 @@ public record RuleFile(String file, String content, String text, String code) {
     }
 
     public RuleError error(int position, String hint) {
-        return new RuleError(file, line(position), hint);
+        return new RuleError(path, line(position), hint);
     }
 
     private static int first(List<MatchResult> words, String word) {

@@ -8,7 +8,7 @@ import java.util.function.Consumer;
  *
  * @param onFired is told the {@link RuleSource#id} of each rule that fires
  * @param onLoaded is told the folders of each set of rules that a case uses
- * @param suspended the {@code kennung} of a rule that must not fire; empty for none
+ * @param suspended the id of a rule that must not fire; empty for none
  * @param variant the number of the variant that fires in its place; see {@link RuleTexts#withVariants}
  */
 public record RuleHooks(Consumer<String> onFired, Consumer<List<String>> onLoaded, String suspended, int variant) {

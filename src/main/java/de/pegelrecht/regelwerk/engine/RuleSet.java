@@ -16,7 +16,6 @@ import org.kie.api.definition.rule.Rule;
 public final class RuleSet {
     private final KieBase base;
     private final String checksum;
-
     private final Map<Rule, Regel> rules;
     private final RuleHooks hooks;
     private final @Nullable Watchdog watchdog;
@@ -24,21 +23,20 @@ public final class RuleSet {
     private RuleSet(RuleSet original, RuleHooks hooks) {
         base = original.base;
         checksum = original.checksum;
-
         rules = original.rules;
         watchdog = original.watchdog;
         this.hooks = hooks;
     }
 
-    /** Only rules that differ from the shipped ones have an {@code watchdog}. */
+    /** Only rules that differ from the shipped ones have a watchdog. */
     RuleSet(KieBase base, String checksum, @Nullable Watchdog watchdog) {
         rules = new HashMap<>();
         hooks = RuleHooks.NONE;
         this.base = base;
         this.checksum = checksum;
         this.watchdog = watchdog;
-        for (KiePackage packageName : base.getKiePackages()) {
-            for (Rule rule : packageName.getRules()) {
+        for (KiePackage compiled : base.getKiePackages()) {
+            for (Rule rule : compiled.getRules()) {
                 if (!(rule.getMetaData().get("Fundstelle") instanceof String fundstelle) || fundstelle.isBlank()) {
                     throw new RegelnFehlerhaft("Der Regel " + German.quote(rule.getName())
                             + " fehlt die Fundstelle. Ergänzen Sie unter dem Namen @Fundstelle(\"…\").");

@@ -9,8 +9,11 @@ import de.pegelrecht.text.TextFolder;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** The DRL files of a rules folder, by their path below it. */
 public record RuleTexts(SortedMap<String, String> files) {
@@ -18,6 +21,7 @@ public record RuleTexts(SortedMap<String, String> files) {
     static final String ROOT = "regeln";
 
     private static final String EXTENSION = ".drl";
+    private static final RuleTexts SHIPPED = new RuleTexts(TextFolder.shipped(ROOT, EXTENSION));
 
     static RuleTexts fromFolder(Path folder) {
         try {
@@ -38,8 +42,14 @@ public record RuleTexts(SortedMap<String, String> files) {
         }
     }
 
-    static RuleTexts shipped() {
-        return new RuleTexts(TextFolder.shipped(ROOT, EXTENSION));
+    public static RuleTexts shipped() {
+        return SHIPPED;
+    }
+
+    /** Holds for a rule whose text no shipped rule has. */
+    public static Predicate<RuleSource> editedRule() {
+        Set<String> shipped = SHIPPED.rules().stream().map(RuleSource::text).collect(Collectors.toSet());
+        return rule -> !shipped.contains(rule.text());
     }
 
     /** All rules, by file and line. */
@@ -50,7 +60,7 @@ public record RuleTexts(SortedMap<String, String> files) {
     }
 
     /**
-     * Adds changed copies of a folder's rules. Each goes by the name of its original, and matches only in a {@link RuleHooks}
+     * Adds changed copies of a folder's rules. Each goes by the name of its original, and matches only under {@link RuleHooks}
      * with its number in this list.
      */
     public RuleTexts withVariants(String folder, List<String> variants) {

@@ -25,9 +25,8 @@ final class StuckRuleFinder {
     record Suspects(List<RuleSource> rules, boolean inRuleCode, boolean edited) {}
 
     StuckRuleFinder(RuleTexts texts, Path folder) {
-
         this.folder = folder;
-        Map<String, String> shipped = RuleRepository.shipped().texts().files();
+        Map<String, String> shipped = RuleTexts.shipped().files();
         rules = texts.files().entrySet().stream()
                 .flatMap(file -> rules(RuleFile.of(file.getKey(), file.getValue())))
                 .toList();
@@ -40,10 +39,10 @@ final class StuckRuleFinder {
     private static Stream<RuleSource> rules(RuleFile file) {
         return file.rules().stream()
                 .flatMap(outline ->
-                        RuleSource.parse(file.file(), file.text().substring(outline.rule(), outline.end()) + "\nend")
+                        RuleSource.parse(file.path(), file.text().substring(outline.rule(), outline.end()) + "\nend")
                                 .stream()
                                 .map(rule -> new RuleSource(
-                                        file.file(),
+                                        file.path(),
                                         file.line(outline.rule()),
                                         rule.name(),
                                         rule.fundstelle(),

@@ -56,7 +56,7 @@ public final class SyntaxCheck {
     }
 
     private void check(RuleFile file) {
-        String packageName = RuleTexts.packageName(RuleTexts.folder(file.file()));
+        String packageName = RuleTexts.packageName(RuleTexts.folder(file.path()));
         Matcher declared = PACKAGE.matcher(file.code());
         if (!declared.find() || !declared.group(1).equals(packageName)) {
             errors.add(file.error(
@@ -137,7 +137,7 @@ public final class SyntaxCheck {
         }
         // Drools would let a rule silently replace its namesake in another file.
         String first = names.putIfAbsent(
-                RuleSource.id(packageName, name.group(1)), file.file() + ":" + file.line(rule.rule()));
+                RuleSource.id(packageName, name.group(1)), file.path() + ":" + file.line(rule.rule()));
         if (first != null) {
             errors.add(file.error(
                     rule.rule(),

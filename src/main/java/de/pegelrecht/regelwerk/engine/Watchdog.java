@@ -145,7 +145,7 @@ public final class Watchdog {
                 continue;
             }
             ticks++;
-            Optional<StuckRuleFinder.Suspects> suspects = suspects(thread, state);
+            Optional<StuckRuleFinder.Suspects> suspects = findSuspects(thread, state);
             if (suspects.isEmpty() || step != state.step()) {
                 continue;
             }
@@ -160,7 +160,7 @@ public final class Watchdog {
         }
     }
 
-    private Optional<StuckRuleFinder.Suspects> suspects(Thread thread, SessionState state) {
+    private Optional<StuckRuleFinder.Suspects> findSuspects(Thread thread, SessionState state) {
         try {
             return finder.find(thread.getStackTrace(), state.firingRule(), state.nextRule());
         } catch (OutOfMemoryError e) {
@@ -184,7 +184,7 @@ public final class Watchdog {
 
     private Aborted abort(Run run, Thread thread, StuckRuleFinder.Suspects suspects, String problem) {
         run.requestStop(thread);
-        // Drools' own search has no Haltepunkt, and what it shares between sessions may not survive force.
+        // Drools' own search has no exit point, and what it shares between sessions may not survive force.
         boolean safe = suspects.inRuleCode() && run.endsWithin(STOP_WAIT_MS);
         if (!safe) {
             run.forceStop(thread);

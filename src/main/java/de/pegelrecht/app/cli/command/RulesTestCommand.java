@@ -6,8 +6,8 @@ import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.app.workshop.StepList;
 import de.pegelrecht.app.workshop.TestRun;
-import de.pegelrecht.app.workshop.catalog.CatalogText;
 import de.pegelrecht.app.workshop.catalog.TestRunPage;
+import de.pegelrecht.app.workshop.catalog.TestRunText;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +42,8 @@ final class RulesTestCommand extends TextOrHtmlCommand {
         TestRun run = ProgressBar.during(terminal, bar -> TestRun.of(RulesCommand.folder(folderName), only, bar));
         exitCode = run.failed().isEmpty() ? ExitCode.OK : ExitCode.FAILED;
         if (toFile()) {
-            terminal.write(CatalogText.testRun(run, verbose()));
+            terminal.write(TestRunText.of(run, verbose()));
         }
-        return html() ? TestRunPage.of(run) : CatalogText.testRun(run, verbose() || toFile());
+        return html() ? TestRunPage.of(run) : TestRunText.of(run, verbose() || toFile());
     }
 }

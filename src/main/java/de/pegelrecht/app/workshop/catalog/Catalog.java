@@ -13,13 +13,14 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The rules as a reader looks them up: by regulation, then by file.
@@ -39,16 +40,22 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
     public record Section(String file, String title, String comment, List<Entry> entries) {}
 
     /** One rule; {@code comment} is its own comment, and the scenarios of its own feature file come first. */
-    public record Entry(RuleSource rule, String comment, String geltung, List<Scenario> scenarios) {}
+    public record Entry(RuleSource rule, String comment, String geltung, List<Scenario> scenarios) {
+        private Entry with(List<ScenarioResult> results) {
+            String own = Workspace.featureFor(rule.file());
+            String id = rule.id();
+            List<Scenario> firing = results.stream()
+                    .filter(result -> result.fired().contains(id))
+                    .map(ScenarioResult::scenario)
+                    .sorted(Comparator.comparing(scenario -> !scenario.file().equals(own)))
+                    .toList();
+            return new Entry(rule, comment, geltung, firing);
+        }
+    }
 
     public static Catalog of(Workspace workspace) {
         SortedMap<String, List<RuleSource>> files = new TreeMap<>(Comparator.comparing(Catalog::sortKey));
-        workspace
-                .rules()
-                .texts()
-                .rules()
-                .forEach(rule -> files.computeIfAbsent(rule.file(), file -> new ArrayList<>())
-                        .add(rule));
+        files.putAll(workspace.rules().texts().rules().stream().collect(Collectors.groupingBy(RuleSource::file)));
         if (files.isEmpty()) {
             throw new RegelnFehlerhaft(
                     "In diesem Ordner liegt keine Regel. Geben Sie eine Kopie des Ordners „rules“ an.");
@@ -96,23 +103,15 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
                 : "";
         Matcher title = TITLE.matcher(workspace.features().getOrDefault(Workspace.featureFor(file), ""));
         RuleSource first = rules.get(0);
-        return new Section(
-                file,
-                title.find()
-                        ? title.group(1).strip()
-                        : rules.size() == 1 ? first.name() : first.fundstelle() + " – " + first.name(),
-                head,
-                rules.stream()
-                        .map(rule -> new Entry(
-                                rule,
-                                rule.comment().startsWith(head)
-                                        ? rule.comment()
-                                                .substring(head.length())
-                                                .strip()
-                                        : rule.comment(),
-                                GeltungText.of(rule.text()),
-                                List.of()))
-                        .toList());
+        String fallback = rules.size() == 1 ? first.name() : first.fundstelle() + " – " + first.name();
+        List<Entry> entries = rules.stream().map(rule -> entry(rule, head)).toList();
+        return new Section(file, title.find() ? title.group(1).strip() : fallback, head, entries);
+    }
+
+    private static Entry entry(RuleSource rule, String head) {
+        String comment = rule.comment();
+        String own = comment.startsWith(head) ? comment.substring(head.length()).strip() : comment;
+        return new Entry(rule, own, GeltungText.of(rule.text()), List.of());
     }
 
     public List<Entry> entries() {
@@ -125,23 +124,15 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
     /** Only the rules for this clause or, if there are none, those with these words in their name. May be empty. */
     public Catalog about(String fundstelle) {
         FundstelleSearch search = new FundstelleSearch(fundstelle);
-        Catalog match = transform(
-                entry -> Optional.of(entry).filter(e -> search.matches(e.rule().fundstelle())), scenariosRan);
+        Catalog found = only(rule -> search.matches(rule.fundstelle()));
         String word = Spelling.normalized(fundstelle);
-        return match.parts.isEmpty() && word.matches("\\p{L}+")
-                ? transform(
-                        entry -> Optional.of(entry)
-                                .filter(e ->
-                                        Spelling.normalized(e.rule().name()).contains(word)),
-                        scenariosRan)
-                : match;
+        return found.parts.isEmpty() && word.matches("\\p{L}+")
+                ? only(rule -> Spelling.normalized(rule.name()).contains(word))
+                : found;
     }
 
-    Catalog withAnchor(String anchor) {
-        return transform(
-                entry -> Optional.of(entry)
-                        .filter(e -> CatalogPage.anchor(e.rule().fundstelle()).equals(anchor)),
-                scenariosRan);
+    Catalog only(Predicate<RuleSource> wanted) {
+        return transform(entries -> entries.filter(entry -> wanted.test(entry.rule())), scenariosRan);
     }
 
     /** The clauses that come closest to one that has no rule. */
@@ -158,39 +149,25 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
 
     /** The same, with the scenarios in which each rule fired. */
     public Catalog with(List<ScenarioResult> results) {
-        return transform(
-                entry -> {
-                    String own = Workspace.featureFor(entry.rule().file());
-                    String id = entry.rule().id();
-                    List<Scenario> scenarios = results.stream()
-                            .filter(result -> result.fired().contains(id))
-                            .map(ScenarioResult::scenario)
-                            .sorted(Comparator.comparing(
-                                    scenario -> !scenario.file().equals(own)))
-                            .toList();
-                    return Optional.of(new Entry(entry.rule(), entry.comment(), entry.geltung(), scenarios));
-                },
-                true);
+        return transform(entries -> entries.map(entry -> entry.with(results)), true);
     }
 
-    private Catalog transform(Function<Entry, Optional<Entry>> change, boolean scenariosRan) {
-        List<Part> fresh = new ArrayList<>();
+    /** Drops the sections and parts that are left empty. */
+    private Catalog transform(UnaryOperator<Stream<Entry>> change, boolean ran) {
+        List<Part> kept = new ArrayList<>();
         for (Part part : parts) {
             List<Section> sections = part.sections().stream()
                     .map(old -> new Section(
                             old.file(),
                             old.title(),
                             old.comment(),
-                            old.entries().stream()
-                                    .map(change)
-                                    .flatMap(Optional::stream)
-                                    .toList()))
+                            change.apply(old.entries().stream()).toList()))
                     .filter(section -> !section.entries().isEmpty())
                     .toList();
             if (!sections.isEmpty()) {
-                fresh.add(new Part(part.name(), sections));
+                kept.add(new Part(part.name(), sections));
             }
         }
-        return new Catalog(List.copyOf(fresh), notice, scenariosRan);
+        return new Catalog(List.copyOf(kept), notice, ran);
     }
 }

@@ -1,6 +1,7 @@
 package de.pegelrecht.app.workshop.catalog;
 
 import de.pegelrecht.app.workshop.Scenario;
+import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,8 +31,9 @@ public final class CatalogPage {
 
     /** The rules that cite one clause, with a link to where the whole catalogue is served. */
     public static String excerpt(Catalog catalog, String fundstelle, String catalogUrl) {
-        return new CatalogPage(catalog.withAnchor(anchor(fundstelle)), fundstelle, false)
-                .write(catalogUrl + "#" + anchor(fundstelle));
+        String anchor = anchor(fundstelle);
+        Catalog citing = catalog.only(rule -> anchor(rule.fundstelle()).equals(anchor));
+        return new CatalogPage(citing, fundstelle, false).write(catalogUrl + "#" + anchor);
     }
 
     /** The id of the first rule that cites this clause: "TA Lärm Nr. 6.5" has "ta-laerm-nr-6-5". */
@@ -46,7 +48,7 @@ public final class CatalogPage {
         boolean whole = backLink.startsWith("#");
         page.write(
                 "<p class=\"leise\">{}. Die Erläuterungen geben die Vorschriften sinngemäß wieder; maßgeblich ist der amtliche Text.</p>",
-                Phrases.counted(catalog.entries().size(), "Regel", "Regeln"));
+                German.counted(catalog.entries().size(), "Regel", "Regeln"));
         if (whole) {
             contents();
         }
@@ -109,9 +111,7 @@ public final class CatalogPage {
         all.stream()
                 .limit(limit)
                 .forEach(scenario -> page.write(
-                        "<li>{} <code class=\"leise\">{}</code></li>",
-                        scenario.name(),
-                        Phrases.location(scenario, scenario.line())));
+                        "<li>{} <code class=\"leise\">{}</code></li>", scenario.name(), scenario.location()));
         if (all.size() > limit) {
             page.write("<li class=\"leise\">{}</li>", Phrases.further(all.size() - limit));
         }

@@ -37,7 +37,7 @@ final class GeltungText {
         ROW.matcher(text).results().forEach(row -> rows.merge(bounds(row.group(), " "), 1, Integer::sum));
         if (!rows.keySet().equals(Set.of(""))) {
             rows.forEach((period, count) -> parts.add(
-                    Phrases.counted(count, "Zeile", "Zeilen") + " " + (period.isEmpty() ? "unbefristet" : period)));
+                    German.counted(count, "Zeile", "Zeilen") + " " + (period.isEmpty() ? "unbefristet" : period)));
         }
         List<String> remaining = DATE.matcher(ROW.matcher(text).replaceAll(""))
                 .results()

@@ -2,24 +2,16 @@ package de.pegelrecht.app.workshop.catalog;
 
 import de.pegelrecht.app.workshop.Scenario;
 import de.pegelrecht.app.workshop.TestRun;
-import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.regelwerk.engine.RuleSource;
+import de.pegelrecht.text.German;
 import java.util.List;
 
 /** The phrases that the text and the HTML forms share. */
 final class Phrases {
     private Phrases() {}
 
-    static String counted(int count, String singular, String plural) {
-        return count + " " + (count == 1 ? singular : plural);
-    }
-
     static String location(RuleSource rule) {
         return "rules/" + rule.file() + ":" + rule.line();
-    }
-
-    static String location(Scenario scenario, int line) {
-        return Workspace.FEATURES + "/" + scenario.file() + ":" + line;
     }
 
     static String fundstelle(RuleSource rule) {
@@ -29,18 +21,18 @@ final class Phrases {
     static String fires(List<Scenario> scenarios) {
         return scenarios.isEmpty()
                 ? "greift in keinem Szenario"
-                : "greift in " + counted(scenarios.size(), "Szenario", "Szenarien");
+                : "greift in " + German.counted(scenarios.size(), "Szenario", "Szenarien");
     }
 
     static String further(int count) {
-        return "und " + counted(count, "weiteres", "weitere") + "; alle nennt --ausfuehrlich";
+        return "und " + German.counted(count, "weiteres", "weitere") + "; alle nennt --ausfuehrlich";
     }
 
     static String summary(TestRun run) {
         int all = run.results().size();
         int failed = run.failed().size();
         if (failed > 0) {
-            return "Nicht bestanden: " + failed + " von " + counted(all, "Szenario", "Szenarien")
+            return "Nicht bestanden: " + failed + " von " + German.counted(all, "Szenario", "Szenarien")
                     + (failed == 1 ? " scheitert." : " scheitern.");
         }
         return all == 1
@@ -52,7 +44,7 @@ final class Phrases {
         String which = run.selection() ? " aus den gleichnamigen Regeldateien" : "";
         return run.uncovered().isEmpty()
                 ? "Jede Regel" + which + " greift in mindestens einem Szenario."
-                : counted(run.uncovered().size(), "Regel" + which + " greift", "Regeln" + which + " greifen")
+                : German.counted(run.uncovered().size(), "Regel" + which + " greift", "Regeln" + which + " greifen")
                         + " in keinem "
                         + (run.selection() ? "der gewählten Szenarien." : "Szenario.")
                         + (run.failed().isEmpty() ? "" : " Das kann an den gescheiterten Szenarien liegen.");

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.app.workshop.Scenario;
 import de.pegelrecht.app.workshop.ScenarioResult;
 import de.pegelrecht.app.workshop.TestRun;
+import de.pegelrecht.app.workshop.Workspace;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -42,7 +43,7 @@ public final class TestRunPage {
     }
 
     private static void failure(HtmlPage page, ScenarioResult result) {
-        ScenarioResult.Failure error = requireNonNull(result.failure());
+        ScenarioResult.Failure failure = requireNonNull(result.failure());
         Scenario scenario = result.scenario();
         page.write(
                 """
@@ -52,10 +53,10 @@ public final class TestRunPage {
                 <details><summary>Alle Schritte</summary><pre>{}</pre></details>
                 </article>""",
                 scenario.name(),
-                Phrases.location(scenario, error.line()),
+                Workspace.featureLine(scenario.file(), failure.line()),
                 scenario.line(),
-                error.step(),
-                error.message(),
+                failure.step(),
+                failure.message(),
                 scenario.pickle().getSteps().stream()
                         .map(step -> step.getKeyword() + step.getText())
                         .collect(Collectors.joining("\n")));

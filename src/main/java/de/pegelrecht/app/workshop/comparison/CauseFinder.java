@@ -63,20 +63,14 @@ record CauseFinder(ObservedRun before, ObservedRun after, RuleChanges changes) {
                 .filter(rule -> rule.fundstelle().equals(before.ergebnis().fundstelle())
                         || rule.fundstelle().equals(after.ergebnis().fundstelle()))
                 .filter(rule -> readsStichtag(rule) || namesDayBetween(rule.text()));
+        Stream<RuleSource> dated =
+                differing.stream().filter(step -> namesDayBetween(step.dates())).map(Step::rule);
+        Stream<RuleSource> reading = differing.stream().map(Step::rule).filter(CauseFinder::readsStichtag);
         return Stream.of(
-                        cite(
-                                CAUSE,
-                                differing.stream()
-                                        .filter(step -> namesDayBetween(step.dates()))
-                                        .map(Step::rule)),
+                        cite(CAUSE, dated),
                         cite(CAUSE, fallentscheidung),
                         cite(POSSIBLE_CAUSE, onOneSide.stream().filter(rule -> namesDayBetween(rule.text()))),
-                        cite(
-                                POSSIBLE_CAUSE,
-                                differing.stream()
-                                        .map(Step::rule)
-                                        .filter(CauseFinder::readsStichtag)
-                                        .limit(1)),
+                        cite(POSSIBLE_CAUSE, reading.limit(1)),
                         cite(POSSIBLE_CAUSE, onOneSide.stream().filter(CauseFinder::readsStichtag)))
                 .filter(rules -> !rules.isEmpty())
                 .findFirst()

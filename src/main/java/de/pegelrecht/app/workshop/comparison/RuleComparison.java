@@ -8,6 +8,7 @@ import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.app.workshop.comparison.CaseDifferences.Change;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.engine.RuleHooks;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
@@ -18,11 +19,11 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.StringJoiner;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -113,36 +114,27 @@ public final class RuleComparison {
         ObservedRun older = before.check(file);
         ObservedRun newer = after.check(file);
         CauseFinder causes = new CauseFinder(older, newer, changes);
-        List<Change> list = new ArrayList<>();
-        if (older.ergebnis().pruefungen().isEmpty()
-                || newer.ergebnis().pruefungen().isEmpty()) {
-            if (older.ergebnis().ergebnis() != newer.ergebnis().ergebnis()) {
-                list.add(new Change(
-                        "Der ganze Fall: "
-                                + transition(
-                                        older.ergebnis().ergebnis().text(),
-                                        newer.ergebnis().ergebnis().text()),
-                        causes.of(Optional.empty(), Optional.empty())));
+        Urteil oldUrteil = older.ergebnis().ergebnis();
+        Urteil newUrteil = newer.ergebnis().ergebnis();
+        Map<String, Pruefung> oldRows = rows(older);
+        Map<String, Pruefung> newRows = rows(newer);
+        List<Change> found = new ArrayList<>();
+        if (!oldRows.isEmpty() && !newRows.isEmpty()) {
+            Set<String> names = new LinkedHashSet<>(oldRows.keySet());
+            names.addAll(newRows.keySet());
+            for (String name : names) {
+                change(name, Optional.ofNullable(oldRows.get(name)), Optional.ofNullable(newRows.get(name)), causes)
+                        .ifPresent(found::add);
             }
-        } else {
-            Map<String, Pruefung> oldRows = rows(older);
-            Map<String, Pruefung> newRows = rows(newer);
-            Stream.concat(oldRows.keySet().stream(), newRows.keySet().stream())
-                    .distinct()
-                    .forEach(name -> change(
-                                    name,
-                                    Optional.ofNullable(oldRows.get(name)),
-                                    Optional.ofNullable(newRows.get(name)),
-                                    causes)
-                            .ifPresent(list::add));
+        } else if (oldUrteil != newUrteil) {
+            found.add(new Change(
+                    "Der ganze Fall: " + transition(oldUrteil.text(), newUrteil.text()),
+                    causes.of(Optional.empty(), Optional.empty())));
         }
-        return new CaseDifferences(
-                file.toString(),
-                older.ergebnis().ergebnis(),
-                newer.ergebnis().ergebnis(),
-                list,
-                Stream.concat(onlyIn(newer, older, "Neuer Vorbehalt: "), onlyIn(older, newer, "Vorbehalt entfällt: "))
-                        .toList());
+        List<String> vorbehalte = Stream.concat(
+                        onlyIn(newer, older, "Neuer Vorbehalt: "), onlyIn(older, newer, "Vorbehalt entfällt: "))
+                .toList();
+        return new CaseDifferences(file.toString(), oldUrteil, newUrteil, found, vorbehalte);
     }
 
     /** One whose figures or wording alone differ is the same Vorbehalt. */
@@ -156,19 +148,14 @@ public final class RuleComparison {
 
     private static Optional<Change> change(
             String name, Optional<Pruefung> older, Optional<Pruefung> newer, CauseFinder causes) {
-        StringJoiner what = new StringJoiner("; ", name + ": ", "");
-        boolean richtwertDiffers = !richtwert(older).equals(richtwert(newer));
-        if (!richtwertDiffers && urteil(older).equals(urteil(newer))) {
+        boolean sameRichtwert = richtwert(older).equals(richtwert(newer));
+        boolean sameUrteil = urteil(older).equals(urteil(newer));
+        if (sameRichtwert && sameUrteil) {
             return Optional.empty();
         }
-        if (richtwertDiffers) {
-            what.add("Richtwert " + transition(richtwert(older), richtwert(newer)));
-        }
-        what.add(
-                urteil(older).equals(urteil(newer))
-                        ? "weiterhin " + urteil(older)
-                        : transition(urteil(older), urteil(newer)));
-        return Optional.of(new Change(what.toString(), causes.of(older, newer)));
+        String limit = sameRichtwert ? "" : "Richtwert " + transition(richtwert(older), richtwert(newer)) + "; ";
+        String verdict = sameUrteil ? "weiterhin " + urteil(older) : transition(urteil(older), urteil(newer));
+        return Optional.of(new Change(name + ": " + limit + verdict, causes.of(older, newer)));
     }
 
     private static String transition(String older, String newer) {

@@ -60,7 +60,7 @@ final class DatedTableCheck {
                     file.find(ROW, statement.from(), statement.to())
                             .ifPresent(match -> read(file, statement, match.group(1))
                                     .ifPresentOrElse(
-                                            tables.computeIfAbsent(name, fresh -> new ArrayList<>())::add,
+                                            tables.computeIfAbsent(name, key -> new ArrayList<>())::add,
                                             () -> unreadable.add(name)));
                 }
             }
@@ -93,7 +93,7 @@ final class DatedTableCheck {
                 .findFirst()
                 .orElse("")
                 .contains(REPEALED);
-        return Optional.of(new Row(file.file(), file.line(statement.from()), gebiete, geltung, zeiten, repealed));
+        return Optional.of(new Row(file.path(), file.line(statement.from()), gebiete, geltung, zeiten, repealed));
     }
 
     private static Stream<RuleError> checkTable(List<Row> rows) {
@@ -117,7 +117,7 @@ final class DatedTableCheck {
                     .sorted(Comparator.comparing(row -> row.geltung().von()))
                     .toList();
             gapsAndOverlaps(sequence)
-                    .forEach(finding -> findings.computeIfAbsent(finding, fresh -> new ArrayList<>())
+                    .forEach(finding -> findings.computeIfAbsent(finding, key -> new ArrayList<>())
                             .add(gebiet.name()));
         }
         findings.forEach((finding, gebiete) -> errors.add(finding.row()

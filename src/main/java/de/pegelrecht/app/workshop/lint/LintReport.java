@@ -30,13 +30,13 @@ public record LintReport(int rules, int files, List<String> errors) {
 
     public static LintReport of(Workspace workspace, DoubleConsumer progress) {
         RuleRepository repository = workspace.rules().reusingPrecompiled();
-        Set<String> errors = new LinkedHashSet<>(parts(repository.message(read(repository.texts()))));
+        Set<String> errors = new LinkedHashSet<>(split(repository.message(checkTexts(repository.texts()))));
         List<List<String>> ruleSets = ruleSets();
         for (int i = 0; i < ruleSets.size(); i++) {
             try {
                 repository.ruleSet(ruleSets.get(i));
             } catch (RegelnFehlerhaft e) {
-                errors.addAll(parts(requireNonNull(e.getMessage())));
+                errors.addAll(split(requireNonNull(e.getMessage())));
             }
             progress.accept(COMPILE_SHARE * (i + 1) / ruleSets.size());
         }
@@ -51,7 +51,7 @@ public record LintReport(int rules, int files, List<String> errors) {
     }
 
     /** What can be seen without compiling. In a file whose form is broken, anything more would be guesswork. */
-    static List<RuleError> read(RuleTexts texts) {
+    static List<RuleError> checkTexts(RuleTexts texts) {
         List<RuleError> errors = new ArrayList<>(SyntaxCheck.check(texts));
         Set<String> broken = errors.stream().map(RuleError::file).collect(Collectors.toSet());
         List<RuleFile> readable = texts.files().entrySet().stream()
@@ -82,7 +82,7 @@ public record LintReport(int rules, int files, List<String> errors) {
         List<List<String>> ruleSets = new ArrayList<>();
         Vorlagen.regelwerke()
                 .forEach(name -> ruleSets.add(Regelwerke.namens(name).regelordner()));
-        ruleSets.add(RuleRepository.shipped().texts().rules().stream()
+        ruleSets.add(RuleTexts.shipped().rules().stream()
                 .map(RuleSource::folder)
                 .distinct()
                 .filter(folder -> ruleSets.stream().noneMatch(ruleSet -> ruleSet.contains(folder)))
@@ -90,7 +90,7 @@ public record LintReport(int rules, int files, List<String> errors) {
         return ruleSets;
     }
 
-    private static List<String> parts(String message) {
+    private static List<String> split(String message) {
         return message.isEmpty() ? List.of() : List.of(message.split(RuleError.SEPARATOR, -1));
     }
 }

@@ -50,8 +50,7 @@ final class ReferenceCheck {
                     .forEach(match -> errors.add(file.error(
                             match.start(),
                             "Die Rangfolge nennt eine Regel, die es nicht gibt."
-                                    + Spelling.nearest(match.group(1), names)
-                                            .map(name -> " Meinten Sie " + German.quote(name) + "?")
+                                    + Spelling.didYouMean(match.group(1), names)
                                             .orElse(" Tragen Sie den neuen Namen ein oder streichen Sie die Zeile."))));
         }
         return errors;

@@ -3,12 +3,12 @@ package de.pegelrecht.app.workshop.lint;
 import de.pegelrecht.app.workshop.Scenario;
 import de.pegelrecht.app.workshop.ScenarioResult;
 import de.pegelrecht.app.workshop.ScenarioRunner;
-import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelwerk.engine.RuleError;
 import de.pegelrecht.regelwerk.engine.RuleHooks;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSource;
+import de.pegelrecht.regelwerk.engine.RuleTexts;
 import de.pegelrecht.text.German;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /**
@@ -66,18 +67,16 @@ final class RuntimeCheck {
                         message.indexOf(RegelnFehlerhaft.IM_LAUF) + RegelnFehlerhaft.IM_LAUF.length()))
                 .map(message -> new Finding(
                         locate(message, rules, loaded),
-                        "Aufgetreten im Szenario " + German.quote(scenario.name()) + " (" + Workspace.FEATURES + "/"
-                                + scenario.file() + ":" + scenario.line() + ")."));
+                        "Aufgetreten im Szenario " + German.quote(scenario.name()) + " (" + scenario.location()
+                                + ")."));
     }
 
     /** At the first rule that the message names, an edited one if there is one. */
     private static String locate(String message, RuleRepository rules, Set<String> loaded) {
-        Set<String> shipped = RuleRepository.shipped().texts().rules().stream()
-                .map(RuleSource::text)
-                .collect(Collectors.toSet());
+        Predicate<RuleSource> edited = RuleTexts.editedRule();
         return rules.texts().rules().stream()
                 .filter(rule -> loaded.contains(rule.folder()) && message.contains(German.quote(rule.name())))
-                .min(Comparator.<RuleSource, Boolean>comparing(rule -> shipped.contains(rule.text()))
+                .min(Comparator.comparing(edited.negate()::test)
                         .thenComparingInt(rule -> message.indexOf(German.quote(rule.name()))))
                 .map(rule -> rules.message(List.of(new RuleError(rule.file(), rule.line(), message))))
                 .orElse(message);

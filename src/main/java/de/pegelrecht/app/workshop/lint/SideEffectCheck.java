@@ -19,33 +19,29 @@ final class SideEffectCheck {
             "\\b(?:salience|no-loop|lock-on-active|(?:agenda|activation|ruleflow)-group|auto-focus|timer|duration)\\b");
     private static final Pattern SYSTEM_CLOCK = Pattern.compile("\\bdate-(?:effective|expires)\\b");
 
+    private static final String ORDERING_HINT =
+            " hinge das Ergebnis vom Ablauf ab. Streichen Sie es; welche Regel vorgeht, steht in rangfolge.drl.";
+    private static final String CLOCK_HINT = " richtet sich nach der Uhr des Rechners, nicht nach dem Stichtag."
+            + " Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").";
+    private static final String CONSEQUENCE_HINT = "Die Folge einer Regel darf nur mit insertLogical(…) Fakten einfügen"
+            + " und dafür Zwischenwerte benennen (double wert = …). Eine Fallunterscheidung gehört als Bedingung in"
+            + " eine eigene Regel, und statt insert heißt es insertLogical.";
+
     private SideEffectCheck() {}
 
     static List<RuleError> check(RuleFile file) {
         List<RuleError> errors = new ArrayList<>();
         for (Outline rule : file.rules()) {
             file.find(ORDERING, rule.rule(), rule.when())
-                    .ifPresent(match -> errors.add(file.error(
-                            match.start(),
-                            "Mit " + German.quote(match.group())
-                                    + " hinge das Ergebnis vom Ablauf ab. Streichen Sie es;"
-                                    + " welche Regel vorgeht, steht in rangfolge.drl.")));
+                    .ifPresent(match -> errors.add(
+                            file.error(match.start(), "Mit " + German.quote(match.group()) + ORDERING_HINT)));
             file.find(SYSTEM_CLOCK, rule.rule(), rule.when())
                     .ifPresent(
-                            match -> errors.add(
-                                    file.error(
-                                            match.start(),
-                                            German.quote(match.group())
-                                                    + " richtet sich nach der Uhr des Rechners, nicht nach dem"
-                                                    + " Stichtag. Schreiben Sie die Bedingung Pruefauftrag( ab(\"…\") ) oder vor(\"…\").")));
+                            match -> errors.add(file.error(match.start(), German.quote(match.group()) + CLOCK_HINT)));
             file.statements(rule).stream()
                     .flatMap(statement -> violation(file, statement).stream())
                     .findFirst()
-                    .ifPresent(position -> errors.add(file.error(
-                            position,
-                            "Die Folge einer Regel darf nur mit insertLogical(…) Fakten einfügen und dafür Zwischenwerte"
-                                    + " benennen (double wert = …). Eine Fallunterscheidung gehört als Bedingung in"
-                                    + " eine eigene Regel, und statt insert heißt es insertLogical.")));
+                    .ifPresent(position -> errors.add(file.error(position, CONSEQUENCE_HINT)));
         }
         return errors;
     }

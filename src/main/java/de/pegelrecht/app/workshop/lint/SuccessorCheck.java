@@ -23,26 +23,26 @@ final class SuccessorCheck {
         List<RuleError> errors = new ArrayList<>();
         for (RuleSource rule : rules) {
             day(rule, "vor")
-                    .ifPresent(
-                            end -> rules.stream()
-                                    .filter(other -> other.fundstelle().equals(rule.fundstelle()))
-                                    .flatMap(other -> day(other, "ab").stream())
-                                    .filter(day(rule, "ab").orElse(LocalDate.MIN)::isBefore)
-                                    .min(Comparator.naturalOrder())
-                                    .filter(start -> !start.equals(end))
-                                    .ifPresent(
-                                            start -> errors.add(
-                                                    new RuleError(
-                                                            rule.file(),
-                                                            rule.line(),
-                                                            (start.isAfter(end) ? "Lücke" : "Überschneidung")
-                                                                    + ": Diese Regel gilt vor dem "
-                                                                    + German.date(end)
-                                                                    + ", die nächste mit derselben Fundstelle ab dem "
-                                                                    + German.date(start)
-                                                                    + ". Nennen Sie in vor(…) und ab(…) denselben Tag, oder unterscheiden Sie die Fundstellen."))));
+                    .ifPresent(end -> successorStart(rule, rules)
+                            .filter(start -> !start.equals(end))
+                            .ifPresent(start -> errors.add(error(rule, end, start))));
         }
         return errors;
+    }
+
+    private static Optional<LocalDate> successorStart(RuleSource rule, List<RuleSource> rules) {
+        return rules.stream()
+                .filter(other -> other.fundstelle().equals(rule.fundstelle()))
+                .flatMap(other -> day(other, "ab").stream())
+                .filter(day(rule, "ab").orElse(LocalDate.MIN)::isBefore)
+                .min(Comparator.naturalOrder());
+    }
+
+    private static RuleError error(RuleSource rule, LocalDate end, LocalDate start) {
+        String hint = (start.isAfter(end) ? "Lücke" : "Überschneidung") + ": Diese Regel gilt vor dem "
+                + German.date(end) + ", die nächste mit derselben Fundstelle ab dem " + German.date(start)
+                + ". Nennen Sie in vor(…) und ab(…) denselben Tag, oder unterscheiden Sie die Fundstellen.";
+        return new RuleError(rule.file(), rule.line(), hint);
     }
 
     private static Optional<LocalDate> day(RuleSource rule, String word) {

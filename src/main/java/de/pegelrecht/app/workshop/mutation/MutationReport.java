@@ -45,28 +45,15 @@ public record MutationReport(int count, List<Mutant> unnoticed, int equivalent, 
     public String text() {
         StringBuilder text = new StringBuilder();
         for (Mutant mutant : unnoticed) {
-            text.append(mutant.rule().file())
-                    .append(':')
-                    .append(mutant.line())
-                    .append(": ")
-                    .append(mutant.change())
-                    .append(" bleibt unbemerkt.\n    ")
-                    .append(mutant.key())
-                    .append('\n');
+            text.append(mutant.rule().file() + ":" + mutant.line() + ": " + mutant.change() + " bleibt unbemerkt.\n    "
+                    + mutant.key() + "\n");
         }
-        obsolete.forEach(entry -> text.append(
-                        "Dieser Eintrag in " + Workspace.EQUIVALENT_MUTANTS + " wird nicht mehr gebraucht:\n    ")
-                .append(entry)
-                .append('\n'));
-        text.append(text.isEmpty() ? "" : "\n")
-                .append(count)
-                .append(" Änderungen: ")
-                .append(count - unnoticed.size() - equivalent)
-                .append(" bemerkt, ")
-                .append(equivalent)
-                .append(" als gleichwertig begründet, ")
-                .append(unnoticed.size())
-                .append(" unbemerkt.\n");
+        for (String entry : obsolete) {
+            text.append("Dieser Eintrag in " + Workspace.EQUIVALENT_MUTANTS + " wird nicht mehr gebraucht:\n    "
+                    + entry + "\n");
+        }
+        text.append((text.isEmpty() ? "" : "\n") + count + " Änderungen: " + (count - unnoticed.size() - equivalent)
+                + " bemerkt, " + equivalent + " als gleichwertig begründet, " + unnoticed.size() + " unbemerkt.\n");
         if (!unnoticed.isEmpty()) {
             text.append(
                     "Ergänzen Sie je ein Szenario, das die Änderung bemerkt. Ändert sie nichts, kopieren Sie ihre eingerückte Zeile ohne\nEinzug nach "

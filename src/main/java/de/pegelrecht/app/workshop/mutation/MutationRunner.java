@@ -21,18 +21,11 @@ import java.util.stream.IntStream;
 /**
  * Tries every mutant against the scenarios. Compiling is the slow part, so a few hundred mutants are compiled together,
  * beside their originals, and switched on one at a time.
+ *
+ * @param original how the scenarios go without any change; they must all pass
  */
-public final class MutationRunner {
+public record MutationRunner(Workspace workspace, List<ScenarioResult> original) {
     private static final int BATCH_SIZE = 250;
-
-    private final Workspace workspace;
-    private final List<ScenarioResult> original;
-
-    /** {@code original} is how the scenarios go without any change; they must all pass. */
-    public MutationRunner(Workspace workspace, List<ScenarioResult> original) {
-        this.workspace = workspace;
-        this.original = original;
-    }
 
     /** For the rule files whose path below the rules folder passes the test. */
     public MutationReport run(Predicate<String> files, DoubleConsumer progress) {
@@ -55,16 +48,11 @@ public final class MutationRunner {
 
     private List<Mutant> survivors(List<Mutant> mutants, Runnable onDone) {
         String ruleFolder = mutants.get(0).rule().folder();
-        RuleRepository rules = workspace
-                .rules()
-                .withTexts(workspace
-                        .rules()
-                        .texts()
-                        .withVariants(
-                                ruleFolder,
-                                mutants.stream()
-                                        .map(mutant -> requireNonNullElse(mutant.text(), ""))
-                                        .toList()));
+        List<String> variants = mutants.stream()
+                .map(mutant -> requireNonNullElse(mutant.text(), ""))
+                .toList();
+        RuleRepository rules =
+                workspace.rules().withTexts(workspace.rules().texts().withVariants(ruleFolder, variants));
         // A variant that does not compile would fail every scenario, and so count all its neighbours as noticed.
         rules.ruleSet(List.of(ruleFolder));
         return IntStream.range(0, mutants.size())

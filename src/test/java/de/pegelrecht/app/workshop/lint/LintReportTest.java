@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.regelwerk.engine.RuleError;
-import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleTexts;
 import java.util.List;
 import java.util.Map;
@@ -18,7 +17,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LintReportTest {
     @Test
     void theShippedRulesAreClean() {
-        assertThat(LintReport.read(RuleRepository.shipped().texts())).isEmpty();
+        assertThat(LintReport.checkTexts(RuleTexts.shipped())).isEmpty();
     }
 
     @ParameterizedTest
@@ -108,6 +107,6 @@ class LintReportTest {
     private static List<RuleError> read(String attribute, String consequence) {
         String text = "package regeln.sport;\nrule \"A\" @Fundstelle(\"Nr. 1\") " + attribute
                 + "\nwhen $ort : Ort()\nthen\n" + consequence + "\nend\n";
-        return LintReport.read(new RuleTexts(new TreeMap<>(Map.of("sport/a.drl", text))));
+        return LintReport.checkTexts(new RuleTexts(new TreeMap<>(Map.of("sport/a.drl", text))));
     }
 }
