@@ -52,6 +52,8 @@ public final class ScenarioRunner {
                 .addGlue(URI.create(
                         "classpath:/" + ScenarioCase.class.getPackageName().replace('.', '/')))
                 .setDryRun(dryRun)
+                // On a busy machine Cucumber would print advice for developers.
+                .setGlueHintEnabled(false)
                 .build();
         Supplier<ClassLoader> loader = ScenarioRunner.class::getClassLoader;
         ObjectFactorySupplier factory =
