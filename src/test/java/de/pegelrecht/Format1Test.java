@@ -33,12 +33,12 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class Format1Test {
 
-    private static final Path ORDNER = Path.of("src/test/resources/format-1");
+    private static final Path FOLDER = Path.of("src/test/resources/format-1");
     private static final ObjectMapper JSON = new ObjectMapper();
-    private static final Pattern KORREKTUR = Pattern.compile("- `([^`]+\\.feature:\\d+)`: \\S.*");
+    private static final Pattern CORRECTION = Pattern.compile("- `([^`]+\\.feature:\\d+)`: \\S.*");
 
     /** Their values are wording, or change with it. */
-    private static final Set<String> WORTLAUT = Set.of(
+    private static final Set<String> WORDING = Set.of(
             "datei",
             "regelstand",
             "rechtsstand",
@@ -58,13 +58,13 @@ class Format1Test {
     @TempDir
     private static Path export;
 
-    private static RuleRepository damals;
+    private static RuleRepository released;
 
     @BeforeAll
-    static void entpacke() throws IOException {
-        SampleCases.unpack(ORDNER.resolve("export.zip"), export);
-        SampleCases.unpack(ORDNER.resolve("features.zip"), export);
-        damals = RuleRepository.fromFolder(export);
+    static void unpack() throws IOException {
+        SampleCases.unpack(FOLDER.resolve("export.zip"), export);
+        SampleCases.unpack(FOLDER.resolve("features.zip"), export);
+        released = RuleRepository.fromFolder(export);
     }
 
     static Stream<String> regelwerke() {
@@ -74,120 +74,122 @@ class Format1Test {
     @ParameterizedTest
     @MethodSource("regelwerke")
     void aStoredResultOpensWhole(String name) throws IOException {
-        String gespeichert = Files.readString(ORDNER.resolve(name + ".json"));
+        String stored = Files.readString(FOLDER.resolve(name + ".json"));
 
-        assertThat(werte(Pegelrecht.ausJson(gespeichert), Set.of()))
-                .containsAll(werte(JSON.readTree(gespeichert), "", Set.of()));
+        assertThat(values(Pegelrecht.ausJson(stored), Set.of()))
+                .containsAll(values(JSON.readTree(stored), "", Set.of()));
     }
 
     @ParameterizedTest
     @MethodSource("regelwerke")
     void aStoredCaseGivesTheSameVerdictsAndFigures(String name) throws IOException {
-        vergleiche(Pegelrecht.mitgeliefert(), name);
+        compare(Pegelrecht.mitgeliefert(), name);
     }
 
     @ParameterizedTest
     @MethodSource("regelwerke")
     void anExportedRuleFolderGivesThemToo(String name) throws IOException {
-        vergleiche(new Pegelrecht(() -> damals), name);
+        compare(new Pegelrecht(() -> released), name);
     }
 
     @Test
     void theExportedScenariosFailOnlyWhereTheirResultWasWrong() throws IOException {
-        List<String> eintraege = Files.readAllLines(ORDNER.resolve("korrekturen.md")).stream()
-                .filter(zeile -> zeile.startsWith("- "))
+        List<String> entries = Files.readAllLines(FOLDER.resolve("korrekturen.md")).stream()
+                .filter(line -> line.startsWith("- "))
                 .toList();
-        assertThat(eintraege).as("each with its reason").allMatch(KORREKTUR.asMatchPredicate());
-        List<String> korrigiert = eintraege.stream()
-                .map(zeile -> KORREKTUR.matcher(zeile).replaceFirst("$1"))
+        assertThat(entries).as("each with its reason").allMatch(CORRECTION.asMatchPredicate());
+        List<String> corrected = entries.stream()
+                .map(line -> CORRECTION.matcher(line).replaceFirst("$1"))
                 .toList();
-        Map<String, String> gescheitert = new TreeMap<>();
-        for (ScenarioResult eines : TestRun.of(Workspace.fromFolder(export), List.of(), anteil -> {})
-                .failed()) {
-            gescheitert.put(
-                    eines.scenario().file() + ":" + eines.scenario().line(),
-                    eines.scenario().name() + ": " + eines.failure().message());
+        Map<String, String> failed = new TreeMap<>();
+        for (ScenarioResult each :
+                TestRun.of(Workspace.fromFolder(export), List.of(), share -> {}).failed()) {
+            failed.put(
+                    each.scenario().file() + ":" + each.scenario().line(),
+                    each.scenario().name() + ": " + each.failure().message());
         }
 
-        assertSoftly(alle -> {
-            alle.assertThat(gescheitert.entrySet())
+        assertSoftly(softly -> {
+            softly.assertThat(failed.entrySet())
                     .as("failing, but not in korrekturen.md")
-                    .filteredOn(eines -> !korrigiert.contains(eines.getKey()))
+                    .filteredOn(each -> !corrected.contains(each.getKey()))
                     .isEmpty();
-            alle.assertThat(korrigiert)
+            softly.assertThat(corrected)
                     .as("in korrekturen.md, so expected to fail")
-                    .isSubsetOf(gescheitert.keySet());
+                    .isSubsetOf(failed.keySet());
         });
     }
 
     @Test
     void theExportedRulesThatOnlySomeCasesLoadStillFindTheirFacts() {
-        List<String> uebrige = new ArrayList<>(damals.texts().rules().stream()
+        List<String> remaining = new ArrayList<>(released.texts().rules().stream()
                 .map(RuleSource::folder)
                 .distinct()
                 .toList());
-        regelwerke().forEach(name -> uebrige.removeAll(Regelwerke.namens(name).regelordner()));
+        regelwerke().forEach(name -> remaining.removeAll(Regelwerke.namens(name).regelordner()));
 
-        assertThat(damals.ruleSet(uebrige).rules()).isNotEmpty();
+        assertThat(released.ruleSet(remaining).rules()).isNotEmpty();
     }
 
     @Test
     void everyKeyAndValueOfACaseIsStillKnownAndNoMoreIsRequired() throws IOException {
-        JsonNode alt = JSON.readTree(export.resolve("schema.json").toFile());
-        JsonNode neu = JSON.readTree(Vorlagen.schema());
-        List<String> bekannt = begriffe(alt, alt, "", "enum");
+        JsonNode old = JSON.readTree(export.resolve("schema.json").toFile());
+        JsonNode current = JSON.readTree(Vorlagen.schema());
+        List<String> known = terms(old, old, "", "enum");
 
-        assertThat(bekannt).contains("ta-laerm.immissionsorte.gebiet=WA", "din-45691.sektoren.liste.von");
-        assertThat(Set.copyOf(begriffe(neu, neu, "", "enum"))).containsAll(bekannt);
-        assertThat(begriffe(neu, neu, "", "required").stream()
-                        .filter(begriff -> begriff.contains("=") && bekannt.contains(begriff.split("=", 2)[0])))
-                .isSubsetOf(begriffe(alt, alt, "", "required"));
+        assertThat(known).contains("ta-laerm.immissionsorte.gebiet=WA", "din-45691.sektoren.liste.von");
+        assertThat(Set.copyOf(terms(current, current, "", "enum"))).containsAll(known);
+        assertThat(terms(current, current, "", "required").stream()
+                        .filter(term -> term.contains("=") && known.contains(term.split("=", 2)[0])))
+                .isSubsetOf(terms(old, old, "", "required"));
     }
 
-    private static void vergleiche(Pegelrecht pegelrecht, String name) throws IOException {
-        JsonNode gespeichert = JSON.readTree(ORDNER.resolve(name + ".json").toFile());
-        Ergebnis ergebnis = pegelrecht.pruefe(ORDNER.resolve(name + ".yaml"));
+    private static void compare(Pegelrecht pegelrecht, String name) throws IOException {
+        JsonNode stored = JSON.readTree(FOLDER.resolve(name + ".json").toFile());
+        Ergebnis ergebnis = pegelrecht.pruefe(FOLDER.resolve(name + ".yaml"));
 
-        assertThat(ergebnis.pruefungen()).hasSameSizeAs(gespeichert.get("pruefungen"));
-        assertThat(werte(ergebnis, WORTLAUT)).containsAll(werte(gespeichert, "", WORTLAUT));
+        assertThat(ergebnis.pruefungen()).hasSameSizeAs(stored.get("pruefungen"));
+        assertThat(values(ergebnis, WORDING)).containsAll(values(stored, "", WORDING));
     }
 
-    private static List<String> werte(Ergebnis ergebnis, Set<String> ohneWert) throws IOException {
-        return werte(JSON.readTree(Pegelrecht.alsJson(ergebnis)), "", ohneWert);
+    private static List<String> values(Ergebnis ergebnis, Set<String> typeOnly) throws IOException {
+        return values(JSON.readTree(Pegelrecht.alsJson(ergebnis)), "", typeOnly);
     }
 
-    /** A line for each value, or for its type if its key is among {@code ohneWert}. */
-    private static List<String> werte(JsonNode knoten, String pfad, Set<String> ohneWert) {
-        List<String> zeilen =
-                new ArrayList<>(List.of(pfad + " " + (knoten.isValueNode() ? knoten : knoten.getNodeType())));
-        knoten.forEachEntry((name, wert) -> zeilen.addAll(
-                ohneWert.contains(name)
-                        ? List.of(pfad + "." + name + " " + wert.getNodeType())
-                        : werte(wert, pfad + "." + name, ohneWert)));
-        for (int i = 0; knoten.isArray() && i < knoten.size(); i++) {
-            zeilen.addAll(werte(knoten.get(i), pfad + "[" + i + "]", ohneWert));
+    /** A line for each value, or for its type if its key is among {@code typeOnly}. */
+    private static List<String> values(JsonNode node, String path, Set<String> typeOnly) {
+        List<String> lines = new ArrayList<>(List.of(path + " " + (node.isValueNode() ? node : node.getNodeType())));
+        node.forEachEntry((name, value) -> lines.addAll(
+                typeOnly.contains(name)
+                        ? List.of(path + "." + name + " " + value.getNodeType())
+                        : values(value, path + "." + name, typeOnly)));
+        for (int i = 0; node.isArray() && i < node.size(); i++) {
+            lines.addAll(values(node.get(i), path + "[" + i + "]", typeOnly));
         }
-        return zeilen;
+        return lines;
     }
 
-    /** The path of each key in a schema, and that path with each entry of its {@code liste}. */
-    private static List<String> begriffe(JsonNode schema, JsonNode knoten, String pfad, String liste) {
-        List<String> begriffe = new ArrayList<>();
-        if (knoten.has("$ref")) {
-            String ziel = knoten.get("$ref").asText();
-            begriffe.addAll(begriffe(
-                    schema, schema.at(ziel.substring(1)), pfad.isEmpty() ? ziel.replaceFirst(".*/", "") : pfad, liste));
+    /** The path of each key in a schema, and that path with each entry of its {@code list}. */
+    private static List<String> terms(JsonNode schema, JsonNode node, String path, String list) {
+        List<String> terms = new ArrayList<>();
+        if (node.has("$ref")) {
+            String target = node.get("$ref").asText();
+            terms.addAll(terms(
+                    schema,
+                    schema.at(target.substring(1)),
+                    path.isEmpty() ? target.replaceFirst(".*/", "") : path,
+                    list));
         }
-        knoten.path(liste).forEach(wert -> begriffe.add(pfad + "=" + wert.asText()));
-        knoten.path("properties").forEachEntry((name, teil) -> {
-            begriffe.add(pfad + "." + name);
-            begriffe.addAll(begriffe(schema, teil, pfad + "." + name, liste));
+        node.path(list).forEach(value -> terms.add(path + "=" + value.asText()));
+        node.path("properties").forEachEntry((name, part) -> {
+            terms.add(path + "." + name);
+            terms.addAll(terms(schema, part, path + "." + name, list));
         });
         Stream.of("then", "items", "additionalProperties", "allOf", "anyOf", "oneOf")
-                .map(knoten::path)
-                .flatMap(teil -> teil.isArray() ? teil.valueStream() : Stream.of(teil))
+                .map(node::path)
+                .flatMap(part -> part.isArray() ? part.valueStream() : Stream.of(part))
                 .filter(JsonNode::isObject)
-                .forEach(teil -> begriffe.addAll(begriffe(schema, teil, pfad, liste)));
-        return begriffe;
+                .forEach(part -> terms.addAll(terms(schema, part, path, list)));
+        return terms;
     }
 }
