@@ -15,7 +15,7 @@ import de.pegelrecht.messung.reader.layout.LogHeader;
 import de.pegelrecht.messung.reader.layout.LogSheet;
 import de.pegelrecht.messung.reader.layout.MeterFormat;
 import de.pegelrecht.messung.reader.remark.Remarks;
-import de.pegelrecht.messung.reader.row.DateOrder;
+import de.pegelrecht.messung.reader.row.DateOrderSearch;
 import de.pegelrecht.messung.reader.row.RawRowReader;
 import de.pegelrecht.messung.reader.time.TimeConventions;
 import de.pegelrecht.messung.reader.time.TimePlacement;
@@ -66,8 +66,7 @@ public final class MeterFile {
             LogHeader header = sheet.header();
             MeterFormat format = MeterFormat.of(header);
             ChosenColumns chosen = new ChosenColumns(header, format, hints, remarks);
-            TimeParser time = new TimeParser(
-                    hints.datumsfolge() != null ? hints.datumsfolge() : DateOrder.detect(sheet, chosen, remarks));
+            TimeParser time = new TimeParser(DateOrderSearch.find(sheet, chosen, hints, remarks));
             TimeConventions conventions = new TimeConventions(header, format, chosen, hints, remarks);
             ExcludedSpans exclusions = new ExcludedSpans();
             try (RowReader rows = sheet.rows()) {

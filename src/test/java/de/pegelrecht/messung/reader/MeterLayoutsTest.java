@@ -10,6 +10,7 @@ import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Locale;
@@ -167,7 +168,7 @@ class MeterLayoutsTest {
                 "Time;Value;Unit;Weighting~@00;50;dB;C~@01;60;dB;C => B => C-bewertet",
                 "Time zone: UTC~Zeit;LAeq~@00;50~@01;60 => B => nennt die Zeitzone UTC",
                 "Zeit;LAeq,10min~15.01.2026 22:00;50~15.01.2026 23:00;60 => B => Für Stichproben",
-                "Zeit;LAeq~26-03-16 22:00:00;50~26-03-16 22:00:01;60 => B => keine lesbare Zeit",
+                "Zeit;LAeq~26-03-16 22:00:00;50~26-03-16 22:00:01;60 => B => wo Tag, Monat und Jahr stehen",
                 "Weighting: C~Zeit;Wert~@00;50~@01;60 => B => C-bewertet",
                 "Zeit;L90~@00;50~@01;60 => B => nicht den LAeq",
                 "Zeit;LAeq 63 Hz~@00;50~@01;60 => B => nicht den LAeq",
@@ -196,6 +197,32 @@ class MeterLayoutsTest {
         assertThat(read("Beginn;" + heading + ";LAeq~15.01.2026 21:00;00:10:00;50~15.01.2026 22:00;00:10:00;50")
                         .dauerS())
                 .isEqualByComparingTo("1200");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "Zeit;LAeq~15/01/26 23:59;50~16/01/26 00:00;50 => 2026-01-15",
+                "Zeit;LAeq~26-01-15 23:59;50~26-01-16 00:00;50 => 2026-01-15",
+                "Zeit;LAeq~01/02/26 23:59;50~01/03/26 00:00;50 => 2026-01-02",
+                "Zeit;LAeq~01/15/26 22:00;50~01/15/26 22:01;50 => 2026-01-15",
+                "Zeit;LAeq~26/01/26 22:00;50~26/01/26 22:01;50 => 2026-01-26",
+                "Datum (TT/MM/JJ);Zeit;LAeq~03/02/26;22:00;50~03/02/26;22:01;50 => 2026-02-03",
+                "Start: 2026-03-16 21:59~Zeit;LAeq~26-03-16 22:00;50~26-03-16 22:01;50 => 2026-03-16"
+            })
+    void aYearOfTwoDigitsIsReadWhereTheFileShowsItsPlace(String text, LocalDate day) {
+        assertThat(read(text).beginn().toLocalDate()).isEqualTo(day);
+    }
+
+    @Test
+    void aYearOfTwoDigitsIsNeverGuessed() {
+        InputFile file = MeterSamples.file("Zeit;LAeq~26-03-16 22:00;50,5~26-03-16 22:01;50,5");
+        assertThatThrownBy(() -> MeterFile.evaluate(file, Lesehilfe.KEINE)).hasMessageContaining("--datum ");
+        for (LocalDate day : List.of(LocalDate.of(2026, 3, 16), LocalDate.of(2016, 3, 26))) {
+            Lesehilfe hints = new Lesehilfe(null, null, null, null, null, null, null, null, day, null, null);
+            assertThat(MeterFile.evaluate(file, hints).beginn()).isEqualTo(day.atTime(22, 0));
+        }
     }
 
     @Test

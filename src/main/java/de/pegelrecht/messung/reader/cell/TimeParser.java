@@ -1,6 +1,5 @@
 package de.pegelrecht.messung.reader.cell;
 
-import de.pegelrecht.messung.Lesehilfe.Datumsfolge;
 import java.time.LocalDate;
 import java.time.Month;
 import java.time.Year;
@@ -20,7 +19,7 @@ public final class TimeParser {
     private static final int SHORTEST_DATE = 7;
 
     private final MonthNames monthNames = new MonthNames();
-    private final @Nullable Datumsfolge order;
+    private final @Nullable DateOrder order;
     private String text = "";
     private int position;
     private int digits;
@@ -30,9 +29,9 @@ public final class TimeParser {
     private long timeOfDay;
     private long offset;
     private boolean ambiguous;
-    private @Nullable Datumsfolge evident;
+    private boolean shortYear;
 
-    public TimeParser(@Nullable Datumsfolge order) {
+    public TimeParser(@Nullable DateOrder order) {
         this.order = order;
     }
 
@@ -50,9 +49,14 @@ public final class TimeParser {
         return offset;
     }
 
-    /** The date depends on an order of day and month that was not given. */
+    /** The date depends on an order of its parts that was not given. */
     public boolean ambiguous() {
         return ambiguous;
+    }
+
+    /** An ambiguous date has no part of four digits, so even the year's place may be open. */
+    public boolean shortYear() {
+        return shortYear;
     }
 
     public boolean read(String cell) {
@@ -107,13 +111,28 @@ public final class TimeParser {
         if (separator == '.') {
             return set(digits == 2 ? 2000 + third : third, second, first);
         }
-        if (first > 12 || second > 12) {
-            evident = first > 12 ? Datumsfolge.TAG_MONAT : Datumsfolge.MONAT_TAG;
+        shortYear = digits == 2;
+        if (order != null) {
+            return set(order, first, second, third);
         }
-        ambiguous = order == null && first != second;
-        return (order == null ? evident : order) == Datumsfolge.MONAT_TAG
-                ? set(third, first, second)
-                : set(third, second, first);
+        long found = ABSENT;
+        for (DateOrder possible : DateOrder.values()) {
+            if (set(possible, first, second, third)) {
+                ambiguous |= found != ABSENT && found != day;
+                found = found == ABSENT ? day : found;
+            }
+        }
+        day = found;
+        return found != ABSENT;
+    }
+
+    private boolean set(DateOrder assumed, int first, int second, int third) {
+        int year = shortYear ? 2000 + third : third;
+        return switch (assumed) {
+            case DAY_FIRST -> set(year, second, first);
+            case MONTH_FIRST -> set(year, first, second);
+            case YEAR_FIRST -> shortYear && set(2000 + first, second, third);
+        };
     }
 
     private boolean set(int year, int month, int dayOfMonth) {

@@ -187,10 +187,12 @@ public final class RawRowReader {
     private boolean readable(TableRow row, String cell) {
         boolean readable = parser.read(cell);
         if (readable && parser.ambiguous()) {
-            throw remarks.error(
-                    row.number(),
-                    "Bei " + Remarks.quote(cell) + " ist offen, ob Tag oder Monat vorn steht. Nennen Sie mit "
-                            + Remarks.option("datumsfolge") + " „tag-monat“ oder „monat-tag“.");
+            String orders = Remarks.option("datumsfolge") + " „tag-monat“ oder „monat-tag“.";
+            String question = parser.shortYear()
+                    ? "wo Tag, Monat und Jahr stehen. Nennen Sie den Tag der ersten Zeile mit "
+                            + Remarks.option("datum") + ", oder, wenn das Jahr hinten steht, mit "
+                    : "ob Tag oder Monat vorn steht. Nennen Sie mit ";
+            throw remarks.error(row.number(), "Bei " + Remarks.quote(cell) + " ist offen, " + question + orders);
         }
         return readable;
     }
