@@ -225,6 +225,36 @@ class MeterLayoutsTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "Datum;Zeit;LAeq~15.01.2026;23:40 - 23:50;50~15.01.2026;23:50 - 00:00;50 => 2026-01-15T23:40",
+                "Datum;Zeitraum;LAeq~15.01.2026;23:50-24:00;50~16.01.2026;00:00-00:10;50 => 2026-01-15T23:50",
+                "Zeitraum;LAeq~15.01.2026 22:00–22:10 Uhr;50~15.01.2026 23:00 bis 23:10 Uhr;50 => 2026-01-15T22:00",
+                "Zeit;LAeq~2026-01-15 23:50:00 - 2026-01-16 00:10:00;50 => 2026-01-15T23:50",
+                "Date;Time;LAeq~2026-01-15;11:50 AM - 12:10 PM;50 => 2026-01-15T11:50",
+                "Datum;Zeit;Zeitraum;LAeq~15.01.2026;22:00;22:00 - 06:00;50~15.01.2026;22:10;22:00 - 06:00;50 => 2026-01-15T22:00"
+            })
+    void aSpanInOneCellGivesStartAndEnd(String text, LocalDateTime start) {
+        Messauswertung messung = read(text);
+        assertThat(messung.beginn()).isEqualTo(start);
+        assertThat(messung.dauerS()).isEqualByComparingTo("1200");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "10:00 - 10:10 PM;50 => keine gültige Zeit",
+                "22:00 - 22:10 UTC;50 => keine gültige Zeit",
+                "22:00 - 22:10;50~15.01.2026;22:10;50 => Zeile 3: Die Spalte der Zeit mischt",
+                "22:00;50~15.01.2026;22:10 - 22:20;50 => Zeile 3: Die Spalte der Zeit mischt"
+            })
+    void anUnclearSpanIsRefused(String rows, String message) {
+        assertThatThrownBy(() -> read("Datum;Zeit;LAeq~15.01.2026;" + rows)).hasMessageContaining(message);
+    }
+
     @Test
     void aRunningMeanShowsInItsValuesAlone() {
         double[] sum = {0};

@@ -16,6 +16,8 @@ public final class TimeParser {
     private static final Pattern WEEKDAY = Pattern.compile("(?i)(mo|di|mi|do|fr|sa|so|tu|we|th|su)[a-z]{0,8}[., ]+");
 
     private static final Pattern TIME_FIRST = Pattern.compile("(\\d\\d?:[\\d:.]+(?: [AP]M)?)[ ,]+(\\d.{5,24})");
+    private static final Pattern SPAN = Pattern.compile(
+            "(?i)(.{0,40}?\\d:\\d\\d[\\d:.,]{0,8}(?: ?(?:uhr|[ap]m))?) *(?:[-–—]|bis|to) *(\\d.{3,40})");
     private static final int SHORTEST_DATE = 7;
 
     private final MonthNames monthNames = new MonthNames();
@@ -30,6 +32,7 @@ public final class TimeParser {
     private long offset;
     private boolean ambiguous;
     private boolean shortYear;
+    private String spanEnd = "";
 
     public TimeParser(@Nullable DateOrder order) {
         this.order = order;
@@ -59,7 +62,36 @@ public final class TimeParser {
         return shortYear;
     }
 
+    /** The second half of a span such as "22:00 - 22:10", whose first half was read; else empty. */
+    public String spanEnd() {
+        return spanEnd;
+    }
+
     public boolean read(String cell) {
+        spanEnd = "";
+        return readMoment(cell) || (cell.indexOf(':') >= 0 && readSpan(cell));
+    }
+
+    /** A zone or a "PM" behind the end alone may or may not hold for the start. */
+    private boolean readSpan(String cell) {
+        Matcher span = SPAN.matcher(cell);
+        if (!span.matches()
+                || hasAmPm(span.group(1)) != hasAmPm(span.group(2))
+                || !readMoment(span.group(2))
+                || timeOfDay == ABSENT
+                || offset != ABSENT
+                || !readMoment(span.group(1))) {
+            return false;
+        }
+        spanEnd = span.group(2);
+        return true;
+    }
+
+    private static boolean hasAmPm(String time) {
+        return time.endsWith("m") || time.endsWith("M");
+    }
+
+    private boolean readMoment(String cell) {
         int skip = 0;
         if (!cell.isEmpty() && cell.charAt(0) >= 'A') {
             Matcher weekday = WEEKDAY.matcher(cell);

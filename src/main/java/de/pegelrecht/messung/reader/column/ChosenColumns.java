@@ -27,7 +27,7 @@ public final class ChosenColumns {
         chosen.putAll(levels.choose(hints));
     }
 
-    /** The chosen column of a time or a level. The start of a row counts as {@code TIME} and {@code DATE}. */
+    /** The chosen column of a time or a level. The start of a row counts as {@code TIME} and {@code DATE}; a column of spans is also the {@code END}. */
     public @Nullable LogColumn column(ColumnRole role) {
         return chosen.get(role);
     }

@@ -13,6 +13,7 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the columns that say when a row was measured. */
@@ -39,6 +40,9 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
             candidates.only(ColumnRole.END).ifPresent(column -> chosen.put(ColumnRole.END, column));
             candidates.only(ColumnRole.END_DATE).ifPresent(column -> chosen.put(ColumnRole.END_DATE, column));
         }
+        if (hasSpans(time)) {
+            chosen.put(ColumnRole.END, time);
+        }
         candidates
                 .only(ColumnRole.DURATION)
                 .or(() -> header.columns().stream()
@@ -60,16 +64,26 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
         if (readable.isEmpty()) {
             readable = byContent(true);
         }
-        List<LogColumn> changing = readable.stream()
-                .filter(column -> header.cells(column).distinct().count() > 1)
-                .toList();
         if (readable.isEmpty()) {
             // A heading over unreadable times gets the message that names the cell.
             return all.stream()
                     .filter(column -> header.cells(column).anyMatch(cell -> cell.contains(":")))
                     .toList();
         }
-        return changing.isEmpty() ? readable : changing;
+        List<LogColumn> changing =
+                prefer(readable, column -> header.cells(column).distinct().count() > 1);
+        return prefer(changing, column -> !hasSpans(column));
+    }
+
+    /** Those that pass, or all if none does. */
+    private static List<LogColumn> prefer(List<LogColumn> columns, Predicate<LogColumn> test) {
+        List<LogColumn> passed = columns.stream().filter(test).toList();
+        return passed.isEmpty() ? columns : passed;
+    }
+
+    private boolean hasSpans(LogColumn column) {
+        TimeParser time = new TimeParser(null);
+        return time.read(header.first().cell(column.index())) && !time.spanEnd().isEmpty();
     }
 
     private List<LogColumn> byContent(boolean withTimeOfDay) {

@@ -50,8 +50,7 @@ public record LogSheet(Table table, @Nullable String name, LogHeader header) {
         return row.cells().stream()
                 .filter(cell -> cell.matches("(?s).*\\d:\\d\\d.*"))
                 .findFirst()
-                .map(cell -> Remarks.quote(cell)
-                        + " ist keine lesbare Zeit; ein Zeitraum braucht zwei Spalten „von“ und „bis“.")
+                .map(cell -> Remarks.quote(cell) + " ist keine lesbare Zeit.")
                 .orElse("Die Zeilen mit Pegeln nennen keine Uhrzeit; bloße Zahlen gelten nicht als Zeit.");
     }
 

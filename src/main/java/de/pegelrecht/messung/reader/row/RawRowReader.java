@@ -124,6 +124,12 @@ public final class RawRowReader {
             RawRow.Levels none = RawRow.Levels.none(Intervall.Zustand.PAUSE);
             return new RawRow(row.number(), stamp, offset, ABSENT, ABSENT, false, ABSENT, none, true);
         }
+        String spanEnd = parser.spanEnd();
+        if (spanEnd.isEmpty() == (end == time)) {
+            throw remarks.error(
+                    row.number(),
+                    "Die Spalte der Zeit mischt Zeitpunkte und Zeiträume. Schreiben Sie alle Zeilen gleich.");
+        }
         if (isInteger(row.cell(surplus)) && isInteger(level)) {
             throw remarks.error(
                     row.number(),
@@ -135,8 +141,8 @@ public final class RawRowReader {
         }
         long endDay = row.cell(endDate).isEmpty()
                 ? ABSENT
-                : required(row, endDate, true).day();
-        endDay = required(row, end, false).day() == ABSENT ? endDay : parser.day();
+                : required(row, row.cell(endDate), true).day();
+        endDay = required(row, end == time ? spanEnd : row.cell(end), false).day() == ABSENT ? endDay : parser.day();
         long endTime = (endDay == ABSENT ? day : endDay) + parser.timeOfDay();
         return new RawRow(
                 row.number(),
@@ -197,9 +203,11 @@ public final class RawRowReader {
         return readable;
     }
 
-    private TimeParser required(TableRow row, int column, boolean asDate) {
-        if (!readable(row, row.cell(column)) || (asDate ? parser.day() : parser.timeOfDay()) == ABSENT) {
-            throw noTime(row, row.cell(column));
+    private TimeParser required(TableRow row, String cell, boolean asDate) {
+        if (!readable(row, cell)
+                || (asDate ? parser.day() : parser.timeOfDay()) == ABSENT
+                || !parser.spanEnd().isEmpty()) {
+            throw noTime(row, cell);
         }
         return parser;
     }
