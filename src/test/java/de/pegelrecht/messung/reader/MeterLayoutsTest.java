@@ -255,6 +255,32 @@ class MeterLayoutsTest {
         assertThatThrownBy(() -> read("Datum;Zeit;LAeq~15.01.2026;" + rows)).hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "Frequency Weighting,A~Time Weighting,F~Start Time,Leq,Lmax~@00,50,52~@01,60,63 => 63",
+                "Frequency Weight (Main),A~Time Weight (Main),Fast~Time Weight (Sub),S~Start Time,Leq,Lmax~@00,50,52~@01,60,63 => 63",
+                "CSV~Address,1~Start Time,@00~Measurement Time,00d 00:10:00.0~Frequency Weighting,C,A~Time Weighting,S,F~,Sub,Main~Leq,70,60~Lmax,80,63 => 63",
+                "CSV~Address,1~Start Time,@00~Measurement Time,00d 00:10:00.0~Frequency Weighting,A,A~Time Weighting,F,S~,Sub,Main~Leq,70,60~Lmax,80,63 =>",
+                "Frequency Weighting,A~Time Weighting,S~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>",
+                "Frequency Weighting,A~Time Weighting,F,S~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>",
+                "Time Weighting,F~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>",
+                "CSV~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>"
+            })
+    void rionsLmaxCountsWhereTheFileStatesAAndFast(String text, Double lafmax) {
+        assertThat(read(text).lafmax()).isEqualTo(lafmax);
+    }
+
+    @Test
+    void aLaterRowInSlowHasNoLafmax() {
+        String rows =
+                rows(300, i -> "15.01.2026 22:%02d:%02d,A,%s,50,53".formatted(i / 60, i % 60, i == 250 ? "S" : "F"));
+        Messauswertung messung = read("Start Time,Frequency Weight,Time Weight,Leq,Lmax~" + rows);
+        assertThat(messung.lafmax()).isNull();
+        assertThat(String.join(" ", messung.hinweise())).contains("Zeile 252", "mindestens 53,0");
+    }
+
     @Test
     void aRunningMeanShowsInItsValuesAlone() {
         double[] sum = {0};

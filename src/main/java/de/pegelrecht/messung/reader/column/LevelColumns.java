@@ -71,7 +71,11 @@ final class LevelColumns {
                     text + " Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls.");
         });
         chosen.put(ColumnRole.LAEQ, mean);
-        maximum(hints, mean).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
+        Optional<LogColumn> bare =
+                hints.spalteLafmax() == null && candidates.size() == 1 ? bareLafmax() : Optional.empty();
+        bare.or(() -> maximum(hints, mean)).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
+        bare.flatMap(column -> byRole.only(ColumnRole.TIME_WEIGHTING))
+                .ifPresent(column -> chosen.put(ColumnRole.TIME_WEIGHTING, column));
         byRole.choose(
                         "spalte_lceq",
                         hints.spalteLceq(),
@@ -204,6 +208,18 @@ final class LevelColumns {
                 ? Optional.of("Spalte " + column.text()
                         + " ist ein laufendes Mittel seit dem Beginn der Messung, nicht der Pegel der Zeile.")
                 : Optional.empty();
+    }
+
+    /** The only maximum, such as "Lmax", where the file states the weightings that its heading leaves out. */
+    private Optional<LogColumn> bareLafmax() {
+        List<LogColumn> maxima = byRole.first(ColumnRole.LAFMAX, ColumnRole.LAFMAX_DT, ColumnRole.MAXIMUM);
+        return maxima.stream()
+                .findFirst()
+                .filter(column -> maxima.size() == 1
+                        && column.normalizedHeading().matches("la?max(dba?)?")
+                        && column.role() == ColumnRole.MAXIMUM
+                        && mayBeLafmax(column)
+                        && new StatedWeightings(header, byRole).areAAndFast());
     }
 
     private Optional<LogColumn> maximum(Lesehilfe hints, LogColumn mean) {

@@ -30,6 +30,7 @@ public enum ColumnRole {
     LAF95("laf95(0)?" + ColumnRole.DB_A),
     LCEQ_DT("lceqdt(db)?"),
     LCEQ("(p\\d)?lceq(t|th)?" + ColumnRole.LENGTH + "(in)?(dbc?)?|leq(in)?(db)?c"),
+    TIME_WEIGHTING("timeweight(ing)?|zeitbewertung"),
     WEIGHTING("einheit|unit|(frequenz)?bewertung|(frequency)?weight(ing)?"),
     OVERLOAD("(momentary|momentane)?(over(load)?|ovl|ovld|uebersteuer(t|ung))"),
     UNDER_RANGE("low(eqpeak)?|under(range)?|untersteuer(t|ung)"),

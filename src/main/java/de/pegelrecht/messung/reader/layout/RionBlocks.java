@@ -93,9 +93,11 @@ final class RionBlocks implements RowReader {
 
     private @Nullable TableRow row(List<TableRow> block) {
         Map<String, String> values = new HashMap<>();
+        // The weightings may stand above the row that names the channels.
+        block.stream().filter(row -> row.cell(0).isEmpty()).findFirst().ifPresent(this::findMainChannel);
         for (TableRow row : block) {
             if (row.cell(0).isEmpty()) {
-                mainChannel = Math.max(1, row.cells().indexOf("Main"));
+                findMainChannel(row);
             } else {
                 boolean singleValue =
                         row.cells().stream().skip(2).allMatch(String::isEmpty) && !LevelCell.isNumber(row.cell(1));
@@ -109,6 +111,10 @@ final class RionBlocks implements RowReader {
                         names.stream()
                                 .map(name -> values.getOrDefault(name, ""))
                                 .toList());
+    }
+
+    private void findMainChannel(TableRow channels) {
+        mainChannel = Math.max(1, channels.cells().indexOf("Main"));
     }
 
     private static boolean startsBlock(TableRow row) {

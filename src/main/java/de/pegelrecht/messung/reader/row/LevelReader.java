@@ -43,6 +43,7 @@ final class LevelReader {
     private final Remarks remarks;
     private final int laeq;
     private final int lafmax;
+    private final int timeWeighting;
     private final int minimum;
     private final @Nullable BandColumns bands;
     private final int lafteq;
@@ -56,6 +57,7 @@ final class LevelReader {
         this.remarks = remarks;
         laeq = chosen.index(ColumnRole.LAEQ);
         lafmax = chosen.index(ColumnRole.LAFMAX);
+        timeWeighting = chosen.index(ColumnRole.TIME_WEIGHTING);
         lafteq = chosen.index(ColumnRole.LAFTEQ);
         minimum = chosen.index(ColumnRole.MINIMUM);
         bands = chosen.bands().orElse(null);
@@ -67,7 +69,7 @@ final class LevelReader {
 
     IntStream columns() {
         return Stream.of(
-                        IntStream.of(laeq, lafmax, minimum, lafteq, lceq),
+                        IntStream.of(laeq, lafmax, timeWeighting, minimum, lafteq, lceq),
                         flags.stream().mapToInt(Flag::column),
                         bands == null ? IntStream.empty() : bands.columns())
                 .flatMapToInt(stream -> stream);
@@ -101,7 +103,8 @@ final class LevelReader {
     private Levels measured(TableRow row, Set<ColumnRole> raised) {
         double[] sums = bands == null ? null : bands.levels(row);
         double mean = sums == null ? LevelCell.level(row.cell(laeq), 'a') : sums[0];
-        double maximum = LevelCell.level(row.cell(lafmax), 'a');
+        boolean fast = timeWeighting < 0 || row.cell(timeWeighting).regionMatches(true, 0, "f", 0, 1);
+        double maximum = fast ? LevelCell.level(row.cell(lafmax), 'a') : Double.NaN;
         if (raised.contains(ColumnRole.WEIGHTING)
                 || (Double.isNaN(mean) && LevelCell.hasOtherWeighting(row.cell(laeq)))) {
             throw remarks.error(

@@ -1,0 +1,37 @@
+package de.pegelrecht.messung.reader.column;
+
+import de.pegelrecht.messung.reader.layout.ColumnRole;
+import de.pegelrecht.messung.reader.layout.LogHeader;
+import de.pegelrecht.text.Spelling;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What a file says about its weightings apart from the levels' headings, as a Rion does: in its title or in each row. */
+record StatedWeightings(LogHeader header, ColumnCandidates byRole) {
+    private static final Pattern TIME =
+            Pattern.compile("(?:main)?(?:timeweight(?:ing)?+|zeitbewertung)(?:main)?+(?!sub)(.*)");
+    private static final Pattern FREQUENCY =
+            Pattern.compile("(?:main)?(?:freq(?:uency)?weight(?:ing)?+|frequenzbewertung)(?:main)?+(?!sub)(.*)");
+
+    /** Both are stated, and nothing else is stated for the main channel. */
+    boolean areAAndFast() {
+        return Set.of("a").equals(stated(FREQUENCY, ColumnRole.WEIGHTING))
+                && Set.of("f").equals(stated(TIME, ColumnRole.TIME_WEIGHTING));
+    }
+
+    private Set<String> stated(Pattern titleLine, ColumnRole role) {
+        Stream<String> inTitle = header.titleText()
+                .lines()
+                .map(Spelling::normalized)
+                .map(titleLine::matcher)
+                .filter(Matcher::matches)
+                .map(line -> line.group(1));
+        Stream<String> inRows = byRole.all(role).stream().flatMap(header::cells).map(Spelling::normalized);
+        return Stream.concat(inTitle, inRows)
+                .map(word -> word.replace("fast", "f").replace("dba", "a"))
+                .collect(Collectors.toSet());
+    }
+}
