@@ -281,6 +281,27 @@ class MeterLayoutsTest {
         assertThat(String.join(" ", messung.hinweise())).contains("Zeile 252", "mindestens 53,0");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "Time (UTC);Local Time;LAeq~2026-01-14 23:30;2026-01-15 00:30;50~2026-01-14 23:31;2026-01-15 00:31;50 => 2026-01-15T00:30",
+                "Timestamp;Zeit;LAeq~2026-07-15T20:00:00Z;22:00:00;50~2026-07-15T20:01:00Z;22:01:00;50 => 2026-07-15T22:00",
+                "Datum;Zeit (UTC);Ortszeit;LAeq~15.01.2026;22:59;23:59;50~16.01.2026;23:00;00:00;50 => 2026-01-15T23:59",
+                "Date;Time;Date UTC;Time UTC;LAeq~15.01.2026;00:30;14.01.2026;23:30;50~15.01.2026;00:31;14.01.2026;23:31;50 => 2026-01-15T00:30",
+                "TimeUTC;Time;LAeq~15.07.2026 20:00;15.07.2026 21:00;50~15.07.2026 20:01;15.07.2026 21:01;50 => 2026-07-15T22:00"
+            })
+    void utcBesideLocalTimeNeedsNoOption(String text, LocalDateTime start) {
+        assertThat(read(text).beginn()).isEqualTo(start);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"20:00;21:00;50~15.07.2026;20:01;21:01", "20:00;22:10;50~15.07.2026;20:01;22:11"})
+    void clocksThatDoNotAgreeAreLeftToTheUser(String rows) {
+        assertThatThrownBy(() -> read("Datum;Zeit (UTC);Zeit;LAeq~15.07.2026;" + rows + ";50"))
+                .hasMessageContaining("--spalte-zeit");
+    }
+
     @Test
     void aRunningMeanShowsInItsValuesAlone() {
         double[] sum = {0};

@@ -22,8 +22,12 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
 
     Map<ColumnRole, LogColumn> choose(Lesehilfe hints) {
         Map<ColumnRole, LogColumn> chosen = new EnumMap<>(ColumnRole.class);
+        UtcBesideLocal zones = new UtcBesideLocal(header, candidates.first(ColumnRole.START_DATE, ColumnRole.DATE));
+        // What the user says about the clock or the date may be meant for either column.
+        List<LogColumn> times =
+                hints.zeitzone() == null && hints.spalteDatum() == null ? zones.choose(times()) : times();
         LogColumn time = candidates
-                .choose("spalte_zeit", hints.spalteZeit(), times())
+                .choose("spalte_zeit", hints.spalteZeit(), times)
                 .orElseThrow(
                         () -> remarks.error(
                                 header.first().number(),
@@ -32,6 +36,7 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
         List<LogColumn> dates = time.role() == ColumnRole.END
                 ? candidates.first(ColumnRole.END_DATE, ColumnRole.DATE)
                 : candidates.first(ColumnRole.START_DATE, ColumnRole.DATE);
+        dates = prefer(dates, column -> zones.isUtc(column) == zones.isUtc(time));
         candidates
                 .choose("spalte_datum", hints.spalteDatum(), dates.isEmpty() ? byContent(false) : dates)
                 .ifPresent(column -> chosen.put(ColumnRole.DATE, column));

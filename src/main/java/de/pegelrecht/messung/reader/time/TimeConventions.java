@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
 /** What the times of one file mean: the user's word first, then the file's, then the default. */
 public record TimeConventions(
         LogHeader header, MeterFormat format, ChosenColumns chosen, Lesehilfe hints, Remarks remarks) {
-    private static final Pattern ZONE =
-            Pattern.compile("(?<![A-Z])(?:(?:UTC|GMT) ?([+-](?:1[0-4]|0?\\d))?(?::?([03]0))?|MES?Z|CES?T)(?![A-Z])");
+    private static final Pattern ZONE = Pattern.compile(
+            "(?:(?<![A-Z])|(?<=TIME|ZEIT|STAMP))(?:(?:UTC|GMT) ?([+-](?:1[0-4]|0?\\d))?(?::?([03]0))?|MES?Z|CES?T)(?![A-Z])");
 
     private static final Pattern ZONE_LINE =
             Pattern.compile("(?i)(time|zeit) ?zone|(times?|zeit(en|angaben)?)\\W+(are |sind )?in ");
