@@ -4,7 +4,6 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
-import de.pegelrecht.immission.Aktensammlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
@@ -167,16 +166,14 @@ public final class Pegelrecht {
     }
 
     private Ergebnis pruefe(CaseFile datei) {
-        return pruefe(datei, null);
+        return pruefe(Prueflauf.von(datei.regelwerk(Regelwerke.ALLE), datei), protokoll(false));
     }
 
-    Ergebnis pruefe(CaseFile datei, @Nullable Aktensammlung akte) {
-        return Prueflauf.pruefe(
-                datei.regelwerk(Regelwerke.ALLE),
-                datei,
-                regeln,
-                stichtag,
-                new Rechenprotokoll(mitWegen, fortschritt, akte),
-                mitVorschlaegen);
+    Ergebnis pruefe(Prueflauf<?> lauf, Rechenprotokoll protokoll) {
+        return lauf.pruefe(regeln.get(), stichtag, protokoll, mitVorschlaegen);
+    }
+
+    Rechenprotokoll protokoll(boolean mitNachweisen) {
+        return new Rechenprotokoll(mitWegen, mitNachweisen, fortschritt);
     }
 }

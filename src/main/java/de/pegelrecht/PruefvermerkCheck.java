@@ -4,10 +4,11 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.immission.Aktensammlung;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.listing.CaseListing;
 import de.pegelrecht.regelwerk.pruefung.Berichtslauf;
+import de.pegelrecht.regelwerk.pruefung.Prueflauf;
 import de.pegelrecht.report.document.PruefvermerkData;
 import java.nio.file.Path;
 import java.util.Map;
@@ -26,9 +27,10 @@ public final class PruefvermerkCheck {
     }
 
     private static PruefvermerkData run(Pegelrecht pegelrecht, CaseFile file) {
-        Aktensammlung collector = new Aktensammlung();
-        Ergebnis ergebnis = pegelrecht.pruefe(file, collector);
-        Fall fall = collector.fall();
+        Prueflauf<?> lauf = Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
+        Rechenprotokoll protokoll = pegelrecht.protokoll(true);
+        Ergebnis ergebnis = pegelrecht.pruefe(lauf, protokoll);
+        Fall fall = lauf.fall();
         Eingabe eingaben = CaseListing.of(ergebnis.regelwerk(), fall);
         Lageskizze skizze = new Lageskizze();
         fall.skizziere(skizze);
@@ -36,7 +38,7 @@ public final class PruefvermerkCheck {
                 ergebnis,
                 eingaben,
                 skizze,
-                collector.nachweise(),
+                protokoll.nachweise(),
                 new Berichtslauf(ergebnis, eingaben, skizze).angaben(pegelrecht.regeln(), fall.kopf()),
                 false);
     }

@@ -10,12 +10,14 @@ import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Messtag;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One change to a case, with which it is run again. */
 public sealed interface Abwandlung {
+    Abwandlung KEINE = new Keine();
+
     /** The case as it stands. */
     record Keine() implements Abwandlung {}
 
@@ -50,11 +52,11 @@ public sealed interface Abwandlung {
                 : bisher;
     }
 
-    /** Has a session lower the levels that come from no source's contribution: stated, logged or summed ones. */
-    default void wirkeIn(Session sitzung) {
-        if (this instanceof Leiser leiser) {
-            sitzung.transformWith(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt));
-        }
+    /** A list that lowers the levels which come from no source's contribution: stated, logged or summed ones. */
+    default Faktenliste faktenliste() {
+        return this instanceof Leiser leiser
+                ? new Faktenliste(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt))
+                : new Faktenliste();
     }
 
     private Record gemessen(Record fakt) {

@@ -8,33 +8,36 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What one check gives besides its rows: news of its progress, the ways of the sound, and the days of its logs. */
+/** What one check gives besides its rows: news of its progress, the ways of the sound, the days of its logs, and the terms behind its levels. */
 public final class Rechenprotokoll {
     private final boolean mitWegen;
+    private final boolean mitNachweisen;
     private final DoubleConsumer fortschritt;
     private final List<Schallweg> wege = new ArrayList<>();
     private final List<Messbericht> messungen = new ArrayList<>();
-    private final @Nullable Aktensammlung akte;
+    private final List<Nachweis> nachweise = new ArrayList<>();
     private double ausTeilen;
     private int erledigt;
 
-    public Rechenprotokoll(boolean mitWegen, DoubleConsumer fortschritt) {
-        this(mitWegen, fortschritt, null);
+    /** Only a Prüfvermerk needs the Nachweise. */
+    public Rechenprotokoll(boolean mitWegen, boolean mitNachweisen, DoubleConsumer fortschritt) {
+        this.mitWegen = mitWegen;
+        this.mitNachweisen = mitNachweisen;
+        this.fortschritt = fortschritt;
     }
 
-    public Rechenprotokoll(boolean mitWegen, DoubleConsumer fortschritt, @Nullable Aktensammlung akte) {
-        this.akte = akte;
-        this.mitWegen = mitWegen;
-        this.fortschritt = fortschritt;
+    /** For a run of which only the rows count. */
+    public Rechenprotokoll() {
+        this(false, false, anteil -> {});
     }
 
     /** For one of so many parts of a large case, which may run beside the others. */
@@ -46,16 +49,14 @@ public final class Rechenprotokoll {
                 gemeldet[0] = anteil;
             }
         };
-        return new Rechenprotokoll(mitWegen, anteilig, akte == null ? null : new Aktensammlung());
+        return new Rechenprotokoll(mitWegen, mitNachweisen, anteilig);
     }
 
     /** Takes over what a finished part has gathered. */
     public void nimmTeil(Rechenprotokoll teil) {
         wege.addAll(teil.wege);
         messungen.addAll(teil.messungen);
-        if (akte != null && teil.akte != null) {
-            teil.akte.nachweise().forEach(akte::nimm);
-        }
+        nachweise.addAll(teil.nachweise);
         teil.fortschritt.accept(1);
     }
 
@@ -69,16 +70,18 @@ public final class Rechenprotokoll {
         return messungen.isEmpty() ? null : List.copyOf(messungen);
     }
 
-    /** Empty unless a Prüfvermerk is to be written. */
-    public Optional<Aktensammlung> akte() {
-        return Optional.ofNullable(akte);
+    public List<Nachweis> nachweise() {
+        return List.copyOf(nachweise);
     }
 
-    /** Closes the rating of a log, and keeps its days. */
-    public void schliesseAb(Dauermessung messung) {
-        messungen.add(messung.schliesseAb());
-        if (akte != null) {
-            messung.nachweise().forEach(akte::nimm);
+    public void nimm(Messbericht messung) {
+        messungen.add(messung);
+    }
+
+    /** They are worked out only if they were asked for. */
+    public void nimmNachweise(Supplier<List<Nachweis>> neue) {
+        if (mitNachweisen) {
+            nachweise.addAll(neue.get());
         }
     }
 

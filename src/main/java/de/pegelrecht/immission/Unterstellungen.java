@@ -4,16 +4,16 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Unterstellt;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** The other answers that a run takes for open questions; none unless it is a Gegenprobe. */
 public record Unterstellungen(Map<Gegenfall, Double> werte) {
 
-    public static Unterstellungen aus(Session sitzung) {
+    public static Unterstellungen aus(Faktenstand massstaebe) {
         Map<Gegenfall, Double> werte = new EnumMap<>(Gegenfall.class);
-        sitzung.all(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
+        massstaebe.alle(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
         return new Unterstellungen(werte);
     }
 
@@ -29,5 +29,10 @@ public record Unterstellungen(Map<Gegenfall, Double> werte) {
     /** The peak that the run takes this level to have; silence if it takes none. */
     public double spitze(Laufpegel pegel) {
         return gilt(pegel.fall()) ? pegel.wert() + wert(pegel.fall()) : Dezibel.STILLE;
+    }
+
+    /** The run takes the impulses that a meter file shows to be the installation's. */
+    public boolean gemesseneImpulse() {
+        return gilt(Gegenfall.GEMESSENE_IMPULSE) || gilt(Gegenfall.SCHWACHE_IMPULSE);
     }
 }

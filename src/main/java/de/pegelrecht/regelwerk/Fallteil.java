@@ -1,45 +1,52 @@
 package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** Java's two steps in one session. The rules run after each. */
+/** Some places of a case, as many as one session takes. Its methods give records, and none of them knows a session. */
 public interface Fallteil {
     /** A case with more Immissionsorte runs in parts, since a session's cost per place grows with its size. */
     int ORTE_JE_SITZUNG = 50;
 
-    /** Inserts the facts of use, from which the rules state their yardsticks. */
-    void beschreibe(Session sitzung);
+    /** The facts of use, from which the rules state their yardsticks. */
+    Faktenliste beschreibe();
 
-    /** Computes the levels with those yardsticks, and inserts them with the rows to be decided. */
-    void berechne(Session sitzung, Rechenprotokoll protokoll);
+    /** The levels by those yardsticks, with the rows to be decided. */
+    Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll);
 
     /**
-     * Some of its places with a change, or for a Gegenprobe. It runs after this one, and reuses what that has read and traced. Other changes may
-     * run beside it, so it leaves all that as it is.
+     * Some of its places with a change, or for a Gegenprobe. It runs after this one and reuses what that has read and
+     * traced. Other changes may run beside it, so it leaves all that as it is.
      */
     Fallteil abgewandelt(List<Gegenstand> orte, Abwandlung abwandlung);
 
-    /** What can be changed, by the yardsticks of the finished session. */
-    Massnahmenkatalog massnahmen(Session sitzung);
+    /** What can be changed, by the yardsticks of the finished run. */
+    Massnahmenkatalog massnahmen(Faktenstand massstaebe);
 
-    /** What a pass takes for granted about the sources and the site of the whole case, by the finished session. */
-    default List<Voraussetzung> voraussetzungen(Session sitzung) {
+    /** What a pass takes for granted about the sources and the site of the whole case. */
+    default List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
         return List.of();
     }
 
-    /** One part for each run of Immissionsorte; the factory gets the first number and the one after the last. */
-    static List<Fallteil> fuerOrte(int anzahl, BiFunction<Integer, Integer, Fallteil> teil) {
+    /** One part for each run of Immissionsorte; {@code ort} makes the place with a number. */
+    static List<Fallteil> fuerOrte(int anzahl, IntFunction<Ort> ort, Function<List<Ort>, Fallteil> teil) {
         List<Fallteil> teile = new ArrayList<>();
         for (int von = 0; von < anzahl; von += ORTE_JE_SITZUNG) {
-            teile.add(teil.apply(von, Math.min(anzahl, von + ORTE_JE_SITZUNG)));
+            teile.add(teil.apply(IntStream.range(von, Math.min(anzahl, von + ORTE_JE_SITZUNG))
+                    .mapToObj(ort)
+                    .toList()));
         }
         return teile;
     }

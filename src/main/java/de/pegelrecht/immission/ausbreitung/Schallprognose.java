@@ -15,12 +15,12 @@ import de.pegelrecht.fakten.OhneHoehen;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Wandabstaende;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -60,12 +60,12 @@ public final class Schallprognose {
 
     /** Hands each place, in order, its paths by the number of the source. */
     public void rechne(
-            Session sitzung,
+            Faktenliste fakten,
             List<Ort> orte,
             Function<Ort, Anlagenort> angaben,
             BiConsumer<Ort, List<Schallpfad>> ziel) {
         if (bekannt.keySet().containsAll(orte)) {
-            orte.forEach(ort -> ziel.accept(ort, pfade(sitzung, ort, requireNonNull(bekannt.get(ort)))));
+            orte.forEach(ort -> ziel.accept(ort, pfade(fakten, ort, requireNonNull(bekannt.get(ort)))));
             return;
         }
         List<Quellenausbreitung> ausbreitungen = schallquellen.stream()
@@ -80,12 +80,9 @@ public final class Schallprognose {
         if (ausbreitungen.stream().allMatch(Quellenausbreitung::einfach)) {
             orte.forEach(ort -> ziel.accept(
                     ort,
-                    pfade(
-                            sitzung,
-                            ort,
-                            zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), empfang -> {
-                                throw new IllegalStateException("no geometry is needed");
-                            }))));
+                    pfade(fakten, ort, zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), empfang -> {
+                        throw new IllegalStateException("no geometry is needed");
+                    }))));
             return;
         }
         Bebauung gelaende = Standort.gelaende(standort.wirksame());
@@ -109,7 +106,7 @@ public final class Schallprognose {
         });
         for (int i = 0; i < orte.size(); i++) {
             bekannt.put(orte.get(i), alle.get(i));
-            ziel.accept(orte.get(i), pfade(sitzung, orte.get(i), alle.get(i)));
+            ziel.accept(orte.get(i), pfade(fakten, orte.get(i), alle.get(i)));
         }
     }
 
@@ -123,12 +120,12 @@ public final class Schallprognose {
                 .toList();
     }
 
-    private List<Schallpfad> pfade(Session sitzung, Ort ort, List<Uebertragung> uebertragungen) {
+    private List<Schallpfad> pfade(Faktenliste fakten, Ort ort, List<Uebertragung> uebertragungen) {
         List<Schallpfad> pfade = new ArrayList<>();
         for (Schallquelle fakt : schallquellen) {
             Uebertragung eine = uebertragungen.get(fakt.nummer());
             if (eine.ohneHoehen()) {
-                sitzung.insert(new OhneHoehen(fakt, ort));
+                fakten.nimm(new OhneHoehen(fakt, ort));
             }
             protokoll.notiere(ort.id(), fakt.id(), Groesse.BEURTEILUNGSPEGEL, null, eine.wege(), 0);
             protokoll.notiere(ort.id(), fakt.id(), Groesse.SPITZENPEGEL, null, eine.spitzenwege(), 0);

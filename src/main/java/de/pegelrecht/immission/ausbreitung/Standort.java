@@ -16,27 +16,29 @@ import de.pegelrecht.fakten.Gelaendemodell;
 import de.pegelrecht.fakten.Quellenmodell;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The site of an installation as its case describes it, and the method by which sound crosses it. */
 public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
 
     /** Inserts the facts from which the rules say how the levels come about. */
-    public void beschreibe(Session sitzung, List<Schallquelle> schallquellen, List<Quelle> quellen) {
+    public void beschreibe(Faktenliste fakten, List<Schallquelle> schallquellen, List<Quelle> quellen) {
         if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
             return;
         }
         Klima klima = prognose.klima().orElseThrow();
-        sitzung.insert(new Ausbreitung(
+        fakten.nimm(new Ausbreitung(
                 verfahren,
                 prognose.temperatur() != null && prognose.luftfeuchte() != null,
                 prognose.boden() != null,
@@ -45,22 +47,24 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                 klima.temperatur(),
                 klima.luftfeuchte()));
         if (!ueberschlaegig()) {
-            sitzung.insert(modell(hindernisse));
+            fakten.nimm(modell(hindernisse));
         }
-        for (int i = 0; i < hindernisse.size(); i++) {
-            if (!hindernisse.get(i).reflexionAngegeben()) {
-                sitzung.insert(new Ungeklaert(
-                        Gegenfall.REFLEXION, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
-            }
-        }
+        ohneReflexion(hindernisse, Gegenfall.REFLEXION).forEach(fakten::nimm);
         for (Schallquelle fakt : schallquellen) {
             Quelle quelle = quellen.get(fakt.nummer());
             boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
-                sitzung.insert(new Quellenmodell(
+                fakten.nimm(new Quellenmodell(
                         fakt, !quelle.leistungsangaben().lwOktav().isEmpty(), pauschal));
             }
         }
+    }
+
+    /** A question for each obstacle of which the case does not say how it reflects. */
+    public static Stream<Ungeklaert> ohneReflexion(List<Hindernisangabe> hindernisse, Gegenfall fall) {
+        return IntStream.range(0, hindernisse.size())
+                .filter(i -> !hindernisse.get(i).reflexionAngegeben())
+                .mapToObj(i -> new Ungeklaert(fall, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
     }
 
     public static Gelaendemodell modell(List<Hindernisangabe> hindernisse) {

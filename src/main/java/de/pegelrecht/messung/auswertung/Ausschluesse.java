@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.reader.MeterFile;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.Comparator;
@@ -66,11 +66,11 @@ final class Ausschluesse {
     }
 
     /** Inserts these and the file's own. */
-    void beschreibe(Session sitzung, Bezug bezug, MeterFile.Metadata datei) {
+    void beschreibe(Faktenliste fakten, Bezug bezug, MeterFile.Metadata datei) {
         datei.exclusions()
-                .forEach(zeitraum -> sitzung.insert(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
+                .forEach(zeitraum -> fakten.nimm(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
         alle.forEach(einer ->
-                sitzung.insert(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
+                fakten.nimm(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
     }
 
     private List<Spanne> um(long tag) {

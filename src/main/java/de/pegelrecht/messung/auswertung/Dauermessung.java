@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Gegenfall;
@@ -20,14 +19,16 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ueberschreitung;
 import de.pegelrecht.fakten.Ueberschreitungstage;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Zeitraumpegel;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.time.LocalDate;
@@ -44,7 +45,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rates a meter's log at one place, day by day and night by night. */
 public final class Dauermessung {
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Ort ort;
     private final String datei;
     private final Termine eigene;
@@ -60,14 +61,14 @@ public final class Dauermessung {
 
     /** Reads the log, unless the archive has it. */
     public Dauermessung(
-            Session sitzung,
+            Faktenliste fakten,
             Ort ort,
             Messangaben angaben,
             Messvorgaben vorgaben,
             SelteneEreignisse ereignisse,
             Messarchiv archiv) {
         this.angaben = angaben;
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.ort = ort;
         this.vorgaben = vorgaben;
         Aufzeichnung aufzeichnung = angaben.aufzeichnung();
@@ -78,13 +79,13 @@ public final class Dauermessung {
         boolean jederTakt = vorgaben.taktbewertung() != null;
         Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, false);
         if (!gelesen.datei().stampKnown() && gelesen.minuten().stempelZaehlt()) {
-            sitzung.insert(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
+            fakten.nimm(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
             if (vorgaben.allgemein().unterstellt().gilt(Gegenfall.ZEITSTEMPEL)) {
                 gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, true);
             }
         }
-        ausschluesse.beschreibe(sitzung, ort, gelesen.datei());
-        gelesen.befunde().forEach(text -> sitzung.insert(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
+        ausschluesse.beschreibe(fakten, ort, gelesen.datei());
+        gelesen.befunde().forEach(text -> fakten.nimm(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
         zuschlaege = Messzuschlaege.von(ort, angaben, vorgaben, hatTakte);
         kalender =
@@ -93,8 +94,8 @@ public final class Dauermessung {
     }
 
     /** Inserts the fact from which the rules state their yardsticks and assumptions. */
-    public static void beschreibe(Session sitzung, Ort ort, Messangaben angaben, Kopf kopf) {
-        sitzung.insert(new Messdaten(
+    public static void beschreibe(Faktenliste fakten, Ort ort, Messangaben angaben, Kopf kopf) {
+        fakten.nimm(new Messdaten(
                 ort,
                 Antwort.von(angaben.impulshaltig()),
                 angaben.kt() != null && (angaben.impulshaltig() != null || angaben.ki() != null),
@@ -114,15 +115,15 @@ public final class Dauermessung {
                 .forEach((stelle, tage) -> stellen.put(
                         stelle,
                         new Messstelle(
-                                sitzung, stelle, tage, vorgaben, zuschlaege.mitTakten(), angegeben.apply(stelle))));
+                                fakten, stelle, tage, vorgaben, zuschlaege.mitTakten(), angegeben.apply(stelle))));
         nenneUngeklaertes();
         stellen.forEach((stelle, eine) -> eine.fuegeEin(
                 ungemessene.containsKey(stelle) ? ungemessene.get(stelle).pegel() : Dezibel.STILLE));
         ungemessene.forEach((stelle, tage) -> {
             if (!stellen.containsKey(stelle)) {
-                sitzung.insert(stelle);
-                sitzung.insert(stelle.beurteilungspegel());
-                sitzung.insert(new Anlagenpegel(
+                fakten.nimm(stelle);
+                fakten.nimm(stelle.beurteilungspegel());
+                fakten.nimm(new Anlagenpegel(
                         stelle.beurteilungspegel(), tage.pegel(), Herkunft.AUFZEICHNUNG, "", List.of()));
             }
         });
@@ -157,10 +158,10 @@ public final class Dauermessung {
 
     private void nenneUngeklaertes() {
         if (angaben.kt() == null) {
-            sitzung.insert(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
+            fakten.nimm(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
         }
         if (kalender.ausserhalbGemessen() && !angaben.betrieb().isEmpty()) {
-            sitzung.insert(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
+            fakten.nimm(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
         }
         if (vorgaben.taktbewertung() != null) {
             return;
@@ -168,12 +169,11 @@ public final class Dauermessung {
         nenneImpulse();
         if (vorgaben.kenntFeiertage()) {
             kalender.ungewisseTage()
-                    .forEach(tag ->
-                            sitzung.insert(vorgaben.kalender().feiertage().frage(tag, ort)));
+                    .forEach(tag -> fakten.nimm(vorgaben.kalender().feiertage().frage(tag, ort)));
         }
         for (Zeit zeit : angaben.betrieb().isEmpty() ? new Zeit[0] : Zeit.values()) {
             UngemesseneTage.von(zeit, kalender.erklaerte(zeit), abschnitte).ifPresent(tage -> {
-                sitzung.insert(new Ungeklaert(
+                fakten.nimm(new Ungeklaert(
                         Gegenfall.UNGEMESSENE_TAGE, ort, zeit, German.weekday(tage.tag()), ort.pfad("messung.datei")));
                 if (vorgaben.gilt(Gegenfall.UNGEMESSENE_TAGE)) {
                     ungemessene.put(new Stelle(ort, zeit, false), tage);
@@ -191,11 +191,11 @@ public final class Dauermessung {
                     .mapToDouble(periode -> Dezibel.pegel(periode.summe(Minutenspeicher.Wert.TAKTENERGIE)
                             / periode.summe(Minutenspeicher.Wert.ENERGIE)))
                     .max()
-                    .ifPresent(db -> sitzung.insert(new Impulsbefund(
+                    .ifPresent(db -> fakten.nimm(new Impulsbefund(
                             Messperiode.bereinigt(db) - requireNonNullElse(angaben.ki(), 0.0),
                             new Ungeklaert(Gegenfall.GEMESSENE_IMPULSE, ort, pfad))));
         } else if (Messzuschlaege.impulseOffen(angaben)) {
-            sitzung.insert(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
+            fakten.nimm(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
         }
     }
 
@@ -219,10 +219,16 @@ public final class Dauermessung {
         return Optional.ofNullable(stellen.get(stelle)).flatMap(Messstelle::betriebspegel);
     }
 
-    /** Has the rules mark the days above the Richtwert, then counts and lists them. Call it once all else is inserted. */
-    public Messbericht schliesseAb() {
-        sitzung.fire();
-        List<Messtag> darueber = sitzung.all(Ueberschreitung.class).stream()
+    /** Call it last. Once the rules have marked the days above the Richtwert, these are counted and listed. */
+    public void schliesseAb(Rechenprotokoll protokoll) {
+        fakten.danach(stand -> {
+            protokoll.nimm(bericht(stand));
+            protokoll.nimmNachweise(() -> kalender.verlauf().nachweise(ort.id(), abschnitte));
+        });
+    }
+
+    private Messbericht bericht(Faktenstand stand) {
+        List<Messtag> darueber = stand.alle(Ueberschreitung.class).stream()
                 .map(Ueberschreitung::tag)
                 .filter(tag -> tag.ort().equals(ort))
                 .toList();
@@ -235,7 +241,7 @@ public final class Dauermessung {
             Termine mitTerminen = eigene.daten().isEmpty() && eigene.tageImJahr() > tage.tageImJahr()
                     ? eigene
                     : tage.und(new Termine(eigene.daten(), 0));
-            sitzung.insert(new Ueberschreitungstage(
+            fakten.nimm(new Ueberschreitungstage(
                     ort,
                     tage.daten(),
                     tage.tageImJahr(),
@@ -259,11 +265,6 @@ public final class Dauermessung {
                                 abschnitt.abdeckung(),
                                 wann.contains(Map.entry(abschnitt.datum(), abschnitt.zeit()))))
                         .toList());
-    }
-
-    /** The deciding days, minute by minute. */
-    public List<Nachweis> nachweise() {
-        return kalender.verlauf().nachweise(ort.id(), abschnitte);
     }
 
     private static @Nullable Double zahl(double pegel) {

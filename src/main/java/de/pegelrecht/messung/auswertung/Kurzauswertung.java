@@ -8,6 +8,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Kurzmesswert;
 import de.pegelrecht.fakten.Messbefund;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Kurzmessung;
@@ -15,7 +16,6 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.reader.MeterFile;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.time.Duration;
@@ -88,11 +88,11 @@ public final class Kurzauswertung {
         return takte;
     }
 
-    public void beschreibe(Session sitzung, Bezug quelle) {
+    public void beschreibe(Faktenliste fakten, Bezug quelle) {
         String datei = InputFile.withoutFolder(aufzeichnung.datei().name());
-        sitzung.insert(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
-        gelesen.remarks().forEach(text -> sitzung.insert(new Messbefund(quelle, datei, text)));
-        ausschluesse.beschreibe(sitzung, quelle, gelesen);
+        fakten.nimm(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
+        gelesen.remarks().forEach(text -> fakten.nimm(new Messbefund(quelle, datei, text)));
+        ausschluesse.beschreibe(fakten, quelle, gelesen);
     }
 
     /** Its peak, or a lower bound of it if a row has no maximum. */

@@ -15,11 +15,11 @@ import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.messung.auswertung.Minutenspeicher.Wert;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -34,7 +34,7 @@ import java.util.stream.Stream;
 final class Messstelle {
     private static final int GENANNTE_TAGE = 5;
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Stelle stelle;
     private final List<Messabschnitt> tage;
     private final Messvorgaben vorgaben;
@@ -44,27 +44,27 @@ final class Messstelle {
     private boolean ohneSpitzenzeile;
 
     Messstelle(
-            Session sitzung,
+            Faktenliste fakten,
             Stelle stelle,
             List<Messabschnitt> tage,
             Messvorgaben vorgaben,
             boolean mitTakten,
             Ortspegel angegeben) {
         this.mitTakten = mitTakten;
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.stelle = stelle;
         this.tage = tage;
         this.vorgaben = vorgaben;
         this.angegeben = angegeben;
-        mindestens = sitzung.single(Mindestabdeckung.class);
+        mindestens = vorgaben.allgemein().massstaebe().einziger(Mindestabdeckung.class);
     }
 
     /** The level is at least {@code mindestpegel}, where a Gegenprobe takes days that were not measured. */
     void fuegeEin(double mindestpegel) {
         Feiertage feiertage = vorgaben.kalender().feiertage();
         Pruefpunkt punkt = stelle.beurteilungspegel();
-        sitzung.insert(stelle);
-        sitzung.insert(punkt);
+        fakten.nimm(stelle);
+        fakten.nimm(punkt);
         luecken(punkt);
         frage(
                 punkt,
@@ -97,7 +97,7 @@ final class Messstelle {
         if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
             gemesseneSpitze(stelle.spitzenpegel());
         } else if (ohneSpitzenzeile) {
-            sitzung.insert(new OhneSpitzenpegel(stelle, List.of()));
+            fakten.nimm(new OhneSpitzenpegel(stelle, List.of()));
         }
     }
 
@@ -131,7 +131,7 @@ final class Messstelle {
         List<Object> grundlagen = new ArrayList<>(periode.rahmen().grundlagen());
         grundlagen.add(mindestens);
         grundlagen.addAll(vorgaben.grundlagen());
-        sitzung.insert(
+        fakten.nimm(
                 new Anlagenpegel(
                         punkt,
                         Math.max(mindestpegel, periode.pegel()),
@@ -142,30 +142,30 @@ final class Messstelle {
         angegeben
                 .beurteilungspegel()
                 .fuer(stelle.zeit())
-                .ifPresent(angabe -> sitzung.insert(new AngegebenerPegel(punkt, angabe.wert())));
+                .ifPresent(angabe -> fakten.nimm(new AngegebenerPegel(punkt, angabe.wert())));
         double hoechstens =
                 gemessene().mapToDouble(tag -> tag.hoechstens(mindestens)).max().orElse(Dezibel.STILLE);
         if (hoechstens > periode.pegel()) {
-            sitzung.insert(new Messluecke(punkt, hoechstens - periode.pegel()));
+            fakten.nimm(new Messluecke(punkt, hoechstens - periode.pegel()));
         }
         gemessene()
-                .forEach(tag -> sitzung.insert(
+                .forEach(tag -> fakten.nimm(
                         new Messtag(punkt, tag.datum(), tag.lauteste().pegel())));
     }
 
     private void spitzenpegel(Pruefpunkt punkt) {
-        gemessene().forEach(tag -> sitzung.insert(new Messtag(punkt, tag.datum(), tag.spitze())));
+        gemessene().forEach(tag -> fakten.nimm(new Messtag(punkt, tag.datum(), tag.spitze())));
         Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
         if (ohneMaximalpegel && angabe.isEmpty()) {
             ohneSpitzenzeile = !vermuteSpitze(punkt);
         } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
 
-            sitzung.insert(punkt);
-            sitzung.insert(Anlagenpegel.angegeben(punkt, angabe.get()));
+            fakten.nimm(punkt);
+            fakten.nimm(Anlagenpegel.angegeben(punkt, angabe.get()));
         } else {
             gemesseneSpitze(punkt);
-            angabe.ifPresent(wert -> sitzung.insert(new AngegebenerPegel(punkt, wert)));
+            angabe.ifPresent(wert -> fakten.nimm(new AngegebenerPegel(punkt, wert)));
         }
     }
 
@@ -174,11 +174,11 @@ final class Messstelle {
         Optional<Laufpegel> pegel = betriebspegel()
                 .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
                 .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
-        pegel.ifPresent(sitzung::insert);
+        pegel.ifPresent(fakten::nimm);
         double spitze = pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
         if (spitze != Dezibel.STILLE) {
-            sitzung.insert(punkt);
-            sitzung.insert(Anlagenpegel.angegeben(punkt, spitze));
+            fakten.nimm(punkt);
+            fakten.nimm(Anlagenpegel.angegeben(punkt, spitze));
         }
         return spitze != Dezibel.STILLE;
     }
@@ -188,8 +188,8 @@ final class Messstelle {
         Messabschnitt lautester = gemessene()
                 .max(Comparator.comparingDouble(Messabschnitt::spitze))
                 .orElseThrow();
-        sitzung.insert(punkt);
-        sitzung.insert(new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
+        fakten.nimm(punkt);
+        fakten.nimm(new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
         luecken(punkt);
         frage(
                 punkt,
@@ -218,7 +218,7 @@ final class Messstelle {
                         + (tag.abdeckung() < 100 ? " zu " + German.number(tag.abdeckung()) + " % gemessen" : ""))
                 .toList();
         if (!welche.isEmpty()) {
-            sitzung.insert(new Luecke(
+            fakten.nimm(new Luecke(
                     punkt,
                     pfad,
                     "für " + stelle.text() + " ("

@@ -16,9 +16,7 @@ public record Messzuschlaege(double kt, double ki, double cmet, boolean mitTakte
 
     static Messzuschlaege von(Ort ort, Messangaben angaben, Messvorgaben vorgaben, boolean hatTakte) {
         Unterstellungen unterstellt = vorgaben.allgemein().unterstellt();
-        boolean erprobt = hatTakte
-                && impulseUnbeurteilt(angaben)
-                && (unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE) || unterstellt.gilt(Gegenfall.SCHWACHE_IMPULSE));
+        boolean erprobt = hatTakte && impulseUnbeurteilt(angaben) && unterstellt.gemesseneImpulse();
         boolean mitTakten = vorgaben.taktbewertung() != null || angaben.mitTakten() || erprobt;
         double ki = !hatTakte && impulseOffen(angaben)
                 ? unterstellt.wert(Gegenfall.IMPULSZUSCHLAG)

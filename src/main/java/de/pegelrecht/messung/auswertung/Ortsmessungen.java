@@ -6,6 +6,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Kurzmessung;
@@ -13,7 +14,6 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -71,28 +71,28 @@ public final class Ortsmessungen {
     }
 
     public void beschreibe(
-            Session sitzung, List<Schallquelle> schallquellen, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
+            Faktenliste fakten, List<Schallquelle> schallquellen, List<Ort> orte, Function<Ort, Anlagenort> angaben) {
         for (Schallquelle fakt : schallquellen) {
             for (int i = 0; i < kurze.get(fakt.nummer()).size(); i++) {
                 Kurzauswertung eine = kurze.get(fakt.nummer()).get(i);
-                eine.beschreibe(sitzung, fakt);
-                sitzung.insert(new Kurzspitze(fakt, messorte.get(fakt.nummer()).get(i), eine.hoechsterWert()));
+                eine.beschreibe(fakten, fakt);
+                fakten.nimm(new Kurzspitze(fakt, messorte.get(fakt.nummer()).get(i), eine.hoechsterWert()));
             }
         }
         for (Ort ort : orte) {
             Messangaben messung = angaben.apply(ort).messung();
             if (messung != null) {
-                Dauermessung.beschreibe(sitzung, ort, messung, kopf);
+                Dauermessung.beschreibe(fakten, ort, messung, kopf);
             }
         }
     }
 
     /** Reads a place's log, if it has one. */
     public Optional<Dauermessung> lies(
-            Session sitzung, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
+            Faktenliste fakten, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
         Messangaben messung = angaben.messung();
         if (messung != null) {
-            lange.put(ort, new Dauermessung(sitzung, ort, messung, vorgaben.apply(messung), ereignisse, archiv));
+            lange.put(ort, new Dauermessung(fakten, ort, messung, vorgaben.apply(messung), ereignisse, archiv));
         }
         return Optional.ofNullable(lange.get(ort));
     }
@@ -122,6 +122,6 @@ public final class Ortsmessungen {
     }
 
     public void schliesseAb(Rechenprotokoll protokoll) {
-        lange.values().forEach(protokoll::schliesseAb);
+        lange.values().forEach(messung -> messung.schliesseAb(protokoll));
     }
 }

@@ -6,7 +6,9 @@ import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Abwandlung;
@@ -21,8 +23,10 @@ import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.messung.auswertung.Ortsmessungen;
 import de.pegelrecht.regelwerk.Fallteil;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
+import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalDate;
@@ -33,10 +37,9 @@ import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /**
- * The places and sources of an {@link Anlagenfall} for one session.
+ * The places and sources of an {@link Anlagenfall} of one part.
  *
  * @param mitVerkehr some place of the whole case has traffic on public routes; finding that out looks at all of them
  *
@@ -48,6 +51,7 @@ public record Anlagenteil(
         Quellenliste quellen,
         Ortsmessungen messungen,
         Ausbreitungsarchiv archiv,
+        Fahrstreifenarchiv fahrstreifen,
         Abwandlung abwandlung) {
 
     /** Reads the short measurements once; {@code anpassung} may rework the sources for the places of a part. */
@@ -61,10 +65,7 @@ public record Anlagenteil(
                 fall.quellenangaben(),
                 fall.immissionsorte().get(0).angaben().id());
         boolean mitVerkehr = !fall.weitereRegeln().isEmpty();
-        return Fallteil.fuerOrte(fall.immissionsorte().size(), (von, bis) -> {
-            List<Ort> orte = IntStream.range(von, bis)
-                    .mapToObj(nummer -> ort(fall, nummer))
-                    .toList();
+        return Fallteil.fuerOrte(fall.immissionsorte().size(), nummer -> ort(fall, nummer), orte -> {
             Quellenliste quellen = new Quellenliste(
                     fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
             return fallteil.apply(new Anlagenteil(
@@ -74,13 +75,14 @@ public record Anlagenteil(
                     quellen,
                     new Ortsmessungen(messungen),
                     new Ausbreitungsarchiv(),
-                    new Abwandlung.Keine()));
+                    new Fahrstreifenarchiv(),
+                    Abwandlung.KEINE));
         });
     }
 
     /** No change touches the traffic on public routes, so only its own Gegenproben compute it again. */
     public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
-        return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, neue);
+        return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, fahrstreifen, neue);
     }
 
     public List<Schallquelle> schallquellen() {
@@ -112,41 +114,47 @@ public record Anlagenteil(
                 .collect(Collectors.toMap(Schallquelle::id, quelle -> plaene.get(quelle.nummer())));
     }
 
-    /** Inserts the site, its measurements, places and sources. */
-    public void beschreibe(Session sitzung) {
-        abwandlung.wirkeIn(sitzung);
+    /** The facts of the site, its measurements, places and sources. */
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = abwandlung.faktenliste();
         Verkehrswege wege = fall.verkehr();
         if (wege != null) {
-            wege.beschreibe(sitzung, fall.hindernisse());
+            wege.beschreibe(fakten, fall.hindernisse());
         }
-        fall.standort().beschreibe(sitzung, schallquellen(), quellen.mitPegeln());
-        messungen.beschreibe(sitzung, schallquellen(), orte, this::angaben);
-        SelteneTage.aus(fall.ereignisse()).ifPresent(sitzung::insert);
-        schallquellen().forEach(sitzung::insert);
-        orte.forEach(sitzung::insert);
+        fall.standort().beschreibe(fakten, schallquellen(), quellen.mitPegeln());
+        messungen.beschreibe(fakten, schallquellen(), orte, this::angaben);
+        SelteneTage.aus(fall.ereignisse()).ifPresent(fakten::nimm);
+        schallquellen().forEach(fakten::nimm);
+        orte.forEach(fakten::nimm);
+        return fakten;
     }
 
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
     public void berechne(
-            Session sitzung,
+            Faktenliste fakten,
             Rechenvorgaben vorgaben,
             Betriebskalender kalender,
             Rechenprotokoll protokoll,
             Map<Schallquelle, Parkflaeche> parkflaechen,
             BiConsumer<Ort, List<Schallpfad>> pegel,
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
-        Terminrechnung termine = new Terminrechnung(sitzung, kalender, fall.ereignisse());
+        Terminrechnung termine = new Terminrechnung(fakten, vorgaben, kalender, fall.ereignisse());
         termine.pruefeDaten(schallquellen());
         termine.zaehleNaechte(orte.stream().map(this::angaben).toList());
         new Schallprognose(quellen, vorgaben, parkflaechen, protokoll, archiv)
-                .rechne(sitzung, orte, this::angaben, pegel);
-        if (mitVerkehr || Verkehrsproben.laufen(sitzung)) {
+                .rechne(fakten, orte, this::angaben, pegel);
+        if (mitVerkehr || Verkehrsproben.laufen(vorgaben.unterstellt())) {
+            List<Immissionsort> lagen =
+                    orte.stream().map(ort -> angaben(ort).immissionsort()).toList();
             Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
-                    sitzung,
-                    fall.verkehr(),
-                    fall.hindernisse(),
-                    orte.stream().map(ort -> angaben(ort).immissionsort()).toList(),
-                    protokoll);
+                    fakten,
+                    new Verkehrsrechnung(
+                            vorgaben.massstaebe(),
+                            fakten,
+                            requireNonNullElse(fall.verkehr(), Verkehrswege.KEINE),
+                            "verkehr.",
+                            new Strassenrechnung.Umgebung(fall.hindernisse(), lagen, fahrstreifen),
+                            protokoll));
             orte.stream().filter(this::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
         }
         messungen.schliesseAb(protokoll);

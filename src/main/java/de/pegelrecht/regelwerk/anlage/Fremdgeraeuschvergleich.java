@@ -7,17 +7,17 @@ import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Fremdgeraeusch;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messzuschlaege;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.List;
 import java.util.Optional;
 
 /** Inserts the steady extraneous noise at a place, and beside it the installation's level while it runs. */
-record Fremdgeraeuschvergleich(Session sitzung, Anlagenort angaben) {
+record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
 
     void fuegeEin(Stelle stelle, Dauermessung messung) {
         Messzuschlaege zuschlaege = messung.zuschlaege();
@@ -26,9 +26,9 @@ record Fremdgeraeuschvergleich(Session sitzung, Anlagenort angaben) {
                 .ifPresent(l95 -> messung.betriebspegel(stelle)
                         .filter(pegel -> !zuschlaege.mitTakten())
                         .ifPresent(pegel -> {
-                            sitzung.insert(new Fremdgeraeusch(
+                            fakten.nimm(new Fremdgeraeusch(
                                     stelle, l95, Antwort.von(zuschlaege.ki() > 0 || zuschlaege.kt() > 0)));
-                            sitzung.insert(new Betriebspegel(stelle, pegel, pegel + zuschlaege.ki()));
+                            fakten.nimm(new Betriebspegel(stelle, pegel, pegel + zuschlaege.ki()));
                         }));
     }
 
@@ -45,16 +45,15 @@ record Fremdgeraeuschvergleich(Session sitzung, Anlagenort angaben) {
         if (summe.beurteilungspegel(0).isPresent()) {
             // Of a stated and a computed level, the higher counts.
             double angegeben = laeq.orElse(Dezibel.STILLE);
-            sitzung.insert(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
-            sitzung.insert(new Betriebspegel(
+            fakten.nimm(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
+            fakten.nimm(new Betriebspegel(
                     stelle,
                     Math.max(angegeben, summe.betriebspegel(beitrag -> 0)),
                     Math.max(angegeben + ki, summe.betriebspegel(Beitrag::ki))));
         } else if (!stelle.selten()) {
             boolean bekannt = auffaellig || (angaben.ki() != null && angaben.kt() != null);
-            sitzung.insert(
-                    new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
-            laeq.ifPresent(pegel -> sitzung.insert(new Betriebspegel(stelle, pegel, pegel + ki)));
+            fakten.nimm(new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
+            laeq.ifPresent(pegel -> fakten.nimm(new Betriebspegel(stelle, pegel, pegel + ki)));
         }
     }
 }

@@ -12,6 +12,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.StillImBetrieb;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -23,7 +24,6 @@ import de.pegelrecht.immission.quellen.Tagesgang;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zeitraster;
 import de.pegelrecht.messung.auswertung.Dauermessung;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -42,7 +42,7 @@ public final class Ortsrechnung {
     private static final String WERKTAGS = "Werktage";
     private static final String SONNTAGS = "Sonn- und Feiertage";
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Ort ort;
     private final Anlagenort angaben;
     private final List<Beitrag> beitraege;
@@ -55,7 +55,7 @@ public final class Ortsrechnung {
 
     /** {@code grundlagen} are the yardsticks and formulas that went into the sources' contributions. */
     public Ortsrechnung(
-            Session sitzung,
+            Faktenliste fakten,
             Rechenvorgaben vorgaben,
             Ort ort,
             Anlagenort angaben,
@@ -63,20 +63,20 @@ public final class Ortsrechnung {
             Function<Zeit, List<Erklaert>> grundlagen,
             Rechenprotokoll protokoll) {
         this.protokoll = protokoll;
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.vorgaben = vorgaben;
         this.ort = ort;
         this.angaben = angaben;
         // A log holds all sources.
         this.beitraege = angaben.messung() == null ? beitraege : List.of();
-        zeile = new Quellenzeile(sitzung, this.beitraege, grundlagen);
+        zeile = new Quellenzeile(fakten, this.beitraege, grundlagen);
     }
 
     /** Returns the times at which something is or may be heard. */
     public Map<Stelle, Stellenpegel> fuegeEin(Wochenraster raster, List<Zeit> zeiten, Optional<Dauermessung> messung) {
         Map<Stelle, Stellenpegel> stellen = new LinkedHashMap<>();
-        Fremdgeraeuschvergleich fremd = new Fremdgeraeuschvergleich(sitzung, angaben);
-        Spitzenrechnung spitzen = new Spitzenrechnung(sitzung, vorgaben.unterstellt(), angaben, zeile);
+        Fremdgeraeuschvergleich fremd = new Fremdgeraeuschvergleich(fakten, angaben);
+        Spitzenrechnung spitzen = new Spitzenrechnung(fakten, vorgaben, angaben, zeile);
         messung.ifPresent(eine -> eine.fuegeEin(stelle -> angaben.angegeben(stelle.selten()))
                 .forEach(stelle -> {
                     stellen.put(stelle, new Stellenpegel(List.of(), () -> eine.zeitraeume(stelle)));
@@ -97,7 +97,7 @@ public final class Ortsrechnung {
                 nenneStille(summe, zeit);
                 boolean spitze = spitzen.fuegeEin(stelle, summe, mittel.isPresent());
                 if (mittel.isPresent() || spitze) {
-                    sitzung.insert(stelle);
+                    fakten.nimm(stelle);
                     // Even sources without a level here tell what kind of noise it is.
                     List<Beitrag> laufende = (quellen.isEmpty()
                                     ? new Quellensumme(raster.fuer(selten), zeit, selten, beitraege)
@@ -107,12 +107,12 @@ public final class Ortsrechnung {
                     stellen.put(stelle, new Stellenpegel(laufende, mittel.orElse(() -> angegebene(stelle))));
                 }
                 if (mittel.isPresent()) {
-                    Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::insert);
+                    Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(fakten::nimm);
                 }
             }
         }
         messung.ifPresent(eine -> eine.stellen()
-                .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(sitzung::insert)));
+                .forEach(stelle -> Bescheidwert.fuer(stelle, angaben.bescheid()).forEach(fakten::nimm)));
         nenneBescheid(zeiten);
         return stellen;
     }
@@ -125,7 +125,7 @@ public final class Ortsrechnung {
                                 .isPresent()
                         && beitrag.pfad().quelle().betrieb().stream().anyMatch(fenster -> fenster.von() != null))
                 .toList();
-        summe.inBetrieb(stille, zeit).forEach(beitrag -> sitzung.insert(new StillImBetrieb(beitrag.quelle(), zeit)));
+        summe.inBetrieb(stille, zeit).forEach(beitrag -> fakten.nimm(new StillImBetrieb(beitrag.quelle(), zeit)));
     }
 
     private void nenneBescheid(List<Zeit> zeiten) {
@@ -133,7 +133,7 @@ public final class Ortsrechnung {
                 .map(zeit -> new Stelle(ort, zeit, false))
                 .forEach(stelle -> angaben.bescheid()
                         .pegel(stelle.zeit())
-                        .ifPresent(wert -> sitzung.insert(new Bescheidangabe(stelle, wert))));
+                        .ifPresent(wert -> fakten.nimm(new Bescheidangabe(stelle, wert))));
     }
 
     /** The sources count unless they say nothing about this place while it has levels of its own. */
@@ -161,8 +161,8 @@ public final class Ortsrechnung {
         boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
                 && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
         if (!laufende.isEmpty() && !nurAngabe) {
-            sitzung.insert(punkt);
-            laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(sitzung::insert));
+            fakten.nimm(punkt);
+            laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(fakten::nimm));
             return Optional.of(ausQuellen(punkt, summe, angabe));
         }
         boolean werktageFehlen = ohneQuellen
@@ -179,9 +179,9 @@ public final class Ortsrechnung {
         if (!stelle.selten()) {
             ohneRegelquellen.add(stelle.zeit());
         }
-        sitzung.insert(punkt);
+        fakten.nimm(punkt);
         angabe.filter(eine -> !eine.keine())
-                .ifPresent(eine -> sitzung.insert(new Anlagenpegel(
+                .ifPresent(eine -> fakten.nimm(new Anlagenpegel(
                         punkt,
                         eine.wert(),
                         Herkunft.ANGEGEBEN,
@@ -189,7 +189,7 @@ public final class Ortsrechnung {
                                 .text(),
                         List.of())));
         if (angabe.isEmpty() || werktageFehlen) {
-            sitzung.insert(Luecke.ohneBeurteilungspegel(punkt, stelle));
+            fakten.nimm(Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
         return Optional.of(() -> angegebene(stelle));
     }
@@ -199,10 +199,8 @@ public final class Ortsrechnung {
         double regelbetrieb = regelbetrieb(punkt);
         summe.beurteilungspegel(vorgaben.messabschlag()).ifPresent(pegel -> {
             zeile.fuegeEin(punkt, summe, mitRegelbetrieb(pegel, regelbetrieb), angabe, regelbetrieb == Dezibel.STILLE);
-            protokoll
-                    .akte()
-                    .ifPresent(
-                            akte -> akte.nimm(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), beitraege)));
+            protokoll.nimmNachweise(
+                    () -> List.of(Tagesgang.nachweis(punkt, summe.raster(), pegel.periode(), beitraege)));
         });
         return () -> {
             ToDoubleFunction<Zeitraster.Periode> energie = summe.energie(vorgaben.messabschlag());
@@ -226,7 +224,7 @@ public final class Ortsrechnung {
         }
         Optional<Double> pegel = angaben.angegeben(false).beurteilungspegel().pegel(punkt.zeit());
         if (pegel.isEmpty()) {
-            sitzung.insert(Luecke.ohneBeurteilungspegel(punkt, new Stelle(ort, punkt.zeit(), false)));
+            fakten.nimm(Luecke.ohneBeurteilungspegel(punkt, new Stelle(ort, punkt.zeit(), false)));
         }
         return pegel.orElse(Dezibel.STILLE);
     }

@@ -7,6 +7,7 @@ import de.pegelrecht.fakten.ImNahbereich;
 import de.pegelrecht.fakten.Impulsbefund;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
@@ -18,12 +19,9 @@ import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.messung.auswertung.Ortsmessungen;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 
 /** Tells the rules what the case leaves open about each source, and takes the other answer in a Gegenprobe. */
 public final class Quellenvorgaben {
@@ -31,7 +29,7 @@ public final class Quellenvorgaben {
     /** Which surcharges could still be due, by the regulation. */
     public record Offen(boolean toene, boolean impulse) {}
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Standort standort;
     private final Rechenvorgaben vorgaben;
     private final Unterstellungen unterstellt;
@@ -39,15 +37,14 @@ public final class Quellenvorgaben {
     private final Abwandlung abwandlung;
     private final boolean mitReflektoren;
     private final Map<Schallquelle, Raumwinkel> raumwinkel = new HashMap<>();
-    private final Set<Record> gemeldet = new HashSet<>();
 
     public Quellenvorgaben(
-            Session sitzung,
+            Faktenliste fakten,
             Standort standort,
             Rechenvorgaben vorgaben,
             Ortsmessungen messungen,
             Abwandlung abwandlung) {
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.standort = standort;
         this.vorgaben = vorgaben;
         this.messungen = messungen;
@@ -85,7 +82,7 @@ public final class Quellenvorgaben {
                 .unbeurteilteImpulse(pfad.fakt(), pfad.ort())
                 .filter(db -> offen || (angegeben != null && angegeben > 0));
         if (gemessen.isPresent()) {
-            melde(new Impulsbefund(
+            fakten.nimmEinmal(new Impulsbefund(
                     gemessen.get() - beitrag.ki(),
                     new Ungeklaert(
                             Gegenfall.GEMESSENE_IMPULSE,
@@ -93,11 +90,7 @@ public final class Quellenvorgaben {
                             null,
                             pfad.fakt().id(),
                             pfad.fakt().pfad("messung"))));
-            return Math.max(
-                    beitrag.ki(),
-                    unterstellt.gilt(Gegenfall.GEMESSENE_IMPULSE) || unterstellt.gilt(Gegenfall.SCHWACHE_IMPULSE)
-                            ? gemessen.get()
-                            : 0);
+            return Math.max(beitrag.ki(), unterstellt.gemesseneImpulse() ? gemessen.get() : 0);
         }
         return beitrag.ki() + (offen && beitrag.hoerbar() ? frage(pfad, Gegenfall.IMPULSZUSCHLAG, "ki") : 0);
     }
@@ -110,7 +103,7 @@ public final class Quellenvorgaben {
         Raumwinkel winkel = raumwinkel.computeIfAbsent(
                 pfad.fakt(), neu -> Raumwinkel.von(quelle, standort, vorgaben.wandabstaende()));
         if (winkel.anFassade()) {
-            melde(new AnFassade(pfad.fakt()));
+            fakten.nimmEinmal(new AnFassade(pfad.fakt()));
         }
         if (mitReflektoren && standort.ueberschlaegig() && !quelle.abstand().leer()) {
             // A stated placement says what the wall does; without one, only a position could.
@@ -137,7 +130,7 @@ public final class Quellenvorgaben {
         }
         Optional<Double> anteil = pfad.quelle().ausdehnung().wetteranteil(ort.lage());
         if (pfad.ort().innen() || anteil.filter(einer -> einer == 0).isPresent()) {
-            sitzung.insert(new ImNahbereich(pfad.fakt(), pfad.ort()));
+            fakten.nimm(new ImNahbereich(pfad.fakt(), pfad.ort()));
             return 0;
         }
         double hoechstens = vorgaben.wetter()
@@ -153,13 +146,7 @@ public final class Quellenvorgaben {
 
     /** Notes an open question, and gives the figure of its other answer if this run takes that. */
     private double frage(Schallpfad pfad, Gegenfall fall, String schluessel) {
-        melde(new Ungeklaert(fall, pfad.fakt().id(), pfad.fakt().pfad(schluessel)));
+        fakten.nimmEinmal(new Ungeklaert(fall, pfad.fakt().id(), pfad.fakt().pfad(schluessel)));
         return unterstellt.wert(fall);
-    }
-
-    private void melde(Record fakt) {
-        if (gemeldet.add(fakt)) {
-            sitzung.insert(fakt);
-        }
     }
 }

@@ -9,11 +9,11 @@ import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Nachrechnungen;
 import de.pegelrecht.immission.quellen.Quellensumme;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,12 +24,12 @@ import java.util.stream.Collectors;
 
 /** Inserts a row's level that comes from sources, with what it rests on and what the case states beside it. */
 final class Quellenzeile {
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final List<Beitrag> beitraege;
     private final Function<Zeit, List<Erklaert>> grundlagen;
 
-    Quellenzeile(Session sitzung, List<Beitrag> beitraege, Function<Zeit, List<Erklaert>> grundlagen) {
-        this.sitzung = sitzung;
+    Quellenzeile(Faktenliste fakten, List<Beitrag> beitraege, Function<Zeit, List<Erklaert>> grundlagen) {
+        this.fakten = fakten;
         this.beitraege = beitraege;
         this.grundlagen = grundlagen;
     }
@@ -53,11 +53,11 @@ final class Quellenzeile {
                 .map(beitrag -> beitrag.pfad().herkunft())
                 .max(Comparator.naturalOrder())
                 .orElse(Herkunft.QUELLENPEGEL);
-        sitzung.insert(
+        fakten.nimm(
                 new Anlagenpegel(
                         punkt, pegel.wert(), herkunft, pegel.periode().text(), pegel.anteile(), pegel.gemessen()),
                 alle);
-        angabe.ifPresent(eine -> sitzung.insert(new AngegebenerPegel(punkt, eine.wert())));
+        angabe.ifPresent(eine -> fakten.nimm(new AngegebenerPegel(punkt, eine.wert())));
         if (nachrechnen && angabe.filter(eine -> !eine.keine()).isPresent()) {
             Set<Schallquelle> laufende =
                     summe.beitraege().stream().map(Beitrag::quelle).collect(Collectors.toSet());
@@ -68,7 +68,7 @@ final class Quellenzeile {
                                     .filter(beitrag -> laufende.contains(beitrag.quelle()))
                                     .toList(),
                             pegel)
-                    .forEach(sitzung::insert);
+                    .forEach(fakten::nimm);
         }
     }
 }

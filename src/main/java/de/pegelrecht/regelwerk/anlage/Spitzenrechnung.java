@@ -13,13 +13,13 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,14 +35,14 @@ final class Spitzenrechnung {
     /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
     private static final int GENANNT = 3;
 
-    private final Session sitzung;
-    private final Unterstellungen unterstellt;
+    private final Faktenliste fakten;
+    private final Rechenvorgaben vorgaben;
     private final Anlagenort angaben;
     private final Quellenzeile zeile;
 
-    Spitzenrechnung(Session sitzung, Unterstellungen unterstellt, Anlagenort angaben, Quellenzeile zeile) {
-        this.sitzung = sitzung;
-        this.unterstellt = unterstellt;
+    Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenzeile zeile) {
+        this.fakten = fakten;
+        this.vorgaben = vorgaben;
         this.angaben = angaben;
         this.zeile = zeile;
     }
@@ -63,7 +63,7 @@ final class Spitzenrechnung {
                 .filter(pegel -> !andereUrsache || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
         if (angabe.isEmpty()
                 && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
-            sitzung.insert(new OhneSpitzenpegel(
+            fakten.nimm(new OhneSpitzenpegel(
                     stelle,
                     ohne.stream()
                             .map(beitrag -> German.quote(beitrag.quelle().id()))
@@ -73,7 +73,7 @@ final class Spitzenrechnung {
                 berechnet.map(Quellensumme.Pegel::wert).or(() -> angegeben).orElse(Dezibel.STILLE);
         double vermutet = hoerbar && !genannt(stelle) ? vermutet(punkt, summe, ohne) : Dezibel.STILLE;
         if (vermutet > bekannt || (berechnet.isEmpty() && angegeben.isPresent())) {
-            sitzung.insert(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
+            fakten.nimm(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
         } else {
             berechnet.ifPresent(pegel -> zeile.fuegeEin(punkt, summe, pegel, angabe, true));
         }
@@ -82,10 +82,10 @@ final class Spitzenrechnung {
                 .filter(beitrag -> angegeben.isEmpty())
                 .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())
                 .toList();
-        luecken.forEach(sitzung::insert);
+        luecken.forEach(fakten::nimm);
         boolean verlangt = Math.max(vermutet, bekannt) != Dezibel.STILLE || !luecken.isEmpty();
         if (verlangt) {
-            sitzung.insert(punkt);
+            fakten.nimm(punkt);
         }
         return verlangt;
     }
@@ -152,15 +152,15 @@ final class Spitzenrechnung {
         double hoechste = Dezibel.STILLE;
         for (Laufpegel pegel : alle) {
             if (anzahl.merge(pegel.fall(), 1, Integer::sum) <= GENANNT) {
-                sitzung.insert(pegel);
-                hoechste = Math.max(hoechste, unterstellt.spitze(pegel));
+                fakten.nimm(pegel);
+                hoechste = Math.max(hoechste, vorgaben.unterstellt().spitze(pegel));
             }
         }
         return hoechste;
     }
 
     private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {
-        Map<Schallquelle, Double> gemessen = sitzung.all(Kurzspitze.class).stream()
+        Map<Schallquelle, Double> gemessen = vorgaben.massstaebe().alle(Kurzspitze.class).stream()
                 .filter(spitze -> spitze.ort().equals(punkt.ort().id()))
                 .collect(Collectors.toMap(Kurzspitze::quelle, Kurzspitze::wert, Math::max));
         ToDoubleFunction<Beitrag> mindestens = beitrag -> Math.max(
@@ -169,7 +169,7 @@ final class Spitzenrechnung {
         beitraege.stream()
                 .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < mindestens.applyAsDouble(beitrag))
                 .max(Comparator.comparingDouble(mindestens))
-                .ifPresent(lauteste -> sitzung.insert(
+                .ifPresent(lauteste -> fakten.nimm(
                         new Spitzenuntergrenze(punkt, lauteste.quelle(), mindestens.applyAsDouble(lauteste))));
     }
 }

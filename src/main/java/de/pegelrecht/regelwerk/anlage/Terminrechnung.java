@@ -9,13 +9,14 @@ import de.pegelrecht.fakten.GesetzlicherFeiertag;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneNaechte;
 import de.pegelrecht.fakten.UnpassendeTage;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
@@ -23,7 +24,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Inserts what follows from laying rare events over their dates. */
-public record Terminrechnung(Session sitzung, Betriebskalender kalender, SelteneEreignisse ereignisse) {
+public record Terminrechnung(
+        Faktenliste fakten, Rechenvorgaben vorgaben, Betriebskalender kalender, SelteneEreignisse ereignisse) {
 
     /** The dates that may be holidays, and those that a source's weekdays do not fit. */
     public void pruefeDaten(List<Schallquelle> quellen) {
@@ -32,12 +34,12 @@ public record Terminrechnung(Session sitzung, Betriebskalender kalender, Seltene
                 .flatMap(datum -> Stream.of(datum, datum.plusDays(1)))
                 .distinct()
                 .filter(feiertage::ungewiss)
-                .forEach(datum -> sitzung.insert(feiertage.frage(datum, null)));
-        feiertage.bestrittene().forEach(datum -> sitzung.insert(new GesetzlicherFeiertag(datum)));
+                .forEach(datum -> fakten.nimm(feiertage.frage(datum, null)));
+        feiertage.bestrittene().forEach(datum -> fakten.nimm(new GesetzlicherFeiertag(datum)));
         for (Schallquelle quelle : quellen) {
             List<LocalDate> daten = kalender.unpassende(quelle.nummer());
             if (!daten.isEmpty()) {
-                sitzung.insert(new UnpassendeTage(quelle, daten));
+                fakten.nimm(new UnpassendeTage(quelle, daten));
             }
         }
     }
@@ -72,7 +74,7 @@ public record Terminrechnung(Session sitzung, Betriebskalender kalender, Seltene
                 .map(datum -> datum.plusDays(1))
                 .toList();
         int weitere = !gewiss || ohneDatum.stream().anyMatch(Terminrechnung::ueberMitternacht) ? eigene.ohneDatum() : 0;
-        sitzung.insert(new SelteneNaechte(
+        fakten.nimm(new SelteneNaechte(
                 eigene.daten().stream()
                         .filter(datum -> !gewiss
                                 || !Zeitspanne.schnitt(nacht(datum), fenster.apply(datum))
@@ -85,7 +87,7 @@ public record Terminrechnung(Session sitzung, Betriebskalender kalender, Seltene
     }
 
     private List<Zeitspanne> nacht(LocalDate datum) {
-        return sitzung.all(Beurteilungszeit.class).stream()
+        return vorgaben.massstaebe().alle(Beurteilungszeit.class).stream()
                 .filter(zeit ->
                         zeit.zeit() == Zeit.NACHT && zeit.uhrzeiten().beginn().isAfter(LocalTime.NOON))
                 .flatMap(zeit -> zeit.uhrzeiten().am(datum.getDayOfWeek()).stream())

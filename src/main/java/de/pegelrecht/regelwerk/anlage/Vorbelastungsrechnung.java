@@ -5,6 +5,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AndererZeitraum;
 import de.pegelrecht.fakten.GemesseneVorbelastung;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
@@ -13,7 +14,6 @@ import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.immission.zeit.Zeitraster;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.function.ToDoubleFunction;
  * period, so it gets the level that brings that up to the highest total of any period that counts.
  */
 public record Vorbelastungsrechnung(
-        Session sitzung, Rechenvorgaben vorgaben, Abwandlung abwandlung, Anlagenort angaben, Stelle stelle) {
+        Faktenliste fakten, Rechenvorgaben vorgaben, Abwandlung abwandlung, Anlagenort angaben, Stelle stelle) {
 
     /** What the case states for a kind of day, after any deduction; {@code sonst} holds where it has nothing for Sundays. */
     public Optional<Double> angegeben(Zeit zeit, boolean sonntag, Optional<Double> sonst) {
@@ -41,7 +41,7 @@ public record Vorbelastungsrechnung(
     /** The same stated level in every period needs no look at them. */
     public List<Zeitraumpegel> zeitraeume(Stellenpegel pegel, boolean verschieden) {
         if (abschlag() > 0) {
-            sitzung.insert(new GemesseneVorbelastung(stelle, abschlag()));
+            fakten.nimm(new GemesseneVorbelastung(stelle, abschlag()));
         }
         return verschieden || !angaben.vorbelastungSonntags().leer()
                 ? pegel.zeitraeume().get()
@@ -53,7 +53,7 @@ public record Vorbelastungsrechnung(
         for (Beitrag beitrag : fremde.beitraege()) {
             if (zeitraeume.stream()
                     .anyMatch(einer -> einer.periode() == null || Quellensumme.laeuft(einer.periode(), beitrag))) {
-                beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(sitzung::insert);
+                beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(fakten::nimm);
             }
         }
         ToDoubleFunction<Zeitraster.Periode> energie = fremde.energie(vorgaben.messabschlag());
@@ -82,7 +82,7 @@ public record Vorbelastungsrechnung(
                         && relevant.test(einer.wert() - abzug))
                 .max(Comparator.comparingDouble(gesamt));
         if (anderer.isPresent() && mitHinweis) {
-            sitzung.insert(new AndererZeitraum(
+            fakten.nimm(new AndererZeitraum(
                     stelle, anderer.get().text(), anderer.get().wert(), vor.applyAsDouble(anderer.get())));
         }
         return Dezibel.bereinigt(

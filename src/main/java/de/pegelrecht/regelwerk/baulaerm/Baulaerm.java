@@ -15,7 +15,9 @@ public final class Baulaerm {
             ZEITEN,
             List.of("baulaerm", Regelwerk.ALLGEMEIN),
             fall -> Fallteil.fuerOrte(
-                    fall.immissionsorte().size(), (von, bis) -> new BaulaermFallteil(fall, von, bis)));
+                    fall.immissionsorte().size(),
+                    nummer -> fall.immissionsorte().get(nummer).fakt(nummer),
+                    orte -> new BaulaermFallteil(fall, orte)));
 
     private Baulaerm() {}
 }

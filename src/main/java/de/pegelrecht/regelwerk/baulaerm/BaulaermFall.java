@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Immissionsort;
@@ -53,6 +54,10 @@ public record BaulaermFall(
             boolean fremdgeraeuschVerdeckt,
             @Nullable Messangaben messung)
             implements Stimmig {
+        Ort fakt(int nummer) {
+            return new Ort(nummer, id, gebiet, schutzWie, false, nutzung == Zeit.TAG);
+        }
+
         @Override
         public void pruefe(Einwaende einwaende) {
             Immissionsort.pruefeNurTags(nutzung, einwaende);

@@ -10,9 +10,13 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Kurzauswertung;
 import de.pegelrecht.messung.auswertung.Messarchiv;
@@ -29,7 +33,6 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
@@ -41,7 +44,7 @@ import java.util.Map;
 /** Turns a run of Immissionsorte of a building site into facts. */
 final class BaulaermFallteil implements Fallteil {
     private final BaulaermFall fall;
-    private final List<Ort> orte = new ArrayList<>();
+    private final List<Ort> orte;
     private final List<Maschine> maschinen = new ArrayList<>();
 
     private final List<Maschinenangaben> quellen = new ArrayList<>();
@@ -49,14 +52,11 @@ final class BaulaermFallteil implements Fallteil {
     private final Messarchiv archiv;
     private final Abwandlung abwandlung;
 
-    BaulaermFallteil(BaulaermFall fall, int von, int bis) {
+    BaulaermFallteil(BaulaermFall fall, List<Ort> orte) {
         this.fall = fall;
+        this.orte = orte;
         archiv = new Messarchiv();
-        abwandlung = new Abwandlung.Keine();
-        for (int nummer = von; nummer < bis; nummer++) {
-            BaulaermFall.Baustellenort ort = fall.immissionsorte().get(nummer);
-            orte.add(new Ort(nummer, ort.id(), ort.gebiet(), ort.schutzWie(), false, ort.nutzung() == Zeit.TAG));
-        }
+        abwandlung = Abwandlung.KEINE;
         for (Maschinenangaben angaben : fall.quellen()) {
             Kurzauswertung messung = angaben.messung() == null ? null : new Kurzauswertung(angaben.messung());
             Maschinenangaben quelle = messung == null ? angaben : angaben.mitMesswerten(messung.takte());
@@ -82,7 +82,7 @@ final class BaulaermFallteil implements Fallteil {
         this.abwandlung = abwandlung;
         fall = vorlage.fall;
         archiv = vorlage.archiv;
-        orte.addAll(welche);
+        orte = welche;
         maschinen.addAll(vorlage.maschinen);
         messungen.putAll(vorlage.messungen);
         vorlage.quellen.forEach(quelle -> quellen.add(quelle.nach(abwandlung)));
@@ -94,13 +94,13 @@ final class BaulaermFallteil implements Fallteil {
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Session sitzung) {
-        return new Baustellenmassnahmen(quellen, sitzung.massstaebe(Zeitkorrektur.class));
+    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+        return new Baustellenmassnahmen(quellen, massstaebe.geordnet(Zeitkorrektur.class));
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Session sitzung) {
-        double grenze = sitzung.massstaebe(Laestigkeitsgrenze.class).stream()
+    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+        double grenze = massstaebe.geordnet(Laestigkeitsgrenze.class).stream()
                 .mapToDouble(Laestigkeitsgrenze::hoechstens)
                 .min()
                 .orElse(Double.MAX_VALUE);
@@ -110,51 +110,55 @@ final class BaulaermFallteil implements Fallteil {
     }
 
     @Override
-    public void beschreibe(Session sitzung) {
-        abwandlung.wirkeIn(sitzung);
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = abwandlung.faktenliste();
+
         BaulaermFall.Baustellenangaben baustelle =
                 requireNonNullElse(fall.baustelle(), new BaulaermFall.Baustellenangaben(null, false, false, false));
-        sitzung.insert(new Baustelle(
+        fakten.nimm(new Baustelle(
                 !Boolean.FALSE.equals(baustelle.gewerblich()),
                 baustelle.bodenschaetze(),
                 baustelle.mildereMittelErfolglos(),
                 baustelle.dringlich()));
         for (Ort ort : orte) {
-            sitzung.insert(ort);
+            fakten.nimm(ort);
             Messangaben messung = fall.immissionsorte().get(ort.nummer()).messung();
             if (messung != null) {
-                Dauermessung.beschreibe(sitzung, ort, messung, fall.kopf());
+                Dauermessung.beschreibe(fakten, ort, messung, fall.kopf());
             }
         }
-        messungen.forEach((nummer, messung) -> messung.beschreibe(sitzung, maschinen.get(nummer)));
+        messungen.forEach((nummer, messung) -> messung.beschreibe(fakten, maschinen.get(nummer)));
         for (Maschine maschine : maschinen) {
             Maschinenangaben angaben = quellen.get(maschine.nummer());
-            sitzung.insert(maschine);
+            fakten.nimm(maschine);
             for (Zeit zeit : Baulaerm.ZEITEN) {
-                angaben.stunden(zeit).ifPresent(stunden -> sitzung.insert(new Betriebsdauer(maschine, zeit, stunden)));
+                angaben.stunden(zeit).ifPresent(stunden -> fakten.nimm(new Betriebsdauer(maschine, zeit, stunden)));
             }
             if (angaben.messabstand() != null) {
-                sitzung.insert(new Messabstand(maschine, angaben.messabstand()));
+                fakten.nimm(new Messabstand(maschine, angaben.messabstand()));
                 orte.forEach(ort -> angaben.abstand()
                         .fuer(ort.id())
-                        .ifPresent(meter -> sitzung.insert(new Ortsabstand(maschine, ort, meter))));
+                        .ifPresent(meter -> fakten.nimm(new Ortsabstand(maschine, ort, meter))));
             } else if (angaben.amOrtGemessen()) {
-                sitzung.insert(new AmOrtGemessen(maschine));
+                fakten.nimm(new AmOrtGemessen(maschine));
             }
         }
+        return fakten;
     }
 
     @Override
-    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
-        Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), sitzung);
-        BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, sitzung, protokoll);
-        BaulaermRechnung ohneMaschinen = new BaulaermRechnung(pegel, List.of(), sitzung, protokoll);
+    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+        Faktenliste fakten = abwandlung.faktenliste();
+        Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), massstaebe);
+        BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, massstaebe, fakten, protokoll);
+        BaulaermRechnung ohneMaschinen = new BaulaermRechnung(pegel, List.of(), massstaebe, fakten, protokoll);
         List<Dauermessung> dauermessungen = new ArrayList<>();
         for (Ort ort : orte) {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
             Dauermessung messung = angaben.messung() == null
                     ? null
-                    : Baustellenmessung.lies(sitzung, ort, angaben.messung(), fall.kopf(), archiv);
+                    : Baustellenmessung.lies(
+                            fakten, Rechenvorgaben.aus(massstaebe, fall.kopf()), ort, angaben.messung(), archiv);
             if (messung != null) {
                 messung.fuegeEin(stelle -> angaben.pegel());
                 dauermessungen.add(messung);
@@ -167,28 +171,29 @@ final class BaulaermFallteil implements Fallteil {
                 angaben.richtwert()
                         .pegel(zeit)
                         .or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
-                        .ifPresent(wert -> sitzung.insert(
+                        .ifPresent(wert -> fakten.nimm(
                                 new EigenerRichtwert(stelle, wert, requireNonNull(angaben.richtwertGrund()))));
             }
             if (angaben.fremdgeraeuschVerdeckt()) {
-                sitzung.insert(new Verdeckt(ort));
+                fakten.nimm(new Verdeckt(ort));
             }
-            angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> sitzung.insert(new Tagesspitze(ort)));
+            angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> fakten.nimm(new Tagesspitze(ort)));
         }
-        dauermessungen.forEach(protokoll::schliesseAb);
+        dauermessungen.forEach(messung -> messung.schliesseAb(protokoll));
         maschinen.forEach(maschine ->
-                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(sitzung::insert));
-        fuegeBescheideEin(sitzung);
+                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(fakten::nimm));
+        fakten.danach(stand -> fuegeBescheideEin(stand, fakten));
+        return fakten;
     }
 
     /** A permit has a row wherever the site has one, however its level arrives. */
-    private void fuegeBescheideEin(Session sitzung) {
-        for (Pruefpunkt punkt : sitzung.all(Pruefpunkt.class)) {
+    private void fuegeBescheideEin(Faktenstand massstaebe, Faktenliste fakten) {
+        for (Pruefpunkt punkt : massstaebe.alle(Pruefpunkt.class)) {
             if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL && punkt.ort() instanceof Ort ort) {
                 Bescheidwert.fuer(
                                 punkt.stelle(),
                                 fall.immissionsorte().get(ort.nummer()).bescheid())
-                        .forEach(sitzung::insert);
+                        .forEach(fakten::nimm);
             }
         }
     }

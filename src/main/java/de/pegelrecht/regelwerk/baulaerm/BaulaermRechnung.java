@@ -15,6 +15,8 @@ import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -23,7 +25,6 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -45,18 +46,23 @@ final class BaulaermRechnung {
 
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Unterstellungen unterstellt;
     private final Rechenprotokoll protokoll;
     private final List<Zeitkorrektur> zeitkorrekturen;
 
-    BaulaermRechnung(Maschinenpegel pegel, List<Maschine> maschinen, Session sitzung, Rechenprotokoll protokoll) {
+    BaulaermRechnung(
+            Maschinenpegel pegel,
+            List<Maschine> maschinen,
+            Faktenstand massstaebe,
+            Faktenliste fakten,
+            Rechenprotokoll protokoll) {
         this.protokoll = protokoll;
         this.pegel = pegel;
         this.maschinen = maschinen;
-        this.sitzung = sitzung;
-        unterstellt = Unterstellungen.aus(sitzung);
-        zeitkorrekturen = sitzung.massstaebe(Zeitkorrektur.class);
+        this.fakten = fakten;
+        unterstellt = Unterstellungen.aus(massstaebe);
+        zeitkorrekturen = massstaebe.geordnet(Zeitkorrektur.class);
     }
 
     private Optional<Zeitkorrektur> korrektur(Zeit zeit, double stunden) {
@@ -75,7 +81,7 @@ final class BaulaermRechnung {
         boolean spitze = stelle.zeit() == Zeit.NACHT
                 && spitzenpegel(stelle.spitzenpegel(), laufende, angegebeneSpitze(stelle, laufende, eigene), mittel);
         if (mittel || spitze) {
-            sitzung.insert(stelle);
+            fakten.nimm(stelle);
         }
     }
 
@@ -99,23 +105,23 @@ final class BaulaermRechnung {
             if (angabe.get().keine()) {
                 return false;
             }
-            sitzung.insert(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
+            fakten.nimm(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
         } else if (maschinen.isEmpty()) {
-            sitzung.insert(Luecke.ohneBeurteilungspegel(punkt, punkt.stelle()));
+            fakten.nimm(Luecke.ohneBeurteilungspegel(punkt, punkt.stelle()));
         } else if (laufende.isEmpty()) {
             return false;
         } else {
-            laufende.forEach(maschine -> pegel.luecken(maschine, punkt).forEach(sitzung::insert));
+            laufende.forEach(maschine -> pegel.luecken(maschine, punkt).forEach(fakten::nimm));
             if (!teile.isEmpty()) {
                 berechnet(punkt, teile, grundlagen);
-                angabe.ifPresent(eine -> sitzung.insert(new AngegebenerPegel(punkt, eine.wert())));
+                angabe.ifPresent(eine -> fakten.nimm(new AngegebenerPegel(punkt, eine.wert())));
             } else {
                 // Beside the gaps it is a lower bound, with which the row can already fail.
                 angabe.filter(eine -> !eine.keine())
-                        .ifPresent(eine -> sitzung.insert(Anlagenpegel.angegeben(punkt, eine.wert())));
+                        .ifPresent(eine -> fakten.nimm(Anlagenpegel.angegeben(punkt, eine.wert())));
             }
         }
-        sitzung.insert(punkt);
+        fakten.nimm(punkt);
         return true;
     }
 
@@ -123,7 +129,7 @@ final class BaulaermRechnung {
         List<Anlagenpegel.Anteil> anteile = teile.stream()
                 .map(teil -> new Anlagenpegel.Anteil(teil.maschine().id(), teil.pegel()))
                 .toList();
-        sitzung.insert(
+        fakten.nimm(
                 new Anlagenpegel(
                         punkt,
                         pegel.summe(teile.stream().map(Teil::pegel).toList()),
@@ -131,9 +137,9 @@ final class BaulaermRechnung {
                         "",
                         anteile),
                 grundlagen);
-        protokoll.akte().ifPresent(akte -> akte.nimm(nachweis(punkt, teile)));
+        protokoll.nimmNachweise(() -> List.of(nachweis(punkt, teile)));
         Teil lautestes = Collections.max(teile, Comparator.comparingDouble(Teil::pegel));
-        sitzung.insert(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
+        fakten.nimm(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
         stufen(punkt.zeit())
                 .filter(stufe -> stufe.abzug() > lautestes.abzug())
                 .min(Comparator.comparingDouble(Zeitkorrektur::abzug))
@@ -141,7 +147,7 @@ final class BaulaermRechnung {
                     List<Double> gekuerzt = teile.stream()
                             .map(teil -> teil.equals(lautestes) ? teil.wirkpegel() - stufe.abzug() : teil.pegel())
                             .toList();
-                    sitzung.insert(new Kuerzung(
+                    fakten.nimm(new Kuerzung(
                             punkt, lautestes.maschine(), stufe.bisStunden(), stufe.abzug(), pegel.summe(gekuerzt)));
                 });
     }
@@ -171,7 +177,7 @@ final class BaulaermRechnung {
         ObjDoubleConsumer<Ungeklaert> ohneSpitze = (offen, mittel) -> {
             // A peak below the mean level cannot be that of this noise.
             if (angabe.filter(eine -> eine.keine() || eine.wert() >= mittel).isEmpty()) {
-                sitzung.insert(offen);
+                fakten.nimm(offen);
                 if (unterstellt.gilt(offen.fall())) {
                     spitzen.add(mittel + unterstellt.wert(offen.fall()));
                 }
@@ -218,18 +224,18 @@ final class BaulaermRechnung {
         double hoechste =
                 anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).max().orElse(Dezibel.STILLE);
         if (hoerbar && angegeben.isEmpty() && (anteile.isEmpty() || !ohne.isEmpty())) {
-            sitzung.insert(new OhneSpitzenpegel(punkt.stelle(), ohne));
+            fakten.nimm(new OhneSpitzenpegel(punkt.stelle(), ohne));
         }
         if (angegeben.isPresent() && (anteile.isEmpty() || (!ohne.isEmpty() && angegeben.get() > hoechste))) {
-            sitzung.insert(Anlagenpegel.angegeben(punkt, angegeben.get()));
+            fakten.nimm(Anlagenpegel.angegeben(punkt, angegeben.get()));
         } else if (!anteile.isEmpty()) {
-            sitzung.insert(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
-            angegeben.ifPresent(wert -> sitzung.insert(new AngegebenerPegel(punkt, wert)));
-            luecken.forEach(sitzung::insert);
+            fakten.nimm(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
+            angegeben.ifPresent(wert -> fakten.nimm(new AngegebenerPegel(punkt, wert)));
+            luecken.forEach(fakten::nimm);
         } else {
             return false;
         }
-        sitzung.insert(punkt);
+        fakten.nimm(punkt);
         return true;
     }
 

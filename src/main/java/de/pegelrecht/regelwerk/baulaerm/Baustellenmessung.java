@@ -8,8 +8,9 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Betriebszeit;
-import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -24,7 +25,6 @@ import de.pegelrecht.messung.auswertung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.KuerzesteLaufzeit;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
-import de.pegelrecht.regelwerk.engine.Session;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -48,13 +48,14 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     /** How far below their mean a Takt may lie and still count as operation; 0 outside that Gegenprobe. */
     private final double nochInBetrieb;
 
-    private Baustellenmessung(Session sitzung, Messangaben messung, Unterstellungen unterstellt) {
-        stufen = sitzung.massstaebe(Zeitkorrektur.class);
+    private Baustellenmessung(Faktenstand massstaebe, Messangaben messung, Unterstellungen unterstellt) {
+        stufen = massstaebe.geordnet(Zeitkorrektur.class);
         plan = Betriebszeit.plan(messung.zeiten());
         nurLauteste = unterstellt.gilt(Gegenfall.AUSSERHALB_DES_BETRIEBS);
         nochInBetrieb = unterstellt.wert(Gegenfall.LAENGERER_BETRIEB);
         double minuten = unterstellt.gilt(gegenfall(messung)) || nurLauteste
-                ? sitzung.atMostOne(KuerzesteLaufzeit.class)
+                ? massstaebe
+                        .hoechstensEiner(KuerzesteLaufzeit.class)
                         .map(KuerzesteLaufzeit::minuten)
                         .orElse(0.0)
                 : 0;
@@ -62,20 +63,21 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     }
 
     /** Reads a place's log, and tells the rules that idle time may be averaged into it. */
-    static Dauermessung lies(Session sitzung, Ort ort, Messangaben messung, Kopf kopf, Messarchiv archiv) {
-        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, kopf);
-        Baustellenmessung bewertung = new Baustellenmessung(sitzung, messung, vorgaben.unterstellt());
-        sitzung.insert(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
+    static Dauermessung lies(
+            Faktenliste fakten, Rechenvorgaben vorgaben, Ort ort, Messangaben messung, Messarchiv archiv) {
+        Faktenstand massstaebe = vorgaben.massstaebe();
+        Baustellenmessung bewertung = new Baustellenmessung(massstaebe, messung, vorgaben.unterstellt());
+        fakten.nimm(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
         return new Dauermessung(
-                sitzung,
+                fakten,
                 ort,
                 messung,
                 new Messvorgaben(
                         vorgaben,
                         new Betriebskalender(List.of(), vorgaben.feiertage()),
-                        Zeitordnung.fest(sitzung.massstaebe(Beurteilungszeit.class)),
+                        Zeitordnung.fest(massstaebe.geordnet(Beurteilungszeit.class)),
                         Zuschlagszeiten.KEINE,
-                        sitzung.single(Laestigkeitsgrenze.class).hoechstens(),
+                        massstaebe.einziger(Laestigkeitsgrenze.class).hoechstens(),
                         0,
                         List.of(Zeit.NACHT),
                         bewertung,

@@ -10,6 +10,7 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Arithmetisch;
@@ -19,7 +20,6 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitszuschlag;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
 import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
@@ -46,17 +46,17 @@ final class Maschinenpegel {
     private final Map<Maschine, Laestigkeitszuschlag> zuschlaege;
     private final Map<Maschine, UngueltigeMessung> ungueltig;
 
-    Maschinenpegel(List<Maschinenangaben> angaben, Map<Integer, Double> hoechstwerte, Session sitzung) {
+    Maschinenpegel(List<Maschinenangaben> angaben, Map<Integer, Double> hoechstwerte, Faktenstand massstaebe) {
         this.angaben = angaben;
         this.hoechstwerte = hoechstwerte;
-        unterstellt = Unterstellungen.aus(sitzung);
-        pausen = sitzung.all(Pausenschwelle.class);
-        faktoren = sitzung.single(Faktorentafel.class);
-        entfernung = sitzung.single(Entfernungstafel.class);
-        bezug = sitzung.single(Bezugsabstand.class);
-        arithmetisch = sitzung.byKey(Arithmetisch.class, Arithmetisch::maschine);
-        zuschlaege = sitzung.byKey(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
-        ungueltig = sitzung.byKey(UngueltigeMessung.class, UngueltigeMessung::maschine);
+        unterstellt = Unterstellungen.aus(massstaebe);
+        pausen = massstaebe.alle(Pausenschwelle.class);
+        faktoren = massstaebe.einziger(Faktorentafel.class);
+        entfernung = massstaebe.einziger(Entfernungstafel.class);
+        bezug = massstaebe.einziger(Bezugsabstand.class);
+        arithmetisch = massstaebe.nach(Arithmetisch.class, Arithmetisch::maschine);
+        zuschlaege = massstaebe.nach(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
+        ungueltig = massstaebe.nach(UngueltigeMessung.class, UngueltigeMessung::maschine);
     }
 
     Maschinenangaben angaben(Maschine maschine) {

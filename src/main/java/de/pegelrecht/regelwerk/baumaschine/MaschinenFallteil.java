@@ -10,6 +10,9 @@ import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
@@ -29,7 +32,6 @@ import de.pegelrecht.regelwerk.baumaschine.fakten.Umrechnung;
 import de.pegelrecht.regelwerk.baumaschine.fakten.UngenutzterUmfang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgang;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -57,7 +59,7 @@ final class MaschinenFallteil implements Fallteil {
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Session sitzung) {
+    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
         return new Massnahmenkatalog() {
             @Override
             public String insgesamt(Zeit zeit, String betrag) {
@@ -67,74 +69,81 @@ final class MaschinenFallteil implements Fallteil {
     }
 
     @Override
-    public void beschreibe(Session sitzung) {
-        abwandlung.wirkeIn(sitzung);
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = abwandlung.faktenliste();
+
         MaschinenFall.Typenschild maschine = fall.maschine();
-        sitzung.insert(
-                new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
+        fakten.nimm(new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
         // A machine without size classes still needs a figure to look its row up with.
-        sitzung.insert(new Kennwert(Kenngroesse.KEINE, 0));
-        kennwert(sitzung, Kenngroesse.LEISTUNG_KW, maschine.leistungKw());
-        kennwert(sitzung, Kenngroesse.LIEFERMENGE, maschine.liefermenge());
-        kennwert(sitzung, Kenngroesse.LAENGE, maschine.laenge());
+        fakten.nimm(new Kennwert(Kenngroesse.KEINE, 0));
+        kennwert(fakten, Kenngroesse.LEISTUNG_KW, maschine.leistungKw());
+        kennwert(fakten, Kenngroesse.LIEFERMENGE, maschine.liefermenge());
+        kennwert(fakten, Kenngroesse.LAENGE, maschine.laenge());
         if (maschine.inbetriebnahme() != null) {
-            sitzung.insert(new Inbetriebnahme(maschine.inbetriebnahme()));
+            fakten.nimm(new Inbetriebnahme(maschine.inbetriebnahme()));
         }
+        return fakten;
     }
 
     @Override
-    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
-        Map<Vorgangsart, Messvorschrift> vorschriften = sitzung.byKey(Messvorschrift.class, Messvorschrift::vorgang);
+    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+        Faktenliste fakten = abwandlung.faktenliste();
+        Map<Vorgangsart, Messvorschrift> vorschriften = massstaebe.nach(Messvorschrift.class, Messvorschrift::vorgang);
         for (Vorgang vorgang : vorgaenge) {
             MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
             Pruefpunkt punkt = vorgang.punkt();
             Messvorschrift vorschrift = vorschriften.get(vorgang.art());
-            sitzung.insert(vorgang);
-            sitzung.insert(punkt);
+            fakten.nimm(vorgang);
+            fakten.nimm(punkt);
             if (angaben.richtwert() != null) {
-                sitzung.insert(new AngegebenerRichtwert(punkt, angaben.richtwert()));
+                fakten.nimm(new AngegebenerRichtwert(punkt, angaben.richtwert()));
             }
             if (angaben.emissionspegel() != null) {
-                sitzung.insert(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
+                fakten.nimm(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
                 if (angaben.umfangMesslinie() != null) {
-                    sitzung.insert(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
+                    fakten.nimm(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
                 }
             } else if (vorschrift != null && angaben.messpunkte().size() < vorschrift.messpunkte()) {
-                sitzung.insert(new Luecke(
+                fakten.nimm(new Luecke(
                         punkt,
                         vorgang.pfad("messpunkte"),
                         "für " + vorgang.text() + " der Emissionspegel oder eine Messung an " + vorschrift.messpunkte()
                                 + " Punkten"));
             } else if (vorschrift != null) {
-                werteAus(sitzung, vorgang, angaben, vorschrift);
+                werteAus(massstaebe, fakten, vorgang, angaben, vorschrift);
             }
         }
+        return fakten;
     }
 
     private void werteAus(
-            Session sitzung, Vorgang vorgang, MaschinenFall.Vorgangsangaben angaben, Messvorschrift vorschrift) {
-        Faktorentafel tafel = sitzung.single(Faktorentafel.class);
+            Faktenstand massstaebe,
+            Faktenliste fakten,
+            Vorgang vorgang,
+            MaschinenFall.Vorgangsangaben angaben,
+            Messvorschrift vorschrift) {
+        Faktorentafel tafel = massstaebe.einziger(Faktorentafel.class);
         double hoechstens = vorschrift.mitTonzuschlag()
-                ? sitzung.single(Tonobergrenze.class).hoechstens()
+                ? massstaebe.einziger(Tonobergrenze.class).hoechstens()
                 : 0;
         List<Double> toene = angaben.tonzuschlag();
         if (toene.isEmpty() && vorschrift.mitTonzuschlag()) {
-            sitzung.insert(new Ungeklaert(
+            fakten.nimm(new Ungeklaert(
                     Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
         }
-        double ohneAngabe = Unterstellungen.aus(sitzung).wert(Gegenfall.MASCHINENTOENE);
+        double ohneAngabe = Unterstellungen.aus(massstaebe).wert(Gegenfall.MASCHINENTOENE);
         List<Double> wirkpegel = new ArrayList<>();
         for (List<Double> messwerte : angaben.messpunkte()) {
             double ton = toene.isEmpty() ? ohneAngabe : toene.get(wirkpegel.size() % toene.size());
             wirkpegel.add(tafel.rechnung().mittel(messwerte) + Math.min(ton, hoechstens));
         }
-        sitzung.insert(new Messung(
+        fakten.nimm(new Messung(
                 vorgang,
                 angaben.messpunkte().stream().mapToInt(List::size).min().orElse(0)));
-        toene.stream().max(Double::compare).ifPresent(ton -> sitzung.insert(new Tonangabe(vorgang, ton)));
+        toene.stream().max(Double::compare).ifPresent(ton -> fakten.nimm(new Tonangabe(vorgang, ton)));
         List<Erklaert> grundlagen = new ArrayList<>(List.of(vorschrift, tafel));
-        umrechnung(sitzung, vorgang, angaben, vorschrift, grundlagen)
-                .ifPresent(betrag -> sitzung.insert(
+        umrechnung(massstaebe, fakten, vorgang, angaben, vorschrift, grundlagen)
+                .ifPresent(betrag -> fakten.nimm(
                         new Anlagenpegel(
                                 vorgang.punkt(),
                                 tafel.rechnung().mittel(wirkpegel) + betrag,
@@ -146,7 +155,8 @@ final class MaschinenFallteil implements Fallteil {
 
     /** Empty, with a gap inserted, where its input is missing. */
     private Optional<Double> umrechnung(
-            Session sitzung,
+            Faktenstand massstaebe,
+            Faktenliste fakten,
             Vorgang vorgang,
             MaschinenFall.Vorgangsangaben angaben,
             Messvorschrift vorschrift,
@@ -157,7 +167,7 @@ final class MaschinenFallteil implements Fallteil {
         boolean umfang = vorschrift.umrechnung() == Umrechnung.NACH_UMFANG;
         Double meter = umfang ? angaben.umfangMesslinie() : fall.maschine().laenge();
         if (meter == null) {
-            sitzung.insert(
+            fakten.nimm(
                     umfang
                             ? new Luecke(
                                     vorgang.punkt(),
@@ -167,20 +177,20 @@ final class MaschinenFallteil implements Fallteil {
             return Optional.empty();
         }
         if (umfang) {
-            Umfangstafel tafel = sitzung.single(Umfangstafel.class);
+            Umfangstafel tafel = massstaebe.einziger(Umfangstafel.class);
             grundlagen.add(tafel);
             return Optional.of(tafel.korrektur(meter));
         }
-        Optional<Laengenkorrektur> zeile = sitzung.massstaebe(Laengenkorrektur.class).stream()
+        Optional<Laengenkorrektur> zeile = massstaebe.geordnet(Laengenkorrektur.class).stream()
                 .filter(eine -> eine.klasse().umfasst(meter))
                 .max(Comparator.comparingDouble(Laengenkorrektur::korrektur));
         zeile.ifPresent(grundlagen::add);
         return zeile.map(Laengenkorrektur::korrektur);
     }
 
-    private static void kennwert(Session sitzung, Kenngroesse groesse, @Nullable Double wert) {
+    private static void kennwert(Faktenliste fakten, Kenngroesse groesse, @Nullable Double wert) {
         if (wert != null) {
-            sitzung.insert(new Kennwert(groesse, wert));
+            fakten.nimm(new Kennwert(groesse, wert));
         }
     }
 }

@@ -2,30 +2,22 @@ package de.pegelrecht.regelwerk.engine;
 
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.fakten.Massstab;
 import de.pegelrecht.fakten.Regel;
-import de.pegelrecht.text.German;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.drools.core.common.InternalAgenda;
 import org.drools.core.phreak.RuleAgendaItem;
 import org.jspecify.annotations.Nullable;
 import org.kie.api.definition.rule.Rule;
 import org.kie.api.event.rule.AgendaEventListener;
 import org.kie.api.event.rule.RuleRuntimeEventListener;
-import org.kie.api.runtime.ClassObjectFilter;
 import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 
 /** One run of the rules over one case, or part of one. For a single thread. */
-public final class Session implements AutoCloseable {
+public final class Session implements AutoCloseable, Rueckfrage {
     /** Sound rules fire a few times for each fact; far more means a rule that feeds itself. */
     private static final int FIRINGS_PER_FACT = 200;
 
@@ -34,7 +26,7 @@ public final class Session implements AutoCloseable {
     private final KieSession session;
     private final FactTrace trace;
     private int inserted;
-    private UnaryOperator<Record> transformation = UnaryOperator.identity();
+    private @Nullable Faktenstand snapshot;
 
     private final RuleHooks hooks;
     private final @Nullable Watchdog watchdog;
@@ -51,36 +43,44 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** From now on each of Java's facts passes through this function on its way in. */
-    public void transformWith(UnaryOperator<Record> function) {
-        transformation = function;
+    /** Turns computed records into facts. The rules run in between only where a later step needs their answer. */
+    public void insertAll(Faktenliste records) {
+        records.uebergib(this::insert, () -> {
+            fire();
+            return facts();
+        });
     }
 
     public void insert(Record fact) {
         insert(fact, List.of());
     }
 
-    /** Inserts a fact that Java computed from these yardsticks; the derivation leads through it to them. */
-    public void insert(Record fact, List<?> premises) {
+    private void insert(Record fact, List<?> premises) {
+        snapshot = null;
         trace.computedFrom(premises);
-        session.insert(transformation.apply(fact));
+        session.insert(fact);
         inserted++;
     }
 
-    /** Takes one of Java's facts back, with all that the rules have derived from it. */
-    public void remove(Record fact) {
+    @Override
+    public Faktenstand falls(Record fact, List<?> premises) {
+        insert(fact, premises);
+        fire();
+        Faktenstand answer = facts();
         session.delete(session.getFactHandle(fact));
+        fire();
+        return answer;
     }
 
-    /** Puts a fact, just as it is, in the place of one of Java's. */
+    /** Takes one of Java's facts back, with all that the rules have derived from it, and inserts another. */
     public void replace(Record old, Record replacement) {
-        remove(old);
-        trace.computedFrom(List.of());
-        session.insert(replacement);
+        session.delete(session.getFactHandle(old));
+        insert(replacement);
     }
 
     /** Runs the rules until none has anything to add. */
     public void fire() {
+        snapshot = null;
         int limit = MIN_FIRINGS + FIRINGS_PER_FACT * inserted;
         int firings;
         try {
@@ -97,57 +97,12 @@ public final class Session implements AutoCloseable {
         }
     }
 
-    /** The facts of a type, in no particular order. */
-    public <T> List<T> all(Class<T> type) {
-        List<T> facts = new ArrayList<>();
-        for (Object fact : session.getObjects(new ClassObjectFilter(type))) {
-            facts.add(type.cast(fact));
+    /** All facts as they stand now. */
+    public Faktenstand facts() {
+        if (snapshot == null) {
+            snapshot = new Faktenstand(session.getObjects(), trace::rule);
         }
-        return facts;
-    }
-
-    /** The yardsticks of a type, in an order that does not depend on the order of the rules. */
-    public <T extends Massstab> List<T> massstaebe(Class<T> type) {
-        List<T> massstaebe = all(type);
-        massstaebe.sort(Comparator.<T, String>comparing(
-                        each -> rule(each).map(Regel::fundstelle).orElse(""))
-                .thenComparing(Massstab::wortlaut));
-        return massstaebe;
-    }
-
-    /** The one fact of a type that the computation cannot do without. */
-    public <T> T single(Class<T> type) {
-        List<T> all = all(type);
-        if (all.size() != 1) {
-            throw new RegelnFehlerhaft("Die Regeln müssen " + German.quote(type.getSimpleName())
-                    + " genau einmal festlegen, nicht " + all.size() + "-mal.");
-        }
-        return all.get(0);
-    }
-
-    /** The same for a fact that older rules may lack. */
-    public <T> Optional<T> atMostOne(Class<T> type) {
-        List<T> all = all(type);
-        return all.size() > 1 ? Optional.of(single(type)) : all.stream().findFirst();
-    }
-
-    /** The facts of a type by what each is about. Two about the same thing would make the result a matter of chance. */
-    public <K, T> Map<K, T> byKey(Class<T> type, Function<T, K> subject) {
-        Map<K, T> facts = new HashMap<>();
-        for (T fact : all(type)) {
-            T other = facts.put(subject.apply(fact), fact);
-            if (other != null) {
-                throw new RegelnFehlerhaft(
-                        German.quote(type.getSimpleName()) + " wird für denselben Gegenstand mehrfach festgelegt, von "
-                                + Regel.liste(Stream.concat(rule(fact).stream(), rule(other).stream())) + ".");
-            }
-        }
-        return facts;
-    }
-
-    /** The rule that stated a fact; empty for Java's facts. */
-    public Optional<Regel> rule(Object fact) {
-        return trace.rule(fact);
+        return snapshot;
     }
 
     /** The rules behind a fact, premises first. */

@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.Regelwerk;
 import java.util.List;
 
@@ -14,15 +13,7 @@ public final class Kontingent {
             KontingentFall.class,
             ZEITEN,
             List.of("talaerm/richtwerte", "kontingent", Regelwerk.ALLGEMEIN),
-            Kontingent::fallteile);
+            KontingentFallteil::fuer);
 
     private Kontingent() {}
-
-    private static List<Fallteil> fallteile(KontingentFall fall) {
-        Zuschnitt zuschnitt = Zuschnitt.von(fall);
-        List<Record> planfakten = Planfakten.von(fall, zuschnitt);
-        return Fallteil.fuerOrte(
-                fall.immissionsorte().size(),
-                (von, bis) -> new KontingentFallteil(fall, zuschnitt, planfakten, von, bis));
-    }
 }

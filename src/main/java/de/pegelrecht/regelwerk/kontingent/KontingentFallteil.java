@@ -8,13 +8,15 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.Fallteil;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.ErhoehtesKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Gemeindewert;
@@ -29,88 +31,77 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a run of Immissionsorte around a plan into facts. */
-final class KontingentFallteil implements Fallteil {
-    private final KontingentFall fall;
-    private final Lageplan lageplan;
-    private final Zuschnitt zuschnitt;
-    private final List<Record> planfakten;
-    private final List<Ort> orte;
-    private final Abwandlung abwandlung;
-    private final Map<Stelle, List<Flaechenfestsetzung>> jeStelle;
-
-    KontingentFallteil(KontingentFall fall, Zuschnitt zuschnitt, List<Record> planfakten, int von, int bis) {
-        this.fall = fall;
-        abwandlung = new Abwandlung.Keine();
-        jeStelle = new HashMap<>();
-        this.zuschnitt = zuschnitt;
-        this.planfakten = planfakten;
-        lageplan = new Lageplan(fall);
-        orte = IntStream.range(von, bis)
-                .mapToObj(nummer ->
-                        new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false))
-                .toList();
-    }
-
-    private KontingentFallteil(KontingentFallteil vorlage, List<Ort> orte, Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        fall = vorlage.fall;
-        lageplan = vorlage.lageplan;
-        zuschnitt = vorlage.zuschnitt;
-        planfakten = vorlage.planfakten;
-        jeStelle = vorlage.jeStelle;
-        this.orte = orte;
+/** Some Immissionsorte around a plan. {@code jeStelle} keeps what a changed case need not work out again. */
+record KontingentFallteil(
+        KontingentFall fall,
+        Lageplan lageplan,
+        Zuschnitt zuschnitt,
+        List<Record> planfakten,
+        List<Ort> orte,
+        Abwandlung abwandlung,
+        Map<Stelle, List<Flaechenfestsetzung>> jeStelle)
+        implements Fallteil {
+    static List<Fallteil> fuer(KontingentFall fall) {
+        Zuschnitt zuschnitt = Zuschnitt.von(fall);
+        List<Record> planfakten = Planfakten.von(fall, zuschnitt);
+        return Fallteil.fuerOrte(
+                fall.immissionsorte().size(),
+                nummer -> new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false),
+                orte -> new KontingentFallteil(
+                        fall, new Lageplan(fall), zuschnitt, planfakten, orte, Abwandlung.KEINE, new HashMap<>()));
     }
 
     @Override
     public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
-        return new KontingentFallteil(this, Ort.unter(welche), neue);
+        return new KontingentFallteil(fall, lageplan, zuschnitt, planfakten, Ort.unter(welche), neue, jeStelle);
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Session sitzung) {
+    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
         return List.of(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Session sitzung) {
+    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
         return new Kontingentmassnahmen(fall.vorhaben() != null);
     }
 
     @Override
-    public void beschreibe(Session sitzung) {
-        planfakten.forEach(sitzung::insert);
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = new Faktenliste();
+        planfakten.forEach(fakten::nimm);
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
-            sitzung.insert(ort);
+            fakten.nimm(ort);
             lageplan.richtung(angaben)
-                    .ifPresent(grad -> sitzung.insert(new Himmelsrichtung(
+                    .ifPresent(grad -> fakten.nimm(new Himmelsrichtung(
                             ort, grad, lageplan.alleSektoren().stream().anyMatch(sektor -> sektor.grenztAn(grad)))));
             if (!angaben.beurteilungspegel().leer()
                     || !angaben.beurteilungspegelJeTeilflaeche().isEmpty()) {
-                sitzung.insert(new MitVorhabenspegel(ort));
+                fakten.nimm(new MitVorhabenspegel(ort));
             }
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                sitzung.insert(stelle);
+                fakten.nimm(stelle);
                 angaben.gesamtImmissionswert()
                         .pegel(zeit)
                         .or(() -> angaben.gesamtImmissionswert().pegel(stelle.richtwertzeit()))
-                        .ifPresent(wert -> sitzung.insert(new Gemeindewert(stelle, wert)));
+                        .ifPresent(wert -> fakten.nimm(new Gemeindewert(stelle, wert)));
                 angaben.vorbelastung()
                         .fuer(zeit)
-                        .ifPresent(angabe -> sitzung.insert(new Vorbelastung(stelle, angabe.wert())));
+                        .ifPresent(angabe -> fakten.nimm(new Vorbelastung(stelle, angabe.wert())));
             }
         }
+        return fakten;
     }
 
     @Override
-    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+        Faktenliste fakten = new Faktenliste();
         List<Stellenrechnung> rechnungen = new ArrayList<>();
-        boolean besonders = Unterstellungen.aus(sitzung).gilt(Gegenfall.BESONDERES_GEBIET);
+        boolean besonders = Unterstellungen.aus(massstaebe).gilt(Gegenfall.BESONDERES_GEBIET);
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Kontingent.ZEITEN) {
@@ -120,24 +111,23 @@ final class KontingentFallteil implements Fallteil {
                         : jeStelle.computeIfAbsent(stelle, neu -> festsetzungen(angaben, stelle, false));
                 if (zuschnitt.stuecke().stream()
                         .anyMatch(stueck -> unguenstigeresGebiet(stueck.teilflaeche(), angaben, zeit) != null)) {
-                    sitzung.insert(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
+                    fakten.nimm(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
                 }
-                festsetzungen.forEach(festsetzung -> festsetzung.fakten().forEach(sitzung::insert));
-                rechnungen.add(new Stellenrechnung(sitzung, stelle, angaben, festsetzungen, abwandlung));
+                festsetzungen.forEach(festsetzung -> festsetzung.fakten().forEach(fakten::nimm));
+                rechnungen.add(new Stellenrechnung(fakten, stelle, angaben, festsetzungen, abwandlung));
             }
         }
         // The rules work out each piece's quota; Java only adds them up.
-        sitzung.fire();
-        Map<Flaechenkontingent.Schluessel, Flaechenkontingent> kontingente =
-                new HashMap<>(sitzung.byKey(Immissionskontingent.class, Flaechenkontingent::schluessel));
-        kontingente.putAll(sitzung.byKey(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
-        for (Stellenrechnung rechnung : rechnungen) {
-            if (fall.vorhaben() == null) {
-                rechnung.fuerPlan(kontingente);
-            } else {
-                rechnung.fuerVorhaben(kontingente);
-            }
-        }
+        fakten.danach(stand -> {
+            Map<Flaechenkontingent.Schluessel, Flaechenkontingent> kontingente =
+                    new HashMap<>(stand.nach(Immissionskontingent.class, Flaechenkontingent::schluessel));
+            kontingente.putAll(stand.nach(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
+            rechnungen.forEach(
+                    fall.vorhaben() == null
+                            ? eine -> eine.fuerPlan(kontingente)
+                            : eine -> eine.fuerVorhaben(kontingente));
+        });
+        return fakten;
     }
 
     private List<Flaechenfestsetzung> festsetzungen(Kontingentort ort, Stelle stelle, boolean besonders) {

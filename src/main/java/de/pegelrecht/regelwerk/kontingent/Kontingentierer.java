@@ -79,17 +79,12 @@ public final class Kontingentierer {
             beschreibe(sitzung);
             sitzung.fire();
             Map<Map.Entry<Integer, Zeit>, Sektorzusatz> zusaetze =
-                    sitzung.byKey(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
+                    sitzung.facts().nach(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
             BiFunction<Integer, Zeit, Optional<Integer>> zusatz = (nummer, zeit) ->
                     Optional.ofNullable(zusaetze.get(Map.entry(nummer, zeit))).map(einer -> (int) einer.wert());
             String yaml = schreibe(entwurf, zusatz);
-            Ergebnis pruefung = Prueflauf.pruefe(
-                    Kontingent.REGELWERK,
-                    CaseFile.read(datei.name(), yaml.getBytes(UTF_8)),
-                    () -> regeln,
-                    null,
-                    new Rechenprotokoll(false, anteil -> {}),
-                    false);
+            Ergebnis pruefung = Prueflauf.von(Kontingent.REGELWERK, CaseFile.read(datei.name(), yaml.getBytes(UTF_8)))
+                    .pruefe(regeln, null, new Rechenprotokoll(), false);
             boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
             return new Kontingentierung(
                     Ergebnis.FORMAT,
@@ -100,8 +95,8 @@ public final class Kontingentierer {
                     flaechen(),
                     sektoren(zusatz),
                     leistungen(),
-                    bestanden ? Textbaustein.geordnet(sitzung.all(Textbaustein.class)) : List.of(),
-                    sitzung.all(Mitteilung.class).stream()
+                    bestanden ? Textbaustein.geordnet(sitzung.facts().alle(Textbaustein.class)) : List.of(),
+                    sitzung.facts().alle(Mitteilung.class).stream()
                             .map(eine -> new Vermerk(
                                     eine.satz().regel().fundstelle(),
                                     eine.satz().text(),
@@ -120,9 +115,9 @@ public final class Kontingentierer {
             try (Session sitzung =
                     regeln.ruleSet(Kontingent.REGELWERK.regelordner()).newSession()) {
                 sitzung.insert(auftrag);
-                fallteil.beschreibe(sitzung);
+                sitzung.insertAll(fallteil.beschreibe());
                 sitzung.fire();
-                suchen.values().forEach(suche -> suche.nimmPlanwerte(sitzung));
+                suchen.values().forEach(suche -> suche.nimmPlanwerte(sitzung.facts()));
             }
         }
         suchen.forEach((zeit, suche) -> suche.suche(ziel).ifPresent(loesung -> loesungen.put(zeit, loesung)));

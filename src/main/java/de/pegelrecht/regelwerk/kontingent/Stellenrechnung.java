@@ -8,9 +8,9 @@ import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.FehlendeFestsetzung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Kontingentsumme;
@@ -23,20 +23,20 @@ import java.util.Optional;
 
 /** Adds up the quotas at one place and time, and inserts the row. */
 final class Stellenrechnung {
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Stelle stelle;
     private final Kontingentort ort;
     private final List<Flaechenfestsetzung> festsetzungen;
     private final Abwandlung abwandlung;
 
     Stellenrechnung(
-            Session sitzung,
+            Faktenliste fakten,
             Stelle stelle,
             Kontingentort ort,
             List<Flaechenfestsetzung> festsetzungen,
             Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.stelle = stelle;
         this.ort = ort;
         this.festsetzungen = festsetzungen;
@@ -50,12 +50,12 @@ final class Stellenrechnung {
         }
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.PLANWERT);
         Kontingentsumme summe = eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> sitzung.insert(new Luecke(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> fakten.nimm(new Luecke(punkt, angabe.pfad(), angabe.was())));
         if (summe.beziffert()) {
             List<Anlagenpegel.Anteil> anteile = kontingente.values().stream()
                     .map(eines -> new Anlagenpegel.Anteil(eines.teilflaeche(), wert(punkt, eines)))
                     .toList();
-            sitzung.insert(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
+            fakten.nimm(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
         }
     }
 
@@ -69,12 +69,12 @@ final class Stellenrechnung {
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
         Map<String, Flaechenkontingent> kontingente = kontingente(alle);
         eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> sitzung.insert(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> fakten.nimm(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
         if (jeTeilflaeche()) {
             addierePegel(punkt);
         } else {
             Optional<Double> pegel = ort.beurteilungspegel().pegel(stelle.zeit());
-            sitzung.insert(
+            fakten.nimm(
                     pegel.isPresent()
                             ? Anlagenpegel.angegeben(punkt, pegel.get() - abwandlung.abzug("", stelle.zeit()))
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
@@ -84,7 +84,7 @@ final class Stellenrechnung {
                     Optional.ofNullable(kontingente.get(festsetzung.stueck().id()));
             pegel(festsetzung)
                     .filter(pegel -> !pegel.keine())
-                    .ifPresent(pegel -> sitzung.insert(
+                    .ifPresent(pegel -> fakten.nimm(
                             new Teilvergleich(
                                     punkt,
                                     festsetzung.stueck().nummer(),
@@ -106,8 +106,8 @@ final class Stellenrechnung {
                 Dezibel.bereinigt(wert),
                 fehlend().isEmpty(),
                 festsetzungen.stream().anyMatch(Flaechenfestsetzung::jeOrtFestgesetzt));
-        sitzung.insert(punkt);
-        sitzung.insert(summe, List.copyOf(kontingente.values()));
+        fakten.nimm(punkt);
+        fakten.nimm(summe, List.copyOf(kontingente.values()));
         return summe;
     }
 
@@ -117,7 +117,7 @@ final class Stellenrechnung {
             String id = festsetzung.stueck().id();
             Optional<Pegelangabe> pegel = pegel(festsetzung);
             if (pegel.isEmpty()) {
-                sitzung.insert(new Luecke(
+                fakten.nimm(new Luecke(
                         punkt,
                         stelle.pfad(Kontingentort.JE_TEILFLAECHE + "." + id),
                         "der Beurteilungspegel der Quellen auf " + id + " für " + stelle.text()));
@@ -128,7 +128,7 @@ final class Stellenrechnung {
         if (!anteile.isEmpty()) {
             double summe = Dezibel.summe(
                     anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
-            sitzung.insert(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
+            fakten.nimm(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
         }
     }
 

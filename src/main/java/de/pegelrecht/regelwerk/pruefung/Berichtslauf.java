@@ -69,7 +69,7 @@ public final class Berichtslauf {
             }
             sitzung.fire();
             return new Berichtsangaben(
-                    sitzung.all(Berichtspflicht.class).stream()
+                    sitzung.facts().alle(Berichtspflicht.class).stream()
                             .sorted(Comparator.comparing((Berichtspflicht pflicht) ->
                                             pflicht.satz().regel().fundstelle())
                                     .thenComparing(Berichtspflicht::teil)

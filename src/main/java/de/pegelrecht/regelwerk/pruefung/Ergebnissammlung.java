@@ -14,6 +14,7 @@ import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Rechtsstand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
@@ -58,7 +59,7 @@ final class Ergebnissammlung {
         SortedMap<Pruefpunkt, Zeilenentscheidung> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
         Function<Pruefpunkt, Zeilenentscheidung> zeile =
                 punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeilenentscheidung(neu, sitzung));
-        List<Object> fakten = sitzung.all(Object.class);
+        List<Object> fakten = sitzung.facts().alle(Object.class);
         for (Object fakt : fakten) {
             if (fakt instanceof Pruefpunkt punkt) {
                 zeile.apply(punkt).verlange();
@@ -70,7 +71,7 @@ final class Ergebnissammlung {
                 vermerke.nimm(frage);
             }
         }
-        double schritt = Spielraum.schritt(sitzung);
+        double schritt = Spielraum.schritt(sitzung.facts());
         List<Zeilenbefund> befunde = new ArrayList<>();
         for (Zeilenentscheidung eine : zeilen.values()) {
             eine.befund(vermerke, schritt).ifPresent(befunde::add);
@@ -78,13 +79,13 @@ final class Ergebnissammlung {
         return befunde;
     }
 
-    void nimmVorbehalte(List<Abweichung> abweichungen, Session sitzung) {
-        vorbehalte.nimm(abweichungen, sitzung);
-        plausibilitaet.nimm(sitzung);
+    void nimmVorbehalte(List<Abweichung> abweichungen, Faktenstand stand) {
+        vorbehalte.nimm(abweichungen, stand);
+        plausibilitaet.nimm(stand);
     }
 
-    void nimmFallentscheidung(Session sitzung) {
-        List<Fallentscheidung> alle = sitzung.all(Fallentscheidung.class);
+    void nimmFallentscheidung(Faktenstand stand) {
+        List<Fallentscheidung> alle = stand.alle(Fallentscheidung.class);
         if (alle.size() > 1) {
             throw new RegelnFehlerhaft("Über den ganzen Fall entscheiden mehrere Regeln: "
                     + Regel.liste(alle.stream().map(eine -> eine.satz().regel()))
@@ -92,9 +93,9 @@ final class Ergebnissammlung {
         }
         if (!alle.isEmpty()) {
             fallentscheidung = alle.get(0);
-            sitzung.all(Frage.class).forEach(vermerke::nimm);
+            stand.alle(Frage.class).forEach(vermerke::nimm);
         }
-        rechtsstand = sitzung.all(Rechtsstand.class).stream()
+        rechtsstand = stand.alle(Rechtsstand.class).stream()
                 .map(Rechtsstand::tag)
                 .min(Comparator.naturalOrder())
                 .orElse(null);

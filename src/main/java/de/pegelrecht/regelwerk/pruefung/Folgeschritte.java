@@ -13,12 +13,12 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Abgleichschwelle;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Behoerdensache;
-import de.pegelrecht.fakten.Entschieden;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Abgleich;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Nachforderung;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Nebenbestimmungen;
@@ -41,7 +41,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -70,41 +69,39 @@ public final class Folgeschritte {
         this.ermittlung = ermittlung;
     }
 
-    /** Takes the rows of one session, which is still open. */
-    public void nimm(Session sitzung, List<Zeilenbefund> neue, Probelauf lauf, Supplier<Massnahmenkatalog> katalog) {
-        schritt = Spielraum.schritt(sitzung);
+    /** Takes the rows of one part. */
+    public void nimm(Faktenstand stand, List<Zeilenbefund> neue, Probelauf lauf, Fallteil teil) {
+        schritt = Spielraum.schritt(stand);
         zeilen.addAll(neue);
         for (Zeilenbefund zeile : neue) {
             laeufe.put(zeile.punkt().ort(), lauf);
             gescheitert |= zeile.urteil() == Urteil.NICHT_ERFUELLT;
         }
         if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
-            Massnahmenkatalog eines = katalog.get();
+            Massnahmenkatalog eines = teil.massnahmen(stand);
             neue.forEach(zeile -> kataloge.put(zeile.punkt().ort(), eines));
         }
     }
 
-    /** After {@link #nimm}: has the rules word the drafts and the comparison, unless the case will have neither. */
-    public void nimmWortlaute(
-            Session sitzung,
-            List<Zeilenbefund> neue,
-            boolean mitFragen,
-            Probelauf lauf,
-            Supplier<List<Voraussetzung>> vorausgesetzt) {
-        boolean mitAbgleich = neue.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty());
-        if (gescheitert && !mitFragen && !mitAbgleich) {
-            return;
-        }
-        sitzung.insert(new Entschieden());
-        sitzung.fire();
-        wortlaute.nimm(sitzung);
-        sitzung.all(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+    /** After {@link #nimm}: false if the case will have neither drafts nor a comparison with stated levels. */
+    public boolean brauchtWortlaute(List<Zeilenbefund> neue, boolean mitFragen) {
+        return !gescheitert || mitFragen || mitAbgleich(neue);
+    }
+
+    private static boolean mitAbgleich(List<Zeilenbefund> zeilen) {
+        return zeilen.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty());
+    }
+
+    /** Takes the sentences that the rules state once the rows are decided. */
+    public void nimmWortlaute(Faktenstand stand, List<Zeilenbefund> neue, Probelauf lauf, Fallteil teil) {
+        wortlaute.nimm(stand);
+        stand.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
         if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
-            ungeprueftes.nimm(sitzung);
-            voraussetzungen.addAll(vorausgesetzt.get());
+            ungeprueftes.nimm(stand);
+            voraussetzungen.addAll(teil.voraussetzungen(stand));
         }
-        if (mitAbgleich) {
-            for (Abgleichschwelle schwelle : sitzung.all(Abgleichschwelle.class)) {
+        if (mitAbgleich(neue)) {
+            for (Abgleichschwelle schwelle : stand.alle(Abgleichschwelle.class)) {
                 Abgleich abgleich = new Abgleich(wortlaute, schwelle.dezibel(), ermittlung, lauf::messabschlag);
                 neue.forEach(zeile -> abgleich.von(zeile).ifPresent(gegenueberstellungen::add));
             }

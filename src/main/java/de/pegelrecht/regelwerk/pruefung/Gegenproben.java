@@ -48,7 +48,7 @@ final class Gegenproben {
     /** Runs those that can change a verdict, and has the rules decide anew after each. */
     void entscheide(Predicate<Gegenfall> erlaubt) {
         for (Gegenprobe probe : proben(eine -> !eine.nurVorbehalt() && erlaubt.test(eine.fall()))) {
-            Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung);
+            Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung.facts());
             for (Abweichung eine : abweichungen(List.of(probe), bisher, punkt -> true)) {
                 Zeilenstand davor = bisher.getOrDefault(eine.punkt(), OHNE_ZEILE);
                 boolean vergleich = probe.folge() == Gegenprobe.Folge.VERGLEICH;
@@ -77,7 +77,7 @@ final class Gegenproben {
         if (proben.isEmpty() && vorbehalte.isEmpty()) {
             return List.of();
         }
-        Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung);
+        Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung.facts());
         // A row that escapes its limit only by a default is as doubtful as one that keeps it.
         Predicate<Pruefpunkt> bestanden = punkt -> {
             Zeilenstand stand = bisher.getOrDefault(punkt, OHNE_ZEILE);
@@ -106,7 +106,7 @@ final class Gegenproben {
 
     /** All together first, since a row that bears them all bears each. */
     private List<Abweichung> lauter(List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher) {
-        double schritt = Spielraum.schritt(sitzung);
+        double schritt = Spielraum.schritt(sitzung.facts());
         double hoechstens = proben.stream().mapToDouble(Gegenprobe::wert).sum();
         List<Abweichung> zusammen = abweichungen(proben, bisher, punkt -> {
             Zeilenstand stand = requireNonNull(bisher.get(punkt));
@@ -134,7 +134,7 @@ final class Gegenproben {
         if (proben.isEmpty()) {
             return List.of();
         }
-        List<Ungeklaert> offene = sitzung.all(Ungeklaert.class).stream()
+        List<Ungeklaert> offene = sitzung.facts().alle(Ungeklaert.class).stream()
                 .filter(eines -> proben.stream().anyMatch(probe -> probe.fall() == eines.fall()))
                 .sorted(Comparator.comparing(Ungeklaert::pfad, Vermerke::natuerlich)
                         .thenComparing(Ungeklaert::name))
@@ -209,7 +209,7 @@ final class Gegenproben {
     }
 
     private List<Gegenprobe> proben(Predicate<Gegenprobe> gewollt) {
-        return sitzung.byKey(Gegenprobe.class, Gegenprobe::fall).values().stream()
+        return sitzung.facts().nach(Gegenprobe.class, Gegenprobe::fall).values().stream()
                 .filter(gewollt)
                 .sorted(Comparator.comparing(Gegenprobe::fall))
                 .toList();

@@ -5,13 +5,12 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.fakten.Erfahrungswerte;
 import de.pegelrecht.fakten.Erfahrungswerte.Schranke;
-import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Wortlaut;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.listing.CaseNumbers;
 import de.pegelrecht.input.listing.CaseNumbers.CaseNumber;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,11 +34,10 @@ final class Plausibilitaet {
     }
 
     /** Every part of a case states the same bounds, and older rules state none. */
-    void nimm(Session sitzung) {
+    void nimm(Faktenstand stand) {
         if (tabellen.isEmpty()) {
-            sitzung.all(Erfahrungswerte.class)
-                    .forEach(werte -> tabellen.add(new Herkunft(
-                            werte, sitzung.rule(werte).map(Regel::fundstelle).orElse(""))));
+            stand.alle(Erfahrungswerte.class)
+                    .forEach(werte -> tabellen.add(new Herkunft(werte, stand.fundstelle(werte))));
             tabellen.sort(Comparator.comparing(Herkunft::fundstelle));
         }
     }

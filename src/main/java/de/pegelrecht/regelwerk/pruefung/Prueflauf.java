@@ -22,30 +22,25 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Takes one case from its file through the rules to its result. */
-public final class Prueflauf {
+/** Takes one case through the rules to its result. */
+public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, F fall) {
     /** German law changes at German midnight. */
     private static final String ZEITZONE = "Europe/Berlin";
 
-    private Prueflauf() {}
+    /** Reads the file as a case under this regulation. */
+    public static <F extends Fall> Prueflauf<F> von(Regelwerk<F> regelwerk, CaseFile datei) {
+        return new Prueflauf<>(regelwerk, datei, datei.bind(regelwerk.modell(), regelwerk.zeiten()));
+    }
 
-    public static <F extends Fall> Ergebnis pruefe(
-            Regelwerk<F> regelwerk,
-            CaseFile datei,
-            Supplier<RuleRepository> regeln,
-            @Nullable LocalDate stichtag,
-            Rechenprotokoll protokoll,
-            boolean mitVorschlaegen) {
-        F fall = datei.bind(regelwerk.modell(), regelwerk.zeiten());
-        protokoll.akte().ifPresent(akte -> akte.nimm(fall));
+    public Ergebnis pruefe(
+            RuleRepository regeln, @Nullable LocalDate stichtag, Rechenprotokoll protokoll, boolean mitVorschlaegen) {
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
-        RuleSet regelsatz = regeln.get()
-                .ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
+        RuleSet regelsatz =
+                regeln.ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
                         .toList());
         Ergebnissammlung sammlung = new Ergebnissammlung(
                 new Folgeschritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),

@@ -2,12 +2,14 @@ package de.pegelrecht.regelwerk.pruefung;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Berechnet;
+import de.pegelrecht.fakten.Entschieden;
 import de.pegelrecht.fakten.Fallentscheidung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenprobe;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Messabschlag;
 import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Unterstellt;
 import de.pegelrecht.fakten.ZweideutigeKoordinate;
 import de.pegelrecht.fall.Anlass;
@@ -21,8 +23,8 @@ import de.pegelrecht.regelwerk.pruefung.minderung.Probelauf;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,9 +54,9 @@ final class Teillauf implements Probelauf {
         private Gerechnet(Session sitzung, Rechenprotokoll protokoll) {
             this.sitzung = sitzung;
             this.protokoll = protokoll;
-            Optional<Gegenproben> proben = laufe(fallteil, new Abwandlung.Keine(), List.of(), sitzung, protokoll);
+            Optional<Gegenproben> proben = laufe(fallteil, Abwandlung.KEINE, List.of(), sitzung, protokoll);
             mitZeilen = proben.isPresent();
-            angaben.merke(sitzung);
+            angaben.merke(sitzung.facts());
             vorbehalte = proben.map(Gegenproben::vorbehalte).orElse(List.of());
         }
 
@@ -65,12 +67,15 @@ final class Teillauf implements Probelauf {
         void lies(Ergebnissammlung sammlung) {
             try (sitzung) {
                 List<Zeilenbefund> zeilen = mitZeilen ? sammlung.nimmZeilen(sitzung) : List.of();
-                sammlung.nimmVorbehalte(vorbehalte, sitzung);
-                sammlung.nimmFallentscheidung(sitzung);
+                sammlung.nimmVorbehalte(vorbehalte, sitzung.facts());
+                sammlung.nimmFallentscheidung(sitzung.facts());
                 Folgeschritte schritte = sammlung.schritte();
-                schritte.nimm(sitzung, zeilen, Teillauf.this, () -> fallteil.massnahmen(sitzung));
-                schritte.nimmWortlaute(
-                        sitzung, zeilen, sammlung.hatFragen(), Teillauf.this, () -> fallteil.voraussetzungen(sitzung));
+                schritte.nimm(sitzung.facts(), zeilen, Teillauf.this, fallteil);
+                if (schritte.brauchtWortlaute(zeilen, sammlung.hatFragen())) {
+                    sitzung.insert(new Entschieden());
+                    sitzung.fire();
+                    schritte.nimmWortlaute(sitzung.facts(), zeilen, Teillauf.this, fallteil);
+                }
             }
         }
 
@@ -90,19 +95,19 @@ final class Teillauf implements Probelauf {
     }
 
     @Override
-    public <T> T mit(Gegenstand ort, Abwandlung abwandlung, Function<Session, T> leser) {
-        return mit(List.of(ort), abwandlung, List.of(), leser);
+    public Map<Pruefpunkt, Zeilenstand> mit(Gegenstand ort, Abwandlung abwandlung) {
+        return mit(List.of(ort), abwandlung, List.of());
     }
 
-    private <T> T mit(
-            List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt, Function<Session, T> leser) {
+    private Map<Pruefpunkt, Zeilenstand> mit(
+            List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt) {
         try (Session sitzung = regelsatz.newSession()) {
-            Rechenprotokoll ohne = new Rechenprotokoll(false, anteil -> {});
+            Rechenprotokoll ohne = new Rechenprotokoll();
             if (laufe(fallteil.abgewandelt(orte, abwandlung), abwandlung, unterstellt, sitzung, ohne)
                     .isEmpty()) {
                 throw new RegelnFehlerhaft("Der geänderte Fall wird ohne Prüfung der Pegel entschieden.");
             }
-            return leser.apply(sitzung);
+            return Zeilenstand.aus(sitzung.facts());
         }
     }
 
@@ -112,7 +117,7 @@ final class Teillauf implements Probelauf {
             try (Session sitzung = regelsatz.newSession()) {
                 sitzung.insert(new Pruefauftrag(auftrag.stichtag(), Anlass.UEBERWACHUNG, Ermittlung.MESSUNG));
                 sitzung.fire();
-                messabschlaege = sitzung.massstaebe(Messabschlag.class);
+                messabschlaege = sitzung.facts().geordnet(Messabschlag.class);
             }
         }
         return messabschlaege.stream().map(Messabschlag::abschlag).findFirst();
@@ -127,17 +132,17 @@ final class Teillauf implements Probelauf {
             Rechenprotokoll protokoll) {
         sitzung.insert(auftrag);
         unterstellt.forEach(probe -> sitzung.insert(new Unterstellt(probe.fall(), probe.wert())));
-        einer.beschreibe(sitzung);
+        sitzung.insertAll(einer.beschreibe());
         sitzung.fire();
         // Doubts come second, so that they never compete with another decision on the whole case.
-        if (!zweifel.isEmpty() && sitzung.all(Fallentscheidung.class).isEmpty()) {
+        if (!zweifel.isEmpty() && !sitzung.facts().hat(Fallentscheidung.class)) {
             zweifel.forEach(sitzung::insert);
             sitzung.fire();
         }
-        if (!sitzung.all(Fallentscheidung.class).isEmpty()) {
+        if (sitzung.facts().hat(Fallentscheidung.class)) {
             return Optional.empty();
         }
-        einer.berechne(sitzung, protokoll);
+        sitzung.insertAll(einer.berechne(sitzung.facts(), sitzung, protokoll));
         if (unterstellt.stream().anyMatch(probe -> probe.fall() == Gegenfall.HOEHERE_ANGABE)) {
             // The excess over all sources says nothing about a part of them.
             angaben.setzeEin(
@@ -152,8 +157,7 @@ final class Teillauf implements Probelauf {
                 (orte, weitere) -> mit(
                         orte,
                         abwandlung,
-                        Stream.concat(unterstellt.stream(), weitere.stream()).toList(),
-                        Zeilenstand::aus));
+                        Stream.concat(unterstellt.stream(), weitere.stream()).toList()));
         // Within a deciding Gegenprobe only those before it run, so each combination is tried once.
         proben.entscheide(fall ->
                 unterstellt.stream().allMatch(probe -> probe.nurVorbehalt() || fall.compareTo(probe.fall()) < 0));

@@ -9,7 +9,7 @@ import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Wortlaut;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -31,9 +31,9 @@ final class Vorbehalte {
     private final Map<List<Gegenprobe>, List<Abweichung>> jeProben = new LinkedHashMap<>();
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
 
-    void nimm(List<Abweichung> abweichungen, Session sitzung) {
+    void nimm(List<Abweichung> abweichungen, Faktenstand stand) {
         if (!abweichungen.isEmpty()) {
-            sitzung.all(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
+            stand.alle(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
         }
         abweichungen.forEach(eine -> jeProben.computeIfAbsent(eine.proben(), neu -> new ArrayList<>())
                 .add(eine));

@@ -98,7 +98,7 @@ final class Zeilenentscheidung {
     private Entscheidung entscheidung() {
         List<Entscheidung> alle = alle(Entscheidung.class);
         if (alle.isEmpty()) {
-            String beteiligt = regeln(fakten);
+            String beteiligt = sitzung.facts().regeln(fakten);
             throw new RegelnFehlerhaft("Keine Regel entscheidet die Prüfung " + bezeichnung() + "."
                     + (beteiligt.isEmpty() ? "" : " Bis dahin galten: " + beteiligt + ".")
                     + " Ergänzen Sie eine Regel, die diesen Fall erfasst.");
@@ -127,7 +127,8 @@ final class Zeilenentscheidung {
         for (T fakt : alle) {
             if (wert.applyAsDouble(fakt) != wert.applyAsDouble(alle.get(0))) {
                 throw new RegelnFehlerhaft("Für die Prüfung " + bezeichnung() + " gelten verschiedene " + was
-                        + ", gesetzt von " + regeln(alle) + ". Prüfen Sie, ob sich Regeln oder Tabellenzeilen"
+                        + ", gesetzt von " + sitzung.facts().regeln(alle)
+                        + ". Prüfen Sie, ob sich Regeln oder Tabellenzeilen"
                         + " überschneiden.");
             }
         }
@@ -142,10 +143,6 @@ final class Zeilenentscheidung {
             }
         }
         return treffer;
-    }
-
-    private String regeln(List<? extends Punktbezogen> von) {
-        return Regel.liste(von.stream().flatMap(fakt -> sitzung.rule(fakt).stream()));
     }
 
     private String bezeichnung() {

@@ -8,6 +8,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -15,7 +16,6 @@ import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Zeitraum;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.anlage.Vorbelastungsrechnung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.OhneVorbelastung;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import java.util.List;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 
 /** Inserts what other facilities add to a row. Their level at midday counts in whichever time holds those hours. */
 record AndereSportanlagen(
-        Session sitzung, Rechenvorgaben vorgaben, Anlagenort angaben, Optional<Sonntagsfenster> fenster) {
+        Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Optional<Sonntagsfenster> fenster) {
 
     void fuegeEin(Vorbelastungsrechnung rechnung, Stellenpegel pegel) {
         Stelle stelle = rechnung.stelle();
@@ -35,7 +35,7 @@ record AndereSportanlagen(
         Function<Zeitraumpegel, Optional<Double>> eigene =
                 einer -> angegeben(rechnung, stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
         if (zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isEmpty())) {
-            sitzung.insert(new OhneVorbelastung(stelle));
+            fakten.nimm(new OhneVorbelastung(stelle));
             if (vorgaben.unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
                 return;
             }
@@ -46,12 +46,12 @@ record AndereSportanlagen(
                         .pegel(Zeit.MITTAG)
                         .isEmpty()
                 && zeitraeume.stream().anyMatch(einer -> einer.sonntag() && einer.zeitraum() == null)) {
-            sitzung.insert(new Ungeklaert(
+            fakten.nimm(new Ungeklaert(
                     Gegenfall.SONNTAG_OHNE_MITTAGSRUHE, stelle, stelle.ort().pfad("sonntag.beurteilungspegel")));
         }
         if (mittags != Dezibel.STILLE
                 || zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isPresent())) {
-            sitzung.insert(new Vorbelastung(
+            fakten.nimm(new Vorbelastung(
                     stelle,
                     rechnung.wirksame(
                             zeitraeume,

@@ -4,7 +4,9 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Uhrzeiten;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.regelwerk.sport.fakten.MittagGenutzt;
 import de.pegelrecht.regelwerk.sport.fakten.Nutzungspause;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
@@ -21,17 +23,21 @@ import java.util.stream.Stream;
 
 /** Asks the rules how a Sunday with a certain use is divided and averaged. */
 final class Sonntagszeiten {
-    private final Session sitzung;
+    private final Rueckfrage rueckfrage;
+    private final Faktenliste fakten;
+    private final Set<Mitteilung> mitgeteilt;
     private final List<Beurteilungszeit> feste;
     private final Optional<Sonntagsfenster> fenster;
     private final List<Nutzungspause> pause;
     private final Map<Sonntagsnutzung, List<Beurteilungszeit>> bekannt = new LinkedHashMap<>();
 
-    Sonntagszeiten(Session sitzung) {
-        this.sitzung = sitzung;
-        feste = sitzung.massstaebe(Beurteilungszeit.class);
-        fenster = sitzung.atMostOne(Sonntagsfenster.class);
-        pause = sitzung.massstaebe(Nutzungspause.class);
+    Sonntagszeiten(Faktenstand massstaebe, Rueckfrage rueckfrage, Faktenliste fakten) {
+        this.rueckfrage = rueckfrage;
+        this.fakten = fakten;
+        mitgeteilt = new HashSet<>(massstaebe.alle(Mitteilung.class));
+        feste = massstaebe.geordnet(Beurteilungszeit.class);
+        fenster = massstaebe.hoechstensEiner(Sonntagsfenster.class);
+        pause = massstaebe.geordnet(Nutzungspause.class);
     }
 
     /** Those that do not depend on the use. */
@@ -68,23 +74,15 @@ final class Sonntagszeiten {
                 Zeitspanne.schnitt(fenster.get().tag().am(tag), nutzung).size() == 1));
     }
 
-    /** The use is taken back afterwards, since the next Sunday may differ. What the rules remark on it stays. */
+    /** The next Sunday may differ, so the use does not stay a fact. What the rules remark on it does. */
     List<Beurteilungszeit> bei(Sonntagsnutzung nutzung) {
         return bekannt.computeIfAbsent(nutzung, neu -> {
-            sitzung.insert(nutzung, pause);
-            sitzung.fire();
-            List<Beurteilungszeit> zeiten = sitzung.massstaebe(Beurteilungszeit.class);
-            Set<Mitteilung> vermerke = new HashSet<>(sitzung.all(Mitteilung.class));
-            sitzung.remove(nutzung);
-            sitzung.fire();
-            sitzung.all(Mitteilung.class).forEach(vermerke::remove);
-            vermerke.forEach(sitzung::insert);
-            if (nutzung.mittags() > 0
-                    && !nutzung.selten()
-                    && sitzung.all(MittagGenutzt.class).isEmpty()) {
-                sitzung.insert(new MittagGenutzt());
+            Faktenstand antwort = rueckfrage.falls(nutzung, pause);
+            antwort.alle(Mitteilung.class).stream().filter(mitgeteilt::add).forEach(fakten::nimm);
+            if (nutzung.mittags() > 0 && !nutzung.selten()) {
+                fakten.nimmEinmal(new MittagGenutzt());
             }
-            return zeiten;
+            return antwort.geordnet(Beurteilungszeit.class);
         });
     }
 }

@@ -11,6 +11,9 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -19,7 +22,6 @@ import de.pegelrecht.immission.ausbreitung.Parkflaeche;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
@@ -75,26 +77,27 @@ final class SportFallteil implements Fallteil {
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Session sitzung) {
+    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
         return new Quellenmassnahmen(teil.plaene(), zeiten, ort -> List.of(), true);
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Session sitzung) {
-        Map<Schallquelle, AusserBetracht> ausserBetracht = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
+    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+        Map<Schallquelle, AusserBetracht> ausserBetracht =
+                massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
         teil.schallquellen().stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))
                 .forEach(quelle ->
                         alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen()));
-        alle.addAll(Standortvoraussetzungen.von(fall.standort(), sitzung));
+        alle.addAll(Standortvoraussetzungen.von(fall.standort(), massstaebe));
         return alle;
     }
 
     @Override
-    public void beschreibe(Session sitzung) {
-        teil.beschreibe(sitzung);
-        sitzung.insert(new Sportanlage(
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = teil.beschreibe();
+        fakten.nimm(new Sportanlage(
                 anlage.genehmigungsbeduerftig(),
                 !Boolean.FALSE.equals(anlage.sportausuebung()),
                 anlage.altanlage(),
@@ -108,28 +111,36 @@ final class SportFallteil implements Fallteil {
                         Spelling.normalized(eine.art()),
                         new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
                         (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
-        aenderungen.values().forEach(sitzung::insert);
+        aenderungen.values().forEach(fakten::nimm);
         teil.schallquellen()
-                .forEach(quelle -> beschreibe(sitzung, quelle, fall.quellen().get(quelle.nummer())));
+                .forEach(quelle -> beschreibe(fakten, quelle, fall.quellen().get(quelle.nummer())));
+        return fakten;
     }
 
     @Override
-    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
-        beschreibeDauerquellen(sitzung);
-        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
+    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+        Faktenliste fakten = teil.abwandlung().faktenliste();
+        beschreibeDauerquellen(massstaebe, fakten);
+        fakten.danach(stand -> berechne(stand, new Sonntagszeiten(stand, rueckfrage, fakten), protokoll, fakten));
+        return fakten;
+    }
+
+    private void berechne(
+            Faktenstand massstaebe, Sonntagszeiten sonntage, Rechenprotokoll protokoll, Faktenliste fakten) {
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, fall.kopf());
         Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
-        Sonntagszeiten sonntage = new Sonntagszeiten(sitzung);
+
         SportRechnung rechnung = new SportRechnung(
                 fall,
                 teil,
-                sitzung,
+                fakten,
                 vorgaben,
                 kalender,
-                new SportZeitordnung(fall, teil.schallquellen(), sitzung, sonntage));
+                new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
-                sitzung.byKey(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
-        for (Parkplatz parkplatz : sitzung.all(Parkplatz.class)) {
+                massstaebe.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
+        for (Parkplatz parkplatz : massstaebe.alle(Parkplatz.class)) {
             Parkplatzzuschlag regel = zuschlaege.get(parkplatz.quelle());
             if (regel == null) {
                 throw new RegelnFehlerhaft("Keine Regel nennt den Zuschlag für den Parkplatz "
@@ -138,7 +149,7 @@ final class SportFallteil implements Fallteil {
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
         teil.berechne(
-                sitzung,
+                fakten,
                 vorgaben,
                 kalender,
                 protokoll,
@@ -152,22 +163,19 @@ final class SportFallteil implements Fallteil {
         zeiten = sonntage.alle();
     }
 
-    private void beschreibe(Session sitzung, Schallquelle quelle, SportQuellenangaben sport) {
-        sitzung.insert(
-                new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
+    private void beschreibe(Faktenliste fakten, Schallquelle quelle, SportQuellenangaben sport) {
+        fakten.nimm(new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
         if (sport.parkplatz() != null) {
-            sitzung.insert(new Parkplatz(quelle, sport.parkplatz().art()));
+            fakten.nimm(new Parkplatz(quelle, sport.parkplatz().art()));
         }
         if (sport.impulseJeMinute() != null) {
-            sitzung.insert(new Impulsrate(quelle, sport.impulseJeMinute()));
+            fakten.nimm(new Impulsrate(quelle, sport.impulseJeMinute()));
         }
         for (Ort ort : teil.orte()) {
-            sport.impulspegel()
-                    .fuer(ort.id())
-                    .ifPresent(pegel -> sitzung.insert(new Kurzspitze(quelle, ort.id(), pegel)));
+            sport.impulspegel().fuer(ort.id()).ifPresent(pegel -> fakten.nimm(new Kurzspitze(quelle, ort.id(), pegel)));
             sport.laeqMessungen()
                     .fuer(ort.id())
-                    .ifPresent(reihe -> sitzung.insert(new Messreihe(
+                    .ifPresent(reihe -> fakten.nimm(new Messreihe(
                             quelle,
                             ort,
                             reihe.size(),
@@ -177,11 +185,11 @@ final class SportFallteil implements Fallteil {
     }
 
     /** A source that never stops, or not on a Sunday, stands out only beside a use with other hours. */
-    private void beschreibeDauerquellen(Session sitzung) {
+    private void beschreibeDauerquellen(Faktenstand massstaebe, Faktenliste fakten) {
         boolean gemessen = fall.immissionsorte().stream()
                 .anyMatch(ort -> ort.angaben().messung() != null
                         && !ort.angaben().messung().betrieb().isEmpty());
-        List<Zeitspanne> sonntag = sitzung.all(Sonntagsfenster.class).stream()
+        List<Zeitspanne> sonntag = massstaebe.alle(Sonntagsfenster.class).stream()
                 .flatMap(fenster -> fenster.tag().am(DayOfWeek.SUNDAY).stream())
                 .toList();
         List<Zeitspanne> woche =
@@ -194,12 +202,11 @@ final class SportFallteil implements Fallteil {
                 continue;
             }
             if (nebenAnderen && quelle.fuellt(woche)) {
-                sitzung.insert(new Dauerquelle(fakt));
+                fakten.nimm(new Dauerquelle(fakt));
             } else if (nebenKuerzeren && quelle.fuellt(sonntag)) {
-                sitzung.insert(new Ganztagsquelle(fakt));
+                fakten.nimm(new Ganztagsquelle(fakt));
             }
         }
-        sitzung.fire();
     }
 
     private static boolean hatEigenePegel(Anlagenort ort) {

@@ -10,6 +10,8 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
@@ -26,7 +28,6 @@ import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
 import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
 import de.pegelrecht.regelwerk.anlage.Vorbelastungsrechnung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Einzelimpulse;
@@ -51,7 +52,8 @@ final class SportRechnung {
     private final SportFall fall;
     private final List<Schallquelle> quellen;
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
+    private final Faktenstand massstaebe;
     private final Map<Schallquelle, AusserBetracht> ausserBetracht;
     private final Map<Schallquelle, OhneImpulszuschlag> ohneImpulse;
     private final Map<Schallquelle, Einzelimpulse> einzelimpulse;
@@ -68,25 +70,26 @@ final class SportRechnung {
     SportRechnung(
             SportFall fall,
             Anlagenteil teil,
-            Session sitzung,
+            Faktenliste fakten,
             Rechenvorgaben vorgaben,
             Betriebskalender kalender,
             SportZeitordnung ordnung) {
         this.fall = fall;
         this.teil = teil;
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.vorgaben = vorgaben;
         this.kalender = kalender;
         this.ordnung = ordnung;
+        massstaebe = vorgaben.massstaebe();
         quellen = teil.schallquellen();
         quellenvorgaben =
-                new Quellenvorgaben(sitzung, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
+                new Quellenvorgaben(fakten, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
         raster = new Wochenraster(kalender, ordnung, Zuschlagszeiten.KEINE);
-        ausserBetracht = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
-        ohneImpulse = sitzung.byKey(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
-        einzelimpulse = sitzung.byKey(Einzelimpulse.class, Einzelimpulse::quelle);
-        abschlaege = sitzung.byKey(Impulsabschlag.class, Impulsabschlag::quelle);
-        List<Tonobergrenze> obergrenzen = sitzung.massstaebe(Tonobergrenze.class);
+        ausserBetracht = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
+        ohneImpulse = massstaebe.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
+        einzelimpulse = massstaebe.nach(Einzelimpulse.class, Einzelimpulse::quelle);
+        abschlaege = massstaebe.nach(Impulsabschlag.class, Impulsabschlag::quelle);
+        List<Tonobergrenze> obergrenzen = massstaebe.geordnet(Tonobergrenze.class);
         tonobergrenze = obergrenzen.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : obergrenzen.get(0).hoechstens();
@@ -96,10 +99,10 @@ final class SportRechnung {
                     .forEach(jeQuelle -> grundlagen.add(jeQuelle.get(quelle)));
         }
         grundlagen.addAll(obergrenzen);
-        sitzung.all(Parkplatzzuschlag.class).stream()
+        massstaebe.alle(Parkplatzzuschlag.class).stream()
                 .sorted(Comparator.comparingInt(einer -> einer.quelle().nummer()))
                 .forEach(grundlagen::add);
-        grundlagen.addAll(sitzung.massstaebe(Rechenvorschrift.class));
+        grundlagen.addAll(massstaebe.geordnet(Rechenvorschrift.class));
     }
 
     void fuegePegelEin(Ort ort, List<Schallpfad> pfade, Rechenprotokoll protokoll) {
@@ -116,22 +119,21 @@ final class SportRechnung {
                 beitraege.add(beitrag(pfad, ki.orElse(0.0), ortsangaben.immissionsort()));
             }
         }
-        new Ortsrechnung(sitzung, vorgaben, ort, ortsangaben, beitraege, zeit -> grundlagen, protokoll)
+        new Ortsrechnung(fakten, vorgaben, ort, ortsangaben, beitraege, zeit -> grundlagen, protokoll)
                 .fuegeEin(raster, Sport.ZEITEN, lies(ort, ortsangaben))
                 .forEach((stelle, pegel) -> {
                     new AndereSportanlagen(
-                                    sitzung,
+                                    fakten,
                                     vorgaben,
                                     ortsangaben,
                                     ordnung.sonntage().fenster())
                             .fuegeEin(
-                                    new Vorbelastungsrechnung(
-                                            sitzung, vorgaben, teil.abwandlung(), ortsangaben, stelle),
+                                    new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), ortsangaben, stelle),
                                     pegel);
                     pegel.laufende().stream()
                             .map(Beitrag::quelle)
                             .filter(impulseUnbekannt::contains)
-                            .forEach(quelle -> sitzung.insert(new Luecke(
+                            .forEach(quelle -> fakten.nimm(new Luecke(
                                     stelle.beurteilungspegel(),
                                     quelle.pfad((einzelimpulse.containsKey(quelle) ? "impulspegel." : "lafteq.")
                                             + ort.id()),
@@ -145,12 +147,12 @@ final class SportRechnung {
         if (messung == null) {
             return Optional.empty();
         }
-        List<Altanlagenabschlag> abschlag = sitzung.massstaebe(Altanlagenabschlag.class);
+        List<Altanlagenabschlag> abschlag = massstaebe.geordnet(Altanlagenabschlag.class);
         Messzeitordnung tage = new Messzeitordnung(
-                ordnung, messung, vorgaben.unterstellt(), sitzung.atMostOne(KurzeNutzungsgrenzen.class));
+                ordnung, messung, vorgaben.unterstellt(), massstaebe.hoechstensEiner(KurzeNutzungsgrenzen.class));
         Optional<Dauermessung> gelesen = teil.messungen()
                 .lies(
-                        sitzung,
+                        fakten,
                         ort,
                         angaben,
                         eine -> new Messvorgaben(
@@ -164,7 +166,7 @@ final class SportRechnung {
                                 null,
                                 Stream.concat(
                                                 abschlag.stream().filter(einer -> messung.mitTakten()),
-                                                sitzung.massstaebe(Tonobergrenze.class).stream())
+                                                massstaebe.geordnet(Tonobergrenze.class).stream())
                                         .toList()));
         Stream.of(
                         tage.sonntagUngewiss()
@@ -172,7 +174,7 @@ final class SportRechnung {
                                 : List.<Gegenfall>of(),
                         ordnung.mitSchulsport() ? List.of(Gegenfall.SCHULZEIT) : List.<Gegenfall>of())
                 .flatMap(List::stream)
-                .forEach(frage -> sitzung.insert(new Ungeklaert(frage, ort, ort.pfad("messung.betrieb"))));
+                .forEach(frage -> fakten.nimm(new Ungeklaert(frage, ort, ort.pfad("messung.betrieb"))));
         return gelesen;
     }
 

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.zeit.Sonderzeit;
 import de.pegelrecht.immission.zeit.Tagesordnung;
 import de.pegelrecht.immission.zeit.Woche;
 import de.pegelrecht.immission.zeit.Zeitkuerzung;
 import de.pegelrecht.immission.zeit.Zeitordnung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.KeineNutzung;
 import java.time.DayOfWeek;
@@ -31,12 +31,12 @@ final class SportZeitordnung implements Zeitordnung {
     private final List<Betriebszeit> gemessene;
     private final Sonntagszeiten sonntage;
 
-    SportZeitordnung(SportFall fall, List<Schallquelle> quellen, Session sitzung, Sonntagszeiten sonntage) {
+    SportZeitordnung(SportFall fall, List<Schallquelle> quellen, Faktenstand massstaebe, Sonntagszeiten sonntage) {
         this.fall = fall;
         this.quellen = quellen;
         this.sonntage = sonntage;
-        schulsport = sitzung.byKey(AusserBetracht.class, AusserBetracht::quelle);
-        sitzung.all(KeineNutzung.class).forEach(eine -> keineNutzung.add(eine.quelle()));
+        schulsport = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
+        massstaebe.alle(KeineNutzung.class).forEach(eine -> keineNutzung.add(eine.quelle()));
         gemessene = fall.immissionsorte().stream()
                 .flatMap(ort -> Stream.ofNullable(ort.angaben().messung()))
                 .flatMap(messung -> messung.betrieb().stream())

@@ -3,12 +3,13 @@ package de.pegelrecht.regelwerk.talaerm;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.quellen.Beitrag;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschanteil;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschkorrektur;
 import de.pegelrecht.regelwerk.talaerm.fakten.Korrekturgrenze;
@@ -17,15 +18,15 @@ import java.util.Optional;
 
 /** Takes the extraneous noise out of a source's reading, and out of its Takt maxima. */
 final class Fremdgeraeuschabzug {
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final List<Fremdgeraeuschkorrektur> korrektur;
     private final List<Korrekturgrenze> grenze;
     private final boolean immer;
 
-    Fremdgeraeuschabzug(Session sitzung, Unterstellungen unterstellt) {
-        this.sitzung = sitzung;
-        korrektur = sitzung.massstaebe(Fremdgeraeuschkorrektur.class);
-        grenze = sitzung.massstaebe(Korrekturgrenze.class);
+    Fremdgeraeuschabzug(Faktenliste fakten, Faktenstand massstaebe, Unterstellungen unterstellt) {
+        this.fakten = fakten;
+        korrektur = massstaebe.geordnet(Fremdgeraeuschkorrektur.class);
+        grenze = massstaebe.geordnet(Korrekturgrenze.class);
         immer = unterstellt.gilt(Gegenfall.FREMDGERAEUSCH_ABGEZOGEN);
     }
 
@@ -40,7 +41,7 @@ final class Fremdgeraeuschabzug {
             return beitrag;
         }
         double pegel = ohne(gemessen, fremd.get());
-        sitzung.insert(new Fremdgeraeuschanteil(pfad.fakt(), pfad.ort(), gemessen, fremd.get(), pegel));
+        fakten.nimm(new Fremdgeraeuschanteil(pfad.fakt(), pfad.ort(), gemessen, fremd.get(), pegel));
         grundlagen.addAll(korrektur);
         if (!abziehbar(gemessen, fremd.get())) {
             grundlagen.addAll(grenze);

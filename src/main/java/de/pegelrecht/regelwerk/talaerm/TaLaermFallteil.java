@@ -10,6 +10,9 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -17,7 +20,6 @@ import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
@@ -65,23 +67,24 @@ final class TaLaermFallteil implements Fallteil {
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Session sitzung) {
-        List<Zeitspanne> ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
+    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+        List<Zeitspanne> ruhezeiten = massstaebe.geordnet(Ruhezeit.class).stream()
                 .flatMap(ruhezeit -> ruhezeit.uhrzeiten().an(ruhezeit.tage()).stream())
                 .toList();
-        Set<Gegenstand> mitZuschlag = Set.copyOf(
-                sitzung.byKey(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
+        Set<Gegenstand> mitZuschlag = Set.copyOf(massstaebe
+                .nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort)
+                .keySet());
         return new Quellenmassnahmen(
                 teil.plaene(),
-                sitzung.massstaebe(Beurteilungszeit.class),
+                massstaebe.geordnet(Beurteilungszeit.class),
                 ort -> mitZuschlag.contains(ort) ? ruhezeiten : List.of(),
                 false);
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Session sitzung) {
+    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
         Map<Integer, Zurechnung> zurechnungen =
-                sitzung.byKey(Zurechnung.class, eine -> eine.quelle().nummer());
+                massstaebe.nach(Zurechnung.class, eine -> eine.quelle().nummer());
         List<Voraussetzung> alle = new ArrayList<>();
         for (Schallquelle quelle : teil.schallquellen()) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
@@ -89,51 +92,50 @@ final class TaLaermFallteil implements Fallteil {
                 alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
             }
         }
-        if (sitzung.all(Tieffrequenzpruefung.class).isEmpty()) {
+        if (!massstaebe.hat(Tieffrequenzpruefung.class)) {
             alle.add(Voraussetzung.allgemein(Baustein.NICHT_TIEFFREQUENT));
         }
-        alle.addAll(Standortvoraussetzungen.von(fall.standort(), sitzung));
+        alle.addAll(Standortvoraussetzungen.von(fall.standort(), massstaebe));
         return alle;
     }
 
     @Override
-    public void beschreibe(Session sitzung) {
-        teil.beschreibe(sitzung);
-        beschreibeAnlage(sitzung);
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = teil.beschreibe();
+        beschreibeAnlage(fakten);
         if (fall.nachtbeginn() != null) {
-            sitzung.insert(new Nachtbeginn(fall.nachtbeginn()));
+            fakten.nimm(new Nachtbeginn(fall.nachtbeginn()));
         }
         for (Schallquelle quelle : teil.schallquellen()) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
             if (angaben.verkehr() != null) {
-                sitzung.insert(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
+                fakten.nimm(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
             }
             if (angaben.notsituation()) {
-                sitzung.insert(new Notquelle(quelle));
+                fakten.nimm(new Notquelle(quelle));
             }
-            angaben.angaben()
-                    .leistungsangaben()
-                    .differenzCzuA()
-                    .ifPresent(db -> sitzung.insert(new Spektrum(quelle, db)));
+            angaben.angaben().leistungsangaben().differenzCzuA().ifPresent(db -> fakten.nimm(new Spektrum(quelle, db)));
             if (angaben.tieffrequent()) {
-                sitzung.insert(new TieffrequenteQuelle(quelle));
+                fakten.nimm(new TieffrequenteQuelle(quelle));
             }
         }
         for (Ort ort : teil.orte()) {
             if (fall.immissionsorte().get(ort.nummer()).ohneRuhezeitenzuschlag()) {
-                sitzung.insert(new Zuschlagsverzicht(ort));
+                fakten.nimm(new Zuschlagsverzicht(ort));
             }
         }
+        return fakten;
     }
 
     @Override
-    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
-        Rechenvorgaben vorgaben = Rechenvorgaben.aus(sitzung, fall.kopf());
+    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+        Faktenliste fakten = teil.abwandlung().faktenliste();
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, fall.kopf());
         Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil, sitzung, vorgaben, kalender);
-        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(sitzung, teil.messungen());
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil, fakten, vorgaben, kalender);
+        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(fakten, massstaebe, teil.messungen());
         teil.berechne(
-                sitzung,
+                fakten,
                 vorgaben,
                 kalender,
                 protokoll,
@@ -141,20 +143,21 @@ final class TaLaermFallteil implements Fallteil {
                 (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
                     Map<Stelle, Stellenpegel> stellen = rechnung.fuegePegelEin(
-                            ort, angaben, pfade, protokoll, stelle -> beschreibeStelle(sitzung, stelle, angaben));
+                            ort, angaben, pfade, protokoll, stelle -> beschreibeStelle(fakten, stelle, angaben));
                     tieffrequenz.fuegeEin(ort, angaben, stellen);
                 },
                 (ort, verkehr) -> {
                     TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
                     requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
-                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr, sitzung);
+                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr, fakten);
                 });
+        return fakten;
     }
 
-    private void beschreibeAnlage(Session sitzung) {
+    private void beschreibeAnlage(Faktenliste fakten) {
         TaLaermFall.Anlagenangaben anlage = requireNonNullElse(
                 fall.anlage(), new TaLaermFall.Anlagenangaben(null, null, null, null, null, false, false, false));
-        sitzung.insert(new Anlage(
+        fakten.nimm(new Anlage(
                 Antwort.von(anlage.genehmigungsbeduerftig()),
                 requireNonNullElse(anlage.art(), Anlagenart.SONSTIGE),
                 Antwort.von(anlage.abhilfeBeiAnderen()),
@@ -162,28 +165,28 @@ final class TaLaermFallteil implements Fallteil {
                 anlage.unvermeidbar(),
                 anlage.notsituation() || fall.quellen().stream().anyMatch(TaLaermQuelle::notsituation)));
         if (anlage.kaliberMm() != null) {
-            sitzung.insert(new Kaliber(anlage.kaliberMm()));
+            fakten.nimm(new Kaliber(anlage.kaliberMm()));
         }
         if (anlage.sanierungBinnenJahren() != null) {
-            sitzung.insert(new Sanierung(anlage.sanierungBinnenJahren()));
+            fakten.nimm(new Sanierung(anlage.sanierungBinnenJahren()));
         }
     }
 
-    private static void beschreibeStelle(Session sitzung, Stelle stelle, TaLaermOrt angaben) {
+    private static void beschreibeStelle(Faktenliste fakten, Stelle stelle, TaLaermOrt angaben) {
         angaben.zwischenwert()
                 .pegel(stelle.zeit())
                 .or(() -> angaben.zwischenwert().pegel(stelle.richtwertzeit()))
-                .ifPresent(wert -> sitzung.insert(
+                .ifPresent(wert -> fakten.nimm(
                         new Zwischenwert(stelle, wert, requireNonNullElse(angaben.zwischenwertGrund(), ""))));
         for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
             anderer.beurteilungspegel()
                     .pegel(stelle.zeit())
-                    .ifPresent(wert -> sitzung.insert(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
+                    .ifPresent(wert -> fakten.nimm(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
         }
         TaLaermOrt.Sonderfallangaben sonderfall = angaben.sonderfall();
         if (sonderfall != null && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
 
-            sitzung.insert(new Sonderfall(
+            fakten.nimm(new Sonderfall(
                     stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
         }
     }

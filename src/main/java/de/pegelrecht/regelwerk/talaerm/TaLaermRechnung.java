@@ -12,6 +12,8 @@ import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -31,7 +33,6 @@ import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
 import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.anlage.Vorbelastungsrechnung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.FremdeVorbelastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Irrelevanzschwelle;
@@ -57,7 +58,7 @@ import java.util.stream.Stream;
 final class TaLaermRechnung {
     private final TaLaermFall fall;
     private final Anlagenteil teil;
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Rechenvorgaben vorgaben;
     private final Betriebskalender kalender;
     private final Quellenvorgaben quellenvorgaben;
@@ -71,25 +72,30 @@ final class TaLaermRechnung {
     private final Map<Optional<Double>, Wochenraster> raster = new HashMap<>();
 
     TaLaermRechnung(
-            TaLaermFall fall, Anlagenteil teil, Session sitzung, Rechenvorgaben vorgaben, Betriebskalender kalender) {
+            TaLaermFall fall,
+            Anlagenteil teil,
+            Faktenliste fakten,
+            Rechenvorgaben vorgaben,
+            Betriebskalender kalender) {
         this.fall = fall;
         this.teil = teil;
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.vorgaben = vorgaben;
         this.kalender = kalender;
+        Faktenstand massstaebe = vorgaben.massstaebe();
         quellenvorgaben =
-                new Quellenvorgaben(sitzung, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
-        fremdgeraeusch = new Fremdgeraeuschabzug(sitzung, vorgaben.unterstellt());
-        ordnung = Zeitordnung.fest(sitzung.massstaebe(Beurteilungszeit.class));
-        ruhezeiten = sitzung.massstaebe(Ruhezeit.class).stream()
+                new Quellenvorgaben(fakten, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
+        fremdgeraeusch = new Fremdgeraeuschabzug(fakten, massstaebe, vorgaben.unterstellt());
+        ordnung = Zeitordnung.fest(massstaebe.geordnet(Beurteilungszeit.class));
+        ruhezeiten = massstaebe.geordnet(Ruhezeit.class).stream()
                 .map(ruhezeit -> new Sonderzeit(ruhezeit.uhrzeiten().an(ruhezeit.tage()), ruhezeit))
                 .toList();
-        vorschriften = sitzung.massstaebe(Rechenvorschrift.class);
-        ruhezeitenzuschlaege = sitzung.byKey(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
+        vorschriften = massstaebe.geordnet(Rechenvorschrift.class);
+        ruhezeitenzuschlaege = massstaebe.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
         zurechnungen.putAll(
-                sitzung.byKey(Zurechnung.class, eine -> eine.quelle().nummer()));
-        sicherheitszuschlaege.putAll(
-                sitzung.byKey(Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
+                massstaebe.nach(Zurechnung.class, eine -> eine.quelle().nummer()));
+        sicherheitszuschlaege.putAll(massstaebe.nach(
+                Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
     }
 
     /** Inserts the levels at one place, and returns the times at which the installation is heard; each is described first. */
@@ -119,7 +125,7 @@ final class TaLaermRechnung {
                 zuschlag.map(Ruhezeitenzuschlag::zuschlag), db -> new Wochenraster(kalender, ordnung, ruhe));
         Optional<Dauermessung> messung = teil.messungen()
                 .lies(
-                        sitzung,
+                        fakten,
                         ort,
                         angaben.angaben(),
                         eine -> new Messvorgaben(
@@ -133,7 +139,7 @@ final class TaLaermRechnung {
                                 null,
                                 zuschlag.stream().toList()));
         Map<Stelle, Stellenpegel> stellen = new Ortsrechnung(
-                        sitzung,
+                        fakten,
                         vorgaben,
                         ort,
                         angaben.angaben(),
@@ -146,23 +152,24 @@ final class TaLaermRechnung {
                 .fuegeEin(wochen, TaLaerm.ZEITEN, messung);
         stellen.forEach((stelle, pegel) -> {
             beschreibung.accept(stelle);
-            vorbelastung(
-                    stelle,
-                    pegel,
-                    angaben,
-                    new Quellensumme(
-                            wochen.fuer(false),
-                            stelle.zeit(),
-                            false,
-                            beitraege.getOrDefault(Belastung.VOR, List.of())));
+            Quellensumme fremde = new Quellensumme(
+                    wochen.fuer(false), stelle.zeit(), false, beitraege.getOrDefault(Belastung.VOR, List.of()));
+            if (fremde.beitraege().isEmpty()
+                    && angaben.angaben().vorbelastungSonntags().leer()) {
+                vorbelastung(stelle, pegel, angaben, fremde, eigen -> true);
+            } else {
+                fakten.danach(
+                        stand -> vorbelastung(stelle, pegel, angaben, fremde, eigen -> relevant(stelle, eigen, stand)));
+            }
         });
         return stellen;
     }
 
     /** The stated Vorbelastung plus the sources that the rules count towards it; unknown if any part is. */
-    private void vorbelastung(Stelle stelle, Stellenpegel pegel, TaLaermOrt angaben, Quellensumme fremde) {
+    private void vorbelastung(
+            Stelle stelle, Stellenpegel pegel, TaLaermOrt angaben, Quellensumme fremde, DoublePredicate relevant) {
         Vorbelastungsrechnung rechnung =
-                new Vorbelastungsrechnung(sitzung, vorgaben, teil.abwandlung(), angaben.angaben(), stelle);
+                new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), angaben.angaben(), stelle);
         List<Zeitraumpegel> zeitraeume =
                 rechnung.zeitraeume(pegel, !fremde.beitraege().isEmpty());
         ToDoubleFunction<Zeitraumpegel> quellen = rechnung.ausQuellen(fremde, zeitraeume);
@@ -170,15 +177,15 @@ final class TaLaermRechnung {
                 einer -> rechnung.angegeben(stelle.zeit(), einer.sonntag(), angaben.vorbelastung(stelle.zeit()));
         boolean mitBetreibern = !angaben.andereBetreiber().isEmpty();
         if (zeitraeume.stream().anyMatch(einer -> angegeben.apply(einer).isEmpty())) {
-            sitzung.insert(new UnbekannteVorbelastung(
+            fakten.nimm(new UnbekannteVorbelastung(
                     stelle,
                     mitBetreibern ? stelle.ort().pfad("andere_betreiber") : stelle.pfad("vorbelastung"),
                     angaben.mitAnderenAnlagen()
                             || zeitraeume.stream().anyMatch(einer -> quellen.applyAsDouble(einer) != Dezibel.STILLE)));
             return;
         }
-        DoublePredicate relevant = relevant(stelle);
-        sitzung.insert(new Vorbelastung(
+
+        fakten.nimm(new Vorbelastung(
                 stelle,
                 rechnung.wirksame(
                         zeitraeume,
@@ -191,7 +198,7 @@ final class TaLaermRechnung {
                                     stelle.zeit(), einer.sonntag(), Optional.of(angaben.fremdeBetreiber(stelle.zeit())))
                             .orElseThrow()
                     : Dezibel.STILLE;
-            sitzung.insert(new FremdeVorbelastung(
+            fakten.nimm(new FremdeVorbelastung(
                     stelle,
                     rechnung.wirksame(
                             zeitraeume,
@@ -202,23 +209,13 @@ final class TaLaermRechnung {
         }
     }
 
-    /** Asks the rules for the Richtwert only once a period's relevance is in question. */
-    private DoublePredicate relevant(Stelle stelle) {
-        List<DoublePredicate> bekannt = new ArrayList<>(1);
-        return pegel -> {
-            if (bekannt.isEmpty()) {
-                sitzung.fire();
-                Rundung rundung = sitzung.single(Rundung.class);
-                double abstand = sitzung.single(Irrelevanzschwelle.class).abstand();
-                bekannt.add(sitzung.all(Richtwert.class).stream()
-                        .filter(richtwert -> richtwert.punkt().equals(stelle.beurteilungspegel()))
-                        .<DoublePredicate>map(richtwert ->
-                                einer -> rundung.rundeGegen(einer, richtwert.wert()) > richtwert.wert() - abstand)
-                        .findFirst()
-                        .orElse(einer -> true));
-            }
-            return bekannt.get(0).test(pegel);
-        };
+    /** Where the Vorbelastung varies, a period counts only if the own level in it is relevant against the Richtwert. */
+    private static boolean relevant(Stelle stelle, double eigen, Faktenstand stand) {
+        Rundung rundung = stand.einziger(Rundung.class);
+        double abstand = stand.einziger(Irrelevanzschwelle.class).abstand();
+        return stand.alle(Richtwert.class).stream()
+                .filter(richtwert -> richtwert.punkt().equals(stelle.beurteilungspegel()))
+                .allMatch(richtwert -> rundung.rundeGegen(eigen, richtwert.wert()) > richtwert.wert() - abstand);
     }
 
     private Beitrag beitrag(Schallpfad pfad, Immissionsort ort, List<Erklaert> grundlagen) {

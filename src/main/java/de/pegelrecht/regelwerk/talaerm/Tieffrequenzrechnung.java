@@ -10,11 +10,12 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.messung.auswertung.Ortsmessungen;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.talaerm.fakten.Aussendifferenz;
 import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Tieffrequenzpruefung;
@@ -27,14 +28,14 @@ import java.util.stream.Stream;
 
 /** Inserts a row for each time with a known difference indoors, a finding on it, or a running low-frequency source. */
 final class Tieffrequenzrechnung {
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Ortsmessungen messungen;
     private final Set<Schallquelle> tieffrequente;
 
-    Tieffrequenzrechnung(Session sitzung, Ortsmessungen messungen) {
-        this.sitzung = sitzung;
+    Tieffrequenzrechnung(Faktenliste fakten, Faktenstand massstaebe, Ortsmessungen messungen) {
+        this.fakten = fakten;
         this.messungen = messungen;
-        tieffrequente = sitzung.all(TieffrequenteQuelle.class).stream()
+        tieffrequente = massstaebe.alle(TieffrequenteQuelle.class).stream()
                 .map(TieffrequenteQuelle::quelle)
                 .collect(Collectors.toSet());
     }
@@ -63,11 +64,11 @@ final class Tieffrequenzrechnung {
                     || (festgestellt && !hoerbar.isEmpty())
                     || laufende.stream().anyMatch(tieffrequente::contains)) {
                 Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.TIEFFREQUENT);
-                sitzung.insert(punkt);
-                sitzung.insert(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
-                differenz.ifPresent(wert -> sitzung.insert(Anlagenpegel.angegeben(punkt, wert)));
+                fakten.nimm(punkt);
+                fakten.nimm(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
+                differenz.ifPresent(wert -> fakten.nimm(Anlagenpegel.angegeben(punkt, wert)));
             } else {
-                gemessen.ifPresent(wert -> sitzung.insert(new Aussendifferenz(stelle, wert)));
+                gemessen.ifPresent(wert -> fakten.nimm(new Aussendifferenz(stelle, wert)));
             }
         }
     }

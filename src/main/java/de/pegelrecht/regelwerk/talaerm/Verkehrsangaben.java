@@ -4,13 +4,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Einheit;
 import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
 import de.pegelrecht.text.Spelling;
@@ -47,9 +47,9 @@ public record Verkehrsangaben(
         }
     }
 
-    void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Session sitzung) {
+    void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Faktenliste fakten) {
         if (entfernung != null) {
-            sitzung.insert(new Betriebsabstand(ort, entfernung));
+            fakten.nimm(new Betriebsabstand(ort, entfernung));
         }
         rechnung.fuegeEin(
                 ort,

@@ -1,6 +1,5 @@
 package de.pegelrecht.regelwerk.verkehr;
 
-import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
@@ -15,7 +14,7 @@ public final class Verkehr {
             Verkehrswege.ZEITEN,
             Stream.concat(Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr", Regelwerk.ALLGEMEIN))
                     .toList(),
-            fall -> Fallteil.fuerOrte(fall.immissionsorte().size(), (von, bis) -> new VerkehrFallteil(fall, von, bis)));
+            VerkehrFallteil::fuer);
 
     private Verkehr() {}
 }

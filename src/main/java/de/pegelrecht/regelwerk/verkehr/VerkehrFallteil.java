@@ -6,11 +6,13 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.Fallteil;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
@@ -21,86 +23,81 @@ import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
 import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrssumme;
 import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
+import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 
-/** Turns a run of Immissionsorte of a road or rail project into facts. */
-final class VerkehrFallteil implements Fallteil {
-    private final VerkehrFall fall;
-    private final List<Ort> orte;
-    private final Abwandlung abwandlung;
-    private final Fahrstreifenarchiv archiv;
-
-    VerkehrFallteil(VerkehrFall fall, int von, int bis) {
-        this.fall = fall;
-        abwandlung = new Abwandlung.Keine();
-        archiv = new Fahrstreifenarchiv();
-        orte = IntStream.range(von, bis)
-                .mapToObj(nummer ->
-                        new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false))
-                .toList();
-    }
-
-    private VerkehrFallteil(VerkehrFallteil vorlage, List<Ort> orte, Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        fall = vorlage.fall;
-        archiv = vorlage.archiv;
-        this.orte = orte;
+/** Some Immissionsorte of a road or rail project. */
+record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, Fahrstreifenarchiv archiv)
+        implements Fallteil {
+    static List<Fallteil> fuer(VerkehrFall fall) {
+        return Fallteil.fuerOrte(
+                fall.immissionsorte().size(),
+                nummer -> new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false),
+                orte -> new VerkehrFallteil(fall, orte, Abwandlung.KEINE, new Fahrstreifenarchiv()));
     }
 
     @Override
     public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
-        return new VerkehrFallteil(this, Ort.unter(welche), neue);
+        return new VerkehrFallteil(fall, Ort.unter(welche), neue, archiv);
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Session sitzung) {
+    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
         return new Verkehrsmassnahmen();
     }
 
     @Override
-    public void beschreibe(Session sitzung) {
+    public Faktenliste beschreibe() {
+        Faktenliste fakten = new Faktenliste();
         VerkehrFall.Vorhabensangaben vorhaben = fall.vorhaben();
-        sitzung.insert(new Vorhaben(
+        fakten.nimm(new Vorhaben(
                 vorhaben.verkehrsweg(),
                 vorhaben.art(),
                 vorhaben.strassenbahn(),
                 vorhaben.gueterzugbildung(),
                 vorhaben.ohneSchienenbonus()));
-        fall.wege().beschreibe(sitzung, fall.hindernisse());
+        fall.wege().beschreibe(fakten, fall.hindernisse());
         if (vorhaben.verfahrensbeginn() != null) {
-            sitzung.insert(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
+            fakten.nimm(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }
         for (Ort ort : orte) {
-            sitzung.insert(ort);
+            fakten.nimm(ort);
             Zeit nutzung =
                     fall.immissionsorte().get(ort.nummer()).immissionsort().nutzung();
             if (nutzung != null) {
-                sitzung.insert(new EinseitigeNutzung(ort, nutzung));
+                fakten.nimm(new EinseitigeNutzung(ort, nutzung));
             }
         }
+        return fakten;
     }
 
     @Override
-    public void berechne(Session sitzung, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+        Faktenliste fakten = new Faktenliste();
         Set<Stelle> ohneSchutz =
-                sitzung.byKey(OhneSchutz.class, OhneSchutz::stelle).keySet();
+                massstaebe.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
         List<Immissionsort> lagen = orte.stream()
                 .map(ort -> fall.immissionsorte().get(ort.nummer()).immissionsort())
                 .toList();
         Verkehrsrechnung rechnung = new Verkehrsrechnung(
-                sitzung, fall.wege(), "", new Verkehrsrechnung.Umgebung(fall.hindernisse(), lagen, archiv), protokoll);
+                massstaebe,
+                fakten,
+                fall.wege(),
+                "",
+                new Strassenrechnung.Umgebung(fall.hindernisse(), lagen, archiv),
+                protokoll);
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                fuegeEin(sitzung, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
+                fuegeEin(fakten, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
             }
         }
+        return fakten;
     }
 
-    private void fuegeEin(Session sitzung, Verkehrsrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
+    private void fuegeEin(Faktenliste fakten, Verkehrsrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
         VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
         Pruefpunkt punkt = stelle.beurteilungspegel();
         Verkehrssumme berechnet = rechnung.nachher(
@@ -111,17 +108,17 @@ final class VerkehrFallteil implements Fallteil {
         Verkehrssumme vorher = rechnung.vorher(
                 punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
         Verkehrssumme neu = berechnet.nach(abwandlung);
-        List<Luecke> zumVergleich = neu.vergleiche(vorher, stelle, sitzung);
+        List<Luecke> zumVergleich = neu.vergleiche(vorher, stelle, fakten);
         if (geschuetzt) {
-            sitzung.insert(stelle);
-            sitzung.insert(stelle.beurteilungspegel());
-            neu.pegel().ifPresent(pegel -> sitzung.insert(pegel, neu.grundlagen()));
-            neu.luecken().forEach(sitzung::insert);
-            zumVergleich.forEach(luecke -> sitzung.insert(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
+            fakten.nimm(stelle);
+            fakten.nimm(stelle.beurteilungspegel());
+            neu.pegel().ifPresent(pegel -> fakten.nimm(pegel, neu.grundlagen()));
+            neu.luecken().forEach(fakten::nimm);
+            zumVergleich.forEach(luecke -> fakten.nimm(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         } else {
             zumVergleich.stream()
                     .limit(1)
-                    .forEach(luecke -> sitzung.insert(new UngenutzterVergleich(stelle, luecke.pfad())));
+                    .forEach(luecke -> fakten.nimm(new UngenutzterVergleich(stelle, luecke.pfad())));
         }
     }
 }

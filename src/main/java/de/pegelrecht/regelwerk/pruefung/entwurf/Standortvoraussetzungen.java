@@ -4,13 +4,13 @@ import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Gelaendemodell;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.immission.ausbreitung.Standort;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
@@ -19,9 +19,9 @@ import java.util.List;
 public final class Standortvoraussetzungen {
     private Standortvoraussetzungen() {}
 
-    public static List<Voraussetzung> von(Standort standort, Session sitzung) {
+    public static List<Voraussetzung> von(Standort standort, Faktenstand stand) {
         List<Voraussetzung> alle = new ArrayList<>();
-        if (!sitzung.all(Gelaendemodell.class).isEmpty()) {
+        if (stand.hat(Gelaendemodell.class)) {
             List<String> gebaeude = new ArrayList<>();
             for (Hindernisangabe eines : standort.hindernisse()) {
                 Linie linie = eines.linie();
@@ -37,7 +37,7 @@ public final class Standortvoraussetzungen {
             }
         }
         if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
-                && !sitzung.all(Ausbreitung.class).isEmpty()
+                && stand.hat(Ausbreitung.class)
                 && poroes(standort.prognose())) {
             alle.add(Voraussetzung.allgemein(Baustein.BODEN));
         }

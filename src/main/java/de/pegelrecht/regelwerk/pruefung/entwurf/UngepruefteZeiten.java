@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeschuetzt;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
@@ -41,16 +41,15 @@ public final class UngepruefteZeiten {
         return !ausgenommen.contains(punkt.ort()) && !ohneHoechstwert.contains(punkt);
     }
 
-    public void nimm(Session sitzung) {
-        sitzung.all(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
-        sitzung.all(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
-        sitzung.all(Ungeschuetzt.class)
-                .forEach(einer -> ungeschuetzt.add(new Stelle(einer.ort(), einer.zeit(), false)));
-        sitzung.all(Ort.class).stream()
+    public void nimm(Faktenstand stand) {
+        stand.alle(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
+        stand.alle(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
+        stand.alle(Ungeschuetzt.class).forEach(einer -> ungeschuetzt.add(new Stelle(einer.ort(), einer.zeit(), false)));
+        stand.alle(Ort.class).stream()
                 .filter(ort -> !ausgenommen.contains(ort))
                 .sorted(Comparator.comparingInt(Ort::nummer))
                 .forEach(orte::add);
-        sitzung.all(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
+        stand.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
     }
 
     public List<Voraussetzung> neben(List<Zeilenbefund> zeilen) {

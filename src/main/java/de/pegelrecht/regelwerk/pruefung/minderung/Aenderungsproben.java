@@ -8,9 +8,7 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -110,7 +108,10 @@ public final class Aenderungsproben {
         Map<Pruefpunkt, Ausgang> zeilen = new HashMap<>();
         Map<Pruefpunkt, Urteil> davor = requireNonNull(bisher.get(ort));
         try {
-            zeilen.putAll(requireNonNull(laeufe.get(ort)).mit(ort, abwandlung, this::lies));
+            requireNonNull(laeufe.get(ort))
+                    .mit(ort, abwandlung)
+                    .forEach((punkt, stand) ->
+                            zeilen.put(punkt, new Ausgang(stand.urteil(), stand.spielraum(schritt, schritt / 2))));
         } catch (RegelnFehlerhaft e) {
             // Edited rules that cannot decide the changed case cost a proposal, not the result.
             davor.keySet().forEach(punkt -> zeilen.put(punkt, new Ausgang(Urteil.OFFEN, 0)));
@@ -122,14 +123,6 @@ public final class Aenderungsproben {
                 zeilen.put(punkt, new Ausgang(urteil, 0));
             }
         });
-        return zeilen;
-    }
-
-    private Map<Pruefpunkt, Ausgang> lies(Session sitzung) {
-        Map<Pruefpunkt, Ausgang> zeilen = new HashMap<>();
-        Zeilenstand.aus(sitzung)
-                .forEach((punkt, stand) ->
-                        zeilen.put(punkt, new Ausgang(stand.urteil(), stand.spielraum(schritt, schritt / 2))));
         return zeilen;
     }
 }

@@ -1,15 +1,16 @@
 package de.pegelrecht.regelwerk.pruefung.minderung;
 
 import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
+import java.util.Map;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Runs the rules anew for one part of a case. */
 public interface Probelauf {
-    /** Runs one place of the changed case, and reads the session before it is closed. */
-    <T> T mit(Gegenstand ort, Abwandlung abwandlung, Function<Session, T> leser);
+    /** The rows of one place in the changed case. */
+    Map<Pruefpunkt, Zeilenstand> mit(Gegenstand ort, Abwandlung abwandlung);
 
     /** What the rules take off a level that is measured for monitoring. */
     Optional<Double> messabschlag();

@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Rueckhalt;
 import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import java.math.BigDecimal;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +20,10 @@ public final class Spielraum {
     private Spielraum() {}
 
     /** The step in dB to which the rules round. */
-    public static double schritt(Session sitzung) {
+    public static double schritt(Faktenstand stand) {
         return Math.pow(
                 10,
-                -sitzung.all(Rundung.class).stream()
+                -stand.alle(Rundung.class).stream()
                         .mapToInt(Rundung::stellen)
                         .max()
                         .orElse(0));

@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Richtwert;
 import de.pegelrecht.fakten.Rueckhalt;
-import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -39,10 +39,10 @@ public record Zeilenstand(
         List<Anlagenpegel.Anteil> anteile) {
 
     /** In the order of the result. */
-    public static Map<Pruefpunkt, Zeilenstand> aus(Session sitzung) {
+    public static Map<Pruefpunkt, Zeilenstand> aus(Faktenstand stand) {
         Map<Pruefpunkt, List<Punktbezogen>> fakten = new HashMap<>();
         Set<Pruefpunkt> zeilen = new TreeSet<>(Comparator.comparingLong(Pruefpunkt::rang));
-        for (Object fakt : sitzung.all(Object.class)) {
+        for (Object fakt : stand.alle(Object.class)) {
             if (fakt instanceof Pruefpunkt punkt) {
                 zeilen.add(punkt);
             } else if (fakt instanceof Punktbezogen bezogen) {

@@ -1,7 +1,5 @@
 package de.pegelrecht.regelwerk.verkehr.pegel;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
@@ -10,12 +8,9 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.regelwerk.engine.Session;
-import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
@@ -25,7 +20,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Inserts the rows for an installation's traffic on public routes, which other regulations rate by the 16. BImSchV. */
 public final class Anlagenverkehrsrechnung {
@@ -34,22 +28,12 @@ public final class Anlagenverkehrsrechnung {
                     Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr/anlagenverkehr"))
             .toList();
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Verkehrsrechnung rechnung;
 
-    public Anlagenverkehrsrechnung(
-            Session sitzung,
-            @Nullable Verkehrswege wege,
-            List<Hindernisangabe> hindernisse,
-            List<Immissionsort> orte,
-            Rechenprotokoll protokoll) {
-        this.sitzung = sitzung;
-        rechnung = new Verkehrsrechnung(
-                sitzung,
-                requireNonNullElse(wege, Verkehrswege.KEINE),
-                "verkehr.",
-                new Verkehrsrechnung.Umgebung(hindernisse, orte, new Fahrstreifenarchiv()),
-                protokoll);
+    public Anlagenverkehrsrechnung(Faktenliste fakten, Verkehrsrechnung rechnung) {
+        this.fakten = fakten;
+        this.rechnung = rechnung;
     }
 
     /**
@@ -85,15 +69,15 @@ public final class Anlagenverkehrsrechnung {
             }
             Verkehrssumme vorher =
                     rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
-            sitzung.insert(punkt);
-            sitzung.insert(umstaende.apply(punkt));
+            fakten.nimm(punkt);
+            fakten.nimm(umstaende.apply(punkt));
             if (luecken.isEmpty()) {
-                sitzung.insert(nachher.pegel().orElseThrow(), nachher.grundlagen());
-                luecken.addAll(nachher.vergleiche(vorher, punkt.stelle(), sitzung));
+                fakten.nimm(nachher.pegel().orElseThrow(), nachher.grundlagen());
+                luecken.addAll(nachher.vergleiche(vorher, punkt.stelle(), fakten));
             } else {
                 luecken.addAll(vorher.luecken());
             }
-            luecken.forEach(luecke -> sitzung.insert(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
+            luecken.forEach(luecke -> fakten.nimm(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
         }
     }
 

@@ -11,14 +11,13 @@ import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.schiene.Gleisrechnung;
-import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung1990;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung2019;
@@ -48,7 +47,7 @@ public final class Verkehrsrechnung {
     /** Reports state levels to 0.1 dB. */
     private static final double GLEICH = 0.1;
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Verkehrswege wege;
     private final String block;
     private final Verkehrsproben proben;
@@ -58,30 +57,32 @@ public final class Verkehrsrechnung {
     private final @Nullable Strassenrechnung strassen;
     private final @Nullable Gleisrechnung gleise;
 
-    /** The places of a run and what stands around them, with the ways that earlier runs have traced to them. */
-    public record Umgebung(List<Hindernisangabe> hindernisse, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {}
-
     /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
     public Verkehrsrechnung(
-            Session sitzung, Verkehrswege wege, String block, Umgebung umgebung, Rechenprotokoll protokoll) {
-        proben = new Verkehrsproben(sitzung);
+            Faktenstand massstaebe,
+            Faktenliste fakten,
+            Verkehrswege wege,
+            String block,
+            Strassenrechnung.Umgebung umgebung,
+            Rechenprotokoll protokoll) {
+        proben = new Verkehrsproben(massstaebe, fakten);
         mitHindernissen = !umgebung.hindernisse().isEmpty();
-        this.sitzung = sitzung;
+        this.fakten = fakten;
         this.wege = wege;
         this.block = block;
-        verfahren = sitzung.byKey(Rechenverfahren.class, Rechenverfahren::methode);
+        verfahren = massstaebe.nach(Rechenverfahren.class, Rechenverfahren::methode);
         strassenmethode = verfahren.containsKey(Methode.STRASSE_2019) ? Methode.STRASSE_2019 : Methode.STRASSE_1990;
         strassen = verfahren.containsKey(strassenmethode)
                 ? new Strassenrechnung(
                         strassenmethode == Methode.STRASSE_2019
-                                ? new Strassenrechnung2019(sitzung)
-                                : new Strassenrechnung1990(sitzung),
+                                ? new Strassenrechnung2019(massstaebe, fakten)
+                                : new Strassenrechnung1990(massstaebe),
                         wege.alleStrassen(),
                         umgebung,
                         proben,
                         protokoll)
                 : null;
-        gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(sitzung) : null;
+        gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(massstaebe) : null;
     }
 
     Verkehrsproben proben() {
@@ -170,7 +171,7 @@ public final class Verkehrsrechnung {
                 if (angabe.isPresent() && unterstellt(angabe.get(), wert, gegenueber)) {
                     return wieAngegeben(angabe.get(), wert, hoerbar);
                 }
-                angabe.ifPresent(eine -> sitzung.insert(abgleich.apply(eine, wert)));
+                angabe.ifPresent(eine -> fakten.nimm(abgleich.apply(eine, wert)));
                 return new Verkehrssumme(
                         Optional.of(new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", hoerbar)),
                         List.copyOf(luecken),
@@ -182,7 +183,7 @@ public final class Verkehrsrechnung {
                         Optional.empty(), luecken.isEmpty() ? List.of(ohneAngabe) : List.copyOf(luecken));
             }
             if (!luecken.isEmpty() || !anteile.isEmpty()) {
-                sitzung.insert(new NichtNachgerechnet(
+                fakten.nimm(new NichtNachgerechnet(
                         punkt,
                         luecken.stream()
                                 .filter(luecke -> !luecke.equals(ohneAngabe))
@@ -191,7 +192,7 @@ public final class Verkehrsrechnung {
                                 .orElse("")));
             }
             if (bisher()) {
-                sitzung.insert(new AngegebenerBestand(punkt));
+                fakten.nimm(new AngegebenerBestand(punkt));
             }
             return new Verkehrssumme(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of());
         }

@@ -5,8 +5,8 @@ import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +36,7 @@ public record Verkehrssumme(
     }
 
     /** Inserts the comparison with the level before, or returns what it lacks. */
-    public List<Luecke> vergleiche(Verkehrssumme vorher, Stelle stelle, Session sitzung) {
+    public List<Luecke> vergleiche(Verkehrssumme vorher, Stelle stelle, Faktenliste fakten) {
         List<Luecke> fehlt = new ArrayList<>(luecken);
         fehlt.addAll(vorher.luecken);
         // Otherwise the difference between two methods would pass for the change in traffic.
@@ -46,7 +46,7 @@ public record Verkehrssumme(
                 .ifPresent(fehlt::add);
         if (fehlt.isEmpty()) {
             // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
-            sitzung.insert(
+            fakten.nimm(
                     new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow()),
                     vorher.grundlagen);
         }
@@ -54,7 +54,7 @@ public record Verkehrssumme(
     }
 
     public Verkehrssumme nach(Abwandlung abwandlung) {
-        return abwandlung.equals(new Abwandlung.Keine())
+        return abwandlung.equals(Abwandlung.KEINE)
                 ? this
                 : new Verkehrssumme(pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck);
     }

@@ -6,8 +6,8 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
@@ -28,12 +28,12 @@ public final class Gleisrechnung {
     private final List<Schienenbonus> bonus;
     private final Zugstunden stunden;
 
-    public Gleisrechnung(Session sitzung) {
-        zugarten = sitzung.all(Zugart.class);
-        fahrzeugarten = sitzung.all(Fahrzeugart.class);
-        fahrbahnen = sitzung.all(Fahrbahnart.class);
-        bonus = sitzung.massstaebe(Schienenbonus.class);
-        stunden = sitzung.single(Zugstunden.class);
+    public Gleisrechnung(Faktenstand massstaebe) {
+        zugarten = massstaebe.alle(Zugart.class);
+        fahrzeugarten = massstaebe.alle(Fahrzeugart.class);
+        fahrbahnen = massstaebe.alle(Fahrbahnart.class);
+        bonus = massstaebe.geordnet(Schienenbonus.class);
+        stunden = massstaebe.einziger(Zugstunden.class);
     }
 
     public double pegel(Gleis gleis, Immissionsort ort, Streckenprotokoll weg) {

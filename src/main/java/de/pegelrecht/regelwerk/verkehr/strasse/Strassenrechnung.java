@@ -12,12 +12,10 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Standort;
-import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
@@ -34,6 +32,9 @@ public final class Strassenrechnung {
     /** A lane given by its distance alone runs this far to either side; the air swallows what comes from beyond. */
     private static final double ENDLOS = 10_000;
 
+    /** The places of a run and what stands around them, with the ways that earlier runs have traced to them. */
+    public record Umgebung(List<Hindernisangabe> hindernisse, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {}
+
     /** What a lane with 0 dB per metre brings to a place. */
     record Spur(double pegel, List<Weg> wege) {}
 
@@ -47,7 +48,7 @@ public final class Strassenrechnung {
     public Strassenrechnung(
             Strassenverfahren verfahren,
             List<Strasse> strassen,
-            Verkehrsrechnung.Umgebung umgebung,
+            Umgebung umgebung,
             Verkehrsproben proben,
             Rechenprotokoll protokoll) {
         this.verfahren = verfahren;
@@ -61,15 +62,13 @@ public final class Strassenrechnung {
         List<Immissionsort> neue = umgebung.orte().stream()
                 .filter(ort -> !archiv.gezeichnete().containsKey(standpunkt(ort)))
                 .toList();
-        for (int i = 0; i < hindernisse.size() && !gezeichnete.isEmpty(); i++) {
-            if (!hindernisse.get(i).reflexionAngegeben()) {
-                proben.melde(new Ungeklaert(
-                        Gegenfall.REFLEXION_AN_STRASSEN, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
-            }
+        if (!gezeichnete.isEmpty()) {
+            Standort.ohneReflexion(hindernisse, Gegenfall.REFLEXION_AN_STRASSEN).forEach(proben::melde);
         }
         if (!gezeichnete.isEmpty() && !neue.isEmpty()) {
-            Bebauung gelaende = Standort.gelaende(
-                    umgebung.hindernisse().stream().map(this::unterstellt).toList());
+            Bebauung gelaende = Standort.gelaende(hindernisse.stream()
+                    .map(eines -> verlust.map(eines::reflektierend).orElse(eines))
+                    .toList());
             protokoll
                     .jeOrt(neue, ort -> Map.entry(standpunkt(ort), zu(ort, gezeichnete, gelaende)))
                     .forEach(eintrag -> archiv.gezeichnete().put(eintrag.getKey(), eintrag.getValue()));
@@ -78,12 +77,6 @@ public final class Strassenrechnung {
 
     private Fahrstreifenarchiv.Standpunkt standpunkt(Immissionsort ort) {
         return new Fahrstreifenarchiv.Standpunkt(ort.id(), verlust.isPresent());
-    }
-
-    private Hindernisangabe unterstellt(Hindernisangabe eines) {
-        return eines.reflexionAngegeben() || verlust.isEmpty()
-                ? eines
-                : new Hindernisangabe(eines.id(), eines.linie(), eines.umriss(), eines.hoehe(), null, verlust.get());
     }
 
     /** {@code name} is the road's in the list of ways. */

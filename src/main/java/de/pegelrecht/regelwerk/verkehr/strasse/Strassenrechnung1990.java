@@ -6,8 +6,8 @@ import de.pegelrecht.akustik.daempfung.Rls;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
@@ -36,14 +36,14 @@ public final class Strassenrechnung1990 implements Strassenverfahren {
     private final Tempogrenzen tempo;
     private final Emissionshoehe hoehe;
 
-    public Strassenrechnung1990(Session sitzung) {
-        gattungen = sitzung.all(Gattung1990.class);
-        oberflaechen = sitzung.all(Oberflaeche.class);
-        ampeln = sitzung.all(Ampelzuschlag.class);
-        steigung = sitzung.single(Steigungszuschlag.class);
-        reflexion = sitzung.single(Mehrfachreflexion.class);
-        tempo = sitzung.single(Tempogrenzen.class);
-        hoehe = sitzung.single(Emissionshoehe.class);
+    public Strassenrechnung1990(Faktenstand massstaebe) {
+        gattungen = massstaebe.alle(Gattung1990.class);
+        oberflaechen = massstaebe.alle(Oberflaeche.class);
+        ampeln = massstaebe.alle(Ampelzuschlag.class);
+        steigung = massstaebe.einziger(Steigungszuschlag.class);
+        reflexion = massstaebe.einziger(Mehrfachreflexion.class);
+        tempo = massstaebe.einziger(Tempogrenzen.class);
+        hoehe = massstaebe.einziger(Emissionshoehe.class);
     }
 
     @Override

@@ -7,9 +7,10 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
@@ -28,33 +29,30 @@ import de.pegelrecht.verkehrsweg.fakten.Tempostufen;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Set;
 import java.util.function.Function;
 
 /** A road's emission by the RLS-19, with the tables that the rules have stated. */
 public final class Strassenrechnung2019 implements Strassenverfahren {
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final List<Gattung2019> gattungen;
     private final List<Tafelzeile> belaege = new ArrayList<>();
     private final Tempostufen tempo;
     private final Knotenzuschlag knoten;
     private final Mehrfachreflexion reflexion;
     private final Emissionshoehe hoehe;
-    private final Set<Record> gemeldet = new HashSet<>();
 
-    public Strassenrechnung2019(Session sitzung) {
-        this.sitzung = sitzung;
-        gattungen = sitzung.all(Gattung2019.class);
-        belaege.addAll(sitzung.all(Deckschicht.class));
-        belaege.addAll(sitzung.all(Oberflaeche.class));
-        tempo = sitzung.single(Tempostufen.class);
-        knoten = sitzung.single(Knotenzuschlag.class);
-        reflexion = sitzung.single(Mehrfachreflexion.class);
-        hoehe = sitzung.single(Emissionshoehe.class);
+    public Strassenrechnung2019(Faktenstand massstaebe, Faktenliste fakten) {
+        this.fakten = fakten;
+        gattungen = massstaebe.alle(Gattung2019.class);
+        belaege.addAll(massstaebe.alle(Deckschicht.class));
+        belaege.addAll(massstaebe.alle(Oberflaeche.class));
+        tempo = massstaebe.einziger(Tempostufen.class);
+        knoten = massstaebe.einziger(Knotenzuschlag.class);
+        reflexion = massstaebe.einziger(Mehrfachreflexion.class);
+        hoehe = massstaebe.einziger(Emissionshoehe.class);
     }
 
     @Override
@@ -175,7 +173,7 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
                 ? weg.fehlt("geschwindigkeit_lkw", "die Geschwindigkeit der Lkw")
                 : Math.min(zulaessig, ausGattung(strasse, weg, Gattung2019::lkwTempo));
         if (Double.isFinite(kmh)) {
-            melde(new AngenommenesLkwTempo(strasse.id(), kmh));
+            fakten.nimmEinmal(new AngenommenesLkwTempo(strasse.id(), kmh));
         }
         double schneller = kmh < zulaessig
                 ? weg.probe(Gegenfall.SCHNELLE_LKW, "geschwindigkeit_lkw").orElse(kmh)
@@ -196,7 +194,7 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
         if (zeile instanceof Deckschicht schicht && gruppe != Rls19Emission.KRAD && Double.isFinite(kmh)) {
             OptionalDouble korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh <= tempo.langsamBis());
             if (korrektur.isEmpty()) {
-                melde(new BelagOhneWert(strasse.id(), schicht.name()));
+                fakten.nimmEinmal(new BelagOhneWert(strasse.id(), schicht.name()));
                 // No correction is the careful side only for the new state; a surface that stays counts alike in both.
                 boolean alt = weg.bisher()
                         || weg.gegenueber()
@@ -218,11 +216,5 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
         return weg.zeile(gattungen, strasse.gattung(), "gattung", "die Gattung")
                 .map(spalte)
                 .orElse(Double.NaN);
-    }
-
-    private void melde(Record fakt) {
-        if (gemeldet.add(fakt)) {
-            sitzung.insert(fakt);
-        }
     }
 }

@@ -2,11 +2,11 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.immission.Unterstellungen;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.Schnellstrasse;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -15,20 +15,19 @@ import java.util.Set;
 public final class Verkehrsproben {
     private static final Set<Gegenfall> FAELLE = EnumSet.range(Gegenfall.ANGEGEBENER_VERKEHR, Gegenfall.ZUSCHAUER);
 
-    private final Session sitzung;
+    private final Faktenliste fakten;
     private final Unterstellungen unterstellt;
     private final List<Schnellstrasse> schnellstrassen;
-    private final Set<Record> gemeldet = new HashSet<>();
 
-    public Verkehrsproben(Session sitzung) {
-        this.sitzung = sitzung;
-        unterstellt = Unterstellungen.aus(sitzung);
-        schnellstrassen = sitzung.all(Schnellstrasse.class);
+    public Verkehrsproben(Faktenstand massstaebe, Faktenliste fakten) {
+        this.fakten = fakten;
+        unterstellt = Unterstellungen.aus(massstaebe);
+        schnellstrassen = massstaebe.alle(Schnellstrasse.class);
     }
 
     /** This run is a Gegenprobe about the traffic on public routes. */
-    public static boolean laufen(Session sitzung) {
-        return FAELLE.stream().anyMatch(Unterstellungen.aus(sitzung)::gilt);
+    public static boolean laufen(Unterstellungen unterstellt) {
+        return FAELLE.stream().anyMatch(unterstellt::gilt);
     }
 
     /** The figure of the other answer, if this run takes it. */
@@ -43,9 +42,7 @@ public final class Verkehrsproben {
     }
 
     public void melde(Record fakt) {
-        if (gemeldet.add(fakt)) {
-            sitzung.insert(fakt);
-        }
+        fakten.nimmEinmal(fakt);
     }
 
     boolean schnellstrasse(Strasse strasse) {

@@ -3,13 +3,13 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.form.Eindeutig;
 import de.pegelrecht.fall.form.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
-import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
 import java.util.stream.Stream;
@@ -71,23 +71,23 @@ public record Verkehrswege(
     }
 
     /** Inserts the facts from which the rules state the tables and their assumptions. */
-    public void beschreibe(Session sitzung, List<Hindernisangabe> hindernisse) {
+    public void beschreibe(Faktenliste fakten, List<Hindernisangabe> hindernisse) {
         if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
-            sitzung.insert(Standort.modell(hindernisse));
+            fakten.nimm(Standort.modell(hindernisse));
         }
         if (!hindernisse.isEmpty()
                 && (!gleise.isEmpty()
                         || alleStrassen().stream()
                                 .anyMatch(strasse -> strasse.fahrstreifen().isEmpty()))) {
-            sitzung.insert(new UnbeachteteHindernisse());
+            fakten.nimm(new UnbeachteteHindernisse());
         }
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
-            sitzung.insert(strasse.fakt(nummer++));
+            fakten.nimm(strasse.fakt(nummer++));
         }
         for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
             for (Gleis gleis : liste) {
-                sitzung.insert(gleis.fakt(nummer++));
+                fakten.nimm(gleis.fakt(nummer++));
             }
         }
     }
