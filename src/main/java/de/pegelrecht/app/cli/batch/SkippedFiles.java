@@ -43,6 +43,8 @@ public final class SkippedFiles {
     private SkippedFiles() {}
 
     /**
+     * Names them on standard error.
+     *
      * @param attachments the files that the cases are known to name
      * @param unread the cases of which that is not known
      */
