@@ -69,9 +69,7 @@ final class DerivationAnnexes {
         for (Schallweg each : selection.shown()) {
             table.group(Paragraph.of(SchallwegWording.title(each) + ". ")
                     .with(SchallwegWording.description(each), "leise"));
-            each.baender()
-                    .forEach(
-                            band -> table.row(SchallwegWording.cells(each, band).toArray(String[]::new)));
+            each.baender().forEach(band -> table.row(SchallwegWording.cells(each, band)));
         }
         return selection.withNote("Wegen", Selection.SEE_TEXT, Paragraph.muted(SchallwegWording.LEGEND), table);
     }

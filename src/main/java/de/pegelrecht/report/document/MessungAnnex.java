@@ -64,7 +64,7 @@ final class MessungAnnex {
                 .numberColumn("gemessen", 12)
                 .textColumn("Richtwert", 18);
         for (Messbericht.Tag day : selection.shown()) {
-            table.row(Wording.cells(day, "\u00a0%").toArray(String[]::new));
+            table.row(Wording.cells(day, "\u00a0%"));
             if (day.ueberschritten()) {
                 table.cell(Paragraph.span("überschritten", "urteil nicht-erfuellt"));
             } else {

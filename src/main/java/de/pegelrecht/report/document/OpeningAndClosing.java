@@ -20,6 +20,7 @@ import de.pegelrecht.text.Version;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** What opens and closes a report: the verdict, and what it rests on with the place to sign. */
 final class OpeningAndClosing {
@@ -53,30 +54,24 @@ final class OpeningAndClosing {
         Ergebnis ergebnis = data.ergebnis();
         TableBlock table = TableBlock.pairs("daten klein");
         table.row("Programm", "Pegelrecht " + Version.text());
-        table.row(
-                "Rechtsstand",
-                ergebnis.rechtsstand() == null
-                        ? "in den Regeln nicht genannt"
-                        : "Regeln zuletzt am " + German.date(ergebnis.rechtsstand()) + " mit dem Recht verglichen");
+        String rechtsstand = ergebnis.rechtsstand() == null
+                ? "in den Regeln nicht genannt"
+                : "Regeln zuletzt am " + German.date(ergebnis.rechtsstand()) + " mit dem Recht verglichen";
+        table.row("Rechtsstand", rechtsstand);
         checksum(table, "Regeln", ergebnis.eigeneRegeln() ? "geändert" : "wie mitgeliefert", ergebnis.regelstand());
         Berichtsangaben angaben = data.berichtsangaben();
         if (angaben.eigeneRegeln()) {
             checksum(table, "Regeln zum Bericht", "geändert", angaben.regelstand());
         }
         List<Anlagedatei> attachments = requireNonNullElse(ergebnis.beilagen(), List.of());
-        checksum(
-                table,
-                "Eingabe",
-                InputFile.withoutFolder(ergebnis.datei()) + (attachments.isEmpty() ? "" : " mit Beilagen"),
-                ergebnis.eingabe());
+        String file = InputFile.withoutFolder(ergebnis.datei());
+        checksum(table, "Eingabe", attachments.isEmpty() ? file : file + " mit Beilagen", ergebnis.eingabe());
         attachments.forEach(attachment ->
                 checksum(table, "Beilage", InputFile.withoutFolder(attachment.datei()), attachment.pruefsumme()));
         if (!annexes.isEmpty()) {
-            table.row(
-                    "Anlagen",
-                    annexes.stream()
-                            .map(annex -> annex.number().replace("Anlage ", "") + "\u00a0" + annex.title())
-                            .collect(Collectors.joining(" · ")));
+            Stream<String> names =
+                    annexes.stream().map(annex -> annex.number().replace("Anlage ", "") + "\u00a0" + annex.title());
+            table.row("Anlagen", names.collect(Collectors.joining(" · ")));
         }
         List<Block> signing = List.of(
                 Paragraph.of(DISCLAIMER),

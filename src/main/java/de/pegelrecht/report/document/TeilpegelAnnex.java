@@ -19,6 +19,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -37,11 +38,11 @@ final class TeilpegelAnnex {
     static List<Block> of(PruefvermerkData data) {
         Set<List<Object>> rated = data.ergebnis().pruefungen().stream()
                 .filter(row -> row.groesse() == Groesse.BEURTEILUNGSPEGEL)
-                .map(TeilpegelAnnex::identity)
+                .map(TeilpegelAnnex::shares)
                 .collect(Collectors.toSet());
         List<Pruefung> all = data.ergebnis().pruefungen().stream()
                 .filter(row -> !row.teilpegel().isEmpty())
-                .filter(row -> row.groesse() != Groesse.BESCHEID || !rated.contains(identity(row)))
+                .filter(row -> row.groesse() != Groesse.BESCHEID || !rated.contains(shares(row)))
                 .filter(row ->
                         data.detailed() || row.groesse() != Groesse.SPITZENPEGEL || row.ergebnis() != Urteil.ERFUELLT)
                 .toList();
@@ -56,19 +57,16 @@ final class TeilpegelAnnex {
                 .sorted()
                 .toList();
         TableBlock table = new TableBlock("").textColumn("Quelle", 0);
-        StringBuilder legend = new StringBuilder("Werte in dB(A). ");
+        StringJoiner legend = new StringJoiner(" ").add("Werte in dB(A).");
         for (Posten each : posten) {
             Heading heading = heading(each);
             table.numberColumn(heading.title(), heading.width());
-            legend.append(heading.title())
-                    .append(": ")
-                    .append(heading.meaning())
-                    .append(". ");
+            legend.add(heading.title() + ": " + heading.meaning() + ".");
         }
         table.numberColumn("Teilpegel", 9).numberColumn("Anteil", 9);
-        legend.append("Anteil: an der Schallenergie.");
+        legend.add("Anteil: an der Schallenergie.");
         if (posten.contains(Posten.LAEQ)) {
-            legend.append(" Der Teilpegel enthält auch einen etwaigen Ruhezeitenzuschlag.");
+            legend.add("Der Teilpegel enthält auch einen etwaigen Ruhezeitenzuschlag.");
         }
         for (Pruefung row : selection.shown()) {
             table.group(Paragraph.of(Wording.rowName(row))
@@ -80,7 +78,7 @@ final class TeilpegelAnnex {
     }
 
     /** The row of a permit mostly repeats the shares of the rating level, and is then left out. */
-    private static List<Object> identity(Pruefung row) {
+    private static List<Object> shares(Pruefung row) {
         return Arrays.asList(row.immissionsort(), row.zeit(), row.selten(), row.teilpegel());
     }
 

@@ -9,6 +9,7 @@ import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Verlauf;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ class PruefvermerkTest {
     void thePageHoldsAllThatTheResultSays(Path example) {
         PruefvermerkData data = PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), example);
         Ergebnis ergebnis = data.ergebnis();
-        String html = Pruefvermerk.html(data);
+        String html = html(data);
         List<String> sentences = new ArrayList<>(
                 List.of("Ergebnis: " + ergebnis.ergebnis().text(), ergebnis.regelstand(), ergebnis.eingabe()));
         ergebnis.pruefungen().forEach(row -> sentences.addAll(List.of(row.begruendung(), row.fundstelle())));
@@ -88,10 +89,10 @@ class PruefvermerkTest {
         "logistikhalle, Lageplan, Wand;Gebäude;Flächenquelle;Linienquelle",
         "nachtmessung, Pegelverlauf, gemessen;lauteste Nachtstunde"
     })
-    void aPictureShows(String example, String title, String texts) {
+    void aChartShows(String example, String title, String texts) {
         PruefvermerkData data =
                 PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), Path.of("examples", example + ".yaml"));
-        NodeList charts = parse(Pruefvermerk.html(data)).getElementsByTagName("svg");
+        NodeList charts = parse(html(data)).getElementsByTagName("svg");
 
         assertThat(IntStream.range(0, charts.getLength())
                         .mapToObj(i -> charts.item(i)
@@ -144,7 +145,7 @@ class PruefvermerkTest {
         PruefvermerkData data = data(SampleCases.atNight("45").replace("IO 1", '"' + HOSTILE + '"')
                 + "titel: \"%1$s \\0 \\u202e 漢\"\naktenzeichen: \"%1$s\"\nbericht: {aufgabe: \"%1$s\"}"
                         .formatted(HOSTILE));
-        Document page = parse(Pruefvermerk.html(data));
+        Document page = parse(html(data));
 
         assertThat(page.getElementsByTagName("script").getLength()).isZero();
         assertThat(page.getElementsByTagName("img").getLength()).isZero();
@@ -205,7 +206,7 @@ class PruefvermerkTest {
                                 .formatted(i, i == 300 ? 45 : 30))
                 .collect(Collectors.joining());
 
-        assertThat(Pruefvermerk.html(data(SampleCases.HEAD + "immissionsorte:\n" + orte)))
+        assertThat(html(data(SampleCases.HEAD + "immissionsorte:\n" + orte)))
                 .contains("Betrifft: IO 300, Nacht", "von 300 Prüfungen, die ungünstigsten", "45 &gt; 40");
     }
 
@@ -233,7 +234,7 @@ class PruefvermerkTest {
     }
 
     private static List<String> rows(String yaml) {
-        NodeList rows = parse(Pruefvermerk.html(data(yaml))).getElementsByTagName("tr");
+        NodeList rows = parse(html(data(yaml))).getElementsByTagName("tr");
         return IntStream.range(0, rows.getLength())
                 .mapToObj(i -> rows.item(i).getChildNodes())
                 .map(cells -> IntStream.range(0, cells.getLength())
@@ -241,6 +242,18 @@ class PruefvermerkTest {
                         .filter(text -> !text.isEmpty())
                         .collect(Collectors.joining("|")))
                 .toList();
+    }
+
+    private static String html(PruefvermerkData data) {
+        ByteArrayOutputStream page = new ByteArrayOutputStream();
+        PruefvermerkWriter writer = new PruefvermerkWriter(false, false, page);
+        try {
+            writer.add(data);
+            writer.finish();
+        } catch (IOException e) {
+            throw new AssertionError(e);
+        }
+        return page.toString(UTF_8);
     }
 
     private static Document parse(String html) {

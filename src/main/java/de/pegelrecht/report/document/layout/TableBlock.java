@@ -3,7 +3,6 @@ package de.pegelrecht.report.document.layout;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 
 /** A table, filled column by column and then row by row. A row's first cell is its head. */
 public record TableBlock(String style, List<Column> columns, List<List<List<Paragraph>>> rows) implements Block {
@@ -30,10 +29,14 @@ public record TableBlock(String style, List<Column> columns, List<List<List<Para
     }
 
     /** Starts a row, to which {@code cell} adds. */
-    public TableBlock row(String... cells) {
+    public TableBlock row(List<String> cells) {
         rows.add(new ArrayList<>());
-        Stream.of(cells).forEach(this::cell);
+        cells.forEach(this::cell);
         return this;
+    }
+
+    public TableBlock row(String... cells) {
+        return row(List.of(cells));
     }
 
     public TableBlock cell(String text) {
