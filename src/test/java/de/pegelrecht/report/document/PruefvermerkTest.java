@@ -40,7 +40,7 @@ class PruefvermerkTest {
     private static final String HOSTILE = "<script>a()</script><img src='file:///x'/> {{ 7*7 }} & ]]>";
 
     @ParameterizedTest
-    @MethodSource("de.pegelrecht.Faelle#beispiele")
+    @MethodSource("de.pegelrecht.SampleCases#examples")
     void thePageHoldsAllThatTheResultSays(Path example) {
         PruefvermerkData data = PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), example);
         Ergebnis ergebnis = data.ergebnis();
