@@ -21,7 +21,8 @@ final class RulesLintCommand extends AbstractCommand {
             throw new CommandException(
                     "Nach „pruefen“ fehlt der Regelordner. Anlegen lässt er sich mit „pegelrecht regeln export“.");
         }
-        LintReport lint = ProgressBar.during(terminal, bar -> LintReport.of(Workspace.fromFolder(folder), bar));
+        Workspace workspace = Workspace.fromFolder(folder);
+        LintReport lint = ProgressBar.during(terminal, bar -> LintReport.of(workspace, bar));
         terminal.writeLines(lint.text());
         return lint.errors().isEmpty() ? ExitCode.OK : ExitCode.INPUT_ERROR;
     }
