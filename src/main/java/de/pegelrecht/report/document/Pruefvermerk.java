@@ -1,6 +1,5 @@
 package de.pegelrecht.report.document;
 
-
 import de.pegelrecht.report.document.layout.HtmlRenderer;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
