@@ -9,6 +9,7 @@ import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.text.Decoding;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -50,7 +51,11 @@ final class CsvTable implements Table {
         }
         try {
             return new CsvRows(
-                    file, Decoding.reader(file.content().open(), head), separator, quoting, declaresSeparator);
+                    file,
+                    Decoding.reader(new BufferedInputStream(file.content().open(), 1 << 16), head),
+                    separator,
+                    quoting,
+                    declaresSeparator);
         } catch (IOException e) {
             throw FileType.unreadable(file, e);
         }

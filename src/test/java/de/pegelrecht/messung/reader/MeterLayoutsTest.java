@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.text.InputFile;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -300,6 +301,23 @@ class MeterLayoutsTest {
     void clocksThatDoNotAgreeAreLeftToTheUser(String rows) {
         assertThatThrownBy(() -> read("Datum;Zeit (UTC);Zeit;LAeq~15.07.2026;" + rows + ";50"))
                 .hasMessageContaining("--spalte-zeit");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiterString = "=>",
+            value = {
+                "45,3 => 45.3",
+                "45.0 => 45",
+                "05,0 => 5",
+                "04,9 => NaN",
+                "4a,3 => NaN",
+                "45,a => NaN",
+                "-5,3 => NaN",
+                "+5,3 => 5.3"
+            })
+    void aCellOfFourCharactersIsReadLikeAnyOther(String cell, double level) {
+        assertThat(Double.valueOf(LevelCell.level(cell, 'a'))).isEqualTo(Double.valueOf(level));
     }
 
     @Test

@@ -84,8 +84,16 @@ public final class CsvRows implements RowReader {
 
     /** Makes a string only of the cells that are wanted. */
     private static final class CellCollector extends AbstractBaseCsvCallbackHandler<TableRow> {
+        /** So many characters fit a long. */
+        private static final int SHORT_CELL = 4;
+
+        private static final int SLOT_BITS = 12;
+
+        private final long[] keys = new long[1 << SLOT_BITS];
+        private final String[] shortCells = new String[1 << SLOT_BITS];
         private @Nullable BitSet needed;
         private List<String> cells = new ArrayList<>();
+
         private int number;
         private int length;
         private boolean hasContent;
@@ -120,7 +128,25 @@ public final class CsvRows implements RowReader {
                 to--;
             }
             hasContent |= from < to;
-            cells.add(from < to ? new String(buffer, from, to - from) : "");
+            cells.add(from < to ? text(buffer, from, to) : "");
+        }
+
+        /** A log repeats a few hundred levels millions of times, so the strings of short cells are kept. */
+        private String text(char[] buffer, int from, int to) {
+            if (to - from > SHORT_CELL) {
+                return new String(buffer, from, to - from);
+            }
+            // A trimmed cell never begins with a zero, so the key is unique and not 0.
+            long key = 0;
+            for (int i = from; i < to; i++) {
+                key = key << Character.SIZE | buffer[i];
+            }
+            int slot = (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
+            if (keys[slot] != key) {
+                keys[slot] = key;
+                shortCells[slot] = new String(buffer, from, to - from);
+            }
+            return shortCells[slot];
         }
 
         @Override

@@ -26,7 +26,9 @@ public final class CsvSeparator {
 
     /** Commas also stand in numbers and titles, so they separate only where neither tab nor semicolon does. */
     public static char detect(String sample, boolean quoting) {
-        List<String> lines = (quoting ? QUOTED.matcher(sample).replaceAll("x") : sample)
+        List<String> lines = (quoting && sample.contains("\"")
+                        ? QUOTED.matcher(sample).replaceAll("x")
+                        : sample)
                 .lines()
                 .filter(line -> !line.isBlank())
                 .limit(SAMPLE_LINES)

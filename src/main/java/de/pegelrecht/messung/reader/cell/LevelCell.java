@@ -15,7 +15,20 @@ public final class LevelCell {
 
     /** NaN unless the cell holds a possible level, with no unit, "dB", or dB with this weighting. */
     public static double level(String cell, char weighting) {
+        // Nearly all cells look like "45,3", and the general loop would take a fifth of the reading time.
+        if (cell.length() == 4 && (cell.charAt(2) == ',' || cell.charAt(2) == '.')) {
+            int whole = twoDigits(cell.charAt(0), cell.charAt(1));
+            int tenths = twoDigits('0', cell.charAt(3));
+            if (whole < 100 && tenths < 10) {
+                return ifPossible((10 * whole + tenths) / 10.0);
+            }
+        }
         return cell.isEmpty() ? Double.NaN : ifPossible(number(cell, weighting));
+    }
+
+    /** 100 unless both are digits. */
+    static int twoDigits(char tens, char ones) {
+        return tens >= '0' && tens <= '9' && ones >= '0' && ones <= '9' ? 10 * (tens - '0') + ones - '0' : 100;
     }
 
     public static double ifPossible(double value) {

@@ -69,7 +69,22 @@ public final class TimeParser {
 
     public boolean read(String cell) {
         spanEnd = "";
-        return readMoment(cell) || (cell.indexOf(':') >= 0 && readSpan(cell));
+        return readPlainTime(cell) || readMoment(cell) || (cell.indexOf(':') >= 0 && readSpan(cell));
+    }
+
+    /** The short way for "22:00:00", which most rows of a log have. */
+    private boolean readPlainTime(String cell) {
+        if (cell.length() != "hh:mm:ss".length() || cell.charAt(2) != ':' || cell.charAt(5) != ':') {
+            return false;
+        }
+        int hour = LevelCell.twoDigits(cell.charAt(0), cell.charAt(1));
+        int minute = LevelCell.twoDigits(cell.charAt(3), cell.charAt(4));
+        int second = LevelCell.twoDigits(cell.charAt(6), cell.charAt(7));
+        day = ABSENT;
+        offset = ABSENT;
+        ambiguous = false;
+        timeOfDay = ((hour * 60L + minute) * 60 + second) * 1000;
+        return hour < 24 && minute < 60 && second < 60;
     }
 
     /** A zone or a "PM" behind the end alone may or may not hold for the start. */

@@ -228,7 +228,7 @@ final class LevelColumns {
                 "spalte_lafmax",
                 hints.spalteLafmax(),
                 ofChannel(mean, named.isEmpty() ? byRole.all(ColumnRole.LAFMAX_DT) : named));
-        if (maximum.isPresent() && (maximum.get().equals(mean) || !mayBeLafmax(maximum.get()))) {
+        if (maximum.isPresent() && (maximum.get().index() == mean.index() || !mayBeLafmax(maximum.get()))) {
             throw remarks.error(
                     header.headingRow(), wrongHeading(maximum.get(), "LAFmax") + " Nennen Sie eine andere Spalte.");
         }

@@ -107,7 +107,7 @@ record LevelPlausibility(LogHeader header) {
 
     private boolean averagesAnother(LogColumn column, double[] mean) {
         return levelColumns().stream()
-                .filter(other -> !other.equals(column))
+                .filter(other -> other.index() != column.index())
                 .map(this::validLevels)
                 .anyMatch(values -> {
                     double sum = 0;

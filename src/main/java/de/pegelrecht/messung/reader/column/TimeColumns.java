@@ -53,7 +53,7 @@ record TimeColumns(LogHeader header, ColumnCandidates candidates, Remarks remark
                 .or(() -> header.columns().stream()
                         .filter(column -> column.role() == ColumnRole.ELAPSED
                                 || Spelling.normalized(column.name()).equals("messzeit"))
-                        .filter(column -> !column.equals(time) && isRowDuration(column))
+                        .filter(column -> column.index() != time.index() && isRowDuration(column))
                         .findFirst())
                 .ifPresent(column -> chosen.put(ColumnRole.DURATION, column));
         return chosen;

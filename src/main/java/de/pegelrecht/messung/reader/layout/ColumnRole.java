@@ -48,6 +48,8 @@ public enum ColumnRole {
     private static final String DB_A = "(in)?(dba?|a)?";
     private static final String LENGTH = "(\\d{1,4}(ms|s|min|h))?";
 
+    private static final Pattern FORMAT_OR_ZONE = Pattern.compile("(?i)[(\\[].*|(utc|gmt|mes?z|ces?t)([+-][\\d:]+)?$");
+
     private final Pattern pattern;
 
     ColumnRole(String pattern) {
@@ -72,7 +74,7 @@ public enum ColumnRole {
     public static @Nullable ColumnRole ofTime(String heading) {
         ColumnRole role = heading.length() > 80
                 ? null
-                : of(heading.replaceAll("(?i)[(\\[].*|(utc|gmt|mes?z|ces?t)([+-][\\d:]+)?$", ""));
+                : of(FORMAT_OR_ZONE.matcher(heading).replaceAll(""));
         return role != null && (role.isTime() || role == DURATION || role == ELAPSED) ? role : null;
     }
 }

@@ -87,7 +87,10 @@ final class LevelReader {
     }
 
     Levels read(TableRow row) {
-        Set<ColumnRole> raised = flags.isEmpty() ? Set.of() : raised(row);
+        if (flags.isEmpty()) {
+            return measured(row, Set.of());
+        }
+        Set<ColumnRole> raised = raised(row);
         if (raised.contains(ColumnRole.EXCLUSION)) {
             remarks.count(Issue.EXCLUDED, row.number());
             return Levels.none(Zustand.AUSGESCHLOSSEN);

@@ -38,12 +38,15 @@ final class SecondSplitter implements Supplier<@Nullable RawRow> {
 
     /** The usual number of rows a second, if the first rows are such a logger's. */
     static OptionalDouble perSecond(List<RawRow> sample, LogHeader header) {
-        if (sample.stream().anyMatch(row -> row.hasOwnDuration() || row.time() % SECOND != 0)) {
+        if (IntStream.range(1, sample.size())
+                        .allMatch(i -> sample.get(i).time() > sample.get(i - 1).time())
+                || sample.stream().anyMatch(row -> row.hasOwnDuration() || row.time() % SECOND != 0)) {
             return OptionalDouble.empty();
         }
         List<List<RawRow>> seconds = List.copyOf(sample.stream()
                 .collect(Collectors.groupingBy(RawRow::time, LinkedHashMap::new, Collectors.toList()))
                 .values());
+
         long[] distances = IntStream.range(1, seconds.size())
                 .mapToLong(i ->
                         seconds.get(i).get(0).time() - seconds.get(i - 1).get(0).time())

@@ -14,6 +14,7 @@ import java.util.function.Consumer;
 final class TaktMaxima {
 
     private final long step;
+    private final boolean fillsTakt;
     private final Consumer<Intervall> target;
     private final Remarks remarks;
     private final List<PlacedRow> rows = new ArrayList<>();
@@ -25,6 +26,7 @@ final class TaktMaxima {
 
     TaktMaxima(long step, Consumer<Intervall> target, Remarks remarks) {
         this.step = step;
+        fillsTakt = TAKT % step == 0;
         this.target = target;
         this.remarks = remarks;
     }
@@ -33,7 +35,7 @@ final class TaktMaxima {
         PlacedRow row = new PlacedRow(start, duration, values);
         boolean own = duration >= TAKT && !Double.isNaN(values.lafteq());
         // A row that reaches into two Takte does not show which of them had its maximum, unless it is as short as Fast.
-        if (own || (TAKT % step != 0 && step > Kennwerte.FAST) || duration > step + RowSpacing.tolerance(step)) {
+        if (own || (!fillsTakt && step > Kennwerte.FAST) || duration > step + RowSpacing.tolerance(step)) {
             flush();
             emit(row, own ? values.lafteq() : Double.NaN);
             end = Long.MIN_VALUE;
@@ -42,7 +44,7 @@ final class TaktMaxima {
         if (start != end || start + duration / 2 >= taktEnd) {
             flush();
             // Rows that do not fill a Takt evenly must not make the Takte drift.
-            taktEnd = (start == end && TAKT % step != 0 ? taktEnd : start) + TAKT;
+            taktEnd = (start == end && !fillsTakt ? taktEnd : start) + TAKT;
         }
         rows.add(row);
         end = start + duration;
