@@ -2,6 +2,7 @@ package de.pegelrecht.fall;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.form.Bereich;
 import de.pegelrecht.fall.form.Eingebettet;
 import de.pegelrecht.fall.form.Stimmig;
@@ -52,6 +53,23 @@ public record Anlagenort(
         return new Ortspegel(
                 regelbetrieb.beurteilungspegel().oderHoeher(sonntag.anlage().beurteilungspegel()),
                 regelbetrieb.spitzenpegel().oderHoeher(sonntag.anlage().spitzenpegel()));
+    }
+
+    /** A peak for Sundays alone says nothing about the other days, nor does their silence about Sundays. */
+    public boolean nenntSpitze(Zeit zeit, boolean seltene) {
+        if (seltene || zeit == Zeit.MITTAG) {
+            return angegeben(seltene).spitzenpegel().fuer(zeit).isPresent();
+        }
+        if (sonntag != null
+                && regelbetrieb
+                        .beurteilungspegel()
+                        .fuer(zeit)
+                        .filter(Pegelangabe::keine)
+                        .isPresent()) {
+            return sonntag.anlage().spitzenpegel().fuer(zeit).isPresent()
+                    || regelbetrieb.spitzenpegel().pegel(zeit).isPresent();
+        }
+        return regelbetrieb.spitzenpegel().fuer(zeit).isPresent();
     }
 
     /** The Vorbelastung that the case states for Sundays apart. */

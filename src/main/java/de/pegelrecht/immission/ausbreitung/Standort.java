@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The site of an installation as its case describes it, and the method by which sound crosses it. */
 public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
 
-    /** Inserts the facts from which the rules say how the levels come about. */
+    /** Gives the facts from which the rules say how the levels come about. */
     public void beschreibe(Faktenliste fakten, List<Schallquelle> schallquellen, List<Quelle> quellen) {
         if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
             return;

@@ -62,7 +62,7 @@ public final class Nachrechnungen {
 
     private void rechne(Baustein ursache, String quelle, Zeitraster raster, List<Beitrag> quellen) {
         Quellensumme summe = new Quellensumme(raster, punkt.zeit(), punkt.selten(), quellen);
-        (punkt.groesse() == Groesse.SPITZENPEGEL ? summe.spitzenpegel() : summe.beurteilungspegel(0))
+        (punkt.groesse() == Groesse.SPITZENPEGEL ? summe.spitzenpegel() : summe.beurteilungspegel())
                 .ifPresent(pegel -> alle.add(new Nachrechnung(punkt, ursache, quelle, pegel.wert())));
     }
 }

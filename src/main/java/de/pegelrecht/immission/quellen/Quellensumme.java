@@ -70,20 +70,22 @@ public final class Quellensumme {
         return perioden;
     }
 
-    /** The rating level of the sources whose level is known, in the period that is loudest once the deduction is made. */
-    public Optional<Pegel> beurteilungspegel(double messabschlag) {
-        ToDoubleFunction<Zeitraster.Periode> ganz = energie(0);
-        return lauteste(messabschlag == 0 ? ganz : energie(messabschlag)).map(periode -> {
-            double gemessen = beitraege.stream()
-                    .filter(beitrag -> beitrag.pfad().gemessen())
-                    .mapToDouble(beitrag -> beitrag.energie() * gewicht(periode, beitrag))
-                    .sum();
-            return new Pegel(
-                    Dezibel.pegel(ganz.applyAsDouble(periode)),
-                    periode,
-                    anteile(periode, beitrag -> Dezibel.pegel(beitrag.energie() * gewicht(periode, beitrag))),
-                    Math.min(1, Dezibel.bereinigt(gemessen / ganz.applyAsDouble(periode))));
-        });
+    /** The rating level of the sources whose level is known, in the loudest period. */
+    public Optional<Pegel> beurteilungspegel() {
+        return lauteste(energie(0)).map(this::beurteilungspegel);
+    }
+
+    public Pegel beurteilungspegel(Zeitraster.Periode periode) {
+        double ganz = energie(0).applyAsDouble(periode);
+        double gemessen = beitraege.stream()
+                .filter(beitrag -> beitrag.pfad().gemessen())
+                .mapToDouble(beitrag -> beitrag.energie() * gewicht(periode, beitrag))
+                .sum();
+        return new Pegel(
+                Dezibel.pegel(ganz),
+                periode,
+                anteile(periode, beitrag -> Dezibel.pegel(beitrag.energie() * gewicht(periode, beitrag))),
+                Math.min(1, Dezibel.bereinigt(gemessen / ganz)));
     }
 
     /** The sources' rated energy in a period, with so many dB taken off those that were measured. */

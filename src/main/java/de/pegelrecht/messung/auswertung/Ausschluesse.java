@@ -65,7 +65,7 @@ final class Ausschluesse {
                 .toList();
     }
 
-    /** Inserts these and the file's own. */
+    /** Gives these and the file's own. */
     void beschreibe(Faktenliste fakten, Bezug bezug, MeterFile.Metadata datei) {
         datei.exclusions()
                 .forEach(zeitraum -> fakten.nimm(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));

@@ -27,20 +27,21 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Termine;
+import de.pegelrecht.immission.Pegelreihe;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Rates a meter's log at one place, day by day and night by night. */
@@ -93,7 +94,7 @@ public final class Dauermessung {
         abschnitte = kalender.abschnitte();
     }
 
-    /** Inserts the fact from which the rules state their yardsticks and assumptions. */
+    /** Gives the fact from which the rules state their yardsticks and assumptions. */
     public static void beschreibe(Faktenliste fakten, Ort ort, Messangaben angaben, Kopf kopf) {
         fakten.nimm(new Messdaten(
                 ort,
@@ -105,8 +106,8 @@ public final class Dauermessung {
                 requireNonNullElse(angaben.cmet(), 0.0)));
     }
 
-    /** Inserts the rows of the times that the log reaches into; {@code angegeben} gives the levels stated beside it. */
-    public Set<Stelle> fuegeEin(Function<Stelle, Ortspegel> angegeben) {
+    /** The levels of the times that the log reaches into; {@code angegeben} gives those stated beside it. Notes the peaks too. */
+    public List<Pegelreihe> reihen(Function<Stelle, Ortspegel> angegeben) {
         abschnitte.stream()
                 .collect(Collectors.groupingBy(
                         abschnitt -> new Stelle(ort, abschnitt.zeit(), abschnitt.selten()),
@@ -117,43 +118,24 @@ public final class Dauermessung {
                         new Messstelle(
                                 fakten, stelle, tage, vorgaben, zuschlaege.mitTakten(), angegeben.apply(stelle))));
         nenneUngeklaertes();
-        stellen.forEach((stelle, eine) -> eine.fuegeEin(
-                ungemessene.containsKey(stelle) ? ungemessene.get(stelle).pegel() : Dezibel.STILLE));
+        List<Pegelreihe> reihen = new ArrayList<>();
+        stellen.forEach((stelle, eine) -> {
+            reihen.add(eine.reihe(Optional.ofNullable(ungemessene.get(stelle))));
+            eine.spitzenpegel();
+        });
         ungemessene.forEach((stelle, tage) -> {
             if (!stellen.containsKey(stelle)) {
-                fakten.nimm(stelle);
-                fakten.nimm(stelle.beurteilungspegel());
-                fakten.nimm(new Anlagenpegel(
-                        stelle.beurteilungspegel(), tage.pegel(), Herkunft.AUFZEICHNUNG, "", List.of()));
+                Anlagenpegel pegel = new Anlagenpegel(
+                        stelle.beurteilungspegel(), tage.pegel(), Herkunft.AUFZEICHNUNG, "", List.of());
+                Zeitraumpegel zeitraum = tage.zeitraumpegel(vorgaben, () -> new Zeilenpegel(pegel));
+                reihen.add(new Pegelreihe(stelle, List.of(zeitraum), List.of(), Optional.empty()));
             }
         });
-        return stellen();
-    }
-
-    /** The times that have rows from it. */
-    public Set<Stelle> stellen() {
-        Set<Stelle> alle = new LinkedHashSet<>(stellen.keySet());
-        alle.addAll(ungemessene.keySet());
-        return alle;
+        return reihen;
     }
 
     public Messzuschlaege zuschlaege() {
         return zuschlaege;
-    }
-
-    /** The level of each day at one of its times, after any deduction. */
-    public List<Zeitraumpegel> zeitraeume(Stelle stelle) {
-        double abschlag = vorgaben.allgemein().messabschlag();
-        return Stream.concat(
-                        Stream.ofNullable(stellen.get(stelle)).flatMap(eine -> eine.zeitraeume(abschlag).stream()),
-                        Stream.ofNullable(ungemessene.get(stelle))
-                                .map(tage -> new Zeitraumpegel(
-                                        "",
-                                        tage.pegel() - abschlag,
-                                        tage.zeitraum().sonntag(),
-                                        tage.zeitraum(),
-                                        null)))
-                .toList();
     }
 
     private void nenneUngeklaertes() {
@@ -201,7 +183,8 @@ public final class Dauermessung {
 
     /** The log settles this time: it has rows for it, or shows that there is none to ask for. */
     public boolean erledigt(Stelle stelle, Ortspegel angegeben) {
-        return stellen().contains(stelle)
+        return stellen.containsKey(stelle)
+                || ungemessene.containsKey(stelle)
                 || (!stelle.selten()
                         && kalender.entbehrlich(stelle.zeit())
                         && angegeben.beurteilungspegel().fuer(stelle.zeit()).isEmpty()

@@ -61,4 +61,8 @@ record Messabschnitt(
     String tag() {
         return (feiertag ? "Feiertag" : German.weekday(datum.getDayOfWeek())) + ", " + German.date(datum);
     }
+
+    String lautesterZeitraum() {
+        return tag() + ", " + lauteste().zeitraum();
+    }
 }

@@ -17,6 +17,8 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.immission.Pegelreihe;
+import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.messung.auswertung.Minutenspeicher.Wert;
@@ -30,7 +32,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Inserts the rows of one place and time from the days that a log has of it. */
+/** Gives the levels of one place and time from the days that a log has of it. */
 final class Messstelle {
     private static final int GENANNTE_TAGE = 5;
 
@@ -59,37 +61,47 @@ final class Messstelle {
         mindestens = vorgaben.allgemein().massstaebe().einziger(Mindestabdeckung.class);
     }
 
-    /** The level is at least {@code mindestpegel}, where a Gegenprobe takes days that were not measured. */
-    void fuegeEin(double mindestpegel) {
+    /** The level of each day, and at least that of the days which a Gegenprobe takes although they were not measured. */
+    Pegelreihe reihe(Optional<UngemesseneTage> weitere) {
         Feiertage feiertage = vorgaben.kalender().feiertage();
         Pruefpunkt punkt = stelle.beurteilungspegel();
-        fakten.nimm(stelle);
-        fakten.nimm(punkt);
-        luecken(punkt);
-        frage(
-                punkt,
-                tag -> tag.summe(Wert.ZU_GROB) > 0,
-                stelle.ort().pfad("messung.datei"),
-                "eine Aufzeichnung mit Werten für höchstens eine Stunde");
-        frage(
-                punkt,
-                tag -> mitTakten && tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_TAKT)),
-                stelle.ort().pfad("messung.datei"),
-                "eine Aufzeichnung mit LAFmax mindestens alle 5 Sekunden oder mit LAFTeq");
-        frage(
-                punkt,
-                tag -> !feiertage.erprobbar()
-                        && stelle.zeit() != Zeit.NACHT
-                        && feiertage.ungewiss(tag.datum())
-                        && vorgaben.kenntFeiertage(),
-                "bundesland",
-                "das Bundesland, weil ein gemessener Tag nur in manchen Ländern Feiertag ist");
-        gemessene()
-                .max(Comparator.comparingDouble(tag -> tag.lauteste().pegel()))
-                .ifPresent(tag -> beurteilungspegel(punkt, tag, mindestpegel));
-        if (vorgaben.spitzenzeiten().contains(stelle.zeit())) {
-            spitzenpegel(stelle.spitzenpegel());
+        List<Luecke> luecken = luecken(punkt);
+        luecke(
+                        punkt,
+                        tag -> tag.summe(Wert.ZU_GROB) > 0,
+                        stelle.ort().pfad("messung.datei"),
+                        "eine Aufzeichnung mit Werten für höchstens eine Stunde")
+                .ifPresent(luecken::add);
+        luecke(
+                        punkt,
+                        tag -> mitTakten && tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_TAKT)),
+                        stelle.ort().pfad("messung.datei"),
+                        "eine Aufzeichnung mit LAFmax mindestens alle 5 Sekunden oder mit LAFTeq")
+                .ifPresent(luecken::add);
+        luecke(
+                        punkt,
+                        tag -> !feiertage.erprobbar()
+                                && stelle.zeit() != Zeit.NACHT
+                                && feiertage.ungewiss(tag.datum())
+                                && vorgaben.kenntFeiertage(),
+                        "bundesland",
+                        "das Bundesland, weil ein gemessener Tag nur in manchen Ländern Feiertag ist")
+                .ifPresent(luecken::add);
+        double mindestpegel = weitere.map(UngemesseneTage::pegel).orElse(Dezibel.STILLE);
+        List<Zeitraumpegel> zeitraeume = new ArrayList<>();
+        for (Messabschnitt tag : tage) {
+            Messperiode periode = tag.lauteste();
+            zeitraeume.add(new Zeitraumpegel(
+                    periode.pegel() - vorgaben.allgemein().messabschlag(),
+                    tag::lautesterZeitraum,
+                    periode.rahmen().sonntag(),
+                    periode.rahmen(),
+                    null,
+                    tag.gemessen() ? () -> zeile(tag, mindestpegel) : null));
         }
+        weitere.ifPresent(andere -> zeitraeume.add(andere.zeitraumpegel(vorgaben, null)));
+        return new Pegelreihe(
+                stelle, zeitraeume, luecken, angegeben.beurteilungspegel().fuer(stelle.zeit()));
     }
 
     /** The level of a row is a lower bound of its peak, so it can fail a log that has no peaks. */
@@ -109,51 +121,42 @@ final class Messstelle {
                 .max(Double::compare);
     }
 
-    /** The level of each day, less a deduction; never empty. */
-    List<Zeitraumpegel> zeitraeume(double abschlag) {
-        return tage.stream()
-                .map(tag -> new Zeitraumpegel(
-                        tag.tag() + ", " + tag.lauteste().zeitraum(),
-                        tag.lauteste().pegel() - abschlag,
-                        tag.lauteste().rahmen().sonntag(),
-                        tag.lauteste().rahmen(),
-                        null))
-                .toList();
-    }
-
     /** The loudest row, for the comparison with extraneous noise. */
     Optional<Double> betriebspegel() {
         return gemessene().map(tag -> tag.hoechster(Wert.LAUTESTE_ZEILE)).max(Double::compare);
     }
 
-    private void beurteilungspegel(Pruefpunkt punkt, Messabschnitt lautester, double mindestpegel) {
-        Messperiode periode = lautester.lauteste();
-        List<Object> grundlagen = new ArrayList<>(periode.rahmen().grundlagen());
+    private Zeilenpegel zeile(Messabschnitt lautester, double mindestpegel) {
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        double pegel = lautester.lauteste().pegel();
+        List<Object> grundlagen = new ArrayList<>(lautester.lauteste().rahmen().grundlagen());
         grundlagen.add(mindestens);
         grundlagen.addAll(vorgaben.grundlagen());
-        fakten.nimm(
-                new Anlagenpegel(
-                        punkt,
-                        Math.max(mindestpegel, periode.pegel()),
-                        Herkunft.AUFZEICHNUNG,
-                        lautester.tag() + ", " + periode.zeitraum(),
-                        List.of()),
-                grundlagen);
-        angegeben
-                .beurteilungspegel()
-                .fuer(stelle.zeit())
-                .ifPresent(angabe -> fakten.nimm(new AngegebenerPegel(punkt, angabe.wert())));
+        List<Record> weitere = new ArrayList<>();
         double hoechstens =
                 gemessene().mapToDouble(tag -> tag.hoechstens(mindestens)).max().orElse(Dezibel.STILLE);
-        if (hoechstens > periode.pegel()) {
-            fakten.nimm(new Messluecke(punkt, hoechstens - periode.pegel()));
+        if (hoechstens > pegel) {
+            weitere.add(new Messluecke(punkt, hoechstens - pegel));
         }
         gemessene()
-                .forEach(tag -> fakten.nimm(
+                .forEach(tag -> weitere.add(
                         new Messtag(punkt, tag.datum(), tag.lauteste().pegel())));
+        return new Zeilenpegel(
+                new Anlagenpegel(
+                        punkt,
+                        Math.max(mindestpegel, pegel),
+                        Herkunft.AUFZEICHNUNG,
+                        lautester.lautesterZeitraum(),
+                        List.of()),
+                grundlagen,
+                weitere);
     }
 
-    private void spitzenpegel(Pruefpunkt punkt) {
+    void spitzenpegel() {
+        if (!vorgaben.spitzenzeiten().contains(stelle.zeit())) {
+            return;
+        }
+        Pruefpunkt punkt = stelle.spitzenpegel();
         gemessene().forEach(tag -> fakten.nimm(new Messtag(punkt, tag.datum(), tag.spitze())));
         Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
@@ -190,41 +193,46 @@ final class Messstelle {
                 .orElseThrow();
         fakten.nimm(punkt);
         fakten.nimm(new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
-        luecken(punkt);
-        frage(
-                punkt,
-                tag -> tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_SPITZE)),
-                stelle.ort().pfad("messung.datei"),
-                "eine Aufzeichnung mit LAFmax in jeder Zeile");
+        luecken(punkt).forEach(fakten::nimm);
+        luecke(
+                        punkt,
+                        tag -> tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_SPITZE)),
+                        stelle.ort().pfad("messung.datei"),
+                        "eine Aufzeichnung mit LAFmax in jeder Zeile")
+                .ifPresent(fakten::nimm);
     }
 
-    private void luecken(Pruefpunkt punkt) {
-        frage(
-                punkt,
-                tag -> !tag.perioden().stream().allMatch(periode -> periode.ausreichend(mindestens)),
-                stelle.ort().pfad("messung.betrieb"),
-                "der Rest der Beurteilungszeit. Lief die Anlage dann nicht, nennen Sie ihre Zeiten unter „betrieb“; soll der Rest nicht zählen, tragen Sie ihn unter „ausschluss“ ein");
-        frage(
-                punkt,
-                tag -> tag.summe(Wert.UEBERSTEUERT) > 0,
-                stelle.ort().pfad("messung.ausschluss"),
-                "der wahre Pegel, wo das Gerät übersteuert war. Stammt das nicht von der Anlage, tragen Sie die Zeit unter „ausschluss“ ein");
+    private List<Luecke> luecken(Pruefpunkt punkt) {
+        List<Luecke> luecken = new ArrayList<>();
+        luecke(
+                        punkt,
+                        tag -> !tag.perioden().stream().allMatch(periode -> periode.ausreichend(mindestens)),
+                        stelle.ort().pfad("messung.betrieb"),
+                        "der Rest der Beurteilungszeit. Lief die Anlage dann nicht, nennen Sie ihre Zeiten unter „betrieb“; soll der Rest nicht zählen, tragen Sie ihn unter „ausschluss“ ein")
+                .ifPresent(luecken::add);
+        luecke(
+                        punkt,
+                        tag -> tag.summe(Wert.UEBERSTEUERT) > 0,
+                        stelle.ort().pfad("messung.ausschluss"),
+                        "der wahre Pegel, wo das Gerät übersteuert war. Stammt das nicht von der Anlage, tragen Sie die Zeit unter „ausschluss“ ein")
+                .ifPresent(luecken::add);
+        return luecken;
     }
 
-    private void frage(Pruefpunkt punkt, Predicate<Messabschnitt> betroffen, String pfad, String was) {
+    private Optional<Luecke> luecke(Pruefpunkt punkt, Predicate<Messabschnitt> betroffen, String pfad, String was) {
         List<String> welche = tage.stream()
                 .filter(betroffen)
                 .map(tag -> German.date(tag.datum())
                         + (tag.abdeckung() < 100 ? " zu " + German.number(tag.abdeckung()) + " % gemessen" : ""))
                 .toList();
-        if (!welche.isEmpty()) {
-            fakten.nimm(new Luecke(
-                    punkt,
-                    pfad,
-                    "für " + stelle.text() + " ("
-                            + welche.stream().limit(GENANNTE_TAGE).collect(Collectors.joining(", "))
-                            + (welche.size() > GENANNTE_TAGE ? ", …" : "") + ") " + was));
-        }
+        return welche.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Luecke(
+                        punkt,
+                        pfad,
+                        "für " + stelle.text() + " ("
+                                + welche.stream().limit(GENANNTE_TAGE).collect(Collectors.joining(", "))
+                                + (welche.size() > GENANNTE_TAGE ? ", …" : "") + ") " + was));
     }
 
     private Stream<Messabschnitt> gemessene() {

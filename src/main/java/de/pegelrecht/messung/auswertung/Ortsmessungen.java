@@ -55,7 +55,7 @@ public final class Ortsmessungen {
                 .toList();
     }
 
-    /** For another session, with all that has been read. */
+    /** For another run, with all that has been read. */
     public Ortsmessungen(Ortsmessungen vorlage) {
         archiv = vorlage.archiv;
         kopf = vorlage.kopf;
@@ -87,14 +87,8 @@ public final class Ortsmessungen {
         }
     }
 
-    /** Reads a place's log, if it has one. */
-    public Optional<Dauermessung> lies(
-            Faktenliste fakten, Ort ort, Anlagenort angaben, Function<Messangaben, Messvorgaben> vorgaben) {
-        Messangaben messung = angaben.messung();
-        if (messung != null) {
-            lange.put(ort, new Dauermessung(fakten, ort, messung, vorgaben.apply(messung), ereignisse, archiv));
-        }
-        return Optional.ofNullable(lange.get(ort));
+    public Dauermessung lies(Faktenliste fakten, Ort ort, Messangaben angaben, Messvorgaben vorgaben) {
+        return lange.computeIfAbsent(ort, neu -> new Dauermessung(fakten, ort, angaben, vorgaben, ereignisse, archiv));
     }
 
     /** The largest L_Ceq − L_Aeq that the place's log, or the short measurement of a running source, shows. */

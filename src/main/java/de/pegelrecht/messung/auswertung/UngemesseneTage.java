@@ -2,6 +2,8 @@ package de.pegelrecht.messung.auswertung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.immission.Zeilenpegel;
+import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Zeitraum;
 import java.time.DayOfWeek;
 import java.util.List;
@@ -9,6 +11,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Days on which the installation is said to run for longer, or at more sensitive hours, than on any that was measured.
@@ -34,6 +38,11 @@ record UngemesseneTage(DayOfWeek tag, Zeitraum zeitraum, double pegel) {
                         eintrag.getKey().spannen().get(0).wochentag(),
                         eintrag.getKey(),
                         imBetrieb.getAsDouble() + Dezibel.pegel(eintrag.getValue())));
+    }
+
+    Zeitraumpegel zeitraumpegel(Messvorgaben vorgaben, @Nullable Supplier<Zeilenpegel> zeile) {
+        return new Zeitraumpegel(
+                pegel - vorgaben.allgemein().messabschlag(), () -> "", zeitraum.sonntag(), zeitraum, null, zeile);
     }
 
     private static List<Messperiode> perioden(List<Messabschnitt> abschnitte, Predicate<Zeit> zeiten) {

@@ -8,32 +8,21 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.ausbreitung.Ausbreitungsarchiv;
-import de.pegelrecht.immission.ausbreitung.Parkflaeche;
 import de.pegelrecht.immission.ausbreitung.Quellenliste;
-import de.pegelrecht.immission.ausbreitung.Schallpfad;
-import de.pegelrecht.immission.ausbreitung.Schallprognose;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.messung.auswertung.Ortsmessungen;
 import de.pegelrecht.regelwerk.Fallteil;
-import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
-import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
-import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -129,42 +118,11 @@ public record Anlagenteil(
         return fakten;
     }
 
-    /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
-    public void berechne(
-            Faktenliste fakten,
-            Rechenvorgaben vorgaben,
-            Betriebskalender kalender,
-            Rechenprotokoll protokoll,
-            Map<Schallquelle, Parkflaeche> parkflaechen,
-            BiConsumer<Ort, List<Schallpfad>> pegel,
-            BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
-        Terminrechnung termine = new Terminrechnung(fakten, vorgaben, kalender, fall.ereignisse());
-        termine.pruefeDaten(schallquellen());
-        termine.zaehleNaechte(orte.stream().map(this::angaben).toList());
-        new Schallprognose(quellen, vorgaben, parkflaechen, protokoll, archiv)
-                .rechne(fakten, orte, this::angaben, pegel);
-        if (mitVerkehr || Verkehrsproben.laufen(vorgaben.unterstellt())) {
-            List<Immissionsort> lagen =
-                    orte.stream().map(ort -> angaben(ort).immissionsort()).toList();
-            Anlagenverkehrsrechnung rechnung = new Anlagenverkehrsrechnung(
-                    fakten,
-                    new Verkehrsrechnung(
-                            vorgaben.massstaebe(),
-                            fakten,
-                            requireNonNullElse(fall.verkehr(), Verkehrswege.KEINE),
-                            "verkehr.",
-                            new Strassenrechnung.Umgebung(fall.hindernisse(), lagen, fahrstreifen),
-                            protokoll));
-            orte.stream().filter(this::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
-        }
-        messungen.schliesseAb(protokoll);
-    }
-
-    private boolean hatVerkehr(Ort ort) {
+    boolean hatVerkehr(Ort ort) {
         return fall.immissionsorte().get(ort.nummer()).verkehr() != null || (fall.verkehr() != null && !ort.innen());
     }
 
-    private Anlagenort angaben(Ort ort) {
+    public Anlagenort angaben(Ort ort) {
         return fall.immissionsorte().get(ort.nummer()).angaben();
     }
 

@@ -16,10 +16,10 @@ import de.pegelrecht.messung.auswertung.Messzuschlaege;
 import java.util.List;
 import java.util.Optional;
 
-/** Inserts the steady extraneous noise at a place, and beside it the installation's level while it runs. */
+/** Gives the steady extraneous noise at a place, and beside it the installation's level while it runs. */
 record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
 
-    void fuegeEin(Stelle stelle, Dauermessung messung) {
+    void rechne(Stelle stelle, Dauermessung messung) {
         Messzuschlaege zuschlaege = messung.zuschlaege();
         angaben.fremdgeraeuschL95()
                 .pegel(stelle.zeit())
@@ -32,7 +32,7 @@ record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
                         }));
     }
 
-    void fuegeEin(Stelle stelle, Quellensumme summe, List<Beitrag> laufende) {
+    void rechne(Stelle stelle, Quellensumme summe, List<Beitrag> laufende) {
         Optional<Double> l95 = angaben.fremdgeraeuschL95().pegel(stelle.zeit());
         if (l95.isEmpty()) {
             return;
@@ -42,7 +42,7 @@ record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
         boolean auffaellig = ki > 0
                 || requireNonNullElse(angaben.kt(), 0.0) > 0
                 || laufende.stream().anyMatch(beitrag -> beitrag.ki() > 0 || beitrag.kt() > 0);
-        if (summe.beurteilungspegel(0).isPresent()) {
+        if (summe.beurteilungspegel().isPresent()) {
             // Of a stated and a computed level, the higher counts.
             double angegeben = laeq.orElse(Dezibel.STILLE);
             fakten.nimm(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));

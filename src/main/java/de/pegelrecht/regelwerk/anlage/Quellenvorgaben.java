@@ -38,17 +38,12 @@ public final class Quellenvorgaben {
     private final boolean mitReflektoren;
     private final Map<Schallquelle, Raumwinkel> raumwinkel = new HashMap<>();
 
-    public Quellenvorgaben(
-            Faktenliste fakten,
-            Standort standort,
-            Rechenvorgaben vorgaben,
-            Ortsmessungen messungen,
-            Abwandlung abwandlung) {
-        this.fakten = fakten;
-        this.standort = standort;
-        this.vorgaben = vorgaben;
-        this.messungen = messungen;
-        this.abwandlung = abwandlung;
+    public Quellenvorgaben(Anlagenrechnung rechnung) {
+        fakten = rechnung.fakten();
+        standort = rechnung.teil().quellen().standort();
+        vorgaben = rechnung.vorgaben();
+        messungen = rechnung.teil().messungen();
+        abwandlung = rechnung.teil().abwandlung();
         unterstellt = vorgaben.unterstellt();
         mitReflektoren = standort.hindernisse().stream().anyMatch(Hindernisangabe::reflektiert);
     }

@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Kurzspitze;
@@ -30,25 +29,13 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Inserts the peak of one place and time, and what is known of peaks that the case does not name. */
-final class Spitzenrechnung {
+/** Gives the peak of one place and time, and what is known of peaks that the case does not name. */
+record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenreihe ausQuellen) {
     /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
     private static final int GENANNT = 3;
 
-    private final Faktenliste fakten;
-    private final Rechenvorgaben vorgaben;
-    private final Anlagenort angaben;
-    private final Quellenzeile zeile;
-
-    Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenzeile zeile) {
-        this.fakten = fakten;
-        this.vorgaben = vorgaben;
-        this.angaben = angaben;
-        this.zeile = zeile;
-    }
-
     /** Tells whether there is a row; {@code hoerbar} if there is one for the rating level. */
-    boolean fuegeEin(Stelle stelle, Quellensumme summe, boolean hoerbar) {
+    boolean rechne(Stelle stelle, Quellensumme summe, boolean hoerbar) {
         Pruefpunkt punkt = stelle.spitzenpegel();
         Pegeltabelle eigene = angaben.angegeben(stelle.selten()).spitzenpegel();
         Optional<Pegelangabe> angabe = eigene.fuer(stelle.zeit());
@@ -71,11 +58,14 @@ final class Spitzenrechnung {
         }
         double bekannt =
                 berechnet.map(Quellensumme.Pegel::wert).or(() -> angegeben).orElse(Dezibel.STILLE);
-        double vermutet = hoerbar && !genannt(stelle) ? vermutet(punkt, summe, ohne) : Dezibel.STILLE;
+        double vermutet = hoerbar && !angaben.nenntSpitze(stelle.zeit(), stelle.selten())
+                ? vermutet(punkt, summe, ohne)
+                : Dezibel.STILLE;
         if (vermutet > bekannt || (berechnet.isEmpty() && angegeben.isPresent())) {
             fakten.nimm(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
         } else {
-            berechnet.ifPresent(pegel -> zeile.fuegeEin(punkt, summe, pegel, angabe, true));
+            berechnet.ifPresent(
+                    pegel -> ausQuellen.zeile(punkt, summe, pegel, angabe).trageEin(angabe, fakten));
         }
         untergrenze(punkt, summe.beitraege());
         List<Luecke> luecken = ohne.stream()
@@ -90,33 +80,7 @@ final class Spitzenrechnung {
         return verlangt;
     }
 
-    /** A peak for Sundays alone says nothing about the other days, nor does their silence about Sundays. */
-    private boolean genannt(Stelle stelle) {
-        boolean nurSonntags = angaben.regelbetrieb()
-                .beurteilungspegel()
-                .fuer(stelle.zeit())
-                .filter(Pegelangabe::keine)
-                .isPresent();
-        if (stelle.selten() || stelle.zeit() == Zeit.MITTAG) {
-            return angaben.angegeben(stelle.selten())
-                    .spitzenpegel()
-                    .fuer(stelle.zeit())
-                    .isPresent();
-        }
-        Anlagenort.Sonntagspegel sonntag = angaben.sonntag();
-        if (nurSonntags
-                && sonntag != null
-                && sonntag.anlage().spitzenpegel().fuer(stelle.zeit()).isPresent()) {
-            return true;
-        }
-        return angaben.regelbetrieb()
-                .spitzenpegel()
-                .fuer(stelle.zeit())
-                .filter(spitze -> !(nurSonntags && sonntag != null && spitze.keine()))
-                .isPresent();
-    }
-
-    /** Inserts the levels that have no peak; gives the highest peak that this run takes them to have. */
+    /** Gives the levels that have no peak; gives the highest peak that this run takes them to have. */
     private double vermutet(Pruefpunkt punkt, Quellensumme summe, List<Beitrag> ohne) {
         List<Laufpegel> alle = new ArrayList<>();
         for (Beitrag beitrag : ohne) {

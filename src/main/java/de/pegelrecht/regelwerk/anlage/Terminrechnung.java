@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Inserts what follows from laying rare events over their dates. */
+/** Gives what follows from laying rare events over their dates. */
 public record Terminrechnung(
         Faktenliste fakten, Rechenvorgaben vorgaben, Betriebskalender kalender, SelteneEreignisse ereignisse) {
 

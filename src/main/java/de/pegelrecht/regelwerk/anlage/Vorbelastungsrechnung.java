@@ -44,8 +44,8 @@ public record Vorbelastungsrechnung(
             fakten.nimm(new GemesseneVorbelastung(stelle, abschlag()));
         }
         return verschieden || !angaben.vorbelastungSonntags().leer()
-                ? pegel.zeitraeume().get()
-                : List.of(new Zeitraumpegel("", 0, false, null, null));
+                ? pegel.zeitraeume()
+                : List.of(new Zeitraumpegel(0, "", false, null));
     }
 
     /** The level of sources that count towards the Vorbelastung; in any period, where the own level is a stated one. */
@@ -83,7 +83,7 @@ public record Vorbelastungsrechnung(
                 .max(Comparator.comparingDouble(gesamt));
         if (anderer.isPresent() && mitHinweis) {
             fakten.nimm(new AndererZeitraum(
-                    stelle, anderer.get().text(), anderer.get().wert(), vor.applyAsDouble(anderer.get())));
+                    stelle, anderer.get().name().get(), anderer.get().wert(), vor.applyAsDouble(anderer.get())));
         }
         return Dezibel.bereinigt(
                 anderer.map(einer -> Dezibel.differenz(gesamt.applyAsDouble(einer), lautester.wert() - abzug))

@@ -3,12 +3,9 @@ package de.pegelrecht.regelwerk.baulaerm;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.Bescheidwert;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
-import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
@@ -32,7 +29,6 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Messabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
-import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
@@ -40,8 +36,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
-/** Turns a run of Immissionsorte of a building site into facts. */
+/** Some Immissionsorte of a building site. */
 final class BaulaermFallteil implements Fallteil {
     private final BaulaermFall fall;
     private final List<Ort> orte;
@@ -95,7 +92,7 @@ final class BaulaermFallteil implements Fallteil {
 
     @Override
     public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
-        return new Baustellenmassnahmen(quellen, massstaebe.geordnet(Zeitkorrektur.class));
+        return new Baustellenmassnahmen(quellen, Zeitkorrekturen.aus(massstaebe));
     }
 
     @Override
@@ -151,23 +148,16 @@ final class BaulaermFallteil implements Fallteil {
         Faktenliste fakten = abwandlung.faktenliste();
         Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), massstaebe);
         BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, massstaebe, fakten, protokoll);
-        BaulaermRechnung ohneMaschinen = new BaulaermRechnung(pegel, List.of(), massstaebe, fakten, protokoll);
         List<Dauermessung> dauermessungen = new ArrayList<>();
         for (Ort ort : orte) {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
-            Dauermessung messung = angaben.messung() == null
-                    ? null
-                    : Baustellenmessung.lies(
-                            fakten, Rechenvorgaben.aus(massstaebe, fall.kopf()), ort, angaben.messung(), archiv);
-            if (messung != null) {
-                messung.fuegeEin(stelle -> angaben.pegel());
-                dauermessungen.add(messung);
-            }
+            Optional<Dauermessung> messung = Optional.ofNullable(angaben.messung())
+                    .map(eine -> Baustellenmessung.lies(
+                            fakten, Rechenvorgaben.aus(massstaebe, fall.kopf()), ort, eine, archiv));
+            messung.ifPresent(dauermessungen::add);
+            rechnung.rechne(ort, angaben, messung);
             for (Zeit zeit : Baulaerm.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                if (messung == null || !messung.erledigt(stelle, angaben.pegel())) {
-                    (messung == null ? rechnung : ohneMaschinen).fuegePegelEin(stelle, angaben.pegel());
-                }
                 angaben.richtwert()
                         .pegel(zeit)
                         .or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
@@ -182,20 +172,8 @@ final class BaulaermFallteil implements Fallteil {
         dauermessungen.forEach(messung -> messung.schliesseAb(protokoll));
         maschinen.forEach(maschine ->
                 pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(fakten::nimm));
-        fakten.danach(stand -> fuegeBescheideEin(stand, fakten));
-        return fakten;
-    }
 
-    /** A permit has a row wherever the site has one, however its level arrives. */
-    private void fuegeBescheideEin(Faktenstand massstaebe, Faktenliste fakten) {
-        for (Pruefpunkt punkt : massstaebe.alle(Pruefpunkt.class)) {
-            if (punkt.groesse() == Groesse.BEURTEILUNGSPEGEL && punkt.ort() instanceof Ort ort) {
-                Bescheidwert.fuer(
-                                punkt.stelle(),
-                                fall.immissionsorte().get(ort.nummer()).bescheid())
-                        .forEach(fakten::nimm);
-            }
-        }
+        return fakten;
     }
 
     /** By machine. A file whose rows average several Takte has higher peaks than its Takte show. */

@@ -12,6 +12,7 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.OhneSpitzenpegel;
+import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
@@ -19,8 +20,12 @@ import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.Pegelreihe;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.Zeilenpegel;
+import de.pegelrecht.immission.Zeitraumpegel;
+import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Kuerzung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.LautesteMaschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
@@ -33,9 +38,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ObjDoubleConsumer;
-import java.util.stream.Stream;
 
-/** Combines the machines of a site into the rows of one place and time. */
+/** Rates the places of a site: from a log, else from its machines, else from what the case states. */
 final class BaulaermRechnung {
     /** A machine's Wirkpegel at the place, and the Zeitkorrektur that it gets. */
     private record Teil(Maschine maschine, double wirkpegel, double abzug) {
@@ -49,7 +53,7 @@ final class BaulaermRechnung {
     private final Faktenliste fakten;
     private final Unterstellungen unterstellt;
     private final Rechenprotokoll protokoll;
-    private final List<Zeitkorrektur> zeitkorrekturen;
+    private final Zeitkorrekturen korrekturen;
 
     BaulaermRechnung(
             Maschinenpegel pegel,
@@ -62,94 +66,104 @@ final class BaulaermRechnung {
         this.maschinen = maschinen;
         this.fakten = fakten;
         unterstellt = Unterstellungen.aus(massstaebe);
-        zeitkorrekturen = massstaebe.geordnet(Zeitkorrektur.class);
+        korrekturen = Zeitkorrekturen.aus(massstaebe);
     }
 
-    private Optional<Zeitkorrektur> korrektur(Zeit zeit, double stunden) {
-        return stufen(zeit)
-                .filter(stufe -> stunden <= stufe.bisStunden())
-                .max(Comparator.comparingDouble(Zeitkorrektur::abzug));
-    }
-
-    void fuegePegelEin(Stelle stelle, Ortspegel eigene) {
-        List<Maschine> laufende = maschinen.stream()
-                .filter(maschine ->
-                        pegel.angaben(maschine).stunden(stelle.zeit()).orElse(1.0) > 0)
-                .toList();
-        boolean mittel = beurteilungspegel(
-                stelle.beurteilungspegel(), laufende, eigene.beurteilungspegel().fuer(stelle.zeit()));
-        boolean spitze = stelle.zeit() == Zeit.NACHT
-                && spitzenpegel(stelle.spitzenpegel(), laufende, angegebeneSpitze(stelle, laufende, eigene), mittel);
-        if (mittel || spitze) {
-            fakten.nimm(stelle);
+    void rechne(Ort ort, BaulaermFall.Baustellenort angaben, Optional<Dauermessung> messung) {
+        Ortspegel eigene = angaben.pegel();
+        messung.ifPresent(
+                eine -> eine.reihen(stelle -> eigene).forEach(reihe -> reihe.beurteile(angaben.bescheid(), fakten)));
+        // A log holds all machines.
+        List<Maschine> hier = messung.isEmpty() ? maschinen : List.of();
+        for (Zeit zeit : Baulaerm.ZEITEN) {
+            Stelle stelle = new Stelle(ort, zeit, false);
+            if (messung.isPresent() && messung.get().erledigt(stelle, eigene)) {
+                continue;
+            }
+            List<Maschine> laufende = hier.stream()
+                    .filter(maschine -> pegel.angaben(maschine).stunden(zeit).orElse(1.0) > 0)
+                    .toList();
+            Optional<Pegelreihe> reihe = reihe(
+                    stelle, laufende, hier.isEmpty(), eigene.beurteilungspegel().fuer(zeit));
+            reihe.ifPresent(eine -> eine.beurteile(angaben.bescheid(), fakten));
+            if (zeit == Zeit.NACHT
+                    && spitzenpegel(
+                            stelle.spitzenpegel(),
+                            laufende,
+                            angegebeneSpitze(stelle, laufende, eigene),
+                            reihe.isPresent())) {
+                fakten.nimmEinmal(stelle);
+            }
         }
     }
 
-    private boolean beurteilungspegel(Pruefpunkt punkt, List<Maschine> laufende, Optional<Pegelangabe> angabe) {
+    /** It has one period, the average day or night. Empty where nothing is heard. */
+    private Optional<Pegelreihe> reihe(
+            Stelle stelle, List<Maschine> laufende, boolean ohneMaschinen, Optional<Pegelangabe> angabe) {
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        // Beside gaps a stated level is a lower bound, with which the row can already fail.
+        Optional<Zeilenpegel> zeile = angabe.filter(eine -> !eine.keine())
+                .map(eine -> new Zeilenpegel(Anlagenpegel.angegeben(punkt, eine.wert())));
+        List<Luecke> luecken = new ArrayList<>();
+        if (angabe.isEmpty() && ohneMaschinen) {
+            luecken.add(Luecke.ohneBeurteilungspegel(punkt, stelle));
+        } else if (angabe.isEmpty() || laufende.stream().anyMatch(maschine -> pegel.betrifft(maschine, stelle.ort()))) {
+            laufende.forEach(maschine -> luecken.addAll(pegel.luecken(maschine, punkt)));
+            Optional<Zeilenpegel> berechnet = berechnet(punkt, laufende);
+            zeile = berechnet.isPresent() ? berechnet : zeile;
+        }
+        List<Zeitraumpegel> zeitraeume =
+                zeile.map(eine -> new Zeitraumpegel(eine.pegel().wert(), "", false, () -> eine)).stream()
+                        .toList();
+        return zeile.isEmpty() && luecken.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Pegelreihe(stelle, zeitraeume, luecken, angabe));
+    }
+
+    /** From the machines whose level and running time are known. */
+    private Optional<Zeilenpegel> berechnet(Pruefpunkt punkt, List<Maschine> laufende) {
         List<Teil> teile = new ArrayList<>();
         List<Erklaert> grundlagen = new ArrayList<>();
         for (Maschine maschine : laufende) {
             Optional<Double> stunden = pegel.angaben(maschine).stunden(punkt.zeit());
             Optional<Double> wirkpegel = pegel.wirkpegel(maschine, punkt.ort());
             if (stunden.isPresent() && wirkpegel.isPresent()) {
-                Optional<Zeitkorrektur> korrektur = korrektur(punkt.zeit(), stunden.get());
-                teile.add(new Teil(
-                        maschine,
-                        wirkpegel.get(),
-                        korrektur.map(Zeitkorrektur::abzug).orElse(0.0)));
+                teile.add(new Teil(maschine, wirkpegel.get(), korrekturen.abzug(punkt.zeit(), stunden.get())));
                 grundlagen.addAll(pegel.grundlagen(maschine));
-                korrektur.ifPresent(grundlagen::add);
+                korrekturen.fuer(punkt.zeit(), stunden.get()).ifPresent(grundlagen::add);
             }
         }
-        if (angabe.isPresent() && laufende.stream().noneMatch(maschine -> pegel.betrifft(maschine, punkt.ort()))) {
-            if (angabe.get().keine()) {
-                return false;
-            }
-            fakten.nimm(Anlagenpegel.angegeben(punkt, angabe.get().wert()));
-        } else if (maschinen.isEmpty()) {
-            fakten.nimm(Luecke.ohneBeurteilungspegel(punkt, punkt.stelle()));
-        } else if (laufende.isEmpty()) {
-            return false;
-        } else {
-            laufende.forEach(maschine -> pegel.luecken(maschine, punkt).forEach(fakten::nimm));
-            if (!teile.isEmpty()) {
-                berechnet(punkt, teile, grundlagen);
-                angabe.ifPresent(eine -> fakten.nimm(new AngegebenerPegel(punkt, eine.wert())));
-            } else {
-                // Beside the gaps it is a lower bound, with which the row can already fail.
-                angabe.filter(eine -> !eine.keine())
-                        .ifPresent(eine -> fakten.nimm(Anlagenpegel.angegeben(punkt, eine.wert())));
-            }
+        if (teile.isEmpty()) {
+            return Optional.empty();
         }
-        fakten.nimm(punkt);
-        return true;
-    }
-
-    private void berechnet(Pruefpunkt punkt, List<Teil> teile, List<Erklaert> grundlagen) {
+        protokoll.nimmNachweise(() -> List.of(nachweis(punkt, teile)));
         List<Anlagenpegel.Anteil> anteile = teile.stream()
                 .map(teil -> new Anlagenpegel.Anteil(teil.maschine().id(), teil.pegel()))
                 .toList();
-        fakten.nimm(
-                new Anlagenpegel(
-                        punkt,
-                        pegel.summe(teile.stream().map(Teil::pegel).toList()),
-                        Herkunft.QUELLENPEGEL,
-                        "",
-                        anteile),
-                grundlagen);
-        protokoll.nimmNachweise(() -> List.of(nachweis(punkt, teile)));
+        double summe = pegel.summe(teile.stream().map(Teil::pegel).toList());
+        return Optional.of(new Zeilenpegel(
+                new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile),
+                grundlagen,
+                lauteste(punkt, teile)));
+    }
+
+    /** The loudest machine, and the level if it ran only as long as the next step of the Zeitkorrektur allows. */
+    private List<Record> lauteste(Pruefpunkt punkt, List<Teil> teile) {
         Teil lautestes = Collections.max(teile, Comparator.comparingDouble(Teil::pegel));
-        fakten.nimm(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel()));
-        stufen(punkt.zeit())
+        List<Record> alle =
+                new ArrayList<>(List.of(new LautesteMaschine(punkt, lautestes.maschine(), lautestes.pegel())));
+        korrekturen
+                .stufen(punkt.zeit())
                 .filter(stufe -> stufe.abzug() > lautestes.abzug())
                 .min(Comparator.comparingDouble(Zeitkorrektur::abzug))
                 .ifPresent(stufe -> {
                     List<Double> gekuerzt = teile.stream()
                             .map(teil -> teil.equals(lautestes) ? teil.wirkpegel() - stufe.abzug() : teil.pegel())
                             .toList();
-                    fakten.nimm(new Kuerzung(
+                    alle.add(new Kuerzung(
                             punkt, lautestes.maschine(), stufe.bisStunden(), stufe.abzug(), pegel.summe(gekuerzt)));
                 });
+        return alle;
     }
 
     private Nachweis nachweis(Pruefpunkt punkt, List<Teil> teile) {
@@ -237,9 +251,5 @@ final class BaulaermRechnung {
         }
         fakten.nimm(punkt);
         return true;
-    }
-
-    private Stream<Zeitkorrektur> stufen(Zeit zeit) {
-        return zeitkorrekturen.stream().filter(stufe -> stufe.zeit() == zeit);
     }
 }

@@ -5,7 +5,6 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahme;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.text.German;
@@ -15,7 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /** The changes to a site's machines. Less running time counts only in the classes of the Zeitkorrektur. */
-record Baustellenmassnahmen(List<Maschinenangaben> maschinen, List<Zeitkorrektur> korrekturen)
+record Baustellenmassnahmen(List<Maschinenangaben> maschinen, Zeitkorrekturen korrekturen)
         implements Massnahmenkatalog {
 
     @Override
@@ -28,8 +27,9 @@ record Baustellenmassnahmen(List<Maschinenangaben> maschinen, List<Zeitkorrektur
                 .orElse(0.0);
         List<Massnahme> alle = new ArrayList<>(List.of(Massnahme.leiser(id)));
         if (punkt.groesse() != Groesse.SPITZENPEGEL) {
-            List<Duration> klassen = korrekturen.stream()
-                    .filter(stufe -> stufe.zeit() == zeit && stufe.bisStunden() < bisher)
+            List<Duration> klassen = korrekturen
+                    .stufen(zeit)
+                    .filter(stufe -> stufe.bisStunden() < bisher)
                     .map(stufe -> Funktionen.dauerInStunden(stufe.bisStunden()))
                     .sorted(Comparator.reverseOrder())
                     .toList();

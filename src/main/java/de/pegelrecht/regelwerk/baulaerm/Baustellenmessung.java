@@ -24,11 +24,11 @@ import de.pegelrecht.messung.auswertung.Messarchiv;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
 import de.pegelrecht.regelwerk.baulaerm.fakten.KuerzesteLaufzeit;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
-import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -36,7 +36,7 @@ import java.util.stream.IntStream;
 final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     private static final double TAKTE_JE_STUNDE = Zeitspanne.STUNDE * 1000.0 / Intervall.TAKT;
 
-    private final List<Zeitkorrektur> stufen;
+    private final Zeitkorrekturen korrekturen;
     private final Wochenplan plan;
     private final Map<Beurteilungszeit, Double> mittlereStunden = new HashMap<>();
 
@@ -49,7 +49,7 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     private final double nochInBetrieb;
 
     private Baustellenmessung(Faktenstand massstaebe, Messangaben messung, Unterstellungen unterstellt) {
-        stufen = massstaebe.geordnet(Zeitkorrektur.class);
+        korrekturen = Zeitkorrekturen.aus(massstaebe);
         plan = Betriebszeit.plan(messung.zeiten());
         nurLauteste = unterstellt.gilt(Gegenfall.AUSSERHALB_DES_BETRIEBS);
         nochInBetrieb = unterstellt.wert(Gegenfall.LAENGERER_BETRIEB);
@@ -81,52 +81,34 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
                         0,
                         List.of(Zeit.NACHT),
                         bewertung,
-                        messung.betrieb().isEmpty() ? List.of() : bewertung.stufen),
+                        messung.betrieb().isEmpty() ? List.of() : bewertung.korrekturen.alle()),
                 SelteneEreignisse.KEINE,
                 archiv);
     }
 
     @Override
     public double pegel(Beurteilungszeit zeit, double mittel, Supplier<double[]> takte) {
-        double pegel = nurLauteste
-                ? Dezibel.STILLE
-                : mittel - abzug(zeit.zeit(), mittlereStunden.computeIfAbsent(zeit, this::mittlereStunden));
-        if (nochInBetrieb > 0) {
-            return Math.max(pegel, laenger(zeit, takte.get()));
-        }
-        if (wenigsteTakte == 0) {
+        double stunden = mittlereStunden.computeIfAbsent(zeit, this::mittlereStunden);
+        double pegel = nurLauteste ? Dezibel.STILLE : mittel - korrekturen.abzug(zeit.zeit(), stunden);
+        boolean laenger = nochInBetrieb > 0;
+        if (!laenger && wenigsteTakte == 0) {
             return pegel;
         }
         // Each step of the Zeitkorrektur is at its worst with the fewest Takte that reach it.
         double[] lauteste = takte.get();
-        return IntStream.concat(
-                        IntStream.of(Math.min(wenigsteTakte, lauteste.length)),
-                        stufen.stream()
-                                .filter(stufe -> stufe.zeit() == zeit.zeit())
-                                .mapToInt(stufe -> (int) (stufe.bisStunden() * TAKTE_JE_STUNDE) + 1))
+        IntToDoubleFunction gemittelt =
+                anzahl -> Dezibel.pegel(Arrays.stream(lauteste, 0, anzahl).sum() / anzahl);
+        IntStream stufen = korrekturen
+                .stufen(zeit.zeit())
+                .filter(stufe -> !laenger || stufe.bisStunden() >= Dezibel.bereinigt(stunden))
+                .mapToInt(stufe -> (int) (stufe.bisStunden() * TAKTE_JE_STUNDE) + 1);
+        return IntStream.concat(IntStream.of(laenger ? 0 : Math.min(wenigsteTakte, lauteste.length)), stufen)
                 .filter(anzahl -> anzahl > 0 && anzahl <= lauteste.length)
+                .filter(anzahl -> !laenger
+                        || Dezibel.pegel(lauteste[anzahl - 1]) >= gemittelt.applyAsDouble(anzahl) - nochInBetrieb)
                 .mapToDouble(anzahl ->
-                        Dezibel.pegel(Arrays.stream(lauteste, 0, anzahl).sum() / anzahl)
-                                - abzug(zeit.zeit(), anzahl / TAKTE_JE_STUNDE))
+                        gemittelt.applyAsDouble(anzahl) - korrekturen.abzug(zeit.zeit(), anzahl / TAKTE_JE_STUNDE))
                 .reduce(pegel, Math::max);
-    }
-
-    /** The highest level of the steps beyond the stated time that loud Takte alone reach. */
-    private double laenger(Beurteilungszeit zeit, double[] lauteste) {
-        double hoechster = Dezibel.STILLE;
-        for (Zeitkorrektur stufe : stufen) {
-            int anzahl = (int) (stufe.bisStunden() * TAKTE_JE_STUNDE) + 1;
-            if (stufe.zeit() == zeit.zeit()
-                    && anzahl > 0
-                    && anzahl <= lauteste.length
-                    && stufe.bisStunden() >= Dezibel.bereinigt(mittlereStunden(zeit))) {
-                double pegel = Dezibel.pegel(Arrays.stream(lauteste, 0, anzahl).sum() / anzahl);
-                if (Dezibel.pegel(lauteste[anzahl - 1]) >= pegel - nochInBetrieb) {
-                    hoechster = Math.max(hoechster, pegel - abzug(zeit.zeit(), anzahl / TAKTE_JE_STUNDE));
-                }
-            }
-        }
-        return hoechster;
     }
 
     private static Gegenfall gegenfall(Messangaben messung) {
@@ -140,13 +122,5 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
                 .filter(stunden -> stunden > 0)
                 .average()
                 .orElse(Double.POSITIVE_INFINITY);
-    }
-
-    private double abzug(Zeit zeit, double stunden) {
-        return stufen.stream()
-                .filter(stufe -> stufe.zeit() == zeit && Dezibel.bereinigt(stunden) <= stufe.bisStunden())
-                .mapToDouble(Zeitkorrektur::abzug)
-                .max()
-                .orElse(0);
     }
 }

@@ -40,7 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Turns a machine's case into facts, and its Messwerte into Emissionspegel. */
+/** A machine and its Emissionspegel, from its Messwerte. */
 final class MaschinenFallteil implements Fallteil {
     private final MaschinenFall fall;
     private final List<Vorgang> vorgaenge = new ArrayList<>();
@@ -153,7 +153,7 @@ final class MaschinenFallteil implements Fallteil {
                         grundlagen));
     }
 
-    /** Empty, with a gap inserted, where its input is missing. */
+    /** Empty, with a gap noted, where its input is missing. */
     private Optional<Double> umrechnung(
             Faktenstand massstaebe,
             Faktenliste fakten,

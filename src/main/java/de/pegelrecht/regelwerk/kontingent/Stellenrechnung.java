@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Adds up the quotas at one place and time, and inserts the row. */
+/** Adds up the quotas at one place and time, and gives the row. */
 final class Stellenrechnung {
     private final Faktenliste fakten;
     private final Stelle stelle;

@@ -9,9 +9,7 @@ import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Zeitraum;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
@@ -22,26 +20,26 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Inserts what other facilities add to a row. Their level at midday counts in whichever time holds those hours. */
-record AndereSportanlagen(
-        Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Optional<Sonntagsfenster> fenster) {
+/** Gives what other facilities add to a row. Their level at midday counts in whichever time holds those hours. */
+record AndereSportanlagen(Vorbelastungsrechnung rechnung, Optional<Sonntagsfenster> fenster) {
 
-    void fuegeEin(Vorbelastungsrechnung rechnung, Stellenpegel pegel) {
+    void rechne(Stellenpegel pegel) {
+        Faktenliste fakten = rechnung.fakten();
         Stelle stelle = rechnung.stelle();
-        double mittags = stelle.zeit() == Zeit.TAG
-                ? angegeben(rechnung, Zeit.MITTAG, true).orElse(Dezibel.STILLE)
-                : Dezibel.STILLE;
+        double mittags =
+                stelle.zeit() == Zeit.TAG ? angegeben(Zeit.MITTAG, true).orElse(Dezibel.STILLE) : Dezibel.STILLE;
         List<Zeitraumpegel> zeitraeume = rechnung.zeitraeume(pegel, mittags != Dezibel.STILLE);
         Function<Zeitraumpegel, Optional<Double>> eigene =
-                einer -> angegeben(rechnung, stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
+                einer -> angegeben(stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
         if (zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isEmpty())) {
             fakten.nimm(new OhneVorbelastung(stelle));
-            if (vorgaben.unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
+            if (rechnung.vorgaben().unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
                 return;
             }
         }
         if (mittags != Dezibel.STILLE
-                && angaben.angegeben(stelle.selten())
+                && rechnung.angaben()
+                        .angegeben(stelle.selten())
                         .beurteilungspegel()
                         .pegel(Zeit.MITTAG)
                         .isEmpty()
@@ -63,9 +61,9 @@ record AndereSportanlagen(
         }
     }
 
-    private Optional<Double> angegeben(Vorbelastungsrechnung rechnung, Zeit zeit, boolean sonntag) {
+    private Optional<Double> angegeben(Zeit zeit, boolean sonntag) {
         return rechnung.angegeben(
-                zeit, sonntag, angaben.vorbelastung().fuer(zeit).map(Pegelangabe::wert));
+                zeit, sonntag, rechnung.angaben().vorbelastung().fuer(zeit).map(Pegelangabe::wert));
     }
 
     /** The hours of midday in a period, against the time over which that is averaged. */
@@ -76,7 +74,7 @@ record AndereSportanlagen(
         Uhrzeiten mittag = fenster.get().mittag();
         Zeitraum zeitraum = pegel.zeitraum();
         if (zeitraum == null) {
-            double stunden = vorgaben.unterstellt().wert(Gegenfall.SONNTAG_OHNE_MITTAGSRUHE);
+            double stunden = rechnung.vorgaben().unterstellt().wert(Gegenfall.SONNTAG_OHNE_MITTAGSRUHE);
             return stunden > 0 ? mittag.dauer().toSeconds() / (stunden * Zeitspanne.STUNDE) : 0;
         }
         return Zeitspanne.gesamtlaenge(Zeitspanne.schnitt(

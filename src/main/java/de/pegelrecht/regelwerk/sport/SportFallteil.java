@@ -17,10 +17,9 @@ import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.ausbreitung.Parkflaeche;
-import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
@@ -49,7 +48,7 @@ import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Turns a run of Immissionsorte of a sports case into facts. */
+/** Some Immissionsorte of a sports case. */
 final class SportFallteil implements Fallteil {
     private final SportFall fall;
     private final SportFall.Anlagenangaben anlage;
@@ -127,16 +126,9 @@ final class SportFallteil implements Fallteil {
 
     private void berechne(
             Faktenstand massstaebe, Sonntagszeiten sonntage, Rechenprotokoll protokoll, Faktenliste fakten) {
-        Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, fall.kopf());
-        Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
-
+        Anlagenrechnung gemeinsam = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         SportRechnung rechnung = new SportRechnung(
-                fall,
-                teil,
-                fakten,
-                vorgaben,
-                kalender,
-                new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
+                fall, gemeinsam, new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 massstaebe.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -148,18 +140,11 @@ final class SportFallteil implements Fallteil {
             }
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
-        teil.berechne(
-                fakten,
-                vorgaben,
-                kalender,
-                protokoll,
-                parkflaechen,
-                (ort, pfade) -> rechnung.fuegePegelEin(ort, pfade, protokoll),
-                (ort, verkehr) -> {
-                    SportOrt hier = fall.immissionsorte().get(ort.nummer());
-                    requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
-                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr);
-                });
+        gemeinsam.rechne(parkflaechen, rechnung::rechne, (ort, verkehr) -> {
+            SportOrt hier = fall.immissionsorte().get(ort.nummer());
+            requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
+                    .rechne(ort, hier.angaben().immissionsort(), verkehr);
+        });
         zeiten = sonntage.alle();
     }
 

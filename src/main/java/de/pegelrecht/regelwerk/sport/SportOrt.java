@@ -23,8 +23,8 @@ public record SportOrt(
         static final Verkehrsangaben UNBEKANNT =
                 new Verkehrsangaben(Ortsverkehr.UNBEKANNT, Pegeltabelle.UNBEKANNT, false);
 
-        void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung) {
-            rechnung.fuegeEin(
+        void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung) {
+            rechnung.rechne(
                     ort,
                     lage,
                     pegel,

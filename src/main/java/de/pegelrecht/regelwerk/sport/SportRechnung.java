@@ -9,25 +9,22 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
-import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.quellen.Beitrag;
-import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
-import de.pegelrecht.regelwerk.anlage.Anlagenteil;
+import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
 import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
-import de.pegelrecht.regelwerk.anlage.Vorbelastungsrechnung;
+import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
 import de.pegelrecht.regelwerk.sport.fakten.Einzelimpulse;
@@ -60,31 +57,20 @@ final class SportRechnung {
     private final Map<Schallquelle, Impulsabschlag> abschlaege;
     private final double tonobergrenze;
     private final List<Erklaert> grundlagen = new ArrayList<>();
-    private final Anlagenteil teil;
-    private final Rechenvorgaben vorgaben;
-    private final Betriebskalender kalender;
+    private final Anlagenrechnung anlage;
     private final SportZeitordnung ordnung;
     private final Quellenvorgaben quellenvorgaben;
     private final Wochenraster raster;
 
-    SportRechnung(
-            SportFall fall,
-            Anlagenteil teil,
-            Faktenliste fakten,
-            Rechenvorgaben vorgaben,
-            Betriebskalender kalender,
-            SportZeitordnung ordnung) {
+    SportRechnung(SportFall fall, Anlagenrechnung anlage, SportZeitordnung ordnung) {
         this.fall = fall;
-        this.teil = teil;
-        this.fakten = fakten;
-        this.vorgaben = vorgaben;
-        this.kalender = kalender;
+        this.anlage = anlage;
         this.ordnung = ordnung;
-        massstaebe = vorgaben.massstaebe();
-        quellen = teil.schallquellen();
-        quellenvorgaben =
-                new Quellenvorgaben(fakten, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
-        raster = new Wochenraster(kalender, ordnung, Zuschlagszeiten.KEINE);
+        fakten = anlage.fakten();
+        massstaebe = anlage.vorgaben().massstaebe();
+        quellen = anlage.teil().schallquellen();
+        quellenvorgaben = new Quellenvorgaben(anlage);
+        raster = new Wochenraster(anlage.kalender(), ordnung, Zuschlagszeiten.KEINE);
         ausserBetracht = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
         ohneImpulse = massstaebe.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
         einzelimpulse = massstaebe.nach(Einzelimpulse.class, Einzelimpulse::quelle);
@@ -105,8 +91,8 @@ final class SportRechnung {
         grundlagen.addAll(massstaebe.geordnet(Rechenvorschrift.class));
     }
 
-    void fuegePegelEin(Ort ort, List<Schallpfad> pfade, Rechenprotokoll protokoll) {
-        Anlagenort ortsangaben = fall.immissionsorte().get(ort.nummer()).angaben();
+    void rechne(Ort ort, List<Schallpfad> pfade) {
+        Immissionsort lage = anlage.teil().angaben(ort).immissionsort();
         List<Beitrag> beitraege = new ArrayList<>();
         Set<Schallquelle> impulseUnbekannt = new HashSet<>();
         for (Schallquelle quelle : quellen) {
@@ -116,65 +102,60 @@ final class SportRechnung {
                 if (ki.isEmpty() && pfad.laeq().filter(Double::isFinite).isPresent()) {
                     impulseUnbekannt.add(quelle);
                 }
-                beitraege.add(beitrag(pfad, ki.orElse(0.0), ortsangaben.immissionsort()));
+                beitraege.add(beitrag(pfad, ki.orElse(0.0), lage));
             }
         }
-        new Ortsrechnung(fakten, vorgaben, ort, ortsangaben, beitraege, zeit -> grundlagen, protokoll)
-                .fuegeEin(raster, Sport.ZEITEN, lies(ort, ortsangaben))
-                .forEach((stelle, pegel) -> {
-                    new AndereSportanlagen(
-                                    fakten,
-                                    vorgaben,
-                                    ortsangaben,
-                                    ordnung.sonntage().fenster())
-                            .fuegeEin(
-                                    new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), ortsangaben, stelle),
-                                    pegel);
-                    pegel.laufende().stream()
-                            .map(Beitrag::quelle)
-                            .filter(impulseUnbekannt::contains)
-                            .forEach(quelle -> fakten.nimm(new Luecke(
-                                    stelle.beurteilungspegel(),
-                                    quelle.pfad((einzelimpulse.containsKey(quelle) ? "impulspegel." : "lafteq.")
-                                            + ort.id()),
-                                    "der Pegel der Impulse der " + quelle.text() + " für den Immissionsort "
-                                            + German.quote(ort.id()))));
-                });
+        Map<Stelle, Stellenpegel> stellen =
+                new Ortsrechnung(anlage, ort, beitraege, zeit -> grundlagen).rechne(raster, Sport.ZEITEN, lies(ort));
+        stellen.forEach((stelle, pegel) -> {
+            new AndereSportanlagen(
+                            anlage.vorbelastung(ort, stelle), ordnung.sonntage().fenster())
+                    .rechne(pegel);
+            pegel.laufende().stream()
+                    .map(Beitrag::quelle)
+                    .filter(impulseUnbekannt::contains)
+                    .forEach(quelle -> fakten.nimm(new Luecke(
+                            stelle.beurteilungspegel(),
+                            quelle.pfad((einzelimpulse.containsKey(quelle) ? "impulspegel." : "lafteq.") + ort.id()),
+                            "der Pegel der Impulse der " + quelle.text() + " für den Immissionsort "
+                                    + German.quote(ort.id()))));
+        });
     }
 
-    private Optional<Dauermessung> lies(Ort ort, Anlagenort angaben) {
-        Messangaben messung = angaben.messung();
+    private Optional<Dauermessung> lies(Ort ort) {
+        Messangaben messung = anlage.teil().angaben(ort).messung();
         if (messung == null) {
             return Optional.empty();
         }
         List<Altanlagenabschlag> abschlag = massstaebe.geordnet(Altanlagenabschlag.class);
         Messzeitordnung tage = new Messzeitordnung(
-                ordnung, messung, vorgaben.unterstellt(), massstaebe.hoechstensEiner(KurzeNutzungsgrenzen.class));
-        Optional<Dauermessung> gelesen = teil.messungen()
-                .lies(
-                        fakten,
-                        ort,
-                        angaben,
-                        eine -> new Messvorgaben(
-                                vorgaben,
-                                kalender,
-                                tage,
-                                Zuschlagszeiten.KEINE,
-                                tonobergrenze,
-                                abschlag.isEmpty() ? 0 : abschlag.get(0).abschlag(),
-                                Sport.ZEITEN,
-                                null,
-                                Stream.concat(
-                                                abschlag.stream().filter(einer -> messung.mitTakten()),
-                                                massstaebe.geordnet(Tonobergrenze.class).stream())
-                                        .toList()));
-        Stream.of(
-                        tage.sonntagUngewiss()
-                                ? List.of(Gegenfall.KURZE_NUTZUNG, Gegenfall.UNTERBROCHENE_NUTZUNG)
-                                : List.<Gegenfall>of(),
-                        ordnung.mitSchulsport() ? List.of(Gegenfall.SCHULZEIT) : List.<Gegenfall>of())
-                .flatMap(List::stream)
-                .forEach(frage -> fakten.nimm(new Ungeklaert(frage, ort, ort.pfad("messung.betrieb"))));
+                ordnung,
+                messung,
+                anlage.vorgaben().unterstellt(),
+                massstaebe.hoechstensEiner(KurzeNutzungsgrenzen.class));
+        Optional<Dauermessung> gelesen = anlage.messung(
+                ort,
+                eine -> new Messvorgaben(
+                        anlage.vorgaben(),
+                        anlage.kalender(),
+                        tage,
+                        Zuschlagszeiten.KEINE,
+                        tonobergrenze,
+                        abschlag.isEmpty() ? 0 : abschlag.get(0).abschlag(),
+                        Sport.ZEITEN,
+                        null,
+                        Stream.concat(
+                                        abschlag.stream().filter(einer -> messung.mitTakten()),
+                                        massstaebe.geordnet(Tonobergrenze.class).stream())
+                                .toList()));
+        String pfad = ort.pfad("messung.betrieb");
+        if (tage.sonntagUngewiss()) {
+            fakten.nimm(new Ungeklaert(Gegenfall.KURZE_NUTZUNG, ort, pfad));
+            fakten.nimm(new Ungeklaert(Gegenfall.UNTERBROCHENE_NUTZUNG, ort, pfad));
+        }
+        if (ordnung.mitSchulsport()) {
+            fakten.nimm(new Ungeklaert(Gegenfall.SCHULZEIT, ort, pfad));
+        }
         return gelesen;
     }
 

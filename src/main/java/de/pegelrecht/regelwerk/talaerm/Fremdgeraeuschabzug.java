@@ -4,10 +4,9 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fremdgeraeuschanteil;
@@ -23,11 +22,11 @@ final class Fremdgeraeuschabzug {
     private final List<Korrekturgrenze> grenze;
     private final boolean immer;
 
-    Fremdgeraeuschabzug(Faktenliste fakten, Faktenstand massstaebe, Unterstellungen unterstellt) {
+    Fremdgeraeuschabzug(Faktenliste fakten, Rechenvorgaben vorgaben) {
         this.fakten = fakten;
-        korrektur = massstaebe.geordnet(Fremdgeraeuschkorrektur.class);
-        grenze = massstaebe.geordnet(Korrekturgrenze.class);
-        immer = unterstellt.gilt(Gegenfall.FREMDGERAEUSCH_ABGEZOGEN);
+        korrektur = vorgaben.massstaebe().geordnet(Fremdgeraeuschkorrektur.class);
+        grenze = vorgaben.massstaebe().geordnet(Korrekturgrenze.class);
+        immer = vorgaben.unterstellt().gilt(Gegenfall.FREMDGERAEUSCH_ABGEZOGEN);
     }
 
     Beitrag von(Beitrag beitrag, JeOrt<Pegelangabe> fremdgeraeusch, List<Erklaert> grundlagen) {

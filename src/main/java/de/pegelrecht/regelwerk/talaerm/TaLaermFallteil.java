@@ -15,9 +15,8 @@ import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.immission.Rechenvorgaben;
-import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
@@ -47,16 +46,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** Turns a run of Immissionsorte of a TA Lärm case into facts. */
-final class TaLaermFallteil implements Fallteil {
-    private final TaLaermFall fall;
-    private final Anlagenteil teil;
-
-    private TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) {
-        this.fall = fall;
-        this.teil = teil;
-    }
-
+/** Some Immissionsorte of a TA Lärm case. */
+record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil {
     static List<Fallteil> fuer(TaLaermFall fall) {
         return Anlagenteil.fallteile(fall, (quellen, orte) -> quellen, teil -> new TaLaermFallteil(fall, teil));
     }
@@ -130,26 +121,21 @@ final class TaLaermFallteil implements Fallteil {
     @Override
     public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
         Faktenliste fakten = teil.abwandlung().faktenliste();
-        Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, fall.kopf());
-        Betriebskalender kalender = teil.kalender(vorgaben.feiertage());
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, teil, fakten, vorgaben, kalender);
+        Anlagenrechnung anlage = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, anlage);
         Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(fakten, massstaebe, teil.messungen());
-        teil.berechne(
-                fakten,
-                vorgaben,
-                kalender,
-                protokoll,
+        anlage.rechne(
                 Map.of(),
                 (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
-                    Map<Stelle, Stellenpegel> stellen = rechnung.fuegePegelEin(
-                            ort, angaben, pfade, protokoll, stelle -> beschreibeStelle(fakten, stelle, angaben));
-                    tieffrequenz.fuegeEin(ort, angaben, stellen);
+                    Map<Stelle, Stellenpegel> stellen = rechnung.rechne(ort, angaben, pfade);
+                    stellen.keySet().forEach(stelle -> beschreibeStelle(fakten, stelle, angaben));
+                    tieffrequenz.rechne(ort, angaben, stellen);
                 },
                 (ort, verkehr) -> {
                     TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
                     requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
-                            .fuegeEin(ort, hier.angaben().immissionsort(), verkehr, fakten);
+                            .rechne(ort, hier.angaben().immissionsort(), verkehr, fakten);
                 });
         return fakten;
     }

@@ -15,20 +15,17 @@ import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
-import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Sonderzeit;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zeitordnung;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
-import de.pegelrecht.regelwerk.anlage.Anlagenteil;
+import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
 import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
@@ -48,7 +45,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Consumer;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -57,10 +53,8 @@ import java.util.stream.Stream;
 /** Computes the levels of a TA Lärm case with the yardsticks that the rules have stated. */
 final class TaLaermRechnung {
     private final TaLaermFall fall;
-    private final Anlagenteil teil;
+    private final Anlagenrechnung anlage;
     private final Faktenliste fakten;
-    private final Rechenvorgaben vorgaben;
-    private final Betriebskalender kalender;
     private final Quellenvorgaben quellenvorgaben;
     private final Fremdgeraeuschabzug fremdgeraeusch;
     private final Zeitordnung ordnung;
@@ -71,21 +65,13 @@ final class TaLaermRechnung {
     private final Map<Integer, Sicherheitszuschlag> sicherheitszuschlaege = new TreeMap<>();
     private final Map<Optional<Double>, Wochenraster> raster = new HashMap<>();
 
-    TaLaermRechnung(
-            TaLaermFall fall,
-            Anlagenteil teil,
-            Faktenliste fakten,
-            Rechenvorgaben vorgaben,
-            Betriebskalender kalender) {
+    TaLaermRechnung(TaLaermFall fall, Anlagenrechnung anlage) {
         this.fall = fall;
-        this.teil = teil;
-        this.fakten = fakten;
-        this.vorgaben = vorgaben;
-        this.kalender = kalender;
-        Faktenstand massstaebe = vorgaben.massstaebe();
-        quellenvorgaben =
-                new Quellenvorgaben(fakten, teil.quellen().standort(), vorgaben, teil.messungen(), teil.abwandlung());
-        fremdgeraeusch = new Fremdgeraeuschabzug(fakten, massstaebe, vorgaben.unterstellt());
+        this.anlage = anlage;
+        fakten = anlage.fakten();
+        Faktenstand massstaebe = anlage.vorgaben().massstaebe();
+        quellenvorgaben = new Quellenvorgaben(anlage);
+        fremdgeraeusch = new Fremdgeraeuschabzug(fakten, anlage.vorgaben());
         ordnung = Zeitordnung.fest(massstaebe.geordnet(Beurteilungszeit.class));
         ruhezeiten = massstaebe.geordnet(Ruhezeit.class).stream()
                 .map(ruhezeit -> new Sonderzeit(ruhezeit.uhrzeiten().an(ruhezeit.tage()), ruhezeit))
@@ -98,13 +84,8 @@ final class TaLaermRechnung {
                 Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
     }
 
-    /** Inserts the levels at one place, and returns the times at which the installation is heard; each is described first. */
-    Map<Stelle, Stellenpegel> fuegePegelEin(
-            Ort ort,
-            TaLaermOrt angaben,
-            List<Schallpfad> pfade,
-            Rechenprotokoll protokoll,
-            Consumer<Stelle> beschreibung) {
+    /** Rates one place, and returns the times at which the installation is heard. */
+    Map<Stelle, Stellenpegel> rechne(Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade) {
         List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
         grundlagen.addAll(sicherheitszuschlaege.values());
         Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
@@ -122,44 +103,37 @@ final class TaLaermRechnung {
         Zuschlagszeiten ruhe = zuschlag.map(einer -> new Zuschlagszeiten(ruhezeiten, einer.zuschlag()))
                 .orElse(Zuschlagszeiten.KEINE);
         Wochenraster wochen = raster.computeIfAbsent(
-                zuschlag.map(Ruhezeitenzuschlag::zuschlag), db -> new Wochenraster(kalender, ordnung, ruhe));
-        Optional<Dauermessung> messung = teil.messungen()
-                .lies(
-                        fakten,
-                        ort,
-                        angaben.angaben(),
-                        eine -> new Messvorgaben(
-                                vorgaben,
-                                kalender,
-                                ordnung,
-                                ruhe,
-                                Double.POSITIVE_INFINITY,
-                                0,
-                                TaLaerm.ZEITEN,
-                                null,
-                                zuschlag.stream().toList()));
+                zuschlag.map(Ruhezeitenzuschlag::zuschlag), db -> new Wochenraster(anlage.kalender(), ordnung, ruhe));
+        Optional<Dauermessung> messung = anlage.messung(
+                ort,
+                eine -> new Messvorgaben(
+                        anlage.vorgaben(),
+                        anlage.kalender(),
+                        ordnung,
+                        ruhe,
+                        Double.POSITIVE_INFINITY,
+                        0,
+                        TaLaerm.ZEITEN,
+                        null,
+                        zuschlag.stream().toList()));
+        List<Erklaert> tags =
+                Stream.concat(zuschlag.stream(), grundlagen.stream()).toList();
         Map<Stelle, Stellenpegel> stellen = new Ortsrechnung(
-                        fakten,
-                        vorgaben,
+                        anlage,
                         ort,
-                        angaben.angaben(),
                         beitraege.getOrDefault(Belastung.ZUSATZ, List.of()),
-                        zeit -> zeit == Zeit.TAG && zuschlag.isPresent()
-                                ? Stream.concat(Stream.of(zuschlag.get()), grundlagen.stream())
-                                        .toList()
-                                : grundlagen,
-                        protokoll)
-                .fuegeEin(wochen, TaLaerm.ZEITEN, messung);
+                        zeit -> zeit == Zeit.TAG ? tags : grundlagen)
+                .rechne(wochen, TaLaerm.ZEITEN, messung);
         stellen.forEach((stelle, pegel) -> {
-            beschreibung.accept(stelle);
+            Vorbelastungsrechnung vor = anlage.vorbelastung(ort, stelle);
             Quellensumme fremde = new Quellensumme(
                     wochen.fuer(false), stelle.zeit(), false, beitraege.getOrDefault(Belastung.VOR, List.of()));
             if (fremde.beitraege().isEmpty()
                     && angaben.angaben().vorbelastungSonntags().leer()) {
-                vorbelastung(stelle, pegel, angaben, fremde, eigen -> true);
+                vorbelastung(vor, pegel, angaben, fremde, eigen -> true);
             } else {
                 fakten.danach(
-                        stand -> vorbelastung(stelle, pegel, angaben, fremde, eigen -> relevant(stelle, eigen, stand)));
+                        stand -> vorbelastung(vor, pegel, angaben, fremde, eigen -> relevant(stelle, eigen, stand)));
             }
         });
         return stellen;
@@ -167,9 +141,12 @@ final class TaLaermRechnung {
 
     /** The stated Vorbelastung plus the sources that the rules count towards it; unknown if any part is. */
     private void vorbelastung(
-            Stelle stelle, Stellenpegel pegel, TaLaermOrt angaben, Quellensumme fremde, DoublePredicate relevant) {
-        Vorbelastungsrechnung rechnung =
-                new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), angaben.angaben(), stelle);
+            Vorbelastungsrechnung rechnung,
+            Stellenpegel pegel,
+            TaLaermOrt angaben,
+            Quellensumme fremde,
+            DoublePredicate relevant) {
+        Stelle stelle = rechnung.stelle();
         List<Zeitraumpegel> zeitraeume =
                 rechnung.zeitraeume(pegel, !fremde.beitraege().isEmpty());
         ToDoubleFunction<Zeitraumpegel> quellen = rechnung.ausQuellen(fremde, zeitraeume);
@@ -232,7 +209,7 @@ final class TaLaermRechnung {
                         pfad.lafmax()),
                 angaben.fremdgeraeusch(),
                 grundlagen);
-        return angaben.notsituation() && vorgaben.unterstellt().gilt(Gegenfall.OHNE_NOTQUELLEN)
+        return angaben.notsituation() && anlage.vorgaben().unterstellt().gilt(Gegenfall.OHNE_NOTQUELLEN)
                 ? eigen.still()
                 : quellenvorgaben.ergaenze(
                         eigen,

@@ -26,7 +26,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Inserts a row for each time with a known difference indoors, a finding on it, or a running low-frequency source. */
+/** Gives a row for each time with a known difference indoors, a finding on it, or a running low-frequency source. */
 final class Tieffrequenzrechnung {
     private final Faktenliste fakten;
     private final Ortsmessungen messungen;
@@ -40,7 +40,7 @@ final class Tieffrequenzrechnung {
                 .collect(Collectors.toSet());
     }
 
-    void fuegeEin(Ort ort, TaLaermOrt angaben, Map<Stelle, Stellenpegel> stellen) {
+    void rechne(Ort ort, TaLaermOrt angaben, Map<Stelle, Stellenpegel> stellen) {
         TaLaermOrt.Tieffrequenz befund =
                 requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
         boolean festgestellt = befund.schaedlich() != null

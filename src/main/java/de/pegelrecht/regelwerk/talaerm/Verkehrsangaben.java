@@ -47,11 +47,11 @@ public record Verkehrsangaben(
         }
     }
 
-    void fuegeEin(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Faktenliste fakten) {
+    void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Faktenliste fakten) {
         if (entfernung != null) {
             fakten.nimm(new Betriebsabstand(ort, entfernung));
         }
-        rechnung.fuegeEin(
+        rechnung.rechne(
                 ort,
                 lage,
                 pegel,

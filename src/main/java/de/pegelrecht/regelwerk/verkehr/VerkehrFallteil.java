@@ -91,13 +91,13 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                fuegeEin(fakten, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
+                rechne(fakten, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
             }
         }
         return fakten;
     }
 
-    private void fuegeEin(Faktenliste fakten, Verkehrsrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
+    private void rechne(Faktenliste fakten, Verkehrsrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
         VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
         Pruefpunkt punkt = stelle.beurteilungspegel();
         Verkehrssumme berechnet = rechnung.nachher(

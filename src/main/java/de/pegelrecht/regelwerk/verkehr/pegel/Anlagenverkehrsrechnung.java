@@ -21,7 +21,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** Inserts the rows for an installation's traffic on public routes, which other regulations rate by the 16. BImSchV. */
+/** Gives the rows for an installation's traffic on public routes, which other regulations rate by the 16. BImSchV. */
 public final class Anlagenverkehrsrechnung {
     /** The rule folders that a case with such traffic needs besides its regulation's. */
     public static final List<String> REGELORDNER = Stream.concat(
@@ -37,12 +37,12 @@ public final class Anlagenverkehrsrechnung {
     }
 
     /**
-     * Inserts the rows of one place.
+     * Gives the rows of one place.
      *
      * @param zuschauer the level of people on their way, which adds to that of the vehicles
      * @param umstaende makes the fact that says what else the regulation asks about
      */
-    public void fuegeEin(
+    public void rechne(
             Ort ort,
             Immissionsort lage,
             Ortsverkehr angaben,

@@ -35,7 +35,7 @@ public record Verkehrssumme(
         return wert().filter(wert -> wert == Dezibel.STILLE).isPresent();
     }
 
-    /** Inserts the comparison with the level before, or returns what it lacks. */
+    /** Gives the comparison with the level before, or returns what it lacks. */
     public List<Luecke> vergleiche(Verkehrssumme vorher, Stelle stelle, Faktenliste fakten) {
         List<Luecke> fehlt = new ArrayList<>(luecken);
         fehlt.addAll(vorher.luecken);

@@ -70,7 +70,7 @@ public record Verkehrswege(
         return Stream.concat(strassen.stream(), strassenVorher.stream()).toList();
     }
 
-    /** Inserts the facts from which the rules state the tables and their assumptions. */
+    /** Gives the facts from which the rules state the tables and their assumptions. */
     public void beschreibe(Faktenliste fakten, List<Hindernisangabe> hindernisse) {
         if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
             fakten.nimm(Standort.modell(hindernisse));

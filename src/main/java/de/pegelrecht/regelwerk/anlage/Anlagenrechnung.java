@@ -1,0 +1,82 @@
+package de.pegelrecht.regelwerk.anlage;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Messangaben;
+import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.ausbreitung.Parkflaeche;
+import de.pegelrecht.immission.ausbreitung.Schallpfad;
+import de.pegelrecht.immission.ausbreitung.Schallprognose;
+import de.pegelrecht.immission.zeit.Betriebskalender;
+import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.messung.auswertung.Messvorgaben;
+import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+
+/** One computation of the levels of an installation or a sports facility: its site, sources, times and yardsticks. */
+public record Anlagenrechnung(
+        Anlagenteil teil,
+        Rechenvorgaben vorgaben,
+        Betriebskalender kalender,
+        Faktenliste fakten,
+        Rechenprotokoll protokoll) {
+    public static Anlagenrechnung von(
+            Anlagenteil teil, Faktenstand massstaebe, Faktenliste fakten, Rechenprotokoll protokoll) {
+        Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, teil.fall().kopf());
+        return new Anlagenrechnung(teil, vorgaben, teil.kalender(vorgaben.feiertage()), fakten, protokoll);
+    }
+
+    /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
+    public void rechne(
+            Map<Schallquelle, Parkflaeche> parkflaechen,
+            BiConsumer<Ort, List<Schallpfad>> pegel,
+            BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
+        Terminrechnung termine =
+                new Terminrechnung(fakten, vorgaben, kalender, teil.fall().ereignisse());
+        termine.pruefeDaten(teil.schallquellen());
+        termine.zaehleNaechte(teil.orte().stream().map(teil::angaben).toList());
+        new Schallprognose(teil.quellen(), vorgaben, parkflaechen, protokoll, teil.archiv())
+                .rechne(fakten, teil.orte(), teil::angaben, pegel);
+        if (teil.mitVerkehr() || Verkehrsproben.laufen(vorgaben.unterstellt())) {
+            Anlagenverkehrsrechnung rechnung = verkehrsrechnung();
+            teil.orte().stream().filter(teil::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
+        }
+        teil.messungen().schliesseAb(protokoll);
+    }
+
+    /** Reads a place's log, if it has one. */
+    public Optional<Dauermessung> messung(Ort ort, Function<Messangaben, Messvorgaben> bewertung) {
+        return Optional.ofNullable(teil.angaben(ort).messung())
+                .map(angaben -> teil.messungen().lies(fakten, ort, angaben, bewertung.apply(angaben)));
+    }
+
+    public Vorbelastungsrechnung vorbelastung(Ort ort, Stelle stelle) {
+        return new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), teil.angaben(ort), stelle);
+    }
+
+    private Anlagenverkehrsrechnung verkehrsrechnung() {
+        List<Immissionsort> lagen = teil.orte().stream()
+                .map(ort -> teil.angaben(ort).immissionsort())
+                .toList();
+        Strassenrechnung.Umgebung umgebung =
+                new Strassenrechnung.Umgebung(teil.fall().hindernisse(), lagen, teil.fahrstreifen());
+        Verkehrswege wege = requireNonNullElse(teil.fall().verkehr(), Verkehrswege.KEINE);
+        return new Anlagenverkehrsrechnung(
+                fakten, new Verkehrsrechnung(vorgaben.massstaebe(), fakten, wege, "verkehr.", umgebung, protokoll));
+    }
+}
