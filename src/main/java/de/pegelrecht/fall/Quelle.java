@@ -87,44 +87,30 @@ public record Quelle(
 
     /** The same source with these levels at the Immissionsorte. */
     public Quelle mitPegeln(JeOrt<Pegelangabe> mittel, JeOrt<Pegelangabe> spitze, JeOrt<Pegelangabe> takt) {
+        return mit(mittel, spitze, takt, lwa, lwaMax, false);
+    }
+
+    /** The same source with these sound powers and no other. */
+    public Quelle mitLeistung(@Nullable Pegelangabe leistung, @Nullable Pegelangabe hoechste) {
+        return mit(laeq, lafmax, lafteq, leistung == null ? null : new Zeitpegel(leistung), hoechste, true);
+    }
+
+    private Quelle mit(
+            JeOrt<Pegelangabe> mittel,
+            JeOrt<Pegelangabe> spitze,
+            JeOrt<Pegelangabe> takt,
+            @Nullable Zeitpegel leistung,
+            @Nullable Pegelangabe hoechste,
+            boolean nurDiese) {
         return new Quelle(
                 id,
                 mittel,
                 spitze,
                 takt,
-                lwa,
-                lwaMax,
-                bauteil,
-                leistungsangaben,
-                gemessen,
-                aufstellung,
-                k0,
-                di,
-                bewuchs,
-                bebauung,
-                ausdehnung,
-                abstand,
-                ki,
-                kt,
-                cmet,
-                gleichzeitig,
-                selten,
-                termine,
-                betrieb,
-                messung);
-    }
-
-    /** The same source with these sound powers and no other. */
-    public Quelle mitLeistung(@Nullable Pegelangabe leistung, @Nullable Pegelangabe hoechste) {
-        return new Quelle(
-                id,
-                laeq,
-                lafmax,
-                lafteq,
-                leistung == null ? null : new Zeitpegel(leistung),
+                leistung,
                 hoechste,
-                null,
-                Leistungsangaben.KEINE,
+                nurDiese ? null : bauteil,
+                nurDiese ? Leistungsangaben.KEINE : leistungsangaben,
                 gemessen,
                 aufstellung,
                 k0,

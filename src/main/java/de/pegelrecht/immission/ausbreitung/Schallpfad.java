@@ -15,42 +15,9 @@ import de.pegelrecht.text.Spelling;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A source's levels at one Immissionsort while it runs: as stated, or from its sound power. */
-public final class Schallpfad {
-    private final Schallquelle fakt;
-    private final Quelle quelle;
-    private final Quelle angaben;
-    private final Ort ort;
-    private final Uebertragung uebertragung;
-    private final Herkunft ausLeistung;
-
-    /** {@code quelle} has the levels that follow from measurements or an expert's attenuation; {@code angaben} is as in the case. */
-    Schallpfad(
-            Schallquelle fakt,
-            Quelle quelle,
-            Quelle angaben,
-            Ort ort,
-            Uebertragung uebertragung,
-            Herkunft ausLeistung) {
-        this.angaben = angaben;
-        this.fakt = fakt;
-        this.quelle = quelle;
-        this.ort = ort;
-        this.uebertragung = uebertragung;
-        this.ausLeistung = ausLeistung;
-    }
-
-    public Schallquelle fakt() {
-        return fakt;
-    }
-
-    public Quelle quelle() {
-        return quelle;
-    }
-
-    public Ort ort() {
-        return ort;
-    }
+/** A source's levels at one Immissionsort while it runs: as stated, or from its sound power. {@code quelle} has the levels that follow from measurements or an expert's attenuation; {@code angaben} is as in the case. */
+public record Schallpfad(
+        Schallquelle fakt, Quelle quelle, Quelle angaben, Ort ort, Uebertragung uebertragung, Herkunft ausLeistung) {
 
     public Herkunft herkunft() {
         return fakt.ausSchallleistung() ? ausLeistung : Herkunft.QUELLENPEGEL;

@@ -25,19 +25,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Lays the rules' times over the minutes of a picture of the level. */
-public final class Tagesgang {
+/** Lays the rules' times over the minutes of a picture of the level. {@code wochensekunde} gives for each minute the second of the week as which it is rated. */
+public record Tagesgang(int minuten, IntUnaryOperator wochensekunde) {
     private static final int JE_STUNDE = 60;
     private static final int STUNDEN = 24;
-
-    private final int minuten;
-    private final IntUnaryOperator wochensekunde;
-
-    /** {@code wochensekunde} gives for each minute the second of the week as which it is rated. */
-    public Tagesgang(int minuten, IntUnaryOperator wochensekunde) {
-        this.minuten = minuten;
-        this.wochensekunde = wochensekunde;
-    }
 
     /** What the sources bring to the deciding period, and all of them to the day on which it lies. */
     public static Nachweis nachweis(

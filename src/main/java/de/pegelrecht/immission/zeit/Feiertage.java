@@ -24,8 +24,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The public holidays of a case: those of its state, its own, and those that only some places keep. */
-public final class Feiertage {
+/** The public holidays of a case: those of its state, its own, and those that only some places keep. With {@code ungewisseZaehlen}, a day that may be a holiday here is one. */
+public record Feiertage(Kopf kopf, List<OertlicherFeiertag> oertliche, boolean ungewisseZaehlen) {
 
     /** Loading the calendar takes a while, and most cases have no date to look up. */
     private static final class Gesetzliche {
@@ -44,17 +44,6 @@ public final class Feiertage {
                                     .collect(Collectors.toSet()))
                     .contains(tag);
         }
-    }
-
-    private final Kopf kopf;
-    private final List<OertlicherFeiertag> oertliche;
-    private final boolean ungewisseZaehlen;
-
-    /** With {@code ungewisseZaehlen}, a day that may be a holiday here is one. */
-    public Feiertage(Kopf kopf, List<OertlicherFeiertag> oertliche, boolean ungewisseZaehlen) {
-        this.kopf = kopf;
-        this.oertliche = oertliche;
-        this.ungewisseZaehlen = ungewisseZaehlen;
     }
 
     public boolean ist(LocalDate tag) {

@@ -94,8 +94,11 @@ public final class Dauermessung {
         abschnitte = kalender.abschnitte();
     }
 
-    /** Gives the fact from which the rules state their yardsticks and assumptions. */
-    public static void beschreibe(Faktenliste fakten, Ort ort, Messangaben angaben, Kopf kopf) {
+    /** Gives the fact from which the rules state their yardsticks and assumptions, if the place has a log. */
+    public static void beschreibe(Faktenliste fakten, Ort ort, @Nullable Messangaben angaben, Kopf kopf) {
+        if (angaben == null) {
+            return;
+        }
         fakten.nimm(new Messdaten(
                 ort,
                 Antwort.von(angaben.impulshaltig()),

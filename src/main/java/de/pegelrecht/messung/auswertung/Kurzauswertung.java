@@ -1,7 +1,6 @@
 package de.pegelrecht.messung.auswertung;
 
 import static de.pegelrecht.messung.Intervall.TAKT;
-import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.FallUnlesbar;
@@ -10,10 +9,6 @@ import de.pegelrecht.fakten.Kurzmesswert;
 import de.pegelrecht.fakten.Messbefund;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Aufzeichnung;
-import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.fall.Kurzmessung;
-import de.pegelrecht.fall.Pegelangabe;
-import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.reader.MeterFile;
 import de.pegelrecht.text.German;
@@ -21,9 +16,7 @@ import de.pegelrecht.text.InputFile;
 import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 /** The levels of a short measurement, without its excluded stretches. */
@@ -56,27 +49,8 @@ public final class Kurzauswertung {
         }
     }
 
-    /** The source with the levels that its measurements give. */
-    public static Quelle angewandt(Quelle quelle, List<Kurzauswertung> auswertungen, String einzigerOrt) {
-        Map<String, Pegelangabe> mittel = new HashMap<>(quelle.laeq().werte());
-        Map<String, Pegelangabe> spitzen = new HashMap<>(quelle.lafmax().werte());
-        Map<String, Pegelangabe> takte = new HashMap<>(quelle.lafteq().werte());
-        for (int i = 0; i < auswertungen.size(); i++) {
-            Kurzauswertung eine = auswertungen.get(i);
-            Kurzmessung messung = quelle.messung().get(i);
-            String ort = requireNonNullElse(messung.immissionsort(), einzigerOrt);
-            mittel.put(ort, new Pegelangabe(eine.laeq()));
-            if (eine.spitzeBekannt) {
-                spitzen.merge(
-                        ort, new Pegelangabe(eine.hoechsterWert), (alt, neu) -> alt.wert() > neu.wert() ? alt : neu);
-            }
-            if (Boolean.TRUE.equals(messung.impulshaltig())) {
-                takte.put(ort, new Pegelangabe(Math.max(eine.laeq(), eine.lafteq())));
-            }
-        }
-        return auswertungen.isEmpty()
-                ? quelle
-                : quelle.mitPegeln(new JeOrt<>(mittel, null), new JeOrt<>(spitzen, null), new JeOrt<>(takte, null));
+    boolean spitzeBekannt() {
+        return spitzeBekannt;
     }
 
     /** The maxima of its 5 s Takte. */
@@ -112,11 +86,11 @@ public final class Kurzauswertung {
                 : Optional.of(Dezibel.bereinigt(Dezibel.pegel(energieC / energie)));
     }
 
-    private double laeq() {
+    double laeq() {
         return Dezibel.bereinigt(Dezibel.pegel(energie / dauer));
     }
 
-    private double lafteq() {
+    double lafteq() {
         if (Double.isNaN(taktenergie)) {
             throw unbrauchbar(
                     "Die Datei gibt keine Taktmaximalpegel her. Dafür braucht es LAFmax mindestens alle 5 Sekunden oder LAFTeq.");

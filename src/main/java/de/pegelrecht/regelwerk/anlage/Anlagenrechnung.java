@@ -22,6 +22,7 @@ import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -34,11 +35,13 @@ public record Anlagenrechnung(
         Rechenvorgaben vorgaben,
         Betriebskalender kalender,
         Faktenliste fakten,
-        Rechenprotokoll protokoll) {
+        Rechenprotokoll protokoll,
+        Map<Ort, Dauermessung> dauermessungen) {
     public static Anlagenrechnung von(
             Anlagenteil teil, Faktenstand massstaebe, Faktenliste fakten, Rechenprotokoll protokoll) {
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, teil.fall().kopf());
-        return new Anlagenrechnung(teil, vorgaben, teil.kalender(vorgaben.feiertage()), fakten, protokoll);
+        return new Anlagenrechnung(
+                teil, vorgaben, teil.kalender(vorgaben.feiertage()), fakten, protokoll, new LinkedHashMap<>());
     }
 
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
@@ -50,19 +53,35 @@ public record Anlagenrechnung(
                 new Terminrechnung(fakten, vorgaben, kalender, teil.fall().ereignisse());
         termine.pruefeDaten(teil.schallquellen());
         termine.zaehleNaechte(teil.orte().stream().map(teil::angaben).toList());
-        new Schallprognose(teil.quellen(), vorgaben, parkflaechen, protokoll, teil.archiv())
+        new Schallprognose(
+                        teil.quellen(),
+                        vorgaben,
+                        parkflaechen,
+                        protokoll,
+                        teil.archive().quellen())
                 .rechne(fakten, teil.orte(), teil::angaben, pegel);
         if (teil.mitVerkehr() || Verkehrsproben.laufen(vorgaben.unterstellt())) {
             Anlagenverkehrsrechnung rechnung = verkehrsrechnung();
             teil.orte().stream().filter(teil::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
         }
-        teil.messungen().schliesseAb(protokoll);
+        dauermessungen.values().forEach(messung -> messung.schliesseAb(protokoll));
     }
 
     /** Reads a place's log, if it has one. */
     public Optional<Dauermessung> messung(Ort ort, Function<Messangaben, Messvorgaben> bewertung) {
-        return Optional.ofNullable(teil.angaben(ort).messung())
-                .map(angaben -> teil.messungen().lies(fakten, ort, angaben, bewertung.apply(angaben)));
+        Messangaben angaben = teil.angaben(ort).messung();
+        if (angaben != null) {
+            dauermessungen.put(
+                    ort,
+                    new Dauermessung(
+                            fakten,
+                            ort,
+                            angaben,
+                            bewertung.apply(angaben),
+                            teil.fall().ereignisse(),
+                            teil.archive().messungen()));
+        }
+        return Optional.ofNullable(dauermessungen.get(ort));
     }
 
     public Vorbelastungsrechnung vorbelastung(Ort ort, Stelle stelle) {
@@ -73,8 +92,8 @@ public record Anlagenrechnung(
         List<Immissionsort> lagen = teil.orte().stream()
                 .map(ort -> teil.angaben(ort).immissionsort())
                 .toList();
-        Strassenrechnung.Umgebung umgebung =
-                new Strassenrechnung.Umgebung(teil.fall().hindernisse(), lagen, teil.fahrstreifen());
+        Strassenrechnung.Umgebung umgebung = new Strassenrechnung.Umgebung(
+                teil.fall().hindernisse(), lagen, teil.archive().fahrstreifen());
         Verkehrswege wege = requireNonNullElse(teil.fall().verkehr(), Verkehrswege.KEINE);
         return new Anlagenverkehrsrechnung(
                 fakten, new Verkehrsrechnung(vorgaben.massstaebe(), fakten, wege, "verkehr.", umgebung, protokoll));

@@ -15,7 +15,9 @@ import de.pegelrecht.immission.ausbreitung.Ausbreitungsarchiv;
 import de.pegelrecht.immission.ausbreitung.Quellenliste;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
-import de.pegelrecht.messung.auswertung.Ortsmessungen;
+import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.messung.auswertung.Kurzmessungen;
+import de.pegelrecht.messung.auswertung.Messarchiv;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
@@ -38,40 +40,33 @@ public record Anlagenteil(
         boolean mitVerkehr,
         List<Ort> orte,
         Quellenliste quellen,
-        Ortsmessungen messungen,
-        Ausbreitungsarchiv archiv,
-        Fahrstreifenarchiv fahrstreifen,
+        Kurzmessungen messungen,
+        Archive archive,
         Abwandlung abwandlung) {
+
+    /** What has been traced and read for these places, so that a changed case need not do it again. */
+    public record Archive(Ausbreitungsarchiv quellen, Fahrstreifenarchiv fahrstreifen, Messarchiv messungen) {}
 
     /** Reads the short measurements once; {@code anpassung} may rework the sources for the places of a part. */
     public static List<Fallteil> fallteile(
             Anlagenfall fall,
             BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung,
             Function<Anlagenteil, Fallteil> fallteil) {
-        Ortsmessungen messungen = new Ortsmessungen(
-                fall.kopf(),
-                fall.ereignisse(),
-                fall.quellenangaben(),
-                fall.immissionsorte().get(0).angaben().id());
+        Kurzmessungen messungen = new Kurzmessungen(
+                fall.quellenangaben(), fall.immissionsorte().get(0).angaben().id());
         boolean mitVerkehr = !fall.weitereRegeln().isEmpty();
         return Fallteil.fuerOrte(fall.immissionsorte().size(), nummer -> ort(fall, nummer), orte -> {
             Quellenliste quellen = new Quellenliste(
                     fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
-            return fallteil.apply(new Anlagenteil(
-                    fall,
-                    mitVerkehr,
-                    orte,
-                    quellen,
-                    new Ortsmessungen(messungen),
-                    new Ausbreitungsarchiv(),
-                    new Fahrstreifenarchiv(),
-                    Abwandlung.KEINE));
+            Archive archive = new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv());
+            return fallteil.apply(
+                    new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, Abwandlung.KEINE));
         });
     }
 
     /** No change touches the traffic on public routes, so only its own Gegenproben compute it again. */
     public Anlagenteil abgewandelt(List<Ort> welche, Abwandlung neue) {
-        return new Anlagenteil(fall, false, welche, quellen, new Ortsmessungen(messungen), archiv, fahrstreifen, neue);
+        return new Anlagenteil(fall, false, welche, quellen, messungen, archive, neue);
     }
 
     public List<Schallquelle> schallquellen() {
@@ -111,7 +106,8 @@ public record Anlagenteil(
             wege.beschreibe(fakten, fall.hindernisse());
         }
         fall.standort().beschreibe(fakten, schallquellen(), quellen.mitPegeln());
-        messungen.beschreibe(fakten, schallquellen(), orte, this::angaben);
+        schallquellen().forEach(quelle -> messungen.beschreibe(fakten, quelle));
+        orte.forEach(ort -> Dauermessung.beschreibe(fakten, ort, angaben(ort).messung(), fall.kopf()));
         SelteneTage.aus(fall.ereignisse()).ifPresent(fakten::nimm);
         schallquellen().forEach(fakten::nimm);
         orte.forEach(fakten::nimm);

@@ -18,7 +18,7 @@ import de.pegelrecht.immission.ausbreitung.Raumwinkel;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.immission.quellen.Beitrag;
-import de.pegelrecht.messung.auswertung.Ortsmessungen;
+import de.pegelrecht.messung.auswertung.Kurzmessungen;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -33,7 +33,7 @@ public final class Quellenvorgaben {
     private final Standort standort;
     private final Rechenvorgaben vorgaben;
     private final Unterstellungen unterstellt;
-    private final Ortsmessungen messungen;
+    private final Kurzmessungen messungen;
     private final Abwandlung abwandlung;
     private final boolean mitReflektoren;
     private final Map<Schallquelle, Raumwinkel> raumwinkel = new HashMap<>();

@@ -10,7 +10,6 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fakten.sammlung.Rueckfrage;
-import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -119,10 +118,8 @@ final class BaulaermFallteil implements Fallteil {
                 baustelle.dringlich()));
         for (Ort ort : orte) {
             fakten.nimm(ort);
-            Messangaben messung = fall.immissionsorte().get(ort.nummer()).messung();
-            if (messung != null) {
-                Dauermessung.beschreibe(fakten, ort, messung, fall.kopf());
-            }
+            Dauermessung.beschreibe(
+                    fakten, ort, fall.immissionsorte().get(ort.nummer()).messung(), fall.kopf());
         }
         messungen.forEach((nummer, messung) -> messung.beschreibe(fakten, maschinen.get(nummer)));
         for (Maschine maschine : maschinen) {

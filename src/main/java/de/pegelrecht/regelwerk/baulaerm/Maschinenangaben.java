@@ -46,25 +46,11 @@ public record Maschinenangaben(
         implements Stimmig {
 
     Maschinenangaben mitMesswerten(List<Double> werte) {
-        return new Maschinenangaben(
-                id,
-                art,
-                werte,
-                wirkpegel,
-                emissionspegel,
-                lwa,
-                messabstand,
-                abstand,
-                mittelung,
-                tonzuschlag,
-                betriebsdauer,
-                schirmabstand,
-                schirmoktave,
-                messung);
+        return mit(werte, 0, betriebsdauer);
     }
 
     Maschinenangaben nach(Abwandlung abwandlung) {
-        double abzug = abwandlung.abzug(id);
+
         Dauern dauern = betriebsdauer;
         if (dauern != null
                 && abwandlung instanceof Abwandlung.Kuerzer kuerzer
@@ -72,10 +58,14 @@ public record Maschinenangaben(
             Duration neu = Duration.ofSeconds(Math.round(kuerzer.sekunden()));
             dauern = kuerzer.zeit() == Zeit.TAG ? new Dauern(neu, dauern.nacht()) : new Dauern(dauern.tag(), neu);
         }
+        return mit(messwerte, abwandlung.abzug(id), dauern);
+    }
+
+    private Maschinenangaben mit(List<Double> werte, double abzug, @Nullable Dauern dauern) {
         return new Maschinenangaben(
                 id,
                 art,
-                messwerte.stream().map(wert -> wert - abzug).toList(),
+                werte.stream().map(wert -> wert - abzug).toList(),
                 minus(wirkpegel, abzug),
                 minus(emissionspegel, abzug),
                 minus(lwa, abzug),

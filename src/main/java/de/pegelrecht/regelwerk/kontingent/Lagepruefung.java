@@ -12,14 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Refuses a case whose areas, places and sectors do not fit together. */
-final class Lagepruefung {
-    private final KontingentFall fall;
-    private final Stimmig.Einwaende einwaende;
-
-    Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
-        this.fall = fall;
-        this.einwaende = einwaende;
-    }
+record Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
 
     void pruefe() {
         // With a Teilfläche unread, every reference to it would echo that error.

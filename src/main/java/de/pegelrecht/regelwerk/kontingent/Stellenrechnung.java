@@ -22,25 +22,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Adds up the quotas at one place and time, and gives the row. */
-final class Stellenrechnung {
-    private final Faktenliste fakten;
-    private final Stelle stelle;
-    private final Kontingentort ort;
-    private final List<Flaechenfestsetzung> festsetzungen;
-    private final Abwandlung abwandlung;
-
-    Stellenrechnung(
-            Faktenliste fakten,
-            Stelle stelle,
-            Kontingentort ort,
-            List<Flaechenfestsetzung> festsetzungen,
-            Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        this.fakten = fakten;
-        this.stelle = stelle;
-        this.ort = ort;
-        this.festsetzungen = festsetzungen;
-    }
+record Stellenrechnung(
+        Faktenliste fakten,
+        Stelle stelle,
+        Kontingentort ort,
+        List<Flaechenfestsetzung> festsetzungen,
+        Abwandlung abwandlung) {
 
     /** The quotas are the level, so what is missing of them is a gap in the level. */
     void fuerPlan(Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle) {

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Asks the rules what a report must hold, and looks each duty up in the case and its result. */
-public final class Berichtslauf {
+public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
     /** Only a report loads these rules. */
     public static final List<String> REGELORDNER = List.of("bericht");
 
@@ -42,16 +42,6 @@ public final class Berichtslauf {
     };
 
     private record Beleg(Stand stand, String text) {}
-
-    private final Ergebnis ergebnis;
-    private final Eingabe fall;
-    private final Lageskizze skizze;
-
-    public Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
-        this.ergebnis = ergebnis;
-        this.fall = fall;
-        this.skizze = skizze;
-    }
 
     public Berichtsangaben angaben(RuleRepository regeln, Kopf kopf) {
         RuleSet regelsatz = regeln.ruleSet(REGELORDNER);

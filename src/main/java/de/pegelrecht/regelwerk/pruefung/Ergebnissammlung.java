@@ -9,8 +9,6 @@ import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.fakten.Fallentscheidung;
 import de.pegelrecht.fakten.Frage;
 import de.pegelrecht.fakten.Mitteilung;
-import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Rechtsstand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
@@ -22,14 +20,12 @@ import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenfakten;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,26 +52,15 @@ final class Ergebnissammlung {
     }
 
     List<Zeilenbefund> nimmZeilen(Session sitzung) {
-        SortedMap<Pruefpunkt, Zeilenentscheidung> zeilen = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
-        Function<Pruefpunkt, Zeilenentscheidung> zeile =
-                punkt -> zeilen.computeIfAbsent(punkt, neu -> new Zeilenentscheidung(neu, sitzung));
-        List<Object> fakten = sitzung.facts().alle(Object.class);
-        for (Object fakt : fakten) {
-            if (fakt instanceof Pruefpunkt punkt) {
-                zeile.apply(punkt).verlange();
-            } else if (fakt instanceof Punktbezogen bezogen) {
-                zeile.apply(bezogen.punkt()).nimm(bezogen);
-            } else if (fakt instanceof Mitteilung mitteilung) {
-                vermerke.nimm(mitteilung);
-            } else if (fakt instanceof Frage frage) {
-                vermerke.nimm(frage);
-            }
-        }
-        double schritt = Spielraum.schritt(sitzung.facts());
+        Faktenstand stand = sitzung.facts();
+        stand.alle(Mitteilung.class).forEach(vermerke::nimm);
+        stand.alle(Frage.class).forEach(vermerke::nimm);
+        double schritt = Spielraum.schritt(stand);
         List<Zeilenbefund> befunde = new ArrayList<>();
-        for (Zeilenentscheidung eine : zeilen.values()) {
-            eine.befund(vermerke, schritt).ifPresent(befunde::add);
-        }
+        Zeilenfakten.aus(stand)
+                .forEach(zeile -> new Zeilenentscheidung(zeile, sitzung)
+                        .befund(vermerke, schritt)
+                        .ifPresent(befunde::add));
         return befunde;
     }
 

@@ -89,7 +89,7 @@ public final class Folgeschritte {
     }
 
     private static boolean mitAbgleich(List<Zeilenbefund> zeilen) {
-        return zeilen.stream().anyMatch(zeile -> !zeile.abgleich().isEmpty());
+        return zeilen.stream().anyMatch(zeile -> zeile.abgleich().isPresent());
     }
 
     /** Takes the sentences that the rules state once the rows are decided. */

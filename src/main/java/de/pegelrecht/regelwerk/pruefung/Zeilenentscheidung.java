@@ -24,41 +24,23 @@ import de.pegelrecht.fakten.Sonderrichtwert;
 import de.pegelrecht.fakten.Vergleichspegel;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenfakten;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The facts about one row, and the check that exactly one rule decided it. */
-final class Zeilenentscheidung {
-    private final Pruefpunkt punkt;
-    private final Session sitzung;
-    private final List<Punktbezogen> fakten = new ArrayList<>();
-    private boolean verlangt;
-
-    Zeilenentscheidung(Pruefpunkt punkt, Session sitzung) {
-        this.punkt = punkt;
-        this.sitzung = sitzung;
-    }
-
-    void verlange() {
-        verlangt = true;
-    }
-
-    void nimm(Punktbezogen fakt) {
-        fakten.add(fakt);
-    }
-
+/** Makes a row of the result from its facts, and checks that exactly one rule decided it. */
+record Zeilenentscheidung(Zeilenfakten zeile, Session sitzung) {
     /** Empty where no row was asked for and no rule saw a need for one. */
     Optional<Zeilenbefund> befund(Vermerke vermerke, double schritt) {
         Optional<Double> richtwert = eindeutig(Sonderrichtwert.class, Grenze::wert, "Richtwerte")
                 .or(() -> eindeutig(Richtwert.class, Grenze::wert, "Richtwerte"));
-        if (!verlangt && alle(Entscheidung.class).isEmpty()) {
+        if (!zeile.erscheint()) {
             return Optional.empty();
         }
         Entscheidung entscheidung = entscheidung();
@@ -66,10 +48,11 @@ final class Zeilenentscheidung {
         grund.folgen().forEach(vermerke::nimm);
         if (grund.urteil() == Urteil.OFFEN) {
             // Ask for everything at once, not only for what the deciding ground lacks.
-            alle(Grund.class).forEach(einer -> einer.fragen().forEach(vermerke::nimm));
-            alle(Ausnahme.class).forEach(eine -> eine.grund().fragen().forEach(vermerke::nimm));
+            zeile.alle(Grund.class).forEach(einer -> einer.fragen().forEach(vermerke::nimm));
+            zeile.alle(Ausnahme.class).forEach(eine -> eine.grund().fragen().forEach(vermerke::nimm));
         }
-        Optional<Anlagenpegel> pegel = alle(Anlagenpegel.class).stream().findFirst();
+        Optional<Anlagenpegel> pegel = zeile.einer(Anlagenpegel.class);
+        Pruefpunkt punkt = zeile.punkt();
         boolean immissionsort = punkt.ort() instanceof Ort;
         Pruefung pruefung = new Pruefung(
                 immissionsort ? punkt.ort().id() : null,
@@ -92,13 +75,13 @@ final class Zeilenentscheidung {
                 null,
                 null,
                 sitzung.herleitung(entscheidung));
-        return Optional.of(Zeilenbefund.von(punkt, pruefung, grund, fakten, schritt));
+        return Optional.of(Zeilenbefund.von(zeile, pruefung, grund, schritt));
     }
 
     private Entscheidung entscheidung() {
-        List<Entscheidung> alle = alle(Entscheidung.class);
+        List<Entscheidung> alle = zeile.alle(Entscheidung.class);
         if (alle.isEmpty()) {
-            String beteiligt = sitzung.facts().regeln(fakten);
+            String beteiligt = sitzung.facts().regeln(zeile.fakten());
             throw new RegelnFehlerhaft("Keine Regel entscheidet die Prüfung " + bezeichnung() + "."
                     + (beteiligt.isEmpty() ? "" : " Bis dahin galten: " + beteiligt + ".")
                     + " Ergänzen Sie eine Regel, die diesen Fall erfasst.");
@@ -114,7 +97,7 @@ final class Zeilenentscheidung {
                         + ". Tragen Sie die Regeln in rangfolge.drl ein oder grenzen Sie ihre Bedingungen ab.");
             }
         }
-        if (alle.get(0).bestanden() && !alle(Luecke.class).isEmpty()) {
+        if (alle.get(0).bestanden() && zeile.hat(Luecke.class)) {
             throw new RegelnFehlerhaft(
                     "Die Regel " + grund.satz().regel().text() + " lässt die Prüfung " + bezeichnung()
                             + " bestehen, obwohl ein Pegel unbekannt ist. Stellen Sie unbekannt.drl wieder her.");
@@ -123,7 +106,7 @@ final class Zeilenentscheidung {
     }
 
     private <T extends Punktbezogen> Optional<Double> eindeutig(Class<T> typ, ToDoubleFunction<T> wert, String was) {
-        List<T> alle = alle(typ);
+        List<T> alle = zeile.alle(typ);
         for (T fakt : alle) {
             if (wert.applyAsDouble(fakt) != wert.applyAsDouble(alle.get(0))) {
                 throw new RegelnFehlerhaft("Für die Prüfung " + bezeichnung() + " gelten verschiedene " + was
@@ -135,18 +118,9 @@ final class Zeilenentscheidung {
         return alle.isEmpty() ? Optional.empty() : Optional.of(wert.applyAsDouble(alle.get(0)));
     }
 
-    private <T> List<T> alle(Class<T> typ) {
-        List<T> treffer = new ArrayList<>(1);
-        for (Punktbezogen fakt : fakten) {
-            if (typ.isInstance(fakt)) {
-                treffer.add(typ.cast(fakt));
-            }
-        }
-        return treffer;
-    }
-
     private String bezeichnung() {
-        return German.quote(punkt.stelle().text() + ", " + punkt.groesse().text());
+        return German.quote(
+                zeile.punkt().stelle().text() + ", " + zeile.punkt().groesse().text());
     }
 
     private static List<Teilpegel> teilpegel(Anlagenpegel pegel) {

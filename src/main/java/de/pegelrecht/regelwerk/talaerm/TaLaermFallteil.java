@@ -123,7 +123,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil {
         Faktenliste fakten = teil.abwandlung().faktenliste();
         Anlagenrechnung anlage = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         TaLaermRechnung rechnung = new TaLaermRechnung(fall, anlage);
-        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(fakten, massstaebe, teil.messungen());
+        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(anlage);
         anlage.rechne(
                 Map.of(),
                 (ort, pfade) -> {

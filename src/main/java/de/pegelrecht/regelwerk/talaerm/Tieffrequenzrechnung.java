@@ -11,10 +11,9 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.quellen.Beitrag;
-import de.pegelrecht.messung.auswertung.Ortsmessungen;
+import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Aussendifferenz;
 import de.pegelrecht.regelwerk.talaerm.fakten.TieffrequenteQuelle;
@@ -28,19 +27,18 @@ import java.util.stream.Stream;
 
 /** Gives a row for each time with a known difference indoors, a finding on it, or a running low-frequency source. */
 final class Tieffrequenzrechnung {
-    private final Faktenliste fakten;
-    private final Ortsmessungen messungen;
+    private final Anlagenrechnung anlage;
     private final Set<Schallquelle> tieffrequente;
 
-    Tieffrequenzrechnung(Faktenliste fakten, Faktenstand massstaebe, Ortsmessungen messungen) {
-        this.fakten = fakten;
-        this.messungen = messungen;
-        tieffrequente = massstaebe.alle(TieffrequenteQuelle.class).stream()
+    Tieffrequenzrechnung(Anlagenrechnung anlage) {
+        this.anlage = anlage;
+        tieffrequente = anlage.vorgaben().massstaebe().alle(TieffrequenteQuelle.class).stream()
                 .map(TieffrequenteQuelle::quelle)
                 .collect(Collectors.toSet());
     }
 
     void rechne(Ort ort, TaLaermOrt angaben, Map<Stelle, Stellenpegel> stellen) {
+        Faktenliste fakten = anlage.fakten();
         TaLaermOrt.Tieffrequenz befund =
                 requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
         boolean festgestellt = befund.schaedlich() != null
@@ -56,7 +54,7 @@ final class Tieffrequenzrechnung {
                     .map(Beitrag::quelle)
                     .toList();
             Stelle stelle = new Stelle(ort, zeit, false);
-            Optional<Double> gemessen = messungen.tieffrequenz(ort, zeit, laufende);
+            Optional<Double> gemessen = gemessen(ort, zeit, laufende);
             Optional<Double> differenz = Stream.concat(
                             befund.differenz().pegel(zeit).stream(), gemessen.filter(db -> ort.innen()).stream())
                     .max(Double::compare);
@@ -71,5 +69,15 @@ final class Tieffrequenzrechnung {
                 gemessen.ifPresent(wert -> fakten.nimm(new Aussendifferenz(stelle, wert)));
             }
         }
+    }
+
+    /** The largest L_Ceq − L_Aeq that the place's log, or the short measurement of a running source, shows. */
+    private Optional<Double> gemessen(Ort ort, Zeit zeit, List<Schallquelle> laufende) {
+        return Stream.concat(
+                        Stream.ofNullable(anlage.dauermessungen().get(ort)).map(eine -> eine.tieffrequenz(zeit)),
+                        laufende.stream()
+                                .map(quelle -> anlage.teil().messungen().tieffrequenz(quelle, ort)))
+                .flatMap(Optional::stream)
+                .max(Double::compare);
     }
 }

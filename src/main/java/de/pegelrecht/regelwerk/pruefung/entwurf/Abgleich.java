@@ -23,21 +23,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sets a stated level beside the computed one, and names the slips that lead from the one to the other. */
-public final class Abgleich {
+public record Abgleich(
+        Wortlaute wortlaute, double schwelle, Ermittlung ermittlung, Supplier<Optional<Double>> messabschlag) {
     private static final int GENANNTE_URSACHEN = 3;
-
-    private final Wortlaute wortlaute;
-    private final double schwelle;
-    private final Ermittlung ermittlung;
-    private final Supplier<Optional<Double>> messabschlag;
-
-    public Abgleich(
-            Wortlaute wortlaute, double schwelle, Ermittlung ermittlung, Supplier<Optional<Double>> messabschlag) {
-        this.wortlaute = wortlaute;
-        this.schwelle = schwelle;
-        this.ermittlung = ermittlung;
-        this.messabschlag = messabschlag;
-    }
 
     public Optional<Gegenueberstellung> von(Zeilenbefund zeile) {
         Optional<AngegebenerPegel> angabe = alle(zeile, AngegebenerPegel.class)
@@ -124,6 +112,6 @@ public final class Abgleich {
     }
 
     private static <T> Stream<T> alle(Zeilenbefund zeile, Class<T> typ) {
-        return zeile.abgleich().stream().filter(typ::isInstance).map(typ::cast);
+        return zeile.abgleich().stream().flatMap(fakten -> fakten.alle(typ).stream());
     }
 }

@@ -18,32 +18,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 
-/** The changes to sources that run by a weekly plan. */
-public final class Quellenmassnahmen implements Massnahmenkatalog {
+/** The changes to sources that run by a weekly plan. {@code ruhezeiten} gives the hours that carry a surcharge at a place. */
+public record Quellenmassnahmen(
+        Map<String, Wochenplan> plaene,
+        List<Beurteilungszeit> zeiten,
+        Function<Gegenstand, List<Zeitspanne>> ruhezeiten,
+        boolean zeitenWirkenZurueck)
+        implements Massnahmenkatalog {
     private static final int MINUTE = 60;
     private static final int SCHRITT_AM_TAG = 5 * MINUTE;
-
-    private final Map<String, Wochenplan> plaene;
-    private final List<Beurteilungszeit> zeiten;
-    private final Function<Gegenstand, List<Zeitspanne>> ruhezeiten;
-    private final boolean zeitenWirkenZurueck;
-
-    /** {@code ruhezeiten} gives the hours that carry a surcharge at a place. */
-    public Quellenmassnahmen(
-            Map<String, Wochenplan> plaene,
-            List<Beurteilungszeit> zeiten,
-            Function<Gegenstand, List<Zeitspanne>> ruhezeiten,
-            boolean zeitenWirkenZurueck) {
-        this.plaene = plaene;
-        this.zeiten = zeiten;
-        this.ruhezeiten = ruhezeiten;
-        this.zeitenWirkenZurueck = zeitenWirkenZurueck;
-    }
-
-    @Override
-    public boolean zeitenWirkenZurueck() {
-        return zeitenWirkenZurueck;
-    }
 
     @Override
     public List<Massnahme> massnahmen(Pruefpunkt punkt, String id) {

@@ -3,16 +3,13 @@ package de.pegelrecht.regelwerk.pruefung.zeile;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Ausnahme;
-import de.pegelrecht.fakten.Eigenpegel;
 import de.pegelrecht.fakten.Gesamtbelastung;
 import de.pegelrecht.fakten.Grund;
-import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Rueckhalt;
 import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import java.math.BigDecimal;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** How far a row's own level is from the limits that its verdict rests on. */
@@ -32,32 +29,20 @@ public final class Spielraum {
     /**
      * The rise of the own level with which a pass stays within its limits unrounded; negative if it passes only by
      * rounding, and infinite if it rests on no limit.
-     *
-     * @param fakten all that the session knows of the row
      */
-    public static double von(Grund grund, List<Punktbezogen> fakten, double schritt) {
-        double eigen = Double.NaN;
-        double rueckhalt = 0;
-        double untergrenze = Dezibel.STILLE;
-        boolean regelfall = grund.urteil() == Urteil.ERFUELLT;
-        for (Punktbezogen fakt : fakten) {
-            if (fakt instanceof Eigenpegel pegel) {
-                eigen = pegel.ungerundet();
-            } else if (fakt instanceof Rueckhalt einer) {
-                rueckhalt += einer.wert();
-            } else if (fakt instanceof Spitzenuntergrenze grenze) {
-                untergrenze = grenze.wert();
-            } else if (fakt instanceof Ausnahme) {
-                regelfall = false;
-            }
-        }
+    static double von(Grund grund, Zeilenfakten zeile, double schritt) {
+        double eigen = zeile.eigen();
+        double rueckhalt = zeile.alle(Rueckhalt.class).stream()
+                .mapToDouble(Rueckhalt::wert)
+                .sum();
+        double untergrenze = zeile.einer(Spitzenuntergrenze.class)
+                .map(Spitzenuntergrenze::wert)
+                .orElse(Dezibel.STILLE);
         double spielraum = bis(grund, eigen, schritt, -rueckhalt);
-        if (regelfall && rueckhalt == 0) {
+        if (grund.urteil() == Urteil.ERFUELLT && !zeile.hat(Ausnahme.class) && rueckhalt == 0) {
             // When the deciding ground gives out, another one may still carry the same verdict.
-            for (Punktbezogen fakt : fakten) {
-                if (fakt instanceof Grund anderer
-                        && anderer.urteil() == Urteil.ERFUELLT
-                        && !anderer.schranken().isEmpty()) {
+            for (Grund anderer : zeile.alle(Grund.class)) {
+                if (anderer.urteil() == Urteil.ERFUELLT && !anderer.schranken().isEmpty()) {
                     spielraum = Math.max(spielraum, bis(anderer, eigen, schritt, 0));
                 }
             }

@@ -4,13 +4,11 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.AngegebenerPegel;
-import de.pegelrecht.fakten.Eigenpegel;
 import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.fakten.Punktbezogen;
 import java.math.BigDecimal;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,25 +25,16 @@ public record Zeilenbefund(
         double eigen,
         double spielraum,
         boolean vollstaendig,
-        List<Punktbezogen> abgleich) {
+        Optional<Zeilenfakten> abgleich) {
 
-    public static Zeilenbefund von(
-            Pruefpunkt punkt, Pruefung pruefung, Grund grund, List<Punktbezogen> fakten, double schritt) {
-        double eigen = Double.NaN;
-        boolean vollstaendig = true;
-        boolean angegeben = false;
-        for (Punktbezogen fakt : fakten) {
-            eigen = fakt instanceof Eigenpegel pegel ? pegel.ungerundet() : eigen;
-            vollstaendig &= !(fakt instanceof Luecke);
-            angegeben |= fakt instanceof AngegebenerPegel;
-        }
+    public static Zeilenbefund von(Zeilenfakten zeile, Pruefung pruefung, Grund grund, double schritt) {
         return new Zeilenbefund(
-                punkt,
+                zeile.punkt(),
                 pruefung,
-                eigen,
-                bestanden(grund.urteil()) ? Spielraum.von(grund, fakten, schritt) : Double.NaN,
-                vollstaendig,
-                angegeben ? fakten : List.of());
+                zeile.eigen(),
+                bestanden(grund.urteil()) ? Spielraum.von(grund, zeile, schritt) : Double.NaN,
+                !zeile.hat(Luecke.class),
+                Optional.of(zeile).filter(eine -> eine.hat(AngegebenerPegel.class)));
     }
 
     public static boolean bestanden(Urteil urteil) {

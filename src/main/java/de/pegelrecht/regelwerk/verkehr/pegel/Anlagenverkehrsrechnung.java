@@ -22,19 +22,11 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gives the rows for an installation's traffic on public routes, which other regulations rate by the 16. BImSchV. */
-public final class Anlagenverkehrsrechnung {
+public record Anlagenverkehrsrechnung(Faktenliste fakten, Verkehrsrechnung rechnung) {
     /** The rule folders that a case with such traffic needs besides its regulation's. */
     public static final List<String> REGELORDNER = Stream.concat(
                     Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr/anlagenverkehr"))
             .toList();
-
-    private final Faktenliste fakten;
-    private final Verkehrsrechnung rechnung;
-
-    public Anlagenverkehrsrechnung(Faktenliste fakten, Verkehrsrechnung rechnung) {
-        this.fakten = fakten;
-        this.rechnung = rechnung;
-    }
 
     /**
      * Gives the rows of one place.
