@@ -134,7 +134,7 @@ class Format1Test {
     @Test
     void everyKeyAndValueOfACaseIsStillKnownAndNoMoreIsRequired() throws IOException {
         JsonNode old = JSON.readTree(export.resolve("schema.json").toFile());
-        JsonNode current = JSON.readTree(Vorlagen.schema());
+        JsonNode current = JSON.readTree(CaseTemplates.schema());
         List<String> known = terms(old, old, "", "enum");
 
         assertThat(known).contains("ta-laerm.immissionsorte.gebiet=WA", "din-45691.sektoren.liste.von");

@@ -1,7 +1,7 @@
 package de.pegelrecht.app.web;
 
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.text.Resources;
@@ -15,7 +15,7 @@ final class ApiRoutes {
         routes.post("/api/pruefen", ctx -> JsonResponses.send(ctx, limiter.run(ctx, ApiRoutes::check)));
         routes.get(
                 "/api/openapi.json", ctx -> JsonResponses.send(ctx, Resources.bytes(ApiRoutes.class, "openapi.json")));
-        routes.get("/api/schema.json", ctx -> JsonResponses.send(ctx, Vorlagen.schema()));
+        routes.get("/api/schema.json", ctx -> JsonResponses.send(ctx, CaseTemplates.schema()));
     }
 
     private static byte[] check(Pegelrecht pegelrecht, Upload upload) {

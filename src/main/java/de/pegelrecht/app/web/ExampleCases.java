@@ -1,6 +1,6 @@
 package de.pegelrecht.app.web;
 
-import de.pegelrecht.Vorlagen;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
@@ -39,7 +39,7 @@ final class ExampleCases {
         return new Example(
                 file.name(),
                 caseFile.title(),
-                caseFile.regelwerk(Vorlagen.modelle()).namen().get(0),
+                caseFile.regelwerk(CaseTemplates.models()).namen().get(0),
                 caseFile.texts().filter(FILES::containsKey).distinct().toList());
     }
 }

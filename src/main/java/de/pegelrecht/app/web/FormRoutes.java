@@ -2,9 +2,9 @@ package de.pegelrecht.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.PruefvermerkCheck;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
@@ -18,7 +18,7 @@ import java.net.URLEncoder;
 final class FormRoutes {
     private static final String ORIGINAL = "original";
 
-    private final FormCase forms = new FormCase(Vorlagen.modelle());
+    private final FormCase forms = new FormCase(CaseTemplates.models());
     private final RequestLimiter limiter;
     private final CatalogRoutes catalog;
 
@@ -31,7 +31,7 @@ final class FormRoutes {
     }
 
     void register(RoutesConfig routes) {
-        routes.get("/formular/schema", ctx -> JsonResponses.send(ctx, Vorlagen.schema()));
+        routes.get("/formular/schema", ctx -> JsonResponses.send(ctx, CaseTemplates.schema()));
         routes.get("/formular/beispiele", ctx -> JsonResponses.send(ctx, ExampleCases.asJson()));
         routes.get("/formular/beispiele/{file}", ctx -> download(ctx, ExampleCases.file(ctx.pathParam("file"))));
         routes.post(

@@ -19,12 +19,12 @@ final class Ausschluesse {
     private record Spanne(long von, long bis) {}
 
     /** The stretches near one day, kept in one piece because several threads may ask. */
-    private record Umgebung(long tag, List<Spanne> spannen) {}
+    private record Tagesausschnitt(long tag, List<Spanne> spannen) {}
 
     private static final long TAG = Zeitspanne.TAG * 1000L;
 
     private final List<Aufzeichnung.Ausschluss> alle;
-    private volatile Umgebung zuletzt = new Umgebung(Long.MIN_VALUE, List.of());
+    private volatile Tagesausschnitt zuletzt = new Tagesausschnitt(Long.MIN_VALUE, List.of());
 
     Ausschluesse(List<Aufzeichnung.Ausschluss> alle) {
         this.alle = alle;
@@ -36,9 +36,9 @@ final class Ausschluesse {
             return 0;
         }
         long tag = Math.floorDiv(von, TAG);
-        Umgebung nahe = zuletzt;
+        Tagesausschnitt nahe = zuletzt;
         if (nahe.tag() != tag) {
-            nahe = new Umgebung(tag, um(tag));
+            nahe = new Tagesausschnitt(tag, um(tag));
             zuletzt = nahe;
         }
         long summe = 0;

@@ -22,11 +22,11 @@ import java.util.TreeMap;
 
 /** Holds a case's numbers against the rules' bounds of experience, and makes one Vorbehalt for each bound they break. */
 final class Plausibilitaet {
-    private record Herkunft(Erfahrungswerte werte, String fundstelle) {}
+    private record Erfahrungstabelle(Erfahrungswerte werte, String fundstelle) {}
 
     private final String regelwerk;
     private final Fall fall;
-    private final List<Herkunft> tabellen = new ArrayList<>();
+    private final List<Erfahrungstabelle> tabellen = new ArrayList<>();
 
     Plausibilitaet(String regelwerk, Fall fall) {
         this.regelwerk = regelwerk;
@@ -37,8 +37,8 @@ final class Plausibilitaet {
     void nimm(Faktenstand stand) {
         if (tabellen.isEmpty()) {
             stand.alle(Erfahrungswerte.class)
-                    .forEach(werte -> tabellen.add(new Herkunft(werte, stand.fundstelle(werte))));
-            tabellen.sort(Comparator.comparing(Herkunft::fundstelle));
+                    .forEach(werte -> tabellen.add(new Erfahrungstabelle(werte, stand.fundstelle(werte))));
+            tabellen.sort(Comparator.comparing(Erfahrungstabelle::fundstelle));
         }
     }
 
@@ -49,7 +49,7 @@ final class Plausibilitaet {
             return List.of();
         }
         List<Vorbehalt> vorbehalte = new ArrayList<>();
-        for (Herkunft tabelle : tabellen) {
+        for (Erfahrungstabelle tabelle : tabellen) {
             verstoesse(tabelle.werte())
                     .forEach((schranke, werte) -> vorbehalte.add(vorbehalt(tabelle, schranke, werte)));
         }
@@ -83,7 +83,7 @@ final class Plausibilitaet {
                 .toList();
     }
 
-    private Vorbehalt vorbehalt(Herkunft tabelle, Schranke schranke, List<CaseNumber> zahlen) {
+    private Vorbehalt vorbehalt(Erfahrungstabelle tabelle, Schranke schranke, List<CaseNumber> zahlen) {
         CaseNumbers.Slot platz = zahlen.get(0).slot();
         String name = KeyLabel.path(regelwerk, platz.key());
         Map<String, String> werte = new TreeMap<>(Map.of(

@@ -142,7 +142,7 @@ final class SportFallteil implements Fallteil {
         }
         gemeinsam.rechne(parkflaechen, rechnung::rechne, (ort, verkehr) -> {
             SportOrt hier = fall.immissionsorte().get(ort.nummer());
-            requireNonNullElse(hier.verkehr(), SportOrt.Verkehrsangaben.UNBEKANNT)
+            requireNonNullElse(hier.verkehr(), SportOrt.SportVerkehr.UNBEKANNT)
                     .rechne(ort, hier.angaben().immissionsort(), verkehr);
         });
         zeiten = sonntage.alle();

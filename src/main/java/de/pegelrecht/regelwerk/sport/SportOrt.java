@@ -15,13 +15,11 @@ import org.jspecify.annotations.Nullable;
 
 /** An Immissionsort under the 18. BImSchV. */
 public record SportOrt(
-        @Eingebettet Anlagenort angaben, @Nullable Verkehrsangaben verkehr)
-        implements Anlagenfall.Ortseintrag, Stimmig {
+        @Eingebettet Anlagenort angaben, @Nullable SportVerkehr verkehr) implements Anlagenfall.Ortseintrag, Stimmig {
     /** The traffic on public routes there; {@code zuschauer} is the level of people on their way. */
-    public record Verkehrsangaben(@Eingebettet Ortsverkehr pegel, Pegeltabelle zuschauer, boolean selten)
+    public record SportVerkehr(@Eingebettet Ortsverkehr pegel, Pegeltabelle zuschauer, boolean selten)
             implements Stimmig {
-        static final Verkehrsangaben UNBEKANNT =
-                new Verkehrsangaben(Ortsverkehr.UNBEKANNT, Pegeltabelle.UNBEKANNT, false);
+        static final SportVerkehr UNBEKANNT = new SportVerkehr(Ortsverkehr.UNBEKANNT, Pegeltabelle.UNBEKANNT, false);
 
         void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung) {
             rechnung.rechne(

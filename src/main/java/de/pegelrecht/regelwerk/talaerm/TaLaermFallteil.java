@@ -134,7 +134,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil {
                 },
                 (ort, verkehr) -> {
                     TaLaermOrt hier = fall.immissionsorte().get(ort.nummer());
-                    requireNonNullElse(hier.verkehr(), Verkehrsangaben.UNBEKANNT)
+                    requireNonNullElse(hier.verkehr(), TaLaermVerkehr.UNBEKANNT)
                             .rechne(ort, hier.angaben().immissionsort(), verkehr, fakten);
                 });
         return fakten;

@@ -29,7 +29,7 @@ public record TaLaermOrt(
         @Eindeutig("betreiber") List<Betreiber> andereBetreiber,
         @Nullable Tieffrequenz tieffrequent,
         @Nullable Sonderfallangaben sonderfall,
-        @Nullable Verkehrsangaben verkehr)
+        @Nullable TaLaermVerkehr verkehr)
         implements Anlagenfall.Ortseintrag, Stimmig {
 
     /** Another installation's level here; {@code eigene} if it is the applicant's. */

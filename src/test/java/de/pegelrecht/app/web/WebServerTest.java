@@ -10,8 +10,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.app.workshop.Workspace;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -73,7 +73,7 @@ class WebServerTest {
     @Test
     void everyExampleGivesAResultThatOpenApiDescribesInFull() throws Exception {
         JsonNode examples = JSON.readTree(send(to("formular/beispiele")).body());
-        assertThat(examples.findValuesAsText("regelwerk")).containsAll(Vorlagen.regelwerke());
+        assertThat(examples.findValuesAsText("regelwerk")).containsAll(CaseTemplates.regelwerke());
         for (JsonNode each : examples) {
             List<Part> parts = new ArrayList<>(
                     List.of(new Part("fall", "a.yaml", example(each.get("datei").asText()))));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import de.pegelrecht.Vorlagen;
+import de.pegelrecht.CaseTemplates;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ class KeyLabelTest {
     void everyKeyOfEveryRegulationHasAGermanName() throws IOException {
         List<String> missing = new ArrayList<>();
         new ObjectMapper()
-                .readTree(Vorlagen.schema()).get("definitions").findValues("properties").stream()
+                .readTree(CaseTemplates.schema()).get("definitions").findValues("properties").stream()
                         .flatMap(JsonNode::propertyStream)
                         .filter(value -> !value.getValue().has("title"))
                         .forEach(value -> missing.add(value.getKey()));

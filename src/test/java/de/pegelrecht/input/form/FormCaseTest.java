@@ -7,8 +7,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.input.form.FormCase.Saved;
@@ -31,14 +31,14 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class FormCaseTest {
-    private static final FormCase FORM = new FormCase(Vorlagen.modelle());
+    private static final FormCase FORM = new FormCase(CaseTemplates.models());
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final String HEAD = "format: 1\nregelwerk: ta-laerm\n";
 
     static Stream<Saved> cases() throws IOException {
         List<Saved> all = new ArrayList<>();
         TextFolder.read(Path.of("examples"), ".yaml").forEach((name, text) -> all.add(file(name, text)));
-        Vorlagen.regelwerke().forEach(name -> all.add(file(name + ".yaml", Vorlagen.yaml(name))));
+        CaseTemplates.regelwerke().forEach(name -> all.add(file(name + ".yaml", CaseTemplates.yaml(name))));
         return all.stream();
     }
 
@@ -140,7 +140,7 @@ class FormCaseTest {
 
     @Test
     void aChangedWorkbookBecomesYamlWithItsRows() throws IOException {
-        Saved original = new Saved("a.xlsx", Vorlagen.xlsx("ta-laerm"));
+        Saved original = new Saved("a.xlsx", CaseTemplates.xlsx("ta-laerm"));
         Saved changed = save(open(original).put("aktenzeichen", "neu"), original);
         assertThat(changed.name()).isEqualTo("a.yaml");
         assertThat(text(changed)).contains("immissionsorte:");

@@ -5,9 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.SchemaRegistry;
 import com.networknt.schema.SpecificationVersion;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.SampleCases;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.ergebnis.Urteil;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,16 +22,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SchemaAndTemplatesTest {
     private static final com.networknt.schema.Schema SCHEMA = SchemaRegistry.withDefaultDialect(
                     SpecificationVersion.DRAFT_7)
-            .getSchema(Vorlagen.schema(), InputFormat.JSON);
+            .getSchema(CaseTemplates.schema(), InputFormat.JSON);
 
     static List<String> regelwerke() {
-        return Vorlagen.regelwerke();
+        return CaseTemplates.regelwerke();
     }
 
     @ParameterizedTest
     @MethodSource("regelwerke")
     void anUntouchedTemplateIsOpenAndFitsTheSchema(String regelwerk) {
-        String yaml = Vorlagen.yaml(regelwerk);
+        String yaml = CaseTemplates.yaml(regelwerk);
         for (String fall : List.of(yaml, WorkbookTemplate.withAllKeys(yaml))) {
             assertThat(SampleCases.check(fall).ergebnis()).isEqualTo(Urteil.OFFEN);
             assertThat(SCHEMA.validate(fall, InputFormat.YAML)).isEmpty();
@@ -42,10 +42,10 @@ class SchemaAndTemplatesTest {
     @MethodSource("regelwerke")
     void theWorkbookIsTheSameCase(String regelwerk) {
         Pegelrecht pegelrecht = Pegelrecht.mitgeliefert().amStichtag(LocalDate.of(2026, 3, 2));
-        assertThat(pegelrecht.pruefe("fall.xlsx", Vorlagen.xlsx(regelwerk)))
+        assertThat(pegelrecht.pruefe("fall.xlsx", CaseTemplates.xlsx(regelwerk)))
                 .usingRecursiveComparison()
                 .ignoringFields("datei", "eingabe")
-                .isEqualTo(SampleCases.check(pegelrecht, Vorlagen.yaml(regelwerk)));
+                .isEqualTo(SampleCases.check(pegelrecht, CaseTemplates.yaml(regelwerk)));
     }
 
     @Test

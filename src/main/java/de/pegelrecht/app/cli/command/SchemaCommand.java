@@ -2,7 +2,7 @@ package de.pegelrecht.app.cli.command;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import de.pegelrecht.Vorlagen;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
 import de.pegelrecht.app.cli.output.Terminal;
@@ -18,9 +18,9 @@ final class SchemaCommand extends AbstractCommand {
     @Override
     ExitCode run(Terminal terminal) {
         if (target == null) {
-            terminal.write(Vorlagen.schema(), UTF_8);
+            terminal.write(CaseTemplates.schema(), UTF_8);
         } else {
-            OutputFile.create(target, Vorlagen.schema().getBytes(UTF_8));
+            OutputFile.create(target, CaseTemplates.schema().getBytes(UTF_8));
         }
         return ExitCode.OK;
     }

@@ -3,7 +3,7 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
-import de.pegelrecht.Vorlagen;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
@@ -28,13 +28,13 @@ final class TemplateCommand extends AbstractCommand {
 
     @Override
     ExitCode run(Terminal terminal) {
-        String name = Vorlagen.regelwerk(regelwerk)
+        String name = CaseTemplates.regelwerk(regelwerk)
                 .orElseThrow(() -> new CommandException((regelwerk.isEmpty()
                                 ? "Nach „vorlage“ fehlt das Regelwerk."
                                 : "Das Regelwerk " + German.quote(regelwerk) + " gibt es nicht.")
-                        + " Möglich sind: " + String.join(", ", Vorlagen.regelwerke()) + "."));
+                        + " Möglich sind: " + String.join(", ", CaseTemplates.regelwerke()) + "."));
         if (target == null && !xlsx) {
-            terminal.write(Vorlagen.yaml(name));
+            terminal.write(CaseTemplates.yaml(name));
             return ExitCode.OK;
         }
         Path file = requireNonNullElse(target, Path.of(name + ".xlsx"));
@@ -44,7 +44,8 @@ final class TemplateCommand extends AbstractCommand {
                     + " nicht. Wählen Sie einen Namen mit der Endung .xlsx.");
         }
         OutputFile.create(
-                file, workbook ? Vorlagen.xlsx(name) : Vorlagen.yaml(name).getBytes(UTF_8));
+                file,
+                workbook ? CaseTemplates.xlsx(name) : CaseTemplates.yaml(name).getBytes(UTF_8));
         terminal.report(German.quote(file.toString())
                 + " ist angelegt. Füllen Sie die Datei aus und prüfen Sie sie mit „pegelrecht pruefen“.");
         return ExitCode.OK;

@@ -2,8 +2,8 @@ package de.pegelrecht.app.workshop.lint;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Regelwerke;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelwerk.engine.RuleError;
@@ -80,7 +80,7 @@ public record LintReport(int rules, int files, List<String> errors) {
     /** Each regulation's folders, and then those that only some cases load. */
     private static List<List<String>> ruleSets() {
         List<List<String>> ruleSets = new ArrayList<>();
-        Vorlagen.regelwerke()
+        CaseTemplates.regelwerke()
                 .forEach(name -> ruleSets.add(Regelwerke.namens(name).regelordner()));
         ruleSets.add(RuleTexts.shipped().rules().stream()
                 .map(RuleSource::folder)

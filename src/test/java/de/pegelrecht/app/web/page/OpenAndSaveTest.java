@@ -9,8 +9,8 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.Vorlagen;
 import de.pegelrecht.report.Json;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -88,7 +88,7 @@ class OpenAndSaveTest {
 
     @Test
     void everyKeyOfTheSchemaHasAField(BrowserPage page) throws IOException {
-        JsonNode schemas = new ObjectMapper().readTree(Vorlagen.schema()).get("definitions");
+        JsonNode schemas = new ObjectMapper().readTree(CaseTemplates.schema()).get("definitions");
         page.withoutCheck();
         for (String regelwerk : REGELWERKE) {
             ObjectNode caseFile = ((ObjectNode) skeleton(schemas.get(regelwerk)))

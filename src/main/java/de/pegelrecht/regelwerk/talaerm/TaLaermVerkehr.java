@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param vermischt the installation's traffic has mixed with the rest there
  * @param massnahmen what the authority has laid down to lessen it
  */
-public record Verkehrsangaben(
+public record TaLaermVerkehr(
         @Eingebettet Ortsverkehr pegel,
 
         @Nullable @Bereich(von = 0, bis = 1e5, einheit = Einheit.METER)
@@ -34,7 +34,7 @@ public record Verkehrsangaben(
         @Nullable Boolean vermischt,
         @Nullable String massnahmen)
         implements Stimmig {
-    static final Verkehrsangaben UNBEKANNT = new Verkehrsangaben(Ortsverkehr.UNBEKANNT, null, null, null);
+    static final TaLaermVerkehr UNBEKANNT = new TaLaermVerkehr(Ortsverkehr.UNBEKANNT, null, null, null);
 
     @Override
     public void pruefe(Einwaende einwaende) {

@@ -8,8 +8,8 @@ import java.util.List;
 import java.util.Optional;
 
 /** What a user starts a case from: templates and the schema. Not part of the public API. */
-public final class Vorlagen {
-    private Vorlagen() {}
+public final class CaseTemplates {
+    private CaseTemplates() {}
 
     /** The names of the regulations in case files. */
     public static List<String> regelwerke() {
@@ -19,16 +19,17 @@ public final class Vorlagen {
     }
 
     /** That name, for any spelling of it. */
-    public static Optional<String> regelwerk(String angabe) {
+    public static Optional<String> regelwerk(String spelling) {
         return Regelwerke.ALLE.stream()
                 .map(regelwerk -> regelwerk.namen())
-                .filter(namen -> namen.stream().map(Spelling::normalized).anyMatch(Spelling.normalized(angabe)::equals))
-                .map(namen -> namen.get(0))
+                .filter(names ->
+                        names.stream().map(Spelling::normalized).anyMatch(Spelling.normalized(spelling)::equals))
+                .map(names -> names.get(0))
                 .findFirst();
     }
 
     public static String yaml(String regelwerk) {
-        return Resources.text(Vorlagen.class, "vorlagen/" + regelwerk + ".yaml");
+        return Resources.text(CaseTemplates.class, "vorlagen/" + regelwerk + ".yaml");
     }
 
     public static byte[] xlsx(String regelwerk) {
@@ -36,10 +37,10 @@ public final class Vorlagen {
     }
 
     public static String schema() {
-        return CaseSchema.of(modelle());
+        return CaseSchema.of(models());
     }
 
-    public static List<CaseSchema.Model> modelle() {
+    public static List<CaseSchema.Model> models() {
         return Regelwerke.ALLE.stream()
                 .map(regelwerk -> new CaseSchema.Model(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
                 .toList();

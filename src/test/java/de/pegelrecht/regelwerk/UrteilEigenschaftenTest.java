@@ -1,4 +1,4 @@
-package de.pegelrecht.urteile;
+package de.pegelrecht.regelwerk;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;

@@ -1,4 +1,4 @@
-package de.pegelrecht.urteile;
+package de.pegelrecht.regelwerk;
 
 import java.time.DayOfWeek;
 import java.time.LocalDateTime;

@@ -1,4 +1,4 @@
-package de.pegelrecht.urteile;
+package de.pegelrecht.regelwerk;
 
 /** Random cases under the regulations that have no weekly plan. */
 final class UebrigeFaelle {
