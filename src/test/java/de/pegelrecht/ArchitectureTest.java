@@ -1,101 +1,170 @@
 package de.pegelrecht;
 
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Holds the arrows of docs/architecture.md. */
+/** Holds what docs/architecture.md says about the packages. */
 class ArchitectureTest {
-    private static final JavaClasses KLASSEN = new ClassFileImporter()
+    private static final Path MAIN = Path.of("src/main/java/de/pegelrecht");
+    private static final Path TESTS = Path.of("src/test/java/de/pegelrecht");
+    private static final JavaClasses CLASSES = new ClassFileImporter()
             .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
             .importPackages("de.pegelrecht");
 
     @ParameterizedTest
     @CsvSource({
-        "text, text",
-        "akustik, akustik",
-        "ergebnis, text",
-        "fall, akte text akustik ergebnis messung",
-        "fakten, text akustik ergebnis fall",
-        "tabelle, text ergebnis",
-        "messung, text akustik ergebnis tabelle",
-        "akte, text akustik ergebnis fall",
-        "eingabe, akte text akustik ergebnis fall tabelle messung",
-        "engine, text ergebnis fakten",
-        "immission, akte text akustik ergebnis fall fakten engine messung",
-        "verteilung, akustik",
-        "verkehrsweg, akte text akustik ergebnis fall fakten engine immission",
-        "schritte, text akustik ergebnis fall fakten engine immission",
-        "regelwerk, akte text akustik ergebnis fall fakten engine eingabe immission schritte verkehrsweg verteilung messung",
-        "bericht, text akustik ergebnis akte eingabe"
+        "text.., text..",
+        "akustik.., akustik..",
+        "ergebnis.., text.. akustik..",
+        "input.table.., text.. ergebnis",
+        "messung, text.. akustik..",
+        "messung.reader.., text.. akustik.. ergebnis input.table.. messung",
+        "fall.., text.. akustik.. ergebnis.. messung",
+        "fakten.., text.. akustik.. ergebnis fall..",
+        "input.., text.. akustik.. ergebnis.. messung fall..",
+        "immission.., text.. akustik.. ergebnis.. fall.. fakten..",
+        "messung.., text.. akustik.. ergebnis.. input.table.. fall.. fakten.. immission..",
+        "regelwerk.engine, text.. ergebnis fakten..",
+        "regelwerk.., text.. akustik.. ergebnis.. fall.. fakten.. input.. immission.. messung.. verkehrsweg..",
+        "report.., text.. akustik.. ergebnis.. input.binding"
     })
-    void aPackageUsesOnlyThoseBelowIt(String paket, String erlaubt) {
-        String[] pakete = Stream.concat(
-                        Stream.of((paket + " " + erlaubt).split(" ")).map(name -> "de.pegelrecht." + name + ".."),
-                        Stream.of(
-                                "java..",
-                                "javax.xml..",
-                                "org..",
-                                "com..",
-                                "de.siegmar..",
-                                "de.focus_shift..",
-                                "io.pebbletemplates.."))
-                .toArray(String[]::new);
-        classes()
+    void aPackageUsesOnlyThoseBelowIt(String user, String allowed) {
+        noClasses()
                 .that()
-                .resideInAPackage("de.pegelrecht." + paket + "..")
+                .resideInAnyPackage(packages(user))
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(pakete)
-                .check(KLASSEN);
+                .dependOnClassesThat(resideInAPackage("de.pegelrecht..")
+                        .and(JavaClass.Predicates.resideOutsideOfPackages(packages(user + " " + allowed))))
+                .check(CLASSES);
+    }
+
+    @Test
+    void noPackagesFormACycle() {
+        slices().matching("de.pegelrecht.(**)").should().beFreeOfCycles().check(CLASSES);
     }
 
     @Test
     void onlyTheEngineKnowsDrools() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("de.pegelrecht.engine")
+                .resideOutsideOfPackages(packages("regelwerk.engine"))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.kie..", "org.drools..")
-                .check(KLASSEN);
+                .check(CLASSES);
+    }
+
+    /** The quota search is no computation of levels: it runs whole checks. */
+    @Test
+    void noLevelIsComputedWithASessionInReach() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages("akustik.. immission.. messung.. fall.. fakten.. regelwerk.."))
+                .and()
+                .resideOutsideOfPackages(packages("regelwerk.engine regelwerk.pruefung"))
+                .and()
+                .doNotHaveSimpleName("Kontingentierer")
+                .should()
+                .transitivelyDependOnClassesThat()
+                .resideInAnyPackage(packages("regelwerk.engine"))
+                .check(CLASSES);
     }
 
     @Test
     void onlyReadersAndWritersKnowFileFormats() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages("..eingabe", "..tabelle", "..bericht", "..werkstatt")
+                .resideOutsideOfPackages(packages("input.. report.. app.."))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("com.fasterxml..", "org.yaml..")
-                .check(KLASSEN);
+                .check(CLASSES);
     }
 
+    /** TA Lärm and the 18. BImSchV refer to the 16. BImSchV for traffic. */
     @Test
-    void noRegulationUsesAnother() {
+    void noRegulationUsesAnotherButForTraffic() {
         slices().matching("de.pegelrecht.regelwerk.(*)..")
                 .should()
                 .notDependOnEachOther()
-                .check(KLASSEN);
+                .ignoreDependency(
+                        alwaysTrue(),
+                        JavaClass.Predicates.resideInAnyPackage(
+                                packages("regelwerk.engine regelwerk.pruefung.. regelwerk.anlage regelwerk.verkehr.*")))
+                .check(CLASSES);
     }
 
     @Test
     void theCommandLineTheServerAndTheStepsGoThroughTheApi() {
         noClasses()
                 .that()
-                .resideInAnyPackage("..cli", "..web", "..werkstatt")
+                .resideInAnyPackage(packages("app.cli.. app.web.. app.workshop.steps.."))
                 .should()
                 .dependOnClassesThat()
-                .resideInAnyPackage("..engine", "..immission", "..fakten", "de.pegelrecht.regelwerk.*..")
-                .check(KLASSEN);
+                .resideInAnyPackage(packages("immission.. fakten.. regelwerk.*.."))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theTreeStaysSmallEnoughToTakeInAtAGlance() throws IOException {
+        assertThat(walk(MAIN)
+                        .filter(path ->
+                                Files.isDirectory(path) && path.getParent().equals(MAIN)))
+                .hasSizeLessThanOrEqualTo(12);
+        for (Path root : List.of(MAIN, TESTS)) {
+            assertThat(unreleased(root).collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
+                    .allSatisfy((folder, files) ->
+                            assertThat(files).as("%s", folder).isLessThanOrEqualTo(20));
+        }
+    }
+
+    /** Released names cannot change, and a few facts of different regulations share theirs. */
+    @Test
+    void aClassNameMeansOneThing() throws IOException {
+        List<Path> names =
+                walk(MAIN).filter(Files::isRegularFile).map(Path::getFileName).toList();
+        assertThat(unreleased(MAIN))
+                .allSatisfy(file ->
+                        assertThat(names).filteredOn(file.getFileName()::equals).hasSize(1));
+    }
+
+    @Test
+    void theTestsMirrorTheTree() throws IOException {
+        assertThat(walk(TESTS).filter(path -> Files.isDirectory(path) && !path.endsWith("web/page")))
+                .allSatisfy(folder ->
+                        assertThat(MAIN.resolve(TESTS.relativize(folder))).isDirectory());
+    }
+
+    private static Stream<Path> unreleased(Path root) throws IOException {
+        return walk(root)
+                .filter(Files::isRegularFile)
+                .filter(file -> Stream.of("ergebnis", "fall", "fakten").noneMatch(file.getParent()::endsWith));
+    }
+
+    private static Stream<Path> walk(Path root) throws IOException {
+        try (Stream<Path> paths = Files.walk(root)) {
+            return paths.toList().stream();
+        }
+    }
+
+    private static String[] packages(String names) {
+        return Stream.of(names.split(" ")).map(name -> "de.pegelrecht." + name).toArray(String[]::new);
     }
 }

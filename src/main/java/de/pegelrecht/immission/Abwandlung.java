@@ -16,7 +16,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One change to a case, with which it is run again. */
 public sealed interface Abwandlung {
-    Abwandlung KEINE = new Keine();
 
     /** The case as it stands. */
     record Keine() implements Abwandlung {}

@@ -60,7 +60,7 @@ public record Anlagenteil(
                     fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
             Archive archive = new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv());
             return fallteil.apply(
-                    new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, Abwandlung.KEINE));
+                    new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, new Abwandlung.Keine()));
         });
     }
 

@@ -52,7 +52,7 @@ final class BaulaermFallteil implements Fallteil {
         this.fall = fall;
         this.orte = orte;
         archiv = new Messarchiv();
-        abwandlung = Abwandlung.KEINE;
+        abwandlung = new Abwandlung.Keine();
         for (Maschinenangaben angaben : fall.quellen()) {
             Kurzauswertung messung = angaben.messung() == null ? null : new Kurzauswertung(angaben.messung());
             Maschinenangaben quelle = messung == null ? angaben : angaben.mitMesswerten(messung.takte());

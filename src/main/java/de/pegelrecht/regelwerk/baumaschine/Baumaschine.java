@@ -11,7 +11,7 @@ public final class Baumaschine {
             MaschinenFall.class,
             List.of(),
             List.of("baumaschine", Regelwerk.ALLGEMEIN),
-            fall -> List.of(new MaschinenFallteil(fall, Abwandlung.KEINE)));
+            fall -> List.of(new MaschinenFallteil(fall, new Abwandlung.Keine())));
 
     private Baumaschine() {}
 }

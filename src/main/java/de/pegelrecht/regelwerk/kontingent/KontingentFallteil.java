@@ -50,7 +50,13 @@ record KontingentFallteil(
                 fall.immissionsorte().size(),
                 nummer -> new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false),
                 orte -> new KontingentFallteil(
-                        fall, new Lageplan(fall), zuschnitt, planfakten, orte, Abwandlung.KEINE, new HashMap<>()));
+                        fall,
+                        new Lageplan(fall),
+                        zuschnitt,
+                        planfakten,
+                        orte,
+                        new Abwandlung.Keine(),
+                        new HashMap<>()));
     }
 
     @Override

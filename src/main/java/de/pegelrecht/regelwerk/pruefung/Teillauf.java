@@ -54,7 +54,7 @@ final class Teillauf implements Probelauf {
         private Gerechnet(Session sitzung, Rechenprotokoll protokoll) {
             this.sitzung = sitzung;
             this.protokoll = protokoll;
-            Optional<Gegenproben> proben = laufe(fallteil, Abwandlung.KEINE, List.of(), sitzung, protokoll);
+            Optional<Gegenproben> proben = laufe(fallteil, new Abwandlung.Keine(), List.of(), sitzung, protokoll);
             mitZeilen = proben.isPresent();
             angaben.merke(sitzung.facts());
             vorbehalte = proben.map(Gegenproben::vorbehalte).orElse(List.of());

@@ -35,7 +35,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         return Fallteil.fuerOrte(
                 fall.immissionsorte().size(),
                 nummer -> new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false),
-                orte -> new VerkehrFallteil(fall, orte, Abwandlung.KEINE, new Fahrstreifenarchiv()));
+                orte -> new VerkehrFallteil(fall, orte, new Abwandlung.Keine(), new Fahrstreifenarchiv()));
     }
 
     @Override

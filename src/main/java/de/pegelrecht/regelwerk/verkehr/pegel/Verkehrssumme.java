@@ -54,7 +54,7 @@ public record Verkehrssumme(
     }
 
     public Verkehrssumme nach(Abwandlung abwandlung) {
-        return abwandlung.equals(Abwandlung.KEINE)
+        return abwandlung.equals(new Abwandlung.Keine())
                 ? this
                 : new Verkehrssumme(pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck);
     }
