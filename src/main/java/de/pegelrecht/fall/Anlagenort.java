@@ -3,9 +3,9 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import org.jspecify.annotations.Nullable;
 

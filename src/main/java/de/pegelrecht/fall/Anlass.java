@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import java.util.List;
 
 /** Why the authority looks at a case. */

@@ -3,8 +3,8 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.zeit.Zeitspanne;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;

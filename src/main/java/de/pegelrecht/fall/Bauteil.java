@@ -3,9 +3,9 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Freifeld;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import org.jspecify.annotations.Nullable;
 
 /** A part of a building's shell that radiates the noise of the room behind it. */

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.Duration;

@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import java.util.List;
 
 /** A German state, for its public holidays. */

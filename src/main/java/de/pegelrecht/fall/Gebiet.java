@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import de.pegelrecht.text.HasText;
 import de.pegelrecht.text.Spelling;
 import java.util.List;

@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import org.jspecify.annotations.Nullable;
 
 /** What every regulation knows of the place where noise is judged; {@code nutzung} is the only time at which it is used. */

@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.List;

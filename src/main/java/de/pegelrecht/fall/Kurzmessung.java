@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.form.Eingebettet;
+import de.pegelrecht.fall.format.Eingebettet;
 import org.jspecify.annotations.Nullable;
 
 /** A short measurement that stands for a source's level while it runs. With only one place it need not name it. */

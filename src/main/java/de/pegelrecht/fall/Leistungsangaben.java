@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;

@@ -1,8 +1,8 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

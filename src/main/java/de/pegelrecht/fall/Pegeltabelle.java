@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;

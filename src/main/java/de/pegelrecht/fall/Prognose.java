@@ -1,9 +1,9 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.akustik.daempfung.Klima;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;

@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import java.util.List;
 import java.util.function.Function;
 

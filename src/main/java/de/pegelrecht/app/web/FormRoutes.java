@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.PruefvermerkCheck;
+import de.pegelrecht.PruefvermerkRun;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
@@ -55,7 +55,7 @@ final class FormRoutes {
 
     private PruefvermerkData check(Pegelrecht pegelrecht, Upload upload) {
         FormCase.Saved file = file(upload);
-        return PruefvermerkCheck.run(pegelrecht, file.name(), file.content(), upload.attachments());
+        return PruefvermerkRun.run(pegelrecht, file.name(), file.content(), upload.attachments());
     }
 
     private String result(Pegelrecht pegelrecht, Upload upload) {

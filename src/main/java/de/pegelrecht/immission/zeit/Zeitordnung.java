@@ -8,16 +8,16 @@ import java.util.function.IntToDoubleFunction;
 /** How a regulation divides the days. Sources and logs are rated by the same one. */
 public interface Zeitordnung {
 
-    Tagesordnung am(DayOfWeek tag, Woche woche);
+    Tageseinteilung am(DayOfWeek tag, Woche woche);
 
     /** For a day of a log, whose sound energy in each minute of the day may tell how it was used. */
-    default Tagesordnung am(DayOfWeek tag, Woche woche, IntToDoubleFunction energie) {
+    default Tageseinteilung am(DayOfWeek tag, Woche woche, IntToDoubleFunction energie) {
         return am(tag, woche);
     }
 
     /** The same times whatever the use. */
     static Zeitordnung fest(List<Beurteilungszeit> zeiten) {
-        Tagesordnung jeder = new Tagesordnung(zeiten, Zeitkuerzung.KEINE, List.of());
+        Tageseinteilung jeder = new Tageseinteilung(zeiten, Zeitkuerzung.KEINE, List.of());
         return (tag, woche) -> jeder;
     }
 }

@@ -32,7 +32,7 @@ public final class Zeitraster {
      * @param nur for a date, the stretches that its periods must touch
      */
     public record Tag(
-            DayOfWeek tag, @Nullable LocalDate datum, Woche woche, Tagesordnung ordnung, List<Zeitspanne> nur) {}
+            DayOfWeek tag, @Nullable LocalDate datum, Woche woche, Tageseinteilung ordnung, List<Zeitspanne> nur) {}
 
     /** One period. */
     public static final class Periode {
@@ -170,7 +170,7 @@ public final class Zeitraster {
                 tag.tag(),
                 tag.datum(),
                 tag.woche(),
-                new Tagesordnung(ganze, tag.ordnung().kuerzung(), List.of()),
+                new Tageseinteilung(ganze, tag.ordnung().kuerzung(), List.of()),
                 tag.nur());
     }
 

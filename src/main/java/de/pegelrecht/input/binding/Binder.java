@@ -1,7 +1,7 @@
 package de.pegelrecht.input.binding;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.Cursor;

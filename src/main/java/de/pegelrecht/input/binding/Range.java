@@ -1,6 +1,6 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.format.Einheit;
 
 /** The values that a number of a case may take, and its unit. */
 public record Range(double min, double max, Einheit unit) {

@@ -2,10 +2,10 @@ package de.pegelrecht.input.binding;
 
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eindeutig;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Pflicht;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eindeutig;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;

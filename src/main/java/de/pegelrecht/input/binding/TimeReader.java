@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
-import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.text.German;

@@ -1,6 +1,6 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.text.Spelling;
 import java.util.LinkedHashMap;

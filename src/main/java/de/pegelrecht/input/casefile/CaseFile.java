@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
 import de.pegelrecht.input.binding.CoordinateDoubt;

@@ -2,7 +2,7 @@ package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fall.Gebiet;
-import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.tree.BadValue;

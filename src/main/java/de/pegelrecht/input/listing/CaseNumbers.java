@@ -11,7 +11,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;

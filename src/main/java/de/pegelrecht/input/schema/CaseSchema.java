@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.Range;

@@ -53,7 +53,7 @@ public final class Dauermessung {
     private final Termine andere;
     private final Messkalender kalender;
     private final List<Messabschnitt> abschnitte;
-    private final Map<Stelle, Messstelle> stellen = new LinkedHashMap<>();
+    private final Map<Stelle, GemesseneStelle> stellen = new LinkedHashMap<>();
     private final Messangaben angaben;
     private final Messzuschlaege zuschlaege;
     private final boolean hatTakte;
@@ -118,7 +118,7 @@ public final class Dauermessung {
                         Collectors.toList()))
                 .forEach((stelle, tage) -> stellen.put(
                         stelle,
-                        new Messstelle(
+                        new GemesseneStelle(
                                 fakten, stelle, tage, vorgaben, zuschlaege.mitTakten(), angegeben.apply(stelle))));
         nenneUngeklaertes();
         List<Pegelreihe> reihen = new ArrayList<>();
@@ -202,7 +202,7 @@ public final class Dauermessung {
     }
 
     public Optional<Double> betriebspegel(Stelle stelle) {
-        return Optional.ofNullable(stellen.get(stelle)).flatMap(Messstelle::betriebspegel);
+        return Optional.ofNullable(stellen.get(stelle)).flatMap(GemesseneStelle::betriebspegel);
     }
 
     /** Call it last. Once the rules have marked the days above the Richtwert, these are counted and listed. */

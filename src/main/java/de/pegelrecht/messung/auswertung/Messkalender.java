@@ -8,7 +8,7 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.zeit.Feiertage;
-import de.pegelrecht.immission.zeit.Tagesordnung;
+import de.pegelrecht.immission.zeit.Tageseinteilung;
 import de.pegelrecht.immission.zeit.Woche;
 import de.pegelrecht.immission.zeit.Zeitraum;
 import java.time.DayOfWeek;
@@ -139,7 +139,7 @@ final class Messkalender {
     private void teile(LocalDate datum) {
         DayOfWeek tag = datum.getDayOfWeek();
         Woche woche = vorgaben.kalender().um(datum, seltene.contains(datum));
-        Tagesordnung ordnung = vorgaben.ordnung()
+        Tageseinteilung ordnung = vorgaben.ordnung()
                 .am(
                         tag,
                         woche,

@@ -20,7 +20,7 @@ import de.pegelrecht.messung.auswertung.Messvorgaben;
 import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
+import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -60,7 +60,7 @@ public record Anlagenrechnung(
                         protokoll,
                         teil.archive().quellen())
                 .rechne(fakten, teil.orte(), teil::angaben, pegel);
-        if (teil.mitVerkehr() || Verkehrsproben.laufen(vorgaben.unterstellt())) {
+        if (teil.mitVerkehr() || OffeneVerkehrsangaben.laufen(vorgaben.unterstellt())) {
             Anlagenverkehrsrechnung rechnung = verkehrsrechnung();
             teil.orte().stream().filter(teil::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
         }

@@ -10,10 +10,10 @@ import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.Messpruefung;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.form.Eindeutig;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Eindeutig;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Pflicht;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,12 +2,12 @@ package de.pegelrecht.regelwerk.baumaschine;
 
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eindeutig;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eindeutig;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Pflicht;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Maschinenart;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
 import java.time.LocalDate;

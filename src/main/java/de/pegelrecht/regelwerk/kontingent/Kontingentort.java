@@ -4,9 +4,9 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Koordinaten;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.List;

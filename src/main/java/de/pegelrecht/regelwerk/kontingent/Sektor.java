@@ -1,9 +1,9 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.Collections;
 import java.util.List;
 

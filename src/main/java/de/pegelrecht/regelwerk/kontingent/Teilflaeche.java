@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.Map;
 
 /** A part of the plan with a quota of its own. Beside {@code lekJeGebiet}, {@code lek} holds for all other areas. */

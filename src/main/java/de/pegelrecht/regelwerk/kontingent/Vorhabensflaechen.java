@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Pflicht;
+import de.pegelrecht.fall.format.Stimmig;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

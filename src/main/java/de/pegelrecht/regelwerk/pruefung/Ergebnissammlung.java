@@ -64,8 +64,8 @@ final class Ergebnissammlung {
         return befunde;
     }
 
-    void nimmVorbehalte(List<Abweichung> abweichungen, Faktenstand stand) {
-        vorbehalte.nimm(abweichungen, stand);
+    void nimmVorbehalte(List<Gegenprobenbefund> befunde, Faktenstand stand) {
+        vorbehalte.nimm(befunde, stand);
         plausibilitaet.nimm(stand);
     }
 

@@ -38,7 +38,7 @@ final class Gegenproben {
 
     private final Session sitzung;
     private final Lauf lauf;
-    private final List<Abweichung> vorbehalte = new ArrayList<>();
+    private final List<Gegenprobenbefund> vorbehalte = new ArrayList<>();
 
     Gegenproben(Session sitzung, Lauf lauf) {
         this.sitzung = sitzung;
@@ -49,7 +49,7 @@ final class Gegenproben {
     void entscheide(Predicate<Gegenfall> erlaubt) {
         for (Gegenprobe probe : proben(eine -> !eine.nurVorbehalt() && erlaubt.test(eine.fall()))) {
             Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung.facts());
-            for (Abweichung eine : abweichungen(List.of(probe), bisher, punkt -> true)) {
+            for (Gegenprobenbefund eine : befunde(List.of(probe), bisher, punkt -> true)) {
                 Zeilenstand davor = bisher.getOrDefault(eine.punkt(), OHNE_ZEILE);
                 boolean vergleich = probe.folge() == Gegenprobe.Folge.VERGLEICH;
                 if (!vergleich && davor.bestanden() && eine.anders().bestanden()) {
@@ -61,9 +61,9 @@ final class Gegenproben {
                             eine.anders().urteil(),
                             eine.anders().eigen(),
                             eine.anders().grund(),
-                            Abweichung.fuelle(probe, probe.wortlaut(), eine.ungeklaert()),
+                            Gegenprobenbefund.fuelle(probe, probe.wortlaut(), eine.ungeklaert()),
                             eine.pfad(),
-                            Abweichung.fuelle(probe, probe.frage(), eine.ungeklaert()),
+                            Gegenprobenbefund.fuelle(probe, probe.frage(), eine.ungeklaert()),
                             !vergleich && davor.urteil() != Urteil.OFFEN));
                 }
             }
@@ -72,7 +72,7 @@ final class Gegenproben {
     }
 
     /** The passes that another answer would spoil. Call it after {@link #entscheide}. */
-    List<Abweichung> vorbehalte() {
+    List<Gegenprobenbefund> vorbehalte() {
         List<Gegenprobe> proben = proben(Gegenprobe::nurVorbehalt);
         if (proben.isEmpty() && vorbehalte.isEmpty()) {
             return List.of();
@@ -83,10 +83,10 @@ final class Gegenproben {
             Zeilenstand stand = bisher.getOrDefault(punkt, OHNE_ZEILE);
             return stand.bestanden() || stand.urteil() == Urteil.NICHT_ANWENDBAR;
         };
-        List<Abweichung> alle = new ArrayList<>(vorbehalte);
+        List<Gegenprobenbefund> alle = new ArrayList<>(vorbehalte);
         proben.stream()
                 .filter(probe -> probe.folge() != Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
-                .forEach(probe -> alle.addAll(abweichungen(List.of(probe), bisher, bestanden)));
+                .forEach(probe -> alle.addAll(befunde(List.of(probe), bisher, bestanden)));
         alle.addAll(lauter(
                 proben.stream()
                         .filter(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
@@ -97,7 +97,7 @@ final class Gegenproben {
     }
 
     /** An untested row that would pass on the same terms as the rating level beside it is no news. */
-    private static boolean bestuendeEbenso(Abweichung eine, Map<Pruefpunkt, Zeilenstand> bisher) {
+    private static boolean bestuendeEbenso(Gegenprobenbefund eine, Map<Pruefpunkt, Zeilenstand> bisher) {
         Zeilenstand daneben = bisher.getOrDefault(eine.punkt().stelle().beurteilungspegel(), OHNE_ZEILE);
         return !bisher.containsKey(eine.punkt())
                 && daneben.bestanden()
@@ -105,10 +105,10 @@ final class Gegenproben {
     }
 
     /** All together first, since a row that bears them all bears each. */
-    private List<Abweichung> lauter(List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher) {
+    private List<Gegenprobenbefund> lauter(List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher) {
         double schritt = Spielraum.schritt(sitzung.facts());
         double hoechstens = proben.stream().mapToDouble(Gegenprobe::wert).sum();
-        List<Abweichung> zusammen = abweichungen(proben, bisher, punkt -> {
+        List<Gegenprobenbefund> zusammen = befunde(proben, bisher, punkt -> {
             Zeilenstand stand = requireNonNull(bisher.get(punkt));
             double spielraum = stand.spielraum(schritt, 0);
             return stand.bestanden()
@@ -120,16 +120,17 @@ final class Gegenproben {
         if (proben.size() < 2 || zusammen.isEmpty()) {
             return zusammen;
         }
-        Set<Pruefpunkt> betroffen = zusammen.stream().map(Abweichung::punkt).collect(Collectors.toSet());
-        List<Abweichung> alle = new ArrayList<>();
-        proben.forEach(probe -> alle.addAll(abweichungen(List.of(probe), bisher, betroffen::contains)));
+        Set<Pruefpunkt> betroffen =
+                zusammen.stream().map(Gegenprobenbefund::punkt).collect(Collectors.toSet());
+        List<Gegenprobenbefund> alle = new ArrayList<>();
+        proben.forEach(probe -> alle.addAll(befunde(List.of(probe), bisher, betroffen::contains)));
         alle.forEach(eine -> betroffen.remove(eine.punkt()));
         zusammen.stream().filter(eine -> betroffen.contains(eine.punkt())).forEach(alle::add);
         return alle;
     }
 
     /** Runs the places that have a row worth trying and something that these Gegenproben would change. */
-    private List<Abweichung> abweichungen(
+    private List<Gegenprobenbefund> befunde(
             List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher, Predicate<Pruefpunkt> lohnt) {
         if (proben.isEmpty()) {
             return List.of();
@@ -147,10 +148,10 @@ final class Gegenproben {
         // The traffic on public routes is computed again only where a Gegenprobe concerns it.
         bisher.forEach(
                 (punkt, stand) -> anders.putIfAbsent(punkt, punkt.groesse() == Groesse.VERKEHR ? stand : OHNE_ZEILE));
-        List<Abweichung> alle = new ArrayList<>();
+        List<Gegenprobenbefund> alle = new ArrayList<>();
         anders.forEach((punkt, stand) -> {
             if (orte.contains(punkt.ort()) && zaehlt(proben.get(0).folge(), punkt, bisher, anders)) {
-                alle.add(Abweichung.von(proben, punkt, stand, offene));
+                alle.add(Gegenprobenbefund.von(proben, punkt, stand, offene));
             }
         });
         return alle;

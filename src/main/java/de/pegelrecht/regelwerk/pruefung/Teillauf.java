@@ -49,7 +49,7 @@ final class Teillauf implements Probelauf {
         private final Session sitzung;
         private final Rechenprotokoll protokoll;
         private final boolean mitZeilen;
-        private final List<Abweichung> vorbehalte;
+        private final List<Gegenprobenbefund> vorbehalte;
 
         private Gerechnet(Session sitzung, Rechenprotokoll protokoll) {
             this.sitzung = sitzung;

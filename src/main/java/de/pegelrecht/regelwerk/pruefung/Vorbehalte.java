@@ -22,20 +22,20 @@ import java.util.stream.Collectors;
 /** Makes one Vorbehalt of all rows that the same other answer would spoil, with the result of the worst of them. */
 final class Vorbehalte {
 
-    private static final Comparator<Abweichung> SCHLECHTESTE = Comparator.<Abweichung, Urteil>comparing(
+    private static final Comparator<Gegenprobenbefund> SCHLECHTESTE = Comparator.<Gegenprobenbefund, Urteil>comparing(
                     eine -> eine.anders().urteil())
             .thenComparingDouble(eine -> Double.isNaN(eine.anders().ueber())
                     ? Double.MAX_VALUE
                     : -eine.anders().ueber());
 
-    private final Map<List<Gegenprobe>, List<Abweichung>> jeProben = new LinkedHashMap<>();
+    private final Map<List<Gegenprobe>, List<Gegenprobenbefund>> jeProben = new LinkedHashMap<>();
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
 
-    void nimm(List<Abweichung> abweichungen, Faktenstand stand) {
-        if (!abweichungen.isEmpty()) {
+    void nimm(List<Gegenprobenbefund> befunde, Faktenstand stand) {
+        if (!befunde.isEmpty()) {
             stand.alle(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
         }
-        abweichungen.forEach(eine -> jeProben.computeIfAbsent(eine.proben(), neu -> new ArrayList<>())
+        befunde.forEach(eine -> jeProben.computeIfAbsent(eine.proben(), neu -> new ArrayList<>())
                 .add(eine));
     }
 
@@ -48,8 +48,8 @@ final class Vorbehalte {
                 .toList();
     }
 
-    private Vorbehalt vorbehalt(List<Abweichung> zeilen) {
-        Abweichung erste = zeilen.get(0);
+    private Vorbehalt vorbehalt(List<Gegenprobenbefund> zeilen) {
+        Gegenprobenbefund erste = zeilen.get(0);
         List<Ungeklaert> ungeklaert = zeilen.stream()
                 .flatMap(eine -> eine.ungeklaert().stream())
                 .distinct()
@@ -61,7 +61,7 @@ final class Vorbehalte {
         Map<String, String> werte = new TreeMap<>(Map.of(
                 "annahme",
                 proben.stream()
-                        .map(probe -> Abweichung.fuelle(probe, probe.wortlaut(), ungeklaert))
+                        .map(probe -> Gegenprobenbefund.fuelle(probe, probe.wortlaut(), ungeklaert))
                         .collect(Collectors.joining(" ")),
                 "pruefung",
                 erste.punkt().text(),
@@ -76,7 +76,7 @@ final class Vorbehalte {
                 erste.pfad(),
                 Wortlaut.fuelle(rahmen, werte::get, werte::keySet),
                 zeilen.stream()
-                        .map(Abweichung::punkt)
+                        .map(Gegenprobenbefund::punkt)
                         .sorted(Comparator.comparingLong(Pruefpunkt::rang))
                         .map(Pruefpunkt::text)
                         .toList(),

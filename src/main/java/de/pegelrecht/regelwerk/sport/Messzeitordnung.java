@@ -5,7 +5,7 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Unterstellungen;
-import de.pegelrecht.immission.zeit.Tagesordnung;
+import de.pegelrecht.immission.zeit.Tageseinteilung;
 import de.pegelrecht.immission.zeit.Woche;
 import de.pegelrecht.immission.zeit.Zeitordnung;
 import de.pegelrecht.regelwerk.sport.fakten.KurzeNutzungsgrenzen;
@@ -47,7 +47,7 @@ final class Messzeitordnung implements Zeitordnung {
     }
 
     @Override
-    public Tagesordnung am(DayOfWeek tag, Woche woche) {
+    public Tageseinteilung am(DayOfWeek tag, Woche woche) {
         return ordnung.ordnung(
                 tag,
                 woche,
@@ -57,7 +57,7 @@ final class Messzeitordnung implements Zeitordnung {
     }
 
     @Override
-    public Tagesordnung am(DayOfWeek tag, Woche woche, IntToDoubleFunction energie) {
+    public Tageseinteilung am(DayOfWeek tag, Woche woche, IntToDoubleFunction energie) {
         Optional<Sonntagsfenster> fenster = ordnung.sonntage().fenster();
         if (!ungewiss(tag, woche) || kurz.isEmpty() || fenster.isEmpty()) {
             return am(tag, woche);
@@ -92,7 +92,7 @@ final class Messzeitordnung implements Zeitordnung {
                     .orElseGet(() -> am(tag, woche));
         }
         if (unterstellt.gilt(Gegenfall.UNTERBROCHENE_NUTZUNG)) {
-            return new Tagesordnung(
+            return new Tageseinteilung(
                     ordnung.sonntage().bei(new Sonntagsnutzung(woche.selten(), laengste, laengste, 0, false)),
                     ordnung.kuerzung(woche, nebenDerSchule(woche)),
                     minuten.stream()

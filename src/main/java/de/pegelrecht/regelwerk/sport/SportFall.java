@@ -11,12 +11,12 @@ import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Standortpruefung;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eindeutig;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eindeutig;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Pflicht;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
@@ -28,7 +28,7 @@ public record SportFall(
         @Eingebettet Kopf kopf,
         @Nullable Anlagenangaben anlage,
         @Pflicht @Eindeutig List<SportOrt> immissionsorte,
-        @Eindeutig List<SportQuellenangaben> quellen,
+        @Eindeutig List<SportanlagenQuelle> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
         @Eindeutig List<Hindernisangabe> hindernisse,
@@ -63,13 +63,13 @@ public record SportFall(
 
     @Override
     public List<Quelle> quellenangaben() {
-        return quellen.stream().map(SportQuellenangaben::angaben).toList();
+        return quellen.stream().map(SportanlagenQuelle::angaben).toList();
     }
 
     /** A car park's movements are events. */
     @Override
     public double vorgaengeJeStunde(int nummer, Quelle quelle) {
-        SportQuellenangaben.Parkplatzangaben parkplatz = quellen.get(nummer).parkplatz();
+        SportanlagenQuelle.Parkplatzangaben parkplatz = quellen.get(nummer).parkplatz();
         return parkplatz == null ? quelle.vorgaengeJeStunde() : parkplatz.stellplaetze() * parkplatz.bewegungen();
     }
 

@@ -148,7 +148,7 @@ final class SportFallteil implements Fallteil {
         zeiten = sonntage.alle();
     }
 
-    private void beschreibe(Faktenliste fakten, Schallquelle quelle, SportQuellenangaben sport) {
+    private void beschreibe(Faktenliste fakten, Schallquelle quelle, SportanlagenQuelle sport) {
         fakten.nimm(new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
         if (sport.parkplatz() != null) {
             fakten.nimm(new Parkplatz(quelle, sport.parkplatz().art()));
@@ -182,7 +182,7 @@ final class SportFallteil implements Fallteil {
         boolean nebenAnderen = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(woche));
         boolean nebenKuerzeren = gemessen || fall.quellen().stream().anyMatch(quelle -> !quelle.fuellt(sonntag));
         for (Schallquelle fakt : teil.schallquellen()) {
-            SportQuellenangaben quelle = fall.quellen().get(fakt.nummer());
+            SportanlagenQuelle quelle = fall.quellen().get(fakt.nummer());
             if (quelle.istNutzung() != null || quelle.schulsport()) {
                 continue;
             }

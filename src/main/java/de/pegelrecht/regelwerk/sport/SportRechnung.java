@@ -22,8 +22,8 @@ import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
+import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
-import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.sport.fakten.Altanlagenabschlag;
 import de.pegelrecht.regelwerk.sport.fakten.AusserBetracht;
@@ -59,7 +59,7 @@ final class SportRechnung {
     private final List<Erklaert> grundlagen = new ArrayList<>();
     private final Anlagenrechnung anlage;
     private final SportZeitordnung ordnung;
-    private final Quellenvorgaben quellenvorgaben;
+    private final OffeneQuellenangaben offene;
     private final Wochenraster raster;
 
     SportRechnung(SportFall fall, Anlagenrechnung anlage, SportZeitordnung ordnung) {
@@ -69,7 +69,7 @@ final class SportRechnung {
         fakten = anlage.fakten();
         massstaebe = anlage.vorgaben().massstaebe();
         quellen = anlage.teil().schallquellen();
-        quellenvorgaben = new Quellenvorgaben(anlage);
+        offene = new OffeneQuellenangaben(anlage);
         raster = new Wochenraster(anlage.kalender(), ordnung, Zuschlagszeiten.KEINE);
         ausserBetracht = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
         ohneImpulse = massstaebe.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
@@ -162,10 +162,10 @@ final class SportRechnung {
     /** The deduction of an old facility comes off the surcharge for impulses, and so never leaves less than the mean level. */
     private Beitrag beitrag(Schallpfad pfad, double ki, Immissionsort ort) {
         Schallquelle quelle = pfad.fakt();
-        SportQuellenangaben sport = fall.quellen().get(quelle.nummer());
+        SportanlagenQuelle sport = fall.quellen().get(quelle.nummer());
         double kt = Math.min(tonobergrenze, quelle.kt() + requireNonNullElse(sport.kinf(), 0.0));
-        Beitrag ganz = quellenvorgaben.ergaenze(
-                new Beitrag(pfad, pfad.laeq(), ki, kt, 0, pfad.lafmax()), ort, sport.offen(ort.id()));
+        Beitrag ganz =
+                offene.ergaenze(new Beitrag(pfad, pfad.laeq(), ki, kt, 0, pfad.lafmax()), ort, sport.offen(ort.id()));
         double impulse = ohneImpulse.containsKey(quelle) ? 0 : ganz.ki();
         Impulsabschlag abschlag = abschlaege.get(quelle);
         return new Beitrag(
@@ -182,7 +182,7 @@ final class SportRechnung {
         if (ohneImpulse.containsKey(pfad.fakt())) {
             return Optional.of(0.0);
         }
-        SportQuellenangaben sport = fall.quellen().get(pfad.fakt().nummer());
+        SportanlagenQuelle sport = fall.quellen().get(pfad.fakt().nummer());
         double jeMinute = requireNonNullElse(sport.impulseJeMinute(), 0.0);
         return sport.impulspegel()
                 .fuer(pfad.ort().id())

@@ -8,7 +8,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.zeit.Sonderzeit;
-import de.pegelrecht.immission.zeit.Tagesordnung;
+import de.pegelrecht.immission.zeit.Tageseinteilung;
 import de.pegelrecht.immission.zeit.Woche;
 import de.pegelrecht.immission.zeit.Zeitkuerzung;
 import de.pegelrecht.immission.zeit.Zeitordnung;
@@ -45,7 +45,7 @@ final class SportZeitordnung implements Zeitordnung {
     }
 
     @Override
-    public Tagesordnung am(DayOfWeek tag, Woche woche) {
+    public Tageseinteilung am(DayOfWeek tag, Woche woche) {
         return ordnung(tag, woche, genutzt(woche), gemessen(woche), List.of());
     }
 
@@ -58,13 +58,13 @@ final class SportZeitordnung implements Zeitordnung {
     }
 
     /** {@code weitere} is use besides that of the sources, which school sport does not cover. */
-    Tagesordnung ordnung(
+    Tageseinteilung ordnung(
             DayOfWeek tag,
             Woche woche,
             List<Zeitspanne> genutzt,
             List<Wochenplan.Einsatz> weitere,
             List<Zeitspanne> ungenutzt) {
-        return new Tagesordnung(
+        return new Tageseinteilung(
                 woche.wie(tag) == DayOfWeek.SUNDAY ? sonntage.bei(tag, genutzt, woche.selten()) : sonntage.feste(),
                 kuerzung(woche, weitere),
                 ungenutzt);

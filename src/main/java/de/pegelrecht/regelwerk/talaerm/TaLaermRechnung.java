@@ -26,8 +26,8 @@ import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
+import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
-import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.anlage.Vorbelastungsrechnung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
@@ -55,7 +55,7 @@ final class TaLaermRechnung {
     private final TaLaermFall fall;
     private final Anlagenrechnung anlage;
     private final Faktenliste fakten;
-    private final Quellenvorgaben quellenvorgaben;
+    private final OffeneQuellenangaben offene;
     private final Fremdgeraeuschabzug fremdgeraeusch;
     private final Zeitordnung ordnung;
     private final List<Sonderzeit> ruhezeiten;
@@ -70,7 +70,7 @@ final class TaLaermRechnung {
         this.anlage = anlage;
         fakten = anlage.fakten();
         Faktenstand massstaebe = anlage.vorgaben().massstaebe();
-        quellenvorgaben = new Quellenvorgaben(anlage);
+        offene = new OffeneQuellenangaben(anlage);
         fremdgeraeusch = new Fremdgeraeuschabzug(fakten, anlage.vorgaben());
         ordnung = Zeitordnung.fest(massstaebe.geordnet(Beurteilungszeit.class));
         ruhezeiten = massstaebe.geordnet(Ruhezeit.class).stream()
@@ -211,10 +211,10 @@ final class TaLaermRechnung {
                 grundlagen);
         return angaben.notsituation() && anlage.vorgaben().unterstellt().gilt(Gegenfall.OHNE_NOTQUELLEN)
                 ? eigen.still()
-                : quellenvorgaben.ergaenze(
+                : offene.ergaenze(
                         eigen,
                         ort,
-                        new Quellenvorgaben.Offen(
+                        new OffeneQuellenangaben.Offen(
                                 angaben.angaben().kt() == null,
                                 angaben.angaben().impulseOffen(ort.id())));
     }

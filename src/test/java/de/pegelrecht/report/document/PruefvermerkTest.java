@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.PruefvermerkCheck;
+import de.pegelrecht.PruefvermerkRun;
 import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
@@ -42,7 +42,7 @@ class PruefvermerkTest {
     @ParameterizedTest
     @MethodSource("de.pegelrecht.SampleCases#examples")
     void thePageHoldsAllThatTheResultSays(Path example) {
-        PruefvermerkData data = PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), example);
+        PruefvermerkData data = PruefvermerkRun.run(Pegelrecht.mitgeliefert(), example);
         Ergebnis ergebnis = data.ergebnis();
         String html = html(data);
         List<String> sentences = new ArrayList<>(
@@ -90,8 +90,7 @@ class PruefvermerkTest {
         "nachtmessung, Pegelverlauf, gemessen;lauteste Nachtstunde"
     })
     void aChartShows(String example, String title, String texts) {
-        PruefvermerkData data =
-                PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), Path.of("examples", example + ".yaml"));
+        PruefvermerkData data = PruefvermerkRun.run(Pegelrecht.mitgeliefert(), Path.of("examples", example + ".yaml"));
         NodeList charts = parse(html(data)).getElementsByTagName("svg");
 
         assertThat(IntStream.range(0, charts.getLength())
@@ -179,7 +178,7 @@ class PruefvermerkTest {
 
     @Test
     void thePdfIsA4WithPageNumbersAndItsOwnFontAndRepeats() throws IOException {
-        PruefvermerkData data = PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), Path.of("examples/sportplatz.yaml"));
+        PruefvermerkData data = PruefvermerkRun.run(Pegelrecht.mitgeliefert(), Path.of("examples/sportplatz.yaml"));
         byte[] content = Pruefvermerk.pdf(data);
 
         try (PDDocument pdf = Loader.loadPDF(content)) {
@@ -230,7 +229,7 @@ class PruefvermerkTest {
     }
 
     private static PruefvermerkData data(String yaml) {
-        return PruefvermerkCheck.run(Pegelrecht.mitgeliefert(), "fall.yaml", yaml.getBytes(UTF_8), Map.of());
+        return PruefvermerkRun.run(Pegelrecht.mitgeliefert(), "fall.yaml", yaml.getBytes(UTF_8), Map.of());
     }
 
     private static List<String> rows(String yaml) {

@@ -1,7 +1,7 @@
 package de.pegelrecht.app.cli.batch;
 
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.PruefvermerkCheck;
+import de.pegelrecht.PruefvermerkRun;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.report.document.PruefvermerkData;
 import de.pegelrecht.report.document.PruefvermerkWriter;
@@ -13,7 +13,7 @@ import java.util.List;
 record PruefvermerkBatchWriter(PruefvermerkWriter document, boolean verbose) implements BatchWriter {
     @Override
     public CaseOutcome check(Pegelrecht pegelrecht, Path file) {
-        PruefvermerkData data = PruefvermerkCheck.run(pegelrecht, file).detailed(verbose);
+        PruefvermerkData data = PruefvermerkRun.run(pegelrecht, file).detailed(verbose);
         return CaseOutcome.of(file, data.ergebnis(), () -> document.add(data));
     }
 

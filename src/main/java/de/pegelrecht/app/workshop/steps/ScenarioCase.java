@@ -7,7 +7,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.PruefvermerkCheck;
+import de.pegelrecht.PruefvermerkRun;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
@@ -123,7 +123,7 @@ public final class ScenarioCase {
     }
 
     Berichtsangaben berichtsangaben() {
-        return PruefvermerkCheck.run(pegelrecht.mitVorschlaegen(false), "Szenario", json(), attachments)
+        return PruefvermerkRun.run(pegelrecht.mitVorschlaegen(false), "Szenario", json(), attachments)
                 .berichtsangaben();
     }
 

@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.immission.zeit.Tagesordnung;
+import de.pegelrecht.immission.zeit.Tageseinteilung;
 import de.pegelrecht.text.German;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -85,8 +85,8 @@ public record Quellenmassnahmen(
     /** The longest running time in any one period, in seconds. */
     private static double laengste(Wochenplan plan, List<Beurteilungszeit> zeiten) {
         return zeiten.stream()
-                .flatMap(
-                        zeit -> zeit.tage().tage().stream().flatMap(tag -> Tagesordnung.abschnitte(zeit, tag).stream()))
+                .flatMap(zeit ->
+                        zeit.tage().tage().stream().flatMap(tag -> Tageseinteilung.abschnitte(zeit, tag).stream()))
                 .mapToDouble(plan::laengsteEinwirkzeit)
                 .max()
                 .orElse(0);

@@ -1,6 +1,6 @@
 package de.pegelrecht.regelwerk.talaerm.fakten;
 
-import de.pegelrecht.fall.form.Benannt;
+import de.pegelrecht.fall.format.Benannt;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
 

@@ -22,10 +22,10 @@ import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung1990;
 import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung2019;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
+import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
@@ -50,7 +50,7 @@ public final class Verkehrsrechnung {
     private final Faktenliste fakten;
     private final Verkehrswege wege;
     private final String block;
-    private final Verkehrsproben proben;
+    private final OffeneVerkehrsangaben proben;
     private final boolean mitHindernissen;
     private final Map<Methode, Rechenverfahren> verfahren;
     private final Methode strassenmethode;
@@ -65,7 +65,7 @@ public final class Verkehrsrechnung {
             String block,
             Strassenrechnung.Umgebung umgebung,
             Rechenprotokoll protokoll) {
-        proben = new Verkehrsproben(massstaebe, fakten);
+        proben = new OffeneVerkehrsangaben(massstaebe, fakten);
         mitHindernissen = !umgebung.hindernisse().isEmpty();
         this.fakten = fakten;
         this.wege = wege;
@@ -85,7 +85,7 @@ public final class Verkehrsrechnung {
         gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(massstaebe) : null;
     }
 
-    Verkehrsproben proben() {
+    OffeneVerkehrsangaben proben() {
         return proben;
     }
 

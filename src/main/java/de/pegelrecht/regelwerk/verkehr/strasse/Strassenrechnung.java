@@ -16,11 +16,11 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsproben;
 import de.pegelrecht.text.German;
 import java.util.HashMap;
 import java.util.List;
@@ -49,7 +49,7 @@ public final class Strassenrechnung {
             Strassenverfahren verfahren,
             List<Strasse> strassen,
             Umgebung umgebung,
-            Verkehrsproben proben,
+            OffeneVerkehrsangaben proben,
             Rechenprotokoll protokoll) {
         this.verfahren = verfahren;
         this.protokoll = protokoll;

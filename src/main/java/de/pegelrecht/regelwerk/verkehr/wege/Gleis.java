@@ -1,10 +1,10 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Pflicht;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Pflicht;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.verkehrsweg.fakten.Gleisangaben;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

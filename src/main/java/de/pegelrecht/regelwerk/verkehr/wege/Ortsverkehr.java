@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Stimmig;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,10 +2,10 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
 import java.util.List;
 import java.util.Objects;

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public final class Streckenprotokoll {
     private final Pruefpunkt punkt;
     private final Strecke strecke;
-    private final Verkehrsproben proben;
+    private final OffeneVerkehrsangaben proben;
     private final List<Record> offene = new ArrayList<>();
     private final List<Luecke> luecken = new ArrayList<>();
     private final List<Object> grundlagen = new ArrayList<>();
@@ -37,7 +37,7 @@ public final class Streckenprotokoll {
      */
     public record Strecke(String id, String pfad, String name, boolean bisher, Optional<Strasse> gegenueber) {}
 
-    public Streckenprotokoll(Pruefpunkt punkt, Strecke strecke, Verkehrsproben proben) {
+    public Streckenprotokoll(Pruefpunkt punkt, Strecke strecke, OffeneVerkehrsangaben proben) {
         this.punkt = punkt;
         this.strecke = strecke;
         this.proben = proben;

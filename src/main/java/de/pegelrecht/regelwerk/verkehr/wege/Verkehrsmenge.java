@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Einheit;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -14,8 +14,8 @@ import java.nio.file.Path;
 import java.util.Map;
 
 /** Checks a case for a Prüfvermerk, which needs more than the result. Not part of the public API. */
-public final class PruefvermerkCheck {
-    private PruefvermerkCheck() {}
+public final class PruefvermerkRun {
+    private PruefvermerkRun() {}
 
     public static PruefvermerkData run(Pegelrecht pegelrecht, Path file) {
         return run(pegelrecht, CaseFile.read(file));

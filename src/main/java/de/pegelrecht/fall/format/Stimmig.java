@@ -1,4 +1,4 @@
-package de.pegelrecht.fall.form;
+package de.pegelrecht.fall.format;
 
 /** A part of a case that checks how its values fit together, once they are read. */
 public interface Stimmig {

@@ -33,7 +33,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Gives the levels of one place and time from the days that a log has of it. */
-final class Messstelle {
+final class GemesseneStelle {
     private static final int GENANNTE_TAGE = 5;
 
     private final Faktenliste fakten;
@@ -45,7 +45,7 @@ final class Messstelle {
     private final boolean mitTakten;
     private boolean ohneSpitzenzeile;
 
-    Messstelle(
+    GemesseneStelle(
             Faktenliste fakten,
             Stelle stelle,
             List<Messabschnitt> tage,

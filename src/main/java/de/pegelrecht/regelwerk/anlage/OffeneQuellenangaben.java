@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Tells the rules what the case leaves open about each source, and takes the other answer in a Gegenprobe. */
-public final class Quellenvorgaben {
+public final class OffeneQuellenangaben {
 
     /** Which surcharges could still be due, by the regulation. */
     public record Offen(boolean toene, boolean impulse) {}
@@ -38,7 +38,7 @@ public final class Quellenvorgaben {
     private final boolean mitReflektoren;
     private final Map<Schallquelle, Raumwinkel> raumwinkel = new HashMap<>();
 
-    public Quellenvorgaben(Anlagenrechnung rechnung) {
+    public OffeneQuellenangaben(Anlagenrechnung rechnung) {
         fakten = rechnung.fakten();
         standort = rechnung.teil().quellen().standort();
         vorgaben = rechnung.vorgaben();

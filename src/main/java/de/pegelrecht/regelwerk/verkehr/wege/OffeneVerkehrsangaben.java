@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.Set;
 
 /** What a case leaves open about its routes, and the other answers that this run takes. */
-public final class Verkehrsproben {
+public final class OffeneVerkehrsangaben {
     private static final Set<Gegenfall> FAELLE = EnumSet.range(Gegenfall.ANGEGEBENER_VERKEHR, Gegenfall.ZUSCHAUER);
 
     private final Faktenliste fakten;
     private final Unterstellungen unterstellt;
     private final List<Schnellstrasse> schnellstrassen;
 
-    public Verkehrsproben(Faktenstand massstaebe, Faktenliste fakten) {
+    public OffeneVerkehrsangaben(Faktenstand massstaebe, Faktenliste fakten) {
         this.fakten = fakten;
         unterstellt = Unterstellungen.aus(massstaebe);
         schnellstrassen = massstaebe.alle(Schnellstrasse.class);

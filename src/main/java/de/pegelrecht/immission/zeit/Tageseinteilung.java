@@ -15,7 +15,7 @@ import java.util.List;
  * @param zeiten the Beurteilungszeiten; those of other days are passed over
  * @param ungenutzt stretches in which a log is taken to hold nothing of the installation
  */
-public record Tagesordnung(List<Beurteilungszeit> zeiten, Zeitkuerzung kuerzung, List<Zeitspanne> ungenutzt) {
+public record Tageseinteilung(List<Beurteilungszeit> zeiten, Zeitkuerzung kuerzung, List<Zeitspanne> ungenutzt) {
 
     public List<Zeitraum> zeitraeume(DayOfWeek tag, Woche woche, Zuschlagszeiten zuschlag) {
         DayOfWeek wie = woche.wie(tag);

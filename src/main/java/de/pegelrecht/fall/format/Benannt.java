@@ -1,4 +1,4 @@
-package de.pegelrecht.fall.form;
+package de.pegelrecht.fall.format;
 
 import java.util.List;
 

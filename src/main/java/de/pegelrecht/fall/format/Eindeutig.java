@@ -1,11 +1,13 @@
-package de.pegelrecht.fall.form;
+package de.pegelrecht.fall.format;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The keys of this record stand directly in the enclosing one: how a regulation extends the common vocabulary. */
+/** A list whose entries differ in the given key. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Eingebettet {}
+public @interface Eindeutig {
+    String value() default "id";
+}

@@ -10,11 +10,11 @@ import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.form.Bereich;
-import de.pegelrecht.fall.form.Eingebettet;
-import de.pegelrecht.fall.form.Einheit;
-import de.pegelrecht.fall.form.Stimmig;
-import de.pegelrecht.regelwerk.anlage.Quellenvorgaben;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Quellenvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzart;
@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
  * @param daempfung sound power minus level at the Immissionsort, from an expert's calculation
  * @param schwankungGering the level is known to vary so little that one measurement is enough
  */
-public record SportQuellenangaben(
+public record SportanlagenQuelle(
         @Eingebettet Quelle angaben,
         @Nullable @Bereich(von = 0, bis = 30) Double kinf,
         boolean schulsport,
@@ -86,9 +86,9 @@ public record SportQuellenangaben(
     }
 
     /** Voices and car parks get no surcharges. */
-    Quellenvorgaben.Offen offen(String ort) {
+    OffeneQuellenangaben.Offen offen(String ort) {
         boolean moeglich = !stimme && parkplatz == null;
-        return new Quellenvorgaben.Offen(
+        return new OffeneQuellenangaben.Offen(
                 moeglich && angaben.kt() == null,
                 moeglich && angaben.impulseOffen(ort) && impulseJeMinute == null && lafteqMessungen.leer());
     }

@@ -20,12 +20,12 @@ import java.util.TreeMap;
  *
  * @param ungeklaert what the case leaves open for this row, the weightiest first
  */
-record Abweichung(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders, List<Ungeklaert> ungeklaert) {
+record Gegenprobenbefund(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders, List<Ungeklaert> ungeklaert) {
 
     private static final int GENANNT = 3;
 
     /** Of what is open, keeps what concerns the row: the sources that it holds, the loudest first, or else all. */
-    static Abweichung von(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders, List<Ungeklaert> alle) {
+    static Gegenprobenbefund von(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders, List<Ungeklaert> alle) {
         Map<String, Double> pegel = new HashMap<>();
         anders.anteile().forEach(anteil -> pegel.put(anteil.quelle(), anteil.pegel()));
         List<Ungeklaert> passende =
@@ -34,7 +34,7 @@ record Abweichung(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders,
                 .filter(eines -> pegel.containsKey(eines.name()))
                 .sorted(Comparator.comparingDouble(eines -> -requireNonNull(pegel.get(eines.name()))))
                 .toList();
-        return new Abweichung(
+        return new Gegenprobenbefund(
                 proben, punkt, anders, !quellen.isEmpty() ? quellen : passende.isEmpty() ? alle : passende);
     }
 

@@ -1,13 +1,11 @@
-package de.pegelrecht.fall.form;
+package de.pegelrecht.fall.format;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A list whose entries differ in the given key. */
+/** A list that needs at least one entry. Other components are required unless they are nullable or boolean. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Eindeutig {
-    String value() default "id";
-}
+public @interface Pflicht {}

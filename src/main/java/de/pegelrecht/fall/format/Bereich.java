@@ -1,4 +1,4 @@
-package de.pegelrecht.fall.form;
+package de.pegelrecht.fall.format;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
