@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
  * Adds up intervals, in any order and in constant memory. The levels cover the valid and the overloaded ones; a level
  * that even one of them lacks is absent. Excluded time counts as a pause.
  */
+@SuppressWarnings("EnumOrdinal") // Only lays out an array.
 public final class Kennwerte implements Consumer<Intervall> {
     /** The time constant of Fast. Longer rows smooth the quiet moments away, and their percentile is no L_AF95. */
     public static final long FAST = 125;

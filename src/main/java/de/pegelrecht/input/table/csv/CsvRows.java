@@ -141,7 +141,7 @@ public final class CsvRows implements RowReader {
             for (int i = from; i < to; i++) {
                 key = key << Character.SIZE | buffer[i];
             }
-            int slot = (int) (key * 0x9E3779B97F4A7C15L >>> (Long.SIZE - SLOT_BITS));
+            int slot = (int) ((key * 0x9E3779B97F4A7C15L) >>> (Long.SIZE - SLOT_BITS));
             if (keys[slot] != key) {
                 keys[slot] = key;
                 shortCells[slot] = new String(buffer, from, to - from);

@@ -95,7 +95,8 @@ public final class FileType {
     private static boolean isText(String sample) {
         int controls = 0;
         int eastAsian = 0;
-        for (char character : sample.toCharArray()) {
+        for (int i = 0; i < sample.length(); i++) {
+            char character = sample.charAt(i);
             controls += character < ' ' && !Character.isWhitespace(character) ? 1 : 0;
             eastAsian += character >= 0x3000 ? 1 : 0;
         }

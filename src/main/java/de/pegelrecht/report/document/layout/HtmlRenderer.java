@@ -27,7 +27,6 @@ public final class HtmlRenderer {
             .strictVariables(true)
             .defaultLocale(Locale.ROOT)
             .build();
-    private static final Function<String, Optional<String>> NO_LINKS = fundstelle -> Optional.empty();
 
     /** XML has no way to write some of these, and the others could turn the text around. */
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Cs}\\x{FFFE}\\x{FFFF}&&[^\\n]]");
@@ -73,7 +72,7 @@ public final class HtmlRenderer {
 
     /** {@code number} counts the articles of the page from 1. */
     public static String pageArticle(ReportDocument document, int number) {
-        return article(document, new Context(Medium.PAGE, number, NO_LINKS, new ArrayList<>()));
+        return article(document, new Context(Medium.PAGE, number, fundstelle -> Optional.empty(), new ArrayList<>()));
     }
 
     public static String fragment(ReportDocument document, Function<String, Optional<String>> links) {
@@ -88,7 +87,8 @@ public final class HtmlRenderer {
     static String forPdf(String title, List<ReportDocument> documents, List<Chart> charts) {
         StringBuilder html = new StringBuilder(head(title, true, css("article.css", "pdf.css"), documents));
         for (int i = 0; i < documents.size(); i++) {
-            html.append(article(documents.get(i), new Context(Medium.PDF, i + 1, NO_LINKS, charts)));
+            html.append(
+                    article(documents.get(i), new Context(Medium.PDF, i + 1, fundstelle -> Optional.empty(), charts)));
         }
         return html.append(PAGE_END).toString();
     }

@@ -28,7 +28,7 @@ public record TableBlock(String style, List<Column> columns, List<List<List<Para
         return this;
     }
 
-    /** Starts a row, to which {@code cell} adds. */
+    /** Starts a row, to which further cells can be added. */
     public TableBlock row(List<String> cells) {
         rows.add(new ArrayList<>());
         cells.forEach(this::cell);
