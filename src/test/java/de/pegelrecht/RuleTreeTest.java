@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
-import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,7 @@
 package de.pegelrecht.akustik;
 
+import java.util.function.ToDoubleFunction;
+
 /** Level arithmetic. Silence is {@link #STILLE}; an unknown level has no number at all. */
 public final class Dezibel {
     public static final double STILLE = Double.NEGATIVE_INFINITY;
@@ -20,6 +22,15 @@ public final class Dezibel {
         double summe = 0;
         for (double einzeln : pegel) {
             summe += energie(einzeln);
+        }
+        return pegel(summe);
+    }
+
+    /** The sum of the levels of these parts. */
+    public static <T> double summeVon(Iterable<T> teile, ToDoubleFunction<? super T> pegel) {
+        double summe = 0;
+        for (T teil : teile) {
+            summe += energie(pegel.applyAsDouble(teil));
         }
         return pegel(summe);
     }

@@ -1,12 +1,9 @@
 package de.pegelrecht.akustik;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.akustik.geometrie.Raumpunkt;
 
 /** Propagation by distance alone, and the terms that go with it. */
 public final class Freifeld {
-
-    public static final double KLEINSTER_ABSTAND = Raumpunkt.KLEINSTER_ABSTAND;
 
     private Freifeld() {}
 

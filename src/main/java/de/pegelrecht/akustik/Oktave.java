@@ -39,9 +39,9 @@ public enum Oktave {
         return 340.0 / frequenz;
     }
 
+    /** Its column in a table by octave. */
     @SuppressWarnings("EnumOrdinal")
-    public // The tables by octave are in this order.
-    int spalte() {
+    public int spalte() {
         return ordinal();
     }
 }

@@ -61,11 +61,8 @@ public record Anlagenort(
             return angegeben(seltene).spitzenpegel().fuer(zeit).isPresent();
         }
         if (sonntag != null
-                && regelbetrieb
-                        .beurteilungspegel()
-                        .fuer(zeit)
-                        .filter(Pegelangabe::keine)
-                        .isPresent()) {
+                && Pegelangabe.KEINE.equals(
+                        regelbetrieb.beurteilungspegel().werte().get(zeit))) {
             return sonntag.anlage().spitzenpegel().fuer(zeit).isPresent()
                     || regelbetrieb.spitzenpegel().pegel(zeit).isPresent();
         }

@@ -19,9 +19,9 @@ public record Aufzeichnung(InputFile datei, @Eingebettet Lesehilfe lesehilfe, Li
     public record Ausschluss(
             Zeitpunkt von, Zeitpunkt bis, @Nullable String grund) implements Stimmig {
         public String zeitraum() {
-            return (von.tag() == null ? "täglich " : German.date(von.tag()) + " ") + uhrzeit(von) + " bis "
+            return (von.tag() == null ? "täglich " : German.date(von.tag()) + " ") + von.uhrzeit() + " bis "
                     + (bis.tag() == null || bis.tag().equals(von.tag()) ? "" : German.date(bis.tag()) + " ")
-                    + uhrzeit(bis) + " Uhr";
+                    + bis.uhrzeit() + " Uhr";
         }
 
         /** From its start on this day, or on its own day if it has one. */
@@ -48,10 +48,6 @@ public record Aufzeichnung(InputFile datei, @Eingebettet Lesehilfe lesehilfe, Li
                         "bis",
                         "So wäre fast ein ganzer Tag ausgeschlossen. Sind „von“ und „bis“ vertauscht? Sonst nennen Sie beide mit Datum.");
             }
-        }
-
-        private static String uhrzeit(Zeitpunkt zeit) {
-            return zeit.uhrzeit().toString();
         }
     }
 }

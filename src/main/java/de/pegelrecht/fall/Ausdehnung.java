@@ -70,14 +70,11 @@ public record Ausdehnung(
             return punkt().map(ort::abstand);
         }
         double waagerecht = grundriss().distance(Grundriss.punkt(ort));
-        return Optional.of(
-                ort.hoehe() == null || !hoeheBekannt()
-                        ? waagerecht
-                        : Math.hypot(
-                                waagerecht,
-                                Math.max(
-                                        0,
-                                        Math.max(hoehen().getMin() - ort.hoehe(), ort.hoehe() - hoehen().getMax()))));
+        if (ort.hoehe() == null || !hoeheBekannt()) {
+            return Optional.of(waagerecht);
+        }
+        double senkrecht = Math.max(hoehen().getMin() - ort.hoehe(), ort.hoehe() - hoehen().getMax());
+        return Optional.of(Math.hypot(waagerecht, Math.max(0, senkrecht)));
     }
 
     /** The share of C0 that C_met reaches at its nearest point; empty unless both positions and heights are known. */
@@ -116,9 +113,7 @@ public record Ausdehnung(
     }
 
     private List<Punkt> punkte() {
-        return linie != null
-                ? linie.punkte()
-                : Optional.ofNullable(lage).stream().toList();
+        return linie != null ? linie.punkte() : Stream.ofNullable(lage).toList();
     }
 
     private Punkt mitHoehe(Punkt punkt) {

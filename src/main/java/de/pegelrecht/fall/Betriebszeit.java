@@ -1,5 +1,6 @@
 package de.pegelrecht.fall;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.zeit.Wochenplan;
@@ -45,15 +46,12 @@ public record Betriebszeit(
         for (DayOfWeek tag : DayOfWeek.values()) {
             for (Betriebszeit zeit : jeTag.apply(tag)) {
                 Zeitspanne fenster = Zeitspanne.am(tag, zeit.beginn(), zeit.ende());
-                Wochenplan.Einsatz einsatz = zeit.anzahl != null && zeit.dauer == null && vorgang > 0
-                        ? new Wochenplan.Einsatz(fenster, zeit.anzahl * vorgang, true)
-                        : new Wochenplan.Einsatz(
-                                fenster,
-                                zeit.laufzeit()
-                                        .map(eine -> eine.toMillis() / 1000.0)
-                                        .orElse((double) fenster.laenge()));
-                if (einsatz.sekunden() > 0 || zeit.anzahl == null) {
-                    einsaetze.add(einsatz);
+                boolean gezaehlt = zeit.anzahl != null && zeit.dauer == null && vorgang > 0;
+                double laufzeit =
+                        zeit.laufzeit().map(eine -> eine.toMillis() / 1000.0).orElse((double) fenster.laenge());
+                double sekunden = gezaehlt ? requireNonNull(zeit.anzahl) * vorgang : laufzeit;
+                if (sekunden > 0 || zeit.anzahl == null) {
+                    einsaetze.add(new Wochenplan.Einsatz(fenster, sekunden, gezaehlt));
                 }
             }
         }

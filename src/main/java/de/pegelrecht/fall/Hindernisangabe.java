@@ -41,12 +41,15 @@ public record Hindernisangabe(
         return reflexionsverlust != null || (absorption != null && absorption < 1);
     }
 
+    Geometry grundriss() {
+        return umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss();
+    }
+
     public Hindernis hindernis() {
         double grad = reflexionsverlust != null
                 ? Dezibel.energie(-reflexionsverlust)
                 : 1 - requireNonNullElse(absorption, 1.0);
-        return new Hindernis(
-                id, umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss(), hoehe, grad);
+        return new Hindernis(id, grundriss(), hoehe, grad);
     }
 
     /** The same, reflecting with this loss unless the case says how it reflects. */
@@ -61,9 +64,7 @@ public record Hindernisangabe(
                 || (quelle.hoeheBekannt() && quelle.hoehen().getMin() >= hoehe)) {
             return false;
         }
-        Geometry seiten = umriss != null
-                ? umriss.polygon().getBoundary()
-                : requireNonNull(linie).grundriss();
+        Geometry seiten = umriss != null ? umriss.polygon().getBoundary() : grundriss();
         Geometry grundriss = quelle.grundriss();
         return seiten.isWithinDistance(grundriss, meter + Grundriss.GENAUIGKEIT)
                 && (!quelle.ausgedehnt()
@@ -108,9 +109,6 @@ public record Hindernisangabe(
     }
 
     public void skizziere(Lageskizze skizze) {
-        skizze.nimm(
-                Lageskizze.Art.HINDERNIS,
-                id,
-                umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss());
+        skizze.nimm(Lageskizze.Art.HINDERNIS, id, grundriss());
     }
 }

@@ -7,4 +7,8 @@ import org.jspecify.annotations.Nullable;
 public record Kurzmessung(
         @Eingebettet Aufzeichnung aufzeichnung,
         @Nullable String immissionsort,
-        @Nullable Boolean impulshaltig) {}
+        @Nullable Boolean impulshaltig) {
+    boolean giltAn(String ort) {
+        return immissionsort == null || immissionsort.equals(ort);
+    }
+}

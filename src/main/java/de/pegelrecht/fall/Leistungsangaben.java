@@ -50,13 +50,12 @@ public record Leistungsangaben(
     /** The C-weighted less the A-weighted sound power; empty without a spectrum. */
     public Optional<Double> differenzCzuA() {
         Map<Oktave, Double> spektrum = spektrum();
-        double a = Dezibel.summe(
-                spektrum.values().stream().mapToDouble(pegel -> pegel).toArray());
-        double c = Dezibel.summe(spektrum.entrySet().stream()
-                .mapToDouble(band -> band.getValue()
+        double a = Dezibel.summeVon(spektrum.values(), pegel -> pegel);
+        double c = Dezibel.summeVon(
+                spektrum.entrySet(),
+                band -> band.getValue()
                         - band.getKey().bewertung()
-                        + band.getKey().bewertungC())
-                .toArray());
+                        + band.getKey().bewertungC());
         return spektrum.isEmpty() ? Optional.empty() : Optional.of(Dezibel.bereinigt(c - a));
     }
 
@@ -78,8 +77,7 @@ public record Leistungsangaben(
         }
         return lwOktav.isEmpty()
                 ? Optional.ofNullable(lwa1h)
-                : Optional.of(Dezibel.summe(
-                        spektrum().values().stream().mapToDouble(pegel -> pegel).toArray()));
+                : Optional.of(Dezibel.summeVon(spektrum().values(), pegel -> pegel));
     }
 
     @Override

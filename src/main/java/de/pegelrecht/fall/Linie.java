@@ -4,7 +4,6 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.LineString;
 
 /** A line on the plan through at least two different points. */
@@ -16,8 +15,6 @@ public record Linie(List<Punkt> punkte) {
     }
 
     public LineString grundriss() {
-        return Grundriss.FABRIK.createLineString(punkte.stream()
-                .map(punkt -> new Coordinate(punkt.x(), punkt.y()))
-                .toArray(Coordinate[]::new));
+        return Grundriss.FABRIK.createLineString(Grundriss.ecken(punkte));
     }
 }

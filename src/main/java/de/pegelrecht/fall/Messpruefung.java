@@ -34,9 +34,7 @@ public final class Messpruefung {
                 || Stream.of(quelle.laeq(), quelle.lafmax())
                         .anyMatch(pegel ->
                                 pegel.fuer(ort).filter(einer -> !einer.keine()).isPresent())
-                || quelle.messung().stream()
-                        .anyMatch(messung -> messung.immissionsort() == null
-                                || messung.immissionsort().equals(ort));
+                || quelle.messung().stream().anyMatch(messung -> messung.giltAn(ort));
     }
 
     private static void pruefeKurze(Quelle quelle, List<String> orte, Stimmig.Einwaende einwaende) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
@@ -40,7 +41,7 @@ public record Quelle(
         @Bereich(von = 0, bis = 20) JeOrt<Double> bebauung,
         @Eingebettet Ausdehnung ausdehnung,
 
-        @Bereich(von = Freifeld.KLEINSTER_ABSTAND, bis = 1e5, einheit = Einheit.METER)
+        @Bereich(von = Raumpunkt.KLEINSTER_ABSTAND, bis = 1e5, einheit = Einheit.METER)
         JeOrt<Double> abstand,
 
         @Nullable @Bereich(von = 0, bis = 30) Double ki,
@@ -78,10 +79,11 @@ public record Quelle(
 
     /** The mean sound power of all of it, however the case states it; of several, the highest. */
     public Optional<Pegelangabe> schallleistung() {
-        return Optional.ofNullable(
-                        bauteil != null
-                                ? new Pegelangabe(bauteil.schallleistung())
-                                : lwa == null ? null : lwa.hoechster())
+        if (bauteil != null) {
+            return Optional.of(new Pegelangabe(bauteil.schallleistung()));
+        }
+        return Optional.ofNullable(lwa)
+                .map(Zeitpegel::hoechster)
                 .or(() -> leistungsangaben.gesamt(ausdehnung).map(Pegelangabe::new));
     }
 
@@ -151,7 +153,7 @@ public record Quelle(
                         .map(meter -> Math.max(
                                 0,
                                 Freifeld.abstandsmass(angegeben)
-                                        - Freifeld.abstandsmass(Math.max(Freifeld.KLEINSTER_ABSTAND, meter)))))
+                                        - Freifeld.abstandsmass(Math.max(Raumpunkt.KLEINSTER_ABSTAND, meter)))))
                 .orElse(0.0);
     }
 
@@ -239,7 +241,7 @@ public record Quelle(
         pruefeNichtUnter("lafmax", lafmax, Math.max(mittel, takt), ort.id(), einwaende);
         pruefeNichtUnter("lafteq", lafteq, mittel, ort.id(), einwaende);
         abstandZu(ort)
-                .filter(meter -> meter < Freifeld.KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
+                .filter(meter -> meter < Raumpunkt.KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
                 .ifPresent(meter -> einwaende.melde(
                         this,
                         ausdehnung.schluessel(),
@@ -269,9 +271,6 @@ public record Quelle(
     public boolean impulseOffen(String ort) {
         return ki == null
                 && lafteq.leer()
-                && messung.stream()
-                        .noneMatch(eine -> eine.impulshaltig() != null
-                                && (eine.immissionsort() == null
-                                        || eine.immissionsort().equals(ort)));
+                && messung.stream().noneMatch(eine -> eine.impulshaltig() != null && eine.giltAn(ort));
     }
 }

@@ -19,24 +19,21 @@ public record SelteneEreignisse(
 
     /** With the dates that these sources name. A bare number of days is the total, so it includes them. */
     public SelteneEreignisse mit(List<Quelle> quellen) {
-        Termine genannt = new Termine(
-                quellen.stream()
-                        .flatMap(quelle -> quelle.termine().stream())
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                0);
-        if (genannt.daten().isEmpty()
-                || (termine == null
-                        && quellen.stream()
-                                .anyMatch(quelle ->
-                                        quelle.selten() && quelle.termine().isEmpty()))) {
+        List<LocalDate> daten = quellen.stream()
+                .flatMap(quelle -> quelle.termine().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        boolean undatiert = quellen.stream()
+                .anyMatch(quelle -> quelle.selten() && quelle.termine().isEmpty());
+        if (daten.isEmpty() || (termine == null && undatiert)) {
             return this;
         }
+        Termine genannt = new Termine(daten, 0);
         Termine alle = termine == null
                 ? genannt
                 : termine.daten().isEmpty()
-                        ? new Termine(genannt.daten(), Math.max(0, termine.ohneDatum() - genannt.tageImJahr()))
+                        ? new Termine(daten, Math.max(0, termine.ohneDatum() - genannt.tageImJahr()))
                         : termine.und(genannt);
         return new SelteneEreignisse(alle, andereAnlagen, zugelassen);
     }

@@ -36,7 +36,7 @@ public final class Standortpruefung {
         for (Hindernisangabe hindernis : hindernisse) {
             if (hindernis.linie() != null || hindernis.umriss() != null) {
                 pruefeNaehe(
-                        hindernis.hindernis().grundriss(),
+                        hindernis.grundriss(),
                         orte,
                         meldung -> einwaende.melde(hindernis, hindernis.linie() != null ? "linie" : "umriss", meldung));
             }
@@ -63,12 +63,10 @@ public final class Standortpruefung {
             Ausdehnung wo = quelle.ausdehnung();
             if (!hindernisse.isEmpty() && !wo.leer() && wo.hoeheBekannt() && quelle.hatLeistung()) {
                 gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), hindernisse)
-                        .ifPresent(
-                                gebaeude -> einwaende.melde(
-                                        quelle,
-                                        wo.schluessel(),
-                                        "Die Quelle liegt im Gebäude " + German.quote(gebaeude.id())
-                                                + ", ganz oder zum Teil. Setzen Sie sie auf das Dach (Höhen zählen ab dem Boden) oder als „bauteil“ an die Fassade, oder sparen Sie das Gebäude aus."));
+                        .map(
+                                gebaeude -> "Die Quelle liegt im Gebäude " + German.quote(gebaeude.id())
+                                        + ", ganz oder zum Teil. Setzen Sie sie auf das Dach (Höhen zählen ab dem Boden) oder als „bauteil“ an die Fassade, oder sparen Sie das Gebäude aus.")
+                        .ifPresent(meldung -> einwaende.melde(quelle, wo.schluessel(), meldung));
             }
         }
     }

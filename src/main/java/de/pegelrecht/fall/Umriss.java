@@ -3,9 +3,8 @@ package de.pegelrecht.fall;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.text.German;
-import java.util.ArrayList;
 import java.util.List;
-import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateList;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.operation.valid.IsValidOp;
@@ -42,16 +41,13 @@ public record Umriss(Polygon polygon) {
     }
 
     private static LinearRing ring(List<Punkt> punkte) {
-        List<Coordinate> ecken = new ArrayList<>();
-        punkte.forEach(punkt -> ecken.add(new Coordinate(punkt.x(), punkt.y())));
+        CoordinateList ecken = new CoordinateList(Grundriss.ecken(punkte));
         if (ecken.stream().distinct().count() < 3) {
             throw new Ungueltig(
                     "Ein Umriss braucht mindestens drei verschiedene Eckpunkte, zum Beispiel [[0, 0], [100, 0], [100, 50]].");
         }
-        if (!ecken.get(0).equals2D(ecken.get(ecken.size() - 1))) {
-            ecken.add(ecken.get(0).copy());
-        }
-        return Grundriss.FABRIK.createLinearRing(ecken.toArray(Coordinate[]::new));
+        ecken.closeRing();
+        return Grundriss.FABRIK.createLinearRing(ecken.toCoordinateArray());
     }
 
     private static String meldung(TopologyValidationError fehler, boolean mitLoechern) {

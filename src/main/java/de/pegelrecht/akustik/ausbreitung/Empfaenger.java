@@ -132,7 +132,7 @@ public final class Empfaenger {
         if (strahl == null) {
             return List.of();
         }
-        Weg weg = new Weg(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
+        Weg weg = Weg.von(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
         return weg.baender().isEmpty() ? List.of() : List.of(weg);
     }
 }

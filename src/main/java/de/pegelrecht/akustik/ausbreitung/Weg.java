@@ -3,6 +3,7 @@ package de.pegelrecht.akustik.ausbreitung;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.daempfung.Daempfung;
 import de.pegelrecht.akustik.daempfung.Verfahren;
@@ -15,37 +16,43 @@ import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What one piece of a source brings to the receiver on one way. */
-public final class Weg {
+/**
+ * What one piece of a source brings to the receiver on one way.
+ *
+ * @param energie that of all bands together, downwind
+ */
+public record Weg(
+        Strahl strahl,
+        Optional<Schirmung> schirmung,
+        List<Band> baender,
+        double zuschlag,
+        double sonstiges,
+        double cmet,
+        double energie) {
     /** One band: the piece's A-weighted sound power, what it loses, and the level that is left. */
     public record Band(Oktave oktave, double leistung, Daempfung daempfung, double pegel) {}
 
-    private final Strahl strahl;
-    private final @Nullable Schirmung schirmung;
-    private final List<Band> baender = new ArrayList<>();
-    private final double zuschlag;
-    private final double sonstiges;
-    private final double cmet;
-    private final double energie;
-
     /** {@code anteil} is the piece's share of the source's sound power. */
-    Weg(Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
-        this.strahl = strahl;
-        this.schirmung = schirmung;
-        zuschlag = sender.zuschlag().applyAsDouble(strahl);
-        sonstiges = sender.sonstiges();
-        cmet = verfahren.cmet(strahl);
+    static Weg von(Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
+        List<Band> baender = new ArrayList<>();
+        double zuschlag = sender.zuschlag().applyAsDouble(strahl);
         double teil = Dezibel.pegel(anteil);
         double summe = 0;
         for (Map.Entry<Oktave, Daempfung> band : verfahren
                 .daempfung(strahl, schirmung, sender.leistung().keySet())
                 .entrySet()) {
             double leistung = requireNonNull(sender.leistung().get(band.getKey())) + teil;
-            double pegel = leistung + zuschlag - sonstiges - band.getValue().summe();
+            double pegel =
+                    leistung + zuschlag - sender.sonstiges() - band.getValue().summe();
             baender.add(new Band(band.getKey(), leistung, band.getValue(), pegel));
             summe += Dezibel.energie(pegel);
         }
-        energie = summe;
+        double cmet = Freifeld.cmet(
+                verfahren.c0(),
+                strahl.grundriss(),
+                strahl.quelle().z(),
+                strahl.ort().z());
+        return new Weg(strahl, Optional.ofNullable(schirmung), baender, zuschlag, sender.sonstiges(), cmet, summe);
     }
 
     /** The level of these ways together, downwind. */
@@ -67,25 +74,5 @@ public final class Weg {
             summe += weg.energie;
         }
         return summe;
-    }
-
-    public Strahl strahl() {
-        return strahl;
-    }
-
-    public Optional<Schirmung> schirmung() {
-        return Optional.ofNullable(schirmung);
-    }
-
-    public List<Band> baender() {
-        return baender;
-    }
-
-    public double zuschlag() {
-        return zuschlag;
-    }
-
-    public double sonstiges() {
-        return sonstiges;
     }
 }

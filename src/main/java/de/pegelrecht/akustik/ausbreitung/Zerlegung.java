@@ -82,16 +82,11 @@ final class Zerlegung {
             wege.add(rechner.wege(haelfte.mitte(), haelfte.mass(), bild));
             fein += Weg.energie(wege.get(wege.size() - 1));
         }
-        Teil teil = new Teil(
-                bild,
-                haelften,
-                wege,
-                fein,
-                Math.max(
-                        Math.abs(fein - Weg.energie(ganz)),
-                        Math.abs(ausEcken(stueck, bild) - Weg.energie(ganz)) / ECKEN_ZU_HAELFTEN));
-        teile.add(teil);
+        double grob = Weg.energie(ganz);
+        double abweichung =
+                Math.max(Math.abs(fein - grob), Math.abs(ausEcken(stueck, bild) - grob) / ECKEN_ZU_HAELFTEN);
+        teile.add(new Teil(bild, haelften, wege, fein, abweichung));
         energie += fein;
-        fehler += teil.fehler();
+        fehler += abweichung;
     }
 }

@@ -48,12 +48,6 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
         return baender;
     }
 
-    @Override
-    public double cmet(Strahl strahl) {
-        return Freifeld.cmet(
-                c0, strahl.grundriss(), strahl.quelle().z(), strahl.ort().z());
-    }
-
     /** D_Ω. */
     private static double bodenreflexion(Strahl strahl) {
         double direkt = strahl.abstand() * strahl.abstand();

@@ -14,10 +14,4 @@ public record NurAbstand(double c0) implements Einbandverfahren {
         return Optional.of(
                 new Daempfung(0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, Daempfung.anWaenden(strahl)));
     }
-
-    @Override
-    public double cmet(Strahl strahl) {
-        return Freifeld.cmet(
-                c0, strahl.grundriss(), strahl.quelle().z(), strahl.ort().z());
-    }
 }

@@ -17,8 +17,8 @@ public interface Verfahren {
     /** The attenuation by band; a band that is left out does not take this way. */
     Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven);
 
-    /** By how much the long-term level lies below the level downwind. */
-    default double cmet(Strahl strahl) {
+    /** C0, from which follows how far the long-term level lies below the level downwind. */
+    default double c0() {
         return 0;
     }
 }

@@ -11,39 +11,34 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 import org.locationtech.jts.triangulate.polygon.ConstrainedDelaunayTriangulator;
 
-/** Where a source radiates: evenly, from a point, a line or a level area. */
-public final class Quellform {
-    private final List<Teilstueck> stuecke;
-    private final double mass;
-
-    private Quellform(List<Teilstueck> stuecke) {
-        this.stuecke = stuecke.stream().filter(stueck -> stueck.mass() > 0).toList();
-        mass = this.stuecke.stream().mapToDouble(Teilstueck::mass).sum();
+/**
+ * Where a source radiates: evenly, from a point, a line or a level area.
+ *
+ * @param mass 1 for a point, else its metres or square metres
+ */
+public record Quellform(List<Teilstueck> stuecke, double mass) {
+    private static Quellform aus(Stream<Teilstueck> alle) {
+        List<Teilstueck> stuecke = alle.filter(stueck -> stueck.mass() > 0).toList();
+        return new Quellform(
+                stuecke, stuecke.stream().mapToDouble(Teilstueck::mass).sum());
     }
 
     public static Quellform punkt(Raumpunkt lage) {
-        return new Quellform(List.of(new Teilstueck(List.of(lage))));
+        return aus(Stream.of(new Teilstueck(List.of(lage))));
     }
 
     public static Quellform linie(List<Raumpunkt> punkte) {
-        return new Quellform(IntStream.range(1, punkte.size())
-                .mapToObj(i -> new Teilstueck(List.of(punkte.get(i - 1), punkte.get(i))))
-                .toList());
+        return aus(IntStream.range(1, punkte.size())
+                .mapToObj(i -> new Teilstueck(List.of(punkte.get(i - 1), punkte.get(i)))));
     }
 
     public static Quellform flaeche(Polygon umriss, double hoehe) {
         Geometry dreiecke = ConstrainedDelaunayTriangulator.triangulate(umriss);
-        return new Quellform(IntStream.range(0, dreiecke.getNumGeometries())
+        return aus(IntStream.range(0, dreiecke.getNumGeometries())
                 .mapToObj(i -> new Teilstueck(Stream.of(dreiecke.getGeometryN(i).getCoordinates())
                         .limit(3)
                         .map(ecke -> new Raumpunkt(ecke.x, ecke.y, hoehe))
-                        .toList()))
-                .toList());
-    }
-
-    /** 1 for a point, else its metres or square metres. */
-    public double mass() {
-        return mass;
+                        .toList())));
     }
 
     public Raumpunkt naechster(Raumpunkt ort) {
@@ -59,16 +54,11 @@ public final class Quellform {
     }
 
     Quellform verschoben(UnaryOperator<Raumpunkt> ziel) {
-        return new Quellform(stuecke.stream()
-                .map(stueck -> new Teilstueck(stueck.ecken().stream().map(ziel).toList()))
-                .toList());
+        return aus(stuecke.stream()
+                .map(stueck -> new Teilstueck(stueck.ecken().stream().map(ziel).toList())));
     }
 
     public boolean ausgedehnt() {
         return stuecke.get(0).ecken().size() > 1;
-    }
-
-    public List<Teilstueck> stuecke() {
-        return stuecke;
     }
 }

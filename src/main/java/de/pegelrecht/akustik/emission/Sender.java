@@ -25,12 +25,8 @@ public record Sender(
         public static final EigeneWaende KEINE = new EigeneWaende(0, 0);
     }
 
-    public Sender(Quellform form, Map<Oktave, Double> leistung, ToDoubleFunction<Strahl> zuschlag, double sonstiges) {
-        this(form, leistung, zuschlag, sonstiges, EigeneWaende.KEINE);
-    }
-
     public Sender(Quellform form, double leistung, ToDoubleFunction<Strahl> zuschlag) {
-        this(form, Map.of(Oktave.MITTE, leistung), zuschlag, 0);
+        this(form, Map.of(Oktave.MITTE, leistung), zuschlag, 0, EigeneWaende.KEINE);
     }
 
     public Sender im(Bebauung bebauung) {

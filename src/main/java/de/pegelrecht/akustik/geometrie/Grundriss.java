@@ -24,6 +24,12 @@ public final class Grundriss {
         return FABRIK.createPoint(new Coordinate(ort.x(), ort.y()));
     }
 
+    public static Coordinate[] ecken(List<Punkt> punkte) {
+        return punkte.stream()
+                .map(punkt -> new Coordinate(punkt.x(), punkt.y()))
+                .toArray(Coordinate[]::new);
+    }
+
     public static Geometry schnitt(Geometry eine, Geometry andere) {
         return ohneSplitter(OverlayNGRobust.overlay(eine, andere, OverlayNG.INTERSECTION));
     }

@@ -55,15 +55,12 @@ public record Wand(
                 .map(ecke -> new Raumpunkt(ecke.x, ecke.y, hindernis.hoehe()))
                 .toList();
         for (int i = 1; i < ecken.size(); i++) {
+            Raumpunkt von = ecken.get(i - 1);
+            Raumpunkt bis = ecken.get(i);
             Raumpunkt danach = i + 1 < ecken.size() ? ecken.get(i + 1) : linie.isClosed() ? ecken.get(1) : null;
+            boolean anfang = i == 1 && !linie.isClosed();
             waende.add(new Wand(
-                    hindernis,
-                    ecken.get(i - 1),
-                    ecken.get(i),
-                    Halbebene.links(ecken.get(i - 1), ecken.get(i)),
-                    danach,
-                    i == 1 && !linie.isClosed(),
-                    ecken.get(i - 1).grundrissabstand(ecken.get(i))));
+                    hindernis, von, bis, Halbebene.links(von, bis), danach, anfang, von.grundrissabstand(bis)));
         }
     }
 

@@ -81,13 +81,12 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
         List<Raumpunkt> punkte = new ArrayList<>(waende.size() + 2);
         punkte.add(quelle);
         for (int i = 0; i < waende.size(); i++) {
-            double hier = waende.get(i).aussen().tiefe(punkte.get(i));
-            punkte.add(punkte.get(i)
-                    .richtung(
-                            bilder.get(i), hier / (hier - waende.get(i).aussen().tiefe(bilder.get(i)))));
+            Halbebene wand = waende.get(i).aussen();
+            double hier = wand.tiefe(punkte.get(i));
+            punkte.add(punkte.get(i).richtung(bilder.get(i), hier / (hier - wand.tiefe(bilder.get(i)))));
         }
         punkte.add(bilder.get(waende.size()));
-        return new Strahl(punkte, waende);
+        return Strahl.durch(punkte, waende);
     }
 
     private @Nullable Spiegelbild in(Wand wand) {

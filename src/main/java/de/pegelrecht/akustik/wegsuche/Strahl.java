@@ -5,25 +5,25 @@ import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
 import java.util.List;
 
-/** One way from a point of a source to the receiver, straight or by way of reflections. */
-public final class Strahl {
+/**
+ * One way from a point of a source to the receiver, straight or by way of reflections.
+ *
+ * @param grundriss its length on the plan
+ */
+public record Strahl(List<Raumpunkt> punkte, List<Reflexion> reflexionen, double grundriss, double laenge) {
     /** A reflection after {@code davor} metres, at an angle to the wall's normal that has this cosine. */
     public record Reflexion(Wand wand, double davor, double cosinus) {}
 
-    private final List<Raumpunkt> punkte;
-    private final List<Reflexion> reflexionen = new ArrayList<>(0);
-    private final double grundriss;
-    private final double laenge;
-
     /** Between source and receiver, {@code punkte} holds one point on each of the walls; their heights do not matter. */
-    Strahl(List<Raumpunkt> punkte, List<Wand> waende) {
-        this.punkte = punkte;
+    static Strahl durch(List<Raumpunkt> punkte, List<Wand> waende) {
         double[] bisher = new double[punkte.size()];
         for (int i = 1; i < punkte.size(); i++) {
             bisher[i] = bisher[i - 1] + punkte.get(i - 1).grundrissabstand(punkte.get(i));
         }
-        grundriss = bisher[punkte.size() - 1];
-        laenge = Raumpunkt.laenge(grundriss, ort().z() - quelle().z());
+        double grundriss = bisher[punkte.size() - 1];
+        double laenge = Raumpunkt.laenge(
+                grundriss, punkte.get(punkte.size() - 1).z() - punkte.get(0).z());
+        List<Reflexion> reflexionen = new ArrayList<>(0);
         for (int i = 0; i < waende.size(); i++) {
             double quer = Math.abs(waende.get(i).aussen().tiefe(punkte.get(i)));
             reflexionen.add(new Reflexion(
@@ -31,6 +31,7 @@ public final class Strahl {
                     bisher[i + 1] / grundriss * laenge,
                     quer / (bisher[i + 1] - bisher[i]) * grundriss / laenge));
         }
+        return new Strahl(punkte, reflexionen, grundriss, laenge);
     }
 
     public Raumpunkt quelle() {
@@ -41,21 +42,12 @@ public final class Strahl {
         return punkte.get(punkte.size() - 1);
     }
 
-    public double laenge() {
-        return laenge;
-    }
-
     public List<String> reflektoren() {
         return reflexionen.stream().map(eine -> eine.wand().hindernis().id()).toList();
     }
 
     public boolean direkt() {
         return reflexionen.isEmpty();
-    }
-
-    /** Its length on the plan. */
-    public double grundriss() {
-        return grundriss;
     }
 
     /** The length for the formulas, which have no value at the source itself. */
@@ -69,14 +61,6 @@ public final class Strahl {
 
     double hoeheBei(double weg) {
         return quelle().z() + (ort().z() - quelle().z()) * weg / grundriss;
-    }
-
-    public List<Raumpunkt> punkte() {
-        return punkte;
-    }
-
-    public List<Reflexion> reflexionen() {
-        return reflexionen;
     }
 
     boolean trifftSeineWaende() {

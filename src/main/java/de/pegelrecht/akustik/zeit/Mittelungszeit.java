@@ -15,10 +15,6 @@ import java.util.List;
 public record Mittelungszeit(
         List<Zeitspanne> spannen, double sekunden, List<Zeitspanne> erhoeht, double zuschlag, boolean lautesteStunde) {
 
-    public Mittelungszeit(List<Zeitspanne> spannen, double sekunden, List<Zeitspanne> erhoeht, double zuschlag) {
-        this(spannen, sekunden, erhoeht, zuschlag, false);
-    }
-
     /**
      * The factor by which a source's energy while running enters the mean; zero if it does not run. Its running time
      * goes where it weighs most: into the stretches with the surcharge first.

@@ -51,20 +51,16 @@ public record Wochenplan(List<Einsatz> einsaetze, double vorgang, List<Zeitspann
     /** The same, where all but counted events can fill no more than so many seconds. */
     double laengsteEinwirkzeit(List<Zeitspanne> spannen, double platz) {
         double sekunden = unbegrenzt(erlaubt(spannen), platz);
-        return hoechstens > 0
-                        && sekunden > hoechstens
+        boolean gekuerzt = hoechstens > 0 && sekunden > hoechstens;
+        return gekuerzt
                         && spannen.stream()
-                                .anyMatch(spanne -> !spanne.schnitt(begrenzt).isEmpty())
+                                .anyMatch(eine -> !eine.schnitt(begrenzt).isEmpty())
                 ? hoechstens
                 : sekunden;
     }
 
     private List<Zeitspanne> erlaubt(List<Zeitspanne> spannen) {
-        return hoechstens > 0 || begrenzt.isEmpty()
-                ? spannen
-                : spannen.stream()
-                        .flatMap(spanne -> spanne.ohne(begrenzt).stream())
-                        .toList();
+        return hoechstens > 0 ? spannen : Zeitspanne.ohne(spannen, begrenzt);
     }
 
     private double unbegrenzt(List<Zeitspanne> spannen, double insgesamt) {

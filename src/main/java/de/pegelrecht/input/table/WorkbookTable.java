@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.List;
+import java.util.stream.Collectors;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
@@ -72,8 +73,7 @@ public final class WorkbookTable implements Table {
     private Sheet sheet(@Nullable String name) {
         List<Sheet> matching = name == null
                 ? sheets.stream()
-                        .filter(Sheet::visible)
-                        .filter(WorkbookTable::hasContent)
+                        .filter(sheet -> sheet.visible() && hasContent(sheet))
                         .toList()
                 : named(name);
         if (matching.size() == 1) {
@@ -83,15 +83,11 @@ public final class WorkbookTable implements Table {
             throw new FallUnlesbar(
                     file.name(), 0, "Die Arbeitsmappe ist leer. Prüfen Sie, ob es die richtige Datei ist.");
         }
-        throw new FallUnlesbar(
-                file.name(),
-                0,
-                (name == null
-                                ? "Die Arbeitsmappe hat mehrere Blätter."
-                                : "Das Blatt " + German.quote(name) + " gibt es nicht.")
-                        + " Nennen Sie unter „blatt“ eines von diesen: "
-                        + String.join(
-                                ", ", sheetNames().stream().map(German::quote).toList()) + ".");
+        String cause = name == null
+                ? "Die Arbeitsmappe hat mehrere Blätter."
+                : "Das Blatt " + German.quote(name) + " gibt es nicht.";
+        String names = sheetNames().stream().map(German::quote).collect(Collectors.joining(", "));
+        throw new FallUnlesbar(file.name(), 0, cause + " Nennen Sie unter „blatt“ eines von diesen: " + names + ".");
     }
 
     @Override

@@ -9,7 +9,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.ausbreitung.Standort;
-import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -19,7 +19,7 @@ import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Kurzmessungen;
 import de.pegelrecht.messung.auswertung.Messarchiv;
 import de.pegelrecht.regelwerk.Fallteil;
-import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Fahrstreifenarchiv;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalDate;
 import java.util.ArrayList;

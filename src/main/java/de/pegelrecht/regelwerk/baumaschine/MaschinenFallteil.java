@@ -41,18 +41,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A machine and its Emissionspegel, from its Messwerte. */
-final class MaschinenFallteil implements Fallteil {
-    private final MaschinenFall fall;
-    private final List<Vorgang> vorgaenge = new ArrayList<>();
-
-    private final Abwandlung abwandlung;
-
-    MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) {
-        this.abwandlung = abwandlung;
-        this.fall = fall;
-        fall.vorgaenge().forEach(vorgang -> vorgaenge.add(new Vorgang(vorgaenge.size(), vorgang.art())));
-    }
-
+record MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) implements Fallteil {
     @Override
     public Fallteil abgewandelt(List<Gegenstand> vorgaenge, Abwandlung neue) {
         return new MaschinenFallteil(fall, neue);
@@ -89,8 +78,9 @@ final class MaschinenFallteil implements Fallteil {
     public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
         Faktenliste fakten = abwandlung.faktenliste();
         Map<Vorgangsart, Messvorschrift> vorschriften = massstaebe.nach(Messvorschrift.class, Messvorschrift::vorgang);
-        for (Vorgang vorgang : vorgaenge) {
-            MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
+        for (int nummer = 0; nummer < fall.vorgaenge().size(); nummer++) {
+            MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(nummer);
+            Vorgang vorgang = new Vorgang(nummer, angaben.art());
             Pruefpunkt punkt = vorgang.punkt();
             Messvorschrift vorschrift = vorschriften.get(vorgang.art());
             fakten.nimm(vorgang);
@@ -110,18 +100,14 @@ final class MaschinenFallteil implements Fallteil {
                         "für " + vorgang.text() + " der Emissionspegel oder eine Messung an " + vorschrift.messpunkte()
                                 + " Punkten"));
             } else if (vorschrift != null) {
-                werteAus(massstaebe, fakten, vorgang, angaben, vorschrift);
+                werteAus(massstaebe, fakten, vorgang, vorschrift);
             }
         }
         return fakten;
     }
 
-    private void werteAus(
-            Faktenstand massstaebe,
-            Faktenliste fakten,
-            Vorgang vorgang,
-            MaschinenFall.Vorgangsangaben angaben,
-            Messvorschrift vorschrift) {
+    private void werteAus(Faktenstand massstaebe, Faktenliste fakten, Vorgang vorgang, Messvorschrift vorschrift) {
+        MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
         Faktorentafel tafel = massstaebe.einziger(Faktorentafel.class);
         double hoechstens = vorschrift.mitTonzuschlag()
                 ? massstaebe.einziger(Tonobergrenze.class).hoechstens()
@@ -142,38 +128,26 @@ final class MaschinenFallteil implements Fallteil {
                 angaben.messpunkte().stream().mapToInt(List::size).min().orElse(0)));
         toene.stream().max(Double::compare).ifPresent(ton -> fakten.nimm(new Tonangabe(vorgang, ton)));
         List<Erklaert> grundlagen = new ArrayList<>(List.of(vorschrift, tafel));
-        umrechnung(massstaebe, fakten, vorgang, angaben, vorschrift, grundlagen)
-                .ifPresent(betrag -> fakten.nimm(
-                        new Anlagenpegel(
-                                vorgang.punkt(),
-                                tafel.rechnung().mittel(wirkpegel) + betrag,
-                                Herkunft.QUELLENPEGEL,
-                                "",
-                                List.of()),
-                        grundlagen));
+        umrechnung(massstaebe, fakten, vorgang, vorschrift.umrechnung(), grundlagen)
+                .map(betrag -> tafel.rechnung().mittel(wirkpegel) + betrag)
+                .map(pegel -> new Anlagenpegel(vorgang.punkt(), pegel, Herkunft.QUELLENPEGEL, "", List.of()))
+                .ifPresent(pegel -> fakten.nimm(pegel, grundlagen));
     }
 
     /** Empty, with a gap noted, where its input is missing. */
     private Optional<Double> umrechnung(
-            Faktenstand massstaebe,
-            Faktenliste fakten,
-            Vorgang vorgang,
-            MaschinenFall.Vorgangsangaben angaben,
-            Messvorschrift vorschrift,
-            List<Erklaert> grundlagen) {
-        if (vorschrift.umrechnung() == Umrechnung.OHNE_UMRECHNUNG) {
+            Faktenstand massstaebe, Faktenliste fakten, Vorgang vorgang, Umrechnung art, List<Erklaert> grundlagen) {
+        if (art == Umrechnung.OHNE_UMRECHNUNG) {
             return Optional.of(0.0);
         }
-        boolean umfang = vorschrift.umrechnung() == Umrechnung.NACH_UMFANG;
-        Double meter = umfang ? angaben.umfangMesslinie() : fall.maschine().laenge();
+        boolean umfang = art == Umrechnung.NACH_UMFANG;
+        Double meter = umfang
+                ? fall.vorgaenge().get(vorgang.nummer()).umfangMesslinie()
+                : fall.maschine().laenge();
         if (meter == null) {
-            fakten.nimm(
-                    umfang
-                            ? new Luecke(
-                                    vorgang.punkt(),
-                                    vorgang.pfad("umfang_messlinie"),
-                                    "der Umfang der Messlinie für " + vorgang.text())
-                            : new Luecke(vorgang.punkt(), Kenngroesse.LAENGE.pfad(), "die Länge des Laders"));
+            String pfad = umfang ? vorgang.pfad("umfang_messlinie") : Kenngroesse.LAENGE.pfad();
+            String was = umfang ? "der Umfang der Messlinie für " + vorgang.text() : "die Länge des Laders";
+            fakten.nimm(new Luecke(vorgang.punkt(), pfad, was));
             return Optional.empty();
         }
         if (umfang) {

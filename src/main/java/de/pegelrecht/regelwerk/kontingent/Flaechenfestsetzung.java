@@ -12,7 +12,6 @@ import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** What the plan lays down for one piece of land at one place and time, and what the case lacks of it. */
@@ -28,7 +27,7 @@ final class Flaechenfestsetzung {
     private boolean beziffert;
 
     Flaechenfestsetzung(
-            Lageplan lageplan,
+            KontingentFall fall,
             Zuschnitt.Stueck stueck,
             Kontingentort ort,
             @Nullable String gebietsname,
@@ -39,10 +38,10 @@ final class Flaechenfestsetzung {
         if (jeOrtFestgesetzt()) {
             liesImmissionskontingent();
         } else {
-            liesEmissionskontingent(lageplan, gebietsname);
+            liesEmissionskontingent(gebietsname);
         }
         if (beziffert || !fehlend.isEmpty()) {
-            liesZusatzkontingent(lageplan);
+            liesZusatzkontingent(fall);
         }
     }
 
@@ -70,17 +69,14 @@ final class Flaechenfestsetzung {
 
     private void liesImmissionskontingent() {
         Pegeltabelle tabelle = stueck.teilflaeche().lik().fuer(ort.id()).orElse(Pegeltabelle.UNBEKANNT);
-        lies(
-                        tabelle,
-                        stueck.pfad("lik." + ort.id()),
-                        "das Immissionskontingent von " + stueck.id() + " für " + ort.id())
-                .ifPresent(wert -> {
-                    fakten.add(new FestesKontingent(stelle, stueck.id(), wert, stueck.anteil()));
-                    beziffert = true;
-                });
+        String was = "das Immissionskontingent von " + stueck.id() + " für " + ort.id();
+        lies(tabelle, stueck.pfad("lik." + ort.id()), was).ifPresent(wert -> {
+            fakten.add(new FestesKontingent(stelle, stueck.id(), wert, stueck.anteil()));
+            beziffert = true;
+        });
     }
 
-    private void liesEmissionskontingent(Lageplan lageplan, @Nullable String name) {
+    private void liesEmissionskontingent(@Nullable String name) {
         Teilflaeche teilflaeche = stueck.teilflaeche();
 
         String was = "das Emissionskontingent von " + stueck.id();
@@ -103,43 +99,33 @@ final class Flaechenfestsetzung {
                     stueck.pfad("lek_je_gebiet." + name),
                     was + " für das Gebiet " + German.quote(name));
         }
-        OptionalDouble abstandsmass = lageplan.abstandsmass(stueck.geometrie(), ort);
+        Optional<Double> abstandsmass = ort.abstandsmass(stueck.geometrie());
         if (abstandsmass.isEmpty() && (lek.isPresent() || !fehlend.isEmpty())) {
             fehlend.add(new Fehlend(stelle.ort().pfad("lage"), "die Lage von " + ort.id()));
         } else if (lek.isPresent()) {
-            fakten.add(new Emissionskontingent(
-                    stelle,
-                    stueck.id(),
-                    jeGebiet ? name : null,
-                    lek.get(),
-                    stueck.geometrie().getArea(),
-                    abstandsmass.getAsDouble()));
+            String gebiet = jeGebiet ? name : null;
+            double flaeche = stueck.geometrie().getArea();
+            fakten.add(new Emissionskontingent(stelle, stueck.id(), gebiet, lek.get(), flaeche, abstandsmass.get()));
             beziffert = true;
         }
     }
 
-    private void liesZusatzkontingent(Lageplan lageplan) {
+    private void liesZusatzkontingent(KontingentFall fall) {
         if (!ort.zusatzkontingent().leer()) {
             liesZusatzkontingent(ort.zusatzkontingent(), stelle.ort().pfad("zusatzkontingent"), null);
         }
-        for (Sektor sektor : lageplan.sektoren(ort)) {
+        for (Sektor sektor : fall.sektorenUeber(ort)) {
             if (sektor.giltFuer(stueck.teilflaeche())) {
-                liesZusatzkontingent(
-                        sektor.zusatzkontingent(),
-                        "sektoren.liste[" + lageplan.alleSektoren().indexOf(sektor) + "].zusatzkontingent",
-                        sektor.id());
+                String pfad = "sektoren.liste[" + fall.alleSektoren().indexOf(sektor) + "].zusatzkontingent";
+                liesZusatzkontingent(sektor.zusatzkontingent(), pfad, sektor.id());
             }
         }
     }
 
     private void liesZusatzkontingent(Pegeltabelle tabelle, String pfad, @Nullable String sektor) {
+        String was = "das Zusatzkontingent für " + (sektor == null ? ort.id() : "den Sektor " + sektor);
         // It never raises a stated Immissionskontingent, so there it cannot be missing.
-        Optional<Double> wert = jeOrtFestgesetzt()
-                ? tabelle.pegel(stelle.zeit())
-                : lies(
-                        tabelle,
-                        pfad,
-                        "das Zusatzkontingent für " + (sektor == null ? ort.id() : "den Sektor " + sektor));
+        Optional<Double> wert = jeOrtFestgesetzt() ? tabelle.pegel(stelle.zeit()) : lies(tabelle, pfad, was);
         wert.ifPresent(zusatz -> fakten.add(new Zusatzkontingent(stelle, stueck.id(), sektor, zusatz)));
     }
 

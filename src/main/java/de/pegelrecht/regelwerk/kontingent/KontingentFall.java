@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
@@ -10,7 +11,7 @@ import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausschluss;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,8 +38,7 @@ public record KontingentFall(
     @Override
     public void skizziere(Lageskizze skizze) {
         immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
-        teilflaechen.forEach(flaeche -> skizze.nimm(
-                Lageskizze.Art.TEILFLAECHE, flaeche.id(), flaeche.umriss().polygon()));
+        teilflaechen.forEach(flaeche -> skizze.nimm(Lageskizze.Art.TEILFLAECHE, flaeche.id(), flaeche.polygon()));
         if (sektoren != null) {
             sektoren.liste()
                     .forEach(sektor -> skizze.nimm(new Lageskizze.Richtungen(
@@ -46,13 +46,32 @@ public record KontingentFall(
         }
         if (vorhaben != null) {
             for (Vorhabensflaechen.Grundstueck teil : vorhaben.flaechen()) {
-                Stream.concat(
-                                Stream.ofNullable(teil.umriss()),
-                                teilflaechen.stream()
-                                        .filter(flaeche -> flaeche.id().equals(teil.teilflaeche()))
-                                        .map(Teilflaeche::umriss))
-                        .forEach(umriss -> skizze.nimm(Lageskizze.Art.VORHABEN, "", umriss.polygon()));
+                if (teil.umriss() != null) {
+                    skizze.nimm(Lageskizze.Art.VORHABEN, "", teil.umriss().polygon());
+                }
+                teilflaechen.stream()
+                        .filter(flaeche -> flaeche.id().equals(teil.teilflaeche()))
+                        .forEach(flaeche -> skizze.nimm(Lageskizze.Art.VORHABEN, "", flaeche.polygon()));
             }
         }
+    }
+
+    List<Sektor> alleSektoren() {
+        return sektoren == null ? List.of() : sektoren.liste();
+    }
+
+    /** The entries that cover the place; at most one of them applies to any one Teilfläche. */
+    List<Sektor> sektorenUeber(Kontingentort ort) {
+        return richtung(ort)
+                .map(grad -> alleSektoren().stream()
+                        .filter(sektor -> sektor.umfasst(grad))
+                        .toList())
+                .orElse(List.of());
+    }
+
+    /** Seen from the sectors' reference point; empty without sectors or a position. */
+    Optional<Double> richtung(Kontingentort ort) {
+        return Optional.ofNullable(ort.lage())
+                .map(lage -> sektoren == null ? null : Grundriss.richtung(sektoren.bezugspunkt(), lage));
     }
 }

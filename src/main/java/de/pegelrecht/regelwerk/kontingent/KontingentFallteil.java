@@ -36,7 +36,6 @@ import org.jspecify.annotations.Nullable;
 /** Some Immissionsorte around a plan. {@code jeStelle} keeps what a changed case need not work out again. */
 record KontingentFallteil(
         KontingentFall fall,
-        Lageplan lageplan,
         Zuschnitt zuschnitt,
         List<Record> planfakten,
         List<Ort> orte,
@@ -50,18 +49,12 @@ record KontingentFallteil(
                 fall.immissionsorte().size(),
                 nummer -> new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false),
                 orte -> new KontingentFallteil(
-                        fall,
-                        new Lageplan(fall),
-                        zuschnitt,
-                        planfakten,
-                        orte,
-                        new Abwandlung.Keine(),
-                        new HashMap<>()));
+                        fall, zuschnitt, planfakten, orte, new Abwandlung.Keine(), new HashMap<>()));
     }
 
     @Override
     public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
-        return new KontingentFallteil(fall, lageplan, zuschnitt, planfakten, Ort.unter(welche), neue, jeStelle);
+        return new KontingentFallteil(fall, zuschnitt, planfakten, Ort.unter(welche), neue, jeStelle);
     }
 
     @Override
@@ -81,9 +74,9 @@ record KontingentFallteil(
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             fakten.nimm(ort);
-            lageplan.richtung(angaben)
+            fall.richtung(angaben)
                     .ifPresent(grad -> fakten.nimm(new Himmelsrichtung(
-                            ort, grad, lageplan.alleSektoren().stream().anyMatch(sektor -> sektor.grenztAn(grad)))));
+                            ort, grad, fall.alleSektoren().stream().anyMatch(sektor -> sektor.grenztAn(grad)))));
             if (!angaben.beurteilungspegel().leer()
                     || !angaben.beurteilungspegelJeTeilflaeche().isEmpty()) {
                 fakten.nimm(new MitVorhabenspegel(ort));
@@ -140,8 +133,7 @@ record KontingentFallteil(
         return zuschnitt.stuecke().stream()
                 .map(stueck -> {
                     String name = besonders ? unguenstigeresGebiet(stueck.teilflaeche(), ort, stelle.zeit()) : null;
-                    return new Flaechenfestsetzung(
-                            lageplan, stueck, ort, name == null ? ort.gebietsname() : name, stelle);
+                    return new Flaechenfestsetzung(fall, stueck, ort, name == null ? ort.gebietsname() : name, stelle);
                 })
                 .toList();
     }

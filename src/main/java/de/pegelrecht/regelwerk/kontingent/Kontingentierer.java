@@ -35,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -60,13 +59,14 @@ public final class Kontingentierer {
     private final List<Sektor> sektoren;
     private final Map<Zeit, Kontingentsuche> suchen = new EnumMap<>(Zeit.class);
     private final Map<Zeit, Verteilung> loesungen = new EnumMap<>(Zeit.class);
+    private Map<Map.Entry<Integer, Zeit>, Sektorzusatz> zusaetze = Map.of();
 
     public Kontingentierer(CaseFile datei, RuleRepository regeln, @Nullable LocalDate stichtag) {
         this.datei = datei;
         this.regeln = regeln;
         fall = datei.bind(KontingentFall.class, Kontingent.ZEITEN);
         auftrag = Prueflauf.auftrag(fall.kopf(), stichtag);
-        sektoren = new Lageplan(fall).alleSektoren();
+        sektoren = fall.alleSektoren();
     }
 
     public Kontingentierung kontingentiere(Ziel ziel) {
@@ -78,11 +78,8 @@ public final class Kontingentierer {
                     .forEach(pfad -> sitzung.insert(new Ausgelassen(pfad.substring(pfad.lastIndexOf('.') + 1))));
             beschreibe(sitzung);
             sitzung.fire();
-            Map<Map.Entry<Integer, Zeit>, Sektorzusatz> zusaetze =
-                    sitzung.facts().nach(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
-            BiFunction<Integer, Zeit, Optional<Integer>> zusatz = (nummer, zeit) ->
-                    Optional.ofNullable(zusaetze.get(Map.entry(nummer, zeit))).map(einer -> (int) einer.wert());
-            String yaml = schreibe(entwurf, zusatz);
+            zusaetze = sitzung.facts().nach(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
+            String yaml = schreibe(entwurf);
             Ergebnis pruefung = Prueflauf.von(Kontingent.REGELWERK, CaseFile.read(datei.name(), yaml.getBytes(UTF_8)))
                     .pruefe(regeln, null, new Rechenprotokoll(), false);
             boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
@@ -92,15 +89,15 @@ public final class Kontingentierer {
                     ziel,
                     // A time at which no place is protected passes, but leaves the quotas without a bound.
                     !bestanden && pruefung.ergebnis() == Urteil.ERFUELLT ? Urteil.OFFEN : pruefung.ergebnis(),
-                    flaechen(),
-                    sektoren(zusatz),
+                    IntStream.range(0, fall.teilflaechen().size())
+                            .mapToObj(this::flaeche)
+                            .toList(),
+                    IntStream.range(0, sektoren.size()).mapToObj(this::sektor).toList(),
                     leistungen(),
                     bestanden ? Textbaustein.geordnet(sitzung.facts().alle(Textbaustein.class)) : List.of(),
                     sitzung.facts().alle(Mitteilung.class).stream()
-                            .map(eine -> new Vermerk(
-                                    eine.satz().regel().fundstelle(),
-                                    eine.satz().text(),
-                                    List.of()))
+                            .map(Mitteilung::satz)
+                            .map(satz -> new Vermerk(satz.regel().fundstelle(), satz.text(), List.of()))
                             .distinct()
                             .sorted(Comparator.comparing(Vermerk::text))
                             .toList(),
@@ -144,7 +141,7 @@ public final class Kontingentierer {
         });
     }
 
-    private String schreibe(CaseDraft entwurf, BiFunction<Integer, Zeit, Optional<Integer>> zusatz) {
+    private String schreibe(CaseDraft entwurf) {
         entwurf.set("stichtag", auftrag.stichtag().toString());
         suchen.forEach((zeit, suche) -> {
             List<Integer> kontingente = Optional.ofNullable(loesungen.get(zeit))
@@ -158,38 +155,29 @@ public final class Kontingentierer {
             for (int nummer = 0; nummer < sektoren.size(); nummer++) {
                 entwurf.set(
                         "sektoren.liste." + nummer + ".zusatzkontingent." + Spelling.ofConstant(zeit),
-                        zusatz.apply(nummer, zeit).orElse(0).toString());
+                        zusatz(nummer, zeit).orElse(0).toString());
             }
         });
         return entwurf.toYaml();
     }
 
-    private List<Kontingentierung.Flaeche> flaechen() {
-        return IntStream.range(0, fall.teilflaechen().size())
-                .mapToObj(nummer -> new Kontingentierung.Flaeche(
-                        fall.teilflaechen().get(nummer).id(),
-                        Math.round(fall.teilflaechen()
-                                .get(nummer)
-                                .umriss()
-                                .polygon()
-                                .getArea()),
-                        werte(zeit -> Optional.ofNullable(loesungen.get(zeit))
-                                .map(loesung -> loesung.kontingente().get(nummer)))))
-                .toList();
+    private Kontingentierung.Flaeche flaeche(int nummer) {
+        Teilflaeche flaeche = fall.teilflaechen().get(nummer);
+        return new Kontingentierung.Flaeche(
+                flaeche.id(),
+                Math.round(flaeche.polygon().getArea()),
+                werte(zeit -> Optional.ofNullable(loesungen.get(zeit))
+                        .map(eine -> eine.kontingente().get(nummer))));
     }
 
-    private List<Kontingentierung.Sektor> sektoren(BiFunction<Integer, Zeit, Optional<Integer>> zusatz) {
-        return IntStream.range(0, sektoren.size())
-                .mapToObj(nummer -> {
-                    Sektor sektor = sektoren.get(nummer);
-                    return new Kontingentierung.Sektor(
-                            sektor.id(),
-                            sektor.von(),
-                            sektor.bis(),
-                            sektor.teilflaechen(),
-                            werte(zeit -> zusatz.apply(nummer, zeit)));
-                })
-                .toList();
+    private Kontingentierung.Sektor sektor(int nummer) {
+        Sektor sektor = sektoren.get(nummer);
+        return new Kontingentierung.Sektor(
+                sektor.id(), sektor.von(), sektor.bis(), sektor.teilflaechen(), werte(zeit -> zusatz(nummer, zeit)));
+    }
+
+    private Optional<Integer> zusatz(int sektor, Zeit zeit) {
+        return Optional.ofNullable(zusaetze.get(Map.entry(sektor, zeit))).map(einer -> (int) einer.wert());
     }
 
     private List<Kontingentierung.Leistung> leistungen() {

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.akustik.daempfung.Flaechenintegral;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
@@ -8,7 +9,9 @@ import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Stimmig;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
 
 /** An Immissionsort outside the plan's Teilflächen. */
 public record Kontingentort(
@@ -43,5 +46,10 @@ public record Kontingentort(
 
     public @Nullable Punkt lage() {
         return immissionsort.lage();
+    }
+
+    /** ΔL from an area; empty for a place without a position. */
+    Optional<Double> abstandsmass(Geometry flaeche) {
+        return Optional.ofNullable(lage()).map(lage -> Flaechenintegral.abstandsmass(flaeche, lage));
     }
 }

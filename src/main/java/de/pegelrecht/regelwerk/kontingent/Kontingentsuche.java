@@ -13,6 +13,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteiler;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteilung;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteilungsaufgabe;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteilungsaufgabe.Spanne;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -31,7 +32,6 @@ final class Kontingentsuche {
     private static final int HOECHSTENS = 150;
 
     private final KontingentFall fall;
-    private final Lageplan lageplan;
     private final Zeit zeit;
     private final Map<Integer, Double> planwerte = new HashMap<>();
     private final Map<Integer, Double> erlaubteSummen = new HashMap<>();
@@ -40,7 +40,6 @@ final class Kontingentsuche {
     Kontingentsuche(KontingentFall fall, Zeit zeit) {
         this.fall = fall;
         this.zeit = zeit;
-        lageplan = new Lageplan(fall);
     }
 
     /** Reads the yardsticks of one session's places. */
@@ -62,7 +61,7 @@ final class Kontingentsuche {
     }
 
     List<Integer> mindestens() {
-        return spannen().stream().map(Verteilungsaufgabe.Spanne::von).toList();
+        return fall.teilflaechen().stream().map(this::spanne).map(Spanne::von).toList();
     }
 
     /** Empty if a protected place has no Planwert or position, if none is protected, or if the lowest are too loud. */
@@ -79,7 +78,7 @@ final class Kontingentsuche {
             }
             anteile.add(fall.teilflaechen().stream()
                     .map(teilflaeche -> Dezibel.energie(
-                            -lageplan.abstandsmass(teilflaeche, ort).orElseThrow() - erlaubt))
+                            -ort.abstandsmass(teilflaeche.polygon()).orElseThrow() - erlaubt))
                     .toList());
         }
         if (anteile.isEmpty()) {
@@ -88,9 +87,9 @@ final class Kontingentsuche {
         Verteilungsaufgabe aufgabe = new Verteilungsaufgabe(
                 anteile,
                 fall.teilflaechen().stream()
-                        .map(eine -> eine.umriss().polygon().getArea())
+                        .map(eine -> eine.polygon().getArea())
                         .toList(),
-                spannen());
+                fall.teilflaechen().stream().map(this::spanne).toList());
         return ziel == Ziel.SUMME ? Verteiler.summe(aufgabe) : Verteiler.gleichmaessig(aufgabe);
     }
 
@@ -99,7 +98,7 @@ final class Kontingentsuche {
         return IntStream.range(0, fall.immissionsorte().size())
                 .filter(planwerte::containsKey)
                 .filter(nummer ->
-                        lageplan.sektoren(fall.immissionsorte().get(nummer)).contains(sektor))
+                        fall.sektorenUeber(fall.immissionsorte().get(nummer)).contains(sektor))
                 .mapToDouble(nummer -> requireNonNull(planwerte.get(nummer))
                         - summe(fall.immissionsorte().get(nummer), kontingente))
                 .map(Dezibel::bereinigt)
@@ -109,26 +108,13 @@ final class Kontingentsuche {
     private double summe(Kontingentort ort, List<Integer> kontingente) {
         return Dezibel.summe(IntStream.range(0, kontingente.size())
                 .mapToDouble(i -> kontingente.get(i)
-                        - lageplan.abstandsmass(fall.teilflaechen().get(i), ort).orElseThrow())
+                        - ort.abstandsmass(fall.teilflaechen().get(i).polygon()).orElseThrow())
                 .toArray());
     }
 
-    private List<Verteilungsaufgabe.Spanne> spannen() {
-        return fall.teilflaechen().stream()
-                .map(teilflaeche -> {
-                    int bis = teilflaeche
-                            .lekMax()
-                            .pegel(zeit)
-                            .map(Double::intValue)
-                            .orElse(HOECHSTENS);
-                    return new Verteilungsaufgabe.Spanne(
-                            teilflaeche
-                                    .lekMin()
-                                    .pegel(zeit)
-                                    .map(Double::intValue)
-                                    .orElse(Math.min(MINDESTENS, bis)),
-                            bis);
-                })
-                .toList();
+    private Spanne spanne(Teilflaeche teilflaeche) {
+        int bis = teilflaeche.lekMax().pegel(zeit).map(Double::intValue).orElse(HOECHSTENS);
+        int von = teilflaeche.lekMin().pegel(zeit).map(Double::intValue).orElse(Math.min(MINDESTENS, bis));
+        return new Spanne(von, bis);
     }
 }

@@ -36,11 +36,11 @@ record Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
         List<Teilflaeche> alle = fall.teilflaechen();
         for (int i = 1; i < alle.size(); i++) {
             Teilflaeche eine = alle.get(i);
-            Polygon polygon = eine.umriss().polygon();
+            Polygon polygon = eine.polygon();
             Coordinate ecke = polygon.getCoordinate();
             pruefeNaehe(eine, "umriss", new Punkt(ecke.x, ecke.y, null), alle.get(0));
             for (Teilflaeche andere : alle.subList(0, i)) {
-                Geometry gemeinsam = Grundriss.schnitt(polygon, andere.umriss().polygon());
+                Geometry gemeinsam = Grundriss.schnitt(polygon, andere.polygon());
                 if (!gemeinsam.isEmpty()) {
                     einwaende.melde(
                             eine,
@@ -60,7 +60,7 @@ record Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
         }
         pruefeNaehe(ort, "lage", lage, fall.teilflaechen().get(0));
         for (Teilflaeche teilflaeche : fall.teilflaechen()) {
-            if (teilflaeche.umriss().polygon().isWithinDistance(Grundriss.punkt(lage), Grundriss.GENAUIGKEIT / 2)) {
+            if (teilflaeche.polygon().isWithinDistance(Grundriss.punkt(lage), Grundriss.GENAUIGKEIT / 2)) {
                 einwaende.melde(
                         ort,
                         "lage",
@@ -97,10 +97,9 @@ record Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
                 sektoren.bezugspunkt(),
                 fall.teilflaechen().get(0));
         sektoren.liste().forEach(sektor -> sektor.teilflaechen().forEach(id -> bekannt(sektor, "teilflaechen", id)));
-        Lageplan lageplan = new Lageplan(fall);
         for (Kontingentort ort : fall.immissionsorte()) {
             Punkt lage = ort.lage();
-            List<Sektor> darueber = lageplan.sektoren(ort);
+            List<Sektor> darueber = fall.sektorenUeber(ort);
             if (lage != null && lage.grundrissabstand(sektoren.bezugspunkt()) < Grundriss.GENAUIGKEIT) {
                 einwaende.melde(
                         ort,
@@ -161,7 +160,7 @@ record Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
 
     /** A point from another system would be far away, and so pass every test. */
     private void pruefeNaehe(Record teil, String schluessel, Punkt punkt, Teilflaeche bezug) {
-        double entfernung = bezug.umriss().polygon().distance(Grundriss.punkt(punkt));
+        double entfernung = bezug.polygon().distance(Grundriss.punkt(punkt));
         if (entfernung > Koordinaten.GROESSTE_ENTFERNUNG) {
             einwaende.melde(
                     teil,

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgeschlossen;
 import de.pegelrecht.regelwerk.kontingent.fakten.Betriebsflaeche;
 import de.pegelrecht.regelwerk.kontingent.fakten.Festsetzung;
@@ -12,7 +13,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Stream;
 
 /** The facts about the plan and the project as a whole, which every session of a case gets. */
 final class Planfakten {
@@ -20,8 +20,7 @@ final class Planfakten {
 
     static List<Record> von(KontingentFall fall, Zuschnitt zuschnitt) {
         List<Record> fakten = new ArrayList<>();
-        Lageplan lageplan = new Lageplan(fall);
-        fakten.add(new Plangebiet(fall.baugebiet(), fall.unbeschraenkterTeil(), einheitlich(fall, lageplan)));
+        fakten.add(new Plangebiet(fall.baugebiet(), fall.unbeschraenkterTeil(), einheitlich(fall)));
         fall.ausgeschlossen().forEach(was -> fakten.add(new Ausgeschlossen(was)));
         if (fall.vorhaben() != null) {
             fakten.add(new Betriebsflaeche(zuschnitt.namen(), zuschnitt.flaeche(), zuschnitt.ausserhalb()));
@@ -30,32 +29,30 @@ final class Planfakten {
         for (Zuschnitt.Stueck stueck : zuschnitt.stuecke()) {
             Teilflaeche teilflaeche = stueck.teilflaeche();
             gebiete.addAll(teilflaeche.lekJeGebiet().keySet());
-            Stream.of(
-                            Stream.of(teilflaeche.lek()),
-                            teilflaeche.lekJeGebiet().values().stream(),
-                            teilflaeche.lik().alle())
-                    .flatMap(tabellen -> tabellen)
-                    .forEach(tabelle -> tabelle.werte()
-                            .forEach((zeit, angabe) ->
-                                    fakten.add(new Festsetzung(teilflaeche.id(), zeit, angabe.wert()))));
+            List<Pegeltabelle> tabellen = new ArrayList<>(List.of(teilflaeche.lek()));
+            tabellen.addAll(teilflaeche.lekJeGebiet().values());
+            teilflaeche.lik().alle().forEach(tabellen::add);
+            for (Pegeltabelle tabelle : tabellen) {
+                tabelle.werte().forEach((zeit, lek) -> fakten.add(new Festsetzung(stueck.id(), zeit, lek.wert())));
+            }
         }
-        Set<Sektor> sektoren = new LinkedHashSet<>(lageplan.alleSektoren());
+        Set<Sektor> sektoren = new LinkedHashSet<>(fall.alleSektoren());
         for (Kontingentort ort : fall.immissionsorte()) {
             Optional.ofNullable(ort.gebietsname()).ifPresent(gebiete::remove);
-            lageplan.sektoren(ort).forEach(sektoren::remove);
+            fall.sektorenUeber(ort).forEach(sektoren::remove);
         }
         gebiete.forEach(name -> fakten.add(new GebietOhneOrt(name)));
         sektoren.forEach(sektor -> fakten.add(new SektorOhneOrt(sektor.id())));
         return List.copyOf(fakten);
     }
 
-    private static boolean einheitlich(KontingentFall fall, Lageplan lageplan) {
+    private static boolean einheitlich(KontingentFall fall) {
         Teilflaeche erste = fall.teilflaechen().get(0);
         return (!erste.lek().leer() || !erste.lekJeGebiet().isEmpty())
                 && fall.teilflaechen().stream()
                         .allMatch(eine -> eine.lek().equals(erste.lek())
                                 && eine.lekJeGebiet().equals(erste.lekJeGebiet()))
-                && lageplan.alleSektoren().stream()
+                && fall.alleSektoren().stream()
                         .allMatch(sektor -> fall.teilflaechen().stream().allMatch(sektor::giltFuer));
     }
 }

@@ -12,18 +12,17 @@ public record Sektoren(Punkt bezugspunkt, @Pflicht List<Sektor> liste) implement
     public void pruefe(Einwaende einwaende) {
         for (int i = 0; i < liste.size(); i++) {
             Sektor sektor = liste.get(i);
-            liste.stream()
-                    .limit(i)
-                    .filter(sektor::ueberschneidet)
-                    .findFirst()
-                    .ifPresent(
-                            anderer -> einwaende.melde(
-                                    sektor,
-                                    "von",
-                                    "Der Sektor " + German.quote(sektor.id())
-                                            + " überschneidet sich mit dem früheren Eintrag "
-                                            + German.quote(anderer.id())
-                                            + ". Ändern Sie die Winkel, oder beschränken Sie beide mit „teilflaechen“ auf verschiedene Teilflächen."));
+            for (Sektor anderer : liste.subList(0, i)) {
+                if (sektor.ueberschneidet(anderer)) {
+                    einwaende.melde(
+                            sektor,
+                            "von",
+                            "Der Sektor " + German.quote(sektor.id()) + " überschneidet sich mit dem früheren Eintrag "
+                                    + German.quote(anderer.id())
+                                    + ". Ändern Sie die Winkel, oder beschränken Sie beide mit „teilflaechen“ auf verschiedene Teilflächen.");
+                    break;
+                }
+            }
         }
     }
 }

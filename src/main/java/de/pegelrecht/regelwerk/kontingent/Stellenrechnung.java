@@ -67,27 +67,21 @@ record Stellenrechnung(
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
         for (Flaechenfestsetzung festsetzung : festsetzungen) {
-            Optional<Flaechenkontingent> kontingent =
-                    Optional.ofNullable(kontingente.get(festsetzung.stueck().id()));
+            Zuschnitt.Stueck stueck = festsetzung.stueck();
+            Optional<Flaechenkontingent> kontingent = Optional.ofNullable(kontingente.get(stueck.id()));
+            double erlaubt = kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE);
+            boolean bekannt = festsetzung.fehlend().isEmpty();
             pegel(festsetzung)
                     .filter(pegel -> !pegel.keine())
-                    .ifPresent(pegel -> fakten.nimm(
-                            new Teilvergleich(
-                                    punkt,
-                                    festsetzung.stueck().nummer(),
-                                    festsetzung.stueck().id(),
-                                    pegel.wert(),
-                                    jeTeilflaeche(),
-                                    kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE),
-                                    festsetzung.fehlend().isEmpty()),
-                            kontingent.stream().toList()));
+                    .map(pegel -> new Teilvergleich(
+                            punkt, stueck.nummer(), stueck.id(), pegel.wert(), jeTeilflaeche(), erlaubt, bekannt))
+                    .ifPresent(vergleich ->
+                            fakten.nimm(vergleich, kontingent.stream().toList()));
         }
     }
 
     private Kontingentsumme eroeffne(Pruefpunkt punkt, Map<String, Flaechenkontingent> kontingente) {
-        double wert = Dezibel.summe(kontingente.values().stream()
-                .mapToDouble(eines -> wert(punkt, eines))
-                .toArray());
+        double wert = Dezibel.summeVon(kontingente.values(), eines -> wert(punkt, eines));
         Kontingentsumme summe = new Kontingentsumme(
                 punkt,
                 Dezibel.bereinigt(wert),
@@ -113,8 +107,7 @@ record Stellenrechnung(
             }
         }
         if (!anteile.isEmpty()) {
-            double summe = Dezibel.summe(
-                    anteile.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
+            double summe = Dezibel.summeVon(anteile, Anlagenpegel.Anteil::pegel);
             fakten.nimm(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
         }
     }

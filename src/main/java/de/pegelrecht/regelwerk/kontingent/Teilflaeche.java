@@ -6,6 +6,7 @@ import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Stimmig;
 import java.util.Map;
+import org.locationtech.jts.geom.Polygon;
 
 /** A part of the plan with a quota of its own. Beside {@code lekJeGebiet}, {@code lek} holds for all other areas. */
 public record Teilflaeche(
@@ -17,6 +18,10 @@ public record Teilflaeche(
         @Bereich(von = 0, bis = 150) Pegeltabelle lekMin,
         @Bereich(von = 0, bis = 150) Pegeltabelle lekMax)
         implements Stimmig {
+    Polygon polygon() {
+        return umriss.polygon();
+    }
+
     @Override
     public void pruefe(Einwaende einwaende) {
         if (!lik.leer() && (!lek.leer() || !lekJeGebiet.isEmpty())) {

@@ -23,8 +23,7 @@ record Zuschnitt(List<Stueck> stuecke, double ausserhalb) {
         }
 
         double anteil() {
-            return Math.min(
-                    1, geometrie.getArea() / teilflaeche.umriss().polygon().getArea());
+            return Math.min(1, geometrie.getArea() / teilflaeche.polygon().getArea());
         }
 
         String pfad(String schluessel) {
@@ -48,7 +47,7 @@ record Zuschnitt(List<Stueck> stuecke, double ausserhalb) {
         List<Stueck> stuecke = new ArrayList<>();
         for (int nummer = 0; nummer < fall.teilflaechen().size(); nummer++) {
             Teilflaeche teilflaeche = fall.teilflaechen().get(nummer);
-            Polygon polygon = teilflaeche.umriss().polygon();
+            Polygon polygon = teilflaeche.polygon();
             Geometry stueck = vorhaben == null || ganze.contains(teilflaeche.id())
                     ? polygon
                     : Grundriss.schnitt(gezeichnet, polygon);

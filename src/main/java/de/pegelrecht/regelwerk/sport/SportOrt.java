@@ -8,7 +8,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
-import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
 import org.jspecify.annotations.Nullable;

@@ -11,7 +11,7 @@ import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
-import de.pegelrecht.regelwerk.verkehr.pegel.Anlagenverkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
 import de.pegelrecht.text.Spelling;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;

@@ -20,10 +20,10 @@ import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
 import de.pegelrecht.regelwerk.verkehr.fakten.UngenutzterVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
 import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
-import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrsrechnung;
-import de.pegelrecht.regelwerk.verkehr.pegel.Verkehrssumme;
-import de.pegelrecht.regelwerk.verkehr.strasse.Fahrstreifenarchiv;
-import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Fahrstreifenarchiv;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Strassenrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrsrechnung;
+import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrssumme;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
 import java.util.Set;
@@ -64,8 +64,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         }
         for (Ort ort : orte) {
             fakten.nimm(ort);
-            Zeit nutzung =
-                    fall.immissionsorte().get(ort.nummer()).immissionsort().nutzung();
+            Zeit nutzung = lage(ort).nutzung();
             if (nutzung != null) {
                 fakten.nimm(new EinseitigeNutzung(ort, nutzung));
             }
@@ -78,16 +77,9 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         Faktenliste fakten = new Faktenliste();
         Set<Stelle> ohneSchutz =
                 massstaebe.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
-        List<Immissionsort> lagen = orte.stream()
-                .map(ort -> fall.immissionsorte().get(ort.nummer()).immissionsort())
-                .toList();
-        Verkehrsrechnung rechnung = new Verkehrsrechnung(
-                massstaebe,
-                fakten,
-                fall.wege(),
-                "",
-                new Strassenrechnung.Umgebung(fall.hindernisse(), lagen, archiv),
-                protokoll);
+        List<Immissionsort> lagen = orte.stream().map(this::lage).toList();
+        Strassenrechnung.Umgebung umgebung = new Strassenrechnung.Umgebung(fall.hindernisse(), lagen, archiv);
+        Verkehrsrechnung rechnung = new Verkehrsrechnung(massstaebe, fakten, fall.wege(), "", umgebung, protokoll);
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
@@ -95,6 +87,10 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
             }
         }
         return fakten;
+    }
+
+    private Immissionsort lage(Ort ort) {
+        return fall.immissionsorte().get(ort.nummer()).immissionsort();
     }
 
     private void rechne(Faktenliste fakten, Verkehrsrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {

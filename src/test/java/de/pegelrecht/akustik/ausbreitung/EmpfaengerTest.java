@@ -195,6 +195,7 @@ class EmpfaengerTest {
     }
 
     private static Sender sender(Quellform form) {
-        return new Sender(form, Map.of(Oktave.HZ_125, 90.0, Oktave.HZ_1000, 95.0), strahl -> 0, 0);
+        return new Sender(
+                form, Map.of(Oktave.HZ_125, 90.0, Oktave.HZ_1000, 95.0), strahl -> 0, 0, Sender.EigeneWaende.KEINE);
     }
 }

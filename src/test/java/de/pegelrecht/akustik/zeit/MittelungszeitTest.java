@@ -36,7 +36,7 @@ class MittelungszeitTest {
                 / 960;
 
         Mittelungszeit zeit = new Mittelungszeit(
-                List.of(spanne(tag, 960)), 960 * 60, List.of(spanne(tag, 60), spanne(tag + 840, 120)), 10);
+                List.of(spanne(tag, 960)), 960 * 60, List.of(spanne(tag, 60), spanne(tag + 840, 120)), 10, false);
         Wochenplan plan = new Wochenplan(List.of(new Wochenplan.Einsatz(spanne(beginn, laenge), dauer * 60)));
         assertThat(zeit.gewicht(plan)).isCloseTo(erwartet, within(1e-9));
     }

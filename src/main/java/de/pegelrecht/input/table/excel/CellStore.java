@@ -5,7 +5,6 @@ import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Iterator;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -75,30 +74,23 @@ final class CellStore {
 
         RowReader rows() {
             Iterator<StoredRow> remaining = rows.values().iterator();
-            RowBuilder builder = new RowBuilder();
-            return new RowReader() {
+            return new RowBuilder() {
                 @Override
                 public @Nullable TableRow next() {
                     TableRow row = null;
                     while (row == null && remaining.hasNext()) {
                         StoredRow stored = remaining.next();
                         for (int i = 0; i < stored.count; i++) {
-                            builder.set(
-                                    stored.columns[i],
-                                    builder.needs(stored.columns[i]) ? text(stored.styles[i], stored.values[i]) : "");
+                            int column = stored.columns[i];
+                            set(column, needs(column) ? text(stored.styles[i], stored.values[i]) : "");
                         }
-                        row = builder.row(stored.number + 1);
+                        row = row(stored.number + 1);
                     }
                     return row;
                 }
 
                 private String text(int style, double value) {
                     return style == TEXT ? texts.text((int) value) : cellText.number(Double.toString(value), style);
-                }
-
-                @Override
-                public void restrictTo(BitSet columns) {
-                    builder.restrictTo(columns);
                 }
             };
         }

@@ -110,11 +110,9 @@ final class HtmlWorkbook implements WorkbookFormat {
 
     private void endCell() {
         if (inCell) {
+            String cell = WHITESPACE.matcher(text).replaceAll(" ");
             sheet.set(
-                    row,
-                    column,
-                    ENTITY.matcher(WHITESPACE.matcher(text).replaceAll(" "))
-                            .replaceAll(match -> Matcher.quoteReplacement(character(match))));
+                    row, column, ENTITY.matcher(cell).replaceAll(match -> Matcher.quoteReplacement(character(match))));
         }
         inCell = false;
         text.setLength(0);

@@ -1,5 +1,6 @@
 package de.pegelrecht.input.table.excel;
 
+import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -7,14 +8,15 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Gathers the cells of one row after another, in any order of columns. A later value replaces an earlier. */
-final class RowBuilder {
+/** A pass that gathers the cells of each row in any order of columns. A later value replaces an earlier. */
+abstract class RowBuilder implements RowReader {
     private @Nullable BitSet needed;
     private List<String> cells = new ArrayList<>();
     private int width;
     private int filled;
 
-    void restrictTo(BitSet columns) {
+    @Override
+    public void restrictTo(BitSet columns) {
         needed = columns;
     }
 

@@ -31,7 +31,7 @@ public interface WorkbookFormat {
         }
         return FileType.isHtmlTable(head)
                 ? HtmlWorkbook.of(file, copy, head)
-                : XlsContainer.of(file, copy, FileType.isOleContainer(head));
+                : XlsWorkbook.of(file, copy, FileType.isOleContainer(head));
     }
 
     List<Sheet> sheets();

@@ -5,13 +5,18 @@ import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.table.filetype.ForeignFormats;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
+import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.GeneralSecurityException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.poi.hssf.record.BoundSheetRecord;
 import org.apache.poi.hssf.record.FilePassRecord;
 import org.apache.poi.hssf.record.RecordInputStream;
@@ -19,6 +24,7 @@ import org.apache.poi.hssf.record.common.UnicodeString;
 import org.apache.poi.hssf.util.RKUtil;
 import org.apache.poi.poifs.crypt.Decryptor;
 import org.apache.poi.poifs.crypt.EncryptionInfo;
+import org.apache.poi.poifs.filesystem.POIFSFileSystem;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.apache.poi.util.CodePageUtil;
 
@@ -81,10 +87,28 @@ final class XlsWorkbook implements WorkbookFormat {
         records = new RecordInputStream(stream);
     }
 
-    static XlsWorkbook read(InputFile file, InputStream stream) throws IOException, GeneralSecurityException {
-        XlsWorkbook workbook = new XlsWorkbook(file, stream);
-        workbook.readRecords(stream);
-        return workbook;
+    /** Up to Excel 4 the file is the workbook; later it is a container with one. POI is loaded only from here on. */
+    static WorkbookFormat of(InputFile file, Path copy, boolean container)
+            throws IOException, GeneralSecurityException {
+        if (!container) {
+            return read(file, Files.newInputStream(copy));
+        }
+        try (POIFSFileSystem fileSystem = new POIFSFileSystem(copy.toFile(), true)) {
+            Set<String> names = fileSystem.getRoot().getEntryNames();
+            String name = Stream.of("workbook", "book")
+                    .flatMap(wanted -> names.stream().filter(wanted::equalsIgnoreCase))
+                    .findFirst()
+                    .orElseThrow(() -> ForeignFormats.inContainer(file, names));
+            return read(file, fileSystem.createDocumentInputStream(name));
+        }
+    }
+
+    private static XlsWorkbook read(InputFile file, InputStream content) throws IOException, GeneralSecurityException {
+        try (InputStream stream = new BufferedInputStream(content)) {
+            XlsWorkbook workbook = new XlsWorkbook(file, stream);
+            workbook.readRecords(stream);
+            return workbook;
+        }
     }
 
     /** The sheets lie in the file in the order of their positions, which need not be that of their tabs. */

@@ -1,22 +1,19 @@
 package de.pegelrecht.input.table.excel;
 
 import de.pegelrecht.input.table.filetype.FileType;
-import de.pegelrecht.input.table.row.RowReader;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.text.InputFile;
 import java.io.IOException;
-import java.util.BitSet;
 import javax.xml.stream.XMLStreamException;
 import org.jspecify.annotations.Nullable;
 
 /** A pass over a sheet of an XLSX workbook. */
-final class XlsxRows implements RowReader {
+final class XlsxRows extends RowBuilder {
     private final InputFile file;
     private final XmlCursor xml;
     private final TextPool texts;
     private final CellText cellText;
     private final boolean uncalculated;
-    private final RowBuilder builder = new RowBuilder();
     private int number;
 
     /** {@code uncalculated}: the program that wrote the workbook left calculating it to Excel. */
@@ -50,10 +47,10 @@ final class XlsxRows implements RowReader {
             if (xml.name().equals("c")) {
                 String address = xml.attribute("r");
                 column = address.isEmpty() ? column + 1 : column(address);
-                builder.set(column, builder.needs(column) ? cell() : "");
+                set(column, needs(column) ? cell() : "");
             }
         }
-        return builder.row(number);
+        return row(number);
     }
 
     private static int column(String address) {
@@ -105,11 +102,6 @@ final class XlsxRows implements RowReader {
             case "e" -> value.startsWith("#") ? value : CellText.ERROR;
             default -> value;
         };
-    }
-
-    @Override
-    public void restrictTo(BitSet columns) {
-        builder.restrictTo(columns);
     }
 
     @Override

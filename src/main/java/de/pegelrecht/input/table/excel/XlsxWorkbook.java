@@ -29,6 +29,10 @@ final class XlsxWorkbook implements WorkbookFormat {
 
     private record Relationship(String id, String kind, String part) {}
 
+    private interface ElementReader {
+        void read(XmlCursor xml) throws XMLStreamException;
+    }
+
     private XlsxWorkbook(InputFile file, ZipFile zip) {
         this.file = file;
         this.zip = zip;
@@ -72,8 +76,8 @@ final class XlsxWorkbook implements WorkbookFormat {
                 }
             }
         }
-        readTexts(part(relationships, "sharedStrings", "xl/sharedstrings.xml"));
-        readStyles(part(relationships, "styles", "xl/styles.xml"));
+        forEachElement(part(relationships, "sharedStrings", "xl/sharedstrings.xml"), this::readText);
+        forEachElement(part(relationships, "styles", "xl/styles.xml"), this::readStyles);
     }
 
     private Sheet sheet(XmlCursor xml, List<Relationship> relationships) {
@@ -95,33 +99,30 @@ final class XlsxWorkbook implements WorkbookFormat {
                 });
     }
 
-    private void readTexts(String part) throws IOException, XMLStreamException {
-        if (!parts.containsKey(part)) {
-            return;
-        }
-        try (XmlCursor xml = open(part)) {
-            while (xml.next()) {
-                if (xml.name().equals("si")) {
-                    texts.add(xml.richText());
+    /** A part that is missing has none. */
+    private void forEachElement(String part, ElementReader reader) throws IOException, XMLStreamException {
+        if (parts.containsKey(part)) {
+            try (XmlCursor xml = open(part)) {
+                while (xml.next()) {
+                    reader.read(xml);
                 }
             }
         }
     }
 
-    private void readStyles(String part) throws IOException, XMLStreamException {
-        if (!parts.containsKey(part)) {
-            return;
+    private void readText(XmlCursor xml) throws XMLStreamException {
+        if (xml.name().equals("si")) {
+            texts.add(xml.richText());
         }
-        try (XmlCursor xml = open(part)) {
-            while (xml.next()) {
-                String list = xml.name();
-                while ((list.equals("numFmts") || list.equals("cellXfs")) && xml.nextIn(list)) {
-                    if (xml.name().equals("numFmt")) {
-                        cellText.format(xml.number("numFmtId", 0), xml.attribute("formatCode"));
-                    } else if (xml.name().equals("xf")) {
-                        cellText.style(xml.number("numFmtId", 0));
-                    }
-                }
+    }
+
+    private void readStyles(XmlCursor xml) throws XMLStreamException {
+        String list = xml.name();
+        while ((list.equals("numFmts") || list.equals("cellXfs")) && xml.nextIn(list)) {
+            if (xml.name().equals("numFmt")) {
+                cellText.format(xml.number("numFmtId", 0), xml.attribute("formatCode"));
+            } else if (xml.name().equals("xf")) {
+                cellText.style(xml.number("numFmtId", 0));
             }
         }
     }
@@ -131,17 +132,11 @@ final class XlsxWorkbook implements WorkbookFormat {
         String folder = part.substring(0, part.lastIndexOf('/') + 1);
         String list = folder + "_rels/" + part.substring(folder.length()) + ".rels";
         List<Relationship> relationships = new ArrayList<>();
-        if (parts.containsKey(list)) {
-            try (XmlCursor xml = open(list)) {
-                while (xml.next()) {
-                    String target = xml.attribute("Target");
-                    relationships.add(new Relationship(
-                            xml.attribute("Id"),
-                            xml.attribute("Type"),
-                            key(target.startsWith("/") ? target : folder + target)));
-                }
-            }
-        }
+        forEachElement(list, xml -> {
+            String target = xml.attribute("Target");
+            String path = key(target.startsWith("/") ? target : folder + target);
+            relationships.add(new Relationship(xml.attribute("Id"), xml.attribute("Type"), path));
+        });
         return relationships;
     }
 

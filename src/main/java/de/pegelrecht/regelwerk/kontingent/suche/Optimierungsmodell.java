@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.kontingent.suche;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteilungsaufgabe.Spanne;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -24,29 +25,33 @@ final class Optimierungsmodell {
     /** The best quotas seen, if any, and whether the search ran to its end. */
     record Suche(Optional<int[]> kontingente, boolean vollstaendig) {}
 
-    private Optimierungsmodell() {}
+    private final ExpressionsBasedModel modell = new ExpressionsBasedModel();
+    private final Verteilungsaufgabe aufgabe;
+    private final double bezug;
+    private final List<Expression> orte;
+
+    /** Sound power counts in units of {@code bezug}; each place may use the share {@code hoechstens} of its allowance. */
+    private Optimierungsmodell(Verteilungsaufgabe aufgabe, double bezug, double hoechstens) {
+        this.aufgabe = aufgabe;
+        this.bezug = bezug;
+        orte = aufgabe.anteile().stream()
+                .map(ort -> modell.addExpression().upper(hoechstens))
+                .toList();
+    }
 
     /** The best quotas if they need not be whole: no whole ones give more sound power. */
     static Optional<double[]> stetig(Verteilungsaufgabe aufgabe) {
-        ExpressionsBasedModel modell = new ExpressionsBasedModel();
-        double bezug = hoechsteLeistung(aufgabe);
-        List<Expression> orte = orte(modell, aufgabe, 1);
+        Optimierungsmodell programm = new Optimierungsmodell(aufgabe, aufgabe.leistung(aufgabe.hoechstens()), 1);
         for (int i = 0; i < aufgabe.anzahl(); i++) {
-            Verteilungsaufgabe.Spanne spanne = aufgabe.spannen().get(i);
-            setze(
-                    modell.addVariable()
-                            .lower(Dezibel.energie(spanne.von() - spanne.bis()))
-                            .upper(1),
-                    aufgabe,
-                    i,
-                    Dezibel.energie(spanne.bis()),
-                    bezug,
-                    orte);
+            Spanne spanne = aufgabe.spanne(i);
+            programm.variable(i, spanne.bis())
+                    .lower(Dezibel.energie(spanne.von() - spanne.bis()))
+                    .upper(1);
         }
-        Optimisation.Result ergebnis = modell.maximise();
+        Optimisation.Result ergebnis = programm.modell.maximise();
         return ergebnis.getState().isOptimal()
                 ? Optional.of(IntStream.range(0, aufgabe.anzahl())
-                        .mapToDouble(i -> aufgabe.spannen().get(i).bis() + Dezibel.pegel(ergebnis.doubleValue(i)))
+                        .mapToDouble(i -> aufgabe.spanne(i).bis() + Dezibel.pegel(ergebnis.doubleValue(i)))
                         .toArray())
                 : Optional.empty();
     }
@@ -56,20 +61,16 @@ final class Optimierungsmodell {
      * so that the same task gives the same quotas on every machine.
      */
     static Suche ganzzahlig(Verteilungsaufgabe aufgabe, double bisher, int knoten) {
-        ExpressionsBasedModel modell = new ExpressionsBasedModel();
+        Optimierungsmodell programm = new Optimierungsmodell(aufgabe, bisher, 1 - SICHERHEIT);
+        ExpressionsBasedModel modell = programm.modell;
         modell.options.integer(
                 IntegerStrategy.newConfigurable().withParallelism(() -> 1).withGapTolerance(NumberContext.of(7)));
         modell.options.iterations_abort = Integer.MAX_VALUE;
         modell.options.iterations_suffice = knoten;
-        List<Expression> orte = orte(modell, aufgabe, 1 - SICHERHEIT);
         for (int i = 0; i < aufgabe.anzahl(); i++) {
             Expression eines = modell.addExpression().level(1);
-            for (int stufe = aufgabe.spannen().get(i).von();
-                    stufe <= aufgabe.spannen().get(i).bis();
-                    stufe++) {
-                Variable gewaehlt = modell.addVariable().binary();
-                eines.set(gewaehlt, 1);
-                setze(gewaehlt, aufgabe, i, Dezibel.energie(stufe), bisher, orte);
+            for (int stufe = aufgabe.spanne(i).von(); stufe <= aufgabe.spanne(i).bis(); stufe++) {
+                eines.set(programm.variable(i, stufe).binary(), 1);
             }
         }
         Optimisation.Result ergebnis = modell.maximise();
@@ -82,9 +83,7 @@ final class Optimierungsmodell {
         int[] kontingente = aufgabe.mindestens();
         int variable = 0;
         for (int i = 0; i < kontingente.length; i++) {
-            for (int stufe = aufgabe.spannen().get(i).von();
-                    stufe <= aufgabe.spannen().get(i).bis();
-                    stufe++) {
+            for (int stufe = aufgabe.spanne(i).von(); stufe <= aufgabe.spanne(i).bis(); stufe++) {
                 if (ergebnis.doubleValue(variable++) > 0.5) {
                     kontingente[i] = stufe;
                 }
@@ -93,28 +92,13 @@ final class Optimierungsmodell {
         return kontingente;
     }
 
-    private static List<Expression> orte(ExpressionsBasedModel modell, Verteilungsaufgabe aufgabe, double hoechstens) {
-        return aufgabe.anteile().stream()
-                .map(ort -> modell.addExpression().upper(hoechstens))
-                .toList();
-    }
-
-    private static void setze(
-            Variable variable,
-            Verteilungsaufgabe aufgabe,
-            int flaeche,
-            double energie,
-            double bezug,
-            List<Expression> orte) {
-        variable.weight(aufgabe.flaechen().get(flaeche) * energie / bezug);
+    /** Adds a variable that is 1 where the area has this quota. */
+    private Variable variable(int flaeche, int kontingent) {
+        double energie = Dezibel.energie(kontingent);
+        Variable variable = modell.addVariable().weight(aufgabe.flaechen().get(flaeche) * energie / bezug);
         for (int j = 0; j < orte.size(); j++) {
             orte.get(j).set(variable, aufgabe.anteile().get(j).get(flaeche) * energie);
         }
-    }
-
-    private static double hoechsteLeistung(Verteilungsaufgabe aufgabe) {
-        return aufgabe.leistung(aufgabe.spannen().stream()
-                .mapToInt(Verteilungsaufgabe.Spanne::bis)
-                .toArray());
+        return variable;
     }
 }

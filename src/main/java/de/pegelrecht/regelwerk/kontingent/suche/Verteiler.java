@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.kontingent.suche;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.regelwerk.kontingent.suche.Verteilungsaufgabe.Spanne;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -37,19 +38,12 @@ public final class Verteiler {
 
     /** The highest common floor, and with it the most sound power. An area with a lower cap does not hold the floor down. */
     public static Optional<Verteilung> gleichmaessig(Verteilungsaufgabe aufgabe) {
-        int hoechstens = aufgabe.spannen().stream()
-                .mapToInt(Verteilungsaufgabe.Spanne::bis)
-                .max()
-                .orElseThrow();
-        int mindestens = aufgabe.spannen().stream()
-                .mapToInt(Verteilungsaufgabe.Spanne::von)
-                .min()
-                .orElseThrow();
+        int hoechstens = IntStream.of(aufgabe.hoechstens()).max().orElseThrow();
+        int mindestens = IntStream.of(aufgabe.mindestens()).min().orElseThrow();
         for (int stufe = hoechstens; stufe >= mindestens; stufe--) {
             int unten = stufe;
             Verteilungsaufgabe angehoben = aufgabe.mit(aufgabe.spannen().stream()
-                    .map(spanne -> new Verteilungsaufgabe.Spanne(
-                            Math.max(Math.min(unten, spanne.bis()), spanne.von()), spanne.bis()))
+                    .map(spanne -> new Spanne(Math.max(Math.min(unten, spanne.bis()), spanne.von()), spanne.bis()))
                     .toList());
             if (angehoben.erlaubt(angehoben.mindestens())) {
                 return summe(angehoben);
@@ -60,21 +54,21 @@ public final class Verteiler {
 
     /** Lowers each upper bound to what the area could get with all others at their lowest. */
     private static Verteilungsaufgabe ohneUnmoegliches(Verteilungsaufgabe aufgabe) {
-        List<Verteilungsaufgabe.Spanne> spannen = new ArrayList<>();
+        List<Spanne> spannen = new ArrayList<>();
         for (int i = 0; i < aufgabe.anzahl(); i++) {
             int[] probe = aufgabe.mindestens();
             boolean platz = true;
             while (platz) {
                 platz = erhoehe(aufgabe, probe, i);
             }
-            spannen.add(new Verteilungsaufgabe.Spanne(aufgabe.spannen().get(i).von(), probe[i]));
+            spannen.add(new Spanne(aufgabe.spanne(i).von(), probe[i]));
         }
         return aufgabe.mit(spannen);
     }
 
     private static boolean erhoehe(Verteilungsaufgabe aufgabe, int[] kontingente, int flaeche) {
         kontingente[flaeche]++;
-        if (kontingente[flaeche] <= aufgabe.spannen().get(flaeche).bis() && aufgabe.erlaubt(kontingente)) {
+        if (kontingente[flaeche] <= aufgabe.spanne(flaeche).bis() && aufgabe.erlaubt(kontingente)) {
             return true;
         }
         kontingente[flaeche]--;
@@ -83,25 +77,21 @@ public final class Verteiler {
 
     private Verteilung loese() {
         double[] stetig = Optimierungsmodell.stetig(aufgabe)
-                .orElseGet(() -> aufgabe.spannen().stream()
-                        .mapToDouble(Verteilungsaufgabe.Spanne::bis)
-                        .toArray());
+                .orElseGet(() ->
+                        IntStream.of(aufgabe.hoechstens()).asDoubleStream().toArray());
         Verteilungsaufgabe nahe = aufgabe.mit(IntStream.range(0, stetig.length)
                 .mapToObj(i -> umgebung(i, stetig[i]))
                 .toList());
         nimm(beste);
         nimm(IntStream.range(0, stetig.length)
-                .map(i -> Math.max(aufgabe.spannen().get(i).von(), (int) Math.floor(stetig[i])))
+                .map(i -> Math.max(aufgabe.spanne(i).von(), (int) Math.floor(stetig[i])))
                 .toArray());
         Optimierungsmodell.ganzzahlig(nahe, aufgabe.leistung(beste), KNOTEN)
                 .kontingente()
                 .ifPresent(this::nimm);
         Verteilungsaufgabe rest = aussichtsreich();
         boolean bewiesen = false;
-        if (rest.spannen().stream()
-                        .mapToInt(spanne -> spanne.bis() - spanne.von() + 1)
-                        .sum()
-                <= HOECHSTE_AUSWAHL) {
+        if (rest.spannen().stream().mapToInt(Spanne::stufen).sum() <= HOECHSTE_AUSWAHL) {
             Optimierungsmodell.Suche suche = Optimierungsmodell.ganzzahlig(rest, aufgabe.leistung(beste), KNOTEN);
             suche.kontingente().ifPresent(this::nimm);
             bewiesen = suche.vollstaendig()
@@ -114,32 +104,31 @@ public final class Verteiler {
                 bewiesen ? 0 : Math.max(0, Dezibel.pegel(leistung(stetig)) - erreicht));
     }
 
-    private Verteilungsaufgabe.Spanne umgebung(int flaeche, double stetig) {
-        Verteilungsaufgabe.Spanne spanne = aufgabe.spannen().get(flaeche);
+    private Spanne umgebung(int flaeche, double stetig) {
+        Spanne spanne = aufgabe.spanne(flaeche);
         int mitte = Math.max(spanne.von(), (int) Math.floor(stetig));
-        return new Verteilungsaufgabe.Spanne(
-                Math.max(spanne.von(), mitte - DARUNTER), Math.min(spanne.bis(), mitte + DARUEBER));
+        return new Spanne(Math.max(spanne.von(), mitte - DARUNTER), Math.min(spanne.bis(), mitte + DARUEBER));
     }
 
     /** Leaves out the levels with which not even continuous quotas reach the best whole ones. */
     private Verteilungsaufgabe aussichtsreich() {
-        List<Verteilungsaufgabe.Spanne> spannen = new ArrayList<>(aufgabe.spannen());
+        List<Spanne> spannen = new ArrayList<>(aufgabe.spannen());
         for (int i = 0; i < spannen.size(); i++) {
             int von = grenze(spannen, i, spannen.get(i).von());
             int bis = grenze(spannen, i, spannen.get(i).bis());
-            spannen.set(i, new Verteilungsaufgabe.Spanne(von, bis));
+            spannen.set(i, new Spanne(von, bis));
         }
         return aufgabe.mit(spannen);
     }
 
     /** Bisects from the best quota outwards; the continuous optimum is concave in each area's energy. */
-    private int grenze(List<Verteilungsaufgabe.Spanne> spannen, int flaeche, int aeusserste) {
+    private int grenze(List<Spanne> spannen, int flaeche, int aeusserste) {
         int innen = beste[flaeche];
         int aussen = aeusserste;
         int probe = aussen;
         while (innen != aussen) {
-            List<Verteilungsaufgabe.Spanne> fest = new ArrayList<>(spannen);
-            fest.set(flaeche, new Verteilungsaufgabe.Spanne(probe, probe));
+            List<Spanne> fest = new ArrayList<>(spannen);
+            fest.set(flaeche, new Spanne(probe, probe));
             Verteilungsaufgabe versuch = aufgabe.mit(fest);
             boolean moeglich = versuch.erlaubt(versuch.mindestens())
                     && Optimierungsmodell.stetig(versuch).map(this::leistung).orElse(Double.POSITIVE_INFINITY)

@@ -11,10 +11,18 @@ import java.util.List;
  */
 public record Verteilungsaufgabe(List<List<Double>> anteile, List<Double> flaechen, List<Spanne> spannen) {
     /** The quotas that an area may get, both included. */
-    public record Spanne(int von, int bis) {}
+    public record Spanne(int von, int bis) {
+        int stufen() {
+            return bis - von + 1;
+        }
+    }
 
     int anzahl() {
         return flaechen.size();
+    }
+
+    Spanne spanne(int flaeche) {
+        return spannen.get(flaeche);
     }
 
     Verteilungsaufgabe mit(List<Spanne> andere) {
@@ -23,6 +31,10 @@ public record Verteilungsaufgabe(List<List<Double>> anteile, List<Double> flaech
 
     int[] mindestens() {
         return spannen.stream().mapToInt(Spanne::von).toArray();
+    }
+
+    int[] hoechstens() {
+        return spannen.stream().mapToInt(Spanne::bis).toArray();
     }
 
     boolean erlaubt(int[] kontingente) {

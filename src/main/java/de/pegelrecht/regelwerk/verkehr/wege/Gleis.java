@@ -5,6 +5,7 @@ import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import de.pegelrecht.verkehrsweg.fakten.Gleisangaben;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,7 @@ public record Gleis(
         Double streckengeschwindigkeit,
 
         @Pflicht List<Zugklasse> zuege)
-        implements Stimmig {
+        implements Strecke, Stimmig {
 
     /** Trains of one kind; {@code anzahl} counts those of the whole day and the whole night. */
     public record Zugklasse(

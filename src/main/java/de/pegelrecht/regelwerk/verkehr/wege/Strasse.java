@@ -1,11 +1,14 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsanteil;
+import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +55,7 @@ public record Strasse(
         Double steigung,
 
         @Eingebettet Strassenumfeld umfeld)
-        implements Stimmig {
+        implements Strecke, Stimmig {
 
     Strassenangaben fakt(int nummer) {
         return new Strassenangaben(
@@ -77,14 +80,15 @@ public record Strasse(
                     "fahrstreifen",
                     "Der Verkehr verteilt sich auf eine Linie je Richtung. Nennen Sie höchstens zwei, und legen Sie weitere Abschnitte als eigene Straßen an.");
         }
-        if (Verkehrswege.ZEITEN.stream()
-                .anyMatch(zeit -> Stream.of(p1, p2, pKrad)
-                                .mapToDouble(anteil ->
-                                        Verkehrsanteil.fuer(anteil, zeit).orElse(0.0))
-                                .sum()
-                        > 100 + 1e-9)) {
+        if (Verkehrswege.ZEITEN.stream().anyMatch(zeit -> anteile(zeit) > 100 + 1e-9)) {
             einwaende.melde("p2", "Die Anteile ergeben zusammen mehr als 100 %. Prüfen Sie „p1“, „p2“ und „p_krad“.");
         }
+    }
+
+    private double anteile(Zeit zeit) {
+        return Stream.of(p1, p2, pKrad)
+                .mapToDouble(anteil -> TagUndNacht.fuer(anteil, zeit).orElse(0.0))
+                .sum();
     }
 
     private void pruefeLage(Einwaende einwaende) {

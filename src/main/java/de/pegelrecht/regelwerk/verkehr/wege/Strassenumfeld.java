@@ -10,7 +10,6 @@ import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,14 +52,13 @@ public record Strassenumfeld(
 
     /** Infinite if the road has none. */
     public double zurAmpel(Immissionsort ort, Streckenprotokoll weg) {
-        return ampelabstand.leer()
-                ? Optional.ofNullable(ort.lage())
-                        .map(lage -> naechster(ampeln, lage))
-                        .orElse(Double.POSITIVE_INFINITY)
-                : ampelabstand
-                        .fuer(ort.id())
-                        .orElseGet(() -> weg.fehlt(
-                                "ampelabstand." + ort.id(), "der Abstand der Ampel von " + German.quote(ort.id())));
+        if (ampelabstand.leer()) {
+            return ort.lage() == null ? Double.POSITIVE_INFINITY : naechster(ampeln, ort.lage());
+        }
+        return ampelabstand
+                .fuer(ort.id())
+                .orElseGet(() ->
+                        weg.fehlt("ampelabstand." + ort.id(), "der Abstand der Ampel von " + German.quote(ort.id())));
     }
 
     /** The same beside a place at the origin, with its traffic lights on a lane that runs east at {@code meter}. */

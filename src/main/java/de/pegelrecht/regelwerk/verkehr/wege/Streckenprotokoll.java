@@ -14,6 +14,7 @@ import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -24,31 +25,37 @@ import org.jspecify.annotations.Nullable;
 public final class Streckenprotokoll {
     private final Pruefpunkt punkt;
     private final Strecke strecke;
+    private final String pfad;
+    private final boolean bisher;
+    private final @Nullable Strecke andere;
     private final OffeneVerkehrsangaben proben;
     private final List<Record> offene = new ArrayList<>();
     private final List<Luecke> luecken = new ArrayList<>();
     private final List<Object> grundlagen = new ArrayList<>();
 
-    /**
-     * A route in one of the two states.
-     *
-     * @param pfad leads to it in the case file, and {@code name} says it in a sentence
-     * @param gegenueber the same road in the other state
-     */
-    public record Strecke(String id, String pfad, String name, boolean bisher, Optional<Strasse> gegenueber) {}
-
-    public Streckenprotokoll(Pruefpunkt punkt, Strecke strecke, OffeneVerkehrsangaben proben) {
+    /** {@code pfad} leads to the route in the case file; {@code andere} is the same route in the other state. */
+    public Streckenprotokoll(
+            Pruefpunkt punkt,
+            Strecke strecke,
+            String pfad,
+            boolean bisher,
+            @Nullable Strecke andere,
+            OffeneVerkehrsangaben proben) {
         this.punkt = punkt;
         this.strecke = strecke;
+        this.pfad = pfad;
+        this.bisher = bisher;
+        this.andere = andere;
         this.proben = proben;
     }
 
     public boolean bisher() {
-        return strecke.bisher();
+        return bisher;
     }
 
+    /** The same road in the other state. */
     public Optional<Strasse> gegenueber() {
-        return strecke.gegenueber();
+        return andere instanceof Strasse strasse ? Optional.of(strasse) : Optional.empty();
     }
 
     public boolean schnellstrasse(Strasse strasse) {
@@ -57,7 +64,7 @@ public final class Streckenprotokoll {
 
     /** Notes that a default fills in for this key, and gives the other answer's figure if this run takes it. */
     public Optional<Double> probe(Gegenfall fall, String schluessel) {
-        offene.add(new Ungeklaert(fall, punkt.ort(), null, strecke.id(), strecke.pfad() + "." + schluessel));
+        offene.add(new Ungeklaert(fall, punkt.ort(), null, strecke.id(), pfad + "." + schluessel));
         return proben.antwort(fall);
     }
 
@@ -68,7 +75,7 @@ public final class Streckenprotokoll {
     }
 
     public void uebergeht(String was) {
-        offene.add(new UebergangeneAngabe(strecke.name(), was));
+        offene.add(new UebergangeneAngabe(name(), was));
     }
 
     /** Tells the rules what the level has left open. Call it only for a level that is used. */
@@ -78,6 +85,11 @@ public final class Streckenprotokoll {
 
     public Zeit zeit() {
         return punkt.zeit();
+    }
+
+    /** What the case states for this time. */
+    public Optional<Double> jetzt(@Nullable TagUndNacht angabe) {
+        return TagUndNacht.fuer(angabe, zeit());
     }
 
     public Groesse groesse() {
@@ -97,7 +109,7 @@ public final class Streckenprotokoll {
     }
 
     public double fehlt(String schluessel, String was) {
-        luecken.add(new Luecke(punkt, strecke.pfad() + "." + schluessel, "für " + strecke.name() + " " + was));
+        luecken.add(new Luecke(punkt, pfad + "." + schluessel, "für " + name() + " " + was));
         return Double.NaN;
     }
 
@@ -133,5 +145,22 @@ public final class Streckenprotokoll {
                             + tafel.stream().map(Tafelzeile::name).sorted().collect(Collectors.joining(", ")) + ")");
         }
         return treffer.stream().findFirst().map(this::nach);
+    }
+
+    /** One figure of that row. */
+    public <T extends Tafelzeile> double wert(
+            List<T> tafel, @Nullable String angabe, String schluessel, String was, Function<T, Double> spalte) {
+        return zeile(tafel, angabe, schluessel, was).map(spalte).orElse(Double.NaN);
+    }
+
+    /** One figure of the road's class. */
+    public <T extends Tafelzeile> double gattung(List<T> gattungen, Strasse strasse, Function<T, Double> spalte) {
+        return wert(gattungen, strasse.gattung(), "gattung", "die Gattung", spalte);
+    }
+
+    private String name() {
+        return (strecke instanceof Strasse ? "die Straße " : "das Gleis ")
+                + German.quote(strecke.id())
+                + (bisher ? " im bisherigen Zustand" : "");
     }
 }

@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
@@ -12,6 +13,7 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** The routes of a case, after and before the change that it is about. */
@@ -39,30 +41,26 @@ public record Verkehrswege(
         String meldung =
                 "Dieser Verkehrsweg steht nur im bisherigen Zustand. Nennen Sie ihn mit derselben „id“ auch im neuen; entfällt er, dann mit 0 Fahrzeugen.";
         strassenVorher.stream()
-                .filter(alt -> strassen.stream().noneMatch(neu -> neu.id().equals(alt.id())))
+                .filter(alt -> alt.unter(strassen).isEmpty())
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
         gleiseVorher.stream()
-                .filter(alt -> gleise.stream().noneMatch(neu -> neu.id().equals(alt.id())))
+                .filter(alt -> alt.unter(gleise).isEmpty())
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
     }
 
     public void pruefeLage(List<Immissionsort> orte, List<Hindernisangabe> hindernisse, Einwaende einwaende) {
         Standortpruefung.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte, einwaende);
         for (Strasse strasse : alleStrassen()) {
-            strasse.fahrstreifen()
-                    .forEach(linie -> Standortpruefung.pruefeFahrstreifen(
-                            linie, hindernisse, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
-            strasse.fahrstreifen()
-                    .forEach(linie -> Standortpruefung.pruefeNaehe(
-                            linie.grundriss(), orte, meldung -> einwaende.melde(strasse, "fahrstreifen", meldung)));
-            Stream.concat(strasse.umfeld().ampeln().stream(), strasse.umfeld().kreisverkehre().stream())
-                    .forEach(punkt -> Standortpruefung.pruefeNaehe(
-                            Grundriss.punkt(punkt),
-                            orte,
-                            meldung -> einwaende.melde(
-                                    strasse,
-                                    strasse.umfeld().ampeln().contains(punkt) ? "ampeln" : "kreisverkehre",
-                                    meldung)));
+            Consumer<String> melde = meldung -> einwaende.melde(strasse, "fahrstreifen", meldung);
+            strasse.fahrstreifen().forEach(linie -> Standortpruefung.pruefeFahrstreifen(linie, hindernisse, melde));
+            strasse.fahrstreifen().forEach(linie -> Standortpruefung.pruefeNaehe(linie.grundriss(), orte, melde));
+            List<Punkt> ampeln = strasse.umfeld().ampeln();
+            Stream.concat(ampeln.stream(), strasse.umfeld().kreisverkehre().stream())
+                    .forEach(punkt -> {
+                        String liste = ampeln.contains(punkt) ? "ampeln" : "kreisverkehre";
+                        Standortpruefung.pruefeNaehe(
+                                Grundriss.punkt(punkt), orte, meldung -> einwaende.melde(strasse, liste, meldung));
+                    });
         }
     }
 

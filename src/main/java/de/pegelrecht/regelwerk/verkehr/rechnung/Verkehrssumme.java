@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.pegel;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -62,10 +62,9 @@ public record Verkehrssumme(
     private static Anlagenpegel gesenkt(Anlagenpegel pegel, Abwandlung abwandlung) {
         double wert = pegel.anteile().isEmpty()
                 ? pegel.wert() - abwandlung.abzug("", pegel.zeit())
-                : Dezibel.summe(pegel.anteile().stream()
-                        .mapToDouble(anteil -> anteil.pegel() - abwandlung.abzug(anteil.quelle(), pegel.zeit()))
-                        .toArray());
-        return new Anlagenpegel(pegel.punkt(), wert, pegel.herkunft(), pegel.zeitraum(), pegel.anteile());
+                : Dezibel.summeVon(
+                        pegel.anteile(), teil -> teil.pegel() - abwandlung.abzug(teil.quelle(), pegel.zeit()));
+        return pegel.mitWert(wert);
     }
 
     private boolean angegeben() {
@@ -75,17 +74,16 @@ public record Verkehrssumme(
     /** The same with one more source. */
     Verkehrssumme und(String quelle, double weiterer) {
         return new Verkehrssumme(
-                pegel.map(einer -> {
-                    List<Anlagenpegel.Anteil> anteile = new ArrayList<>(einer.anteile());
-                    if (anteile.isEmpty() && einer.wert() != Dezibel.STILLE) {
-                        anteile.add(new Anlagenpegel.Anteil("Fahrzeuge", einer.wert()));
-                    }
-                    anteile.add(new Anlagenpegel.Anteil(quelle, weiterer));
-                    return new Anlagenpegel(
-                            einer.punkt(), Dezibel.summe(einer.wert(), weiterer), Herkunft.DETAILLIERT, "", anteile);
-                }),
-                luecken,
-                grundlagen,
-                gegenstueck);
+                pegel.map(einer -> erweitert(einer, quelle, weiterer)), luecken, grundlagen, gegenstueck);
+    }
+
+    private static Anlagenpegel erweitert(Anlagenpegel pegel, String quelle, double weiterer) {
+        List<Anlagenpegel.Anteil> anteile = new ArrayList<>(pegel.anteile());
+        if (anteile.isEmpty() && pegel.wert() != Dezibel.STILLE) {
+            anteile.add(new Anlagenpegel.Anteil("Fahrzeuge", pegel.wert()));
+        }
+        anteile.add(new Anlagenpegel.Anteil(quelle, weiterer));
+        return new Anlagenpegel(
+                pegel.punkt(), Dezibel.summe(pegel.wert(), weiterer), Herkunft.DETAILLIERT, "", anteile);
     }
 }

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.pegel;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import static java.util.Objects.requireNonNull;
 
@@ -17,18 +17,14 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.schiene.Gleisrechnung;
-import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung;
-import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung1990;
-import de.pegelrecht.regelwerk.verkehr.strasse.Strassenrechnung2019;
-import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
-import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
+import de.pegelrecht.regelwerk.verkehr.wege.Strecke;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.AngegebenerBestand;
+import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import de.pegelrecht.verkehrsweg.fakten.Methode;
 import de.pegelrecht.verkehrsweg.fakten.NachgerechneterBestand;
 import de.pegelrecht.verkehrsweg.fakten.NichtNachgerechnet;
@@ -39,7 +35,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the traffic's level at a place: computed from the routes where they allow it, or else as stated. */
@@ -77,6 +72,7 @@ public final class Verkehrsrechnung {
                         strassenmethode == Methode.STRASSE_2019
                                 ? new Strassenrechnung2019(massstaebe, fakten)
                                 : new Strassenrechnung1990(massstaebe),
+                        massstaebe.einziger(Emissionshoehe.class),
                         wege.alleStrassen(),
                         umgebung,
                         proben,
@@ -90,92 +86,73 @@ public final class Verkehrsrechnung {
     }
 
     public Verkehrssumme nachher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben, Pegeltabelle vorher) {
-        Summe summe = new Summe(punkt, ort, "", "der Beurteilungspegel des Verkehrs für ");
-        summe.addiere(wege.strassen(), wege.gleise());
-        return summe.oder(angegeben, vorher, (angabe, wert) -> new AngegebenerPegel(punkt, angabe));
+        return new Summe(punkt, ort, false).oder(angegeben, vorher);
     }
 
     public Verkehrssumme vorher(Pruefpunkt punkt, Immissionsort ort, Pegeltabelle angegeben, Pegeltabelle nachher) {
-        Summe summe = new Summe(punkt, ort, "_vorher", "der bisherige Pegel des Verkehrs für ");
-        summe.addiere(wege.strassenVorher(), wege.gleiseVorher());
-        return summe.oder(
-                angegeben,
-                nachher,
-                (angabe, wert) -> new NachgerechneterBestand(punkt, Math.max(0, angabe), Math.max(0, wert)));
+        return new Summe(punkt, ort, true).oder(angegeben, nachher);
     }
 
     /** The routes' parts of one level. */
     private final class Summe {
         private final Pruefpunkt punkt;
         private final Immissionsort ort;
-        private final String endung;
+        private final boolean bisher;
         private final Luecke ohneAngabe;
         private final List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
         private final Set<Luecke> luecken = new LinkedHashSet<>();
         private final List<Object> grundlagen = new ArrayList<>();
 
-        Summe(Pruefpunkt punkt, Immissionsort ort, String endung, String was) {
+        Summe(Pruefpunkt punkt, Immissionsort ort, boolean bisher) {
             this.punkt = punkt;
             this.ort = ort;
-            this.endung = endung;
+            this.bisher = bisher;
             ohneAngabe = new Luecke(
                     punkt,
-                    punkt.stelle().pfad(block + "beurteilungspegel" + endung),
-                    was + punkt.stelle().text());
+                    punkt.stelle().pfad(schluessel("beurteilungspegel", bisher)),
+                    (bisher ? "der bisherige Pegel" : "der Beurteilungspegel") + " des Verkehrs für "
+                            + punkt.stelle().text());
+            addiere("strassen", wege.strassen(), wege.strassenVorher(), strassenmethode, strassen);
+            addiere("gleise", wege.gleise(), wege.gleiseVorher(), Methode.SCHIENE_1990, gleise);
         }
 
-        void addiere(List<Strasse> strassenliste, List<Gleis> gleisliste) {
-            for (int i = 0; i < strassenliste.size(); i++) {
-                Strasse strasse = strassenliste.get(i);
-                Optional<Strasse> andere = (bisher() ? wege.strassen() : wege.strassenVorher())
-                        .stream().filter(eine -> eine.id().equals(strasse.id())).findFirst();
-                Streckenprotokoll weg = weg("strassen", i, "die Straße ", strasse.id(), andere);
-                if (strassen == null) {
+        private <S extends Strecke> void addiere(
+                String liste, List<S> neue, List<S> alte, Methode methode, @Nullable Streckenrechnung<S> rechnung) {
+            List<S> strecken = bisher ? alte : neue;
+            for (int i = 0; i < strecken.size(); i++) {
+                if (rechnung == null) {
                     luecken.add(ohneAngabe);
-                } else {
-                    weg.nach(requireNonNull(verfahren.get(strassenmethode)));
-                    nimm(
-                            strasse.id(),
-                            strassen.pegel(strasse, strasse.id() + (bisher() ? " (bisher)" : ""), ort, weg)
-                                    + umfeld(strasse.querschnitt(), andere.map(Strasse::querschnitt), weg),
-                            weg);
+                    return;
                 }
-            }
-            for (int i = 0; i < gleisliste.size(); i++) {
-                Gleis gleis = gleisliste.get(i);
-                Optional<Querschnitt> anderer = (bisher() ? wege.gleise() : wege.gleiseVorher())
-                        .stream()
-                                .filter(eines -> eines.id().equals(gleis.id()))
-                                .findFirst()
-                                .map(Gleis::querschnitt);
-                Streckenprotokoll weg = weg("gleise", i, "das Gleis ", gleis.id(), Optional.empty());
-                if (gleise == null) {
-                    luecken.add(ohneAngabe);
-                } else {
-                    weg.nach(requireNonNull(verfahren.get(Methode.SCHIENE_1990)));
-                    nimm(gleis.id(), gleise.pegel(gleis, ort, weg) + umfeld(gleis.querschnitt(), anderer, weg), weg);
-                }
+                S strecke = strecken.get(i);
+                Optional<S> andere = strecke.unter(bisher ? neue : alte);
+                String pfad = schluessel(liste, bisher) + "[" + i + "]";
+                Streckenprotokoll weg =
+                        new Streckenprotokoll(punkt, strecke, pfad, bisher, andere.orElse(null), proben);
+                weg.nach(requireNonNull(verfahren.get(methode)));
+                double pegel = rechnung.pegel(strecke, ort, weg);
+                nimm(strecke.id(), pegel + umfeld(strecke.querschnitt(), andere.map(S::querschnitt), weg), weg);
             }
         }
 
-        /** The computed level; {@code abgleich} makes the fact that sets a stated one beside it. */
-        Verkehrssumme oder(
-                Pegeltabelle angegeben, Pegeltabelle gegenueber, BiFunction<Double, Double, Record> abgleich) {
+        /** The computed level, or else the stated one. {@code gegenueber} is what the case states for the other state. */
+        Verkehrssumme oder(Pegeltabelle angegeben, Pegeltabelle gegenueber) {
             Optional<Double> angabe = angegeben.fuer(punkt.zeit()).map(Pegelangabe::wert);
             List<Anlagenpegel.Anteil> hoerbar = anteile.stream()
                     .filter(anteil -> anteil.pegel() != Dezibel.STILLE)
                     .toList();
             if (!hoerbar.isEmpty() || (!anteile.isEmpty() && luecken.isEmpty() && angabe.isEmpty())) {
-                double wert = Dezibel.summe(
-                        hoerbar.stream().mapToDouble(Anlagenpegel.Anteil::pegel).toArray());
+                double wert = Dezibel.summeVon(hoerbar, Anlagenpegel.Anteil::pegel);
                 if (angabe.isPresent() && unterstellt(angabe.get(), wert, gegenueber)) {
                     return wieAngegeben(angabe.get(), wert, hoerbar);
                 }
-                angabe.ifPresent(eine -> fakten.nimm(abgleich.apply(eine, wert)));
-                return new Verkehrssumme(
-                        Optional.of(new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", hoerbar)),
-                        List.copyOf(luecken),
-                        grundlagen,
+                angabe.ifPresent(eine -> fakten.nimm(
+                        bisher
+                                ? new NachgerechneterBestand(punkt, Math.max(0, eine), Math.max(0, wert))
+                                : new AngegebenerPegel(punkt, eine)));
+                return berechnet(
+                        wert,
+                        hoerbar,
                         angabe.filter(eine -> Math.abs(eine - wert) >= GLEICH).map(eine -> gegenstueck()));
             }
             if (angabe.isEmpty()) {
@@ -183,15 +160,12 @@ public final class Verkehrsrechnung {
                         Optional.empty(), luecken.isEmpty() ? List.of(ohneAngabe) : List.copyOf(luecken));
             }
             if (!luecken.isEmpty() || !anteile.isEmpty()) {
-                fakten.nimm(new NichtNachgerechnet(
-                        punkt,
-                        luecken.stream()
-                                .filter(luecke -> !luecke.equals(ohneAngabe))
-                                .map(Luecke::was)
-                                .findFirst()
-                                .orElse("")));
+                Optional<Luecke> grund = luecken.stream()
+                        .filter(luecke -> !luecke.equals(ohneAngabe))
+                        .findFirst();
+                fakten.nimm(new NichtNachgerechnet(punkt, grund.map(Luecke::was).orElse("")));
             }
-            if (bisher()) {
+            if (bisher) {
                 fakten.nimm(new AngegebenerBestand(punkt));
             }
             return new Verkehrssumme(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of());
@@ -199,7 +173,7 @@ public final class Verkehrsrechnung {
 
         /** A stated level is tried where it is the worse one, or where both states have one: their difference may be. */
         private boolean unterstellt(double angabe, double wert, Pegeltabelle gegenueber) {
-            boolean schlechter = bisher() ? angabe < wert - GLEICH / 2 : angabe > wert;
+            boolean schlechter = bisher ? angabe < wert - GLEICH / 2 : angabe > wert;
             boolean paar =
                     angabe != Dezibel.STILLE && gegenueber.pegel(punkt.zeit()).isPresent();
             return (schlechter || paar)
@@ -212,21 +186,18 @@ public final class Verkehrsrechnung {
             List<Anlagenpegel.Anteil> verschoben = hoerbar.stream()
                     .map(anteil -> new Anlagenpegel.Anteil(anteil.quelle(), anteil.pegel() + angabe - wert))
                     .toList();
-            return new Verkehrssumme(
-                    Optional.of(new Anlagenpegel(punkt, angabe, Herkunft.DETAILLIERT, "", verschoben)),
-                    List.copyOf(luecken),
-                    grundlagen,
-                    Optional.empty());
+            return berechnet(angabe, verschoben, Optional.empty());
         }
 
-        private boolean bisher() {
-            return !endung.isEmpty();
+        private Verkehrssumme berechnet(double wert, List<Anlagenpegel.Anteil> teile, Optional<Luecke> gegenstueck) {
+            Anlagenpegel pegel = new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", teile);
+            return new Verkehrssumme(Optional.of(pegel), List.copyOf(luecken), grundlagen, gegenstueck);
         }
 
         /** What the Gegenproben about screens and reflections add. */
         private double umfeld(Querschnitt querschnitt, Optional<Querschnitt> anderer, Streckenprotokoll weg) {
             // A level that the new state settles for both must not rise in the old one alone.
-            boolean geklaert = bisher()
+            boolean geklaert = bisher
                     && anderer.flatMap(neu -> neu.pegelaenderung().fuer(ort.id()))
                             .isPresent();
             return (mitHindernissen && !geklaert ? querschnitt.hindernisse(ort, weg) : 0)
@@ -235,20 +206,14 @@ public final class Verkehrsrechnung {
         }
 
         private Luecke gegenstueck() {
+            String liste = wege.gleise().isEmpty() && wege.gleiseVorher().isEmpty() ? "strassen" : "gleise";
+            String was = "der Verkehr im " + (bisher ? "neuen" : "bisherigen") + " Zustand";
             return new Luecke(
-                    punkt,
-                    block
-                            + (wege.gleise().isEmpty() && wege.gleiseVorher().isEmpty() ? "strassen" : "gleise")
-                            + (endung.isEmpty() ? "_vorher" : ""),
-                    "der Verkehr im " + (endung.isEmpty() ? "bisherigen" : "neuen")
-                            + " Zustand, weil Rechnung und Angabe voneinander abweichen");
+                    punkt, schluessel(liste, !bisher), was + ", weil Rechnung und Angabe voneinander abweichen");
         }
 
-        private Streckenprotokoll weg(String liste, int nummer, String art, String id, Optional<Strasse> gegenueber) {
-            String name = art + German.quote(id) + (bisher() ? " im bisherigen Zustand" : "");
-            String pfad = block + liste + endung + "[" + nummer + "]";
-            return new Streckenprotokoll(
-                    punkt, new Streckenprotokoll.Strecke(id, pfad, name, bisher(), gegenueber), proben);
+        private String schluessel(String name, boolean vorher) {
+            return block + name + (vorher ? "_vorher" : "");
         }
 
         private void nimm(String id, double pegel, Streckenprotokoll weg) {

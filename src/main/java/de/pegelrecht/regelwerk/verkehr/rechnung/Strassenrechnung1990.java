@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.strasse;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
@@ -11,10 +11,8 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsanteil;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
+import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht;
 import de.pegelrecht.verkehrsweg.fakten.Ampelzuschlag;
-import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import de.pegelrecht.verkehrsweg.fakten.Gattung1990;
 import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
 import de.pegelrecht.verkehrsweg.fakten.Oberflaeche;
@@ -24,36 +22,29 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Function;
 
 /** A road's emission by Anlage 1 of 1990 and the RLS-90, with the tables that the rules have stated. */
-public final class Strassenrechnung1990 implements Strassenverfahren {
+final class Strassenrechnung1990 implements Strassenverfahren {
     private final Mehrfachreflexion reflexion;
     private final List<Gattung1990> gattungen;
     private final List<Oberflaeche> oberflaechen;
     private final List<Ampelzuschlag> ampeln;
     private final Steigungszuschlag steigung;
     private final Tempogrenzen tempo;
-    private final Emissionshoehe hoehe;
 
-    public Strassenrechnung1990(Faktenstand massstaebe) {
+    Strassenrechnung1990(Faktenstand massstaebe) {
         gattungen = massstaebe.alle(Gattung1990.class);
         oberflaechen = massstaebe.alle(Oberflaeche.class);
         ampeln = massstaebe.alle(Ampelzuschlag.class);
         steigung = massstaebe.einziger(Steigungszuschlag.class);
         reflexion = massstaebe.einziger(Mehrfachreflexion.class);
         tempo = massstaebe.einziger(Tempogrenzen.class);
-        hoehe = massstaebe.einziger(Emissionshoehe.class);
     }
 
     @Override
     public Rls ausbreitung() {
         return Rls.VON_1990;
-    }
-
-    @Override
-    public Emissionshoehe hoehe() {
-        return hoehe;
     }
 
     @Override
@@ -76,35 +67,23 @@ public final class Strassenrechnung1990 implements Strassenverfahren {
     /** L_m,E of the whole road. */
     private double emissionspegel(Strasse strasse, Streckenprotokoll weg) {
         boolean tags = weg.zeit() == Zeit.TAG;
-        Supplier<Optional<Gattung1990>> gattung =
-                () -> weg.zeile(gattungen, strasse.gattung(), "gattung", "die Gattung");
-        double kfz = Verkehrsmenge.fuer(strasse.m(), weg.zeit())
-                .orElseGet(() -> Strassenvorgaben.jeStunde(
-                        strasse,
-                        gattung.get()
-                                .map(zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht())
-                                .orElse(Double.NaN),
-                        weg));
+        Function<Gattung1990, Double> stunde = tags ? Gattung1990::stundeTag : Gattung1990::stundeNacht;
+        double kfz = weg.jetzt(strasse.m())
+                .orElseGet(() -> Strassenvorgaben.jeStunde(strasse, weg.gattung(gattungen, strasse, stunde), weg));
         // The shares of the RLS-19 begin at another weight, and the class's own would ignore them.
         boolean neuesMass = strasse.p1() != null || strasse.p2() != null;
-        double lkw = Verkehrsanteil.fuer(strasse.p(), weg.zeit())
+        double lkw = weg.jetzt(strasse.p())
                 .orElseGet(() -> neuesMass
                         ? weg.fehltJetzt("p", "der Lkw-Anteil nach dem Verfahren von 1990")
-                        : lkwAnteil(
-                                strasse,
-                                gattung.get()
-                                        .map(zeile -> tags ? zeile.lkwTag() : zeile.lkwNacht())
-                                        .orElse(Double.NaN),
-                                weg));
+                        : lkwAnteil(strasse, weg));
         if (neuesMass || strasse.pKrad() != null) {
             weg.uebergeht(
                     "die Aufteilung in Lkw ohne und mit Anhänger und Motorräder, weil das Verfahren von 1990 sie nicht kennt");
         }
         double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
-        double belag = Optional.ofNullable(strasse.belagskorrektur())
-                .or(() -> weg.zeile(oberflaechen, strasse.belag(), "belag", "der Belag")
-                        .map(zeile -> zeile.bei(zulaessig)))
-                .orElse(Double.NaN);
+        double belag = strasse.belagskorrektur() != null
+                ? strasse.belagskorrektur()
+                : weg.wert(oberflaechen, strasse.belag(), "belag", "der Belag", zeile -> zeile.bei(zulaessig));
         weg.nach(tempo);
         double lkwTempo = strasse.geschwindigkeitLkw() == null
                 ? Strassenvorgaben.lkwTempo(strasse, zulaessig, weg)
@@ -117,8 +96,9 @@ public final class Strassenrechnung1990 implements Strassenverfahren {
     }
 
     /** The class's share says nothing about the vehicles that an installation adds. */
-    private static double lkwAnteil(Strasse strasse, double ausGattung, Streckenprotokoll weg) {
-        double prozent = Strassenvorgaben.lkwAnteil(ausGattung, "p", weg);
+    private double lkwAnteil(Strasse strasse, Streckenprotokoll weg) {
+        Function<Gattung1990, Double> spalte = weg.zeit() == Zeit.TAG ? Gattung1990::lkwTag : Gattung1990::lkwNacht;
+        double prozent = Strassenvorgaben.lkwAnteil(weg.gattung(gattungen, strasse, spalte), "p", weg);
         double neue = weg.bisher()
                 ? 0
                 : weg.gegenueber()
@@ -133,9 +113,9 @@ public final class Strassenrechnung1990 implements Strassenverfahren {
 
     /** The part of the new traffic that was not there before, where both states count it in the same way. */
     private static Optional<Double> zuwachs(Strasse alt, Strasse neu, Zeit zeit) {
-        Optional<Double> stuendlich = Verkehrsmenge.fuer(neu.m(), zeit);
+        Optional<Double> stuendlich = TagUndNacht.fuer(neu.m(), zeit);
         Optional<Double> davor =
-                stuendlich.isPresent() ? Verkehrsmenge.fuer(alt.m(), zeit) : Optional.ofNullable(alt.dtv());
+                stuendlich.isPresent() ? TagUndNacht.fuer(alt.m(), zeit) : Optional.ofNullable(alt.dtv());
         return stuendlich.or(() -> Optional.ofNullable(neu.dtv())).flatMap(kfz -> davor.map(alte -> 1 - alte / kfz));
     }
 

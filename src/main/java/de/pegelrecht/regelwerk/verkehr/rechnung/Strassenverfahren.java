@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.strasse;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.akustik.daempfung.Rls;
 import de.pegelrecht.akustik.wegsuche.Strahl;
@@ -6,14 +6,11 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import java.util.List;
 
 /** What the two editions of the RLS do differently for a road. */
 interface Strassenverfahren {
     Rls ausbreitung();
-
-    Emissionshoehe hoehe();
 
     /** The sound power per metre of each of so many lanes. */
     List<Double> emission(Strasse strasse, int spuren, Streckenprotokoll weg);

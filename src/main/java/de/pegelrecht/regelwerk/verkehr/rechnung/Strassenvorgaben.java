@@ -1,10 +1,10 @@
-package de.pegelrecht.regelwerk.verkehr.strasse;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
+import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.Objects;
 import java.util.Optional;
@@ -29,9 +29,7 @@ final class Strassenvorgaben {
     /** The surcharge for a junction that the case does not mention. */
     static double knotenpunkt(Strasse strasse, Streckenprotokoll weg) {
         boolean entsteht = weg.bisher()
-                && weg.gegenueber()
-                        .filter(neu -> neu.umfeld().knotenAngegeben())
-                        .isPresent();
+                && weg.gegenueber().stream().anyMatch(neu -> neu.umfeld().knotenAngegeben());
         return strasse.umfeld().knotenAngegeben() || entsteht || weg.schnellstrasse(strasse)
                 ? 0
                 : weg.probe(Gegenfall.KNOTENPUNKT, strasse.fahrstreifen().isEmpty() ? "ampelabstand" : "ampeln")
@@ -63,11 +61,8 @@ final class Strassenvorgaben {
 
     /** Lorries keep a posted limit. */
     static double angegebenesLkwTempo(double lkw, double zulaessig, Streckenprotokoll weg) {
-        return lkw > zulaessig
-                        && !weg.widerspruch(
-                                "geschwindigkeit_lkw", "das Tempo der Lkw, soweit es über dem zulässigen liegt")
-                ? zulaessig
-                : lkw;
+        String was = "das Tempo der Lkw, soweit es über dem zulässigen liegt";
+        return lkw > zulaessig && !weg.widerspruch("geschwindigkeit_lkw", was) ? zulaessig : lkw;
     }
 
     /** The speed of lorries, where the method gives {@code regel}. Slower ones can harm only a comparison. */
@@ -83,7 +78,7 @@ final class Strassenvorgaben {
     static void meldeUebergangenes(Strasse strasse, Streckenprotokoll weg) {
         if (strasse.dtv() != null
                 && Verkehrswege.ZEITEN.stream()
-                        .allMatch(zeit -> Verkehrsmenge.fuer(strasse.m(), zeit).isPresent())) {
+                        .allMatch(zeit -> TagUndNacht.fuer(strasse.m(), zeit).isPresent())) {
             weg.uebergeht("die tägliche Verkehrsstärke, weil die stündliche vorgeht");
         }
         if (!strasse.lwStrich().leer()

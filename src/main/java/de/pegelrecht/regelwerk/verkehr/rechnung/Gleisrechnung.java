@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.schiene;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -10,7 +10,6 @@ import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
 import de.pegelrecht.verkehrsweg.fakten.Fahrbahnart;
 import de.pegelrecht.verkehrsweg.fakten.Fahrzeugart;
 import de.pegelrecht.verkehrsweg.fakten.Schienenbonus;
@@ -21,14 +20,14 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A long straight track's level by Anlage 2 of 1990, with the tables that the rules have stated. */
-public final class Gleisrechnung {
+final class Gleisrechnung implements Streckenrechnung<Gleis> {
     private final List<Zugart> zugarten;
     private final List<Fahrzeugart> fahrzeugarten;
     private final List<Fahrbahnart> fahrbahnen;
     private final List<Schienenbonus> bonus;
     private final Zugstunden stunden;
 
-    public Gleisrechnung(Faktenstand massstaebe) {
+    Gleisrechnung(Faktenstand massstaebe) {
         zugarten = massstaebe.alle(Zugart.class);
         fahrzeugarten = massstaebe.alle(Fahrzeugart.class);
         fahrbahnen = massstaebe.alle(Fahrbahnart.class);
@@ -36,13 +35,12 @@ public final class Gleisrechnung {
         stunden = massstaebe.einziger(Zugstunden.class);
     }
 
+    @Override
     public double pegel(Gleis gleis, Immissionsort ort, Streckenprotokoll weg) {
         double zuege = Dezibel.summe(IntStream.range(0, gleis.zuege().size())
                 .mapToDouble(nummer -> klasse(gleis, nummer, weg))
                 .toArray());
-        double fahrbahn = weg.zeile(fahrbahnen, gleis.fahrbahn(), "fahrbahn", "die Fahrbahn")
-                .map(Fahrbahnart::korrektur)
-                .orElse(Double.NaN);
+        double fahrbahn = weg.wert(fahrbahnen, gleis.fahrbahn(), "fahrbahn", "die Fahrbahn", Fahrbahnart::korrektur);
         return zuege
                 + fahrbahn
                 + gleis.querschnitt().ausbreitung(ort, 0, weg)
@@ -55,8 +53,8 @@ public final class Gleisrechnung {
         String wessen = " der " + (nummer + 1) + ". Zugklasse";
         Optional<Zugart> art = Optional.ofNullable(zug.art())
                 .flatMap(name -> weg.zeile(zugarten, name, pfad + "art", "die Art" + wessen));
-        double anzahl = Verkehrsmenge.fuer(zug.anzahl(), weg.zeit())
-                .orElseGet(() -> weg.fehltJetzt(pfad + "anzahl", "die Zahl der Züge" + wessen));
+        double anzahl =
+                weg.jetzt(zug.anzahl()).orElseGet(() -> weg.fehltJetzt(pfad + "anzahl", "die Zahl der Züge" + wessen));
         double laenge = Optional.ofNullable(zug.laenge())
                 .or(() -> art.map(eine -> eine.laenge()
                         * weg.probe(Gegenfall.ZUGLAENGE, pfad + "laenge").orElse(1.0)))
@@ -72,27 +70,22 @@ public final class Gleisrechnung {
         String fahrzeugart = zug.fahrzeugart() != null
                 ? zug.fahrzeugart()
                 : art.map(Zugart::fahrzeugart).orElse(null);
-        double jeStunde = anzahl
-                / (weg.zeit() == Zeit.TAG
-                        ? weg.nach(stunden).tag()
-                        : weg.nach(stunden).nacht());
-        return LangeGerade.gleis(
-                        jeStunde,
-                        scheiben,
-                        laenge,
-                        Math.max(tempo, art.map(Zugart::mindesttempo).orElse(0.0)))
-                + weg.zeile(fahrzeugarten, fahrzeugart, pfad + "fahrzeugart", "die Fahrzeugart" + wessen)
-                        .map(Fahrzeugart::korrektur)
-                        .orElse(Double.NaN);
+        weg.nach(stunden);
+        double jeStunde = anzahl / (weg.zeit() == Zeit.TAG ? stunden.tag() : stunden.nacht());
+        double mindesttempo = art.map(Zugart::mindesttempo).orElse(0.0);
+        return LangeGerade.gleis(jeStunde, scheiben, laenge, Math.max(tempo, mindesttempo))
+                + weg.wert(
+                        fahrzeugarten,
+                        fahrzeugart,
+                        pfad + "fahrzeugart",
+                        "die Fahrzeugart" + wessen,
+                        Fahrzeugart::korrektur);
     }
 
     /** A train's own speed goes before that of the line. */
     private static double aufDerStrecke(double tempo, Gleis gleis, String pfad, Streckenprotokoll weg) {
         double erlaubt = requireNonNullElse(gleis.streckengeschwindigkeit(), tempo);
-        return tempo > erlaubt
-                        && weg.widerspruch(
-                                pfad + "geschwindigkeit", "das Tempo der Strecke, wo ein Zug ein höheres nennt")
-                ? erlaubt
-                : tempo;
+        String was = "das Tempo der Strecke, wo ein Zug ein höheres nennt";
+        return tempo > erlaubt && weg.widerspruch(pfad + "geschwindigkeit", was) ? erlaubt : tempo;
     }
 }

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.strasse;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.daempfung.Rls;
@@ -14,12 +14,9 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsanteil;
-import de.pegelrecht.regelwerk.verkehr.wege.Verkehrsmenge;
 import de.pegelrecht.verkehrsweg.fakten.AngenommenesLkwTempo;
 import de.pegelrecht.verkehrsweg.fakten.BelagOhneWert;
 import de.pegelrecht.verkehrsweg.fakten.Deckschicht;
-import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import de.pegelrecht.verkehrsweg.fakten.Gattung2019;
 import de.pegelrecht.verkehrsweg.fakten.Knotenzuschlag;
 import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
@@ -31,20 +28,20 @@ import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /** A road's emission by the RLS-19, with the tables that the rules have stated. */
-public final class Strassenrechnung2019 implements Strassenverfahren {
+final class Strassenrechnung2019 implements Strassenverfahren {
     private final Faktenliste fakten;
     private final List<Gattung2019> gattungen;
     private final List<Tafelzeile> belaege = new ArrayList<>();
     private final Tempostufen tempo;
     private final Knotenzuschlag knoten;
     private final Mehrfachreflexion reflexion;
-    private final Emissionshoehe hoehe;
 
-    public Strassenrechnung2019(Faktenstand massstaebe, Faktenliste fakten) {
+    Strassenrechnung2019(Faktenstand massstaebe, Faktenliste fakten) {
         this.fakten = fakten;
         gattungen = massstaebe.alle(Gattung2019.class);
         belaege.addAll(massstaebe.alle(Deckschicht.class));
@@ -52,7 +49,6 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
         tempo = massstaebe.einziger(Tempostufen.class);
         knoten = massstaebe.einziger(Knotenzuschlag.class);
         reflexion = massstaebe.einziger(Mehrfachreflexion.class);
-        hoehe = massstaebe.einziger(Emissionshoehe.class);
     }
 
     @Override
@@ -61,21 +57,12 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
     }
 
     @Override
-    public Emissionshoehe hoehe() {
-        return hoehe;
-    }
-
-    @Override
     public List<Double> emission(Strasse strasse, int spuren, Streckenprotokoll weg) {
         double umfeld = strasse.umfeld().reflexion(reflexion, weg);
         if (!strasse.lwStrich().leer()) {
-            return Collections.nCopies(
-                    spuren,
-                    umfeld
-                            + strasse.lwStrich()
-                                    .fuer(weg.zeit())
-                                    .map(Pegelangabe::wert)
-                                    .orElseGet(() -> weg.fehltJetzt("lw_strich", "die Schallleistung je Meter")));
+            Optional<Double> angabe = strasse.lwStrich().fuer(weg.zeit()).map(Pegelangabe::wert);
+            double jeMeter = angabe.orElseGet(() -> weg.fehltJetzt("lw_strich", "die Schallleistung je Meter"));
+            return Collections.nCopies(spuren, umfeld + jeMeter);
         }
         Map<Rls19Emission, Double> fahrzeuge = fahrzeuge(strasse, weg);
         double steigung = Strassenvorgaben.steigung(strasse, weg);
@@ -111,36 +98,35 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
     /** Vehicles an hour by group. */
     private Map<Rls19Emission, Double> fahrzeuge(Strasse strasse, Streckenprotokoll weg) {
         boolean tags = weg.zeit() == Zeit.TAG;
-        double alle = Verkehrsmenge.fuer(strasse.m(), weg.zeit())
-                .orElseGet(() -> Strassenvorgaben.jeStunde(
-                        strasse,
-                        ausGattung(strasse, weg, zeile -> tags ? zeile.stundeTag() : zeile.stundeNacht()),
-                        weg));
+        Function<Gattung2019, Double> stunde = tags ? Gattung2019::stundeTag : Gattung2019::stundeNacht;
+        double alle = weg.jetzt(strasse.m())
+                .orElseGet(() -> Strassenvorgaben.jeStunde(strasse, weg.gattung(gattungen, strasse, stunde), weg));
         // The share of 1990 cannot be split into these two, and the class's own would ignore it.
-        boolean altesMass = Verkehrsanteil.fuer(strasse.p(), weg.zeit()).isPresent();
-        double p1 = Verkehrsanteil.fuer(strasse.p1(), weg.zeit())
+        boolean altesMass = weg.jetzt(strasse.p()).isPresent();
+        double p1 = weg.jetzt(strasse.p1())
                 .orElseGet(() -> altesMass
                         ? weg.fehltJetzt("p1", "der Anteil der Lkw ohne Anhänger")
                         : Strassenvorgaben.lkwAnteil(
-                                ausGattung(strasse, weg, zeile -> tags ? zeile.p1Tag() : zeile.p1Nacht()), "p1", weg));
-        double p2 = Verkehrsanteil.fuer(strasse.p2(), weg.zeit())
+                                weg.gattung(gattungen, strasse, tags ? Gattung2019::p1Tag : Gattung2019::p1Nacht),
+                                "p1",
+                                weg));
+        double p2 = weg.jetzt(strasse.p2())
                 .orElseGet(() -> altesMass
                         ? weg.fehltJetzt("p2", "der Anteil der Lkw mit Anhänger")
                         : Strassenvorgaben.lkwAnteil(
-                                ausGattung(strasse, weg, zeile -> tags ? zeile.p2Tag() : zeile.p2Nacht()), "p2", weg));
+                                weg.gattung(gattungen, strasse, tags ? Gattung2019::p2Tag : Gattung2019::p2Nacht),
+                                "p2",
+                                weg));
         if (altesMass) {
             weg.uebergeht("der Lkw-Anteil nach dem Verfahren von 1990, weil die RLS-19 die Lkw anders einteilen");
         }
-        double krad = Verkehrsanteil.fuer(strasse.pKrad(), weg.zeit()).orElse(0.0);
-        return new EnumMap<>(Map.of(
-                Rls19Emission.PKW,
-                alle * Math.max(0, 100 - p1 - p2 - krad) / 100,
-                Rls19Emission.LKW1,
-                alle * p1 / 100,
-                Rls19Emission.LKW2,
-                alle * p2 / 100,
-                Rls19Emission.KRAD,
-                alle * krad / 100));
+        double krad = weg.jetzt(strasse.pKrad()).orElse(0.0);
+        Map<Rls19Emission, Double> fahrzeuge = new EnumMap<>(Rls19Emission.class);
+        fahrzeuge.put(Rls19Emission.PKW, alle * Math.max(0, 100 - p1 - p2 - krad) / 100);
+        fahrzeuge.put(Rls19Emission.LKW1, alle * p1 / 100);
+        fahrzeuge.put(Rls19Emission.LKW2, alle * p2 / 100);
+        fahrzeuge.put(Rls19Emission.KRAD, alle * krad / 100);
+        return fahrzeuge;
     }
 
     /** The sound power per metre if all of the traffic went this way. */
@@ -171,7 +157,7 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
         }
         double kmh = strasse.gattung() == null
                 ? weg.fehlt("geschwindigkeit_lkw", "die Geschwindigkeit der Lkw")
-                : Math.min(zulaessig, ausGattung(strasse, weg, Gattung2019::lkwTempo));
+                : Math.min(zulaessig, weg.gattung(gattungen, strasse, Gattung2019::lkwTempo));
         if (Double.isFinite(kmh)) {
             fakten.nimmEinmal(new AngenommenesLkwTempo(strasse.id(), kmh));
         }
@@ -196,12 +182,11 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
             if (korrektur.isEmpty()) {
                 fakten.nimmEinmal(new BelagOhneWert(strasse.id(), schicht.name()));
                 // No correction is the careful side only for the new state; a surface that stays counts alike in both.
-                boolean alt = weg.bisher()
-                        || weg.gegenueber()
-                                .map(Strasse::belag)
-                                .filter(schicht::heisst)
-                                .isPresent();
-                if (alt
+                boolean bleibt = weg.gegenueber()
+                        .map(Strasse::belag)
+                        .filter(schicht::heisst)
+                        .isPresent();
+                if ((weg.bisher() || bleibt)
                         && weg.probe(Gegenfall.LEISER_ALTBELAG, "belagskorrektur")
                                 .isPresent()) {
                     korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh > tempo.langsamBis());
@@ -210,11 +195,5 @@ public final class Strassenrechnung2019 implements Strassenverfahren {
             return korrektur.orElse(0);
         }
         return 0;
-    }
-
-    private double ausGattung(Strasse strasse, Streckenprotokoll weg, Function<Gattung2019, Double> spalte) {
-        return weg.zeile(gattungen, strasse.gattung(), "gattung", "die Gattung")
-                .map(spalte)
-                .orElse(Double.NaN);
     }
 }

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.strasse;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.strasse;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import static java.util.Objects.requireNonNullElse;
 
@@ -22,13 +22,14 @@ import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.text.German;
+import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** A road's level at a place: its lanes' emission, and their way there, which is the same by day and by night. */
-public final class Strassenrechnung {
+public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     /** A lane given by its distance alone runs this far to either side; the air swallows what comes from beyond. */
     private static final double ENDLOS = 10_000;
 
@@ -39,19 +40,22 @@ public final class Strassenrechnung {
     record Spur(double pegel, List<Weg> wege) {}
 
     private final Strassenverfahren verfahren;
+    private final Emissionshoehe emissionshoehe;
     private final Rechenprotokoll protokoll;
     private final Fahrstreifenarchiv archiv;
 
     private final Optional<Double> verlust;
 
     /** Computes the ways of all roads that have coordinates, unless an earlier run has. */
-    public Strassenrechnung(
+    Strassenrechnung(
             Strassenverfahren verfahren,
+            Emissionshoehe emissionshoehe,
             List<Strasse> strassen,
             Umgebung umgebung,
             OffeneVerkehrsangaben proben,
             Rechenprotokoll protokoll) {
         this.verfahren = verfahren;
+        this.emissionshoehe = emissionshoehe;
         this.protokoll = protokoll;
         archiv = umgebung.archiv();
         List<Hindernisangabe> hindernisse = umgebung.hindernisse();
@@ -79,10 +83,10 @@ public final class Strassenrechnung {
         return new Fahrstreifenarchiv.Standpunkt(ort.id(), verlust.isPresent());
     }
 
-    /** {@code name} is the road's in the list of ways. */
-    public double pegel(Strasse strasse, String name, Immissionsort ort, Streckenprotokoll weg) {
+    @Override
+    public double pegel(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
         Querschnitt querschnitt = strasse.querschnitt();
-        double quellhoehe = weg.nach(verfahren.hoehe()).meter();
+        double quellhoehe = weg.nach(emissionshoehe).meter();
         double amOrt = verfahren.amOrt(strasse, ort, weg) + Strassenvorgaben.knotenpunkt(strasse, weg);
         Strassenvorgaben.meldeUebergangenes(strasse, weg);
         if (strasse.fahrstreifen().isEmpty() && verfahren.ausbreitung() == Rls.VON_1990) {
@@ -93,6 +97,7 @@ public final class Strassenrechnung {
         }
         List<Spur> hier = spuren(strasse, ort, weg);
         List<Double> emission = verfahren.emission(strasse, Math.max(1, hier.size()), weg);
+        String name = strasse.id() + (weg.bisher() ? " (bisher)" : "");
         double summe = Dezibel.STILLE;
         for (int i = 0; i < hier.size() && weg.luecken().isEmpty(); i++) {
             double versatz = emission.get(i) + amOrt + querschnitt.aenderung(ort);
@@ -154,10 +159,7 @@ public final class Strassenrechnung {
 
     private Spur spur(Strassenumfeld umfeld, List<Punkt> punkte, Empfaenger empfaenger) {
         Quellform form = Quellform.linie(punkte.stream()
-                .map(punkt -> Raumpunkt.bei(
-                        punkt,
-                        requireNonNullElse(punkt.hoehe(), 0.0)
-                                + verfahren.hoehe().meter()))
+                .map(punkt -> Raumpunkt.bei(punkt, requireNonNullElse(punkt.hoehe(), 0.0) + emissionshoehe.meter()))
                 .toList());
         List<Weg> wege = empfaenger.mittel(
                 new Sender(form, Dezibel.pegel(form.mass()), strahl -> verfahren.amWeg(umfeld, strahl)));

@@ -1,4 +1,4 @@
-package de.pegelrecht.regelwerk.verkehr.pegel;
+package de.pegelrecht.regelwerk.verkehr.rechnung;
 
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
