@@ -196,3 +196,38 @@ Funktionalität: Was eine Messung offenlässt
       Und das gemessene Geräusch bekommt 0 dB für Töne
       Und das gemessene Geräusch ist nicht impulshaltig
       Dann gibt es einen Vorbehalt mit "länger oder empfindlicher"
+
+  Regel: Was die Datei zeigt, aber nicht sicher ist, ergibt einen Vorbehalt, wo es entscheidet
+
+    Szenariogrundriss: Spitzen von <Spitze> dB(A) unter „<Spalte>“; nachts sind 60 dB(A) erlaubt
+      „Fast“ zeigt bis zu 9 dB mehr als „Slow“.
+      Angenommen dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 35 dB(A) mit Spitzen von <Spitze> dB(A)
+      Und die Spalte der Spitzen heißt "<Spalte>"
+      Und während der Messung lief die Anlage täglich von 22 bis 23 Uhr
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+      Und gibt es <Slow> Vorbehalt mit "Zeitbewertung ihrer Maxima"
+      Und gibt es <ungewertet> Vorbehalt mit "die nicht gewertet sind"
+
+      Beispiele:
+        | Spalte | Spitze | Ergebnis      | Slow   | ungewertet |
+        | Lmax   | 51     | erfüllt       | keinen | keinen     |
+        | Lmax   | 52     | erfüllt       | einen  | keinen     |
+        | Lmax   | 61     | nicht erfüllt | keinen | keinen     |
+        | LAFmax | 52     | erfüllt       | keinen | keinen     |
+        | LASmax | 60     | erfüllt       | keinen | keinen     |
+        | LASmax | 61     | erfüllt       | keinen | einen      |
+
+    Szenariogrundriss: Eine Minute ohne Mittelungspegel kann so laut sein wie ihre Spitze von <Spitze> dB(A)
+      Neben 59 Minuten mit 35 dB(A) ergeben 56 dB(A) für die Stunde 39,9 dB(A), 58 dB(A) aber 41,3 dB(A).
+      Angenommen dort zeichnet ein Messgerät alle 60 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 23:00 35 dB(A) mit Spitzen von 40 dB(A)
+      Und in der Zeile vom 02.03.2026 22:30 steht als Mittelungspegel "" und als Spitze "<Spitze>"
+      Und während der Messung lief die Anlage täglich von 22 bis 23 Uhr
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "die nicht gewertet sind"
+
+      Beispiele:
+        | Spitze | Vorbehalt |
+        | 56     | keinen    |
+        | 58     | einen     |

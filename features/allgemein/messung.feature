@@ -272,6 +272,17 @@ Funktionalität: Wie die Aufzeichnung eines Messgeräts bewertet wird
         | 85     | keine     |
         | 86     | eine      |
 
+    Szenario: Eine ungültige Zeile, die laut sein kann, muss ausgeschlossen werden
+      Angenommen in der Zeile vom 02.03.2026 10:04 steht als Mittelungspegel "" und als Spitze "80"
+      Dann wird der Fall zurückgewiesen mit "zeigen höhere Pegel"
+      Angenommen die Zeit von "10:04" bis "10:05" ist ausgeschlossen
+      Dann beträgt der Pegel tags 51,99 dB(A)
+
+    Szenario: Maxima ohne Zeitbewertung ergeben keine Takte
+      Angenommen die Spalte der Spitzen heißt "Lmax"
+      Und das gemessene Geräusch ist impulshaltig
+      Dann wird der Fall zurückgewiesen mit "spalte_lafmax"
+
     Szenario: Die meisten Zeilen sind ungültig
       Angenommen es zeigt vom 02.03.2026 10:04 bis zum 02.03.2026 10:10 0 dB(A)
       Dann wird der Fall zurückgewiesen mit "keinen gültigen Pegel"

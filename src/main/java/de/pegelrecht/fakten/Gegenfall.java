@@ -45,6 +45,10 @@ public enum Gegenfall {
     NAHBEREICH,
     /** A log's stamps end their rows. */
     ZEITSTEMPEL,
+    /** The levels count that a log shows in paused or invalid rows, or as maxima of another kind. */
+    UNGEWERTETE_PEGEL,
+    /** A log's maxima of unknown time weighting are Slow. */
+    ZEITBEWERTUNG,
     /** What a log holds outside the operating times is the installation's too. */
     AUSSERHALB_DES_BETRIEBS,
     /** A site ran on beyond its operating times, as long as the log stays loud. */

@@ -78,13 +78,9 @@ public final class Dauermessung {
         andere = requireNonNullElse(ereignisse.andereAnlagen(), Termine.KEINE);
         Ausschluesse ausschluesse = new Ausschluesse(aufzeichnung.ausschluss());
         boolean jederTakt = vorgaben.taktbewertung() != null;
-        Messarchiv.Gelesen gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, false);
-        if (!gelesen.datei().stampKnown() && gelesen.minuten().stempelZaehlt()) {
-            fakten.nimm(new Ungeklaert(Gegenfall.ZEITSTEMPEL, ort, ort.pfad("messung.zeitstempel")));
-            if (vorgaben.allgemein().unterstellt().gilt(Gegenfall.ZEITSTEMPEL)) {
-                gelesen = archiv.lies(ort, aufzeichnung, ausschluesse, jederTakt, true);
-            }
-        }
+        Messarchiv.Gelesen zuerst =
+                archiv.lies(new Messarchiv.Lesart(ort, false, false, 0), aufzeichnung, ausschluesse, jederTakt);
+        Messarchiv.Gelesen gelesen = archiv.lies(lesart(zuerst), aufzeichnung, ausschluesse, jederTakt);
         ausschluesse.beschreibe(fakten, ort, gelesen.datei());
         gelesen.befunde().forEach(text -> fakten.nimm(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
@@ -92,6 +88,25 @@ public final class Dauermessung {
         kalender =
                 new Messkalender(gelesen.minuten(), vorgaben, zuschlaege, angaben.zeiten(), Set.copyOf(eigene.daten()));
         abschnitte = kalender.abschnitte();
+    }
+
+    /** Names what the file leaves open, and gives this run's answers. */
+    private Messarchiv.Lesart lesart(Messarchiv.Gelesen gelesen) {
+        return new Messarchiv.Lesart(
+                ort,
+                !gelesen.datei().stampKnown()
+                        && gelesen.minuten().stempelZaehlt()
+                        && frage(Gegenfall.ZEITSTEMPEL, "messung.zeitstempel"),
+                gelesen.datei().unusedLevels() && frage(Gegenfall.UNGEWERTETE_PEGEL, "messung.ausschluss"),
+                gelesen.datei().fastAssumed() && frage(Gegenfall.ZEITBEWERTUNG, "messung.spalte_lafmax")
+                        ? vorgaben.allgemein().unterstellt().wert(Gegenfall.ZEITBEWERTUNG)
+                        : 0);
+    }
+
+    /** Tells whether this run takes the other answer. */
+    private boolean frage(Gegenfall fall, String schluessel) {
+        fakten.nimm(new Ungeklaert(fall, ort, ort.pfad(schluessel)));
+        return vorgaben.gilt(fall);
     }
 
     /** Gives the fact from which the rules state their yardsticks and assumptions, if the place has a log. */

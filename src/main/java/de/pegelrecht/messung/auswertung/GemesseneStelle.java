@@ -214,7 +214,7 @@ final class GemesseneStelle {
                         punkt,
                         tag -> tag.summe(Wert.UEBERSTEUERT) > 0,
                         stelle.ort().pfad("messung.ausschluss"),
-                        "der wahre Pegel, wo das Gerät übersteuert war. Stammt das nicht von der Anlage, tragen Sie die Zeit unter „ausschluss“ ein")
+                        "der wahre Pegel, wo das Gerät übersteuert war oder die Datei nur einen Mindestwert nennt. Stammt das nicht von der Anlage, tragen Sie die Zeit unter „ausschluss“ ein")
                 .ifPresent(luecken::add);
         return luecken;
     }

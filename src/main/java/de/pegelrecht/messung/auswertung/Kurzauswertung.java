@@ -10,6 +10,7 @@ import de.pegelrecht.fakten.Messbefund;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.Intervall;
+import de.pegelrecht.messung.Kennwerte;
 import de.pegelrecht.messung.reader.MeterFile;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
@@ -22,6 +23,9 @@ import java.util.Optional;
 /** The levels of a short measurement, without its excluded stretches. */
 public final class Kurzauswertung {
     private static final int MEISTE_TAKTE = 100_000;
+
+    /** In dB; steady noise varies by as much from row to row. */
+    private static final double UNERHEBLICH = 0.5;
 
     private final Aufzeichnung aufzeichnung;
     private final Ausschluesse ausschluesse;
@@ -47,6 +51,31 @@ public final class Kurzauswertung {
             throw unbrauchbar(
                     "Die meisten Zeilen haben keinen gültigen Pegel. Messen Sie neu, oder nennen Sie diese Zeiten unter „ausschluss“.");
         }
+        if (gelesen.unusedLevels()) {
+            pruefeUngewertete();
+        }
+        if (gelesen.fastAssumed()) {
+            // Maxima in Slow are only lower bounds.
+            spitzeBekannt = false;
+            taktenergie = Double.NaN;
+        }
+    }
+
+    /** No Gegenprobe reads a short measurement again, so the case has to rule on loud rows that do not count. */
+    private void pruefeUngewertete() {
+        Kennwerte alle = new Kennwerte();
+        MeterFile.read(aufzeichnung.datei(), aufzeichnung.lesehilfe(), true, zeile -> {
+            if (ausschluesse.darin(zeile.beginn(), zeile.beginn() + zeile.dauer()) == 0) {
+                alle.accept(zeile);
+            }
+        });
+        double spitze = alle.lafmaxMindestens().orElse(Dezibel.STILLE);
+        if (alle.laeq().orElse(Dezibel.STILLE) > laeq() + UNERHEBLICH
+                || (spitzeBekannt && spitze > hoechsterWert + UNERHEBLICH)) {
+            throw unbrauchbar(
+                    "Pausierte oder ungültige Zeilen zeigen höhere Pegel als die übrigen. Stammen sie nicht von der Quelle, nennen Sie ihre Zeit unter „ausschluss“; sonst messen Sie neu.");
+        }
+        hoechsterWert = Math.max(hoechsterWert, spitzeBekannt ? hoechsterWert : spitze);
     }
 
     boolean spitzeBekannt() {
@@ -93,7 +122,10 @@ public final class Kurzauswertung {
     double lafteq() {
         if (Double.isNaN(taktenergie)) {
             throw unbrauchbar(
-                    "Die Datei gibt keine Taktmaximalpegel her. Dafür braucht es LAFmax mindestens alle 5 Sekunden oder LAFTeq.");
+                    "Die Datei gibt keine Taktmaximalpegel her. Dafür braucht es LAFmax mindestens alle 5 Sekunden oder LAFTeq."
+                            + (gelesen.fastAssumed()
+                                    ? " Sind ihre Maxima mit „Fast“ gemessen, nennen Sie die Spalte unter „spalte_lafmax“."
+                                    : ""));
         }
         return Dezibel.bereinigt(Dezibel.pegel(taktenergie / dauer));
     }

@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.messung.Intervall.Zustand;
 import de.pegelrecht.messung.Kennwerte;
 import de.pegelrecht.messung.Lesehilfe;
+import de.pegelrecht.messung.reader.remark.Remarks;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -26,7 +27,12 @@ final class FileFigures {
             throw new FallUnlesbar(
                     file,
                     0,
-                    "Keine Zeile hat einen gültigen Pegel in Dezibel. " + String.join(" ", metadata.remarks()));
+                    "Keine Zeile hat einen gültigen Pegel in Dezibel. "
+                            // In an XLS, a formula that was never calculated looks like one that gave an empty text.
+                            + (file.matches("(?is).*\\.xls")
+                                    ? "Stehen dort Formeln, fehlt ihr gespeicherter Wert. " + Remarks.RECALCULATE + " "
+                                    : "")
+                            + String.join(" ", metadata.remarks()));
         }
         List<String> remarks = new ArrayList<>(metadata.remarks());
         if (!metadata.exclusions().isEmpty()) {

@@ -38,8 +38,16 @@ public final class MeterFile {
      * @param exclusions the stretches that it marks as excluded, in German
      * @param stampKnown the file or the user says whether a stamp begins or ends its row
      * @param laf95 the meter's own figure if the file has just one row, else NaN
+     * @param fastAssumed neither the file nor the user says that its maxima are Fast
+     * @param unusedLevels it shows levels that may be true but do not count: of paused or invalid rows, or other maxima
      */
-    public record Metadata(List<String> remarks, List<String> exclusions, boolean stampKnown, double laf95) {}
+    public record Metadata(
+            List<String> remarks,
+            List<String> exclusions,
+            boolean stampKnown,
+            double laf95,
+            boolean fastAssumed,
+            boolean unusedLevels) {}
 
     private MeterFile() {}
 
@@ -60,24 +68,43 @@ public final class MeterFile {
      * @throws FallUnlesbar if the file cannot be read, which may show only after some rows were handed over
      */
     public static Metadata read(InputFile file, Lesehilfe hints, Consumer<Intervall> target) {
+        return read(file, hints, false, target);
+    }
+
+    /** With {@code allLevels}, the {@link Metadata#unusedLevels} count too. */
+    public static Metadata read(InputFile file, Lesehilfe hints, boolean allLevels, Consumer<Intervall> target) {
         Remarks remarks = new Remarks(file.name());
         try (Table table = Table.open(file)) {
             LogSheet sheet = LogSheet.choose(table, hints, remarks);
             LogHeader header = sheet.header();
             MeterFormat format = MeterFormat.of(header);
-            ChosenColumns chosen = new ChosenColumns(header, format, hints, remarks);
+            ChosenColumns chosen = new ChosenColumns(header, format, hints, allLevels, remarks);
             TimeParser time = new TimeParser(DateOrderSearch.find(sheet, chosen, hints, remarks));
             TimeConventions conventions = new TimeConventions(header, format, chosen, hints, remarks);
             ExcludedSpans exclusions = new ExcludedSpans();
+            RunningMeanCheck running = new RunningMeanCheck();
             try (RowReader rows = sheet.rows()) {
                 RawRowReader reader = new RawRowReader(rows, header, chosen, time, hints.datum(), remarks);
-                long count = TimePlacement.place(reader, conventions, target.andThen(exclusions));
+                long count = TimePlacement.place(reader, conventions, row -> {
+                    target.accept(row);
+                    exclusions.accept(row);
+                    running.accept(row);
+                });
+                if (running.found() && !allLevels) {
+                    throw remarks.error(header.headingRow(), Remarks.RUNNING_MEAN);
+                }
                 List<String> texts = new ArrayList<>(remarks.texts());
                 texts.add(0, recognised(format, sheet, chosen));
                 double laf95 = count == 1
                         ? LevelCell.level(header.first().cell(chosen.index(ColumnRole.LAF95)), 'a')
                         : Double.NaN;
-                return new Metadata(List.copyOf(texts), exclusions.texts(), conventions.stampKnown(), laf95);
+                return new Metadata(
+                        List.copyOf(texts),
+                        exclusions.texts(),
+                        conventions.stampKnown(),
+                        laf95,
+                        chosen.fastAssumed(),
+                        remarks.hasUnusedLevels());
             }
         }
     }

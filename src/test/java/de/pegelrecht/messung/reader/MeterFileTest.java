@@ -116,7 +116,7 @@ class MeterFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"-99", "0", "800", "NaN", "", "#DIV/0!", "-.-", "1.234,5", "0,02", ">120"})
+    @ValueSource(strings = {"-99", "0", "800", "NaN", "", "#DIV/0!", "-.-", "1.234,5", "0,02", ">200"})
     void aPlaceholderIsUnknownAndReported(String value) {
         Messauswertung messung = MeterSamples.evaluate("Zeit;LAeq~15.01.2026 22:00;" + value + "~15.01.2026 22:01;50");
         assertThat(messung.laeq()).isEqualTo(50);

@@ -266,10 +266,10 @@ class MeterLayoutsTest {
                 "CSV~Address,1~Start Time,@00~Measurement Time,00d 00:10:00.0~Frequency Weighting,A,A~Time Weighting,F,S~,Sub,Main~Leq,70,60~Lmax,80,63 =>",
                 "Frequency Weighting,A~Time Weighting,S~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>",
                 "Frequency Weighting,A~Time Weighting,F,S~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>",
-                "Time Weighting,F~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>",
-                "CSV~Start Time,Leq,Lmax~@00,50,52~@01,60,63 =>"
+                "Time Weighting,F~Start Time,Leq,Lmax~@00,50,52~@01,60,63 => 63",
+                "CSV~Start Time,Leq,Lmax~@00,50,52~@01,60,63 => 63"
             })
-    void rionsLmaxCountsWhereTheFileStatesAAndFast(String text, Double lafmax) {
+    void rionsLmaxCountsUnlessTheFileStatesOtherWeightings(String text, Double lafmax) {
         assertThat(read(text).lafmax()).isEqualTo(lafmax);
     }
 

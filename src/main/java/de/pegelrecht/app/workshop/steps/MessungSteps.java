@@ -29,6 +29,7 @@ public final class MessungSteps {
     private final ScenarioCase scenario;
     private final NavigableMap<Instant, Row> rows = new TreeMap<>();
     private int seconds = 60;
+    private String maximumHeading = "LAFmax";
     private @Nullable ObjectNode messung;
 
     public MessungSteps(ScenarioCase scenario) {
@@ -71,6 +72,12 @@ public final class MessungSteps {
         rows.computeIfPresent(
                 moment(when),
                 (zeit, old) -> new Row(requireNonNullElse(laeq, old.laeq()), lafmax, old.lceq(), old.overloaded()));
+        write();
+    }
+
+    @Angenommen("die Spalte der Spitzen heißt {string}")
+    public void maximumHeading(String heading) {
+        maximumHeading = heading;
         write();
     }
 
@@ -134,7 +141,7 @@ public final class MessungSteps {
                 rows.values().stream().anyMatch(row -> !row.lafmax().isEmpty());
         boolean withLceq = rows.values().stream().anyMatch(row -> !row.lceq().isEmpty());
         StringBuilder text = new StringBuilder(
-                "Zeit;LAeq" + (withLafmax ? ";LAFmax" : "") + (withLceq ? ";LCeq" : "") + ";Overload\n");
+                "Zeit;LAeq" + (withLafmax ? ";" + maximumHeading : "") + (withLceq ? ";LCeq" : "") + ";Overload\n");
         rows.forEach((zeit, row) -> text.append(DateTimeFormatter.ISO_LOCAL_DATE_TIME.format(zeit.atZone(ZONE)))
                 .append(';')
                 .append(row.laeq())

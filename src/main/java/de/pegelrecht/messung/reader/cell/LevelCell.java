@@ -2,6 +2,8 @@ package de.pegelrecht.messung.reader.cell;
 
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.text.Spelling;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** Reads the level in a cell. */
 public final class LevelCell {
@@ -10,6 +12,8 @@ public final class LevelCell {
 
     public static final int MAX = Intervall.HOECHSTER_PEGEL;
     private static final int MAX_DIGITS = 15;
+    private static final Pattern MARKED =
+            Pattern.compile("(?i)[<>≤≥=~*!(\\[ ]{0,4}(\\d{1,3}(?:[.,]\\d{1,9})?)(?!.*(db\\W*[cz]|%))\\D{0,12}");
 
     private LevelCell() {}
 
@@ -24,6 +28,12 @@ public final class LevelCell {
             }
         }
         return cell.isEmpty() ? Double.NaN : ifPossible(number(cell, weighting));
+    }
+
+    /** The level in a cell such as ">62,0" or "62,0*"; else NaN. */
+    public static double marked(String cell) {
+        Matcher marked = MARKED.matcher(cell);
+        return marked.matches() ? level(marked.group(1), 'a') : Double.NaN;
     }
 
     /** 100 unless both are digits. */

@@ -103,7 +103,7 @@ public final class TimeParser {
     }
 
     private static boolean hasAmPm(String time) {
-        return time.endsWith("m") || time.endsWith("M");
+        return time.endsWith("m") || time.endsWith("M") || time.endsWith(".");
     }
 
     private boolean readMoment(String cell) {
@@ -232,9 +232,9 @@ public final class TimeParser {
             case "Z", "UTC", "GMT" -> offset = 0;
             case "MEZ", "CET" -> offset = HOUR;
             case "MESZ", "CEST" -> offset = 2 * HOUR;
-            case "AM", "PM" -> {
+            case "AM", "PM", "A.M.", "P.M.", "VORM.", "NACHM." -> {
                 boolean valid = timeOfDay >= HOUR && timeOfDay < 13 * HOUR;
-                timeOfDay = timeOfDay % (12 * HOUR) + (word.equals("PM") ? 12 * HOUR : 0);
+                timeOfDay = timeOfDay % (12 * HOUR) + (word.startsWith("P") || word.startsWith("N") ? 12 * HOUR : 0);
                 return valid;
             }
             default -> {

@@ -53,13 +53,18 @@ public final class BandColumns {
         toC = withC ? factors(Frequenzbewertung.C) : new double[0];
     }
 
-    /** With {@code perRowOnly}, only quantities that end in "_dt" count. */
-    static Optional<BandColumns> find(LogHeader header, boolean perRowOnly) {
+    /** With {@code perRowOnly}, only quantities that end in "_dt" count. A bare "Leq" has the weighting that the file states. */
+    static Optional<BandColumns> find(LogHeader header, boolean perRowOnly, StatedWeightings weightings) {
+        String leq = "L" + weightings.frequency().orElse("?") + "eq";
         Map<Frequenzbewertung, List<Band>> byWeighting = new EnumMap<>(Frequenzbewertung.class);
         for (LogColumn column : header.columns()) {
             String above =
                     column.group().matches("(?is).*l[acz][a-z]*(eq|max|min).*") ? column.group() : header.section();
-            Matcher quantity = QUANTITY.matcher(column.heading().matches("(?is).*l[acz].*") ? column.heading() : above);
+            String bare = column.heading().matches("(?is).*db\\W*[acz]\\b.*|.*db\\W*lin.*") ? "" : column.heading();
+            Matcher quantity = QUANTITY.matcher(
+                    column.heading().matches("(?is).*l[acz].*")
+                            ? column.heading()
+                            : above + " " + bare.replaceFirst("(?i)^leq", leq));
             OptionalDouble hertz = hertz(column);
             if (hertz.isPresent() && quantity.find() && (!perRowOnly || quantity.group(2) != null)) {
                 Frequenzbewertung weighting =
@@ -90,23 +95,29 @@ public final class BandColumns {
     }
 
     String text() {
-        return (toC.length == 0 ? "Der LAeq ist" : "LAeq und LCeq sind") + " aus den " + all.size() + " Bändern von "
+        return (toC.length == 0 ? "Der LAeq ist" : "LAeq und LCeq sind") + " aus den " + all.size() + " "
+                + all.get(0).weighting() + "-bewerteten Bändern von "
                 + German.number(all.get(0).hertz()) + " bis "
                 + German.number(all.get(all.size() - 1).hertz())
                 + " Hz berechnet. Der Breitbandpegel des Geräts kann etwas abweichen, bei tiefen Tönen auch um mehr als 1 dB.";
     }
 
-    /** The row's L_Aeq and L_Ceq; NaN if a band is missing. */
-    public double[] levels(TableRow row) {
+    /** A row's levels. Unless it is {@code complete}, a band is missing and the L_Aeq is a lower bound. */
+    public record Sums(double laeq, double lceq, boolean complete) {}
+
+    public Sums levels(TableRow row) {
         double sumA = 0;
         double sumC = 0;
+        boolean complete = true;
         for (int i = 0; i < toA.length; i++) {
             double energy = Dezibel.energie(
                     LevelCell.anyWeighting(row.cell(all.get(i).column().index())));
-            sumA += energy * toA[i];
+            complete &= !Double.isNaN(energy);
+            sumA += Double.isNaN(energy) ? 0 : energy * toA[i];
             sumC += toC.length == 0 ? Double.NaN : energy * toC[i];
         }
-        return new double[] {LevelCell.ifPossible(10 * Math.log10(sumA)), LevelCell.ifPossible(10 * Math.log10(sumC))};
+        return new Sums(
+                LevelCell.ifPossible(10 * Math.log10(sumA)), LevelCell.ifPossible(10 * Math.log10(sumC)), complete);
     }
 
     private double[] factors(Frequenzbewertung target) {

@@ -19,12 +19,24 @@ public final class ChosenColumns {
     private final ColumnCandidates candidates;
     private final Map<ColumnRole, LogColumn> chosen = new EnumMap<>(ColumnRole.class);
     private final LevelColumns levels;
+    private final boolean allLevels;
 
-    public ChosenColumns(LogHeader header, MeterFormat format, Lesehilfe hints, Remarks remarks) {
+    public ChosenColumns(LogHeader header, MeterFormat format, Lesehilfe hints, boolean allLevels, Remarks remarks) {
+        this.allLevels = allLevels;
         candidates = new ColumnCandidates(header, remarks);
         chosen.putAll(new TimeColumns(header, candidates, remarks).choose(hints));
         levels = new LevelColumns(header, format, candidates, remarks);
-        chosen.putAll(levels.choose(hints));
+        chosen.putAll(levels.choose(hints, allLevels));
+    }
+
+    /** Levels count that otherwise would not, as {@link Remarks#noteUnusedLevel} notes them. */
+    public boolean allLevels() {
+        return allLevels;
+    }
+
+    /** Neither the file nor the user says that the maxima are Fast. */
+    public boolean fastAssumed() {
+        return levels.fastAssumed();
     }
 
     /** The chosen column of a time or a level. The start of a row counts as {@code TIME} and {@code DATE}; a column of spans is also the {@code END}. */

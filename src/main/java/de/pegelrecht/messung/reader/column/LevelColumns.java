@@ -42,7 +42,9 @@ final class LevelColumns {
     /** In an XL2 log, a value without "_dt" runs on from the start of the measurement. */
     private final boolean xl2Log;
 
+    private final StatedWeightings weightings;
     private @Nullable BandColumns bands;
+    private boolean fastAssumed;
 
     LevelColumns(LogHeader header, MeterFormat format, ColumnCandidates byRole, Remarks remarks) {
         this.header = header;
@@ -50,29 +52,21 @@ final class LevelColumns {
         this.byRole = byRole;
         this.remarks = remarks;
         plausibility = new LevelPlausibility(header);
+        weightings = new StatedWeightings(header, byRole);
         xl2Log = format == MeterFormat.XL2_LOG;
     }
 
-    Map<ColumnRole, LogColumn> choose(Lesehilfe hints) {
+    /** With {@code allLevels}, a maximum that is no sure L_AFmax counts as one. */
+    Map<ColumnRole, LogColumn> choose(Lesehilfe hints, boolean allLevels) {
         Map<ColumnRole, LogColumn> chosen = new EnumMap<>(ColumnRole.class);
         List<LogColumn> candidates = candidates();
         if (candidates.isEmpty() && hints.spalteLaeq() == null) {
-            bands = BandColumns.find(header, xl2Log).orElse(null);
+            bands = BandColumns.find(header, xl2Log, weightings).orElse(null);
         }
-        if (bands != null) {
-            remarks.add(bands.text());
-            return Map.of(ColumnRole.LAEQ, bands.first());
-        }
-        LogColumn mean =
-                byRole.choose("spalte_laeq", hints.spalteLaeq(), candidates).orElseThrow(this::withoutMean);
-        objection(mean).ifPresent(text -> {
-            throw remarks.error(
-                    header.headingRow(),
-                    text + " Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls.");
-        });
+        LogColumn mean = bands == null ? mean(hints, candidates) : bands.first();
         chosen.put(ColumnRole.LAEQ, mean);
         Optional<LogColumn> bare =
-                hints.spalteLafmax() == null && candidates.size() == 1 ? bareLafmax() : Optional.empty();
+                hints.spalteLafmax() == null && candidates.size() <= 1 ? bareLafmax() : Optional.empty();
         bare.or(() -> maximum(hints, mean)).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
         bare.flatMap(column -> byRole.only(ColumnRole.TIME_WEIGHTING))
                 .ifPresent(column -> chosen.put(ColumnRole.TIME_WEIGHTING, column));
@@ -86,12 +80,51 @@ final class LevelColumns {
             Stream.of(ColumnRole.LAFTEQ, ColumnRole.LAF95, ColumnRole.MINIMUM)
                     .forEach(role -> byRole.only(role).ifPresent(column -> chosen.put(role, column)));
         }
-        plausibility.correct(chosen, remarks);
-        if (!mean.isLaeq()) {
-            remarks.add("Angenommen ist, dass Spalte " + mean.text()
-                    + " den A-bewerteten Mittelungspegel jeder Zeile enthält.");
+        if (bands != null) {
+            remarks.add(bands.text());
+        } else {
+            plausibility.correct(chosen, remarks);
+            if (!mean.isLaeq()) {
+                remarks.add("Angenommen ist, dass Spalte " + mean.text()
+                        + " den A-bewerteten Mittelungspegel jeder Zeile enthält.");
+            }
+        }
+        if (!chosen.containsKey(ColumnRole.LAFMAX)) {
+            unusedMaximum(mean).filter(column -> allLevels).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
+        } else if (bare.isPresent() && !weightings.areAAndFast()) {
+            fastAssumed = true;
+            remarks.add("Angenommen ist, dass Spalte " + bare.get().text()
+                    + " den LAFmax enthält; die Datei nennt nicht beide Bewertungen. War das Gerät auf „A“ und „Fast“ gestellt, bestätigen Sie die Spalte mit "
+                    + Remarks.option("spalte_lafmax") + ".");
         }
         return chosen;
+    }
+
+    private LogColumn mean(Lesehilfe hints, List<LogColumn> candidates) {
+        if ((candidates.isEmpty() ? plausibility.levelColumns() : candidates)
+                .stream().anyMatch(plausibility::isCutAtComma)) {
+            throw remarks.error(header.first().number(), Remarks.DECIMAL_COMMA);
+        }
+        LogColumn mean =
+                byRole.choose("spalte_laeq", hints.spalteLaeq(), candidates).orElseThrow(this::withoutMean);
+        objection(mean).ifPresent(text -> {
+            throw remarks.error(
+                    header.headingRow(),
+                    text + " Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls.");
+        });
+        return mean;
+    }
+
+    private Optional<LogColumn> unusedMaximum(LogColumn mean) {
+        Optional<LogColumn> unused = ofChannel(mean, maxima()).stream()
+                .filter(column -> !isOtherQuantity(column) && !BandColumns.isBand(column, header))
+                .findFirst();
+        unused.ifPresent(column -> remarks.noteUnusedLevel());
+        return unused;
+    }
+
+    boolean fastAssumed() {
+        return fastAssumed;
     }
 
     Optional<BandColumns> bands() {
@@ -210,16 +243,16 @@ final class LevelColumns {
                 : Optional.empty();
     }
 
-    /** The only maximum, such as "Lmax", where the file states the weightings that its heading leaves out. */
+    /** The only maximum, such as "Lmax", unless the file states other weightings than A and Fast. */
     private Optional<LogColumn> bareLafmax() {
         List<LogColumn> maxima = byRole.first(ColumnRole.LAFMAX, ColumnRole.LAFMAX_DT, ColumnRole.MAXIMUM);
         return maxima.stream()
                 .findFirst()
                 .filter(column -> maxima.size() == 1
-                        && column.normalizedHeading().matches("la?max(dba?)?")
+                        && format != MeterFormat.DNMS
                         && column.role() == ColumnRole.MAXIMUM
                         && mayBeLafmax(column)
-                        && new StatedWeightings(header, byRole).areAAndFast());
+                        && (weightings.areAAndFast() || weightings.mayBeAAndFast()));
     }
 
     private Optional<LogColumn> maximum(Lesehilfe hints, LogColumn mean) {
@@ -246,9 +279,13 @@ final class LevelColumns {
                 .toList();
     }
 
-    private void reportUnusedMaxima() {
-        List<LogColumn> maxima = header.columns(column -> column.role() == ColumnRole.MAXIMUM
+    private List<LogColumn> maxima() {
+        return header.columns(column -> column.role() == ColumnRole.MAXIMUM
                 || column.normalizedHeading().matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"));
+    }
+
+    private void reportUnusedMaxima() {
+        List<LogColumn> maxima = maxima();
         boolean nameable = format != MeterFormat.DNMS
                 && maxima.stream().anyMatch(column -> column.role() != ColumnRole.LAFMAX && mayBeLafmax(column));
         if (!maxima.isEmpty()) {

@@ -22,6 +22,7 @@ record LevelPlausibility(LogHeader header) {
 
     private static final int ENOUGH_ROWS = 20;
     private static final int MIN_STEPS = 5;
+    private static final int MOST_DIGITS = 8;
 
     /** A mean may start anew each minute. Over fewer rows, steady noise would pass for one. */
     private static final int RESTART_ROWS = 60;
@@ -65,6 +66,23 @@ record LevelPlausibility(LogHeader header) {
                         && falls > 2);
     }
 
+    /** In a file of commas, a decimal comma cuts a level into a whole number and its tenths. */
+    boolean isCutAtComma(LogColumn column) {
+        if (column.index() + 1 >= header.columns().size()
+                || !header.cells(column).allMatch(cell -> cell.matches("(\\d{2,3})?"))) {
+            return false;
+        }
+        LogColumn next = header.columns().get(column.index() + 1);
+        List<String> digits = header.cells(next).distinct().toList();
+        return next.role() == null
+                && digits.stream().allMatch(cell -> cell.matches("\\d{0,2}"))
+                && ((digits.stream().filter(cell -> cell.matches("\\d0?")).count() >= MOST_DIGITS
+                                && digits.stream().allMatch(cell -> cell.matches("\\d?0?")))
+                        || (next.heading().isEmpty()
+                                && !digits.contains("")
+                                && header.first().cell(next.index() + 1).startsWith("dB")));
+    }
+
     /** Swaps or drops the columns of the extremes where most rows are impossible. */
     void correct(Map<ColumnRole, LogColumn> chosen, Remarks remarks) {
         LogColumn mean = requireNonNull(chosen.get(ColumnRole.LAEQ));
@@ -83,6 +101,8 @@ record LevelPlausibility(LogHeader header) {
                     header.headingRow(),
                     "Der Mittelungspegel in Spalte " + mean.text() + " liegt meist unter dem Minimum in Spalte "
                             + minimum.text() + ". Das ist unmöglich; berichtigen Sie die Überschriften.");
+        } else if (maximum != null && runsAbove(mean, maximum)) {
+            throw remarks.error(header.headingRow(), Remarks.RUNNING_MEAN);
         } else if (maximum != null && (liesBelow(maximum, mean, ROUNDING) || onlyRises(maximum, mean))) {
             remarks.add("Spalte " + maximum.text()
                     + (onlyRises(maximum, mean)
@@ -133,13 +153,28 @@ record LevelPlausibility(LogHeader header) {
                 && IntStream.range(1, values.length).allMatch(i -> values[i] >= values[i - 1]);
     }
 
+    /** A level that sinks slowly while it lies above the maxima still holds the noise of earlier rows. */
+    private boolean runsAbove(LogColumn mean, LogColumn maximum) {
+        double[] values = validLevels(mean);
+        return rowsBelow(maximum, mean, 1) > 2
+                && energyGrows(values, values.length)
+                && IntStream.range(1, values.length)
+                                .filter(i -> values[i] < values[i - 1])
+                                .count()
+                        > 2;
+    }
+
     private boolean liesBelow(LogColumn one, LogColumn other, double margin) {
+        return header.sample().size() > 2
+                && 2 * rowsBelow(one, other, margin) > header.sample().size();
+    }
+
+    private long rowsBelow(LogColumn one, LogColumn other, double margin) {
         double[] lower = header.levels(one);
         double[] upper = header.levels(other);
-        long below = IntStream.range(0, lower.length)
+        return IntStream.range(0, lower.length)
                 .filter(i -> lower[i] < upper[i] - margin)
                 .count();
-        return lower.length > 2 && 2 * below > lower.length;
     }
 
     private double[] validLevels(LogColumn column) {

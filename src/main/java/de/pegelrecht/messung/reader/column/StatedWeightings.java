@@ -3,6 +3,7 @@ package de.pegelrecht.messung.reader.column;
 import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.layout.LogHeader;
 import de.pegelrecht.text.Spelling;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -15,11 +16,26 @@ record StatedWeightings(LogHeader header, ColumnCandidates byRole) {
             Pattern.compile("(?:main)?(?:timeweight(?:ing)?+|zeitbewertung)(?:main)?+(?!sub)(.*)");
     private static final Pattern FREQUENCY =
             Pattern.compile("(?:main)?(?:freq(?:uency)?weight(?:ing)?+|frequenzbewertung)(?:main)?+(?!sub)(.*)");
+    private static final Pattern NOT_FAST = Pattern.compile("(?i)\\b(slow|langsam|impulse?)\\b");
 
     /** Both are stated, and nothing else is stated for the main channel. */
     boolean areAAndFast() {
         return Set.of("a").equals(stated(FREQUENCY, ColumnRole.WEIGHTING))
                 && Set.of("f").equals(stated(TIME, ColumnRole.TIME_WEIGHTING));
+    }
+
+    /** Nothing speaks against A and Fast. */
+    boolean mayBeAAndFast() {
+        return Set.of("a").containsAll(stated(FREQUENCY, ColumnRole.WEIGHTING))
+                && Set.of("f").containsAll(stated(TIME, ColumnRole.TIME_WEIGHTING))
+                && !NOT_FAST.matcher(header.titleText() + header.first().cells())
+                        .find();
+    }
+
+    /** "a", "c" or "z" if that is the only one stated. */
+    Optional<String> frequency() {
+        Set<String> stated = stated(FREQUENCY, ColumnRole.WEIGHTING);
+        return stated.stream().findFirst().filter(one -> stated.size() == 1 && one.matches("[acz]"));
     }
 
     private Set<String> stated(Pattern titleLine, ColumnRole role) {

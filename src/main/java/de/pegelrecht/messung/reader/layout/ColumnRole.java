@@ -40,7 +40,9 @@ public enum ColumnRole {
             "(marker\\d*)?(exclu(de|ded|sion)|excl|ausschlu(ss|ess)e?|ausschliessen|ausgeschlossen|ausblenden|ausgeblendet|deleted)(marker)?"),
     VALID("valid|gueltig"),
     RECORD_TYPE("recordtype"),
-    MARKER("markers?\\d*|markierung(en)?\\d*|flags?|status|bemerkung(en)?|kommentar|comments?|remarks?|notes?");
+    /** What people write, as against a meter's marks. */
+    REMARK("bemerkung(en)?|kommentar|comments?|remarks?|notes?"),
+    MARKER("markers?\\d*|markierung(en)?\\d*|flags?|status");
 
     public static final String DURATION_WORD =
             "((mess|mittelungs)?dauer|duration|measurementtime|(mittelungs|integrations?)(zeit|time))";

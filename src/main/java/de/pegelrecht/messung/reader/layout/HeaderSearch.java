@@ -6,6 +6,7 @@ import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.messung.reader.cell.TimeParser;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -30,6 +31,33 @@ final class HeaderSearch {
 
     /** Empty if no row has a time and a number. */
     Optional<LogHeader> header() {
+        Optional<LogHeader> first = search();
+        return first.isPresent() && skipToMeans(first.get()) ? search() : first;
+    }
+
+    /** An XL2 writes each quantity's spectra in a section of its own, and the means need not come first. */
+    private boolean skipToMeans(LogHeader first) {
+        String section = first.section();
+        if (!section.startsWith("# RTA LOG Results L") || section.contains("eq_dt")) {
+            return false;
+        }
+        Iterator<TableRow> seen = List.copyOf(rows).iterator();
+        for (TableRow row = seen.next(); row != null; row = seen.hasNext() ? seen.next() : reader.next()) {
+            if (row.cell(0).startsWith("# RTA LOG Results L") && row.cell(0).endsWith("eq_dt")) {
+                rows.clear();
+                first.title().stream()
+                        .takeWhile(one -> !one.cell(0).equals(section))
+                        .forEach(rows::add);
+                rows.add(row);
+                seen.forEachRemaining(rows::add);
+                characters = 0;
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Optional<LogHeader> search() {
         int withoutNames = -1;
         for (int i = 0; i < SEARCHED_ROWS && exists(i); i++) {
             if (hasTime(rows.get(i))) {
@@ -115,13 +143,18 @@ final class HeaderSearch {
         return -1;
     }
 
-    private List<TableRow> sample(int first) {
+    /** It ends where a second table begins. */
+    private List<TableRow> sample(int first, TableRow headings) {
         List<TableRow> sample = new ArrayList<>(List.of(rows.get(first)));
         for (int i = first + 1;
                 i < first + SAMPLE_ROWS && exists(i) && !rows.get(i).cell(0).startsWith("#");
                 i++) {
             if (hasTime(rows.get(i))) {
                 sample.add(rows.get(i));
+            } else if (!rows.get(i).cells().equals(headings.cells())
+                    && rows.get(i).cells().stream().anyMatch(cell -> LEVEL_ROLES.contains(ColumnRole.of(cell)))
+                    && rows.get(i).cells().stream().anyMatch(cell -> ColumnRole.ofTime(cell) != null)) {
+                break;
             }
         }
         return sample;
@@ -167,7 +200,8 @@ final class HeaderSearch {
             columns.add(new LogColumn(
                     i, group, header.cell(i).isEmpty() && withGroups ? above.cell(i) : header.cell(i), unit));
         }
-        return new LogHeader(List.copyOf(rows.subList(0, Math.max(names, 0))), columns, header.number(), sample(data));
+        return new LogHeader(
+                List.copyOf(rows.subList(0, Math.max(names, 0))), columns, header.number(), sample(data, header));
     }
 
     private static boolean hasTime(TableRow row) {

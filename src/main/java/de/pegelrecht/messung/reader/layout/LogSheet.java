@@ -47,6 +47,9 @@ public record LogSheet(Table table, @Nullable String name, LogHeader header) {
     }
 
     private static String cause(TableRow row) {
+        if (row.cells().contains(TableRow.FORMULA_WITHOUT_VALUE)) {
+            return Remarks.TIME_IS_FORMULA;
+        }
         return row.cells().stream()
                 .filter(cell -> cell.matches("(?s).*\\d:\\d\\d.*"))
                 .findFirst()

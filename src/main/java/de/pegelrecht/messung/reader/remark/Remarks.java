@@ -12,6 +12,13 @@ import java.util.Map;
 
 /** Collects what the reader has to say about one file, in constant memory. */
 public final class Remarks {
+    public static final String RECALCULATE = "Öffnen Sie die Mappe in Excel und speichern Sie sie.";
+    public static final String TIME_IS_FORMULA = "Die Zeit ist eine Formel ohne gespeicherten Wert. " + RECALCULATE;
+    public static final String RUNNING_MEAN =
+            "Der Pegel ändert sich nur so langsam wie ein laufendes Mittel, das vor der ersten Zeile begann; er ist nicht der Pegel der Zeile. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls.";
+    public static final String DECIMAL_COMMA =
+            "Ein Dezimalkomma teilt wohl den Pegel auf zwei Spalten. Exportieren Sie die Datei aus dem Messprogramm neu, mit Dezimalpunkt oder mit Semikolons zwischen den Spalten.";
+
     private static final int LISTED_ROWS = 5;
     private static final int MAX_QUOTE = 60;
 
@@ -21,11 +28,13 @@ public final class Remarks {
                 "Pegel fehlt, ist unlesbar oder liegt nicht zwischen " + LevelCell.MIN + " und " + LevelCell.MAX
                         + " dB",
                 "Diese Zeit gilt als nicht gemessen."),
-        FORMULA(
-                "Formel ohne gespeicherten Wert",
-                "Diese Zeit gilt als nicht gemessen. Öffnen Sie die Mappe in Excel und speichern Sie sie."),
+        FORMULA("Formel ohne gespeicherten Wert", "Ihr Wert gilt als unbekannt. " + RECALCULATE),
         DISCARDED("Als ungültig oder als Kalibrierung markiert", "Diese Zeit gilt als nicht gemessen."),
         OVERLOAD("Übersteuert", "Die Werte zählen mit; der wahre Pegel kann höher sein."),
+        OVERLOAD_WITHOUT_LEVEL("Übersteuert, ohne verwendbaren Pegel", "Der Pegel dieser Zeit ist unbekannt."),
+        LOWER_BOUND(
+                "Pegel mit einem Zusatz wie > oder *, oder ein Band fehlt",
+                "Er zählt als Mindestwert, wie bei einer Übersteuerung."),
         UNDER_RANGE("Unter dem Messbereich", "Die Werte zählen mit; der wahre Pegel kann niedriger sein."),
         PAUSE("Pause", "Diese Zeit zählt nicht mit."),
         EXCLUDED("In der Datei als ausgeschlossen markiert", "Diese Zeit zählt nicht mit."),
@@ -60,6 +69,7 @@ public final class Remarks {
     private final String file;
     private final List<String> remarks = new ArrayList<>();
     private final Map<Issue, Occurrences> occurrences = new EnumMap<>(Issue.class);
+    private boolean unusedLevels;
 
     public Remarks(String file) {
         this.file = file;
@@ -88,6 +98,15 @@ public final class Remarks {
         if (soFar.count++ < LISTED_ROWS) {
             soFar.rows.add(Integer.toString(row));
         }
+    }
+
+    /** The file shows a level that does not count, although it may be true. */
+    public void noteUnusedLevel() {
+        unusedLevels = true;
+    }
+
+    public boolean hasUnusedLevels() {
+        return unusedLevels;
     }
 
     public FallUnlesbar error(int row, String message) {

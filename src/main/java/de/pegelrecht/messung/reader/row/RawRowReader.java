@@ -75,15 +75,11 @@ public final class RawRowReader {
         end = chosen.index(ColumnRole.END);
         endDate = chosen.index(ColumnRole.END_DATE);
         duration = chosen.column(ColumnRole.DURATION);
-        // Without headings, it is the unit that shows a number too many.
-        surplus = laeq.heading().isEmpty()
-                        && header.first().cell(laeq.index() + 2).startsWith("dB")
-                ? laeq.index() + 1
-                : header.columns().stream()
-                        .filter(column -> !column.heading().isEmpty())
-                        .mapToInt(column -> column.index() + 1)
-                        .max()
-                        .orElse(-1);
+        surplus = header.columns().stream()
+                .filter(column -> !column.heading().isEmpty())
+                .mapToInt(column -> column.index() + 1)
+                .max()
+                .orElse(-1);
         section = header.section();
         day = firstDay == null ? ABSENT : firstDay.toEpochDay() * DAY;
         BitSet needed = new BitSet();
@@ -131,9 +127,7 @@ public final class RawRowReader {
                     "Die Spalte der Zeit mischt Zeitpunkte und Zeiträume. Schreiben Sie alle Zeilen gleich.");
         }
         if (isInteger(row.cell(surplus)) && isInteger(level)) {
-            throw remarks.error(
-                    row.number(),
-                    "Die Zeile hat mehr Zahlen als Überschriften; wohl trennt ein Dezimalkomma den Pegel. Speichern Sie die Datei mit Semikolons oder ergänzen Sie die Überschrift.");
+            throw remarks.error(row.number(), "Die Zeile hat mehr Zahlen als Überschriften. " + Remarks.DECIMAL_COMMA);
         }
         if (end < 0) {
             return new RawRow(
@@ -217,7 +211,9 @@ public final class RawRowReader {
         String cell = row.cell(date).isEmpty() || parser.read(row.cell(date)) ? row.cell(time) : row.cell(date);
         String level = row.cell(laeq.index());
         if (ColumnRole.ofTime(row.cell(time)) != null
-                && ColumnRole.of(level) != ColumnRole.of(laeq.name())
+                && header.columns().stream()
+                        .anyMatch(column -> !row.cell(column.index()).isEmpty()
+                                && ColumnRole.of(row.cell(column.index())) != ColumnRole.of(column.name()))
                 && !level.isEmpty()
                 && !parser.read(level)) {
             throw remarks.error(
@@ -233,6 +229,9 @@ public final class RawRowReader {
     }
 
     private FallUnlesbar noTime(TableRow row, String cell) {
+        if (cell.equals(TableRow.FORMULA_WITHOUT_VALUE)) {
+            return remarks.error(row.number(), Remarks.TIME_IS_FORMULA);
+        }
         return remarks.error(
                 row.number(),
                 (cell.isEmpty() ? "Die Zeit fehlt." : Remarks.quote(cell) + " ist keine gültige Zeit.")
@@ -247,10 +246,12 @@ public final class RawRowReader {
         String unit =
                 Spelling.normalized(duration.heading()).replaceFirst("^" + ColumnRole.DURATION_WORD + "(in)?", "");
         return DurationCell.read(LevelCell.isNumber(cell) ? cell + unit : cell, unit)
-                .orElseThrow(() -> remarks.error(
-                        row.number(),
-                        Remarks.quote(cell)
-                                + " ist keine eindeutige Dauer. Schreiben Sie sie wie 00:10:00 oder 10 min."))
+                .orElseThrow(() -> cell.equals(TableRow.FORMULA_WITHOUT_VALUE)
+                        ? noTime(row, cell)
+                        : remarks.error(
+                                row.number(),
+                                Remarks.quote(cell)
+                                        + " ist keine eindeutige Dauer. Schreiben Sie sie wie 00:10:00 oder 10 min."))
                 .toMillis();
     }
 

@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param step the usual length of a row in milliseconds
  * @param jitters stamps repeat with other levels, as when a free-running meter writes whole seconds
+ * @param stated the file or the user has named the step
  */
-record RowSpacing(long step, boolean jitters) {
+record RowSpacing(long step, boolean jitters, boolean stated) {
     /** Whole-second stamps cannot repeat by jitter where rows are longer than this. */
     static final long JITTER_LIMIT = 2000;
 
@@ -27,7 +28,7 @@ record RowSpacing(long step, boolean jitters) {
             long[] durations = rows.stream()
                     .mapToLong(row -> row.end() == TimeParser.ABSENT ? row.duration() : row.end() - row.time())
                     .toArray();
-            return new RowSpacing(Math.max(1, median(durations)), false);
+            return new RowSpacing(Math.max(1, median(durations)), false, true);
         }
         List<RawRow> distinct = new ArrayList<>(List.of(first));
         boolean jitters = false;
@@ -55,7 +56,7 @@ record RowSpacing(long step, boolean jitters) {
                             + " passt nicht zum Abstand der Zeilen. Berichtigen Sie " + Remarks.option("intervall")
                             + ".");
         }
-        return new RowSpacing(step, jitters && step <= JITTER_LIMIT);
+        return new RowSpacing(step, jitters && step <= JITTER_LIMIT, stated != null);
     }
 
     static long distance(RawRow previous, RawRow after) {

@@ -20,6 +20,7 @@ import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -34,6 +35,13 @@ public record TimeConventions(
     private static final Pattern ZONE_LINE =
             Pattern.compile("(?i)(time|zeit) ?zone|(times?|zeit(en|angaben)?)\\W+(are |sind )?in ");
 
+    private static final Map<Zeitstempel, Pattern> STAMP_WORDS = Map.of(
+            Zeitstempel.BEGINN, Pattern.compile("(?i)beginn?\\b|anfang|start"),
+            Zeitstempel.MITTE, Pattern.compile("(?i)mitte\\b|middle|midpoint"),
+            Zeitstempel.ENDE, Pattern.compile("(?i)(\\b|_|intervall?|mess|period(en)?)ende?\\b|\\bbis\\b"));
+
+    private static final Pattern STAMP_LINE = Pattern.compile("(?i)^\\W*(zeitstempel|time ?stamp)\\D*$");
+
     Zeitstempel stamp() {
         return requireNonNullElse(statedStamp(), Zeitstempel.BEGINN);
     }
@@ -46,7 +54,18 @@ public record TimeConventions(
         if (hints.zeitstempel() != null) {
             return hints.zeitstempel();
         }
-        return time().role() == ColumnRole.END ? Zeitstempel.ENDE : format.stamp();
+        if (time().role() == ColumnRole.END) {
+            return Zeitstempel.ENDE;
+        }
+        String words =
+                header.titleText().lines().filter(STAMP_LINE.asPredicate()).collect(Collectors.joining(" ", "", " "))
+                        + time().heading();
+        List<Zeitstempel> named = STAMP_WORDS.keySet().stream()
+                .filter(stamp -> STAMP_WORDS.get(stamp).matcher(words).find())
+                .toList();
+        return named.size() == 1 && time().role() != ColumnRole.START && chosen.column(ColumnRole.END) == null
+                ? named.get(0)
+                : format.stamp();
     }
 
     RowSpacing spacing(List<RawRow> rows) {

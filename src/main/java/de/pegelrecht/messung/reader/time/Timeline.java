@@ -1,6 +1,7 @@
 package de.pegelrecht.messung.reader.time;
 
 import static de.pegelrecht.messung.reader.cell.TimeParser.ABSENT;
+import static de.pegelrecht.messung.reader.cell.TimeParser.DAY;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
@@ -17,7 +18,11 @@ final class Timeline {
     /** Stamps in hundredths of a second cannot show rows of 1/16 s exactly. */
     private static final long STAMP_ROUNDING = 10;
 
+    /** So many long gaps of one length in a row are no chance. */
+    private static final int EVEN_GAPS = 5;
+
     private final long step;
+    private final boolean stepStated;
     private final long tolerance;
     private final Zeitstempel stamp;
     private final long earliest;
@@ -29,11 +34,15 @@ final class Timeline {
     private long instant;
     private long start;
     private long end;
+    private long lastGap;
+    private long afterLastGap;
+    private int evenGaps;
 
     /** {@code earliest} is the start of the measurement on the meter's clock, if the file states it. */
     Timeline(
             RowSpacing spacing, Zeitstempel stamp, long earliest, MeterClock clock, TaktMaxima takte, Remarks remarks) {
         step = spacing.step();
+        stepStated = spacing.stated();
         tolerance = RowSpacing.tolerance(step);
         jitters = spacing.jitters();
         this.stamp = stamp;
@@ -101,7 +110,7 @@ final class Timeline {
         long from = stamped - lead(step);
         long deviation = from - end;
         if (deviation > (jitters ? MAX_JITTER : tolerance)) {
-            remarks.count(Issue.GAP, row.number());
+            countGap(row, stamped);
             set(row, stamped, from, from + step);
         } else if (jitters) {
             append(row, previous, stamped, deviation);
@@ -121,6 +130,24 @@ final class Timeline {
             }
             set(row, stamped, end, Math.max(end + 1, from + step));
         }
+    }
+
+    /** Rows at a longer, even distance may be longer rows or samples, and the file does not say which. */
+    private void countGap(RawRow row, long stamped) {
+        long distance = stamped - instant;
+        boolean even = instant == afterLastGap && Math.abs(distance - lastGap) <= RowSpacing.tolerance(lastGap);
+        evenGaps = even ? evenGaps + 1 : 1;
+        lastGap = distance;
+        afterLastGap = stamped;
+        if (evenGaps >= EVEN_GAPS && !stepStated && distance > 2 * step + tolerance) {
+            throw remarks.error(
+                    row.number(),
+                    "Der Abstand der Zeilen wechselt von " + Remarks.duration(step) + " auf "
+                            + Remarks.duration(distance)
+                            + ". Wurde das Intervall umgestellt, ergänzen Sie eine Spalte „Dauer“ oder speichern Sie jede Messung einzeln. Wurde dazwischen nicht gemessen, nennen Sie die Dauer einer Zeile mit "
+                            + Remarks.option("intervall") + ".");
+        }
+        remarks.count(Issue.GAP, row.number());
     }
 
     /** Rows that come faster than their nominal length are shortened until they are back with the clock. */
@@ -160,9 +187,16 @@ final class Timeline {
     }
 
     private FallUnlesbar outOfOrder(RawRow row, RawRow previous, String problem) {
+        long back = previous.time() - row.time();
+        if (back > DAY / 2 && back < DAY) {
+            return remarks.error(
+                    row.number(),
+                    "Die Uhrzeit läuft über Mitternacht, aber das Datum bleibt das von Zeile " + previous.number()
+                            + ". Tragen Sie in den Zeilen nach Mitternacht das Datum des Folgetags ein; sortieren Sie nicht.");
+        }
         return remarks.error(
                 row.number(),
                 "Die Zeile " + problem + " Zeile " + previous.number()
-                        + ". Sortieren Sie die Tabelle nach Datum und Uhrzeit, entfernen Sie doppelte Zeilen und speichern Sie jede Messung einzeln.");
+                        + ". Prüfen Sie zuerst das Datum. Stimmt es, sortieren Sie die Tabelle nach Datum und Uhrzeit, entfernen Sie doppelte Zeilen und speichern Sie jede Messung einzeln.");
     }
 }
