@@ -60,8 +60,9 @@ public record TimeConventions(
         String words =
                 header.titleText().lines().filter(STAMP_LINE.asPredicate()).collect(Collectors.joining(" ", "", " "))
                         + time().heading();
-        List<Zeitstempel> named = STAMP_WORDS.keySet().stream()
-                .filter(stamp -> STAMP_WORDS.get(stamp).matcher(words).find())
+        List<Zeitstempel> named = STAMP_WORDS.entrySet().stream()
+                .filter(entry -> entry.getValue().matcher(words).find())
+                .map(Map.Entry::getKey)
                 .toList();
         return named.size() == 1 && time().role() != ColumnRole.START && chosen.column(ColumnRole.END) == null
                 ? named.get(0)
