@@ -18,7 +18,10 @@ import java.time.Duration;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 
 /** The levels of a short measurement, without its excluded stretches. */
 public final class Kurzauswertung {
@@ -31,6 +34,12 @@ public final class Kurzauswertung {
     private final Ausschluesse ausschluesse;
     private final MeterFile.Metadata gelesen;
     private final List<Double> takte = new ArrayList<>();
+
+    /** The milliseconds of gaps, by the level of the louder row beside them. */
+    private final NavigableMap<Double, Long> luecken = new TreeMap<>();
+
+    private long letztesEnde = Long.MAX_VALUE;
+    private double letzterPegel = Dezibel.STILLE;
     private long dauer;
     private double energie;
     private double taktenergie;
@@ -51,6 +60,9 @@ public final class Kurzauswertung {
             throw unbrauchbar(
                     "Die meisten Zeilen haben keinen gültigen Pegel. Messen Sie neu, oder nennen Sie diese Zeiten unter „ausschluss“.");
         }
+        if (!gelesen.lengthStated()) {
+            pruefeLuecken();
+        }
         if (gelesen.unusedLevels()) {
             pruefeUngewertete();
         }
@@ -58,6 +70,22 @@ public final class Kurzauswertung {
             // Maxima in Slow are only lower bounds.
             spitzeBekannt = false;
             taktenergie = Double.NaN;
+        }
+    }
+
+    /** What looks like a gap may be the rest of a longer row, so loud ones must not matter. */
+    private void pruefeLuecken() {
+        double summe = energie;
+        long zeit = dauer;
+        for (Map.Entry<Double, Long> luecke : luecken.tailMap(laeq()).entrySet()) {
+            summe += Dezibel.energie(luecke.getKey()) * luecke.getValue();
+            zeit += luecke.getValue();
+        }
+        if (Dezibel.pegel(summe / zeit) > laeq() + UNERHEBLICH) {
+            throw unbrauchbar(
+                    "Neben lauten Zeilen liegen Lücken. Dauerten diese Zeilen bis zur nächsten, läge der Pegel bei "
+                            + German.pegel(Dezibel.pegel(summe / zeit)) + " statt " + German.pegel(laeq())
+                            + " dB(A). Wurde das Intervall umgestellt, ergänzen Sie eine Spalte „Dauer“ oder „bis“. Nur wenn in den Lücken nicht gemessen wurde, nennen Sie die Dauer einer Zeile unter „intervall“ oder die Lücken unter „ausschluss“.");
         }
     }
 
@@ -131,7 +159,15 @@ public final class Kurzauswertung {
     }
 
     private void nimm(Intervall zeile) {
-        if (ausschluesse.darin(zeile.beginn(), zeile.beginn() + zeile.dauer()) > 0) {
+        boolean ausgeschlossen = ausschluesse.darin(zeile.beginn(), zeile.beginn() + zeile.dauer()) > 0;
+        double pegel = ausgeschlossen || Double.isNaN(zeile.laeq()) ? Dezibel.STILLE : zeile.laeq();
+        if (zeile.beginn() > letztesEnde) {
+            long luecke = zeile.beginn() - letztesEnde - ausschluesse.darin(letztesEnde, zeile.beginn());
+            luecken.merge(Math.max(pegel, letzterPegel), luecke, Long::sum);
+        }
+        letztesEnde = zeile.beginn() + zeile.dauer();
+        letzterPegel = pegel;
+        if (ausgeschlossen) {
             return;
         }
         if (zeile.zustand() == Intervall.Zustand.UEBERSTEUERT) {

@@ -9,6 +9,7 @@ import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.messung.reader.cell.LevelCell;
 import de.pegelrecht.messung.reader.cell.TimeParser;
 import de.pegelrecht.messung.reader.column.ChosenColumns;
+import de.pegelrecht.messung.reader.column.RunningMeanCheck;
 import de.pegelrecht.messung.reader.layout.ColumnRole;
 import de.pegelrecht.messung.reader.layout.LogColumn;
 import de.pegelrecht.messung.reader.layout.LogHeader;
@@ -37,6 +38,7 @@ public final class MeterFile {
      * @param remarks in German, what was recognised and assumed, and what was wrong with rows
      * @param exclusions the stretches that it marks as excluded, in German
      * @param stampKnown the file or the user says whether a stamp begins or ends its row
+     * @param lengthStated the file or the user says how long a row lasts
      * @param laf95 the meter's own figure if the file has just one row, else NaN
      * @param fastAssumed neither the file nor the user says that its maxima are Fast
      * @param unusedLevels it shows levels that may be true but do not count: of paused or invalid rows, or other maxima
@@ -45,6 +47,7 @@ public final class MeterFile {
             List<String> remarks,
             List<String> exclusions,
             boolean stampKnown,
+            boolean lengthStated,
             double laf95,
             boolean fastAssumed,
             boolean unusedLevels) {}
@@ -85,23 +88,31 @@ public final class MeterFile {
             RunningMeanCheck running = new RunningMeanCheck();
             try (RowReader rows = sheet.rows()) {
                 RawRowReader reader = new RawRowReader(rows, header, chosen, time, hints.datum(), remarks);
-                long count = TimePlacement.place(reader, conventions, row -> {
-                    target.accept(row);
-                    exclusions.accept(row);
-                    running.accept(row);
-                });
+                TimePlacement.Placed placed = TimePlacement.place(
+                        reader,
+                        conventions,
+                        levels -> running.add(levels.laeq(), levels.minimum(), levels.lafmax()),
+                        row -> {
+                            target.accept(row);
+                            exclusions.accept(row);
+                        });
                 if (running.found() && !allLevels) {
                     throw remarks.error(header.headingRow(), Remarks.RUNNING_MEAN);
                 }
+                if (running.isSmooth()) {
+                    remarks.add(
+                            "Der Pegel ändert sich so langsam wie ein laufendes Mittel. Weil die Maxima nahe bei ihm bleiben, ist angenommen, dass er der Pegel jeder Zeile ist; prüfen Sie das im Messprogramm.");
+                }
                 List<String> texts = new ArrayList<>(remarks.texts());
                 texts.add(0, recognised(format, sheet, chosen));
-                double laf95 = count == 1
+                double laf95 = placed.count() == 1
                         ? LevelCell.level(header.first().cell(chosen.index(ColumnRole.LAF95)), 'a')
                         : Double.NaN;
                 return new Metadata(
                         List.copyOf(texts),
                         exclusions.texts(),
                         conventions.stampKnown(),
+                        placed.lengthStated(),
                         laf95,
                         chosen.fastAssumed(),
                         remarks.hasUnusedLevels());

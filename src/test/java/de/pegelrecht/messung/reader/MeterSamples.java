@@ -71,7 +71,7 @@ Stop,2026-01-15  10:01:30,,,,,,,,
     private MeterSamples() {}
 
     /** "~" ends a line. */
-    static InputFile file(String text) {
+    public static InputFile file(String text) {
         return InputFile.of("probe.csv", text.replace('~', '\n').getBytes(UTF_8));
     }
 

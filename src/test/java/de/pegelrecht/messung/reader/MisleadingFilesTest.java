@@ -137,6 +137,61 @@ class MisleadingFilesTest {
         assertThatThrownBy(() -> read(text)).hasMessageContaining(message);
     }
 
+    /** Ten rows of 36 dB and then 52 dB, as a mean that began 200 rows earlier and may start anew. */
+    @ParameterizedTest
+    @CsvSource({"20, 10, -1, LAFmax, 3", "20, 10, -1, LAFmin, -3", "300, 250, 100, LAFmax, 3"})
+    void theExtremesShowARunningMean(int count, int loudFrom, int restart, String extreme, int offset) {
+        double[] sum = {200 * Math.pow(10, 3.9), 200};
+        String text = rows(count, i -> {
+            int level = i < loudFrom ? 36 : 52;
+            sum[0] = (i == restart ? 0 : sum[0]) + Math.pow(10, level / 10.0);
+            sum[1] = (i == restart ? 0 : sum[1]) + 1;
+            return String.format(
+                    Locale.ROOT, "%s;%.1f;%d", START.plusMinutes(i), 10 * Math.log10(sum[0] / sum[1]), level + offset);
+        });
+        assertThatThrownBy(() -> read("Zeit;LAeq;" + extreme + "~" + text)).hasMessageContaining("laufendes Mittel");
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-0.01, 0.01})
+    void aDriftIsNoRunningMeanIfItsMaximaFollow(double slope) {
+        String text = rows(
+                200,
+                i -> String.format(
+                        Locale.ROOT, "%s;%.1f;%.1f", START.plusMinutes(i), 38 + slope * i, 40 + slope * i + i % 2));
+        assertThat(read("Zeit;LAeq;LAFmax~" + text).hinweise()).anyMatch(remark -> remark.contains("Maxima nahe"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"Höchstwert dB(A), true", "Spitzenpegel dB(A), true", "Spitzenpegel, false", "Oberwert dB(A), false"})
+    void anotherMaximumIsNamed(String heading, boolean tried) {
+        String text = dated("Zeit;LAeq;" + heading + "~@00;50;52~@01;50;73");
+        Kennwerte all = new Kennwerte();
+        assertThat(read(text).hinweise()).anyMatch(remark -> remark.contains(heading));
+        MeterFile.read(MeterSamples.file(text), Lesehilfe.KEINE, true, all);
+        assertThat(all.lafmax().isPresent()).isEqualTo(tried);
+    }
+
+    @Test
+    void theHighestMaximumOfABandIsTried() {
+        String headings = Stream.of("LAeq ", "LAFmax ")
+                .flatMap(name -> OCTAVES.stream().map(hertz -> name + hertz + " Hz"))
+                .collect(Collectors.joining(";"));
+        String text = "Zeit;" + headings + "~" + rows(3, i -> "@0" + i + ";20".repeat(12) + ";63;20;20;20");
+        Kennwerte all = new Kennwerte();
+        assertThat(MeterFile.read(MeterSamples.file(dated(text)), Lesehilfe.KEINE, true, all)
+                        .unusedLevels())
+                .isTrue();
+        assertThat(all.lafmax()).hasValue(63);
+    }
+
+    @Test
+    void aDoubledIntervalIsNoSeriesOfGaps() {
+        assertThatThrownBy(() ->
+                        read("Zeit;LAeq~" + rows(30, i -> START.plusMinutes(i < 20 ? i : 2L * i - 20) + ";50")))
+                .hasMessageContaining("von 1 min auf 2 min");
+    }
+
     @Test
     void aChangeOfIntervalIsNoSeriesOfGaps() {
         assertThatThrownBy(() ->

@@ -34,6 +34,13 @@ public final class ChosenColumns {
         return allLevels;
     }
 
+    /** With {@link #allLevels}, the columns of maxima that are no sure L_AFmax; the highest counts as one. */
+    public int[] otherMaxima() {
+        return allLevels
+                ? levels.unusedMaxima().stream().mapToInt(LogColumn::index).toArray()
+                : new int[0];
+    }
+
     /** Neither the file nor the user says that the maxima are Fast. */
     public boolean fastAssumed() {
         return levels.fastAssumed();

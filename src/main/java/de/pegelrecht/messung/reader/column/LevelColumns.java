@@ -28,9 +28,11 @@ final class LevelColumns {
     private static final Pattern NOT_A =
             Pattern.compile("(noise|p\\d)?l[cz](eq|[fsi]|max|min|e|$).*|.*(l[cz]eq|peak|pk|spitze(?!npegellaf)).*");
     private static final Pattern NOT_EQ = Pattern.compile(
-            ".*(max|l[a-z]{0,2}min|gleitend|laufend|running|moving|kumul|cumul|\\dk?hz).*|(noise)?min.*|.*l(a?[fs]?|n)\\d\\d?(db)?a?|(lae|le|sel)(dba?)?");
+            ".*(max|hoechst|spitze|l[a-z]{0,2}min|gleitend|laufend|running|moving|kumul|cumul|\\dk?hz).*|(noise)?min.*|.*l(a?[fs]?|n)\\d\\d?(db)?a?|(lae|le|sel)(dba?)?");
     private static final Pattern NOT_FAST =
             Pattern.compile("(?!.*lafmax).*(la[si]max|eq|slow|impuls|l[a-z]{0,2}min).*|.*\\dk?hz.*");
+    private static final Pattern A_SPITZE = Pattern.compile("(pegel|geraeusch)?spitzen?(pegel|wert)?(in)?dba");
+    private static final Pattern ANY_LEVEL = Pattern.compile(".*(db|pegel|level|peak|spitze).*|l[acz].{0,5}");
     private static final Pattern UNIT = Pattern.compile("(?i)db\\W*([acz]|lin)?\\W*|[acz]");
 
     private final LogHeader header;
@@ -45,6 +47,7 @@ final class LevelColumns {
     private final StatedWeightings weightings;
     private @Nullable BandColumns bands;
     private boolean fastAssumed;
+    private List<LogColumn> unusedMaxima = List.of();
 
     LevelColumns(LogHeader header, MeterFormat format, ColumnCandidates byRole, Remarks remarks) {
         this.header = header;
@@ -90,7 +93,11 @@ final class LevelColumns {
             }
         }
         if (!chosen.containsKey(ColumnRole.LAFMAX)) {
-            unusedMaximum(mean).filter(column -> allLevels).ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
+            findUnusedMaxima(mean);
+            unusedMaxima.stream()
+                    .filter(column -> allLevels)
+                    .findFirst()
+                    .ifPresent(column -> chosen.put(ColumnRole.LAFMAX, column));
         } else if (bare.isPresent() && !weightings.areAAndFast()) {
             fastAssumed = true;
             remarks.add("Angenommen ist, dass Spalte " + bare.get().text()
@@ -115,12 +122,40 @@ final class LevelColumns {
         return mean;
     }
 
-    private Optional<LogColumn> unusedMaximum(LogColumn mean) {
-        Optional<LogColumn> unused = ofChannel(mean, maxima()).stream()
-                .filter(column -> !isOtherQuantity(column) && !BandColumns.isBand(column, header))
-                .findFirst();
-        unused.ifPresent(column -> remarks.noteUnusedLevel());
-        return unused;
+    /** An A-weighted maximum of a band is a lower bound of the whole one. */
+    private void findUnusedMaxima(LogColumn mean) {
+        List<LogColumn> maxima = maxima();
+        unusedMaxima = ofChannel(
+                mean,
+                header.columns(column -> !isOtherQuantity(column)
+                        && (BandColumns.isBand(column, header)
+                                ? Spelling.normalized(
+                                                column.heading().matches("(?is).*l[acz].*")
+                                                        ? column.heading()
+                                                        : column.group())
+                                        .contains("lafmax")
+                                : maxima.contains(column))));
+        if (!unusedMaxima.isEmpty()) {
+            remarks.noteUnusedLevel();
+        }
+        List<LogColumn> louder = plausibility.levelColumns().stream()
+                .filter(column -> column.role() == null
+                        && !maxima.contains(column)
+                        && !BandColumns.isBand(column, header)
+                        && ANY_LEVEL.matcher(column.normalizedHeading()).matches()
+                        && !xl2Log
+                        && plausibility.liesAbove(column, mean))
+                .toList();
+        if (!louder.isEmpty()) {
+            remarks.add("Spalte " + ColumnCandidates.text(louder) + " liegt über dem Mittelungspegel und zählt nicht."
+                    + (louder.stream().anyMatch(this::mayBeLafmax)
+                            ? " Enthält sie den LAFmax, nennen Sie sie mit " + Remarks.option("spalte_lafmax") + "."
+                            : ""));
+        }
+    }
+
+    List<LogColumn> unusedMaxima() {
+        return unusedMaxima;
     }
 
     boolean fastAssumed() {
@@ -281,7 +316,9 @@ final class LevelColumns {
 
     private List<LogColumn> maxima() {
         return header.columns(column -> column.role() == ColumnRole.MAXIMUM
-                || column.normalizedHeading().matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast).*|l?max.*"));
+                || A_SPITZE.matcher(column.normalizedHeading()).matches()
+                || column.normalizedHeading()
+                        .matches(".*(la[fsi]?ma?x|maxlaf|fastmax|maxfast|hoechst(wert|pegel|er)).*|l?max.*"));
     }
 
     private void reportUnusedMaxima() {
@@ -302,7 +339,8 @@ final class LevelColumns {
 
     private boolean isOtherQuantity(LogColumn column) {
         String normalized = Spelling.normalized(column.name());
-        return NOT_A.matcher(normalized).matches()
+        return (NOT_A.matcher(normalized).matches()
+                        && !A_SPITZE.matcher(column.normalizedHeading()).matches())
                 || OTHER_WEIGHTING.matcher(column.heading()).find()
                 || (column.role() == null && column.weighting().matches("[cz]"))
                 || column.role() == ColumnRole.LCEQ

@@ -63,7 +63,24 @@ record LevelPlausibility(LogHeader header) {
                 || (values.length >= ENOUGH_ROWS
                         && range.getMax() - range.getMin() > 1
                         && steps > MIN_STEPS
-                        && falls > 2);
+                        && falls > 2
+                        && !drifts(column));
+    }
+
+    private boolean drifts(LogColumn column) {
+        double[] levels = header.levels(column);
+        return header.columns(one -> one.role() == ColumnRole.LAFMAX || one.role() == ColumnRole.MAXIMUM).stream()
+                .map(header::levels)
+                .anyMatch(maxima -> {
+                    RunningMeanCheck check = new RunningMeanCheck();
+                    IntStream.range(0, levels.length).forEach(i -> check.add(levels[i], Double.NaN, maxima[i]));
+                    return check.maximaFollow();
+                });
+    }
+
+    /** As a maximum would: mostly, or far in some row. */
+    boolean liesAbove(LogColumn column, LogColumn mean) {
+        return liesBelow(mean, column, 1) || rowsBelow(mean, column, 10) > 0;
     }
 
     /** In a file of commas, a decimal comma cuts a level into a whole number and its tenths. */

@@ -15,7 +15,7 @@ public final class Remarks {
     public static final String RECALCULATE = "Öffnen Sie die Mappe in Excel und speichern Sie sie.";
     public static final String TIME_IS_FORMULA = "Die Zeit ist eine Formel ohne gespeicherten Wert. " + RECALCULATE;
     public static final String RUNNING_MEAN =
-            "Der Pegel ändert sich nur so langsam wie ein laufendes Mittel, das vor der ersten Zeile begann; er ist nicht der Pegel der Zeile. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls.";
+            "Der Pegel ändert sich nur so langsam wie ein laufendes Mittel; er ist nicht der Pegel der Zeile. Exportieren Sie den A-bewerteten Mittelungspegel (LAeq) jedes Intervalls. Ist das Geräusch wirklich so gleichmäßig, zeigen das kürzere Intervalle mit ihrem LAFmax.";
     public static final String DECIMAL_COMMA =
             "Ein Dezimalkomma teilt wohl den Pegel auf zwei Spalten. Exportieren Sie die Datei aus dem Messprogramm neu, mit Dezimalpunkt oder mit Semikolons zwischen den Spalten.";
 

@@ -48,6 +48,7 @@ final class LevelReader {
     private final boolean allLevels;
     private final int laeq;
     private final int lafmax;
+    private final int[] otherMaxima;
     private final int timeWeighting;
     private final int minimum;
     private final @Nullable BandColumns bands;
@@ -64,6 +65,7 @@ final class LevelReader {
         allLevels = chosen.allLevels();
         laeq = chosen.index(ColumnRole.LAEQ);
         lafmax = chosen.index(ColumnRole.LAFMAX);
+        otherMaxima = chosen.otherMaxima();
         timeWeighting = chosen.index(ColumnRole.TIME_WEIGHTING);
         lafteq = chosen.index(ColumnRole.LAFTEQ);
         minimum = chosen.index(ColumnRole.MINIMUM);
@@ -79,6 +81,7 @@ final class LevelReader {
     IntStream columns() {
         return Stream.of(
                         IntStream.of(laeq, lafmax, timeWeighting, minimum, lafteq, lceq),
+                        IntStream.of(otherMaxima),
                         flags.stream().mapToInt(Flag::column),
                         bands == null ? IntStream.empty() : bands.columns())
                 .flatMapToInt(stream -> stream);
@@ -140,6 +143,7 @@ final class LevelReader {
             maximum = shown(row.cell(lafmax));
             atLeast |= isLowerBound(row, lafmax);
         }
+        maximum = withOtherMaxima(row, maximum);
         mean = Double.isNaN(mean) ? boundBy(maximum) : mean;
         if (Double.isNaN(mean)) {
             countMissing(Issue.INVALID, row, laeq);
@@ -148,14 +152,25 @@ final class LevelReader {
         if (atLeast) {
             remarks.count(Issue.LOWER_BOUND, row.number());
         }
+        double lowest = LevelCell.level(row.cell(minimum), 'a');
         Levels values = new Levels(
                 mean,
-                notBelow(maximum, LevelCell.level(row.cell(minimum), 'a')),
+                lowest,
+                notBelow(maximum, lowest),
                 notBelow(LevelCell.level(row.cell(lafteq), 'a'), mean - TOLERANCE),
                 notBelow(lceq(row, sums), mean - C_BELOW_A),
                 atLeast || raised.contains(ColumnRole.OVERLOAD) ? Zustand.UEBERSTEUERT : Zustand.GUELTIG);
         report(row, values, raised);
         return values;
+    }
+
+    private double withOtherMaxima(TableRow row, double maximum) {
+        double highest = maximum;
+        for (int column : otherMaxima) {
+            double other = shown(row.cell(column));
+            highest = Double.isNaN(highest) || other > highest ? other : highest;
+        }
+        return highest;
     }
 
     private void checkWeighting(TableRow row, Set<ColumnRole> raised, double mean) {
@@ -212,7 +227,12 @@ final class LevelReader {
             remarks.count(Issue.OVERLOAD_WITHOUT_LEVEL, row.number());
         }
         return new Levels(
-                Double.NaN, maximum, Double.NaN, Double.NaN, overload ? Zustand.UEBERSTEUERT : Zustand.UNGUELTIG);
+                Double.NaN,
+                Double.NaN,
+                maximum,
+                Double.NaN,
+                Double.NaN,
+                overload ? Zustand.UEBERSTEUERT : Zustand.UNGUELTIG);
     }
 
     private void report(TableRow row, Levels values, Set<ColumnRole> raised) {

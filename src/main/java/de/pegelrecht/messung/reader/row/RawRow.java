@@ -22,18 +22,19 @@ public record RawRow(
         Levels levels,
         boolean stop) {
     /** The levels of a row. */
-    public record Levels(double laeq, double lafmax, double lafteq, double lceq, Intervall.Zustand zustand) {
+    public record Levels(
+            double laeq, double minimum, double lafmax, double lafteq, double lceq, Intervall.Zustand zustand) {
         /** Fast lags behind the level, so the shorter the row, the further its maximum can lie below its mean. */
         public boolean maximumTooLow(long duration) {
             return lafmax < laeq && lafmax < laeq - Dezibel.pegel(1 + (double) Kennwerte.FAST / duration) - 0.2;
         }
 
         public Levels withoutMaximum() {
-            return new Levels(laeq, Double.NaN, lafteq, lceq, zustand);
+            return new Levels(laeq, minimum, Double.NaN, lafteq, lceq, zustand);
         }
 
         static Levels none(Intervall.Zustand zustand) {
-            return new Levels(Double.NaN, Double.NaN, Double.NaN, Double.NaN, zustand);
+            return new Levels(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, zustand);
         }
     }
 

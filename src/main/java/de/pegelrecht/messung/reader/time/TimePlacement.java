@@ -23,8 +23,15 @@ public final class TimePlacement {
 
     private TimePlacement() {}
 
-    /** Returns the number of rows. */
-    public static long place(RawRowReader reader, TimeConventions conventions, Consumer<Intervall> target) {
+    /** The number of rows, and whether the file or the user has named their length. */
+    public record Placed(long count, boolean lengthStated) {}
+
+    /** The {@code observer} sees each row's levels in the order of time, before an impossible maximum is dropped. */
+    public static Placed place(
+            RawRowReader reader,
+            TimeConventions conventions,
+            Consumer<RawRow.Levels> observer,
+            Consumer<Intervall> target) {
         Remarks remarks = conventions.remarks();
         List<RawRow> head = head(reader, remarks);
         Supplier<@Nullable RawRow> remaining = reader::next;
@@ -40,7 +47,8 @@ public final class TimePlacement {
         RowSpacing spacing = conventions.spacing(sample);
         MeterClock clock = new MeterClock(conventions.zone(sample.get(0)), remarks);
         TaktMaxima takte = new TaktMaxima(spacing.step(), target, remarks);
-        Timeline timeline = new Timeline(spacing, conventions.stamp(), conventions.start(), clock, takte, remarks);
+        Timeline timeline =
+                new Timeline(spacing, conventions.stamp(), conventions.start(), clock, takte, observer, remarks);
         head.forEach(timeline::add);
         long count = head.size();
         for (RawRow row = remaining.get(); row != null; row = remaining.get()) {
@@ -48,7 +56,7 @@ public final class TimePlacement {
             count++;
         }
         timeline.finish();
-        return count;
+        return new Placed(count, spacing.stated());
     }
 
     /** The first rows in ascending order; of a descending file, all. */

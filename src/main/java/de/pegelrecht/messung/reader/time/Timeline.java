@@ -8,6 +8,7 @@ import de.pegelrecht.messung.Lesehilfe.Zeitstempel;
 import de.pegelrecht.messung.reader.remark.Remarks;
 import de.pegelrecht.messung.reader.remark.Remarks.Issue;
 import de.pegelrecht.messung.reader.row.RawRow;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each row its start and length. It holds one row back, since the next stamp may end it early. */
@@ -18,7 +19,7 @@ final class Timeline {
     /** Stamps in hundredths of a second cannot show rows of 1/16 s exactly. */
     private static final long STAMP_ROUNDING = 10;
 
-    /** So many long gaps of one length in a row are no chance. */
+    /** So many gaps of one length in a row are no chance. */
     private static final int EVEN_GAPS = 5;
 
     private final long step;
@@ -28,6 +29,7 @@ final class Timeline {
     private final long earliest;
     private final MeterClock clock;
     private final TaktMaxima takte;
+    private final Consumer<RawRow.Levels> observer;
     private final Remarks remarks;
     private boolean jitters;
     private @Nullable RawRow pending;
@@ -40,7 +42,13 @@ final class Timeline {
 
     /** {@code earliest} is the start of the measurement on the meter's clock, if the file states it. */
     Timeline(
-            RowSpacing spacing, Zeitstempel stamp, long earliest, MeterClock clock, TaktMaxima takte, Remarks remarks) {
+            RowSpacing spacing,
+            Zeitstempel stamp,
+            long earliest,
+            MeterClock clock,
+            TaktMaxima takte,
+            Consumer<RawRow.Levels> observer,
+            Remarks remarks) {
         step = spacing.step();
         stepStated = spacing.stated();
         tolerance = RowSpacing.tolerance(step);
@@ -49,6 +57,7 @@ final class Timeline {
         this.earliest = earliest;
         this.clock = clock;
         this.takte = takte;
+        this.observer = observer;
         this.remarks = remarks;
     }
 
@@ -139,7 +148,7 @@ final class Timeline {
         evenGaps = even ? evenGaps + 1 : 1;
         lastGap = distance;
         afterLastGap = stamped;
-        if (evenGaps >= EVEN_GAPS && !stepStated && distance > 2 * step + tolerance) {
+        if (evenGaps >= EVEN_GAPS && !stepStated) {
             throw remarks.error(
                     row.number(),
                     "Der Abstand der Zeilen wechselt von " + Remarks.duration(step) + " auf "
@@ -178,6 +187,7 @@ final class Timeline {
 
     private void emit() {
         if (pending != null) {
+            observer.accept(pending.levels());
             boolean tooLow = pending.levels().maximumTooLow(end - start);
             if (tooLow) {
                 remarks.count(Issue.NO_MAXIMUM, pending.number());
