@@ -36,7 +36,8 @@ public enum Oktave {
     }
 
     public double wellenlaenge() {
-        return 340.0 / frequenz;
+        // The lowest octave lies at 62.5 Hz, as in ISO/TR 17534-3.
+        return 340.0 / (this == HZ_63 ? 62.5 : frequenz);
     }
 
     /** Its column in a table by octave. */

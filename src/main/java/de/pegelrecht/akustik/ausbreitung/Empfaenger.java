@@ -116,14 +116,24 @@ public final class Empfaenger {
     }
 
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
-        Teilstueck punkt = new Teilstueck(List.of(quelle));
         List<Weg> wege = new ArrayList<>();
         for (Spiegelbild bild : wegsuche.bilder()) {
-            if (bild.sichtbar(punkt) != null) {
-                wege.addAll(weg(sender, bild, quelle, 1));
+            if (bild.sieht(quelle)) {
+                weg(sender, bild, quelle, 1).forEach(weg -> nimmEinmal(weg, wege));
             }
         }
         return wege;
+    }
+
+    /** Two walls reflect a ray that meets their joint, and the louder of them counts. */
+    private static void nimmEinmal(Weg neu, List<Weg> wege) {
+        for (int i = 0; i < wege.size(); i++) {
+            if (wege.get(i).strahl().gleicht(neu.strahl())) {
+                wege.set(i, wege.get(i).energie() >= neu.energie() ? wege.get(i) : neu);
+                return;
+            }
+        }
+        wege.add(neu);
     }
 
     private List<Weg> weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {

@@ -1,6 +1,7 @@
 package de.pegelrecht.akustik.daempfung;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 
 /** What one band loses on one way, in dB. {@code raumwinkel} is a gain: the ground's reflection, where a method adds it. */
@@ -11,10 +12,10 @@ public record Daempfung(
     }
 
     /** What the walls swallow of a reflected ray. */
-    static double anWaenden(Strahl strahl) {
+    static double anWaenden(Strahl strahl, Oktave oktave) {
         double verlust = 0;
         for (Strahl.Reflexion eine : strahl.reflexionen()) {
-            verlust -= Dezibel.pegel(eine.wand().hindernis().reflexionsgrad());
+            verlust -= Dezibel.pegel(eine.wand().hindernis().reflexionsgrad().bei(oktave));
         }
         return verlust;
     }

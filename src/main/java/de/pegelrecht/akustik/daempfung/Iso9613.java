@@ -3,6 +3,7 @@ package de.pegelrecht.akustik.daempfung;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
@@ -28,7 +29,7 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
         ToDoubleFunction<Oktave> agr = boden == null ? oktave -> pauschal : Bodendaempfung.jeOktave(boden, strahl);
         double raumwinkel = boden == null ? bodenreflexion(strahl) : 0;
         double abstand = Freifeld.abstandsmass(d);
-        double verlust = Daempfung.anWaenden(strahl);
+
         Schirmmass schirm = schirmung == null ? null : new Schirmmass(strahl, schirmung);
         Map<Oktave, Daempfung> baender = new EnumMap<>(Oktave.class);
         for (Oktave oktave : oktaven) {
@@ -42,7 +43,7 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
                                 klima.daempfung(oktave, d),
                                 amBoden,
                                 schirm == null ? 0 : schirm.einfuegung(oktave, amBoden),
-                                verlust));
+                                Daempfung.anWaenden(strahl, oktave)));
             }
         }
         return baender;
@@ -50,18 +51,24 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
 
     /** D_Ω. */
     private static double bodenreflexion(Strahl strahl) {
-        double direkt = strahl.abstand() * strahl.abstand();
+        double direkt = Math.pow(
+                Math.max(
+                        Raumpunkt.KLEINSTER_ABSTAND,
+                        Raumpunkt.laenge(
+                                strahl.grundriss(),
+                                strahl.ort().z() - strahl.quelle().z())),
+                2);
         return Dezibel.pegel(
                 1 + direkt / (direkt + 4 * strahl.quelle().z() * strahl.ort().z()));
     }
 
-    /** A wall must be hard enough, and large against the wavelength. */
+    /** A wall must be hard enough, and large against the wavelength. An oblique ray shortens only its length. */
     private static boolean reflektiert(Strahl strahl, Oktave oktave) {
         Strahl.Reflexion reflexion = strahl.reflexionen().get(0);
         Hindernis hindernis = reflexion.wand().hindernis();
-        double breite = Math.min(reflexion.wand().front(), hindernis.hoehe()) * reflexion.cosinus();
+        double breite = Math.min(reflexion.wand().front() * reflexion.cosinus(), reflexion.wandhoehe());
         double wege = reflexion.davor() * (strahl.laenge() - reflexion.davor()) / strahl.laenge();
-        return Dezibel.bereinigt(hindernis.reflexionsgrad()) > KLEINSTER_REFLEXIONSGRAD
+        return Dezibel.bereinigt(hindernis.reflexionsgrad().bei(oktave)) > KLEINSTER_REFLEXIONSGRAD
                 && 1 / oktave.wellenlaenge() > 2 / (breite * breite) * wege;
     }
 }

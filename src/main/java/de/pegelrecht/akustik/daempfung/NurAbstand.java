@@ -1,6 +1,7 @@
 package de.pegelrecht.akustik.daempfung;
 
 import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.Optional;
@@ -11,7 +12,7 @@ public record NurAbstand(double c0) implements Einbandverfahren {
 
     @Override
     public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
-        return Optional.of(
-                new Daempfung(0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, Daempfung.anWaenden(strahl)));
+        return Optional.of(new Daempfung(
+                0, Freifeld.abstandsmass(strahl.abstand()), 0, 0, 0, Daempfung.anWaenden(strahl, Oktave.MITTE)));
     }
 }

@@ -1,6 +1,7 @@
 package de.pegelrecht.akustik.daempfung;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Umweg;
@@ -41,11 +42,16 @@ public enum Rls implements Einbandverfahren {
         double abstand =
                 this == VON_1990 ? Dezibel.pegel(s * s) + LME_ZU_LEISTUNG - 11.2 : Dezibel.pegel(2 * Math.PI * s * s);
         return Optional.of(new Daempfung(
-                0, abstand, s / 200, nurSchirm ? 0 : boden, nurSchirm ? schirm : 0, Daempfung.anWaenden(strahl)));
+                0,
+                abstand,
+                s / 200,
+                nurSchirm ? 0 : boden,
+                nurSchirm ? schirm : 0,
+                Daempfung.anWaenden(strahl, Oktave.MITTE)));
     }
 
     private boolean hochGenug(Strahl.Reflexion reflexion, Strahl strahl) {
-        double hoehe = reflexion.wand().hindernis().hoehe();
+        double hoehe = reflexion.wandhoehe();
         return hoehe >= 0.3 * Math.sqrt(Math.min(reflexion.davor(), strahl.laenge() - reflexion.davor()))
                 && (this == VON_1990 || hoehe >= 1);
     }

@@ -24,6 +24,6 @@ public record Vdi2714(boolean mitBoden) implements Einbandverfahren {
                 0.002 * s,
                 boden,
                 schirmung == null ? 0 : new Schirmmass(strahl, schirmung).einfuegung(Oktave.MITTE, boden),
-                Daempfung.anWaenden(strahl)));
+                Daempfung.anWaenden(strahl, Oktave.MITTE)));
     }
 }

@@ -55,4 +55,9 @@ public interface Gelaende {
         }
         return hoehe;
     }
+
+    /** The point with its absolute height in place of that above the ground. */
+    default Raumpunkt absolut(Raumpunkt punkt) {
+        return new Raumpunkt(punkt.x(), punkt.y(), punkt.z() + unter(punkt));
+    }
 }

@@ -18,7 +18,7 @@ public record Halbebene(double x, double y, double nx, double ny) {
         return (punkt.x() - x) * ny - (punkt.y() - y) * nx;
     }
 
-    Halbebene gegenueber() {
+    public Halbebene gegenueber() {
         return new Halbebene(x, y, -nx, -ny);
     }
 

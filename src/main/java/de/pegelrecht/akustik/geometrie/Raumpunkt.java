@@ -1,6 +1,6 @@
 package de.pegelrecht.akustik.geometrie;
 
-/** A place in metres: x east, y north, z above the flat ground. */
+/** A place in metres: x east, y north, z up. For sources and places z counts from the ground below, for tops and terrain from sea level. */
 public record Raumpunkt(double x, double y, double z) {
     /** Lengths below this are rounding. */
     public static final double RAND = 0.001;

@@ -3,18 +3,28 @@ package de.pegelrecht.akustik.umgebung;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Zellenindex;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Location;
+import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.buffer.BufferOp;
+import org.locationtech.jts.operation.buffer.BufferParameters;
 import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Obstacles that touch, so that no sound passes between them. */
@@ -26,19 +36,14 @@ public final class Bauwerk {
     private final Map<BitSet, List<Bauwerk>> auswahlen = new ConcurrentHashMap<>();
     private final List<Wand> waende;
     private final Envelope rahmen = new Envelope();
-    private final Raumpunkt mitte;
-    private final double radius;
     private final IndexedPointInAreaLocator umschlossen;
 
-    /** Where a ray passes over or through a wall: {@code weg} is how far it has come on the plan. */
-    public record Kreuzung(double weg, Hindernis hindernis, Bauwerk bauwerk) {}
+    private volatile @Nullable List<Raumpunkt> aussenlinie;
 
     private Bauwerk(List<Hindernis> teile) {
         this.teile = teile;
         waende = teile.stream().flatMap(teil -> Wand.von(teil).stream()).toList();
         teile.forEach(teil -> rahmen.expandToInclude(teil.grundriss().getEnvelopeInternal()));
-        mitte = new Raumpunkt(rahmen.centre().x, rahmen.centre().y, 0);
-        radius = rahmen.getDiameter() / 2 + Raumpunkt.RAND;
         Polygonizer hoefe = new Polygonizer();
         hoefe.add(Grundriss.vereinigung(teile.stream()
                 .map(teil -> teil.gebaeude() ? teil.grundriss().getBoundary() : teil.grundriss())
@@ -48,29 +53,46 @@ public final class Bauwerk {
     }
 
     static List<Bauwerk> aus(List<Hindernis> hindernisse) {
+        Zellenindex<Hindernis> index = new Zellenindex<>(hindernisse, Bauwerk::huelle);
+        Set<Hindernis> vergeben = Collections.newSetFromMap(new IdentityHashMap<>());
         List<Bauwerk> bauwerke = new ArrayList<>();
-        List<Hindernis> uebrig = new ArrayList<>(hindernisse);
-        while (!uebrig.isEmpty()) {
-            List<Hindernis> teile = new ArrayList<>(List.of(uebrig.remove(0)));
-            for (int i = 0; i < teile.size(); i++) {
-                Geometry teil = teile.get(i).grundriss();
-                uebrig.removeIf(
-                        anderes -> anderes.grundriss().isWithinDistance(teil, Hindernis.RAND) && teile.add(anderes));
+        for (Hindernis erstes : hindernisse) {
+            if (vergeben.add(erstes)) {
+                List<Hindernis> teile = new ArrayList<>(List.of(erstes));
+                for (int i = 0; i < teile.size(); i++) {
+                    Geometry teil = teile.get(i).grundriss();
+                    index.in(huelle(teile.get(i))).stream()
+                            .filter(anderes -> !vergeben.contains(anderes)
+                                    && anderes.grundriss().isWithinDistance(teil, Hindernis.RAND)
+                                    && vergeben.add(anderes))
+                            .forEach(teile::add);
+                }
+                bauwerke.add(new Bauwerk(teile));
             }
-            bauwerke.add(new Bauwerk(teile));
         }
         return bauwerke;
+    }
+
+    private static Envelope huelle(Hindernis hindernis) {
+        Envelope huelle = hindernis.grundriss().getEnvelopeInternal();
+        huelle.expandBy(Hindernis.RAND);
+        return huelle;
     }
 
     /**
      * What a way round the side of one part must get past: the parts that reach this height and touch it. A roof that
      * either end of the ray stands on is none of them; if the part is such a roof, there is no such way.
+     * All heights are absolute.
      */
     public Optional<Bauwerk> um(Hindernis teil, double hoehe, Raumpunkt quelle, Raumpunkt ort) {
+        if (teile.size() == 1) {
+            return traegt(teil, quelle) || traegt(teil, ort) ? Optional.empty() : Optional.of(this);
+        }
         BitSet auswahl = new BitSet();
         for (int i = 0; i < teile.size(); i++) {
             auswahl.set(
-                    i, teile.get(i).hoehe() >= hoehe && !traegt(teile.get(i), quelle) && !traegt(teile.get(i), ort));
+                    i,
+                    teile.get(i).oberkante() >= hoehe && !traegt(teile.get(i), quelle) && !traegt(teile.get(i), ort));
         }
         if (auswahl.cardinality() == teile.size()) {
             return Optional.of(this);
@@ -85,7 +107,7 @@ public final class Bauwerk {
 
     private boolean traegt(Hindernis teil, Raumpunkt punkt) {
         return teil.gebaeude()
-                && punkt.z() >= teil.hoehe()
+                && punkt.z() >= teil.oberkante()
                 && rahmen.contains(punkt.x(), punkt.y())
                 && SimplePointInAreaLocator.isContained(new Coordinate(punkt.x(), punkt.y()), teil.grundriss());
     }
@@ -94,8 +116,28 @@ public final class Bauwerk {
         return waende;
     }
 
-    Envelope rahmen() {
-        return rahmen;
+    /** The way round all of it, clockwise, with the top at each corner. */
+    public List<Raumpunkt> aussenlinie() {
+        List<Raumpunkt> linie = aussenlinie;
+        if (linie == null) {
+            BufferParameters eckig =
+                    new BufferParameters(1, BufferParameters.CAP_SQUARE, BufferParameters.JOIN_MITRE, 2);
+            Geometry flaeche = Grundriss.vereinigung(teile.stream()
+                    .map(teil -> BufferOp.bufferOp(teil.grundriss(), 0.6 * Hindernis.RAND, eckig))
+                    .toList());
+            Polygon ganz =
+                    Collections.max(Grundriss.polygone(flaeche.norm()), Comparator.comparingDouble(Polygon::getArea));
+            linie = Stream.of(ganz.getExteriorRing().getCoordinates())
+                    .skip(1)
+                    .map(ecke -> new Raumpunkt(ecke.x, ecke.y, 0))
+                    .map(ecke -> waende.stream()
+                            .map(wand -> wand.naechster(ecke))
+                            .min(Comparator.comparingDouble(ecke::grundrissabstand))
+                            .orElseThrow())
+                    .toList();
+            aussenlinie = linie;
+        }
+        return linie;
     }
 
     /** No way leads round the side to or from a courtyard. */
@@ -104,22 +146,19 @@ public final class Bauwerk {
                 && umschlossen.locate(new Coordinate(punkt.x(), punkt.y())) == Location.INTERIOR;
     }
 
-    /** Adds the walls that a leg crosses; the ray has come {@code davor} metres before it. */
-    void kreuze(Halbebene strecke, double laenge, double davor, List<Kreuzung> kreuzungen) {
-        if (Math.abs(strecke.tiefe(mitte)) > radius) {
-            return;
+    /** Where a leg passes over or through one of its walls; null if it does not. The ray has come {@code davor} metres before it. */
+    @Nullable
+    Kreuzung kreuze(Wand wand, Halbebene strecke, double laenge, double davor) {
+        double von = strecke.tiefe(wand.von());
+        double bis = strecke.tiefe(wand.bis());
+        if ((von > GENAU) == (bis > GENAU)) {
+            return null;
         }
-        for (Wand wand : waende) {
-            double von = strecke.tiefe(wand.von());
-            double bis = strecke.tiefe(wand.bis());
-            if ((von > GENAU) == (bis > GENAU)) {
-                continue;
-            }
-            double weg = strecke.weg(wand.von().richtung(wand.bis(), Math.max(0, Math.min(1, von / (von - bis)))));
-            if (trifft(wand, strecke, weg, laenge) && (Math.min(von, bis) < -GENAU || reichtNachRechts(strecke))) {
-                kreuzungen.add(new Kreuzung(davor + Math.max(0, Math.min(laenge, weg)), wand.hindernis(), this));
-            }
-        }
+        Raumpunkt oben = wand.von().richtung(wand.bis(), Math.max(0, Math.min(1, von / (von - bis))));
+        double weg = strecke.weg(oben);
+        return trifft(wand, strecke, weg, laenge) && (Math.min(von, bis) < -GENAU || reichtNachRechts(strecke))
+                ? new Kreuzung(davor + Math.max(0, Math.min(laenge, weg)), oben.z(), wand.hindernis(), this)
+                : null;
     }
 
     /** A wall at either end of a leg counts only if the leg runs through its building. */

@@ -1,32 +1,45 @@
 package de.pegelrecht.akustik.umgebung;
 
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Zellenindex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.index.strtree.STRtree;
 
-/** The obstacles of a site on flat ground, in a spatial index. Immutable and safe to share between threads. */
+/** The obstacles of a site on its ground, in a spatial index. Immutable and safe to share between threads. */
 public final class Bebauung {
     public static final Bebauung FREI = new Bebauung(List.of());
 
     private static final double VOR_DER_FASSADE = 0.01;
 
-    private final List<Bauwerk> bauwerke;
-    private final List<Wand> reflektoren;
-    private final STRtree index = new STRtree();
+    private record Seite(Wand wand, Bauwerk bauwerk) {}
 
+    private final Gelaende gelaende;
+    private final List<Wand> reflektoren;
+    private final Zellenindex<Seite> index;
+
+    /** On flat ground. */
     public Bebauung(List<Hindernis> hindernisse) {
-        bauwerke = Bauwerk.aus(hindernisse);
-        bauwerke.forEach(bauwerk -> index.insert(bauwerk.rahmen(), bauwerk));
-        index.build();
-        reflektoren = bauwerke.stream()
-                .flatMap(bauwerk -> bauwerk.waende().stream()
-                        .filter(wand -> wand.hindernis().reflexionsgrad() > 0)
-                        .map(wand -> wand.inFront(bauwerk.waende())))
+        this(hindernisse, Gelaende.EBEN);
+    }
+
+    public Bebauung(List<Hindernis> hindernisse, Gelaende gelaende) {
+        this.gelaende = gelaende;
+        List<Seite> seiten = Bauwerk.aus(hindernisse).stream()
+                .flatMap(bauwerk -> bauwerk.waende().stream().map(wand -> new Seite(wand, bauwerk)))
                 .toList();
+        index = new Zellenindex<>(seiten, seite -> seite.wand().huelle());
+        reflektoren = seiten.stream()
+                .filter(seite -> seite.wand().hindernis().reflexionsgrad().wirkt())
+                .map(seite -> seite.wand().inFront(seite.bauwerk().waende()))
+                .toList();
+    }
+
+    public Gelaende gelaende() {
+        return gelaende;
     }
 
     /** Moves a point on a façade just in front of it, so that the façade reflects its sound and does not screen it. */
@@ -36,7 +49,7 @@ public final class Bebauung {
             double fehlt = VOR_DER_FASSADE - wand.aussen().tiefe(ort);
             if (fehlt > 0
                     && wand.hindernis().gebaeude()
-                    && ort.z() < wand.hindernis().hoehe()
+                    && gelaende.absolut(punkt).z() < wand.von().z()
                     && wand.grundrissabstand(ort) <= 2 * Hindernis.RAND
                     && fehlt <= 2 * Hindernis.RAND) {
                 ort = new Raumpunkt(
@@ -53,19 +66,21 @@ public final class Bebauung {
         return anzahl > 0
                 && wand.grundrissabstand(quelle) <= abstand
                 && waendeUm(quelle, abstand).stream()
-                        .filter(eine ->
-                                eine.hindernis().hoehe() > quelle.z() && eine.grundrissabstand(quelle) <= abstand)
+                        .filter(eine -> eine.naechster(quelle).z()
+                                        > gelaende.absolut(quelle).z()
+                                && eine.grundrissabstand(quelle) <= abstand)
                         .sorted(Comparator.comparingDouble(eine -> eine.grundrissabstand(quelle)))
                         .limit(anzahl)
                         .anyMatch(eine ->
                                 eine.von().equals(wand.von()) && eine.bis().equals(wand.bis()));
     }
 
-    private List<Wand> waendeUm(Raumpunkt punkt, double abstand) {
+    /** At least those within this distance on the plan. */
+    public List<Wand> waendeUm(Raumpunkt punkt, double abstand) {
         Envelope nahe = new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
         nahe.expandBy(abstand);
         List<Wand> waende = new ArrayList<>();
-        index.query(nahe, bauwerk -> waende.addAll(((Bauwerk) bauwerk).waende()));
+        index.in(nahe).forEach(seite -> waende.add(seite.wand()));
         return waende;
     }
 
@@ -73,31 +88,35 @@ public final class Bebauung {
         return reflektoren;
     }
 
-    /** The walls that a ray crosses on the plan, in its order. */
-    public List<Bauwerk.Kreuzung> kreuzungen(List<Raumpunkt> punkte) {
-        List<Bauwerk.Kreuzung> kreuzungen = new ArrayList<>();
+    /** The walls that a ray crosses on the plan, in no exact order. */
+    public List<Kreuzung> kreuzungen(List<Raumpunkt> punkte) {
+        List<Kreuzung> kreuzungen = new ArrayList<>();
         double bisher = 0;
         for (int i = 1; i < punkte.size(); i++) {
-            Raumpunkt von = punkte.get(i - 1);
-            Raumpunkt nach = punkte.get(i);
-            double laenge = von.grundrissabstand(nach);
+            double laenge = punkte.get(i - 1).grundrissabstand(punkte.get(i));
             double davor = bisher;
             if (laenge > Raumpunkt.RAND) {
-                Halbebene strecke = Halbebene.links(von, nach);
-                Envelope rahmen = new Envelope(von.x(), nach.x(), von.y(), nach.y());
-                rahmen.expandBy(Raumpunkt.RAND);
-                index.query(rahmen, bauwerk -> ((Bauwerk) bauwerk).kreuze(strecke, laenge, davor, kreuzungen));
+                Halbebene strecke = Halbebene.links(punkte.get(i - 1), punkte.get(i));
+                index.entlang(strecke, laenge, (seiten, ab, bis) -> {
+                    for (int j = 0; j < seiten.size(); j++) {
+                        Seite seite = seiten.get(j);
+                        Kreuzung kreuzung = seite.bauwerk().kreuze(seite.wand(), strecke, laenge, davor);
+                        // A wall lies in several cells, and counts in that of its crossing.
+                        if (kreuzung != null && kreuzung.weg() >= davor + ab && kreuzung.weg() < davor + bis) {
+                            kreuzungen.add(kreuzung);
+                        }
+                    }
+                });
             }
             bisher += laenge;
         }
-        kreuzungen.sort(Comparator.comparingDouble(Bauwerk.Kreuzung::weg));
         return kreuzungen;
     }
 
-    /** The corners past which shadows fall, seen from a place. */
-    public List<Raumpunkt> umrissecken(Raumpunkt ort) {
+    /** The corners in a box past which shadows fall, seen from a place. */
+    public List<Raumpunkt> umrissecken(Raumpunkt ort, Envelope huelle) {
         List<Raumpunkt> ecken = new ArrayList<>();
-        bauwerke.forEach(bauwerk -> bauwerk.waende().forEach(wand -> wand.umrissecken(ort, ecken)));
+        index.in(huelle).forEach(seite -> seite.wand().umrissecken(ort, ecken));
         ecken.removeIf(ecke -> ecke.grundrissabstand(ort) <= Raumpunkt.RAND);
         return ecken;
     }

@@ -1,131 +1,149 @@
 package de.pegelrecht.akustik.wegsuche;
 
-import de.pegelrecht.akustik.geometrie.Halbebene;
-import de.pegelrecht.akustik.geometrie.Raumpunkt;
-import de.pegelrecht.akustik.umgebung.Bauwerk;
-import de.pegelrecht.akustik.umgebung.Wand;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Kreuzung;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** How a ray gets past the obstacles in its way: over the top, and round the sides. */
+/** How a ray gets past the obstacles and the ground in its way: over the top, and round the sides. */
 public final class Schirmung {
-    /** A place in a plane along the ray: how far along it, and how far above or beside it. */
-    private record Ecke(double weg, double quer) {
-        double abstand(Ecke andere) {
-            return Raumpunkt.laenge(weg - andere.weg, quer - andere.quer);
-        }
-    }
+    private static final String GELAENDE = "Gelände";
+    private static final Comparator<Ecke> DER_REIHE_NACH = (eine, andere) -> Double.compare(eine.weg(), andere.weg());
 
     private final Strahl strahl;
-    private final List<Bauwerk.Kreuzung> schirme = new ArrayList<>();
+    private final Bebauung bebauung;
+    private final List<Kreuzung> schirme;
     private final Umweg oben;
+    private final boolean ueberGelaende;
 
-    /** There must be at least one crossing. */
-    Schirmung(Strahl strahl, List<Bauwerk.Kreuzung> kreuzungen) {
+    private Schirmung(Strahl strahl, Bebauung bebauung, List<Kreuzung> schirme, Umweg oben, boolean ueberGelaende) {
         this.strahl = strahl;
-        Ecke quelle = new Ecke(0, strahl.quelle().z());
-        Ecke ort = new Ecke(strahl.grundriss(), strahl.ort().z());
-        List<Ecke> kanten = new ArrayList<>();
-        for (Bauwerk.Kreuzung kreuzung : kreuzungen) {
-            if (kreuzung.hindernis().hoehe() > strahl.hoeheBei(kreuzung.weg())) {
+        this.bebauung = bebauung;
+        this.schirme = schirme;
+        this.oben = oben;
+        this.ueberGelaende = ueberGelaende;
+    }
+
+    /** Null if the ray crosses no obstacle on the plan and clears the ground. */
+    static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung) {
+        List<Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte());
+        if (kreuzungen.isEmpty() && strahl.kuppen().isEmpty()) {
+            return null;
+        }
+        List<Kreuzung> schirme = new ArrayList<>(kreuzungen.size());
+        List<Ecke> kanten = new ArrayList<>(kreuzungen.size());
+        for (Kreuzung kreuzung : kreuzungen) {
+            if (kreuzung.oberkante() > strahl.hoeheBei(kreuzung.weg())) {
                 schirme.add(kreuzung);
                 kanten.add(kante(kreuzung));
             }
         }
-        if (kanten.isEmpty()) {
-            Bauwerk.Kreuzung naechste = Collections.min(
-                    kreuzungen,
-                    Comparator.comparingDouble(eine -> quelle.abstand(kante(eine)) + ort.abstand(kante(eine))));
-            schirme.add(naechste);
-            double vor = quelle.abstand(kante(naechste));
-            double nach = ort.abstand(kante(naechste));
-            oben = new Umweg(vor, 0, nach, strahl.laenge() - vor - nach);
-        } else {
-            oben = gummiband(quelle, ort, kanten, 0);
+        kanten.sort(DER_REIHE_NACH);
+        List<Ecke> band = gummiband(strahl, kanten);
+        List<Ecke> mitKuppen = strahl.kuppen().isEmpty()
+                ? band
+                : mitKuppen(strahl, band, bebauung.gelaende().genauigkeit());
+        boolean ueberGelaende = mitKuppen != band && !band.containsAll(mitKuppen);
+        if (ueberGelaende || !schirme.isEmpty()) {
+            return new Schirmung(
+                    strahl,
+                    bebauung,
+                    schirme,
+                    Umweg.entlang(ueberGelaende ? mitKuppen : band, 1, strahl.laenge()),
+                    ueberGelaende);
         }
+        if (kreuzungen.isEmpty()) {
+            return null;
+        }
+        Ecke quelle = band.get(0);
+        Ecke ort = band.get(1);
+        Kreuzung naechste = Collections.min(
+                kreuzungen, Comparator.comparingDouble(eine -> quelle.abstand(kante(eine)) + ort.abstand(kante(eine))));
+        double vor = quelle.abstand(kante(naechste));
+        double nach = ort.abstand(kante(naechste));
+        return new Schirmung(
+                strahl, bebauung, List.of(naechste), new Umweg(vor, 0, nach, strahl.laenge() - vor - nach), false);
     }
 
-    /** A rubber band over all edges; if the line of sight is free, the way to the edge that comes closest. */
+    /** A rubber band over all edges; if the line of sight is free, the way to the obstacle's edge that comes closest. */
     public Umweg oben() {
         return oben;
     }
 
     public List<String> hindernisse() {
-        return schirme.stream()
-                .map(schirm -> schirm.hindernis().id())
+        return Stream.concat(
+                        schirme.stream()
+                                .sorted(Comparator.comparingDouble(Kreuzung::weg))
+                                .map(schirm -> schirm.hindernis().id()),
+                        Stream.ofNullable(ueberGelaende ? GELAENDE : null))
                 .distinct()
                 .toList();
     }
 
-    /** The ways round the upright edges, left and right. A reflected ray has none, nor one from or to an enclosed place. */
+    /** The ways round the upright edges, left and right. A reflected ray has none, nor one that the ground screens. */
     public List<Umweg> seitlich() {
-        if (!strahl.reflexionen().isEmpty()) {
-            return List.of();
-        }
-        Halbebene achse = Halbebene.links(strahl.quelle(), strahl.ort());
-        List<Ecke> links = new ArrayList<>();
-        List<Ecke> rechts = new ArrayList<>();
-        Set<Bauwerk> gesehen = new LinkedHashSet<>();
-        for (Bauwerk.Kreuzung schirm : schirme) {
-            double sichtlinie = Math.min(schirm.hindernis().hoehe(), strahl.hoeheBei(schirm.weg()));
-            schirm.bauwerk()
-                    .um(schirm.hindernis(), sichtlinie, strahl.quelle(), strahl.ort())
-                    .ifPresent(gesehen::add);
-        }
-        for (Bauwerk bauwerk : gesehen) {
-            if (bauwerk.umschliesst(strahl.quelle()) || bauwerk.umschliesst(strahl.ort())) {
-                return List.of();
-            }
-            for (Wand wand : bauwerk.waende()) {
-                for (Raumpunkt ecke : wand.anfang() ? List.of(wand.von(), wand.bis()) : List.of(wand.bis())) {
-                    (achse.tiefe(ecke) > 0 ? links : rechts)
-                            .add(new Ecke(achse.weg(ecke), Math.abs(achse.tiefe(ecke))));
-                }
-            }
-        }
-        if (gesehen.isEmpty()) {
-            return List.of();
-        }
-        Ecke quelle = new Ecke(0, 0);
-        Ecke ort = new Ecke(strahl.grundriss(), 0);
-        double versatz = strahl.ort().z() - strahl.quelle().z();
-        return List.of(gummiband(quelle, ort, links, versatz), gummiband(quelle, ort, rechts, versatz));
+        return strahl.direkt() && !ueberGelaende ? new Seitenwege(strahl, bebauung, schirme).umwege() : List.of();
     }
 
-    private static Ecke kante(Bauwerk.Kreuzung kreuzung) {
-        return new Ecke(kreuzung.weg(), kreuzung.hindernis().hoehe());
+    private static Ecke kante(Kreuzung kreuzung) {
+        return new Ecke(kreuzung.weg(), kreuzung.oberkante());
     }
 
-    /** The convex hull from source to receiver; {@code versatz} is how far apart the two lie along the edges. */
-    private Umweg gummiband(Ecke quelle, Ecke ort, List<Ecke> ecken, double versatz) {
-        List<Double> abschnitte = new ArrayList<>();
-        Ecke hier = quelle;
-        while (!hier.equals(ort) && abschnitte.size() <= ecken.size()) {
-            Ecke naechste = ort;
-            for (Ecke ecke : ecken) {
-                if ((naechste.weg - hier.weg) * (ecke.quer - hier.quer)
-                                - (naechste.quer - hier.quer) * (ecke.weg - hier.weg)
-                        > 1e-9) {
-                    naechste = ecke;
+    /** The upper convex hull from source to receiver, over edges that come in their order. */
+    private static List<Ecke> gummiband(Strahl strahl, List<Ecke> kanten) {
+        List<Ecke> band = new ArrayList<>();
+        band.add(new Ecke(0, strahl.hoeheBei(0)));
+        for (int i = 0; i <= kanten.size(); i++) {
+            Ecke neue = i < kanten.size()
+                    ? kanten.get(i)
+                    : new Ecke(strahl.grundriss(), strahl.hoeheBei(strahl.grundriss()));
+            // Of two edges on one spot the higher counts, whichever comes first.
+            if (i < kanten.size()
+                    && band.size() > 1
+                    && neue.weg() == band.get(band.size() - 1).weg()
+                    && neue.quer() <= band.get(band.size() - 1).quer()) {
+                continue;
+            }
+            while (band.size() > 1 && band.get(band.size() - 1).ueber(band.get(band.size() - 2), neue) <= 1e-9) {
+                band.remove(band.size() - 1);
+            }
+            band.add(neue);
+        }
+        return band;
+    }
+
+    /**
+     * The band over the ground too. A corner of the ground that stands out by less than the data's accuracy is dropped,
+     * or else a bump would screen, and a rounded crest would count as many edges.
+     */
+    private static List<Ecke> mitKuppen(Strahl strahl, List<Ecke> ohne, double genauigkeit) {
+        List<Ecke> kanten = new ArrayList<>(strahl.kuppen());
+        kanten.addAll(ohne.subList(1, ohne.size() - 1));
+        kanten.sort(DER_REIHE_NACH);
+        List<Ecke> band = gummiband(strahl, kanten);
+        while (true) {
+            int flachste = 0;
+            double kleinste = genauigkeit;
+            for (int i = 1; i < band.size() - 1; i++) {
+                double hoehe = band.get(i).ueber(band.get(i - 1), band.get(i + 1))
+                        / (band.get(i + 1).weg() - band.get(i - 1).weg());
+                if (hoehe < kleinste && !ohne.contains(band.get(i))) {
+                    flachste = i;
+                    kleinste = hoehe;
                 }
             }
-            abschnitte.add(hier.abstand(naechste));
-            hier = naechste;
+            if (flachste == 0) {
+                // An obstacle's edge that a dropped corner had covered counts again.
+                kanten = new ArrayList<>(band.subList(1, band.size() - 1));
+                kanten.addAll(ohne.subList(1, ohne.size() - 1));
+                kanten.sort(DER_REIHE_NACH);
+                return gummiband(strahl, kanten);
+            }
+            band.remove(flachste);
         }
-        double ganz = 0;
-        for (double abschnitt : abschnitte) {
-            ganz += abschnitt;
-        }
-        double vor = abschnitte.get(0);
-        double nach = abschnitte.size() > 1 ? abschnitte.get(abschnitte.size() - 1) : 0;
-        return new Umweg(
-                vor,
-                abschnitte.size() > 2 ? ganz - vor - nach : 0,
-                nach,
-                Math.max(0, Raumpunkt.laenge(ganz, versatz) - strahl.laenge()));
     }
 }

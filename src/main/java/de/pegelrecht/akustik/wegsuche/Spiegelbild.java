@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * The receiver as it appears in one or more walls. Mirroring it, and not the sources, serves all of them at once, and
@@ -21,6 +22,9 @@ import org.jspecify.annotations.Nullable;
 public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbebene> sichtfeld) {
     /** A façade this close is the receiver's own, whose reflection no method counts. */
     private static final double EIGENE_FASSADE = 1;
+
+    /** Both walls at a joint reflect a ray that meets it, so that rounding cannot lose it. */
+    private static final double FUGE = 1e-7;
 
     /** The receiver itself, and its images up to this order. */
     static List<Spiegelbild> alle(Raumpunkt ort, List<Wand> reflektoren, int ordnung) {
@@ -40,6 +44,15 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
         return bilder.get(0);
     }
 
+    public boolean sieht(Raumpunkt quelle) {
+        for (int i = 0; i < sichtfeld.size(); i++) {
+            if (sichtfeld.get(i).tiefe(quelle) < -FUGE) {
+                return false;
+            }
+        }
+        return true;
+    }
+
     public @Nullable Teilstueck sichtbar(Teilstueck stueck) {
         Teilstueck rest = stueck;
         for (int i = 0; i < sichtfeld.size() && rest != null; i++) {
@@ -48,11 +61,17 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
         return rest;
     }
 
-    /** The corners that throw shadows on any leg of these ways, mirrored to where the image sees them. */
-    List<Raumpunkt> umrissecken(Bebauung bebauung) {
+    /** The corners that may throw shadows on a leg of this piece's ways, mirrored to where the image sees them. */
+    List<Raumpunkt> umrissecken(Teilstueck stueck, Bebauung bebauung) {
+        List<List<Raumpunkt>> strahlen =
+                stueck.ecken().stream().map(this::punkte).toList();
         List<Raumpunkt> ecken = new ArrayList<>();
         for (int abschnitt = 0; abschnitt < bilder.size(); abschnitt++) {
-            for (Raumpunkt ecke : bebauung.umrissecken(bilder.get(abschnitt))) {
+            Envelope huelle = new Envelope();
+            for (List<Raumpunkt> strahl : strahlen) {
+                strahl.subList(abschnitt, abschnitt + 2).forEach(punkt -> huelle.expandToInclude(punkt.x(), punkt.y()));
+            }
+            for (Raumpunkt ecke : bebauung.umrissecken(bilder.get(abschnitt), huelle)) {
                 if (vorWand(abschnitt - 1, ecke) && vorWand(abschnitt, ecke)) {
                     Raumpunkt gespiegelt = ecke;
                     for (int wand = abschnitt - 1; wand >= 0; wand--) {
@@ -77,7 +96,8 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
                         > 0;
     }
 
-    Strahl strahl(Raumpunkt quelle) {
+    /** The source, the point on each wall, and the receiver. */
+    List<Raumpunkt> punkte(Raumpunkt quelle) {
         List<Raumpunkt> punkte = new ArrayList<>(waende.size() + 2);
         punkte.add(quelle);
         for (int i = 0; i < waende.size(); i++) {
@@ -86,12 +106,12 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
             punkte.add(punkte.get(i).richtung(bilder.get(i), hier / (hier - wand.tiefe(bilder.get(i)))));
         }
         punkte.add(bilder.get(waende.size()));
-        return Strahl.durch(punkte, waende);
+        return punkte;
     }
 
     private @Nullable Spiegelbild in(Wand wand) {
         boolean gebaeude = wand.hindernis().gebaeude();
-        Halbebene vorn = gebaeude ? wand.aussen() : wand.aussen().mit(bild());
+        Halbebene vorn = wand.reflektierendeSeite(bild());
         if (vorn.tiefe(bild()) <= Raumpunkt.RAND
                 || (waende.isEmpty() && gebaeude && wand.grundrissabstand(bild()) <= EIGENE_FASSADE)) {
             return null;

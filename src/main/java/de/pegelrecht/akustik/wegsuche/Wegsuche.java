@@ -3,9 +3,7 @@ package de.pegelrecht.akustik.wegsuche;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
-import de.pegelrecht.akustik.umgebung.Bauwerk;
 import de.pegelrecht.akustik.umgebung.Bebauung;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -17,10 +15,11 @@ public final class Wegsuche {
 
     private final Bebauung bebauung;
     private final List<Spiegelbild> bilder;
-    private final IdentityHashMap<Spiegelbild, List<Raumpunkt>> umrissecken = new IdentityHashMap<>();
+    private final double ortsgrund;
 
     public Wegsuche(Bebauung bebauung, Raumpunkt ort, int reflexionen) {
         this.bebauung = bebauung;
+        ortsgrund = bebauung.gelaende().unter(ort);
         bilder = Spiegelbild.alle(ort, bebauung.reflektoren(), reflexionen);
     }
 
@@ -31,17 +30,15 @@ public final class Wegsuche {
 
     /** Null if the ray passes above a wall, or meets one of the source's own: so many of the nearest, up to a distance. */
     public @Nullable Strahl strahl(Raumpunkt quelle, Spiegelbild bild, int eigeneWaende, double abstand) {
-        Strahl strahl = bild.strahl(quelle);
-        return strahl.trifftSeineWaende()
-                        && (strahl.direkt() || !bebauung.gehoertZu(bild.waende().get(0), quelle, eigeneWaende, abstand))
-                ? strahl
-                : null;
+        if (!bild.waende().isEmpty() && bebauung.gehoertZu(bild.waende().get(0), quelle, eigeneWaende, abstand)) {
+            return null;
+        }
+        return Strahl.durch(bild.punkte(quelle), bild.waende(), bebauung.gelaende(), ortsgrund);
     }
 
-    /** Null if the ray crosses no obstacle on the plan. */
+    /** Null if nothing is in the way. */
     public @Nullable Schirmung schirmung(Strahl strahl) {
-        List<Bauwerk.Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte());
-        return kreuzungen.isEmpty() ? null : new Schirmung(strahl, kreuzungen);
+        return Schirmung.von(strahl, bebauung);
     }
 
     /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
@@ -58,7 +55,7 @@ public final class Wegsuche {
 
     private List<Teilstueck> anSchatten(Teilstueck ganz, Spiegelbild bild) {
         List<Teilstueck> stuecke = List.of(ganz);
-        for (Raumpunkt ecke : umrissecken.computeIfAbsent(bild, neu -> neu.umrissecken(bebauung))) {
+        for (Raumpunkt ecke : bild.umrissecken(ganz, bebauung)) {
             Halbebene blick = Halbebene.links(bild.bild(), ecke);
             if (ganz.in(blick.querDurch(ecke)) != null && ganz.geteilt(blick).size() > 1) {
                 stuecke = stuecke.stream()

@@ -1,0 +1,4 @@
+package de.pegelrecht.akustik.umgebung;
+
+/** Where a ray passes over or through a wall: {@code weg} is how far it has come on the plan, {@code oberkante} the top there. */
+public record Kreuzung(double weg, double oberkante, Hindernis hindernis, Bauwerk bauwerk) {}
