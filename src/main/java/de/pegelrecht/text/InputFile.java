@@ -13,13 +13,21 @@ public record InputFile(String name, Content content) {
         InputStream open() throws IOException;
     }
 
+    /** Content that a reader may also jump about in. */
+    public record OnDisk(Path path) implements Content {
+        @Override
+        public InputStream open() throws IOException {
+            return Files.newInputStream(path);
+        }
+    }
+
     /** With either kind of slash. Sentences use it, since they should not depend on where the program was called. */
     public static String withoutFolder(String path) {
         return path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
     }
 
     public static InputFile of(Path file) {
-        return new InputFile(file.toString(), () -> Files.newInputStream(file));
+        return new InputFile(file.toString(), new OnDisk(file));
     }
 
     public static InputFile of(String name, byte[] content) {
