@@ -15,12 +15,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 /** Finds the files that a case names, and remembers them for the result. */
 public final class Attachments {
     private final Function<String, InputFile> lookup;
     private final Map<String, Anlagedatei> used = new LinkedHashMap<>();
+    private final Map<String, String> systems = new LinkedHashMap<>();
 
     private Attachments(Function<String, InputFile> lookup) {
         this.lookup = lookup;
@@ -87,6 +89,21 @@ public final class Attachments {
             }
         });
         return file;
+    }
+
+    /** For a file that belongs to a named one and need not be there. */
+    public Optional<InputFile> findIfPresent(String name) {
+        try {
+            lookup.apply(name);
+        } catch (BadValue absent) {
+            return Optional.empty();
+        }
+        return Optional.of(find(name));
+    }
+
+    /** The coordinate systems that files have named so far, by file; readers add to it. */
+    public Map<String, String> systems() {
+        return systems;
     }
 
     public List<Anlagedatei> used() {

@@ -4,6 +4,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseLimits;
+import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
 import de.pegelrecht.text.German;
@@ -27,12 +28,18 @@ public final class Binder {
     private final Attachments attachments;
     private final ThousandsCheck coordinates = new ThousandsCheck();
     private final IdentityHashMap<Record, Cursor> positions = new IdentityHashMap<>();
+    private final IdentityHashMap<CaseNode, Object> derived = new IdentityHashMap<>();
 
     /** Level tables may name those times, and values by place those ids. */
     public Binder(ErrorList errors, Attachments attachments, List<Zeit> zeiten, Set<String> placeIds) {
         this.errors = errors;
         this.attachments = attachments;
         this.compounds = new CompoundReader(errors, zeiten, placeIds, coordinates);
+    }
+
+    /** Gives the records of these blocks their component that is no key. */
+    public void derive(Map<CaseNode, Object> byBlock) {
+        derived.putAll(byBlock);
     }
 
     public <T> @Nullable T read(Cursor at, Class<T> type) {
@@ -125,7 +132,7 @@ public final class Binder {
         if (!complete) {
             return null;
         }
-        Record built = keys.build(values);
+        Record built = keys.build(values, derived.get(at.node()));
         positions.put(built, at);
         if (built instanceof Stimmig stimmig) {
             stimmig.pruefe(new Objections(this, at, unreadable, keysKnown));

@@ -2,6 +2,7 @@ package de.pegelrecht.input.binding;
 
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.format.Abgeleitet;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
@@ -21,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys of a model record, found once by reflection.
  *
- * @param fields its components, in their order
+ * @param fields its components in their order, without a last one that is {@link Abgeleitet}
  * @param byKey those of the record and of the ones embedded in it, by their normalized key
  */
 public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<String, Field> byKey) {
@@ -81,9 +82,11 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
         };
     }
 
-    Record build(@Nullable Object[] values) {
+    Record build(@Nullable Object[] values, @Nullable Object derived) {
+        @Nullable Object[] all = Arrays.copyOf(values, constructor.getParameterCount());
+        Arrays.fill(all, values.length, all.length, derived);
         try {
-            return (Record) constructor.newInstance(values);
+            return (Record) constructor.newInstance(all);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
         }
@@ -91,7 +94,10 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
 
     private static RecordKeys inspect(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
-        List<Field> fields = Arrays.stream(components).map(RecordKeys::describe).toList();
+        List<Field> fields = Arrays.stream(components)
+                .filter(component -> !component.isAnnotationPresent(Abgeleitet.class))
+                .map(RecordKeys::describe)
+                .toList();
         Map<String, Field> byKey = new LinkedHashMap<>();
         for (Field field : fields) {
             if (field.embedded()) {

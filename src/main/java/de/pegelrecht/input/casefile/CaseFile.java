@@ -16,6 +16,7 @@ import de.pegelrecht.input.binding.NumberReader;
 import de.pegelrecht.input.binding.Range;
 import de.pegelrecht.input.binding.TimeReader;
 import de.pegelrecht.input.casetable.CaseWorkbook;
+import de.pegelrecht.input.casetable.GeoExpansion;
 import de.pegelrecht.input.casetable.TableExpansion;
 import de.pegelrecht.input.table.filetype.FileType;
 import de.pegelrecht.input.tree.BadValue;
@@ -40,6 +41,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** A case file, parsed but not yet bound to the model of its regulation. */
 public final class CaseFile {
@@ -55,6 +57,7 @@ public final class CaseFile {
     private CaseNode complete;
 
     private List<CoordinateDoubt> doubts = List.of();
+    private final Envelope alsoNeeded = new Envelope();
 
     private CaseFile(
             String name, CaseNode.Mapping root, byte[] content, Attachments files, @Nullable CaseWorkbook workbook) {
@@ -198,11 +201,17 @@ public final class CaseFile {
         return requireNonNull(regelwerk);
     }
 
+    /** Before it is bound: keeps geodata round this box as round its places and sources. */
+    public void widen(Envelope box) {
+        alsoNeeded.expandToInclude(box);
+    }
+
     /** Binds the file to a model, whose level tables may name the given times. */
     public <F extends Fall> F bind(Class<F> model, List<Zeit> zeiten) {
         ErrorList errors = new ErrorList(name);
         complete = TableExpansion.of(name, root, model, attachments, workbook);
-        Cursor whole = root.with(complete);
+        GeoExpansion geodata = new GeoExpansion(name, attachments);
+        Cursor whole = root.with(geodata.expand(root.with(complete), model, alsoNeeded));
         Set<String> placeIds = new LinkedHashSet<>();
         for (Cursor at : whole.child("immissionsorte").elements()) {
             Cursor id = at.child("id");
@@ -220,6 +229,7 @@ public final class CaseFile {
                     + CaseLimits.PAIRS + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
         }
         Binder binder = new Binder(errors, attachments, zeiten, placeIds);
+        binder.derive(geodata.derived());
         F fall = binder.read(whole, model);
         errors.throwIfAny();
         doubts = binder.doubts(whole);

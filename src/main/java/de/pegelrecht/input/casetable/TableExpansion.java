@@ -33,13 +33,14 @@ import org.jspecify.annotations.Nullable;
 public final class TableExpansion {
     /** With the endings of files that cannot be read, so that the message can say what they are. */
     private static final Pattern FILE_NAME = Pattern.compile("(?i).+\\.(" + TableReference.EXTENSIONS
-            + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg)");
+            + "|xls[mb]|od[st]|docx?|pdf|zip|7z|gz|png|jpe?g|tiff?|html?|xml|shp|gpkg|(city)?gml)");
 
     /** Beyond so many cells all tables are counted before another is read, since too many would fill the heap. */
     private static final int MANY_CELLS = CaseLimits.CELLS / 20;
 
     private final ErrorList errors;
     private final Binder binder;
+    private final Attachments attachments;
     private final @Nullable CaseWorkbook workbook;
     private final Map<String, CaseSheet> loaded = new HashMap<>();
     private final Map<String, Long> counted = new HashMap<>();
@@ -53,6 +54,7 @@ public final class TableExpansion {
     private TableExpansion(ErrorList errors, Attachments attachments, @Nullable CaseWorkbook workbook) {
         this.errors = errors;
         this.workbook = workbook;
+        this.attachments = attachments;
         this.binder = new Binder(errors, attachments, List.of(), Set.of());
     }
 
@@ -109,7 +111,9 @@ public final class TableExpansion {
         }
         List<CaseNode> entries = new ArrayList<>();
         for (Cursor element : at.isList() ? at.elements() : List.of(at)) {
-            if (isReference(element.node(), model)) {
+            if (GeoReference.standsFor(element.node(), model)) {
+                entries.add(element.node());
+            } else if (isReference(element.node(), model)) {
                 element.with(new CaseNode.Sequence(element.line(), rows(element, model, false)))
                         .elements()
                         .forEach(row -> entries.add(block(row, model)));
@@ -149,10 +153,7 @@ public final class TableExpansion {
             return count(size) ? SheetEntries.read(sheet, columns, errors) : List.of();
         }
         int before = errors.size();
-        CaseNode value = at.isScalar()
-                ? new CaseNode.Mapping(at.line(), List.of(), at.origin()).with("datei", at.node())
-                : at.node();
-        TableReference reference = binder.read(at.with(value), TableReference.class);
+        TableReference reference = binder.read(asBlock(at), TableReference.class);
         if (reference == null || errors.size() > before) {
             return List.of();
         }
@@ -165,6 +166,14 @@ public final class TableExpansion {
                             + " enthält keine Einträge. Prüfen Sie Datei und Blatt, oder streichen Sie die Angabe.");
         }
         return rows;
+    }
+
+    /** A bare name is short for a block with only that. */
+    static Cursor asBlock(Cursor reference) {
+        return reference.isScalar()
+                ? reference.with(new CaseNode.Mapping(reference.line(), List.of(), reference.origin())
+                        .with("datei", reference.node()))
+                : reference;
     }
 
     private List<CaseNode> read(TableReference reference, ColumnMapping columns) {
@@ -186,6 +195,9 @@ public final class TableExpansion {
             return List.of();
         }
         CaseNode tree = open(file, () -> JsonTree.read(file.name(), text));
+        if (tree != null && Cursor.root(tree).child("crs.properties.name").node() instanceof CaseNode.Scalar system) {
+            attachments.systems().put(file.name(), system.text());
+        }
         return tree == null ? List.of() : new GeoJsonEntries(file.name(), columns, errors).read(Cursor.root(tree));
     }
 

@@ -1,11 +1,13 @@
 package de.pegelrecht.input.form;
 
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.NumberReader;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.binding.WordReader;
+import de.pegelrecht.input.casetable.GeoReference;
 import de.pegelrecht.input.casetable.SharedTable;
 import de.pegelrecht.input.casetable.TableExpansion;
 import de.pegelrecht.input.casetable.TableReference;
@@ -30,7 +32,9 @@ record StandardSpelling(ErrorList errors) {
         } else if (Notation.of(type) == Notation.LIST) {
             Class<?> entryType = Notation.entryType(type);
             boolean reference = entryType != null && TableExpansion.namesFile(node, entryType);
-            return reference ? value(at, TableReference.class) : list(at, Notation.element(type));
+            return reference
+                    ? value(at, entryType == Hindernisangabe.class ? GeoReference.class : TableReference.class)
+                    : list(at, Notation.element(type));
         } else if (node instanceof CaseNode.Mapping mapping) {
             return block(at, mapping, type);
         } else if (node instanceof CaseNode.Sequence) {

@@ -6,12 +6,14 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.format.Benannt;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.Range;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.binding.WordReader;
+import de.pegelrecht.input.casetable.GeoReference;
 import de.pegelrecht.input.casetable.SharedTable;
 import de.pegelrecht.input.casetable.TableReference;
 import de.pegelrecht.text.Spelling;
@@ -61,11 +63,17 @@ public final class CaseSchema {
             CaseSchema part = new CaseSchema(name, model.zeiten());
             definitions.set(name, part.label(part.block(model.type(), ""), ""));
         }
-        String endings = TableReference.EXTENSIONS;
+        definitions.set("tabelle", reference(TableReference.EXTENSIONS, TableReference.class, ""));
+        definitions.set(
+                "geodaten",
+                reference(TableReference.EXTENSIONS + "|" + GeoReference.EXTENSIONS, GeoReference.class, "geodaten."));
+        return schema.toPrettyString().replace("\r\n", "\n") + "\n";
+    }
+
+    private static ObjectNode reference(String endings, Class<?> block, String prefix) {
         ObjectNode fileName =
                 type("string").put("pattern", "\\.(" + endings + "|" + endings.toUpperCase(Locale.ROOT) + ")$");
-        definitions.set("tabelle", anyOf(fileName, new CaseSchema("", List.of()).block(TableReference.class, "")));
-        return schema.toPrettyString().replace("\r\n", "\n") + "\n";
+        return anyOf(fileName, new CaseSchema("", List.of()).block(block, prefix));
     }
 
     /** {@code prefix} is empty or ends in a dot. */
@@ -132,9 +140,12 @@ public final class CaseSchema {
 
     private static ObjectNode several(Type type, ObjectNode element) {
         if (Notation.of(type) == Notation.LIST) {
+            ObjectNode file = Notation.entryType(type) == Hindernisangabe.class
+                    ? table().put("$ref", "#/definitions/geodaten")
+                    : table();
             return Notation.entryType(type) == null
                     ? anyOf(list(element), element)
-                    : anyOf(list(anyOf(element, table())), table());
+                    : anyOf(list(anyOf(element, file)), file);
         }
         ObjectNode byName = type("object").set("additionalProperties", orNull(element));
         return Notation.of(type) == Notation.BY_NAME ? byName : kind("je-ort", anyOf(element, byName));

@@ -3,7 +3,7 @@
 const JA_NEIN = { ja: 'ja', nein: 'nein' };
 
 export function regelwerke(schema) {
-  const tabelle = form(schema.definitions.tabelle.anyOf[1]);
+  const tabelle = { ...form(schema.definitions.tabelle.anyOf[1]), geodaten: form(schema.definitions.geodaten.anyOf[1]) };
   return new Map(schema.properties.regelwerk.enum.map((name) =>
     [name, { ...form(schema.definitions[name], tabelle), name, format: String(schema.properties.format.const) }]));
 }
@@ -36,7 +36,8 @@ function gestalt(knoten, tabelle) {
   } else if (knoten.anyOf) {
     return gestalt(knoten.anyOf[0], tabelle);
   } else if (knoten.items) {
-    return liste(form(knoten.items, tabelle), tabelle);
+    const mitGeodaten = knoten.items.anyOf?.[1]?.$ref === '#/definitions/geodaten';
+    return liste(form(knoten.items, tabelle), mitGeodaten ? tabelle.geodaten : tabelle);
   } else if (knoten.additionalProperties) {
     return { art: 'je-name', element: form(knoten.additionalProperties, tabelle) };
   }
