@@ -4,32 +4,64 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Hindernis;
+import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
-/** A wall along a line or a building on an outline. It reflects only if the case says how well. */
+/**
+ * A wall along a line or a building on an outline. It reflects only if the case says how well.
+ *
+ * @param hoehe above the ground
+ * @param oberkante instead, its absolute top: one, or one for each point of a wall
+ * @param reflexionsseite the only side on which a wall reflects, as seen along its line
+ */
 public record Hindernisangabe(
         String id,
         @Nullable Linie linie,
         @Nullable Umriss umriss,
 
-        @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
-        double hoehe,
+        @Nullable @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        Double hoehe,
+
+        @Bereich(von = Gelaendeangabe.TIEFSTE, bis = Gelaendeangabe.HOECHSTE, einheit = Einheit.METER)
+        List<Double> oberkante,
 
         @Nullable @Bereich(von = 0, bis = 1, einheit = Einheit.OHNE)
-        Double absorption,
+        Absorption absorption,
 
-        @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust)
+        @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust,
+        @Nullable Wandseite reflexionsseite,
+        @Nullable Bestehen besteht)
         implements Stimmig {
+
+    /** As seen from the first point of a wall towards the last. */
+    public enum Wandseite {
+        LINKS,
+        RECHTS
+    }
+
+    /** For an obstacle that the project removes or builds. */
+    public enum Bestehen {
+        NUR_VORHER,
+        NUR_NACHHER
+    }
 
     private static final double ECKE = 0.01;
 
@@ -38,53 +70,120 @@ public record Hindernisangabe(
     }
 
     public boolean reflektiert() {
-        return reflexionsverlust != null || (absorption != null && absorption < 1);
+        return reflexionsverlust != null || (absorption != null && absorption.kleinste() < 1);
     }
 
-    Geometry grundriss() {
+    boolean steht(boolean bisher) {
+        return besteht != (bisher ? Bestehen.NUR_NACHHER : Bestehen.NUR_VORHER);
+    }
+
+    /** Its keys describe a body; otherwise the case has an error already. */
+    boolean vollstaendig() {
+        return (linie != null || umriss != null) && (hoehe != null || (!oberkante.isEmpty() && oberkantePasst()));
+    }
+
+    private boolean oberkantePasst() {
+        return oberkante.size() <= 1
+                || (linie != null
+                        && umriss == null
+                        && oberkante.size() == linie.punkte().size());
+    }
+
+    public Geometry grundriss() {
         return umriss != null ? umriss.polygon() : requireNonNull(linie).grundriss();
     }
 
-    public Hindernis hindernis() {
-        double grad = reflexionsverlust != null
-                ? Dezibel.energie(-reflexionsverlust)
-                : 1 - requireNonNullElse(absorption, 1.0);
-        return new Hindernis(id, grundriss(), hoehe, grad);
+    public Hindernis hindernis(Gelaende gelaende) {
+        if (hoehe != null) {
+            return Hindernis.ueberGrund(id, grundriss(), hoehe, reflexionsgrad(), gelaende);
+        }
+        if (oberkante.size() == 1) {
+            return new Hindernis(id, grundriss(), oberkante.get(0), reflexionsgrad());
+        }
+        List<Punkt> punkte = requireNonNull(linie).punkte();
+        return Hindernis.wand(
+                id,
+                IntStream.range(0, punkte.size())
+                        .mapToObj(i -> Raumpunkt.bei(punkte.get(i), oberkante.get(i)))
+                        .toList(),
+                reflexionsgrad());
+    }
+
+    /** On flat ground, as high as it is at most. */
+    Hindernis eingeebnet(Gelaende gelaende) {
+        double fuss = Stream.of(grundriss().getCoordinates())
+                .mapToDouble(ecke -> gelaende.unter(new Raumpunkt(ecke.x, ecke.y, 0)))
+                .min()
+                .orElseThrow();
+        return new Hindernis(
+                id, grundriss(), hoehe != null ? hoehe : Collections.max(oberkante) - fuss, reflexionsgrad());
+    }
+
+    private Reflexionsgrad reflexionsgrad() {
+        return new Reflexionsgrad(
+                reflexionsverlust != null
+                        ? new Reflexionsgrad(Dezibel.energie(-reflexionsverlust)).jeOktave()
+                        : requireNonNullElse(absorption, new Absorption(1)).jeOktave().stream()
+                                .map(grad -> 1 - grad)
+                                .toList(),
+                reflexionsseite == null
+                        ? Reflexionsgrad.Seite.BEIDE
+                        : reflexionsseite == Wandseite.LINKS
+                                ? Reflexionsgrad.Seite.LINKS
+                                : Reflexionsgrad.Seite.RECHTS);
     }
 
     /** The same, reflecting with this loss unless the case says how it reflects. */
     public Hindernisangabe reflektierend(double verlust) {
-        return reflexionAngegeben() ? this : new Hindernisangabe(id, linie, umriss, hoehe, null, verlust);
+        return reflexionAngegeben()
+                ? this
+                : new Hindernisangabe(id, linie, umriss, hoehe, oberkante, null, verlust, reflexionsseite, besteht);
+    }
+
+    /** The absolute top at its point that is nearest to a spot. */
+    private double oben(Coordinate stelle, Gelaende gelaende) {
+        Hindernis koerper = hindernis(gelaende);
+        double z = koerper.gebaeude()
+                ? Double.NaN
+                : new LengthIndexedLine(koerper.grundriss())
+                        .extractPoint(new LengthIndexedLine(koerper.grundriss()).project(stelle))
+                        .getZ();
+        return Double.isNaN(z) ? koerper.oberkante() : z;
+    }
+
+    /** Somewhere on a figure, a height above the ground is below the top. */
+    private boolean ueberragt(Geometry figur, double ueberGrund, Gelaende gelaende) {
+        return Stream.of(figur.getCoordinates())
+                .anyMatch(ecke -> gelaende.hoehe(ecke.x, ecke.y) + ueberGrund < oben(ecke, gelaende) - Raumpunkt.RAND);
     }
 
     /** All of a source lies this close to one of its sides, below the top as far as its height is known. */
-    public boolean grenztAn(Ausdehnung quelle, double meter) {
-        if (quelle.leer()
-                || quelle.umriss() != null
-                || (quelle.hoeheBekannt() && quelle.hoehen().getMin() >= hoehe)) {
+    public boolean grenztAn(Ausdehnung quelle, double meter, Gelaende gelaende) {
+        if (quelle.leer() || quelle.umriss() != null) {
             return false;
         }
         Geometry seiten = umriss != null ? umriss.polygon().getBoundary() : grundriss();
         Geometry grundriss = quelle.grundriss();
         return seiten.isWithinDistance(grundriss, meter + Grundriss.GENAUIGKEIT)
                 && (!quelle.ausgedehnt()
-                        || seiten.buffer(meter + Hindernis.RAND).covers(grundriss));
+                        || seiten.buffer(meter + Hindernis.RAND).covers(grundriss))
+                && (!quelle.hoeheBekannt()
+                        || ueberragt(grundriss, quelle.hoehen().getMin(), gelaende));
     }
 
     /** A place on the façade or the roof is outside; of a line or an area, a careless corner may be inside. */
-    boolean enthaelt(Geometry grundriss, double ueberGrund) {
-        if (umriss == null
-                || ueberGrund >= hoehe
-                || !umriss.polygon().getEnvelopeInternal().intersects(grundriss.getEnvelopeInternal())) {
+    public boolean enthaelt(Geometry grundriss, double ueberGrund, Gelaende gelaende) {
+        if (umriss == null || !umriss.polygon().getEnvelopeInternal().intersects(grundriss.getEnvelopeInternal())) {
             return false;
         }
         Geometry innen =
                 OverlayNGRobust.overlay(umriss.polygon().buffer(-Hindernis.RAND), grundriss, OverlayNG.INTERSECTION);
-        return switch (grundriss.getDimension()) {
+        boolean merklich = switch (grundriss.getDimension()) {
             case 0 -> !innen.isEmpty();
             case 1 -> innen.getLength() > Math.min(1, ECKE * grundriss.getLength());
             default -> innen.getArea() > ECKE * grundriss.getArea();
         };
+        return merklich && ueberragt(innen, ueberGrund, gelaende);
     }
 
     @Override
@@ -98,13 +197,43 @@ public record Hindernisangabe(
             einwaende.melde(
                     "reflexionsverlust", "Der Verlust folgt schon aus „absorption“. Streichen Sie eine der Angaben.");
         }
+        if (reflexionsseite != null && umriss != null) {
+            einwaende.melde("reflexionsseite", "Ein Gebäude reflektiert nach außen. Streichen Sie die Angabe.");
+        } else if (reflexionsseite != null
+                && !reflexionAngegeben()
+                && einwaende.gelesen("absorption")
+                && einwaende.gelesen("reflexionsverlust")) {
+            einwaende.melde(
+                    "reflexionsseite",
+                    "Wie stark diese Seite reflektiert, fehlt. Ergänzen Sie „absorption“ oder „reflexionsverlust“.");
+        }
+        if (einwaende.gelesen("hoehe") && einwaende.gelesen("oberkante")) {
+            pruefeHoehe(einwaende);
+        }
+    }
+
+    private void pruefeHoehe(Einwaende einwaende) {
+        if (hoehe == null && oberkante.isEmpty()) {
+            einwaende.melde(
+                    "hoehe",
+                    "Die Angabe „hoehe“ fehlt oder ist leer. Ergänzen Sie sie, oder nennen Sie die „oberkante“.");
+        } else if (hoehe != null && !oberkante.isEmpty()) {
+            einwaende.melde("oberkante", "Die Oberkante folgt schon aus „hoehe“. Streichen Sie eine der Angaben.");
+        } else if (!oberkantePasst() && einwaende.gelesen("linie")) {
+            einwaende.melde(
+                    "oberkante",
+                    linie == null
+                            ? "Ein Gebäude hat ein flaches Dach. Nennen Sie nur eine Oberkante."
+                            : "Die Wand hat " + linie.punkte().size() + " Punkte, aber " + oberkante.size()
+                                    + " Oberkanten. Nennen Sie eine für die ganze Wand oder eine je Punkt.");
+        }
         if (linie != null
                 && linie.punkte().stream()
                         .map(Punkt::hoehe)
-                        .anyMatch(eine -> eine != null && eine != 0 && eine != hoehe)) {
+                        .anyMatch(eine -> eine != null && eine != 0 && !eine.equals(hoehe))) {
             einwaende.melde(
                     "linie",
-                    "Eine Wand ist überall so hoch, wie „hoehe“ sagt. Nennen Sie nur Ost und Nord, und teilen Sie eine gestufte Wand in mehrere.");
+                    "Eine Wand ist überall so hoch, wie „hoehe“ sagt. Nennen Sie nur Ost und Nord, und für eine steigende Wand die „oberkante“ je Punkt.");
         }
     }
 

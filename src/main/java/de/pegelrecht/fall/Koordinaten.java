@@ -36,6 +36,11 @@ public final class Koordinaten {
                         : "Prüfen Sie, ob Ost und Nord vertauscht sind und ob alle Koordinaten aus demselben System stammen.");
     }
 
+    /** A spot on the plan, for a message. */
+    public static String text(double x, double y) {
+        return "(" + German.number(x) + "; " + German.number(y) + ")";
+    }
+
     private static boolean alsWinkelMoeglich(Punkt punkt) {
         return Math.abs(punkt.x()) <= GROESSTER_WINKEL && Math.abs(punkt.y()) <= GROESSTER_WINKEL;
     }

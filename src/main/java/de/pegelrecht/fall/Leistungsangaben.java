@@ -98,7 +98,8 @@ public record Leistungsangaben(
         }
     }
 
-    private static Optional<Oktave> oktave(String name) {
+    /** By its frequency, as a case writes it. */
+    public static Optional<Oktave> oktave(String name) {
         return Optional.ofNullable(
                 OKTAVEN.get(name.toLowerCase(Locale.ROOT).replace("hz", "").strip()));
     }

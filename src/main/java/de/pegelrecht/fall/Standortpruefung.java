@@ -2,30 +2,114 @@ package de.pegelrecht.fall;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.locationtech.jts.densify.Densifier;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
-/** Refuses places and sources that cannot lie where the case puts them. */
+/** Refuses places, sources and obstacles that cannot lie where the case puts them. */
 public final class Standortpruefung {
     private static final int HOECHSTENS = 150;
     private static final String ZU_HOCH =
             "Die Höhe liegt über " + HOECHSTENS + " m. Nennen Sie die Höhe über dem Boden, nicht über dem Meer.";
 
-    private Standortpruefung() {}
+    /** Metres between the points at which a line is held against the ground. */
+    private static final double SCHRITT = 2;
+
+    private final Oertlichkeit oertlichkeit;
+    private final Stimmig.Einwaende einwaende;
+    private final Gelaende gelaende;
+
+    /** Those that stand on known ground. */
+    private final List<Hindernisangabe> hindernisse = new ArrayList<>();
+
+    /** Checks the obstacles. The case holds them in a component named {@code oertlichkeit}. */
+    public Standortpruefung(Oertlichkeit oertlichkeit, Stimmig.Einwaende einwaende) {
+        this.oertlichkeit = oertlichkeit;
+        this.einwaende = einwaende;
+        boolean lesbar = oertlichkeit.gelaende() == null || einwaende.gelesen("oertlichkeit");
+        gelaende = lesbar ? oertlichkeit.relief() : Gelaende.EBEN;
+        for (Hindernisangabe eines : oertlichkeit.hindernisse()) {
+            if (lesbar
+                    && eines.vollstaendig()
+                    && imGelaende(
+                            eines.grundriss(),
+                            "Das Hindernis " + German.quote(eines.id()),
+                            meldung -> einwaende.melde(eines, schluessel(eines), meldung))) {
+                pruefeOberkante(eines);
+                hindernisse.add(eines);
+            }
+        }
+    }
+
+    private static String schluessel(Hindernisangabe hindernis) {
+        return hindernis.linie() != null ? "linie" : "umriss";
+    }
+
+    /** A wall may run out into the ground and a house stand in a slope, but some of it must show. */
+    private void pruefeOberkante(Hindernisangabe eines) {
+        if (eines.hoehe() != null) {
+            return;
+        }
+        Hindernis koerper = eines.hindernis(gelaende);
+        DoubleSummaryStatistics ueberGrund = Stream.of(koerper.grundriss().getCoordinates())
+                .mapToDouble(ecke -> (koerper.gebaeude() || Double.isNaN(ecke.z) ? koerper.oberkante() : ecke.z)
+                        - gelaende.hoehe(ecke.x, ecke.y))
+                .summaryStatistics();
+        double fehlt = koerper.gebaeude() ? -ueberGrund.getMax() : -ueberGrund.getMin();
+        if (fehlt > Hindernis.RAND || (ueberGrund.getMax() <= 0 && gelaende == Gelaende.EBEN)) {
+            einwaende.melde(
+                    eines,
+                    "oberkante",
+                    "Die Oberkante von " + German.quote(eines.id()) + " liegt " + German.number(fehlt)
+                            + " m unter dem Boden. Sie zählt wie das Gelände ab dem Meer; eine Höhe über dem Boden heißt „hoehe“.");
+        } else if (oertlichkeit.gelaende() == null
+                && einwaende.gelesen("oertlichkeit")
+                && ueberGrund.getMax() > HOECHSTENS) {
+            einwaende.melde(
+                    eines,
+                    "oberkante",
+                    "Ohne „gelaende“ liegt der Boden bei 0 m, und " + German.quote(eines.id()) + " wäre über "
+                            + HOECHSTENS
+                            + " m hoch. Ergänzen Sie das Gelände, oder nennen Sie die „hoehe“ über dem Boden.");
+        }
+    }
+
+    /** For a case that compares no state before. */
+    public void pruefeOhneVorher() {
+        oertlichkeit.hindernisse().stream()
+                .filter(eines -> !eines.steht(false))
+                .forEach(
+                        eines -> einwaende.melde(
+                                eines,
+                                "besteht",
+                                "Einen bisherigen Zustand rechnet dieser Fall nicht; den gibt es nur für den Verkehr auf Straßen („strassen_vorher“). Streichen Sie das Hindernis."));
+    }
 
     /** For the places in the open. */
-    public static void pruefeOrte(
-            List<Immissionsort> orte, List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
+    public void pruefeOrte(List<Immissionsort> orte) {
         for (Immissionsort ort : orte) {
             Punkt lage = ort.lage();
-            if (lage != null && lage.hoehe() != null && !hindernisse.isEmpty()) {
-                gebaeudeUm(Grundriss.punkt(lage), lage.hoehe(), hindernisse)
+            if (lage != null
+                    && imGelaende(
+                            Grundriss.punkt(lage),
+                            "Der Immissionsort " + German.quote(ort.id()),
+                            meldung -> einwaende.melde(ort, "lage", meldung))
+                    && lage.hoehe() != null) {
+                gebaeudeUm(Grundriss.punkt(lage), lage.hoehe(), eines -> true)
                         .ifPresent(gebaeude -> einwaende.melde(
                                 ort,
                                 "lage",
@@ -34,26 +118,17 @@ public final class Standortpruefung {
             }
         }
         for (Hindernisangabe hindernis : hindernisse) {
-            if (hindernis.linie() != null || hindernis.umriss() != null) {
-                pruefeNaehe(
-                        hindernis.grundriss(),
-                        orte,
-                        meldung -> einwaende.melde(hindernis, hindernis.linie() != null ? "linie" : "umriss", meldung));
-            }
+            pruefeNaehe(
+                    hindernis.grundriss(), orte, meldung -> einwaende.melde(hindernis, schluessel(hindernis), meldung));
         }
     }
 
-    public static void pruefeAnlage(
-            List<Quelle> quellen,
-            List<Anlagenort> orte,
-            List<Hindernisangabe> hindernisse,
-            Prognose prognose,
-            Stimmig.Einwaende einwaende) {
+    public void pruefeAnlage(List<Quelle> quellen, List<Anlagenort> orte, Prognose prognose) {
         List<Immissionsort> aussen = orte.stream()
                 .filter(ort -> !ort.innen())
                 .map(Anlagenort::immissionsort)
                 .toList();
-        pruefeOrte(aussen, hindernisse, einwaende);
+        pruefeOrte(aussen);
         prognose.bodenflaechen()
                 .forEach(flaeche -> pruefeNaehe(
                         flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
@@ -61,24 +136,29 @@ public final class Standortpruefung {
         for (Quelle quelle : quellen) {
             orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
             Ausdehnung wo = quelle.ausdehnung();
-            if (!hindernisse.isEmpty() && !wo.leer() && wo.hoeheBekannt() && quelle.hatLeistung()) {
-                gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), hindernisse)
+            Consumer<String> melde = meldung -> einwaende.melde(quelle, wo.schluessel(), meldung);
+            if (!wo.leer()
+                    && quelle.hatLeistung()
+                    && imGelaende(wo.grundriss(), "Die Quelle " + German.quote(quelle.id()), melde)
+                    && wo.hoeheBekannt()) {
+                gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), eines -> eines.steht(false))
                         .map(
                                 gebaeude -> "Die Quelle liegt im Gebäude " + German.quote(gebaeude.id())
                                         + ", ganz oder zum Teil. Setzen Sie sie auf das Dach (Höhen zählen ab dem Boden) oder als „bauteil“ an die Fassade, oder sparen Sie das Gebäude aus.")
-                        .ifPresent(meldung -> einwaende.melde(quelle, wo.schluessel(), meldung));
+                        .ifPresent(melde);
             }
         }
     }
 
     /** A height above sea level would put the place far from all sources. */
-    public static void pruefeHoehen(List<Immissionsort> orte, Stimmig.Einwaende einwaende) {
+    public void pruefeHoehen(List<Immissionsort> orte) {
         orte.stream()
                 .filter(ort -> ort.lage() != null && zuHoch(ort.lage()))
                 .forEach(ort -> einwaende.melde(ort, "lage", ZU_HOCH));
     }
 
-    public static void pruefeFahrstreifen(Linie linie, List<Hindernisangabe> hindernisse, Consumer<String> melde) {
+    /** {@code bisher}: of the state before the project. */
+    public void pruefeFahrstreifen(String strasse, Linie linie, boolean bisher, Consumer<String> melde) {
         if (linie.punkte().stream().anyMatch(Standortpruefung::zuHoch)) {
             melde.accept(ZU_HOCH);
         }
@@ -86,9 +166,31 @@ public final class Standortpruefung {
                 .mapToDouble(punkt -> requireNonNullElse(punkt.hoehe(), 0.0))
                 .max()
                 .orElseThrow();
-        gebaeudeUm(linie.grundriss(), hoehe, hindernisse)
-                .ifPresent(gebaeude -> melde.accept("Der Fahrstreifen führt durch das Gebäude "
-                        + German.quote(gebaeude.id()) + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus."));
+        if (imGelaende(linie.grundriss(), "Die Straße " + German.quote(strasse), melde)) {
+            gebaeudeUm(linie.grundriss(), hoehe, eines -> eines.steht(bisher))
+                    .ifPresent(gebaeude ->
+                            melde.accept("Der Fahrstreifen führt durch das Gebäude " + German.quote(gebaeude.id())
+                                    + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus."));
+        }
+    }
+
+    /** Objects if the ground is unknown below a point, along a line or on the edge of an area. */
+    private boolean imGelaende(Geometry figur, String wer, Consumer<String> melde) {
+        if (gelaende == Gelaende.EBEN) {
+            return true;
+        }
+        // The corners come first, so that a stray one makes no endless line.
+        Optional<Coordinate> draussen = ohneBoden(figur)
+                .or(() ->
+                        ohneBoden(Densifier.densify(figur instanceof Polygon ? figur.getBoundary() : figur, SCHRITT)));
+        draussen.ifPresent(stelle -> melde.accept(Oertlichkeit.ausserhalb(wer, Koordinaten.text(stelle.x, stelle.y))));
+        return draussen.isEmpty();
+    }
+
+    private Optional<Coordinate> ohneBoden(Geometry figur) {
+        return Stream.of(figur.getCoordinates())
+                .filter(ecke -> Double.isNaN(gelaende.hoehe(ecke.x, ecke.y)))
+                .findFirst();
     }
 
     private static boolean zuHoch(Punkt punkt) {
@@ -107,10 +209,10 @@ public final class Standortpruefung {
         }
     }
 
-    private static Optional<Hindernisangabe> gebaeudeUm(
-            Geometry grundriss, double hoehe, List<Hindernisangabe> hindernisse) {
+    private Optional<Hindernisangabe> gebaeudeUm(Geometry grundriss, double hoehe, Predicate<Hindernisangabe> steht) {
         return hindernisse.stream()
-                .filter(hindernis -> hindernis.enthaelt(grundriss, hoehe))
+                .filter(steht)
+                .filter(hindernis -> hindernis.enthaelt(grundriss, hoehe, gelaende))
                 .findFirst();
     }
 }

@@ -1,6 +1,7 @@
 package de.pegelrecht.immission.ausbreitung;
 
 import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Ausdehnung;
 import de.pegelrecht.fall.Prognoseverfahren;
@@ -33,10 +34,12 @@ public record Raumwinkel(double k0, Sender.EigeneWaende waende, boolean anFassad
             return new Raumwinkel(quelle.k0(), new Sender.EigeneWaende(waende, abstaende.aufstellung()), false, false);
         }
         Ausdehnung wo = quelle.ausdehnung();
+        Gelaende gelaende = standort.oertlichkeit().relief();
         if (quelle.bauteil() != null
                 && abstaende.bauteil() > 0
                 && standort.hindernisse().stream()
-                        .anyMatch(eines -> eines.umriss() != null && eines.grenztAn(wo, abstaende.bauteil()))) {
+                        .anyMatch(
+                                eines -> eines.umriss() != null && eines.grenztAn(wo, abstaende.bauteil(), gelaende))) {
             boolean grob = standort.ueberschlaegig();
             return new Raumwinkel(
                     grob ? frei : frei + HALBRAUM, new Sender.EigeneWaende(1, abstaende.bauteil()), !grob, grob);
@@ -44,7 +47,8 @@ public record Raumwinkel(double k0, Sender.EigeneWaende waende, boolean anFassad
         boolean beschrieben = !wo.leer()
                 && quelle.abstand().leer()
                 && standort.hindernisse().stream()
-                        .anyMatch(eines -> eines.umriss() != null || eines.grenztAn(wo, abstaende.aufstellung()));
+                        .anyMatch(eines ->
+                                eines.umriss() != null || eines.grenztAn(wo, abstaende.aufstellung(), gelaende));
         return new Raumwinkel(
                 frei,
                 Sender.EigeneWaende.KEINE,

@@ -85,7 +85,7 @@ public final class Schallprognose {
                     }))));
             return;
         }
-        Bebauung gelaende = Standort.gelaende(standort.wirksame());
+        Bebauung gelaende = standort.bebauung();
         Verfahren verfahren = standort.mitHoehen();
         List<List<Uebertragung>> alle = protokoll.jeOrt(orte, ort -> {
             Immissionsort hier = angaben.apply(ort).immissionsort();
@@ -97,7 +97,10 @@ public final class Schallprognose {
                     empfang -> empfaenger.computeIfAbsent(empfang, neu -> {
                         Punkt lage = requireNonNull(hier.lage());
                         return empfang == Quellenausbreitung.Empfang.IM_GRUNDRISS
-                                ? new Empfaenger(gelaende, standort.ohneHoehen().orElseThrow(), Raumpunkt.bei(lage, 0))
+                                ? new Empfaenger(
+                                        standort.imGrundriss(),
+                                        standort.ohneHoehen().orElseThrow(),
+                                        Raumpunkt.bei(lage, 0))
                                 : new Empfaenger(
                                         gelaende,
                                         empfang == Quellenausbreitung.Empfang.PARKPLATZ ? Rls.VON_1990 : verfahren,

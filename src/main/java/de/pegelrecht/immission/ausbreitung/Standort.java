@@ -19,6 +19,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
@@ -29,8 +30,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The site of an installation as its case describes it, and the method by which sound crosses it. */
-public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hindernisangabe> hindernisse) {
+/**
+ * The site of an installation as its case describes it, and the method by which sound crosses it.
+ *
+ * @param hindernisse those that stand once the installation is there
+ * @param verlust with which a Gegenprobe lets those reflect of which the case does not say how they do
+ */
+public record Standort(
+        Prognoseverfahren verfahren,
+        Prognose prognose,
+        Oertlichkeit oertlichkeit,
+        List<Hindernisangabe> hindernisse,
+        Optional<Double> verlust) {
+    public Standort(Prognoseverfahren verfahren, Prognose prognose, Oertlichkeit oertlichkeit) {
+        this(verfahren, prognose, oertlichkeit, oertlichkeit.stehende(false), Optional.empty());
+    }
 
     /** Gives the facts from which the rules say how the levels come about. */
     public void beschreibe(Faktenliste fakten, List<Schallquelle> schallquellen, List<Quelle> quellen) {
@@ -76,8 +90,16 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
                         .toList());
     }
 
-    public static Bebauung gelaende(List<Hindernisangabe> hindernisse) {
-        return new Bebauung(hindernisse.stream().map(Hindernisangabe::hindernis).toList());
+    /** The terrain with the obstacles that the method reckons with: the rough one knows only reflectors. */
+    public Bebauung bebauung() {
+        return oertlichkeit.bebauung(new Oertlichkeit.Auswahl(
+                false, ueberschlaegig() ? Oertlichkeit.Umfang.REFLEKTOREN : Oertlichkeit.Umfang.ALLES, verlust));
+    }
+
+    /** For a source or a place without a height. */
+    Bebauung imGrundriss() {
+        return oertlichkeit.bebauung(
+                new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.REFLEKTOREN_IM_GRUNDRISS, verlust));
     }
 
     public boolean ueberschlaegig() {
@@ -89,18 +111,13 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
     }
 
     /** The same site, on which obstacles reflect with this loss unless the case says how they do. */
-    Standort reflektierend(double verlust) {
+    Standort reflektierend(double dezibel) {
         return new Standort(
                 verfahren,
                 prognose,
-                hindernisse.stream().map(eines -> eines.reflektierend(verlust)).toList());
-    }
-
-    /** The obstacles that the method reckons with: the rough one knows only reflectors. */
-    List<Hindernisangabe> wirksame() {
-        return ueberschlaegig()
-                ? hindernisse.stream().filter(Hindernisangabe::reflektiert).toList()
-                : hindernisse;
+                oertlichkeit,
+                hindernisse.stream().map(eines -> eines.reflektierend(dezibel)).toList(),
+                Optional.of(dezibel));
     }
 
     /** The method where all heights are known. */
@@ -138,6 +155,6 @@ public record Standort(Prognoseverfahren verfahren, Prognose prognose, List<Hind
         prognose.bodenflaechen()
                 .forEach(boden ->
                         skizze.nimm(Lageskizze.Art.BODEN, "", boden.umriss().polygon()));
-        hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+        oertlichkeit.skizziere(skizze);
     }
 }

@@ -73,8 +73,9 @@ public final class Binder {
             case PEGELTABELLE -> compounds.pegeltabelle(at, range);
             case ZEITPEGEL -> compounds.zeitpegel(at, range);
             case BODENFAKTOR -> NumberReader.bodenfaktor(at.text());
-            case PUNKT -> compounds.punkt(at);
-            case LINIE -> compounds.linie(at);
+            case ABSORPTION -> compounds.absorption(at, range);
+            case PUNKT -> compounds.punkt(at, range.ofHeights());
+            case LINIE -> compounds.linie(at, range.ofHeights());
             case UMRISS -> compounds.umriss(at);
             case LIST -> list(at, Notation.element(type), range);
             case BY_NAME -> compounds.byName(at, entry -> value(entry, Notation.element(type), range));

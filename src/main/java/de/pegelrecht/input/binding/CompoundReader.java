@@ -2,11 +2,14 @@ package de.pegelrecht.input.binding;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Absorption;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Koordinaten;
+import de.pegelrecht.fall.Leistungsangaben;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
@@ -18,6 +21,7 @@ import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
 import de.pegelrecht.input.tree.ErrorList;
+import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -27,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the values of the case vocabulary that consist of several parts. */
@@ -66,6 +71,31 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
         }
         Pegeltabelle table = pegeltabelle(at, range);
         return table.leer() ? null : new Zeitpegel(null, table);
+    }
+
+    /** One number, or one for every octave; null if one cannot be read. */
+    @Nullable
+    Absorption absorption(Cursor at, Range range) {
+        if (!(at.node() instanceof CaseNode.Mapping mapping)) {
+            return new Absorption(NumberReader.number(at.text(), range));
+        }
+        List<String> keys = Stream.of(Oktave.values())
+                .map(oktave -> Integer.toString(oktave.frequenz()))
+                .toList();
+        Map<String, Cursor> entries = errors.entries(
+                at,
+                mapping,
+                key -> Leistungsangaben.oktave(key)
+                        .map(oktave -> keys.get(oktave.spalte()))
+                        .orElse(null),
+                key -> ErrorList.unknownKey(key, keys));
+        if (entries.size() < keys.size()) {
+            throw new BadValue("Nennen Sie eine Zahl für alle Oktaven oder je eine für " + German.list(keys) + " Hz.");
+        }
+        Map<String, Double> values = readAll(entries, value -> NumberReader.number(value.text(), range));
+        return values.size() < keys.size()
+                ? null
+                : new Absorption(keys.stream().map(values::get).toList());
     }
 
     <T> JeOrt<T> jeOrt(Cursor at, Function<Cursor, @Nullable T> reader) {
@@ -109,7 +139,7 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
         List<List<Punkt>> rings = new ArrayList<>();
         boolean readable = true;
         for (Cursor ring : severalRings ? elements : List.of(at)) {
-            rings.add(points(ring));
+            rings.add(points(ring, Range.HEIGHT));
             // Only the outer ring: a hole may well be small.
             if (rings.size() == 1) {
                 coordinates.checkFigure(ring, rings.get(0), true);
@@ -125,12 +155,12 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
 
     /** Null if a point cannot be read. */
     @Nullable
-    Linie linie(Cursor at) {
+    Linie linie(Cursor at, Range heights) {
         if (!at.elements().stream().allMatch(Cursor::isList)) {
             throw new BadValue(
                     "Hier wird eine Linie erwartet, also eine Liste von Punkten wie [[0, 0], [100, 0]]. Eine Liste von Linien braucht ein weiteres Paar Klammern.");
         }
-        List<Punkt> points = points(at);
+        List<Punkt> points = points(at, heights);
         if (points.size() < at.elements().size()) {
             return null;
         }
@@ -146,15 +176,15 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
     }
 
     /** Those that can be read. */
-    private List<Punkt> points(Cursor at) {
+    private List<Punkt> points(Cursor at, Range heights) {
         if (at.node() instanceof CaseNode.Sequence list && list.elements().size() > CaseLimits.POINTS) {
             throw new BadValue("Eine Linie oder ein Ring darf höchstens " + CaseLimits.POINTS
                     + " Punkte haben. Vereinfachen Sie die Geometrie.");
         }
-        return errors.readAll(at.elements(), this::punkt);
+        return errors.readAll(at.elements(), point -> punkt(point, heights));
     }
 
-    Punkt punkt(Cursor at) {
+    Punkt punkt(Cursor at, Range heights) {
         List<Cursor> values = at.checkedElements();
         if (values.size() < 2 || values.size() > 3) {
             throw new BadValue("Eine Lage hat zwei oder drei Zahlen: [x, y] oder [x, y, Höhe über Grund], in Metern"
@@ -163,7 +193,7 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
         return new Punkt(
                 coordinates.read(values.get(0), 0),
                 coordinates.read(values.get(1), 1),
-                values.size() == 3 ? NumberReader.number(values.get(2).text(), Range.HEIGHT) : null);
+                values.size() == 3 ? NumberReader.number(values.get(2).text(), heights) : null);
     }
 
     Termine termine(Cursor at) {

@@ -1,6 +1,7 @@
 package de.pegelrecht.input.binding;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.fall.Absorption;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
@@ -44,6 +45,7 @@ public enum Notation {
     PEGELTABELLE(Pegeltabelle.class),
     ZEITPEGEL(Zeitpegel.class),
     BODENFAKTOR(Bodenfaktor.class),
+    ABSORPTION(Absorption.class),
     PUNKT(Punkt.class),
     LINIE(Linie.class),
     UMRISS(Umriss.class),

@@ -11,6 +11,11 @@ public record Range(double min, double max, Einheit unit) {
     public static final Range DAYS = new Range(0, 366, Einheit.TAGE);
     public static final Range BODEN = new Range(0, 1, Einheit.OHNE);
 
+    /** For the third number of a point: the range of its key, if that has one of its own. */
+    public Range ofHeights() {
+        return unit == Einheit.METER ? this : HEIGHT;
+    }
+
     boolean contains(double value) {
         return value >= min && value <= max;
     }

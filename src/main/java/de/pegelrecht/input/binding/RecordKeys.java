@@ -6,6 +6,7 @@ import de.pegelrecht.fall.format.Abgeleitet;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Merker;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Constructor;
@@ -86,6 +87,9 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
         @Nullable Object[] all = Arrays.copyOf(values, constructor.getParameterCount());
         Arrays.fill(all, values.length, all.length, derived);
         try {
+            if (all.length > 0 && constructor.getParameterTypes()[all.length - 1] == Merker.class) {
+                all[all.length - 1] = new Merker<>();
+            }
             return (Record) constructor.newInstance(all);
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException(e);
@@ -96,6 +100,7 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
         RecordComponent[] components = type.getRecordComponents();
         List<Field> fields = Arrays.stream(components)
                 .filter(component -> !component.isAnnotationPresent(Abgeleitet.class))
+                .filter(component -> component.getType() != Merker.class)
                 .map(RecordKeys::describe)
                 .toList();
         Map<String, Field> byKey = new LinkedHashMap<>();

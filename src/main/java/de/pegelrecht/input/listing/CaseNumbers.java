@@ -1,6 +1,7 @@
 package de.pegelrecht.input.listing;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.fall.Absorption;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Fall;
@@ -18,6 +19,7 @@ import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.text.Spelling;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -152,6 +154,8 @@ public final class CaseNumbers {
             value(pegel.jeZeit(), slot);
         } else if (value instanceof Bodenfaktor boden) {
             value(boden.g(), slot);
+        } else if (value instanceof Absorption absorption) {
+            add(slot, Collections.max(absorption.jeOktave()));
         } else if (value instanceof Termine termine) {
             add(slot, termine.ohneDatum());
         }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.fall.Absorption;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.JeOrt;
@@ -89,6 +90,8 @@ public final class ValueText {
     private static String compound(Object value) {
         if (value instanceof Bodenfaktor boden) {
             return boden.g() == null ? "alternatives Verfahren" : number(boden.g());
+        } else if (value instanceof Absorption absorption) {
+            return absorption.text();
         } else if (value instanceof Punkt punkt) {
             return "Ost\u00a0" + number(punkt.x()) + ", Nord\u00a0" + number(punkt.y())
                     + (punkt.hoehe() == null ? "" : ", " + HEIGHT + number(punkt.hoehe()) + "\u00a0m");

@@ -3,6 +3,7 @@ package de.pegelrecht.input.schema;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
@@ -130,9 +131,11 @@ public final class CaseSchema {
             case PEGELTABELLE -> pegeltabelle(range);
             case ZEITPEGEL -> kind("pegel-je-zeit", anyOf(pegel(range), pegeltabelle(range)));
             case BODENFAKTOR -> numberOr("^alternativ$", "number", Range.BODEN);
-            case PUNKT -> kind("punkt", punkt());
-            case LINIE -> kind("linie", points(2));
-            case UMRISS -> kind("umriss", anyOf(points(3), list(points(3)).put("minItems", 1)));
+            case ABSORPTION -> kind("zahl-je-oktave", anyOf(number("number", range), byOctave(range)));
+            case PUNKT -> kind("punkt", punkt(range));
+            case LINIE -> kind("linie", points(2, range));
+            case UMRISS ->
+                kind("umriss", anyOf(points(3, range), list(points(3, range)).put("minItems", 1)));
             case LIST, BY_NAME, JE_ORT -> several(type, value(Notation.element(type), range, path));
             case BLOCK -> block(type, path + ".");
         };
@@ -161,6 +164,17 @@ public final class CaseSchema {
         for (Zeit zeit : zeiten) {
             String key = Spelling.ofConstant(zeit);
             table.withObjectProperty("properties").set(key, label(orNull(pegel(range)), key));
+        }
+        return table;
+    }
+
+    private static ObjectNode byOctave(Range range) {
+        ObjectNode table = type("object").put("additionalProperties", false);
+        for (Oktave oktave : Oktave.values()) {
+            table.withObjectProperty("properties")
+                    .set(
+                            Integer.toString(oktave.frequenz()),
+                            orNull(number("number", range)).put("title", oktave.frequenz() + " Hz"));
         }
         return table;
     }
@@ -210,13 +224,13 @@ public final class CaseSchema {
         return number(kind, range).put("pattern", word + "|" + NUMBER);
     }
 
-    private static ObjectNode points(int min) {
-        return list(punkt()).put("minItems", min);
+    private static ObjectNode points(int min, Range range) {
+        return list(punkt(range)).put("minItems", min);
     }
 
-    private static ObjectNode punkt() {
+    private static ObjectNode punkt(Range ofKey) {
         ObjectNode punkt = type("array").put("minItems", 2).put("maxItems", 3);
-        Stream.of(Range.COORDINATE, Range.COORDINATE, Range.HEIGHT)
+        Stream.of(Range.COORDINATE, Range.COORDINATE, ofKey.ofHeights())
                 .forEach(range -> punkt.withArrayProperty("items").add(number("number", range)));
         return punkt;
     }

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.ausbreitung.Standort;
@@ -29,7 +29,7 @@ public interface Anlagenfall extends Fall {
 
     List<Quelle> quellenangaben();
 
-    List<Hindernisangabe> hindernisse();
+    Oertlichkeit oertlichkeit();
 
     Standort standort();
 

@@ -93,7 +93,7 @@ public record Anlagenrechnung(
                 .map(ort -> teil.angaben(ort).immissionsort())
                 .toList();
         Strassenrechnung.Umgebung umgebung = new Strassenrechnung.Umgebung(
-                teil.fall().hindernisse(), lagen, teil.archive().fahrstreifen());
+                teil.fall().oertlichkeit(), lagen, teil.archive().fahrstreifen());
         Verkehrswege wege = requireNonNullElse(teil.fall().verkehr(), Verkehrswege.KEINE);
         return new Anlagenverkehrsrechnung(
                 fakten, new Verkehrsrechnung(vorgaben.massstaebe(), fakten, wege, "verkehr.", umgebung, protokoll));

@@ -103,7 +103,7 @@ public record Anlagenteil(
         Faktenliste fakten = abwandlung.faktenliste();
         Verkehrswege wege = fall.verkehr();
         if (wege != null) {
-            wege.beschreibe(fakten, fall.hindernisse());
+            wege.beschreibe(fakten, fall.oertlichkeit());
         }
         fall.standort().beschreibe(fakten, schallquellen(), quellen.mitPegeln());
         schallquellen().forEach(quelle -> messungen.beschreibe(fakten, quelle));

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
-import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
@@ -31,7 +31,7 @@ public record SportFall(
         @Eindeutig List<SportanlagenQuelle> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
-        @Eindeutig List<Hindernisangabe> hindernisse,
+        @Eingebettet Oertlichkeit oertlichkeit,
         @Nullable Verkehrswege verkehr)
         implements Anlagenfall, Stimmig {
 
@@ -58,7 +58,7 @@ public record SportFall(
 
     @Override
     public Standort standort() {
-        return new Standort(Prognoseverfahren.VDI_2714, Prognose.KEINE, hindernisse);
+        return new Standort(Prognoseverfahren.VDI_2714, Prognose.KEINE, oertlichkeit);
     }
 
     @Override
@@ -76,7 +76,8 @@ public record SportFall(
     @Override
     public void pruefe(Einwaende einwaende) {
         List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();
-        Standortpruefung.pruefeAnlage(quellenangaben(), orte, hindernisse, Prognose.KEINE, einwaende);
+        Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
+        lage.pruefeAnlage(quellenangaben(), orte, Prognose.KEINE);
         if (prognose != null
                 && (prognose.beschreibtLuftOderBoden()
                         || prognose.c0() != null
@@ -86,10 +87,8 @@ public record SportFall(
                     "prognose",
                     "Für Sportanlagen sind Verfahren, Luft und Boden vorgeschrieben. Möglich ist hier nur „verfahren: vdi-2714“.");
         }
-        if (verkehr != null) {
-            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
-        }
-        Standortpruefung.pruefeHoehen(
-                orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
+        requireNonNullElse(verkehr, Verkehrswege.KEINE)
+                .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, einwaende);
+        lage.pruefeHoehen(orte.stream().map(Anlagenort::immissionsort).toList());
     }
 }

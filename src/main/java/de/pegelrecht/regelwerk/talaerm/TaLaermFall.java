@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.talaerm;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
@@ -37,7 +37,7 @@ public record TaLaermFall(
         @Eindeutig List<TaLaermQuelle> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
-        @Eindeutig List<Hindernisangabe> hindernisse,
+        @Eingebettet Oertlichkeit oertlichkeit,
         @Nullable Verkehrswege verkehr)
         implements Anlagenfall, Stimmig {
 
@@ -70,7 +70,7 @@ public record TaLaermFall(
     public Standort standort() {
         Prognose angaben = requireNonNullElse(prognose, Prognose.KEINE);
         return new Standort(
-                requireNonNullElse(angaben.verfahren(), Prognoseverfahren.UEBERSCHLAEGIG), angaben, hindernisse);
+                requireNonNullElse(angaben.verfahren(), Prognoseverfahren.UEBERSCHLAEGIG), angaben, oertlichkeit);
     }
 
     @Override
@@ -82,18 +82,17 @@ public record TaLaermFall(
     public void pruefe(Einwaende einwaende) {
         Standort standort = standort();
         List<Anlagenort> orte = immissionsorte.stream().map(TaLaermOrt::angaben).toList();
-        Standortpruefung.pruefeAnlage(quellenangaben(), orte, hindernisse, standort.prognose(), einwaende);
+        Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
+        lage.pruefeAnlage(quellenangaben(), orte, standort.prognose());
         if (standort.verfahren() == Prognoseverfahren.VDI_2714) {
             einwaende.melde(
                     "prognose.verfahren",
                     "Dieses Verfahren gehört zur 18. BImSchV. Möglich sind: ueberschlaegig, iso-9613-2.");
         } else if (standort.verfahren() == Prognoseverfahren.ISO_9613_2) {
-            Standortpruefung.pruefeHoehen(
-                    orte.stream().map(Anlagenort::immissionsort).toList(), einwaende);
+            lage.pruefeHoehen(orte.stream().map(Anlagenort::immissionsort).toList());
             quellenangaben().forEach(quelle -> quelle.pruefeImGelaende(einwaende));
         }
-        if (verkehr != null) {
-            verkehr.pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), hindernisse, einwaende);
-        }
+        requireNonNullElse(verkehr, Verkehrswege.KEINE)
+                .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, einwaende);
     }
 }

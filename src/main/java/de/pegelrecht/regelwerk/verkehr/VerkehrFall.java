@@ -3,9 +3,9 @@ package de.pegelrecht.regelwerk.verkehr;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.format.Eindeutig;
@@ -25,15 +25,16 @@ public record VerkehrFall(
         Vorhabensangaben vorhaben,
         @Pflicht @Eindeutig List<Verkehrsort> immissionsorte,
         @Eingebettet Verkehrswege wege,
-        @Eindeutig List<Hindernisangabe> hindernisse)
+        @Eingebettet Oertlichkeit oertlichkeit)
         implements Fall, Stimmig {
 
     @Override
     public void pruefe(Einwaende einwaende) {
         List<Immissionsort> orte =
                 immissionsorte.stream().map(Verkehrsort::immissionsort).toList();
-        Standortpruefung.pruefeOrte(orte, hindernisse, einwaende);
-        wege.pruefeLage(orte, hindernisse, einwaende);
+        Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
+        lage.pruefeOrte(orte);
+        wege.pruefeLage(orte, lage, einwaende);
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
         boolean fremde = strasse
                 ? !wege.gleise().isEmpty() || !wege.gleiseVorher().isEmpty()
@@ -74,6 +75,6 @@ public record VerkehrFall(
     public void skizziere(Lageskizze skizze) {
         immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
         wege.skizziere(skizze);
-        hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+        oertlichkeit.skizziere(skizze);
     }
 }

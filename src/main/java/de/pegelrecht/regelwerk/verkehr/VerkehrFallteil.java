@@ -58,7 +58,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
                 vorhaben.strassenbahn(),
                 vorhaben.gueterzugbildung(),
                 vorhaben.ohneSchienenbonus()));
-        fall.wege().beschreibe(fakten, fall.hindernisse());
+        fall.wege().beschreibe(fakten, fall.oertlichkeit());
         if (vorhaben.verfahrensbeginn() != null) {
             fakten.nimm(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }
@@ -78,7 +78,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         Set<Stelle> ohneSchutz =
                 massstaebe.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
         List<Immissionsort> lagen = orte.stream().map(this::lage).toList();
-        Strassenrechnung.Umgebung umgebung = new Strassenrechnung.Umgebung(fall.hindernisse(), lagen, archiv);
+        Strassenrechnung.Umgebung umgebung = new Strassenrechnung.Umgebung(fall.oertlichkeit(), lagen, archiv);
         Verkehrsrechnung rechnung = new Verkehrsrechnung(massstaebe, fakten, fall.wege(), "", umgebung, protokoll);
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {

@@ -2,7 +2,6 @@ package de.pegelrecht.regelwerk.pruefung.entwurf;
 
 import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Baustein;
-import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Gelaendemodell;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Bodenfaktor;
@@ -14,6 +13,7 @@ import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** What a prognosis takes for granted about the site, as far as its method has reckoned with it. */
 public final class Standortvoraussetzungen {
@@ -54,10 +54,21 @@ public final class Standortvoraussetzungen {
     private static String beschreibung(Hindernisangabe eines, String laenge) {
         String reflexion = "ohne Reflexion gerechnet";
         if (eines.absorption() != null) {
-            reflexion = "Absorptionsgrad mindestens " + Funktionen.alleStellen(eines.absorption());
+            reflexion = "Absorptionsgrad mindestens " + eines.absorption().text();
         } else if (eines.reflexionsverlust() != null) {
             reflexion = "Reflexionsverlust mindestens " + German.number(eines.reflexionsverlust()) + " dB";
         }
-        return German.quote(eines.id()) + " (" + laenge + German.number(eines.hoehe()) + " m hoch, " + reflexion + ")";
+        if (eines.reflexionsseite() != null) {
+            reflexion +=
+                    " auf der " + (eines.reflexionsseite() == Hindernisangabe.Wandseite.LINKS ? "linken" : "rechten")
+                            + " Seite, vom ersten Punkt aus gesehen, auf der anderen ohne Reflexion gerechnet";
+        }
+        String hoehe = eines.hoehe() != null
+                ? German.number(eines.hoehe()) + " m hoch"
+                : "Oberkante auf "
+                        + eines.oberkante().stream()
+                                .map(meter -> German.number(meter) + " m")
+                                .collect(Collectors.joining(" / "));
+        return German.quote(eines.id()) + " (" + laenge + hoehe + ", " + reflexion + ")";
     }
 }

@@ -14,6 +14,7 @@ import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
@@ -34,7 +35,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     private static final double ENDLOS = 10_000;
 
     /** The places of a run and what stands around them, with the ways that earlier runs have traced to them. */
-    public record Umgebung(List<Hindernisangabe> hindernisse, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {}
+    public record Umgebung(Oertlichkeit oertlichkeit, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {}
 
     /** What a lane with 0 dB per metre brings to a place. */
     record Spur(double pegel, List<Weg> wege) {}
@@ -58,7 +59,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         this.emissionshoehe = emissionshoehe;
         this.protokoll = protokoll;
         archiv = umgebung.archiv();
-        List<Hindernisangabe> hindernisse = umgebung.hindernisse();
+        List<Hindernisangabe> hindernisse = umgebung.oertlichkeit().hindernisse();
         verlust = proben.antwort(Gegenfall.REFLEXION_AN_STRASSEN);
         List<Strasse> gezeichnete = strassen.stream()
                 .filter(strasse -> !strasse.fahrstreifen().isEmpty())
@@ -70,9 +71,8 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
             Standort.ohneReflexion(hindernisse, Gegenfall.REFLEXION_AN_STRASSEN).forEach(proben::melde);
         }
         if (!gezeichnete.isEmpty() && !neue.isEmpty()) {
-            Bebauung gelaende = Standort.gelaende(hindernisse.stream()
-                    .map(eines -> verlust.map(eines::reflektierend).orElse(eines))
-                    .toList());
+            Bebauung gelaende = umgebung.oertlichkeit()
+                    .bebauung(new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.ALLES, verlust));
             protokoll
                     .jeOrt(neue, ort -> Map.entry(standpunkt(ort), zu(ort, gezeichnete, gelaende)))
                     .forEach(eintrag -> archiv.gezeichnete().put(eintrag.getKey(), eintrag.getValue()));

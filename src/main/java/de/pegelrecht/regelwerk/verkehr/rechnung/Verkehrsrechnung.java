@@ -61,7 +61,7 @@ public final class Verkehrsrechnung {
             Strassenrechnung.Umgebung umgebung,
             Rechenprotokoll protokoll) {
         proben = new OffeneVerkehrsangaben(massstaebe, fakten);
-        mitHindernissen = !umgebung.hindernisse().isEmpty();
+        mitHindernissen = !umgebung.oertlichkeit().hindernisse().isEmpty();
         this.fakten = fakten;
         this.wege = wege;
         this.block = block;

@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Stimmig;
@@ -48,11 +49,16 @@ public record Verkehrswege(
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
     }
 
-    public void pruefeLage(List<Immissionsort> orte, List<Hindernisangabe> hindernisse, Einwaende einwaende) {
-        Standortpruefung.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte, einwaende);
+    public void pruefeLage(List<Immissionsort> orte, Standortpruefung lage, Einwaende einwaende) {
+        lage.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte);
+        if (strassenVorher.isEmpty() && gleiseVorher.isEmpty()) {
+            lage.pruefeOhneVorher();
+        }
+        int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
             Consumer<String> melde = meldung -> einwaende.melde(strasse, "fahrstreifen", meldung);
-            strasse.fahrstreifen().forEach(linie -> Standortpruefung.pruefeFahrstreifen(linie, hindernisse, melde));
+            boolean bisher = nummer++ >= strassen.size();
+            strasse.fahrstreifen().forEach(linie -> lage.pruefeFahrstreifen(strasse.id(), linie, bisher, melde));
             strasse.fahrstreifen().forEach(linie -> Standortpruefung.pruefeNaehe(linie.grundriss(), orte, melde));
             List<Punkt> ampeln = strasse.umfeld().ampeln();
             Stream.concat(ampeln.stream(), strasse.umfeld().kreisverkehre().stream())
@@ -69,7 +75,8 @@ public record Verkehrswege(
     }
 
     /** Gives the facts from which the rules state the tables and their assumptions. */
-    public void beschreibe(Faktenliste fakten, List<Hindernisangabe> hindernisse) {
+    public void beschreibe(Faktenliste fakten, Oertlichkeit oertlichkeit) {
+        List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
         if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
             fakten.nimm(Standort.modell(hindernisse));
         }

@@ -1,0 +1,45 @@
+package de.pegelrecht.fall;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.gelaende.Dreiecksnetz;
+import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
+import java.util.List;
+
+/** The shape of the ground as a case gives it. The third number of each point is its absolute height. */
+public record Gelaendeangabe(
+        @Bereich(von = TIEFSTE, bis = HOECHSTE, einheit = Einheit.METER)
+        List<Linie> linien,
+
+        @Bereich(von = TIEFSTE, bis = HOECHSTE, einheit = Einheit.METER)
+        List<Punkt> punkte)
+        implements Stimmig {
+    /** Absolute heights, from the floor of an open-cast mine to the Alps. */
+    static final int TIEFSTE = -500;
+
+    static final int HOECHSTE = 5000;
+
+    /** Costly, and only for one without objections: ask {@link Oertlichkeit#relief()}. */
+    Gelaende baue() {
+        return new Dreiecksnetz(
+                linien.stream().map(linie -> imRaum(linie.punkte())).toList(), imRaum(punkte));
+    }
+
+    private static List<Raumpunkt> imRaum(List<Punkt> punkte) {
+        return punkte.stream()
+                .map(punkt -> Raumpunkt.bei(punkt, requireNonNull(punkt.hoehe())))
+                .toList();
+    }
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (einwaende.gelesen("linien") && einwaende.gelesen("punkte")) {
+            Netzpruefung.pruefe(linien, punkte, einwaende);
+        }
+    }
+}

@@ -1,0 +1,85 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fall.format.Eindeutig;
+import de.pegelrecht.fall.format.Merker;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The ground of a case and what stands on it. All parts and trials of the case share what it builds from them. */
+public record Oertlichkeit(
+        @Nullable Gelaendeangabe gelaende,
+        @Eindeutig List<Hindernisangabe> hindernisse,
+        Merker<Oertlichkeit.Auswahl, Bebauung> gebaut) {
+
+    /**
+     * Which obstacles count, and how.
+     *
+     * @param bisher in the state before the project
+     * @param verlust with which those reflect of which the case does not say how they do
+     */
+    public record Auswahl(boolean bisher, Umfang umfang, Optional<Double> verlust) {}
+
+    /** How much of the site a method reckons with. */
+    public enum Umfang {
+        NUR_GELAENDE,
+        /** Those that reflect, on the terrain. */
+        REFLEKTOREN,
+        /** The same on flat ground, for want of the heights of a source or place. */
+        REFLEKTOREN_IM_GRUNDRISS,
+        ALLES
+    }
+
+    private static final Auswahl KAHL = new Auswahl(false, Umfang.NUR_GELAENDE, Optional.empty());
+
+    /** {@link Gelaende#EBEN} if the case gives none. */
+    public Gelaende relief() {
+        return gelaende == null
+                ? Gelaende.EBEN
+                : gebaut.fuer(KAHL, () -> new Bebauung(List.of(), gelaende.baue()))
+                        .gelaende();
+    }
+
+    /** The message for something, named with its article, at a spot where the ground is unknown. */
+    public static String ausserhalb(String wer, String stelle) {
+        return wer + " liegt bei " + stelle
+                + " außerhalb des Geländes oder in einer Lücke darin. Prüfen Sie die Koordinaten, oder erweitern Sie „gelaende“.";
+    }
+
+    /** Those that stand before or after the project. */
+    public List<Hindernisangabe> stehende(boolean bisher) {
+        return hindernisse.stream().filter(eines -> eines.steht(bisher)).toList();
+    }
+
+    public void skizziere(Lageskizze skizze) {
+        hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+    }
+
+    public Bebauung bebauung(Auswahl auswahl) {
+        Gelaende relief = relief();
+        boolean gleich = auswahl.bisher() && hindernisse.stream().allMatch(eines -> eines.besteht() == null);
+        return gebaut.fuer(gleich ? new Auswahl(false, auswahl.umfang(), auswahl.verlust()) : auswahl, () -> {
+            Stream<Hindernisangabe> alle = stehende(auswahl.bisher()).stream()
+                    .map(eines -> auswahl.verlust().map(eines::reflektierend).orElse(eines));
+            return switch (auswahl.umfang()) {
+                case NUR_GELAENDE -> new Bebauung(List.of(), relief);
+                case REFLEKTOREN ->
+                    new Bebauung(
+                            alle.filter(Hindernisangabe::reflektiert)
+                                    .map(eines -> eines.hindernis(relief))
+                                    .toList(),
+                            relief);
+                case REFLEKTOREN_IM_GRUNDRISS ->
+                    new Bebauung(alle.filter(Hindernisangabe::reflektiert)
+                            .map(eines -> eines.eingeebnet(relief))
+                            .toList());
+                case ALLES ->
+                    new Bebauung(alle.map(eines -> eines.hindernis(relief)).toList(), relief);
+            };
+        });
+    }
+}
