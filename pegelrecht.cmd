@@ -45,10 +45,11 @@ if not "%PR_BUILD%"=="0" (
 )
 
 :run
-rem The optimising compiler slows a short run down. It pays off for the server, for logs and for a folder of cases.
+rem The optimising compiler slows a short run down. It pays off for the server, for logs, for maps and for a folder of cases.
 set "PR_TIER=1"
 if "%~1"=="web" set "PR_TIER=4"
 if "%~1"=="messung" set "PR_TIER=4"
+if "%~1"=="karte" set "PR_TIER=4"
 if "%~1"=="pruefen" if exist "%~2\*" set "PR_TIER=4"
 set "PR_OPTS=-Xlog:disable -XX:+DisplayVMOutputToStderr -XX:+UseParallelGC -Xmn64m -XX:-UsePerfData -XX:ReservedCodeCacheSize=240m -XX:TieredStopAtLevel=%PR_TIER% -XX:FreqInlineSize=100 -XX:InlineSmallCode=800 -XX:MaxInlineLevel=6 -Dsun.misc.unsafe.memory.access=allow"
 rem The class-data archive halves the start-up time. It fits one jar and one Java, so its name has the sizes of both.

@@ -4,6 +4,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
+import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
@@ -11,12 +12,15 @@ import de.pegelrecht.messung.reader.MeterFile;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.kontingent.Kontingent;
 import de.pegelrecht.regelwerk.kontingent.Kontingentierer;
+import de.pegelrecht.regelwerk.pruefung.Kartenlauf;
 import de.pegelrecht.regelwerk.pruefung.Prueflauf;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.text.InputFile;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -171,6 +175,10 @@ public final class Pegelrecht {
 
     Ergebnis pruefe(Prueflauf<?> lauf, Rechenprotokoll protokoll) {
         return lauf.pruefe(regeln.get(), stichtag, protokoll, mitVorschlaegen);
+    }
+
+    Laermkarte zeichne(Kartenlauf lauf, Consumer<List<String>> beiLuecken) {
+        return lauf.zeichne(regeln.get(), stichtag, beiLuecken, fortschritt);
     }
 
     Rechenprotokoll protokoll(boolean mitNachweisen) {

@@ -1,17 +1,21 @@
 package de.pegelrecht;
 
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.input.listing.CaseListing;
+import de.pegelrecht.regelwerk.Kartenauftrag;
 import de.pegelrecht.regelwerk.pruefung.Berichtslauf;
 import de.pegelrecht.regelwerk.pruefung.Prueflauf;
 import de.pegelrecht.report.document.PruefvermerkData;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.stream.Collectors;
 
 /** Checks a case for a Prüfvermerk, which needs more than the result. Not part of the public API. */
 public final class PruefvermerkRun {
@@ -24,6 +28,21 @@ public final class PruefvermerkRun {
     public static PruefvermerkData run(
             Pegelrecht pegelrecht, String name, byte[] content, Map<String, byte[]> attachments) {
         return run(pegelrecht, CaseFile.read(name, content, attachments));
+    }
+
+    /** A case that has no map still gets its report, which says why. */
+    public static PruefvermerkData withKarte(Pegelrecht pegelrecht, Path file, Kartenauftrag auftrag) {
+        CaseFile content = CaseFile.read(file);
+        PruefvermerkData data = run(pegelrecht, content);
+        try {
+            return data.withKarte(KartenRun.beside(data.ergebnis(), pegelrecht, content, auftrag), "");
+        } catch (FallUnlesbar e) {
+            return data.withKarte(
+                    null,
+                    e.fehler().stream()
+                            .map(Fehler::meldung)
+                            .collect(Collectors.joining("\n", "Die Karte fehlt. ", "")));
+        }
     }
 
     private static PruefvermerkData run(Pegelrecht pegelrecht, CaseFile file) {
@@ -40,6 +59,8 @@ public final class PruefvermerkRun {
                 skizze,
                 protokoll.nachweise(),
                 new Berichtslauf(ergebnis, eingaben, skizze).angaben(pegelrecht.regeln(), fall.kopf()),
-                false);
+                false,
+                null,
+                "");
     }
 }

@@ -30,6 +30,13 @@ public record Anlagenort(
         @Nullable @Bereich(von = 0, bis = 30) Double kt,
         @Nullable Messangaben messung)
         implements Stimmig {
+    /** A place of which the case says nothing else. */
+    public static Anlagenort nur(Immissionsort ort) {
+        Pegeltabelle leer = Pegeltabelle.UNBEKANNT;
+        return new Anlagenort(
+                ort, false, Ortspegel.UNBEKANNT, null, null, leer, false, leer, leer, leer, null, null, null);
+    }
+
     /** Stated levels for Sundays and holidays. */
     public record Sonntagspegel(@Eingebettet Ortspegel anlage, Pegeltabelle vorbelastung) {}
 

@@ -27,4 +27,9 @@ public record Immissionsort(
     public void skizziere(Lageskizze skizze) {
         skizze.nimm(Lageskizze.Art.IMMISSIONSORT, id, lage == null ? null : Grundriss.punkt(lage));
     }
+
+    /** The same place somewhere else. */
+    public Immissionsort bei(Punkt andere) {
+        return new Immissionsort(id, gebiet, schutzWie, nutzung, andere);
+    }
 }

@@ -97,6 +97,10 @@ public record Quelle(
         return mit(laeq, lafmax, lafteq, leistung == null ? null : new Zeitpegel(leistung), hoechste, true);
     }
 
+    public Quelle ohneSpitze() {
+        return mit(laeq, lafmax, lafteq, lwa, null, false);
+    }
+
     private Quelle mit(
             JeOrt<Pegelangabe> mittel,
             JeOrt<Pegelangabe> spitze,

@@ -103,4 +103,12 @@ public final class German {
     private static String twoDigits(int value) {
         return value < 10 ? "0" + value : Integer.toString(value);
     }
+
+    /** A list that stays readable: of many parts the first, and how many more there are. */
+    public static String some(List<String> parts) {
+        int shown = 8;
+        return parts.size() <= shown + 1
+                ? list(parts)
+                : String.join(", ", parts.subList(0, shown)) + " und " + (parts.size() - shown) + " weitere";
+    }
 }

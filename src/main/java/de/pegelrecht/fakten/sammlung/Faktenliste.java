@@ -19,6 +19,14 @@ public final class Faktenliste {
     private final List<Eintrag> eintraege = new ArrayList<>();
     private final Set<Record> einmalige = new HashSet<>();
     private final Queue<Consumer<Faktenstand>> schritte = new ArrayDeque<>();
+    private boolean behaelt = true;
+
+    /** Keeps nothing and so can be shared between threads: for levels that no rule will judge. */
+    public static Faktenliste verworfen() {
+        Faktenliste liste = new Faktenliste();
+        liste.behaelt = false;
+        return liste;
+    }
 
     public Faktenliste() {
         this(UnaryOperator.identity());
@@ -35,19 +43,23 @@ public final class Faktenliste {
 
     /** A derivation leads through the record to the yardsticks that it was computed from. */
     public void nimm(Record fakt, List<?> grundlagen) {
-        eintraege.add(new Eintrag(aenderung.apply(fakt), grundlagen));
+        if (behaelt) {
+            eintraege.add(new Eintrag(aenderung.apply(fakt), grundlagen));
+        }
     }
 
     /** For a record that comes up at many places and should count once. */
     public void nimmEinmal(Record fakt) {
-        if (einmalige.add(fakt)) {
+        if (behaelt && einmalige.add(fakt)) {
             nimm(fakt);
         }
     }
 
     /** Puts off a step that needs what the rules make of the records so far. It adds its own to this list. */
     public void danach(Consumer<Faktenstand> schritt) {
-        schritte.add(schritt);
+        if (behaelt) {
+            schritte.add(schritt);
+        }
     }
 
     /** Hands each record to {@code ziel}, and runs each step that was put off on what {@code beurteilt} then gives. */

@@ -130,8 +130,8 @@ final class Quellenausbreitung {
     }
 
     private Uebertragung ueberschlaegig(Ort ort, @Nullable Punkt lage, double meter) {
-        Function<Double, Double> pegel =
-                leistung -> Freifeld.pegel(leistung, richtwirkung(ort), raumwinkel.k0(), meter);
+        Function<Double, Double> pegel = leistung -> Freifeld.pegel(
+                leistung, richtwirkung(ort), raumwinkel.k0(), Math.max(Raumpunkt.KLEINSTER_ABSTAND, meter));
         double cmet = quelle.ausdehnung()
                 .punkt()
                 .map(punkt -> lage == null ? 0 : Freifeld.cmet(standort.c0(), punkt, lage))

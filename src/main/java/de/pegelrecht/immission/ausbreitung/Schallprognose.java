@@ -27,6 +27,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 
 /** Works out every source's way to a run of places. */
 public final class Schallprognose {
@@ -68,59 +69,72 @@ public final class Schallprognose {
             orte.forEach(ort -> ziel.accept(ort, pfade(fakten, ort, requireNonNull(bekannt.get(ort)))));
             return;
         }
-        List<Quellenausbreitung> ausbreitungen = schallquellen.stream()
-                .map(fakt -> new Quellenausbreitung(
-                        fakt,
-                        quellen.get(fakt.nummer()),
-                        standort,
-                        Raumwinkel.von(quellen.get(fakt.nummer()), standort, wandabstaende),
-                        parkflaechen.get(fakt),
-                        protokoll))
-                .toList();
-        if (ausbreitungen.stream().allMatch(Quellenausbreitung::einfach)) {
-            orte.forEach(ort -> ziel.accept(
-                    ort,
-                    pfade(fakten, ort, zu(ausbreitungen, ort, angaben.apply(ort).immissionsort(), empfang -> {
-                        throw new IllegalStateException("no geometry is needed");
-                    }))));
+        Wegrechnung rechnung = new Wegrechnung(quellen);
+        Function<Ort, List<Uebertragung>> zumOrt =
+                ort -> rechnung.uebertragungen(ort, angaben.apply(ort).immissionsort(), schallquellen);
+        if (rechnung.einfach) {
+            orte.forEach(ort -> ziel.accept(ort, pfade(fakten, ort, zumOrt.apply(ort))));
             return;
         }
-        Bebauung gelaende = standort.bebauung();
-        Verfahren verfahren = standort.mitHoehen();
-        List<List<Uebertragung>> alle = protokoll.jeOrt(orte, ort -> {
-            Immissionsort hier = angaben.apply(ort).immissionsort();
-            Map<Quellenausbreitung.Empfang, Empfaenger> empfaenger = new EnumMap<>(Quellenausbreitung.Empfang.class);
-            return zu(
-                    ausbreitungen,
-                    ort,
-                    hier,
-                    empfang -> empfaenger.computeIfAbsent(empfang, neu -> {
-                        Punkt lage = requireNonNull(hier.lage());
-                        return empfang == Quellenausbreitung.Empfang.IM_GRUNDRISS
-                                ? new Empfaenger(
-                                        standort.imGrundriss(),
-                                        standort.ohneHoehen().orElseThrow(),
-                                        Raumpunkt.bei(lage, 0))
-                                : new Empfaenger(
-                                        gelaende,
-                                        empfang == Quellenausbreitung.Empfang.PARKPLATZ ? Rls.VON_1990 : verfahren,
-                                        Raumpunkt.bei(lage, requireNonNull(lage.hoehe())));
-                    }));
-        });
+        List<List<Uebertragung>> alle = protokoll.jeOrt(orte, zumOrt);
         for (int i = 0; i < orte.size(); i++) {
             bekannt.put(orte.get(i), alle.get(i));
             ziel.accept(orte.get(i), pfade(fakten, orte.get(i), alle.get(i)));
         }
     }
 
-    private static List<Uebertragung> zu(
-            List<Quellenausbreitung> ausbreitungen,
-            Ort ort,
-            Immissionsort angaben,
-            Function<Quellenausbreitung.Empfang, Empfaenger> imGelaende) {
-        return ausbreitungen.stream()
-                .map(eine -> eine.zu(ort, angaben, imGelaende))
-                .toList();
+    /** For a map, which has mean levels only and keeps no way. */
+    public Wegrechnung ohneSpitzen() {
+        return new Wegrechnung(quellen.stream().map(Quelle::ohneSpitze).toList());
+    }
+
+    /** The sources on their site, ready for any number of places. Safe to share between threads. */
+    public final class Wegrechnung {
+        private final List<Quellenausbreitung> ausbreitungen;
+        private final boolean einfach;
+        private final Bebauung gelaende;
+        private final Verfahren verfahren = standort.mitHoehen();
+
+        private Wegrechnung(List<Quelle> sendende) {
+            ausbreitungen = schallquellen.stream()
+                    .map(fakt -> new Quellenausbreitung(
+                            fakt,
+                            sendende.get(fakt.nummer()),
+                            standort,
+                            Raumwinkel.von(sendende.get(fakt.nummer()), standort, wandabstaende),
+                            parkflaechen.get(fakt),
+                            protokoll))
+                    .toList();
+            einfach = ausbreitungen.stream().allMatch(Quellenausbreitung::einfach);
+            gelaende = einfach ? Bebauung.FREI : standort.bebauung();
+        }
+
+        /** The paths of these sources, in their order. */
+        public List<Schallpfad> zu(Ort ort, Immissionsort hier, List<Schallquelle> welche) {
+            List<Uebertragung> alle = uebertragungen(ort, hier, welche);
+            return IntStream.range(0, alle.size())
+                    .mapToObj(i -> pfad(welche.get(i), ort, alle.get(i)))
+                    .toList();
+        }
+
+        private List<Uebertragung> uebertragungen(Ort ort, Immissionsort hier, List<Schallquelle> welche) {
+            Map<Quellenausbreitung.Empfang, Empfaenger> empfaenger = new EnumMap<>(Quellenausbreitung.Empfang.class);
+            Function<Quellenausbreitung.Empfang, Empfaenger> imGelaende = empfang ->
+                    empfaenger.computeIfAbsent(empfang, neu -> empfaenger(empfang, requireNonNull(hier.lage())));
+            return welche.stream()
+                    .map(fakt -> ausbreitungen.get(fakt.nummer()).zu(ort, hier, imGelaende))
+                    .toList();
+        }
+
+        private Empfaenger empfaenger(Quellenausbreitung.Empfang empfang, Punkt lage) {
+            return empfang == Quellenausbreitung.Empfang.IM_GRUNDRISS
+                    ? new Empfaenger(
+                            standort.imGrundriss(), standort.ohneHoehen().orElseThrow(), Raumpunkt.bei(lage, 0))
+                    : new Empfaenger(
+                            gelaende,
+                            empfang == Quellenausbreitung.Empfang.PARKPLATZ ? Rls.VON_1990 : verfahren,
+                            Raumpunkt.bei(lage, requireNonNull(lage.hoehe())));
+        }
     }
 
     private List<Schallpfad> pfade(Faktenliste fakten, Ort ort, List<Uebertragung> uebertragungen) {
@@ -132,14 +146,18 @@ public final class Schallprognose {
             }
             protokoll.notiere(ort.id(), fakt.id(), Groesse.BEURTEILUNGSPEGEL, null, eine.wege(), 0);
             protokoll.notiere(ort.id(), fakt.id(), Groesse.SPITZENPEGEL, null, eine.spitzenwege(), 0);
-            pfade.add(new Schallpfad(
-                    fakt,
-                    quellen.get(fakt.nummer()),
-                    angegebene.get(fakt.nummer()),
-                    ort,
-                    eine,
-                    standort.ueberschlaegig() ? Herkunft.UEBERSCHLAEGIG : Herkunft.DETAILLIERT));
+            pfade.add(pfad(fakt, ort, eine));
         }
         return pfade;
+    }
+
+    private Schallpfad pfad(Schallquelle fakt, Ort ort, Uebertragung uebertragung) {
+        return new Schallpfad(
+                fakt,
+                quellen.get(fakt.nummer()),
+                angegebene.get(fakt.nummer()),
+                ort,
+                uebertragung,
+                standort.ueberschlaegig() ? Herkunft.UEBERSCHLAEGIG : Herkunft.DETAILLIERT);
     }
 }

@@ -75,6 +75,14 @@ public final class Quellensumme {
         return lauteste(energie(0)).map(this::beurteilungspegel);
     }
 
+    /** The same level alone; silence if nothing is heard. */
+    public double hoechster() {
+        ToDoubleFunction<Zeitraster.Periode> energie = energie(0);
+        return lauteste(energie)
+                .map(periode -> Dezibel.pegel(energie.applyAsDouble(periode)))
+                .orElse(Dezibel.STILLE);
+    }
+
     public Pegel beurteilungspegel(Zeitraster.Periode periode) {
         double ganz = energie(0).applyAsDouble(periode);
         double gemessen = beitraege.stream()

@@ -5,17 +5,19 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What the cases of installations and of sports facilities share. */
-public interface Anlagenfall extends Fall {
+public interface Anlagenfall extends Fall, Kartierbar {
     /** An Immissionsort of such a case. */
     interface Ortseintrag {
         Anlagenort angaben();
@@ -47,6 +49,13 @@ public interface Anlagenfall extends Fall {
     /** The number of events an hour that a source's level holds; 0 if it counts none. */
     default double vorgaengeJeStunde(int nummer, Quelle quelle) {
         return quelle.vorgaengeJeStunde();
+    }
+
+    @Override
+    default List<Immissionsort> orte() {
+        return immissionsorte().stream()
+                .map(ort -> ort.angaben().immissionsort())
+                .toList();
     }
 
     @Override

@@ -44,6 +44,11 @@ public record Anlagenrechnung(
                 teil, vorgaben, teil.kalender(vorgaben.feiertage()), fakten, protokoll, new LinkedHashMap<>());
     }
 
+    /** For a map, whose levels go to no rule. */
+    public static Anlagenrechnung fuerKarte(Anlagenteil teil, Faktenstand massstaebe) {
+        return von(teil, massstaebe, Faktenliste.verworfen(), new Rechenprotokoll());
+    }
+
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
     public void rechne(
             Map<Schallquelle, Parkflaeche> parkflaechen,
@@ -53,13 +58,7 @@ public record Anlagenrechnung(
                 new Terminrechnung(fakten, vorgaben, kalender, teil.fall().ereignisse());
         termine.pruefeDaten(teil.schallquellen());
         termine.zaehleNaechte(teil.orte().stream().map(teil::angaben).toList());
-        new Schallprognose(
-                        teil.quellen(),
-                        vorgaben,
-                        parkflaechen,
-                        protokoll,
-                        teil.archive().quellen())
-                .rechne(fakten, teil.orte(), teil::angaben, pegel);
+        prognose(parkflaechen).rechne(fakten, teil.orte(), teil::angaben, pegel);
         if (teil.mitVerkehr() || OffeneVerkehrsangaben.laufen(vorgaben.unterstellt())) {
             Anlagenverkehrsrechnung rechnung = verkehrsrechnung();
             teil.orte().stream().filter(teil::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
@@ -86,6 +85,15 @@ public record Anlagenrechnung(
 
     public Vorbelastungsrechnung vorbelastung(Ort ort, Stelle stelle) {
         return new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), teil.angaben(ort), stelle);
+    }
+
+    Schallprognose prognose(Map<Schallquelle, Parkflaeche> parkflaechen) {
+        return new Schallprognose(
+                teil.quellen(),
+                vorgaben,
+                parkflaechen,
+                protokoll,
+                teil.archive().quellen());
     }
 
     private Anlagenverkehrsrechnung verkehrsrechnung() {

@@ -52,16 +52,35 @@ public record Anlagenteil(
             Anlagenfall fall,
             BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung,
             Function<Anlagenteil, Fallteil> fallteil) {
-        Kurzmessungen messungen = new Kurzmessungen(
-                fall.quellenangaben(), fall.immissionsorte().get(0).angaben().id());
+        Kurzmessungen messungen = messungen(fall);
         boolean mitVerkehr = !fall.weitereRegeln().isEmpty();
-        return Fallteil.fuerOrte(fall.immissionsorte().size(), nummer -> ort(fall, nummer), orte -> {
-            Quellenliste quellen = new Quellenliste(
-                    fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
-            Archive archive = new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv());
-            return fallteil.apply(
-                    new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, new Abwandlung.Keine()));
-        });
+        return Fallteil.fuerOrte(
+                fall.immissionsorte().size(),
+                nummer -> ort(fall, nummer),
+                orte -> fallteil.apply(teil(fall, mitVerkehr, orte, messungen, anpassung)));
+    }
+
+    /** The part that has only a map's cell. */
+    public static Anlagenteil fuerZelle(
+            Anlagenfall fall, Ort ort, BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung) {
+        return teil(fall, false, List.of(ort), messungen(fall), anpassung);
+    }
+
+    private static Kurzmessungen messungen(Anlagenfall fall) {
+        return new Kurzmessungen(
+                fall.quellenangaben(), fall.immissionsorte().get(0).angaben().id());
+    }
+
+    private static Anlagenteil teil(
+            Anlagenfall fall,
+            boolean mitVerkehr,
+            List<Ort> orte,
+            Kurzmessungen messungen,
+            BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung) {
+        Quellenliste quellen =
+                new Quellenliste(fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
+        Archive archive = new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv());
+        return new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, new Abwandlung.Keine());
     }
 
     /** No change touches the traffic on public routes, so only its own Gegenproben compute it again. */

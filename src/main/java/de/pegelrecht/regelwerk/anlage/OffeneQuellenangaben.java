@@ -19,9 +19,9 @@ import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.messung.auswertung.Kurzmessungen;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells the rules what the case leaves open about each source, and takes the other answer in a Gegenprobe. */
 public final class OffeneQuellenangaben {
@@ -36,7 +36,7 @@ public final class OffeneQuellenangaben {
     private final Kurzmessungen messungen;
     private final Abwandlung abwandlung;
     private final boolean mitReflektoren;
-    private final Map<Schallquelle, Raumwinkel> raumwinkel = new HashMap<>();
+    private final Map<Schallquelle, Raumwinkel> raumwinkel = new ConcurrentHashMap<>();
 
     public OffeneQuellenangaben(Anlagenrechnung rechnung) {
         fakten = rechnung.fakten();

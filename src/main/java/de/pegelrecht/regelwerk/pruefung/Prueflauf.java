@@ -39,16 +39,11 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
             RuleRepository regeln, @Nullable LocalDate stichtag, Rechenprotokoll protokoll, boolean mitVorschlaegen) {
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
-        RuleSet regelsatz =
-                regeln.ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
-                        .toList());
+        RuleSet regelsatz = regelsatz(regeln);
         Ergebnissammlung sammlung = new Ergebnissammlung(
                 new Folgeschritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
                 new Plausibilitaet(regelwerk.namen().get(0), fall));
-        List<ZweideutigeKoordinate> zweifel = datei.doubts().stream()
-                .map(einer -> new ZweideutigeKoordinate(
-                        einer.path(), einer.entry(), einer.text(), einer.large(), einer.small()))
-                .toList();
+        List<ZweideutigeKoordinate> zweifel = zweifel();
         try {
             ParalleleTeillaeufe.fuehreAus(
                     regelwerk.fallteile(fall).stream()
@@ -68,6 +63,18 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
         } catch (RegelnFehlerhaft e) {
             throw new RegelnFehlerhaft(datei.name() + ": " + RegelnFehlerhaft.IM_LAUF + e.getMessage(), e);
         }
+    }
+
+    RuleSet regelsatz(RuleRepository regeln) {
+        return regeln.ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
+                .toList());
+    }
+
+    List<ZweideutigeKoordinate> zweifel() {
+        return datei.doubts().stream()
+                .map(einer -> new ZweideutigeKoordinate(
+                        einer.path(), einer.entry(), einer.text(), einer.large(), einer.small()))
+                .toList();
     }
 
     /** A Stichtag given from outside goes before the case's own. */

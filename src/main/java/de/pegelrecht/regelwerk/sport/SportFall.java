@@ -2,8 +2,10 @@ package de.pegelrecht.regelwerk.sport;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Prognose;
@@ -20,6 +22,7 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -71,6 +74,14 @@ public record SportFall(
     public double vorgaengeJeStunde(int nummer, Quelle quelle) {
         SportanlagenQuelle.Parkplatzangaben parkplatz = quellen.get(nummer).parkplatz();
         return parkplatz == null ? quelle.vorgaengeJeStunde() : parkplatz.stellplaetze() * parkplatz.bewegungen();
+    }
+
+    @Override
+    public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
+        List<SportOrt> orte = new ArrayList<>(immissionsorte);
+        orte.add(new SportOrt(Anlagenort.nur(zelle), null));
+        return SportFallteil.fuerZelle(
+                new SportFall(kopf, anlage, orte, quellen, selteneEreignisse, prognose, oertlichkeit, verkehr), ort);
     }
 
     @Override

@@ -11,14 +11,19 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Parkflaeche;
 import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.Kartierbar;
+import de.pegelrecht.regelwerk.anlage.Anlagenfeld;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
@@ -49,7 +54,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Some Immissionsorte of a sports case. */
-final class SportFallteil implements Fallteil {
+final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     private final SportFall fall;
     private final SportFall.Anlagenangaben anlage;
     private final Anlagenteil teil;
@@ -63,11 +68,17 @@ final class SportFallteil implements Fallteil {
 
     static List<Fallteil> fuer(SportFall fall) {
         return Anlagenteil.fallteile(
-                fall,
-                (quellen, orte) -> IntStream.range(0, quellen.size())
-                        .mapToObj(nummer -> fall.quellen().get(nummer).amOrt(quellen.get(nummer), orte))
-                        .toList(),
-                teil -> new SportFallteil(fall, teil));
+                fall, (quellen, orte) -> amOrt(fall, quellen, orte), teil -> new SportFallteil(fall, teil));
+    }
+
+    static SportFallteil fuerZelle(SportFall fall, Ort ort) {
+        return new SportFallteil(fall, Anlagenteil.fuerZelle(fall, ort, (quellen, orte) -> amOrt(fall, quellen, orte)));
+    }
+
+    private static List<Quelle> amOrt(SportFall fall, List<Quelle> quellen, List<Ort> orte) {
+        return IntStream.range(0, quellen.size())
+                .mapToObj(nummer -> fall.quellen().get(nummer).amOrt(quellen.get(nummer), orte))
+                .toList();
     }
 
     @Override
@@ -118,8 +129,7 @@ final class SportFallteil implements Fallteil {
 
     @Override
     public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
-        Faktenliste fakten = teil.abwandlung().faktenliste();
-        beschreibeDauerquellen(massstaebe, fakten);
+        Faktenliste fakten = ergaenze(massstaebe);
         fakten.danach(stand -> berechne(stand, new Sonntagszeiten(stand, rueckfrage, fakten), protokoll, fakten));
         return fakten;
     }
@@ -129,6 +139,31 @@ final class SportFallteil implements Fallteil {
         Anlagenrechnung gemeinsam = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         SportRechnung rechnung = new SportRechnung(
                 fall, gemeinsam, new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
+        gemeinsam.rechne(parkflaechen(massstaebe), rechnung::rechne, (ort, verkehr) -> {
+            SportOrt hier = fall.immissionsorte().get(ort.nummer());
+            requireNonNullElse(hier.verkehr(), SportOrt.SportVerkehr.UNBEKANNT)
+                    .rechne(ort, hier.angaben().immissionsort(), verkehr);
+        });
+        zeiten = sonntage.alle();
+    }
+
+    @Override
+    public Faktenliste ergaenze(Faktenstand massstaebe) {
+        Faktenliste fakten = teil.abwandlung().faktenliste();
+        beschreibeDauerquellen(massstaebe, fakten);
+        return fakten;
+    }
+
+    @Override
+    public Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle) {
+        Anlagenrechnung gemeinsam = Anlagenrechnung.fuerKarte(teil, massstaebe);
+        Sonntagszeiten sonntage = new Sonntagszeiten(massstaebe, rueckfrage, gemeinsam.fakten());
+        SportRechnung rechnung = new SportRechnung(
+                fall, gemeinsam, new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
+        return new Anlagenfeld(gemeinsam, parkflaechen(massstaebe), stelle, rechnung).feld();
+    }
+
+    private static Map<Schallquelle, Parkflaeche> parkflaechen(Faktenstand massstaebe) {
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
                 massstaebe.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
@@ -140,12 +175,7 @@ final class SportFallteil implements Fallteil {
             }
             parkflaechen.put(parkplatz.quelle(), new Parkflaeche(regel.zuschlag(), regel.hoehe()));
         }
-        gemeinsam.rechne(parkflaechen, rechnung::rechne, (ort, verkehr) -> {
-            SportOrt hier = fall.immissionsorte().get(ort.nummer());
-            requireNonNullElse(hier.verkehr(), SportOrt.SportVerkehr.UNBEKANNT)
-                    .rechne(ort, hier.angaben().immissionsort(), verkehr);
-        });
-        zeiten = sonntage.alle();
+        return parkflaechen;
     }
 
     private void beschreibe(Faktenliste fakten, Schallquelle quelle, SportanlagenQuelle sport) {

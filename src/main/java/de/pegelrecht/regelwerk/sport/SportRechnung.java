@@ -21,6 +21,7 @@ import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
+import de.pegelrecht.regelwerk.anlage.Anlagenfeld;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
@@ -36,18 +37,17 @@ import de.pegelrecht.regelwerk.sport.fakten.Tonobergrenze;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Computes the levels of a sports case with the yardsticks that the rules have stated. */
-final class SportRechnung {
+final class SportRechnung implements Anlagenfeld.Bewertung {
 
     private final SportFall fall;
-    private final List<Schallquelle> quellen;
 
     private final Faktenliste fakten;
     private final Faktenstand massstaebe;
@@ -68,7 +68,7 @@ final class SportRechnung {
         this.ordnung = ordnung;
         fakten = anlage.fakten();
         massstaebe = anlage.vorgaben().massstaebe();
-        quellen = anlage.teil().schallquellen();
+
         offene = new OffeneQuellenangaben(anlage);
         raster = new Wochenraster(anlage.kalender(), ordnung, Zuschlagszeiten.KEINE);
         ausserBetracht = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
@@ -79,7 +79,7 @@ final class SportRechnung {
         tonobergrenze = obergrenzen.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : obergrenzen.get(0).hoechstens();
-        for (Schallquelle quelle : quellen) {
+        for (Schallquelle quelle : anlage.teil().schallquellen()) {
             Stream.of(ausserBetracht, ohneImpulse, einzelimpulse, abschlaege)
                     .filter(jeQuelle -> jeQuelle.containsKey(quelle))
                     .forEach(jeQuelle -> grundlagen.add(jeQuelle.get(quelle)));
@@ -93,18 +93,13 @@ final class SportRechnung {
 
     void rechne(Ort ort, List<Schallpfad> pfade) {
         Immissionsort lage = anlage.teil().angaben(ort).immissionsort();
-        List<Beitrag> beitraege = new ArrayList<>();
-        Set<Schallquelle> impulseUnbekannt = new HashSet<>();
-        for (Schallquelle quelle : quellen) {
-            if (!ausserBetracht.containsKey(quelle)) {
-                Schallpfad pfad = pfade.get(quelle.nummer());
-                Optional<Double> ki = impulszuschlag(pfad);
-                if (ki.isEmpty() && pfad.laeq().filter(Double::isFinite).isPresent()) {
-                    impulseUnbekannt.add(quelle);
-                }
-                beitraege.add(beitrag(pfad, ki.orElse(0.0), lage));
-            }
-        }
+        List<Beitrag> beitraege = beitraege(pfade, lage);
+        Set<Schallquelle> impulseUnbekannt = beitraege.stream()
+                .map(Beitrag::pfad)
+                .filter(pfad -> impulszuschlag(pfad).isEmpty()
+                        && pfad.laeq().filter(Double::isFinite).isPresent())
+                .map(Schallpfad::fakt)
+                .collect(Collectors.toSet());
         Map<Stelle, Stellenpegel> stellen =
                 new Ortsrechnung(anlage, ort, beitraege, zeit -> grundlagen).rechne(raster, Sport.ZEITEN, lies(ort));
         stellen.forEach((stelle, pegel) -> {
@@ -120,6 +115,31 @@ final class SportRechnung {
                             "der Pegel der Impulse der " + quelle.text() + " für den Immissionsort "
                                     + German.quote(ort.id()))));
         });
+    }
+
+    @Override
+    public Wochenraster raster(Ort ort) {
+        return raster;
+    }
+
+    @Override
+    public List<Beitrag> beitraege(List<Schallpfad> pfade, Immissionsort ort) {
+        return pfade.stream()
+                .filter(pfad -> !ausserBetracht.containsKey(pfad.fakt()))
+                .map(pfad -> beitrag(pfad, impulszuschlag(pfad).orElse(0.0), ort))
+                .toList();
+    }
+
+    @Override
+    public Optional<String> nurAmOrt(Schallquelle quelle) {
+        SportanlagenQuelle sport = fall.quellen().get(quelle.nummer());
+        if (!sport.daempfung().leer()) {
+            return Optional.of("daempfung");
+        }
+        boolean impulse = requireNonNullElse(sport.impulseJeMinute(), 0.0) > 0
+                && sport.angaben().ki() == null
+                && !ohneImpulse.containsKey(quelle);
+        return impulse ? Optional.of(einzelimpulse.containsKey(quelle) ? "impulspegel" : "lafteq") : Optional.empty();
     }
 
     private Optional<Dauermessung> lies(Ort ort) {

@@ -2,9 +2,12 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
+import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
@@ -18,9 +21,11 @@ import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
+import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -76,6 +81,16 @@ public record TaLaermFall(
     @Override
     public List<Quelle> quellenangaben() {
         return quellen.stream().map(TaLaermQuelle::angaben).toList();
+    }
+
+    @Override
+    public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
+        List<TaLaermOrt> orte = new ArrayList<>(immissionsorte);
+        orte.add(new TaLaermOrt(
+                Anlagenort.nur(zelle), Pegeltabelle.UNBEKANNT, null, false, List.of(), null, null, null));
+        TaLaermFall fall = new TaLaermFall(
+                kopf, anlage, nachtbeginn, orte, quellen, selteneEreignisse, prognose, oertlichkeit, verkehr);
+        return new TaLaermFallteil(fall, Anlagenteil.fuerZelle(fall, ort, (alle, dort) -> alle));
     }
 
     @Override

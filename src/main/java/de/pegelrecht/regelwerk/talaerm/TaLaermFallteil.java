@@ -14,8 +14,11 @@ import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.Kartierbar;
+import de.pegelrecht.regelwerk.anlage.Anlagenfeld;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
@@ -47,7 +50,7 @@ import java.util.Map;
 import java.util.Set;
 
 /** Some Immissionsorte of a TA Lärm case. */
-record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil {
+record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, Kartierbar.Kartenteil {
     static List<Fallteil> fuer(TaLaermFall fall) {
         return Anlagenteil.fallteile(fall, (quellen, orte) -> quellen, teil -> new TaLaermFallteil(fall, teil));
     }
@@ -138,6 +141,12 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil {
                             .rechne(ort, hier.angaben().immissionsort(), verkehr, fakten);
                 });
         return fakten;
+    }
+
+    @Override
+    public Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle) {
+        Anlagenrechnung anlage = Anlagenrechnung.fuerKarte(teil, massstaebe);
+        return new Anlagenfeld(anlage, Map.of(), stelle, new TaLaermRechnung(fall, anlage)).feld();
     }
 
     private void beschreibeAnlage(Faktenliste fakten) {

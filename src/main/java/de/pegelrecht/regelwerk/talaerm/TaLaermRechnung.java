@@ -25,6 +25,7 @@ import de.pegelrecht.immission.zeit.Zeitordnung;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.messung.auswertung.Messvorgaben;
+import de.pegelrecht.regelwerk.anlage.Anlagenfeld;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.anlage.Ortsrechnung;
@@ -51,7 +52,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
 /** Computes the levels of a TA Lärm case with the yardsticks that the rules have stated. */
-final class TaLaermRechnung {
+final class TaLaermRechnung implements Anlagenfeld.Bewertung {
     private final TaLaermFall fall;
     private final Anlagenrechnung anlage;
     private final Faktenliste fakten;
@@ -88,22 +89,12 @@ final class TaLaermRechnung {
     Map<Stelle, Stellenpegel> rechne(Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade) {
         List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
         grundlagen.addAll(sicherheitszuschlaege.values());
-        Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
-        for (Schallpfad pfad : pfade) {
-            Zurechnung zurechnung = zurechnungen.get(pfad.fakt().nummer());
-            Belastung zu = zurechnung == null ? Belastung.ZUSATZ : zurechnung.zu();
-            if (zu != Belastung.KEINE) {
-                beitraege
-                        .computeIfAbsent(zu, neu -> new ArrayList<>())
-                        .add(beitrag(pfad, angaben.angaben().immissionsort(), grundlagen));
-            }
-        }
+        Map<Belastung, List<Beitrag>> beitraege =
+                beitraege(pfade, angaben.angaben().immissionsort(), grundlagen);
         Optional<Ruhezeitenzuschlag> zuschlag = Optional.ofNullable(ruhezeitenzuschlaege.get(ort));
         grundlagen.addAll(vorschriften);
-        Zuschlagszeiten ruhe = zuschlag.map(einer -> new Zuschlagszeiten(ruhezeiten, einer.zuschlag()))
-                .orElse(Zuschlagszeiten.KEINE);
-        Wochenraster wochen = raster.computeIfAbsent(
-                zuschlag.map(Ruhezeitenzuschlag::zuschlag), db -> new Wochenraster(anlage.kalender(), ordnung, ruhe));
+        Zuschlagszeiten ruhe = ruhe(ort);
+        Wochenraster wochen = raster(ort);
         Optional<Dauermessung> messung = anlage.messung(
                 ort,
                 eine -> new Messvorgaben(
@@ -137,6 +128,36 @@ final class TaLaermRechnung {
             }
         });
         return stellen;
+    }
+
+    @Override
+    public Wochenraster raster(Ort ort) {
+        return raster.computeIfAbsent(
+                Optional.ofNullable(ruhezeitenzuschlaege.get(ort)).map(Ruhezeitenzuschlag::zuschlag),
+                db -> new Wochenraster(anlage.kalender(), ordnung, ruhe(ort)));
+    }
+
+    private Zuschlagszeiten ruhe(Ort ort) {
+        Ruhezeitenzuschlag zuschlag = ruhezeitenzuschlaege.get(ort);
+        return zuschlag == null ? Zuschlagszeiten.KEINE : new Zuschlagszeiten(ruhezeiten, zuschlag.zuschlag());
+    }
+
+    @Override
+    public List<Beitrag> beitraege(List<Schallpfad> pfade, Immissionsort ort) {
+        return beitraege(pfade, ort, new ArrayList<>()).getOrDefault(Belastung.ZUSATZ, List.of());
+    }
+
+    private Map<Belastung, List<Beitrag>> beitraege(
+            List<Schallpfad> pfade, Immissionsort ort, List<Erklaert> grundlagen) {
+        Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);
+        for (Schallpfad pfad : pfade) {
+            Zurechnung zurechnung = zurechnungen.get(pfad.fakt().nummer());
+            Belastung zu = zurechnung == null ? Belastung.ZUSATZ : zurechnung.zu();
+            if (zu != Belastung.KEINE) {
+                beitraege.computeIfAbsent(zu, neu -> new ArrayList<>()).add(beitrag(pfad, ort, grundlagen));
+            }
+        }
+        return beitraege;
     }
 
     /** The stated Vorbelastung plus the sources that the rules count towards it; unknown if any part is. */

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.verkehr;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
@@ -12,10 +13,12 @@ import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +29,22 @@ public record VerkehrFall(
         @Pflicht @Eindeutig List<Verkehrsort> immissionsorte,
         @Eingebettet Verkehrswege wege,
         @Eingebettet Oertlichkeit oertlichkeit)
-        implements Fall, Stimmig {
+        implements Fall, Kartierbar, Stimmig {
+    @Override
+    public List<Immissionsort> orte() {
+        return immissionsorte.stream().map(Verkehrsort::immissionsort).toList();
+    }
+
+    @Override
+    public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
+        List<Verkehrsort> orte = new ArrayList<>(immissionsorte);
+        orte.add(new Verkehrsort(zelle, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT));
+        return new Verkehrsfeld(new VerkehrFall(kopf, vorhaben, orte, wege, oertlichkeit), ort);
+    }
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        List<Immissionsort> orte =
-                immissionsorte.stream().map(Verkehrsort::immissionsort).toList();
+        List<Immissionsort> orte = orte();
         Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
         lage.pruefeOrte(orte);
         wege.pruefeLage(orte, lage, einwaende);

@@ -58,7 +58,7 @@ public record Chart(String title, String description, int height, List<Outlined>
         public static final int FONT_SIZE = 11;
 
         /** An estimate on the wide side, since a browser's font is not known. */
-        static double width(String text) {
+        public static double width(String text) {
             return text.codePoints().mapToDouble(Label::ems).sum() * FONT_SIZE;
         }
 

@@ -27,13 +27,36 @@ final class LabelPlacer {
 
     private final List<PreparedGeometry> lines = new ArrayList<>();
 
-    LabelPlacer(ChartBuilder chart, Rectangle2D frame) {
+    private final boolean backed;
+
+    /** On a coloured ground, labels must be {@code backed} with white. */
+    LabelPlacer(ChartBuilder chart, Rectangle2D frame, boolean backed) {
+        this.backed = backed;
         this.chart = chart;
         this.frame = frame;
     }
 
     void reserve(double x, double y, double width, double height) {
         reserved.add(new Rectangle2D.Double(x, y, width, height));
+    }
+
+    void back(double x, double y, double width, double height) {
+        if (backed) {
+            chart.rectangle(x, y, width, height, Pen.filled(ChartBuilder.WHITE));
+        }
+    }
+
+    /** Exactly on the point, or not at all. */
+    boolean placeOn(String text, Point2D point, String colour) {
+        double width = Chart.Label.width(text) + 2;
+        Rectangle2D area = new Rectangle2D.Double(point.getX() - width / 2, point.getY() - HEIGHT / 2, width, HEIGHT);
+        if (!frame.contains(area) || reserved.stream().anyMatch(area::intersects)) {
+            return false;
+        }
+        reserve(area.getX() - 4, area.getY() - 4, width + 8, HEIGHT + 8);
+        back(area.getX(), area.getY(), width, HEIGHT);
+        chart.text(text, point.getX(), point.getY() + 4, Anchor.MIDDLE, colour);
+        return true;
     }
 
     /** A line that labels keep off where they can. */
@@ -64,6 +87,7 @@ final class LabelPlacer {
                     if (distance > 2 * NEAR) {
                         chart.line(point.getX() + 5 * dx, point.getY() + 5 * dy, x, y, Pen.stroke(MUTED, 0.6));
                     }
+                    back(area.getX() - 1, area.getY(), width + 2, HEIGHT);
                     chart.text(text, x, middle + 4, anchor(side), colour);
                     return true;
                 }

@@ -14,10 +14,8 @@ import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze.Art;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze.Objekt;
 import de.pegelrecht.report.Wording;
-import de.pegelrecht.report.chart.Chart.Anchor;
 import de.pegelrecht.report.chart.Chart.Pen;
 import java.awt.geom.Point2D;
-import java.awt.geom.Rectangle2D;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -28,7 +26,6 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Coordinate;
-import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
 import org.locationtech.jts.linearref.LengthIndexedLine;
@@ -48,7 +45,7 @@ public final class LageplanChart {
 
     private LageplanChart(Lageskizze skizze, Ergebnis ergebnis) {
         viewport = MapViewport.around(skizze);
-        labels = new LabelPlacer(chart, viewport.frame());
+        labels = new LabelPlacer(chart, viewport.frame(), false);
         ergebnis.pruefungen()
                 .forEach(row -> urteile.merge(Wording.ort(row), row.ergebnis(), (a, b) -> a.compareTo(b) < 0 ? a : b));
     }
@@ -77,14 +74,15 @@ public final class LageplanChart {
                 .sorted(Comparator.comparing((Objekt objekt) -> objekt.form().getDimension() == 0)
                         .thenComparing(Objekt::art))
                 .toList();
-        grid();
+        MapFurniture furniture = new MapFurniture(chart, viewport, labels);
+        furniture.grid(true);
         visible.forEach(this::objekt);
         skizze.sektoren().forEach(this::sektor);
         chart.legend("Ort: ", orte.stream().map(ort -> urteile.get(ort.name())).filter(Objects::nonNull));
         for (int i = orte.size() - 1; i >= 0; i--) {
             ort(orte.get(i));
         }
-        northArrowAndScale();
+        furniture.northArrowAndScale();
         int unlabelled = placeLabels(orte, visible, skizze.sektoren());
         long positions =
                 orte.stream().map(ort -> ort.form().getCoordinate()).distinct().count();
@@ -212,40 +210,5 @@ public final class LageplanChart {
 
     private static Coordinate along(Geometry line, double share) {
         return new LengthIndexedLine(line).extractPoint(share * line.getLength());
-    }
-
-    private void grid() {
-        Rectangle2D frame = viewport.frame();
-        Pen thin = Pen.stroke("#e9edf1", 0.7);
-        double step = Scale.roundStep(64 / viewport.pixelsPerMetre());
-        Envelope world = viewport.world();
-        for (double east = Math.ceil(world.getMinX() / step) * step; east < world.getMaxX(); east += step) {
-            double x = viewport.x(east);
-            chart.line(x, frame.getMinY(), x, frame.getMaxY(), thin);
-            if (x + 28 < Chart.WIDTH) {
-                chart.muted(Long.toString(Math.round(east)), x, frame.getMaxY() + 13, Anchor.MIDDLE);
-            }
-        }
-        for (double north = Math.ceil(world.getMinY() / step) * step; north < world.getMaxY(); north += step) {
-            double y = viewport.y(north);
-            chart.line(frame.getMinX(), y, frame.getMaxX(), y, thin);
-            chart.muted(Long.toString(Math.round(north)), frame.getMinX() - 5, Math.max(10, y + 4), Anchor.END);
-        }
-        chart.shape(frame, Pen.stroke("#8d97a1", 0.8));
-    }
-
-    private void northArrowAndScale() {
-        double x = viewport.frame().getMaxX() - 18;
-        chart.bold("N", x, 16, Anchor.MIDDLE);
-        chart.polygon(Pen.filled(INK), x, 20, x + 6, 40, x, 35, x - 6, 40);
-        labels.reserve(x - 10, 0, 20, 44);
-        double metres = Scale.roundStep(45 / viewport.pixelsPerMetre());
-        double length = metres * viewport.pixelsPerMetre();
-        double left = viewport.frame().getMinX() + 10;
-        double y = viewport.frame().getMaxY() - 13;
-        chart.rectangle(left, y, length, 4, new Pen(WHITE, INK, 0.8));
-        chart.rectangle(left, y, length / 2, 4, Pen.filled(INK));
-        chart.text(Math.round(metres) + " m", left + length + 5, y + 6, Anchor.START, INK);
-        labels.reserve(left, y - 6, length + 55, 18);
     }
 }

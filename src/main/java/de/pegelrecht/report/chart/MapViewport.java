@@ -54,6 +54,15 @@ record MapViewport(Envelope world, Rectangle2D frame) {
         return new MapViewport(world, new Rectangle2D.Double(LEFT, 1, WIDTH, height));
     }
 
+    /** Exactly this part of the world, as large as a page allows, below {@code top}. */
+    static MapViewport exactly(Envelope world, double top) {
+        double pixelsPerMetre = Math.min(WIDTH / world.getWidth(), WIDTH / world.getHeight());
+        double width = world.getWidth() * pixelsPerMetre;
+        return new MapViewport(
+                world,
+                new Rectangle2D.Double(LEFT + (WIDTH - width) / 2, top, width, world.getHeight() * pixelsPerMetre));
+    }
+
     double pixelsPerMetre() {
         return frame.getWidth() / world.getWidth();
     }

@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.LageplanChart;
 import de.pegelrecht.report.document.layout.Block;
@@ -59,6 +60,16 @@ final class Outline {
         if (!data.skizze().objekte().isEmpty()) {
             section("Lageplan", List.of(new Block.Figure(LageplanChart.of(data.skizze(), ergebnis))));
         }
+        Laermkarte karte = data.karte();
+        section(
+                "Lärmkarte",
+                karte != null
+                        ? KartenSheet.blocks(karte)
+                        : data.ohneKarte()
+                                .lines()
+                                .limit(ConsequenceSections.MAX_ITEMS)
+                                .<Block>map(Paragraph::of)
+                                .toList());
         section("Pegelverlauf", PruefungSections.verlauf(data));
 
         annex(

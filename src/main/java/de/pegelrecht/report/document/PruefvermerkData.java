@@ -8,17 +8,20 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Berichtsangaben;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
+import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A result with all else that its Prüfvermerk shows.
  *
  * @param detailed whether the annexes cover all rows, as far as a document can hold them
+ * @param ohneKarte why a map that was asked for is missing; else empty
  */
 public record PruefvermerkData(
         Ergebnis ergebnis,
@@ -26,9 +29,15 @@ public record PruefvermerkData(
         Lageskizze skizze,
         List<Nachweis> nachweise,
         Berichtsangaben berichtsangaben,
-        boolean detailed) {
+        boolean detailed,
+        @Nullable Laermkarte karte,
+        String ohneKarte) {
     public PruefvermerkData detailed(boolean value) {
-        return new PruefvermerkData(ergebnis, eingaben, skizze, nachweise, berichtsangaben, value);
+        return new PruefvermerkData(ergebnis, eingaben, skizze, nachweise, berichtsangaben, value, karte, ohneKarte);
+    }
+
+    public PruefvermerkData withKarte(@Nullable Laermkarte map, String whyNot) {
+        return new PruefvermerkData(ergebnis, eingaben, skizze, nachweise, berichtsangaben, detailed, map, whyNot);
     }
 
     /** The limits of the rating level at one place. */

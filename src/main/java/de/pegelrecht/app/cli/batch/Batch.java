@@ -6,6 +6,7 @@ import de.pegelrecht.app.cli.output.OutputFormat;
 import de.pegelrecht.app.cli.output.ProgressBar;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.regelwerk.Kartenauftrag;
 import de.pegelrecht.report.document.PruefvermerkWriter;
 import de.pegelrecht.report.spreadsheet.ErgebnisWorkbook;
 import java.io.BufferedOutputStream;
@@ -24,6 +25,7 @@ import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.jspecify.annotations.Nullable;
 
 /** Checks files on all cores and writes their results in order, holding only a few at a time. */
 public final class Batch {
@@ -33,6 +35,7 @@ public final class Batch {
     private final CaseSelection cases;
     private final OutputFormat format;
     private final boolean verbose;
+    private final @Nullable Kartenauftrag karte;
     private final Terminal terminal;
     private final Map<Urteil, Integer> urteile = new EnumMap<>(Urteil.class);
     private final Map<Urteil, Integer> withVorbehalt = new EnumMap<>(Urteil.class);
@@ -45,7 +48,13 @@ public final class Batch {
 
     private String lastMessage = "";
 
-    public Batch(CaseSelection cases, OutputFormat format, boolean verbose, Terminal terminal) {
+    public Batch(
+            CaseSelection cases,
+            OutputFormat format,
+            boolean verbose,
+            @Nullable Kartenauftrag karte,
+            Terminal terminal) {
+        this.karte = karte;
         this.cases = cases;
         this.format = format;
         this.verbose = verbose;
@@ -60,7 +69,10 @@ public final class Batch {
             case XLSX -> new WorkbookBatchWriter(new ErgebnisWorkbook(out));
             case HTML, PDF ->
                 new PruefvermerkBatchWriter(
-                        new PruefvermerkWriter(format == OutputFormat.PDF, cases.several(), out), verbose);
+                        new PruefvermerkWriter(format == OutputFormat.PDF, cases.several(), out),
+                        verbose,
+                        karte,
+                        terminal);
             case TEXT -> new TextBatchWriter(format, verbose, cases.several(), toStdout ? terminal : null, out);
             case JSON, JSONL, CSV -> new TextBatchWriter(format, verbose, cases.several(), null, out);
         };

@@ -8,6 +8,7 @@ import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
 import de.pegelrecht.app.cli.output.OutputFormat;
 import de.pegelrecht.app.cli.output.Terminal;
+import de.pegelrecht.regelwerk.Kartenauftrag;
 import de.pegelrecht.text.German;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,6 +44,12 @@ final class CheckCommand extends AbstractCommand {
     @Option(names = {"--vorschlaege", "--vorschläge"})
     private boolean proposals;
 
+    @Option(names = "--karte")
+    private boolean withKarte;
+
+    @Mixin
+    private KartenOptions kartenOptions = new KartenOptions();
+
     @Override
     ExitCode run(Terminal terminal) {
         Pegelrecht pegelrecht = schallwege ? ruleOptions.pegelrecht().mitSchallwegen() : ruleOptions.pegelrecht();
@@ -56,7 +63,7 @@ final class CheckCommand extends AbstractCommand {
                 throw new CommandException("Ein PDF braucht eine Datei. Ergänzen Sie etwa -o vermerk.pdf.");
             }
         }
-        Batch batch = new Batch(cases, format, verbose, terminal);
+        Batch batch = new Batch(cases, format, verbose, karte(format), terminal);
         try {
             if (target == null) {
                 return batch.check(pegelrecht, terminal.out());
@@ -77,5 +84,13 @@ final class CheckCommand extends AbstractCommand {
                     ? new CommandException("Die Ausgabe wurde abgebrochen, bevor alle Ergebnisse geschrieben waren.", e)
                     : OutputFile.notWritable(target, e);
         }
+    }
+
+    private @Nullable Kartenauftrag karte(OutputFormat format) {
+        if (withKarte ? format != OutputFormat.PDF && format != OutputFormat.HTML : kartenOptions.given()) {
+            throw new CommandException(
+                    "Eine Karte steht nur mit --karte im Prüfvermerk, etwa: --karte -o vermerk.pdf. Die Karte allein schreibt „pegelrecht karte“.");
+        }
+        return withKarte ? kartenOptions.auftrag() : null;
     }
 }

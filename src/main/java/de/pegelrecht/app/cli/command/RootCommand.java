@@ -45,6 +45,7 @@ public final class RootCommand extends AbstractCommand {
         if (args.length == 0 || !args[0].equals("pruefen")) {
             commandLine
                     .addSubcommand("kontingentieren", new KontingentCommand())
+                    .addSubcommand("karte", new KarteCommand())
                     .addSubcommand("messung", new MessungCommand())
                     .addSubcommand("regeln", RulesCommand.withSubcommands())
                     .addSubcommand("vorlage", new TemplateCommand())

@@ -28,6 +28,8 @@ public final class OutputFile implements AutoCloseable {
         // Not createTempFile, whose owner-only permissions the result would keep.
         this.draft = target.resolveSibling("." + target.getFileName() + "." + System.nanoTime() + ".tmp");
         this.stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW);
+        // A long run may be broken off from the keyboard.
+        draft.toFile().deleteOnExit();
     }
 
     public static OutputFile open(Path target, List<Path> inputs) throws IOException {

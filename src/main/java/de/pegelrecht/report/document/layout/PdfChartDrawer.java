@@ -46,11 +46,7 @@ record PdfChartDrawer(List<Chart> charts) implements FSObjectDrawer {
             FSFont font = context.getFont(spec);
             String text = HtmlRenderer.printable(label.text()).replace('\n', ' ');
             double before = context.getTextRenderer().getWidth(context.getFontContext(), font, text)
-                    * switch (label.anchor()) {
-                        case START -> 0;
-                        case MIDDLE -> 0.5;
-                        case END -> 1;
-                    };
+                    * shareBefore(label.anchor());
             device.setFont(font);
             device.setColor(colour(label.colour()));
             context.getTextRenderer().drawString(device, text, (float) (x + label.x() * factor - before), (float)
@@ -66,18 +62,31 @@ record PdfChartDrawer(List<Chart> charts) implements FSObjectDrawer {
         }
         if (!pen.stroke().equals(Chart.NONE)) {
             device.setColor(colour(pen.stroke()));
-            device.setStroke(new BasicStroke(
-                    (float) pen.strokeWidth() * factor,
-                    BasicStroke.CAP_BUTT,
-                    BasicStroke.JOIN_ROUND,
-                    1,
-                    pen.dashed() ? new float[] {5 * factor, 3 * factor} : null,
-                    0));
+            device.setStroke(stroke(pen, factor));
             device.draw(shape);
         }
     }
 
     private static FSRGBColor colour(String value) {
         return new FSRGBColor(Integer.parseInt(value.substring(1), 16));
+    }
+
+    static Stroke stroke(Chart.Pen pen, float factor) {
+        return new BasicStroke(
+                (float) pen.strokeWidth() * factor,
+                BasicStroke.CAP_BUTT,
+                BasicStroke.JOIN_ROUND,
+                1,
+                pen.dashed() ? new float[] {5 * factor, 3 * factor} : null,
+                0);
+    }
+
+    /** How much of a label lies left of its position. */
+    static double shareBefore(Chart.Anchor anchor) {
+        return switch (anchor) {
+            case START -> 0;
+            case MIDDLE -> 0.5;
+            case END -> 1;
+        };
     }
 }

@@ -73,7 +73,7 @@ public final class PdfRenderer {
     }
 
     /** Without ligatures: "ff" would be copied as one character, and a checksum would no longer compare. */
-    private static TrueTypeFont font(String suffix) throws IOException {
+    static TrueTypeFont font(String suffix) throws IOException {
         TrueTypeFont font = new TTFParser()
                 .parse(new RandomAccessReadBuffer(Resources.bytes(PdfRenderer.class, FONT_FILES + suffix)));
         font.setEnableGsub(false);

@@ -1,0 +1,50 @@
+package de.pegelrecht;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.nachweis.Laermkarte;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.regelwerk.Kartenauftrag;
+import de.pegelrecht.regelwerk.Kartierbar;
+import de.pegelrecht.regelwerk.pruefung.Kartenlauf;
+import de.pegelrecht.regelwerk.pruefung.Prueflauf;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Computes the map of a case. Not part of the public API. */
+public final class KartenRun {
+    private KartenRun() {}
+
+    /** {@code onGaps} hears what will be missing from the levels before they are computed, and may throw. */
+    public static Laermkarte run(
+            Pegelrecht pegelrecht, CaseFile file, Kartenauftrag auftrag, Consumer<List<String>> onGaps) {
+        return pegelrecht.zeichne(
+                new Kartenlauf(Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file), auftrag), onGaps);
+    }
+
+    /** What the order leaves open is taken from the row that stands worst against its limit. */
+    static Laermkarte beside(Ergebnis ergebnis, Pegelrecht pegelrecht, CaseFile file, Kartenauftrag auftrag) {
+        Prueflauf<?> lauf = Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
+        Map<String, Immissionsort> orte = new HashMap<>();
+        if (lauf.fall() instanceof Kartierbar fall) {
+            fall.orte().stream().filter(ort -> ort.lage() != null).forEach(ort -> orte.put(ort.id(), ort));
+        }
+        Kartenauftrag filled = ergebnis.pruefungen().stream()
+                .filter(row -> row.groesse() == Groesse.BEURTEILUNGSPEGEL
+                        && row.selten() == auftrag.selten()
+                        && orte.containsKey(row.immissionsort()))
+                .filter(row -> row.pegel() != null
+                        && row.richtwert() != null
+                        && (auftrag.zeit() == null || auftrag.zeit() == row.zeit()))
+                .max(Comparator.comparing(row -> requireNonNull(row.pegel()).subtract(row.richtwert())))
+                .map(row -> auftrag.sonstWie(requireNonNull(orte.get(row.immissionsort())), requireNonNull(row.zeit())))
+                .orElse(auftrag);
+        return pegelrecht.zeichne(new Kartenlauf(lauf, filled), gaps -> {});
+    }
+}

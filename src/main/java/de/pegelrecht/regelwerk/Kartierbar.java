@@ -1,0 +1,36 @@
+package de.pegelrecht.regelwerk;
+
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.sammlung.Rueckfrage;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.immission.Pegelfeld;
+import java.util.List;
+
+/** A case whose level can be computed anywhere on its site. */
+public interface Kartierbar {
+    /** The case with one more place, which stands for every cell of a map. Like a {@link Fallteil}, it knows no session. */
+    interface Kartenteil {
+        /** The facts of use, from which the rules state their yardsticks. */
+        Faktenliste beschreibe();
+
+        /** What the rules must learn next, before any level is computed. */
+        default Faktenliste ergaenze(Faktenstand massstaebe) {
+            return new Faktenliste();
+        }
+
+        Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle);
+
+        /** What must be so, besides a level that is too high, for a limit to bind there. */
+        default List<Record> anlass(Stelle stelle, double pegel) {
+            return List.of();
+        }
+    }
+
+    List<Immissionsort> orte();
+
+    /** {@code ort} has the next free number, and {@code zelle} lies in the open. */
+    Kartenteil mitZelle(Ort ort, Immissionsort zelle);
+}

@@ -1,0 +1,271 @@
+package de.pegelrecht.regelwerk.pruefung;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
+import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Kartenraster;
+import de.pegelrecht.ergebnis.nachweis.Laermkarte;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fakten.Anlagenpegel;
+import de.pegelrecht.fakten.Berechnet;
+import de.pegelrecht.fakten.Fallentscheidung;
+import de.pegelrecht.fakten.Grenze;
+import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefauftrag;
+import de.pegelrecht.fakten.Pruefpunkt;
+import de.pegelrecht.fakten.Richtwert;
+import de.pegelrecht.fakten.Sonderrichtwert;
+import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.immission.Pegelfeld;
+import de.pegelrecht.regelwerk.Kartenauftrag;
+import de.pegelrecht.regelwerk.Kartierbar;
+import de.pegelrecht.regelwerk.anlage.Anlagenfall;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.regelwerk.engine.RuleSet;
+import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.InputFile;
+import de.pegelrecht.text.Spelling;
+import java.nio.FloatBuffer;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one case to its map: the rules are asked once, and every cell is plain arithmetic. */
+public final class Kartenlauf {
+    private static final double HOEHE = 4;
+
+    /** A level that no limit allows, to learn which limit it would be held against. */
+    private static final double ZU_LAUT = 150;
+
+    private record Massgaben(Pegelfeld feld, Optional<Grenze> grenze) {}
+
+    private final Prueflauf<?> lauf;
+    private final Kartierbar fall;
+    private final Kartenauftrag auftrag;
+    private final Zeit zeit;
+    private final Gebiet gebiet;
+    private final double hoehe;
+
+    public Kartenlauf(Prueflauf<?> lauf, Kartenauftrag auftrag) {
+        this.lauf = lauf;
+        this.auftrag = auftrag;
+        if (!(lauf.fall() instanceof Kartierbar kartierbar)) {
+            throw lauf.datei()
+                    .refuse(
+                            "regelwerk",
+                            "Eine Karte gibt es nur für die TA Lärm, für Sportanlagen und für Verkehrswege.");
+        }
+        fall = kartierbar;
+        zeit = requireNonNullElse(auftrag.zeit(), Zeit.TAG);
+        gebiet = requireNonNullElse(auftrag.gebiet(), Gebiet.MI);
+        hoehe = requireNonNullElse(auftrag.hoehe(), HOEHE);
+        if (!lauf.regelwerk().zeiten().contains(zeit)) {
+            throw keineKarte("Die Zeit " + German.quote(Spelling.ofConstant(zeit))
+                    + " gibt es in diesem Regelwerk nicht. Möglich sind: "
+                    + lauf.regelwerk().zeiten().stream()
+                            .map(Spelling::ofConstant)
+                            .collect(Collectors.joining(", ")) + ".");
+        }
+        if (auftrag.selten() && !(fall instanceof Anlagenfall)) {
+            throw keineKarte("Dieses Regelwerk kennt keine seltenen Ereignisse. Lassen Sie --selten weg.");
+        }
+    }
+
+    /** {@code beiLuecken} hears what will be missing before the long work begins, and may end the run. */
+    public Laermkarte zeichne(
+            RuleRepository regeln,
+            @Nullable LocalDate stichtag,
+            Consumer<List<String>> beiLuecken,
+            DoubleConsumer fortschritt) {
+        Lageskizze skizze = new Lageskizze();
+        lauf.fall().skizziere(skizze);
+        Kartenzuschnitt zuschnitt = new Kartenzuschnitt(skizze, this::keineKarte);
+        Kartenraster raster = zuschnitt.raster(auftrag);
+        float[] werte = zuschnitt.leer(raster);
+        int erste = IntStream.range(0, werte.length)
+                .filter(zelle -> !Float.isNaN(werte[zelle]))
+                .findFirst()
+                .orElseThrow(
+                        () -> keineKarte(
+                                "Keine Zelle liegt im Freien. Wählen Sie einen anderen --ausschnitt oder ein feineres --raster."));
+        Pruefauftrag pruefauftrag = Prueflauf.auftrag(lauf.fall().kopf(), stichtag);
+        Massgaben massgaben = frage(lauf.regelsatz(regeln), pruefauftrag, mitte(raster, erste));
+        Pegelfeld feld = massgaben.feld();
+        ToDoubleFunction<Punkt> pegel = feld.pegel();
+        if (pegel == null) {
+            throw keineKarte(ohnePegel(feld.fehlend()));
+        }
+        if (!feld.fehlend().isEmpty()) {
+            beiLuecken.accept(feld.fehlend());
+        }
+        rechne(raster, werte, pegel, fortschritt);
+        return new Laermkarte(
+                kopf(pruefauftrag),
+                raster,
+                FloatBuffer.wrap(werte).asReadOnlyBuffer(),
+                new BitSet(),
+                massgaben.grenze().map(this::linie).orElse(null),
+                skizze,
+                feld.fehlend(),
+                hinweise(massgaben, regeln));
+    }
+
+    private Massgaben frage(RuleSet regelsatz, Pruefauftrag pruefauftrag, Punkt lage) {
+        Set<String> vergeben = fall.orte().stream().map(Immissionsort::id).collect(Collectors.toSet());
+        String id = Stream.iterate("Zelle", name -> name + "'")
+                .filter(name -> !vergeben.contains(name))
+                .findFirst()
+                .orElseThrow();
+        Immissionsort zelle = new Immissionsort(id, gebiet, null, null, lage);
+        Ort ort = new Ort(fall.orte().size(), zelle, false);
+        Stelle stelle = new Stelle(ort, zeit, auftrag.selten());
+        Kartierbar.Kartenteil teil = fall.mitZelle(ort, zelle);
+        try (Session sitzung = regelsatz.newSession()) {
+            sitzung.insert(pruefauftrag);
+            sitzung.insertAll(teil.beschreibe());
+            lauf.zweifel().forEach(sitzung::insert);
+            sitzung.fire();
+            List<Fallentscheidung> entschieden = sitzung.facts().alle(Fallentscheidung.class);
+            if (!entschieden.isEmpty()) {
+                throw keineKarte("Für diesen Fall wird kein Pegel berechnet. "
+                        + entschieden.stream()
+                                .map(eine -> eine.satz().text())
+                                .sorted()
+                                .collect(Collectors.joining(" ")));
+            }
+            sitzung.insertAll(teil.ergaenze(sitzung.facts()));
+            sitzung.fire();
+            return new Massgaben(teil.feld(sitzung.facts(), sitzung, stelle), grenze(sitzung, teil, stelle));
+        }
+    }
+
+    private static Optional<Grenze> grenze(Session sitzung, Kartierbar.Kartenteil teil, Stelle stelle) {
+        Pruefpunkt punkt = stelle.beurteilungspegel();
+        Stream.of(
+                        stelle,
+                        punkt,
+                        new Anlagenpegel(punkt, ZU_LAUT, Herkunft.DETAILLIERT, "", List.of(), 0),
+                        new Berechnet())
+                .forEach(sitzung::insert);
+        teil.anlass(stelle, ZU_LAUT).forEach(sitzung::insert);
+        sitzung.fire();
+        Faktenstand stand = sitzung.facts();
+        return Stream.<Grenze>concat(stand.alle(Sonderrichtwert.class).stream(), stand.alle(Richtwert.class).stream())
+                .filter(grenze -> grenze.punkt().equals(punkt))
+                .findFirst();
+    }
+
+    /** Cells differ much in their cost, so each core takes the next one that is free. */
+    private void rechne(Kartenraster raster, float[] werte, ToDoubleFunction<Punkt> pegel, DoubleConsumer fortschritt) {
+        AtomicInteger naechste = new AtomicInteger();
+        int schritt = Math.max(1, werte.length / 200);
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(kern -> {
+                    try {
+                        for (int zelle = naechste.getAndIncrement();
+                                zelle < werte.length;
+                                zelle = naechste.getAndIncrement()) {
+                            if (!Float.isNaN(werte[zelle])) {
+                                double wert = pegel.applyAsDouble(mitte(raster, zelle));
+                                werte[zelle] = Double.isFinite(wert) ? (float) wert : Float.NaN;
+                            }
+                            if (zelle % schritt == 0) {
+                                fortschritt.accept((double) zelle / werte.length);
+                            }
+                        }
+                    } finally {
+                        // After a failure the other cores stop too.
+                        naechste.set(werte.length);
+                    }
+                });
+        fortschritt.accept(1);
+    }
+
+    private Punkt mitte(Kartenraster raster, int zelle) {
+        int zeile = zelle / raster.spalten();
+        return new Punkt(raster.x(zelle % raster.spalten()), raster.y(zeile), hoehe);
+    }
+
+    private String ohnePegel(List<String> fehlend) {
+        if (!fehlend.isEmpty()) {
+            return "Eine Karte braucht Quellen mit Koordinaten und Schallleistung oder Straßen mit Fahrstreifen.\n"
+                    + String.join("\n", fehlend);
+        }
+        return "Die Karte bliebe leer, weil " + zeit.text()
+                + (auftrag.selten() ? " kein seltenes Ereignis stattfindet" : " nichts läuft")
+                + ". Wählen Sie eine andere --zeit"
+                + (auftrag.selten() || !(fall instanceof Anlagenfall)
+                        ? "."
+                        : ", oder --selten für seltene Ereignisse.");
+    }
+
+    private Laermkarte.Grenzlinie linie(Grenze grenze) {
+        return new Laermkarte.Grenzlinie(
+                fall instanceof Anlagenfall ? "Richtwert" : "Grenzwert",
+                grenze.wert(),
+                grenze.satz().regel().fundstelle());
+    }
+
+    private List<String> hinweise(Massgaben massgaben, RuleRepository regeln) {
+        List<String> hinweise = new ArrayList<>(massgaben.feld().hinweise());
+        List<String> andere = fall.orte().stream()
+                .filter(ort -> requireNonNullElse(ort.schutzWie(), ort.gebiet()) != gebiet)
+                .map(ort -> German.quote(ort.id()))
+                .toList();
+        if (massgaben.grenze().isEmpty()) {
+            hinweise.add(
+                    "Für dieses Gebiet und diese Zeit nennen die Regeln hier keinen Richt- oder Grenzwert; die Karte hat deshalb keine Linie dafür.");
+        }
+        if (!andere.isEmpty()) {
+            hinweise.add("Die Karte gilt für die Gebietsart " + German.quote(gebiet.text())
+                    + ". In einer anderen, womöglich mit anderem Richtwert und anderen Zuschlägen, liegen: "
+                    + German.some(andere) + ".");
+        }
+        if (lauf.regelsatz(regeln).edited()) {
+            hinweise.add("Gerechnet ist mit geänderten Regeln.");
+        }
+        return hinweise;
+    }
+
+    private Laermkarte.Kartenkopf kopf(Pruefauftrag pruefauftrag) {
+        Kopf kopf = lauf.fall().kopf();
+        return new Laermkarte.Kartenkopf(
+                requireNonNullElse(
+                        kopf.titel(), InputFile.withoutFolder(lauf.datei().name())),
+                requireNonNullElse(kopf.aktenzeichen(), ""),
+                lauf.regelwerk().namen().get(1),
+                pruefauftrag.stichtag(),
+                zeit,
+                auftrag.selten(),
+                hoehe,
+                gebiet.text(),
+                lauf.datei().checksum());
+    }
+
+    private FallUnlesbar keineKarte(String meldung) {
+        return new FallUnlesbar(
+                lauf.datei().name(),
+                meldung.lines().map(zeile -> new Fehler(0, "", zeile)).toList());
+    }
+}
