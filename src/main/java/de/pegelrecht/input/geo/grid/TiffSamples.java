@@ -7,6 +7,8 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteOrder;
 import java.util.List;
+import java.util.logging.Level;
+import java.util.logging.Logger;
 import java.util.zip.InflaterInputStream;
 import mil.nga.tiff.FieldTagType;
 import mil.nga.tiff.compression.LZWCompression;
@@ -24,6 +26,13 @@ record TiffSamples(int compression, int predictor, int format, int bytes, ByteOr
     private static final int BYTE_PLANES = 3;
     private static final int SIGNED = 2;
     private static final int FLOAT = 3;
+
+    /** It would warn in English of a short block, which is reported here. */
+    private static final Logger LIBRARY_LOG = Logger.getLogger(LZWCompression.class.getName());
+
+    static {
+        LIBRARY_LOG.setLevel(Level.OFF);
+    }
 
     static TiffSamples of(String file, TiffTags tags) throws IOException {
         int bits = tags.number(FieldTagType.BitsPerSample, 1);
