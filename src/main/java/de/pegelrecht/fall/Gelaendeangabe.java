@@ -4,20 +4,28 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.gelaende.Dreiecksnetz;
 import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.gelaende.Hoehenraster;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.fall.format.Abgeleitet;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.text.InputFile;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The shape of the ground as a case gives it. The third number of each point is its absolute height. */
 public record Gelaendeangabe(
+        List<InputFile> datei,
+
         @Bereich(von = TIEFSTE, bis = HOECHSTE, einheit = Einheit.METER)
         List<Linie> linien,
 
         @Bereich(von = TIEFSTE, bis = HOECHSTE, einheit = Einheit.METER)
-        List<Punkt> punkte)
+        List<Punkt> punkte,
+
+        @Abgeleitet @Nullable Hoehenraster raster)
         implements Stimmig {
     /** Absolute heights, from the floor of an open-cast mine to the Alps. */
     static final int TIEFSTE = -500;
@@ -26,8 +34,10 @@ public record Gelaendeangabe(
 
     /** Costly, and only for one without objections: ask {@link Oertlichkeit#relief()}. */
     Gelaende baue() {
-        return new Dreiecksnetz(
-                linien.stream().map(linie -> imRaum(linie.punkte())).toList(), imRaum(punkte));
+        return !datei.isEmpty()
+                ? requireNonNull(raster)
+                : new Dreiecksnetz(
+                        linien.stream().map(linie -> imRaum(linie.punkte())).toList(), imRaum(punkte));
     }
 
     private static List<Raumpunkt> imRaum(List<Punkt> punkte) {
@@ -38,7 +48,13 @@ public record Gelaendeangabe(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        if (einwaende.gelesen("linien") && einwaende.gelesen("punkte")) {
+        if (!datei.isEmpty()) {
+            if (!linien.isEmpty() || !punkte.isEmpty()) {
+                einwaende.melde(
+                        "datei",
+                        "Das Gelände folgt entweder aus Dateien oder aus „linien“ und „punkte“. Streichen Sie eines; einen geplanten Wall geben Sie als Wand an.");
+            }
+        } else if (einwaende.gelesen("datei") && einwaende.gelesen("linien") && einwaende.gelesen("punkte")) {
             Netzpruefung.pruefe(linien, punkte, einwaende);
         }
     }

@@ -11,6 +11,7 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fall.format.Abgeleitet;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
@@ -26,7 +27,7 @@ import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /**
- * A wall along a line or a building on an outline. It reflects only if the case says how well.
+ * A wall along a line or a building on an outline. It reflects only if the case says how well, or if it is from geodata.
  *
  * @param hoehe above the ground
  * @param oberkante instead, its absolute top: one, or one for each point of a wall
@@ -48,7 +49,8 @@ public record Hindernisangabe(
 
         @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust,
         @Nullable Wandseite reflexionsseite,
-        @Nullable Bestehen besteht)
+        @Nullable Bestehen besteht,
+        @Abgeleitet Geodatenauszug.@Nullable Eintrag herkunft)
         implements Stimmig {
 
     /** As seen from the first point of a wall towards the last. */
@@ -69,8 +71,18 @@ public record Hindernisangabe(
         return absorption != null || reflexionsverlust != null;
     }
 
+    /** It reflects as the rules lay down for geodata. */
+    public boolean reflexionNachVorgabe() {
+        return herkunft != null && !reflexionAngegeben();
+    }
+
+    /** It throws nothing back only because the case is silent. */
+    public boolean reflexionOffen() {
+        return herkunft == null && !reflexionAngegeben();
+    }
+
     public boolean reflektiert() {
-        return reflexionsverlust != null || (absorption != null && absorption.kleinste() < 1);
+        return reflexionNachVorgabe() || reflexionsverlust != null || (absorption != null && absorption.kleinste() < 1);
     }
 
     boolean steht(boolean bisher) {
@@ -137,7 +149,8 @@ public record Hindernisangabe(
     public Hindernisangabe reflektierend(double verlust) {
         return reflexionAngegeben()
                 ? this
-                : new Hindernisangabe(id, linie, umriss, hoehe, oberkante, null, verlust, reflexionsseite, besteht);
+                : new Hindernisangabe(
+                        id, linie, umriss, hoehe, oberkante, null, verlust, reflexionsseite, besteht, herkunft);
     }
 
     /** The absolute top at its point that is nearest to a spot. */

@@ -21,8 +21,9 @@ public record Oertlichkeit(
      *
      * @param bisher in the state before the project
      * @param verlust with which those reflect of which the case does not say how they do
+     * @param vorgabe the same for those from geodata, which need it
      */
-    public record Auswahl(boolean bisher, Umfang umfang, Optional<Double> verlust) {}
+    public record Auswahl(boolean bisher, Umfang umfang, Optional<Double> verlust, Optional<Double> vorgabe) {}
 
     /** How much of the site a method reckons with. */
     public enum Umfang {
@@ -34,7 +35,7 @@ public record Oertlichkeit(
         ALLES
     }
 
-    private static final Auswahl KAHL = new Auswahl(false, Umfang.NUR_GELAENDE, Optional.empty());
+    private static final Auswahl KAHL = new Auswahl(false, Umfang.NUR_GELAENDE, Optional.empty(), Optional.empty());
 
     /** {@link Gelaende#EBEN} if the case gives none. */
     public Gelaende relief() {
@@ -62,24 +63,30 @@ public record Oertlichkeit(
     public Bebauung bebauung(Auswahl auswahl) {
         Gelaende relief = relief();
         boolean gleich = auswahl.bisher() && hindernisse.stream().allMatch(eines -> eines.besteht() == null);
-        return gebaut.fuer(gleich ? new Auswahl(false, auswahl.umfang(), auswahl.verlust()) : auswahl, () -> {
-            Stream<Hindernisangabe> alle = stehende(auswahl.bisher()).stream()
-                    .map(eines -> auswahl.verlust().map(eines::reflektierend).orElse(eines));
-            return switch (auswahl.umfang()) {
-                case NUR_GELAENDE -> new Bebauung(List.of(), relief);
-                case REFLEKTOREN ->
-                    new Bebauung(
-                            alle.filter(Hindernisangabe::reflektiert)
-                                    .map(eines -> eines.hindernis(relief))
-                                    .toList(),
-                            relief);
-                case REFLEKTOREN_IM_GRUNDRISS ->
-                    new Bebauung(alle.filter(Hindernisangabe::reflektiert)
-                            .map(eines -> eines.eingeebnet(relief))
-                            .toList());
-                case ALLES ->
-                    new Bebauung(alle.map(eines -> eines.hindernis(relief)).toList(), relief);
-            };
-        });
+        return gebaut.fuer(
+                gleich ? new Auswahl(false, auswahl.umfang(), auswahl.verlust(), auswahl.vorgabe()) : auswahl, () -> {
+                    Stream<Hindernisangabe> alle = stehende(auswahl.bisher()).stream()
+                            .map(eines -> eines.reflexionNachVorgabe()
+                                    ? eines.reflektierend(auswahl.vorgabe().orElseThrow())
+                                    : auswahl.verlust()
+                                            .map(eines::reflektierend)
+                                            .orElse(eines));
+                    return switch (auswahl.umfang()) {
+                        case NUR_GELAENDE -> new Bebauung(List.of(), relief);
+                        case REFLEKTOREN ->
+                            new Bebauung(
+                                    alle.filter(Hindernisangabe::reflektiert)
+                                            .map(eines -> eines.hindernis(relief))
+                                            .toList(),
+                                    relief);
+                        case REFLEKTOREN_IM_GRUNDRISS ->
+                            new Bebauung(alle.filter(Hindernisangabe::reflektiert)
+                                    .map(eines -> eines.eingeebnet(relief))
+                                    .toList());
+                        case ALLES ->
+                            new Bebauung(
+                                    alle.map(eines -> eines.hindernis(relief)).toList(), relief);
+                    };
+                });
     }
 }

@@ -10,8 +10,10 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -42,13 +44,23 @@ public final class Standortpruefung {
         this.einwaende = einwaende;
         boolean lesbar = oertlichkeit.gelaende() == null || einwaende.gelesen("oertlichkeit");
         gelaende = lesbar ? oertlichkeit.relief() : Gelaende.EBEN;
+        // One message for a file of buildings will do.
+        Set<Object> gemeldet = new HashSet<>();
         for (Hindernisangabe eines : oertlichkeit.hindernisse()) {
             if (lesbar
                     && eines.vollstaendig()
-                    && imGelaende(
-                            eines.grundriss(),
-                            "Das Hindernis " + German.quote(eines.id()),
-                            meldung -> einwaende.melde(eines, schluessel(eines), meldung))) {
+                    && imGelaende(eines.grundriss(), "Das Hindernis " + German.quote(eines.id()), meldung -> {
+                        if (eines.herkunft() == null) {
+                            einwaende.melde(eines, schluessel(eines), meldung);
+                        } else if (gemeldet.add(eines.herkunft().auszug())) {
+                            einwaende.melde(
+                                    eines,
+                                    schluessel(eines),
+                                    meldung + " Es muss unter allen Gebäuden bis "
+                                            + eines.herkunft().auszug().umkreis()
+                                            + " m um den Fall liegen; meist fehlt die Nachbarkachel.");
+                        }
+                    })) {
                 pruefeOberkante(eines);
                 hindernisse.add(eines);
             }

@@ -47,9 +47,9 @@ public final class Schallprognose {
             Rechenprotokoll protokoll,
             Ausbreitungsarchiv archiv) {
         boolean reflektierend = vorgaben.unterstellt().gilt(Gegenfall.REFLEXION);
-        standort = reflektierend
-                ? liste.standort().reflektierend(vorgaben.unterstellt().wert(Gegenfall.REFLEXION))
-                : liste.standort();
+        Standort vorgegeben = liste.standort().nach(vorgaben.massstaebe());
+        standort =
+                reflektierend ? vorgegeben.reflektierend(vorgaben.unterstellt().wert(Gegenfall.REFLEXION)) : vorgegeben;
         schallquellen = liste.schallquellen();
         quellen = liste.mitPegeln();
         angegebene = liste.angegebene();

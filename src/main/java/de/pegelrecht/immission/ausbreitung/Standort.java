@@ -11,12 +11,14 @@ import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.Ausbreitung;
+import de.pegelrecht.fakten.Gebaeudereflexion;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gelaendemodell;
 import de.pegelrecht.fakten.Quellenmodell;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Oertlichkeit;
@@ -35,15 +37,17 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hindernisse those that stand once the installation is there
  * @param verlust with which a Gegenprobe lets those reflect of which the case does not say how they do
+ * @param vorgabe with which those from geodata reflect, once the rules have said it
  */
 public record Standort(
         Prognoseverfahren verfahren,
         Prognose prognose,
         Oertlichkeit oertlichkeit,
         List<Hindernisangabe> hindernisse,
-        Optional<Double> verlust) {
+        Optional<Double> verlust,
+        Optional<Double> vorgabe) {
     public Standort(Prognoseverfahren verfahren, Prognose prognose, Oertlichkeit oertlichkeit) {
-        this(verfahren, prognose, oertlichkeit, oertlichkeit.stehende(false), Optional.empty());
+        this(verfahren, prognose, oertlichkeit, oertlichkeit.stehende(false), Optional.empty(), Optional.empty());
     }
 
     /** Gives the facts from which the rules say how the levels come about. */
@@ -63,6 +67,7 @@ public record Standort(
         if (!ueberschlaegig()) {
             fakten.nimm(modell(hindernisse));
         }
+        Geodaten.beschreibe(fakten, hindernisse);
         ohneReflexion(hindernisse, Gegenfall.REFLEXION).forEach(fakten::nimm);
         for (Schallquelle fakt : schallquellen) {
             Quelle quelle = quellen.get(fakt.nummer());
@@ -77,7 +82,7 @@ public record Standort(
     /** A question for each obstacle of which the case does not say how it reflects. */
     public static Stream<Ungeklaert> ohneReflexion(List<Hindernisangabe> hindernisse, Gegenfall fall) {
         return IntStream.range(0, hindernisse.size())
-                .filter(i -> !hindernisse.get(i).reflexionAngegeben())
+                .filter(i -> hindernisse.get(i).reflexionOffen())
                 .mapToObj(i -> new Ungeklaert(fall, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
     }
 
@@ -85,7 +90,7 @@ public record Standort(
         return new Gelaendemodell(
                 !hindernisse.isEmpty(),
                 hindernisse.stream()
-                        .filter(eines -> !eines.reflexionAngegeben())
+                        .filter(Hindernisangabe::reflexionOffen)
                         .map(eines -> German.quote(eines.id()))
                         .toList());
     }
@@ -93,13 +98,16 @@ public record Standort(
     /** The terrain with the obstacles that the method reckons with: the rough one knows only reflectors. */
     public Bebauung bebauung() {
         return oertlichkeit.bebauung(new Oertlichkeit.Auswahl(
-                false, ueberschlaegig() ? Oertlichkeit.Umfang.REFLEKTOREN : Oertlichkeit.Umfang.ALLES, verlust));
+                false,
+                ueberschlaegig() ? Oertlichkeit.Umfang.REFLEKTOREN : Oertlichkeit.Umfang.ALLES,
+                verlust,
+                vorgabe));
     }
 
     /** For a source or a place without a height. */
     Bebauung imGrundriss() {
         return oertlichkeit.bebauung(
-                new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.REFLEKTOREN_IM_GRUNDRISS, verlust));
+                new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.REFLEKTOREN_IM_GRUNDRISS, verlust, vorgabe));
     }
 
     public boolean ueberschlaegig() {
@@ -117,7 +125,19 @@ public record Standort(
                 prognose,
                 oertlichkeit,
                 hindernisse.stream().map(eines -> eines.reflektierend(dezibel)).toList(),
-                Optional.of(dezibel));
+                Optional.of(dezibel),
+                vorgabe);
+    }
+
+    /** The same site, on which obstacles from geodata reflect as the rules say. */
+    Standort nach(Faktenstand massstaebe) {
+        return new Standort(
+                verfahren,
+                prognose,
+                oertlichkeit,
+                hindernisse,
+                verlust,
+                Geodaten.reflexion(hindernisse, massstaebe).map(Gebaeudereflexion::anlage));
     }
 
     /** The method where all heights are known. */

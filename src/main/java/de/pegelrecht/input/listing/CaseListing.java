@@ -3,12 +3,15 @@ package de.pegelrecht.input.listing;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Geodatenauszug;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Set;
 
 /** Reads a bound case back into words, so that a report shows what the program understood. */
 public final class CaseListing {
@@ -37,13 +40,32 @@ public final class CaseListing {
         return parts;
     }
 
+    /** The buildings of a file may be thousands, so the file stands for them. */
+    private static List<Eingabe> entries(String regelwerk, List<?> list, String path) {
+        List<Eingabe> entries = new ArrayList<>();
+        Set<Geodatenauszug> files = new HashSet<>();
+        for (Object entry : list) {
+            Geodatenauszug.Eintrag origin = entry instanceof Hindernisangabe obstacle ? obstacle.herkunft() : null;
+            if (origin == null) {
+                entries.add(new Eingabe("", "", "", block(regelwerk, entry, path)));
+            } else if (files.add(origin.auszug())) {
+                String text = origin.auszug().uebernommen() + " aus "
+                        + origin.auszug().datei();
+                entries.add(new Eingabe(
+                        "",
+                        "",
+                        "",
+                        List.of(new Eingabe("id", KeyLabel.name(regelwerk, path + "id"), text, List.of()))));
+            }
+        }
+        return entries;
+    }
+
     private static Eingabe item(String regelwerk, RecordKeys.Field field, Object value, String path) {
         String name = KeyLabel.name(regelwerk, path);
         Class<?> entryType = Notation.entryType(field.type());
         if (entryType != null && entryType != Betriebszeit.class) {
-            Stream<Eingabe> entries = ((List<?>) value)
-                    .stream().map(entry -> new Eingabe("", "", "", block(regelwerk, entry, path + ".")));
-            return new Eingabe(field.key(), name, "", entries.toList());
+            return new Eingabe(field.key(), name, "", entries(regelwerk, (List<?>) value, path + "."));
         }
         return Notation.of(field.type()) == Notation.BLOCK
                 ? new Eingabe(field.key(), name, "", block(regelwerk, value, path + "."))

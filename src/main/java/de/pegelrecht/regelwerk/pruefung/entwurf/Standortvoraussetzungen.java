@@ -12,7 +12,9 @@ import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What a prognosis takes for granted about the site, as far as its method has reckoned with it. */
@@ -22,10 +24,13 @@ public final class Standortvoraussetzungen {
     public static List<Voraussetzung> von(Standort standort, Faktenstand stand) {
         List<Voraussetzung> alle = new ArrayList<>();
         if (stand.hat(Gelaendemodell.class)) {
-            List<String> gebaeude = new ArrayList<>();
+            Set<String> gebaeude = new LinkedHashSet<>();
             for (Hindernisangabe eines : standort.hindernisse()) {
                 Linie linie = eines.linie();
-                if (linie == null) {
+                if (eines.herkunft() != null) {
+                    gebaeude.add("die Gebäude und Wände aus "
+                            + German.quote(eines.herkunft().auszug().datei()));
+                } else if (linie == null) {
                     gebaeude.add(beschreibung(eines, ""));
                 } else {
                     String laenge = German.number(Math.round(linie.laenge() * 10) / 10.0) + " m lang, ";
@@ -33,7 +38,8 @@ public final class Standortvoraussetzungen {
                 }
             }
             if (!gebaeude.isEmpty()) {
-                alle.add(Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", German.list(gebaeude)));
+                alle.add(
+                        Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", German.list(List.copyOf(gebaeude))));
             }
         }
         if (standort.verfahren() == Prognoseverfahren.ISO_9613_2

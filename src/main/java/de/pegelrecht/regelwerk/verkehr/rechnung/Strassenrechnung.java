@@ -72,7 +72,8 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         }
         if (!gezeichnete.isEmpty() && !neue.isEmpty()) {
             Bebauung gelaende = umgebung.oertlichkeit()
-                    .bebauung(new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.ALLES, verlust));
+                    .bebauung(new Oertlichkeit.Auswahl(
+                            false, Oertlichkeit.Umfang.ALLES, verlust, proben.reflexion(hindernisse)));
             protokoll
                     .jeOrt(neue, ort -> Map.entry(standpunkt(ort), zu(ort, gezeichnete, gelaende)))
                     .forEach(eintrag -> archiv.gezeichnete().put(eintrag.getKey(), eintrag.getValue()));

@@ -1,10 +1,13 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
+import de.pegelrecht.fakten.Gebaeudereflexion;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.ausbreitung.Geodaten;
 import de.pegelrecht.verkehrsweg.fakten.Schnellstrasse;
 import java.util.EnumSet;
 import java.util.List;
@@ -15,11 +18,13 @@ import java.util.Set;
 public final class OffeneVerkehrsangaben {
     private static final Set<Gegenfall> FAELLE = EnumSet.range(Gegenfall.ANGEGEBENER_VERKEHR, Gegenfall.ZUSCHAUER);
 
+    private final Faktenstand massstaebe;
     private final Faktenliste fakten;
     private final Unterstellungen unterstellt;
     private final List<Schnellstrasse> schnellstrassen;
 
     public OffeneVerkehrsangaben(Faktenstand massstaebe, Faktenliste fakten) {
+        this.massstaebe = massstaebe;
         this.fakten = fakten;
         unterstellt = Unterstellungen.aus(massstaebe);
         schnellstrassen = massstaebe.alle(Schnellstrasse.class);
@@ -39,6 +44,11 @@ public final class OffeneVerkehrsangaben {
     public Optional<Double> frage(Ungeklaert offen) {
         melde(offen);
         return antwort(offen.fall());
+    }
+
+    /** The loss with which obstacles from geodata reflect, if there are any that need it. */
+    public Optional<Double> reflexion(List<Hindernisangabe> hindernisse) {
+        return Geodaten.reflexion(hindernisse, massstaebe).map(Gebaeudereflexion::strasse);
     }
 
     public void melde(Record fakt) {

@@ -11,6 +11,7 @@ import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Standortpruefung;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.immission.ausbreitung.Geodaten;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
@@ -78,6 +79,7 @@ public record Verkehrswege(
     public void beschreibe(Faktenliste fakten, Oertlichkeit oertlichkeit) {
         List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
         if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
+            Geodaten.beschreibe(fakten, hindernisse);
             fakten.nimm(Standort.modell(hindernisse));
         }
         if (!hindernisse.isEmpty()
