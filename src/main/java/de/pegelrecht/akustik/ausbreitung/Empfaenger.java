@@ -1,38 +1,33 @@
 package de.pegelrecht.akustik.ausbreitung;
 
-import de.pegelrecht.akustik.Dezibel;
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
-import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Wegsuche;
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Joins emission, path finding and attenuation for one place. For a single thread. */
 public final class Empfaenger {
-    /** The search for the loudest point ends at pieces of this share of their distance. */
-    private static final double FEIN = 0.002;
-
-    private static final int KANDIDATEN = 24;
-    private static final int SPUREN = 3;
-    private static final int GEDULD = 3;
-    private static final double AUSSICHTSLOS = Dezibel.energie(-10);
-
-    private record Probe(Teilstueck stueck, List<Weg> wege, double energie) {}
 
     private final Bebauung bebauung;
     private final Verfahren verfahren;
     private final Raumpunkt ort;
     private final Wegsuche wegsuche;
 
+    /** The last line or area, since its peak is asked for right after its mean. */
+    private @Nullable Zerlegt zuletzt;
+
+    private record Zerlegt(Quellform form, Zerlegung zerlegung) {}
+
+    /** Places and sources have their heights above the ground. */
     public Empfaenger(Bebauung bebauung, Verfahren verfahren, Raumpunkt ort) {
         this.bebauung = bebauung;
         this.verfahren = verfahren;
@@ -42,84 +37,40 @@ public final class Empfaenger {
 
     /** The ways of the whole source, with its sound power spread evenly over it. */
     public List<Weg> mittel(Sender quelle) {
-        Sender sender = quelle.im(bebauung);
-        if (!sender.form().ausgedehnt()) {
-            return vonPunkt(sender, sender.form().naechster(ort));
+        if (!quelle.form().ausgedehnt()) {
+            return vonPunkt(
+                    quelle, bebauung.davor(quelle.form().stuecke().get(0).mitte()));
         }
-        Zerlegung zerlegung = new Zerlegung(
-                (von, mass, bild) -> weg(sender, bild, von, mass / sender.form().mass()));
-        wegsuche.zerlege(sender.form().stuecke(), zerlegung::nimm);
-        return zerlegung.wege();
+        zuletzt = new Zerlegt(quelle.form(), zerlege(quelle.im(bebauung)));
+        return zuletzt.zerlegung().teile().stream()
+                .map(teil -> requireNonNull(teil.weg()))
+                .toList();
     }
 
     /** The ways from the point where all of the source's sound power is loudest. */
     public List<Weg> spitze(Sender quelle) {
+        if (!quelle.form().ausgedehnt()) {
+            return mittel(quelle);
+        }
         Sender sender = quelle.im(bebauung);
-        List<Weg> lauteste = vonPunkt(sender, sender.form().naechster(ort));
-        if (!sender.form().ausgedehnt()) {
-            return lauteste;
-        }
-        List<Teilstueck> offen = aussichtsreiche(sender);
-        int ohneGewinn = 0;
-        while (!offen.isEmpty() && ohneGewinn < GEDULD) {
-            List<Probe> beste = offen.stream()
-                    .map(stueck -> probe(stueck, punkt -> vonPunkt(sender, punkt)))
-                    .sorted(Comparator.comparingDouble(Probe::energie).reversed())
-                    .limit(SPUREN)
-                    .toList();
-            ohneGewinn = beste.get(0).energie() > Weg.energie(lauteste) * (1 + FEIN) ? 0 : ohneGewinn + 1;
-            if (beste.get(0).energie() > Weg.energie(lauteste)) {
-                lauteste = beste.get(0).wege();
-            }
-            offen.clear();
-            beste.forEach(probe -> offen.addAll(probe.stueck().haelftenWennGroesser(FEIN, ort)));
-        }
-        return lauteste;
+        return new Spitzensuche(sender.form(), ort, punkt -> vonPunkt(sender, punkt))
+                .suche(zuletzt != null && zuletzt.form().equals(quelle.form()) ? zuletzt.zerlegung() : zerlege(sender));
     }
 
-    /** The pieces with the loudest single ways, and the places where two of them meet. */
-    private List<Teilstueck> aussichtsreiche(Sender sender) {
-        List<Probe> alle = new ArrayList<>();
-        wegsuche.zerlege(
-                sender.form().stuecke(),
-                (stueck, bild) -> alle.add(probe(stueck, punkt -> weg(sender, bild, punkt, 1))));
-        double schwelle = alle.stream().mapToDouble(Probe::energie).max().orElse(0) * AUSSICHTSLOS;
-        List<Teilstueck> laute = alle.stream()
-                .filter(probe -> probe.energie() >= schwelle)
-                .sorted(Comparator.comparingDouble(Probe::energie).reversed())
-                .limit(KANDIDATEN)
-                .map(Probe::stueck)
-                .toList();
-        List<Teilstueck> kandidaten = new ArrayList<>(laute);
-        for (int i = 0; i < laute.size(); i++) {
-            for (Teilstueck anderes : laute.subList(0, i)) {
-                Teilstueck gemeinsam = laute.get(i).in(anderes);
-                if (gemeinsam != null && gemeinsam.mass() > Raumpunkt.RAND) {
-                    kandidaten.add(gemeinsam);
-                }
-            }
-        }
-        return kandidaten;
-    }
-
-    /** Tries a piece's middle, its nearest point and its corners, kept clear of the edge of a shadow. */
-    private Probe probe(Teilstueck stueck, Function<Raumpunkt, List<Weg>> rechnung) {
-        Raumpunkt mitte = stueck.mitte();
-        List<Weg> wege = rechnung.apply(mitte);
-        Set<Raumpunkt> rand = new LinkedHashSet<>(stueck.ecken());
-        rand.add(stueck.naechster(ort));
-        for (Raumpunkt punkt : rand) {
-            List<Weg> weitere = rechnung.apply(punkt.richtung(mitte, 0.01));
-            wege = Weg.energie(weitere) > Weg.energie(wege) ? weitere : wege;
-        }
-        return new Probe(stueck, wege, Weg.energie(wege));
+    private Zerlegung zerlege(Sender sender) {
+        Zerlegung zerlegung = new Zerlegung(
+                (von, mass, bild) -> weg(sender, bild, von, mass / sender.form().mass()));
+        wegsuche.zerlege(sender.form().stuecke(), zerlegung::nimm);
+        zerlegung.verfeinere();
+        return zerlegung;
     }
 
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
         List<Weg> wege = new ArrayList<>();
         for (Spiegelbild bild : wegsuche.bilder()) {
-            if (bild.sieht(quelle)) {
-                weg(sender, bild, quelle, 1).forEach(weg -> nimmEinmal(weg, wege));
+            Weg weg = bild.sieht(quelle) ? weg(sender, bild, quelle, 1) : null;
+            if (weg != null) {
+                nimmEinmal(weg, wege);
             }
         }
         return wege;
@@ -136,13 +87,14 @@ public final class Empfaenger {
         wege.add(neu);
     }
 
-    private List<Weg> weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {
+    private @Nullable Weg weg(Sender sender, Spiegelbild bild, Raumpunkt quelle, double anteil) {
         Strahl strahl = wegsuche.strahl(
                 quelle, bild, sender.waende().anzahl(), sender.waende().abstand());
-        if (strahl == null) {
-            return List.of();
+        if (strahl == null || !verfahren.zaehlt(strahl)) {
+            return null;
         }
+
         Weg weg = Weg.von(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
-        return weg.baender().isEmpty() ? List.of() : List.of(weg);
+        return weg.baender().isEmpty() ? null : weg;
     }
 }

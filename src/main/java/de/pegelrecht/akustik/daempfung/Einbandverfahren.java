@@ -5,19 +5,18 @@ import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.EnumMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A method that attenuates all of a sound alike, whatever its spectrum. */
 public interface Einbandverfahren extends Verfahren {
-    /** Empty if the sound does not take this way. */
-    Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung);
+    Daempfung daempfung(Strahl strahl, @Nullable Schirmung schirmung);
 
     @Override
     default Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven) {
         Map<Oktave, Daempfung> baender = new EnumMap<>(Oktave.class);
-        daempfung(strahl, schirmung).ifPresent(daempfung -> oktaven.forEach(oktave -> baender.put(oktave, daempfung)));
+        Daempfung daempfung = daempfung(strahl, schirmung);
+        oktaven.forEach(oktave -> baender.put(oktave, daempfung));
         return baender;
     }
 }

@@ -5,7 +5,6 @@ import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Boden;
-import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.EnumMap;
@@ -49,6 +48,11 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
         return baender;
     }
 
+    @Override
+    public boolean zaehlt(Strahl strahl) {
+        return strahl.direkt() || grossGenug(strahl, Oktave.HZ_8000);
+    }
+
     /** D_Ω. */
     private static double bodenreflexion(Strahl strahl) {
         double direkt = Math.pow(
@@ -62,13 +66,18 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
                 1 + direkt / (direkt + 4 * strahl.quelle().z() * strahl.ort().z()));
     }
 
-    /** A wall must be hard enough, and large against the wavelength. An oblique ray shortens only its length. */
+    /** A wall must be hard enough, and large against the wavelength. */
     private static boolean reflektiert(Strahl strahl, Oktave oktave) {
+        return strahl.reflexionen().get(0).wand().hindernis().reflexionsgrad().bei(oktave)
+                        > KLEINSTER_REFLEXIONSGRAD + 1e-9
+                && grossGenug(strahl, oktave);
+    }
+
+    /** An oblique ray shortens only the wall's length. */
+    private static boolean grossGenug(Strahl strahl, Oktave oktave) {
         Strahl.Reflexion reflexion = strahl.reflexionen().get(0);
-        Hindernis hindernis = reflexion.wand().hindernis();
         double breite = Math.min(reflexion.wand().front() * reflexion.cosinus(), reflexion.wandhoehe());
-        double wege = reflexion.davor() * (strahl.laenge() - reflexion.davor()) / strahl.laenge();
-        return Dezibel.bereinigt(hindernis.reflexionsgrad().bei(oktave)) > KLEINSTER_REFLEXIONSGRAD
-                && 1 / oktave.wellenlaenge() > 2 / (breite * breite) * wege;
+        return breite * breite * strahl.laenge()
+                > 2 * oktave.wellenlaenge() * reflexion.davor() * (strahl.laenge() - reflexion.davor());
     }
 }

@@ -5,7 +5,6 @@ import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Umweg;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The propagation of the two editions of the Richtlinien für den Lärmschutz an Straßen. Both take sound power. */
@@ -28,12 +27,17 @@ public enum Rls implements Einbandverfahren {
     }
 
     @Override
-    public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
+    public boolean zaehlt(Strahl strahl) {
         for (Strahl.Reflexion reflexion : strahl.reflexionen()) {
             if (!hochGenug(reflexion, strahl)) {
-                return Optional.empty();
+                return false;
             }
         }
+        return true;
+    }
+
+    @Override
+    public Daempfung daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
         double s = strahl.abstand();
         double boden = Bodendaempfung.pauschal(strahl.mittlereHoehe(), s);
         double schirm = schirmung != null && schirmung.oben().z() > 0 ? abschirmung(schirmung.oben(), s) : 0;
@@ -41,13 +45,13 @@ public enum Rls implements Einbandverfahren {
         boolean nurSchirm = schirm > (this == VON_1990 ? 0 : boden);
         double abstand =
                 this == VON_1990 ? Dezibel.pegel(s * s) + LME_ZU_LEISTUNG - 11.2 : Dezibel.pegel(2 * Math.PI * s * s);
-        return Optional.of(new Daempfung(
+        return new Daempfung(
                 0,
                 abstand,
                 s / 200,
                 nurSchirm ? 0 : boden,
                 nurSchirm ? schirm : 0,
-                Daempfung.anWaenden(strahl, Oktave.MITTE)));
+                Daempfung.anWaenden(strahl, Oktave.MITTE));
     }
 
     private boolean hochGenug(Strahl.Reflexion reflexion, Strahl strahl) {

@@ -4,7 +4,6 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,15 +14,15 @@ import org.jspecify.annotations.Nullable;
 public record Vdi2714(boolean mitBoden) implements Einbandverfahren {
 
     @Override
-    public Optional<Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
+    public Daempfung daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
         double s = strahl.abstand();
         double boden = mitBoden ? Bodendaempfung.pauschal(strahl.mittlereHoehe(), s) : 0;
-        return Optional.of(new Daempfung(
+        return new Daempfung(
                 0,
                 Dezibel.pegel(4 * Math.PI * s * s),
                 0.002 * s,
                 boden,
                 schirmung == null ? 0 : new Schirmmass(strahl, schirmung).einfuegung(Oktave.MITTE, boden),
-                Daempfung.anWaenden(strahl, Oktave.MITTE)));
+                Daempfung.anWaenden(strahl, Oktave.MITTE));
     }
 }

@@ -14,6 +14,11 @@ public interface Verfahren {
         return 1;
     }
 
+    /** False if no sound takes this way, so that it need not be traced. */
+    default boolean zaehlt(Strahl strahl) {
+        return true;
+    }
+
     /** The attenuation by band; a band that is left out does not take this way. */
     Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven);
 

@@ -39,7 +39,7 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         return mitte;
     }
 
-    private double ausdehnung() {
+    public double ausdehnung() {
         List<Raumpunkt> enden = enden();
         return enden.get(0).abstand(enden.get(1));
     }
@@ -71,18 +71,21 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         return teil.mass() > NICHTS ? teil : null;
     }
 
-    /** What it shares with a polygon; null if nothing, or if the other is no polygon. */
-    public @Nullable Teilstueck in(Teilstueck flaeche) {
-        Teilstueck rest = flaeche.ecken.size() > 2 ? this : null;
-        Raumpunkt innen = flaeche.mitte();
-        for (int i = 0; i < flaeche.ecken.size() && rest != null; i++) {
-            Raumpunkt von = flaeche.ecken.get(i);
-            Raumpunkt nach = flaeche.ecken.get((i + 1) % flaeche.ecken.size());
-            rest = von.grundrissabstand(nach) < Raumpunkt.RAND
-                    ? rest
-                    : rest.in(Halbebene.links(von, nach).mit(innen));
+    /** A point of the same source lies in it. */
+    public boolean enthaelt(Raumpunkt punkt) {
+        if (ecken.size() < 3) {
+            return naechster(punkt).abstand(punkt) < 1e-6;
         }
-        return rest;
+        boolean links = false;
+        boolean rechts = false;
+        for (int i = 0; i < ecken.size() && !(links && rechts); i++) {
+            Raumpunkt von = ecken.get(i);
+            Raumpunkt nach = ecken.get(i + 1 < ecken.size() ? i + 1 : 0);
+            double seite = (nach.x() - von.x()) * (punkt.y() - von.y()) - (nach.y() - von.y()) * (punkt.x() - von.x());
+            links |= seite > 0;
+            rechts |= seite < 0;
+        }
+        return !(links && rechts);
     }
 
     public List<Teilstueck> geteilt(Halbebene seite) {

@@ -1,12 +1,9 @@
 package de.pegelrecht.akustik.geometrie;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -22,11 +19,15 @@ public final class Zellenindex<T> {
         void nimm(List<T> dinge, double ab, double bis);
     }
 
+    /** A thing with its box, and the first cell that it lies in. */
+    private record Eintrag<T>(T ding, Envelope huelle, int spalte, int zeile) {}
+
     private final Envelope rahmen = new Envelope();
     private final double weite;
     private final int spalten;
     private final int zeilen;
     private final List<List<T>> zellen;
+    private final List<List<Eintrag<T>>> eintraege;
 
     public Zellenindex(List<T> dinge, Function<T, Envelope> huelle) {
         List<Envelope> huellen = dinge.stream().map(huelle).toList();
@@ -39,16 +40,21 @@ public final class Zellenindex<T> {
                 Math.max(1, rahmen.maxExtent() / MEISTE_JE_SEITE));
         spalten = (int) (rahmen.getWidth() / weite) + 1;
         zeilen = (int) (rahmen.getHeight() / weite) + 1;
-        zellen = new ArrayList<>(Collections.nCopies(spalten * zeilen, List.of()));
+        eintraege = Stream.<List<Eintrag<T>>>generate(() -> new ArrayList<>(0))
+                .limit((long) spalten * zeilen)
+                .toList();
         for (int i = 0; i < dinge.size(); i++) {
-            T ding = dinge.get(i);
-            zellen(huellen.get(i)).forEach(zelle -> {
-                if (zellen.get(zelle).isEmpty()) {
-                    zellen.set(zelle, new ArrayList<>(4));
-                }
-                zellen.get(zelle).add(ding);
-            });
+            Envelope eine = huellen.get(i);
+            Eintrag<T> eintrag = new Eintrag<>(dinge.get(i), eine, spalte(eine.getMinX()), zeile(eine.getMinY()));
+            for (int zeile = eintrag.zeile(); zeile <= zeile(eine.getMaxY()); zeile++) {
+                eintraege
+                        .subList(zeile * spalten + eintrag.spalte(), zeile * spalten + spalte(eine.getMaxX()) + 1)
+                        .forEach(zelle -> zelle.add(eintrag));
+            }
         }
+        zellen = eintraege.stream()
+                .map(zelle -> zelle.stream().map(Eintrag::ding).toList())
+                .toList();
     }
 
     /** At least all things at this point. */
@@ -56,14 +62,24 @@ public final class Zellenindex<T> {
         return zellen.get(zeile(y) * spalten + spalte(x));
     }
 
-    /** At least all things in this box, each once. */
+    /** The things whose boxes touch this one. */
     public List<T> in(Envelope huelle) {
-        Set<T> gesehen = Collections.newSetFromMap(new IdentityHashMap<>());
-        List<T> dinge = new ArrayList<>();
-        zellen(huelle)
-                .forEach(
-                        zelle -> zellen.get(zelle).stream().filter(gesehen::add).forEach(dinge::add));
-        return dinge;
+        List<T> treffer = new ArrayList<>();
+        int links = spalte(huelle.getMinX());
+        int unten = zeile(huelle.getMinY());
+        for (int zeile = unten; zeile <= zeile(huelle.getMaxY()); zeile++) {
+            for (int spalte = links; spalte <= spalte(huelle.getMaxX()); spalte++) {
+                for (Eintrag<T> eintrag : eintraege.get(zeile * spalten + spalte)) {
+                    // A thing lies in several cells, and counts in the first that is visited.
+                    if (spalte == Math.max(links, eintrag.spalte())
+                            && zeile == Math.max(unten, eintrag.zeile())
+                            && eintrag.huelle().intersects(huelle)) {
+                        treffer.add(eintrag.ding());
+                    }
+                }
+            }
+        }
+        return treffer;
     }
 
     /** Visits the cells along a line in their order. The first and the last stretch have no outer end. */
@@ -101,12 +117,6 @@ public final class Zellenindex<T> {
             return ((nummer + 1) * weite - anfang) / richtung;
         }
         return richtung < 0 && nummer > 0 ? (nummer * weite - anfang) / richtung : Double.POSITIVE_INFINITY;
-    }
-
-    private IntStream zellen(Envelope huelle) {
-        return IntStream.rangeClosed(zeile(huelle.getMinY()), zeile(huelle.getMaxY()))
-                .flatMap(zeile -> IntStream.rangeClosed(
-                        zeile * spalten + spalte(huelle.getMinX()), zeile * spalten + spalte(huelle.getMaxX())));
     }
 
     private int spalte(double x) {

@@ -29,9 +29,6 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 
 /** Obstacles that touch, so that no sound passes between them. */
 public final class Bauwerk {
-    /** A ray this close to a corner goes through it. */
-    private static final double GENAU = 1e-6;
-
     private final List<Hindernis> teile;
     private final Map<BitSet, List<Bauwerk>> auswahlen = new ConcurrentHashMap<>();
     private final List<Wand> waende;
@@ -146,17 +143,15 @@ public final class Bauwerk {
                 && umschlossen.locate(new Coordinate(punkt.x(), punkt.y())) == Location.INTERIOR;
     }
 
-    /** Where a leg passes over or through one of its walls; null if it does not. The ray has come {@code davor} metres before it. */
+    /** Where a leg passes over or through a wall that runs across its line; null if it does not. The ray has come {@code davor} metres before it. */
     @Nullable
     Kreuzung kreuze(Wand wand, Halbebene strecke, double laenge, double davor) {
         double von = strecke.tiefe(wand.von());
         double bis = strecke.tiefe(wand.bis());
-        if ((von > GENAU) == (bis > GENAU)) {
-            return null;
-        }
+
         Raumpunkt oben = wand.von().richtung(wand.bis(), Math.max(0, Math.min(1, von / (von - bis))));
         double weg = strecke.weg(oben);
-        return trifft(wand, strecke, weg, laenge) && (Math.min(von, bis) < -GENAU || reichtNachRechts(strecke))
+        return trifft(wand, strecke, weg, laenge) && (Math.min(von, bis) < -Wand.GENAU || reichtNachRechts(strecke))
                 ? new Kreuzung(davor + Math.max(0, Math.min(laenge, weg)), oben.z(), wand.hindernis(), this)
                 : null;
     }
@@ -173,7 +168,11 @@ public final class Bauwerk {
 
     /** A ray that only brushes a corner or runs along a wall is not screened. */
     private boolean reichtNachRechts(Halbebene strecke) {
-        return waende.stream()
-                .anyMatch(wand -> Math.min(strecke.tiefe(wand.von()), strecke.tiefe(wand.bis())) < -GENAU);
+        for (Wand wand : waende) {
+            if (strecke.tiefe(wand.von()) < -Wand.GENAU || strecke.tiefe(wand.bis()) < -Wand.GENAU) {
+                return true;
+            }
+        }
+        return false;
     }
 }

@@ -7,6 +7,7 @@ import de.pegelrecht.akustik.geometrie.Zellenindex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import org.locationtech.jts.geom.Envelope;
 
 /** The obstacles of a site on its ground, in a spatial index. Immutable and safe to share between threads. */
@@ -88,8 +89,8 @@ public final class Bebauung {
         return reflektoren;
     }
 
-    /** The walls that a ray crosses on the plan, in no exact order. */
-    public List<Kreuzung> kreuzungen(List<Raumpunkt> punkte) {
+    /** The walls that a ray crosses on the plan, in no exact order, but for those of {@code ausser}. */
+    public List<Kreuzung> kreuzungen(List<Raumpunkt> punkte, Set<Bauwerk> ausser) {
         List<Kreuzung> kreuzungen = new ArrayList<>();
         double bisher = 0;
         for (int i = 1; i < punkte.size(); i++) {
@@ -100,7 +101,9 @@ public final class Bebauung {
                 index.entlang(strecke, laenge, (seiten, ab, bis) -> {
                     for (int j = 0; j < seiten.size(); j++) {
                         Seite seite = seiten.get(j);
-                        Kreuzung kreuzung = seite.bauwerk().kreuze(seite.wand(), strecke, laenge, davor);
+                        Kreuzung kreuzung = seite.wand().quert(strecke) && !ausser.contains(seite.bauwerk())
+                                ? seite.bauwerk().kreuze(seite.wand(), strecke, laenge, davor)
+                                : null;
                         // A wall lies in several cells, and counts in that of its crossing.
                         if (kreuzung != null && kreuzung.weg() >= davor + ab && kreuzung.weg() < davor + bis) {
                             kreuzungen.add(kreuzung);

@@ -33,6 +33,9 @@ public record Wand(
         @Nullable Raumpunkt danach,
         boolean anfang,
         double front) {
+    /** A ray this close to a corner goes through it. */
+    static final double GENAU = 1e-6;
+
     /** Sides that stay this close to one line make one front. */
     private static final double FLUCHT = 0.5;
 
@@ -131,6 +134,11 @@ public record Wand(
         return hindernis.gebaeude() || seite == Reflexionsgrad.Seite.LINKS
                 ? aussen
                 : seite == Reflexionsgrad.Seite.RECHTS ? aussen.gegenueber() : aussen.mit(ort);
+    }
+
+    /** Its ends lie on different sides of the line. */
+    boolean quert(Halbebene linie) {
+        return (linie.tiefe(von) > GENAU) != (linie.tiefe(bis) > GENAU);
     }
 
     Envelope huelle() {

@@ -30,7 +30,7 @@ public final class Schirmung {
 
     /** Null if the ray crosses no obstacle on the plan and clears the ground. */
     static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung) {
-        List<Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte());
+        List<Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte(), Collections.emptySet());
         if (kreuzungen.isEmpty() && strahl.kuppen().isEmpty()) {
             return null;
         }

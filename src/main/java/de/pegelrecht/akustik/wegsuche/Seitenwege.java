@@ -7,10 +7,13 @@ import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Kreuzung;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -79,12 +82,15 @@ final class Seitenwege {
 
     /** The convex band on one side; 1 is left. It takes in each neighbour that it would run through. */
     private List<Ecke> band(List<Bauwerk> bauwerke, int seite) {
-        List<Bauwerk> umgangen = new ArrayList<>(bauwerke);
+        Set<Bauwerk> umgangen = Collections.newSetFromMap(new IdentityHashMap<>(8));
+        umgangen.addAll(bauwerke);
         List<Ecke> ecken = new ArrayList<>();
         bauwerke.forEach(bauwerk -> schneide(bauwerk, seite, ecken));
         List<Ecke> geprueft = List.of();
         while (true) {
             List<Ecke> band = huelle(ecken);
+            ecken.clear();
+            ecken.addAll(band.subList(1, band.size() - 1));
             int bisher = ecken.size();
             for (int i = 1; i < band.size(); i++) {
                 int alt = geprueft.indexOf(band.get(i));
@@ -99,14 +105,11 @@ final class Seitenwege {
         }
     }
 
-    private void nimmNachbarn(Ecke von, Ecke nach, int seite, List<Bauwerk> umgangen, List<Ecke> ecken) {
-        for (Kreuzung kreuzung : bebauung.kreuzungen(List.of(imPlan(von, seite), imPlan(nach, seite)))) {
+    private void nimmNachbarn(Ecke von, Ecke nach, int seite, Set<Bauwerk> umgangen, List<Ecke> ecken) {
+        for (Kreuzung kreuzung : bebauung.kreuzungen(List.of(imPlan(von, seite), imPlan(nach, seite)), umgangen)) {
             double weg = von.weg() + (nach.weg() - von.weg()) * kreuzung.weg() / von.abstand(nach);
-            Bauwerk nachbar = kreuzung.oberkante() > ebene(weg) && !umgangen.contains(kreuzung.bauwerk())
-                    ? um(kreuzung, weg)
-                    : null;
-            if (nachbar != null && !umgangen.contains(nachbar)) {
-                umgangen.add(nachbar);
+            Bauwerk nachbar = kreuzung.oberkante() > ebene(weg) ? um(kreuzung, weg) : null;
+            if (nachbar != null && umgangen.add(nachbar)) {
                 schneide(nachbar, seite, ecken);
             }
         }

@@ -40,7 +40,7 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
         return alle;
     }
 
-    Raumpunkt bild() {
+    public Raumpunkt bild() {
         return bilder.get(0);
     }
 

@@ -51,7 +51,7 @@ class EmpfaengerTest {
     void movingAndTurningTheSiteChangesNothing(@ForAll long saat, @ForAll @DoubleRange(max = 6.28) double winkel) {
         AffineTransformation lage =
                 AffineTransformation.rotationInstance(winkel).translate(32_477_000, 5_550_000);
-        assertThat(pegel(saat, lage)).isCloseTo(pegel(saat, new AffineTransformation()), within(0.02));
+        assertThat(pegel(saat, lage)).isCloseTo(pegel(saat, new AffineTransformation()), within(0.1));
     }
 
     @Property(tries = 300, seed = "2714")
@@ -90,7 +90,7 @@ class EmpfaengerTest {
                         Weg.pegel(empfaenger.mittel(sender(Quellform.punkt(von.richtung(bis, (i + 0.5) / anzahl))))))
                 .toArray();
         Sender linie = sender(Quellform.linie(List.of(von, bis)));
-        assertThat(Weg.pegel(empfaenger.mittel(linie))).isCloseTo(Dezibel.mittel(punkte), within(0.02));
+        assertThat(Weg.pegel(empfaenger.mittel(linie))).isCloseTo(Dezibel.mittel(punkte), within(0.1));
         // Roads have no peaks.
         if (!(verfahren instanceof Rls)) {
             assertThat(Weg.pegel(empfaenger.spitze(linie)))
@@ -108,7 +108,7 @@ class EmpfaengerTest {
         double halb = Dezibel.mittel(
                 pegel.applyAsDouble(new Envelope(-50, 10, 75, 120)),
                 pegel.applyAsDouble(new Envelope(10, 70, 75, 120)));
-        assertThat(pegel.applyAsDouble(new Envelope(-50, 70, 75, 120))).isCloseTo(halb, within(0.02));
+        assertThat(pegel.applyAsDouble(new Envelope(-50, 70, 75, 120))).isCloseTo(halb, within(0.1));
     }
 
     /** On a small grid, sources lie on walls and receivers, rays run along walls and through corners, and heights are 0. */

@@ -1,0 +1,154 @@
+package de.pegelrecht.akustik.ausbreitung;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * Looks for the point of a line or an area from which all of its sound power is loudest. The pieces of its mean level tell
+ * where to start, and a search with shrinking steps climbs from there. It is not exhaustive.
+ */
+final class Spitzensuche {
+    /** A step that gains less than this share of the energy gains nothing. */
+    private static final double NICHTS = 0.002;
+
+    /** A point whose own way is this far below the loudest one is not estimated. */
+    private static final double AUSSICHTSLOS = Dezibel.energie(-8);
+
+    /** A point that lies this far below the loudest so far is not followed up. */
+    private static final double ZU_LEISE = Dezibel.energie(-1);
+
+    private static final int KANDIDATEN = 24;
+    private static final int SPUREN = 3;
+    private static final int GEDULD = 3;
+
+    /** A point with the energy that is known or estimated for it, and the piece that it lies in. */
+    private record Probe(Raumpunkt punkt, Teilstueck stueck, double energie) {}
+
+    private final Quellform form;
+    private final Raumpunkt ort;
+    private final Function<Raumpunkt, List<Weg>> rechner;
+    private List<Weg> lauteste = List.of();
+
+    Spitzensuche(Quellform form, Raumpunkt ort, Function<Raumpunkt, List<Weg>> rechner) {
+        this.form = form;
+        this.ort = ort;
+        this.rechner = rechner;
+    }
+
+    List<Weg> suche(Zerlegung zerlegung) {
+        rechne(form.naechster(ort));
+        List<Probe> kandidaten = kandidaten(zerlegung);
+        List<Probe> proben = new ArrayList<>();
+        for (Probe einer : kandidaten) {
+            if (proben.size() < KANDIDATEN
+                    && einer.energie() > ZU_LEISE * kandidaten.get(0).energie() * ZU_LEISE
+                    && proben.stream()
+                            .noneMatch(probe -> probe.punkt().abstand(einer.punkt())
+                                    < Math.min(
+                                                    probe.stueck().ausdehnung(),
+                                                    einer.stueck().ausdehnung())
+                                            / 3)) {
+                proben.add(new Probe(einer.punkt(), einer.stueck(), rechne(einer.punkt())));
+            }
+        }
+        geordnet(proben).stream().limit(SPUREN).forEach(this::steige);
+        return lauteste;
+    }
+
+    /** The points with loud ways, each estimated together with the pieces of the other images that cover it. */
+    private static List<Probe> kandidaten(Zerlegung zerlegung) {
+        List<Zerlegung.Teil> teile = zerlegung.teile();
+        List<Raumpunkt> mitten = teile.stream()
+                .map(teil -> requireNonNull(teil.weg()).strahl().quelle())
+                .toList();
+        double[] weiten =
+                teile.stream().mapToDouble(teil -> teil.stueck().ausdehnung()).toArray();
+        List<Zerlegung.Stuetzpunkt> punkte = new ArrayList<>(zerlegung.stuetzpunkte());
+        double schwelle = AUSSICHTSLOS
+                * punkte.stream()
+                        .mapToDouble(Zerlegung.Stuetzpunkt::dichte)
+                        .max()
+                        .orElse(0);
+        for (int i = 0; i < weiten.length; i++) {
+            Zerlegung.Teil teil = teile.get(i);
+            for (Raumpunkt ecke : teil.stueck().ecken()) {
+                punkte.add(new Zerlegung.Stuetzpunkt(
+                        ecke.richtung(mitten.get(i), 0.01),
+                        teil,
+                        teil.energie() / teil.stueck().mass()));
+            }
+        }
+        punkte.removeIf(punkt -> punkt.dichte() <= schwelle);
+        List<Probe> proben = new ArrayList<>();
+        for (Zerlegung.Stuetzpunkt laut : punkte) {
+            double summe = laut.dichte();
+            for (int i = 0; i < weiten.length; i++) {
+                Zerlegung.Teil teil = teile.get(i);
+                if (mitten.get(i).grundrissabstand(laut.punkt()) < weiten[i]
+                        && teil.stueck().enthaelt(laut.punkt())
+                        && !teil.bild().bild().equals(laut.teil().bild().bild())) {
+                    summe += teil.energie() / teil.stueck().mass();
+                }
+            }
+            proben.add(new Probe(laut.punkt(), laut.teil().stueck(), summe));
+        }
+        return geordnet(proben);
+    }
+
+    private void steige(Probe anfang) {
+        Raumpunkt hier = anfang.punkt();
+        double energie = anfang.energie();
+        double schritt = anfang.stueck().ausdehnung() / 2;
+        int ohneGewinn = 0;
+        while (ohneGewinn < GEDULD && energie > ZU_LEISE * Weg.energie(lauteste)) {
+            double bisher = energie;
+            for (Raumpunkt nachbar : nachbarn(hier, schritt, anfang.stueck())) {
+                double dort = rechne(nachbar);
+                if (dort > energie) {
+                    hier = nachbar;
+                    energie = dort;
+                }
+            }
+            if (energie <= bisher * (1 + NICHTS)) {
+                schritt /= 3;
+                ohneGewinn++;
+            }
+        }
+    }
+
+    /** Along a line; in an area towards the receiver, as the edges of shadows run, and across. */
+    private List<Raumpunkt> nachbarn(Raumpunkt punkt, double schritt, Teilstueck stueck) {
+        boolean linie = stueck.ecken().size() == 2;
+        Raumpunkt von = linie ? stueck.ecken().get(0) : ort;
+        Raumpunkt nach = linie ? stueck.ecken().get(1) : punkt;
+        double winkel = Math.atan2(nach.y() - von.y(), nach.x() - von.x());
+        List<Raumpunkt> alle = new ArrayList<>(4);
+        for (int viertel = 0; viertel < 4; viertel += linie ? 2 : 1) {
+            double richtung = winkel + viertel * Math.PI / 2;
+            alle.add(form.naechster(new Raumpunkt(
+                    punkt.x() + schritt * Math.cos(richtung), punkt.y() + schritt * Math.sin(richtung), punkt.z())));
+        }
+        alle.removeIf(einer -> einer.abstand(punkt) < Raumpunkt.RAND);
+        return alle;
+    }
+
+    private double rechne(Raumpunkt punkt) {
+        List<Weg> wege = rechner.apply(punkt);
+        double energie = Weg.energie(wege);
+        lauteste = energie > Weg.energie(lauteste) || lauteste.isEmpty() ? wege : lauteste;
+        return energie;
+    }
+
+    /** The loudest first. */
+    private static List<Probe> geordnet(List<Probe> proben) {
+        proben.sort((eine, andere) -> Double.compare(andere.energie(), eine.energie()));
+        return proben;
+    }
+}
