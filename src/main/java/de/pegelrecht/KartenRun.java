@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.locationtech.jts.geom.Envelope;
 
 /** Computes the map of a case. Not part of the public API. */
 public final class KartenRun {
@@ -24,15 +25,26 @@ public final class KartenRun {
     /** {@code onGaps} hears what will be missing from the levels before they are computed, and may throw. */
     public static Laermkarte run(
             Pegelrecht pegelrecht, CaseFile file, Kartenauftrag auftrag, Consumer<List<String>> onGaps) {
-        return pegelrecht.zeichne(
-                new Kartenlauf(Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file), auftrag), onGaps);
+        return run(pegelrecht, bind(file), auftrag, onGaps);
+    }
+
+    private static Laermkarte run(
+            Pegelrecht pegelrecht, Prueflauf<?> bound, Kartenauftrag auftrag, Consumer<List<String>> onGaps) {
+        CaseFile file = bound.datei();
+        Kartenlauf lauf = new Kartenlauf(bound, auftrag);
+        // Only the bound case says what the map covers, and geodata are read as it is bound.
+        Envelope covered = lauf.rahmen();
+        if (!file.attachments().isEmpty()) {
+            file.widen(covered);
+            lauf = new Kartenlauf(bind(file), auftrag);
+        }
+        return pegelrecht.zeichne(lauf, onGaps);
     }
 
     /** What the order leaves open is taken from the row that stands worst against its limit. */
-    static Laermkarte beside(Ergebnis ergebnis, Pegelrecht pegelrecht, CaseFile file, Kartenauftrag auftrag) {
-        Prueflauf<?> lauf = Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
+    static Laermkarte beside(Ergebnis ergebnis, Pegelrecht pegelrecht, Prueflauf<?> checked, Kartenauftrag auftrag) {
         Map<String, Immissionsort> orte = new HashMap<>();
-        if (lauf.fall() instanceof Kartierbar fall) {
+        if (checked.fall() instanceof Kartierbar fall) {
             fall.orte().stream().filter(ort -> ort.lage() != null).forEach(ort -> orte.put(ort.id(), ort));
         }
         Kartenauftrag filled = ergebnis.pruefungen().stream()
@@ -45,6 +57,10 @@ public final class KartenRun {
                 .max(Comparator.comparing(row -> requireNonNull(row.pegel()).subtract(row.richtwert())))
                 .map(row -> auftrag.sonstWie(requireNonNull(orte.get(row.immissionsort())), requireNonNull(row.zeit())))
                 .orElse(auftrag);
-        return pegelrecht.zeichne(new Kartenlauf(lauf, filled), gaps -> {});
+        return run(pegelrecht, checked, filled, gaps -> {});
+    }
+
+    static Prueflauf<?> bind(CaseFile file) {
+        return Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
     }
 }

@@ -32,10 +32,10 @@ public final class PruefvermerkRun {
 
     /** A case that has no map still gets its report, which says why. */
     public static PruefvermerkData withKarte(Pegelrecht pegelrecht, Path file, Kartenauftrag auftrag) {
-        CaseFile content = CaseFile.read(file);
-        PruefvermerkData data = run(pegelrecht, content);
+        Prueflauf<?> lauf = KartenRun.bind(CaseFile.read(file));
+        PruefvermerkData data = run(pegelrecht, lauf);
         try {
-            return data.withKarte(KartenRun.beside(data.ergebnis(), pegelrecht, content, auftrag), "");
+            return data.withKarte(KartenRun.beside(data.ergebnis(), pegelrecht, lauf, auftrag), "");
         } catch (FallUnlesbar e) {
             return data.withKarte(
                     null,
@@ -46,7 +46,10 @@ public final class PruefvermerkRun {
     }
 
     private static PruefvermerkData run(Pegelrecht pegelrecht, CaseFile file) {
-        Prueflauf<?> lauf = Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
+        return run(pegelrecht, KartenRun.bind(file));
+    }
+
+    private static PruefvermerkData run(Pegelrecht pegelrecht, Prueflauf<?> lauf) {
         Rechenprotokoll protokoll = pegelrecht.protokoll(true);
         Ergebnis ergebnis = pegelrecht.pruefe(lauf, protokoll);
         Fall fall = lauf.fall();

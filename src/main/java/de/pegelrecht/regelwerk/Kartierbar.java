@@ -6,6 +6,7 @@ import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Pegelfeld;
 import java.util.List;
 
@@ -30,6 +31,8 @@ public interface Kartierbar {
     }
 
     List<Immissionsort> orte();
+
+    Oertlichkeit oertlichkeit();
 
     /** {@code ort} has the next free number, and {@code zelle} lies in the open. */
     Kartenteil mitZelle(Ort ort, Immissionsort zelle);

@@ -31,6 +31,7 @@ public interface Anlagenfall extends Fall, Kartierbar {
 
     List<Quelle> quellenangaben();
 
+    @Override
     Oertlichkeit oertlichkeit();
 
     Standort standort();

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.pruefung;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -49,6 +50,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** Takes one case to its map: the rules are asked once, and every cell is plain arithmetic. */
 public final class Kartenlauf {
@@ -97,17 +99,24 @@ public final class Kartenlauf {
             @Nullable LocalDate stichtag,
             Consumer<List<String>> beiLuecken,
             DoubleConsumer fortschritt) {
-        Lageskizze skizze = new Lageskizze();
-        lauf.fall().skizziere(skizze);
-        Kartenzuschnitt zuschnitt = new Kartenzuschnitt(skizze, this::keineKarte);
+        Kartenzuschnitt zuschnitt = new Kartenzuschnitt(skizze(), this::keineKarte);
         Kartenraster raster = zuschnitt.raster(auftrag);
         float[] werte = zuschnitt.leer(raster);
+        BitSet ohneGelaende = new BitSet();
+        Gelaende relief = fall.oertlichkeit().relief();
+        for (int zelle = 0; zelle < werte.length; zelle++) {
+            Punkt mitte = mitte(raster, zelle);
+            if (Double.isNaN(relief.hoehe(mitte.x(), mitte.y()))) {
+                ohneGelaende.set(zelle);
+                werte[zelle] = Float.NaN;
+            }
+        }
         int erste = IntStream.range(0, werte.length)
                 .filter(zelle -> !Float.isNaN(werte[zelle]))
                 .findFirst()
                 .orElseThrow(
                         () -> keineKarte(
-                                "Keine Zelle liegt im Freien. Wählen Sie einen anderen --ausschnitt oder ein feineres --raster."));
+                                "Jede Zelle liegt in einem Gebäude oder außerhalb des Geländes. Wählen Sie einen anderen --ausschnitt oder ein feineres --raster."));
         Pruefauftrag pruefauftrag = Prueflauf.auftrag(lauf.fall().kopf(), stichtag);
         Massgaben massgaben = frage(lauf.regelsatz(regeln), pruefauftrag, mitte(raster, erste));
         Pegelfeld feld = massgaben.feld();
@@ -123,11 +132,31 @@ public final class Kartenlauf {
                 kopf(pruefauftrag),
                 raster,
                 FloatBuffer.wrap(werte).asReadOnlyBuffer(),
-                new BitSet(),
+                ohneGelaende,
                 massgaben.grenze().map(this::linie).orElse(null),
-                skizze,
+                zuschnitt.skizze(),
                 feld.fehlend(),
                 hinweise(massgaben, regeln));
+    }
+
+    /** The part of the world that the map will cover. */
+    public Envelope rahmen() {
+        return new Kartenzuschnitt(skizze(), this::keineKarte).raster(auftrag).rahmen();
+    }
+
+    /** The site once the project is built. */
+    private Lageskizze skizze() {
+        Lageskizze ganz = new Lageskizze();
+        lauf.fall().skizziere(ganz);
+        Lageskizze skizze = new Lageskizze();
+        ganz.objekte().stream()
+                .filter(objekt -> Set.of(Lageskizze.Art.QUELLE, Lageskizze.Art.STRASSE, Lageskizze.Art.IMMISSIONSORT)
+                        .contains(objekt.art()))
+                .forEach(objekt -> skizze.nimm(objekt.art(), objekt.name(), objekt.form()));
+        fall.oertlichkeit()
+                .stehende(false)
+                .forEach(eines -> skizze.nimm(Lageskizze.Art.HINDERNIS, eines.id(), eines.grundriss()));
+        return skizze;
     }
 
     private Massgaben frage(RuleSet regelsatz, Pruefauftrag pruefauftrag, Punkt lage) {

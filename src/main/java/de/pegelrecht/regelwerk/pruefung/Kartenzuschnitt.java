@@ -22,10 +22,11 @@ import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Lays a map's cells over a site. {@code fehler} makes the exception for a message. */
 record Kartenzuschnitt(Lageskizze skizze, Function<String, FallUnlesbar> fehler) {
-    static final int HOECHSTE_ZELLENZAHL = 1_000_000;
+    private static final int HOECHSTE_ZELLENZAHL = 1_000_000;
 
-    private static final double ZELLEN_JE_SEITE = 150;
-    private static final double KLEINSTER_RAND = 30;
+    private static final double ZELLEN_JE_SEITE = 120;
+    private static final double RAND_UM_QUELLEN = 30;
+    private static final double RAND_AN_STRASSEN = 100;
 
     /** Rounding must not add a row of cells. */
     private static final double SPIEL = 1e-6;
@@ -37,7 +38,8 @@ record Kartenzuschnitt(Lageskizze skizze, Function<String, FallUnlesbar> fehler)
         boolean angegeben = rahmen != null;
         if (rahmen == null) {
             rahmen = kern.isNull() ? new Envelope(0, 0, 0, 0) : kern.copy();
-            rahmen.expandBy(Math.max(KLEINSTER_RAND, rahmen.maxExtent() / 4));
+            double rand = formen(Art.QUELLE).findAny().isPresent() ? RAND_UM_QUELLEN : RAND_AN_STRASSEN;
+            rahmen.expandBy(Math.max(rand, rahmen.maxExtent() / 4));
         } else if (!kern.isNull() && rahmen.distance(kern) + rahmen.maxExtent() > Koordinaten.GROESSTE_ENTFERNUNG) {
             throw fehler.apply("Der Ausschnitt reicht weiter als "
                     + German.number(Koordinaten.GROESSTE_ENTFERNUNG / 1000)

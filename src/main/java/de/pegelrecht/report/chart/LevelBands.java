@@ -14,7 +14,7 @@ final class LevelBands {
 
     /** Up to {@link #LOWEST}, then step by step. Each is darker than the last, also to an eye that lacks one kind of cone. */
     static final List<String> COLOURS = List.of(
-            "#fffff5", "#fff0ae", "#fdd77e", "#fbb862", "#f3965a", "#e07660", "#c25a6c", "#9e4376", "#772f77",
+            "#fffff5", "#fdeca8", "#fcd37a", "#fbb862", "#f3965a", "#e07660", "#c25a6c", "#9e4376", "#772f77",
             "#4d1f6b", "#221345");
 
     private static final int BORDER = 2;

@@ -139,6 +139,6 @@ final class KarteCommand extends AbstractCommand {
         return German.quote(target.toString()) + ": " + KartenWording.title(karte) + ", "
                 + karte.kopf().gebiet() + ", " + German.number(karte.kopf().hoehe()) + " m hoch; "
                 + grid.spalten() + " mal " + grid.zeilen() + " Zellen zu " + German.number(grid.weite()) + " m, "
-                + German.pegel(levels.getMin()) + " bis " + German.pegel(levels.getMax()) + " dB(A).";
+                + Math.round(levels.getMin()) + " bis " + Math.round(levels.getMax()) + " dB(A).";
     }
 }
