@@ -224,8 +224,9 @@ class KarteCommandTest {
     @Test
     void aLogIsNamedAsMissing() throws IOException {
         Files.writeString(folder.resolve("log.csv"), "Zeit;LAeq\n02.03.2026 09:00;40\n02.03.2026 09:30;40\n");
-        assertThat(karte(POINT.replace("gebiet: WA,", "gebiet: WA, messung: {datei: log.csv},"), "k.png" + SMALL))
-                .isEqualTo(3);
+        String text = POINT.substring(0, POINT.indexOf("quellen:"))
+                .replace("gebiet: WA,", "gebiet: WA, messung: {datei: log.csv},");
+        assertThat(karte(text, "k.png" + SMALL)).isEqualTo(2);
         assertThat(errors()).contains("Es fehlt die Messung");
     }
 
@@ -250,9 +251,12 @@ class KarteCommandTest {
 
     @Test
     void aBuildingThatTheProjectRemovesLeavesItsCellsFree() throws IOException {
-        assertThat(karte(
-                        KartenCases.ALL.get("road").replace("hoehe: 8,", "hoehe: 8, besteht: nur-vorher,"),
-                        "k.asc --ausschnitt 20,20,40,40 --raster 20"))
+        String text = KartenCases.ALL
+                        .get("road")
+                        .replace("hoehe: 8,", "hoehe: 8, besteht: nur-vorher,")
+                        .replace("neubau", "eingriff")
+                + "strassen_vorher: [{id: S, fahrstreifen: [[[-50, 0], [130, -15]]], lw_strich: {tag: 70, nacht: 60}}]\n";
+        assertThat(karte(text, "k.asc --ausschnitt 20,20,40,40 --raster 20"))
                 .as(errors())
                 .isZero();
         assertThat(grid("k.asc")[0][0]).isPositive();
