@@ -102,6 +102,15 @@ public final class Bauwerk {
                 .findFirst();
     }
 
+    /** A hair off the nearest wall, so that the two faces of a thin one stay apart. */
+    private Raumpunkt knappDavor(Raumpunkt ecke) {
+        Raumpunkt oben = waende.stream()
+                .map(wand -> wand.naechster(ecke))
+                .min(Comparator.comparingDouble(ecke::grundrissabstand))
+                .orElseThrow();
+        return oben.richtung(new Raumpunkt(ecke.x(), ecke.y(), oben.z()), 0.03);
+    }
+
     private boolean traegt(Hindernis teil, Raumpunkt punkt) {
         return teil.gebaeude()
                 && punkt.z() >= teil.oberkante()
@@ -127,10 +136,7 @@ public final class Bauwerk {
             linie = Stream.of(ganz.getExteriorRing().getCoordinates())
                     .skip(1)
                     .map(ecke -> new Raumpunkt(ecke.x, ecke.y, 0))
-                    .map(ecke -> waende.stream()
-                            .map(wand -> wand.naechster(ecke))
-                            .min(Comparator.comparingDouble(ecke::grundrissabstand))
-                            .orElseThrow())
+                    .map(this::knappDavor)
                     .toList();
             aussenlinie = linie;
         }

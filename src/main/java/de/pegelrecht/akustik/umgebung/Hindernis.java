@@ -21,7 +21,7 @@ public record Hindernis(String id, Geometry grundriss, double oberkante, Reflexi
     public static final double RAND = 0.05;
 
     /** A wall follows the ground in steps of so many metres. */
-    private static final double SCHRITT = 2;
+    private static final double SCHRITT = 1;
 
     public Hindernis(String id, Geometry grundriss, double oberkante, double reflexionsgrad) {
         this(id, grundriss, oberkante, new Reflexionsgrad(reflexionsgrad));

@@ -192,9 +192,10 @@ final class Seitenwege {
             Ecke von = ecke(linie.get(Math.floorMod(seite * i, linie.size())), seite);
             Ecke bis = ecke(linie.get(Math.floorMod(seite * (i + 1), linie.size())), seite);
             double weg = von.weg() + (bis.weg() - von.weg()) * von.quer() / (von.quer() - bis.quer());
-            if ((von.quer() > 0) != (bis.quer() > 0) && weg > -Raumpunkt.RAND && weg < ende.weg() + Raumpunkt.RAND) {
-                // Both faces of a wall lie on one spot; the one that leads to this side is met first.
-                schnitte.put(weg + (bis.quer() > 0 ? -Raumpunkt.RAND : Raumpunkt.RAND), i);
+            if ((von.quer() > 0) != (bis.quer() > 0)
+                    && weg > -2 * Raumpunkt.RAND
+                    && weg < ende.weg() + 2 * Raumpunkt.RAND) {
+                schnitte.put(weg, i);
             }
         }
         if (schnitte.size() < 2) {

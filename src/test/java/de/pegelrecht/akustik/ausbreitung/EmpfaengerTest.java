@@ -7,26 +7,32 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.daempfung.Iso9613;
 import de.pegelrecht.akustik.daempfung.Klima;
+import de.pegelrecht.akustik.daempfung.NurAbstand;
 import de.pegelrecht.akustik.daempfung.Rls;
 import de.pegelrecht.akustik.daempfung.Vdi2714;
 import de.pegelrecht.akustik.daempfung.Verfahren;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.gelaende.Hoehenraster;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.akustik.umgebung.Hindernis;
+import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -147,6 +153,47 @@ class EmpfaengerTest {
                         List.of(new Envelope(20, 30, -20, 0), new Envelope(20, 30, 0, 1), new Envelope(20, 30, 1, 20)),
                         quelle))
                 .isCloseTo(hinter(List.of(new Envelope(20, 30, -20, 20)), quelle), within(1e-6));
+    }
+
+    /** Source and place lie 20 m apart and 10 m before the wall, so the mirror source has half of the direct energy. */
+    @Test
+    void aReflectionOnAJointCountsOnceAndOnlyOnTheSideThatReflects() {
+        Sender quelle = sender(Quellform.punkt(new Raumpunkt(20, 0, 4)));
+        ToDoubleFunction<List<Hindernis>> pegel =
+                waende -> Weg.pegel(new Empfaenger(new Bebauung(waende), new NurAbstand(0), ORT).mittel(quelle));
+        double frei = pegel.applyAsDouble(List.of());
+        Function<Reflexionsgrad.Seite, List<Hindernis>> einseitig = seite -> List.of(new Hindernis(
+                "", linie(0, 10, 20, 10), 9, new Reflexionsgrad(new Reflexionsgrad(1).jeOktave(), seite)));
+
+        assertThat(pegel.applyAsDouble(List.of(
+                        new Hindernis("", linie(0, 10, 10, 10), 9, 1), new Hindernis("", linie(10, 10, 20, 10), 9, 1))))
+                .isCloseTo(frei + 1.761, within(0.001));
+        assertThat(pegel.applyAsDouble(einseitig.apply(Reflexionsgrad.Seite.RECHTS)))
+                .isCloseTo(frei + 1.761, within(0.001));
+        assertThat(pegel.applyAsDouble(einseitig.apply(Reflexionsgrad.Seite.LINKS)))
+                .isEqualTo(frei);
+    }
+
+    @Property(tries = 40, seed = "17")
+    void levelGroundAtAnyHeightIsFlatGround(@ForAll long saat) {
+        Random zufall = new Random(saat);
+        Verfahren verfahren = VERFAHREN.get(zufall.nextInt(VERFAHREN.size()));
+        Geometry haus = Grundriss.FABRIK.toGeometry(new Envelope(-10 * zufall.nextDouble(), 15, 20, 35));
+        Sender quelle = sender(
+                Quellform.linie(List.of(new Raumpunkt(-40, 80, 1), new Raumpunkt(60 * zufall.nextDouble(), 70, 1))));
+        ToDoubleFunction<Gelaende> pegel = gelaende -> Weg.pegel(new Empfaenger(
+                        new Bebauung(
+                                Stream.of(haus, linie(-90, 100, 90, 110))
+                                        .map(eines ->
+                                                Hindernis.ueberGrund("", eines, 6, new Reflexionsgrad(0.8), gelaende))
+                                        .toList(),
+                                gelaende),
+                        verfahren,
+                        ORT)
+                .mittel(quelle));
+
+        assertThat(pegel.applyAsDouble(new Hoehenraster(-200, -200, 400, 2, new float[] {312, 312, 312, 312})))
+                .isCloseTo(pegel.applyAsDouble(Gelaende.EBEN), within(0.01));
     }
 
     private static double hinter(List<Envelope> gebaeude, Sender sender) {
