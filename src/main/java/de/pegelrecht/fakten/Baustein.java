@@ -58,6 +58,7 @@ public enum Baustein {
     WAND,
     GEBAEUDE,
     BODEN,
+    GELAENDE,
     BETRIEBSFLAECHE,
     WIE_BESCHRIEBEN,
     AUFLAGE,

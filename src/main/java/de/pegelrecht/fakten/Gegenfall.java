@@ -89,6 +89,8 @@ public enum Gegenfall {
     WIDERSPRUCH_AM_WEG,
     /** Obstacles reflect the sound of a route without coordinates. */
     HINDERNIS_AM_WEG,
+    /** The terrain takes the ground's attenuation from a route without coordinates. */
+    GELAENDE_AM_WEG,
     /** A place assigned to an area without a limit for traffic has the lowest one. */
     STRENGSTER_GRENZWERT,
     /** Obstacles without an absorption reflect the sound of roads. */

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.emission.Quellform;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
@@ -61,16 +62,16 @@ public record Ausdehnung(
         return linie != null ? Quellform.linie(punkte) : Quellform.punkt(punkte.get(0));
     }
 
-    /** To its nearest point; on the plan where a height is unknown. */
-    Optional<Double> abstandZu(@Nullable Punkt ort) {
+    /** To its nearest point; on the plan where a height is unknown, and to a line or an area on terrain. */
+    Optional<Double> abstandZu(@Nullable Punkt ort, Gelaende gelaende) {
         if (ort == null || leer()) {
             return Optional.empty();
         }
         if (!ausgedehnt()) {
-            return punkt().map(ort::abstand);
+            return punkt().map(punkt -> absolut(punkt, gelaende).abstand(absolut(ort, gelaende)));
         }
         double waagerecht = grundriss().distance(Grundriss.punkt(ort));
-        if (ort.hoehe() == null || !hoeheBekannt()) {
+        if (ort.hoehe() == null || !hoeheBekannt() || gelaende != Gelaende.EBEN) {
             return Optional.of(waagerecht);
         }
         double senkrecht = Math.max(hoehen().getMin() - ort.hoehe(), ort.hoehe() - hoehen().getMax());
@@ -110,6 +111,14 @@ public record Ausdehnung(
                 && punkte().stream().anyMatch(punkt -> punkt.hoehe() != null && !hoehe.equals(punkt.hoehe()))) {
             einwaende.melde("hoehe", "Die Koordinaten nennen eine andere Höhe. Streichen Sie eine der Angaben.");
         }
+    }
+
+    private static Punkt absolut(Punkt punkt, Gelaende gelaende) {
+        double grund = gelaende.hoehe(punkt.x(), punkt.y());
+        return new Punkt(
+                punkt.x(),
+                punkt.y(),
+                punkt.hoehe() == null || Double.isNaN(grund) ? null : (Double) (punkt.hoehe() + grund));
     }
 
     private List<Punkt> punkte() {

@@ -5,12 +5,15 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.akustik.gelaende.Dreiecksnetz;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.gelaende.Hoehenraster;
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Abgeleitet;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +47,18 @@ public record Gelaendeangabe(
         return punkte.stream()
                 .map(punkt -> Raumpunkt.bei(punkt, requireNonNull(punkt.hoehe())))
                 .toList();
+    }
+
+    /** A contour line and a spot height bear their height as their name. */
+    void skizziere(Lageskizze skizze) {
+        linien.forEach(linie -> skizze.nimm(Lageskizze.Art.GELAENDE, hoehe(linie.punkte()), linie.grundriss()));
+        punkte.forEach(punkt -> skizze.nimm(Lageskizze.Art.GELAENDE, hoehe(List.of(punkt)), Grundriss.punkt(punkt)));
+    }
+
+    private static String hoehe(List<Punkt> punkte) {
+        return punkte.stream().map(Punkt::hoehe).distinct().count() == 1
+                ? German.number(requireNonNull(punkte.get(0).hoehe())) + " m"
+                : "";
     }
 
     @Override

@@ -85,7 +85,7 @@ public record Hindernisangabe(
         return reflexionNachVorgabe() || reflexionsverlust != null || (absorption != null && absorption.kleinste() < 1);
     }
 
-    boolean steht(boolean bisher) {
+    public boolean steht(boolean bisher) {
         return besteht != (bisher ? Bestehen.NUR_NACHHER : Bestehen.NUR_VORHER);
     }
 
@@ -153,21 +153,20 @@ public record Hindernisangabe(
                         id, linie, umriss, hoehe, oberkante, null, verlust, reflexionsseite, besteht, herkunft);
     }
 
-    /** The absolute top at its point that is nearest to a spot. */
-    private double oben(Coordinate stelle, Gelaende gelaende) {
-        Hindernis koerper = hindernis(gelaende);
-        double z = koerper.gebaeude()
-                ? Double.NaN
-                : new LengthIndexedLine(koerper.grundriss())
-                        .extractPoint(new LengthIndexedLine(koerper.grundriss()).project(stelle))
-                        .getZ();
-        return Double.isNaN(z) ? koerper.oberkante() : z;
-    }
-
-    /** Somewhere on a figure, a height above the ground is below the top. */
+    /** Somewhere on a figure, a height above the ground is below the nearest point of the top. */
     private boolean ueberragt(Geometry figur, double ueberGrund, Gelaende gelaende) {
-        return Stream.of(figur.getCoordinates())
-                .anyMatch(ecke -> gelaende.hoehe(ecke.x, ecke.y) + ueberGrund < oben(ecke, gelaende) - Raumpunkt.RAND);
+        Hindernis koerper = hindernis(gelaende);
+        for (Coordinate ecke : figur.getCoordinates()) {
+            double oben = koerper.oberkante();
+            if (oberkante.size() > 1) {
+                LengthIndexedLine krone = new LengthIndexedLine(koerper.grundriss());
+                oben = krone.extractPoint(krone.project(ecke)).getZ();
+            }
+            if (gelaende.hoehe(ecke.x, ecke.y) + ueberGrund < oben - Raumpunkt.RAND) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** All of a source lies this close to one of its sides, below the top as far as its height is known. */
@@ -181,7 +180,12 @@ public record Hindernisangabe(
                 && (!quelle.ausgedehnt()
                         || seiten.buffer(meter + Hindernis.RAND).covers(grundriss))
                 && (!quelle.hoeheBekannt()
-                        || ueberragt(grundriss, quelle.hoehen().getMin(), gelaende));
+                        || reichtUeber(grundriss, quelle.hoehen().getMin(), gelaende));
+    }
+
+    /** On a slope, a side may have its stated height wherever it stands, which is the louder case. */
+    private boolean reichtUeber(Geometry figur, double ueberGrund, Gelaende gelaende) {
+        return hoehe != null ? ueberGrund < hoehe : ueberragt(figur, ueberGrund, gelaende);
     }
 
     /** A place on the façade or the roof is outside; of a line or an area, a careless corner may be inside. */
@@ -251,6 +255,6 @@ public record Hindernisangabe(
     }
 
     public void skizziere(Lageskizze skizze) {
-        skizze.nimm(Lageskizze.Art.HINDERNIS, id, grundriss());
+        skizze.nimm(steht(false) ? Lageskizze.Art.HINDERNIS : Lageskizze.Art.HINDERNIS_VORHER, id, grundriss());
     }
 }

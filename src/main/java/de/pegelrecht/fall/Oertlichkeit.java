@@ -2,6 +2,7 @@ package de.pegelrecht.fall;
 
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Merker;
@@ -32,7 +33,9 @@ public record Oertlichkeit(
         REFLEKTOREN,
         /** The same on flat ground, for want of the heights of a source or place. */
         REFLEKTOREN_IM_GRUNDRISS,
-        ALLES
+        ALLES,
+        /** Those of both states together. */
+        BEIDE_ZUSTAENDE
     }
 
     private static final Auswahl KAHL = new Auswahl(false, Umfang.NUR_GELAENDE, Optional.empty(), Optional.empty());
@@ -51,6 +54,16 @@ public record Oertlichkeit(
                 + " außerhalb des Geländes oder in einer Lücke darin. Prüfen Sie die Koordinaten, oder erweitern Sie „gelaende“.";
     }
 
+    /** The error for what the tracing finds outside, between the points that the case's check has tried. */
+    public static FallUnlesbar ausserhalb(String wer, Gelaende.Ausserhalb stelle) {
+        return new FallUnlesbar("gelaende", 0, ausserhalb(wer, String.valueOf(stelle.getMessage())));
+    }
+
+    /** Some obstacle stands in one state only. */
+    public boolean aendertSich() {
+        return hindernisse.stream().anyMatch(eines -> eines.besteht() != null);
+    }
+
     /** Those that stand before or after the project. */
     public List<Hindernisangabe> stehende(boolean bisher) {
         return hindernisse.stream().filter(eines -> eines.steht(bisher)).toList();
@@ -58,35 +71,38 @@ public record Oertlichkeit(
 
     public void skizziere(Lageskizze skizze) {
         hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
+        if (gelaende != null) {
+            gelaende.skizziere(skizze);
+        }
     }
 
     public Bebauung bebauung(Auswahl auswahl) {
         Gelaende relief = relief();
-        boolean gleich = auswahl.bisher() && hindernisse.stream().allMatch(eines -> eines.besteht() == null);
-        return gebaut.fuer(
-                gleich ? new Auswahl(false, auswahl.umfang(), auswahl.verlust(), auswahl.vorgabe()) : auswahl, () -> {
-                    Stream<Hindernisangabe> alle = stehende(auswahl.bisher()).stream()
-                            .map(eines -> eines.reflexionNachVorgabe()
-                                    ? eines.reflektierend(auswahl.vorgabe().orElseThrow())
-                                    : auswahl.verlust()
-                                            .map(eines::reflektierend)
-                                            .orElse(eines));
-                    return switch (auswahl.umfang()) {
-                        case NUR_GELAENDE -> new Bebauung(List.of(), relief);
-                        case REFLEKTOREN ->
-                            new Bebauung(
-                                    alle.filter(Hindernisangabe::reflektiert)
-                                            .map(eines -> eines.hindernis(relief))
-                                            .toList(),
-                                    relief);
-                        case REFLEKTOREN_IM_GRUNDRISS ->
-                            new Bebauung(alle.filter(Hindernisangabe::reflektiert)
-                                    .map(eines -> eines.eingeebnet(relief))
-                                    .toList());
-                        case ALLES ->
-                            new Bebauung(
-                                    alle.map(eines -> eines.hindernis(relief)).toList(), relief);
-                    };
-                });
+        return gebaut.fuer(auswahl, () -> baue(auswahl, relief));
+    }
+
+    private Bebauung baue(Auswahl auswahl, Gelaende relief) {
+        Stream<Hindernisangabe> alle = (auswahl.umfang() == Umfang.BEIDE_ZUSTAENDE
+                        ? hindernisse
+                        : stehende(auswahl.bisher()))
+                .stream()
+                        .map(eines -> eines.reflexionNachVorgabe()
+                                ? eines.reflektierend(auswahl.vorgabe().orElseThrow())
+                                : auswahl.verlust().map(eines::reflektierend).orElse(eines));
+        return switch (auswahl.umfang()) {
+            case NUR_GELAENDE -> new Bebauung(List.of(), relief);
+            case REFLEKTOREN ->
+                new Bebauung(
+                        alle.filter(Hindernisangabe::reflektiert)
+                                .map(eines -> eines.hindernis(relief))
+                                .toList(),
+                        relief);
+            case REFLEKTOREN_IM_GRUNDRISS ->
+                new Bebauung(alle.filter(Hindernisangabe::reflektiert)
+                        .map(eines -> eines.eingeebnet(relief))
+                        .toList());
+            case ALLES, BEIDE_ZUSTAENDE ->
+                new Bebauung(alle.map(eines -> eines.hindernis(relief)).toList(), relief);
+        };
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Bereich;
@@ -145,15 +146,15 @@ public record Quelle(
     }
 
     /** A stated distance goes before the coordinates. */
-    public Optional<Double> abstandZu(Immissionsort ort) {
-        return abstand.fuer(ort.id()).or(() -> ausdehnung.abstandZu(ort.lage()));
+    public Optional<Double> abstandZu(Immissionsort ort, Gelaende gelaende) {
+        return abstand.fuer(ort.id()).or(() -> ausdehnung.abstandZu(ort.lage(), gelaende));
     }
 
     /** By how many dB its coordinates would make it louder than its stated distance does; 0 if they do not. */
-    public double abstandsfehler(Immissionsort ort) {
+    public double abstandsfehler(Immissionsort ort, Gelaende gelaende) {
         return abstand.fuer(ort.id())
                 .flatMap(angegeben -> ausdehnung
-                        .abstandZu(ort.lage())
+                        .abstandZu(ort.lage(), gelaende)
                         .map(meter -> Math.max(
                                 0,
                                 Freifeld.abstandsmass(angegeben)
@@ -244,7 +245,8 @@ public record Quelle(
         double takt = lafteq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         pruefeNichtUnter("lafmax", lafmax, Math.max(mittel, takt), ort.id(), einwaende);
         pruefeNichtUnter("lafteq", lafteq, mittel, ort.id(), einwaende);
-        abstandZu(ort)
+        // The terrain changes nothing on one spot, and little at 50 km.
+        abstandZu(ort, Gelaende.EBEN)
                 .filter(meter -> meter < Raumpunkt.KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
                 .ifPresent(meter -> einwaende.melde(
                         this,

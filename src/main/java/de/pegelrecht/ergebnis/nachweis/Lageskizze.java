@@ -12,11 +12,13 @@ public final class Lageskizze {
     /** In the order of drawing. */
     public enum Art {
         BODEN,
+        GELAENDE,
         TEILFLAECHE,
         VORHABEN,
         STRASSE,
         STRASSE_VORHER,
         QUELLE,
+        HINDERNIS_VORHER,
         HINDERNIS,
         IMMISSIONSORT
     }

@@ -9,6 +9,7 @@ import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.akustik.daempfung.Verfahren;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
@@ -17,6 +18,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Ausdehnung;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -88,13 +90,21 @@ final class Quellenausbreitung {
     }
 
     Uebertragung zu(Ort ort, Immissionsort angaben, Function<Empfang, Empfaenger> imGelaende) {
+        try {
+            return uebertrage(ort, angaben, imGelaende);
+        } catch (Gelaende.Ausserhalb e) {
+            throw Oertlichkeit.ausserhalb("Die " + fakt.text(), e);
+        }
+    }
+
+    private Uebertragung uebertrage(Ort ort, Immissionsort angaben, Function<Empfang, Empfaenger> imGelaende) {
         // Distance says nothing about sound that travels through a building.
         if (!quelle.hatLeistung() || ort.innen()) {
             return Uebertragung.KEINE;
         }
         Punkt lage = angaben.lage();
         if (einfach()) {
-            return quelle.abstandZu(angaben)
+            return quelle.abstandZu(angaben, standort.gelaende())
                     .map(meter -> ueberschlaegig(ort, lage, meter))
                     .orElseGet(() -> fehlt(ort, lage));
         }
@@ -111,7 +121,7 @@ final class Quellenausbreitung {
             return rechne(ort, quelle.ausdehnung().form(0).imGrundriss(), flach, flach, false);
         }
         Optional<Verfahren> verfahren = standort.ohneHoehen().filter(eines -> parkflaeche == null);
-        Optional<Double> abstand = quelle.abstandZu(angaben);
+        Optional<Double> abstand = quelle.abstandZu(angaben, standort.gelaende());
         if (verfahren.isEmpty() || abstand.isEmpty()) {
             return fehlt(ort, lage);
         }

@@ -34,7 +34,7 @@ public record Raumwinkel(double k0, Sender.EigeneWaende waende, boolean anFassad
             return new Raumwinkel(quelle.k0(), new Sender.EigeneWaende(waende, abstaende.aufstellung()), false, false);
         }
         Ausdehnung wo = quelle.ausdehnung();
-        Gelaende gelaende = standort.oertlichkeit().relief();
+        Gelaende gelaende = standort.gelaende();
         if (quelle.bauteil() != null
                 && abstaende.bauteil() > 0
                 && standort.hindernisse().stream()

@@ -7,6 +7,7 @@ import de.pegelrecht.akustik.daempfung.Klima;
 import de.pegelrecht.akustik.daempfung.NurAbstand;
 import de.pegelrecht.akustik.daempfung.Vdi2714;
 import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
@@ -16,6 +17,7 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gelaendemodell;
 import de.pegelrecht.fakten.Quellenmodell;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.UnbeachtetesGelaende;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
@@ -61,16 +63,21 @@ public record Standort(
                 prognose.temperatur() != null && prognose.luftfeuchte() != null,
                 prognose.boden() != null,
                 prognose.c0() != null,
-                prognose.beschreibtLuftOderBoden() || !hindernisse.isEmpty(),
+                prognose.beschreibtLuftOderBoden() || !hindernisse.isEmpty() || oertlichkeit.gelaende() != null,
                 klima.temperatur(),
                 klima.luftfeuchte()));
         if (!ueberschlaegig()) {
             fakten.nimm(modell(hindernisse));
         }
         Geodaten.beschreibe(fakten, hindernisse);
-        ohneReflexion(hindernisse, Gegenfall.REFLEXION).forEach(fakten::nimm);
+        ohneReflexion(oertlichkeit, false, Gegenfall.REFLEXION).forEach(fakten::nimm);
         for (Schallquelle fakt : schallquellen) {
             Quelle quelle = quellen.get(fakt.nummer());
+            if (oertlichkeit.gelaende() != null
+                    && quelle.hatLeistung()
+                    && !quelle.abstand().leer()) {
+                fakten.nimm(new UnbeachtetesGelaende(fakt.text()));
+            }
             boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
                 fakten.nimm(new Quellenmodell(
@@ -80,9 +87,11 @@ public record Standort(
     }
 
     /** A question for each obstacle of which the case does not say how it reflects. */
-    public static Stream<Ungeklaert> ohneReflexion(List<Hindernisangabe> hindernisse, Gegenfall fall) {
+    public static Stream<Ungeklaert> ohneReflexion(Oertlichkeit oertlichkeit, boolean auchBisher, Gegenfall fall) {
+        List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
         return IntStream.range(0, hindernisse.size())
-                .filter(i -> hindernisse.get(i).reflexionOffen())
+                .filter(i -> hindernisse.get(i).reflexionOffen()
+                        && (auchBisher || hindernisse.get(i).steht(false)))
                 .mapToObj(i -> new Ungeklaert(fall, hindernisse.get(i).id(), "hindernisse[" + i + "].absorption"));
     }
 
@@ -108,6 +117,10 @@ public record Standort(
     Bebauung imGrundriss() {
         return oertlichkeit.bebauung(
                 new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.REFLEKTOREN_IM_GRUNDRISS, verlust, vorgabe));
+    }
+
+    public Gelaende gelaende() {
+        return oertlichkeit.relief();
     }
 
     public boolean ueberschlaegig() {

@@ -155,6 +155,7 @@ anzahl: vorgaenge
         }
         return switch (notation) {
             case PEGELTABELLE, ZEITPEGEL -> zeit(text).map(zeit -> new ColumnTarget(Pegelangabe.class, zeit));
+            case ABSORPTION -> Optional.of(underName(text, double.class));
             case PUNKT -> axis(text).map(axis -> new ColumnTarget(double.class, ColumnTarget.AXES.get(axis)));
             default -> Optional.ofNullable(Notation.blockType(type)).flatMap(block -> inBlock(text, block));
         };

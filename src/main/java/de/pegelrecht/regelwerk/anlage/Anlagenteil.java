@@ -12,6 +12,7 @@ import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.ausbreitung.Ausbreitungsarchiv;
+import de.pegelrecht.immission.ausbreitung.Gelaendefakten;
 import de.pegelrecht.immission.ausbreitung.Quellenliste;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
@@ -124,6 +125,8 @@ public record Anlagenteil(
         if (wege != null) {
             wege.beschreibe(fakten, fall.oertlichkeit());
         }
+        Gelaendefakten.beschreibe(
+                fakten, fall.oertlichkeit(), orte, ort -> angaben(ort).immissionsort());
         fall.standort().beschreibe(fakten, schallquellen(), quellen.mitPegeln());
         schallquellen().forEach(quelle -> messungen.beschreibe(fakten, quelle));
         orte.forEach(ort -> Dauermessung.beschreibe(fakten, ort, angaben(ort).messung(), fall.kopf()));

@@ -111,7 +111,7 @@ public final class OffeneQuellenangaben {
 
     /** What a source gains if its coordinates are right and its stated distance is not. */
     private double naeher(Schallpfad pfad, Immissionsort ort) {
-        double gewinn = pfad.quelle().hatLeistung() ? pfad.quelle().abstandsfehler(ort) : 0;
+        double gewinn = pfad.quelle().hatLeistung() ? pfad.quelle().abstandsfehler(ort, standort.gelaende()) : 0;
         if (gewinn > 0) {
             frage(pfad, Gegenfall.KUERZERER_ABSTAND, "abstand");
         }
@@ -129,8 +129,9 @@ public final class OffeneQuellenangaben {
             return 0;
         }
         double hoechstens = vorgaben.wetter()
-                .flatMap(grenzen -> anteil.or(() ->
-                                pfad.quelle().abstandZu(ort).map(meter -> Freifeld.cmet(1, meter, grenzen.hoehen(), 0)))
+                .flatMap(grenzen -> anteil.or(() -> pfad.quelle()
+                                .abstandZu(ort, standort.gelaende())
+                                .map(meter -> Freifeld.cmet(1, meter, grenzen.hoehen(), 0)))
                         .map(einer -> einer * grenzen.c0()))
                 .orElse(angegeben.get());
         if (hoechstens < angegeben.get()) {

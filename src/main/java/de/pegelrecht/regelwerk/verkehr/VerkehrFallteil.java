@@ -12,6 +12,7 @@ import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.ausbreitung.Gelaendefakten;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
@@ -58,6 +59,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
                 vorhaben.strassenbahn(),
                 vorhaben.gueterzugbildung(),
                 vorhaben.ohneSchienenbonus()));
+        Gelaendefakten.beschreibe(fakten, fall.oertlichkeit(), orte, this::lage);
         fall.wege().beschreibe(fakten, fall.oertlichkeit());
         if (vorhaben.verfahrensbeginn() != null) {
             fakten.nimm(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));

@@ -35,6 +35,7 @@ public final class LageplanChart {
     private static final int MAX_ORTE = 600;
     private static final int MAX_OBJEKTE = 2000;
     private static final int MAX_LABELS = 40;
+    private static final String BROWN = "#8a6238";
 
     private record Style(String name, Pen pen, String labelColour) {}
 
@@ -65,6 +66,7 @@ public final class LageplanChart {
                 .toList();
         List<Objekt> others = skizze.objekte().stream()
                 .filter(objekt -> objekt.art() != Art.IMMISSIONSORT)
+                .sorted(Comparator.comparing(objekt -> objekt.art() == Art.GELAENDE))
                 .limit(MAX_OBJEKTE)
                 .toList();
         int omitted = skizze.objekte().size() - orte.size() - others.size();
@@ -107,6 +109,9 @@ public final class LageplanChart {
         boolean isArea = objekt.form().getDimension() == 2;
         return switch (objekt.art()) {
             case BODEN -> new Style("Fläche mit anderem Boden", new Pen("#eef4e8", "#a9bd98", 0.7), MUTED);
+            case GELAENDE -> new Style("Linie des Geländes", Pen.stroke(BROWN, 0.6), BROWN);
+            case HINDERNIS_VORHER ->
+                new Style("Hindernis, das entfällt", Pen.stroke(MUTED, 1.4).withDashes(), MUTED);
             case TEILFLAECHE -> new Style("Teilfläche", new Pen("#e3edf6", BLUE, 1), BLUE);
             case VORHABEN -> new Style("Vorhaben", new Pen("#b9d0e6", BLUE, 1.4, true), BLUE);
             case STRASSE -> new Style("Fahrstreifen", Pen.stroke("#8d97a1", 3), MUTED);
@@ -128,9 +133,11 @@ public final class LageplanChart {
             Style style = style(objekt);
             chart.shape(viewport.shape(objekt.form()), style.pen());
             chart.legend(style.name(), style.pen());
-            if (objekt.art() != Art.BODEN) {
+            if (objekt.art() != Art.BODEN && objekt.art() != Art.GELAENDE) {
                 labels.avoid(viewport.toPixels(LinearComponentExtracter.getGeometry(objekt.form(), true)));
             }
+        } else if (objekt.art() == Art.GELAENDE) {
+            symbol(objekt.form().getCoordinate(), "Höhenpunkt", (x, y) -> chart.circle(x, y, 1.5, Pen.filled(BROWN)));
         } else {
             symbol(objekt.form().getCoordinate(), "Punktquelle", (x, y) -> {
                 chart.circle(x, y, 4.5, new Pen(WHITE, BLUE, 1.1));

@@ -28,7 +28,7 @@ record MapViewport(Envelope world, Rectangle2D frame) {
     /** Roads and ground may run on for kilometres; of a road only the part next to the rest counts. */
     static MapViewport around(Lageskizze skizze) {
         Envelope core = new Envelope();
-        Set<Art> farReaching = Set.of(Art.STRASSE, Art.STRASSE_VORHER, Art.BODEN);
+        Set<Art> farReaching = Set.of(Art.STRASSE, Art.STRASSE_VORHER, Art.BODEN, Art.GELAENDE);
         skizze.objekte().stream()
                 .filter(objekt -> !farReaching.contains(objekt.art()))
                 .forEach(objekt -> core.expandToInclude(objekt.form().getEnvelopeInternal()));

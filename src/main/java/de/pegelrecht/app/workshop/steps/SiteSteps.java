@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 /** Steps that describe the site for a detailed prognosis. "Es" is the obstacle named last, "sie" the source. */
 public record SiteSteps(ScenarioCase scenario) {
     private static final String PROGNOSE = "prognose";
+    private static final String GELAENDE = "gelaende";
     private static final String HINDERNISSE = "hindernisse";
 
     @Angenommen("gerechnet wird nach {string}")
@@ -52,6 +53,39 @@ public record SiteSteps(ScenarioCase scenario) {
         scenario.last(HINDERNISSE).put("absorption", degree);
     }
 
+    @Angenommen("das Hindernis hat von 63 Hz aufwärts die Absorptionsgrade {zahlen}")
+    public void absorptionByOktave(List<Double> degrees) {
+        putByOktave(scenario.last(HINDERNISSE).putObject("absorption"), degrees);
+    }
+
+    @Angenommen("das Hindernis hat stattdessen die Oberkante {zahlen} m")
+    public void oberkante(List<Double> tops) {
+        scenario.last(HINDERNISSE).remove("hoehe");
+        tops.forEach(scenario.last(HINDERNISSE).putArray("oberkante")::add);
+    }
+
+    @Angenommen("das Hindernis reflektiert nur {word}")
+    public void reflexionsseite(String side) {
+        scenario.last(HINDERNISSE).put("reflexionsseite", side);
+    }
+
+    @Angenommen("das Hindernis besteht nur {word}")
+    public void besteht(String when) {
+        scenario.last(HINDERNISSE).put("besteht", "nur-" + when);
+    }
+
+    @Angenommen("eine Höhenlinie auf {zahl} m entlang {punkte}")
+    public void contour(double height, ArrayNode line) {
+        line.forEach(point -> ((ArrayNode) point).add(height));
+        scenario.block(GELAENDE).withArrayProperty("linien").add(line);
+    }
+
+    @Angenommen("Höhenpunkte auf {zahl} m bei {punkte}")
+    public void spotHeights(double height, ArrayNode points) {
+        points.forEach(
+                point -> scenario.block(GELAENDE).withArrayProperty("punkte").add(((ArrayNode) point).add(height)));
+    }
+
     @Angenommen("eine Fahrstrecke entlang {punkte} in {zahl} m Höhe mit {pegel} je Meter und {zahl} Fahrten je Stunde")
     public void fahrstrecke(ArrayNode line, double height, double perMetre, double trips) {
         fahrstreckeWithoutTrips(line, height, perMetre);
@@ -91,10 +125,13 @@ public record SiteSteps(ScenarioCase scenario) {
     @Angenommen("sie hat von 63 Hz aufwärts die Oktavpegel {zahlen} dB")
     public void spektrum(List<Double> pegel) {
         scenario.quelle().remove("lwa");
-        ObjectNode oktaven = scenario.quelle().putObject("lw_oktav");
-        Iterator<Double> values = pegel.iterator();
+        putByOktave(scenario.quelle().putObject("lw_oktav"), pegel);
+    }
+
+    private static void putByOktave(ObjectNode oktaven, List<Double> numbers) {
+        Iterator<Double> values = numbers.iterator();
         Stream.of(Oktave.values())
-                .limit(pegel.size())
+                .limit(numbers.size())
                 .forEach(oktave -> oktaven.put(Integer.toString(oktave.frequenz()), values.next()));
     }
 

@@ -42,6 +42,10 @@ public final class Standortvoraussetzungen {
                         Voraussetzung.allgemein(Baustein.GEBAEUDE).mit("gebaeude", German.list(List.copyOf(gebaeude))));
             }
         }
+        if (standort.oertlichkeit().gelaende() != null
+                && (stand.hat(Gelaendemodell.class) || stand.hat(Ausbreitung.class))) {
+            alle.add(Voraussetzung.allgemein(Baustein.GELAENDE));
+        }
         if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
                 && stand.hat(Ausbreitung.class)
                 && poroes(standort.prognose())) {

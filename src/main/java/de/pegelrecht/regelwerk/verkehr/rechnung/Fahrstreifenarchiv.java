@@ -1,5 +1,9 @@
 package de.pegelrecht.regelwerk.verkehr.rechnung;
 
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Oertlichkeit;
+import de.pegelrecht.regelwerk.verkehr.wege.Fahrtrichtung;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import java.util.List;
@@ -8,20 +12,25 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** The ways from lanes to places, traced once and reused by the runs that change only the traffic. */
 public final class Fahrstreifenarchiv {
-    /** A place, with or without the reflections that a Gegenprobe adds. */
-    record Standpunkt(String ort, boolean reflektiert) {}
+    /** A lane with coordinates, among the obstacles of one state. Roads that differ only in their traffic share it. */
+    record Fahrstreifen(Linie linie, Strassenumfeld umfeld, Oertlichkeit.Auswahl hindernisse) {}
 
     /** A long straight lane beside a place. */
     record Gerade(double abstand, double hoehe, Strassenumfeld umfeld) {}
 
-    private final Map<Standpunkt, Map<Strasse, List<Strassenrechnung.Spur>>> gezeichnete = new ConcurrentHashMap<>();
-    private final Map<Gerade, Strassenrechnung.Spur> gerade = new ConcurrentHashMap<>();
+    private final Map<String, Map<Fahrstreifen, Spur>> gezeichnete = new ConcurrentHashMap<>();
+    private final Map<Gerade, Spur> gerade = new ConcurrentHashMap<>();
+    private final Map<Strasse, List<Fahrtrichtung>> richtungen = new ConcurrentHashMap<>();
 
-    Map<Standpunkt, Map<Strasse, List<Strassenrechnung.Spur>>> gezeichnete() {
-        return gezeichnete;
+    Map<Fahrstreifen, Spur> gezeichnete(Immissionsort ort) {
+        return gezeichnete.computeIfAbsent(ort.id(), neu -> new ConcurrentHashMap<>());
     }
 
-    Map<Gerade, Strassenrechnung.Spur> gerade() {
+    Map<Gerade, Spur> gerade() {
         return gerade;
+    }
+
+    List<Fahrtrichtung> richtungen(Strasse strasse) {
+        return richtungen.computeIfAbsent(strasse, Fahrtrichtung::auf);
     }
 }

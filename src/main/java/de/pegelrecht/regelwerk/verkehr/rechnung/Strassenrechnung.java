@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.verkehr.rechnung;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
@@ -8,26 +9,37 @@ import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.akustik.daempfung.Rls;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.verkehr.wege.Fahrtrichtung;
+import de.pegelrecht.regelwerk.verkehr.wege.Laengsprofil;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** A road's level at a place: its lanes' emission, and their way there, which is the same by day and by night. */
 public final class Strassenrechnung implements Streckenrechnung<Strasse> {
@@ -37,21 +49,19 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     /** The places of a run and what stands around them, with the ways that earlier runs have traced to them. */
     public record Umgebung(Oertlichkeit oertlichkeit, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {}
 
-    /** What a lane with 0 dB per metre brings to a place. */
-    record Spur(double pegel, List<Weg> wege) {}
-
     private final Strassenverfahren verfahren;
     private final Emissionshoehe emissionshoehe;
     private final Rechenprotokoll protokoll;
     private final Fahrstreifenarchiv archiv;
-
-    private final Optional<Double> verlust;
+    private final Oertlichkeit oertlichkeit;
+    private final Oertlichkeit.Auswahl nachher;
+    private final Oertlichkeit.Auswahl vorher;
 
     /** Computes the ways of all roads that have coordinates, unless an earlier run has. */
     Strassenrechnung(
             Strassenverfahren verfahren,
             Emissionshoehe emissionshoehe,
-            List<Strasse> strassen,
+            Verkehrswege wege,
             Umgebung umgebung,
             OffeneVerkehrsangaben proben,
             Rechenprotokoll protokoll) {
@@ -59,29 +69,46 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         this.emissionshoehe = emissionshoehe;
         this.protokoll = protokoll;
         archiv = umgebung.archiv();
-        List<Hindernisangabe> hindernisse = umgebung.oertlichkeit().hindernisse();
-        verlust = proben.antwort(Gegenfall.REFLEXION_AN_STRASSEN);
-        List<Strasse> gezeichnete = strassen.stream()
-                .filter(strasse -> !strasse.fahrstreifen().isEmpty())
-                .toList();
-        List<Immissionsort> neue = umgebung.orte().stream()
-                .filter(ort -> !archiv.gezeichnete().containsKey(standpunkt(ort)))
-                .toList();
-        if (!gezeichnete.isEmpty()) {
-            Standort.ohneReflexion(hindernisse, Gegenfall.REFLEXION_AN_STRASSEN).forEach(proben::melde);
-        }
-        if (!gezeichnete.isEmpty() && !neue.isEmpty()) {
-            Bebauung gelaende = umgebung.oertlichkeit()
-                    .bebauung(new Oertlichkeit.Auswahl(
-                            false, Oertlichkeit.Umfang.ALLES, verlust, proben.reflexion(hindernisse)));
-            protokoll
-                    .jeOrt(neue, ort -> Map.entry(standpunkt(ort), zu(ort, gezeichnete, gelaende)))
-                    .forEach(eintrag -> archiv.gezeichnete().put(eintrag.getKey(), eintrag.getValue()));
+        oertlichkeit = umgebung.oertlichkeit();
+        Optional<Double> verlust = proben.antwort(Gegenfall.REFLEXION_AN_STRASSEN);
+        Optional<Double> vorgabe = proben.reflexion(oertlichkeit.hindernisse());
+        nachher = new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.ALLES, verlust, vorgabe);
+        vorher = !oertlichkeit.aendertSich()
+                ? nachher
+                : new Oertlichkeit.Auswahl(
+                        true,
+                        schonVorher(wege, proben) ? Oertlichkeit.Umfang.BEIDE_ZUSTAENDE : Oertlichkeit.Umfang.ALLES,
+                        verlust,
+                        vorgabe);
+        Map<Fahrstreifenarchiv.Fahrstreifen, Strasse> alle = new LinkedHashMap<>();
+        wege.strassen()
+                .forEach(strasse -> fahrstreifen(strasse, false).forEach(einer -> alle.putIfAbsent(einer, strasse)));
+        wege.strassenVorher()
+                .forEach(strasse -> fahrstreifen(strasse, true).forEach(einer -> alle.putIfAbsent(einer, strasse)));
+        if (!alle.isEmpty()) {
+            Standort.ohneReflexion(oertlichkeit, true, Gegenfall.REFLEXION_AN_STRASSEN)
+                    .forEach(proben::melde);
+            verfolge(alle, umgebung.orte());
         }
     }
 
-    private Fahrstreifenarchiv.Standpunkt standpunkt(Immissionsort ort) {
-        return new Fahrstreifenarchiv.Standpunkt(ort.id(), verlust.isPresent());
+    /** A screen that the project builds may hide the rise that it is built for. True if this run gives it to both states. */
+    private boolean schonVorher(Verkehrswege wege, OffeneVerkehrsangaben proben) {
+        List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
+        OptionalInt neues = IntStream.range(0, hindernisse.size())
+                .filter(i -> !hindernisse.get(i).steht(true))
+                .findFirst();
+        neues.ifPresent(i -> wege.strassenVorher().stream()
+                .filter(strasse -> !strasse.fahrstreifen().isEmpty())
+                .forEach(strasse -> proben.melde(
+                        new Ungeklaert(Gegenfall.GLEICHES_UMFELD, strasse.id(), "hindernisse[" + i + "].besteht"))));
+        return neues.isPresent() && proben.antwort(Gegenfall.GLEICHES_UMFELD).isPresent();
+    }
+
+    private List<Fahrstreifenarchiv.Fahrstreifen> fahrstreifen(Strasse strasse, boolean bisher) {
+        return strasse.fahrstreifen().stream()
+                .map(linie -> new Fahrstreifenarchiv.Fahrstreifen(linie, strasse.umfeld(), bisher ? vorher : nachher))
+                .toList();
     }
 
     @Override
@@ -90,35 +117,65 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         double quellhoehe = weg.nach(emissionshoehe).meter();
         double amOrt = verfahren.amOrt(strasse, ort, weg) + Strassenvorgaben.knotenpunkt(strasse, weg);
         Strassenvorgaben.meldeUebergangenes(strasse, weg);
+        boolean ausGelaende = strasse.steigungAus(oertlichkeit);
+        double steigung = ausGelaende || !strasse.lwStrich().leer() ? 0 : Strassenvorgaben.steigung(strasse, weg);
         if (strasse.fahrstreifen().isEmpty() && verfahren.ausbreitung() == Rls.VON_1990) {
-            return verfahren.emission(strasse, 1, weg).get(0)
+            return verfahren.emission(strasse, 1, steigung, weg).get(0)
                     - Rls.LME_ZU_LEISTUNG
                     + querschnitt.ausbreitung(ort, quellhoehe, weg)
                     + amOrt;
         }
         List<Spur> hier = spuren(strasse, ort, weg);
-        List<Double> emission = verfahren.emission(strasse, Math.max(1, hier.size()), weg);
+        List<Double> emission = verfahren.emission(strasse, Math.max(1, hier.size()), steigung, weg);
         String name = strasse.id() + (weg.bisher() ? " (bisher)" : "");
         double summe = Dezibel.STILLE;
         for (int i = 0; i < hier.size() && weg.luecken().isEmpty(); i++) {
             double versatz = emission.get(i) + amOrt + querschnitt.aenderung(ort);
-            summe = Dezibel.summe(summe, versatz + hier.get(i).pegel());
-            protokoll.notiere(
-                    ort.id(), name, weg.groesse(), weg.zeit(), hier.get(i).wege(), versatz);
+            DoubleUnaryOperator neigung = ausGelaende ? neigung(strasse, i, hier.get(i), weg) : prozent -> 0;
+            summe = Dezibel.summe(summe, versatz + hier.get(i).pegel(neigung));
+            for (Spur.Teil teil : hier.get(i).teile()) {
+                protokoll.notiere(
+                        ort.id(),
+                        name,
+                        weg.groesse(),
+                        weg.zeit(),
+                        teil.wege(),
+                        versatz + teil.laenge() + neigung.applyAsDouble(teil.steigung()));
+            }
         }
         return summe;
+    }
+
+    /** The surcharge by the gradient along a lane as it is drawn. */
+    private DoubleUnaryOperator neigung(Strasse strasse, int nummer, Spur spur, Streckenprotokoll weg) {
+        DoubleUnaryOperator hin = verfahren.neigung(strasse, weg);
+        DoubleUnaryOperator her = prozent -> hin.applyAsDouble(-prozent);
+        return switch (archiv.richtungen(strasse).get(nummer)) {
+            case WIE_GEZEICHNET -> hin;
+            case ENTGEGEN -> her;
+            case BEIDE -> prozent -> Dezibel.mittel(hin.applyAsDouble(prozent), her.applyAsDouble(prozent));
+            case OFFEN -> {
+                // A louder state before would hide a rise, unless the new one is as open.
+                boolean leiser = weg.bisher()
+                        && weg.gegenueber().stream()
+                                .noneMatch(neu -> neu.steigungAus(oertlichkeit)
+                                        && archiv.richtungen(neu).contains(Fahrtrichtung.OFFEN));
+                yield (spur.pegel(hin) >= spur.pegel(her)) != leiser ? hin : her;
+            }
+        };
     }
 
     /** Empty if something is missing. */
     private List<Spur> spuren(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
         Querschnitt querschnitt = strasse.querschnitt();
         if (!strasse.fahrstreifen().isEmpty()) {
-            List<Spur> berechnet =
-                    archiv.gezeichnete().getOrDefault(standpunkt(ort), Map.of()).get(strasse);
-            if (berechnet == null) {
+            if (!imRaum(ort)) {
                 weg.fehltAmOrt("lage", "die Lage von " + German.quote(ort.id()) + " mit seiner Höhe");
+                return List.of();
             }
-            return requireNonNullElse(berechnet, List.of());
+            return fahrstreifen(strasse, weg.bisher()).stream()
+                    .map(einer -> requireNonNull(archiv.gezeichnete(ort).get(einer)))
+                    .toList();
         }
         if (querschnitt.abstand().leer()) {
             weg.fehlt("fahrstreifen", "die Lage der Fahrstreifen");
@@ -139,31 +196,59 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     private Spur spur(Fahrstreifenarchiv.Gerade gerade) {
         return spur(
                 gerade.umfeld(),
-                List.of(new Punkt(-ENDLOS, gerade.abstand(), null), new Punkt(ENDLOS, gerade.abstand(), null)),
+                profil(
+                        List.of(new Punkt(-ENDLOS, gerade.abstand(), null), new Punkt(ENDLOS, gerade.abstand(), null)),
+                        Gelaende.EBEN),
                 new Empfaenger(Bebauung.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, gerade.hoehe())));
     }
 
-    private Map<Strasse, List<Spur>> zu(Immissionsort ort, List<Strasse> strassen, Bebauung gelaende) {
-        Map<Strasse, List<Spur>> jeStrasse = new HashMap<>();
-        Punkt lage = ort.lage();
-        if (lage != null && lage.hoehe() != null) {
-            Empfaenger empfaenger =
-                    new Empfaenger(gelaende, verfahren.ausbreitung(), Raumpunkt.bei(lage, lage.hoehe()));
-            strassen.forEach(strasse -> jeStrasse.computeIfAbsent(
-                    strasse,
-                    neu -> strasse.fahrstreifen().stream()
-                            .map(linie -> spur(strasse.umfeld(), linie.punkte(), empfaenger))
-                            .toList()));
-        }
-        return jeStrasse;
+    private static boolean imRaum(Immissionsort ort) {
+        return ort.lage() != null && ort.lage().hoehe() != null;
     }
 
-    private Spur spur(Strassenumfeld umfeld, List<Punkt> punkte, Empfaenger empfaenger) {
-        Quellform form = Quellform.linie(punkte.stream()
-                .map(punkt -> Raumpunkt.bei(punkt, requireNonNullElse(punkt.hoehe(), 0.0) + emissionshoehe.meter()))
-                .toList());
+    private void verfolge(Map<Fahrstreifenarchiv.Fahrstreifen, Strasse> alle, List<Immissionsort> orte) {
+        List<Immissionsort> neue = orte.stream()
+                .filter(ort -> imRaum(ort) && !archiv.gezeichnete(ort).keySet().containsAll(alle.keySet()))
+                .toList();
+        Map<Linie, Laengsprofil> profile = new ConcurrentHashMap<>();
+        protokoll.jeOrt(neue, ort -> {
+            Punkt lage = requireNonNull(ort.lage());
+            Map<Oertlichkeit.Auswahl, Empfaenger> empfaenger = new HashMap<>();
+            alle.forEach((einer, strasse) -> {
+                if (!archiv.gezeichnete(ort).containsKey(einer)) {
+                    Empfaenger hier = empfaenger.computeIfAbsent(
+                            einer.hindernisse(),
+                            auswahl -> new Empfaenger(
+                                    oertlichkeit.bebauung(auswahl),
+                                    verfahren.ausbreitung(),
+                                    Raumpunkt.bei(lage, requireNonNull(lage.hoehe()))));
+                    try {
+                        Laengsprofil profil = profile.computeIfAbsent(
+                                einer.linie(), linie -> profil(linie.punkte(), oertlichkeit.relief()));
+                        archiv.gezeichnete(ort).put(einer, spur(einer.umfeld(), profil, hier));
+                    } catch (Gelaende.Ausserhalb e) {
+                        throw Oertlichkeit.ausserhalb("Die Straße " + German.quote(strasse.id()), e);
+                    }
+                }
+            });
+            return ort;
+        });
+    }
+
+    private Laengsprofil profil(List<Punkt> punkte, Gelaende gelaende) {
+        return new Laengsprofil(
+                punkte.stream()
+                        .map(punkt ->
+                                Raumpunkt.bei(punkt, requireNonNullElse(punkt.hoehe(), 0.0) + emissionshoehe.meter()))
+                        .toList(),
+                gelaende,
+                verfahren::zaehlt);
+    }
+
+    private Spur spur(Strassenumfeld umfeld, Laengsprofil profil, Empfaenger empfaenger) {
+        Quellform form = Quellform.linie(profil.punkte());
         List<Weg> wege = empfaenger.mittel(
                 new Sender(form, Dezibel.pegel(form.mass()), strahl -> verfahren.amWeg(umfeld, strahl)));
-        return new Spur(Weg.pegel(wege), protokoll.behalte(wege));
+        return Spur.aus(wege, profil::steigung, protokoll);
     }
 }

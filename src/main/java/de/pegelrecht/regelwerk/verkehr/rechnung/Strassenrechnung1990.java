@@ -22,6 +22,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** A road's emission by Anlage 1 of 1990 and the RLS-90, with the tables that the rules have stated. */
@@ -48,9 +49,9 @@ final class Strassenrechnung1990 implements Strassenverfahren {
     }
 
     @Override
-    public List<Double> emission(Strasse strasse, int spuren, Streckenprotokoll weg) {
+    public List<Double> emission(Strasse strasse, int spuren, double prozent, Streckenprotokoll weg) {
         double ganz = strasse.lwStrich().leer()
-                ? emissionspegel(strasse, weg)
+                ? emissionspegel(strasse, prozent, weg)
                 : weg.fehlt(
                         "dtv",
                         "die tägliche Verkehrsstärke, weil das Verfahren von 1990 nicht mit „lw_strich“ rechnet");
@@ -60,12 +61,22 @@ final class Strassenrechnung1990 implements Strassenverfahren {
     }
 
     @Override
+    public DoubleUnaryOperator neigung(Strasse strasse, Streckenprotokoll weg) {
+        return weg.nach(steigung)::fuer;
+    }
+
+    @Override
+    public boolean zaehlt(double prozent) {
+        return steigung.fuer(prozent) != 0;
+    }
+
+    @Override
     public double amWeg(Strassenumfeld umfeld, Strahl strahl) {
         return 0;
     }
 
     /** L_m,E of the whole road. */
-    private double emissionspegel(Strasse strasse, Streckenprotokoll weg) {
+    private double emissionspegel(Strasse strasse, double prozent, Streckenprotokoll weg) {
         boolean tags = weg.zeit() == Zeit.TAG;
         Function<Gattung1990, Double> stunde = tags ? Gattung1990::stundeTag : Gattung1990::stundeNacht;
         double kfz = weg.jetzt(strasse.m())
@@ -91,8 +102,7 @@ final class Strassenrechnung1990 implements Strassenverfahren {
         return LangeGerade.strasse(
                         kfz, lkw, begrenzt(zulaessig, tempo.pkwHoechstens()), begrenzt(lkwTempo, tempo.lkwHoechstens()))
                 + belag
-                + (strasse.steigung() == null ? steigung : weg.nach(steigung))
-                        .fuer(Strassenvorgaben.steigung(strasse, weg));
+                + (strasse.steigung() == null ? steigung : weg.nach(steigung)).fuer(prozent);
     }
 
     /** The class's share says nothing about the vehicles that an installation adds. */

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 
 /** A road's emission by the RLS-19, with the tables that the rules have stated. */
@@ -57,19 +58,30 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     }
 
     @Override
-    public List<Double> emission(Strasse strasse, int spuren, Streckenprotokoll weg) {
+    public List<Double> emission(Strasse strasse, int spuren, double steigung, Streckenprotokoll weg) {
         double umfeld = strasse.umfeld().reflexion(reflexion, weg);
         if (!strasse.lwStrich().leer()) {
             Optional<Double> angabe = strasse.lwStrich().fuer(weg.zeit()).map(Pegelangabe::wert);
             double jeMeter = angabe.orElseGet(() -> weg.fehltJetzt("lw_strich", "die Schallleistung je Meter"));
             return Collections.nCopies(spuren, umfeld + jeMeter);
         }
-        Map<Rls19Emission, Double> fahrzeuge = fahrzeuge(strasse, weg);
-        double steigung = Strassenvorgaben.steigung(strasse, weg);
-        double hin = richtung(strasse, fahrzeuge, steigung, weg) + umfeld - Dezibel.pegel(spuren);
-        double her =
-                strasse.einbahn() ? hin : richtung(strasse, fahrzeuge, -steigung, weg) + umfeld - Dezibel.pegel(spuren);
+        DoubleUnaryOperator richtung = richtung(strasse, weg);
+        double hin = richtung.applyAsDouble(steigung) + umfeld - Dezibel.pegel(spuren);
+        double her = strasse.einbahn() ? hin : richtung.applyAsDouble(-steigung) + umfeld - Dezibel.pegel(spuren);
         return spuren == 2 ? List.of(hin, her) : Collections.nCopies(spuren, Dezibel.mittel(hin, her));
+    }
+
+    @Override
+    public DoubleUnaryOperator neigung(Strasse strasse, Streckenprotokoll weg) {
+        DoubleUnaryOperator richtung = richtung(strasse, weg);
+        double eben = richtung.applyAsDouble(0);
+        return steigung -> eben == Dezibel.STILLE ? 0 : richtung.applyAsDouble(steigung) - eben;
+    }
+
+    /** No group feels a gradient sooner than the heavy lorries do uphill. */
+    @Override
+    public boolean zaehlt(double steigung) {
+        return Rls19Emission.LKW2.laengsneigung(Math.abs(steigung), tempo.mindestens()) > 0;
     }
 
     @Override
@@ -129,23 +141,23 @@ final class Strassenrechnung2019 implements Strassenverfahren {
         return fahrzeuge;
     }
 
-    /** The sound power per metre if all of the traffic went this way. */
-    private double richtung(
-            Strasse strasse, Map<Rls19Emission, Double> fahrzeuge, double steigung, Streckenprotokoll weg) {
+    /** The sound power per metre if all of the traffic went one way, by the gradient. */
+    private DoubleUnaryOperator richtung(Strasse strasse, Streckenprotokoll weg) {
+        Map<Rls19Emission, Double> fahrzeuge = fahrzeuge(strasse, weg);
         double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
-        double summe = Dezibel.STILLE;
-        for (Map.Entry<Rls19Emission, Double> gruppe : fahrzeuge.entrySet()) {
-            if (gruppe.getValue() != 0) {
-                boolean lkw = gruppe.getKey() == Rls19Emission.LKW1 || gruppe.getKey() == Rls19Emission.LKW2;
+        List<DoubleUnaryOperator> gruppen = new ArrayList<>();
+        fahrzeuge.forEach((gruppe, anzahl) -> {
+            if (anzahl != 0) {
+                boolean lkw = gruppe == Rls19Emission.LKW1 || gruppe == Rls19Emission.LKW2;
                 double kmh =
                         Math.max(weg.nach(tempo).mindestens(), lkw ? lkwTempo(strasse, zulaessig, weg) : zulaessig);
-                summe = Dezibel.summe(
-                        summe,
-                        gruppe.getKey().jeMeter(gruppe.getValue(), kmh, steigung)
-                                + belag(strasse, gruppe.getKey(), kmh, weg));
+                double eben = gruppe.jeMeter(anzahl, kmh, 0) + belag(strasse, gruppe, kmh, weg);
+                gruppen.add(steigung -> eben + gruppe.laengsneigung(steigung, kmh));
             }
-        }
-        return summe;
+        });
+        return steigung -> gruppen.stream()
+                .mapToDouble(gruppe -> gruppe.applyAsDouble(steigung))
+                .reduce(Dezibel.STILLE, Dezibel::summe);
     }
 
     private double lkwTempo(Strasse strasse, double zulaessig, Streckenprotokoll weg) {

@@ -47,6 +47,7 @@ public final class Verkehrsrechnung {
     private final String block;
     private final OffeneVerkehrsangaben proben;
     private final boolean mitHindernissen;
+    private final boolean mitGelaende;
     private final Map<Methode, Rechenverfahren> verfahren;
     private final Methode strassenmethode;
     private final @Nullable Strassenrechnung strassen;
@@ -62,6 +63,7 @@ public final class Verkehrsrechnung {
             Rechenprotokoll protokoll) {
         proben = new OffeneVerkehrsangaben(massstaebe, fakten);
         mitHindernissen = !umgebung.oertlichkeit().hindernisse().isEmpty();
+        mitGelaende = umgebung.oertlichkeit().gelaende() != null;
         this.fakten = fakten;
         this.wege = wege;
         this.block = block;
@@ -73,7 +75,7 @@ public final class Verkehrsrechnung {
                                 ? new Strassenrechnung2019(massstaebe, fakten)
                                 : new Strassenrechnung1990(massstaebe),
                         massstaebe.einziger(Emissionshoehe.class),
-                        wege.alleStrassen(),
+                        wege,
                         umgebung,
                         proben,
                         protokoll)
@@ -200,7 +202,8 @@ public final class Verkehrsrechnung {
             boolean geklaert = bisher
                     && anderer.flatMap(neu -> neu.pegelaenderung().fuer(ort.id()))
                             .isPresent();
-            return (mitHindernissen && !geklaert ? querschnitt.hindernisse(ort, weg) : 0)
+            return (mitHindernissen && !geklaert ? querschnitt.unbeachtet(Gegenfall.HINDERNIS_AM_WEG, ort, weg) : 0)
+                    + (mitGelaende && !geklaert ? querschnitt.unbeachtet(Gegenfall.GELAENDE_AM_WEG, ort, weg) : 0)
                     + anderer.map(einer -> querschnitt.angleichung(einer, ort, weg))
                             .orElse(0.0);
         }

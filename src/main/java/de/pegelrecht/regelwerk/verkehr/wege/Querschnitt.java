@@ -76,10 +76,10 @@ public record Querschnitt(
                 .orElse(0.0);
     }
 
-    /** What a Gegenprobe adds for obstacles, which cannot reach a route without coordinates. */
-    public double hindernisse(Immissionsort ort, Streckenprotokoll weg) {
+    /** What a Gegenprobe adds for obstacles or terrain, which cannot reach a route without coordinates. */
+    public double unbeachtet(Gegenfall fall, Immissionsort ort, Streckenprotokoll weg) {
         return abstand.leer() || pegelaenderung.fuer(ort.id()).isPresent()
                 ? 0
-                : weg.probe(Gegenfall.HINDERNIS_AM_WEG, "pegelaenderung").orElse(0.0);
+                : weg.probe(fall, "pegelaenderung").orElse(0.0);
     }
 }

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
@@ -57,12 +58,17 @@ public record Strasse(
         @Eingebettet Strassenumfeld umfeld)
         implements Strecke, Stimmig {
 
-    Strassenangaben fakt(int nummer) {
+    /** It has coordinates, and nothing in the case holds its gradient. */
+    public boolean steigungAus(Oertlichkeit oertlichkeit) {
+        return oertlichkeit.gelaende() != null && !fahrstreifen.isEmpty() && steigung == null && lwStrich.leer();
+    }
+
+    Strassenangaben fakt(int nummer, Oertlichkeit oertlichkeit) {
         return new Strassenangaben(
                 nummer,
                 id,
                 !querschnitt.abstand().leer(),
-                steigung != null || !lwStrich.leer(),
+                steigung != null || !lwStrich.leer() || steigungAus(oertlichkeit),
                 umfeld.knotenAngegeben(),
                 belagskorrektur != null);
     }

@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fakten.UnbeachtetesGelaende;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
@@ -13,6 +14,9 @@ import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.verkehrsweg.fakten.Gleisangaben;
+import de.pegelrecht.verkehrsweg.fakten.SteigungAusGelaende;
+import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
 import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
 import java.util.function.Consumer;
@@ -90,11 +94,22 @@ public record Verkehrswege(
         }
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
-            fakten.nimm(strasse.fakt(nummer++));
+            Strassenangaben fakt = strasse.fakt(nummer++, oertlichkeit);
+            fakten.nimm(fakt);
+            if (strasse.steigungAus(oertlichkeit)) {
+                fakten.nimm(new SteigungAusGelaende(
+                        fakt, Laengsprofil.GLAETTUNG, Fahrtrichtung.auf(strasse).contains(Fahrtrichtung.OFFEN)));
+            } else if (oertlichkeit.gelaende() != null && strasse.fahrstreifen().isEmpty()) {
+                fakten.nimmEinmal(new UnbeachtetesGelaende(fakt.text()));
+            }
         }
         for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
             for (Gleis gleis : liste) {
-                fakten.nimm(gleis.fakt(nummer++));
+                Gleisangaben fakt = gleis.fakt(nummer++);
+                fakten.nimm(fakt);
+                if (oertlichkeit.gelaende() != null) {
+                    fakten.nimmEinmal(new UnbeachtetesGelaende(fakt.text()));
+                }
             }
         }
     }

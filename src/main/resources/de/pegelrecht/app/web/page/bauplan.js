@@ -25,6 +25,8 @@ function gestalt(knoten, tabelle) {
     return { art, element: form(knoten.anyOf[0], tabelle) };
   } else if (art === 'pegel-je-zeit') {
     return { ...gestalt(knoten.anyOf[0], tabelle), ...gestalt(knoten.anyOf[1], tabelle), art };
+  } else if (art === 'zahl-je-oktave') {
+    return { art, element: form(knoten.anyOf[0], tabelle) };
   } else if (art === 'tabelle') {
     return { art, tabelle };
   } else if (knoten.enum) {

@@ -23,7 +23,7 @@ function zeilen(form, stelle, vorgaben, frei) {
     const einzeln = form.element.art === 'pegel' ? { ...form.element, art: 'zahl', beispiele: ['keine'] } : form.element;
     const namen = [...new Set([...feste, ...Object.keys(stelle.lies() ?? {})])];
     fuelle(element, namen.map((name) => el('div', { class: 'namenzeile' },
-      feld({ ...einzeln, titel: form.name === 'lw_oktav' ? `${name} Hz` : name }, stelle.kind(name)),
+      feld({ ...einzeln, titel: form.name === 'lw_oktav' || form.art === 'zahl-je-oktave' ? `${name} Hz` : name }, stelle.kind(name)),
       !feste.has(name) && knopf('Entfernen',
         () => umgebaut(`„${name}“ entfernt`, stelle.kind(name).setze(undefined), `${stelle.marke}:neu`),
         { 'aria-label': `Entfernen: ${name}` }))),
@@ -55,6 +55,24 @@ export function jeName(form, stelle) {
   const oktaven = form.name === 'lw_oktav';
   const vorgaben = () => (oktaven ? OKTAVEN : form.name?.endsWith('_je_teilflaeche') ? namenIn('teilflaechen') : []);
   return gruppe(form, stelle, zeilen(form, stelle, vorgaben, () => !oktaven), 'breit');
+}
+
+export function zahlJeOktave(form, stelle) {
+  const marke = `${stelle.marke}:je-oktave`;
+  const einzeln = istLeer(stelle.lies()) ? gewaehlt.get(marke) === true : istBlock(stelle.lies());
+  const wechsle = () => {
+    gewaehlt.set(marke, !einzeln);
+    const bisher = stelle.lies();
+    const neu = einzeln || istLeer(bisher) ? undefined : Object.fromEntries(OKTAVEN.map((oktave) => [oktave, bisher]));
+    umgebaut(`${form.titel}: ${einzeln ? 'Einzelwerte entfernt' : 'je Oktave'}`, stelle.setze(neu), marke);
+  };
+  const wechsel = knopf(einzeln ? 'Stattdessen ein Wert für alle Oktaven' : 'Je Oktave angeben', wechsle, { 'data-marke': marke });
+  if (einzeln) {
+    return gruppe(form, stelle, [zeilen(form, stelle.als((roh) => (istBlock(roh) ? roh : {})), () => OKTAVEN, () => false), wechsel], 'breit');
+  }
+  const element = feld({ ...form.element, titel: form.titel, hilfe: form.hilfe }, stelle);
+  element.append(wechsel);
+  return element;
 }
 
 export function jeOrt(form, stelle) {

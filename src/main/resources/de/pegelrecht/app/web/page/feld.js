@@ -5,7 +5,7 @@ import { datei, tabelle } from './feld-datei.js';
 import { fremd, mehrfach, text, wahl, werte } from './feld-einfach.js';
 import { istLinie, istUmriss, linie, punkt } from './feld-geometrie.js';
 import { liste } from './feld-liste.js';
-import { jeName, jeOrt } from './feld-namen.js';
+import { jeName, jeOrt, zahlJeOktave } from './feld-namen.js';
 import { pegel, pegelJeZeit, pegeltabelle } from './feld-pegel.js';
 import { wochentage } from './feld-tage.js';
 import { istKeine } from './schreibweise.js';
@@ -28,6 +28,7 @@ const arten = () => ({
   datei: [datei, istText],
   tabelle: [tabelle, (wert) => !Array.isArray(wert)],
   'je-ort': [jeOrt, () => true],
+  'zahl-je-oktave': [zahlJeOktave, (wert) => !Array.isArray(wert)],
   'je-name': [jeName, istBlock],
   block: [block, istBlock],
   liste: [liste, () => true],

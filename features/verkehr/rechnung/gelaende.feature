@@ -1,0 +1,106 @@
+# language: de
+Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
+  Die Pegel stammen aus einer eigenen Rechnung in Stücken von 10 cm, oder aus den Aufgaben I1 und I2 der TEST-20.
+
+  Grundlage:
+    Angenommen eine Prüfung nach "16. BImSchV"
+    Und der Stichtag ist der 01.03.2021
+    Und ein Immissionsort im Gebiet "MI"
+
+  Regel: Die Steigung folgt aus dem Gelände; es ist bis 140 m Ost eben und steigt dann um 8 %
+
+    Grundlage:
+      Angenommen das Vorhaben "Neubau" an einer "Straße"
+      Und er liegt bei 200 m Ost und 100 m Nord in 5,5 m Höhe
+      Und eine Höhenlinie auf 100 m entlang (0; 0) (0; 150)
+      Und eine Höhenlinie auf 100 m entlang (140; 0) (140; 150)
+      Und eine Höhenlinie auf 112 m entlang (290; 0) (290; 150)
+      Und eine Straße
+
+    Szenario: Auf einer einzigen Linie fährt je die Hälfte bergauf und bergab
+      Angenommen ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und tags fahren dort 1000 Kfz je Stunde, davon 0 % Lkw ohne und 20 % mit Anhänger
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Dann beträgt der Pegel tags 63,79 dB(A)
+      Und gibt es eine Annahme mit "über 20 m gemittelt"
+      Und gibt es keine Annahme mit "keine Steigung"
+      Und gibt es keine Annahme mit "zählt die lautere"
+
+    Szenariogrundriss: Auf zwei Linien wird rechts gefahren, wie sie auch gezeichnet sind
+      Angenommen ein Fahrstreifen verläuft entlang <erste>
+      Und ein Fahrstreifen verläuft entlang <zweite>
+      Und tags fahren dort 1000 Kfz je Stunde, davon 0 % Lkw ohne und 20 % mit Anhänger
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Dann beträgt der Pegel tags 66,62 dB(A)
+
+      Beispiele:
+        | erste              | zweite             |
+        | (30; 50) (250; 50) | (30; 70) (250; 70) |
+        | (30; 70) (250; 70) | (250; 50) (30; 50) |
+
+    Szenariogrundriss: Auf einer Einbahnstraße zählt die lautere Richtung
+      Angenommen ein Fahrstreifen verläuft entlang <Linie>
+      Und sie ist eine Einbahnstraße
+      Und tags fahren dort 1000 Kfz je Stunde, davon 0 % Lkw ohne und 20 % mit Anhänger
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Dann beträgt der Pegel tags 64,15 dB(A)
+      Und gibt es eine Annahme mit "zählt die lautere"
+
+      Beispiele:
+        | Linie              |
+        | (30; 50) (250; 50) |
+        | (250; 50) (30; 50) |
+
+    Szenario: Eine angegebene Steigung geht vor
+      Angenommen ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und die Steigung beträgt 0 %
+      Und tags fahren dort 1000 Kfz je Stunde, davon 0 % Lkw ohne und 20 % mit Anhänger
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Dann beträgt der Pegel tags 61,81 dB(A)
+      Und gibt es keine Annahme mit "über 20 m gemittelt"
+
+    Szenario: Die Schallleistung je Meter enthält die Steigung schon
+      Angenommen ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und jeder Fahrstreifen strahlt tags 90 dB(A) je Meter ab
+      Dann beträgt der Pegel tags 65,24 dB(A)
+
+    Szenario: Eine Straße, die das Gelände verlässt
+      Angenommen ein Fahrstreifen verläuft entlang (30; 50) (300; 50)
+      Dann wird der Fall zurückgewiesen mit "liegt bei (300; 50) außerhalb des Geländes"
+
+    Szenario: Eine Straße ohne Koordinaten besteht nur unter Vorbehalt, bis ein Gutachten das Gelände beziffert
+      Angenommen der Immissionsort liegt 100 m daneben in 5,5 m Höhe
+      Und jeder Fahrstreifen strahlt tags 93 dB(A) je Meter ab
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es einen Hinweis mit "Das Gelände des Falls bleibt außer Betracht"
+      Und gibt es einen Vorbehalt mit "um bis zu 4,8 dB höher"
+      Angenommen Abschirmung und Reflexionen ändern den Pegel um 0 dB
+      Dann gibt es keinen Vorbehalt mit "um bis zu 4,8 dB höher"
+
+  Regel: Ein Hindernis zählt in dem Zustand, in dem es besteht
+
+    Grundlage:
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Und er liegt bei 0 m Ost und 100 m Nord in 5,5 m Höhe
+      Und eine 2,75 m hohe Wand entlang (0; 58) (250; 58)
+      Und das Hindernis hat den Absorptionsgrad 1
+      Und bisher eine Straße
+      Und ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und jeder Fahrstreifen strahlt tags 95 dB(A) je Meter ab
+      Und eine Straße
+      Und ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+
+    Szenario: Der Abriss einer Wand erhöht den Pegel von 55,39 + 5 auf 60,35 + 5
+      Angenommen jeder Fahrstreifen strahlt tags 95 dB(A) je Meter ab
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Angenommen das Hindernis besteht nur vorher
+      Dann beträgt der Pegel tags 65,35 dB(A)
+      Und lautet das Ergebnis tags "nicht erfüllt"
+
+    Szenario: Eine neue Wand verdeckt die Erhöhung, und ein Vorbehalt sagt es
+      Angenommen jeder Fahrstreifen strahlt tags 100 dB(A) je Meter ab
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+      Angenommen das Hindernis besteht nur nachher
+      Dann beträgt der Pegel tags 65,39 dB(A)
+      Und lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es einen Vorbehalt mit "erst wegen des Vorhabens"
