@@ -78,7 +78,8 @@ Funktionalität: TA Lärm Anhang A.2.3 – Detaillierte Prognose
         | 20   | 0,2  | 54,08 |
         | 20   | 0,79 | 52,53 |
         | 20   | 0,8  | 51,81 |
-        | 10   | 0,2  | 51,81 |
+        | 6,1  | 0,2  | 54,08 |
+        | 6    | 0,2  | 51,81 |
 
     Szenario: Die eigene Fassade reflektiert nicht
       Angenommen ein 20 m hohes Gebäude auf (100,5; -20) (120; -20) (120; 20) (100,5; 20)

@@ -7,6 +7,12 @@ Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
     Und der Stichtag ist der 01.03.2021
     Und ein Immissionsort im Gebiet "MI"
 
+  Szenario: Angegebene Pegel brauchen kein Gelände
+    Angenommen das Vorhaben "Neubau" an einer "Straße"
+    Und ein Beurteilungspegel von 50 dB(A) tags
+    Und Höhenpunkte auf 100 m bei (0; 0) (100; 0) (0; 100)
+    Dann gibt es einen Hinweis mit "weil kein Pegel aus Koordinaten berechnet ist"
+
   Regel: Die Steigung folgt aus dem Gelände; es ist bis 140 m Ost eben und steigt dann um 8 %
 
     Grundlage:
@@ -70,7 +76,7 @@ Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
 
     Szenario: Eine Straße ohne Koordinaten besteht nur unter Vorbehalt, bis ein Gutachten das Gelände beziffert
       Angenommen der Immissionsort liegt 100 m daneben in 5,5 m Höhe
-      Und jeder Fahrstreifen strahlt tags 93 dB(A) je Meter ab
+      Und jeder Fahrstreifen strahlt tags 90 dB(A) je Meter ab
       Dann lautet das Ergebnis tags "erfüllt"
       Und gibt es einen Hinweis mit "Das Gelände des Falls bleibt außer Betracht"
       Und gibt es einen Vorbehalt mit "um bis zu 4,8 dB höher"
@@ -86,9 +92,11 @@ Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
       Und das Hindernis hat den Absorptionsgrad 1
       Und bisher eine Straße
       Und ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und jeder Fahrstreifen strahlt nachts 70 dB(A) je Meter ab
       Und jeder Fahrstreifen strahlt tags 95 dB(A) je Meter ab
       Und eine Straße
       Und ein Fahrstreifen verläuft entlang (30; 50) (250; 50)
+      Und jeder Fahrstreifen strahlt nachts 70 dB(A) je Meter ab
 
     Szenario: Der Abriss einer Wand erhöht den Pegel von 55,39 + 5 auf 60,35 + 5
       Angenommen jeder Fahrstreifen strahlt tags 95 dB(A) je Meter ab
