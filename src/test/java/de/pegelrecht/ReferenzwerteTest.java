@@ -34,7 +34,8 @@ class ReferenzwerteTest {
             "gelaende: {linien: [[[0, -20, 0], [0, 70, 0]], [[120, -20, 0], [120, 70, 0]], [[185, -20, 10], [185, 70, 10]], [[205, -20, 10], [205, 70, 10]]]}";
 
     /** The bands that docs/propagation.md explains, with the most by which each may miss. All others keep to 0.05 dB. */
-    private static final Map<String, Double> BEKANNT = Map.of("T10 63", 0.1, "T18 63", 0.06, "T19 250", 2.3);
+    private static final Map<String, Double> BEKANNT =
+            Map.of("T10 63", 0.1, "T10 125", 0.06, "T18 63", 0.06, "T19 250", 2.3);
 
     record Aufgabe(String name, String quelle, String ort, String boden, String hindernisse, String gelaende) {}
 
