@@ -105,7 +105,8 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
                         fall.eintraege("quellen").stream().allMatch(quelle -> quelle.hat("betrieb", "betriebsdauer")),
                         IN_EINGABEN,
                         "nicht jede Quelle nennt ihre Zeiten");
-            case HINDERNISSE -> beleg(fall.hat("hindernisse", "quellen.bewuchs", "quellen.bebauung"), IN_EINGABEN);
+            case HINDERNISSE ->
+                beleg(fall.hat("hindernisse", "gelaende", "quellen.bewuchs", "quellen.bebauung"), IN_EINGABEN);
             case ORTSLAGE ->
                 beleg(
                         fall.hat("immissionsorte.lage"),

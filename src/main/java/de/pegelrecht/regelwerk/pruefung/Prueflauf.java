@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.pruefung;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
@@ -13,6 +14,7 @@ import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.Regelwerk;
@@ -60,6 +62,9 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
                             .lines()
                             .map(meldung -> new Fehler(0, "", meldung))
                             .toList());
+        } catch (Gelaende.Ausserhalb e) {
+            throw new FallUnlesbar(
+                    datei.name(), 0, Oertlichkeit.ausserhalb("Ein Immissionsort", String.valueOf(e.getMessage())));
         } catch (RegelnFehlerhaft e) {
             throw new RegelnFehlerhaft(datei.name() + ": " + RegelnFehlerhaft.IM_LAUF + e.getMessage(), e);
         }

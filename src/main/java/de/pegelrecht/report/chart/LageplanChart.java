@@ -192,7 +192,9 @@ public final class LageplanChart {
         Set<Map.Entry<Art, String>> seen = new HashSet<>();
         List<Objekt> named = Stream.concat(
                         orte.stream(),
-                        others.stream().sorted(Comparator.comparing(objekt -> objekt.art() != Art.QUELLE)))
+                        others.stream()
+                                .sorted(Comparator.comparingInt(objekt ->
+                                        objekt.art() == Art.QUELLE ? 0 : objekt.art() == Art.GELAENDE ? 2 : 1)))
                 .filter(objekt -> !objekt.name().isEmpty() && seen.add(Map.entry(objekt.art(), objekt.name())))
                 .toList();
         int placed = 0;
