@@ -56,6 +56,7 @@ public final class PruefvermerkRun {
         Eingabe eingaben = CaseListing.of(ergebnis.regelwerk(), fall);
         Lageskizze skizze = new Lageskizze();
         fall.skizziere(skizze);
+        skizze.nimmFassadenpunkte(ergebnis.pruefungen());
         return new PruefvermerkData(
                 ergebnis,
                 eingaben,

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param vergleichspegel the installation's level as it is held against the limit
  * @param vergleichspegelGesamt the total as it is held against the limit
  * @param zeitraum the day or hour that turned out worst
+ * @param fassadenpunkt for a place that names a building, where the row is judged
  * @param reserve for a pass, by how many dB the level could rise
  * @param minderung for an exceedance, what would end it
  */
@@ -30,6 +31,7 @@ public record Pruefung(
         String fundstelle,
         String begruendung,
         @Nullable String zeitraum,
+        @Nullable Fassadenpunkt fassadenpunkt,
         List<Teilpegel> teilpegel,
         @Nullable BigDecimal reserve,
         @Nullable Minderung minderung,
@@ -52,6 +54,7 @@ public record Pruefung(
                 fundstelle,
                 begruendung,
                 zeitraum,
+                fassadenpunkt,
                 teilpegel,
                 neueReserve,
                 neueMinderung,

@@ -37,6 +37,8 @@ public enum Gegenfall {
     WAND,
     /** Obstacles without an absorption reflect. */
     REFLEXION,
+    /** A building's windows lie at other heights than those assumed. */
+    FENSTERHOEHE,
     /** Peaks lie above the level of a running source. */
     SPITZE,
     /** Peaks lie above a level that is a mean over pauses too. */

@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Anlagenort(
         @Eingebettet Immissionsort immissionsort,
+        @Eingebettet Gebaeudeangabe haus,
         boolean innen,
         @Eingebettet Ortspegel regelbetrieb,
         @Nullable Sonntagspegel sonntag,
@@ -34,7 +35,20 @@ public record Anlagenort(
     public static Anlagenort nur(Immissionsort ort) {
         Pegeltabelle leer = Pegeltabelle.UNBEKANNT;
         return new Anlagenort(
-                ort, false, Ortspegel.UNBEKANNT, null, null, leer, false, leer, leer, leer, null, null, null);
+                ort,
+                Gebaeudeangabe.KEINE,
+                false,
+                Ortspegel.UNBEKANNT,
+                null,
+                null,
+                leer,
+                false,
+                leer,
+                leer,
+                leer,
+                null,
+                null,
+                null);
     }
 
     /** Stated levels for Sundays and holidays. */
@@ -43,6 +57,7 @@ public record Anlagenort(
     @Override
     public void pruefe(Einwaende einwaende) {
         bescheid.pruefeAlsBescheid(einwaende);
+        Gebaeudepruefung.pruefe(this, einwaende);
         Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
         if (angegeben(false).beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
             einwaende.melde(

@@ -86,7 +86,7 @@ public record Ausdehnung(
                         Freifeld.cmet(1, grundriss().distance(Grundriss.punkt(ort)), hoehen().getMax(), ort.hoehe()));
     }
 
-    Geometry grundriss() {
+    public Geometry grundriss() {
         return umriss != null
                 ? umriss.polygon()
                 : linie != null ? linie.grundriss() : Grundriss.punkt(requireNonNull(lage));

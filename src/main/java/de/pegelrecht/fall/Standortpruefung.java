@@ -145,6 +145,7 @@ public final class Standortpruefung {
                 .forEach(flaeche -> pruefeNaehe(
                         flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
         Messpruefung.pruefe(quellen, orte, einwaende);
+        orte.forEach(ort -> Gebaeudepruefung.pruefe(ort, quellen, oertlichkeit.stehende(false), einwaende));
         for (Quelle quelle : quellen) {
             orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
             Ausdehnung wo = quelle.ausdehnung();

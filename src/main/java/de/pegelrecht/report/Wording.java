@@ -14,6 +14,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -170,5 +171,10 @@ public final class Wording {
                     case ERFUELLT -> "bestanden.";
                     case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
                 };
+    }
+
+    /** Where before a building a row is judged, as a sentence. */
+    public static Optional<String> fassadenpunkt(Pruefung row) {
+        return Optional.ofNullable(row.fassadenpunkt()).map(punkt -> "Lautester Punkt: " + punkt.text() + ".");
     }
 }

@@ -1,9 +1,15 @@
 package de.pegelrecht.ergebnis.nachweis;
 
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.ergebnis.Fassadenpunkt;
+import de.pegelrecht.ergebnis.Pruefung;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -39,6 +45,23 @@ public final class Lageskizze {
         } else {
             objekte.add(new Objekt(art, name, form));
         }
+    }
+
+    /** A building as a place lies at each point where a row is judged; that of its worst row comes first. */
+    public void nimmFassadenpunkte(List<Pruefung> zeilen) {
+        Set<Objekt> punkte = new LinkedHashSet<>();
+        for (Pruefung zeile :
+                zeilen.stream().sorted(Comparator.comparing(Pruefung::ergebnis)).toList()) {
+            Fassadenpunkt punkt = zeile.fassadenpunkt();
+            if (punkt != null && zeile.immissionsort() != null) {
+                punkte.add(new Objekt(
+                        Art.IMMISSIONSORT,
+                        zeile.immissionsort(),
+                        Grundriss.punkt(new Punkt(
+                                punkt.ost().doubleValue(), punkt.nord().doubleValue(), null))));
+            }
+        }
+        objekte.addAll(punkte);
     }
 
     public void nimm(Richtungen sektor) {

@@ -1,6 +1,7 @@
 package de.pegelrecht.immission.ausbreitung;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
@@ -10,6 +11,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.Optional;
@@ -40,6 +42,18 @@ public record Schallpfad(
                 .map(pegel -> pegel == Dezibel.STILLE
                         ? pegel
                         : Math.max(pegel, uebertragung.spitze().orElse(pegel)));
+    }
+
+    /** Notes its ways as those of one row. */
+    public void notiere(Pruefpunkt punkt, Rechenprotokoll protokoll) {
+        boolean spitze = punkt.groesse() == Groesse.SPITZENPEGEL;
+        protokoll.notiere(
+                ort.id(),
+                fakt.id(),
+                punkt.groesse(),
+                punkt.zeit(),
+                spitze ? uebertragung.spitzenwege() : uebertragung.wege(),
+                spitze ? 0 : versatz(punkt.zeit()).orElse(0.0));
     }
 
     /** From C0 and the geometry; none for a measured level. */

@@ -83,6 +83,11 @@ public final class Schallprognose {
         }
     }
 
+    /** For the points before a building. */
+    public Wegrechnung mitSpitzen() {
+        return new Wegrechnung(quellen);
+    }
+
     /** For a map, which has mean levels only and keeps no way. */
     public Wegrechnung ohneSpitzen() {
         return new Wegrechnung(quellen.stream().map(Quelle::ohneSpitze).toList());

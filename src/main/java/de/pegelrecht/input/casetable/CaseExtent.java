@@ -1,5 +1,6 @@
 package de.pegelrecht.input.casetable;
 
+import de.pegelrecht.fall.Gebaeudeangabe;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.NumberReader;
 import de.pegelrecht.input.binding.Range;
@@ -21,6 +22,25 @@ final class CaseExtent {
     static Envelope of(Cursor root, Class<?> model, Set<String> without) {
         Envelope box = new Envelope();
         value(root.node(), model, without, box);
+        return box;
+    }
+
+    /** Of the obstacles that places name as their building. */
+    static Envelope ofNamedBuildings(Cursor root) {
+        Gebaeudeangabe named = new Gebaeudeangabe(
+                root.child("immissionsorte").elements().stream()
+                        .flatMap(place -> place.child("gebaeude").elements().stream())
+                        .filter(id -> id.node() instanceof CaseNode.Scalar)
+                        .map(Cursor::text)
+                        .toList(),
+                List.of());
+        Envelope box = new Envelope();
+        if (!named.leer()) {
+            root.child("hindernisse").elements().stream()
+                    .filter(one -> one.child("id").node() instanceof CaseNode.Scalar
+                            && named.umfasst(one.child("id").text()))
+                    .forEach(one -> points(one.child("umriss").node(), box));
+        }
         return box;
     }
 

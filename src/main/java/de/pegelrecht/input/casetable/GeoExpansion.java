@@ -56,6 +56,8 @@ public final class GeoExpansion {
         }
         Envelope box = CaseExtent.of(root, model, Set.of(OBSTACLES, TERRAIN, "bodenflaechen"));
         box.expandToInclude(more);
+        box.expandToInclude(CaseExtent.ofNamedBuildings(root));
+        Envelope core = box.copy();
         Cursor whole = root;
         Cursor first = withBuildings ? obstacles : grids;
         if (isUsable(box, first)) {
@@ -66,6 +68,13 @@ public final class GeoExpansion {
                 CaseNode entries =
                         buildings(obstacles, site, !root.child(TERRAIN).isBlank());
                 whole = root.with(root.mapping("").with(OBSTACLES, entries));
+                // Only the file says where a building lies that a place names, and the margin must surround it too.
+                Envelope named = CaseExtent.ofNamedBuildings(whole);
+                if (!named.isNull() && !core.covers(named)) {
+                    errors.throwIfAny();
+                    named.expandToInclude(more);
+                    return expand(root, model, named);
+                }
             }
             // Obstacles stand on the ground too, and may reach beyond the margin.
             site.widen(CaseExtent.of(whole, model, Set.of(TERRAIN, "bodenflaechen")));

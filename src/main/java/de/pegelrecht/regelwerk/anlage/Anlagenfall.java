@@ -9,6 +9,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
@@ -59,6 +60,22 @@ public interface Anlagenfall extends Fall, Kartierbar {
                 .toList();
     }
 
+    /** Lanes are computed to a position, which a building as a place lacks. */
+    default void pruefeVerkehrAnGebaeuden(Stimmig.Einwaende einwaende) {
+        Verkehrswege wege = requireNonNullElse(verkehr(), Verkehrswege.KEINE);
+        if (wege.alleStrassen().stream()
+                .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
+            immissionsorte().stream()
+                    .map(Ortseintrag::angaben)
+                    .filter(ort -> !ort.haus().leer())
+                    .forEach(
+                            ort -> einwaende.melde(
+                                    ort,
+                                    "gebaeude",
+                                    "Für den Verkehr auf öffentlichen Straßen sucht das Programm den lautesten Punkt eines Gebäudes nicht. Prüfen Sie den Verkehr in einem eigenen Fall, oder nennen Sie eine „lage“."));
+        }
+    }
+
     @Override
     default List<String> weitereRegeln() {
         return verkehr() != null || immissionsorte().stream().anyMatch(ort -> ort.verkehr() != null)
@@ -68,7 +85,11 @@ public interface Anlagenfall extends Fall, Kartierbar {
 
     @Override
     default void skizziere(Lageskizze skizze) {
-        immissionsorte().forEach(ort -> ort.angaben().immissionsort().skizziere(skizze));
+        // Where a building is judged, only the result says.
+        immissionsorte().stream()
+                .map(Ortseintrag::angaben)
+                .filter(ort -> ort.haus().leer())
+                .forEach(ort -> ort.immissionsort().skizziere(skizze));
         quellenangaben().forEach(quelle -> quelle.skizziere(skizze));
         standort().skizziere(skizze);
         Verkehrswege wege = verkehr();

@@ -36,6 +36,11 @@ public final class Anlagenfeld {
         /** Of the sources that count towards the installation's level. */
         List<Beitrag> beitraege(List<Schallpfad> pfade, Immissionsort ort);
 
+        /** Of those that count towards the Vorbelastung. */
+        default List<Beitrag> fremde(List<Schallpfad> pfade, Immissionsort ort) {
+            return List.of();
+        }
+
         /** The key by which the case says how loud this source is at its places only, if the regulation has one. */
         default Optional<String> nurAmOrt(Schallquelle quelle) {
             return Optional.empty();

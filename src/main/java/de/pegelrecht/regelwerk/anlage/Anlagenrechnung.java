@@ -22,6 +22,7 @@ import de.pegelrecht.regelwerk.verkehr.rechnung.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +37,19 @@ public record Anlagenrechnung(
         Betriebskalender kalender,
         Faktenliste fakten,
         Rechenprotokoll protokoll,
-        Map<Ort, Dauermessung> dauermessungen) {
+        Map<Ort, Dauermessung> dauermessungen,
+        Map<Ort, Gebaeudepegel> gebaeude) {
     public static Anlagenrechnung von(
             Anlagenteil teil, Faktenstand massstaebe, Faktenliste fakten, Rechenprotokoll protokoll) {
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, teil.fall().kopf());
         return new Anlagenrechnung(
-                teil, vorgaben, teil.kalender(vorgaben.feiertage()), fakten, protokoll, new LinkedHashMap<>());
+                teil,
+                vorgaben,
+                teil.kalender(vorgaben.feiertage()),
+                fakten,
+                protokoll,
+                new LinkedHashMap<>(),
+                new HashMap<>());
     }
 
     /** For a map, whose levels go to no rule. */
@@ -52,13 +60,33 @@ public record Anlagenrechnung(
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */
     public void rechne(
             Map<Schallquelle, Parkflaeche> parkflaechen,
+            Anlagenfeld.Bewertung bewertung,
             BiConsumer<Ort, List<Schallpfad>> pegel,
             BiConsumer<Ort, Anlagenverkehrsrechnung> verkehr) {
         Terminrechnung termine =
                 new Terminrechnung(fakten, vorgaben, kalender, teil.fall().ereignisse());
         termine.pruefeDaten(teil.schallquellen());
         termine.zaehleNaechte(teil.orte().stream().map(teil::angaben).toList());
-        prognose(parkflaechen).rechne(fakten, teil.orte(), teil::angaben, pegel);
+        List<Ort> haeuser = teil.gebaeude();
+        prognose(parkflaechen)
+                .rechne(
+                        fakten,
+                        teil.orte().stream()
+                                .filter(ort -> !haeuser.contains(ort))
+                                .toList(),
+                        teil::angaben,
+                        pegel);
+        if (!haeuser.isEmpty()) {
+            Fassadenrechnung fassaden = new Fassadenrechnung(this, parkflaechen);
+            fassaden.bereiteVor(haeuser);
+            for (Ort ort : haeuser) {
+                Gebaeudepegel haus = new Gebaeudepegel(this, fassaden, bewertung, ort);
+                gebaeude.put(ort, haus);
+                pegel.accept(ort, haus.pfade());
+                // It holds every source's contribution at every point.
+                gebaeude.remove(ort);
+            }
+        }
         if (teil.mitVerkehr() || OffeneVerkehrsangaben.laufen(vorgaben.unterstellt())) {
             Anlagenverkehrsrechnung rechnung = verkehrsrechnung();
             teil.orte().stream().filter(teil::hatVerkehr).forEach(ort -> verkehr.accept(ort, rechnung));
@@ -84,7 +112,8 @@ public record Anlagenrechnung(
     }
 
     public Vorbelastungsrechnung vorbelastung(Ort ort, Stelle stelle) {
-        return new Vorbelastungsrechnung(fakten, vorgaben, teil.abwandlung(), teil.angaben(ort), stelle);
+        return new Vorbelastungsrechnung(
+                fakten, vorgaben, teil.abwandlung(), teil.angaben(ort), stelle, gebaeude.get(ort));
     }
 
     Schallprognose prognose(Map<Schallquelle, Parkflaeche> parkflaechen) {

@@ -14,6 +14,7 @@ import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.ausbreitung.Ausbreitungsarchiv;
 import de.pegelrecht.immission.ausbreitung.Gelaendefakten;
 import de.pegelrecht.immission.ausbreitung.Quellenliste;
+import de.pegelrecht.immission.fassade.Fassadenarchiv;
 import de.pegelrecht.immission.zeit.Betriebskalender;
 import de.pegelrecht.immission.zeit.Feiertage;
 import de.pegelrecht.messung.auswertung.Dauermessung;
@@ -46,7 +47,11 @@ public record Anlagenteil(
         Abwandlung abwandlung) {
 
     /** What has been traced and read for these places, so that a changed case need not do it again. */
-    public record Archive(Ausbreitungsarchiv quellen, Fahrstreifenarchiv fahrstreifen, Messarchiv messungen) {}
+    public record Archive(
+            Ausbreitungsarchiv quellen,
+            Fahrstreifenarchiv fahrstreifen,
+            Messarchiv messungen,
+            Fassadenarchiv fassaden) {}
 
     /** Reads the short measurements once; {@code anpassung} may rework the sources for the places of a part. */
     public static List<Fallteil> fallteile(
@@ -80,7 +85,8 @@ public record Anlagenteil(
             BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung) {
         Quellenliste quellen =
                 new Quellenliste(fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
-        Archive archive = new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv());
+        Archive archive =
+                new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv(), new Fassadenarchiv());
         return new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, new Abwandlung.Keine());
     }
 
@@ -133,7 +139,13 @@ public record Anlagenteil(
         SelteneTage.aus(fall.ereignisse()).ifPresent(fakten::nimm);
         schallquellen().forEach(fakten::nimm);
         orte.forEach(fakten::nimm);
+        gebaeude().forEach(ort -> fakten.nimm(Fassadenrechnung.beschreibe(ort, angaben(ort), quellen.angegebene())));
         return fakten;
+    }
+
+    /** The places that name a building. */
+    List<Ort> gebaeude() {
+        return orte.stream().filter(ort -> !angaben(ort).haus().leer()).toList();
     }
 
     boolean hatVerkehr(Ort ort) {

@@ -125,7 +125,7 @@ public final class OffeneQuellenangaben {
         }
         Optional<Double> anteil = pfad.quelle().ausdehnung().wetteranteil(ort.lage());
         if (pfad.ort().innen() || anteil.filter(einer -> einer == 0).isPresent()) {
-            fakten.nimm(new ImNahbereich(pfad.fakt(), pfad.ort()));
+            fakten.nimmEinmal(new ImNahbereich(pfad.fakt(), pfad.ort()));
             return 0;
         }
         double hoechstens = vorgaben.wetter()

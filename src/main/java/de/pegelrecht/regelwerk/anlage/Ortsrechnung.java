@@ -30,6 +30,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** Rates one Immissionsort: from its log, else from its sources, else from what the case states for it. */
 public final class Ortsrechnung {
@@ -42,6 +43,7 @@ public final class Ortsrechnung {
     private final List<Beitrag> beitraege;
     private final Rechenvorgaben vorgaben;
     private final Quellenreihe ausQuellen;
+    private final @Nullable Gebaeudepegel gebaeude;
 
     /** The times whose regular level does not come from sources. Rare sources add to the stated level then. */
     private final Set<Zeit> ohneRegelquellen = EnumSet.noneOf(Zeit.class);
@@ -56,13 +58,14 @@ public final class Ortsrechnung {
         // A log holds all sources.
         this.beitraege = angaben.messung() == null ? beitraege : List.of();
         ausQuellen = new Quellenreihe(rechnung, this.beitraege, grundlagen);
+        gebaeude = rechnung.gebaeude().get(ort);
     }
 
     /** Returns the times at which something is or may be heard. */
     public Map<Stelle, Stellenpegel> rechne(Wochenraster raster, List<Zeit> zeiten, Optional<Dauermessung> messung) {
         Map<Stelle, Stellenpegel> stellen = new LinkedHashMap<>();
         Fremdgeraeuschvergleich fremd = new Fremdgeraeuschvergleich(fakten, angaben);
-        Spitzenrechnung spitzen = new Spitzenrechnung(fakten, vorgaben, angaben, ausQuellen);
+
         messung.ifPresent(eine -> eine.reihen(stelle -> angaben.angegeben(stelle.selten()))
                 .forEach(reihe -> {
                     reihe.beurteile(angaben.bescheid(), fakten);
@@ -79,11 +82,13 @@ public final class Ortsrechnung {
                 if (messung.isPresent() && messung.get().erledigt(stelle, angaben.angegeben(selten))) {
                     continue;
                 }
-                Quellensumme summe = new Quellensumme(raster.fuer(selten), zeit, selten, quellen);
-                Optional<Pegelreihe> reihe = reihe(stelle, summe, quellen.isEmpty());
+                Quellenreihe hier = gebaeude == null ? ausQuellen : ausQuellen.mit(gebaeude.fuerMittel(stelle));
+                Quellensumme summe = new Quellensumme(
+                        raster.fuer(selten), zeit, selten, gebaeude == null ? quellen : hier.beitraege());
+                Optional<Pegelreihe> reihe = reihe(stelle, hier, summe, quellen.isEmpty());
                 reihe.ifPresent(eine -> eine.beurteile(angaben.bescheid(), fakten));
                 nenneStille(summe, zeit);
-                if (spitzen.rechne(stelle, summe, reihe.isPresent()) || reihe.isPresent()) {
+                if (spitze(stelle, summe, reihe.isPresent()) || reihe.isPresent()) {
                     fakten.nimmEinmal(stelle);
                     // Even sources without a level here tell what kind of noise it is.
                     List<Beitrag> laufende = (quellen.isEmpty()
@@ -102,6 +107,22 @@ public final class Ortsrechnung {
                 .pegel(zeit)
                 .ifPresent(wert -> fakten.nimm(new Bescheidangabe(new Stelle(ort, zeit, false), wert))));
         return stellen;
+    }
+
+    /** Tells whether there is a row for the peak. Before a building it has a point of its own. */
+    private boolean spitze(Stelle stelle, Quellensumme summe, boolean hoerbar) {
+        if (gebaeude == null) {
+            return new Spitzenrechnung(fakten, vorgaben, angaben, ausQuellen).rechne(stelle, summe, hoerbar);
+        }
+        if (hoerbar) {
+            gebaeude.nenne(stelle.beurteilungspegel());
+        }
+        List<Beitrag> dort = gebaeude.fuerSpitze(stelle);
+        Quellensumme spitzen = new Quellensumme(summe.raster(), stelle.zeit(), stelle.selten(), dort);
+        if (spitzen.spitzenpegel().isPresent()) {
+            gebaeude.nenne(stelle.spitzenpegel());
+        }
+        return new Spitzenrechnung(fakten, vorgaben, angaben, ausQuellen.mit(dort)).rechne(stelle, spitzen, hoerbar);
     }
 
     private void nenneStille(Quellensumme summe, Zeit zeit) {
@@ -130,7 +151,7 @@ public final class Ortsrechnung {
     }
 
     /** Empty where nothing is heard. */
-    private Optional<Pegelreihe> reihe(Stelle stelle, Quellensumme summe, boolean ohneQuellen) {
+    private Optional<Pegelreihe> reihe(Stelle stelle, Quellenreihe hier, Quellensumme summe, boolean ohneQuellen) {
         Pruefpunkt punkt = stelle.beurteilungspegel();
         Optional<Pegelangabe> angabe =
                 angaben.angegeben(stelle.selten()).beurteilungspegel().fuer(stelle.zeit());
@@ -142,10 +163,7 @@ public final class Ortsrechnung {
         if (!laufende.isEmpty() && !nurAngabe) {
             laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(luecken::add));
             return Optional.of(new Pegelreihe(
-                    stelle,
-                    ausQuellen.zeitraeume(punkt, summe, angabe, regelbetrieb(punkt, luecken)),
-                    luecken,
-                    angabe));
+                    stelle, hier.zeitraeume(punkt, summe, angabe, regelbetrieb(punkt, luecken)), luecken, angabe));
         }
         boolean werktageFehlen = ohneQuellen
                 && angabe.isPresent()

@@ -28,6 +28,11 @@ import java.util.stream.Collectors;
 
 /** Makes the levels of one place from its sources' contributions; {@code grundlagen} went into those. */
 record Quellenreihe(Anlagenrechnung rechnung, List<Beitrag> beitraege, Function<Zeit, List<Erklaert>> grundlagen) {
+    /** The same at another point. */
+    Quellenreihe mit(List<Beitrag> andere) {
+        return new Quellenreihe(rechnung, andere, grundlagen);
+    }
+
     /** Rare sources add to {@code regelbetrieb}, where that is a stated level. */
     List<Zeitraumpegel> zeitraeume(
             Pruefpunkt punkt, Quellensumme summe, Optional<Pegelangabe> angabe, double regelbetrieb) {

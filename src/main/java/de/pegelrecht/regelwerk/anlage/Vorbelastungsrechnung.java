@@ -19,14 +19,23 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the Vorbelastung of a row where it differs from period to period. The row holds the installation's loudest
- * period, so it gets the level that brings that up to the highest total of any period that counts.
+ * period, so it gets the level that brings that up to the highest total of any period that counts; before a
+ * building, at any point.
  */
 public record Vorbelastungsrechnung(
-        Faktenliste fakten, Rechenvorgaben vorgaben, Abwandlung abwandlung, Anlagenort angaben, Stelle stelle) {
+        Faktenliste fakten,
+        Rechenvorgaben vorgaben,
+        Abwandlung abwandlung,
+        Anlagenort angaben,
+        Stelle stelle,
+        @Nullable Gebaeudepegel gebaeude) {
 
     /** What the case states for a kind of day, after any deduction; {@code sonst} holds where it has nothing for Sundays. */
     public Optional<Double> angegeben(Zeit zeit, boolean sonntag, Optional<Double> sonst) {
@@ -58,6 +67,9 @@ public record Vorbelastungsrechnung(
         }
         ToDoubleFunction<Zeitraster.Periode> energie = fremde.energie(vorgaben.messabschlag());
         double hoechste = fremde.perioden().stream().mapToDouble(energie).max().orElse(0);
+        if (gebaeude != null && zeitraeume.get(0).periode() != null) {
+            return zeitraum -> gebaeude.fremdpegel(stelle, zeitraum);
+        }
         return zeitraum ->
                 Dezibel.pegel(zeitraum.periode() == null ? hoechste : energie.applyAsDouble(zeitraum.periode()));
     }
@@ -76,10 +88,18 @@ public record Vorbelastungsrechnung(
                 Comparator.<Zeitraumpegel>comparingDouble(einer -> Dezibel.bereinigt(einer.wert()))
                         .thenComparingDouble(gesamt));
         double bisher = gesamt.applyAsDouble(lautester);
-        Optional<Zeitraumpegel> anderer = zeitraeume.stream()
-                .filter(einer -> einer.wert() != Dezibel.STILLE
-                        && gesamt.applyAsDouble(einer) > bisher
-                        && relevant.test(einer.wert() - abzug))
+        Predicate<Zeitraumpegel> zaehlt = einer -> einer.wert() != Dezibel.STILLE
+                && gesamt.applyAsDouble(einer) > bisher
+                && relevant.test(einer.wert() - abzug);
+        List<Zeitraumpegel> anderswo = gebaeude == null || lautester.periode() == null
+                ? List.of()
+                : gebaeude.wo(
+                        stelle,
+                        einer -> einer.wert() != Dezibel.STILLE && relevant.test(einer.wert() - abzug)
+                                ? gesamt.applyAsDouble(einer)
+                                : Dezibel.STILLE);
+        Optional<Zeitraumpegel> anderer = Stream.concat(zeitraeume.stream(), anderswo.stream())
+                .filter(zaehlt)
                 .max(Comparator.comparingDouble(gesamt));
         if (anderer.isPresent() && mitHinweis) {
             fakten.nimm(new AndererZeitraum(

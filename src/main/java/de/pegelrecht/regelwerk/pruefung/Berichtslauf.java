@@ -109,7 +109,7 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
                 beleg(fall.hat("hindernisse", "gelaende", "quellen.bewuchs", "quellen.bebauung"), IN_EINGABEN);
             case ORTSLAGE ->
                 beleg(
-                        fall.hat("immissionsorte.lage"),
+                        fall.hat("immissionsorte.lage", "immissionsorte.gebaeude"),
                         fall.eintraege("immissionsorte").stream().allMatch(Berichtslauf::hatHoehe),
                         IN_EINGABEN,
                         "nicht jeder Ort hat Lage und Höhe");
@@ -180,7 +180,10 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
     }
 
     private static boolean hatHoehe(Eingabe ort) {
-        return ort.wert("lage").filter(lage -> lage.contains(ValueText.HEIGHT)).isPresent();
+        return ort.hat("gebaeude")
+                || ort.wert("lage")
+                        .filter(lage -> lage.contains(ValueText.HEIGHT))
+                        .isPresent();
     }
 
     private static Beleg beleg(boolean vorhanden, String wo) {

@@ -13,6 +13,7 @@ import de.pegelrecht.fakten.Entscheidung;
 import de.pegelrecht.fakten.Gesamtbelastung;
 import de.pegelrecht.fakten.Grenze;
 import de.pegelrecht.fakten.Grund;
+import de.pegelrecht.fakten.LautesterPunkt;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
@@ -70,6 +71,9 @@ record Zeilenentscheidung(Zeilenfakten zeile, Session sitzung) {
                 grund.satz().text(),
                 pegel.map(Anlagenpegel::zeitraum)
                         .filter(text -> !text.isEmpty())
+                        .orElse(null),
+                pegel.flatMap(einer -> zeile.einer(LautesterPunkt.class))
+                        .map(LautesterPunkt::lage)
                         .orElse(null),
                 pegel.map(Zeilenentscheidung::teilpegel).orElse(List.of()),
                 null,

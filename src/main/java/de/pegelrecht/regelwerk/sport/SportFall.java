@@ -89,6 +89,10 @@ public record SportFall(
         List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();
         Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, Prognose.KEINE);
+        pruefeVerkehrAnGebaeuden(einwaende);
+        orte.stream()
+                .filter(ort -> !ort.haus().leer())
+                .forEach(ort -> quellen.forEach(quelle -> quelle.pruefeAmGebaeude(ort, einwaende)));
         if (prognose != null
                 && (prognose.beschreibtLuftOderBoden()
                         || prognose.c0() != null

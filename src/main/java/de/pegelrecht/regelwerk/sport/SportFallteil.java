@@ -139,7 +139,7 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
         Anlagenrechnung gemeinsam = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         SportRechnung rechnung = new SportRechnung(
                 fall, gemeinsam, new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
-        gemeinsam.rechne(parkflaechen(massstaebe), rechnung::rechne, (ort, verkehr) -> {
+        gemeinsam.rechne(parkflaechen(massstaebe), rechnung, rechnung::rechne, (ort, verkehr) -> {
             SportOrt hier = fall.immissionsorte().get(ort.nummer());
             requireNonNullElse(hier.verkehr(), SportOrt.SportVerkehr.UNBEKANNT)
                     .rechne(ort, hier.angaben().immissionsort(), verkehr);

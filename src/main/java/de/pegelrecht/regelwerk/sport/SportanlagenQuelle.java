@@ -6,7 +6,9 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
+import de.pegelrecht.fall.Gebaeudepruefung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
@@ -24,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,6 +94,21 @@ public record SportanlagenQuelle(
         return new OffeneQuellenangaben.Offen(
                 moeglich && angaben.kt() == null,
                 moeglich && angaben.impulseOffen(ort) && impulseJeMinute == null && lafteqMessungen.leer());
+    }
+
+    void pruefeAmGebaeude(Anlagenort ort, Einwaende einwaende) {
+        new TreeMap<String, JeOrt<?>>(Map.of(
+                        "impulspegel",
+                        impulspegel,
+                        "daempfung",
+                        daempfung,
+                        "laeq_messungen",
+                        laeqMessungen,
+                        "lafteq_messungen",
+                        lafteqMessungen))
+                .forEach((schluessel, werte) -> werte.fuer(ort.id())
+                        .ifPresent(wert ->
+                                einwaende.melde(this, schluessel, Gebaeudepruefung.nurAnEinemPunkt(schluessel, ort))));
     }
 
     List<Voraussetzung> voraussetzungen() {

@@ -99,6 +99,7 @@ public record TaLaermFall(
         List<Anlagenort> orte = immissionsorte.stream().map(TaLaermOrt::angaben).toList();
         Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, standort.prognose());
+        pruefeVerkehrAnGebaeuden(einwaende);
         if (standort.verfahren() == Prognoseverfahren.VDI_2714) {
             einwaende.melde(
                     "prognose.verfahren",

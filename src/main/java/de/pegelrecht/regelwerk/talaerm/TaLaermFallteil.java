@@ -129,6 +129,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
         Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(anlage);
         anlage.rechne(
                 Map.of(),
+                rechnung,
                 (ort, pfade) -> {
                     TaLaermOrt angaben = fall.immissionsorte().get(ort.nummer());
                     Map<Stelle, Stellenpegel> stellen = rechnung.rechne(ort, angaben, pfade);

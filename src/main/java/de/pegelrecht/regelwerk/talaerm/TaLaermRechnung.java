@@ -147,6 +147,13 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
         return beitraege(pfade, ort, new ArrayList<>()).getOrDefault(Belastung.ZUSATZ, List.of());
     }
 
+    @Override
+    public List<Beitrag> fremde(List<Schallpfad> pfade, Immissionsort ort) {
+        return zurechnungen.isEmpty()
+                ? List.of()
+                : beitraege(pfade, ort, new ArrayList<>()).getOrDefault(Belastung.VOR, List.of());
+    }
+
     private Map<Belastung, List<Beitrag>> beitraege(
             List<Schallpfad> pfade, Immissionsort ort, List<Erklaert> grundlagen) {
         Map<Belastung, List<Beitrag>> beitraege = new EnumMap<>(Belastung.class);

@@ -9,6 +9,8 @@ import static de.pegelrecht.report.chart.ChartBuilder.WHITE;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Fassadenpunkt;
+import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze.Art;
@@ -23,8 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BinaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.LinearComponentExtracter;
@@ -37,18 +41,32 @@ public final class LageplanChart {
     private static final int MAX_LABELS = 40;
     private static final String BROWN = "#8a6238";
 
+    private static final BinaryOperator<Urteil> WORSE = BinaryOperator.minBy(Comparator.naturalOrder());
+
     private record Style(String name, Pen pen, String labelColour) {}
 
     private final ChartBuilder chart = new ChartBuilder();
     private final Map<String, Urteil> urteile = new HashMap<>();
+    private final Map<Map.Entry<String, Coordinate>, Urteil> anFassaden = new HashMap<>();
     private final MapViewport viewport;
     private final LabelPlacer labels;
 
     private LageplanChart(Lageskizze skizze, Ergebnis ergebnis) {
         viewport = MapViewport.around(skizze);
         labels = new LabelPlacer(chart, viewport.frame(), false);
-        ergebnis.pruefungen()
-                .forEach(row -> urteile.merge(Wording.ort(row), row.ergebnis(), (a, b) -> a.compareTo(b) < 0 ? a : b));
+        ergebnis.pruefungen().forEach(row -> urteile.merge(Wording.ort(row), row.ergebnis(), WORSE));
+        for (Pruefung row : ergebnis.pruefungen()) {
+            Fassadenpunkt punkt = row.fassadenpunkt();
+            if (punkt != null) {
+                anFassaden.merge(
+                        Map.entry(
+                                Wording.ort(row),
+                                new Coordinate(
+                                        punkt.ost().doubleValue(), punkt.nord().doubleValue())),
+                        row.ergebnis(),
+                        WORSE);
+            }
+        }
     }
 
     /** The sketch has at least one object. */
@@ -80,7 +98,7 @@ public final class LageplanChart {
         furniture.grid(true);
         visible.forEach(this::objekt);
         skizze.sektoren().forEach(this::sektor);
-        chart.legend("Ort: ", orte.stream().map(ort -> urteile.get(ort.name())).filter(Objects::nonNull));
+        chart.legend("Ort: ", orte.stream().map(this::urteil).filter(Objects::nonNull));
         for (int i = orte.size() - 1; i >= 0; i--) {
             ort(orte.get(i));
         }
@@ -88,7 +106,10 @@ public final class LageplanChart {
         int unlabelled = placeLabels(orte, visible, skizze.sektoren());
         long positions =
                 orte.stream().map(ort -> ort.form().getCoordinate()).distinct().count();
-        String description = description(positions < orte.size(), omitted, unlabelled, skizze.ohneLage());
+        String description = description(positions < orte.size(), omitted, unlabelled, skizze.ohneLage())
+                + (anFassaden.isEmpty()
+                        ? ""
+                        : " An einem Gebäude steht es an jedem Punkt, der für eine Prüfung der lauteste ist.");
         return chart.build("Lageplan", description, viewport.frame().getMaxY() + 18);
     }
 
@@ -146,8 +167,12 @@ public final class LageplanChart {
         }
     }
 
+    private @Nullable Urteil urteil(Objekt ort) {
+        return anFassaden.getOrDefault(Map.entry(ort.name(), ort.form().getCoordinate()), urteile.get(ort.name()));
+    }
+
     private void ort(Objekt ort) {
-        Urteil urteil = urteile.get(ort.name());
+        Urteil urteil = urteil(ort);
         symbol(
                 ort.form().getCoordinate(),
                 "Ort: " + (urteil == null ? "ohne Prüfung" : urteil.text()),

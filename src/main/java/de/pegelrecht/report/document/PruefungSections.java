@@ -80,7 +80,11 @@ final class PruefungSections {
                 urteil = row.ergebnis();
                 table.group(Paragraph.urteil(urteil));
             }
-            table.row(Wording.rowName(row)).cell(Paragraph.of(row.begruendung()).citing(row.fundstelle()));
+            String punkt = Wording.fassadenpunkt(row).map(text -> " " + text).orElse("");
+            table.row(Wording.rowName(row))
+                    .cell(Paragraph.of(row.begruendung())
+                            .citing(row.fundstelle())
+                            .with(punkt, "leise"));
         }
         return selection.withNote("Prüfungen", SEE_TABLE, table);
     }

@@ -105,6 +105,7 @@ public final class TextReport {
         layout.paragraph(BULLET, cited(verdict, row.fundstelle()), Style.of(row.ergebnis()));
         String reserve = row.reserve() == null ? "" : " Reserve: " + German.number(row.reserve()) + " dB.";
         layout.paragraph(INDENT, row.begruendung() + reserve);
+        Wording.fassadenpunkt(row).ifPresent(text -> layout.paragraph(INDENT, text));
         if (detailed) {
             details(row);
         }

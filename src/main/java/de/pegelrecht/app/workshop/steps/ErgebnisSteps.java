@@ -6,6 +6,7 @@ import static de.pegelrecht.app.workshop.steps.Expectations.expectPegel;
 import static de.pegelrecht.app.workshop.steps.Expectations.expectText;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fassadenpunkt;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -38,6 +39,14 @@ public record ErgebnisSteps(ScenarioCase scenario) {
     @Dann("beträgt der Pegel {pruefung} {pegel}")
     public void pegel(RowSelector selector, double pegel) {
         expectPegel(pegel, scenario.row(selector).pegel());
+    }
+
+    @Dann("nennt der lauteste Punkt {pruefung} {string}")
+    public void fassadenpunkt(RowSelector selector, String text) {
+        expectText(
+                true,
+                text,
+                Stream.ofNullable(scenario.row(selector).fassadenpunkt()).map(Fassadenpunkt::text));
     }
 
     @Dann("beträgt der gewertete Pegel {pruefung} {pegel}")

@@ -48,6 +48,18 @@ public record SiteSteps(ScenarioCase scenario) {
         hindernis(height).set("umriss", outline);
     }
 
+    @Angenommen("das Hindernis gehört zum Gebäude des Immissionsorts")
+    public void judgedBuilding() {
+        scenario.ort()
+                .withArrayProperty("gebaeude")
+                .add(scenario.last(HINDERNISSE).get("id"));
+    }
+
+    @Angenommen("das Gebäude hat Fenster in {zahl} m Höhe")
+    public void windows(double height) {
+        scenario.ort().withArrayProperty("fensterhoehen").add(height);
+    }
+
     @Angenommen("das Hindernis hat den Absorptionsgrad {zahl}")
     public void absorption(double degree) {
         scenario.last(HINDERNISSE).put("absorption", degree);

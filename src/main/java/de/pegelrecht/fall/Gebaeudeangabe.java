@@ -1,0 +1,31 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Einheit;
+import java.util.List;
+
+/**
+ * The building that an Immissionsort stands for, in place of a position.
+ *
+ * @param gebaeude the ids of its parts among the obstacles; empty for an ordinary place
+ * @param fensterhoehen the middle of the windows above the ground, one for each storey
+ */
+public record Gebaeudeangabe(
+        List<String> gebaeude,
+
+        @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        List<Double> fensterhoehen) {
+    public static final Gebaeudeangabe KEINE = new Gebaeudeangabe(List.of(), List.of());
+
+    /** The remedy for all that holds at one point only. */
+    public static final String EIGENER_ORT = "legen Sie dafür einen eigenen Immissionsort ohne „gebaeude“ an.";
+
+    /** Of a building in several pieces, the readers of geodata number all but the first. */
+    public boolean umfasst(String id) {
+        return gebaeude.contains(id) || gebaeude.contains(id.replaceFirst(" \\(\\d+\\)$", ""));
+    }
+
+    public boolean leer() {
+        return gebaeude.isEmpty();
+    }
+}

@@ -1,0 +1,121 @@
+package de.pegelrecht.fall;
+
+import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.text.German;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Refuses what keeps the level from being computed all round a building that an Immissionsort names. */
+public final class Gebaeudepruefung {
+    private Gebaeudepruefung() {}
+
+    /** Checks the place's own keys. */
+    static void pruefe(Anlagenort ort, Stimmig.Einwaende einwaende) {
+        if (ort.haus().leer()) {
+            if (!ort.haus().fensterhoehen().isEmpty() && einwaende.gelesen("gebaeude")) {
+                einwaende.melde(
+                        "fensterhoehen",
+                        "„fensterhoehen“ gilt für ein Gebäude. Ergänzen Sie „gebaeude“, oder nennen Sie die Höhe in der „lage“.");
+            }
+            return;
+        }
+        Map<String, Boolean> angegeben = new LinkedHashMap<>();
+        angegeben.put("lage", ort.immissionsort().lage() != null);
+        angegeben.put("innen", ort.innen());
+        angegeben.put(
+                "beurteilungspegel", !ort.regelbetrieb().beurteilungspegel().leer());
+        angegeben.put("spitzenpegel", !ort.regelbetrieb().spitzenpegel().leer());
+        Anlagenort.Sonntagspegel sonntag = ort.sonntag();
+        angegeben.put(
+                "sonntag.beurteilungspegel",
+                sonntag != null && !sonntag.anlage().beurteilungspegel().leer());
+        angegeben.put(
+                "sonntag.spitzenpegel",
+                sonntag != null && !sonntag.anlage().spitzenpegel().leer());
+        angegeben.put("selten", ort.selten() != null);
+        angegeben.put("fremdgeraeusch_l95", !ort.fremdgeraeuschL95().leer());
+        angegeben.put("messung", ort.messung() != null);
+        angegeben.forEach((schluessel, genannt) -> {
+            if (genannt) {
+                einwaende.melde(schluessel, nurAnEinemPunkt(schluessel, ort));
+            }
+        });
+    }
+
+    /** Checks the place against the rest of its case. */
+    static void pruefe(
+            Anlagenort ort, List<Quelle> quellen, List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
+        if (ort.haus().leer()) {
+            return;
+        }
+        Consumer<String> melde = meldung -> einwaende.melde(ort, "gebaeude", meldung);
+        if (einwaende.gelesen("hindernisse")) {
+            ort.haus().gebaeude().forEach(id -> pruefeTeil(id, quellen, hindernisse, melde));
+        }
+        if (quellen.isEmpty() && einwaende.gelesen("quellen")) {
+            melde.accept(
+                    "Der lauteste Punkt eines Gebäudes folgt aus den Quellen. Ergänzen Sie „quellen“ mit Schallleistung und Koordinaten.");
+        }
+        quellen.forEach(quelle -> pruefeQuelle(quelle, ort, einwaende));
+    }
+
+    /** What to say of a key that gives a level or a distance for this place. */
+    public static String nurAnEinemPunkt(String schluessel, Anlagenort ort) {
+        return German.quote(schluessel) + " gilt für einen einzelnen Punkt, der Immissionsort " + German.quote(ort.id())
+                + " ist aber ein ganzes Gebäude. Streichen Sie die Angabe, oder " + Gebaeudeangabe.EIGENER_ORT;
+    }
+
+    private static void pruefeTeil(
+            String id, List<Quelle> quellen, List<Hindernisangabe> hindernisse, Consumer<String> melde) {
+        Optional<Umriss> umriss = hindernisse.stream()
+                .filter(eines -> eines.id().equals(id))
+                .flatMap(eines -> Stream.ofNullable(eines.umriss()))
+                .findFirst();
+        if (umriss.isEmpty()) {
+            List<String> moeglich = hindernisse.stream()
+                    .filter(eines -> eines.umriss() != null)
+                    .map(eines -> German.quote(eines.id()))
+                    .toList();
+            melde.accept("Unter „hindernisse“ gibt es kein Gebäude " + German.quote(id) + ". "
+                    + (moeglich.isEmpty()
+                            ? "Ergänzen Sie es dort mit „umriss“ und „hoehe“."
+                            : "Möglich sind: " + German.some(moeglich)
+                                    + ". Aus Geodaten ist nur gelesen, was nahe bei den Quellen und Orten liegt."));
+            return;
+        }
+        quellen.stream()
+                .filter(quelle -> !quelle.ausdehnung().leer()
+                        && quelle.ausdehnung().grundriss().distance(umriss.get().polygon())
+                                > Koordinaten.GROESSTE_ENTFERNUNG)
+                .findFirst()
+                .ifPresent(quelle -> melde.accept("Das Gebäude " + German.quote(id) + " liegt weitab von der Quelle "
+                        + German.quote(quelle.id())
+                        + ". Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern."));
+    }
+
+    private static void pruefeQuelle(Quelle quelle, Anlagenort ort, Stimmig.Einwaende einwaende) {
+        Predicate<JeOrt<Pegelangabe>> hier =
+                pegel -> pegel.fuer(ort.id()).filter(einer -> !einer.keine()).isPresent();
+        Map<String, Boolean> angegeben = new LinkedHashMap<>();
+        angegeben.put("abstand", quelle.abstand().fuer(ort.id()).isPresent());
+        angegeben.put("laeq", hier.test(quelle.laeq()));
+        angegeben.put("lafmax", hier.test(quelle.lafmax()));
+        angegeben.put("lafteq", hier.test(quelle.lafteq()));
+        angegeben.put("messung", quelle.messung().stream().anyMatch(messung -> messung.giltAn(ort.id())));
+        angegeben.values().removeIf(genannt -> !genannt);
+        angegeben.keySet().forEach(schluessel -> einwaende.melde(quelle, schluessel, nurAnEinemPunkt(schluessel, ort)));
+        boolean still = quelle.laeq().fuer(ort.id()).isPresent() && !quelle.hatLeistung();
+        if (angegeben.isEmpty() && !still && quelle.ausdehnung().leer()) {
+            einwaende.melde(
+                    quelle,
+                    "lage",
+                    "Der Immissionsort " + German.quote(ort.id())
+                            + " ist ein ganzes Gebäude. Dafür braucht die Quelle eine Schallleistung und Koordinaten: „lage“, „linie“ oder „umriss“.");
+        }
+    }
+}

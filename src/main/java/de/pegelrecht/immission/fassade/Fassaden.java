@@ -1,0 +1,112 @@
+package de.pegelrecht.immission.fassade;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Hindernis;
+import de.pegelrecht.fakten.Fensterraster;
+import de.pegelrecht.fall.Gebaeudeangabe;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
+
+/** Where a building can have windows. Immutable and safe to share between threads. */
+public final class Fassaden {
+    /** The site: all its obstacles, whether its method reckons with them or not, and the plans of its sources. */
+    public record Nachbarschaft(List<Hindernis> hindernisse, Gelaende gelaende, List<Geometry> quellen) {
+        List<Hindernis> in(Envelope huelle) {
+            return hindernisse.stream()
+                    .filter(eines -> eines.grundriss().getEnvelopeInternal().intersects(huelle))
+                    .toList();
+        }
+
+        List<Hindernis> gebaeudeAn(Geometry grundriss) {
+            Envelope huelle = grundriss.getEnvelopeInternal();
+            huelle.expandBy(2 * Hindernis.RAND);
+            return in(huelle).stream()
+                    .filter(eines ->
+                            eines.gebaeude() && eines.grundriss().isWithinDistance(grundriss, 2 * Hindernis.RAND))
+                    .toList();
+        }
+    }
+
+    private final List<Fensterreihe> reihen = new ArrayList<>();
+    private final List<String> angebaut;
+    private final double fein;
+
+    /** {@code zwischenhoehen} adds rows at every multiple of so many metres; 0 for none. */
+    public Fassaden(
+            Gebaeudeangabe haus,
+            Nachbarschaft umfeld,
+            double vorDemFenster,
+            Fensterraster raster,
+            double zwischenhoehen) {
+        fein = raster.fein();
+        List<Hindernis> teile = umfeld.hindernisse().stream()
+                .filter(eines -> eines.gebaeude() && haus.umfasst(eines.id()))
+                .toList();
+        for (Hindernis teil : teile) {
+            for (Fassadenseite seite : Fassadenseite.von(teil, vorDemFenster, raster.rand())) {
+                List<Double> start = Startstellen.an(seite, raster.abstand(), umfeld.quellen(), umfeld::in);
+                List<Hindernis> nachbarn = umfeld.gebaeudeAn(seite.grundriss());
+                double hoechste = teil.oberkante()
+                        - start.stream()
+                                .mapToDouble(stelle -> umfeld.gelaende().unter(Raumpunkt.bei(seite.bei(stelle, 0), 0)))
+                                .min()
+                                .orElseThrow();
+                List<Double> hoehen = haus.fensterhoehen().isEmpty()
+                        ? Stream.concat(
+                                        stufen(raster.erdgeschoss(), raster.geschosshoehe(), hoechste),
+                                        stufen(zwischenhoehen, zwischenhoehen, hoechste))
+                                .distinct()
+                                .toList()
+                        : haus.fensterhoehen().stream().distinct().sorted().toList();
+                for (int i = 0; i < hoehen.size(); i++) {
+                    reihen.add(new Fensterreihe(seite, i, hoehen.get(i), umfeld.gelaende(), nachbarn, start));
+                }
+            }
+        }
+        reihen.removeIf(reihe -> reihe.startfenster().findAny().isEmpty());
+        angebaut = teile.stream()
+                .flatMap(teil -> umfeld.gebaeudeAn(teil.grundriss()).stream())
+                .map(Hindernis::id)
+                .filter(id -> !haus.umfasst(id))
+                .distinct()
+                .toList();
+    }
+
+    private static Stream<Double> stufen(double erste, double schritt, double hoechste) {
+        return schritt <= 0
+                ? Stream.empty()
+                : Stream.iterate(0, i -> i + 1)
+                        .map(i -> Dezibel.bereinigt(erste + i * schritt))
+                        .takeWhile(hoehe -> hoehe <= hoechste);
+    }
+
+    /** The heights at which there is room for a window, in ascending order. */
+    public List<Double> hoehen() {
+        return reihen.stream().map(Fensterreihe::hoehe).distinct().sorted().toList();
+    }
+
+    /** The other buildings that touch it. */
+    public List<String> angebaut() {
+        return angebaut;
+    }
+
+    /** The points with which every search starts. */
+    public List<Fensterpunkt> startfenster() {
+        return reihen.stream().flatMap(Fensterreihe::startfenster).toList();
+    }
+
+    /**
+     * The window with the highest level. There must be one.
+     *
+     * @param pegel gives the levels of several at once, so that it can use all cores
+     */
+    public Fensterpunkt lautestes(Function<List<Fensterpunkt>, List<Double>> pegel) {
+        return new Gipfelsuche(pegel).in(reihen, fein);
+    }
+}
