@@ -15,6 +15,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -178,11 +179,31 @@ final class Seitenwege {
         List<Ecke> weg = new ArrayList<>(List.of(anfang));
         boegen.forEach(weg::addAll);
         weg.add(ende);
-        List<Ecke> band = new ArrayList<>(List.of(anfang));
+        // The corner farthest from the ray is on the taut way, and either end may have to wind out of a yard to it.
+        int aussen = weg.indexOf(Collections.max(weg, Comparator.comparingDouble(Ecke::quer)));
+        if (aussen == 0) {
+            return List.of(anfang, ende);
+        }
+        List<Ecke> band = straff(weg.subList(0, aussen + 1));
+        List<Ecke> zurueck = umgekehrt(straff(umgekehrt(weg.subList(aussen, weg.size()))));
+        band.addAll(zurueck.subList(1, zurueck.size()));
+        return band;
+    }
+
+    private static List<Ecke> straff(List<Ecke> weg) {
+        List<Ecke> band = new ArrayList<>(weg.subList(0, 1));
         for (int hier = 0; hier < weg.size() - 1; band.add(weg.get(hier))) {
             hier = aeusserste(weg, hier);
         }
         return band;
+    }
+
+    /** The same way from its other end, mirrored so that it keeps its side. */
+    private static List<Ecke> umgekehrt(List<Ecke> weg) {
+        return IntStream.range(0, weg.size())
+                .mapToObj(i -> weg.get(weg.size() - 1 - i))
+                .map(ecke -> new Ecke(-ecke.weg(), ecke.quer()))
+                .toList();
     }
 
     /** The outline from where the ray first meets it to where it last leaves it. */

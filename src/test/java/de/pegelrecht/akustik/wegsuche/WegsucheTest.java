@@ -91,6 +91,29 @@ class WegsucheTest {
         }
     }
 
+    /** A block with a yard that is open on one side, one end of the ray in the yard, and the other anywhere outside. */
+    @Property(tries = 300, seed = "18")
+    void sideWaysAreTheSameInBothDirections(@ForAll long saat) {
+        Random zufall = new Random(saat);
+        Geometry hof = Grundriss.FABRIK
+                .toGeometry(new Envelope(-10, 10, -10, 10))
+                .union(Grundriss.FABRIK.toGeometry(new Envelope(-3, 2, 0, 30)));
+        Bebauung block = new Bebauung(List.of(new Hindernis(
+                "", Grundriss.FABRIK.toGeometry(new Envelope(-20, 20, -20, 20)).difference(hof), 9, 0)));
+        Raumpunkt innen = new Raumpunkt(18 * zufall.nextDouble() - 9, 18 * zufall.nextDouble() - 9, 2);
+        double winkel = 2 * Math.PI * zufall.nextDouble();
+        Raumpunkt aussen = new Raumpunkt(60 * Math.cos(winkel), 60 * Math.sin(winkel), 4);
+        List<Umweg> hin =
+                schirmung(block, innen, aussen).map(Schirmung::seitlich).orElse(List.of());
+        List<Umweg> her =
+                schirmung(block, aussen, innen).map(Schirmung::seitlich).orElse(List.of());
+
+        assertThat(her).hasSameSizeAs(hin);
+        IntStream.range(0, hin.size())
+                .forEach(
+                        i -> assertThat(her.get(1 - i).z()).isCloseTo(hin.get(i).z(), within(0.02)));
+    }
+
     @Property(tries = 200, seed = "3")
     void theIndexFindsEachCrossingOnce(@ForAll long saat) {
         Random zufall = new Random(saat);
