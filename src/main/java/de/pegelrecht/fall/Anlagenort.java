@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Stimmig;
@@ -104,6 +105,19 @@ public record Anlagenort(
                     German.quote(schluessel)
                             + " wird vor dem Gebäude beurteilt. Legen Sie dafür einen Immissionsort ohne „innen“ an.");
         }
+    }
+
+    /** A place that names a building stands in its middle, until a result says where it is judged. */
+    public void skizziere(Lageskizze skizze, Oertlichkeit oertlichkeit) {
+        oertlichkeit.hindernisse().stream()
+                .filter(eines -> haus.umfasst(eines.id()))
+                .findFirst()
+                .ifPresentOrElse(
+                        eines -> skizze.nimm(
+                                Lageskizze.Art.IMMISSIONSORT,
+                                id(),
+                                eines.grundriss().getInteriorPoint()),
+                        () -> immissionsort.skizziere(skizze));
     }
 
     public String id() {

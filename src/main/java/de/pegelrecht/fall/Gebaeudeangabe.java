@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * The building that an Immissionsort stands for, in place of a position.
@@ -15,6 +16,8 @@ public record Gebaeudeangabe(
 
         @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
         List<Double> fensterhoehen) {
+    private static final Pattern TEIL = Pattern.compile(" \\(\\d+\\)$");
+
     public static final Gebaeudeangabe KEINE = new Gebaeudeangabe(List.of(), List.of());
 
     /** The remedy for all that holds at one point only. */
@@ -22,7 +25,8 @@ public record Gebaeudeangabe(
 
     /** Of a building in several pieces, the readers of geodata number all but the first. */
     public boolean umfasst(String id) {
-        return gebaeude.contains(id) || gebaeude.contains(id.replaceFirst(" \\(\\d+\\)$", ""));
+        return !leer()
+                && (gebaeude.contains(id) || gebaeude.contains(TEIL.matcher(id).replaceFirst("")));
     }
 
     public boolean leer() {

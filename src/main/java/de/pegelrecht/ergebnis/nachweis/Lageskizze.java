@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
@@ -61,6 +62,8 @@ public final class Lageskizze {
                                 punkt.ost().doubleValue(), punkt.nord().doubleValue(), null))));
             }
         }
+        Set<String> namen = punkte.stream().map(Objekt::name).collect(Collectors.toSet());
+        objekte.removeIf(objekt -> objekt.art() == Art.IMMISSIONSORT && namen.contains(objekt.name()));
         objekte.addAll(punkte);
     }
 

@@ -85,11 +85,7 @@ public interface Anlagenfall extends Fall, Kartierbar {
 
     @Override
     default void skizziere(Lageskizze skizze) {
-        // Where a building is judged, only the result says.
-        immissionsorte().stream()
-                .map(Ortseintrag::angaben)
-                .filter(ort -> ort.haus().leer())
-                .forEach(ort -> ort.immissionsort().skizziere(skizze));
+        immissionsorte().forEach(ort -> ort.angaben().skizziere(skizze, oertlichkeit()));
         quellenangaben().forEach(quelle -> quelle.skizziere(skizze));
         standort().skizziere(skizze);
         Verkehrswege wege = verkehr();

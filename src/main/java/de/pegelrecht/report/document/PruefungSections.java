@@ -116,6 +116,13 @@ final class PruefungSections {
             Map<Zeit, Double> limits = data.richtwerte(day.ort, day.selten);
             content.add(new Block.Figure(VerlaufChart.of(requireNonNull(days.get(day)), day.ort, day.selten, limits)));
         }
+        if (rows.stream()
+                .anyMatch(row -> row.fassadenpunkt() != null
+                        && shown.stream().anyMatch(day -> day.ort.equals(Wording.ort(row))))) {
+            content.add(
+                    Paragraph.footnote(
+                            "An einem Gebäude gilt ein Verlauf für den lautesten Punkt einer Prüfung. Zu anderen Stunden können andere Punkte lauter sein."));
+        }
         if (!shown.isEmpty() && shown.stream().map(Day::ort).distinct().count() < orte.size()) {
             content.add(Paragraph.footnote(
                     data.detailed()

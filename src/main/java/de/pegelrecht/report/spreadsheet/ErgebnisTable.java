@@ -77,7 +77,7 @@ public final class ErgebnisTable {
             figure("Richtwert in dB(A)", 12, Pruefung::richtwert),
             new Column<>("Ergebnis", 16, ErgebnisTable::urteil),
             new Column<>("Fundstelle", 32, row -> row.either(Pruefung::fundstelle, row.ergebnis.fundstelle())),
-            new Column<>("Begründung", 80, row -> row.either(Pruefung::begruendung, row.ergebnis.begruendung())),
+            new Column<>("Begründung", 80, row -> row.either(ErgebnisTable::begruendung, row.ergebnis.begruendung())),
             ofPruefung("Zeitraum", 28, Pruefung::zeitraum),
             oncePerCase("Fehlende Angaben im Fall", 70, Ergebnis::fehlendeAngaben, FehlendeAngabe::frage),
             oncePerCase("Auflagen im Fall", 70, Ergebnis::auflagen, ErgebnisTable::auflage),
@@ -121,6 +121,11 @@ public final class ErgebnisTable {
                     default -> EMPTY;
                 })
                 .toList());
+    }
+
+    private static String begruendung(Pruefung row) {
+        return row.begruendung()
+                + Wording.fassadenpunkt(row).map(text -> " " + text).orElse("");
     }
 
     static <T> List<Cell> cells(List<Column<T>> columns, T row) {
