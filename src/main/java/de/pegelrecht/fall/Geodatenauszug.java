@@ -1,6 +1,7 @@
 package de.pegelrecht.fall;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What was taken from one file of buildings, and what was left out near the case.
@@ -13,6 +14,7 @@ import java.util.List;
  * @param ausGeometrie how many have the height of their geometry
  * @param nachGeschossen how many have it from their storeys, at {@code geschosshoehe} each
  * @param pauschal how many have {@code hoehe}, which the case states for the whole file
+ * @param reflexionsverlust if the case states one for the whole file
  */
 public record Geodatenauszug(
         String datei,
@@ -26,7 +28,8 @@ public record Geodatenauszug(
         int nachGeschossen,
         double geschosshoehe,
         int pauschal,
-        double hoehe) {
+        double hoehe,
+        @Nullable Double reflexionsverlust) {
 
     /** Marks an obstacle as coming from such a file. All parts of a building share its name there. */
     public record Eintrag(Geodatenauszug auszug, String gebaeude) {}

@@ -255,6 +255,10 @@ public record Hindernisangabe(
     }
 
     public void skizziere(Lageskizze skizze) {
-        skizze.nimm(steht(false) ? Lageskizze.Art.HINDERNIS : Lageskizze.Art.HINDERNIS_VORHER, id, grundriss());
+        // The long ids of geodata would bury the plan.
+        skizze.nimm(
+                steht(false) ? Lageskizze.Art.HINDERNIS : Lageskizze.Art.HINDERNIS_VORHER,
+                herkunft == null ? id : "",
+                grundriss());
     }
 }

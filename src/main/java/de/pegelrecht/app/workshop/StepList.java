@@ -6,6 +6,7 @@ import de.pegelrecht.app.workshop.steps.AdviceSteps;
 import de.pegelrecht.app.workshop.steps.CaseFileSteps;
 import de.pegelrecht.app.workshop.steps.ErgebnisSteps;
 import de.pegelrecht.app.workshop.steps.FallSteps;
+import de.pegelrecht.app.workshop.steps.GeodataSteps;
 import de.pegelrecht.app.workshop.steps.MessungSteps;
 import de.pegelrecht.app.workshop.steps.QuelleSteps;
 import de.pegelrecht.app.workshop.steps.ReportSteps;
@@ -58,6 +59,7 @@ public final class StepList {
             new Topic("Fall", FallSteps.class),
             new Topic("Falldatei", CaseFileSteps.class),
             new Topic("Gelände", SiteSteps.class),
+            new Topic("Geodaten", GeodataSteps.class),
             new Topic("Kontingent", KontingentSteps.class),
             new Topic("Kontingentieren", KontingentierungSteps.class),
             new Topic("Baumaschinen", BaumaschineSteps.class),

@@ -44,8 +44,14 @@ public final class Attachments {
         });
     }
 
-    /** Whether a name in this case leads to that file. */
+    /** Whether a name in this case leads to that file, or to geodata that it belongs to. */
     public static boolean refersTo(Path casePath, String name, Path file) {
+        String ending = String.valueOf(file.getFileName()).replaceFirst("(?s).*\\.", "");
+        boolean beside = ending.matches("(?i)dbf|prj|cpg") && name.matches("(?is).*\\.(shp|asc|grd|xyz|txt)");
+        return leadsTo(casePath, beside ? name.substring(0, name.length() - 3) + ending : name, file);
+    }
+
+    private static boolean leadsTo(Path casePath, String name, Path file) {
         try {
             return name.toLowerCase(Locale.ROOT)
                             .endsWith(String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT))

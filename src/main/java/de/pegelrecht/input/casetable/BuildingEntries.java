@@ -93,14 +93,20 @@ final class BuildingEntries {
         origin = new TableOrigin(reference.table().datei().name(), "");
     }
 
-    void take(MapObject object) {
-        Map<String, String> values = columns.computeIfAbsent(
-                        object.attributes().keySet(), names -> new GeoColumns(reference.table(), names))
+    String name(MapObject object) {
+        String name = Cursor.cleaned(values(object).getOrDefault("id", object.id()));
+        return name.isEmpty() ? file + " Nr. " + object.number() : name;
+    }
+
+    private Map<String, String> values(MapObject object) {
+        return columns.computeIfAbsent(object.attributes().keySet(), names -> new GeoColumns(reference.table(), names))
                 .values(object);
-        String name = Cursor.cleaned(requireNonNullElse(values.remove("id"), object.id()));
-        if (name.isEmpty()) {
-            name = file + " Nr. " + object.number();
-        }
+    }
+
+    void take(MapObject object) {
+        String name = name(object);
+        Map<String, String> values = values(object);
+        values.remove("id");
         List<Geometry> pieces = object.pieces();
         if (reference.ohne().contains(name)) {
             named(Tally.LEFT_OUT).add(name);
@@ -174,7 +180,8 @@ final class BuildingEntries {
                 count(Tally.BY_STOREYS),
                 requireNonNullElse(reference.geschosshoehe(), 0.0),
                 count(Tally.BY_DEFAULT),
-                requireNonNullElse(reference.hoehe(), 0.0));
+                requireNonNullElse(reference.hoehe(), 0.0),
+                reference.reflexionsverlust());
         rows.forEach(row -> marks.put(row.node(), new Geodatenauszug.Eintrag(auszug, row.building())));
         return rows.stream().map(Row::node).toList();
     }

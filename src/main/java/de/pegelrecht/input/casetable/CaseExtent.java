@@ -25,15 +25,20 @@ final class CaseExtent {
         return box;
     }
 
-    /** Of the obstacles that places name as their building. */
-    static Envelope ofNamedBuildings(Cursor root) {
-        Gebaeudeangabe named = new Gebaeudeangabe(
+    /** The buildings of all places together. */
+    static Gebaeudeangabe named(Cursor root) {
+        return new Gebaeudeangabe(
                 root.child("immissionsorte").elements().stream()
                         .flatMap(place -> place.child("gebaeude").elements().stream())
                         .filter(id -> id.node() instanceof CaseNode.Scalar)
                         .map(Cursor::text)
                         .toList(),
                 List.of());
+    }
+
+    /** Of the obstacles that places name as their building. */
+    static Envelope ofNamedBuildings(Cursor root) {
+        Gebaeudeangabe named = named(root);
         Envelope box = new Envelope();
         if (!named.leer()) {
             root.child("hindernisse").elements().stream()

@@ -10,6 +10,7 @@ import de.pegelrecht.input.geo.GeoLimits;
 import de.pegelrecht.input.geo.Placement;
 import de.pegelrecht.input.geo.Site;
 import de.pegelrecht.input.geo.building.Buildings;
+import de.pegelrecht.input.geo.building.MapObject;
 import de.pegelrecht.input.geo.grid.Grids;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseNode;
@@ -24,7 +25,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Reads the geodata that a case names. It comes after the tables, since only what lies near their rows is kept. */
@@ -57,10 +61,10 @@ public final class GeoExpansion {
         Envelope box = CaseExtent.of(root, model, Set.of(OBSTACLES, TERRAIN, "bodenflaechen"));
         box.expandToInclude(more);
         box.expandToInclude(CaseExtent.ofNamedBuildings(root));
-        Envelope core = box.copy();
+        includeNamedBuildings(root, box);
         Cursor whole = root;
         Cursor first = withBuildings ? obstacles : grids;
-        if (isUsable(box, first)) {
+        if (errors.size() == 0 && isUsable(box, first)) {
             box.expandBy(GeoLimits.MARGIN);
             Site site = new Site(box);
             attachments.systems().forEach((file, system) -> attempt(first, () -> site.note(file, system)));
@@ -68,13 +72,6 @@ public final class GeoExpansion {
                 CaseNode entries =
                         buildings(obstacles, site, !root.child(TERRAIN).isBlank());
                 whole = root.with(root.mapping("").with(OBSTACLES, entries));
-                // Only the file says where a building lies that a place names, and the margin must surround it too.
-                Envelope named = CaseExtent.ofNamedBuildings(whole);
-                if (!named.isNull() && !core.covers(named)) {
-                    errors.throwIfAny();
-                    named.expandToInclude(more);
-                    return expand(root, model, named);
-                }
             }
             // Obstacles stand on the ground too, and may reach beyond the margin.
             site.widen(CaseExtent.of(whole, model, Set.of(TERRAIN, "bodenflaechen")));
@@ -93,6 +90,30 @@ public final class GeoExpansion {
 
     private static boolean namesBuildings(Cursor at) {
         return GeoReference.standsFor(at.node(), Hindernisangabe.class);
+    }
+
+    /** A place may be a building and have no coordinates, so a first pass looks for it further afield. */
+    private void includeNamedBuildings(Cursor root, Envelope box) {
+        Set<String> names = CaseExtent.named(root).gebaeude().stream()
+                .flatMap(name -> Stream.of(name, name.replaceFirst(" \\(\\d+\\)$", "")))
+                .collect(Collectors.toSet());
+        if (names.isEmpty() || box.isNull()) {
+            return;
+        }
+        Envelope afield = box.copy();
+        afield.expandBy(GeoLimits.SEARCH);
+        for (Cursor at : root.child(OBSTACLES).elements()) {
+            if (namesBuildings(at)) {
+                withReference(at, reference -> {
+                    BuildingEntries entries = new BuildingEntries(reference, false, new BuildingEntries.Taken());
+                    read(at, reference, new Site(afield), object -> {
+                        if (names.contains(entries.name(object))) {
+                            box.expandToInclude(object.plan().getEnvelopeInternal());
+                        }
+                    });
+                });
+            }
+        }
     }
 
     private boolean isUsable(Envelope box, Cursor at) {
@@ -115,25 +136,33 @@ public final class GeoExpansion {
         BuildingEntries.Taken taken = new BuildingEntries.Taken();
         List<CaseNode> entries = new ArrayList<>();
         for (Cursor at : list.elements()) {
-            if (!namesBuildings(at)) {
-                entries.add(at.node());
-                continue;
-            }
-            int before = errors.size();
-            GeoReference reference = binder.read(TableExpansion.asBlock(at), GeoReference.class);
-            if (reference != null && errors.size() == before) {
-                BuildingEntries read = new BuildingEntries(reference, onTerrain, taken);
-                String name = TableExpansion.asBlock(at).child("datei").text();
-                String layer = reference.ebene() != null
-                        ? reference.ebene()
-                        : reference.table().blatt();
-                attempt(at, () -> {
-                    Buildings.read(reference.table().datei(), beside(name), layer, site, read::take);
-                    entries.addAll(read.finish(derived));
+            if (namesBuildings(at)) {
+                withReference(at, reference -> {
+                    BuildingEntries found = new BuildingEntries(reference, onTerrain, taken);
+                    read(at, reference, site, found::take);
+                    entries.addAll(found.finish(derived));
                 });
+            } else {
+                entries.add(at.node());
             }
         }
         return new CaseNode.Sequence(list.node().line(), entries);
+    }
+
+    private void withReference(Cursor at, Consumer<GeoReference> reader) {
+        int before = errors.size();
+        GeoReference reference = binder.read(TableExpansion.asBlock(at), GeoReference.class);
+        if (reference != null && errors.size() == before) {
+            attempt(at, () -> reader.accept(reference));
+        }
+    }
+
+    private void read(Cursor at, GeoReference reference, Site site, Consumer<MapObject> target) {
+        String name = TableExpansion.asBlock(at).child("datei").text();
+        String layer = reference.ebene() != null
+                ? reference.ebene()
+                : reference.table().blatt();
+        Buildings.read(reference.table().datei(), beside(name), layer, site, target);
     }
 
     private void terrain(CaseNode block, Cursor tiles, Site site) {

@@ -4,6 +4,8 @@ package de.pegelrecht.input.geo;
 public final class GeoLimits {
     /** Metres round the places and sources of a case within which geodata are kept. */
     public static final int MARGIN = 200;
+    /** Metres round them within which a building that is a place is looked for. */
+    public static final int SEARCH = 2_000;
     /** Metres across the places and sources of a case. */
     public static final int SPAN = 100_000;
     /** Cells of the joined grid near the case. */

@@ -49,16 +49,25 @@ public final class CaseListing {
             if (origin == null) {
                 entries.add(new Eingabe("", "", "", block(regelwerk, entry, path)));
             } else if (files.add(origin.auszug())) {
-                String text = origin.auszug().uebernommen() + " aus "
-                        + origin.auszug().datei();
-                entries.add(new Eingabe(
-                        "",
-                        "",
-                        "",
-                        List.of(new Eingabe("id", KeyLabel.name(regelwerk, path + "id"), text, List.of()))));
+                entries.add(new Eingabe("", "", "", file(regelwerk, origin.auszug(), path)));
             }
         }
         return entries;
+    }
+
+    private static List<Eingabe> file(String regelwerk, Geodatenauszug auszug, String path) {
+        List<Eingabe> parts = new ArrayList<>();
+        parts.add(new Eingabe("id", KeyLabel.name(regelwerk, path + "id"), auszug.datei(), List.of()));
+        parts.add(new Eingabe("anzahl", "Aus der Datei übernommen", String.valueOf(auszug.uebernommen()), List.of()));
+        if (auszug.reflexionsverlust() != null) {
+            String key = "reflexionsverlust";
+            parts.add(new Eingabe(
+                    key,
+                    KeyLabel.name(regelwerk, path + key),
+                    ValueText.of(auszug.reflexionsverlust(), "dB"),
+                    List.of()));
+        }
+        return parts;
     }
 
     private static Eingabe item(String regelwerk, RecordKeys.Field field, Object value, String path) {

@@ -62,7 +62,7 @@ export function zeichneBeilagen() {
     umgebaut(`„${datei.name}“ entfernt`, zurueck, 'beilagen');
   };
   fuelle(mitId('beilagenliste'),
-    el('p', { class: 'hilfe' }, 'Messdateien und Tabellen, die der Fall nennt. Die Falldatei enthält nur ihre Namen; legen Sie sie in denselben Ordner.'),
+    el('p', { class: 'hilfe' }, 'Messdateien, Tabellen und Geodaten, die der Fall nennt. Die Falldatei enthält nur ihre Namen; legen Sie sie in denselben Ordner.'),
     bisher.length > 0 && el('ul', {}, bisher.map((datei) => el('li', {},
       el('span', { class: 'dateiname' }, datei.name),
       el('span', { class: 'kurz' }, `${Math.ceil(datei.size / 1000).toLocaleString('de')} kB`),

@@ -107,6 +107,7 @@ function inhalt(form, stelle) {
   const befehl = (text, marke, tue, klasse) => knopf(text, tue, { class: klasse, 'aria-label': `${text}: ${form.titel}`, 'data-marke': `${stelle.marke}:${marke}` });
   const ende = () => stelle.lies().length;
   const mitTabelle = ([name], zurueck) => umgebaut(`Tabelle „${name}“ angehängt`, [haengeAn(stelle, [name]), zurueck]);
+  const mitDateien = (namen, zurueck) => umgebaut(`${namen.join(', ')} beigefügt`, [haengeAn(stelle, namen), zurueck]);
   eintraege.addEventListener('paste', (ereignis) => {
     const text = ereignis.clipboardData.getData('text');
     if (form.tabelle && !ereignis.defaultPrevented && ereignis.target instanceof HTMLInputElement && /[\t\n]/.test(text.trim())) {
@@ -118,10 +119,11 @@ function inhalt(form, stelle) {
     ende() >= SUCHE_AB && suche(form, eintraege),
     eintraege,
     el('div', { class: 'befehle listenbefehle' },
-      befehl(`${einzahl(form)} hinzufügen`, 'neu',
+      form.element.art === 'datei' && dateiwahl('Dateien hinzufügen', form.titel, `${stelle.marke}:neu`, mitDateien, { klasse: 'knopf plus', mehrere: true }),
+      form.element.art !== 'datei' && befehl(`${einzahl(form)} hinzufügen`, 'neu',
         () => neuerEintrag(form, stelle, ende(), form.tabelle ? {} : [], `${einzahl(form)} hinzugefügt`), 'knopf plus'),
       form.tabelle && befehl('Aus Excel einfügen', 'excel', () => ausExcel(form, stelle, ''), 'textknopf'),
-      form.tabelle && dateiwahl('Tabelle anhängen', form.titel, `${stelle.marke}:tabelle`, mitTabelle)),
+      form.tabelle && dateiwahl(form.tabelle.felder.has('ebene') ? 'Tabelle oder Geodaten anhängen' : 'Tabelle anhängen', form.titel, `${stelle.marke}:tabelle`, mitTabelle)),
   ];
 }
 

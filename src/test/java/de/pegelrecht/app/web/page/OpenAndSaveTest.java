@@ -11,12 +11,15 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.SampleCases;
+import de.pegelrecht.input.geo.GeoSamples;
 import de.pegelrecht.report.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -51,6 +54,36 @@ class OpenAndSaveTest {
             assertThat(page.accessibilityFaults()).as(name).isEmpty();
             page.closeCase();
         }
+    }
+
+    @Test
+    void geodataAreAttachedInTheFormAndAMissingHeightIsAnsweredThere(BrowserPage page) throws IOException {
+        Path grid = Files.writeString(
+                folder.resolve("dgm.asc"), "ncols 1\nnrows 1\nxllcenter 0\nyllcenter 0\ncellsize 900\n70");
+        Path houses = Files.write(
+                folder.resolve("hu.zip"),
+                GeoSamples.zip(Map.of(
+                        "hu.shp", GeoSamples.shp(5, List.of(List.of(GeoSamples.square(0, 20, 9)))),
+                        "hu.dbf", GeoSamples.dbf(UTF_8, "OI", "A"))));
+        page.open(Files.writeString(folder.resolve("fall.yaml"), SampleCases.HEAD + """
+                anlage: {genehmigungsbeduerftig: ja}
+                prognose: {verfahren: iso-9613-2}
+                gelaende: {datei: fehlt.asc}
+                hindernisse: hu.zip
+                immissionsorte: [{id: IO, gebiet: GE, lage: [80, 0, 4], vorbelastung: keine}]
+                quellen: [{id: Q, lwa: 80, lage: [0, 0, 2]}]
+                """), houses);
+        page.waitFor(BrowserPage.at("gelaende.datei[0]"));
+        page.press("Eintrag entfernen: Geländemodell, Nr. 1");
+        page.waitFor(BrowserPage.at("gelaende.datei") + " .listenbefehle input").sendKeys(grid.toString());
+        page.waitFor(BrowserPage.at("gelaende.datei[0]"));
+        page.type("hindernisse[0].hoehe", "7");
+        BrowserPage.await(
+                "the result",
+                () -> page.find("#bericht").getDomProperty("textContent").contains("der Fall setzt 7 m an"));
+        assertThat(page.download("#speichern", folder.resolve("neu.yaml")))
+                .content()
+                .contains("dgm.asc", "hoehe: 7");
     }
 
     @Test
