@@ -3,6 +3,8 @@ package de.pegelrecht;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.fall.Immissionsort;
@@ -16,6 +18,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Computes the map of a case. Not part of the public API. */
@@ -35,8 +38,7 @@ public final class KartenRun {
         // Only the bound case says what the map covers, and geodata are read as it is bound.
         Envelope covered = lauf.rahmen();
         if (!file.attachments().isEmpty()) {
-            file.widen(covered);
-            lauf = new Kartenlauf(bind(file), auftrag);
+            lauf = new Kartenlauf(bindAround(file, covered), auftrag);
         }
         return pegelrecht.zeichne(lauf, onGaps);
     }
@@ -62,5 +64,21 @@ public final class KartenRun {
 
     static Prueflauf<?> bind(CaseFile file) {
         return Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
+    }
+
+    /** The case could be read before, so what fails now comes from the map's size. */
+    private static Prueflauf<?> bindAround(CaseFile file, Envelope covered) {
+        file.widen(covered);
+        try {
+            return bind(file);
+        } catch (FallUnlesbar e) {
+            Fehler remedy = new Fehler(
+                    0,
+                    "",
+                    "Für die Karte werden die Geodaten rund um ihren ganzen Ausschnitt gelesen. Ein kleinerer --ausschnitt kann helfen.");
+            throw new FallUnlesbar(
+                    e.datei(),
+                    Stream.concat(e.fehler().stream(), Stream.of(remedy)).toList());
+        }
     }
 }

@@ -11,6 +11,7 @@ import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.Kartierbar;
+import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Fahrstreifenarchiv;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrsrechnung;
@@ -59,9 +60,9 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
                 .forEach(gleis -> fehlend.add("Es fehlt das Gleis " + German.quote(gleis.id())
                         + ": Ein Gleis hat nur Abstände zu den Immissionsorten und keine Koordinaten."));
         List<String> hinweise = new ArrayList<>();
-        if (!fall.wege().strassenVorher().isEmpty()) {
+        if (fall.vorhaben().art() != Bauart.NEUBAU) {
             hinweise.add(
-                    "Die Karte zeigt den neuen Zustand. Ob die Änderung an einem Ort wesentlich ist, zeigt nur die Prüfung.");
+                    "Die Karte zeigt den neuen Zustand. Ob der Grenzwert nach der Änderung an einem Ort gilt, zeigt nur die Prüfung.");
         }
         if (fall.immissionsorte().stream()
                 .anyMatch(

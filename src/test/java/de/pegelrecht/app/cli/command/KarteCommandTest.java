@@ -260,6 +260,7 @@ class KarteCommandTest {
                 .as(errors())
                 .isZero();
         assertThat(grid("k.asc")[0][0]).isPositive();
+        assertThat(errors()).contains("den neuen Zustand").doesNotContain("keine Linie");
     }
 
     @Test
