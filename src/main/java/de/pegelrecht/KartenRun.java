@@ -47,7 +47,7 @@ public final class KartenRun {
     static Laermkarte beside(Ergebnis ergebnis, Pegelrecht pegelrecht, Prueflauf<?> checked, Kartenauftrag auftrag) {
         Map<String, Immissionsort> orte = new HashMap<>();
         if (checked.fall() instanceof Kartierbar fall) {
-            fall.orte().stream().filter(ort -> ort.lage() != null).forEach(ort -> orte.put(ort.id(), ort));
+            fall.orte().forEach(ort -> orte.put(ort.id(), ort));
         }
         Kartenauftrag filled = ergebnis.pruefungen().stream()
                 .filter(row -> row.groesse() == Groesse.BEURTEILUNGSPEGEL

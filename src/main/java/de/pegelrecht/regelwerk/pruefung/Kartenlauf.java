@@ -25,6 +25,7 @@ import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.regelwerk.Kartenauftrag;
 import de.pegelrecht.regelwerk.Kartierbar;
@@ -95,6 +96,18 @@ public final class Kartenlauf {
 
     /** {@code beiLuecken} hears what will be missing before the long work begins, and may end the run. */
     public Laermkarte zeichne(
+            RuleRepository regeln,
+            @Nullable LocalDate stichtag,
+            Consumer<List<String>> beiLuecken,
+            DoubleConsumer fortschritt) {
+        try {
+            return karte(regeln, stichtag, beiLuecken, fortschritt);
+        } catch (Gelaende.Ausserhalb e) {
+            throw keineKarte(Oertlichkeit.ausserhalb("Ein Punkt der Rechnung", String.valueOf(e.getMessage())));
+        }
+    }
+
+    private Laermkarte karte(
             RuleRepository regeln,
             @Nullable LocalDate stichtag,
             Consumer<List<String>> beiLuecken,

@@ -80,15 +80,16 @@ final class KartenOptions {
     private static Optional<Double> number(String word) {
         return Optional.of(word.strip())
                 .filter(NUMBER.asMatchPredicate())
-                .filter(THOUSANDS.asMatchPredicate().negate())
                 .map(text -> Double.valueOf(text.replace(',', '.')));
     }
 
     /** Between semicolons, numbers may have a decimal comma. */
     private static Optional<Envelope> section(String word) {
         String[] parts = word.split(word.contains(";") ? ";" : ",", -1);
-        List<Double> values =
-                Stream.of(parts).flatMap(part -> number(part).stream()).toList();
+        List<Double> values = Stream.of(parts)
+                .filter(part -> !THOUSANDS.matcher(part.strip()).matches())
+                .flatMap(part -> number(part).stream())
+                .toList();
         return parts.length == 4 && values.size() == 4 && values.get(0) < values.get(2) && values.get(1) < values.get(3)
                 ? Optional.of(new Envelope(values.get(0), values.get(2), values.get(1), values.get(3)))
                 : Optional.empty();

@@ -55,6 +55,7 @@ class KarteCommandTest {
         "iso, tag, WA, true",
         "iso, nacht, WA, true",
         "hill, tag, WR, false",
+        "rough-hill, tag, WA, false",
         "sport, tag, WA, false",
         "sport, abend, WA, false",
         "sport, nacht, MI, false",

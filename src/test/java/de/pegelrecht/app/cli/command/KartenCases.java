@@ -44,19 +44,29 @@ final class KartenCases {
     private static final String NEW_ROAD = "vorhaben: {verkehrsweg: strasse, art: neubau}\n";
 
     static final Map<String, String> ALL = Map.of(
-            "rough", HEAD + PLANT,
-            "iso", HEAD + ISO + PLANT,
-            "hill", HEAD + ISO + HILL + PLANT,
-            "road", HEAD + NEW_ROAD + ROAD,
-            "road-hill", HEAD + NEW_ROAD + HILL + ROAD,
-            "road-1990", HEAD + "vorhaben: {verkehrsweg: strasse, art: neubau, verfahrensbeginn: 2015-01-05}\n" + ROAD,
-            "track", HEAD + """
+            "rough",
+            HEAD + PLANT,
+            "iso",
+            HEAD + ISO + PLANT,
+            "hill",
+            HEAD + ISO + HILL + PLANT,
+            "rough-hill",
+            HEAD + HILL + PLANT,
+            "road",
+            HEAD + NEW_ROAD + ROAD,
+            "road-hill",
+            HEAD + NEW_ROAD + HILL + ROAD,
+            "road-1990",
+            HEAD + "vorhaben: {verkehrsweg: strasse, art: neubau, verfahrensbeginn: 2015-01-05}\n" + ROAD,
+            "track",
+            HEAD + """
                     regelwerk: 16-bimschv
                     vorhaben: {verkehrsweg: schiene, art: neubau, verfahrensbeginn: 2010-01-05}
                     immissionsorte: [{id: IO, gebiet: WA, lage: [0, 40, 4]}]
                     gleise: [{id: G, abstand: 40, zuege: [{anzahl: {tag: 30, nacht: 5}}]}]
                     """,
-            "sport", HEAD + """
+            "sport",
+            HEAD + """
                     regelwerk: 18-bimschv
                     anlage: {altanlage: ja}
                     quellen:
@@ -66,7 +76,8 @@ final class KartenCases {
                       - {id: Parken, parkplatz: {stellplaetze: 40, bewegungen: 1, art: pkw}, umriss: [[55, 0], [65, 0], [65, 8], [55, 8]],
                          betrieb: [{tage: werktag, von: '17:00', bis: '22:30'}]}
                     """ + SITE,
-            "point", HEAD + """
+            "point",
+            HEAD + """
                     regelwerk: ta-laerm
                     anlage: {genehmigungsbeduerftig: nein}
                     immissionsorte: [{id: IO <b>, gebiet: WA, lage: [30, 0, 4]}]
