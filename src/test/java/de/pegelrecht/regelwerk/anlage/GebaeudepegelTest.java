@@ -1,10 +1,12 @@
 package de.pegelrecht.regelwerk.anlage;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.PruefvermerkRun;
 import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Fassadenpunkt;
@@ -12,9 +14,12 @@ import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.input.geo.GeoSamples;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -25,7 +30,8 @@ import org.junit.jupiter.api.Test;
 /** A building as a place against many single places before its façades. */
 class GebaeudepegelTest {
     private static final Pegelrecht PEGELRECHT = Pegelrecht.mitgeliefert().mitVorschlaegen(false);
-    private static final String HAUS = "- {id: Haus, gebiet: GI, vorbelastung: keine, gebaeude: Haus, fensterhoehen: [2, 5]}\n";
+    private static final String HAUS =
+            "- {id: Haus, gebiet: GI, vorbelastung: keine, gebaeude: Haus, fensterhoehen: [2, 5]}\n";
 
     @Property(seed = "13", tries = 12, shrinking = ShrinkingMode.OFF)
     void noSinglePlaceIsLouderAndTheReportedOneIsAsLoud(@ForAll long saat) {
@@ -46,7 +52,8 @@ class GebaeudepegelTest {
         }
         StringBuilder orte = new StringBuilder();
         IntStream.range(0, lagen.size())
-                .forEach(i -> orte.append("- {id: P" + i + ", gebiet: GI, vorbelastung: keine, lage: " + lagen.get(i) + "}\n"));
+                .forEach(i -> orte.append(
+                        "- {id: P" + i + ", gebiet: GI, vorbelastung: keine, lage: " + lagen.get(i) + "}\n"));
         List<Pruefung> einzeln = pruefe(PEGELRECHT, umfeld, orte.toString()).pruefungen();
 
         assertThat(amHaus).hasSize(4);
@@ -75,7 +82,29 @@ class GebaeudepegelTest {
                 .map(pegel -> Math.pow(10, pegel / 10))
                 .sum();
         assertThat(10 * Math.log10(energie)).isCloseTo(pegel(nachts), within(0.02));
-        assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis)).pruefungen()).isEqualTo(ergebnis.pruefungen());
+        assertThat(Pegelrecht.ausJson(Pegelrecht.alsJson(ergebnis)).pruefungen())
+                .isEqualTo(ergebnis.pruefungen());
+    }
+
+    @Test
+    void geodataAreReadRoundANamedBuildingAndThePlanShowsItsPoint() {
+        String stadt = GeoSamples.cityModel(
+                GeoSamples.NRW,
+                GeoSamples.building("Haus", "31001_1000", GeoSamples.lod1(398_180, 5_756_995, 10, 50, 56)),
+                GeoSamples.building("Dahinter", "31001_1000", GeoSamples.lod1(398_300, 5_756_995, 10, 50, 56)));
+        String fall = SampleCases.HEAD + "hindernisse: [{datei: stadt.gml}]\n"
+                + "quellen: [{id: Q, lwa: 90, lage: [398000, 5757000, 2]}]\nimmissionsorte:\n" + HAUS;
+
+        Lageskizze skizze = PruefvermerkRun.run(
+                        PEGELRECHT, "fall.yaml", fall.getBytes(UTF_8), Map.of("stadt.gml", stadt.getBytes(UTF_8)))
+                .skizze();
+
+        assertThat(skizze.objekte()).extracting(Lageskizze.Objekt::name).contains("Dahinter");
+        assertThat(skizze.objekte())
+                .filteredOn(objekt -> objekt.art() == Lageskizze.Art.IMMISSIONSORT)
+                .isNotEmpty()
+                .allSatisfy(
+                        objekt -> assertThat(objekt.form().getCoordinate().x).isEqualTo(398_179.5));
     }
 
     /** A square house, reflecting walls round it, and sources beyond them, of which every other one runs only by day. */
@@ -93,10 +122,12 @@ class GebaeudepegelTest {
         }
         text.append("quellen:\n");
         for (int i = 0; i < 5; i++) {
-            text.append("- {id: Q" + i + ", ki: 0, kt: 0, aufstellung: frei, lwa: " + zufall.nextInt(75, 85) + ", lwa_max: "
-                    + zufall.nextInt(90, 100) + ", lage: ["
-                    + gedreht(zufall.nextDouble(16, 40), 0, zufall.nextDouble(2 * Math.PI)) + ", " + zufall.nextInt(1, 6)
-                    + "]" + (i % 2 == 0 ? "" : ", betrieb: [{von: '07:00', bis: '20:00'}]") + "}\n");
+            text.append(
+                    "- {id: Q" + i + ", ki: 0, kt: 0, aufstellung: frei, lwa: " + zufall.nextInt(75, 85) + ", lwa_max: "
+                            + zufall.nextInt(90, 100) + ", lage: ["
+                            + gedreht(zufall.nextDouble(16, 40), 0, zufall.nextDouble(2 * Math.PI)) + ", "
+                            + zufall.nextInt(1, 6)
+                            + "]" + (i % 2 == 0 ? "" : ", betrieb: [{von: '07:00', bis: '20:00'}]") + "}\n");
         }
         return text.toString();
     }
