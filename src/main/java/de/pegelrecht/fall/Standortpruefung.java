@@ -86,8 +86,9 @@ public final class Standortpruefung {
             einwaende.melde(
                     eines,
                     "oberkante",
-                    "Die Oberkante von " + German.quote(eines.id()) + " liegt " + German.number(fehlt)
-                            + " m unter dem Boden. Sie zählt wie das Gelände ab dem Meer; eine Höhe über dem Boden heißt „hoehe“.");
+                    "Die Oberkante von " + German.quote(eines.id()) + " liegt "
+                            + (fehlt > 0 ? German.number(fehlt) + " m unter" : "auf")
+                            + " dem Boden. Sie zählt wie das Gelände ab dem Meer; eine Höhe über dem Boden heißt „hoehe“.");
         } else if (oertlichkeit.gelaende() == null
                 && einwaende.gelesen("oertlichkeit")
                 && ueberGrund.getMax() > HOECHSTENS) {

@@ -152,6 +152,31 @@ class FormInputTest {
     }
 
     @Test
+    void terrainTopsAndAbsorptionByOctaveReachTheFile(BrowserPage page) throws IOException {
+        page.open(Files.writeString(folder.resolve("hang.yaml"), """
+                format: 1
+                regelwerk: ta-laerm
+                prognose: {verfahren: iso-9613-2}
+                immissionsorte: [{id: IO, gebiet: GI, lage: [90, 0, 4], vorbelastung: keine}]
+                quellen: [{id: Q, lage: [10, 0, 1], lwa: 80}]
+                gelaende: {punkte: [[0, -50, 1200], [0, 50, 1200], [200, 0, 1210]]}
+                hindernisse: [{id: W, linie: [[50, -9], [50, 9]], oberkante: [1206, 1207], absorption: 0.2}]
+                """));
+        assertThat(page.status()).isEqualTo("erfuellt");
+        page.waitFor(at("hindernisse[0].absorption"));
+
+        page.press("Je Oktave angeben");
+        assertThat(page.value("hindernisse[0].absorption.8000")).isEqualTo("0,2");
+        page.type("hindernisse[0].absorption.63", "0,1");
+        assertThat(page.status()).isEqualTo("erfuellt");
+        assertThat(page.accessibilityFaults()).isEmpty();
+        assertThat(page.download("#speichern", folder.resolve("neu").resolve("hang.yaml")))
+                .content(UTF_8)
+                .contains("[200, 0, 1210]", "[1206, 1207]")
+                .containsPattern("63\\W*: 0.1");
+    }
+
+    @Test
     void weekdaysAndOutlinesReachTheFile(BrowserPage page) {
         page.openExample("baeckerei.yaml");
         page.expand("quellen[1]");
