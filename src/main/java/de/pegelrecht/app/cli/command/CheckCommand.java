@@ -3,6 +3,8 @@ package de.pegelrecht.app.cli.command;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.batch.Batch;
 import de.pegelrecht.app.cli.batch.CaseSelection;
+import de.pegelrecht.app.cli.option.KartenOptions;
+import de.pegelrecht.app.cli.option.RuleOptions;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;

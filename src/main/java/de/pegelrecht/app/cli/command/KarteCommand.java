@@ -4,6 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.KartenRun;
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.app.cli.option.KartenOptions;
+import de.pegelrecht.app.cli.option.RuleOptions;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;

@@ -3,6 +3,7 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.app.cli.option.RuleOptions;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
 import de.pegelrecht.app.cli.output.Terminal;

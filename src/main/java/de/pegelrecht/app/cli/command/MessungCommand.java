@@ -1,6 +1,7 @@
 package de.pegelrecht.app.cli.command;
 
 import de.pegelrecht.Pegelrecht;
+import de.pegelrecht.app.cli.option.OptionValues;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Messauswertung;
@@ -69,10 +70,14 @@ final class MessungCommand extends SingleFileCommand {
                 lafmaxColumn,
                 lceqColumn,
                 timestamp,
-                parse(interval, DurationCell::read, "keine Dauer. Schreiben Sie zum Beispiel --intervall 1min."),
-                parse(date, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
+                OptionValues.parse(
+                        interval, DurationCell::read, "keine Dauer. Schreiben Sie zum Beispiel --intervall 1min."),
+                OptionValues.parse(date, CaseFile::date, "kein Datum. Schreiben Sie zum Beispiel --datum 2026-03-02."),
                 dateOrder,
-                parse(zone, Lesehilfe::zone, "keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
+                OptionValues.parse(
+                        zone,
+                        Lesehilfe::zone,
+                        "keine Zeitzone. Möglich sind ortszeit, MEZ, MESZ, UTC und etwa UTC+1."));
         Messauswertung messung = Pegelrecht.werteAus(file, lesehilfe);
         write(terminal, messung, color -> MessauswertungReport.of(messung, color));
         return ExitCode.OK;

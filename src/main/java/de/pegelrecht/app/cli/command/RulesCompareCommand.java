@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.app.cli.batch.CaseSelection;
 import de.pegelrecht.app.cli.batch.SkippedFiles;
+import de.pegelrecht.app.cli.option.RuleOptions;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.ProgressBar;

@@ -1,4 +1,4 @@
-package de.pegelrecht.app.cli.command;
+package de.pegelrecht.app.cli.option;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Gebiet;
@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Option;
 
 /** The options that say which map is wanted. */
-final class KartenOptions {
+public final class KartenOptions {
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,8}([.,]\\d{1,9})?");
 
     /** Germans may mean 398000 by this. */
@@ -40,23 +40,23 @@ final class KartenOptions {
     @Option(names = "--selten")
     private boolean selten;
 
-    boolean given() {
+    public boolean given() {
         return selten || Stream.of(zeit, gebiet, height, cellSize, section).anyMatch(Objects::nonNull);
     }
 
-    Kartenauftrag auftrag() {
+    public Kartenauftrag auftrag() {
         return new Kartenauftrag(
                 named(zeit, Zeit.values(), each -> List.of(Spelling.ofConstant(each), each.text()), "keine Zeit"),
                 named(gebiet, Gebiet.values(), Gebiet::namen, "kein Gebiet"),
-                AbstractCommand.parse(
+                OptionValues.parse(
                         height,
                         word -> number(word).filter(metres -> metres >= 0.1 && metres <= 150),
                         "keine Höhe. Nennen Sie 0,1 bis 150 Meter über dem Boden, zum Beispiel --hoehe 4."),
-                AbstractCommand.parse(
+                OptionValues.parse(
                         cellSize,
                         word -> number(word).filter(metres -> metres >= 0.1 && metres <= 1000),
                         "keine Rasterweite. Nennen Sie 0,1 bis 1000 Meter, zum Beispiel --raster 5."),
-                AbstractCommand.parse(
+                OptionValues.parse(
                         section,
                         KartenOptions::section,
                         "kein Ausschnitt. Nennen Sie XMIN,YMIN,XMAX,YMAX in Metern, erst die Ecke im Südwesten und ohne Tausenderpunkte, zum Beispiel --ausschnitt 0,0,500,300."),
@@ -65,7 +65,7 @@ final class KartenOptions {
 
     private static <T> @Nullable T named(
             @Nullable String word, T[] values, Function<T, List<String>> names, String what) {
-        return AbstractCommand.parse(
+        return OptionValues.parse(
                 word,
                 given -> Stream.of(values)
                         .filter(value -> names.apply(value).stream()
