@@ -39,7 +39,7 @@ final class Gebaeudepegel {
     private final Wochenraster raster;
     private final Map<Fensterpunkt, Aufpunkt> aufpunkte = new HashMap<>();
     private final Map<Pruefpunkt, Aufpunkt> lauteste = new HashMap<>();
-    private final Map<Zeitraumpegel, Double> fremdpegel = new IdentityHashMap<>();
+    private final IdentityHashMap<Zeitraumpegel, Double> fremdpegel = new IdentityHashMap<>();
 
     Gebaeudepegel(Anlagenrechnung anlage, Fassadenrechnung wege, Anlagenfeld.Bewertung bewertung, Ort ort) {
         this.anlage = anlage;
