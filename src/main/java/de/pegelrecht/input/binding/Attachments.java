@@ -84,7 +84,10 @@ public final class Attachments {
     }
 
     InputFile find(String name) {
-        InputFile file = lookup.apply(name);
+        return noted(name, lookup.apply(name));
+    }
+
+    private InputFile noted(String name, InputFile file) {
         used.computeIfAbsent(file.name(), key -> {
             try (InputStream content = file.content().open()) {
                 return new Anlagedatei(file.name(), Checksums.sha256(content));
@@ -99,12 +102,13 @@ public final class Attachments {
 
     /** For a file that belongs to a named one and need not be there. */
     public Optional<InputFile> findIfPresent(String name) {
+        InputFile file;
         try {
-            lookup.apply(name);
+            file = lookup.apply(name);
         } catch (BadValue absent) {
             return Optional.empty();
         }
-        return Optional.of(find(name));
+        return Optional.of(noted(name, file));
     }
 
     /** The coordinate systems that files have named so far, by file; readers add to it. */

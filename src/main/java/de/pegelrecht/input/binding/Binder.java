@@ -38,7 +38,7 @@ public final class Binder {
     }
 
     /** Gives the records of these blocks their component that is no key. */
-    public void derive(Map<CaseNode, Object> byBlock) {
+    public void derive(IdentityHashMap<CaseNode, Object> byBlock) {
         derived.putAll(byBlock);
     }
 

@@ -17,6 +17,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -151,7 +152,7 @@ final class BuildingEntries {
     }
 
     /** Once all is read: the entries, each with its mark in {@code marks}. */
-    List<CaseNode> finish(Map<CaseNode, Object> marks) {
+    List<CaseNode> finish(IdentityHashMap<CaseNode, Object> marks) {
         for (String name : reference.ohne()) {
             if (!named(Tally.LEFT_OUT).contains(name)) {
                 throw new BadValue(

@@ -22,7 +22,6 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -39,7 +38,7 @@ public final class GeoExpansion {
     private final ErrorList errors;
     private final Attachments attachments;
     private final Binder binder;
-    private final Map<CaseNode, Object> derived = new IdentityHashMap<>();
+    private final IdentityHashMap<CaseNode, Object> derived = new IdentityHashMap<>();
 
     public GeoExpansion(String file, Attachments attachments) {
         this.attachments = attachments;
@@ -84,7 +83,7 @@ public final class GeoExpansion {
     }
 
     /** For the blocks of the expanded case, the value of their component that is no key. */
-    public Map<CaseNode, Object> derived() {
+    public IdentityHashMap<CaseNode, Object> derived() {
         return derived;
     }
 

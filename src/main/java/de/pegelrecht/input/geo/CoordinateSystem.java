@@ -26,9 +26,10 @@ enum CoordinateSystem {
             return text.startsWith("geog") ? DEGREES : GAUSS_KRUEGER;
         }
         Matcher code = CODE.matcher(text);
-        if (!text.contains("[") && code.find()) {
-            return ofCode(code.group(1));
-        }
+        return !text.contains("[") && code.find() ? ofCode(code.group(1)) : ofWords(text);
+    }
+
+    private static CoordinateSystem ofWords(String text) {
         if (text.matches("(?s).*(ed_?50|european_datum_1950|european_1950).*")) {
             return OTHER;
         }

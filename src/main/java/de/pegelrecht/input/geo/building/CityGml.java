@@ -27,6 +27,8 @@ final class CityGml {
     private static final int MAX_DEPTH = 100;
     private static final Pattern LOD = Pattern.compile("lod[0-4].*");
 
+    private static final Set<String> FACES = Set.of("Polygon", "PolygonPatch", "Triangle");
+
     /** Balconies, windows and rooms are no part of the outer shell. */
     private static final Set<String> PASSED_OVER = Set.of(
             "BuildingInstallation",
@@ -38,7 +40,15 @@ final class CityGml {
             "lod0RoofEdge");
 
     /** Where the parser stands within a building. */
-    private record Within(int depth, int lod, String surface) {}
+    private record Within(int depth, int lod, String surface) {
+        Within enter(String element) {
+            if (element.startsWith("lod") && LOD.matcher(element).matches()) {
+                return new Within(depth + 1, element.charAt(3) - '0', surface);
+            }
+            boolean boundary = surface.isEmpty() && lod == 0 && element.endsWith("Surface");
+            return new Within(depth + 1, lod, boundary ? element : surface);
+        }
+    }
 
     /** A building or a part, while it is read. */
     private record Body(String id, Map<String, String> attributes, BuildingShell shell, List<Body> parts) {
@@ -126,7 +136,7 @@ final class CityGml {
                 Body part = new Body("");
                 body.parts().add(part);
                 readChildren(part, new Within(at.depth() + 1, 0, ""));
-            } else if (name.equals("Polygon") || name.equals("PolygonPatch") || name.equals("Triangle")) {
+            } else if (FACES.contains(name)) {
                 List<Coordinate[]> rings = rings();
                 if (!rings.isEmpty()) {
                     body.shell().add(new BuildingShell.Face(at.lod(), at.surface(), rings));
@@ -136,9 +146,7 @@ final class CityGml {
             } else if (PASSED_OVER.contains(name)) {
                 skip();
             } else {
-                int lod = name.startsWith("lod") && LOD.matcher(name).matches() ? name.charAt(3) - '0' : at.lod();
-                boolean boundary = at.surface().isEmpty() && at.lod() == 0 && name.endsWith("Surface") && lod == 0;
-                readChildren(body, new Within(at.depth() + 1, lod, boundary ? name : at.surface()));
+                readChildren(body, at.enter(name));
             }
         }
     }
