@@ -80,7 +80,11 @@ class ReferenzwerteTest {
                                 "{id: W, linie: [[175, 50], [190, 10]], oberkante: [17, 14]}",
                                 RAMPE),
                         29.3,
-                        List.of(36.34, 31.22, 28.18, 25.84, 24.12, 22.14, 16.59, 3.96)),
+                        List.of(36.34, 31.22, 28.18, 25.84, 24.12, 22.14, 16.59, 3.96)));
+    }
+
+    static Stream<Arguments> isoMitBauten() {
+        return Stream.of(
                 arguments(
                         new Aufgabe(
                                 "T11",
@@ -134,7 +138,7 @@ class ReferenzwerteTest {
     }
 
     @ParameterizedTest
-    @MethodSource
+    @MethodSource({"iso", "isoMitBauten"})
     void iso(Aufgabe aufgabe, double gesamt, List<Double> baender) throws IOException {
         Ergebnis ergebnis = SampleCases.check(
                 Pegelrecht.mitgeliefert().mitSchallwegen(),

@@ -149,7 +149,13 @@ public final class CaseNumbers {
         } else if (Notation.of(value.getClass()) == Notation.BLOCK) {
             String entry = slot.entry().isEmpty() && slot.path().endsWith("]") ? id(value) : slot.entry();
             block(value, new Slot(slot.path(), slot.key(), entry, slot.unit()));
-        } else if (value instanceof Zeitpegel pegel) {
+        } else {
+            figures(value, slot);
+        }
+    }
+
+    private void figures(Record value, Slot slot) {
+        if (value instanceof Zeitpegel pegel) {
             value(pegel.immer(), slot);
             value(pegel.jeZeit(), slot);
         } else if (value instanceof Bodenfaktor boden) {
