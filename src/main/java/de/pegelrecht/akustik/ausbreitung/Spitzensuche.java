@@ -58,7 +58,10 @@ final class Spitzensuche {
                 proben.add(new Probe(einer.punkt(), einer.stueck(), rechne(einer.punkt())));
             }
         }
-        geordnet(proben).stream().limit(SPUREN).forEach(this::steige);
+        geordnet(proben);
+        for (int i = 0; i < Math.min(SPUREN, proben.size()); i++) {
+            steige(proben.get(i), i == 0 ? 2 * GEDULD : GEDULD);
+        }
         return lauteste;
     }
 
@@ -102,12 +105,12 @@ final class Spitzensuche {
         return geordnet(proben);
     }
 
-    private void steige(Probe anfang) {
+    private void steige(Probe anfang, int geduld) {
         Raumpunkt hier = anfang.punkt();
         double energie = anfang.energie();
         double schritt = anfang.stueck().ausdehnung() / 2;
         int ohneGewinn = 0;
-        while (ohneGewinn < GEDULD && energie > ZU_LEISE * Weg.energie(lauteste)) {
+        while (ohneGewinn < geduld && energie > ZU_LEISE * Weg.energie(lauteste)) {
             double bisher = energie;
             for (Raumpunkt nachbar : nachbarn(hier, schritt, anfang.stueck())) {
                 double dort = rechne(nachbar);

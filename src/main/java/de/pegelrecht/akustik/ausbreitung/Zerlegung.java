@@ -17,6 +17,11 @@ final class Zerlegung {
     /** Of the total energy; 0.05 dB for all errors together, whatever their signs. */
     private static final double TOLERANZ = 0.012;
 
+    /** A source of at most so many pieces costs little, so all are examined, and to 0.017 dB. */
+    private static final int WENIGE = 40;
+
+    private static final double TOLERANZ_BEI_WENIGEN = 0.004;
+
     /** The error taken for a reflected piece that has not been examined. A direct one may be all wrong, as its side paths jump. */
     private static final double VERMUTET = 0.1;
 
@@ -43,6 +48,7 @@ final class Zerlegung {
     record Stuetzpunkt(Raumpunkt punkt, Teil teil, double dichte) {}
 
     private final Rechner rechner;
+    private final List<Teil> erste = new ArrayList<>();
     private final List<Stuetzpunkt> stuetzpunkte = new ArrayList<>();
     private final PriorityQueue<Schaetzung> offene =
             new PriorityQueue<>((eine, andere) -> Double.compare(andere.fehler(), eine.fehler()));
@@ -54,22 +60,23 @@ final class Zerlegung {
     }
 
     void nimm(Teilstueck stueck, Spiegelbild bild) {
-        Teil teil = teil(stueck, bild);
-        // A silent middle says nothing about the rest.
-        merke(
-                teil.energie() == 0
-                        ? untersucht(teil)
-                        : new Schaetzung(
-                                teil,
-                                List.of(),
-                                teil.energie(),
-                                (bild.waende().isEmpty() ? 1 : VERMUTET) * teil.energie()));
+        erste.add(teil(stueck, bild));
     }
 
     /** Call it once, after all pieces. */
     void verfeinere() {
+        boolean wenige = erste.size() <= WENIGE;
+        for (Teil teil : erste) {
+            double vermutet = (teil.bild().waende().isEmpty() ? 1 : VERMUTET) * teil.energie();
+            // A silent middle says nothing about the rest.
+            merke(
+                    wenige || vermutet == 0
+                            ? untersucht(teil)
+                            : new Schaetzung(teil, List.of(), teil.energie(), vermutet));
+        }
+        double toleranz = wenige ? TOLERANZ_BEI_WENIGEN : TOLERANZ;
         for (int schritt = 0;
-                schritt < MEISTE_SCHRITTE && !offene.isEmpty() && fehler > TOLERANZ * energie;
+                schritt < MEISTE_SCHRITTE && !offene.isEmpty() && fehler > toleranz * energie;
                 schritt++) {
             Schaetzung groesste = offene.remove();
             energie -= groesste.energie();
