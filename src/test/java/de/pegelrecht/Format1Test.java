@@ -1,6 +1,7 @@
 package de.pegelrecht;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.SoftAssertions.assertSoftly;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -118,6 +119,17 @@ class Format1Test {
                     .as("in korrekturen.md, so expected to fail")
                     .isSubsetOf(failed.keySet());
         });
+    }
+
+    @Test
+    void theExportedRulesRefuseTerrainWhichTheyWouldCallFlat() {
+        String fall = SampleCases.HEAD + "gelaende: {punkte: [[0, 0, 5], [90, 0, 5], [0, 90, 9]]}\n"
+                + "immissionsorte: [{id: IO, gebiet: WA, lage: [10, 10, 4]}]\nquellen: [{id: Q, lwa: 80, lage: [40, 10, 1]}]\n";
+
+        assertThatThrownBy(() -> SampleCases.check(new Pegelrecht(() -> released), fall))
+                .hasMessageContaining("Gelände, das diese Regeln noch nicht kennen");
+        assertThat(SampleCases.check(Pegelrecht.mitgeliefert(), fall).pruefungen())
+                .isNotEmpty();
     }
 
     @Test

@@ -17,7 +17,7 @@ final class Zerlegung {
     /** Of the total energy; 0.05 dB for all errors together, whatever their signs. */
     private static final double TOLERANZ = 0.012;
 
-    /** A source of at most so many pieces costs little, so all are examined, and to 0.017 dB. */
+    /** A source of at most so many reflected pieces costs little, so all are examined, and to 0.017 dB. */
     private static final int WENIGE = 40;
 
     private static final double TOLERANZ_BEI_WENIGEN = 0.004;
@@ -65,7 +65,8 @@ final class Zerlegung {
 
     /** Call it once, after all pieces. */
     void verfeinere() {
-        boolean wenige = erste.size() <= WENIGE;
+        boolean wenige =
+                erste.stream().filter(teil -> !teil.bild().waende().isEmpty()).count() <= WENIGE;
         for (Teil teil : erste) {
             double vermutet = (teil.bild().waende().isEmpty() ? 1 : VERMUTET) * teil.energie();
             // A silent middle says nothing about the rest.

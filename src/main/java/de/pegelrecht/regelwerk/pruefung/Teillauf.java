@@ -7,6 +7,8 @@ import de.pegelrecht.fakten.Fallentscheidung;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenprobe;
 import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.GelaendeBedacht;
+import de.pegelrecht.fakten.Gelaendeform;
 import de.pegelrecht.fakten.Messabschlag;
 import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.fakten.Pruefpunkt;
@@ -141,6 +143,10 @@ final class Teillauf implements Probelauf {
         }
         if (sitzung.facts().hat(Fallentscheidung.class)) {
             return Optional.empty();
+        }
+        if (sitzung.facts().hat(Gelaendeform.class) && !sitzung.facts().hat(GelaendeBedacht.class)) {
+            throw new RegelnFehlerhaft(
+                    "Der Fall nennt ein Gelände, das diese Regeln noch nicht kennen. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
         }
         sitzung.insertAll(einer.berechne(sitzung.facts(), sitzung, protokoll));
         if (unterstellt.stream().anyMatch(probe -> probe.fall() == Gegenfall.HOEHERE_ANGABE)) {
