@@ -14,11 +14,14 @@ public enum Oktave {
     public static final Oktave MITTE = HZ_500;
 
     private final int frequenz;
+    private final double wellenlaenge;
     private final double bewertung;
     private final double bewertungC;
 
     Oktave(int frequenz) {
         this.frequenz = frequenz;
+        // The lowest octave lies at 62.5 Hz, as in ISO/TR 17534-3.
+        wellenlaenge = 340.0 / (frequenz == 63 ? 62.5 : frequenz);
         bewertung = Frequenzbewertung.A.bei(frequenz);
         bewertungC = Frequenzbewertung.C.bei(frequenz);
     }
@@ -36,8 +39,7 @@ public enum Oktave {
     }
 
     public double wellenlaenge() {
-        // The lowest octave lies at 62.5 Hz, as in ISO/TR 17534-3.
-        return 340.0 / (this == HZ_63 ? 62.5 : frequenz);
+        return wellenlaenge;
     }
 
     /** Its column in a table by octave. */

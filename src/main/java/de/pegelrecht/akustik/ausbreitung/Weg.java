@@ -34,7 +34,7 @@ public record Weg(
 
     /** {@code anteil} is the piece's share of the source's sound power. */
     static Weg von(Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
-        List<Band> baender = new ArrayList<>();
+        List<Band> baender = new ArrayList<>(sender.leistung().size());
         double zuschlag = sender.zuschlag().applyAsDouble(strahl);
         double teil = Dezibel.pegel(anteil);
         double summe = 0;

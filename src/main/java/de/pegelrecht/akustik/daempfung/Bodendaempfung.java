@@ -25,14 +25,15 @@ final class Bodendaempfung {
         double gr = Boden.mittel(profil, Math.max(0, dp - 30 * hr), dp);
         double q = dp > 30 * (hs + hr) ? 1 - 30 * (hs + hr) / dp : 0;
         double gm = q > 0 ? Boden.mittel(profil, 30 * hs, dp - 30 * hr) : 0;
+        double fern = 1 - Math.exp(-dp / 50);
         return oktave -> oktave == Oktave.HZ_63
                 ? -3 - 3 * q
-                : rand(oktave, gs, hs, dp) + rand(oktave, gr, hr, dp) - 3 * q * (1 - gm);
+                : rand(oktave, gs, hs, dp, fern) + rand(oktave, gr, hr, dp, fern) - 3 * q * (1 - gm);
     }
 
     /** A_s or A_r. */
-    private static double rand(Oktave oktave, double g, double h, double dp) {
-        double fern = 1 - Math.exp(-dp / 50);
+    private static double rand(Oktave oktave, double g, double h, double dp, double fern) {
+
         double poroes = switch (oktave) {
             case HZ_125 ->
                 3.0 * Math.exp(-0.12 * (h - 5) * (h - 5)) * fern

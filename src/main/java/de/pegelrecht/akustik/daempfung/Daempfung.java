@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.daempfung;
 
-import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 
@@ -15,7 +14,7 @@ public record Daempfung(
     static double anWaenden(Strahl strahl, Oktave oktave) {
         double verlust = 0;
         for (Strahl.Reflexion eine : strahl.reflexionen()) {
-            verlust -= Dezibel.pegel(eine.wand().hindernis().reflexionsgrad().bei(oktave));
+            verlust += eine.wand().hindernis().reflexionsgrad().verluste().get(oktave.spalte());
         }
         return verlust;
     }

@@ -10,8 +10,10 @@ import java.util.List;
 
 /** The screening formulas that DIN ISO 9613-2 and VDI 2720 share. */
 final class Schirmmass {
-    private static final double EINE_KANTE_HOECHSTENS = 20;
-    private static final double MEHRERE_HOECHSTENS = 25;
+    /** 20 and 25 dB. */
+    private static final double EINE_KANTE_HOECHSTENS = 100;
+
+    private static final double MEHRERE_HOECHSTENS = Dezibel.energie(25);
 
     private final Umweg oben;
     private final List<Umweg> seitlich;
@@ -26,13 +28,13 @@ final class Schirmmass {
     /** What the screen takes beyond the ground's attenuation, which the way over the top loses. */
     double einfuegung(Oktave oktave, double boden) {
         double ueber = Math.min(
-                Dezibel.pegel(Math.max(1, beugung(oben, oktave, wetter))),
+                Math.max(1, beugung(oben, oktave, wetter)),
                 oben.dazwischen() > Raumpunkt.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS);
-        double durchlass = Dezibel.energie(-Math.max(0, ueber - Math.max(0, boden)));
+        double durchlass = Math.min(1, (boden > 0 ? Dezibel.energie(boden) : 1) / ueber);
         for (Umweg seite : seitlich) {
             durchlass += 1 / beugung(seite, oktave, 1);
         }
-        return Math.max(0, -Dezibel.pegel(durchlass));
+        return durchlass < 1 ? -Dezibel.pegel(durchlass) : 0;
     }
 
     /** D_z as a ratio of energies. */

@@ -38,6 +38,9 @@ public final class Boden {
 
     /** The ground along the legs between these points. */
     public List<Abschnitt> profil(List<Raumpunkt> punkte) {
+        if (felder.isEmpty()) {
+            return List.of(new Abschnitt(Double.POSITIVE_INFINITY, sonst));
+        }
         List<Abschnitt> profil = new ArrayList<>();
         double davor = 0;
         for (int i = 1; i < punkte.size(); i++) {
