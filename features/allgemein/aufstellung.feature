@@ -70,11 +70,42 @@ Funktionalität: Wo eine Quelle steht
       Und er liegt bei 21 m Ost und 0 m Nord in 2 m Höhe
       Dann beträgt der Pegel nachts 42,94 dB(A)
 
+    Szenariogrundriss: Über der Oberkante könnte es in einem Giebel liegen (<Tor> m)
+      Angenommen gerechnet wird nach "ISO 9613-2"
+      Und sie steht bei <Tor> m Ost und 0 m Nord in 8,2 m Höhe
+      Und er liegt bei <Ort> m Ost und 0 m Nord in 8,2 m Höhe
+      Dann beträgt der Pegel nachts 39,94 dB(A)
+      Und gibt es <Vorbehalt> Vorbehalt mit "Eine Wand dahinter"
+
+      Beispiele:
+        | Tor | Ort  | Vorbehalt |
+        | 1   | 21   | einen     |
+        | 1,1 | 21,1 | keinen    |
+
     Szenario: Überschlägig bleibt es beim Halbraum über dem Boden, mit der Wand als Vorbehalt
       Angenommen sie steht bei 1 m Ost und 0 m Nord in 2 m Höhe
       Und er liegt bei 21 m Ost und 0 m Nord in 2 m Höhe
       Dann beträgt der Pegel nachts 39,98 dB(A)
       Und gibt es einen Vorbehalt mit "Eine Wand dahinter"
+
+  Regel: Wo nur 500 Hz zählen, könnte eine Wand von einem Spektrum 3 dB mehr zurückwerfen
+
+    Szenariogrundriss: Bei 63 Hz schluckt sie <Tief>, und es kommen <Pegel> − 26,2 − 28 dB(A) direkt an
+      Angenommen eine 8 m hohe Wand entlang (-5; -20) (-5; 20)
+      Und das Hindernis hat von 63 Hz aufwärts die Absorptionsgrade <Tief>; 1; 1; 1; 1; 1; 1; 1
+      Und eine Quelle "Trafo"
+      Und sie hat von 63 Hz aufwärts die Oktavpegel <Pegel>; 0; 0; 0; 0; 0; 0; 0 dB
+      Und sie hat weder Töne noch Impulse
+      Und sie steht frei
+      Und sie steht bei 0 m Ost und 0 m Nord in 2 m Höhe
+      Und er liegt bei 10 m Ost und 0 m Nord in 2 m Höhe
+      Dann gibt es <Vorbehalt> Vorbehalt mit "nur der Wert bei 500"
+
+      Beispiele:
+        | Tief | Pegel | Vorbehalt |
+        | 0,05 | 92    | einen     |
+        | 0,05 | 91    | keinen    |
+        | 1    | 92    | keinen    |
 
   Regel: Ohne die Lage der Quelle könnte eine reflektierende Wand 3 dB bringen
 

@@ -41,6 +41,18 @@ Funktionalität: Wo das Programm an einem Gebäude den lautesten Punkt sucht
       # Das Dach liegt bei 112 m und der Boden im Osten bei 108,2 m: Dort hat nur das Erdgeschoss Fenster.
       Dann nennt der lauteste Punkt nachts "Ostfassade von „Hindernis 1“, Erdgeschoss, 2 m über dem Boden"
 
+    Szenariogrundriss: Die Bergseite ist 3,8 m hoch, und die Fenster sind in <Höhe> m angegeben
+      Angenommen in der Falldatei steht "gelaende: {punkte: [[-50, -50, 80], [50, -50, 120], [50, 50, 120], [-50, 50, 80]]}"
+      Und sie steht bei 22,5 m Ost und 0 m Nord in 2 m Höhe
+      Und das Gebäude hat Fenster in <Höhe> m Höhe
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "eine Fassade ist niedriger"
+
+      Beispiele:
+        | Höhe | Vorbehalt |
+        | 5    | einen     |
+        | 1    | keinen    |
+
   Regel: Auch ein schmales Maximum wird gefunden
 
     Szenario: Eine Quelle dicht vor der Fassade

@@ -37,6 +37,8 @@ public enum Gegenfall {
     WAND,
     /** Obstacles without an absorption reflect. */
     REFLEXION,
+    /** Walls throw back more of a source's spectrum than a method for one band takes. */
+    REFLEXION_ANDERER_OKTAVEN,
     /** A building's windows lie at other heights than those assumed. */
     FENSTERHOEHE,
     /** Peaks lie above the level of a running source. */

@@ -23,6 +23,11 @@ public record Absorption(List<Double> jeOktave) {
         return Collections.min(jeOktave);
     }
 
+    /** Some octave is swallowed less than the one that a method for one band takes. */
+    public boolean anderswoKleiner() {
+        return kleinste() < jeOktave.get(Oktave.MITTE.spalte());
+    }
+
     public String text() {
         return einheitlich()
                 ? German.number(BigDecimal.valueOf(kleinste()))

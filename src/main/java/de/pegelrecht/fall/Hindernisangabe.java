@@ -171,6 +171,13 @@ public record Hindernisangabe(
 
     /** All of a source lies this close to one of its sides, below the top as far as its height is known. */
     public boolean grenztAn(Ausdehnung quelle, double meter, Gelaende gelaende) {
+        return saeumt(quelle, meter)
+                && (!quelle.hoeheBekannt()
+                        || reichtUeber(quelle.grundriss(), quelle.hoehen().getMin(), gelaende));
+    }
+
+    /** The same in plan, at any height. */
+    public boolean saeumt(Ausdehnung quelle, double meter) {
         if (quelle.leer() || quelle.umriss() != null) {
             return false;
         }
@@ -178,9 +185,7 @@ public record Hindernisangabe(
         Geometry grundriss = quelle.grundriss();
         return seiten.isWithinDistance(grundriss, meter + Grundriss.GENAUIGKEIT)
                 && (!quelle.ausgedehnt()
-                        || seiten.buffer(meter + Hindernis.RAND).covers(grundriss))
-                && (!quelle.hoeheBekannt()
-                        || reichtUeber(grundriss, quelle.hoehen().getMin(), gelaende));
+                        || seiten.buffer(meter + Hindernis.RAND).covers(grundriss));
     }
 
     /** On a slope, a side may have its stated height wherever it stands, which is the louder case. */

@@ -4,8 +4,10 @@ import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Ausdehnung;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
+import java.util.List;
 
 /**
  * Into how much of the space a source radiates.
@@ -46,6 +48,7 @@ public record Raumwinkel(double k0, Sender.EigeneWaende waende, boolean anFassad
         }
         boolean beschrieben = !wo.leer()
                 && quelle.abstand().leer()
+                && !vielleichtImGiebel(quelle, standort, abstaende.bauteil())
                 && standort.hindernisse().stream()
                         .anyMatch(eines ->
                                 eines.umriss() != null || eines.grenztAn(wo, abstaende.aufstellung(), gelaende));
@@ -54,6 +57,16 @@ public record Raumwinkel(double k0, Sender.EigeneWaende waende, boolean anFassad
                 Sender.EigeneWaende.KEINE,
                 false,
                 quelle.hatLeistung() && !beschrieben && (!wo.ausgedehnt() || quelle.bauteil() != null));
+    }
+
+    /** A city model's building ends at its eaves, so a source above one of its sides may still have a wall behind it. */
+    private static boolean vielleichtImGiebel(Quelle quelle, Standort standort, double abstand) {
+        List<Hindernisangabe> darunter = standort.hindernisse().stream()
+                .filter(eines -> eines.umriss() != null && eines.saeumt(quelle.ausdehnung(), abstand))
+                .toList();
+        return darunter.stream().anyMatch(eines -> quelle.bauteil() != null || eines.hoehe() == null)
+                && darunter.stream()
+                        .noneMatch(eines -> eines.grenztAn(quelle.ausdehnung(), abstand, standort.gelaende()));
     }
 
     /** The gain of a source in the open. */

@@ -7,6 +7,8 @@ import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.fakten.Fensterraster;
 import de.pegelrecht.fall.Gebaeudeangabe;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -36,6 +38,7 @@ public final class Fassaden {
     private final List<Fensterreihe> reihen = new ArrayList<>();
     private final List<String> angebaut;
     private final double fein;
+    private boolean zuNiedrig;
 
     /** {@code zwischenhoehen} adds rows at every multiple of so many metres; 0 for none. */
     public Fassaden(
@@ -52,18 +55,21 @@ public final class Fassaden {
             for (Fassadenseite seite : Fassadenseite.von(teil, vorDemFenster, raster.rand())) {
                 List<Double> start = Startstellen.an(seite, raster.abstand(), umfeld.quellen(), umfeld::in);
                 List<Hindernis> nachbarn = umfeld.gebaeudeAn(seite.grundriss());
-                double hoechste = teil.oberkante()
-                        - start.stream()
-                                .mapToDouble(stelle -> umfeld.gelaende().unter(Raumpunkt.bei(seite.bei(stelle, 0), 0)))
-                                .min()
-                                .orElseThrow();
-                List<Double> hoehen = haus.fensterhoehen().isEmpty()
-                        ? Stream.concat(
-                                        stufen(raster.erdgeschoss(), raster.geschosshoehe(), hoechste),
-                                        stufen(zwischenhoehen, zwischenhoehen, hoechste))
-                                .distinct()
-                                .toList()
-                        : haus.fensterhoehen().stream().distinct().sorted().toList();
+                DoubleSummaryStatistics wand = start.stream()
+                        .mapToDouble(stelle ->
+                                teil.oberkante() - umfeld.gelaende().unter(Raumpunkt.bei(seite.bei(stelle, 0), 0)))
+                        .summaryStatistics();
+                Stream<Double> alle = haus.fensterhoehen().stream().sorted();
+                if (haus.fensterhoehen().isEmpty()) {
+                    alle = Stream.concat(
+                            stufen(raster.erdgeschoss(), raster.geschosshoehe(), wand.getMax()),
+                            stufen(zwischenhoehen, zwischenhoehen, wand.getMax()));
+                } else if (Collections.min(haus.fensterhoehen()) > wand.getMin()) {
+                    zuNiedrig = true;
+                    alle = Stream.concat(
+                            alle, stufen(zwischenhoehen, zwischenhoehen, Collections.min(haus.fensterhoehen())));
+                }
+                List<Double> hoehen = alle.distinct().toList();
                 for (int i = 0; i < hoehen.size(); i++) {
                     reihen.add(new Fensterreihe(seite, i, hoehen.get(i), umfeld.gelaende(), nachbarn, start));
                 }
@@ -89,6 +95,11 @@ public final class Fassaden {
     /** The heights at which there is room for a window, in ascending order. */
     public List<Double> hoehen() {
         return reihen.stream().map(Fensterreihe::hoehe).distinct().sorted().toList();
+    }
+
+    /** Somewhere a side ends below the lowest of the stated heights, as it may uphill. */
+    public boolean zuNiedrig() {
+        return zuNiedrig;
     }
 
     /** The other buildings that touch it. */

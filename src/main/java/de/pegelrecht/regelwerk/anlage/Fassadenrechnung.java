@@ -65,7 +65,7 @@ final class Fassadenrechnung {
                             ort,
                             fassaden.hoehen(),
                             fassaden.angebaut().stream().map(German::quote).toList()));
-            if (teil.angaben(ort).haus().fensterhoehen().isEmpty()) {
+            if (teil.angaben(ort).haus().fensterhoehen().isEmpty() || fassaden.zuNiedrig()) {
                 rechnung.fakten().nimm(new Ungeklaert(Gegenfall.FENSTERHOEHE, ort, ort.pfad("fensterhoehen")));
             }
             fassaden.startfenster().forEach(fenster -> alle.add(Map.entry(ort, fenster)));

@@ -10,6 +10,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -36,6 +37,7 @@ public final class OffeneQuellenangaben {
     private final Kurzmessungen messungen;
     private final Abwandlung abwandlung;
     private final boolean mitReflektoren;
+    private final boolean oktavenUnbeachtet;
     private final Map<Schallquelle, Raumwinkel> raumwinkel = new ConcurrentHashMap<>();
 
     public OffeneQuellenangaben(Anlagenrechnung rechnung) {
@@ -46,6 +48,10 @@ public final class OffeneQuellenangaben {
         abwandlung = rechnung.teil().abwandlung();
         unterstellt = vorgaben.unterstellt();
         mitReflektoren = standort.hindernisse().stream().anyMatch(Hindernisangabe::reflektiert);
+        oktavenUnbeachtet = standort.verfahren() != Prognoseverfahren.ISO_9613_2
+                && standort.hindernisse().stream()
+                        .anyMatch(eines ->
+                                eines.absorption() != null && eines.absorption().anderswoKleiner());
     }
 
     /** The source's contribution with its C_met, and with what this run takes or changes. */
@@ -60,6 +66,7 @@ public final class OffeneQuellenangaben {
                         beitrag.korrektur() - cmet(pfad, ort),
                         beitrag.spitze())
                 .lauterUm(wand(pfad)
+                        + andereOktaven(pfad)
                         + naeher(pfad, ort)
                         - abwandlung.abzug(pfad.fakt().id()));
     }
@@ -107,6 +114,14 @@ public final class OffeneQuellenangaben {
                     : 0;
         }
         return winkel.offen() && !pfad.parkplatz() ? frage(pfad, Gegenfall.WAND, "aufstellung") : 0;
+    }
+
+    private double andereOktaven(Schallpfad pfad) {
+        return oktavenUnbeachtet
+                        && !pfad.ort().innen()
+                        && !pfad.quelle().leistungsangaben().lwOktav().isEmpty()
+                ? frage(pfad, Gegenfall.REFLEXION_ANDERER_OKTAVEN, "lw_oktav")
+                : 0;
     }
 
     /** What a source gains if its coordinates are right and its stated distance is not. */

@@ -99,7 +99,10 @@ class GebaeudepegelTest {
                         PEGELRECHT, "fall.yaml", fall.getBytes(UTF_8), Map.of("stadt.gml", stadt.getBytes(UTF_8)))
                 .skizze();
 
-        assertThat(skizze.objekte()).extracting(Lageskizze.Objekt::name).contains("Dahinter");
+        assertThat(skizze.objekte())
+                .filteredOn(objekt -> objekt.art() == Lageskizze.Art.HINDERNIS)
+                .extracting(objekt -> objekt.form().getEnvelopeInternal().getMinX())
+                .containsExactlyInAnyOrder(398_180.0, 398_300.0);
         assertThat(skizze.objekte())
                 .filteredOn(objekt -> objekt.art() == Lageskizze.Art.IMMISSIONSORT)
                 .isNotEmpty()

@@ -81,7 +81,7 @@ class OpenAndSaveTest {
         BrowserPage.await(
                 "the result",
                 () -> page.find("#bericht").getDomProperty("textContent").contains("der Fall setzt 7 m an"));
-        assertThat(page.download("#speichern", folder.resolve("neu.yaml")))
+        assertThat(page.download("#speichern", folder.resolve("neu").resolve("fall.yaml")))
                 .content()
                 .contains("dgm.asc", "hoehe: 7");
     }
