@@ -46,17 +46,22 @@ public record Raumwinkel(double k0, Sender.EigeneWaende waende, boolean anFassad
             return new Raumwinkel(
                     grob ? frei : frei + HALBRAUM, new Sender.EigeneWaende(1, abstaende.bauteil()), !grob, grob);
         }
-        boolean beschrieben = !wo.leer()
-                && quelle.abstand().leer()
-                && !vielleichtImGiebel(quelle, standort, abstaende.bauteil())
-                && standort.hindernisse().stream()
-                        .anyMatch(eines ->
-                                eines.umriss() != null || eines.grenztAn(wo, abstaende.aufstellung(), gelaende));
+        boolean beschrieben = umfeldBeschrieben(quelle, standort, abstaende);
         return new Raumwinkel(
                 frei,
                 Sender.EigeneWaende.KEINE,
                 false,
                 quelle.hatLeistung() && !beschrieben && (!wo.ausgedehnt() || quelle.bauteil() != null));
+    }
+
+    private static boolean umfeldBeschrieben(Quelle quelle, Standort standort, Wandabstaende abstaende) {
+        Ausdehnung wo = quelle.ausdehnung();
+        return !wo.leer()
+                && quelle.abstand().leer()
+                && !vielleichtImGiebel(quelle, standort, abstaende.bauteil())
+                && standort.hindernisse().stream()
+                        .anyMatch(eines -> eines.umriss() != null
+                                || eines.grenztAn(wo, abstaende.aufstellung(), standort.gelaende()));
     }
 
     /** A city model's building ends at its eaves, so a source above one of its sides may still have a wall behind it. */
