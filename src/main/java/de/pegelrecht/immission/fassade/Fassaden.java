@@ -38,7 +38,7 @@ public final class Fassaden {
     private final List<Fensterreihe> reihen = new ArrayList<>();
     private final List<String> angebaut;
     private final double fein;
-    private boolean zuNiedrig;
+    private final boolean zuNiedrig;
 
     /** {@code zwischenhoehen} adds rows at every multiple of so many metres; 0 for none. */
     public Fassaden(
@@ -51,6 +51,7 @@ public final class Fassaden {
         List<Hindernis> teile = umfeld.hindernisse().stream()
                 .filter(eines -> eines.gebaeude() && haus.umfasst(eines.id()))
                 .toList();
+        boolean niedrigeSeite = false;
         for (Hindernis teil : teile) {
             for (Fassadenseite seite : Fassadenseite.von(teil, vorDemFenster, raster.rand())) {
                 List<Double> start = Startstellen.an(seite, raster.abstand(), umfeld.quellen(), umfeld::in);
@@ -65,7 +66,7 @@ public final class Fassaden {
                             stufen(raster.erdgeschoss(), raster.geschosshoehe(), wand.getMax()),
                             stufen(zwischenhoehen, zwischenhoehen, wand.getMax()));
                 } else if (Collections.min(haus.fensterhoehen()) > wand.getMin()) {
-                    zuNiedrig = true;
+                    niedrigeSeite = true;
                     alle = Stream.concat(
                             alle, stufen(zwischenhoehen, zwischenhoehen, Collections.min(haus.fensterhoehen())));
                 }
@@ -75,6 +76,7 @@ public final class Fassaden {
                 }
             }
         }
+        zuNiedrig = niedrigeSeite;
         reihen.removeIf(reihe -> reihe.startfenster().findAny().isEmpty());
         angebaut = teile.stream()
                 .flatMap(teil -> umfeld.gebaeudeAn(teil.grundriss()).stream())
