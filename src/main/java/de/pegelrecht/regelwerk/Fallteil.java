@@ -4,7 +4,6 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
@@ -24,7 +23,7 @@ public interface Fallteil {
     Faktenliste beschreibe();
 
     /** The levels by those yardsticks, with the rows to be decided. */
-    Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll);
+    Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll);
 
     /**
      * Some of its places with a change, or for a Gegenprobe. It runs after this one and reuses what that has read and

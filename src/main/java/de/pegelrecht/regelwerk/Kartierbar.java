@@ -4,7 +4,6 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Pegelfeld;
@@ -22,7 +21,7 @@ public interface Kartierbar {
             return new Faktenliste();
         }
 
-        Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle);
+        Pegelfeld feld(Faktenstand massstaebe, Stelle stelle);
 
         /** What must be so, besides a level that is too high, for a limit to bind there. */
         default List<Record> anlass(Stelle stelle, double pegel) {

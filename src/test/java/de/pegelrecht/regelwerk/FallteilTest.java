@@ -11,6 +11,7 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Mindestabdeckung;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Wochentage;
@@ -91,14 +92,24 @@ class FallteilTest {
 
     private static Map<Zeit, Double> pegel(Fallteil teil, Rechenprotokoll protokoll) {
         Map<Zeit, Double> pegel = new EnumMap<>(Zeit.class);
-        teil.berechne(MASSSTAEBE, (fakt, grundlagen) -> MASSSTAEBE, protokoll)
-                .uebergib(
-                        (fakt, grundlagen) -> {
-                            if (fakt instanceof Anlagenpegel einer && einer.groesse() == Groesse.BEURTEILUNGSPEGEL) {
-                                pegel.put(einer.zeit(), einer.wert());
-                            }
-                        },
-                        () -> MASSSTAEBE);
+        teil.berechne(MASSSTAEBE, protokoll).uebergib(new Faktenliste.Abnehmer() {
+            @Override
+            public void nimm(Record fakt, List<?> grundlagen) {
+                if (fakt instanceof Anlagenpegel einer && einer.groesse() == Groesse.BEURTEILUNGSPEGEL) {
+                    pegel.put(einer.zeit(), einer.wert());
+                }
+            }
+
+            @Override
+            public Faktenstand beurteilt() {
+                return MASSSTAEBE;
+            }
+
+            @Override
+            public Faktenstand beurteiltMit(Record annahme, List<?> grundlagen) {
+                return MASSSTAEBE;
+            }
+        });
         return pegel;
     }
 }

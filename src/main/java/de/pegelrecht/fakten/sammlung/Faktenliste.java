@@ -6,19 +6,30 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Queue;
 import java.util.Set;
-import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The records that a computation gives, in their order. They become facts when a session takes them over. */
 public final class Faktenliste {
     private record Eintrag(Record fakt, List<?> grundlagen) {}
 
+    /** A step that was put off; it sees the rules' answer with {@code annahme}, which does not stay a fact. */
+    private record Schritt(@Nullable Eintrag annahme, Consumer<Faktenstand> weiter) {}
+
+    /** What takes the records over and has them beurteilt. Only the list talks to it, once the computation has returned. */
+    public interface Abnehmer {
+        void nimm(Record fakt, List<?> grundlagen);
+
+        Faktenstand beurteilt();
+
+        Faktenstand beurteiltMit(Record annahme, List<?> grundlagen);
+    }
+
     private final UnaryOperator<Record> aenderung;
     private final List<Eintrag> eintraege = new ArrayList<>();
     private final Set<Record> einmalige = new HashSet<>();
-    private final Queue<Consumer<Faktenstand>> schritte = new ArrayDeque<>();
+    private final Queue<Schritt> schritte = new ArrayDeque<>();
     private boolean behaelt = true;
 
     /** Keeps nothing and so can be shared between threads: for levels that no rule will judge. */
@@ -58,19 +69,32 @@ public final class Faktenliste {
     /** Puts off a step that needs what the rules make of the records so far. It adds its own to this list. */
     public void danach(Consumer<Faktenstand> schritt) {
         if (behaelt) {
-            schritte.add(schritt);
+            schritte.add(new Schritt(null, schritt));
         }
     }
 
-    /** Hands each record to {@code ziel}, and runs each step that was put off on what {@code beurteilt} then gives. */
-    public void uebergib(BiConsumer<Record, List<?>> ziel, Supplier<Faktenstand> beurteilt) {
+    /** The same for yardsticks that depend on a figure with several values, as a Sunday's hours do on its use. */
+    public void danachMit(Record annahme, List<?> grundlagen, Consumer<Faktenstand> schritt) {
+        if (behaelt) {
+            schritte.add(new Schritt(new Eintrag(annahme, grundlagen), schritt));
+        }
+    }
+
+    /** Hands each record over, and runs each step that was put off on what the rules then state. */
+    public void uebergib(Abnehmer abnehmer) {
         while (true) {
-            eintraege.forEach(eintrag -> ziel.accept(eintrag.fakt(), eintrag.grundlagen()));
+            eintraege.forEach(eintrag -> abnehmer.nimm(eintrag.fakt(), eintrag.grundlagen()));
             eintraege.clear();
             if (schritte.isEmpty()) {
                 return;
             }
-            schritte.remove().accept(beurteilt.get());
+            Schritt schritt = schritte.remove();
+            Eintrag annahme = schritt.annahme();
+            schritt.weiter()
+                    .accept(
+                            annahme == null
+                                    ? abnehmer.beurteilt()
+                                    : abnehmer.beurteiltMit(annahme.fakt(), annahme.grundlagen()));
         }
     }
 }

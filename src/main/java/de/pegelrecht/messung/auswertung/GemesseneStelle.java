@@ -2,7 +2,6 @@ package de.pegelrecht.messung.auswertung;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
@@ -17,7 +16,9 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Ortspegel;
+import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Pegelreihe;
+import de.pegelrecht.immission.Spitzenwerte;
 import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Feiertage;
@@ -107,7 +108,7 @@ final class GemesseneStelle {
     /** The level of a row is a lower bound of its peak, so it can fail a log that has no peaks. */
     void pruefeSpitzeOhneMaximalpegel(Set<Pruefpunkt> ueberschritten) {
         if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
-            gemesseneSpitze(stelle.spitzenpegel());
+            gemesseneSpitze(Optional.empty()).beurteile(fakten);
         } else if (ohneSpitzenzeile) {
             fakten.nimm(new OhneSpitzenpegel(stelle, List.of()));
         }
@@ -158,48 +159,43 @@ final class GemesseneStelle {
         }
         Pruefpunkt punkt = stelle.spitzenpegel();
         gemessene().forEach(tag -> fakten.nimm(new Messtag(punkt, tag.datum(), tag.spitze())));
-        Optional<Double> angabe = angegeben.spitzenpegel().pegel(stelle.zeit());
+        Optional<Pegelangabe> angabe =
+                angegeben.spitzenpegel().fuer(stelle.zeit()).filter(eine -> !eine.keine());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
-        if (ohneMaximalpegel && angabe.isEmpty()) {
-            ohneSpitzenzeile = !vermuteSpitze(punkt);
-        } else if (ohneMaximalpegel && gemessene().allMatch(tag -> tag.spitze() <= angabe.get())) {
-
-            fakten.nimm(punkt);
-            fakten.nimm(Anlagenpegel.angegeben(punkt, angabe.get()));
-        } else {
-            gemesseneSpitze(punkt);
-            angabe.ifPresent(wert -> fakten.nimm(new AngegebenerPegel(punkt, wert)));
-        }
+        // Without maxima the log counts only where its loudest row belies the stated peak.
+        boolean gemessen = !ohneMaximalpegel
+                || angabe.filter(eine -> gemessene().anyMatch(tag -> tag.spitze() > eine.wert()))
+                        .isPresent();
+        Spitzenwerte werte = gemessen
+                ? gemesseneSpitze(angabe)
+                : new Spitzenwerte(stelle, Optional.empty(), true, angabe, vermuteSpitze(punkt), List.of());
+        ohneSpitzenzeile = !werte.beurteile(fakten);
     }
 
-    /** Tells whether this run takes the log to have peaks that it does not show. */
-    private boolean vermuteSpitze(Pruefpunkt punkt) {
+    /** The peak that this run takes a log without maxima to have. */
+    private double vermuteSpitze(Pruefpunkt punkt) {
         Optional<Laufpegel> pegel = betriebspegel()
                 .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
                 .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
         pegel.ifPresent(fakten::nimm);
-        double spitze = pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
-        if (spitze != Dezibel.STILLE) {
-            fakten.nimm(punkt);
-            fakten.nimm(Anlagenpegel.angegeben(punkt, spitze));
-        }
-        return spitze != Dezibel.STILLE;
+        return pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
     }
 
-    private void gemesseneSpitze(Pruefpunkt punkt) {
-
+    private Spitzenwerte gemesseneSpitze(Optional<Pegelangabe> angabe) {
+        Pruefpunkt punkt = stelle.spitzenpegel();
         Messabschnitt lautester = gemessene()
                 .max(Comparator.comparingDouble(Messabschnitt::spitze))
                 .orElseThrow();
-        fakten.nimm(punkt);
-        fakten.nimm(new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of()));
-        luecken(punkt).forEach(fakten::nimm);
+        List<Luecke> luecken = luecken(punkt);
         luecke(
                         punkt,
                         tag -> tag.perioden().stream().anyMatch(periode -> periode.ohne(Wert.MIT_SPITZE)),
                         stelle.ort().pfad("messung.datei"),
                         "eine Aufzeichnung mit LAFmax in jeder Zeile")
-                .ifPresent(fakten::nimm);
+                .ifPresent(luecken::add);
+        Anlagenpegel pegel =
+                new Anlagenpegel(punkt, lautester.spitze(), Herkunft.AUFZEICHNUNG, lautester.tag(), List.of());
+        return new Spitzenwerte(stelle, Optional.of(new Zeilenpegel(pegel)), false, angabe, Dezibel.STILLE, luecken);
     }
 
     private List<Luecke> luecken(Pruefpunkt punkt) {

@@ -52,8 +52,8 @@ public record Anlagenrechnung(
                 new HashMap<>());
     }
 
-    /** For a map, whose levels go to no rule. */
-    public static Anlagenrechnung fuerKarte(Anlagenteil teil, Faktenstand massstaebe) {
+    /** For work that goes to no rule, such as a map. */
+    public static Anlagenrechnung ohneFakten(Anlagenteil teil, Faktenstand massstaebe) {
         return von(teil, massstaebe, Faktenliste.verworfen(), new Rechenprotokoll());
     }
 

@@ -1,7 +1,6 @@
 package de.pegelrecht.regelwerk.anlage;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Laufpegel;
@@ -17,6 +16,8 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Rechenvorgaben;
+import de.pegelrecht.immission.Spitzenwerte;
+import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.text.German;
@@ -29,7 +30,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
-/** Gives the peak of one place and time, and what is known of peaks that the case does not name. */
+/** Finds the peak of the sources at one place and time, and what is known of peaks that the case does not name. */
 record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenreihe ausQuellen) {
     /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
     private static final int GENANNT = 3;
@@ -46,8 +47,6 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
         // A higher stated peak may stem from a source that has none of its own, unless nobody can hear that source.
         boolean andereUrsache = ohne.stream()
                 .anyMatch(beitrag -> beitrag.laeq().map(pegel -> pegel > 0).orElse(true));
-        Optional<Quellensumme.Pegel> berechnet = summe.spitzenpegel()
-                .filter(pegel -> !andereUrsache || angegeben.orElse(Dezibel.STILLE) <= pegel.wert());
         if (angabe.isEmpty()
                 && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
             fakten.nimm(new OhneSpitzenpegel(
@@ -56,28 +55,17 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
                             .map(beitrag -> German.quote(beitrag.quelle().id()))
                             .toList()));
         }
-        double bekannt =
-                berechnet.map(Quellensumme.Pegel::wert).or(() -> angegeben).orElse(Dezibel.STILLE);
         double vermutet = hoerbar && !angaben.nenntSpitze(stelle.zeit(), stelle.selten())
                 ? vermutet(punkt, summe, ohne)
                 : Dezibel.STILLE;
-        if (vermutet > bekannt || (berechnet.isEmpty() && angegeben.isPresent())) {
-            fakten.nimm(Anlagenpegel.angegeben(punkt, Math.max(vermutet, bekannt)));
-        } else {
-            berechnet.ifPresent(
-                    pegel -> ausQuellen.zeile(punkt, summe, pegel, angabe).trageEin(angabe, fakten));
-        }
         untergrenze(punkt, summe.beitraege());
         List<Luecke> luecken = ohne.stream()
                 .filter(beitrag -> angegeben.isEmpty())
                 .flatMap(beitrag -> beitrag.pfad().spitzenluecke(punkt).stream())
                 .toList();
-        luecken.forEach(fakten::nimm);
-        boolean verlangt = Math.max(vermutet, bekannt) != Dezibel.STILLE || !luecken.isEmpty();
-        if (verlangt) {
-            fakten.nimm(punkt);
-        }
-        return verlangt;
+        Optional<Zeilenpegel> berechnet =
+                summe.spitzenpegel().map(pegel -> ausQuellen.zeile(punkt, summe, pegel, angabe));
+        return new Spitzenwerte(stelle, berechnet, andereUrsache, angabe, vermutet, luecken).beurteile(fakten);
     }
 
     /** Gives the levels that have no peak; gives the highest peak that this run takes them to have. */

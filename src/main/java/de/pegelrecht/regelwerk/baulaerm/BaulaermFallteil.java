@@ -9,7 +9,6 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -141,7 +140,7 @@ final class BaulaermFallteil implements Fallteil {
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = abwandlung.faktenliste();
         Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), massstaebe);
         BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, massstaebe, fakten, protokoll);

@@ -5,7 +5,6 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.ergebnis.nachweis.Nachweis.Posten;
-import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Gegenfall;
@@ -22,6 +21,7 @@ import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Pegelreihe;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.immission.Spitzenwerte;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.Zeitraumpegel;
@@ -86,13 +86,13 @@ final class BaulaermRechnung {
             Optional<Pegelreihe> reihe = reihe(
                     stelle, laufende, hier.isEmpty(), eigene.beurteilungspegel().fuer(zeit));
             reihe.ifPresent(eine -> eine.beurteile(angaben.bescheid(), fakten));
-            if (zeit == Zeit.NACHT
-                    && spitzenpegel(
-                            stelle.spitzenpegel(),
-                            laufende,
-                            angegebeneSpitze(stelle, laufende, eigene),
-                            reihe.isPresent())) {
-                fakten.nimmEinmal(stelle);
+            if (zeit == Zeit.NACHT) {
+                spitzenwerte(
+                                stelle.spitzenpegel(),
+                                laufende,
+                                angegebeneSpitze(stelle, laufende, eigene),
+                                reihe.isPresent())
+                        .beurteile(fakten);
             }
         }
     }
@@ -217,7 +217,7 @@ final class BaulaermRechnung {
     }
 
     /** The highest Messwert of any machine that is known to run, or a higher one stated for the place. */
-    private boolean spitzenpegel(
+    private Spitzenwerte spitzenwerte(
             Pruefpunkt punkt, List<Maschine> laufende, Optional<Double> angegeben, boolean hoerbar) {
         List<Anlagenpegel.Anteil> anteile = new ArrayList<>();
         List<String> ohne = new ArrayList<>();
@@ -232,6 +232,7 @@ final class BaulaermRechnung {
         }
         List<Luecke> luecken = laufende.stream()
                 .filter(maschine -> angegeben.isEmpty()
+                        && !anteile.isEmpty()
                         && !pegel.angaben(maschine).messwerte().isEmpty())
                 .flatMap(maschine -> pegel.luecken(maschine, punkt).stream())
                 .toList();
@@ -240,16 +241,10 @@ final class BaulaermRechnung {
         if (hoerbar && angegeben.isEmpty() && (anteile.isEmpty() || !ohne.isEmpty())) {
             fakten.nimm(new OhneSpitzenpegel(punkt.stelle(), ohne));
         }
-        if (angegeben.isPresent() && (anteile.isEmpty() || (!ohne.isEmpty() && angegeben.get() > hoechste))) {
-            fakten.nimm(Anlagenpegel.angegeben(punkt, angegeben.get()));
-        } else if (!anteile.isEmpty()) {
-            fakten.nimm(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile));
-            angegeben.ifPresent(wert -> fakten.nimm(new AngegebenerPegel(punkt, wert)));
-            luecken.forEach(fakten::nimm);
-        } else {
-            return false;
-        }
-        fakten.nimm(punkt);
-        return true;
+        Optional<Zeilenpegel> berechnet = anteile.isEmpty()
+                ? Optional.empty()
+                : Optional.of(new Zeilenpegel(new Anlagenpegel(punkt, hoechste, Herkunft.QUELLENPEGEL, "", anteile)));
+        return new Spitzenwerte(
+                punkt.stelle(), berechnet, !ohne.isEmpty(), angegeben.map(Pegelangabe::new), Dezibel.STILLE, luecken);
     }
 }

@@ -12,7 +12,6 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
@@ -75,7 +74,7 @@ record MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) implements F
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = abwandlung.faktenliste();
         Map<Vorgangsart, Messvorschrift> vorschriften = massstaebe.nach(Messvorschrift.class, Messvorschrift::vorgang);
         for (int nummer = 0; nummer < fall.vorgaenge().size(); nummer++) {

@@ -5,7 +5,6 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import java.util.List;
 import org.drools.core.common.InternalAgenda;
 import org.drools.core.phreak.RuleAgendaItem;
@@ -17,7 +16,7 @@ import org.kie.api.runtime.KieSession;
 import org.kie.api.runtime.rule.ConsequenceException;
 
 /** One run of the rules over one case, or part of one. For a single thread. */
-public final class Session implements AutoCloseable, Rueckfrage {
+public final class Session implements AutoCloseable {
     /** Sound rules fire a few times for each fact; far more means a rule that feeds itself. */
     private static final int FIRINGS_PER_FACT = 200;
 
@@ -45,9 +44,26 @@ public final class Session implements AutoCloseable, Rueckfrage {
 
     /** Turns computed records into facts. The rules run in between only where a later step needs their answer. */
     public void insertAll(Faktenliste records) {
-        records.uebergib(this::insert, () -> {
-            fire();
-            return facts();
+        records.uebergib(new Faktenliste.Abnehmer() {
+            @Override
+            public void nimm(Record fact, List<?> premises) {
+                insert(fact, premises);
+            }
+
+            @Override
+            public Faktenstand beurteilt() {
+                fire();
+                return facts();
+            }
+
+            @Override
+            public Faktenstand beurteiltMit(Record fact, List<?> premises) {
+                insert(fact, premises);
+                Faktenstand answer = beurteilt();
+                session.delete(session.getFactHandle(fact));
+                fire();
+                return answer;
+            }
         });
     }
 
@@ -60,16 +76,6 @@ public final class Session implements AutoCloseable, Rueckfrage {
         trace.computedFrom(premises);
         session.insert(fact);
         inserted++;
-    }
-
-    @Override
-    public Faktenstand falls(Record fact, List<?> premises) {
-        insert(fact, premises);
-        fire();
-        Faktenstand answer = facts();
-        session.delete(session.getFactHandle(fact));
-        fire();
-        return answer;
     }
 
     /** Takes one of Java's facts back, with all that the rules have derived from it, and inserts another. */

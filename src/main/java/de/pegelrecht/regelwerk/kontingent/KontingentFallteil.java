@@ -10,7 +10,6 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
@@ -97,7 +96,7 @@ record KontingentFallteil(
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = new Faktenliste();
         List<Stellenrechnung> rechnungen = new ArrayList<>();
         boolean besonders = Unterstellungen.aus(massstaebe).gilt(Gegenfall.BESONDERES_GEBIET);

@@ -197,7 +197,7 @@ public final class Kartenlauf {
             }
             sitzung.insertAll(teil.ergaenze(sitzung.facts()));
             sitzung.fire();
-            return new Massgaben(teil.feld(sitzung.facts(), sitzung, stelle), grenze(sitzung, teil, stelle));
+            return new Massgaben(teil.feld(sitzung.facts(), stelle), grenze(sitzung, teil, stelle));
         }
     }
 

@@ -148,7 +148,7 @@ final class Teillauf implements Probelauf {
             throw new RegelnFehlerhaft(
                     "Der Fall nennt ein Gelände, das diese Regeln noch nicht kennen. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
         }
-        sitzung.insertAll(einer.berechne(sitzung.facts(), sitzung, protokoll));
+        sitzung.insertAll(einer.berechne(sitzung.facts(), protokoll));
         if (unterstellt.stream().anyMatch(probe -> probe.fall() == Gegenfall.HOEHERE_ANGABE)) {
             // The excess over all sources says nothing about a part of them.
             angaben.setzeEin(

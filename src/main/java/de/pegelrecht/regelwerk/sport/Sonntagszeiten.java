@@ -1,19 +1,22 @@
 package de.pegelrecht.regelwerk.sport;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.regelwerk.sport.fakten.MittagGenutzt;
 import de.pegelrecht.regelwerk.sport.fakten.Nutzungspause;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsnutzung;
 import java.time.DayOfWeek;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,18 +24,24 @@ import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Asks the rules how a Sunday with a certain use is divided and averaged. */
+/**
+ * How a Sunday with a certain use is divided and averaged. Until {@link #erfrage} it only collects the uses that occur;
+ * from then on it is a table of the rules' answers.
+ */
 final class Sonntagszeiten {
-    private final Rueckfrage rueckfrage;
+
     private final Faktenliste fakten;
     private final Set<Mitteilung> mitgeteilt;
     private final List<Beurteilungszeit> feste;
     private final Optional<Sonntagsfenster> fenster;
     private final List<Nutzungspause> pause;
     private final Map<Sonntagsnutzung, List<Beurteilungszeit>> bekannt = new LinkedHashMap<>();
+    private final Set<Sonntagsnutzung> gesammelt = new LinkedHashSet<>();
+    private final Map<Sonntagsnutzung, Faktenstand> antworten = new HashMap<>();
+    private boolean erfragt;
 
-    Sonntagszeiten(Faktenstand massstaebe, Rueckfrage rueckfrage, Faktenliste fakten) {
-        this.rueckfrage = rueckfrage;
+    Sonntagszeiten(Faktenstand massstaebe, Faktenliste fakten) {
+
         this.fakten = fakten;
         mitgeteilt = new HashSet<>(massstaebe.alle(Mitteilung.class));
         feste = massstaebe.geordnet(Beurteilungszeit.class);
@@ -76,13 +85,23 @@ final class Sonntagszeiten {
 
     /** The next Sunday may differ, so the use does not stay a fact. What the rules remark on it does. */
     List<Beurteilungszeit> bei(Sonntagsnutzung nutzung) {
+        if (!erfragt) {
+            gesammelt.add(nutzung);
+            return feste;
+        }
         return bekannt.computeIfAbsent(nutzung, neu -> {
-            Faktenstand antwort = rueckfrage.falls(nutzung, pause);
+            Faktenstand antwort = requireNonNull(antworten.get(nutzung), "a Sunday that was not collected");
             antwort.alle(Mitteilung.class).stream().filter(mitgeteilt::add).forEach(fakten::nimm);
             if (nutzung.mittags() > 0 && !nutzung.selten()) {
                 fakten.nimmEinmal(new MittagGenutzt());
             }
             return antwort.geordnet(Beurteilungszeit.class);
         });
+    }
+
+    /** The answers are there for every step that is put off after this call. */
+    void erfrage() {
+        erfragt = true;
+        gesammelt.forEach(nutzung -> fakten.danachMit(nutzung, pause, antwort -> antworten.put(nutzung, antwort)));
     }
 }

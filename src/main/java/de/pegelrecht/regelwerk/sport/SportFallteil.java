@@ -1,12 +1,12 @@
 package de.pegelrecht.regelwerk.sport;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
-import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
@@ -14,7 +14,6 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Abwandlung;
@@ -50,15 +49,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Some Immissionsorte of a sports case. */
 final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     private final SportFall fall;
     private final SportFall.Anlagenangaben anlage;
     private final Anlagenteil teil;
-    private List<Beurteilungszeit> zeiten = List.of();
+    private @Nullable SportZeitordnung ordnung;
 
     private SportFallteil(SportFall fall, Anlagenteil teil) {
         this.fall = fall;
@@ -88,7 +89,8 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
 
     @Override
     public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
-        return new Quellenmassnahmen(teil.plaene(), zeiten, ort -> List.of(), true);
+        return new Quellenmassnahmen(
+                teil.plaene(), ordnung == null ? List.of() : ordnung.sonntage().alle(), ort -> List.of(), true);
     }
 
     @Override
@@ -128,38 +130,45 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
-        Faktenliste fakten = ergaenze(massstaebe);
-        fakten.danach(stand -> berechne(stand, new Sonntagszeiten(stand, rueckfrage, fakten), protokoll, fakten));
-        return fakten;
+    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
+        return mitZeitordnung(massstaebe, (stand, fakten) -> berechne(stand, protokoll, fakten));
     }
 
-    private void berechne(
-            Faktenstand massstaebe, Sonntagszeiten sonntage, Rechenprotokoll protokoll, Faktenliste fakten) {
+    private void berechne(Faktenstand massstaebe, Rechenprotokoll protokoll, Faktenliste fakten) {
         Anlagenrechnung gemeinsam = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
-        SportRechnung rechnung = new SportRechnung(
-                fall, gemeinsam, new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
+        SportRechnung rechnung = new SportRechnung(fall, gemeinsam, requireNonNull(ordnung));
         gemeinsam.rechne(parkflaechen(massstaebe), rechnung, rechnung::rechne, (ort, verkehr) -> {
             SportOrt hier = fall.immissionsorte().get(ort.nummer());
             requireNonNullElse(hier.verkehr(), SportOrt.SportVerkehr.UNBEKANNT)
                     .rechne(ort, hier.angaben().immissionsort(), verkehr);
         });
-        zeiten = sonntage.alle();
     }
 
     @Override
     public Faktenliste ergaenze(Faktenstand massstaebe) {
+        return mitZeitordnung(massstaebe, (stand, fakten) -> {});
+    }
+
+    /** The rules first say which sources count as use, and then how the Sundays with that use are divided. */
+    private Faktenliste mitZeitordnung(Faktenstand massstaebe, BiConsumer<Faktenstand, Faktenliste> weiter) {
         Faktenliste fakten = teil.abwandlung().faktenliste();
         beschreibeDauerquellen(massstaebe, fakten);
+        fakten.danach(stand -> {
+            SportZeitordnung neue =
+                    new SportZeitordnung(fall, teil.schallquellen(), stand, new Sonntagszeiten(stand, fakten));
+            new SportRechnung(fall, Anlagenrechnung.ohneFakten(teil, stand), neue).teileAlleTage();
+            neue.sonntage().erfrage();
+            ordnung = neue;
+            fakten.danach(beantwortet -> weiter.accept(stand, fakten));
+        });
         return fakten;
     }
 
     @Override
-    public Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle) {
-        Anlagenrechnung gemeinsam = Anlagenrechnung.fuerKarte(teil, massstaebe);
-        Sonntagszeiten sonntage = new Sonntagszeiten(massstaebe, rueckfrage, gemeinsam.fakten());
-        SportRechnung rechnung = new SportRechnung(
-                fall, gemeinsam, new SportZeitordnung(fall, teil.schallquellen(), massstaebe, sonntage));
+    public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
+        Anlagenrechnung gemeinsam = Anlagenrechnung.ohneFakten(teil, massstaebe);
+
+        SportRechnung rechnung = new SportRechnung(fall, gemeinsam, requireNonNull(ordnung));
         return new Anlagenfeld(gemeinsam, parkflaechen(massstaebe), stelle, rechnung).feld();
     }
 

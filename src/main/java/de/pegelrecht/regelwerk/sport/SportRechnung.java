@@ -17,6 +17,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.quellen.Beitrag;
+import de.pegelrecht.immission.zeit.Woche;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zuschlagszeiten;
 import de.pegelrecht.messung.auswertung.Dauermessung;
@@ -35,6 +36,7 @@ import de.pegelrecht.regelwerk.sport.fakten.OhneImpulszuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Tonobergrenze;
 import de.pegelrecht.text.German;
+import java.time.DayOfWeek;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -89,6 +91,20 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
                 .sorted(Comparator.comparingInt(einer -> einer.quelle().nummer()))
                 .forEach(grundlagen::add);
         grundlagen.addAll(massstaebe.geordnet(Rechenvorschrift.class));
+    }
+
+    /** Divides every day that the sources or a log touch, so that the uses of all Sundays come up. */
+    void teileAlleTage() {
+        Woche regelwoche = anlage.kalender().regelwoche();
+        ordnung.am(DayOfWeek.SUNDAY, regelwoche);
+        raster.fuer(true);
+        for (Ort ort : anlage.teil().orte()) {
+            Messangaben messung = anlage.teil().angaben(ort).messung();
+            if (messung != null) {
+                lies(ort);
+                tage(messung).am(DayOfWeek.SUNDAY, regelwoche);
+            }
+        }
     }
 
     void rechne(Ort ort, List<Schallpfad> pfade) {
@@ -148,11 +164,7 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
             return Optional.empty();
         }
         List<Altanlagenabschlag> abschlag = massstaebe.geordnet(Altanlagenabschlag.class);
-        Messzeitordnung tage = new Messzeitordnung(
-                ordnung,
-                messung,
-                anlage.vorgaben().unterstellt(),
-                massstaebe.hoechstensEiner(KurzeNutzungsgrenzen.class));
+        Messzeitordnung tage = tage(messung);
         Optional<Dauermessung> gelesen = anlage.messung(
                 ort,
                 eine -> new Messvorgaben(
@@ -177,6 +189,14 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
             fakten.nimm(new Ungeklaert(Gegenfall.SCHULZEIT, ort, pfad));
         }
         return gelesen;
+    }
+
+    private Messzeitordnung tage(Messangaben messung) {
+        return new Messzeitordnung(
+                ordnung,
+                messung,
+                anlage.vorgaben().unterstellt(),
+                massstaebe.hoechstensEiner(KurzeNutzungsgrenzen.class));
     }
 
     /** The deduction of an old facility comes off the surcharge for impulses, and so never leaves less than the mean level. */

@@ -12,7 +12,6 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -122,7 +121,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = teil.abwandlung().faktenliste();
         Anlagenrechnung anlage = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         TaLaermRechnung rechnung = new TaLaermRechnung(fall, anlage);
@@ -145,8 +144,8 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     }
 
     @Override
-    public Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle) {
-        Anlagenrechnung anlage = Anlagenrechnung.fuerKarte(teil, massstaebe);
+    public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
+        Anlagenrechnung anlage = Anlagenrechnung.ohneFakten(teil, massstaebe);
         return new Anlagenfeld(anlage, Map.of(), stelle, new TaLaermRechnung(fall, anlage)).feld();
     }
 

@@ -8,7 +8,6 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -75,7 +74,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rueckfrage rueckfrage, Rechenprotokoll protokoll) {
+    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = new Faktenliste();
         Set<Stelle> ohneSchutz =
                 massstaebe.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();

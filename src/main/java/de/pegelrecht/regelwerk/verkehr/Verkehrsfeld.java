@@ -4,7 +4,6 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.fakten.sammlung.Rueckfrage;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
@@ -37,7 +36,7 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
     }
 
     @Override
-    public Pegelfeld feld(Faktenstand massstaebe, Rueckfrage rueckfrage, Stelle stelle) {
+    public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
         Immissionsort zelle = fall.immissionsorte().get(ort.nummer()).immissionsort();
 
         List<String> fehlend = new ArrayList<>();
