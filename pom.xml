@@ -518,7 +518,7 @@
                       <dependency>org.commonmark:commonmark-ext-gfm-tables</dependency>
                       <dependency>org.commonmark:commonmark-ext-heading-anchor</dependency>
                     </classpath>
-                    <argument>src/dist/Handbuch.java</argument>
+                    <argument>src/dist/HandbookPages.java</argument>
                     <argument>src/dist/handbuch.html</argument>
                     <argument>docs/handbuch</argument>
                     <argument>${project.build.directory}/handbuch</argument>

@@ -2,6 +2,7 @@ package de.pegelrecht;
 
 import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -87,6 +88,20 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
+    /** An interface could hide a session from the test above. */
+    @Test
+    void noSessionIsHandedToAComputationUnderAnotherName() {
+        classes()
+                .that()
+                .resideInAnyPackage(packages("regelwerk.engine"))
+                .and()
+                .areTopLevelClasses()
+                .should()
+                .notImplement(JavaClass.Predicates.resideInAnyPackage(
+                        packages("akustik.. immission.. messung.. fall.. fakten.sammlung")))
+                .check(CLASSES);
+    }
+
     @Test
     void onlyReadersAndWritersKnowFileFormats() {
         noClasses()
@@ -128,7 +143,7 @@ class ArchitectureTest {
                         .filter(path ->
                                 Files.isDirectory(path) && path.getParent().equals(MAIN)))
                 .hasSizeLessThanOrEqualTo(12);
-        for (Path root : List.of(MAIN, TESTS)) {
+        for (Path root : List.of(MAIN, TESTS, Path.of("src/main/resources"), Path.of("docs"))) {
             assertThat(unreleased(root).collect(Collectors.groupingBy(Path::getParent, Collectors.counting())))
                     .allSatisfy((folder, files) ->
                             assertThat(files).as("%s", folder).isLessThanOrEqualTo(20));

@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -54,8 +53,9 @@ class ZipIT {
     @Test
     void everyLinkOfTheHandbookLeadsSomewhere() throws IOException {
         Pattern link = Pattern.compile("(?:href|src)=\"([^\"#]*)(?:#([^\"]*))?\"");
-        try (DirectoryStream<Path> pages = Files.newDirectoryStream(program.resolve("handbuch"), "*.html")) {
-            for (Path page : pages) {
+        try (Stream<Path> files = Files.walk(program.resolve("handbuch"))) {
+            for (Path page :
+                    files.filter(file -> file.toString().endsWith(".html")).toList()) {
                 for (MatchResult match :
                         link.matcher(Files.readString(page)).results().toList()) {
                     Path target = match.group(1).isEmpty() ? page : page.resolveSibling(match.group(1));

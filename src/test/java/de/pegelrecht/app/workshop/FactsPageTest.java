@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
 class FactsPageTest {
-    private static final Path PAGE = Path.of("docs/handbuch/fakten.md");
+    private static final Path PAGE = Path.of("docs/handbuch/regeln/fakten.md");
 
     @Test
     void theHandbookListsTheFactsOfTheCode() throws IOException, ClassNotFoundException {

@@ -3,7 +3,7 @@ import { akte, melde } from './akte.js';
 import { gewaehlt, vergissOrte, verzeichne } from './ansicht.js';
 import { Stelle } from './baum.js';
 import { el, fuelle, mitId } from './dom.js';
-import { angaben } from './feld-block.js';
+import { angaben } from './fields/feld-block.js';
 
 export const EINGABEN = 'input, select, textarea';
 

@@ -2,8 +2,8 @@
 import { akte } from './akte.js';
 import { istVerweis } from './bauplan.js';
 import { alsListe, hole, istBlock, istLeer } from './baum.js';
-import { ACHSEN } from './feld-geometrie.js';
-import { eintragsname } from './feld-liste.js';
+import { ACHSEN } from './fields/feld-geometrie.js';
+import { eintragsname } from './fields/feld-liste.js';
 import { namenIn } from './verweise.js';
 
 const beginntMit = (rest, name) => rest.startsWith(name) && /^($|[.[])/.test(rest.slice(name.length));

@@ -2,7 +2,7 @@
 import { bei } from './akte.js';
 import { deckeAuf, gezeichnet } from './ansicht.js';
 import { anzahl, el, fuelle, mitId } from './dom.js';
-import { beschreibe } from './feld-rahmen.js';
+import { beschreibe } from './fields/feld-rahmen.js';
 import { EINGABEN } from './formular.js';
 import { fundort } from './fundort.js';
 

@@ -29,7 +29,8 @@ class HandbookAmendmentTest {
 
     @Test
     void theAmendmentGoesAsTheChapterSays() throws IOException {
-        for (Matcher block = CODE_BLOCK.matcher(Files.readString(Path.of("docs/handbuch/regeln.md"))); block.find(); ) {
+        for (Matcher block = CODE_BLOCK.matcher(Files.readString(Path.of("docs/handbuch/regeln/regeln.md")));
+                block.find(); ) {
             List<String> lines = block.group(2).lines().toList();
             switch (block.group(1)) {
                 case "console" -> lines.forEach(this::replay);

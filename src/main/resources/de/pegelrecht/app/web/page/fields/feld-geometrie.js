@@ -1,10 +1,10 @@
 // Points, lines and outlines.
-import { schreibe, umgebaut } from './akte.js';
-import { istText } from './baum.js';
-import { el } from './dom.js';
+import { schreibe, umgebaut } from '../akte.js';
+import { istText } from '../baum.js';
+import { el } from '../dom.js';
 import { text } from './feld-einfach.js';
 import { einzelfeld, gruppe } from './feld-rahmen.js';
-import { abgelegt, angezeigt } from './schreibweise.js';
+import { abgelegt, angezeigt } from '../schreibweise.js';
 
 const METER = { art: 'zahl', einheit: 'm' };
 export const ACHSEN = ['Ost', 'Nord', 'Höhe'].map((titel) => ({ ...METER, titel }));

@@ -1,9 +1,9 @@
 // Fields for one value or a row of them. Numbers, dates and times are text, so that no input is ever swallowed.
-import { schreibe, umgebaut } from './akte.js';
-import { alsListe, hole } from './baum.js';
-import { el, knopf, neueId } from './dom.js';
+import { schreibe, umgebaut } from '../akte.js';
+import { alsListe, hole } from '../baum.js';
+import { el, knopf, neueId } from '../dom.js';
 import { einzelfeld, gruppe, haken } from './feld-rahmen.js';
-import { abgelegt, alsZeile, angezeigt } from './schreibweise.js';
+import { abgelegt, alsZeile, angezeigt } from '../schreibweise.js';
 
 const MUSTER = { datum: 'TT.MM.JJJJ', uhrzeit: 'hh:mm', zeitpunkt: 'TT.MM.JJJJ hh:mm' };
 

@@ -1,9 +1,9 @@
 // The keys that a pasted column can fill, and how rows become entries.
-import { hole, lege } from './baum.js';
-import { liesWerte } from './feld-einfach.js';
-import { ACHSEN, alsPunkt, liesPunkte } from './feld-geometrie.js';
-import { abgelegt, kern } from './schreibweise.js';
-import { namenIn } from './verweise.js';
+import { hole, lege } from '../baum.js';
+import { liesWerte } from '../fields/feld-einfach.js';
+import { ACHSEN, alsPunkt, liesPunkte } from '../fields/feld-geometrie.js';
+import { abgelegt, kern } from '../schreibweise.js';
+import { namenIn } from '../verweise.js';
 
 /** What reports write for a key. A match is only a proposal, which the user sees and can change. */
 const ANDERE_NAMEN = {

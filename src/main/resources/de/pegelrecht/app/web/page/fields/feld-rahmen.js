@@ -1,6 +1,6 @@
 // Label, help and the room for messages around a control or a group of them.
-import { verzeichne } from './ansicht.js';
-import { el, neueId, unsichtbar } from './dom.js';
+import { verzeichne } from '../ansicht.js';
+import { el, neueId, unsichtbar } from '../dom.js';
 
 const titel = (form, einheit) => [
   form.titel,

@@ -1,17 +1,17 @@
 // Lists of entries: add, duplicate, remove, paste, or take them from a table file.
-import { umgebaut } from './akte.js';
-import { faltung, gewaehlt, verzeichne } from './ansicht.js';
-import { istVerweis } from './bauplan.js';
-import { alsListe, istBlock, istLeer, istText } from './baum.js';
-import { dateiwahl } from './beilagen.js';
-import { anzahl, el, knopf } from './dom.js';
-import { frageNachZeilen } from './einfuegen.js';
+import { umgebaut } from '../akte.js';
+import { faltung, gewaehlt, verzeichne } from '../ansicht.js';
+import { istVerweis } from '../bauplan.js';
+import { alsListe, istBlock, istLeer, istText } from '../baum.js';
+import { dateiwahl } from '../beilagen.js';
+import { anzahl, el, knopf } from '../dom.js';
+import { frageNachZeilen } from '../paste/einfuegen.js';
 import { feld } from './feld.js';
 import { abschnitt, angaben } from './feld-block.js';
 import { verweis } from './feld-datei.js';
 import { hinweise } from './feld-rahmen.js';
-import { kern, kurzfassung } from './schreibweise.js';
-import { loeseVerweise } from './verweise.js';
+import { kern, kurzfassung } from '../schreibweise.js';
+import { loeseVerweise } from '../verweise.js';
 
 const SUCHE_AB = 15;
 

@@ -1,8 +1,8 @@
 // Fields that name a file: a meter file or a table.
-import { umgebaut } from './akte.js';
-import { istText } from './baum.js';
-import { beilage, dateiname, dateiwahl } from './beilagen.js';
-import { el, knopf } from './dom.js';
+import { umgebaut } from '../akte.js';
+import { istText } from '../baum.js';
+import { beilage, dateiname, dateiwahl } from '../beilagen.js';
+import { el, knopf } from '../dom.js';
 import { abschnitt, angaben } from './feld-block.js';
 import { gruppe } from './feld-rahmen.js';
 

@@ -1,11 +1,11 @@
 // The keys of a block: the usual ones and those with a value in view, the rest folded.
-import { beimAufdecken, faltung, gewaehlt, verzeichne } from './ansicht.js';
-import { istLeer } from './baum.js';
-import { el } from './dom.js';
+import { beimAufdecken, faltung, gewaehlt, verzeichne } from '../ansicht.js';
+import { istLeer } from '../baum.js';
+import { el } from '../dom.js';
 import { feld } from './feld.js';
 import { fremd, text } from './feld-einfach.js';
 import { gruppe, hilfe, hinweise } from './feld-rahmen.js';
-import { mitVerweisen } from './verweise.js';
+import { mitVerweisen } from '../verweise.js';
 
 const nurZeiten = (form) => form.art === 'block' && form.felder.has('tag');
 

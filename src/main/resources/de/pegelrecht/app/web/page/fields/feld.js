@@ -1,5 +1,5 @@
 // Picks the widget for a form. A value of the wrong shape is shown as it is, so that nothing is lost.
-import { alsListe, istBlock, istLeer, istText } from './baum.js';
+import { alsListe, istBlock, istLeer, istText } from '../baum.js';
 import { block } from './feld-block.js';
 import { datei, tabelle } from './feld-datei.js';
 import { fremd, mehrfach, text, wahl, werte } from './feld-einfach.js';
@@ -8,7 +8,7 @@ import { liste } from './feld-liste.js';
 import { jeName, jeOrt, zahlJeOktave } from './feld-namen.js';
 import { pegel, pegelJeZeit, pegeltabelle } from './feld-pegel.js';
 import { wochentage } from './feld-tage.js';
-import { istKeine } from './schreibweise.js';
+import { istKeine } from '../schreibweise.js';
 
 const flach = (wert) => alsListe(wert).every(istText);
 

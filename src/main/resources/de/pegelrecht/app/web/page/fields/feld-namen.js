@@ -1,11 +1,11 @@
 // Values by name: for each Immissionsort, or under names that the case chooses.
-import { bei, melde, umgebaut } from './akte.js';
-import { gewaehlt } from './ansicht.js';
-import { istBlock, istLeer } from './baum.js';
-import { el, fuelle, knopf } from './dom.js';
+import { bei, melde, umgebaut } from '../akte.js';
+import { gewaehlt } from '../ansicht.js';
+import { istBlock, istLeer } from '../baum.js';
+import { el, fuelle, knopf } from '../dom.js';
 import { feld } from './feld.js';
 import { gruppe } from './feld-rahmen.js';
-import { namenIn, ohneTabelle } from './verweise.js';
+import { namenIn, ohneTabelle } from '../verweise.js';
 
 const OKTAVEN = ['63', '125', '250', '500', '1000', '2000', '4000', '8000'];
 const erneuerer = new WeakMap();

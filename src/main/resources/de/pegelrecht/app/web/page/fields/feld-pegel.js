@@ -1,14 +1,14 @@
 // Levels. An empty one is unknown; "keine" says that there is no such noise.
-import { umgebaut } from './akte.js';
-import { gewaehlt } from './ansicht.js';
-import { istBlock, istLeer } from './baum.js';
+import { umgebaut } from '../akte.js';
+import { gewaehlt } from '../ansicht.js';
+import { istBlock, istLeer } from '../baum.js';
 import { feld } from './feld.js';
 import { unbekannte } from './feld-block.js';
 import { text } from './feld-einfach.js';
 import { gruppe, haken } from './feld-rahmen.js';
-import { knopf, unsichtbar } from './dom.js';
-import { abgelegt, istKeine } from './schreibweise.js';
-import { liesZeilen } from './zeilen.js';
+import { knopf, unsichtbar } from '../dom.js';
+import { abgelegt, istKeine } from '../schreibweise.js';
+import { liesZeilen } from '../paste/zeilen.js';
 
 /** Taking the tick away brings back what it replaced. */
 function keine(form, stelle, gilt) {

@@ -1,7 +1,7 @@
 // The dialog for rows from Excel. Every column with content must be assigned or expressly left out.
-import { zeigeDialog } from './dialog.js';
-import { anzahl, el, fuelle, knopf } from './dom.js';
-import { haken } from './feld-rahmen.js';
+import { zeigeDialog } from '../dialog.js';
+import { anzahl, el, fuelle, knopf } from '../dom.js';
+import { haken } from '../fields/feld-rahmen.js';
 import { alsEintrag, deute, nutzungAlsGebiet, stossenZusammen, ziele } from './spalten.js';
 import { liesZeilen } from './zeilen.js';
 

@@ -1,10 +1,10 @@
 // The days of the week as seven boxes.
-import { schreibe } from './akte.js';
-import { alsListe } from './baum.js';
-import { el, unsichtbar } from './dom.js';
+import { schreibe } from '../akte.js';
+import { alsListe } from '../baum.js';
+import { el, unsichtbar } from '../dom.js';
 import { text } from './feld-einfach.js';
 import { gruppe, haken } from './feld-rahmen.js';
-import { kern } from './schreibweise.js';
+import { kern } from '../schreibweise.js';
 
 const TAGE = ['Montag', 'Dienstag', 'Mittwoch', 'Donnerstag', 'Freitag', 'Samstag', 'Sonntag'];
 const KURZ = TAGE.map((tag) => kern(tag).slice(0, 2));
