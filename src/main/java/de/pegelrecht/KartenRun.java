@@ -27,38 +27,38 @@ public final class KartenRun {
 
     /** {@code onGaps} hears what will be missing from the levels before they are computed, and may throw. */
     public static Laermkarte run(
-            Pegelrecht pegelrecht, CaseFile file, Kartenauftrag auftrag, Consumer<List<String>> onGaps) {
-        return run(pegelrecht, bind(file), auftrag, onGaps);
+            Pegelrecht pegelrecht, CaseFile file, Kartenauftrag order, Consumer<List<String>> onGaps) {
+        return run(pegelrecht, bind(file), order, onGaps);
     }
 
     private static Laermkarte run(
-            Pegelrecht pegelrecht, Prueflauf<?> bound, Kartenauftrag auftrag, Consumer<List<String>> onGaps) {
+            Pegelrecht pegelrecht, Prueflauf<?> bound, Kartenauftrag order, Consumer<List<String>> onGaps) {
         CaseFile file = bound.datei();
-        Kartenlauf lauf = new Kartenlauf(bound, auftrag);
+        Kartenlauf mapping = new Kartenlauf(bound, order);
         // Only the bound case says what the map covers, and geodata are read as it is bound.
-        Envelope covered = lauf.rahmen();
+        Envelope covered = mapping.rahmen();
         if (!file.attachments().isEmpty()) {
-            lauf = new Kartenlauf(bindAround(file, covered), auftrag);
+            mapping = new Kartenlauf(bindAround(file, covered), order);
         }
-        return pegelrecht.zeichne(lauf, onGaps);
+        return pegelrecht.zeichne(mapping, onGaps);
     }
 
     /** What the order leaves open is taken from the row that stands worst against its limit. */
-    static Laermkarte beside(Ergebnis ergebnis, Pegelrecht pegelrecht, Prueflauf<?> checked, Kartenauftrag auftrag) {
+    static Laermkarte beside(Ergebnis ergebnis, Pegelrecht pegelrecht, Prueflauf<?> checked, Kartenauftrag order) {
         Map<String, Immissionsort> orte = new HashMap<>();
         if (checked.fall() instanceof Kartierbar fall) {
             fall.orte().forEach(ort -> orte.put(ort.id(), ort));
         }
         Kartenauftrag filled = ergebnis.pruefungen().stream()
                 .filter(row -> row.groesse() == Groesse.BEURTEILUNGSPEGEL
-                        && row.selten() == auftrag.selten()
+                        && row.selten() == order.selten()
                         && orte.containsKey(row.immissionsort()))
                 .filter(row -> row.pegel() != null
                         && row.richtwert() != null
-                        && (auftrag.zeit() == null || auftrag.zeit() == row.zeit()))
+                        && (order.zeit() == null || order.zeit() == row.zeit()))
                 .max(Comparator.comparing(row -> requireNonNull(row.pegel()).subtract(row.richtwert())))
-                .map(row -> auftrag.sonstWie(requireNonNull(orte.get(row.immissionsort())), requireNonNull(row.zeit())))
-                .orElse(auftrag);
+                .map(row -> order.sonstWie(requireNonNull(orte.get(row.immissionsort())), requireNonNull(row.zeit())))
+                .orElse(order);
         return run(pegelrecht, checked, filled, gaps -> {});
     }
 

@@ -58,7 +58,7 @@ public record Anlagenort(
     @Override
     public void pruefe(Einwaende einwaende) {
         bescheid.pruefeAlsBescheid(einwaende);
-        Gebaeudepruefung.pruefe(this, einwaende);
+        Gebaeudeeinwaende.pruefe(this, einwaende);
         Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
         if (angegeben(false).beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
             einwaende.melde(

@@ -70,7 +70,7 @@ public record Gelaendeangabe(
                         "Das Gelände folgt entweder aus Dateien oder aus „linien“ und „punkte“. Streichen Sie eines; einen geplanten Wall geben Sie als Wand an.");
             }
         } else if (einwaende.gelesen("datei") && einwaende.gelesen("linien") && einwaende.gelesen("punkte")) {
-            Netzpruefung.pruefe(linien, punkte, einwaende);
+            Netzeinwaende.pruefe(linien, punkte, einwaende);
         }
     }
 }

@@ -30,7 +30,7 @@ public record Pegelreihe(
     }
 
     /** Gives the row for the Beurteilungspegel, and one more where a permit names this time. */
-    public void beurteile(Pegeltabelle bescheid, Faktenliste fakten) {
+    public void trageEin(Pegeltabelle bescheid, Faktenliste fakten) {
         fakten.nimmEinmal(stelle);
         fakten.nimm(stelle.beurteilungspegel());
         luecken.forEach(fakten::nimm);

@@ -28,7 +28,7 @@ public record Spitzenwerte(
         List<Luecke> luecken) {
 
     /** Gives the row for the peak, and tells whether there is one. */
-    public boolean beurteile(Faktenliste fakten) {
+    public boolean trageEin(Faktenliste fakten) {
         Pruefpunkt punkt = stelle.spitzenpegel();
         double angegeben = angabe.map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         Optional<Zeilenpegel> eigener = ermittelt

@@ -25,7 +25,7 @@ class GelaendeangabeTest {
         List<Punkt> punkte = List.of(bei(0, 0), bei(40, 0), bei(0, 40), bei(40, 40), irgendwo(zufall));
         List<String> meldungen = new ArrayList<>();
 
-        Netzpruefung.pruefe(linien, punkte, sammle(meldungen));
+        Netzeinwaende.pruefe(linien, punkte, sammle(meldungen));
 
         assertThat(meldungen).allMatch(meldung -> meldung.contains("kreuzen sich"));
         if (meldungen.isEmpty()) {

@@ -120,6 +120,6 @@ public final class Fassaden {
      * @param pegel gives the levels of several at once, so that it can use all cores
      */
     public Fensterpunkt lautestes(Function<List<Fensterpunkt>, List<Double>> pegel) {
-        return new Gipfelsuche(pegel).in(reihen, fein);
+        return new Fenstersuche(pegel).in(reihen, fein);
     }
 }

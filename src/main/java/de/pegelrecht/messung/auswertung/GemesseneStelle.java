@@ -108,7 +108,7 @@ final class GemesseneStelle {
     /** The level of a row is a lower bound of its peak, so it can fail a log that has no peaks. */
     void pruefeSpitzeOhneMaximalpegel(Set<Pruefpunkt> ueberschritten) {
         if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
-            gemesseneSpitze(Optional.empty()).beurteile(fakten);
+            gemesseneSpitze(Optional.empty()).trageEin(fakten);
         } else if (ohneSpitzenzeile) {
             fakten.nimm(new OhneSpitzenpegel(stelle, List.of()));
         }
@@ -169,7 +169,7 @@ final class GemesseneStelle {
         Spitzenwerte werte = gemessen
                 ? gemesseneSpitze(angabe)
                 : new Spitzenwerte(stelle, Optional.empty(), true, angabe, vermuteSpitze(punkt), List.of());
-        ohneSpitzenzeile = !werte.beurteile(fakten);
+        ohneSpitzenzeile = !werte.trageEin(fakten);
     }
 
     /** The peak that this run takes a log without maxima to have. */

@@ -68,7 +68,7 @@ public final class Ortsrechnung {
 
         messung.ifPresent(eine -> eine.reihen(stelle -> angaben.angegeben(stelle.selten()))
                 .forEach(reihe -> {
-                    reihe.beurteile(angaben.bescheid(), fakten);
+                    reihe.trageEin(angaben.bescheid(), fakten);
                     stellen.put(reihe.stelle(), new Stellenpegel(List.of(), reihe.zeitraeume()));
                     fremd.rechne(reihe.stelle(), eine);
                 }));
@@ -86,7 +86,7 @@ public final class Ortsrechnung {
                 Quellensumme summe = new Quellensumme(
                         raster.fuer(selten), zeit, selten, gebaeude == null ? quellen : hier.beitraege());
                 Optional<Pegelreihe> reihe = reihe(stelle, hier, summe, quellen.isEmpty());
-                reihe.ifPresent(eine -> eine.beurteile(angaben.bescheid(), fakten));
+                reihe.ifPresent(eine -> eine.trageEin(angaben.bescheid(), fakten));
                 nenneStille(summe, zeit);
                 if (spitze(stelle, summe, reihe.isPresent()) || reihe.isPresent()) {
                     fakten.nimmEinmal(stelle);

@@ -65,7 +65,7 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
                 .toList();
         Optional<Zeilenpegel> berechnet =
                 summe.spitzenpegel().map(pegel -> ausQuellen.zeile(punkt, summe, pegel, angabe));
-        return new Spitzenwerte(stelle, berechnet, andereUrsache, angabe, vermutet, luecken).beurteile(fakten);
+        return new Spitzenwerte(stelle, berechnet, andereUrsache, angabe, vermutet, luecken).trageEin(fakten);
     }
 
     /** Gives the levels that have no peak; gives the highest peak that this run takes them to have. */

@@ -7,7 +7,7 @@ import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
-import de.pegelrecht.fall.Messpruefung;
+import de.pegelrecht.fall.Messeinwaende;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Eindeutig;
@@ -32,7 +32,7 @@ public record BaulaermFall(
                     && quellen.stream()
                             .anyMatch(maschine -> maschine.abstand().leer()
                                     || maschine.abstand().fuer(ort.id()).isPresent())) {
-                einwaende.melde(ort, "messung", Messpruefung.MESSUNG_UND_QUELLEN);
+                einwaende.melde(ort, "messung", Messeinwaende.MESSUNG_UND_QUELLEN);
             }
         }
     }

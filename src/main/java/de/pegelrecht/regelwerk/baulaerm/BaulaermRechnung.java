@@ -72,7 +72,7 @@ final class BaulaermRechnung {
     void rechne(Ort ort, BaulaermFall.Baustellenort angaben, Optional<Dauermessung> messung) {
         Ortspegel eigene = angaben.pegel();
         messung.ifPresent(
-                eine -> eine.reihen(stelle -> eigene).forEach(reihe -> reihe.beurteile(angaben.bescheid(), fakten)));
+                eine -> eine.reihen(stelle -> eigene).forEach(reihe -> reihe.trageEin(angaben.bescheid(), fakten)));
         // A log holds all machines.
         List<Maschine> hier = messung.isEmpty() ? maschinen : List.of();
         for (Zeit zeit : Baulaerm.ZEITEN) {
@@ -85,14 +85,14 @@ final class BaulaermRechnung {
                     .toList();
             Optional<Pegelreihe> reihe = reihe(
                     stelle, laufende, hier.isEmpty(), eigene.beurteilungspegel().fuer(zeit));
-            reihe.ifPresent(eine -> eine.beurteile(angaben.bescheid(), fakten));
+            reihe.ifPresent(eine -> eine.trageEin(angaben.bescheid(), fakten));
             if (zeit == Zeit.NACHT) {
                 spitzenwerte(
                                 stelle.spitzenpegel(),
                                 laufende,
                                 angegebeneSpitze(stelle, laufende, eigene),
                                 reihe.isPresent())
-                        .beurteile(fakten);
+                        .trageEin(fakten);
             }
         }
     }

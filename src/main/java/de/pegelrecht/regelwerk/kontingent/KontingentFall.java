@@ -32,7 +32,7 @@ public record KontingentFall(
         implements Fall, Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
-        new Lagepruefung(this, einwaende).pruefe();
+        new Lageeinwaende(this, einwaende).pruefe();
     }
 
     @Override

@@ -18,8 +18,8 @@ import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenfakten;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -51,14 +51,14 @@ final class Ergebnissammlung {
         return vermerke.hatFragen();
     }
 
-    List<Zeilenbefund> nimmZeilen(Session sitzung) {
+    List<EntschiedeneZeile> nimmZeilen(Session sitzung) {
         Faktenstand stand = sitzung.facts();
         stand.alle(Mitteilung.class).forEach(vermerke::nimm);
         stand.alle(Frage.class).forEach(vermerke::nimm);
         double schritt = Spielraum.schritt(stand);
-        List<Zeilenbefund> befunde = new ArrayList<>();
+        List<EntschiedeneZeile> befunde = new ArrayList<>();
         Zeilenfakten.aus(stand)
-                .forEach(zeile -> new Zeilenentscheidung(zeile, sitzung)
+                .forEach(zeile -> new Zeilenleser(zeile, sitzung)
                         .befund(vermerke, schritt)
                         .ifPresent(befunde::add));
         return befunde;

@@ -30,8 +30,8 @@ import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.regelwerk.pruefung.minderung.Minderungssuche;
 import de.pegelrecht.regelwerk.pruefung.minderung.Minderungstext;
 import de.pegelrecht.regelwerk.pruefung.minderung.Probelauf;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -51,7 +51,7 @@ public final class Folgeschritte {
 
     private final boolean mitProben;
     private final Ermittlung ermittlung;
-    private final List<Zeilenbefund> zeilen = new ArrayList<>();
+    private final List<EntschiedeneZeile> zeilen = new ArrayList<>();
     private final Map<Gegenstand, Probelauf> laeufe = new HashMap<>();
     private final Map<Gegenstand, Massnahmenkatalog> kataloge = new HashMap<>();
     private final Wortlaute wortlaute = new Wortlaute();
@@ -70,30 +70,30 @@ public final class Folgeschritte {
     }
 
     /** Takes the rows of one part. */
-    public void nimm(Faktenstand stand, List<Zeilenbefund> neue, Probelauf lauf, Fallteil teil) {
+    public void nimm(Faktenstand stand, List<EntschiedeneZeile> neue, Probelauf lauf, Fallteil teil) {
         schritt = Spielraum.schritt(stand);
         zeilen.addAll(neue);
-        for (Zeilenbefund zeile : neue) {
+        for (EntschiedeneZeile zeile : neue) {
             laeufe.put(zeile.punkt().ort(), lauf);
             gescheitert |= zeile.urteil() == Urteil.NICHT_ERFUELLT;
         }
-        if (mitProben && neue.stream().anyMatch(Zeilenbefund::zuLaut)) {
+        if (mitProben && neue.stream().anyMatch(EntschiedeneZeile::zuLaut)) {
             Massnahmenkatalog eines = teil.massnahmen(stand);
             neue.forEach(zeile -> kataloge.put(zeile.punkt().ort(), eines));
         }
     }
 
     /** After {@link #nimm}: false if the case will have neither drafts nor a comparison with stated levels. */
-    public boolean brauchtWortlaute(List<Zeilenbefund> neue, boolean mitFragen) {
+    public boolean brauchtWortlaute(List<EntschiedeneZeile> neue, boolean mitFragen) {
         return !gescheitert || mitFragen || mitAbgleich(neue);
     }
 
-    private static boolean mitAbgleich(List<Zeilenbefund> zeilen) {
+    private static boolean mitAbgleich(List<EntschiedeneZeile> zeilen) {
         return zeilen.stream().anyMatch(zeile -> zeile.abgleich().isPresent());
     }
 
     /** Takes the sentences that the rules state once the rows are decided. */
-    public void nimmWortlaute(Faktenstand stand, List<Zeilenbefund> neue, Probelauf lauf, Fallteil teil) {
+    public void nimmWortlaute(Faktenstand stand, List<EntschiedeneZeile> neue, Probelauf lauf, Fallteil teil) {
         wortlaute.nimm(stand);
         stand.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
         if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
@@ -113,7 +113,7 @@ public final class Folgeschritte {
         Set<Pruefpunkt> gesucht = mitProben
                 ? erste(zeilen.stream()
                         .filter(zeile -> zeile.zuLaut() && zeile.vollstaendig())
-                        .sorted(Comparator.comparing(Zeilenbefund::urteil)
+                        .sorted(Comparator.comparing(EntschiedeneZeile::urteil)
                                 .thenComparingDouble(zeile -> -zeile.ueberschreitung())))
                 : Set.of();
         Set<Pruefpunkt> bedingte = mitProben
@@ -143,7 +143,7 @@ public final class Folgeschritte {
     private Map<Pruefpunkt, Optional<Minderung>> suche(Set<Pruefpunkt> gesucht, Aenderungsproben proben) {
         return zeilen.stream().filter(zeile -> gesucht.contains(zeile.punkt())).toList().parallelStream()
                 .collect(Collectors.toMap(
-                        Zeilenbefund::punkt,
+                        EntschiedeneZeile::punkt,
                         zeile -> new Minderungssuche(
                                         zeile,
                                         requireNonNull(
@@ -160,7 +160,7 @@ public final class Folgeschritte {
     /** Call it after {@link #pruefungen}, which settles the margins. */
     public List<Textentwurf> entwuerfe(Urteil urteil, List<Vermerk> auflagen, List<FehlendeAngabe> fragen) {
         List<Textentwurf> entwuerfe = new ArrayList<>();
-        if (Zeilenbefund.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
+        if (EntschiedeneZeile.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
             List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
             alle.addAll(voraussetzungen);
             Nebenbestimmungen.von(
@@ -179,17 +179,17 @@ public final class Folgeschritte {
         return List.copyOf(entwuerfe);
     }
 
-    private static Set<Pruefpunkt> erste(Stream<Zeilenbefund> zeilen) {
-        return zeilen.limit(GESUCHTE_ZEILEN).map(Zeilenbefund::punkt).collect(Collectors.toSet());
+    private static Set<Pruefpunkt> erste(Stream<EntschiedeneZeile> zeilen) {
+        return zeilen.limit(GESUCHTE_ZEILEN).map(EntschiedeneZeile::punkt).collect(Collectors.toSet());
     }
 
     /** A pass under conditions may rest on more than the limits that it names, so its margin is tried out. */
-    private static boolean haelt(Zeilenbefund zeile, Aenderungsproben proben) {
+    private static boolean haelt(EntschiedeneZeile zeile, Aenderungsproben proben) {
         return zeile.spielraum() <= 0
                 || proben.besteht(zeile.punkt(), new Abwandlung.Leiser(null, null, -zeile.spielraum()));
     }
 
-    private Optional<Minderung> ohneSuche(Zeilenbefund zeile) {
+    private Optional<Minderung> ohneSuche(EntschiedeneZeile zeile) {
         if (!zeile.zuLaut()) {
             return Optional.empty();
         } else if (!zeile.vollstaendig()) {

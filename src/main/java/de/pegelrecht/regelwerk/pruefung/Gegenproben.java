@@ -12,8 +12,8 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.regelwerk.engine.Session;
+import de.pegelrecht.regelwerk.pruefung.zeile.Probeergebnis;
 import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -30,11 +30,11 @@ final class Gegenproben {
 
     /** Runs these places again, taking these answers as well. */
     interface Lauf {
-        Map<Pruefpunkt, Zeilenstand> mit(List<Gegenstand> orte, List<Gegenprobe> proben);
+        Map<Pruefpunkt, Probeergebnis> mit(List<Gegenstand> orte, List<Gegenprobe> proben);
     }
 
-    private static final Zeilenstand OHNE_ZEILE =
-            new Zeilenstand(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of());
+    private static final Probeergebnis OHNE_ZEILE =
+            new Probeergebnis(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of());
 
     private final Session sitzung;
     private final Lauf lauf;
@@ -48,9 +48,9 @@ final class Gegenproben {
     /** Runs those that can change a verdict, and has the rules decide anew after each. */
     void entscheide(Predicate<Gegenfall> erlaubt) {
         for (Gegenprobe probe : proben(eine -> !eine.nurVorbehalt() && erlaubt.test(eine.fall()))) {
-            Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung.facts());
+            Map<Pruefpunkt, Probeergebnis> bisher = Probeergebnis.aus(sitzung.facts());
             for (Gegenprobenbefund eine : befunde(List.of(probe), bisher, punkt -> true)) {
-                Zeilenstand davor = bisher.getOrDefault(eine.punkt(), OHNE_ZEILE);
+                Probeergebnis davor = bisher.getOrDefault(eine.punkt(), OHNE_ZEILE);
                 boolean vergleich = probe.folge() == Gegenprobe.Folge.VERGLEICH;
                 if (!vergleich && davor.bestanden() && eine.anders().bestanden()) {
                     vorbehalte.add(eine);
@@ -77,10 +77,10 @@ final class Gegenproben {
         if (proben.isEmpty() && vorbehalte.isEmpty()) {
             return List.of();
         }
-        Map<Pruefpunkt, Zeilenstand> bisher = Zeilenstand.aus(sitzung.facts());
+        Map<Pruefpunkt, Probeergebnis> bisher = Probeergebnis.aus(sitzung.facts());
         // A row that escapes its limit only by a default is as doubtful as one that keeps it.
         Predicate<Pruefpunkt> bestanden = punkt -> {
-            Zeilenstand stand = bisher.getOrDefault(punkt, OHNE_ZEILE);
+            Probeergebnis stand = bisher.getOrDefault(punkt, OHNE_ZEILE);
             return stand.bestanden() || stand.urteil() == Urteil.NICHT_ANWENDBAR;
         };
         List<Gegenprobenbefund> alle = new ArrayList<>(vorbehalte);
@@ -97,19 +97,19 @@ final class Gegenproben {
     }
 
     /** An untested row that would pass on the same terms as the rating level beside it is no news. */
-    private static boolean bestuendeEbenso(Gegenprobenbefund eine, Map<Pruefpunkt, Zeilenstand> bisher) {
-        Zeilenstand daneben = bisher.getOrDefault(eine.punkt().stelle().beurteilungspegel(), OHNE_ZEILE);
+    private static boolean bestuendeEbenso(Gegenprobenbefund eine, Map<Pruefpunkt, Probeergebnis> bisher) {
+        Probeergebnis daneben = bisher.getOrDefault(eine.punkt().stelle().beurteilungspegel(), OHNE_ZEILE);
         return !bisher.containsKey(eine.punkt())
                 && daneben.bestanden()
                 && daneben.urteil() == eine.anders().urteil();
     }
 
     /** All together first, since a row that bears them all bears each. */
-    private List<Gegenprobenbefund> lauter(List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher) {
+    private List<Gegenprobenbefund> lauter(List<Gegenprobe> proben, Map<Pruefpunkt, Probeergebnis> bisher) {
         double schritt = Spielraum.schritt(sitzung.facts());
         double hoechstens = proben.stream().mapToDouble(Gegenprobe::wert).sum();
         List<Gegenprobenbefund> zusammen = befunde(proben, bisher, punkt -> {
-            Zeilenstand stand = requireNonNull(bisher.get(punkt));
+            Probeergebnis stand = requireNonNull(bisher.get(punkt));
             double spielraum = stand.spielraum(schritt, 0);
             return stand.bestanden()
                     && (stand.urteil() != Urteil.ERFUELLT
@@ -131,7 +131,7 @@ final class Gegenproben {
 
     /** Runs the places that have a row worth trying and something that these Gegenproben would change. */
     private List<Gegenprobenbefund> befunde(
-            List<Gegenprobe> proben, Map<Pruefpunkt, Zeilenstand> bisher, Predicate<Pruefpunkt> lohnt) {
+            List<Gegenprobe> proben, Map<Pruefpunkt, Probeergebnis> bisher, Predicate<Pruefpunkt> lohnt) {
         if (proben.isEmpty()) {
             return List.of();
         }
@@ -144,7 +144,7 @@ final class Gegenproben {
         if (orte.isEmpty()) {
             return List.of();
         }
-        Map<Pruefpunkt, Zeilenstand> anders = new LinkedHashMap<>(lauf.mit(orte, proben));
+        Map<Pruefpunkt, Probeergebnis> anders = new LinkedHashMap<>(lauf.mit(orte, proben));
         // The traffic on public routes is computed again only where a Gegenprobe concerns it.
         bisher.forEach(
                 (punkt, stand) -> anders.putIfAbsent(punkt, punkt.groesse() == Groesse.VERKEHR ? stand : OHNE_ZEILE));
@@ -159,7 +159,7 @@ final class Gegenproben {
 
     /** A place without any row may get one under the other answer. */
     private List<Gegenstand> orte(
-            List<Ungeklaert> offene, Map<Pruefpunkt, Zeilenstand> bisher, Predicate<Pruefpunkt> lohnt) {
+            List<Ungeklaert> offene, Map<Pruefpunkt, Probeergebnis> bisher, Predicate<Pruefpunkt> lohnt) {
         Set<Gegenstand> mitZeilen = bisher.keySet().stream()
                 .map(Pruefpunkt::stelle)
                 .map(Stelle::ort)
@@ -180,9 +180,9 @@ final class Gegenproben {
     private static boolean zaehlt(
             Gegenprobe.Folge folge,
             Pruefpunkt punkt,
-            Map<Pruefpunkt, Zeilenstand> bisher,
-            Map<Pruefpunkt, Zeilenstand> anders) {
-        Zeilenstand davor = bisher.getOrDefault(punkt, OHNE_ZEILE);
+            Map<Pruefpunkt, Probeergebnis> bisher,
+            Map<Pruefpunkt, Probeergebnis> anders) {
+        Probeergebnis davor = bisher.getOrDefault(punkt, OHNE_ZEILE);
         Urteil danach = requireNonNull(anders.get(punkt)).urteil();
         if (danach.compareTo(davor.urteil()) < 0) {
             boolean nurOffen = danach == Urteil.OFFEN
@@ -201,7 +201,7 @@ final class Gegenproben {
                 && schlechtestes(anders, punkt.ort()).compareTo(davor.urteil()) > 0;
     }
 
-    private static Urteil schlechtestes(Map<Pruefpunkt, Zeilenstand> zeilen, Gegenstand ort) {
+    private static Urteil schlechtestes(Map<Pruefpunkt, Probeergebnis> zeilen, Gegenstand ort) {
         return zeilen.entrySet().stream()
                 .filter(zeile -> zeile.getKey().ort().equals(ort))
                 .map(zeile -> zeile.getValue().urteil())

@@ -6,7 +6,7 @@ import de.pegelrecht.fakten.Gegenprobe;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Wortlaut;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
+import de.pegelrecht.regelwerk.pruefung.zeile.Probeergebnis;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,12 +20,13 @@ import java.util.TreeMap;
  *
  * @param ungeklaert what the case leaves open for this row, the weightiest first
  */
-record Gegenprobenbefund(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders, List<Ungeklaert> ungeklaert) {
+record Gegenprobenbefund(List<Gegenprobe> proben, Pruefpunkt punkt, Probeergebnis anders, List<Ungeklaert> ungeklaert) {
 
     private static final int GENANNT = 3;
 
     /** Of what is open, keeps what concerns the row: the sources that it holds, the loudest first, or else all. */
-    static Gegenprobenbefund von(List<Gegenprobe> proben, Pruefpunkt punkt, Zeilenstand anders, List<Ungeklaert> alle) {
+    static Gegenprobenbefund von(
+            List<Gegenprobe> proben, Pruefpunkt punkt, Probeergebnis anders, List<Ungeklaert> alle) {
         Map<String, Double> pegel = new HashMap<>();
         anders.anteile().forEach(anteil -> pegel.put(anteil.quelle(), anteil.pegel()));
         List<Ungeklaert> passende =

@@ -39,16 +39,13 @@ import de.pegelrecht.text.Spelling;
 import java.nio.FloatBuffer;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -114,24 +111,14 @@ public final class Kartenlauf {
             DoubleConsumer fortschritt) {
         Kartenzuschnitt zuschnitt = new Kartenzuschnitt(skizze(), this::keineKarte);
         Kartenraster raster = zuschnitt.raster(auftrag);
-        float[] werte = zuschnitt.leer(raster);
-        BitSet ohneGelaende = new BitSet();
-        Gelaende relief = fall.oertlichkeit().relief();
-        for (int zelle = 0; zelle < werte.length; zelle++) {
-            Punkt mitte = mitte(raster, zelle);
-            if (Double.isNaN(relief.hoehe(mitte.x(), mitte.y()))) {
-                ohneGelaende.set(zelle);
-                werte[zelle] = Float.NaN;
-            }
-        }
-        int erste = IntStream.range(0, werte.length)
-                .filter(zelle -> !Float.isNaN(werte[zelle]))
-                .findFirst()
+        Kartenzellen zellen = new Kartenzellen(
+                raster, zuschnitt.leer(raster), hoehe, fall.oertlichkeit().relief());
+        Punkt erste = zellen.erste()
                 .orElseThrow(
                         () -> keineKarte(
                                 "Jede Zelle liegt in einem Gebäude oder außerhalb des Geländes. Wählen Sie einen anderen --ausschnitt oder ein feineres --raster."));
         Pruefauftrag pruefauftrag = Prueflauf.auftrag(lauf.fall().kopf(), stichtag);
-        Massgaben massgaben = frage(lauf.regelsatz(regeln), pruefauftrag, mitte(raster, erste));
+        Massgaben massgaben = frage(lauf.regelsatz(regeln), pruefauftrag, erste);
         Pegelfeld feld = massgaben.feld();
         ToDoubleFunction<Punkt> pegel = feld.pegel();
         if (pegel == null) {
@@ -140,12 +127,12 @@ public final class Kartenlauf {
         if (!feld.fehlend().isEmpty()) {
             beiLuecken.accept(feld.fehlend());
         }
-        rechne(raster, werte, pegel, fortschritt);
+        FloatBuffer werte = zellen.rechne(pegel, fortschritt);
         return new Laermkarte(
                 kopf(pruefauftrag),
                 raster,
-                FloatBuffer.wrap(werte).asReadOnlyBuffer(),
-                ohneGelaende,
+                werte,
+                zellen.ohneGelaende(),
                 massgaben.grenze().map(this::linie).orElse(null),
                 zuschnitt.skizze(),
                 feld.fehlend(),
@@ -215,38 +202,6 @@ public final class Kartenlauf {
         return Stream.<Grenze>concat(stand.alle(Sonderrichtwert.class).stream(), stand.alle(Richtwert.class).stream())
                 .filter(grenze -> grenze.punkt().equals(punkt))
                 .findFirst();
-    }
-
-    /** Cells differ much in their cost, so each core takes the next one that is free. */
-    private void rechne(Kartenraster raster, float[] werte, ToDoubleFunction<Punkt> pegel, DoubleConsumer fortschritt) {
-        AtomicInteger naechste = new AtomicInteger();
-        int schritt = Math.max(1, werte.length / 200);
-        IntStream.range(0, Runtime.getRuntime().availableProcessors())
-                .parallel()
-                .forEach(kern -> {
-                    try {
-                        for (int zelle = naechste.getAndIncrement();
-                                zelle < werte.length;
-                                zelle = naechste.getAndIncrement()) {
-                            if (!Float.isNaN(werte[zelle])) {
-                                double wert = pegel.applyAsDouble(mitte(raster, zelle));
-                                werte[zelle] = Double.isFinite(wert) ? (float) wert : Float.NaN;
-                            }
-                            if (zelle % schritt == 0) {
-                                fortschritt.accept((double) zelle / werte.length);
-                            }
-                        }
-                    } finally {
-                        // After a failure the other cores stop too.
-                        naechste.set(werte.length);
-                    }
-                });
-        fortschritt.accept(1);
-    }
-
-    private Punkt mitte(Kartenraster raster, int zelle) {
-        int zeile = zelle / raster.spalten();
-        return new Punkt(raster.x(zelle % raster.spalten()), raster.y(zeile), hoehe);
     }
 
     private String ohnePegel(List<String> fehlend) {

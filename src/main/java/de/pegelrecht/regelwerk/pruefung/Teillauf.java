@@ -22,8 +22,8 @@ import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.minderung.Probelauf;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
+import de.pegelrecht.regelwerk.pruefung.zeile.Probeergebnis;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -68,7 +68,7 @@ final class Teillauf implements Probelauf {
 
         void lies(Ergebnissammlung sammlung) {
             try (sitzung) {
-                List<Zeilenbefund> zeilen = mitZeilen ? sammlung.nimmZeilen(sitzung) : List.of();
+                List<EntschiedeneZeile> zeilen = mitZeilen ? sammlung.nimmZeilen(sitzung) : List.of();
                 sammlung.nimmVorbehalte(vorbehalte, sitzung.facts());
                 sammlung.nimmFallentscheidung(sitzung.facts());
                 Folgeschritte schritte = sammlung.schritte();
@@ -97,11 +97,11 @@ final class Teillauf implements Probelauf {
     }
 
     @Override
-    public Map<Pruefpunkt, Zeilenstand> mit(Gegenstand ort, Abwandlung abwandlung) {
+    public Map<Pruefpunkt, Probeergebnis> mit(Gegenstand ort, Abwandlung abwandlung) {
         return mit(List.of(ort), abwandlung, List.of());
     }
 
-    private Map<Pruefpunkt, Zeilenstand> mit(
+    private Map<Pruefpunkt, Probeergebnis> mit(
             List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt) {
         try (Session sitzung = regelsatz.newSession()) {
             Rechenprotokoll ohne = new Rechenprotokoll();
@@ -109,7 +109,7 @@ final class Teillauf implements Probelauf {
                     .isEmpty()) {
                 throw new RegelnFehlerhaft("Der geänderte Fall wird ohne Prüfung der Pegel entschieden.");
             }
-            return Zeilenstand.aus(sitzung.facts());
+            return Probeergebnis.aus(sitzung.facts());
         }
     }
 

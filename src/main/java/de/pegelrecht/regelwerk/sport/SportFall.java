@@ -12,7 +12,7 @@ import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
-import de.pegelrecht.fall.Standortpruefung;
+import de.pegelrecht.fall.Standorteinwaende;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
@@ -87,7 +87,7 @@ public record SportFall(
     @Override
     public void pruefe(Einwaende einwaende) {
         List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();
-        Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
+        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, Prognose.KEINE);
         pruefeVerkehrAnGebaeuden(einwaende);
         orte.stream()

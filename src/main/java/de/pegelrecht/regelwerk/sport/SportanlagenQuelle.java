@@ -8,7 +8,7 @@ import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
-import de.pegelrecht.fall.Gebaeudepruefung;
+import de.pegelrecht.fall.Gebaeudeeinwaende;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
@@ -108,7 +108,7 @@ public record SportanlagenQuelle(
                         lafteqMessungen))
                 .forEach((schluessel, werte) -> werte.fuer(ort.id())
                         .ifPresent(wert ->
-                                einwaende.melde(this, schluessel, Gebaeudepruefung.nurAnEinemPunkt(schluessel, ort))));
+                                einwaende.melde(this, schluessel, Gebaeudeeinwaende.nurAnEinemPunkt(schluessel, ort))));
     }
 
     List<Voraussetzung> voraussetzungen() {

@@ -12,7 +12,7 @@ import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
-import de.pegelrecht.fall.Standortpruefung;
+import de.pegelrecht.fall.Standorteinwaende;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
@@ -97,7 +97,7 @@ public record TaLaermFall(
     public void pruefe(Einwaende einwaende) {
         Standort standort = standort();
         List<Anlagenort> orte = immissionsorte.stream().map(TaLaermOrt::angaben).toList();
-        Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
+        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, standort.prognose());
         pruefeVerkehrAnGebaeuden(einwaende);
         if (standort.verfahren() == Prognoseverfahren.VDI_2714) {

@@ -8,7 +8,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Standortpruefung;
+import de.pegelrecht.fall.Standorteinwaende;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Pflicht;
@@ -45,7 +45,7 @@ public record VerkehrFall(
     @Override
     public void pruefe(Einwaende einwaende) {
         List<Immissionsort> orte = orte();
-        Standortpruefung lage = new Standortpruefung(oertlichkeit, einwaende);
+        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeOrte(orte);
         wege.pruefeLage(orte, lage, einwaende);
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;

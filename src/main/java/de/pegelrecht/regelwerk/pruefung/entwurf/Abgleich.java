@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Nachrechnung;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fall.Ermittlung;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public record Abgleich(
         Wortlaute wortlaute, double schwelle, Ermittlung ermittlung, Supplier<Optional<Double>> messabschlag) {
     private static final int GENANNTE_URSACHEN = 3;
 
-    public Optional<Gegenueberstellung> von(Zeilenbefund zeile) {
+    public Optional<Gegenueberstellung> von(EntschiedeneZeile zeile) {
         Optional<AngegebenerPegel> angabe = alle(zeile, AngegebenerPegel.class)
                 .filter(eine -> !eine.keine())
                 .findFirst();
@@ -47,7 +47,7 @@ public record Abgleich(
                 text(zeile, angabe.get().wert(), pegel.get())));
     }
 
-    private String text(Zeilenbefund zeile, double angegeben, Anlagenpegel pegel) {
+    private String text(EntschiedeneZeile zeile, double angegeben, Anlagenpegel pegel) {
         double unterschied = Funktionen.betrag(angegeben - pegel.wert());
         List<Optional<String>> saetze = new ArrayList<>();
         saetze.add(wortlaute.satz(
@@ -82,7 +82,7 @@ public record Abgleich(
                         wortlaute.satz(rahmen, Map.of("ursache", ursache, "pegel", Funktionen.genau(eine.wert()))));
     }
 
-    private Stream<Nachrechnung> nachrechnungen(Zeilenbefund zeile, Anlagenpegel pegel) {
+    private Stream<Nachrechnung> nachrechnungen(EntschiedeneZeile zeile, Anlagenpegel pegel) {
         List<Nachrechnung> alle =
                 new ArrayList<>(alle(zeile, Nachrechnung.class).toList());
         if (pegel.groesse() == Groesse.BEURTEILUNGSPEGEL) {
@@ -111,7 +111,7 @@ public record Abgleich(
                 .toArray());
     }
 
-    private static <T> Stream<T> alle(Zeilenbefund zeile, Class<T> typ) {
+    private static <T> Stream<T> alle(EntschiedeneZeile zeile, Class<T> typ) {
         return zeile.abgleich().stream().flatMap(fakten -> fakten.alle(typ).stream());
     }
 }

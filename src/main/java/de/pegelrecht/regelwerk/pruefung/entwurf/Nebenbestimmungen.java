@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.util.ArrayList;
@@ -39,7 +39,7 @@ public final class Nebenbestimmungen {
 
     public static Optional<Textentwurf> von(
             Wortlaute wortlaute,
-            List<Zeilenbefund> zeilen,
+            List<EntschiedeneZeile> zeilen,
             double schritt,
             List<Voraussetzung> voraussetzungen,
             List<Vermerk> auflagen) {
@@ -60,7 +60,7 @@ public final class Nebenbestimmungen {
                         List.copyOf(entwurf.punkte)));
     }
 
-    private void hoechstwerte(List<Zeilenbefund> zeilen, double schritt) {
+    private void hoechstwerte(List<EntschiedeneZeile> zeilen, double schritt) {
         Map<Gegenstand, Map<Baustein, List<String>>> werte = new LinkedHashMap<>();
         Map<Pruefpunkt, Double> bescheide = new HashMap<>();
         zeilen.stream()
@@ -68,11 +68,11 @@ public final class Nebenbestimmungen {
                 .forEach(zeile -> bescheide.put(
                         zeile.punkt().stelle().beurteilungspegel(),
                         requireNonNull(zeile.pruefung().richtwert()).doubleValue()));
-        for (Zeilenbefund zeile : zeilen) {
+        for (EntschiedeneZeile zeile : zeilen) {
             Pruefpunkt punkt = zeile.punkt();
             if ((zeile.mittelwert() || punkt.groesse() == Groesse.SPITZENPEGEL)
                     && Double.isFinite(zeile.eigen())
-                    && Zeilenbefund.bestanden(zeile.urteil())) {
+                    && EntschiedeneZeile.bestanden(zeile.urteil())) {
                 double pegel = Math.min(
                         bescheide.getOrDefault(punkt, Double.POSITIVE_INFINITY),
                         hingenommen(zeile) ? aufgerundet(zeile.eigen()) : hoechstwert(zeile, schritt));
@@ -87,11 +87,11 @@ public final class Nebenbestimmungen {
     }
 
     /** A level that is merely tolerated, without a limit of its own, must not become the permitted one. */
-    private static boolean hingenommen(Zeilenbefund zeile) {
+    private static boolean hingenommen(EntschiedeneZeile zeile) {
         return zeile.urteil() == Urteil.BEDINGT_ERFUELLT && Double.isInfinite(zeile.spielraum());
     }
 
-    private static Baustein baustein(Zeilenbefund zeile) {
+    private static Baustein baustein(EntschiedeneZeile zeile) {
         if (hingenommen(zeile)) {
             return zeile.mittelwert() ? Baustein.HINGENOMMENER_BEURTEILUNGSPEGEL : Baustein.HINGENOMMENER_SPITZENPEGEL;
         }
@@ -99,7 +99,7 @@ public final class Nebenbestimmungen {
     }
 
     /** The highest step with which the row still passes, or else the level that it has passed with. */
-    private static double hoechstwert(Zeilenbefund zeile, double schritt) {
+    private static double hoechstwert(EntschiedeneZeile zeile, double schritt) {
         double spielraum = Double.isFinite(zeile.spielraum()) ? zeile.spielraum() : 0;
         double stufe = Math.floor(Dezibel.runde((zeile.eigen() + spielraum) / schritt, 6)) * schritt;
         if (stufe >= zeile.eigen()) {

@@ -12,7 +12,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeschuetzt;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,11 +52,11 @@ public final class UngepruefteZeiten {
         stand.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
     }
 
-    public List<Voraussetzung> neben(List<Zeilenbefund> zeilen) {
+    public List<Voraussetzung> neben(List<EntschiedeneZeile> zeilen) {
         Set<Stelle> beurteilt = new HashSet<>();
         Set<Stelle> offeneSpitzen = new HashSet<>(ohneSpitze);
         boolean verkehr = false;
-        for (Zeilenbefund zeile : zeilen) {
+        for (EntschiedeneZeile zeile : zeilen) {
             verkehr |= zeile.punkt().groesse() == Groesse.VERKEHR;
             if (Double.isFinite(zeile.eigen()) && zeile.mittelwert()) {
                 beurteilt.add(zeile.punkt().stelle());

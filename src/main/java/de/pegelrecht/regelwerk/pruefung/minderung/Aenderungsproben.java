@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -44,7 +44,7 @@ public final class Aenderungsproben {
     private final Map<Schluessel, Map<Pruefpunkt, Ausgang>> gelaufen = new ConcurrentHashMap<>();
     private final double schritt;
 
-    public Aenderungsproben(List<Zeilenbefund> zeilen, Map<Gegenstand, Probelauf> laeufe, double schritt) {
+    public Aenderungsproben(List<EntschiedeneZeile> zeilen, Map<Gegenstand, Probelauf> laeufe, double schritt) {
         this.laeufe = laeufe;
         this.schritt = schritt;
         zeilen.forEach(zeile -> bisher.computeIfAbsent(zeile.punkt().ort(), neu -> new HashMap<>())
@@ -62,7 +62,7 @@ public final class Aenderungsproben {
 
     public boolean besteht(Pruefpunkt punkt, Abwandlung abwandlung) {
         return ausgang(punkt, abwandlung)
-                .map(einer -> Zeilenbefund.bestanden(einer.urteil()) || einer.urteil() == Urteil.NICHT_ANWENDBAR)
+                .map(einer -> EntschiedeneZeile.bestanden(einer.urteil()) || einer.urteil() == Urteil.NICHT_ANWENDBAR)
                 .orElse(true);
     }
 

@@ -9,7 +9,7 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorschlag;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,7 +21,7 @@ public final class Minderungssuche {
     private static final int QUELLEN_MIT_VORSCHLAG = 3;
     private static final int QUELLEN_VERSUCHT = 8;
 
-    private final Zeilenbefund zeile;
+    private final EntschiedeneZeile zeile;
     private final Pruefpunkt punkt;
     private final List<Teilpegel> teile;
     private final Massnahmenkatalog katalog;
@@ -29,7 +29,8 @@ public final class Minderungssuche {
     private final double schritt;
     private final double pegel;
 
-    public Minderungssuche(Zeilenbefund zeile, Massnahmenkatalog katalog, Aenderungsproben proben, double schritt) {
+    public Minderungssuche(
+            EntschiedeneZeile zeile, Massnahmenkatalog katalog, Aenderungsproben proben, double schritt) {
         this.zeile = zeile;
         this.katalog = katalog;
         this.proben = proben;

@@ -5,7 +5,7 @@ import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vorschlag;
 import de.pegelrecht.fakten.Funktionen;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -38,7 +38,7 @@ public final class Minderungstext {
     }
 
     /** Without a run only the installation's own excess is known; none if the Vorbelastung makes the exceedance. */
-    public static Optional<Minderung> ungeprueft(Zeilenbefund zeile, String warum) {
+    public static Optional<Minderung> ungeprueft(EntschiedeneZeile zeile, String warum) {
         double db = zeile.eigeneUeberschreitung();
         return db <= 0
                 ? Optional.empty()
@@ -49,7 +49,7 @@ public final class Minderungstext {
                         List.of()));
     }
 
-    static Optional<Minderung> nichtNurDerPegel(Zeilenbefund zeile, List<Vorschlag> vorschlaege) {
+    static Optional<Minderung> nichtNurDerPegel(EntschiedeneZeile zeile, List<Vorschlag> vorschlaege) {
         return ungeprueft(zeile, NICHT_NUR_DER_PEGEL)
                 .map(eine -> new Minderung(eine.bedarf(), eine.text(), vorschlaege))
                 .or(() -> vorschlaege.isEmpty()
@@ -58,7 +58,7 @@ public final class Minderungstext {
     }
 
     static Minderung geprueft(
-            Zeilenbefund zeile,
+            EntschiedeneZeile zeile,
             double bedarf,
             String zusatz,
             boolean keineAllein,
@@ -93,7 +93,7 @@ public final class Minderungstext {
                 };
     }
 
-    private static String quellen(Zeilenbefund zeile) {
+    private static String quellen(EntschiedeneZeile zeile) {
         List<Teilpegel> teile = zeile.pruefung().teilpegel();
         if (teile.size() < 2) {
             return teile.isEmpty()

@@ -3,14 +3,14 @@ package de.pegelrecht.regelwerk.pruefung.minderung;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.immission.Abwandlung;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenstand;
+import de.pegelrecht.regelwerk.pruefung.zeile.Probeergebnis;
 import java.util.Map;
 import java.util.Optional;
 
 /** Runs the rules anew for one part of a case. */
 public interface Probelauf {
     /** The rows of one place in the changed case. */
-    Map<Pruefpunkt, Zeilenstand> mit(Gegenstand ort, Abwandlung abwandlung);
+    Map<Pruefpunkt, Probeergebnis> mit(Gegenstand ort, Abwandlung abwandlung);
 
     /** What the rules take off a level that is measured for monitoring. */
     Optional<Double> messabschlag();

@@ -9,7 +9,7 @@ import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
-import de.pegelrecht.fall.Standortpruefung;
+import de.pegelrecht.fall.Standorteinwaende;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
@@ -54,7 +54,7 @@ public record Verkehrswege(
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
     }
 
-    public void pruefeLage(List<Immissionsort> orte, Standortpruefung lage, Einwaende einwaende) {
+    public void pruefeLage(List<Immissionsort> orte, Standorteinwaende lage, Einwaende einwaende) {
         lage.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte);
         if (strassenVorher.isEmpty() && gleiseVorher.isEmpty()) {
             lage.pruefeOhneVorher();
@@ -64,12 +64,12 @@ public record Verkehrswege(
             Consumer<String> melde = meldung -> einwaende.melde(strasse, "fahrstreifen", meldung);
             boolean bisher = nummer++ >= strassen.size();
             strasse.fahrstreifen().forEach(linie -> lage.pruefeFahrstreifen(strasse.id(), linie, bisher, melde));
-            strasse.fahrstreifen().forEach(linie -> Standortpruefung.pruefeNaehe(linie.grundriss(), orte, melde));
+            strasse.fahrstreifen().forEach(linie -> Standorteinwaende.pruefeNaehe(linie.grundriss(), orte, melde));
             List<Punkt> ampeln = strasse.umfeld().ampeln();
             Stream.concat(ampeln.stream(), strasse.umfeld().kreisverkehre().stream())
                     .forEach(punkt -> {
                         String liste = ampeln.contains(punkt) ? "ampeln" : "kreisverkehre";
-                        Standortpruefung.pruefeNaehe(
+                        Standorteinwaende.pruefeNaehe(
                                 Grundriss.punkt(punkt), orte, meldung -> einwaende.melde(strasse, liste, meldung));
                     });
         }

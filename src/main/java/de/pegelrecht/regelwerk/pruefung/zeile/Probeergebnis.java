@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param ueber how far that lies above the limit; NaN if either is unknown
  * @param mitRueckhalt the rules hold back a part of its margin
  */
-public record Zeilenstand(
+public record Probeergebnis(
         Urteil urteil,
         @Nullable Grund grund,
         double eigen,
@@ -35,8 +35,8 @@ public record Zeilenstand(
         List<Anlagenpegel.Anteil> anteile) {
 
     /** In the order of the result. */
-    public static Map<Pruefpunkt, Zeilenstand> aus(Faktenstand stand) {
-        Map<Pruefpunkt, Zeilenstand> staende = new LinkedHashMap<>();
+    public static Map<Pruefpunkt, Probeergebnis> aus(Faktenstand stand) {
+        Map<Pruefpunkt, Probeergebnis> staende = new LinkedHashMap<>();
         Zeilenfakten.aus(stand).stream()
                 .filter(Zeilenfakten::erscheint)
                 .forEach(zeile -> staende.put(zeile.punkt(), von(zeile)));
@@ -44,7 +44,7 @@ public record Zeilenstand(
     }
 
     public boolean bestanden() {
-        return Zeilenbefund.bestanden(urteil);
+        return EntschiedeneZeile.bestanden(urteil);
     }
 
     /** The rise of the own level at which it reaches a limit of its ground, moved by {@code versatz}. */
@@ -52,14 +52,14 @@ public record Zeilenstand(
         return grund == null ? 0 : Spielraum.bis(grund, eigen, schritt, versatz);
     }
 
-    private static Zeilenstand von(Zeilenfakten zeile) {
+    private static Probeergebnis von(Zeilenfakten zeile) {
         Grund grund = zeile.alle(Entscheidung.class).stream()
                 .map(Entscheidung::grund)
                 .min(Comparator.comparing(Grund::urteil))
                 .orElse(null);
-        boolean offen = grund == null || (zeile.hat(Luecke.class) && Zeilenbefund.bestanden(grund.urteil()));
+        boolean offen = grund == null || (zeile.hat(Luecke.class) && EntschiedeneZeile.bestanden(grund.urteil()));
         double eigen = zeile.eigen();
-        return new Zeilenstand(
+        return new Probeergebnis(
                 offen ? Urteil.OFFEN : requireNonNull(grund).urteil(),
                 grund,
                 eigen,

@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Refuses a case whose areas, places and sectors do not fit together. */
-record Lagepruefung(KontingentFall fall, Stimmig.Einwaende einwaende) {
+record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
 
     void pruefe() {
         // With a Teilfläche unread, every reference to it would echo that error.

@@ -15,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A case about one construction machine. */
-public record MaschinenFall(
+public record BaumaschinenFall(
         @Eingebettet Kopf kopf,
         Typenschild maschine,
         @Pflicht @Eindeutig("art") List<Vorgangsangaben> vorgaenge) implements Fall {

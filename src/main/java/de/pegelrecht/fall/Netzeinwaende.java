@@ -20,7 +20,7 @@ import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Refuses lines and spot heights that describe no ground, or two. */
-final class Netzpruefung {
+final class Netzeinwaende {
     /** Heights that differ by less are the same. */
     private static final double GLEICH = 0.01;
 
@@ -43,7 +43,7 @@ final class Netzpruefung {
         }
     }
 
-    private Netzpruefung() {}
+    private Netzeinwaende() {}
 
     static void pruefe(List<Linie> linien, List<Punkt> punkte, Stimmig.Einwaende einwaende) {
         String erster = linien.isEmpty() ? "punkte" : "linien";

@@ -24,7 +24,7 @@ import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fakten.Sonderrichtwert;
 import de.pegelrecht.fakten.Vergleichspegel;
 import de.pegelrecht.regelwerk.engine.Session;
-import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenbefund;
+import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.regelwerk.pruefung.zeile.Zeilenfakten;
 import de.pegelrecht.text.German;
 import java.math.BigDecimal;
@@ -36,9 +36,9 @@ import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Makes a row of the result from its facts, and checks that exactly one rule decided it. */
-record Zeilenentscheidung(Zeilenfakten zeile, Session sitzung) {
+record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
     /** Empty where no row was asked for and no rule saw a need for one. */
-    Optional<Zeilenbefund> befund(Vermerke vermerke, double schritt) {
+    Optional<EntschiedeneZeile> befund(Vermerke vermerke, double schritt) {
         Optional<Double> richtwert = eindeutig(Sonderrichtwert.class, Grenze::wert, "Richtwerte")
                 .or(() -> eindeutig(Richtwert.class, Grenze::wert, "Richtwerte"));
         if (!zeile.erscheint()) {
@@ -75,11 +75,11 @@ record Zeilenentscheidung(Zeilenfakten zeile, Session sitzung) {
                 pegel.flatMap(einer -> zeile.einer(LautesterPunkt.class))
                         .map(LautesterPunkt::lage)
                         .orElse(null),
-                pegel.map(Zeilenentscheidung::teilpegel).orElse(List.of()),
+                pegel.map(Zeilenleser::teilpegel).orElse(List.of()),
                 null,
                 null,
                 sitzung.herleitung(entscheidung));
-        return Optional.of(Zeilenbefund.von(zeile, pruefung, grund, schritt));
+        return Optional.of(EntschiedeneZeile.von(zeile, pruefung, grund, schritt));
     }
 
     private Entscheidung entscheidung() {

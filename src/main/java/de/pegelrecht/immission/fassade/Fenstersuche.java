@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds the highest level in rows of windows: it climbs from each high point of the grid by halving the gaps beside it. */
-final class Gipfelsuche {
+final class Fenstersuche {
     /** A high point that lies so many dB below the highest is not climbed. */
     private static final double AUSSICHTSLOS = 3;
 
@@ -48,7 +48,7 @@ final class Gipfelsuche {
     private final Function<List<Fensterpunkt>, List<Double>> rechnung;
     private final Map<Fensterpunkt, Double> pegel = new LinkedHashMap<>();
 
-    Gipfelsuche(Function<List<Fensterpunkt>, List<Double>> rechnung) {
+    Fenstersuche(Function<List<Fensterpunkt>, List<Double>> rechnung) {
         this.rechnung = rechnung;
     }
 

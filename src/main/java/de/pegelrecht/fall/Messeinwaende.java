@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Refuses measurements that do not fit the rest of a case. */
-public final class Messpruefung {
+public final class Messeinwaende {
     public static final String MESSUNG_UND_QUELLEN =
             "Die Messung enthält schon alle Geräusche an diesem Ort, es nennen aber auch Quellen einen Pegel für ihn. Prüfen Sie Messung und Prognose in getrennten Fällen, oder nennen Sie die Messung bei ihrer Quelle.";
 
-    private Messpruefung() {}
+    private Messeinwaende() {}
 
     static void pruefe(List<Quelle> quellen, List<Anlagenort> orte, Stimmig.Einwaende einwaende) {
         for (Anlagenort ort : orte) {

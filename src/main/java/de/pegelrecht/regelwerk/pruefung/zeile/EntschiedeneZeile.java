@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param vollstaendig no input of the level is missing
  * @param abgleich the stated level and the recomputations, if the case states a level beside its data
  */
-public record Zeilenbefund(
+public record EntschiedeneZeile(
         Pruefpunkt punkt,
         Pruefung pruefung,
         double eigen,
@@ -27,8 +27,8 @@ public record Zeilenbefund(
         boolean vollstaendig,
         Optional<Zeilenfakten> abgleich) {
 
-    public static Zeilenbefund von(Zeilenfakten zeile, Pruefung pruefung, Grund grund, double schritt) {
-        return new Zeilenbefund(
+    public static EntschiedeneZeile von(Zeilenfakten zeile, Pruefung pruefung, Grund grund, double schritt) {
+        return new EntschiedeneZeile(
                 zeile.punkt(),
                 pruefung,
                 zeile.eigen(),
@@ -41,8 +41,8 @@ public record Zeilenbefund(
         return urteil == Urteil.ERFUELLT || urteil == Urteil.BEDINGT_ERFUELLT;
     }
 
-    public Zeilenbefund ohneSpielraum() {
-        return new Zeilenbefund(punkt, pruefung, eigen, Double.NaN, vollstaendig, abgleich);
+    public EntschiedeneZeile ohneSpielraum() {
+        return new EntschiedeneZeile(punkt, pruefung, eigen, Double.NaN, vollstaendig, abgleich);
     }
 
     public Urteil urteil() {

@@ -40,10 +40,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A machine and its Emissionspegel, from its Messwerte. */
-record MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) implements Fallteil {
+record BaumaschinenFallteil(BaumaschinenFall fall, Abwandlung abwandlung) implements Fallteil {
     @Override
     public Fallteil abgewandelt(List<Gegenstand> vorgaenge, Abwandlung neue) {
-        return new MaschinenFallteil(fall, neue);
+        return new BaumaschinenFallteil(fall, neue);
     }
 
     @Override
@@ -60,7 +60,7 @@ record MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) implements F
     public Faktenliste beschreibe() {
         Faktenliste fakten = abwandlung.faktenliste();
 
-        MaschinenFall.Typenschild maschine = fall.maschine();
+        BaumaschinenFall.Typenschild maschine = fall.maschine();
         fakten.nimm(new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
         // A machine without size classes still needs a figure to look its row up with.
         fakten.nimm(new Kennwert(Kenngroesse.KEINE, 0));
@@ -78,7 +78,7 @@ record MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) implements F
         Faktenliste fakten = abwandlung.faktenliste();
         Map<Vorgangsart, Messvorschrift> vorschriften = massstaebe.nach(Messvorschrift.class, Messvorschrift::vorgang);
         for (int nummer = 0; nummer < fall.vorgaenge().size(); nummer++) {
-            MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(nummer);
+            BaumaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(nummer);
             Vorgang vorgang = new Vorgang(nummer, angaben.art());
             Pruefpunkt punkt = vorgang.punkt();
             Messvorschrift vorschrift = vorschriften.get(vorgang.art());
@@ -106,7 +106,7 @@ record MaschinenFallteil(MaschinenFall fall, Abwandlung abwandlung) implements F
     }
 
     private void werteAus(Faktenstand massstaebe, Faktenliste fakten, Vorgang vorgang, Messvorschrift vorschrift) {
-        MaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
+        BaumaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
         Faktorentafel tafel = massstaebe.einziger(Faktorentafel.class);
         double hoechstens = vorschrift.mitTonzuschlag()
                 ? massstaebe.einziger(Tonobergrenze.class).hoechstens()

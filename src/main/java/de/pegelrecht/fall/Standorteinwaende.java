@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Refuses places, sources and obstacles that cannot lie where the case puts them. */
-public final class Standortpruefung {
+public final class Standorteinwaende {
     private static final int HOECHSTENS = 150;
     private static final String ZU_HOCH =
             "Die Höhe liegt über " + HOECHSTENS + " m. Nennen Sie die Höhe über dem Boden, nicht über dem Meer.";
@@ -39,7 +39,7 @@ public final class Standortpruefung {
     private final List<Hindernisangabe> hindernisse = new ArrayList<>();
 
     /** Checks the obstacles. The case holds them in a component named {@code oertlichkeit}. */
-    public Standortpruefung(Oertlichkeit oertlichkeit, Stimmig.Einwaende einwaende) {
+    public Standorteinwaende(Oertlichkeit oertlichkeit, Stimmig.Einwaende einwaende) {
         this.oertlichkeit = oertlichkeit;
         this.einwaende = einwaende;
         boolean lesbar = oertlichkeit.gelaende() == null || einwaende.gelesen("oertlichkeit");
@@ -145,8 +145,8 @@ public final class Standortpruefung {
         prognose.bodenflaechen()
                 .forEach(flaeche -> pruefeNaehe(
                         flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
-        Messpruefung.pruefe(quellen, orte, einwaende);
-        orte.forEach(ort -> Gebaeudepruefung.pruefe(ort, quellen, oertlichkeit.stehende(false), einwaende));
+        Messeinwaende.pruefe(quellen, orte, einwaende);
+        orte.forEach(ort -> Gebaeudeeinwaende.pruefe(ort, quellen, oertlichkeit.stehende(false), einwaende));
         for (Quelle quelle : quellen) {
             orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
             Ausdehnung wo = quelle.ausdehnung();
@@ -173,7 +173,7 @@ public final class Standortpruefung {
 
     /** {@code bisher}: of the state before the project. */
     public void pruefeFahrstreifen(String strasse, Linie linie, boolean bisher, Consumer<String> melde) {
-        if (linie.punkte().stream().anyMatch(Standortpruefung::zuHoch)) {
+        if (linie.punkte().stream().anyMatch(Standorteinwaende::zuHoch)) {
             melde.accept(ZU_HOCH);
         }
         double hoehe = linie.punkte().stream()

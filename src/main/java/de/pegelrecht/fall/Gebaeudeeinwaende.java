@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Refuses what keeps the level from being computed all round a building that an Immissionsort names. */
-public final class Gebaeudepruefung {
-    private Gebaeudepruefung() {}
+public final class Gebaeudeeinwaende {
+    private Gebaeudeeinwaende() {}
 
     /** Checks the place's own keys. */
     static void pruefe(Anlagenort ort, Stimmig.Einwaende einwaende) {
