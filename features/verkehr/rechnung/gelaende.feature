@@ -105,6 +105,23 @@ Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
       Dann beträgt der Pegel tags 65,35 dB(A)
       Und lautet das Ergebnis tags "nicht erfüllt"
 
+    Szenario: Im Gelände gilt der Vergleich nur, wenn das Vorhaben es nicht ändert
+      Angenommen jeder Fahrstreifen strahlt tags 95 dB(A) je Meter ab
+      Dann gibt es keinen Vorbehalt mit "über demselben Gelände"
+      Angenommen Höhenpunkte auf 100 m bei (-10; 0) (300; 0) (-10; 150) (300; 150)
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es einen Vorbehalt mit "über demselben Gelände"
+      Und gibt es keine Annahme mit "ändert das Gelände nicht"
+      Angenommen das Vorhaben ändert das Gelände nicht
+      Dann gibt es keinen Vorbehalt mit "über demselben Gelände"
+      Und gibt es eine Annahme mit "ändert das Gelände nicht"
+
+    Szenario: Ist die Änderung ohnehin wesentlich, kommt es auf das bisherige Gelände nicht an
+      Angenommen jeder Fahrstreifen strahlt tags 100 dB(A) je Meter ab
+      Und Höhenpunkte auf 100 m bei (-10; 0) (300; 0) (-10; 150) (300; 150)
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+      Und gibt es keinen Vorbehalt mit "über demselben Gelände"
+
     Szenario: Eine neue Wand verdeckt die Erhöhung, und ein Vorbehalt sagt es
       Angenommen jeder Fahrstreifen strahlt tags 100 dB(A) je Meter ab
       Dann lautet das Ergebnis tags "nicht erfüllt"

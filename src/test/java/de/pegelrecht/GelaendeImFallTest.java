@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.ergebnis.Urteil;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleBinaryOperator;
@@ -61,6 +62,62 @@ class GelaendeImFallTest {
         assertThat(pegel(fall + WALL))
                 .isCloseTo(pegel(fall + WAND), within(0.05))
                 .isLessThan(pegel(fall) - 5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {56, 44})
+    void anEarthworkOnAGridCountsLikeTheSameGroundTyped(int krone) {
+        String fall =
+                "format: 1\nstichtag: 2026-03-02\nregelwerk: ta-laerm\nprognose: {verfahren: iso-9613-2, boden: alternativ}\n"
+                        + ORT + "quellen: [{id: Q, lage: [90, 10, 1], lwa: 100}]\n";
+        String linien =
+                "linien: [[[20, 25, 50], [180, 25, 50], [180, 35, 50], [20, 35, 50], [20, 25, 50]], [[25, 30, %d], [175, 30, %d]]]}\n"
+                        .formatted(krone, krone);
+        byte[] raster = raster((x, y) -> 50);
+
+        assertThat(pegel(fall + "gelaende: {datei: dgm.asc, " + linien, raster))
+                .isCloseTo(
+                        pegel(fall + "gelaende: {punkte: [[0, 0, 50], [200, 0, 50], [0, 80, 50], [200, 80, 50]], "
+                                + linien),
+                        within(0.05))
+                .isNotCloseTo(pegel(fall + "gelaende: {datei: dgm.asc}", raster), within(0.2));
+    }
+
+    /** The ridge of the grid lies between two levelled plots, and then within one. */
+    @Test
+    void anEarthworkReplacesOnlyWhatItEncloses() {
+        String fall = strasse("2026-03-02", ", steigung: 0") + "gelaende: {datei: dgm.asc%s}";
+        String platz = "[[5, %1$d, 50], [195, %1$d, 50], [195, %2$d, 50], [5, %2$d, 50], [5, %1$d, 50]]";
+        byte[] raster = raster((x, y) -> y > 26 && y < 34 ? 56 : 50);
+
+        assertThat(pegel(
+                        fall.formatted(", linien: [" + platz.formatted(15, 20) + ", " + platz.formatted(40, 50) + "]"),
+                        raster))
+                .isCloseTo(pegel(fall.formatted(""), raster), within(0.011));
+        assertThat(pegel(fall.formatted(", linien: [" + platz.formatted(20, 40) + "]"), raster))
+                .isCloseTo(pegel(fall.formatted(""), raster((x, y) -> 50)), within(0.011));
+    }
+
+    @Test
+    void anEarthworkMustJoinTheGrid() {
+        String fall = strasse("2026-03-02", "")
+                + "gelaende: {datei: dgm.asc, linien: [[[20, 25, 0], [180, 25, 0], [180, 35, 0], [20, 25, 0]]]}";
+
+        assertThatThrownBy(() -> pegel(fall, raster((x, y) -> 50)))
+                .hasMessageContaining("auf 0 m, das Geländemodell auf 50 m");
+    }
+
+    @Test
+    void aProjectThatReshapesTheGroundNeedsTheLevelBeforeStated() {
+        String fall =
+                "format: 1\nregelwerk: 16-bimschv\nstichtag: 2026-03-02\nvorhaben: {verkehrsweg: strasse, art: eingriff, aendert_gelaende: ja}\n"
+                        + HANG + "strassen: [{id: S, " + VERKEHR + "}]\n";
+
+        assertThatThrownBy(() -> pegel(fall + ORT + "strassen_vorher: [{id: S, " + VERKEHR + "}]"))
+                .hasMessageContaining("nur ein Gelände");
+        assertThat(SampleCases.check(fall + ORT.replace("}]", ", beurteilungspegel_vorher: {tag: 50, nacht: 40}}]"))
+                        .ergebnis())
+                .isEqualTo(Urteil.NICHT_ERFUELLT);
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** Refuses what keeps the level from being computed all round a building that an Immissionsort names. */
 public final class Gebaeudeeinwaende {
@@ -72,13 +71,11 @@ public final class Gebaeudeeinwaende {
 
     private static void pruefeTeil(
             String id, List<Quelle> quellen, List<Hindernisangabe> hindernisse, Consumer<String> melde) {
-        Optional<Umriss> umriss = hindernisse.stream()
-                .filter(eines -> eines.id().equals(id))
-                .flatMap(eines -> Stream.ofNullable(eines.umriss()))
-                .findFirst();
-        if (umriss.isEmpty()) {
+        Optional<Hindernisangabe> genannt =
+                hindernisse.stream().filter(eines -> eines.id().equals(id)).findFirst();
+        if (genannt.isEmpty()) {
             List<String> moeglich = hindernisse.stream()
-                    .filter(eines -> eines.umriss() != null)
+                    .filter(eines -> eines.umriss() != null && eines.steht(false))
                     .map(eines -> German.quote(eines.id()))
                     .toList();
             melde.accept("Unter „hindernisse“ gibt es kein Gebäude " + German.quote(id) + ". "
@@ -88,14 +85,32 @@ public final class Gebaeudeeinwaende {
                                     + ". Aus Geodaten ist nur gelesen, was nahe bei den Quellen und Orten liegt."));
             return;
         }
-        quellen.stream()
-                .filter(quelle -> !quelle.ausdehnung().leer()
-                        && quelle.ausdehnung().grundriss().distance(umriss.get().polygon())
-                                > Koordinaten.GROESSTE_ENTFERNUNG)
-                .findFirst()
-                .ifPresent(quelle -> melde.accept("Das Gebäude " + German.quote(id) + " liegt weitab von der Quelle "
-                        + German.quote(quelle.id())
-                        + ". Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern."));
+        Umriss umriss = genannt.get().umriss();
+        if (!genannt.get().steht(false)) {
+            melde.accept(
+                    "Das Gebäude " + German.quote(id)
+                            + " besteht nur vor dem Vorhaben, beurteilt wird aber der Zustand danach. Bleibt es stehen, streichen Sie bei ihm „besteht“; sonst nennen Sie ein anderes Gebäude oder eine „lage“.");
+        } else if (umriss == null) {
+            melde.accept(
+                    "Das Hindernis " + German.quote(id)
+                            + " ist kein Gebäude. Geben Sie ihm einen „umriss“ statt einer „linie“, oder nennen Sie ein anderes.");
+        } else {
+            pruefeNaehe(id, umriss, quellen, melde);
+        }
+    }
+
+    private static void pruefeNaehe(String id, Umriss umriss, List<Quelle> quellen, Consumer<String> melde) {
+        for (Quelle quelle : quellen) {
+            double entfernung = quelle.ausdehnung().leer()
+                    ? 0
+                    : quelle.ausdehnung().grundriss().distance(umriss.polygon());
+            if (entfernung > Koordinaten.GROESSTE_ENTFERNUNG) {
+                melde.accept("Das Gebäude " + German.quote(id) + " liegt weitab von der Quelle "
+                        + German.quote(quelle.id()) + ". "
+                        + Koordinaten.rat(entfernung));
+                return;
+            }
+        }
     }
 
     private static void pruefeQuelle(Quelle quelle, Anlagenort ort, Stimmig.Einwaende einwaende) {

@@ -3,6 +3,7 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.gelaende.Dreiecksnetz;
+import de.pegelrecht.akustik.gelaende.Erdbau;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.gelaende.Hoehenraster;
 import de.pegelrecht.akustik.geometrie.Grundriss;
@@ -16,9 +17,18 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.util.GeometryFixer;
 
-/** The shape of the ground as a case gives it. The third number of each point is its absolute height. */
+/**
+ * The shape of the ground as a case gives it. The third number of each point is its absolute height. Beside a grid,
+ * lines and points replace it within those lines that are closed.
+ */
 public record Gelaendeangabe(
         List<InputFile> datei,
 
@@ -35,12 +45,28 @@ public record Gelaendeangabe(
 
     static final int HOECHSTE = 5000;
 
+    /** Metres by which the edge of an earthwork may miss the grid. */
+    private static final double STUFE = 1;
+
     /** Costly, and only for one without objections: ask {@link Oertlichkeit#relief()}. */
     Gelaende baue() {
-        return !datei.isEmpty()
-                ? requireNonNull(raster)
-                : new Dreiecksnetz(
-                        linien.stream().map(linie -> imRaum(linie.punkte())).toList(), imRaum(punkte));
+        if (linien.isEmpty() && !datei.isEmpty()) {
+            return requireNonNull(raster);
+        }
+        Gelaende netz = new Dreiecksnetz(
+                linien.stream().map(linie -> imRaum(linie.punkte())).toList(), imRaum(punkte));
+        return datei.isEmpty() ? netz : new Erdbau(requireNonNull(raster), netz, umschlossen());
+    }
+
+    /** What the closed lines enclose. */
+    private Geometry umschlossen() {
+        return Grundriss.FABRIK
+                .buildGeometry(linien.stream()
+                        .map(linie -> linie.grundriss().getCoordinates())
+                        .filter(CoordinateArrays::isRing)
+                        .map(ecken -> GeometryFixer.fix(Grundriss.FABRIK.createPolygon(ecken)))
+                        .toList())
+                .union();
     }
 
     private static List<Raumpunkt> imRaum(List<Punkt> punkte) {
@@ -63,14 +89,54 @@ public record Gelaendeangabe(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        if (!datei.isEmpty()) {
-            if (!linien.isEmpty() || !punkte.isEmpty()) {
-                einwaende.melde(
-                        "datei",
-                        "Das Gelände folgt entweder aus Dateien oder aus „linien“ und „punkte“. Streichen Sie eines; einen geplanten Wall geben Sie als Wand an.");
-            }
-        } else if (einwaende.gelesen("datei") && einwaende.gelesen("linien") && einwaende.gelesen("punkte")) {
+        if (!einwaende.gelesen("datei") || !einwaende.gelesen("linien") || !einwaende.gelesen("punkte")) {
+            return;
+        }
+        if (datei.isEmpty()) {
+            Netzeinwaende.pruefe(linien, punkte, einwaende);
+        } else if (raster != null && (!linien.isEmpty() || !punkte.isEmpty()) && pruefeErdbau(raster, einwaende)) {
             Netzeinwaende.pruefe(linien, punkte, einwaende);
         }
+    }
+
+    /** False if it has objected. */
+    private boolean pruefeErdbau(Gelaende bestand, Einwaende einwaende) {
+        Geometry flaechen = umschlossen();
+        Geometry mitRand = flaechen.buffer(Raumpunkt.RAND);
+        Optional<Geometry> draussen = Stream.concat(
+                        linien.stream().<Geometry>map(Linie::grundriss),
+                        punkte.stream().<Geometry>map(Grundriss::punkt))
+                .filter(figur -> !mitRand.covers(figur))
+                .findFirst();
+        if (draussen.isPresent()) {
+            Coordinate stelle = draussen.get().getCoordinate();
+            einwaende.melde(
+                    draussen.get().getDimension() == 0 ? "punkte" : "linien",
+                    "Neben einem Geländemodell gelten Linien und Punkte nur innerhalb einer geschlossenen Linie; die Angabe bei "
+                            + Koordinaten.text(stelle.x, stelle.y)
+                            + " liegt nicht ganz in einer. Umfahren Sie den Fuß des Walls oder den Rand des Einschnitts mit einer Linie, die an ihrem ersten Punkt endet.");
+            return false;
+        }
+        Geometry rand = flaechen.getBoundary();
+        for (Punkt ecke :
+                linien.stream().flatMap(linie -> linie.punkte().stream()).toList()) {
+            double boden = bestand.hoehe(ecke.x(), ecke.y());
+            if (ecke.hoehe() != null
+                    && !(Math.abs(ecke.hoehe() - boden) <= STUFE)
+                    && rand.isWithinDistance(Grundriss.punkt(ecke), Raumpunkt.RAND)) {
+                String stelle = Koordinaten.text(ecke.x(), ecke.y());
+                einwaende.melde(
+                        "linien",
+                        Double.isNaN(boden)
+                                ? "Die Linie liegt bei " + stelle
+                                        + " außerhalb des Geländemodells oder in einer Lücke darin. Prüfen Sie die Koordinaten, oder ergänzen Sie die Kachel."
+                                : "Die äußere Linie liegt bei " + stelle + " auf " + German.number(ecke.hoehe())
+                                        + " m, das Geländemodell auf " + German.number(boden) + " m. Sie muss bis auf "
+                                        + German.number(STUFE)
+                                        + " m daran anschließen; nennen Sie die Höhe über dem Meer.");
+                return false;
+            }
+        }
+        return true;
     }
 }

@@ -13,6 +13,12 @@ public final class Koordinaten {
     /** No noise is assessed this far away, while different systems are hundreds of kilometres apart. */
     public static final double GROESSTE_ENTFERNUNG = 50_000;
 
+    static final String ZONENNUMMER =
+            "Ein Teil der Koordinaten hat die Zonennummer (32 oder 33) vor dem Ostwert, ein anderer nicht. Schreiben Sie im Fall alle mit oder alle ohne sie.";
+
+    /** What the zone prefix adds to an easting, or takes from it. */
+    static final List<Double> ZONENVERSATZ = List.of(32e6, 33e6, -32e6, -33e6);
+
     private static final double GROESSTER_WINKEL = 180;
 
     /** As degrees this is a whole town, as metres less than anything worth drawing. */
@@ -31,9 +37,23 @@ public final class Koordinaten {
     /** The message for a point beyond {@link #GROESSTE_ENTFERNUNG}; {@code wovon} is in the dative. */
     public static String zuWeit(Punkt punkt, double entfernung, String wovon) {
         return "Der Punkt liegt " + German.number(Math.rint(entfernung / 1000)) + " km von " + wovon + " entfernt. "
-                + (alsWinkelMoeglich(punkt)
-                        ? IN_GRAD
-                        : "Prüfen Sie, ob Ost und Nord vertauscht sind und ob alle Koordinaten aus demselben System stammen.");
+                + (umEineZone(entfernung)
+                        ? ZONENNUMMER
+                        : alsWinkelMoeglich(punkt)
+                                ? IN_GRAD
+                                : "Prüfen Sie, ob Ost und Nord vertauscht sind und ob alle Koordinaten aus demselben System stammen.");
+    }
+
+    /** The remedy for two things whose distance cannot be right. */
+    static String rat(double entfernung) {
+        return umEineZone(entfernung)
+                ? ZONENNUMMER
+                : "Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern.";
+    }
+
+    /** Two points this far apart would be neighbours but for the zone prefix of one. */
+    private static boolean umEineZone(double entfernung) {
+        return ZONENVERSATZ.stream().anyMatch(versatz -> Math.abs(entfernung - versatz) < GROESSTE_ENTFERNUNG);
     }
 
     /** A spot on the plan, for a message. */

@@ -252,7 +252,7 @@ public record Quelle(
                         this,
                         ausdehnung.schluessel(),
                         "Die Quelle liegt " + German.number(meter) + " m vom Immissionsort " + German.quote(ort.id())
-                                + " entfernt. Prüfen Sie die Koordinaten: Beide brauchen dasselbe System, in Metern."));
+                                + " entfernt. " + Koordinaten.rat(meter)));
     }
 
     private void pruefeNichtUnter(

@@ -21,6 +21,7 @@ import org.locationtech.jts.densify.Densifier;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.operation.distance.DistanceOp;
 
 /** Refuses places, sources and obstacles that cannot lie where the case puts them. */
 public final class Standorteinwaende {
@@ -109,7 +110,7 @@ public final class Standorteinwaende {
                         eines -> einwaende.melde(
                                 eines,
                                 "besteht",
-                                "Einen bisherigen Zustand rechnet dieser Fall nicht; den gibt es nur für den Verkehr auf Straßen („strassen_vorher“). Streichen Sie das Hindernis."));
+                                "Einen bisherigen Zustand rechnet dieser Fall nicht; den gibt es nur für den Verkehr auf Straßen („strassen_vorher“). Streichen Sie das Hindernis oder, wenn es stehen bleibt, „besteht“."));
     }
 
     /** For the places in the open. */
@@ -127,7 +128,8 @@ public final class Standorteinwaende {
                                 ort,
                                 "lage",
                                 "Der Immissionsort liegt im Gebäude " + German.quote(gebaeude.id())
-                                        + ". Setzen Sie ihn vor die Fassade."));
+                                        + ". Setzen Sie ihn vor die Fassade."
+                                        + naechsteFassade(Grundriss.punkt(lage), gebaeude)));
             }
         }
         for (Hindernisangabe hindernis : hindernisse) {
@@ -146,7 +148,7 @@ public final class Standorteinwaende {
                 .forEach(flaeche -> pruefeNaehe(
                         flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
         Messeinwaende.pruefe(quellen, orte, einwaende);
-        orte.forEach(ort -> Gebaeudeeinwaende.pruefe(ort, quellen, oertlichkeit.stehende(false), einwaende));
+        orte.forEach(ort -> Gebaeudeeinwaende.pruefe(ort, quellen, oertlichkeit.hindernisse(), einwaende));
         for (Quelle quelle : quellen) {
             orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
             Ausdehnung wo = quelle.ausdehnung();
@@ -156,12 +158,30 @@ public final class Standorteinwaende {
                     && imGelaende(wo.grundriss(), "Die Quelle " + German.quote(quelle.id()), melde)
                     && wo.hoeheBekannt()) {
                 gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), eines -> eines.steht(false))
-                        .map(
-                                gebaeude -> "Die Quelle liegt im Gebäude " + German.quote(gebaeude.id())
-                                        + ", ganz oder zum Teil. Setzen Sie sie auf das Dach (Höhen zählen ab dem Boden) oder als „bauteil“ an die Fassade, oder sparen Sie das Gebäude aus.")
+                        .map(gebaeude -> imGebaeude(quelle, gebaeude))
                         .ifPresent(melde);
             }
         }
+    }
+
+    private static String imGebaeude(Quelle quelle, Hindernisangabe gebaeude) {
+        String wo = " liegt im Gebäude " + German.quote(gebaeude.id()) + ", ganz oder zum Teil. ";
+        return (quelle.bauteil() != null
+                        ? "Das Bauteil" + wo
+                                + "Rücken Sie es auf den Umriss oder knapp davor; ein Dach setzen Sie auf dessen Höhe, die ab dem Boden zählt."
+                        : "Die Quelle" + wo
+                                + "Setzen Sie sie vor die Fassade oder auf das Dach (Höhen zählen ab dem Boden). Steht sie wirklich darin, nennen Sie stattdessen Wände und Tore als „bauteil“.")
+                + naechsteFassade(quelle.ausdehnung().grundriss(), gebaeude);
+    }
+
+    /** Staff cannot read an outline from geodata in their case, so a point learns where it is. */
+    private static String naechsteFassade(Geometry figur, Hindernisangabe gebaeude) {
+        if (figur.getDimension() > 0) {
+            return "";
+        }
+        Coordinate[] paar = DistanceOp.nearestPoints(gebaeude.grundriss().getBoundary(), figur);
+        return " Die nächste Fassade ist " + German.number(paar[0].distance(paar[1])) + " m entfernt, bei "
+                + Koordinaten.text(paar[0].x, paar[0].y) + ".";
     }
 
     /** A height above sea level would put the place far from all sources. */
@@ -197,7 +217,12 @@ public final class Standorteinwaende {
         Optional<Coordinate> draussen = ohneBoden(figur)
                 .or(() ->
                         ohneBoden(Densifier.densify(figur instanceof Polygon ? figur.getBoundary() : figur, SCHRITT)));
-        draussen.ifPresent(stelle -> melde.accept(Oertlichkeit.ausserhalb(wer, Koordinaten.text(stelle.x, stelle.y))));
+        draussen.ifPresent(stelle -> melde.accept(
+                Koordinaten.ZONENVERSATZ.stream()
+                                .anyMatch(versatz -> !Double.isNaN(gelaende.hoehe(stelle.x + versatz, stelle.y)))
+                        ? wer + " liegt bei " + Koordinaten.text(stelle.x, stelle.y) + " weitab vom Gelände. "
+                                + Koordinaten.ZONENNUMMER
+                        : Oertlichkeit.ausserhalb(wer, Koordinaten.text(stelle.x, stelle.y))));
         return draussen.isEmpty();
     }
 

@@ -33,6 +33,8 @@ immissionsorte:
       tag:                    # was ein bestehender Bescheid der Anlage hier erlaubt
       nacht:
 #     lage:                   # nur mit Quellen: Ost, Nord und Höhe über Grund in Metern
+#     gebaeude:               # statt der Lage: Name eines Hindernisses; gesucht wird der lauteste Punkt vor seinen Fassaden
+#     fensterhoehen:          # dazu die Fenstermitten über dem Boden, eine je Geschoss, etwa [1.8, 4.6]
 
 ## Ohne Gutachten rechnet das Programm aus den Quellen.
 # quellen:
@@ -50,3 +52,24 @@ immissionsorte:
 #         bis: "22:00"
 #         dauer:              # wie lange sie in dieser Zeit läuft, etwa 30min; leer: durchgehend
 #         anzahl:             # Vorgänge in dieser Zeit; „dauer“ gilt dann für jeden einzelnen
+
+# prognose:
+#   verfahren:                # ueberschlaegig oder iso-9613-2; Gelände und Hindernisse schirmen nur mit iso-9613-2 ab
+
+## Ohne Gelände ist der Boden eben. Es muss alles umschließen; ein Geländemodell des Landes nennen Sie unter „datei“.
+# gelaende:
+#   datei:                    # Kacheln als GeoTIFF, ESRI ASCII oder XYZ
+#   punkte: [[-500, -500, 100], [500, -500, 100], [500, 500, 100], [-500, 500, 100]] # Ost, Nord und Höhe über dem Meer
+#   linien:                   # Höhenlinien und Bruchkanten, als Liste von Linien aus solchen Punkten
+
+## Wände und Gebäude. Ein Eintrag darf auch eine Datei mit Geodaten sein, etwa „- haeuser.gml“.
+# hindernisse:
+#   - id: Wand 1              # Name der Wand oder des Gebäudes
+#     linie: [[0, 10], [40, 10]] # Wand: Ost und Nord ihrer Punkte, etwa [[0, 10], [40, 10]]
+#     umriss:                 # Gebäude: seine Ecken, ebenso
+#     hoehe: 3                # über dem Boden in Metern
+#     oberkante:              # stattdessen über dem Meer: eine Zahl oder eine je Punkt der Wand, etwa [104, 106.5]
+#     absorption:             # von 0 bis 1, oder für alle acht Oktaven {63: 0.1, 125: 0.2, …}; leer: keine Reflexion
+#     reflexionsverlust:      # stattdessen in dB
+#     reflexionsseite:        # links oder rechts, vom ersten Punkt der Wand aus gesehen; leer: beide
+#     besteht:                # nur-vorher oder nur-nachher, wenn das Vorhaben es beseitigt oder baut

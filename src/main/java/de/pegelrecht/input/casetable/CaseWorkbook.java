@@ -3,6 +3,8 @@ package de.pegelrecht.input.casetable;
 import static de.pegelrecht.input.casetable.CaseSheet.filled;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.fall.Gelaendeangabe;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.CaseNode;
@@ -90,12 +92,20 @@ public record CaseWorkbook(
                     ? new ColumnTarget(shared.sublist().type(), shared.key())
                     : Headings.target(name, model).orElse(new ColumnTarget(String.class));
             Class<?> entryType = Notation.entryType(target.type());
-            if (entryType == null) {
+            if (target.type() == Gelaendeangabe.class) {
+                TerrainSheet.read(sheet, ignored, cells, errors);
+            } else if (entryType == null) {
                 errors.report(
                         sheet.origin().at(0),
                         "Das Blatt gehört zu keiner Liste dieses Regelwerks. Benennen Sie es um, etwa in „Immissionsorte“, oder nennen Sie es im Blatt „Fall“ in der Zeile „ignorieren“.");
             } else if (!onlyHeadings(sheet, new ColumnMapping(entryType, shared != null, Map.of(), ignored))) {
-                cells.set(target.path(), new CaseNode.Scalar(0, name), 0, sheet.origin());
+                CaseNode rows = new CaseNode.Scalar(0, name);
+                if (entryType == Hindernisangabe.class) {
+                    // The sheet of the case may name buildings from geodata as well.
+                    cells.extend(target.path(), rows, sheet.origin());
+                } else {
+                    cells.set(target.path(), rows, 0, sheet.origin());
+                }
             }
         });
         return cells.block(0, caseSheet.origin());

@@ -29,6 +29,28 @@ final class EntryBuilder {
         cells.add(new Cell(path, relocated(value, line, origin), line, origin));
     }
 
+    /** For a value from many rows, whose parts keep their lines. */
+    void keep(List<String> path, CaseNode value, TableOrigin origin) {
+        cells.add(new Cell(path, value, value.line(), origin));
+    }
+
+    /** Joins what a list holds already. */
+    void extend(List<String> path, CaseNode value, TableOrigin origin) {
+        if (!has(path)) {
+            set(path, value, 0, origin);
+            return;
+        }
+        cells.replaceAll(cell -> {
+            if (!cell.path().equals(path)) {
+                return cell;
+            }
+            List<CaseNode> all = new ArrayList<>(
+                    cell.value() instanceof CaseNode.Sequence list ? list.elements() : List.of(cell.value()));
+            all.add(value);
+            return new Cell(path, new CaseNode.Sequence(cell.line(), all), cell.line(), cell.origin());
+        });
+    }
+
     void read(ColumnTarget target, String text, int line, TableOrigin origin) {
         CaseNode value =
                 text.isEmpty() ? null : errors.attempt(origin.at(line), () -> target.node(text, line, inWorkbook));

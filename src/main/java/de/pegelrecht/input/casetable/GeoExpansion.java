@@ -72,8 +72,8 @@ public final class GeoExpansion {
                         buildings(obstacles, site, !root.child(TERRAIN).isBlank());
                 whole = root.with(root.mapping("").with(OBSTACLES, entries));
             }
-            // Obstacles stand on the ground too, and may reach beyond the margin.
-            site.widen(CaseExtent.of(whole, model, Set.of(TERRAIN, "bodenflaechen")));
+            // Obstacles and earthworks stand on the ground too, and may reach beyond the margin.
+            site.widen(CaseExtent.of(whole, model, Set.of("bodenflaechen")));
             if (withGrids && isUsable(site.box(), grids)) {
                 terrain(root.child(TERRAIN).node(), grids, site);
             }

@@ -2,6 +2,8 @@ package de.pegelrecht.input.schema;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Gelaendeangabe;
+import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Zeitpegel;
 import de.pegelrecht.input.binding.Notation;
@@ -32,6 +34,14 @@ public final class WorkbookTemplate {
             "Eine leere Zelle heißt „unbekannt“, nie null. Schreiben Sie „keine“, wenn es ein Geräusch nicht gibt.",
             "Blätter, die Sie nicht brauchen, bleiben leer. Jede weitere Angabe aus dem Handbuch darf als Zeile, Spalte oder Blatt hinzukommen.");
     private static final List<String> AXES = List.of("x", "y", "Höhe");
+    private static final List<Item> TERRAIN = List.of(
+            new Item(
+                    "Linie",
+                    "",
+                    "Zeilen mit demselben Namen bilden der Reihe nach eine Höhenlinie oder Bruchkante; leer: ein Höhenpunkt"),
+            new Item("Ost [m]", "", ""),
+            new Item("Nord [m]", "", ""),
+            new Item("Höhe [m]", "", "über dem Meer"));
     private static final int MIN_WIDTH = 16;
 
     private final List<String> lines;
@@ -75,7 +85,21 @@ public final class WorkbookTemplate {
             String help = line.contains(" # ") ? line.substring(line.indexOf(" # ") + 3) : "";
             String title =
                     Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
-            if (entryType != null) {
+            if (entryType == Hindernisangabe.class) {
+                items.add(
+                        new Item(
+                                title,
+                                "",
+                                "Dateien mit Gebäuden aus Geodaten, getrennt durch Semikolon; sie gelten neben dem Blatt „Hindernisse“"));
+            }
+            if (type == Gelaendeangabe.class) {
+                items.add(
+                        new Item(
+                                "Gelände Datei",
+                                "",
+                                "Kacheln eines Geländemodells, getrennt durch Semikolon; eigene Höhen stehen im Blatt „Gelände“"));
+                lists.put("Gelände", TERRAIN);
+            } else if (entryType != null) {
                 list(title, (CaseNode.Sequence) entry.value(), entryType, !Fall.class.isAssignableFrom(model));
             } else if (entry.value() instanceof CaseNode.Mapping inner) {
                 collect(inner, name + " ", model, items);

@@ -48,6 +48,11 @@ public record VerkehrFall(
         Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeOrte(orte);
         wege.pruefeLage(orte, lage, einwaende);
+        if (Boolean.TRUE.equals(vorhaben.aendertGelaende()) && vergleichtImGelaende()) {
+            einwaende.melde(
+                    "vorhaben.aendert_gelaende",
+                    "Ein Fall hat nur ein Gelände, das nach dem Vorhaben; der bisherige Pegel wäre darin falsch. Berechnen Sie ihn in einem eigenen Fall mit dem bisherigen Gelände, und nennen Sie ihn hier als „beurteilungspegel_vorher“ statt der bisherigen Straßen oder Gleise.");
+        }
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
         boolean fremde = strasse
                 ? !wege.gleise().isEmpty() || !wege.gleiseVorher().isEmpty()
@@ -60,6 +65,15 @@ public record VerkehrFall(
         }
     }
 
+    /** The level before an intervention is computed over the case's terrain, which knows only one state. */
+    boolean vergleichtImGelaende() {
+        return vorhaben.art() == Bauart.EINGRIFF
+                && oertlichkeit.gelaende() != null
+                && (!wege.gleiseVorher().isEmpty()
+                        || wege.strassenVorher().stream()
+                                .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty()));
+    }
+
     /** The project. */
     public record Vorhabensangaben(
             Verkehrsweg verkehrsweg,
@@ -67,7 +81,8 @@ public record VerkehrFall(
             @Nullable LocalDate verfahrensbeginn,
             boolean strassenbahn,
             boolean gueterzugbildung,
-            boolean ohneSchienenbonus) {}
+            boolean ohneSchienenbonus,
+            @Nullable Boolean aendertGelaende) {}
 
     /** An Immissionsort beside the route. */
     public record Verkehrsort(

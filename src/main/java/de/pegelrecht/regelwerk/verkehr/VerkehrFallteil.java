@@ -16,6 +16,7 @@ import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
+import de.pegelrecht.regelwerk.verkehr.fakten.GelaendeImVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
 import de.pegelrecht.regelwerk.verkehr.fakten.UngenutzterVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
@@ -60,6 +61,9 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
                 vorhaben.ohneSchienenbonus()));
         Gelaendefakten.beschreibe(fakten, fall.oertlichkeit(), orte, this::lage);
         fall.wege().beschreibe(fakten, fall.oertlichkeit());
+        if (fall.vergleichtImGelaende()) {
+            fakten.nimm(new GelaendeImVergleich(vorhaben.aendertGelaende() != null));
+        }
         if (vorhaben.verfahrensbeginn() != null) {
             fakten.nimm(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }

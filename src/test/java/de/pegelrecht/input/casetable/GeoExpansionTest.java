@@ -189,7 +189,7 @@ class GeoExpansionTest {
             hindernisse: fern.gml | nichts, was näher als 200 m am Fall liegt
             gelaende: {datei: lod.gml} | kein Höhenraster
             gelaende: {datei: fehlt.tif} | liegt dem Fall nicht bei
-            gelaende: {datei: dgm.asc, punkte: [[398000, 5757000, 70]]} | entweder aus Dateien oder
+            gelaende: {datei: dgm.asc, punkte: [[398000, 5757000, 70]]} | nur innerhalb einer geschlossenen Linie
             """)
     void refusesWithCauseAndRemedy(String line, String message) {
         files.put("hu.prj", bytes(GeoSamples.UTM_33));

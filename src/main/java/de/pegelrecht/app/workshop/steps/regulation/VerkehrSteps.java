@@ -32,6 +32,11 @@ public record VerkehrSteps(ScenarioCase scenario) {
         scenario.block(VORHABEN).put("ohne_schienenbonus", true);
     }
 
+    @Angenommen("das Vorhaben ändert das Gelände nicht")
+    public void keepsTerrain() {
+        scenario.block(VORHABEN).put("aendert_gelaende", false);
+    }
+
     @Angenommen("vor dem Eingriff waren es {pegel} {zeit}")
     public void before(double pegel, String zeit) {
         scenario.ort().withObjectProperty("beurteilungspegel_vorher").put(zeit, pegel);
