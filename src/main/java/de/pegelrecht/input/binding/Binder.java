@@ -165,7 +165,10 @@ public final class Binder {
             if (first != null) {
                 errors.report(
                         id,
-                        BadValue.quote(id.text()) + " ist doppelt vergeben, zuerst in Zeile " + first
+                        BadValue.quote(id.text()) + " ist doppelt vergeben, "
+                                + (first > 0
+                                        ? "zuerst in Zeile " + first
+                                        : "auch in einer Datei mit Geodaten, aus der „ohne“ den Eintrag ausnimmt")
                                 + ". Jeder Eintrag braucht bei " + German.quote(key) + " einen eigenen Wert.");
             }
         }
