@@ -181,8 +181,12 @@ public record Hindernisangabe(
         if (quelle.leer() || quelle.umriss() != null) {
             return false;
         }
-        Geometry seiten = umriss != null ? umriss.polygon().getBoundary() : grundriss();
         Geometry grundriss = quelle.grundriss();
+        if (grundriss().getEnvelopeInternal().distance(grundriss.getEnvelopeInternal())
+                > meter + Grundriss.GENAUIGKEIT) {
+            return false;
+        }
+        Geometry seiten = umriss != null ? umriss.polygon().getBoundary() : grundriss();
         return seiten.isWithinDistance(grundriss, meter + Grundriss.GENAUIGKEIT)
                 && (!quelle.ausgedehnt()
                         || seiten.buffer(meter + Hindernis.RAND).covers(grundriss));

@@ -1,7 +1,5 @@
 package de.pegelrecht.akustik.ausbreitung;
 
-import static java.util.Objects.requireNonNull;
-
 import de.pegelrecht.akustik.daempfung.Verfahren;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
@@ -42,9 +40,7 @@ public final class Empfaenger {
                     quelle, bebauung.davor(quelle.form().stuecke().get(0).mitte()));
         }
         zuletzt = new Zerlegt(quelle.form(), zerlege(quelle.im(bebauung)));
-        return zuletzt.zerlegung().teile().stream()
-                .map(teil -> requireNonNull(teil.weg()))
-                .toList();
+        return zuletzt.zerlegung().wege();
     }
 
     /** The ways from the point where all of the source's sound power is loudest. */
@@ -61,7 +57,7 @@ public final class Empfaenger {
         Zerlegung zerlegung = new Zerlegung(
                 (von, mass, bild) -> weg(sender, bild, von, mass / sender.form().mass()));
         wegsuche.zerlege(sender.form().stuecke(), zerlegung::nimm);
-        zerlegung.verfeinere();
+        zerlegung.verfeinere(wegsuche.bilder().size());
         return zerlegung;
     }
 
@@ -94,7 +90,6 @@ public final class Empfaenger {
             return null;
         }
 
-        Weg weg = Weg.von(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
-        return weg.baender().isEmpty() ? null : weg;
+        return Weg.von(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
     }
 }

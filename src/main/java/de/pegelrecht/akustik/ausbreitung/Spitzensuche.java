@@ -1,7 +1,5 @@
 package de.pegelrecht.akustik.ausbreitung;
 
-import static java.util.Objects.requireNonNull;
-
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
@@ -19,17 +17,17 @@ final class Spitzensuche {
     private static final double NICHTS = 0.002;
 
     /** A point whose own way is this far below the loudest one is not estimated. */
-    private static final double AUSSICHTSLOS = Dezibel.energie(-8);
+    private static final double AUSSICHTSLOS = Dezibel.energie(-16);
 
     /** A point that lies this far below the loudest so far is not followed up. */
     private static final double ZU_LEISE = Dezibel.energie(-1);
 
-    private static final int KANDIDATEN = 24;
+    private static final int KANDIDATEN = 12;
     private static final int SPUREN = 3;
     private static final int GEDULD = 3;
 
-    /** A point with the energy that is known or estimated for it, and the piece that it lies in. */
-    private record Probe(Raumpunkt punkt, Teilstueck stueck, double energie) {}
+    /** A point with the energy that is known or estimated for it, and the piece that it lies in with its extent. */
+    private record Probe(Raumpunkt punkt, Teilstueck stueck, double weite, double energie) {}
 
     private final Quellform form;
     private final Raumpunkt ort;
@@ -49,13 +47,8 @@ final class Spitzensuche {
         for (Probe einer : kandidaten) {
             if (proben.size() < KANDIDATEN
                     && einer.energie() > ZU_LEISE * kandidaten.get(0).energie() * ZU_LEISE
-                    && proben.stream()
-                            .noneMatch(probe -> probe.punkt().abstand(einer.punkt())
-                                    < Math.min(
-                                                    probe.stueck().ausdehnung(),
-                                                    einer.stueck().ausdehnung())
-                                            / 3)) {
-                proben.add(new Probe(einer.punkt(), einer.stueck(), rechne(einer.punkt())));
+                    && !neben(einer, proben)) {
+                proben.add(new Probe(einer.punkt(), einer.stueck(), einer.weite(), rechne(einer.punkt())));
             }
         }
         geordnet(proben);
@@ -67,48 +60,40 @@ final class Spitzensuche {
 
     /** The points with loud ways, each estimated together with the pieces of the other images that cover it. */
     private static List<Probe> kandidaten(Zerlegung zerlegung) {
-        List<Zerlegung.Teil> teile = zerlegung.teile();
-        List<Raumpunkt> mitten = teile.stream()
-                .map(teil -> requireNonNull(teil.weg()).strahl().quelle())
-                .toList();
-        double[] weiten =
-                teile.stream().mapToDouble(teil -> teil.stueck().ausdehnung()).toArray();
-        List<Zerlegung.Stuetzpunkt> punkte = new ArrayList<>(zerlegung.stuetzpunkte());
-        double schwelle = AUSSICHTSLOS
-                * punkte.stream()
-                        .mapToDouble(Zerlegung.Stuetzpunkt::dichte)
-                        .max()
-                        .orElse(0);
-        for (int i = 0; i < weiten.length; i++) {
-            Zerlegung.Teil teil = teile.get(i);
-            for (Raumpunkt ecke : teil.stueck().ecken()) {
-                punkte.add(new Zerlegung.Stuetzpunkt(
-                        ecke.richtung(mitten.get(i), 0.01),
-                        teil,
-                        teil.energie() / teil.stueck().mass()));
-            }
+        List<Zerlegung.Stuetzpunkt> punkte = zerlegung.stuetzpunkte();
+        double lautester = 0;
+        for (Zerlegung.Stuetzpunkt punkt : punkte) {
+            lautester = Math.max(lautester, punkt.dichte());
         }
-        punkte.removeIf(punkt -> punkt.dichte() <= schwelle);
         List<Probe> proben = new ArrayList<>();
-        for (Zerlegung.Stuetzpunkt laut : punkte) {
-            double summe = laut.dichte();
-            for (int i = 0; i < weiten.length; i++) {
-                Zerlegung.Teil teil = teile.get(i);
-                if (mitten.get(i).grundrissabstand(laut.punkt()) < weiten[i]
-                        && teil.stueck().enthaelt(laut.punkt())
-                        && !teil.bild().bild().equals(laut.teil().bild().bild())) {
-                    summe += teil.energie() / teil.stueck().mass();
-                }
+        double hoechste = lautester;
+        for (Zerlegung.Stuetzpunkt punkt : punkte) {
+            double dichte = punkt.dichte() > AUSSICHTSLOS * lautester ? zerlegung.dichteBei(punkt) : 0;
+            if (dichte > ZU_LEISE * ZU_LEISE * hoechste) {
+                hoechste = Math.max(hoechste, dichte);
+                proben.add(new Probe(
+                        punkt.punkt(),
+                        punkt.teil().stueck(),
+                        punkt.teil().stueck().ausdehnung(),
+                        dichte));
             }
-            proben.add(new Probe(laut.punkt(), laut.teil().stueck(), summe));
         }
         return geordnet(proben);
+    }
+
+    private static boolean neben(Probe neue, List<Probe> proben) {
+        for (Probe probe : proben) {
+            if (probe.punkt().abstand(neue.punkt()) < Math.min(probe.weite(), neue.weite()) / 3) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private void steige(Probe anfang, int geduld) {
         Raumpunkt hier = anfang.punkt();
         double energie = anfang.energie();
-        double schritt = anfang.stueck().ausdehnung() / 2;
+        double schritt = anfang.weite() / 2;
         int ohneGewinn = 0;
         while (ohneGewinn < geduld && energie > ZU_LEISE * Weg.energie(lauteste)) {
             double bisher = energie;

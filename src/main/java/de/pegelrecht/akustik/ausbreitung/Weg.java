@@ -19,40 +19,46 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one piece of a source brings to the receiver on one way.
  *
+ * @param anteil the piece's share of the source's sound power
  * @param energie that of all bands together, downwind
  */
 public record Weg(
         Strahl strahl,
         Optional<Schirmung> schirmung,
-        List<Band> baender,
+        Verfahren verfahren,
+        Sender sender,
+        double anteil,
         double zuschlag,
-        double sonstiges,
-        double cmet,
         double energie) {
     /** One band: the piece's A-weighted sound power, what it loses, and the level that is left. */
     public record Band(Oktave oktave, double leistung, Daempfung daempfung, double pegel) {}
 
-    /** {@code anteil} is the piece's share of the source's sound power. */
-    static Weg von(Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
-        List<Band> baender = new ArrayList<>(sender.leistung().size());
-        double zuschlag = sender.zuschlag().applyAsDouble(strahl);
-        double teil = Dezibel.pegel(anteil);
-        double summe = 0;
-        for (Map.Entry<Oktave, Daempfung> band : verfahren
-                .daempfung(strahl, schirmung, sender.leistung().keySet())
-                .entrySet()) {
-            double leistung = requireNonNull(sender.leistung().get(band.getKey())) + teil;
-            double pegel =
-                    leistung + zuschlag - sender.sonstiges() - band.getValue().summe();
-            baender.add(new Band(band.getKey(), leistung, band.getValue(), pegel));
-            summe += Dezibel.energie(pegel);
+    /** Null if no band takes this way. */
+    static @Nullable Weg von(
+            Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
+        double energie = verfahren.energie(strahl, schirmung, sender.leistung());
+        if (energie == 0 && !strahl.direkt()) {
+            return null;
         }
-        double cmet = Freifeld.cmet(
-                verfahren.c0(),
-                strahl.grundriss(),
-                strahl.quelle().z(),
-                strahl.ort().z());
-        return new Weg(strahl, Optional.ofNullable(schirmung), baender, zuschlag, sender.sonstiges(), cmet, summe);
+        double zuschlag = sender.zuschlag().applyAsDouble(strahl);
+        double faktor = zuschlag == sender.sonstiges() ? 1 : Dezibel.energie(zuschlag - sender.sonstiges());
+        return new Weg(
+                strahl, Optional.ofNullable(schirmung), verfahren, sender, anteil, zuschlag, energie * anteil * faktor);
+    }
+
+    /** Worked out anew, since only a protocol asks for them. */
+    public List<Band> baender() {
+        Map<Oktave, Double> ganz = sender.leistung().pegel();
+        List<Band> baender = new ArrayList<>(ganz.size());
+        verfahren.daempfung(strahl, schirmung.orElse(null), ganz.keySet()).forEach((oktave, daempfung) -> {
+            double leistung = requireNonNull(ganz.get(oktave)) + Dezibel.pegel(anteil);
+            baender.add(new Band(oktave, leistung, daempfung, leistung + zuschlag - sonstiges() - daempfung.summe()));
+        });
+        return baender;
+    }
+
+    public double sonstiges() {
+        return sender.sonstiges();
     }
 
     /** The level of these ways together, downwind. */
@@ -62,9 +68,16 @@ public record Weg(
 
     /** The one C_met that does to their sum what each way's own does. */
     public static double cmet(List<Weg> wege) {
-        double langzeit = wege.stream()
-                .mapToDouble(weg -> weg.energie * Dezibel.energie(-weg.cmet))
-                .sum();
+        double langzeit = 0;
+        for (Weg weg : wege) {
+            Strahl strahl = weg.strahl;
+            double cmet = Freifeld.cmet(
+                    weg.verfahren.c0(),
+                    strahl.grundriss(),
+                    strahl.quelle().z(),
+                    strahl.ort().z());
+            langzeit += cmet == 0 ? weg.energie : weg.energie * Dezibel.energie(-cmet);
+        }
         return langzeit > 0 ? Math.max(0, pegel(wege) - Dezibel.pegel(langzeit)) : 0;
     }
 

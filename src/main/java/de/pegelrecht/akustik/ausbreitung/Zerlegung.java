@@ -1,5 +1,7 @@
 package de.pegelrecht.akustik.ausbreitung;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;
@@ -17,7 +19,7 @@ final class Zerlegung {
     /** Of the total energy; 0.05 dB for all errors together, whatever their signs. */
     private static final double TOLERANZ = 0.012;
 
-    /** A source of at most so many reflected pieces costs little, so all are examined, and to 0.017 dB. */
+    /** With at most so many images of the receiver a source costs little, so all pieces are examined, and to 0.017 dB. */
     private static final int WENIGE = 40;
 
     private static final double TOLERANZ_BEI_WENIGEN = 0.004;
@@ -31,27 +33,84 @@ final class Zerlegung {
     /** Where the level is smooth, the corners differ from the middle about this many times more than the halves do. */
     private static final double ECKEN_ZU_HAELFTEN = 4;
 
+    /** A corner is computed this share of the way to the middle, since it lies on the edge of a shadow. */
+    private static final double INNEN = 0.01;
+
     /** The way from so many metres or square metres at a point by way of one image of the receiver; null if there is none. */
     interface Rechner {
         @Nullable
         Weg weg(Raumpunkt von, double mass, Spiegelbild bild);
     }
 
-    /** A piece as one image of the receiver sees it, with the way from its middle. */
-    record Teil(
-            Teilstueck stueck, Spiegelbild bild, @Nullable Weg weg, double energie) {}
-
-    /** A piece with the error that it may hold; {@code haelften} is empty until it has been examined. */
-    private record Schaetzung(Teil ganz, List<Teil> haelften, double energie, double fehler) {}
-
-    /** A point of a piece that has been computed, with the energy that a metre or square metre brings from there. */
+    /** A point that has been computed, with the energy that a metre or square metre brings from there by one image. */
     record Stuetzpunkt(Raumpunkt punkt, Teil teil, double dichte) {}
 
+    /** A piece as one image of the receiver sees it, with the way from its middle. */
+    static final class Teil {
+        private final Teilstueck stueck;
+        private final Spiegelbild bild;
+        private final Raumpunkt mitte;
+        private final double mass;
+        private final @Nullable Weg weg;
+        private final double energie;
+
+        /** Empty until it has been examined. */
+        private List<Teil> haelften = List.of();
+
+        /** The energy for each metre or square metre at its corners. */
+        private double[] ecken = {};
+
+        private double fehler;
+
+        private Teil(Teilstueck stueck, Spiegelbild bild, Rechner rechner) {
+            this.stueck = stueck;
+            this.bild = bild;
+            mitte = stueck.mitte();
+            mass = stueck.mass();
+            weg = rechner.weg(mitte, mass, bild);
+            energie = weg == null ? 0 : weg.energie();
+        }
+
+        Teilstueck stueck() {
+            return stueck;
+        }
+
+        Spiegelbild bild() {
+            return bild;
+        }
+
+        private double genauer() {
+            double summe = haelften.isEmpty() ? energie : 0;
+            for (Teil haelfte : haelften) {
+                summe += haelfte.energie;
+            }
+            return summe;
+        }
+
+        /** From the smallest piece that holds this point of it. */
+        private double dichteBei(Raumpunkt punkt) {
+            return haelften.size() < 2
+                    ? energie / mass
+                    : haelften.get(haelften.get(0).stueck.enthaelt(punkt) ? 0 : 1)
+                            .dichteBei(punkt);
+        }
+
+        /** NaN unless this point is its middle or one of its corners. */
+        private double bekannt(Raumpunkt punkt) {
+            for (int i = 0; i < ecken.length; i++) {
+                if (stueck.ecken().get(i).gleicht(punkt)) {
+                    return ecken[i];
+                }
+            }
+            return mitte.gleicht(punkt) ? energie / mass : Double.NaN;
+        }
+    }
+
     private final Rechner rechner;
-    private final List<Teil> erste = new ArrayList<>();
+    private final List<List<Teil>> jeBild = new ArrayList<>();
     private final List<Stuetzpunkt> stuetzpunkte = new ArrayList<>();
-    private final PriorityQueue<Schaetzung> offene =
-            new PriorityQueue<>((eine, andere) -> Double.compare(andere.fehler(), eine.fehler()));
+    private final PriorityQueue<Teil> offene =
+            new PriorityQueue<>((eines, anderes) -> Double.compare(anderes.fehler, eines.fehler));
     private double energie;
     private double fehler;
 
@@ -59,93 +118,119 @@ final class Zerlegung {
         this.rechner = rechner;
     }
 
+    /** The pieces of one image come one after the other. */
     void nimm(Teilstueck stueck, Spiegelbild bild) {
-        erste.add(teil(stueck, bild));
+        if (jeBild.isEmpty() || jeBild.get(jeBild.size() - 1).get(0).bild != bild) {
+            jeBild.add(new ArrayList<>());
+        }
+        jeBild.get(jeBild.size() - 1).add(teil(stueck, bild));
     }
 
-    /** Call it once, after all pieces. */
-    void verfeinere() {
-        boolean wenige =
-                erste.stream().filter(teil -> !teil.bild().waende().isEmpty()).count() <= WENIGE;
-        for (Teil teil : erste) {
-            double vermutet = (teil.bild().waende().isEmpty() ? 1 : VERMUTET) * teil.energie();
-            // A silent middle says nothing about the rest.
-            merke(
-                    wenige || vermutet == 0
-                            ? untersucht(teil)
-                            : new Schaetzung(teil, List.of(), teil.energie(), vermutet));
+    /** Call it once, after all pieces, with the number of all images. */
+    void verfeinere(int bilder) {
+        boolean wenige = bilder <= WENIGE;
+        for (List<Teil> teile : jeBild) {
+            for (Teil teil : teile) {
+                teil.fehler = (teil.bild.direkt() ? 1 : VERMUTET) * teil.energie;
+                // A silent middle says nothing about the rest.
+                if (wenige || teil.fehler == 0) {
+                    untersuche(teil, teil, teil);
+                }
+                merke(teil);
+            }
         }
         double toleranz = wenige ? TOLERANZ_BEI_WENIGEN : TOLERANZ;
         for (int schritt = 0;
                 schritt < MEISTE_SCHRITTE && !offene.isEmpty() && fehler > toleranz * energie;
                 schritt++) {
-            Schaetzung groesste = offene.remove();
-            energie -= groesste.energie();
-            fehler -= groesste.fehler();
-            teile(groesste).forEach(teil -> merke(untersucht(teil)));
+            Teil groesstes = offene.remove();
+            energie -= groesstes.genauer();
+            fehler -= groesstes.fehler;
+            for (Teil teil : groesstes.haelften.isEmpty() ? List.of(groesstes) : groesstes.haelften) {
+                untersuche(teil, groesstes, groesstes.haelften.isEmpty() ? teil : groesstes.haelften.get(0));
+                merke(teil);
+            }
         }
     }
 
-    /** The pieces that have a way. */
-    List<Teil> teile() {
-        List<Teil> alle = new ArrayList<>();
-        offene.forEach(eine -> alle.addAll(teile(eine)));
-        alle.removeIf(teil -> teil.weg() == null);
+    List<Weg> wege() {
+        List<Weg> wege = new ArrayList<>();
+        for (Teil teil : kleinste()) {
+            wege.add(requireNonNull(teil.weg));
+        }
+        return wege;
+    }
+
+    /** The points that have been computed, and the corners of the other pieces as loud as their middles. */
+    List<Stuetzpunkt> stuetzpunkte() {
+        List<Stuetzpunkt> alle = new ArrayList<>(stuetzpunkte);
+        for (Teil teil : offene) {
+            for (int i = teil.ecken.length; i < teil.stueck.ecken().size(); i++) {
+                alle.add(new Stuetzpunkt(
+                        teil.stueck.ecken().get(i).richtung(teil.mitte, INNEN), teil, teil.energie / teil.mass));
+            }
+        }
         return alle;
     }
 
-    List<Stuetzpunkt> stuetzpunkte() {
-        return stuetzpunkte;
-    }
-
-    private static List<Teil> teile(Schaetzung schaetzung) {
-        return schaetzung.haelften().isEmpty() ? List.of(schaetzung.ganz()) : schaetzung.haelften();
-    }
-
-    private void merke(Schaetzung schaetzung) {
-        offene.add(schaetzung);
-        energie += schaetzung.energie();
-        fehler += schaetzung.fehler();
-    }
-
-    private Schaetzung untersucht(Teil ganz) {
-        List<Teil> haelften = new ArrayList<>(2);
-        double fein = 0;
-        for (Teilstueck haelfte : ganz.stueck().haelften()) {
-            haelften.add(teil(haelfte, ganz.bild()));
-            fein += haelften.get(haelften.size() - 1).energie();
-        }
-        return new Schaetzung(
-                ganz,
-                haelften,
-                fein,
-                Math.max(
-                        Math.abs(fein - ganz.energie()),
-                        Math.abs(ausEcken(ganz) - ganz.energie()) / ECKEN_ZU_HAELFTEN));
-    }
-
-    /** A hair inside, because the corners themselves lie on the edges of shadows. */
-    private double ausEcken(Teil teil) {
-        Raumpunkt mitte = teil.stueck().mitte();
-        double mass = teil.stueck().mass() / teil.stueck().ecken().size();
-        double summe = 0;
-        for (Raumpunkt ecke : teil.stueck().ecken()) {
-            Raumpunkt punkt = ecke.richtung(mitte, 0.02);
-            Weg weg = rechner.weg(punkt, mass, teil.bild());
-            if (weg != null) {
-                summe += weg.energie();
-                stuetzpunkte.add(new Stuetzpunkt(punkt, teil, weg.energie() / mass));
+    /** What all images together would bring from a point, as far as their pieces tell. */
+    double dichteBei(Stuetzpunkt bekannt) {
+        double summe = bekannt.dichte();
+        for (List<Teil> teile : jeBild) {
+            Spiegelbild bild = teile.get(0).bild;
+            if (bild != bekannt.teil().bild && bild.sieht(bekannt.punkt())) {
+                for (int i = 0; i < teile.size(); i++) {
+                    if (teile.get(i).stueck.enthaelt(bekannt.punkt())) {
+                        summe += teile.get(i).dichteBei(bekannt.punkt());
+                        break;
+                    }
+                }
             }
         }
         return summe;
     }
 
+    /** Those that have a way. */
+    private List<Teil> kleinste() {
+        List<Teil> alle = new ArrayList<>();
+        offene.forEach(teil -> alle.addAll(teil.haelften.isEmpty() ? List.of(teil) : teil.haelften));
+        alle.removeIf(teil -> teil.weg == null);
+        return alle;
+    }
+
+    private void merke(Teil teil) {
+        offene.add(teil);
+        energie += teil.genauer();
+        fehler += teil.fehler;
+    }
+
+    /** It shares its corners with the piece that it is a half of, and with the other half. */
+    private void untersuche(Teil teil, Teil ganzes, Teil nachbar) {
+        double[] ecken = new double[teil.stueck.ecken().size()];
+        double ausEcken = 0;
+        for (int i = 0; i < ecken.length; i++) {
+            Raumpunkt ecke = teil.stueck.ecken().get(i);
+            ecken[i] = ganzes.bekannt(ecke);
+            ecken[i] = Double.isNaN(ecken[i]) ? nachbar.bekannt(ecke) : ecken[i];
+            if (Double.isNaN(ecken[i])) {
+                Raumpunkt punkt = ecke.richtung(teil.mitte, INNEN);
+                Weg weg = rechner.weg(punkt, 1, teil.bild);
+                ecken[i] = weg == null ? 0 : weg.energie();
+                stuetzpunkte.add(new Stuetzpunkt(punkt, teil, ecken[i]));
+            }
+            ausEcken += ecken[i] * teil.mass / ecken.length;
+        }
+        teil.ecken = ecken;
+        List<Teilstueck> stuecke = teil.stueck.haelften();
+        Teil erste = teil(stuecke.get(0), teil.bild);
+        teil.haelften = stuecke.size() == 1 ? List.of(erste) : List.of(erste, teil(stuecke.get(1), teil.bild));
+        teil.fehler = Math.max(
+                Math.abs(teil.genauer() - teil.energie), Math.abs(ausEcken - teil.energie) / ECKEN_ZU_HAELFTEN);
+    }
+
     private Teil teil(Teilstueck stueck, Spiegelbild bild) {
-        Raumpunkt mitte = stueck.mitte();
-        double mass = stueck.mass();
-        Weg weg = rechner.weg(mitte, mass, bild);
-        Teil teil = new Teil(stueck, bild, weg, weg == null ? 0 : weg.energie());
-        stuetzpunkte.add(new Stuetzpunkt(mitte, teil, teil.energie() / mass));
+        Teil teil = new Teil(stueck, bild, rechner);
+        stuetzpunkte.add(new Stuetzpunkt(teil.mitte, teil, teil.energie / teil.mass));
         return teil;
     }
 }

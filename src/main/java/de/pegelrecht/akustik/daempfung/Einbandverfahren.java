@@ -1,6 +1,8 @@
 package de.pegelrecht.akustik.daempfung;
 
+import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.emission.Bandleistung;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.EnumMap;
@@ -18,5 +20,11 @@ public interface Einbandverfahren extends Verfahren {
         Daempfung daempfung = daempfung(strahl, schirmung);
         oktaven.forEach(oktave -> baender.put(oktave, daempfung));
         return baender;
+    }
+
+    @Override
+    default double energie(Strahl strahl, @Nullable Schirmung schirmung, Bandleistung leistung) {
+        return leistung.energie()
+                * Dezibel.energie(-daempfung(strahl, schirmung).summe());
     }
 }

@@ -39,8 +39,10 @@ public enum Rls implements Einbandverfahren {
     @Override
     public Daempfung daempfung(Strahl strahl, @Nullable Schirmung schirmung) {
         double s = strahl.abstand();
-        double boden = Bodendaempfung.pauschal(strahl.mittlereHoehe(), s);
+
         double schirm = schirmung != null && schirmung.oben().z() > 0 ? abschirmung(schirmung.oben(), s) : 0;
+        // Behind a good screen the ground cannot count, which spares its profile.
+        double boden = schirm > Bodendaempfung.pauschal(0, s) ? 0 : Bodendaempfung.pauschal(strahl.mittlereHoehe(), s);
         // Ground and screen never add up: of 1990 the screen replaces the ground, of 2019 the larger counts.
         boolean nurSchirm = schirm > (this == VON_1990 ? 0 : boden);
         double abstand =

@@ -7,6 +7,7 @@ import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Umweg;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The screening formulas that DIN ISO 9613-2 and VDI 2720 share. */
 final class Schirmmass {
@@ -16,32 +17,41 @@ final class Schirmmass {
     private static final double MEHRERE_HOECHSTENS = Dezibel.energie(25);
 
     private final Umweg oben;
-    private final List<Umweg> seitlich;
+    private final @Nullable Umweg links;
+    private final @Nullable Umweg rechts;
     private final double wetter;
 
     Schirmmass(Strahl strahl, Schirmung schirmung) {
         oben = schirmung.oben();
-        seitlich = schirmung.seitlich();
+        List<Umweg> seitlich = schirmung.seitlich();
+        links = seitlich.isEmpty() ? null : seitlich.get(0);
+        rechts = seitlich.isEmpty() ? null : seitlich.get(1);
         wetter = wetterfaktor(oben.z(), oben.vor(), oben.nach(), strahl.abstand());
     }
 
     /** What the screen takes beyond the ground's attenuation, which the way over the top loses. */
     double einfuegung(Oktave oktave, double boden) {
+        double durchlass = durchlass(oktave, boden);
+        return durchlass < 1 ? -Dezibel.pegel(durchlass) : 0;
+    }
+
+    /** The same as the share of the energy that passes. */
+    double durchlass(Oktave oktave, double boden) {
         double ueber = Math.min(
                 Math.max(1, beugung(oben, oktave, wetter)),
                 oben.dazwischen() > Raumpunkt.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS);
         double durchlass = Math.min(1, (boden > 0 ? Dezibel.energie(boden) : 1) / ueber);
-        for (Umweg seite : seitlich) {
-            durchlass += 1 / beugung(seite, oktave, 1);
+        if (links != null && rechts != null) {
+            durchlass += 1 / beugung(links, oktave, 1) + 1 / beugung(rechts, oktave, 1);
         }
-        return durchlass < 1 ? -Dezibel.pegel(durchlass) : 0;
+        return Math.min(1, durchlass);
     }
 
     /** D_z as a ratio of energies. */
     private static double beugung(Umweg umweg, Oktave oktave, double wetter) {
         double welle = 25 * oktave.wellenlaenge() * oktave.wellenlaenge();
         double kanten = umweg.dazwischen() * umweg.dazwischen();
-        return 3 + 20 / oktave.wellenlaenge() * (kanten + welle) / (kanten / 3 + welle) * umweg.z() * wetter;
+        return 3 + 60 * (kanten + welle) * umweg.z() * wetter / (oktave.wellenlaenge() * (kanten + 3 * welle));
     }
 
     /** The factor for rays that bend downwind, for a detour z with these lengths before and behind the screen. */

@@ -1,6 +1,8 @@
 package de.pegelrecht.akustik.daempfung;
 
+import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.emission.Bandleistung;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.Map;
@@ -21,6 +23,18 @@ public interface Verfahren {
 
     /** The attenuation by band; a band that is left out does not take this way. */
     Map<Oktave, Daempfung> daempfung(Strahl strahl, @Nullable Schirmung schirmung, Set<Oktave> oktaven);
+
+    /** The energy that arrives of all bands together; 0 if none takes this way. A method overrides it only to be quicker. */
+    default double energie(Strahl strahl, @Nullable Schirmung schirmung, Bandleistung leistung) {
+        Map<Oktave, Daempfung> baender =
+                daempfung(strahl, schirmung, leistung.pegel().keySet());
+        double summe = 0;
+        for (int i = 0; i < leistung.anzahl(); i++) {
+            Daempfung band = baender.get(leistung.oktave(i));
+            summe += band == null ? 0 : leistung.energie(i) * Dezibel.energie(-band.summe());
+        }
+        return summe;
+    }
 
     /** C0, from which follows how far the long-term level lies below the level downwind. */
     default double c0() {

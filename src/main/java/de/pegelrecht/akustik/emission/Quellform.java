@@ -2,7 +2,6 @@ package de.pegelrecht.akustik.emission;
 
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
-import java.util.Comparator;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -42,10 +41,12 @@ public record Quellform(List<Teilstueck> stuecke, double mass) {
     }
 
     public Raumpunkt naechster(Raumpunkt ort) {
-        return stuecke.stream()
-                .map(stueck -> stueck.naechster(ort))
-                .min(Comparator.comparingDouble(ort::abstand))
-                .orElseThrow();
+        Raumpunkt bester = stuecke.get(0).naechster(ort);
+        for (int i = 1; i < stuecke.size(); i++) {
+            Raumpunkt einer = stuecke.get(i).naechster(ort);
+            bester = einer.abstand(ort) < bester.abstand(ort) ? einer : bester;
+        }
+        return bester;
     }
 
     /** The same, laid on the ground. */

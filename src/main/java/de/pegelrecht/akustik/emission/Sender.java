@@ -15,7 +15,7 @@ import java.util.function.ToDoubleFunction;
  */
 public record Sender(
         Quellform form,
-        Map<Oktave, Double> leistung,
+        Bandleistung leistung,
         ToDoubleFunction<Strahl> zuschlag,
         double sonstiges,
         EigeneWaende waende) {
@@ -23,6 +23,15 @@ public record Sender(
     /** So many of the nearest walls, up to a distance, are in the source's solid angle and do not reflect it again. */
     public record EigeneWaende(int anzahl, double abstand) {
         public static final EigeneWaende KEINE = new EigeneWaende(0, 0);
+    }
+
+    public Sender(
+            Quellform form,
+            Map<Oktave, Double> leistung,
+            ToDoubleFunction<Strahl> zuschlag,
+            double sonstiges,
+            EigeneWaende waende) {
+        this(form, new Bandleistung(leistung), zuschlag, sonstiges, waende);
     }
 
     public Sender(Quellform form, double leistung, ToDoubleFunction<Strahl> zuschlag) {

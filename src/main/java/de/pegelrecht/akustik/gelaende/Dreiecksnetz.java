@@ -94,8 +94,9 @@ public final class Dreiecksnetz implements Gelaende {
         double laenge = von.grundrissabstand(nach);
         Halbebene strecke = Halbebene.links(von, nach);
         Map<Double, Double> knicke = new TreeMap<>();
-        kanten.entlang(strecke, laenge, (hier, ab, bis) -> {
-            for (Kante kante : hier) {
+        Zellenindex<Kante>.Lauf lauf = kanten.entlang(strecke, laenge);
+        do {
+            for (Kante kante : kanten.zellen().get(lauf.zelle())) {
                 double vorn = strecke.tiefe(kante.von());
                 double hinten = strecke.tiefe(kante.bis());
                 if ((vorn > 0) != (hinten > 0) || (vorn < 0) != (hinten < 0)) {
@@ -106,7 +107,7 @@ public final class Dreiecksnetz implements Gelaende {
                     }
                 }
             }
-        });
+        } while (lauf.weiter());
         knicke.forEach(ziel::nimm);
     }
 

@@ -21,6 +21,16 @@ public interface Gelaende {
     /** Takes the ground at a share of the way along a line. */
     interface Schnitt {
         void nimm(double anteil, double hoehe);
+
+        /** False if a stretch whose ground is no higher than this may be passed over. */
+        default boolean braucht(double ab, double bis, double hoechste) {
+            return true;
+        }
+
+        /** A grid may thin a line out to about so many points. */
+        default int genug() {
+            return Integer.MAX_VALUE;
+        }
     }
 
     /** Something lies where the ground is unknown. */

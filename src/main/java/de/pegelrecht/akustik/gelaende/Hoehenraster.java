@@ -7,12 +7,17 @@ public final class Hoehenraster implements Gelaende {
     /** The Länder state 15 to 30 cm for a DGM1. */
     private static final double GENAUIGKEIT = 0.2;
 
+    /** The highest ground is known for squares of so many cells a side, and of the square of that. */
+    private static final int BLOCK = 8;
+
     private final double west;
     private final double sued;
     private final double weite;
     private final int spalten;
     private final int zeilen;
     private final float[] hoehen;
+    private final Hoechstwerte fein;
+    private final Hoechstwerte grob;
 
     /**
      * {@code west} and {@code sued} are the centre of the first cell. The heights run row by row from the south, with
@@ -25,6 +30,8 @@ public final class Hoehenraster implements Gelaende {
         this.spalten = spalten;
         this.hoehen = hoehen;
         zeilen = hoehen.length / spalten;
+        fein = new Hoechstwerte(hoehen, spalten, BLOCK);
+        grob = new Hoechstwerte(hoehen, spalten, BLOCK * BLOCK);
     }
 
     @Override
@@ -48,11 +55,25 @@ public final class Hoehenraster implements Gelaende {
         double anfang = quer ? x : y;
         double schritt = 1 / Math.abs(quer ? dx : dy);
         double erster = (quer ? dx : dy) > 0 ? Math.floor(anfang) + 1 - anfang : anfang + 1 - Math.ceil(anfang);
-        for (double anteil = erster * schritt; anteil < 1; anteil += schritt) {
-            double hoehe = bei(x + anteil * dx, y + anteil * dy);
+        int anzahl = (int) Math.ceil(1 / schritt - erster);
+        int sprung = Math.max(1, anzahl / ziel.genug());
+        for (int i = sprung / 2; i < anzahl; i += sprung) {
+            double anteil = (erster + i) * schritt;
+            int entbehrlich = 0;
+            for (Hoechstwerte stufe = sprung > 1 ? null : grob;
+                    stufe != null && entbehrlich == 0;
+                    stufe = stufe == grob ? fein : null) {
+                if (i % stufe.weite() == 0) {
+                    double bis = (erster + Math.min(i + stufe.weite(), anzahl) - 1) * schritt;
+                    double hoechste = stufe.ab(x + (dx > 0 ? anteil : bis) * dx, y + (dy > 0 ? anteil : bis) * dy);
+                    entbehrlich = ziel.braucht(anteil, bis, hoechste) ? 0 : stufe.weite();
+                }
+            }
+            double hoehe = entbehrlich > 0 ? Double.NaN : bei(x + anteil * dx, y + anteil * dy);
             if (!Double.isNaN(hoehe)) {
                 ziel.nimm(anteil, hoehe);
             }
+            i += Math.max(0, entbehrlich - 1);
         }
     }
 

@@ -20,6 +20,11 @@ public record Raumpunkt(double x, double y, double z) {
         return laenge(grundrissabstand(anderer), z - anderer.z);
     }
 
+    /** The same but for rounding. */
+    public boolean gleicht(Raumpunkt anderer) {
+        return Math.abs(x - anderer.x) + Math.abs(y - anderer.y) + Math.abs(z - anderer.z) < 1e-7;
+    }
+
     /** The point that lies this share of the way to the other. */
     public Raumpunkt richtung(Raumpunkt ziel, double anteil) {
         return new Raumpunkt(x + anteil * (ziel.x - x), y + anteil * (ziel.y - y), z + anteil * (ziel.z - z));

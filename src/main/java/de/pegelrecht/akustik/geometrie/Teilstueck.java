@@ -71,10 +71,23 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         return teil.mass() > NICHTS ? teil : null;
     }
 
+    /** It has corners on both sides. */
+    public boolean quert(Halbebene linie) {
+        boolean erste = linie.tiefe(ecken.get(0)) >= 0;
+        for (int i = 1; i < ecken.size(); i++) {
+            if (linie.tiefe(ecken.get(i)) >= 0 != erste) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** A point of the same source lies in it. */
     public boolean enthaelt(Raumpunkt punkt) {
         if (ecken.size() < 3) {
-            return naechster(punkt).abstand(punkt) < 1e-6;
+            Raumpunkt von = ecken.get(0);
+            Raumpunkt bis = ecken.get(ecken.size() - 1);
+            return von.abstand(punkt) + punkt.abstand(bis) - von.abstand(bis) < NICHTS;
         }
         boolean links = false;
         boolean rechts = false;

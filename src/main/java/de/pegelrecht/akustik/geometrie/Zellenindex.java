@@ -14,11 +14,6 @@ public final class Zellenindex<T> {
     private static final double DINGE_JE_ZELLE = 3;
     private static final int MEISTE_JE_SEITE = 2000;
 
-    /** Takes the things of one cell, with the metres of the ray that lie in it. These stretches never overlap. */
-    public interface Besucher<T> {
-        void nimm(List<T> dinge, double ab, double bis);
-    }
-
     /** A thing with its box, and the first cell that it lies in. */
     private record Eintrag<T>(T ding, Envelope huelle, int spalte, int zeile) {}
 
@@ -82,33 +77,68 @@ public final class Zellenindex<T> {
         return treffer;
     }
 
-    /** Visits the cells along a line in their order. The first and the last stretch have no outer end. */
-    public void entlang(Halbebene strecke, double laenge, Besucher<T> besucher) {
-        double dx = strecke.ny();
-        double dy = -strecke.nx();
-        int spalte = spalte(strecke.x());
-        int zeile = zeile(strecke.y());
-        double quer = grenze(spalte, spalten, strecke.x() - rahmen.getMinX(), dx);
-        double hoch = grenze(zeile, zeilen, strecke.y() - rahmen.getMinY(), dy);
-        double ab = Double.NEGATIVE_INFINITY;
-        while (true) {
+    /** The things of each cell, by its number. */
+    public List<List<T>> zellen() {
+        return zellen;
+    }
+
+    /** The cells along a line in their order, each with the metres that lie in it. The first and the last stretch have no outer end. */
+    public final class Lauf {
+        private final double x;
+        private final double y;
+        private final double dx;
+        private final double dy;
+        private final double laenge;
+        private int spalte;
+        private int zeile;
+        private double quer;
+        private double hoch;
+        private double ab = Double.NEGATIVE_INFINITY;
+
+        private Lauf(Halbebene strecke, double laenge) {
+            this.laenge = laenge;
+            x = strecke.x() - rahmen.getMinX();
+            y = strecke.y() - rahmen.getMinY();
+            dx = strecke.ny();
+            dy = -strecke.nx();
+            spalte = spalte(strecke.x());
+            zeile = zeile(strecke.y());
+            quer = grenze(spalte, spalten, x, dx);
+            hoch = grenze(zeile, zeilen, y, dy);
+        }
+
+        public int zelle() {
+            return zeile * spalten + spalte;
+        }
+
+        public double ab() {
+            return ab;
+        }
+
+        public double bis() {
             double bis = quer < hoch ? quer : hoch;
-            List<T> dinge = zellen.get(zeile * spalten + spalte);
-            if (!dinge.isEmpty()) {
-                besucher.nimm(dinge, ab, bis < laenge ? bis : Double.POSITIVE_INFINITY);
-            }
-            if (!(bis < laenge)) {
-                return;
-            }
-            ab = bis;
-            if (quer < hoch) {
+            return bis < laenge ? bis : Double.POSITIVE_INFINITY;
+        }
+
+        /** False after the last cell. */
+        public boolean weiter() {
+            ab = bis();
+            if (ab > laenge) {
+                return false;
+            } else if (quer < hoch) {
                 spalte += dx > 0 ? 1 : -1;
-                quer = grenze(spalte, spalten, strecke.x() - rahmen.getMinX(), dx);
+                quer = grenze(spalte, spalten, x, dx);
             } else {
                 zeile += dy > 0 ? 1 : -1;
-                hoch = grenze(zeile, zeilen, strecke.y() - rahmen.getMinY(), dy);
+                hoch = grenze(zeile, zeilen, y, dy);
             }
+            return true;
         }
+    }
+
+    /** It stands on the first cell. */
+    public Lauf entlang(Halbebene strecke, double laenge) {
+        return new Lauf(strecke, laenge);
     }
 
     /** After how many metres a ray leaves a column or row. The outer ones reach to infinity. */

@@ -11,7 +11,6 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
@@ -31,7 +30,8 @@ import org.locationtech.jts.operation.polygonize.Polygonizer;
 public final class Bauwerk {
     private final List<Hindernis> teile;
     private final Map<BitSet, List<Bauwerk>> auswahlen = new ConcurrentHashMap<>();
-    private final List<Wand> waende;
+    private final Wand[] waende;
+    private final boolean konvex;
     private final Envelope rahmen = new Envelope();
     private final IndexedPointInAreaLocator umschlossen;
 
@@ -39,7 +39,12 @@ public final class Bauwerk {
 
     private Bauwerk(List<Hindernis> teile) {
         this.teile = teile;
-        waende = teile.stream().flatMap(teil -> Wand.von(teil).stream()).toList();
+        waende = teile.stream().flatMap(teil -> Wand.von(teil).stream()).toArray(Wand[]::new);
+        Geometry erster = teile.get(0).grundriss();
+        konvex = teile.size() == 1
+                && (waende.length == 1
+                        || erster.getArea() > (1 - 1e-9) * erster.convexHull().getArea()
+                                && teile.get(0).gebaeude());
         teile.forEach(teil -> rahmen.expandToInclude(teil.grundriss().getEnvelopeInternal()));
         Polygonizer hoefe = new Polygonizer();
         hoefe.add(Grundriss.vereinigung(teile.stream()
@@ -78,12 +83,12 @@ public final class Bauwerk {
 
     /**
      * What a way round the side of one part must get past: the parts that reach this height and touch it. A roof that
-     * either end of the ray stands on is none of them; if the part is such a roof, there is no such way.
+     * either end of the ray stands on is none of them; if the part is such a roof, there is no such way, and this is null.
      * All heights are absolute.
      */
-    public Optional<Bauwerk> um(Hindernis teil, double hoehe, Raumpunkt quelle, Raumpunkt ort) {
+    public @Nullable Bauwerk um(Hindernis teil, double hoehe, Raumpunkt quelle, Raumpunkt ort) {
         if (teile.size() == 1) {
-            return traegt(teil, quelle) || traegt(teil, ort) ? Optional.empty() : Optional.of(this);
+            return traegt(teil, quelle) || traegt(teil, ort) ? null : this;
         }
         BitSet auswahl = new BitSet();
         for (int i = 0; i < teile.size(); i++) {
@@ -92,19 +97,20 @@ public final class Bauwerk {
                     teile.get(i).oberkante() >= hoehe && !traegt(teile.get(i), quelle) && !traegt(teile.get(i), ort));
         }
         if (auswahl.cardinality() == teile.size()) {
-            return Optional.of(this);
+            return this;
         }
         return auswahlen
                 .computeIfAbsent(
                         auswahl, neu -> aus(neu.stream().mapToObj(teile::get).toList()))
                 .stream()
                 .filter(eines -> eines.teile.contains(teil))
-                .findFirst();
+                .findFirst()
+                .orElse(null);
     }
 
     /** A hair off the nearest wall, so that the two faces of a thin one stay apart. */
     private Raumpunkt knappDavor(Raumpunkt ecke) {
-        Raumpunkt oben = waende.stream()
+        Raumpunkt oben = Stream.of(waende)
                 .map(wand -> wand.naechster(ecke))
                 .min(Comparator.comparingDouble(ecke::grundrissabstand))
                 .orElseThrow();
@@ -112,14 +118,27 @@ public final class Bauwerk {
     }
 
     private boolean traegt(Hindernis teil, Raumpunkt punkt) {
-        return teil.gebaeude()
+        return rahmen.contains(punkt.x(), punkt.y())
                 && punkt.z() >= teil.oberkante()
-                && rahmen.contains(punkt.x(), punkt.y())
+                && teil.gebaeude()
                 && SimplePointInAreaLocator.isContained(new Coordinate(punkt.x(), punkt.y()), teil.grundriss());
     }
 
-    public List<Wand> waende() {
-        return waende;
+    List<Wand> waende() {
+        return List.of(waende);
+    }
+
+    public int anzahlWaende() {
+        return waende.length;
+    }
+
+    public Wand wand(int nummer) {
+        return waende[nummer];
+    }
+
+    /** It has no recess, and so no line leads from this point through it on both sides. */
+    public boolean liegtEinseitigVon(Raumpunkt punkt) {
+        return konvex && !rahmen.contains(punkt.x(), punkt.y());
     }
 
     /** The way round all of it, clockwise, with the top at each corner. */
@@ -149,31 +168,8 @@ public final class Bauwerk {
                 && umschlossen.locate(new Coordinate(punkt.x(), punkt.y())) == Location.INTERIOR;
     }
 
-    /** Where a leg passes over or through a wall that runs across its line; null if it does not. The ray has come {@code davor} metres before it. */
-    @Nullable
-    Kreuzung kreuze(Wand wand, Halbebene strecke, double laenge, double davor) {
-        double von = strecke.tiefe(wand.von());
-        double bis = strecke.tiefe(wand.bis());
-
-        Raumpunkt oben = wand.von().richtung(wand.bis(), Math.max(0, Math.min(1, von / (von - bis))));
-        double weg = strecke.weg(oben);
-        return trifft(wand, strecke, weg, laenge) && (Math.min(von, bis) < -Wand.GENAU || reichtNachRechts(strecke))
-                ? new Kreuzung(davor + Math.max(0, Math.min(laenge, weg)), oben.z(), wand.hindernis(), this)
-                : null;
-    }
-
-    /** A wall at either end of a leg counts only if the leg runs through its building. */
-    private static boolean trifft(Wand wand, Halbebene strecke, double weg, double laenge) {
-        if (weg > Raumpunkt.RAND && weg < laenge - Raumpunkt.RAND) {
-            return true;
-        }
-        double hinaus =
-                strecke.ny() * wand.aussen().nx() - strecke.nx() * wand.aussen().ny();
-        return wand.hindernis().gebaeude() && Math.abs(hinaus < 0 ? weg : weg - laenge) <= Raumpunkt.RAND;
-    }
-
     /** A ray that only brushes a corner or runs along a wall is not screened. */
-    private boolean reichtNachRechts(Halbebene strecke) {
+    boolean reichtNachRechts(Halbebene strecke) {
         for (Wand wand : waende) {
             if (strecke.tiefe(wand.von()) < -Wand.GENAU || strecke.tiefe(wand.bis()) < -Wand.GENAU) {
                 return true;

@@ -3,11 +3,10 @@ package de.pegelrecht.akustik.umgebung;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
-import de.pegelrecht.akustik.geometrie.Zellenindex;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The obstacles of a site on its ground, in a spatial index. Immutable and safe to share between threads. */
@@ -16,11 +15,9 @@ public final class Bebauung {
 
     private static final double VOR_DER_FASSADE = 0.01;
 
-    private record Seite(Wand wand, Bauwerk bauwerk) {}
-
     private final Gelaende gelaende;
     private final List<Wand> reflektoren;
-    private final Zellenindex<Seite> index;
+    private final Wandindex index;
 
     /** On flat ground. */
     public Bebauung(List<Hindernis> hindernisse) {
@@ -29,10 +26,10 @@ public final class Bebauung {
 
     public Bebauung(List<Hindernis> hindernisse, Gelaende gelaende) {
         this.gelaende = gelaende;
-        List<Seite> seiten = Bauwerk.aus(hindernisse).stream()
-                .flatMap(bauwerk -> bauwerk.waende().stream().map(wand -> new Seite(wand, bauwerk)))
+        List<Wandindex.Seite> seiten = Bauwerk.aus(hindernisse).stream()
+                .flatMap(bauwerk -> bauwerk.waende().stream().map(wand -> new Wandindex.Seite(wand, bauwerk)))
                 .toList();
-        index = new Zellenindex<>(seiten, seite -> seite.wand().huelle());
+        index = new Wandindex(seiten);
         reflektoren = seiten.stream()
                 .filter(seite -> seite.wand().hindernis().reflexionsgrad().wirkt())
                 .map(seite -> seite.wand().inFront(seite.bauwerk().waende()))
@@ -89,38 +86,20 @@ public final class Bebauung {
         return reflektoren;
     }
 
-    /** The walls that a ray crosses on the plan, in no exact order, but for those of {@code ausser}. */
-    public List<Kreuzung> kreuzungen(List<Raumpunkt> punkte, Set<Bauwerk> ausser) {
-        List<Kreuzung> kreuzungen = new ArrayList<>();
-        double bisher = 0;
-        for (int i = 1; i < punkte.size(); i++) {
-            double laenge = punkte.get(i - 1).grundrissabstand(punkte.get(i));
-            double davor = bisher;
-            if (laenge > Raumpunkt.RAND) {
-                Halbebene strecke = Halbebene.links(punkte.get(i - 1), punkte.get(i));
-                index.entlang(strecke, laenge, (seiten, ab, bis) -> {
-                    for (int j = 0; j < seiten.size(); j++) {
-                        Seite seite = seiten.get(j);
-                        Kreuzung kreuzung = seite.wand().quert(strecke) && !ausser.contains(seite.bauwerk())
-                                ? seite.bauwerk().kreuze(seite.wand(), strecke, laenge, davor)
-                                : null;
-                        // A wall lies in several cells, and counts in that of its crossing.
-                        if (kreuzung != null && kreuzung.weg() >= davor + ab && kreuzung.weg() < davor + bis) {
-                            kreuzungen.add(kreuzung);
-                        }
-                    }
-                });
-            }
-            bisher += laenge;
+    /** Adds the walls that a leg crosses on the plan, in their order, but for those of {@code ausser}. The ray has come {@code davor} metres before it. */
+    public void kreuze(Raumpunkt von, Raumpunkt nach, double davor, List<Bauwerk> ausser, List<Kreuzung> ziel) {
+        double laenge = von.grundrissabstand(nach);
+        if (laenge > Raumpunkt.RAND) {
+            index.kreuze(Halbebene.links(von, nach), laenge, davor, ausser, ziel);
         }
-        return kreuzungen;
     }
 
-    /** The corners in a box past which shadows fall, seen from a place. */
-    public List<Raumpunkt> umrissecken(Raumpunkt ort, Envelope huelle) {
+    /** The corners in a box past which shadows fall, seen from a place, as far as they are of interest. */
+    public List<Raumpunkt> umrissecken(Raumpunkt ort, Envelope huelle, Predicate<Raumpunkt> gesucht) {
         List<Raumpunkt> ecken = new ArrayList<>();
-        index.in(huelle).forEach(seite -> seite.wand().umrissecken(ort, ecken));
-        ecken.removeIf(ecke -> ecke.grundrissabstand(ort) <= Raumpunkt.RAND);
+        for (Wandindex.Seite seite : index.in(huelle)) {
+            seite.wand().umrissecken(ort, gesucht, ecken);
+        }
         return ecken;
     }
 }

@@ -36,11 +36,18 @@ public final class Boden {
                         flaeche.g())));
     }
 
+    public boolean einheitlich() {
+        return felder.isEmpty();
+    }
+
+    /** The ground outside all areas. */
+    public double sonst() {
+        return sonst;
+    }
+
     /** The ground along the legs between these points. */
     public List<Abschnitt> profil(List<Raumpunkt> punkte) {
-        if (felder.isEmpty()) {
-            return List.of(new Abschnitt(Double.POSITIVE_INFINITY, sonst));
-        }
+
         List<Abschnitt> profil = new ArrayList<>();
         double davor = 0;
         for (int i = 1; i < punkte.size(); i++) {

@@ -6,6 +6,7 @@ import de.pegelrecht.akustik.geometrie.Teilstueck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -136,21 +137,16 @@ public record Wand(
                 : seite == Reflexionsgrad.Seite.RECHTS ? aussen.gegenueber() : aussen.mit(ort);
     }
 
-    /** Its ends lie on different sides of the line. */
-    boolean quert(Halbebene linie) {
-        return (linie.tiefe(von) > GENAU) != (linie.tiefe(bis) > GENAU);
-    }
-
     Envelope huelle() {
         return new Envelope(von.x(), bis.x(), von.y(), bis.y());
     }
 
     /** The corners past which a shadow falls, seen from a place. */
-    void umrissecken(Raumpunkt ort, List<Raumpunkt> ecken) {
-        if (anfang) {
+    void umrissecken(Raumpunkt ort, Predicate<Raumpunkt> gesucht, List<Raumpunkt> ecken) {
+        if (anfang && gesucht.test(von) && von.grundrissabstand(ort) > Raumpunkt.RAND) {
             ecken.add(von);
         }
-        if (bis.grundrissabstand(ort) > Raumpunkt.RAND) {
+        if (gesucht.test(bis) && bis.grundrissabstand(ort) > Raumpunkt.RAND) {
             Halbebene blick = Halbebene.links(ort, bis);
             if (danach == null || blick.tiefe(von) * blick.tiefe(danach) >= 0) {
                 ecken.add(bis);

@@ -12,4 +12,15 @@ record Ecke(double weg, double quer) {
     double ueber(Ecke von, Ecke nach) {
         return (nach.weg - von.weg) * (quer - von.quer) - (nach.quer - von.quer) * (weg - von.weg);
     }
+
+    /** Written out, since the generated comparison is slow until the optimising compiler has seen it. */
+    @Override
+    public boolean equals(Object andere) {
+        return andere instanceof Ecke ecke && weg == ecke.weg && quer == ecke.quer;
+    }
+
+    @Override
+    public int hashCode() {
+        return Double.hashCode(weg + quer + 0.0);
+    }
 }

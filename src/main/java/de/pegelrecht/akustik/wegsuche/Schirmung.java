@@ -1,5 +1,6 @@
 package de.pegelrecht.akustik.wegsuche;
 
+import de.pegelrecht.akustik.umgebung.Bauwerk;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Kreuzung;
 import java.util.ArrayList;
@@ -13,6 +14,8 @@ import org.jspecify.annotations.Nullable;
 public final class Schirmung {
     private static final String GELAENDE = "Gelände";
     private static final Comparator<Ecke> DER_REIHE_NACH = (eine, andere) -> Double.compare(eine.weg(), andere.weg());
+
+    private static final List<Bauwerk> KEINE = List.of();
 
     private final Strahl strahl;
     private final Bebauung bebauung;
@@ -30,23 +33,22 @@ public final class Schirmung {
 
     /** Null if the ray crosses no obstacle on the plan and clears the ground. */
     static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung) {
-        List<Kreuzung> kreuzungen = bebauung.kreuzungen(strahl.punkte(), Collections.emptySet());
-        if (kreuzungen.isEmpty() && strahl.kuppen().isEmpty()) {
+        List<Kreuzung> kreuzungen = new ArrayList<>(16);
+        strahl.kreuze(bebauung, KEINE, kreuzungen);
+        if (kreuzungen.isEmpty() && strahl.ueberEbene()) {
             return null;
         }
         List<Kreuzung> schirme = new ArrayList<>(kreuzungen.size());
         List<Ecke> kanten = new ArrayList<>(kreuzungen.size());
-        for (Kreuzung kreuzung : kreuzungen) {
+        for (int i = 0; i < kreuzungen.size(); i++) {
+            Kreuzung kreuzung = kreuzungen.get(i);
             if (kreuzung.oberkante() > strahl.hoeheBei(kreuzung.weg())) {
                 schirme.add(kreuzung);
                 kanten.add(kante(kreuzung));
             }
         }
-        kanten.sort(DER_REIHE_NACH);
         List<Ecke> band = gummiband(strahl, kanten);
-        List<Ecke> mitKuppen = strahl.kuppen().isEmpty()
-                ? band
-                : mitKuppen(strahl, band, bebauung.gelaende().genauigkeit());
+        List<Ecke> mitKuppen = strahl.ueberEbene() ? band : mitKuppen(strahl, band);
         boolean ueberGelaende = mitKuppen != band && !band.containsAll(mitKuppen);
         if (ueberGelaende || !schirme.isEmpty()) {
             return new Schirmung(
@@ -76,9 +78,7 @@ public final class Schirmung {
 
     public List<String> hindernisse() {
         return Stream.concat(
-                        schirme.stream()
-                                .sorted(Comparator.comparingDouble(Kreuzung::weg))
-                                .map(schirm -> schirm.hindernis().id()),
+                        schirme.stream().map(schirm -> schirm.hindernis().id()),
                         Stream.ofNullable(ueberGelaende ? GELAENDE : null))
                 .distinct()
                 .toList();
@@ -95,7 +95,7 @@ public final class Schirmung {
 
     /** The upper convex hull from source to receiver, over edges that come in their order. */
     private static List<Ecke> gummiband(Strahl strahl, List<Ecke> kanten) {
-        List<Ecke> band = new ArrayList<>();
+        List<Ecke> band = new ArrayList<>(10);
         band.add(new Ecke(0, strahl.hoeheBei(0)));
         for (int i = 0; i <= kanten.size(); i++) {
             Ecke neue = i < kanten.size()
@@ -120,8 +120,12 @@ public final class Schirmung {
      * The band over the ground too. A corner of the ground that stands out by less than the data's accuracy is dropped,
      * or else a bump would screen, and a rounded crest would count as many edges.
      */
-    private static List<Ecke> mitKuppen(Strahl strahl, List<Ecke> ohne, double genauigkeit) {
-        List<Ecke> kanten = new ArrayList<>(strahl.kuppen());
+    private static List<Ecke> mitKuppen(Strahl strahl, List<Ecke> ohne) {
+        List<Ecke> kanten = Bodenprofil.ueber(strahl, ohne);
+        if (kanten.isEmpty()) {
+            return ohne;
+        }
+        double genauigkeit = strahl.gelaende().genauigkeit();
         kanten.addAll(ohne.subList(1, ohne.size() - 1));
         kanten.sort(DER_REIHE_NACH);
         List<Ecke> band = gummiband(strahl, kanten);

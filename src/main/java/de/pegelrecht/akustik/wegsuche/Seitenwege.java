@@ -9,11 +9,9 @@ import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +26,7 @@ final class Seitenwege {
     private final Strahl strahl;
     private final Bebauung bebauung;
     private final List<Kreuzung> schirme;
+    private final List<Kreuzung> kreuzungen = new ArrayList<>();
     private final Halbebene achse;
     private final Ecke anfang = new Ecke(0, 0);
     private final Ecke ende;
@@ -52,6 +51,7 @@ final class Seitenwege {
     /** Left and right; none from or to an enclosed place. */
     List<Umweg> umwege() {
         List<Bauwerk> bauwerke = new ArrayList<>(schirme.size());
+        boolean imHof = false;
         for (Kreuzung schirm : schirme) {
             Bauwerk bauwerk = um(schirm, schirm.weg());
             if (bauwerk != null && !bauwerke.contains(bauwerk)) {
@@ -59,12 +59,13 @@ final class Seitenwege {
                     return List.of();
                 }
                 bauwerke.add(bauwerk);
+                imHof |= !(bauwerk.liegtEinseitigVon(quelle) && bauwerk.liegtEinseitigVon(ort)) && greiftUm(bauwerk);
             }
         }
         if (bauwerke.isEmpty()) {
             return List.of();
         }
-        boolean imHof = bauwerke.stream().anyMatch(this::greiftUm);
+
         double dehnung = strahl.laenge() / strahl.grundriss();
         return List.of(
                 Umweg.entlang(imHof ? ausDemHof(bauwerke, 1) : band(bauwerke, 1), dehnung, strahl.laenge()),
@@ -72,9 +73,7 @@ final class Seitenwege {
     }
 
     private @Nullable Bauwerk um(Kreuzung kreuzung, double weg) {
-        return kreuzung.bauwerk()
-                .um(kreuzung.hindernis(), Math.min(kreuzung.oberkante(), ebene(weg)), quelle, ort)
-                .orElse(null);
+        return kreuzung.bauwerk().um(kreuzung.hindernis(), Math.min(kreuzung.oberkante(), ebene(weg)), quelle, ort);
     }
 
     private double ebene(double weg) {
@@ -83,15 +82,19 @@ final class Seitenwege {
 
     /** The convex band on one side; 1 is left. It takes in each neighbour that it would run through. */
     private List<Ecke> band(List<Bauwerk> bauwerke, int seite) {
-        Set<Bauwerk> umgangen = Collections.newSetFromMap(new IdentityHashMap<>(8));
-        umgangen.addAll(bauwerke);
-        List<Ecke> ecken = new ArrayList<>();
-        bauwerke.forEach(bauwerk -> schneide(bauwerk, seite, ecken));
-        List<Ecke> geprueft = List.of();
+        List<Bauwerk> umgangen = new ArrayList<>(bauwerke.size() + 6);
+        List<Ecke> ecken = new ArrayList<>(24);
+        for (int i = 0; i < bauwerke.size(); i++) {
+            umgangen.add(bauwerke.get(i));
+            schneide(bauwerke.get(i), seite, ecken);
+        }
+        List<Ecke> geprueft = new ArrayList<>(0);
         while (true) {
             List<Ecke> band = huelle(ecken);
             ecken.clear();
-            ecken.addAll(band.subList(1, band.size() - 1));
+            for (int i = 1; i < band.size() - 1; i++) {
+                ecken.add(band.get(i));
+            }
             int bisher = ecken.size();
             for (int i = 1; i < band.size(); i++) {
                 int alt = geprueft.indexOf(band.get(i));
@@ -106,11 +109,15 @@ final class Seitenwege {
         }
     }
 
-    private void nimmNachbarn(Ecke von, Ecke nach, int seite, Set<Bauwerk> umgangen, List<Ecke> ecken) {
-        for (Kreuzung kreuzung : bebauung.kreuzungen(List.of(imPlan(von, seite), imPlan(nach, seite)), umgangen)) {
+    private void nimmNachbarn(Ecke von, Ecke nach, int seite, List<Bauwerk> umgangen, List<Ecke> ecken) {
+        kreuzungen.clear();
+        bebauung.kreuze(imPlan(von, seite), imPlan(nach, seite), 0, umgangen, kreuzungen);
+        for (int i = 0; i < kreuzungen.size(); i++) {
+            Kreuzung kreuzung = kreuzungen.get(i);
             double weg = von.weg() + (nach.weg() - von.weg()) * kreuzung.weg() / von.abstand(nach);
             Bauwerk nachbar = kreuzung.oberkante() > ebene(weg) ? um(kreuzung, weg) : null;
-            if (nachbar != null && umgangen.add(nachbar)) {
+            if (nachbar != null && !umgangen.contains(nachbar)) {
+                umgangen.add(nachbar);
                 schneide(nachbar, seite, ecken);
             }
         }
@@ -118,7 +125,8 @@ final class Seitenwege {
 
     /** Adds the corners of the part that rises through the plane, as far as they lie on this side. */
     private void schneide(Bauwerk bauwerk, int seite, List<Ecke> ecken) {
-        for (Wand wand : bauwerk.waende()) {
+        for (int i = 0; i < bauwerk.anzahlWaende(); i++) {
+            Wand wand = bauwerk.wand(i);
             double vorn = ueberEbene(wand.von());
             double hinten = ueberEbene(wand.bis());
             if (vorn > 0 && wand.anfang()) {
@@ -141,7 +149,8 @@ final class Seitenwege {
 
     /** From source to receiver round all corners, backwards too where they lie behind either. */
     private List<Ecke> huelle(List<Ecke> ecken) {
-        List<Ecke> band = new ArrayList<>(List.of(anfang));
+        List<Ecke> band = new ArrayList<>(10);
+        band.add(anfang);
         for (Ecke hier = anfang; !hier.equals(ende) && band.size() <= ecken.size() + 1; band.add(hier)) {
             Ecke naechste = ende;
             for (int i = 0; i < ecken.size(); i++) {
@@ -154,7 +163,8 @@ final class Seitenwege {
 
     /** It reaches across the ray's line behind source or receiver, so that no convex band is free. */
     private boolean greiftUm(Bauwerk bauwerk) {
-        for (Wand wand : bauwerk.waende()) {
+        for (int i = 0; i < bauwerk.anzahlWaende(); i++) {
+            Wand wand = bauwerk.wand(i);
             double von = achse.tiefe(wand.von());
             double bis = achse.tiefe(wand.bis());
             if ((von > 0) != (bis > 0)) {

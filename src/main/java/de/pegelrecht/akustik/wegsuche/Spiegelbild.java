@@ -1,5 +1,7 @@
 package de.pegelrecht.akustik.wegsuche;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
@@ -7,31 +9,41 @@ import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
 
 /**
  * The receiver as it appears in one or more walls. Mirroring it, and not the sources, serves all of them at once, and
  * tells exactly which part of a line or an area is reflected.
- *
- * @param waende in the order in which the sound meets them
- * @param bilder the image in all of those walls, in all but the first, and so on to the receiver itself
- * @param sichtfeld where a source must lie
  */
-public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbebene> sichtfeld) {
+public final class Spiegelbild {
     /** A façade this close is the receiver's own, whose reflection no method counts. */
     private static final double EIGENE_FASSADE = 1;
 
     /** Both walls at a joint reflect a ray that meets it, so that rounding cannot lose it. */
     private static final double FUGE = 1e-7;
 
+    /** The wall that the sound meets first, the image that it heads for then, and where a source must lie. */
+    private record Spiegel(Wand wand, Spiegelbild rest, Halbebene links, Halbebene rechts, Halbebene vorn) {}
+
+    private final Raumpunkt bild;
+    private final int ordnung;
+    private final @Nullable Spiegel spiegel;
+
+    private Spiegelbild(Raumpunkt bild, @Nullable Spiegel spiegel) {
+        this.bild = bild;
+        this.spiegel = spiegel;
+        ordnung = spiegel == null ? 0 : spiegel.rest().ordnung + 1;
+    }
+
     /** The receiver itself, and its images up to this order. */
     static List<Spiegelbild> alle(Raumpunkt ort, List<Wand> reflektoren, int ordnung) {
-        List<Spiegelbild> alle = new ArrayList<>(List.of(new Spiegelbild(List.of(), List.of(ort), List.of())));
-        for (int i = 0; i < alle.size() && alle.get(i).waende.size() < ordnung; i++) {
-            for (Wand wand : reflektoren) {
-                Spiegelbild weiteres = alle.get(i).in(wand);
+        List<Spiegelbild> alle = new ArrayList<>(List.of(new Spiegelbild(ort, null)));
+        Wand[] waende = reflektoren.toArray(Wand[]::new);
+        for (int i = 0; i < alle.size() && alle.get(i).ordnung < ordnung; i++) {
+            Spiegelbild bisher = alle.get(i);
+            for (Wand wand : waende) {
+                Spiegelbild weiteres = bisher.verfehlt(wand.von(), wand.bis()) ? null : bisher.in(wand);
                 if (weiteres != null) {
                     alle.add(weiteres);
                 }
@@ -41,93 +53,121 @@ public record Spiegelbild(List<Wand> waende, List<Raumpunkt> bilder, List<Halbeb
     }
 
     public Raumpunkt bild() {
-        return bilder.get(0);
+        return bild;
+    }
+
+    /** It is the receiver itself. */
+    public boolean direkt() {
+        return spiegel == null;
     }
 
     public boolean sieht(Raumpunkt quelle) {
-        for (int i = 0; i < sichtfeld.size(); i++) {
-            if (sichtfeld.get(i).tiefe(quelle) < -FUGE) {
-                return false;
-            }
-        }
-        return true;
+        return spiegel == null
+                || (spiegel.links().tiefe(quelle) >= -FUGE
+                        && spiegel.rechts().tiefe(quelle) >= -FUGE
+                        && spiegel.vorn().tiefe(quelle) >= -FUGE);
     }
 
     public @Nullable Teilstueck sichtbar(Teilstueck stueck) {
-        Teilstueck rest = stueck;
-        for (int i = 0; i < sichtfeld.size() && rest != null; i++) {
-            rest = rest.in(sichtfeld.get(i));
+        if (spiegel == null) {
+            return stueck;
         }
-        return rest;
+        Teilstueck rest = stueck.in(spiegel.vorn());
+        rest = rest == null ? null : rest.in(spiegel.links());
+        return rest == null ? null : rest.in(spiegel.rechts());
+    }
+
+    Wand wand() {
+        return requireNonNull(spiegel).wand();
+    }
+
+    Spiegelbild rest() {
+        return requireNonNull(spiegel).rest();
     }
 
     /** The corners that may throw shadows on a leg of this piece's ways, mirrored to where the image sees them. */
     List<Raumpunkt> umrissecken(Teilstueck stueck, Bebauung bebauung) {
-        List<List<Raumpunkt>> strahlen =
-                stueck.ecken().stream().map(this::punkte).toList();
+        List<Raumpunkt[]> strahlen = new ArrayList<>(stueck.ecken().size());
+        stueck.ecken().forEach(ecke -> strahlen.add(punkte(ecke)));
         List<Raumpunkt> ecken = new ArrayList<>();
-        for (int abschnitt = 0; abschnitt < bilder.size(); abschnitt++) {
+        Spiegelbild[] kette = new Spiegelbild[ordnung + 1];
+        for (int abschnitt = 0; abschnitt <= ordnung; abschnitt++) {
+            Spiegelbild ziel = abschnitt == 0 ? this : kette[abschnitt - 1].rest();
+            kette[abschnitt] = ziel;
             Envelope huelle = new Envelope();
-            for (List<Raumpunkt> strahl : strahlen) {
-                strahl.subList(abschnitt, abschnitt + 2).forEach(punkt -> huelle.expandToInclude(punkt.x(), punkt.y()));
+            for (Raumpunkt[] strahl : strahlen) {
+                huelle.expandToInclude(strahl[abschnitt].x(), strahl[abschnitt].y());
+                huelle.expandToInclude(strahl[abschnitt + 1].x(), strahl[abschnitt + 1].y());
             }
-            for (Raumpunkt ecke : bebauung.umrissecken(bilder.get(abschnitt), huelle)) {
-                if (vorWand(abschnitt - 1, ecke) && vorWand(abschnitt, ecke)) {
-                    Raumpunkt gespiegelt = ecke;
-                    for (int wand = abschnitt - 1; wand >= 0; wand--) {
-                        gespiegelt = waende.get(wand).aussen().spiegle(gespiegelt);
-                    }
-                    if (waende.isEmpty()
-                            || (sichtfeld.get(0).tiefe(gespiegelt) > 0
-                                    && sichtfeld.get(1).tiefe(gespiegelt) > 0)) {
-                        ecken.add(gespiegelt);
-                    }
+            for (Raumpunkt ecke : bebauung.umrissecken(ziel.bild, huelle, ziel::sieht)) {
+                Raumpunkt gespiegelt = ecke;
+                for (int i = abschnitt - 1; i >= 0; i--) {
+                    gespiegelt = kette[i].wand().aussen().spiegle(gespiegelt);
+                }
+                if ((abschnitt == 0
+                                || requireNonNull(kette[abschnitt - 1].spiegel)
+                                                .vorn()
+                                                .tiefe(ecke)
+                                        > 0)
+                        && imKeil(gespiegelt)) {
+                    ecken.add(gespiegelt);
                 }
             }
         }
         return ecken;
     }
 
-    private boolean vorWand(int nummer, Raumpunkt punkt) {
-        return nummer < 0
-                || nummer >= waende.size()
-                || waende.get(nummer).aussen().tiefe(punkt)
-                                * waende.get(nummer).aussen().tiefe(bilder.get(nummer + 1))
-                        > 0;
-    }
-
     /** The source, the point on each wall, and the receiver. */
-    List<Raumpunkt> punkte(Raumpunkt quelle) {
-        List<Raumpunkt> punkte = new ArrayList<>(waende.size() + 2);
-        punkte.add(quelle);
-        for (int i = 0; i < waende.size(); i++) {
-            Halbebene wand = waende.get(i).aussen();
-            double hier = wand.tiefe(punkte.get(i));
-            punkte.add(punkte.get(i).richtung(bilder.get(i), hier / (hier - wand.tiefe(bilder.get(i)))));
+    Raumpunkt[] punkte(Raumpunkt quelle) {
+        Raumpunkt[] punkte = new Raumpunkt[ordnung + 2];
+        punkte[0] = quelle;
+        Spiegelbild ziel = this;
+        for (int i = 0; i < ordnung; i++) {
+            Halbebene wand = ziel.wand().aussen();
+            double hier = wand.tiefe(punkte[i]);
+            punkte[i + 1] = punkte[i].richtung(ziel.bild, hier / (hier - wand.tiefe(ziel.bild)));
+            ziel = ziel.rest();
         }
-        punkte.add(bilder.get(waende.size()));
+        punkte[ordnung + 1] = ziel.bild;
         return punkte;
     }
 
+    private boolean imKeil(Raumpunkt punkt) {
+        return spiegel == null
+                || (spiegel.links().tiefe(punkt) > 0 && spiegel.rechts().tiefe(punkt) > 0);
+    }
+
+    /** A quick test that most walls fail. */
+    private boolean verfehlt(Raumpunkt von, Raumpunkt bis) {
+        return spiegel != null
+                && (aussen(spiegel.links(), von, bis)
+                        || aussen(spiegel.rechts(), von, bis)
+                        || aussen(spiegel.vorn(), von, bis));
+    }
+
+    private static boolean aussen(Halbebene seite, Raumpunkt von, Raumpunkt bis) {
+        return seite.tiefe(von) < 0 && seite.tiefe(bis) < 0;
+    }
+
     private @Nullable Spiegelbild in(Wand wand) {
-        boolean gebaeude = wand.hindernis().gebaeude();
-        Halbebene vorn = wand.reflektierendeSeite(bild());
-        if (vorn.tiefe(bild()) <= Raumpunkt.RAND
-                || (waende.isEmpty() && gebaeude && wand.grundrissabstand(bild()) <= EIGENE_FASSADE)) {
+        Halbebene vorn = wand.reflektierendeSeite(bild);
+        if (vorn.tiefe(bild) <= Raumpunkt.RAND
+                || (spiegel == null && wand.hindernis().gebaeude() && wand.grundrissabstand(bild) <= EIGENE_FASSADE)) {
             return null;
         }
         Teilstueck fenster = sichtbar(new Teilstueck(List.of(wand.von(), wand.bis())));
         if (fenster == null) {
             return null;
         }
-        Raumpunkt bild = vorn.spiegle(bild());
+        Raumpunkt neues = vorn.spiegle(bild);
         Raumpunkt mitte = fenster.mitte();
         return new Spiegelbild(
-                Stream.concat(Stream.of(wand), waende.stream()).toList(),
-                Stream.concat(Stream.of(bild), bilder.stream()).toList(),
-                List.of(
-                        Halbebene.links(bild, fenster.ecken().get(0)).mit(mitte),
-                        Halbebene.links(bild, fenster.ecken().get(1)).mit(mitte),
+                neues,
+                new Spiegel(
+                        wand,
+                        this,
+                        Halbebene.links(neues, fenster.ecken().get(0)).mit(mitte),
+                        Halbebene.links(neues, fenster.ecken().get(1)).mit(mitte),
                         vorn.verschoben(Raumpunkt.RAND)));
     }
 }

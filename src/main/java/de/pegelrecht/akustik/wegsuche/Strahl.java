@@ -2,10 +2,14 @@ package de.pegelrecht.akustik.wegsuche;
 
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.umgebung.Bauwerk;
+import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Kreuzung;
 import de.pegelrecht.akustik.umgebung.Wand;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One way from a point of a source to the receiver, straight or by way of reflections, over the ground. */
@@ -16,8 +20,8 @@ public final class Strahl {
      */
     public record Reflexion(Wand wand, double davor, double cosinus, double wandhoehe) {}
 
-    private final List<Raumpunkt> punkte;
-    private final List<Reflexion> reflexionen = new ArrayList<>(0);
+    private final Raumpunkt[] punkte;
+    private final Reflexion[] reflexionen;
     private final double[] wege;
     private final double quellgrund;
     private final double ortsgrund;
@@ -25,50 +29,54 @@ public final class Strahl {
     private final double anstieg;
     private final double grundriss;
     private final double laenge;
-    private List<Ecke> kuppen = List.of();
-    private double mittlereHoehe;
+    private final Gelaende gelaende;
+    private final Raumpunkt quelle;
+    private final Raumpunkt ort;
+    private double mittlereHoehe = Double.NaN;
 
-    private Strahl(List<Raumpunkt> punkte, double quellgrund, double ortsgrund) {
+    private Strahl(Raumpunkt[] punkte, Gelaende gelaende, double ortsgrund) {
         this.punkte = punkte;
-        this.quellgrund = quellgrund;
+        this.gelaende = gelaende;
         this.ortsgrund = ortsgrund;
-        wege = new double[punkte.size()];
+        quelle = punkte[0];
+        ort = punkte[punkte.length - 1];
+        quellgrund = gelaende.unter(quelle);
+        reflexionen = new Reflexion[punkte.length - 2];
+        wege = new double[punkte.length];
         for (int i = 1; i < wege.length; i++) {
-            wege[i] = wege[i - 1] + punkte.get(i - 1).grundrissabstand(punkte.get(i));
+            wege[i] = wege[i - 1] + punkte[i - 1].grundrissabstand(punkte[i]);
         }
         grundriss = wege[wege.length - 1];
         anfang = quellgrund + quelle().z();
         double versatz = ortsgrund + ort().z() - anfang;
         anstieg = grundriss > 0 ? versatz / grundriss : 0;
         laenge = Raumpunkt.laenge(grundriss, versatz);
-        mittlereHoehe = (quelle().z() + ort().z()) / 2;
     }
 
     /**
      * Between source and receiver, {@code punkte} holds one point on each of the walls; their heights do not matter. Null
      * if the ray passes above one of the walls.
      */
-    static @Nullable Strahl durch(List<Raumpunkt> punkte, List<Wand> waende, Gelaende gelaende, double ortsgrund) {
-        Strahl strahl = new Strahl(punkte, gelaende.unter(punkte.get(0)), ortsgrund);
-        for (int i = 0; i < waende.size(); i++) {
-            if (!strahl.reflektiere(waende.get(i), i + 1, gelaende)) {
+    static @Nullable Strahl durch(Raumpunkt[] punkte, Spiegelbild spiegelbild, Gelaende gelaende, double ortsgrund) {
+        Strahl strahl = new Strahl(punkte, gelaende, ortsgrund);
+        Spiegelbild bild = spiegelbild;
+        for (int i = 1; i < punkte.length - 1; i++) {
+            if (!strahl.reflektiere(bild.wand(), i)) {
                 return null;
             }
-        }
-        if (gelaende != Gelaende.EBEN && strahl.grundriss > Raumpunkt.RAND) {
-            strahl.legeUeber(gelaende);
+            bild = bild.rest();
         }
         return strahl;
     }
 
     /** With its height above the ground. */
     public Raumpunkt quelle() {
-        return punkte.get(0);
+        return quelle;
     }
 
     /** With its height above the ground. */
     public Raumpunkt ort() {
-        return punkte.get(punkte.size() - 1);
+        return ort;
     }
 
     public double laenge() {
@@ -82,36 +90,39 @@ public final class Strahl {
 
     /** The length for the formulas, which have no value at the source itself. */
     public double abstand() {
-        return Math.max(Raumpunkt.KLEINSTER_ABSTAND, laenge);
+        return laenge > Raumpunkt.KLEINSTER_ABSTAND ? laenge : Raumpunkt.KLEINSTER_ABSTAND;
     }
 
     /** The area between ray and ground, over the length on the plan. */
     public double mittlereHoehe() {
+        if (Double.isNaN(mittlereHoehe)) {
+            mittlereHoehe = ueberEbene() ? (quelle.z() + ort.z()) / 2 : Bodenprofil.mittlereHoehe(this);
+        }
         return mittlereHoehe;
     }
 
     public List<Raumpunkt> punkte() {
-        return punkte;
+        return Arrays.asList(punkte);
     }
 
     public List<Reflexion> reflexionen() {
-        return reflexionen;
+        return Arrays.asList(reflexionen);
     }
 
     public List<String> reflektoren() {
-        return reflexionen.stream().map(eine -> eine.wand().hindernis().id()).toList();
+        return Stream.of(reflexionen).map(eine -> eine.wand().hindernis().id()).toList();
     }
 
     public boolean direkt() {
-        return reflexionen.isEmpty();
+        return reflexionen.length == 0;
     }
 
     /** It takes the same way, to a millimetre. */
     public boolean gleicht(Strahl anderer) {
         return Math.abs(grundriss - anderer.grundriss) < Raumpunkt.RAND
-                && punkte.size() == anderer.punkte.size()
-                && IntStream.range(0, punkte.size())
-                        .allMatch(i -> punkte.get(i).grundrissabstand(anderer.punkte.get(i)) < Raumpunkt.RAND);
+                && punkte.length == anderer.punkte.length
+                && IntStream.range(0, punkte.length)
+                        .allMatch(i -> punkte[i].grundrissabstand(anderer.punkte[i]) < Raumpunkt.RAND);
     }
 
     /** Absolute, after so many metres on the plan. */
@@ -119,66 +130,36 @@ public final class Strahl {
         return anfang + anstieg * weg;
     }
 
-    /** The points of the ground that rise above it, in their order. */
-    List<Ecke> kuppen() {
-        return kuppen;
+    /** The ground plays no part. */
+    boolean ueberEbene() {
+        return gelaende == Gelaende.EBEN || grundriss <= Raumpunkt.RAND;
     }
 
-    private boolean reflektiere(Wand wand, int nummer, Gelaende gelaende) {
-        Raumpunkt oben = wand.naechster(punkte.get(nummer));
+    Gelaende gelaende() {
+        return gelaende;
+    }
+
+    /** The walls that it crosses on the plan, in their order. */
+    void kreuze(Bebauung bebauung, List<Bauwerk> ausser, List<Kreuzung> ziel) {
+        for (int i = 1; i < punkte.length; i++) {
+            bebauung.kreuze(punkte[i - 1], punkte[i], wege[i - 1], ausser, ziel);
+        }
+    }
+
+    private boolean reflektiere(Wand wand, int nummer) {
+        Raumpunkt oben = wand.naechster(punkte[nummer]);
         if (hoeheBei(wege[nummer]) > oben.z()) {
             return false;
         }
         double grund = gelaende.hoehe(oben.x(), oben.y());
-        double quer = Math.abs(wand.aussen().tiefe(punkte.get(nummer - 1)));
+        double quer = Math.abs(wand.aussen().tiefe(punkte[nummer - 1]));
         // A wall beyond the known ground is taken to be high, which is the louder case.
         double hoehe = oben.z() - (Double.isNaN(grund) ? Math.min(quellgrund, ortsgrund) : grund);
-        reflexionen.add(new Reflexion(
+        reflexionen[nummer - 1] = new Reflexion(
                 wand,
                 wege[nummer] / grundriss * laenge,
                 quer / (wege[nummer] - wege[nummer - 1]) * grundriss / laenge,
-                hoehe));
+                hoehe);
         return hoehe > 0;
-    }
-
-    private void legeUeber(Gelaende gelaende) {
-        Profil profil = new Profil();
-        for (int i = 1; i < punkte.size(); i++) {
-            profil.davor = wege[i - 1];
-            profil.strecke = wege[i] - wege[i - 1];
-            if (profil.strecke > Raumpunkt.RAND) {
-                gelaende.schneide(punkte.get(i - 1), punkte.get(i), profil);
-            }
-            double grund = i + 1 == punkte.size()
-                    ? ortsgrund
-                    : gelaende.hoehe(punkte.get(i).x(), punkte.get(i).y());
-            if (!Double.isNaN(grund)) {
-                profil.nimm(1, grund);
-            }
-        }
-        kuppen = profil.darueber;
-        mittlereHoehe = Math.max(0, profil.flaeche / grundriss);
-    }
-
-    /** Adds up the area below the ray, in which ground above it counts negative. */
-    private final class Profil implements Gelaende.Schnitt {
-        private final List<Ecke> darueber = new ArrayList<>(0);
-        private double davor;
-        private double strecke;
-        private double bisher;
-        private double luft = quelle().z();
-        private double flaeche;
-
-        @Override
-        public void nimm(double anteil, double hoehe) {
-            double weg = davor + anteil * strecke;
-            double hier = hoeheBei(weg) - hoehe;
-            flaeche += (weg - bisher) * (luft + hier) / 2;
-            bisher = weg;
-            luft = hier;
-            if (hier < -Raumpunkt.RAND) {
-                darueber.add(new Ecke(weg, hoehe));
-            }
-        }
     }
 }

@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +31,10 @@ public final class Wegsuche {
 
     /** Null if the ray passes above a wall, or meets one of the source's own: so many of the nearest, up to a distance. */
     public @Nullable Strahl strahl(Raumpunkt quelle, Spiegelbild bild, int eigeneWaende, double abstand) {
-        if (!bild.waende().isEmpty() && bebauung.gehoertZu(bild.waende().get(0), quelle, eigeneWaende, abstand)) {
+        if (!bild.direkt() && bebauung.gehoertZu(bild.wand(), quelle, eigeneWaende, abstand)) {
             return null;
         }
-        return Strahl.durch(bild.punkte(quelle), bild.waende(), bebauung.gelaende(), ortsgrund);
+        return Strahl.durch(bild.punkte(quelle), bild, bebauung.gelaende(), ortsgrund);
     }
 
     /** Null if nothing is in the way. */
@@ -54,13 +55,19 @@ public final class Wegsuche {
     }
 
     private List<Teilstueck> anSchatten(Teilstueck ganz, Spiegelbild bild) {
-        List<Teilstueck> stuecke = List.of(ganz);
+        List<Teilstueck> stuecke = new ArrayList<>();
+        stuecke.add(ganz);
         for (Raumpunkt ecke : bild.umrissecken(ganz, bebauung)) {
             Halbebene blick = Halbebene.links(bild.bild(), ecke);
-            if (ganz.in(blick.querDurch(ecke)) != null && ganz.geteilt(blick).size() > 1) {
-                stuecke = stuecke.stream()
-                        .flatMap(stueck -> stueck.geteilt(blick).stream())
-                        .toList();
+            if (ganz.quert(blick) && ganz.in(blick.querDurch(ecke)) != null) {
+                for (int i = stuecke.size() - 1; i >= 0; i--) {
+                    List<Teilstueck> teile =
+                            stuecke.get(i).quert(blick) ? stuecke.get(i).geteilt(blick) : List.of();
+                    if (teile.size() > 1) {
+                        stuecke.set(i, teile.get(0));
+                        stuecke.add(teile.get(1));
+                    }
+                }
             }
         }
         return stuecke;

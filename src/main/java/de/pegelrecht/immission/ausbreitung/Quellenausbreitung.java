@@ -7,6 +7,7 @@ import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.ausbreitung.Empfaenger;
 import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.akustik.daempfung.Verfahren;
+import de.pegelrecht.akustik.emission.Bandleistung;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.gelaende.Gelaende;
@@ -24,10 +25,12 @@ import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.text.German;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Carries one source's sound power to the places. Safe to share between threads. */
@@ -42,7 +45,7 @@ final class Quellenausbreitung {
     private final Rechenprotokoll protokoll;
     private final Optional<Double> mittlere;
     private final Optional<Double> hoechste;
-    private final Map<Oktave, Double> spektrum;
+    private final Map<Double, Bandleistung> baender = new HashMap<>();
 
     Quellenausbreitung(
             Schallquelle fakt,
@@ -65,7 +68,8 @@ final class Quellenausbreitung {
         hoechste = Optional.ofNullable(quelle.lwaMax())
                 .filter(eine -> !eine.keine())
                 .map(Pegelangabe::wert);
-        spektrum = quelle.leistungsangaben().spektrum();
+        Stream.concat(mittlere.stream(), hoechste.stream())
+                .forEach(leistung -> baender.put(leistung, baender(leistung)));
         Ausdehnung wo = quelle.ausdehnung();
         boolean raeumlich = quelle.hatLeistung() && !wo.leer() && (wo.hoeheBekannt() || parkflaeche != null);
         form = raeumlich && !einfach() ? wo.form(parkflaeche == null ? 0 : parkflaeche.hoehe()) : null;
@@ -183,10 +187,17 @@ final class Quellenausbreitung {
                 protokoll.behalte(spitze.orElse(List.of())));
     }
 
-    /** A peak has the spectrum of the mean. What a source holds back towards a place, it does not hold back from a wall. */
+    /** A peak has the spectrum of the mean. */
+    private Bandleistung baender(double leistung) {
+        Map<Oktave, Double> pegel = new EnumMap<>(Oktave.class);
+        quelle.leistungsangaben()
+                .spektrum()
+                .forEach((oktave, db) -> pegel.put(oktave, db + leistung - mittlere.orElseThrow()));
+        return new Bandleistung(pegel.isEmpty() ? Map.of(Oktave.MITTE, leistung) : pegel);
+    }
+
+    /** What a source holds back towards a place, it does not hold back from a wall. */
     private Sender sender(Ort ort, Quellform wo, double leistung) {
-        Map<Oktave, Double> baender = new EnumMap<>(Oktave.class);
-        spektrum.forEach((oktave, pegel) -> baender.put(oktave, pegel + leistung - mittlere.orElseThrow()));
         double di = richtwirkung(ort);
         double k0 = raumwinkel.k0();
         double pauschal = standort.ueberschlaegig()
@@ -195,7 +206,7 @@ final class Quellenausbreitung {
                         + quelle.bebauung().fuer(ort.id()).orElse(0.0);
         return new Sender(
                 wo,
-                spektrum.isEmpty() ? Map.of(Oktave.MITTE, leistung) : baender,
+                requireNonNull(baender.get(leistung)),
                 strahl -> k0 + (strahl.direkt() ? di : Math.max(0, di)),
                 pauschal,
                 raumwinkel.waende());

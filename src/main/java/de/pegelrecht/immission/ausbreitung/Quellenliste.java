@@ -1,7 +1,9 @@
 package de.pegelrecht.immission.ausbreitung;
 
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.format.Merker;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,7 +15,11 @@ import java.util.stream.IntStream;
  * @param schallquellen as the rules see them
  */
 public record Quellenliste(
-        Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln, List<Schallquelle> schallquellen) {
+        Standort standort,
+        List<Quelle> angegebene,
+        List<Quelle> mitPegeln,
+        List<Schallquelle> schallquellen,
+        Merker<Wandabstaende, List<Raumwinkel>> raumwinkel) {
 
     public Quellenliste(Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln) {
         this(
@@ -22,6 +28,18 @@ public record Quellenliste(
                 mitPegeln,
                 IntStream.range(0, mitPegeln.size())
                         .mapToObj(nummer -> new Schallquelle(nummer, mitPegeln.get(nummer)))
-                        .toList());
+                        .toList(),
+                new Merker<>());
+    }
+
+    /** Worked out once for all trials, since each source is held against every obstacle. */
+    public Raumwinkel raumwinkel(Schallquelle quelle, Wandabstaende abstaende) {
+        return raumwinkel
+                .fuer(
+                        abstaende,
+                        () -> mitPegeln.stream()
+                                .map(eine -> Raumwinkel.von(eine, standort, abstaende))
+                                .toList())
+                .get(quelle.nummer());
     }
 }

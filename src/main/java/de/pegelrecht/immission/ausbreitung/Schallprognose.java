@@ -34,7 +34,7 @@ public final class Schallprognose {
     private final Standort standort;
     private final List<Schallquelle> schallquellen;
     private final List<Quelle> quellen;
-    private final List<Quelle> angegebene;
+    private final Quellenliste liste;
     private final Wandabstaende wandabstaende;
     private final Rechenprotokoll protokoll;
     private final Map<Schallquelle, Parkflaeche> parkflaechen;
@@ -52,7 +52,7 @@ public final class Schallprognose {
                 reflektierend ? vorgegeben.reflektierend(vorgaben.unterstellt().wert(Gegenfall.REFLEXION)) : vorgegeben;
         schallquellen = liste.schallquellen();
         quellen = liste.mitPegeln();
-        angegebene = liste.angegebene();
+        this.liste = liste;
         wandabstaende = vorgaben.wandabstaende();
         this.protokoll = protokoll;
         this.parkflaechen = parkflaechen;
@@ -106,7 +106,7 @@ public final class Schallprognose {
                             fakt,
                             sendende.get(fakt.nummer()),
                             standort,
-                            Raumwinkel.von(sendende.get(fakt.nummer()), standort, wandabstaende),
+                            liste.raumwinkel(fakt, wandabstaende),
                             parkflaechen.get(fakt),
                             protokoll))
                     .toList();
@@ -160,7 +160,7 @@ public final class Schallprognose {
         return new Schallpfad(
                 fakt,
                 quellen.get(fakt.nummer()),
-                angegebene.get(fakt.nummer()),
+                liste.angegebene().get(fakt.nummer()),
                 ort,
                 uebertragung,
                 standort.ueberschlaegig() ? Herkunft.UEBERSCHLAEGIG : Herkunft.DETAILLIERT);

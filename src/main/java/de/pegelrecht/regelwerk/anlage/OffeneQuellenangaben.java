@@ -5,7 +5,6 @@ import de.pegelrecht.fakten.AnFassade;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.ImNahbereich;
 import de.pegelrecht.fakten.Impulsbefund;
-import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
@@ -15,14 +14,13 @@ import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.Unterstellungen;
+import de.pegelrecht.immission.ausbreitung.Quellenliste;
 import de.pegelrecht.immission.ausbreitung.Raumwinkel;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.messung.auswertung.Kurzmessungen;
-import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
 
 /** Tells the rules what the case leaves open about each source, and takes the other answer in a Gegenprobe. */
 public final class OffeneQuellenangaben {
@@ -38,11 +36,12 @@ public final class OffeneQuellenangaben {
     private final Abwandlung abwandlung;
     private final boolean mitReflektoren;
     private final boolean oktavenUnbeachtet;
-    private final Map<Schallquelle, Raumwinkel> raumwinkel = new ConcurrentHashMap<>();
+    private final Quellenliste quellen;
 
     public OffeneQuellenangaben(Anlagenrechnung rechnung) {
         fakten = rechnung.fakten();
-        standort = rechnung.teil().quellen().standort();
+        quellen = rechnung.teil().quellen();
+        standort = quellen.standort();
         vorgaben = rechnung.vorgaben();
         messungen = rechnung.teil().messungen();
         abwandlung = rechnung.teil().abwandlung();
@@ -102,8 +101,7 @@ public final class OffeneQuellenangaben {
         if (!quelle.hatLeistung() || pfad.ort().innen()) {
             return 0;
         }
-        Raumwinkel winkel = raumwinkel.computeIfAbsent(
-                pfad.fakt(), neu -> Raumwinkel.von(quelle, standort, vorgaben.wandabstaende()));
+        Raumwinkel winkel = quellen.raumwinkel(pfad.fakt(), vorgaben.wandabstaende());
         if (winkel.anFassade()) {
             fakten.nimmEinmal(new AnFassade(pfad.fakt()));
         }

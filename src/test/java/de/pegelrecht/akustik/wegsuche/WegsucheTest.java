@@ -9,12 +9,14 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Hindernis;
+import de.pegelrecht.akustik.umgebung.Kreuzung;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
-import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -128,9 +130,16 @@ class WegsucheTest {
                 .map(wand -> new Hindernis("", wand.toGeometry(Grundriss.FABRIK), 3, 0))
                 .toList());
 
-        assertThat(bebauung.kreuzungen(
-                        List.of(new Raumpunkt(strahl.p0.x, strahl.p0.y, 0), new Raumpunkt(strahl.p1.x, strahl.p1.y, 0)),
-                        Set.of()))
+        List<Kreuzung> kreuzungen = new ArrayList<>();
+        bebauung.kreuze(
+                new Raumpunkt(strahl.p0.x, strahl.p0.y, 0),
+                new Raumpunkt(strahl.p1.x, strahl.p1.y, 0),
+                0,
+                List.of(),
+                kreuzungen);
+
+        assertThat(kreuzungen)
+                .isSortedAccordingTo(Comparator.comparingDouble(Kreuzung::weg))
                 .hasSize((int) waende.stream()
                         .filter(wand -> wand.intersection(strahl) != null)
                         .count());
