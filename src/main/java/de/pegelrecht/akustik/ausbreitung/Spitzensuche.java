@@ -23,8 +23,8 @@ final class Spitzensuche {
     private static final double ZU_LEISE = Dezibel.energie(-1);
 
     private static final int KANDIDATEN = 12;
-    private static final int SPUREN = 3;
-    private static final int GEDULD = 3;
+    private static final int SPUREN = 2;
+    private static final int GEDULD = 2;
 
     /** A point with the energy that is known or estimated for it, and the piece that it lies in with its extent. */
     private record Probe(Raumpunkt punkt, Teilstueck stueck, double weite, double energie) {}
@@ -65,6 +65,7 @@ final class Spitzensuche {
         for (Zerlegung.Stuetzpunkt punkt : punkte) {
             lautester = Math.max(lautester, punkt.dichte());
         }
+        punkte.addAll(zerlegung.ueberschneidungen(AUSSICHTSLOS * lautester));
         List<Probe> proben = new ArrayList<>();
         double hoechste = lautester;
         for (Zerlegung.Stuetzpunkt punkt : punkte) {

@@ -33,6 +33,9 @@ final class Zerlegung {
     /** Where the level is smooth, the corners differ from the middle about this many times more than the halves do. */
     private static final double ECKEN_ZU_HAELFTEN = 4;
 
+    /** So many of the loudest reflected pieces are laid over each other. */
+    private static final int MEISTE_LAUTE = 24;
+
     /** A corner is computed this share of the way to the middle, since it lies on the edge of a shadow. */
     private static final double INNEN = 0.01;
 
@@ -171,6 +174,34 @@ final class Zerlegung {
             }
         }
         return alle;
+    }
+
+    /** The corners of the spots of an area that two reflections cover, each of which brings more than this. */
+    List<Stuetzpunkt> ueberschneidungen(double dichte) {
+        List<Teil> laute = new ArrayList<>();
+        for (List<Teil> teile : jeBild) {
+            for (Teil teil : teile) {
+                if (!teil.bild.direkt() && teil.stueck.ecken().size() > 2 && teil.genauer() > dichte * teil.mass) {
+                    laute.add(teil);
+                }
+            }
+        }
+        laute.sort((eines, anderes) -> Double.compare(anderes.genauer() / anderes.mass, eines.genauer() / eines.mass));
+        List<Stuetzpunkt> punkte = new ArrayList<>();
+        for (int i = 1; i < Math.min(MEISTE_LAUTE, laute.size()); i++) {
+            Teil teil = laute.get(i);
+            for (Teil anderes : laute.subList(0, i)) {
+                Teilstueck beide = anderes.bild == teil.bild ? null : teil.stueck.in(anderes.stueck, anderes.mitte);
+                if (beide != null) {
+                    Raumpunkt mitte = beide.mitte();
+                    for (Raumpunkt ecke : beide.ecken()) {
+                        Raumpunkt punkt = ecke.richtung(mitte, INNEN);
+                        punkte.add(new Stuetzpunkt(punkt, anderes, anderes.dichteBei(punkt)));
+                    }
+                }
+            }
+        }
+        return punkte;
     }
 
     /** What all images together would bring from a point, as far as their pieces tell. */

@@ -101,6 +101,17 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         return !(links && rechts);
     }
 
+    /** The part inside an area that holds the point {@code darin}; null if there is none. */
+    public @Nullable Teilstueck in(Teilstueck flaeche, Raumpunkt darin) {
+        Teilstueck rest = this;
+        for (int i = 0; i < flaeche.ecken.size() && rest != null; i++) {
+            Raumpunkt von = flaeche.ecken.get(i);
+            Raumpunkt nach = flaeche.ecken.get((i + 1) % flaeche.ecken.size());
+            rest = von.gleicht(nach) ? rest : rest.in(Halbebene.links(von, nach).mit(darin));
+        }
+        return rest;
+    }
+
     public List<Teilstueck> geteilt(Halbebene seite) {
         Teilstueck eines = in(seite);
         Teilstueck anderes = in(seite.gegenueber());

@@ -117,14 +117,25 @@ public final class Minderungssuche {
         int mitVorschlag = 0;
         for (Teilpegel teil : teile.subList(0, Math.min(teile.size(), QUELLEN_VERSUCHT))) {
             double rest = rest(teil);
-            if (rest < aussichtslos && mitVorschlag < QUELLEN_MIT_VORSCHLAG) {
-                double noetig = teil.anteil() == null
-                        ? pegel - ziel
-                        : teil.pegel().doubleValue() - Dezibel.differenz(ziel, rest);
-                mitVorschlag += vorschlaege.addAll(fuer(teil.quelle(), Math.min(noetig, pegel))) ? 1 : 0;
+            if (rest >= aussichtslos || mitVorschlag == QUELLEN_MIT_VORSCHLAG) {
+                continue;
             }
+            if (rest >= ziel && teile.size() > QUELLEN_VERSUCHT && !ohneSieBesteht(teil.quelle())) {
+                // Among many sources each trial is costly, and the quieter ones would gain still less.
+                break;
+            }
+            double noetig =
+                    teil.anteil() == null ? pegel - ziel : teil.pegel().doubleValue() - Dezibel.differenz(ziel, rest);
+            mitVorschlag += vorschlaege.addAll(fuer(teil.quelle(), Math.min(noetig, pegel))) ? 1 : 0;
         }
         return vorschlaege;
+    }
+
+    private boolean ohneSieBesteht(String quelle) {
+        return katalog.massnahmen(punkt, quelle).stream()
+                .limit(1)
+                .anyMatch(massnahme ->
+                        proben.besteht(punkt, massnahme.abwandlung().apply(massnahme.stufen())));
     }
 
     private List<Vorschlag> fuer(String quelle, double noetig) {
