@@ -120,9 +120,9 @@ public final class Rechenprotokoll {
                         groesse,
                         zeit,
                         List.of(
-                                runde(weg.strahl().quelle().x()),
-                                runde(weg.strahl().quelle().y()),
-                                runde(weg.strahl().quelle().z())),
+                                runde(weg.quelle().x()),
+                                runde(weg.quelle().y()),
+                                runde(weg.quelle().z())),
                         runde(weg.strahl().laenge()),
                         weg.strahl().reflektoren(),
                         weg.schirmung().map(Schirmung::hindernisse).orElse(List.of()),

@@ -75,7 +75,8 @@ public final class Empfaenger {
     /** Two walls reflect a ray that meets their joint, and the louder of them counts. */
     private static void nimmEinmal(Weg neu, List<Weg> wege) {
         for (int i = 0; i < wege.size(); i++) {
-            if (wege.get(i).strahl().gleicht(neu.strahl())) {
+            if (Math.abs(wege.get(i).grundriss() - neu.grundriss()) < Raumpunkt.RAND
+                    && wege.get(i).strahl().gleicht(neu.strahl())) {
                 wege.set(i, wege.get(i).energie() >= neu.energie() ? wege.get(i) : neu);
                 return;
             }
@@ -90,6 +91,6 @@ public final class Empfaenger {
             return null;
         }
 
-        return Weg.von(strahl, wegsuche.schirmung(strahl), verfahren, sender, anteil);
+        return Weg.von(strahl, bild, wegsuche, verfahren, sender, anteil);
     }
 }

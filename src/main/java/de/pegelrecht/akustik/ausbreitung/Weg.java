@@ -8,8 +8,11 @@ import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.daempfung.Daempfung;
 import de.pegelrecht.akustik.daempfung.Verfahren;
 import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.akustik.wegsuche.Wegsuche;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +26,9 @@ import org.jspecify.annotations.Nullable;
  * @param energie that of all bands together, downwind
  */
 public record Weg(
-        Strahl strahl,
-        Optional<Schirmung> schirmung,
+        Raumpunkt quelle,
+        Spiegelbild bild,
+        Wegsuche suche,
         Verfahren verfahren,
         Sender sender,
         double anteil,
@@ -35,22 +39,35 @@ public record Weg(
 
     /** Null if no band takes this way. */
     static @Nullable Weg von(
-            Strahl strahl, @Nullable Schirmung schirmung, Verfahren verfahren, Sender sender, double anteil) {
-        double energie = verfahren.energie(strahl, schirmung, sender.leistung());
+            Strahl strahl, Spiegelbild bild, Wegsuche suche, Verfahren verfahren, Sender sender, double anteil) {
+        double energie = verfahren.energie(strahl, suche.schirmung(strahl), sender.leistung());
         if (energie == 0 && !strahl.direkt()) {
             return null;
         }
         double zuschlag = sender.zuschlag().applyAsDouble(strahl);
         double faktor = zuschlag == sender.sonstiges() ? 1 : Dezibel.energie(zuschlag - sender.sonstiges());
-        return new Weg(
-                strahl, Optional.ofNullable(schirmung), verfahren, sender, anteil, zuschlag, energie * anteil * faktor);
+        return new Weg(strahl.quelle(), bild, suche, verfahren, sender, anteil, zuschlag, energie * anteil * faktor);
     }
 
-    /** Worked out anew, since only a protocol asks for them. */
+    /** Traced anew, since there can be millions of ways and only a protocol asks for it. */
+    public Strahl strahl() {
+        return requireNonNull(suche.strahl(quelle, bild, 0, 0));
+    }
+
+    /** Its length on the plan. */
+    double grundriss() {
+        return quelle.grundrissabstand(bild.bild());
+    }
+
+    public Optional<Schirmung> schirmung() {
+        return Optional.ofNullable(suche.schirmung(strahl()));
+    }
+
     public List<Band> baender() {
+        Strahl strahl = strahl();
         Map<Oktave, Double> ganz = sender.leistung().pegel();
         List<Band> baender = new ArrayList<>(ganz.size());
-        verfahren.daempfung(strahl, schirmung.orElse(null), ganz.keySet()).forEach((oktave, daempfung) -> {
+        verfahren.daempfung(strahl, suche.schirmung(strahl), ganz.keySet()).forEach((oktave, daempfung) -> {
             double leistung = requireNonNull(ganz.get(oktave)) + Dezibel.pegel(anteil);
             baender.add(new Band(oktave, leistung, daempfung, leistung + zuschlag - sonstiges() - daempfung.summe()));
         });
@@ -70,12 +87,11 @@ public record Weg(
     public static double cmet(List<Weg> wege) {
         double langzeit = 0;
         for (Weg weg : wege) {
-            Strahl strahl = weg.strahl;
             double cmet = Freifeld.cmet(
                     weg.verfahren.c0(),
-                    strahl.grundriss(),
-                    strahl.quelle().z(),
-                    strahl.ort().z());
+                    weg.grundriss(),
+                    weg.quelle.z(),
+                    weg.bild.bild().z());
             langzeit += cmet == 0 ? weg.energie : weg.energie * Dezibel.energie(-cmet);
         }
         return langzeit > 0 ? Math.max(0, pegel(wege) - Dezibel.pegel(langzeit)) : 0;

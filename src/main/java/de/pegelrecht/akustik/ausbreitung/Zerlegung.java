@@ -54,14 +54,19 @@ final class Zerlegung {
         private final Spiegelbild bild;
         private final Raumpunkt mitte;
         private final double mass;
-        private final @Nullable Weg weg;
         private final double energie;
+
+        /** Null if there is none, or once its halves stand for it. */
+        private @Nullable Weg weg;
 
         /** Empty until it has been examined. */
         private List<Teil> haelften = List.of();
 
         /** The energy for each metre or square metre at its corners. */
         private double[] ecken = {};
+
+        /** One bit for each corner that was computed for this piece. */
+        private int eigeneEcken;
 
         private double fehler;
 
@@ -98,6 +103,17 @@ final class Zerlegung {
                             .dichteBei(punkt);
         }
 
+        private void sammle(List<Stuetzpunkt> ziel, boolean alleEcken) {
+            ziel.add(new Stuetzpunkt(mitte, this, energie / mass));
+            for (int i = 0; i < stueck.ecken().size(); i++) {
+                if (alleEcken || (eigeneEcken >> i & 1) == 1) {
+                    ziel.add(new Stuetzpunkt(
+                            stueck.ecken().get(i).richtung(mitte, INNEN), this, alleEcken ? energie / mass : ecken[i]));
+                }
+            }
+            haelften.forEach(haelfte -> haelfte.sammle(ziel, false));
+        }
+
         /** NaN unless this point is its middle or one of its corners. */
         private double bekannt(Raumpunkt punkt) {
             for (int i = 0; i < ecken.length; i++) {
@@ -111,7 +127,7 @@ final class Zerlegung {
 
     private final Rechner rechner;
     private final List<List<Teil>> jeBild = new ArrayList<>();
-    private final List<Stuetzpunkt> stuetzpunkte = new ArrayList<>();
+
     private final PriorityQueue<Teil> offene =
             new PriorityQueue<>((eines, anderes) -> Double.compare(anderes.fehler, eines.fehler));
     private double energie;
@@ -126,7 +142,7 @@ final class Zerlegung {
         if (jeBild.isEmpty() || jeBild.get(jeBild.size() - 1).get(0).bild != bild) {
             jeBild.add(new ArrayList<>());
         }
-        jeBild.get(jeBild.size() - 1).add(teil(stueck, bild));
+        jeBild.get(jeBild.size() - 1).add(new Teil(stueck, bild, rechner));
     }
 
     /** Call it once, after all pieces, with the number of all images. */
@@ -164,15 +180,10 @@ final class Zerlegung {
         return wege;
     }
 
-    /** The points that have been computed, and the corners of the other pieces as loud as their middles. */
+    /** The points that have been computed, and the corners of the unexamined first pieces as loud as their middles. */
     List<Stuetzpunkt> stuetzpunkte() {
-        List<Stuetzpunkt> alle = new ArrayList<>(stuetzpunkte);
-        for (Teil teil : offene) {
-            for (int i = teil.ecken.length; i < teil.stueck.ecken().size(); i++) {
-                alle.add(new Stuetzpunkt(
-                        teil.stueck.ecken().get(i).richtung(teil.mitte, INNEN), teil, teil.energie / teil.mass));
-            }
-        }
+        List<Stuetzpunkt> alle = new ArrayList<>();
+        jeBild.forEach(teile -> teile.forEach(teil -> teil.sammle(alle, teil.haelften.isEmpty())));
         return alle;
     }
 
@@ -247,21 +258,17 @@ final class Zerlegung {
                 Raumpunkt punkt = ecke.richtung(teil.mitte, INNEN);
                 Weg weg = rechner.weg(punkt, 1, teil.bild);
                 ecken[i] = weg == null ? 0 : weg.energie();
-                stuetzpunkte.add(new Stuetzpunkt(punkt, teil, ecken[i]));
+                teil.eigeneEcken |= 1 << i;
             }
             ausEcken += ecken[i] * teil.mass / ecken.length;
         }
         teil.ecken = ecken;
+        teil.weg = null;
         List<Teilstueck> stuecke = teil.stueck.haelften();
-        Teil erste = teil(stuecke.get(0), teil.bild);
-        teil.haelften = stuecke.size() == 1 ? List.of(erste) : List.of(erste, teil(stuecke.get(1), teil.bild));
+        Teil erste = new Teil(stuecke.get(0), teil.bild, rechner);
+        teil.haelften =
+                stuecke.size() == 1 ? List.of(erste) : List.of(erste, new Teil(stuecke.get(1), teil.bild, rechner));
         teil.fehler = Math.max(
                 Math.abs(teil.genauer() - teil.energie), Math.abs(ausEcken - teil.energie) / ECKEN_ZU_HAELFTEN);
-    }
-
-    private Teil teil(Teilstueck stueck, Spiegelbild bild) {
-        Teil teil = new Teil(stueck, bild, rechner);
-        stuetzpunkte.add(new Stuetzpunkt(teil.mitte, teil, teil.energie / teil.mass));
-        return teil;
     }
 }

@@ -96,7 +96,7 @@ public final class Dreiecksnetz implements Gelaende {
         Map<Double, Double> knicke = new TreeMap<>();
         Zellenindex<Kante>.Lauf lauf = kanten.entlang(strecke, laenge);
         do {
-            for (Kante kante : kanten.zellen().get(lauf.zelle())) {
+            for (Kante kante : kanten.jeSchritt().get(lauf.schritt())) {
                 double vorn = strecke.tiefe(kante.von());
                 double hinten = strecke.tiefe(kante.bis());
                 if ((vorn > 0) != (hinten > 0) || (vorn < 0) != (hinten < 0)) {

@@ -11,8 +11,15 @@ import org.locationtech.jts.geom.Envelope;
  * would give all that lies in the ray's own box.
  */
 public final class Zellenindex<T> {
-    private static final double DINGE_JE_ZELLE = 3;
+    private static final double DINGE_JE_ZELLE = 1.5;
     private static final int MEISTE_JE_SEITE = 2000;
+
+    // A line comes into a cell from one of these sides, or with 0 begins in it.
+    private static final int VON_WESTEN = 1;
+    private static final int VON_OSTEN = 2;
+    private static final int VON_SUEDEN = 3;
+    private static final int VON_NORDEN = 4;
+    private static final int HERKUENFTE = 5;
 
     /** A thing with its box, and the first cell that it lies in. */
     private record Eintrag<T>(T ding, Envelope huelle, int spalte, int zeile) {}
@@ -21,7 +28,7 @@ public final class Zellenindex<T> {
     private final double weite;
     private final int spalten;
     private final int zeilen;
-    private final List<List<T>> zellen;
+    private final List<List<T>> jeSchritt = new ArrayList<>();
     private final List<List<Eintrag<T>>> eintraege;
 
     public Zellenindex(List<T> dinge, Function<T, Envelope> huelle) {
@@ -47,14 +54,33 @@ public final class Zellenindex<T> {
                         .forEach(zelle -> zelle.add(eintrag));
             }
         }
-        zellen = eintraege.stream()
-                .map(zelle -> zelle.stream().map(Eintrag::ding).toList())
-                .toList();
+        for (int zelle = 0; zelle < eintraege.size(); zelle++) {
+            for (int herkunft = 0; herkunft < HERKUENFTE; herkunft++) {
+                jeSchritt.add(neue(zelle, herkunft));
+            }
+        }
+    }
+
+    private List<T> neue(int zelle, int herkunft) {
+        List<T> neue = new ArrayList<>(0);
+        for (Eintrag<T> eintrag : eintraege.get(zelle)) {
+            boolean neu = switch (herkunft) {
+                case VON_WESTEN -> zelle % spalten == eintrag.spalte();
+                case VON_OSTEN -> zelle % spalten == spalte(eintrag.huelle().getMaxX());
+                case VON_SUEDEN -> zelle / spalten == eintrag.zeile();
+                case VON_NORDEN -> zelle / spalten == zeile(eintrag.huelle().getMaxY());
+                default -> true;
+            };
+            if (neu) {
+                neue.add(eintrag.ding());
+            }
+        }
+        return List.copyOf(neue);
     }
 
     /** At least all things at this point. */
     public List<T> bei(double x, double y) {
-        return zellen.get(zeile(y) * spalten + spalte(x));
+        return jeSchritt.get(HERKUENFTE * (zeile(y) * spalten + spalte(x)));
     }
 
     /** The things whose boxes touch this one. */
@@ -77,12 +103,12 @@ public final class Zellenindex<T> {
         return treffer;
     }
 
-    /** The things of each cell, by its number. */
-    public List<List<T>> zellen() {
-        return zellen;
+    /** For each number of a {@link Lauf#schritt}, the things of its cell that the cell before it has not had. */
+    public List<List<T>> jeSchritt() {
+        return jeSchritt;
     }
 
-    /** The cells along a line in their order, each with the metres that lie in it. The first and the last stretch have no outer end. */
+    /** The cells along a line in their order. */
     public final class Lauf {
         private final double x;
         private final double y;
@@ -93,7 +119,7 @@ public final class Zellenindex<T> {
         private int zeile;
         private double quer;
         private double hoch;
-        private double ab = Double.NEGATIVE_INFINITY;
+        private int herkunft;
 
         private Lauf(Halbebene strecke, double laenge) {
             this.laenge = laenge;
@@ -107,29 +133,22 @@ public final class Zellenindex<T> {
             hoch = grenze(zeile, zeilen, y, dy);
         }
 
-        public int zelle() {
-            return zeile * spalten + spalte;
-        }
-
-        public double ab() {
-            return ab;
-        }
-
-        public double bis() {
-            double bis = quer < hoch ? quer : hoch;
-            return bis < laenge ? bis : Double.POSITIVE_INFINITY;
+        /** The number of its cell, with the side by which it has come in. */
+        public int schritt() {
+            return HERKUENFTE * (zeile * spalten + spalte) + herkunft;
         }
 
         /** False after the last cell. */
         public boolean weiter() {
-            ab = bis();
-            if (ab > laenge) {
+            if (!(quer < laenge || hoch < laenge)) {
                 return false;
             } else if (quer < hoch) {
                 spalte += dx > 0 ? 1 : -1;
+                herkunft = dx > 0 ? VON_WESTEN : VON_OSTEN;
                 quer = grenze(spalte, spalten, x, dx);
             } else {
                 zeile += dy > 0 ? 1 : -1;
+                herkunft = dy > 0 ? VON_SUEDEN : VON_NORDEN;
                 hoch = grenze(zeile, zeilen, y, dy);
             }
             return true;

@@ -26,13 +26,13 @@ public final class Bebauung {
 
     public Bebauung(List<Hindernis> hindernisse, Gelaende gelaende) {
         this.gelaende = gelaende;
-        List<Wandindex.Seite> seiten = Bauwerk.aus(hindernisse).stream()
-                .flatMap(bauwerk -> bauwerk.waende().stream().map(wand -> new Wandindex.Seite(wand, bauwerk)))
-                .toList();
-        index = new Wandindex(seiten);
-        reflektoren = seiten.stream()
-                .filter(seite -> seite.wand().hindernis().reflexionsgrad().wirkt())
-                .map(seite -> seite.wand().inFront(seite.bauwerk().waende()))
+        List<Bauwerk> bauwerke = Bauwerk.aus(hindernisse);
+        index = new Wandindex(bauwerke);
+        reflektoren = bauwerke.stream()
+                .map(Bauwerk::waende)
+                .flatMap(waende -> waende.stream()
+                        .filter(wand -> wand.hindernis().reflexionsgrad().wirkt())
+                        .map(wand -> wand.inFront(waende)))
                 .toList();
     }
 
@@ -78,7 +78,7 @@ public final class Bebauung {
         Envelope nahe = new Envelope(punkt.x(), punkt.x(), punkt.y(), punkt.y());
         nahe.expandBy(abstand);
         List<Wand> waende = new ArrayList<>();
-        index.in(nahe).forEach(seite -> waende.add(seite.wand()));
+        index.in(nahe, waende::add);
         return waende;
     }
 
@@ -97,9 +97,7 @@ public final class Bebauung {
     /** The corners in a box past which shadows fall, seen from a place, as far as they are of interest. */
     public List<Raumpunkt> umrissecken(Raumpunkt ort, Envelope huelle, Predicate<Raumpunkt> gesucht) {
         List<Raumpunkt> ecken = new ArrayList<>();
-        for (Wandindex.Seite seite : index.in(huelle)) {
-            seite.wand().umrissecken(ort, gesucht, ecken);
-        }
+        index.in(huelle, wand -> wand.umrissecken(ort, gesucht, ecken));
         return ecken;
     }
 }

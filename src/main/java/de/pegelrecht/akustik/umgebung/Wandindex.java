@@ -3,37 +3,67 @@ package de.pegelrecht.akustik.umgebung;
 import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Zellenindex;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
-/** Finds the walls in a box or across a line. Most of a prognosis is spent here, so their ends lie in plain arrays. */
+/** Finds the walls in a box or across a line. Most of a prognosis is spent here. */
 final class Wandindex {
-    record Seite(Wand wand, Bauwerk bauwerk) {}
+    /** A house is one run, and a long wall several. */
+    private static final int WAENDE_JE_ZUG = 8;
 
-    private final Zellenindex<Seite> index;
-    private final Seite[][] seiten;
-    private final double[][] enden;
+    /** Walls of one Bauwerk that follow each other, with x and y of their corners in one array. */
+    @SuppressWarnings("ArrayRecordComponent")
+    private record Zug(Bauwerk bauwerk, Wand[] waende, double[] ecken) {
+        static Zug aus(Bauwerk bauwerk, List<Wand> waende) {
+            double[] ecken = Stream.concat(
+                            Stream.of(waende.get(0).von()), waende.stream().map(Wand::bis))
+                    .flatMapToDouble(ecke -> DoubleStream.of(ecke.x(), ecke.y()))
+                    .toArray();
+            return new Zug(bauwerk, waende.toArray(Wand[]::new), ecken);
+        }
 
-    Wandindex(List<Seite> alle) {
-        index = new Zellenindex<>(alle, seite -> seite.wand().huelle());
-        seiten = index.zellen().stream()
-                .map(zelle -> zelle.toArray(Seite[]::new))
-                .toArray(Seite[][]::new);
-        enden = new double[seiten.length][];
-        for (int zelle = 0; zelle < seiten.length; zelle++) {
-            enden[zelle] = new double[4 * seiten[zelle].length];
-            for (int i = 0; i < seiten[zelle].length; i++) {
-                Wand wand = seiten[zelle][i].wand();
-                enden[zelle][4 * i] = wand.von().x();
-                enden[zelle][4 * i + 1] = wand.von().y();
-                enden[zelle][4 * i + 2] = wand.bis().x();
-                enden[zelle][4 * i + 3] = wand.bis().y();
+        Envelope huelle() {
+            Envelope huelle = new Envelope();
+            for (int i = 0; i < ecken.length; i += 2) {
+                huelle.expandToInclude(ecken[i], ecken[i + 1]);
             }
+            return huelle;
         }
     }
 
-    List<Seite> in(Envelope huelle) {
-        return index.in(huelle);
+    private final Zellenindex<Zug> index;
+    private final Zug[][] jeSchritt;
+
+    Wandindex(List<Bauwerk> bauwerke) {
+        List<Zug> zuege = new ArrayList<>();
+        for (Bauwerk bauwerk : bauwerke) {
+            List<Wand> waende = bauwerk.waende();
+            int anfang = 0;
+            for (int i = 1; i <= waende.size(); i++) {
+                if (i == waende.size()
+                        || i - anfang == WAENDE_JE_ZUG
+                        || !waende.get(i).von().equals(waende.get(i - 1).bis())) {
+                    zuege.add(Zug.aus(bauwerk, waende.subList(anfang, i)));
+                    anfang = i;
+                }
+            }
+        }
+        index = new Zellenindex<>(zuege, Zug::huelle);
+        jeSchritt =
+                index.jeSchritt().stream().map(neue -> neue.toArray(Zug[]::new)).toArray(Zug[][]::new);
+    }
+
+    /** At least those that touch the box. */
+    void in(Envelope huelle, Consumer<Wand> ziel) {
+        for (Zug zug : index.in(huelle)) {
+            for (Wand wand : zug.waende()) {
+                ziel.accept(wand);
+            }
+        }
     }
 
     /** Adds the crossings of one leg to {@code ziel} in their order. The ray has come {@code davor} metres before it. */
@@ -42,36 +72,37 @@ final class Wandindex {
         double y = strecke.y();
         double nx = strecke.nx();
         double ny = strecke.ny();
-        Zellenindex<Seite>.Lauf lauf = index.entlang(strecke, laenge);
+        Zellenindex<Zug>.Lauf lauf = index.entlang(strecke, laenge);
         do {
-            double[] hier = enden[lauf.zelle()];
-            for (int i = 0; i < hier.length; i += 4) {
-                double von = (hier[i] - x) * nx + (hier[i + 1] - y) * ny;
-                double bis = (hier[i + 2] - x) * nx + (hier[i + 3] - y) * ny;
-                if ((von > Wand.GENAU) == (bis > Wand.GENAU)) {
-                    continue;
+            for (Zug zug : jeSchritt[lauf.schritt()]) {
+                // One bit for each corner on the left. Branches would be guessed wrong half of the time.
+                double[] ecken = zug.ecken();
+                long links = 0;
+                for (int i = 0; i < ecken.length; i += 2) {
+                    links |= Double.doubleToRawLongBits(Wand.GENAU - (ecken[i] - x) * nx - (ecken[i + 1] - y) * ny)
+                            >>> 63
+                            << (i >> 1);
                 }
-                double anteil = zwischen(von / (von - bis), 1);
-                double weg = (hier[i] + anteil * (hier[i + 2] - hier[i]) - x) * ny
-                        - (hier[i + 1] + anteil * (hier[i + 3] - hier[i + 1]) - y) * nx;
-                double darauf = zwischen(weg, laenge);
-                // A wall lies in several cells, and counts in that of its crossing.
-                if (darauf < lauf.ab() || darauf >= lauf.bis()) {
-                    continue;
-                }
-                Seite seite = seiten[lauf.zelle()][i / 4];
-                Wand wand = seite.wand();
-                if (trifft(wand, strecke, weg, laenge)
-                        && !ausser.contains(seite.bauwerk())
-                        && (von < -Wand.GENAU
-                                || bis < -Wand.GENAU
-                                || seite.bauwerk().reichtNachRechts(strecke))) {
-                    double oberkante = wand.von().z()
-                            + anteil * (wand.bis().z() - wand.von().z());
-                    ordneEin(new Kreuzung(davor + darauf, oberkante, wand, seite.bauwerk()), ziel);
+                long quer = (links ^ (links >> 1)) & ((1L << zug.waende().length) - 1);
+                if (quer != 0 && !ausser.contains(zug.bauwerk())) {
+                    for (; quer != 0; quer &= quer - 1) {
+                        kreuze(zug, zug.waende()[Long.numberOfTrailingZeros(quer)], strecke, laenge, davor, ziel);
+                    }
                 }
             }
         } while (lauf.weiter());
+    }
+
+    private static void kreuze(
+            Zug zug, Wand wand, Halbebene strecke, double laenge, double davor, List<Kreuzung> ziel) {
+        double von = strecke.tiefe(wand.von());
+        double bis = strecke.tiefe(wand.bis());
+        Raumpunkt oben = wand.von().richtung(wand.bis(), zwischen(von / (von - bis), 1));
+        double weg = strecke.weg(oben);
+        if (trifft(wand, strecke, weg, laenge)
+                && (Math.min(von, bis) < -Wand.GENAU || zug.bauwerk().reichtNachRechts(strecke))) {
+            ordneEin(new Kreuzung(davor + zwischen(weg, laenge), oben.z(), wand, zug.bauwerk()), ziel);
+        }
     }
 
     private static double zwischen(double wert, double hoechstens) {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
-/** Finds the rays by which sound reaches one place. It knows geometry, and no method's formulas. For a single thread. */
+/** Finds the rays by which sound reaches one place. It knows geometry, and no method's formulas.  */
 public final class Wegsuche {
     /** Before any refinement, no piece is larger than this share of its distance. */
     private static final double GROB = 0.5;

@@ -23,7 +23,7 @@ record Spur(List<Spur.Teil> teile) {
     static Spur aus(List<Weg> wege, ToDoubleFunction<Raumpunkt> steigung, Rechenprotokoll protokoll) {
         Map<Double, List<Weg>> jeSteigung = new TreeMap<>();
         wege.forEach(weg -> jeSteigung
-                .computeIfAbsent(steigung.applyAsDouble(weg.strahl().quelle()), neu -> new ArrayList<>())
+                .computeIfAbsent(steigung.applyAsDouble(weg.quelle()), neu -> new ArrayList<>())
                 .add(weg));
         List<Teil> teile = new ArrayList<>();
         jeSteigung.forEach((prozent, seine) -> teile.add(new Teil(
