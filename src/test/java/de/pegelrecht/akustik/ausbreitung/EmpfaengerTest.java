@@ -22,6 +22,7 @@ import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -194,6 +195,22 @@ class EmpfaengerTest {
 
         assertThat(pegel.applyAsDouble(new Hoehenraster(-200, -200, 400, 2, new float[] {312, 312, 312, 312})))
                 .isCloseTo(pegel.applyAsDouble(Gelaende.EBEN), within(0.01));
+    }
+
+    @Property(tries = 100, seed = "8")
+    void theBandsOfTheProtocolAddUpToTheEnergyOfTheirWay(@ForAll long saat) {
+        Random zufall = new Random(saat);
+        Empfaenger empfaenger = new Empfaenger(
+                bebauung(zufall, new AffineTransformation()), VERFAHREN.get(zufall.nextInt(VERFAHREN.size())), ORT);
+        Map<Oktave, Double> leistung = new EnumMap<>(Oktave.class);
+        Stream.of(Oktave.values()).forEach(oktave -> leistung.put(oktave, 70 + 20 * zufall.nextDouble()));
+        Quellform form =
+                Quellform.punkt(new Raumpunkt(60 * zufall.nextDouble() - 30, 90, 0.5 + 5 * zufall.nextDouble()));
+
+        assertThat(empfaenger.mittel(new Sender(form, leistung, strahl -> 3, 1, Sender.EigeneWaende.KEINE)))
+                .isNotEmpty()
+                .allSatisfy(weg -> assertThat(Dezibel.summeVon(weg.baender(), Weg.Band::pegel))
+                        .isCloseTo(Dezibel.pegel(weg.energie()), within(1e-9)));
     }
 
     private static double hinter(List<Envelope> gebaeude, Sender sender) {

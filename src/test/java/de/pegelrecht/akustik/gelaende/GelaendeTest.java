@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.within;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,6 +42,36 @@ class GelaendeTest {
             });
             assertThat(anteile).isNotEmpty().isSorted().allMatch(anteil -> anteil > 0 && anteil < 1);
         }
+    }
+
+    @Property(tries = 200, seed = "2")
+    void aGridPassesOverNoPointAboveTheHeightThatIsAskedFor(@ForAll long saat) {
+        Random zufall = new Random(saat);
+        float[] hoehen = new float[150 * 210];
+        for (int i = 0; i < 400; i++) {
+            hoehen[zufall.nextInt(hoehen.length)] = i % 4 == 0 ? Float.NaN : 9;
+        }
+        Gelaende raster = new Hoehenraster(0, 0, 1, 150, hoehen);
+        Raumpunkt von = new Raumpunkt(190 * zufall.nextDouble() - 20, 250 * zufall.nextDouble() - 20, 0);
+        Raumpunkt nach = new Raumpunkt(150 * zufall.nextDouble(), 210 * zufall.nextDouble(), 0);
+        Map<Double, Double> alle = new TreeMap<>();
+        Map<Double, Double> hohe = new TreeMap<>();
+
+        raster.schneide(von, nach, alle::put);
+        raster.schneide(von, nach, new Gelaende.Schnitt() {
+            @Override
+            public void nimm(double anteil, double hoehe) {
+                hohe.put(anteil, hoehe);
+            }
+
+            @Override
+            public boolean braucht(double ab, double bis, double hoechste) {
+                return hoechste > 0;
+            }
+        });
+
+        assertThat(hohe.values().stream().filter(hoehe -> hoehe > 0).toList())
+                .isEqualTo(alle.values().stream().filter(hoehe -> hoehe > 0).toList());
     }
 
     /** Without the line, the short diagonal between the two low points would cut through the ridge. */

@@ -53,6 +53,21 @@ class WegsucheTest {
                 .isCloseTo(0.4, within(1e-6));
     }
 
+    /** Ten whole waves of 1 m add nothing to the area, so a level ray 3 m above their mean has that mean height. */
+    @Test
+    void aLongRayOverAFineGridKeepsItsMeanHeight() {
+        float[] hoehen = new float[2 * 801];
+        for (int i = 0; i < hoehen.length; i++) {
+            hoehen[i] = (float) (50 + Math.sin(i % 801 * Math.PI / 40));
+        }
+        Wegsuche suche = new Wegsuche(
+                new Bebauung(List.of(), new Hoehenraster(0, 0, 1, 801, hoehen)), new Raumpunkt(800, 0, 3), 0);
+
+        assertThat(suche.strahl(new Raumpunkt(0, 0, 3), suche.bilder().get(0), 0, 0)
+                        .mittlereHoehe())
+                .isCloseTo(3, within(0.02));
+    }
+
     @Test
     void aWallFollowsTheGroundBetweenItsEnds() {
         Gelaende gelaende = kuppe(6);
