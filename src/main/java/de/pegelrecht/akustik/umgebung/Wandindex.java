@@ -68,6 +68,7 @@ final class Wandindex {
 
     /** Adds the crossings of one leg to {@code ziel} in their order. The ray has come {@code davor} metres before it. */
     void kreuze(Halbebene strecke, double laenge, double davor, List<Bauwerk> ausser, List<Kreuzung> ziel) {
+        boolean alle = ausser.isEmpty();
         double x = strecke.x();
         double y = strecke.y();
         double nx = strecke.nx();
@@ -84,7 +85,7 @@ final class Wandindex {
                             << (i >> 1);
                 }
                 long quer = (links ^ (links >> 1)) & ((1L << zug.waende().length) - 1);
-                if (quer != 0 && !ausser.contains(zug.bauwerk())) {
+                if (quer != 0 && (alle || !ausser.contains(zug.bauwerk()))) {
                     for (; quer != 0; quer &= quer - 1) {
                         kreuze(zug, zug.waende()[Long.numberOfTrailingZeros(quer)], strecke, laenge, davor, ziel);
                     }
@@ -100,7 +101,7 @@ final class Wandindex {
         Raumpunkt oben = wand.von().richtung(wand.bis(), zwischen(von / (von - bis), 1));
         double weg = strecke.weg(oben);
         if (trifft(wand, strecke, weg, laenge)
-                && (Math.min(von, bis) < -Wand.GENAU || zug.bauwerk().reichtNachRechts(strecke))) {
+                && (von < -Wand.GENAU || bis < -Wand.GENAU || zug.bauwerk().reichtNachRechts(strecke))) {
             ordneEin(new Kreuzung(davor + zwischen(weg, laenge), oben.z(), wand, zug.bauwerk()), ziel);
         }
     }

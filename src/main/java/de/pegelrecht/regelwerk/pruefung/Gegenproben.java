@@ -33,6 +33,9 @@ final class Gegenproben {
         Map<Pruefpunkt, Probeergebnis> mit(List<Gegenstand> orte, List<Gegenprobe> proben);
     }
 
+    /** Beyond this, trials are long enough to run side by side. */
+    private static final int VIELE_ZEILEN = 40;
+
     private static final Probeergebnis OHNE_ZEILE =
             new Probeergebnis(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of());
 
@@ -123,7 +126,9 @@ final class Gegenproben {
         Set<Pruefpunkt> betroffen =
                 zusammen.stream().map(Gegenprobenbefund::punkt).collect(Collectors.toSet());
         List<Gegenprobenbefund> alle = new ArrayList<>();
-        proben.forEach(probe -> alle.addAll(befunde(List.of(probe), bisher, betroffen::contains)));
+        (bisher.size() > VIELE_ZEILEN ? proben.parallelStream() : proben.stream())
+                .map(probe -> befunde(List.of(probe), bisher, betroffen::contains))
+                .forEachOrdered(alle::addAll);
         alle.forEach(eine -> betroffen.remove(eine.punkt()));
         zusammen.stream().filter(eine -> betroffen.contains(eine.punkt())).forEach(alle::add);
         return alle;
