@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.ausbreitung;
 
-import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
@@ -114,6 +113,15 @@ final class Zerlegung {
             haelften.forEach(haelfte -> haelfte.sammle(ziel, false));
         }
 
+        private void sammleWege(List<Weg> ziel) {
+            if (weg != null) {
+                ziel.add(weg);
+            }
+            for (int i = 0; i < haelften.size(); i++) {
+                haelften.get(i).sammleWege(ziel);
+            }
+        }
+
         /** NaN unless this point is its middle or one of its corners. */
         private double bekannt(Raumpunkt punkt) {
             for (int i = 0; i < ecken.length; i++) {
@@ -173,9 +181,9 @@ final class Zerlegung {
     }
 
     List<Weg> wege() {
-        List<Weg> wege = new ArrayList<>();
-        for (Teil teil : kleinste()) {
-            wege.add(requireNonNull(teil.weg));
+        List<Weg> wege = new ArrayList<>(2 * offene.size());
+        for (Teil teil : offene) {
+            teil.sammleWege(wege);
         }
         return wege;
     }
@@ -230,14 +238,6 @@ final class Zerlegung {
             }
         }
         return summe;
-    }
-
-    /** Those that have a way. */
-    private List<Teil> kleinste() {
-        List<Teil> alle = new ArrayList<>();
-        offene.forEach(teil -> alle.addAll(teil.haelften.isEmpty() ? List.of(teil) : teil.haelften));
-        alle.removeIf(teil -> teil.weg == null);
-        return alle;
     }
 
     private void merke(Teil teil) {

@@ -33,8 +33,9 @@ public final class Bauwerk {
     private final Wand[] waende;
     private final boolean konvex;
     private final Envelope rahmen = new Envelope();
-    private final IndexedPointInAreaLocator umschlossen;
 
+    // Both are costly, and few Bauwerke are ever asked for them.
+    private volatile @Nullable IndexedPointInAreaLocator umschlossen;
     private volatile @Nullable List<Raumpunkt> aussenlinie;
 
     private Bauwerk(List<Hindernis> teile) {
@@ -46,12 +47,20 @@ public final class Bauwerk {
                         || erster.getArea() > (1 - 1e-9) * erster.convexHull().getArea()
                                 && teile.get(0).gebaeude());
         teile.forEach(teil -> rahmen.expandToInclude(teil.grundriss().getEnvelopeInternal()));
-        Polygonizer hoefe = new Polygonizer();
-        hoefe.add(Grundriss.vereinigung(teile.stream()
-                .map(teil -> teil.gebaeude() ? teil.grundriss().getBoundary() : teil.grundriss())
-                .toList()));
-        // Shrunk, so that a source on a façade is outside.
-        umschlossen = new IndexedPointInAreaLocator(hoefe.getGeometry().buffer(-2 * Hindernis.RAND));
+    }
+
+    private IndexedPointInAreaLocator umschlossen() {
+        IndexedPointInAreaLocator innen = umschlossen;
+        if (innen == null) {
+            Polygonizer hoefe = new Polygonizer();
+            hoefe.add(Grundriss.vereinigung(teile.stream()
+                    .map(teil -> teil.gebaeude() ? teil.grundriss().getBoundary() : teil.grundriss())
+                    .toList()));
+            // Shrunk, so that a source on a façade is outside.
+            innen = new IndexedPointInAreaLocator(hoefe.getGeometry().buffer(-2 * Hindernis.RAND));
+            umschlossen = innen;
+        }
+        return innen;
     }
 
     static List<Bauwerk> aus(List<Hindernis> hindernisse) {
@@ -165,7 +174,7 @@ public final class Bauwerk {
     /** No way leads round the side to or from a courtyard. */
     public boolean umschliesst(Raumpunkt punkt) {
         return rahmen.contains(punkt.x(), punkt.y())
-                && umschlossen.locate(new Coordinate(punkt.x(), punkt.y())) == Location.INTERIOR;
+                && umschlossen().locate(new Coordinate(punkt.x(), punkt.y())) == Location.INTERIOR;
     }
 
     /** A ray that only brushes a corner or runs along a wall is not screened. */

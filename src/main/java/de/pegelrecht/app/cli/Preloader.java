@@ -13,7 +13,7 @@ import java.nio.file.Path;
 
 /** Loads the rules and the writer that a check will probably need while the call and the case are still being read. */
 final class Preloader extends Thread {
-    private static final int HEAD_BYTES = 2048;
+    private static final int HEAD_BYTES = 65_536;
 
     private final String file;
     private final boolean json;
