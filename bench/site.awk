@@ -1,5 +1,6 @@
 # Writes an invented site: 100 reflecting buildings, 200 sources and 50 Immissionsorte around them.
 # kind=points: octave point sources. kind=mixed: 20 of them are lines and 10 areas. kind=road: one road, two lanes.
+# kind=rail: 2 km of double track, with goods, regional and fast trains.
 BEGIN {
   print "format: 1\nstichtag: 2026-03-02\nhindernisse:"
   for (i = 0; i < 100; i++) {
@@ -13,6 +14,16 @@ BEGIN {
   if (kind == "road") {
     print "regelwerk: 16-bimschv\nvorhaben: {verkehrsweg: strasse, art: neubau}\nstrassen:"
     print "  - {id: S, lw_strich: {tag: 85, nacht: 77}, fahrstreifen: [[[-150, 283], [700, 283]], [[-150, 287], [700, 287]]]}"
+    exit
+  }
+  if (kind == "rail") {
+    print "regelwerk: 16-bimschv\nvorhaben: {verkehrsweg: schiene, art: neubau}\ngleise:"
+    for (i = 0; i < 2; i++) {
+      printf "  - {id: G%d, linie: [[-715, %d], [1285, %d]], hoehe: 0.6, fahrbahn: betonschwellen, anteil: 50, zuege: [\n", i, 283 + 4 * i, 283 + 4 * i
+      print "      {anzahl: {tag: 20, nacht: 24}, geschwindigkeit: 100, fahrzeuge: {7-Z5_A4: 1, 10-Z5: 30, 10-Z18: 8}},"
+      print "      {anzahl: {tag: 64, nacht: 8}, geschwindigkeit: 160, fahrzeuge: {5-Z5_A10: 2}},"
+      print "      {anzahl: {tag: 32, nacht: 4}, geschwindigkeit: 230, fahrzeuge: {3-Z9: 2}}]}"
+    }
     exit
   }
   print "regelwerk: ta-laerm\nanlage: {genehmigungsbeduerftig: nein}\nprognose: {verfahren: iso-9613-2, boden: 0.5, c0: 2}\nquellen:"

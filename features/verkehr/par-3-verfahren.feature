@@ -34,19 +34,14 @@ Funktionalität: 16. BImSchV §§ 3, 4 und 6 – Berechnungsverfahren und Schien
 
   Regel: Wo das Programm einen Schienenweg nicht berechnen kann, genügt ein angegebener Pegel
 
-    Szenariogrundriss: Ein Rangierbahnhof am <Stichtag>, zu berechnen nach der <Verfahren>
+    Szenario: Ein Rangierbahnhof, der nach der Akustik 04 zu berechnen ist
       Angenommen das Vorhaben "Neubau" an einer "Schiene"
       Und dort werden Güterzüge gebildet
-      Und der Stichtag ist der <Stichtag>
+      Und der Stichtag ist der 31.12.2014
       Und der Beurteilungspegel nachts ist unbekannt
       Dann lautet das Ergebnis tags "erfüllt"
       Und lautet das Ergebnis nachts "offen"
-      Und nennt die Begründung nachts "<Verfahren>"
-
-      Beispiele:
-        | Stichtag   | Verfahren  |
-        | 31.12.2014 | Akustik 04 |
-        | 01.01.2015 | Schall 03  |
+      Und nennt die Begründung nachts "Akustik 04"
 
   Regel: § 43 BImSchG – Der Schienenbonus endet für Eisenbahnen 2015 und für Straßenbahnen 2019
 

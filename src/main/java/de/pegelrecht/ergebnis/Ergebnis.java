@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param eingabe SHA-256 of the case and the files that it names
  * @param beilagen those files; null if there are none
  * @param messungen null without a meter's log
+ * @param emissionen null unless a route's emission was computed
  * @param schallwege null unless they were asked for
  */
 public record Ergebnis(
@@ -44,6 +45,7 @@ public record Ergebnis(
         List<Gegenueberstellung> gegenueberstellungen,
         List<Textentwurf> entwuerfe,
         @Nullable List<Messbericht> messungen,
+        @Nullable List<Emission> emissionen,
         @Nullable List<Schallweg> schallwege) {
     /** The version of case files and results that this release writes. */
     public static final int FORMAT = 1;

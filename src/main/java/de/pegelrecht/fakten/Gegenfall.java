@@ -119,6 +119,18 @@ public enum Gegenfall {
     MEHRVERKEHR_NACHTS,
     /** Trains are longer than their class says. */
     ZUGLAENGE,
+    /** The vehicles of a class of train are of the loudest make that it allows. */
+    LAUTE_FAHRZEUGE,
+    /** Some goods wagons are tank wagons. */
+    KESSELWAGEN,
+    /** The rails lie above the ground. */
+    SCHIENENHOEHE,
+    /** A track has bridges, crossings or stations that the case does not mention. */
+    BAUWERKE_AM_GLEIS,
+    /** A track's curves are as tight as they are drawn. */
+    GEZEICHNETE_KURVEN,
+    /** Walls without an absorption reflect the sound of trains. */
+    REFLEXION_AN_GLEISEN,
     /** Spectators on their way add to the traffic. */
     ZUSCHAUER
 }

@@ -12,6 +12,11 @@ public interface Fall {
         return List.of();
     }
 
+    /** Like those, but rules exported by an older release may lack them: the case then goes without. */
+    default List<String> entbehrlicheRegeln() {
+        return List.of();
+    }
+
     /** Enters all that has a place on the plan. */
     default void skizziere(Lageskizze skizze) {}
 }

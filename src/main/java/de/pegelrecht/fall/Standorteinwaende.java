@@ -110,7 +110,7 @@ public final class Standorteinwaende {
                         eines -> einwaende.melde(
                                 eines,
                                 "besteht",
-                                "Einen bisherigen Zustand rechnet dieser Fall nicht; den gibt es nur für den Verkehr auf Straßen („strassen_vorher“). Streichen Sie das Hindernis oder, wenn es stehen bleibt, „besteht“."));
+                                "Einen bisherigen Zustand rechnet dieser Fall nicht; den gibt es nur für den Verkehr („strassen_vorher“, „gleise_vorher“). Streichen Sie das Hindernis oder, wenn es stehen bleibt, „besteht“."));
     }
 
     /** For the places in the open. */
@@ -205,6 +205,20 @@ public final class Standorteinwaende {
                     .ifPresent(gebaeude ->
                             melde.accept("Der Fahrstreifen führt durch das Gebäude " + German.quote(gebaeude.id())
                                     + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus."));
+        }
+    }
+
+    /** For a track or a source of a yard, named with its article, whose rails lie at most so high. */
+    public void pruefeBahn(String wer, Geometry grundriss, double hoehe, boolean bisher, Consumer<String> melde) {
+        if (hoehe > HOECHSTENS) {
+            melde.accept(ZU_HOCH);
+        }
+        if (imGelaende(grundriss, wer, melde)) {
+            gebaeudeUm(grundriss, hoehe, eines -> eines.steht(bisher))
+                    .ifPresent(
+                            gebaeude -> melde.accept(
+                                    wer + " liegt zum Teil im Gebäude " + German.quote(gebaeude.id())
+                                            + ". Prüfen Sie die Koordinaten; einen Tunnel lassen Sie aus, ein Bahnsteigdach ist kein Hindernis."));
         }
     }
 

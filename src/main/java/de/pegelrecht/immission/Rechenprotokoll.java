@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.akustik.daempfung.Daempfung;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
+import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Schallweg;
@@ -11,7 +12,9 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -25,6 +28,7 @@ public final class Rechenprotokoll {
     private final List<Schallweg> wege = new ArrayList<>();
     private final List<Messbericht> messungen = new ArrayList<>();
     private final List<Nachweis> nachweise = new ArrayList<>();
+    private final Set<Emission> emissionen = new LinkedHashSet<>();
     private double ausTeilen;
     private int erledigt;
 
@@ -56,6 +60,7 @@ public final class Rechenprotokoll {
     public void nimmTeil(Rechenprotokoll teil) {
         wege.addAll(teil.wege);
         messungen.addAll(teil.messungen);
+        emissionen.addAll(teil.emissionen);
         nachweise.addAll(teil.nachweise);
         teil.fortschritt.accept(1);
     }
@@ -68,6 +73,16 @@ public final class Rechenprotokoll {
     /** Null without a log. */
     public @Nullable List<Messbericht> messungen() {
         return messungen.isEmpty() ? null : List.copyOf(messungen);
+    }
+
+    /** Null if there are none. */
+    public @Nullable List<Emission> emissionen() {
+        return emissionen.isEmpty() ? null : List.copyOf(emissionen);
+    }
+
+    /** All parts of a case give the same, and each counts once. */
+    public void nimm(Emission emission) {
+        emissionen.add(emission);
     }
 
     public List<Nachweis> nachweise() {

@@ -37,6 +37,11 @@ public record Weg(
     /** One band: the piece's A-weighted sound power, what it loses, and the level that is left. */
     public record Band(Oktave oktave, double leistung, Daempfung daempfung, double pegel) {}
 
+    /** The same way from a source with another sound power; null if none of its bands takes it. */
+    public @Nullable Weg mit(Sender anderer) {
+        return von(strahl(), bild, suche, verfahren, anderer, anteil);
+    }
+
     /** Null if no band takes this way. */
     static @Nullable Weg von(
             Strahl strahl, Spiegelbild bild, Wegsuche suche, Verfahren verfahren, Sender sender, double anteil) {

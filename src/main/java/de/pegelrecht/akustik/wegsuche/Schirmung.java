@@ -20,10 +20,18 @@ public final class Schirmung {
     private final Strahl strahl;
     private final Bebauung bebauung;
     private final List<Kreuzung> schirme;
+    private final List<Ecke> band;
     private final Umweg oben;
     private final boolean ueberGelaende;
 
-    private Schirmung(Strahl strahl, Bebauung bebauung, List<Kreuzung> schirme, Umweg oben, boolean ueberGelaende) {
+    private Schirmung(
+            Strahl strahl,
+            Bebauung bebauung,
+            List<Kreuzung> schirme,
+            List<Ecke> band,
+            Umweg oben,
+            boolean ueberGelaende) {
+        this.band = band;
         this.strahl = strahl;
         this.bebauung = bebauung;
         this.schirme = schirme;
@@ -33,8 +41,12 @@ public final class Schirmung {
 
     /** Null if the ray crosses no obstacle on the plan and clears the ground. */
     static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung) {
+        return von(strahl, bebauung, KEINE);
+    }
+
+    private static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung, List<Bauwerk> ausser) {
         List<Kreuzung> kreuzungen = new ArrayList<>(16);
-        strahl.kreuze(bebauung, KEINE, kreuzungen);
+        strahl.kreuze(bebauung, ausser, kreuzungen);
         if (kreuzungen.isEmpty() && strahl.ueberEbene()) {
             return null;
         }
@@ -55,6 +67,7 @@ public final class Schirmung {
                     strahl,
                     bebauung,
                     schirme,
+                    ueberGelaende ? mitKuppen : band,
                     Umweg.entlang(ueberGelaende ? mitKuppen : band, 1, strahl.laenge()),
                     ueberGelaende);
         }
@@ -68,12 +81,38 @@ public final class Schirmung {
         double vor = quelle.abstand(kante(naechste));
         double nach = ort.abstand(kante(naechste));
         return new Schirmung(
-                strahl, bebauung, List.of(naechste), new Umweg(vor, 0, nach, strahl.laenge() - vor - nach), false);
+                strahl,
+                bebauung,
+                List.of(naechste),
+                List.of(quelle, kante(naechste), ort),
+                new Umweg(vor, 0, nach, strahl.laenge() - vor - nach),
+                false);
     }
 
     /** A rubber band over all edges; if the line of sight is free, the way to the obstacle's edge that comes closest. */
     public Umweg oben() {
         return oben;
+    }
+
+    /** The same, but where all its edges are parallel the shortest way over them, with its lengths at right angles to them. */
+    public Umweg ueberParalleleKanten() {
+        Umweg quer = ueberGelaende ? null : Parallelkanten.umweg(strahl, band, schirme);
+        return quer == null ? oben : oben.z() < 0 ? new Umweg(quer.vor(), 0, quer.nach(), -quer.z()) : quer;
+    }
+
+    /** The edges that rise above the ray, in their order; if there is none, the one that comes closest. */
+    public List<Kreuzung> schirme() {
+        return schirme;
+    }
+
+    /** How wide a screen is across the ray, as far as that is less than {@code genug}. */
+    public double breite(Kreuzung schirm, double genug) {
+        return Parallelkanten.breite(strahl, schirm, genug);
+    }
+
+    /** The same ray as if these were not there; null if nothing is then in its way. */
+    public @Nullable Schirmung ohne(List<Bauwerk> bauwerke) {
+        return von(strahl, bebauung, bauwerke);
     }
 
     public List<String> hindernisse() {
@@ -86,7 +125,16 @@ public final class Schirmung {
 
     /** The ways round the upright edges, left and right. A reflected ray has none, nor one that the ground screens. */
     public List<Umweg> seitlich() {
-        return strahl.direkt() && !ueberGelaende ? new Seitenwege(strahl, bebauung, schirme).umwege() : List.of();
+        return seitlich(false);
+    }
+
+    /** The same, but never slantwise over a top edge, which the Schall 03 does not count as a side. */
+    public List<Umweg> umSeitenkanten() {
+        return seitlich(true);
+    }
+
+    private List<Umweg> seitlich(boolean ganz) {
+        return strahl.direkt() && !ueberGelaende ? new Seitenwege(strahl, bebauung, schirme, ganz).umwege() : List.of();
     }
 
     private static Ecke kante(Kreuzung kreuzung) {

@@ -36,7 +36,11 @@ final class Seitenwege {
     /** With a free line of sight the plane sinks to the edge below it, so that the level makes no jump there. */
     private final double absenkung;
 
-    Seitenwege(Strahl strahl, Bebauung bebauung, List<Kreuzung> schirme) {
+    /** A way passes the whole outline of what it goes round, even where that lies below the plane. */
+    private final boolean ganz;
+
+    Seitenwege(Strahl strahl, Bebauung bebauung, List<Kreuzung> schirme, boolean ganz) {
+        this.ganz = ganz;
         this.strahl = strahl;
         this.bebauung = bebauung;
         this.schirme = schirme;
@@ -271,7 +275,7 @@ final class Seitenwege {
     }
 
     private double ueberEbene(Raumpunkt oben) {
-        return oben.z() - ebene(achse.weg(oben));
+        return ganz ? 1 : oben.z() - ebene(achse.weg(oben));
     }
 
     private Ecke ecke(Raumpunkt punkt, int seite) {

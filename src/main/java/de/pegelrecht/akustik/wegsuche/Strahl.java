@@ -130,6 +130,20 @@ public final class Strahl {
         return anfang + anstieg * weg;
     }
 
+    /** The leg, from 1, that it is on after so many metres on the plan; never one without a length. */
+    int abschnittBei(double weg) {
+        int letzter = 1;
+        for (int i = 1; i < wege.length; i++) {
+            if (wege[i] > wege[i - 1]) {
+                letzter = i;
+                if (wege[i] >= weg) {
+                    break;
+                }
+            }
+        }
+        return letzter;
+    }
+
     /** The ground plays no part. */
     boolean ueberEbene() {
         return gelaende == Gelaende.EBEN || grundriss <= Raumpunkt.RAND;

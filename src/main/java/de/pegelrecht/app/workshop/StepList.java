@@ -10,6 +10,7 @@ import de.pegelrecht.app.workshop.steps.GeodataSteps;
 import de.pegelrecht.app.workshop.steps.MessungSteps;
 import de.pegelrecht.app.workshop.steps.QuelleSteps;
 import de.pegelrecht.app.workshop.steps.ReportSteps;
+import de.pegelrecht.app.workshop.steps.SchienenSteps;
 import de.pegelrecht.app.workshop.steps.SeltenesEreignisSteps;
 import de.pegelrecht.app.workshop.steps.SiteSteps;
 import de.pegelrecht.app.workshop.steps.VerkehrswegSteps;
@@ -65,6 +66,7 @@ public final class StepList {
             new Topic("Baumaschinen", BaumaschineSteps.class),
             new Topic("Aufzeichnungen", MessungSteps.class),
             new Topic("Quellen", QuelleSteps.class),
+            new Topic("Schall 03", SchienenSteps.class),
             new Topic("Seltene Ereignisse", SeltenesEreignisSteps.class),
             new Topic("Sport", SportSteps.class),
             new Topic("TA Lärm", TaLaermSteps.class),

@@ -24,10 +24,17 @@ public final class Lageskizze {
         VORHABEN,
         STRASSE,
         STRASSE_VORHER,
+        GLEIS,
+        GLEIS_VORHER,
         QUELLE,
         HINDERNIS_VORHER,
         HINDERNIS,
-        IMMISSIONSORT
+        IMMISSIONSORT;
+
+        /** A road or a track in either state, which may run on for kilometres. */
+        public boolean verkehrsweg() {
+            return this == STRASSE || this == STRASSE_VORHER || this == GLEIS || this == GLEIS_VORHER;
+        }
     }
 
     public record Objekt(Art art, String name, Geometry form) {}

@@ -17,6 +17,7 @@ public enum Einheit {
     TAGE("Tage", "Tagen", "Tag"),
     KILOMETER_JE_STUNDE("km/h"),
     PROZENT("%"),
+    PROMILLE("‰", "Promille"),
     GRAD("°", "Grad"),
     GRAD_CELSIUS("°C", "°", "Grad"),
     OHNE("");

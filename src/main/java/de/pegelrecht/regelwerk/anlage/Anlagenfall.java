@@ -64,7 +64,8 @@ public interface Anlagenfall extends Fall, Kartierbar {
     default void pruefeVerkehrAnGebaeuden(Stimmig.Einwaende einwaende) {
         Verkehrswege wege = requireNonNullElse(verkehr(), Verkehrswege.KEINE);
         if (wege.alleStrassen().stream()
-                .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
+                        .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())
+                || wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() != null)) {
             immissionsorte().stream()
                     .map(Ortseintrag::angaben)
                     .filter(ort -> !ort.haus().leer())
@@ -72,7 +73,7 @@ public interface Anlagenfall extends Fall, Kartierbar {
                             ort -> einwaende.melde(
                                     ort,
                                     "gebaeude",
-                                    "Für den Verkehr auf öffentlichen Straßen sucht das Programm den lautesten Punkt eines Gebäudes nicht. Prüfen Sie den Verkehr in einem eigenen Fall, oder nennen Sie eine „lage“."));
+                                    "Für den Verkehr auf öffentlichen Straßen und Gleisen sucht das Programm den lautesten Punkt eines Gebäudes nicht. Prüfen Sie den Verkehr in einem eigenen Fall, oder nennen Sie eine „lage“."));
         }
     }
 

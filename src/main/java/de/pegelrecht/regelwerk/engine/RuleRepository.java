@@ -85,6 +85,11 @@ public final class RuleRepository {
         return texts;
     }
 
+    /** Rules lie directly in this folder. */
+    public boolean hasFolder(String name) {
+        return folder == null || !texts.inFolders(List.of(name)).files().isEmpty();
+    }
+
     /** Where a file lies for the user; the shipped ones count as lying in rules/. */
     public Path path(String file) {
         return requireNonNullElse(folder, Path.of("rules")).resolve(file);

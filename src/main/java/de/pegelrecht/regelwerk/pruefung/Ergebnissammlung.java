@@ -134,6 +134,7 @@ final class Ergebnissammlung {
                 schritte.gegenueberstellungen(),
                 schritte.entwuerfe(urteil, auflagen, fragen),
                 protokoll.messungen(),
+                protokoll.emissionen(),
                 protokoll.wege());
     }
 }

@@ -150,7 +150,11 @@ public final class Kartenlauf {
         lauf.fall().skizziere(ganz);
         Lageskizze skizze = new Lageskizze();
         ganz.objekte().stream()
-                .filter(objekt -> Set.of(Lageskizze.Art.QUELLE, Lageskizze.Art.STRASSE, Lageskizze.Art.IMMISSIONSORT)
+                .filter(objekt -> Set.of(
+                                Lageskizze.Art.QUELLE,
+                                Lageskizze.Art.STRASSE,
+                                Lageskizze.Art.GLEIS,
+                                Lageskizze.Art.IMMISSIONSORT)
                         .contains(objekt.art()))
                 .forEach(objekt -> skizze.nimm(objekt.art(), objekt.name(), objekt.form()));
         fall.oertlichkeit()
@@ -206,7 +210,7 @@ public final class Kartenlauf {
 
     private String ohnePegel(List<String> fehlend) {
         if (!fehlend.isEmpty()) {
-            return "Eine Karte braucht Quellen mit Koordinaten und Schallleistung oder Straßen mit Fahrstreifen.\n"
+            return "Eine Karte braucht Quellen mit Koordinaten und Schallleistung, Straßen mit Fahrstreifen oder Gleise mit einer Linie.\n"
                     + String.join("\n", fehlend);
         }
         return "Die Karte bliebe leer, weil " + zeit.text()

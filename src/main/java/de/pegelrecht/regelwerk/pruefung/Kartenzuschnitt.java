@@ -92,7 +92,7 @@ record Kartenzuschnitt(Lageskizze skizze, Function<String, FallUnlesbar> fehler)
                 .forEach(form -> kern.expandToInclude(form.getEnvelopeInternal()));
         Geometry ohneStrassen = Grundriss.FABRIK.toGeometry(kern);
         if (formen(Art.QUELLE).findAny().isEmpty()) {
-            formen(Art.STRASSE)
+            Stream.concat(formen(Art.STRASSE), formen(Art.GLEIS))
                     .forEach(strasse -> kern.expandToInclude(
                             ohneStrassen.isEmpty()
                                     ? strasse.getEnvelopeInternal()

@@ -71,7 +71,10 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
     }
 
     RuleSet regelsatz(RuleRepository regeln) {
-        return regeln.ruleSet(Stream.concat(regelwerk.regelordner().stream(), fall.weitereRegeln().stream())
+        Stream<String> vorhandene = fall.entbehrlicheRegeln().stream().filter(regeln::hasFolder);
+        return regeln.ruleSet(Stream.of(regelwerk.regelordner().stream(), fall.weitereRegeln().stream(), vorhandene)
+                .flatMap(ordner -> ordner)
+                .distinct()
                 .toList());
     }
 

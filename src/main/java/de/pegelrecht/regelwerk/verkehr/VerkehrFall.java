@@ -16,6 +16,7 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
+import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -28,8 +29,21 @@ public record VerkehrFall(
         Vorhabensangaben vorhaben,
         @Pflicht @Eindeutig List<Verkehrsort> immissionsorte,
         @Eingebettet Verkehrswege wege,
+        @Eingebettet Bahnanlagen bahnanlagen,
         @Eingebettet Oertlichkeit oertlichkeit)
         implements Fall, Kartierbar, Stimmig {
+    private static final List<String> SCHALL_03 = List.of("verkehr/schall03");
+
+    @Override
+    public List<String> weitereRegeln() {
+        return wege.mitNeuenGleisangaben() || !bahnanlagen.equals(Bahnanlagen.KEINE) ? SCHALL_03 : List.of();
+    }
+
+    @Override
+    public List<String> entbehrlicheRegeln() {
+        return wege.alleGleise().isEmpty() ? List.of() : SCHALL_03;
+    }
+
     @Override
     public List<Immissionsort> orte() {
         return immissionsorte.stream().map(Verkehrsort::immissionsort).toList();
@@ -39,7 +53,7 @@ public record VerkehrFall(
     public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
         List<Verkehrsort> orte = new ArrayList<>(immissionsorte);
         orte.add(new Verkehrsort(zelle, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT));
-        return new Verkehrsfeld(new VerkehrFall(kopf, vorhaben, orte, wege, oertlichkeit), ort);
+        return new Verkehrsfeld(new VerkehrFall(kopf, vorhaben, orte, wege, bahnanlagen, oertlichkeit), ort);
     }
 
     @Override
@@ -47,7 +61,11 @@ public record VerkehrFall(
         List<Immissionsort> orte = orte();
         Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeOrte(orte);
-        wege.pruefeLage(orte, lage, einwaende);
+        wege.pruefeLage(orte, bahnanlagen, lage, einwaende);
+        bahnanlagen.pruefe(wege, orte, lage, einwaende);
+        if (einwaende.gelesen("oertlichkeit")) {
+            bahnanlagen.pruefeSockel(oertlichkeit.hindernisse(), einwaende);
+        }
         if (Boolean.TRUE.equals(vorhaben.aendertGelaende()) && vergleichtImGelaende()) {
             einwaende.melde(
                     "vorhaben.aendert_gelaende",
@@ -55,7 +73,7 @@ public record VerkehrFall(
         }
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
         boolean fremde = strasse
-                ? !wege.gleise().isEmpty() || !wege.gleiseVorher().isEmpty()
+                ? !wege.alleGleise().isEmpty() || !bahnanlagen.alleQuellen().isEmpty()
                 : !wege.strassen().isEmpty() || !wege.strassenVorher().isEmpty();
         if (fremde) {
             einwaende.melde(
@@ -70,6 +88,7 @@ public record VerkehrFall(
         return vorhaben.art() == Bauart.EINGRIFF
                 && oertlichkeit.gelaende() != null
                 && (!wege.gleiseVorher().isEmpty()
+                        || !bahnanlagen.rangierquellenVorher().isEmpty()
                         || wege.strassenVorher().stream()
                                 .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty()));
     }
@@ -103,6 +122,7 @@ public record VerkehrFall(
     public void skizziere(Lageskizze skizze) {
         immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
         wege.skizziere(skizze);
+        bahnanlagen.skizziere(skizze);
         oertlichkeit.skizziere(skizze);
     }
 }

@@ -61,6 +61,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
                 vorhaben.ohneSchienenbonus()));
         Gelaendefakten.beschreibe(fakten, fall.oertlichkeit(), orte, this::lage);
         fall.wege().beschreibe(fakten, fall.oertlichkeit());
+        fall.bahnanlagen().beschreibe(fakten, fall.wege(), fall.oertlichkeit().hindernisse());
         if (fall.vergleichtImGelaende()) {
             fakten.nimm(new GelaendeImVergleich(vorhaben.aendertGelaende() != null));
         }
@@ -83,7 +84,8 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         Set<Stelle> ohneSchutz =
                 massstaebe.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
         List<Immissionsort> lagen = orte.stream().map(this::lage).toList();
-        Strassenrechnung.Umgebung umgebung = new Strassenrechnung.Umgebung(fall.oertlichkeit(), lagen, archiv);
+        Strassenrechnung.Umgebung umgebung =
+                new Strassenrechnung.Umgebung(fall.oertlichkeit(), fall.bahnanlagen(), lagen, archiv);
         Verkehrsrechnung rechnung = new Verkehrsrechnung(massstaebe, fakten, fall.wege(), "", umgebung, protokoll);
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {

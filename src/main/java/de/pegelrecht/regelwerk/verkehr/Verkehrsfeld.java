@@ -1,5 +1,8 @@
 package de.pegelrecht.regelwerk.verkehr;
 
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
@@ -11,18 +14,26 @@ import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
+import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Fahrstreifenarchiv;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrssumme;
+import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
+import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
+import de.pegelrecht.regelwerk.verkehr.wege.Rangierquelle;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
+import de.pegelrecht.regelwerk.verkehr.wege.Strecke;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
-/** The level of a project's roads anywhere, in their new state. {@code ort} is the map's cell. */
+/** The level of a project's routes anywhere, in their new state. {@code ort} is the map's cell. */
 record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil {
     @Override
     public Faktenliste beschreibe() {
@@ -40,24 +51,21 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
         Immissionsort zelle = fall.immissionsorte().get(ort.nummer()).immissionsort();
 
         List<String> fehlend = new ArrayList<>();
-        List<Strasse> kartierte = new ArrayList<>();
-        for (Strasse strasse : fall.wege().strassen()) {
-            String anfang = "Es fehlt die Straße " + German.quote(strasse.id()) + ": ";
-            if (strasse.fahrstreifen().isEmpty()) {
-                fehlend.add(anfang + "Sie hat keine Koordinaten („fahrstreifen“).");
-                continue;
-            }
-            Verkehrssumme probe = summe(massstaebe, List.of(strasse), stelle, zelle);
-            if (!probe.luecken().isEmpty()) {
-                fehlend.add(anfang + "Unbekannt ist " + probe.luecken().get(0).was() + ".");
-            } else if (!probe.still()) {
-                kartierte.add(strasse);
-            }
+        List<Strecke> kartierte = new ArrayList<>();
+        for (Strecke strecke : Stream.of(
+                        fall.wege().strassen(),
+                        fall.wege().gleise(),
+                        fall.bahnanlagen().rangierquellen())
+                .<Strecke>flatMap(List::stream)
+                .toList()) {
+            mangel(massstaebe, strecke, stelle, zelle, kartierte).ifPresent(fehlend::add);
         }
-        fall.wege()
-                .gleise()
-                .forEach(gleis -> fehlend.add("Es fehlt das Gleis " + German.quote(gleis.id())
-                        + ": Ein Gleis hat nur Abstände zu den Immissionsorten und keine Koordinaten."));
+        if (fall.vorhaben().gueterzugbildung()
+                && fall.bahnanlagen().rangierquellen().isEmpty()
+                && fall.vorhaben().verkehrsweg() == Verkehrsweg.SCHIENE) {
+            fehlend.add(
+                    "Es fehlen die Geräusche, die beim Bilden und Zerlegen der Güterzüge entstehen („rangierquellen“).");
+        }
         List<String> hinweise = new ArrayList<>();
         if (fall.vorhaben().art() != Bauart.NEUBAU) {
             hinweise.add(
@@ -70,23 +78,63 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
                     .add("Ein angegebener Beurteilungspegel gilt nur an seinem Ort und geht nicht ein.");
         }
         return new Pegelfeld(
-                kartierte.isEmpty()
-                        ? null
-                        : lage -> summe(massstaebe, kartierte, stelle, zelle.bei(lage))
-                                .wert()
-                                .orElseThrow(),
-                fehlend,
-                hinweise);
+                kartierte.isEmpty() ? null : pegel(massstaebe, kartierte, stelle, zelle), fehlend, hinweise);
     }
 
-    private Verkehrssumme summe(Faktenstand massstaebe, List<Strasse> strassen, Stelle stelle, Immissionsort hier) {
+    /** Why the map lacks this route; one that it has and that can be heard joins {@code kartierte}. */
+    private Optional<String> mangel(
+            Faktenstand massstaebe, Strecke strecke, Stelle stelle, Immissionsort zelle, List<Strecke> kartierte) {
+        String name = German.quote(strecke.id()) + ": ";
+        String anfang = "Es fehlt "
+                + (strecke instanceof Strasse
+                        ? "die Straße "
+                        : strecke instanceof Gleis ? "das Gleis " : "die Rangierquelle ")
+                + name;
+        if (strecke instanceof Strasse strasse && strasse.fahrstreifen().isEmpty()) {
+            return Optional.of(anfang + "Sie hat keine Koordinaten („fahrstreifen“).");
+        }
+        if (strecke instanceof Gleis gleis && gleis.linie() == null) {
+            return Optional.of(anfang + "Es hat keine Koordinaten („linie“).");
+        }
+        Verkehrssumme probe = summe(rechnung(massstaebe, List.of(strecke), zelle), stelle, zelle);
+        // The sources of a yard are the whole case's matter, and not this route's.
+        Optional<Luecke> luecke = probe.luecken().stream()
+                .filter(eine -> !eine.pfad().equals("rangierquellen"))
+                .findFirst();
+        if (luecke.isEmpty() && probe.pegel().orElseThrow().wert() != Dezibel.STILLE) {
+            kartierte.add(strecke);
+        }
+        return luecke.map(eine -> anfang + "Unbekannt ist " + eine.was() + ".");
+    }
+
+    private ToDoubleFunction<Punkt> pegel(
+            Faktenstand massstaebe, List<Strecke> strecken, Stelle stelle, Immissionsort zelle) {
+        return rechnung(massstaebe, strecken, zelle).bahnfeld(stelle.zeit()).orElse(lage -> {
+            Immissionsort hier = zelle.bei(lage);
+            return summe(rechnung(massstaebe, strecken, hier), stelle, hier)
+                    .wert()
+                    .orElseThrow();
+        });
+    }
+
+    private static Verkehrssumme summe(Verkehrsrechnung rechnung, Stelle stelle, Immissionsort hier) {
+        return rechnung.nachher(stelle.beurteilungspegel(), hier, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT);
+    }
+
+    private Verkehrsrechnung rechnung(Faktenstand massstaebe, List<Strecke> strecken, Immissionsort hier) {
+        Bahnanlagen alle = fall.bahnanlagen();
+        Bahnanlagen anlagen =
+                new Bahnanlagen(unter(strecken, Rangierquelle.class), List.of(), alle.gewaesser(), alle.wandsockel());
         return new Verkehrsrechnung(
-                        massstaebe,
-                        Faktenliste.verworfen(),
-                        new Verkehrswege(strassen, List.of(), List.of(), List.of()),
-                        "",
-                        new Strassenrechnung.Umgebung(fall.oertlichkeit(), List.of(hier), new Fahrstreifenarchiv()),
-                        new Rechenprotokoll())
-                .nachher(stelle.beurteilungspegel(), hier, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT);
+                massstaebe,
+                Faktenliste.verworfen(),
+                new Verkehrswege(unter(strecken, Strasse.class), List.of(), unter(strecken, Gleis.class), List.of()),
+                "",
+                new Strassenrechnung.Umgebung(fall.oertlichkeit(), anlagen, List.of(hier), new Fahrstreifenarchiv()),
+                new Rechenprotokoll());
+    }
+
+    private static <S> List<S> unter(List<Strecke> strecken, Class<S> art) {
+        return strecken.stream().filter(art::isInstance).map(art::cast).toList();
     }
 }

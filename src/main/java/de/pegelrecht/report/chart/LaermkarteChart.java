@@ -80,6 +80,7 @@ public final class LaermkarteChart {
         name(visible, Art.IMMISSIONSORT, INK);
         name(visible, Art.QUELLE, BLUE);
         name(visible, Art.STRASSE, BLUE);
+        name(visible, Art.GLEIS, BLUE);
         borders.forEach(this::number);
         double top = viewport.frame().getMaxY() + 30;
         colourBar(top);
@@ -149,6 +150,8 @@ public final class LaermkarteChart {
             cased(form, "Linien- oder Flächenquelle", Pen.stroke(INK, 1.2).withDashes());
         } else if (objekt.art() == Art.STRASSE) {
             cased(form, "Fahrstreifen", Pen.stroke(MUTED, 1.2));
+        } else if (objekt.art() == Art.GLEIS) {
+            cased(form, "Gleis", Pen.stroke(BLUE, 1.2));
         } else if (objekt.art() == Art.HINDERNIS && form.getDimension() == 2) {
             chart.shape(viewport.shape(form), BUILDING);
             chart.legend("Gebäude", BUILDING);

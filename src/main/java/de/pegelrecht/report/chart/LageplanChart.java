@@ -138,6 +138,8 @@ public final class LageplanChart {
             case STRASSE -> new Style("Fahrstreifen", Pen.stroke("#8d97a1", 3), MUTED);
             case STRASSE_VORHER ->
                 new Style("Fahrstreifen bisher", Pen.stroke(INK, 0.9).withDashes(), MUTED);
+            case GLEIS -> new Style("Gleis", Pen.stroke(BLUE, 1.6), BLUE);
+            case GLEIS_VORHER -> new Style("Gleis bisher", Pen.stroke(INK, 0.9).withDashes(), MUTED);
             case HINDERNIS ->
                 isArea
                         ? new Style("Gebäude", new Pen("#d5dae0", MUTED, 0.8), INK)

@@ -25,12 +25,13 @@ record MapViewport(Envelope world, Rectangle2D frame) {
     private static final double MARGIN = 42;
     private static final double MIN_EXTENT = 20;
 
-    /** Roads and ground may run on for kilometres; of a road only the part next to the rest counts. */
+    /** Routes and ground may run on for kilometres; of a route only the part next to the rest counts. */
     static MapViewport around(Lageskizze skizze) {
         Envelope core = new Envelope();
-        Set<Art> farReaching = Set.of(Art.STRASSE, Art.STRASSE_VORHER, Art.BODEN, Art.GELAENDE);
+        Set<Art> farReaching = Set.of(Art.BODEN, Art.GELAENDE);
         skizze.objekte().stream()
-                .filter(objekt -> !farReaching.contains(objekt.art()))
+                .filter(objekt ->
+                        !farReaching.contains(objekt.art()) && !objekt.art().verkehrsweg())
                 .forEach(objekt -> core.expandToInclude(objekt.form().getEnvelopeInternal()));
         skizze.sektoren()
                 .forEach(sektor -> core.expandToInclude(
@@ -39,7 +40,7 @@ record MapViewport(Envelope world, Rectangle2D frame) {
         for (Lageskizze.Objekt objekt : skizze.objekte()) {
             if (core.isNull()) {
                 content.expandToInclude(objekt.form().getEnvelopeInternal());
-            } else if (objekt.art() == Art.STRASSE || objekt.art() == Art.STRASSE_VORHER) {
+            } else if (objekt.art().verkehrsweg()) {
                 content.expandToInclude(
                         DistanceOp.nearestPoints(
                                 objekt.form(), objekt.form().getFactory().toGeometry(core))[0]);

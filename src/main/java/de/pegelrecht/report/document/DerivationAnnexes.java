@@ -1,9 +1,11 @@
 package de.pegelrecht.report.document;
 
+import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
+import de.pegelrecht.report.EmissionWording;
 import de.pegelrecht.report.SchallwegWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
@@ -17,6 +19,7 @@ import java.util.Map;
 
 /** The annexes that let a reader retrace the result: the chain of rules and the ways of the sound. */
 final class DerivationAnnexes {
+    private static final int MAX_EMISSION_PARTS = 200;
     private static final int MAX_DERIVED = 12;
     private static final int MAX_DERIVED_DETAILED = 200;
     private static final int MAX_SCHALLWEGE = 150;
@@ -72,5 +75,23 @@ final class DerivationAnnexes {
             each.baender().forEach(band -> table.row(SchallwegWording.cells(each, band)));
         }
         return selection.withNote("Wegen", Selection.SEE_TEXT, Paragraph.muted(SchallwegWording.LEGEND), table);
+    }
+
+    static List<Block> emissionen(Ergebnis ergebnis) {
+        List<Emission> all = ergebnis.emissionen();
+        if (all == null) {
+            return List.of();
+        }
+        TableBlock table =
+                new TableBlock("").textColumn(EmissionWording.header(all).get(0), 0);
+        EmissionWording.header(all).stream().skip(1).forEach(title -> table.numberColumn(title, 12));
+        Selection<EmissionWording.Part> selection = Selection.first(EmissionWording.parts(all), MAX_EMISSION_PARTS);
+        for (EmissionWording.Part part : selection.shown()) {
+            table.group(Paragraph.of(part.title()));
+            part.rows().forEach(table::row);
+        }
+        List<Block> content = selection.withNote("Abschnitten", Selection.SEE_TEXT, table);
+        content.add(Paragraph.footnote(EmissionWording.LEGEND));
+        return content;
     }
 }

@@ -7,6 +7,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
+import de.pegelrecht.report.EmissionWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.LageplanChart;
 import de.pegelrecht.report.document.layout.Block;
@@ -76,6 +77,7 @@ final class Outline {
                 "Angaben zum Bericht",
                 InputAnnexes.berichtsangaben(data.berichtsangaben().angaben()));
         annex("Eingaben", InputAnnexes.eingaben(data));
+        annex(EmissionWording.TITLE, DerivationAnnexes.emissionen(ergebnis));
         annex("Teilpegel", TeilpegelAnnex.of(data));
         annex("Messung nach Tagen", MessungAnnex.of(data));
         annex("Herleitung", DerivationAnnexes.herleitung(data));

@@ -55,6 +55,9 @@ public final class TextReport {
         if (ergebnis.messungen() != null) {
             ergebnis.messungen().forEach(messung -> TextTables.messung(messung, layout));
         }
+        if (ergebnis.emissionen() != null) {
+            TextTables.emissionen(ergebnis.emissionen(), layout);
+        }
         List<Pruefung> tooLoud =
                 worstFirst.stream().filter(row -> row.minderung() != null).toList();
         layout.section("Nächste Schritte", tooLoud, this::minderung);

@@ -1,8 +1,10 @@
 package de.pegelrecht.report.text;
 
+import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.ergebnis.Messbericht;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
+import de.pegelrecht.report.EmissionWording;
 import de.pegelrecht.report.SchallwegWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.text.TextLayout.Row;
@@ -63,6 +65,20 @@ final class TextTables {
             rows.add(new Row(cells, day.ueberschritten() ? Style.RED : Style.NORMAL));
         }
         layout.table(rows, column -> column >= 2 && column <= 4);
+    }
+
+    /** What each part of a route radiates from each height. */
+    static void emissionen(List<Emission> emissionen, TextLayout layout) {
+        layout.heading(EmissionWording.TITLE);
+        layout.paragraph("  ", EmissionWording.LEGEND);
+        List<String> header = EmissionWording.header(emissionen);
+        int[] widths =
+                header.stream().mapToInt(name -> Math.max(8, name.length())).toArray();
+        layout.tableRow(new Row(header, Style.NORMAL), widths, column -> true);
+        for (EmissionWording.Part part : EmissionWording.parts(emissionen)) {
+            layout.paragraph(TextLayout.BULLET, part.title());
+            part.rows().forEach(cells -> layout.tableRow(new Row(cells, Style.NORMAL), widths, column -> true));
+        }
     }
 
     /** Every way of the sound with its terms, a line for each octave. */

@@ -4,5 +4,6 @@ package de.pegelrecht.verkehrsweg.fakten;
 public enum Methode {
     STRASSE_1990,
     STRASSE_2019,
-    SCHIENE_1990
+    SCHIENE_1990,
+    SCHIENE_2014
 }

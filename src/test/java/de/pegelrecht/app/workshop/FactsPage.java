@@ -117,6 +117,7 @@ final class FactsPage {
                         regelwerk.modell().getPackageName() + ".fakten",
                         regelwerk.namen().get(1)));
         sections.put("de.pegelrecht.verkehrsweg.fakten", "Straßen und Gleise");
+        sections.put("de.pegelrecht.regelwerk.verkehr.schiene.fakten", "Schall 03");
         for (Map.Entry<String, String> file :
                 TextFolder.read(Path.of("rules"), "begriffe.drl").entrySet()) {
             for (Matcher line = IMPORT.matcher(file.getValue()); line.find(); ) {

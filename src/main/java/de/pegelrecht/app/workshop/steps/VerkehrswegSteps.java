@@ -179,14 +179,14 @@ public final class VerkehrswegSteps {
     }
 
     /** A project's routes stand in the case itself, those beside an installation in a block of their own. */
-    private ObjectNode addRoute(String list) {
+    ObjectNode addRoute(String list) {
         ArrayNode routes =
                 (scenario.fall().has("vorhaben") ? scenario.fall() : scenario.block(VERKEHR)).withArrayProperty(list);
         route = routes.addObject().put("id", "Weg " + routes.size());
         return route;
     }
 
-    private ObjectNode route() {
+    ObjectNode route() {
         scenario.fall();
         if (route == null) {
             throw new AssertionError("Dieser Schritt braucht davor eine Straße oder ein Gleis.");

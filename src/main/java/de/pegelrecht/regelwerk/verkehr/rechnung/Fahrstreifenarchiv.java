@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.verkehr.rechnung;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
+import de.pegelrecht.regelwerk.verkehr.schiene.Bahnarchiv;
 import de.pegelrecht.regelwerk.verkehr.wege.Fahrtrichtung;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
@@ -21,6 +22,13 @@ public final class Fahrstreifenarchiv {
     private final Map<String, Map<Fahrstreifen, Spur>> gezeichnete = new ConcurrentHashMap<>();
     private final Map<Gerade, Spur> gerade = new ConcurrentHashMap<>();
     private final Map<Strasse, List<Fahrtrichtung>> richtungen = new ConcurrentHashMap<>();
+
+    private final Bahnarchiv bahn = new Bahnarchiv();
+
+    /** The same for tracks. */
+    Bahnarchiv bahn() {
+        return bahn;
+    }
 
     Map<Fahrstreifen, Spur> gezeichnete(Immissionsort ort) {
         return gezeichnete.computeIfAbsent(ort.id(), neu -> new ConcurrentHashMap<>());

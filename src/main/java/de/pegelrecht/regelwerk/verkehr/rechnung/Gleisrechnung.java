@@ -4,12 +4,16 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.LangeGerade;
+import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Fahrbahnart;
 import de.pegelrecht.verkehrsweg.fakten.Fahrzeugart;
 import de.pegelrecht.verkehrsweg.fakten.Schienenbonus;
@@ -21,13 +25,18 @@ import java.util.stream.IntStream;
 
 /** A long straight track's level by Anlage 2 of 1990, with the tables that the rules have stated. */
 final class Gleisrechnung implements Streckenrechnung<Gleis> {
+    /** A line that stays within so many metres of its chord is straight. */
+    private static final double GERADE = 1;
+
     private final List<Zugart> zugarten;
     private final List<Fahrzeugart> fahrzeugarten;
     private final List<Fahrbahnart> fahrbahnen;
     private final List<Schienenbonus> bonus;
     private final Zugstunden stunden;
+    private final Strassenrechnung.Umgebung umgebung;
 
-    Gleisrechnung(Faktenstand massstaebe) {
+    Gleisrechnung(Faktenstand massstaebe, Strassenrechnung.Umgebung umgebung) {
+        this.umgebung = umgebung;
         zugarten = massstaebe.alle(Zugart.class);
         fahrzeugarten = massstaebe.alle(Fahrzeugart.class);
         fahrbahnen = massstaebe.alle(Fahrbahnart.class);
@@ -40,11 +49,53 @@ final class Gleisrechnung implements Streckenrechnung<Gleis> {
         double zuege = Dezibel.summe(IntStream.range(0, gleis.zuege().size())
                 .mapToDouble(nummer -> klasse(gleis, nummer, weg))
                 .toArray());
-        double fahrbahn = weg.wert(fahrbahnen, gleis.fahrbahn(), "fahrbahn", "die Fahrbahn", Fahrbahnart::korrektur);
+        double fahrbahn =
+                weg.wert(fahrbahnen, gleis.zustand().fahrbahn(), "fahrbahn", "die Fahrbahn", Fahrbahnart::korrektur);
+        if (gleis.besonders()
+                && gleis.querschnitt().pegelaenderung().fuer(ort.id()).isEmpty()) {
+            weg.fehlt(
+                    "pegelaenderung",
+                    "die Pegeländerung durch Abschnitte, Brücken, Kurven und Maßnahmen, weil das Verfahren von 1990 sie nicht rechnet");
+        } else if (gleis.besonders()) {
+            weg.uebergeht(
+                    "jede Angabe zu Brücken, Kurven, Bahnhöfen und Maßnahmen, weil das Verfahren von 1990 dafür nur „pegelaenderung“ kennt");
+        }
         return zuege
                 + fahrbahn
-                + gleis.querschnitt().ausbreitung(ort, 0, weg)
+                + (gleis.linie() == null
+                        ? gleis.querschnitt().ausbreitung(ort, requireNonNullElse(gleis.hoehe(), 0.0), weg)
+                        : anLinie(gleis, ort, weg))
                 - (bonus.isEmpty() ? 0 : weg.nach(bonus.get(0)).abschlag());
+    }
+
+    /** A straight line counts as an endless one, at the distance of its nearest point. */
+    private double anLinie(Gleis gleis, Immissionsort ort, Streckenprotokoll weg) {
+        List<Raumpunkt> achse = gleis.achse(0);
+        Teilstueck sehne = new Teilstueck(List.of(achse.get(0), achse.get(achse.size() - 1)));
+        if (achse.stream().anyMatch(punkt -> sehne.naechster(punkt).abstand(punkt) > GERADE)) {
+            return weg.fehlt(
+                    "abstand",
+                    "der Abstand statt der Linie, weil das Verfahren von 1990 nur lange, gerade Gleise rechnet");
+        }
+        Punkt lage = ort.lage();
+        if (lage == null || lage.hoehe() == null) {
+            weg.fehltAmOrt("lage", "die Lage von " + German.quote(ort.id()) + " mit seiner Höhe");
+            return Double.NaN;
+        }
+        Raumpunkt hier = Raumpunkt.bei(lage, lage.hoehe());
+        Raumpunkt fuss = sehne.naechster(hier);
+        double umfeld = 0;
+        if (!umgebung.oertlichkeit().hindernisse().isEmpty()) {
+            weg.uebergeht(
+                    "jedes Hindernis, weil das Verfahren von 1990 nur mit „abstand“ und „pegelaenderung“ rechnet");
+            umfeld += weg.probe(Gegenfall.HINDERNIS_AM_WEG, "pegelaenderung").orElse(0.0);
+        }
+        if (umgebung.oertlichkeit().gelaende() != null
+                || !umgebung.bahnanlagen().gewaesser().isEmpty()) {
+            weg.uebergeht("das Gelände, weil das Verfahren von 1990 nur mit „abstand“ und „pegelaenderung“ rechnet");
+            umfeld += weg.probe(Gegenfall.GELAENDE_AM_WEG, "pegelaenderung").orElse(0.0);
+        }
+        return umfeld + LangeGerade.ausbreitung(Math.max(GERADE, fuss.grundrissabstand(hier)), fuss.z(), hier.z());
     }
 
     private double klasse(Gleis gleis, int nummer, Streckenprotokoll weg) {
@@ -61,8 +112,8 @@ final class Gleisrechnung implements Streckenrechnung<Gleis> {
                 .orElseGet(() -> weg.fehlt(pfad + "laenge", "die Länge" + wessen));
         double tempo = Optional.ofNullable(zug.geschwindigkeit())
                 .map(eigenes -> aufDerStrecke(eigenes, gleis, pfad, weg))
-                .or(() -> art.map(eine ->
-                        Math.min(eine.tempo(), requireNonNullElse(gleis.streckengeschwindigkeit(), eine.tempo()))))
+                .or(() -> art.map(eine -> Math.min(
+                        eine.tempo(), requireNonNullElse(gleis.zustand().streckengeschwindigkeit(), eine.tempo()))))
                 .orElseGet(() -> weg.fehlt(pfad + "geschwindigkeit", "die Geschwindigkeit" + wessen));
         double scheiben = Optional.ofNullable(zug.scheibenbremsen())
                 .or(() -> art.map(eine -> eine.scheibenbremsen() * Math.max(0, 1 - eine.lok() / laenge)))
@@ -71,7 +122,11 @@ final class Gleisrechnung implements Streckenrechnung<Gleis> {
                 ? zug.fahrzeugart()
                 : art.map(Zugart::fahrzeugart).orElse(null);
         weg.nach(stunden);
-        double jeStunde = anzahl / (weg.zeit() == Zeit.TAG ? stunden.tag() : stunden.nacht());
+        if (!zug.fahrzeuge().isEmpty()) {
+            weg.uebergeht(
+                    "die Liste der Fahrzeuge, weil das Verfahren von 1990 mit Länge und Bremsen der Züge rechnet");
+        }
+        double jeStunde = anzahl * gleis.zuganteil() / (weg.zeit() == Zeit.TAG ? stunden.tag() : stunden.nacht());
         double mindesttempo = art.map(Zugart::mindesttempo).orElse(0.0);
         return LangeGerade.gleis(jeStunde, scheiben, laenge, Math.max(tempo, mindesttempo))
                 + weg.wert(
@@ -84,7 +139,7 @@ final class Gleisrechnung implements Streckenrechnung<Gleis> {
 
     /** A train's own speed goes before that of the line. */
     private static double aufDerStrecke(double tempo, Gleis gleis, String pfad, Streckenprotokoll weg) {
-        double erlaubt = requireNonNullElse(gleis.streckengeschwindigkeit(), tempo);
+        double erlaubt = requireNonNullElse(gleis.zustand().streckengeschwindigkeit(), tempo);
         String was = "das Tempo der Strecke, wo ein Zug ein höheres nennt";
         return tempo > erlaubt && weg.widerspruch(pfad + "geschwindigkeit", was) ? erlaubt : tempo;
     }

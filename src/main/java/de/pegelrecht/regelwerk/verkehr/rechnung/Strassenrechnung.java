@@ -21,6 +21,7 @@ import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Fahrtrichtung;
 import de.pegelrecht.regelwerk.verkehr.wege.Laengsprofil;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
@@ -47,7 +48,12 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     private static final double ENDLOS = 10_000;
 
     /** The places of a run and what stands around them, with the ways that earlier runs have traced to them. */
-    public record Umgebung(Oertlichkeit oertlichkeit, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {}
+    public record Umgebung(
+            Oertlichkeit oertlichkeit, Bahnanlagen bahnanlagen, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {
+        public Umgebung(Oertlichkeit oertlichkeit, List<Immissionsort> orte, Fahrstreifenarchiv archiv) {
+            this(oertlichkeit, Bahnanlagen.KEINE, orte, archiv);
+        }
+    }
 
     private final Strassenverfahren verfahren;
     private final Emissionshoehe emissionshoehe;

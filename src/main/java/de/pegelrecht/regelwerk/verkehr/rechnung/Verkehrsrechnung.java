@@ -3,7 +3,9 @@ package de.pegelrecht.regelwerk.verkehr.rechnung;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Gegenfall;
@@ -17,6 +19,9 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.regelwerk.verkehr.schiene.Schienenrechnung;
+import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
+import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
 import de.pegelrecht.regelwerk.verkehr.wege.Strecke;
@@ -35,6 +40,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the traffic's level at a place: computed from the routes where they allow it, or else as stated. */
@@ -51,7 +58,10 @@ public final class Verkehrsrechnung {
     private final Map<Methode, Rechenverfahren> verfahren;
     private final Methode strassenmethode;
     private final @Nullable Strassenrechnung strassen;
-    private final @Nullable Gleisrechnung gleise;
+    private final Bahnanlagen bahnanlagen;
+    private final Methode gleismethode;
+    private final @Nullable Streckenrechnung<Gleis> gleise;
+    private final @Nullable Schienenrechnung schienen;
 
     /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
     public Verkehrsrechnung(
@@ -80,7 +90,29 @@ public final class Verkehrsrechnung {
                         proben,
                         protokoll)
                 : null;
-        gleise = verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(massstaebe) : null;
+        bahnanlagen = umgebung.bahnanlagen();
+        gleismethode = verfahren.containsKey(Methode.SCHIENE_2014) ? Methode.SCHIENE_2014 : Methode.SCHIENE_1990;
+        schienen = gleismethode == Methode.SCHIENE_2014
+                ? new Schienenrechnung(
+                        massstaebe,
+                        new Schienenrechnung.Bahn(wege, bahnanlagen, umgebung.oertlichkeit()),
+                        umgebung.orte(),
+                        proben,
+                        umgebung.archiv().bahn(),
+                        protokoll)
+                : null;
+        gleise = schienen != null
+                ? schienen::pegel
+                : verfahren.containsKey(Methode.SCHIENE_1990) ? new Gleisrechnung(massstaebe, umgebung) : null;
+    }
+
+    /** The level of its railway anywhere, where the method can share its work between the tracks. */
+    public Optional<ToDoubleFunction<Punkt>> bahnfeld(Zeit zeit) {
+        return Optional.ofNullable(schienen)
+                .map(rechnung -> rechnung.feld(
+                        Stream.<Strecke>concat(wege.gleise().stream(), bahnanlagen.rangierquellen().stream())
+                                .toList(),
+                        zeit));
     }
 
     OffeneVerkehrsangaben proben() {
@@ -105,6 +137,9 @@ public final class Verkehrsrechnung {
         private final Set<Luecke> luecken = new LinkedHashSet<>();
         private final List<Object> grundlagen = new ArrayList<>();
 
+        /** The energy that the noise protection of the project takes away. */
+        private double geschuetzt;
+
         Summe(Pruefpunkt punkt, Immissionsort ort, boolean bisher) {
             this.punkt = punkt;
             this.ort = ort;
@@ -115,7 +150,19 @@ public final class Verkehrsrechnung {
                     (bisher ? "der bisherige Pegel" : "der Beurteilungspegel") + " des Verkehrs für "
                             + punkt.stelle().text());
             addiere("strassen", wege.strassen(), wege.strassenVorher(), strassenmethode, strassen);
-            addiere("gleise", wege.gleise(), wege.gleiseVorher(), Methode.SCHIENE_1990, gleise);
+            addiere("gleise", wege.gleise(), wege.gleiseVorher(), gleismethode, gleise);
+            addiere(
+                    "rangierquellen",
+                    bahnanlagen.rangierquellen(),
+                    bahnanlagen.rangierquellenVorher(),
+                    gleismethode,
+                    schienen == null ? null : schienen::pegel);
+            if (schienen != null && schienen.rangierbahnhofFehlt() && !bisher) {
+                luecken.add(new Luecke(
+                        punkt,
+                        "rangierquellen",
+                        "die Liste der Geräusche, die beim Bilden und Zerlegen der Güterzüge entstehen"));
+            }
         }
 
         private <S extends Strecke> void addiere(
@@ -193,7 +240,9 @@ public final class Verkehrsrechnung {
 
         private Verkehrssumme berechnet(double wert, List<Anlagenpegel.Anteil> teile, Optional<Luecke> gegenstueck) {
             Anlagenpegel pegel = new Anlagenpegel(punkt, wert, Herkunft.DETAILLIERT, "", teile);
-            return new Verkehrssumme(Optional.of(pegel), List.copyOf(luecken), grundlagen, gegenstueck);
+            double mitSchutz = Dezibel.energie(Dezibel.summeVon(anteile, Anlagenpegel.Anteil::pegel));
+            double schutz = geschuetzt > 0 ? Dezibel.pegel(1 + geschuetzt / mitSchutz) : 0;
+            return new Verkehrssumme(Optional.of(pegel), List.copyOf(luecken), grundlagen, gegenstueck, schutz);
         }
 
         /** What the Gegenproben about screens and reflections add. */
@@ -209,7 +258,8 @@ public final class Verkehrsrechnung {
         }
 
         private Luecke gegenstueck() {
-            String liste = wege.gleise().isEmpty() && wege.gleiseVorher().isEmpty() ? "strassen" : "gleise";
+            String liste =
+                    wege.alleGleise().isEmpty() && bahnanlagen.alleQuellen().isEmpty() ? "strassen" : "gleise";
             String was = "der Verkehr im " + (bisher ? "neuen" : "bisherigen") + " Zustand";
             return new Luecke(
                     punkt, schluessel(liste, !bisher), was + ", weil Rechnung und Angabe voneinander abweichen");
@@ -227,6 +277,7 @@ public final class Verkehrsrechnung {
                             + " keinen Pegel. Prüfen Sie die geänderten Werte.");
                 }
                 anteile.add(new Anlagenpegel.Anteil(id, pegel));
+                geschuetzt += Dezibel.energie(pegel) * (Dezibel.energie(weg.schutz()) - 1);
                 grundlagen.addAll(weg.grundlagen());
                 weg.meldeOffenes();
             }

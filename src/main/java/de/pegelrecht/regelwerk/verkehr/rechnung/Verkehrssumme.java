@@ -8,6 +8,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
+import de.pegelrecht.verkehrsweg.fakten.Schutzwirkung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -18,11 +19,16 @@ import java.util.Optional;
  * @param pegel empty if nothing is known; with a gap only a lower bound
  * @param grundlagen the yardsticks that went into it
  * @param gegenstueck where the computation contradicts a stated level: what a comparison then needs on its other side
+ * @param schutz the dB by which the noise protection of the project lowers it; a comparison leaves them out
  */
 public record Verkehrssumme(
-        Optional<Anlagenpegel> pegel, List<Luecke> luecken, List<Object> grundlagen, Optional<Luecke> gegenstueck) {
+        Optional<Anlagenpegel> pegel,
+        List<Luecke> luecken,
+        List<Object> grundlagen,
+        Optional<Luecke> gegenstueck,
+        double schutz) {
     Verkehrssumme(Optional<Anlagenpegel> pegel, List<Luecke> luecken) {
-        this(pegel, luecken, List.of(), Optional.empty());
+        this(pegel, luecken, List.of(), Optional.empty(), 0);
     }
 
     /** The level, if nothing is missing. */
@@ -47,8 +53,11 @@ public record Verkehrssumme(
         if (fehlt.isEmpty()) {
             // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
             fakten.nimm(
-                    new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow()),
+                    new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow() + schutz),
                     vorher.grundlagen);
+            if (schutz > 0) {
+                fakten.nimm(new Schutzwirkung(stelle, schutz));
+            }
         }
         return fehlt;
     }
@@ -56,7 +65,8 @@ public record Verkehrssumme(
     public Verkehrssumme nach(Abwandlung abwandlung) {
         return abwandlung.equals(new Abwandlung.Keine())
                 ? this
-                : new Verkehrssumme(pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck);
+                : new Verkehrssumme(
+                        pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck, schutz);
     }
 
     private static Anlagenpegel gesenkt(Anlagenpegel pegel, Abwandlung abwandlung) {
@@ -74,7 +84,7 @@ public record Verkehrssumme(
     /** The same with one more source. */
     Verkehrssumme und(String quelle, double weiterer) {
         return new Verkehrssumme(
-                pegel.map(einer -> erweitert(einer, quelle, weiterer)), luecken, grundlagen, gegenstueck);
+                pegel.map(einer -> erweitert(einer, quelle, weiterer)), luecken, grundlagen, gegenstueck, schutz);
     }
 
     private static Anlagenpegel erweitert(Anlagenpegel pegel, String quelle, double weiterer) {

@@ -32,6 +32,7 @@ public final class Streckenprotokoll {
     private final List<Record> offene = new ArrayList<>();
     private final List<Luecke> luecken = new ArrayList<>();
     private final List<Object> grundlagen = new ArrayList<>();
+    private double schutz;
 
     /** {@code pfad} leads to the route in the case file; {@code andere} is the same route in the other state. */
     public Streckenprotokoll(
@@ -158,8 +159,34 @@ public final class Streckenprotokoll {
         return wert(gattungen, strasse.gattung(), "gattung", "die Gattung", spalte);
     }
 
+    /** A gap that a key outside the route would close. */
+    public void fehltImFall(String schluessel, String was) {
+        luecken.add(new Luecke(punkt, schluessel, was));
+    }
+
+    /** Takes over what a computation that holds for all places has used and missed. */
+    public void uebernimm(Streckenprotokoll allgemein) {
+        allgemein.luecken.forEach(luecke -> fehltImFall(luecke.pfad(), luecke.was()));
+        allgemein.offene.forEach(eines -> offene.add(
+                eines instanceof Ungeklaert frage
+                        ? new Ungeklaert(frage.fall(), punkt.ort(), null, frage.name(), frage.pfad())
+                        : eines));
+        grundlagen.addAll(allgemein.grundlagen);
+    }
+
+    /** Notes by how many dB the level would be higher without the noise protection that the project builds. */
+    public void ohneSchutz(double dezibel) {
+        schutz = dezibel;
+    }
+
+    public double schutz() {
+        return schutz;
+    }
+
     private String name() {
-        return (strecke instanceof Strasse ? "die Straße " : "das Gleis ")
+        return (strecke instanceof Strasse
+                        ? "die Straße "
+                        : strecke instanceof Gleis ? "das Gleis " : "die Rangierquelle ")
                 + German.quote(strecke.id())
                 + (bisher ? " im bisherigen Zustand" : "");
     }

@@ -2,23 +2,27 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.UnbeachtetesGelaende;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Standorteinwaende;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Gleisangaben;
 import de.pegelrecht.verkehrsweg.fakten.SteigungAusGelaende;
 import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
 import de.pegelrecht.verkehrsweg.fakten.UnbeachteteHindernisse;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -55,10 +59,23 @@ public record Verkehrswege(
     }
 
     public void pruefeLage(List<Immissionsort> orte, Standorteinwaende lage, Einwaende einwaende) {
-        lage.pruefeHoehen(alleStrassen().isEmpty() && gleise.isEmpty() ? List.of() : orte);
-        if (strassenVorher.isEmpty() && gleiseVorher.isEmpty()) {
+        pruefeLage(orte, Bahnanlagen.KEINE, lage, einwaende);
+    }
+
+    public void pruefeLage(List<Immissionsort> orte, Bahnanlagen bahn, Standorteinwaende lage, Einwaende einwaende) {
+        lage.pruefeHoehen(
+                alleStrassen().isEmpty()
+                                && gleise.isEmpty()
+                                && bahn.alleQuellen().isEmpty()
+                        ? List.of()
+                        : orte);
+        if (strassenVorher.isEmpty()
+                && gleiseVorher.isEmpty()
+                && bahn.rangierquellenVorher().isEmpty()) {
             lage.pruefeOhneVorher();
         }
+        gleise.forEach(gleis -> pruefeGleis(gleis, false, orte, lage, einwaende));
+        gleiseVorher.forEach(gleis -> pruefeGleis(gleis, true, orte, lage, einwaende));
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
             Consumer<String> melde = meldung -> einwaende.melde(strasse, "fahrstreifen", meldung);
@@ -75,6 +92,27 @@ public record Verkehrswege(
         }
     }
 
+    private static void pruefeGleis(
+            Gleis gleis, boolean bisher, List<Immissionsort> orte, Standorteinwaende lage, Einwaende einwaende) {
+        Linie linie = gleis.linie();
+        if (linie != null) {
+            Consumer<String> melde = meldung -> einwaende.melde(gleis, "linie", meldung);
+            double hoehe =
+                    gleis.achse(0).stream().mapToDouble(Raumpunkt::z).max().orElseThrow();
+            lage.pruefeBahn("Das Gleis " + German.quote(gleis.id()), linie.grundriss(), hoehe, bisher, melde);
+            Standorteinwaende.pruefeNaehe(linie.grundriss(), orte, melde);
+        }
+    }
+
+    public List<Gleis> alleGleise() {
+        return Stream.concat(gleise.stream(), gleiseVorher.stream()).toList();
+    }
+
+    /** A track has a key that the rules of release 1.0.0 know nothing of. */
+    public boolean mitNeuenGleisangaben() {
+        return alleGleise().stream().anyMatch(Gleis::mitNeuenAngaben);
+    }
+
     public List<Strasse> alleStrassen() {
         return Stream.concat(strassen.stream(), strassenVorher.stream()).toList();
     }
@@ -87,7 +125,7 @@ public record Verkehrswege(
             fakten.nimm(Standort.modell(hindernisse));
         }
         if (!hindernisse.isEmpty()
-                && (!gleise.isEmpty()
+                && (gleise.stream().anyMatch(gleis -> gleis.linie() == null)
                         || alleStrassen().stream()
                                 .anyMatch(strasse -> strasse.fahrstreifen().isEmpty()))) {
             fakten.nimm(new UnbeachteteHindernisse());
@@ -107,14 +145,14 @@ public record Verkehrswege(
             for (Gleis gleis : liste) {
                 Gleisangaben fakt = gleis.fakt(nummer++);
                 fakten.nimm(fakt);
-                if (oertlichkeit.gelaende() != null) {
+                if (oertlichkeit.gelaende() != null && gleis.linie() == null) {
                     fakten.nimmEinmal(new UnbeachtetesGelaende(fakt.text()));
                 }
             }
         }
     }
 
-    /** Tracks, and roads given by their distance, have no coordinates. */
+    /** Routes given by their distance have no coordinates. */
     public void skizziere(Lageskizze skizze) {
         for (Strasse strasse : strassen) {
             strasse.fahrstreifen()
@@ -126,6 +164,13 @@ public record Verkehrswege(
         strassenVorher.stream()
                 .flatMap(strasse -> strasse.fahrstreifen().stream())
                 .forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE_VORHER, "", linie.grundriss()));
-        gleise.forEach(gleis -> skizze.nimm(Lageskizze.Art.STRASSE, gleis.id(), null));
+        gleise.forEach(gleis -> skizze.nimm(
+                Lageskizze.Art.GLEIS,
+                gleis.id(),
+                gleis.linie() == null ? null : gleis.linie().grundriss()));
+        gleiseVorher.stream()
+                .map(Gleis::linie)
+                .filter(Objects::nonNull)
+                .forEach(linie -> skizze.nimm(Lageskizze.Art.GLEIS_VORHER, "", linie.grundriss()));
     }
 }

@@ -302,7 +302,7 @@ class KarteCommandTest {
                 "point | k.png --epsg 25832 | für .tif und .geojson",
                 "iso | k.asc --ausschnitt 25,25,35,35 | in einem Gebäude",
                 "road | k.asc --selten | keine seltenen Ereignisse",
-                "track | k.png | Gleis hat nur Abstände"
+                "track | k.png | keine Koordinaten („linie“)"
             })
     void whatCannotBeMappedIsRefused(String name, String call, String message) throws IOException {
         assertThat(karte(KartenCases.ALL.get(name), call)).isEqualTo(2);
@@ -332,7 +332,8 @@ class KarteCommandTest {
         assertThat(run("pruefen", KartenCases.ALL.get("track"), "v.html --karte"))
                 .isEqualTo(3);
         assertThat(errors()).contains("Die Karte fehlt");
-        assertThat(Files.readString(folder.resolve("v.html"))).contains("Die Karte fehlt", "Gleis hat nur Abstände");
+        assertThat(Files.readString(folder.resolve("v.html")))
+                .contains("Die Karte fehlt", "keine Koordinaten („linie“)");
     }
 
     @ParameterizedTest

@@ -1,0 +1,94 @@
+# language: de
+Funktionalität: Gegenproben für Schienenwege
+  Die Pegel stammen aus einer eigenen Rechnung nach dem Text der Verordnung. Jedes Paar von Zugzahlen liegt knapp
+  unter und über der, mit der die Gegenprobe den Grenzwert erreicht.
+
+  Grundlage:
+    Angenommen eine Prüfung nach "16. BImSchV"
+    Und das Vorhaben "Neubau" an einer "Schiene"
+    Und ein Immissionsort im Gebiet "WA"
+    Und er liegt bei 0 m Ost und 100 m Nord in 3,5 m Höhe
+
+  Regel: Entscheidet eine Vorgabe, steht ein Vorbehalt neben dem Ergebnis
+
+    Szenariogrundriss: Eine Zugart lässt die Bauart offen: <Züge> Züge
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und darauf fahren tags <Züge> und nachts 0 Züge der Art "Nahverkehr-E-Lok"
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "lauteste Bauart"
+
+      Beispiele:
+        | Züge | Vorbehalt |
+        | 45   | keinen    |
+        | 47   | einen     |
+
+    Szenariogrundriss: Kesselwagen strahlen über eine Wand: <Züge> Züge
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und darauf fahren tags <Züge> und nachts 0 Züge mit 100 km/h aus "20 × 10-Z5"
+      Und eine 3 m hohe Wand entlang (-2000; 6) (2000; 6)
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "20 % anzunehmen"
+
+      Beispiele:
+        | Züge | Vorbehalt |
+        | 862  | keinen    |
+        | 889  | einen     |
+
+    Szenariogrundriss: Die Schienen könnten 0,6 m höher liegen: <Züge> Züge
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und darauf fahren tags <Züge> und nachts 0 Züge mit 100 km/h aus "1 × 7-Z5, 20 × 10-Z5, 4 × 10-Z18"
+      Und eine 2 m hohe Wand entlang (-2000; 6) (2000; 6)
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Im Schotterbett"
+
+      Beispiele:
+        | Züge | Vorbehalt |
+        | 280  | keinen    |
+        | 289  | einen     |
+
+    Szenariogrundriss: Brücken und Übergänge könnten 3 dB bringen: <Züge> Züge
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und darauf fahren tags <Züge> und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "nichts über Brücken"
+
+      Beispiele:
+        | Züge | Vorbehalt |
+        | 510  | keinen    |
+        | 527  | einen     |
+
+    Szenariogrundriss: Eine Wand gegenüber könnte hart sein: <Züge> Züge
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und darauf fahren tags <Züge> und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und eine 10 m hohe Wand entlang (-2000; -8) (2000; -8)
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Eine harte Wand"
+
+      Beispiele:
+        | Züge | Vorbehalt |
+        | 569  | keinen    |
+        | 588  | einen     |
+
+    Szenario: Eine gezeichnete Kurve könnte so eng sein
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-100; -30) (0; 0) (100; -30)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und es ist freie Strecke
+      Und darauf fahren tags 60 und nachts 0 Züge mit 100 km/h aus "1 × 7-Z5, 20 × 10-Z5, 4 × 10-Z18"
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es einen Vorbehalt mit "so eng sein, wie sie gezeichnet sind"
+      Angenommen dort liegt eine Kurve mit 600 m Radius
+      Dann gibt es keinen Vorbehalt
+
+    Szenario: Ist alles angegeben, bleibt kein Vorbehalt
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und es ist freie Strecke
+      Und darauf fahren tags 1107 und nachts 0 Züge mit 100 km/h aus "20 × 10-Z5, 0 × 10-Z18"
+      Und eine 3 m hohe Wand entlang (-2000; 6) (2000; 6)
+      Und das Hindernis reflektiert mit 8 dB Verlust
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es keinen Vorbehalt

@@ -1,0 +1,113 @@
+package de.pegelrecht.regelwerk.verkehr.schiene;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.Oktavenergie;
+import de.pegelrecht.akustik.ausbreitung.Empfaenger;
+import de.pegelrecht.akustik.ausbreitung.Weg;
+import de.pegelrecht.akustik.daempfung.Schall03;
+import de.pegelrecht.akustik.emission.Gleisrichtwirkung;
+import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.wegsuche.Strahl;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Traces each piece and height of a railway to one place once, and keeps what arrives in each octave. Any trains then cost
+ * eight products. For a single thread.
+ */
+final class Bahnempfaenger {
+    /** Roughly a train's spectrum. It only tells the splitting which octaves matter. */
+    private static final List<Double> GEWICHTE = List.of(-25.0, -20.0, -14.0, -7.0, -4.0, -5.0, -9.0, -16.0);
+
+    private static final Map<Oktave, Double> MUSTER = spektrum(oktave -> GEWICHTE.get(oktave.spalte()));
+
+    record Verbindung(Bahnumfeld umfeld, Abstrahlung.Strahler strahler) {}
+
+    /** The share of each octave that arrives from a sound power of 0 dB per metre; the ways only for a protocol. */
+    record Ankunft(Oktavenergie anteile, List<Weg> wege) {}
+
+    private record Sicht(Bahnumfeld umfeld, boolean strecke) {}
+
+    private final Raumpunkt ort;
+    private final Map<Verbindung, Ankunft> bekannt;
+    private final boolean mitWegen;
+    private final Map<Sicht, Empfaenger> empfaenger = new HashMap<>();
+
+    Bahnempfaenger(Raumpunkt ort, Map<Verbindung, Ankunft> bekannt, boolean mitWegen) {
+        this.ort = ort;
+        this.bekannt = bekannt;
+        this.mitWegen = mitWegen;
+    }
+
+    double energie(Bahnumfeld umfeld, List<Abstrahlung.Teil> teile) {
+        double summe = 0;
+        for (Abstrahlung.Teil teil : teile) {
+            summe += teil.dichte().durch(ankunft(umfeld, teil.strahler()).anteile());
+        }
+        return summe;
+    }
+
+    /** The ways with these trains' own sound power. */
+    List<Weg> wege(Bahnumfeld umfeld, List<Abstrahlung.Teil> teile) {
+        List<Weg> alle = new ArrayList<>();
+        for (Abstrahlung.Teil teil : teile) {
+            Sender sender = sender(
+                    teil.strahler(),
+                    spektrum(oktave -> Dezibel.pegel(
+                            teil.dichte().bei(oktave) * teil.strahler().form().mass())));
+            ankunft(umfeld, teil.strahler()).wege().stream()
+                    .map(weg -> weg.mit(sender))
+                    .filter(Objects::nonNull)
+                    .forEach(alle::add);
+        }
+        return alle;
+    }
+
+    private Ankunft ankunft(Bahnumfeld umfeld, Abstrahlung.Strahler strahler) {
+        Verbindung verbindung = new Verbindung(umfeld, strahler);
+        Ankunft ankunft = bekannt.get(verbindung);
+        if (ankunft == null) {
+            Schall03 verfahren = umfeld.verfahren(strahler.strecke());
+            Sender sender = sender(strahler, MUSTER);
+            List<Weg> wege = empfaenger
+                    .computeIfAbsent(
+                            new Sicht(umfeld, strahler.strecke()),
+                            neu -> new Empfaenger(umfeld.bebauung(), verfahren, ort))
+                    .mittel(sender);
+            Oktavenergie anteile = new Oktavenergie();
+            for (Weg weg : wege) {
+                Strahl strahl = weg.strahl();
+                verfahren.energie(
+                        strahl,
+                        weg.suche().schirmung(strahl),
+                        sender.leistung(),
+                        weg.anteil() * strahler.form().mass() * Dezibel.energie(weg.zuschlag()),
+                        anteile);
+            }
+            ankunft = new Ankunft(anteile, mitWegen ? wege : List.of());
+            bekannt.put(verbindung, ankunft);
+        }
+        return ankunft;
+    }
+
+    private static Sender sender(Abstrahlung.Strahler strahler, Map<Oktave, Double> leistung) {
+        return new Sender(
+                strahler.form(),
+                leistung,
+                strahler.strecke() ? new Gleisrichtwirkung(strahler.form()) : strahl -> 0,
+                0,
+                Sender.EigeneWaende.KEINE);
+    }
+
+    private static Map<Oktave, Double> spektrum(Function<Oktave, Double> pegel) {
+        return Stream.of(Oktave.values()).collect(Collectors.toUnmodifiableMap(oktave -> oktave, pegel));
+    }
+}

@@ -1,0 +1,117 @@
+package de.pegelrecht.regelwerk.verkehr.schiene;
+
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.Oktavenergie;
+import de.pegelrecht.ergebnis.Emission;
+import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bahnart;
+import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Einfluss;
+import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
+import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
+/** Joins a track's trains and pieces to what it radiates. */
+final class Gleisabstrahlung {
+    /** Two states agree on where a measure ends to so many metres. */
+    private static final double GLEICHES_ENDE = 1;
+
+    private final Schienentafeln tafeln;
+    private final Gleis gleis;
+    private final Streckenprotokoll weg;
+    private final Gleisachse achse;
+    private final List<Zug> zuege;
+    private final Bahnart bahn;
+    private final List<Gleisstueck> stuecke;
+
+    Gleisabstrahlung(Schienentafeln tafeln, Gleis gleis, Streckenprotokoll weg) {
+        this.tafeln = tafeln;
+        this.gleis = gleis;
+        this.weg = weg;
+        achse = Gleisachse.von(
+                gleis,
+                gleis.ohneHoehe() ? weg.probe(Gegenfall.SCHIENENHOEHE, "hoehe").orElse(0.0) : 0);
+        zuege = new Zugbildung(tafeln, gleis, weg).zuege();
+        List<Bahnart> arten = zuege.stream()
+                .flatMap(zug -> zug.wagen().stream())
+                .map(wagen -> wagen.blatt().bahn().gleis())
+                .distinct()
+                .toList();
+        bahn = arten.isEmpty() ? Bahnart.EISENBAHN : arten.get(0);
+        if (arten.size() > 1) {
+            weg.fehlt(
+                    "zuege",
+                    "die Trennung von Eisenbahn und Straßenbahn; legen Sie für jede ein eigenes Gleis auf derselben Linie an");
+        }
+        // The tables for the track depend on its vehicles.
+        Gleisteilung teilung = arten.size() == 1 ? new Gleisteilung(tafeln, gleis, achse, bahn, weg) : null;
+        stuecke = teilung != null && weg.luecken().isEmpty() ? teilung.stuecke() : List.of();
+    }
+
+    Gleisachse achse() {
+        return achse;
+    }
+
+    /** {@code bisher} is the same track before the project, whose measures are not the project's. */
+    Abstrahlung rechne(boolean auchOhneSchutz, @Nullable Gleisabstrahlung bisher) {
+        if (!weg.luecken().isEmpty()) {
+            return Abstrahlung.unbekannt(weg);
+        }
+        List<Abstrahlung.Teil> teile = new ArrayList<>();
+        List<Abstrahlung.Teil> ohneSchutz = new ArrayList<>();
+        List<Emission> bericht = new ArrayList<>();
+        for (Gleisstueck stueck : stuecke) {
+            SortedMap<Double, Oktavenergie> hoehen = new Gleisemission(tafeln, bahn, stueck.bau(), weg).jeHoehe(zuege);
+            hoehen.forEach((hoehe, dichte) -> {
+                teile.add(teil(stueck, hoehe, dichte));
+                bericht.add(emission(stueck, hoehe, dichte));
+            });
+            if (auchOhneSchutz) {
+                Gleisstueck.Bau ohne = stueck.bau()
+                        .ohneNeuenSchutz(
+                                bisher == null ? List.of() : bisher.neben(this, stueck),
+                                name -> Schienentafeln.genannt(tafeln.korrekturen(bahn, Einfluss.FAHRBAHN), name));
+                (ohne.equals(stueck.bau()) ? hoehen : new Gleisemission(tafeln, bahn, ohne, weg).jeHoehe(zuege))
+                        .forEach((hoehe, dichte) -> ohneSchutz.add(teil(stueck, hoehe, dichte)));
+            }
+        }
+        return new Abstrahlung(teile, ohneSchutz, bericht, weg, bahn != Bahnart.EISENBAHN);
+    }
+
+    /** Its pieces beside one of the other state. */
+    private List<Gleisstueck.Bau> neben(Gleisabstrahlung neu, Gleisstueck stueck) {
+        boolean gezeichnet = gleis.linie() != null && neu.gleis.linie() != null;
+        double eines = gezeichnet ? achse.station(neu.achse.bei(stueck.von())) : 0;
+        double anderes = gezeichnet ? achse.station(neu.achse.bei(stueck.bis())) : achse.laenge();
+        return stuecke.stream()
+                .filter(altes -> altes.bis() > Math.min(eines, anderes) + GLEICHES_ENDE
+                        && altes.von() < Math.max(eines, anderes) - GLEICHES_ENDE)
+                .map(Gleisstueck::bau)
+                .toList();
+    }
+
+    private Abstrahlung.Teil teil(Gleisstueck stueck, double hoehe, Oktavenergie dichte) {
+        return new Abstrahlung.Teil(
+                new Abstrahlung.Strahler(
+                        achse.teil(stueck.von(), stueck.bis(), hoehe),
+                        !stueck.bau().imRangierbahnhof()),
+                dichte);
+    }
+
+    private Emission emission(Gleisstueck stueck, double hoehe, Oktavenergie dichte) {
+        boolean gezeichnet = gleis.linie() != null;
+        return new Emission(
+                gleis.id(),
+                weg.bisher(),
+                gezeichnet ? Dezibel.runde(stueck.von(), 1) : null,
+                gezeichnet ? Dezibel.runde(stueck.bis(), 1) : null,
+                stueck.bau().merkmale(),
+                weg.zeit(),
+                hoehe,
+                true,
+                Abstrahlung.gerundet(dichte.summe()),
+                Abstrahlung.oktavpegel(dichte));
+    }
+}

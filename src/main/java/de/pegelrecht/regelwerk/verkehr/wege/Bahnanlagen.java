@@ -1,0 +1,134 @@
+package de.pegelrecht.regelwerk.verkehr.wege;
+
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Standorteinwaende;
+import de.pegelrecht.fall.Umriss;
+import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eindeutig;
+import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.immission.ausbreitung.Geodaten;
+import de.pegelrecht.text.German;
+import de.pegelrecht.text.Spelling;
+import de.pegelrecht.verkehrsweg.fakten.Bahnangaben;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * What only today's Schall 03 reckons with, besides the tracks.
+ *
+ * @param wandsockel for a reflecting wall by its id, how far its absorbing base reaches above the top of the rail
+ */
+public record Bahnanlagen(
+        @Eindeutig List<Rangierquelle> rangierquellen,
+        @Eindeutig List<Rangierquelle> rangierquellenVorher,
+        List<Gewaesser> gewaesser,
+        @Bereich(von = 0, bis = 20, einheit = Einheit.METER) Map<String, Double> wandsockel) {
+    public static final Bahnanlagen KEINE = new Bahnanlagen(List.of(), List.of(), List.of(), Map.of());
+
+    /** An area of water. */
+    public record Gewaesser(Umriss umriss) {}
+
+    public List<Rangierquelle> alleQuellen() {
+        return Stream.concat(rangierquellen.stream(), rangierquellenVorher.stream())
+                .toList();
+    }
+
+    public void pruefe(
+            Verkehrswege wege, List<Immissionsort> orte, Standorteinwaende lage, Stimmig.Einwaende einwaende) {
+        for (Rangierquelle quelle : alleQuellen()) {
+            Geometry grundriss = quelle.grundriss();
+            Consumer<String> melde = meldung -> einwaende.melde(quelle, quelle.schluessel(), meldung);
+            if (grundriss != null) {
+                lage.pruefeBahn(
+                        "Die Rangierquelle " + German.quote(quelle.id()),
+                        grundriss,
+                        requireNonNullElse(quelle.hoehe(), 0.0),
+                        !rangierquellen.contains(quelle),
+                        melde);
+                Standorteinwaende.pruefeNaehe(grundriss, orte, melde);
+            }
+            if (wege.alleGleise().stream().anyMatch(gleis -> gleis.id().equals(quelle.id()))) {
+                einwaende.melde(quelle, "id", "So heißt schon ein Gleis. Geben Sie der Quelle einen eigenen Namen.");
+            }
+        }
+        if (einwaende.gelesen("bahnanlagen")) {
+            rangierquellenVorher.stream()
+                    .filter(alt -> alt.unter(rangierquellen).isEmpty())
+                    .forEach(
+                            alt -> einwaende.melde(
+                                    alt,
+                                    "id",
+                                    "Diese Quelle steht nur im bisherigen Zustand. Nennen Sie sie mit derselben „id“ auch im neuen; entfällt sie, dann mit 0 Vorgängen."));
+        }
+        gewaesser.forEach(eines -> Standorteinwaende.pruefeNaehe(
+                eines.umriss().polygon(), orte, meldung -> einwaende.melde(eines, "umriss", meldung)));
+        if (!mitKoordinaten(wege)
+                && einwaende.gelesen("wege")
+                && einwaende.gelesen("bahnanlagen")
+                && !(gewaesser.isEmpty() && wandsockel.isEmpty())) {
+            einwaende.melde(
+                    gewaesser.isEmpty() ? "wandsockel" : "gewaesser",
+                    "Das zählt nur für Gleise mit einer „linie“ und für Rangierquellen. Streichen Sie die Angabe.");
+        }
+    }
+
+    public void pruefeSockel(List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
+        List<String> waende = hindernisse.stream()
+                .filter(eines -> eines.linie() != null)
+                .map(Hindernisangabe::id)
+                .toList();
+        wandsockel.keySet().stream()
+                .filter(id -> !waende.contains(id))
+                .forEach(id -> einwaende.melde(
+                        "wandsockel",
+                        "Eine Wand " + German.quote(id) + " gibt es unter „hindernisse“ nicht."
+                                + Spelling.didYouMean(id, waende).orElse("")));
+    }
+
+    /** A track or a source of a yard has coordinates. */
+    public boolean mitKoordinaten(Verkehrswege wege) {
+        return !alleQuellen().isEmpty() || wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() != null);
+    }
+
+    /** Gives the facts from which the rules state their assumptions. */
+    public void beschreibe(Faktenliste fakten, Verkehrswege wege, List<Hindernisangabe> hindernisse) {
+        if (wege.alleGleise().isEmpty() && alleQuellen().isEmpty()) {
+            return;
+        }
+        fakten.nimm(new Bahnangaben(
+                mitKoordinaten(wege),
+                wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() == null),
+                !alleQuellen().isEmpty(),
+                doppelt(wege.gleise()) || doppelt(wege.gleiseVorher())));
+        if (mitKoordinaten(wege)) {
+            // How these reflect is the Schall 03's own matter, so the rules for geodata need not say it.
+            Geodaten.beschreibe(
+                    fakten,
+                    hindernisse.stream()
+                            .filter(eines -> eines.herkunft() != null)
+                            .map(eines -> eines.reflektierend(0))
+                            .toList());
+        }
+    }
+
+    private static boolean doppelt(List<Gleis> gleise) {
+        List<Gleis> ganze =
+                gleise.stream().filter(gleis -> gleis.anteil() == null).toList();
+        return ganze.stream().map(Gleis::zuege).distinct().count() < ganze.size();
+    }
+
+    public void skizziere(Lageskizze skizze) {
+        gewaesser.forEach(
+                eines -> skizze.nimm(Lageskizze.Art.BODEN, "", eines.umriss().polygon()));
+        rangierquellen.forEach(quelle -> skizze.nimm(Lageskizze.Art.QUELLE, quelle.id(), quelle.grundriss()));
+    }
+}
