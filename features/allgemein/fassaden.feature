@@ -35,6 +35,21 @@ Funktionalität: Wo das Programm an einem Gebäude den lautesten Punkt sucht
       Dann beträgt der Pegel nachts 45,72 dB(A)
       Und gibt es keine Annahme mit "Ohne „fensterhoehen“"
 
+    Szenariogrundriss: Fenster nur in <Fenster> m Höhe, die Quelle in <Quelle> m
+      Angenommen sie steht bei 7,8 m Ost und 0 m Nord in <Quelle> m Höhe
+      Und das Gebäude hat Fenster in <Fenster> m Höhe
+      Dann lautet das Ergebnis nachts "erfüllt"
+      Und gibt es eine Annahme mit "Platz für weitere in <Weitere> Höhe"
+      Und gibt es <einen> Vorbehalt mit "lässt ein Geschoss aus"
+
+      Beispiele:
+        | Fenster | Quelle | Weitere         | einen  |
+        | 2       | 7,6    | 4,8 m und 7,6 m | einen  |
+        | 2       | 20     | 4,8 m und 7,6 m | keinen |
+        | 7,6     | 2      | 2 m und 4,8 m   | einen  |
+        | 5,2     | 20     | 2,4 m und 8 m   | keinen |
+        | 5,3     | 20     | 2,5 m           | keinen |
+
     Szenario: Die Geschosse zählen ab dem Boden vor der Fassade
       Angenommen in der Falldatei steht "gelaende: {punkte: [[-50, -50, 80], [50, -50, 120], [50, 50, 120], [-50, 50, 80]]}"
       Und sie steht bei 22,5 m Ost und 0 m Nord in 6 m Höhe

@@ -95,6 +95,8 @@ Funktionalität: Was ein Ergebnis über das Gelände sagt
       Und gibt es eine Annahme mit "über dem Gelände des Falls"
       Und gibt es eine Annahme mit "Nicht an den Normen überprüft ist, dass der Boden erst abschirmt"
       Und gibt es keine Annahme mit "Das Gelände ist eben"
+      Und gibt es keine Annahme mit "ohne Abschirmung"
+      Und gibt es eine Annahme mit "abschirmen kann nur das Gelände"
       Und gibt es keinen Hinweis mit "Gelände des Falls bleibt außer Betracht"
 
     Szenario: Ein Wall, der nicht abschirmt
@@ -116,6 +118,7 @@ Funktionalität: Was ein Ergebnis über das Gelände sagt
       Und das Hindernis hat von 63 Hz aufwärts die Absorptionsgrade 0,1; 0,2; 0,3; 0,4; 0,5; 0,6; 0,7; 0,5
       Und das Hindernis reflektiert nur links
       Dann nennt der Entwurf der Nebenbestimmungen "setzt das Gelände in den geprüften Höhen voraus"
+      Und nennt der Entwurf der Nebenbestimmungen "einzuhalten: Linie durch (50; -50) auf 106 m und (50; 50) auf 106 m."
       Und nennt der Entwurf der Nebenbestimmungen "Oberkante auf 107 m / 108 m"
       Und nennt der Entwurf der Nebenbestimmungen "Absorptionsgrad mindestens 0,1 bei 63"
       Und nennt der Entwurf der Nebenbestimmungen "auf der linken Seite"
@@ -218,3 +221,22 @@ Funktionalität: Was ein Ergebnis über das Gelände sagt
       Dann beträgt der Pegel nachts 40,23 dB(A)
       Angenommen das Hindernis besteht nur vorher
       Dann wird der Fall zurückgewiesen mit "Einen bisherigen Zustand rechnet dieser Fall nicht"
+
+    Szenariogrundriss: Mit dem Absorptionsgrad <Grad> nach <Verfahren>
+      Angenommen gerechnet wird nach "<Verfahren>"
+      Und eine 20 m hohe Wand entlang (0; 20) (100; 20)
+      Und das Hindernis hat den Absorptionsgrad <Grad>
+      Dann gibt es <eine> Annahme mit "nur bei einem Reflexionsgrad über 0,2"
+
+      Beispiele:
+        | Grad | Verfahren    | eine  |
+        | 0,79 | ISO 9613-2   | keine |
+        | 0,8  | ISO 9613-2   | eine  |
+        | 1    | ISO 9613-2   | keine |
+        | 0,8  | überschlägig | keine |
+
+    Szenario: Von einem Gebäude verlangt der Entwurf keine Absorption
+      Angenommen keine Vorbelastung
+      Und ein 8 m hohes Gebäude auf (40; -20) (60; -20) (60; 20) (40; 20)
+      Und das Hindernis hat den Absorptionsgrad 0,2
+      Dann nennt der Entwurf der Nebenbestimmungen "(8 m hoch, gerechnet mit Absorptionsgrad 0,2)"

@@ -14,7 +14,9 @@ Funktionalität: Was ein Ergebnis über Gebäude aus Geodaten sagt
     Szenariogrundriss: Ein Haus <Nord> m neben dem Fall
       Angenommen in den Geodaten ein 8 m hohes Bauwerk der Funktion "31001_1010" auf (0; 20) (100; 20) (100; 30)
       Und in den Geodaten ein 8 m hohes Bauwerk der Funktion "31001_1010" auf (0; <Nord>) (9; <Nord>) (9; 210)
-      Dann gibt es eine Annahme mit "<Anzahl>. Nicht mitgezählt, weil ohne Abschirmung: 0 Überdachungen"
+      Dann gibt es eine Annahme mit "liegt: <Anzahl>."
+      Und gibt es keine Annahme mit "Überdachung"
+      Und gibt es keinen Hinweis mit "neben „stadt.gml“ bleibt außer Betracht"
       Und gibt es eine Annahme mit "tiefsten Traufe"
       Und gibt es keine Annahme mit "ausgelassen"
 
@@ -63,3 +65,16 @@ Funktionalität: Was ein Ergebnis über Gebäude aus Geodaten sagt
       Angenommen für die Geodaten gilt "geschosshoehe" mit "2,8"
       Dann gibt es eine Annahme mit "mit 2,8 m je Geschoss"
       Und gibt es keine Annahme mit "der Fall setzt"
+
+  Regel: Eine Höhe neben der Datei, die für kein Gebäude gilt, wird genannt
+
+    Szenario: Die Datei kennt alle Höhen, dann nicht mehr
+      Angenommen in den Geodaten ein 8 m hohes Bauwerk der Funktion "31001_1010" auf (0; 20) (100; 20) (100; 30)
+      Und für die Geodaten gilt "hoehe" mit "3"
+      Und für die Geodaten gilt "geschosshoehe" mit "2,8"
+      Dann gibt es einen Hinweis mit "Die „hoehe“ von 3 m neben „stadt.gml“ bleibt außer Betracht"
+      Und gibt es einen Hinweis mit "Die „geschosshoehe“ von 2,8 m neben „stadt.gml“ bleibt außer Betracht"
+      Angenommen in den Geodaten ein Grundriss mit 2 Geschossen auf (0; 40) (100; 40) (100; 50)
+      Dann gibt es keinen Hinweis mit "Die „geschosshoehe“ von"
+      Angenommen in den Geodaten ein Grundriss mit 0 Geschossen auf (0; 60) (100; 60) (100; 70)
+      Dann gibt es keinen Hinweis mit "Die „hoehe“ von"

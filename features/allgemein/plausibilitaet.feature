@@ -94,8 +94,8 @@ Funktionalität: Unwahrscheinliche Eingaben
         | cmet               | keinen    | Der Wert 4      | quellen: [{id: Q, laeq: 30, cmet: 4}]                                                                                                              |
         | c0                 | einen     | Der Wert 5,1    | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2, c0: 5.1}                                                          |
         | c0                 | keinen    | Der Wert 5      | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2, c0: 5}                                                            |
-        | hindernisse.hoehe  | einen     | Der Wert 100,1  | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2}, hindernisse: [{id: H, linie: [[20, -9], [20, 9]], hoehe: 100.1}] |
-        | hindernisse.hoehe  | keinen    | Der Wert 100    | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2}, hindernisse: [{id: H, linie: [[20, -9], [20, 9]], hoehe: 100}]   |
+        | hindernisse.hoehe  | einen     | Der Wert 100,1  | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2}, hindernisse: [{id: H, umriss: [[20, -9], [20, 9], [25, 0]], hoehe: 100.1}] |
+        | hindernisse.hoehe  | keinen    | Der Wert 100    | quellen: [{id: Q, lwa: 60, lage: [50, 0, 1]}], prognose: {verfahren: iso-9613-2}, hindernisse: [{id: H, umriss: [[20, -9], [20, 9], [25, 0]], hoehe: 100}]   |
         | betrieb.dauer      | einen     | Der Wert 59,9   | quellen: [{id: Q, laeq: 30, betrieb: [{dauer: 59.9s}]}]                                                                                            |
         | betrieb.dauer      | keinen    | Der Wert 60     | quellen: [{id: Q, laeq: 30, betrieb: [{dauer: 60s}]}]                                                                                              |
         | betrieb.dauer      | keinen    | Der Wert 5      | quellen: [{id: Q, laeq: 30, betrieb: [{von: '08:00', bis: '18:00', anzahl: 4, dauer: 5s}]}]                                                        |

@@ -59,6 +59,7 @@ public enum Baustein {
     GEBAEUDE,
     BODEN,
     GELAENDE,
+    ERDBAU,
     BETRIEBSFLAECHE,
     WIE_BESCHRIEBEN,
     AUFLAGE,

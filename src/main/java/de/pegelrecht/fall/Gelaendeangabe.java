@@ -18,12 +18,14 @@ import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.CoordinateArrays;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.GeometryFixer;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /**
  * The shape of the ground as a case gives it. The third number of each point is its absolute height. Beside a grid,
@@ -46,7 +48,12 @@ public record Gelaendeangabe(
     static final int HOECHSTE = 5000;
 
     /** Metres by which the edge of an earthwork may miss the grid. */
-    private static final double STUFE = 1;
+    public static final double STUFE = 1;
+
+    /** A line is a crown if the ground lies this many metres lower, this far away on both sides. */
+    private static final double KRONE = 0.5;
+
+    private static final double NEBEN_DER_KRONE = 8;
 
     /** Costly, and only for one without objections: ask {@link Oertlichkeit#relief()}. */
     Gelaende baue() {
@@ -56,6 +63,25 @@ public record Gelaendeangabe(
         Gelaende netz = new Dreiecksnetz(
                 linien.stream().map(linie -> imRaum(linie.punkte())).toList(), imRaum(punkte));
         return datei.isEmpty() ? netz : new Erdbau(requireNonNull(raster), netz, umschlossen());
+    }
+
+    /** The lines that reshape a grid. Without a grid nothing says what is planned, so they are the crowns of berms. */
+    public List<Linie> erdbau(Gelaende relief) {
+        return datei.isEmpty()
+                ? linien.stream().filter(linie -> krone(linie, relief)).toList()
+                : linien;
+    }
+
+    private static boolean krone(Linie linie, Gelaende relief) {
+        LengthIndexedLine achse = new LengthIndexedLine(linie.grundriss());
+        return DoubleStream.of(0.1, 0.3, 0.5, 0.7, 0.9)
+                .map(anteil -> anteil * achse.getEndIndex())
+                .anyMatch(stelle -> {
+                    Coordinate oben = achse.extractPoint(stelle);
+                    return Stream.of(NEBEN_DER_KRONE, -NEBEN_DER_KRONE)
+                            .map(seite -> achse.extractPoint(stelle, seite))
+                            .allMatch(neben -> relief.hoehe(neben.x, neben.y) < relief.hoehe(oben.x, oben.y) - KRONE);
+                });
     }
 
     /** What the closed lines enclose. */

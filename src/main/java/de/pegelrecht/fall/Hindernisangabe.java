@@ -131,7 +131,7 @@ public record Hindernisangabe(
                 id, grundriss(), hoehe != null ? hoehe : Collections.max(oberkante) - fuss, reflexionsgrad());
     }
 
-    private Reflexionsgrad reflexionsgrad() {
+    public Reflexionsgrad reflexionsgrad() {
         return new Reflexionsgrad(
                 reflexionsverlust != null
                         ? new Reflexionsgrad(Dezibel.energie(-reflexionsverlust)).jeOktave()

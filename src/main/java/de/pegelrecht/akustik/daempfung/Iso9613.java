@@ -98,6 +98,11 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
         return 1 + direkt / (direkt + 4 * strahl.quelle().z() * strahl.ort().z());
     }
 
+    /** A surface throws something back, but too little to count. */
+    public static boolean uebergeht(double reflexionsgrad) {
+        return reflexionsgrad > 0 && reflexionsgrad <= KLEINSTER_REFLEXIONSGRAD;
+    }
+
     /** A wall must be hard enough, and large against the wavelength. */
     private static boolean reflektiert(Strahl strahl, Oktave oktave) {
         return strahl.reflexionen().get(0).wand().hindernis().reflexionsgrad().bei(oktave) > KLEINSTER_REFLEXIONSGRAD

@@ -17,6 +17,7 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gelaendemodell;
 import de.pegelrecht.fakten.Quellenmodell;
 import de.pegelrecht.fakten.Schallquelle;
+import de.pegelrecht.fakten.SchwacheReflexion;
 import de.pegelrecht.fakten.UnbeachtetesGelaende;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
@@ -68,6 +69,16 @@ public record Standort(
                 klima.luftfeuchte()));
         if (!ueberschlaegig()) {
             fakten.nimm(modell(hindernisse));
+        }
+        if (verfahren == Prognoseverfahren.ISO_9613_2) {
+            List<String> schwache = hindernisse.stream()
+                    .filter(eines -> eines.reflexionAngegeben()
+                            && eines.reflexionsgrad().jeOktave().stream().anyMatch(Iso9613::uebergeht))
+                    .map(eines -> German.quote(eines.id()))
+                    .toList();
+            if (!schwache.isEmpty()) {
+                fakten.nimm(new SchwacheReflexion(German.some(schwache)));
+            }
         }
         Geodaten.beschreibe(fakten, hindernisse);
         ohneReflexion(oertlichkeit, false, Gegenfall.REFLEXION).forEach(fakten::nimm);

@@ -10,7 +10,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
@@ -35,12 +38,16 @@ public final class Fassaden {
         }
     }
 
+    /** The share of a storey by which a window must be away from all stated ones to belong to another. */
+    private static final double EIGENES_GESCHOSS = 0.75;
+
     private final List<Fensterreihe> reihen = new ArrayList<>();
     private final List<String> angebaut;
     private final double fein;
     private final boolean zuNiedrig;
+    private final Set<Double> ungenannt = new TreeSet<>();
 
-    /** {@code zwischenhoehen} adds rows at every multiple of so many metres; 0 for none. */
+    /** {@code zwischenhoehen} adds rows at every multiple of so many metres, and the storeys not stated; 0 for none. */
     public Fassaden(
             Gebaeudeangabe haus,
             Nachbarschaft umfeld,
@@ -70,7 +77,16 @@ public final class Fassaden {
                     alle = Stream.concat(
                             alle, stufen(zwischenhoehen, zwischenhoehen, Collections.min(haus.fensterhoehen())));
                 }
-                List<Double> hoehen = alle.distinct().toList();
+                List<Double> weitere = weitereGeschosse(haus.fensterhoehen(), raster, wand.getMax())
+                        .filter(hoehe -> new Fensterreihe(seite, 0, hoehe, umfeld.gelaende(), nachbarn, start)
+                                .startfenster()
+                                .findAny()
+                                .isPresent())
+                        .toList();
+                ungenannt.addAll(weitere);
+                List<Double> hoehen = Stream.concat(alle, zwischenhoehen > 0 ? weitere.stream() : Stream.empty())
+                        .distinct()
+                        .toList();
                 for (int i = 0; i < hoehen.size(); i++) {
                     reihen.add(new Fensterreihe(seite, i, hoehen.get(i), umfeld.gelaende(), nachbarn, start));
                 }
@@ -84,6 +100,30 @@ public final class Fassaden {
                 .filter(id -> !haus.umfasst(id))
                 .distinct()
                 .toList();
+    }
+
+    /** The storeys below, between and above the stated ones. */
+    private static Stream<Double> weitereGeschosse(List<Double> genannte, Fensterraster raster, double wand) {
+        double schritt = raster.geschosshoehe();
+        List<Double> folge = genannte.stream().sorted().toList();
+        if (folge.isEmpty()) {
+            return Stream.empty();
+        }
+        double abstand = EIGENES_GESCHOSS * schritt;
+        Stream<Double> darunter = stufen(folge.get(0) % schritt, schritt, Math.min(wand, folge.get(0) - abstand))
+                .filter(hoehe -> hoehe >= raster.erdgeschoss() / 2);
+        Stream<Double> darueber = IntStream.range(0, folge.size())
+                .boxed()
+                .flatMap(i -> stufen(
+                        folge.get(i) + schritt,
+                        schritt,
+                        i + 1 < folge.size() ? Math.min(wand, folge.get(i + 1) - abstand) : wand));
+        return Stream.concat(darunter, darueber);
+    }
+
+    /** The heights of storeys that would fit beside the stated ones, in ascending order. */
+    public List<Double> ungenannt() {
+        return List.copyOf(ungenannt);
     }
 
     private static Stream<Double> stufen(double erste, double schritt, double hoechste) {

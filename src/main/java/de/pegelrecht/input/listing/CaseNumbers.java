@@ -7,6 +7,7 @@ import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
@@ -52,8 +54,8 @@ public final class CaseNumbers {
         }
     }
 
-    /** One number of the case. */
-    public record CaseNumber(Slot slot, double value) {
+    /** One number of the case. A bound named {@code key} holds for {@code measured}, which mostly is the number itself. */
+    public record CaseNumber(Slot slot, double value, String key, double measured) {
         public String text() {
             return ValueText.of(value, slot.unit().zeichen());
         }
@@ -66,6 +68,8 @@ public final class CaseNumbers {
     private final Envelope places = new Envelope();
     private final Envelope emitters = new Envelope();
 
+    private final SiteHeights heights = new SiteHeights();
+
     private CaseNumbers() {}
 
     public static List<CaseNumber> of(Fall fall) {
@@ -77,6 +81,7 @@ public final class CaseNumbers {
                 all.add(position.slot().in(Einheit.METER), Math.rint(other.distance(position.point())));
             }
         }
+        all.values.addAll(all.heights.measures());
         return all.values;
     }
 
@@ -85,6 +90,10 @@ public final class CaseNumbers {
         if (block instanceof Betriebszeit zeit && zeit.anzahl() != null) {
             return;
         }
+        if (block instanceof Oertlichkeit site) {
+            heights.site(site);
+        }
+        Punkt where = null;
         String dot = parent.path().isEmpty() ? "" : ".";
         for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
             Object value = field.valueIn(block);
@@ -93,9 +102,22 @@ public final class CaseNumbers {
             } else if (value != null && !(value instanceof String || value instanceof Boolean)) {
                 String step = dot + field.key();
                 Einheit unit = field.range().unit();
-                value(value, new Slot(parent.path() + step, parent.key() + step, parent.entry(), unit));
+                Slot slot = new Slot(parent.path() + step, parent.key() + step, parent.entry(), unit);
+                value(value, slot);
+                where = where == null ? firstPoint(value) : where;
+                if (where != null && field.key().equals("hoehe") && value instanceof Double height) {
+                    heights.height(slot, where.x(), where.y(), height);
+                }
             }
         }
+    }
+
+    private static @Nullable Punkt firstPoint(Object value) {
+        if (value instanceof Umriss umriss) {
+            Coordinate corner = umriss.polygon().getCoordinate();
+            return new Punkt(corner.x, corner.y, null);
+        }
+        return value instanceof Linie linie ? linie.punkte().get(0) : value instanceof Punkt punkt ? punkt : null;
     }
 
     private void value(@Nullable Object value, Slot slot) {
@@ -135,8 +157,10 @@ public final class CaseNumbers {
             if (isPlace || slot.key().equals(QUELLE_POSITION)) {
                 (isPlace ? places : emitters).expandToInclude(here);
                 positions.add(new Position(slot, here));
+                heights.point(slot.in(Einheit.METER), punkt);
             }
         } else if (value instanceof Linie linie) {
+            linie.punkte().forEach(punkt -> heights.point(slot.in(Einheit.METER), punkt));
             if (EMITTER.matcher(slot.key()).lookingAt()) {
                 linie.punkte().forEach(punkt -> emitters.expandToInclude(punkt.x(), punkt.y()));
                 add(slot.in(Einheit.METER), linie.laenge());
@@ -168,7 +192,7 @@ public final class CaseNumbers {
     }
 
     private void add(Slot slot, double value) {
-        values.add(new CaseNumber(slot, value));
+        values.add(new CaseNumber(slot, value, slot.key(), value));
     }
 
     private static String name(Object key) {

@@ -11,6 +11,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Ungeklaert;
+import de.pegelrecht.fakten.WeitereGeschosse;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Ausdehnung;
@@ -65,7 +66,13 @@ final class Fassadenrechnung {
                             ort,
                             fassaden.hoehen(),
                             fassaden.angebaut().stream().map(German::quote).toList()));
-            if (teil.angaben(ort).haus().fensterhoehen().isEmpty() || fassaden.zuNiedrig()) {
+            List<String> ungenannt = fassaden.ungenannt().stream()
+                    .map(meter -> German.number(meter) + " m")
+                    .toList();
+            if (!ungenannt.isEmpty()) {
+                rechnung.fakten().nimm(new WeitereGeschosse(ort, ungenannt));
+            }
+            if (teil.angaben(ort).haus().fensterhoehen().isEmpty() || fassaden.zuNiedrig() || !ungenannt.isEmpty()) {
                 rechnung.fakten().nimm(new Ungeklaert(Gegenfall.FENSTERHOEHE, ort, ort.pfad("fensterhoehen")));
             }
             fassaden.startfenster().forEach(fenster -> alle.add(Map.entry(ort, fenster)));

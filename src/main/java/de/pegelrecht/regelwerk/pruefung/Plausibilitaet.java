@@ -15,9 +15,11 @@ import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** Holds a case's numbers against the rules' bounds of experience, and makes one Vorbehalt for each bound they break. */
@@ -38,31 +40,41 @@ final class Plausibilitaet {
         if (tabellen.isEmpty()) {
             stand.alle(Erfahrungswerte.class)
                     .forEach(werte -> tabellen.add(new Erfahrungstabelle(werte, stand.fundstelle(werte))));
-            tabellen.sort(Comparator.comparing(Erfahrungstabelle::fundstelle));
+            tabellen.sort(Comparator.comparing(Erfahrungstabelle::fundstelle)
+                    .thenComparing(eine -> eine.werte().wortlaut()));
         }
     }
 
     List<Vorbehalt> vorbehalte(List<Pruefung> pruefungen) {
-        if (pruefungen.stream()
-                .noneMatch(
-                        zeile -> zeile.ergebnis() == Urteil.ERFUELLT || zeile.ergebnis() == Urteil.BEDINGT_ERFUELLT)) {
+        List<Pruefung> bestanden = pruefungen.stream()
+                .filter(zeile -> zeile.ergebnis() == Urteil.ERFUELLT || zeile.ergebnis() == Urteil.BEDINGT_ERFUELLT)
+                .toList();
+        if (bestanden.isEmpty()) {
             return List.of();
         }
+        Set<String> orte = new HashSet<>();
+        bestanden.forEach(zeile -> orte.add(String.valueOf(zeile.immissionsort())));
         List<Vorbehalt> vorbehalte = new ArrayList<>();
         for (Erfahrungstabelle tabelle : tabellen) {
-            verstoesse(tabelle.werte())
+            verstoesse(tabelle.werte(), orte)
                     .forEach((schranke, werte) -> vorbehalte.add(vorbehalt(tabelle, schranke, werte)));
         }
         return vorbehalte;
     }
 
-    /** A value counts against the first bound that it breaks. */
-    private Map<Schranke, List<CaseNumber>> verstoesse(Erfahrungswerte tabelle) {
+    /** A value counts against the first bound that it breaks, and the height of a place only if that place passes. */
+    private Map<Schranke, List<CaseNumber>> verstoesse(Erfahrungswerte tabelle, Set<String> bestandeneOrte) {
+        Set<String> gemeldet = new HashSet<>();
         Map<String, List<Schranke>> jeSchluessel = new HashMap<>();
         Map<Schranke, List<CaseNumber>> verstoesse = new LinkedHashMap<>();
         for (CaseNumber zahl : CaseNumbers.of(fall)) {
-            for (Schranke schranke : jeSchluessel.computeIfAbsent(zahl.slot().key(), neu -> schranken(tabelle, neu))) {
-                if (schranke.unten() ? zahl.value() < schranke.wert() : zahl.value() > schranke.wert()) {
+            if (zahl.key().endsWith(".ort")
+                    && !bestandeneOrte.contains(zahl.slot().entry())) {
+                continue;
+            }
+            for (Schranke schranke : jeSchluessel.computeIfAbsent(zahl.key(), neu -> schranken(tabelle, neu))) {
+                if ((schranke.unten() ? zahl.measured() < schranke.wert() : zahl.measured() > schranke.wert())
+                        && gemeldet.add(zahl.slot().path() + " " + zahl.value())) {
                     verstoesse
                             .computeIfAbsent(schranke, neu -> new ArrayList<>())
                             .add(zahl);
