@@ -16,8 +16,10 @@ import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -102,8 +104,12 @@ public record Gelaendeangabe(
     }
 
     /** A contour line and a spot height bear their height as their name. */
-    void skizziere(Lageskizze skizze) {
-        linien.forEach(linie -> skizze.nimm(Lageskizze.Art.GELAENDE, hoehe(linie.punkte()), linie.grundriss()));
+    void skizziere(Lageskizze skizze, Gelaende relief) {
+        Set<Linie> erdbau = new HashSet<>(erdbau(relief));
+        linien.forEach(linie -> skizze.nimm(
+                erdbau.contains(linie) ? Lageskizze.Art.ERDBAU : Lageskizze.Art.GELAENDE,
+                hoehe(linie.punkte()),
+                linie.grundriss()));
         punkte.forEach(punkt -> skizze.nimm(Lageskizze.Art.GELAENDE, hoehe(List.of(punkt)), Grundriss.punkt(punkt)));
     }
 

@@ -269,5 +269,13 @@ public record Hindernisangabe(
                 steht(false) ? Lageskizze.Art.HINDERNIS : Lageskizze.Art.HINDERNIS_VORHER,
                 herkunft == null ? id : "",
                 grundriss());
+        if (reflexionsseite != null && reflektiert() && steht(false)) {
+            skizze.nimm(
+                    Lageskizze.Art.REFLEXIONSSEITE,
+                    "",
+                    reflexionsseite == Wandseite.LINKS
+                            ? grundriss()
+                            : grundriss().reverse());
+        }
     }
 }

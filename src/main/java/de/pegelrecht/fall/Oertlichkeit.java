@@ -72,7 +72,7 @@ public record Oertlichkeit(
     public void skizziere(Lageskizze skizze) {
         hindernisse.forEach(hindernis -> hindernis.skizziere(skizze));
         if (gelaende != null) {
-            gelaende.skizziere(skizze);
+            gelaende.skizziere(skizze, relief());
         }
     }
 

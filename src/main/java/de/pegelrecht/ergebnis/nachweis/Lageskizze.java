@@ -20,6 +20,8 @@ public final class Lageskizze {
     public enum Art {
         BODEN,
         GELAENDE,
+        /** A line of a berm or a cutting. */
+        ERDBAU,
         TEILFLAECHE,
         VORHABEN,
         STRASSE,
@@ -29,6 +31,8 @@ public final class Lageskizze {
         QUELLE,
         HINDERNIS_VORHER,
         HINDERNIS,
+        /** A wall that reflects only to the left of this line. */
+        REFLEXIONSSEITE,
         IMMISSIONSORT;
 
         /** A road or a track in either state, which may run on for kilometres. */

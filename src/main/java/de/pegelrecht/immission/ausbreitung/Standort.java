@@ -70,16 +70,7 @@ public record Standort(
         if (!ueberschlaegig()) {
             fakten.nimm(modell(hindernisse));
         }
-        if (verfahren == Prognoseverfahren.ISO_9613_2) {
-            List<String> schwache = hindernisse.stream()
-                    .filter(eines -> eines.reflexionAngegeben()
-                            && eines.reflexionsgrad().jeOktave().stream().anyMatch(Iso9613::uebergeht))
-                    .map(eines -> German.quote(eines.id()))
-                    .toList();
-            if (!schwache.isEmpty()) {
-                fakten.nimm(new SchwacheReflexion(German.some(schwache)));
-            }
-        }
+        schwacheReflexionen(fakten);
         Geodaten.beschreibe(fakten, hindernisse);
         ohneReflexion(oertlichkeit, false, Gegenfall.REFLEXION).forEach(fakten::nimm);
         for (Schallquelle fakt : schallquellen) {
@@ -93,6 +84,19 @@ public record Standort(
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
                 fakten.nimm(new Quellenmodell(
                         fakt, !quelle.leistungsangaben().lwOktav().isEmpty(), pauschal));
+            }
+        }
+    }
+
+    private void schwacheReflexionen(Faktenliste fakten) {
+        if (verfahren == Prognoseverfahren.ISO_9613_2) {
+            List<String> schwache = hindernisse.stream()
+                    .filter(eines -> eines.reflexionAngegeben()
+                            && eines.reflexionsgrad().jeOktave().stream().anyMatch(Iso9613::uebergeht))
+                    .map(eines -> German.quote(eines.id()))
+                    .toList();
+            if (!schwache.isEmpty()) {
+                fakten.nimm(new SchwacheReflexion(German.some(schwache)));
             }
         }
     }

@@ -151,6 +151,9 @@ public final class Kartenlauf {
         Lageskizze skizze = new Lageskizze();
         ganz.objekte().stream()
                 .filter(objekt -> Set.of(
+                                Lageskizze.Art.GELAENDE,
+                                Lageskizze.Art.ERDBAU,
+                                Lageskizze.Art.REFLEXIONSSEITE,
                                 Lageskizze.Art.QUELLE,
                                 Lageskizze.Art.STRASSE,
                                 Lageskizze.Art.GLEIS,
@@ -234,6 +237,10 @@ public final class Kartenlauf {
                 .filter(ort -> requireNonNullElse(ort.schutzWie(), ort.gebiet()) != gebiet)
                 .map(ort -> German.quote(ort.id()))
                 .toList();
+        if (fall.oertlichkeit().gelaende() != null) {
+            hinweise.add(
+                    "Gerechnet ist über dem Gelände des Falls; die Höhe der Karte folgt dem Boden, auch über Wälle und Einschnitte.");
+        }
         if (massgaben.grenze().isEmpty()) {
             hinweise.add(
                     "Für dieses Gebiet und diese Zeit nennen die Regeln hier keinen Richt- oder Grenzwert; die Karte hat deshalb keine Linie dafür.");

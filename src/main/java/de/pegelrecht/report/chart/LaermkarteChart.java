@@ -30,6 +30,7 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 /** The noise map as a picture: levels in colour, the line of the limit, and the site on top. */
 public final class LaermkarteChart {
     private static final int MAX_LABELS = 30;
+    private static final String BROWN = "#8a6238";
     private static final double FINEST = 0.6;
     private static final Pen CASING = Pen.stroke(WHITE, 3.8);
     private static final Pen LIMIT = Pen.stroke("#0050d0", 2);
@@ -81,6 +82,7 @@ public final class LaermkarteChart {
         name(visible, Art.QUELLE, BLUE);
         name(visible, Art.STRASSE, BLUE);
         name(visible, Art.GLEIS, BLUE);
+        name(visible, Art.ERDBAU, BROWN);
         borders.forEach(this::number);
         double top = viewport.frame().getMaxY() + 30;
         colourBar(top);
@@ -129,6 +131,9 @@ public final class LaermkarteChart {
 
     /** A source may stand on a roof. */
     private static int layer(Objekt objekt) {
+        if (objekt.art() == Art.GELAENDE || objekt.art() == Art.ERDBAU) {
+            return -1;
+        }
         return objekt.art() == Art.IMMISSIONSORT
                 ? 3
                 : objekt.art() == Art.HINDERNIS ? 0 : objekt.form().getDimension() > 0 ? 1 : 2;
@@ -148,6 +153,10 @@ public final class LaermkarteChart {
             });
         } else if (objekt.art() == Art.QUELLE) {
             cased(form, "Linien- oder Flächenquelle", Pen.stroke(INK, 1.2).withDashes());
+        } else if (objekt.art() == Art.ERDBAU || objekt.art() == Art.GELAENDE) {
+            terrain(objekt);
+        } else if (objekt.art() == Art.REFLEXIONSSEITE) {
+            MapFurniture.reflectingSide(chart, viewport, form);
         } else if (objekt.art() == Art.STRASSE) {
             cased(form, "Fahrstreifen", Pen.stroke(MUTED, 1.2));
         } else if (objekt.art() == Art.GLEIS) {
@@ -157,6 +166,16 @@ public final class LaermkarteChart {
             chart.legend("Gebäude", BUILDING);
         } else if (objekt.art() == Art.HINDERNIS && form.getDimension() == 1) {
             cased(form, "Wand", Pen.stroke(INK, 2.6));
+        }
+    }
+
+    private void terrain(Objekt objekt) {
+        if (objekt.form().getDimension() == 1) {
+            boolean earthwork = objekt.art() == Art.ERDBAU;
+            cased(
+                    objekt.form(),
+                    earthwork ? "Wall oder Einschnitt" : "Linie des Geländes",
+                    Pen.stroke(BROWN, earthwork ? 1.3 : 0.6));
         }
     }
 
@@ -179,7 +198,7 @@ public final class LaermkarteChart {
     private void name(List<Objekt> visible, Art art, String colour) {
         Map<String, Geometry> named = new LinkedHashMap<>();
         visible.stream()
-                .filter(objekt -> objekt.art() == art)
+                .filter(objekt -> objekt.art() == art && !objekt.name().isEmpty())
                 .forEach(objekt -> named.putIfAbsent(objekt.name(), objekt.form()));
         if (named.size() <= MAX_LABELS) {
             named.forEach((name, form) -> labels.place(

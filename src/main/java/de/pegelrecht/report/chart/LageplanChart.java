@@ -131,6 +131,7 @@ public final class LageplanChart {
         return switch (objekt.art()) {
             case BODEN -> new Style("Fläche mit anderem Boden", new Pen("#eef4e8", "#a9bd98", 0.7), MUTED);
             case GELAENDE -> new Style("Linie des Geländes", Pen.stroke(BROWN, 0.6), BROWN);
+            case ERDBAU -> new Style("Wall oder Einschnitt", Pen.stroke(BROWN, 1.3), BROWN);
             case HINDERNIS_VORHER ->
                 new Style("Hindernis, das entfällt", Pen.stroke(MUTED, 1.4).withDashes(), MUTED);
             case TEILFLAECHE -> new Style("Teilfläche", new Pen("#e3edf6", BLUE, 1), BLUE);
@@ -140,7 +141,7 @@ public final class LageplanChart {
                 new Style("Fahrstreifen bisher", Pen.stroke(INK, 0.9).withDashes(), MUTED);
             case GLEIS -> new Style("Gleis", Pen.stroke(BLUE, 1.6), BLUE);
             case GLEIS_VORHER -> new Style("Gleis bisher", Pen.stroke(INK, 0.9).withDashes(), MUTED);
-            case HINDERNIS ->
+            case HINDERNIS, REFLEXIONSSEITE ->
                 isArea
                         ? new Style("Gebäude", new Pen("#d5dae0", MUTED, 0.8), INK)
                         : new Style("Wand", Pen.stroke(INK, 2.6), MUTED);
@@ -152,7 +153,9 @@ public final class LageplanChart {
     }
 
     private void objekt(Objekt objekt) {
-        if (objekt.form().getDimension() > 0) {
+        if (objekt.art() == Art.REFLEXIONSSEITE) {
+            MapFurniture.reflectingSide(chart, viewport, objekt.form());
+        } else if (objekt.form().getDimension() > 0) {
             Style style = style(objekt);
             chart.shape(viewport.shape(objekt.form()), style.pen());
             chart.legend(style.name(), style.pen());

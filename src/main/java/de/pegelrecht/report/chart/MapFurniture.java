@@ -8,6 +8,7 @@ import de.pegelrecht.report.chart.Chart.Anchor;
 import de.pegelrecht.report.chart.Chart.Pen;
 import java.awt.geom.Rectangle2D;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /** What every plan has: coordinates, a frame, north and a scale. */
 record MapFurniture(ChartBuilder chart, MapViewport viewport, LabelPlacer labels) {
@@ -49,5 +50,17 @@ record MapFurniture(ChartBuilder chart, MapViewport viewport, LabelPlacer labels
         chart.rectangle(left, y, length / 2, 4, Pen.filled(INK));
         chart.text(text, left + length + 5, y + 6, Anchor.START, INK);
         labels.reserve(left, y - 6, length + 55, 18);
+    }
+
+    /** Marks the side to the left of a wall, which alone reflects. */
+    static void reflectingSide(ChartBuilder chart, MapViewport viewport, Geometry wall) {
+        Pen pen = Pen.stroke(INK, 1);
+        chart.shape(viewport.ticks(wall), pen);
+        chart.legend("Striche: reflektierende Seite", (x, y) -> {
+            chart.line(x - 8, y + 3, x + 8, y + 3, Pen.stroke(INK, 2.6));
+            for (int dx = -6; dx <= 6; dx += 6) {
+                chart.line(x + dx, y + 3, x + dx, y - 4, pen);
+            }
+        });
     }
 }

@@ -3,6 +3,8 @@ package de.pegelrecht.report.chart;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze.Art;
 import java.awt.Shape;
+import java.awt.geom.Line2D;
+import java.awt.geom.Path2D;
 import java.awt.geom.Point2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Set;
@@ -11,6 +13,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.util.AffineTransformation;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 import org.locationtech.jts.operation.distance.DistanceOp;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
 import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
@@ -24,6 +27,8 @@ record MapViewport(Envelope world, Rectangle2D frame) {
     private static final double MIN_HEIGHT = 190;
     private static final double MARGIN = 42;
     private static final double MIN_EXTENT = 20;
+    private static final double TICK = 6;
+    private static final double TICK_GAP = 9;
 
     /** Routes and ground may run on for kilometres; of a route only the part next to the rest counts. */
     static MapViewport around(Lageskizze skizze) {
@@ -88,6 +93,22 @@ record MapViewport(Envelope world, Rectangle2D frame) {
         return world.contains(geometry.getEnvelopeInternal())
                 ? geometry
                 : OverlayNGRobust.overlay(geometry, geometry.getFactory().toGeometry(world), OverlayNG.INTERSECTION);
+    }
+
+    /** Short strokes to the left of lines. */
+    Shape ticks(Geometry lines) {
+        Path2D ticks = new Path2D.Double();
+        for (int part = 0; part < lines.getNumGeometries(); part++) {
+            LengthIndexedLine line = new LengthIndexedLine(lines.getGeometryN(part));
+            int count = (int) Math.ceil(line.getEndIndex() * pixelsPerMetre() / TICK_GAP);
+            for (int i = 0; i < count; i++) {
+                double at = (i + 0.5) * line.getEndIndex() / count;
+                Point2D foot = point(line.extractPoint(at));
+                Point2D tip = point(line.extractPoint(at, TICK / pixelsPerMetre()));
+                ticks.append(new Line2D.Double(foot, tip), false);
+            }
+        }
+        return ticks;
     }
 
     /** Without the corners that no eye could tell apart. */
