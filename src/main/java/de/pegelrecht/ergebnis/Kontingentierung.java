@@ -6,16 +6,18 @@ import org.jspecify.annotations.Nullable;
 /**
  * Quotas found for a plan.
  *
+ * @param kontingentiert the only time for which quotas were sought; null for both
  * @param ergebnis that of {@code pruefung}
  * @param schallleistung for each time that has quotas
- * @param festsetzung the paragraphs of a draft; empty unless every time has quotas
- * @param falldatei the case with these quotas as YAML; null unless every time has quotas
+ * @param festsetzung the paragraphs of a draft; empty unless every time sought has quotas
+ * @param falldatei the case with these quotas as YAML; null unless every time sought has quotas
  * @param pruefung the check of the plan with these quotas, or with the lowest allowed ones where there are none
  */
 public record Kontingentierung(
         int format,
         String datei,
         Ziel ziel,
+        @Nullable Zeit kontingentiert,
         Urteil ergebnis,
         List<Flaeche> teilflaechen,
         List<Sektor> sektoren,

@@ -10,6 +10,7 @@ titel:                        # freier Text
 aktenzeichen:
 stichtag:                     # das Recht dieses Tages, etwa 02.03.2026; leer: heute
 baugebiet:                    # etwa GE oder GI
+kontingentiert:               # „nacht“, wenn der Plan nur für die Nacht Kontingente festsetzt
 
 ## Aus dem GIS: „teilflaechen: flaechen.geojson“. Freie Kontingente sucht „pegelrecht kontingentieren“.
 teilflaechen:

@@ -1,10 +1,12 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Pflicht;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param baugebiet the kind of area that the plan lays down
  * @param unbeschraenkterTeil the area has a further part without any quota
+ * @param kontingentiert the only time for which the plan has quotas; null for both
  */
 public record KontingentFall(
         @Eingebettet Kopf kopf,
@@ -28,11 +31,46 @@ public record KontingentFall(
         @Nullable Vorhabensflaechen vorhaben,
         List<Ausschluss> ausgeschlossen,
         @Nullable Gebiet baugebiet,
-        boolean unbeschraenkterTeil)
+        boolean unbeschraenkterTeil,
+        @Nullable Zeit kontingentiert)
         implements Fall, Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
         new Lageeinwaende(this, einwaende).pruefe();
+        if (kontingentiert != null && !Kontingent.ZEITEN.contains(kontingentiert)) {
+            einwaende.melde("kontingentiert", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
+        } else if (kontingentiert != null) {
+            teilflaechen.forEach(
+                    eine -> eine.tabellen().forEach((name, tabellen) -> pruefeZeit(eine, name, tabellen, einwaende)));
+            alleSektoren()
+                    .forEach(einer ->
+                            pruefeZeit(einer, "zusatzkontingent", List.of(einer.zusatzkontingent()), einwaende));
+            immissionsorte.forEach(
+                    ort -> pruefeZeit(ort, "zusatzkontingent", List.of(ort.zusatzkontingent()), einwaende));
+        }
+    }
+
+    private void pruefeZeit(Record teil, String schluessel, List<Pegeltabelle> tabellen, Einwaende einwaende) {
+        for (Zeit zeit : Kontingent.ZEITEN) {
+            if (!beschraenkt(zeit)
+                    && tabellen.stream().anyMatch(eine -> eine.fuer(zeit).isPresent())) {
+                einwaende.melde(
+                        teil,
+                        schluessel,
+                        "Laut „kontingentiert“ setzt der Plan " + zeit.text()
+                                + " nichts fest, hier steht aber ein Wert dafür; auch „keine“ wäre einer. Streichen Sie ihn oder „kontingentiert“.");
+            }
+        }
+    }
+
+    /** The plan has quotas for this time. */
+    boolean beschraenkt(Zeit zeit) {
+        return kontingentiert == null || kontingentiert == zeit;
+    }
+
+    /** The Teilfläche in which a place lies. */
+    Optional<Teilflaeche> um(Kontingentort ort) {
+        return teilflaechen.stream().filter(eine -> ort.liegtIn(eine.polygon())).findFirst();
     }
 
     @Override

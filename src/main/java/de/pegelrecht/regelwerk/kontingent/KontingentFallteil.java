@@ -1,10 +1,13 @@
 package de.pegelrecht.regelwerk.kontingent;
 
+import de.pegelrecht.ergebnis.Groesse;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
@@ -16,12 +19,16 @@ import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.kontingent.fakten.Bedacht;
+import de.pegelrecht.regelwerk.kontingent.fakten.Besonderheit;
+import de.pegelrecht.regelwerk.kontingent.fakten.Binnenlage;
 import de.pegelrecht.regelwerk.kontingent.fakten.ErhoehtesKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Gemeindewert;
 import de.pegelrecht.regelwerk.kontingent.fakten.Himmelsrichtung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Immissionskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.MitVorhabenspegel;
+import de.pegelrecht.regelwerk.kontingent.fakten.OhneKontingent;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
@@ -73,6 +80,9 @@ record KontingentFallteil(
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             fakten.nimm(ort);
+            fall.um(angaben)
+                    .ifPresent(eine -> fakten.nimm(
+                            new Binnenlage(ort, eine.id(), fall.vorhaben() == null && !eine.zaehltFuer(angaben))));
             fall.richtung(angaben)
                     .ifPresent(grad -> fakten.nimm(new Himmelsrichtung(
                             ort, grad, fall.alleSektoren().stream().anyMatch(sektor -> sektor.grenztAn(grad)))));
@@ -98,12 +108,23 @@ record KontingentFallteil(
     @Override
     public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = new Faktenliste();
+        verlange(
+                massstaebe,
+                Binnenlage.class,
+                Besonderheit.ORT_IM_PLANGEBIET,
+                "einen Immissionsort in einer Teilfläche");
+        verlange(massstaebe, OhneKontingent.class, Besonderheit.NUR_EINE_ZEIT, "Kontingente für nur eine Zeit");
         List<Stellenrechnung> rechnungen = new ArrayList<>();
         boolean besonders = Unterstellungen.aus(massstaebe).gilt(Gegenfall.BESONDERES_GEBIET);
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
+                if (!fall.beschraenkt(zeit)) {
+                    fakten.nimm(
+                            new Pruefpunkt(stelle, fall.vorhaben() == null ? Groesse.PLANWERT : Groesse.KONTINGENT));
+                    continue;
+                }
                 List<Flaechenfestsetzung> festsetzungen = besonders
                         ? festsetzungen(angaben, stelle, true)
                         : jeStelle.computeIfAbsent(stelle, neu -> festsetzungen(angaben, stelle, false));
@@ -128,8 +149,18 @@ record KontingentFallteil(
         return fakten;
     }
 
+    private static void verlange(Faktenstand stand, Class<? extends Record> anlass, Besonderheit was, String name) {
+        if (stand.hat(anlass) && !stand.alle(Bedacht.class).contains(new Bedacht(was))) {
+            throw new RegelnFehlerhaft(
+                    "Der Fall nennt " + name
+                            + "; das kennen diese Regeln noch nicht. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
+        }
+    }
+
     private List<Flaechenfestsetzung> festsetzungen(Kontingentort ort, Stelle stelle, boolean besonders) {
         return zuschnitt.stuecke().stream()
+                .filter(stueck ->
+                        fall.vorhaben() != null || stueck.teilflaeche().zaehltFuer(ort))
                 .map(stueck -> {
                     String name = besonders ? unguenstigeresGebiet(stueck.teilflaeche(), ort, stelle.zeit()) : null;
                     return new Flaechenfestsetzung(fall, stueck, ort, name == null ? ort.gebietsname() : name, stelle);

@@ -21,6 +21,7 @@ import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgelassen;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausgeschlossen;
 import de.pegelrecht.regelwerk.kontingent.fakten.Entwurf;
+import de.pegelrecht.regelwerk.kontingent.fakten.OhneKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.SektorOhneOrt;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorreserve;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorzusatz;
@@ -87,6 +88,7 @@ public final class Kontingentierer {
                     Ergebnis.FORMAT,
                     datei.name(),
                     ziel,
+                    fall.kontingentiert(),
                     // A time at which no place is protected passes, but leaves the quotas without a bound.
                     !bestanden && pruefung.ergebnis() == Urteil.ERFUELLT ? Urteil.OFFEN : pruefung.ergebnis(),
                     IntStream.range(0, fall.teilflaechen().size())
@@ -107,7 +109,9 @@ public final class Kontingentierer {
     }
 
     private void suche(Ziel ziel) {
-        Kontingent.ZEITEN.forEach(zeit -> suchen.put(zeit, new Kontingentsuche(fall, zeit)));
+        Kontingent.ZEITEN.stream()
+                .filter(fall::beschraenkt)
+                .forEach(zeit -> suchen.put(zeit, new Kontingentsuche(fall, zeit)));
         for (Fallteil fallteil : Kontingent.REGELWERK.fallteile(fall)) {
             try (Session sitzung =
                     regeln.ruleSet(Kontingent.REGELWERK.regelordner()).newSession()) {
@@ -128,6 +132,9 @@ public final class Kontingentierer {
         if (vollstaendig()) {
             sitzung.insert(new Entwurf(!sektoren.isEmpty()));
         }
+        Kontingent.ZEITEN.stream()
+                .filter(zeit -> !fall.beschraenkt(zeit))
+                .forEach(zeit -> sitzung.insert(new OhneKontingent(zeit)));
         fall.ausgeschlossen().stream().distinct().forEach(was -> sitzung.insert(new Ausgeschlossen(was)));
         loesungen.forEach((zeit, loesung) -> {
             for (int nummer = 0; nummer < sektoren.size(); nummer++) {

@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.akustik.daempfung.Flaechenintegral;
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
@@ -13,7 +14,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Geometry;
 
-/** An Immissionsort outside the plan's Teilflächen. */
+/** An Immissionsort near a plan, or inside one of its Teilflächen. */
 public record Kontingentort(
         @Eingebettet Immissionsort immissionsort,
         Pegeltabelle gesamtImmissionswert,
@@ -46,6 +47,12 @@ public record Kontingentort(
 
     public @Nullable Punkt lage() {
         return immissionsort.lage();
+    }
+
+    /** Its edge counts too. */
+    boolean liegtIn(Geometry flaeche) {
+        Punkt lage = lage();
+        return lage != null && flaeche.isWithinDistance(Grundriss.punkt(lage), Grundriss.GENAUIGKEIT / 2);
     }
 
     /** ΔL from an area; empty for a place without a position. */

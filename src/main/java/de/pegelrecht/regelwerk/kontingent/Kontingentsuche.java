@@ -64,9 +64,10 @@ final class Kontingentsuche {
         return fall.teilflaechen().stream().map(this::spanne).map(Spanne::von).toList();
     }
 
-    /** Empty if a protected place has no Planwert or position, if none is protected, or if the lowest are too loud. */
+    /** Empty if a protected place has no Planwert or position, if none outside the plan is protected, or if the lowest are too loud. */
     Optional<Verteilung> suche(Ziel ziel) {
         List<List<Double>> anteile = new ArrayList<>();
+        boolean vonAussenBegrenzt = false;
         for (int nummer = 0; nummer < fall.immissionsorte().size(); nummer++) {
             Kontingentort ort = fall.immissionsorte().get(nummer);
             Double erlaubt = erlaubteSummen.get(nummer);
@@ -76,12 +77,12 @@ final class Kontingentsuche {
             if (erlaubt == null || ort.lage() == null) {
                 return Optional.empty();
             }
+            vonAussenBegrenzt |= fall.um(ort).isEmpty();
             anteile.add(fall.teilflaechen().stream()
-                    .map(teilflaeche -> Dezibel.energie(
-                            -ort.abstandsmass(teilflaeche.polygon()).orElseThrow() - erlaubt))
+                    .map(teilflaeche -> Dezibel.energie(-abstandsmass(ort, teilflaeche) - erlaubt))
                     .toList());
         }
-        if (anteile.isEmpty()) {
+        if (!vonAussenBegrenzt) {
             return Optional.empty();
         }
         Verteilungsaufgabe aufgabe = new Verteilungsaufgabe(
@@ -108,8 +109,15 @@ final class Kontingentsuche {
     private double summe(Kontingentort ort, List<Integer> kontingente) {
         return Dezibel.summe(IntStream.range(0, kontingente.size())
                 .mapToDouble(i -> kontingente.get(i)
-                        - ort.abstandsmass(fall.teilflaechen().get(i).polygon()).orElseThrow())
+                        - abstandsmass(ort, fall.teilflaechen().get(i)))
                 .toArray());
+    }
+
+    /** A place's own Teilfläche adds nothing to its sum. */
+    private static double abstandsmass(Kontingentort ort, Teilflaeche teilflaeche) {
+        return ort.liegtIn(teilflaeche.polygon())
+                ? Double.POSITIVE_INFINITY
+                : ort.abstandsmass(teilflaeche.polygon()).orElseThrow();
     }
 
     private Spanne spanne(Teilflaeche teilflaeche) {

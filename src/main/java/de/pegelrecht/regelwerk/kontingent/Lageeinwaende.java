@@ -59,16 +59,33 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
             return;
         }
         pruefeNaehe(ort, "lage", lage, fall.teilflaechen().get(0));
-        for (Teilflaeche teilflaeche : fall.teilflaechen()) {
-            if (teilflaeche.polygon().isWithinDistance(Grundriss.punkt(lage), Grundriss.GENAUIGKEIT / 2)) {
-                einwaende.melde(
-                        ort,
-                        "lage",
-                        "Der Immissionsort " + German.quote(ort.id()) + " liegt in der Teilfläche "
-                                + German.quote(teilflaeche.id())
-                                + " oder auf ihrem Rand. Dort lässt sich kein Kontingent berechnen; wählen Sie einen Ort außerhalb, oder berichtigen Sie die Koordinaten.");
-            }
+        if (fall.vorhaben() != null || !einwaende.gelesen("vorhaben")) {
+            return;
         }
+        // On the edge it is unclear whether the Teilfläche is the place's own, and so left out.
+        fall.um(ort)
+                .filter(eine -> ort.liegtIn(eine.polygon().getBoundary())
+                        || (fall.teilflaechen().size() == 1 && einwaende.gelesen("teilflaechen")))
+                .ifPresent(
+                        eine -> einwaende.melde(
+                                ort,
+                                "lage",
+                                "Der Immissionsort " + German.quote(ort.id()) + " liegt in der Teilfläche "
+                                        + German.quote(eine.id())
+                                        + " oder auf ihrem Rand. Ihr Kontingent lässt sich dort nicht berechnen. Wählen Sie einen Ort außerhalb, oder berichtigen Sie die Koordinaten; im Innern einer Teilfläche zählen nur die Kontingente der anderen."));
+    }
+
+    private void pruefeNachbar(Kontingentort ort, Zuschnitt zuschnitt) {
+        zuschnitt.stuecke().stream()
+                .filter(stueck -> ort.liegtIn(stueck.geometrie()))
+                .findFirst()
+                .ifPresent(
+                        stueck -> einwaende.melde(
+                                ort,
+                                "lage",
+                                "Der Immissionsort " + German.quote(ort.id()) + " liegt in der Teilfläche "
+                                        + German.quote(stueck.id())
+                                        + " oder auf ihrem Rand, und zwar auf der Fläche des Vorhabens selbst. Dort lässt sich kein Kontingent berechnen. Berichtigen Sie die Koordinaten, oder nennen Sie als Fläche des Vorhabens einen „umriss“ ohne das Grundstück des Nachbarn."));
     }
 
     /** With a misspelt name the place would quietly get the quotas for all other areas. */
@@ -125,7 +142,8 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
         if (!alleBekannt) {
             return;
         }
-        List<String> belegt = Zuschnitt.von(fall).namen();
+        Zuschnitt zuschnitt = Zuschnitt.von(fall);
+        List<String> belegt = zuschnitt.namen();
         if (belegt.isEmpty()) {
             einwaende.melde(
                     vorhaben,
@@ -134,6 +152,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
             return;
         }
         for (Kontingentort ort : fall.immissionsorte()) {
+            pruefeNachbar(ort, zuschnitt);
             for (String id : ort.beurteilungspegelJeTeilflaeche().keySet()) {
                 if (!belegt.contains(id)) {
                     einwaende.melde(

@@ -5,6 +5,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Ausgeschlossen;
 import de.pegelrecht.regelwerk.kontingent.fakten.Betriebsflaeche;
 import de.pegelrecht.regelwerk.kontingent.fakten.Festsetzung;
 import de.pegelrecht.regelwerk.kontingent.fakten.GebietOhneOrt;
+import de.pegelrecht.regelwerk.kontingent.fakten.OhneKontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Plangebiet;
 import de.pegelrecht.regelwerk.kontingent.fakten.SektorOhneOrt;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ final class Planfakten {
         List<Record> fakten = new ArrayList<>();
         fakten.add(new Plangebiet(fall.baugebiet(), fall.unbeschraenkterTeil(), einheitlich(fall)));
         fall.ausgeschlossen().forEach(was -> fakten.add(new Ausgeschlossen(was)));
+        Kontingent.ZEITEN.stream()
+                .filter(zeit -> !fall.beschraenkt(zeit))
+                .forEach(zeit -> fakten.add(new OhneKontingent(zeit)));
         if (fall.vorhaben() != null) {
             fakten.add(new Betriebsflaeche(zuschnitt.namen(), zuschnitt.flaeche(), zuschnitt.ausserhalb()));
         }

@@ -5,7 +5,9 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Stimmig;
+import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.locationtech.jts.geom.Polygon;
 
 /** A part of the plan with a quota of its own. Beside {@code lekJeGebiet}, {@code lek} holds for all other areas. */
@@ -20,6 +22,26 @@ public record Teilflaeche(
         implements Stimmig {
     Polygon polygon() {
         return umriss.polygon();
+    }
+
+    /** Its level tables by their keys. */
+    Map<String, List<Pegeltabelle>> tabellen() {
+        return new TreeMap<>(Map.of(
+                "lek",
+                List.of(lek),
+                "lek_je_gebiet",
+                List.copyOf(lekJeGebiet.values()),
+                "lik",
+                lik.alle().toList(),
+                "lek_min",
+                List.of(lekMin),
+                "lek_max",
+                List.of(lekMax)));
+    }
+
+    /** Towards a place inside it, only a stated Immissionskontingent has a value. */
+    boolean zaehltFuer(Kontingentort ort) {
+        return !ort.liegtIn(polygon()) || lik.fuer(ort.id()).isPresent();
     }
 
     @Override

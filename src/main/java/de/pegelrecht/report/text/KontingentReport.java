@@ -3,6 +3,7 @@ package de.pegelrecht.report.text;
 import static de.pegelrecht.report.text.TextLayout.BULLET;
 
 import de.pegelrecht.ergebnis.Kontingentierung;
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.text.TextLayout.Row;
@@ -35,8 +36,7 @@ public final class KontingentReport {
 
     private static void opening(Kontingentierung vorschlag, TextLayout layout) {
         if (vorschlag.falldatei() == null) {
-            boolean allFound = vorschlag.teilflaechen().stream()
-                    .allMatch(each -> each.lek().tag() != null && each.lek().nacht() != null);
+            boolean allFound = vorschlag.schallleistung().size() == (vorschlag.kontingentiert() == null ? 2 : 1);
             layout.paragraph("", "Kein vollständiger Vorschlag", Style.RED);
             layout.paragraph(
                     "",
@@ -57,7 +57,7 @@ public final class KontingentReport {
                 new ArrayList<>(List.of(new Row("Teilfläche", "Fläche in m²", "tags in dB", "nachts in dB")));
         vorschlag
                 .teilflaechen()
-                .forEach(each -> flaechen.add(row(each.id(), Long.toString(each.flaeche()), each.lek())));
+                .forEach(each -> flaechen.add(row(vorschlag, each.id(), Long.toString(each.flaeche()), each.lek())));
         layout.blankLine();
         layout.table(flaechen, column -> column > 0);
         if (!vorschlag.sektoren().isEmpty()) {
@@ -66,7 +66,7 @@ public final class KontingentReport {
             vorschlag.sektoren().forEach(sektor -> {
                 String scope = sektor.teilflaechen().isEmpty() ? "" : " für " + German.list(sektor.teilflaechen());
                 String directions = German.number(sektor.von()) + "° bis " + German.number(sektor.bis()) + "°";
-                sektoren.add(row(sektor.id() + scope, directions, sektor.zusatzkontingent()));
+                sektoren.add(row(vorschlag, sektor.id() + scope, directions, sektor.zusatzkontingent()));
             });
             layout.blankLine();
             layout.table(sektoren, column -> column > 0);
@@ -82,11 +82,11 @@ public final class KontingentReport {
         }
     }
 
-    private static Row row(String name, String extent, Kontingentierung.Werte values) {
+    private static Row row(Kontingentierung vorschlag, String name, String extent, Kontingentierung.Werte values) {
         return new Row(
                 ControlCharacters.remove(name),
                 extent,
-                Objects.toString(values.tag(), "?"),
-                Objects.toString(values.nacht(), "?"));
+                Objects.toString(values.tag(), vorschlag.kontingentiert() == Zeit.NACHT ? "frei" : "?"),
+                Objects.toString(values.nacht(), vorschlag.kontingentiert() == Zeit.TAG ? "frei" : "?"));
     }
 }

@@ -57,6 +57,16 @@ public record KontingentSteps(ScenarioCase scenario) {
         scenario.ort().withObjectProperty("vorbelastung").remove(zeit);
     }
 
+    @Angenommen("der Plan beschränkt die Geräusche nur {zeit}")
+    public void onlyAt(String zeit) {
+        scenario.fall().put("kontingentiert", zeit);
+    }
+
+    @Angenommen("das Emissionskontingent {zeit} ist unbekannt")
+    public void unknownLek(String zeit) {
+        scenario.last(TEILFLAECHEN).withObjectProperty("lek").remove(zeit);
+    }
+
     @Angenommen("der Plan schließt nichts aus")
     public void nothingExcluded() {
         excluded("nichts");
@@ -161,7 +171,11 @@ public record KontingentSteps(ScenarioCase scenario) {
             throw new AssertionError("Der Schritt nennt mehr Werte, als es Teilflächen gibt.");
         }
         for (int i = 0; i < values.size(); i++) {
-            table.apply((ObjectNode) teilflaechen.get(i)).put(zeit, values.get(i));
+            ObjectNode levels = table.apply((ObjectNode) teilflaechen.get(i));
+            if (scenario.fall().has("kontingentiert")) {
+                levels.removeAll();
+            }
+            levels.put(zeit, values.get(i));
         }
     }
 
