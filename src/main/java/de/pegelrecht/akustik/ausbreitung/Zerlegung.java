@@ -1,6 +1,5 @@
 package de.pegelrecht.akustik.ausbreitung;
 
-
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;

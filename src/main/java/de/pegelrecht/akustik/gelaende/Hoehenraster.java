@@ -10,6 +10,15 @@ public final class Hoehenraster implements Gelaende {
     /** The highest ground is known for squares of so many cells a side, and of the square of that. */
     private static final int BLOCK = 8;
 
+    /** A line in columns and rows, with so many points that lie a share of it apart. */
+    private record Gerade(double x, double y, double dx, double dy, double erster, double schritt, int anzahl) {
+        boolean braucht(Hoechstwerte stufe, int ab, Schnitt ziel) {
+            double von = (erster + ab) * schritt;
+            double bis = (erster + Math.min(ab + stufe.weite(), anzahl) - 1) * schritt;
+            return ziel.braucht(von, bis, stufe.ab(x + (dx > 0 ? von : bis) * dx, y + (dy > 0 ? von : bis) * dy));
+        }
+    }
+
     private final double west;
     private final double sued;
     private final double weite;
@@ -57,24 +66,27 @@ public final class Hoehenraster implements Gelaende {
         double erster = (quer ? dx : dy) > 0 ? Math.floor(anfang) + 1 - anfang : anfang + 1 - Math.ceil(anfang);
         int anzahl = (int) Math.ceil(1 / schritt - erster);
         int sprung = Math.max(1, anzahl / ziel.genug());
-        for (int i = sprung / 2; i < anzahl; i += sprung) {
+        Gerade gerade = new Gerade(x, y, dx, dy, erster, schritt, anzahl);
+        int i = sprung / 2;
+        while (i < anzahl) {
+            int entbehrlich = sprung > 1 ? 0 : entbehrlich(gerade, i, ziel);
             double anteil = (erster + i) * schritt;
-            int entbehrlich = 0;
-            for (Hoechstwerte stufe = sprung > 1 ? null : grob;
-                    stufe != null && entbehrlich == 0;
-                    stufe = stufe == grob ? fein : null) {
-                if (i % stufe.weite() == 0) {
-                    double bis = (erster + Math.min(i + stufe.weite(), anzahl) - 1) * schritt;
-                    double hoechste = stufe.ab(x + (dx > 0 ? anteil : bis) * dx, y + (dy > 0 ? anteil : bis) * dy);
-                    entbehrlich = ziel.braucht(anteil, bis, hoechste) ? 0 : stufe.weite();
-                }
-            }
             double hoehe = entbehrlich > 0 ? Double.NaN : bei(x + anteil * dx, y + anteil * dy);
             if (!Double.isNaN(hoehe)) {
                 ziel.nimm(anteil, hoehe);
             }
-            i += Math.max(0, entbehrlich - 1);
+            i += Math.max(sprung, entbehrlich);
         }
+    }
+
+    /** How many points from this one on may be passed over. */
+    private int entbehrlich(Gerade gerade, int ab, Schnitt ziel) {
+        if (ab % BLOCK != 0) {
+            return 0;
+        }
+        return ab % grob.weite() == 0 && !gerade.braucht(grob, ab, ziel)
+                ? grob.weite()
+                : gerade.braucht(fein, ab, ziel) ? 0 : BLOCK;
     }
 
     /** By column and row. The outer half of a cell at the edge is level. */

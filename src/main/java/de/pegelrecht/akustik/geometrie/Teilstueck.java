@@ -75,7 +75,7 @@ public record Teilstueck(List<Raumpunkt> ecken) {
     public boolean quert(Halbebene linie) {
         boolean erste = linie.tiefe(ecken.get(0)) >= 0;
         for (int i = 1; i < ecken.size(); i++) {
-            if (linie.tiefe(ecken.get(i)) >= 0 != erste) {
+            if ((linie.tiefe(ecken.get(i)) >= 0) != erste) {
                 return true;
             }
         }

@@ -44,8 +44,9 @@ public final class Bauwerk {
         Geometry erster = teile.get(0).grundriss();
         konvex = teile.size() == 1
                 && (waende.length == 1
-                        || erster.getArea() > (1 - 1e-9) * erster.convexHull().getArea()
-                                && teile.get(0).gebaeude());
+                        || (teile.get(0).gebaeude()
+                                && erster.getArea()
+                                        > (1 - 1e-9) * erster.convexHull().getArea()));
         teile.forEach(teil -> rahmen.expandToInclude(teil.grundriss().getEnvelopeInternal()));
     }
 
