@@ -113,12 +113,15 @@ class ArchitectureTest {
                 .check(CLASSES);
     }
 
-    /** TA Lärm and the 18. BImSchV refer to the 16. BImSchV for traffic. */
+    /** TA Lärm and the 18. BImSchV refer to the 16. BImSchV for traffic, and DIN 45691 to the TA Lärm for levels. */
     @Test
-    void noRegulationUsesAnotherButForTraffic() {
+    void noRegulationUsesAnotherButWhereItsTextDoes() {
         slices().matching("de.pegelrecht.regelwerk.(*)..")
                 .should()
                 .notDependOnEachOther()
+                .ignoreDependency(
+                        resideInAPackage("de.pegelrecht.regelwerk.kontingent"),
+                        resideInAPackage("de.pegelrecht.regelwerk.talaerm"))
                 .ignoreDependency(
                         alwaysTrue(),
                         JavaClass.Predicates.resideInAnyPackage(

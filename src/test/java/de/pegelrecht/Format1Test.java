@@ -10,6 +10,7 @@ import de.pegelrecht.app.workshop.ScenarioResult;
 import de.pegelrecht.app.workshop.TestRun;
 import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSource;
 import java.io.IOException;
@@ -27,6 +28,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What release 1.0.0 read and wrote, which every later release must still handle. The files in format-1/ are never
@@ -130,6 +132,27 @@ class Format1Test {
                 .hasMessageContaining("Gelände, das diese Regeln noch nicht kennen");
         assertThat(SampleCases.check(Pegelrecht.mitgeliefert(), fall).pruefungen())
                 .isNotEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "immissionsorte: [{id: IO, gebiet: GE, lage: [80, 20], beurteilungspegel: {tag: 1, nacht: 1}}]",
+                "kontingentiert: nacht\nimmissionsorte: [{id: IO, gebiet: WA, lage: [200, 0], beurteilungspegel: {nacht: 1}}]",
+                "quellen: [{id: Q, laeq: 1}]\nimmissionsorte: [{id: IO, gebiet: WA, lage: [200, 0]}]"
+            })
+    void theExportedRulesRefuseWhatIsNewInAPlan(String news) {
+        String fall = """
+        format: 1
+        regelwerk: din-45691
+        teilflaechen: [{id: A, umriss: [[0, 0], [100, 0], [100, 100], [0, 100]], lek: {nacht: 60}}]
+        vorhaben: {flaechen: [{umriss: [[0, 0], [50, 0], [50, 50], [0, 50]]}]}
+        """ + news;
+
+        assertThatThrownBy(() -> SampleCases.check(new Pegelrecht(() -> released), fall))
+                .hasMessageContaining("das kennen diese Regeln noch nicht");
+        assertThat(SampleCases.check(Pegelrecht.mitgeliefert(), fall).ergebnis())
+                .isEqualTo(Urteil.ERFUELLT);
     }
 
     @Test

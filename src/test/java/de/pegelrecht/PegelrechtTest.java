@@ -41,6 +41,7 @@ class PegelrechtTest {
         "waermepumpe.yaml, ERFUELLT",
         "baustelle.yaml, NICHT_ERFUELLT",
         "bebauungsplan.yaml, ERFUELLT",
+        "schreinerei.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",
         "radlader.yaml, ERFUELLT",
         "nachtmessung.yaml, NICHT_ERFUELLT",

@@ -39,6 +39,14 @@ class RuleTreeTest {
     }
 
     @Test
+    void aPartOfAFolderHasOnlyItsOwnRules() {
+        assertThat(RuleRepository.shipped().ruleSet(List.of("talaerm/nr-6-5-*")).rules())
+                .extracting(Regel::name)
+                .contains("Ruhezeitenzuschlag")
+                .doesNotContain("Tag und Nacht", "Messabschlag");
+    }
+
+    @Test
     void everyClauseHasAFeatureOfTheSameName() throws IOException {
         for (Path file : SampleCases.files(RULES)) {
             if (!Set.of("begriffe.drl", "rangfolge.drl")

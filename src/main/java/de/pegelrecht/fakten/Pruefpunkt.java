@@ -7,7 +7,8 @@ import de.pegelrecht.text.Spelling;
 public record Pruefpunkt(Stelle stelle, Groesse groesse) implements Stellenbezogen, Bezug {
     /** Where the case states this row's level. */
     public String pfad() {
-        return stelle.pfad((stelle.selten() ? "selten." : "") + Spelling.ofConstant(groesse));
+        return stelle.pfad((stelle.selten() ? "selten." : "")
+                + Spelling.ofConstant(groesse == Groesse.KONTINGENT ? Groesse.BEURTEILUNGSPEGEL : groesse));
     }
 
     @Override

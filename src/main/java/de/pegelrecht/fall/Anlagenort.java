@@ -34,12 +34,17 @@ public record Anlagenort(
         implements Stimmig {
     /** A place of which the case says nothing else. */
     public static Anlagenort nur(Immissionsort ort) {
+        return mitPegel(ort, Pegeltabelle.UNBEKANNT);
+    }
+
+    /** The same with a stated rating level. */
+    public static Anlagenort mitPegel(Immissionsort ort, Pegeltabelle beurteilungspegel) {
         Pegeltabelle leer = Pegeltabelle.UNBEKANNT;
         return new Anlagenort(
                 ort,
                 Gebaeudeangabe.KEINE,
                 false,
-                Ortspegel.UNBEKANNT,
+                new Ortspegel(beurteilungspegel, leer),
                 null,
                 null,
                 leer,

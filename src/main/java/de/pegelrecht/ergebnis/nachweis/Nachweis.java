@@ -37,7 +37,7 @@ public record Nachweis(
     }
 
     public boolean gehoertZu(Pruefung zeile) {
-        return zeile.groesse() == Groesse.BEURTEILUNGSPEGEL
+        return (zeile.groesse() == Groesse.BEURTEILUNGSPEGEL || zeile.groesse() == Groesse.KONTINGENT)
                 && ort.equals(zeile.immissionsort())
                 && zeit == zeile.zeit()
                 && selten == zeile.selten();

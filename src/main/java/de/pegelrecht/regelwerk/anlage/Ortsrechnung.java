@@ -21,6 +21,7 @@ import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.immission.zeit.Wochenraster;
+import de.pegelrecht.immission.zeit.Zeitraster;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -107,6 +108,16 @@ public final class Ortsrechnung {
                 .pegel(zeit)
                 .ifPresent(wert -> fakten.nimm(new Bescheidangabe(new Stelle(ort, zeit, false), wert))));
         return stellen;
+    }
+
+    /** The rating level of regular operation at a point, without a row or peaks; empty where nothing is heard. */
+    public Optional<Mittelpegel> nurMittel(Wochenraster wochen, Zeit zeit) {
+        Zeitraster raster = wochen.fuer(false);
+        List<Beitrag> quellen = quellen(false);
+        Quellensumme summe = new Quellensumme(raster, zeit, false, quellen);
+        nenneStille(summe, zeit);
+        return reihe(new Stelle(ort, zeit, false), ausQuellen, summe, quellen.isEmpty())
+                .map(reihe -> new Mittelpegel(reihe, raster, quellen));
     }
 
     /** Tells whether there is a row for the peak. Before a building it has a point of its own. */

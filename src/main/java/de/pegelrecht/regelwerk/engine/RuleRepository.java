@@ -124,7 +124,7 @@ public final class RuleRepository {
                 return CompletableFuture.failedFuture(e);
             }
         });
-        hooks.onLoaded().accept(subfolders);
+        hooks.onLoaded().accept(RuleTexts.folders(subfolders));
         try {
             return set.join().with(hooks);
         } catch (CompletionException e) {
@@ -136,10 +136,15 @@ public final class RuleRepository {
         RuleTexts selection = texts.inFolders(subfolders);
         boolean edited = folder != null && !selection.equals(SHIPPED.texts.inFolders(subfolders));
         if (folder == null || (reusingPrecompiled && !edited)) {
-            return new RuleSet(PrecompiledRules.load(subfolders), selection.checksum(), null);
+            return new RuleSet(PrecompiledRules.load(subfolders, selection), selection.checksum(), null);
         }
         for (String name : subfolders) {
-            if (selection.inFolders(List.of(name)).files().isEmpty()) {
+            if (RuleTexts.partial(name) && !selection.has(name)) {
+                throw new RegelnFehlerhaft(
+                        "In " + German.quote(folder.toString()) + " fehlen die Dateien " + German.quote(name)
+                                + ", auf die ein anderes Regelwerk verweist. Geben Sie ihnen ihren Namen zurück.");
+            }
+            if (!selection.has(name)) {
                 throw new RegelnFehlerhaft(
                         "In " + German.quote(folder.resolve(name).toString())
                                 + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");

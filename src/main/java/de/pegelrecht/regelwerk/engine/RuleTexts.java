@@ -21,6 +21,8 @@ public record RuleTexts(SortedMap<String, String> files) {
     static final String ROOT = "regeln";
 
     private static final String EXTENSION = ".drl";
+    private static final String IMPORTS = "/begriffe" + EXTENSION;
+    private static final String VARIANTS = "/~varianten" + EXTENSION;
     private static final RuleTexts SHIPPED = new RuleTexts(TextFolder.shipped(ROOT, EXTENSION));
 
     static RuleTexts fromFolder(Path folder) {
@@ -73,7 +75,7 @@ public record RuleTexts(SortedMap<String, String> files) {
                     .append('\n');
         }
         SortedMap<String, String> all = new TreeMap<>(files);
-        all.put(folder + "/~varianten" + EXTENSION, text.toString());
+        all.put(folder + VARIANTS, text.toString());
         return new RuleTexts(all);
     }
 
@@ -85,11 +87,42 @@ public record RuleTexts(SortedMap<String, String> files) {
         return ROOT + "." + folder.replace('/', '.');
     }
 
-    /** The files that lie directly in these folders. */
-    RuleTexts inFolders(List<String> folder) {
+    /** The files that lie directly in these folders. A name such as {@code talaerm/nr-6-4-*} takes only some of one. */
+    RuleTexts inFolders(List<String> names) {
         SortedMap<String, String> selection = new TreeMap<>(files);
-        selection.keySet().removeIf(file -> !folder.contains(folder(file)));
+        selection.keySet().removeIf(file -> names.stream().noneMatch(name -> covers(name, file)));
         return new RuleTexts(selection);
+    }
+
+    private static boolean covers(String name, String file) {
+        if (!partial(name)) {
+            return name.equals(folder(file));
+        }
+        return folder(name).equals(folder(file))
+                && (startsAs(name, file) || file.endsWith(IMPORTS) || file.endsWith(VARIANTS));
+    }
+
+    /** The name stands for the clauses of a folder whose files start with it. */
+    static boolean partial(String name) {
+        return name.endsWith("*");
+    }
+
+    private static boolean startsAs(String name, String file) {
+        return file.startsWith(name.substring(0, name.length() - 1));
+    }
+
+    /** Some file goes by this name, beyond those that every part of a folder gets. */
+    boolean has(String name) {
+        return files.keySet().stream()
+                .anyMatch(file -> partial(name) ? startsAs(name, file) : name.equals(folder(file)));
+    }
+
+    /** The folders that these names stand for, wholly or in part. */
+    static List<String> folders(List<String> names) {
+        return names.stream()
+                .map(name -> partial(name) ? folder(name) : name)
+                .distinct()
+                .toList();
     }
 
     /** Covers names and text, but not encoding or line ends: a copy saved on Windows has the same hash. */

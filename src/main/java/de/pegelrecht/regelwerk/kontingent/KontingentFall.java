@@ -3,15 +3,21 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Kopf;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausschluss;
+import de.pegelrecht.regelwerk.talaerm.TaLaermFall;
+import de.pegelrecht.regelwerk.talaerm.TaLaermOrt;
+import de.pegelrecht.regelwerk.talaerm.TaLaermPegel;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,11 +38,15 @@ public record KontingentFall(
         List<Ausschluss> ausgeschlossen,
         @Nullable Gebiet baugebiet,
         boolean unbeschraenkterTeil,
-        @Nullable Zeit kontingentiert)
+        @Nullable Zeit kontingentiert,
+        @Eindeutig List<Vorhabensquelle> quellen,
+        @Nullable Prognose prognose,
+        @Eingebettet Oertlichkeit oertlichkeit)
         implements Fall, Stimmig {
     @Override
     public void pruefe(Einwaende einwaende) {
         new Lageeinwaende(this, einwaende).pruefe();
+        pruefeQuellen(einwaende);
         if (kontingentiert != null && !Kontingent.ZEITEN.contains(kontingentiert)) {
             einwaende.melde("kontingentiert", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
         } else if (kontingentiert != null) {
@@ -48,6 +58,64 @@ public record KontingentFall(
             immissionsorte.forEach(
                     ort -> pruefeZeit(ort, "zusatzkontingent", List.of(ort.zusatzkontingent()), einwaende));
         }
+    }
+
+    private void pruefeQuellen(Einwaende einwaende) {
+        if (quellen.isEmpty()) {
+            if (einwaende.gelesen("quellen")) {
+                pruefeOhneQuellen(einwaende);
+            }
+            return;
+        }
+        if (vorhaben == null && einwaende.gelesen("vorhaben")) {
+            einwaende.melde(
+                    "quellen",
+                    "Quellen gehören zu einem Vorhaben. Nennen Sie seine Flächen unter „vorhaben“, oder streichen Sie die Quellen, um nur den Plan zu prüfen.");
+        }
+        immissionsorte.stream()
+                .filter(ort -> !ort.beurteilungspegelJeTeilflaeche().isEmpty())
+                .forEach(
+                        ort -> einwaende.melde(
+                                ort,
+                                Kontingentort.JE_TEILFLAECHE,
+                                "Die Pegel je Teilfläche folgen aus den Quellen. Streichen Sie die Angabe; zum Vergleich können Sie den „beurteilungspegel“ des ganzen Vorhabens nennen."));
+        anlage().pruefe(einwaende);
+    }
+
+    private void pruefeOhneQuellen(Einwaende einwaende) {
+        String meldung =
+                "Die Angabe wirkt nur, wenn das Programm den Pegel eines Vorhabens aus „quellen“ berechnet; Kontingente hängen allein vom Abstand ab. Ergänzen Sie die Quellen, oder streichen Sie die Angabe.";
+        if (prognose != null) {
+            einwaende.melde("prognose", meldung);
+        }
+        if (oertlichkeit.gelaende() != null) {
+            einwaende.melde("gelaende", meldung);
+        }
+        if (!oertlichkeit.hindernisse().isEmpty()) {
+            einwaende.melde("hindernisse", meldung);
+        }
+        immissionsorte.stream()
+                .filter(Kontingentort::ohneRuhezeitenzuschlag)
+                .forEach(ort -> einwaende.melde(ort, "ohne_ruhezeitenzuschlag", meldung));
+    }
+
+    /** The project's sources and site as the TA Lärm sees them. */
+    TaLaermFall anlage() {
+        return TaLaermPegel.fall(
+                kopf,
+                immissionsorte.stream()
+                        .map(ort -> TaLaermOrt.nur(
+                                Anlagenort.mitPegel(ort.immissionsort(), ort.beurteilungspegel()),
+                                ort.ohneRuhezeitenzuschlag()))
+                        .toList(),
+                quellen.stream().map(Vorhabensquelle::angaben).toList(),
+                prognose,
+                oertlichkeit);
+    }
+
+    @Override
+    public List<String> weitereRegeln() {
+        return quellen.isEmpty() ? List.of() : TaLaermPegel.REGELN;
     }
 
     private void pruefeZeit(Record teil, String schluessel, List<Pegeltabelle> tabellen, Einwaende einwaende) {
@@ -75,7 +143,7 @@ public record KontingentFall(
 
     @Override
     public void skizziere(Lageskizze skizze) {
-        immissionsorte.forEach(ort -> ort.immissionsort().skizziere(skizze));
+        anlage().skizziere(skizze);
         teilflaechen.forEach(flaeche -> skizze.nimm(Lageskizze.Art.TEILFLAECHE, flaeche.id(), flaeche.polygon()));
         if (sektoren != null) {
             sektoren.liste()

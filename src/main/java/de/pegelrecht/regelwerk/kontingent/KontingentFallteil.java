@@ -19,6 +19,7 @@ import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.Fallteil;
+import de.pegelrecht.regelwerk.anlage.Mittelpegel;
 import de.pegelrecht.regelwerk.kontingent.fakten.Bedacht;
 import de.pegelrecht.regelwerk.kontingent.fakten.Besonderheit;
 import de.pegelrecht.regelwerk.kontingent.fakten.Binnenlage;
@@ -29,8 +30,10 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Himmelsrichtung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Immissionskontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.MitVorhabenspegel;
 import de.pegelrecht.regelwerk.kontingent.fakten.OhneKontingent;
+import de.pegelrecht.regelwerk.kontingent.fakten.Quellenlage;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
+import de.pegelrecht.regelwerk.talaerm.TaLaermPegel;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -46,40 +49,66 @@ record KontingentFallteil(
         List<Record> planfakten,
         List<Ort> orte,
         Abwandlung abwandlung,
-        Map<Stelle, List<Flaechenfestsetzung>> jeStelle)
+        Map<Stelle, List<Flaechenfestsetzung>> jeStelle,
+        Quellenzuordnung zuordnung,
+        @Nullable TaLaermPegel quellen)
         implements Fallteil {
     static List<Fallteil> fuer(KontingentFall fall) {
         Zuschnitt zuschnitt = Zuschnitt.von(fall);
         List<Record> planfakten = Planfakten.von(fall, zuschnitt);
+        Quellenzuordnung zuordnung = Quellenzuordnung.von(fall, zuschnitt);
+        List<TaLaermPegel> quellen = fall.quellen().isEmpty() ? List.of() : TaLaermPegel.fuer(fall.anlage());
         return Fallteil.fuerOrte(
                 fall.immissionsorte().size(),
                 nummer -> new Ort(nummer, fall.immissionsorte().get(nummer).immissionsort(), false),
                 orte -> new KontingentFallteil(
-                        fall, zuschnitt, planfakten, orte, new Abwandlung.Keine(), new HashMap<>()));
+                        fall,
+                        zuschnitt,
+                        planfakten,
+                        orte,
+                        new Abwandlung.Keine(),
+                        new HashMap<>(),
+                        zuordnung,
+                        quellen.isEmpty() ? null : quellen.get(orte.get(0).nummer() / ORTE_JE_SITZUNG)));
     }
 
     @Override
     public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
-        return new KontingentFallteil(fall, zuschnitt, planfakten, Ort.unter(welche), neue, jeStelle);
+        return new KontingentFallteil(
+                fall,
+                zuschnitt,
+                planfakten,
+                Ort.unter(welche),
+                neue,
+                jeStelle,
+                zuordnung,
+                quellen == null ? null : quellen.abgewandelt(welche, neue));
     }
 
     @Override
     public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
-        return List.of(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
+        List<Voraussetzung> alle = new ArrayList<>(quellen == null ? List.of() : quellen.voraussetzungen(massstaebe));
+        alle.add(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
+        return alle;
     }
 
     @Override
     public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
-        return new Kontingentmassnahmen(fall.vorhaben() != null);
+        return quellen == null ? new Kontingentmassnahmen(fall.vorhaben() != null) : quellen.massnahmen(massstaebe);
     }
 
     @Override
     public Faktenliste beschreibe() {
-        Faktenliste fakten = new Faktenliste();
+        Faktenliste fakten = quellen == null ? new Faktenliste() : quellen.beschreibe();
         planfakten.forEach(fakten::nimm);
+        if (quellen == null) {
+            orte.forEach(fakten::nimm);
+        } else {
+            quellen.schallquellen().forEach(quelle -> fakten.nimm(zuordnung.fakt(quelle)));
+        }
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
-            fakten.nimm(ort);
+
             fall.um(angaben)
                     .ifPresent(eine -> fakten.nimm(
                             new Binnenlage(ort, eine.id(), fall.vorhaben() == null && !eine.zaehltFuer(angaben))));
@@ -114,6 +143,9 @@ record KontingentFallteil(
                 Besonderheit.ORT_IM_PLANGEBIET,
                 "einen Immissionsort in einer Teilfläche");
         verlange(massstaebe, OhneKontingent.class, Besonderheit.NUR_EINE_ZEIT, "Kontingente für nur eine Zeit");
+        verlange(massstaebe, Quellenlage.class, Besonderheit.PEGEL_AUS_QUELLEN, "die Quellen eines Vorhabens");
+        Map<Stelle, Mittelpegel> pegel = quellen == null ? Map.of() : quellen.berechne(massstaebe, fakten, protokoll);
+        boolean angabeGilt = Unterstellungen.aus(massstaebe).gilt(Gegenfall.HOEHERE_ANGABE);
         List<Stellenrechnung> rechnungen = new ArrayList<>();
         boolean besonders = Unterstellungen.aus(massstaebe).gilt(Gegenfall.BESONDERES_GEBIET);
         for (Ort ort : orte) {
@@ -141,10 +173,16 @@ record KontingentFallteil(
             Map<Flaechenkontingent.Schluessel, Flaechenkontingent> kontingente =
                     new HashMap<>(stand.nach(Immissionskontingent.class, Flaechenkontingent::schluessel));
             kontingente.putAll(stand.nach(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
-            rechnungen.forEach(
-                    fall.vorhaben() == null
-                            ? eine -> eine.fuerPlan(kontingente)
-                            : eine -> eine.fuerVorhaben(kontingente));
+            for (Stellenrechnung eine : rechnungen) {
+                Mittelpegel berechnet = pegel.get(eine.stelle());
+                if (fall.vorhaben() == null) {
+                    eine.fuerPlan(kontingente);
+                } else if (quellen == null) {
+                    eine.fuerVorhaben(kontingente);
+                } else if (berechnet != null) {
+                    eine.fuerQuellen(kontingente, berechnet, zuordnung, angabeGilt);
+                }
+            }
         });
         return fakten;
     }

@@ -51,7 +51,12 @@ public final class Kontingentierer {
             "immissionsorte.*.gebietsname",
             "immissionsorte.*.beurteilungspegel",
             "immissionsorte.*." + Kontingentort.JE_TEILFLAECHE,
-            "vorhaben");
+            "immissionsorte.*.ohne_ruhezeitenzuschlag",
+            "vorhaben",
+            "quellen",
+            "prognose",
+            "gelaende",
+            "hindernisse");
 
     private final CaseFile datei;
     private final RuleRepository regeln;

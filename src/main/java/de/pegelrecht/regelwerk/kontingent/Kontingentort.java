@@ -22,7 +22,8 @@ public record Kontingentort(
         @Bereich(von = 0, bis = 60) Pegeltabelle zusatzkontingent,
         @Nullable String gebietsname,
         Pegeltabelle beurteilungspegel,
-        Map<String, Pegeltabelle> beurteilungspegelJeTeilflaeche)
+        Map<String, Pegeltabelle> beurteilungspegelJeTeilflaeche,
+        boolean ohneRuhezeitenzuschlag)
         implements Stimmig {
     static final String JE_TEILFLAECHE = "beurteilungspegel_je_teilflaeche";
 

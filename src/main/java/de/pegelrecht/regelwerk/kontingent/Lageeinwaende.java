@@ -151,6 +151,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
                     "Das Vorhaben liegt außerhalb aller Teilflächen und hat deshalb kein Kontingent. Berichtigen Sie seinen Umriss, oder prüfen Sie es nach der TA Lärm.");
             return;
         }
+        Quellenzuordnung.pruefe(fall, belegt, einwaende);
         for (Kontingentort ort : fall.immissionsorte()) {
             pruefeNachbar(ort, zuschnitt);
             for (String id : ort.beurteilungspegelJeTeilflaeche().keySet()) {

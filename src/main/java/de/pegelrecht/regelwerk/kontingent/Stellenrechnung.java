@@ -6,11 +6,16 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.Nachrechnung;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Pegelreihe;
+import de.pegelrecht.immission.Zeilenpegel;
+import de.pegelrecht.immission.Zeitraumpegel;
+import de.pegelrecht.regelwerk.anlage.Mittelpegel;
 import de.pegelrecht.regelwerk.kontingent.fakten.FehlendeFestsetzung;
 import de.pegelrecht.regelwerk.kontingent.fakten.Flaechenkontingent;
 import de.pegelrecht.regelwerk.kontingent.fakten.Kontingentsumme;
@@ -20,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Adds up the quotas at one place and time, and gives the row. */
 record Stellenrechnung(
@@ -67,17 +73,77 @@ record Stellenrechnung(
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
         }
         for (Flaechenfestsetzung festsetzung : festsetzungen) {
-            Zuschnitt.Stueck stueck = festsetzung.stueck();
-            Optional<Flaechenkontingent> kontingent = Optional.ofNullable(kontingente.get(stueck.id()));
-            double erlaubt = kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE);
-            boolean bekannt = festsetzung.fehlend().isEmpty();
             pegel(festsetzung)
-                    .filter(pegel -> !pegel.keine())
-                    .map(pegel -> new Teilvergleich(
-                            punkt, stueck.nummer(), stueck.id(), pegel.wert(), jeTeilflaeche(), erlaubt, bekannt))
-                    .ifPresent(vergleich ->
-                            fakten.nimm(vergleich, kontingent.stream().toList()));
+                    .ifPresent(pegel -> vergleiche(punkt, festsetzung, kontingente, pegel.wert(), jeTeilflaeche()));
         }
+    }
+
+    /** The same with a level from sources; with {@code angabeGilt} a higher stated level is taken to be right. */
+    void fuerQuellen(
+            Map<Flaechenkontingent.Schluessel, Flaechenkontingent> alle,
+            Mittelpegel mittel,
+            Quellenzuordnung zuordnung,
+            boolean angabeGilt) {
+        Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
+        Map<String, Flaechenkontingent> kontingente = kontingente(alle);
+        eroeffne(punkt, kontingente);
+        fehlend().forEach(angabe -> fakten.nimm(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
+        Pegelreihe reihe = mittel.reihe();
+        reihe.luecken().forEach(luecke -> fakten.nimm(new Luecke(punkt, luecke.pfad(), luecke.was())));
+        Zeilenpegel zeile =
+                reihe.massgeblich().map(Zeitraumpegel::zeile).map(Supplier::get).orElse(null);
+        if (zeile == null) {
+            return;
+        }
+        double abzug = abwandlung.abzug("", stelle.zeit());
+        double wert = zeile.pegel().wert();
+        List<Nachrechnung> nachrechnungen = zeile.weitere().stream()
+                .filter(Nachrechnung.class::isInstance)
+                .map(Nachrechnung.class::cast)
+                .map(eine -> new Nachrechnung(punkt, eine.ursache(), eine.quelle(), eine.wert()))
+                .toList();
+        new Zeilenpegel(zeile.pegel().fuer(punkt).mitWert(wert - abzug), zeile.grundlagen(), nachrechnungen)
+                .trageEin(reihe.angabe(), fakten);
+        // What no source explains may come from any Teilfläche.
+        double unerklaert = zeile.pegel().herkunft() == Herkunft.ANGEGEBEN
+                ? wert
+                : reihe.angabe()
+                        .filter(angabe -> angabeGilt && angabe.wert() > wert)
+                        .map(angabe -> Dezibel.differenz(angabe.wert(), wert))
+                        .orElse(Dezibel.STILLE);
+        for (Flaechenfestsetzung festsetzung : festsetzungen) {
+            String id = festsetzung.stueck().id();
+            double sicher = mittel.von(quelle -> zuordnung.sicherAuf(quelle, id));
+            double hoechstens = Dezibel.summe(mittel.von(quelle -> zuordnung.vielleichtAuf(quelle, id)), unerklaert);
+            vergleiche(punkt, festsetzung, kontingente, Dezibel.bereinigt(sicher - abzug), true);
+            if (Dezibel.bereinigt(hoechstens) > Dezibel.bereinigt(sicher)) {
+                vergleiche(punkt, festsetzung, kontingente, Dezibel.bereinigt(hoechstens - abzug), false);
+            }
+        }
+    }
+
+    private void vergleiche(
+            Pruefpunkt punkt,
+            Flaechenfestsetzung festsetzung,
+            Map<String, Flaechenkontingent> kontingente,
+            double pegel,
+            boolean eigener) {
+        if (pegel == Dezibel.STILLE) {
+            return;
+        }
+        Zuschnitt.Stueck stueck = festsetzung.stueck();
+        Optional<Flaechenkontingent> kontingent = Optional.ofNullable(kontingente.get(stueck.id()));
+        double erlaubt = kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE);
+        fakten.nimm(
+                new Teilvergleich(
+                        punkt,
+                        stueck.nummer(),
+                        stueck.id(),
+                        pegel,
+                        eigener,
+                        erlaubt,
+                        festsetzung.fehlend().isEmpty()),
+                kontingent.stream().toList());
     }
 
     private Kontingentsumme eroeffne(Pruefpunkt punkt, Map<String, Flaechenkontingent> kontingente) {

@@ -7,7 +7,6 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
-import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
@@ -86,8 +85,7 @@ public record TaLaermFall(
     @Override
     public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
         List<TaLaermOrt> orte = new ArrayList<>(immissionsorte);
-        orte.add(new TaLaermOrt(
-                Anlagenort.nur(zelle), Pegeltabelle.UNBEKANNT, null, false, List.of(), null, null, null));
+        orte.add(TaLaermOrt.nur(Anlagenort.nur(zelle), false));
         TaLaermFall fall = new TaLaermFall(
                 kopf, anlage, nachtbeginn, orte, quellen, selteneEreignisse, prognose, oertlichkeit, verkehr);
         return new TaLaermFallteil(fall, Anlagenteil.fuerZelle(fall, ort, (alle, dort) -> alle));

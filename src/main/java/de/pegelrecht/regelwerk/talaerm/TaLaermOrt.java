@@ -32,6 +32,12 @@ public record TaLaermOrt(
         @Nullable TaLaermVerkehr verkehr)
         implements Anlagenfall.Ortseintrag, Stimmig {
 
+    /** A place with nothing that only the TA Lärm's verdict needs. */
+    public static TaLaermOrt nur(Anlagenort angaben, boolean ohneRuhezeitenzuschlag) {
+        return new TaLaermOrt(
+                angaben, Pegeltabelle.UNBEKANNT, null, ohneRuhezeitenzuschlag, List.of(), null, null, null);
+    }
+
     /** Another installation's level here; {@code eigene} if it is the applicant's. */
     public record Betreiber(String betreiber, Pegeltabelle beurteilungspegel, boolean eigene) {}
 

@@ -87,12 +87,11 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
 
     /** Rates one place, and returns the times at which the installation is heard. */
     Map<Stelle, Stellenpegel> rechne(Ort ort, TaLaermOrt angaben, List<Schallpfad> pfade) {
-        List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
-        grundlagen.addAll(sicherheitszuschlaege.values());
+        List<Erklaert> grundlagen = grundlagen();
         Map<Belastung, List<Beitrag>> beitraege =
                 beitraege(pfade, angaben.angaben().immissionsort(), grundlagen);
         Optional<Ruhezeitenzuschlag> zuschlag = Optional.ofNullable(ruhezeitenzuschlaege.get(ort));
-        grundlagen.addAll(vorschriften);
+
         Zuschlagszeiten ruhe = ruhe(ort);
         Wochenraster wochen = raster(ort);
         Optional<Dauermessung> messung = anlage.messung(
@@ -107,14 +106,8 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
                         TaLaerm.ZEITEN,
                         null,
                         zuschlag.stream().toList()));
-        List<Erklaert> tags =
-                Stream.concat(zuschlag.stream(), grundlagen.stream()).toList();
-        Map<Stelle, Stellenpegel> stellen = new Ortsrechnung(
-                        anlage,
-                        ort,
-                        beitraege.getOrDefault(Belastung.ZUSATZ, List.of()),
-                        zeit -> zeit == Zeit.TAG ? tags : grundlagen)
-                .rechne(wochen, TaLaerm.ZEITEN, messung);
+        Map<Stelle, Stellenpegel> stellen =
+                ortsrechnung(ort, beitraege, grundlagen).rechne(wochen, TaLaerm.ZEITEN, messung);
         stellen.forEach((stelle, pegel) -> {
             Vorbelastungsrechnung vor = anlage.vorbelastung(ort, stelle);
             Quellensumme fremde = new Quellensumme(
@@ -128,6 +121,30 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
             }
         });
         return stellen;
+    }
+
+    /** For the rating level alone. */
+    Ortsrechnung ortsrechnung(Ort ort, List<Schallpfad> pfade) {
+        List<Erklaert> grundlagen = grundlagen();
+        return ortsrechnung(ort, beitraege(pfade, anlage.teil().angaben(ort).immissionsort(), grundlagen), grundlagen);
+    }
+
+    private Ortsrechnung ortsrechnung(Ort ort, Map<Belastung, List<Beitrag>> beitraege, List<Erklaert> bisher) {
+        List<Erklaert> immer =
+                Stream.<Erklaert>concat(bisher.stream(), vorschriften.stream()).toList();
+        List<Erklaert> tags = Stream.concat(Stream.ofNullable(ruhezeitenzuschlaege.get(ort)), immer.stream())
+                .toList();
+        return new Ortsrechnung(
+                anlage,
+                ort,
+                beitraege.getOrDefault(Belastung.ZUSATZ, List.of()),
+                zeit -> zeit == Zeit.TAG ? tags : immer);
+    }
+
+    private List<Erklaert> grundlagen() {
+        List<Erklaert> grundlagen = new ArrayList<>(zurechnungen.values());
+        grundlagen.addAll(sicherheitszuschlaege.values());
+        return grundlagen;
     }
 
     @Override

@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.pruefung.minderung;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
@@ -57,6 +58,16 @@ public final class Minderungssuche {
         if (vorschlaege.isEmpty() && bedarf < zeile.eigeneUeberschreitung() - 2 * schritt) {
             // The rules excuse a part of the level, so the shares do not tell which source matters.
             teile.stream()
+                    .limit(QUELLEN_MIT_VORSCHLAG)
+                    .forEach(teil -> vorschlaege.addAll(fuer(teil.quelle(), bedarf)));
+        }
+        if (vorschlaege.isEmpty()
+                && punkt.groesse() == Groesse.KONTINGENT
+                && bedarf > zeile.eigeneUeberschreitung() + 2 * schritt) {
+            // One Teilfläche exceeds its own quota, and its sources need not be the loudest.
+            teile.stream()
+                    .limit(QUELLEN_VERSUCHT)
+                    .filter(teil -> ohneSieBesteht(teil.quelle()))
                     .limit(QUELLEN_MIT_VORSCHLAG)
                     .forEach(teil -> vorschlaege.addAll(fuer(teil.quelle(), bedarf)));
         }

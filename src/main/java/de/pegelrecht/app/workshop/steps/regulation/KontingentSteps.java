@@ -67,6 +67,11 @@ public record KontingentSteps(ScenarioCase scenario) {
         scenario.last(TEILFLAECHEN).withObjectProperty("lek").remove(zeit);
     }
 
+    @Angenommen("sie gehört zur Teilfläche {string}")
+    public void quelleOn(String teilflaeche) {
+        scenario.quelle().put("teilflaeche", teilflaeche);
+    }
+
     @Angenommen("der Plan schließt nichts aus")
     public void nothingExcluded() {
         excluded("nichts");

@@ -1,0 +1,29 @@
+package de.pegelrecht.regelwerk.kontingent;
+
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.regelwerk.talaerm.TaLaermQuelle;
+import de.pegelrecht.text.German;
+import org.jspecify.annotations.Nullable;
+
+/** A source of a project, as under the TA Lärm; {@code teilflaeche} where its coordinates do not tell. */
+public record Vorhabensquelle(
+        @Eingebettet TaLaermQuelle angaben, @Nullable String teilflaeche) implements Stimmig {
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (quelle().selten() || angaben.notsituation()) {
+            String schluessel =
+                    angaben.notsituation() ? "notsituation" : quelle().termine().isEmpty() ? "selten" : "termine";
+            einwaende.melde(
+                    schluessel,
+                    "Die DIN 45691 kennt keine Ausnahme für seltene Ereignisse und Notsituationen. Streichen Sie "
+                            + German.quote(schluessel)
+                            + "; dann zählt die Quelle zum Regelbetrieb. Rechnet die Behörde sie nicht auf das Kontingent an, lassen Sie sie hier weg.");
+        }
+    }
+
+    Quelle quelle() {
+        return angaben.angaben();
+    }
+}
