@@ -189,3 +189,31 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
         | 50      | 68,25 |
         | 130     | 66,88 |
         | 1000    | 66,34 |
+
+  Regel: Nachts kann ein anderes Tempo gelten
+
+    Grundlage:
+      Angenommen ein Fahrstreifen verläuft entlang (30; 48) (250; 48)
+      Und ein Fahrstreifen verläuft entlang (250; 52) (30; 52)
+      Und tags fahren dort 1000 Kfz je Stunde, davon 3 % Lkw ohne und 4 % mit Anhänger
+      Und nachts fahren dort 1000 Kfz je Stunde, davon 3 % Lkw ohne und 4 % mit Anhänger
+
+    Szenariogrundriss: Tags 50 km/h, und <Umstand>
+      Angenommen erlaubt sind 50 km/h auf "Gussasphalt"
+      Und <Umstand>
+      Dann strahlt der 1. Fahrstreifen tags 81,53 dB(A) je Meter ab
+      Und strahlt der 2. Fahrstreifen nachts <nachts> dB(A) je Meter ab
+
+      Beispiele:
+        | Umstand                          | nachts |
+        | nachts sind 30 km/h erlaubt      | 78,78  |
+        | nachts sind 60 km/h erlaubt      | 83,09  |
+        | Lkw dürfen nachts 30 km/h fahren | 81,29  |
+
+    Szenario: Das niedrigere Tempo der Nacht bindet auch die Lkw
+      Angenommen erlaubt sind 100 km/h auf "Gussasphalt"
+      Und Lkw dürfen 80 km/h fahren
+      Und nachts sind 60 km/h erlaubt
+      Dann strahlt der 1. Fahrstreifen tags 87,35 dB(A) je Meter ab
+      Und strahlt der 1. Fahrstreifen nachts 83,09 dB(A) je Meter ab
+      Und gibt es keinen Hinweis mit "Tempo der Lkw"

@@ -9,9 +9,9 @@ import org.jspecify.annotations.Nullable;
  * @param bisher in the state before the project
  * @param von with {@code bis} the metres along its line; null if it has none, or is not divided
  * @param merkmale what holds there, such as the kind of track
- * @param hoehe above the top of the rail
+ * @param hoehe above the top of the rail or the road
  * @param jeMeter {@code pegel} is the sound power per metre, and not that of the whole source
- * @param oktaven the same from 63 Hz to 8 kHz
+ * @param oktaven the same from 63 Hz to 8 kHz; empty for a road or a car park
  */
 public record Emission(
         String quelle,

@@ -113,6 +113,8 @@ public enum Gegenfall {
     LKW_ANTEIL,
     /** There is more traffic at night than the road's class says. */
     NACHTANTEIL,
+    /** A car park has more movements than its type says. */
+    PARKBEWEGUNGEN,
     /** The vehicles that an installation adds are lorries. */
     MEHRVERKEHR_LKW,
     /** The vehicles that an installation adds come at night too. */

@@ -208,6 +208,17 @@ public final class Standorteinwaende {
         }
     }
 
+    /** For a public car park that lies so high above the ground. */
+    public void pruefeParkplatz(String id, Umriss umriss, double hoehe, boolean bisher, Consumer<String> melde) {
+        if (imGelaende(umriss.polygon(), "Der Parkplatz " + German.quote(id), melde)) {
+            gebaeudeUm(umriss.polygon(), hoehe, eines -> eines.steht(bisher))
+                    .ifPresent(
+                            gebaeude -> melde.accept(
+                                    "Der Parkplatz liegt zum Teil im Gebäude " + German.quote(gebaeude.id())
+                                            + ". Sparen Sie es im Umriss aus; für ein Parkdeck auf dem Dach nennen Sie dessen „hoehe“."));
+        }
+    }
+
     /** For a track or a source of a yard, named with its article, whose rails lie at most so high. */
     public void pruefeBahn(String wer, Geometry grundriss, double hoehe, boolean bisher, Consumer<String> melde) {
         if (hoehe > HOECHSTENS) {

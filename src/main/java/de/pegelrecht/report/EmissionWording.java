@@ -1,6 +1,7 @@
 package de.pegelrecht.report;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.daempfung.Rls;
 import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.text.German;
@@ -14,7 +15,10 @@ import java.util.Map;
 /** The emission of routes as a table: a row for each part and time, and a column for each height. */
 public final class EmissionWording {
     public static final String TITLE = "Emission der Verkehrswege";
-    public static final String LEGEND =
+    private static final String ROADS =
+            "Schallleistung in dB(A) je Meter Fahrstreifen, mit Belag, Steigung und Mehrfachreflexion, aber ohne Zuschlag für Knotenpunkte; mit * die eines ganzen Parkplatzes. Der Emissionspegel Lm,E einer Straße nach den RLS-90 ist die Summe ihrer Fahrstreifen, vermindert um "
+                    + German.number(Rls.LME_ZU_LEISTUNG) + "\u00a0dB.";
+    private static final String TRACKS =
             "Schallleistung in dB(A) je Meter, nach der Höhe über der Schienenoberkante; mit * die der ganzen Quelle. Von und bis zählen ab dem ersten Punkt der Linie.";
 
     /** A part of a route, and for each time its cells: the time, each height, and all heights together. */
@@ -22,10 +26,14 @@ public final class EmissionWording {
 
     private EmissionWording() {}
 
+    public static String legend(List<Emission> emissionen) {
+        return heights(emissionen).isEmpty() ? ROADS : TRACKS;
+    }
+
     public static List<String> header(List<Emission> emissionen) {
         List<String> header = new ArrayList<>(List.of("Zeit"));
         heights(emissionen).forEach(height -> header.add(German.number(height) + "\u00a0m"));
-        header.add("Summe");
+        header.add(header.size() == 1 ? "Schallleistung" : "Summe");
         return header;
     }
 
@@ -44,8 +52,14 @@ public final class EmissionWording {
         return parts;
     }
 
+    /** A road has one height and no spectrum, and needs no such columns. */
     private static List<Double> heights(List<Emission> emissionen) {
-        return emissionen.stream().map(Emission::hoehe).distinct().sorted().toList();
+        return emissionen.stream()
+                .filter(one -> !one.oktaven().isEmpty())
+                .map(Emission::hoehe)
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     private static String title(Emission one) {

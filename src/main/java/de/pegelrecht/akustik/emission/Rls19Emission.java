@@ -22,6 +22,11 @@ public enum Rls19Emission {
         this.c = c;
     }
 
+    /** The sound power of a car park with so many movements of cars an hour. */
+    public static double parkplatz(double bewegungen) {
+        return 63 + Dezibel.pegel(bewegungen);
+    }
+
     /** L_W0 of one vehicle. */
     public double grundwert(double tempo) {
         return a + Dezibel.pegel(1 + Math.pow(tempo / b, c));

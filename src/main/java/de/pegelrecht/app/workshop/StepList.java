@@ -8,6 +8,7 @@ import de.pegelrecht.app.workshop.steps.ErgebnisSteps;
 import de.pegelrecht.app.workshop.steps.FallSteps;
 import de.pegelrecht.app.workshop.steps.GeodataSteps;
 import de.pegelrecht.app.workshop.steps.MessungSteps;
+import de.pegelrecht.app.workshop.steps.ParkplatzSteps;
 import de.pegelrecht.app.workshop.steps.QuelleSteps;
 import de.pegelrecht.app.workshop.steps.ReportSteps;
 import de.pegelrecht.app.workshop.steps.SchienenSteps;
@@ -65,6 +66,7 @@ public final class StepList {
             new Topic("Kontingentieren", KontingentierungSteps.class),
             new Topic("Baumaschinen", BaumaschineSteps.class),
             new Topic("Aufzeichnungen", MessungSteps.class),
+            new Topic("Parkplätze und Emission", ParkplatzSteps.class),
             new Topic("Quellen", QuelleSteps.class),
             new Topic("Schall 03", SchienenSteps.class),
             new Topic("Seltene Ereignisse", SeltenesEreignisSteps.class),

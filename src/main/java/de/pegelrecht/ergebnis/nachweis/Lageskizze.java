@@ -24,6 +24,8 @@ public final class Lageskizze {
         ERDBAU,
         TEILFLAECHE,
         VORHABEN,
+        PARKPLATZ,
+        PARKPLATZ_VORHER,
         STRASSE,
         STRASSE_VORHER,
         GLEIS,

@@ -15,6 +15,7 @@ import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What the cases of installations and of sports facilities share. */
@@ -63,9 +64,7 @@ public interface Anlagenfall extends Fall, Kartierbar {
     /** Lanes are computed to a position, which a building as a place lacks. */
     default void pruefeVerkehrAnGebaeuden(Stimmig.Einwaende einwaende) {
         Verkehrswege wege = requireNonNullElse(verkehr(), Verkehrswege.KEINE);
-        if (wege.alleStrassen().stream()
-                        .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())
-                || wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() != null)) {
+        if (wege.mitGezeichnetenStrassen() || wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() != null)) {
             immissionsorte().stream()
                     .map(Ortseintrag::angaben)
                     .filter(ort -> !ort.haus().leer())
@@ -80,7 +79,10 @@ public interface Anlagenfall extends Fall, Kartierbar {
     @Override
     default List<String> weitereRegeln() {
         return verkehr() != null || immissionsorte().stream().anyMatch(ort -> ort.verkehr() != null)
-                ? Anlagenverkehrsrechnung.REGELORDNER
+                ? Stream.concat(
+                                Anlagenverkehrsrechnung.REGELORDNER.stream(),
+                                requireNonNullElse(verkehr(), Verkehrswege.KEINE).parkplatzregeln().stream())
+                        .toList()
                 : List.of();
     }
 

@@ -156,6 +156,7 @@ public final class Kartenlauf {
                                 Lageskizze.Art.REFLEXIONSSEITE,
                                 Lageskizze.Art.QUELLE,
                                 Lageskizze.Art.STRASSE,
+                                Lageskizze.Art.PARKPLATZ,
                                 Lageskizze.Art.GLEIS,
                                 Lageskizze.Art.IMMISSIONSORT)
                         .contains(objekt.art()))

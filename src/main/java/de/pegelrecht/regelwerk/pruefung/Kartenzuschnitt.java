@@ -88,7 +88,8 @@ record Kartenzuschnitt(Lageskizze skizze, Function<String, FallUnlesbar> fehler)
     /** The sources and places. A road may run on for kilometres, so only its point next to them counts. */
     private Envelope kern() {
         Envelope kern = new Envelope();
-        Stream.concat(formen(Art.QUELLE), formen(Art.IMMISSIONSORT))
+        Stream.of(Art.QUELLE, Art.PARKPLATZ, Art.IMMISSIONSORT)
+                .flatMap(this::formen)
                 .forEach(form -> kern.expandToInclude(form.getEnvelopeInternal()));
         Geometry ohneStrassen = Grundriss.FABRIK.toGeometry(kern);
         if (formen(Art.QUELLE).findAny().isEmpty()) {

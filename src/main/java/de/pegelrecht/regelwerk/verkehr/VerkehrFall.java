@@ -36,7 +36,11 @@ public record VerkehrFall(
 
     @Override
     public List<String> weitereRegeln() {
-        return wege.mitNeuenGleisangaben() || !bahnanlagen.equals(Bahnanlagen.KEINE) ? SCHALL_03 : List.of();
+        List<String> ordner = new ArrayList<>(wege.parkplatzregeln());
+        if (wege.mitNeuenGleisangaben() || !bahnanlagen.equals(Bahnanlagen.KEINE)) {
+            ordner.addAll(SCHALL_03);
+        }
+        return ordner;
     }
 
     @Override
@@ -74,12 +78,13 @@ public record VerkehrFall(
         boolean strasse = vorhaben.verkehrsweg() == Verkehrsweg.STRASSE;
         boolean fremde = strasse
                 ? !wege.alleGleise().isEmpty() || !bahnanlagen.alleQuellen().isEmpty()
-                : !wege.strassen().isEmpty() || !wege.strassenVorher().isEmpty();
+                : !wege.alleStrassen().isEmpty() || !wege.alleParkplaetze().isEmpty();
         if (fremde) {
             einwaende.melde(
                     "vorhaben.verkehrsweg",
                     "Beurteilt wird nur der Verkehrsweg, der gebaut oder geändert wird. Streichen Sie die "
-                            + (strasse ? "Gleise" : "Straßen") + " oder prüfen Sie sie in einem eigenen Fall.");
+                            + (strasse ? "Gleise" : "Straßen und Parkplätze")
+                            + " oder prüfen Sie sie in einem eigenen Fall.");
         }
     }
 
@@ -88,6 +93,7 @@ public record VerkehrFall(
         return vorhaben.art() == Bauart.EINGRIFF
                 && oertlichkeit.gelaende() != null
                 && (!wege.gleiseVorher().isEmpty()
+                        || !wege.parkplaetzeVorher().isEmpty()
                         || !bahnanlagen.rangierquellenVorher().isEmpty()
                         || wege.strassenVorher().stream()
                                 .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty()));

@@ -21,6 +21,7 @@ import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrssumme;
 import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
+import de.pegelrecht.regelwerk.verkehr.wege.Parkplatzangabe;
 import de.pegelrecht.regelwerk.verkehr.wege.Rangierquelle;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strecke;
@@ -54,6 +55,7 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
         List<Strecke> kartierte = new ArrayList<>();
         for (Strecke strecke : Stream.of(
                         fall.wege().strassen(),
+                        fall.wege().parkplaetze(),
                         fall.wege().gleise(),
                         fall.bahnanlagen().rangierquellen())
                 .<Strecke>flatMap(List::stream)
@@ -88,7 +90,9 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
         String anfang = "Es fehlt "
                 + (strecke instanceof Strasse
                         ? "die Straße "
-                        : strecke instanceof Gleis ? "das Gleis " : "die Rangierquelle ")
+                        : strecke instanceof Parkplatzangabe
+                                ? "der Parkplatz "
+                                : strecke instanceof Gleis ? "das Gleis " : "die Rangierquelle ")
                 + name;
         if (strecke instanceof Strasse strasse && strasse.fahrstreifen().isEmpty()) {
             return Optional.of(anfang + "Sie hat keine Koordinaten („fahrstreifen“).");
@@ -128,7 +132,13 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
         return new Verkehrsrechnung(
                 massstaebe,
                 Faktenliste.verworfen(),
-                new Verkehrswege(unter(strecken, Strasse.class), List.of(), unter(strecken, Gleis.class), List.of()),
+                new Verkehrswege(
+                        unter(strecken, Strasse.class),
+                        List.of(),
+                        unter(strecken, Parkplatzangabe.class),
+                        List.of(),
+                        unter(strecken, Gleis.class),
+                        List.of()),
                 "",
                 new Strassenrechnung.Umgebung(fall.oertlichkeit(), anlagen, List.of(hier), new Fahrstreifenarchiv()),
                 new Rechenprotokoll());

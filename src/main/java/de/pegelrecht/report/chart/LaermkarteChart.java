@@ -81,6 +81,7 @@ public final class LaermkarteChart {
         name(visible, Art.IMMISSIONSORT, INK);
         name(visible, Art.QUELLE, BLUE);
         name(visible, Art.STRASSE, BLUE);
+        name(visible, Art.PARKPLATZ, BLUE);
         name(visible, Art.GLEIS, BLUE);
         name(visible, Art.ERDBAU, BROWN);
         borders.forEach(this::number);
@@ -159,6 +160,8 @@ public final class LaermkarteChart {
             MapFurniture.reflectingSide(chart, viewport, form);
         } else if (objekt.art() == Art.STRASSE) {
             cased(form, "Fahrstreifen", Pen.stroke(MUTED, 1.2));
+        } else if (objekt.art() == Art.PARKPLATZ) {
+            cased(form, "Parkplatz", Pen.stroke(MUTED, 1.2).withDashes());
         } else if (objekt.art() == Art.GLEIS) {
             cased(form, "Gleis", Pen.stroke(BLUE, 1.2));
         } else if (objekt.art() == Art.HINDERNIS && form.getDimension() == 2) {

@@ -136,6 +136,9 @@ public final class LageplanChart {
                 new Style("Hindernis, das entfällt", Pen.stroke(MUTED, 1.4).withDashes(), MUTED);
             case TEILFLAECHE -> new Style("Teilfläche", new Pen("#e3edf6", BLUE, 1), BLUE);
             case VORHABEN -> new Style("Vorhaben", new Pen("#b9d0e6", BLUE, 1.4, true), BLUE);
+            case PARKPLATZ -> new Style("Parkplatz", new Pen("#eceff2", "#8d97a1", 1.4), INK);
+            case PARKPLATZ_VORHER ->
+                new Style("Parkplatz bisher", Pen.stroke(MUTED, 0.9).withDashes(), MUTED);
             case STRASSE -> new Style("Fahrstreifen", Pen.stroke("#8d97a1", 3), MUTED);
             case STRASSE_VORHER ->
                 new Style("Fahrstreifen bisher", Pen.stroke(INK, 0.9).withDashes(), MUTED);

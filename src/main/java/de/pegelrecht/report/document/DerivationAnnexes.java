@@ -84,14 +84,16 @@ final class DerivationAnnexes {
         }
         TableBlock table =
                 new TableBlock("").textColumn(EmissionWording.header(all).get(0), 0);
-        EmissionWording.header(all).stream().skip(1).forEach(title -> table.numberColumn(title, 12));
+        EmissionWording.header(all).stream()
+                .skip(1)
+                .forEach(title -> table.numberColumn(title, Math.max(12, title.length() + 4)));
         Selection<EmissionWording.Part> selection = Selection.first(EmissionWording.parts(all), MAX_EMISSION_PARTS);
         for (EmissionWording.Part part : selection.shown()) {
             table.group(Paragraph.of(part.title()));
             part.rows().forEach(table::row);
         }
         List<Block> content = selection.withNote("Abschnitten", Selection.SEE_TEXT, table);
-        content.add(Paragraph.footnote(EmissionWording.LEGEND));
+        content.add(Paragraph.footnote(EmissionWording.legend(all)));
         return content;
     }
 }

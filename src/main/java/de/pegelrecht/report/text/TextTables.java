@@ -70,7 +70,7 @@ final class TextTables {
     /** What each part of a route radiates from each height. */
     static void emissionen(List<Emission> emissionen, TextLayout layout) {
         layout.heading(EmissionWording.TITLE);
-        layout.paragraph("  ", EmissionWording.LEGEND);
+        layout.paragraph("  ", EmissionWording.legend(emissionen));
         List<String> header = EmissionWording.header(emissionen);
         int[] widths =
                 header.stream().mapToInt(name -> Math.max(8, name.length())).toArray();

@@ -89,6 +89,16 @@ public final class VerkehrswegSteps {
         route().put("geschwindigkeit_lkw", speed);
     }
 
+    @Angenommen("nachts sind {zahl} km\\/h erlaubt")
+    public void speedAtNight(double speed) {
+        route().put("geschwindigkeit_nacht", speed);
+    }
+
+    @Angenommen("Lkw dürfen nachts {zahl} km\\/h fahren")
+    public void lkwSpeedAtNight(double speed) {
+        route().put("geschwindigkeit_lkw_nacht", speed);
+    }
+
     @Angenommen("die Steigung beträgt {zahl} %")
     public void steigung(double percent) {
         route().put("steigung", percent);

@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.verkehr.rechnung;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
+import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.regelwerk.verkehr.schiene.Bahnarchiv;
 import de.pegelrecht.regelwerk.verkehr.wege.Fahrtrichtung;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
@@ -19,6 +20,10 @@ public final class Fahrstreifenarchiv {
     /** A long straight lane beside a place. */
     record Gerade(double abstand, double hoehe, Strassenumfeld umfeld) {}
 
+    /** A car park that radiates at a height, and a place. */
+    record Parkweg(String ort, Umriss umriss, double hoehe, Oertlichkeit.Auswahl hindernisse) {}
+
+    private final Map<Parkweg, Spur> flaechen = new ConcurrentHashMap<>();
     private final Map<String, Map<Fahrstreifen, Spur>> gezeichnete = new ConcurrentHashMap<>();
     private final Map<Gerade, Spur> gerade = new ConcurrentHashMap<>();
     private final Map<Strasse, List<Fahrtrichtung>> richtungen = new ConcurrentHashMap<>();
@@ -32,6 +37,10 @@ public final class Fahrstreifenarchiv {
 
     Map<Fahrstreifen, Spur> gezeichnete(Immissionsort ort) {
         return gezeichnete.computeIfAbsent(ort.id(), neu -> new ConcurrentHashMap<>());
+    }
+
+    Map<Parkweg, Spur> flaechen() {
+        return flaechen;
     }
 
     Map<Gerade, Spur> gerade() {

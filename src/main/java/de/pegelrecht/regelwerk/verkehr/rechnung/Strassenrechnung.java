@@ -13,18 +13,13 @@ import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
-import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
-import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Fahrtrichtung;
 import de.pegelrecht.regelwerk.verkehr.wege.Laengsprofil;
-import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
 import de.pegelrecht.regelwerk.verkehr.wege.Querschnitt;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
@@ -32,15 +27,14 @@ import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.IntStream;
 
 /** A road's level at a place: its lanes' emission, and their way there, which is the same by day and by night. */
 public final class Strassenrechnung implements Streckenrechnung<Strasse> {
@@ -60,8 +54,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     private final Rechenprotokoll protokoll;
     private final Fahrstreifenarchiv archiv;
     private final Oertlichkeit oertlichkeit;
-    private final Oertlichkeit.Auswahl nachher;
-    private final Oertlichkeit.Auswahl vorher;
+    private final Strassenstandort standort;
 
     /** Computes the ways of all roads that have coordinates, unless an earlier run has. */
     Strassenrechnung(
@@ -69,51 +62,27 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
             Emissionshoehe emissionshoehe,
             Verkehrswege wege,
             Umgebung umgebung,
-            OffeneVerkehrsangaben proben,
+            Strassenstandort standort,
             Rechenprotokoll protokoll) {
         this.verfahren = verfahren;
         this.emissionshoehe = emissionshoehe;
         this.protokoll = protokoll;
         archiv = umgebung.archiv();
         oertlichkeit = umgebung.oertlichkeit();
-        Optional<Double> verlust = proben.antwort(Gegenfall.REFLEXION_AN_STRASSEN);
-        Optional<Double> vorgabe = proben.reflexion(oertlichkeit.hindernisse());
-        nachher = new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.ALLES, verlust, vorgabe);
-        vorher = !oertlichkeit.aendertSich()
-                ? nachher
-                : new Oertlichkeit.Auswahl(
-                        true,
-                        schonVorher(wege, proben) ? Oertlichkeit.Umfang.BEIDE_ZUSTAENDE : Oertlichkeit.Umfang.ALLES,
-                        verlust,
-                        vorgabe);
+        this.standort = standort;
         Map<Fahrstreifenarchiv.Fahrstreifen, Strasse> alle = new LinkedHashMap<>();
         wege.strassen()
                 .forEach(strasse -> fahrstreifen(strasse, false).forEach(einer -> alle.putIfAbsent(einer, strasse)));
         wege.strassenVorher()
                 .forEach(strasse -> fahrstreifen(strasse, true).forEach(einer -> alle.putIfAbsent(einer, strasse)));
         if (!alle.isEmpty()) {
-            Standort.ohneReflexion(oertlichkeit, true, Gegenfall.REFLEXION_AN_STRASSEN)
-                    .forEach(proben::melde);
             verfolge(alle, umgebung.orte());
         }
     }
 
-    /** A screen that the project builds may hide the rise that it is built for. True if this run gives it to both states. */
-    private boolean schonVorher(Verkehrswege wege, OffeneVerkehrsangaben proben) {
-        List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
-        OptionalInt neues = IntStream.range(0, hindernisse.size())
-                .filter(i -> !hindernisse.get(i).steht(true))
-                .findFirst();
-        neues.ifPresent(i -> wege.strassenVorher().stream()
-                .filter(strasse -> !strasse.fahrstreifen().isEmpty())
-                .forEach(strasse -> proben.melde(
-                        new Ungeklaert(Gegenfall.GLEICHES_UMFELD, strasse.id(), "hindernisse[" + i + "].besteht"))));
-        return neues.isPresent() && proben.antwort(Gegenfall.GLEICHES_UMFELD).isPresent();
-    }
-
     private List<Fahrstreifenarchiv.Fahrstreifen> fahrstreifen(Strasse strasse, boolean bisher) {
         return strasse.fahrstreifen().stream()
-                .map(linie -> new Fahrstreifenarchiv.Fahrstreifen(linie, strasse.umfeld(), bisher ? vorher : nachher))
+                .map(linie -> new Fahrstreifenarchiv.Fahrstreifen(linie, strasse.umfeld(), standort.auswahl(bisher)))
                 .toList();
     }
 
@@ -126,13 +95,13 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         boolean ausGelaende = strasse.steigungAus(oertlichkeit);
         double steigung = ausGelaende || !strasse.lwStrich().leer() ? 0 : Strassenvorgaben.steigung(strasse, weg);
         if (strasse.fahrstreifen().isEmpty() && verfahren.ausbreitung() == Rls.VON_1990) {
-            return verfahren.emission(strasse, 1, steigung, weg).get(0)
-                    - Rls.LME_ZU_LEISTUNG
-                    + querschnitt.ausbreitung(ort, quellhoehe, weg)
-                    + amOrt;
+            List<Double> ganz = verfahren.emission(strasse, 1, steigung, weg);
+            berichte(strasse, ganz, weg);
+            return ganz.get(0) - Rls.LME_ZU_LEISTUNG + querschnitt.ausbreitung(ort, quellhoehe, weg) + amOrt;
         }
         List<Spur> hier = spuren(strasse, ort, weg);
         List<Double> emission = verfahren.emission(strasse, Math.max(1, hier.size()), steigung, weg);
+        berichte(strasse, emission, weg);
         String name = strasse.id() + (weg.bisher() ? " (bisher)" : "");
         double summe = Dezibel.STILLE;
         for (int i = 0; i < hier.size() && weg.luecken().isEmpty(); i++) {
@@ -150,6 +119,24 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
             }
         }
         return summe;
+    }
+
+    private void berichte(Strasse strasse, List<Double> emission, Streckenprotokoll weg) {
+        for (int i = 0; i < emission.size() && weg.luecken().isEmpty(); i++) {
+            List<String> merkmale = new ArrayList<>();
+            merkmale.add(emission.size() == 1 ? "ganze Straße" : "Fahrstreifen " + (i + 1));
+            if (strasse.lwStrich().leer()) {
+                merkmale.addAll(strasse.tempo().merkmale());
+            } else {
+                merkmale.add("wie angegeben");
+            }
+            Optional.ofNullable(strasse.belag()).ifPresent(merkmale::add);
+            if (strasse.steigungAus(oertlichkeit)) {
+                merkmale.add("noch ohne die Steigung aus dem Gelände");
+            }
+            weg.emission(merkmale, emissionshoehe.meter(), true, emission.get(i))
+                    .ifPresent(protokoll::nimm);
+        }
     }
 
     /** The surcharge by the gradient along a lane as it is drawn. */
@@ -175,8 +162,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     private List<Spur> spuren(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
         Querschnitt querschnitt = strasse.querschnitt();
         if (!strasse.fahrstreifen().isEmpty()) {
-            if (!imRaum(ort)) {
-                weg.fehltAmOrt("lage", "die Lage von " + German.quote(ort.id()) + " mit seiner Höhe");
+            if (!Strassenstandort.imRaum(ort, weg)) {
                 return List.of();
             }
             return fahrstreifen(strasse, weg.bisher()).stream()
@@ -208,26 +194,18 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
                 new Empfaenger(Bebauung.FREI, verfahren.ausbreitung(), new Raumpunkt(0, 0, gerade.hoehe())));
     }
 
-    private static boolean imRaum(Immissionsort ort) {
-        return ort.lage() != null && ort.lage().hoehe() != null;
-    }
-
     private void verfolge(Map<Fahrstreifenarchiv.Fahrstreifen, Strasse> alle, List<Immissionsort> orte) {
         List<Immissionsort> neue = orte.stream()
-                .filter(ort -> imRaum(ort) && !archiv.gezeichnete(ort).keySet().containsAll(alle.keySet()))
+                .filter(ort -> Strassenstandort.imRaum(ort)
+                        && !archiv.gezeichnete(ort).keySet().containsAll(alle.keySet()))
                 .toList();
         Map<Linie, Laengsprofil> profile = new ConcurrentHashMap<>();
         protokoll.jeOrt(neue, ort -> {
-            Punkt lage = requireNonNull(ort.lage());
             Map<Oertlichkeit.Auswahl, Empfaenger> empfaenger = new HashMap<>();
             alle.forEach((einer, strasse) -> {
                 if (!archiv.gezeichnete(ort).containsKey(einer)) {
                     Empfaenger hier = empfaenger.computeIfAbsent(
-                            einer.hindernisse(),
-                            auswahl -> new Empfaenger(
-                                    oertlichkeit.bebauung(auswahl),
-                                    verfahren.ausbreitung(),
-                                    Raumpunkt.bei(lage, requireNonNull(lage.hoehe()))));
+                            einer.hindernisse(), auswahl -> standort.empfaenger(ort, auswahl, verfahren.ausbreitung()));
                     try {
                         Laengsprofil profil = profile.computeIfAbsent(
                                 einer.linie(), linie -> profil(linie.punkte(), oertlichkeit.relief()));

@@ -61,6 +61,11 @@ final class Strassenrechnung1990 implements Strassenverfahren {
     }
 
     @Override
+    public double parkplatz(double bewegungen) {
+        return Rls.parkplatz(bewegungen);
+    }
+
+    @Override
     public DoubleUnaryOperator neigung(Strasse strasse, Streckenprotokoll weg) {
         return weg.nach(steigung)::fuer;
     }
@@ -91,14 +96,16 @@ final class Strassenrechnung1990 implements Strassenverfahren {
             weg.uebergeht(
                     "die Aufteilung in Lkw ohne und mit Anhänger und Motorräder, weil das Verfahren von 1990 sie nicht kennt");
         }
-        double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
+        double zulaessig =
+                weg.brauche(strasse.tempo().zulaessig(weg.zeit()), "geschwindigkeit", "die zulässige Geschwindigkeit");
         double belag = strasse.belagskorrektur() != null
                 ? strasse.belagskorrektur()
                 : weg.wert(oberflaechen, strasse.belag(), "belag", "der Belag", zeile -> zeile.bei(zulaessig));
         weg.nach(tempo);
-        double lkwTempo = strasse.geschwindigkeitLkw() == null
+        Double angabe = strasse.tempo().lkw(weg.zeit());
+        double lkwTempo = angabe == null
                 ? Strassenvorgaben.lkwTempo(strasse, zulaessig, weg)
-                : Strassenvorgaben.angegebenesLkwTempo(strasse.geschwindigkeitLkw(), zulaessig, weg);
+                : Strassenvorgaben.angegebenesLkwTempo(angabe, zulaessig, weg);
         return LangeGerade.strasse(
                         kfz, lkw, begrenzt(zulaessig, tempo.pkwHoechstens()), begrenzt(lkwTempo, tempo.lkwHoechstens()))
                 + belag

@@ -72,6 +72,11 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     }
 
     @Override
+    public double parkplatz(double bewegungen) {
+        return Rls19Emission.parkplatz(bewegungen);
+    }
+
+    @Override
     public DoubleUnaryOperator neigung(Strasse strasse, Streckenprotokoll weg) {
         DoubleUnaryOperator richtung = richtung(strasse, weg);
         double eben = richtung.applyAsDouble(0);
@@ -144,7 +149,8 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     /** The sound power per metre if all of the traffic went one way, by the gradient. */
     private DoubleUnaryOperator richtung(Strasse strasse, Streckenprotokoll weg) {
         Map<Rls19Emission, Double> fahrzeuge = fahrzeuge(strasse, weg);
-        double zulaessig = weg.brauche(strasse.geschwindigkeit(), "geschwindigkeit", "die zulässige Geschwindigkeit");
+        double zulaessig =
+                weg.brauche(strasse.tempo().zulaessig(weg.zeit()), "geschwindigkeit", "die zulässige Geschwindigkeit");
         List<DoubleUnaryOperator> gruppen = new ArrayList<>();
         fahrzeuge.forEach((gruppe, anzahl) -> {
             if (anzahl != 0) {
@@ -161,8 +167,9 @@ final class Strassenrechnung2019 implements Strassenverfahren {
     }
 
     private double lkwTempo(Strasse strasse, double zulaessig, Streckenprotokoll weg) {
-        if (strasse.geschwindigkeitLkw() != null) {
-            return Strassenvorgaben.angegebenesLkwTempo(strasse.geschwindigkeitLkw(), zulaessig, weg);
+        Double angabe = strasse.tempo().lkw(weg.zeit());
+        if (angabe != null) {
+            return Strassenvorgaben.angegebenesLkwTempo(angabe, zulaessig, weg);
         }
         if (Double.isNaN(zulaessig) || zulaessig <= tempo.langsamBis()) {
             return zulaessig;

@@ -16,6 +16,9 @@ interface Strassenverfahren {
     /** The sound power per metre of each of so many lanes, on a gradient in per cent along the first. */
     List<Double> emission(Strasse strasse, int spuren, double steigung, Streckenprotokoll weg);
 
+    /** The sound power of a car park with so many movements of cars an hour. */
+    double parkplatz(double bewegungen);
+
     /** What a gradient in the direction of travel adds to the emission of a level road, in dB. */
     DoubleUnaryOperator neigung(Strasse strasse, Streckenprotokoll weg);
 

@@ -6,9 +6,7 @@ import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The defaults that both editions of the RLS fill in for a road, or their other answers in a Gegenprobe. */
 final class Strassenvorgaben {
@@ -81,9 +79,7 @@ final class Strassenvorgaben {
                         .allMatch(zeit -> TagUndNacht.fuer(strasse.m(), zeit).isPresent())) {
             weg.uebergeht("die tägliche Verkehrsstärke, weil die stündliche vorgeht");
         }
-        if (!strasse.lwStrich().leer()
-                && Stream.of(strasse.geschwindigkeit(), strasse.geschwindigkeitLkw())
-                        .anyMatch(Objects::nonNull)) {
+        if (!strasse.lwStrich().leer() && !strasse.tempo().leer()) {
             weg.uebergeht("die Geschwindigkeit, weil die Schallleistung je Meter sie schon enthält");
         }
     }

@@ -58,6 +58,7 @@ public final class Verkehrsrechnung {
     private final Map<Methode, Rechenverfahren> verfahren;
     private final Methode strassenmethode;
     private final @Nullable Strassenrechnung strassen;
+    private final @Nullable Parkplatzrechnung parkplaetze;
     private final Bahnanlagen bahnanlagen;
     private final Methode gleismethode;
     private final @Nullable Streckenrechnung<Gleis> gleise;
@@ -79,17 +80,19 @@ public final class Verkehrsrechnung {
         this.block = block;
         verfahren = massstaebe.nach(Rechenverfahren.class, Rechenverfahren::methode);
         strassenmethode = verfahren.containsKey(Methode.STRASSE_2019) ? Methode.STRASSE_2019 : Methode.STRASSE_1990;
-        strassen = verfahren.containsKey(strassenmethode)
-                ? new Strassenrechnung(
-                        strassenmethode == Methode.STRASSE_2019
-                                ? new Strassenrechnung2019(massstaebe, fakten)
-                                : new Strassenrechnung1990(massstaebe),
-                        massstaebe.einziger(Emissionshoehe.class),
-                        wege,
-                        umgebung,
-                        proben,
-                        protokoll)
-                : null;
+        if (verfahren.containsKey(strassenmethode)) {
+            Strassenverfahren rls = strassenmethode == Methode.STRASSE_2019
+                    ? new Strassenrechnung2019(massstaebe, fakten)
+                    : new Strassenrechnung1990(massstaebe);
+            Strassenstandort standort = Strassenstandort.von(umgebung.oertlichkeit(), wege, proben);
+            strassen = new Strassenrechnung(
+                    rls, massstaebe.einziger(Emissionshoehe.class), wege, umgebung, standort, protokoll);
+            parkplaetze = new Parkplatzrechnung(massstaebe, rls, standort, umgebung.archiv(), protokoll);
+            parkplaetze.verfolge(wege, umgebung.orte());
+        } else {
+            strassen = null;
+            parkplaetze = null;
+        }
         bahnanlagen = umgebung.bahnanlagen();
         gleismethode = verfahren.containsKey(Methode.SCHIENE_2014) ? Methode.SCHIENE_2014 : Methode.SCHIENE_1990;
         schienen = gleismethode == Methode.SCHIENE_2014
@@ -150,6 +153,7 @@ public final class Verkehrsrechnung {
                     (bisher ? "der bisherige Pegel" : "der Beurteilungspegel") + " des Verkehrs für "
                             + punkt.stelle().text());
             addiere("strassen", wege.strassen(), wege.strassenVorher(), strassenmethode, strassen);
+            addiere("parkplaetze", wege.parkplaetze(), wege.parkplaetzeVorher(), strassenmethode, parkplaetze);
             addiere("gleise", wege.gleise(), wege.gleiseVorher(), gleismethode, gleise);
             addiere(
                     "rangierquellen",
@@ -259,7 +263,9 @@ public final class Verkehrsrechnung {
 
         private Luecke gegenstueck() {
             String liste =
-                    wege.alleGleise().isEmpty() && bahnanlagen.alleQuellen().isEmpty() ? "strassen" : "gleise";
+                    wege.alleGleise().isEmpty() && bahnanlagen.alleQuellen().isEmpty()
+                            ? (wege.alleStrassen().isEmpty() ? "parkplaetze" : "strassen")
+                            : "gleise";
             String was = "der Verkehr im " + (bisher ? "neuen" : "bisherigen") + " Zustand";
             return new Luecke(
                     punkt, schluessel(liste, !bisher), was + ", weil Rechnung und Angabe voneinander abweichen");

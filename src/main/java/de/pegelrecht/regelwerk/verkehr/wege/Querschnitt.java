@@ -10,6 +10,7 @@ import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.text.German;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -26,6 +27,10 @@ public record Querschnitt(
         JeOrt<Double> ortshoehe,
 
         @Bereich(von = -30, bis = 10) JeOrt<Double> pegelaenderung) {
+
+    /** For what always has coordinates. */
+    static final Querschnitt OHNE =
+            new Querschnitt(new JeOrt<>(Map.of(), null), new JeOrt<>(Map.of(), null), new JeOrt<>(Map.of(), null));
 
     /** The distances of a place; one unknown distance if the case has none. */
     public List<Double> abstaende(Immissionsort ort, Streckenprotokoll weg) {

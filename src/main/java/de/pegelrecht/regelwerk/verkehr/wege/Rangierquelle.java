@@ -2,7 +2,6 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.format.Bereich;
@@ -10,7 +9,6 @@ import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -44,12 +42,9 @@ public record Rangierquelle(
 
         boolean gegenQuietschen)
         implements Strecke, Stimmig {
-    private static final Querschnitt OHNE =
-            new Querschnitt(new JeOrt<>(Map.of(), null), new JeOrt<>(Map.of(), null), new JeOrt<>(Map.of(), null));
-
     @Override
     public Querschnitt querschnitt() {
-        return OHNE;
+        return Querschnitt.OHNE;
     }
 
     /** Null if the case has an error. */

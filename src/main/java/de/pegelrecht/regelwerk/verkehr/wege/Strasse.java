@@ -43,12 +43,7 @@ public record Strasse(
         @Nullable Verkehrsanteil pKrad,
         boolean einbahn,
 
-        @Nullable @Bereich(von = 5, bis = 200, einheit = Einheit.KILOMETER_JE_STUNDE)
-        Double geschwindigkeit,
-
-        @Nullable @Bereich(von = 5, bis = 130, einheit = Einheit.KILOMETER_JE_STUNDE)
-        Double geschwindigkeitLkw,
-
+        @Eingebettet Strassentempo tempo,
         @Nullable String belag,
         @Nullable @Bereich(von = -10, bis = 10) Double belagskorrektur,
 

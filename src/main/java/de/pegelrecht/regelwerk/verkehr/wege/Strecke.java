@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 import java.util.List;
 import java.util.Optional;
 
-/** A road, a track or a source of a yard. */
-public sealed interface Strecke permits Strasse, Gleis, Rangierquelle {
+/** A road, a car park, a track or a source of a yard. */
+public sealed interface Strecke permits Strasse, Parkplatzangabe, Gleis, Rangierquelle {
     String id();
 
     Querschnitt querschnitt();

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
+import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
@@ -56,7 +58,11 @@ public final class Streckenprotokoll {
 
     /** The same road in the other state. */
     public Optional<Strasse> gegenueber() {
-        return andere instanceof Strasse strasse ? Optional.of(strasse) : Optional.empty();
+        return gegenueber(Strasse.class);
+    }
+
+    public <S extends Strecke> Optional<S> gegenueber(Class<S> art) {
+        return Optional.ofNullable(andere).filter(art::isInstance).map(art::cast);
     }
 
     public boolean schnellstrasse(Strasse strasse) {
@@ -159,6 +165,23 @@ public final class Streckenprotokoll {
         return wert(gattungen, strasse.gattung(), "gattung", "die Gattung", spalte);
     }
 
+    /** The line of the report for a sound power without a spectrum; none for silence. */
+    public Optional<Emission> emission(List<String> merkmale, double hoehe, boolean jeMeter, double pegel) {
+        return Double.isFinite(pegel)
+                ? Optional.of(new Emission(
+                        strecke.id(),
+                        bisher,
+                        null,
+                        null,
+                        List.copyOf(merkmale),
+                        zeit(),
+                        hoehe,
+                        jeMeter,
+                        Dezibel.runde(pegel, 2),
+                        List.of()))
+                : Optional.empty();
+    }
+
     /** A gap that a key outside the route would close. */
     public void fehltImFall(String schluessel, String was) {
         luecken.add(new Luecke(punkt, schluessel, was));
@@ -186,7 +209,9 @@ public final class Streckenprotokoll {
     private String name() {
         return (strecke instanceof Strasse
                         ? "die Straße "
-                        : strecke instanceof Gleis ? "das Gleis " : "die Rangierquelle ")
+                        : strecke instanceof Parkplatzangabe
+                                ? "den Parkplatz "
+                                : strecke instanceof Gleis ? "das Gleis " : "die Rangierquelle ")
                 + German.quote(strecke.id())
                 + (bisher ? " im bisherigen Zustand" : "");
     }

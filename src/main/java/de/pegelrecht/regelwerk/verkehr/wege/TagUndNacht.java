@@ -35,4 +35,13 @@ public sealed interface TagUndNacht {
             @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.PROZENT)
             Double nacht)
             implements TagUndNacht {}
+
+    /** Arrivals and departures for each parking space and hour. */
+    record Parkbewegungen(
+            @Nullable @Bereich(von = 0, bis = 30, einheit = Einheit.OHNE)
+            Double tag,
+
+            @Nullable @Bereich(von = 0, bis = 30, einheit = Einheit.OHNE)
+            Double nacht)
+            implements TagUndNacht {}
 }

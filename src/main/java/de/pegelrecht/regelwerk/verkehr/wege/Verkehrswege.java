@@ -30,6 +30,8 @@ import java.util.stream.Stream;
 public record Verkehrswege(
         @Eindeutig List<Strasse> strassen,
         @Eindeutig List<Strasse> strassenVorher,
+        @Eindeutig List<Parkplatzangabe> parkplaetze,
+        @Eindeutig List<Parkplatzangabe> parkplaetzeVorher,
         @Eindeutig List<Gleis> gleise,
         @Eindeutig List<Gleis> gleiseVorher)
         implements Stimmig {
@@ -38,12 +40,21 @@ public record Verkehrswege(
 
     public static final List<Zeit> ZEITEN = List.of(Zeit.TAG, Zeit.NACHT);
 
-    public static final Verkehrswege KEINE = new Verkehrswege(List.of(), List.of(), List.of(), List.of());
+    public static final Verkehrswege KEINE =
+            new Verkehrswege(List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
 
     /** A route that is missing afterwards would hide the rise on the others. */
     @Override
     public void pruefe(Einwaende einwaende) {
-        if ((strassen.isEmpty() && gleise.isEmpty())
+        alleParkplaetze().stream()
+                .filter(platz -> platz.unter(alleStrassen()).isPresent()
+                        || platz.unter(alleGleise()).isPresent())
+                .forEach(platz -> einwaende.melde(
+                        platz,
+                        "id",
+                        "So heißt schon eine Straße oder ein Gleis. Geben Sie dem Parkplatz einen eigenen Namen."));
+        if ((strassen.isEmpty() && parkplaetze.isEmpty() && gleise.isEmpty())
+                || !einwaende.gelesen("parkplaetze")
                 || !einwaende.gelesen("strassen")
                 || !einwaende.gelesen("gleise")) {
             return;
@@ -52,6 +63,9 @@ public record Verkehrswege(
                 "Dieser Verkehrsweg steht nur im bisherigen Zustand. Nennen Sie ihn mit derselben „id“ auch im neuen; entfällt er, dann mit 0 Fahrzeugen.";
         strassenVorher.stream()
                 .filter(alt -> alt.unter(strassen).isEmpty())
+                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+        parkplaetzeVorher.stream()
+                .filter(alt -> alt.unter(parkplaetze).isEmpty())
                 .forEach(alt -> einwaende.melde(alt, "id", meldung));
         gleiseVorher.stream()
                 .filter(alt -> alt.unter(gleise).isEmpty())
@@ -65,15 +79,19 @@ public record Verkehrswege(
     public void pruefeLage(List<Immissionsort> orte, Bahnanlagen bahn, Standorteinwaende lage, Einwaende einwaende) {
         lage.pruefeHoehen(
                 alleStrassen().isEmpty()
+                                && alleParkplaetze().isEmpty()
                                 && gleise.isEmpty()
                                 && bahn.alleQuellen().isEmpty()
                         ? List.of()
                         : orte);
         if (strassenVorher.isEmpty()
+                && parkplaetzeVorher.isEmpty()
                 && gleiseVorher.isEmpty()
                 && bahn.rangierquellenVorher().isEmpty()) {
             lage.pruefeOhneVorher();
         }
+        parkplaetze.forEach(platz -> pruefeParkplatz(platz, false, orte, lage, einwaende));
+        parkplaetzeVorher.forEach(platz -> pruefeParkplatz(platz, true, orte, lage, einwaende));
         gleise.forEach(gleis -> pruefeGleis(gleis, false, orte, lage, einwaende));
         gleiseVorher.forEach(gleis -> pruefeGleis(gleis, true, orte, lage, einwaende));
         int nummer = 0;
@@ -90,6 +108,17 @@ public record Verkehrswege(
                                 Grundriss.punkt(punkt), orte, meldung -> einwaende.melde(strasse, liste, meldung));
                     });
         }
+    }
+
+    private static void pruefeParkplatz(
+            Parkplatzangabe platz,
+            boolean bisher,
+            List<Immissionsort> orte,
+            Standorteinwaende lage,
+            Einwaende einwaende) {
+        Consumer<String> melde = meldung -> einwaende.melde(platz, "umriss", meldung);
+        lage.pruefeParkplatz(platz.id(), platz.umriss(), platz.ueberGrund(), bisher, melde);
+        Standorteinwaende.pruefeNaehe(platz.umriss().polygon(), orte, melde);
     }
 
     private static void pruefeGleis(
@@ -117,10 +146,26 @@ public record Verkehrswege(
         return Stream.concat(strassen.stream(), strassenVorher.stream()).toList();
     }
 
+    public List<Parkplatzangabe> alleParkplaetze() {
+        return Stream.concat(parkplaetze.stream(), parkplaetzeVorher.stream()).toList();
+    }
+
+    /** The rule folders for its car parks, if it has any. */
+    public List<String> parkplatzregeln() {
+        return alleParkplaetze().isEmpty() ? List.of() : List.of("verkehr/parkplaetze");
+    }
+
+    /** A road or a car park has coordinates. */
+    public boolean mitGezeichnetenStrassen() {
+        return !alleParkplaetze().isEmpty()
+                || alleStrassen().stream()
+                        .anyMatch(strasse -> !strasse.fahrstreifen().isEmpty());
+    }
+
     /** Gives the facts from which the rules state the tables and their assumptions. */
     public void beschreibe(Faktenliste fakten, Oertlichkeit oertlichkeit) {
         List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
-        if (alleStrassen().stream().anyMatch(strasse -> !strasse.fahrstreifen().isEmpty())) {
+        if (mitGezeichnetenStrassen()) {
             Geodaten.beschreibe(fakten, hindernisse);
             fakten.nimm(Standort.modell(hindernisse));
         }
@@ -140,6 +185,9 @@ public record Verkehrswege(
             } else if (oertlichkeit.gelaende() != null && strasse.fahrstreifen().isEmpty()) {
                 fakten.nimmEinmal(new UnbeachtetesGelaende(fakt.text()));
             }
+        }
+        for (Parkplatzangabe platz : alleParkplaetze()) {
+            fakten.nimm(platz.fakt(nummer++));
         }
         for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
             for (Gleis gleis : liste) {
@@ -164,6 +212,10 @@ public record Verkehrswege(
         strassenVorher.stream()
                 .flatMap(strasse -> strasse.fahrstreifen().stream())
                 .forEach(linie -> skizze.nimm(Lageskizze.Art.STRASSE_VORHER, "", linie.grundriss()));
+        parkplaetze.forEach(platz ->
+                skizze.nimm(Lageskizze.Art.PARKPLATZ, platz.id(), platz.umriss().polygon()));
+        parkplaetzeVorher.forEach(platz ->
+                skizze.nimm(Lageskizze.Art.PARKPLATZ_VORHER, "", platz.umriss().polygon()));
         gleise.forEach(gleis -> skizze.nimm(
                 Lageskizze.Art.GLEIS,
                 gleis.id(),
