@@ -159,6 +159,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Der Pegel eines Vorhabens aus seinen 
       Und sie steht bei 150 m Ost und 50 m Nord in 2 m Höhe
       Und sie läuft täglich von 02:00 bis 03:00 Uhr
       Dann beträgt der Pegel für das Kontingent nachts 36 dB(A)
+      Und gibt es einen Hinweis mit "Die Quellen auf TF 1 verursachen in ihrer lautesten Zeit 36"
       Und lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
 
       Beispiele:
@@ -178,6 +179,7 @@ Funktionalität: DIN 45691 Abschnitt 5 – Der Pegel eines Vorhabens aus seinen 
       Und sie läuft täglich von 22:00 bis 23:00 Uhr
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
       Und gibt es <eine> Rückfrage mit "Auf welcher Teilfläche liegt die Quelle „Stapler“"
+      Und gibt es einen Hinweis mit "wenn alles mitzählt, was dort liegen könnte"
 
       Beispiele:
         | Pegel | Ergebnis      | eine  |

@@ -68,10 +68,12 @@ public final class Wording {
 
     /** Quotas are compared to 0.1 dB, so their second decimal matters. */
     public static String pegel(Pruefung row) {
+        boolean quota = row.groesse() == Groesse.PLANWERT || row.groesse() == Groesse.KONTINGENT;
         if (row.pegel() == null) {
-            return "?";
+            // A time without quotas needs no level, so none is missing.
+            return quota && row.ergebnis() == Urteil.NICHT_ANWENDBAR ? "" : "?";
         }
-        return row.groesse() == Groesse.PLANWERT || row.groesse() == Groesse.KONTINGENT
+        return quota
                 ? row.pegel().setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
                 : German.pegel(row.pegel().doubleValue());
     }
