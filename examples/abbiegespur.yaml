@@ -5,7 +5,7 @@ regelwerk: 16-bimschv
 titel: Neue Abbiegespur an einer Kreuzung
 stichtag: 2026-03-02
 
-vorhaben: {verkehrsweg: strasse, art: eingriff}
+vorhaben: {verkehrsweg: strasse, art: eingriff, prognosejahr: 2040, prognosejahr_vorher: 2040, schallschutz: [keiner]}
 
 immissionsorte:
   - id: Bahnhofstraße 8

@@ -122,10 +122,10 @@ Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
       Dann lautet das Ergebnis tags "nicht erfüllt"
       Und gibt es keinen Vorbehalt mit "über demselben Gelände"
 
-    Szenario: Eine neue Wand verdeckt die Erhöhung, und ein Vorbehalt sagt es
+    Szenario: Eine neue Wand verdeckt die Erhöhung nicht
       Angenommen jeder Fahrstreifen strahlt tags 100 dB(A) je Meter ab
       Dann lautet das Ergebnis tags "nicht erfüllt"
       Angenommen das Hindernis besteht nur nachher
       Dann beträgt der Pegel tags 65,39 dB(A)
-      Und lautet das Ergebnis tags "nicht anwendbar"
-      Und gibt es einen Vorbehalt mit "erst wegen des Vorhabens"
+      Und lautet das Ergebnis tags "nicht erfüllt"
+      Und gibt es eine Annahme mit "ohne die neuen Wände"

@@ -192,6 +192,16 @@ Funktionalität: Gegenproben für Straßen und Gleise
         | -2   | einen     |
         | -8   | keinen    |
 
+    Szenario: Als Schallschutz genannt, bleibt sie im Vergleich außer Betracht
+      Angenommen eine Straße
+      Und der Immissionsort liegt 25 m daneben in 4 m Höhe
+      Und erlaubt sind 50 km/h auf "Gussasphalt"
+      Und tags fahren dort 1200 Kfz je Stunde mit 10 % Lkw
+      Und nachts fahren dort 0 Kfz je Stunde mit 0 % Lkw
+      Und Abschirmung und Reflexionen ändern den Pegel um -2 dB
+      Und als Schallschutz des Vorhabens ist "Abschirmung" genannt
+      Dann lautet das Ergebnis tags "nicht erfüllt"
+
     Szenariogrundriss: Nur der bisherige Zustand nennt es: <Umstand>
       Angenommen <Umstand>
       Und eine Straße
@@ -210,7 +220,9 @@ Funktionalität: Gegenproben für Straßen und Gleise
         | die nächste Ampelkreuzung ist 50 m entfernt               | nichts über Ampeln  |
 
     Szenario: Was beide Zustände gleich trifft, ändert den Vergleich nicht
-      Angenommen eine Straße
+      Angenommen der neue Zustand hat das Prognosejahr 2030
+      Und der bisherige Zustand hat das Prognosejahr 2030
+      Und eine Straße
       Und der Immissionsort liegt 25 m daneben in 4 m Höhe
       Und erlaubt sind 50 km/h auf "Gussasphalt"
       Und tags fahren dort 660 Kfz je Stunde mit 10 % Lkw

@@ -99,6 +99,8 @@ public enum Gegenfall {
     STRENGSTER_GRENZWERT,
     /** Obstacles without an absorption reflect the sound of roads. */
     REFLEXION_AN_STRASSEN,
+    /** What makes the new state quieter is noise protection, which a comparison leaves out. */
+    NEUER_SCHALLSCHUTZ,
     /** Screens and reflections are the same before and after. */
     GLEICHES_UMFELD,
     STEIGUNG,

@@ -34,6 +34,10 @@ public record Oertlichkeit(
         /** The same on flat ground, for want of the heights of a source or place. */
         REFLEKTOREN_IM_GRUNDRISS,
         ALLES,
+        /** Without the walls that the project builds. */
+        OHNE_NEUE_WAENDE,
+        /** Without its buildings too. */
+        OHNE_NEUES,
         /** Those of both states together. */
         BEIDE_ZUSTAENDE
     }
@@ -86,6 +90,9 @@ public record Oertlichkeit(
                         ? hindernisse
                         : stehende(auswahl.bisher()))
                 .stream()
+                        .filter(eines -> eines.steht(true)
+                                || !(auswahl.umfang() == Umfang.OHNE_NEUES
+                                        || (auswahl.umfang() == Umfang.OHNE_NEUE_WAENDE && eines.linie() != null)))
                         .map(eines -> eines.reflexionNachVorgabe()
                                 ? eines.reflektierend(auswahl.vorgabe().orElseThrow())
                                 : auswahl.verlust().map(eines::reflektierend).orElse(eines));
@@ -101,7 +108,7 @@ public record Oertlichkeit(
                 new Bebauung(alle.filter(Hindernisangabe::reflektiert)
                         .map(eines -> eines.eingeebnet(relief))
                         .toList());
-            case ALLES, BEIDE_ZUSTAENDE ->
+            case ALLES, OHNE_NEUE_WAENDE, OHNE_NEUES, BEIDE_ZUSTAENDE ->
                 new Bebauung(alle.map(eines -> eines.hindernis(relief)).toList(), relief);
         };
     }

@@ -7,10 +7,13 @@ import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
+import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Standorteinwaende;
+import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.Kartierbar;
@@ -18,6 +21,8 @@ import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
 import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import de.pegelrecht.verkehrsweg.fakten.Schallschutz;
+import de.pegelrecht.verkehrsweg.fakten.Schutzart;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,6 +38,7 @@ public record VerkehrFall(
         @Eingebettet Oertlichkeit oertlichkeit)
         implements Fall, Kartierbar, Stimmig {
     private static final List<String> SCHALL_03 = List.of("verkehr/schall03");
+    private static final String VERGLEICH = "verkehr/vergleich";
 
     @Override
     public List<String> weitereRegeln() {
@@ -40,12 +46,28 @@ public record VerkehrFall(
         if (wege.mitNeuenGleisangaben() || !bahnanlagen.equals(Bahnanlagen.KEINE)) {
             ordner.addAll(SCHALL_03);
         }
+        if (vorhaben.prognosejahr() != null
+                || vorhaben.prognosejahrVorher() != null
+                || schallschutz().angegeben()) {
+            ordner.add(VERGLEICH);
+        }
         return ordner;
     }
 
     @Override
     public List<String> entbehrlicheRegeln() {
-        return wege.alleGleise().isEmpty() ? List.of() : SCHALL_03;
+        List<String> ordner = new ArrayList<>(wege.alleGleise().isEmpty() ? List.of() : SCHALL_03);
+        if (vorhaben.art() == Bauart.EINGRIFF) {
+            ordner.add(VERGLEICH);
+        }
+        return ordner;
+    }
+
+    Schallschutz schallschutz() {
+        return new Schallschutz(
+                vorhaben.schallschutz(),
+                immissionsorte.stream()
+                        .anyMatch(ort -> !ort.beurteilungspegelOhneSchutz().leer()));
     }
 
     @Override
@@ -56,7 +78,7 @@ public record VerkehrFall(
     @Override
     public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
         List<Verkehrsort> orte = new ArrayList<>(immissionsorte);
-        orte.add(new Verkehrsort(zelle, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT));
+        orte.add(new Verkehrsort(zelle, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT));
         return new Verkehrsfeld(new VerkehrFall(kopf, vorhaben, orte, wege, bahnanlagen, oertlichkeit), ort);
     }
 
@@ -107,16 +129,56 @@ public record VerkehrFall(
             boolean strassenbahn,
             boolean gueterzugbildung,
             boolean ohneSchienenbonus,
-            @Nullable Boolean aendertGelaende) {}
+            @Nullable Boolean aendertGelaende,
+
+            @Nullable @Bereich(von = 1970, bis = 2100, einheit = Einheit.OHNE)
+            Integer prognosejahr,
+
+            @Nullable @Bereich(von = 1970, bis = 2100, einheit = Einheit.OHNE)
+            Integer prognosejahrVorher,
+
+            List<Schutzart> schallschutz)
+            implements Stimmig {
+
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (schallschutz.contains(Schutzart.KEINER)
+                    && schallschutz.stream().anyMatch(eine -> eine != Schutzart.KEINER)) {
+                einwaende.melde(
+                        "schallschutz", "„keiner“ widerspricht den anderen Einträgen. Streichen Sie es oder diese.");
+            }
+            boolean strasse = verkehrsweg == Verkehrsweg.STRASSE;
+            if (einwaende.gelesen("verkehrsweg")
+                    && (strasse
+                            ? schallschutz.contains(Schutzart.GLEIS)
+                            : schallschutz.contains(Schutzart.BELAG) || schallschutz.contains(Schutzart.TEMPO))) {
+                einwaende.melde(
+                        "schallschutz",
+                        "Das passt nicht zu diesem Verkehrsweg. Möglich sind: abschirmung, "
+                                + (strasse ? "belag, tempo" : "gleis") + ", keiner.");
+            }
+        }
+    }
 
     /** An Immissionsort beside the route. */
     public record Verkehrsort(
             @Eingebettet Immissionsort immissionsort,
             Pegeltabelle beurteilungspegel,
-            Pegeltabelle beurteilungspegelVorher)
+            Pegeltabelle beurteilungspegelVorher,
+            Pegeltabelle beurteilungspegelOhneSchutz)
             implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
+            if (beurteilungspegelOhneSchutz.werte().keySet().stream()
+                    .anyMatch(zeit -> beurteilungspegelOhneSchutz.pegel(zeit).isEmpty()
+                            && beurteilungspegel
+                                    .fuer(zeit)
+                                    .filter(Pegelangabe::keine)
+                                    .isEmpty())) {
+                einwaende.melde(
+                        "beurteilungspegel_ohne_schutz",
+                        "„keine“ hieße, dass es keinen Verkehr gibt. Wirkt hier kein Schallschutz, nennen Sie denselben Pegel wie nach dem Bau.");
+            }
             Zeit nutzung = immissionsort.nutzung();
             if (nutzung != null && !Verkehrswege.ZEITEN.contains(nutzung)) {
                 einwaende.melde("nutzung", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");

@@ -1,5 +1,8 @@
 package de.pegelrecht.regelwerk.verkehr;
 
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Luecke;
@@ -18,6 +21,8 @@ import de.pegelrecht.regelwerk.verkehr.fakten.EinseitigeNutzung;
 import de.pegelrecht.regelwerk.verkehr.fakten.FehlenderVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.GelaendeImVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.OhneSchutz;
+import de.pegelrecht.regelwerk.verkehr.fakten.Prognosejahre;
+import de.pegelrecht.regelwerk.verkehr.fakten.SchutzUngeklaert;
 import de.pegelrecht.regelwerk.verkehr.fakten.UngenutzterVergleich;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verfahrensbeginn;
 import de.pegelrecht.regelwerk.verkehr.fakten.Vorhaben;
@@ -26,7 +31,13 @@ import de.pegelrecht.regelwerk.verkehr.rechnung.Strassenrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Verkehrssumme;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
+import de.pegelrecht.verkehrsweg.fakten.Methode;
+import de.pegelrecht.verkehrsweg.fakten.Rechenverfahren;
+import de.pegelrecht.verkehrsweg.fakten.Schutzart;
+import de.pegelrecht.verkehrsweg.fakten.VergleichOhneSchutz;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Some Immissionsorte of a road or rail project. */
@@ -51,6 +62,16 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
 
     @Override
     public Faktenliste beschreibe() {
+        Faktenliste fakten = beschreibeOhneVergleich();
+        fakten.nimm(fall.schallschutz());
+        fakten.nimm(new Prognosejahre(
+                requireNonNullElse(fall.vorhaben().prognosejahr(), 0),
+                requireNonNullElse(fall.vorhaben().prognosejahrVorher(), 0)));
+        return fakten;
+    }
+
+    /** A map needs no more. */
+    Faktenliste beschreibeOhneVergleich() {
         Faktenliste fakten = new Faktenliste();
         VerkehrFall.Vorhabensangaben vorhaben = fall.vorhaben();
         fakten.nimm(new Vorhaben(
@@ -90,7 +111,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         for (Ort ort : orte) {
             for (Zeit zeit : Verkehrswege.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                rechne(fakten, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
+                rechne(massstaebe, fakten, rechnung, ort, stelle, !ohneSchutz.contains(stelle));
             }
         }
         return fakten;
@@ -100,7 +121,13 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         return fall.immissionsorte().get(ort.nummer()).immissionsort();
     }
 
-    private void rechne(Faktenliste fakten, Verkehrsrechnung rechnung, Ort ort, Stelle stelle, boolean geschuetzt) {
+    private void rechne(
+            Faktenstand massstaebe,
+            Faktenliste fakten,
+            Verkehrsrechnung rechnung,
+            Ort ort,
+            Stelle stelle,
+            boolean geschuetzt) {
         VerkehrFall.Verkehrsort angaben = fall.immissionsorte().get(ort.nummer());
         Pruefpunkt punkt = stelle.beurteilungspegel();
         Verkehrssumme berechnet = rechnung.nachher(
@@ -111,11 +138,33 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         Verkehrssumme vorher = rechnung.vorher(
                 punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
         Verkehrssumme neu = berechnet.nach(abwandlung);
-        List<Luecke> zumVergleich = neu.vergleiche(vorher, stelle, fakten);
+        List<Luecke> zumVergleich = new ArrayList<>();
+        if (massstaebe.hat(VergleichOhneSchutz.class) && berechnet.wert().isPresent()) {
+            Optional<Double> ohne = angaben.beurteilungspegelOhneSchutz().pegel(stelle.zeit());
+            // A proposal is noise protection too, so it cannot make the change insubstantial.
+            neu = neu.ohneSchutz(
+                    Math.max(berechnet.wert().orElseThrow() + berechnet.schutz(), ohne.orElse(Dezibel.STILLE)));
+            boolean beide = !berechnet.angegeben() && !vorher.angegeben();
+            List<Schutzart> genannt = fall.vorhaben().schallschutz();
+            boolean verborgen = ohne.isEmpty()
+                    && !(genannt.isEmpty() ? List.of(Schutzart.BELAG) : genannt)
+                            .stream().allMatch(art -> trennbar(art, beide, massstaebe));
+            if (verborgen
+                    && genannt.isEmpty()
+                    && angaben.beurteilungspegelOhneSchutz().leer()) {
+                fakten.nimm(new SchutzUngeklaert(stelle));
+            } else if (verborgen) {
+                zumVergleich.add(new Luecke(
+                        punkt,
+                        stelle.pfad("beurteilungspegel_ohne_schutz"),
+                        "der Pegel ohne den Schallschutz des Vorhabens für " + stelle.text()));
+            }
+        }
+        zumVergleich.addAll(0, neu.vergleiche(vorher, stelle, fakten));
         if (geschuetzt) {
             fakten.nimm(stelle);
             fakten.nimm(stelle.beurteilungspegel());
-            neu.pegel().ifPresent(pegel -> fakten.nimm(pegel, neu.grundlagen()));
+            neu.pegel().ifPresent(pegel -> fakten.nimm(pegel, berechnet.grundlagen()));
             neu.luecken().forEach(fakten::nimm);
             zumVergleich.forEach(luecke -> fakten.nimm(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         } else {
@@ -123,5 +172,18 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
                     .limit(1)
                     .forEach(luecke -> fakten.nimm(new UngenutzterVergleich(stelle, luecke.pfad())));
         }
+    }
+
+    /** Whether the computation can take this protection out of a level; {@code berechnet}: both states come from their traffic. */
+    private boolean trennbar(Schutzart art, boolean berechnet, Faktenstand massstaebe) {
+        return switch (art) {
+            case KEINER -> true;
+            case ABSCHIRMUNG -> berechnet;
+            case BELAG, TEMPO -> berechnet && fall.wege().mitBelagUndTempo();
+            case GLEIS ->
+                berechnet
+                        && massstaebe.alle(Rechenverfahren.class).stream()
+                                .anyMatch(eines -> eines.methode() == Methode.SCHIENE_2014);
+        };
     }
 }

@@ -38,7 +38,8 @@ import java.util.stream.Stream;
 record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil {
     @Override
     public Faktenliste beschreibe() {
-        return new VerkehrFallteil(fall, List.of(ort), new Abwandlung.Keine(), new Fahrstreifenarchiv()).beschreibe();
+        return new VerkehrFallteil(fall, List.of(ort), new Abwandlung.Keine(), new Fahrstreifenarchiv())
+                .beschreibeOhneVergleich();
     }
 
     /** After a change to a route, limits bind only where the level rises. */

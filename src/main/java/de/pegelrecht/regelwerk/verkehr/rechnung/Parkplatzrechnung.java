@@ -49,6 +49,7 @@ final class Parkplatzrechnung implements Streckenrechnung<Parkplatzangabe> {
         if (!wege.alleParkplaetze().isEmpty()) {
             protokoll.jeOrt(orte.stream().filter(Strassenstandort::imRaum).toList(), ort -> {
                 wege.parkplaetze().forEach(platz -> spur(platz, ort, standort.nachher()));
+                wege.parkplaetze().forEach(platz -> spur(platz, ort, standort.ohneSchutz()));
                 wege.parkplaetzeVorher().forEach(platz -> spur(platz, ort, standort.vorher()));
                 return ort;
             });
@@ -71,6 +72,9 @@ final class Parkplatzrechnung implements Streckenrechnung<Parkplatzangabe> {
         String name = platz.id() + (weg.bisher() ? " (bisher)" : "");
         spur.teile()
                 .forEach(teil -> protokoll.notiere(ort.id(), name, weg.groesse(), weg.zeit(), teil.wege(), leistung));
+        if (weg.auchOhneSchutz()) {
+            weg.ohneSchutz(spur(platz, ort, standort.ohneSchutz()).pegel(steigung -> 0) - spur.pegel(steigung -> 0));
+        }
         return leistung + spur.pegel(steigung -> 0);
     }
 

@@ -27,6 +27,7 @@ import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Emissionshoehe;
+import de.pegelrecht.verkehrsweg.fakten.Schutzart;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -35,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 
 /** A road's level at a place: its lanes' emission, and their way there, which is the same by day and by night. */
 public final class Strassenrechnung implements Streckenrechnung<Strasse> {
@@ -71,23 +73,63 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         oertlichkeit = umgebung.oertlichkeit();
         this.standort = standort;
         Map<Fahrstreifenarchiv.Fahrstreifen, Strasse> alle = new LinkedHashMap<>();
-        wege.strassen()
-                .forEach(strasse -> fahrstreifen(strasse, false).forEach(einer -> alle.putIfAbsent(einer, strasse)));
+        for (Oertlichkeit.Auswahl auswahl : List.of(standort.nachher(), standort.ohneSchutz())) {
+            wege.strassen()
+                    .forEach(strasse ->
+                            fahrstreifen(strasse, auswahl).forEach(einer -> alle.putIfAbsent(einer, strasse)));
+        }
         wege.strassenVorher()
-                .forEach(strasse -> fahrstreifen(strasse, true).forEach(einer -> alle.putIfAbsent(einer, strasse)));
+                .forEach(strasse ->
+                        fahrstreifen(strasse, standort.vorher()).forEach(einer -> alle.putIfAbsent(einer, strasse)));
         if (!alle.isEmpty()) {
             verfolge(alle, umgebung.orte());
         }
     }
 
-    private List<Fahrstreifenarchiv.Fahrstreifen> fahrstreifen(Strasse strasse, boolean bisher) {
+    private List<Fahrstreifenarchiv.Fahrstreifen> fahrstreifen(Strasse strasse, Oertlichkeit.Auswahl auswahl) {
         return strasse.fahrstreifen().stream()
-                .map(linie -> new Fahrstreifenarchiv.Fahrstreifen(linie, strasse.umfeld(), standort.auswahl(bisher)))
+                .map(linie -> new Fahrstreifenarchiv.Fahrstreifen(linie, strasse.umfeld(), auswahl))
                 .toList();
     }
 
     @Override
     public double pegel(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
+        double pegel = pegel(strasse, ort, standort.auswahl(weg.bisher()), weg, protokoll);
+        if (weg.auchOhneSchutz() && weg.luecken().isEmpty() && Double.isFinite(pegel)) {
+            weg.ohneSchutz(ohneSchutz(strasse, ort, weg) - pegel);
+        }
+        return pegel;
+    }
+
+    /** The level without the new walls, and with the former surface and speed where those were louder and have changed for protection. */
+    private double ohneSchutz(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
+        ToDoubleFunction<Strasse> pegel =
+                eine -> pegel(eine, ort, standort.ohneSchutz(), weg.nebenrechnung(), new Rechenprotokoll());
+        Strasse bisher = weg.gegenueber()
+                .filter(alt -> alt.lwStrich().leer() && strasse.lwStrich().leer())
+                .orElse(strasse);
+        Strasse lauteste = strasse;
+        double hoechster = pegel.applyAsDouble(strasse);
+        // The speed comes first, since a surface may have a value only for the former one.
+        for (Schutzart art : List.of(Schutzart.TEMPO, Schutzart.BELAG)) {
+            Strasse ohne = art == Schutzart.TEMPO
+                    ? lauteste.mit(bisher.tempo(), lauteste)
+                    : lauteste.mit(lauteste.tempo(), bisher);
+            double seiner = ohne.equals(lauteste) ? hoechster : pegel.applyAsDouble(ohne);
+            if (seiner > hoechster && weg.alsSchutz(art)) {
+                lauteste = ohne;
+                hoechster = seiner;
+            }
+        }
+        return hoechster;
+    }
+
+    private double pegel(
+            Strasse strasse,
+            Immissionsort ort,
+            Oertlichkeit.Auswahl auswahl,
+            Streckenprotokoll weg,
+            Rechenprotokoll bericht) {
         Querschnitt querschnitt = strasse.querschnitt();
         double quellhoehe = weg.nach(emissionshoehe).meter();
         double amOrt = verfahren.amOrt(strasse, ort, weg) + Strassenvorgaben.knotenpunkt(strasse, weg);
@@ -96,12 +138,12 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         double steigung = ausGelaende || !strasse.lwStrich().leer() ? 0 : Strassenvorgaben.steigung(strasse, weg);
         if (strasse.fahrstreifen().isEmpty() && verfahren.ausbreitung() == Rls.VON_1990) {
             List<Double> ganz = verfahren.emission(strasse, 1, steigung, weg);
-            berichte(strasse, ganz, weg);
+            berichte(strasse, ganz, weg, bericht);
             return ganz.get(0) - Rls.LME_ZU_LEISTUNG + querschnitt.ausbreitung(ort, quellhoehe, weg) + amOrt;
         }
-        List<Spur> hier = spuren(strasse, ort, weg);
+        List<Spur> hier = spuren(strasse, ort, auswahl, weg);
         List<Double> emission = verfahren.emission(strasse, Math.max(1, hier.size()), steigung, weg);
-        berichte(strasse, emission, weg);
+        berichte(strasse, emission, weg, bericht);
         String name = strasse.id() + (weg.bisher() ? " (bisher)" : "");
         double summe = Dezibel.STILLE;
         for (int i = 0; i < hier.size() && weg.luecken().isEmpty(); i++) {
@@ -109,7 +151,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
             DoubleUnaryOperator neigung = ausGelaende ? neigung(strasse, i, hier.get(i), weg) : prozent -> 0;
             summe = Dezibel.summe(summe, versatz + hier.get(i).pegel(neigung));
             for (Spur.Teil teil : hier.get(i).teile()) {
-                protokoll.notiere(
+                bericht.notiere(
                         ort.id(),
                         name,
                         weg.groesse(),
@@ -121,7 +163,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
         return summe;
     }
 
-    private void berichte(Strasse strasse, List<Double> emission, Streckenprotokoll weg) {
+    private void berichte(Strasse strasse, List<Double> emission, Streckenprotokoll weg, Rechenprotokoll bericht) {
         for (int i = 0; i < emission.size() && weg.luecken().isEmpty(); i++) {
             List<String> merkmale = new ArrayList<>();
             merkmale.add(emission.size() == 1 ? "ganze Straße" : "Fahrstreifen " + (i + 1));
@@ -135,7 +177,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
                 merkmale.add("noch ohne die Steigung aus dem Gelände");
             }
             weg.emission(merkmale, emissionshoehe.meter(), true, emission.get(i))
-                    .ifPresent(protokoll::nimm);
+                    .ifPresent(bericht::nimm);
         }
     }
 
@@ -159,13 +201,13 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
     }
 
     /** Empty if something is missing. */
-    private List<Spur> spuren(Strasse strasse, Immissionsort ort, Streckenprotokoll weg) {
+    private List<Spur> spuren(Strasse strasse, Immissionsort ort, Oertlichkeit.Auswahl auswahl, Streckenprotokoll weg) {
         Querschnitt querschnitt = strasse.querschnitt();
         if (!strasse.fahrstreifen().isEmpty()) {
             if (!Strassenstandort.imRaum(ort, weg)) {
                 return List.of();
             }
-            return fahrstreifen(strasse, weg.bisher()).stream()
+            return fahrstreifen(strasse, auswahl).stream()
                     .map(einer -> requireNonNull(archiv.gezeichnete(ort).get(einer)))
                     .toList();
         }

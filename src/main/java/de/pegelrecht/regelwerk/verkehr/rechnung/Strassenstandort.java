@@ -23,8 +23,12 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The obstacles among which one run traces the sound of roads and car parks, in each state. */
-record Strassenstandort(Oertlichkeit oertlichkeit, Oertlichkeit.Auswahl nachher, Oertlichkeit.Auswahl vorher) {
+/** The obstacles among which one run traces the sound of roads and car parks, in each state, and in the new one without its noise protection. */
+record Strassenstandort(
+        Oertlichkeit oertlichkeit,
+        Oertlichkeit.Auswahl nachher,
+        Oertlichkeit.Auswahl vorher,
+        Oertlichkeit.Auswahl ohneSchutz) {
 
     static Strassenstandort von(Oertlichkeit oertlichkeit, Verkehrswege wege, OffeneVerkehrsangaben proben) {
         Optional<Double> verlust = proben.antwort(Gegenfall.REFLEXION_AN_STRASSEN);
@@ -35,15 +39,30 @@ record Strassenstandort(Oertlichkeit oertlichkeit, Oertlichkeit.Auswahl nachher,
         }
         Oertlichkeit.Auswahl nachher = new Oertlichkeit.Auswahl(false, Oertlichkeit.Umfang.ALLES, verlust, vorgabe);
         if (!oertlichkeit.aendertSich()) {
-            return new Strassenstandort(oertlichkeit, nachher, nachher);
+            return new Strassenstandort(oertlichkeit, nachher, nachher, nachher);
         }
-        Oertlichkeit.Umfang bisher = schonVorher(oertlichkeit.hindernisse(), wege, proben)
-                ? Oertlichkeit.Umfang.BEIDE_ZUSTAENDE
-                : Oertlichkeit.Umfang.ALLES;
-        return new Strassenstandort(oertlichkeit, nachher, new Oertlichkeit.Auswahl(true, bisher, verlust, vorgabe));
+        Oertlichkeit.Umfang bisher =
+                !proben.vergleichOhneSchutz() && schonVorher(oertlichkeit.hindernisse(), wege, proben)
+                        ? Oertlichkeit.Umfang.BEIDE_ZUSTAENDE
+                        : Oertlichkeit.Umfang.ALLES;
+        return new Strassenstandort(
+                oertlichkeit,
+                nachher,
+                new Oertlichkeit.Auswahl(true, bisher, verlust, vorgabe),
+                new Oertlichkeit.Auswahl(false, ohneSchutz(oertlichkeit.hindernisse(), proben), verlust, vorgabe));
     }
 
-    /** A screen that the project builds may hide the rise that it is built for. True if this run gives it to both states. */
+    private static Oertlichkeit.Umfang ohneSchutz(List<Hindernisangabe> hindernisse, OffeneVerkehrsangaben proben) {
+        if (proben.neueGebaeudeAlsSchutz(hindernisse)) {
+            return Oertlichkeit.Umfang.OHNE_NEUES;
+        }
+        return proben.vergleichOhneSchutz()
+                        && hindernisse.stream().anyMatch(eines -> !eines.steht(true) && eines.linie() != null)
+                ? Oertlichkeit.Umfang.OHNE_NEUE_WAENDE
+                : Oertlichkeit.Umfang.ALLES;
+    }
+
+    /** Beside an installation's traffic, a new screen may hide the rise. True if this run gives it to both states. */
     private static boolean schonVorher(
             List<Hindernisangabe> hindernisse, Verkehrswege wege, OffeneVerkehrsangaben proben) {
         OptionalInt neues = IntStream.range(0, hindernisse.size())

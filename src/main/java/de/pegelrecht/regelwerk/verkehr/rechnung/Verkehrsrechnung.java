@@ -184,6 +184,7 @@ public final class Verkehrsrechnung {
                         new Streckenprotokoll(punkt, strecke, pfad, bisher, andere.orElse(null), proben);
                 weg.nach(requireNonNull(verfahren.get(methode)));
                 double pegel = rechnung.pegel(strecke, ort, weg);
+                weg.ohneSchutz(weg.schutz() + strecke.querschnitt().schutz(andere.map(S::querschnitt), ort, weg));
                 nimm(strecke.id(), pegel + umfeld(strecke.querschnitt(), andere.map(S::querschnitt), weg), weg);
             }
         }

@@ -69,6 +69,20 @@ public record Verkehrssumme(
                         pegel.map(einer -> gesenkt(einer, abwandlung)), luecken, grundlagen, gegenstueck, schutz);
     }
 
+    /** The same, of which a comparison takes at least this level. */
+    public Verkehrssumme ohneSchutz(double mindestens) {
+        return new Verkehrssumme(
+                pegel,
+                luecken,
+                grundlagen,
+                gegenstueck,
+                Math.max(
+                        schutz,
+                        wert().filter(Double::isFinite)
+                                .map(wert -> mindestens - wert)
+                                .orElse(0.0)));
+    }
+
     private static Anlagenpegel gesenkt(Anlagenpegel pegel, Abwandlung abwandlung) {
         double wert = pegel.anteile().isEmpty()
                 ? pegel.wert() - abwandlung.abzug("", pegel.zeit())
@@ -77,7 +91,7 @@ public record Verkehrssumme(
         return pegel.mitWert(wert);
     }
 
-    private boolean angegeben() {
+    public boolean angegeben() {
         return grundlagen.isEmpty() && wert().isPresent() && !still();
     }
 

@@ -10,7 +10,12 @@ import java.util.function.Supplier;
 /** The sites of a railway and the ways across them, kept for the runs that change only the trains. Safe to share between threads. */
 public final class Bahnarchiv {
     /** What a site depends on within one case; the rails lie higher in one Gegenprobe. */
-    record Zustand(boolean bisher, boolean ohneNeueWaende, Optional<Double> verlust, Optional<Double> schienenhoehe) {}
+    record Zustand(
+            boolean bisher,
+            boolean ohneNeueWaende,
+            boolean ohneNeueGebaeude,
+            Optional<Double> verlust,
+            Optional<Double> schienenhoehe) {}
 
     private final Map<Zustand, Bahnumfeld> jeZustand = new ConcurrentHashMap<>();
     private final Map<Optional<Bahnumfeld.Auswahl>, Bahnumfeld> jeAuswahl = new ConcurrentHashMap<>();

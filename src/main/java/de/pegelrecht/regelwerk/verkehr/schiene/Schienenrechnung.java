@@ -16,7 +16,6 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Rangierbahnhof;
-import de.pegelrecht.regelwerk.verkehr.schiene.fakten.VergleichOhneSchutz;
 import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.OffeneVerkehrsangaben;
@@ -48,6 +47,7 @@ public final class Schienenrechnung {
     private final Rechenprotokoll protokoll;
     private final Optional<Schienenbonus> bonus;
     private final boolean auchOhneSchutz;
+    private final boolean ohneNeueGebaeude;
     private final boolean rangierbahnhofFehlt;
     private final OptionalInt nachOktaven;
 
@@ -65,7 +65,8 @@ public final class Schienenrechnung {
         this.protokoll = protokoll;
         tafeln = new Schienentafeln(massstaebe);
         bonus = massstaebe.geordnet(Schienenbonus.class).stream().findFirst();
-        auchOhneSchutz = massstaebe.hat(VergleichOhneSchutz.class);
+        auchOhneSchutz = proben.vergleichOhneSchutz();
+        ohneNeueGebaeude = proben.neueGebaeudeAlsSchutz(bahn.oertlichkeit().hindernisse());
         betrieb = new Bahnbetrieb(
                 tafeln, bahn.wege(), bahn.anlagen(), proben, auchOhneSchutz, new Ort(0, orte.get(0), false));
         rangierbahnhofFehlt = massstaebe.hat(Rangierbahnhof.class)
@@ -224,6 +225,7 @@ public final class Schienenrechnung {
         Bahnarchiv.Zustand zustand = new Bahnarchiv.Zustand(
                 bisher,
                 ohneNeueWaende,
+                ohneNeueWaende && ohneNeueGebaeude,
                 proben.antwort(Gegenfall.REFLEXION_AN_GLEISEN),
                 proben.antwort(Gegenfall.SCHIENENHOEHE));
         return archiv.umfeld(
@@ -241,7 +243,10 @@ public final class Schienenrechnung {
         for (int i = 0; i < hindernisse.size(); i++) {
             Hindernisangabe eines = hindernisse.get(i);
             boolean wand = eines.linie() != null;
-            stehend.set(i, eines.steht(zustand.bisher()) && !(zustand.ohneNeueWaende() && wand && !eines.steht(true)));
+            stehend.set(
+                    i,
+                    eines.steht(zustand.bisher())
+                            && !((wand ? zustand.ohneNeueWaende() : zustand.ohneNeueGebaeude()) && !eines.steht(true)));
             if (stehend.get(i) && wand && !gleise.isEmpty()) {
                 int nummer = i;
                 Bahnumfeld.niedrig(tafeln, eines.hindernis(gelaende), gleise, gelaende)

@@ -8,7 +8,10 @@ import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
+import de.pegelrecht.verkehrsweg.fakten.Schallschutz;
 import de.pegelrecht.verkehrsweg.fakten.Schnellstrasse;
+import de.pegelrecht.verkehrsweg.fakten.Schutzart;
+import de.pegelrecht.verkehrsweg.fakten.VergleichOhneSchutz;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
@@ -20,12 +23,14 @@ public final class OffeneVerkehrsangaben {
 
     private final Faktenstand massstaebe;
     private final Faktenliste fakten;
+    private final boolean ohneSchutz;
     private final Unterstellungen unterstellt;
     private final List<Schnellstrasse> schnellstrassen;
 
     public OffeneVerkehrsangaben(Faktenstand massstaebe, Faktenliste fakten) {
         this.massstaebe = massstaebe;
         this.fakten = fakten;
+        ohneSchutz = massstaebe.hat(VergleichOhneSchutz.class);
         unterstellt = Unterstellungen.aus(massstaebe);
         schnellstrassen = massstaebe.alle(Schnellstrasse.class);
     }
@@ -58,5 +63,29 @@ public final class OffeneVerkehrsangaben {
     boolean schnellstrasse(Strasse strasse) {
         String gattung = strasse.gattung();
         return gattung != null && schnellstrassen.stream().anyMatch(zeile -> zeile.heisst(gattung));
+    }
+
+    /** The rules compare the two states without the project's noise protection. */
+    public boolean vergleichOhneSchutz() {
+        return ohneSchutz;
+    }
+
+    /** Whether the comparison leaves out this improvement of {@code name}. Where the case is silent, a Gegenprobe does. */
+    public boolean alsSchutz(Schutzart art, String name) {
+        List<Schutzart> arten = massstaebe.einziger(Schallschutz.class).arten();
+        return arten.isEmpty()
+                ? frage(new Ungeklaert(Gegenfall.NEUER_SCHALLSCHUTZ, name, "vorhaben.schallschutz"))
+                        .isPresent()
+                : arten.contains(art);
+    }
+
+    /** The same for the buildings that the project puts up. Its walls are always left out. */
+    public boolean neueGebaeudeAlsSchutz(List<Hindernisangabe> hindernisse) {
+        return vergleichOhneSchutz()
+                && hindernisse.stream()
+                        .filter(eines -> !eines.steht(true) && eines.linie() == null)
+                        .findFirst()
+                        .filter(eines -> alsSchutz(Schutzart.ABSCHIRMUNG, eines.id()))
+                        .isPresent();
     }
 }

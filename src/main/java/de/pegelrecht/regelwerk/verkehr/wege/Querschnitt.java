@@ -9,6 +9,7 @@ import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.text.German;
+import de.pegelrecht.verkehrsweg.fakten.Schutzart;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -73,12 +74,27 @@ public record Querschnitt(
         double gewinn = alt.aenderung(ort) - neu.aenderung(ort);
         // A stated screen still protects, so the state before gets it too; what is not stated any more may have stayed.
         boolean angegeben = neu.pegelaenderung.fuer(ort.id()).isPresent();
-        if (gewinn <= 0 || angegeben != weg.bisher() || abstand.leer() || anderer.abstand.leer()) {
+        if (gewinn <= 0
+                || (angegeben && weg.vergleichOhneSchutz())
+                || angegeben != weg.bisher()
+                || abstand.leer()
+                || anderer.abstand.leer()) {
             return 0;
         }
         return weg.probe(Gegenfall.GLEICHES_UMFELD, "pegelaenderung")
                 .map(egal -> angegeben ? -gewinn : gewinn)
                 .orElse(0.0);
+    }
+
+    /** By how much the stated screening is better than before, where that is the project's noise protection. */
+    public double schutz(Optional<Querschnitt> bisher, Immissionsort ort, Streckenprotokoll weg) {
+        double gewinn = bisher.orElse(OHNE).aenderung(ort) - aenderung(ort);
+        return weg.auchOhneSchutz()
+                        && gewinn > 0
+                        && pegelaenderung.fuer(ort.id()).isPresent()
+                        && weg.alsSchutz(Schutzart.ABSCHIRMUNG)
+                ? gewinn
+                : 0;
     }
 
     /** What a Gegenprobe adds for obstacles or terrain, which cannot reach a route without coordinates. */

@@ -58,6 +58,28 @@ public record Strasse(
         return oertlichkeit.gelaende() != null && !fahrstreifen.isEmpty() && steigung == null && lwStrich.leer();
     }
 
+    /** The same with these speeds and the surface of another road. */
+    public Strasse mit(Strassentempo anderes, Strasse belagWie) {
+        return new Strasse(
+                id,
+                fahrstreifen,
+                lwStrich,
+                querschnitt,
+                gattung,
+                dtv,
+                m,
+                p,
+                p1,
+                p2,
+                pKrad,
+                einbahn,
+                anderes,
+                belagWie.belag,
+                belagWie.belagskorrektur,
+                steigung,
+                umfeld);
+    }
+
     Strassenangaben fakt(int nummer, Oertlichkeit oertlichkeit) {
         return new Strassenangaben(
                 nummer,

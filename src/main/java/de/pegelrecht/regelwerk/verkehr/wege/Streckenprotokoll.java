@@ -11,6 +11,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
+import de.pegelrecht.verkehrsweg.fakten.Schutzart;
 import de.pegelrecht.verkehrsweg.fakten.Tafelzeile;
 import de.pegelrecht.verkehrsweg.fakten.UebergangeneAngabe;
 import java.util.ArrayList;
@@ -200,6 +201,24 @@ public final class Streckenprotokoll {
     /** Notes by how many dB the level would be higher without the noise protection that the project builds. */
     public void ohneSchutz(double dezibel) {
         schutz = dezibel;
+    }
+
+    /** This is the new state of a comparison that leaves out the project's noise protection. */
+    public boolean auchOhneSchutz() {
+        return !bisher && proben.vergleichOhneSchutz();
+    }
+
+    public boolean alsSchutz(Schutzart art) {
+        return proben.alsSchutz(art, strecke.id());
+    }
+
+    /** For a computation on the side, whose notes do not count. */
+    public Streckenprotokoll nebenrechnung() {
+        return new Streckenprotokoll(punkt, strecke, pfad, bisher, andere, proben);
+    }
+
+    boolean vergleichOhneSchutz() {
+        return proben.vergleichOhneSchutz();
     }
 
     public double schutz() {

@@ -155,6 +155,12 @@ public record Verkehrswege(
         return alleParkplaetze().isEmpty() ? List.of() : List.of("verkehr/parkplaetze");
     }
 
+    /** Each road names its surface and speed in both states, so that their change can be told from the rest. */
+    public boolean mitBelagUndTempo() {
+        return alleStrassen().stream().allMatch(strasse -> strasse.lwStrich().leer())
+                && strassen.stream().allMatch(neu -> neu.unter(strassenVorher).isPresent());
+    }
+
     /** A road or a car park has coordinates. */
     public boolean mitGezeichnetenStrassen() {
         return !alleParkplaetze().isEmpty()

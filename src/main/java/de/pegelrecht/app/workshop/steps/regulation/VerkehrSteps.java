@@ -42,6 +42,26 @@ public record VerkehrSteps(ScenarioCase scenario) {
         scenario.ort().withObjectProperty("beurteilungspegel_vorher").put(zeit, pegel);
     }
 
+    @Angenommen("ohne den Schallschutz des Vorhabens wären es {pegel} {zeit}")
+    public void unprotected(double pegel, String zeit) {
+        scenario.ort().withObjectProperty("beurteilungspegel_ohne_schutz").put(zeit, pegel);
+    }
+
+    @Angenommen("als Schallschutz des Vorhabens ist {string} genannt")
+    public void schallschutz(String kind) {
+        scenario.block(VORHABEN).withArrayProperty("schallschutz").add(kind);
+    }
+
+    @Angenommen("der neue Zustand hat das Prognosejahr {int}")
+    public void prognosejahr(int year) {
+        scenario.block(VORHABEN).put("prognosejahr", year);
+    }
+
+    @Angenommen("der bisherige Zustand hat das Prognosejahr {int}")
+    public void formerPrognosejahr(int year) {
+        scenario.block(VORHABEN).put("prognosejahr_vorher", year);
+    }
+
     @Angenommen("er wird nur {zeit} genutzt")
     public void nutzung(String zeit) {
         scenario.ort().put("nutzung", zeit);
