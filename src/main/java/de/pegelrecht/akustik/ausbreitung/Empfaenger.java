@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.daempfung.Verfahren;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
+import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import de.pegelrecht.akustik.wegsuche.Strahl;
@@ -56,9 +57,26 @@ public final class Empfaenger {
     private Zerlegung zerlege(Sender sender) {
         Zerlegung zerlegung = new Zerlegung(
                 (von, mass, bild) -> weg(sender, bild, von, mass / sender.form().mass()));
-        wegsuche.zerlege(sender.form().stuecke(), zerlegung::nimm);
+        wegsuche.zerlege(
+                sender.form().stuecke(),
+                (stueck, bild) -> unerheblich(sender, stueck, bild, zerlegung),
+                zerlegung::nimm);
         zerlegung.verfeinere(wegsuche.bilder().size());
         return zerlegung;
+    }
+
+    /** Even without any screen, this reflection would be a tiny share of what has arrived so far. Its middle then stands for it. */
+    private boolean unerheblich(Sender sender, Teilstueck stueck, Spiegelbild bild, Zerlegung zerlegung) {
+        if (bild.direkt() || verfahren.unerheblich() == 0 || wegsuche.bilder().size() <= Zerlegung.WENIGE) {
+            return false;
+        }
+        Strahl strahl = wegsuche.strahl(stueck.naechster(bild.bild()).richtung(stueck.mitte(), 0.5), bild, 0, 0);
+        // A ray that passes above its wall says nothing about the others, so only the distance counts then.
+        double hoechstens = strahl != null
+                ? verfahren.energie(strahl, null, sender.leistung())
+                : sender.leistung().energie()
+                        / (2 * Math.PI * Math.pow(stueck.naechster(bild.bild()).abstand(bild.bild()), 2));
+        return hoechstens * stueck.mass() / sender.form().mass() < verfahren.unerheblich() * zerlegung.bisher();
     }
 
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {

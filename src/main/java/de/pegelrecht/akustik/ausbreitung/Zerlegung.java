@@ -18,7 +18,7 @@ final class Zerlegung {
     private static final double TOLERANZ = 0.012;
 
     /** With at most so many images of the receiver a source costs little, so all pieces are examined, and to 0.017 dB. */
-    private static final int WENIGE = 40;
+    static final int WENIGE = 40;
 
     private static final double TOLERANZ_BEI_WENIGEN = 0.004;
 
@@ -137,6 +137,7 @@ final class Zerlegung {
 
     private final PriorityQueue<Teil> offene =
             new PriorityQueue<>((eines, anderes) -> Double.compare(anderes.fehler, eines.fehler));
+    private double bisher;
     private double energie;
     private double fehler;
 
@@ -149,7 +150,14 @@ final class Zerlegung {
         if (jeBild.isEmpty() || jeBild.get(jeBild.size() - 1).get(0).bild != bild) {
             jeBild.add(new ArrayList<>());
         }
-        jeBild.get(jeBild.size() - 1).add(new Teil(stueck, bild, rechner));
+        Teil teil = new Teil(stueck, bild, rechner);
+        jeBild.get(jeBild.size() - 1).add(teil);
+        bisher += teil.energie;
+    }
+
+    /** The energy of the pieces so far, each from its middle. */
+    double bisher() {
+        return bisher;
     }
 
     /** Call it once, after all pieces, with the number of all images. */

@@ -37,7 +37,14 @@ public record Schall03(
     public record Schirme(
             double faktor, double eineKante, double mehrereKanten, Map<String, Double> harteWaende, double nah) {}
 
+    private static final double UNERHEBLICH = 0.0005;
     private static final List<Oktave> OKTAVEN = List.of(Oktave.values());
+
+    /** Three orders give thousands of images, nearly all of them behind screens. */
+    @Override
+    public double unerheblich() {
+        return UNERHEBLICH;
+    }
 
     @Override
     public boolean zaehlt(Strahl strahl) {

@@ -16,6 +16,11 @@ public interface Verfahren {
         return 1;
     }
 
+    /** A reflection that even unscreened has less than this share of a source's level is not searched for gaps between screens. */
+    default double unerheblich() {
+        return 0;
+    }
+
     /** False if no sound takes this way, so that it need not be traced. */
     default boolean zaehlt(Strahl strahl) {
         return true;

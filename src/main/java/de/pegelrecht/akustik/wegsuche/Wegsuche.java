@@ -7,6 +7,7 @@ import de.pegelrecht.akustik.umgebung.Bebauung;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the rays by which sound reaches one place. It knows geometry, and no method's formulas.  */
@@ -44,10 +45,20 @@ public final class Wegsuche {
 
     /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
     public void zerlege(List<Teilstueck> quelle, BiConsumer<Teilstueck, Spiegelbild> ziel) {
+        zerlege(quelle, (stueck, bild) -> false, ziel);
+    }
+
+    /** The same, but what is {@code unerheblich} is not cut at the shadows. The images come by rising order. */
+    public void zerlege(
+            List<Teilstueck> quelle,
+            BiPredicate<Teilstueck, Spiegelbild> unerheblich,
+            BiConsumer<Teilstueck, Spiegelbild> ziel) {
         for (Spiegelbild bild : bilder) {
             for (Teilstueck ganz : quelle) {
                 Teilstueck sichtbar = bild.sichtbar(ganz);
-                if (sichtbar != null) {
+                if (sichtbar != null && unerheblich.test(sichtbar, bild)) {
+                    verkleinere(sichtbar, bild, ziel);
+                } else if (sichtbar != null) {
                     anSchatten(sichtbar, bild).forEach(stueck -> verkleinere(stueck, bild, ziel));
                 }
             }

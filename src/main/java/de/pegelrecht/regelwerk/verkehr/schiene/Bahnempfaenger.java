@@ -29,6 +29,9 @@ final class Bahnempfaenger {
 
     private static final Map<Oktave, Double> MUSTER = spektrum(oktave -> GEWICHTE.get(oktave.spalte()));
 
+    /** A way with less than this share of a piece's energy is very quiet. */
+    private static final double LEISE = 0.001;
+
     record Verbindung(Bahnumfeld umfeld, Abstrahlung.Strahler strahler) {}
 
     /** The share of each octave that arrives from a sound power of 0 dB per metre; the ways only for a protocol. */
@@ -82,20 +85,44 @@ final class Bahnempfaenger {
                             new Sicht(umfeld, strahler.strecke()),
                             neu -> new Empfaenger(umfeld.bebauung(), verfahren, ort))
                     .mittel(sender);
-            Oktavenergie anteile = new Oktavenergie();
-            for (Weg weg : wege) {
-                Strahl strahl = weg.strahl();
-                verfahren.energie(
-                        strahl,
-                        weg.suche().schirmung(strahl),
-                        sender.leistung(),
-                        weg.anteil() * strahler.form().mass() * Dezibel.energie(weg.zuschlag()),
-                        anteile);
-            }
-            ankunft = new Ankunft(anteile, mitWegen ? wege : List.of());
+            ankunft = new Ankunft(jeOktave(wege, verfahren, strahler.form().mass()), mitWegen ? wege : List.of());
             bekannt.put(verbindung, ankunft);
         }
         return ankunft;
+    }
+
+    /** A way keeps only its sum, so it is traced again. Of a run of very quiet ways, the last lends its spectrum to all. */
+    private static Oktavenergie jeOktave(List<Weg> wege, Schall03 verfahren, double mass) {
+        double genug = LEISE * wege.stream().mapToDouble(Weg::energie).sum();
+        Oktavenergie anteile = new Oktavenergie();
+        double offen = 0;
+        Weg letzter = null;
+        for (Weg weg : wege) {
+            if (weg.energie() >= genug) {
+                addiere(weg, 1, verfahren, mass, anteile);
+            } else if (weg.energie() > 0) {
+                offen += weg.energie();
+                letzter = weg;
+                if (offen >= genug) {
+                    addiere(weg, offen / weg.energie(), verfahren, mass, anteile);
+                    offen = 0;
+                }
+            }
+        }
+        if (letzter != null && offen > 0) {
+            addiere(letzter, offen / letzter.energie(), verfahren, mass, anteile);
+        }
+        return anteile;
+    }
+
+    private static void addiere(Weg weg, double mal, Schall03 verfahren, double mass, Oktavenergie anteile) {
+        Strahl strahl = weg.strahl();
+        verfahren.energie(
+                strahl,
+                weg.suche().schirmung(strahl),
+                weg.sender().leistung(),
+                mal * weg.anteil() * mass * Dezibel.energie(weg.zuschlag()),
+                anteile);
     }
 
     private static Sender sender(Abstrahlung.Strahler strahler, Map<Oktave, Double> leistung) {
