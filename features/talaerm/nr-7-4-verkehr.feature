@@ -121,6 +121,15 @@ Funktionalität: TA Lärm Nr. 7.4 – Verkehrsgeräusche
       Dann beträgt der Pegel für den Verkehr tags 59,79 dB(A)
       Und gibt es eine Annahme mit "kein Schienenbonus"
 
+    Szenario: Auch mit Koordinaten gilt für ein Gleis die Schall 03 von 1990
+      Angenommen ein Gleis auf "Holzschwellen" entlang (-500; 0) (500; 0)
+      Und er liegt bei 0 m Ost und 25 m Nord in 4 m Höhe
+      Und darauf fahren tags 16 und nachts 0 Züge der Art "Güterzug nah"
+      Dann beträgt der Pegel für den Verkehr tags 59,79 dB(A)
+      Angenommen darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "20 × 10-Z5"
+      Dann lautet das Ergebnis für den Verkehr tags "offen"
+      Und gibt es eine Rückfrage mit "weil hier das Verfahren von 1990 gilt"
+
   Regel: Abs. 2 – Was ungeprüft oder nur angenommen ist, steht neben dem Ergebnis
 
     Szenario: Öffentlicher Verkehr ohne Verkehrslärm am Ort

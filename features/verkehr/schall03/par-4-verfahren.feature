@@ -115,6 +115,13 @@ Funktionalität: 16. BImSchV § 4 – Schienenwege nach der Schall 03
         | 25   | nicht anwendbar |
         | 26   | nicht erfüllt   |
 
+    Szenario: Ohne das bisherige Tempo der Strecke kann die Erhöhung größer sein
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "1 × 7-Z5, 20 × 10-Z5, 4 × 10-Z18"
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es einen Vorbehalt mit "bisher gefahren werden darf"
+      Und gibt es eine Annahme mit "keine Streckengeschwindigkeit"
+
     Szenario: Eine neue Wand verdeckt die Erhöhung nicht
       Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
       Und die Schienen liegen 0,6 m über dem Boden

@@ -156,6 +156,27 @@ class Format1Test {
     }
 
     @Test
+    void theExportedRulesNeverPassATrackThatOnlyTodaysSchall03CanCompute() {
+        String fall = """
+                format: 1
+                regelwerk: 16-bimschv
+                vorhaben: {verkehrsweg: schiene, art: neubau}
+                immissionsorte: [{id: IO, gebiet: WA, lage: [0, 900, 4]}]
+                gleise: [{id: G, %s, fahrbahn: holzschwellen, zuege: [{art: s-bahn, anzahl: {tag: 4, nacht: 1}}]}]
+                """;
+        Pegelrecht old = new Pegelrecht(() -> released);
+
+        assertThat(SampleCases.check(old, fall.formatted("abstand: 900"))
+                        .ergebnis()
+                        .text())
+                .isEqualTo("offen");
+        assertThat(SampleCases.check(fall.formatted("abstand: 900")).ergebnis().text())
+                .isEqualTo("erfüllt");
+        assertThatThrownBy(() -> SampleCases.check(old, fall.formatted("linie: [[0, 0], [90, 0]]")))
+                .hasMessageContaining("exportieren Sie die Regeln neu");
+    }
+
+    @Test
     void theExportedRulesThatOnlySomeCasesLoadStillFindTheirFacts() {
         List<String> remaining = new ArrayList<>(released.texts().rules().stream()
                 .map(RuleSource::folder)

@@ -49,6 +49,7 @@ class PegelrechtTest {
         "logistikhalle.yaml, ERFUELLT",
         "neue-strasse.yaml, NICHT_ERFUELLT",
         "ortsumgehung-2015.yaml, NICHT_ERFUELLT",
+        "zweites-gleis.yaml, NICHT_ERFUELLT",
         "sportplatz.yaml, BEDINGT_ERFUELLT",
         "beschwerde-supermarkt.yaml, ERMESSEN",
         "betonwerk.yaml, BEDINGT_ERFUELLT"

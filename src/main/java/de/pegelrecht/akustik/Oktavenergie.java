@@ -1,5 +1,6 @@
 package de.pegelrecht.akustik;
 
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 
 /** An energy in each octave, which only grows. */
@@ -12,6 +13,10 @@ public final class Oktavenergie {
 
     public double bei(Oktave oktave) {
         return energien[oktave.spalte()];
+    }
+
+    public boolean gleicht(Oktavenergie andere) {
+        return Arrays.equals(energien, andere.energien);
     }
 
     public double summe() {

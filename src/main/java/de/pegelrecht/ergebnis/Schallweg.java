@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * One way from a piece of a source to an Immissionsort, with every term in dB.
  *
- * @param zeit for a road, whose sound power differs by day and night; else null
+ * @param zeit for a road or a track, whose sound power differs by day and night; else null
  * @param von where it starts: east, north and height
  * @param schirmwert the detour over the top in m, negative if the line of sight is free; null without a screen
  * @param zuschlag directivity, solid angle and corrections that depend on the place

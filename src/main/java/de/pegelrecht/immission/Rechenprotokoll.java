@@ -142,7 +142,8 @@ public final class Rechenprotokoll {
                         weg.strahl().reflektoren(),
                         weg.schirmung().map(Schirmung::hindernisse).orElse(List.of()),
                         weg.schirmung()
-                                .map(eine -> Dezibel.runde(eine.oben().z(), 3))
+                                .map(eine -> Dezibel.runde(
+                                        weg.verfahren().umweg(eine).z(), 3))
                                 .orElse(null),
                         runde(weg.zuschlag()),
                         runde(weg.sonstiges()),

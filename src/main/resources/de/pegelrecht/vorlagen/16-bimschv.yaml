@@ -44,6 +44,20 @@ immissionsorte:
 #     belag:                  # gussasphalt, asphaltbeton …
 #     fahrstreifen:           # eine Linie je Richtung, etwa [[[0, 0], [200, 0]], [[0, 4], [200, 4]]]
 
+## Für „verkehrsweg: schiene“ stehen statt der Straßen die Gleise, und ebenso „gleise_vorher“. Löschen Sie hier beide ##.
+## gleise:
+##   - id: Gleis 1
+##     linie: [[-1000, 0], [1000, 0]]   # die Gleisachse
+##     hoehe: 0.6                       # Schienenoberkante über dem Boden in Metern
+##     fahrbahn: betonschwellen         # holzschwellen, feste-fahrbahn, strassenbuendig, rasen-tief …
+##     streckengeschwindigkeit: 120     # in km/h
+##     anteil: 50                       # Prozent der Züge auf diesem Gleis; die DB nennt beide Richtungen zusammen
+##     zuege:                           # oder die Tabelle der DB, etwa „zuege: strecke.xlsx“
+##       - {anzahl: {tag: 20, nacht: 12}, geschwindigkeit: 100, fahrzeuge: {7-Z5_A4: 1, 10-Z5: 30, 10-Z18: 8}}
+##     abschnitte:                      # in Metern ab dem ersten Punkt; gibt es keine: „freie_strecke: ja“
+##       - {von: 400, bis: 430, bruecke: massiv-schotter}
+##       - {von: 900, bis: 1100, bereich: haltepunkt}
+
 ## Ohne Gelände ist der Boden eben. Es muss alles umschließen; ein Geländemodell des Landes nennen Sie unter „datei“.
 # gelaende:
 #   datei:                    # Kacheln als GeoTIFF, ESRI ASCII oder XYZ

@@ -8,6 +8,7 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.akustik.wegsuche.Umweg;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -44,6 +45,11 @@ public record Schall03(
     @Override
     public double unerheblich() {
         return UNERHEBLICH;
+    }
+
+    @Override
+    public Umweg umweg(Schirmung schirmung) {
+        return schirmung.ueberParalleleKanten();
     }
 
     @Override

@@ -5,6 +5,7 @@ import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.emission.Bandleistung;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
+import de.pegelrecht.akustik.wegsuche.Umweg;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,11 @@ public interface Verfahren {
     /** A reflection that even unscreened has less than this share of a source's level is not searched for gaps between screens. */
     default double unerheblich() {
         return 0;
+    }
+
+    /** The way over the top that it reckons with. */
+    default Umweg umweg(Schirmung schirmung) {
+        return schirmung.oben();
     }
 
     /** False if no sound takes this way, so that it need not be traced. */

@@ -118,6 +118,15 @@ record CompoundReader(ErrorList errors, List<Zeit> zeiten, Set<String> placeIds,
                 at.mapping("{Nord: {tag: 60, nacht: 45}}"),
                 name -> name.isEmpty() ? null : name,
                 name -> "Vor dem Doppelpunkt fehlt der Name. Ergänzen Sie ihn.");
+        // Left out like any other blank, a train's vehicles would count as none.
+        if (at.path().endsWith(".fahrzeuge") && at.node() instanceof CaseNode.Mapping mapping) {
+            mapping.entries().stream()
+                    .filter(entry -> entry.value().isBlank())
+                    .forEach(entry -> errors.report(
+                            at.child(entry.key(), entry),
+                            "Die Zahl der Fahrzeuge " + BadValue.quote(entry.key())
+                                    + " fehlt. Ergänzen Sie sie, oder streichen Sie die Kategorie."));
+        }
         return readAll(entries, reader);
     }
 

@@ -42,7 +42,10 @@ final class SheetEntries {
     }
 
     static List<CaseNode> read(CaseSheet sheet, ColumnMapping mapping, ErrorList errors) {
-        return sheet.rows().isEmpty() ? List.of() : new SheetEntries(sheet, mapping, errors).entries();
+        return sheet.rows().isEmpty()
+                ? List.of()
+                : TrainSheet.read(sheet, mapping, errors)
+                        .orElseGet(() -> new SheetEntries(sheet, mapping, errors).entries());
     }
 
     private List<CaseNode> entries() {

@@ -1,5 +1,6 @@
 package de.pegelrecht.input.casetable;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
@@ -125,7 +126,27 @@ public final class TableExpansion {
     }
 
     private boolean isReference(CaseNode node, Class<?> model) {
-        return namesFile(node, model) || ownSheet(node) != null;
+        return namesFile(node, model) || ownSheet(node) != null || isPasted(node, model);
+    }
+
+    /** Trains may stand in the case as the lines of their table. */
+    private static boolean isPasted(CaseNode node, Class<?> model) {
+        return node instanceof CaseNode.Scalar text
+                && text.text().strip().contains("\n")
+                && TrainSheet.holdsTrains(model);
+    }
+
+    private List<CaseNode> pasted(Cursor at, CaseNode.Scalar text, ColumnMapping columns) {
+        InputFile file =
+                InputFile.of("Tabelle ab Zeile " + (at.line() + 1), text.text().getBytes(UTF_8));
+        int before = errors.size();
+        Long size = open(file, () -> SheetLoader.cells(file, null));
+        CaseSheet sheet = size != null && count(size) ? open(file, () -> SheetLoader.read(file, null)) : null;
+        List<CaseNode> rows = sheet == null ? List.of() : SheetEntries.read(sheet, columns, errors);
+        if (rows.isEmpty() && !countOnly && errors.size() == before) {
+            errors.report(at, "Die eingefügte Tabelle enthält keine Züge. Fügen Sie sie samt ihren Überschriften ein.");
+        }
+        return rows;
     }
 
     private @Nullable CaseSheet ownSheet(CaseNode node) {
@@ -145,6 +166,9 @@ public final class TableExpansion {
     }
 
     private List<CaseNode> rows(Cursor at, Class<?> model, boolean withOwner) {
+        if (at.node() instanceof CaseNode.Scalar text && isPasted(text, model)) {
+            return pasted(at, text, new ColumnMapping(model, withOwner, Map.of(), List.of()));
+        }
         CaseSheet sheet = ownSheet(at.node());
         if (workbook != null && sheet != null) {
             ColumnMapping columns = new ColumnMapping(model, withOwner, Map.of(), workbook.ignored());

@@ -28,7 +28,8 @@ final class EmptyFields {
         List<CaseNode.Entry> entries = new ArrayList<>();
         for (CaseNode.Entry entry : mapping.entries()) {
             CaseNode old = original.getOrDefault(entry.key(), NOTHING);
-            CaseNode value = remove(entry.value(), old);
+            // A vehicle without its number is a mistake to report.
+            CaseNode value = entry.key().equals("fahrzeuge") ? entry.value() : remove(entry.value(), old);
             if (!isEmpty(value) || (!value.isBlank() && !old.isBlank() && isEmpty(remove(old, null)))) {
                 entries.add(entry.with(value));
             }

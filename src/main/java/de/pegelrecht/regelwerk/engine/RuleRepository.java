@@ -147,7 +147,7 @@ public final class RuleRepository {
             if (!selection.has(name)) {
                 throw new RegelnFehlerhaft(
                         "In " + German.quote(folder.resolve(name).toString())
-                                + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“.");
+                                + " liegen keine Regeln. Kopieren Sie den ganzen Ordner „rules“. Stammt er aus einer älteren Version, exportieren Sie die Regeln neu.");
             }
         }
         return new RuleSet(

@@ -27,7 +27,9 @@ import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strecke;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import de.pegelrecht.text.German;
+import de.pegelrecht.verkehrsweg.fakten.Methode;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
+import de.pegelrecht.verkehrsweg.fakten.Rechenverfahren;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -68,6 +70,14 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
                 && fall.vorhaben().verkehrsweg() == Verkehrsweg.SCHIENE) {
             fehlend.add(
                     "Es fehlen die Geräusche, die beim Bilden und Zerlegen der Güterzüge entstehen („rangierquellen“).");
+        }
+        boolean mitUmfeld = !fall.oertlichkeit().hindernisse().isEmpty()
+                || fall.oertlichkeit().gelaende() != null;
+        if (mitUmfeld
+                && !unter(kartierte, Gleis.class).isEmpty()
+                && massstaebe.alle(Rechenverfahren.class).stream()
+                        .anyMatch(eines -> eines.methode() == Methode.SCHIENE_1990)) {
+            fehlend.add("Es fehlen Hindernisse und Gelände: Das Verfahren von 1990 rechnet Gleise nur im Freien.");
         }
         List<String> hinweise = new ArrayList<>();
         if (fall.vorhaben().art() != Bauart.NEUBAU) {

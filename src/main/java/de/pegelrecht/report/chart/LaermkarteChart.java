@@ -163,7 +163,7 @@ public final class LaermkarteChart {
         } else if (objekt.art() == Art.PARKPLATZ) {
             cased(form, "Parkplatz", Pen.stroke(MUTED, 1.2).withDashes());
         } else if (objekt.art() == Art.GLEIS) {
-            cased(form, "Gleis", Pen.stroke(BLUE, 1.2));
+            cased(form, "Gleis", Pen.stroke(MUTED, 1.2));
         } else if (objekt.art() == Art.HINDERNIS && form.getDimension() == 2) {
             chart.shape(viewport.shape(form), BUILDING);
             chart.legend("Gebäude", BUILDING);

@@ -109,7 +109,13 @@ final class Gleisrechnung implements Streckenrechnung<Gleis> {
         double laenge = Optional.ofNullable(zug.laenge())
                 .or(() -> art.map(eine -> eine.laenge()
                         * weg.probe(Gegenfall.ZUGLAENGE, pfad + "laenge").orElse(1.0)))
-                .orElseGet(() -> weg.fehlt(pfad + "laenge", "die Länge" + wessen));
+                .orElseGet(
+                        () -> weg.fehlt(
+                                pfad + "laenge",
+                                "die Länge" + wessen
+                                        + (zug.fahrzeuge().isEmpty()
+                                                ? ""
+                                                : ", weil hier das Verfahren von 1990 gilt und nicht mit „fahrzeuge“ rechnet")));
         double tempo = Optional.ofNullable(zug.geschwindigkeit())
                 .map(eigenes -> aufDerStrecke(eigenes, gleis, pfad, weg))
                 .or(() -> art.map(eine -> Math.min(

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.verkehr.schiene;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktavenergie;
+import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bahnart;
@@ -10,6 +11,7 @@ import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import org.jspecify.annotations.Nullable;
 
@@ -59,25 +61,23 @@ final class Gleisabstrahlung {
         if (!weg.luecken().isEmpty()) {
             return Abstrahlung.unbekannt(weg);
         }
-        List<Abstrahlung.Teil> teile = new ArrayList<>();
-        List<Abstrahlung.Teil> ohneSchutz = new ArrayList<>();
+        List<SortedMap<Double, Oktavenergie>> mitSchutz = new ArrayList<>();
+        List<SortedMap<Double, Oktavenergie>> ohneSchutz = new ArrayList<>();
         List<Emission> bericht = new ArrayList<>();
         for (Gleisstueck stueck : stuecke) {
             SortedMap<Double, Oktavenergie> hoehen = new Gleisemission(tafeln, bahn, stueck.bau(), weg).jeHoehe(zuege);
-            hoehen.forEach((hoehe, dichte) -> {
-                teile.add(teil(stueck, hoehe, dichte));
-                bericht.add(emission(stueck, hoehe, dichte));
-            });
+            hoehen.forEach((hoehe, dichte) -> bericht.add(emission(stueck, hoehe, dichte)));
+            mitSchutz.add(hoehen);
             if (auchOhneSchutz) {
                 Gleisstueck.Bau ohne = stueck.bau()
                         .ohneNeuenSchutz(
                                 bisher == null ? List.of() : bisher.neben(this, stueck),
                                 name -> Schienentafeln.genannt(tafeln.korrekturen(bahn, Einfluss.FAHRBAHN), name));
-                (ohne.equals(stueck.bau()) ? hoehen : new Gleisemission(tafeln, bahn, ohne, weg).jeHoehe(zuege))
-                        .forEach((hoehe, dichte) -> ohneSchutz.add(teil(stueck, hoehe, dichte)));
+                ohneSchutz.add(
+                        ohne.equals(stueck.bau()) ? hoehen : new Gleisemission(tafeln, bahn, ohne, weg).jeHoehe(zuege));
             }
         }
-        return new Abstrahlung(teile, ohneSchutz, bericht, weg, bahn != Bahnart.EISENBAHN);
+        return new Abstrahlung(teile(mitSchutz), teile(ohneSchutz), bericht, weg, bahn != Bahnart.EISENBAHN);
     }
 
     /** Its pieces beside one of the other state. */
@@ -92,12 +92,34 @@ final class Gleisabstrahlung {
                 .toList();
     }
 
-    private Abstrahlung.Teil teil(Gleisstueck stueck, double hoehe, Oktavenergie dichte) {
-        return new Abstrahlung.Teil(
-                new Abstrahlung.Strahler(
-                        achse.teil(stueck.von(), stueck.bis(), hoehe),
-                        !stueck.bau().imRangierbahnhof()),
-                dichte);
+    /** Neighbours that radiate alike from a height are traced as one: a bridge changes nothing on the roof. */
+    private List<Abstrahlung.Teil> teile(List<SortedMap<Double, Oktavenergie>> jeStueck) {
+        List<Abstrahlung.Teil> teile = new ArrayList<>();
+        for (int i = 0; i < jeStueck.size(); i++) {
+            for (Map.Entry<Double, Oktavenergie> eine : jeStueck.get(i).entrySet()) {
+                if (i == 0 || !wieDavor(jeStueck, i, eine.getKey())) {
+                    int letztes = i;
+                    while (letztes + 1 < jeStueck.size() && wieDavor(jeStueck, letztes + 1, eine.getKey())) {
+                        letztes++;
+                    }
+                    Quellform form = achse.teil(
+                            stuecke.get(i).von(), stuecke.get(letztes).bis(), eine.getKey());
+                    teile.add(new Abstrahlung.Teil(
+                            new Abstrahlung.Strahler(form, !stuecke.get(i).bau().imRangierbahnhof()), eine.getValue()));
+                }
+            }
+        }
+        return teile;
+    }
+
+    private boolean wieDavor(List<SortedMap<Double, Oktavenergie>> jeStueck, int nummer, double hoehe) {
+        Oktavenergie hier = jeStueck.get(nummer).get(hoehe);
+        Oktavenergie davor = jeStueck.get(nummer - 1).get(hoehe);
+        return hier != null
+                && davor != null
+                && hier.gleicht(davor)
+                && stuecke.get(nummer).bau().imRangierbahnhof()
+                        == stuecke.get(nummer - 1).bau().imRangierbahnhof();
     }
 
     private Emission emission(Gleisstueck stueck, double hoehe, Oktavenergie dichte) {

@@ -15,6 +15,7 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.regelwerk.verkehr.schiene.fakten.OhneStreckentempo;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Rangierbahnhof;
 import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
@@ -97,6 +98,11 @@ public final class Schienenrechnung {
     public double pegel(Strecke strecke, Immissionsort ort, Streckenprotokoll weg) {
         Abstrahlung abstrahlung = betrieb.von(strecke, weg.bisher(), weg.zeit());
         weg.uebernimm(abstrahlung.protokoll());
+        if (strecke instanceof Gleis gleis
+                && gleis.zustand().streckengeschwindigkeit() == null
+                && abstrahlung.protokoll().luecken().isEmpty()) {
+            proben.melde(new OhneStreckentempo(gleis.id(), weg.bisher(), weg.pfad("streckengeschwindigkeit")));
+        }
         Optional<Raumpunkt> lage = gezeichnet(strecke) ? imUmfeld(ort, weg) : daneben(strecke.querschnitt(), ort, weg);
         if (lage.isEmpty() || !weg.luecken().isEmpty()) {
             return Double.NaN;

@@ -53,6 +53,11 @@ public final class Streckenprotokoll {
         this.proben = proben;
     }
 
+    /** The path of one of the route's keys. */
+    public String pfad(String schluessel) {
+        return pfad + "." + schluessel;
+    }
+
     public boolean bisher() {
         return bisher;
     }

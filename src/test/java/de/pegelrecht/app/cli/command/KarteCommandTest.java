@@ -62,10 +62,12 @@ class KarteCommandTest {
         "road, tag, WA, false",
         "road, nacht, MI, false",
         "road-1990, nacht, WA, false",
-        "road-hill, tag, WA, false"
+        "road-hill, tag, WA, false",
+        "rail, nacht, WA, false",
+        "rail-hill, tag, MI, false"
     })
     void aCellHoldsWhatACheckGivesThere(String name, String zeit, String gebiet, boolean selten) throws IOException {
-        String text = KartenCases.ALL.get(name);
+        String text = KartenCases.named(name);
         assertThat(karte(
                         text,
                         "k.asc --ausschnitt 0,-20,80,60 --raster 20 --hoehe 5 --zeit " + zeit + " --gebiet " + gebiet
@@ -302,10 +304,11 @@ class KarteCommandTest {
                 "point | k.png --epsg 25832 | für .tif und .geojson",
                 "iso | k.asc --ausschnitt 25,25,35,35 | in einem Gebäude",
                 "road | k.asc --selten | keine seltenen Ereignisse",
+                "rail-1990 | k.asc | Hindernisse und Gelände",
                 "track | k.png | keine Koordinaten („linie“)"
             })
     void whatCannotBeMappedIsRefused(String name, String call, String message) throws IOException {
-        assertThat(karte(KartenCases.ALL.get(name), call)).isEqualTo(2);
+        assertThat(karte(KartenCases.named(name), call)).isEqualTo(2);
         assertThat(errors()).contains(message);
         assertThat(folder).isDirectoryNotContaining("glob:**k.*");
     }

@@ -43,6 +43,24 @@ final class KartenCases {
 
     private static final String NEW_ROAD = "vorhaben: {verkehrsweg: strasse, art: neubau}\n";
 
+    private static final String RAIL = """
+            regelwerk: 16-bimschv
+            vorhaben: {verkehrsweg: schiene, art: neubau}
+            gleise:
+              - {id: G, linie: [[-50, 0], [0, -15], [130, -15]], hoehe: 0.6, fahrbahn: betonschwellen,
+                 abschnitte: [{von: 80, bis: 100, bruecke: stahl-direkt}], zuege: [{art: gueterzug-e-lok, anzahl: {tag: 20, nacht: 9}}]}
+            rangierquellen: [{id: R, art: auflaufstoss, lage: [60, 2], anzahl: {tag: 300, nacht: 100}}]
+            """ + SITE;
+
+    private static final String RAIL_1990 = """
+            regelwerk: 16-bimschv
+            vorhaben: {verkehrsweg: schiene, art: neubau, verfahrensbeginn: 2010-01-05}
+            gleise: [{id: G, linie: [[-50, -15], [130, -15]], fahrbahn: betonschwellen, zuege: [{art: ic, anzahl: {tag: 20, nacht: 9}}]}]
+            """ + SITE;
+
+    private static final Map<String, String> RAILWAYS =
+            Map.of("rail", HEAD + RAIL, "rail-hill", HEAD + HILL + RAIL, "rail-1990", HEAD + RAIL_1990);
+
     static final Map<String, String> ALL = Map.of(
             "rough",
             HEAD + PLANT,
@@ -86,4 +104,8 @@ final class KartenCases {
                     """);
 
     private KartenCases() {}
+
+    static String named(String name) {
+        return RAILWAYS.getOrDefault(name, ALL.get(name));
+    }
 }

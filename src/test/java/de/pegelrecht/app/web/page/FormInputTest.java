@@ -275,4 +275,26 @@ class FormInputTest {
         assertThat(page.value("quellen[3].lage[0]")).isEqualTo("2 km");
         assertThat(page.value("quellen[3].betrieb[0].dauer")).isEqualTo("15 min");
     }
+
+    @Test
+    void aPastedTableOfTrainsGoesIntoTheCaseAsItIs(BrowserPage page, @TempDir Path ordner) throws IOException {
+        page.open(Files.writeString(ordner.resolve("bahn.yaml"), """
+                format: 1
+                regelwerk: 16-bimschv
+                vorhaben: {verkehrsweg: schiene, art: neubau}
+                immissionsorte: [{id: IO, gebiet: WA, lage: [0, 25, 4]}]
+                gleise:
+                  - {id: G, linie: [[-99, 0], [99, 0]], fahrbahn: schotter, zuege: [{art: s-bahn, anzahl: {tag: 2, nacht: 0}}]}
+                """));
+        assertThat(page.status()).isEqualTo("erfuellt");
+
+        page.paste(
+                "gleise[0].zuege[0].geschwindigkeit",
+                "Zugart\tTag\tNacht\tv_max\tFahrzeugkategorie\tAnzahl\r\nGZ\t9\t9\t100\t10-Z5\t30\r\n");
+        assertThat(page.text("dialog [role='status']")).contains("Zugtabelle erkannt");
+        page.press("Zeilen übernehmen");
+
+        assertThat(page.value("gleise[0].zuege[1]")).contains("10-Z5\t30");
+        assertThat(page.status()).isEqualTo("nicht-erfuellt");
+    }
 }

@@ -1,5 +1,5 @@
 // Lists of entries: add, duplicate, remove, paste, or take them from a table file.
-import { umgebaut } from '../akte.js';
+import { schreibe, umgebaut } from '../akte.js';
 import { faltung, gewaehlt, verzeichne } from '../ansicht.js';
 import { istVerweis } from '../bauplan.js';
 import { alsListe, istBlock, istLeer, istText } from '../baum.js';
@@ -9,7 +9,7 @@ import { frageNachZeilen } from '../paste/einfuegen.js';
 import { feld } from './feld.js';
 import { abschnitt, angaben } from './feld-block.js';
 import { verweis } from './feld-datei.js';
-import { hinweise } from './feld-rahmen.js';
+import { einzelfeld, hinweise } from './feld-rahmen.js';
 import { kern, kurzfassung } from '../schreibweise.js';
 import { loeseVerweise } from '../verweise.js';
 
@@ -18,7 +18,7 @@ const SUCHE_AB = 15;
 /** Lists lie within lists, so their buttons say what they add or remove. */
 const EINZAHL = {
   Immissionsorte: 'Immissionsort', Schallquellen: 'Schallquelle', Betriebszeiten: 'Betriebszeit', Baumaschinen: 'Baumaschine',
-  Betriebsvorgänge: 'Betriebsvorgang', Straßen: 'Straße', Gleise: 'Gleis', Züge: 'Zug', Teilflächen: 'Teilfläche', Sektoren: 'Sektor',
+  Betriebsvorgänge: 'Betriebsvorgang', Straßen: 'Straße', Gleise: 'Gleis', Züge: 'Zug', Abschnitte: 'Abschnitt', Teilflächen: 'Teilfläche', Sektoren: 'Sektor',
 };
 
 const einzahl = (form) => EINZAHL[form.titel] ?? 'Eintrag';
@@ -60,7 +60,7 @@ function entferne(form, stelle, nummer) {
 async function ausExcel(form, stelle, text) {
   const neue = await frageNachZeilen(form, text);
   if (neue) {
-    umgebaut(`${anzahl(neue.length, 'Zeile', 'Zeilen')} eingefügt`, haengeAn(stelle, neue), `${stelle.marke}:excel`);
+    umgebaut(`${istText(neue[0]) ? 'Zugtabelle' : anzahl(neue.length, 'Zeile', 'Zeilen')} eingefügt`, haengeAn(stelle, neue), `${stelle.marke}:excel`);
   }
 }
 
@@ -72,6 +72,10 @@ function eintragsfeld(form, liste, nummer) {
   const befehle = () => el('div', { class: 'befehle eintragsbefehle' },
     !tabelle && befehl('Verdoppeln', () => verdopple(form, liste, nummer)),
     befehl(`${einzahl(form)} entfernen`, () => entferne(form, liste, nummer)));
+  if (tabelle && istText(stelle.lies()) && stelle.lies().includes('\n')) {
+    const zeilen = el('textarea', { rows: 6, wrap: 'off', spellcheck: 'false', oninput: () => schreibe(stelle, zeilen.value) }, stelle.lies());
+    return el('div', { class: 'eintrag flach' }, einzelfeld({ titel: 'Zugtabelle' }, stelle, zeilen, { klasse: 'breit' }), befehle());
+  }
   if (!tabelle && !(form.element.art === 'block' && (istBlock(stelle.lies()) || istLeer(stelle.lies())))) {
     return el('div', { class: 'eintrag flach' }, feld({ ...form.element, titel: name() }, stelle), befehle());
   }

@@ -54,6 +54,10 @@ function spaltenwahl(spalte, nummer, alle, danach) {
   return el('th', { scope: 'col' }, el('label', {}, `Spalte ${nummer + 1}${spalte.kopf ? `: ${spalte.kopf}` : ''}`, auswahl));
 }
 
+/** DB's table of trains repeats pairs of columns. It goes into the case as it is, and the program reads it. */
+const istZugtabelle = (form, zeilen) => form.element.felder.has('fahrzeuge')
+  && zeilen.some((zeile) => zeile.some((zelle, i) => /^(fahrzeug|fz)?kat/i.test(zelle.replace(/\W/g, '')) && /^anz/i.test(zeile[i + 1] ?? '')));
+
 /** Resolves to the new entries, or to undefined if the user gives up. */
 export function frageNachZeilen(form, text) {
   const alle = ziele(form.element);
@@ -62,7 +66,7 @@ export function frageNachZeilen(form, text) {
   const stand = el('p', { role: 'status' });
   const eingabe = el('textarea', { rows: 4, wrap: 'off', spellcheck: 'false', autofocus: true, oninput: () => lies() }, text);
   const kopfwahl = haken('Die erste Zeile enthält Überschriften', false, undefined, (an) => lies(an));
-  let spalten, daten, neue;
+  let spalten, daten, neue, zugtabelle;
 
   function zeigeStand() {
     const ausgelassen = spalten.filter((spalte) => spalte.ausgelassen).length;
@@ -84,6 +88,12 @@ export function frageNachZeilen(form, text) {
 
   function lies(gewaehlt) {
     const zeilen = liesZeilen(eingabe.value);
+    zugtabelle = istZugtabelle(form, zeilen);
+    if (zugtabelle) {
+      fuelle(vorschau);
+      Object.assign(stand, { className: '', textContent: 'Zugtabelle erkannt. Sie wird im Ganzen übernommen.' });
+      return;
+    }
     const erste = zeilen[0] ?? [];
     const erkannt = erste.filter((zelle) => deute(zelle, alle).ziel).length;
     const mitKopf = gewaehlt ?? (erkannt > 0 && erkannt * 3 >= erste.length && !erste.some((zelle) => /^[+-]?[\d.,:]+$/.test(zelle)));
@@ -100,7 +110,10 @@ export function frageNachZeilen(form, text) {
   }
 
   function uebernimm() {
-    if (einwand(spalten, daten)) {
+    if (zugtabelle) {
+      neue = [eingabe.value];
+      dialog.close();
+    } else if (einwand(spalten, daten)) {
       ([...vorschau.querySelectorAll('select')].find((auswahl) => auswahl.value === '') ?? eingabe).focus();
     } else {
       neue = daten.map((zeile) => alsEintrag(zeile, spalten));
