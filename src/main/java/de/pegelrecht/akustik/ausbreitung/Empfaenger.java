@@ -6,6 +6,7 @@ import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.wegsuche.Bildauslese;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Wegsuche;
@@ -28,10 +29,15 @@ public final class Empfaenger {
 
     /** Places and sources have their heights above the ground. */
     public Empfaenger(Bebauung bebauung, Verfahren verfahren, Raumpunkt ort) {
+        this(bebauung, verfahren, ort, null);
+    }
+
+    /** With {@code auslese} the faint reflections are a sample, which serves mean levels and no peaks. */
+    public Empfaenger(Bebauung bebauung, Verfahren verfahren, Raumpunkt ort, @Nullable Bildauslese auslese) {
         this.bebauung = bebauung;
         this.verfahren = verfahren;
         this.ort = bebauung.davor(ort);
-        wegsuche = new Wegsuche(bebauung, this.ort, verfahren.reflexionen());
+        wegsuche = new Wegsuche(bebauung, this.ort, verfahren.reflexionen(), auslese);
     }
 
     /** The ways of the whole source, with its sound power spread evenly over it. */
@@ -76,7 +82,8 @@ public final class Empfaenger {
                 ? verfahren.energie(strahl, null, sender.leistung())
                 : sender.leistung().energie()
                         / (2 * Math.PI * Math.pow(stueck.naechster(bild.bild()).abstand(bild.bild()), 2));
-        return hoechstens * stueck.mass() / sender.form().mass() < verfahren.unerheblich() * zerlegung.bisher();
+        return hoechstens * bild.gewicht() * stueck.mass() / sender.form().mass()
+                < verfahren.unerheblich() * zerlegung.bisher();
     }
 
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
@@ -109,6 +116,6 @@ public final class Empfaenger {
             return null;
         }
 
-        return Weg.von(strahl, bild, wegsuche, verfahren, sender, anteil);
+        return Weg.von(strahl, bild, wegsuche, verfahren, sender, anteil * bild.gewicht());
     }
 }

@@ -6,6 +6,7 @@ import de.pegelrecht.akustik.Oktavenergie;
 import de.pegelrecht.akustik.emission.Bandleistung;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Boden;
+import de.pegelrecht.akustik.wegsuche.Bildauslese;
 import de.pegelrecht.akustik.wegsuche.Schirmung;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.akustik.wegsuche.Umweg;
@@ -110,6 +111,22 @@ public record Schall03(
             }
         }
         return summe;
+    }
+
+    /** For a {@link Bildauslese}: the share of this sound that is short enough for a wall (Gl. 27) and gets through the air. */
+    public Bildauslese.Aussicht aussicht(Bandleistung leistung) {
+        return (breite, zurQuelle, zumOrt) -> {
+            double grenze = breite * breite * (zurQuelle + zumOrt) / (2 * zurQuelle * zumOrt);
+            double summe = 0;
+            for (int i = leistung.anzahl() - 1; i >= 0; i--) {
+                // A rough curve will do, and a gentle one, since the wall's middle does not speak for all of it.
+                double mass = Math.min(1, grenze / welle(leistung.oktave(i)));
+                double daempfung = luft.get(leistung.oktave(i).spalte()) * (zurQuelle + zumOrt) / 1000 / 8.7;
+                double rest = mass * mass / (1 + daempfung + daempfung * daempfung / 2);
+                summe += leistung.energie(i) * rest * rest;
+            }
+            return summe / leistung.energie();
+        };
     }
 
     /** The ordinance takes the nominal frequency, also at 63 Hz. */

@@ -24,13 +24,17 @@ public final class Spiegelbild {
     private static final double FUGE = 1e-7;
 
     /** The wall that the sound meets first, the image that it heads for then, and where a source must lie. */
-    private record Spiegel(Wand wand, Spiegelbild rest, Halbebene links, Halbebene rechts, Halbebene vorn) {}
+    private record Spiegel(
+            Wand wand, Spiegelbild rest, Halbebene links, Halbebene rechts, Halbebene vorn, Raumpunkt mitte) {}
 
     private final Raumpunkt bild;
     private final int ordnung;
     private final @Nullable Spiegel spiegel;
 
-    private Spiegelbild(Raumpunkt bild, @Nullable Spiegel spiegel) {
+    private final double gewicht;
+
+    private Spiegelbild(Raumpunkt bild, @Nullable Spiegel spiegel, double gewicht) {
+        this.gewicht = gewicht;
         this.bild = bild;
         this.spiegel = spiegel;
         ordnung = spiegel == null ? 0 : spiegel.rest().ordnung + 1;
@@ -38,7 +42,7 @@ public final class Spiegelbild {
 
     /** The receiver itself, and its images up to this order. */
     static List<Spiegelbild> alle(Raumpunkt ort, List<Wand> reflektoren, int ordnung) {
-        List<Spiegelbild> alle = new ArrayList<>(List.of(new Spiegelbild(ort, null)));
+        List<Spiegelbild> alle = new ArrayList<>(List.of(new Spiegelbild(ort, null, 1)));
         Wand[] waende = reflektoren.toArray(Wand[]::new);
         for (int i = 0; i < alle.size() && alle.get(i).ordnung < ordnung; i++) {
             Spiegelbild bisher = alle.get(i);
@@ -54,6 +58,28 @@ public final class Spiegelbild {
 
     public Raumpunkt bild() {
         return bild;
+    }
+
+    /** For how many images it stands: 1, unless it is of a sample. */
+    public double gewicht() {
+        return gewicht;
+    }
+
+    Spiegelbild mal(double faktor) {
+        return new Spiegelbild(bild, spiegel, gewicht * faktor);
+    }
+
+    /** The middle of the part of its wall through which it is seen. */
+    Raumpunkt fenstermitte() {
+        return requireNonNull(spiegel).mitte();
+    }
+
+    /** About the angle of its field of view. */
+    double oeffnung() {
+        Halbebene links = requireNonNull(spiegel).links();
+        return Raumpunkt.laenge(
+                links.nx() + spiegel.rechts().nx(),
+                links.ny() + spiegel.rechts().ny());
     }
 
     /** It is the receiver itself. */
@@ -145,11 +171,25 @@ public final class Spiegelbild {
                         || aussen(spiegel.vorn(), von, bis));
     }
 
+    /** The same for a wall whose ends stand at this place of an array, as x, y, x, y. */
+    boolean verfehlt(double[] enden, int ab) {
+        return spiegel != null
+                && (aussen(spiegel.links(), enden, ab)
+                        || aussen(spiegel.rechts(), enden, ab)
+                        || aussen(spiegel.vorn(), enden, ab));
+    }
+
+    private static boolean aussen(Halbebene seite, double[] enden, int ab) {
+        return (enden[ab] - seite.x()) * seite.nx() + (enden[ab + 1] - seite.y()) * seite.ny() < 0
+                && (enden[ab + 2] - seite.x()) * seite.nx() + (enden[ab + 3] - seite.y()) * seite.ny() < 0;
+    }
+
     private static boolean aussen(Halbebene seite, Raumpunkt von, Raumpunkt bis) {
         return seite.tiefe(von) < 0 && seite.tiefe(bis) < 0;
     }
 
-    private @Nullable Spiegelbild in(Wand wand) {
+    @Nullable
+    Spiegelbild in(Wand wand) {
         Halbebene vorn = wand.reflektierendeSeite(bild);
         if (vorn.tiefe(bild) <= Raumpunkt.RAND
                 || (spiegel == null && wand.hindernis().gebaeude() && wand.grundrissabstand(bild) <= EIGENE_FASSADE)) {
@@ -168,6 +208,8 @@ public final class Spiegelbild {
                         this,
                         Halbebene.links(neues, fenster.ecken().get(0)).mit(mitte),
                         Halbebene.links(neues, fenster.ecken().get(1)).mit(mitte),
-                        vorn.verschoben(Raumpunkt.RAND)));
+                        vorn.verschoben(Raumpunkt.RAND),
+                        mitte),
+                gewicht);
     }
 }

@@ -20,9 +20,16 @@ public final class Wegsuche {
     private final double ortsgrund;
 
     public Wegsuche(Bebauung bebauung, Raumpunkt ort, int reflexionen) {
+        this(bebauung, ort, reflexionen, null);
+    }
+
+    /** Without {@code auslese} it takes every image. */
+    public Wegsuche(Bebauung bebauung, Raumpunkt ort, int reflexionen, @Nullable Bildauslese auslese) {
         this.bebauung = bebauung;
         ortsgrund = bebauung.gelaende().unter(ort);
-        bilder = Spiegelbild.alle(ort, bebauung.reflektoren(), reflexionen);
+        bilder = auslese == null
+                ? Spiegelbild.alle(ort, bebauung.reflektoren(), reflexionen)
+                : auslese.bilder(ort, reflexionen);
     }
 
     /** The place itself, and its images in the walls. */

@@ -10,20 +10,24 @@ import de.pegelrecht.akustik.ausbreitung.Weg;
 import de.pegelrecht.akustik.emission.Gleisrichtwirkung;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.akustik.emission.Sender;
+import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
+import de.pegelrecht.akustik.wegsuche.Bildauslese;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.locationtech.jts.geom.Envelope;
 
 class Schall03Test {
     private static final Schall03 STRECKE = new Schall03(
@@ -94,5 +98,37 @@ class Schall03Test {
                 .isNotEmpty()
                 .allSatisfy(weg -> assertThat(Dezibel.summeVon(weg.baender(), Weg.Band::pegel))
                         .isCloseTo(Dezibel.pegel(weg.energie()), within(1e-6)));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"33, 70, 2", "113, 152, 5"})
+    void aSampleOfTheImagesAmongManyBuildingsKeepsTheLevel(double x, double y, double z) {
+        List<Hindernis> haeuser = IntStream.range(0, 64)
+                .mapToObj(i -> new Hindernis(
+                        "H" + i,
+                        Grundriss.FABRIK.toGeometry(new Envelope(
+                                i % 8 * 40,
+                                i % 8 * 40 + 15 + i * 7 % 11,
+                                20 + (i >> 3) * 40,
+                                32 + (i >> 3) * 40 + i * 5 % 13)),
+                        7 + i % 6,
+                        0.8))
+                .toList();
+        Bebauung stadt = new Bebauung(haeuser);
+        Quellform linie = Quellform.linie(List.of(new Raumpunkt(-200, 0, 0.6), new Raumpunkt(500, 0, 0.6)));
+        Sender zug = new Sender(
+                linie,
+                Map.of(Oktave.HZ_500, 75.0, Oktave.HZ_1000, 80.0, Oktave.HZ_2000, 79.0, Oktave.HZ_4000, 73.0),
+                new Gleisrichtwirkung(linie),
+                0,
+                Sender.EigeneWaende.KEINE);
+        Raumpunkt ort = new Raumpunkt(x, y, z);
+        Bildauslese auslese = new Bildauslese(stadt, punkt -> punkt.y(), STRECKE.aussicht(zug.leistung()), false);
+
+        List<Weg> stichprobe = new Empfaenger(stadt, STRECKE, ort, auslese).mittel(zug);
+
+        assertThat(stichprobe).anyMatch(weg -> weg.bild().gewicht() > 1);
+        assertThat(Weg.pegel(stichprobe))
+                .isCloseTo(Weg.pegel(new Empfaenger(stadt, STRECKE, ort).mittel(zug)), within(0.03));
     }
 }

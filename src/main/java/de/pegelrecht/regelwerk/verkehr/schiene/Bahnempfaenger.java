@@ -27,7 +27,7 @@ final class Bahnempfaenger {
     /** Roughly a train's spectrum. It only tells the splitting which octaves matter. */
     private static final List<Double> GEWICHTE = List.of(-25.0, -20.0, -14.0, -7.0, -4.0, -5.0, -9.0, -16.0);
 
-    private static final Map<Oktave, Double> MUSTER = spektrum(oktave -> GEWICHTE.get(oktave.spalte()));
+    static final Map<Oktave, Double> MUSTER = spektrum(oktave -> GEWICHTE.get(oktave.spalte()));
 
     /** A way with less than this share of a piece's energy is very quiet. */
     private static final double LEISE = 0.001;
@@ -82,8 +82,7 @@ final class Bahnempfaenger {
             Sender sender = sender(strahler, MUSTER);
             List<Weg> wege = empfaenger
                     .computeIfAbsent(
-                            new Sicht(umfeld, strahler.strecke()),
-                            neu -> new Empfaenger(umfeld.bebauung(), verfahren, ort))
+                            new Sicht(umfeld, strahler.strecke()), neu -> umfeld.empfaenger(ort, strahler.strecke()))
                     .mittel(sender);
             ankunft = new Ankunft(jeOktave(wege, verfahren, strahler.form().mass()), mitWegen ? wege : List.of());
             bekannt.put(verbindung, ankunft);

@@ -2,30 +2,45 @@ package de.pegelrecht.regelwerk.verkehr.schiene;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.akustik.ausbreitung.Empfaenger;
 import de.pegelrecht.akustik.daempfung.Schall03;
+import de.pegelrecht.akustik.emission.Bandleistung;
 import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.geometrie.Grundriss;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Boden;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
+import de.pegelrecht.akustik.wegsuche.Bildauslese;
 import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Kennzahl;
 import de.pegelrecht.regelwerk.verkehr.wege.Bahnanlagen;
+import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
+import de.pegelrecht.regelwerk.verkehr.wege.Rangierquelle;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.operation.distance.IndexedFacetDistance;
 
 /** The site of one state, as the Schall 03 sees it. Two are equal only if they are the same. */
 final class Bahnumfeld {
+
     private final Bebauung bebauung;
+    private final @Nullable Bildauslese auslese;
+    private final @Nullable Bildauslese fuerRangierquellen;
     private final Schall03 anStrecken;
     private final Schall03 imRangierbahnhof;
 
@@ -38,7 +53,12 @@ final class Bahnumfeld {
      */
     record Auswahl(BitSet stehend, Optional<Double> verlust, Map<Integer, List<Raumpunkt>> niedrige) {}
 
-    Bahnumfeld(Schienentafeln tafeln, Oertlichkeit oertlichkeit, Bahnanlagen anlagen, Auswahl auswahl) {
+    Bahnumfeld(
+            Schienentafeln tafeln,
+            Oertlichkeit oertlichkeit,
+            Bahnanlagen anlagen,
+            List<Gleis> gleise,
+            Auswahl auswahl) {
         List<Hindernis> hindernisse = new ArrayList<>();
         Map<String, Double> harte = new HashMap<>();
         auswahl.stehend().stream().forEach(nummer -> {
@@ -74,6 +94,11 @@ final class Bahnumfeld {
                                 .toList());
         anStrecken = verfahren(tafeln, Kennzahl.ABSCHIRMFAKTOR_DER_STRECKE, harte, wasser);
         imRangierbahnhof = verfahren(tafeln, Kennzahl.ABSCHIRMFAKTOR_DES_RANGIERBAHNHOFS, harte, wasser);
+        Bildauslese.Aussicht aussicht = anStrecken.aussicht(new Bandleistung(Bahnempfaenger.MUSTER));
+        auslese = new Bildauslese(bebauung, abstand(gleise, anlagen), aussicht, false);
+        fuerRangierquellen = anlagen.alleQuellen().isEmpty()
+                ? auslese
+                : new Bildauslese(bebauung, abstand(gleise, anlagen), aussicht, true);
     }
 
     /** Flat and empty, for a track without coordinates. */
@@ -81,10 +106,12 @@ final class Bahnumfeld {
         bebauung = Bebauung.FREI;
         anStrecken = verfahren(tafeln, Kennzahl.ABSCHIRMFAKTOR_DER_STRECKE, Map.of(), null);
         imRangierbahnhof = anStrecken;
+        auslese = null;
+        fuerRangierquellen = null;
     }
 
-    Bebauung bebauung() {
-        return bebauung;
+    Empfaenger empfaenger(Raumpunkt ort, boolean strecke) {
+        return new Empfaenger(bebauung, verfahren(strecke), ort, strecke ? auslese : fuerRangierquellen);
     }
 
     Schall03 verfahren(boolean strecke) {
@@ -121,6 +148,19 @@ final class Bahnumfeld {
             gesenkt |= niedrig;
         }
         return gesenkt ? Optional.of(punkte) : Optional.empty();
+    }
+
+    /** To the tracks and yards of both states, which share a site where they can. */
+    private static ToDoubleFunction<Raumpunkt> abstand(List<Gleis> gleise, Bahnanlagen anlagen) {
+        List<Geometry> alle = Stream.concat(
+                        gleise.stream()
+                                .map(Gleis::linie)
+                                .filter(Objects::nonNull)
+                                .map(Linie::grundriss),
+                        anlagen.alleQuellen().stream().map(Rangierquelle::grundriss))
+                .toList();
+        IndexedFacetDistance quellen = new IndexedFacetDistance(Grundriss.FABRIK.buildGeometry(alle));
+        return punkt -> quellen.distance(Grundriss.punkt(new Punkt(punkt.x(), punkt.y(), null)));
     }
 
     private static Hindernisangabe reflektierend(

@@ -237,7 +237,8 @@ public final class Schienenrechnung {
         return archiv.umfeld(
                 zustand,
                 () -> auswahl(zustand),
-                auswahl -> new Bahnumfeld(tafeln, bahn.oertlichkeit(), bahn.anlagen(), auswahl));
+                auswahl -> new Bahnumfeld(
+                        tafeln, bahn.oertlichkeit(), bahn.anlagen(), bahn.wege().alleGleise(), auswahl));
     }
 
     private Bahnumfeld.Auswahl auswahl(Bahnarchiv.Zustand zustand) {
