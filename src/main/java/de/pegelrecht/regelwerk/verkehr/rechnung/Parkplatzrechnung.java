@@ -65,7 +65,7 @@ final class Parkplatzrechnung implements Streckenrechnung<Parkplatzangabe> {
         List<String> merkmale = List.of(
                 "Parkplatz für " + platz.art(),
                 platz.stellplaetze() + " Stellplätze",
-                German.number(Math.round(platz.umriss().polygon().getArea())) + "\u00a0m²");
+                German.number(Math.rint(platz.umriss().polygon().getArea())) + "\u00a0m²");
         weg.emission(merkmale, weg.nach(emissionshoehe).meter(), false, leistung)
                 .ifPresent(protokoll::nimm);
         Spur spur = spur(platz, ort, standort.auswahl(weg.bisher()));

@@ -34,6 +34,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The level of tracks and yards by the Schall 03 of 2014, with the tables that the rules have stated. */
 public final class Schienenrechnung {
@@ -74,8 +75,7 @@ public final class Schienenrechnung {
                 && bahn.anlagen().rangierquellen().isEmpty();
         List<Hindernisangabe> hindernisse = bahn.oertlichkeit().hindernisse();
         nachOktaven = IntStream.range(0, hindernisse.size())
-                .filter(i -> hindernisse.get(i).absorption() != null
-                        && !hindernisse.get(i).absorption().einheitlich())
+                .filter(i -> Stream.ofNullable(hindernisse.get(i).absorption()).anyMatch(grad -> !grad.einheitlich()))
                 .findFirst();
         betrieb.fuerAlle((strecke, eine) -> eine.bericht().forEach(protokoll::nimm));
         if (bahn.anlagen().mitKoordinaten(bahn.wege()) && nachOktaven.isEmpty()) {
