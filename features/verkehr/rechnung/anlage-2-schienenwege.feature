@@ -101,13 +101,13 @@ Funktionalität: 16. BImSchV Anlage 2 von 1990 – Pegel an langen, geraden Glei
       Angenommen der Vorhabenträger verzichtet auf den Schienenbonus
       Dann beträgt der Pegel tags 64,89 dB(A)
 
-    Szenariogrundriss: Wo Anlage 2 von 1990 nicht gilt, muss der Pegel angegeben sein
-      Angenommen <Umstand>
+    Szenario: Wo Güterzüge gebildet werden, muss der Pegel angegeben sein
+      Angenommen dort werden Güterzüge gebildet
       Dann lautet das Ergebnis tags "offen"
-      Und nennt die Begründung tags "<Verfahren>"
+      Und nennt die Begründung tags "Akustik 04"
       Und gibt es eine Rückfrage mit "Beurteilungspegel des Verkehrs"
 
-      Beispiele:
-        | Umstand                         | Verfahren  |
-        | der Stichtag ist der 01.01.2015 | Schall 03  |
-        | dort werden Güterzüge gebildet  | Akustik 04 |
+    Szenario: Seit 2015 gelten die Zugarten von 1990 nicht mehr
+      Angenommen der Stichtag ist der 01.01.2015
+      Dann lautet das Ergebnis tags "offen"
+      Und gibt es eine Rückfrage mit "gueterzug-e-lok"
