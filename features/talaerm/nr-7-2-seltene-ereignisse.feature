@@ -273,6 +273,41 @@ Funktionalität: TA Lärm Nr. 7.2 – Seltene Ereignisse
         | 4      | Ermessen      |
         | 5      | nicht erfüllt |
 
+    Szenariogrundriss: Über 14 Tage hilft nur ein festgestellter Ausnahmefall (<eigene> eigene, <andere> fremde Tage)
+      Angenommen das Ereignis findet an <eigene> Tagen im Jahr statt
+      Und andere Anlagen haben seltene Ereignisse an <andere> Tagen im Jahr
+      Dann gibt es <Hinweis> Hinweis mit "Stellt die Behörde einen Ausnahmefall fest"
+      Angenommen die Behörde hält mehr seltene Tage für zumutbar, weil "Die Ereignisse enden früh."
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<Ergebnis>"
+      Und gibt es <Annahme> Annahme mit "Die Ereignisse enden früh."
+      Und gibt es einen Hinweis mit "wirkt nur auf die Zahl"
+      Angenommen die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "<zugelassen>"
+
+      Beispiele:
+        | eigene | andere | Hinweis | Ergebnis      | Annahme | zugelassen      |
+        | 10     | 4      | keinen  | Ermessen      | keine   | bedingt erfüllt |
+        | 10     | 5      | einen   | Ermessen      | eine    | bedingt erfüllt |
+
+    Szenario: Der Ausnahmefall erlaubt keinen elften eigenen Tag
+      Angenommen das Ereignis findet an 11 Tagen im Jahr statt
+      Und andere Anlagen haben seltene Ereignisse an 5 Tagen im Jahr
+      Und die Behörde hält mehr seltene Tage für zumutbar, weil "Die Ereignisse enden früh."
+      Und die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
+
+    Szenario: Der Ausnahmefall erlaubt kein drittes Wochenende
+      Angenommen das Ereignis findet statt am "6.6.2026, 13.6.2026, 20.6.2026"
+      Und andere Anlagen haben seltene Ereignisse an 13 Tagen im Jahr
+      Und die Behörde hält mehr seltene Tage für zumutbar, weil "Die Ereignisse enden früh."
+      Und die Behörde hat das Ereignis zugelassen
+      Dann lautet das Ergebnis für das seltene Ereignis nachts "nicht erfüllt"
+
+    Szenario: Der Ausnahmefall braucht die Tage der anderen Anlagen
+      Angenommen das Ereignis findet an 10 Tagen im Jahr statt
+      Und die Behörde hält mehr seltene Tage für zumutbar, weil "Die Ereignisse enden früh."
+      Dann wird der Fall zurückgewiesen mit "andere_anlagen"
+
     Szenariogrundriss: Dasselbe Datum zählt einmal
       Angenommen das Ereignis findet statt am "1.6.2026, 2.6.2026, 3.6.2026, 4.6.2026, 5.6.2026, 8.6.2026, 9.6.2026, 10.6.2026"
       Und andere Anlagen haben seltene Ereignisse am "<Datum>, 1.9.2026, 2.9.2026, 3.9.2026, 4.9.2026, 7.9.2026, 8.9.2026"

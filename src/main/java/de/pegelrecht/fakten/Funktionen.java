@@ -55,6 +55,11 @@ public final class Funktionen {
         return new Fallentscheidung(Urteil.NICHT_ANWENDBAR, new Satz(satz, werte), List.of());
     }
 
+    /** For a case without rows. The same rule's conditions and Vorbehalte enter the result. */
+    public static Fallentscheidung fallBedingtErfuellt(String satz, Object... werte) {
+        return new Fallentscheidung(Urteil.BEDINGT_ERFUELLT, new Satz(satz, werte), List.of());
+    }
+
     public static Fallentscheidung fallErmessen(String satz, Object... werte) {
         return new Fallentscheidung(Urteil.ERMESSEN, new Satz(satz, werte), List.of());
     }

@@ -78,6 +78,10 @@ final class Ergebnissammlung {
         }
         if (!alle.isEmpty()) {
             fallentscheidung = alle.get(0);
+            Regel regel = fallentscheidung.satz().regel();
+            stand.alle(Mitteilung.class).stream()
+                    .filter(eine -> eine.satz().regel().equals(regel))
+                    .forEach(vermerke::nimm);
             stand.alle(Frage.class).forEach(vermerke::nimm);
         }
         rechtsstand = stand.alle(Rechtsstand.class).stream()

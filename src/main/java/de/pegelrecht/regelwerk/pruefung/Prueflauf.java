@@ -92,6 +92,7 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
                         .or(() -> Optional.ofNullable(kopf.stichtag()))
                         .orElseGet(() -> LocalDate.now(ZoneId.of(ZEITZONE))),
                 requireNonNullElse(kopf.anlass(), Anlass.GENEHMIGUNG),
-                requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE));
+                requireNonNullElse(kopf.ermittlung(), Ermittlung.PROGNOSE),
+                kopf.bundesland());
     }
 }

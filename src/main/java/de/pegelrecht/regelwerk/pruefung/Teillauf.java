@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.pruefung;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fakten.Bedacht;
 import de.pegelrecht.fakten.Berechnet;
 import de.pegelrecht.fakten.Entschieden;
 import de.pegelrecht.fakten.Fallentscheidung;
@@ -10,10 +11,12 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.GelaendeBedacht;
 import de.pegelrecht.fakten.Gelaendeform;
 import de.pegelrecht.fakten.Messabschlag;
+import de.pegelrecht.fakten.NeueAngabe;
 import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Unterstellt;
 import de.pegelrecht.fakten.ZweideutigeKoordinate;
+import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
@@ -24,6 +27,7 @@ import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.minderung.Probelauf;
 import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.regelwerk.pruefung.zeile.Probeergebnis;
+import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -117,7 +121,8 @@ final class Teillauf implements Probelauf {
     public Optional<Double> messabschlag() {
         if (messabschlaege == null) {
             try (Session sitzung = regelsatz.newSession()) {
-                sitzung.insert(new Pruefauftrag(auftrag.stichtag(), Anlass.UEBERWACHUNG, Ermittlung.MESSUNG));
+                sitzung.insert(new Pruefauftrag(
+                        auftrag.stichtag(), Anlass.UEBERWACHUNG, Ermittlung.MESSUNG, auftrag.bundesland()));
                 sitzung.fire();
                 messabschlaege = sitzung.facts().geordnet(Messabschlag.class);
             }
@@ -148,6 +153,7 @@ final class Teillauf implements Probelauf {
             throw new RegelnFehlerhaft(
                     "Der Fall nennt ein Gelände, das diese Regeln noch nicht kennen. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
         }
+        pruefeNeueAngaben(sitzung.facts());
         sitzung.insertAll(einer.berechne(sitzung.facts(), protokoll));
         if (unterstellt.stream().anyMatch(probe -> probe.fall() == Gegenfall.HOEHERE_ANGABE)) {
             // The excess over all sources says nothing about a part of them.
@@ -168,5 +174,20 @@ final class Teillauf implements Probelauf {
         proben.entscheide(fall ->
                 unterstellt.stream().allMatch(probe -> probe.nurVorbehalt() || fall.compareTo(probe.fall()) < 0));
         return Optional.of(proben);
+    }
+
+    private static void pruefeNeueAngaben(Faktenstand stand) {
+        List<String> unbekannte = stand.alle(NeueAngabe.class).stream()
+                .map(NeueAngabe::schluessel)
+                .filter(schluessel -> !stand.alle(Bedacht.class).contains(new Bedacht(schluessel)))
+                .distinct()
+                .sorted()
+                .map(German::quote)
+                .toList();
+        if (!unbekannte.isEmpty()) {
+            throw new RegelnFehlerhaft(
+                    "Der Fall nennt " + German.list(unbekannte)
+                            + ", was diese Regeln noch nicht kennen. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
+        }
     }
 }

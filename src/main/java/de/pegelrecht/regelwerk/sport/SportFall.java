@@ -47,9 +47,20 @@ public record SportFall(
             @Nullable Boolean wesentlichGeaendert,
             boolean freibad,
             boolean herausragendeBedeutung,
-            List<Betriebszeit> andereNutzung) {
+            @Nullable Boolean verkehrZugelassen,
+            List<Betriebszeit> andereNutzung)
+            implements Stimmig {
         static final Anlagenangaben KEINE =
-                new Anlagenangaben(false, null, false, List.of(), null, false, false, List.of());
+                new Anlagenangaben(false, null, false, List.of(), null, false, false, null, List.of());
+
+        @Override
+        public void pruefe(Einwaende einwaende) {
+            if (verkehrZugelassen != null && !herausragendeBedeutung) {
+                einwaende.melde(
+                        "verkehr_zugelassen",
+                        "Eine Ausnahme für den Verkehr gibt es nur bei einer herausragenden Veranstaltung. Ergänzen Sie „herausragende_bedeutung: ja“, oder streichen Sie die Angabe.");
+            }
+        }
     }
 
     /** A change made to an old facility. */

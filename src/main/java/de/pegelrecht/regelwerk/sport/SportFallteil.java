@@ -9,6 +9,7 @@ import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Kurzspitze;
+import de.pegelrecht.fakten.NeueAngabe;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
@@ -40,6 +41,7 @@ import de.pegelrecht.regelwerk.sport.fakten.Parkplatzzuschlag;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
 import de.pegelrecht.regelwerk.sport.fakten.Sportanlage;
 import de.pegelrecht.regelwerk.sport.fakten.Sportquelle;
+import de.pegelrecht.regelwerk.sport.fakten.Verkehrsausnahme;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.time.DayOfWeek;
@@ -117,6 +119,10 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
                 anlage.freibad(),
                 anlage.herausragendeBedeutung(),
                 fall.immissionsorte().stream().map(SportOrt::angaben).anyMatch(SportFallteil::hatEigenePegel)));
+        if (anlage.verkehrZugelassen() != null) {
+            fakten.nimm(new NeueAngabe("verkehr_zugelassen"));
+            fakten.nimm(new Verkehrsausnahme(anlage.verkehrZugelassen()));
+        }
         Map<String, Aenderung> aenderungen = new TreeMap<>();
         anlage.aenderungen()
                 .forEach(eine -> aenderungen.merge(

@@ -45,7 +45,11 @@ public record TaLaermFall(
         @Nullable Verkehrswege verkehr)
         implements Anlagenfall, Stimmig {
 
-    /** The installation under assessment. */
+    /**
+     * The installation under assessment.
+     *
+     * @param mehrSelteneTageGrund the authority's reason for more rare days of all installations than usual
+     */
     public record Anlagenangaben(
             @Nullable Boolean genehmigungsbeduerftig,
             @Nullable Anlagenart art,
@@ -59,8 +63,13 @@ public record TaLaermFall(
             @Nullable Boolean abhilfeBeiAnderen,
             boolean vorbelastungErhoeht,
             boolean unvermeidbar,
-            boolean notsituation)
+            boolean notsituation,
+            @Nullable String mehrSelteneTageGrund,
+            @Nullable Vergleichsangaben erfahrungswerte)
             implements Stimmig {
+        static final Anlagenangaben KEINE =
+                new Anlagenangaben(null, null, null, null, null, false, false, false, null, null);
+
         @Override
         public void pruefe(Einwaende einwaende) {
             if (kaliberMm != null && art != Anlagenart.SCHIESSPLATZ) {
@@ -82,6 +91,14 @@ public record TaLaermFall(
         return quellen.stream().map(TaLaermQuelle::angaben).toList();
     }
 
+    /** It names places, and no noise at all. */
+    boolean ohnePegel() {
+        return quellen.isEmpty()
+                && selteneEreignisse == null
+                && verkehr == null
+                && immissionsorte.stream().allMatch(TaLaermOrt::ohnePegel);
+    }
+
     @Override
     public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
         List<TaLaermOrt> orte = new ArrayList<>(immissionsorte);
@@ -98,6 +115,14 @@ public record TaLaermFall(
         Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, standort.prognose());
         pruefeVerkehrAnGebaeuden(einwaende);
+        if (anlage != null
+                && anlage.mehrSelteneTageGrund() != null
+                && ereignisse().andereAnlagen() == null
+                && einwaende.gelesen("seltene_ereignisse")) {
+            einwaende.melde(
+                    "anlage.mehr_seltene_tage_grund",
+                    "Die Feststellung der Behörde gilt für eine bestimmte Zahl von Tagen. Ergänzen Sie unter „seltene_ereignisse“ die Tage bei „andere_anlagen“.");
+        }
         if (standort.verfahren() == Prognoseverfahren.VDI_2714) {
             einwaende.melde(
                     "prognose.verfahren",

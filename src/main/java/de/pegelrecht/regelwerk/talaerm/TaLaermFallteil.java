@@ -7,6 +7,7 @@ import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenstand;
+import de.pegelrecht.fakten.NeueAngabe;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
@@ -31,6 +32,7 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
+import de.pegelrecht.regelwerk.talaerm.fakten.MehrTageZumutbar;
 import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
 import de.pegelrecht.regelwerk.talaerm.fakten.Notquelle;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeit;
@@ -150,8 +152,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     }
 
     private void beschreibeAnlage(Faktenliste fakten) {
-        TaLaermFall.Anlagenangaben anlage = requireNonNullElse(
-                fall.anlage(), new TaLaermFall.Anlagenangaben(null, null, null, null, null, false, false, false));
+        TaLaermFall.Anlagenangaben anlage = requireNonNullElse(fall.anlage(), TaLaermFall.Anlagenangaben.KEINE);
         fakten.nimm(new Anlage(
                 Antwort.von(anlage.genehmigungsbeduerftig()),
                 requireNonNullElse(anlage.art(), Anlagenart.SONSTIGE),
@@ -159,6 +160,14 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
                 anlage.vorbelastungErhoeht(),
                 anlage.unvermeidbar(),
                 anlage.notsituation() || fall.quellen().stream().anyMatch(TaLaermQuelle::notsituation)));
+        if (anlage.mehrSelteneTageGrund() != null) {
+            fakten.nimm(new NeueAngabe("mehr_seltene_tage_grund"));
+            fakten.nimm(new MehrTageZumutbar(anlage.mehrSelteneTageGrund()));
+        }
+        if (anlage.erfahrungswerte() != null) {
+            fakten.nimm(new NeueAngabe("erfahrungswerte"));
+            fakten.nimm(anlage.erfahrungswerte().fakt(fall.ohnePegel()));
+        }
         if (anlage.kaliberMm() != null) {
             fakten.nimm(new Kaliber(anlage.kaliberMm()));
         }

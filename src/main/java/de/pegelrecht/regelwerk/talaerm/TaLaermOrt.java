@@ -78,6 +78,24 @@ public record TaLaermOrt(
                 .toArray());
     }
 
+    /** Nothing is said about any noise here, nor about a limit other than that of the area. */
+    boolean ohnePegel() {
+        return !mitAnderenAnlagen()
+                && tieffrequent == null
+                && sonderfall == null
+                && verkehr == null
+                && angaben.messung() == null
+                && angaben.selten() == null
+                && angaben.sonntag() == null
+                && Stream.of(
+                                angaben.regelbetrieb().beurteilungspegel(),
+                                angaben.regelbetrieb().spitzenpegel(),
+                                angaben.bescheid(),
+                                angaben.fremdgeraeuschL95(),
+                                zwischenwert)
+                        .allMatch(Pegeltabelle::leer);
+    }
+
     /** The case names other installations here, at whatever time. */
     boolean mitAnderenAnlagen() {
         return !andereBetreiber.isEmpty()

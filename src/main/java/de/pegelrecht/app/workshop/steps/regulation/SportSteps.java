@@ -22,6 +22,11 @@ public record SportSteps(ScenarioCase scenario) {
         scenario.block("anlage").put("sportausuebung", false);
     }
 
+    @Angenommen("die Behörde hat ihren Verkehr {nicht}zugelassen")
+    public void trafficAllowed(boolean yes) {
+        scenario.block("anlage").put("verkehr_zugelassen", yes);
+    }
+
     @Angenommen("die Veranstaltung hat herausragende Bedeutung")
     public void herausragend() {
         scenario.block("anlage").put("herausragende_bedeutung", true);

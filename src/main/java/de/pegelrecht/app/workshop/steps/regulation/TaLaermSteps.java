@@ -38,6 +38,21 @@ public record TaLaermSteps(ScenarioCase scenario) {
         scenario.block(ANLAGE).put("unvermeidbar", true);
     }
 
+    @Angenommen("die Behörde hält mehr seltene Tage für zumutbar, weil {string}")
+    public void moreRareDays(String reason) {
+        scenario.block("anlage").put("mehr_seltene_tage_grund", reason);
+    }
+
+    @Angenommen("die Erfahrung mit vergleichbaren Anlagen sagt zu {string}: {string}")
+    public void experience(String key, String text) {
+        scenario.block("anlage").withObjectProperty("erfahrungswerte").put(key, text);
+    }
+
+    @Angenommen("die Behörde erwartet danach {nicht}den Schutz der Nachbarschaft")
+    public void protectionExpected(boolean yes) {
+        scenario.block("anlage").withObjectProperty("erfahrungswerte").put("schutz_zu_erwarten", yes);
+    }
+
     @Angenommen("die Behörde hat eine Notsituation festgestellt")
     public void notsituation() {
         scenario.block(ANLAGE).put("notsituation", true);

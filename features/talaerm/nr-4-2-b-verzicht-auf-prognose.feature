@@ -1,0 +1,70 @@
+# language: de
+Funktionalität: TA Lärm Nr. 4.2 Buchst. b – Verzicht auf eine Prognose
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist nicht genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "WA"
+    Und die Erfahrung mit vergleichbaren Anlagen sagt zu "vergleichbare_anlagen": "drei Kühlzellen desselben Typs"
+
+  Regel: Satz 1 – Lässt die Erfahrung den Schutz erwarten, braucht es keine Prognose
+
+    Grundlage:
+      Angenommen die Erfahrung mit vergleichbaren Anlagen sagt zu "konstruktion": "gekapselt"
+      Und die Erfahrung mit vergleichbaren Anlagen sagt zu "schallleistung": "55 dB(A)"
+      Und die Erfahrung mit vergleichbaren Anlagen sagt zu "betriebszeiten": "werktags 8 bis 18 Uhr"
+      Und die Erfahrung mit vergleichbaren Anlagen sagt zu "abschirmung": "hinter der Garage"
+      Und die Erfahrung mit vergleichbaren Anlagen sagt zu "abstand_und_gebiet": "40 m, WA"
+
+    Szenario: Das beurteilt die Behörde
+      Dann lautet das Gesamtergebnis "Ermessen"
+      Angenommen die Behörde erwartet danach den Schutz der Nachbarschaft
+      Dann lautet das Gesamtergebnis "bedingt erfüllt"
+      Und gibt es einen Vorbehalt mit "keinen Pegel geprüft"
+      Und gibt es eine Auflage mit "werktags 8 bis 18 Uhr"
+      Und gibt es eine Annahme mit "anderen Anlagen"
+      Und nennt der Entwurf der Nebenbestimmungen "Immissionsrichtwerte nach Nr. 6"
+
+    Szenariogrundriss: Es bleibt bei der Prognose, wenn gilt: <Umstand>
+      Angenommen die Behörde erwartet danach den Schutz der Nachbarschaft
+      Und <Umstand>
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+      Und gibt es einen Hinweis mit "Erfahrungswerte entscheiden hier nicht"
+
+      Beispiele:
+        | Umstand                                                        | Ergebnis      |
+        | die Behörde erwartet danach nicht den Schutz der Nachbarschaft | offen         |
+        | die Anlage ist genehmigungsbedürftig                           | offen         |
+        | es geht um eine Überwachung                                    | offen         |
+        | eine Vorbelastung von 39 dB(A) nachts                          | offen         |
+        | der Bescheid erlaubt dort 30 dB(A) nachts                      | offen         |
+        | ein Beurteilungspegel von 41 dB(A) nachts                      | nicht erfüllt |
+        | ein Spitzenpegel von 61 dB(A) nachts                           | nicht erfüllt |
+        | eine Quelle "Kühler" mit 41 dB(A) am Immissionsort             | nicht erfüllt |
+
+    Szenariogrundriss: Was Nr. 1 ausnimmt, bleibt ausgenommen (Kaliber <Kaliber> mm)
+      Angenommen die Anlage ist von der Art "schiessplatz"
+      Und geschossen wird mit Kaliber <Kaliber> mm
+      Dann lautet das Gesamtergebnis "<Ergebnis>"
+
+      Beispiele:
+        | Kaliber | Ergebnis        |
+        | 19      | Ermessen        |
+        | 20      | nicht anwendbar |
+
+  Regel: Satz 2 – Konstruktion, Schallleistung, Betriebszeiten, Abschirmung, Abstand und Gebiet sind zu berücksichtigen
+
+    Szenariogrundriss: Was fehlt, wird erfragt (<Angabe>)
+      Angenommen die Behörde erwartet danach den Schutz der Nachbarschaft
+      Dann gibt es eine Rückfrage mit "<Frage>"
+      Angenommen die Erfahrung mit vergleichbaren Anlagen sagt zu "<Angabe>": "wie dort"
+      Dann gibt es keine Rückfrage mit "<Frage>"
+      Und lautet das Gesamtergebnis "offen"
+
+      Beispiele:
+        | Angabe             | Frage                     |
+        | konstruktion       | Merkmale der Konstruktion |
+        | schallleistung     | Welche Schallleistung     |
+        | betriebszeiten     | Zu welchen Zeiten         |
+        | abschirmung        | abgeschirmt               |
+        | abstand_und_gebiet | in welchem Gebiet         |

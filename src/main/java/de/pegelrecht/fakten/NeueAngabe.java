@@ -1,0 +1,4 @@
+package de.pegelrecht.fakten;
+
+/** The case uses a key that older rules would pass over. They must answer it with {@link Bedacht}. */
+public record NeueAngabe(String schluessel) {}
