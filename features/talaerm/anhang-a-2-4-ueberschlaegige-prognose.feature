@@ -16,6 +16,20 @@ Funktionalität: TA Lärm Anhang A.2.4 – Überschlägige Prognose
       Angenommen sie ist tieffrequent
       Dann beträgt der Pegel nachts 33 dB(A)
 
+    Szenariogrundriss: Ohne Angabe zu tiefen Frequenzen könnten es <Pegel> + 5 dB(A) sein; der Richtwert ist 45 dB(A)
+      Angenommen keine Vorbelastung
+      Und ein Bauteil "Hallenwand" von 100 m² mit 25 dB Schalldämmung vor einem Innenpegel von <innen> dB(A)
+      Und sie steht 100 m vom Immissionsort entfernt
+      Dann beträgt der Pegel nachts <Pegel> dB(A)
+      Und gibt es <Vorbehalt> Vorbehalt mit "tiefe Frequenzen den Innenpegel"
+      Angenommen sie ist nicht tieffrequent
+      Dann gibt es keinen Vorbehalt mit "tiefe Frequenzen den Innenpegel"
+
+      Beispiele:
+        | innen | Pegel | Vorbehalt |
+        | 97    | 40    | keinen    |
+        | 98    | 41    | einen     |
+
   Regel: A.2.4.3 und A.2.4.4 – Der Pegel folgt aus Schallleistung, Richtwirkung, Raumwinkel und Abstand (Gleichung G4)
 
     Grundlage:

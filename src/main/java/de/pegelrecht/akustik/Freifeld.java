@@ -54,4 +54,9 @@ public final class Freifeld {
     public static double bauteil(double innenpegel, double schalldaemmmass, double flaeche) {
         return innenpegel - schalldaemmmass - 4 + Dezibel.pegel(flaeche);
     }
+
+    /** The same for one octave, from a diffuse field (VDI 2571, Gl. 9a). */
+    public static double bauteilJeOktave(double innenpegel, double schalldaemmmass, double flaeche) {
+        return innenpegel - schalldaemmmass - 6 + Dezibel.pegel(flaeche);
+    }
 }

@@ -38,6 +38,7 @@ public enum Baustein {
     FAHRTEN,
     PARKPLATZ,
     BAUTEIL,
+    BAUTEIL_JE_OKTAVE,
     OEFFNUNG,
     MASCHINENPEGEL,
     MINDESTABSTAND,

@@ -35,6 +35,8 @@ public enum Gegenfall {
     SCHWACHE_IMPULSE,
     /** A source stands before a wall. */
     WAND,
+    /** Low frequencies set the level behind a Bauteil. */
+    TIEFFREQUENTER_INNENPEGEL,
     /** Obstacles without an absorption reflect. */
     REFLEXION,
     /** Walls throw back more of a source's spectrum than a method for one band takes. */

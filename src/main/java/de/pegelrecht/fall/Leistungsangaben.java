@@ -39,17 +39,20 @@ public record Leistungsangaben(
             .collect(Collectors.toMap(eine -> Integer.toString(eine.frequenz()), eine -> eine));
 
     /** The A-weighted sound power by octave; empty without a spectrum. */
-    public Map<Oktave, Double> spektrum() {
+    Map<Oktave, Double> spektrum() {
+        return bewertet(lwOktav);
+    }
+
+    static Map<Oktave, Double> bewertet(Map<String, Pegelangabe> unbewertet) {
         Map<Oktave, Double> spektrum = new EnumMap<>(Oktave.class);
-        lwOktav.forEach((name, pegel) -> oktave(name)
+        unbewertet.forEach((name, pegel) -> oktave(name)
                 .filter(eine -> !pegel.keine())
                 .ifPresent(eine -> spektrum.put(eine, pegel.wert() + eine.bewertung())));
         return spektrum;
     }
 
     /** The C-weighted less the A-weighted sound power; empty without a spectrum. */
-    public Optional<Double> differenzCzuA() {
-        Map<Oktave, Double> spektrum = spektrum();
+    static Optional<Double> differenzCzuA(Map<Oktave, Double> spektrum) {
         double a = Dezibel.summeVon(spektrum.values(), pegel -> pegel);
         double c = Dezibel.summeVon(
                 spektrum.entrySet(),
@@ -87,13 +90,17 @@ public record Leistungsangaben(
                     "fahrten_je_stunde",
                     "Die Fahrten vervielfachen „lwa_je_m“. Ergänzen Sie den Wert für eine Fahrt je Stunde.");
         }
+        pruefeOktaven("lw_oktav", lwOktav.keySet(), einwaende);
+    }
+
+    static void pruefeOktaven(String schluessel, Set<String> namen, Einwaende einwaende) {
         Set<Oktave> genannt =
-                lwOktav.keySet().stream().flatMap(name -> oktave(name).stream()).collect(Collectors.toSet());
-        if (!lwOktav.isEmpty()
-                && (genannt.size() < lwOktav.size()
+                namen.stream().flatMap(name -> oktave(name).stream()).collect(Collectors.toSet());
+        if (!namen.isEmpty()
+                && (genannt.size() < namen.size()
                         || !genannt.containsAll(EnumSet.range(Oktave.HZ_63, Oktave.HZ_4000)))) {
             einwaende.melde(
-                    "lw_oktav",
+                    schluessel,
                     "Ein Spektrum nennt je einmal die Oktaven 63, 125, 250, 500, 1000, 2000 und 4000, bei Bedarf auch 8000. Schreiben Sie „keine“ für eine Oktave ohne Schall.");
         }
     }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
@@ -14,6 +15,7 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -86,6 +88,22 @@ public record Quelle(
         return Optional.ofNullable(lwa)
                 .map(Zeitpegel::hoechster)
                 .or(() -> leistungsangaben.gesamt(ausdehnung).map(Pegelangabe::new));
+    }
+
+    /** The A-weighted sound power by octave; empty without a spectrum. */
+    public Map<Oktave, Double> spektrum() {
+        return bauteil != null ? bauteil.spektrum() : leistungsangaben.spektrum();
+    }
+
+    public boolean hatSpektrum() {
+        return bauteil != null
+                ? bauteil.inOktaven()
+                : !leistungsangaben.lwOktav().isEmpty();
+    }
+
+    /** The C-weighted less the A-weighted sound power; empty without a spectrum. */
+    public Optional<Double> differenzCzuA() {
+        return Leistungsangaben.differenzCzuA(spektrum());
     }
 
     /** The same source with these levels at the Immissionsorte. */

@@ -190,9 +190,7 @@ final class Quellenausbreitung {
     /** A peak has the spectrum of the mean. */
     private Bandleistung baender(double leistung) {
         Map<Oktave, Double> pegel = new EnumMap<>(Oktave.class);
-        quelle.leistungsangaben()
-                .spektrum()
-                .forEach((oktave, db) -> pegel.put(oktave, db + leistung - mittlere.orElseThrow()));
+        quelle.spektrum().forEach((oktave, db) -> pegel.put(oktave, db + leistung - mittlere.orElseThrow()));
         return new Bandleistung(pegel.isEmpty() ? Map.of(Oktave.MITTE, leistung) : pegel);
     }
 

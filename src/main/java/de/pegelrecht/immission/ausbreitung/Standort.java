@@ -82,8 +82,7 @@ public record Standort(
             }
             boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
-                fakten.nimm(new Quellenmodell(
-                        fakt, !quelle.leistungsangaben().lwOktav().isEmpty(), pauschal));
+                fakten.nimm(new Quellenmodell(fakt, quelle.hatSpektrum(), pauschal));
             }
         }
     }

@@ -115,10 +115,8 @@ public final class OffeneQuellenangaben {
     }
 
     private double andereOktaven(Schallpfad pfad) {
-        return oktavenUnbeachtet
-                        && !pfad.ort().innen()
-                        && !pfad.quelle().leistungsangaben().lwOktav().isEmpty()
-                ? frage(pfad, Gegenfall.REFLEXION_ANDERER_OKTAVEN, "lw_oktav")
+        return oktavenUnbeachtet && !pfad.ort().innen() && pfad.quelle().hatSpektrum()
+                ? frage(pfad, Gegenfall.REFLEXION_ANDERER_OKTAVEN, pfad.fakt().bauteil() ? "bauteil" : "lw_oktav")
                 : 0;
     }
 

@@ -101,6 +101,7 @@ public record SportFall(
         Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, Prognose.KEINE);
         pruefeVerkehrAnGebaeuden(einwaende);
+        quellenangaben().forEach(quelle -> pruefeLeistung(quelle, einwaende));
         orte.stream()
                 .filter(ort -> !ort.haus().leer())
                 .forEach(ort -> quellen.forEach(quelle -> quelle.pruefeAmGebaeude(ort, einwaende)));
@@ -116,5 +117,14 @@ public record SportFall(
         requireNonNullElse(verkehr, Verkehrswege.KEINE)
                 .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, einwaende);
         lage.pruefeHoehen(orte.stream().map(Anlagenort::immissionsort).toList());
+    }
+
+    private static void pruefeLeistung(Quelle quelle, Einwaende einwaende) {
+        if (quelle.bauteil() != null && quelle.hatSpektrum()) {
+            einwaende.melde(
+                    quelle,
+                    "bauteil",
+                    "Für Sportanlagen werden Bauteile ohne Oktaven gerechnet. Nennen Sie „innenpegel“ und „schalldaemmmass“.");
+        }
     }
 }

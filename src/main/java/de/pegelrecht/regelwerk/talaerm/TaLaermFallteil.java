@@ -6,13 +6,16 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Beurteilungszeit;
+import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.NeueAngabe;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fall.Bauteil;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -35,6 +38,7 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
 import de.pegelrecht.regelwerk.talaerm.fakten.MehrTageZumutbar;
 import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
 import de.pegelrecht.regelwerk.talaerm.fakten.Notquelle;
+import de.pegelrecht.regelwerk.talaerm.fakten.Oktavbauteil;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeit;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ruhezeitenzuschlag;
 import de.pegelrecht.regelwerk.talaerm.fakten.Sanierung;
@@ -109,8 +113,16 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
             if (angaben.notsituation()) {
                 fakten.nimm(new Notquelle(quelle));
             }
-            angaben.angaben().leistungsangaben().differenzCzuA().ifPresent(db -> fakten.nimm(new Spektrum(quelle, db)));
-            if (angaben.tieffrequent()) {
+            angaben.angaben().differenzCzuA().ifPresent(db -> fakten.nimm(new Spektrum(quelle, db)));
+            Bauteil bauteil = angaben.angaben().bauteil();
+            if (bauteil != null && bauteil.inOktaven()) {
+                fakten.nimmEinmal(new NeueAngabe("innenpegel_oktav"));
+                fakten.nimm(new Oktavbauteil(quelle));
+            } else if (bauteil != null && !bauteil.offen() && angaben.tieffrequent() == null) {
+                fakten.nimm(
+                        new Ungeklaert(Gegenfall.TIEFFREQUENTER_INNENPEGEL, quelle.id(), quelle.pfad("tieffrequent")));
+            }
+            if (Boolean.TRUE.equals(angaben.tieffrequent())) {
                 fakten.nimm(new TieffrequenteQuelle(quelle));
             }
         }

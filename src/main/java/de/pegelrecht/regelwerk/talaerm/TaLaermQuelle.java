@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 public record TaLaermQuelle(
         @Eingebettet Quelle angaben,
         @Nullable Verkehrsart verkehr,
-        boolean tieffrequent,
+        @Nullable Boolean tieffrequent,
         boolean notsituation,
         JeOrt<Pegelangabe> fremdgeraeusch)
         implements Stimmig {

@@ -124,9 +124,19 @@ public final class Quellenvoraussetzungen {
     }
 
     private static Voraussetzung bauteil(String id, Bauteil bauteil) {
-        return Voraussetzung.fuer(id, bauteil.schalldaemmmass() > 0 ? Baustein.BAUTEIL : Baustein.OEFFNUNG)
+        Baustein satz = bauteil.offen()
+                ? Baustein.OEFFNUNG
+                : bauteil.inOktaven() ? Baustein.BAUTEIL_JE_OKTAVE : Baustein.BAUTEIL;
+        return Voraussetzung.fuer(id, satz)
                 .mit("flaeche", German.number(bauteil.flaeche()))
-                .mit("daemmung", German.number(bauteil.schalldaemmmass()))
+                .mit(
+                        "daemmung",
+                        bauteil.schalldaemmmass() != null
+                                ? German.number(bauteil.schalldaemmmass())
+                                : German.list(bauteil.daemmung().entrySet().stream()
+                                        .map(band -> German.number(band.getValue()) + " dB bei "
+                                                + band.getKey().frequenz() + " Hz")
+                                        .toList()))
                 .mit("innenpegel", Funktionen.db(Dezibel.runde(bauteil.pegelDahinter(), 1)));
     }
 }

@@ -1,6 +1,7 @@
 package de.pegelrecht.app.workshop.steps.regulation;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
 
@@ -129,6 +130,27 @@ public record TaLaermSteps(ScenarioCase scenario) {
     @Angenommen("die Behörde hält die tieffrequenten Geräusche für {nicht}schädlich")
     public void schaedlich(boolean yes) {
         scenario.ort().withObjectProperty("tieffrequent").put("schaedlich", yes);
+    }
+
+    @Angenommen("ein Bauteil {string} von {zahl} m² mit der Schalldämmung {string} vor dem Innenpegel {string}")
+    public void bauteilByOctave(String id, double area, String insulation, String level) {
+        ObjectNode bauteil =
+                scenario.add("quellen").put("id", id).putObject("bauteil").put("flaeche", area);
+        byOctave(bauteil.putObject("schalldaemmmass_oktav"), insulation);
+        byOctave(bauteil.putObject("innenpegel_oktav"), level);
+    }
+
+    /** The values stand in the order of the octaves, from the lowest up. */
+    private static void byOctave(ObjectNode table, String values) {
+        String[] all = values.split("/", -1);
+        for (int i = 0; i < Math.min(all.length, Oktave.values().length); i++) {
+            table.put(Integer.toString(Oktave.values()[i].frequenz()), all[i].strip());
+        }
+    }
+
+    @Angenommen("sie ist nicht tieffrequent")
+    public void notLowFrequency() {
+        scenario.quelle().put("tieffrequent", false);
     }
 
     @Angenommen("sie ist tieffrequent")
