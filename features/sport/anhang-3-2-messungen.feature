@@ -164,3 +164,12 @@ Funktionalität: 18. BImSchV Anhang 1 Nr. 3.2.2.2 – Zahl der Messungen
         | Pegel | Vorbehalt |
         | 61    | keinen    |
         | 62    | einen     |
+
+  Regel: Nr. 3.1 und 3.2.2 – Gerät, Wetter und Fremdgeräusch müssen stimmen
+
+    Szenario: Das Ergebnis einer Messung nennt das als Annahme
+      Angenommen eine Quelle "Spiel" mit 40 dB(A) am Immissionsort
+      Und die Pegel stammen aus einer Messung
+      Dann gibt es eine Annahme mit "ab 200 m Abstand bei Mitwind und mindestens 6 dB über dem Fremdgeräusch"
+      Angenommen die Pegel stammen aus einer Prognose
+      Dann gibt es keine Annahme mit "geeichten Gerät"

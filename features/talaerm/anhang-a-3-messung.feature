@@ -34,6 +34,13 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
       Und ihr Messwert enthält ein Fremdgeräusch von 51 dB(A)
       Dann lautet das Ergebnis nachts "offen"
 
+  Regel: A.3.2 und A.3.3.3 – Gemessen wird mit geeichten Geräten, ab 200 m in der Regel bei Mitwind
+
+    Szenario: Das Ergebnis einer Messung nennt das als Annahme
+      Dann gibt es eine Annahme mit "ab 200 m Abstand von der Anlage bei Mitwind"
+      Angenommen die Pegel stammen aus einer Prognose
+      Dann gibt es keine Annahme mit "geeichten Gerät"
+
   Regel: A.3.3.6 – Der Impulszuschlag ist die gemessene Differenz, ohne Stufen (Gleichung G6)
 
     Szenario: Eine gemessene Differenz von 4,4 dB wird nicht auf 3 oder 6 dB gerundet

@@ -24,6 +24,7 @@ Funktionalität: TA Lärm Nr. 4.2 Buchst. b – Verzicht auf eine Prognose
       Und gibt es eine Auflage mit "werktags 8 bis 18 Uhr"
       Und gibt es eine Annahme mit "anderen Anlagen"
       Und nennt der Entwurf der Nebenbestimmungen "Immissionsrichtwerte nach Nr. 6"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "kein Geräusch beurteilt"
 
     Szenariogrundriss: Es bleibt bei der Prognose, wenn gilt: <Umstand>
       Angenommen die Behörde erwartet danach den Schutz der Nachbarschaft

@@ -177,6 +177,25 @@ class Format1Test {
     }
 
     @Test
+    void theExportedRulesRefuseKeysWhichTheyWouldPassOver() {
+        String fall = SampleCases.HEAD + """
+                anlage: {mehr_seltene_tage_grund: Stadtfest, erfahrungswerte: {vergleichbare_anlagen: zwei Kühler}}
+                seltene_ereignisse: {termine: 10, andere_anlagen: 5}
+                immissionsorte: [{id: IO, gebiet: WA}]
+                quellen: [{id: Q, lwa_messung: {pegel: [50], radius: 4}, abstand: 50}]
+                ersatzmessungen: [{id: E, laeq: 40, in_betrieb: [{quelle: Q, abstand: 10}]}]
+                """;
+
+        assertThatThrownBy(() -> SampleCases.check(new Pegelrecht(() -> released), fall))
+                .hasMessageContainingAll(
+                        "mehr_seltene_tage_grund",
+                        "erfahrungswerte",
+                        "lwa_messung",
+                        "ersatzmessungen",
+                        "noch nicht kennen");
+    }
+
+    @Test
     void theExportedRulesThatOnlySomeCasesLoadStillFindTheirFacts() {
         List<String> remaining = new ArrayList<>(released.texts().rules().stream()
                 .map(RuleSource::folder)

@@ -37,6 +37,10 @@ public enum Gegenfall {
     WAND,
     /** Low frequencies set the level behind a Bauteil. */
     TIEFFREQUENTER_INNENPEGEL,
+    /** What a measurement of several sources shows does not hold for each of them alike. */
+    UNGLEICHE_ABWEICHUNG,
+    /** A reading far below the prognosis is that of a screened microphone, or of a source at part load. */
+    GEDAEMPFTER_ERSATZORT,
     /** Obstacles without an absorption reflect. */
     REFLEXION,
     /** Walls throw back more of a source's spectrum than a method for one band takes. */

@@ -1,4 +1,4 @@
 package de.pegelrecht.fakten;
 
-/** The case uses a key that older rules would pass over. They must answer it with {@link Bedacht}. */
+/** The case uses a key that older rules would pass over. They must answer it with {@link AngabeBekannt}. */
 public record NeueAngabe(String schluessel) {}

@@ -31,9 +31,11 @@ public record Leistungsangaben(
         @Nullable @Bereich(von = 0, bis = 200) Double lwa1h,
 
         @Nullable @Bereich(von = 0.001, bis = 10_000, einheit = Einheit.OHNE)
-        Double fahrtenJeStunde)
+        Double fahrtenJeStunde,
+
+        @Nullable Huellflaeche lwaMessung)
         implements Stimmig {
-    static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null, null);
+    static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null, null, null);
 
     private static final Map<String, Oktave> OKTAVEN = Stream.of(Oktave.values())
             .collect(Collectors.toMap(eine -> Integer.toString(eine.frequenz()), eine -> eine));
@@ -66,10 +68,14 @@ public record Leistungsangaben(
         return (lwOktav.isEmpty() ? 0 : 1)
                 + (lwaJeM == null ? 0 : 1)
                 + (lwaJeM2 == null ? 0 : 1)
-                + (lwa1h == null ? 0 : 1);
+                + (lwa1h == null ? 0 : 1)
+                + (lwaMessung == null ? 0 : 1);
     }
 
     Optional<Double> gesamt(Ausdehnung ausdehnung) {
+        if (lwaMessung != null) {
+            return Optional.of(lwaMessung.schallleistung());
+        }
         if (lwaJeM != null) {
             return Optional.ofNullable(ausdehnung.linie())
                     .map(linie -> lwaJeM + Dezibel.pegel(linie.laenge() * requireNonNullElse(fahrtenJeStunde, 1.0)));

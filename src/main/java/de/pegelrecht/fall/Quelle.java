@@ -120,6 +120,36 @@ public record Quelle(
         return mit(laeq, lafmax, lafteq, lwa, null, false);
     }
 
+    /** The same source as a place sees it to which none of its values by place belong. */
+    public Quelle zuAnderemOrt(@Nullable Double meter, @Nullable Double richtwirkung) {
+        JeOrt<Double> nichts = new JeOrt<>(Map.of(), null);
+        return new Quelle(
+                id,
+                laeq,
+                lafmax,
+                lafteq,
+                lwa,
+                lwaMax,
+                bauteil,
+                leistungsangaben,
+                gemessen,
+                aufstellung,
+                k0,
+                new JeOrt<>(Map.of(), richtwirkung),
+                nichts,
+                nichts,
+                ausdehnung,
+                new JeOrt<>(Map.of(), meter),
+                ki,
+                kt,
+                nichts,
+                gleichzeitig,
+                selten,
+                termine,
+                betrieb,
+                messung);
+    }
+
     private Quelle mit(
             JeOrt<Pegelangabe> mittel,
             JeOrt<Pegelangabe> spitze,
@@ -191,7 +221,7 @@ public record Quelle(
         if (Stream.of(lwa, bauteil).filter(Objects::nonNull).count() + leistungsangaben.anzahl() > 1) {
             einwaende.melde(
                     bauteil != null ? "bauteil" : "lwa",
-                    "Die Schallleistung ist mehrfach angegeben. Lassen Sie nur eines stehen: „lwa“, „lwa_1h“, „lw_oktav“, „lwa_je_m“, „lwa_je_m2“ oder „bauteil“.");
+                    "Die Schallleistung ist mehrfach angegeben. Lassen Sie nur eines stehen: „lwa“, „lwa_1h“, „lw_oktav“, „lwa_je_m“, „lwa_je_m2“, „lwa_messung“ oder „bauteil“.");
         } else if (hatSchallleistung() && schallleistung().isEmpty()) {
             einwaende.melde(
                     leistungsangaben.lwaJeM() != null ? "lwa_je_m" : "lwa_je_m2",

@@ -16,24 +16,49 @@ import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A source's levels at one Immissionsort while it runs: as stated, or from its sound power. {@code quelle} has the levels that follow from measurements or an expert's attenuation; {@code angaben} is as in the case. */
 public record Schallpfad(
-        Schallquelle fakt, Quelle quelle, Quelle angaben, Ort ort, Uebertragung uebertragung, Herkunft ausLeistung) {
+        Schallquelle fakt,
+        Quelle quelle,
+        Quelle angaben,
+        Ort ort,
+        Uebertragung uebertragung,
+        Herkunft ausLeistung,
+        @Nullable Double abweichung) {
+    Schallpfad(
+            Schallquelle fakt,
+            Quelle quelle,
+            Quelle angaben,
+            Ort ort,
+            Uebertragung uebertragung,
+            Herkunft ausLeistung) {
+        this(fakt, quelle, angaben, ort, uebertragung, ausLeistung, null);
+    }
+
+    /** A measurement has shown its mean sound power to lie so far above that of the case. */
+    public Schallpfad gemessenMit(double dezibel) {
+        return new Schallpfad(fakt, quelle, angaben, ort, uebertragung, ausLeistung, dezibel);
+    }
+
+    private double berichtigt(double pegel) {
+        return abweichung == null ? pegel : pegel + abweichung;
+    }
 
     public Herkunft herkunft() {
         return fakt.ausSchallleistung() ? ausLeistung : Herkunft.QUELLENPEGEL;
     }
 
     public Optional<Double> laeq() {
-        return pegel(quelle.laeq(), uebertragung.mittel(), quelle::schallleistung);
+        return pegel(quelle.laeq(), uebertragung.mittel().map(this::berichtigt), quelle::schallleistung);
     }
 
     /** The sound power, if the level here is computed from it. */
     public Optional<Double> schallleistung(Zeit zeit) {
         return quelle.laeq().fuer(ort.id()).isPresent()
                 ? Optional.empty()
-                : quelle.schallleistung().flatMap(pegel -> versatz(zeit).map(db -> pegel.wert() + db));
+                : quelle.schallleistung().flatMap(pegel -> versatz(zeit).map(db -> berichtigt(pegel.wert()) + db));
     }
 
     /** Of a stated and a computed peak, the higher. */
@@ -67,7 +92,9 @@ public record Schallpfad(
     }
 
     public boolean gemessen() {
-        return angaben.giltAlsGemessen() && !parkplatz();
+        return abweichung != null
+                ? !Boolean.FALSE.equals(angaben.gemessen())
+                : angaben.giltAlsGemessen() && !parkplatz();
     }
 
     /** By how much its sound power at this time lies above the highest; empty if the case leaves that time out. */

@@ -106,7 +106,7 @@ public final class Kurzauswertung {
         hoechsterWert = Math.max(hoechsterWert, spitzeBekannt ? hoechsterWert : spitze);
     }
 
-    boolean spitzeBekannt() {
+    public boolean spitzeBekannt() {
         return spitzeBekannt;
     }
 
@@ -143,11 +143,11 @@ public final class Kurzauswertung {
                 : Optional.of(Dezibel.bereinigt(Dezibel.pegel(energieC / energie)));
     }
 
-    double laeq() {
+    public double laeq() {
         return Dezibel.bereinigt(Dezibel.pegel(energie / dauer));
     }
 
-    double lafteq() {
+    public double lafteq() {
         if (Double.isNaN(taktenergie)) {
             throw unbrauchbar(
                     "Die Datei gibt keine Taktmaximalpegel her. Dafür braucht es LAFmax mindestens alle 5 Sekunden oder LAFTeq."

@@ -34,11 +34,17 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
         "immissionsorte.messung",
         "quellen.messung",
         "quellen.messwerte",
+        "ersatzmessungen",
         "quellen.laeq_messungen",
         "quellen.lafteq_messungen"
     };
     private static final String[] LEISTUNGEN = {
-        "quellen.lwa", "quellen.lw_oktav", "quellen.lwa_je_m", "quellen.lwa_je_m2", "quellen.bauteil"
+        "quellen.lwa",
+        "quellen.lwa_messung",
+        "quellen.lw_oktav",
+        "quellen.lwa_je_m",
+        "quellen.lwa_je_m2",
+        "quellen.bauteil"
     };
 
     private record Beleg(Stand stand, String text) {}
@@ -113,6 +119,12 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
                         fall.eintraege("immissionsorte").stream().allMatch(Berichtslauf::hatHoehe),
                         IN_EINGABEN,
                         "nicht jeder Ort hat Lage und Höhe");
+            case ERSATZMESSUNG ->
+                beleg(
+                        fall.hat("ersatzmessungen", "quellen.lwa_messung"),
+                        false,
+                        IN_EINGABEN,
+                        "nur Messwerte, nicht die Wahl des Verfahrens und der Messorte");
             case MESSWERTE ->
                 beleg(
                         fall.hat(MESSUNGEN),

@@ -161,7 +161,7 @@ public final class Folgeschritte {
     public List<Textentwurf> entwuerfe(Urteil urteil, List<Vermerk> auflagen, List<FehlendeAngabe> fragen) {
         List<Textentwurf> entwuerfe = new ArrayList<>();
         if (EntschiedeneZeile.bestanden(urteil) && wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
-            List<Voraussetzung> alle = new ArrayList<>(ungeprueftes.neben(zeilen));
+            List<Voraussetzung> alle = new ArrayList<>(zeilen.isEmpty() ? List.of() : ungeprueftes.neben(zeilen));
             alle.addAll(voraussetzungen);
             Nebenbestimmungen.von(
                             wortlaute,

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.pruefung;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
-import de.pegelrecht.fakten.Bedacht;
+import de.pegelrecht.fakten.AngabeBekannt;
 import de.pegelrecht.fakten.Berechnet;
 import de.pegelrecht.fakten.Entschieden;
 import de.pegelrecht.fakten.Fallentscheidung;
@@ -179,7 +179,7 @@ final class Teillauf implements Probelauf {
     private static void pruefeNeueAngaben(Faktenstand stand) {
         List<String> unbekannte = stand.alle(NeueAngabe.class).stream()
                 .map(NeueAngabe::schluessel)
-                .filter(schluessel -> !stand.alle(Bedacht.class).contains(new Bedacht(schluessel)))
+                .filter(schluessel -> !stand.alle(AngabeBekannt.class).contains(new AngabeBekannt(schluessel)))
                 .distinct()
                 .sorted()
                 .map(German::quote)

@@ -120,6 +120,12 @@ public record SportFall(
     }
 
     private static void pruefeLeistung(Quelle quelle, Einwaende einwaende) {
+        if (quelle.leistungsangaben().lwaMessung() != null) {
+            einwaende.melde(
+                    quelle,
+                    "lwa_messung",
+                    "Für Sportanlagen ist die Messung einer Schallleistung nicht geregelt. Nennen Sie ihr Ergebnis unter „lwa“.");
+        }
         if (quelle.bauteil() != null && quelle.hatSpektrum()) {
             einwaende.melde(
                     quelle,

@@ -51,7 +51,7 @@ final class Fremdgeraeuschabzug {
         return new Beitrag(pfad, Optional.of(pegel), ki, beitrag.kt(), beitrag.korrektur(), beitrag.spitze());
     }
 
-    private double ohne(double gemessen, double fremd) {
+    double ohne(double gemessen, double fremd) {
         if (immer || abziehbar(gemessen, fremd)) {
             // What vanishes in the extraneous noise still runs, so it keeps its row.
             return Math.max(Math.min(0, gemessen), Dezibel.differenz(gemessen, fremd));

@@ -2,6 +2,7 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
@@ -39,6 +40,7 @@ public record TaLaermFall(
         @Nullable LocalTime nachtbeginn,
         @Pflicht @Eindeutig List<TaLaermOrt> immissionsorte,
         @Eindeutig List<TaLaermQuelle> quellen,
+        @Eindeutig List<Ersatzmessung> ersatzmessungen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
         @Eingebettet Oertlichkeit oertlichkeit,
@@ -91,6 +93,12 @@ public record TaLaermFall(
         return quellen.stream().map(TaLaermQuelle::angaben).toList();
     }
 
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        Anlagenfall.super.skizziere(skizze);
+        ersatzmessungen.forEach(eine -> eine.ort().skizziere(skizze));
+    }
+
     /** It names places, and no noise at all. */
     boolean ohnePegel() {
         return quellen.isEmpty()
@@ -104,8 +112,18 @@ public record TaLaermFall(
         List<TaLaermOrt> orte = new ArrayList<>(immissionsorte);
         orte.add(TaLaermOrt.nur(Anlagenort.nur(zelle), false));
         TaLaermFall fall = new TaLaermFall(
-                kopf, anlage, nachtbeginn, orte, quellen, selteneEreignisse, prognose, oertlichkeit, verkehr);
-        return new TaLaermFallteil(fall, Anlagenteil.fuerZelle(fall, ort, (alle, dort) -> alle));
+                kopf,
+                anlage,
+                nachtbeginn,
+                orte,
+                quellen,
+                ersatzmessungen,
+                selteneEreignisse,
+                prognose,
+                oertlichkeit,
+                verkehr);
+        return new TaLaermFallteil(
+                fall, Anlagenteil.fuerZelle(fall, ort, (alle, dort) -> alle), Ersatzwerte.von(ersatzmessungen));
     }
 
     @Override
@@ -115,6 +133,7 @@ public record TaLaermFall(
         Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
         lage.pruefeAnlage(quellenangaben(), orte, standort.prognose());
         pruefeVerkehrAnGebaeuden(einwaende);
+        ersatzmessungen.forEach(eine -> new Ersatzeinwaende(this, eine, einwaende).pruefe());
         if (anlage != null
                 && anlage.mehrSelteneTageGrund() != null
                 && ereignisse().andereAnlagen() == null

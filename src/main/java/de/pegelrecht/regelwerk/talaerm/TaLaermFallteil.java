@@ -16,6 +16,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Bauteil;
+import de.pegelrecht.fall.Huellflaeche;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -32,9 +33,11 @@ import de.pegelrecht.regelwerk.pruefung.minderung.Quellenmassnahmen;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlagenart;
 import de.pegelrecht.regelwerk.talaerm.fakten.Belastung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Berichtigung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
+import de.pegelrecht.regelwerk.talaerm.fakten.Leistungsmessung;
 import de.pegelrecht.regelwerk.talaerm.fakten.MehrTageZumutbar;
 import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
 import de.pegelrecht.regelwerk.talaerm.fakten.Notquelle;
@@ -55,14 +58,17 @@ import java.util.Map;
 import java.util.Set;
 
 /** Some Immissionsorte of a TA Lärm case. */
-record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, Kartierbar.Kartenteil {
+record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ersatzwerte)
+        implements Fallteil, Kartierbar.Kartenteil {
     static List<Fallteil> fuer(TaLaermFall fall) {
-        return Anlagenteil.fallteile(fall, (quellen, orte) -> quellen, teil -> new TaLaermFallteil(fall, teil));
+        List<Ersatzwerte> ersatzwerte = Ersatzwerte.von(fall.ersatzmessungen());
+        return Anlagenteil.fallteile(
+                fall, (quellen, orte) -> quellen, teil -> new TaLaermFallteil(fall, teil, ersatzwerte));
     }
 
     @Override
     public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
-        return new TaLaermFallteil(fall, teil.abgewandelt(Ort.unter(welche), neue));
+        return new TaLaermFallteil(fall, teil.abgewandelt(Ort.unter(welche), neue), ersatzwerte);
     }
 
     @Override
@@ -84,11 +90,18 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
         Map<Integer, Zurechnung> zurechnungen =
                 massstaebe.nach(Zurechnung.class, eine -> eine.quelle().nummer());
+        Map<Schallquelle, Berichtigung> berichtigungen = massstaebe.nach(Berichtigung.class, Berichtigung::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
         for (Schallquelle quelle : teil.schallquellen()) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
             if (zurechnung == null || zurechnung.zu() == Belastung.ZUSATZ) {
-                alle.addAll(fall.quellen().get(quelle.nummer()).voraussetzungen());
+                alle.addAll(fall.quellen()
+                        .get(quelle.nummer())
+                        .voraussetzungen(
+                                berichtigungen.get(quelle),
+                                ersatzwerte.stream()
+                                        .anyMatch(werte -> werte.umfasst(quelle.id())
+                                                && werte.lafteq().isPresent())));
             }
         }
         if (!massstaebe.hat(Tieffrequenzpruefung.class)) {
@@ -102,6 +115,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     public Faktenliste beschreibe() {
         Faktenliste fakten = teil.beschreibe();
         beschreibeAnlage(fakten);
+        ersatzwerte.forEach(werte -> werte.beschreibe(fakten));
         if (fall.nachtbeginn() != null) {
             fakten.nimm(new Nachtbeginn(fall.nachtbeginn()));
         }
@@ -114,6 +128,12 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
                 fakten.nimm(new Notquelle(quelle));
             }
             angaben.angaben().differenzCzuA().ifPresent(db -> fakten.nimm(new Spektrum(quelle, db)));
+            Huellflaeche huelle = angaben.angaben().leistungsangaben().lwaMessung();
+            if (huelle != null) {
+                fakten.nimmEinmal(new NeueAngabe("lwa_messung"));
+                fakten.nimm(new Leistungsmessung(
+                        quelle, huelle.pegel().size(), huelle.mittel(), huelle.flaeche(), huelle.schallleistung()));
+            }
             Bauteil bauteil = angaben.angaben().bauteil();
             if (bauteil != null && bauteil.inOktaven()) {
                 fakten.nimmEinmal(new NeueAngabe("innenpegel_oktav"));
@@ -138,8 +158,8 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
         Faktenliste fakten = teil.abwandlung().faktenliste();
         Anlagenrechnung anlage = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
-        TaLaermRechnung rechnung = new TaLaermRechnung(fall, anlage);
-        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(anlage);
+        TaLaermRechnung rechnung = new TaLaermRechnung(fall, anlage, ersatzwerte);
+        Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(anlage, ersatzwerte);
         anlage.rechne(
                 Map.of(),
                 rechnung,
@@ -160,7 +180,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil) implements Fallteil, 
     @Override
     public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
         Anlagenrechnung anlage = Anlagenrechnung.ohneFakten(teil, massstaebe);
-        return new Anlagenfeld(anlage, Map.of(), stelle, new TaLaermRechnung(fall, anlage)).feld();
+        return new Anlagenfeld(anlage, Map.of(), stelle, new TaLaermRechnung(fall, anlage, ersatzwerte)).feld();
     }
 
     private void beschreibeAnlage(Faktenliste fakten) {

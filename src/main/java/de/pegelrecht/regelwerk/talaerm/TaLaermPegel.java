@@ -40,7 +40,7 @@ public final class TaLaermPegel {
             List<TaLaermQuelle> quellen,
             @Nullable Prognose prognose,
             Oertlichkeit oertlichkeit) {
-        return new TaLaermFall(kopf, null, null, orte, quellen, null, prognose, oertlichkeit, null);
+        return new TaLaermFall(kopf, null, null, orte, quellen, List.of(), null, prognose, oertlichkeit, null);
     }
 
     /** One for each run of places, as {@link Fallteil#fuerOrte} divides them. */
@@ -66,7 +66,7 @@ public final class TaLaermPegel {
     /** The levels wherever something is heard. A change to all sources together is not yet in them. */
     public Map<Stelle, Mittelpegel> berechne(Faktenstand massstaebe, Faktenliste fakten, Rechenprotokoll protokoll) {
         Anlagenrechnung anlage = Anlagenrechnung.von(teil.teil(), massstaebe, fakten, protokoll);
-        TaLaermRechnung rechnung = new TaLaermRechnung(teil.fall(), anlage);
+        TaLaermRechnung rechnung = new TaLaermRechnung(teil.fall(), anlage, List.of());
         Map<Stelle, Mittelpegel> alle = new HashMap<>();
         anlage.rechne(
                 Map.of(),

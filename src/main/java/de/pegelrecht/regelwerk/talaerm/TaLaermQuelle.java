@@ -8,6 +8,7 @@ import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Quellenvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Berichtigung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Verkehrsart;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,13 +28,23 @@ public record TaLaermQuelle(
         boolean notsituation,
         JeOrt<Pegelangabe> fremdgeraeusch)
         implements Stimmig {
-    List<Voraussetzung> voraussetzungen() {
-        List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(angaben));
+    /** A pass that rests on a measurement takes the measured sound power for granted, not that of the prognosis. */
+    List<Voraussetzung> voraussetzungen(@Nullable Berichtigung berichtigung, boolean impulseGemessen) {
+        List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(
+                berichtigung == null
+                        ? angaben
+                        : angaben.mitLeistung(
+                                angaben.schallleistung()
+                                        .map(pegel -> new Pegelangabe(pegel.wert() + berichtigung.mittel()))
+                                        .orElse(null),
+                                angaben.lwaMax() == null
+                                        ? null
+                                        : new Pegelangabe(angaben.lwaMax().wert() + berichtigung.spitze()))));
         if (notsituation) {
             alle.add(0, Voraussetzung.fuer(angaben.id(), Baustein.NUR_IM_NOTFALL));
         }
         alle.add(Quellenvoraussetzungen.toene(angaben.id(), Objects.requireNonNullElse(angaben.kt(), 0.0)));
-        alle.add(Quellenvoraussetzungen.impulse(angaben, false));
+        alle.add(Quellenvoraussetzungen.impulse(angaben, impulseGemessen));
         return alle;
     }
 

@@ -58,6 +58,7 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
     private final Faktenliste fakten;
     private final OffeneQuellenangaben offene;
     private final Fremdgeraeuschabzug fremdgeraeusch;
+    private final Ersatzrechnung ersatz;
     private final Zeitordnung ordnung;
     private final List<Sonderzeit> ruhezeiten;
     private final List<Rechenvorschrift> vorschriften;
@@ -66,7 +67,7 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
     private final Map<Integer, Sicherheitszuschlag> sicherheitszuschlaege = new TreeMap<>();
     private final Map<Optional<Double>, Wochenraster> raster = new HashMap<>();
 
-    TaLaermRechnung(TaLaermFall fall, Anlagenrechnung anlage) {
+    TaLaermRechnung(TaLaermFall fall, Anlagenrechnung anlage, List<Ersatzwerte> ersatzwerte) {
         this.fall = fall;
         this.anlage = anlage;
         fakten = anlage.fakten();
@@ -83,6 +84,12 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
                 massstaebe.nach(Zurechnung.class, eine -> eine.quelle().nummer()));
         sicherheitszuschlaege.putAll(massstaebe.nach(
                 Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
+        ersatz = new Ersatzrechnung(ersatzwerte, anlage, fremdgeraeusch, this::sicherheitszuschlag);
+    }
+
+    private double sicherheitszuschlag(Schallquelle quelle) {
+        Sicherheitszuschlag sicherheit = sicherheitszuschlaege.get(quelle.nummer());
+        return sicherheit == null ? 0 : sicherheit.zuschlag();
     }
 
     /** Rates one place, and returns the times at which the installation is heard. */
@@ -243,15 +250,14 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
     private Beitrag beitrag(Schallpfad pfad, Immissionsort ort, List<Erklaert> grundlagen) {
         Schallquelle quelle = pfad.fakt();
         TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
-        Sicherheitszuschlag sicherheit = sicherheitszuschlaege.get(quelle.nummer());
         Beitrag eigen = fremdgeraeusch.von(
-                new Beitrag(
-                        pfad,
-                        pfad.laeq().map(pegel -> sicherheit == null ? pegel : pegel + sicherheit.zuschlag()),
+                ersatz.berichtige(new Beitrag(
+                        angaben.angaben().leistungsangaben().lwaMessung() == null ? pfad : pfad.gemessenMit(0),
+                        pfad.laeq().map(pegel -> pegel + sicherheitszuschlag(quelle)),
                         pfad.gemessenerImpulszuschlag().orElse(quelle.ki()),
                         quelle.kt(),
                         0,
-                        pfad.lafmax()),
+                        pfad.lafmax())),
                 angaben.fremdgeraeusch(),
                 grundlagen);
         return angaben.notsituation() && anlage.vorgaben().unterstellt().gilt(Gegenfall.OHNE_NOTQUELLEN)
@@ -261,6 +267,6 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
                         ort,
                         new OffeneQuellenangaben.Offen(
                                 angaben.angaben().kt() == null,
-                                angaben.angaben().impulseOffen(ort.id())));
+                                angaben.angaben().impulseOffen(ort.id()) && !ersatz.impulseBeurteilt(quelle)));
     }
 }

@@ -13,6 +13,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.quellen.Beitrag;
+import de.pegelrecht.messung.auswertung.Kurzauswertung;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Aussendifferenz;
@@ -29,8 +30,10 @@ import java.util.stream.Stream;
 final class Tieffrequenzrechnung {
     private final Anlagenrechnung anlage;
     private final Set<Schallquelle> tieffrequente;
+    private final List<Ersatzwerte> ersatzwerte;
 
-    Tieffrequenzrechnung(Anlagenrechnung anlage) {
+    Tieffrequenzrechnung(Anlagenrechnung anlage, List<Ersatzwerte> ersatzwerte) {
+        this.ersatzwerte = ersatzwerte;
         this.anlage = anlage;
         tieffrequente = anlage.vorgaben().massstaebe().alle(TieffrequenteQuelle.class).stream()
                 .map(TieffrequenteQuelle::quelle)
@@ -66,7 +69,9 @@ final class Tieffrequenzrechnung {
                 fakten.nimm(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
                 differenz.ifPresent(wert -> fakten.nimm(Anlagenpegel.angegeben(punkt, wert)));
             } else {
-                gemessen.ifPresent(wert -> fakten.nimm(new Aussendifferenz(stelle, wert)));
+                Stream.concat(gemessen.stream(), amErsatzort(laufende))
+                        .max(Double::compare)
+                        .ifPresent(wert -> fakten.nimm(new Aussendifferenz(stelle, wert)));
             }
         }
     }
@@ -79,5 +84,11 @@ final class Tieffrequenzrechnung {
                                 .map(quelle -> anlage.teil().messungen().tieffrequenz(quelle, ort)))
                 .flatMap(Optional::stream)
                 .max(Double::compare);
+    }
+
+    private Stream<Double> amErsatzort(List<Schallquelle> laufende) {
+        return ersatzwerte.stream()
+                .filter(werte -> laufende.stream().anyMatch(quelle -> werte.umfasst(quelle.id())))
+                .flatMap(werte -> werte.datei().flatMap(Kurzauswertung::tieffrequenz).stream());
     }
 }

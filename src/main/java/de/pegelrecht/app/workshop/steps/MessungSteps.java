@@ -36,10 +36,12 @@ public final class MessungSteps {
         this.scenario = scenario;
     }
 
-    @Angenommen("^(dort|für die Quelle) zeichnet ein Messgerät alle (\\d+) Sekunden auf$")
+    @Angenommen("^(dort|für die Quelle|am Ersatzort) zeichnet ein Messgerät alle (\\d+) Sekunden auf$")
     public void meter(String where, int interval) {
         seconds = interval;
-        messung = (where.equals("dort") ? scenario.ort() : scenario.quelle())
+        messung = (where.equals("dort")
+                        ? scenario.ort()
+                        : scenario.last(where.equals("am Ersatzort") ? "ersatzmessungen" : "quellen"))
                 .putObject(MESSUNG)
                 .put("datei", FILE);
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
+import java.util.List;
 
 /** Steps for what only the TA Lärm knows. */
 public record TaLaermSteps(ScenarioCase scenario) {
@@ -142,9 +143,10 @@ public record TaLaermSteps(ScenarioCase scenario) {
 
     /** The values stand in the order of the octaves, from the lowest up. */
     private static void byOctave(ObjectNode table, String values) {
+        List<Oktave> octaves = List.of(Oktave.values());
         String[] all = values.split("/", -1);
-        for (int i = 0; i < Math.min(all.length, Oktave.values().length); i++) {
-            table.put(Integer.toString(Oktave.values()[i].frequenz()), all[i].strip());
+        for (int i = 0; i < Math.min(all.length, octaves.size()); i++) {
+            table.put(Integer.toString(octaves.get(i).frequenz()), all[i].strip());
         }
     }
 

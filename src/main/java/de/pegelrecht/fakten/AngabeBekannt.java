@@ -1,4 +1,4 @@
 package de.pegelrecht.fakten;
 
 /** The rules know this {@link NeueAngabe}. */
-public record Bedacht(String schluessel) {}
+public record AngabeBekannt(String schluessel) {}

@@ -1,0 +1,59 @@
+package de.pegelrecht.regelwerk.talaerm;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.fakten.NeueAngabe;
+import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.messung.auswertung.Kurzauswertung;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzort;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** The levels of a measurement at a substitute place, as stated or read once from its file. */
+record Ersatzwerte(Ersatzmessung angaben, Ersatzort fakt, Optional<Kurzauswertung> datei) {
+    static List<Ersatzwerte> von(List<Ersatzmessung> messungen) {
+        List<Ersatzwerte> alle = new ArrayList<>();
+        for (Ersatzmessung eine : messungen) {
+            alle.add(new Ersatzwerte(
+                    eine,
+                    new Ersatzort(alle.size(), eine.id()),
+                    Optional.ofNullable(eine.messung()).map(Kurzauswertung::new)));
+        }
+        return List.copyOf(alle);
+    }
+
+    double laeq() {
+        return datei.map(Kurzauswertung::laeq).orElseGet(() -> requireNonNull(angaben.laeq()));
+    }
+
+    /** Empty unless the noise has impulses. */
+    Optional<Double> lafteq() {
+        return datei.filter(werte -> Boolean.TRUE.equals(angaben.impulshaltig()))
+                .map(werte -> Math.max(werte.laeq(), werte.lafteq()))
+                .or(() -> Optional.ofNullable(angaben.lafteq()));
+    }
+
+    /** Its peak, or a lower bound of it. */
+    Optional<Double> hoechsterWert() {
+        return datei.map(Kurzauswertung::hoechsterWert).or(() -> Optional.ofNullable(angaben.lafmax()));
+    }
+
+    boolean spitzeBekannt() {
+        return datei.map(Kurzauswertung::spitzeBekannt).orElse(angaben.lafmax() != null);
+    }
+
+    boolean impulseBeurteilt() {
+        return angaben.impulshaltig() != null || angaben.lafteq() != null;
+    }
+
+    boolean umfasst(String quelle) {
+        return angaben.inBetrieb().stream().anyMatch(eine -> eine.quelle().equals(quelle));
+    }
+
+    void beschreibe(Faktenliste fakten) {
+        fakten.nimmEinmal(new NeueAngabe("ersatzmessungen"));
+        fakten.nimm(fakt);
+        datei.ifPresent(werte -> werte.beschreibe(fakten, fakt));
+    }
+}
