@@ -132,3 +132,21 @@ Funktionalität: AVV Baulärm Anhang 5 – Was bei einer Überschreitung hilft
       Angenommen eine Maschine "Aggregat" mit einem Wirkpegel von 65 dB(A)
       Und er soll für die Oktave 250 Hz bemessen werden
       Dann gibt es einen Hinweis mit "(Schirmwert 0,0125 m)"
+
+  Regel: Abschnitt V – Eine angegebene Abschirmung wird abgezogen; mehr als 15 dB erreicht ein Schirm kaum
+
+    Szenariogrundriss: <Schirm> dB Abschirmung
+      Angenommen eine Maschine "Bagger" mit einem Emissionspegel von 75 dB(A)
+      Und sie ist von der Art "bagger"
+      Und sie steht 10 m vom Immissionsort entfernt
+      Und ein Schirm macht sie dort um <Schirm> dB leiser
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+      Und gibt es <Vorbehalt> Vorbehalt mit "Mehr erreicht ein Schirm"
+      Und gibt es eine Annahme mit "nicht nachgerechnet"
+      Und gibt es keinen Hinweis mit "Schirmwert"
+
+      Beispiele:
+        | Schirm | Pegel | Vorbehalt |
+        | 14,5   | 61    | keinen    |
+        | 15     | 60    | keinen    |
+        | 15,1   | 60    | einen     |

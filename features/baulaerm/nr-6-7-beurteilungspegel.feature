@@ -120,3 +120,29 @@ Funktionalität: AVV Baulärm Nr. 6.7 und Anhang 3 – Beurteilungspegel
       Und eine Maschine "D" mit einem Wirkpegel von 55 dB(A)
       Und eine Maschine "E" mit einem Wirkpegel von 55 dB(A)
       Dann beträgt der Pegel tags 69 dB(A)
+
+  Regel: Nr. 6.7.2 – Mehrere gleiche Maschinen zählen wie einzeln genannte
+
+    Grundlage:
+      Angenommen ein Immissionsort im Gebiet "GI"
+
+    Szenario: Das Beispiel aus Anhang 3 mit drei gleichen Maschinen
+      Angenommen eine Maschine "A" mit einem Wirkpegel von 67 dB(A)
+      Und eine Maschine "B" mit einem Wirkpegel von 64 dB(A)
+      Und eine Maschine "C" mit einem Wirkpegel von 55 dB(A)
+      Und von ihr gibt es 3 Stück
+      Dann beträgt der Pegel tags 69 dB(A)
+
+    Szenariogrundriss: <Zahl> Maschinen zu je 2 Stunden behalten ihre Zeitkorrektur
+      Angenommen eine Maschine "Rüttler" mit einem Wirkpegel von 70 dB(A)
+      Und sie arbeitet tags 2 Stunden
+      Und von ihr gibt es <Zahl> Stück
+      Dann beträgt der Pegel tags <Pegel> dB(A)
+      Und gibt es <Annahme> Annahme mit "gleichen Maschinen"
+
+      Beispiele:
+        | Zahl | Pegel | Annahme |
+        | 1    | 60    | keine   |
+        | 2    | 63    | eine    |
+        | 5    | 67    | eine    |
+        | 10   | 70    | eine    |

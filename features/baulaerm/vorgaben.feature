@@ -121,3 +121,16 @@ Funktionalität: AVV Baulärm – Vorbehalte, wo der Fall schweigt
         | Pegel | Vorbehalt |
         | 35    | keinen    |
         | 36    | einen     |
+
+  Regel: Eine höchste Schallleistung unter 60 dB(A) ist unwahrscheinlich
+
+    Szenariogrundriss: <Leistung> dB(A)
+      Angenommen eine Maschine "Pumpe" mit einem Emissionspegel von 40 dB(A)
+      Und sie steht 10 m vom Immissionsort entfernt
+      Und sie hat eine höchste Schallleistung von <Leistung> dB(A)
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Ist das ein Schalldruckpegel"
+
+      Beispiele:
+        | Leistung | Vorbehalt |
+        | 60       | keinen    |
+        | 59,9     | einen     |

@@ -72,3 +72,18 @@ Funktionalität: Emissionsrichtwerte für Betonmischeinrichtungen und Transportb
         | Arbeitszyklus |
         | Leerlauf      |
         | Mischen       |
+
+  Regel: Nr. 3.2.2.2 – Kies und Wasser statt Beton machen einen Transportbetonmischer 2 dB lauter
+
+    Szenariogrundriss: <Art> mit <Pegel> dB(A)
+      Angenommen eine Maschine der Art "<Art>"
+      Und sie ist seit dem 01.01.2026 in Betrieb
+      Und der Vorgang "Mischen" mit einem Emissionspegel von <Pegel> dB(A)
+      Und der Fall nennt dafür einen Richtwert von 70 dB(A)
+      Dann gibt es <Hinweis> Hinweis mit "mit Beton gemessen, war es 2 dB lauter"
+
+      Beispiele:
+        | Art                   | Pegel | Hinweis |
+        | Transportbetonmischer | 70    | keinen  |
+        | Transportbetonmischer | 71    | einen   |
+        | Betonmischer          | 71    | keinen  |

@@ -155,6 +155,17 @@ class Format1Test {
                 .isEqualTo(Urteil.ERFUELLT);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"anzahl: 2", "lwa_max: 110", "abschirmung: 5"})
+    void theExportedRulesRefuseAForecastWhoseAssumptionsTheyWouldNotName(String key) {
+        String fall =
+                "format: 1\nregelwerk: avv-baulaerm\nimmissionsorte: [{id: IO, gebiet: GI}]\nquellen: [{id: M, lwa: 90, abstand: 50, betriebsdauer: {tag: 8h, nacht: 0h}, "
+                        + key + "}]\n";
+
+        assertThatThrownBy(() -> SampleCases.check(new Pegelrecht(() -> released), fall))
+                .hasMessageContaining("Baulärmprognose, die diese Regeln noch nicht kennen");
+    }
+
     @Test
     void theExportedRulesNeverPassATrackThatOnlyTodaysSchall03CanCompute() {
         String fall = """

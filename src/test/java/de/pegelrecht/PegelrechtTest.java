@@ -40,6 +40,7 @@ class PegelrechtTest {
         "baeckerei.yaml, NICHT_ERFUELLT",
         "waermepumpe.yaml, ERFUELLT",
         "baustelle.yaml, NICHT_ERFUELLT",
+        "baustelle-prognose.yaml, NICHT_ERFUELLT",
         "bebauungsplan.yaml, ERFUELLT",
         "schreinerei.yaml, ERFUELLT",
         "spedition.yaml, ERFUELLT",

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param vergleichspegelGesamt the total as it is held against the limit
  * @param zeitraum the day or hour that turned out worst
  * @param fassadenpunkt for a place that names a building, where the row is judged
+ * @param bauphasen for a building site with phases, those in which a machine runs at this time
  * @param reserve for a pass, by how many dB the level could rise
  * @param minderung for an exceedance, what would end it
  */
@@ -33,6 +34,7 @@ public record Pruefung(
         @Nullable String zeitraum,
         @Nullable Fassadenpunkt fassadenpunkt,
         List<Teilpegel> teilpegel,
+        @Nullable List<Bauphase> bauphasen,
         @Nullable BigDecimal reserve,
         @Nullable Minderung minderung,
         List<Herleitung> herleitung) {
@@ -56,6 +58,7 @@ public record Pruefung(
                 zeitraum,
                 fassadenpunkt,
                 teilpegel,
+                bauphasen,
                 neueReserve,
                 neueMinderung,
                 herleitung);

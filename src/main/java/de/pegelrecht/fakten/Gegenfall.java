@@ -85,6 +85,8 @@ public enum Gegenfall {
     /** A site's highest Messwert at night lies above its stated Beurteilungspegel. */
     BAUSTELLENSPITZE,
 
+    /** Each building phase overlaps the next. */
+    BAUPHASEN_ZUGLEICH,
     /** Businesses outside a plan lower the Planwert. */
     PLANVORBELASTUNG,
     /** A Gesamt-Immissionswert lies as far below the Richtwert as that of the other time. */

@@ -39,10 +39,19 @@ public record Anlagenort(
 
     /** The same with a stated rating level. */
     public static Anlagenort mitPegel(Immissionsort ort, Pegeltabelle beurteilungspegel) {
+        return mit(ort, Gebaeudeangabe.KEINE, beurteilungspegel);
+    }
+
+    /** The same with the building that it may name. */
+    public static Anlagenort mitGebaeude(Immissionsort ort, Gebaeudeangabe haus) {
+        return mit(ort, haus, Pegeltabelle.UNBEKANNT);
+    }
+
+    private static Anlagenort mit(Immissionsort ort, Gebaeudeangabe haus, Pegeltabelle beurteilungspegel) {
         Pegeltabelle leer = Pegeltabelle.UNBEKANNT;
         return new Anlagenort(
                 ort,
-                Gebaeudeangabe.KEINE,
+                haus,
                 false,
                 new Ortspegel(beurteilungspegel, leer),
                 null,

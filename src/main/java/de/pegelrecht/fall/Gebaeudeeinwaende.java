@@ -16,11 +16,7 @@ public final class Gebaeudeeinwaende {
     /** Checks the place's own keys. */
     static void pruefe(Anlagenort ort, Stimmig.Einwaende einwaende) {
         if (ort.haus().leer()) {
-            if (!ort.haus().fensterhoehen().isEmpty() && einwaende.gelesen("gebaeude")) {
-                einwaende.melde(
-                        "fensterhoehen",
-                        "„fensterhoehen“ gilt für ein Gebäude. Ergänzen Sie „gebaeude“, oder nennen Sie die Höhe in der „lage“.");
-            }
+            pruefeOhneGebaeude(ort.haus(), einwaende);
             return;
         }
         Map<String, Boolean> angegeben = new LinkedHashMap<>();
@@ -46,6 +42,15 @@ public final class Gebaeudeeinwaende {
         });
     }
 
+    /** For a place that names no building. */
+    public static void pruefeOhneGebaeude(Gebaeudeangabe haus, Stimmig.Einwaende einwaende) {
+        if (!haus.fensterhoehen().isEmpty() && einwaende.gelesen("gebaeude")) {
+            einwaende.melde(
+                    "fensterhoehen",
+                    "„fensterhoehen“ gilt für ein Gebäude. Ergänzen Sie „gebaeude“, oder nennen Sie die Höhe in der „lage“.");
+        }
+    }
+
     /** Checks the place against the rest of its case. */
     static void pruefe(
             Anlagenort ort, List<Quelle> quellen, List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
@@ -65,11 +70,16 @@ public final class Gebaeudeeinwaende {
 
     /** What to say of a key that gives a level or a distance for this place. */
     public static String nurAnEinemPunkt(String schluessel, Anlagenort ort) {
-        return German.quote(schluessel) + " gilt für einen einzelnen Punkt, der Immissionsort " + German.quote(ort.id())
+        return nurAnEinemPunkt(schluessel, ort.id());
+    }
+
+    public static String nurAnEinemPunkt(String schluessel, String ort) {
+        return German.quote(schluessel) + " gilt für einen einzelnen Punkt, der Immissionsort " + German.quote(ort)
                 + " ist aber ein ganzes Gebäude. Streichen Sie die Angabe, oder " + Gebaeudeangabe.EIGENER_ORT;
     }
 
-    private static void pruefeTeil(
+    /** Checks one of the obstacles that a place names. */
+    public static void pruefeTeil(
             String id, List<Quelle> quellen, List<Hindernisangabe> hindernisse, Consumer<String> melde) {
         Optional<Hindernisangabe> genannt =
                 hindernisse.stream().filter(eines -> eines.id().equals(id)).findFirst();

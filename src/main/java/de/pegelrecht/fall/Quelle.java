@@ -57,7 +57,7 @@ public record Quelle(
         List<Kurzmessung> messung)
         implements Stimmig {
 
-    private static final double GROESSTER_ABSTAND = 1e5;
+    static final double GROESSTER_ABSTAND = 1e5;
 
     public Quelle {
         selten = selten || !termine.isEmpty();
@@ -326,5 +326,41 @@ public record Quelle(
         return ki == null
                 && lafteq.leer()
                 && messung.stream().noneMatch(eine -> eine.impulshaltig() != null && eine.giltAn(ort));
+    }
+
+    /** A source of which only its place and its sound powers matter. */
+    public static Quelle nurLeistung(
+            String id,
+            Ausdehnung wo,
+            @Nullable Aufstellung aufstellung,
+            Optional<Double> mittel,
+            Optional<Double> spitze) {
+        JeOrt<Pegelangabe> ohnePegel = new JeOrt<>(Map.of(), null);
+        JeOrt<Double> ohne = new JeOrt<>(Map.of(), null);
+        return new Quelle(
+                id,
+                ohnePegel,
+                ohnePegel,
+                ohnePegel,
+                mittel.map(Pegelangabe::new).map(Zeitpegel::new).orElse(null),
+                spitze.map(Pegelangabe::new).orElse(null),
+                null,
+                Leistungsangaben.KEINE,
+                null,
+                aufstellung,
+                null,
+                ohne,
+                ohne,
+                ohne,
+                wo,
+                ohne,
+                null,
+                null,
+                ohne,
+                null,
+                false,
+                List.of(),
+                List.of(),
+                List.of());
     }
 }

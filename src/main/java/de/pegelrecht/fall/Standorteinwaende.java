@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
+import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
@@ -144,9 +145,7 @@ public final class Standorteinwaende {
                 .map(Anlagenort::immissionsort)
                 .toList();
         pruefeOrte(aussen);
-        prognose.bodenflaechen()
-                .forEach(flaeche -> pruefeNaehe(
-                        flaeche.umriss().polygon(), aussen, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
+        pruefeBoden(aussen, prognose);
         Messeinwaende.pruefe(quellen, orte, einwaende);
         orte.forEach(ort -> Gebaeudeeinwaende.pruefe(ort, quellen, oertlichkeit.hindernisse(), einwaende));
         for (Quelle quelle : quellen) {
@@ -162,6 +161,35 @@ public final class Standorteinwaende {
                         .ifPresent(melde);
             }
         }
+    }
+
+    /** For the places and the ground of a building site. */
+    public void pruefeBaustelle(List<Immissionsort> orte, Prognose prognose) {
+        pruefeOhneVorher();
+        pruefeOrte(orte);
+        pruefeBoden(orte, prognose);
+    }
+
+    public void pruefeMaschine(String id, Ausdehnung wo, List<Immissionsort> orte, Consumer<String> melde) {
+        String wer = "Die Maschine " + German.quote(id);
+        for (Immissionsort ort : orte) {
+            wo.abstandZu(ort.lage(), Gelaende.EBEN)
+                    .filter(meter -> meter < Raumpunkt.KLEINSTER_ABSTAND || meter > Quelle.GROESSTER_ABSTAND)
+                    .ifPresent(meter -> melde.accept(wer + " liegt " + German.number(meter) + " m vom Immissionsort "
+                            + German.quote(ort.id()) + " entfernt. " + Koordinaten.rat(meter)));
+        }
+        if (imGelaende(wo.grundriss(), wer, melde) && wo.hoeheBekannt()) {
+            gebaeudeUm(wo.grundriss(), wo.hoehen().getMax(), eines -> eines.steht(false))
+                    .ifPresent(gebaeude -> melde.accept(wer + " liegt im Gebäude " + German.quote(gebaeude.id())
+                            + ", ganz oder zum Teil. Setzen Sie sie davor oder darauf; ein Gebäude, das abgebrochen oder erst gebaut wird, streichen Sie unter „hindernisse“."
+                            + naechsteFassade(wo.grundriss(), gebaeude)));
+        }
+    }
+
+    private void pruefeBoden(List<Immissionsort> orte, Prognose prognose) {
+        prognose.bodenflaechen()
+                .forEach(flaeche -> pruefeNaehe(
+                        flaeche.umriss().polygon(), orte, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
     }
 
     private static String imGebaeude(Quelle quelle, Hindernisangabe gebaeude) {

@@ -1,5 +1,6 @@
 package de.pegelrecht.report;
 
+import de.pegelrecht.ergebnis.Bauphase;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Groesse;
@@ -16,6 +17,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The words and figures that all reports share. */
@@ -178,5 +181,28 @@ public final class Wording {
     /** Where before a building a row is judged, as a sentence. */
     public static Optional<String> fassadenpunkt(Pruefung row) {
         return Optional.ofNullable(row.fassadenpunkt()).map(punkt -> "Lautester Punkt: " + punkt.text() + ".");
+    }
+
+    /** Each building phase's level in one sentence. */
+    public static Optional<String> bauphasen(Pruefung row) {
+        return Optional.ofNullable(row.bauphasen())
+                .map(all -> all.stream()
+                        .map(phase ->
+                                German.quote(phase.id()) + " " + pegel(phase) + (phase.pegel() == null ? "" : " dB(A)")
+                                        + (remarks(phase).isEmpty() ? "" : " (" + remarks(phase) + ")"))
+                        .collect(Collectors.joining("; ", "Bauphasen: ", ".")));
+    }
+
+    public static String pegel(Bauphase phase) {
+        return phase.pegel() == null
+                ? "unbekannt"
+                : (phase.vollstaendig() ? "" : "mindestens ")
+                        + German.number(phase.pegel().doubleValue());
+    }
+
+    public static String remarks(Bauphase phase) {
+        return Stream.of(phase.ueberschritten() ? "überschritten" : "", phase.massgeblich() ? "maßgeblich" : "")
+                .filter(word -> !word.isEmpty())
+                .collect(Collectors.joining(", "));
     }
 }

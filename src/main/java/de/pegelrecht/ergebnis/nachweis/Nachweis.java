@@ -20,7 +20,7 @@ public record Nachweis(
         Map<String, Map<Posten, Double>> quellen,
         Supplier<Optional<Verlauf>> verlauf) {
 
-    /** A term on the way from a source to its Teilpegel, in that order. All are in dB but events and seconds. */
+    /** A term on the way from a source to its Teilpegel, in that order. All are in dB but counts and seconds. */
     public enum Posten {
         SCHALLLEISTUNG,
         DAEMPFUNG,
@@ -31,6 +31,8 @@ public record Nachweis(
         MITTLERER_PEGEL,
         LAESTIGKEIT,
         ENTFERNUNG,
+        ABSCHIRMUNG,
+        MASCHINEN,
         VORGAENGE,
         SEKUNDEN,
         ZEITKORREKTUR

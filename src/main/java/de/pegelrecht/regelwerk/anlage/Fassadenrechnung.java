@@ -1,31 +1,20 @@
 package de.pegelrecht.regelwerk.anlage;
 
-import de.pegelrecht.akustik.gelaende.Gelaende;
-import de.pegelrecht.ergebnis.FallUnlesbar;
-import de.pegelrecht.fakten.Fassadenbefund;
 import de.pegelrecht.fakten.Fassadenort;
-import de.pegelrecht.fakten.Fensterabstand;
-import de.pegelrecht.fakten.Fensterraster;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.WeitereGeschosse;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Anlagenort;
-import de.pegelrecht.fall.Ausdehnung;
-import de.pegelrecht.fall.Gebaeudeangabe;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Parkflaeche;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.ausbreitung.Schallprognose;
 import de.pegelrecht.immission.fassade.Fassaden;
+import de.pegelrecht.immission.fassade.Fassadenplan;
 import de.pegelrecht.immission.fassade.Fensterpunkt;
-import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -61,20 +50,7 @@ final class Fassadenrechnung {
         List<Map.Entry<Ort, Fensterpunkt>> alle = new ArrayList<>();
         for (Ort ort : orte) {
             Fassaden fassaden = fassaden(ort);
-            rechnung.fakten()
-                    .nimm(new Fassadenbefund(
-                            ort,
-                            fassaden.hoehen(),
-                            fassaden.angebaut().stream().map(German::quote).toList()));
-            List<String> ungenannt = fassaden.ungenannt().stream()
-                    .map(meter -> German.number(meter) + " m")
-                    .toList();
-            if (!ungenannt.isEmpty()) {
-                rechnung.fakten().nimm(new WeitereGeschosse(ort, ungenannt));
-            }
-            if (teil.angaben(ort).haus().fensterhoehen().isEmpty() || fassaden.zuNiedrig() || !ungenannt.isEmpty()) {
-                rechnung.fakten().nimm(new Ungeklaert(Gegenfall.FENSTERHOEHE, ort, ort.pfad("fensterhoehen")));
-            }
+            plan(ort).beschreibe(fassaden, rechnung.fakten());
             fassaden.startfenster().forEach(fenster -> alle.add(Map.entry(ort, fenster)));
         }
         rechnung.protokoll().jeOrt(alle, eines -> pfade(eines.getKey(), eines.getValue()));
@@ -82,7 +58,12 @@ final class Fassadenrechnung {
 
     Fassaden fassaden(Ort ort) {
         double zwischenhoehen = rechnung.vorgaben().unterstellt().wert(Gegenfall.FENSTERHOEHE);
-        return teil.archive().fassaden().fassaden(ort, zwischenhoehen, () -> neueFassaden(ort, zwischenhoehen));
+        return teil.archive()
+                .fassaden()
+                .fassaden(
+                        ort,
+                        zwischenhoehen,
+                        () -> plan(ort).fassaden(rechnung.vorgaben().massstaebe(), zwischenhoehen));
     }
 
     /** Safe to call from any thread. */
@@ -118,46 +99,11 @@ final class Fassadenrechnung {
                 .mitSpitzen();
     }
 
-    private Fassaden neueFassaden(Ort ort, double zwischenhoehen) {
-        Faktenstand massstaebe = rechnung.vorgaben().massstaebe();
-        Gebaeudeangabe haus = teil.angaben(ort).haus();
-        Oertlichkeit oertlichkeit = teil.fall().oertlichkeit();
-        Fassaden.Nachbarschaft umfeld = new Fassaden.Nachbarschaft(
-                oertlichkeit.stehende(false).stream()
-                        .map(eines -> eines.hindernis(oertlichkeit.relief()))
-                        .toList(),
-                oertlichkeit.relief(),
-                teil.quellen().angegebene().stream()
-                        .map(Quelle::ausdehnung)
-                        .filter(wo -> !wo.leer())
-                        .map(Ausdehnung::grundriss)
-                        .toList());
-        Fassaden fassaden;
-        try {
-            fassaden = new Fassaden(
-                    haus,
-                    umfeld,
-                    massstaebe.einziger(Fensterabstand.class).meter(),
-                    massstaebe.einziger(Fensterraster.class),
-                    zwischenhoehen);
-        } catch (Gelaende.Ausserhalb e) {
-            throw fehler(ort, Oertlichkeit.ausserhalb("Ein Punkt vor seinen Fassaden", String.valueOf(e.getMessage())));
-        }
-        List<Double> hoehen = fassaden.hoehen();
-        List<String> fehlende = haus.fensterhoehen().stream()
-                .filter(hoehe -> !hoehen.contains(hoehe))
-                .map(German::number)
-                .toList();
-        if (hoehen.isEmpty() || !fehlende.isEmpty()) {
-            throw fehler(
-                    ort,
-                    "Das Gebäude hat " + (fehlende.isEmpty() ? "" : "in " + German.list(fehlende) + " m Höhe ")
-                            + "keine freie Fassade: Es ist zu niedrig oder ganz von anderen verdeckt. Prüfen Sie seine Höhe und „fensterhoehen“; beide zählen ab dem Boden.");
-        }
-        return fassaden;
-    }
-
-    private static FallUnlesbar fehler(Ort ort, String meldung) {
-        return new FallUnlesbar("Immissionsort " + German.quote(ort.id()), 0, meldung);
+    private Fassadenplan plan(Ort ort) {
+        return new Fassadenplan(
+                ort,
+                teil.angaben(ort).haus(),
+                teil.fall().oertlichkeit(),
+                teil.quellen().angegebene());
     }
 }

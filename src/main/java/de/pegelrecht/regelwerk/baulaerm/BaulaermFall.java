@@ -1,19 +1,25 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
-import de.pegelrecht.ergebnis.Zeit;
+import static java.util.Objects.requireNonNullElse;
+
+import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.Gebiet;
+import de.pegelrecht.fall.Gebaeudeangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
-import de.pegelrecht.fall.Messeinwaende;
+import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.immission.ausbreitung.Standort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -22,19 +28,40 @@ public record BaulaermFall(
         @Eingebettet Kopf kopf,
         @Nullable Baustellenangaben baustelle,
         @Pflicht @Eindeutig List<Baustellenort> immissionsorte,
-        @Eindeutig List<Maschinenangaben> quellen)
+        @Eindeutig List<Bauphasen.Angabe> bauphasen,
+        @Eindeutig List<Maschinenangaben> quellen,
+        @Nullable Prognose prognose,
+        @Eingebettet Oertlichkeit oertlichkeit)
         implements Fall, Stimmig {
+
+    Standort standort() {
+        Prognose angaben = requireNonNullElse(prognose, Prognose.KEINE);
+        return new Standort(
+                requireNonNullElse(angaben.verfahren(), Prognoseverfahren.UEBERSCHLAEGIG), angaben, oertlichkeit);
+    }
+
+    boolean mitUmfeld() {
+        return (prognose != null && !prognose.equals(Prognose.KEINE))
+                || oertlichkeit.gelaende() != null
+                || !oertlichkeit.hindernisse().isEmpty();
+    }
+
+    /** It has keys that only a forecast needs. */
+    boolean mitPrognose() {
+        return mitUmfeld() || !bauphasen.isEmpty() || quellen.stream().anyMatch(Maschinenangaben::mitPrognose);
+    }
+
+    @Override
+    public void skizziere(Lageskizze skizze) {
+        immissionsorte.forEach(ort -> ort.alsAnlagenort().skizziere(skizze, oertlichkeit));
+        quellen.forEach(maschine -> maschine.ohneLeistung().skizziere(skizze));
+        standort().skizziere(skizze);
+    }
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        for (Baustellenort ort : immissionsorte) {
-            if (ort.messung() != null
-                    && quellen.stream()
-                            .anyMatch(maschine -> maschine.abstand().leer()
-                                    || maschine.abstand().fuer(ort.id()).isPresent())) {
-                einwaende.melde(ort, "messung", Messeinwaende.MESSUNG_UND_QUELLEN);
-            }
-        }
+        Baustelleneinwaende.pruefe(this, einwaende);
+        Bauphasen.pruefe(bauphasen, quellen, einwaende);
     }
 
     /** The site and the authority's findings on it. */
@@ -43,10 +70,8 @@ public record BaulaermFall(
 
     /** An Immissionsort near a site. */
     public record Baustellenort(
-            String id,
-            Gebiet gebiet,
-            @Nullable Gebiet schutzWie,
-            @Nullable Zeit nutzung,
+            @Eingebettet Immissionsort immissionsort,
+            @Eingebettet Gebaeudeangabe haus,
             @Eingebettet Ortspegel pegel,
             Pegeltabelle richtwert,
             @Nullable String richtwertGrund,
@@ -55,12 +80,21 @@ public record BaulaermFall(
             @Nullable Messangaben messung)
             implements Stimmig {
         Ort fakt(int nummer) {
-            return new Ort(nummer, id, gebiet, schutzWie, false, nutzung == Zeit.TAG);
+            return new Ort(nummer, immissionsort, false);
+        }
+
+        String id() {
+            return immissionsort.id();
+        }
+
+        Anlagenort alsAnlagenort() {
+            return Anlagenort.mitGebaeude(immissionsort, haus);
         }
 
         @Override
         public void pruefe(Einwaende einwaende) {
-            Immissionsort.pruefeNurTags(nutzung, einwaende);
+            Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
+            Baustelleneinwaende.pruefe(this, einwaende);
             bescheid.pruefeAlsBescheid(einwaende);
             if (messung != null && messung.ki() != null) {
                 einwaende.melde(

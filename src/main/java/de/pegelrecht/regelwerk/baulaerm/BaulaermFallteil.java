@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.baulaerm;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
@@ -18,15 +19,19 @@ import de.pegelrecht.messung.auswertung.Messarchiv;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.baulaerm.fakten.AmOrtGemessen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Baustelle;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Baustellenprognose;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Betriebsdauer;
 import de.pegelrecht.regelwerk.baulaerm.fakten.EigenerRichtwert;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitsgrenze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Maschineneinsatz;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Messabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
+import de.pegelrecht.regelwerk.baulaerm.fakten.PrognoseBedacht;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
+import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
@@ -46,6 +51,7 @@ final class BaulaermFallteil implements Fallteil {
     private final Map<Integer, Kurzauswertung> messungen = new HashMap<>();
     private final Messarchiv archiv;
     private final Abwandlung abwandlung;
+    private final Baustellenwege wege;
 
     BaulaermFallteil(BaulaermFall fall, List<Ort> orte) {
         this.fall = fall;
@@ -71,12 +77,14 @@ final class BaulaermFallteil implements Fallteil {
                     requireNonNullElse(quelle.schirmabstand(), 0.0),
                     requireNonNullElse(quelle.schirmoktave(), 0.0)));
         }
+        wege = new Baustellenwege(fall, quellen);
     }
 
     private BaulaermFallteil(BaulaermFallteil vorlage, List<Ort> welche, Abwandlung abwandlung) {
         this.abwandlung = abwandlung;
         fall = vorlage.fall;
         archiv = vorlage.archiv;
+        wege = vorlage.wege;
         orte = welche;
         maschinen.addAll(vorlage.maschinen);
         messungen.putAll(vorlage.messungen);
@@ -99,9 +107,10 @@ final class BaulaermFallteil implements Fallteil {
                 .mapToDouble(Laestigkeitsgrenze::hoechstens)
                 .min()
                 .orElse(Double.MAX_VALUE);
-        return quellen.stream()
-                .flatMap(quelle -> Maschinenvoraussetzungen.von(quelle, grenze).stream())
-                .toList();
+        List<Voraussetzung> alle = new ArrayList<>(Bauphasen.voraussetzungen(fall.bauphasen()));
+        quellen.forEach(quelle -> alle.addAll(Maschinenvoraussetzungen.von(quelle, grenze)));
+        alle.addAll(Standortvoraussetzungen.von(wege.standort(), massstaebe));
+        return alle;
     }
 
     @Override
@@ -120,6 +129,12 @@ final class BaulaermFallteil implements Fallteil {
             Dauermessung.beschreibe(
                     fakten, ort, fall.immissionsorte().get(ort.nummer()).messung(), fall.kopf());
         }
+        if (fall.mitPrognose()) {
+            fakten.nimm(
+                    new Baustellenprognose(fall.mitUmfeld(), !fall.bauphasen().isEmpty()));
+            maschinen.forEach(maschine -> fakten.nimm(einsatz(maschine)));
+            wege.beschreibe(fakten, orte);
+        }
         messungen.forEach((nummer, messung) -> messung.beschreibe(fakten, maschinen.get(nummer)));
         for (Maschine maschine : maschinen) {
             Maschinenangaben angaben = quellen.get(maschine.nummer());
@@ -129,29 +144,45 @@ final class BaulaermFallteil implements Fallteil {
             }
             if (angaben.messabstand() != null) {
                 fakten.nimm(new Messabstand(maschine, angaben.messabstand()));
-                orte.forEach(ort -> angaben.abstand()
-                        .fuer(ort.id())
+                orte.forEach(ort -> wege.abstand(angaben, ort)
                         .ifPresent(meter -> fakten.nimm(new Ortsabstand(maschine, ort, meter))));
-            } else if (angaben.amOrtGemessen()) {
+            } else if (angaben.amOrtGemessen() && !angaben.jeOrt()) {
                 fakten.nimm(new AmOrtGemessen(maschine));
             }
         }
         return fakten;
     }
 
+    private Maschineneinsatz einsatz(Maschine maschine) {
+        Maschinenangaben angaben = quellen.get(maschine.nummer());
+        return new Maschineneinsatz(
+                maschine,
+                angaben.zahl(),
+                angaben.abschirmung().alle().anyMatch(db -> db > 0),
+                angaben.verortet(),
+                angaben.jeOrt(),
+                angaben.spitzenleistung().isPresent(),
+                !fall.bauphasen().isEmpty() && angaben.phasen().isEmpty());
+    }
+
     @Override
     public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
+        if (massstaebe.hat(Baustellenprognose.class) && !massstaebe.hat(PrognoseBedacht.class)) {
+            throw new RegelnFehlerhaft(
+                    "Der Fall nennt Angaben einer Baulärmprognose, die diese Regeln noch nicht kennen, etwa Bauphasen, Koordinaten, „anzahl“ oder „lwa_max“. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
+        }
         Faktenliste fakten = abwandlung.faktenliste();
-        Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), massstaebe);
-        BaulaermRechnung rechnung = new BaulaermRechnung(pegel, maschinen, massstaebe, fakten, protokoll);
+        Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), massstaebe, wege);
+        BaulaermRechnung rechnung =
+                new BaulaermRechnung(pegel, maschinen, fall.bauphasen(), massstaebe, fakten, protokoll);
         List<Dauermessung> dauermessungen = new ArrayList<>();
-        for (Ort ort : orte) {
+        wege.rechne(orte, massstaebe, fakten, protokoll, (ort, suche) -> {
             BaulaermFall.Baustellenort angaben = fall.immissionsorte().get(ort.nummer());
             Optional<Dauermessung> messung = Optional.ofNullable(angaben.messung())
                     .map(eine -> Baustellenmessung.lies(
                             fakten, Rechenvorgaben.aus(massstaebe, fall.kopf()), ort, eine, archiv));
             messung.ifPresent(dauermessungen::add);
-            rechnung.rechne(ort, angaben, messung);
+            rechnung.rechne(ort, angaben, suche, messung);
             for (Zeit zeit : Baulaerm.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
                 angaben.richtwert()
@@ -164,7 +195,8 @@ final class BaulaermFallteil implements Fallteil {
                 fakten.nimm(new Verdeckt(ort));
             }
             angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> fakten.nimm(new Tagesspitze(ort)));
-        }
+        });
+        Bauphasen.ungeklaert(fall.bauphasen()).forEach(fakten::nimm);
         dauermessungen.forEach(messung -> messung.schliesseAb(protokoll));
         maschinen.forEach(maschine ->
                 pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(fakten::nimm));

@@ -1,11 +1,18 @@
 package de.pegelrecht.regelwerk.baulaerm;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Aufstellung;
 import de.pegelrecht.fall.Aufzeichnung;
+import de.pegelrecht.fall.Ausdehnung;
 import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.format.Bereich;
+import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.Abwandlung;
@@ -17,20 +24,36 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A machine on a building site, with its level stated in one of several ways. */
+/**
+ * A machine on a building site, with its level stated in one of several ways.
+ *
+ * @param anzahl so many alike; every level is that of one of them
+ * @param phasen the building phases in which it runs; all if it names none
+ */
 public record Maschinenangaben(
         String id,
         @Nullable Maschinenart art,
+
+        @Nullable @Bereich(von = 1, bis = 100, einheit = Einheit.OHNE)
+        Integer anzahl,
+
+        List<String> phasen,
         List<Double> messwerte,
-        @Nullable Double wirkpegel,
+        JeOrt<Double> wirkpegel,
         @Nullable Double emissionspegel,
         @Nullable @Bereich(von = 0, bis = 200) Double lwa,
+        @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwaMax,
+        @Nullable @Bereich(von = 0, bis = 30) Double ki,
 
         @Nullable @Bereich(von = 0.1, bis = 1e5, einheit = Einheit.METER)
         Double messabstand,
 
         @Bereich(von = 0.1, bis = 1e5, einheit = Einheit.METER)
         JeOrt<Double> abstand,
+
+        @Eingebettet Ausdehnung ausdehnung,
+        @Nullable Aufstellung aufstellung,
+        @Bereich(von = 0, bis = 40) JeOrt<Double> abschirmung,
 
         @Nullable Mittelung mittelung,
         @Nullable @Bereich(von = 0, bis = 30) Double tonzuschlag,
@@ -65,12 +88,19 @@ public record Maschinenangaben(
         return new Maschinenangaben(
                 id,
                 art,
+                anzahl,
+                phasen,
                 werte.stream().map(wert -> wert - abzug).toList(),
-                minus(wirkpegel, abzug),
+                wirkpegel.map(wert -> wert - abzug),
                 minus(emissionspegel, abzug),
                 minus(lwa, abzug),
+                lwaMax == null ? null : new Pegelangabe(lwaMax.wert() - abzug),
+                ki,
                 messabstand,
                 abstand,
+                ausdehnung,
+                aufstellung,
+                abschirmung,
                 mittelung,
                 tonzuschlag,
                 dauern,
@@ -105,12 +135,59 @@ public record Maschinenangaben(
 
     /** These two levels already hold any surcharge for tones. */
     boolean enthaeltToene() {
-        return wirkpegel != null || emissionspegel != null;
+        return !wirkpegel.leer() || emissionspegel != null;
     }
 
     /** With no distance at all, the level counts as measured at the Immissionsort. */
     boolean amOrtGemessen() {
-        return !emission() && messabstand == null && abstand.leer();
+        return !emission() && messabstand == null && abstand.leer() && !verortet();
+    }
+
+    boolean hatPegel() {
+        return emission() || !wirkpegel.leer() || !messwerte.isEmpty() || messung != null;
+    }
+
+    /** The case states its Wirkpegel for each place. */
+    boolean jeOrt() {
+        return !wirkpegel.werte().isEmpty();
+    }
+
+    boolean verortet() {
+        return !ausdehnung.leer();
+    }
+
+    /** False if it names distances or levels for other places only. */
+    boolean erreicht(String ort) {
+        return jeOrt()
+                ? wirkpegel.fuer(ort).isPresent()
+                : abstand.leer() || abstand.fuer(ort).isPresent();
+    }
+
+    int zahl() {
+        return requireNonNullElse(anzahl, 1);
+    }
+
+    /** It runs at this time, or may. */
+    boolean laeuft(Zeit zeit) {
+        return stunden(zeit).orElse(1.0) > 0;
+    }
+
+    /** Empty for a machine without peaks too. */
+    Optional<Double> spitzenleistung() {
+        return Optional.ofNullable(lwaMax).filter(pegel -> !pegel.keine()).map(Pegelangabe::wert);
+    }
+
+    /** It has keys that only a forecast needs. */
+    boolean mitPrognose() {
+        return Stream.of(anzahl, lwaMax, ki, aufstellung).anyMatch(Objects::nonNull)
+                || jeOrt()
+                || verortet()
+                || !abschirmung.leer();
+    }
+
+    /** For what only needs its place. */
+    Quelle ohneLeistung() {
+        return Quelle.nurLeistung(id, ausdehnung, aufstellung, Optional.empty(), Optional.empty());
     }
 
     List<Double> ganzeMesswerte() {
@@ -119,18 +196,6 @@ public record Maschinenangaben(
 
     @Override
     public void pruefe(Einwaende einwaende) {
-        long angaben = Stream.of(wirkpegel, emissionspegel, lwa, messung)
-                .filter(Objects::nonNull)
-                .count();
-        if (angaben + (messwerte.isEmpty() ? 0 : 1) > 1) {
-            einwaende.melde(
-                    "id", "Geben Sie nur eines an: „messwerte“, „messung“, „wirkpegel“, „emissionspegel“ oder „lwa“.");
-        }
-        if (emission() && messabstand != null) {
-            einwaende.melde(
-                    "messabstand",
-                    "Emissionspegel und Schallleistung haben keinen Messabstand. Streichen Sie ihn"
-                            + " oder geben Sie den Pegel als „wirkpegel“ an.");
-        }
+        Baustelleneinwaende.pruefe(this, einwaende);
     }
 }

@@ -2,8 +2,10 @@ package de.pegelrecht.regelwerk.baulaerm;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
+import de.pegelrecht.fall.Aufstellung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.text.German;
@@ -34,13 +36,56 @@ final class Maschinenvoraussetzungen {
         }
         pegel(maschine).ifPresent(alle::add);
         if (!maschine.abstand().leer()) {
-            alle.add(Voraussetzung.fuer(id, Baustein.MINDESTABSTAND).mit("abstaende", abstaende(maschine.abstand())));
+            alle.add(Voraussetzung.fuer(id, Baustein.MINDESTABSTAND)
+                    .mit("abstaende", jeOrt(maschine.abstand(), " m von ")));
         }
+        alle.addAll(einsatz(maschine));
         double zuschlag = Math.min(hoechsterZuschlag, requireNonNullElse(maschine.tonzuschlag(), 0.0));
         if (zuschlag > 0) {
             alle.add(Voraussetzung.fuer(id, Baustein.LAESTIGKEITSZUSCHLAG).mit("zuschlag", German.number(zuschlag)));
         } else if (!maschine.enthaeltToene()) {
             alle.add(Voraussetzung.fuer(id, Baustein.KEIN_LAESTIGKEITSZUSCHLAG));
+        }
+        return alle;
+    }
+
+    /** How many there are, when and where they work, and what shields them. */
+    private static List<Voraussetzung> einsatz(Maschinenangaben maschine) {
+        String id = maschine.id();
+        List<Voraussetzung> alle = new ArrayList<>();
+        maschine.spitzenleistung()
+                .filter(pegel -> maschine.laeuft(Zeit.NACHT))
+                .ifPresent(pegel -> alle.add(
+                        Voraussetzung.fuer(id, Baustein.HOECHSTE_SCHALLLEISTUNG).mit("pegel", Funktionen.db(pegel))));
+        if (maschine.anzahl() != null) {
+            alle.add(Voraussetzung.fuer(id, Baustein.MASCHINENZAHL).mit("anzahl", Integer.toString(maschine.zahl())));
+        }
+        if (!maschine.phasen().isEmpty()) {
+            alle.add(Voraussetzung.fuer(id, Baustein.NUR_IN_BAUPHASEN)
+                    .mit(
+                            "phasen",
+                            German.list(maschine.phasen().stream()
+                                    .map(German::quote)
+                                    .toList())));
+        }
+        if (maschine.abschirmung().alle().anyMatch(db -> db > 0)) {
+            alle.add(Voraussetzung.fuer(id, Baustein.MASCHINENSCHIRM)
+                    .mit("werte", jeOrt(maschine.abschirmung(), " dB zu ")));
+        }
+        if (maschine.verortet()) {
+            alle.add(Voraussetzung.fuer(id, Baustein.EINSATZORT));
+        }
+        if (maschine.aufstellung() != null && maschine.aufstellung() != Aufstellung.ECKE) {
+            alle.add(Voraussetzung.fuer(
+                    id,
+                    maschine.aufstellung() == Aufstellung.FREI ? Baustein.FREI_AUFGESTELLT : Baustein.AN_EINER_WAND));
+        }
+        Double impulse = maschine.ki();
+        if (impulse != null) {
+            alle.add(
+                    impulse > 0
+                            ? Voraussetzung.fuer(id, Baustein.IMPULSZUSCHLAG).mit("zuschlag", German.number(impulse))
+                            : Voraussetzung.fuer(id, Baustein.KEINE_IMPULSE));
         }
         return alle;
     }
@@ -54,20 +99,24 @@ final class Maschinenvoraussetzungen {
             return Optional.of(
                     satz.mit("groesse", "Emissionspegel").mit("pegel", Funktionen.db(maschine.emissionspegel())));
         }
+        if (maschine.jeOrt()) {
+            return Optional.of(
+                    satz.mit("groesse", "Wirkpegel").mit("pegel", jeOrt(maschine.wirkpegel(), " dB(A) an ")));
+        }
         String wo = maschine.messabstand() == null
                 ? " am Immissionsort"
                 : " in " + German.number(maschine.messabstand()) + " m Abstand";
-        return Optional.ofNullable(maschine.wirkpegel())
+        return Optional.ofNullable(maschine.wirkpegel().ueberall())
                 .map(pegel -> satz.mit("groesse", "Wirkpegel").mit("pegel", Funktionen.db(pegel) + wo));
     }
 
-    private static String abstaende(JeOrt<Double> abstand) {
-        Double ueberall = abstand.ueberall();
+    private static String jeOrt(JeOrt<Double> werte, String einheit) {
+        Double ueberall = werte.ueberall();
         return ueberall != null
-                ? German.number(ueberall) + " m von jedem Immissionsort"
-                : German.list(abstand.werte().entrySet().stream()
+                ? German.number(ueberall) + einheit + "jedem Immissionsort"
+                : German.list(werte.werte().entrySet().stream()
                         .sorted(Map.Entry.comparingByKey())
-                        .map(einer -> German.number(einer.getValue()) + " m von " + German.quote(einer.getKey()))
+                        .map(einer -> German.number(einer.getValue()) + einheit + German.quote(einer.getKey()))
                         .toList());
     }
 }

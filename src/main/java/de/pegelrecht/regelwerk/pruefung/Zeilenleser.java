@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.pruefung;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.ergebnis.Bauphase;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
@@ -16,6 +17,8 @@ import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.LautesterPunkt;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
+import de.pegelrecht.fakten.PhaseUeberschritten;
+import de.pegelrecht.fakten.Phasenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Punktbezogen;
 import de.pegelrecht.fakten.Regel;
@@ -76,6 +79,7 @@ record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
                         .map(LautesterPunkt::lage)
                         .orElse(null),
                 pegel.map(Zeilenleser::teilpegel).orElse(List.of()),
+                bauphasen(),
                 null,
                 null,
                 sitzung.herleitung(entscheidung));
@@ -120,6 +124,20 @@ record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
             }
         }
         return alle.isEmpty() ? Optional.empty() : Optional.of(wert.applyAsDouble(alle.get(0)));
+    }
+
+    private @Nullable List<Bauphase> bauphasen() {
+        List<PhaseUeberschritten> zuLaut = zeile.alle(PhaseUeberschritten.class);
+        List<Bauphase> alle = zeile.alle(Phasenpegel.class).stream()
+                .sorted(Comparator.comparingInt(Phasenpegel::nummer))
+                .map(phase -> new Bauphase(
+                        phase.name(),
+                        zahl(Optional.of(phase.wert()).filter(Double::isFinite), 1),
+                        phase.vollstaendig(),
+                        zuLaut.contains(new PhaseUeberschritten(phase.punkt(), phase.nummer())),
+                        phase.massgeblich()))
+                .toList();
+        return alle.isEmpty() ? null : alle;
     }
 
     private String bezeichnung() {

@@ -49,6 +49,7 @@ final class Outline {
     private List<Section> sections(PruefvermerkData data) {
         Ergebnis ergebnis = data.ergebnis();
         section("Prüfungen", PruefungSections.pruefungen(data));
+        section("Bauphasen", PruefungSections.bauphasen(ergebnis));
         section("Begründung", PruefungSections.begruendung(ergebnis));
         section("Nächste Schritte", ConsequenceSections.nextSteps(ergebnis));
         section(

@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 final class PruefungSections {
     private static final String SEE_TABLE = "Alle stehen in der Ausgabe für Excel oder als JSON.";
     private static final int MAX_ROWS = 240;
+    private static final int MAX_ROWS_WITH_PHASES = 60;
     private static final int MAX_CHART_ROWS = 24;
     private static final int MAX_REASONS = 120;
     private static final int MAX_DAYS = 3;
@@ -64,6 +65,33 @@ final class PruefungSections {
             content.add(new Block.Figure(PegelChart.of(drawn.shown(), drawn.total(), limit)));
         }
         return content;
+    }
+
+    static List<Block> bauphasen(Ergebnis ergebnis) {
+        List<Pruefung> all = ergebnis.pruefungen().stream()
+                .filter(row -> row.bauphasen() != null)
+                .toList();
+        if (all.isEmpty()) {
+            return List.of();
+        }
+        Selection<Pruefung> selection = Selection.worst(all, MAX_ROWS_WITH_PHASES);
+        TableBlock table = new TableBlock("")
+                .textColumn("Bauphase", 0)
+                .numberColumn("Pegel", 16)
+                .numberColumn(Wording.limitName(ergebnis), 12)
+                .textColumn("Befund", 30);
+        for (Pruefung row : selection.shown()) {
+            table.group(Paragraph.of(Wording.rowName(row)));
+            requireNonNull(row.bauphasen())
+                    .forEach(phase -> table.row(
+                            phase.id(), Wording.pegel(phase), Wording.number(row.richtwert()), Wording.remarks(phase)));
+        }
+        return selection.withNote(
+                "Prüfungen",
+                SEE_TABLE,
+                table,
+                Paragraph.footnote(
+                        "Werte in dB(A). Es fehlen die Bauphasen, in denen zu dieser Zeit keine Maschine läuft."));
     }
 
     static List<Block> begruendung(Ergebnis ergebnis) {

@@ -97,6 +97,8 @@ final class TeilpegelAnnex {
             case MITTLERER_PEGEL -> new Heading("Pegel", 8, "mittlerer Pegel am Messort oder Emissionspegel");
             case LAESTIGKEIT -> new Heading("Zuschlag", 9, "für Lästigkeit");
             case ENTFERNUNG -> new Heading("Entfernung", 11, "Abzug für den Weg zum Immissionsort");
+            case ABSCHIRMUNG -> new Heading("Schirm", 7, "angegebene Abschirmung");
+            case MASCHINEN -> new Heading("Zahl", 5, "gleiche Maschinen; nur der Teilpegel gilt für alle zusammen");
             case VORGAENGE ->
                 new Heading(
                         "Anzahl",
@@ -131,7 +133,7 @@ final class TeilpegelAnnex {
         }
         return switch (posten) {
             case SEKUNDEN -> German.duration(Duration.ofMillis(Math.round(1000 * value)));
-            case VORGAENGE -> German.number(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP));
+            case VORGAENGE, MASCHINEN -> German.number(BigDecimal.valueOf(value).setScale(2, RoundingMode.HALF_UP));
             default -> withComma(BigDecimal.valueOf(value).setScale(1, RoundingMode.HALF_UP));
         };
     }

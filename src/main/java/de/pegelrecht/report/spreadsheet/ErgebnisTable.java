@@ -125,6 +125,7 @@ public final class ErgebnisTable {
 
     private static String begruendung(Pruefung row) {
         return row.begruendung()
+                + Wording.bauphasen(row).map(text -> " " + text).orElse("")
                 + Wording.fassadenpunkt(row).map(text -> " " + text).orElse("");
     }
 

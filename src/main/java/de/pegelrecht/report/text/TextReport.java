@@ -108,6 +108,7 @@ public final class TextReport {
         layout.paragraph(BULLET, cited(verdict, row.fundstelle()), Style.of(row.ergebnis()));
         String reserve = row.reserve() == null ? "" : " Reserve: " + German.number(row.reserve()) + " dB.";
         layout.paragraph(INDENT, row.begruendung() + reserve);
+        Wording.bauphasen(row).ifPresent(text -> layout.paragraph(INDENT, text));
         Wording.fassadenpunkt(row).ifPresent(text -> layout.paragraph(INDENT, text));
         if (detailed) {
             details(row);

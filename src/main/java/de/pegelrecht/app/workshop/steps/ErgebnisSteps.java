@@ -12,6 +12,7 @@ import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Vorbehalt;
+import de.pegelrecht.report.Wording;
 import io.cucumber.java.de.Dann;
 import java.util.List;
 import java.util.Optional;
@@ -47,6 +48,11 @@ public record ErgebnisSteps(ScenarioCase scenario) {
                 true,
                 text,
                 Stream.ofNullable(scenario.row(selector).fassadenpunkt()).map(Fassadenpunkt::text));
+    }
+
+    @Dann("nennen die Bauphasen {pruefung} {nicht}{string}")
+    public void bauphasen(RowSelector selector, boolean present, String text) {
+        expectText(present, text, Wording.bauphasen(scenario.row(selector)).stream());
     }
 
     @Dann("beträgt der gewertete Pegel {pruefung} {pegel}")

@@ -1,5 +1,6 @@
 package de.pegelrecht.app.workshop.steps.regulation;
 
+import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.app.workshop.steps.ScenarioCase;
 import io.cucumber.java.de.Angenommen;
@@ -25,6 +26,52 @@ public record BaulaermSteps(ScenarioCase scenario) {
     @Angenommen("eine Maschine {string} mit den Messwerten {zahlen} dB\\(A)")
     public void messwerte(String name, List<Double> pegel) {
         pegel.forEach(maschine(name).putArray("messwerte")::add);
+    }
+
+    @Angenommen("eine Maschine {string} mit einem Wirkpegel von {pegel} an diesem Immissionsort")
+    public void wirkpegelAtOrt(String name, double pegel) {
+        maschine(name);
+        scenario.putAtOrt("wirkpegel", pegel);
+    }
+
+    @Angenommen("ihr Wirkpegel beträgt an diesem Immissionsort {pegel}")
+    public void furtherWirkpegel(double pegel) {
+        scenario.putAtOrt("wirkpegel", pegel);
+    }
+
+    @Angenommen("von ihr gibt es {int} Stück")
+    public void anzahl(int count) {
+        scenario.quelle().put("anzahl", count);
+    }
+
+    @Angenommen("ein Schirm macht sie dort um {pegel} leiser")
+    public void abschirmung(double pegel) {
+        scenario.putAtOrt("abschirmung", pegel);
+    }
+
+    @Angenommen("sie fährt entlang {punkte} in {zahl} m Höhe")
+    public void line(ArrayNode points, double height) {
+        scenario.quelle().put("hoehe", height).set("linie", points);
+    }
+
+    @Angenommen("sie arbeitet auf der Fläche {punkte} in {zahl} m Höhe")
+    public void area(ArrayNode points, double height) {
+        scenario.quelle().put("hoehe", height).set("umriss", points);
+    }
+
+    @Angenommen("eine Bauphase {string}")
+    public void bauphase(String name) {
+        scenario.add("bauphasen").put("id", name);
+    }
+
+    @Angenommen("die Bauphase dauert vom {datum} bis zum {datum}")
+    public void dates(String from, String to) {
+        scenario.last("bauphasen").put("von", from).put("bis", to);
+    }
+
+    @Angenommen("sie läuft in der Bauphase {string}")
+    public void inBauphase(String name) {
+        scenario.quelle().withArrayProperty("phasen").add(name);
     }
 
     @Angenommen("sie ist von der Art {string}")
