@@ -217,3 +217,17 @@ Funktionalität: RLS-19 – Straßen nach der heutigen 16. BImSchV
       Dann strahlt der 1. Fahrstreifen tags 87,35 dB(A) je Meter ab
       Und strahlt der 1. Fahrstreifen nachts 83,09 dB(A) je Meter ab
       Und gibt es keinen Hinweis mit "Tempo der Lkw"
+
+  Regel: § 3a – Eine eigene Korrektur für den Belag muss bekannt gemacht sein
+
+    Szenariogrundriss: Das Verfahren hat am <Beginn> begonnen
+      Angenommen das Verfahren hat am <Beginn> begonnen
+      Und der Immissionsort liegt 50 m daneben in 5,5 m Höhe
+      Und sie ist eine "Kreisstraße" mit 10000 Kfz am Tag
+      Und erlaubt sind 50 km/h auf einem Belag mit nachgewiesenen -3 dB
+      Dann gibt es <Annahme> Annahme mit "Verkehrsblatt"
+
+      Beispiele:
+        | Beginn     | Annahme |
+        | 01.03.2021 | keine   |
+        | 02.03.2021 | eine    |

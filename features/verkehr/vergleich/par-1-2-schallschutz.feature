@@ -27,6 +27,12 @@ Funktionalität: 16. BImSchV § 1 Abs. 2 – Verglichen wird ohne den Schallschu
         | 64    | nicht anwendbar |
         | 64,1  | nicht erfüllt   |
 
+    Szenario: Die Begründung sagt, welcher Pegel verglichen ist
+      Angenommen ohne den Schallschutz des Vorhabens wären es 60 dB(A) tags
+      Dann nennt die Herleitung tags "ändert sich von 62"
+      Angenommen ohne den Schallschutz des Vorhabens wären es 63 dB(A) tags
+      Dann nennt die Herleitung tags "ohne den Schallschutz des Vorhabens von 62"
+
     Szenario: Schweigt der Fall, bleibt ein Vorbehalt
       Dann lautet das Ergebnis tags "nicht anwendbar"
       Und gibt es einen Vorbehalt mit "Schallschutz des Vorhabens"

@@ -166,6 +166,22 @@ class Format1Test {
                 .hasMessageContaining("Baulärmprognose, die diese Regeln noch nicht kennen");
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ", prognosejahr: 2040}",
+                ", schallschutz: belag}",
+                "}\nparkplaetze: [{id: P, umriss: [[0, 20], [50, 20], [50, 50]]}]"
+            })
+    void theExportedRulesRefuseCarParksAndWhatAComparisonNowNames(String keys) {
+        String fall = "format: 1\nregelwerk: 16-bimschv\n"
+                + "immissionsorte: [{id: IO, gebiet: WA}]\nvorhaben: {verkehrsweg: strasse, art: eingriff" + keys;
+        assertThatThrownBy(() -> SampleCases.check(new Pegelrecht(() -> released), fall))
+                .hasMessageContaining("verkehr");
+        assertThat(SampleCases.check(Pegelrecht.mitgeliefert(), fall).pruefungen())
+                .isNotEmpty();
+    }
+
     @Test
     void theExportedRulesNeverPassATrackThatOnlyTodaysSchall03CanCompute() {
         String fall = """

@@ -14,6 +14,9 @@ vorhaben:
   verkehrsweg: strasse        # strasse oder schiene
   art: neubau                 # neubau, erweiterung (durchgehende Fahrstreifen oder Gleise) oder eingriff
   verfahrensbeginn:           # Datum; es bestimmt das Rechenverfahren
+#   prognosejahr:             # das Jahr, für das der Verkehr gilt, etwa 2040
+#   prognosejahr_vorher:      # bei einem Eingriff: das des Zustands ohne ihn; es muss dasselbe sein
+#   schallschutz:             # bei einem Eingriff: abschirmung, belag, tempo, gleis oder keiner; er zählt im Vergleich nicht
 #   aendert_gelaende:         # ja oder nein: baut oder beseitigt es einen Wall, Damm oder Einschnitt?
 
 immissionsorte:
@@ -26,37 +29,71 @@ immissionsorte:
     beurteilungspegel_vorher:
       tag:                    # ohne das Vorhaben; nur bei „art: eingriff“
       nacht:
+#     beurteilungspegel_ohne_schutz:
+#       tag:                  # mit dem Eingriff, aber ohne den Schallschutz, der seinetwegen entsteht
+#       nacht:
 #     lage:                   # nur zum Rechnen: Ost, Nord und Höhe über Grund in Metern
 
-## Ohne Gutachten rechnet das Programm aus dem Verkehr.
+## Ohne Gutachten rechnet das Programm aus dem Verkehr. Bei einem Eingriff beschreiben „strassen_vorher“,
+## „parkplaetze_vorher“ und „gleise_vorher“ ebenso und mit denselben Namen den Zustand ohne ihn.
 # strassen:
 #   - id: Straße 1            # Name der Straße
 #     gattung:                # autobahn, bundesstrasse, landesstrasse, kreisstrasse oder gemeindestrasse
 #     dtv:                    # Kfz am Tag in beiden Richtungen
+#     m:
+#       tag:                  # stattdessen Kfz je Stunde
+#       nacht:
+#     p1:
+#       tag:                  # Lkw ohne Anhänger, etwa 3 %; leer: nach der Gattung
+#       nacht:
+#     p2:
+#       tag:                  # Lkw mit Anhänger, ebenso
+#       nacht:
 #     geschwindigkeit:        # zulässige Höchstgeschwindigkeit in km/h
-#     belag:                  # gussasphalt, asphaltbeton …
+#     geschwindigkeit_lkw:    # wenn sie für Lkw niedriger ist
+#     geschwindigkeit_nacht:  # wenn von 22 bis 6 Uhr eine andere gilt
+#     geschwindigkeit_lkw_nacht: # ebenso für Lkw
+#     belag:                  # gussasphalt, asphaltbeton, sma-8, pa-8 …
+#     steigung:               # in Richtung des ersten Fahrstreifens, etwa 0 %; leer: aus dem Gelände
 #     fahrstreifen:           # eine Linie je Richtung, etwa [[[0, 0], [200, 0]], [[0, 4], [200, 4]]]
-# strassen_vorher:
-#   - id: Straße 1            # derselbe Name; der Zustand ohne das Vorhaben, nur bei „art: eingriff“
-#     gattung:                # autobahn, bundesstrasse, landesstrasse, kreisstrasse oder gemeindestrasse
-#     dtv:                    # Kfz am Tag in beiden Richtungen
-#     geschwindigkeit:        # zulässige Höchstgeschwindigkeit in km/h
-#     belag:                  # gussasphalt, asphaltbeton …
-#     fahrstreifen:           # eine Linie je Richtung, etwa [[[0, 0], [200, 0]], [[0, 4], [200, 4]]]
+#     ampeln:                 # Punkte der Ampelkreuzungen, etwa [[100, 2]]
+#     kreisverkehre:          # ebenso
+# parkplaetze:
+#   - id: Parkplatz 1         # Name des öffentlichen Parkplatzes
+#     umriss: [[0, 20], [50, 20], [50, 50], [0, 50]] # seine Ecken, etwa [[0, 20], [50, 20], [50, 50], [0, 50]]
+#     art:                    # pkw, motorrad, lkw oder bus; je Art ein eigener Eintrag
+#     stellplaetze:           # ihre Zahl
+#     bewegungen:
+#       tag:                  # je Stellplatz und Stunde; An- und Abfahrt zählen einzeln
+#       nacht:
+#     typ:                    # stattdessen park-and-ride oder tank-und-rastanlage
 
-## Für „verkehrsweg: schiene“ stehen statt der Straßen die Gleise, und ebenso „gleise_vorher“. Löschen Sie hier beide ##.
+## Für „verkehrsweg: schiene“ stehen statt der Straßen die Gleise. Löschen Sie hier beide ##.
 ## gleise:
-##   - id: Gleis 1
-##     linie: [[-1000, 0], [1000, 0]]   # die Gleisachse
+##   - id: Gleis 1                      # Name des Gleises
+##     linie: [[-1000, 0], [1000, 0]]   # die Gleisachse, etwa [[-1000, 0], [1000, 0]]
 ##     hoehe: 0.6                       # Schienenoberkante über dem Boden in Metern
-##     fahrbahn: betonschwellen         # holzschwellen, feste-fahrbahn, strassenbuendig, rasen-tief …
+##     fahrbahn: betonschwellen         # betonschwellen, holzschwellen, feste-fahrbahn, strassenbuendig, rasen-tief …
 ##     streckengeschwindigkeit: 120     # in km/h
-##     anteil: 50                       # Prozent der Züge auf diesem Gleis; die DB nennt beide Richtungen zusammen
+##     anteil: 50                       # der Züge auf diesem Gleis, etwa 50 %; die DB nennt beide Richtungen zusammen
+##     massnahmen:                      # bueg, schienenstegdaempfer oder schienenstegabschirmung
+##     freie_strecke:                   # ja, wenn es keine Brücke, keinen Übergang, keine enge Kurve und keinen Bahnhof hat
 ##     zuege:                           # oder die Tabelle der DB, etwa „zuege: strecke.xlsx“
-##       - {anzahl: {tag: 20, nacht: 12}, geschwindigkeit: 100, fahrzeuge: {7-Z5_A4: 1, 10-Z5: 30, 10-Z18: 8}}
-##     abschnitte:                      # in Metern ab dem ersten Punkt; gibt es keine: „freie_strecke: ja“
-##       - {von: 400, bis: 430, bruecke: massiv-schotter}
-##       - {von: 900, bis: 1100, bereich: haltepunkt}
+##       - art:                         # etwa s-bahn oder gueterzug-e-lok; ohne Fahrzeuge gelten die üblichen
+##         anzahl:
+##           tag: 20                    # Züge von 6 bis 22 Uhr
+##           nacht: 12                  # Züge von 22 bis 6 Uhr
+##         geschwindigkeit: 100         # der Züge in km/h
+##         fahrzeuge: {7-Z5_A4: 1, 10-Z5: 30, 10-Z18: 8} # nach der Schall 03, etwa 7-Z5_A4 oder 10-Z5
+##     abschnitte:
+##       - von: 400                     # in Metern ab dem ersten Punkt der Gleisachse
+##         bis: 430
+##         bruecke: massiv-schotter     # ihre Bauart, etwa massiv-schotter
+##         bahnuebergang:               # strasse oder fussweg
+##         bereich:                     # etwa haltepunkt
+##         radius:                      # einer Kurve in Metern
+##         streckengeschwindigkeit:     # wenn hier eine andere gilt
+##         massnahmen:                  # wenn sie nur hier gelten
 
 ## Ohne Gelände ist der Boden eben. Es muss alles umschließen; ein Geländemodell des Landes nennen Sie unter „datei“.
 # gelaende:

@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One table that fills a list in every entry of another, such as the operating times of all sources. */
 public record SharedTable(String key, RecordKeys.Field list, RecordKeys.Field sublist) {
@@ -52,9 +53,17 @@ public record SharedTable(String key, RecordKeys.Field list, RecordKeys.Field su
         for (Cursor row : Cursor.root(new CaseNode.Sequence(0, rows)).elements()) {
             Cursor owner = row.child(ColumnMapping.OWNER);
             CaseNode rest = ((CaseNode.Mapping) row.node()).with(ColumnMapping.OWNER, null);
-            errors.attempt(
-                    owner.origin().at(owner.line()),
-                    () -> group(byEntry, owner.text()).add(rest));
+            errors.attempt(owner.origin().at(owner.line()), () -> {
+                // The trains of a line run on each of its tracks.
+                String ids = owner.text();
+                (byEntry.containsKey(ids)
+                                ? Stream.of(ids)
+                                : Stream.of(ids.split(";", -1))
+                                        .map(String::strip)
+                                        .distinct())
+                        .forEach(id -> group(byEntry, id).add(rest));
+                return ids;
+            });
         }
         List<CaseNode> changed = new ArrayList<>();
         for (Cursor entry : entries) {
@@ -81,7 +90,7 @@ public record SharedTable(String key, RecordKeys.Field list, RecordKeys.Field su
         String where = German.quote(list.key());
         if (id.isEmpty()) {
             throw new BadValue("Die Zeile nennt nicht, zu welchem Eintrag unter " + where
-                    + " sie gehört. Schreiben Sie ihn in jeder Zeile in eine Spalte wie „Quelle“ oder „id“.");
+                    + " sie gehört. Schreiben Sie ihn in jeder Zeile in eine Spalte wie „Quelle“, „Gleis“ oder „id“.");
         }
         String remedy =
                 byEntry.isEmpty() ? "Legen Sie den Eintrag dort an." : BadValue.suggestion(id, byEntry.keySet());

@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -43,12 +44,40 @@ public final class WorkbookTemplate {
             new Item("Nord [m]", "", ""),
             new Item("Höhe [m]", "", "über dem Meer"));
     private static final int MIN_WIDTH = 16;
+    private static final int VEHICLE_PAIRS = 5;
+    private static final String BEFORE = " vorher";
+
+    /** Keys behind "## " cannot stand beside the others in one case, but a workbook has empty sheets for both. */
+    private static final Pattern ALTERNATIVE = Pattern.compile("(?m)^## (?=[a-z_]+:$|  )");
 
     private final List<String> lines;
     private final Map<String, List<Item>> lists = new LinkedHashMap<>();
 
     /** A row of the sheet "Fall", or a column of a list. */
     private record Item(String name, String value, String help) {}
+
+    /** The sheet whose entries a list belongs to. */
+    private record Owner(String sheet) {
+        static final Owner NONE = new Owner("");
+
+        /** Only one state's lists can go by their own names. */
+        String title(String list) {
+            return sheet.endsWith(BEFORE) ? sheet + " " + list : list;
+        }
+
+        Item column() {
+            return sheet.startsWith("Gleise")
+                    ? new Item(
+                            "Gleis",
+                            "",
+                            "die Id aus dem Blatt „" + sheet
+                                    + "“; gilt die Zeile für mehrere Gleise, alle mit Semikolon dazwischen")
+                    : new Item(
+                            "Quelle",
+                            "",
+                            "die Id aus dem Blatt „" + sheet + "“; eine Quelle darf mehrere Zeilen haben");
+        }
+    }
 
     private WorkbookTemplate(String yaml) {
         lines = yaml.lines().toList();
@@ -60,9 +89,10 @@ public final class WorkbookTemplate {
     }
 
     public static byte[] of(String yaml, Class<? extends Fall> model) {
-        WorkbookTemplate template = new WorkbookTemplate(yaml);
+        String all = ALTERNATIVE.matcher(yaml).replaceAll("# ");
+        WorkbookTemplate template = new WorkbookTemplate(all);
         List<Item> items = new ArrayList<>();
-        template.collect((CaseNode.Mapping) YamlTree.read("", withAllKeys(yaml)), "", model, items);
+        template.collect((CaseNode.Mapping) YamlTree.read("", withAllKeys(all)), "", model, Owner.NONE, items);
         items.add(new Item(
                 CaseWorkbook.IGNORE,
                 "",
@@ -76,15 +106,14 @@ public final class WorkbookTemplate {
         return content.toByteArray();
     }
 
-    private void collect(CaseNode.Mapping block, String prefix, Class<?> model, List<Item> items) {
+    private void collect(CaseNode.Mapping block, String prefix, Class<?> model, Owner owner, List<Item> items) {
         for (CaseNode.Entry entry : block.entries()) {
             String name = prefix + entry.key();
             Type type = Headings.target(name, model).orElseThrow().type();
             Class<?> entryType = Notation.entryType(type);
             String line = lines.get(entry.line() - 1);
             String help = line.contains(" # ") ? line.substring(line.indexOf(" # ") + 3) : "";
-            String title =
-                    Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' ');
+            String title = title(name);
             if (entryType == Hindernisangabe.class) {
                 items.add(
                         new Item(
@@ -100,17 +129,18 @@ public final class WorkbookTemplate {
                                 "Kacheln eines Geländemodells, getrennt durch Semikolon; eigene Höhen stehen im Blatt „Gelände“"));
                 lists.put("Gelände", TERRAIN);
             } else if (entryType != null) {
-                list(title, (CaseNode.Sequence) entry.value(), entryType, !Fall.class.isAssignableFrom(model));
-            } else if (entry.value() instanceof CaseNode.Mapping inner) {
-                collect(inner, name + " ", model, items);
-            } else if (type == Punkt.class) {
-                for (int i = 0; i < AXES.size(); i++) {
-                    String value = entry.value() instanceof CaseNode.Sequence punkt
-                                    && i < punkt.elements().size()
-                            ? text(punkt.elements().get(i))
-                            : "";
-                    items.add(new Item(title + " " + AXES.get(i) + " [m]", value, i == 0 ? help : ""));
+                list(owner.title(title), (CaseNode.Sequence) entry.value(), entryType, owner);
+                if (Headings.target(name + BEFORE, model)
+                        .filter(before -> before.type().equals(type))
+                        .isPresent()) {
+                    list(title + BEFORE, (CaseNode.Sequence) entry.value(), entryType, owner);
                 }
+            } else if (entry.key().equals("fahrzeuge")) {
+                items.addAll(vehicles(help));
+            } else if (entry.value() instanceof CaseNode.Mapping inner) {
+                collect(inner, name + " ", model, owner, items);
+            } else if (type == Punkt.class) {
+                items.addAll(point(title, entry.value(), help));
             } else {
                 String unit = type == Pegelangabe.class || type == Zeitpegel.class ? " [dB(A)]" : "";
                 items.add(new Item(title + unit, text(entry.value()), help));
@@ -118,14 +148,47 @@ public final class WorkbookTemplate {
         }
     }
 
-    private void list(String title, CaseNode.Sequence list, Class<?> model, boolean withOwner) {
+    private List<Item> point(String title, CaseNode node, String help) {
+        List<Item> items = new ArrayList<>();
+        for (int i = 0; i < AXES.size(); i++) {
+            String value = node instanceof CaseNode.Sequence punkt
+                            && i < punkt.elements().size()
+                    ? text(punkt.elements().get(i))
+                    : "";
+            items.add(new Item(title + " " + AXES.get(i) + " [m]", value, i == 0 ? help : ""));
+        }
+        return items;
+    }
+
+    /** In pairs of columns, as DB lists them. */
+    private static List<Item> vehicles(String help) {
+        List<Item> items = new ArrayList<>();
+        for (int i = 1; i <= VEHICLE_PAIRS; i++) {
+            items.add(new Item("Fahrzeugkategorie " + i, "", i == 1 ? help : ""));
+            items.add(new Item(
+                    "Anzahl " + i,
+                    "",
+                    i == 1 ? "so viele Fahrzeuge dieser Kategorie hat ein Zug; weitere Paare dürfen folgen" : ""));
+        }
+        return items;
+    }
+
+    private static String title(String name) {
+        return (Character.toUpperCase(name.charAt(0)) + name.substring(1).replace('_', ' '))
+                .replace("Strassen", "Straßen")
+                .replace("plaetze", "plätze")
+                .replace("Zuege", "Züge")
+                .replace("Bruecke", "Brücke")
+                .replace("uebergang", "übergang");
+    }
+
+    private void list(String title, CaseNode.Sequence list, Class<?> model, Owner owner) {
         List<Item> columns = new ArrayList<>();
         lists.put(title, columns);
-        if (withOwner) {
-            columns.add(
-                    new Item("Quelle", "", "die Id aus dem Blatt „Quellen“; eine Quelle darf mehrere Zeilen haben"));
+        if (!owner.equals(Owner.NONE)) {
+            columns.add(owner.column());
         }
-        collect((CaseNode.Mapping) list.elements().get(0), "", model, columns);
+        collect((CaseNode.Mapping) list.elements().get(0), "", model, new Owner(title), columns);
     }
 
     private String text(CaseNode node) {
@@ -140,8 +203,15 @@ public final class WorkbookTemplate {
     private void write(Workbook workbook, List<Item> items) {
         List<List<String>> helpRows = new ArrayList<>(List.of(List.of("Blatt", "Spalte", "Erläuterung")));
         lists.forEach((title, columns) -> columns.stream()
-                .filter(item -> !item.help().isEmpty())
+                .filter(item -> !item.help().isEmpty() && !title.contains(BEFORE))
                 .forEach(item -> helpRows.add(List.of(title, item.name(), item.help()))));
+        if (lists.keySet().stream().anyMatch(title -> title.contains(BEFORE))) {
+            helpRows.add(
+                    List.of(
+                            "… vorher",
+                            "",
+                            "der Zustand ohne einen Eingriff, mit denselben Spalten und Ids und dem Verkehr desselben Prognosejahres"));
+        }
         Worksheet instructions = workbook.newWorksheet(CaseWorkbook.INSTRUCTIONS);
         for (int i = 0; i < INSTRUCTIONS.size(); i++) {
             instructions.value(i, 0, INSTRUCTIONS.get(i));

@@ -15,6 +15,11 @@ public final class CaseWorkbooks {
 
     /** Takes a name and the rows for each sheet. Cells that Excel would store as numbers, dates or times become such. */
     public static byte[] with(String... sheets) {
+        return separatedBy(";", sheets);
+    }
+
+    /** The same for cells that hold semicolons. */
+    static byte[] separatedBy(String separator, String... sheets) {
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(content, "Test", null)) {
             for (int i = 0; i < sheets.length; i += 2) {
@@ -24,7 +29,7 @@ public final class CaseWorkbooks {
                 }
                 List<String> rows = sheets[i + 1].lines().toList();
                 for (int row = 0; row < rows.size(); row++) {
-                    String[] cells = rows.get(row).split(";", -1);
+                    String[] cells = rows.get(row).split(separator, -1);
                     for (int column = 0; column < cells.length; column++) {
                         set(sheet, row, column, cells[column]);
                     }

@@ -41,6 +41,9 @@ final class KartenCases {
                  belag: gussasphalt, ampeln: [[0, -15]]}
             """ + SITE;
 
+    private static final String CAR_PARK =
+            "parkplaetze: [{id: P, umriss: [[0, -12], [20, -12], [20, -5], [0, -5]], art: lkw, stellplaetze: 90, typ: rastanlage}]\n";
+
     private static final String NEW_ROAD = "vorhaben: {verkehrsweg: strasse, art: neubau}\n";
 
     private static final String RAIL = """
@@ -73,7 +76,7 @@ final class KartenCases {
             "road",
             HEAD + NEW_ROAD + ROAD,
             "road-hill",
-            HEAD + NEW_ROAD + HILL + ROAD,
+            HEAD + NEW_ROAD + HILL + ROAD + CAR_PARK,
             "road-1990",
             HEAD + "vorhaben: {verkehrsweg: strasse, art: neubau, verfahrensbeginn: 2015-01-05}\n" + ROAD,
             "track",
