@@ -54,7 +54,12 @@ class EditedRulesTest {
     void theOrderOfTheFilesChangesNothing(long seed) throws IOException {
         Random random = new Random(seed);
         for (Path file : SampleCases.files(rules)) {
-            Files.move(file, file.resolveSibling(random.nextInt(1000) + "-" + file.getFileName()));
+            // DIN 45691 finds the TA Lärm's rules for levels by the start of their names.
+            Files.move(
+                    file,
+                    file.resolveSibling(file.getFileName()
+                            .toString()
+                            .replaceFirst("^(anhang-a-|nr-6-[45]-)?", "$1" + random.nextInt(1000) + "-")));
         }
         Pegelrecht shuffled = Pegelrecht.mitRegeln(rules);
         for (Path fall : SampleCases.examples()) {

@@ -64,6 +64,7 @@ class RuleTreeTest {
                     regelwerk.regelordner(), Pattern.compile("(?m)^ {8}\"(.*)\"(?:,|\\)\\);)$"), "rangfolge.drl");
             List<String> known = ruleNames(regelwerk);
             known.addAll(findAll(Anlagenverkehrsrechnung.REGELORDNER, RULE, ".drl"));
+            known.addAll(findAll(List.of("verkehr/vergleich"), RULE, ".drl"));
             assertThat(named).isNotEmpty().doesNotHaveDuplicates().isSubsetOf(known);
         }
     }

@@ -17,6 +17,7 @@ import de.pegelrecht.app.workshop.steps.SiteSteps;
 import de.pegelrecht.app.workshop.steps.VerkehrswegSteps;
 import de.pegelrecht.app.workshop.steps.regulation.BaulaermSteps;
 import de.pegelrecht.app.workshop.steps.regulation.BaumaschineSteps;
+import de.pegelrecht.app.workshop.steps.regulation.ErsatzmessungSteps;
 import de.pegelrecht.app.workshop.steps.regulation.KontingentSteps;
 import de.pegelrecht.app.workshop.steps.regulation.KontingentierungSteps;
 import de.pegelrecht.app.workshop.steps.regulation.SportSteps;
@@ -58,6 +59,7 @@ public final class StepList {
             new Topic("Baulärm", BaulaermSteps.class),
             new Topic("Bericht", ReportSteps.class),
             new Topic("Ergebnis", ErgebnisSteps.class),
+            new Topic("Ersatzmessungen", ErsatzmessungSteps.class),
             new Topic("Fall", FallSteps.class),
             new Topic("Falldatei", CaseFileSteps.class),
             new Topic("Gelände", SiteSteps.class),
