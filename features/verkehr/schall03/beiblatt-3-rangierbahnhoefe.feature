@@ -96,6 +96,20 @@ Funktionalität: Schall 03 Nr. 4.8 und Beiblatt 3 – Rangier- und Umschlagbahnh
       Und dort liegt der Bereich "Ablaufberg"
       Dann strahlt das Gleis tags je Meter ab "4 m: 70,06"
 
+    Szenariogrundriss: Andere Fahrten verlieren es nicht: <Fahrzeuge> mit <Tempo> km/h
+      Angenommen darauf fahren tags 1 und nachts 0 Züge mit <Tempo> km/h aus "<Fahrzeuge>"
+      Und dort liegt der Bereich "Ablaufberg"
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "Trennung des Abdrückens"
+
+      Beispiele:
+        | Fahrzeuge         | Tempo | Ergebnis | Frage |
+        | 1 × 8, 20 × 10-Z5 | 25    | erfüllt  | keine |
+        | 1 × 8, 20 × 10-Z5 | 26    | offen    | eine  |
+        | 2 × 5-Z5          | 10    | offen    | eine  |
+        | 1 × 8, 5 × 9-Z5   | 10    | offen    | eine  |
+        | 20 × 10-Z5        | 10    | offen    | eine  |
+
   Regel: Nr. 8.2.2 – Wo Güterzüge gebildet werden, zählen Strecke und Rangierbahnhof zusammen
 
     Grundlage:

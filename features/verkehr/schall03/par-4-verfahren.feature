@@ -43,7 +43,11 @@ Funktionalität: 16. BImSchV § 4 – Schienenwege nach der Schall 03
     Szenario: Gelten die Züge für beide Richtungen, trägt jedes Gleis seinen Anteil
       Angenommen darauf fahren tags 32 und nachts 0 Züge mit 100 km/h aus "1 × 7-Z5, 20 × 10-Z5, 4 × 10-Z18"
       Und auf ihm fahren 50 % dieser Züge
-      Dann beträgt der Pegel tags etwa 62,48 dB(A)
+      Und ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und darauf fahren tags 32 und nachts 0 Züge mit 100 km/h aus "1 × 7-Z5, 20 × 10-Z5, 4 × 10-Z18"
+      Und auf ihm fahren 50 % dieser Züge
+      Dann beträgt der Pegel tags etwa 65,49 dB(A)
 
     Szenario: Zwei Gleise mit denselben Zügen fallen auf
       Angenommen darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "1 × 7-Z5, 20 × 10-Z5, 4 × 10-Z18"

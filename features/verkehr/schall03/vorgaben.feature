@@ -92,3 +92,35 @@ Funktionalität: Gegenproben für Schienenwege
       Und das Hindernis reflektiert mit 8 dB Verlust
       Dann lautet das Ergebnis tags "erfüllt"
       Und gibt es keinen Vorbehalt
+
+  Regel: Das Tempo unter einer Zugtabelle geht nicht verloren
+
+    Szenariogrundriss: Der Fall nennt 50 km/h, die Tabelle <Tempo> km/h, bei <Züge> Zügen
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und die Strecke erlaubt 50 km/h
+      Und seine Züge stehen in dieser Tabelle:
+        """
+        Strecke 9999
+        Zugart;Anzahl Tag;Anzahl Nacht;v_max;Fahrzeugkategorie;Anzahl
+        RB-VT;<Züge>;0;100;6;1
+        von km;bis km;km/h
+        10,0;12,0;<Tempo>
+        """
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "andere Streckengeschwindigkeit"
+      Und gibt es <Hinweis> Hinweis mit "laut Zugtabelle"
+
+      Beispiele:
+        | Tempo | Züge | Vorbehalt | Hinweis |
+        | 100   | 1018 | keinen    | einen   |
+        | 100   | 1052 | einen     | einen   |
+        | 50    | 1052 | keinen    | keinen  |
+
+  Regel: Die Anteile der Gleise verlieren keinen Zug
+
+    Szenario: Ein Gleis allein trägt nicht die Hälfte
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und darauf fahren tags 100 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und auf ihm fahren 50 % dieser Züge
+      Dann wird der Fall zurückgewiesen mit "zusammen nur 50 %"

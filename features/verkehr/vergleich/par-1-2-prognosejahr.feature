@@ -69,3 +69,49 @@ Funktionalität: 16. BImSchV § 1 Abs. 2 – Beide Zustände haben dasselbe Prog
       Dann lautet das Ergebnis tags "erfüllt"
       Und gibt es eine Annahme mit "Prognosejahres 2040"
       Und gibt es einen Hinweis mit "wird nichts verglichen"
+
+  Regel: Der Titel einer Zugtabelle muss zum Jahr passen
+
+    Grundlage:
+      Angenommen er liegt bei 0 m Ost und 100 m Nord in 3,5 m Höhe
+
+    Szenariogrundriss: Die Tabellen zweier Zustände: 2035 und <Jahr>
+      Angenommen das Vorhaben "Eingriff" an einer "Schiene"
+      Und ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und seine Züge stehen in dieser Tabelle:
+        """
+        Prognose 2035
+        Zugart;Anzahl Tag;Anzahl Nacht;v_max;Fahrzeugkategorie;Anzahl
+        RB-VT;100;0;100;6;1
+        """
+      Und bisher ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und seine Züge stehen in dieser Tabelle:
+        """
+        Zustand <Jahr>;;gültig ab 01/2015
+        Zugart;Anzahl Tag;Anzahl Nacht;v_max;Fahrzeugkategorie;Anzahl
+        RB-VT;100;0;100;6;1
+        """
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Frage> Rückfrage mit "Welche Züge sind 2035"
+
+      Beispiele:
+        | Jahr | Ergebnis        | Frage |
+        | 2035 | nicht anwendbar | keine |
+        | 2034 | offen           | eine  |
+
+    Szenariogrundriss: Ein Neubau für 2035 mit einer Tabelle für <Jahr>
+      Angenommen das Vorhaben "Neubau" an einer "Schiene"
+      Und der neue Zustand hat das Prognosejahr 2035
+      Und ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und seine Züge stehen in dieser Tabelle:
+        """
+        Prognose <Jahr>
+        Zugart;Anzahl Tag;Anzahl Nacht;v_max;Fahrzeugkategorie;Anzahl
+        RB-VT;100;0;100;6;1
+        """
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+
+      Beispiele:
+        | Jahr | Ergebnis |
+        | 2035 | erfüllt  |
+        | 2030 | offen    |

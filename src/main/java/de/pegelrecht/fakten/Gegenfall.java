@@ -135,6 +135,10 @@ public enum Gegenfall {
     LAUTE_FAHRZEUGE,
     /** Some goods wagons are tank wagons. */
     KESSELWAGEN,
+    /** The line is as fast as the table of its trains says. */
+    TEMPO_DER_TABELLE,
+    /** A descent was meant in per cent. */
+    GEFAELLE_IN_PROZENT,
     /** The rails lie above the ground. */
     SCHIENENHOEHE,
     /** A track has bridges, crossings or stations that the case does not mention. */

@@ -17,6 +17,7 @@ vorhaben:
 #   prognosejahr:             # das Jahr, für das der Verkehr gilt, etwa 2040
 #   prognosejahr_vorher:      # bei einem Eingriff: das des Zustands ohne ihn; es muss dasselbe sein
 #   schallschutz:             # bei einem Eingriff: abschirmung, belag, tempo, gleis oder keiner; er zählt im Vergleich nicht
+#   ohne_erweiterung:         # ja, wenn zusätzliche Gleise oder Fahrstreifen eines Eingriffs nicht durchgehen
 #   aendert_gelaende:         # ja oder nein: baut oder beseitigt es einen Wall, Damm oder Einschnitt?
 
 immissionsorte:
@@ -75,7 +76,7 @@ immissionsorte:
 ##     hoehe: 0.6                       # Schienenoberkante über dem Boden in Metern
 ##     fahrbahn: betonschwellen         # betonschwellen, holzschwellen, feste-fahrbahn, strassenbuendig, rasen-tief …
 ##     streckengeschwindigkeit: 120     # in km/h
-##     anteil: 50                       # der Züge auf diesem Gleis, etwa 50 %; die DB nennt beide Richtungen zusammen
+##     anteil: 100                      # der Züge auf diesem Gleis, bei zweien je 50 %; die DB nennt beide Richtungen zusammen
 ##     massnahmen:                      # bueg, schienenstegdaempfer oder schienenstegabschirmung
 ##     freie_strecke:                   # ja, wenn es keine Brücke, keinen Übergang, keine enge Kurve und keinen Bahnhof hat
 ##     zuege:                           # oder die Tabelle der DB, etwa „zuege: strecke.xlsx“

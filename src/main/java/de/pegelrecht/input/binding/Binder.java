@@ -133,7 +133,9 @@ public final class Binder {
         if (!complete) {
             return null;
         }
-        Record built = keys.build(values, derived.get(at.node()));
+        Record built = keys.build(
+                values,
+                derived.getOrDefault(at.node(), at.node() instanceof CaseNode.Mapping block ? block.derived() : null));
         positions.put(built, at);
         if (built instanceof Stimmig stimmig) {
             stimmig.pruefe(new Objections(this, at, unreadable, keysKnown));

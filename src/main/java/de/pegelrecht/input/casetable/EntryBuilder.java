@@ -152,7 +152,7 @@ final class EntryBuilder {
             Stream<CaseNode.Entry> entries = mapping.entries().stream()
                     .map(entry ->
                             new CaseNode.Entry(line, entry.key(), relocated(entry.value(), line, origin), origin));
-            return new CaseNode.Mapping(line, entries.toList(), origin);
+            return new CaseNode.Mapping(line, entries.toList(), origin, mapping.derived());
         }
         return node.line() == line ? node : new CaseNode.Scalar(line, ((CaseNode.Scalar) node).text());
     }

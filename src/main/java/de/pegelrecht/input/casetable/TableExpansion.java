@@ -95,7 +95,7 @@ public final class TableExpansion {
                 entries.add(entry);
             }
         }
-        CaseNode.Mapping whole = new CaseNode.Mapping(mapping.line(), entries, mapping.origin());
+        CaseNode.Mapping whole = new CaseNode.Mapping(mapping.line(), entries, mapping.origin(), mapping.derived());
         // After a table has failed, its entries would all seem to be missing.
         if (errors.size() == 0) {
             for (Map.Entry<SharedTable, List<CaseNode>> table : collected.entrySet()) {

@@ -2,6 +2,7 @@ package de.pegelrecht.input.casetable;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.fall.format.Tabellenvermerk;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.CaseNode;
@@ -36,6 +37,12 @@ final class TrainSheet {
     private static final Pattern SUM = Pattern.compile("summe.*|gesamt.*|total");
     private static final Pattern END = Pattern.compile("vzg.*|vonkm|erlaeuterung.*|legende|bemerkung.*|hinweis.*");
     private static final Pattern TITLE = Pattern.compile("\\d{4}|\\d,\\d");
+    private static final Pattern YEAR = Pattern.compile(
+            "(?i)(?:prognose|zustand|analyse|bestand|fahrplan|zugzahlen|jahr|planfall|nullfall)\\D{0,20}((?:19|20)\\d\\d)(?!\\d)");
+    private static final Pattern STATED_SPEED = Pattern.compile(
+            "(?i)(?:vzg|v.?zul|streckengeschwindigkeit|streckenh.{1,2}chstgeschwindigkeit)\\W{0,5}(\\d{2,3}) ?km/h");
+    private static final Pattern SPEED_HEADING = Pattern.compile("\\D{0,40}(kmh|geschwindigkeit|vmax|vzul)\\D{0,10}");
+    private static final Pattern LEGEND = Pattern.compile("erlaeuterung.*|legende");
     private static final List<String> DAY = List.of("anzahl", "tag");
     private static final List<String> NIGHT = List.of("anzahl", "nacht");
 
@@ -91,6 +98,7 @@ final class TrainSheet {
         sheet.reportFormulas(column -> true, errors);
         mapColumns();
         List<TableRow> trains = new ArrayList<>();
+        List<TableRow> below = new ArrayList<>();
         boolean ended = false;
         for (TableRow row : sheet.rows()
                 .subList(
@@ -106,8 +114,52 @@ final class TrainSheet {
             } else if (hasVehicles(row) || CaseSheet.filled(row).anyMatch(NUMBER.asMatchPredicate())) {
                 trains.add(row);
             }
+            if (ended) {
+                below.add(row);
+            }
         }
-        return trains.stream().map(this::entry).toList();
+        Tabellenvermerk notes = new Tabellenvermerk(years(), lineSpeeds(below));
+        return trains.stream()
+                .map(this::entry)
+                .<CaseNode>map(block -> new CaseNode.Mapping(block.line(), block.entries(), block.origin(), notes))
+                .toList();
+    }
+
+    private List<Integer> years() {
+        return Stream.concat(
+                        Stream.ofNullable(sheet.name()),
+                        sheet.rows().subList(0, header).stream().map(TrainSheet::text))
+                .flatMap(title -> YEAR.matcher(title).results())
+                .map(found -> Integer.valueOf(found.group(1)))
+                .distinct()
+                .toList();
+    }
+
+    /** From a column under its own heading, or from a line such as "VzG: 160 km/h". */
+    private List<Double> lineSpeeds(List<TableRow> below) {
+        List<Double> speeds = new ArrayList<>();
+        Stream.concat(sheet.rows().subList(0, header).stream(), below.stream())
+                .flatMap(row -> STATED_SPEED.matcher(text(row)).results())
+                .forEach(found -> speeds.add(number(found.group(1))));
+        Set<Integer> headed = new HashSet<>();
+        for (TableRow row : below) {
+            if (says(row, LEGEND)) {
+                headed.clear();
+            }
+            for (int i = 0; i < row.cells().size(); i++) {
+                String cell = row.cell(i);
+                if (SPEED_HEADING.matcher(Spelling.normalized(cell)).matches()) {
+                    headed.add(i);
+                } else if (headed.contains(i) && cell.matches("[1-9]\\d{1,2}([.,]0+)?( ?km/h)?")) {
+                    speeds.add(number(cell.replace("km/h", "").strip()));
+                }
+            }
+        }
+        return speeds.stream().distinct().sorted().toList();
+    }
+
+    private static String text(TableRow row) {
+        return CaseSheet.filled(row).collect(Collectors.joining(" "));
     }
 
     private void mapColumns() {
@@ -232,7 +284,7 @@ final class TrainSheet {
         return NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
     }
 
-    private CaseNode entry(TableRow row) {
+    private CaseNode.Mapping entry(TableRow row) {
         EntryBuilder cells = new EntryBuilder(sheet.name() != null, errors);
         columns.forEach((i, target) -> cells.read(target, row.cell(i), row.number(), origin(i)));
         Map<String, Integer> firstColumn = new LinkedHashMap<>();

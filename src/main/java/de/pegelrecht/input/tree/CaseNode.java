@@ -34,7 +34,16 @@ public sealed interface CaseNode {
         }
     }
 
-    record Mapping(int line, List<Entry> entries, TableOrigin origin) implements CaseNode {
+    /** {@code derived} is for the component of its record that is no key. */
+    record Mapping(
+            int line,
+            List<Entry> entries,
+            TableOrigin origin,
+            @Nullable Object derived) implements CaseNode {
+        public Mapping(int line, List<Entry> entries, TableOrigin origin) {
+            this(line, entries, origin, null);
+        }
+
         public Mapping(int line, List<Entry> entries) {
             this(line, entries, TableOrigin.CASE_FILE);
         }
@@ -49,7 +58,7 @@ public sealed interface CaseNode {
                 changed.add(
                         index, old.orElse(new Entry(line, key, value, origin)).with(value));
             }
-            return new Mapping(line, changed, origin);
+            return new Mapping(line, changed, origin, derived);
         }
 
         /** By their exact keys. */

@@ -48,6 +48,12 @@ public record VerkehrFall(
         }
         if (vorhaben.prognosejahr() != null
                 || vorhaben.prognosejahrVorher() != null
+                || vorhaben.ohneErweiterung()
+                || wege.alleGleise().stream()
+                                .flatMap(gleis -> gleis.tabellenjahre().stream())
+                                .distinct()
+                                .count()
+                        > 1
                 || schallschutz().angegeben()) {
             ordner.add(VERGLEICH);
         }
@@ -129,6 +135,7 @@ public record VerkehrFall(
             boolean strassenbahn,
             boolean gueterzugbildung,
             boolean ohneSchienenbonus,
+            boolean ohneErweiterung,
             @Nullable Boolean aendertGelaende,
 
             @Nullable @Bereich(von = 1970, bis = 2100, einheit = Einheit.OHNE)
@@ -146,6 +153,11 @@ public record VerkehrFall(
                     && schallschutz.stream().anyMatch(eine -> eine != Schutzart.KEINER)) {
                 einwaende.melde(
                         "schallschutz", "„keiner“ widerspricht den anderen Einträgen. Streichen Sie es oder diese.");
+            }
+            if (ohneErweiterung && art == Bauart.ERWEITERUNG) {
+                einwaende.melde(
+                        "ohne_erweiterung",
+                        "Das widerspricht der Art „erweiterung“. Streichen Sie es, oder ändern Sie die Art.");
             }
             boolean strasse = verkehrsweg == Verkehrsweg.STRASSE;
             if (einwaende.gelesen("verkehrsweg")

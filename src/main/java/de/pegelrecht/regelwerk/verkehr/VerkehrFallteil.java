@@ -64,6 +64,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
     public Faktenliste beschreibe() {
         Faktenliste fakten = beschreibeOhneVergleich();
         fakten.nimm(fall.schallschutz());
+        new Zustandsabgleich(fall.vorhaben(), fall.wege()).beschreibe(fakten);
         fakten.nimm(new Prognosejahre(
                 requireNonNullElse(fall.vorhaben().prognosejahr(), 0),
                 requireNonNullElse(fall.vorhaben().prognosejahrVorher(), 0)));

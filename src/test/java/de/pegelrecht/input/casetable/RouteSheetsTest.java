@@ -62,7 +62,7 @@ class RouteSheetsTest {
                                 "Gleise", List.of(first, "Id=G 2|Linie=[[-90, 4], [90, 4]]" + track),
                                 "Züge", List.of("Gleis=G 1; G 2" + train),
                                 "Abschnitte", List.of("Gleis=G 2|Von=80|Bis=110|Brücke=stahl-direkt"),
-                                "Gleise vorher", List.of(first),
+                                "Gleise vorher", List.of(first.replace("50 %", "100 %")),
                                 "Gleise vorher Züge", List.of("Gleis=G 1" + train))),
                 """
                 schiene}
@@ -70,7 +70,7 @@ class RouteSheetsTest {
                   - {id: G 1, linie: [[-90, 0], [90, 0]], fahrbahn: betonschwellen, anteil: 50, zuege: ZUG}
                   - {id: G 2, linie: [[-90, 4], [90, 4]], fahrbahn: betonschwellen, anteil: 50, zuege: ZUG,
                      abschnitte: [{von: 80, bis: 110, bruecke: stahl-direkt}]}
-                gleise_vorher: [{id: G 1, linie: [[-90, 0], [90, 0]], fahrbahn: betonschwellen, anteil: 50, zuege: ZUG}]
+                gleise_vorher: [{id: G 1, linie: [[-90, 0], [90, 0]], fahrbahn: betonschwellen, anteil: 100, zuege: ZUG}]
                 """.replace(
                                 "ZUG",
                                 "[{anzahl: {tag: 20, nacht: 12}, geschwindigkeit: 100, fahrzeuge: {7-Z5_A4: 1, 10-Z5: 30}}]"));

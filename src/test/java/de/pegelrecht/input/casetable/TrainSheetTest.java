@@ -115,6 +115,28 @@ class TrainSheetTest {
         assertThatThrownBy(() -> attached(DB.replace(right, wrong))).hasMessageContaining(message);
     }
 
+    @ParameterizedTest
+    @CsvSource({"50, 48, true", "50, 49, false", "70, 30, false"})
+    void theSharesOfTheTracksLoseNoTrain(int first, int second, boolean refused) {
+        String tracks = " z.csv\n    anteil: " + first
+                + "\n  - {id: H, linie: [[-100, -4], [100, -4]], fahrbahn: betonschwellen, zuege: z.csv, anteil: "
+                + second + "}";
+        if (refused) {
+            assertThatThrownBy(() -> check(tracks, DB.getBytes(UTF_8))).hasMessageContaining("zusammen nur 98 %");
+        } else {
+            assertThat(check(tracks, DB.getBytes(UTF_8)).emissionen()).hasSize(12);
+        }
+    }
+
+    @Test
+    void theFormerStateDoesNotCountSharedTrainsTwice() {
+        String track = "\n  - {id: %s, linie: [[-100, -4], [100, -4]], fahrbahn: betonschwellen, zuege: z.csv%s}";
+        String tracks = " z.csv\n    anteil: 50" + track.formatted("H", ", anteil: 50") + "\ngleise_vorher:"
+                + track.formatted("G", "") + track.formatted("H", "");
+
+        assertThatThrownBy(() -> check(tracks, DB.getBytes(UTF_8))).hasMessageContaining("zählt jedes sie voll");
+    }
+
     @Test
     void anEmptyCountIsUnknown() {
         Ergebnis ergebnis = attached(DB.replace("32;4;", "32;;"));

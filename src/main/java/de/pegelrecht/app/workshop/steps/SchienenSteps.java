@@ -57,6 +57,11 @@ public final class SchienenSteps {
         }
     }
 
+    @Angenommen("seine Züge stehen in dieser Tabelle:")
+    public void trainTable(String table) {
+        routes.route().put("zuege", table + "\n");
+    }
+
     @Angenommen("auf ihm fahren {zahl} % dieser Züge")
     public void share(double percent) {
         routes.route().put("anteil", percent);

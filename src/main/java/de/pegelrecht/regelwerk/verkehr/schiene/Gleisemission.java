@@ -15,6 +15,7 @@ import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Rangiergeraeusch;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Schallquellenart;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Teilquelle;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,6 +34,9 @@ record Gleisemission(Schienentafeln tafeln, Bahnart bahn, Gleisstueck.Bau bau, S
         SortedMap<Double, Oktavenergie> hoehen = new TreeMap<>();
         List<Pegelkorrektur> amGleis = korrekturen();
         for (Zug zug : zuege) {
+            if (bau.bereich(Betriebsweise.ABDRUECKEN).isPresent()) {
+                pruefeAbdruecken(zug);
+            }
             double tempo = Math.log10(tempo(zug) / tafeln.wert(Kennzahl.BEZUGSTEMPO));
             for (Zug.Wagen wagen : zug.wagen()) {
                 List<Pegelkorrektur> alle = new ArrayList<>(amGleis);
@@ -54,6 +58,18 @@ record Gleisemission(Schienentafeln tafeln, Bahnart bahn, Gleisstueck.Bau bau, S
         }
         hoehen.values().removeIf(leistung -> leistung.summe() == 0);
         return hoehen;
+    }
+
+    /** Any other train would lose its rolling noise. */
+    private void pruefeAbdruecken(Zug zug) {
+        double hoechstens = tafeln.wert(Kennzahl.ABDRUECKEN_BIS_TEMPO, weg);
+        if (tempo(zug) > hoechstens || !zug.hat(Bauweise.LOK) || !zug.nurAus(Bauweise.LOK, Bauweise.GUETERWAGEN)) {
+            weg.fehlt(
+                    "zuege",
+                    "die Trennung des Abdrückens von anderen Fahrten (am Ablaufberg zählen nur Loks, auch mit Güterwagen, bis "
+                            + German.number(hoechstens)
+                            + "\u00a0km/h; legen Sie für andere Züge ein Gleis ohne diesen „bereich“ an)");
+        }
     }
 
     private void addiere(

@@ -1,5 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr.schiene;
 
+import static java.util.Objects.requireNonNullElse;
+
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bahnart;
@@ -23,6 +25,7 @@ import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts a track into pieces of one emission each (Nr. 3.1). Where sections contradict each other, the later one counts. */
@@ -46,6 +49,7 @@ final class Gleisteilung {
     private final Bahnart bahn;
     private final Streckenprotokoll weg;
     private final double laenge;
+    private final Optional<Double> tabellentempo;
     private final List<Schicht> schichten = new ArrayList<>();
 
     Gleisteilung(Schienentafeln tafeln, Gleis gleis, Gleisachse achse, Bahnart bahn, Streckenprotokoll weg) {
@@ -61,6 +65,7 @@ final class Gleisteilung {
             Gleisabschnitt einer = gleis.abschnitte().get(i);
             schichten.add(schicht(einer.von(), einer.bis(), einer.zustand(), "abschnitte[" + i + "]."));
         }
+        tabellentempo = tabellentempo(gleis);
         double weiteste = tafeln.korrekturen(bahn, Einfluss.KURVE).stream()
                 .mapToDouble(Gleiskorrektur::grenze)
                 .max()
@@ -74,6 +79,27 @@ final class Gleisteilung {
                 && weg.probe(Gegenfall.GEZEICHNETE_KURVEN, "abschnitte").isPresent()) {
             gezeichnete.forEach(kurve -> schichten.add(1, schicht(kurve.von(), kurve.bis(), kurve.zustand(), "")));
         }
+    }
+
+    /** The table's speed, if this run tries it. The worse one is a higher speed afterwards and a lower one before. */
+    private Optional<Double> tabellentempo(Gleis gleis) {
+        List<Double> tabelle = gleis.tabellentempi();
+        List<Double> genannte = new ArrayList<>(
+                List.of(requireNonNullElse(gleis.zustand().streckengeschwindigkeit(), Double.POSITIVE_INFINITY)));
+        gleis.abschnitte().stream()
+                .flatMap(einer -> Stream.ofNullable(einer.zustand().streckengeschwindigkeit()))
+                .forEach(genannte::add);
+        if (genannte.containsAll(tabelle)) {
+            return Optional.empty();
+        }
+        weg.uebergeht("das Tempo der Strecke laut Zugtabelle ("
+                + tabelle.stream().map(German::number).collect(Collectors.joining(", "))
+                + "\u00a0km/h), weil nur die „streckengeschwindigkeit“ des Falls zählt");
+        double tempo = tabelle.get(weg.bisher() ? 0 : tabelle.size() - 1);
+        return genannte.stream().allMatch(eines -> weg.bisher() ? tempo < eines : tempo > eines)
+                ? weg.probe(Gegenfall.TEMPO_DER_TABELLE, "streckengeschwindigkeit")
+                        .map(egal -> tempo)
+                : Optional.empty();
     }
 
     /** Call it only if nothing is missing. */
@@ -197,8 +223,11 @@ final class Gleisteilung {
         double gefaelle = angabe(hier, Gleiszustand::gefaelle).orElse(0.0);
         return new Gleisstueck.Bau(
                 letzte(hier, Schicht::fahrbahn).orElseThrow(),
-                angabe(hier, Gleiszustand::streckengeschwindigkeit).orElse(Double.POSITIVE_INFINITY),
-                angabe(schichten.subList(0, 1), Gleiszustand::streckengeschwindigkeit)
+                tabellentempo
+                        .or(() -> angabe(hier, Gleiszustand::streckengeschwindigkeit))
+                        .orElse(Double.POSITIVE_INFINITY),
+                tabellentempo
+                        .or(() -> angabe(schichten.subList(0, 1), Gleiszustand::streckengeschwindigkeit))
                         .orElse(Double.POSITIVE_INFINITY),
                 massnahmen,
                 schichten.stream()

@@ -3,6 +3,7 @@ package de.pegelrecht.regelwerk.verkehr.schiene;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bauweise;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Datenblatt;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The trains of one class on one track.
@@ -14,9 +15,19 @@ record Zug(double jeStunde, double tempo, List<Zug.Wagen> wagen) {
     record Wagen(Datenblatt blatt, double achsen, double anzahl) {}
 
     boolean gueterzug() {
+        return hat(Bauweise.GUETERWAGEN);
+    }
+
+    boolean hat(Bauweise bauweise) {
         return wagen.stream()
                 .anyMatch(
-                        einer -> einer.anzahl() > 0 && einer.blatt().bauweise().contains(Bauweise.GUETERWAGEN));
+                        einer -> einer.anzahl() > 0 && einer.blatt().bauweise().contains(bauweise));
+    }
+
+    /** It names no other vehicle, not even 0 of them. */
+    boolean nurAus(Bauweise... bauweisen) {
+        return wagen.stream()
+                .allMatch(einer -> Stream.of(bauweisen).anyMatch(einer.blatt().bauweise()::contains));
     }
 
     double fahrzeugeJeStunde() {

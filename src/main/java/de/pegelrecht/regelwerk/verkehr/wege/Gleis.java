@@ -5,16 +5,20 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.fall.Linie;
+import de.pegelrecht.fall.format.Abgeleitet;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Tabellenvermerk;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Gleisangaben;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -61,7 +65,43 @@ public record Gleis(
             @Nullable String fahrzeugart,
 
             @Bereich(von = 0, bis = 200, einheit = Einheit.OHNE)
-            Map<String, Double> fahrzeuge) {}
+            Map<String, Double> fahrzeuge,
+
+            @Abgeleitet @Nullable Tabellenvermerk vermerk) {
+        /** The same trains, whatever their name, speed and table. */
+        boolean gleicht(Zugklasse andere) {
+            return Objects.equals(anzahl, andere.anzahl)
+                    && fahrzeuge.equals(andere.fahrzeuge)
+                    && (!fahrzeuge.isEmpty() || Objects.equals(art, andere.art));
+        }
+    }
+
+    /** The years that the titles of its tables name. */
+    public List<Integer> tabellenjahre() {
+        return vermerke().flatMap(einer -> einer.jahre().stream()).distinct().toList();
+    }
+
+    /** The speeds of the line that its tables name, from the lowest. */
+    public List<Double> tabellentempi() {
+        return vermerke()
+                .flatMap(einer -> einer.tempi().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private Stream<Tabellenvermerk> vermerke() {
+        return zuege.stream().flatMap(zug -> Stream.ofNullable(zug.vermerk));
+    }
+
+    /** A track that one state lacks may stand there with no trains. */
+    public boolean befahren() {
+        return zuganteil() > 0
+                && zuege.stream()
+                        .anyMatch(zug -> Verkehrswege.ZEITEN.stream()
+                                .anyMatch(zeit ->
+                                        TagUndNacht.fuer(zug.anzahl, zeit).orElse(1.0) > 0));
+    }
 
     /** The share of its trains that run on it. */
     public double zuganteil() {

@@ -46,6 +46,9 @@ public record Verkehrswege(
     /** A route that is missing afterwards would hide the rise on the others. */
     @Override
     public void pruefe(Einwaende einwaende) {
+        if (einwaende.gelesen("gleise") && einwaende.gelesen("gleise_vorher")) {
+            Zuganteile.pruefe(gleise, gleiseVorher, einwaende);
+        }
         alleParkplaetze().stream()
                 .filter(platz -> platz.unter(alleStrassen()).isPresent()
                         || platz.unter(alleGleise()).isPresent())

@@ -32,6 +32,11 @@ public record VerkehrSteps(ScenarioCase scenario) {
         scenario.block(VORHABEN).put("ohne_schienenbonus", true);
     }
 
+    @Angenommen("kein durchgehendes Gleis und kein durchgehender Fahrstreifen kommt hinzu")
+    public void withoutErweiterung() {
+        scenario.block(VORHABEN).put("ohne_erweiterung", true);
+    }
+
     @Angenommen("das Vorhaben ändert das Gelände nicht")
     public void keepsTerrain() {
         scenario.block(VORHABEN).put("aendert_gelaende", false);
