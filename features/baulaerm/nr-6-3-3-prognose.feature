@@ -215,6 +215,25 @@ Funktionalität: AVV Baulärm Nr. 6.3.3 – Prognose
       Angenommen ihr Wirkpegel beträgt an diesem Immissionsort 61 dB(A)
       Dann lautet das Gesamtergebnis "nicht erfüllt"
 
+    Szenario: An einem Ort ist die Maschine nicht zu hören
+      Angenommen in der Falldatei steht "immissionsorte: [{id: B, gebiet: WA}, {id: A, gebiet: WA}], quellen: [{id: M, wirkpegel: {A: 55, B: keine}, betriebsdauer: {tag: 8h, nacht: 0h}}]"
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Und gibt es eine Annahme mit "„M“ ist dort laut Fall nicht zu hören"
+      Und nennt der Entwurf der Nebenbestimmungen "darf 55 dB(A) an „A“ nicht"
+
+    Szenario: Ein angegebener Pegel zählt auch dort
+      Angenommen in der Falldatei steht "immissionsorte: [{id: B, gebiet: WA, beurteilungspegel: {tag: 56}}, {id: A, gebiet: WA}], quellen: [{id: M, wirkpegel: {A: 55, B: keine}, betriebsdauer: {tag: 8h, nacht: 0h}}]"
+      Dann lautet das Gesamtergebnis "nicht erfüllt"
+
+    Szenario: Irgendwo muss sie zu hören sein
+      Angenommen in der Falldatei steht "quellen: [{id: M, wirkpegel: keine}]"
+      Dann wird der Fall zurückgewiesen mit "„keine“ gilt nur für einzelne Immissionsorte"
+
+    Szenario: Ihre Nachtspitze gehört an den Immissionsort
+      Angenommen eine Maschine "Bagger" mit einem Wirkpegel von 40 dB(A) an diesem Immissionsort
+      Und sie arbeitet nachts 2 Stunden
+      Dann gibt es einen Hinweis mit "Nennen Sie am Immissionsort den „spitzenpegel“"
+
   Regel: Nr. 3.1.3 Satz 2 – Der höchste Messwert der Nacht folgt aus der höchsten Schallleistung
 
     Grundlage:
@@ -261,7 +280,20 @@ Funktionalität: AVV Baulärm Nr. 6.3.3 – Prognose
       Angenommen sie steht 100 m vom Immissionsort entfernt
       Und sie hat einen Impulszuschlag von 3 dB
       Und sie hat eine höchste Schallleistung von 100 dB(A)
-      Dann gibt es einen Vorbehalt mit "Der höchste Messwert von „Bohrgerät“"
+      Dann gibt es einen Vorbehalt mit "„lwa_max“ von „Bohrgerät“ ergibt weniger als den Wirkpegel"
+      Und gibt es keinen Vorbehalt mit "nicht bekannt"
+      Und gibt es einen Hinweis mit "in 10 m Abstand 72 dB(A), die Maschine hat dort mit ihren Impulsen aber schon im Mittel 73 dB(A)"
+      Und gibt es keinen Hinweis mit "soweit der Fall Messwerte nennt"
+      Und gibt es keine Annahme mit "Als höchster Messwert gilt"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "Geräuschspitzen der Quelle"
+
+    Szenario: Eine höchste Schallleistung, die das Mittel erreicht, gilt
+      Angenommen sie steht 100 m vom Immissionsort entfernt
+      Und sie hat einen Impulszuschlag von 3 dB
+      Und sie hat eine höchste Schallleistung von 101 dB(A)
+      Dann gibt es keinen Vorbehalt
+      Und gibt es keinen Hinweis mit "„lwa_max“ ist nicht verwendet"
+      Und nennt der Entwurf der Nebenbestimmungen "einen Schallleistungspegel von 101 dB(A)"
 
     Szenario: Tags zählt sie nicht
       Angenommen sie steht 100 m vom Immissionsort entfernt

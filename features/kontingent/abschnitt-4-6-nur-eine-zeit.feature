@@ -42,7 +42,8 @@ Funktionalität: DIN 45691 Abschnitt 4.6 – Kontingente für nur eine Zeit
       Und das Vorhaben belegt die Teilfläche "TF 1"
       Und ein Beurteilungspegel von 70 dB(A) tags
       Und ein Beurteilungspegel von 30 dB(A) nachts
-      Dann nennt der Entwurf der Nebenbestimmungen "tags kein Geräusch beurteilt"
+      Dann nennt der Entwurf der Nebenbestimmungen "Der Plan setzt tags kein Kontingent fest"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "kein Geräusch beurteilt"
       Und nennt der Entwurf der Nebenbestimmungen nicht "70"
 
     Szenario: Die Suche gilt nur der Nacht

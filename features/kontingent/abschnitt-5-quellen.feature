@@ -28,6 +28,10 @@ Funktionalität: DIN 45691 Abschnitt 5 – Der Pegel eines Vorhabens aus seinen 
         | 83   | 35    | erfüllt       |
         | 83,1 | 35,1  | nicht erfüllt |
 
+    Szenario: Ersatzmessungen gibt es hier nicht
+      Angenommen in der Falldatei steht "ersatzmessungen: [{id: Z, laeq: 50}]"
+      Dann wird der Fall zurückgewiesen mit "Ersatzmessungen wertet das Programm nur nach der TA Lärm aus"
+
     Szenario: Nachts zählt die lauteste Stunde, mit den Zuschlägen
       Angenommen eine Quelle "Stapler" mit 35 dB(A) am Immissionsort
       Und sie läuft täglich zwischen 22:00 und 06:00 Uhr für 6 Minuten

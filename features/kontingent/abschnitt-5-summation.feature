@@ -52,6 +52,25 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
         | 30   | 45,9 | nicht erfüllt | auf TF 2         | keinen  | keine   |
         | 41,3 | 45,9 | nicht erfüllt | auf TF 1         | einen   | keine   |
 
+    Szenariogrundriss: Bei <TF 1> und <TF 2> dB(A) zeigt die Tabelle die Teilfläche, auf die es ankommt
+      Angenommen die Quellen auf "TF 1" verursachen dort <TF 1> dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort <TF 2> dB(A) nachts
+      Dann zeigt die Tabelle für das Kontingent nachts "<Zeile>"
+      Und beträgt der Richtwert für das Kontingent nachts 47,08 dB(A)
+
+      Beispiele:
+        | TF 1 | TF 2 | Zeile                 |
+        | 41   | 44   | „TF 1“ / 41,00 / 41,2 |
+        | 30   | 44   | „TF 2“ / 44,00 / 45,8 |
+        | 30   | 45,9 | „TF 2“ / 45,90 / 45,8 |
+        | 41,3 | 46   | „TF 1“ / 41,30 / 41,2 |
+
+    Szenario: Der Entwurf begrenzt nur die Teilflächen
+      Angenommen die Quellen auf "TF 1" verursachen dort 35 dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort 35 dB(A) nachts
+      Dann nennt der Entwurf der Nebenbestimmungen "Die Quellen auf TF 1 dürfen für sich höchstens 41,2 dB(A)"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "Der Beurteilungspegel des Vorhabens darf"
+
     Szenariogrundriss: Ein einziger Pegel von <Pegel> dB(A) für beide Teilflächen ergibt „<Ergebnis>“
       Angenommen ein Beurteilungspegel von <Pegel> dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent nachts "<Ergebnis>"
@@ -92,3 +111,27 @@ Funktionalität: DIN 45691 Abschnitt 5 – Summation
       Und die Quellen auf "TF 2" verursachen dort 30 dB(A) nachts
       Dann lautet das Ergebnis für das Kontingent tags "nicht erfüllt"
       Und gibt es eine Auflage mit "Die Quellen auf TF 2 dürfen für sich höchstens 45,8 dB(A)"
+
+  # Mit 40 dB Emissionskontingent stehen TF 1 21,2 dB(A) zu, beiden zusammen 27,08. Die Relevanzgrenze liegt bei 25.
+  Regel: Die Relevanzgrenze gilt auch ohne Summation
+
+    Grundlage:
+      Angenommen der Plan schließt die Summation aus
+      Und der Plan setzt nachts als Emissionskontingent 40; 40 dB fest
+
+    Szenario: Trägt erst sie das Ergebnis, steht sie in der Tabelle und im Entwurf
+      Angenommen die Quellen auf "TF 1" verursachen dort 23 dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort 13 dB(A) nachts
+      Dann zeigt die Tabelle für das Kontingent nachts "Kontingent / 23,41 / 25"
+      Und nennt der Entwurf der Nebenbestimmungen "nachts 25 dB(A) nicht überschreiten"
+
+    Szenariogrundriss: Ein Vorschlag sagt, wenn er nur ihretwegen genügt
+      Angenommen die Quellen auf "TF 1" verursachen dort <TF 1> dB(A) nachts
+      Und die Quellen auf "TF 2" verursachen dort <TF 2> dB(A) nachts
+      Dann gibt es für das Kontingent nachts <einen> Vorschlag mit "nur wegen der Relevanzgrenze"
+      Und nennt die Minderung für das Kontingent nachts "sinken"
+
+      Beispiele:
+        | TF 1 | TF 2 | einen  |
+        | 27   | 10   | einen  |
+        | 10   | 26   | keinen |

@@ -22,3 +22,12 @@ Funktionalität: DIN 45691 – Entwürfe gibt es nur zu einem Vorhaben
     Und ein Beurteilungspegel von 40 dB(A) nachts
     Dann nennt der Entwurf der Nebenbestimmungen "nachts 41,1 dB(A) nicht überschreiten"
     Und nennt der Entwurf der Nebenbestimmungen "die Kontingente aller geprüften Flächen zustehen"
+
+  Szenario: Ungeprüfte Spitzen erlaubt der Entwurf nicht
+    Angenommen das Vorhaben belegt die Teilfläche "TF 1"
+    Und der Plan setzt tags als Emissionskontingent 60 dB fest
+    Und eine Quelle "Presse" mit einer Schallleistung von 80 dB(A)
+    Und sie steht bei 50 m Ost und 50 m Nord in 2 m Höhe
+    Und sie hat eine höchste Schallleistung von 135 dB(A)
+    Dann nennt der Entwurf der Nebenbestimmungen "Geräuschspitzen sind nicht geprüft"
+    Und nennt der Entwurf der Nebenbestimmungen nicht "135"

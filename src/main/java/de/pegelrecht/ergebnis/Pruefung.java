@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param zeitraum the day or hour that turned out worst
  * @param fassadenpunkt for a place that names a building, where the row is judged
  * @param bauphasen for a building site with phases, those in which a machine runs at this time
+ * @param teilflaeche where quotas may not be added up, the one that decides; the figures above stay those of the whole
  * @param reserve for a pass, by how many dB the level could rise
  * @param minderung for an exceedance, what would end it
  */
@@ -35,6 +36,7 @@ public record Pruefung(
         @Nullable Fassadenpunkt fassadenpunkt,
         List<Teilpegel> teilpegel,
         @Nullable List<Bauphase> bauphasen,
+        @Nullable Teilflaechenpegel teilflaeche,
         @Nullable BigDecimal reserve,
         @Nullable Minderung minderung,
         List<Herleitung> herleitung) {
@@ -59,6 +61,7 @@ public record Pruefung(
                 fassadenpunkt,
                 teilpegel,
                 bauphasen,
+                teilflaeche,
                 neueReserve,
                 neueMinderung,
                 herleitung);

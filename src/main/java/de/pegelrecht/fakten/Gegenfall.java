@@ -82,6 +82,8 @@ public enum Gegenfall {
     ANDERSWO_GEMESSEN,
     /** A machine's highest Messwert at night lies above its Wirkpegel. */
     MASCHINENSPITZE,
+    /** The highest sound power of a machine gives less than its Wirkpegel. */
+    MASCHINENSPITZE_ZU_NIEDRIG,
     /** A site's highest Messwert at night lies above its stated Beurteilungspegel. */
     BAUSTELLENSPITZE,
 

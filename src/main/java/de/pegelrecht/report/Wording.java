@@ -72,13 +72,14 @@ public final class Wording {
     /** Quotas are compared to 0.1 dB, so their second decimal matters. */
     public static String pegel(Pruefung row) {
         boolean quota = row.groesse() == Groesse.PLANWERT || row.groesse() == Groesse.KONTINGENT;
-        if (row.pegel() == null) {
+        BigDecimal pegel = ShownRow.of(row).pegel();
+        if (pegel == null) {
             // A time without quotas needs no level, so none is missing.
             return quota && row.ergebnis() == Urteil.NICHT_ANWENDBAR ? "" : "?";
         }
         return quota
-                ? row.pegel().setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
-                : German.pegel(row.pegel().doubleValue());
+                ? pegel.setScale(2, RoundingMode.HALF_UP).toPlainString().replace('.', ',')
+                : German.pegel(pegel.doubleValue());
     }
 
     public static String number(@Nullable BigDecimal value) {
@@ -118,11 +119,14 @@ public final class Wording {
         return ergebnis.regelwerk().equals("16-bimschv") ? "Grenzwert" : "Richtwert";
     }
 
-    /** For a table or chart with such rows, whose limit is not the regulation's; else empty. */
-    public static String bescheidNote(List<Pruefung> rows) {
-        return rows.stream().anyMatch(row -> row.groesse() == Groesse.BESCHEID)
-                ? " Bescheid: Statt des Richtwerts steht dort, was der Bescheid der Anlage allein erlaubt."
-                : "";
+    /** Explains the rows whose figures are not the usual ones. */
+    public static String rowNotes(List<Pruefung> rows) {
+        return (rows.stream().anyMatch(row -> row.groesse() == Groesse.BESCHEID)
+                        ? " Bescheid: Statt des Richtwerts steht dort, was der Bescheid der Anlage allein erlaubt."
+                        : "")
+                + (rows.stream().anyMatch(row -> row.teilflaeche() != null)
+                        ? " Nennt eine Zeile eine Teilfläche, zeigt sie Pegel und Kontingent dieser Fläche, auf die es ohne Summation ankommt."
+                        : "");
     }
 
     /** What follows the verdict in a headline. Only a pass stands under a Vorbehalt; else it concerns single rows. */
@@ -173,7 +177,11 @@ public final class Wording {
                     case OFFEN -> "offen. Ergänzen Sie die fehlenden Angaben und prüfen Sie erneut.";
                     case ERMESSEN -> "von der Behörde zu entscheiden. Die Begründung nennt, was abzuwägen ist.";
                     case BEDINGT_ERFUELLT -> "nur mit den genannten Auflagen bestanden.";
-                    case ERFUELLT -> "bestanden.";
+                    case ERFUELLT ->
+                        count == all
+                                ? "bestanden."
+                                : "bestanden; die " + (all - count == 1 ? "andere ist" : "übrigen sind")
+                                        + " nicht anwendbar.";
                     case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
                 };
     }

@@ -111,7 +111,7 @@ public final class Binder {
                 at,
                 at.mapping(German.quote(example)),
                 keys::standardKey,
-                key -> ErrorList.unknownKey(key, keys.keys()));
+                key -> keys.refusal(key).orElseGet(() -> ErrorList.unknownKey(key, keys.keys())));
         return build(at, keys, entries, errors.size() == before);
     }
 

@@ -8,6 +8,7 @@ import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Merker;
 import de.pegelrecht.fall.format.Pflicht;
+import de.pegelrecht.fall.format.Verwehrt;
 import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -18,6 +19,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,6 +83,13 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
             case PEGELTABELLE -> Pegeltabelle.UNBEKANNT;
             default -> type == boolean.class ? false : null;
         };
+    }
+
+    /** Why this key is refused here, if the block says so. */
+    Optional<String> refusal(String written) {
+        return Optional.ofNullable(constructor.getDeclaringClass().getAnnotation(Verwehrt.class))
+                .filter(refused -> refused.schluessel().equalsIgnoreCase(written))
+                .map(Verwehrt::meldung);
     }
 
     Record build(@Nullable Object[] values, @Nullable Object derived) {

@@ -29,6 +29,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Maschineneinsatz;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Messabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Ortsabstand;
 import de.pegelrecht.regelwerk.baulaerm.fakten.PrognoseBedacht;
+import de.pegelrecht.regelwerk.baulaerm.fakten.SpitzeUnterMittel;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Tagesspitze;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Verdeckt;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
@@ -108,7 +109,10 @@ final class BaulaermFallteil implements Fallteil {
                 .min()
                 .orElse(Double.MAX_VALUE);
         List<Voraussetzung> alle = new ArrayList<>(Bauphasen.voraussetzungen(fall.bauphasen()));
-        quellen.forEach(quelle -> alle.addAll(Maschinenvoraussetzungen.von(quelle, grenze)));
+        Map<Maschine, SpitzeUnterMittel> unterMittel =
+                massstaebe.nach(SpitzeUnterMittel.class, SpitzeUnterMittel::maschine);
+        maschinen.forEach(maschine -> alle.addAll(Maschinenvoraussetzungen.von(
+                quellen.get(maschine.nummer()), grenze, !unterMittel.containsKey(maschine))));
         alle.addAll(Standortvoraussetzungen.von(wege.standort(), massstaebe));
         return alle;
     }

@@ -18,6 +18,7 @@ import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.messung.auswertung.Dauermessung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
+import de.pegelrecht.regelwerk.baulaerm.fakten.Unhoerbar;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,9 @@ final class BaulaermRechnung {
                 eine -> eine.reihen(stelle -> eigene).forEach(reihe -> reihe.trageEin(angaben.bescheid(), fakten)));
         // A log holds all machines.
         List<Maschine> hier = messung.isEmpty() ? maschinen : List.of();
+        hier.stream()
+                .filter(maschine -> pegel.angaben(maschine).unhoerbar(ort.id()))
+                .forEach(maschine -> fakten.nimm(new Unhoerbar(maschine, ort)));
         for (Zeit zeit : Baulaerm.ZEITEN) {
             Stelle stelle = new Stelle(ort, zeit, false);
             if (messung.isPresent() && messung.get().erledigt(stelle, eigene)) {
@@ -60,6 +64,7 @@ final class BaulaermRechnung {
             }
             List<Maschine> laufende = hier.stream()
                     .filter(maschine -> pegel.angaben(maschine).laeuft(zeit))
+                    .filter(maschine -> !pegel.angaben(maschine).unhoerbar(ort.id()))
                     .toList();
             Optional<Pegelreihe> reihe = reihe(
                     stelle,

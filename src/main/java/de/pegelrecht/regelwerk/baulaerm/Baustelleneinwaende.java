@@ -38,6 +38,11 @@ final class Baustelleneinwaende {
                     "messabstand",
                     "Emissionspegel und Schallleistung haben keinen Messabstand. Streichen Sie ihn oder geben Sie den Pegel als „wirkpegel“ an.");
         }
+        if (!maschine.wirkpegel().leer() && maschine.wirkpegel().alle().allMatch(Pegelangabe::keine)) {
+            einwaende.melde(
+                    "wirkpegel",
+                    "„keine“ gilt nur für einzelne Immissionsorte. Nennen Sie für wenigstens einen den Wirkpegel, oder streichen Sie die Maschine.");
+        }
         pruefeLeistung(maschine, einwaende);
         pruefeWeg(maschine, einwaende);
     }

@@ -201,7 +201,7 @@ final class Baustellenwege {
     private static Optional<Double> gemessen(Maschinenangaben maschine) {
         List<Double> werte = maschine.messwerte();
         return werte.isEmpty()
-                ? Optional.ofNullable(maschine.wirkpegel().ueberall())
+                ? Optional.ofNullable(maschine.hoerbareWirkpegel().ueberall())
                 : Optional.of(Dezibel.summeVon(werte, wert -> wert) - Dezibel.pegel(werte.size()));
     }
 }

@@ -18,7 +18,9 @@ import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
 import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -39,7 +41,7 @@ public record Maschinenangaben(
 
         List<String> phasen,
         List<Double> messwerte,
-        JeOrt<Double> wirkpegel,
+        JeOrt<Pegelangabe> wirkpegel,
         @Nullable Double emissionspegel,
         @Nullable @Bereich(von = 0, bis = 200) Double lwa,
         @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwaMax,
@@ -91,7 +93,7 @@ public record Maschinenangaben(
                 anzahl,
                 phasen,
                 werte.stream().map(wert -> wert - abzug).toList(),
-                wirkpegel.map(wert -> wert - abzug),
+                wirkpegel.map(pegel -> new Pegelangabe(pegel.wert() - abzug)),
                 minus(emissionspegel, abzug),
                 minus(lwa, abzug),
                 lwaMax == null ? null : new Pegelangabe(lwaMax.wert() - abzug),
@@ -159,8 +161,21 @@ public record Maschinenangaben(
     /** False if it names distances or levels for other places only. */
     boolean erreicht(String ort) {
         return jeOrt()
-                ? wirkpegel.fuer(ort).isPresent()
+                ? hoerbareWirkpegel().fuer(ort).isPresent()
                 : abstand.leer() || abstand.fuer(ort).isPresent();
+    }
+
+    /** The case says that it is not heard there. */
+    boolean unhoerbar(String ort) {
+        return wirkpegel.fuer(ort).filter(Pegelangabe::keine).isPresent();
+    }
+
+    /** Without the places at which it is not heard. */
+    JeOrt<Double> hoerbareWirkpegel() {
+        JeOrt<Double> alle = wirkpegel.map(Pegelangabe::wert);
+        Map<String, Double> werte = new LinkedHashMap<>(alle.werte());
+        werte.keySet().removeIf(this::unhoerbar);
+        return new JeOrt<>(werte, alle.ueberall());
     }
 
     int zahl() {

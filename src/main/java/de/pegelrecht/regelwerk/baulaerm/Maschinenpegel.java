@@ -21,6 +21,7 @@ import de.pegelrecht.regelwerk.baulaerm.fakten.Entfernungstafel;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Laestigkeitszuschlag;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Pausenschwelle;
+import de.pegelrecht.regelwerk.baulaerm.fakten.SpitzeUnterMittel;
 import de.pegelrecht.regelwerk.baulaerm.fakten.UngueltigeMessung;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
@@ -180,16 +181,23 @@ final class Maschinenpegel {
         Maschinenangaben quelle = angaben(maschine);
         List<Double> werte = quelle.messwerte();
         Double hoechster = hoechstwerte.get(maschine.nummer());
-        // A peak below the mean level cannot be that of this noise.
-        boolean unterMittel = quelle.spitzenleistung()
-                .flatMap(leistung -> bekanntIn(maschine)
-                        .flatMap(meter -> mittlererPegel(maschine, punkt)
-                                .filter(mittel -> Dezibel.runde(Freifeld.halbkugel(leistung, meter), 0)
-                                        < Dezibel.runde(mittel, 0))))
-                .isPresent();
-        return (quelle.lwaMax() != null && !unterMittel)
+        return (quelle.lwaMax() != null && unterMittel(maschine, punkt).isEmpty())
                 || (!werte.isEmpty()
                         && (hoechster == null || Dezibel.runde(hoechster - Collections.max(werte), 1) >= 0));
+    }
+
+    /** A peak below the mean level cannot be that of this noise. */
+    Optional<SpitzeUnterMittel> unterMittel(Maschine maschine, Empfangspunkt punkt) {
+        return angaben(maschine)
+                .spitzenleistung()
+                .flatMap(leistung -> bekanntIn(maschine)
+                        .flatMap(meter -> mittlererPegel(maschine, punkt)
+                                .map(mittel -> new SpitzeUnterMittel(
+                                        maschine,
+                                        meter,
+                                        Dezibel.runde(Freifeld.halbkugel(leistung, meter), 0),
+                                        Dezibel.runde(mittel, 0)))))
+                .filter(eine -> eine.spitze() < eine.mittel());
     }
 
     /** The highest Messwert, or what the highest sound power gives, corrected for its way only. */
@@ -282,7 +290,7 @@ final class Maschinenpegel {
                                     werte.stream().mapToDouble(wert -> wert).sum() / werte.size(), 0)
                             : faktoren.rechnung().mittel(werte));
         }
-        return quelle.wirkpegel()
+        return quelle.hoerbareWirkpegel()
                 .fuer(punkt.ort().id())
                 .or(() -> Optional.ofNullable(quelle.emissionspegel()))
                 .or(() -> Optional.ofNullable(quelle.lwa())

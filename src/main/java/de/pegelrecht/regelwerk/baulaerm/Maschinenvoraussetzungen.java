@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 final class Maschinenvoraussetzungen {
     private Maschinenvoraussetzungen() {}
 
-    static List<Voraussetzung> von(Maschinenangaben maschine, double hoechsterZuschlag) {
+    static List<Voraussetzung> von(Maschinenangaben maschine, double hoechsterZuschlag, boolean spitzeGilt) {
         String id = maschine.id();
         String zeiten = Baulaerm.ZEITEN.stream()
                 .flatMap(zeit -> maschine
@@ -39,7 +39,7 @@ final class Maschinenvoraussetzungen {
             alle.add(Voraussetzung.fuer(id, Baustein.MINDESTABSTAND)
                     .mit("abstaende", jeOrt(maschine.abstand(), " m von ")));
         }
-        alle.addAll(einsatz(maschine));
+        alle.addAll(einsatz(maschine, spitzeGilt));
         double zuschlag = Math.min(hoechsterZuschlag, requireNonNullElse(maschine.tonzuschlag(), 0.0));
         if (zuschlag > 0) {
             alle.add(Voraussetzung.fuer(id, Baustein.LAESTIGKEITSZUSCHLAG).mit("zuschlag", German.number(zuschlag)));
@@ -50,11 +50,11 @@ final class Maschinenvoraussetzungen {
     }
 
     /** How many there are, when and where they work, and what shields them. */
-    private static List<Voraussetzung> einsatz(Maschinenangaben maschine) {
+    private static List<Voraussetzung> einsatz(Maschinenangaben maschine, boolean spitzeGilt) {
         String id = maschine.id();
         List<Voraussetzung> alle = new ArrayList<>();
         maschine.spitzenleistung()
-                .filter(pegel -> maschine.laeuft(Zeit.NACHT))
+                .filter(pegel -> spitzeGilt && maschine.laeuft(Zeit.NACHT))
                 .ifPresent(pegel -> alle.add(
                         Voraussetzung.fuer(id, Baustein.HOECHSTE_SCHALLLEISTUNG).mit("pegel", Funktionen.db(pegel))));
         if (maschine.anzahl() != null) {
@@ -101,12 +101,12 @@ final class Maschinenvoraussetzungen {
         }
         if (maschine.jeOrt()) {
             return Optional.of(
-                    satz.mit("groesse", "Wirkpegel").mit("pegel", jeOrt(maschine.wirkpegel(), " dB(A) an ")));
+                    satz.mit("groesse", "Wirkpegel").mit("pegel", jeOrt(maschine.hoerbareWirkpegel(), " dB(A) an ")));
         }
         String wo = maschine.messabstand() == null
                 ? " am Immissionsort"
                 : " in " + German.number(maschine.messabstand()) + " m Abstand";
-        return Optional.ofNullable(maschine.wirkpegel().ueberall())
+        return Optional.ofNullable(maschine.hoerbareWirkpegel().ueberall())
                 .map(pegel -> satz.mit("groesse", "Wirkpegel").mit("pegel", Funktionen.db(pegel) + wo));
     }
 

@@ -19,6 +19,7 @@ import de.pegelrecht.immission.Spitzenwerte;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
+import de.pegelrecht.regelwerk.baulaerm.fakten.SpitzeUnterMittel;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -43,8 +44,9 @@ record Nachtspitzen(
                 .toList();
         Optional<Double> angegeben = angegeben(stelle, spitzen, eigene);
         Optional<Spitze> hoechste = hoechste(spitzen);
+        spitzen.forEach(spitze -> unterMittel(spitze).ifPresent(fakten::nimmEinmal));
         List<String> ohne = spitzen.stream()
-                .filter(spitze -> !spitze.bekannt())
+                .filter(spitze -> !spitze.bekannt() && unterMittel(spitze).isEmpty())
                 .map(spitze -> spitze.maschine().text())
                 .toList();
         List<Luecke> luecken = spitzen.stream()
@@ -60,7 +62,7 @@ record Nachtspitzen(
         return new Spitzenwerte(
                 stelle,
                 hoechste.map(eine -> zeile(punkt, eine, spitzen)),
-                !ohne.isEmpty(),
+                !spitzen.stream().allMatch(Spitze::bekannt),
                 angegeben.map(Pegelangabe::new),
                 Dezibel.STILLE,
                 luecken);
@@ -127,12 +129,13 @@ record Nachtspitzen(
         for (Spitze spitze : maschinen) {
             Maschine maschine = spitze.maschine();
             if (!pegel.spitzeBekannt(maschine, spitze.punkt())) {
+                boolean zuNiedrig = unterMittel(spitze).isPresent();
                 Ungeklaert offen = new Ungeklaert(
-                        Gegenfall.MASCHINENSPITZE,
+                        zuNiedrig ? Gegenfall.MASCHINENSPITZE_ZU_NIEDRIG : Gegenfall.MASCHINENSPITZE,
                         stelle.ort(),
                         stelle.zeit(),
                         maschine.id(),
-                        angaben(spitze).verortet() ? maschine.pfad("lwa_max") : pfad);
+                        zuNiedrig || angaben(spitze).verortet() ? maschine.pfad("lwa_max") : pfad);
                 pegel.hoechsterWirkpegel(maschine, spitze.punkt()).ifPresent(wert -> ohneSpitze.accept(offen, wert));
             }
         }
@@ -153,5 +156,9 @@ record Nachtspitzen(
 
     private Maschinenangaben angaben(Spitze spitze) {
         return pegel.angaben(spitze.maschine());
+    }
+
+    private Optional<SpitzeUnterMittel> unterMittel(Spitze spitze) {
+        return pegel.unterMittel(spitze.maschine(), spitze.punkt());
     }
 }

@@ -14,6 +14,7 @@ import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Verwehrt;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausschluss;
 import de.pegelrecht.regelwerk.talaerm.TaLaermFall;
 import de.pegelrecht.regelwerk.talaerm.TaLaermOrt;
@@ -29,6 +30,10 @@ import org.jspecify.annotations.Nullable;
  * @param unbeschraenkterTeil the area has a further part without any quota
  * @param kontingentiert the only time for which the plan has quotas; null for both
  */
+@Verwehrt(
+        schluessel = "ersatzmessungen",
+        meldung =
+                "Ersatzmessungen wertet das Programm nur nach der TA Lärm aus. Prüfen Sie die Anlage dort, und übernehmen Sie den Pegel ohne Messabschlag hier als „beurteilungspegel“ an den Immissionsort; oder streichen Sie „ersatzmessungen“.")
 public record KontingentFall(
         @Eingebettet Kopf kopf,
         @Pflicht @Eindeutig List<Teilflaeche> teilflaechen,

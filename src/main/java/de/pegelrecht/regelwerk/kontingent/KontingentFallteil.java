@@ -88,6 +88,7 @@ record KontingentFallteil(
     @Override
     public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
         List<Voraussetzung> alle = new ArrayList<>(quellen == null ? List.of() : quellen.voraussetzungen(massstaebe));
+        alle.add(Voraussetzung.allgemein(Baustein.NUR_KONTINGENTE));
         alle.add(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
         return alle;
     }

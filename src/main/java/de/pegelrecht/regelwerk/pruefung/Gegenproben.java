@@ -37,7 +37,7 @@ final class Gegenproben {
     private static final int VIELE_ZEILEN = 40;
 
     private static final Probeergebnis OHNE_ZEILE =
-            new Probeergebnis(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of());
+            new Probeergebnis(Urteil.ERFUELLT, null, Double.NaN, Double.NaN, false, List.of(), "");
 
     private final Session sitzung;
     private final Lauf lauf;

@@ -1,10 +1,13 @@
 package de.pegelrecht.regelwerk.pruefung;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Bauphase;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.ergebnis.Teilflaechenpegel;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.fakten.Anlagenpegel;
@@ -16,6 +19,7 @@ import de.pegelrecht.fakten.Grenze;
 import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.LautesterPunkt;
 import de.pegelrecht.fakten.Luecke;
+import de.pegelrecht.fakten.MassgeblicheTeilflaeche;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.PhaseUeberschritten;
 import de.pegelrecht.fakten.Phasenpegel;
@@ -80,6 +84,7 @@ record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
                         .orElse(null),
                 pegel.map(Zeilenleser::teilpegel).orElse(List.of()),
                 bauphasen(),
+                teilflaeche(schritt),
                 null,
                 null,
                 sitzung.herleitung(entscheidung));
@@ -138,6 +143,16 @@ record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
                         phase.massgeblich()))
                 .toList();
         return alle.isEmpty() ? null : alle;
+    }
+
+    private @Nullable Teilflaechenpegel teilflaeche(double schritt) {
+        return zeile.einer(MassgeblicheTeilflaeche.class)
+                .map(eine -> new Teilflaechenpegel(
+                        eine.id(),
+                        requireNonNull(pegel(Optional.of(eine.pegel()), schritt)),
+                        zahl(eine.gerundet(), 0),
+                        zahl(Optional.of(eine.kontingent()).filter(Double::isFinite), 0)))
+                .orElse(null);
     }
 
     private String bezeichnung() {

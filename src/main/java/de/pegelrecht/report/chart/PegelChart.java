@@ -6,6 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.ergebnis.Groesse;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Urteil;
+import de.pegelrecht.report.ShownRow;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.Chart.Anchor;
 import de.pegelrecht.report.chart.Chart.Pen;
@@ -29,7 +30,10 @@ public final class PegelChart {
 
     private PegelChart(List<Pruefung> rows) {
         DoubleStream values = rows.stream()
-                .flatMap(row -> Stream.of(row.vergleichspegel(), row.vergleichspegelGesamt(), row.richtwert()))
+                .flatMap(row -> Stream.of(
+                        ShownRow.of(row).vergleichspegel(),
+                        row.vergleichspegelGesamt(),
+                        ShownRow.of(row).richtwert()))
                 .filter(Objects::nonNull)
                 .mapToDouble(BigDecimal::doubleValue);
         scale = Scale.covering(values, 10, 1);
@@ -37,7 +41,9 @@ public final class PegelChart {
 
     /** A row needs both a level and a limit. A difference of levels does not belong on their scale. */
     public static boolean canShow(Pruefung row) {
-        return row.vergleichspegel() != null && row.richtwert() != null && row.groesse() != Groesse.TIEFFREQUENT;
+        return ShownRow.of(row).vergleichspegel() != null
+                && ShownRow.of(row).richtwert() != null
+                && row.groesse() != Groesse.TIEFFREQUENT;
     }
 
     /** The rows are the worst of {@code total}, and there is at least one. */
@@ -63,19 +69,19 @@ public final class PegelChart {
         }
         String description = "Der gewertete Pegel jeder Prüfung neben seinem " + limit + ", rechts beide als Zahl"
                 + (rows.stream().anyMatch(Wording::vorbelastet) ? ", der Pegel dort mit Vorbelastung." : ".")
-                + Wording.bescheidNote(rows)
+                + Wording.rowNotes(rows)
                 + (rows.size() < total ? " Gezeigt sind die " + rows.size() + " ungünstigsten von " + total + "." : "");
         long orte = rows.stream().map(Wording::ort).distinct().count();
         return chart.build("Pegel und " + limit + "e", description, 18 + ROW_HEIGHT * (double) (rows.size() + orte));
     }
 
     private void row(Pruefung row, double y) {
-        BigDecimal pegel = requireNonNull(row.vergleichspegel());
-        BigDecimal richtwert = requireNonNull(row.richtwert());
+        BigDecimal pegel = requireNonNull(ShownRow.of(row).vergleichspegel());
+        BigDecimal richtwert = requireNonNull(ShownRow.of(row).richtwert());
         double top = y - ROW_HEIGHT / 2.0;
         chart.rectangle(LEFT, top, RIGHT - LEFT, ROW_HEIGHT, Pen.filled("#f6f8fa"));
         scale.ticks().map(this::x).forEach(x -> chart.line(x, top, x, top + ROW_HEIGHT, Pen.stroke("#dde3e8", 0.7)));
-        chart.text(Chart.Label.fitted(Wording.subject(row), LEFT - 12), 8, y + 4, Anchor.START, ChartBuilder.INK);
+        chart.text(Chart.Label.fitted(ShownRow.of(row).subject(), LEFT - 12), 8, y + 4, Anchor.START, ChartBuilder.INK);
         double pegelX = x(pegel.doubleValue());
         double limitX = x(richtwert.doubleValue());
         chart.line(pegelX, y, limitX, y, Pen.stroke(ChartBuilder.colour(row.ergebnis()), 1.2));

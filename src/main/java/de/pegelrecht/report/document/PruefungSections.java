@@ -10,6 +10,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Eingabe;
 import de.pegelrecht.ergebnis.nachweis.Nachweis;
 import de.pegelrecht.ergebnis.nachweis.Verlauf;
+import de.pegelrecht.report.ShownRow;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.PegelChart;
 import de.pegelrecht.report.chart.VerlaufChart;
@@ -58,7 +59,7 @@ final class PruefungSections {
                 + " In Klammern der Abstand Δ zum " + limit + ": + darüber, − darunter."
                 + (reserve ? " Reserve: um so viel dürfte dieser Pegel allein steigen." : "")
                 + (rows.stream().anyMatch(row -> row.pegel() == null) ? " ?: unbekannt." : "")
-                + Wording.bescheidNote(rows)));
+                + Wording.rowNotes(rows)));
         Selection<Pruefung> drawn =
                 Selection.worst(all.stream().filter(PegelChart::canShow).toList(), MAX_CHART_ROWS);
         if (drawn.total() > 0) {
@@ -178,8 +179,9 @@ final class PruefungSections {
                 ort = Wording.ort(row);
                 table.group(Paragraph.of(ort).with(gebiete.getOrDefault(ort, ""), "leise"));
             }
-            table.row(Wording.subject(row), Wording.pegel(row), Wording.number(row.richtwert()));
-            addWithDistance(table, row.vergleichspegel(), row.richtwert());
+            ShownRow shown = ShownRow.of(row);
+            table.row(shown.subject(), Wording.pegel(row), Wording.number(shown.richtwert()));
+            addWithDistance(table, shown.vergleichspegel(), shown.richtwert());
             addWithDistance(table, gesamt ? row.vergleichspegelGesamt() : null, row.richtwert());
             table.cell(Wording.number(row.reserve())).cell(Paragraph.urteil(row.ergebnis()));
         }

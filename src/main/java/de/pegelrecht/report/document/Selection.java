@@ -1,6 +1,7 @@
 package de.pegelrecht.report.document;
 
 import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.report.ShownRow;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
 import java.math.BigDecimal;
@@ -51,9 +52,10 @@ record Selection<T>(List<T> shown, int total, String which) {
     }
 
     private static double margin(Pruefung row) {
-        BigDecimal pegel = row.vergleichspegelGesamt() != null ? row.vergleichspegelGesamt() : row.vergleichspegel();
-        return pegel == null || row.richtwert() == null
+        ShownRow shown = ShownRow.of(row);
+        BigDecimal pegel = row.vergleichspegelGesamt() != null ? row.vergleichspegelGesamt() : shown.vergleichspegel();
+        return pegel == null || shown.richtwert() == null
                 ? Double.MAX_VALUE
-                : row.richtwert().subtract(pegel).doubleValue();
+                : shown.richtwert().subtract(pegel).doubleValue();
     }
 }

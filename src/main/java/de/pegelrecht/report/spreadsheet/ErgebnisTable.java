@@ -12,6 +12,7 @@ import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.report.ShownRow;
 import de.pegelrecht.report.Wording;
 import java.math.BigDecimal;
 import java.time.LocalDate;
@@ -70,11 +71,11 @@ public final class ErgebnisTable {
             new Column<>("Stichtag", 12, row -> new Day(row.ergebnis.stichtag())),
             ofCase("Gesamtergebnis", 17, ergebnis -> ergebnis.ergebnis().text() + Wording.vorbehaltSuffix(ergebnis)),
             ofPruefung("Ort oder Vorgang", 20, Wording::ort),
-            ofPruefung("Prüfung", 20, Wording::subject),
-            figure("Pegel in dB(A)", 11, Pruefung::pegel),
-            figure("gewertet in dB(A)", 12, Pruefung::vergleichspegel),
+            ofPruefung("Prüfung", 20, row -> ShownRow.of(row).subject()),
+            figure("Pegel in dB(A)", 11, row -> ShownRow.of(row).pegel()),
+            figure("gewertet in dB(A)", 12, row -> ShownRow.of(row).vergleichspegel()),
             figure("mit Vorbelastung in dB(A)", 16, Pruefung::vergleichspegelGesamt),
-            figure("Richtwert in dB(A)", 12, Pruefung::richtwert),
+            figure("Richtwert in dB(A)", 12, row -> ShownRow.of(row).richtwert()),
             new Column<>("Ergebnis", 16, ErgebnisTable::urteil),
             new Column<>("Fundstelle", 32, row -> row.either(Pruefung::fundstelle, row.ergebnis.fundstelle())),
             new Column<>("Begründung", 80, row -> row.either(ErgebnisTable::begruendung, row.ergebnis.begruendung())),

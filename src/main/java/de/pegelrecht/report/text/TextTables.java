@@ -6,6 +6,7 @@ import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Schallweg;
 import de.pegelrecht.report.EmissionWording;
 import de.pegelrecht.report.SchallwegWording;
+import de.pegelrecht.report.ShownRow;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.text.TextLayout.Row;
 import de.pegelrecht.report.text.TextLayout.Style;
@@ -51,7 +52,7 @@ final class TextTables {
                 "  ",
                 "Werte in dB(A). Gewertet: nach Abschlag und Rundung."
                         + (withGesamt ? " Gesamt: mit Vorbelastung." : "") + " Abstand: + liegt über, - unter dem "
-                        + limit + "." + Wording.bescheidNote(pruefungen));
+                        + limit + "." + Wording.rowNotes(pruefungen));
     }
 
     /** A log's days and nights, a line for each. */
@@ -102,12 +103,13 @@ final class TextTables {
     }
 
     private static Row row(Pruefung pruefung) {
+        ShownRow shown = ShownRow.of(pruefung);
         List<String> cells = List.of(
-                Wording.subject(pruefung),
+                shown.subject(),
                 Wording.pegel(pruefung),
-                Wording.number(pruefung.richtwert()),
-                Wording.number(pruefung.vergleichspegel()),
-                distance(pruefung.vergleichspegel(), pruefung.richtwert()),
+                Wording.number(shown.richtwert()),
+                Wording.number(shown.vergleichspegel()),
+                distance(shown.vergleichspegel(), shown.richtwert()),
                 Wording.number(pruefung.vergleichspegelGesamt()),
                 distance(pruefung.vergleichspegelGesamt(), pruefung.richtwert()),
                 pruefung.ergebnis().text());

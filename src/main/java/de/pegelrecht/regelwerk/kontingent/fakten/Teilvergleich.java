@@ -17,4 +17,9 @@ public record Teilvergleich(
     public boolean beziffert() {
         return kontingent != Dezibel.STILLE;
     }
+
+    /** How far the level lies below the quota. */
+    public double abstand() {
+        return kontingent - pegel;
+    }
 }

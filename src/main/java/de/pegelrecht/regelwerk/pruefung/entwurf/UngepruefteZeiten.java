@@ -10,12 +10,14 @@ import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
+import de.pegelrecht.fakten.UnbeschraenkteZeit;
 import de.pegelrecht.fakten.Ungeschuetzt;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -31,6 +33,7 @@ public final class UngepruefteZeiten {
     private final Set<Gegenstand> ausgenommen = new HashSet<>();
     private final Set<Stelle> ungeschuetzt = new HashSet<>();
     private final Set<Stelle> ohneSpitze = new HashSet<>();
+    private final Set<Zeit> unbeschraenkt = EnumSet.noneOf(Zeit.class);
 
     public UngepruefteZeiten(List<Zeit> zeiten) {
         this.zeiten = zeiten;
@@ -49,6 +52,7 @@ public final class UngepruefteZeiten {
                 .filter(ort -> !ausgenommen.contains(ort))
                 .sorted(Comparator.comparingInt(Ort::nummer))
                 .forEach(orte::add);
+        stand.alle(UnbeschraenkteZeit.class).forEach(eine -> unbeschraenkt.add(eine.zeit()));
         stand.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
     }
 
@@ -64,8 +68,11 @@ public final class UngepruefteZeiten {
                 offeneSpitzen.remove(zeile.punkt().stelle());
             }
         }
-        List<Voraussetzung> alle = new ArrayList<>(
-                wo(Baustein.UNGEPRUEFTE_ZEIT, (ort, zeit) -> !beurteilt.contains(new Stelle(ort, zeit, false))));
+        List<Voraussetzung> alle = new ArrayList<>(wo(
+                Baustein.UNGEPRUEFTE_ZEIT,
+                (ort, zeit) -> !unbeschraenkt.contains(zeit) && !beurteilt.contains(new Stelle(ort, zeit, false))));
+        unbeschraenkt.forEach(zeit ->
+                alle.add(Voraussetzung.allgemein(Baustein.UNBESCHRAENKTE_ZEIT).mit("zeit", zeit.text())));
         alle.addAll(wo(
                 Baustein.UNGEPRUEFTE_SPITZEN,
                 (ort, zeit) -> offeneSpitzen.contains(new Stelle(ort, zeit, false))

@@ -25,7 +25,7 @@ public final class Aenderungsproben {
     static final int ALLE_ORTE_BIS = 30;
 
     /** A row's verdict after a change, and how much louder it could then be before the rounding tips. */
-    record Ausgang(Urteil urteil, double luft) {}
+    record Ausgang(Urteil urteil, double luft, String zusatz) {}
 
     /** What a change does beyond the row that it is meant for. */
     enum Wirkung {
@@ -58,6 +58,11 @@ public final class Aenderungsproben {
     /** Empty if the row is gone, because nothing runs at its time any more. */
     Optional<Ausgang> ausgang(Pruefpunkt punkt, Abwandlung abwandlung) {
         return Optional.ofNullable(an(punkt.ort(), abwandlung).get(punkt));
+    }
+
+    /** What the rules have to say about the way in which the row then passes. */
+    String zusatz(Pruefpunkt punkt, Abwandlung abwandlung) {
+        return ausgang(punkt, abwandlung).map(Ausgang::zusatz).orElse("");
     }
 
     public boolean besteht(Pruefpunkt punkt, Abwandlung abwandlung) {
@@ -110,17 +115,17 @@ public final class Aenderungsproben {
         try {
             requireNonNull(laeufe.get(ort))
                     .mit(ort, abwandlung)
-                    .forEach((punkt, stand) ->
-                            zeilen.put(punkt, new Ausgang(stand.urteil(), stand.spielraum(schritt, schritt / 2))));
+                    .forEach((punkt, stand) -> zeilen.put(
+                            punkt, new Ausgang(stand.urteil(), stand.spielraum(schritt, schritt / 2), stand.zusatz())));
         } catch (RegelnFehlerhaft e) {
             // Edited rules that cannot decide the changed case cost a proposal, not the result.
-            davor.keySet().forEach(punkt -> zeilen.put(punkt, new Ausgang(Urteil.OFFEN, 0)));
+            davor.keySet().forEach(punkt -> zeilen.put(punkt, new Ausgang(Urteil.OFFEN, 0, "")));
         }
         zeilen.keySet().removeIf(punkt -> !punkt.ort().equals(ort));
         // No change touches the traffic on public roads, so it is not computed again.
         davor.forEach((punkt, urteil) -> {
             if (punkt.groesse() == Groesse.VERKEHR) {
-                zeilen.put(punkt, new Ausgang(urteil, 0));
+                zeilen.put(punkt, new Ausgang(urteil, 0, ""));
             }
         });
         return zeilen;

@@ -99,7 +99,7 @@ public final class Minderungssuche {
 
     /** What the amount alone would hide: that less may do, or why it is so large. */
     private String zusatz(Massnahme gesamt, int stufe) {
-        String text = "";
+        String text = proben.zusatz(punkt, gesamt.abwandlung().apply(stufe));
         if (punkt.selten()
                 && stufe * schritt > Math.ceil(zeile.ueberschreitung())
                 && urteil(gesamt, stufe) == Urteil.ERFUELLT) {
@@ -182,7 +182,9 @@ public final class Minderungssuche {
                 ? Optional.empty()
                 : Optional.of(new Vorschlag(
                         massnahme.quelle(),
-                        massnahme.text().apply(stufe) + Minderungstext.folge(urteil, wirkung),
+                        massnahme.text().apply(stufe)
+                                + proben.zusatz(punkt, abwandlung)
+                                + Minderungstext.folge(urteil, wirkung),
                         urteil.orElse(Urteil.ERFUELLT)));
     }
 }

@@ -10,6 +10,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Richtwert;
 import de.pegelrecht.fakten.Rueckhalt;
+import de.pegelrecht.fakten.Vorschlagszusatz;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param eigen the own level after any deduction, unrounded; NaN if there is none
  * @param ueber how far that lies above the limit; NaN if either is unknown
  * @param mitRueckhalt the rules hold back a part of its margin
+ * @param zusatz what a proposal that leads here adds, after a space; mostly empty
  */
 public record Probeergebnis(
         Urteil urteil,
@@ -32,7 +34,8 @@ public record Probeergebnis(
         double eigen,
         double ueber,
         boolean mitRueckhalt,
-        List<Anlagenpegel.Anteil> anteile) {
+        List<Anlagenpegel.Anteil> anteile,
+        String zusatz) {
 
     /** In the order of the result. */
     public static Map<Pruefpunkt, Probeergebnis> aus(Faktenstand stand) {
@@ -65,6 +68,9 @@ public record Probeergebnis(
                 eigen,
                 eigen - zeile.einer(Richtwert.class).map(Richtwert::wert).orElse(Double.NaN),
                 zeile.hat(Rueckhalt.class),
-                zeile.einer(Anlagenpegel.class).map(Anlagenpegel::anteile).orElse(List.of()));
+                zeile.einer(Anlagenpegel.class).map(Anlagenpegel::anteile).orElse(List.of()),
+                zeile.einer(Vorschlagszusatz.class)
+                        .map(einer -> " " + einer.text())
+                        .orElse(""));
     }
 }

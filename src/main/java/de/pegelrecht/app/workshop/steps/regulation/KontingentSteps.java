@@ -1,12 +1,16 @@
 package de.pegelrecht.app.workshop.steps.regulation;
 
 import static de.pegelrecht.app.workshop.steps.Expectations.expect;
+import static de.pegelrecht.app.workshop.steps.Expectations.expectText;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import de.pegelrecht.app.workshop.steps.FallSteps;
 import de.pegelrecht.app.workshop.steps.RowSelector;
 import de.pegelrecht.app.workshop.steps.ScenarioCase;
+import de.pegelrecht.ergebnis.Pruefung;
+import de.pegelrecht.report.ShownRow;
+import de.pegelrecht.report.Wording;
 import de.pegelrecht.text.German;
 import io.cucumber.java.de.Angenommen;
 import io.cucumber.java.de.Dann;
@@ -16,6 +20,7 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Steps for what only DIN 45691 knows. Lists of figures follow the order of the Teilflächen. */
@@ -158,6 +163,14 @@ public record KontingentSteps(ScenarioCase scenario) {
     @Dann("liegen die Immissionskontingente {pruefung} um {zahlen} dB unter {pegel}, auf {pegel} genau")
     public void differences(RowSelector selector, List<Double> expected, double lek, double tolerance) {
         compare(expected, teilpegel(selector).stream().map(pegel -> lek - pegel).toList(), tolerance);
+    }
+
+    @Dann("zeigt die Tabelle {pruefung} {string}")
+    public void shown(RowSelector selector, String expected) {
+        Pruefung row = scenario.row(selector);
+        ShownRow shown = ShownRow.of(row);
+        String cells = String.join(" / ", shown.subject(), Wording.pegel(row), Wording.number(shown.richtwert()));
+        expectText(true, expected, Stream.of(cells));
     }
 
     @Dann("beträgt ihre Summe {pruefung} {pegel}, auf {pegel} genau")
