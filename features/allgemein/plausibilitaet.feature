@@ -72,6 +72,14 @@ Funktionalität: Unwahrscheinliche Eingaben
         | innenpegel         | keinen    | Der Wert 30     | quellen: [{id: Q, bauteil: {innenpegel: 30, flaeche: 10, schalldaemmmass: 10}, abstand: 500}]                                                      |
         | schalldaemmmass    | einen     | Der Wert 75,1   | quellen: [{id: Q, bauteil: {innenpegel: 90, flaeche: 10, schalldaemmmass: 75.1}, abstand: 500}]                                                    |
         | schalldaemmmass    | keinen    | Der Wert 75     | quellen: [{id: Q, bauteil: {innenpegel: 90, flaeche: 10, schalldaemmmass: 75}, abstand: 500}]                                                      |
+        | schalldaemmmass_oktav | einen     | Der Wert 85,1   | quellen: [{id: Q, bauteil: {flaeche: 10, innenpegel_oktav: {63: 90, 125: 90, 250: 90, 500: 90, 1000: 90, 2000: 90, 4000: 90}, schalldaemmmass_oktav: {63: 85.1, 125: 20, 250: 20, 500: 20, 1000: 20, 2000: 20, 4000: 20}}, abstand: 500}] |
+        | schalldaemmmass_oktav | keinen    | Der Wert 85     | quellen: [{id: Q, bauteil: {flaeche: 10, innenpegel_oktav: {63: 90, 125: 90, 250: 90, 500: 90, 1000: 90, 2000: 90, 4000: 90}, schalldaemmmass_oktav: {63: 85, 125: 20, 250: 20, 500: 20, 1000: 20, 2000: 20, 4000: 20}}, abstand: 500}] |
+        | lwa_messung.pegel  | einen     | Der Wert 29,9   | quellen: [{id: Q, lwa_messung: {pegel: [70, 29.9], radius: 5}, abstand: 500}] |
+        | lwa_messung.pegel  | keinen    | Der Wert 30     | quellen: [{id: Q, lwa_messung: {pegel: [70, 30], radius: 5}, abstand: 500}] |
+        | messflaeche        | einen     | Der Wert 5,9    | quellen: [{id: Q, lwa_messung: {pegel: [70], messflaeche: 5.9}, abstand: 500}] |
+        | messflaeche        | keinen    | Der Wert 6      | quellen: [{id: Q, lwa_messung: {pegel: [70], messflaeche: 6}, abstand: 500}] |
+        | radius             | einen     | Der Wert 0,9    | quellen: [{id: Q, lwa_messung: {pegel: [70], radius: 0.9}, abstand: 500}] |
+        | radius             | keinen    | Der Wert 1      | quellen: [{id: Q, lwa_messung: {pegel: [70], radius: 1}, abstand: 500}] |
         | quellen.laeq       | einen     | Der Wert 9,9    | quellen: [{id: Q, laeq: 9.9}]                                                                                                                      |
         | quellen.laeq       | keinen    | Der Wert 10     | quellen: [{id: Q, laeq: 10}]                                                                                                                       |
         | lafmax             | einen     | Der Wert 9,9    | quellen: [{id: Q, laeq: 5, lafmax: 9.9}]                                                                                                           |

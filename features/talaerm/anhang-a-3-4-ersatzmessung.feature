@@ -125,8 +125,64 @@ Funktionalität: TA Lärm Anhang A.3.4 – Ersatzmessungen
 
       Beispiele:
         | Leistung | Vorbehalt |
-        | 96       | keinen    |
-        | 97       | einen     |
+        | 93       | keinen    |
+        | 94       | einen     |
+
+    Szenariogrundriss: Die Prognose allein bekäme auch keinen Messabschlag (<gemessen> statt 66 dB(A))
+      Angenommen es geht um eine Überwachung
+      Und in der Falldatei steht "quellen: [{id: Kühler, lwa: 94, abstand: 100}]"
+      Und die Ersatzmessung ergibt <gemessen> dB(A)
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Mikrofon könnte abgeschirmt"
+
+      Beispiele:
+        | gemessen | Vorbehalt |
+        | 63       | keinen    |
+        | 62,9     | einen     |
+
+    Szenariogrundriss: <gemessen> statt 62 dB(A) sehen nach einem Versehen aus, auch wenn die Prognose besteht
+      Angenommen die Ersatzmessung ergibt <gemessen> dB(A)
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Stimmen Messwert, Lage und Abstand"
+
+      Beispiele:
+        | gemessen | Vorbehalt |
+        | 52       | keinen    |
+        | 51,9     | einen     |
+
+    Szenario: Ein Fremdgeräusch weit über dem Messwert ist wohl mit ihm vertauscht
+      Angenommen die Ersatzmessung ergibt 60 dB(A)
+      Und die Ersatzmessung ergibt für "fremdgeraeusch" 63 dB(A)
+      Dann beträgt der Pegel nachts 40 dB(A)
+      Angenommen die Ersatzmessung ergibt für "fremdgeraeusch" 63,1 dB(A)
+      Dann wird der Fall zurückgewiesen mit "vertauscht"
+
+    Szenario: Zu Impulsen gehört der Taktmaximal-Mittelungspegel
+      Angenommen die Ersatzmessung ergibt 60 dB(A)
+      Und das Geräusch am Ersatzort ist impulshaltig
+      Dann wird der Fall zurückgewiesen mit "fehlt „lafteq“"
+
+    Szenariogrundriss: Fällt der Pegel von <laut> auf <leise> dB(A), kann die Quelle stillgestanden haben
+      Angenommen am Ersatzort zeichnet ein Messgerät alle 5 Sekunden auf
+      Und es zeigt vom 02.03.2026 22:00 bis zum 02.03.2026 22:02 <laut> dB(A) mit Spitzen von 70 dB(A) und 70 dB(C)
+      Und es zeigt vom 02.03.2026 22:02 bis zum 02.03.2026 22:10 <leise> dB(A) mit Spitzen von 70 dB(A) und 70 dB(C)
+      Und das Geräusch am Ersatzort ist nicht impulshaltig
+      Dann lautet das Ergebnis nachts "<Ergebnis>"
+      Und gibt es <Rückfrage> Rückfrage mit "in den leisen Minuten"
+
+      Beispiele:
+        | laut | leise | Ergebnis | Rückfrage |
+        | 66   | 61    | erfüllt  | keine     |
+        | 66   | 60,9  | offen    | eine      |
+        | 65   | 45    | erfüllt  | keine     |
+
+    Szenario: Ohne Koordinaten kann jedes Hindernis im Weg stehen
+      Angenommen die Ersatzmessung ergibt 60 dB(A)
+      Und in der Falldatei steht "hindernisse: [{id: W, linie: [[5, -30], [5, 30]], hoehe: 6}]"
+      Dann wird der Fall zurückgewiesen mit "das Hindernis „W“ die Quelle abschirmen"
+
+    Szenario: Auch die überschlägige Prognose braucht den Bewuchs auf dem Weg zum Ersatzort
+      Angenommen die Ersatzmessung ergibt 60 dB(A)
+      Und in der Falldatei steht "quellen: [{id: Kühler, lwa: 90, abstand: 100, bewuchs: 3}]"
+      Dann wird der Fall zurückgewiesen mit "„daempfung“"
 
     Szenario: Die Werte können aus der Datei des Messgeräts kommen
       Angenommen am Ersatzort zeichnet ein Messgerät alle 5 Sekunden auf
@@ -206,7 +262,7 @@ Funktionalität: TA Lärm Anhang A.3.4 – Ersatzmessungen
     Szenario: Der Ersatzort braucht eine Lage im Freien
       Dann wird der Fall zurückgewiesen mit "Geben Sie beiden Koordinaten"
       Angenommen der Ersatzort liegt bei 5 m Ost und 55 m Nord in 4 m Höhe
-      Dann wird der Fall zurückgewiesen mit "liegt im Gebäude"
+      Dann wird der Fall zurückgewiesen mit "Der Ersatzort liegt im Gebäude"
 
     Szenario: Bewuchs zählt nicht doppelt
       Angenommen der Ersatzort liegt bei 10 m Ost und 0 m Nord in 4 m Höhe
@@ -214,6 +270,38 @@ Funktionalität: TA Lärm Anhang A.3.4 – Ersatzmessungen
       Dann wird der Fall zurückgewiesen mit "Weg zum Ersatzort"
       Angenommen auf ihrem Weg zum Ersatzort gilt "daempfung" mit 1 dB
       Dann beträgt der Pegel nachts 41,83 dB(A)
+
+  Regel: A.3.4.2 Abs. 2 – Eine Abschirmung, die die Prognose auslässt, macht keine Quelle leiser
+
+    Grundlage:
+      Angenommen er liegt bei -100 m Ost und 0 m Nord in 4 m Höhe
+      Und eine Quelle "Kühler" mit einer Schallleistung von 90 dB(A)
+      Und sie steht bei 0 m Ost und 0 m Nord in 4 m Höhe
+      Und ein Ersatzort "Zaun"
+      Und der Ersatzort liegt bei 10 m Ost und 0 m Nord in 4 m Höhe
+      Und bei der Ersatzmessung läuft "Kühler"
+      Und die Ersatzmessung ergibt 62 dB(A)
+
+    Szenariogrundriss: Im Weg steht <Was>
+      Angenommen in der Falldatei steht "<Angaben>"
+      Dann wird der Fall zurückgewiesen mit "<Was> die Quelle abschirmen"
+
+      Beispiele:
+        | Was               | Angaben |
+        | das Hindernis „W“ | hindernisse: [{id: W, linie: [[5, -30], [5, 30]], hoehe: 3.6}] |
+        | das Hindernis „H“ | hindernisse: [{id: H, umriss: [[0, -5], [6, -5], [6, 5], [0, 5]], hoehe: 8}] |
+        | das Hindernis „A“ | prognose: {verfahren: iso-9613-2}, hindernisse: [{id: A, linie: [[5, -30], [5, 30]], hoehe: 6, besteht: nur-vorher}] |
+        | das Gelände       | gelaende: {punkte: [[-200, -200, 0], [-200, 200, 0], [200, -200, 0], [200, 200, 0], [0, 0, 0], [5, 0, 5], [10, 0, 0]]} |
+
+    Szenariogrundriss: Die Sicht ist frei: <Was>
+      Angenommen in der Falldatei steht "<Angaben>"
+      Dann beträgt der Pegel nachts 42 dB(A)
+
+      Beispiele:
+        | Was            | Angaben |
+        | niedrige Wand  | hindernisse: [{id: W, linie: [[5, -30], [5, 30]], hoehe: 3.5}] |
+        | Wand daneben   | hindernisse: [{id: W, linie: [[5, 3], [5, 30]], hoehe: 6}] |
+        | ebenes Gelände | gelaende: {punkte: [[-200, -200, 90], [-200, 200, 90], [200, -200, 90], [200, 200, 90]]} |
 
   Regel: A.3.4.3 und A.3.4.4 – Aus einer gemessenen Schallleistung wird wie in der Prognose gerechnet
 

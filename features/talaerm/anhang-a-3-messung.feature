@@ -27,6 +27,17 @@ Funktionalität: TA Lärm Anhang A.3 – Ermittlung durch Messung
       Und ihr Messwert enthält ein Fremdgeräusch von 51 dB(A)
       Dann lautet das Ergebnis tags "erfüllt"
 
+    Szenariogrundriss: Ein Fremdgeräusch von <Fremd> dB(A) kann mit dem Messwert vertauscht sein
+      Angenommen keine Vorbelastung
+      Und ihr Messwert enthält ein Fremdgeräusch von <Fremd> dB(A)
+      Dann lautet das Ergebnis tags "<Ergebnis>"
+      Und gibt es <Rückfrage> Rückfrage mit "vertauscht"
+
+      Beispiele:
+        | Fremd | Ergebnis | Rückfrage |
+        | 53    | erfüllt  | keine     |
+        | 53,1  | offen    | eine      |
+
     Szenario: Das gilt auch, wenn sonst alles angegeben ist
       Angenommen keine Vorbelastung
       Und sie hat weder Töne noch Impulse

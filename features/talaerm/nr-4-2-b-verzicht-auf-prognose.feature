@@ -43,6 +43,22 @@ Funktionalität: TA Lärm Nr. 4.2 Buchst. b – Verzicht auf eine Prognose
         | ein Spitzenpegel von 61 dB(A) nachts                           | nicht erfüllt |
         | eine Quelle "Kühler" mit 41 dB(A) am Immissionsort             | nicht erfüllt |
 
+    Szenariogrundriss: Der Hinweis nennt, was entgegensteht: <Text>
+      Angenommen die Behörde erwartet danach den Schutz der Nachbarschaft
+      Und in der Falldatei steht "immissionsorte: [{id: A, gebiet: WA, <Angabe>}]"
+      Dann lautet das Gesamtergebnis "offen"
+      Und gibt es einen Hinweis mit "<Text>"
+
+      Beispiele:
+        | Angabe                                           | Text                      |
+        | bescheid: {nacht: 30}                            | nennt auch „bescheid“     |
+        | zwischenwert: {nacht: 35}                        | nennt auch „zwischenwert“ |
+        | sonderfall: {umstaende: Pfeifen, zumutbar: nein} | für unzumutbar („Pfeifen“ |
+
+    Szenario: Eine erhöhte Vorbelastung verlangt Pegel
+      Angenommen in der Falldatei steht "anlage: {genehmigungsbeduerftig: nein, vorbelastung_erhoeht: ja, erfahrungswerte: {vergleichbare_anlagen: drei Zellen}}"
+      Dann gibt es einen Hinweis mit "nennt auch „vorbelastung_erhoeht“"
+
     Szenariogrundriss: Was Nr. 1 ausnimmt, bleibt ausgenommen (Kaliber <Kaliber> mm)
       Angenommen die Anlage ist von der Art "schiessplatz"
       Und geschossen wird mit Kaliber <Kaliber> mm

@@ -10,6 +10,8 @@ public enum Gegenfall {
     KUERZERER_ABSTAND,
     /** Extraneous noise is taken off however close it lies to the reading. */
     FREMDGERAEUSCH_ABGEZOGEN,
+    /** In the quiet minutes of a log at a substitute place, a source stood still. */
+    STILLSTAND_AM_ERSATZORT,
     /** The place is protected like the strictest kind of area. */
     STRENGSTER_SCHUTZ,
     /** A day that is a holiday in some places is one here. */

@@ -93,7 +93,7 @@ public record Ausdehnung(
     }
 
     /** Its heights must be known. */
-    DoubleSummaryStatistics hoehen() {
+    public DoubleSummaryStatistics hoehen() {
         return (umriss != null
                         ? Stream.of(hoehe)
                         : punkte().stream().map(punkt -> mitHoehe(punkt).hoehe()))

@@ -90,7 +90,7 @@ public record Hindernisangabe(
     }
 
     /** Its keys describe a body; otherwise the case has an error already. */
-    boolean vollstaendig() {
+    public boolean vollstaendig() {
         return (linie != null || umriss != null) && (hoehe != null || (!oberkante.isEmpty() && oberkantePasst()));
     }
 

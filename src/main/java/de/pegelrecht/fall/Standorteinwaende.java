@@ -116,19 +116,24 @@ public final class Standorteinwaende {
 
     /** For the places in the open. */
     public void pruefeOrte(List<Immissionsort> orte) {
+        pruefeOrte(orte, "Der Immissionsort");
+    }
+
+    /** For places of that kind, named with its article. */
+    public void pruefeOrte(List<Immissionsort> orte, String art) {
         for (Immissionsort ort : orte) {
             Punkt lage = ort.lage();
             if (lage != null
                     && imGelaende(
                             Grundriss.punkt(lage),
-                            "Der Immissionsort " + German.quote(ort.id()),
+                            art + " " + German.quote(ort.id()),
                             meldung -> einwaende.melde(ort, "lage", meldung))
                     && lage.hoehe() != null) {
                 gebaeudeUm(Grundriss.punkt(lage), lage.hoehe(), eines -> true)
                         .ifPresent(gebaeude -> einwaende.melde(
                                 ort,
                                 "lage",
-                                "Der Immissionsort liegt im Gebäude " + German.quote(gebaeude.id())
+                                art + " liegt im Gebäude " + German.quote(gebaeude.id())
                                         + ". Setzen Sie ihn vor die Fassade."
                                         + naechsteFassade(Grundriss.punkt(lage), gebaeude)));
             }

@@ -180,7 +180,7 @@ final class Anlagenfaelle {
             case 2 -> {
                 double mittel = zufall.eigenerPegel(30 + mehr, 50 + mehr);
                 pegel = "laeq: " + mittel + ", lafteq: " + Math.max(mittel, zufall.eigenerPegel(34 + mehr, 54 + mehr))
-                        + (sport ? "" : zufall.oft(50, ", fremdgeraeusch: " + zufall.pegel(34, 46)));
+                        + (sport ? "" : zufall.oft(50, ", fremdgeraeusch: " + zufall.pegel(24 + mehr, 32 + mehr)));
             }
             default -> {
                 pegel = "laeq: " + zufall.eigenerPegel(30 + mehr, 52 + mehr)

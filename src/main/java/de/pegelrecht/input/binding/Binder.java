@@ -1,6 +1,7 @@
 package de.pegelrecht.input.binding;
 
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseLimits;
@@ -155,7 +156,13 @@ public final class Binder {
         if (field.uniqueBy() != null) {
             checkUnique(at, field.uniqueBy());
         }
-        Object value = errors.attempt(at, () -> value(at, field.type(), field.range()));
+        Feststellung finding = field.type() == String.class ? field.accessor().getAnnotation(Feststellung.class) : null;
+        Object value = errors.attempt(at, () -> {
+            if (finding != null) {
+                FindingReader.check(text(at), finding);
+            }
+            return value(at, field.type(), field.range());
+        });
         return value != null ? value : RecordKeys.absent(field.type());
     }
 

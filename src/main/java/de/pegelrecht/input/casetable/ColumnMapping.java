@@ -31,7 +31,12 @@ record ColumnMapping(Class<?> model, boolean withOwner, Map<String, String> assi
     Optional<ColumnTarget> target(String heading) {
         Optional<String> assignedKey = assignedKey(heading);
         String name = assignedKey.orElse(heading);
-        if (withOwner && Headings.namesEntry(name)) {
+        // What ran during a measurement has a source as a key of its own.
+        boolean ownKey = RecordKeys.of(model).field("quelle") != null
+                && Spelling.normalized(name).equals("quelle");
+        if (withOwner
+                && !ownKey
+                && (Headings.namesEntry(name) || Spelling.normalized(name).equals("ersatzort"))) {
             return Optional.of(new ColumnTarget(String.class, OWNER));
         }
         boolean keepsUnit = assignedKey.isPresent() && !name.contains("[");

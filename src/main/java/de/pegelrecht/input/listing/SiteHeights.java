@@ -62,6 +62,8 @@ final class SiteHeights {
         Gelaende ground = site == null ? Gelaende.EBEN : site.relief();
         List<CaseNumber> all = new ArrayList<>();
         heights.forEach(height -> aboveTheSea(height, ground, all));
+        heights.forEach(height ->
+                all.add(measure(height.slot(), height.value(), "ueber_boden." + height.what(), height.value())));
         if (site != null) {
             for (int i = 0; i < site.hindernisse().size(); i++) {
                 obstacle(site.hindernisse().get(i), "hindernisse[" + i + "].", ground, all);
@@ -129,6 +131,13 @@ final class SiteHeights {
         if (before != null) {
             spots.forEach(spot -> all.add(measure(
                     spot.slot(), spot.z(), "gelaende.erdbau", Math.abs(spot.z() - before.hoehe(spot.x(), spot.y())))));
+        } else {
+            Spot top = Collections.max(spots, Comparator.comparingDouble(Spot::z));
+            spots.stream()
+                    .filter(spot -> !spot.slot().equals(top.slot()))
+                    .mapToDouble(Spot::z)
+                    .max()
+                    .ifPresent(next -> all.add(measure(top.slot(), top.z(), "gelaende.kuppe", top.z() - next)));
         }
     }
 

@@ -66,6 +66,9 @@ public final class WorkbookTemplate {
         }
 
         Item column() {
+            if (sheet.equals("Ersatzmessungen")) {
+                return new Item("Ersatzort", "", "die Id aus dem Blatt „" + sheet + "“; je Quelle eine Zeile");
+            }
             return sheet.startsWith("Gleise")
                     ? new Item(
                             "Gleis",

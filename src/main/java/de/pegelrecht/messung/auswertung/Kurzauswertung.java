@@ -34,6 +34,7 @@ public final class Kurzauswertung {
     private final Ausschluesse ausschluesse;
     private final MeterFile.Metadata gelesen;
     private final List<Double> takte = new ArrayList<>();
+    private final Minutenfolge minuten = new Minutenfolge();
 
     /** The milliseconds of gaps, by the level of the louder row beside them. */
     private final NavigableMap<Double, Long> luecken = new TreeMap<>();
@@ -104,6 +105,10 @@ public final class Kurzauswertung {
                     "Pausierte oder ungültige Zeilen zeigen höhere Pegel als die übrigen. Stammen sie nicht von der Quelle, nennen Sie ihre Zeit unter „ausschluss“; sonst messen Sie neu.");
         }
         hoechsterWert = Math.max(hoechsterWert, spitzeBekannt ? hoechsterWert : spitze);
+    }
+
+    public Minutenfolge minuten() {
+        return minuten;
     }
 
     public boolean spitzeBekannt() {
@@ -182,6 +187,7 @@ public final class Kurzauswertung {
                     begonnen++) {
                 takte.add(zeile.takt());
             }
+            minuten.nimm(zeile.laeq(), zeile.dauer());
             dauer += zeile.dauer();
             energie += Dezibel.energie(zeile.laeq()) * zeile.dauer();
             taktenergie += Dezibel.energie(zeile.takt()) * zeile.dauer();

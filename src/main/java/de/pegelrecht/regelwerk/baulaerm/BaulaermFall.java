@@ -17,6 +17,7 @@ import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
@@ -74,7 +75,7 @@ public record BaulaermFall(
             @Eingebettet Gebaeudeangabe haus,
             @Eingebettet Ortspegel pegel,
             Pegeltabelle richtwert,
-            @Nullable String richtwertGrund,
+            @Feststellung @Nullable String richtwertGrund,
             Pegeltabelle bescheid,
             boolean fremdgeraeuschVerdeckt,
             @Nullable Messangaben messung)

@@ -86,12 +86,33 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
             quelle.zuAnderemOrt(null, null)
                     .abstandZu(messung.ort(), Gelaende.EBEN)
                     .filter(meter -> meter < Raumpunkt.KLEINSTER_ABSTAND || meter > Koordinaten.GROESSTE_ENTFERNUNG)
-                    .ifPresent(meter -> einwaende.melde(
-                            messung,
-                            "lage",
-                            "Der Ersatzort liegt " + German.number(meter) + " m von der Quelle "
-                                    + German.quote(quelle.id()) + " entfernt. Prüfen Sie die Koordinaten."));
+                    .ifPresentOrElse(
+                            meter -> einwaende.melde(
+                                    messung,
+                                    "lage",
+                                    "Der Ersatzort liegt " + German.number(meter) + " m von der Quelle "
+                                            + German.quote(quelle.id()) + " entfernt. Prüfen Sie die Koordinaten."),
+                            () -> pruefeSicht(eine, quelle));
+        } else {
+            pruefeSicht(eine, quelle);
         }
+    }
+
+    /** Screening that the prognosis leaves out would count as a quieter source at every place. */
+    private void pruefeSicht(Ersatzmessung.Laufende eine, Quelle quelle) {
+        if (!einwaende.gelesen("oertlichkeit")) {
+            return;
+        }
+        new Ersatzsicht(fall.standort(), quelle.ausdehnung(), messung.lage())
+                .hindernis()
+                .ifPresent(was -> einwaende.melde(
+                        eine,
+                        "quelle",
+                        "Auf dem Weg zum Ersatzort " + German.quote(messung.id()) + " kann " + was
+                                + " die Quelle abschirmen. Die Prognose rechnet ohne diese Abschirmung und hielte die Quelle für zu leise. "
+                                + (fall.standort().ueberschlaegig()
+                                        ? "Wählen Sie unter „prognose“ das Verfahren „iso-9613-2“, oder belegen Sie mit Koordinaten und Höhen einen Ersatzort mit freier Sicht."
+                                        : "Messen Sie an einem Ort mit freier Sicht.")));
     }
 
     /** What holds on the way to the places would count twice if the way to the substitute place went without it. */
@@ -103,7 +124,6 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
                     "Die Quelle hat eine Richtwirkung. Ergänzen Sie hier „di“ für die Richtung zum Ersatzort, auch wenn es 0 ist.");
         }
         if (eine.daempfung() == null
-                && !fall.standort().ueberschlaegig()
                 && !(quelle.bewuchs().leer() && quelle.bebauung().leer())) {
             einwaende.melde(
                     eine,
@@ -133,7 +153,7 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
                 return einwaende.gelesen(schluessel);
             }
         });
-        lage.pruefeOrte(List.of(ort));
+        lage.pruefeOrte(List.of(ort), "Der Ersatzort");
         lage.pruefeHoehen(List.of(ort));
     }
 }

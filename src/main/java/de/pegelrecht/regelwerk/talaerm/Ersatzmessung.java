@@ -59,7 +59,9 @@ public record Ersatzmessung(
         } else if (laeq != null && impulshaltig != null && impulshaltig == (lafteq == null)) {
             einwaende.melde(
                     "impulshaltig",
-                    "„lafteq“ gehört zu einem impulshaltigen Geräusch, und nur zu ihm. Berichtigen Sie eine der Angaben.");
+                    impulshaltig
+                            ? "Für ein impulshaltiges Geräusch fehlt „lafteq“, der Taktmaximal-Mittelungspegel. Ergänzen Sie ihn."
+                            : "„lafteq“ gehört nur zu einem impulshaltigen Geräusch. Berichtigen Sie eine der Angaben.");
         } else if (laeq != null
                 && ((lafteq != null && lafteq < laeq)
                         || (lafmax != null && lafmax < Objects.requireNonNullElse(lafteq, laeq)))) {

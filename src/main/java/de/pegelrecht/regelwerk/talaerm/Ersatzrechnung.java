@@ -21,6 +21,7 @@ import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Berichtigung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzfremdgeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzvergleich;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -103,13 +104,27 @@ final class Ersatzrechnung {
         List<Erwartet> alle = erwartet(werte);
         double berechnet = Dezibel.summeVon(alle, Erwartet::mittel);
         Double fremd = werte.angaben().fremdgeraeusch();
-        double gemessen = ohne(werte.laeq(), fremd);
+        if (fremd != null && fremdgeraeusch.vertauscht(werte.laeq(), fremd)) {
+            throw new FallUnlesbar(
+                    werte.fakt().text(),
+                    0,
+                    "Das „fremdgeraeusch“ von " + German.pegel(fremd) + " dB(A) liegt weit über dem Messwert von "
+                            + German.pegel(werte.laeq()) + " dB(A), der es enthalten soll. Sind die Werte vertauscht?");
+        }
+        Unterstellungen unterstellt = anlage.vorgaben().unterstellt();
+        double gemessen = ohne(
+                unterstellt.gilt(Gegenfall.STILLSTAND_AM_ERSATZORT)
+                        ? werte.laeqOhnePausen(unterstellt.wert(Gegenfall.STILLSTAND_AM_ERSATZORT))
+                        : werte.laeq(),
+                fremd);
         anlage.fakten().nimm(new Ersatzvergleich(werte.fakt(), alle.size(), werte.laeq(), gemessen, berechnet));
         if (fremd != null) {
             anlage.fakten()
                     .nimm(new Ersatzfremdgeraeusch(werte.fakt(), fremd, Dezibel.bereinigt(werte.laeq() - fremd)));
         }
-        double ki = werte.lafteq().map(takt -> ohne(takt, fremd) - gemessen).orElse(0.0);
+        double ki = werte.lafteq()
+                .map(takt -> ohne(takt, fremd) - ohne(werte.laeq(), fremd))
+                .orElse(0.0);
         // A short measurement may miss the peaks, so it raises those of the prognosis and never lowers them.
         double hoechste = alle.stream()
                 .mapToDouble(eine -> eine.spitze().orElse(Dezibel.STILLE))
@@ -143,7 +158,10 @@ final class Ersatzrechnung {
     private double abweichung(Erwartet eine, double gemessen, double berechnet) {
         Unterstellungen unterstellt = anlage.vorgaben().unterstellt();
         if (unterstellt.gilt(Gegenfall.GEDAEMPFTER_ERSATZORT)) {
-            return Math.max(gemessen - berechnet, -unterstellt.wert(Gegenfall.GEDAEMPFTER_ERSATZORT));
+            // The bare prognosis would get no Messabschlag.
+            return Dezibel.bereinigt(berechnet - gemessen) > unterstellt.wert(Gegenfall.GEDAEMPFTER_ERSATZORT)
+                    ? anlage.vorgaben().messabschlag()
+                    : gemessen - berechnet;
         }
         if (!unterstellt.gilt(Gegenfall.UNGLEICHE_ABWEICHUNG)) {
             return gemessen - berechnet;

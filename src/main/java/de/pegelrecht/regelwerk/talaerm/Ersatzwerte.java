@@ -6,6 +6,7 @@ import de.pegelrecht.fakten.NeueAngabe;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.messung.auswertung.Kurzauswertung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzort;
+import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzverlauf;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,13 @@ record Ersatzwerte(Ersatzmessung angaben, Ersatzort fakt, Optional<Kurzauswertun
 
     double laeq() {
         return datei.map(Kurzauswertung::laeq).orElseGet(() -> requireNonNull(angaben.laeq()));
+    }
+
+    /** Without the minutes that lie more than so many dB below the loudest. */
+    double laeqOhnePausen(double spanne) {
+        return datei.map(werte -> werte.minuten().mittelDerLauten(spanne))
+                .filter(pegel -> pegel > laeq())
+                .orElseGet(this::laeq);
     }
 
     /** Empty unless the noise has impulses. */
@@ -54,6 +62,9 @@ record Ersatzwerte(Ersatzmessung angaben, Ersatzort fakt, Optional<Kurzauswertun
     void beschreibe(Faktenliste fakten) {
         fakten.nimmEinmal(new NeueAngabe("ersatzmessungen"));
         fakten.nimm(fakt);
-        datei.ifPresent(werte -> werte.beschreibe(fakten, fakt));
+        datei.ifPresent(werte -> {
+            werte.beschreibe(fakten, fakt);
+            fakten.nimm(new Ersatzverlauf(fakt, werte.minuten().spanne()));
+        });
     }
 }

@@ -67,4 +67,10 @@ final class Fremdgeraeuschabzug {
                 && abstand > 0
                 && abstand >= korrektur.get(0).mindestabstand();
     }
+
+    /** Read the other way round, the two levels would leave more than the reading. */
+    boolean vertauscht(double gemessen, double fremd) {
+        return !korrektur.isEmpty()
+                && Dezibel.bereinigt(fremd - gemessen) > korrektur.get(0).mindestabstand();
+    }
 }

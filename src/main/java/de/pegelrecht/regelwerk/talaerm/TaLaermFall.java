@@ -17,6 +17,7 @@ import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
@@ -27,6 +28,8 @@ import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -66,7 +69,7 @@ public record TaLaermFall(
             boolean vorbelastungErhoeht,
             boolean unvermeidbar,
             boolean notsituation,
-            @Nullable String mehrSelteneTageGrund,
+            @Feststellung @Nullable String mehrSelteneTageGrund,
             @Nullable Vergleichsangaben erfahrungswerte)
             implements Stimmig {
         static final Anlagenangaben KEINE =
@@ -99,12 +102,23 @@ public record TaLaermFall(
         ersatzmessungen.forEach(eine -> eine.ort().skizziere(skizze));
     }
 
-    /** It names places, and no noise at all. */
-    boolean ohnePegel() {
-        return quellen.isEmpty()
-                && selteneEreignisse == null
-                && verkehr == null
-                && immissionsorte.stream().allMatch(TaLaermOrt::ohnePegel);
+    /** The keys that only levels can do justice to. */
+    List<String> zuPruefendes() {
+        Anlagenangaben angaben = requireNonNullElse(anlage, Anlagenangaben.KEINE);
+        Stream<String> eigene = Stream.of(
+                        Map.entry("quellen", !quellen.isEmpty()),
+                        Map.entry("seltene_ereignisse", selteneEreignisse != null),
+                        Map.entry("verkehr", verkehr != null),
+                        Map.entry("vorbelastung_erhoeht", angaben.vorbelastungErhoeht()),
+                        Map.entry("abhilfe_bei_anderen", angaben.abhilfeBeiAnderen() != null),
+                        Map.entry("sanierung_binnen_jahren", angaben.sanierungBinnenJahren() != null),
+                        Map.entry("unvermeidbar", angaben.unvermeidbar()),
+                        Map.entry("notsituation", angaben.notsituation()))
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey);
+        return Stream.concat(eigene, immissionsorte.stream().flatMap(TaLaermOrt::zuPruefendes))
+                .distinct()
+                .toList();
     }
 
     @Override

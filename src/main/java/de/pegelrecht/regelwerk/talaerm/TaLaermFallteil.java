@@ -198,7 +198,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
         }
         if (anlage.erfahrungswerte() != null) {
             fakten.nimm(new NeueAngabe("erfahrungswerte"));
-            fakten.nimm(anlage.erfahrungswerte().fakt(fall.ohnePegel()));
+            fakten.nimm(anlage.erfahrungswerte().fakt(fall.zuPruefendes()));
         }
         if (anlage.kaliberMm() != null) {
             fakten.nimm(new Kaliber(anlage.kaliberMm()));

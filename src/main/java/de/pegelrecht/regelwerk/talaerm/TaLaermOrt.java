@@ -8,9 +8,11 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
+import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public record TaLaermOrt(
         @Eingebettet Anlagenort angaben,
         Pegeltabelle zwischenwert,
-        @Nullable String zwischenwertGrund,
+        @Feststellung @Nullable String zwischenwertGrund,
         boolean ohneRuhezeitenzuschlag,
         @Eindeutig("betreiber") List<Betreiber> andereBetreiber,
         @Nullable Tieffrequenz tieffrequent,
@@ -48,7 +50,9 @@ public record TaLaermOrt(
 
     /** Circumstances that call for a Sonderfallprüfung, and its outcome once the authority has made it. */
     public record Sonderfallangaben(
-            String umstaende, @Nullable Zeit zeit, @Nullable Boolean zumutbar) implements Stimmig {
+            @Feststellung String umstaende,
+            @Nullable Zeit zeit,
+            @Nullable Boolean zumutbar) implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
             if (zeit != null && !TaLaerm.ZEITEN.contains(zeit)) {
@@ -78,22 +82,30 @@ public record TaLaermOrt(
                 .toArray());
     }
 
-    /** Nothing is said about any noise here, nor about a limit other than that of the area. */
-    boolean ohnePegel() {
-        return !mitAnderenAnlagen()
-                && tieffrequent == null
-                && sonderfall == null
-                && verkehr == null
-                && angaben.messung() == null
-                && angaben.selten() == null
-                && angaben.sonntag() == null
-                && Stream.of(
-                                angaben.regelbetrieb().beurteilungspegel(),
-                                angaben.regelbetrieb().spitzenpegel(),
-                                angaben.bescheid(),
-                                angaben.fremdgeraeuschL95(),
-                                zwischenwert)
-                        .allMatch(Pegeltabelle::leer);
+    /** The keys that say something about a noise here, or about a limit other than that of the area. */
+    Stream<String> zuPruefendes() {
+        return Stream.of(
+                        Map.entry("andere_betreiber", !andereBetreiber.isEmpty()),
+                        Map.entry("vorbelastung", andereBetreiber.isEmpty() && mitAnderenAnlagen()),
+                        Map.entry("tieffrequent", tieffrequent != null),
+                        Map.entry("sonderfall", sonderfall != null),
+                        Map.entry("verkehr", verkehr != null),
+                        Map.entry("messung", angaben.messung() != null),
+                        Map.entry("selten", angaben.selten() != null),
+                        Map.entry("sonntag", angaben.sonntag() != null),
+                        Map.entry(
+                                "beurteilungspegel",
+                                !angaben.regelbetrieb().beurteilungspegel().leer()),
+                        Map.entry(
+                                "spitzenpegel",
+                                !angaben.regelbetrieb().spitzenpegel().leer()),
+                        Map.entry("bescheid", !angaben.bescheid().leer()),
+                        Map.entry(
+                                "fremdgeraeusch_l95",
+                                !angaben.fremdgeraeuschL95().leer()),
+                        Map.entry("zwischenwert", !zwischenwert.leer()))
+                .filter(Map.Entry::getValue)
+                .map(Map.Entry::getKey);
     }
 
     /** The case names other installations here, at whatever time. */

@@ -3,19 +3,22 @@ package de.pegelrecht.regelwerk.talaerm;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fakten.Antwort;
+import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Prognoseverzicht;
+import de.pegelrecht.text.German;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What experience with comparable installations says, in place of a prognosis, and the authority's finding on it. */
 public record Vergleichsangaben(
-        String vergleichbareAnlagen,
-        @Nullable String konstruktion,
-        @Nullable String schallleistung,
-        @Nullable String betriebszeiten,
-        @Nullable String abschirmung,
-        @Nullable String abstandUndGebiet,
+        @Feststellung String vergleichbareAnlagen,
+        @Feststellung @Nullable String konstruktion,
+        @Feststellung @Nullable String schallleistung,
+        @Feststellung @Nullable String betriebszeiten,
+        @Feststellung(auchKeine = true) @Nullable String abschirmung,
+        @Feststellung @Nullable String abstandUndGebiet,
         @Nullable Boolean schutzZuErwarten) {
-    Prognoseverzicht fakt(boolean ohnePegel) {
+    Prognoseverzicht fakt(List<String> zuPruefendes) {
         return new Prognoseverzicht(
                 vergleichbareAnlagen,
                 text(konstruktion),
@@ -24,7 +27,7 @@ public record Vergleichsangaben(
                 text(abschirmung),
                 text(abstandUndGebiet),
                 Antwort.von(schutzZuErwarten),
-                ohnePegel);
+                String.join(", ", zuPruefendes.stream().map(German::quote).toList()));
     }
 
     private static String text(@Nullable String angabe) {

@@ -5,7 +5,7 @@ import de.pegelrecht.fakten.Antwort;
 /**
  * The case relies on experience with comparable installations. A text that it leaves out is empty.
  *
- * @param ohnePegel it holds nothing else that could be judged
+ * @param zuPruefendes its keys that only levels can do justice to
  * @param schutzZuErwarten the authority's finding
  */
 public record Prognoseverzicht(
@@ -16,4 +16,4 @@ public record Prognoseverzicht(
         String abschirmung,
         String abstand,
         Antwort schutzZuErwarten,
-        boolean ohnePegel) {}
+        String zuPruefendes) {}
