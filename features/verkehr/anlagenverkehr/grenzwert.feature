@@ -102,7 +102,7 @@ Funktionalität: Der Verkehr einer Anlage wird an den Grenzwerten der 16. BImSch
 
     Szenario: „keine“ ist keine Maßnahme
       Angenommen die Behörde verlangt für den Verkehr "keine"
-      Dann wird der Fall zurückgewiesen mit "ist keine Feststellung"
+      Dann wird der Fall zurückgewiesen mit "Wortlaut der Maßnahmen"
 
   Regel: Die strengste Zuordnung zählt
 

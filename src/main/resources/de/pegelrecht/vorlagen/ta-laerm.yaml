@@ -53,20 +53,20 @@ immissionsorte:
 #         dauer:              # wie lange sie in dieser Zeit läuft, etwa 30min; leer: durchgehend
 #         anzahl:             # Vorgänge in dieser Zeit; „dauer“ gilt dann für jeden einzelnen
 
-## Eine Messung näher an der Anlage berichtigt die Quellen, die dabei liefen.
-# ersatzmessungen:
-#   - id: Ersatzort 1         # Name des Ersatzorts
-#     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“ bei jeder Quelle
-#     laeq: 60                # gemessener Mittelungspegel in dB(A)
-#     lafmax:                 # gemessener Spitzenpegel in dB(A)
-#     lafteq:                 # nur bei Impulsen: Taktmaximal-Mittelungspegel in dB(A)
-#     impulshaltig:           # ja oder nein
-#     fremdgeraeusch:         # sein Mittelungspegel in dB(A); er wird abgezogen
-#     in_betrieb:
-#       - quelle: Quelle 1    # eine Quelle, die während der ganzen Messung lief
-#         abstand:            # zum Ersatzort in Metern, wenn Koordinaten fehlen
-#         di:                 # Richtwirkungsmaß zum Ersatzort in dB
-#         daempfung:          # durch Bewuchs und Bebauung bis zum Ersatzort in dB
+## Eine Messung näher an der Anlage berichtigt die Quellen, die dabei liefen. Löschen Sie dafür hier beide #.
+## ersatzmessungen:
+##   - id: Ersatzort 1         # Name des Ersatzorts
+##     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“ bei jeder Quelle
+##     laeq: 60                # gemessener Mittelungspegel in dB(A)
+##     lafmax:                 # gemessener Spitzenpegel in dB(A)
+##     lafteq:                 # nur bei Impulsen: Taktmaximal-Mittelungspegel in dB(A)
+##     impulshaltig:           # ja oder nein
+##     fremdgeraeusch:         # sein Mittelungspegel in dB(A); er wird abgezogen
+##     in_betrieb:
+##       - quelle: Quelle 1    # eine Quelle, die während der ganzen Messung lief
+##         abstand:            # zum Ersatzort in Metern, wenn Koordinaten fehlen
+##         di:                 # Richtwirkungsmaß zum Ersatzort in dB
+##         daempfung:          # durch Bewuchs und Bebauung bis zum Ersatzort in dB
 
 # prognose:
 #   verfahren:                # ueberschlaegig oder iso-9613-2; Gelände und Hindernisse schirmen nur mit iso-9613-2 ab

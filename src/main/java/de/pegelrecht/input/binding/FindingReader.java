@@ -29,7 +29,7 @@ final class FindingReader {
         if (words.stream().allMatch(NONE.asMatchPredicate().or(EMPTY.asMatchPredicate()))) {
             throw new BadValue(
                     text,
-                    "ist keine Feststellung. Hier steht in Worten, was die Behörde festgestellt oder festgelegt hat. Gibt es nichts, lassen Sie die Angabe weg.");
+                    "ist keine Feststellung. Hier steht der Wortlaut der Maßnahmen, Gründe oder Umstände, auf die sich die Behörde stützt. Gibt es nichts, lassen Sie die Angabe weg.");
         }
     }
 }

@@ -57,11 +57,7 @@ public record Ersatzmessung(
                     "impulshaltig",
                     "Ergänzen Sie „impulshaltig“: Bei „ja“ folgt der Zuschlag aus den Takten der Datei.");
         } else if (laeq != null && impulshaltig != null && impulshaltig == (lafteq == null)) {
-            einwaende.melde(
-                    "impulshaltig",
-                    impulshaltig
-                            ? "Für ein impulshaltiges Geräusch fehlt „lafteq“, der Taktmaximal-Mittelungspegel. Ergänzen Sie ihn."
-                            : "„lafteq“ gehört nur zu einem impulshaltigen Geräusch. Berichtigen Sie eine der Angaben.");
+            einwaende.melde("impulshaltig", impulsmangel());
         } else if (laeq != null
                 && ((lafteq != null && lafteq < laeq)
                         || (lafmax != null && lafmax < Objects.requireNonNullElse(lafteq, laeq)))) {
@@ -69,5 +65,11 @@ public record Ersatzmessung(
                     "laeq",
                     "„lafteq“ kann nicht unter „laeq“ liegen, und „lafmax“ unter keinem von beiden. Sind die Werte vertauscht?");
         }
+    }
+
+    private String impulsmangel() {
+        return lafteq == null
+                ? "Für ein impulshaltiges Geräusch fehlt „lafteq“, der Taktmaximal-Mittelungspegel. Ergänzen Sie ihn."
+                : "„lafteq“ gehört nur zu einem impulshaltigen Geräusch. Berichtigen Sie eine der Angaben.";
     }
 }
