@@ -129,3 +129,29 @@ Funktionalität: Straßen im Gelände, und Hindernisse vor und nach dem Vorhaben
       Dann beträgt der Pegel tags 65,39 dB(A)
       Und lautet das Ergebnis tags "nicht erfüllt"
       Und gibt es eine Annahme mit "ohne die neuen Wände"
+
+  Regel: Das Gelände zählt für Gleise mit Koordinaten
+
+    Grundlage:
+      Angenommen das Vorhaben "Eingriff" an einer "Schiene"
+      Und er liegt bei 0 m Ost und 50 m Nord in 3,5 m Höhe
+      Und Höhenpunkte auf 100 m bei (-800; -100) (800; -100) (800; 300) (-800; 300)
+
+    Szenario: Beide Zustände liegen im selben Gelände
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und bisher ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Dann gibt es keinen Hinweis mit "Das Gelände des Falls bleibt außer Betracht"
+      Und gibt es eine Annahme mit "über dem Gelände des Falls gerechnet"
+      Und gibt es einen Vorbehalt mit "über demselben Gelände"
+
+    Szenario: Ein bisheriges Gleis ohne Koordinaten liegt in keinem
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und bisher ein Gleis auf "Betonschwellen"
+      Und der Immissionsort liegt 50 m daneben in 3,5 m Höhe
+      Und darauf fahren tags 16 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Dann lautet das Ergebnis tags "nicht anwendbar"
+      Und gibt es keinen Vorbehalt mit "über demselben Gelände"
+      Und gibt es einen Hinweis mit "wo ein Abstand statt der Koordinaten zählt"

@@ -86,7 +86,7 @@ Funktionalität: Schall 03 Nr. 5 – Schallemissionen von Straßenbahnen
       Und darauf fahren tags 16 und nachts 0 Züge mit 60 km/h aus "1 × 21"
       Und dort gilt die Maßnahme "büG"
       Dann lautet das Ergebnis tags "offen"
-      Und gibt es eine Rückfrage mit "für Straßenbahnen keine Werte"
+      Und gibt es eine Rückfrage mit "streichen Sie „massnahmen“"
 
     Szenario: Eisenbahn und Straßenbahn brauchen je ein Gleis
       Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)

@@ -124,3 +124,61 @@ Funktionalität: Gegenproben für Schienenwege
       Und darauf fahren tags 100 und nachts 0 Züge mit 100 km/h aus "1 × 6"
       Und auf ihm fahren 50 % dieser Züge
       Dann wird der Fall zurückgewiesen mit "zusammen nur 50 %"
+
+  Regel: Was unvollständig aussieht, besteht nur unter Vorbehalt
+
+    Grundlage:
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+
+    Szenario: Ein Rangierbahnhof ohne Rangierquellen
+      Angenommen darauf fahren tags 1 und nachts 0 Züge mit 25 km/h aus "1 × 8"
+      Und dort liegt der Bereich "Rangierbahnhof"
+      Dann gibt es einen Vorbehalt mit "keine Rangierquelle"
+      Und gibt es keinen Vorbehalt mit "nur aus Loks"
+      Angenommen eine Rangierquelle "Auflaufstoß" bei (0; 0) mit tags 1 und nachts 0 Vorgängen
+      Dann gibt es keinen Vorbehalt mit "keine Rangierquelle"
+
+    Szenariogrundriss: Eine Lok ohne Wagen: <Fahrzeuge>
+      Angenommen darauf fahren tags 1 und nachts 0 Züge mit 100 km/h aus "<Fahrzeuge>"
+      Dann gibt es <Vorbehalt> Vorbehalt mit "nur aus Loks"
+
+      Beispiele:
+        | Fahrzeuge           | Vorbehalt |
+        | 1 × 7-Z5            | einen     |
+        | 2 × 8               | einen     |
+        | 1 × 7-Z5, 0 × 10-Z5 | keinen    |
+        | 1 × 6               | keinen    |
+
+    Szenariogrundriss: Eine Wand <Abstand> m neben einer Brücke der Bauart <Bauart>
+      Angenommen darauf fahren tags 1 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und ein Abschnitt von 480 m bis 520 m
+      Und dort liegt eine Brücke der Bauart "<Bauart>"
+      Und eine 3 m hohe Wand entlang (-700; <Abstand>) (700; <Abstand>)
+      Dann gibt es <Vorbehalt> Vorbehalt mit "Dröhnen der Brücke"
+      Angenommen die Brücke ist schallgemindert
+      Dann gibt es keinen Vorbehalt mit "Dröhnen der Brücke"
+
+      Beispiele:
+        | Bauart          | Abstand | Vorbehalt |
+        | stahl-direkt    | 10      | einen     |
+        | stahl-direkt    | 11      | keinen    |
+        | massiv-schotter | 4       | einen     |
+        | feste-fahrbahn  | 4       | keinen    |
+
+  Regel: Ein Gefälle könnte in Prozent gemeint sein
+
+    Szenariogrundriss: <Gefälle> ‰
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (500; 0)
+      Und die Schienen liegen 0,6 m über dem Boden
+      Und darauf fahren tags 20 und nachts 0 Züge mit 100 km/h aus "1 × 8, 20 × 10-Z2, 4 × 10-Z15"
+      Und dort fällt das Gleis um <Gefälle> ‰
+      Dann lautet das Ergebnis tags "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "in Prozent gemeint"
+
+      Beispiele:
+        | Gefälle | Vorbehalt |
+        | 1,9     | keinen    |
+        | 2       | einen     |
+        | 7       | einen     |
+        | 7,1     | keinen    |

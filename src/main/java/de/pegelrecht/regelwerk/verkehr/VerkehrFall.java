@@ -120,7 +120,7 @@ public record VerkehrFall(
     boolean vergleichtImGelaende() {
         return vorhaben.art() == Bauart.EINGRIFF
                 && oertlichkeit.gelaende() != null
-                && (!wege.gleiseVorher().isEmpty()
+                && (wege.gleiseVorher().stream().anyMatch(gleis -> gleis.linie() != null)
                         || !wege.parkplaetzeVorher().isEmpty()
                         || !bahnanlagen.rangierquellenVorher().isEmpty()
                         || wege.strassenVorher().stream()

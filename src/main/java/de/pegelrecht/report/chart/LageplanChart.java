@@ -18,6 +18,7 @@ import de.pegelrecht.ergebnis.nachweis.Lageskizze.Objekt;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.Chart.Pen;
 import java.awt.geom.Point2D;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -26,6 +27,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -39,6 +41,8 @@ public final class LageplanChart {
     private static final int MAX_ORTE = 600;
     private static final int MAX_OBJEKTE = 2000;
     private static final int MAX_LABELS = 40;
+    private static final int MAX_SHARING = 6;
+    private static final double SHARING_PIXELS = 20;
     private static final String BROWN = "#8a6238";
 
     private static final BinaryOperator<Urteil> WORSE = BinaryOperator.minBy(Comparator.naturalOrder());
@@ -231,16 +235,26 @@ public final class LageplanChart {
                 .filter(objekt -> !objekt.name().isEmpty() && seen.add(Map.entry(objekt.art(), objekt.name())))
                 .toList();
         int placed = 0;
-        for (Objekt objekt : named.subList(0, Math.min(MAX_LABELS, named.size()))) {
+        List<Objekt> waiting = new ArrayList<>(named.subList(0, Math.min(MAX_LABELS, named.size())));
+        while (!waiting.isEmpty()) {
+            Objekt objekt = waiting.remove(0);
             Geometry geometry = objekt.form();
             Coordinate position = geometry.getDimension() == 1
-                    ? along(geometry, 0.35)
+                    ? along(geometry, objekt.art() == Art.GLEIS ? 0.2 : 0.35)
                     : geometry.getInteriorPoint().getCoordinate();
             boolean fitsInside = geometry.getDimension() == 2
                     && geometry.getEnvelopeInternal().minExtent() * viewport.pixelsPerMetre() > 14;
             String colour =
                     objekt.art() == Art.IMMISSIONSORT ? INK : style(objekt).labelColour();
-            placed += labels.place(objekt.name(), viewport.point(position), fitsInside, colour) ? 1 : 0;
+            List<Objekt> beside = waiting.stream()
+                    .filter(other -> runsBeside(objekt, position, other))
+                    .limit(MAX_SHARING - 1L)
+                    .toList();
+            waiting.removeAll(beside);
+            String names = Stream.concat(Stream.of(objekt), beside.stream())
+                    .map(Objekt::name)
+                    .collect(Collectors.joining(", "));
+            placed += labels.place(names, viewport.point(position), fitsInside, colour) ? 1 + beside.size() : 0;
         }
         for (Lageskizze.Richtungen sektor : sektoren) {
             double middle = (sektor.von() + sektor.bis() + (sektor.bis() < sektor.von() ? 360 : 0)) / 2;
@@ -248,6 +262,14 @@ public final class LageplanChart {
             placed += labels.place("Sektor " + sektor.name(), point, true, VIOLET) ? 1 : 0;
         }
         return named.size() + sektoren.size() - placed;
+    }
+
+    /** Tracks this close share a label, since one of their own could land on the neighbour's side. */
+    private boolean runsBeside(Objekt objekt, Coordinate position, Objekt other) {
+        return objekt.art() == Art.GLEIS
+                && other.art() == Art.GLEIS
+                && other.form().distance(Grundriss.FABRIK.createPoint(position)) * viewport.pixelsPerMetre()
+                        < SHARING_PIXELS;
     }
 
     private static Coordinate along(Geometry line, double share) {

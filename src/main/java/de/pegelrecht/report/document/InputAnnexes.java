@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -21,6 +22,8 @@ final class InputAnnexes {
     private static final int MAX_ENTRIES = 100;
     private static final int MAX_ENTRIES_DETAILED = 500;
     private static final Set<String> IN_OPENING = Set.of("format", "regelwerk", "titel", "aktenzeichen", "stichtag");
+
+    private static final Set<String> OWN_ROWS = Set.of("zuege", "abschnitte");
 
     private InputAnnexes() {}
 
@@ -90,19 +93,34 @@ final class InputAnnexes {
 
     private static List<Block> entries(String name, Selection<Eingabe> entries) {
         TableBlock table = new TableBlock("").textColumn(name, 22).textColumn("Angaben", 0);
+        int number = 0;
         for (Eingabe entry : entries.shown()) {
+            number++;
             Optional<Eingabe> id =
                     Stream.concat(entry.unter("id"), entry.unter("art")).findFirst();
-            List<Block.Span> spans = new ArrayList<>();
-            for (Eingabe part : entry.teile()) {
-                if (id.filter(part::equals).isEmpty()) {
-                    spans.add(new Block.Span((spans.isEmpty() ? "" : " · ") + part.name() + ": ", "leise"));
-                    spans.add(new Block.Span(part.text(), ""));
+            String head = id.map(Eingabe::text).orElse("Nr. " + number);
+            Predicate<Eingabe> ownRows = part -> part.liste() && OWN_ROWS.contains(part.schluessel());
+            table.row()
+                    .cell(Paragraph.bold(head))
+                    .cell(values(entry.teile().stream()
+                            .filter(part -> id.filter(part::equals).isEmpty())
+                            .filter(ownRows.negate())));
+            for (Eingabe list : entry.teile().stream().filter(ownRows).toList()) {
+                for (int i = 0; i < list.teile().size(); i++) {
+                    table.row(head + ": " + list.name() + ", Nr. " + (i + 1))
+                            .cell(values(list.teile().get(i).teile().stream()));
                 }
             }
-            String head = id.map(Eingabe::text).orElse("Nr. " + (table.rows().size() + 1));
-            table.row().cell(Paragraph.bold(head)).cell(new Paragraph("", spans));
         }
         return entries.withNote("Einträgen unter " + German.quote(name), "Alle stehen im Fall.", table);
+    }
+
+    private static Paragraph values(Stream<Eingabe> parts) {
+        List<Block.Span> spans = new ArrayList<>();
+        parts.forEachOrdered(part -> {
+            spans.add(new Block.Span((spans.isEmpty() ? "" : " · ") + part.name() + ": ", "leise"));
+            spans.add(new Block.Span(part.text(), ""));
+        });
+        return new Paragraph("", spans);
     }
 }

@@ -26,6 +26,11 @@ public final class VerkehrswegSteps {
         addRoute("gleise").put("fahrbahn", fahrbahn);
     }
 
+    @Angenommen("bisher ein Gleis auf {string}")
+    public void formerGleis(String fahrbahn) {
+        addRoute("gleise_vorher").put("fahrbahn", fahrbahn);
+    }
+
     @Angenommen("der Immissionsort liegt {zahlen} m daneben in {zahl} m Höhe")
     public void querschnitt(List<Double> distances, double height) {
         distances.forEach(route().put("ortshoehe", height).putArray("abstand")::add);

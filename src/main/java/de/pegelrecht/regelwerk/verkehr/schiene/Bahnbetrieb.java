@@ -14,11 +14,11 @@ import de.pegelrecht.regelwerk.verkehr.wege.Strecke;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
+import org.locationtech.jts.geom.Geometry;
 
 /** What all tracks and yards of a case radiate in one run, by state and time. Immutable. */
 final class Bahnbetrieb {
@@ -35,6 +35,7 @@ final class Bahnbetrieb {
             Schienentafeln tafeln,
             Verkehrswege wege,
             Bahnanlagen anlagen,
+            List<Geometry> waende,
             OffeneVerkehrsangaben proben,
             boolean auchOhneSchutz,
             Ort irgendwo) {
@@ -44,7 +45,9 @@ final class Bahnbetrieb {
         for (Zeit zeit : Verkehrswege.ZEITEN) {
             Pruefpunkt punkt = new Stelle(irgendwo, zeit, false).beurteilungspegel();
             Map<String, Gleisabstrahlung> alte = gleise(wege.gleiseVorher(), true, punkt, false, Map.of());
-            gleise(wege.gleise(), false, punkt, auchOhneSchutz, alte);
+            gleise(wege.gleise(), false, punkt, auchOhneSchutz, alte)
+                    .values()
+                    .forEach(neu -> neu.zweifle(anlagen.rangierquellen().isEmpty(), waende));
             for (boolean bisher : List.of(false, true)) {
                 List<Rangierquelle> quellen = bisher ? anlagen.rangierquellenVorher() : anlagen.rangierquellen();
                 for (int i = 0; i < quellen.size(); i++) {
@@ -78,7 +81,7 @@ final class Bahnbetrieb {
             Pruefpunkt punkt,
             boolean auchOhneSchutz,
             Map<String, Gleisabstrahlung> alte) {
-        Map<String, Gleisabstrahlung> alle = new HashMap<>();
+        Map<String, Gleisabstrahlung> alle = new LinkedHashMap<>();
         for (int i = 0; i < gleise.size(); i++) {
             Gleis gleis = gleise.get(i);
             Gleisabstrahlung rechnung =

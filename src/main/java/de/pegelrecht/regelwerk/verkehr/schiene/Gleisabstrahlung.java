@@ -1,11 +1,16 @@
 package de.pegelrecht.regelwerk.verkehr.schiene;
 
+import static java.util.Objects.requireNonNull;
+
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktavenergie;
 import de.pegelrecht.akustik.emission.Quellform;
 import de.pegelrecht.ergebnis.Emission;
 import de.pegelrecht.fakten.Gegenfall;
+import de.pegelrecht.regelwerk.verkehr.fakten.Gleiszweifel;
+import de.pegelrecht.regelwerk.verkehr.fakten.Zweifelsgrund;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bahnart;
+import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bauweise;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Einfluss;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
@@ -13,12 +18,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.linearref.LengthIndexedLine;
 
 /** Joins a track's trains and pieces to what it radiates. */
 final class Gleisabstrahlung {
     /** Two states agree on where a measure ends to so many metres. */
     private static final double GLEICHES_ENDE = 1;
+
+    /** A wall so many metres from the axis may stand on the same bridge. */
+    private static final double BRUECKENBREITE = 10;
 
     private final Schienentafeln tafeln;
     private final Gleis gleis;
@@ -78,6 +89,40 @@ final class Gleisabstrahlung {
             }
         }
         return new Abstrahlung(teile(mitSchutz), teile(ohneSchutz), bericht, weg, bahn != Bahnart.EISENBAHN);
+    }
+
+    /** Tells the rules what may have been left out. */
+    void zweifle(boolean ohneRangierquellen, List<Geometry> waende) {
+        if (ohneRangierquellen
+                && stuecke.stream().anyMatch(stueck -> stueck.bau().imRangierbahnhof())) {
+            weg.merke(new Gleiszweifel(Zweifelsgrund.OHNE_RANGIERQUELLEN, gleis.id(), "rangierquellen"));
+        }
+        if (stuecke.stream().anyMatch(stueck -> !stueck.bau().imRangierbahnhof())) {
+            IntStream.range(0, zuege.size())
+                    .filter(i -> zuege.get(i).jeStunde() > 0 && zuege.get(i).nurAus(Bauweise.LOK))
+                    .forEach(i -> weg.merke(new Gleiszweifel(
+                            Zweifelsgrund.LOK_OHNE_WAGEN, gleis.id(), weg.pfad("zuege[" + i + "].fahrzeuge"))));
+        }
+        if (gleis.linie() != null
+                && stuecke.stream().anyMatch(stueck -> ohneMinderung(stueck.bau()) && anWand(stueck, waende))) {
+            weg.merke(new Gleiszweifel(
+                    Zweifelsgrund.WAND_AUF_BRUECKE,
+                    gleis.id(),
+                    weg.pfad(gleis.zustand().bruecke() == null ? "abschnitte" : "bruecke_gemindert")));
+        }
+    }
+
+    private static boolean ohneMinderung(Gleisstueck.Bau bau) {
+        return !bau.brueckeGemindert()
+                && bau.bruecke().filter(zeile -> !zeile.minderung().isEmpty()).isPresent();
+    }
+
+    /** A wall that ends before the piece is not beside it. */
+    private boolean anWand(Gleisstueck stueck, List<Geometry> waende) {
+        double rand = Math.min(BRUECKENBREITE, (stueck.bis() - stueck.von()) / 2);
+        Geometry mitte = new LengthIndexedLine(requireNonNull(gleis.linie()).grundriss())
+                .extractLine(stueck.von() + rand, stueck.bis() - rand);
+        return waende.stream().anyMatch(wand -> wand.isWithinDistance(mitte, BRUECKENBREITE));
     }
 
     /** Its pieces beside one of the other state. */

@@ -90,8 +90,14 @@ record Gleisstueck(double von, double bis, Gleisstueck.Bau bau) {
             if (bruecke.isEmpty() && uebergang.isEmpty()) {
                 namen.add(fahrbahn.name());
             }
-            if (Double.isFinite(tempo)) {
-                namen.add(German.number(tempo) + "\u00a0km/h");
+            double mindestens =
+                    bereich(Betriebsweise.MINDESTTEMPO).map(Gleisbereich::tempo).orElse(0.0);
+            double gezeigt = bereich(Betriebsweise.RANGIEREN)
+                    .filter(einer -> bereich(Betriebsweise.ABDRUECKEN).isEmpty())
+                    .map(Gleisbereich::tempo)
+                    .orElse(Math.max(tempo, mindestens));
+            if (Double.isFinite(gezeigt)) {
+                namen.add(German.number(gezeigt) + "\u00a0km/h");
             }
             bereiche.forEach(einer -> namen.add(einer.name()));
             bruecke.ifPresent(eine -> namen.add("Brücke " + eine.name() + (brueckeGemindert ? " gemindert" : "")));

@@ -45,6 +45,9 @@ final class Gleisteilung {
         }
     }
 
+    /** No line with goods trains is steeper. */
+    private static final double STEILSTES_IN_PROZENT = 7;
+
     private final Schienentafeln tafeln;
     private final Bahnart bahn;
     private final Streckenprotokoll weg;
@@ -154,7 +157,7 @@ final class Gleisteilung {
                 && tafeln.korrekturen(bahn, Einfluss.MASSNAHME).isEmpty()) {
             weg.fehlt(
                     pfad + "massnahmen",
-                    "ein Zustand ohne Maßnahmen am Gleis, weil die Schall 03 für Straßenbahnen keine Werte dafür nennt");
+                    "eine Beschreibung ohne Maßnahmen am Gleis (streichen Sie „massnahmen“; für Straßenbahnen nennt die Schall 03 keine Werte dafür)");
         } else {
             zustand.massnahmen()
                     .forEach(name -> zeile(Einfluss.MASSNAHME, name, pfad + "massnahmen", "die Maßnahme am Gleis")
@@ -220,7 +223,8 @@ final class Gleisteilung {
                                 + ", weil sich beide nicht addieren lassen");
             }
         }
-        double gefaelle = angabe(hier, Gleiszustand::gefaelle).orElse(0.0);
+        double gefaelle =
+                angabe(hier, Gleiszustand::gefaelle).map(this::promille).orElse(0.0);
         return new Gleisstueck.Bau(
                 letzte(hier, Schicht::fahrbahn).orElseThrow(),
                 tabellentempo
@@ -242,6 +246,17 @@ final class Gleisteilung {
                 tafeln.korrekturen(bahn, Einfluss.GEFAELLE).stream()
                         .filter(zeile -> gefaelle >= zeile.grenze())
                         .max(Comparator.comparingDouble(Gleiskorrektur::grenze)));
+    }
+
+    /** A figure that would count only as per cent may have been meant so. */
+    private double promille(double angabe) {
+        boolean verwechselbar = angabe <= STEILSTES_IN_PROZENT
+                && tafeln.korrekturen(bahn, Einfluss.GEFAELLE).stream()
+                        .anyMatch(zeile -> angabe < zeile.grenze() && 10 * angabe >= zeile.grenze());
+        return verwechselbar
+                        && weg.probe(Gegenfall.GEFAELLE_IN_PROZENT, "gefaelle").isPresent()
+                ? 10 * angabe
+                : angabe;
     }
 
     private static Optional<Double> angabe(List<Schicht> welche, Function<Gleiszustand, @Nullable Double> schluessel) {

@@ -13,6 +13,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
+import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.OhneStreckentempo;
@@ -35,6 +36,7 @@ import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.locationtech.jts.geom.Geometry;
 
 /** The level of tracks and yards by the Schall 03 of 2014, with the tables that the rules have stated. */
 public final class Schienenrechnung {
@@ -69,8 +71,13 @@ public final class Schienenrechnung {
         bonus = massstaebe.geordnet(Schienenbonus.class).stream().findFirst();
         auchOhneSchutz = proben.vergleichOhneSchutz();
         ohneNeueGebaeude = proben.neueGebaeudeAlsSchutz(bahn.oertlichkeit().hindernisse());
+        List<Geometry> waende = bahn.oertlichkeit().hindernisse().stream()
+                .filter(eines -> eines.steht(false))
+                .flatMap(eines -> Stream.ofNullable(eines.linie()))
+                .<Geometry>map(Linie::grundriss)
+                .toList();
         betrieb = new Bahnbetrieb(
-                tafeln, bahn.wege(), bahn.anlagen(), proben, auchOhneSchutz, new Ort(0, orte.get(0), false));
+                tafeln, bahn.wege(), bahn.anlagen(), waende, proben, auchOhneSchutz, new Ort(0, orte.get(0), false));
         rangierbahnhofFehlt = massstaebe.hat(Rangierbahnhof.class)
                 && bahn.anlagen().rangierquellen().isEmpty();
         List<Hindernisangabe> hindernisse = bahn.oertlichkeit().hindernisse();

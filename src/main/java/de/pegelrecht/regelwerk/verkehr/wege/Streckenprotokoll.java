@@ -91,6 +91,11 @@ public final class Streckenprotokoll {
         offene.add(new UebergangeneAngabe(name(), was));
     }
 
+    /** Notes a fact for the rules that holds only if the level is used. */
+    public void merke(Record fakt) {
+        offene.add(fakt);
+    }
+
     /** Tells the rules what the level has left open. Call it only for a level that is used. */
     public void meldeOffenes() {
         offene.forEach(proben::melde);
