@@ -125,6 +125,15 @@ Funktionalität: Gegenproben für Schienenwege
       Und auf ihm fahren 50 % dieser Züge
       Dann wird der Fall zurückgewiesen mit "zusammen nur 50 %"
 
+    Szenario: Die Fortsetzung eines Gleises ersetzt das Gegengleis nicht
+      Angenommen ein Gleis auf "Betonschwellen" entlang (-500; 0) (0; 0)
+      Und darauf fahren tags 100 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und auf ihm fahren 50 % dieser Züge
+      Und ein Gleis auf "Betonschwellen" entlang (0; 0) (500; 0)
+      Und darauf fahren tags 100 und nachts 0 Züge mit 100 km/h aus "1 × 6"
+      Und auf ihm fahren 50 % dieser Züge
+      Dann wird der Fall zurückgewiesen mit "zusammen nur 50 %"
+
   Regel: Was unvollständig aussieht, besteht nur unter Vorbehalt
 
     Grundlage:

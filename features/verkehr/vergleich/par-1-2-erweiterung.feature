@@ -35,6 +35,19 @@ Funktionalität: 16. BImSchV § 1 Abs. 2 Satz 1 Nr. 1 – Ein Eingriff mit mehr 
 
   Regel: Für Fahrstreifen gilt dasselbe
 
+    Szenario: Eine Straße in zwei Stücken hat nicht mehr Fahrstreifen
+      Angenommen das Vorhaben "Eingriff" an einer "Straße"
+      Und bisher eine Straße
+      Und ein Fahrstreifen verläuft entlang (-500; 0) (500; 0)
+      Und jeder Fahrstreifen strahlt tags 80 dB(A) je Meter ab
+      Und eine Straße
+      Und ein Fahrstreifen verläuft entlang (-500; 0) (0; 0)
+      Und jeder Fahrstreifen strahlt tags 80 dB(A) je Meter ab
+      Und eine Straße
+      Und ein Fahrstreifen verläuft entlang (0; 0) (500; 0)
+      Und jeder Fahrstreifen strahlt tags 80 dB(A) je Meter ab
+      Dann gibt es keine Rückfrage mit "Kommen durchgehende Fahrstreifen hinzu"
+
     Szenario: Aus einem Fahrstreifen werden zwei
       Angenommen das Vorhaben "Eingriff" an einer "Straße"
       Und bisher eine Straße

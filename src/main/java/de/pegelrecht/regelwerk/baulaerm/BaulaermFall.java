@@ -17,7 +17,6 @@ import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.fall.format.Pflicht;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.immission.ausbreitung.Standort;
@@ -75,7 +74,7 @@ public record BaulaermFall(
             @Eingebettet Gebaeudeangabe haus,
             @Eingebettet Ortspegel pegel,
             Pegeltabelle richtwert,
-            @Feststellung @Nullable String richtwertGrund,
+            @Nullable String richtwertGrund,
             Pegeltabelle bescheid,
             boolean fremdgeraeuschVerdeckt,
             @Nullable Messangaben messung)

@@ -20,6 +20,7 @@ import de.pegelrecht.fall.Huellflaeche;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
+import de.pegelrecht.input.binding.FindingReader;
 import de.pegelrecht.regelwerk.Fallteil;
 import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.anlage.Anlagenfeld;
@@ -209,11 +210,12 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
     }
 
     private static void beschreibeStelle(Faktenliste fakten, Stelle stelle, TaLaermOrt angaben) {
+        String grund = requireNonNullElse(angaben.zwischenwertGrund(), "");
         angaben.zwischenwert()
                 .pegel(stelle.zeit())
                 .or(() -> angaben.zwischenwert().pegel(stelle.richtwertzeit()))
-                .ifPresent(wert -> fakten.nimm(
-                        new Zwischenwert(stelle, wert, requireNonNullElse(angaben.zwischenwertGrund(), ""))));
+                .ifPresent(wert ->
+                        fakten.nimm(new Zwischenwert(stelle, wert, FindingReader.saysNothing(grund) ? "" : grund)));
         for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
             anderer.beurteilungspegel()
                     .pegel(stelle.zeit())

@@ -8,7 +8,6 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eindeutig;
 import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Feststellung;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import java.util.List;
@@ -26,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 public record TaLaermOrt(
         @Eingebettet Anlagenort angaben,
         Pegeltabelle zwischenwert,
-        @Feststellung @Nullable String zwischenwertGrund,
+        @Nullable String zwischenwertGrund,
         boolean ohneRuhezeitenzuschlag,
         @Eindeutig("betreiber") List<Betreiber> andereBetreiber,
         @Nullable Tieffrequenz tieffrequent,
@@ -50,9 +49,7 @@ public record TaLaermOrt(
 
     /** Circumstances that call for a Sonderfallprüfung, and its outcome once the authority has made it. */
     public record Sonderfallangaben(
-            @Feststellung String umstaende,
-            @Nullable Zeit zeit,
-            @Nullable Boolean zumutbar) implements Stimmig {
+            String umstaende, @Nullable Zeit zeit, @Nullable Boolean zumutbar) implements Stimmig {
         @Override
         public void pruefe(Einwaende einwaende) {
             if (zeit != null && !TaLaerm.ZEITEN.contains(zeit)) {

@@ -1,7 +1,5 @@
 package de.pegelrecht.regelwerk.talaerm;
 
-import static java.util.Objects.requireNonNullElse;
-
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
@@ -10,7 +8,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Feststellung;
+import de.pegelrecht.input.binding.FindingReader;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
@@ -31,7 +29,7 @@ public record TaLaermVerkehr(
         Double entfernung,
 
         @Nullable Boolean vermischt,
-        @Feststellung @Nullable String massnahmen) {
+        @Nullable String massnahmen) {
     static final TaLaermVerkehr UNBEKANNT = new TaLaermVerkehr(Ortsverkehr.UNBEKANNT, null, null, null);
 
     void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Faktenliste fakten) {
@@ -47,7 +45,7 @@ public record TaLaermVerkehr(
                         punkt,
                         Antwort.von(vermischt),
                         false,
-                        requireNonNullElse(massnahmen, ""),
+                        massnahmen == null || FindingReader.saysNothing(massnahmen) ? "" : massnahmen,
                         pegel.grenzwertWie()));
     }
 }

@@ -1,5 +1,6 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
+import de.pegelrecht.akustik.geometrie.Querlinie;
 import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.text.German;
 import java.util.List;
@@ -11,13 +12,16 @@ final class Zuganteile {
     /** Three tracks with 33 % each. */
     private static final double ALLE = 99;
 
+    /** The tracks of one line lie within so many metres of each other. */
+    private static final double REICHWEITE = 1000;
+
     private Zuganteile() {}
 
     static void pruefe(List<Gleis> neue, List<Gleis> alte, Stimmig.Einwaende einwaende) {
         for (List<Gleis> gleise : List.of(neue, alte)) {
             for (Gleis gleis : gleise) {
                 double summe = gleis.zuege().stream()
-                        .mapToDouble(zug -> summe(zug, gleise))
+                        .mapToDouble(zug -> summe(zug, neben(gleis, gleise)))
                         .min()
                         .orElse(ALLE);
                 if (summe < ALLE && gleis.befahren()) {
@@ -41,6 +45,18 @@ final class Zuganteile {
                         "Im neuen Zustand teilen sich die Gleise diese Züge, im bisherigen zählt jedes sie voll. Nennen Sie auch hier den „anteil“.");
             }
         }
+    }
+
+    /** A piece that continues a track carries the same trains, not the others. */
+    private static List<Gleis> neben(Gleis gleis, List<Gleis> gleise) {
+        if (gleis.linie() == null) {
+            return gleise;
+        }
+        Querlinie quer = Querlinie.durch(gleis.linie().grundriss(), REICHWEITE);
+        return gleise.stream()
+                .filter(eines ->
+                        eines.linie() == null || quer.trifft(eines.linie().grundriss()))
+                .toList();
     }
 
     private static double summe(Gleis.Zugklasse zug, List<Gleis> gleise) {
