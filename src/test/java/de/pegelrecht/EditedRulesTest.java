@@ -54,7 +54,10 @@ class EditedRulesTest {
     void theOrderOfTheFilesChangesNothing(long seed) throws IOException {
         Random random = new Random(seed);
         for (Path file : SampleCases.files(rules)) {
-            // DIN 45691 finds the TA Lärm's rules for levels by the start of their names.
+            // DIN 45691 finds the TA Lärm's terms by their name, and its rules for levels by the start of theirs.
+            if (file.endsWith("talaerm/begriffe.drl")) {
+                continue;
+            }
             Files.move(
                     file,
                     file.resolveSibling(file.getFileName()
