@@ -8,9 +8,11 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Bereich;
 import de.pegelrecht.fall.format.Eingebettet;
 import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Stimmig;
 import de.pegelrecht.input.binding.FindingReader;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
+import de.pegelrecht.text.Spelling;
 import de.pegelrecht.verkehrsweg.fakten.Anlagenverkehr;
 import de.pegelrecht.verkehrsweg.fakten.Betriebsabstand;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +31,20 @@ public record TaLaermVerkehr(
         Double entfernung,
 
         @Nullable Boolean vermischt,
-        @Nullable String massnahmen) {
+        @Nullable String massnahmen)
+        implements Stimmig {
     static final TaLaermVerkehr UNBEKANNT = new TaLaermVerkehr(Ortsverkehr.UNBEKANNT, null, null, null);
+
+    @Override
+    public void pruefe(Einwaende einwaende) {
+        if (massnahmen != null
+                && Spelling.normalized(massnahmen)
+                        .matches("ja|nein|keine[rs]?|true|false|wahr|falsch|yes|no|offen|\\d*")) {
+            einwaende.melde(
+                    "massnahmen",
+                    "Hier steht der Wortlaut der Maßnahmen. Solange keine festgelegt sind, lassen Sie die Angabe weg.");
+        }
+    }
 
     void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Faktenliste fakten) {
         if (entfernung != null) {
