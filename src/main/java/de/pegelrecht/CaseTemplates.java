@@ -14,14 +14,14 @@ public final class CaseTemplates {
     /** The names of the regulations in case files. */
     public static List<String> regelwerke() {
         return Regelwerke.ALLE.stream()
-                .map(regelwerk -> regelwerk.namen().get(0))
+                .map(regelwerk -> regelwerk.spellings().get(0))
                 .toList();
     }
 
     /** That name, for any spelling of it. */
     public static Optional<String> regelwerk(String spelling) {
         return Regelwerke.ALLE.stream()
-                .map(regelwerk -> regelwerk.namen())
+                .map(regelwerk -> regelwerk.spellings())
                 .filter(names ->
                         names.stream().map(Spelling::normalized).anyMatch(Spelling.normalized(spelling)::equals))
                 .map(names -> names.get(0))
@@ -42,7 +42,7 @@ public final class CaseTemplates {
 
     public static List<CaseSchema.Model> models() {
         return Regelwerke.ALLE.stream()
-                .map(regelwerk -> new CaseSchema.Model(regelwerk.namen(), regelwerk.modell(), regelwerk.zeiten()))
+                .map(regelwerk -> new CaseSchema.Model(regelwerk.spellings(), regelwerk.modell(), regelwerk.zeiten()))
                 .toList();
     }
 }

@@ -34,7 +34,7 @@ public final class Regelwerke {
     /** Loads the shipped rules of the first regulation that this text names, if it names any. */
     public static void ladeVorab(String text) {
         for (Regelwerk<?> regelwerk : ALLE) {
-            if (text.contains(regelwerk.namen().get(0))) {
+            if (text.contains(regelwerk.spellings().get(0))) {
                 RuleRepository.shipped()
                         .ruleSet(regelwerk.regelordner())
                         .newSession()
@@ -47,7 +47,7 @@ public final class Regelwerke {
     /** The regulation that goes by this name, in case files or in reports. */
     public static Regelwerk<?> namens(String name) {
         return ALLE.stream()
-                .filter(regelwerk -> regelwerk.namen().contains(name))
+                .filter(regelwerk -> regelwerk.spellings().contains(name))
                 .findFirst()
                 .orElseThrow(() -> new IllegalArgumentException("Unbekanntes Regelwerk: " + name));
     }

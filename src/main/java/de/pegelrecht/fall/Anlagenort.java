@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,10 @@ import org.jspecify.annotations.Nullable;
  * @param bescheid what the installation's permit allows it here
  */
 public record Anlagenort(
-        @Eingebettet Immissionsort immissionsort,
-        @Eingebettet Gebaeudeangabe haus,
+        @Embedded Immissionsort immissionsort,
+        @Embedded Gebaeudeangabe haus,
         boolean innen,
-        @Eingebettet Ortspegel regelbetrieb,
+        @Embedded Ortspegel regelbetrieb,
         @Nullable Sonntagspegel sonntag,
         @Nullable Ortspegel selten,
         Pegeltabelle vorbelastung,
@@ -28,10 +28,10 @@ public record Anlagenort(
         Pegeltabelle bescheid,
         Pegeltabelle fremdgeraeuschL95,
         Pegeltabelle laeq,
-        @Nullable @Bereich(von = 0, bis = 30) Double ki,
-        @Nullable @Bereich(von = 0, bis = 30) Double kt,
+        @Nullable @InRange(min = 0, max = 30) Double ki,
+        @Nullable @InRange(min = 0, max = 30) Double kt,
         @Nullable Messangaben messung)
-        implements Stimmig {
+        implements SelfChecking {
     /** A place of which the case says nothing else. */
     public static Anlagenort nur(Immissionsort ort) {
         return mitPegel(ort, Pegeltabelle.UNBEKANNT);
@@ -67,15 +67,15 @@ public record Anlagenort(
     }
 
     /** Stated levels for Sundays and holidays. */
-    public record Sonntagspegel(@Eingebettet Ortspegel anlage, Pegeltabelle vorbelastung) {}
+    public record Sonntagspegel(@Embedded Ortspegel anlage, Pegeltabelle vorbelastung) {}
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        bescheid.pruefeAlsBescheid(einwaende);
-        Gebaeudeeinwaende.pruefe(this, einwaende);
-        Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
+    public void check(Objections objections) {
+        bescheid.pruefeAlsBescheid(objections);
+        Gebaeudeeinwaende.pruefe(this, objections);
+        Immissionsort.pruefeNurTags(immissionsort.nutzung(), objections);
         if (angegeben(false).beurteilungspegel().leer() && (ki != null || kt != null || !laeq.leer())) {
-            einwaende.melde(
+            objections.add(
                     ki != null ? "ki" : kt != null ? "kt" : "laeq",
                     "Am Immissionsort beschreiben „laeq“, „ki“ und „kt“ nur einen dort angegebenen „beurteilungspegel“."
                             + " Für die Rechnung tragen Sie sie bei der Quelle ein.");
@@ -112,9 +112,9 @@ public record Anlagenort(
     }
 
     /** Objects to a key that means nothing indoors. */
-    public void pruefeAussen(String schluessel, Einwaende einwaende) {
+    public void pruefeAussen(String schluessel, Objections objections) {
         if (innen) {
-            einwaende.melde(
+            objections.add(
                     schluessel,
                     German.quote(schluessel)
                             + " wird vor dem Gebäude beurteilt. Legen Sie dafür einen Immissionsort ohne „innen“ an.");

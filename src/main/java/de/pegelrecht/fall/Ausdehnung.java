@@ -9,9 +9,9 @@ import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
@@ -26,9 +26,9 @@ public record Ausdehnung(
         @Nullable Linie linie,
         @Nullable Umriss umriss,
 
-        @Nullable @Bereich(von = 0, bis = 1000, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0, max = 1000, unit = Unit.METRE)
         Double hoehe)
-        implements Stimmig {
+        implements SelfChecking {
     public boolean leer() {
         return lage == null && !ausgedehnt();
     }
@@ -102,14 +102,14 @@ public record Ausdehnung(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (Stream.of(lage, linie, umriss).filter(Objects::nonNull).count() > 1) {
-            einwaende.melde(
+            objections.add(
                     schluessel(),
                     "Eine Quelle hat nur eines: „lage“, „linie“ oder „umriss“. Streichen Sie die anderen.");
         } else if (hoehe != null
                 && punkte().stream().anyMatch(punkt -> punkt.hoehe() != null && !hoehe.equals(punkt.hoehe()))) {
-            einwaende.melde("hoehe", "Die Koordinaten nennen eine andere Höhe. Streichen Sie eine der Angaben.");
+            objections.add("hoehe", "Die Koordinaten nennen eine andere Höhe. Streichen Sie eine der Angaben.");
         }
     }
 

@@ -6,9 +6,9 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Freifeld;
 import de.pegelrecht.akustik.Oktave;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -19,30 +19,30 @@ import org.jspecify.annotations.Nullable;
  * @param innenpegelOktav unweighted, by the octave's frequency
  */
 public record Bauteil(
-        @Nullable @Bereich(von = 0, bis = 160) Double innenpegel,
+        @Nullable @InRange(min = 0, max = 160) Double innenpegel,
         @Nullable Raum raum,
 
-        @Bereich(von = 0.001, bis = 1e6, einheit = Einheit.QUADRATMETER)
+        @InRange(min = 0.001, max = 1e6, unit = Unit.SQUARE_METRE)
         double flaeche,
 
-        @Nullable @Bereich(von = 0, bis = 100) Double schalldaemmmass,
-        @Bereich(von = 0, bis = 160) Map<String, Pegelangabe> innenpegelOktav,
-        @Bereich(von = 0, bis = 100) Map<String, Double> schalldaemmmassOktav)
-        implements Stimmig {
+        @Nullable @InRange(min = 0, max = 100) Double schalldaemmmass,
+        @InRange(min = 0, max = 160) Map<String, Pegelangabe> innenpegelOktav,
+        @InRange(min = 0, max = 100) Map<String, Double> schalldaemmmassOktav)
+        implements SelfChecking {
 
     /** A room whose level follows from the sound power in it. */
     public record Raum(
-            @Bereich(von = 0, bis = 200) double lwa,
+            @InRange(min = 0, max = 200) double lwa,
 
-            @Nullable @Bereich(von = 0.1, bis = 1e6, einheit = Einheit.QUADRATMETER)
+            @Nullable @InRange(min = 0.1, max = 1e6, unit = Unit.SQUARE_METRE)
             Double absorptionsflaeche,
 
-            @Nullable @Bereich(von = 0.05, bis = 60, einheit = Einheit.SEKUNDEN)
+            @Nullable @InRange(min = 0.05, max = 60, unit = Unit.SECOND)
             Double nachhallzeit,
 
-            @Nullable @Bereich(von = 1, bis = 1e7, einheit = Einheit.KUBIKMETER)
+            @Nullable @InRange(min = 1, max = 1e7, unit = Unit.CUBIC_METRE)
             Double volumen)
-            implements Stimmig {
+            implements SelfChecking {
         double innenpegel() {
             return absorptionsflaeche != null
                     ? Freifeld.innenpegel(lwa, absorptionsflaeche)
@@ -50,9 +50,9 @@ public record Bauteil(
         }
 
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if ((absorptionsflaeche != null) == (nachhallzeit != null && volumen != null)) {
-                einwaende.melde(
+                objections.add(
                         "absorptionsflaeche",
                         "Geben Sie entweder „absorptionsflaeche“ an oder „nachhallzeit“ und „volumen“.");
             }
@@ -98,10 +98,10 @@ public record Bauteil(
         return raum != null ? raum.innenpegel() : requireNonNull(innenpegel);
     }
 
-    private void pruefeOktaven(Einwaende einwaende) {
-        Leistungsangaben.pruefeOktaven("innenpegel_oktav", innenpegelOktav.keySet(), einwaende);
+    private void pruefeOktaven(Objections objections) {
+        Leistungsangaben.pruefeOktaven("innenpegel_oktav", innenpegelOktav.keySet(), objections);
         if (schalldaemmmassOktav.isEmpty() ? !offen() : schalldaemmmass != null) {
-            einwaende.melde(
+            objections.add(
                     "schalldaemmmass_oktav",
                     "Zu „innenpegel_oktav“ gehört „schalldaemmmass_oktav“ statt „schalldaemmmass“. Nur eine Öffnung hat „schalldaemmmass: 0“.");
         } else if (!offen()
@@ -110,25 +110,25 @@ public record Bauteil(
                                 .keySet()
                                 .containsAll(Leistungsangaben.bewertet(innenpegelOktav)
                                         .keySet()))) {
-            einwaende.melde(
+            objections.add(
                     "schalldaemmmass_oktav",
                     "Nennen Sie das Schalldämm-Maß je einmal für jede Oktave des Innenpegels, etwa {63: 12, 125: 16, …}.");
         }
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (inOktaven()) {
-            pruefeOktaven(einwaende);
+            pruefeOktaven(objections);
         } else if (!schalldaemmmassOktav.isEmpty()) {
-            einwaende.melde(
+            objections.add(
                     "schalldaemmmass_oktav",
                     "Für ein Schalldämm-Maß je Oktave braucht es auch den Innenpegel je Oktave. Ergänzen Sie „innenpegel_oktav“, oder nennen Sie „schalldaemmmass“.");
         } else if (schalldaemmmass == null) {
-            einwaende.melde("schalldaemmmass", "Die Angabe „schalldaemmmass“ fehlt. Für eine Öffnung ist sie 0.");
+            objections.add("schalldaemmmass", "Die Angabe „schalldaemmmass“ fehlt. Für eine Öffnung ist sie 0.");
         }
         if ((innenpegel == null ? 0 : 1) + (raum == null ? 0 : 1) + (inOktaven() ? 1 : 0) != 1) {
-            einwaende.melde("innenpegel", "Geben Sie entweder „innenpegel“ oder „raum“ an, oder „innenpegel_oktav“.");
+            objections.add("innenpegel", "Geben Sie entweder „innenpegel“ oder „raum“ an, oder „innenpegel_oktav“.");
         }
     }
 }

@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -29,9 +29,9 @@ public record Betriebszeit(
         @Nullable LocalTime bis,
         @Nullable Duration dauer,
 
-        @Nullable @Bereich(von = 0, bis = 100_000, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 0, max = 100_000, unit = Unit.NONE)
         Double anzahl)
-        implements Stimmig {
+        implements SelfChecking {
 
     public static final Betriebszeit IMMER = new Betriebszeit(null, null, null, null, null);
 
@@ -71,10 +71,10 @@ public record Betriebszeit(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if ((von == null) != (bis == null)) {
             String fehlt = von == null ? "von" : "bis";
-            einwaende.melde(
+            objections.add(
                     fehlt,
                     "Die Angabe „" + fehlt + "“ fehlt. Geben Sie „von“ und „bis“ an, oder keines von beiden für den"
                             + " ganzen Tag.");
@@ -83,7 +83,7 @@ public record Betriebszeit(
         Duration fenster = Duration.ofSeconds(Zeitspanne.sekunden(beginn(), ende()));
         Duration laufzeit = laufzeit().orElse(fenster);
         if (laufzeit.compareTo(fenster) > 0) {
-            einwaende.melde(
+            objections.add(
                     "dauer",
                     "Die Dauer von " + German.duration(laufzeit) + (anzahl == null ? "" : " für alle Vorgänge zusammen")
                             + " passt nicht in das Zeitfenster von " + German.duration(fenster)

@@ -1,10 +1,10 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Benannt;
+import de.pegelrecht.fall.format.HasSpellings;
 import java.util.List;
 
 /** A German state, for its public holidays. */
-public enum Bundesland implements Benannt {
+public enum Bundesland implements HasSpellings {
     BW("Baden-Württemberg"),
     BY("Bayern"),
     BE("Berlin"),
@@ -29,7 +29,7 @@ public enum Bundesland implements Benannt {
     }
 
     @Override
-    public List<String> namen() {
+    public List<String> spellings() {
         return this == NW ? List.of(name(), langname, "NRW") : List.of(name(), langname);
     }
 }

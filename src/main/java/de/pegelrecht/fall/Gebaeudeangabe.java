@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Unit;
 import java.util.List;
 import java.util.regex.Pattern;
 
@@ -14,8 +14,7 @@ import java.util.regex.Pattern;
 public record Gebaeudeangabe(
         List<String> gebaeude,
 
-        @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
-        List<Double> fensterhoehen) {
+        @InRange(min = 0.1, max = 500, unit = Unit.METRE) List<Double> fensterhoehen) {
     private static final Pattern TEIL = Pattern.compile(" \\(\\d+\\)$");
 
     public static final Gebaeudeangabe KEINE = new Gebaeudeangabe(List.of(), List.of());

@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,9 +14,9 @@ public final class Gebaeudeeinwaende {
     private Gebaeudeeinwaende() {}
 
     /** Checks the place's own keys. */
-    static void pruefe(Anlagenort ort, Stimmig.Einwaende einwaende) {
+    static void pruefe(Anlagenort ort, SelfChecking.Objections objections) {
         if (ort.haus().leer()) {
-            pruefeOhneGebaeude(ort.haus(), einwaende);
+            pruefeOhneGebaeude(ort.haus(), objections);
             return;
         }
         Map<String, Boolean> angegeben = new LinkedHashMap<>();
@@ -37,15 +37,15 @@ public final class Gebaeudeeinwaende {
         angegeben.put("messung", ort.messung() != null);
         angegeben.forEach((schluessel, genannt) -> {
             if (genannt) {
-                einwaende.melde(schluessel, nurAnEinemPunkt(schluessel, ort));
+                objections.add(schluessel, nurAnEinemPunkt(schluessel, ort));
             }
         });
     }
 
     /** For a place that names no building. */
-    public static void pruefeOhneGebaeude(Gebaeudeangabe haus, Stimmig.Einwaende einwaende) {
-        if (!haus.fensterhoehen().isEmpty() && einwaende.gelesen("gebaeude")) {
-            einwaende.melde(
+    public static void pruefeOhneGebaeude(Gebaeudeangabe haus, SelfChecking.Objections objections) {
+        if (!haus.fensterhoehen().isEmpty() && objections.wasRead("gebaeude")) {
+            objections.add(
                     "fensterhoehen",
                     "„fensterhoehen“ gilt für ein Gebäude. Ergänzen Sie „gebaeude“, oder nennen Sie die Höhe in der „lage“.");
         }
@@ -53,19 +53,22 @@ public final class Gebaeudeeinwaende {
 
     /** Checks the place against the rest of its case. */
     static void pruefe(
-            Anlagenort ort, List<Quelle> quellen, List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
+            Anlagenort ort,
+            List<Quelle> quellen,
+            List<Hindernisangabe> hindernisse,
+            SelfChecking.Objections objections) {
         if (ort.haus().leer()) {
             return;
         }
-        Consumer<String> melde = meldung -> einwaende.melde(ort, "gebaeude", meldung);
-        if (einwaende.gelesen("hindernisse")) {
+        Consumer<String> melde = meldung -> objections.add(ort, "gebaeude", meldung);
+        if (objections.wasRead("hindernisse")) {
             ort.haus().gebaeude().forEach(id -> pruefeTeil(id, quellen, hindernisse, melde));
         }
-        if (quellen.isEmpty() && einwaende.gelesen("quellen")) {
+        if (quellen.isEmpty() && objections.wasRead("quellen")) {
             melde.accept(
                     "Der lauteste Punkt eines Gebäudes folgt aus den Quellen. Ergänzen Sie „quellen“ mit Schallleistung und Koordinaten.");
         }
-        quellen.forEach(quelle -> pruefeQuelle(quelle, ort, einwaende));
+        quellen.forEach(quelle -> pruefeQuelle(quelle, ort, objections));
     }
 
     /** What to say of a key that gives a level or a distance for this place. */
@@ -123,7 +126,7 @@ public final class Gebaeudeeinwaende {
         }
     }
 
-    private static void pruefeQuelle(Quelle quelle, Anlagenort ort, Stimmig.Einwaende einwaende) {
+    private static void pruefeQuelle(Quelle quelle, Anlagenort ort, SelfChecking.Objections objections) {
         Predicate<JeOrt<Pegelangabe>> hier =
                 pegel -> pegel.fuer(ort.id()).filter(einer -> !einer.keine()).isPresent();
         Map<String, Boolean> angegeben = new LinkedHashMap<>();
@@ -133,10 +136,10 @@ public final class Gebaeudeeinwaende {
         angegeben.put("lafteq", hier.test(quelle.lafteq()));
         angegeben.put("messung", quelle.messung().stream().anyMatch(messung -> messung.giltAn(ort.id())));
         angegeben.values().removeIf(genannt -> !genannt);
-        angegeben.keySet().forEach(schluessel -> einwaende.melde(quelle, schluessel, nurAnEinemPunkt(schluessel, ort)));
+        angegeben.keySet().forEach(schluessel -> objections.add(quelle, schluessel, nurAnEinemPunkt(schluessel, ort)));
         boolean still = quelle.laeq().fuer(ort.id()).isPresent() && !quelle.hatLeistung();
         if (angegeben.isEmpty() && !still && quelle.ausdehnung().leer()) {
-            einwaende.melde(
+            objections.add(
                     quelle,
                     "lage",
                     "Der Immissionsort " + German.quote(ort.id())

@@ -1,12 +1,12 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Benannt;
+import de.pegelrecht.fall.format.HasSpellings;
 import de.pegelrecht.text.HasText;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
 
 /** The kind of area or institution that an Immissionsort lies in. */
-public enum Gebiet implements Benannt, HasText {
+public enum Gebiet implements HasSpellings, HasText {
     GI("Industriegebiet"),
     GE("Gewerbegebiet"),
     MU("Urbanes Gebiet"),
@@ -35,7 +35,7 @@ public enum Gebiet implements Benannt, HasText {
     }
 
     @Override
-    public List<String> namen() {
+    public List<String> spellings() {
         return List.of(name().length() <= 3 ? name() : Spelling.ofConstant(this), langname);
     }
 

@@ -10,10 +10,10 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.format.Abgeleitet;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Derived;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.InputFile;
 import java.util.HashSet;
@@ -36,14 +36,14 @@ import org.locationtech.jts.linearref.LengthIndexedLine;
 public record Gelaendeangabe(
         List<InputFile> datei,
 
-        @Bereich(von = TIEFSTE, bis = HOECHSTE, einheit = Einheit.METER)
+        @InRange(min = TIEFSTE, max = HOECHSTE, unit = Unit.METRE)
         List<Linie> linien,
 
-        @Bereich(von = TIEFSTE, bis = HOECHSTE, einheit = Einheit.METER)
+        @InRange(min = TIEFSTE, max = HOECHSTE, unit = Unit.METRE)
         List<Punkt> punkte,
 
-        @Abgeleitet @Nullable Hoehenraster raster)
-        implements Stimmig {
+        @Derived @Nullable Hoehenraster raster)
+        implements SelfChecking {
     /** Absolute heights, from the floor of an open-cast mine to the Alps. */
     static final int TIEFSTE = -500;
 
@@ -120,19 +120,19 @@ public record Gelaendeangabe(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        if (!einwaende.gelesen("datei") || !einwaende.gelesen("linien") || !einwaende.gelesen("punkte")) {
+    public void check(Objections objections) {
+        if (!objections.wasRead("datei") || !objections.wasRead("linien") || !objections.wasRead("punkte")) {
             return;
         }
         if (datei.isEmpty()) {
-            Netzeinwaende.pruefe(linien, punkte, einwaende);
-        } else if (raster != null && (!linien.isEmpty() || !punkte.isEmpty()) && pruefeErdbau(raster, einwaende)) {
-            Netzeinwaende.pruefe(linien, punkte, einwaende);
+            Netzeinwaende.pruefe(linien, punkte, objections);
+        } else if (raster != null && (!linien.isEmpty() || !punkte.isEmpty()) && pruefeErdbau(raster, objections)) {
+            Netzeinwaende.pruefe(linien, punkte, objections);
         }
     }
 
     /** False if it has objected. */
-    private boolean pruefeErdbau(Gelaende bestand, Einwaende einwaende) {
+    private boolean pruefeErdbau(Gelaende bestand, Objections objections) {
         Geometry flaechen = umschlossen();
         Geometry mitRand = flaechen.buffer(Raumpunkt.RAND);
         Optional<Geometry> draussen = Stream.concat(
@@ -142,7 +142,7 @@ public record Gelaendeangabe(
                 .findFirst();
         if (draussen.isPresent()) {
             Coordinate stelle = draussen.get().getCoordinate();
-            einwaende.melde(
+            objections.add(
                     draussen.get().getDimension() == 0 ? "punkte" : "linien",
                     "Neben einem Geländemodell gelten Linien und Punkte nur innerhalb einer geschlossenen Linie; die Angabe bei "
                             + Koordinaten.text(stelle.x, stelle.y)
@@ -157,7 +157,7 @@ public record Gelaendeangabe(
                     && !(Math.abs(ecke.hoehe() - boden) <= STUFE)
                     && rand.isWithinDistance(Grundriss.punkt(ecke), Raumpunkt.RAND)) {
                 String stelle = Koordinaten.text(ecke.x(), ecke.y());
-                einwaende.melde(
+                objections.add(
                         "linien",
                         Double.isNaN(boden)
                                 ? "Die Linie liegt bei " + stelle

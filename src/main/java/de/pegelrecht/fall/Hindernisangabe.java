@@ -11,10 +11,10 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.format.Abgeleitet;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Derived;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -38,20 +38,20 @@ public record Hindernisangabe(
         @Nullable Linie linie,
         @Nullable Umriss umriss,
 
-        @Nullable @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0.1, max = 500, unit = Unit.METRE)
         Double hoehe,
 
-        @Bereich(von = Gelaendeangabe.TIEFSTE, bis = Gelaendeangabe.HOECHSTE, einheit = Einheit.METER)
+        @InRange(min = Gelaendeangabe.TIEFSTE, max = Gelaendeangabe.HOECHSTE, unit = Unit.METRE)
         List<Double> oberkante,
 
-        @Nullable @Bereich(von = 0, bis = 1, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 0, max = 1, unit = Unit.NONE)
         Absorption absorption,
 
-        @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust,
+        @Nullable @InRange(min = 0, max = 30) Double reflexionsverlust,
         @Nullable Wandseite reflexionsseite,
         @Nullable Bestehen besteht,
-        @Abgeleitet Geodatenauszug.@Nullable Eintrag herkunft)
-        implements Stimmig {
+        @Derived Geodatenauszug.@Nullable Eintrag herkunft)
+        implements SelfChecking {
 
     /** As seen from the first point of a wall towards the last. */
     public enum Wandseite {
@@ -213,40 +213,40 @@ public record Hindernisangabe(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        if ((linie == null) == (umriss == null) && einwaende.gelesen("linie")) {
-            einwaende.melde(
+    public void check(Objections objections) {
+        if ((linie == null) == (umriss == null) && objections.wasRead("linie")) {
+            objections.add(
                     "umriss",
                     "Ein Hindernis braucht genau eines: „linie“ für eine Wand oder „umriss“ für ein Gebäude.");
         }
         if (absorption != null && reflexionsverlust != null) {
-            einwaende.melde(
+            objections.add(
                     "reflexionsverlust", "Der Verlust folgt schon aus „absorption“. Streichen Sie eine der Angaben.");
         }
         if (reflexionsseite != null && umriss != null) {
-            einwaende.melde("reflexionsseite", "Ein Gebäude reflektiert nach außen. Streichen Sie die Angabe.");
+            objections.add("reflexionsseite", "Ein Gebäude reflektiert nach außen. Streichen Sie die Angabe.");
         } else if (reflexionsseite != null
                 && !reflexionAngegeben()
-                && einwaende.gelesen("absorption")
-                && einwaende.gelesen("reflexionsverlust")) {
-            einwaende.melde(
+                && objections.wasRead("absorption")
+                && objections.wasRead("reflexionsverlust")) {
+            objections.add(
                     "reflexionsseite",
                     "Wie stark diese Seite reflektiert, fehlt. Ergänzen Sie „absorption“ oder „reflexionsverlust“.");
         }
-        if (einwaende.gelesen("hoehe") && einwaende.gelesen("oberkante")) {
-            pruefeHoehe(einwaende);
+        if (objections.wasRead("hoehe") && objections.wasRead("oberkante")) {
+            pruefeHoehe(objections);
         }
     }
 
-    private void pruefeHoehe(Einwaende einwaende) {
+    private void pruefeHoehe(Objections objections) {
         if (hoehe == null && oberkante.isEmpty()) {
-            einwaende.melde(
+            objections.add(
                     "hoehe",
                     "Die Angabe „hoehe“ fehlt oder ist leer. Ergänzen Sie sie, oder nennen Sie die „oberkante“.");
         } else if (hoehe != null && !oberkante.isEmpty()) {
-            einwaende.melde("oberkante", "Die Oberkante folgt schon aus „hoehe“. Streichen Sie eine der Angaben.");
-        } else if (!oberkantePasst() && einwaende.gelesen("linie")) {
-            einwaende.melde(
+            objections.add("oberkante", "Die Oberkante folgt schon aus „hoehe“. Streichen Sie eine der Angaben.");
+        } else if (!oberkantePasst() && objections.wasRead("linie")) {
+            objections.add(
                     "oberkante",
                     linie == null
                             ? "Ein Gebäude hat ein flaches Dach. Nennen Sie nur eine Oberkante."
@@ -257,7 +257,7 @@ public record Hindernisangabe(
                 && linie.punkte().stream()
                         .map(Punkt::hoehe)
                         .anyMatch(eine -> eine != null && eine != 0 && !eine.equals(hoehe))) {
-            einwaende.melde(
+            objections.add(
                     "linie",
                     "Eine Wand ist überall so hoch, wie „hoehe“ sagt. Nennen Sie nur Ost und Nord, und für eine steigende Wand die „oberkante“ je Punkt.");
         }

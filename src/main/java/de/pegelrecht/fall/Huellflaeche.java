@@ -3,10 +3,10 @@ package de.pegelrecht.fall;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Dezibel;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  * @param radius of a hemisphere over the ground, in place of the area
  */
 public record Huellflaeche(
-        @Pflicht @Bereich(von = 0, bis = 160) List<Double> pegel,
+        @NotEmpty @InRange(min = 0, max = 160) List<Double> pegel,
 
-        @Nullable @Bereich(von = 0.1, bis = 1e6, einheit = Einheit.QUADRATMETER)
+        @Nullable @InRange(min = 0.1, max = 1e6, unit = Unit.SQUARE_METRE)
         Double messflaeche,
 
-        @Nullable @Bereich(von = 0.2, bis = 100, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0.2, max = 100, unit = Unit.METRE)
         Double radius)
-        implements Stimmig {
+        implements SelfChecking {
     public double mittel() {
         return Dezibel.summeVon(pegel, einer -> einer) - Dezibel.pegel(pegel.size());
     }
@@ -37,10 +37,9 @@ public record Huellflaeche(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if ((messflaeche == null) == (radius == null)) {
-            einwaende.melde(
-                    "messflaeche", "Geben Sie entweder die „messflaeche“ an oder den „radius“ einer Halbkugel.");
+            objections.add("messflaeche", "Geben Sie entweder die „messflaeche“ an oder den „radius“ einer Halbkugel.");
         }
     }
 }

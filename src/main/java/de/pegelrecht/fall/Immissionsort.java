@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import org.jspecify.annotations.Nullable;
 
 /** What every regulation knows of the place where noise is judged; {@code nutzung} is the only time at which it is used. */
@@ -16,9 +16,9 @@ public record Immissionsort(
         @Nullable Punkt lage) {
 
     /** Most regulations know no place that is used only at night. */
-    public static void pruefeNurTags(@Nullable Zeit nutzung, Stimmig.Einwaende einwaende) {
+    public static void pruefeNurTags(@Nullable Zeit nutzung, SelfChecking.Objections objections) {
         if (nutzung != null && nutzung != Zeit.TAG) {
-            einwaende.melde(
+            objections.add(
                     "nutzung",
                     "Möglich ist hier nur „tag“, für einen Ort, der nachts nicht genutzt wird. Sonst lassen Sie die Angabe weg.");
         }

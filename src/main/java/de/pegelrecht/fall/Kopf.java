@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.List;
@@ -19,13 +19,13 @@ public record Kopf(
         @Nullable Anlass anlass,
         @Nullable Ermittlung ermittlung,
         @Nullable Berichtstexte bericht)
-        implements Stimmig {
+        implements SelfChecking {
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         keineFeiertage.stream()
                 .filter(feiertage::contains)
-                .forEach(tag -> einwaende.melde(
+                .forEach(tag -> objections.add(
                         "keine_feiertage",
                         "Der " + German.date(tag) + " steht auch unter „feiertage“. Streichen Sie eine der Angaben."));
     }

@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Locale;
@@ -25,16 +25,16 @@ import org.jspecify.annotations.Nullable;
  * @param fahrtenJeStunde multiplies {@code lwaJeM}, which then is that of one trip an hour
  */
 public record Leistungsangaben(
-        @Bereich(von = -30, bis = 200) Map<String, Pegelangabe> lwOktav,
-        @Nullable @Bereich(von = 0, bis = 150) Double lwaJeM,
-        @Nullable @Bereich(von = 0, bis = 150) Double lwaJeM2,
-        @Nullable @Bereich(von = 0, bis = 200) Double lwa1h,
+        @InRange(min = -30, max = 200) Map<String, Pegelangabe> lwOktav,
+        @Nullable @InRange(min = 0, max = 150) Double lwaJeM,
+        @Nullable @InRange(min = 0, max = 150) Double lwaJeM2,
+        @Nullable @InRange(min = 0, max = 200) Double lwa1h,
 
-        @Nullable @Bereich(von = 0.001, bis = 10_000, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 0.001, max = 10_000, unit = Unit.NONE)
         Double fahrtenJeStunde,
 
         @Nullable Huellflaeche lwaMessung)
-        implements Stimmig {
+        implements SelfChecking {
     static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null, null, null);
 
     private static final Map<String, Oktave> OKTAVEN = Stream.of(Oktave.values())
@@ -90,22 +90,22 @@ public record Leistungsangaben(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (fahrtenJeStunde != null && lwaJeM == null) {
-            einwaende.melde(
+            objections.add(
                     "fahrten_je_stunde",
                     "Die Fahrten vervielfachen „lwa_je_m“. Ergänzen Sie den Wert für eine Fahrt je Stunde.");
         }
-        pruefeOktaven("lw_oktav", lwOktav.keySet(), einwaende);
+        pruefeOktaven("lw_oktav", lwOktav.keySet(), objections);
     }
 
-    static void pruefeOktaven(String schluessel, Set<String> namen, Einwaende einwaende) {
+    static void pruefeOktaven(String schluessel, Set<String> namen, Objections objections) {
         Set<Oktave> genannt =
                 namen.stream().flatMap(name -> oktave(name).stream()).collect(Collectors.toSet());
         if (!namen.isEmpty()
                 && (genannt.size() < namen.size()
                         || !genannt.containsAll(EnumSet.range(Oktave.HZ_63, Oktave.HZ_4000)))) {
-            einwaende.melde(
+            objections.add(
                     schluessel,
                     "Ein Spektrum nennt je einmal die Oktaven 63, 125, 250, 500, 1000, 2000 und 4000, bei Bedarf auch 8000. Schreiben Sie „keine“ für eine Oktave ohne Schall.");
         }

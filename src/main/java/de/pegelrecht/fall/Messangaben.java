@@ -1,8 +1,8 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,13 +12,13 @@ import org.jspecify.annotations.Nullable;
  * @param betrieb when the installation ran; what the log holds at other times is not its noise
  */
 public record Messangaben(
-        @Eingebettet Aufzeichnung aufzeichnung,
-        @Nullable @Bereich(von = 0, bis = 30) Double kt,
-        @Nullable @Bereich(von = 0, bis = 30) Double ki,
+        @Embedded Aufzeichnung aufzeichnung,
+        @Nullable @InRange(min = 0, max = 30) Double kt,
+        @Nullable @InRange(min = 0, max = 30) Double ki,
         @Nullable Boolean impulshaltig,
-        @Nullable @Bereich(von = 0, bis = 10) Double cmet,
+        @Nullable @InRange(min = 0, max = 10) Double cmet,
         List<Betriebszeit> betrieb)
-        implements Stimmig {
+        implements SelfChecking {
     public boolean mitTakten() {
         return Boolean.TRUE.equals(impulshaltig) && ki == null;
     }
@@ -28,15 +28,15 @@ public record Messangaben(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         betrieb.stream()
                 .filter(zeit -> zeit.dauer() != null || zeit.anzahl() != null)
-                .forEach(zeit -> einwaende.melde(
+                .forEach(zeit -> objections.add(
                         zeit,
                         zeit.dauer() != null ? "dauer" : "anzahl",
                         "Wie lange und wie oft die Anlage lief, zeigt die Messung selbst. Streichen Sie die Angabe."));
         if (Boolean.FALSE.equals(impulshaltig) && ki != null && ki > 0) {
-            einwaende.melde(
+            objections.add(
                     "ki", "Ein Geräusch ohne Impulse bekommt keinen Impulszuschlag. Berichtigen Sie eine der Angaben.");
         }
     }

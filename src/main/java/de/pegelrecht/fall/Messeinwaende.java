@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.HashSet;
 import java.util.List;
@@ -15,17 +15,17 @@ public final class Messeinwaende {
 
     private Messeinwaende() {}
 
-    static void pruefe(List<Quelle> quellen, List<Anlagenort> orte, Stimmig.Einwaende einwaende) {
+    static void pruefe(List<Quelle> quellen, List<Anlagenort> orte, SelfChecking.Objections objections) {
         for (Anlagenort ort : orte) {
             if (ort.messung() != null && quellen.stream().anyMatch(quelle -> erreicht(quelle, ort.id()))) {
-                einwaende.melde(ort, "messung", MESSUNG_UND_QUELLEN);
+                objections.add(ort, "messung", MESSUNG_UND_QUELLEN);
             }
         }
-        if (einwaende.gelesen("immissionsorte")) {
+        if (objections.wasRead("immissionsorte")) {
             quellen.stream()
                     .filter(quelle -> !quelle.messung().isEmpty())
                     .forEach(quelle -> pruefeKurze(
-                            quelle, orte.stream().map(Anlagenort::id).toList(), einwaende));
+                            quelle, orte.stream().map(Anlagenort::id).toList(), objections));
         }
     }
 
@@ -37,14 +37,14 @@ public final class Messeinwaende {
                 || quelle.messung().stream().anyMatch(messung -> messung.giltAn(ort));
     }
 
-    private static void pruefeKurze(Quelle quelle, List<String> orte, Stimmig.Einwaende einwaende) {
+    private static void pruefeKurze(Quelle quelle, List<String> orte, SelfChecking.Objections objections) {
         Set<String> gemessen = new HashSet<>();
         boolean ueberall =
                 Stream.of(quelle.laeq(), quelle.lafmax(), quelle.lafteq()).anyMatch(pegel -> pegel.ueberall() != null);
         for (Kurzmessung messung : quelle.messung()) {
             String ort = messung.immissionsort() != null || orte.size() != 1 ? messung.immissionsort() : orte.get(0);
             if (ort == null || !orte.contains(ort)) {
-                einwaende.melde(
+                objections.add(
                         messung,
                         "immissionsort",
                         "Nennen Sie, an welchem Immissionsort gemessen wurde. Möglich sind: "
@@ -54,7 +54,7 @@ public final class Messeinwaende {
                     || quelle.hatSchallleistung()
                     || quelle.laeq().fuer(ort).isPresent()
                     || quelle.lafteq().fuer(ort).isPresent()) {
-                einwaende.melde(
+                objections.add(
                         messung,
                         "datei",
                         "Der Pegel der Quelle am Immissionsort " + German.quote(ort)

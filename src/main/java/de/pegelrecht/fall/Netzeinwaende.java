@@ -6,7 +6,7 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Hindernis;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,14 +45,14 @@ final class Netzeinwaende {
 
     private Netzeinwaende() {}
 
-    static void pruefe(List<Linie> linien, List<Punkt> punkte, Stimmig.Einwaende einwaende) {
+    static void pruefe(List<Linie> linien, List<Punkt> punkte, SelfChecking.Objections objections) {
         String erster = linien.isEmpty() ? "punkte" : "linien";
         Optional<Punkt> ohneHoehe = Stream.concat(
                         linien.stream().flatMap(linie -> linie.punkte().stream()), punkte.stream())
                 .filter(punkt -> punkt.hoehe() == null)
                 .findFirst();
         if (ohneHoehe.isPresent()) {
-            einwaende.melde(
+            objections.add(
                     punkte.contains(ohneHoehe.get()) ? "punkte" : "linien",
                     "Dem Punkt "
                             + Koordinaten.text(
@@ -76,12 +76,12 @@ final class Netzeinwaende {
                 .toArray(Coordinate[]::new);
         if (new MinimumDiameter(new ConvexHull(ecken, Grundriss.FABRIK).getConvexHull(), true).getLength()
                 < Hindernis.RAND) {
-            einwaende.melde(
+            objections.add(
                     erster,
                     "Das Gelände braucht mindestens drei Punkte, die nicht auf einer Geraden liegen. Ergänzen Sie Punkte, bis sie alle Orte, Quellen und Hindernisse umschließen.");
             return;
         }
-        pruefeBeruehrungen(stuecke, einwaende);
+        pruefeBeruehrungen(stuecke, objections);
     }
 
     private static Stueck stueck(int nummer, String schluessel, Punkt von, Punkt bis) {
@@ -94,7 +94,7 @@ final class Netzeinwaende {
     }
 
     /** Names the first fault, since one stray line crosses many. */
-    private static void pruefeBeruehrungen(List<Stueck> stuecke, Stimmig.Einwaende einwaende) {
+    private static void pruefeBeruehrungen(List<Stueck> stuecke, SelfChecking.Objections objections) {
         STRtree index = new STRtree();
         stuecke.forEach(eines -> index.insert(eines.huelle(), eines));
         for (Stueck eines : stuecke) {
@@ -103,7 +103,7 @@ final class Netzeinwaende {
                 Optional<String> fehler =
                         anderes.nummer() <= eines.nummer() ? widerspruch(eines, anderes) : Optional.empty();
                 if (fehler.isPresent()) {
-                    einwaende.melde(eines.schluessel(), fehler.get());
+                    objections.add(eines.schluessel(), fehler.get());
                     return;
                 }
             }

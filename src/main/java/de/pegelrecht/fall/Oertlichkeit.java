@@ -4,8 +4,8 @@ import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Merker;
+import de.pegelrecht.fall.format.Memo;
+import de.pegelrecht.fall.format.UniqueBy;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** The ground of a case and what stands on it. All parts and trials of the case share what it builds from them. */
 public record Oertlichkeit(
         @Nullable Gelaendeangabe gelaende,
-        @Eindeutig List<Hindernisangabe> hindernisse,
-        Merker<Oertlichkeit.Auswahl, Bebauung> gebaut) {
+        @UniqueBy List<Hindernisangabe> hindernisse,
+        Memo<Oertlichkeit.Auswahl, Bebauung> gebaut) {
 
     /**
      * Which obstacles count, and how.
@@ -48,7 +48,7 @@ public record Oertlichkeit(
     public Gelaende relief() {
         return gelaende == null
                 ? Gelaende.EBEN
-                : gebaut.fuer(KAHL, () -> new Bebauung(List.of(), gelaende.baue()))
+                : gebaut.get(KAHL, () -> new Bebauung(List.of(), gelaende.baue()))
                         .gelaende();
     }
 
@@ -82,7 +82,7 @@ public record Oertlichkeit(
 
     public Bebauung bebauung(Auswahl auswahl) {
         Gelaende relief = relief();
-        return gebaut.fuer(auswahl, () -> baue(auswahl, relief));
+        return gebaut.get(auswahl, () -> baue(auswahl, relief));
     }
 
     private Bebauung baue(Auswahl auswahl, Gelaende relief) {

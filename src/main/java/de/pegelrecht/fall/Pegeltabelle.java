@@ -1,7 +1,7 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Optional;
@@ -24,9 +24,9 @@ public record Pegeltabelle(Map<Zeit, Pegelangabe> werte) {
     }
 
     /** For the limits of a permit. */
-    public void pruefeAlsBescheid(Stimmig.Einwaende einwaende) {
+    public void pruefeAlsBescheid(SelfChecking.Objections objections) {
         if (werte.containsValue(Pegelangabe.KEINE)) {
-            einwaende.melde(
+            objections.add(
                     "bescheid",
                     "„keine“ kann hier heißen, dass der Bescheid nichts erlaubt oder nichts begrenzt. Nennen Sie nur die Zeiten, für die er einen Wert festsetzt.");
         }

@@ -1,9 +1,9 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.akustik.daempfung.Klima;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -13,24 +13,23 @@ import org.jspecify.annotations.Nullable;
 public record Prognose(
         @Nullable Prognoseverfahren verfahren,
 
-        @Nullable @Bereich(von = -50, bis = 60, einheit = Einheit.GRAD_CELSIUS)
+        @Nullable @InRange(min = -50, max = 60, unit = Unit.DEGREE_CELSIUS)
         Double temperatur,
 
-        @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.PROZENT)
+        @Nullable @InRange(min = 0, max = 100, unit = Unit.PER_CENT)
         Double luftfeuchte,
 
-        @Nullable @Bereich(von = 0, bis = 10) Double c0,
+        @Nullable @InRange(min = 0, max = 10) Double c0,
         @Nullable Bodenfaktor boden,
         List<Bodenflaeche> bodenflaechen)
-        implements Stimmig {
+        implements SelfChecking {
     public static final Prognose KEINE = new Prognose(null, null, null, null, null, List.of());
 
     /** A part of the ground that differs from the rest. */
     public record Bodenflaeche(
             Umriss umriss,
 
-            @Bereich(von = 0, bis = 1, einheit = Einheit.OHNE)
-            double g) {}
+            @InRange(min = 0, max = 1, unit = Unit.NONE) double g) {}
 
     /** The first tabulated climate that fits what the case states. */
     public Optional<Klima> klima() {
@@ -45,9 +44,9 @@ public record Prognose(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (klima().isEmpty()) {
-            einwaende.melde(
+            objections.add(
                     temperatur != null ? "temperatur" : "luftfeuchte",
                     "Für dieses Klima nennt die DIN ISO 9613-2 keine Luftabsorption. Möglich sind: "
                             + Klima.ALLE.stream()

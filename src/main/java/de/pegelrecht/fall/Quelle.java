@@ -8,10 +8,10 @@ import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
 import java.util.List;
@@ -32,30 +32,30 @@ public record Quelle(
         JeOrt<Pegelangabe> laeq,
         JeOrt<Pegelangabe> lafmax,
         JeOrt<Pegelangabe> lafteq,
-        @Nullable @Bereich(von = 0, bis = 200) Zeitpegel lwa,
-        @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwaMax,
+        @Nullable @InRange(min = 0, max = 200) Zeitpegel lwa,
+        @Nullable @InRange(min = 0, max = 200) Pegelangabe lwaMax,
         @Nullable Bauteil bauteil,
-        @Eingebettet Leistungsangaben leistungsangaben,
+        @Embedded Leistungsangaben leistungsangaben,
         @Nullable Boolean gemessen,
         @Nullable Aufstellung aufstellung,
-        @Nullable @Bereich(von = 0, bis = 12) Double k0,
-        @Bereich(von = -40, bis = 40) JeOrt<Double> di,
-        @Bereich(von = 0, bis = 20) JeOrt<Double> bewuchs,
-        @Bereich(von = 0, bis = 20) JeOrt<Double> bebauung,
-        @Eingebettet Ausdehnung ausdehnung,
+        @Nullable @InRange(min = 0, max = 12) Double k0,
+        @InRange(min = -40, max = 40) JeOrt<Double> di,
+        @InRange(min = 0, max = 20) JeOrt<Double> bewuchs,
+        @InRange(min = 0, max = 20) JeOrt<Double> bebauung,
+        @Embedded Ausdehnung ausdehnung,
 
-        @Bereich(von = Raumpunkt.KLEINSTER_ABSTAND, bis = 1e5, einheit = Einheit.METER)
+        @InRange(min = Raumpunkt.KLEINSTER_ABSTAND, max = 1e5, unit = Unit.METRE)
         JeOrt<Double> abstand,
 
-        @Nullable @Bereich(von = 0, bis = 30) Double ki,
-        @Nullable @Bereich(von = 0, bis = 30) Double kt,
-        @Bereich(von = 0, bis = 10) JeOrt<Double> cmet,
+        @Nullable @InRange(min = 0, max = 30) Double ki,
+        @Nullable @InRange(min = 0, max = 30) Double kt,
+        @InRange(min = 0, max = 10) JeOrt<Double> cmet,
         @Nullable String gleichzeitig,
         boolean selten,
         List<LocalDate> termine,
         List<Betriebszeit> betrieb,
         List<Kurzmessung> messung)
-        implements Stimmig {
+        implements SelfChecking {
 
     static final double GROESSTER_ABSTAND = 1e5;
 
@@ -211,41 +211,41 @@ public record Quelle(
     }
 
     /** A method that follows the sound across the site cannot take another distance. */
-    public void pruefeImGelaende(Einwaende einwaende) {
+    public void pruefeImGelaende(Objections objections) {
         if (!abstand.leer() && !ausdehnung.leer()) {
-            einwaende.melde(this, "abstand", "Der Abstand folgt schon aus den Koordinaten. Streichen Sie „abstand“.");
+            objections.add(this, "abstand", "Der Abstand folgt schon aus den Koordinaten. Streichen Sie „abstand“.");
         }
     }
 
-    private void pruefeLeistung(Einwaende einwaende) {
+    private void pruefeLeistung(Objections objections) {
         if (Stream.of(lwa, bauteil).filter(Objects::nonNull).count() + leistungsangaben.anzahl() > 1) {
-            einwaende.melde(
+            objections.add(
                     bauteil != null ? "bauteil" : "lwa",
                     "Die Schallleistung ist mehrfach angegeben. Lassen Sie nur eines stehen: „lwa“, „lwa_1h“, „lw_oktav“, „lwa_je_m“, „lwa_je_m2“, „lwa_messung“ oder „bauteil“.");
         } else if (hatSchallleistung() && schallleistung().isEmpty()) {
-            einwaende.melde(
+            objections.add(
                     leistungsangaben.lwaJeM() != null ? "lwa_je_m" : "lwa_je_m2",
                     "„lwa_je_m“ braucht eine „linie“, „lwa_je_m2“ einen „umriss“. Ergänzen Sie sie, oder nennen Sie „lwa“.");
         }
         if (ausdehnung.ausgedehnt()) {
-            pruefeImGelaende(einwaende);
+            pruefeImGelaende(objections);
         }
     }
 
-    private void pruefeVorgaenge(Einwaende einwaende) {
+    private void pruefeVorgaenge(Objections objections) {
         boolean jeVorgang = leistungsangaben.lwa1h() != null;
-        if (jeVorgang && betrieb.isEmpty() && einwaende.gelesen("betrieb")) {
-            einwaende.melde(
+        if (jeVorgang && betrieb.isEmpty() && objections.wasRead("betrieb")) {
+            objections.add(
                     "lwa_1h", "„lwa_1h“ gilt für einen Vorgang. Nennen Sie unter „betrieb“ Zeiten und „anzahl“.");
         }
         for (Betriebszeit zeit : betrieb) {
             if (jeVorgang && zeit.anzahl() == null) {
-                einwaende.melde(
+                objections.add(
                         zeit,
                         "anzahl",
                         "„lwa_1h“ gilt für einen Vorgang. Ergänzen Sie, wie viele in diese Zeit fallen.");
             } else if (zeit.anzahl() != null && (vorgaengeJeStunde() > 0) == (zeit.dauer() != null)) {
-                einwaende.melde(
+                objections.add(
                         zeit,
                         "dauer",
                         zeit.dauer() != null
@@ -255,48 +255,48 @@ public record Quelle(
         }
     }
 
-    private void pruefeAufstellung(Einwaende einwaende) {
+    private void pruefeAufstellung(Objections objections) {
         if (aufstellung != null && k0 != null) {
-            einwaende.melde("k0", "Das Raumwinkelmaß folgt schon aus „aufstellung“. Streichen Sie eine der Angaben.");
+            objections.add("k0", "Das Raumwinkelmaß folgt schon aus „aufstellung“. Streichen Sie eine der Angaben.");
         } else if (aufstellung != null && !hatLeistung() && !laeq.leer()) {
-            einwaende.melde(
+            objections.add(
                     "aufstellung", "Ein Pegel am Immissionsort enthält die Aufstellung schon. Streichen Sie sie.");
         }
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        pruefeLeistung(einwaende);
-        pruefeVorgaenge(einwaende);
-        pruefeAufstellung(einwaende);
+    public void check(Objections objections) {
+        pruefeLeistung(objections);
+        pruefeVorgaenge(objections);
+        pruefeAufstellung(objections);
         if (hatSchallleistung() && !laeq.leer()) {
-            einwaende.melde(
+            objections.add(
                     "laeq",
                     "Die Quelle hat einen Pegel am Immissionsort („laeq“) und eine Schallleistung. Streichen Sie"
                             + " eines von beiden oder legen Sie zwei Quellen an.");
         }
         if (!lafteq.leer() && hatSchallleistung()) {
-            einwaende.melde("lafteq", "„lafteq“ wirkt nur zusammen mit „laeq“. Streichen Sie es.");
+            objections.add("lafteq", "„lafteq“ wirkt nur zusammen mit „laeq“. Streichen Sie es.");
         }
         if (lwa != null
                 && lwaMax != null
                 && !lwaMax.keine()
                 && lwaMax.wert() < lwa.hoechster().wert()
                 && !ausdehnung.ausgedehnt()) {
-            einwaende.melde("lwa_max", "„lwa_max“ kann nicht unter „lwa“ liegen. Sind die Werte vertauscht?");
+            objections.add("lwa_max", "„lwa_max“ kann nicht unter „lwa“ liegen. Sind die Werte vertauscht?");
         }
     }
 
     /** Checks what only shows at an Immissionsort. */
-    void pruefeAn(Immissionsort ort, Einwaende einwaende) {
+    void pruefeAn(Immissionsort ort, Objections objections) {
         double mittel = laeq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         double takt = lafteq.fuer(ort.id()).map(Pegelangabe::wert).orElse(Dezibel.STILLE);
-        pruefeNichtUnter("lafmax", lafmax, Math.max(mittel, takt), ort.id(), einwaende);
-        pruefeNichtUnter("lafteq", lafteq, mittel, ort.id(), einwaende);
+        pruefeNichtUnter("lafmax", lafmax, Math.max(mittel, takt), ort.id(), objections);
+        pruefeNichtUnter("lafteq", lafteq, mittel, ort.id(), objections);
         // The terrain changes nothing on one spot, and little at 50 km.
         abstandZu(ort, Gelaende.EBEN)
                 .filter(meter -> meter < Raumpunkt.KLEINSTER_ABSTAND || meter > GROESSTER_ABSTAND)
-                .ifPresent(meter -> einwaende.melde(
+                .ifPresent(meter -> objections.add(
                         this,
                         ausdehnung.schluessel(),
                         "Die Quelle liegt " + German.number(meter) + " m vom Immissionsort " + German.quote(ort.id())
@@ -304,11 +304,11 @@ public record Quelle(
     }
 
     private void pruefeNichtUnter(
-            String schluessel, JeOrt<Pegelangabe> pegel, double mittel, String ort, Einwaende einwaende) {
+            String schluessel, JeOrt<Pegelangabe> pegel, double mittel, String ort, Objections objections) {
         if (pegel.fuer(ort)
                 .filter(wert -> !wert.keine() && wert.wert() < mittel)
                 .isPresent()) {
-            einwaende.melde(
+            objections.add(
                     this,
                     schluessel,
                     German.quote(schluessel) + " kann am Immissionsort " + German.quote(ort)

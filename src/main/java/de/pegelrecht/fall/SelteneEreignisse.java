@@ -1,6 +1,6 @@
 package de.pegelrecht.fall;
 
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 public record SelteneEreignisse(
         @Nullable Termine termine,
         @Nullable Termine andereAnlagen,
-        @Nullable Boolean zugelassen) implements Stimmig {
+        @Nullable Boolean zugelassen) implements SelfChecking {
 
     public static final SelteneEreignisse KEINE = new SelteneEreignisse(null, null, null);
 
@@ -43,9 +43,9 @@ public record SelteneEreignisse(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (termine != null && termine.tageImJahr() == 0) {
-            einwaende.melde(
+            objections.add(
                     "termine",
                     "Ein seltenes Ereignis findet an mindestens einem Tag statt. Nennen Sie die Zahl der Tage oder"
                             + " die Daten, oder streichen Sie „termine“.");

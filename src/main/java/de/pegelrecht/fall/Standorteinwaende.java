@@ -7,7 +7,7 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Hindernis;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
@@ -34,17 +34,17 @@ public final class Standorteinwaende {
     private static final double SCHRITT = 2;
 
     private final Oertlichkeit oertlichkeit;
-    private final Stimmig.Einwaende einwaende;
+    private final SelfChecking.Objections objections;
     private final Gelaende gelaende;
 
     /** Those that stand on known ground. */
     private final List<Hindernisangabe> hindernisse = new ArrayList<>();
 
     /** Checks the obstacles. The case holds them in a component named {@code oertlichkeit}. */
-    public Standorteinwaende(Oertlichkeit oertlichkeit, Stimmig.Einwaende einwaende) {
+    public Standorteinwaende(Oertlichkeit oertlichkeit, SelfChecking.Objections objections) {
         this.oertlichkeit = oertlichkeit;
-        this.einwaende = einwaende;
-        boolean lesbar = oertlichkeit.gelaende() == null || einwaende.gelesen("oertlichkeit");
+        this.objections = objections;
+        boolean lesbar = oertlichkeit.gelaende() == null || objections.wasRead("oertlichkeit");
         gelaende = lesbar ? oertlichkeit.relief() : Gelaende.EBEN;
         // One message for a file of buildings will do.
         Set<Object> gemeldet = new HashSet<>();
@@ -53,9 +53,9 @@ public final class Standorteinwaende {
                     && eines.vollstaendig()
                     && imGelaende(eines.grundriss(), "Das Hindernis " + German.quote(eines.id()), meldung -> {
                         if (eines.herkunft() == null) {
-                            einwaende.melde(eines, schluessel(eines), meldung);
+                            objections.add(eines, schluessel(eines), meldung);
                         } else if (gemeldet.add(eines.herkunft().auszug())) {
-                            einwaende.melde(
+                            objections.add(
                                     eines,
                                     schluessel(eines),
                                     meldung + " Es muss unter allen Gebäuden bis "
@@ -85,16 +85,16 @@ public final class Standorteinwaende {
                 .summaryStatistics();
         double fehlt = koerper.gebaeude() ? -ueberGrund.getMax() : -ueberGrund.getMin();
         if (fehlt > Hindernis.RAND || (ueberGrund.getMax() <= 0 && gelaende == Gelaende.EBEN)) {
-            einwaende.melde(
+            objections.add(
                     eines,
                     "oberkante",
                     "Die Oberkante von " + German.quote(eines.id()) + " liegt "
                             + (fehlt > 0 ? German.number(fehlt) + " m unter" : "auf")
                             + " dem Boden. Sie zählt wie das Gelände ab dem Meer; eine Höhe über dem Boden heißt „hoehe“.");
         } else if (oertlichkeit.gelaende() == null
-                && einwaende.gelesen("oertlichkeit")
+                && objections.wasRead("oertlichkeit")
                 && ueberGrund.getMax() > HOECHSTENS) {
-            einwaende.melde(
+            objections.add(
                     eines,
                     "oberkante",
                     "Ohne „gelaende“ liegt der Boden bei 0 m, und " + German.quote(eines.id()) + " wäre über "
@@ -108,7 +108,7 @@ public final class Standorteinwaende {
         oertlichkeit.hindernisse().stream()
                 .filter(eines -> !eines.steht(false))
                 .forEach(
-                        eines -> einwaende.melde(
+                        eines -> objections.add(
                                 eines,
                                 "besteht",
                                 "Einen bisherigen Zustand rechnet dieser Fall nicht; den gibt es nur für den Verkehr („strassen_vorher“, „gleise_vorher“). Streichen Sie das Hindernis oder, wenn es stehen bleibt, „besteht“."));
@@ -127,10 +127,10 @@ public final class Standorteinwaende {
                     && imGelaende(
                             Grundriss.punkt(lage),
                             art + " " + German.quote(ort.id()),
-                            meldung -> einwaende.melde(ort, "lage", meldung))
+                            meldung -> objections.add(ort, "lage", meldung))
                     && lage.hoehe() != null) {
                 gebaeudeUm(Grundriss.punkt(lage), lage.hoehe(), eines -> true)
-                        .ifPresent(gebaeude -> einwaende.melde(
+                        .ifPresent(gebaeude -> objections.add(
                                 ort,
                                 "lage",
                                 art + " liegt im Gebäude " + German.quote(gebaeude.id())
@@ -140,7 +140,7 @@ public final class Standorteinwaende {
         }
         for (Hindernisangabe hindernis : hindernisse) {
             pruefeNaehe(
-                    hindernis.grundriss(), orte, meldung -> einwaende.melde(hindernis, schluessel(hindernis), meldung));
+                    hindernis.grundriss(), orte, meldung -> objections.add(hindernis, schluessel(hindernis), meldung));
         }
     }
 
@@ -151,12 +151,12 @@ public final class Standorteinwaende {
                 .toList();
         pruefeOrte(aussen);
         pruefeBoden(aussen, prognose);
-        Messeinwaende.pruefe(quellen, orte, einwaende);
-        orte.forEach(ort -> Gebaeudeeinwaende.pruefe(ort, quellen, oertlichkeit.hindernisse(), einwaende));
+        Messeinwaende.pruefe(quellen, orte, objections);
+        orte.forEach(ort -> Gebaeudeeinwaende.pruefe(ort, quellen, oertlichkeit.hindernisse(), objections));
         for (Quelle quelle : quellen) {
-            orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), einwaende));
+            orte.forEach(ort -> quelle.pruefeAn(ort.immissionsort(), objections));
             Ausdehnung wo = quelle.ausdehnung();
-            Consumer<String> melde = meldung -> einwaende.melde(quelle, wo.schluessel(), meldung);
+            Consumer<String> melde = meldung -> objections.add(quelle, wo.schluessel(), meldung);
             if (!wo.leer()
                     && quelle.hatLeistung()
                     && imGelaende(wo.grundriss(), "Die Quelle " + German.quote(quelle.id()), melde)
@@ -194,7 +194,7 @@ public final class Standorteinwaende {
     private void pruefeBoden(List<Immissionsort> orte, Prognose prognose) {
         prognose.bodenflaechen()
                 .forEach(flaeche -> pruefeNaehe(
-                        flaeche.umriss().polygon(), orte, meldung -> einwaende.melde(flaeche, "umriss", meldung)));
+                        flaeche.umriss().polygon(), orte, meldung -> objections.add(flaeche, "umriss", meldung)));
     }
 
     private static String imGebaeude(Quelle quelle, Hindernisangabe gebaeude) {
@@ -221,7 +221,7 @@ public final class Standorteinwaende {
     public void pruefeHoehen(List<Immissionsort> orte) {
         orte.stream()
                 .filter(ort -> ort.lage() != null && zuHoch(ort.lage()))
-                .forEach(ort -> einwaende.melde(ort, "lage", ZU_HOCH));
+                .forEach(ort -> objections.add(ort, "lage", ZU_HOCH));
     }
 
     /** {@code bisher}: of the state before the project. */

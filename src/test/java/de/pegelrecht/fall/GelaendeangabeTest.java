@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -43,20 +43,20 @@ class GelaendeangabeTest {
         return new Punkt(398_000.1 + ost, 5_757_000.7 + nord, 60 + 0.1 * ost - 0.05 * nord);
     }
 
-    private static Stimmig.Einwaende sammle(List<String> meldungen) {
-        return new Stimmig.Einwaende() {
+    private static SelfChecking.Objections sammle(List<String> meldungen) {
+        return new SelfChecking.Objections() {
             @Override
-            public void melde(String schluessel, String meldung) {
+            public void add(String schluessel, String meldung) {
                 meldungen.add(meldung);
             }
 
             @Override
-            public void melde(Record teil, String schluessel, String meldung) {
+            public void add(Record teil, String schluessel, String meldung) {
                 meldungen.add(meldung);
             }
 
             @Override
-            public boolean gelesen(String schluessel) {
+            public boolean wasRead(String schluessel) {
                 return true;
             }
         };

@@ -94,7 +94,7 @@ class FallteilTest {
         Map<Zeit, Double> pegel = new EnumMap<>(Zeit.class);
         teil.berechne(MASSSTAEBE, protokoll).uebergib(new Faktenliste.Abnehmer() {
             @Override
-            public void nimm(Record fakt, List<?> grundlagen) {
+            public void insert(Record fakt, List<?> grundlagen) {
                 if (fakt instanceof Anlagenpegel einer && einer.groesse() == Groesse.BEURTEILUNGSPEGEL) {
                     pegel.put(einer.zeit(), einer.wert());
                 }

@@ -39,7 +39,7 @@ final class ExampleCases {
         return new Example(
                 file.name(),
                 caseFile.title(),
-                caseFile.regelwerk(CaseTemplates.models()).namen().get(0),
+                caseFile.regelwerk(CaseTemplates.models()).spellings().get(0),
                 caseFile.texts().filter(FILES::containsKey).distinct().toList());
     }
 }

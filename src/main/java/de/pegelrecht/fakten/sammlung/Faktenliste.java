@@ -19,11 +19,11 @@ public final class Faktenliste {
 
     /** What takes the records over and has them beurteilt. Only the list talks to it, once the computation has returned. */
     public interface Abnehmer {
-        void nimm(Record fakt, List<?> grundlagen);
+        void insert(Record fakt, List<?> grundlagen);
 
         Faktenstand beurteilt();
 
-        Faktenstand beurteiltMit(Record annahme, List<?> grundlagen);
+        Faktenstand beurteiltMit(Record assumption, List<?> grundlagen);
     }
 
     private final UnaryOperator<Record> aenderung;
@@ -83,7 +83,7 @@ public final class Faktenliste {
     /** Hands each record over, and runs each step that was put off on what the rules then state. */
     public void uebergib(Abnehmer abnehmer) {
         while (true) {
-            eintraege.forEach(eintrag -> abnehmer.nimm(eintrag.fakt(), eintrag.grundlagen()));
+            eintraege.forEach(eintrag -> abnehmer.insert(eintrag.fakt(), eintrag.grundlagen()));
             eintraege.clear();
             if (schritte.isEmpty()) {
                 return;

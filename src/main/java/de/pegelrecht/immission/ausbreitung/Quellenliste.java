@@ -3,7 +3,7 @@ package de.pegelrecht.immission.ausbreitung;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Wandabstaende;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.format.Merker;
+import de.pegelrecht.fall.format.Memo;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -19,7 +19,7 @@ public record Quellenliste(
         List<Quelle> angegebene,
         List<Quelle> mitPegeln,
         List<Schallquelle> schallquellen,
-        Merker<Wandabstaende, List<Raumwinkel>> raumwinkel) {
+        Memo<Wandabstaende, List<Raumwinkel>> raumwinkel) {
 
     public Quellenliste(Standort standort, List<Quelle> angegebene, List<Quelle> mitPegeln) {
         this(
@@ -29,13 +29,13 @@ public record Quellenliste(
                 IntStream.range(0, mitPegeln.size())
                         .mapToObj(nummer -> new Schallquelle(nummer, mitPegeln.get(nummer)))
                         .toList(),
-                new Merker<>());
+                new Memo<>());
     }
 
     /** Worked out once for all trials, since each source is held against every obstacle. */
     public Raumwinkel raumwinkel(Schallquelle quelle, Wandabstaende abstaende) {
         return raumwinkel
-                .fuer(
+                .get(
                         abstaende,
                         () -> mitPegeln.stream()
                                 .map(eine -> Raumwinkel.von(eine, standort, abstaende))

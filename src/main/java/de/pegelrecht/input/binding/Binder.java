@@ -1,8 +1,8 @@
 package de.pegelrecht.input.binding;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.format.Feststellung;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.AffirmativeText;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.input.tree.CaseLimits;
 import de.pegelrecht.input.tree.CaseNode;
@@ -138,8 +138,8 @@ public final class Binder {
                 values,
                 derived.getOrDefault(at.node(), at.node() instanceof CaseNode.Mapping block ? block.derived() : null));
         positions.put(built, at);
-        if (built instanceof Stimmig stimmig) {
-            stimmig.pruefe(new Objections(this, at, unreadable, keysKnown));
+        if (built instanceof SelfChecking stimmig) {
+            stimmig.check(new Objections(this, at, unreadable, keysKnown));
         }
         return built;
     }
@@ -156,7 +156,8 @@ public final class Binder {
         if (field.uniqueBy() != null) {
             checkUnique(at, field.uniqueBy());
         }
-        Feststellung finding = field.type() == String.class ? field.accessor().getAnnotation(Feststellung.class) : null;
+        AffirmativeText finding =
+                field.type() == String.class ? field.accessor().getAnnotation(AffirmativeText.class) : null;
         Object value = errors.attempt(at, () -> {
             if (finding != null) {
                 FindingReader.check(text(at), finding);
@@ -185,9 +186,9 @@ public final class Binder {
 
     /** Passes a record's objections on, except those that may only echo an error already reported. */
     private record Objections(Binder binder, Cursor at, Set<String> unreadable, boolean keysKnown)
-            implements Stimmig.Einwaende {
+            implements SelfChecking.Objections {
         @Override
-        public void melde(String key, String message) {
+        public void add(String key, String message) {
             Cursor target = at.child(key);
             if (!unreadable.contains(key) && (keysKnown || !target.isBlank())) {
                 binder.errors.report(target, message);
@@ -195,12 +196,12 @@ public final class Binder {
         }
 
         @Override
-        public void melde(Record built, String key, String message) {
+        public void add(Record built, String key, String message) {
             binder.errors.report(binder.positions.getOrDefault(built, at).child(key), message);
         }
 
         @Override
-        public boolean gelesen(String key) {
+        public boolean wasRead(String key) {
             return !unreadable.contains(key);
         }
     }

@@ -1,6 +1,6 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.fall.format.Feststellung;
+import de.pegelrecht.fall.format.AffirmativeText;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
@@ -32,9 +32,9 @@ public final class FindingReader {
                 .toList();
     }
 
-    static void check(String text, Feststellung kind) {
+    static void check(String text, AffirmativeText kind) {
         List<String> words = words(text);
-        if (kind.auchKeine() && !words.isEmpty() && words.stream().allMatch(NONE.asMatchPredicate())) {
+        if (kind.noneCounts() && !words.isEmpty() && words.stream().allMatch(NONE.asMatchPredicate())) {
             return;
         }
         if (saysNothing(text)) {

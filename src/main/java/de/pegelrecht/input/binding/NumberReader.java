@@ -29,8 +29,8 @@ public final class NumberReader {
                     "ist keine Zahl, sondern ein Platzhalter. Lassen Sie einen unbekannten Wert leer, und schreiben Sie „keine“ für ein Geräusch, das es nicht gibt.");
         }
         Matcher parts = NUMBER.matcher(text.replace('−', '-').replace('–', '-'));
-        if (!parts.matches() || !range.unit().passtZu(requireNonNullElse(parts.group(2), ""))) {
-            String unit = range.unit().zeichen();
+        if (!parts.matches() || !range.unit().accepts(requireNonNullElse(parts.group(2), ""))) {
+            String unit = range.unit().symbol();
             throw new BadValue(
                     text,
                     "ist keine Zahl" + (unit.isEmpty() ? "" : " in " + unit)
@@ -46,7 +46,7 @@ public final class NumberReader {
                             + ". Erwartet wird ein Wert von "
                             + German.number(BigDecimal.valueOf(range.min()))
                             + " bis "
-                            + (German.number(range.max()) + " " + range.unit().zeichen()).strip()
+                            + (German.number(range.max()) + " " + range.unit().symbol()).strip()
                             + ". Ist der Wert unbekannt, lassen Sie ihn leer.");
         }
         // Coordinates often have millimetres, so ThousandsCheck judges them by the whole case.

@@ -2,13 +2,13 @@ package de.pegelrecht.input.binding;
 
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Abgeleitet;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Merker;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Verwehrt;
+import de.pegelrecht.fall.format.Derived;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Memo;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.RefusedKey;
+import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.text.Spelling;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The keys of a model record, found once by reflection.
  *
- * @param fields its components in their order, without a last one that is {@link Abgeleitet}
+ * @param fields its components in their order, without a last one that is {@link Derived}
  * @param byKey those of the record and of the ones embedded in it, by their normalized key
  */
 public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<String, Field> byKey) {
@@ -87,17 +87,17 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
 
     /** Why this key is refused here, if the block says so. */
     Optional<String> refusal(String written) {
-        return Optional.ofNullable(constructor.getDeclaringClass().getAnnotation(Verwehrt.class))
-                .filter(refused -> refused.schluessel().equalsIgnoreCase(written))
-                .map(Verwehrt::meldung);
+        return Optional.ofNullable(constructor.getDeclaringClass().getAnnotation(RefusedKey.class))
+                .filter(refused -> refused.key().equalsIgnoreCase(written))
+                .map(RefusedKey::message);
     }
 
     Record build(@Nullable Object[] values, @Nullable Object derived) {
         @Nullable Object[] all = Arrays.copyOf(values, constructor.getParameterCount());
         Arrays.fill(all, values.length, all.length, derived);
         try {
-            if (all.length > 0 && constructor.getParameterTypes()[all.length - 1] == Merker.class) {
-                all[all.length - 1] = new Merker<>();
+            if (all.length > 0 && constructor.getParameterTypes()[all.length - 1] == Memo.class) {
+                all[all.length - 1] = new Memo<>();
             }
             return (Record) constructor.newInstance(all);
         } catch (ReflectiveOperationException e) {
@@ -108,8 +108,8 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
     private static RecordKeys inspect(Class<?> type) {
         RecordComponent[] components = type.getRecordComponents();
         List<Field> fields = Arrays.stream(components)
-                .filter(component -> !component.isAnnotationPresent(Abgeleitet.class))
-                .filter(component -> component.getType() != Merker.class)
+                .filter(component -> !component.isAnnotationPresent(Derived.class))
+                .filter(component -> component.getType() != Memo.class)
                 .map(RecordKeys::describe)
                 .toList();
         Map<String, Field> byKey = new LinkedHashMap<>();
@@ -131,19 +131,19 @@ public record RecordKeys(Constructor<?> constructor, List<Field> fields, Map<Str
 
     private static Field describe(RecordComponent component) {
         Type type = component.getGenericType();
-        Bereich bereich = component.getAnnotation(Bereich.class);
+        InRange bereich = component.getAnnotation(InRange.class);
         // Without a range of its own, a whole number is a count and any other a level.
         Range usual = Notation.of(Notation.element(type)) == Notation.INTEGER ? Range.COUNT : Range.PEGEL;
-        Eindeutig uniqueBy = component.getAnnotation(Eindeutig.class);
-        boolean required = component.isAnnotationPresent(Pflicht.class)
+        UniqueBy uniqueBy = component.getAnnotation(UniqueBy.class);
+        boolean required = component.isAnnotationPresent(NotEmpty.class)
                 || (absent(type) == null && !component.getAnnotatedType().isAnnotationPresent(Nullable.class));
         return new Field(
                 component.getName().replaceAll("([A-Z]|\\d[a-z])", "_$1").toLowerCase(Locale.ROOT),
                 component.getAccessor(),
                 type,
-                bereich == null ? usual : new Range(bereich.von(), bereich.bis(), bereich.einheit()),
+                bereich == null ? usual : new Range(bereich.min(), bereich.max(), bereich.unit()),
                 required,
-                component.isAnnotationPresent(Eingebettet.class),
+                component.isAnnotationPresent(Embedded.class),
                 uniqueBy == null ? null : uniqueBy.value());
     }
 }

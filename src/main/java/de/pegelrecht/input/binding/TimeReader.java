@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.fall.Zeitpunkt;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.messung.Lesehilfe;
 import de.pegelrecht.text.German;
@@ -100,7 +100,7 @@ public final class TimeReader {
             if (factor == 0) {
                 break;
             }
-            Range range = new Range(0, 100_000.0 / factor + 1000, Einheit.OHNE);
+            Range range = new Range(0, 100_000.0 / factor + 1000, Unit.NONE);
             seconds += factor * NumberReader.number(part.group(1), range);
             if (part.end() == text.length()) {
                 // Rounded up, so that the shortest event does not vanish.

@@ -1,6 +1,6 @@
 package de.pegelrecht.input.binding;
 
-import de.pegelrecht.fall.format.Benannt;
+import de.pegelrecht.fall.format.HasSpellings;
 import de.pegelrecht.input.tree.BadValue;
 import de.pegelrecht.text.Spelling;
 import java.util.LinkedHashMap;
@@ -59,6 +59,6 @@ public final class WordReader {
     }
 
     public static List<String> names(Enum<?> constant) {
-        return constant instanceof Benannt named ? named.namen() : List.of(Spelling.ofConstant(constant));
+        return constant instanceof HasSpellings named ? named.spellings() : List.of(Spelling.ofConstant(constant));
     }
 }

@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
-import de.pegelrecht.fall.format.Benannt;
+import de.pegelrecht.fall.format.HasSpellings;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
 import de.pegelrecht.input.binding.CoordinateDoubt;
@@ -185,7 +185,7 @@ public final class CaseFile {
     }
 
     /** Picks the regulation that the file names. Without a known format and regulation, nothing else can be read. */
-    public <T extends Benannt> T regelwerk(List<T> known) {
+    public <T extends HasSpellings> T regelwerk(List<T> known) {
         ErrorList errors = new ErrorList(name);
         Cursor format = root.child("format");
         errors.attempt(format, () -> {
@@ -260,15 +260,15 @@ public final class CaseFile {
         }
     }
 
-    private static <T extends Benannt> T choose(String value, List<T> known) {
+    private static <T extends HasSpellings> T choose(String value, List<T> known) {
         String wanted = Spelling.normalized(value);
         for (T regelwerk : known) {
-            if (regelwerk.namen().stream().map(Spelling::normalized).anyMatch(wanted::equals)) {
+            if (regelwerk.spellings().stream().map(Spelling::normalized).anyMatch(wanted::equals)) {
                 return regelwerk;
             }
         }
         List<String> names =
-                known.stream().map(regelwerk -> regelwerk.namen().get(0)).toList();
+                known.stream().map(regelwerk -> regelwerk.spellings().get(0)).toList();
         String cause = value.isEmpty()
                 ? "Die Angabe „regelwerk“ fehlt. "
                 : "Das Regelwerk " + BadValue.quote(value) + " kennt diese Programmversion nicht. ";

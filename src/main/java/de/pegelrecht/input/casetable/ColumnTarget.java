@@ -2,7 +2,7 @@ package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fall.Gebiet;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.tree.BadValue;
@@ -41,7 +41,7 @@ public record ColumnTarget(List<String> path, Type type, String unit, boolean pe
     }
 
     ColumnTarget under(RecordKeys.Field field) {
-        boolean inPercent = percent || field.range().unit() == Einheit.PROZENT;
+        boolean inPercent = percent || field.range().unit() == Unit.PER_CENT;
         return new ColumnTarget(path, type, unit, inPercent).under(field.key());
     }
 

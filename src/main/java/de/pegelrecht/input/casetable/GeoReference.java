@@ -1,9 +1,9 @@
 package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.fall.Hindernisangabe;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.input.geo.building.Buildings;
 import de.pegelrecht.input.tree.CaseNode;
 import de.pegelrecht.input.tree.Cursor;
@@ -19,16 +19,16 @@ import org.jspecify.annotations.Nullable;
  * @param ohne the names of those to leave out
  */
 public record GeoReference(
-        @Eingebettet TableReference table,
+        @Embedded TableReference table,
         @Nullable String ebene,
 
-        @Nullable @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0.1, max = 500, unit = Unit.METRE)
         Double hoehe,
 
-        @Nullable @Bereich(von = 2, bis = 10, einheit = Einheit.METER)
+        @Nullable @InRange(min = 2, max = 10, unit = Unit.METRE)
         Double geschosshoehe,
 
-        @Nullable @Bereich(von = 0, bis = 30) Double reflexionsverlust,
+        @Nullable @InRange(min = 0, max = 30) Double reflexionsverlust,
         List<String> ohne) {
     public static final String EXTENSIONS = Buildings.EXTENSIONS;
 

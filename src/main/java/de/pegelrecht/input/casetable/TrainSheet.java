@@ -2,7 +2,7 @@ package de.pegelrecht.input.casetable;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.fall.format.Tabellenvermerk;
+import de.pegelrecht.fall.Tabellenvermerk;
 import de.pegelrecht.input.binding.RecordKeys;
 import de.pegelrecht.input.table.row.TableRow;
 import de.pegelrecht.input.tree.CaseNode;

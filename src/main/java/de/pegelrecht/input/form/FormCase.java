@@ -77,7 +77,7 @@ public final class FormCase {
         CaseNode tree = new StandardSpelling(errors).value(file.tree(model.type()), model.type());
         errors.throwIfAny();
         return ((CaseNode.Mapping) tree)
-                .with("regelwerk", new CaseNode.Scalar(0, model.namen().get(0)));
+                .with("regelwerk", new CaseNode.Scalar(0, model.spellings().get(0)));
     }
 
     private static String yaml(CaseNode tree) {

@@ -81,7 +81,7 @@ public final class CaseListing {
                 : new Eingabe(
                         field.key(),
                         name,
-                        ValueText.of(value, field.range().unit().zeichen()),
+                        ValueText.of(value, field.range().unit().symbol()),
                         List.of());
     }
 }

@@ -13,7 +13,7 @@ import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Zeitpegel;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
@@ -44,12 +44,12 @@ public final class CaseNumbers {
      * @param key the path without positions, times and names, such as {@code quellen.bauteil.innenpegel}
      * @param entry the name of the list's entry; empty outside a list
      */
-    public record Slot(String path, String key, String entry, Einheit unit) {
+    public record Slot(String path, String key, String entry, Unit unit) {
         private Slot append(String suffix) {
             return new Slot(path + suffix, key, entry, unit);
         }
 
-        private Slot in(Einheit other) {
+        private Slot in(Unit other) {
             return new Slot(path, key, entry, other);
         }
     }
@@ -57,7 +57,7 @@ public final class CaseNumbers {
     /** One number of the case. A bound named {@code key} holds for {@code measured}, which mostly is the number itself. */
     public record CaseNumber(Slot slot, double value, String key, double measured) {
         public String text() {
-            return ValueText.of(value, slot.unit().zeichen());
+            return ValueText.of(value, slot.unit().symbol());
         }
     }
 
@@ -74,11 +74,11 @@ public final class CaseNumbers {
 
     public static List<CaseNumber> of(Fall fall) {
         CaseNumbers all = new CaseNumbers();
-        all.block(fall, new Slot("", "", "", Einheit.OHNE));
+        all.block(fall, new Slot("", "", "", Unit.NONE));
         for (Position position : all.positions) {
             Envelope other = position.slot().key().equals(PLACE_POSITION) ? all.emitters : all.places;
             if (!other.isNull()) {
-                all.add(position.slot().in(Einheit.METER), Math.rint(other.distance(position.point())));
+                all.add(position.slot().in(Unit.METRE), Math.rint(other.distance(position.point())));
             }
         }
         all.values.addAll(all.heights.measures());
@@ -101,7 +101,7 @@ public final class CaseNumbers {
                 block(value, parent);
             } else if (value != null && !(value instanceof String || value instanceof Boolean)) {
                 String step = dot + field.key();
-                Einheit unit = field.range().unit();
+                Unit unit = field.range().unit();
                 Slot slot = new Slot(parent.path() + step, parent.key() + step, parent.entry(), unit);
                 value(value, slot);
                 where = where == null ? firstPoint(value) : where;
@@ -126,7 +126,7 @@ public final class CaseNumbers {
         } else if (value instanceof Duration duration) {
             // No time at all is a statement, like "keine".
             if (!duration.isZero()) {
-                add(slot.in(Einheit.SEKUNDEN), duration.toMillis() / 1000.0);
+                add(slot.in(Unit.SECOND), duration.toMillis() / 1000.0);
             }
         } else if (value instanceof Pegelangabe pegel) {
             if (!pegel.keine()) {
@@ -157,19 +157,19 @@ public final class CaseNumbers {
             if (isPlace || slot.key().equals(QUELLE_POSITION)) {
                 (isPlace ? places : emitters).expandToInclude(here);
                 positions.add(new Position(slot, here));
-                heights.point(slot.in(Einheit.METER), punkt);
+                heights.point(slot.in(Unit.METRE), punkt);
             }
         } else if (value instanceof Linie linie) {
-            linie.punkte().forEach(punkt -> heights.point(slot.in(Einheit.METER), punkt));
+            linie.punkte().forEach(punkt -> heights.point(slot.in(Unit.METRE), punkt));
             if (EMITTER.matcher(slot.key()).lookingAt()) {
                 linie.punkte().forEach(punkt -> emitters.expandToInclude(punkt.x(), punkt.y()));
-                add(slot.in(Einheit.METER), linie.laenge());
+                add(slot.in(Unit.METRE), linie.laenge());
             }
         } else if (value instanceof Umriss umriss) {
             if (EMITTER.matcher(slot.key()).lookingAt()) {
                 emitters.expandToInclude(umriss.polygon().getEnvelopeInternal());
             }
-            add(slot.in(Einheit.QUADRATMETER), Math.rint(umriss.polygon().getArea() * 100) / 100);
+            add(slot.in(Unit.SQUARE_METRE), Math.rint(umriss.polygon().getArea() * 100) / 100);
         } else if (Notation.of(value.getClass()) == Notation.BLOCK) {
             String entry = slot.entry().isEmpty() && slot.path().endsWith("]") ? id(value) : slot.entry();
             block(value, new Slot(slot.path(), slot.key(), entry, slot.unit()));

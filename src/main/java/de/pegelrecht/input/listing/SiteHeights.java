@@ -7,7 +7,7 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Gelaendeangabe;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Oertlichkeit;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.input.listing.CaseNumbers.CaseNumber;
 import de.pegelrecht.input.listing.CaseNumbers.Slot;
 import java.util.ArrayList;
@@ -87,7 +87,7 @@ final class SiteHeights {
 
     private static void obstacle(Hindernisangabe one, String path, Gelaende ground, List<CaseNumber> all) {
         String key = one.hoehe() != null ? "hoehe" : "oberkante";
-        Slot slot = new Slot(path + key, "hindernisse." + key, one.id(), Einheit.METER);
+        Slot slot = new Slot(path + key, "hindernisse." + key, one.id(), Unit.METRE);
         String what = one.linie() != null ? "wand" : "gebaeude";
         Coordinate[] corners = one.grundriss().getCoordinates();
         if (one.hoehe() != null) {
@@ -143,7 +143,7 @@ final class SiteHeights {
 
     private static Spot spot(String key, int index, Punkt punkt) {
         return new Spot(
-                new Slot("gelaende." + key + "[" + index + "]", "gelaende." + key, "", Einheit.METER),
+                new Slot("gelaende." + key + "[" + index + "]", "gelaende." + key, "", Unit.METRE),
                 punkt.x(),
                 punkt.y(),
                 requireNonNull(punkt.hoehe()));

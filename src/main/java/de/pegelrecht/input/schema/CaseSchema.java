@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
-import de.pegelrecht.fall.format.Benannt;
+import de.pegelrecht.fall.format.HasSpellings;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.Range;
@@ -35,7 +35,8 @@ public final class CaseSchema {
     private final List<Zeit> zeiten;
 
     /** What the schema needs to know of a regulation. Its first name is the one in case files. */
-    public record Model(List<String> namen, Class<? extends Fall> type, List<Zeit> zeiten) implements Benannt {}
+    public record Model(List<String> spellings, Class<? extends Fall> type, List<Zeit> zeiten)
+            implements HasSpellings {}
 
     private CaseSchema(String regelwerk, List<Zeit> zeiten) {
         this.regelwerk = regelwerk;
@@ -54,7 +55,7 @@ public final class CaseSchema {
         ArrayNode branches = schema.putArray("allOf");
         ObjectNode definitions = schema.putObject("definitions");
         for (Model model : models) {
-            String name = model.namen().get(0);
+            String name = model.spellings().get(0);
             names.add(name);
             ObjectNode branch = branches.addObject();
             ObjectNode condition = branch.putObject("if");
@@ -216,7 +217,7 @@ public final class CaseSchema {
                 .put("minimum", range.min())
                 .put("maximum", range.max())
                 .put("pattern", NUMBER);
-        String unit = range.unit().zeichen();
+        String unit = range.unit().symbol();
         return unit.isEmpty() ? number : number.put("x-einheit", unit);
     }
 

@@ -9,7 +9,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
@@ -62,14 +62,14 @@ public interface Anlagenfall extends Fall, Kartierbar {
     }
 
     /** Lanes are computed to a position, which a building as a place lacks. */
-    default void pruefeVerkehrAnGebaeuden(Stimmig.Einwaende einwaende) {
+    default void pruefeVerkehrAnGebaeuden(SelfChecking.Objections objections) {
         Verkehrswege wege = requireNonNullElse(verkehr(), Verkehrswege.KEINE);
         if (wege.mitGezeichnetenStrassen() || wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() != null)) {
             immissionsorte().stream()
                     .map(Ortseintrag::angaben)
                     .filter(ort -> !ort.haus().leer())
                     .forEach(
-                            ort -> einwaende.melde(
+                            ort -> objections.add(
                                     ort,
                                     "gebaeude",
                                     "Für den Verkehr auf öffentlichen Straßen und Gleisen sucht das Programm den lautesten Punkt eines Gebäudes nicht. Prüfen Sie den Verkehr in einem eigenen Fall, oder nennen Sie eine „lage“."));

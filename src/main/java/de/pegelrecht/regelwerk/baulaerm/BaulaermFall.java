@@ -15,24 +15,24 @@ import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Prognose;
 import de.pegelrecht.fall.Prognoseverfahren;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A case under the AVV Baulärm. */
 public record BaulaermFall(
-        @Eingebettet Kopf kopf,
+        @Embedded Kopf kopf,
         @Nullable Baustellenangaben baustelle,
-        @Pflicht @Eindeutig List<Baustellenort> immissionsorte,
-        @Eindeutig List<Bauphasen.Angabe> bauphasen,
-        @Eindeutig List<Maschinenangaben> quellen,
+        @NotEmpty @UniqueBy List<Baustellenort> immissionsorte,
+        @UniqueBy List<Bauphasen.Angabe> bauphasen,
+        @UniqueBy List<Maschinenangaben> quellen,
         @Nullable Prognose prognose,
-        @Eingebettet Oertlichkeit oertlichkeit)
-        implements Fall, Stimmig {
+        @Embedded Oertlichkeit oertlichkeit)
+        implements Fall, SelfChecking {
 
     Standort standort() {
         Prognose angaben = requireNonNullElse(prognose, Prognose.KEINE);
@@ -59,9 +59,9 @@ public record BaulaermFall(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        Baustelleneinwaende.pruefe(this, einwaende);
-        Bauphasen.pruefe(bauphasen, quellen, einwaende);
+    public void check(Objections objections) {
+        Baustelleneinwaende.pruefe(this, objections);
+        Bauphasen.pruefe(bauphasen, quellen, objections);
     }
 
     /** The site and the authority's findings on it. */
@@ -70,15 +70,15 @@ public record BaulaermFall(
 
     /** An Immissionsort near a site. */
     public record Baustellenort(
-            @Eingebettet Immissionsort immissionsort,
-            @Eingebettet Gebaeudeangabe haus,
-            @Eingebettet Ortspegel pegel,
+            @Embedded Immissionsort immissionsort,
+            @Embedded Gebaeudeangabe haus,
+            @Embedded Ortspegel pegel,
             Pegeltabelle richtwert,
             @Nullable String richtwertGrund,
             Pegeltabelle bescheid,
             boolean fremdgeraeuschVerdeckt,
             @Nullable Messangaben messung)
-            implements Stimmig {
+            implements SelfChecking {
         Ort fakt(int nummer) {
             return new Ort(nummer, immissionsort, false);
         }
@@ -92,22 +92,22 @@ public record BaulaermFall(
         }
 
         @Override
-        public void pruefe(Einwaende einwaende) {
-            Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
-            Baustelleneinwaende.pruefe(this, einwaende);
-            bescheid.pruefeAlsBescheid(einwaende);
+        public void check(Objections objections) {
+            Immissionsort.pruefeNurTags(immissionsort.nutzung(), objections);
+            Baustelleneinwaende.pruefe(this, objections);
+            bescheid.pruefeAlsBescheid(objections);
             if (messung != null && messung.ki() != null) {
-                einwaende.melde(
+                objections.add(
                         "messung.ki",
                         "Auf Baustellen stecken die Impulse schon in den Messwerten. Streichen Sie „ki“.");
             }
             if (messung != null && messung.cmet() != null) {
-                einwaende.melde(
+                objections.add(
                         "messung.cmet",
                         "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
             }
             if (!richtwert.leer() && richtwertGrund == null) {
-                einwaende.melde(
+                objections.add(
                         "richtwert_grund",
                         "Ein eigener Richtwert braucht eine Begründung. Ergänzen Sie „richtwert_grund“.");
             }

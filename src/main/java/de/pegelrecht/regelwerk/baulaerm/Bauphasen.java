@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.text.German;
 import java.time.LocalDate;
@@ -22,11 +22,11 @@ public final class Bauphasen {
 
     /** A phase as the case states it, with its first and last day. */
     public record Angabe(
-            String id, @Nullable LocalDate von, @Nullable LocalDate bis) implements Stimmig {
+            String id, @Nullable LocalDate von, @Nullable LocalDate bis) implements SelfChecking {
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (von != null && bis != null && bis.isBefore(von)) {
-                einwaende.melde("bis", "Die Bauphase endet vor ihrem Beginn. Sind die Daten vertauscht?");
+                objections.add("bis", "Die Bauphase endet vor ihrem Beginn. Sind die Daten vertauscht?");
             }
         }
 
@@ -112,15 +112,15 @@ public final class Bauphasen {
     }
 
     /** A misspelt name would part machines that run together. */
-    static void pruefe(List<Angabe> phasen, List<Maschinenangaben> maschinen, Stimmig.Einwaende einwaende) {
-        if (!einwaende.gelesen("bauphasen")) {
+    static void pruefe(List<Angabe> phasen, List<Maschinenangaben> maschinen, SelfChecking.Objections objections) {
+        if (!objections.wasRead("bauphasen")) {
             return;
         }
         List<String> namen = phasen.stream().map(Angabe::id).toList();
         for (Maschinenangaben maschine : maschinen) {
             maschine.phasen().stream()
                     .filter(name -> !namen.contains(name))
-                    .forEach(name -> einwaende.melde(
+                    .forEach(name -> objections.add(
                             maschine,
                             "phasen",
                             "Unter „bauphasen“ gibt es keine Bauphase " + German.quote(name) + ". "
@@ -134,15 +134,15 @@ public final class Bauphasen {
         boolean mitDaten = phasen.stream().anyMatch(phase -> phase.von() != null || phase.bis() != null);
         for (Angabe phase : phasen) {
             if (mitDaten && !phase.datiert()) {
-                einwaende.melde(
+                objections.add(
                         phase,
                         phase.von() == null ? "von" : "bis",
                         "Nennen Sie „von“ und „bis“ für alle Bauphasen oder für keine.");
             }
-            if (einwaende.gelesen("quellen")
+            if (objections.wasRead("quellen")
                     && maschinen.stream()
                             .noneMatch(maschine -> maschine.phasen().contains(phase.id()))) {
-                einwaende.melde(
+                objections.add(
                         phase,
                         "id",
                         "Keine Maschine nennt die Bauphase " + German.quote(phase.id())

@@ -15,7 +15,7 @@ import de.pegelrecht.fakten.sammlung.Faktenstand;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.format.Merker;
+import de.pegelrecht.fall.format.Memo;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.ausbreitung.Ausbreitungsarchiv;
@@ -44,7 +44,7 @@ final class Baustellenwege {
     private final Standort standort;
     private final List<Maschinenangaben> maschinen;
     private final boolean mitKoordinaten;
-    private final Merker<Double, Quellenliste> listen = new Merker<>();
+    private final Memo<Double, Quellenliste> listen = new Memo<>();
     private final Ausbreitungsarchiv archiv = new Ausbreitungsarchiv();
     private final Fassadenarchiv fassadenarchiv = new Fassadenarchiv();
 
@@ -172,7 +172,7 @@ final class Baustellenwege {
     }
 
     private Quellenliste liste(double bezugsabstand) {
-        return listen.fuer(bezugsabstand, () -> {
+        return listen.get(bezugsabstand, () -> {
             List<Quelle> quellen = maschinen.stream()
                     .map(maschine -> quelle(maschine, bezugsabstand))
                     .toList();

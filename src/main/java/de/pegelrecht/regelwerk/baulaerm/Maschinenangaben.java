@@ -11,10 +11,10 @@ import de.pegelrecht.fall.Ausdehnung;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschinenart;
 import java.time.Duration;
@@ -36,39 +36,38 @@ public record Maschinenangaben(
         String id,
         @Nullable Maschinenart art,
 
-        @Nullable @Bereich(von = 1, bis = 100, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 1, max = 100, unit = Unit.NONE)
         Integer anzahl,
 
         List<String> phasen,
         List<Double> messwerte,
         JeOrt<Pegelangabe> wirkpegel,
         @Nullable Double emissionspegel,
-        @Nullable @Bereich(von = 0, bis = 200) Double lwa,
-        @Nullable @Bereich(von = 0, bis = 200) Pegelangabe lwaMax,
-        @Nullable @Bereich(von = 0, bis = 30) Double ki,
+        @Nullable @InRange(min = 0, max = 200) Double lwa,
+        @Nullable @InRange(min = 0, max = 200) Pegelangabe lwaMax,
+        @Nullable @InRange(min = 0, max = 30) Double ki,
 
-        @Nullable @Bereich(von = 0.1, bis = 1e5, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0.1, max = 1e5, unit = Unit.METRE)
         Double messabstand,
 
-        @Bereich(von = 0.1, bis = 1e5, einheit = Einheit.METER)
-        JeOrt<Double> abstand,
+        @InRange(min = 0.1, max = 1e5, unit = Unit.METRE) JeOrt<Double> abstand,
 
-        @Eingebettet Ausdehnung ausdehnung,
+        @Embedded Ausdehnung ausdehnung,
         @Nullable Aufstellung aufstellung,
-        @Bereich(von = 0, bis = 40) JeOrt<Double> abschirmung,
+        @InRange(min = 0, max = 40) JeOrt<Double> abschirmung,
 
         @Nullable Mittelung mittelung,
-        @Nullable @Bereich(von = 0, bis = 30) Double tonzuschlag,
+        @Nullable @InRange(min = 0, max = 30) Double tonzuschlag,
         @Nullable Dauern betriebsdauer,
 
-        @Nullable @Bereich(von = 0.1, bis = 500, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0.1, max = 500, unit = Unit.METRE)
         Double schirmabstand,
 
-        @Nullable @Bereich(von = 1, bis = 20_000, einheit = Einheit.HERTZ)
+        @Nullable @InRange(min = 1, max = 20_000, unit = Unit.HERTZ)
         Double schirmoktave,
 
         @Nullable Aufzeichnung messung)
-        implements Stimmig {
+        implements SelfChecking {
 
     Maschinenangaben mitMesswerten(List<Double> werte) {
         return mit(werte, 0, betriebsdauer);
@@ -210,7 +209,7 @@ public record Maschinenangaben(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        Baustelleneinwaende.pruefe(this, einwaende);
+    public void check(Objections objections) {
+        Baustelleneinwaende.pruefe(this, objections);
     }
 }

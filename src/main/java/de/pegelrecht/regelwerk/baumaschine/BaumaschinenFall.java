@@ -2,12 +2,12 @@ package de.pegelrecht.regelwerk.baumaschine;
 
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Maschinenart;
 import de.pegelrecht.regelwerk.baumaschine.fakten.Vorgangsart;
 import java.time.LocalDate;
@@ -16,21 +16,21 @@ import org.jspecify.annotations.Nullable;
 
 /** A case about one construction machine. */
 public record BaumaschinenFall(
-        @Eingebettet Kopf kopf,
+        @Embedded Kopf kopf,
         Typenschild maschine,
-        @Pflicht @Eindeutig("art") List<Vorgangsangaben> vorgaenge) implements Fall {
+        @NotEmpty @UniqueBy("art") List<Vorgangsangaben> vorgaenge) implements Fall {
 
     /** What the machine is. */
     public record Typenschild(
             Maschinenart art,
 
-            @Nullable @Bereich(von = 0.1, bis = 5000, einheit = Einheit.KILOWATT)
+            @Nullable @InRange(min = 0.1, max = 5000, unit = Unit.KILOWATT)
             Double leistungKw,
 
-            @Nullable @Bereich(von = 0.01, bis = 500, einheit = Einheit.KUBIKMETER_JE_MINUTE)
+            @Nullable @InRange(min = 0.01, max = 500, unit = Unit.CUBIC_METRE_PER_MINUTE)
             Double liefermenge,
 
-            @Nullable @Bereich(von = 0.5, bis = 50, einheit = Einheit.METER)
+            @Nullable @InRange(min = 0.5, max = 50, unit = Unit.METRE)
             Double laenge,
 
             @Nullable LocalDate inbetriebnahme,
@@ -43,23 +43,23 @@ public record BaumaschinenFall(
             @Nullable Double emissionspegel,
             List<List<Double>> messpunkte,
 
-            @Nullable @Bereich(von = 1, bis = 900, einheit = Einheit.METER)
+            @Nullable @InRange(min = 1, max = 900, unit = Unit.METRE)
             Double umfangMesslinie,
 
-            @Bereich(von = 0, bis = 30) List<Double> tonzuschlag,
+            @InRange(min = 0, max = 30) List<Double> tonzuschlag,
             @Nullable Double richtwert)
-            implements Stimmig {
+            implements SelfChecking {
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (emissionspegel != null && !messpunkte.isEmpty()) {
-                einwaende.melde("messpunkte", "Geben Sie entweder „emissionspegel“ oder „messpunkte“ an.");
+                objections.add("messpunkte", "Geben Sie entweder „emissionspegel“ oder „messpunkte“ an.");
             }
             if (messpunkte.stream().anyMatch(List::isEmpty)) {
-                einwaende.melde("messpunkte", "Ein Messpunkt hat keine Messwerte. Ergänzen Sie sie.");
+                objections.add("messpunkte", "Ein Messpunkt hat keine Messwerte. Ergänzen Sie sie.");
             }
             if (!tonzuschlag.isEmpty()
                     && (messpunkte.isEmpty() || (tonzuschlag.size() > 1 && tonzuschlag.size() != messpunkte.size()))) {
-                einwaende.melde(
+                objections.add(
                         "tonzuschlag",
                         "Der Zuschlag gehört zu „messpunkte“. Nennen Sie einen Wert für alle Punkte oder"
                                 + " einen für jeden; ein „emissionspegel“ enthält ihn schon.");

@@ -46,7 +46,7 @@ public final class Session implements AutoCloseable {
     public void insertAll(Faktenliste records) {
         records.uebergib(new Faktenliste.Abnehmer() {
             @Override
-            public void nimm(Record fact, List<?> premises) {
+            public void insert(Record fact, List<?> premises) {
                 insert(fact, premises);
             }
 

@@ -10,11 +10,11 @@ import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Prognose;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
-import de.pegelrecht.fall.format.Verwehrt;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.RefusedKey;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.regelwerk.kontingent.fakten.Ausschluss;
 import de.pegelrecht.regelwerk.talaerm.TaLaermFall;
 import de.pegelrecht.regelwerk.talaerm.TaLaermOrt;
@@ -30,78 +30,78 @@ import org.jspecify.annotations.Nullable;
  * @param unbeschraenkterTeil the area has a further part without any quota
  * @param kontingentiert the only time for which the plan has quotas; null for both
  */
-@Verwehrt(
-        schluessel = "ersatzmessungen",
-        meldung =
+@RefusedKey(
+        key = "ersatzmessungen",
+        message =
                 "Ersatzmessungen wertet das Programm nur nach der TA Lärm aus. Prüfen Sie die Anlage dort, und übernehmen Sie den Pegel ohne Messabschlag hier als „beurteilungspegel“ an den Immissionsort; oder streichen Sie „ersatzmessungen“.")
 public record KontingentFall(
-        @Eingebettet Kopf kopf,
-        @Pflicht @Eindeutig List<Teilflaeche> teilflaechen,
-        @Pflicht @Eindeutig List<Kontingentort> immissionsorte,
+        @Embedded Kopf kopf,
+        @NotEmpty @UniqueBy List<Teilflaeche> teilflaechen,
+        @NotEmpty @UniqueBy List<Kontingentort> immissionsorte,
         @Nullable Sektoren sektoren,
         @Nullable Vorhabensflaechen vorhaben,
         List<Ausschluss> ausgeschlossen,
         @Nullable Gebiet baugebiet,
         boolean unbeschraenkterTeil,
         @Nullable Zeit kontingentiert,
-        @Eindeutig List<Vorhabensquelle> quellen,
+        @UniqueBy List<Vorhabensquelle> quellen,
         @Nullable Prognose prognose,
-        @Eingebettet Oertlichkeit oertlichkeit)
-        implements Fall, Stimmig {
+        @Embedded Oertlichkeit oertlichkeit)
+        implements Fall, SelfChecking {
     @Override
-    public void pruefe(Einwaende einwaende) {
-        new Lageeinwaende(this, einwaende).pruefe();
-        pruefeQuellen(einwaende);
+    public void check(Objections objections) {
+        new Lageeinwaende(this, objections).pruefe();
+        pruefeQuellen(objections);
         if (kontingentiert != null && !Kontingent.ZEITEN.contains(kontingentiert)) {
-            einwaende.melde("kontingentiert", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
+            objections.add("kontingentiert", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
         } else if (kontingentiert != null) {
             teilflaechen.forEach(
-                    eine -> eine.tabellen().forEach((name, tabellen) -> pruefeZeit(eine, name, tabellen, einwaende)));
+                    eine -> eine.tabellen().forEach((name, tabellen) -> pruefeZeit(eine, name, tabellen, objections)));
             alleSektoren()
                     .forEach(einer ->
-                            pruefeZeit(einer, "zusatzkontingent", List.of(einer.zusatzkontingent()), einwaende));
+                            pruefeZeit(einer, "zusatzkontingent", List.of(einer.zusatzkontingent()), objections));
             immissionsorte.forEach(
-                    ort -> pruefeZeit(ort, "zusatzkontingent", List.of(ort.zusatzkontingent()), einwaende));
+                    ort -> pruefeZeit(ort, "zusatzkontingent", List.of(ort.zusatzkontingent()), objections));
         }
     }
 
-    private void pruefeQuellen(Einwaende einwaende) {
+    private void pruefeQuellen(Objections objections) {
         if (quellen.isEmpty()) {
-            if (einwaende.gelesen("quellen")) {
-                pruefeOhneQuellen(einwaende);
+            if (objections.wasRead("quellen")) {
+                pruefeOhneQuellen(objections);
             }
             return;
         }
-        if (vorhaben == null && einwaende.gelesen("vorhaben")) {
-            einwaende.melde(
+        if (vorhaben == null && objections.wasRead("vorhaben")) {
+            objections.add(
                     "quellen",
                     "Quellen gehören zu einem Vorhaben. Nennen Sie seine Flächen unter „vorhaben“, oder streichen Sie die Quellen, um nur den Plan zu prüfen.");
         }
         immissionsorte.stream()
                 .filter(ort -> !ort.beurteilungspegelJeTeilflaeche().isEmpty())
                 .forEach(
-                        ort -> einwaende.melde(
+                        ort -> objections.add(
                                 ort,
                                 Kontingentort.JE_TEILFLAECHE,
                                 "Die Pegel je Teilfläche folgen aus den Quellen. Streichen Sie die Angabe; zum Vergleich können Sie den „beurteilungspegel“ des ganzen Vorhabens nennen."));
-        anlage().pruefe(einwaende);
+        anlage().check(objections);
     }
 
-    private void pruefeOhneQuellen(Einwaende einwaende) {
+    private void pruefeOhneQuellen(Objections objections) {
         String meldung =
                 "Die Angabe wirkt nur, wenn das Programm den Pegel eines Vorhabens aus „quellen“ berechnet; Kontingente hängen allein vom Abstand ab. Ergänzen Sie die Quellen, oder streichen Sie die Angabe.";
         if (prognose != null) {
-            einwaende.melde("prognose", meldung);
+            objections.add("prognose", meldung);
         }
         if (oertlichkeit.gelaende() != null) {
-            einwaende.melde("gelaende", meldung);
+            objections.add("gelaende", meldung);
         }
         if (!oertlichkeit.hindernisse().isEmpty()) {
-            einwaende.melde("hindernisse", meldung);
+            objections.add("hindernisse", meldung);
         }
         immissionsorte.stream()
                 .filter(Kontingentort::ohneRuhezeitenzuschlag)
-                .forEach(ort -> einwaende.melde(ort, "ohne_ruhezeitenzuschlag", meldung));
+                .forEach(ort -> objections.add(ort, "ohne_ruhezeitenzuschlag", meldung));
     }
 
     /** The project's sources and site as the TA Lärm sees them. */
@@ -123,11 +123,11 @@ public record KontingentFall(
         return quellen.isEmpty() ? List.of() : TaLaermPegel.REGELN;
     }
 
-    private void pruefeZeit(Record teil, String schluessel, List<Pegeltabelle> tabellen, Einwaende einwaende) {
+    private void pruefeZeit(Record teil, String schluessel, List<Pegeltabelle> tabellen, Objections objections) {
         for (Zeit zeit : Kontingent.ZEITEN) {
             if (!beschraenkt(zeit)
                     && tabellen.stream().anyMatch(eine -> eine.fuer(zeit).isPresent())) {
-                einwaende.melde(
+                objections.add(
                         teil,
                         schluessel,
                         "Laut „kontingentiert“ setzt der Plan " + zeit.text()

@@ -6,9 +6,9 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -16,27 +16,27 @@ import org.locationtech.jts.geom.Geometry;
 
 /** An Immissionsort near a plan, or inside one of its Teilflächen. */
 public record Kontingentort(
-        @Eingebettet Immissionsort immissionsort,
+        @Embedded Immissionsort immissionsort,
         Pegeltabelle gesamtImmissionswert,
         Pegeltabelle vorbelastung,
-        @Bereich(von = 0, bis = 60) Pegeltabelle zusatzkontingent,
+        @InRange(min = 0, max = 60) Pegeltabelle zusatzkontingent,
         @Nullable String gebietsname,
         Pegeltabelle beurteilungspegel,
         Map<String, Pegeltabelle> beurteilungspegelJeTeilflaeche,
         boolean ohneRuhezeitenzuschlag)
-        implements Stimmig {
+        implements SelfChecking {
     static final String JE_TEILFLAECHE = "beurteilungspegel_je_teilflaeche";
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        Immissionsort.pruefeNurTags(immissionsort.nutzung(), einwaende);
+    public void check(Objections objections) {
+        Immissionsort.pruefeNurTags(immissionsort.nutzung(), objections);
         if (gesamtImmissionswert.werte().containsValue(Pegelangabe.KEINE)) {
-            einwaende.melde(
+            objections.add(
                     "gesamt_immissionswert",
                     "Ein Gesamt-Immissionswert kann nicht „keine“ sein. Nennen Sie eine Zahl, oder lassen Sie ihn weg; dann gilt der Richtwert der TA Lärm.");
         }
         if (!beurteilungspegel.leer() && !beurteilungspegelJeTeilflaeche.isEmpty()) {
-            einwaende.melde(
+            objections.add(
                     "beurteilungspegel",
                     "Der Pegel des Vorhabens ist zweimal angegeben. Streichen Sie „beurteilungspegel“; die Pegel je Teilfläche addiert das Programm selbst.");
         }

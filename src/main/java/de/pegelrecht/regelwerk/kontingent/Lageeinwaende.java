@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Koordinaten;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.Polygon;
 
 /** Refuses a case whose areas, places and sectors do not fit together. */
-record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
+record Lageeinwaende(KontingentFall fall, SelfChecking.Objections objections) {
 
     void pruefe() {
         // With a Teilfläche unread, every reference to it would echo that error.
-        boolean alleGelesen = einwaende.gelesen("teilflaechen");
+        boolean alleGelesen = objections.wasRead("teilflaechen");
         pruefeTeilflaechen();
         fall.immissionsorte().forEach(this::pruefeOrt);
         if (alleGelesen) {
@@ -27,7 +27,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
             pruefeSektoren(sektoren);
         }
         Vorhabensflaechen vorhaben = fall.vorhaben();
-        if (vorhaben != null && alleGelesen && einwaende.gelesen("vorhaben")) {
+        if (vorhaben != null && alleGelesen && objections.wasRead("vorhaben")) {
             pruefeVorhaben(vorhaben);
         }
     }
@@ -42,7 +42,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
             for (Teilflaeche andere : alle.subList(0, i)) {
                 Geometry gemeinsam = Grundriss.schnitt(polygon, andere.polygon());
                 if (!gemeinsam.isEmpty()) {
-                    einwaende.melde(
+                    objections.add(
                             eine,
                             "umriss",
                             "Die Teilflächen " + German.quote(andere.id()) + " und " + German.quote(eine.id())
@@ -59,15 +59,15 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
             return;
         }
         pruefeNaehe(ort, "lage", lage, fall.teilflaechen().get(0));
-        if (fall.vorhaben() != null || !einwaende.gelesen("vorhaben")) {
+        if (fall.vorhaben() != null || !objections.wasRead("vorhaben")) {
             return;
         }
         // On the edge it is unclear whether the Teilfläche is the place's own, and so left out.
         fall.um(ort)
                 .filter(eine -> ort.liegtIn(eine.polygon().getBoundary())
-                        || (fall.teilflaechen().size() == 1 && einwaende.gelesen("teilflaechen")))
+                        || (fall.teilflaechen().size() == 1 && objections.wasRead("teilflaechen")))
                 .ifPresent(
-                        eine -> einwaende.melde(
+                        eine -> objections.add(
                                 ort,
                                 "lage",
                                 "Der Immissionsort " + German.quote(ort.id()) + " liegt in der Teilfläche "
@@ -80,7 +80,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
                 .filter(stueck -> ort.liegtIn(stueck.geometrie()))
                 .findFirst()
                 .ifPresent(
-                        stueck -> einwaende.melde(
+                        stueck -> objections.add(
                                 ort,
                                 "lage",
                                 "Der Immissionsort " + German.quote(ort.id()) + " liegt in der Teilfläche "
@@ -99,7 +99,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
                 && !namen.contains(name)
                 && Spelling.nearest(name, namen).isPresent()
                 && fall.teilflaechen().stream().noneMatch(eine -> eine.lek().leer())) {
-            einwaende.melde(
+            objections.add(
                     ort,
                     "gebietsname",
                     "Für ein Gebiet " + German.quote(name) + " nennt keine Teilfläche ein Kontingent. Möglich sind: "
@@ -118,12 +118,12 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
             Punkt lage = ort.lage();
             List<Sektor> darueber = fall.sektorenUeber(ort);
             if (lage != null && lage.grundrissabstand(sektoren.bezugspunkt()) < Grundriss.GENAUIGKEIT) {
-                einwaende.melde(
+                objections.add(
                         ort,
                         "lage",
                         "Der Immissionsort liegt auf dem Bezugspunkt der Sektoren und hat deshalb keine Richtung. Berichtigen Sie einen der beiden Punkte.");
             } else if (!ort.zusatzkontingent().leer() && !darueber.isEmpty()) {
-                einwaende.melde(
+                objections.add(
                         ort,
                         "zusatzkontingent",
                         "Der Immissionsort liegt im Sektor "
@@ -145,18 +145,18 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
         Zuschnitt zuschnitt = Zuschnitt.von(fall);
         List<String> belegt = zuschnitt.namen();
         if (belegt.isEmpty()) {
-            einwaende.melde(
+            objections.add(
                     vorhaben,
                     "flaechen",
                     "Das Vorhaben liegt außerhalb aller Teilflächen und hat deshalb kein Kontingent. Berichtigen Sie seinen Umriss, oder prüfen Sie es nach der TA Lärm.");
             return;
         }
-        Quellenzuordnung.pruefe(fall, belegt, einwaende);
+        Quellenzuordnung.pruefe(fall, belegt, objections);
         for (Kontingentort ort : fall.immissionsorte()) {
             pruefeNachbar(ort, zuschnitt);
             for (String id : ort.beurteilungspegelJeTeilflaeche().keySet()) {
                 if (!belegt.contains(id)) {
-                    einwaende.melde(
+                    objections.add(
                             ort,
                             Kontingentort.JE_TEILFLAECHE,
                             "Das Vorhaben liegt auf keiner Teilfläche " + German.quote(id)
@@ -169,7 +169,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
     private boolean bekannt(Record teil, String schluessel, String id) {
         List<String> namen = fall.teilflaechen().stream().map(Teilflaeche::id).toList();
         if (!namen.contains(id)) {
-            einwaende.melde(
+            objections.add(
                     teil,
                     schluessel,
                     "Eine Teilfläche " + German.quote(id) + " gibt es in diesem Fall nicht. Möglich sind: "
@@ -182,7 +182,7 @@ record Lageeinwaende(KontingentFall fall, Stimmig.Einwaende einwaende) {
     private void pruefeNaehe(Record teil, String schluessel, Punkt punkt, Teilflaeche bezug) {
         double entfernung = bezug.polygon().distance(Grundriss.punkt(punkt));
         if (entfernung > Koordinaten.GROESSTE_ENTFERNUNG) {
-            einwaende.melde(
+            objections.add(
                     teil,
                     schluessel,
                     Koordinaten.zuWeit(punkt, entfernung, "der Teilfläche " + German.quote(bezug.id())));

@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.Ausdehnung;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.regelwerk.kontingent.fakten.Quellenlage;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
@@ -48,7 +48,7 @@ record Quellenzuordnung(List<Lage> lagen) {
     }
 
     /** Refuses a stated Teilfläche that is not the project's, or that the coordinates contradict. */
-    static void pruefe(KontingentFall fall, List<String> belegt, Stimmig.Einwaende einwaende) {
+    static void pruefe(KontingentFall fall, List<String> belegt, SelfChecking.Objections objections) {
         List<Kern> kerne = fall.quellen().isEmpty() ? List.of() : kerne(fall);
         for (Vorhabensquelle quelle : fall.quellen()) {
             String id = quelle.teilflaeche();
@@ -60,13 +60,13 @@ record Quellenzuordnung(List<Lage> lagen) {
                     .map(German::quote)
                     .toList();
             if (!belegt.contains(id)) {
-                einwaende.melde(
+                objections.add(
                         quelle,
                         "teilflaeche",
                         "Das Vorhaben liegt auf keiner Teilfläche " + German.quote(id) + ". Möglich sind: "
                                 + String.join(", ", belegt) + ".");
             } else if (!andere.isEmpty()) {
-                einwaende.melde(
+                objections.add(
                         quelle,
                         "teilflaeche",
                         "Nach ihren Koordinaten liegt die Quelle ganz oder zum Teil auf " + German.list(andere)

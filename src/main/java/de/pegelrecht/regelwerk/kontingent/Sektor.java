@@ -1,9 +1,9 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.Collections;
 import java.util.List;
 
@@ -14,17 +14,17 @@ import java.util.List;
  */
 public record Sektor(
         String id,
-        @Bereich(von = 0, bis = 360, einheit = Einheit.GRAD) double von,
-        @Bereich(von = 0, bis = 360, einheit = Einheit.GRAD) double bis,
-        @Bereich(von = 0, bis = 60) Pegeltabelle zusatzkontingent,
+        @InRange(min = 0, max = 360, unit = Unit.DEGREE) double von,
+        @InRange(min = 0, max = 360, unit = Unit.DEGREE) double bis,
+        @InRange(min = 0, max = 60) Pegeltabelle zusatzkontingent,
         List<String> teilflaechen)
-        implements Stimmig {
+        implements SelfChecking {
     private static final double VOLLKREIS = 360;
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (von == bis || von - bis == VOLLKREIS) {
-            einwaende.melde(
+            objections.add(
                     "bis",
                     "Der Sektor endet, wo er beginnt. Für alle Richtungen schreiben Sie „von: 0“ und „bis: 360“.");
         }

@@ -1,20 +1,20 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.akustik.geometrie.Punkt;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.List;
 
 /** The direction sectors of a plan, seen from one point. */
-public record Sektoren(Punkt bezugspunkt, @Pflicht List<Sektor> liste) implements Stimmig {
+public record Sektoren(Punkt bezugspunkt, @NotEmpty List<Sektor> liste) implements SelfChecking {
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         for (int i = 0; i < liste.size(); i++) {
             Sektor sektor = liste.get(i);
             for (Sektor anderer : liste.subList(0, i)) {
                 if (sektor.ueberschneidet(anderer)) {
-                    einwaende.melde(
+                    objections.add(
                             sektor,
                             "von",
                             "Der Sektor " + German.quote(sektor.id()) + " überschneidet sich mit dem früheren Eintrag "

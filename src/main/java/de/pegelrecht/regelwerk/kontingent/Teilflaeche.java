@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.kontingent;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,9 +17,9 @@ public record Teilflaeche(
         Pegeltabelle lek,
         Map<String, Pegeltabelle> lekJeGebiet,
         JeOrt<Pegeltabelle> lik,
-        @Bereich(von = 0, bis = 150) Pegeltabelle lekMin,
-        @Bereich(von = 0, bis = 150) Pegeltabelle lekMax)
-        implements Stimmig {
+        @InRange(min = 0, max = 150) Pegeltabelle lekMin,
+        @InRange(min = 0, max = 150) Pegeltabelle lekMax)
+        implements SelfChecking {
     Polygon polygon() {
         return umriss.polygon();
     }
@@ -45,24 +45,24 @@ public record Teilflaeche(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (!lik.leer() && (!lek.leer() || !lekJeGebiet.isEmpty())) {
-            einwaende.melde(
+            objections.add(
                     "lik",
                     "Eine Teilfläche hat entweder Emissionskontingente („lek“, „lek_je_gebiet“) oder Immissionskontingente („lik“). Streichen Sie, was der Plan nicht festsetzt.");
         }
-        pruefeGrenze("lek_min", lekMin, einwaende);
-        pruefeGrenze("lek_max", lekMax, einwaende);
+        pruefeGrenze("lek_min", lekMin, objections);
+        pruefeGrenze("lek_max", lekMax, objections);
         if (Kontingent.ZEITEN.stream()
                 .anyMatch(zeit ->
                         lekMin.pegel(zeit).orElse(0.0) > lekMax.pegel(zeit).orElse(Double.MAX_VALUE))) {
-            einwaende.melde("lek_max", "„lek_max“ kann nicht unter „lek_min“ liegen. Sind die Werte vertauscht?");
+            objections.add("lek_max", "„lek_max“ kann nicht unter „lek_min“ liegen. Sind die Werte vertauscht?");
         }
     }
 
-    private static void pruefeGrenze(String schluessel, Pegeltabelle grenze, Einwaende einwaende) {
+    private static void pruefeGrenze(String schluessel, Pegeltabelle grenze, Objections objections) {
         if (grenze.werte().values().stream().anyMatch(wert -> wert.keine() || wert.wert() != Math.rint(wert.wert()))) {
-            einwaende.melde(
+            objections.add(
                     schluessel,
                     "Kontingente werden in ganzen dB gesucht. Nennen Sie eine ganze Zahl, oder lassen Sie die Grenze weg.");
         }

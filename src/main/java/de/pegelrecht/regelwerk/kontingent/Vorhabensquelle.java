@@ -1,21 +1,21 @@
 package de.pegelrecht.regelwerk.kontingent;
 
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.regelwerk.talaerm.TaLaermQuelle;
 import de.pegelrecht.text.German;
 import org.jspecify.annotations.Nullable;
 
 /** A source of a project, as under the TA Lärm; {@code teilflaeche} where its coordinates do not tell. */
 public record Vorhabensquelle(
-        @Eingebettet TaLaermQuelle angaben, @Nullable String teilflaeche) implements Stimmig {
+        @Embedded TaLaermQuelle angaben, @Nullable String teilflaeche) implements SelfChecking {
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (quelle().selten() || angaben.notsituation()) {
             String schluessel =
                     angaben.notsituation() ? "notsituation" : quelle().termine().isEmpty() ? "selten" : "termine";
-            einwaende.melde(
+            objections.add(
                     schluessel,
                     "Die DIN 45691 kennt keine Ausnahme für seltene Ereignisse und Notsituationen. Streichen Sie "
                             + German.quote(schluessel)

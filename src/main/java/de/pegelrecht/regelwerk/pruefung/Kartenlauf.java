@@ -263,7 +263,7 @@ public final class Kartenlauf {
                 requireNonNullElse(
                         kopf.titel(), InputFile.withoutFolder(lauf.datei().name())),
                 requireNonNullElse(kopf.aktenzeichen(), ""),
-                lauf.regelwerk().namen().get(1),
+                lauf.regelwerk().spellings().get(1),
                 pruefauftrag.stichtag(),
                 zeit,
                 auftrag.selten(),

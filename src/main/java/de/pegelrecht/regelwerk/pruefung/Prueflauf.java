@@ -44,16 +44,17 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
         RuleSet regelsatz = regelsatz(regeln);
         Ergebnissammlung sammlung = new Ergebnissammlung(
                 new Folgeschritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
-                new Plausibilitaet(regelwerk.namen().get(0), fall));
+                new Plausibilitaet(regelwerk.spellings().get(0), fall));
         List<ZweideutigeKoordinate> zweifel = zweifel();
         try {
-            ParalleleTeillaeufe.fuehreAus(
+            ParallelRuns.run(
                     regelwerk.fallteile(fall).stream()
                             .map(teil -> new Teillauf(teil, regelsatz, auftrag, zweifel))
                             .toList(),
                     sammlung,
                     protokoll);
-            return sammlung.ergebnis(datei, regelwerk.namen().get(0), kopf, auftrag.stichtag(), regelsatz, protokoll);
+            return sammlung.ergebnis(
+                    datei, regelwerk.spellings().get(0), kopf, auftrag.stichtag(), regelsatz, protokoll);
         } catch (FallUnlesbar e) {
             // A file that the case names is at fault; its lines are not the case's.
             throw new FallUnlesbar(

@@ -13,12 +13,12 @@ import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Standorteinwaende;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
@@ -28,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A case under the 18. BImSchV. */
 public record SportFall(
-        @Eingebettet Kopf kopf,
+        @Embedded Kopf kopf,
         @Nullable Anlagenangaben anlage,
-        @Pflicht @Eindeutig List<SportOrt> immissionsorte,
-        @Eindeutig List<SportanlagenQuelle> quellen,
+        @NotEmpty @UniqueBy List<SportOrt> immissionsorte,
+        @UniqueBy List<SportanlagenQuelle> quellen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
-        @Eingebettet Oertlichkeit oertlichkeit,
+        @Embedded Oertlichkeit oertlichkeit,
         @Nullable Verkehrswege verkehr)
-        implements Anlagenfall, Stimmig {
+        implements Anlagenfall, SelfChecking {
 
     /** The facility; {@code andereNutzung} holds the hours of other facilities. */
     public record Anlagenangaben(
@@ -49,14 +49,14 @@ public record SportFall(
             boolean herausragendeBedeutung,
             @Nullable Boolean verkehrZugelassen,
             List<Betriebszeit> andereNutzung)
-            implements Stimmig {
+            implements SelfChecking {
         static final Anlagenangaben KEINE =
                 new Anlagenangaben(false, null, false, List.of(), null, false, false, null, List.of());
 
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (verkehrZugelassen != null && !herausragendeBedeutung) {
-                einwaende.melde(
+                objections.add(
                         "verkehr_zugelassen",
                         "Eine Ausnahme für den Verkehr gibt es nur bei einer herausragenden Veranstaltung. Ergänzen Sie „herausragende_bedeutung: ja“, oder streichen Sie die Angabe.");
             }
@@ -67,7 +67,7 @@ public record SportFall(
     public record Aenderungsangabe(
             String art,
 
-            @Nullable @Bereich(von = 0, bis = 1e6, einheit = Einheit.QUADRATMETER)
+            @Nullable @InRange(min = 0, max = 1e6, unit = Unit.SQUARE_METRE)
             Double flaeche) {}
 
     @Override
@@ -96,38 +96,38 @@ public record SportFall(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         List<Anlagenort> orte = immissionsorte.stream().map(SportOrt::angaben).toList();
-        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
+        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, objections);
         lage.pruefeAnlage(quellenangaben(), orte, Prognose.KEINE);
-        pruefeVerkehrAnGebaeuden(einwaende);
-        quellenangaben().forEach(quelle -> pruefeLeistung(quelle, einwaende));
+        pruefeVerkehrAnGebaeuden(objections);
+        quellenangaben().forEach(quelle -> pruefeLeistung(quelle, objections));
         orte.stream()
                 .filter(ort -> !ort.haus().leer())
-                .forEach(ort -> quellen.forEach(quelle -> quelle.pruefeAmGebaeude(ort, einwaende)));
+                .forEach(ort -> quellen.forEach(quelle -> quelle.pruefeAmGebaeude(ort, objections)));
         if (prognose != null
                 && (prognose.beschreibtLuftOderBoden()
                         || prognose.c0() != null
                         || requireNonNullElse(prognose.verfahren(), Prognoseverfahren.VDI_2714)
                                 != Prognoseverfahren.VDI_2714)) {
-            einwaende.melde(
+            objections.add(
                     "prognose",
                     "Für Sportanlagen sind Verfahren, Luft und Boden vorgeschrieben. Möglich ist hier nur „verfahren: vdi-2714“.");
         }
         requireNonNullElse(verkehr, Verkehrswege.KEINE)
-                .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, einwaende);
+                .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, objections);
         lage.pruefeHoehen(orte.stream().map(Anlagenort::immissionsort).toList());
     }
 
-    private static void pruefeLeistung(Quelle quelle, Einwaende einwaende) {
+    private static void pruefeLeistung(Quelle quelle, Objections objections) {
         if (quelle.leistungsangaben().lwaMessung() != null) {
-            einwaende.melde(
+            objections.add(
                     quelle,
                     "lwa_messung",
                     "Für Sportanlagen ist die Messung einer Schallleistung nicht geregelt. Nennen Sie ihr Ergebnis unter „lwa“.");
         }
         if (quelle.bauteil() != null && quelle.hatSpektrum()) {
-            einwaende.melde(
+            objections.add(
                     quelle,
                     "bauteil",
                     "Für Sportanlagen werden Bauteile ohne Oktaven gerechnet. Nennen Sie „innenpegel“ und „schalldaemmmass“.");

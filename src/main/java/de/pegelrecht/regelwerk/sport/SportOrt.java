@@ -5,8 +5,8 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
@@ -15,10 +15,10 @@ import org.jspecify.annotations.Nullable;
 
 /** An Immissionsort under the 18. BImSchV. */
 public record SportOrt(
-        @Eingebettet Anlagenort angaben, @Nullable SportVerkehr verkehr) implements Anlagenfall.Ortseintrag, Stimmig {
+        @Embedded Anlagenort angaben, @Nullable SportVerkehr verkehr) implements Anlagenfall.Ortseintrag, SelfChecking {
     /** The traffic on public routes there; {@code zuschauer} is the level of people on their way. */
-    public record SportVerkehr(@Eingebettet Ortsverkehr pegel, Pegeltabelle zuschauer, boolean selten)
-            implements Stimmig {
+    public record SportVerkehr(@Embedded Ortsverkehr pegel, Pegeltabelle zuschauer, boolean selten)
+            implements SelfChecking {
         static final SportVerkehr UNBEKANNT = new SportVerkehr(Ortsverkehr.UNBEKANNT, Pegeltabelle.UNBEKANNT, false);
 
         void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung) {
@@ -31,19 +31,19 @@ public record SportOrt(
         }
 
         @Override
-        public void pruefe(Einwaende einwaende) {
-            Ortsverkehr.pruefeZeiten("zuschauer", zuschauer, einwaende);
+        public void check(Objections objections) {
+            Ortsverkehr.pruefeZeiten("zuschauer", zuschauer, objections);
         }
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (angaben.messung() != null && angaben.messung().cmet() != null) {
-            einwaende.melde(
+            objections.add(
                     "messung.cmet", "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
         }
         if (verkehr != null) {
-            angaben.pruefeAussen("verkehr", einwaende);
+            angaben.pruefeAussen("verkehr", objections);
         }
     }
 }

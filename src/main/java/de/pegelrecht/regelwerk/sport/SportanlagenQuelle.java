@@ -12,10 +12,10 @@ import de.pegelrecht.fall.Gebaeudeeinwaende;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Quellenvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
@@ -38,29 +38,29 @@ import org.jspecify.annotations.Nullable;
  * @param schwankungGering the level is known to vary so little that one measurement is enough
  */
 public record SportanlagenQuelle(
-        @Eingebettet Quelle angaben,
-        @Nullable @Bereich(von = 0, bis = 30) Double kinf,
+        @Embedded Quelle angaben,
+        @Nullable @InRange(min = 0, max = 30) Double kinf,
         boolean schulsport,
         boolean stimme,
         @Nullable Boolean istNutzung,
 
-        @Nullable @Bereich(von = 0, bis = 6000, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 0, max = 6000, unit = Unit.NONE)
         Double impulseJeMinute,
 
         JeOrt<Double> impulspegel,
-        @Bereich(von = 0, bis = 200) JeOrt<Double> daempfung,
+        @InRange(min = 0, max = 200) JeOrt<Double> daempfung,
         JeOrt<List<Double>> laeqMessungen,
         JeOrt<List<Double>> lafteqMessungen,
         boolean schwankungGering,
         @Nullable Parkplatzangaben parkplatz)
-        implements Stimmig {
+        implements SelfChecking {
 
     /** A car park; {@code bewegungen} counts arrivals and departures for each space and hour. */
     public record Parkplatzangaben(
-            @Bereich(von = 1, bis = 100_000, einheit = Einheit.OHNE)
+            @InRange(min = 1, max = 100_000, unit = Unit.NONE)
             int stellplaetze,
 
-            @Bereich(von = 0.001, bis = 60, einheit = Einheit.OHNE)
+            @InRange(min = 0.001, max = 60, unit = Unit.NONE)
             double bewegungen,
 
             Parkplatzart art) {}
@@ -96,7 +96,7 @@ public record SportanlagenQuelle(
                 moeglich && angaben.impulseOffen(ort) && impulseJeMinute == null && lafteqMessungen.leer());
     }
 
-    void pruefeAmGebaeude(Anlagenort ort, Einwaende einwaende) {
+    void pruefeAmGebaeude(Anlagenort ort, Objections objections) {
         new TreeMap<String, JeOrt<?>>(Map.of(
                         "impulspegel",
                         impulspegel,
@@ -108,7 +108,7 @@ public record SportanlagenQuelle(
                         lafteqMessungen))
                 .forEach((schluessel, werte) -> werte.fuer(ort.id())
                         .ifPresent(wert ->
-                                einwaende.melde(this, schluessel, Gebaeudeeinwaende.nurAnEinemPunkt(schluessel, ort))));
+                                objections.add(this, schluessel, Gebaeudeeinwaende.nurAnEinemPunkt(schluessel, ort))));
     }
 
     List<Voraussetzung> voraussetzungen() {
@@ -165,38 +165,38 @@ public record SportanlagenQuelle(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        pruefeAusbreitung(einwaende);
+    public void check(Objections objections) {
+        pruefeAusbreitung(objections);
         if (!angaben.messung().isEmpty() && (parkplatz != null || !laeqMessungen.leer() || !lafteqMessungen.leer())) {
-            einwaende.melde("messung", "Der Pegel ist schon anders angegeben. Streichen Sie eine der Angaben.");
+            objections.add("messung", "Der Pegel ist schon anders angegeben. Streichen Sie eine der Angaben.");
         }
         if (!impulspegel.leer() && angaben.ki() != null) {
-            einwaende.melde("ki", "Der Impulszuschlag folgt schon aus „impulspegel“. Streichen Sie eine der Angaben.");
+            objections.add("ki", "Der Impulszuschlag folgt schon aus „impulspegel“. Streichen Sie eine der Angaben.");
         }
         if (Boolean.TRUE.equals(angaben.gemessen()) && (angaben.hatSchallleistung() || parkplatz != null)) {
-            einwaende.melde(
+            objections.add(
                     "gemessen",
                     "Ein Pegel aus der Schallleistung gilt in diesem Regelwerk als berechnet. Streichen Sie „gemessen“.");
         }
         if (!angaben.cmet().leer()) {
-            einwaende.melde("cmet", "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
+            objections.add("cmet", "Dieses Regelwerk kennt keine meteorologische Korrektur. Streichen Sie „cmet“.");
         }
         if (!impulspegel.leer() && impulseJeMinute == null) {
-            einwaende.melde(
+            objections.add(
                     "impulspegel", "Zu „impulspegel“ gehört die Zahl der Impulse. Ergänzen Sie „impulse_je_minute“.");
         }
-        pruefeReihe("laeq", laeqMessungen, !angaben.laeq().leer() || angaben.hatSchallleistung(), einwaende);
-        pruefeReihe("lafteq", lafteqMessungen, !angaben.lafteq().leer(), einwaende);
+        pruefeReihe("laeq", laeqMessungen, !angaben.laeq().leer() || angaben.hatSchallleistung(), objections);
+        pruefeReihe("lafteq", lafteqMessungen, !angaben.lafteq().leer(), objections);
     }
 
-    private void pruefeAusbreitung(Einwaende einwaende) {
+    private void pruefeAusbreitung(Objections objections) {
         if (angaben.lwaMax() != null && !angaben.lafmax().leer()) {
-            einwaende.melde("lwa_max", "Die Spitze ist schon als „lafmax“ angegeben. Streichen Sie eine der Angaben.");
+            objections.add("lwa_max", "Die Spitze ist schon als „lafmax“ angegeben. Streichen Sie eine der Angaben.");
             return;
         }
-        angaben.pruefeImGelaende(einwaende);
+        angaben.pruefeImGelaende(objections);
         if (!angaben.bewuchs().leer() || !angaben.bebauung().leer()) {
-            einwaende.melde(
+            objections.add(
                     angaben.bewuchs().leer() ? "bebauung" : "bewuchs",
                     "Dieses Regelwerk kennt keine pauschale Dämpfung. Streichen Sie die Angabe; Gebäude nennen Sie unter „hindernisse“.");
         }
@@ -205,7 +205,7 @@ public record SportanlagenQuelle(
                         || !angaben.laeq().leer()
                         || !laeqMessungen.leer()
                         || !daempfung.leer())) {
-            einwaende.melde(
+            objections.add(
                     "parkplatz",
                     "Der Pegel eines Parkplatzes folgt aus seinen Stellplätzen. Streichen Sie den anderen Pegel oder die „daempfung“.");
         }
@@ -213,18 +213,18 @@ public record SportanlagenQuelle(
                 && (angaben.k0() != null
                         || angaben.aufstellung() != null
                         || !angaben.di().leer())) {
-            einwaende.melde(
+            objections.add(
                     "daempfung",
                     "„daempfung“ schließt Richtwirkung und Raumwinkel ein. Streichen Sie „di“, „k0“ und „aufstellung“.");
         }
     }
 
-    private static void pruefeReihe(String name, JeOrt<List<Double>> reihen, boolean doppelt, Einwaende einwaende) {
+    private static void pruefeReihe(String name, JeOrt<List<Double>> reihen, boolean doppelt, Objections objections) {
         if (!reihen.leer() && doppelt) {
-            einwaende.melde(
+            objections.add(
                     name + "_messungen", "Der Pegel ist schon anders angegeben. Streichen Sie eine der Angaben.");
         } else if (reihen.alle().anyMatch(List::isEmpty)) {
-            einwaende.melde(name + "_messungen", "Eine Messreihe ist leer. Ergänzen Sie die Messwerte.");
+            objections.add(name + "_messungen", "Eine Messreihe ist leer. Ergänzen Sie die Messwerte.");
         }
     }
 }

@@ -6,13 +6,13 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Koordinaten;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Standorteinwaende;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Optional;
 
 /** Refuses a measurement at a substitute place that the prognosis cannot carry over. */
-record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaende einwaende) {
+record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, SelfChecking.Objections objections) {
     void pruefe() {
         if (messung.lage() != null) {
             pruefeLage();
@@ -24,14 +24,14 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
             if (quelle.isPresent()) {
                 mangel(quelle.get())
                         .ifPresentOrElse(
-                                text -> einwaende.melde(
+                                text -> objections.add(
                                         eine, "quelle", "Die Quelle " + German.quote(eine.quelle()) + text),
                                 () -> {
                                     pruefeAbstand(eine, quelle.get());
                                     pruefeWeg(eine, quelle.get());
                                 });
-            } else if (einwaende.gelesen("quellen")) {
-                einwaende.melde(
+            } else if (objections.wasRead("quellen")) {
+                objections.add(
                         eine,
                         "quelle",
                         "Unter „quellen“ gibt es keine Quelle " + German.quote(eine.quelle()) + ". "
@@ -72,12 +72,12 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
         boolean koordinaten = messung.lage() != null && !quelle.ausdehnung().leer();
         if (eine.abstand() != null
                 && (koordinaten || !grob || quelle.ausdehnung().ausgedehnt())) {
-            einwaende.melde(
+            objections.add(
                     eine,
                     "abstand",
                     "Der Abstand folgt hier aus den Koordinaten der Quelle und der „lage“ der Messung. Streichen Sie „abstand“.");
         } else if (eine.abstand() == null && !koordinaten) {
-            einwaende.melde(
+            objections.add(
                     eine,
                     "abstand",
                     "Wie weit der Ersatzort von der Quelle entfernt ist, ist unbekannt. Geben Sie beiden Koordinaten"
@@ -87,7 +87,7 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
                     .abstandZu(messung.ort(), Gelaende.EBEN)
                     .filter(meter -> meter < Raumpunkt.KLEINSTER_ABSTAND || meter > Koordinaten.GROESSTE_ENTFERNUNG)
                     .ifPresentOrElse(
-                            meter -> einwaende.melde(
+                            meter -> objections.add(
                                     messung,
                                     "lage",
                                     "Der Ersatzort liegt " + German.number(meter) + " m von der Quelle "
@@ -100,12 +100,12 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
 
     /** Screening that the prognosis leaves out would count as a quieter source at every place. */
     private void pruefeSicht(Ersatzmessung.Laufende eine, Quelle quelle) {
-        if (!einwaende.gelesen("oertlichkeit")) {
+        if (!objections.wasRead("oertlichkeit")) {
             return;
         }
         new Ersatzsicht(fall.standort(), quelle.ausdehnung(), messung.lage())
                 .hindernis()
-                .ifPresent(was -> einwaende.melde(
+                .ifPresent(was -> objections.add(
                         eine,
                         "quelle",
                         "Auf dem Weg zum Ersatzort " + German.quote(messung.id()) + " kann " + was
@@ -118,14 +118,14 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
     /** What holds on the way to the places would count twice if the way to the substitute place went without it. */
     private void pruefeWeg(Ersatzmessung.Laufende eine, Quelle quelle) {
         if (eine.di() == null && !quelle.di().leer()) {
-            einwaende.melde(
+            objections.add(
                     eine,
                     "di",
                     "Die Quelle hat eine Richtwirkung. Ergänzen Sie hier „di“ für die Richtung zum Ersatzort, auch wenn es 0 ist.");
         }
         if (eine.daempfung() == null
                 && !(quelle.bewuchs().leer() && quelle.bebauung().leer())) {
-            einwaende.melde(
+            objections.add(
                     eine,
                     "daempfung",
                     "Bewuchs oder Bebauung dämpfen die Quelle. Ergänzen Sie hier die „daempfung“ auf dem Weg zum Ersatzort, auch wenn sie 0 ist.");
@@ -135,22 +135,22 @@ record Ersatzeinwaende(TaLaermFall fall, Ersatzmessung messung, Stimmig.Einwaend
     /** It is checked like an Immissionsort; the objections to the obstacles have been raised already. */
     private void pruefeLage() {
         Immissionsort ort = messung.ort();
-        Standorteinwaende lage = new Standorteinwaende(fall.oertlichkeit(), new Stimmig.Einwaende() {
+        Standorteinwaende lage = new Standorteinwaende(fall.oertlichkeit(), new SelfChecking.Objections() {
             @Override
-            public void melde(String schluessel, String meldung) {
-                einwaende.melde(messung, "lage", meldung);
+            public void add(String schluessel, String meldung) {
+                objections.add(messung, "lage", meldung);
             }
 
             @Override
-            public void melde(Record teil, String schluessel, String meldung) {
+            public void add(Record teil, String schluessel, String meldung) {
                 if (teil.equals(ort)) {
-                    melde(schluessel, meldung);
+                    add(schluessel, meldung);
                 }
             }
 
             @Override
-            public boolean gelesen(String schluessel) {
-                return einwaende.gelesen(schluessel);
+            public boolean wasRead(String schluessel) {
+                return objections.wasRead(schluessel);
             }
         });
         lage.pruefeOrte(List.of(ort), "Der Ersatzort");

@@ -5,11 +5,11 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Immissionsort;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
+import de.pegelrecht.fall.format.Unit;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -23,23 +23,23 @@ import org.jspecify.annotations.Nullable;
 public record Ersatzmessung(
         String id,
         @Nullable Punkt lage,
-        @Pflicht @Eindeutig("quelle") List<Laufende> inBetrieb,
-        @Nullable @Bereich(von = 0, bis = 160) Double laeq,
-        @Nullable @Bereich(von = 0, bis = 160) Double lafmax,
-        @Nullable @Bereich(von = 0, bis = 160) Double lafteq,
+        @NotEmpty @UniqueBy("quelle") List<Laufende> inBetrieb,
+        @Nullable @InRange(min = 0, max = 160) Double laeq,
+        @Nullable @InRange(min = 0, max = 160) Double lafmax,
+        @Nullable @InRange(min = 0, max = 160) Double lafteq,
         @Nullable Aufzeichnung messung,
         @Nullable Boolean impulshaltig,
-        @Nullable @Bereich(von = 0, bis = 160) Double fremdgeraeusch)
-        implements Stimmig {
+        @Nullable @InRange(min = 0, max = 160) Double fremdgeraeusch)
+        implements SelfChecking {
     /** A source that ran, and its way to the substitute place; {@code daempfung} is that by plants and buildings. */
     public record Laufende(
             String quelle,
 
-            @Nullable @Bereich(von = Raumpunkt.KLEINSTER_ABSTAND, bis = 1e5, einheit = Einheit.METER)
+            @Nullable @InRange(min = Raumpunkt.KLEINSTER_ABSTAND, max = 1e5, unit = Unit.METRE)
             Double abstand,
 
-            @Nullable @Bereich(von = -40, bis = 40) Double di,
-            @Nullable @Bereich(von = 0, bis = 40) Double daempfung) {}
+            @Nullable @InRange(min = -40, max = 40) Double di,
+            @Nullable @InRange(min = 0, max = 40) Double daempfung) {}
 
     /** For the way of the sound, on which the area has no bearing. */
     Immissionsort ort() {
@@ -47,21 +47,21 @@ public record Ersatzmessung(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (messung == null ? laeq == null : laeq != null || lafmax != null || lafteq != null) {
-            einwaende.melde(
+            objections.add(
                     "laeq",
                     "Nennen Sie entweder die gemessenen Pegel, mindestens „laeq“, oder unter „messung“ die Datei des Messgeräts.");
         } else if (messung != null && impulshaltig == null) {
-            einwaende.melde(
+            objections.add(
                     "impulshaltig",
                     "Ergänzen Sie „impulshaltig“: Bei „ja“ folgt der Zuschlag aus den Takten der Datei.");
         } else if (laeq != null && impulshaltig != null && impulshaltig == (lafteq == null)) {
-            einwaende.melde("impulshaltig", impulsmangel());
+            objections.add("impulshaltig", impulsmangel());
         } else if (laeq != null
                 && ((lafteq != null && lafteq < laeq)
                         || (lafmax != null && lafmax < Objects.requireNonNullElse(lafteq, laeq)))) {
-            einwaende.melde(
+            objections.add(
                     "laeq",
                     "„lafteq“ kann nicht unter „laeq“ liegen, und „lafmax“ unter keinem von beiden. Sind die Werte vertauscht?");
         }

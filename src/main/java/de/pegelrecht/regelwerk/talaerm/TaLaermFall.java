@@ -13,13 +13,13 @@ import de.pegelrecht.fall.Prognoseverfahren;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.fall.Standorteinwaende;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Feststellung;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.AffirmativeText;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
@@ -38,17 +38,17 @@ import org.jspecify.annotations.Nullable;
  * @param nachtbeginn the start of the night, where the authority has shifted it
  */
 public record TaLaermFall(
-        @Eingebettet Kopf kopf,
+        @Embedded Kopf kopf,
         @Nullable Anlagenangaben anlage,
         @Nullable LocalTime nachtbeginn,
-        @Pflicht @Eindeutig List<TaLaermOrt> immissionsorte,
-        @Eindeutig List<TaLaermQuelle> quellen,
-        @Eindeutig List<Ersatzmessung> ersatzmessungen,
+        @NotEmpty @UniqueBy List<TaLaermOrt> immissionsorte,
+        @UniqueBy List<TaLaermQuelle> quellen,
+        @UniqueBy List<Ersatzmessung> ersatzmessungen,
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
-        @Eingebettet Oertlichkeit oertlichkeit,
+        @Embedded Oertlichkeit oertlichkeit,
         @Nullable Verkehrswege verkehr)
-        implements Anlagenfall, Stimmig {
+        implements Anlagenfall, SelfChecking {
 
     /**
      * The installation under assessment.
@@ -59,26 +59,26 @@ public record TaLaermFall(
             @Nullable Boolean genehmigungsbeduerftig,
             @Nullable Anlagenart art,
 
-            @Nullable @Bereich(von = 1, bis = 1000, einheit = Einheit.MILLIMETER)
+            @Nullable @InRange(min = 1, max = 1000, unit = Unit.MILLIMETRE)
             Double kaliberMm,
 
-            @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.JAHRE)
+            @Nullable @InRange(min = 0, max = 100, unit = Unit.YEAR)
             Double sanierungBinnenJahren,
 
             @Nullable Boolean abhilfeBeiAnderen,
             boolean vorbelastungErhoeht,
             boolean unvermeidbar,
             boolean notsituation,
-            @Feststellung @Nullable String mehrSelteneTageGrund,
+            @AffirmativeText @Nullable String mehrSelteneTageGrund,
             @Nullable Vergleichsangaben erfahrungswerte)
-            implements Stimmig {
+            implements SelfChecking {
         static final Anlagenangaben KEINE =
                 new Anlagenangaben(null, null, null, null, null, false, false, false, null, null);
 
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (kaliberMm != null && art != Anlagenart.SCHIESSPLATZ) {
-                einwaende.melde(
+                objections.add(
                         "kaliber_mm", "Das Kaliber zählt nur bei Schießplätzen. Ergänzen Sie „art: schiessplatz“.");
             }
         }
@@ -141,30 +141,30 @@ public record TaLaermFall(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         Standort standort = standort();
         List<Anlagenort> orte = immissionsorte.stream().map(TaLaermOrt::angaben).toList();
-        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
+        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, objections);
         lage.pruefeAnlage(quellenangaben(), orte, standort.prognose());
-        pruefeVerkehrAnGebaeuden(einwaende);
-        ersatzmessungen.forEach(eine -> new Ersatzeinwaende(this, eine, einwaende).pruefe());
+        pruefeVerkehrAnGebaeuden(objections);
+        ersatzmessungen.forEach(eine -> new Ersatzeinwaende(this, eine, objections).pruefe());
         if (anlage != null
                 && anlage.mehrSelteneTageGrund() != null
                 && ereignisse().andereAnlagen() == null
-                && einwaende.gelesen("seltene_ereignisse")) {
-            einwaende.melde(
+                && objections.wasRead("seltene_ereignisse")) {
+            objections.add(
                     "anlage.mehr_seltene_tage_grund",
                     "Die Feststellung der Behörde gilt für eine bestimmte Zahl von Tagen. Ergänzen Sie unter „seltene_ereignisse“ die Tage bei „andere_anlagen“.");
         }
         if (standort.verfahren() == Prognoseverfahren.VDI_2714) {
-            einwaende.melde(
+            objections.add(
                     "prognose.verfahren",
                     "Dieses Verfahren gehört zur 18. BImSchV. Möglich sind: ueberschlaegig, iso-9613-2.");
         } else if (standort.verfahren() == Prognoseverfahren.ISO_9613_2) {
             lage.pruefeHoehen(orte.stream().map(Anlagenort::immissionsort).toList());
-            quellenangaben().forEach(quelle -> quelle.pruefeImGelaende(einwaende));
+            quellenangaben().forEach(quelle -> quelle.pruefeImGelaende(objections));
         }
         requireNonNullElse(verkehr, Verkehrswege.KEINE)
-                .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, einwaende);
+                .pruefeLage(orte.stream().map(Anlagenort::immissionsort).toList(), lage, objections);
     }
 }

@@ -5,10 +5,10 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
 import java.util.List;
 import java.util.Map;
@@ -23,15 +23,15 @@ import org.jspecify.annotations.Nullable;
  * @param andereBetreiber the Vorbelastung, broken down by operator
  */
 public record TaLaermOrt(
-        @Eingebettet Anlagenort angaben,
+        @Embedded Anlagenort angaben,
         Pegeltabelle zwischenwert,
         @Nullable String zwischenwertGrund,
         boolean ohneRuhezeitenzuschlag,
-        @Eindeutig("betreiber") List<Betreiber> andereBetreiber,
+        @UniqueBy("betreiber") List<Betreiber> andereBetreiber,
         @Nullable Tieffrequenz tieffrequent,
         @Nullable Sonderfallangaben sonderfall,
         @Nullable TaLaermVerkehr verkehr)
-        implements Anlagenfall.Ortseintrag, Stimmig {
+        implements Anlagenfall.Ortseintrag, SelfChecking {
 
     /** A place with nothing that only the TA Lärm's verdict needs. */
     public static TaLaermOrt nur(Anlagenort angaben, boolean ohneRuhezeitenzuschlag) {
@@ -44,16 +44,16 @@ public record TaLaermOrt(
 
     /** L_Ceq − L_Aeq indoors, and the authority's finding on it. */
     public record Tieffrequenz(
-            @Bereich(von = -10, bis = 80) Pegeltabelle differenz,
+            @InRange(min = -10, max = 80) Pegeltabelle differenz,
             @Nullable Boolean schaedlich) {}
 
     /** Circumstances that call for a Sonderfallprüfung, and its outcome once the authority has made it. */
     public record Sonderfallangaben(
-            String umstaende, @Nullable Zeit zeit, @Nullable Boolean zumutbar) implements Stimmig {
+            String umstaende, @Nullable Zeit zeit, @Nullable Boolean zumutbar) implements SelfChecking {
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (zeit != null && !TaLaerm.ZEITEN.contains(zeit)) {
-                einwaende.melde("zeit", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
+                objections.add("zeit", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
             }
         }
     }
@@ -113,12 +113,12 @@ public record TaLaermOrt(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (verkehr != null) {
-            angaben.pruefeAussen("verkehr", einwaende);
+            angaben.pruefeAussen("verkehr", objections);
         }
         if (!andereBetreiber.isEmpty() && !angaben.vorbelastung().leer()) {
-            einwaende.melde(
+            objections.add(
                     "andere_betreiber",
                     "Die Summe der anderen Betreiber ist die Vorbelastung. Streichen Sie „vorbelastung“ oder"
                             + " „andere_betreiber“.");

@@ -4,8 +4,8 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Quellenvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Berichtigung;
@@ -22,12 +22,12 @@ import org.jspecify.annotations.Nullable;
  * @param fremdgeraeusch the extraneous L_Aeq contained in a measured {@code laeq}
  */
 public record TaLaermQuelle(
-        @Eingebettet Quelle angaben,
+        @Embedded Quelle angaben,
         @Nullable Verkehrsart verkehr,
         @Nullable Boolean tieffrequent,
         boolean notsituation,
         JeOrt<Pegelangabe> fremdgeraeusch)
-        implements Stimmig {
+        implements SelfChecking {
     /** A pass that rests on a measurement takes the measured sound power for granted, not that of the prognosis. */
     List<Voraussetzung> voraussetzungen(@Nullable Berichtigung berichtigung, boolean impulseGemessen) {
         List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(
@@ -49,15 +49,15 @@ public record TaLaermQuelle(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (verkehr == Verkehrsart.BETRIEBSFREMD && angaben.selten()) {
-            einwaende.melde(
+            objections.add(
                     "selten",
                     "„selten“ gilt nur für Quellen der geprüften Anlage. Streichen Sie es, oder nennen Sie"
                             + " die Tage unter „seltene_ereignisse“ bei „andere_anlagen“.");
         }
         if (!fremdgeraeusch.leer() && angaben.laeq().leer() && angaben.messung().isEmpty()) {
-            einwaende.melde("fremdgeraeusch", "„fremdgeraeusch“ wird von „laeq“ abgezogen. Ergänzen Sie „laeq“.");
+            objections.add("fremdgeraeusch", "„fremdgeraeusch“ wird von „laeq“ abgezogen. Ergänzen Sie „laeq“.");
         }
     }
 }

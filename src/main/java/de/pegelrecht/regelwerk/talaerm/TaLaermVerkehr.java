@@ -5,10 +5,10 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.sammlung.Faktenliste;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.input.binding.FindingReader;
 import de.pegelrecht.regelwerk.verkehr.rechnung.Anlagenverkehrsrechnung;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
@@ -25,22 +25,22 @@ import org.jspecify.annotations.Nullable;
  * @param massnahmen what the authority has laid down to lessen it
  */
 public record TaLaermVerkehr(
-        @Eingebettet Ortsverkehr pegel,
+        @Embedded Ortsverkehr pegel,
 
-        @Nullable @Bereich(von = 0, bis = 1e5, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0, max = 1e5, unit = Unit.METRE)
         Double entfernung,
 
         @Nullable Boolean vermischt,
         @Nullable String massnahmen)
-        implements Stimmig {
+        implements SelfChecking {
     static final TaLaermVerkehr UNBEKANNT = new TaLaermVerkehr(Ortsverkehr.UNBEKANNT, null, null, null);
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (massnahmen != null
                 && Spelling.normalized(massnahmen)
                         .matches("ja|nein|keine[rs]?|true|false|wahr|falsch|yes|no|offen|\\d*")) {
-            einwaende.melde(
+            objections.add(
                     "massnahmen",
                     "Hier steht der Wortlaut der Maßnahmen. Solange keine festgelegt sind, lassen Sie die Angabe weg.");
         }

@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.talaerm;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fakten.Antwort;
-import de.pegelrecht.fall.format.Feststellung;
+import de.pegelrecht.fall.format.AffirmativeText;
 import de.pegelrecht.regelwerk.talaerm.fakten.Prognoseverzicht;
 import de.pegelrecht.text.German;
 import java.util.List;
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 
 /** What experience with comparable installations says, in place of a prognosis, and the authority's finding on it. */
 public record Vergleichsangaben(
-        @Feststellung String vergleichbareAnlagen,
-        @Feststellung @Nullable String konstruktion,
-        @Feststellung @Nullable String schallleistung,
-        @Feststellung @Nullable String betriebszeiten,
-        @Feststellung(auchKeine = true) @Nullable String abschirmung,
-        @Feststellung @Nullable String abstandUndGebiet,
+        @AffirmativeText String vergleichbareAnlagen,
+        @AffirmativeText @Nullable String konstruktion,
+        @AffirmativeText @Nullable String schallleistung,
+        @AffirmativeText @Nullable String betriebszeiten,
+        @AffirmativeText(noneCounts = true) @Nullable String abschirmung,
+        @AffirmativeText @Nullable String abstandUndGebiet,
         @Nullable Boolean schutzZuErwarten) {
     Prognoseverzicht fakt(List<String> zuPruefendes) {
         return new Prognoseverzicht(

@@ -10,12 +10,12 @@ import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Standorteinwaende;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.regelwerk.Kartierbar;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
 import de.pegelrecht.regelwerk.verkehr.fakten.Verkehrsweg;
@@ -30,13 +30,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A case under the 16. BImSchV. */
 public record VerkehrFall(
-        @Eingebettet Kopf kopf,
+        @Embedded Kopf kopf,
         Vorhabensangaben vorhaben,
-        @Pflicht @Eindeutig List<Verkehrsort> immissionsorte,
-        @Eingebettet Verkehrswege wege,
-        @Eingebettet Bahnanlagen bahnanlagen,
-        @Eingebettet Oertlichkeit oertlichkeit)
-        implements Fall, Kartierbar, Stimmig {
+        @NotEmpty @UniqueBy List<Verkehrsort> immissionsorte,
+        @Embedded Verkehrswege wege,
+        @Embedded Bahnanlagen bahnanlagen,
+        @Embedded Oertlichkeit oertlichkeit)
+        implements Fall, Kartierbar, SelfChecking {
     private static final List<String> SCHALL_03 = List.of("verkehr/schall03");
     private static final String VERGLEICH = "verkehr/vergleich";
 
@@ -89,17 +89,17 @@ public record VerkehrFall(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         List<Immissionsort> orte = orte();
-        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, einwaende);
+        Standorteinwaende lage = new Standorteinwaende(oertlichkeit, objections);
         lage.pruefeOrte(orte);
-        wege.pruefeLage(orte, bahnanlagen, lage, einwaende);
-        bahnanlagen.pruefe(wege, orte, lage, einwaende);
-        if (einwaende.gelesen("oertlichkeit")) {
-            bahnanlagen.pruefeSockel(oertlichkeit.hindernisse(), einwaende);
+        wege.pruefeLage(orte, bahnanlagen, lage, objections);
+        bahnanlagen.pruefe(wege, orte, lage, objections);
+        if (objections.wasRead("oertlichkeit")) {
+            bahnanlagen.pruefeSockel(oertlichkeit.hindernisse(), objections);
         }
         if (Boolean.TRUE.equals(vorhaben.aendertGelaende()) && vergleichtImGelaende()) {
-            einwaende.melde(
+            objections.add(
                     "vorhaben.aendert_gelaende",
                     "Ein Fall hat nur ein Gelände, das nach dem Vorhaben; der bisherige Pegel wäre darin falsch. Berechnen Sie ihn in einem eigenen Fall mit dem bisherigen Gelände, und nennen Sie ihn hier als „beurteilungspegel_vorher“ statt der bisherigen Straßen oder Gleise.");
         }
@@ -108,7 +108,7 @@ public record VerkehrFall(
                 ? !wege.alleGleise().isEmpty() || !bahnanlagen.alleQuellen().isEmpty()
                 : !wege.alleStrassen().isEmpty() || !wege.alleParkplaetze().isEmpty();
         if (fremde) {
-            einwaende.melde(
+            objections.add(
                     "vorhaben.verkehrsweg",
                     "Beurteilt wird nur der Verkehrsweg, der gebaut oder geändert wird. Streichen Sie die "
                             + (strasse ? "Gleise" : "Straßen und Parkplätze")
@@ -138,33 +138,33 @@ public record VerkehrFall(
             boolean ohneErweiterung,
             @Nullable Boolean aendertGelaende,
 
-            @Nullable @Bereich(von = 1970, bis = 2100, einheit = Einheit.OHNE)
+            @Nullable @InRange(min = 1970, max = 2100, unit = Unit.NONE)
             Integer prognosejahr,
 
-            @Nullable @Bereich(von = 1970, bis = 2100, einheit = Einheit.OHNE)
+            @Nullable @InRange(min = 1970, max = 2100, unit = Unit.NONE)
             Integer prognosejahrVorher,
 
             List<Schutzart> schallschutz)
-            implements Stimmig {
+            implements SelfChecking {
 
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (schallschutz.contains(Schutzart.KEINER)
                     && schallschutz.stream().anyMatch(eine -> eine != Schutzart.KEINER)) {
-                einwaende.melde(
+                objections.add(
                         "schallschutz", "„keiner“ widerspricht den anderen Einträgen. Streichen Sie es oder diese.");
             }
             if (ohneErweiterung && art == Bauart.ERWEITERUNG) {
-                einwaende.melde(
+                objections.add(
                         "ohne_erweiterung",
                         "Das widerspricht der Art „erweiterung“. Streichen Sie es, oder ändern Sie die Art.");
             }
             boolean strasse = verkehrsweg == Verkehrsweg.STRASSE;
-            if (einwaende.gelesen("verkehrsweg")
+            if (objections.wasRead("verkehrsweg")
                     && (strasse
                             ? schallschutz.contains(Schutzart.GLEIS)
                             : schallschutz.contains(Schutzart.BELAG) || schallschutz.contains(Schutzart.TEMPO))) {
-                einwaende.melde(
+                objections.add(
                         "schallschutz",
                         "Das passt nicht zu diesem Verkehrsweg. Möglich sind: abschirmung, "
                                 + (strasse ? "belag, tempo" : "gleis") + ", keiner.");
@@ -174,26 +174,26 @@ public record VerkehrFall(
 
     /** An Immissionsort beside the route. */
     public record Verkehrsort(
-            @Eingebettet Immissionsort immissionsort,
+            @Embedded Immissionsort immissionsort,
             Pegeltabelle beurteilungspegel,
             Pegeltabelle beurteilungspegelVorher,
             Pegeltabelle beurteilungspegelOhneSchutz)
-            implements Stimmig {
+            implements SelfChecking {
         @Override
-        public void pruefe(Einwaende einwaende) {
+        public void check(Objections objections) {
             if (beurteilungspegelOhneSchutz.werte().keySet().stream()
                     .anyMatch(zeit -> beurteilungspegelOhneSchutz.pegel(zeit).isEmpty()
                             && beurteilungspegel
                                     .fuer(zeit)
                                     .filter(Pegelangabe::keine)
                                     .isEmpty())) {
-                einwaende.melde(
+                objections.add(
                         "beurteilungspegel_ohne_schutz",
                         "„keine“ hieße, dass es keinen Verkehr gibt. Wirkt hier kein Schallschutz, nennen Sie denselben Pegel wie nach dem Bau.");
             }
             Zeit nutzung = immissionsort.nutzung();
             if (nutzung != null && !Verkehrswege.ZEITEN.contains(nutzung)) {
-                einwaende.melde("nutzung", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
+                objections.add("nutzung", "Diese Zeit gibt es hier nicht. Möglich sind: tag, nacht.");
             }
         }
     }

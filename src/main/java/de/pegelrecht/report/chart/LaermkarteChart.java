@@ -9,7 +9,7 @@ import de.pegelrecht.ergebnis.nachweis.Kartenraster;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze.Art;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze.Objekt;
-import de.pegelrecht.report.KartenWording;
+import de.pegelrecht.report.NoiseMapWording;
 import de.pegelrecht.report.chart.Chart.Anchor;
 import de.pegelrecht.report.chart.Chart.Pen;
 import java.awt.Shape;
@@ -56,7 +56,7 @@ public final class LaermkarteChart {
 
     private Chart draw() {
         if (!karte.fehlend().isEmpty()) {
-            chart.bold(KartenWording.INCOMPLETE, viewport.frame().getCenterX(), 13, Anchor.MIDDLE);
+            chart.bold(NoiseMapWording.INCOMPLETE, viewport.frame().getCenterX(), 13, Anchor.MIDDLE);
         }
         chart.shape(viewport.frame(), Pen.filled(LevelBands.COLOURS.get(0)));
         Map<Integer, List<Coordinate[]>> borders = new TreeMap<>();
@@ -87,7 +87,7 @@ public final class LaermkarteChart {
         borders.forEach(this::number);
         double top = viewport.frame().getMaxY() + 30;
         colourBar(top);
-        return chart.build(KartenWording.title(karte), KartenWording.description(karte), top + 32);
+        return chart.build(NoiseMapWording.title(karte), NoiseMapWording.description(karte), top + 32);
     }
 
     private void limit() {
@@ -102,7 +102,7 @@ public final class LaermkarteChart {
                     : karte.pegel().allMatch(level -> level > limit.pegel())
                             ? " (alle Zellen liegen darüber)"
                             : " (keine Zelle liegt darüber)";
-            chart.legend(KartenWording.limit(karte, limit) + side, LIMIT);
+            chart.legend(NoiseMapWording.limit(karte, limit) + side, LIMIT);
         }
     }
 

@@ -66,7 +66,7 @@ final class Outline {
         section(
                 "Lärmkarte",
                 karte != null
-                        ? KartenSheet.blocks(karte)
+                        ? NoiseMapSheet.blocks(karte)
                         : data.ohneKarte()
                                 .lines()
                                 .limit(ConsequenceSections.MAX_ITEMS)

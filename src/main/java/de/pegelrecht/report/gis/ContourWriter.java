@@ -3,7 +3,7 @@ package de.pegelrecht.report.gis;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
-import de.pegelrecht.report.KartenWording;
+import de.pegelrecht.report.NoiseMapWording;
 import de.pegelrecht.report.chart.Isolines;
 import de.pegelrecht.text.Spelling;
 import java.io.IOException;
@@ -27,13 +27,13 @@ public final class ContourWriter {
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
             json.writeStartObject();
             json.writeStringField("type", "FeatureCollection");
-            json.writeStringField("name", KartenWording.title(karte));
+            json.writeStringField("name", NoiseMapWording.title(karte));
             json.writeStringField(
                     "description",
                     Stream.of(
-                                    Stream.of(KartenWording.description(karte)),
-                                    KartenWording.notes(karte).stream(),
-                                    Stream.of(KartenWording.origin(karte)))
+                                    Stream.of(NoiseMapWording.description(karte)),
+                                    NoiseMapWording.notes(karte).stream(),
+                                    Stream.of(NoiseMapWording.origin(karte)))
                             .flatMap(parts -> parts)
                             .collect(Collectors.joining(" ")));
             if (epsg != null) {

@@ -115,7 +115,7 @@ final class FactsPage {
         Regelwerke.alle()
                 .forEach(regelwerk -> sections.put(
                         regelwerk.modell().getPackageName() + ".fakten",
-                        regelwerk.namen().get(1)));
+                        regelwerk.spellings().get(1)));
         sections.put("de.pegelrecht.verkehrsweg.fakten", "Straßen und Gleise");
         sections.put("de.pegelrecht.regelwerk.verkehr.schiene.fakten", "Schall 03");
         for (Map.Entry<String, String> file :

@@ -23,6 +23,6 @@ interface BatchWriter {
     void finish() throws IOException;
 
     static String regelwerkName(Ergebnis ergebnis) {
-        return Regelwerke.namens(ergebnis.regelwerk()).namen().get(1);
+        return Regelwerke.namens(ergebnis.regelwerk()).spellings().get(1);
     }
 }

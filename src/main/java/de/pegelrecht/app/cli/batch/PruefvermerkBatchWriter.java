@@ -6,7 +6,7 @@ import de.pegelrecht.app.cli.output.Terminal;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.regelwerk.Kartenauftrag;
-import de.pegelrecht.report.KartenWording;
+import de.pegelrecht.report.NoiseMapWording;
 import de.pegelrecht.report.document.PruefvermerkData;
 import de.pegelrecht.report.document.PruefvermerkWriter;
 import java.io.IOException;
@@ -28,7 +28,7 @@ record PruefvermerkBatchWriter(
                 .detailed(verbose);
         return CaseOutcome.of(file, data.ergebnis(), () -> {
             Laermkarte map = data.karte();
-            (map == null ? data.ohneKarte().lines().toList() : KartenWording.gaps(map.fehlend()))
+            (map == null ? data.ohneKarte().lines().toList() : NoiseMapWording.gaps(map.fehlend()))
                     .forEach(line -> terminal.report(file + ", Lärmkarte: " + line));
             document.add(data);
         });

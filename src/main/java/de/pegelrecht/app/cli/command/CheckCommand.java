@@ -3,7 +3,7 @@ package de.pegelrecht.app.cli.command;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.batch.Batch;
 import de.pegelrecht.app.cli.batch.CaseSelection;
-import de.pegelrecht.app.cli.option.KartenOptions;
+import de.pegelrecht.app.cli.option.NoiseMapOptions;
 import de.pegelrecht.app.cli.option.RuleOptions;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
@@ -50,7 +50,7 @@ final class CheckCommand extends AbstractCommand {
     private boolean withKarte;
 
     @Mixin
-    private KartenOptions kartenOptions = new KartenOptions();
+    private NoiseMapOptions kartenOptions = new NoiseMapOptions();
 
     @Override
     ExitCode run(Terminal terminal) {

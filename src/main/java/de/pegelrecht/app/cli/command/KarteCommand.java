@@ -2,9 +2,9 @@ package de.pegelrecht.app.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
-import de.pegelrecht.KartenRun;
+import de.pegelrecht.NoiseMapRun;
 import de.pegelrecht.Pegelrecht;
-import de.pegelrecht.app.cli.option.KartenOptions;
+import de.pegelrecht.app.cli.option.NoiseMapOptions;
 import de.pegelrecht.app.cli.option.RuleOptions;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
@@ -16,8 +16,8 @@ import de.pegelrecht.ergebnis.nachweis.Kartenraster;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.Kartenauftrag;
-import de.pegelrecht.report.KartenWording;
-import de.pegelrecht.report.document.KartenSheet;
+import de.pegelrecht.report.NoiseMapWording;
+import de.pegelrecht.report.document.NoiseMapSheet;
 import de.pegelrecht.report.gis.AsciiGridWriter;
 import de.pegelrecht.report.gis.ContourWriter;
 import de.pegelrecht.report.gis.GeoTiffWriter;
@@ -65,7 +65,7 @@ final class KarteCommand extends AbstractCommand {
     private boolean incomplete;
 
     @Mixin
-    private KartenOptions options = new KartenOptions();
+    private NoiseMapOptions options = new NoiseMapOptions();
 
     @Mixin
     private RuleOptions ruleOptions = new RuleOptions();
@@ -87,7 +87,7 @@ final class KarteCommand extends AbstractCommand {
             CaseFile content = CaseFile.read(file);
             Laermkarte karte = ProgressBar.during(
                     terminal,
-                    bar -> KartenRun.run(
+                    bar -> NoiseMapRun.run(
                             pegelrecht.mitFortschritt(bar), content, auftrag, gaps -> admit(gaps, format)));
             OutputFile.refuseIfAmong(
                     target,
@@ -97,7 +97,7 @@ final class KarteCommand extends AbstractCommand {
             write(karte, format, out.stream());
             out.commit();
             terminal.report(summary(karte, target));
-            KartenWording.notes(karte).forEach(terminal::report);
+            NoiseMapWording.notes(karte).forEach(terminal::report);
             return karte.fehlend().isEmpty() ? ExitCode.OK : ExitCode.UNDECIDED;
         } catch (FallUnlesbar e) {
             throw new CommandException(requireNonNull(e.getMessage()), e);
@@ -121,8 +121,8 @@ final class KarteCommand extends AbstractCommand {
             case ASC -> AsciiGridWriter.write(karte, out);
             case TIF -> GeoTiffWriter.write(karte, epsg, out);
             case GEOJSON -> ContourWriter.write(karte, epsg, out);
-            case PNG -> KartenSheet.png(karte, out);
-            case PDF -> KartenSheet.pdf(karte, out);
+            case PNG -> NoiseMapSheet.png(karte, out);
+            case PDF -> NoiseMapSheet.pdf(karte, out);
         }
     }
 
@@ -138,7 +138,7 @@ final class KarteCommand extends AbstractCommand {
     private static String summary(Laermkarte karte, Path target) {
         Kartenraster grid = karte.raster();
         DoubleSummaryStatistics levels = karte.pegel().summaryStatistics();
-        return German.quote(target.toString()) + ": " + KartenWording.title(karte) + ", "
+        return German.quote(target.toString()) + ": " + NoiseMapWording.title(karte) + ", "
                 + karte.kopf().gebiet() + ", " + German.number(karte.kopf().hoehe()) + " m hoch; "
                 + grid.spalten() + " mal " + grid.zeilen() + " Zellen zu " + German.number(grid.weite()) + " m, "
                 + Math.round(levels.getMin()) + " bis " + Math.round(levels.getMax()) + " dB(A).";

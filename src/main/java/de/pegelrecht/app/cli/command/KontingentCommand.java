@@ -48,7 +48,7 @@ final class KontingentCommand extends SingleFileCommand {
                     + " wurde nicht geschrieben, weil es keinen vollständigen Vorschlag gibt.");
         }
         String regelwerk =
-                Regelwerke.namens(proposal.pruefung().regelwerk()).namen().get(1);
+                Regelwerke.namens(proposal.pruefung().regelwerk()).spellings().get(1);
         write(terminal, proposal, color -> KontingentReport.of(proposal, regelwerk, color));
         return ExitCode.of(proposal.ergebnis());
     }

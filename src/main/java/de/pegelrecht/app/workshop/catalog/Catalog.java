@@ -61,7 +61,7 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
                     "In diesem Ordner liegt keine Regel. Geben Sie eine Kopie des Ordners „rules“ an.");
         }
         Map<String, List<Section>> parts = new LinkedHashMap<>();
-        Regelwerke.alle().forEach(regelwerk -> parts.put(regelwerk.namen().get(1), new ArrayList<>()));
+        Regelwerke.alle().forEach(regelwerk -> parts.put(regelwerk.spellings().get(1), new ArrayList<>()));
         files.forEach((file, rules) -> parts.computeIfAbsent(regelwerk(file), name -> new ArrayList<>())
                 .add(section(workspace, file, rules)));
         return new Catalog(
@@ -79,7 +79,7 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
         return Regelwerke.alle().stream()
                 .filter(regelwerk -> !folder.equals(Regelwerk.ALLGEMEIN)
                         && regelwerk.regelordner().contains(folder))
-                .map(regelwerk -> regelwerk.namen().get(1))
+                .map(regelwerk -> regelwerk.spellings().get(1))
                 .findFirst()
                 .orElse("Für alle Regelwerke");
     }

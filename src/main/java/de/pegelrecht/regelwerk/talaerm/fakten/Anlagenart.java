@@ -1,11 +1,11 @@
 package de.pegelrecht.regelwerk.talaerm.fakten;
 
-import de.pegelrecht.fall.format.Benannt;
+import de.pegelrecht.fall.format.HasSpellings;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
 
 /** The kind of installation, as far as the scope depends on it. */
-public enum Anlagenart implements Benannt {
+public enum Anlagenart implements HasSpellings {
     SONSTIGE("gewerbe", "industrie"),
     SPORTANLAGE("sport"),
     FREIZEITANLAGE("freizeit"),
@@ -25,7 +25,7 @@ public enum Anlagenart implements Benannt {
     }
 
     @Override
-    public List<String> namen() {
+    public List<String> spellings() {
         return List.of((Spelling.ofConstant(this) + " " + weitere).strip().split(" ", -1));
     }
 }

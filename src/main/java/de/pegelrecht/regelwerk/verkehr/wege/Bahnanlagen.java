@@ -8,10 +8,10 @@ import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Standorteinwaende;
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
@@ -28,10 +28,10 @@ import org.locationtech.jts.geom.Geometry;
  * @param wandsockel for a reflecting wall by its id, how far its absorbing base reaches above the top of the rail
  */
 public record Bahnanlagen(
-        @Eindeutig List<Rangierquelle> rangierquellen,
-        @Eindeutig List<Rangierquelle> rangierquellenVorher,
+        @UniqueBy List<Rangierquelle> rangierquellen,
+        @UniqueBy List<Rangierquelle> rangierquellenVorher,
         List<Gewaesser> gewaesser,
-        @Bereich(von = 0, bis = 20, einheit = Einheit.METER) Map<String, Double> wandsockel) {
+        @InRange(min = 0, max = 20, unit = Unit.METRE) Map<String, Double> wandsockel) {
     public static final Bahnanlagen KEINE = new Bahnanlagen(List.of(), List.of(), List.of(), Map.of());
 
     /** An area of water. */
@@ -43,10 +43,10 @@ public record Bahnanlagen(
     }
 
     public void pruefe(
-            Verkehrswege wege, List<Immissionsort> orte, Standorteinwaende lage, Stimmig.Einwaende einwaende) {
+            Verkehrswege wege, List<Immissionsort> orte, Standorteinwaende lage, SelfChecking.Objections objections) {
         for (Rangierquelle quelle : alleQuellen()) {
             Geometry grundriss = quelle.grundriss();
-            Consumer<String> melde = meldung -> einwaende.melde(quelle, quelle.schluessel(), meldung);
+            Consumer<String> melde = meldung -> objections.add(quelle, quelle.schluessel(), meldung);
             if (grundriss != null) {
                 lage.pruefeBahn(
                         "Die Rangierquelle " + German.quote(quelle.id()),
@@ -57,38 +57,38 @@ public record Bahnanlagen(
                 Standorteinwaende.pruefeNaehe(grundriss, orte, melde);
             }
             if (wege.alleGleise().stream().anyMatch(gleis -> gleis.id().equals(quelle.id()))) {
-                einwaende.melde(quelle, "id", "So heißt schon ein Gleis. Geben Sie der Quelle einen eigenen Namen.");
+                objections.add(quelle, "id", "So heißt schon ein Gleis. Geben Sie der Quelle einen eigenen Namen.");
             }
         }
-        if (einwaende.gelesen("bahnanlagen")) {
+        if (objections.wasRead("bahnanlagen")) {
             rangierquellenVorher.stream()
                     .filter(alt -> alt.unter(rangierquellen).isEmpty())
                     .forEach(
-                            alt -> einwaende.melde(
+                            alt -> objections.add(
                                     alt,
                                     "id",
                                     "Diese Quelle steht nur im bisherigen Zustand. Nennen Sie sie mit derselben „id“ auch im neuen; entfällt sie, dann mit 0 Vorgängen."));
         }
         gewaesser.forEach(eines -> Standorteinwaende.pruefeNaehe(
-                eines.umriss().polygon(), orte, meldung -> einwaende.melde(eines, "umriss", meldung)));
+                eines.umriss().polygon(), orte, meldung -> objections.add(eines, "umriss", meldung)));
         if (!mitKoordinaten(wege)
-                && einwaende.gelesen("wege")
-                && einwaende.gelesen("bahnanlagen")
+                && objections.wasRead("wege")
+                && objections.wasRead("bahnanlagen")
                 && !(gewaesser.isEmpty() && wandsockel.isEmpty())) {
-            einwaende.melde(
+            objections.add(
                     gewaesser.isEmpty() ? "wandsockel" : "gewaesser",
                     "Das zählt nur für Gleise mit einer „linie“ und für Rangierquellen. Streichen Sie die Angabe.");
         }
     }
 
-    public void pruefeSockel(List<Hindernisangabe> hindernisse, Stimmig.Einwaende einwaende) {
+    public void pruefeSockel(List<Hindernisangabe> hindernisse, SelfChecking.Objections objections) {
         List<String> waende = hindernisse.stream()
                 .filter(eines -> eines.linie() != null)
                 .map(Hindernisangabe::id)
                 .toList();
         wandsockel.keySet().stream()
                 .filter(id -> !waende.contains(id))
-                .forEach(id -> einwaende.melde(
+                .forEach(id -> objections.add(
                         "wandsockel",
                         "Eine Wand " + German.quote(id) + " gibt es unter „hindernisse“ nicht."
                                 + Spelling.didYouMean(id, waende).orElse("")));

@@ -5,13 +5,13 @@ import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.fall.Linie;
-import de.pegelrecht.fall.format.Abgeleitet;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Pflicht;
-import de.pegelrecht.fall.format.Stimmig;
-import de.pegelrecht.fall.format.Tabellenvermerk;
+import de.pegelrecht.fall.Tabellenvermerk;
+import de.pegelrecht.fall.format.Derived;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.NotEmpty;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Gleisangaben;
@@ -32,19 +32,19 @@ public record Gleis(
         String id,
         @Nullable Linie linie,
 
-        @Nullable @Bereich(von = 0, bis = 150, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0, max = 150, unit = Unit.METRE)
         Double hoehe,
 
-        @Eingebettet Querschnitt querschnitt,
-        @Eingebettet Gleiszustand zustand,
+        @Embedded Querschnitt querschnitt,
+        @Embedded Gleiszustand zustand,
         boolean freieStrecke,
         List<Gleisabschnitt> abschnitte,
 
-        @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.PROZENT)
+        @Nullable @InRange(min = 0, max = 100, unit = Unit.PER_CENT)
         Double anteil,
 
-        @Pflicht List<Zugklasse> zuege)
-        implements Strecke, Stimmig {
+        @NotEmpty List<Zugklasse> zuege)
+        implements Strecke, SelfChecking {
     /** A section may end so many metres beyond the line, whose length staff know only roughly. */
     private static final double UEBERSTAND = 1;
 
@@ -53,21 +53,20 @@ public record Gleis(
             @Nullable String art,
             @Nullable Verkehrsmenge anzahl,
 
-            @Nullable @Bereich(von = 5, bis = 2000, einheit = Einheit.METER)
+            @Nullable @InRange(min = 5, max = 2000, unit = Unit.METRE)
             Double laenge,
 
-            @Nullable @Bereich(von = 5, bis = 400, einheit = Einheit.KILOMETER_JE_STUNDE)
+            @Nullable @InRange(min = 5, max = 400, unit = Unit.KILOMETRE_PER_HOUR)
             Double geschwindigkeit,
 
-            @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.PROZENT)
+            @Nullable @InRange(min = 0, max = 100, unit = Unit.PER_CENT)
             Double scheibenbremsen,
 
             @Nullable String fahrzeugart,
 
-            @Bereich(von = 0, bis = 200, einheit = Einheit.OHNE)
-            Map<String, Double> fahrzeuge,
+            @InRange(min = 0, max = 200, unit = Unit.NONE) Map<String, Double> fahrzeuge,
 
-            @Abgeleitet @Nullable Tabellenvermerk vermerk) {
+            @Derived @Nullable Tabellenvermerk vermerk) {
         /** The same trains, whatever their name, speed and table. */
         boolean gleicht(Zugklasse andere) {
             return Objects.equals(anzahl, andere.anzahl)
@@ -140,29 +139,29 @@ public record Gleis(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (querschnitt.abstand().alle().anyMatch(abstaende -> abstaende.size() > 1)) {
-            einwaende.melde(
+            objections.add(
                     "abstand", "Ein Gleis hat einen Abstand je Immissionsort. Legen Sie jedes Gleis einzeln an.");
         }
         if (linie != null) {
-            pruefeLinie(linie, einwaende);
-        } else if (!abschnitte.isEmpty() && einwaende.gelesen("linie")) {
-            einwaende.melde(
+            pruefeLinie(linie, objections);
+        } else if (!abschnitte.isEmpty() && objections.wasRead("linie")) {
+            objections.add(
                     "abschnitte", "Abschnitte zählen entlang der „linie“ des Gleises. Nennen Sie sie statt „abstand“.");
         }
         if (anteil != null && anteil > 0 && anteil <= 1) {
-            einwaende.melde(
+            objections.add(
                     "anteil",
                     "Der Anteil zählt in Prozent. Schreiben Sie 50 für die Hälfte der Züge und 100 für alle.");
         }
     }
 
-    private void pruefeLinie(Linie achse, Einwaende einwaende) {
+    private void pruefeLinie(Linie achse, Objections objections) {
         if (!(querschnitt.abstand().leer()
                 && querschnitt.ortshoehe().leer()
                 && querschnitt.pegelaenderung().leer())) {
-            einwaende.melde(
+            objections.add(
                     "linie",
                     "Mit Koordinaten entfallen „abstand“, „ortshoehe“ und „pegelaenderung“. Nennen Sie stattdessen die „lage“ der Orte und die „hindernisse“, oder streichen Sie die Linie.");
         }
@@ -171,14 +170,14 @@ public record Gleis(
         if (hoehe != null
                 && mitHoehe == achse.punkte().size()
                 && achse.punkte().stream().anyMatch(punkt -> !hoehe.equals(punkt.hoehe()))) {
-            einwaende.melde("hoehe", "Die Punkte der Linie nennen schon andere Höhen. Streichen Sie eine der Angaben.");
-        } else if (hoehe == null && mitHoehe > 0 && mitHoehe < achse.punkte().size() && einwaende.gelesen("hoehe")) {
-            einwaende.melde("linie", "Nur ein Teil der Punkte nennt eine Höhe. Ergänzen Sie „hoehe“ für die übrigen.");
+            objections.add("hoehe", "Die Punkte der Linie nennen schon andere Höhen. Streichen Sie eine der Angaben.");
+        } else if (hoehe == null && mitHoehe > 0 && mitHoehe < achse.punkte().size() && objections.wasRead("hoehe")) {
+            objections.add("linie", "Nur ein Teil der Punkte nennt eine Höhe. Ergänzen Sie „hoehe“ für die übrigen.");
         }
         double laenge = achse.grundriss().getLength();
         abschnitte.stream()
                 .filter(einer -> einer.bis() > laenge + UEBERSTAND)
-                .forEach(einer -> einwaende.melde(
+                .forEach(einer -> objections.add(
                         einer,
                         "bis",
                         "Die Linie des Gleises ist nur " + German.number(laenge)

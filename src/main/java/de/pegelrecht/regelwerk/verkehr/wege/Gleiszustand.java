@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 public record Gleiszustand(
         @Nullable String fahrbahn,
 
-        @Nullable @Bereich(von = 5, bis = 400, einheit = Einheit.KILOMETER_JE_STUNDE)
+        @Nullable @InRange(min = 5, max = 400, unit = Unit.KILOMETRE_PER_HOUR)
         Double streckengeschwindigkeit,
 
         List<String> massnahmen,
@@ -25,14 +25,14 @@ public record Gleiszustand(
         boolean brueckeGemindert,
         @Nullable String bahnuebergang,
 
-        @Nullable @Bereich(von = 10, bis = 100_000, einheit = Einheit.METER)
+        @Nullable @InRange(min = 10, max = 100_000, unit = Unit.METRE)
         Double radius,
 
         boolean gegenQuietschen,
 
-        @Nullable @Bereich(von = 0, bis = 300, einheit = Einheit.PROMILLE)
+        @Nullable @InRange(min = 0, max = 300, unit = Unit.PER_MILLE)
         Double gefaelle)
-        implements Stimmig {
+        implements SelfChecking {
 
     public static Gleiszustand kurve(double radius) {
         return new Gleiszustand(null, null, List.of(), null, null, false, null, radius, false, null);
@@ -49,9 +49,9 @@ public record Gleiszustand(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (brueckeGemindert && bruecke == null) {
-            einwaende.melde(
+            objections.add(
                     "bruecke_gemindert",
                     "Die Minderung gehört zu einer Brücke. Nennen Sie daneben ihre Bauart unter „bruecke“.");
         }

@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,20 +13,20 @@ import org.jspecify.annotations.Nullable;
 public record Ortsverkehr(
         Pegeltabelle beurteilungspegel,
         Pegeltabelle beurteilungspegelVorher,
-        @Nullable Gebiet grenzwertWie) implements Stimmig {
+        @Nullable Gebiet grenzwertWie) implements SelfChecking {
     public static final Ortsverkehr UNBEKANNT = new Ortsverkehr(Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT, null);
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        pruefeZeiten("beurteilungspegel", beurteilungspegel, einwaende);
-        pruefeZeiten("beurteilungspegel_vorher", beurteilungspegelVorher, einwaende);
+    public void check(Objections objections) {
+        pruefeZeiten("beurteilungspegel", beurteilungspegel, objections);
+        pruefeZeiten("beurteilungspegel_vorher", beurteilungspegelVorher, objections);
     }
 
-    public static void pruefeZeiten(String schluessel, Pegeltabelle tabelle, Einwaende einwaende) {
+    public static void pruefeZeiten(String schluessel, Pegeltabelle tabelle, Objections objections) {
         if (tabelle.werte().keySet().stream()
                 .anyMatch(zeit -> !Verkehrswege.ZEITEN.contains(zeit)
                         && tabelle.pegel(zeit).isPresent())) {
-            einwaende.melde(schluessel, "Für den Verkehr gibt es keine Ruhezeiten. Nennen Sie nur „tag“ und „nacht“.");
+            objections.add(schluessel, "Für den Verkehr gibt es keine Ruhezeiten. Nennen Sie nur „tag“ und „nacht“.");
         }
     }
 }

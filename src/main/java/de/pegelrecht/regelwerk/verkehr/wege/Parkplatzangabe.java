@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
 import org.jspecify.annotations.Nullable;
 
@@ -19,12 +19,12 @@ public record Parkplatzangabe(
         String id,
         Umriss umriss,
 
-        @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0, max = 100, unit = Unit.METRE)
         Double hoehe,
 
         @Nullable String art,
 
-        @Nullable @Bereich(von = 0, bis = 50_000, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 0, max = 50_000, unit = Unit.NONE)
         Integer stellplaetze,
 
         TagUndNacht.@Nullable Parkbewegungen bewegungen,

@@ -6,8 +6,8 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Schutzart;
 import java.util.List;
@@ -21,13 +21,11 @@ import java.util.Optional;
  * @param pegelaenderung D_B, for screens and reflections, from an expert's calculation
  */
 public record Querschnitt(
-        @Bereich(von = 1, bis = 10_000, einheit = Einheit.METER)
-        JeOrt<List<Double>> abstand,
+        @InRange(min = 1, max = 10_000, unit = Unit.METRE) JeOrt<List<Double>> abstand,
 
-        @Bereich(von = 0, bis = 1000, einheit = Einheit.METER)
-        JeOrt<Double> ortshoehe,
+        @InRange(min = 0, max = 1000, unit = Unit.METRE) JeOrt<Double> ortshoehe,
 
-        @Bereich(von = -30, bis = 10) JeOrt<Double> pegelaenderung) {
+        @InRange(min = -30, max = 10) JeOrt<Double> pegelaenderung) {
 
     /** For what always has coordinates. */
     static final Querschnitt OHNE =

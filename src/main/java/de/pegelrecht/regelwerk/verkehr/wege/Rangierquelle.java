@@ -4,9 +4,9 @@ import de.pegelrecht.akustik.geometrie.Grundriss;
 import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Umriss;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import java.util.List;
 import java.util.Objects;
@@ -29,19 +29,19 @@ public record Rangierquelle(
         @Nullable Linie linie,
         @Nullable Umriss umriss,
 
-        @Nullable @Bereich(von = 0, bis = 150, einheit = Einheit.METER)
+        @Nullable @InRange(min = 0, max = 150, unit = Unit.METRE)
         Double hoehe,
 
         @Nullable Verkehrsmenge anzahl,
 
-        @Nullable @Bereich(von = 1, bis = 10_000, einheit = Einheit.METER)
+        @Nullable @InRange(min = 1, max = 10_000, unit = Unit.METRE)
         Double laenge,
 
-        @Nullable @Bereich(von = 1, bis = 100_000, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 1, max = 100_000, unit = Unit.NONE)
         Double elemente,
 
         boolean gegenQuietschen)
-        implements Strecke, Stimmig {
+        implements Strecke, SelfChecking {
     @Override
     public Querschnitt querschnitt() {
         return Querschnitt.OHNE;
@@ -64,16 +64,16 @@ public record Rangierquelle(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (Stream.of(lage, linie, umriss).filter(Objects::nonNull).count() != 1
-                && Stream.of("lage", "linie", "umriss").allMatch(einwaende::gelesen)) {
-            einwaende.melde(schluessel(), "Eine Rangierquelle braucht genau eines: „lage“, „linie“ oder „umriss“.");
+                && Stream.of("lage", "linie", "umriss").allMatch(objections::wasRead)) {
+            objections.add(schluessel(), "Eine Rangierquelle braucht genau eines: „lage“, „linie“ oder „umriss“.");
         }
         if (punkte().stream()
                 .anyMatch(punkt -> punkt.hoehe() != null
                         && punkt.hoehe() != 0
                         && !punkt.hoehe().equals(hoehe))) {
-            einwaende.melde(
+            objections.add(
                     schluessel(),
                     "Die Höhe der Quelle folgt aus ihrer Art. Nennen Sie nur Ost und Nord, und unter „hoehe“ die Schienenoberkante über dem Boden.");
         }

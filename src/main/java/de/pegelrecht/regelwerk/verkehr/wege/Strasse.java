@@ -4,10 +4,10 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Eingebettet;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.Embedded;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsanteil;
 import de.pegelrecht.regelwerk.verkehr.wege.TagUndNacht.Verkehrsmenge;
 import de.pegelrecht.verkehrsweg.fakten.Strassenangaben;
@@ -30,10 +30,10 @@ public record Strasse(
         String id,
         List<Linie> fahrstreifen,
         Pegeltabelle lwStrich,
-        @Eingebettet Querschnitt querschnitt,
+        @Embedded Querschnitt querschnitt,
         @Nullable String gattung,
 
-        @Nullable @Bereich(von = 0, bis = 500_000, einheit = Einheit.OHNE)
+        @Nullable @InRange(min = 0, max = 500_000, unit = Unit.NONE)
         Double dtv,
 
         @Nullable Verkehrsmenge m,
@@ -43,15 +43,15 @@ public record Strasse(
         @Nullable Verkehrsanteil pKrad,
         boolean einbahn,
 
-        @Eingebettet Strassentempo tempo,
+        @Embedded Strassentempo tempo,
         @Nullable String belag,
-        @Nullable @Bereich(von = -10, bis = 10) Double belagskorrektur,
+        @Nullable @InRange(min = -10, max = 10) Double belagskorrektur,
 
-        @Nullable @Bereich(von = -35, bis = 35, einheit = Einheit.PROZENT)
+        @Nullable @InRange(min = -35, max = 35, unit = Unit.PER_CENT)
         Double steigung,
 
-        @Eingebettet Strassenumfeld umfeld)
-        implements Strecke, Stimmig {
+        @Embedded Strassenumfeld umfeld)
+        implements Strecke, SelfChecking {
 
     /** It has coordinates, and nothing in the case holds its gradient. */
     public boolean steigungAus(Oertlichkeit oertlichkeit) {
@@ -90,21 +90,21 @@ public record Strasse(
                 belagskorrektur != null);
     }
 
-    private void pruefeVerkehr(Einwaende einwaende) {
+    private void pruefeVerkehr(Objections objections) {
         if (!lwStrich.leer()
                 && Stream.of(dtv, m, p, p1, p2, pKrad, belag, belagskorrektur, steigung)
                         .anyMatch(Objects::nonNull)) {
-            einwaende.melde(
+            objections.add(
                     "lw_strich",
                     "„lw_strich“ enthält schon Verkehr, Belag und Steigung. Streichen Sie es oder diese Angaben.");
         }
         if (lwStrich.leer() && fahrstreifen.size() > 2) {
-            einwaende.melde(
+            objections.add(
                     "fahrstreifen",
                     "Der Verkehr verteilt sich auf eine Linie je Richtung. Nennen Sie höchstens zwei, und legen Sie weitere Abschnitte als eigene Straßen an.");
         }
         if (Verkehrswege.ZEITEN.stream().anyMatch(zeit -> anteile(zeit) > 100 + 1e-9)) {
-            einwaende.melde("p2", "Die Anteile ergeben zusammen mehr als 100 %. Prüfen Sie „p1“, „p2“ und „p_krad“.");
+            objections.add("p2", "Die Anteile ergeben zusammen mehr als 100 %. Prüfen Sie „p1“, „p2“ und „p_krad“.");
         }
     }
 
@@ -114,36 +114,35 @@ public record Strasse(
                 .sum();
     }
 
-    private void pruefeLage(Einwaende einwaende) {
+    private void pruefeLage(Objections objections) {
         if (!fahrstreifen.isEmpty()
                 && !(querschnitt.abstand().leer()
                         && querschnitt.ortshoehe().leer()
                         && querschnitt.pegelaenderung().leer()
                         && umfeld.ampelabstand().leer())) {
-            einwaende.melde(
+            objections.add(
                     "fahrstreifen",
                     "Mit Koordinaten entfallen „abstand“, „ortshoehe“, „pegelaenderung“ und „ampelabstand“. Nennen Sie stattdessen die „lage“ der Orte, die „hindernisse“ und die „ampeln“.");
         }
         if (!querschnitt.abstand().leer()
                 && !(umfeld.ampeln().isEmpty() && umfeld.kreisverkehre().isEmpty())) {
-            einwaende.melde(
+            objections.add(
                     "abstand",
                     "Zur Lage von Knotenpunkten gehört die der „fahrstreifen“. Nennen Sie sie statt „abstand“.");
         }
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
-        pruefeVerkehr(einwaende);
-        pruefeLage(einwaende);
+    public void check(Objections objections) {
+        pruefeVerkehr(objections);
+        pruefeLage(objections);
         if (querschnitt.abstand().alle().anyMatch(abstaende -> abstaende.size() > 2)) {
-            einwaende.melde(
+            objections.add(
                     "abstand",
                     "Gerechnet wird mit den beiden äußeren Fahrstreifen. Nennen Sie höchstens zwei Abstände.");
         }
         if (belag != null && belagskorrektur != null) {
-            einwaende.melde(
-                    "belagskorrektur", "Die Korrektur folgt schon aus „belag“. Streichen Sie eine der Angaben.");
+            objections.add("belagskorrektur", "Die Korrektur folgt schon aus „belag“. Streichen Sie eine der Angaben.");
         }
     }
 }

@@ -1,9 +1,9 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,18 +13,18 @@ import org.jspecify.annotations.Nullable;
 
 /** A road's speed limits. Those for the night are stated only where they differ. */
 public record Strassentempo(
-        @Nullable @Bereich(von = 5, bis = 200, einheit = Einheit.KILOMETER_JE_STUNDE)
+        @Nullable @InRange(min = 5, max = 200, unit = Unit.KILOMETRE_PER_HOUR)
         Double geschwindigkeit,
 
-        @Nullable @Bereich(von = 5, bis = 130, einheit = Einheit.KILOMETER_JE_STUNDE)
+        @Nullable @InRange(min = 5, max = 130, unit = Unit.KILOMETRE_PER_HOUR)
         Double geschwindigkeitLkw,
 
-        @Nullable @Bereich(von = 5, bis = 200, einheit = Einheit.KILOMETER_JE_STUNDE)
+        @Nullable @InRange(min = 5, max = 200, unit = Unit.KILOMETRE_PER_HOUR)
         Double geschwindigkeitNacht,
 
-        @Nullable @Bereich(von = 5, bis = 130, einheit = Einheit.KILOMETER_JE_STUNDE)
+        @Nullable @InRange(min = 5, max = 130, unit = Unit.KILOMETRE_PER_HOUR)
         Double geschwindigkeitLkwNacht)
-        implements Stimmig {
+        implements SelfChecking {
 
     public boolean leer() {
         return Stream.of(geschwindigkeit, geschwindigkeitLkw, geschwindigkeitNacht, geschwindigkeitLkwNacht)
@@ -66,14 +66,14 @@ public record Strassentempo(
     }
 
     @Override
-    public void pruefe(Einwaende einwaende) {
+    public void check(Objections objections) {
         if (geschwindigkeit != null
                 && geschwindigkeitNacht != null
                 && geschwindigkeitNacht > geschwindigkeit
                 && geschwindigkeitLkw != null
                 && geschwindigkeitLkwNacht == null
-                && einwaende.gelesen("geschwindigkeit_lkw_nacht")) {
-            einwaende.melde(
+                && objections.wasRead("geschwindigkeit_lkw_nacht")) {
+            objections.add(
                     "geschwindigkeit_nacht",
                     "Nachts ist mehr erlaubt als tags. Ergänzen Sie unter „geschwindigkeit_lkw_nacht“, wie schnell die Lkw dann fahren dürfen.");
         }

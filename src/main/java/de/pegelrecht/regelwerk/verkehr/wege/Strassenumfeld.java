@@ -4,8 +4,8 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.JeOrt;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.text.German;
 import de.pegelrecht.verkehrsweg.fakten.Mehrfachreflexion;
 import java.util.List;
@@ -22,16 +22,14 @@ public record Strassenumfeld(
         List<Punkt> ampeln,
         List<Punkt> kreisverkehre,
 
-        @Bereich(von = 0, bis = 10_000, einheit = Einheit.METER)
-        JeOrt<Double> ampelabstand,
+        @InRange(min = 0, max = 10_000, unit = Unit.METRE) JeOrt<Double> ampelabstand,
 
         @Nullable Schlucht mehrfachreflexion) {
     /** Reflecting fronts on both sides: the height of the lower one, and how far apart they are. */
     public record Schlucht(
-            @Bereich(von = 0, bis = 500, einheit = Einheit.METER)
-            double hoehe,
+            @InRange(min = 0, max = 500, unit = Unit.METRE) double hoehe,
 
-            @Bereich(von = 1, bis = 10_000, einheit = Einheit.METER)
+            @InRange(min = 1, max = 10_000, unit = Unit.METRE)
             double abstand) {}
 
     public boolean knotenAngegeben() {

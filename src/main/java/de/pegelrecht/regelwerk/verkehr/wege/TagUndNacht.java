@@ -1,8 +1,8 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fall.format.Bereich;
-import de.pegelrecht.fall.format.Einheit;
+import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.Unit;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -20,28 +20,28 @@ public sealed interface TagUndNacht {
 
     /** A number of vehicles or trains. */
     record Verkehrsmenge(
-            @Nullable @Bereich(von = 0, bis = 30_000, einheit = Einheit.OHNE)
+            @Nullable @InRange(min = 0, max = 30_000, unit = Unit.NONE)
             Double tag,
 
-            @Nullable @Bereich(von = 0, bis = 30_000, einheit = Einheit.OHNE)
+            @Nullable @InRange(min = 0, max = 30_000, unit = Unit.NONE)
             Double nacht)
             implements TagUndNacht {}
 
     /** A share of the traffic in per cent. */
     record Verkehrsanteil(
-            @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.PROZENT)
+            @Nullable @InRange(min = 0, max = 100, unit = Unit.PER_CENT)
             Double tag,
 
-            @Nullable @Bereich(von = 0, bis = 100, einheit = Einheit.PROZENT)
+            @Nullable @InRange(min = 0, max = 100, unit = Unit.PER_CENT)
             Double nacht)
             implements TagUndNacht {}
 
     /** Arrivals and departures for each parking space and hour. */
     record Parkbewegungen(
-            @Nullable @Bereich(von = 0, bis = 30, einheit = Einheit.OHNE)
+            @Nullable @InRange(min = 0, max = 30, unit = Unit.NONE)
             Double tag,
 
-            @Nullable @Bereich(von = 0, bis = 30, einheit = Einheit.OHNE)
+            @Nullable @InRange(min = 0, max = 30, unit = Unit.NONE)
             Double nacht)
             implements TagUndNacht {}
 }

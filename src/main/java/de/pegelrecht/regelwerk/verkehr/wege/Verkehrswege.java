@@ -12,8 +12,8 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Standorteinwaende;
-import de.pegelrecht.fall.format.Eindeutig;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
+import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.text.German;
@@ -28,13 +28,13 @@ import java.util.stream.Stream;
 
 /** The routes of a case, after and before the change that it is about. */
 public record Verkehrswege(
-        @Eindeutig List<Strasse> strassen,
-        @Eindeutig List<Strasse> strassenVorher,
-        @Eindeutig List<Parkplatzangabe> parkplaetze,
-        @Eindeutig List<Parkplatzangabe> parkplaetzeVorher,
-        @Eindeutig List<Gleis> gleise,
-        @Eindeutig List<Gleis> gleiseVorher)
-        implements Stimmig {
+        @UniqueBy List<Strasse> strassen,
+        @UniqueBy List<Strasse> strassenVorher,
+        @UniqueBy List<Parkplatzangabe> parkplaetze,
+        @UniqueBy List<Parkplatzangabe> parkplaetzeVorher,
+        @UniqueBy List<Gleis> gleise,
+        @UniqueBy List<Gleis> gleiseVorher)
+        implements SelfChecking {
     /** The rule folders that any computation and rating of traffic noise needs. */
     public static final List<String> REGELORDNER = List.of("verkehr/grenzwerte", "verkehr/rechnung");
 
@@ -45,41 +45,41 @@ public record Verkehrswege(
 
     /** A route that is missing afterwards would hide the rise on the others. */
     @Override
-    public void pruefe(Einwaende einwaende) {
-        if (einwaende.gelesen("gleise") && einwaende.gelesen("gleise_vorher")) {
-            Zuganteile.pruefe(gleise, gleiseVorher, einwaende);
+    public void check(Objections objections) {
+        if (objections.wasRead("gleise") && objections.wasRead("gleise_vorher")) {
+            Zuganteile.pruefe(gleise, gleiseVorher, objections);
         }
         alleParkplaetze().stream()
                 .filter(platz -> platz.unter(alleStrassen()).isPresent()
                         || platz.unter(alleGleise()).isPresent())
-                .forEach(platz -> einwaende.melde(
+                .forEach(platz -> objections.add(
                         platz,
                         "id",
                         "So heißt schon eine Straße oder ein Gleis. Geben Sie dem Parkplatz einen eigenen Namen."));
         if ((strassen.isEmpty() && parkplaetze.isEmpty() && gleise.isEmpty())
-                || !einwaende.gelesen("parkplaetze")
-                || !einwaende.gelesen("strassen")
-                || !einwaende.gelesen("gleise")) {
+                || !objections.wasRead("parkplaetze")
+                || !objections.wasRead("strassen")
+                || !objections.wasRead("gleise")) {
             return;
         }
         String meldung =
                 "Dieser Verkehrsweg steht nur im bisherigen Zustand. Nennen Sie ihn mit derselben „id“ auch im neuen; entfällt er, dann mit 0 Fahrzeugen.";
         strassenVorher.stream()
                 .filter(alt -> alt.unter(strassen).isEmpty())
-                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+                .forEach(alt -> objections.add(alt, "id", meldung));
         parkplaetzeVorher.stream()
                 .filter(alt -> alt.unter(parkplaetze).isEmpty())
-                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+                .forEach(alt -> objections.add(alt, "id", meldung));
         gleiseVorher.stream()
                 .filter(alt -> alt.unter(gleise).isEmpty())
-                .forEach(alt -> einwaende.melde(alt, "id", meldung));
+                .forEach(alt -> objections.add(alt, "id", meldung));
     }
 
-    public void pruefeLage(List<Immissionsort> orte, Standorteinwaende lage, Einwaende einwaende) {
-        pruefeLage(orte, Bahnanlagen.KEINE, lage, einwaende);
+    public void pruefeLage(List<Immissionsort> orte, Standorteinwaende lage, Objections objections) {
+        pruefeLage(orte, Bahnanlagen.KEINE, lage, objections);
     }
 
-    public void pruefeLage(List<Immissionsort> orte, Bahnanlagen bahn, Standorteinwaende lage, Einwaende einwaende) {
+    public void pruefeLage(List<Immissionsort> orte, Bahnanlagen bahn, Standorteinwaende lage, Objections objections) {
         lage.pruefeHoehen(
                 alleStrassen().isEmpty()
                                 && alleParkplaetze().isEmpty()
@@ -93,13 +93,13 @@ public record Verkehrswege(
                 && bahn.rangierquellenVorher().isEmpty()) {
             lage.pruefeOhneVorher();
         }
-        parkplaetze.forEach(platz -> pruefeParkplatz(platz, false, orte, lage, einwaende));
-        parkplaetzeVorher.forEach(platz -> pruefeParkplatz(platz, true, orte, lage, einwaende));
-        gleise.forEach(gleis -> pruefeGleis(gleis, false, orte, lage, einwaende));
-        gleiseVorher.forEach(gleis -> pruefeGleis(gleis, true, orte, lage, einwaende));
+        parkplaetze.forEach(platz -> pruefeParkplatz(platz, false, orte, lage, objections));
+        parkplaetzeVorher.forEach(platz -> pruefeParkplatz(platz, true, orte, lage, objections));
+        gleise.forEach(gleis -> pruefeGleis(gleis, false, orte, lage, objections));
+        gleiseVorher.forEach(gleis -> pruefeGleis(gleis, true, orte, lage, objections));
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
-            Consumer<String> melde = meldung -> einwaende.melde(strasse, "fahrstreifen", meldung);
+            Consumer<String> melde = meldung -> objections.add(strasse, "fahrstreifen", meldung);
             boolean bisher = nummer++ >= strassen.size();
             strasse.fahrstreifen().forEach(linie -> lage.pruefeFahrstreifen(strasse.id(), linie, bisher, melde));
             strasse.fahrstreifen().forEach(linie -> Standorteinwaende.pruefeNaehe(linie.grundriss(), orte, melde));
@@ -108,7 +108,7 @@ public record Verkehrswege(
                     .forEach(punkt -> {
                         String liste = ampeln.contains(punkt) ? "ampeln" : "kreisverkehre";
                         Standorteinwaende.pruefeNaehe(
-                                Grundriss.punkt(punkt), orte, meldung -> einwaende.melde(strasse, liste, meldung));
+                                Grundriss.punkt(punkt), orte, meldung -> objections.add(strasse, liste, meldung));
                     });
         }
     }
@@ -118,17 +118,17 @@ public record Verkehrswege(
             boolean bisher,
             List<Immissionsort> orte,
             Standorteinwaende lage,
-            Einwaende einwaende) {
-        Consumer<String> melde = meldung -> einwaende.melde(platz, "umriss", meldung);
+            Objections objections) {
+        Consumer<String> melde = meldung -> objections.add(platz, "umriss", meldung);
         lage.pruefeParkplatz(platz.id(), platz.umriss(), platz.ueberGrund(), bisher, melde);
         Standorteinwaende.pruefeNaehe(platz.umriss().polygon(), orte, melde);
     }
 
     private static void pruefeGleis(
-            Gleis gleis, boolean bisher, List<Immissionsort> orte, Standorteinwaende lage, Einwaende einwaende) {
+            Gleis gleis, boolean bisher, List<Immissionsort> orte, Standorteinwaende lage, Objections objections) {
         Linie linie = gleis.linie();
         if (linie != null) {
-            Consumer<String> melde = meldung -> einwaende.melde(gleis, "linie", meldung);
+            Consumer<String> melde = meldung -> objections.add(gleis, "linie", meldung);
             double hoehe =
                     gleis.achse(0).stream().mapToDouble(Raumpunkt::z).max().orElseThrow();
             lage.pruefeBahn("Das Gleis " + German.quote(gleis.id()), linie.grundriss(), hoehe, bisher, melde);

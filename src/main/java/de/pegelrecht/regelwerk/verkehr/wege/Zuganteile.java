@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr.wege;
 
 import de.pegelrecht.akustik.geometrie.Querlinie;
-import de.pegelrecht.fall.format.Stimmig;
+import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.text.German;
 import java.util.List;
 import java.util.Objects;
@@ -17,7 +17,7 @@ final class Zuganteile {
 
     private Zuganteile() {}
 
-    static void pruefe(List<Gleis> neue, List<Gleis> alte, Stimmig.Einwaende einwaende) {
+    static void pruefe(List<Gleis> neue, List<Gleis> alte, SelfChecking.Objections objections) {
         for (List<Gleis> gleise : List.of(neue, alte)) {
             for (Gleis gleis : gleise) {
                 double summe = gleis.zuege().stream()
@@ -25,7 +25,7 @@ final class Zuganteile {
                         .min()
                         .orElse(ALLE);
                 if (summe < ALLE && gleis.befahren()) {
-                    einwaende.melde(
+                    objections.add(
                             gleis,
                             "anteil",
                             "Die Anteile der Gleise mit diesen Zügen ergeben zusammen nur " + German.number(summe)
@@ -39,7 +39,7 @@ final class Zuganteile {
                             .anyMatch(zug -> mit(zug, neue).anyMatch(neu -> neu.anteil() != null)
                                     && mit(zug, alte).count() > 1
                                     && summe(zug, alte) > summe(zug, neue))) {
-                einwaende.melde(
+                objections.add(
                         alt,
                         "zuege",
                         "Im neuen Zustand teilen sich die Gleise diese Züge, im bisherigen zählt jedes sie voll. Nennen Sie auch hier den „anteil“.");

@@ -5,11 +5,9 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A key that users know from elsewhere and this block lacks. It is refused with a reason, and no form offers it. */
+/** A list whose entries differ in the given key. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.TYPE)
-public @interface Verwehrt {
-    String schluessel();
-
-    String meldung();
+@Target(ElementType.RECORD_COMPONENT)
+public @interface UniqueBy {
+    String value() default "id";
 }

@@ -22,8 +22,8 @@ import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
 
 /** Computes the map of a case. Not part of the public API. */
-public final class KartenRun {
-    private KartenRun() {}
+public final class NoiseMapRun {
+    private NoiseMapRun() {}
 
     /** {@code onGaps} hears what will be missing from the levels before they are computed, and may throw. */
     public static Laermkarte run(

@@ -5,7 +5,11 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The keys of this record stand directly in the enclosing one: how a regulation extends the common vocabulary. */
+/** A key that users know from elsewhere and this block lacks. It is refused with a reason, and no form offers it. */
 @Retention(RetentionPolicy.RUNTIME)
-@Target(ElementType.RECORD_COMPONENT)
-public @interface Eingebettet {}
+@Target(ElementType.TYPE)
+public @interface RefusedKey {
+    String key();
+
+    String message();
+}

@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** What every form of a map says about it. */
-public final class KartenWording {
+public final class NoiseMapWording {
     public static final String INCOMPLETE = "Unvollständig: Die wahren Pegel können höher sein.";
 
-    private KartenWording() {}
+    private NoiseMapWording() {}
 
     public static String title(Laermkarte karte) {
         return "Beurteilungspegel " + karte.kopf().zeit().text()

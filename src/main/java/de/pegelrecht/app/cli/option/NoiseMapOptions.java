@@ -16,7 +16,7 @@ import org.locationtech.jts.geom.Envelope;
 import picocli.CommandLine.Option;
 
 /** The options that say which map is wanted. */
-public final class KartenOptions {
+public final class NoiseMapOptions {
     private static final Pattern NUMBER = Pattern.compile("[+-]?\\d{1,8}([.,]\\d{1,9})?");
 
     /** Germans may mean 398000 by this. */
@@ -47,7 +47,7 @@ public final class KartenOptions {
     public Kartenauftrag auftrag() {
         return new Kartenauftrag(
                 named(zeit, Zeit.values(), each -> List.of(Spelling.ofConstant(each), each.text()), "keine Zeit"),
-                named(gebiet, Gebiet.values(), Gebiet::namen, "kein Gebiet"),
+                named(gebiet, Gebiet.values(), Gebiet::spellings, "kein Gebiet"),
                 OptionValues.parse(
                         height,
                         word -> number(word).filter(metres -> metres >= 0.1 && metres <= 150),
@@ -58,7 +58,7 @@ public final class KartenOptions {
                         "keine Rasterweite. Nennen Sie 0,1 bis 1000 Meter, zum Beispiel --raster 5."),
                 OptionValues.parse(
                         section,
-                        KartenOptions::section,
+                        NoiseMapOptions::section,
                         "kein Ausschnitt. Nennen Sie XMIN,YMIN,XMAX,YMAX in Metern, erst die Ecke im Südwesten und ohne Tausenderpunkte, zum Beispiel --ausschnitt 0,0,500,300."),
                 selten);
     }

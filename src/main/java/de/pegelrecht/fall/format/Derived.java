@@ -8,4 +8,4 @@ import java.lang.annotation.Target;
 /** No key of the case: the reader fills in this component, the last of its record, from the files that the case names. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Abgeleitet {}
+public @interface Derived {}

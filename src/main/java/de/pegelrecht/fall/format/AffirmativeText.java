@@ -8,7 +8,7 @@ import java.lang.annotation.Target;
 /** A text that counts as a finding of the authority just by being there, so it may be no denial or placeholder. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
-public @interface Feststellung {
+public @interface AffirmativeText {
     /** That there is none of it is a finding too. */
-    boolean auchKeine() default false;
+    boolean noneCounts() default false;
 }

@@ -5,9 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A list whose entries differ in the given key. */
+/** The keys of this record stand directly in the enclosing one: how a regulation extends the common vocabulary. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Eindeutig {
-    String value() default "id";
-}
+public @interface Embedded {}

@@ -1,4 +1,4 @@
-package de.pegelrecht.fall.format;
+package de.pegelrecht.fall;
 
 import java.util.List;
 

@@ -5,7 +5,14 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** A list that needs at least one entry. Other components are required unless they are nullable or boolean. */
+/** The values that a number, or each number of a table or list, can physically have. Never a legal limit. */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.RECORD_COMPONENT)
-public @interface Pflicht {}
+public @interface InRange {
+    double min();
+
+    double max();
+
+    /** The unit that may follow the number. */
+    Unit unit() default Unit.DECIBEL;
+}

@@ -1,7 +1,7 @@
 package de.pegelrecht.report.document;
 
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
-import de.pegelrecht.report.KartenWording;
+import de.pegelrecht.report.NoiseMapWording;
 import de.pegelrecht.report.chart.LaermkarteChart;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
@@ -15,15 +15,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** A map with its notes: as a section of the Prüfvermerk, or as a sheet of its own. */
-public final class KartenSheet {
+public final class NoiseMapSheet {
     private static final String KIND = "Lärmkarte";
     private static final int MAX_GAPS = 40;
 
-    private KartenSheet() {}
+    private NoiseMapSheet() {}
 
     public static void pdf(Laermkarte karte, OutputStream out) throws IOException {
         List<Block> content = new ArrayList<>(blocks(karte));
-        content.add(Paragraph.footnote(KartenWording.origin(karte)));
+        content.add(Paragraph.footnote(NoiseMapWording.origin(karte)));
         ReportDocument document =
                 new ReportDocument(KIND, karte.kopf().titel(), karte.kopf().aktenzeichen(), content, List.of());
         PdfRenderer.write(document.name(), List.of(document), out);
@@ -32,7 +32,7 @@ public final class KartenSheet {
     public static void png(Laermkarte karte, OutputStream out) throws IOException {
         String aktenzeichen = karte.kopf().aktenzeichen();
         List<String> notes = new ArrayList<>(notes(karte));
-        notes.add((aktenzeichen.isEmpty() ? "" : "Az. " + aktenzeichen + ". ") + KartenWording.origin(karte));
+        notes.add((aktenzeichen.isEmpty() ? "" : "Az. " + aktenzeichen + ". ") + NoiseMapWording.origin(karte));
         PngRenderer.write(KIND + ": " + karte.kopf().titel(), LaermkarteChart.of(karte), notes, out);
     }
 
@@ -40,7 +40,7 @@ public final class KartenSheet {
         List<Block> blocks = new ArrayList<>(List.of(new Block.Figure(LaermkarteChart.of(karte))));
         notes(karte)
                 .forEach(note -> blocks.add(
-                        note.equals(KartenWording.INCOMPLETE) ? Paragraph.bold(note) : Paragraph.footnote(note)));
+                        note.equals(NoiseMapWording.INCOMPLETE) ? Paragraph.bold(note) : Paragraph.footnote(note)));
         return blocks;
     }
 
@@ -51,7 +51,7 @@ public final class KartenSheet {
             gaps.add(
                     "Die Liste ist gekürzt; insgesamt fehlen " + karte.fehlend().size() + ".");
         }
-        return Stream.concat(KartenWording.gaps(gaps).stream(), karte.hinweise().stream())
+        return Stream.concat(NoiseMapWording.gaps(gaps).stream(), karte.hinweise().stream())
                 .toList();
     }
 }
