@@ -98,7 +98,7 @@ class ArchitectureTest {
                 .areTopLevelClasses()
                 .should()
                 .notImplement(JavaClass.Predicates.resideInAnyPackage(
-                        packages("akustik.. immission.. messung.. fall.. fakten.sammlung")))
+                        packages("akustik.. immission.. messung.. fall.. fakten.collection")))
                 .check(CLASSES);
     }
 

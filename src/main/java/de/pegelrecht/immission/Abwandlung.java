@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Messtag;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,10 +52,10 @@ public sealed interface Abwandlung {
     }
 
     /** A list that lowers the levels which come from no source's contribution: stated, logged or summed ones. */
-    default Faktenliste faktenliste() {
+    default FactList faktenliste() {
         return this instanceof Leiser leiser
-                ? new Faktenliste(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt))
-                : new Faktenliste();
+                ? new FactList(fakt -> leiser.quelle() == null ? gesenkt(fakt, leiser.dezibel()) : gemessen(fakt))
+                : new FactList();
     }
 
     private Record gemessen(Record fakt) {

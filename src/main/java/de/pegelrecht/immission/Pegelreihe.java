@@ -4,7 +4,7 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Bescheidwert;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import java.util.List;
@@ -30,11 +30,11 @@ public record Pegelreihe(
     }
 
     /** Gives the row for the Beurteilungspegel, and one more where a permit names this time. */
-    public void trageEin(Pegeltabelle bescheid, Faktenliste fakten) {
-        fakten.nimmEinmal(stelle);
-        fakten.nimm(stelle.beurteilungspegel());
-        luecken.forEach(fakten::nimm);
+    public void trageEin(Pegeltabelle bescheid, FactList fakten) {
+        fakten.addOnce(stelle);
+        fakten.add(stelle.beurteilungspegel());
+        luecken.forEach(fakten::add);
         massgeblich().map(Zeitraumpegel::zeile).ifPresent(zeile -> zeile.get().trageEin(angabe, fakten));
-        Bescheidwert.fuer(stelle, bescheid).forEach(fakten::nimm);
+        Bescheidwert.fuer(stelle, bescheid).forEach(fakten::add);
     }
 }

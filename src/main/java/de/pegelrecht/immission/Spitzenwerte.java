@@ -5,7 +5,7 @@ import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Pegelangabe;
 import java.util.List;
 import java.util.Optional;
@@ -28,7 +28,7 @@ public record Spitzenwerte(
         List<Luecke> luecken) {
 
     /** Gives the row for the peak, and tells whether there is one. */
-    public boolean trageEin(Faktenliste fakten) {
+    public boolean trageEin(FactList fakten) {
         Pruefpunkt punkt = stelle.spitzenpegel();
         double angegeben = angabe.map(Pegelangabe::wert).orElse(Dezibel.STILLE);
         Optional<Zeilenpegel> eigener = ermittelt
@@ -39,13 +39,13 @@ public record Spitzenwerte(
         if (eigener.isPresent() && vermutet <= bekannt) {
             eigener.get().trageEin(angabe, fakten);
         } else if (hoechster != Dezibel.STILLE) {
-            fakten.nimm(Anlagenpegel.angegeben(punkt, hoechster));
+            fakten.add(Anlagenpegel.angegeben(punkt, hoechster));
         } else if (luecken.isEmpty()) {
             return false;
         }
-        luecken.forEach(fakten::nimm);
-        fakten.nimmEinmal(stelle);
-        fakten.nimm(punkt);
+        luecken.forEach(fakten::add);
+        fakten.addOnce(stelle);
+        fakten.add(punkt);
         return true;
     }
 }

@@ -4,16 +4,16 @@ import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Unterstellt;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.EnumMap;
 import java.util.Map;
 
 /** The other answers that a run takes for open questions; none unless it is a Gegenprobe. */
 public record Unterstellungen(Map<Gegenfall, Double> werte) {
 
-    public static Unterstellungen aus(Faktenstand massstaebe) {
+    public static Unterstellungen aus(FactSnapshot massstaebe) {
         Map<Gegenfall, Double> werte = new EnumMap<>(Gegenfall.class);
-        massstaebe.alle(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
+        massstaebe.all(Unterstellt.class).forEach(eines -> werte.put(eines.fall(), eines.wert()));
         return new Unterstellungen(werte);
     }
 

@@ -3,7 +3,7 @@ package de.pegelrecht.immission;
 import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Pegelangabe;
 import java.util.List;
 import java.util.Optional;
@@ -15,11 +15,11 @@ public record Zeilenpegel(Anlagenpegel pegel, List<?> grundlagen, List<? extends
     }
 
     /** {@code angabe} is what the case states beside a computed or measured level. */
-    public void trageEin(Optional<Pegelangabe> angabe, Faktenliste fakten) {
-        fakten.nimm(pegel, grundlagen);
+    public void trageEin(Optional<Pegelangabe> angabe, FactList fakten) {
+        fakten.add(pegel, grundlagen);
         if (pegel.herkunft() != Herkunft.ANGEGEBEN) {
-            angabe.ifPresent(eine -> fakten.nimm(new AngegebenerPegel(pegel.punkt(), eine.wert())));
+            angabe.ifPresent(eine -> fakten.add(new AngegebenerPegel(pegel.punkt(), eine.wert())));
         }
-        weitere.forEach(fakten::nimm);
+        weitere.forEach(fakten::add);
     }
 }

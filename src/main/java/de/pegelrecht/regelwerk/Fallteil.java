@@ -2,8 +2,8 @@ package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
@@ -20,10 +20,10 @@ public interface Fallteil {
     int ORTE_JE_SITZUNG = 50;
 
     /** The facts of use, from which the rules state their yardsticks. */
-    Faktenliste beschreibe();
+    FactList beschreibe();
 
     /** The levels by those yardsticks, with the rows to be decided. */
-    Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll);
+    FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll);
 
     /**
      * Some of its places with a change, or for a Gegenprobe. It runs after this one and reuses what that has read and
@@ -32,10 +32,10 @@ public interface Fallteil {
     Fallteil abgewandelt(List<Gegenstand> orte, Abwandlung abwandlung);
 
     /** What can be changed, by the yardsticks of the finished run. */
-    Massnahmenkatalog massnahmen(Faktenstand massstaebe);
+    Massnahmenkatalog massnahmen(FactSnapshot massstaebe);
 
     /** What a pass takes for granted about the sources and the site of the whole case. */
-    default List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+    default List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
         return List.of();
     }
 

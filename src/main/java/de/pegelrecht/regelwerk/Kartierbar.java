@@ -2,8 +2,8 @@ package de.pegelrecht.regelwerk;
 
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Pegelfeld;
@@ -14,14 +14,14 @@ public interface Kartierbar {
     /** The case with one more place, which stands for every cell of a map. Like a {@link Fallteil}, it knows no session. */
     interface Kartenteil {
         /** The facts of use, from which the rules state their yardsticks. */
-        Faktenliste beschreibe();
+        FactList beschreibe();
 
         /** What the rules must learn next, before any level is computed. */
-        default Faktenliste ergaenze(Faktenstand massstaebe) {
-            return new Faktenliste();
+        default FactList ergaenze(FactSnapshot massstaebe) {
+            return new FactList();
         }
 
-        Pegelfeld feld(Faktenstand massstaebe, Stelle stelle);
+        Pegelfeld feld(FactSnapshot massstaebe, Stelle stelle);
 
         /** What must be so, besides a level that is too high, for a limit to bind there. */
         default List<Record> anlass(Stelle stelle, double pegel) {

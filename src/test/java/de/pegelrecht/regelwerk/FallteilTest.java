@@ -11,8 +11,8 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fakten.Mindestabdeckung;
 import de.pegelrecht.fakten.Ort;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.immission.Abwandlung;
@@ -30,7 +30,7 @@ import org.junit.jupiter.api.Test;
 /** Levels from yardsticks that no rule has stated, without any session. */
 class FallteilTest {
     private static final Ort ORT = new Ort(0, "IO", Gebiet.WA, null, false, false);
-    private static final Faktenstand MASSSTAEBE = new Faktenstand(
+    private static final FactSnapshot MASSSTAEBE = new FactSnapshot(
             List.of(
                     new Beurteilungszeit(Zeit.TAG, Wochentage.TAEGLICH, Funktionen.uhr("08:00-18:00"), ""),
                     new Beurteilungszeit(Zeit.NACHT, Wochentage.TAEGLICH, Funktionen.uhr("18:00-08:00"), "")
@@ -92,7 +92,7 @@ class FallteilTest {
 
     private static Map<Zeit, Double> pegel(Fallteil teil, Rechenprotokoll protokoll) {
         Map<Zeit, Double> pegel = new EnumMap<>(Zeit.class);
-        teil.berechne(MASSSTAEBE, protokoll).uebergib(new Faktenliste.Abnehmer() {
+        teil.berechne(MASSSTAEBE, protokoll).drainTo(new FactList.Sink() {
             @Override
             public void insert(Record fakt, List<?> grundlagen) {
                 if (fakt instanceof Anlagenpegel einer && einer.groesse() == Groesse.BEURTEILUNGSPEGEL) {
@@ -101,12 +101,12 @@ class FallteilTest {
             }
 
             @Override
-            public Faktenstand beurteilt() {
+            public FactSnapshot judged() {
                 return MASSSTAEBE;
             }
 
             @Override
-            public Faktenstand beurteiltMit(Record annahme, List<?> grundlagen) {
+            public FactSnapshot judgedWith(Record annahme, List<?> grundlagen) {
                 return MASSSTAEBE;
             }
         });

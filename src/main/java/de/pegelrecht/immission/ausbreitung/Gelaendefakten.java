@@ -6,7 +6,7 @@ import de.pegelrecht.fakten.Gelaendeform;
 import de.pegelrecht.fakten.HoeheImGelaende;
 import de.pegelrecht.fakten.OberkanteOhneGelaende;
 import de.pegelrecht.fakten.Ort;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import java.util.Collections;
@@ -19,21 +19,21 @@ public final class Gelaendefakten {
     private Gelaendefakten() {}
 
     public static void beschreibe(
-            Faktenliste fakten, Oertlichkeit oertlichkeit, List<Ort> orte, Function<Ort, Immissionsort> angaben) {
+            FactList fakten, Oertlichkeit oertlichkeit, List<Ort> orte, Function<Ort, Immissionsort> angaben) {
         if (oertlichkeit.gelaende() == null) {
             oertlichkeit.hindernisse().stream()
                     .filter(eines -> !eines.oberkante().isEmpty())
                     .map(eines -> new OberkanteOhneGelaende(eines.id(), Collections.max(eines.oberkante())))
                     .max(Comparator.comparingDouble(OberkanteOhneGelaende::hoechste))
-                    .ifPresent(fakten::nimm);
+                    .ifPresent(fakten::add);
             return;
         }
         Gelaende gelaende = oertlichkeit.relief();
-        fakten.nimm(new Gelaendeform(gelaende.genauigkeit()));
+        fakten.add(new Gelaendeform(gelaende.genauigkeit()));
         for (Ort ort : orte) {
             Punkt lage = angaben.apply(ort).lage();
             if (lage != null && lage.hoehe() != null && !ort.innen()) {
-                fakten.nimm(new HoeheImGelaende(ort, lage.hoehe(), gelaende.hoehe(lage.x(), lage.y())));
+                fakten.add(new HoeheImGelaende(ort, lage.hoehe(), gelaende.hoehe(lage.x(), lage.y())));
             }
         }
     }

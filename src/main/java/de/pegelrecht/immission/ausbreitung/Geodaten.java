@@ -2,8 +2,8 @@ package de.pegelrecht.immission.ausbreitung;
 
 import de.pegelrecht.fakten.Gebaeudedatei;
 import de.pegelrecht.fakten.Gebaeudereflexion;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Geodatenauszug;
 import de.pegelrecht.fall.Hindernisangabe;
 import java.util.LinkedHashMap;
@@ -15,21 +15,21 @@ import java.util.Optional;
 public final class Geodaten {
     private Geodaten() {}
 
-    public static void beschreibe(Faktenliste fakten, List<Hindernisangabe> hindernisse) {
+    public static void beschreibe(FactList fakten, List<Hindernisangabe> hindernisse) {
         Map<Geodatenauszug, Boolean> ohneReflexion = new LinkedHashMap<>();
         for (Hindernisangabe eines : hindernisse) {
             if (eines.herkunft() != null) {
                 ohneReflexion.merge(eines.herkunft().auszug(), eines.reflexionNachVorgabe(), Boolean::logicalOr);
             }
         }
-        ohneReflexion.forEach((auszug, ohne) -> fakten.nimmEinmal(new Gebaeudedatei(auszug, ohne)));
+        ohneReflexion.forEach((auszug, ohne) -> fakten.addOnce(new Gebaeudedatei(auszug, ohne)));
     }
 
     /** Empty if no obstacle needs it, or no level is computed with them. */
-    public static Optional<Gebaeudereflexion> reflexion(List<Hindernisangabe> hindernisse, Faktenstand massstaebe) {
-        return massstaebe.hat(Gebaeudedatei.class)
+    public static Optional<Gebaeudereflexion> reflexion(List<Hindernisangabe> hindernisse, FactSnapshot massstaebe) {
+        return massstaebe.has(Gebaeudedatei.class)
                         && hindernisse.stream().anyMatch(Hindernisangabe::reflexionNachVorgabe)
-                ? Optional.of(massstaebe.einziger(Gebaeudereflexion.class))
+                ? Optional.of(massstaebe.single(Gebaeudereflexion.class))
                 : Optional.empty();
     }
 }

@@ -15,7 +15,7 @@ import de.pegelrecht.fakten.OhneHoehen;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Wandabstaende;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
@@ -61,7 +61,7 @@ public final class Schallprognose {
 
     /** Hands each place, in order, its paths by the number of the source. */
     public void rechne(
-            Faktenliste fakten,
+            FactList fakten,
             List<Ort> orte,
             Function<Ort, Anlagenort> angaben,
             BiConsumer<Ort, List<Schallpfad>> ziel) {
@@ -142,12 +142,12 @@ public final class Schallprognose {
         }
     }
 
-    private List<Schallpfad> pfade(Faktenliste fakten, Ort ort, List<Uebertragung> uebertragungen) {
+    private List<Schallpfad> pfade(FactList fakten, Ort ort, List<Uebertragung> uebertragungen) {
         List<Schallpfad> pfade = new ArrayList<>();
         for (Schallquelle fakt : schallquellen) {
             Uebertragung eine = uebertragungen.get(fakt.nummer());
             if (eine.ohneHoehen()) {
-                fakten.nimm(new OhneHoehen(fakt, ort));
+                fakten.add(new OhneHoehen(fakt, ort));
             }
             protokoll.notiere(ort.id(), fakt.id(), Groesse.BEURTEILUNGSPEGEL, null, eine.wege(), 0);
             protokoll.notiere(ort.id(), fakt.id(), Groesse.SPITZENPEGEL, null, eine.spitzenwege(), 0);

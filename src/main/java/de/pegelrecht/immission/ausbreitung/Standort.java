@@ -20,8 +20,8 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SchwacheReflexion;
 import de.pegelrecht.fakten.UnbeachtetesGelaende;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Oertlichkeit;
@@ -54,12 +54,12 @@ public record Standort(
     }
 
     /** Gives the facts from which the rules say how the levels come about. */
-    public void beschreibe(Faktenliste fakten, List<Schallquelle> schallquellen, List<Quelle> quellen) {
+    public void beschreibe(FactList fakten, List<Schallquelle> schallquellen, List<Quelle> quellen) {
         if (quellen.stream().noneMatch(Quelle::hatLeistung)) {
             return;
         }
         Klima klima = prognose.klima().orElseThrow();
-        fakten.nimm(new Ausbreitung(
+        fakten.add(new Ausbreitung(
                 verfahren,
                 prognose.temperatur() != null && prognose.luftfeuchte() != null,
                 prognose.boden() != null,
@@ -68,26 +68,26 @@ public record Standort(
                 klima.temperatur(),
                 klima.luftfeuchte()));
         if (!ueberschlaegig()) {
-            fakten.nimm(modell(hindernisse));
+            fakten.add(modell(hindernisse));
         }
         schwacheReflexionen(fakten);
         Geodaten.beschreibe(fakten, hindernisse);
-        ohneReflexion(oertlichkeit, false, Gegenfall.REFLEXION).forEach(fakten::nimm);
+        ohneReflexion(oertlichkeit, false, Gegenfall.REFLEXION).forEach(fakten::add);
         for (Schallquelle fakt : schallquellen) {
             Quelle quelle = quellen.get(fakt.nummer());
             if (oertlichkeit.gelaende() != null
                     && quelle.hatLeistung()
                     && !quelle.abstand().leer()) {
-                fakten.nimm(new UnbeachtetesGelaende(fakt.text()));
+                fakten.add(new UnbeachtetesGelaende(fakt.text()));
             }
             boolean pauschal = !quelle.bewuchs().leer() || !quelle.bebauung().leer();
             if (quelle.hatLeistung() && (pauschal || !ueberschlaegig())) {
-                fakten.nimm(new Quellenmodell(fakt, quelle.hatSpektrum(), pauschal));
+                fakten.add(new Quellenmodell(fakt, quelle.hatSpektrum(), pauschal));
             }
         }
     }
 
-    private void schwacheReflexionen(Faktenliste fakten) {
+    private void schwacheReflexionen(FactList fakten) {
         if (verfahren == Prognoseverfahren.ISO_9613_2) {
             List<String> schwache = hindernisse.stream()
                     .filter(eines -> eines.reflexionAngegeben()
@@ -95,7 +95,7 @@ public record Standort(
                     .map(eines -> German.quote(eines.id()))
                     .toList();
             if (!schwache.isEmpty()) {
-                fakten.nimm(new SchwacheReflexion(German.some(schwache)));
+                fakten.add(new SchwacheReflexion(German.some(schwache)));
             }
         }
     }
@@ -157,7 +157,7 @@ public record Standort(
     }
 
     /** The same site, on which obstacles from geodata reflect as the rules say. */
-    Standort nach(Faktenstand massstaebe) {
+    Standort nach(FactSnapshot massstaebe) {
         return new Standort(
                 verfahren,
                 prognose,

@@ -9,8 +9,8 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.WeitereGeschosse;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Ausdehnung;
 import de.pegelrecht.fall.Gebaeudeangabe;
 import de.pegelrecht.fall.Oertlichkeit;
@@ -21,8 +21,8 @@ import java.util.List;
 /** Lays out the windows of a building that a place names, by the rules' figures. */
 public record Fassadenplan(Ort ort, Gebaeudeangabe haus, Oertlichkeit oertlichkeit, List<Quelle> quellen) {
     /** Tells the rules which windows there are, and whether their heights are in doubt. */
-    public void beschreibe(Fassaden fassaden, Faktenliste fakten) {
-        fakten.nimm(new Fassadenbefund(
+    public void beschreibe(Fassaden fassaden, FactList fakten) {
+        fakten.add(new Fassadenbefund(
                 ort,
                 fassaden.hoehen(),
                 fassaden.angebaut().stream().map(German::quote).toList()));
@@ -30,14 +30,14 @@ public record Fassadenplan(Ort ort, Gebaeudeangabe haus, Oertlichkeit oertlichke
                 .map(meter -> German.number(meter) + " m")
                 .toList();
         if (!ungenannt.isEmpty()) {
-            fakten.nimm(new WeitereGeschosse(ort, ungenannt));
+            fakten.add(new WeitereGeschosse(ort, ungenannt));
         }
         if (haus.fensterhoehen().isEmpty() || fassaden.zuNiedrig() || !ungenannt.isEmpty()) {
-            fakten.nimm(new Ungeklaert(Gegenfall.FENSTERHOEHE, ort, ort.pfad("fensterhoehen")));
+            fakten.add(new Ungeklaert(Gegenfall.FENSTERHOEHE, ort, ort.pfad("fensterhoehen")));
         }
     }
 
-    public Fassaden fassaden(Faktenstand massstaebe, double zwischenhoehen) {
+    public Fassaden fassaden(FactSnapshot massstaebe, double zwischenhoehen) {
         Fassaden.Nachbarschaft umfeld = new Fassaden.Nachbarschaft(
                 oertlichkeit.stehende(false).stream()
                         .map(eines -> eines.hindernis(oertlichkeit.relief()))
@@ -53,8 +53,8 @@ public record Fassadenplan(Ort ort, Gebaeudeangabe haus, Oertlichkeit oertlichke
             fassaden = new Fassaden(
                     haus,
                     umfeld,
-                    massstaebe.einziger(Fensterabstand.class).meter(),
-                    massstaebe.einziger(Fensterraster.class),
+                    massstaebe.single(Fensterabstand.class).meter(),
+                    massstaebe.single(Fensterraster.class),
                     zwischenhoehen);
         } catch (Gelaende.Ausserhalb e) {
             throw fehler(ort, Oertlichkeit.ausserhalb("Ein Punkt vor seinen Fassaden", String.valueOf(e.getMessage())));

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Messausschluss;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.reader.MeterFile;
 import java.time.LocalDate;
@@ -66,11 +66,11 @@ final class Ausschluesse {
     }
 
     /** Gives these and the file's own. */
-    void beschreibe(Faktenliste fakten, Bezug bezug, MeterFile.Metadata datei) {
+    void beschreibe(FactList fakten, Bezug bezug, MeterFile.Metadata datei) {
         datei.exclusions()
-                .forEach(zeitraum -> fakten.nimm(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
+                .forEach(zeitraum -> fakten.add(new Messausschluss(bezug, zeitraum, "in der Messdatei markiert")));
         alle.forEach(einer ->
-                fakten.nimm(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
+                fakten.add(new Messausschluss(bezug, einer.zeitraum(), requireNonNullElse(einer.grund(), ""))));
     }
 
     private List<Spanne> um(long tag) {

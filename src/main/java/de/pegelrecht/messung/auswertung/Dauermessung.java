@@ -19,8 +19,8 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ueberschreitung;
 import de.pegelrecht.fakten.Ueberschreitungstage;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Messangaben;
@@ -46,7 +46,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Rates a meter's log at one place, day by day and night by night. */
 public final class Dauermessung {
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Ort ort;
     private final String datei;
     private final Termine eigene;
@@ -62,7 +62,7 @@ public final class Dauermessung {
 
     /** Reads the log, unless the archive has it. */
     public Dauermessung(
-            Faktenliste fakten,
+            FactList fakten,
             Ort ort,
             Messangaben angaben,
             Messvorgaben vorgaben,
@@ -82,7 +82,7 @@ public final class Dauermessung {
                 archiv.lies(new Messarchiv.Lesart(ort, false, false, 0), aufzeichnung, ausschluesse, jederTakt);
         Messarchiv.Gelesen gelesen = archiv.lies(lesart(zuerst), aufzeichnung, ausschluesse, jederTakt);
         ausschluesse.beschreibe(fakten, ort, gelesen.datei());
-        gelesen.befunde().forEach(text -> fakten.nimm(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
+        gelesen.befunde().forEach(text -> fakten.add(new Messbefund(ort, InputFile.withoutFolder(datei), text)));
         hatTakte = gelesen.minuten().hatTakte();
         zuschlaege = Messzuschlaege.von(ort, angaben, vorgaben, hatTakte);
         kalender =
@@ -105,16 +105,16 @@ public final class Dauermessung {
 
     /** Tells whether this run takes the other answer. */
     private boolean frage(Gegenfall fall, String schluessel) {
-        fakten.nimm(new Ungeklaert(fall, ort, ort.pfad(schluessel)));
+        fakten.add(new Ungeklaert(fall, ort, ort.pfad(schluessel)));
         return vorgaben.gilt(fall);
     }
 
     /** Gives the fact from which the rules state their yardsticks and assumptions, if the place has a log. */
-    public static void beschreibe(Faktenliste fakten, Ort ort, @Nullable Messangaben angaben, Kopf kopf) {
+    public static void beschreibe(FactList fakten, Ort ort, @Nullable Messangaben angaben, Kopf kopf) {
         if (angaben == null) {
             return;
         }
-        fakten.nimm(new Messdaten(
+        fakten.add(new Messdaten(
                 ort,
                 Antwort.von(angaben.impulshaltig()),
                 angaben.kt() != null && (angaben.impulshaltig() != null || angaben.ki() != null),
@@ -158,10 +158,10 @@ public final class Dauermessung {
 
     private void nenneUngeklaertes() {
         if (angaben.kt() == null) {
-            fakten.nimm(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
+            fakten.add(new Ungeklaert(Gegenfall.TONZUSCHLAG, ort, ort.pfad("messung.kt")));
         }
         if (kalender.ausserhalbGemessen() && !angaben.betrieb().isEmpty()) {
-            fakten.nimm(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
+            fakten.add(new Ungeklaert(Gegenfall.AUSSERHALB_DES_BETRIEBS, ort, ort.pfad("messung.betrieb")));
         }
         if (vorgaben.taktbewertung() != null) {
             return;
@@ -169,11 +169,11 @@ public final class Dauermessung {
         nenneImpulse();
         if (vorgaben.kenntFeiertage()) {
             kalender.ungewisseTage()
-                    .forEach(tag -> fakten.nimm(vorgaben.kalender().feiertage().frage(tag, ort)));
+                    .forEach(tag -> fakten.add(vorgaben.kalender().feiertage().frage(tag, ort)));
         }
         for (Zeit zeit : angaben.betrieb().isEmpty() ? new Zeit[0] : Zeit.values()) {
             UngemesseneTage.von(zeit, kalender.erklaerte(zeit), abschnitte).ifPresent(tage -> {
-                fakten.nimm(new Ungeklaert(
+                fakten.add(new Ungeklaert(
                         Gegenfall.UNGEMESSENE_TAGE, ort, zeit, German.weekday(tage.tag()), ort.pfad("messung.datei")));
                 if (vorgaben.gilt(Gegenfall.UNGEMESSENE_TAGE)) {
                     ungemessene.put(new Stelle(ort, zeit, false), tage);
@@ -191,11 +191,11 @@ public final class Dauermessung {
                     .mapToDouble(periode -> Dezibel.pegel(periode.summe(Minutenspeicher.Wert.TAKTENERGIE)
                             / periode.summe(Minutenspeicher.Wert.ENERGIE)))
                     .max()
-                    .ifPresent(db -> fakten.nimm(new Impulsbefund(
+                    .ifPresent(db -> fakten.add(new Impulsbefund(
                             Messperiode.bereinigt(db) - requireNonNullElse(angaben.ki(), 0.0),
                             new Ungeklaert(Gegenfall.GEMESSENE_IMPULSE, ort, pfad))));
         } else if (Messzuschlaege.impulseOffen(angaben)) {
-            fakten.nimm(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
+            fakten.add(new Ungeklaert(Gegenfall.IMPULSZUSCHLAG, ort, pfad));
         }
     }
 
@@ -222,14 +222,14 @@ public final class Dauermessung {
 
     /** Call it last. Once the rules have marked the days above the Richtwert, these are counted and listed. */
     public void schliesseAb(Rechenprotokoll protokoll) {
-        fakten.danach(stand -> {
+        fakten.later(stand -> {
             protokoll.nimm(bericht(stand));
             protokoll.nimmNachweise(() -> kalender.verlauf().nachweise(ort.id(), abschnitte));
         });
     }
 
-    private Messbericht bericht(Faktenstand stand) {
-        List<Messtag> darueber = stand.alle(Ueberschreitung.class).stream()
+    private Messbericht bericht(FactSnapshot stand) {
+        List<Messtag> darueber = stand.all(Ueberschreitung.class).stream()
                 .map(Ueberschreitung::tag)
                 .filter(tag -> tag.ort().equals(ort))
                 .toList();
@@ -242,7 +242,7 @@ public final class Dauermessung {
             Termine mitTerminen = eigene.daten().isEmpty() && eigene.tageImJahr() > tage.tageImJahr()
                     ? eigene
                     : tage.und(new Termine(eigene.daten(), 0));
-            fakten.nimm(new Ueberschreitungstage(
+            fakten.add(new Ueberschreitungstage(
                     ort,
                     tage.daten(),
                     tage.tageImJahr(),

@@ -14,7 +14,7 @@ import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Pegelreihe;
@@ -37,7 +37,7 @@ import java.util.stream.Stream;
 final class GemesseneStelle {
     private static final int GENANNTE_TAGE = 5;
 
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Stelle stelle;
     private final List<Messabschnitt> tage;
     private final Messvorgaben vorgaben;
@@ -47,7 +47,7 @@ final class GemesseneStelle {
     private boolean ohneSpitzenzeile;
 
     GemesseneStelle(
-            Faktenliste fakten,
+            FactList fakten,
             Stelle stelle,
             List<Messabschnitt> tage,
             Messvorgaben vorgaben,
@@ -59,7 +59,7 @@ final class GemesseneStelle {
         this.tage = tage;
         this.vorgaben = vorgaben;
         this.angegeben = angegeben;
-        mindestens = vorgaben.allgemein().massstaebe().einziger(Mindestabdeckung.class);
+        mindestens = vorgaben.allgemein().massstaebe().single(Mindestabdeckung.class);
     }
 
     /** The level of each day, and at least that of the days which a Gegenprobe takes although they were not measured. */
@@ -110,7 +110,7 @@ final class GemesseneStelle {
         if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
             gemesseneSpitze(Optional.empty()).trageEin(fakten);
         } else if (ohneSpitzenzeile) {
-            fakten.nimm(new OhneSpitzenpegel(stelle, List.of()));
+            fakten.add(new OhneSpitzenpegel(stelle, List.of()));
         }
     }
 
@@ -158,7 +158,7 @@ final class GemesseneStelle {
             return;
         }
         Pruefpunkt punkt = stelle.spitzenpegel();
-        gemessene().forEach(tag -> fakten.nimm(new Messtag(punkt, tag.datum(), tag.spitze())));
+        gemessene().forEach(tag -> fakten.add(new Messtag(punkt, tag.datum(), tag.spitze())));
         Optional<Pegelangabe> angabe =
                 angegeben.spitzenpegel().fuer(stelle.zeit()).filter(eine -> !eine.keine());
         boolean ohneMaximalpegel = gemessene().noneMatch(tag -> tag.summe(Wert.MIT_SPITZE) > 0);
@@ -177,7 +177,7 @@ final class GemesseneStelle {
         Optional<Laufpegel> pegel = betriebspegel()
                 .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
                 .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
-        pegel.ifPresent(fakten::nimm);
+        pegel.ifPresent(fakten::add);
         return pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
     }
 

@@ -7,7 +7,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fakten.Bezug;
 import de.pegelrecht.fakten.Kurzmesswert;
 import de.pegelrecht.fakten.Messbefund;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Aufzeichnung;
 import de.pegelrecht.messung.Intervall;
 import de.pegelrecht.messung.Kennwerte;
@@ -124,10 +124,10 @@ public final class Kurzauswertung {
         return takte;
     }
 
-    public void beschreibe(Faktenliste fakten, Bezug quelle) {
+    public void beschreibe(FactList fakten, Bezug quelle) {
         String datei = InputFile.withoutFolder(aufzeichnung.datei().name());
-        fakten.nimm(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
-        gelesen.remarks().forEach(text -> fakten.nimm(new Messbefund(quelle, datei, text)));
+        fakten.add(new Kurzmesswert(quelle, datei, Duration.ofMillis(dauer), laeq()));
+        gelesen.remarks().forEach(text -> fakten.add(new Messbefund(quelle, datei, text)));
         ausschluesse.beschreibe(fakten, quelle, gelesen);
     }
 

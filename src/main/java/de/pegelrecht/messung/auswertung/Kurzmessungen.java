@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Kurzmessung;
 import de.pegelrecht.fall.Pegelangabe;
@@ -41,10 +41,10 @@ public final class Kurzmessungen {
         return quellen;
     }
 
-    public void beschreibe(Faktenliste fakten, Schallquelle quelle) {
+    public void beschreibe(FactList fakten, Schallquelle quelle) {
         for (AmOrt eine : jeQuelle.get(quelle.nummer())) {
             eine.werte().beschreibe(fakten, quelle);
-            fakten.nimm(new Kurzspitze(quelle, eine.ort(), eine.werte().hoechsterWert()));
+            fakten.add(new Kurzspitze(quelle, eine.ort(), eine.werte().hoechsterWert()));
         }
     }
 

@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -35,12 +35,12 @@ public record Anlagenrechnung(
         Anlagenteil teil,
         Rechenvorgaben vorgaben,
         Betriebskalender kalender,
-        Faktenliste fakten,
+        FactList fakten,
         Rechenprotokoll protokoll,
         Map<Ort, Dauermessung> dauermessungen,
         Map<Ort, Gebaeudepegel> gebaeude) {
     public static Anlagenrechnung von(
-            Anlagenteil teil, Faktenstand massstaebe, Faktenliste fakten, Rechenprotokoll protokoll) {
+            Anlagenteil teil, FactSnapshot massstaebe, FactList fakten, Rechenprotokoll protokoll) {
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, teil.fall().kopf());
         return new Anlagenrechnung(
                 teil,
@@ -53,8 +53,8 @@ public record Anlagenrechnung(
     }
 
     /** For work that goes to no rule, such as a map. */
-    public static Anlagenrechnung ohneFakten(Anlagenteil teil, Faktenstand massstaebe) {
-        return von(teil, massstaebe, Faktenliste.verworfen(), new Rechenprotokoll());
+    public static Anlagenrechnung ohneFakten(Anlagenteil teil, FactSnapshot massstaebe) {
+        return von(teil, massstaebe, FactList.discarding(), new Rechenprotokoll());
     }
 
     /** Hands each place its paths, and then, where there is any, the means to rate its traffic on public routes. */

@@ -6,7 +6,7 @@ import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
@@ -125,8 +125,8 @@ public record Anlagenteil(
     }
 
     /** The facts of the site, its measurements, places and sources. */
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = abwandlung.faktenliste();
+    public FactList beschreibe() {
+        FactList fakten = abwandlung.faktenliste();
         Verkehrswege wege = fall.verkehr();
         if (wege != null) {
             wege.beschreibe(fakten, fall.oertlichkeit());
@@ -136,10 +136,10 @@ public record Anlagenteil(
         fall.standort().beschreibe(fakten, schallquellen(), quellen.mitPegeln());
         schallquellen().forEach(quelle -> messungen.beschreibe(fakten, quelle));
         orte.forEach(ort -> Dauermessung.beschreibe(fakten, ort, angaben(ort).messung(), fall.kopf()));
-        SelteneTage.aus(fall.ereignisse()).ifPresent(fakten::nimm);
-        schallquellen().forEach(fakten::nimm);
-        orte.forEach(fakten::nimm);
-        gebaeude().forEach(ort -> fakten.nimm(Fassadenrechnung.beschreibe(ort, angaben(ort), quellen.angegebene())));
+        SelteneTage.aus(fall.ereignisse()).ifPresent(fakten::add);
+        schallquellen().forEach(fakten::add);
+        orte.forEach(fakten::add);
+        gebaeude().forEach(ort -> fakten.add(Fassadenrechnung.beschreibe(ort, angaben(ort), quellen.angegebene())));
         return fakten;
     }
 

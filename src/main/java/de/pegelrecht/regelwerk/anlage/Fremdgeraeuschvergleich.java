@@ -7,7 +7,7 @@ import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Fremdgeraeusch;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.immission.quellen.Quellensumme;
@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Gives the steady extraneous noise at a place, and beside it the installation's level while it runs. */
-record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
+record Fremdgeraeuschvergleich(FactList fakten, Anlagenort angaben) {
 
     void rechne(Stelle stelle, Dauermessung messung) {
         Messzuschlaege zuschlaege = messung.zuschlaege();
@@ -26,9 +26,9 @@ record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
                 .ifPresent(l95 -> messung.betriebspegel(stelle)
                         .filter(pegel -> !zuschlaege.mitTakten())
                         .ifPresent(pegel -> {
-                            fakten.nimm(new Fremdgeraeusch(
+                            fakten.add(new Fremdgeraeusch(
                                     stelle, l95, Antwort.von(zuschlaege.ki() > 0 || zuschlaege.kt() > 0)));
-                            fakten.nimm(new Betriebspegel(stelle, pegel, pegel + zuschlaege.ki()));
+                            fakten.add(new Betriebspegel(stelle, pegel, pegel + zuschlaege.ki()));
                         }));
     }
 
@@ -45,15 +45,15 @@ record Fremdgeraeuschvergleich(Faktenliste fakten, Anlagenort angaben) {
         if (summe.beurteilungspegel().isPresent()) {
             // Of a stated and a computed level, the higher counts.
             double angegeben = laeq.orElse(Dezibel.STILLE);
-            fakten.nimm(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
-            fakten.nimm(new Betriebspegel(
+            fakten.add(new Fremdgeraeusch(stelle, l95.get(), Antwort.von(auffaellig)));
+            fakten.add(new Betriebspegel(
                     stelle,
                     Math.max(angegeben, summe.betriebspegel(beitrag -> 0)),
                     Math.max(angegeben + ki, summe.betriebspegel(Beitrag::ki))));
         } else if (!stelle.selten()) {
             boolean bekannt = auffaellig || (angaben.ki() != null && angaben.kt() != null);
-            fakten.nimm(new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
-            laeq.ifPresent(pegel -> fakten.nimm(new Betriebspegel(stelle, pegel, pegel + ki)));
+            fakten.add(new Fremdgeraeusch(stelle, l95.get(), bekannt ? Antwort.von(auffaellig) : Antwort.UNBEKANNT));
+            laeq.ifPresent(pegel -> fakten.add(new Betriebspegel(stelle, pegel, pegel + ki)));
         }
     }
 }

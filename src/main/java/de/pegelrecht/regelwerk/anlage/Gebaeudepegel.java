@@ -108,10 +108,10 @@ final class Gebaeudepegel {
     void nenne(Pruefpunkt zeile) {
         Aufpunkt punkt = requireNonNull(lauteste.get(zeile));
         Fassadenpunkt lage = punkt.fenster().alsErgebnis();
-        anlage.fakten().nimm(new LautesterPunkt(zeile, lage));
+        anlage.fakten().add(new LautesterPunkt(zeile, lage));
         if (zeile.groesse() == Groesse.BEURTEILUNGSPEGEL
                 && !anlage.teil().angaben(ort).bescheid().leer()) {
-            anlage.fakten().nimm(new LautesterPunkt(zeile.stelle().bescheid(), lage));
+            anlage.fakten().add(new LautesterPunkt(zeile.stelle().bescheid(), lage));
         }
         wege.notiereWege(
                 ort,

@@ -6,7 +6,7 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.ImNahbereich;
 import de.pegelrecht.fakten.Impulsbefund;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Prognoseverfahren;
@@ -28,7 +28,7 @@ public final class OffeneQuellenangaben {
     /** Which surcharges could still be due, by the regulation. */
     public record Offen(boolean toene, boolean impulse) {}
 
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Standort standort;
     private final Rechenvorgaben vorgaben;
     private final Unterstellungen unterstellt;
@@ -83,7 +83,7 @@ public final class OffeneQuellenangaben {
                 .unbeurteilteImpulse(pfad.fakt(), pfad.ort())
                 .filter(db -> offen || (angegeben != null && angegeben > 0));
         if (gemessen.isPresent()) {
-            fakten.nimmEinmal(new Impulsbefund(
+            fakten.addOnce(new Impulsbefund(
                     gemessen.get() - beitrag.ki(),
                     new Ungeklaert(
                             Gegenfall.GEMESSENE_IMPULSE,
@@ -103,7 +103,7 @@ public final class OffeneQuellenangaben {
         }
         Raumwinkel winkel = quellen.raumwinkel(pfad.fakt(), vorgaben.wandabstaende());
         if (winkel.anFassade()) {
-            fakten.nimmEinmal(new AnFassade(pfad.fakt()));
+            fakten.addOnce(new AnFassade(pfad.fakt()));
         }
         if (mitReflektoren && standort.ueberschlaegig() && !quelle.abstand().leer()) {
             // A stated placement says what the wall does; without one, only a position could.
@@ -136,7 +136,7 @@ public final class OffeneQuellenangaben {
         }
         Optional<Double> anteil = pfad.quelle().ausdehnung().wetteranteil(ort.lage());
         if (pfad.ort().innen() || anteil.filter(einer -> einer == 0).isPresent()) {
-            fakten.nimmEinmal(new ImNahbereich(pfad.fakt(), pfad.ort()));
+            fakten.addOnce(new ImNahbereich(pfad.fakt(), pfad.ort()));
             return 0;
         }
         double hoechstens = vorgaben.wetter()
@@ -153,7 +153,7 @@ public final class OffeneQuellenangaben {
 
     /** Notes an open question, and gives the figure of its other answer if this run takes that. */
     private double frage(Schallpfad pfad, Gegenfall fall, String schluessel) {
-        fakten.nimmEinmal(new Ungeklaert(fall, pfad.fakt().id(), pfad.fakt().pfad(schluessel)));
+        fakten.addOnce(new Ungeklaert(fall, pfad.fakt().id(), pfad.fakt().pfad(schluessel)));
         return unterstellt.wert(fall);
     }
 }

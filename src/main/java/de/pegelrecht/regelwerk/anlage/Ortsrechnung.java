@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.StillImBetrieb;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Pegelreihe;
@@ -38,7 +38,7 @@ public final class Ortsrechnung {
     private static final String WERKTAGS = "Werktage";
     private static final String SONNTAGS = "Sonn- und Feiertage";
 
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Ort ort;
     private final Anlagenort angaben;
     private final List<Beitrag> beitraege;
@@ -90,7 +90,7 @@ public final class Ortsrechnung {
                 reihe.ifPresent(eine -> eine.trageEin(angaben.bescheid(), fakten));
                 nenneStille(summe, zeit);
                 if (spitze(stelle, summe, reihe.isPresent()) || reihe.isPresent()) {
-                    fakten.nimmEinmal(stelle);
+                    fakten.addOnce(stelle);
                     // Even sources without a level here tell what kind of noise it is.
                     List<Beitrag> laufende = (quellen.isEmpty()
                                     ? new Quellensumme(raster.fuer(selten), zeit, selten, beitraege)
@@ -106,7 +106,7 @@ public final class Ortsrechnung {
         }
         zeiten.forEach(zeit -> angaben.bescheid()
                 .pegel(zeit)
-                .ifPresent(wert -> fakten.nimm(new Bescheidangabe(new Stelle(ort, zeit, false), wert))));
+                .ifPresent(wert -> fakten.add(new Bescheidangabe(new Stelle(ort, zeit, false), wert))));
         return stellen;
     }
 
@@ -144,7 +144,7 @@ public final class Ortsrechnung {
                                 .isPresent()
                         && beitrag.pfad().quelle().betrieb().stream().anyMatch(fenster -> fenster.von() != null))
                 .toList();
-        summe.inBetrieb(stille, zeit).forEach(beitrag -> fakten.nimm(new StillImBetrieb(beitrag.quelle(), zeit)));
+        summe.inBetrieb(stille, zeit).forEach(beitrag -> fakten.add(new StillImBetrieb(beitrag.quelle(), zeit)));
     }
 
     /** The sources count unless they say nothing about this place while it has levels of its own. */

@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
@@ -31,7 +31,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** Finds the peak of the sources at one place and time, and what is known of peaks that the case does not name. */
-record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenreihe ausQuellen) {
+record Spitzenrechnung(FactList fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenreihe ausQuellen) {
     /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
     private static final int GENANNT = 3;
 
@@ -49,7 +49,7 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
                 .anyMatch(beitrag -> beitrag.laeq().map(pegel -> pegel > 0).orElse(true));
         if (angabe.isEmpty()
                 && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
-            fakten.nimm(new OhneSpitzenpegel(
+            fakten.add(new OhneSpitzenpegel(
                     stelle,
                     ohne.stream()
                             .map(beitrag -> German.quote(beitrag.quelle().id()))
@@ -104,7 +104,7 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
         double hoechste = Dezibel.STILLE;
         for (Laufpegel pegel : alle) {
             if (anzahl.merge(pegel.fall(), 1, Integer::sum) <= GENANNT) {
-                fakten.nimm(pegel);
+                fakten.add(pegel);
                 hoechste = Math.max(hoechste, vorgaben.unterstellt().spitze(pegel));
             }
         }
@@ -112,7 +112,7 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
     }
 
     private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {
-        Map<Schallquelle, Double> gemessen = vorgaben.massstaebe().alle(Kurzspitze.class).stream()
+        Map<Schallquelle, Double> gemessen = vorgaben.massstaebe().all(Kurzspitze.class).stream()
                 .filter(spitze -> spitze.ort().equals(punkt.ort().id()))
                 .collect(Collectors.toMap(Kurzspitze::quelle, Kurzspitze::wert, Math::max));
         ToDoubleFunction<Beitrag> mindestens = beitrag -> Math.max(
@@ -121,7 +121,7 @@ record Spitzenrechnung(Faktenliste fakten, Rechenvorgaben vorgaben, Anlagenort a
         beitraege.stream()
                 .filter(beitrag -> beitrag.spitze().orElse(Dezibel.STILLE) < mindestens.applyAsDouble(beitrag))
                 .max(Comparator.comparingDouble(mindestens))
-                .ifPresent(lauteste -> fakten.nimm(
+                .ifPresent(lauteste -> fakten.add(
                         new Spitzenuntergrenze(punkt, lauteste.quelle(), mindestens.applyAsDouble(lauteste))));
     }
 }

@@ -9,7 +9,7 @@ import de.pegelrecht.fakten.GesetzlicherFeiertag;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneNaechte;
 import de.pegelrecht.fakten.UnpassendeTage;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.SelteneEreignisse;
@@ -25,7 +25,7 @@ import java.util.stream.Stream;
 
 /** Gives what follows from laying rare events over their dates. */
 public record Terminrechnung(
-        Faktenliste fakten, Rechenvorgaben vorgaben, Betriebskalender kalender, SelteneEreignisse ereignisse) {
+        FactList fakten, Rechenvorgaben vorgaben, Betriebskalender kalender, SelteneEreignisse ereignisse) {
 
     /** The dates that may be holidays, and those that a source's weekdays do not fit. */
     public void pruefeDaten(List<Schallquelle> quellen) {
@@ -34,12 +34,12 @@ public record Terminrechnung(
                 .flatMap(datum -> Stream.of(datum, datum.plusDays(1)))
                 .distinct()
                 .filter(feiertage::ungewiss)
-                .forEach(datum -> fakten.nimm(feiertage.frage(datum, null)));
-        feiertage.bestrittene().forEach(datum -> fakten.nimm(new GesetzlicherFeiertag(datum)));
+                .forEach(datum -> fakten.add(feiertage.frage(datum, null)));
+        feiertage.bestrittene().forEach(datum -> fakten.add(new GesetzlicherFeiertag(datum)));
         for (Schallquelle quelle : quellen) {
             List<LocalDate> daten = kalender.unpassende(quelle.nummer());
             if (!daten.isEmpty()) {
-                fakten.nimm(new UnpassendeTage(quelle, daten));
+                fakten.add(new UnpassendeTage(quelle, daten));
             }
         }
     }
@@ -74,7 +74,7 @@ public record Terminrechnung(
                 .map(datum -> datum.plusDays(1))
                 .toList();
         int weitere = !gewiss || ohneDatum.stream().anyMatch(Terminrechnung::ueberMitternacht) ? eigene.ohneDatum() : 0;
-        fakten.nimm(new SelteneNaechte(
+        fakten.add(new SelteneNaechte(
                 eigene.daten().stream()
                         .filter(datum -> !gewiss
                                 || !Zeitspanne.schnitt(nacht(datum), fenster.apply(datum))
@@ -87,7 +87,7 @@ public record Terminrechnung(
     }
 
     private List<Zeitspanne> nacht(LocalDate datum) {
-        return vorgaben.massstaebe().alle(Beurteilungszeit.class).stream()
+        return vorgaben.massstaebe().all(Beurteilungszeit.class).stream()
                 .filter(zeit ->
                         zeit.zeit() == Zeit.NACHT && zeit.uhrzeiten().beginn().isAfter(LocalTime.NOON))
                 .flatMap(zeit -> zeit.uhrzeiten().am(datum.getDayOfWeek()).stream())

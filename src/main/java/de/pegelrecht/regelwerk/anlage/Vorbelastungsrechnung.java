@@ -5,7 +5,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.AndererZeitraum;
 import de.pegelrecht.fakten.GemesseneVorbelastung;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
@@ -30,7 +30,7 @@ import org.jspecify.annotations.Nullable;
  * building, at any point.
  */
 public record Vorbelastungsrechnung(
-        Faktenliste fakten,
+        FactList fakten,
         Rechenvorgaben vorgaben,
         Abwandlung abwandlung,
         Anlagenort angaben,
@@ -50,7 +50,7 @@ public record Vorbelastungsrechnung(
     /** The same stated level in every period needs no look at them. */
     public List<Zeitraumpegel> zeitraeume(Stellenpegel pegel, boolean verschieden) {
         if (abschlag() > 0) {
-            fakten.nimm(new GemesseneVorbelastung(stelle, abschlag()));
+            fakten.add(new GemesseneVorbelastung(stelle, abschlag()));
         }
         return verschieden || !angaben.vorbelastungSonntags().leer()
                 ? pegel.zeitraeume()
@@ -62,7 +62,7 @@ public record Vorbelastungsrechnung(
         for (Beitrag beitrag : fremde.beitraege()) {
             if (zeitraeume.stream()
                     .anyMatch(einer -> einer.periode() == null || Quellensumme.laeuft(einer.periode(), beitrag))) {
-                beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(fakten::nimm);
+                beitrag.pfad().luecke(stelle.beurteilungspegel()).ifPresent(fakten::add);
             }
         }
         ToDoubleFunction<Zeitraster.Periode> energie = fremde.energie(vorgaben.messabschlag());
@@ -102,7 +102,7 @@ public record Vorbelastungsrechnung(
                 .filter(zaehlt)
                 .max(Comparator.comparingDouble(gesamt));
         if (anderer.isPresent() && mitHinweis) {
-            fakten.nimm(new AndererZeitraum(
+            fakten.add(new AndererZeitraum(
                     stelle, anderer.get().name().get(), anderer.get().wert(), vor.applyAsDouble(anderer.get())));
         }
         return Dezibel.bereinigt(

@@ -8,8 +8,8 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -98,19 +98,19 @@ final class BaulaermFallteil implements Fallteil {
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         return new Baustellenmassnahmen(quellen, Zeitkorrekturen.aus(massstaebe));
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
-        double grenze = massstaebe.geordnet(Laestigkeitsgrenze.class).stream()
+    public List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
+        double grenze = massstaebe.sorted(Laestigkeitsgrenze.class).stream()
                 .mapToDouble(Laestigkeitsgrenze::hoechstens)
                 .min()
                 .orElse(Double.MAX_VALUE);
         List<Voraussetzung> alle = new ArrayList<>(Bauphasen.voraussetzungen(fall.bauphasen()));
         Map<Maschine, SpitzeUnterMittel> unterMittel =
-                massstaebe.nach(SpitzeUnterMittel.class, SpitzeUnterMittel::maschine);
+                massstaebe.by(SpitzeUnterMittel.class, SpitzeUnterMittel::maschine);
         maschinen.forEach(maschine -> alle.addAll(Maschinenvoraussetzungen.von(
                 quellen.get(maschine.nummer()), grenze, !unterMittel.containsKey(maschine))));
         alle.addAll(Standortvoraussetzungen.von(wege.standort(), massstaebe));
@@ -118,40 +118,40 @@ final class BaulaermFallteil implements Fallteil {
     }
 
     @Override
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = abwandlung.faktenliste();
+    public FactList beschreibe() {
+        FactList fakten = abwandlung.faktenliste();
 
         BaulaermFall.Baustellenangaben baustelle =
                 requireNonNullElse(fall.baustelle(), new BaulaermFall.Baustellenangaben(null, false, false, false));
-        fakten.nimm(new Baustelle(
+        fakten.add(new Baustelle(
                 !Boolean.FALSE.equals(baustelle.gewerblich()),
                 baustelle.bodenschaetze(),
                 baustelle.mildereMittelErfolglos(),
                 baustelle.dringlich()));
         for (Ort ort : orte) {
-            fakten.nimm(ort);
+            fakten.add(ort);
             Dauermessung.beschreibe(
                     fakten, ort, fall.immissionsorte().get(ort.nummer()).messung(), fall.kopf());
         }
         if (fall.mitPrognose()) {
-            fakten.nimm(
+            fakten.add(
                     new Baustellenprognose(fall.mitUmfeld(), !fall.bauphasen().isEmpty()));
-            maschinen.forEach(maschine -> fakten.nimm(einsatz(maschine)));
+            maschinen.forEach(maschine -> fakten.add(einsatz(maschine)));
             wege.beschreibe(fakten, orte);
         }
         messungen.forEach((nummer, messung) -> messung.beschreibe(fakten, maschinen.get(nummer)));
         for (Maschine maschine : maschinen) {
             Maschinenangaben angaben = quellen.get(maschine.nummer());
-            fakten.nimm(maschine);
+            fakten.add(maschine);
             for (Zeit zeit : Baulaerm.ZEITEN) {
-                angaben.stunden(zeit).ifPresent(stunden -> fakten.nimm(new Betriebsdauer(maschine, zeit, stunden)));
+                angaben.stunden(zeit).ifPresent(stunden -> fakten.add(new Betriebsdauer(maschine, zeit, stunden)));
             }
             if (angaben.messabstand() != null) {
-                fakten.nimm(new Messabstand(maschine, angaben.messabstand()));
+                fakten.add(new Messabstand(maschine, angaben.messabstand()));
                 orte.forEach(ort -> wege.abstand(angaben, ort)
-                        .ifPresent(meter -> fakten.nimm(new Ortsabstand(maschine, ort, meter))));
+                        .ifPresent(meter -> fakten.add(new Ortsabstand(maschine, ort, meter))));
             } else if (angaben.amOrtGemessen() && !angaben.jeOrt()) {
-                fakten.nimm(new AmOrtGemessen(maschine));
+                fakten.add(new AmOrtGemessen(maschine));
             }
         }
         return fakten;
@@ -170,12 +170,12 @@ final class BaulaermFallteil implements Fallteil {
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
-        if (massstaebe.hat(Baustellenprognose.class) && !massstaebe.hat(PrognoseBedacht.class)) {
+    public FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll) {
+        if (massstaebe.has(Baustellenprognose.class) && !massstaebe.has(PrognoseBedacht.class)) {
             throw new RegelnFehlerhaft(
                     "Der Fall nennt Angaben einer Baulärmprognose, die diese Regeln noch nicht kennen, etwa Bauphasen, Koordinaten, „anzahl“ oder „lwa_max“. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
         }
-        Faktenliste fakten = abwandlung.faktenliste();
+        FactList fakten = abwandlung.faktenliste();
         Maschinenpegel pegel = new Maschinenpegel(quellen, hoechstwerte(), massstaebe, wege);
         BaulaermRechnung rechnung =
                 new BaulaermRechnung(pegel, maschinen, fall.bauphasen(), massstaebe, fakten, protokoll);
@@ -192,18 +192,18 @@ final class BaulaermFallteil implements Fallteil {
                 angaben.richtwert()
                         .pegel(zeit)
                         .or(() -> angaben.richtwert().pegel(stelle.richtwertzeit()))
-                        .ifPresent(wert -> fakten.nimm(
+                        .ifPresent(wert -> fakten.add(
                                 new EigenerRichtwert(stelle, wert, requireNonNull(angaben.richtwertGrund()))));
             }
             if (angaben.fremdgeraeuschVerdeckt()) {
-                fakten.nimm(new Verdeckt(ort));
+                fakten.add(new Verdeckt(ort));
             }
-            angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> fakten.nimm(new Tagesspitze(ort)));
+            angaben.pegel().spitzenpegel().pegel(Zeit.TAG).ifPresent(wert -> fakten.add(new Tagesspitze(ort)));
         });
-        Bauphasen.ungeklaert(fall.bauphasen()).forEach(fakten::nimm);
+        Bauphasen.ungeklaert(fall.bauphasen()).forEach(fakten::add);
         dauermessungen.forEach(messung -> messung.schliesseAb(protokoll));
         maschinen.forEach(maschine ->
-                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(fakten::nimm));
+                pegel.ungeklaert(maschine, fall.immissionsorte().size() > 1).forEach(fakten::add));
 
         return fakten;
     }

@@ -7,8 +7,8 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Pegelreihe;
@@ -27,7 +27,7 @@ import java.util.Optional;
 final class BaulaermRechnung {
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Phasenrechnung mittel;
     private final Nachtspitzen spitzen;
 
@@ -35,8 +35,8 @@ final class BaulaermRechnung {
             Maschinenpegel pegel,
             List<Maschine> maschinen,
             List<Bauphasen.Angabe> phasen,
-            Faktenstand massstaebe,
-            Faktenliste fakten,
+            FactSnapshot massstaebe,
+            FactList fakten,
             Rechenprotokoll protokoll) {
         this.pegel = pegel;
         this.maschinen = maschinen;
@@ -56,7 +56,7 @@ final class BaulaermRechnung {
         List<Maschine> hier = messung.isEmpty() ? maschinen : List.of();
         hier.stream()
                 .filter(maschine -> pegel.angaben(maschine).unhoerbar(ort.id()))
-                .forEach(maschine -> fakten.nimm(new Unhoerbar(maschine, ort)));
+                .forEach(maschine -> fakten.add(new Unhoerbar(maschine, ort)));
         for (Zeit zeit : Baulaerm.ZEITEN) {
             Stelle stelle = new Stelle(ort, zeit, false);
             if (messung.isPresent() && messung.get().erledigt(stelle, eigene)) {

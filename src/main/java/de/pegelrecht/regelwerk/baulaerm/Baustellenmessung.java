@@ -8,8 +8,8 @@ import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.fall.SelteneEreignisse;
@@ -48,14 +48,14 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
     /** How far below their mean a Takt may lie and still count as operation; 0 outside that Gegenprobe. */
     private final double nochInBetrieb;
 
-    private Baustellenmessung(Faktenstand massstaebe, Messangaben messung, Unterstellungen unterstellt) {
+    private Baustellenmessung(FactSnapshot massstaebe, Messangaben messung, Unterstellungen unterstellt) {
         korrekturen = Zeitkorrekturen.aus(massstaebe);
         plan = Betriebszeit.plan(messung.zeiten());
         nurLauteste = unterstellt.gilt(Gegenfall.AUSSERHALB_DES_BETRIEBS);
         nochInBetrieb = unterstellt.wert(Gegenfall.LAENGERER_BETRIEB);
         double minuten = unterstellt.gilt(gegenfall(messung)) || nurLauteste
                 ? massstaebe
-                        .hoechstensEiner(KuerzesteLaufzeit.class)
+                        .atMostOne(KuerzesteLaufzeit.class)
                         .map(KuerzesteLaufzeit::minuten)
                         .orElse(0.0)
                 : 0;
@@ -64,10 +64,10 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
 
     /** Reads a place's log, and tells the rules that idle time may be averaged into it. */
     static Dauermessung lies(
-            Faktenliste fakten, Rechenvorgaben vorgaben, Ort ort, Messangaben messung, Messarchiv archiv) {
-        Faktenstand massstaebe = vorgaben.massstaebe();
+            FactList fakten, Rechenvorgaben vorgaben, Ort ort, Messangaben messung, Messarchiv archiv) {
+        FactSnapshot massstaebe = vorgaben.massstaebe();
         Baustellenmessung bewertung = new Baustellenmessung(massstaebe, messung, vorgaben.unterstellt());
-        fakten.nimm(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
+        fakten.add(new Ungeklaert(gegenfall(messung), ort, ort.pfad("messung.betrieb")));
         return new Dauermessung(
                 fakten,
                 ort,
@@ -75,9 +75,9 @@ final class Baustellenmessung implements Messvorgaben.Taktbewertung {
                 new Messvorgaben(
                         vorgaben,
                         new Betriebskalender(List.of(), vorgaben.feiertage()),
-                        Zeitordnung.fest(massstaebe.geordnet(Beurteilungszeit.class)),
+                        Zeitordnung.fest(massstaebe.sorted(Beurteilungszeit.class)),
                         Zuschlagszeiten.KEINE,
-                        massstaebe.einziger(Laestigkeitsgrenze.class).hoechstens(),
+                        massstaebe.single(Laestigkeitsgrenze.class).hoechstens(),
                         0,
                         List.of(Zeit.NACHT),
                         bewertung,

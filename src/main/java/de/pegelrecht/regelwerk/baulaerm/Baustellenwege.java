@@ -10,8 +10,8 @@ import de.pegelrecht.fakten.Fassadenort;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Wandabstaende;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Quelle;
@@ -59,7 +59,7 @@ final class Baustellenwege {
         return standort;
     }
 
-    void beschreibe(Faktenliste fakten, List<Ort> orte) {
+    void beschreibe(FactList fakten, List<Ort> orte) {
         Gelaendefakten.beschreibe(
                 fakten, fall.oertlichkeit(), orte, ort -> angaben(ort).immissionsort());
         if (mitKoordinaten) {
@@ -71,11 +71,11 @@ final class Baustellenwege {
                     .forEach(ort -> Optional.ofNullable(
                                     angaben(ort).immissionsort().lage())
                             .map(Punkt::hoehe)
-                            .ifPresent(meter -> fakten.nimm(new Ortshoehe(ort, meter))));
+                            .ifPresent(meter -> fakten.add(new Ortshoehe(ort, meter))));
         }
         orte.stream()
                 .filter(ort -> !angaben(ort).haus().leer())
-                .forEach(ort -> fakten.nimm(new Fassadenort(
+                .forEach(ort -> fakten.add(new Fassadenort(
                         ort, !angaben(ort).haus().fensterhoehen().isEmpty(), false)));
     }
 
@@ -87,16 +87,16 @@ final class Baustellenwege {
     }
 
     /** By machine, the Gegenfall for a wall that may stand behind it. */
-    Map<Integer, Gegenfall> offeneWaende(Faktenstand massstaebe) {
+    Map<Integer, Gegenfall> offeneWaende(FactSnapshot massstaebe) {
         Map<Integer, Gegenfall> offen = new HashMap<>();
         boolean reflektoren = standort.hindernisse().stream().anyMatch(Hindernisangabe::reflektiert);
         for (int i = 0; i < maschinen.size(); i++) {
             Maschinenangaben maschine = maschinen.get(i);
             if (maschine.emission() && maschine.verortet()) {
                 Quellenliste liste =
-                        liste(massstaebe.einziger(Bezugsabstand.class).meter());
+                        liste(massstaebe.single(Bezugsabstand.class).meter());
                 Wandabstaende abstaende =
-                        massstaebe.hoechstensEiner(Wandabstaende.class).orElse(Wandabstaende.KEINE);
+                        massstaebe.atMostOne(Wandabstaende.class).orElse(Wandabstaende.KEINE);
                 if (liste.raumwinkel(liste.schallquellen().get(i), abstaende).offen()) {
                     offen.put(i, Gegenfall.WAND);
                 }
@@ -110,8 +110,8 @@ final class Baustellenwege {
     /** Hands each place the means to find its points. */
     void rechne(
             List<Ort> orte,
-            Faktenstand massstaebe,
-            Faktenliste fakten,
+            FactSnapshot massstaebe,
+            FactList fakten,
             Rechenprotokoll protokoll,
             BiConsumer<Ort, Punktsuche> ziel) {
         if (!mitKoordinaten) {
@@ -119,7 +119,7 @@ final class Baustellenwege {
             return;
         }
         Rechenvorgaben vorgaben = Rechenvorgaben.aus(massstaebe, fall.kopf());
-        Quellenliste liste = liste(massstaebe.einziger(Bezugsabstand.class).meter());
+        Quellenliste liste = liste(massstaebe.single(Bezugsabstand.class).meter());
         Function<Rechenprotokoll, Schallprognose> prognose =
                 eines -> new Schallprognose(liste, vorgaben, Map.of(), eines, archiv);
         Map<Boolean, List<Ort>> ohneGebaeude = orte.stream()

@@ -13,7 +13,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Arithmetisch;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Bezugsabstand;
@@ -54,21 +54,21 @@ final class Maschinenpegel {
     Maschinenpegel(
             List<Maschinenangaben> angaben,
             Map<Integer, Double> hoechstwerte,
-            Faktenstand massstaebe,
+            FactSnapshot massstaebe,
             Baustellenwege wege) {
         this.angaben = angaben;
         this.hoechstwerte = hoechstwerte;
         unterstellt = Unterstellungen.aus(massstaebe);
-        pausen = massstaebe.alle(Pausenschwelle.class);
-        faktoren = massstaebe.einziger(Faktorentafel.class);
+        pausen = massstaebe.all(Pausenschwelle.class);
+        faktoren = massstaebe.single(Faktorentafel.class);
         weg = new Maschinenweg(
-                massstaebe.einziger(Entfernungstafel.class), wege.standort().ueberschlaegig());
+                massstaebe.single(Entfernungstafel.class), wege.standort().ueberschlaegig());
         offeneWaende = wege.offeneWaende(massstaebe);
-        vorschriften = massstaebe.geordnet(Rechenvorschrift.class);
-        bezug = massstaebe.einziger(Bezugsabstand.class);
-        arithmetisch = massstaebe.nach(Arithmetisch.class, Arithmetisch::maschine);
-        zuschlaege = massstaebe.nach(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
-        ungueltig = massstaebe.nach(UngueltigeMessung.class, UngueltigeMessung::maschine);
+        vorschriften = massstaebe.sorted(Rechenvorschrift.class);
+        bezug = massstaebe.single(Bezugsabstand.class);
+        arithmetisch = massstaebe.by(Arithmetisch.class, Arithmetisch::maschine);
+        zuschlaege = massstaebe.by(Laestigkeitszuschlag.class, Laestigkeitszuschlag::maschine);
+        ungueltig = massstaebe.by(UngueltigeMessung.class, UngueltigeMessung::maschine);
     }
 
     Maschinenangaben angaben(Maschine maschine) {

@@ -12,7 +12,7 @@ import de.pegelrecht.fakten.Phasenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Spitzenwerte;
@@ -29,7 +29,7 @@ import java.util.function.ToDoubleFunction;
 
 /** The highest Messwert of the night: that of any machine that is known to run, or a higher one stated for the place. */
 record Nachtspitzen(
-        Maschinenpegel pegel, List<Bauphasen.Abschnitt> abschnitte, Unterstellungen unterstellt, Faktenliste fakten) {
+        Maschinenpegel pegel, List<Bauphasen.Abschnitt> abschnitte, Unterstellungen unterstellt, FactList fakten) {
     /** A machine at the point where it is loudest. {@code bekannt} is false if it can be louder than {@code wert}. */
     private record Spitze(Maschine maschine, Empfangspunkt punkt, double wert, boolean bekannt) {
         boolean ermittelt() {
@@ -44,7 +44,7 @@ record Nachtspitzen(
                 .toList();
         Optional<Double> angegeben = angegeben(stelle, spitzen, eigene);
         Optional<Spitze> hoechste = hoechste(spitzen);
-        spitzen.forEach(spitze -> unterMittel(spitze).ifPresent(fakten::nimmEinmal));
+        spitzen.forEach(spitze -> unterMittel(spitze).ifPresent(fakten::addOnce));
         List<String> ohne = spitzen.stream()
                 .filter(spitze -> !spitze.bekannt() && unterMittel(spitze).isEmpty())
                 .map(spitze -> spitze.maschine().text())
@@ -56,7 +56,7 @@ record Nachtspitzen(
                 .flatMap(spitze -> pegel.luecken(spitze.maschine(), punkt, spitze.punkt()).stream())
                 .toList();
         if (hoerbar && angegeben.isEmpty() && (hoechste.isEmpty() || !ohne.isEmpty())) {
-            fakten.nimm(new OhneSpitzenpegel(stelle, ohne));
+            fakten.add(new OhneSpitzenpegel(stelle, ohne));
         }
         hoechste.ifPresent(eine -> suche.nenne(punkt, eine.punkt(), List.of(eine.maschine())));
         return new Spitzenwerte(
@@ -120,7 +120,7 @@ record Nachtspitzen(
         ObjDoubleConsumer<Ungeklaert> ohneSpitze = (offen, mittel) -> {
             // A peak below the mean level cannot be that of this noise.
             if (angabe.filter(eine -> eine.keine() || eine.wert() >= mittel).isEmpty()) {
-                fakten.nimm(offen);
+                fakten.add(offen);
                 if (unterstellt.gilt(offen.fall())) {
                     spitzen.add(mittel + unterstellt.wert(offen.fall()));
                 }

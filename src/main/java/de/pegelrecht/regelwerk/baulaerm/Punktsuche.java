@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.fakten.LautesterPunkt;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
 import de.pegelrecht.immission.fassade.Fassaden;
@@ -42,7 +42,7 @@ sealed interface Punktsuche {
             Fassaden fassaden,
             Function<Fensterpunkt, Empfangspunkt> vor,
             Function<Fensterpunkt, List<Schallpfad>> mitWegen,
-            Faktenliste fakten,
+            FactList fakten,
             Rechenprotokoll protokoll)
             implements Punktsuche {
         @Override
@@ -66,7 +66,7 @@ sealed interface Punktsuche {
         @Override
         public void nenne(Pruefpunkt zeile, Empfangspunkt punkt, List<Maschine> maschinen) {
             Fensterpunkt fenster = requireNonNull(punkt.fenster());
-            fakten.nimm(new LautesterPunkt(zeile, fenster.alsErgebnis()));
+            fakten.add(new LautesterPunkt(zeile, fenster.alsErgebnis()));
             if (protokoll.mitWegen() && !maschinen.isEmpty()) {
                 List<Schallpfad> pfade = mitWegen.apply(fenster);
                 maschinen.forEach(maschine -> pfade.get(maschine.nummer()).notiere(zeile, protokoll));

@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk.baulaerm;
 
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Zeitkorrektur;
 import java.util.Comparator;
 import java.util.List;
@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 /** The steps of the Zeitkorrektur, for machines and logs alike. */
 record Zeitkorrekturen(List<Zeitkorrektur> alle) {
-    static Zeitkorrekturen aus(Faktenstand massstaebe) {
-        return new Zeitkorrekturen(massstaebe.geordnet(Zeitkorrektur.class));
+    static Zeitkorrekturen aus(FactSnapshot massstaebe) {
+        return new Zeitkorrekturen(massstaebe.sorted(Zeitkorrektur.class));
     }
 
     Stream<Zeitkorrektur> stufen(Zeit zeit) {

@@ -10,8 +10,8 @@ import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.immission.Unterstellungen;
@@ -47,7 +47,7 @@ record BaumaschinenFallteil(BaumaschinenFall fall, Abwandlung abwandlung) implem
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         return new Massnahmenkatalog() {
             @Override
             public String insgesamt(Zeit zeit, String betrag) {
@@ -57,43 +57,43 @@ record BaumaschinenFallteil(BaumaschinenFall fall, Abwandlung abwandlung) implem
     }
 
     @Override
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = abwandlung.faktenliste();
+    public FactList beschreibe() {
+        FactList fakten = abwandlung.faktenliste();
 
         BaumaschinenFall.Typenschild maschine = fall.maschine();
-        fakten.nimm(new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
+        fakten.add(new Maschine(maschine.art(), !Boolean.FALSE.equals(maschine.gewerblich()), maschine.schrapper()));
         // A machine without size classes still needs a figure to look its row up with.
-        fakten.nimm(new Kennwert(Kenngroesse.KEINE, 0));
+        fakten.add(new Kennwert(Kenngroesse.KEINE, 0));
         kennwert(fakten, Kenngroesse.LEISTUNG_KW, maschine.leistungKw());
         kennwert(fakten, Kenngroesse.LIEFERMENGE, maschine.liefermenge());
         kennwert(fakten, Kenngroesse.LAENGE, maschine.laenge());
         if (maschine.inbetriebnahme() != null) {
-            fakten.nimm(new Inbetriebnahme(maschine.inbetriebnahme()));
+            fakten.add(new Inbetriebnahme(maschine.inbetriebnahme()));
         }
         return fakten;
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
-        Faktenliste fakten = abwandlung.faktenliste();
-        Map<Vorgangsart, Messvorschrift> vorschriften = massstaebe.nach(Messvorschrift.class, Messvorschrift::vorgang);
+    public FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll) {
+        FactList fakten = abwandlung.faktenliste();
+        Map<Vorgangsart, Messvorschrift> vorschriften = massstaebe.by(Messvorschrift.class, Messvorschrift::vorgang);
         for (int nummer = 0; nummer < fall.vorgaenge().size(); nummer++) {
             BaumaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(nummer);
             Vorgang vorgang = new Vorgang(nummer, angaben.art());
             Pruefpunkt punkt = vorgang.punkt();
             Messvorschrift vorschrift = vorschriften.get(vorgang.art());
-            fakten.nimm(vorgang);
-            fakten.nimm(punkt);
+            fakten.add(vorgang);
+            fakten.add(punkt);
             if (angaben.richtwert() != null) {
-                fakten.nimm(new AngegebenerRichtwert(punkt, angaben.richtwert()));
+                fakten.add(new AngegebenerRichtwert(punkt, angaben.richtwert()));
             }
             if (angaben.emissionspegel() != null) {
-                fakten.nimm(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
+                fakten.add(Anlagenpegel.angegeben(punkt, angaben.emissionspegel()));
                 if (angaben.umfangMesslinie() != null) {
-                    fakten.nimm(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
+                    fakten.add(new UngenutzterUmfang(vorgang, angaben.umfangMesslinie()));
                 }
             } else if (vorschrift != null && angaben.messpunkte().size() < vorschrift.messpunkte()) {
-                fakten.nimm(new Luecke(
+                fakten.add(new Luecke(
                         punkt,
                         vorgang.pfad("messpunkte"),
                         "für " + vorgang.text() + " der Emissionspegel oder eine Messung an " + vorschrift.messpunkte()
@@ -105,15 +105,15 @@ record BaumaschinenFallteil(BaumaschinenFall fall, Abwandlung abwandlung) implem
         return fakten;
     }
 
-    private void werteAus(Faktenstand massstaebe, Faktenliste fakten, Vorgang vorgang, Messvorschrift vorschrift) {
+    private void werteAus(FactSnapshot massstaebe, FactList fakten, Vorgang vorgang, Messvorschrift vorschrift) {
         BaumaschinenFall.Vorgangsangaben angaben = fall.vorgaenge().get(vorgang.nummer());
-        Faktorentafel tafel = massstaebe.einziger(Faktorentafel.class);
+        Faktorentafel tafel = massstaebe.single(Faktorentafel.class);
         double hoechstens = vorschrift.mitTonzuschlag()
-                ? massstaebe.einziger(Tonobergrenze.class).hoechstens()
+                ? massstaebe.single(Tonobergrenze.class).hoechstens()
                 : 0;
         List<Double> toene = angaben.tonzuschlag();
         if (toene.isEmpty() && vorschrift.mitTonzuschlag()) {
-            fakten.nimm(new Ungeklaert(
+            fakten.add(new Ungeklaert(
                     Gegenfall.MASCHINENTOENE, vorgang, null, vorgang.text(), vorgang.pfad("tonzuschlag")));
         }
         double ohneAngabe = Unterstellungen.aus(massstaebe).wert(Gegenfall.MASCHINENTOENE);
@@ -122,20 +122,20 @@ record BaumaschinenFallteil(BaumaschinenFall fall, Abwandlung abwandlung) implem
             double ton = toene.isEmpty() ? ohneAngabe : toene.get(wirkpegel.size() % toene.size());
             wirkpegel.add(tafel.rechnung().mittel(messwerte) + Math.min(ton, hoechstens));
         }
-        fakten.nimm(new Messung(
+        fakten.add(new Messung(
                 vorgang,
                 angaben.messpunkte().stream().mapToInt(List::size).min().orElse(0)));
-        toene.stream().max(Double::compare).ifPresent(ton -> fakten.nimm(new Tonangabe(vorgang, ton)));
+        toene.stream().max(Double::compare).ifPresent(ton -> fakten.add(new Tonangabe(vorgang, ton)));
         List<Erklaert> grundlagen = new ArrayList<>(List.of(vorschrift, tafel));
         umrechnung(massstaebe, fakten, vorgang, vorschrift.umrechnung(), grundlagen)
                 .map(betrag -> tafel.rechnung().mittel(wirkpegel) + betrag)
                 .map(pegel -> new Anlagenpegel(vorgang.punkt(), pegel, Herkunft.QUELLENPEGEL, "", List.of()))
-                .ifPresent(pegel -> fakten.nimm(pegel, grundlagen));
+                .ifPresent(pegel -> fakten.add(pegel, grundlagen));
     }
 
     /** Empty, with a gap noted, where its input is missing. */
     private Optional<Double> umrechnung(
-            Faktenstand massstaebe, Faktenliste fakten, Vorgang vorgang, Umrechnung art, List<Erklaert> grundlagen) {
+            FactSnapshot massstaebe, FactList fakten, Vorgang vorgang, Umrechnung art, List<Erklaert> grundlagen) {
         if (art == Umrechnung.OHNE_UMRECHNUNG) {
             return Optional.of(0.0);
         }
@@ -146,24 +146,24 @@ record BaumaschinenFallteil(BaumaschinenFall fall, Abwandlung abwandlung) implem
         if (meter == null) {
             String pfad = umfang ? vorgang.pfad("umfang_messlinie") : Kenngroesse.LAENGE.pfad();
             String was = umfang ? "der Umfang der Messlinie für " + vorgang.text() : "die Länge des Laders";
-            fakten.nimm(new Luecke(vorgang.punkt(), pfad, was));
+            fakten.add(new Luecke(vorgang.punkt(), pfad, was));
             return Optional.empty();
         }
         if (umfang) {
-            Umfangstafel tafel = massstaebe.einziger(Umfangstafel.class);
+            Umfangstafel tafel = massstaebe.single(Umfangstafel.class);
             grundlagen.add(tafel);
             return Optional.of(tafel.korrektur(meter));
         }
-        Optional<Laengenkorrektur> zeile = massstaebe.geordnet(Laengenkorrektur.class).stream()
+        Optional<Laengenkorrektur> zeile = massstaebe.sorted(Laengenkorrektur.class).stream()
                 .filter(eine -> eine.klasse().umfasst(meter))
                 .max(Comparator.comparingDouble(Laengenkorrektur::korrektur));
         zeile.ifPresent(grundlagen::add);
         return zeile.map(Laengenkorrektur::korrektur);
     }
 
-    private static void kennwert(Faktenliste fakten, Kenngroesse groesse, @Nullable Double wert) {
+    private static void kennwert(FactList fakten, Kenngroesse groesse, @Nullable Double wert) {
         if (wert != null) {
-            fakten.nimm(new Kennwert(groesse, wert));
+            fakten.add(new Kennwert(groesse, wert));
         }
     }
 }

@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.engine;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.fakten.Regel;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.List;
 import org.drools.core.common.InternalAgenda;
 import org.drools.core.phreak.RuleAgendaItem;
@@ -25,7 +25,7 @@ public final class Session implements AutoCloseable {
     private final KieSession session;
     private final FactTrace trace;
     private int inserted;
-    private @Nullable Faktenstand snapshot;
+    private @Nullable FactSnapshot snapshot;
 
     private final RuleHooks hooks;
     private final @Nullable Watchdog watchdog;
@@ -43,23 +43,23 @@ public final class Session implements AutoCloseable {
     }
 
     /** Turns computed records into facts. The rules run in between only where a later step needs their answer. */
-    public void insertAll(Faktenliste records) {
-        records.uebergib(new Faktenliste.Abnehmer() {
+    public void insertAll(FactList records) {
+        records.drainTo(new FactList.Sink() {
             @Override
             public void insert(Record fact, List<?> premises) {
                 insert(fact, premises);
             }
 
             @Override
-            public Faktenstand beurteilt() {
+            public FactSnapshot judged() {
                 fire();
                 return facts();
             }
 
             @Override
-            public Faktenstand beurteiltMit(Record fact, List<?> premises) {
+            public FactSnapshot judgedWith(Record fact, List<?> premises) {
                 insert(fact, premises);
-                Faktenstand answer = beurteilt();
+                FactSnapshot answer = judged();
                 session.delete(session.getFactHandle(fact));
                 fire();
                 return answer;
@@ -104,9 +104,9 @@ public final class Session implements AutoCloseable {
     }
 
     /** All facts as they stand now. */
-    public Faktenstand facts() {
+    public FactSnapshot facts() {
         if (snapshot == null) {
-            snapshot = new Faktenstand(session.getObjects(), trace::rule);
+            snapshot = new FactSnapshot(session.getObjects(), trace::rule);
         }
         return snapshot;
     }

@@ -11,8 +11,8 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
@@ -86,7 +86,7 @@ record KontingentFallteil(
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+    public List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
         List<Voraussetzung> alle = new ArrayList<>(quellen == null ? List.of() : quellen.voraussetzungen(massstaebe));
         alle.add(Voraussetzung.allgemein(Baustein.NUR_KONTINGENTE));
         alle.add(Voraussetzung.allgemein(Baustein.BETRIEBSFLAECHE));
@@ -94,50 +94,50 @@ record KontingentFallteil(
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         return quellen == null ? new Kontingentmassnahmen(fall.vorhaben() != null) : quellen.massnahmen(massstaebe);
     }
 
     @Override
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = quellen == null ? new Faktenliste() : quellen.beschreibe();
-        planfakten.forEach(fakten::nimm);
+    public FactList beschreibe() {
+        FactList fakten = quellen == null ? new FactList() : quellen.beschreibe();
+        planfakten.forEach(fakten::add);
         if (quellen == null) {
-            orte.forEach(fakten::nimm);
+            orte.forEach(fakten::add);
         } else {
-            quellen.schallquellen().forEach(quelle -> fakten.nimm(zuordnung.fakt(quelle)));
+            quellen.schallquellen().forEach(quelle -> fakten.add(zuordnung.fakt(quelle)));
         }
         for (Ort ort : orte) {
             Kontingentort angaben = fall.immissionsorte().get(ort.nummer());
 
             fall.um(angaben)
-                    .ifPresent(eine -> fakten.nimm(
+                    .ifPresent(eine -> fakten.add(
                             new Binnenlage(ort, eine.id(), fall.vorhaben() == null && !eine.zaehltFuer(angaben))));
             fall.richtung(angaben)
-                    .ifPresent(grad -> fakten.nimm(new Himmelsrichtung(
+                    .ifPresent(grad -> fakten.add(new Himmelsrichtung(
                             ort, grad, fall.alleSektoren().stream().anyMatch(sektor -> sektor.grenztAn(grad)))));
             if (!angaben.beurteilungspegel().leer()
                     || !angaben.beurteilungspegelJeTeilflaeche().isEmpty()) {
-                fakten.nimm(new MitVorhabenspegel(ort));
+                fakten.add(new MitVorhabenspegel(ort));
             }
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
-                fakten.nimm(stelle);
+                fakten.add(stelle);
                 angaben.gesamtImmissionswert()
                         .pegel(zeit)
                         .or(() -> angaben.gesamtImmissionswert().pegel(stelle.richtwertzeit()))
-                        .ifPresent(wert -> fakten.nimm(new Gemeindewert(stelle, wert)));
+                        .ifPresent(wert -> fakten.add(new Gemeindewert(stelle, wert)));
                 angaben.vorbelastung()
                         .fuer(zeit)
-                        .ifPresent(angabe -> fakten.nimm(new Vorbelastung(stelle, angabe.wert())));
+                        .ifPresent(angabe -> fakten.add(new Vorbelastung(stelle, angabe.wert())));
             }
         }
         return fakten;
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
-        Faktenliste fakten = new Faktenliste();
+    public FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll) {
+        FactList fakten = new FactList();
         verlange(
                 massstaebe,
                 Binnenlage.class,
@@ -154,7 +154,7 @@ record KontingentFallteil(
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
                 if (!fall.beschraenkt(zeit)) {
-                    fakten.nimm(
+                    fakten.add(
                             new Pruefpunkt(stelle, fall.vorhaben() == null ? Groesse.PLANWERT : Groesse.KONTINGENT));
                     continue;
                 }
@@ -163,17 +163,17 @@ record KontingentFallteil(
                         : jeStelle.computeIfAbsent(stelle, neu -> festsetzungen(angaben, stelle, false));
                 if (zuschnitt.stuecke().stream()
                         .anyMatch(stueck -> unguenstigeresGebiet(stueck.teilflaeche(), angaben, zeit) != null)) {
-                    fakten.nimm(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
+                    fakten.add(new Ungeklaert(Gegenfall.BESONDERES_GEBIET, stelle, ort.pfad("gebietsname")));
                 }
-                festsetzungen.forEach(festsetzung -> festsetzung.fakten().forEach(fakten::nimm));
+                festsetzungen.forEach(festsetzung -> festsetzung.fakten().forEach(fakten::add));
                 rechnungen.add(new Stellenrechnung(fakten, stelle, angaben, festsetzungen, abwandlung));
             }
         }
         // The rules work out each piece's quota; Java only adds them up.
-        fakten.danach(stand -> {
+        fakten.later(stand -> {
             Map<Flaechenkontingent.Schluessel, Flaechenkontingent> kontingente =
-                    new HashMap<>(stand.nach(Immissionskontingent.class, Flaechenkontingent::schluessel));
-            kontingente.putAll(stand.nach(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
+                    new HashMap<>(stand.by(Immissionskontingent.class, Flaechenkontingent::schluessel));
+            kontingente.putAll(stand.by(ErhoehtesKontingent.class, Flaechenkontingent::schluessel));
             for (Stellenrechnung eine : rechnungen) {
                 Mittelpegel berechnet = pegel.get(eine.stelle());
                 if (fall.vorhaben() == null) {
@@ -188,8 +188,8 @@ record KontingentFallteil(
         return fakten;
     }
 
-    private static void verlange(Faktenstand stand, Class<? extends Record> anlass, Besonderheit was, String name) {
-        if (stand.hat(anlass) && !stand.alle(Bedacht.class).contains(new Bedacht(was))) {
+    private static void verlange(FactSnapshot stand, Class<? extends Record> anlass, Besonderheit was, String name) {
+        if (stand.has(anlass) && !stand.all(Bedacht.class).contains(new Bedacht(was))) {
             throw new RegelnFehlerhaft(
                     "Der Fall nennt " + name
                             + "; das kennen diese Regeln noch nicht. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");

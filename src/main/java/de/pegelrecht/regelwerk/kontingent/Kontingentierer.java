@@ -84,7 +84,7 @@ public final class Kontingentierer {
                     .forEach(pfad -> sitzung.insert(new Ausgelassen(pfad.substring(pfad.lastIndexOf('.') + 1))));
             beschreibe(sitzung);
             sitzung.fire();
-            zusaetze = sitzung.facts().nach(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
+            zusaetze = sitzung.facts().by(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
             String yaml = schreibe(entwurf);
             Ergebnis pruefung = Prueflauf.von(Kontingent.REGELWERK, CaseFile.read(datei.name(), yaml.getBytes(UTF_8)))
                     .pruefe(regeln, null, new Rechenprotokoll(), false);
@@ -101,8 +101,8 @@ public final class Kontingentierer {
                             .toList(),
                     IntStream.range(0, sektoren.size()).mapToObj(this::sektor).toList(),
                     leistungen(),
-                    bestanden ? Textbaustein.geordnet(sitzung.facts().alle(Textbaustein.class)) : List.of(),
-                    sitzung.facts().alle(Mitteilung.class).stream()
+                    bestanden ? Textbaustein.geordnet(sitzung.facts().all(Textbaustein.class)) : List.of(),
+                    sitzung.facts().all(Mitteilung.class).stream()
                             .map(Mitteilung::satz)
                             .map(satz -> new Vermerk(satz.regel().fundstelle(), satz.text(), List.of()))
                             .distinct()

@@ -8,7 +8,7 @@ import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Ungeschuetzt;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.regelwerk.kontingent.fakten.Planwert;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteiler;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteilung;
@@ -43,13 +43,13 @@ final class Kontingentsuche {
     }
 
     /** Reads the yardsticks of one session's places. */
-    void nimmPlanwerte(Faktenstand massstaebe) {
-        int stellen = massstaebe.einziger(Rundung.class).stellen();
+    void nimmPlanwerte(FactSnapshot massstaebe) {
+        int stellen = massstaebe.single(Rundung.class).stellen();
         double schritt = Math.pow(10, -stellen);
-        massstaebe.alle(Ungeschuetzt.class).stream()
+        massstaebe.all(Ungeschuetzt.class).stream()
                 .filter(einer -> einer.zeit() == zeit)
                 .forEach(einer -> ungeschuetzt.add(einer.ort().nummer()));
-        massstaebe.nach(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
+        massstaebe.by(Planwert.class, Planwert::stelle).forEach((stelle, planwert) -> {
             if (stelle.zeit() == zeit && stelle.ort() instanceof Ort ort) {
                 planwerte.put(ort.nummer(), planwert.wert());
                 // Just short of the level that would round to more than the Planwert.

@@ -9,7 +9,7 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Nachrechnung;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelreihe;
@@ -29,7 +29,7 @@ import java.util.function.Supplier;
 
 /** Adds up the quotas at one place and time, and gives the row. */
 record Stellenrechnung(
-        Faktenliste fakten,
+        FactList fakten,
         Stelle stelle,
         Kontingentort ort,
         List<Flaechenfestsetzung> festsetzungen,
@@ -43,12 +43,12 @@ record Stellenrechnung(
         }
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.PLANWERT);
         Kontingentsumme summe = eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> fakten.nimm(new Luecke(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> fakten.add(new Luecke(punkt, angabe.pfad(), angabe.was())));
         if (summe.beziffert()) {
             List<Anlagenpegel.Anteil> anteile = kontingente.values().stream()
                     .map(eines -> new Anlagenpegel.Anteil(eines.teilflaeche(), wert(punkt, eines)))
                     .toList();
-            fakten.nimm(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
+            fakten.add(new Anlagenpegel(punkt, summe.wert(), Herkunft.QUELLENPEGEL, "", anteile), List.of(summe));
         }
     }
 
@@ -62,12 +62,12 @@ record Stellenrechnung(
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
         Map<String, Flaechenkontingent> kontingente = kontingente(alle);
         eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> fakten.nimm(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> fakten.add(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
         if (jeTeilflaeche()) {
             addierePegel(punkt);
         } else {
             Optional<Double> pegel = ort.beurteilungspegel().pegel(stelle.zeit());
-            fakten.nimm(
+            fakten.add(
                     pegel.isPresent()
                             ? Anlagenpegel.angegeben(punkt, pegel.get() - abwandlung.abzug("", stelle.zeit()))
                             : Luecke.ohneBeurteilungspegel(punkt, stelle));
@@ -87,9 +87,9 @@ record Stellenrechnung(
         Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.KONTINGENT);
         Map<String, Flaechenkontingent> kontingente = kontingente(alle);
         eroeffne(punkt, kontingente);
-        fehlend().forEach(angabe -> fakten.nimm(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
+        fehlend().forEach(angabe -> fakten.add(new FehlendeFestsetzung(punkt, angabe.pfad(), angabe.was())));
         Pegelreihe reihe = mittel.reihe();
-        reihe.luecken().forEach(luecke -> fakten.nimm(new Luecke(punkt, luecke.pfad(), luecke.was())));
+        reihe.luecken().forEach(luecke -> fakten.add(new Luecke(punkt, luecke.pfad(), luecke.was())));
         Zeilenpegel zeile =
                 reihe.massgeblich().map(Zeitraumpegel::zeile).map(Supplier::get).orElse(null);
         if (zeile == null) {
@@ -134,7 +134,7 @@ record Stellenrechnung(
         Zuschnitt.Stueck stueck = festsetzung.stueck();
         Optional<Flaechenkontingent> kontingent = Optional.ofNullable(kontingente.get(stueck.id()));
         double erlaubt = kontingent.map(Flaechenkontingent::wert).orElse(Dezibel.STILLE);
-        fakten.nimm(
+        fakten.add(
                 new Teilvergleich(
                         punkt,
                         stueck.nummer(),
@@ -153,8 +153,8 @@ record Stellenrechnung(
                 Dezibel.bereinigt(wert),
                 fehlend().isEmpty(),
                 festsetzungen.stream().anyMatch(Flaechenfestsetzung::jeOrtFestgesetzt));
-        fakten.nimm(punkt);
-        fakten.nimm(summe, List.copyOf(kontingente.values()));
+        fakten.add(punkt);
+        fakten.add(summe, List.copyOf(kontingente.values()));
         return summe;
     }
 
@@ -164,7 +164,7 @@ record Stellenrechnung(
             String id = festsetzung.stueck().id();
             Optional<Pegelangabe> pegel = pegel(festsetzung);
             if (pegel.isEmpty()) {
-                fakten.nimm(new Luecke(
+                fakten.add(new Luecke(
                         punkt,
                         stelle.pfad(Kontingentort.JE_TEILFLAECHE + "." + id),
                         "der Beurteilungspegel der Quellen auf " + id + " für " + stelle.text()));
@@ -174,7 +174,7 @@ record Stellenrechnung(
         }
         if (!anteile.isEmpty()) {
             double summe = Dezibel.summeVon(anteile, Anlagenpegel.Anteil::pegel);
-            fakten.nimm(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
+            fakten.add(new Anlagenpegel(punkt, summe, Herkunft.QUELLENPEGEL, "", anteile));
         }
     }
 

@@ -65,7 +65,7 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
             }
             sitzung.fire();
             return new Berichtsangaben(
-                    sitzung.facts().alle(Berichtspflicht.class).stream()
+                    sitzung.facts().all(Berichtspflicht.class).stream()
                             .sorted(Comparator.comparing((Berichtspflicht pflicht) ->
                                             pflicht.satz().regel().fundstelle())
                                     .thenComparing(Berichtspflicht::teil)

@@ -12,7 +12,7 @@ import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Rechtsstand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
@@ -52,9 +52,9 @@ final class Ergebnissammlung {
     }
 
     List<EntschiedeneZeile> nimmZeilen(Session sitzung) {
-        Faktenstand stand = sitzung.facts();
-        stand.alle(Mitteilung.class).forEach(vermerke::nimm);
-        stand.alle(Frage.class).forEach(vermerke::nimm);
+        FactSnapshot stand = sitzung.facts();
+        stand.all(Mitteilung.class).forEach(vermerke::nimm);
+        stand.all(Frage.class).forEach(vermerke::nimm);
         double schritt = Spielraum.schritt(stand);
         List<EntschiedeneZeile> befunde = new ArrayList<>();
         Zeilenfakten.aus(stand)
@@ -64,13 +64,13 @@ final class Ergebnissammlung {
         return befunde;
     }
 
-    void nimmVorbehalte(List<Gegenprobenbefund> befunde, Faktenstand stand) {
+    void nimmVorbehalte(List<Gegenprobenbefund> befunde, FactSnapshot stand) {
         vorbehalte.nimm(befunde, stand);
         plausibilitaet.nimm(stand);
     }
 
-    void nimmFallentscheidung(Faktenstand stand) {
-        List<Fallentscheidung> alle = stand.alle(Fallentscheidung.class);
+    void nimmFallentscheidung(FactSnapshot stand) {
+        List<Fallentscheidung> alle = stand.all(Fallentscheidung.class);
         if (alle.size() > 1) {
             throw new RegelnFehlerhaft("Über den ganzen Fall entscheiden mehrere Regeln: "
                     + Regel.liste(alle.stream().map(eine -> eine.satz().regel()))
@@ -79,12 +79,12 @@ final class Ergebnissammlung {
         if (!alle.isEmpty()) {
             fallentscheidung = alle.get(0);
             Regel regel = fallentscheidung.satz().regel();
-            stand.alle(Mitteilung.class).stream()
+            stand.all(Mitteilung.class).stream()
                     .filter(eine -> eine.satz().regel().equals(regel))
                     .forEach(vermerke::nimm);
-            stand.alle(Frage.class).forEach(vermerke::nimm);
+            stand.all(Frage.class).forEach(vermerke::nimm);
         }
-        rechtsstand = stand.alle(Rechtsstand.class).stream()
+        rechtsstand = stand.all(Rechtsstand.class).stream()
                 .map(Rechtsstand::tag)
                 .min(Comparator.naturalOrder())
                 .orElse(null);

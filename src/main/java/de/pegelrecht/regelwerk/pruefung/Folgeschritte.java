@@ -15,7 +15,7 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Behoerdensache;
 import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.regelwerk.Fallteil;
@@ -70,7 +70,7 @@ public final class Folgeschritte {
     }
 
     /** Takes the rows of one part. */
-    public void nimm(Faktenstand stand, List<EntschiedeneZeile> neue, Probelauf lauf, Fallteil teil) {
+    public void nimm(FactSnapshot stand, List<EntschiedeneZeile> neue, Probelauf lauf, Fallteil teil) {
         schritt = Spielraum.schritt(stand);
         zeilen.addAll(neue);
         for (EntschiedeneZeile zeile : neue) {
@@ -93,15 +93,15 @@ public final class Folgeschritte {
     }
 
     /** Takes the sentences that the rules state once the rows are decided. */
-    public void nimmWortlaute(Faktenstand stand, List<EntschiedeneZeile> neue, Probelauf lauf, Fallteil teil) {
+    public void nimmWortlaute(FactSnapshot stand, List<EntschiedeneZeile> neue, Probelauf lauf, Fallteil teil) {
         wortlaute.nimm(stand);
-        stand.alle(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
+        stand.all(Behoerdensache.class).forEach(eine -> behoerdensachen.addAll(eine.schluessel()));
         if (wortlaute.hat(Baustein.NEBENBESTIMMUNGEN_TITEL)) {
             ungeprueftes.nimm(stand);
             voraussetzungen.addAll(teil.voraussetzungen(stand));
         }
         if (mitAbgleich(neue)) {
-            for (Abgleichschwelle schwelle : stand.alle(Abgleichschwelle.class)) {
+            for (Abgleichschwelle schwelle : stand.all(Abgleichschwelle.class)) {
                 Abgleich abgleich = new Abgleich(wortlaute, schwelle.dezibel(), ermittlung, lauf::messabschlag);
                 neue.forEach(zeile -> abgleich.von(zeile).ifPresent(gegenueberstellungen::add));
             }

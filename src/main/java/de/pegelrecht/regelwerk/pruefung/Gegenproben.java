@@ -140,7 +140,7 @@ final class Gegenproben {
         if (proben.isEmpty()) {
             return List.of();
         }
-        List<Ungeklaert> offene = sitzung.facts().alle(Ungeklaert.class).stream()
+        List<Ungeklaert> offene = sitzung.facts().all(Ungeklaert.class).stream()
                 .filter(eines -> proben.stream().anyMatch(probe -> probe.fall() == eines.fall()))
                 .sorted(Comparator.comparing(Ungeklaert::pfad, Vermerke::natuerlich)
                         .thenComparing(Ungeklaert::name))
@@ -215,7 +215,7 @@ final class Gegenproben {
     }
 
     private List<Gegenprobe> proben(Predicate<Gegenprobe> gewollt) {
-        return sitzung.facts().nach(Gegenprobe.class, Gegenprobe::fall).values().stream()
+        return sitzung.facts().by(Gegenprobe.class, Gegenprobe::fall).values().stream()
                 .filter(gewollt)
                 .sorted(Comparator.comparing(Gegenprobe::fall))
                 .toList();

@@ -5,7 +5,7 @@ import de.pegelrecht.fakten.AngegebenerPegel;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Betriebspegel;
 import de.pegelrecht.fakten.Pruefpunkt;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.regelwerk.engine.Session;
 import java.util.List;
 import java.util.Map;
@@ -30,25 +30,25 @@ final class HoehereAngaben {
     }
 
     /** Call it for the case as it stands, before any change is tried. */
-    void merke(Faktenstand stand) {
+    void merke(FactSnapshot stand) {
         jede(stand, (angabe, pegel) -> ueberschuesse.put(angabe.punkt(), angabe.wert() - pegel.wert()));
     }
 
     /** What makes the rating level higher is not hidden by extraneous noise any more than the rest. */
     private static void hebeBetriebspegel(Session sitzung, Anlagenpegel pegel, double dezibel) {
-        sitzung.facts().alle(Betriebspegel.class).stream()
+        sitzung.facts().all(Betriebspegel.class).stream()
                 .filter(alt -> pegel.groesse() == Groesse.BEURTEILUNGSPEGEL
                         && alt.stelle().equals(pegel.stelle()))
                 .forEach(alt -> sitzung.replace(
                         alt, new Betriebspegel(alt.stelle(), alt.wert() + dezibel, alt.mitImpulszuschlag() + dezibel)));
     }
 
-    private static void jede(Faktenstand stand, BiConsumer<AngegebenerPegel, Anlagenpegel> arbeit) {
-        List<AngegebenerPegel> angaben = stand.alle(AngegebenerPegel.class);
+    private static void jede(FactSnapshot stand, BiConsumer<AngegebenerPegel, Anlagenpegel> arbeit) {
+        List<AngegebenerPegel> angaben = stand.all(AngegebenerPegel.class);
         if (angaben.isEmpty()) {
             return;
         }
-        Map<Pruefpunkt, Anlagenpegel> berechnete = stand.nach(Anlagenpegel.class, Anlagenpegel::punkt);
+        Map<Pruefpunkt, Anlagenpegel> berechnete = stand.by(Anlagenpegel.class, Anlagenpegel::punkt);
         for (AngegebenerPegel angabe : angaben) {
             Anlagenpegel pegel = berechnete.get(angabe.punkt());
             if (pegel != null) {

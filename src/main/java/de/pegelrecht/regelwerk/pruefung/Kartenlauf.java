@@ -21,7 +21,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Richtwert;
 import de.pegelrecht.fakten.Sonderrichtwert;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Kopf;
@@ -182,7 +182,7 @@ public final class Kartenlauf {
             sitzung.insertAll(teil.beschreibe());
             lauf.zweifel().forEach(sitzung::insert);
             sitzung.fire();
-            List<Fallentscheidung> entschieden = sitzung.facts().alle(Fallentscheidung.class);
+            List<Fallentscheidung> entschieden = sitzung.facts().all(Fallentscheidung.class);
             if (!entschieden.isEmpty()) {
                 throw keineKarte("Für diesen Fall wird kein Pegel berechnet. "
                         + entschieden.stream()
@@ -206,8 +206,8 @@ public final class Kartenlauf {
                 .forEach(sitzung::insert);
         teil.anlass(stelle, ZU_LAUT).forEach(sitzung::insert);
         sitzung.fire();
-        Faktenstand stand = sitzung.facts();
-        return Stream.<Grenze>concat(stand.alle(Sonderrichtwert.class).stream(), stand.alle(Richtwert.class).stream())
+        FactSnapshot stand = sitzung.facts();
+        return Stream.<Grenze>concat(stand.all(Sonderrichtwert.class).stream(), stand.all(Richtwert.class).stream())
                 .filter(grenze -> grenze.punkt().equals(punkt))
                 .findFirst();
     }

@@ -6,7 +6,7 @@ import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.fakten.Erfahrungswerte;
 import de.pegelrecht.fakten.Erfahrungswerte.Schranke;
 import de.pegelrecht.fakten.Wortlaut;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.listing.CaseNumbers;
@@ -36,9 +36,9 @@ final class Plausibilitaet {
     }
 
     /** Every part of a case states the same bounds, and older rules state none. */
-    void nimm(Faktenstand stand) {
+    void nimm(FactSnapshot stand) {
         if (tabellen.isEmpty()) {
-            stand.alle(Erfahrungswerte.class)
+            stand.all(Erfahrungswerte.class)
                     .forEach(werte -> tabellen.add(new Erfahrungstabelle(werte, stand.fundstelle(werte))));
             tabellen.sort(Comparator.comparing(Erfahrungstabelle::fundstelle)
                     .thenComparing(eine -> eine.werte().wortlaut()));

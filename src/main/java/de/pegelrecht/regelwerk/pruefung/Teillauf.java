@@ -16,7 +16,7 @@ import de.pegelrecht.fakten.Pruefauftrag;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Unterstellt;
 import de.pegelrecht.fakten.ZweideutigeKoordinate;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Anlass;
 import de.pegelrecht.fall.Ermittlung;
 import de.pegelrecht.immission.Abwandlung;
@@ -124,7 +124,7 @@ final class Teillauf implements Probelauf {
                 sitzung.insert(new Pruefauftrag(
                         auftrag.stichtag(), Anlass.UEBERWACHUNG, Ermittlung.MESSUNG, auftrag.bundesland()));
                 sitzung.fire();
-                messabschlaege = sitzung.facts().geordnet(Messabschlag.class);
+                messabschlaege = sitzung.facts().sorted(Messabschlag.class);
             }
         }
         return messabschlaege.stream().map(Messabschlag::abschlag).findFirst();
@@ -142,14 +142,14 @@ final class Teillauf implements Probelauf {
         sitzung.insertAll(einer.beschreibe());
         sitzung.fire();
         // Doubts come second, so that they never compete with another decision on the whole case.
-        if (!zweifel.isEmpty() && !sitzung.facts().hat(Fallentscheidung.class)) {
+        if (!zweifel.isEmpty() && !sitzung.facts().has(Fallentscheidung.class)) {
             zweifel.forEach(sitzung::insert);
             sitzung.fire();
         }
-        if (sitzung.facts().hat(Fallentscheidung.class)) {
+        if (sitzung.facts().has(Fallentscheidung.class)) {
             return Optional.empty();
         }
-        if (sitzung.facts().hat(Gelaendeform.class) && !sitzung.facts().hat(GelaendeBedacht.class)) {
+        if (sitzung.facts().has(Gelaendeform.class) && !sitzung.facts().has(GelaendeBedacht.class)) {
             throw new RegelnFehlerhaft(
                     "Der Fall nennt ein Gelände, das diese Regeln noch nicht kennen. Exportieren Sie die Regeln neu, und übertragen Sie Ihre Änderungen.");
         }
@@ -176,10 +176,10 @@ final class Teillauf implements Probelauf {
         return Optional.of(proben);
     }
 
-    private static void pruefeNeueAngaben(Faktenstand stand) {
-        List<String> unbekannte = stand.alle(NeueAngabe.class).stream()
+    private static void pruefeNeueAngaben(FactSnapshot stand) {
+        List<String> unbekannte = stand.all(NeueAngabe.class).stream()
                 .map(NeueAngabe::schluessel)
-                .filter(schluessel -> !stand.alle(AngabeBekannt.class).contains(new AngabeBekannt(schluessel)))
+                .filter(schluessel -> !stand.all(AngabeBekannt.class).contains(new AngabeBekannt(schluessel)))
                 .distinct()
                 .sorted()
                 .map(German::quote)

@@ -9,7 +9,7 @@ import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Wortlaut;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -31,9 +31,9 @@ final class Vorbehalte {
     private final Map<List<Gegenprobe>, List<Gegenprobenbefund>> jeProben = new LinkedHashMap<>();
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
 
-    void nimm(List<Gegenprobenbefund> befunde, Faktenstand stand) {
+    void nimm(List<Gegenprobenbefund> befunde, FactSnapshot stand) {
         if (!befunde.isEmpty()) {
-            stand.alle(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
+            stand.all(Formulierung.class).forEach(eine -> wortlaute.put(eine.baustein(), eine.wortlaut()));
         }
         befunde.forEach(eine -> jeProben.computeIfAbsent(eine.proben(), neu -> new ArrayList<>())
                 .add(eine));

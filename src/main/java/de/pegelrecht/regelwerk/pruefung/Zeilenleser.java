@@ -94,7 +94,7 @@ record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
     private Entscheidung entscheidung() {
         List<Entscheidung> alle = zeile.alle(Entscheidung.class);
         if (alle.isEmpty()) {
-            String beteiligt = sitzung.facts().regeln(zeile.fakten());
+            String beteiligt = sitzung.facts().rules(zeile.fakten());
             throw new RegelnFehlerhaft("Keine Regel entscheidet die Prüfung " + bezeichnung() + "."
                     + (beteiligt.isEmpty() ? "" : " Bis dahin galten: " + beteiligt + ".")
                     + " Ergänzen Sie eine Regel, die diesen Fall erfasst.");
@@ -123,7 +123,7 @@ record Zeilenleser(Zeilenfakten zeile, Session sitzung) {
         for (T fakt : alle) {
             if (wert.applyAsDouble(fakt) != wert.applyAsDouble(alle.get(0))) {
                 throw new RegelnFehlerhaft("Für die Prüfung " + bezeichnung() + " gelten verschiedene " + was
-                        + ", gesetzt von " + sitzung.facts().regeln(alle)
+                        + ", gesetzt von " + sitzung.facts().rules(alle)
                         + ". Prüfen Sie, ob sich Regeln oder Tabellenzeilen"
                         + " überschneiden.");
             }

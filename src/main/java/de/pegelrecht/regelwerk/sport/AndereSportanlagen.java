@@ -8,7 +8,7 @@ import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Uhrzeiten;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.Vorbelastung;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.zeit.Zeitraum;
@@ -24,7 +24,7 @@ import java.util.function.Function;
 record AndereSportanlagen(Vorbelastungsrechnung rechnung, Optional<Sonntagsfenster> fenster) {
 
     void rechne(Stellenpegel pegel) {
-        Faktenliste fakten = rechnung.fakten();
+        FactList fakten = rechnung.fakten();
         Stelle stelle = rechnung.stelle();
         double mittags =
                 stelle.zeit() == Zeit.TAG ? angegeben(Zeit.MITTAG, true).orElse(Dezibel.STILLE) : Dezibel.STILLE;
@@ -32,7 +32,7 @@ record AndereSportanlagen(Vorbelastungsrechnung rechnung, Optional<Sonntagsfenst
         Function<Zeitraumpegel, Optional<Double>> eigene =
                 einer -> angegeben(stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
         if (zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isEmpty())) {
-            fakten.nimm(new OhneVorbelastung(stelle));
+            fakten.add(new OhneVorbelastung(stelle));
             if (rechnung.vorgaben().unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
                 return;
             }
@@ -44,12 +44,12 @@ record AndereSportanlagen(Vorbelastungsrechnung rechnung, Optional<Sonntagsfenst
                         .pegel(Zeit.MITTAG)
                         .isEmpty()
                 && zeitraeume.stream().anyMatch(einer -> einer.sonntag() && einer.zeitraum() == null)) {
-            fakten.nimm(new Ungeklaert(
+            fakten.add(new Ungeklaert(
                     Gegenfall.SONNTAG_OHNE_MITTAGSRUHE, stelle, stelle.ort().pfad("sonntag.beurteilungspegel")));
         }
         if (mittags != Dezibel.STILLE
                 || zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isPresent())) {
-            fakten.nimm(new Vorbelastung(
+            fakten.add(new Vorbelastung(
                     stelle,
                     rechnung.wirksame(
                             zeitraeume,

@@ -6,8 +6,8 @@ import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Beurteilungszeit;
 import de.pegelrecht.fakten.Mitteilung;
 import de.pegelrecht.fakten.Uhrzeiten;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.regelwerk.sport.fakten.MittagGenutzt;
 import de.pegelrecht.regelwerk.sport.fakten.Nutzungspause;
 import de.pegelrecht.regelwerk.sport.fakten.Sonntagsfenster;
@@ -30,23 +30,23 @@ import java.util.stream.Stream;
  */
 final class Sonntagszeiten {
 
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Set<Mitteilung> mitgeteilt;
     private final List<Beurteilungszeit> feste;
     private final Optional<Sonntagsfenster> fenster;
     private final List<Nutzungspause> pause;
     private final Map<Sonntagsnutzung, List<Beurteilungszeit>> bekannt = new LinkedHashMap<>();
     private final Set<Sonntagsnutzung> gesammelt = new LinkedHashSet<>();
-    private final Map<Sonntagsnutzung, Faktenstand> antworten = new HashMap<>();
+    private final Map<Sonntagsnutzung, FactSnapshot> antworten = new HashMap<>();
     private boolean erfragt;
 
-    Sonntagszeiten(Faktenstand massstaebe, Faktenliste fakten) {
+    Sonntagszeiten(FactSnapshot massstaebe, FactList fakten) {
 
         this.fakten = fakten;
-        mitgeteilt = new HashSet<>(massstaebe.alle(Mitteilung.class));
-        feste = massstaebe.geordnet(Beurteilungszeit.class);
-        fenster = massstaebe.hoechstensEiner(Sonntagsfenster.class);
-        pause = massstaebe.geordnet(Nutzungspause.class);
+        mitgeteilt = new HashSet<>(massstaebe.all(Mitteilung.class));
+        feste = massstaebe.sorted(Beurteilungszeit.class);
+        fenster = massstaebe.atMostOne(Sonntagsfenster.class);
+        pause = massstaebe.sorted(Nutzungspause.class);
     }
 
     /** Those that do not depend on the use. */
@@ -90,18 +90,18 @@ final class Sonntagszeiten {
             return feste;
         }
         return bekannt.computeIfAbsent(nutzung, neu -> {
-            Faktenstand antwort = requireNonNull(antworten.get(nutzung), "a Sunday that was not collected");
-            antwort.alle(Mitteilung.class).stream().filter(mitgeteilt::add).forEach(fakten::nimm);
+            FactSnapshot antwort = requireNonNull(antworten.get(nutzung), "a Sunday that was not collected");
+            antwort.all(Mitteilung.class).stream().filter(mitgeteilt::add).forEach(fakten::add);
             if (nutzung.mittags() > 0 && !nutzung.selten()) {
-                fakten.nimmEinmal(new MittagGenutzt());
+                fakten.addOnce(new MittagGenutzt());
             }
-            return antwort.geordnet(Beurteilungszeit.class);
+            return antwort.sorted(Beurteilungszeit.class);
         });
     }
 
     /** The answers are there for every step that is put off after this call. */
     void erfrage() {
         erfragt = true;
-        gesammelt.forEach(nutzung -> fakten.danachMit(nutzung, pause, antwort -> antworten.put(nutzung, antwort)));
+        gesammelt.forEach(nutzung -> fakten.laterAssuming(nutzung, pause, antwort -> antworten.put(nutzung, antwort)));
     }
 }

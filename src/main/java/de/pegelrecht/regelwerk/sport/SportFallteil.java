@@ -13,8 +13,8 @@ import de.pegelrecht.fakten.NeueAngabe;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Abwandlung;
@@ -90,15 +90,15 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         return new Quellenmassnahmen(
                 teil.plaene(), ordnung == null ? List.of() : ordnung.sonntage().alle(), ort -> List.of(), true);
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+    public List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
         Map<Schallquelle, AusserBetracht> ausserBetracht =
-                massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
+                massstaebe.by(AusserBetracht.class, AusserBetracht::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
         teil.schallquellen().stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))
@@ -109,9 +109,9 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     }
 
     @Override
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = teil.beschreibe();
-        fakten.nimm(new Sportanlage(
+    public FactList beschreibe() {
+        FactList fakten = teil.beschreibe();
+        fakten.add(new Sportanlage(
                 anlage.genehmigungsbeduerftig(),
                 !Boolean.FALSE.equals(anlage.sportausuebung()),
                 anlage.altanlage(),
@@ -120,8 +120,8 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
                 anlage.herausragendeBedeutung(),
                 fall.immissionsorte().stream().map(SportOrt::angaben).anyMatch(SportFallteil::hatEigenePegel)));
         if (anlage.verkehrZugelassen() != null) {
-            fakten.nimm(new NeueAngabe("verkehr_zugelassen"));
-            fakten.nimm(new Verkehrsausnahme(anlage.verkehrZugelassen()));
+            fakten.add(new NeueAngabe("verkehr_zugelassen"));
+            fakten.add(new Verkehrsausnahme(anlage.verkehrZugelassen()));
         }
         Map<String, Aenderung> aenderungen = new TreeMap<>();
         anlage.aenderungen()
@@ -129,18 +129,18 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
                         Spelling.normalized(eine.art()),
                         new Aenderung(eine.art(), requireNonNullElse(eine.flaeche(), Double.POSITIVE_INFINITY)),
                         (erste, weitere) -> new Aenderung(erste.art(), erste.flaeche() + weitere.flaeche())));
-        aenderungen.values().forEach(fakten::nimm);
+        aenderungen.values().forEach(fakten::add);
         teil.schallquellen()
                 .forEach(quelle -> beschreibe(fakten, quelle, fall.quellen().get(quelle.nummer())));
         return fakten;
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
+    public FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll) {
         return mitZeitordnung(massstaebe, (stand, fakten) -> berechne(stand, protokoll, fakten));
     }
 
-    private void berechne(Faktenstand massstaebe, Rechenprotokoll protokoll, Faktenliste fakten) {
+    private void berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll, FactList fakten) {
         Anlagenrechnung gemeinsam = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         SportRechnung rechnung = new SportRechnung(fall, gemeinsam, requireNonNull(ordnung));
         gemeinsam.rechne(parkflaechen(massstaebe), rechnung, rechnung::rechne, (ort, verkehr) -> {
@@ -151,38 +151,38 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     }
 
     @Override
-    public Faktenliste ergaenze(Faktenstand massstaebe) {
+    public FactList ergaenze(FactSnapshot massstaebe) {
         return mitZeitordnung(massstaebe, (stand, fakten) -> {});
     }
 
     /** The rules first say which sources count as use, and then how the Sundays with that use are divided. */
-    private Faktenliste mitZeitordnung(Faktenstand massstaebe, BiConsumer<Faktenstand, Faktenliste> weiter) {
-        Faktenliste fakten = teil.abwandlung().faktenliste();
+    private FactList mitZeitordnung(FactSnapshot massstaebe, BiConsumer<FactSnapshot, FactList> weiter) {
+        FactList fakten = teil.abwandlung().faktenliste();
         beschreibeDauerquellen(massstaebe, fakten);
-        fakten.danach(stand -> {
+        fakten.later(stand -> {
             SportZeitordnung neue =
                     new SportZeitordnung(fall, teil.schallquellen(), stand, new Sonntagszeiten(stand, fakten));
             new SportRechnung(fall, Anlagenrechnung.ohneFakten(teil, stand), neue).teileAlleTage();
             neue.sonntage().erfrage();
             ordnung = neue;
-            fakten.danach(beantwortet -> weiter.accept(stand, fakten));
+            fakten.later(beantwortet -> weiter.accept(stand, fakten));
         });
         return fakten;
     }
 
     @Override
-    public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
+    public Pegelfeld feld(FactSnapshot massstaebe, Stelle stelle) {
         Anlagenrechnung gemeinsam = Anlagenrechnung.ohneFakten(teil, massstaebe);
 
         SportRechnung rechnung = new SportRechnung(fall, gemeinsam, requireNonNull(ordnung));
         return new Anlagenfeld(gemeinsam, parkflaechen(massstaebe), stelle, rechnung).feld();
     }
 
-    private static Map<Schallquelle, Parkflaeche> parkflaechen(Faktenstand massstaebe) {
+    private static Map<Schallquelle, Parkflaeche> parkflaechen(FactSnapshot massstaebe) {
         Map<Schallquelle, Parkflaeche> parkflaechen = new HashMap<>();
         Map<Schallquelle, Parkplatzzuschlag> zuschlaege =
-                massstaebe.nach(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
-        for (Parkplatz parkplatz : massstaebe.alle(Parkplatz.class)) {
+                massstaebe.by(Parkplatzzuschlag.class, Parkplatzzuschlag::quelle);
+        for (Parkplatz parkplatz : massstaebe.all(Parkplatz.class)) {
             Parkplatzzuschlag regel = zuschlaege.get(parkplatz.quelle());
             if (regel == null) {
                 throw new RegelnFehlerhaft("Keine Regel nennt den Zuschlag für den Parkplatz "
@@ -193,19 +193,19 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
         return parkflaechen;
     }
 
-    private void beschreibe(Faktenliste fakten, Schallquelle quelle, SportanlagenQuelle sport) {
-        fakten.nimm(new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
+    private void beschreibe(FactList fakten, Schallquelle quelle, SportanlagenQuelle sport) {
+        fakten.add(new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
         if (sport.parkplatz() != null) {
-            fakten.nimm(new Parkplatz(quelle, sport.parkplatz().art()));
+            fakten.add(new Parkplatz(quelle, sport.parkplatz().art()));
         }
         if (sport.impulseJeMinute() != null) {
-            fakten.nimm(new Impulsrate(quelle, sport.impulseJeMinute()));
+            fakten.add(new Impulsrate(quelle, sport.impulseJeMinute()));
         }
         for (Ort ort : teil.orte()) {
-            sport.impulspegel().fuer(ort.id()).ifPresent(pegel -> fakten.nimm(new Kurzspitze(quelle, ort.id(), pegel)));
+            sport.impulspegel().fuer(ort.id()).ifPresent(pegel -> fakten.add(new Kurzspitze(quelle, ort.id(), pegel)));
             sport.laeqMessungen()
                     .fuer(ort.id())
-                    .ifPresent(reihe -> fakten.nimm(new Messreihe(
+                    .ifPresent(reihe -> fakten.add(new Messreihe(
                             quelle,
                             ort,
                             reihe.size(),
@@ -215,11 +215,11 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     }
 
     /** A source that never stops, or not on a Sunday, stands out only beside a use with other hours. */
-    private void beschreibeDauerquellen(Faktenstand massstaebe, Faktenliste fakten) {
+    private void beschreibeDauerquellen(FactSnapshot massstaebe, FactList fakten) {
         boolean gemessen = fall.immissionsorte().stream()
                 .anyMatch(ort -> ort.angaben().messung() != null
                         && !ort.angaben().messung().betrieb().isEmpty());
-        List<Zeitspanne> sonntag = massstaebe.alle(Sonntagsfenster.class).stream()
+        List<Zeitspanne> sonntag = massstaebe.all(Sonntagsfenster.class).stream()
                 .flatMap(fenster -> fenster.tag().am(DayOfWeek.SUNDAY).stream())
                 .toList();
         List<Zeitspanne> woche =
@@ -232,9 +232,9 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
                 continue;
             }
             if (nebenAnderen && quelle.fuellt(woche)) {
-                fakten.nimm(new Dauerquelle(fakt));
+                fakten.add(new Dauerquelle(fakt));
             } else if (nebenKuerzeren && quelle.fuellt(sonntag)) {
-                fakten.nimm(new Ganztagsquelle(fakt));
+                fakten.add(new Ganztagsquelle(fakt));
             }
         }
     }

@@ -11,8 +11,8 @@ import de.pegelrecht.fakten.Rechenvorschrift;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Messangaben;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
@@ -51,8 +51,8 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
 
     private final SportFall fall;
 
-    private final Faktenliste fakten;
-    private final Faktenstand massstaebe;
+    private final FactList fakten;
+    private final FactSnapshot massstaebe;
     private final Map<Schallquelle, AusserBetracht> ausserBetracht;
     private final Map<Schallquelle, OhneImpulszuschlag> ohneImpulse;
     private final Map<Schallquelle, Einzelimpulse> einzelimpulse;
@@ -73,11 +73,11 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
 
         offene = new OffeneQuellenangaben(anlage);
         raster = new Wochenraster(anlage.kalender(), ordnung, Zuschlagszeiten.KEINE);
-        ausserBetracht = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
-        ohneImpulse = massstaebe.nach(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
-        einzelimpulse = massstaebe.nach(Einzelimpulse.class, Einzelimpulse::quelle);
-        abschlaege = massstaebe.nach(Impulsabschlag.class, Impulsabschlag::quelle);
-        List<Tonobergrenze> obergrenzen = massstaebe.geordnet(Tonobergrenze.class);
+        ausserBetracht = massstaebe.by(AusserBetracht.class, AusserBetracht::quelle);
+        ohneImpulse = massstaebe.by(OhneImpulszuschlag.class, OhneImpulszuschlag::quelle);
+        einzelimpulse = massstaebe.by(Einzelimpulse.class, Einzelimpulse::quelle);
+        abschlaege = massstaebe.by(Impulsabschlag.class, Impulsabschlag::quelle);
+        List<Tonobergrenze> obergrenzen = massstaebe.sorted(Tonobergrenze.class);
         tonobergrenze = obergrenzen.isEmpty()
                 ? Double.POSITIVE_INFINITY
                 : obergrenzen.get(0).hoechstens();
@@ -87,10 +87,10 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
                     .forEach(jeQuelle -> grundlagen.add(jeQuelle.get(quelle)));
         }
         grundlagen.addAll(obergrenzen);
-        massstaebe.alle(Parkplatzzuschlag.class).stream()
+        massstaebe.all(Parkplatzzuschlag.class).stream()
                 .sorted(Comparator.comparingInt(einer -> einer.quelle().nummer()))
                 .forEach(grundlagen::add);
-        grundlagen.addAll(massstaebe.geordnet(Rechenvorschrift.class));
+        grundlagen.addAll(massstaebe.sorted(Rechenvorschrift.class));
     }
 
     /** Divides every day that the sources or a log touch, so that the uses of all Sundays come up. */
@@ -125,7 +125,7 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
             pegel.laufende().stream()
                     .map(Beitrag::quelle)
                     .filter(impulseUnbekannt::contains)
-                    .forEach(quelle -> fakten.nimm(new Luecke(
+                    .forEach(quelle -> fakten.add(new Luecke(
                             stelle.beurteilungspegel(),
                             quelle.pfad((einzelimpulse.containsKey(quelle) ? "impulspegel." : "lafteq.") + ort.id()),
                             "der Pegel der Impulse der " + quelle.text() + " für den Immissionsort "
@@ -163,7 +163,7 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
         if (messung == null) {
             return Optional.empty();
         }
-        List<Altanlagenabschlag> abschlag = massstaebe.geordnet(Altanlagenabschlag.class);
+        List<Altanlagenabschlag> abschlag = massstaebe.sorted(Altanlagenabschlag.class);
         Messzeitordnung tage = tage(messung);
         Optional<Dauermessung> gelesen = anlage.messung(
                 ort,
@@ -178,15 +178,15 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
                         null,
                         Stream.concat(
                                         abschlag.stream().filter(einer -> messung.mitTakten()),
-                                        massstaebe.geordnet(Tonobergrenze.class).stream())
+                                        massstaebe.sorted(Tonobergrenze.class).stream())
                                 .toList()));
         String pfad = ort.pfad("messung.betrieb");
         if (tage.sonntagUngewiss()) {
-            fakten.nimm(new Ungeklaert(Gegenfall.KURZE_NUTZUNG, ort, pfad));
-            fakten.nimm(new Ungeklaert(Gegenfall.UNTERBROCHENE_NUTZUNG, ort, pfad));
+            fakten.add(new Ungeklaert(Gegenfall.KURZE_NUTZUNG, ort, pfad));
+            fakten.add(new Ungeklaert(Gegenfall.UNTERBROCHENE_NUTZUNG, ort, pfad));
         }
         if (ordnung.mitSchulsport()) {
-            fakten.nimm(new Ungeklaert(Gegenfall.SCHULZEIT, ort, pfad));
+            fakten.add(new Ungeklaert(Gegenfall.SCHULZEIT, ort, pfad));
         }
         return gelesen;
     }
@@ -196,7 +196,7 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
                 ordnung,
                 messung,
                 anlage.vorgaben().unterstellt(),
-                massstaebe.hoechstensEiner(KurzeNutzungsgrenzen.class));
+                massstaebe.atMostOne(KurzeNutzungsgrenzen.class));
     }
 
     /** The deduction of an old facility comes off the surcharge for impulses, and so never leaves less than the mean level. */

@@ -5,7 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import de.pegelrecht.akustik.zeit.Wochenplan;
 import de.pegelrecht.akustik.zeit.Zeitspanne;
 import de.pegelrecht.fakten.Schallquelle;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.immission.zeit.Sonderzeit;
 import de.pegelrecht.immission.zeit.Tageseinteilung;
@@ -31,12 +31,12 @@ final class SportZeitordnung implements Zeitordnung {
     private final List<Betriebszeit> gemessene;
     private final Sonntagszeiten sonntage;
 
-    SportZeitordnung(SportFall fall, List<Schallquelle> quellen, Faktenstand massstaebe, Sonntagszeiten sonntage) {
+    SportZeitordnung(SportFall fall, List<Schallquelle> quellen, FactSnapshot massstaebe, Sonntagszeiten sonntage) {
         this.fall = fall;
         this.quellen = quellen;
         this.sonntage = sonntage;
-        schulsport = massstaebe.nach(AusserBetracht.class, AusserBetracht::quelle);
-        massstaebe.alle(KeineNutzung.class).forEach(eine -> keineNutzung.add(eine.quelle()));
+        schulsport = massstaebe.by(AusserBetracht.class, AusserBetracht::quelle);
+        massstaebe.all(KeineNutzung.class).forEach(eine -> keineNutzung.add(eine.quelle()));
         gemessene = fall.immissionsorte().stream()
                 .flatMap(ort -> Stream.ofNullable(ort.angaben().messung()))
                 .flatMap(messung -> messung.betrieb().stream())

@@ -73,7 +73,7 @@ final class Ersatzrechnung {
         befunde.forEach((nummer, befund) -> {
             Schallquelle quelle = anlage.teil().schallquellen().get(nummer);
             anlage.fakten()
-                    .nimm(new Berichtigung(quelle, befund.mittel() + zuschlag.applyAsDouble(quelle), befund.spitze()));
+                    .add(new Berichtigung(quelle, befund.mittel() + zuschlag.applyAsDouble(quelle), befund.spitze()));
         });
     }
 
@@ -117,10 +117,10 @@ final class Ersatzrechnung {
                         ? werte.laeqOhnePausen(unterstellt.wert(Gegenfall.STILLSTAND_AM_ERSATZORT))
                         : werte.laeq(),
                 fremd);
-        anlage.fakten().nimm(new Ersatzvergleich(werte.fakt(), alle.size(), werte.laeq(), gemessen, berechnet));
+        anlage.fakten().add(new Ersatzvergleich(werte.fakt(), alle.size(), werte.laeq(), gemessen, berechnet));
         if (fremd != null) {
             anlage.fakten()
-                    .nimm(new Ersatzfremdgeraeusch(werte.fakt(), fremd, Dezibel.bereinigt(werte.laeq() - fremd)));
+                    .add(new Ersatzfremdgeraeusch(werte.fakt(), fremd, Dezibel.bereinigt(werte.laeq() - fremd)));
         }
         double ki = werte.lafteq()
                 .map(takt -> ohne(takt, fremd) - ohne(werte.laeq(), fremd))

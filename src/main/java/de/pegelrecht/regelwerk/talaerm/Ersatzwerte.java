@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.talaerm;
 import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.fakten.NeueAngabe;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.messung.auswertung.Kurzauswertung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzort;
 import de.pegelrecht.regelwerk.talaerm.fakten.Ersatzverlauf;
@@ -59,12 +59,12 @@ record Ersatzwerte(Ersatzmessung angaben, Ersatzort fakt, Optional<Kurzauswertun
         return angaben.inBetrieb().stream().anyMatch(eine -> eine.quelle().equals(quelle));
     }
 
-    void beschreibe(Faktenliste fakten) {
-        fakten.nimmEinmal(new NeueAngabe("ersatzmessungen"));
-        fakten.nimm(fakt);
+    void beschreibe(FactList fakten) {
+        fakten.addOnce(new NeueAngabe("ersatzmessungen"));
+        fakten.add(fakt);
         datei.ifPresent(werte -> {
             werte.beschreibe(fakten, fakt);
-            fakten.nimm(new Ersatzverlauf(fakt, werte.minuten().spanne()));
+            fakten.add(new Ersatzverlauf(fakt, werte.minuten().spanne()));
         });
     }
 }

@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.talaerm;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Erklaert;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.JeOrt;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.immission.Rechenvorgaben;
@@ -17,15 +17,15 @@ import java.util.Optional;
 
 /** Takes the extraneous noise out of a source's reading, and out of its Takt maxima. */
 final class Fremdgeraeuschabzug {
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final List<Fremdgeraeuschkorrektur> korrektur;
     private final List<Korrekturgrenze> grenze;
     private final boolean immer;
 
-    Fremdgeraeuschabzug(Faktenliste fakten, Rechenvorgaben vorgaben) {
+    Fremdgeraeuschabzug(FactList fakten, Rechenvorgaben vorgaben) {
         this.fakten = fakten;
-        korrektur = vorgaben.massstaebe().geordnet(Fremdgeraeuschkorrektur.class);
-        grenze = vorgaben.massstaebe().geordnet(Korrekturgrenze.class);
+        korrektur = vorgaben.massstaebe().sorted(Fremdgeraeuschkorrektur.class);
+        grenze = vorgaben.massstaebe().sorted(Korrekturgrenze.class);
         immer = vorgaben.unterstellt().gilt(Gegenfall.FREMDGERAEUSCH_ABGEZOGEN);
     }
 
@@ -40,7 +40,7 @@ final class Fremdgeraeuschabzug {
             return beitrag;
         }
         double pegel = ohne(gemessen, fremd.get());
-        fakten.nimm(new Fremdgeraeuschanteil(pfad.fakt(), pfad.ort(), gemessen, fremd.get(), pegel));
+        fakten.add(new Fremdgeraeuschanteil(pfad.fakt(), pfad.ort(), gemessen, fremd.get(), pegel));
         grundlagen.addAll(korrektur);
         if (!abziehbar(gemessen, fremd.get())) {
             grundlagen.addAll(grenze);

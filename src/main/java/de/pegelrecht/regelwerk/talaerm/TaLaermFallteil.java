@@ -13,8 +13,8 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Bauteil;
 import de.pegelrecht.fall.Huellflaeche;
 import de.pegelrecht.immission.Abwandlung;
@@ -73,25 +73,25 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
-        List<Zeitspanne> ruhezeiten = massstaebe.geordnet(Ruhezeit.class).stream()
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
+        List<Zeitspanne> ruhezeiten = massstaebe.sorted(Ruhezeit.class).stream()
                 .flatMap(ruhezeit -> ruhezeit.uhrzeiten().an(ruhezeit.tage()).stream())
                 .toList();
         Set<Gegenstand> mitZuschlag = Set.copyOf(massstaebe
-                .nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort)
+                .by(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort)
                 .keySet());
         return new Quellenmassnahmen(
                 teil.plaene(),
-                massstaebe.geordnet(Beurteilungszeit.class),
+                massstaebe.sorted(Beurteilungszeit.class),
                 ort -> mitZuschlag.contains(ort) ? ruhezeiten : List.of(),
                 false);
     }
 
     @Override
-    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+    public List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
         Map<Integer, Zurechnung> zurechnungen =
-                massstaebe.nach(Zurechnung.class, eine -> eine.quelle().nummer());
-        Map<Schallquelle, Berichtigung> berichtigungen = massstaebe.nach(Berichtigung.class, Berichtigung::quelle);
+                massstaebe.by(Zurechnung.class, eine -> eine.quelle().nummer());
+        Map<Schallquelle, Berichtigung> berichtigungen = massstaebe.by(Berichtigung.class, Berichtigung::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
         for (Schallquelle quelle : teil.schallquellen()) {
             Zurechnung zurechnung = zurechnungen.get(quelle.nummer());
@@ -105,7 +105,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
                                                 && werte.lafteq().isPresent())));
             }
         }
-        if (!massstaebe.hat(Tieffrequenzpruefung.class)) {
+        if (!massstaebe.has(Tieffrequenzpruefung.class)) {
             alle.add(Voraussetzung.allgemein(Baustein.NICHT_TIEFFREQUENT));
         }
         alle.addAll(Standortvoraussetzungen.von(fall.standort(), massstaebe));
@@ -113,51 +113,51 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
     }
 
     @Override
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = teil.beschreibe();
+    public FactList beschreibe() {
+        FactList fakten = teil.beschreibe();
         beschreibeAnlage(fakten);
         ersatzwerte.forEach(werte -> werte.beschreibe(fakten));
         if (fall.nachtbeginn() != null) {
-            fakten.nimm(new Nachtbeginn(fall.nachtbeginn()));
+            fakten.add(new Nachtbeginn(fall.nachtbeginn()));
         }
         for (Schallquelle quelle : teil.schallquellen()) {
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
             if (angaben.verkehr() != null) {
-                fakten.nimm(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
+                fakten.add(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
             }
             if (angaben.notsituation()) {
-                fakten.nimm(new Notquelle(quelle));
+                fakten.add(new Notquelle(quelle));
             }
-            angaben.angaben().differenzCzuA().ifPresent(db -> fakten.nimm(new Spektrum(quelle, db)));
+            angaben.angaben().differenzCzuA().ifPresent(db -> fakten.add(new Spektrum(quelle, db)));
             Huellflaeche huelle = angaben.angaben().leistungsangaben().lwaMessung();
             if (huelle != null) {
-                fakten.nimmEinmal(new NeueAngabe("lwa_messung"));
-                fakten.nimm(new Leistungsmessung(
+                fakten.addOnce(new NeueAngabe("lwa_messung"));
+                fakten.add(new Leistungsmessung(
                         quelle, huelle.pegel().size(), huelle.mittel(), huelle.flaeche(), huelle.schallleistung()));
             }
             Bauteil bauteil = angaben.angaben().bauteil();
             if (bauteil != null && bauteil.inOktaven()) {
-                fakten.nimmEinmal(new NeueAngabe("innenpegel_oktav"));
-                fakten.nimm(new Oktavbauteil(quelle));
+                fakten.addOnce(new NeueAngabe("innenpegel_oktav"));
+                fakten.add(new Oktavbauteil(quelle));
             } else if (bauteil != null && !bauteil.offen() && angaben.tieffrequent() == null) {
-                fakten.nimm(
+                fakten.add(
                         new Ungeklaert(Gegenfall.TIEFFREQUENTER_INNENPEGEL, quelle.id(), quelle.pfad("tieffrequent")));
             }
             if (Boolean.TRUE.equals(angaben.tieffrequent())) {
-                fakten.nimm(new TieffrequenteQuelle(quelle));
+                fakten.add(new TieffrequenteQuelle(quelle));
             }
         }
         for (Ort ort : teil.orte()) {
             if (fall.immissionsorte().get(ort.nummer()).ohneRuhezeitenzuschlag()) {
-                fakten.nimm(new Zuschlagsverzicht(ort));
+                fakten.add(new Zuschlagsverzicht(ort));
             }
         }
         return fakten;
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
-        Faktenliste fakten = teil.abwandlung().faktenliste();
+    public FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll) {
+        FactList fakten = teil.abwandlung().faktenliste();
         Anlagenrechnung anlage = Anlagenrechnung.von(teil, massstaebe, fakten, protokoll);
         TaLaermRechnung rechnung = new TaLaermRechnung(fall, anlage, ersatzwerte);
         Tieffrequenzrechnung tieffrequenz = new Tieffrequenzrechnung(anlage, ersatzwerte);
@@ -179,14 +179,14 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
     }
 
     @Override
-    public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
+    public Pegelfeld feld(FactSnapshot massstaebe, Stelle stelle) {
         Anlagenrechnung anlage = Anlagenrechnung.ohneFakten(teil, massstaebe);
         return new Anlagenfeld(anlage, Map.of(), stelle, new TaLaermRechnung(fall, anlage, ersatzwerte)).feld();
     }
 
-    private void beschreibeAnlage(Faktenliste fakten) {
+    private void beschreibeAnlage(FactList fakten) {
         TaLaermFall.Anlagenangaben anlage = requireNonNullElse(fall.anlage(), TaLaermFall.Anlagenangaben.KEINE);
-        fakten.nimm(new Anlage(
+        fakten.add(new Anlage(
                 Antwort.von(anlage.genehmigungsbeduerftig()),
                 requireNonNullElse(anlage.art(), Anlagenart.SONSTIGE),
                 Antwort.von(anlage.abhilfeBeiAnderen()),
@@ -194,37 +194,37 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
                 anlage.unvermeidbar(),
                 anlage.notsituation() || fall.quellen().stream().anyMatch(TaLaermQuelle::notsituation)));
         if (anlage.mehrSelteneTageGrund() != null) {
-            fakten.nimm(new NeueAngabe("mehr_seltene_tage_grund"));
-            fakten.nimm(new MehrTageZumutbar(anlage.mehrSelteneTageGrund()));
+            fakten.add(new NeueAngabe("mehr_seltene_tage_grund"));
+            fakten.add(new MehrTageZumutbar(anlage.mehrSelteneTageGrund()));
         }
         if (anlage.erfahrungswerte() != null) {
-            fakten.nimm(new NeueAngabe("erfahrungswerte"));
-            fakten.nimm(anlage.erfahrungswerte().fakt(fall.zuPruefendes()));
+            fakten.add(new NeueAngabe("erfahrungswerte"));
+            fakten.add(anlage.erfahrungswerte().fakt(fall.zuPruefendes()));
         }
         if (anlage.kaliberMm() != null) {
-            fakten.nimm(new Kaliber(anlage.kaliberMm()));
+            fakten.add(new Kaliber(anlage.kaliberMm()));
         }
         if (anlage.sanierungBinnenJahren() != null) {
-            fakten.nimm(new Sanierung(anlage.sanierungBinnenJahren()));
+            fakten.add(new Sanierung(anlage.sanierungBinnenJahren()));
         }
     }
 
-    private static void beschreibeStelle(Faktenliste fakten, Stelle stelle, TaLaermOrt angaben) {
+    private static void beschreibeStelle(FactList fakten, Stelle stelle, TaLaermOrt angaben) {
         String grund = requireNonNullElse(angaben.zwischenwertGrund(), "");
         angaben.zwischenwert()
                 .pegel(stelle.zeit())
                 .or(() -> angaben.zwischenwert().pegel(stelle.richtwertzeit()))
                 .ifPresent(wert ->
-                        fakten.nimm(new Zwischenwert(stelle, wert, FindingReader.saysNothing(grund) ? "" : grund)));
+                        fakten.add(new Zwischenwert(stelle, wert, FindingReader.saysNothing(grund) ? "" : grund)));
         for (TaLaermOrt.Betreiber anderer : angaben.andereBetreiber()) {
             anderer.beurteilungspegel()
                     .pegel(stelle.zeit())
-                    .ifPresent(wert -> fakten.nimm(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
+                    .ifPresent(wert -> fakten.add(new Betreiberpegel(stelle, anderer.betreiber(), wert)));
         }
         TaLaermOrt.Sonderfallangaben sonderfall = angaben.sonderfall();
         if (sonderfall != null && (sonderfall.zeit() == null || sonderfall.zeit() == stelle.zeit())) {
 
-            fakten.nimm(new Sonderfall(
+            fakten.add(new Sonderfall(
                     stelle.beurteilungspegel(), sonderfall.umstaende(), Antwort.von(sonderfall.zumutbar())));
         }
     }

@@ -4,8 +4,8 @@ import de.pegelrecht.fakten.Gegenstand;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Prognose;
@@ -59,12 +59,12 @@ public final class TaLaermPegel {
     }
 
     /** The facts of the places, the sources and the site. */
-    public Faktenliste beschreibe() {
+    public FactList beschreibe() {
         return teil.beschreibe();
     }
 
     /** The levels wherever something is heard. A change to all sources together is not yet in them. */
-    public Map<Stelle, Mittelpegel> berechne(Faktenstand massstaebe, Faktenliste fakten, Rechenprotokoll protokoll) {
+    public Map<Stelle, Mittelpegel> berechne(FactSnapshot massstaebe, FactList fakten, Rechenprotokoll protokoll) {
         Anlagenrechnung anlage = Anlagenrechnung.von(teil.teil(), massstaebe, fakten, protokoll);
         TaLaermRechnung rechnung = new TaLaermRechnung(teil.fall(), anlage, List.of());
         Map<Stelle, Mittelpegel> alle = new HashMap<>();
@@ -81,7 +81,7 @@ public final class TaLaermPegel {
     }
 
     /** The changes to the sources, for whichever row holds their rating level. */
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         Massnahmenkatalog katalog = teil.massnahmen(massstaebe);
         return new Massnahmenkatalog() {
             @Override
@@ -91,7 +91,7 @@ public final class TaLaermPegel {
         };
     }
 
-    public List<Voraussetzung> voraussetzungen(Faktenstand massstaebe) {
+    public List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
         return teil.voraussetzungen(massstaebe);
     }
 }

@@ -12,8 +12,8 @@ import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Vorbelastung;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.immission.ausbreitung.Schallpfad;
@@ -55,7 +55,7 @@ import java.util.stream.Stream;
 final class TaLaermRechnung implements Anlagenfeld.Bewertung {
     private final TaLaermFall fall;
     private final Anlagenrechnung anlage;
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final OffeneQuellenangaben offene;
     private final Fremdgeraeuschabzug fremdgeraeusch;
     private final Ersatzrechnung ersatz;
@@ -71,18 +71,18 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
         this.fall = fall;
         this.anlage = anlage;
         fakten = anlage.fakten();
-        Faktenstand massstaebe = anlage.vorgaben().massstaebe();
+        FactSnapshot massstaebe = anlage.vorgaben().massstaebe();
         offene = new OffeneQuellenangaben(anlage);
         fremdgeraeusch = new Fremdgeraeuschabzug(fakten, anlage.vorgaben());
-        ordnung = Zeitordnung.fest(massstaebe.geordnet(Beurteilungszeit.class));
-        ruhezeiten = massstaebe.geordnet(Ruhezeit.class).stream()
+        ordnung = Zeitordnung.fest(massstaebe.sorted(Beurteilungszeit.class));
+        ruhezeiten = massstaebe.sorted(Ruhezeit.class).stream()
                 .map(ruhezeit -> new Sonderzeit(ruhezeit.uhrzeiten().an(ruhezeit.tage()), ruhezeit))
                 .toList();
-        vorschriften = massstaebe.geordnet(Rechenvorschrift.class);
-        ruhezeitenzuschlaege = massstaebe.nach(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
+        vorschriften = massstaebe.sorted(Rechenvorschrift.class);
+        ruhezeitenzuschlaege = massstaebe.by(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
         zurechnungen.putAll(
-                massstaebe.nach(Zurechnung.class, eine -> eine.quelle().nummer()));
-        sicherheitszuschlaege.putAll(massstaebe.nach(
+                massstaebe.by(Zurechnung.class, eine -> eine.quelle().nummer()));
+        sicherheitszuschlaege.putAll(massstaebe.by(
                 Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
         ersatz = new Ersatzrechnung(ersatzwerte, anlage, fremdgeraeusch, this::sicherheitszuschlag);
     }
@@ -123,7 +123,7 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
                     && angaben.angaben().vorbelastungSonntags().leer()) {
                 vorbelastung(vor, pegel, angaben, fremde, eigen -> true);
             } else {
-                fakten.danach(
+                fakten.later(
                         stand -> vorbelastung(vor, pegel, angaben, fremde, eigen -> relevant(stelle, eigen, stand)));
             }
         });
@@ -206,7 +206,7 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
                 einer -> rechnung.angegeben(stelle.zeit(), einer.sonntag(), angaben.vorbelastung(stelle.zeit()));
         boolean mitBetreibern = !angaben.andereBetreiber().isEmpty();
         if (zeitraeume.stream().anyMatch(einer -> angegeben.apply(einer).isEmpty())) {
-            fakten.nimm(new UnbekannteVorbelastung(
+            fakten.add(new UnbekannteVorbelastung(
                     stelle,
                     mitBetreibern ? stelle.ort().pfad("andere_betreiber") : stelle.pfad("vorbelastung"),
                     angaben.mitAnderenAnlagen()
@@ -214,7 +214,7 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
             return;
         }
 
-        fakten.nimm(new Vorbelastung(
+        fakten.add(new Vorbelastung(
                 stelle,
                 rechnung.wirksame(
                         zeitraeume,
@@ -227,7 +227,7 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
                                     stelle.zeit(), einer.sonntag(), Optional.of(angaben.fremdeBetreiber(stelle.zeit())))
                             .orElseThrow()
                     : Dezibel.STILLE;
-            fakten.nimm(new FremdeVorbelastung(
+            fakten.add(new FremdeVorbelastung(
                     stelle,
                     rechnung.wirksame(
                             zeitraeume,
@@ -239,10 +239,10 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
     }
 
     /** Where the Vorbelastung varies, a period counts only if the own level in it is relevant against the Richtwert. */
-    private static boolean relevant(Stelle stelle, double eigen, Faktenstand stand) {
-        Rundung rundung = stand.einziger(Rundung.class);
-        double abstand = stand.einziger(Irrelevanzschwelle.class).abstand();
-        return stand.alle(Richtwert.class).stream()
+    private static boolean relevant(Stelle stelle, double eigen, FactSnapshot stand) {
+        Rundung rundung = stand.single(Rundung.class);
+        double abstand = stand.single(Irrelevanzschwelle.class).abstand();
+        return stand.all(Richtwert.class).stream()
                 .filter(richtwert -> richtwert.punkt().equals(stelle.beurteilungspegel()))
                 .allMatch(richtwert -> rundung.rundeGegen(eigen, richtwert.wert()) > richtwert.wert() - abstand);
     }

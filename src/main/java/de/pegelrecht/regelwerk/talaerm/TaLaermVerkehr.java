@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk.talaerm;
 
 import de.pegelrecht.fakten.Antwort;
 import de.pegelrecht.fakten.Ort;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.format.Embedded;
@@ -46,9 +46,9 @@ public record TaLaermVerkehr(
         }
     }
 
-    void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, Faktenliste fakten) {
+    void rechne(Ort ort, Immissionsort lage, Anlagenverkehrsrechnung rechnung, FactList fakten) {
         if (entfernung != null) {
-            fakten.nimm(new Betriebsabstand(ort, entfernung));
+            fakten.add(new Betriebsabstand(ort, entfernung));
         }
         rechnung.rechne(
                 ort,

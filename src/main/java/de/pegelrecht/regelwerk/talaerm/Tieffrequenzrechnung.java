@@ -10,7 +10,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.quellen.Beitrag;
 import de.pegelrecht.messung.auswertung.Kurzauswertung;
@@ -35,13 +35,13 @@ final class Tieffrequenzrechnung {
     Tieffrequenzrechnung(Anlagenrechnung anlage, List<Ersatzwerte> ersatzwerte) {
         this.ersatzwerte = ersatzwerte;
         this.anlage = anlage;
-        tieffrequente = anlage.vorgaben().massstaebe().alle(TieffrequenteQuelle.class).stream()
+        tieffrequente = anlage.vorgaben().massstaebe().all(TieffrequenteQuelle.class).stream()
                 .map(TieffrequenteQuelle::quelle)
                 .collect(Collectors.toSet());
     }
 
     void rechne(Ort ort, TaLaermOrt angaben, Map<Stelle, Stellenpegel> stellen) {
-        Faktenliste fakten = anlage.fakten();
+        FactList fakten = anlage.fakten();
         TaLaermOrt.Tieffrequenz befund =
                 requireNonNullElse(angaben.tieffrequent(), new TaLaermOrt.Tieffrequenz(Pegeltabelle.UNBEKANNT, null));
         boolean festgestellt = befund.schaedlich() != null
@@ -65,13 +65,13 @@ final class Tieffrequenzrechnung {
                     || (festgestellt && !hoerbar.isEmpty())
                     || laufende.stream().anyMatch(tieffrequente::contains)) {
                 Pruefpunkt punkt = new Pruefpunkt(stelle, Groesse.TIEFFREQUENT);
-                fakten.nimm(punkt);
-                fakten.nimm(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
-                differenz.ifPresent(wert -> fakten.nimm(Anlagenpegel.angegeben(punkt, wert)));
+                fakten.add(punkt);
+                fakten.add(new Tieffrequenzpruefung(punkt, Antwort.von(befund.schaedlich())));
+                differenz.ifPresent(wert -> fakten.add(Anlagenpegel.angegeben(punkt, wert)));
             } else {
                 Stream.concat(gemessen.stream(), amErsatzort(laufende))
                         .max(Double::compare)
-                        .ifPresent(wert -> fakten.nimm(new Aussendifferenz(stelle, wert)));
+                        .ifPresent(wert -> fakten.add(new Aussendifferenz(stelle, wert)));
             }
         }
     }

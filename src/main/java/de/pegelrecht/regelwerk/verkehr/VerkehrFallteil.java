@@ -9,8 +9,8 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -56,26 +56,26 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
     }
 
     @Override
-    public Massnahmenkatalog massnahmen(Faktenstand massstaebe) {
+    public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         return new Verkehrsmassnahmen();
     }
 
     @Override
-    public Faktenliste beschreibe() {
-        Faktenliste fakten = beschreibeOhneVergleich();
-        fakten.nimm(fall.schallschutz());
+    public FactList beschreibe() {
+        FactList fakten = beschreibeOhneVergleich();
+        fakten.add(fall.schallschutz());
         new Zustandsabgleich(fall.vorhaben(), fall.wege()).beschreibe(fakten);
-        fakten.nimm(new Prognosejahre(
+        fakten.add(new Prognosejahre(
                 requireNonNullElse(fall.vorhaben().prognosejahr(), 0),
                 requireNonNullElse(fall.vorhaben().prognosejahrVorher(), 0)));
         return fakten;
     }
 
     /** A map needs no more. */
-    Faktenliste beschreibeOhneVergleich() {
-        Faktenliste fakten = new Faktenliste();
+    FactList beschreibeOhneVergleich() {
+        FactList fakten = new FactList();
         VerkehrFall.Vorhabensangaben vorhaben = fall.vorhaben();
-        fakten.nimm(new Vorhaben(
+        fakten.add(new Vorhaben(
                 vorhaben.verkehrsweg(),
                 vorhaben.art(),
                 vorhaben.strassenbahn(),
@@ -85,26 +85,26 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         fall.wege().beschreibe(fakten, fall.oertlichkeit());
         fall.bahnanlagen().beschreibe(fakten, fall.wege(), fall.oertlichkeit().hindernisse());
         if (fall.vergleichtImGelaende()) {
-            fakten.nimm(new GelaendeImVergleich(vorhaben.aendertGelaende() != null));
+            fakten.add(new GelaendeImVergleich(vorhaben.aendertGelaende() != null));
         }
         if (vorhaben.verfahrensbeginn() != null) {
-            fakten.nimm(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
+            fakten.add(new Verfahrensbeginn(vorhaben.verfahrensbeginn()));
         }
         for (Ort ort : orte) {
-            fakten.nimm(ort);
+            fakten.add(ort);
             Zeit nutzung = lage(ort).nutzung();
             if (nutzung != null) {
-                fakten.nimm(new EinseitigeNutzung(ort, nutzung));
+                fakten.add(new EinseitigeNutzung(ort, nutzung));
             }
         }
         return fakten;
     }
 
     @Override
-    public Faktenliste berechne(Faktenstand massstaebe, Rechenprotokoll protokoll) {
-        Faktenliste fakten = new Faktenliste();
+    public FactList berechne(FactSnapshot massstaebe, Rechenprotokoll protokoll) {
+        FactList fakten = new FactList();
         Set<Stelle> ohneSchutz =
-                massstaebe.nach(OhneSchutz.class, OhneSchutz::stelle).keySet();
+                massstaebe.by(OhneSchutz.class, OhneSchutz::stelle).keySet();
         List<Immissionsort> lagen = orte.stream().map(this::lage).toList();
         Strassenrechnung.Umgebung umgebung =
                 new Strassenrechnung.Umgebung(fall.oertlichkeit(), fall.bahnanlagen(), lagen, archiv);
@@ -123,8 +123,8 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
     }
 
     private void rechne(
-            Faktenstand massstaebe,
-            Faktenliste fakten,
+            FactSnapshot massstaebe,
+            FactList fakten,
             Verkehrsrechnung rechnung,
             Ort ort,
             Stelle stelle,
@@ -140,7 +140,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
                 punkt, angaben.immissionsort(), angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
         Verkehrssumme neu = berechnet.nach(abwandlung);
         List<Luecke> zumVergleich = new ArrayList<>();
-        if (massstaebe.hat(VergleichOhneSchutz.class) && berechnet.wert().isPresent()) {
+        if (massstaebe.has(VergleichOhneSchutz.class) && berechnet.wert().isPresent()) {
             Optional<Double> ohne = angaben.beurteilungspegelOhneSchutz().pegel(stelle.zeit());
             // A proposal is noise protection too, so it cannot make the change insubstantial.
             neu = neu.ohneSchutz(
@@ -153,7 +153,7 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
             if (verborgen
                     && genannt.isEmpty()
                     && angaben.beurteilungspegelOhneSchutz().leer()) {
-                fakten.nimm(new SchutzUngeklaert(stelle));
+                fakten.add(new SchutzUngeklaert(stelle));
             } else if (verborgen) {
                 zumVergleich.add(new Luecke(
                         punkt,
@@ -163,27 +163,27 @@ record VerkehrFallteil(VerkehrFall fall, List<Ort> orte, Abwandlung abwandlung, 
         }
         zumVergleich.addAll(0, neu.vergleiche(vorher, stelle, fakten));
         if (geschuetzt) {
-            fakten.nimm(stelle);
-            fakten.nimm(stelle.beurteilungspegel());
-            neu.pegel().ifPresent(pegel -> fakten.nimm(pegel, berechnet.grundlagen()));
-            neu.luecken().forEach(fakten::nimm);
-            zumVergleich.forEach(luecke -> fakten.nimm(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
+            fakten.add(stelle);
+            fakten.add(stelle.beurteilungspegel());
+            neu.pegel().ifPresent(pegel -> fakten.add(pegel, berechnet.grundlagen()));
+            neu.luecken().forEach(fakten::add);
+            zumVergleich.forEach(luecke -> fakten.add(new FehlenderVergleich(ort, luecke.pfad(), luecke.was())));
         } else {
             zumVergleich.stream()
                     .limit(1)
-                    .forEach(luecke -> fakten.nimm(new UngenutzterVergleich(stelle, luecke.pfad())));
+                    .forEach(luecke -> fakten.add(new UngenutzterVergleich(stelle, luecke.pfad())));
         }
     }
 
     /** Whether the computation can take this protection out of a level; {@code berechnet}: both states come from their traffic. */
-    private boolean trennbar(Schutzart art, boolean berechnet, Faktenstand massstaebe) {
+    private boolean trennbar(Schutzart art, boolean berechnet, FactSnapshot massstaebe) {
         return switch (art) {
             case KEINER -> true;
             case ABSCHIRMUNG -> berechnet;
             case BELAG, TEMPO -> berechnet && fall.wege().mitBelagUndTempo();
             case GLEIS ->
                 berechnet
-                        && massstaebe.alle(Rechenverfahren.class).stream()
+                        && massstaebe.all(Rechenverfahren.class).stream()
                                 .anyMatch(eines -> eines.methode() == Methode.SCHIENE_2014);
         };
     }

@@ -5,8 +5,8 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.immission.Abwandlung;
@@ -39,7 +39,7 @@ import java.util.stream.Stream;
 /** The level of a project's routes anywhere, in their new state. {@code ort} is the map's cell. */
 record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil {
     @Override
-    public Faktenliste beschreibe() {
+    public FactList beschreibe() {
         return new VerkehrFallteil(fall, List.of(ort), new Abwandlung.Keine(), new Fahrstreifenarchiv())
                 .beschreibeOhneVergleich();
     }
@@ -51,7 +51,7 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
     }
 
     @Override
-    public Pegelfeld feld(Faktenstand massstaebe, Stelle stelle) {
+    public Pegelfeld feld(FactSnapshot massstaebe, Stelle stelle) {
         Immissionsort zelle = fall.immissionsorte().get(ort.nummer()).immissionsort();
 
         List<String> fehlend = new ArrayList<>();
@@ -75,7 +75,7 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
                 || fall.oertlichkeit().gelaende() != null;
         if (mitUmfeld
                 && !unter(kartierte, Gleis.class).isEmpty()
-                && massstaebe.alle(Rechenverfahren.class).stream()
+                && massstaebe.all(Rechenverfahren.class).stream()
                         .anyMatch(eines -> eines.methode() == Methode.SCHIENE_1990)) {
             fehlend.add("Es fehlen Hindernisse und Gelände: Das Verfahren von 1990 rechnet Gleise nur im Freien.");
         }
@@ -96,7 +96,7 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
 
     /** Why the map lacks this route; one that it has and that can be heard joins {@code kartierte}. */
     private Optional<String> mangel(
-            Faktenstand massstaebe, Strecke strecke, Stelle stelle, Immissionsort zelle, List<Strecke> kartierte) {
+            FactSnapshot massstaebe, Strecke strecke, Stelle stelle, Immissionsort zelle, List<Strecke> kartierte) {
         String name = German.quote(strecke.id()) + ": ";
         String anfang = "Es fehlt "
                 + (strecke instanceof Strasse
@@ -123,7 +123,7 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
     }
 
     private ToDoubleFunction<Punkt> pegel(
-            Faktenstand massstaebe, List<Strecke> strecken, Stelle stelle, Immissionsort zelle) {
+            FactSnapshot massstaebe, List<Strecke> strecken, Stelle stelle, Immissionsort zelle) {
         return rechnung(massstaebe, strecken, zelle).bahnfeld(stelle.zeit()).orElse(lage -> {
             Immissionsort hier = zelle.bei(lage);
             return summe(rechnung(massstaebe, strecken, hier), stelle, hier)
@@ -136,13 +136,13 @@ record Verkehrsfeld(VerkehrFall fall, Ort ort) implements Kartierbar.Kartenteil 
         return rechnung.nachher(stelle.beurteilungspegel(), hier, Pegeltabelle.UNBEKANNT, Pegeltabelle.UNBEKANNT);
     }
 
-    private Verkehrsrechnung rechnung(Faktenstand massstaebe, List<Strecke> strecken, Immissionsort hier) {
+    private Verkehrsrechnung rechnung(FactSnapshot massstaebe, List<Strecke> strecken, Immissionsort hier) {
         Bahnanlagen alle = fall.bahnanlagen();
         Bahnanlagen anlagen =
                 new Bahnanlagen(unter(strecken, Rangierquelle.class), List.of(), alle.gewaesser(), alle.wandsockel());
         return new Verkehrsrechnung(
                 massstaebe,
-                Faktenliste.verworfen(),
+                FactList.discarding(),
                 new Verkehrswege(
                         unter(strecken, Strasse.class),
                         List.of(),

@@ -1,7 +1,7 @@
 package de.pegelrecht.regelwerk.verkehr;
 
 import de.pegelrecht.akustik.geometrie.Querlinie;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Linie;
 import de.pegelrecht.regelwerk.verkehr.fakten.AnderesTabellenjahr;
 import de.pegelrecht.regelwerk.verkehr.fakten.Bauart;
@@ -19,7 +19,7 @@ record Zustandsabgleich(VerkehrFall.Vorhabensangaben vorhaben, Verkehrswege wege
     /** Lines within so many metres to either side run side by side. */
     private static final double REICHWEITE = 1000;
 
-    void beschreibe(Faktenliste fakten) {
+    void beschreibe(FactList fakten) {
         boolean eingriff = vorhaben.art() == Bauart.EINGRIFF;
         int vorher = spuren(wege.strassenVorher(), wege.gleiseVorher());
         int nachher = spuren(wege.strassen(), wege.gleise());
@@ -27,9 +27,9 @@ record Zustandsabgleich(VerkehrFall.Vorhabensangaben vorhaben, Verkehrswege wege
             List<LineString> alte = linien(wege.strassenVorher(), wege.gleiseVorher());
             List<LineString> neue = linien(wege.strassen(), wege.gleise());
             if (alte.size() == vorher && neue.size() == nachher) {
-                nebeneinander(alte, neue).ifPresent(fakten::nimm);
+                nebeneinander(alte, neue).ifPresent(fakten::add);
             } else if (nachher > vorher) {
-                fakten.nimm(new MehrSpuren(vorher, nachher, vorhaben.ohneErweiterung()));
+                fakten.add(new MehrSpuren(vorher, nachher, vorhaben.ohneErweiterung()));
             }
         }
         List<Gleis> gleise = eingriff ? wege.alleGleise() : wege.gleise();
@@ -40,7 +40,7 @@ record Zustandsabgleich(VerkehrFall.Vorhabensangaben vorhaben, Verkehrswege wege
                 .flatMap(jahre -> jahre)
                 .findFirst()
                 .flatMap(jahr -> anderesJahr(gleise, jahr))
-                .ifPresent(fakten::nimm);
+                .ifPresent(fakten::add);
     }
 
     private Optional<AnderesTabellenjahr> anderesJahr(List<Gleis> gleise, int erwartet) {

@@ -83,7 +83,7 @@ class WatchdogTest {
         try (Session session = rules.newSession()) {
             Stream.iterate(0, i -> i + 1).limit(facts).forEach(i -> session.insert(new Regel(name, "Nr. " + i)));
             session.fire();
-            return session.facts().alle(String.class);
+            return session.facts().all(String.class);
         }
     }
 }

@@ -7,7 +7,7 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.fakten.Ausbreitung;
 import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Gelaendemodell;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Bodenfaktor;
 import de.pegelrecht.fall.Gelaendeangabe;
 import de.pegelrecht.fall.Hindernisangabe;
@@ -29,9 +29,9 @@ import org.jspecify.annotations.Nullable;
 public final class Standortvoraussetzungen {
     private Standortvoraussetzungen() {}
 
-    public static List<Voraussetzung> von(Standort standort, Faktenstand stand) {
+    public static List<Voraussetzung> von(Standort standort, FactSnapshot stand) {
         List<Voraussetzung> alle = new ArrayList<>();
-        if (stand.hat(Gelaendemodell.class)) {
+        if (stand.has(Gelaendemodell.class)) {
             Set<String> gebaeude = new LinkedHashSet<>();
             for (Hindernisangabe eines : standort.hindernisse()) {
                 Linie linie = eines.linie();
@@ -51,7 +51,7 @@ public final class Standortvoraussetzungen {
             }
         }
         if (standort.oertlichkeit().gelaende() != null
-                && (stand.hat(Gelaendemodell.class) || stand.hat(Ausbreitung.class))) {
+                && (stand.has(Gelaendemodell.class) || stand.has(Ausbreitung.class))) {
             alle.add(Voraussetzung.allgemein(Baustein.GELAENDE));
             List<String> linien = standort.oertlichkeit().gelaende().erdbau(standort.gelaende()).stream()
                     .map(linie ->
@@ -62,7 +62,7 @@ public final class Standortvoraussetzungen {
             }
         }
         if (standort.verfahren() == Prognoseverfahren.ISO_9613_2
-                && stand.hat(Ausbreitung.class)
+                && stand.has(Ausbreitung.class)
                 && poroes(standort.prognose())) {
             alle.add(Voraussetzung.allgemein(Baustein.BODEN));
         }

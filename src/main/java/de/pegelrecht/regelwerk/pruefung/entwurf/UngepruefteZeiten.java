@@ -12,7 +12,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.UnbeschraenkteZeit;
 import de.pegelrecht.fakten.Ungeschuetzt;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
@@ -44,16 +44,16 @@ public final class UngepruefteZeiten {
         return !ausgenommen.contains(punkt.ort()) && !ohneHoechstwert.contains(punkt);
     }
 
-    public void nimm(Faktenstand stand) {
-        stand.alle(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
-        stand.alle(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
-        stand.alle(Ungeschuetzt.class).forEach(einer -> ungeschuetzt.add(new Stelle(einer.ort(), einer.zeit(), false)));
-        stand.alle(Ort.class).stream()
+    public void nimm(FactSnapshot stand) {
+        stand.all(OhneHoechstwert.class).forEach(einer -> ohneHoechstwert.add(einer.punkt()));
+        stand.all(OhneNebenbestimmung.class).forEach(einer -> ausgenommen.add(einer.ort()));
+        stand.all(Ungeschuetzt.class).forEach(einer -> ungeschuetzt.add(new Stelle(einer.ort(), einer.zeit(), false)));
+        stand.all(Ort.class).stream()
                 .filter(ort -> !ausgenommen.contains(ort))
                 .sorted(Comparator.comparingInt(Ort::nummer))
                 .forEach(orte::add);
-        stand.alle(UnbeschraenkteZeit.class).forEach(eine -> unbeschraenkt.add(eine.zeit()));
-        stand.alle(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
+        stand.all(UnbeschraenkteZeit.class).forEach(eine -> unbeschraenkt.add(eine.zeit()));
+        stand.all(OhneSpitzenpegel.class).forEach(einer -> ohneSpitze.add(einer.stelle()));
     }
 
     public List<Voraussetzung> neben(List<EntschiedeneZeile> zeilen) {

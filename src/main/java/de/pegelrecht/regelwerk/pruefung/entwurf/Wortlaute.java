@@ -4,7 +4,7 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Formulierung;
 import de.pegelrecht.fakten.Gestrichen;
 import de.pegelrecht.fakten.Wortlaut;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.Map;
@@ -17,10 +17,10 @@ public final class Wortlaute {
     private final Map<Baustein, String> wortlaute = new EnumMap<>(Baustein.class);
     private final Set<Baustein> gestrichen = EnumSet.noneOf(Baustein.class);
 
-    public void nimm(Faktenstand stand) {
-        stand.nach(Formulierung.class, Formulierung::baustein)
+    public void nimm(FactSnapshot stand) {
+        stand.by(Formulierung.class, Formulierung::baustein)
                 .forEach((baustein, eine) -> wortlaute.put(baustein, eine.wortlaut()));
-        stand.alle(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
+        stand.all(Gestrichen.class).forEach(einer -> gestrichen.add(einer.baustein()));
         wortlaute.keySet().removeAll(gestrichen);
     }
 

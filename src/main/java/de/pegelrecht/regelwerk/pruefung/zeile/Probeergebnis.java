@@ -11,7 +11,7 @@ import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Richtwert;
 import de.pegelrecht.fakten.Rueckhalt;
 import de.pegelrecht.fakten.Vorschlagszusatz;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,7 +38,7 @@ public record Probeergebnis(
         String zusatz) {
 
     /** In the order of the result. */
-    public static Map<Pruefpunkt, Probeergebnis> aus(Faktenstand stand) {
+    public static Map<Pruefpunkt, Probeergebnis> aus(FactSnapshot stand) {
         Map<Pruefpunkt, Probeergebnis> staende = new LinkedHashMap<>();
         Zeilenfakten.aus(stand).stream()
                 .filter(Zeilenfakten::erscheint)

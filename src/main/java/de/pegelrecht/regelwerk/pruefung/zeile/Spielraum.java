@@ -8,7 +8,7 @@ import de.pegelrecht.fakten.Grund;
 import de.pegelrecht.fakten.Rueckhalt;
 import de.pegelrecht.fakten.Rundung;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.math.BigDecimal;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,10 @@ public final class Spielraum {
     private Spielraum() {}
 
     /** The step in dB to which the rules round. */
-    public static double schritt(Faktenstand stand) {
+    public static double schritt(FactSnapshot stand) {
         return Math.pow(
                 10,
-                -stand.alle(Rundung.class).stream()
+                -stand.all(Rundung.class).stream()
                         .mapToInt(Rundung::stellen)
                         .max()
                         .orElse(0));

@@ -4,7 +4,7 @@ import de.pegelrecht.fakten.Eigenpegel;
 import de.pegelrecht.fakten.Entscheidung;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Punktbezogen;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -17,11 +17,11 @@ import java.util.TreeMap;
 /** All facts about one row; {@code verlangt} if the levels have asked for it, and not only a rule. */
 public record Zeilenfakten(Pruefpunkt punkt, boolean verlangt, List<Punktbezogen> fakten) {
     /** In the order of the result. */
-    public static List<Zeilenfakten> aus(Faktenstand stand) {
-        Set<Pruefpunkt> verlangte = new HashSet<>(stand.alle(Pruefpunkt.class));
+    public static List<Zeilenfakten> aus(FactSnapshot stand) {
+        Set<Pruefpunkt> verlangte = new HashSet<>(stand.all(Pruefpunkt.class));
         Map<Pruefpunkt, List<Punktbezogen>> jePunkt = new TreeMap<>(Comparator.comparingLong(Pruefpunkt::rang));
         verlangte.forEach(punkt -> jePunkt.put(punkt, new ArrayList<>()));
-        stand.alle(Punktbezogen.class)
+        stand.all(Punktbezogen.class)
                 .forEach(fakt -> jePunkt.computeIfAbsent(fakt.punkt(), neu -> new ArrayList<>())
                         .add(fakt));
         List<Zeilenfakten> zeilen = new ArrayList<>();

@@ -8,7 +8,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.regelwerk.verkehr.wege.Ortsverkehr;
@@ -22,7 +22,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Gives the rows for an installation's traffic on public routes, which other regulations rate by the 16. BImSchV. */
-public record Anlagenverkehrsrechnung(Faktenliste fakten, Verkehrsrechnung rechnung) {
+public record Anlagenverkehrsrechnung(FactList fakten, Verkehrsrechnung rechnung) {
     /** The rule folders that a case with such traffic needs besides its regulation's. */
     public static final List<String> REGELORDNER = Stream.concat(
                     Verkehrswege.REGELORDNER.stream(), Stream.of("verkehr/anlagenverkehr"))
@@ -61,15 +61,15 @@ public record Anlagenverkehrsrechnung(Faktenliste fakten, Verkehrsrechnung rechn
             }
             Verkehrssumme vorher =
                     rechnung.vorher(punkt, lage, angaben.beurteilungspegelVorher(), angaben.beurteilungspegel());
-            fakten.nimm(punkt);
-            fakten.nimm(umstaende.apply(punkt));
+            fakten.add(punkt);
+            fakten.add(umstaende.apply(punkt));
             if (luecken.isEmpty()) {
-                fakten.nimm(nachher.pegel().orElseThrow(), nachher.grundlagen());
+                fakten.add(nachher.pegel().orElseThrow(), nachher.grundlagen());
                 luecken.addAll(nachher.vergleiche(vorher, punkt.stelle(), fakten));
             } else {
                 luecken.addAll(vorher.luecken());
             }
-            luecken.forEach(luecke -> fakten.nimm(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
+            luecken.forEach(luecke -> fakten.add(new FehlenderVerkehrspegel(punkt, luecke.pfad(), luecke.was())));
         }
     }
 

@@ -9,7 +9,7 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.regelwerk.verkehr.wege.Gleis;
 import de.pegelrecht.regelwerk.verkehr.wege.Streckenprotokoll;
@@ -35,13 +35,13 @@ final class Gleisrechnung implements Streckenrechnung<Gleis> {
     private final Zugstunden stunden;
     private final Strassenrechnung.Umgebung umgebung;
 
-    Gleisrechnung(Faktenstand massstaebe, Strassenrechnung.Umgebung umgebung) {
+    Gleisrechnung(FactSnapshot massstaebe, Strassenrechnung.Umgebung umgebung) {
         this.umgebung = umgebung;
-        zugarten = massstaebe.alle(Zugart.class);
-        fahrzeugarten = massstaebe.alle(Fahrzeugart.class);
-        fahrbahnen = massstaebe.alle(Fahrbahnart.class);
-        bonus = massstaebe.geordnet(Schienenbonus.class);
-        stunden = massstaebe.einziger(Zugstunden.class);
+        zugarten = massstaebe.all(Zugart.class);
+        fahrzeugarten = massstaebe.all(Fahrzeugart.class);
+        fahrbahnen = massstaebe.all(Fahrbahnart.class);
+        bonus = massstaebe.sorted(Schienenbonus.class);
+        stunden = massstaebe.single(Zugstunden.class);
     }
 
     @Override

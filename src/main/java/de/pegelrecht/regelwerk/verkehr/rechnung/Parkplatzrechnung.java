@@ -5,7 +5,7 @@ import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -30,7 +30,7 @@ final class Parkplatzrechnung implements Streckenrechnung<Parkplatzangabe> {
     private final List<Parkplatztyp> typen;
 
     Parkplatzrechnung(
-            Faktenstand massstaebe,
+            FactSnapshot massstaebe,
             Strassenverfahren verfahren,
             Strassenstandort standort,
             Fahrstreifenarchiv archiv,
@@ -39,9 +39,9 @@ final class Parkplatzrechnung implements Streckenrechnung<Parkplatzangabe> {
         this.standort = standort;
         this.archiv = archiv;
         this.protokoll = protokoll;
-        emissionshoehe = massstaebe.einziger(Emissionshoehe.class);
-        klassen = massstaebe.alle(Parkplatzklasse.class);
-        typen = massstaebe.alle(Parkplatztyp.class);
+        emissionshoehe = massstaebe.single(Emissionshoehe.class);
+        klassen = massstaebe.all(Parkplatzklasse.class);
+        typen = massstaebe.all(Parkplatztyp.class);
     }
 
     /** Traces the ways to these places on all cores, unless an earlier run has. */

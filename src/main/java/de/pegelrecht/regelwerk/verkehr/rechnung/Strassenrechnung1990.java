@@ -6,7 +6,7 @@ import de.pegelrecht.akustik.daempfung.Rls;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
 import de.pegelrecht.regelwerk.verkehr.wege.Strassenumfeld;
@@ -34,13 +34,13 @@ final class Strassenrechnung1990 implements Strassenverfahren {
     private final Steigungszuschlag steigung;
     private final Tempogrenzen tempo;
 
-    Strassenrechnung1990(Faktenstand massstaebe) {
-        gattungen = massstaebe.alle(Gattung1990.class);
-        oberflaechen = massstaebe.alle(Oberflaeche.class);
-        ampeln = massstaebe.alle(Ampelzuschlag.class);
-        steigung = massstaebe.einziger(Steigungszuschlag.class);
-        reflexion = massstaebe.einziger(Mehrfachreflexion.class);
-        tempo = massstaebe.einziger(Tempogrenzen.class);
+    Strassenrechnung1990(FactSnapshot massstaebe) {
+        gattungen = massstaebe.all(Gattung1990.class);
+        oberflaechen = massstaebe.all(Oberflaeche.class);
+        ampeln = massstaebe.all(Ampelzuschlag.class);
+        steigung = massstaebe.single(Steigungszuschlag.class);
+        reflexion = massstaebe.single(Mehrfachreflexion.class);
+        tempo = massstaebe.single(Tempogrenzen.class);
     }
 
     @Override

@@ -7,8 +7,8 @@ import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.akustik.wegsuche.Strahl;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.regelwerk.verkehr.wege.Strasse;
@@ -35,21 +35,21 @@ import java.util.function.Function;
 
 /** A road's emission by the RLS-19, with the tables that the rules have stated. */
 final class Strassenrechnung2019 implements Strassenverfahren {
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final List<Gattung2019> gattungen;
     private final List<Tafelzeile> belaege = new ArrayList<>();
     private final Tempostufen tempo;
     private final Knotenzuschlag knoten;
     private final Mehrfachreflexion reflexion;
 
-    Strassenrechnung2019(Faktenstand massstaebe, Faktenliste fakten) {
+    Strassenrechnung2019(FactSnapshot massstaebe, FactList fakten) {
         this.fakten = fakten;
-        gattungen = massstaebe.alle(Gattung2019.class);
-        belaege.addAll(massstaebe.alle(Deckschicht.class));
-        belaege.addAll(massstaebe.alle(Oberflaeche.class));
-        tempo = massstaebe.einziger(Tempostufen.class);
-        knoten = massstaebe.einziger(Knotenzuschlag.class);
-        reflexion = massstaebe.einziger(Mehrfachreflexion.class);
+        gattungen = massstaebe.all(Gattung2019.class);
+        belaege.addAll(massstaebe.all(Deckschicht.class));
+        belaege.addAll(massstaebe.all(Oberflaeche.class));
+        tempo = massstaebe.single(Tempostufen.class);
+        knoten = massstaebe.single(Knotenzuschlag.class);
+        reflexion = massstaebe.single(Mehrfachreflexion.class);
     }
 
     @Override
@@ -178,7 +178,7 @@ final class Strassenrechnung2019 implements Strassenverfahren {
                 ? weg.fehlt("geschwindigkeit_lkw", "die Geschwindigkeit der Lkw")
                 : Math.min(zulaessig, weg.gattung(gattungen, strasse, Gattung2019::lkwTempo));
         if (Double.isFinite(kmh)) {
-            fakten.nimmEinmal(new AngenommenesLkwTempo(strasse.id(), kmh));
+            fakten.addOnce(new AngenommenesLkwTempo(strasse.id(), kmh));
         }
         double schneller = kmh < zulaessig
                 ? weg.probe(Gegenfall.SCHNELLE_LKW, "geschwindigkeit_lkw").orElse(kmh)
@@ -199,7 +199,7 @@ final class Strassenrechnung2019 implements Strassenverfahren {
         if (zeile instanceof Deckschicht schicht && gruppe != Rls19Emission.KRAD && Double.isFinite(kmh)) {
             OptionalDouble korrektur = schicht.fuer(gruppe == Rls19Emission.PKW, kmh <= tempo.langsamBis());
             if (korrektur.isEmpty()) {
-                fakten.nimmEinmal(new BelagOhneWert(strasse.id(), schicht.name()));
+                fakten.addOnce(new BelagOhneWert(strasse.id(), schicht.name()));
                 // No correction is the careful side only for the new state; a surface that stays counts alike in both.
                 boolean bleibt = weg.gegenueber()
                         .map(Strasse::belag)

@@ -13,8 +13,8 @@ import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
@@ -49,7 +49,7 @@ public final class Verkehrsrechnung {
     /** Reports state levels to 0.1 dB. */
     private static final double GLEICH = 0.1;
 
-    private final Faktenliste fakten;
+    private final FactList fakten;
     private final Verkehrswege wege;
     private final String block;
     private final OffeneVerkehrsangaben proben;
@@ -66,8 +66,8 @@ public final class Verkehrsrechnung {
 
     /** {@code block} is what stands before the traffic's keys in a path, in the case and at each place. */
     public Verkehrsrechnung(
-            Faktenstand massstaebe,
-            Faktenliste fakten,
+            FactSnapshot massstaebe,
+            FactList fakten,
             Verkehrswege wege,
             String block,
             Strassenrechnung.Umgebung umgebung,
@@ -78,7 +78,7 @@ public final class Verkehrsrechnung {
         this.fakten = fakten;
         this.wege = wege;
         this.block = block;
-        verfahren = massstaebe.nach(Rechenverfahren.class, Rechenverfahren::methode);
+        verfahren = massstaebe.by(Rechenverfahren.class, Rechenverfahren::methode);
         strassenmethode = verfahren.containsKey(Methode.STRASSE_2019) ? Methode.STRASSE_2019 : Methode.STRASSE_1990;
         if (verfahren.containsKey(strassenmethode)) {
             Strassenverfahren rls = strassenmethode == Methode.STRASSE_2019
@@ -86,7 +86,7 @@ public final class Verkehrsrechnung {
                     : new Strassenrechnung1990(massstaebe);
             Strassenstandort standort = Strassenstandort.von(umgebung.oertlichkeit(), wege, proben);
             strassen = new Strassenrechnung(
-                    rls, massstaebe.einziger(Emissionshoehe.class), wege, umgebung, standort, protokoll);
+                    rls, massstaebe.single(Emissionshoehe.class), wege, umgebung, standort, protokoll);
             parkplaetze = new Parkplatzrechnung(massstaebe, rls, standort, umgebung.archiv(), protokoll);
             parkplaetze.verfolge(wege, umgebung.orte());
         } else {
@@ -200,7 +200,7 @@ public final class Verkehrsrechnung {
                 if (angabe.isPresent() && unterstellt(angabe.get(), wert, gegenueber)) {
                     return wieAngegeben(angabe.get(), wert, hoerbar);
                 }
-                angabe.ifPresent(eine -> fakten.nimm(
+                angabe.ifPresent(eine -> fakten.add(
                         bisher
                                 ? new NachgerechneterBestand(punkt, Math.max(0, eine), Math.max(0, wert))
                                 : new AngegebenerPegel(punkt, eine)));
@@ -217,10 +217,10 @@ public final class Verkehrsrechnung {
                 Optional<Luecke> grund = luecken.stream()
                         .filter(luecke -> !luecke.equals(ohneAngabe))
                         .findFirst();
-                fakten.nimm(new NichtNachgerechnet(punkt, grund.map(Luecke::was).orElse("")));
+                fakten.add(new NichtNachgerechnet(punkt, grund.map(Luecke::was).orElse("")));
             }
             if (bisher) {
-                fakten.nimm(new AngegebenerBestand(punkt));
+                fakten.add(new AngegebenerBestand(punkt));
             }
             return new Verkehrssumme(Optional.of(Anlagenpegel.angegeben(punkt, angabe.get())), List.of());
         }

@@ -5,7 +5,7 @@ import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Herkunft;
 import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Stelle;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.verkehrsweg.fakten.Pegelvergleich;
 import de.pegelrecht.verkehrsweg.fakten.Schutzwirkung;
@@ -42,7 +42,7 @@ public record Verkehrssumme(
     }
 
     /** Gives the comparison with the level before, or returns what it lacks. */
-    public List<Luecke> vergleiche(Verkehrssumme vorher, Stelle stelle, Faktenliste fakten) {
+    public List<Luecke> vergleiche(Verkehrssumme vorher, Stelle stelle, FactList fakten) {
         List<Luecke> fehlt = new ArrayList<>(luecken);
         fehlt.addAll(vorher.luecken);
         // Otherwise the difference between two methods would pass for the change in traffic.
@@ -52,11 +52,11 @@ public record Verkehrssumme(
                 .ifPresent(fehlt::add);
         if (fehlt.isEmpty()) {
             // Any traffic where there was none is a rise; 0 dB keeps the figure finite.
-            fakten.nimm(
+            fakten.add(
                     new Pegelvergleich(stelle, Math.max(0, vorher.wert().orElseThrow()), wert().orElseThrow() + schutz),
                     vorher.grundlagen);
             if (schutz > 0) {
-                fakten.nimm(new Schutzwirkung(stelle, schutz));
+                fakten.add(new Schutzwirkung(stelle, schutz));
             }
         }
         return fehlt;

@@ -10,7 +10,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Linie;
@@ -57,7 +57,7 @@ public final class Schienenrechnung {
 
     /** Traces the ways to these places on all cores, unless an earlier run has. */
     public Schienenrechnung(
-            Faktenstand massstaebe,
+            FactSnapshot massstaebe,
             Bahn bahn,
             List<Immissionsort> orte,
             OffeneVerkehrsangaben proben,
@@ -68,7 +68,7 @@ public final class Schienenrechnung {
         this.archiv = archiv;
         this.protokoll = protokoll;
         tafeln = new Schienentafeln(massstaebe);
-        bonus = massstaebe.geordnet(Schienenbonus.class).stream().findFirst();
+        bonus = massstaebe.sorted(Schienenbonus.class).stream().findFirst();
         auchOhneSchutz = proben.vergleichOhneSchutz();
         ohneNeueGebaeude = proben.neueGebaeudeAlsSchutz(bahn.oertlichkeit().hindernisse());
         List<Geometry> waende = bahn.oertlichkeit().hindernisse().stream()
@@ -78,7 +78,7 @@ public final class Schienenrechnung {
                 .toList();
         betrieb = new Bahnbetrieb(
                 tafeln, bahn.wege(), bahn.anlagen(), waende, proben, auchOhneSchutz, new Ort(0, orte.get(0), false));
-        rangierbahnhofFehlt = massstaebe.hat(Rangierbahnhof.class)
+        rangierbahnhofFehlt = massstaebe.has(Rangierbahnhof.class)
                 && bahn.anlagen().rangierquellen().isEmpty();
         List<Hindernisangabe> hindernisse = bahn.oertlichkeit().hindernisse();
         nachOktaven = IntStream.range(0, hindernisse.size())

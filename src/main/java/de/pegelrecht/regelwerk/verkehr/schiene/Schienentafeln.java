@@ -2,7 +2,7 @@ package de.pegelrecht.regelwerk.verkehr.schiene;
 
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Zeit;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Bahnart;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Datenblatt;
 import de.pegelrecht.regelwerk.verkehr.schiene.fakten.Einfluss;
@@ -23,19 +23,19 @@ import java.util.Optional;
 
 /** The tables of the Schall 03, as the rules have stated them. */
 final class Schienentafeln {
-    private final Faktenstand massstaebe;
+    private final FactSnapshot massstaebe;
     private final Map<Kennzahl, Schienenwert> werte;
     private final List<Gleiskorrektur> korrekturen;
     private final List<Schallquellenart> quellenarten;
     private final List<Datenblatt> blaetter;
     private final Map<String, Datenblatt> jeKuerzel = new HashMap<>();
 
-    Schienentafeln(Faktenstand massstaebe) {
+    Schienentafeln(FactSnapshot massstaebe) {
         this.massstaebe = massstaebe;
-        werte = massstaebe.nach(Schienenwert.class, Schienenwert::kennzahl);
-        korrekturen = massstaebe.alle(Gleiskorrektur.class);
-        quellenarten = massstaebe.alle(Schallquellenart.class);
-        blaetter = massstaebe.alle(Datenblatt.class);
+        werte = massstaebe.by(Schienenwert.class, Schienenwert::kennzahl);
+        korrekturen = massstaebe.all(Gleiskorrektur.class);
+        quellenarten = massstaebe.all(Schallquellenart.class);
+        blaetter = massstaebe.all(Datenblatt.class);
         for (Datenblatt blatt : blaetter) {
             for (String kuerzel : blatt.namen().split(",", -1)) {
                 Datenblatt anderes = jeKuerzel.put(Spelling.normalized(kuerzel), blatt);
@@ -48,7 +48,7 @@ final class Schienentafeln {
     }
 
     <T> List<T> alle(Class<T> tafel) {
-        return massstaebe.alle(tafel);
+        return massstaebe.all(tafel);
     }
 
     double wert(Kennzahl kennzahl) {
@@ -66,7 +66,7 @@ final class Schienentafeln {
     }
 
     List<Double> luft() {
-        return massstaebe.einziger(Luftabsorption.class).jeKilometer().werte();
+        return massstaebe.single(Luftabsorption.class).jeKilometer().werte();
     }
 
     List<Gleiskorrektur> korrekturen(Bahnart bahn, Einfluss einfluss) {

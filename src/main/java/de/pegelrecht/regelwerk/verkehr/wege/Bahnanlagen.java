@@ -3,7 +3,7 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Standorteinwaende;
@@ -100,11 +100,11 @@ public record Bahnanlagen(
     }
 
     /** Gives the facts from which the rules state their assumptions. */
-    public void beschreibe(Faktenliste fakten, Verkehrswege wege, List<Hindernisangabe> hindernisse) {
+    public void beschreibe(FactList fakten, Verkehrswege wege, List<Hindernisangabe> hindernisse) {
         if (wege.alleGleise().isEmpty() && alleQuellen().isEmpty()) {
             return;
         }
-        fakten.nimm(new Bahnangaben(
+        fakten.add(new Bahnangaben(
                 mitKoordinaten(wege),
                 wege.alleGleise().stream().anyMatch(gleis -> gleis.linie() == null),
                 !alleQuellen().isEmpty(),

@@ -3,8 +3,8 @@ package de.pegelrecht.regelwerk.verkehr.wege;
 import de.pegelrecht.fakten.Gebaeudereflexion;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Ungeklaert;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
-import de.pegelrecht.fakten.sammlung.Faktenstand;
+import de.pegelrecht.fakten.collection.FactList;
+import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.ausbreitung.Geodaten;
@@ -21,18 +21,18 @@ import java.util.Set;
 public final class OffeneVerkehrsangaben {
     private static final Set<Gegenfall> FAELLE = EnumSet.range(Gegenfall.ANGEGEBENER_VERKEHR, Gegenfall.ZUSCHAUER);
 
-    private final Faktenstand massstaebe;
-    private final Faktenliste fakten;
+    private final FactSnapshot massstaebe;
+    private final FactList fakten;
     private final boolean ohneSchutz;
     private final Unterstellungen unterstellt;
     private final List<Schnellstrasse> schnellstrassen;
 
-    public OffeneVerkehrsangaben(Faktenstand massstaebe, Faktenliste fakten) {
+    public OffeneVerkehrsangaben(FactSnapshot massstaebe, FactList fakten) {
         this.massstaebe = massstaebe;
         this.fakten = fakten;
-        ohneSchutz = massstaebe.hat(VergleichOhneSchutz.class);
+        ohneSchutz = massstaebe.has(VergleichOhneSchutz.class);
         unterstellt = Unterstellungen.aus(massstaebe);
-        schnellstrassen = massstaebe.alle(Schnellstrasse.class);
+        schnellstrassen = massstaebe.all(Schnellstrasse.class);
     }
 
     /** This run is a Gegenprobe about the traffic on public routes. */
@@ -57,7 +57,7 @@ public final class OffeneVerkehrsangaben {
     }
 
     public void melde(Record fakt) {
-        fakten.nimmEinmal(fakt);
+        fakten.addOnce(fakt);
     }
 
     boolean schnellstrasse(Strasse strasse) {
@@ -72,7 +72,7 @@ public final class OffeneVerkehrsangaben {
 
     /** Whether the comparison leaves out this improvement of {@code name}. Where the case is silent, a Gegenprobe does. */
     public boolean alsSchutz(Schutzart art, String name) {
-        List<Schutzart> arten = massstaebe.einziger(Schallschutz.class).arten();
+        List<Schutzart> arten = massstaebe.single(Schallschutz.class).arten();
         return arten.isEmpty()
                 ? frage(new Ungeklaert(Gegenfall.NEUER_SCHALLSCHUTZ, name, "vorhaben.schallschutz"))
                         .isPresent()

@@ -6,7 +6,7 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fakten.UnbeachtetesGelaende;
-import de.pegelrecht.fakten.sammlung.Faktenliste;
+import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Linie;
@@ -172,38 +172,38 @@ public record Verkehrswege(
     }
 
     /** Gives the facts from which the rules state the tables and their assumptions. */
-    public void beschreibe(Faktenliste fakten, Oertlichkeit oertlichkeit) {
+    public void beschreibe(FactList fakten, Oertlichkeit oertlichkeit) {
         List<Hindernisangabe> hindernisse = oertlichkeit.hindernisse();
         if (mitGezeichnetenStrassen()) {
             Geodaten.beschreibe(fakten, hindernisse);
-            fakten.nimm(Standort.modell(hindernisse));
+            fakten.add(Standort.modell(hindernisse));
         }
         if (!hindernisse.isEmpty()
                 && (gleise.stream().anyMatch(gleis -> gleis.linie() == null)
                         || alleStrassen().stream()
                                 .anyMatch(strasse -> strasse.fahrstreifen().isEmpty()))) {
-            fakten.nimm(new UnbeachteteHindernisse());
+            fakten.add(new UnbeachteteHindernisse());
         }
         int nummer = 0;
         for (Strasse strasse : alleStrassen()) {
             Strassenangaben fakt = strasse.fakt(nummer++, oertlichkeit);
-            fakten.nimm(fakt);
+            fakten.add(fakt);
             if (strasse.steigungAus(oertlichkeit)) {
-                fakten.nimm(new SteigungAusGelaende(
+                fakten.add(new SteigungAusGelaende(
                         fakt, Laengsprofil.GLAETTUNG, Fahrtrichtung.auf(strasse).contains(Fahrtrichtung.OFFEN)));
             } else if (oertlichkeit.gelaende() != null && strasse.fahrstreifen().isEmpty()) {
-                fakten.nimmEinmal(new UnbeachtetesGelaende(fakt.text()));
+                fakten.addOnce(new UnbeachtetesGelaende(fakt.text()));
             }
         }
         for (Parkplatzangabe platz : alleParkplaetze()) {
-            fakten.nimm(platz.fakt(nummer++));
+            fakten.add(platz.fakt(nummer++));
         }
         for (List<Gleis> liste : List.of(gleise, gleiseVorher)) {
             for (Gleis gleis : liste) {
                 Gleisangaben fakt = gleis.fakt(nummer++);
-                fakten.nimm(fakt);
+                fakten.add(fakt);
                 if (oertlichkeit.gelaende() != null && gleis.linie() == null) {
-                    fakten.nimmEinmal(new UnbeachtetesGelaende(fakt.text()));
+                    fakten.addOnce(new UnbeachtetesGelaende(fakt.text()));
                 }
             }
         }
