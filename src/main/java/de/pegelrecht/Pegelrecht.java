@@ -5,6 +5,7 @@ import de.pegelrecht.ergebnis.Kontingentierung;
 import de.pegelrecht.ergebnis.Messauswertung;
 import de.pegelrecht.ergebnis.Ziel;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
+import de.pegelrecht.immission.Progress;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.messung.Lesehilfe;
@@ -182,6 +183,6 @@ public final class Pegelrecht {
     }
 
     Rechenprotokoll protokoll(boolean mitNachweisen) {
-        return new Rechenprotokoll(mitWegen, mitNachweisen, fortschritt);
+        return new Rechenprotokoll(mitWegen, mitNachweisen, new Progress(fortschritt));
     }
 }

@@ -15,45 +15,34 @@ import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.DoubleConsumer;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** What one check gives besides its rows: news of its progress, the ways of the sound, the days of its logs, and the terms behind its levels. */
+/** What one check gives besides its rows: the ways of the sound, the days of its logs, and the terms behind its levels. */
 public final class Rechenprotokoll {
     private final boolean mitWegen;
     private final boolean mitNachweisen;
-    private final DoubleConsumer fortschritt;
+    private final Progress progress;
     private final List<Schallweg> wege = new ArrayList<>();
     private final List<Messbericht> messungen = new ArrayList<>();
     private final List<Nachweis> nachweise = new ArrayList<>();
     private final Set<Emission> emissionen = new LinkedHashSet<>();
-    private double ausTeilen;
-    private int erledigt;
 
     /** Only a Prüfvermerk needs the Nachweise. */
-    public Rechenprotokoll(boolean mitWegen, boolean mitNachweisen, DoubleConsumer fortschritt) {
+    public Rechenprotokoll(boolean mitWegen, boolean mitNachweisen, Progress progress) {
         this.mitWegen = mitWegen;
         this.mitNachweisen = mitNachweisen;
-        this.fortschritt = fortschritt;
+        this.progress = progress;
     }
 
     /** For a run of which only the rows count. */
     public Rechenprotokoll() {
-        this(false, false, anteil -> {});
+        this(false, false, new Progress(share -> {}));
     }
 
     /** For one of so many parts of a large case, which may run beside the others. */
     public Rechenprotokoll fuerTeil(int teile) {
-        double[] gemeldet = {0};
-        DoubleConsumer anteilig = anteil -> {
-            if (anteil > gemeldet[0]) {
-                schreiteFort((anteil - gemeldet[0]) / teile);
-                gemeldet[0] = anteil;
-            }
-        };
-        return new Rechenprotokoll(mitWegen, mitNachweisen, anteilig);
+        return new Rechenprotokoll(mitWegen, mitNachweisen, progress.forPart(teile));
     }
 
     /** Takes over what a finished part has gathered. */
@@ -62,7 +51,7 @@ public final class Rechenprotokoll {
         messungen.addAll(teil.messungen);
         emissionen.addAll(teil.emissionen);
         nachweise.addAll(teil.nachweise);
-        teil.fortschritt.accept(1);
+        teil.progress.finish();
     }
 
     /** Null unless they were asked for. */
@@ -100,16 +89,8 @@ public final class Rechenprotokoll {
         }
     }
 
-    /** Does long work for each place on all cores. The results keep their order. */
-    public <O, T> List<T> jeOrt(List<O> orte, Function<O, T> arbeit) {
-        erledigt = 0;
-        return orte.parallelStream()
-                .map(ort -> {
-                    T ergebnis = arbeit.apply(ort);
-                    zaehle(orte.size());
-                    return ergebnis;
-                })
-                .toList();
+    public Progress progress() {
+        return progress;
     }
 
     public boolean mitWegen() {
@@ -152,15 +133,6 @@ public final class Rechenprotokoll {
                         weg.baender().stream().map(band -> band(band, versatz)).toList()))
                 .sorted(Comparator.comparingDouble(Schallweg::pegel).reversed())
                 .forEach(wege::add);
-    }
-
-    private synchronized void zaehle(int von) {
-        fortschritt.accept((double) ++erledigt / von);
-    }
-
-    private synchronized void schreiteFort(double anteil) {
-        ausTeilen += anteil;
-        fortschritt.accept(Math.min(1, ausTeilen));
     }
 
     private static Schallweg.Band band(Weg.Band band, double versatz) {

@@ -1,8 +1,6 @@
 package de.pegelrecht.immission;
 
-import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.fakten.Gegenfall;
-import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Unterstellt;
 import de.pegelrecht.fakten.collection.FactSnapshot;
 import java.util.EnumMap;
@@ -24,11 +22,6 @@ public record Unterstellungen(Map<Gegenfall, Double> werte) {
     /** The figure that the rules have given that answer; 0 if the run does not take it. */
     public double wert(Gegenfall fall) {
         return werte.getOrDefault(fall, 0.0);
-    }
-
-    /** The peak that the run takes this level to have; silence if it takes none. */
-    public double spitze(Laufpegel pegel) {
-        return gilt(pegel.fall()) ? pegel.wert() + wert(pegel.fall()) : Dezibel.STILLE;
     }
 
     /** The run takes the impulses that a meter file shows to be the installation's. */

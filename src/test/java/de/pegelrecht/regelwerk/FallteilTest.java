@@ -16,6 +16,7 @@ import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Gebiet;
 import de.pegelrecht.fall.Wochentage;
 import de.pegelrecht.immission.Abwandlung;
+import de.pegelrecht.immission.Progress;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
 import de.pegelrecht.regelwerk.talaerm.TaLaerm;
@@ -73,7 +74,7 @@ class FallteilTest {
                 hindernisse: [{id: Wand, linie: [[10, -20], [10, 20]], hoehe: 3}]
                 """, Map.of());
         List<Double> meldungen = new ArrayList<>();
-        Rechenprotokoll protokoll = new Rechenprotokoll(false, false, meldungen::add);
+        Rechenprotokoll protokoll = new Rechenprotokoll(false, false, new Progress(meldungen::add));
 
         double bisher = pegel(teil, protokoll).get(Zeit.TAG);
         assertThat(meldungen).hasSize(1);

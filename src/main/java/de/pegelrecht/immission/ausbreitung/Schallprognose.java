@@ -76,7 +76,7 @@ public final class Schallprognose {
             orte.forEach(ort -> ziel.accept(ort, pfade(fakten, ort, zumOrt.apply(ort))));
             return;
         }
-        List<List<Uebertragung>> alle = protokoll.jeOrt(orte, zumOrt);
+        List<List<Uebertragung>> alle = protokoll.progress().mapInParallel(orte, zumOrt);
         for (int i = 0; i < orte.size(); i++) {
             bekannt.put(orte.get(i), alle.get(i));
             ziel.accept(orte.get(i), pfade(fakten, orte.get(i), alle.get(i)));

@@ -10,13 +10,13 @@ import de.pegelrecht.fakten.Luecke;
 import de.pegelrecht.fakten.Messluecke;
 import de.pegelrecht.fakten.Messtag;
 import de.pegelrecht.fakten.Mindestabdeckung;
-import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
 import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.FehlendeSpitzen;
 import de.pegelrecht.immission.Pegelreihe;
 import de.pegelrecht.immission.Spitzenwerte;
 import de.pegelrecht.immission.Zeilenpegel;
@@ -110,7 +110,7 @@ final class GemesseneStelle {
         if (ohneSpitzenzeile && ueberschritten.contains(stelle.spitzenpegel())) {
             gemesseneSpitze(Optional.empty()).trageEin(fakten);
         } else if (ohneSpitzenzeile) {
-            fakten.add(new OhneSpitzenpegel(stelle, List.of()));
+            fehlendeSpitzen().nenne(stelle, List.of());
         }
     }
 
@@ -174,11 +174,17 @@ final class GemesseneStelle {
 
     /** The peak that this run takes a log without maxima to have. */
     private double vermuteSpitze(Pruefpunkt punkt) {
-        Optional<Laufpegel> pegel = betriebspegel()
-                .filter(wert -> angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
-                .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())));
-        pegel.ifPresent(fakten::add);
-        return pegel.map(vorgaben.allgemein().unterstellt()::spitze).orElse(Dezibel.STILLE);
+        return fehlendeSpitzen()
+                .vermute(betriebspegel()
+                        .filter(wert ->
+                                angegeben.spitzenpegel().fuer(stelle.zeit()).isEmpty())
+                        .map(wert -> new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.SPITZE, stelle, punkt.pfad())))
+                        .stream()
+                        .toList());
+    }
+
+    private FehlendeSpitzen fehlendeSpitzen() {
+        return new FehlendeSpitzen(fakten, vorgaben.allgemein().unterstellt());
     }
 
     private Spitzenwerte gemesseneSpitze(Optional<Pegelangabe> angabe) {

@@ -53,7 +53,7 @@ final class Fassadenrechnung {
             plan(ort).beschreibe(fassaden, rechnung.fakten());
             fassaden.startfenster().forEach(fenster -> alle.add(Map.entry(ort, fenster)));
         }
-        rechnung.protokoll().jeOrt(alle, eines -> pfade(eines.getKey(), eines.getValue()));
+        rechnung.protokoll().progress().mapInParallel(alle, eines -> pfade(eines.getKey(), eines.getValue()));
     }
 
     Fassaden fassaden(Ort ort) {

@@ -23,6 +23,7 @@ import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.immission.zeit.Wochenraster;
 import de.pegelrecht.immission.zeit.Zeitraster;
 import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.messung.auswertung.Pegelwahl;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.LinkedHashMap;
@@ -33,7 +34,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Rates one Immissionsort: from its log, else from its sources, else from what the case states for it. */
+/** Rates one Immissionsort of an installation. */
 public final class Ortsrechnung {
     private static final String WERKTAGS = "Werktage";
     private static final String SONNTAGS = "Sonn- und Feiertage";
@@ -67,12 +68,12 @@ public final class Ortsrechnung {
         Map<Stelle, Stellenpegel> stellen = new LinkedHashMap<>();
         Fremdgeraeuschvergleich fremd = new Fremdgeraeuschvergleich(fakten, angaben);
 
-        messung.ifPresent(eine -> eine.reihen(stelle -> angaben.angegeben(stelle.selten()))
-                .forEach(reihe -> {
-                    reihe.trageEin(angaben.bescheid(), fakten);
-                    stellen.put(reihe.stelle(), new Stellenpegel(List.of(), reihe.zeitraeume()));
-                    fremd.rechne(reihe.stelle(), eine);
-                }));
+        Pegelwahl wahl =
+                new Pegelwahl(messung, stelle -> angaben.angegeben(stelle.selten()), angaben.bescheid(), fakten);
+        wahl.trageMessungEin((reihe, eine) -> {
+            stellen.put(reihe.stelle(), new Stellenpegel(List.of(), reihe.zeitraeume()));
+            fremd.rechne(reihe.stelle(), eine);
+        });
         for (boolean selten : List.of(false, true)) {
             List<Beitrag> quellen = quellen(selten);
             if (selten && angaben.selten() == null && quellen.isEmpty()) {
@@ -80,14 +81,14 @@ public final class Ortsrechnung {
             }
             for (Zeit zeit : zeiten) {
                 Stelle stelle = new Stelle(ort, zeit, selten);
-                if (messung.isPresent() && messung.get().erledigt(stelle, angaben.angegeben(selten))) {
+                if (wahl.gemessen(stelle)) {
                     continue;
                 }
                 Quellenreihe hier = gebaeude == null ? ausQuellen : ausQuellen.mit(gebaeude.fuerMittel(stelle));
                 Quellensumme summe = new Quellensumme(
                         raster.fuer(selten), zeit, selten, gebaeude == null ? quellen : hier.beitraege());
                 Optional<Pegelreihe> reihe = reihe(stelle, hier, summe, quellen.isEmpty());
-                reihe.ifPresent(eine -> eine.trageEin(angaben.bescheid(), fakten));
+                reihe.ifPresent(wahl::trageEin);
                 nenneStille(summe, zeit);
                 if (spitze(stelle, summe, reihe.isPresent()) || reihe.isPresent()) {
                     fakten.addOnce(stelle);
@@ -168,14 +169,19 @@ public final class Ortsrechnung {
                 angaben.angegeben(stelle.selten()).beurteilungspegel().fuer(stelle.zeit());
         List<Beitrag> laufende =
                 summe.beitraege().stream().filter(Beitrag::mittelHoerbar).toList();
-        boolean nurAngabe = angabe.filter(eine -> !eine.keine()).isPresent()
-                && laufende.stream().allMatch(beitrag -> beitrag.laeq().isEmpty());
-        List<Luecke> luecken = new ArrayList<>();
-        if (!laufende.isEmpty() && !nurAngabe) {
-            laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(luecken::add));
-            return Optional.of(new Pegelreihe(
-                    stelle, hier.zeitraeume(punkt, summe, angabe, regelbetrieb(punkt, luecken)), luecken, angabe));
+        if (!Pegelwahl.gerechnet(
+                laufende,
+                beitrag -> beitrag.laeq().isPresent(),
+                angabe.filter(eine -> !eine.keine()).isPresent())) {
+            return ausAngabe(stelle, angabe, ohneQuellen);
         }
+        List<Luecke> luecken = new ArrayList<>();
+        laufende.forEach(beitrag -> beitrag.pfad().luecke(punkt).ifPresent(luecken::add));
+        return Optional.of(new Pegelreihe(
+                stelle, hier.zeitraeume(punkt, summe, angabe, regelbetrieb(punkt, luecken)), luecken, angabe));
+    }
+
+    private Optional<Pegelreihe> ausAngabe(Stelle stelle, Optional<Pegelangabe> angabe, boolean ohneQuellen) {
         boolean werktageFehlen = ohneQuellen
                 && angabe.isPresent()
                 && !stelle.selten()
@@ -190,9 +196,9 @@ public final class Ortsrechnung {
         if (!stelle.selten()) {
             ohneRegelquellen.add(stelle.zeit());
         }
-        if (angabe.isEmpty() || werktageFehlen) {
-            luecken.add(Luecke.ohneBeurteilungspegel(punkt, stelle));
-        }
+        List<Luecke> luecken = angabe.isEmpty() || werktageFehlen
+                ? List.of(Luecke.ohneBeurteilungspegel(stelle.beurteilungspegel(), stelle))
+                : List.of();
         return Optional.of(new Pegelreihe(stelle, angegebene(stelle), luecken, angabe));
     }
 

@@ -5,7 +5,6 @@ import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Kurzspitze;
 import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Luecke;
-import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.Spitzenuntergrenze;
@@ -15,6 +14,7 @@ import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.immission.FehlendeSpitzen;
 import de.pegelrecht.immission.Rechenvorgaben;
 import de.pegelrecht.immission.Spitzenwerte;
 import de.pegelrecht.immission.Zeilenpegel;
@@ -23,7 +23,6 @@ import de.pegelrecht.immission.quellen.Quellensumme;
 import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -32,12 +31,10 @@ import java.util.stream.Collectors;
 
 /** Finds the peak of the sources at one place and time, and what is known of peaks that the case does not name. */
 record Spitzenrechnung(FactList fakten, Rechenvorgaben vorgaben, Anlagenort angaben, Quellenreihe ausQuellen) {
-    /** Of the sources without a peak, a Vorbehalt names no more than the loudest few. */
-    private static final int GENANNT = 3;
-
     /** Tells whether there is a row; {@code hoerbar} if there is one for the rating level. */
     boolean rechne(Stelle stelle, Quellensumme summe, boolean hoerbar) {
         Pruefpunkt punkt = stelle.spitzenpegel();
+        FehlendeSpitzen fehlende = new FehlendeSpitzen(fakten, vorgaben.unterstellt());
         Pegeltabelle eigene = angaben.angegeben(stelle.selten()).spitzenpegel();
         Optional<Pegelangabe> angabe = eigene.fuer(stelle.zeit());
         Optional<Double> angegeben = eigene.pegel(stelle.zeit());
@@ -49,14 +46,14 @@ record Spitzenrechnung(FactList fakten, Rechenvorgaben vorgaben, Anlagenort anga
                 .anyMatch(beitrag -> beitrag.laeq().map(pegel -> pegel > 0).orElse(true));
         if (angabe.isEmpty()
                 && (!ohne.isEmpty() || (hoerbar && summe.beitraege().isEmpty()))) {
-            fakten.add(new OhneSpitzenpegel(
+            fehlende.nenne(
                     stelle,
                     ohne.stream()
                             .map(beitrag -> German.quote(beitrag.quelle().id()))
-                            .toList()));
+                            .toList());
         }
         double vermutet = hoerbar && !angaben.nenntSpitze(stelle.zeit(), stelle.selten())
-                ? vermutet(punkt, summe, ohne)
+                ? fehlende.vermute(laufpegel(punkt, summe, ohne))
                 : Dezibel.STILLE;
         untergrenze(punkt, summe.beitraege());
         List<Luecke> luecken = ohne.stream()
@@ -68,8 +65,8 @@ record Spitzenrechnung(FactList fakten, Rechenvorgaben vorgaben, Anlagenort anga
         return new Spitzenwerte(stelle, berechnet, andereUrsache, angabe, vermutet, luecken).trageEin(fakten);
     }
 
-    /** Gives the levels that have no peak; gives the highest peak that this run takes them to have. */
-    private double vermutet(Pruefpunkt punkt, Quellensumme summe, List<Beitrag> ohne) {
+    /** The levels that have no peak. */
+    private List<Laufpegel> laufpegel(Pruefpunkt punkt, Quellensumme summe, List<Beitrag> ohne) {
         List<Laufpegel> alle = new ArrayList<>();
         for (Beitrag beitrag : ohne) {
             Schallquelle quelle = beitrag.quelle();
@@ -99,16 +96,7 @@ record Spitzenrechnung(FactList fakten, Rechenvorgaben vorgaben, Anlagenort anga
                                     punkt.stelle(),
                                     punkt.pfad()))));
         }
-        alle.sort(Comparator.comparingDouble(Laufpegel::wert).reversed());
-        Map<Gegenfall, Integer> anzahl = new EnumMap<>(Gegenfall.class);
-        double hoechste = Dezibel.STILLE;
-        for (Laufpegel pegel : alle) {
-            if (anzahl.merge(pegel.fall(), 1, Integer::sum) <= GENANNT) {
-                fakten.add(pegel);
-                hoechste = Math.max(hoechste, vorgaben.unterstellt().spitze(pegel));
-            }
-        }
-        return hoechste;
+        return alle;
     }
 
     private void untergrenze(Pruefpunkt punkt, List<Beitrag> beitraege) {

@@ -17,13 +17,13 @@ import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.Zeilenpegel;
 import de.pegelrecht.immission.Zeitraumpegel;
 import de.pegelrecht.messung.auswertung.Dauermessung;
+import de.pegelrecht.messung.auswertung.Pegelwahl;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Maschine;
 import de.pegelrecht.regelwerk.baulaerm.fakten.Unhoerbar;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Rates the places of a site: from a log, else from its machines, else from what the case states. */
+/** Rates the places of a building site. */
 final class BaulaermRechnung {
     private final Maschinenpegel pegel;
     private final List<Maschine> maschinen;
@@ -50,8 +50,8 @@ final class BaulaermRechnung {
 
     void rechne(Ort ort, BaulaermFall.Baustellenort angaben, Punktsuche suche, Optional<Dauermessung> messung) {
         Ortspegel eigene = angaben.pegel();
-        messung.ifPresent(
-                eine -> eine.reihen(stelle -> eigene).forEach(reihe -> reihe.trageEin(angaben.bescheid(), fakten)));
+        Pegelwahl wahl = new Pegelwahl(messung, stelle -> eigene, angaben.bescheid(), fakten);
+        wahl.trageMessungEin((reihe, eine) -> {});
         // A log holds all machines.
         List<Maschine> hier = messung.isEmpty() ? maschinen : List.of();
         hier.stream()
@@ -59,20 +59,22 @@ final class BaulaermRechnung {
                 .forEach(maschine -> fakten.add(new Unhoerbar(maschine, ort)));
         for (Zeit zeit : Baulaerm.ZEITEN) {
             Stelle stelle = new Stelle(ort, zeit, false);
-            if (messung.isPresent() && messung.get().erledigt(stelle, eigene)) {
+            if (wahl.gemessen(stelle)) {
                 continue;
             }
             List<Maschine> laufende = hier.stream()
                     .filter(maschine -> pegel.angaben(maschine).laeuft(zeit))
                     .filter(maschine -> !pegel.angaben(maschine).unhoerbar(ort.id()))
                     .toList();
-            Optional<Pegelreihe> reihe = reihe(
-                    stelle,
-                    suche,
-                    laufende,
-                    hier.isEmpty(),
-                    eigene.beurteilungspegel().fuer(zeit));
-            reihe.ifPresent(eine -> eine.trageEin(angaben.bescheid(), fakten));
+            Optional<Pegelangabe> angabe = eigene.beurteilungspegel().fuer(zeit);
+            List<Luecke> unbekannt = angabe.isEmpty() && hier.isEmpty()
+                    ? List.of(Luecke.ohneBeurteilungspegel(stelle.beurteilungspegel(), stelle))
+                    : List.of();
+            Optional<Pegelreihe> reihe = Pegelwahl.gerechnet(
+                            laufende, maschine -> pegel.betrifft(maschine, suche.irgendeiner()), angabe.isPresent())
+                    ? ausMaschinen(stelle, suche, laufende, angabe)
+                    : reihe(stelle, Optional.empty(), unbekannt, angabe);
+            reihe.ifPresent(wahl::trageEin);
             if (zeit == Zeit.NACHT) {
                 spitzen.werte(stelle, suche, laufende, eigene, reihe.isPresent())
                         .trageEin(fakten);
@@ -80,26 +82,21 @@ final class BaulaermRechnung {
         }
     }
 
-    /** It has one period, the average day or night of the loudest phase. Empty where nothing is heard. */
-    private Optional<Pegelreihe> reihe(
-            Stelle stelle,
-            Punktsuche suche,
-            List<Maschine> laufende,
-            boolean ohneMaschinen,
-            Optional<Pegelangabe> angabe) {
+    private Optional<Pegelreihe> ausMaschinen(
+            Stelle stelle, Punktsuche suche, List<Maschine> laufende, Optional<Pegelangabe> angabe) {
         Pruefpunkt punkt = stelle.beurteilungspegel();
-        Empfangspunkt hier = suche.irgendeiner();
+        List<Luecke> luecken = laufende.stream()
+                .flatMap(maschine -> pegel.luecken(maschine, punkt, suche.irgendeiner()).stream())
+                .toList();
+        return reihe(stelle, mittel.zeile(punkt, suche, laufende), luecken, angabe);
+    }
+
+    /** It has one period, the average day or night of the loudest phase. Empty where nothing is heard. */
+    private static Optional<Pegelreihe> reihe(
+            Stelle stelle, Optional<Zeilenpegel> berechnet, List<Luecke> luecken, Optional<Pegelangabe> angabe) {
         // Beside gaps a stated level is a lower bound, with which the row can already fail.
-        Optional<Zeilenpegel> zeile = angabe.filter(eine -> !eine.keine())
-                .map(eine -> new Zeilenpegel(Anlagenpegel.angegeben(punkt, eine.wert())));
-        List<Luecke> luecken = new ArrayList<>();
-        if (angabe.isEmpty() && ohneMaschinen) {
-            luecken.add(Luecke.ohneBeurteilungspegel(punkt, stelle));
-        } else if (angabe.isEmpty() || laufende.stream().anyMatch(maschine -> pegel.betrifft(maschine, hier))) {
-            laufende.forEach(maschine -> luecken.addAll(pegel.luecken(maschine, punkt, hier)));
-            Optional<Zeilenpegel> berechnet = mittel.zeile(punkt, suche, laufende);
-            zeile = berechnet.isPresent() ? berechnet : zeile;
-        }
+        Optional<Zeilenpegel> zeile = berechnet.or(() -> angabe.filter(eine -> !eine.keine())
+                .map(eine -> new Zeilenpegel(Anlagenpegel.angegeben(stelle.beurteilungspegel(), eine.wert()))));
         List<Zeitraumpegel> zeitraeume =
                 zeile.map(eine -> new Zeitraumpegel(eine.pegel().wert(), "", false, () -> eine)).stream()
                         .toList();

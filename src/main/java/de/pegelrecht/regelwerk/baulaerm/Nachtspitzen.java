@@ -6,8 +6,8 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fakten.Anlagenpegel;
 import de.pegelrecht.fakten.Gegenfall;
 import de.pegelrecht.fakten.Herkunft;
+import de.pegelrecht.fakten.Laufpegel;
 import de.pegelrecht.fakten.Luecke;
-import de.pegelrecht.fakten.OhneSpitzenpegel;
 import de.pegelrecht.fakten.Phasenpegel;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Stelle;
@@ -15,6 +15,7 @@ import de.pegelrecht.fakten.Ungeklaert;
 import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Ortspegel;
 import de.pegelrecht.fall.Pegelangabe;
+import de.pegelrecht.immission.FehlendeSpitzen;
 import de.pegelrecht.immission.Spitzenwerte;
 import de.pegelrecht.immission.Unterstellungen;
 import de.pegelrecht.immission.Zeilenpegel;
@@ -24,7 +25,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ObjDoubleConsumer;
 import java.util.function.ToDoubleFunction;
 
 /** The highest Messwert of the night: that of any machine that is known to run, or a higher one stated for the place. */
@@ -42,7 +42,9 @@ record Nachtspitzen(
         List<Spitze> spitzen = laufende.stream()
                 .map(maschine -> spitze(maschine, stelle.zeit(), suche))
                 .toList();
-        Optional<Double> angegeben = angegeben(stelle, spitzen, eigene);
+        FehlendeSpitzen fehlende = new FehlendeSpitzen(fakten, unterstellt);
+        Optional<Double> angegeben = eigene.spitzenpegel().pegel(stelle.zeit());
+        double vermutet = fehlende.vermute(laufpegel(stelle, spitzen, eigene));
         Optional<Spitze> hoechste = hoechste(spitzen);
         spitzen.forEach(spitze -> unterMittel(spitze).ifPresent(fakten::addOnce));
         List<String> ohne = spitzen.stream()
@@ -56,7 +58,7 @@ record Nachtspitzen(
                 .flatMap(spitze -> pegel.luecken(spitze.maschine(), punkt, spitze.punkt()).stream())
                 .toList();
         if (hoerbar && angegeben.isEmpty() && (hoechste.isEmpty() || !ohne.isEmpty())) {
-            fakten.add(new OhneSpitzenpegel(stelle, ohne));
+            fehlende.nenne(stelle, ohne);
         }
         hoechste.ifPresent(eine -> suche.nenne(punkt, eine.punkt(), List.of(eine.maschine())));
         return new Spitzenwerte(
@@ -64,7 +66,7 @@ record Nachtspitzen(
                 hoechste.map(eine -> zeile(punkt, eine, spitzen)),
                 !spitzen.stream().allMatch(Spitze::bekannt),
                 angegeben.map(Pegelangabe::new),
-                Dezibel.STILLE,
+                vermutet,
                 luecken);
     }
 
@@ -111,21 +113,11 @@ record Nachtspitzen(
                 phasen);
     }
 
-    /** The stated peak, or in a Gegenprobe the one taken for whatever has none. Notes what has none. */
-    private Optional<Double> angegeben(Stelle stelle, List<Spitze> maschinen, Ortspegel eigene) {
-        Optional<Pegelangabe> angabe = eigene.spitzenpegel().fuer(stelle.zeit());
-        List<Double> spitzen = new ArrayList<>();
-        eigene.spitzenpegel().pegel(stelle.zeit()).ifPresent(spitzen::add);
-        String pfad = stelle.spitzenpegel().pfad();
-        ObjDoubleConsumer<Ungeklaert> ohneSpitze = (offen, mittel) -> {
-            // A peak below the mean level cannot be that of this noise.
-            if (angabe.filter(eine -> eine.keine() || eine.wert() >= mittel).isEmpty()) {
-                fakten.add(offen);
-                if (unterstellt.gilt(offen.fall())) {
-                    spitzen.add(mittel + unterstellt.wert(offen.fall()));
-                }
-            }
-        };
+    /** The levels that have no peak. */
+    private List<Laufpegel> laufpegel(Stelle stelle, List<Spitze> maschinen, Ortspegel eigene) {
+        Pruefpunkt punkt = stelle.spitzenpegel();
+        String pfad = punkt.pfad();
+        List<Laufpegel> alle = new ArrayList<>();
         for (Spitze spitze : maschinen) {
             Maschine maschine = spitze.maschine();
             if (!pegel.spitzeBekannt(maschine, spitze.punkt())) {
@@ -136,7 +128,8 @@ record Nachtspitzen(
                         stelle.zeit(),
                         maschine.id(),
                         zuNiedrig || angaben(spitze).verortet() ? maschine.pfad("lwa_max") : pfad);
-                pegel.hoechsterWirkpegel(maschine, spitze.punkt()).ifPresent(wert -> ohneSpitze.accept(offen, wert));
+                pegel.hoechsterWirkpegel(maschine, spitze.punkt())
+                        .ifPresent(wert -> alle.add(new Laufpegel(punkt, wert, offen)));
             }
         }
         if (maschinen.stream()
@@ -144,10 +137,14 @@ record Nachtspitzen(
                         pegel.wirkpegel(spitze.maschine(), spitze.punkt()).isEmpty())) {
             eigene.beurteilungspegel()
                     .pegel(stelle.zeit())
-                    .ifPresent(
-                            wert -> ohneSpitze.accept(new Ungeklaert(Gegenfall.BAUSTELLENSPITZE, stelle, pfad), wert));
+                    .ifPresent(wert -> alle.add(
+                            new Laufpegel(punkt, wert, new Ungeklaert(Gegenfall.BAUSTELLENSPITZE, stelle, pfad))));
         }
-        return spitzen.stream().max(Double::compare);
+        // A stated peak below the mean level cannot be that of this noise.
+        eigene.spitzenpegel()
+                .fuer(stelle.zeit())
+                .ifPresent(angabe -> alle.removeIf(eine -> angabe.keine() || angabe.wert() >= eine.wert()));
+        return alle;
     }
 
     private static Optional<Spitze> hoechste(List<Spitze> spitzen) {

@@ -47,7 +47,7 @@ public final class Session implements AutoCloseable {
         records.drainTo(new FactList.Sink() {
             @Override
             public void insert(Record fact, List<?> premises) {
-                insert(fact, premises);
+                Session.this.insert(fact, premises);
             }
 
             @Override
@@ -58,7 +58,7 @@ public final class Session implements AutoCloseable {
 
             @Override
             public FactSnapshot judgedWith(Record fact, List<?> premises) {
-                insert(fact, premises);
+                Session.this.insert(fact, premises);
                 FactSnapshot answer = judged();
                 session.delete(session.getFactHandle(fact));
                 fire();

@@ -47,12 +47,15 @@ final class Parkplatzrechnung implements Streckenrechnung<Parkplatzangabe> {
     /** Traces the ways to these places on all cores, unless an earlier run has. */
     void verfolge(Verkehrswege wege, List<Immissionsort> orte) {
         if (!wege.alleParkplaetze().isEmpty()) {
-            protokoll.jeOrt(orte.stream().filter(Strassenstandort::imRaum).toList(), ort -> {
-                wege.parkplaetze().forEach(platz -> spur(platz, ort, standort.nachher()));
-                wege.parkplaetze().forEach(platz -> spur(platz, ort, standort.ohneSchutz()));
-                wege.parkplaetzeVorher().forEach(platz -> spur(platz, ort, standort.vorher()));
-                return ort;
-            });
+            protokoll
+                    .progress()
+                    .mapInParallel(
+                            orte.stream().filter(Strassenstandort::imRaum).toList(), ort -> {
+                                wege.parkplaetze().forEach(platz -> spur(platz, ort, standort.nachher()));
+                                wege.parkplaetze().forEach(platz -> spur(platz, ort, standort.ohneSchutz()));
+                                wege.parkplaetzeVorher().forEach(platz -> spur(platz, ort, standort.vorher()));
+                                return ort;
+                            });
         }
     }
 

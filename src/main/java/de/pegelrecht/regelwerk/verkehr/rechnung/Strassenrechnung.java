@@ -242,7 +242,7 @@ public final class Strassenrechnung implements Streckenrechnung<Strasse> {
                         && !archiv.gezeichnete(ort).keySet().containsAll(alle.keySet()))
                 .toList();
         Map<Linie, Laengsprofil> profile = new ConcurrentHashMap<>();
-        protokoll.jeOrt(neue, ort -> {
+        protokoll.progress().mapInParallel(neue, ort -> {
             Map<Oertlichkeit.Auswahl, Empfaenger> empfaenger = new HashMap<>();
             alle.forEach((einer, strasse) -> {
                 if (!archiv.gezeichnete(ort).containsKey(einer)) {

@@ -92,12 +92,14 @@ public final class Schienenrechnung {
                             Gegenfall.REFLEXION_AN_GLEISEN,
                             hindernisse.get(i).id(),
                             "hindernisse[" + i + "].reflexionsverlust")));
-            protokoll.jeOrt(
-                    orte.stream()
-                            .flatMap(ort -> imRaum(ort).stream())
-                            .distinct()
-                            .toList(),
-                    this::verfolge);
+            protokoll
+                    .progress()
+                    .mapInParallel(
+                            orte.stream()
+                                    .flatMap(ort -> imRaum(ort).stream())
+                                    .distinct()
+                                    .toList(),
+                            this::verfolge);
         }
     }
 
