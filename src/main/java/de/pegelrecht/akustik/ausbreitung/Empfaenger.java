@@ -21,6 +21,7 @@ public final class Empfaenger {
     private final Verfahren verfahren;
     private final Raumpunkt ort;
     private final Wegsuche wegsuche;
+    private final Spiegelbild[] bilder;
 
     /** The last line or area, since its peak is asked for right after its mean. */
     private @Nullable Zerlegt zuletzt;
@@ -38,6 +39,7 @@ public final class Empfaenger {
         this.verfahren = verfahren;
         this.ort = bebauung.davor(ort);
         wegsuche = new Wegsuche(bebauung, this.ort, verfahren.reflexionen(), auslese);
+        bilder = wegsuche.bilder().toArray(Spiegelbild[]::new);
     }
 
     /** The ways of the whole source, with its sound power spread evenly over it. */
@@ -67,13 +69,13 @@ public final class Empfaenger {
                 sender.form().stuecke(),
                 (stueck, bild) -> unerheblich(sender, stueck, bild, zerlegung),
                 zerlegung::nimm);
-        zerlegung.verfeinere(wegsuche.bilder().size());
+        zerlegung.verfeinere(bilder.length);
         return zerlegung;
     }
 
     /** Even without any screen, this reflection would be a tiny share of what has arrived so far. Its middle then stands for it. */
     private boolean unerheblich(Sender sender, Teilstueck stueck, Spiegelbild bild, Zerlegung zerlegung) {
-        if (bild.direkt() || verfahren.unerheblich() == 0 || wegsuche.bilder().size() <= Zerlegung.WENIGE) {
+        if (bild.direkt() || verfahren.unerheblich() == 0 || bilder.length <= Zerlegung.WENIGE) {
             return false;
         }
         Strahl strahl = wegsuche.strahl(stueck.naechster(bild.bild()).richtung(stueck.mitte(), 0.5), bild, 0, 0);
@@ -88,7 +90,7 @@ public final class Empfaenger {
 
     private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
         List<Weg> wege = new ArrayList<>();
-        for (Spiegelbild bild : wegsuche.bilder()) {
+        for (Spiegelbild bild : bilder) {
             Weg weg = bild.sieht(quelle) ? weg(sender, bild, quelle, 1) : null;
             if (weg != null) {
                 nimmEinmal(weg, wege);

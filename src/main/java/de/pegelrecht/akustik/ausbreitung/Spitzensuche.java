@@ -7,6 +7,7 @@ import de.pegelrecht.akustik.geometrie.Teilstueck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Looks for the point of a line or an area from which all of its sound power is loudest. The pieces of its mean level tell
@@ -67,9 +68,10 @@ final class Spitzensuche {
         }
         punkte.addAll(zerlegung.ueberschneidungen(AUSSICHTSLOS * lautester));
         List<Probe> proben = new ArrayList<>();
+        ToDoubleFunction<Zerlegung.Stuetzpunkt> dichten = zerlegung.dichten();
         double hoechste = lautester;
         for (Zerlegung.Stuetzpunkt punkt : punkte) {
-            double dichte = punkt.dichte() > AUSSICHTSLOS * lautester ? zerlegung.dichteBei(punkt) : 0;
+            double dichte = punkt.dichte() > AUSSICHTSLOS * lautester ? dichten.applyAsDouble(punkt) : 0;
             if (dichte > ZU_LEISE * ZU_LEISE * hoechste) {
                 hoechste = Math.max(hoechste, dichte);
                 proben.add(new Probe(
@@ -114,9 +116,9 @@ final class Spitzensuche {
 
     /** Along a line; in an area towards the receiver, as the edges of shadows run, and across. */
     private List<Raumpunkt> nachbarn(Raumpunkt punkt, double schritt, Teilstueck stueck) {
-        boolean linie = stueck.ecken().size() == 2;
-        Raumpunkt von = linie ? stueck.ecken().get(0) : ort;
-        Raumpunkt nach = linie ? stueck.ecken().get(1) : punkt;
+        boolean linie = stueck.anzahl() == 2;
+        Raumpunkt von = linie ? stueck.ecke(0) : ort;
+        Raumpunkt nach = linie ? stueck.ecke(1) : punkt;
         double winkel = Math.atan2(nach.y() - von.y(), nach.x() - von.x());
         List<Raumpunkt> alle = new ArrayList<>(4);
         for (int viertel = 0; viertel < 4; viertel += linie ? 2 : 1) {

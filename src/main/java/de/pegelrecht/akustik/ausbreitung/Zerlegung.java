@@ -6,7 +6,9 @@ import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.PriorityQueue;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * Splits a line or an area until splitting no longer matters. Each piece is first computed from its middle. One that may
@@ -103,10 +105,10 @@ final class Zerlegung {
 
         private void sammle(List<Stuetzpunkt> ziel, boolean alleEcken) {
             ziel.add(new Stuetzpunkt(mitte, this, energie / mass));
-            for (int i = 0; i < stueck.ecken().size(); i++) {
+            for (int i = 0; i < stueck.anzahl(); i++) {
                 if (alleEcken || (eigeneEcken >> i & 1) == 1) {
                     ziel.add(new Stuetzpunkt(
-                            stueck.ecken().get(i).richtung(mitte, INNEN), this, alleEcken ? energie / mass : ecken[i]));
+                            stueck.ecke(i).richtung(mitte, INNEN), this, alleEcken ? energie / mass : ecken[i]));
                 }
             }
             haelften.forEach(haelfte -> haelfte.sammle(ziel, false));
@@ -124,7 +126,7 @@ final class Zerlegung {
         /** NaN unless this point is its middle or one of its corners. */
         private double bekannt(Raumpunkt punkt) {
             for (int i = 0; i < ecken.length; i++) {
-                if (stueck.ecken().get(i).gleicht(punkt)) {
+                if (stueck.ecke(i).gleicht(punkt)) {
                     return ecken[i];
                 }
             }
@@ -207,7 +209,7 @@ final class Zerlegung {
         List<Teil> laute = new ArrayList<>();
         for (List<Teil> teile : jeBild) {
             for (Teil teil : teile) {
-                if (!teil.bild.direkt() && teil.stueck.ecken().size() > 2 && teil.genauer() > dichte * teil.mass) {
+                if (!teil.bild.direkt() && teil.stueck.anzahl() > 2 && teil.genauer() > dichte * teil.mass) {
                     laute.add(teil);
                 }
             }
@@ -231,16 +233,37 @@ final class Zerlegung {
     }
 
     /** What all images together would bring from a point, as far as their pieces tell. */
-    double dichteBei(Stuetzpunkt bekannt) {
+    ToDoubleFunction<Stuetzpunkt> dichten() {
+        Teil[] teile = jeBild.stream().flatMap(List::stream).toArray(Teil[]::new);
+        double[] huellen = new double[4 * teile.length];
+        for (int i = 0; i < teile.length; i++) {
+            Envelope huelle = teile[i].stueck.huelle();
+            huellen[4 * i] = huelle.centre().x;
+            huellen[4 * i + 1] = huelle.centre().y;
+            huellen[4 * i + 2] = 2 / huelle.getWidth();
+            huellen[4 * i + 3] = 2 / huelle.getHeight();
+        }
+        return bekannt -> dichteBei(bekannt, teile, huellen);
+    }
+
+    /** Each box is its middle and the inverses of its half sides, so that one comparison rules most pieces out. */
+    private static double dichteBei(Stuetzpunkt bekannt, Teil[] teile, double[] huellen) {
+        Raumpunkt punkt = bekannt.punkt();
+        double x = punkt.x();
+        double y = punkt.y();
         double summe = bekannt.dichte();
-        for (List<Teil> teile : jeBild) {
-            Spiegelbild bild = teile.get(0).bild;
-            if (bild != bekannt.teil().bild && bild.sieht(bekannt.punkt())) {
-                for (int i = 0; i < teile.size(); i++) {
-                    if (teile.get(i).stueck.enthaelt(bekannt.punkt())) {
-                        summe += teile.get(i).dichteBei(bekannt.punkt());
-                        break;
-                    }
+        Spiegelbild zuletzt = null;
+        for (int i = 0; i < huellen.length; i += 4) {
+            double ost = (x - huellen[i]) * huellen[i + 2];
+            double nord = (y - huellen[i + 1]) * huellen[i + 3];
+            if (ost * ost + nord * nord <= 2) {
+                Teil teil = teile[i >> 2];
+                if (teil.bild != zuletzt
+                        && teil.bild != bekannt.teil().bild
+                        && teil.bild.sieht(punkt)
+                        && teil.stueck.enthaelt(punkt)) {
+                    summe += teil.dichteBei(punkt);
+                    zuletzt = teil.bild;
                 }
             }
         }
@@ -255,10 +278,10 @@ final class Zerlegung {
 
     /** It shares its corners with the piece that it is a half of, and with the other half. */
     private void untersuche(Teil teil, Teil ganzes, Teil nachbar) {
-        double[] ecken = new double[teil.stueck.ecken().size()];
+        double[] ecken = new double[teil.stueck.anzahl()];
         double ausEcken = 0;
         for (int i = 0; i < ecken.length; i++) {
-            Raumpunkt ecke = teil.stueck.ecken().get(i);
+            Raumpunkt ecke = teil.stueck.ecke(i);
             ecken[i] = ganzes.bekannt(ecke);
             ecken[i] = Double.isNaN(ecken[i]) ? nachbar.bekannt(ecke) : ecken[i];
             if (Double.isNaN(ecken[i])) {

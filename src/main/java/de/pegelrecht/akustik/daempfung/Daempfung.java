@@ -13,8 +13,13 @@ public record Daempfung(
     /** What the walls swallow of a reflected ray. */
     static double anWaenden(Strahl strahl, Oktave oktave) {
         double verlust = 0;
-        for (Strahl.Reflexion eine : strahl.reflexionen()) {
-            verlust += eine.wand().hindernis().reflexionsgrad().verluste().get(oktave.spalte());
+        for (int i = 0; i < strahl.ordnung(); i++) {
+            verlust += strahl.reflexion(i)
+                    .wand()
+                    .hindernis()
+                    .reflexionsgrad()
+                    .verluste()
+                    .get(oktave.spalte());
         }
         return verlust;
     }

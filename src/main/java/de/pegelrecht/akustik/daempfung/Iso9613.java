@@ -56,8 +56,7 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
         double pauschal = boden == null ? pauschal(strahl) : 0;
         Bodendaempfung agr = boden == null ? null : new Bodendaempfung(boden, strahl);
         Schirmmass schirm = schirmung == null ? null : new Schirmmass(strahl, schirmung);
-        Strahl.Reflexion reflexion =
-                strahl.direkt() ? null : strahl.reflexionen().get(0);
+        Strahl.Reflexion reflexion = strahl.direkt() ? null : strahl.reflexion(0);
         double laengsteWelle = reflexion == null ? Double.POSITIVE_INFINITY : laengsteWelle(strahl);
         double summe = 0;
         for (int i = 0; i < leistung.anzahl(); i++) {
@@ -105,13 +104,13 @@ public record Iso9613(Klima klima, @Nullable Boden boden, double c0) implements 
 
     /** A wall must be hard enough, and large against the wavelength. */
     private static boolean reflektiert(Strahl strahl, Oktave oktave) {
-        return strahl.reflexionen().get(0).wand().hindernis().reflexionsgrad().bei(oktave) > KLEINSTER_REFLEXIONSGRAD
+        return strahl.reflexion(0).wand().hindernis().reflexionsgrad().bei(oktave) > KLEINSTER_REFLEXIONSGRAD
                 && oktave.wellenlaenge() < laengsteWelle(strahl);
     }
 
     /** An oblique ray shortens only the wall's length. */
     private static double laengsteWelle(Strahl strahl) {
-        Strahl.Reflexion reflexion = strahl.reflexionen().get(0);
+        Strahl.Reflexion reflexion = strahl.reflexion(0);
         double breite = Math.min(reflexion.wand().front() * reflexion.cosinus(), reflexion.wandhoehe());
         return breite
                 * breite

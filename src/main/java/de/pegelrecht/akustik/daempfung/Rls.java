@@ -28,8 +28,8 @@ public enum Rls implements Einbandverfahren {
 
     @Override
     public boolean zaehlt(Strahl strahl) {
-        for (Strahl.Reflexion reflexion : strahl.reflexionen()) {
-            if (!hochGenug(reflexion, strahl)) {
+        for (int i = 0; i < strahl.ordnung(); i++) {
+            if (!hochGenug(strahl.reflexion(i), strahl)) {
                 return false;
             }
         }

@@ -37,14 +37,15 @@ final class Schirmmass {
 
     /** The same as the share of the energy that passes. */
     double durchlass(Oktave oktave, double boden) {
-        double ueber = Math.min(
-                Math.max(1, beugung(oben, oktave, wetter)),
-                oben.dazwischen() > Raumpunkt.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS);
-        double durchlass = Math.min(1, (boden > 0 ? Dezibel.energie(boden) : 1) / ueber);
+        double hoechstens = oben.dazwischen() > Raumpunkt.RAND ? MEHRERE_HOECHSTENS : EINE_KANTE_HOECHSTENS;
+        double ueber = beugung(oben, oktave, wetter);
+        // Math.min is slow until the optimising compiler has seen it.
+        double durchlass =
+                (boden > 0 ? Dezibel.energie(boden) : 1) / (ueber < 1 ? 1 : ueber > hoechstens ? hoechstens : ueber);
         if (links != null && rechts != null) {
             durchlass += 1 / beugung(links, oktave, 1) + 1 / beugung(rechts, oktave, 1);
         }
-        return Math.min(1, durchlass);
+        return durchlass < 1 ? durchlass : 1;
     }
 
     /** D_z as a ratio of energies. */

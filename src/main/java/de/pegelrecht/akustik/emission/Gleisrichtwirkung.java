@@ -19,8 +19,7 @@ public final class Gleisrichtwirkung implements ToDoubleFunction<Strahl> {
     public Gleisrichtwirkung(Quellform linie) {
         stuecke = linie.stuecke();
         achsen = stuecke.stream()
-                .map(stueck ->
-                        Halbebene.links(stueck.ecken().get(0), stueck.ecken().get(1)))
+                .map(stueck -> Halbebene.links(stueck.ecke(0), stueck.ecke(1)))
                 .toList();
     }
 
@@ -54,10 +53,6 @@ public final class Gleisrichtwirkung implements ToDoubleFunction<Strahl> {
         Halbebene achse = achsen.get(nummer);
         double weg = achse.weg(punkt);
         return Math.abs(achse.tiefe(punkt))
-                + Math.max(
-                        0,
-                        Math.max(
-                                -weg,
-                                weg - achse.weg(stuecke.get(nummer).ecken().get(1))));
+                + Math.max(0, Math.max(-weg, weg - achse.weg(stuecke.get(nummer).ecke(1))));
     }
 }

@@ -60,6 +60,6 @@ public record Quellform(List<Teilstueck> stuecke, double mass) {
     }
 
     public boolean ausgedehnt() {
-        return stuecke.get(0).ecken().size() > 1;
+        return stuecke.get(0).anzahl() > 1;
     }
 }

@@ -17,7 +17,14 @@ public record Raumpunkt(double x, double y, double z) {
     }
 
     public double abstand(Raumpunkt anderer) {
-        return laenge(grundrissabstand(anderer), z - anderer.z);
+        return Math.sqrt(abstandsquadrat(anderer));
+    }
+
+    double abstandsquadrat(Raumpunkt anderer) {
+        double dx = x - anderer.x;
+        double dy = y - anderer.y;
+        double dz = z - anderer.z;
+        return dx * dx + dy * dy + dz * dz;
     }
 
     /** The same but for rounding. */

@@ -1,47 +1,89 @@
 package de.pegelrecht.akustik.geometrie;
 
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.locationtech.jts.geom.Envelope;
 
 /** A convex piece of a source: a point, a straight line or a level polygon. Cutting works alike for all three. */
-public record Teilstueck(List<Raumpunkt> ecken) {
+public final class Teilstueck {
     /** Less than this is left over from rounding. */
     private static final double NICHTS = 1e-9;
 
+    private final Raumpunkt[] ecken;
+
+    public Teilstueck(List<Raumpunkt> ecken) {
+        this(ecken.toArray(Raumpunkt[]::new));
+    }
+
+    private Teilstueck(Raumpunkt... ecken) {
+        this.ecken = ecken;
+    }
+
+    public List<Raumpunkt> ecken() {
+        return List.of(ecken);
+    }
+
+    public int anzahl() {
+        return ecken.length;
+    }
+
+    public Raumpunkt ecke(int nummer) {
+        return ecken[nummer];
+    }
+
+    /** Its box on the plan, a little wider. */
+    public Envelope huelle() {
+        Envelope huelle = new Envelope();
+        for (Raumpunkt ecke : ecken) {
+            huelle.expandToInclude(ecke.x(), ecke.y());
+        }
+        huelle.expandBy(Raumpunkt.RAND);
+        return huelle;
+    }
+
+    @Override
+    public boolean equals(Object anderes) {
+        return anderes instanceof Teilstueck stueck && Arrays.equals(ecken, stueck.ecken);
+    }
+
+    @Override
+    public int hashCode() {
+        return Arrays.hashCode(ecken);
+    }
+
     /** 1 for a point, else its metres or square metres. */
     public double mass() {
-        if (ecken.size() < 3) {
-            return ecken.size() == 1 ? 1 : ecken.get(0).abstand(ecken.get(1));
+        if (ecken.length < 3) {
+            return ecken.length == 1 ? 1 : ecken[0].abstand(ecken[1]);
         }
         double summe = 0;
-        for (int i = 2; i < ecken.size(); i++) {
+        for (int i = 2; i < ecken.length; i++) {
             summe += dreieck(i);
         }
         return summe;
     }
 
     public Raumpunkt mitte() {
-        Raumpunkt erste = ecken.get(0);
-        if (ecken.size() < 3) {
-            return erste.richtung(ecken.get(ecken.size() - 1), 0.5);
+        Raumpunkt erste = ecken[0];
+        if (ecken.length < 3) {
+            return erste.richtung(ecken[ecken.length - 1], 0.5);
         }
         Raumpunkt mitte = erste;
         double bisher = 0;
-        for (int i = 2; i < ecken.size(); i++) {
+        for (int i = 2; i < ecken.length; i++) {
             double flaeche = dreieck(i);
             bisher += flaeche;
             if (flaeche > 0) {
-                mitte = mitte.richtung(
-                        erste.richtung(ecken.get(i - 1).richtung(ecken.get(i), 0.5), 2.0 / 3), flaeche / bisher);
+                mitte = mitte.richtung(erste.richtung(ecken[i - 1].richtung(ecken[i], 0.5), 2.0 / 3), flaeche / bisher);
             }
         }
         return mitte;
     }
 
     public double ausdehnung() {
-        List<Raumpunkt> enden = enden();
-        return enden.get(0).abstand(enden.get(1));
+        Raumpunkt[] enden = enden();
+        return enden[0].abstand(enden[1]);
     }
 
     /** The part inside; null if there is none. */
@@ -50,32 +92,35 @@ public record Teilstueck(List<Raumpunkt> ecken) {
         for (Raumpunkt ecke : ecken) {
             innen += seite.tiefe(ecke) >= 0 ? 1 : 0;
         }
-        if (innen == 0 || innen == ecken.size()) {
+        if (innen == 0 || innen == ecken.length) {
             return innen == 0 ? null : this;
         }
-        List<Raumpunkt> rest = new ArrayList<>(ecken.size() + 1);
-        for (int i = 0; i < ecken.size(); i++) {
-            Raumpunkt von = ecken.get(i);
-            Raumpunkt nach = ecken.get((i + 1) % ecken.size());
+        Raumpunkt[] rest = new Raumpunkt[2 * ecken.length];
+        int anzahl = 0;
+        for (int i = 0; i < ecken.length; i++) {
+            Raumpunkt von = ecken[i];
+            Raumpunkt nach = ecken[i + 1 < ecken.length ? i + 1 : 0];
             double hier = seite.tiefe(von);
             double dort = seite.tiefe(nach);
             if (hier >= 0) {
-                rest.add(von);
+                rest[anzahl++] = von;
             }
             // A line has no edge back to its start.
-            if ((hier >= 0) != (dort >= 0) && (ecken.size() > 2 || i == 0)) {
-                rest.add(von.richtung(nach, hier / (hier - dort)));
+            if ((hier >= 0) != (dort >= 0) && (ecken.length > 2 || i == 0)) {
+                rest[anzahl++] = von.richtung(nach, hier / (hier - dort));
             }
         }
-        Teilstueck teil = new Teilstueck(rest);
+        Raumpunkt[] genau = new Raumpunkt[anzahl];
+        System.arraycopy(rest, 0, genau, 0, anzahl);
+        Teilstueck teil = new Teilstueck(genau);
         return teil.mass() > NICHTS ? teil : null;
     }
 
     /** It has corners on both sides. */
     public boolean quert(Halbebene linie) {
-        boolean erste = linie.tiefe(ecken.get(0)) >= 0;
-        for (int i = 1; i < ecken.size(); i++) {
-            if ((linie.tiefe(ecken.get(i)) >= 0) != erste) {
+        boolean erste = linie.tiefe(ecken[0]) >= 0;
+        for (int i = 1; i < ecken.length; i++) {
+            if ((linie.tiefe(ecken[i]) >= 0) != erste) {
                 return true;
             }
         }
@@ -84,16 +129,16 @@ public record Teilstueck(List<Raumpunkt> ecken) {
 
     /** A point of the same source lies in it. */
     public boolean enthaelt(Raumpunkt punkt) {
-        if (ecken.size() < 3) {
-            Raumpunkt von = ecken.get(0);
-            Raumpunkt bis = ecken.get(ecken.size() - 1);
+        if (ecken.length < 3) {
+            Raumpunkt von = ecken[0];
+            Raumpunkt bis = ecken[ecken.length - 1];
             return von.abstand(punkt) + punkt.abstand(bis) - von.abstand(bis) < NICHTS;
         }
         boolean links = false;
         boolean rechts = false;
-        for (int i = 0; i < ecken.size() && !(links && rechts); i++) {
-            Raumpunkt von = ecken.get(i);
-            Raumpunkt nach = ecken.get(i + 1 < ecken.size() ? i + 1 : 0);
+        for (int i = 0; i < ecken.length && !(links && rechts); i++) {
+            Raumpunkt von = ecken[i];
+            Raumpunkt nach = ecken[i + 1 < ecken.length ? i + 1 : 0];
             double seite = (nach.x() - von.x()) * (punkt.y() - von.y()) - (nach.y() - von.y()) * (punkt.x() - von.x());
             links |= seite > 0;
             rechts |= seite < 0;
@@ -104,9 +149,9 @@ public record Teilstueck(List<Raumpunkt> ecken) {
     /** The part inside an area that holds the point {@code darin}; null if there is none. */
     public @Nullable Teilstueck in(Teilstueck flaeche, Raumpunkt darin) {
         Teilstueck rest = this;
-        for (int i = 0; i < flaeche.ecken.size() && rest != null; i++) {
-            Raumpunkt von = flaeche.ecken.get(i);
-            Raumpunkt nach = flaeche.ecken.get((i + 1) % flaeche.ecken.size());
+        for (int i = 0; i < flaeche.ecken.length && rest != null; i++) {
+            Raumpunkt von = flaeche.ecken[i];
+            Raumpunkt nach = flaeche.ecken[(i + 1) % flaeche.ecken.length];
             rest = von.gleicht(nach) ? rest : rest.in(Halbebene.links(von, nach).mit(darin));
         }
         return rest;
@@ -115,20 +160,20 @@ public record Teilstueck(List<Raumpunkt> ecken) {
     public List<Teilstueck> geteilt(Halbebene seite) {
         Teilstueck eines = in(seite);
         Teilstueck anderes = in(seite.gegenueber());
-        return eines == null || anderes == null || ecken.size() == 1 ? List.of(this) : List.of(eines, anderes);
+        return eines == null || anderes == null || ecken.length == 1 ? List.of(this) : List.of(eines, anderes);
     }
 
     /** Cut across its longest extent. A point, or a piece too small to cut, stays whole. */
     public List<Teilstueck> haelften() {
-        if (ecken.size() == 1) {
+        if (ecken.length == 1) {
             return List.of(this);
         }
-        List<Raumpunkt> enden = enden();
-        Raumpunkt mitte = enden.get(0).richtung(enden.get(1), 0.5);
-        if (ecken.size() == 2) {
-            return List.of(new Teilstueck(List.of(enden.get(0), mitte)), new Teilstueck(List.of(mitte, enden.get(1))));
+        Raumpunkt[] enden = enden();
+        Raumpunkt mitte = enden[0].richtung(enden[1], 0.5);
+        if (ecken.length == 2) {
+            return List.of(new Teilstueck(enden[0], mitte), new Teilstueck(mitte, enden[1]));
         }
-        return geteilt(Halbebene.links(enden.get(0), enden.get(1)).querDurch(mitte));
+        return geteilt(Halbebene.links(enden[0], enden[1]).querDurch(mitte));
     }
 
     /** Its halves if it is larger than this share of its distance from a place and can be cut; else none. */
@@ -141,11 +186,11 @@ public record Teilstueck(List<Raumpunkt> ecken) {
 
     /** Its point nearest to a place. */
     public Raumpunkt naechster(Raumpunkt ort) {
-        Raumpunkt bester = ecken.get(0);
+        Raumpunkt bester = ecken[0];
         int links = 0;
-        for (int i = 0; i < ecken.size(); i++) {
-            Raumpunkt von = ecken.get(i);
-            Raumpunkt nach = ecken.get((i + 1) % ecken.size());
+        for (int i = 0; i < ecken.length; i++) {
+            Raumpunkt von = ecken[i];
+            Raumpunkt nach = ecken[i + 1 < ecken.length ? i + 1 : 0];
             double dx = nach.x() - von.x();
             double dy = nach.y() - von.y();
             double dz = nach.z() - von.z();
@@ -154,33 +199,33 @@ public record Teilstueck(List<Raumpunkt> ecken) {
             bester = fuss.abstand(ort) < bester.abstand(ort) ? fuss : bester;
             links += (int) Math.signum(dx * (ort.y() - von.y()) - dy * (ort.x() - von.x()));
         }
-        return ecken.size() > 2 && Math.abs(links) == ecken.size()
+        return ecken.length > 2 && Math.abs(links) == ecken.length
                 ? new Raumpunkt(ort.x(), ort.y(), bester.z())
                 : bester;
     }
 
     /** The two corners that lie farthest apart. */
-    private List<Raumpunkt> enden() {
-        Raumpunkt eines = ecken.get(0);
+    private Raumpunkt[] enden() {
+        Raumpunkt eines = ecken[0];
         Raumpunkt anderes = eines;
         double weiteste = 0;
-        for (int i = 0; i < ecken.size(); i++) {
+        for (int i = 0; i < ecken.length; i++) {
             for (int j = 0; j < i; j++) {
-                double weite = ecken.get(i).abstand(ecken.get(j));
+                double weite = ecken[i].abstandsquadrat(ecken[j]);
                 if (weite > weiteste) {
                     weiteste = weite;
-                    eines = ecken.get(j);
-                    anderes = ecken.get(i);
+                    eines = ecken[j];
+                    anderes = ecken[i];
                 }
             }
         }
-        return List.of(eines, anderes);
+        return new Raumpunkt[] {eines, anderes};
     }
 
     private double dreieck(int ecke) {
-        Raumpunkt a = ecken.get(0);
-        Raumpunkt b = ecken.get(ecke - 1);
-        Raumpunkt c = ecken.get(ecke);
+        Raumpunkt a = ecken[0];
+        Raumpunkt b = ecken[ecke - 1];
+        Raumpunkt c = ecken[ecke];
         return Math.abs((b.x() - a.x()) * (c.y() - a.y()) - (b.y() - a.y()) * (c.x() - a.x())) / 2;
     }
 }

@@ -1,7 +1,6 @@
 package de.pegelrecht.akustik.umgebung;
 
 import de.pegelrecht.akustik.gelaende.Gelaende;
-import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -86,12 +85,9 @@ public final class Bebauung {
         return reflektoren;
     }
 
-    /** Adds the walls that a leg crosses on the plan, in their order, but for those of {@code ausser}. The ray has come {@code davor} metres before it. */
-    public void kreuze(Raumpunkt von, Raumpunkt nach, double davor, List<Bauwerk> ausser, List<Kreuzung> ziel) {
-        double laenge = von.grundrissabstand(nach);
-        if (laenge > Raumpunkt.RAND) {
-            index.kreuze(Halbebene.links(von, nach), laenge, davor, ausser, ziel);
-        }
+    /** Empty, to be filled for one ray. */
+    public Kreuzungen kreuzungen() {
+        return new Kreuzungen(index);
     }
 
     /** The corners in a box past which shadows fall, seen from a place, as far as they are of interest. */

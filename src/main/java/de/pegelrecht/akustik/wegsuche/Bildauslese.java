@@ -3,7 +3,7 @@ package de.pegelrecht.akustik.wegsuche;
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
-import de.pegelrecht.akustik.umgebung.Kreuzung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -153,9 +153,9 @@ public final class Bildauslese {
     }
 
     private boolean verdeckt(Raumpunkt von, Raumpunkt nach, double hoehe) {
-        List<Kreuzung> kreuzungen = new ArrayList<>();
-        bebauung.kreuze(von, nach, 0, List.of(), kreuzungen);
-        return kreuzungen.stream().anyMatch(eine -> eine.oberkante() > hoehe);
+        Kreuzungen kreuzungen = bebauung.kreuzungen();
+        kreuzungen.suche(von, nach, 0);
+        return kreuzungen.behalteUeber(hoehe, 0);
     }
 
     /** A number in (0, 1] that follows from the image alone, so that results repeat and two states draw alike. */

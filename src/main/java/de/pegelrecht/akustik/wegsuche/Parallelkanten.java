@@ -40,7 +40,7 @@ final class Parallelkanten {
                 return null;
             }
         }
-        Umweg imSchnitt = Umweg.entlang(band, Math.abs(quer), 0);
+        Umweg imSchnitt = Gummiband.durch(band).umweg(Math.abs(quer), 0);
         double ganz = Raumpunkt.laenge(imSchnitt.z(), laengs * strahl.grundriss());
         return new Umweg(
                 imSchnitt.vor(), imSchnitt.dazwischen(), imSchnitt.nach(), Math.max(0, ganz - strahl.laenge()));

@@ -3,8 +3,8 @@ package de.pegelrecht.akustik.wegsuche;
 import de.pegelrecht.akustik.umgebung.Bauwerk;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Kreuzung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -15,76 +15,72 @@ public final class Schirmung {
     private static final String GELAENDE = "Gelände";
     private static final Comparator<Ecke> DER_REIHE_NACH = (eine, andere) -> Double.compare(eine.weg(), andere.weg());
 
-    private static final List<Bauwerk> KEINE = List.of();
-
     private final Strahl strahl;
     private final Bebauung bebauung;
-    private final List<Kreuzung> schirme;
-    private final List<Ecke> band;
+    private final Kreuzungen kanten;
+    private final Gummiband band;
     private final Umweg oben;
     private final boolean ueberGelaende;
+    private @Nullable List<Kreuzung> schirme;
 
     private Schirmung(
-            Strahl strahl,
-            Bebauung bebauung,
-            List<Kreuzung> schirme,
-            List<Ecke> band,
-            Umweg oben,
-            boolean ueberGelaende) {
+            Strahl strahl, Bebauung bebauung, Kreuzungen kanten, Gummiband band, Umweg oben, boolean ueberGelaende) {
         this.band = band;
         this.strahl = strahl;
         this.bebauung = bebauung;
-        this.schirme = schirme;
+        this.kanten = kanten;
         this.oben = oben;
         this.ueberGelaende = ueberGelaende;
     }
 
     /** Null if the ray crosses no obstacle on the plan and clears the ground. */
     static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung) {
-        return von(strahl, bebauung, KEINE);
+        return von(strahl, bebauung, bebauung.kreuzungen());
     }
 
-    private static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung, List<Bauwerk> ausser) {
-        List<Kreuzung> kreuzungen = new ArrayList<>(16);
-        strahl.kreuze(bebauung, ausser, kreuzungen);
-        if (kreuzungen.isEmpty() && strahl.ueberEbene()) {
-            return null;
-        }
-        List<Kreuzung> schirme = new ArrayList<>(kreuzungen.size());
-        List<Ecke> kanten = new ArrayList<>(kreuzungen.size());
-        for (int i = 0; i < kreuzungen.size(); i++) {
-            Kreuzung kreuzung = kreuzungen.get(i);
-            if (kreuzung.oberkante() > strahl.hoeheBei(kreuzung.weg())) {
-                schirme.add(kreuzung);
-                kanten.add(kante(kreuzung));
+    private static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung, Kreuzungen kreuzungen) {
+        strahl.kreuze(kreuzungen);
+        boolean verdeckt = strahl.behalteSchirme(kreuzungen);
+        Gummiband band = verdeckt ? Gummiband.ueber(strahl, kreuzungen) : null;
+        if (!strahl.ueberEbene()) {
+            List<Ecke> ohne = (band != null ? band : Gummiband.ueber(strahl, List.of())).ecken();
+            List<Ecke> mitKuppen = mitKuppen(strahl, ohne);
+            if (mitKuppen != ohne && !ohne.containsAll(mitKuppen)) {
+                if (!verdeckt) {
+                    kreuzungen.leere();
+                }
+                band = Gummiband.durch(mitKuppen);
+                return new Schirmung(strahl, bebauung, kreuzungen, band, band.umweg(1, strahl.laenge()), true);
             }
         }
-        List<Ecke> band = gummiband(strahl, kanten);
-        List<Ecke> mitKuppen = strahl.ueberEbene() ? band : mitKuppen(strahl, band);
-        boolean ueberGelaende = mitKuppen != band && !band.containsAll(mitKuppen);
-        if (ueberGelaende || !schirme.isEmpty()) {
-            return new Schirmung(
-                    strahl,
-                    bebauung,
-                    schirme,
-                    ueberGelaende ? mitKuppen : band,
-                    Umweg.entlang(ueberGelaende ? mitKuppen : band, 1, strahl.laenge()),
-                    ueberGelaende);
+        if (band != null) {
+            return new Schirmung(strahl, bebauung, kreuzungen, band, band.umweg(1, strahl.laenge()), false);
         }
-        if (kreuzungen.isEmpty()) {
-            return null;
+        return kreuzungen.anzahl() == 0 ? null : beiFreierSicht(strahl, bebauung, kreuzungen);
+    }
+
+    private static Schirmung beiFreierSicht(Strahl strahl, Bebauung bebauung, Kreuzungen kreuzungen) {
+        Ecke quelle = new Ecke(0, strahl.hoeheBei(0));
+        Ecke ort = new Ecke(strahl.grundriss(), strahl.hoeheBei(strahl.grundriss()));
+        int naechste = 0;
+        double kuerzester = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < kreuzungen.anzahl(); i++) {
+            Ecke kante = new Ecke(kreuzungen.weg(i), kreuzungen.oberkante(i));
+            double weg = quelle.abstand(kante) + ort.abstand(kante);
+            if (weg < kuerzester) {
+                naechste = i;
+                kuerzester = weg;
+            }
         }
-        Ecke quelle = band.get(0);
-        Ecke ort = band.get(1);
-        Kreuzung naechste = Collections.min(
-                kreuzungen, Comparator.comparingDouble(eine -> quelle.abstand(kante(eine)) + ort.abstand(kante(eine))));
-        double vor = quelle.abstand(kante(naechste));
-        double nach = ort.abstand(kante(naechste));
+        kreuzungen.behalteNur(naechste);
+        Ecke kante = new Ecke(kreuzungen.weg(0), kreuzungen.oberkante(0));
+        double vor = quelle.abstand(kante);
+        double nach = ort.abstand(kante);
         return new Schirmung(
                 strahl,
                 bebauung,
-                List.of(naechste),
-                List.of(quelle, kante(naechste), ort),
+                kreuzungen,
+                Gummiband.durch(List.of(quelle, kante, ort)),
                 new Umweg(vor, 0, nach, strahl.laenge() - vor - nach),
                 false);
     }
@@ -96,12 +92,15 @@ public final class Schirmung {
 
     /** The same, but where all its edges are parallel the shortest way over them, with its lengths at right angles to them. */
     public Umweg ueberParalleleKanten() {
-        Umweg quer = ueberGelaende ? null : Parallelkanten.umweg(strahl, band, schirme);
+        Umweg quer = ueberGelaende ? null : Parallelkanten.umweg(strahl, band.ecken(), schirme());
         return quer == null ? oben : oben.z() < 0 ? new Umweg(quer.vor(), 0, quer.nach(), -quer.z()) : quer;
     }
 
     /** The edges that rise above the ray, in their order; if there is none, the one that comes closest. */
     public List<Kreuzung> schirme() {
+        if (schirme == null) {
+            schirme = kanten.alle();
+        }
         return schirme;
     }
 
@@ -112,12 +111,14 @@ public final class Schirmung {
 
     /** The same ray as if these were not there; null if nothing is then in its way. */
     public @Nullable Schirmung ohne(List<Bauwerk> bauwerke) {
-        return von(strahl, bebauung, bauwerke);
+        Kreuzungen andere = bebauung.kreuzungen();
+        bauwerke.forEach(andere::uebergehe);
+        return von(strahl, bebauung, andere);
     }
 
     public List<String> hindernisse() {
         return Stream.concat(
-                        schirme.stream().map(schirm -> schirm.hindernis().id()),
+                        schirme().stream().map(schirm -> schirm.hindernis().id()),
                         Stream.ofNullable(ueberGelaende ? GELAENDE : null))
                 .distinct()
                 .toList();
@@ -134,34 +135,7 @@ public final class Schirmung {
     }
 
     private List<Umweg> seitlich(boolean ganz) {
-        return strahl.direkt() && !ueberGelaende ? new Seitenwege(strahl, bebauung, schirme, ganz).umwege() : List.of();
-    }
-
-    private static Ecke kante(Kreuzung kreuzung) {
-        return new Ecke(kreuzung.weg(), kreuzung.oberkante());
-    }
-
-    /** The upper convex hull from source to receiver, over edges that come in their order. */
-    private static List<Ecke> gummiband(Strahl strahl, List<Ecke> kanten) {
-        List<Ecke> band = new ArrayList<>(10);
-        band.add(new Ecke(0, strahl.hoeheBei(0)));
-        for (int i = 0; i <= kanten.size(); i++) {
-            Ecke neue = i < kanten.size()
-                    ? kanten.get(i)
-                    : new Ecke(strahl.grundriss(), strahl.hoeheBei(strahl.grundriss()));
-            // Of two edges on one spot the higher counts, whichever comes first.
-            if (i < kanten.size()
-                    && band.size() > 1
-                    && neue.weg() == band.get(band.size() - 1).weg()
-                    && neue.quer() <= band.get(band.size() - 1).quer()) {
-                continue;
-            }
-            while (band.size() > 1 && band.get(band.size() - 1).ueber(band.get(band.size() - 2), neue) <= 1e-9) {
-                band.remove(band.size() - 1);
-            }
-            band.add(neue);
-        }
-        return band;
+        return strahl.direkt() && !ueberGelaende ? new Seitenwege(strahl, bebauung, ganz, kanten).umwege() : List.of();
     }
 
     /**
@@ -176,7 +150,7 @@ public final class Schirmung {
         double genauigkeit = strahl.gelaende().genauigkeit();
         kanten.addAll(ohne.subList(1, ohne.size() - 1));
         kanten.sort(DER_REIHE_NACH);
-        List<Ecke> band = gummiband(strahl, kanten);
+        List<Ecke> band = Gummiband.ueber(strahl, kanten).ecken();
         while (true) {
             int flachste = 0;
             double kleinste = genauigkeit;
@@ -193,7 +167,7 @@ public final class Schirmung {
                 kanten = new ArrayList<>(band.subList(1, band.size() - 1));
                 kanten.addAll(ohne.subList(1, ohne.size() - 1));
                 kanten.sort(DER_REIHE_NACH);
-                return gummiband(strahl, kanten);
+                return Gummiband.ueber(strahl, kanten).ecken();
             }
             band.remove(flachste);
         }

@@ -4,9 +4,10 @@ import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bauwerk;
 import de.pegelrecht.akustik.umgebung.Bebauung;
-import de.pegelrecht.akustik.umgebung.Kreuzung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,155 +15,66 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The ways of a direct ray round the sides of its screens, after ISO/TR 17534-3. They lie in the plane through source and
  * receiver that is level across the ray, and pass only what rises through that plane.
  */
 final class Seitenwege {
-    private static final double GENAU = 1e-9;
-
-    private final Strahl strahl;
     private final Bebauung bebauung;
-    private final List<Kreuzung> schirme;
-    private final List<Kreuzung> kreuzungen = new ArrayList<>();
+    private final Kreuzungen schirme;
+    private final Seitenebene ebene;
     private final Halbebene achse;
     private final Ecke anfang = new Ecke(0, 0);
     private final Ecke ende;
-    private final Raumpunkt quelle;
-    private final Raumpunkt ort;
 
-    /** With a free line of sight the plane sinks to the edge below it, so that the level makes no jump there. */
-    private final double absenkung;
-
-    /** A way passes the whole outline of what it goes round, even where that lies below the plane. */
-    private final boolean ganz;
-
-    Seitenwege(Strahl strahl, Bebauung bebauung, List<Kreuzung> schirme, boolean ganz) {
-        this.ganz = ganz;
-        this.strahl = strahl;
+    Seitenwege(Strahl strahl, Bebauung bebauung, boolean ganz, Kreuzungen schirme) {
         this.bebauung = bebauung;
         this.schirme = schirme;
-        achse = Halbebene.links(strahl.quelle(), strahl.ort());
+        ebene = new Seitenebene(strahl, schirme, ganz);
+        achse = ebene.achse;
         ende = new Ecke(strahl.grundriss(), 0);
-        quelle = new Raumpunkt(strahl.quelle().x(), strahl.quelle().y(), strahl.hoeheBei(0));
-        ort = new Raumpunkt(strahl.ort().x(), strahl.ort().y(), strahl.hoeheBei(strahl.grundriss()));
-        absenkung = Math.max(
-                0, strahl.hoeheBei(schirme.get(0).weg()) - schirme.get(0).oberkante() + GENAU);
     }
 
     /** Left and right; none from or to an enclosed place. */
     List<Umweg> umwege() {
-        List<Bauwerk> bauwerke = new ArrayList<>(schirme.size());
+        Bauwerk[] bauwerke = new Bauwerk[schirme.anzahl()];
+        int anzahl = 0;
         boolean imHof = false;
-        for (Kreuzung schirm : schirme) {
-            Bauwerk bauwerk = um(schirm, schirm.weg());
-            if (bauwerk != null && !bauwerke.contains(bauwerk)) {
-                if (bauwerk.umschliesst(quelle) || bauwerk.umschliesst(ort)) {
+        for (int i = 0; i < bauwerke.length; i++) {
+            Bauwerk bauwerk = ebene.um(schirme, i, schirme.weg(i));
+            if (bauwerk != null && !unter(bauwerk, bauwerke, anzahl)) {
+                if (bauwerk.umschliesst(ebene.quelle) || bauwerk.umschliesst(ebene.ort)) {
                     return List.of();
                 }
-                bauwerke.add(bauwerk);
-                imHof |= !(bauwerk.liegtEinseitigVon(quelle) && bauwerk.liegtEinseitigVon(ort)) && greiftUm(bauwerk);
+                bauwerke[anzahl++] = bauwerk;
+                imHof |= !(bauwerk.liegtEinseitigVon(ebene.quelle) && bauwerk.liegtEinseitigVon(ebene.ort))
+                        && greiftUm(bauwerk);
             }
         }
-        if (bauwerke.isEmpty()) {
+        if (anzahl == 0) {
             return List.of();
         }
-
-        double dehnung = strahl.laenge() / strahl.grundriss();
-        return List.of(
-                Umweg.entlang(imHof ? ausDemHof(bauwerke, 1) : band(bauwerke, 1), dehnung, strahl.laenge()),
-                Umweg.entlang(imHof ? ausDemHof(bauwerke, -1) : band(bauwerke, -1), dehnung, strahl.laenge()));
-    }
-
-    private @Nullable Bauwerk um(Kreuzung kreuzung, double weg) {
-        return kreuzung.bauwerk().um(kreuzung.hindernis(), Math.min(kreuzung.oberkante(), ebene(weg)), quelle, ort);
-    }
-
-    private double ebene(double weg) {
-        return strahl.hoeheBei(weg) - absenkung;
-    }
-
-    /** The convex band on one side; 1 is left. It takes in each neighbour that it would run through. */
-    private List<Ecke> band(List<Bauwerk> bauwerke, int seite) {
-        List<Bauwerk> umgangen = new ArrayList<>(bauwerke.size() + 6);
-        List<Ecke> ecken = new ArrayList<>(24);
-        for (int i = 0; i < bauwerke.size(); i++) {
-            umgangen.add(bauwerke.get(i));
-            schneide(bauwerke.get(i), seite, ecken);
+        if (imHof) {
+            List<Bauwerk> alle = Arrays.asList(bauwerke).subList(0, anzahl);
+            return List.of(umweg(Gummiband.durch(ausDemHof(alle, 1))), umweg(Gummiband.durch(ausDemHof(alle, -1))));
         }
-        List<Ecke> geprueft = new ArrayList<>(0);
-        while (true) {
-            List<Ecke> band = huelle(ecken);
-            ecken.clear();
-            for (int i = 1; i < band.size() - 1; i++) {
-                ecken.add(band.get(i));
-            }
-            int bisher = ecken.size();
-            for (int i = 1; i < band.size(); i++) {
-                int alt = geprueft.indexOf(band.get(i));
-                if (alt < 1 || !geprueft.get(alt - 1).equals(band.get(i - 1))) {
-                    nimmNachbarn(band.get(i - 1), band.get(i), seite, umgangen, ecken);
-                }
-            }
-            if (ecken.size() == bisher) {
-                return band;
-            }
-            geprueft = band;
-        }
+        Seitenband band = new Seitenband(ebene, bebauung);
+        return List.of(umweg(band.um(bauwerke, anzahl, 1)), umweg(band.um(bauwerke, anzahl, -1)));
     }
 
-    private void nimmNachbarn(Ecke von, Ecke nach, int seite, List<Bauwerk> umgangen, List<Ecke> ecken) {
-        kreuzungen.clear();
-        bebauung.kreuze(imPlan(von, seite), imPlan(nach, seite), 0, umgangen, kreuzungen);
-        for (int i = 0; i < kreuzungen.size(); i++) {
-            Kreuzung kreuzung = kreuzungen.get(i);
-            double weg = von.weg() + (nach.weg() - von.weg()) * kreuzung.weg() / von.abstand(nach);
-            Bauwerk nachbar = kreuzung.oberkante() > ebene(weg) ? um(kreuzung, weg) : null;
-            if (nachbar != null && !umgangen.contains(nachbar)) {
-                umgangen.add(nachbar);
-                schneide(nachbar, seite, ecken);
+    private Umweg umweg(Gummiband band) {
+        Strahl strahl = ebene.strahl;
+        return band.umweg(strahl.laenge() / strahl.grundriss(), strahl.laenge());
+    }
+
+    private static boolean unter(Bauwerk gesucht, Bauwerk[] bauwerke, int anzahl) {
+        for (int i = anzahl - 1; i >= 0; i--) {
+            if (bauwerke[i] == gesucht) {
+                return true;
             }
         }
-    }
-
-    /** Adds the corners of the part that rises through the plane, as far as they lie on this side. */
-    private void schneide(Bauwerk bauwerk, int seite, List<Ecke> ecken) {
-        for (int i = 0; i < bauwerk.anzahlWaende(); i++) {
-            Wand wand = bauwerk.wand(i);
-            double vorn = ueberEbene(wand.von());
-            double hinten = ueberEbene(wand.bis());
-            if (vorn > 0 && wand.anfang()) {
-                nimm(wand.von(), seite, ecken);
-            }
-            if (hinten > 0) {
-                nimm(wand.bis(), seite, ecken);
-            }
-            if ((vorn > 0) != (hinten > 0)) {
-                nimm(wand.von().richtung(wand.bis(), vorn / (vorn - hinten)), seite, ecken);
-            }
-        }
-    }
-
-    private void nimm(Raumpunkt punkt, int seite, List<Ecke> ecken) {
-        if (seite * achse.tiefe(punkt) > GENAU) {
-            ecken.add(ecke(punkt, seite));
-        }
-    }
-
-    /** From source to receiver round all corners, backwards too where they lie behind either. */
-    private List<Ecke> huelle(List<Ecke> ecken) {
-        List<Ecke> band = new ArrayList<>(10);
-        band.add(anfang);
-        for (Ecke hier = anfang; !hier.equals(ende) && band.size() <= ecken.size() + 1; band.add(hier)) {
-            Ecke naechste = ende;
-            for (int i = 0; i < ecken.size(); i++) {
-                naechste = ecken.get(i).ueber(hier, naechste) > GENAU ? ecken.get(i) : naechste;
-            }
-            hier = naechste;
-        }
-        return band;
+        return false;
     }
 
     /** It reaches across the ray's line behind source or receiver, so that no convex band is free. */
@@ -265,7 +177,7 @@ final class Seitenwege {
                                 (davor.weg() - auge.weg()) * (ecke.weg() - auge.weg())
                                         + (davor.quer() - auge.quer()) * (ecke.quer() - auge.quer()));
                 davor = ecke;
-                if (winkel >= groesster - GENAU) {
+                if (winkel >= groesster - Seitenebene.GENAU) {
                     groesster = winkel;
                     beste = i;
                 }
@@ -275,18 +187,10 @@ final class Seitenwege {
     }
 
     private double ueberEbene(Raumpunkt oben) {
-        return ganz ? 1 : oben.z() - ebene(achse.weg(oben));
+        return ebene.darueber(achse.weg(oben), oben.z());
     }
 
     private Ecke ecke(Raumpunkt punkt, int seite) {
         return new Ecke(achse.weg(punkt), seite * achse.tiefe(punkt));
-    }
-
-    private Raumpunkt imPlan(Ecke ecke, int seite) {
-        double quer = seite * ecke.quer();
-        return new Raumpunkt(
-                achse.x() + ecke.weg() * achse.ny() + quer * achse.nx(),
-                achse.y() - ecke.weg() * achse.nx() + quer * achse.ny(),
-                0);
     }
 }

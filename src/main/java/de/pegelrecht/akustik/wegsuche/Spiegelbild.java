@@ -113,7 +113,7 @@ public final class Spiegelbild {
 
     /** The corners that may throw shadows on a leg of this piece's ways, mirrored to where the image sees them. */
     List<Raumpunkt> umrissecken(Teilstueck stueck, Bebauung bebauung) {
-        List<Raumpunkt[]> strahlen = new ArrayList<>(stueck.ecken().size());
+        List<Raumpunkt[]> strahlen = new ArrayList<>(stueck.anzahl());
         stueck.ecken().forEach(ecke -> strahlen.add(punkte(ecke)));
         List<Raumpunkt> ecken = new ArrayList<>();
         Spiegelbild[] kette = new Spiegelbild[ordnung + 1];
@@ -206,8 +206,8 @@ public final class Spiegelbild {
                 new Spiegel(
                         wand,
                         this,
-                        Halbebene.links(neues, fenster.ecken().get(0)).mit(mitte),
-                        Halbebene.links(neues, fenster.ecken().get(1)).mit(mitte),
+                        Halbebene.links(neues, fenster.ecke(0)).mit(mitte),
+                        Halbebene.links(neues, fenster.ecke(1)).mit(mitte),
                         vorn.verschoben(Raumpunkt.RAND),
                         mitte),
                 gewicht);

@@ -2,9 +2,7 @@ package de.pegelrecht.akustik.wegsuche;
 
 import de.pegelrecht.akustik.gelaende.Gelaende;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
-import de.pegelrecht.akustik.umgebung.Bauwerk;
-import de.pegelrecht.akustik.umgebung.Bebauung;
-import de.pegelrecht.akustik.umgebung.Kreuzung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.Arrays;
 import java.util.List;
@@ -105,6 +103,14 @@ public final class Strahl {
         return Arrays.asList(punkte);
     }
 
+    public int ordnung() {
+        return reflexionen.length;
+    }
+
+    public Reflexion reflexion(int nummer) {
+        return reflexionen[nummer];
+    }
+
     public List<Reflexion> reflexionen() {
         return Arrays.asList(reflexionen);
     }
@@ -153,11 +159,16 @@ public final class Strahl {
         return gelaende;
     }
 
-    /** The walls that it crosses on the plan, in their order. */
-    void kreuze(Bebauung bebauung, List<Bauwerk> ausser, List<Kreuzung> ziel) {
+    /** Adds the walls that it crosses on the plan. */
+    void kreuze(Kreuzungen ziel) {
         for (int i = 1; i < punkte.length; i++) {
-            bebauung.kreuze(punkte[i - 1], punkte[i], wege[i - 1], ausser, ziel);
+            ziel.suche(punkte[i - 1], punkte[i], wege[i - 1]);
         }
+    }
+
+    /** Keeps those that screen it; false if none does. */
+    boolean behalteSchirme(Kreuzungen kreuzungen) {
+        return kreuzungen.behalteUeber(anfang, anstieg);
     }
 
     private boolean reflektiere(Wand wand, int nummer) {

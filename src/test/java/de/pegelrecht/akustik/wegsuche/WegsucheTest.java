@@ -10,8 +10,8 @@ import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Hindernis;
 import de.pegelrecht.akustik.umgebung.Kreuzung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import de.pegelrecht.akustik.umgebung.Reflexionsgrad;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -145,15 +145,10 @@ class WegsucheTest {
                 .map(wand -> new Hindernis("", wand.toGeometry(Grundriss.FABRIK), 3, 0))
                 .toList());
 
-        List<Kreuzung> kreuzungen = new ArrayList<>();
-        bebauung.kreuze(
-                new Raumpunkt(strahl.p0.x, strahl.p0.y, 0),
-                new Raumpunkt(strahl.p1.x, strahl.p1.y, 0),
-                0,
-                List.of(),
-                kreuzungen);
+        Kreuzungen kreuzungen = bebauung.kreuzungen();
+        kreuzungen.suche(new Raumpunkt(strahl.p0.x, strahl.p0.y, 0), new Raumpunkt(strahl.p1.x, strahl.p1.y, 0), 0);
 
-        assertThat(kreuzungen)
+        assertThat(kreuzungen.alle())
                 .isSortedAccordingTo(Comparator.comparingDouble(Kreuzung::weg))
                 .hasSize((int) waende.stream()
                         .filter(wand -> wand.intersection(strahl) != null)
