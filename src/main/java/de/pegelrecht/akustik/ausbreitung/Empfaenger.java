@@ -6,6 +6,7 @@ import de.pegelrecht.akustik.emission.Sender;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import de.pegelrecht.akustik.wegsuche.Bildauslese;
 import de.pegelrecht.akustik.wegsuche.Spiegelbild;
 import de.pegelrecht.akustik.wegsuche.Strahl;
@@ -22,6 +23,7 @@ public final class Empfaenger {
     private final Raumpunkt ort;
     private final Wegsuche wegsuche;
     private final Spiegelbild[] bilder;
+    private final Kreuzungen kreuzungen;
 
     /** The last line or area, since its peak is asked for right after its mean. */
     private @Nullable Zerlegt zuletzt;
@@ -37,6 +39,7 @@ public final class Empfaenger {
     public Empfaenger(Bebauung bebauung, Verfahren verfahren, Raumpunkt ort, @Nullable Bildauslese auslese) {
         this.bebauung = bebauung;
         this.verfahren = verfahren;
+        kreuzungen = bebauung.kreuzungen();
         this.ort = bebauung.davor(ort);
         wegsuche = new Wegsuche(bebauung, this.ort, verfahren.reflexionen(), auslese);
         bilder = wegsuche.bilder().toArray(Spiegelbild[]::new);
@@ -118,6 +121,13 @@ public final class Empfaenger {
             return null;
         }
 
-        return Weg.von(strahl, bild, wegsuche, verfahren, sender, anteil * bild.gewicht());
+        return Weg.von(
+                strahl,
+                wegsuche.schirmung(strahl, kreuzungen),
+                bild,
+                wegsuche,
+                verfahren,
+                sender,
+                anteil * bild.gewicht());
     }
 }

@@ -39,13 +39,20 @@ public record Weg(
 
     /** The same way from a source with another sound power; null if none of its bands takes it. */
     public @Nullable Weg mit(Sender anderer) {
-        return von(strahl(), bild, suche, verfahren, anderer, anteil);
+        Strahl strahl = strahl();
+        return von(strahl, suche.schirmung(strahl), bild, suche, verfahren, anderer, anteil);
     }
 
     /** Null if no band takes this way. */
     static @Nullable Weg von(
-            Strahl strahl, Spiegelbild bild, Wegsuche suche, Verfahren verfahren, Sender sender, double anteil) {
-        double energie = verfahren.energie(strahl, suche.schirmung(strahl), sender.leistung());
+            Strahl strahl,
+            @Nullable Schirmung schirmung,
+            Spiegelbild bild,
+            Wegsuche suche,
+            Verfahren verfahren,
+            Sender sender,
+            double anteil) {
+        double energie = verfahren.energie(strahl, schirmung, sender.leistung());
         if (energie == 0 && !strahl.direkt()) {
             return null;
         }

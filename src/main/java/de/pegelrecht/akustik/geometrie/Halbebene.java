@@ -35,6 +35,12 @@ public record Halbebene(double x, double y, double nx, double ny) {
         return new Halbebene(x + meter * nx, y + meter * ny, nx, ny);
     }
 
+    public Halbebene spiegle(Halbebene andere) {
+        Raumpunkt punkt = spiegle(new Raumpunkt(andere.x, andere.y, 0));
+        double doppelt = 2 * (andere.nx * nx + andere.ny * ny);
+        return new Halbebene(punkt.x(), punkt.y(), andere.nx - doppelt * nx, andere.ny - doppelt * ny);
+    }
+
     public Raumpunkt spiegle(Raumpunkt punkt) {
         double doppelt = 2 * tiefe(punkt);
         return new Raumpunkt(punkt.x() - doppelt * nx, punkt.y() - doppelt * ny, punkt.z());

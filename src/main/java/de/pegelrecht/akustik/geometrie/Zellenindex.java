@@ -2,6 +2,7 @@ package de.pegelrecht.akustik.geometrie;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.locationtech.jts.geom.Envelope;
@@ -86,21 +87,29 @@ public final class Zellenindex<T> {
     /** The things whose boxes touch this one. */
     public List<T> in(Envelope huelle) {
         List<T> treffer = new ArrayList<>();
+        in(huelle, treffer::add);
+        return treffer;
+    }
+
+    public void in(Envelope huelle, Consumer<T> ziel) {
         int links = spalte(huelle.getMinX());
+        int rechts = spalte(huelle.getMaxX());
         int unten = zeile(huelle.getMinY());
-        for (int zeile = unten; zeile <= zeile(huelle.getMaxY()); zeile++) {
-            for (int spalte = links; spalte <= spalte(huelle.getMaxX()); spalte++) {
-                for (Eintrag<T> eintrag : eintraege.get(zeile * spalten + spalte)) {
+        int oben = zeile(huelle.getMaxY());
+        for (int zeile = unten; zeile <= oben; zeile++) {
+            for (int spalte = links; spalte <= rechts; spalte++) {
+                List<Eintrag<T>> zelle = eintraege.get(zeile * spalten + spalte);
+                for (int j = 0; j < zelle.size(); j++) {
+                    Eintrag<T> eintrag = zelle.get(j);
                     // A thing lies in several cells, and counts in the first that is visited.
-                    if (spalte == Math.max(links, eintrag.spalte())
-                            && zeile == Math.max(unten, eintrag.zeile())
+                    if ((spalte == links || spalte == eintrag.spalte())
+                            && (zeile == unten || zeile == eintrag.zeile())
                             && eintrag.huelle().intersects(huelle)) {
-                        treffer.add(eintrag.ding());
+                        ziel.accept(eintrag.ding());
                     }
                 }
             }
         }
-        return treffer;
     }
 
     /** For each number of a {@link Lauf#schritt}, the things of its cell that the cell before it has not had. */

@@ -1,11 +1,11 @@
 package de.pegelrecht.akustik.umgebung;
 
 import de.pegelrecht.akustik.gelaende.Gelaende;
+import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.Predicate;
 import org.locationtech.jts.geom.Envelope;
 
 /** The obstacles of a site on its ground, in a spatial index. Immutable and safe to share between threads. */
@@ -90,10 +90,8 @@ public final class Bebauung {
         return new Kreuzungen(index);
     }
 
-    /** The corners in a box past which shadows fall, seen from a place, as far as they are of interest. */
-    public List<Raumpunkt> umrissecken(Raumpunkt ort, Envelope huelle, Predicate<Raumpunkt> gesucht) {
-        List<Raumpunkt> ecken = new ArrayList<>();
-        index.in(huelle, wand -> wand.umrissecken(ort, gesucht, ecken));
-        return ecken;
+    /** Adds the corners past which shadows fall, seen from a place: at least those in the box, and only inside all bounds. */
+    public void umrissecken(Raumpunkt ort, Envelope huelle, Halbebene[] grenzen, List<Raumpunkt> ecken) {
+        index.umrissecken(ort, huelle, grenzen, ecken);
     }
 }

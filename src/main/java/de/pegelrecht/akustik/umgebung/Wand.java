@@ -6,7 +6,6 @@ import de.pegelrecht.akustik.geometrie.Teilstueck;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.algorithm.Orientation;
@@ -142,15 +141,24 @@ public record Wand(
     }
 
     /** The corners past which a shadow falls, seen from a place. */
-    void umrissecken(Raumpunkt ort, Predicate<Raumpunkt> gesucht, List<Raumpunkt> ecken) {
-        if (anfang && gesucht.test(von) && von.grundrissabstand(ort) > Raumpunkt.RAND) {
+    void umrissecken(Raumpunkt ort, Halbebene[] grenzen, List<Raumpunkt> ecken) {
+        if (anfang && innerhalb(von, grenzen) && von.grundrissabstand(ort) > Raumpunkt.RAND) {
             ecken.add(von);
         }
-        if (gesucht.test(bis) && bis.grundrissabstand(ort) > Raumpunkt.RAND) {
+        if (innerhalb(bis, grenzen) && bis.grundrissabstand(ort) > Raumpunkt.RAND) {
             Halbebene blick = Halbebene.links(ort, bis);
             if (danach == null || blick.tiefe(von) * blick.tiefe(danach) >= 0) {
                 ecken.add(bis);
             }
         }
+    }
+
+    private static boolean innerhalb(Raumpunkt punkt, Halbebene[] grenzen) {
+        for (Halbebene grenze : grenzen) {
+            if (grenze.tiefe(punkt) <= 0) {
+                return false;
+            }
+        }
+        return true;
     }
 }

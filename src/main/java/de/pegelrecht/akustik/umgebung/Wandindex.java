@@ -46,6 +46,17 @@ final class Wandindex {
                     huelle.getHeight() / 2);
         }
 
+        boolean reichtIn(Halbebene[] seiten) {
+            for (Halbebene seite : seiten) {
+                double nx = seite.nx();
+                double ny = seite.ny();
+                if ((x - seite.x()) * nx + (y - seite.y()) * ny + breit * Math.abs(nx) + tief * Math.abs(ny) < 0) {
+                    return false;
+                }
+            }
+            return true;
+        }
+
         Envelope huelle() {
             return new Envelope(x - breit, x + breit, y - tief, y + tief);
         }
@@ -95,6 +106,16 @@ final class Wandindex {
                 ziel.accept(wand);
             }
         }
+    }
+
+    void umrissecken(Raumpunkt ort, Envelope huelle, Halbebene[] grenzen, List<Raumpunkt> ecken) {
+        index.in(huelle, zug -> {
+            if (zug.reichtIn(grenzen)) {
+                for (Wand wand : zug.waende) {
+                    wand.umrissecken(ort, grenzen, ecken);
+                }
+            }
+        });
     }
 
     /** Adds the crossings of one leg to {@code ziel}. The ray has come {@code davor} metres before it. */

@@ -38,7 +38,9 @@ public final class Schirmung {
         return von(strahl, bebauung, bebauung.kreuzungen());
     }
 
-    private static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung, Kreuzungen kreuzungen) {
+    /** It works in {@code kreuzungen}, and holds only as long as they are left alone. */
+    static @Nullable Schirmung von(Strahl strahl, Bebauung bebauung, Kreuzungen kreuzungen) {
+        kreuzungen.leere();
         strahl.kreuze(kreuzungen);
         boolean verdeckt = strahl.behalteSchirme(kreuzungen);
         Gummiband band = verdeckt ? Gummiband.ueber(strahl, kreuzungen) : null;

@@ -8,6 +8,7 @@ import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
 import de.pegelrecht.akustik.umgebung.Wand;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.locationtech.jts.geom.Envelope;
@@ -113,34 +114,40 @@ public final class Spiegelbild {
 
     /** The corners that may throw shadows on a leg of this piece's ways, mirrored to where the image sees them. */
     List<Raumpunkt> umrissecken(Teilstueck stueck, Bebauung bebauung) {
-        List<Raumpunkt[]> strahlen = new ArrayList<>(stueck.anzahl());
-        stueck.ecken().forEach(ecke -> strahlen.add(punkte(ecke)));
+        Raumpunkt[][] strahlen = new Raumpunkt[stueck.anzahl()][];
+        Arrays.setAll(strahlen, i -> punkte(stueck.ecke(i)));
         List<Raumpunkt> ecken = new ArrayList<>();
-        Spiegelbild[] kette = new Spiegelbild[ordnung + 1];
-        for (int abschnitt = 0; abschnitt <= ordnung; abschnitt++) {
-            Spiegelbild ziel = abschnitt == 0 ? this : kette[abschnitt - 1].rest();
-            kette[abschnitt] = ziel;
-            Envelope huelle = new Envelope();
-            for (Raumpunkt[] strahl : strahlen) {
-                huelle.expandToInclude(strahl[abschnitt].x(), strahl[abschnitt].y());
-                huelle.expandToInclude(strahl[abschnitt + 1].x(), strahl[abschnitt + 1].y());
-            }
-            for (Raumpunkt ecke : bebauung.umrissecken(ziel.bild, huelle, ziel::sieht)) {
-                Raumpunkt gespiegelt = ecke;
-                for (int i = abschnitt - 1; i >= 0; i--) {
-                    gespiegelt = kette[i].wand().aussen().spiegle(gespiegelt);
-                }
-                if ((abschnitt == 0
-                                || requireNonNull(kette[abschnitt - 1].spiegel)
-                                                .vorn()
-                                                .tiefe(ecke)
-                                        > 0)
-                        && imKeil(gespiegelt)) {
-                    ecken.add(gespiegelt);
-                }
-            }
-        }
+        sammleEcken(
+                strahlen,
+                0,
+                spiegel == null ? new Halbebene[0] : new Halbebene[] {spiegel.links(), spiegel.rechts()},
+                bebauung,
+                ecken);
         return ecken;
+    }
+
+    /** Adds those of this leg and the later ones. {@code blickfeld} bounds the part of the plan that the leg can run through. */
+    private void sammleEcken(
+            Raumpunkt[][] strahlen, int abschnitt, Halbebene[] blickfeld, Bebauung bebauung, List<Raumpunkt> ecken) {
+        Envelope huelle = new Envelope();
+        for (Raumpunkt[] strahl : strahlen) {
+            huelle.expandToInclude(strahl[abschnitt].x(), strahl[abschnitt].y());
+            huelle.expandToInclude(strahl[abschnitt + 1].x(), strahl[abschnitt + 1].y());
+        }
+        if (spiegel == null) {
+            bebauung.umrissecken(bild, huelle, blickfeld, ecken);
+            return;
+        }
+        Halbebene[] vorDerWand = Arrays.copyOf(blickfeld, blickfeld.length + 1);
+        vorDerWand[blickfeld.length] = spiegel.vorn();
+        bebauung.umrissecken(bild, huelle, vorDerWand, ecken);
+        Halbebene wand = spiegel.wand().aussen();
+        int bisher = ecken.size();
+        Halbebene[] danach = {wand.spiegle(blickfeld[0]), wand.spiegle(blickfeld[1]), spiegel.vorn()};
+        spiegel.rest().sammleEcken(strahlen, abschnitt + 1, danach, bebauung, ecken);
+        for (int i = bisher; i < ecken.size(); i++) {
+            ecken.set(i, wand.spiegle(ecken.get(i)));
+        }
     }
 
     /** The source, the point on each wall, and the receiver. */
@@ -156,11 +163,6 @@ public final class Spiegelbild {
         }
         punkte[ordnung + 1] = ziel.bild;
         return punkte;
-    }
-
-    private boolean imKeil(Raumpunkt punkt) {
-        return spiegel == null
-                || (spiegel.links().tiefe(punkt) > 0 && spiegel.rechts().tiefe(punkt) > 0);
     }
 
     /** A quick test that most walls fail. */

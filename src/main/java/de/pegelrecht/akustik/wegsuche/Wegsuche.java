@@ -4,6 +4,7 @@ import de.pegelrecht.akustik.geometrie.Halbebene;
 import de.pegelrecht.akustik.geometrie.Raumpunkt;
 import de.pegelrecht.akustik.geometrie.Teilstueck;
 import de.pegelrecht.akustik.umgebung.Bebauung;
+import de.pegelrecht.akustik.umgebung.Kreuzungen;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -48,6 +49,11 @@ public final class Wegsuche {
     /** Null if nothing is in the way. */
     public @Nullable Schirmung schirmung(Strahl strahl) {
         return Schirmung.von(strahl, bebauung);
+    }
+
+    /** The same in memory of the caller's, which spares a site gigabytes. It holds until that memory is used again. */
+    public @Nullable Schirmung schirmung(Strahl strahl, Kreuzungen speicher) {
+        return Schirmung.von(strahl, bebauung, speicher);
     }
 
     /** The first pieces: what each image sees of the source, cut at every shadow's edge, so that no gap is missed. */
