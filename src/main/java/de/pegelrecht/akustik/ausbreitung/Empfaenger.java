@@ -49,7 +49,7 @@ public final class Empfaenger {
     public List<Weg> mittel(Sender quelle) {
         if (!quelle.form().ausgedehnt()) {
             return vonPunkt(
-                    quelle, bebauung.davor(quelle.form().stuecke().get(0).mitte()));
+                    quelle, bebauung.davor(quelle.form().stuecke().get(0).mitte()), bilder);
         }
         zuletzt = new Zerlegt(quelle.form(), zerlege(quelle.im(bebauung)));
         return zuletzt.zerlegung().wege();
@@ -61,8 +61,10 @@ public final class Empfaenger {
             return mittel(quelle);
         }
         Sender sender = quelle.im(bebauung);
-        return new Spitzensuche(sender.form(), ort, punkt -> vonPunkt(sender, punkt))
-                .suche(zuletzt != null && zuletzt.form().equals(quelle.form()) ? zuletzt.zerlegung() : zerlege(sender));
+        Zerlegung zerlegung =
+                zuletzt != null && zuletzt.form().equals(quelle.form()) ? zuletzt.zerlegung() : zerlege(sender);
+        Spiegelbild[] sehende = zerlegung.bilder();
+        return new Spitzensuche(sender.form(), ort, punkt -> vonPunkt(sender, punkt, sehende)).suche(zerlegung);
     }
 
     private Zerlegung zerlege(Sender sender) {
@@ -91,9 +93,9 @@ public final class Empfaenger {
                 < verfahren.unerheblich() * zerlegung.bisher();
     }
 
-    private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle) {
+    private List<Weg> vonPunkt(Sender sender, Raumpunkt quelle, Spiegelbild[] moegliche) {
         List<Weg> wege = new ArrayList<>();
-        for (Spiegelbild bild : bilder) {
+        for (Spiegelbild bild : moegliche) {
             Weg weg = bild.sieht(quelle) ? weg(sender, bild, quelle, 1) : null;
             if (weg != null) {
                 nimmEinmal(weg, wege);

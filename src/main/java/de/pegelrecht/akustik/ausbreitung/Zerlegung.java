@@ -189,6 +189,11 @@ final class Zerlegung {
         }
     }
 
+    /** The images that see any of the source. */
+    Spiegelbild[] bilder() {
+        return jeBild.stream().map(teile -> teile.get(0).bild).toArray(Spiegelbild[]::new);
+    }
+
     List<Weg> wege() {
         List<Weg> wege = new ArrayList<>(2 * offene.size());
         for (Teil teil : offene) {
