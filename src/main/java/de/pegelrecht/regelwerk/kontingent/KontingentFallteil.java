@@ -154,8 +154,7 @@ record KontingentFallteil(
             for (Zeit zeit : Kontingent.ZEITEN) {
                 Stelle stelle = new Stelle(ort, zeit, false);
                 if (!fall.beschraenkt(zeit)) {
-                    fakten.add(
-                            new Pruefpunkt(stelle, fall.vorhaben() == null ? Groesse.PLANWERT : Groesse.KONTINGENT));
+                    fakten.add(new Pruefpunkt(stelle, fall.vorhaben() == null ? Groesse.PLANWERT : Groesse.KONTINGENT));
                     continue;
                 }
                 List<Flaechenfestsetzung> festsetzungen = besonders

@@ -97,8 +97,7 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
 
     @Override
     public List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {
-        Map<Schallquelle, AusserBetracht> ausserBetracht =
-                massstaebe.by(AusserBetracht.class, AusserBetracht::quelle);
+        Map<Schallquelle, AusserBetracht> ausserBetracht = massstaebe.by(AusserBetracht.class, AusserBetracht::quelle);
         List<Voraussetzung> alle = new ArrayList<>();
         teil.schallquellen().stream()
                 .filter(quelle -> !ausserBetracht.containsKey(quelle))

@@ -193,10 +193,7 @@ final class SportRechnung implements Anlagenfeld.Bewertung {
 
     private Messzeitordnung tage(Messangaben messung) {
         return new Messzeitordnung(
-                ordnung,
-                messung,
-                anlage.vorgaben().unterstellt(),
-                massstaebe.atMostOne(KurzeNutzungsgrenzen.class));
+                ordnung, messung, anlage.vorgaben().unterstellt(), massstaebe.atMostOne(KurzeNutzungsgrenzen.class));
     }
 
     /** The deduction of an old facility comes off the surcharge for impulses, and so never leaves less than the mean level. */

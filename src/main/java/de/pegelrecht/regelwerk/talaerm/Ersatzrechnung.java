@@ -119,8 +119,7 @@ final class Ersatzrechnung {
                 fremd);
         anlage.fakten().add(new Ersatzvergleich(werte.fakt(), alle.size(), werte.laeq(), gemessen, berechnet));
         if (fremd != null) {
-            anlage.fakten()
-                    .add(new Ersatzfremdgeraeusch(werte.fakt(), fremd, Dezibel.bereinigt(werte.laeq() - fremd)));
+            anlage.fakten().add(new Ersatzfremdgeraeusch(werte.fakt(), fremd, Dezibel.bereinigt(werte.laeq() - fremd)));
         }
         double ki = werte.lafteq()
                 .map(takt -> ohne(takt, fremd) - ohne(werte.laeq(), fremd))

@@ -77,9 +77,8 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
         List<Zeitspanne> ruhezeiten = massstaebe.sorted(Ruhezeit.class).stream()
                 .flatMap(ruhezeit -> ruhezeit.uhrzeiten().an(ruhezeit.tage()).stream())
                 .toList();
-        Set<Gegenstand> mitZuschlag = Set.copyOf(massstaebe
-                .by(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort)
-                .keySet());
+        Set<Gegenstand> mitZuschlag = Set.copyOf(
+                massstaebe.by(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
         return new Quellenmassnahmen(
                 teil.plaene(),
                 massstaebe.sorted(Beurteilungszeit.class),

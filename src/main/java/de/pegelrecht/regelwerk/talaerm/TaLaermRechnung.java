@@ -82,8 +82,8 @@ final class TaLaermRechnung implements Anlagenfeld.Bewertung {
         ruhezeitenzuschlaege = massstaebe.by(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort);
         zurechnungen.putAll(
                 massstaebe.by(Zurechnung.class, eine -> eine.quelle().nummer()));
-        sicherheitszuschlaege.putAll(massstaebe.by(
-                Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
+        sicherheitszuschlaege.putAll(
+                massstaebe.by(Sicherheitszuschlag.class, einer -> einer.quelle().nummer()));
         ersatz = new Ersatzrechnung(ersatzwerte, anlage, fremdgeraeusch, this::sicherheitszuschlag);
     }
 
