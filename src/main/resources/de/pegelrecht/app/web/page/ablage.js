@@ -5,7 +5,7 @@ const FRIST_MS = 7 * 24 * 60 * 60 * 1000;
 const kennungen = new WeakMap();
 let datenbank;
 
-async function dateien(auftrag) {
+export async function dateien(auftrag) {
   datenbank ??= new Promise((fertig, gescheitert) => {
     const anfrage = indexedDB.open(NAME);
     anfrage.onupgradeneeded = () => anfrage.result.createObjectStore(NAME);
@@ -25,7 +25,7 @@ const gemerkt = () => JSON.parse(sessionStorage.getItem(NAME));
 const dateienVon = (stand) => (stand ? [stand.original, ...stand.beilagen].filter(Boolean) : []);
 
 /** Rejects if the browser refuses. No older state is left behind then, which a reload would pass off as the last. */
-export async function merke({ fall, name, original, beilagen, ungespeichert }) {
+export async function merke({ fall, name, original, beilagen, ungespeichert, task }) {
   const auftraege = [];
   const kennung = (datei) => {
     if (!kennungen.has(datei)) {
@@ -37,7 +37,7 @@ export async function merke({ fall, name, original, beilagen, ungespeichert }) {
     return kennungen.get(datei);
   };
   const bisher = dateienVon(gemerkt());
-  const stand = fall && { fall, name, ungespeichert, original: original && kennung(original), beilagen: beilagen.map(kennung) };
+  const stand = fall && { fall, name, ungespeichert, task, original: original && kennung(original), beilagen: beilagen.map(kennung) };
   bisher.filter((eine) => !dateienVon(stand).includes(eine))
     .forEach((eine) => auftraege.push(dateien((fach) => fach.delete(eine))));
   sessionStorage.removeItem(NAME);

@@ -1,6 +1,6 @@
 // The open case with its files, and the changes to it.
 
-const KEINE = { fall: undefined, form: undefined, name: '', original: undefined, beilagen: [], ungespeichert: false };
+const KEINE = { fall: undefined, form: undefined, name: '', original: undefined, beilagen: [], ungespeichert: false, task: undefined };
 
 export const akte = { ...KEINE };
 

@@ -12,6 +12,7 @@ import { vergissFundorte } from './meldungen.js';
 import { pruefeBald, pruefeNeuenFall } from './pruefung.js';
 import { Absage, ladeBeispiele, ladeSchema } from './server.js';
 import { zeichneStart } from './start.js';
+import { caseOpened, drawNote, follow, forgetAnswers, startGuide } from './tasks/frame/guide.js';
 
 let formen;
 
@@ -47,6 +48,7 @@ function zeige(neue, fokus = true) {
   vergissAnsicht();
   mitId('start').hidden = Boolean(form);
   document.querySelectorAll('.mit-fall').forEach((element) => element.toggleAttribute('hidden', !form));
+  caseOpened();
   pruefeNeuenFall();
   if (form) {
     mitId('fall-titel').textContent = form.titel;
@@ -81,6 +83,7 @@ function verbinde() {
   });
   beiKlick('leeren', () => versuche('Der Zwischenspeicher wurde nicht geleert.', async () => {
     if (await frage('Zwischenspeicher leeren?', 'Das entfernt alle Dateien, die Pegelrecht in diesem Browser abgelegt hat, auch die anderer Tabs.', 'Leeren')) {
+      forgetAnswers();
       await leere();
     }
   }));
@@ -100,6 +103,7 @@ function verbinde() {
   window.addEventListener('beforeunload', (ereignis) => akte.ungespeichert && ereignis.preventDefault());
   bei('eingabe', () => {
     pruefeBald();
+    drawNote();
     sichere();
   });
   bei('umbau', (fokus = document.activeElement?.dataset.marke) => {
@@ -116,7 +120,8 @@ function verbinde() {
 }
 
 await versuche('Die Seite lässt sich nicht laden.', async () => {
-  const [schema, beispiele, gemerkt] = await Promise.all([ladeSchema(), ladeBeispiele(), erinnere().catch(() => undefined)]);
+  const [schema, beispiele, gemerkt] = await Promise.all([ladeSchema(), ladeBeispiele(), erinnere().catch(() => undefined),
+    startGuide({ formatOf: (name) => formen.get(name).format, open: zeige, mayReplace: darfErsetzen, attempt: versuche })]);
   formen = regelwerke(schema);
   zeichneStart(formen, beispiele, {
     neuerFall: (form) => oeffne(() => leererFall(form)),
@@ -124,6 +129,7 @@ await versuche('Die Seite lässt sich nicht laden.', async () => {
   });
   verbinde();
   zeige(gemerkt ?? {}, false);
+  await follow();
   if (gemerkt?.verloren) {
     zeigeStoerung('Der Browser hat nicht alle Dateien behalten.', ['Ihre Eingaben sind erhalten. Fügen Sie fehlende Messdateien und Tabellen erneut bei.']);
   }

@@ -1,0 +1,12 @@
+// The guided tasks, in the order of their cards. Each is the default export of the module of that name.
+/** @import { Task } from './frame/types.js' */
+
+const MODULES = [
+  // One device, or levels that are known.
+  'heat-pump',
+  // Premises.
+  // Building, traffic and planning.
+];
+
+/** @returns {Promise<Task[]>} */
+export const loadTasks = () => Promise.all(MODULES.map(async (name) => (await import(`./${name}.js`)).default));
