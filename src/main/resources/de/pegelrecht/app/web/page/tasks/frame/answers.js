@@ -31,6 +31,15 @@ function readTime(text) {
 }
 
 /** @type {(text: string) => Reading} */
+function readSpan(text) {
+  const [from, to, ...more] = text.split(/[-–]|bis/i).map((part) => readTime(part.trim()).value);
+  if (!from || !to || more.length > 0 || from === '24:00') {
+    return { fault: 'Schreiben Sie Beginn und Ende, etwa 7-21:30.' };
+  }
+  return from === to ? { fault: 'Beginn und Ende sind gleich. Für den ganzen Tag schreiben Sie 0-24.' } : { value: { from, to } };
+}
+
+/** @type {(text: string) => Reading} */
 function readDate(text) {
   const value = text.replace(/^(\d\d?)\.(\d\d?)\.(\d{4})$/, (_, day, month, year) => `${year}-${month.padStart(2, '0')}-${day.padStart(2, '0')}`);
   return new Date(value).toJSON()?.slice(0, 10) === value ? { value } : { fault: 'Schreiben Sie ein Datum, etwa 02.03.2026.' };
@@ -51,7 +60,7 @@ function readOne(question, typed) {
       return typed?.name ? { value: typed.name } : undefined;
     default: {
       const text = String(typed ?? '').trim();
-      const reader = { number: readNumber, time: readTime, date: readDate }[/** @type {'number'} */ (question.type)];
+      const reader = { number: readNumber, time: readTime, span: readSpan, date: readDate }[/** @type {'number'} */ (question.type)];
       return text === '' ? undefined : reader?.(text, question) ?? { value: text };
     }
   }
@@ -92,7 +101,7 @@ function readGroup(questions, typed, own, all, prefix) {
     }
     /** @type {Item} */
     const item = { question, path: prefix + question.id, typed, own, entries: [] };
-    if (typed[question.id] === undefined && question.preset) {
+    if (typed[question.id] === undefined && question.preset !== undefined) {
       typed[question.id] = question.preset;
     }
     if (question.type === 'list') {

@@ -81,7 +81,7 @@ function days(item, changed) {
 /** @type {Control} */
 function field(item, changed, id) {
   const { question, typed } = item;
-  const unit = question.type === 'time' ? 'Uhr' : question.unit;
+  const unit = ['time', 'span'].includes(question.type) ? 'Uhr' : question.unit;
   const unitId = neueId();
   const input = el('input', {
     type: 'text', id, autocomplete: 'off', value: String(typed[question.id] ?? ''),
@@ -124,4 +124,4 @@ function file({ question, typed }, changed) {
 }
 
 /** @type {Record<string, Control>} */
-export const CONTROLS = { choice, several, days, file, number: field, text: field, time: field, date: field };
+export const CONTROLS = { choice, several, days, file, number: field, text: field, time: field, span: field, date: field };

@@ -112,7 +112,7 @@ export class Sheet {
     if (question.type === 'heading') {
       return el('div', { class: 'heading' }, el('h2', {}, question.label), help);
     }
-    const single = question.dropdown || ['number', 'text', 'time', 'date'].includes(question.type);
+    const single = question.dropdown || ['number', 'text', 'time', 'span', 'date'].includes(question.type);
     const element = el(single ? 'div' : 'fieldset', { class: `question ${question.type}${question.narrow ? ' narrow' : ''}`, 'data-question': path },
       el(single ? 'label' : 'legend', { class: 'ask', for: single && id },
         question.label, question.optional && el('span', { class: 'pflicht' }, ' (freiwillig)')),

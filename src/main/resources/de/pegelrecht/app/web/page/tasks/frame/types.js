@@ -4,6 +4,7 @@
  * The answers by question id. One that is hidden, empty or "weiß ich nicht" is undefined. Otherwise a `choice` gives its
  * option's value, `several` and `days` a list of values ("mo" … "so"), `number` a number, `time` "06:00", `date`
  * "2026-03-02", `text` the text, `file` the name of the attached file, and `list` the Answers of each entry.
+ * A `span` is typed as "7-21:30" and gives { from, to }.
  * @typedef {Record<string, any>} Answers
  */
 
@@ -18,7 +19,7 @@
 /**
  * In a list, the functions get the answers of their own entry first, and those of the whole task second.
  * @typedef {object} Question
- * @property {'choice' | 'several' | 'number' | 'text' | 'time' | 'date' | 'days' | 'file' | 'list' | 'heading'} type
+ * @property {'choice' | 'several' | 'number' | 'text' | 'time' | 'span' | 'date' | 'days' | 'file' | 'list' | 'heading'} type
  * @property {string} id
  * @property {string} label
  * @property {string} [help] one sentence
@@ -27,7 +28,7 @@
  *   also with "weiß ich nicht"; it sees all readable answers
  * @property {boolean | string} [unknown] offers "weiß ich nicht", or these words for it
  * @property {boolean} [optional] may stay empty
- * @property {string | string[]} [preset] as typed; only the unfavourable answer, or one that the notes name
+ * @property {string | string[] | null} [preset] as typed; only "weiß ich nicht", which is null, the unfavourable answer, or one that the notes name
  * @property {boolean} [narrow] may stand beside its narrow neighbours
  * @property {string} [picture] a sketch above the input, as for an option
  * @property {Option[]} [options]
