@@ -12,25 +12,44 @@ import java.util.StringJoiner;
 /**
  * What people read for a key of a case.
  *
- * @param help empty if the name says it all
+ * @param help one sentence; empty for the parts of a group, such as the times of a level table
+ * @param ifEmpty what holds if the case leaves the key out; a required key needs none
  * @param main whether a case usually needs the key
  * @param examples values to suggest where the rules, not the model, know the vocabulary
  */
-public record KeyLabel(String name, String help, boolean main, List<String> examples) {
+public record KeyLabel(String name, String help, String ifEmpty, boolean main, List<String> examples) {
     private static final Map<String, KeyLabel> ALL = read();
 
     /** For a path such as {@code quellen[0].betrieb}, with or without positions; for the empty one, the regulation's. */
     public static Optional<KeyLabel> of(String regelwerk, String path) {
         // The state before has the same keys as the one after.
         String rest = "/" + path.replaceAll("\\[\\d+]", "").replace("_vorher.", ".");
+        KeyLabel found = null;
         while (true) {
-            KeyLabel match = ALL.getOrDefault(regelwerk + ":" + rest, ALL.get(rest));
+            for (String key : List.of(regelwerk + ":" + rest, rest)) {
+                KeyLabel line = ALL.get(key);
+                if (line != null) {
+                    found = found == null ? line : found.completedBy(line);
+                    if (!found.name.isEmpty()) {
+                        return Optional.of(found);
+                    }
+                }
+            }
             int dot = rest.startsWith("/") ? 0 : rest.indexOf('.');
-            if (match != null || dot < 0) {
-                return Optional.ofNullable(match);
+            if (dot < 0) {
+                return Optional.empty();
             }
             rest = rest.substring(dot + 1);
         }
+    }
+
+    private KeyLabel completedBy(KeyLabel wider) {
+        return new KeyLabel(
+                wider.name,
+                help.isEmpty() ? wider.help : help,
+                ifEmpty.isEmpty() ? wider.ifEmpty : ifEmpty,
+                wider.main,
+                examples.isEmpty() ? wider.examples : examples);
     }
 
     /** The name of the last key. One that the case chose itself, such as an id, is its own name. */
@@ -61,11 +80,11 @@ public record KeyLabel(String name, String help, boolean main, List<String> exam
         Map<String, KeyLabel> all = new HashMap<>();
         for (String line : Resources.text(KeyLabel.class, "labels.txt").lines().toList()) {
             if (!line.isBlank() && !line.startsWith("#")) {
-                String[] parts = (line + "||").split(" *\\| *", -1);
-                List<String> examples = parts[3].isEmpty() ? List.of() : List.of(parts[3].split(", ", -1));
+                String[] parts = (line + "||||").split(" *\\| *", -1);
+                List<String> examples = parts[4].isEmpty() ? List.of() : List.of(parts[4].split(", ", -1));
                 all.put(
                         parts[0].replace("*", ""),
-                        new KeyLabel(parts[1], parts[2], parts[0].startsWith("*"), examples));
+                        new KeyLabel(parts[1], parts[2], parts[3], parts[0].startsWith("*"), examples));
             }
         }
         return Map.copyOf(all);

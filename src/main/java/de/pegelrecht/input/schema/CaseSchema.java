@@ -90,7 +90,8 @@ public final class CaseSchema {
                     value.put("minItems", 1);
                 }
             }
-            properties.set(field.key(), label(field.required() ? value : orNull(value), prefix + field.key()));
+            ObjectNode labelled = label(field.required() ? value : orNull(value), prefix + field.key());
+            properties.set(field.key(), field.required() ? labelled.without("x-vorgabe") : labelled);
         }
         for (SharedTable shared : SharedTable.in(model).values()) {
             properties.set(shared.key(), label(kind("tabelle", orNull(anyOf(table()))), prefix + shared.key()));
@@ -103,6 +104,9 @@ public final class CaseSchema {
             value.put("title", label.name());
             if (!label.help().isEmpty()) {
                 value.put("description", label.help());
+            }
+            if (!label.ifEmpty().isEmpty()) {
+                value.put("x-vorgabe", label.ifEmpty());
             }
             if (label.main()) {
                 value.put("x-haupt", true);

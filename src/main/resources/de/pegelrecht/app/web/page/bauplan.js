@@ -1,4 +1,4 @@
-// Turns the JSON Schema into forms: { art, titel, hilfe, haupt, pflicht, einheit, beispiele, namen, felder, element }.
+// Turns the JSON Schema into forms: { art, titel, hilfe, vorgabe, haupt, pflicht, einheit, beispiele, namen, felder, element }.
 
 const JA_NEIN = { ja: 'ja', nein: 'nein' };
 
@@ -13,6 +13,7 @@ function form(knoten, tabelle) {
     ...gestalt(knoten, tabelle),
     titel: knoten.title,
     hilfe: knoten.description,
+    vorgabe: knoten['x-vorgabe'],
     haupt: knoten['x-haupt'] === true,
     beispiele: knoten.examples,
   };

@@ -70,7 +70,7 @@ export function zahlJeOktave(form, stelle) {
   if (einzeln) {
     return gruppe(form, stelle, [zeilen(form, stelle.als((roh) => (istBlock(roh) ? roh : {})), () => OKTAVEN, () => false), wechsel], 'breit');
   }
-  const element = feld({ ...form.element, titel: form.titel, hilfe: form.hilfe }, stelle);
+  const element = feld({ ...form.element, titel: form.titel, hilfe: form.hilfe, vorgabe: form.vorgabe }, stelle);
   element.append(wechsel);
   return element;
 }
@@ -94,7 +94,7 @@ export function jeOrt(form, stelle) {
     return gruppe(form, stelle, [
       zeilen(form, stelle.als((roh) => (istBlock(roh) ? roh : {})), orte, () => !ohneTabelle('immissionsorte')), wechsel], 'breit');
   }
-  const element = feld({ ...form.element, titel: form.titel, hilfe: `${form.hilfe ?? ''} Gilt für alle Orte.` }, stelle);
+  const element = feld({ ...form.element, titel: form.titel, hilfe: `${form.hilfe ?? ''} Gilt für alle Orte.`, vorgabe: form.vorgabe }, stelle);
   element.append(wechsel);
   return element;
 }

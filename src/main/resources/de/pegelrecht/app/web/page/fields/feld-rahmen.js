@@ -8,7 +8,8 @@ const titel = (form, einheit) => [
   form.pflicht && el('span', { class: 'pflicht', 'aria-hidden': 'true' }, ' Pflicht'),
 ];
 
-export const hilfe = (form, id) => form.hilfe && el('p', { class: 'hilfe', id }, form.hilfe);
+export const hilfe = (form, id) => form.hilfe && el('p', { class: 'hilfe', id }, form.hilfe,
+  form.vorgabe && el('span', { class: 'vorgabe' }, el('span', {}, ' Ohne Angabe: '), form.vorgabe));
 
 export const hinweise = () => el('div', { class: 'hinweise', id: neueId() });
 
