@@ -17,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param eigeneRegeln whether those differ from the shipped ones
  * @param eingabe SHA-256 of the case and the files that it names
  * @param beilagen those files; null if there are none
+ * @param geraet null unless the case has a single device and proposals are searched
  * @param messungen null without a meter's log
  * @param emissionen null unless a route's emission was computed
  * @param schallwege null unless they were asked for
@@ -44,6 +45,7 @@ public record Ergebnis(
         List<Vermerk> hinweise,
         List<Gegenueberstellung> gegenueberstellungen,
         List<Textentwurf> entwuerfe,
+        @Nullable Geraetegrenzen geraet,
         @Nullable List<Messbericht> messungen,
         @Nullable List<Emission> emissionen,
         @Nullable List<Schallweg> schallwege) {

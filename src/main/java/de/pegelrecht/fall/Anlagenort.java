@@ -2,6 +2,7 @@ package de.pegelrecht.fall;
 
 import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
 import de.pegelrecht.fall.format.Embedded;
@@ -64,6 +65,25 @@ public record Anlagenort(
                 null,
                 null,
                 null);
+    }
+
+    /** The same place somewhere else. */
+    public Anlagenort bei(Punkt lage) {
+        return new Anlagenort(
+                immissionsort.bei(lage),
+                haus,
+                innen,
+                regelbetrieb,
+                sonntag,
+                selten,
+                vorbelastung,
+                vorbelastungGemessen,
+                bescheid,
+                fremdgeraeuschL95,
+                laeq,
+                ki,
+                kt,
+                messung);
     }
 
     /** Stated levels for Sundays and holidays. */

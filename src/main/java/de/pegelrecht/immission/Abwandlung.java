@@ -31,6 +31,9 @@ public sealed interface Abwandlung {
     /** A source runs for at most so many seconds in each period of a time; {@code spannen} are that time's hours. */
     record Kuerzer(String quelle, Zeit zeit, List<Zeitspanne> spannen, double sekunden) implements Abwandlung {}
 
+    /** A place lies so many metres from the case's only source, on a site where nothing else depends on that. */
+    record Entfernt(double meter) implements Abwandlung {}
+
     /** What is taken off this source alone. */
     default double abzug(String id) {
         return this instanceof Leiser leiser && id.equals(leiser.quelle()) ? leiser.dezibel() : 0;

@@ -7,9 +7,11 @@ import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
+import de.pegelrecht.regelwerk.pruefung.geraet.Geraet;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -33,6 +35,11 @@ public interface Fallteil {
 
     /** What can be changed, by the yardsticks of the finished run. */
     Massnahmenkatalog massnahmen(FactSnapshot massstaebe);
+
+    /** The case's only source, if that is a device. */
+    default Optional<Geraet> geraet() {
+        return Optional.empty();
+    }
 
     /** What a pass takes for granted about the sources and the site of the whole case. */
     default List<Voraussetzung> voraussetzungen(FactSnapshot massstaebe) {

@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
 public final class Wording {
 
     public static final String WARNING_PREFIX = "Achtung: ";
+    public static final String GERAET_TITLE = "Mindestabstand und höchste Schallleistung";
 
     private Wording() {}
 

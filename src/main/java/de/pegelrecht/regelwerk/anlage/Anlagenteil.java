@@ -66,7 +66,7 @@ public record Anlagenteil(
                 orte -> fallteil.apply(teil(fall, mitVerkehr, orte, messungen, anpassung)));
     }
 
-    /** The part that has only a map's cell. */
+    /** The part that has only one place, such as a map's cell. */
     public static Anlagenteil fuerZelle(
             Anlagenfall fall, Ort ort, BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung) {
         return teil(fall, false, List.of(ort), messungen(fall), anpassung);

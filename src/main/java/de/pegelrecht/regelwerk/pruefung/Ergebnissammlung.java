@@ -137,6 +137,7 @@ final class Ergebnissammlung {
                 vermerke.alle(Mitteilung.Art.HINWEIS),
                 schritte.gegenueberstellungen(),
                 schritte.entwuerfe(urteil, auflagen, fragen),
+                schritte.geraet().orElse(null),
                 protokoll.messungen(),
                 protokoll.emissionen(),
                 protokoll.wege());

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Geraetegrenzen;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
@@ -25,6 +26,7 @@ import de.pegelrecht.regelwerk.pruefung.entwurf.Nebenbestimmungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.UngepruefteZeiten;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Wortlaute;
+import de.pegelrecht.regelwerk.pruefung.geraet.Geraetesuche;
 import de.pegelrecht.regelwerk.pruefung.minderung.Aenderungsproben;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.regelwerk.pruefung.minderung.Minderungssuche;
@@ -59,6 +61,7 @@ public final class Folgeschritte {
     private final List<Gegenueberstellung> gegenueberstellungen = new ArrayList<>();
     private final UngepruefteZeiten ungeprueftes;
     private final Set<Voraussetzung> voraussetzungen = new LinkedHashSet<>();
+    private final Geraetesuche geraetesuche = new Geraetesuche();
     private double schritt = 1;
     private boolean gescheitert;
 
@@ -151,6 +154,15 @@ public final class Folgeschritte {
                                         proben,
                                         schritt)
                                 .suche()));
+    }
+
+    /** Empty if no changed case is run. */
+    Optional<Geraetesuche> geraetesuche() {
+        return mitProben ? Optional.of(geraetesuche) : Optional.empty();
+    }
+
+    Optional<Geraetegrenzen> geraet() {
+        return geraetesuche.suche();
     }
 
     public List<Gegenueberstellung> gegenueberstellungen() {

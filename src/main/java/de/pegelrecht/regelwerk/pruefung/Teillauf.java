@@ -77,6 +77,12 @@ final class Teillauf implements Probelauf {
                 sammlung.nimmFallentscheidung(sitzung.facts());
                 Folgeschritte schritte = sammlung.schritte();
                 schritte.nimm(sitzung.facts(), zeilen, Teillauf.this, fallteil);
+                schritte.geraetesuche()
+                        .ifPresent(suche -> fallteil.geraet().ifPresent(geraet -> {
+                            geraet.fakten(zeilen).forEach(sitzung::insert);
+                            sitzung.fire();
+                            suche.nimm(geraet, zeilen, sitzung.facts(), Teillauf.this);
+                        }));
                 if (schritte.brauchtWortlaute(zeilen, sammlung.hatFragen())) {
                     sitzung.insert(new Entschieden());
                     sitzung.fire();
@@ -105,15 +111,25 @@ final class Teillauf implements Probelauf {
         return mit(List.of(ort), abwandlung, List.of());
     }
 
+    @Override
+    public Versuch versuche(Gegenstand ort, Abwandlung abwandlung, List<Gegenprobe> unterstellt) {
+        return versuche(List.of(ort), abwandlung, unterstellt);
+    }
+
     private Map<Pruefpunkt, Probeergebnis> mit(
             List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt) {
+        return versuche(orte, abwandlung, unterstellt).zeilen();
+    }
+
+    private Versuch versuche(List<Gegenstand> orte, Abwandlung abwandlung, List<Gegenprobe> unterstellt) {
         try (Session sitzung = regelsatz.newSession()) {
             Rechenprotokoll ohne = new Rechenprotokoll();
             if (laufe(fallteil.abgewandelt(orte, abwandlung), abwandlung, unterstellt, sitzung, ohne)
                     .isEmpty()) {
                 throw new RegelnFehlerhaft("Der geänderte Fall wird ohne Prüfung der Pegel entschieden.");
             }
-            return Probeergebnis.aus(sitzung.facts());
+            return new Versuch(
+                    Probeergebnis.aus(sitzung.facts()), sitzung.facts().all(Gegenprobe.class));
         }
     }
 

@@ -125,19 +125,23 @@ public record TaLaermFall(
     public Kartenteil mitZelle(Ort ort, Immissionsort zelle) {
         List<TaLaermOrt> orte = new ArrayList<>(immissionsorte);
         orte.add(TaLaermOrt.nur(Anlagenort.nur(zelle), false));
-        TaLaermFall fall = new TaLaermFall(
+        TaLaermFall fall = mit(orte, quellen);
+        return new TaLaermFallteil(
+                fall, Anlagenteil.fuerZelle(fall, ort, (alle, dort) -> alle), Ersatzwerte.von(ersatzmessungen));
+    }
+
+    TaLaermFall mit(List<TaLaermOrt> orte, List<TaLaermQuelle> andere) {
+        return new TaLaermFall(
                 kopf,
                 anlage,
                 nachtbeginn,
                 orte,
-                quellen,
+                andere,
                 ersatzmessungen,
                 selteneEreignisse,
                 prognose,
                 oertlichkeit,
                 verkehr);
-        return new TaLaermFallteil(
-                fall, Anlagenteil.fuerZelle(fall, ort, (alle, dort) -> alle), Ersatzwerte.von(ersatzmessungen));
     }
 
     @Override

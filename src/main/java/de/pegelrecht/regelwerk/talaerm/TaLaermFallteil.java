@@ -29,6 +29,7 @@ import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
+import de.pegelrecht.regelwerk.pruefung.geraet.Geraet;
 import de.pegelrecht.regelwerk.pruefung.minderung.Massnahmenkatalog;
 import de.pegelrecht.regelwerk.pruefung.minderung.Quellenmassnahmen;
 import de.pegelrecht.regelwerk.talaerm.fakten.Anlage;
@@ -56,6 +57,7 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Zwischenwert;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /** Some Immissionsorte of a TA Lärm case. */
@@ -69,7 +71,19 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
 
     @Override
     public Fallteil abgewandelt(List<Gegenstand> welche, Abwandlung neue) {
-        return new TaLaermFallteil(fall, teil.abgewandelt(Ort.unter(welche), neue), ersatzwerte);
+        List<Ort> orte = Ort.unter(welche);
+        if (neue instanceof Abwandlung.Entfernt entfernt) {
+            // The traced ways do not hold for another distance, so this part starts afresh.
+            TaLaermFall anderer = new Geraetefall(fall).mitAbstand(orte.get(0), entfernt.meter());
+            return new TaLaermFallteil(
+                    anderer, Anlagenteil.fuerZelle(anderer, orte.get(0), (alle, dort) -> alle), ersatzwerte);
+        }
+        return new TaLaermFallteil(fall, teil.abgewandelt(orte, neue), ersatzwerte);
+    }
+
+    @Override
+    public Optional<Geraet> geraet() {
+        return new Geraetefall(fall).geraet(teil.orte());
     }
 
     @Override

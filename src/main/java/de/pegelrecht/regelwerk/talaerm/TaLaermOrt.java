@@ -1,6 +1,7 @@
 package de.pegelrecht.regelwerk.talaerm;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.geometrie.Punkt;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Pegelangabe;
@@ -37,6 +38,19 @@ public record TaLaermOrt(
     public static TaLaermOrt nur(Anlagenort angaben, boolean ohneRuhezeitenzuschlag) {
         return new TaLaermOrt(
                 angaben, Pegeltabelle.UNBEKANNT, null, ohneRuhezeitenzuschlag, List.of(), null, null, null);
+    }
+
+    /** The same place somewhere else. */
+    TaLaermOrt bei(Punkt lage) {
+        return new TaLaermOrt(
+                angaben.bei(lage),
+                zwischenwert,
+                zwischenwertGrund,
+                ohneRuhezeitenzuschlag,
+                andereBetreiber,
+                tieffrequent,
+                sonderfall,
+                verkehr);
     }
 
     /** Another installation's level here; {@code eigene} if it is the applicant's. */

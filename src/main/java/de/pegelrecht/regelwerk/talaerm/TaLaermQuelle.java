@@ -28,6 +28,10 @@ public record TaLaermQuelle(
         boolean notsituation,
         JeOrt<Pegelangabe> fremdgeraeusch)
         implements SelfChecking {
+    TaLaermQuelle mit(Quelle andere) {
+        return new TaLaermQuelle(andere, verkehr, tieffrequent, notsituation, fremdgeraeusch);
+    }
+
     /** A pass that rests on a measurement takes the measured sound power for granted, not that of the prognosis. */
     List<Voraussetzung> voraussetzungen(@Nullable Berichtigung berichtigung, boolean impulseGemessen) {
         List<Voraussetzung> alle = new ArrayList<>(Quellenvoraussetzungen.betrieb(

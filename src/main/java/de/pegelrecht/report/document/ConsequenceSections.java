@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Geraetegrenzen;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What follows from a result: next steps, conditions, questions, remarks and drafts. */
 final class ConsequenceSections {
@@ -45,6 +47,18 @@ final class ConsequenceSections {
                 minderung.vorschlaege().forEach(each -> table.row(each.text()).cell(Paragraph.urteil(each.ergebnis())));
                 content.add(table);
             }
+        }
+        return content;
+    }
+
+    static List<Block> geraet(@Nullable Geraetegrenzen geraet) {
+        if (geraet == null) {
+            return List.of();
+        }
+        List<Block> content = new ArrayList<>(List.of(Paragraph.of(geraet.text())));
+        for (Geraetegrenzen.AmOrt ort : geraet.orte()) {
+            content.add(new Block.Subheading(ort.immissionsort()));
+            content.addAll(list(ort.saetze(), false, satz -> List.of(Paragraph.of(satz))));
         }
         return content;
     }

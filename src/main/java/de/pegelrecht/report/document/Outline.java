@@ -52,6 +52,7 @@ final class Outline {
         section("Bauphasen", PruefungSections.bauphasen(ergebnis));
         section("Begründung", PruefungSections.begruendung(ergebnis));
         section("Nächste Schritte", ConsequenceSections.nextSteps(ergebnis));
+        section(Wording.GERAET_TITLE, ConsequenceSections.geraet(ergebnis.geraet()));
         section(
                 "Angegebene und berechnete Pegel",
                 ConsequenceSections.gegenueberstellungen(ergebnis.gegenueberstellungen()));

@@ -8,6 +8,7 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Geraetegrenzen;
 import de.pegelrecht.ergebnis.Herleitung;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
@@ -61,6 +62,9 @@ public final class TextReport {
         List<Pruefung> tooLoud =
                 worstFirst.stream().filter(row -> row.minderung() != null).toList();
         layout.section("Nächste Schritte", tooLoud, this::minderung);
+        if (ergebnis.geraet() != null) {
+            geraet(ergebnis.geraet());
+        }
         layout.section("Angegebene und berechnete Pegel", ergebnis.gegenueberstellungen(), this::gegenueberstellung);
         layout.section("Auflagen", ergebnis.auflagen(), this::vermerk);
         layout.section("Fehlende Angaben", ergebnis.fehlendeAngaben(), this::question);
@@ -139,6 +143,15 @@ public final class TextReport {
             layout.paragraph(INDENT, which + " genügt für die Prüfung:");
         }
         minderung.vorschlaege().forEach(vorschlag -> layout.paragraph(INDENT + "* ", vorschlag.text()));
+    }
+
+    private void geraet(Geraetegrenzen geraet) {
+        layout.heading(Wording.GERAET_TITLE);
+        layout.paragraph("  ", geraet.text());
+        for (Geraetegrenzen.AmOrt ort : geraet.orte()) {
+            layout.paragraph(BULLET, ort.immissionsort());
+            ort.saetze().forEach(satz -> layout.paragraph(INDENT + "* ", satz));
+        }
     }
 
     private void gegenueberstellung(Gegenueberstellung row) {

@@ -5,10 +5,12 @@ import static de.pegelrecht.app.workshop.steps.Expectations.expectPegel;
 import static de.pegelrecht.app.workshop.steps.Expectations.expectText;
 
 import de.pegelrecht.ergebnis.Gegenueberstellung;
+import de.pegelrecht.ergebnis.Geraetegrenzen;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vorschlag;
+import de.pegelrecht.text.Spelling;
 import io.cucumber.java.de.Dann;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,6 +44,44 @@ public record AdviceSteps(ScenarioCase scenario) {
     @Dann("gibt es {pruefung} {ein} Vorschlag mit {string}")
     public void vorschlag(RowSelector selector, boolean present, String text) {
         expectText(present, text, minderung(selector).vorschlaege().stream().map(Vorschlag::text));
+    }
+
+    @Dann("beträgt der Mindestabstand {zahl} m")
+    public void mindestabstand(double metres) {
+        expectPegel(metres, geraet().mindestabstand());
+    }
+
+    @Dann("beträgt die höchste Schallleistung des Geräts {zeit} {pegel}")
+    public void hoechsteLeistung(String zeit, double db) {
+        expectPegel(
+                db,
+                geraet().schallleistung().stream()
+                        .filter(each -> Spelling.ofConstant(each.zeit()).equals(zeit))
+                        .map(Geraetegrenzen.Leistung::hoechstens)
+                        .findFirst()
+                        .orElse(null));
+    }
+
+    @Dann("nennt der LAI-Leitfaden {zahl} m")
+    public void laiAbstand(double metres) {
+        expectPegel(metres, geraet().laiAbstand());
+    }
+
+    @Dann("nennt der LAI-Leitfaden keinen Abstand")
+    public void noLaiAbstand() {
+        expect(geraet().laiAbstand() == null, "kein Abstand", geraet().laiAbstand() + " m");
+    }
+
+    @Dann("nennen die Grenzen des Geräts {nicht}{string}")
+    public void geraetText(boolean present, String text) {
+        expectText(present, text, geraet().saetze().stream());
+    }
+
+    private Geraetegrenzen.AmOrt geraet() {
+        return Optional.ofNullable(scenario.ergebnisWithProposals().geraet())
+                .map(geraet -> geraet.orte().get(0))
+                .orElseThrow(
+                        () -> new AssertionError("Erwartet: die Grenzen eines einzelnen Geräts, erhalten: keine."));
     }
 
     @Dann("nennt der Abgleich {pruefung} {nicht}{string}")

@@ -4,11 +4,11 @@ import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 
 /** Finds the first step that passes, with two trials if the estimate is right. */
-final class Stufensuche {
+public final class Stufensuche {
     private Stufensuche() {}
 
     /** Step 0 is known to fail. The step found has been tried, and so has the one before it, unless that is 0. */
-    static OptionalInt kleinste(int stufen, int schaetzung, IntPredicate besteht) {
+    public static OptionalInt kleinste(int stufen, int schaetzung, IntPredicate besteht) {
         int scheitert = 0;
         int gelingt = stufen + 1;
         int versuch = Math.max(1, Math.min(stufen, schaetzung));
