@@ -71,5 +71,10 @@ class HeatPumpTaskTest {
         // Round each end, where D_z is at its cap and the hard ground counts: 60 + 3 − 29.13 − 0.02 + 3 − 20.
         assertThat(night(task)).isCloseTo(22.87, within(0.1));
         assertThat(task.notes()).contains("wegen der Wand DIN ISO 9613-2");
+
+        // Over a wall too low to screen, the top window gets 60 + 6 − 20 lg 9.3 − 11 = 35.6 dB, the lowest 43 dB.
+        task.back().type("distance", "4").type("windowHeight", "9,4").type("screenHeight", "0,1");
+        assertThat(task.finish()).isEqualTo("nicht-erfuellt");
+        assertThat(night(task)).isCloseTo(35.6, within(0.1));
     }
 }

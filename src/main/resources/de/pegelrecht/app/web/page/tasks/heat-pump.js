@@ -1,7 +1,7 @@
 // One device in the open, from its data sheet.
 /** @import { Answers, Task } from './frame/types.js' */
 import { address, area, neighbour, otherPlants } from './shared/neighbour.js';
-import { hasScreen, layOut, screenQuestions } from './shared/screen.js';
+import { hasScreen, layOut, onEveryFloor, screenQuestions } from './shared/screen.js';
 import { impulses, placement, tones } from './shared/source.js';
 
 const POWER = /** @type {const} */ ({ type: 'number', unit: 'dB(A)', min: 20, max: 130 });
@@ -21,7 +21,7 @@ export default {
   id: 'waermepumpe',
   title: 'Wärmepumpe oder Klimagerät',
   summary: 'Ist ein Gerät im Freien für den Nachbarn zu laut?',
-  intro: 'Sie brauchen das Datenblatt des Geräts und den Abstand zum Nachbarhaus.',
+  intro: 'Sie brauchen das Datenblatt des Geräts und den Abstand zum Nachbarhaus. Körperschall und tiefe Frequenzen im Haus prüft diese Aufgabe nicht.',
   questions: [
     {
       ...POWER, id: 'power', label: 'Welchen Schallleistungspegel hat das Gerät?',
@@ -75,13 +75,14 @@ export default {
   build(answers) {
     const { power, nightPower, distance } = answers;
     const site = layOut(answers, distance);
+    const places = onEveryFloor(answers, { ...neighbour(answers), ...site.place });
     return {
       fall: {
         regelwerk: 'ta-laerm',
         anlass: 'genehmigung',
         ermittlung: 'prognose',
         anlage: { genehmigungsbeduerftig: false },
-        immissionsorte: [{ ...neighbour(answers), ...site.place }],
+        immissionsorte: places,
         quellen: [{
           id: 'Gerät',
           lwa: nightPower === undefined ? power : { tag: power, nacht: nightPower },
@@ -95,6 +96,8 @@ export default {
       notes: [
         'Geprüft wird nach der TA Lärm, als Prognose für die Zulassung einer Anlage, die keine Genehmigung nach dem BImSchG braucht.',
         ...site.notes,
+        places.length > 1 && 'Auch in den Geschossen unter dem genannten Fenster ist je eines angenommen.',
+        !answers.placement && 'Für die unbekannte Aufstellung ist eine Wand versucht. In einer Ecke wäre das Gerät noch lauter.',
         hasScreen(answers) && answers.placement !== 'frei' && 'Der Zuschlag für die Aufstellung an der Wand oder in der Ecke bleibt derselbe.',
         `Das Gerät läuft an allen Tagen rund um die Uhr, ${nightPower === undefined ? 'auch nachts mit voller Leistung' : 'nachts immer im Nachtmodus'}.`,
         answers.sound === 'even' && 'Nach Ihrer Antwort hat es weder Töne noch Impulse noch Spitzen.',

@@ -4,6 +4,8 @@
 const MODULES = [
   // One device, or levels that are known.
   'heat-pump',
+  'complaint',
+  'expert-report',
   // Premises.
   // Building, traffic and planning.
 ];

@@ -171,7 +171,7 @@ async function finish(task, answers, items) {
     aktenzeichen: answers.fileNumber,
     ...rest,
     // So that the saved case and its Prüfvermerk name the task's choices too.
-    bericht: { aufgabe: `Angelegt mit der Aufgabe „${task.title}“. Dabei galt: ${notes.join(' ')}`, ...Object(bericht) },
+    bericht: { aufgabe: `Angelegt mit der Aufgabe „${task.title}“. Soweit der Fall danach nicht geändert wurde, gilt: ${notes.join(' ')}`, ...Object(bericht) },
   });
   const beilagen = await attachments(items);
   const mayReplace = origin()?.id === task.id

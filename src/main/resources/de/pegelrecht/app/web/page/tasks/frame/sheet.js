@@ -62,9 +62,9 @@ export class Sheet {
     }
   }
 
-  /** @type {(path: string, selector?: string) => void} */
+  /** @type {(path: string, selector?: string) => void} A path that ends in a dot means an entry's first question. */
   #focus(path, selector = INPUTS) {
-    const question = this.element.querySelector(`[data-question^="${CSS.escape(path)}"]:is([data-question="${CSS.escape(path)}"], [data-question*="]."])`);
+    const question = this.element.querySelector(`[data-question${path.endsWith('.') ? '^' : ''}="${CSS.escape(path)}"]`);
     /** @type {HTMLElement | null | undefined} */ (question?.querySelector(selector))?.focus();
     question?.scrollIntoView({ block: 'nearest' });
   }

@@ -25,13 +25,32 @@ export const screenQuestions = (source, distance) => [
   },
   length('screenHeight', 'Wie hoch ist die Wand?', 'Über dem Boden, an ihrer niedrigsten Stelle.', 30),
   {
-    ...length('screenDistance', `Wie weit steht sie von ${source} entfernt?`, 'In Richtung zum Nachbarn gemessen.', 2000),
+    ...length('screenDistance', `Wie weit steht sie von ${source} entfernt?`.replace('von dem ', 'vom '), 'In Richtung zum Nachbarn gemessen.', 2000),
     check: (value, answers) => value >= (distance(answers) ?? Infinity)
       && `Die Wand muss vor dem Nachbarhaus stehen, also näher als ${german(distance(answers) ?? 0)} m.`,
   },
   length('screenReach', 'Wie weit reicht sie zur Seite?', 'Von der Linie zum Fenster bis zum näheren Ende der Wand.', 1000),
   length('windowHeight', 'Wie hoch liegt das Fenster des Nachbarn?', 'Die Mitte des höchsten Wohn- oder Schlafraumfensters über dem Boden.', 100),
 ];
+
+/** The usual step from one floor to the next, and the lowest middle of a window, in metres. */
+const STOREY = 2.8;
+const LOWEST_WINDOW = 1;
+
+/**
+ * Behind a low wall and near the source, a lower window can be the louder one, so each floor gets a place.
+ * @param {Answers} answers
+ * @param {{ id: string, lage?: number[] }} place with the `place` of `layOut`
+ */
+export function onEveryFloor(answers, place) {
+  if (!hasScreen(answers)) {
+    return [place];
+  }
+  const [x, y, top] = place.lage ?? [];
+  const below = Math.max(0, Math.ceil((top - LOWEST_WINDOW) / STOREY - 0.5));
+  const heights = Array.from({ length: below }, (_, i) => Math.max(LOWEST_WINDOW, top - (i + 1) * STOREY));
+  return [place, ...heights.map((height) => ({ ...place, id: `${place.id}, ${german(height)} m hoch`, lage: [x, y, height] }))];
+}
 
 /**
  * Lays the site out along the x axis: the source at 0, the wall across the axis, the neighbour at `distance`.

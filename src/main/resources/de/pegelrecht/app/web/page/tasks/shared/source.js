@@ -44,3 +44,41 @@ export const timeSpan = [
 
 /** @param {Answers} own The entry of `betrieb` for the answers to `timeSpan`. */
 export const timeSpanKeys = ({ days, from, to }) => ({ tage: days, von: from, bis: to });
+
+/** @type {Question[]} */
+export const runningTimes = [
+  {
+    type: 'choice', id: 'running', label: 'Wann ist das Geräusch in Betrieb?', unknown: true,
+    help: 'Ohne Zeiten gilt Betrieb rund um die Uhr.',
+    options: [{ value: 'always', label: 'Rund um die Uhr' }, { value: 'times', label: 'Zu bestimmten Zeiten' }],
+  },
+  { type: 'list', id: 'times', label: 'Betriebszeiten', entry: 'Zeit', when: (own) => own.running === 'times', questions: timeSpan },
+];
+
+/** @param {Answers} span Its length in minutes, also across midnight. */
+function minutesOf({ from, to }) {
+  const [start, end] = [from, to].map((time) => Number(time?.slice(0, 2)) * 60 + Number(time?.slice(3)));
+  return end > start ? end - start : end - start + 24 * 60;
+}
+
+/** @type {Question[]} The same for a source that may run for a part of each span. */
+export const runningTimesWithPauses = [runningTimes[0], {
+  ...runningTimes[1],
+  questions: [...timeSpan, {
+    type: 'number', id: 'minutes', label: 'Wie lange in dieser Zeit?', unit: 'Minuten', min: 1, integer: true, optional: true,
+    help: 'Lassen Sie das Feld leer, wenn es durchgehend läuft.',
+    check: (minutes, own) => minutes > minutesOf(own) && `Von ${own.from} bis ${own.to} Uhr sind es nur ${minutesOf(own)} Minuten.`,
+  }],
+}];
+
+/** @param {Answers} own `betrieb` for the answers to either of the two. */
+export const runningTimesKeys = ({ running, times }) => (running === 'always'
+  ? [{ tage: 'taeglich' }]
+  : times?.map((/** @type {Answers} */ span) => ({ ...timeSpanKeys(span), dauer: span.minutes && `${span.minutes}min` })));
+
+/** @type {(list: string, label: string, help?: string) => Question} The name of an entry of a list, which becomes its `id`. */
+export const uniqueName = (list, label, help) => ({
+  type: 'text', id: 'name', label, help,
+  check: (name, own, all) => all[list].find((/** @type {Answers} */ entry) => entry.name === name) !== own
+    && 'Dieser Name kommt schon vor. Wählen Sie einen anderen.',
+});
