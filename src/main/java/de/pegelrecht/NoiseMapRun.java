@@ -28,7 +28,7 @@ public final class NoiseMapRun {
     /** {@code onGaps} hears what will be missing from the levels before they are computed, and may throw. */
     public static Laermkarte run(
             Pegelrecht pegelrecht, CaseFile file, Kartenauftrag order, Consumer<List<String>> onGaps) {
-        return run(pegelrecht, bind(file), order, onGaps);
+        return run(pegelrecht, bind(pegelrecht, file), order, onGaps);
     }
 
     private static Laermkarte run(
@@ -38,7 +38,7 @@ public final class NoiseMapRun {
         // Only the bound case says what the map covers, and geodata are read as it is bound.
         Envelope covered = mapping.rahmen();
         if (!file.attachments().isEmpty()) {
-            mapping = new Kartenlauf(bindAround(file, covered), order);
+            mapping = new Kartenlauf(bindAround(pegelrecht, file, covered), order);
         }
         return pegelrecht.zeichne(mapping, onGaps);
     }
@@ -62,15 +62,15 @@ public final class NoiseMapRun {
         return run(pegelrecht, checked, filled, gaps -> {});
     }
 
-    static Prueflauf<?> bind(CaseFile file) {
-        return Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file);
+    static Prueflauf<?> bind(Pegelrecht pegelrecht, CaseFile file) {
+        return Prueflauf.von(file.regelwerk(Regelwerke.ALLE), file, pegelrecht.regeln());
     }
 
     /** The case could be read before, so what fails now comes from the map's size. */
-    private static Prueflauf<?> bindAround(CaseFile file, Envelope covered) {
+    private static Prueflauf<?> bindAround(Pegelrecht pegelrecht, CaseFile file, Envelope covered) {
         file.widen(covered);
         try {
-            return bind(file);
+            return bind(pegelrecht, file);
         } catch (FallUnlesbar e) {
             Fehler remedy = new Fehler(
                     0,

@@ -171,7 +171,7 @@ public final class Pegelrecht {
     }
 
     private Ergebnis pruefe(CaseFile datei) {
-        return pruefe(Prueflauf.von(datei.regelwerk(Regelwerke.ALLE), datei), protokoll(false));
+        return pruefe(Prueflauf.von(datei.regelwerk(Regelwerke.ALLE), datei, regeln.get()), protokoll(false));
     }
 
     Ergebnis pruefe(Prueflauf<?> lauf, Rechenprotokoll protokoll) {

@@ -32,7 +32,7 @@ public final class PruefvermerkRun {
 
     /** A case that has no map still gets its report, which says why. */
     public static PruefvermerkData withKarte(Pegelrecht pegelrecht, Path file, Kartenauftrag auftrag) {
-        Prueflauf<?> lauf = NoiseMapRun.bind(CaseFile.read(file));
+        Prueflauf<?> lauf = NoiseMapRun.bind(pegelrecht, CaseFile.read(file));
         PruefvermerkData data = run(pegelrecht, lauf);
         try {
             return data.withKarte(NoiseMapRun.beside(data.ergebnis(), pegelrecht, lauf, auftrag), "");
@@ -46,7 +46,7 @@ public final class PruefvermerkRun {
     }
 
     private static PruefvermerkData run(Pegelrecht pegelrecht, CaseFile file) {
-        return run(pegelrecht, NoiseMapRun.bind(file));
+        return run(pegelrecht, NoiseMapRun.bind(pegelrecht, file));
     }
 
     private static PruefvermerkData run(Pegelrecht pegelrecht, Prueflauf<?> lauf) {

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param geraet null unless the case has a single device and proposals are searched
  * @param messungen null without a meter's log
  * @param emissionen null unless a route's emission was computed
+ * @param katalog null unless a source takes values from the catalogue
  * @param schallwege null unless they were asked for
  */
 public record Ergebnis(
@@ -48,6 +49,7 @@ public record Ergebnis(
         @Nullable Geraetegrenzen geraet,
         @Nullable List<Messbericht> messungen,
         @Nullable List<Emission> emissionen,
+        @Nullable List<Katalogquelle> katalog,
         @Nullable List<Schallweg> schallwege) {
     /** The version of case files and results that this release writes. */
     public static final int FORMAT = 1;

@@ -65,6 +65,18 @@ public record Betriebszeit(
                 .toList();
     }
 
+    /** The same with events of so many seconds each. */
+    public Betriebszeit mitDauer(double sekunden) {
+        return new Betriebszeit(tage, von, bis, Duration.ofMillis(Math.round(sekunden * 1000)), anzahl);
+    }
+
+    /** Its running time fits into its window. */
+    public boolean passt() {
+        return laufzeit()
+                .filter(eine -> eine.compareTo(Duration.ofSeconds(Zeitspanne.sekunden(beginn(), ende()))) > 0)
+                .isEmpty();
+    }
+
     private Optional<Duration> laufzeit() {
         return Optional.ofNullable(dauer)
                 .map(eine -> anzahl == null ? eine : eine.multipliedBy((long) Math.ceil(anzahl)));
@@ -82,7 +94,7 @@ public record Betriebszeit(
         }
         Duration fenster = Duration.ofSeconds(Zeitspanne.sekunden(beginn(), ende()));
         Duration laufzeit = laufzeit().orElse(fenster);
-        if (laufzeit.compareTo(fenster) > 0) {
+        if (!passt()) {
             objections.add(
                     "dauer",
                     "Die Dauer von " + German.duration(laufzeit) + (anzahl == null ? "" : " für alle Vorgänge zusammen")

@@ -17,6 +17,11 @@ public interface Fall {
         return List.of();
     }
 
+    /** Its sources of the kind that installations and sports facilities have. */
+    default List<Quelle> quellenangaben() {
+        return List.of();
+    }
+
     /** Enters all that has a place on the plan. */
     default void skizziere(Lageskizze skizze) {}
 }

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  */
 public record Quelle(
         String id,
+        @Nullable Katalogangabe katalog,
         JeOrt<Pegelangabe> laeq,
         JeOrt<Pegelangabe> lafmax,
         JeOrt<Pegelangabe> lafteq,
@@ -92,13 +93,25 @@ public record Quelle(
 
     /** The A-weighted sound power by octave; empty without a spectrum. */
     public Map<Oktave, Double> spektrum() {
+        if (ansatz().filter(einer -> !einer.spektrum().isEmpty()).isPresent()) {
+            return schallleistung()
+                    .filter(pegel -> !pegel.keine())
+                    .map(pegel -> ansatz().orElseThrow().spektrum(pegel.wert()))
+                    .orElse(Map.of());
+        }
         return bauteil != null ? bauteil.spektrum() : leistungsangaben.spektrum();
+    }
+
+    /** What the catalogue has given it. */
+    public Optional<Katalogansatz> ansatz() {
+        return Optional.ofNullable(katalog).map(Katalogangabe::ansatz);
     }
 
     public boolean hatSpektrum() {
         return bauteil != null
                 ? bauteil.inOktaven()
-                : !leistungsangaben.lwOktav().isEmpty();
+                : !leistungsangaben.lwOktav().isEmpty()
+                        || ansatz().filter(einer -> !einer.spektrum().isEmpty()).isPresent();
     }
 
     /** The C-weighted less the A-weighted sound power; empty without a spectrum. */
@@ -125,6 +138,7 @@ public record Quelle(
         JeOrt<Double> nichts = new JeOrt<>(Map.of(), null);
         return new Quelle(
                 id,
+                katalog,
                 laeq,
                 lafmax,
                 lafteq,
@@ -159,6 +173,7 @@ public record Quelle(
             boolean nurDiese) {
         return new Quelle(
                 id,
+                katalog,
                 mittel,
                 spitze,
                 takt,
@@ -233,7 +248,8 @@ public record Quelle(
     }
 
     private void pruefeVorgaenge(Objections objections) {
-        boolean jeVorgang = leistungsangaben.lwa1h() != null;
+        boolean jeVorgang = leistungsangaben.lwa1h() != null
+                && ansatz().map(Katalogansatz::bewegungen).isEmpty();
         if (jeVorgang && betrieb.isEmpty() && objections.wasRead("betrieb")) {
             objections.add(
                     "lwa_1h", "„lwa_1h“ gilt für einen Vorgang. Nennen Sie unter „betrieb“ Zeiten und „anzahl“.");
@@ -339,6 +355,7 @@ public record Quelle(
         JeOrt<Double> ohne = new JeOrt<>(Map.of(), null);
         return new Quelle(
                 id,
+                null,
                 ohnePegel,
                 ohnePegel,
                 ohnePegel,

@@ -9,6 +9,7 @@ import de.pegelrecht.fakten.Ort;
 import de.pegelrecht.fakten.Pruefpunkt;
 import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Katalogansatz;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -99,7 +100,14 @@ public record Schallpfad(
 
     /** By how much its sound power at this time lies above the highest; empty if the case leaves that time out. */
     public Optional<Double> versatz(Zeit zeit) {
+        if (fehlendeBewegungen(zeit).isPresent()) {
+            return Optional.empty();
+        }
         return angaben.lwa() == null ? Optional.of(0.0) : angaben.lwa().versatz(zeit);
+    }
+
+    private Optional<String> fehlendeBewegungen(Zeit zeit) {
+        return angaben.ansatz().map(Katalogansatz::bewegungen).flatMap(bewegungen -> bewegungen.fehlt(zeit));
     }
 
     /** The surcharge for impulses from the Taktmaximal-Mittelungspegel, where the source has one here. */
@@ -120,6 +128,14 @@ public record Schallpfad(
 
     /** What keeps the source's share from being known, if anything. */
     public Optional<Luecke> luecke(Pruefpunkt punkt) {
+        Optional<String> bewegungen = fehlendeBewegungen(punkt.zeit());
+        if (bewegungen.isPresent()) {
+            return Optional.of(new Luecke(
+                    punkt,
+                    fakt.pfad("katalog." + bewegungen.get()),
+                    "die Zahl der Bewegungen der " + fakt.text() + " "
+                            + punkt.zeit().text()));
+        }
         if (versatz(punkt.zeit()).isEmpty()) {
             return Optional.of(new Luecke(
                     punkt,

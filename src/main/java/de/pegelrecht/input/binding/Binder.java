@@ -1,6 +1,8 @@
 package de.pegelrecht.input.binding;
 
 import de.pegelrecht.ergebnis.Zeit;
+import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.Quellenkatalog;
 import de.pegelrecht.fall.format.AffirmativeText;
 import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.input.tree.BadValue;
@@ -16,6 +18,7 @@ import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +30,19 @@ public final class Binder {
     private final ErrorList errors;
     private final CompoundReader compounds;
     private final Attachments attachments;
+    private final Quellenkatalog katalog;
     private final ThousandsCheck coordinates = new ThousandsCheck();
     private final IdentityHashMap<Record, Cursor> positions = new IdentityHashMap<>();
     private final IdentityHashMap<CaseNode, Object> derived = new IdentityHashMap<>();
 
     /** Level tables may name those times, and values by place those ids. */
-    public Binder(ErrorList errors, Attachments attachments, List<Zeit> zeiten, Set<String> placeIds) {
+    public Binder(
+            ErrorList errors,
+            Attachments attachments,
+            List<Zeit> zeiten,
+            Set<String> placeIds,
+            Quellenkatalog katalog) {
+        this.katalog = katalog;
         this.errors = errors;
         this.attachments = attachments;
         this.compounds = new CompoundReader(errors, zeiten, placeIds, coordinates);
@@ -137,9 +147,18 @@ public final class Binder {
         Record built = keys.build(
                 values,
                 derived.getOrDefault(at.node(), at.node() instanceof CaseNode.Mapping block ? block.derived() : null));
+        Objections objections = new Objections(this, at, unreadable, keysKnown);
+        boolean whole = true;
+        if (built instanceof Quelle quelle && quelle.katalog() != null) {
+            // Every check sees the source with the catalogue's values; without them it would only echo the error.
+            Optional<Quelle> filled =
+                    unreadable.contains("katalog") ? Optional.empty() : katalog.setzeEin(quelle, objections);
+            whole = filled.isPresent();
+            built = filled.orElse(quelle);
+        }
         positions.put(built, at);
-        if (built instanceof SelfChecking stimmig) {
-            stimmig.check(new Objections(this, at, unreadable, keysKnown));
+        if (whole && built instanceof SelfChecking stimmig) {
+            stimmig.check(objections);
         }
         return built;
     }

@@ -8,6 +8,7 @@ import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
+import de.pegelrecht.fall.Quellenkatalog;
 import de.pegelrecht.fall.format.HasSpellings;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
@@ -206,8 +207,13 @@ public final class CaseFile {
         alsoNeeded.expandToInclude(box);
     }
 
-    /** Binds the file to a model, whose level tables may name the given times. */
+    /** Binds a file that takes nothing from the catalogue of sources. */
     public <F extends Fall> F bind(Class<F> model, List<Zeit> zeiten) {
+        return bind(model, zeiten, Quellenkatalog.KEINER);
+    }
+
+    /** Binds the file to a model, whose level tables may name the given times. */
+    public <F extends Fall> F bind(Class<F> model, List<Zeit> zeiten, Quellenkatalog katalog) {
         ErrorList errors = new ErrorList(name);
         complete = TableExpansion.of(name, root, model, attachments, workbook);
         GeoExpansion geodata = new GeoExpansion(name, attachments);
@@ -228,7 +234,7 @@ public final class CaseFile {
             throw errors.abort(placeIds.size() + " Immissionsorte und " + quellen + " Quellen ergeben mehr als "
                     + CaseLimits.PAIRS + " Paare. Teilen Sie die Immissionsorte auf mehrere Fälle auf.");
         }
-        Binder binder = new Binder(errors, attachments, zeiten, placeIds);
+        Binder binder = new Binder(errors, attachments, zeiten, placeIds, katalog);
         binder.derive(geodata.derived());
         F fall = binder.read(whole, model);
         errors.throwIfAny();

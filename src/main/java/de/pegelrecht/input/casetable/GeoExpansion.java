@@ -2,6 +2,7 @@ package de.pegelrecht.input.casetable;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Quellenkatalog;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
 import de.pegelrecht.input.binding.RecordKeys;
@@ -43,7 +44,7 @@ public final class GeoExpansion {
     public GeoExpansion(String file, Attachments attachments) {
         this.attachments = attachments;
         errors = new ErrorList(file);
-        binder = new Binder(errors, attachments, List.of(), Set.of());
+        binder = new Binder(errors, attachments, List.of(), Set.of(), Quellenkatalog.KEINER);
     }
 
     /** The case with its buildings as entries. Geodata are also kept round {@code more}, which may be empty. */

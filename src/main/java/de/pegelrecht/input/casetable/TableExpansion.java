@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.FallUnlesbar;
+import de.pegelrecht.fall.Quellenkatalog;
 import de.pegelrecht.input.binding.Attachments;
 import de.pegelrecht.input.binding.Binder;
 import de.pegelrecht.input.binding.Notation;
@@ -56,7 +57,7 @@ public final class TableExpansion {
         this.errors = errors;
         this.workbook = workbook;
         this.attachments = attachments;
-        this.binder = new Binder(errors, attachments, List.of(), Set.of());
+        this.binder = new Binder(errors, attachments, List.of(), Set.of(), Quellenkatalog.KEINER);
     }
 
     /** Throws all errors of the tables at once: a list that could not be read would only echo as missing keys. */

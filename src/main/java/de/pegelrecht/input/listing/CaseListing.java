@@ -5,6 +5,7 @@ import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Geodatenauszug;
 import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.RecordKeys;
@@ -22,6 +23,9 @@ public final class CaseListing {
     }
 
     private static List<Eingabe> block(String regelwerk, Object block, String path) {
+        if (block instanceof Quelle quelle && quelle.ansatz().isPresent()) {
+            return block(regelwerk, quelle.ansatz().get().eingegeben(), path);
+        }
         List<Eingabe> parts = new ArrayList<>();
         for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
             Object value = field.valueIn(block);

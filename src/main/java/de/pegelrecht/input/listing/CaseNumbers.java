@@ -10,6 +10,7 @@ import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Zeitpegel;
@@ -88,6 +89,10 @@ public final class CaseNumbers {
     private void block(Object block, Slot parent) {
         // A single counted event may well take seconds.
         if (block instanceof Betriebszeit zeit && zeit.anzahl() != null) {
+            return;
+        }
+        if (block instanceof Quelle quelle && quelle.ansatz().isPresent()) {
+            block(quelle.ansatz().get().eingegeben(), parent);
             return;
         }
         if (block instanceof Oertlichkeit site) {

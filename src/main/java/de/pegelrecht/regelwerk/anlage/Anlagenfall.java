@@ -31,6 +31,7 @@ public interface Anlagenfall extends Fall, Kartierbar {
 
     List<? extends Ortseintrag> immissionsorte();
 
+    @Override
     List<Quelle> quellenangaben();
 
     @Override

@@ -8,6 +8,7 @@ import de.pegelrecht.fakten.Schallquelle;
 import de.pegelrecht.fakten.SelteneTage;
 import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fall.Anlagenort;
+import de.pegelrecht.fall.Katalogansatz;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.SelteneEreignisse;
 import de.pegelrecht.immission.Abwandlung;
@@ -110,9 +111,16 @@ public record Anlagenteil(
                     fall.vorgaengeJeStunde(zeiten.size(), quelle),
                     quelle.selten(),
                     quelle.termine().isEmpty() ? termine : quelle.termine(),
-                    plan -> abwandlung.plan(quelle.id(), plan)));
+                    plan -> verteilt(quelle, abwandlung.plan(quelle.id(), plan))));
         }
         return new Betriebskalender(zeiten, feiertage);
+    }
+
+    private static Wochenplan verteilt(Quelle quelle, Wochenplan plan) {
+        return quelle.ansatz()
+                .map(Katalogansatz::bewegungen)
+                .map(bewegungen -> bewegungen.verteile(plan))
+                .orElse(plan);
     }
 
     /** Each source's times in an ordinary week, by its id. */

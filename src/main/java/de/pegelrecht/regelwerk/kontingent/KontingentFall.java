@@ -10,6 +10,7 @@ import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegeltabelle;
 import de.pegelrecht.fall.Prognose;
+import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.format.Embedded;
 import de.pegelrecht.fall.format.NotEmpty;
 import de.pegelrecht.fall.format.RefusedKey;
@@ -116,6 +117,11 @@ public record KontingentFall(
                 quellen.stream().map(Vorhabensquelle::angaben).toList(),
                 prognose,
                 oertlichkeit);
+    }
+
+    @Override
+    public List<Quelle> quellenangaben() {
+        return quellen.stream().map(Vorhabensquelle::quelle).toList();
     }
 
     @Override

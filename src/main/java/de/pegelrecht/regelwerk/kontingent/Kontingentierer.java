@@ -27,6 +27,7 @@ import de.pegelrecht.regelwerk.kontingent.fakten.Sektorreserve;
 import de.pegelrecht.regelwerk.kontingent.fakten.Sektorzusatz;
 import de.pegelrecht.regelwerk.kontingent.fakten.Textbaustein;
 import de.pegelrecht.regelwerk.kontingent.suche.Verteilung;
+import de.pegelrecht.regelwerk.pruefung.Kataloglauf;
 import de.pegelrecht.regelwerk.pruefung.Prueflauf;
 import de.pegelrecht.text.Spelling;
 import java.time.LocalDate;
@@ -70,7 +71,7 @@ public final class Kontingentierer {
     public Kontingentierer(CaseFile datei, RuleRepository regeln, @Nullable LocalDate stichtag) {
         this.datei = datei;
         this.regeln = regeln;
-        fall = datei.bind(KontingentFall.class, Kontingent.ZEITEN);
+        fall = datei.bind(KontingentFall.class, Kontingent.ZEITEN, Kataloglauf.fuer(Kontingent.REGELWERK, regeln));
         auftrag = Prueflauf.auftrag(fall.kopf(), stichtag);
         sektoren = fall.alleSektoren();
     }
@@ -86,7 +87,8 @@ public final class Kontingentierer {
             sitzung.fire();
             zusaetze = sitzung.facts().by(Sektorzusatz.class, einer -> Map.entry(einer.nummer(), einer.zeit()));
             String yaml = schreibe(entwurf);
-            Ergebnis pruefung = Prueflauf.von(Kontingent.REGELWERK, CaseFile.read(datei.name(), yaml.getBytes(UTF_8)))
+            Ergebnis pruefung = Prueflauf.von(
+                            Kontingent.REGELWERK, CaseFile.read(datei.name(), yaml.getBytes(UTF_8)), regeln)
                     .pruefe(regeln, null, new Rechenprotokoll(), false);
             boolean bestanden = vollstaendig() && pruefung.ergebnis() == Urteil.ERFUELLT;
             return new Kontingentierung(

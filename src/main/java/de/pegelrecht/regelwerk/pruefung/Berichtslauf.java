@@ -40,6 +40,8 @@ public record Berichtslauf(Ergebnis ergebnis, Eingabe fall, Lageskizze skizze) {
     };
     private static final String[] LEISTUNGEN = {
         "quellen.lwa",
+        "quellen.katalog",
+        "quellen.lwa_1h",
         "quellen.lwa_messung",
         "quellen.lw_oktav",
         "quellen.lwa_je_m",

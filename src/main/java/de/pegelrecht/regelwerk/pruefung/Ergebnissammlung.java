@@ -2,10 +2,12 @@ package de.pegelrecht.regelwerk.pruefung;
 
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
+import de.pegelrecht.ergebnis.Katalogquelle;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Vermerk;
+import de.pegelrecht.ergebnis.Vorbehalt;
 import de.pegelrecht.fakten.Fallentscheidung;
 import de.pegelrecht.fakten.Frage;
 import de.pegelrecht.fakten.Mitteilung;
@@ -13,9 +15,11 @@ import de.pegelrecht.fakten.Rechtsstand;
 import de.pegelrecht.fakten.Regel;
 import de.pegelrecht.fakten.Satz;
 import de.pegelrecht.fakten.collection.FactSnapshot;
+import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Kopf;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.input.casefile.CaseFile;
+import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.regelwerk.engine.Session;
 import de.pegelrecht.regelwerk.pruefung.zeile.EntschiedeneZeile;
@@ -37,6 +41,9 @@ final class Ergebnissammlung {
     private final Vorbehalte vorbehalte = new Vorbehalte();
     private @Nullable Fallentscheidung fallentscheidung;
     private @Nullable LocalDate rechtsstand;
+    private List<Katalogquelle> katalog = List.of();
+    private List<Vorbehalt> katalogvorbehalt = List.of();
+    private List<Vermerk> kataloghinweis = List.of();
 
     Ergebnissammlung(Folgeschritte schritte, Plausibilitaet plausibilitaet) {
         this.schritte = schritte;
@@ -90,6 +97,23 @@ final class Ergebnissammlung {
                 .orElse(null);
     }
 
+    /** Unchecked entries are named once: beside the verdict if a row passes, else as a remark. */
+    void nimmKatalog(Fall fall, RuleRepository regeln) {
+        if (schritte.pruefungen().isEmpty()) {
+            return;
+        }
+        katalog = Kataloglauf.quellen(fall);
+        boolean bestanden = schritte.pruefungen().stream()
+                .anyMatch(zeile -> zeile.ergebnis() == Urteil.ERFUELLT || zeile.ergebnis() == Urteil.BEDINGT_ERFUELLT);
+        Kataloglauf.ungeprueft(fall, regeln, bestanden).ifPresent(satz -> {
+            if (bestanden) {
+                katalogvorbehalt = List.of(satz);
+            } else {
+                kataloghinweis = List.of(new Vermerk(satz.fundstelle(), satz.text(), satz.betrifft()));
+            }
+        });
+    }
+
     Ergebnis ergebnis(
             CaseFile datei,
             String regelwerk,
@@ -127,19 +151,25 @@ final class Ergebnissammlung {
                 regeln.edited(),
                 datei.checksum(),
                 datei.attachments().isEmpty() ? null : datei.attachments(),
-                Stream.of(plausibilitaet.vorbehalte(pruefungen), vorbehalte.alle(), vermerke.vorbehalte())
+                Stream.of(
+                                plausibilitaet.vorbehalte(pruefungen),
+                                vorbehalte.alle(),
+                                vermerke.vorbehalte(),
+                                katalogvorbehalt)
                         .flatMap(List::stream)
                         .toList(),
                 pruefungen,
                 auflagen,
                 fragen,
                 vermerke.alle(Mitteilung.Art.ANNAHME),
-                vermerke.alle(Mitteilung.Art.HINWEIS),
+                Stream.concat(kataloghinweis.stream(), vermerke.alle(Mitteilung.Art.HINWEIS).stream())
+                        .toList(),
                 schritte.gegenueberstellungen(),
                 schritte.entwuerfe(urteil, auflagen, fragen),
                 schritte.geraet().orElse(null),
                 protokoll.messungen(),
                 protokoll.emissionen(),
+                katalog.isEmpty() ? null : katalog,
                 protokoll.wege());
     }
 }

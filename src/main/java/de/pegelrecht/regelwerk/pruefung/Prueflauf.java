@@ -33,8 +33,11 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
     private static final String ZEITZONE = "Europe/Berlin";
 
     /** Reads the file as a case under this regulation. */
-    public static <F extends Fall> Prueflauf<F> von(Regelwerk<F> regelwerk, CaseFile datei) {
-        return new Prueflauf<>(regelwerk, datei, datei.bind(regelwerk.modell(), regelwerk.zeiten()));
+    public static <F extends Fall> Prueflauf<F> von(Regelwerk<F> regelwerk, CaseFile datei, RuleRepository regeln) {
+        return new Prueflauf<>(
+                regelwerk,
+                datei,
+                datei.bind(regelwerk.modell(), regelwerk.zeiten(), Kataloglauf.fuer(regelwerk, regeln)));
     }
 
     public Ergebnis pruefe(
@@ -53,6 +56,7 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
                             .toList(),
                     sammlung,
                     protokoll);
+            sammlung.nimmKatalog(fall, regeln);
             return sammlung.ergebnis(
                     datei, regelwerk.spellings().get(0), kopf, auftrag.stichtag(), regelsatz, protokoll);
         } catch (FallUnlesbar e) {
@@ -73,10 +77,12 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
 
     RuleSet regelsatz(RuleRepository regeln) {
         Stream<String> vorhandene = fall.entbehrlicheRegeln().stream().filter(regeln::hasFolder);
-        return regeln.ruleSet(Stream.of(regelwerk.regelordner().stream(), fall.weitereRegeln().stream(), vorhandene)
-                .flatMap(ordner -> ordner)
-                .distinct()
-                .toList());
+        RuleSet regelsatz =
+                regeln.ruleSet(Stream.of(regelwerk.regelordner().stream(), fall.weitereRegeln().stream(), vorhandene)
+                        .flatMap(ordner -> ordner)
+                        .distinct()
+                        .toList());
+        return Kataloglauf.quellen(fall).isEmpty() ? regelsatz : regelsatz.restingOn(Kataloglauf.regelsatz(regeln));
     }
 
     List<ZweideutigeKoordinate> zweifel() {

@@ -193,7 +193,8 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     }
 
     private void beschreibe(FactList fakten, Schallquelle quelle, SportanlagenQuelle sport) {
-        fakten.add(new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.stimme()));
+        fakten.add(
+                new Sportquelle(quelle, requireNonNullElse(sport.kinf(), 0.0), sport.schulsport(), sport.nurStimmen()));
         if (sport.parkplatz() != null) {
             fakten.add(new Parkplatz(quelle, sport.parkplatz().art()));
         }

@@ -10,6 +10,7 @@ import de.pegelrecht.fall.Anlagenort;
 import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Gebaeudeeinwaende;
 import de.pegelrecht.fall.JeOrt;
+import de.pegelrecht.fall.Katalogansatz;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.format.Embedded;
@@ -20,6 +21,7 @@ import de.pegelrecht.regelwerk.anlage.OffeneQuellenangaben;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Quellenvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.sport.fakten.Parkplatzart;
+import de.pegelrecht.text.German;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -88,9 +90,14 @@ public record SportanlagenQuelle(
                         .isEmpty();
     }
 
+    /** By the case's word or the catalogue's. */
+    boolean nurStimmen() {
+        return stimme || angaben.ansatz().filter(Katalogansatz::nurStimmen).isPresent();
+    }
+
     /** Voices and car parks get no surcharges. */
     OffeneQuellenangaben.Offen offen(String ort) {
-        boolean moeglich = !stimme && parkplatz == null;
+        boolean moeglich = !nurStimmen() && parkplatz == null;
         return new OffeneQuellenangaben.Offen(
                 moeglich && angaben.kt() == null,
                 moeglich && angaben.impulseOffen(ort) && impulseJeMinute == null && lafteqMessungen.leer());
@@ -126,7 +133,7 @@ public record SportanlagenQuelle(
         alle.add(Quellenvoraussetzungen.toene(
                 id, Objects.requireNonNullElse(angaben.kt(), 0.0) + Objects.requireNonNullElse(kinf, 0.0)));
         alle.add(
-                stimme
+                nurStimmen()
                         ? Voraussetzung.fuer(id, Baustein.NUR_STIMMEN)
                         : Quellenvoraussetzungen.impulse(angaben, impulseJeMinute != null || !lafteqMessungen.leer()));
         return alle;
@@ -166,6 +173,9 @@ public record SportanlagenQuelle(
 
     @Override
     public void check(Objections objections) {
+        if (angaben.katalog() != null && !passtZumKatalog(objections)) {
+            return;
+        }
         pruefeAusbreitung(objections);
         if (!angaben.messung().isEmpty() && (parkplatz != null || !laeqMessungen.leer() || !lafteqMessungen.leer())) {
             objections.add("messung", "Der Pegel ist schon anders angegeben. Streichen Sie eine der Angaben.");
@@ -187,6 +197,27 @@ public record SportanlagenQuelle(
         }
         pruefeReihe("laeq", laeqMessungen, !angaben.laeq().leer() || angaben.hatSchallleistung(), objections);
         pruefeReihe("lafteq", lafteqMessungen, !angaben.lafteq().leer(), objections);
+    }
+
+    private boolean passtZumKatalog(Objections objections) {
+        Map<String, Boolean> genannt = new TreeMap<>(Map.of(
+                "parkplatz", parkplatz != null,
+                "laeq_messungen", !laeqMessungen.leer(),
+                "lafteq_messungen", !lafteqMessungen.leer(),
+                "impulspegel", !impulspegel.leer(),
+                "impulse_je_minute", impulseJeMinute != null));
+        genannt.values().removeIf(steht -> !steht);
+        genannt.keySet()
+                .forEach(schluessel -> objections.add(
+                        schluessel,
+                        "Die Angabe " + German.quote(schluessel)
+                                + " beschreibt das Geräusch ohne den Katalog. Streichen Sie sie oder „katalog“."));
+        if (stimme && angaben.ansatz().filter(einer -> !einer.nurStimmen()).isPresent()) {
+            objections.add(
+                    "stimme",
+                    "Dieser Eintrag des Katalogs enthält nicht nur Stimmen und hat seinen eigenen Impulszuschlag. Streichen Sie „stimme“.");
+        }
+        return genannt.isEmpty();
     }
 
     private void pruefeAusbreitung(Objections objections) {

@@ -1,0 +1,93 @@
+# language: de
+Funktionalität: Lkw, Verladung und Einkaufswagen aus dem Katalog
+  In 100 m Abstand kommen überschlägig 48 dB weniger an. Zwei Vorgänge in einer Stunde bringen 3,01 dB.
+
+  Grundlage:
+    Angenommen eine Prüfung nach "TA Lärm"
+    Und die Anlage ist nicht genehmigungsbedürftig
+    Und ein Immissionsort im Gebiet "GE"
+    Und keine Vorbelastung
+
+  Regel: Fahrten und Vorgänge werden gezählt
+
+    Szenariogrundriss: Zweimal <Art> <Angaben>
+      Angenommen eine Quelle "<Art>" aus dem Katalog mit "<Angaben>"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 05:00 und 06:00 Uhr 2 Vorgänge
+      Dann beträgt der Pegel nachts <Nacht> dB(A)
+      Und gelten für Impulse "<KI>", für Töne "<KT>" und als Spitze "<Spitze>"
+
+      Beispiele:
+        | Art                               | Angaben                 | Nacht | KI | KT | Spitze |
+        | lkw-fahrt                         | laenge: 100             | 38,01 | 0  | 0  | 108    |
+        | lkw-fahrt-leicht                  | laenge: 100             | 37,01 | 0  | 0  | 108    |
+        | lkw-fahrt-steigung                | laenge: 100             | 41,01 | 0  | 0  | 108    |
+        | lkw-rangierfahrt                  | laenge: 100             | 43,01 | 0  | –  | 108    |
+        | lkw-rangieren                     |                         | 39,24 | 0  | –  | 108    |
+        | lkw-bremse                        |                         | 34,44 | 0  | 0  | 108    |
+        | lkw-tuer                          |                         | 26,44 | 0  | 0  | 100    |
+        | lkw-anlassen                      |                         | 26,44 | 0  | 0  | 100    |
+        | palettenhubwagen-ladebordwand     |                         | 43,01 | 0  | 0  | –      |
+        | palettenhubwagen-ueberladebruecke |                         | 40,01 | 0  | 0  | –      |
+        | palettenhubwagen-innenrampe       |                         | 35,01 | 0  | 0  | –      |
+        | rollcontainer-ladebordwand        |                         | 33,01 | 0  | 0  | –      |
+        | rollcontainer-innenrampe          |                         | 19,01 | 0  | 0  | –      |
+        | kleinstapler-ueberladebruecke     |                         | 30,01 | 0  | 0  | –      |
+        | kleinstapler-innenrampe           |                         | 25,01 | 0  | 0  | –      |
+        | rollen-wagenboden                 |                         | 30,01 | 0  | 0  | –      |
+        | einkaufswagen                     | ausfuehrung: metall     | 27,01 | 0  | 0  | 106    |
+        | einkaufswagen                     | ausfuehrung: kunststoff | 21,01 | 0  | 0  | 99     |
+        | einkaufswagen                     |                         | 27,01 | 0  | 0  | 106    |
+
+    Szenario: Eine eigene Dauer geht vor
+      Angenommen eine Quelle "lkw-rangieren" aus dem Katalog
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 05:00 und 06:00 Uhr 2 Vorgänge von je 3 min
+      Dann beträgt der Pegel nachts 41 dB(A)
+
+    Szenariogrundriss: <Art> ohne Anzahl
+      Angenommen eine Quelle "<Art>" aus dem Katalog mit "<Angaben>"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie läuft werktags von 05:00 bis 06:00 Uhr
+      Dann wird der Fall zurückgewiesen mit "Ergänzen Sie „anzahl“"
+
+      Beispiele:
+        | Art           | Angaben     |
+        | lkw-fahrt     | laenge: 100 |
+        | lkw-rangieren |             |
+        | einkaufswagen |             |
+
+    Szenario: Ein Abstand sagt nicht, wie lang die Fahrt ist
+      Angenommen eine Quelle "lkw-fahrt" aus dem Katalog
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 05:00 und 06:00 Uhr 2 Fahrten
+      Dann wird der Fall zurückgewiesen mit "Wie lang ist der Weg"
+
+  Regel: Aggregate zählen mit ihrer Laufzeit
+
+    Szenariogrundriss: <Art> für 6 Minuten
+      Angenommen eine Quelle "<Art>" aus dem Katalog
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie läuft werktags zwischen 05:00 und 06:00 Uhr für 6 min
+      Dann beträgt der Pegel nachts <Nacht> dB(A)
+      Und gelten für Impulse "–", für Töne "–" und als Spitze "–"
+
+      Beispiele:
+        | Art               | Nacht |
+        | lkw-kuehlaggregat | 39    |
+        | lkw-leerlauf      | 36    |
+
+  Regel: Ein enthaltener Impulszuschlag zählt nicht noch einmal
+
+    Szenariogrundriss: Ein eigener Impulszuschlag neben <Art>
+      Angenommen eine Quelle "<Art>" aus dem Katalog
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 05:00 und 06:00 Uhr 2 Vorgänge
+      Und sie hat einen Impulszuschlag von 3 dB
+      Dann wird der Fall zurückgewiesen mit "er zählte doppelt"
+
+      Beispiele:
+        | Art                           |
+        | palettenhubwagen-ladebordwand |
+        | lkw-bremse                    |
+        | einkaufswagen                 |

@@ -1,0 +1,77 @@
+package de.pegelrecht.fall;
+
+import static java.util.Objects.requireNonNull;
+
+import de.pegelrecht.akustik.Oktave;
+import de.pegelrecht.ergebnis.Katalogquelle;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the catalogue gives a source beyond its ordinary keys.
+ *
+ * @param eingegeben the source as the case states it
+ * @param spektrum A-weighted, relative to the sum; empty if unknown
+ * @param bewegungen null unless it is a car park whose movements follow from rates
+ * @param nurStimmen the noise is that of voices alone
+ * @param umfang its quantities and choices in the words of a permit
+ */
+public record Katalogansatz(
+        Quelle eingegeben,
+        Katalogquelle nachweis,
+        Map<Oktave, Double> spektrum,
+        @Nullable Parkbewegungen bewegungen,
+        boolean nurStimmen,
+        List<String> umfang) {
+    /** The values that the source has with the catalogue's help; {@code lwa1h} is null where the catalogue gives none. */
+    public record Werte(
+            @Nullable Zeitpegel lwa,
+            @Nullable Double lwa1h,
+            @Nullable Pegelangabe lwaMax,
+            @Nullable Double ki,
+            @Nullable Double kt,
+            @Nullable Double hoehe,
+            List<Betriebszeit> betrieb) {}
+
+    /** The source with these values and this record of how they came about. */
+    public Quelle quelle(Werte werte) {
+        Quelle alt = eingegeben;
+        Ausdehnung wo = alt.ausdehnung();
+        return new Quelle(
+                alt.id(),
+                requireNonNull(alt.katalog()).mit(this),
+                alt.laeq(),
+                alt.lafmax(),
+                alt.lafteq(),
+                werte.lwa(),
+                werte.lwaMax(),
+                alt.bauteil(),
+                werte.lwa1h() == null
+                        ? alt.leistungsangaben()
+                        : new Leistungsangaben(Map.of(), null, null, werte.lwa1h(), null, null),
+                alt.gemessen(),
+                alt.aufstellung(),
+                alt.k0(),
+                alt.di(),
+                alt.bewuchs(),
+                alt.bebauung(),
+                new Ausdehnung(wo.lage(), wo.linie(), wo.umriss(), werte.hoehe()),
+                alt.abstand(),
+                werte.ki(),
+                werte.kt(),
+                alt.cmet(),
+                alt.gleichzeitig(),
+                alt.selten(),
+                alt.termine(),
+                werte.betrieb(),
+                alt.messung());
+    }
+
+    Map<Oktave, Double> spektrum(double schallleistung) {
+        Map<Oktave, Double> pegel = new EnumMap<>(Oktave.class);
+        spektrum.forEach((oktave, db) -> pegel.put(oktave, schallleistung + db));
+        return pegel;
+    }
+}

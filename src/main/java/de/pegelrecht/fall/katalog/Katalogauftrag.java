@@ -1,0 +1,4 @@
+package de.pegelrecht.fall.katalog;
+
+/** Asks the rules for the catalogue. */
+public record Katalogauftrag() {}

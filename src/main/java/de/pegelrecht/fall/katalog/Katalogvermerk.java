@@ -1,0 +1,8 @@
+package de.pegelrecht.fall.katalog;
+
+/**
+ * What a result says of entries that nobody has checked; {@code {eintraege}} stands for them.
+ *
+ * @param wennBestanden added where a row passes
+ */
+public record Katalogvermerk(String wortlaut, String wennBestanden) {}
