@@ -42,7 +42,7 @@ Funktionalität: Lkw, Verladung und Einkaufswagen aus dem Katalog
     Szenario: Eine eigene Dauer geht vor
       Angenommen eine Quelle "lkw-rangieren" aus dem Katalog
       Und sie steht 100 m vom Immissionsort entfernt
-      Und sie hat werktags zwischen 05:00 und 06:00 Uhr 2 Vorgänge von je 3 min
+      Und sie hat werktags zwischen 05:00 und 06:00 Uhr 2 Vorgänge von je 3 Minuten
       Dann beträgt der Pegel nachts 41 dB(A)
 
     Szenariogrundriss: <Art> ohne Anzahl
@@ -68,7 +68,7 @@ Funktionalität: Lkw, Verladung und Einkaufswagen aus dem Katalog
     Szenariogrundriss: <Art> für 6 Minuten
       Angenommen eine Quelle "<Art>" aus dem Katalog
       Und sie steht 100 m vom Immissionsort entfernt
-      Und sie läuft werktags zwischen 05:00 und 06:00 Uhr für 6 min
+      Und sie läuft werktags zwischen 05:00 und 06:00 Uhr für 6 Minuten
       Dann beträgt der Pegel nachts <Nacht> dB(A)
       Und gelten für Impulse "–", für Töne "–" und als Spitze "–"
 
