@@ -7,6 +7,9 @@ const MODULES = [
   'complaint',
   'expert-report',
   // Premises.
+  'shop',
+  'restaurant',
+  'sports-ground',
   // Building, traffic and planning.
 ];
 

@@ -40,7 +40,7 @@ const LOWEST_WINDOW = 1;
 /**
  * Behind a low wall and near the source, a lower window can be the louder one, so each floor gets a place.
  * @param {Answers} answers
- * @param {{ id: string, lage?: number[] }} place with the `place` of `layOut`
+ * @param {{ id: string, lage?: number[], [key: string]: unknown }} place with the `place` of `layOut`
  */
 export function onEveryFloor(answers, place) {
   if (!hasScreen(answers)) {
