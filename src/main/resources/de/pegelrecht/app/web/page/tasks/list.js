@@ -11,6 +11,9 @@ const MODULES = [
   'restaurant',
   'sports-ground',
   // Building, traffic and planning.
+  'building-site',
+  'traffic',
+  'zoning-plan',
 ];
 
 /** @returns {Promise<Task[]>} */

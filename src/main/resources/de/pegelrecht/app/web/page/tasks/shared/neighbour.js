@@ -24,6 +24,13 @@ export const area = {
   unknown: 'weiß ich nicht, oder ein anderes',
 };
 
+/** @type {(unnamed: string[], like: string[]) => Question} For areas that a regulation does not name. Its answer is `schutz_wie`. */
+export const protectedLike = (unnamed, like) => ({
+  type: 'choice', id: 'protectedLike', label: 'Wie welches Gebiet soll das Haus geschützt sein?', unknown: true,
+  help: 'Für dieses Gebiet nennt die Vorschrift keinen Wert; die Behörde ordnet es nach seiner Nutzung zu.',
+  options: AREAS.filter(({ value }) => like.includes(value)), when: (own) => unnamed.includes(own.area),
+});
+
 /** @type {Question} */
 export const address = { type: 'text', id: 'address', label: 'Anschrift des Nachbarhauses', optional: true };
 

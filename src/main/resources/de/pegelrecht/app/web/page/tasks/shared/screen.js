@@ -42,10 +42,10 @@ const LOWEST_WINDOW = 1;
  * @param {Answers} answers
  * @param {{ id: string, lage?: number[], [key: string]: unknown }} place with the `place` of `layOut`
  */
-export function onEveryFloor(answers, place) {
-  if (!hasScreen(answers)) {
-    return [place];
-  }
+export const onEveryFloor = (answers, place) => (hasScreen(answers) ? withFloorsBelow(place) : [place]);
+
+/** @param {{ id: string, lage?: number[] }} place at the top window */
+export function withFloorsBelow(place) {
   const [x, y, top] = place.lage ?? [];
   const below = Math.max(0, Math.ceil((top - LOWEST_WINDOW) / STOREY - 0.5));
   const heights = Array.from({ length: below }, (_, i) => Math.max(LOWEST_WINDOW, top - (i + 1) * STOREY));
