@@ -1,10 +1,17 @@
 package de.pegelrecht.app.web;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
+import de.pegelrecht.KatalogRun;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.app.workshop.catalog.Catalog;
 import de.pegelrecht.app.workshop.catalog.CatalogPage;
+import de.pegelrecht.app.workshop.catalog.SourcePage;
+import de.pegelrecht.app.workshop.catalog.SourceSearch;
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.text.Checksums;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
@@ -15,20 +22,25 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Optional;
 
-/** The rule catalogue, to read: all of it, and a page for each clause. */
+/** The catalogues, to read: all rules, a page for each clause, and the sources. */
 final class CatalogRoutes {
     private static final String PREFIX = "/regeln";
 
+    private static final String SOURCES = "/katalog";
+
+    private final Pegelrecht pegelrecht;
     private final Catalog catalog;
     private final Map<String, String> fundstellen = new HashMap<>();
 
-    CatalogRoutes(Workspace rules) {
+    CatalogRoutes(Workspace rules, Pegelrecht pegelrecht) {
+        this.pegelrecht = pegelrecht;
         catalog = Catalog.of(rules);
         catalog.fundstellen()
                 .forEach(fundstelle -> fundstellen.putIfAbsent(CatalogPage.anchor(fundstelle), fundstelle));
     }
 
     void register(RoutesConfig routes) {
+        routes.get(SOURCES, ctx -> send(ctx, sources(requireNonNullElse(ctx.queryParam("suche"), ""))));
         routes.get(PREFIX, ctx -> send(ctx, CatalogPage.of(catalog, false)));
         routes.get(PREFIX + "/{anchor}", ctx -> {
             String fundstelle = fundstellen.get(ctx.pathParam("anchor"));
@@ -37,6 +49,14 @@ final class CatalogRoutes {
             }
             send(ctx, CatalogPage.excerpt(catalog, fundstelle, PREFIX));
         });
+    }
+
+    private String sources(String query) {
+        try {
+            return SourcePage.of(SourceSearch.in(KatalogRun.katalog(pegelrecht), query), SOURCES);
+        } catch (RegelnFehlerhaft e) {
+            return SourcePage.failure(requireNonNull(e.getMessage()));
+        }
     }
 
     Optional<String> link(String fundstelle) {
@@ -49,10 +69,12 @@ final class CatalogRoutes {
     private static void send(Context ctx, String html) {
         String style = html.substring(html.indexOf("<style>") + "<style>".length(), html.indexOf("</style>"));
         byte[] hash = HexFormat.of().parseHex(Checksums.sha256(style.getBytes(UTF_8)));
+        String policy = ctx.path().equals(SOURCES)
+                ? SameOriginFilter.DENY_ALL.replace("form-action 'none'", "form-action 'self'")
+                : SameOriginFilter.DENY_ALL;
         ctx.header(
                         SameOriginFilter.CSP,
-                        SameOriginFilter.DENY_ALL + "; style-src 'sha256-"
-                                + Base64.getEncoder().encodeToString(hash) + "'")
+                        policy + "; style-src 'sha256-" + Base64.getEncoder().encodeToString(hash) + "'")
                 .contentType("text/html; charset=utf-8")
                 .result(html.getBytes(UTF_8));
     }

@@ -1,5 +1,6 @@
 package de.pegelrecht.app.web;
 
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.app.workshop.Workspace;
 import io.javalin.Javalin;
@@ -26,8 +27,9 @@ public final class WebServer implements AutoCloseable {
     }
 
     private WebServer(Workspace rules, Limits limits) {
-        limiter = new RequestLimiter(Regelwerke.pruefer(rules.rules()).mitVorschlaegen(true), limits);
-        CatalogRoutes catalog = new CatalogRoutes(rules);
+        Pegelrecht pegelrecht = Regelwerke.pruefer(rules.rules()).mitVorschlaegen(true);
+        limiter = new RequestLimiter(pegelrecht, limits);
+        CatalogRoutes catalog = new CatalogRoutes(rules, pegelrecht);
         javalin = Javalin.create(config -> {
             config.startup.showJavalinBanner = false;
             config.startup.startupWatcherEnabled = false;

@@ -25,16 +25,7 @@ record Geraetefall(TaLaermFall fall) {
         }
         TaLaermQuelle einzige = fall.quellen().get(0);
         Quelle quelle = einzige.angaben();
-        boolean geraet = quelle.hatSchallleistung()
-                && quelle.bauteil() == null
-                && quelle.vorgaengeJeStunde() == 0
-                && !quelle.ausdehnung().ausgedehnt()
-                && quelle.lafmax().leer()
-                && quelle.messung().isEmpty()
-                && !quelle.selten()
-                && einzige.verkehr() == null
-                && !einzige.notsituation();
-        if (!geraet) {
+        if (!istGeraet(quelle) || einzige.verkehr() != null || einzige.notsituation()) {
             return Optional.empty();
         }
         Map<Ort, Geraet.Entfernung> entfernungen = new LinkedHashMap<>();
@@ -45,6 +36,17 @@ record Geraetefall(TaLaermFall fall) {
             }
         }
         return Optional.of(new Geraet(quelle, entfernungen));
+    }
+
+    private static boolean istGeraet(Quelle quelle) {
+        return quelle.hatSchallleistung()
+                && quelle.katalog() == null
+                && quelle.bauteil() == null
+                && quelle.vorgaengeJeStunde() == 0
+                && !quelle.ausdehnung().ausgedehnt()
+                && quelle.lafmax().leer()
+                && quelle.messung().isEmpty()
+                && !quelle.selten();
     }
 
     /** A level that is stated, logged or indoors does not follow the device's data. */

@@ -56,6 +56,11 @@ final class TextLayout {
         text.append('\n');
     }
 
+    /** A line that must not be wrapped. */
+    void verbatim(String line) {
+        text.append(ControlCharacters.remove(line)).append('\n');
+    }
+
     void heading(String title) {
         blankLine();
         paragraph("", title, Style.BOLD);

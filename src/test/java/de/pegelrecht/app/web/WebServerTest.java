@@ -114,6 +114,18 @@ class WebServerTest {
     }
 
     @Test
+    void theSourcesCanBeSearchedAndTheQueryStaysText() throws Exception {
+        HttpResponse<String> found = send(to("katalog?suche=G%C3%A4ste"));
+
+        assertThat(found.body()).contains("Gäste im Freien", "art: gaeste").doesNotContain("art: tennis");
+        assertThat(found.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("form-action 'self'");
+        assertThat(send(to("katalog?suche=%22%3E%3Cb%3Exyz")).body())
+                .contains("steht nichts im Katalog", "&quot;&gt;&lt;b&gt;xyz")
+                .doesNotContain("<b>");
+    }
+
+    @Test
     void rulesAreNotAccepted() throws Exception {
         String caseFile = example("baeckerei.yaml");
         assertThat(upload("api/pruefen", new Part("fall", "a.yaml", caseFile), new Part("regeln", "a.drl", "rule"))

@@ -2,6 +2,7 @@ package de.pegelrecht.app.cli.command;
 
 import static java.util.Objects.requireNonNull;
 
+import de.pegelrecht.app.cli.option.UsageMessages;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.Terminal;
@@ -46,6 +47,7 @@ public final class RootCommand extends AbstractCommand {
             commandLine
                     .addSubcommand("kontingentieren", new KontingentCommand())
                     .addSubcommand("karte", new KarteCommand())
+                    .addSubcommand("katalog", new KatalogCommand())
                     .addSubcommand("messung", new MessungCommand())
                     .addSubcommand("regeln", RulesCommand.withSubcommands())
                     .addSubcommand("vorlage", new TemplateCommand())

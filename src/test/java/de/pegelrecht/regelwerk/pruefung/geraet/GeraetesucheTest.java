@@ -10,7 +10,9 @@ import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.ergebnis.Zeit;
 import java.math.BigDecimal;
 import java.util.List;
-import net.jqwik.api.*;
+import net.jqwik.api.EdgeCasesMode;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -140,6 +142,7 @@ class GeraetesucheTest {
     @ValueSource(
             strings = {
                 "laeq: 40",
+                "katalog: {art: gaeste, personen: 40}, abstand: 30",
                 "lwa: 60, abstand: 8, lafmax: 70",
                 "lwa: 60, abstand: 8}, {id: H, lwa: 50, abstand: 8",
                 "lwa_1h: 70, abstand: 8, betrieb: [{anzahl: 3}]"

@@ -1,4 +1,4 @@
-package de.pegelrecht.app.cli.command;
+package de.pegelrecht.app.cli.option;
 
 import de.pegelrecht.text.German;
 import de.pegelrecht.text.Spelling;
@@ -13,10 +13,10 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
 /** Says in German what picocli found wrong with a call. */
-final class UsageMessages {
+public final class UsageMessages {
     private UsageMessages() {}
 
-    static String message(ParameterException error) {
+    public static String message(ParameterException error) {
         return cause(error) + "\nDie Hilfe zeigt „pegelrecht --help“.";
     }
 
