@@ -46,6 +46,24 @@ class TrafficTaskTest {
     }
 
     @Test
+    void aWallThatIsReplacedScreensOnlyTheStateBefore(BrowserPage page) {
+        GuidedTask task = GuidedTask.start(page, "verkehrsweg")
+                .example()
+                .choose("project", "eingriff")
+                .choose("changes", "belag")
+                .choose("surfaceBefore", "asphaltbeton")
+                .choose("protection", "keiner")
+                .type("year", "2040")
+                .choose("screenAge", "old");
+        assertThat(task.finish()).isEqualTo("nicht-anwendbar");
+
+        // The comparison leaves the new wall out, so the limits apply; they are kept behind it.
+        task.back().choose("screenAge", "replaced").type("oldReach", "80").type("oldHeight", "3");
+        assertThat(task.finish()).isEqualTo("erfuellt");
+        assertThat(level(task, "nacht")).isCloseTo(44.28, within(0.2));
+    }
+
+    @Test
     void trainsAreSharedAmongTheTracksAndABridgeLiesWhereItIs(BrowserPage page) {
         GuidedTask task = GuidedTask.start(page, "verkehrsweg")
                 .choose("route", "schiene")

@@ -6,7 +6,7 @@ import { hasScreen, layOut, onEveryFloor, screenQuestions } from './shared/scree
 import { impulses, placement, runningTimes, runningTimesKeys, tones, uniqueName } from './shared/source.js';
 
 const POWER = /** @type {const} */ ({ type: 'number', unit: 'dB(A)', min: 40, max: 150 });
-const DISTANCE = /** @type {const} */ ({ type: 'number', unit: 'm', min: 1, max: 5000, narrow: true });
+const DISTANCE = /** @type {const} */ ({ type: 'number', unit: 'm', min: 1, max: 5000 });
 
 /** @param {Answers} answers */
 const fromMachines = ({ occasion, basis }) => occasion === 'genehmigung' || basis === 'machines';
@@ -52,7 +52,7 @@ const MACHINE = [
   { ...uniqueName('machines', 'Welche Maschine?', 'Etwa Bagger oder Rüttelplatte.'), narrow: true },
   { type: 'number', id: 'count', label: 'Wie viele davon?', help: 'Alle weiteren Angaben gelten für jede einzelne.', min: 1, max: 100, integer: true, optional: true, narrow: true },
   {
-    ...POWER, id: 'power', label: 'Welchen Schallleistungspegel hat sie?', unknown: true, picture: 'power-label',
+    ...POWER, id: 'power', label: 'Welchen Schallleistungspegel hat die Maschine?', unknown: true, picture: 'power-label',
     help: 'Der Wert LWA steht auf dem Schild außen an der Maschine und im Datenblatt; der Wert LpA für den Fahrerplatz ist nicht gemeint.',
   },
   {
@@ -66,19 +66,19 @@ const MACHINE = [
     check: (farthest, own) => farthest < own.distance && 'Das ist weniger als der kleinste Abstand.',
   },
   {
-    type: 'number', id: 'height', label: 'Wie hoch liegt ihr lautestes Teil?', unit: 'm', min: 0.1, max: 100, narrow: true,
+    type: 'number', id: 'height', label: 'Wie hoch liegt ihr lautestes Teil?', unit: 'm', min: 0.1, max: 100,
     help: 'Motor, Auspuff oder Werkzeug, über dem Boden.', when: (_, all) => hasScreen(all),
   },
   ...HOURS,
   {
-    ...placement, label: 'Wo arbeitet sie?',
+    ...placement, label: 'Wo arbeitet die Maschine?',
     // Beside an obstacle the program takes the surroundings as described, and would try no wall behind the machine.
     check: (value, _, all) => !value && hasScreen(all) && 'Mit einer Wand zum Nachbarn braucht die Rechnung diese Antwort. Im Zweifel wählen Sie die Ecke.',
   },
   siteTones,
   { ...impulses, help: 'Beim Meißeln oder Rammen kann der Zuschlag noch höher sein; einen Wert des Herstellers tragen Sie danach im Formular ein.' },
   {
-    type: 'choice', id: 'peaks', label: 'Wird sie nachts kurz deutlich lauter?', unknown: true, when: mayRunAtNight,
+    type: 'choice', id: 'peaks', label: 'Wird die Maschine nachts kurz deutlich lauter?', unknown: true, when: mayRunAtNight,
     help: 'Nachts zählt auch der höchste einzelne Wert.',
     options: [{ value: 'none', label: 'Nein', hint: 'sie läuft gleichmäßig' }, { value: 'some', label: 'Ja' }],
     check: (peaks, own) => peaks === 'none' && Number(own.impulses) > 0 && 'Schläge sind solche Spitzen. Prüfen Sie die beiden Antworten.',

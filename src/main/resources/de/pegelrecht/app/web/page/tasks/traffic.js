@@ -1,7 +1,7 @@
 // A road or railway that is built or changed, under the 16. BImSchV.
 /** @import { Task } from './frame/types.js' */
 import { AREAS, address, area, protectedLike } from './shared/neighbour.js';
-import { withFloorsBelow } from './shared/screen.js';
+import { STOREY, withFloorsBelow } from './shared/screen.js';
 import { isIntervention, isRoad } from './traffic/states.js';
 import { railway, railwayQuestions } from './traffic/railway.js';
 import { road, roadQuestions } from './traffic/road.js';
@@ -67,6 +67,7 @@ export default {
   build(answers) {
     const site = surroundings(answers);
     const route = (isRoad(answers) ? road : railway)(answers, site);
+    const protection = route.protection && site.protects ? ['abschirmung', ...route.protection.filter((kind) => kind !== 'keiner')] : route.protection;
     const place = {
       id: answers.address ?? 'Wohnhaus', gebiet: answers.area, schutz_wie: answers.protectedLike,
       nutzung: answers.use === 'tag' ? 'tag' : undefined, lage: [0, 0, answers.windowHeight],
@@ -78,15 +79,16 @@ export default {
         ermittlung: 'prognose',
         vorhaben: {
           verkehrsweg: answers.route, art: answers.project, prognosejahr: answers.year, prognosejahr_vorher: answers.year,
-          schallschutz: isIntervention(answers) ? route.protection : undefined,
+          schallschutz: isIntervention(answers) ? protection : undefined,
         },
-        immissionsorte: withFloorsBelow(place),
+        immissionsorte: withFloorsBelow(place, STOREY),
         ...route.keys,
         hindernisse: site.obstacles,
       },
       notes: [
         `Geprüft wird nach der 16. BImSchV, berechnet nach dem heutigen Verfahren (${isRoad(answers) ? 'RLS-19' : 'Schall 03'}). Hat das Zulassungsverfahren schon vor Jahren begonnen, nennen Sie seinen Beginn im Formular.`,
         `Der Verkehrsweg ist lang, gerade und ebenerdig, und andere Häuser schirmen nichts ab.${route.drawn ? ' Die Koordinaten sind eine Skizze aus Ihren Maßen.' : ''}`,
+        'Gärten, Terrassen und andere Seiten des Hauses sind nicht geprüft.',
         ...route.notes,
         isIntervention(answers) && 'Was Sie nicht als Änderung genannt haben, ist mit und ohne Umbau gleich.',
         ...site.notes,

@@ -14,6 +14,9 @@ const isPlan = ({ purpose }) => purpose === 'plan';
 const isProject = ({ purpose }) => purpose === 'project';
 
 /** @param {Answers} answers */
+const isCheck = ({ purpose }) => purpose !== 'search';
+
+/** @param {Answers} answers */
 const fromDevices = ({ basis }) => basis === 'devices';
 
 /** @param {Answers} answers */
@@ -36,7 +39,7 @@ const PLOT = [
   { ...LENGTH, id: 'length', label: 'Länge' },
   { ...LENGTH, id: 'width', label: 'Breite' },
   {
-    ...LENGTH, id: 'distance', label: 'Kürzester Abstand zum Fenster',
+    ...LENGTH, id: 'distance', label: 'Kürzester Abstand zum Fenster', narrow: false,
     check: (_, own, { plots }) => plots.every((/** @type {Answers} */ one) => one.length && one.width && one.distance) && !loudest(plots)[plots.indexOf(own)]
       && 'So viele große, nahe Flächen passen in keine Skizze. Legen Sie auf der Startseite einen Fall nach DIN 45691 mit den wirklichen Umrissen an.',
   },
@@ -125,7 +128,7 @@ function plan(answers) {
     notes: [
       'Geprüft wird nach DIN 45691, ob alle Kontingente zusammen den Planwert einhalten.',
       'Die Koordinaten sind eine Skizze auf der sicheren Seite: Jede Teilfläche wendet dem Haus die Mitte ihrer langen Seite zu, und die Richtungen sind frei gewählt. '
-        + 'In Wirklichkeit kommt höchstens so viel an. Bei einer Überschreitung tragen Sie deshalb im Formular die wirklichen Umrisse ein.',
+        + 'In Wirklichkeit kommt höchstens so viel an. Bei einer Überschreitung tragen Sie deshalb im Formular die wirklichen Umrisse und die Lage des Hauses ein.',
     ],
   };
 }
@@ -150,7 +153,8 @@ function project(answers) {
     notes: [
       'Geprüft wird nach DIN 45691, ob der Betrieb das Kontingent seines Grundstücks einhält. Die Prüfung nach der TA Lärm ersetzt das nicht.',
       'Die Koordinaten des Grundstücks sind eine Skizze auf der sicheren Seite: Es wendet dem Haus eine Ecke zu und hat so das kleinste Kontingent, das zu Ihren Maßen passt. '
-        + 'Bei einer Überschreitung tragen Sie deshalb im Formular den wirklichen Umriss ein.',
+        + 'Bei einer Überschreitung tragen Sie deshalb im Formular den wirklichen Umriss und die Lage des Hauses ein.',
+      !answers.extra && 'Ein Zusatzkontingent ist nicht angerechnet.',
       site && 'Der Betrieb hat nur die genannten Geräte. Fahrverkehr, Ladearbeiten und Hallen ergänzen Sie im Formular.',
       ...site?.notes ?? [],
     ],
@@ -174,13 +178,13 @@ export default {
       check: (purpose) => purpose === 'search' && 'Dafür genügt keine Skizze. Legen Sie auf der Startseite einen Fall nach DIN 45691 mit den wirklichen Umrissen und allen Nachbarhäusern an, '
         + 'speichern Sie ihn, und rufen Sie „pegelrecht kontingentieren“ mit dieser Datei auf. Das Handbuch erklärt es unter „Geräuschkontingente“.',
     },
-    area,
+    { ...area, when: isCheck },
     {
-      type: 'choice', id: 'limited', label: 'Für welche Zeiten setzt der Plan Kontingente fest?', preset: 'both',
+      type: 'choice', id: 'limited', label: 'Für welche Zeiten setzt der Plan Kontingente fest?', preset: 'both', when: isCheck,
       options: [{ value: 'both', label: 'Tag und Nacht' }, { value: 'nacht', label: 'Nur für die Nacht' }, { value: 'tag', label: 'Nur für den Tag' }],
     },
     {
-      type: 'choice', id: 'extra', label: 'Gibt der Plan in Richtung dieses Hauses ein Zusatzkontingent?', unknown: true,
+      type: 'choice', id: 'extra', label: 'Gibt der Plan in Richtung dieses Hauses ein Zusatzkontingent?', unknown: true, when: isCheck,
       help: 'Es stünde in einer Tabelle der Richtungssektoren oder der Immissionsorte.',
       options: [{ value: 'none', label: 'Nein' }, { value: 'some', label: 'Ja' }],
       check: (extra, answers) => !extra && isPlan(answers) && 'Ohne diese Antwort könnte der Plan zu leise erscheinen. Sehen Sie in den Festsetzungen nach.',
@@ -188,7 +192,7 @@ export default {
     ...byTime('extra', 'Zusatzkontingent', { unit: 'dB', min: 0, max: 40, when: ({ extra }) => extra === 'some' }),
     ...PLAN,
     ...PROJECT,
-    address,
+    { ...address, when: isCheck },
   ],
   example: {
     purpose: 'plan', area: 'WA', extra: 'none', others: 'known', othersDay: '52', othersNight: '37', address: 'Mühlweg 12',
@@ -210,7 +214,11 @@ export default {
         immissionsorte: onEveryFloor(answers, place),
         ...part.keys,
       },
-      notes: [...part.notes, 'Das Ergebnis gilt nur für dieses Haus; die Kontingente müssen an jedem Nachbarhaus passen.'],
+      notes: [
+        ...part.notes,
+        answers.extra === 'some' && 'Das Zusatzkontingent steht im Fall am Haus, auch wenn der Plan es einem Sektor gibt.',
+        'Das Ergebnis gilt nur für dieses Haus; die Kontingente müssen an jedem Nachbarhaus passen.',
+      ],
     };
   },
 };

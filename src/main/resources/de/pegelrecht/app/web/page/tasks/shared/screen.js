@@ -34,7 +34,7 @@ export const screenQuestions = (source, distance) => [
 ];
 
 /** The usual step from one floor to the next, and the lowest middle of a window, in metres. */
-const STOREY = 2.8;
+export const STOREY = 2.8;
 const LOWEST_WINDOW = 1;
 
 /**
@@ -44,11 +44,14 @@ const LOWEST_WINDOW = 1;
  */
 export const onEveryFloor = (answers, place) => (hasScreen(answers) ? withFloorsBelow(place) : [place]);
 
-/** @param {{ id: string, lage?: number[] }} place at the top window */
-export function withFloorsBelow(place) {
+/**
+ * @param {{ id: string, lage?: number[] }} place on the top floor
+ * @param {number} [lowest] its height on the ground floor
+ */
+export function withFloorsBelow(place, lowest = LOWEST_WINDOW) {
   const [x, y, top] = place.lage ?? [];
-  const below = Math.max(0, Math.ceil((top - LOWEST_WINDOW) / STOREY - 0.5));
-  const heights = Array.from({ length: below }, (_, i) => Math.max(LOWEST_WINDOW, top - (i + 1) * STOREY));
+  const below = Math.max(0, Math.ceil((top - lowest) / STOREY - 0.5));
+  const heights = Array.from({ length: below }, (_, i) => Math.max(lowest, top - (i + 1) * STOREY));
   return [place, ...heights.map((height) => ({ ...place, id: `${place.id}, ${german(height)} m hoch`, lage: [x, y, height] }))];
 }
 

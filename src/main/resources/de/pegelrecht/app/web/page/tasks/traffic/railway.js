@@ -35,7 +35,7 @@ const TRAIN = [
   },
   { type: 'number', id: 'day', label: 'Wie viele tags?', help: 'Von 6 bis 22 Uhr, in beiden Richtungen zusammen.', max: 2000, unknown: true, narrow: true },
   { type: 'number', id: 'night', label: 'Wie viele nachts?', help: 'Von 22 bis 6 Uhr, ebenso.', max: 2000, unknown: true, narrow: true },
-  { ...SPEED, id: 'speed', label: 'Wie schnell können sie fahren?', help: 'Sonst gilt das übliche Tempo ihrer Art.' },
+  { ...SPEED, id: 'speed', label: 'Wie schnell können diese Züge fahren?', help: 'Sonst gilt das übliche Tempo ihrer Art.' },
 ];
 
 /** @type {Topic[]} */
@@ -129,8 +129,10 @@ export const railwayQuestions = onlyIf(isRailway, [
   {
     type: 'choice', id: 'line', label: 'Gibt es in der Nähe Brücken, Bahnübergänge oder einen Bahnhof?', unknown: true,
     options: [{ value: 'open', label: 'Nein', hint: 'auch keine enge Kurve' }, { value: 'structures', label: 'Ja' }],
+    check: (_, { changes, structures = [] }) => changes?.includes('structure') && structures.every((/** @type {Answers} */ one) => one.age === 'old')
+      && 'Unten steht, dass sich ein Bauwerk ändert. Nennen Sie es hier als eines, das es ohne den Umbau so nicht gibt.',
   },
-  { type: 'list', id: 'structures', label: 'Welche?', entry: 'Bauwerk', questions: STRUCTURE, when: ({ line }) => line === 'structures' },
+  { type: 'list', id: 'structures', label: 'Welche Bauwerke sind es?', entry: 'Bauwerk', questions: STRUCTURE, when: ({ line }) => line === 'structures' },
   ...questionsBefore(TOPICS, [{ value: 'structure', label: 'Ein Bauwerk' }]),
 ]);
 
@@ -162,6 +164,7 @@ export function railway(answers, site) {
     protection: ['keiner'],
     notes: [
       answers.tracks === '2' && 'Jedes Gleis trägt die Hälfte der Züge.',
+      structures.some(({ age }) => age === 'new') && 'Ohne den Umbau liegt an der Stelle eines neuen Bauwerks freie Strecke.',
       'Die Strecke hat kein starkes Gefälle, keinen Rangierbetrieb und keinen Schallschutz am Gleis.',
     ],
   };

@@ -5,7 +5,7 @@ import { before, isIntervention, isRoad, onlyIf, questionsBefore } from './state
 import { FARTHEST } from './surroundings.js';
 
 /** A case can deny a junction only by naming one that is too far away to count. */
-const NO_JUNCTION = 500;
+const NO_JUNCTION = 2 * FARTHEST;
 
 const LANE = /** @type {const} */ ({ type: 'number', unit: 'm', min: 1, max: FARTHEST });
 const SPEED = /** @type {const} */ ({ type: 'number', unit: 'km/h', min: 5, max: 200, narrow: true });
@@ -43,7 +43,7 @@ const TOPICS = [
     questions: [
       { ...LANE, id: 'near', label: 'Wie weit ist der nächste Fahrstreifen vom Fenster entfernt?', picture: 'route', help: 'Im Lageplan bis zu seiner Mitte, im Bild die Strecke a.' },
       {
-        ...LANE, id: 'far', label: 'Wie weit der fernste?', help: 'Bis zur Mitte des äußeren Fahrstreifens der Gegenrichtung, im Bild die Strecke b.',
+        ...LANE, id: 'far', label: 'Wie weit ist der fernste entfernt?', help: 'Bis zur Mitte des äußeren Fahrstreifens der Gegenrichtung, im Bild die Strecke b.',
         check: (far, { near }) => far <= near && 'Er muss weiter entfernt sein als der nächste; gemessen wird ab dem Fenster.',
       },
     ],
@@ -59,7 +59,7 @@ const TOPICS = [
       hourly('dayCount', 'Fahrzeuge je Stunde tags'),
       hourly('nightCount', 'Fahrzeuge je Stunde nachts'),
       {
-        type: 'choice', id: 'shares', label: 'Nennt sie die Anteile der Lkw?', unknown: 'Nein, oder ich weiß es nicht',
+        type: 'choice', id: 'shares', label: 'Nennt die Prognose die Anteile der Lkw?', unknown: 'Nein, oder ich weiß es nicht',
         help: 'Sonst gelten die üblichen Anteile dieser Art von Straße.', options: [{ value: 'known', label: 'Ja', hint: 'p1 und p2' }],
       },
       share('dayLorries', 'Lkw ohne Anhänger und Busse tags (p1)'),
@@ -85,8 +85,9 @@ const TOPICS = [
     questions: [
       {
         type: 'choice', id: 'junction', label: 'Gibt es in der Nähe eine Ampelkreuzung oder einen Kreisverkehr?', unknown: true,
+        help: 'Nennen Sie im Zweifel auch eine Kreuzung, die einige hundert Meter entfernt ist.',
         options: [
-          { value: 'none', label: 'Nein', hint: `nicht bis ${NO_JUNCTION} m` },
+          { value: 'none', label: 'Nein' },
           { value: 'lights', label: 'Ampelkreuzung' },
           { value: 'roundabout', label: 'Kreisverkehr' },
         ],
@@ -116,7 +117,7 @@ export const roadQuestions = onlyIf(isRoad, [
       { value: 'autobahn', label: 'Autobahn oder Kraftfahrstraße' },
     ],
   },
-  { type: 'number', id: 'gradient', label: 'Wie stark steigt oder fällt sie?', unit: '%', max: 35, unknown: true, help: 'Für eine ebene Straße schreiben Sie 0.' },
+  { type: 'number', id: 'gradient', label: 'Wie stark steigt oder fällt die Straße?', unit: '%', max: 35, unknown: true, help: 'Für eine ebene Straße schreiben Sie 0.' },
   ...TOPICS.flatMap(({ questions }) => questions),
   ...questionsBefore(TOPICS),
   {
@@ -162,7 +163,7 @@ export function road(answers, site) {
   const states = isIntervention(answers) ? [answers, before(TOPICS, answers)] : [answers];
   const drawn = site.obstacles.length > 0 || states.some(({ junction }) => junction === 'roundabout');
   const [strassen, earlier] = states.map((state) =>
-    [{ id: 'Straße', ...positionKeys(state, drawn ? site.line : undefined), ...trafficKeys(state), mehrfachreflexion: site.canyon }]);
+    [{ id: 'Strecke am Haus', ...positionKeys(state, drawn ? site.line : undefined), ...trafficKeys(state), mehrfachreflexion: site.canyon }]);
   return {
     keys: { strassen, strassen_vorher: earlier },
     drawn,

@@ -49,7 +49,7 @@ export function questionsBefore(topics, others = []) {
     { type: 'heading', id: 'stateBefore', label: 'Ohne den Umbau' },
     {
       type: 'several', id: 'changes', label: 'Was ändert sich durch den Umbau?', options: [...topics, ...others],
-      help: 'Kreuzen Sie alles an, was zutrifft; ändert sich noch anderes, ergänzen Sie es danach im Formular.',
+      help: 'Kreuzen Sie alles an, was zutrifft; fällt außerdem eine Wand oder ein schützendes Haus weg, müssen Sie das danach im Formular ergänzen.',
     },
     ...topics.flatMap(({ value, questions }) => onlyIf(({ changes }) => changes?.includes(value), questions.map(again))),
   ]);

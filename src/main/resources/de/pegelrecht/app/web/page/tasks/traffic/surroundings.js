@@ -41,8 +41,7 @@ export const surroundingsQuestions = onlyIf(({ route }) => route, [
   ...onlyIf(hasScreen, [
     {
       type: 'choice', id: 'screenAge', label: 'Entsteht die Wand mit dem Umbau?', when: isIntervention,
-      options: [{ value: 'new', label: 'Ja, sie ist neu' }, { value: 'old', label: 'Nein, sie steht schon und bleibt' }, { value: 'replaced', label: 'Sie ersetzt eine alte' }],
-      check: (age) => age === 'replaced' && 'Wählen Sie „Ja, sie ist neu“, und ergänzen Sie die alte Wand danach im Formular unter den Hindernissen. Ohne sie wäre der bisherige Pegel zu hoch.',
+      options: [{ value: 'new', label: 'Ja, sie ist neu' }, { value: 'old', label: 'Nein, sie steht schon und bleibt' }, { value: 'replaced', label: 'Sie ersetzt eine alte an derselben Stelle' }],
     },
     {
       ...LENGTH, id: 'screenDistance', label: 'Wie weit steht sie vom Fenster entfernt?', max: FARTHEST, picture: 'route-screen', narrow: false, help: 'Im Bild die Strecke a.',
@@ -51,32 +50,40 @@ export const surroundingsQuestions = onlyIf(({ route }) => route, [
     { ...LENGTH, id: 'screenReach', label: 'Wie weit reicht sie zur Seite?', max: FARTHEST, help: 'Im Bild die Strecke b, bis zum näheren Ende.' },
     { ...LENGTH, id: 'screenHeight', label: 'Wie hoch ist die Wand?', max: 30, help: 'Über dem Boden, an ihrer niedrigsten Stelle.' },
     {
-      type: 'number', id: 'screenLoss', label: 'Wie viel Schall schluckt sie?', unit: 'dB', max: 20, unknown: true,
+      type: 'number', id: 'screenLoss', label: 'Wie viel Schall schluckt die Wand?', unit: 'dB', max: 20, unknown: true,
       help: 'Der Reflexionsverlust steht in den Planunterlagen; für Glas oder glatten Beton schreiben Sie 0.',
     },
+    ...onlyIf(({ screenAge }) => screenAge === 'replaced', [
+      { ...LENGTH, id: 'oldReach', label: 'Wie weit reicht die alte Wand zur Seite?', max: FARTHEST, help: 'Hier bis zum ferneren Ende.' },
+      { ...LENGTH, id: 'oldHeight', label: 'Wie hoch ist die alte Wand?', max: 30, help: 'Hier an ihrer höchsten Stelle.' },
+    ]),
   ]),
 ]);
 
 /** @param {Answers} answers */
 export function surroundings(answers) {
-  const { screenDistance, screenReach: reach, frontDistance, frontHeight } = answers;
+  const { screenAge, screenDistance, frontDistance, frontHeight } = answers;
   // What comes from beyond these ends adds less than 0.1 dB.
   const end = Math.max(2 * FARTHEST, 10 * Math.max(...distances(answers)));
   const line = (/** @type {number} */ y) => [[-end, y], [end, y]];
-  const isNew = answers.screenAge === 'new';
+  const protects = screenAge === 'new' || screenAge === 'replaced';
+  const wall = (/** @type {number} */ reach) => [[-reach, screenDistance], [reach, screenDistance]];
   const screen = {
-    id: 'Lärmschutzwand', linie: [[-reach, screenDistance], [reach, screenDistance]], hoehe: answers.screenHeight,
-    reflexionsverlust: answers.screenLoss, besteht: isNew ? 'nur-nachher' : undefined,
+    id: 'Lärmschutzwand', linie: wall(answers.screenReach), hoehe: answers.screenHeight,
+    reflexionsverlust: answers.screenLoss, besteht: protects ? 'nur-nachher' : undefined,
   };
+  const oldScreen = { id: 'Alte Wand', linie: wall(answers.oldReach), hoehe: answers.oldHeight, besteht: 'nur-vorher' };
   const front = { id: 'Bebauung gegenüber', umriss: [...line(frontDistance), ...line(frontDistance + 10).reverse()], hoehe: frontHeight, reflexionsverlust: 0 };
   return {
     end,
     line,
-    obstacles: [...hasScreen(answers) ? [screen] : [], ...hasFront(answers) ? [front] : []],
+    protects,
+    obstacles: [hasScreen(answers) && screen, screenAge === 'replaced' && oldScreen, hasFront(answers) && front].filter(Boolean),
     canyon: answers.opposite === 'canyon' ? { hoehe: frontHeight, abstand: frontDistance } : undefined,
     notes: [
       hasScreen(answers) && 'Wegen der Wand ist mit Koordinaten gerechnet, denn nur so schirmt sie ab. Sie reicht nach beiden Seiten so weit wie bis zu ihrem näheren Ende.',
-      hasFront(answers) && 'Die Bebauung gegenüber ist lückenlos und wirft allen Schall zurück; das ist die laute Seite.',
+      screenAge === 'replaced' && 'Die alte Wand ist so groß angesetzt, wie sie höchstens ist; so zeigt sich jede Erhöhung des Pegels.',
+      hasFront(answers) && 'Die Bebauung gegenüber ist lückenlos und wirft allen Schall zurück; das ist die lauteste Annahme.',
     ],
   };
 }
