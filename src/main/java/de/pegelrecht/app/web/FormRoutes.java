@@ -6,6 +6,7 @@ import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.PruefvermerkRun;
 import de.pegelrecht.ergebnis.Ergebnis;
+import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
 import de.pegelrecht.report.document.Pruefvermerk;
@@ -19,6 +20,8 @@ final class FormRoutes {
     private static final String ORIGINAL = "original";
 
     private final FormCase forms = new FormCase(CaseTemplates.models());
+    private final String schema = CaseTemplates.schema();
+    private final FormFields fields = new FormFields(schema);
     private final RequestLimiter limiter;
     private final CatalogRoutes catalog;
 
@@ -31,7 +34,7 @@ final class FormRoutes {
     }
 
     void register(RoutesConfig routes) {
-        routes.get("/formular/schema", ctx -> JsonResponses.send(ctx, CaseTemplates.schema()));
+        routes.get("/formular/schema", ctx -> JsonResponses.send(ctx, schema));
         routes.get("/formular/beispiele", ctx -> JsonResponses.send(ctx, ExampleCases.asJson()));
         routes.get("/formular/beispiele/{file}", ctx -> download(ctx, ExampleCases.file(ctx.pathParam("file"))));
         routes.post(
@@ -55,12 +58,23 @@ final class FormRoutes {
 
     private PruefvermerkData check(Pegelrecht pegelrecht, Upload upload) {
         FormCase.Saved file = file(upload);
-        return PruefvermerkRun.run(pegelrecht, file.name(), file.content(), upload.attachments());
+        try {
+            return PruefvermerkRun.run(pegelrecht, file.name(), file.content(), upload.attachments());
+        } catch (FallUnlesbar e) {
+            throw wording(upload).of(e);
+        }
+    }
+
+    private PageWording wording(Upload upload) {
+        return new PageWording(fields, upload.text(Upload.CASE), upload.attachments());
     }
 
     private String result(Pegelrecht pegelrecht, Upload upload) {
         PruefvermerkData data = check(pegelrecht, upload);
-        return Json.oneLine(new CheckResponse(data.ergebnis(), Pruefvermerk.fragment(data, catalog::link)));
+        PageWording wording = wording(upload).keeping(data.eingaben());
+        Ergebnis ergebnis = wording.of(data.ergebnis());
+        String html = Pruefvermerk.fragment(data.withErgebnis(ergebnis), catalog::link, text -> wording.of(text, ""));
+        return Json.oneLine(new CheckResponse(ergebnis, html));
     }
 
     private FormCase.Saved pdf(Pegelrecht pegelrecht, Upload upload) {

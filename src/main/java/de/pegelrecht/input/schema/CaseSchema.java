@@ -63,7 +63,7 @@ public final class CaseSchema {
             condition.putObject("properties").putObject("regelwerk").put("const", name);
             branch.putObject("then").put("$ref", "#/definitions/" + name);
             CaseSchema part = new CaseSchema(name, model.zeiten());
-            definitions.set(name, part.label(part.block(model.type(), ""), ""));
+            definitions.set(name, FormHints.add(name, part.label(part.block(model.type(), ""), "")));
         }
         definitions.set("tabelle", reference(TableReference.EXTENSIONS, TableReference.class, ""));
         definitions.set(

@@ -36,6 +36,10 @@ public record PruefvermerkData(
         return new PruefvermerkData(ergebnis, eingaben, skizze, nachweise, berichtsangaben, value, karte, ohneKarte);
     }
 
+    public PruefvermerkData withErgebnis(Ergebnis other) {
+        return new PruefvermerkData(other, eingaben, skizze, nachweise, berichtsangaben, detailed, karte, ohneKarte);
+    }
+
     public PruefvermerkData withKarte(@Nullable Laermkarte map, String whyNot) {
         return new PruefvermerkData(ergebnis, eingaben, skizze, nachweise, berichtsangaben, detailed, map, whyNot);
     }

@@ -28,11 +28,12 @@ export function beimAufdecken(stelle, decke) {
 /** `kette` holds the paths from the root to a place. Gives the elements drawn for them. */
 export const gezeichnet = (kette) => kette.map((pfad) => orte.get(pfad)).filter((element) => element?.isConnected);
 
-export function deckeAuf(kette) {
+/** `vonSelbst`: a message has just arrived, and the user has not asked for its field. */
+export function deckeAuf(kette, vonSelbst = false) {
   kette.forEach((pfad, tiefe) => {
     // Unfolding registers more of them for the same path.
     for (let i = 0; i < (aufdecker.get(pfad)?.length ?? 0); i++) {
-      aufdecker.get(pfad)[i](kette[tiefe + 1]);
+      aufdecker.get(pfad)[i](kette[tiefe + 1], vonSelbst);
     }
   });
   const ziel = gezeichnet(kette).at(-1);

@@ -14,6 +14,9 @@ function form(knoten, tabelle) {
     titel: knoten.title,
     hilfe: knoten.description,
     vorgabe: knoten['x-vorgabe'],
+    nie: knoten['x-nie'] === true,
+    nurWenn: knoten['x-nur-wenn'] ?? [],
+    schirmtWenn: knoten['x-schirmt-wenn'],
     haupt: knoten['x-haupt'] === true,
     beispiele: knoten.examples,
   };
@@ -33,7 +36,7 @@ function gestalt(knoten, tabelle) {
   } else if (knoten.enum) {
     return { art: 'wahl', namen: knoten['x-namen'] ?? JA_NEIN };
   } else if (knoten.properties) {
-    return { art: art ?? 'block', felder: felder(knoten, tabelle) };
+    return { art: art ?? 'block', felder: felder(knoten, tabelle), arten: knoten['x-arten'] };
   } else if (art) {
     return { art, einheit };
   } else if (knoten.anyOf) {

@@ -21,21 +21,12 @@ const GENANNT = 4;
 let meldungen = [];
 let aufraeumen = [];
 
-/** Messages name the keys of the case file. Those of the nearest block get the form's labels, unless the user typed that word. */
-function beschriftet(text, { formen, wert }) {
-  const bloecke = formen.filter((form) => form.felder).slice(-2).reverse();
-  return text.replace(/„([a-z][a-z0-9_]*)“/g, (zitat, name) => {
-    const feld = bloecke.map((form) => form.felder.get(name)).find(Boolean);
-    return feld && name !== wert ? `„${feld.titel}“` : zitat;
-  });
-}
-
 /** Nothing entered yet is no mistake, and is not shown as one. For an empty block, its required fields are named. */
 export function ausFehler({ pfad, meldung, tabelle, zeile, spalte }) {
   const ort = fundort(pfad ?? '');
   const inTabelle = tabelle ? `${[tabelle, zeile > 0 && `Zeile ${zeile}`, spalte && `Spalte ${spalte}`].filter(Boolean).join(', ')}: ` : '';
   const fehlt = ort.leer && !tabelle;
-  const text = fehlt && /fehlt oder ist leer/.test(meldung) ? '' : inTabelle + (tabelle ? meldung : beschriftet(meldung, ort));
+  const text = fehlt && /fehlt oder ist leer/.test(meldung) ? '' : inTabelle + meldung;
   const pflicht = text === '' ? [...ort.formen.at(-1).felder?.values() ?? []].filter((feld) => feld.pflicht) : [];
   if (pflicht.length > 0) {
     return pflicht.map((feld) => ({ ...fundort(`${pfad}.${feld.name}`), art: 'fehlt', text }));
@@ -45,14 +36,14 @@ export function ausFehler({ pfad, meldung, tabelle, zeile, spalte }) {
 
 export function ausFrage({ pfad, frage }) {
   const ort = fundort(pfad);
-  return { ...ort, art: 'frage', text: beschriftet(frage, ort) };
+  return { ...ort, art: 'frage', text: frage };
 }
 
 export function ausVorbehalt({ pfad, text, betrifft }) {
   const ort = fundort(pfad);
   const weitere = betrifft.length > GENANNT ? ` und ${betrifft.length - GENANNT} weitere` : '';
   const zusatz = betrifft.length > 0 && `Betrifft: ${betrifft.slice(0, GENANNT).join('; ')}${weitere}`;
-  return { ...ort, art: 'vorbehalt', text: beschriftet(text, ort), zusatz };
+  return { ...ort, art: 'vorbehalt', text, zusatz };
 }
 
 const kennung = (meldung) => `${meldung.art} ${meldung.kette.at(-1)}`;
@@ -63,7 +54,7 @@ export function zeigeMeldungen(neue) {
   const vorher = fokus?.getBoundingClientRect().top;
   meldungen = neue;
   // A Vorbehalt asks for no entry, so it unfolds nothing.
-  neue.filter(({ art }) => art !== 'vorbehalt').slice(0, VON_SELBST).filter((meldung) => !bekannt.has(kennung(meldung))).forEach((meldung) => deckeAuf(meldung.kette));
+  neue.filter(({ art }) => art !== 'vorbehalt').slice(0, VON_SELBST).filter((meldung) => !bekannt.has(kennung(meldung))).forEach((meldung) => deckeAuf(meldung.kette, true));
   markiere();
   fuelle(mitId('meldungen'), Object.keys(ARTEN).map((art) => uebersicht(art, neue.filter((meldung) => meldung.art === art))));
   // What unfolds above must not push away the field being typed in.

@@ -183,6 +183,7 @@ class FormInputTest {
         String days = at("quellen[1].betrieb[0].tage");
         assertThat(page.all(days + " :checked")).hasSize(6);
         page.tick(days + " label:nth-child(2) input");
+        page.select("quellen[1]:art", "alle");
         page.click(at("quellen[1]") + " > .rumpf > .weitere > summary");
         page.waitFor(at("quellen[1].umriss"));
         page.type("quellen[1].umriss", "0; 0\n10,5; 0\n10 8\n");

@@ -129,6 +129,15 @@ class OpenAndSaveTest {
                     .put("regelwerk", regelwerk);
             openAndWait(page, Files.writeString(folder.resolve(regelwerk + ".json"), caseFile.toString()));
             expandAll(page, "details");
+            // Fields that do not apply are drawn once a message points at them.
+            page.driver().executeScript("""
+                    const { deckeAuf } = await import('/seite/ansicht.js');
+                    const { fundort } = await import('/seite/fundort.js');
+                    for (const path of arguments[0]) {
+                      const steps = path.split('.').reduce((above, key) => [`${above}.${key}`, `${above}[0].${key}`, key]
+                        .find((one) => fundort(one).kette.at(-1) === one && (above === '' ? one === key : one !== key)) ?? above, '');
+                      deckeAuf(fundort(steps).kette);
+                    }""", keys(schemas.get(regelwerk), ""));
             String paths = (String) page.driver().executeScript("""
                     return [...document.querySelectorAll('[data-pfad]')].map((e) => e.dataset.pfad.replaceAll('[0]', '')).join(' ')""");
             assertThat(paths.split(" ")).as(regelwerk).containsAll(keys(schemas.get(regelwerk), ""));

@@ -2,6 +2,8 @@
 import { beimAufdecken, faltung, gewaehlt, verzeichne } from '../ansicht.js';
 import { istLeer } from '../baum.js';
 import { el } from '../dom.js';
+import { screeningOffer } from './method.js';
+import { arranged, kindField, kindOf, waitsForKind } from './kinds.js';
 import { feld } from './feld.js';
 import { fremd, text } from './feld-einfach.js';
 import { gruppe, hilfe, hinweise } from './feld-rahmen.js';
@@ -26,10 +28,14 @@ export function angaben(form, stelle) {
     const kind = stelle.kind(eines.name);
     return eines.name === 'id' && typeof (kind.lies() ?? '') === 'string' ? text(eines, mitVerweisen(kind)) : feld(eines, kind);
   };
-  const marke = (eines) => `${stelle.marke}.${eines.name}:sichtbar`;
-  const alle = [...form.felder.values()].filter((eines) => !(oben && eines.name === 'regelwerk'));
+  const art = kindOf(form, stelle);
+  const marke = (eines) => `${stelle.marke}.${eines.name}:sichtbar:${art?.id}`;
+  const leer = (eines) => istLeer(stelle.kind(eines.name).lies());
+  const moegliche = arranged(form, art).filter((eines) => !(oben && eines.name === 'regelwerk'));
+  const verborgene = moegliche.filter((eines) => eines.hidden && leer(eines) && !gewaehlt.has(`${marke(eines)}:aufgedeckt`));
+  const alle = moegliche.filter((eines) => !verborgene.includes(eines));
   // Once in view, a field keeps its place, also when it is emptied. The mark holds its rank.
-  alle.filter((eines) => eines.haupt || eines.pflicht || !istLeer(stelle.kind(eines.name).lies()))
+  alle.filter((eines) => eines.haupt || eines.pflicht || !leer(eines))
     .filter((eines) => !(oben && eines.name === 'format')).forEach((eines) => gewaehlt.set(marke(eines), gewaehlt.get(marke(eines)) ?? 1));
   const rang = (eines) => gewaehlt.get(marke(eines));
   const sichtbare = alle.filter(rang).sort((a, b) => rang(a) - rang(b));
@@ -38,16 +44,19 @@ export function angaben(form, stelle) {
     el('div', { class: 'raster' }, felder.filter((eines) => !istAbschnitt(eines)).map(baue)),
     el('div', { class: 'abschnitte' }, felder.filter(istAbschnitt).map(baue)),
   ];
-  const [raster, abschnitte] = teile(sichtbare);
+  const kopf = art && teile(sichtbare.filter((eines) => eines.name === 'id' || (eines.leads && istAbschnitt(eines))));
+  kopf?.[0].append(kindField(form, stelle, art));
+  const [raster, abschnitte] = teile(sichtbare.filter((eines) => !gebaut.has(eines)));
   raster.append(...unbekannte(form, stelle));
-  beimAufdecken(stelle, (pfad) => {
-    const gesucht = weitere.find((eines) => !gebaut.has(eines) && stelle.kind(eines.name).pfad === pfad);
-    if (gesucht) {
-      gewaehlt.set(marke(gesucht), ++aufgedeckt);
+  beimAufdecken(stelle, (pfad, vonSelbst) => {
+    const gesucht = [...weitere, ...verborgene].find((eines) => !gebaut.has(eines) && stelle.kind(eines.name).pfad === pfad);
+    if (gesucht && !(vonSelbst && verborgene.includes(gesucht) && waitsForKind(form, stelle, gesucht.name))) {
+      gewaehlt.set(marke(gesucht), ++aufgedeckt).set(`${marke(gesucht)}:aufgedeckt`, true);
       (istAbschnitt(gesucht) ? abschnitte : raster).append(baue(gesucht));
     }
   });
   return [
+    kopf,
     oben ? el('div', { class: 'karte' }, el('h2', {}, 'Allgemeines'), raster) : raster,
     abschnitte,
     weitere.length > 0 && faltung({
@@ -66,10 +75,10 @@ export function abschnitt(form, stelle, inhalt, kurz) {
   return verzeichne(stelle, faltung({
     marke: stelle.marke,
     stelle,
-    offen: form.pflicht || !istLeer(stelle.lies()) || (form.haupt && (oben || form.art === 'liste')),
+    offen: form.pflicht || form.leads || !istLeer(stelle.lies()) || (form.haupt && (oben || form.art === 'liste')),
     klasse: oben ? 'abschnitt karte' : 'abschnitt',
     kopf: [el(oben ? 'h2' : 'span', { class: 'titel' }, form.titel), el('span', { class: 'kurz' }, kurz), el('span', { class: 'abzeichen' })],
-    inhalt: () => [hilfe(form), hinweise(), inhalt()],
+    inhalt: () => [hilfe(form, stelle), screeningOffer(form, stelle), hinweise(), inhalt()],
   }));
 }
 

@@ -5,11 +5,16 @@ import { beilage, dateiname, dateiwahl } from '../beilagen.js';
 import { el, knopf } from '../dom.js';
 import { abschnitt, angaben } from './feld-block.js';
 import { gruppe } from './feld-rahmen.js';
+import { isMeterFile, meterFileChosen } from './meter-file.js';
 
 export function datei(form, stelle) {
   const name = stelle.lies() ?? '';
-  const uebernimm = ([neu], zurueck) =>
-    umgebaut(`„${neu}“ beigefügt`, [stelle.setze(neu === dateiname(name) ? name : neu), zurueck], stelle.marke);
+  const uebernimm = ([neu], zurueck) => {
+    // Attaching the file that an opened case names does not change the case.
+    const dieselbe = neu === dateiname(name);
+    const melde = !dieselbe && isMeterFile(stelle) ? meterFileChosen : umgebaut;
+    melde(`„${neu}“ beigefügt`, [stelle.setze(dieselbe ? name : neu), zurueck], stelle.marke);
+  };
   return gruppe(form, stelle, [
     name && el('span', { class: 'dateiname' }, name, el('span', { class: 'kurz' }, beilage(name) ? ' liegt bei' : ' liegt noch nicht bei')),
     dateiwahl(name && beilage(name) ? 'Andere Datei wählen' : 'Datei wählen', form.titel, stelle.marke, uebernimm, { klasse: 'knopf', ersetzt: name }),

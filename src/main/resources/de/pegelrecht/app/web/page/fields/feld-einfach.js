@@ -3,6 +3,7 @@ import { schreibe, umgebaut } from '../akte.js';
 import { alsListe, hole } from '../baum.js';
 import { el, knopf, neueId } from '../dom.js';
 import { einzelfeld, gruppe, haken } from './feld-rahmen.js';
+import { choose } from './method.js';
 import { abgelegt, alsZeile, angezeigt } from '../schreibweise.js';
 
 const MUSTER = { datum: 'TT.MM.JJJJ', uhrzeit: 'hh:mm', zeitpunkt: 'TT.MM.JJJJ hh:mm' };
@@ -20,7 +21,7 @@ export function text(form, stelle, zusatz) {
 export function wahl(form, stelle) {
   const wert = stelle.lies() ?? '';
   const kuerzel = (name) => (/^[A-Z]+$/.test(name) ? ` (${name})` : '');
-  const auswahl = el('select', { onchange: () => schreibe(stelle, auswahl.value) },
+  const auswahl = el('select', { onchange: () => choose(stelle, auswahl.value) },
     el('option', { value: '' }, 'nicht angegeben'),
     Object.entries(form.namen).map(([value, name]) => el('option', { value }, name + kuerzel(value))),
     wert !== '' && !hole(form.namen, wert) && el('option', { value: wert }, wert));
