@@ -122,6 +122,15 @@ class PremisesTasksTest {
         // For half an hour, 20 speakers: 70 + 10 lg 20 + (9.5 − 4.5 lg 20) + 3 = 89.66 at 25 m.
         assertLevel(task, "nacht", 53.94);
 
+        // Three cars after closing time, 76.72 at 40 m, count although the hours end before them.
+        task.back()
+                .type("span", "11-22")
+                .type("guests[0].span", "")
+                .type("nightMovements", "3")
+                .type("nightSpan", "22-23")
+                .finish();
+        assertLevel(task, "nacht", 38.07);
+
         task.back().choose("kind", "openAir");
         assertThat(task.finish()).isEqualTo("nicht-anwendbar");
         assertThat(task.result().get("begruendung").asText()).contains("Freiluftgaststätten");
@@ -156,6 +165,9 @@ class PremisesTasksTest {
     void anotherSportsGroundWithoutALevelLeavesItsTimesOpen(BrowserPage page) {
         GuidedTask task = GuidedTask.start(page, "sportplatz").example();
         assertThat(task.finish()).isEqualTo("erfuellt");
+
+        // 60 cars on 30 spaces in three and a half hours
+        assertThat(task.fall().at("/quellen/3/parkplatz/bewegungen").asDouble()).isCloseTo(0.5714, within(0.0001));
 
         task.back().choose("others", "some").choose("otherTimes[0].days", "mo").type("otherTimes[0].span", "20-21");
         assertThat(task.finish()).isEqualTo("offen");

@@ -115,6 +115,6 @@ export default {
       return openAirCase(answers);
     }
     const { fall, notes } = businessCase(answers, PARTS, false);
-    return { fall, notes: [notes[0], `Betrieb ist ${inWords(answers)}; danach ist niemand mehr auf dem Grundstück.`, ...notes.slice(1)] };
+    return { fall, notes: [notes[0], `Betrieb ist ${inWords(answers)}.`, ...notes.slice(1)] };
   },
 };

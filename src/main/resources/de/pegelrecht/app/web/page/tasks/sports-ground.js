@@ -6,8 +6,8 @@ import { operation } from './premises/hours.js';
 import { notesOf, onlyIf, partsQuestion, questionsOf, sourcesOf } from './premises/parts.js';
 import { surroundings, wallQuestions } from './premises/site.js';
 import { GAMES, loudspeaker, otherSports, parking, school, times } from './premises/sports.js';
-import { address, area } from './shared/neighbour.js';
-import { hasScreen, onEveryFloor } from './shared/screen.js';
+import { address, area, protectedLike } from './shared/neighbour.js';
+import { hasScreen, withFloorsBelow } from './shared/screen.js';
 
 const PARTS = [...GAMES, otherSports, school, parking, loudspeaker, devices('Lüftung, Wärmepumpe, Platzpflege', { ist_nutzung: false })];
 
@@ -82,6 +82,7 @@ export default {
     neighbourHeading,
     address,
     area,
+    protectedLike(['GI'], ['GE', 'MI', 'WA']),
     ...otherFacilities,
     ...wallQuestions('der Anlage'),
     ...questionsOf(PARTS),
@@ -90,12 +91,13 @@ export default {
     parts: ['sunday', 'training', 'parking'], address: 'Am Sportplatz 3', area: 'WA', others: 'none',
     sunday: [{ span: '14-17:30', quantity: '80', minutes: '90' }], sundayDistance: '110',
     training: [{ days: ['di', 'do'], span: '17:30-21', quantity: '10' }], trainingDistance: '110',
-    spaces: '30', lotDistance: '60', windowHeight: '5',
-    parking: [{ days: ['di', 'do'], span: '17:30-21', movements: '15' }, { days: ['so'], span: '14-17:30', movements: '30' }],
+    spaces: '30', lotDistance: '60', windowHeight: '2',
+    parking: [{ days: ['di', 'do'], span: '17:30-21', movements: '40' }, { days: ['so'], span: '14-17:30', movements: '60' }],
   },
 
   build(answers) {
     const { place, hindernisse, notes } = surroundings(answers);
+    const house = { id: answers.address ?? 'Nachbarhaus', gebiet: answers.area, schutz_wie: answers.protectedLike, vorbelastung: otherLevels(answers), ...place };
     const otherUse = answers.otherTimes?.map(operation);
     return {
       fall: {
@@ -103,7 +105,7 @@ export default {
         anlass: answers.occasion,
         ermittlung: 'prognose',
         anlage: { ...ageKeys(answers), andere_nutzung: otherUse },
-        immissionsorte: onEveryFloor(answers, { id: answers.address ?? 'Nachbarhaus', gebiet: answers.area, vorbelastung: otherLevels(answers), ...place }),
+        immissionsorte: place.lage ? withFloorsBelow(house) : [house],
         quellen: [...sourcesOf(PARTS, answers), othersAreUnrated(answers) ? { id: 'Andere Sportanlagen', betrieb: otherUse } : undefined],
         hindernisse,
       },

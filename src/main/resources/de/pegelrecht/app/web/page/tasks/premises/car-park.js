@@ -1,11 +1,11 @@
 // A car park under the TA Lärm, and the trolleys on it. Both follow the task's `days` and `span`.
 /** @import { Answers, Question } from '../frame/types.js' */
 /** @import { Part } from './parts.js' */
-import { inWords, operation, spreadEvenly } from './hours.js';
+import { operation, spreadEvenly } from './hours.js';
 import { count, has, ifKnown, onlyIf } from './parts.js';
 import { spotKeys, spotNote, spotQuestions } from './site.js';
 
-export const LOT = { id: 'lot', name: 'der Parkplatz', isArea: true, isOpen: true, hasOwnHeight: true };
+export const LOT = { id: 'lot', name: 'der Parkplatz samt Zufahrt', isArea: true, isOpen: true, hasOwnHeight: true };
 const BOX = { id: 'box', name: 'die Sammelbox', isArea: true, heightHelp: 'Etwa die Höhe der Körbe.' };
 
 export const spaces = count('spaces', 'Wie viele Stellplätze hat der Parkplatz?', 'Auch die der Beschäftigten.');
@@ -43,7 +43,11 @@ export const carPark = (use, measure) => ({
     ...spotQuestions(LOT),
     {
       type: 'number', id: 'nightMovements', label: 'Wie viele Pkw kommen oder fahren nachts in der lautesten Stunde?', integer: true, max: 50000, optional: true,
-      help: `Nur wenn die Betriebszeit in die Nacht reicht; ohne Angabe ${measure ? 'gilt der Katalog, oder die Nacht bleibt offen' : 'so viele wie tags'}.`,
+      help: `Reicht die Betriebszeit in die Nacht, ${measure ? 'gilt ohne Angabe der Katalog, oder die Nacht bleibt offen' : 'sind es ohne Angabe so viele wie tags'}.`,
+    },
+    {
+      type: 'span', id: 'nightSpan', label: 'In welcher Stunde der Nacht?', when: ({ nightMovements }) => nightMovements > 0,
+      help: 'Etwa 22-23; sie zählt auch dann, wenn die Betriebszeit oben früher endet.',
     },
   ],
   sources(answers) {
@@ -60,11 +64,12 @@ export const carPark = (use, measure) => ({
       },
       ...spotKeys(LOT, answers, answers),
       verkehr: 'betriebsgrundstueck',
-      betrieb: [operation(answers)],
+      betrieb: [operation(answers), ...answers.nightSpan ? [operation({ days: answers.days, span: answers.nightSpan })] : []],
     })];
   },
   notes: (answers) => [
-    `Auf dem Parkplatz wird nur ${inWords(answers)} gefahren. Eine eigene Zufahrt außerhalb seiner Fläche ist nicht gerechnet.`,
+    `Auf dem Parkplatz wird nur in der Betriebszeit${answers.nightSpan ? ` und von ${answers.nightSpan.from} bis ${answers.nightSpan.to} Uhr` : ''} gefahren. `
+      + 'Die Zufahrt zählt als Teil seiner Fläche; eine lange ergänzen Sie im Formular als eigene Quelle.',
     measure && answers.spaces && !answers.floorArea && 'Die Zahl der Fahrten folgt aus den Stellplätzen. Hat der Betrieb für seine Größe wenige, ist sie zu klein; nennen Sie dann die Fläche.',
     answers.spaces && answers.floorArea && answers.nightMovements !== undefined
       && `Neben eigenen Fahrten für die Nacht zählt als Größe des Parkplatzes nur die Fläche, nicht die Zahl von ${answers.spaces} Stellplätzen.`,

@@ -9,7 +9,7 @@ import { MONDAY_TO_SATURDAY, days, inWords, minutesIn, operation, span } from '.
 import { count, ifKnown, numbered, onlyIf } from './parts.js';
 import { spotKeys, spotQuestions } from './site.js';
 
-const YARD = { id: 'yard', name: 'der Weg der Lkw', isArea: true, heightHelp: 'Etwa die Höhe von Motor und Ladefläche.' };
+const YARD = { id: 'yard', name: 'der Weg der Lkw samt Ladestelle', isArea: true, heightHelp: 'Etwa die Höhe von Motor und Ladefläche.' };
 const DOCK = { id: 'dock', name: 'die Ladestelle', isArea: true, heightHelp: 'Etwa die Höhe der Ladefläche.' };
 
 /** @type {(id: string, label: string, help: string) => Question} */

@@ -23,6 +23,9 @@ const timeOf = (/** @type {number} */ minute) =>
 /** @param {Span} hours */
 export const minutesIn = ({ from, to }) => (minuteOf(to) - minuteOf(from) + DAY) % DAY || DAY;
 
+/** @param {Span} hours */
+export const hoursIn = (hours) => minutesIn(hours) / HOUR;
+
 /** @type {(label: string, help: string) => Question} Left empty, the source runs all the time, which is the loudest case. */
 export const minutes = (label, help) => ({
   type: 'number', id: 'minutes', label, help, unit: 'Minuten', min: 1, integer: true, optional: true,

@@ -1,13 +1,14 @@
 // Noise from inside a building. The catalogue knows no level in a room, so it comes from data sheets or a measurement.
 /** @import { Answers, Question } from '../frame/types.js' */
-/** @import { Part, Source } from './parts.js' */
+/** @import { Part } from './parts.js' */
+import { hasScreen } from '../shared/screen.js';
 import { impulses, tones } from '../shared/source.js';
 import { peakOf, peakQuestions, power } from './devices.js';
 import { minutes, operation } from './hours.js';
 import { numbered, onlyIf } from './parts.js';
 import { spotKeys, spotQuestions } from './site.js';
 
-const BUILDING = { id: 'building', name: 'das Gebäude', heightHelp: 'Nehmen Sie die Oberkante des höchsten Tors, Fensters oder Dachs, das Schall abgibt.' };
+const BUILDING = { id: 'building', name: 'das Gebäude', isNeverScreened: true, heightHelp: 'Etwa die Mitte der Tore und Fenster.' };
 
 /** @type {Question} */
 const name = { type: 'text', id: 'name', label: 'Bezeichnung', optional: true };
@@ -102,5 +103,6 @@ export const indoors = (label, hint) => ({
   notes: (answers) => [
     answers.indoors === 'machines' && 'Die Maschinen zählen, als stünden sie in der offenen Tür. Für ein geschlossenes Gebäude ist das viel zu laut; dann braucht es den Pegel im Raum.',
     answers.indoors === 'level' && 'Aus dem Gebäude zählen nur die genannten Bauteile, alle im Abstand seiner nächsten Wand; eines mit unbekannter Dämmung gilt als offen.',
+    answers.indoors && hasScreen(answers) && 'Das Gebäude ist ohne die Abschirmung der Wand gerechnet, weil Dach und ferne Tore über sie hinweg strahlen können.',
   ],
 });

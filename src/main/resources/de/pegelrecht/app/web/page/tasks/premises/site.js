@@ -11,6 +11,7 @@ import { placement } from '../shared/source.js';
  * @property {boolean} [isArea]
  * @property {boolean} [isOpen] as a rule it lies away from walls, so that is preset
  * @property {boolean} [hasOwnHeight] the catalogue or the rules know it
+ * @property {boolean} [isNeverScreened] no few measures say what a wall does to it
  * @property {string} [heightHelp]
  */
 
@@ -26,7 +27,7 @@ export const wallQuestions = (premises) =>
   screenQuestions(premises, () => undefined).map((question) => ({ ...question, ...FROM_THE_NEIGHBOUR[question.id] }));
 
 /** @type {(spot: Spot) => Question[]} */
-function besideAWall({ id, name, isArea, hasOwnHeight, heightHelp }) {
+function besideAWall({ id, name, isArea, hasOwnHeight, isNeverScreened, heightHelp }) {
   const isBehind = (/** @type {Answers} */ own) => own[`${id}Behind`] === 'yes';
   /** @type {Question[]} */
   const extent = [
@@ -35,8 +36,8 @@ function besideAWall({ id, name, isArea, hasOwnHeight, heightHelp }) {
   ];
   return [
     {
-      type: 'choice', id: `${id}Behind`, label: `Liegt ${name} ganz hinter der Wand?`, preset: 'no', when: (_, all) => hasScreen(all),
-      options: [{ value: 'no', label: 'Nein, oder nur zum Teil' }, { value: 'yes', label: 'Ja', hint: 'im Lageplan vom Fenster aus gesehen' }],
+      type: 'choice', id: `${id}Behind`, label: `Liegt ${name} ganz hinter der Wand?`, when: (_, all) => hasScreen(all) && !isNeverScreened,
+      options: [{ value: 'no', label: 'Nein, nur zum Teil, oder ich weiß es nicht' }, { value: 'yes', label: 'Ja', hint: 'im Lageplan vom Fenster aus gesehen' }],
       check: (value, own, all) => value === 'yes' && own[`${id}Distance`] <= all.screenDistance
         && `Die Wand steht ${german(all.screenDistance)} m vom Fenster entfernt. Was hinter ihr liegt, muss weiter weg sein.`,
     },

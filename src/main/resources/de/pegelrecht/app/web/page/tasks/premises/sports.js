@@ -6,7 +6,7 @@ import { hasScreen } from '../shared/screen.js';
 import { impulses, tones } from '../shared/source.js';
 import { LOT, spaces } from './car-park.js';
 import { peakOf, peakQuestions, power } from './devices.js';
-import { days, minutes, operation, span } from './hours.js';
+import { days, hoursIn, minutes, operation, span } from './hours.js';
 import { count, ifKnown, numbered } from './parts.js';
 import { spotKeys, spotNote, spotQuestions } from './site.js';
 
@@ -113,11 +113,12 @@ export const parking = {
   questions: [
     { ...spaces, help: 'Auf dem Gelände der Anlage.' },
     {
-      type: 'list', id: 'parking', label: 'Wann wird dort gefahren?', entry: 'Zeit', help: 'Denken Sie an die Abfahrt nach dem letzten Training und aus dem Vereinsheim.',
+      type: 'list', id: 'parking', label: 'Wann wird dort gefahren?', entry: 'Zeit',
+      help: 'Legen Sie für jeden Schub eine eigene Zeit an, vor allem für die Abfahrt nach dem letzten Training und aus dem Vereinsheim.',
       questions: [
         days(),
-        { ...span('Von wann bis wann?', 'Etwa 17-22:30.'), narrow: true },
-        count('movements', 'Wie viele Pkw kommen oder fahren je Stunde?', 'An- und Abfahrt zählen einzeln.'),
+        { ...span('Von wann bis wann?', 'Etwa 22-22:30.'), narrow: true },
+        count('movements', 'Wie viele Pkw kommen oder fahren dann?', 'Insgesamt; An- und Abfahrt zählen einzeln.'),
       ],
     },
     ...spotQuestions(LOT),
@@ -128,11 +129,14 @@ export const parking = {
   ],
   sources: (all) => all.parking.map((/** @type {Answers} */ own, /** @type {number} */ i) => ifKnown([all.spaces, own.movements], {
     id: numbered('Parkplatz', i, all.parking),
-    parkplatz: { stellplaetze: all.spaces, bewegungen: own.movements / all.spaces, art: 'pkw' },
+    parkplatz: { stellplaetze: all.spaces, bewegungen: own.movements / all.spaces / hoursIn(own.span), art: 'pkw' },
     ...spotKeys(LOT, all, all, true),
     betrieb: [operation(own)],
   })),
-  notes: (all) => ['Der Parkplatz ist nach den RLS-90 gerechnet, nur mit Pkw; das Türenschlagen ist als Spitze nicht geprüft.', spotNote(LOT, all)],
+  notes: (all) => [
+    'Der Parkplatz ist nach den RLS-90 gerechnet, nur mit Pkw und gleichmäßig über jede genannte Zeit. Das Türenschlagen ist als Spitze nicht geprüft.',
+    spotNote(LOT, all),
+  ],
 };
 
 const SPEAKER = { id: 'speaker', name: 'der nächste Lautsprecher' };
