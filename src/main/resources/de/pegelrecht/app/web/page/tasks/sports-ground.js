@@ -82,7 +82,7 @@ export default {
     neighbourHeading,
     address,
     area,
-    protectedLike(['GI'], ['GE', 'MI', 'WA']),
+    protectedLike(['GI', 'aussenbereich'], ['GE', 'MI', 'WA']),
     ...otherFacilities,
     ...wallQuestions('der Anlage'),
     ...questionsOf(PARTS),
