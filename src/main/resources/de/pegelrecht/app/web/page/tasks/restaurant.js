@@ -43,9 +43,10 @@ const guests = {
     kt: own.tones,
     betrieb: [operation({ days: all.days, span: own.span ?? all.span })],
   })),
-  notes: () => [
-    'Die Plätze im Freien sind die ganze Zeit voll besetzt; Gäste auf dem Weg und vor der Tür zählen nur als eigener Bereich.',
-    'Angenommen ist, dass sie zur Gaststätte gehören und keine Freiluftgaststätte sind, für die die TA Lärm nicht gilt; das entscheidet die Behörde. '
+  notes: (all) => [
+    `Die Plätze im Freien sind ${all.guests.map((/** @type {Answers} */ own) => inWords({ days: all.days, span: own.span ?? all.span })).join(' und ')} `
+      + 'voll besetzt, sonst leer. Gäste auf dem Weg und vor der Tür zählen nur als eigener Bereich.',
+    'Angenommen ist, dass die Plätze zur Gaststätte gehören und keine Freiluftgaststätte sind, für die die TA Lärm nicht gilt; das entscheidet die Behörde. '
       + 'Regeln des Landes zur Außengastronomie, etwa ein späterer Beginn der Nacht, sind nicht angewandt.',
   ],
 };
