@@ -3,6 +3,7 @@ import { bei } from './akte.js';
 import { deckeAuf, gezeichnet } from './ansicht.js';
 import { anzahl, el, fuelle, mitId } from './dom.js';
 import { beschreibe } from './fields/feld-rahmen.js';
+import { entryWithoutLevel } from './fields/method.js';
 import { EINGABEN } from './formular.js';
 import { fundort } from './fundort.js';
 
@@ -35,8 +36,8 @@ export function ausFehler({ pfad, meldung, tabelle, zeile, spalte }) {
 }
 
 export function ausFrage({ pfad, frage }) {
-  const ort = fundort(pfad);
-  return { ...ort, art: 'frage', text: frage };
+  const eintrag = entryWithoutLevel(pfad);
+  return { ...fundort(eintrag ?? pfad), art: 'frage', text: eintrag ? 'Es fehlt noch, wie laut diese Quelle ist. Füllen Sie die Felder ihrer Art aus.' : frage };
 }
 
 export function ausVorbehalt({ pfad, text, betrifft }) {

@@ -2,7 +2,7 @@
 import { akte, melde, schreibe, umgebaut } from '../akte.js';
 import { alsListe, istBlock, istLeer, istText, Stelle } from '../baum.js';
 import { el, knopf } from '../dom.js';
-import { holds, watched } from './kinds.js';
+import { holds, kindOf, waitsForKind, watched } from './kinds.js';
 
 /**
  * @typedef {import('./kinds.js').Form} Form
@@ -72,6 +72,19 @@ function changeMethod(screening, method, focus) {
     }
   }
   umgebaut(sentences.join('. '), undo, focus);
+}
+
+/**
+ * The path of the entry, if a question asks it for the level of another kind only because it has none yet.
+ * @param {string} path
+ */
+export function entryWithoutLevel(path) {
+  const [, entryPath, list, key] = /^((\w+)\[\d+])\.(\w+)/.exec(path) ?? [];
+  const form = list ? formAt(list)?.element : undefined;
+  const entry = form?.arten && !hasTables(list) ? entries(list).find((one) => one.pfad === entryPath) : undefined;
+  const kind = form && entry && kindOf(form, entry);
+  const foreign = kind && (kind.id === '' || kind.ohne.includes(key)) && form.arten?.arten.some((one) => one.merkmale.includes(key));
+  return foreign && waitsForKind(form, entry, key) ? entryPath : undefined;
 }
 
 /** Writes the value of a choice, and draws again what depends on it. @param {Place} place @param {string} value */
