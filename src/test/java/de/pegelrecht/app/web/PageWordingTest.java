@@ -127,7 +127,8 @@ class PageWordingTest {
     void theUsersOwnWordsStay() {
         String source = "quellen: [{id: abstand, lwa: 80, lage: [0, 0, 1], gleichzeitig: 'siehe „lwa_max“'}]\n";
         assertThat(page(SampleCases.HEAD + PLACE + "titel: 'Zu „kt“, etwa {63: 1}.'\n" + source, Map.of()))
-                .contains("„abstand“", "siehe „lwa_max“", "Zu „kt“, etwa {63: 1}.", "unter „Angaben für den Prüfvermerk“")
+                .contains(
+                        "„abstand“", "siehe „lwa_max“", "Zu „kt“, etwa {63: 1}.", "unter „Angaben für den Prüfvermerk“")
                 .doesNotContain("„Abstand zum Immissionsort“");
         assertThat(page(SampleCases.HEAD + PLACE + "quellen: [{id: Q, lwa: lage}]", Map.of()))
                 .startsWith("„lage“ ist");

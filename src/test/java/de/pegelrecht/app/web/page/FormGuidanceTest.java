@@ -33,7 +33,9 @@ class FormGuidanceTest {
         assertThat(page.status()).isEqualTo("offen");
         assertThat(page.all(at(SOURCE) + " .angabe")).as("name and kind").hasSize(2);
 
-        assertThat(page.text("#meldungen")).contains("wie laut diese Quelle ist").doesNotContain("LAeq");
+        assertThat(page.text("#meldungen"))
+                .contains("wie laut diese Quelle ist")
+                .doesNotContain("LAeq");
         page.select(SOURCE + ":art", "geraet");
         assertThat(page.field(SOURCE + ".aufstellung").isDisplayed()).isTrue();
         assertThat(page.description(SOURCE + ".aufstellung")).contains("Ohne Angabe: frei, notfalls mit Vorbehalt.");
