@@ -91,3 +91,19 @@ Funktionalität: Lkw, Verladung und Einkaufswagen aus dem Katalog
         | palettenhubwagen-ladebordwand |
         | lkw-bremse                    |
         | einkaufswagen                 |
+
+  Regel: Der Entwurf bindet den Betreiber an das, was er bestimmen kann
+
+    Szenario: Bei Fahrten sind das Zahl und Weg
+      Angenommen eine Quelle "lkw-fahrt" aus dem Katalog mit "laenge: 80"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 07:00 und 08:00 Uhr 4 Fahrten
+      Dann nennt der Entwurf der Nebenbestimmungen "höchstens 4-mal"
+      Und nennt der Entwurf der Nebenbestimmungen "Fahrt eines Lkw; höchstens 80 m Weg je Fahrt"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "Schallleistungspegel"
+
+    Szenario: Bei einem Aggregat ist es die Schallleistung
+      Angenommen eine Quelle "lkw-kuehlaggregat" aus dem Katalog
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie läuft werktags von 07:00 bis 08:00 Uhr
+      Dann nennt der Entwurf der Nebenbestimmungen "darf 97 dB(A) nicht überschreiten"

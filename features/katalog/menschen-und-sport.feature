@@ -74,3 +74,19 @@ Funktionalität: Gäste und Sportplätze aus dem Katalog
       Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: besucher; stellplaetze: 20; bewegungen: 1"
       Und sie steht 100 m vom Immissionsort entfernt
       Dann wird der Fall zurückgewiesen mit "RLS-90"
+
+  Regel: Die Höhe gilt, wo der Fall keine nennt
+
+    Szenariogrundriss: <Art> ohne eigene Höhe
+      Angenommen eine Prüfung nach "TA Lärm"
+      Und ein Immissionsort im Gebiet "GE"
+      Und er liegt bei 100 m Ost und 0 m Nord in 4 m Höhe
+      Und eine Quelle "<Art>" aus dem Katalog mit "<Angaben>"
+      Und sie steht ohne Höhe bei 0 m Ost und 0 m Nord
+      Dann gilt als ihre Höhe "<Höhe>"
+
+      Beispiele:
+        | Art       | Angaben                              | Höhe |
+        | tennis    | plaetze: 1                           | 2    |
+        | fussball  | zuschauer: 10                        | –    |
+        | parkplatz | nutzung: wohnanlage; stellplaetze: 9 | 0,5  |

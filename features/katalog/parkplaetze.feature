@@ -167,6 +167,12 @@ Funktionalität: Parkplätze aus dem Katalog
       Und sie läuft werktags von 07:00 bis 22:15 Uhr
       Dann beträgt der Pegel nachts 34,79 dB(A)
 
+    Szenario: Bewegungen in der Nacht gehen nicht verloren, wenn die Betriebszeit um 22 Uhr endet
+      Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; stellplaetze: 110; bewegungen_nacht: 0.05"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie läuft werktags von 07:00 bis 22:00 Uhr
+      Dann wird der Fall zurückgewiesen mit "nachts geschlossen"
+
     Szenario: Für Beschäftigte kennt der Katalog keine Bewegungen
       Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: mitarbeiter; stellplaetze: 5; belag: asphalt"
       Und sie steht 100 m vom Immissionsort entfernt
@@ -180,6 +186,11 @@ Funktionalität: Parkplätze aus dem Katalog
       Und sie steht 100 m vom Immissionsort entfernt
       Und sie hat einen Impulszuschlag von 6 dB
       Dann beträgt der Pegel nachts 31 dB(A)
+
+    Szenario: Der Impulszuschlag des Katalogs ist ein Erfahrungswert
+      Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: wohnanlage; stellplaetze: 10; belag: asphalt"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Dann gibt es keinen Hinweis mit "keine der vorgesehenen Stufen"
 
     Szenario: Eine eigene Schallleistung ersetzt die Bewegungen, nicht den Impulszuschlag
       Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: besucher; stellplaetze: 10; belag: asphalt"
@@ -204,3 +215,22 @@ Funktionalität: Parkplätze aus dem Katalog
         | betonpflaster-breite-fugen | 69    |
         | kies                       | 71,5  |
         | natursteinpflaster         | 72,5  |
+
+  Regel: Entwürfe und Vorschläge zählen Stellplätze und Bewegungen
+
+    Szenario: Der Entwurf nennt keine Schallleistung
+      Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; stellplaetze: 110; belag: asphalt"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie läuft werktags von 07:00 bis 20:00 Uhr
+      Dann nennt der Entwurf der Nebenbestimmungen "Asphalt; höchstens 110 Stellplätze; von 6 bis 22 Uhr höchstens 2720 Bewegungen."
+      Und nennt der Entwurf der Nebenbestimmungen nicht "Schallleistungspegel"
+      Und nennt der Entwurf der Nebenbestimmungen nicht "Impulshaltigkeit"
+
+    Szenario: Kürzere Öffnungszeiten sind kein Vorschlag
+      Eine Bewegung bringt in 10 m Abstand über den Tag 75,01 − 28 − 12,04 = 34,97 dB(A). Unter 65,5 dB(A) bleiben 1129.
+
+      Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; stellplaetze: 110; belag: asphalt"
+      Und sie steht 10 m vom Immissionsort entfernt
+      Und sie läuft werktags von 07:00 bis 20:00 Uhr
+      Dann gibt es tags einen Vorschlag mit "höchstens 1129 Vorgänge am Tag statt bis zu 2720"
+      Und gibt es tags keinen Vorschlag mit "läuft tags höchstens"

@@ -1,7 +1,10 @@
 package de.pegelrecht;
 
+import de.pegelrecht.ergebnis.RegelnFehlerhaft;
+import de.pegelrecht.fall.katalog.Katalogeintrag;
 import de.pegelrecht.input.schema.CaseSchema;
 import de.pegelrecht.input.schema.WorkbookTemplate;
+import de.pegelrecht.regelwerk.sport.Sport;
 import de.pegelrecht.text.Resources;
 import de.pegelrecht.text.Spelling;
 import java.util.List;
@@ -32,12 +35,36 @@ public final class CaseTemplates {
         return Resources.text(CaseTemplates.class, "vorlagen/" + regelwerk + ".yaml");
     }
 
+    /** With the entries of the shipped catalogue. */
     public static byte[] xlsx(String regelwerk) {
-        return WorkbookTemplate.of(yaml(regelwerk), Regelwerke.namens(regelwerk).modell());
+        return xlsx(regelwerk, KatalogRun.katalog(Pegelrecht.mitgeliefert()).eintraege());
     }
 
+    public static byte[] xlsx(String regelwerk, List<Katalogeintrag> katalog) {
+        return WorkbookTemplate.of(yaml(regelwerk), Regelwerke.namens(regelwerk).modell(), offered(regelwerk, katalog));
+    }
+
+    /** With the entries of the shipped catalogue. */
     public static String schema() {
-        return CaseSchema.of(models());
+        return schema(KatalogRun.katalog(Pegelrecht.mitgeliefert()).eintraege());
+    }
+
+    public static String schema(List<Katalogeintrag> katalog) {
+        return CaseSchema.of(models(), regelwerk -> offered(regelwerk, katalog));
+    }
+
+    /** Rules whose catalogue is missing or broken still get a form; a case that needs it is told why. */
+    public static String schemaFor(Pegelrecht pegelrecht) {
+        try {
+            return schema(KatalogRun.katalog(pegelrecht).eintraege());
+        } catch (RegelnFehlerhaft e) {
+            return schema(List.of());
+        }
+    }
+
+    private static List<Katalogeintrag> offered(String regelwerk, List<Katalogeintrag> katalog) {
+        boolean sport = Regelwerke.namens(regelwerk).equals(Sport.REGELWERK);
+        return katalog.stream().filter(entry -> !sport || entry.imSport()).toList();
     }
 
     public static List<CaseSchema.Model> models() {

@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param spektrum A-weighted, relative to the sum; empty if unknown
  * @param bewegungen null unless it is a car park whose movements follow from rates
  * @param nurStimmen the noise is that of voices alone
- * @param umfang its quantities and choices in the words of a permit
+ * @param leistungBindet a permit can hold the operator to its sound power, as with a device and unlike with guests
+ * @param umfang its kind, quantities and choices in the words of a permit
  */
 public record Katalogansatz(
         Quelle eingegeben,
@@ -24,6 +25,7 @@ public record Katalogansatz(
         Map<Oktave, Double> spektrum,
         @Nullable Parkbewegungen bewegungen,
         boolean nurStimmen,
+        boolean leistungBindet,
         List<String> umfang) {
     /** The values that the source has with the catalogue's help; {@code lwa1h} is null where the catalogue gives none. */
     public record Werte(
@@ -67,6 +69,16 @@ public record Katalogansatz(
                 alt.termine(),
                 werte.betrieb(),
                 alt.messung());
+    }
+
+    /** The surcharge for impulses is the catalogue's. */
+    public boolean gibtKi() {
+        return eingegeben.ki() == null && nachweis.ki() != null;
+    }
+
+    /** The surcharge for tones is the catalogue's. */
+    public boolean gibtKt() {
+        return eingegeben.kt() == null && nachweis.kt() != null;
     }
 
     Map<Oktave, Double> spektrum(double schallleistung) {

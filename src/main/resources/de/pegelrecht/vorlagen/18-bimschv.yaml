@@ -50,6 +50,12 @@ immissionsorte:
 #     lage:                   # Ost, Nord und Höhe über Grund in Metern; oder „abstand“
 #     aufstellung:            # frei, wand oder ecke
 #     schulsport:             # ja oder nein
+##     katalog:
+##       art:                 # statt „lwa“: ein Eintrag aus „pegelrecht katalog“; dazu nur dessen Angaben
+##       zuschauer:           # Fußball
+##       plaetze:             # Tennis
+##       personen:            # Gäste oder Spieler auf einem Bolzplatz
+##       alter:               # Bolzplatz: kinder oder jugendliche
 #     betrieb:
 #       - tage: werktag       # taeglich, werktag, sonntag oder etwa mo-fr
 #         von: "06:00"        # Uhrzeit; ohne Betriebszeiten läuft eine Quelle ständig

@@ -46,6 +46,16 @@ immissionsorte:
 #     aufstellung:            # frei, wand oder ecke
 #     ki:                     # Zuschlag für Impulse in dB
 #     kt:                     # Zuschlag für Töne oder Information in dB
+##     katalog:
+##       art:                 # statt „lwa“: ein Eintrag aus „pegelrecht katalog“; dazu nur dessen Angaben
+##       nutzung:             # Parkplatz: etwa mitarbeiter, discounter oder gaststaette
+##       belag:               # Parkplatz und Zufahrt: etwa asphalt
+##       stellplaetze:        # Parkplatz; oder „verkaufsflaeche“, „gastraumflaeche“, „betten“
+##       bewegungen:          # Parkplatz: je Stellplatz und Betriebsstunde; leer: nach dem Katalog
+##       laenge:              # Weg einer Fahrt in Metern
+##       ausfuehrung:         # Einkaufswagen: metall oder kunststoff
+##       personen:            # Gäste oder Spieler auf einem Bolzplatz
+##       sprechweise:         # Gäste: normal, gehoben oder sehr-laut
 #     betrieb:
 #       - tage: werktag       # taeglich, werktag, sonntag oder etwa mo-fr
 #         von: "06:00"        # Uhrzeit; ohne Betriebszeiten läuft eine Quelle ständig

@@ -1,6 +1,5 @@
 package de.pegelrecht.app.web;
 
-import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.input.form.FormCase;
 import de.pegelrecht.report.Json;
@@ -15,7 +14,6 @@ final class ApiRoutes {
         routes.post("/api/pruefen", ctx -> JsonResponses.send(ctx, limiter.run(ctx, ApiRoutes::check)));
         routes.get(
                 "/api/openapi.json", ctx -> JsonResponses.send(ctx, Resources.bytes(ApiRoutes.class, "openapi.json")));
-        routes.get("/api/schema.json", ctx -> JsonResponses.send(ctx, CaseTemplates.schema()));
     }
 
     private static byte[] check(Pegelrecht pegelrecht, Upload upload) {

@@ -34,7 +34,6 @@ final class FormRoutes {
     }
 
     void register(RoutesConfig routes) {
-        routes.get("/formular/schema", ctx -> JsonResponses.send(ctx, schema));
         routes.get("/formular/beispiele", ctx -> JsonResponses.send(ctx, ExampleCases.asJson()));
         routes.get("/formular/beispiele/{file}", ctx -> download(ctx, ExampleCases.file(ctx.pathParam("file"))));
         routes.post(

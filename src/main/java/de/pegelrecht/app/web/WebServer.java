@@ -1,5 +1,6 @@
 package de.pegelrecht.app.web;
 
+import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
 import de.pegelrecht.app.workshop.Workspace;
@@ -9,6 +10,7 @@ import io.javalin.util.JavalinException;
 import java.io.IOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.List;
 
 /** The page and the API on loopback. It keeps nothing from one request to the next. */
 public final class WebServer implements AutoCloseable {
@@ -42,6 +44,10 @@ public final class WebServer implements AutoCloseable {
             StaticRoutes.register(config.routes);
             catalog.register(config.routes);
             ApiRoutes.register(config.routes, limiter);
+            // It offers the catalogue of these rules.
+            for (String path : List.of("/api/schema.json", "/formular/schema")) {
+                config.routes.get(path, ctx -> JsonResponses.send(ctx, CaseTemplates.schemaFor(pegelrecht)));
+            }
             new FormRoutes(limiter, catalog).register(config.routes);
         });
     }

@@ -172,6 +172,13 @@ final class Katalogeinsatz {
                             + " beziehen. Lassen Sie nur die Größe stehen, für die sie gelten.");
         }
         Parkplatzformel formel = new Parkplatzformel(wahl, quelle);
+        if (requireNonNullElse(angabe.bewegungenNacht(), 0.0) > 0
+                && objections.wasRead("betrieb")
+                && !formel.nachtsGeoeffnet()) {
+            lehneAb(
+                    "katalog.bewegungen_nacht",
+                    "Nach seinen Betriebszeiten ist der Parkplatz nachts geschlossen; diese Bewegungen zählten nicht. Verlängern Sie die Betriebszeit bis zur letzten Abfahrt, oder streichen Sie die Angabe.");
+        }
         wahl.zahl(Katalogzahl.NUR_UEBER)
                 .filter(grenze -> Dezibel.bereinigt(formel.einheiten()) <= grenze)
                 .ifPresent(grenze -> lehneAb(

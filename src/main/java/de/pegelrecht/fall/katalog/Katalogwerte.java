@@ -54,14 +54,15 @@ final class Katalogwerte {
     }
 
     Quelle quelle() {
-        List<String> umfang = new ArrayList<>(beschreibeWahl());
-        umfang.addAll(leistung.umfang());
+        List<String> umfang = new ArrayList<>(List.of(eintrag.titel()));
+        umfang.addAll(beschreibeWahl());
         if (eigeneLeistung) {
             herleitung.add(
                     "Die Schallleistung ist Ihre Angabe. Sie ersetzt die des Katalogs, die aus Art und Mengen folgte: "
                             + db(leistung.pegel()) + (leistung.jeVorgang() ? " für einen Vorgang je Stunde." : "."));
         } else {
             herleitung.addAll(leistung.herleitung());
+            umfang.addAll(leistung.umfang());
         }
         boolean jeVorgang = !eigeneLeistung && leistung.jeVorgang();
         Katalogansatz.Werte werte = new Katalogansatz.Werte(
@@ -73,7 +74,7 @@ final class Katalogwerte {
                 hoehe(),
                 betrieb());
         Map<Oktave, Double> spektrum = quelle.hatSpektrum() ? Map.of() : wahl.spektrum();
-        if (!spektrum.isEmpty()) {
+        if (!spektrum.isEmpty() && !quelle.ausdehnung().leer()) {
             herleitung.add("Ein Verfahren, das in Oktaven rechnet, nimmt das Spektrum des Katalogs.");
         }
         wahl.zeilen().stream()
@@ -87,6 +88,7 @@ final class Katalogwerte {
                         spektrum,
                         eigeneLeistung ? null : leistung.bewegungen(),
                         wahl.hat(Katalogmerkmal.NUR_STIMMEN),
+                        eigeneLeistung || (eintrag.rechenart() == Rechenart.LAUFEND && !eintrag.gezaehlt()),
                         umfang)
                 .quelle(werte);
     }
@@ -208,7 +210,7 @@ final class Katalogwerte {
                 List.copyOf(herleitung),
                 wahl.zeilen().stream()
                         .map(zeile -> new Katalogquelle.Beleg(
-                                zeile.titel(),
+                                zeile.schluessel().isEmpty() ? zeile.titel() : eintrag.titel() + ": " + zeile.titel(),
                                 zeile.beiwerk().fundstelle(),
                                 zeile.beiwerk().stand()))
                         .toList());

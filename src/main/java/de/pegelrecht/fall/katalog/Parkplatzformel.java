@@ -6,14 +6,18 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.akustik.Dezibel;
+import de.pegelrecht.akustik.zeit.Zeitspanne;
+import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Katalogangabe;
 import de.pegelrecht.fall.Parkbewegungen;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.text.German;
+import java.time.DayOfWeek;
 import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The combined method of the Parkplatzlärmstudie: the sound power of one movement, without K_I, and how many there are. */
@@ -21,6 +25,7 @@ final class Parkplatzformel {
     private final Katalogwahl wahl;
     private final Katalogangabe angabe;
     private final boolean gezaehlt;
+    private final List<Zeitspanne> offen;
     private final @Nullable Number mass;
     private final double jeEinheit;
     private final List<String> herleitung = new ArrayList<>();
@@ -30,6 +35,7 @@ final class Parkplatzformel {
         this.wahl = wahl;
         angabe = requireNonNull(quelle.katalog());
         gezaehlt = quelle.betrieb().stream().anyMatch(zeit -> zeit.anzahl() != null);
+        offen = Betriebszeit.plan(quelle.zeiten()).fenster();
         mass = angabe.mengen().get(wahl.mass());
         jeEinheit = nachStellplaetzen() ? 1 : wahl.wert(Katalogzahl.STELLPLAETZE_JE_EINHEIT);
     }
@@ -99,54 +105,87 @@ final class Parkplatzformel {
     private Parkbewegungen bewegungen(double pegel) {
         // A stated rate refers to what the case counts in, and the catalogue's to the use's own measure.
         double genannte = mass != null ? mass.doubleValue() : requireNonNull(angabe.stellplaetze());
-        LocalTime von = LocalTime.of((int) wahl.wert(Katalogzahl.TAG_VON), 0);
-        LocalTime bis = LocalTime.of((int) wahl.wert(Katalogzahl.TAG_BIS), 0);
-        int stunden = bis.getHour() - von.getHour();
-        String zeit = "von " + von.getHour() + " bis " + bis.getHour() + " Uhr";
-        Double tags = null;
-        if (angabe.bewegungen() != null) {
-            tags = angabe.bewegungen() * genannte;
-            herleitung.add("Tags: " + zahl(tags) + " Bewegungen in jeder Betriebsstunde nach Ihrer Angabe, das sind "
-                    + db(pegel + Dezibel.pegel(tags)) + ".");
-            umfang.add(zeit + " höchstens " + zahl(tags) + " Bewegungen je Betriebsstunde");
-        } else if (wahl.zahl(Katalogzahl.TAGS).isPresent()) {
-            double mittel = wahl.wert(Katalogzahl.TAGS) * einheiten();
-            tags = mittel * stunden;
-            herleitung.add("Tags: " + Katalogzahl.TAGS.text(wahl.wert(Katalogzahl.TAGS))
-                    + " Bewegungen je Einheit und Stunde im Mittel " + zeit + ", das sind "
-                    + db(pegel + Dezibel.pegel(mittel)) + ". Alle " + Math.round(tags)
-                    + " Bewegungen des Tages sind gleichmäßig auf die Betriebszeit verteilt.");
-            umfang.add(zeit + " höchstens " + (long) Dezibel.bereinigt(tags) + " Bewegungen");
-        } else {
-            herleitung.add("Tags: Für diese Nutzung nennt der Katalog keine Zahl der Bewegungen.");
-        }
-        return new Parkbewegungen(von, bis, tags, angabe.bewegungen() == null, nachts(pegel, genannte));
+        LocalTime von = uhr(Katalogzahl.TAG_VON);
+        LocalTime bis = uhr(Katalogzahl.TAG_BIS);
+        return new Parkbewegungen(
+                von,
+                bis,
+                tags(pegel, genannte, von, bis),
+                angabe.bewegungen() == null,
+                nachts(pegel, genannte, nachtsGeoeffnet()));
     }
 
-    private @Nullable Double nachts(double pegel, double genannte) {
-        Optional<Double> eigene =
-                Optional.ofNullable(angabe.bewegungenNacht()).or(() -> Optional.ofNullable(angabe.bewegungen()));
-        Optional<Double> anzahl = eigene.map(rate -> rate * genannte)
-                .or(() -> wahl.zahl(Katalogzahl.NACHTS).map(rate -> rate * einheiten()))
-                .map(genau -> Math.ceil(Dezibel.bereinigt(genau)));
-        if (anzahl.isEmpty()) {
-            herleitung.add("Nachts: Für diese Nutzung nennt der Katalog keine Zahl der Bewegungen.");
+    /** Its times reach into the hours outside the catalogue's day. */
+    boolean nachtsGeoeffnet() {
+        return geoeffnet(uhr(Katalogzahl.TAG_BIS), uhr(Katalogzahl.TAG_VON));
+    }
+
+    private LocalTime uhr(Katalogzahl stunde) {
+        return LocalTime.of((int) wahl.wert(stunde), 0);
+    }
+
+    private boolean geoeffnet(LocalTime von, LocalTime bis) {
+        return Stream.of(DayOfWeek.values())
+                .anyMatch(tag -> !Zeitspanne.am(tag, von, bis).schnitt(offen).isEmpty());
+    }
+
+    /** A time at which it is closed needs no words. */
+    private void beschreibe(boolean geoeffnet, String schritt, String... grenze) {
+        if (geoeffnet) {
+            herleitung.add(schritt);
+            umfang.addAll(List.of(grenze));
+        }
+    }
+
+    private @Nullable Double tags(double pegel, double genannte, LocalTime von, LocalTime bis) {
+        boolean geoeffnet = geoeffnet(von, bis);
+        String zeit = "von " + von.getHour() + " bis " + bis.getHour() + " Uhr";
+        if (angabe.bewegungen() != null) {
+            double jeStunde = angabe.bewegungen() * genannte;
+            beschreibe(
+                    geoeffnet,
+                    "Tags: " + zahl(jeStunde) + " Bewegungen in jeder Betriebsstunde nach Ihrer Angabe, das sind "
+                            + db(pegel + Dezibel.pegel(jeStunde)) + ".",
+                    zeit + " im Mittel höchstens " + German.number(jeStunde) + " Bewegungen je Betriebsstunde");
+            return jeStunde;
+        }
+        Double rate = wahl.zahl(Katalogzahl.TAGS).orElse(null);
+        if (rate == null) {
+            beschreibe(geoeffnet, "Tags: Für diese Nutzung nennt der Katalog keine Zahl der Bewegungen.");
             return null;
         }
-        String bewegungen = German.counted(anzahl.get().intValue(), "Bewegung", "Bewegungen");
-        herleitung.add(
-                anzahl.get() == 0
-                        ? "Nachts: keine Bewegungen nach Ihrer Angabe."
-                        : "Nachts, soweit in Betrieb: " + bewegungen + " in der lautesten Stunde "
-                                + (eigene.isPresent()
-                                        ? "nach Ihrer Angabe"
-                                        : "bei " + Katalogzahl.NACHTS.text(wahl.wert(Katalogzahl.NACHTS))
-                                                + " je Einheit")
-                                + ", auf ganze aufgerundet, das sind " + db(pegel + Dezibel.pegel(anzahl.get())) + ".");
-        umfang.add(
-                anzahl.get() == 0
-                        ? "nachts keine Bewegungen"
-                        : "bei Betrieb in der Nacht höchstens " + bewegungen + " je volle Stunde");
-        return anzahl.get();
+        double alle = Dezibel.bereinigt(rate * einheiten() * (bis.getHour() - von.getHour()));
+        beschreibe(
+                geoeffnet,
+                "Tags: " + Katalogzahl.TAGS.text(rate) + " Bewegungen je Einheit und Stunde im Mittel " + zeit
+                        + ", das sind " + db(pegel + Dezibel.pegel(rate * einheiten())) + ". Alle " + (long) alle
+                        + " Bewegungen des Tages sind gleichmäßig auf die Betriebszeit verteilt.",
+                zeit + " höchstens " + (long) alle + " Bewegungen");
+        return alle;
+    }
+
+    private @Nullable Double nachts(double pegel, double genannte, boolean geoeffnet) {
+        Optional<Double> eigene =
+                Optional.ofNullable(angabe.bewegungenNacht()).or(() -> Optional.ofNullable(angabe.bewegungen()));
+        Double anzahl = eigene.map(rate -> rate * genannte)
+                .or(() -> wahl.zahl(Katalogzahl.NACHTS).map(rate -> rate * einheiten()))
+                .map(genau -> Math.ceil(Dezibel.bereinigt(genau)))
+                .orElse(null);
+        if (anzahl == null) {
+            beschreibe(geoeffnet, "Nachts: Für diese Nutzung nennt der Katalog keine Zahl der Bewegungen.");
+        } else if (anzahl == 0) {
+            beschreibe(geoeffnet, "Nachts: keine Bewegungen nach Ihrer Angabe.", "nachts keine Bewegungen");
+        } else {
+            String bewegungen = German.counted(anzahl.intValue(), "Bewegung", "Bewegungen");
+            String woher = eigene.isPresent()
+                    ? "nach Ihrer Angabe"
+                    : "bei " + Katalogzahl.NACHTS.text(wahl.wert(Katalogzahl.NACHTS)) + " je Einheit";
+            beschreibe(
+                    geoeffnet,
+                    "Nachts: " + bewegungen + " in der lautesten Stunde " + woher + ", auf ganze aufgerundet, das sind "
+                            + db(pegel + Dezibel.pegel(anzahl)) + ".",
+                    "nachts höchstens " + bewegungen + " je volle Stunde");
+        }
+        return anzahl;
     }
 }

@@ -9,6 +9,7 @@ import de.pegelrecht.ergebnis.Zeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.format.HasSpellings;
+import de.pegelrecht.fall.katalog.Katalogeintrag;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.binding.Range;
@@ -23,6 +24,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The JSON Schema of case files, made from the model records. It knows only the standard spelling of each key. */
@@ -43,7 +45,8 @@ public final class CaseSchema {
         this.zeiten = zeiten;
     }
 
-    public static String of(List<Model> models) {
+    /** {@code katalog} gives the entries to offer under a regulation, by its name. */
+    public static String of(List<Model> models, Function<String, List<Katalogeintrag>> katalog) {
         ObjectNode schema = JSON.objectNode()
                 .put("$schema", "http://json-schema.org/draft-07/schema#")
                 .put("title", "Pegelrecht: Falldatei im Format " + Ergebnis.FORMAT)
@@ -64,6 +67,7 @@ public final class CaseSchema {
             branch.putObject("then").put("$ref", "#/definitions/" + name);
             CaseSchema part = new CaseSchema(name, model.zeiten());
             definitions.set(name, FormHints.add(name, part.label(part.block(model.type(), ""), "")));
+            KatalogHints.add(definitions.get(name), katalog.apply(name));
         }
         definitions.set("tabelle", reference(TableReference.EXTENSIONS, TableReference.class, ""));
         definitions.set(

@@ -6,6 +6,7 @@ import de.pegelrecht.fall.Gelaendeangabe;
 import de.pegelrecht.fall.Hindernisangabe;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Zeitpegel;
+import de.pegelrecht.fall.katalog.Katalogeintrag;
 import de.pegelrecht.input.binding.Notation;
 import de.pegelrecht.input.casetable.CaseWorkbook;
 import de.pegelrecht.input.casetable.Headings;
@@ -91,7 +92,7 @@ public final class WorkbookTemplate {
         return yaml.replaceAll("(?m)^# ", "");
     }
 
-    public static byte[] of(String yaml, Class<? extends Fall> model) {
+    public static byte[] of(String yaml, Class<? extends Fall> model, List<Katalogeintrag> katalog) {
         String all = ALTERNATIVE.matcher(yaml).replaceAll("# ");
         WorkbookTemplate template = new WorkbookTemplate(all);
         List<Item> items = new ArrayList<>();
@@ -102,7 +103,7 @@ public final class WorkbookTemplate {
                 "eigene Blätter und Spalten, die nicht gelesen werden sollen, getrennt durch Semikolon"));
         ByteArrayOutputStream content = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(content, "Pegelrecht", null)) {
-            template.write(workbook, items);
+            template.write(workbook, items, katalog);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -203,7 +204,7 @@ public final class WorkbookTemplate {
                 : ((CaseNode.Scalar) node).text();
     }
 
-    private void write(Workbook workbook, List<Item> items) {
+    private void write(Workbook workbook, List<Item> items, List<Katalogeintrag> katalog) {
         List<List<String>> helpRows = new ArrayList<>(List.of(List.of("Blatt", "Spalte", "Erläuterung")));
         lists.forEach((title, columns) -> columns.stream()
                 .filter(item -> !item.help().isEmpty() && !title.contains(BEFORE))
@@ -214,6 +215,10 @@ public final class WorkbookTemplate {
                             "… vorher",
                             "",
                             "der Zustand ohne einen Eingriff, mit denselben Spalten und Ids und dem Verkehr desselben Prognosejahres"));
+        }
+        if (lists.getOrDefault("Quellen", List.of()).stream()
+                .anyMatch(item -> item.name().startsWith("Katalog"))) {
+            helpRows.addAll(KatalogHints.helpRows(katalog));
         }
         Worksheet instructions = workbook.newWorksheet(CaseWorkbook.INSTRUCTIONS);
         for (int i = 0; i < INSTRUCTIONS.size(); i++) {

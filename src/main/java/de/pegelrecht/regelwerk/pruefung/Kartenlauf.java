@@ -251,6 +251,7 @@ public final class Kartenlauf {
                     + ". In einer anderen, womöglich mit anderem Richtwert und anderen Zuschlägen, liegen: "
                     + German.some(andere) + ".");
         }
+        Kataloglauf.ungeprueft(lauf.fall(), regeln, false).ifPresent(satz -> hinweise.add(satz.text()));
         if (lauf.regelsatz(regeln).edited()) {
             hinweise.add("Gerechnet ist mit geänderten Regeln.");
         }

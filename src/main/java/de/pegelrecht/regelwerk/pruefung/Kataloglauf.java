@@ -42,6 +42,7 @@ public final class Kataloglauf {
      */
     public static Katalog katalog(RuleRepository regeln) {
         FactSnapshot tafeln = tafeln(regeln);
+        tafeln.single(Katalogvermerk.class);
         return new Katalog(tafeln.all(Katalogzeile.class), tafeln::fundstelle);
     }
 

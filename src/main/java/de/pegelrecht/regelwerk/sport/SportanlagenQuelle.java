@@ -130,12 +130,13 @@ public record SportanlagenQuelle(
         if (!daempfung.leer()) {
             alle.add(Voraussetzung.fuer(id, Baustein.DAEMPFUNG));
         }
-        alle.add(Quellenvoraussetzungen.toene(
-                id, Objects.requireNonNullElse(angaben.kt(), 0.0) + Objects.requireNonNullElse(kinf, 0.0)));
-        alle.add(
+        alle.addAll(Quellenvoraussetzungen.geraeusch(
+                angaben,
+                Quellenvoraussetzungen.toene(
+                        id, Objects.requireNonNullElse(angaben.kt(), 0.0) + Objects.requireNonNullElse(kinf, 0.0)),
                 nurStimmen()
                         ? Voraussetzung.fuer(id, Baustein.NUR_STIMMEN)
-                        : Quellenvoraussetzungen.impulse(angaben, impulseJeMinute != null || !lafteqMessungen.leer()));
+                        : Quellenvoraussetzungen.impulse(angaben, impulseJeMinute != null || !lafteqMessungen.leer())));
         return alle;
     }
 

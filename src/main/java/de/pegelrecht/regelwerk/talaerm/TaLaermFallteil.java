@@ -17,6 +17,7 @@ import de.pegelrecht.fakten.collection.FactList;
 import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Bauteil;
 import de.pegelrecht.fall.Huellflaeche;
+import de.pegelrecht.fall.Katalogansatz;
 import de.pegelrecht.immission.Abwandlung;
 import de.pegelrecht.immission.Pegelfeld;
 import de.pegelrecht.immission.Rechenprotokoll;
@@ -39,6 +40,7 @@ import de.pegelrecht.regelwerk.talaerm.fakten.Berichtigung;
 import de.pegelrecht.regelwerk.talaerm.fakten.Betreiberpegel;
 import de.pegelrecht.regelwerk.talaerm.fakten.Fahrzeuggeraeusch;
 import de.pegelrecht.regelwerk.talaerm.fakten.Kaliber;
+import de.pegelrecht.regelwerk.talaerm.fakten.Katalogzuschlag;
 import de.pegelrecht.regelwerk.talaerm.fakten.Leistungsmessung;
 import de.pegelrecht.regelwerk.talaerm.fakten.MehrTageZumutbar;
 import de.pegelrecht.regelwerk.talaerm.fakten.Nachtbeginn;
@@ -137,6 +139,9 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
             TaLaermQuelle angaben = fall.quellen().get(quelle.nummer());
             if (angaben.verkehr() != null) {
                 fakten.add(new Fahrzeuggeraeusch(quelle, angaben.verkehr()));
+            }
+            if (angaben.angaben().ansatz().filter(Katalogansatz::gibtKi).isPresent()) {
+                fakten.add(new Katalogzuschlag(quelle));
             }
             if (angaben.notsituation()) {
                 fakten.add(new Notquelle(quelle));

@@ -47,8 +47,10 @@ public record TaLaermQuelle(
         if (notsituation) {
             alle.add(0, Voraussetzung.fuer(angaben.id(), Baustein.NUR_IM_NOTFALL));
         }
-        alle.add(Quellenvoraussetzungen.toene(angaben.id(), Objects.requireNonNullElse(angaben.kt(), 0.0)));
-        alle.add(Quellenvoraussetzungen.impulse(angaben, impulseGemessen));
+        alle.addAll(Quellenvoraussetzungen.geraeusch(
+                angaben,
+                Quellenvoraussetzungen.toene(angaben.id(), Objects.requireNonNullElse(angaben.kt(), 0.0)),
+                Quellenvoraussetzungen.impulse(angaben, impulseGemessen)));
         return alle;
     }
 

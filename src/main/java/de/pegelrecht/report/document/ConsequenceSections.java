@@ -5,11 +5,13 @@ import static java.util.Objects.requireNonNull;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Geraetegrenzen;
+import de.pegelrecht.ergebnis.Katalogquelle;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.input.binding.KeyLabel;
+import de.pegelrecht.report.KatalogWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.document.layout.Block;
 import de.pegelrecht.report.document.layout.Block.Paragraph;
@@ -128,5 +130,20 @@ final class ConsequenceSections {
         Block list = new Block.ItemList(
                 numbered, selection.shown().stream().map(item).toList());
         return all.isEmpty() ? new ArrayList<>() : selection.withNote("Punkten", Selection.SEE_TEXT, list);
+    }
+
+    static List<Block> katalog(Ergebnis ergebnis) {
+        List<Katalogquelle> all = ergebnis.katalog();
+        if (all == null) {
+            return List.of();
+        }
+        Selection<Katalogquelle> selection = Selection.first(all, MAX_ITEMS);
+        List<List<Paragraph>> items = selection.shown().stream()
+                .map(quelle -> List.of(
+                        Paragraph.bold(KatalogWording.heading(quelle)),
+                        Paragraph.of(KatalogWording.derivation(quelle)),
+                        Paragraph.muted(KatalogWording.origin(quelle))))
+                .toList();
+        return selection.withNote("Quellen", Selection.SEE_TEXT, new Block.ItemList(false, items));
     }
 }

@@ -8,6 +8,7 @@ import de.pegelrecht.ergebnis.FallUnlesbar;
 import de.pegelrecht.ergebnis.Fehler;
 import de.pegelrecht.ergebnis.nachweis.Laermkarte;
 import de.pegelrecht.report.EmissionWording;
+import de.pegelrecht.report.KatalogWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.chart.LageplanChart;
 import de.pegelrecht.report.document.layout.Block;
@@ -58,6 +59,7 @@ final class Outline {
                 ConsequenceSections.gegenueberstellungen(ergebnis.gegenueberstellungen()));
         section("Auflagen", ConsequenceSections.vermerke(ergebnis.auflagen(), true));
         section("Fehlende Angaben", ConsequenceSections.questions(ergebnis));
+        section(KatalogWording.TITLE, ConsequenceSections.katalog(ergebnis));
         section("Annahmen", ConsequenceSections.vermerke(ergebnis.annahmen(), false));
         section("Hinweise", ConsequenceSections.vermerke(Wording.hinweise(ergebnis), false));
         if (!data.skizze().objekte().isEmpty()) {

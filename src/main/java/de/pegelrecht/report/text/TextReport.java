@@ -4,18 +4,21 @@ import static de.pegelrecht.report.Wording.cited;
 import static de.pegelrecht.report.text.TextLayout.BULLET;
 import static de.pegelrecht.report.text.TextLayout.INDENT;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.FehlendeAngabe;
 import de.pegelrecht.ergebnis.Gegenueberstellung;
 import de.pegelrecht.ergebnis.Geraetegrenzen;
 import de.pegelrecht.ergebnis.Herleitung;
+import de.pegelrecht.ergebnis.Katalogquelle;
 import de.pegelrecht.ergebnis.Minderung;
 import de.pegelrecht.ergebnis.Pruefung;
 import de.pegelrecht.ergebnis.Teilpegel;
 import de.pegelrecht.ergebnis.Textentwurf;
 import de.pegelrecht.ergebnis.Vermerk;
 import de.pegelrecht.ergebnis.Vorbehalt;
+import de.pegelrecht.report.KatalogWording;
 import de.pegelrecht.report.Wording;
 import de.pegelrecht.report.text.TextLayout.Style;
 import de.pegelrecht.text.German;
@@ -68,6 +71,7 @@ public final class TextReport {
         layout.section("Angegebene und berechnete Pegel", ergebnis.gegenueberstellungen(), this::gegenueberstellung);
         layout.section("Auflagen", ergebnis.auflagen(), this::vermerk);
         layout.section("Fehlende Angaben", ergebnis.fehlendeAngaben(), this::question);
+        layout.section(KatalogWording.TITLE, requireNonNullElse(ergebnis.katalog(), List.of()), this::katalog);
         layout.section("Annahmen", ergebnis.annahmen(), this::vermerk);
         layout.section("Hinweise", Wording.hinweise(ergebnis), this::vermerk);
         ergebnis.entwuerfe().forEach(this::draft);
@@ -163,6 +167,12 @@ public final class TextReport {
     private void question(FehlendeAngabe angabe) {
         layout.paragraph(BULLET, angabe.frage());
         layout.paragraph(INDENT, "Einzutragen unter: " + key(angabe.pfad()));
+    }
+
+    private void katalog(Katalogquelle quelle) {
+        layout.paragraph(BULLET, KatalogWording.heading(quelle));
+        layout.paragraph(INDENT, KatalogWording.derivation(quelle));
+        layout.paragraph(INDENT, KatalogWording.origin(quelle));
     }
 
     private void vermerk(Vermerk vermerk) {

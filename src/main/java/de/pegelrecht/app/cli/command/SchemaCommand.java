@@ -3,6 +3,8 @@ package de.pegelrecht.app.cli.command;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import de.pegelrecht.CaseTemplates;
+import de.pegelrecht.KatalogRun;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
 import de.pegelrecht.app.cli.output.Terminal;
@@ -15,12 +17,19 @@ final class SchemaCommand extends AbstractCommand {
     @Option(names = {"-o", "--ausgabe"})
     private @Nullable Path target;
 
+    @Option(names = "--regeln")
+    private @Nullable Path rules;
+
     @Override
     ExitCode run(Terminal terminal) {
+        String schema = rules == null
+                ? CaseTemplates.schema()
+                : CaseTemplates.schema(
+                        KatalogRun.katalog(Pegelrecht.mitRegeln(rules)).eintraege());
         if (target == null) {
-            terminal.write(CaseTemplates.schema(), UTF_8);
+            terminal.write(schema, UTF_8);
         } else {
-            OutputFile.create(target, CaseTemplates.schema().getBytes(UTF_8));
+            OutputFile.create(target, schema.getBytes(UTF_8));
         }
         return ExitCode.OK;
     }

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNullElse;
 
 import de.pegelrecht.CaseTemplates;
+import de.pegelrecht.KatalogRun;
+import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.app.cli.output.CommandException;
 import de.pegelrecht.app.cli.output.ExitCode;
 import de.pegelrecht.app.cli.output.OutputFile;
@@ -26,6 +28,9 @@ final class TemplateCommand extends AbstractCommand {
     @Option(names = "--xlsx")
     private boolean xlsx;
 
+    @Option(names = "--regeln")
+    private @Nullable Path rules;
+
     @Override
     ExitCode run(Terminal terminal) {
         String name = CaseTemplates.regelwerk(regelwerk)
@@ -33,6 +38,13 @@ final class TemplateCommand extends AbstractCommand {
                                 ? "Nach „vorlage“ fehlt das Regelwerk."
                                 : "Das Regelwerk " + German.quote(regelwerk) + " gibt es nicht.")
                         + " Möglich sind: " + String.join(", ", CaseTemplates.regelwerke()) + "."));
+        if (rules != null
+                && !xlsx
+                && (target == null
+                        || !target.toString().toLowerCase(Locale.ROOT).endsWith(".xlsx"))) {
+            throw new CommandException(
+                    "--regeln wirkt nur auf die Arbeitsmappe, die den Katalog aufzählt. Ergänzen Sie --xlsx, oder lassen Sie --regeln weg.");
+        }
         if (target == null && !xlsx) {
             terminal.write(CaseTemplates.yaml(name));
             return ExitCode.OK;
@@ -44,10 +56,16 @@ final class TemplateCommand extends AbstractCommand {
                     + " nicht. Wählen Sie einen Namen mit der Endung .xlsx.");
         }
         OutputFile.create(
-                file,
-                workbook ? CaseTemplates.xlsx(name) : CaseTemplates.yaml(name).getBytes(UTF_8));
+                file, workbook ? workbook(name) : CaseTemplates.yaml(name).getBytes(UTF_8));
         terminal.report(German.quote(file.toString())
                 + " ist angelegt. Füllen Sie die Datei aus und prüfen Sie sie mit „pegelrecht pruefen“.");
         return ExitCode.OK;
+    }
+
+    private byte[] workbook(String name) {
+        return rules == null
+                ? CaseTemplates.xlsx(name)
+                : CaseTemplates.xlsx(
+                        name, KatalogRun.katalog(Pegelrecht.mitRegeln(rules)).eintraege());
     }
 }

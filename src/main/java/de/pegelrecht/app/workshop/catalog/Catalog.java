@@ -7,6 +7,7 @@ import de.pegelrecht.app.workshop.Workspace;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.engine.RuleSource;
+import de.pegelrecht.regelwerk.pruefung.Kataloglauf;
 import de.pegelrecht.text.Spelling;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -81,7 +82,7 @@ public record Catalog(List<Part> parts, String notice, boolean scenariosRan) {
                         && regelwerk.regelordner().contains(folder))
                 .map(regelwerk -> regelwerk.spellings().get(1))
                 .findFirst()
-                .orElse("Für alle Regelwerke");
+                .orElse(folder.equals(Kataloglauf.REGELORDNER) ? "Katalog der Quellen" : "Für alle Regelwerke");
     }
 
     /** Orders files as the law does: 2 before 10, annexes after the clauses, and the order of precedence last. */

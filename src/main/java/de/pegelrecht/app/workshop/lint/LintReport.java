@@ -12,6 +12,7 @@ import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSource;
 import de.pegelrecht.regelwerk.engine.RuleTexts;
 import de.pegelrecht.regelwerk.engine.SyntaxCheck;
+import de.pegelrecht.regelwerk.pruefung.Kataloglauf;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -39,6 +40,13 @@ public record LintReport(int rules, int files, List<String> errors) {
                 errors.addAll(split(requireNonNull(e.getMessage())));
             }
             progress.accept(COMPILE_SHARE * (i + 1) / ruleSets.size());
+        }
+        if (errors.isEmpty()) {
+            try {
+                Kataloglauf.katalog(repository);
+            } catch (RegelnFehlerhaft e) {
+                errors.add(requireNonNull(e.getMessage()));
+            }
         }
         if (errors.isEmpty()) {
             errors.addAll(RuntimeCheck.errors(

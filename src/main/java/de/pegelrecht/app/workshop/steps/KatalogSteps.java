@@ -35,6 +35,11 @@ public record KatalogSteps(ScenarioCase scenario) {
         }
     }
 
+    @Angenommen("sie steht ohne Höhe bei {zahl} m Ost und {zahl} m Nord")
+    public void position(double east, double north) {
+        scenario.quelle().putArray("lage").add(east).add(north);
+    }
+
     @Angenommen("ihre eigene Schallleistung ist {pegel}")
     public void ownPower(double level) {
         scenario.quelle().put("lwa", level);

@@ -7,6 +7,7 @@ import de.pegelrecht.fakten.Baustein;
 import de.pegelrecht.fakten.Funktionen;
 import de.pegelrecht.fall.Aufstellung;
 import de.pegelrecht.fall.Bauteil;
+import de.pegelrecht.fall.Katalogansatz;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Wochentage;
@@ -44,12 +45,20 @@ public final class Quellenvoraussetzungen {
                 .anyMatch(zeit -> zeit.tage() != null && !zeit.tage().equals(Wochentage.TAEGLICH))) {
             alle.add(Voraussetzung.allgemein(Baustein.FEIERTAGE));
         }
-        alle.addAll(schallleistung(quelle));
+        Optional<Katalogansatz> katalog = quelle.ansatz();
+        katalog.ifPresent(ansatz -> alle.add(
+                Voraussetzung.fuer(id, Baustein.KATALOGUMFANG).mit("umfang", String.join("; ", ansatz.umfang()))));
+        if (katalog.map(ansatz -> ansatz.leistungBindet() || berichtigt(quelle, ansatz))
+                .orElse(true)) {
+            alle.addAll(schallleistung(quelle));
+        }
         if (quelle.aufstellung() != null && quelle.aufstellung() != Aufstellung.ECKE) {
             alle.add(Voraussetzung.fuer(
                     id, quelle.aufstellung() == Aufstellung.FREI ? Baustein.FREI_AUFGESTELLT : Baustein.AN_EINER_WAND));
         }
         leistung(id, Baustein.HOECHSTE_SCHALLLEISTUNG, Optional.ofNullable(quelle.lwaMax()))
+                .filter(spitze -> katalog.map(ansatz -> ansatz.eingegeben().lwaMax() != null)
+                        .orElse(true))
                 .ifPresent(alle::add);
         Double fahrten = quelle.leistungsangaben().fahrtenJeStunde();
         if (fahrten != null && quelle.zeiten().stream().anyMatch(zeit -> zeit.anzahl() == null)) {
@@ -62,6 +71,28 @@ public final class Quellenvoraussetzungen {
         if (quelle.bewuchs().alle().anyMatch(db -> db > 0)
                 || quelle.bebauung().alle().anyMatch(db -> db > 0)) {
             alle.add(Voraussetzung.fuer(id, Baustein.DAEMPFUNG));
+        }
+        return alle;
+    }
+
+    /** A measurement has replaced the catalogue's sound power. */
+    private static boolean berichtigt(Quelle quelle, Katalogansatz ansatz) {
+        return quelle.lwa() != null
+                && ansatz.nachweis().lwa() != null
+                && Dezibel.runde(quelle.lwa().hoechster().wert(), 2)
+                        != ansatz.nachweis().lwa().doubleValue();
+    }
+
+    /** These two, but for what the catalogue says of every source of its kind: no operator can be held to that. */
+    public static List<Voraussetzung> geraeusch(Quelle quelle, Voraussetzung toene, Voraussetzung impulse) {
+        List<Voraussetzung> alle = new ArrayList<>();
+        if (toene.baustein() != Baustein.KEINE_TOENE
+                || quelle.ansatz().filter(Katalogansatz::gibtKt).isEmpty()) {
+            alle.add(toene);
+        }
+        if (impulse.baustein() == Baustein.NUR_STIMMEN
+                || quelle.ansatz().filter(Katalogansatz::gibtKi).isEmpty()) {
+            alle.add(impulse);
         }
         return alle;
     }

@@ -19,6 +19,7 @@ function form(knoten, tabelle) {
     schirmtWenn: knoten['x-schirmt-wenn'],
     haupt: knoten['x-haupt'] === true,
     beispiele: knoten.examples,
+    katalog: knoten['x-katalog'],
   };
 }
 

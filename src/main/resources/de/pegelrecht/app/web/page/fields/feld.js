@@ -1,5 +1,6 @@
 // Picks the widget for a form. A value of the wrong shape is shown as it is, so that nothing is lost.
 import { alsListe, istBlock, istLeer, istText } from '../baum.js';
+import { catalogue } from './catalogue.js';
 import { block } from './feld-block.js';
 import { datei, tabelle } from './feld-datei.js';
 import { fremd, mehrfach, text, wahl, werte } from './feld-einfach.js';
@@ -35,7 +36,7 @@ const arten = () => ({
 });
 
 export function feld(form, stelle) {
-  const [baue, passt] = arten()[form.art] ?? [text, istText];
+  const [baue, passt] = form.katalog ? [catalogue, istBlock] : arten()[form.art] ?? [text, istText];
   const wert = stelle.lies();
   if (!istLeer(wert) && !passt(wert)) {
     return fremd(form.titel, stelle, 'Dieser Wert hat nicht die erwartete Form. Entfernen Sie ihn, um ihn neu einzugeben.');

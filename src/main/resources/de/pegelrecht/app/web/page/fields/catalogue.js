@@ -1,0 +1,74 @@
+// A source from the catalogue: its entry, and only the choices and quantities that this entry has.
+import { umgebaut } from '../akte.js';
+import { istLeer, istText } from '../baum.js';
+import { el } from '../dom.js';
+import { feld } from './feld.js';
+import { abschnitt, unbekannte } from './feld-block.js';
+import { einzelfeld } from './feld-rahmen.js';
+
+/**
+ * @typedef {import('../baum.js').Stelle & { pfad: string, marke: string }} Place
+ * @typedef {{ name: string, titel: string, mass?: string }} Choice
+ * @typedef {{ art: string, titel: string, gezaehlt: boolean, mengen: string[], wahlen: Record<string, Choice[]> }} Entry
+ * @typedef {{ name: string, titel: string, hilfe?: string }} Field
+ * @typedef {{ felder: Map<string, Field>, katalog: Entry[] }} Form
+ */
+
+/** @param {Form} form @param {Place} place */
+const entryOf = (form, place) => form.katalog.find((entry) => entry.art === place.kind('art').lies());
+
+/** The keys that apply. Of the measures that an entry's choices refer to, only the chosen one's does. @param {Form} form @param {Place} place */
+function keysOf(form, place) {
+  const entry = entryOf(form, place);
+  if (!entry) {
+    return ['art'];
+  }
+  const choices = Object.entries(entry.wahlen);
+  const measures = choices.flatMap(([, all]) => all.map((choice) => choice.mass));
+  const chosen = choices.map(([key, all]) => all.find((choice) => choice.name === place.kind(key).lies())?.mass);
+  return ['art', ...Object.keys(entry.wahlen), ...entry.mengen.filter((key) => !measures.includes(key) || chosen.includes(key))];
+}
+
+/** What applied before and no longer does is removed, with a notice and a way back. @param {Form} form @param {Place} place @param {string} key @param {Choice} choice */
+function choose(form, place, key, choice) {
+  const before = keysOf(form, place);
+  const undo = [place.kind(key).setze(choice.name)];
+  const after = keysOf(form, place);
+  const lost = before.filter((other) => !after.includes(other) && !istLeer(place.kind(other).lies()));
+  undo.unshift(...lost.map((other) => place.kind(other).setze(undefined)).reverse());
+  const names = lost.map((other) => `„${form.felder.get(other)?.titel}“`).join(', ');
+  umgebaut(`„${choice.titel}“ gewählt${names && `; entfernt: ${names}`}`, undo, place.kind(key).marke);
+}
+
+/** A name that the catalogue spells otherwise or lacks stays on offer. @param {Form} form @param {Place} place @param {Field} field @param {Choice[]} choices */
+function select(form, place, field, choices) {
+  const value = place.kind(field.name).lies() ?? '';
+  const all = [{ name: '', titel: 'nicht angegeben' }, ...[...choices].sort((a, b) => a.titel.localeCompare(b.titel, 'de'))];
+  if (!all.some((choice) => choice.name === value)) {
+    all.push({ name: value, titel: value });
+  }
+  const control = el('select', {}, all.map(({ name, titel }) => el('option', { value: name }, titel)));
+  control.value = value;
+  control.addEventListener('change', () => choose(form, place, field.name, all[control.selectedIndex]));
+  return einzelfeld(field, place.kind(field.name), control, { klasse: 'art-wahl' });
+}
+
+/** @param {Form} form @param {Place} place */
+function fields(form, place) {
+  const entry = entryOf(form, place);
+  // An entry in a spelling of the user's own may have any key.
+  const keys = entry || istLeer(place.kind('art').lies()) ? keysOf(form, place) : [...form.felder.keys()];
+  return [...form.felder.values()].filter(({ name }) => keys.includes(name) || !istLeer(place.kind(name).lies())).map((field) => {
+    const choices = field.name === 'art' ? form.katalog.map(({ art, titel }) => ({ name: art, titel })) : entry?.wahlen[field.name];
+    return choices && istText(place.kind(field.name).lies() ?? '') ? select(form, place, field, choices) : feld(field, place.kind(field.name));
+  });
+}
+
+/** @param {Form} form @param {Place} place */
+export function catalogue(form, place) {
+  const entry = entryOf(form, place);
+  return abschnitt(form, place, () => [
+    el('div', { class: 'raster' }, fields(form, place), unbekannte(form, place)),
+    entry?.gezaehlt && el('p', { class: 'hilfe' }, 'Wie oft das geschieht, nennen Sie unten bei den Betriebszeiten.'),
+  ], entry?.titel);
+}
