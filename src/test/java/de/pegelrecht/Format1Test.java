@@ -124,6 +124,16 @@ class Format1Test {
     }
 
     @Test
+    void theExportedRulesHaveNoCatalogue() {
+        Pegelrecht old = new Pegelrecht(() -> released);
+        String fall = SampleCases.HEAD
+                + "immissionsorte: [{id: IO, gebiet: WA}]\nquellen: [{id: Q, abstand: 40, katalog: {art: lkw-leerlauf}}]\n";
+
+        assertThatThrownBy(() -> SampleCases.check(old, fall)).hasMessageContaining("noch keinen Katalog der Quellen");
+        assertThat(CaseTemplates.schemaFor(old)).contains("\"katalog\"").doesNotContain("x-katalog");
+    }
+
+    @Test
     void theExportedRulesRefuseTerrainWhichTheyWouldCallFlat() {
         String fall = SampleCases.HEAD + "gelaende: {punkte: [[0, 0, 5], [90, 0, 5], [0, 90, 9]]}\n"
                 + "immissionsorte: [{id: IO, gebiet: WA, lage: [10, 10, 4]}]\nquellen: [{id: Q, lwa: 80, lage: [40, 10, 1]}]\n";

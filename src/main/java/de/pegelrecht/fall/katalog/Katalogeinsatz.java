@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -58,7 +59,7 @@ final class Katalogeinsatz {
         pruefeNachbarn();
         if (!abgelehnt) {
             pruefeMengen(eintrag, wahlen.get(0));
-            pruefeZeiten(eintrag, wahlen.get(0));
+            pruefeZeiten(eintrag.rechenart(), wahlen.get(0));
         }
         if (abgelehnt) {
             return Optional.empty();
@@ -189,41 +190,66 @@ final class Katalogeinsatz {
     }
 
     /** With a sound power of its own, a source's times are checked like any other's. */
-    private void pruefeZeiten(Katalogeintrag eintrag, Katalogwahl wahl) {
+    private void pruefeZeiten(Rechenart rechenart, Katalogwahl wahl) {
         if (quelle.hatSchallleistung() || !objections.wasRead("betrieb")) {
             return;
         }
-        boolean parkplatz = eintrag.rechenart() == Rechenart.PARKPLATZ;
-        Optional<Double> sekunden =
-                wahl.zahl(Katalogzahl.SEKUNDEN).filter(dauer -> eintrag.rechenart() == Rechenart.LAUFEND);
-        boolean jeVorgang =
-                parkplatz || eintrag.rechenart() == Rechenart.STRECKE || eintrag.rechenart() == Rechenart.VORGANG;
-        boolean gezaehlt = parkplatz
-                ? quelle.betrieb().stream().anyMatch(zeit -> zeit.anzahl() != null)
-                : jeVorgang || sekunden.isPresent();
-        String was = parkplatz ? "Bewegungen" : eintrag.rechenart() == Rechenart.STRECKE ? "Fahrten" : "Vorgänge";
-        if (gezaehlt && quelle.betrieb().isEmpty()) {
-            lehneAb("betrieb", "Die Zahl der " + was + " fehlt. Nennen Sie unter „betrieb“ Zeiten und „anzahl“.");
-        } else if (gezaehlt && (angabe.bewegungen() != null || angabe.bewegungenNacht() != null) && parkplatz) {
+        switch (rechenart) {
+            case PARKPLATZ -> pruefeParkzeiten();
+            case STRECKE -> pruefeZahlen("Fahrten");
+            case VORGANG -> pruefeZahlen("Vorgänge");
+            default -> wahl.zahl(Katalogzahl.SEKUNDEN).ifPresent(this::pruefeDauern);
+        }
+    }
+
+    private void pruefeParkzeiten() {
+        if (quelle.betrieb().stream().allMatch(zeit -> zeit.anzahl() == null)) {
+            pruefeOhneDauer("Bewegungen");
+        } else if (angabe.bewegungen() != null || angabe.bewegungenNacht() != null) {
             lehneAb(
                     "betrieb",
-                    "Die Bewegungen stehen im Katalog und als „anzahl“ bei den Betriebszeiten. Streichen Sie eines von beiden.");
+                    "Die Bewegungen stehen unter „katalog“ und als „anzahl“ bei den Betriebszeiten. Streichen Sie eines von beiden.");
+        } else {
+            pruefeZahlen("Bewegungen");
         }
-        for (Betriebszeit zeit : quelle.betrieb()) {
-            if (jeVorgang && zeit.dauer() != null) {
-                lehneAb(zeit, "dauer", "Hier zählt die Zahl der " + was + ", nicht ihre Dauer. Streichen Sie „dauer“.");
-            } else if (gezaehlt && zeit.anzahl() == null && zeit.dauer() == null) {
-                lehneAb(zeit, "anzahl", "Wie viele " + was + " fallen in diese Zeit? Ergänzen Sie „anzahl“.");
-            } else if (zeit.dauer() == null
-                    && sekunden.isPresent()
-                    && !zeit.mitDauer(sekunden.get()).passt()) {
-                lehneAb(
+    }
+
+    private void pruefeZahlen(String was) {
+        pruefeOhneDauer(was);
+        pruefeAnzahl(was, zeit -> zeit.anzahl() == null);
+    }
+
+    private void pruefeOhneDauer(String was) {
+        quelle.betrieb().stream()
+                .filter(zeit -> zeit.dauer() != null)
+                .forEach(zeit -> lehneAb(
                         zeit,
-                        "anzahl",
-                        "So viele Vorgänge von je " + German.number(sekunden.get())
-                                + " s passen nicht in diese Zeit. Nennen Sie eine kürzere „dauer“, oder legen Sie für gleichzeitige Vorgänge mehrere Quellen an.");
-            }
+                        "dauer",
+                        "Hier zählt die Zahl der " + was + ", nicht ihre Dauer. Streichen Sie „dauer“."));
+    }
+
+    private void pruefeAnzahl(String was, Predicate<Betriebszeit> fehlt) {
+        if (quelle.betrieb().isEmpty()) {
+            lehneAb("betrieb", "Die Zahl der " + was + " fehlt. Nennen Sie unter „betrieb“ Zeiten und „anzahl“.");
         }
+        quelle.betrieb().stream()
+                .filter(fehlt)
+                .forEach(zeit ->
+                        lehneAb(zeit, "anzahl", "Wie viele " + was + " fallen in diese Zeit? Ergänzen Sie „anzahl“."));
+    }
+
+    private void pruefeDauern(double sekunden) {
+        pruefeAnzahl("Vorgänge", zeit -> zeit.anzahl() == null && zeit.dauer() == null);
+        quelle.betrieb().stream()
+                .filter(zeit -> zeit.anzahl() != null
+                        && zeit.dauer() == null
+                        && !zeit.mitDauer(sekunden).passt())
+                .forEach(
+                        zeit -> lehneAb(
+                                zeit,
+                                "anzahl",
+                                "So viele Vorgänge von je " + German.number(sekunden)
+                                        + " s passen nicht in diese Zeit. Nennen Sie eine kürzere „dauer“, oder legen Sie für gleichzeitige Vorgänge mehrere Quellen an."));
     }
 
     private void ueberzaehlig(String schluessel, Katalogeintrag eintrag, List<String> mengen) {

@@ -75,6 +75,7 @@ final class Katalogpruefung {
 
     static void pruefe(Katalogeintrag eintrag) {
         for (Katalogwahl wahl : Katalogwahl.alle(eintrag, Map.of())) {
+            pruefeWirkung(eintrag, wahl);
             List<Katalogzahl> noetig = new ArrayList<>(List.of(Katalogzahl.SCHALLLEISTUNG));
             if (eintrag.rechenart() == Rechenart.PARKPLATZ) {
                 noetig.addAll(List.of(
@@ -109,6 +110,43 @@ final class Katalogpruefung {
                         eintrag.zeile(),
                         "braucht „tagVonUhr“ vor „tagBisUhr“ und „abzueglichStellplaetze“ unter „ueberStellplaetzen“.");
             }
+        }
+    }
+
+    /** A figure that its formula does not read would be dropped unnoticed. */
+    private static void pruefeWirkung(Katalogeintrag eintrag, Katalogwahl wahl) {
+        Set<Katalogzahl> gelesen = EnumSet.of(
+                Katalogzahl.SCHALLLEISTUNG,
+                Katalogzahl.SPITZE,
+                Katalogzahl.HOEHE,
+                Katalogzahl.IMPULSZUSCHLAG,
+                Katalogzahl.IMPULSZUSCHLAG_IM_SPORT,
+                Katalogzahl.TONZUSCHLAG);
+        gelesen.addAll(
+                switch (eintrag.rechenart()) {
+                    case PARKPLATZ -> EnumSet.range(Katalogzahl.ARTZUSCHLAG, Katalogzahl.TAG_BIS);
+                    case FUSSBALL -> EnumSet.range(Katalogzahl.JE_ZUSCHAUER, Katalogzahl.PFIFFE_DARUEBER_ANSTIEG);
+                    case PERSONEN -> EnumSet.of(Katalogzahl.ANTEIL, Katalogzahl.IMPULSABNAHME);
+                    case LAUFEND -> EnumSet.of(Katalogzahl.SEKUNDEN);
+                    case STRECKE, VORGANG, PLAETZE -> EnumSet.noneOf(Katalogzahl.class);
+                });
+        for (Katalogzeile zeile : wahl.zeilen()) {
+            for (Katalogzahl zahl : zeile.zahlen().keySet()) {
+                if (!gelesen.contains(zahl)) {
+                    throw fehler(
+                            zeile,
+                            "nennt " + German.quote(zahl.text())
+                                    + ", was bei dieser Art ohne Wirkung bliebe. Streichen Sie den Wert.");
+                }
+            }
+        }
+        if (wahl.hat(Katalogmerkmal.IMPULSE_ENTHALTEN)
+                && wahl.zahl(Katalogzahl.IMPULSZUSCHLAG)
+                        .or(() -> wahl.zahl(Katalogzahl.IMPULSZUSCHLAG_IM_SPORT))
+                        .isPresent()) {
+            throw fehler(
+                    eintrag.zeile(),
+                    "enthält den Impulszuschlag und nennt ihn noch einmal. Streichen Sie „impulseEnthalten“ oder den Zuschlag.");
         }
     }
 

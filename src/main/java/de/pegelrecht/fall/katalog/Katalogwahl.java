@@ -3,6 +3,8 @@ package de.pegelrecht.fall.katalog;
 import de.pegelrecht.akustik.Dezibel;
 import de.pegelrecht.akustik.Oktave;
 import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -54,9 +56,8 @@ record Katalogwahl(List<Katalogzeile> zeilen) {
                 .orElse(List.of());
         double summe = Dezibel.summeVon(pegel, db -> db);
         Map<Oktave, Double> spektrum = new EnumMap<>(Oktave.class);
-        for (int i = 0; i < pegel.size(); i++) {
-            spektrum.put(Oktave.values()[i], pegel.get(i) - summe);
-        }
+        Iterator<Oktave> oktaven = EnumSet.allOf(Oktave.class).iterator();
+        pegel.forEach(db -> spektrum.put(oktaven.next(), db - summe));
         return spektrum;
     }
 

@@ -172,9 +172,7 @@ final class Katalogwerte {
     }
 
     private List<Betriebszeit> betrieb() {
-        Optional<Double> sekunden = wahl.zahl(Katalogzahl.SEKUNDEN)
-                .filter(dauer -> eintrag.rechenart() == Rechenart.LAUFEND
-                        && (!eigeneLeistung || quelle.vorgaengeJeStunde() == 0));
+        Optional<Double> sekunden = wahl.zahl(Katalogzahl.SEKUNDEN).filter(dauer -> quelle.vorgaengeJeStunde() == 0);
         Predicate<Betriebszeit> ohneDauer = zeit -> zeit.anzahl() != null && zeit.dauer() == null;
         if (sekunden.isEmpty() || quelle.betrieb().stream().noneMatch(ohneDauer)) {
             return quelle.betrieb();

@@ -5,6 +5,7 @@ import de.pegelrecht.fall.Betriebszeit;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Geodatenauszug;
 import de.pegelrecht.fall.Hindernisangabe;
+import de.pegelrecht.fall.Katalogansatz;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.input.binding.KeyLabel;
 import de.pegelrecht.input.binding.Notation;
@@ -23,9 +24,7 @@ public final class CaseListing {
     }
 
     private static List<Eingabe> block(String regelwerk, Object block, String path) {
-        if (block instanceof Quelle quelle && quelle.ansatz().isPresent()) {
-            return block(regelwerk, quelle.ansatz().get().eingegeben(), path);
-        }
+
         List<Eingabe> parts = new ArrayList<>();
         for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
             Object value = field.valueIn(block);
@@ -33,7 +32,7 @@ public final class CaseListing {
                 continue;
             }
             if (field.embedded()) {
-                parts.addAll(block(regelwerk, value, path));
+                parts.addAll(block(regelwerk, asEntered(value), path));
             } else {
                 Eingabe item = item(regelwerk, field, value, path + field.key());
                 if (!item.text().isEmpty()) {
@@ -42,6 +41,13 @@ public final class CaseListing {
             }
         }
         return parts;
+    }
+
+    /** A source is listed without what the catalogue has filled in. */
+    static Object asEntered(Object block) {
+        return block instanceof Quelle quelle
+                ? quelle.ansatz().map(Katalogansatz::eingegeben).orElse(quelle)
+                : block;
     }
 
     /** The buildings of a file may be thousands, so the file stands for them. */

@@ -10,7 +10,6 @@ import de.pegelrecht.fall.Linie;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Pegeltabelle;
-import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.Termine;
 import de.pegelrecht.fall.Umriss;
 import de.pegelrecht.fall.Zeitpegel;
@@ -91,10 +90,7 @@ public final class CaseNumbers {
         if (block instanceof Betriebszeit zeit && zeit.anzahl() != null) {
             return;
         }
-        if (block instanceof Quelle quelle && quelle.ansatz().isPresent()) {
-            block(quelle.ansatz().get().eingegeben(), parent);
-            return;
-        }
+
         if (block instanceof Oertlichkeit site) {
             heights.site(site);
         }
@@ -103,7 +99,7 @@ public final class CaseNumbers {
         for (RecordKeys.Field field : RecordKeys.of(block.getClass()).fields()) {
             Object value = field.valueIn(block);
             if (value != null && field.embedded()) {
-                block(value, parent);
+                block(CaseListing.asEntered(value), parent);
             } else if (value != null && !(value instanceof String || value instanceof Boolean)) {
                 String step = dot + field.key();
                 Unit unit = field.range().unit();

@@ -13,6 +13,7 @@ import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
 import de.pegelrecht.fall.format.Embedded;
 import de.pegelrecht.fall.format.InRange;
+import de.pegelrecht.fall.format.RefusedKey;
 import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.immission.Abwandlung;
@@ -32,6 +33,10 @@ import org.jspecify.annotations.Nullable;
  * @param anzahl so many alike; every level is that of one of them
  * @param phasen the building phases in which it runs; all if it names none
  */
+@RefusedKey(
+        key = "katalog",
+        message =
+                "Der Katalog enthält keine Baumaschinen und gilt nur für Anlagen und Sportanlagen. Streichen Sie „katalog“, und nennen Sie die Schallleistung aus dem Datenblatt unter „lwa“.")
 public record Maschinenangaben(
         String id,
         @Nullable Maschinenart art,

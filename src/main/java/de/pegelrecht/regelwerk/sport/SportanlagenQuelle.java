@@ -174,9 +174,12 @@ public record SportanlagenQuelle(
 
     @Override
     public void check(Objections objections) {
-        if (angaben.katalog() != null && !passtZumKatalog(objections)) {
-            return;
+        if (angaben.katalog() == null || passtZumKatalog(objections)) {
+            pruefe(objections);
         }
+    }
+
+    private void pruefe(Objections objections) {
         pruefeAusbreitung(objections);
         if (!angaben.messung().isEmpty() && (parkplatz != null || !laeqMessungen.leer() || !lafteqMessungen.leer())) {
             objections.add("messung", "Der Pegel ist schon anders angegeben. Streichen Sie eine der Angaben.");
