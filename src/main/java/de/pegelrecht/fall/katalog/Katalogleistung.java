@@ -80,7 +80,7 @@ record Katalogleistung(
                                 + " m also " + db(pegel) + "."
                                 + (gezeichnet
                                         ? ""
-                                        : " Der ganze Weg ist in einem Punkt zusammengefasst; sicher ist das mit dem kürzesten Abstand.")),
+                                        : " Der ganze Weg ist in einem Punkt zusammengefasst; nehmen Sie dafür den nächstgelegenen.")),
                 List.of("höchstens " + zahl(meter) + " m Weg je Fahrt"));
     }
 

@@ -248,7 +248,7 @@ public final class WorkbookTemplate {
                 sheet.style(top + row, column).format("@").set();
                 width = Math.max(width, text.length() + 3);
             }
-            sheet.width(column, width);
+            sheet.width(column, Math.min(width, Worksheet.MAX_COL_WIDTH));
             sheet.style(top, column).bold().fillColor("DDE6F0").set();
         }
         if (top == 0) {
