@@ -87,7 +87,7 @@ public final class RuleRepository {
 
     /** Rules lie directly in this folder. */
     public boolean hasFolder(String name) {
-        return folder == null || !texts.inFolders(List.of(name)).files().isEmpty();
+        return texts.has(name);
     }
 
     /** Where a file lies for the user; the shipped ones count as lying in rules/. */

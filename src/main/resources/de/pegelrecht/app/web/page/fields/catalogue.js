@@ -37,7 +37,7 @@ function choose(form, place, key, choice) {
   const lost = before.filter((other) => !after.includes(other) && !istLeer(place.kind(other).lies()));
   undo.unshift(...lost.map((other) => place.kind(other).setze(undefined)).reverse());
   const names = lost.map((other) => `„${form.felder.get(other)?.titel}“`).join(', ');
-  umgebaut(`„${choice.titel}“ gewählt${names && `; entfernt: ${names}`}`, undo, place.kind(key).marke);
+  umgebaut(`„${choice.titel}“ gewählt${names && `; entfernt: ${names}`}`, undo, `${place.marke}.${key}`);
 }
 
 /** A name that the catalogue spells otherwise or lacks stays on offer. @param {Form} form @param {Place} place @param {Field} field @param {Choice[]} choices */
