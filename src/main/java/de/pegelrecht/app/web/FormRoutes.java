@@ -14,14 +14,14 @@ import de.pegelrecht.report.document.PruefvermerkData;
 import io.javalin.config.RoutesConfig;
 import io.javalin.http.Context;
 import java.net.URLEncoder;
+import java.util.List;
 
 /** The routes of the page's own script. What is checked is always the file that a save would give. */
 final class FormRoutes {
     private static final String ORIGINAL = "original";
 
     private final FormCase forms = new FormCase(CaseTemplates.models());
-    private final String schema = CaseTemplates.schema();
-    private final FormFields fields = new FormFields(schema);
+    private final FormFields fields = new FormFields(CaseTemplates.schema(List.of()));
     private final RequestLimiter limiter;
     private final CatalogRoutes catalog;
 
