@@ -144,7 +144,7 @@ class KatalogMeetingsTest {
         assertThat(data.eingaben().hat("quellen.katalog.stellplaetze")).isTrue();
         assertThat(data.eingaben().hat("quellen.lwa_1h", "quellen.ki", "quellen.lwa_max"))
                 .isFalse();
-        assertThat(Pruefvermerk.fragment(data, fundstelle -> Optional.empty()))
+        assertThat(Pruefvermerk.fragment(data, fundstelle -> Optional.empty(), text -> text))
                 .contains("Werte aus dem Katalog", "Eine Bewegung je Stunde hat 63");
     }
 
