@@ -102,6 +102,18 @@ Funktionalität: Lkw, Verladung und Einkaufswagen aus dem Katalog
       Und nennt der Entwurf der Nebenbestimmungen "Fahrt eines Lkw; höchstens 80 m Weg je Fahrt"
       Und nennt der Entwurf der Nebenbestimmungen nicht "Schallleistungspegel"
 
+    Szenario: Gleiche Stunden in Folge werden einmal genannt
+      Angenommen eine Quelle "lkw-fahrt" aus dem Katalog mit "laenge: 80"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie hat werktags zwischen 07:00 und 08:00 Uhr 4 Fahrten
+      Und sie hat werktags zwischen 08:00 und 09:00 Uhr 4 Fahrten
+      Und sie hat werktags zwischen 09:00 und 10:00 Uhr 4 Fahrten
+      Und sie hat werktags zwischen 10:00 und 11:00 Uhr 2 Fahrten
+      Und sie hat werktags zwischen 12:00 und 13:00 Uhr 2 Fahrten
+      Dann nennt der Entwurf der Nebenbestimmungen "von 07:00 bis 10:00 Uhr in jeder Stunde höchstens 4-mal"
+      Und nennt der Entwurf der Nebenbestimmungen "von 10:00 bis 11:00 Uhr höchstens 2-mal"
+      Und nennt der Entwurf der Nebenbestimmungen "von 12:00 bis 13:00 Uhr höchstens 2-mal"
+
     Szenario: Bei einem Aggregat ist es die Schallleistung
       Angenommen eine Quelle "lkw-kuehlaggregat" aus dem Katalog
       Und sie steht 100 m vom Immissionsort entfernt

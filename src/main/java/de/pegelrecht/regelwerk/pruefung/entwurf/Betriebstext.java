@@ -8,11 +8,12 @@ import de.pegelrecht.text.German;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Puts a source's operating times into words. */
 final class Betriebstext {
@@ -22,7 +23,32 @@ final class Betriebstext {
     static Optional<String> von(List<Betriebszeit> zeiten) {
         return zeiten.isEmpty() || zeiten.stream().anyMatch(Betriebstext::immer)
                 ? Optional.empty()
-                : Optional.of(zeiten.stream().map(Betriebstext::text).collect(Collectors.joining("; ")));
+                : Optional.of(String.join("; ", texte(zeiten)));
+    }
+
+    /** Hours in a row with the same number of events are named once. */
+    private static List<String> texte(List<Betriebszeit> zeiten) {
+        List<String> texte = new ArrayList<>();
+        int beginn = 0;
+        for (int i = 0; i < zeiten.size(); i++) {
+            Betriebszeit zeit = zeiten.get(i);
+            if (i + 1 == zeiten.size() || !setztFort(zeit, zeiten.get(i + 1))) {
+                texte.add(text(zeit, zeiten.get(beginn).von(), i > beginn ? " in jeder Stunde" : ""));
+                beginn = i + 1;
+            }
+        }
+        return texte;
+    }
+
+    private static boolean setztFort(Betriebszeit zeit, Betriebszeit naechste) {
+        LocalTime von = zeit.von();
+        LocalTime bis = zeit.bis();
+        return von != null
+                && bis != null
+                && zeit.anzahl() != null
+                && bis.isAfter(von)
+                && bis.equals(von.plusHours(1))
+                && naechste.equals(new Betriebszeit(zeit.tage(), bis, bis.plusHours(1), zeit.dauer(), zeit.anzahl()));
     }
 
     private static boolean immer(Betriebszeit zeit) {
@@ -32,13 +58,13 @@ final class Betriebstext {
                 && requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).equals(Wochentage.TAEGLICH);
     }
 
-    private static String text(Betriebszeit zeit) {
-        LocalTime von = zeit.von();
+    private static String text(Betriebszeit zeit, @Nullable LocalTime von, String takt) {
         LocalTime bis = zeit.bis();
         Duration dauer = zeit.dauer();
         return tage(List.copyOf(
                         requireNonNullElse(zeit.tage(), Wochentage.TAEGLICH).tage()))
                 + (von == null || bis == null ? "" : fenster(von, bis))
+                + takt
                 + (zeit.anzahl() == null ? "" : " höchstens " + German.number(Math.ceil(zeit.anzahl())) + "-mal")
                 + (dauer == null
                         ? ""
