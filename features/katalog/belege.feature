@@ -14,7 +14,7 @@ Funktionalität: Woher die Werte des Katalogs stammen
       Und sie steht 100 m vom Immissionsort entfernt
       Und sie läuft werktags von 08:00 bis 09:00 Uhr
       Dann lautet das Gesamtergebnis "erfüllt"
-      Und gibt es einen Vorbehalt mit "„Leerlauf eines Lkw“ (aus dem Gedächtnis). Sind sie zu niedrig"
+      Und gibt es einen Vorbehalt mit "die der Prüfvermerk bei jeder Quelle nennt. Sind sie zu niedrig"
       Und gibt es keinen Hinweis mit "nicht mit dem Original verglichen"
 
     Szenario: Besteht keine Prüfung, ist es ein Hinweis

@@ -6,7 +6,7 @@ import de.pegelrecht.text.HasText;
 public enum Belegstand implements HasText {
     GEPRUEFT("am Original geprüft"),
     ZWEITE_HAND("aus zweiter Hand"),
-    GEDAECHTNIS("aus dem Gedächtnis"),
+    GEDAECHTNIS("aus dem Gedächtnis eines Sprachmodells"),
     UNGEPRUEFT("nicht geprüft");
 
     private final String text;

@@ -4,6 +4,7 @@ import de.pegelrecht.ergebnis.Belegstand;
 import de.pegelrecht.ergebnis.Katalogquelle;
 import de.pegelrecht.text.German;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
@@ -28,7 +29,19 @@ public final class KatalogWording {
                 .forEach(beleg ->
                         weakest.merge(beleg.fundstelle(), beleg.stand(), (a, b) -> a.compareTo(b) > 0 ? a : b));
         return weakest.entrySet().stream()
-                .map(entry -> entry.getKey() + " (" + entry.getValue().text() + ")")
-                .collect(Collectors.joining("; ", "Herkunft: ", "."));
+                        .map(entry -> entry.getKey() + " (" + entry.getValue().text() + ")")
+                        .collect(Collectors.joining("; ", "Herkunft: ", "."))
+                + unchecked(quelle);
+    }
+
+    /** Where only some rows are checked, the others by name. */
+    private static String unchecked(Katalogquelle quelle) {
+        List<String> names = quelle.belege().stream()
+                .filter(beleg -> beleg.stand() != Belegstand.GEPRUEFT)
+                .map(beleg -> German.quote(beleg.eintrag()))
+                .toList();
+        return names.isEmpty() || names.size() == quelle.belege().size()
+                ? ""
+                : " Noch zu prüfen: " + German.list(names) + ".";
     }
 }

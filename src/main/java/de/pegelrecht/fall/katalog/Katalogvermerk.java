@@ -1,7 +1,7 @@
 package de.pegelrecht.fall.katalog;
 
 /**
- * What a result says of entries that nobody has checked; {@code {eintraege}} stands for them.
+ * What a result says of entries that nobody has checked.
  *
  * @param wennBestanden added where a row passes
  */

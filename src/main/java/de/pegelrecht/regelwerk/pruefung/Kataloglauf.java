@@ -4,7 +4,6 @@ import de.pegelrecht.ergebnis.Belegstand;
 import de.pegelrecht.ergebnis.Katalogquelle;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.ergebnis.Vorbehalt;
-import de.pegelrecht.fakten.Wortlaut;
 import de.pegelrecht.fakten.collection.FactSnapshot;
 import de.pegelrecht.fall.Fall;
 import de.pegelrecht.fall.Katalogansatz;
@@ -19,14 +18,8 @@ import de.pegelrecht.regelwerk.Regelwerk;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
 import de.pegelrecht.regelwerk.engine.RuleSet;
 import de.pegelrecht.text.German;
-import java.util.ArrayList;
-import java.util.EnumMap;
-import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Asks the rules for the catalogue of sources, and tells a result what it took from there. */
 public final class Kataloglauf {
@@ -72,39 +65,22 @@ public final class Kataloglauf {
 
     /** The one sentence on all entries that nobody has checked against the original; empty if there are none. */
     static Optional<Vorbehalt> ungeprueft(Fall fall, RuleRepository regeln, boolean bestanden) {
-        Map<Belegstand, Set<String>> eintraege = new EnumMap<>(Belegstand.class);
-        List<String> betroffene = new ArrayList<>();
-        for (Katalogquelle quelle : quellen(fall)) {
-            quelle.belege().stream()
-                    .filter(beleg -> beleg.stand() != Belegstand.GEPRUEFT)
-                    .forEach(beleg -> {
-                        eintraege
-                                .computeIfAbsent(beleg.stand(), neu -> new LinkedHashSet<>())
-                                .add(German.quote(beleg.eintrag()));
-                        betroffene.add(quelle.quelle());
-                    });
-        }
+        List<String> betroffene = quellen(fall).stream()
+                .filter(quelle -> quelle.belege().stream().anyMatch(beleg -> beleg.stand() != Belegstand.GEPRUEFT))
+                .map(Katalogquelle::quelle)
+                .toList();
         if (betroffene.isEmpty()) {
             return Optional.empty();
         }
         FactSnapshot tafeln = tafeln(regeln);
         Katalogvermerk vermerk = tafeln.single(Katalogvermerk.class);
-        Map<String, String> werte = Map.of(
-                "eintraege",
-                eintraege.entrySet().stream()
-                        .map(stand -> German.list(List.copyOf(stand.getValue())) + " ("
-                                + stand.getKey().text() + ")")
-                        .collect(Collectors.joining("; ")));
         return Optional.of(new Vorbehalt(
                 "quellen["
                         + fall.quellenangaben().stream()
                                 .map(Quelle::id)
                                 .toList()
                                 .indexOf(betroffene.get(0)) + "].katalog",
-                Wortlaut.fuelle(
-                        vermerk.wortlaut() + (bestanden ? " " + vermerk.wennBestanden() : ""),
-                        werte::get,
-                        werte::keySet),
+                vermerk.wortlaut() + (bestanden ? " " + vermerk.wennBestanden() : ""),
                 betroffene.stream()
                         .distinct()
                         .map(id -> "Quelle " + German.quote(id))

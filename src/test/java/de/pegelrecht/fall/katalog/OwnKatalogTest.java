@@ -10,6 +10,7 @@ import de.pegelrecht.SampleCases;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.RegelnFehlerhaft;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
+import de.pegelrecht.report.KatalogWording;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,8 +78,10 @@ class OwnKatalogTest {
         assertThat(ergebnis.vorbehalte())
                 .filteredOn(one -> one.pfad().endsWith(".katalog"))
                 .singleElement()
-                .satisfies(one ->
-                        assertThat(one.text()).contains("„Parkplatz: Asphalt“").doesNotContain("Kino", "Glas"));
+                .satisfies(one -> assertThat(one.betrifft()).containsExactly("Quelle „Kino“"));
+        assertThat(KatalogWording.origin(ergebnis.katalog().get(1)))
+                .contains("Noch zu prüfen: ", "„Parkplatz: Asphalt“")
+                .doesNotContain("Kino");
         assertThat(CaseTemplates.schemaFor(own)).contains("\"glascontainer\"", "\"kino\"");
         assertThat(CaseTemplates.schema()).contains("\"lkw-fahrt\"").doesNotContain("\"glascontainer\"");
     }
