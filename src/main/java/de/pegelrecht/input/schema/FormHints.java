@@ -17,7 +17,8 @@ final class FormHints {
             .filter(line -> !line.isEmpty() && !line.startsWith("#"))
             .map(line -> List.of(line.split(" \\| ", -1)))
             .toList();
-    private static final Set<String> OF_A_KIND = Set.of("kind", "marks", "shows", "folds", "later", "hides", "fills");
+    private static final Set<String> OF_A_KIND =
+            Set.of("kind", "marks", "shows", "folds", "later", "hides", "fills", "clears");
 
     private FormHints() {}
 
@@ -81,6 +82,7 @@ final class FormHints {
         keys(kind, "shows").filter(fields::has).forEach(hint.putArray("haupt")::add);
         keys(kind, "folds", "later", "fills").filter(fields::has).forEach(hint.putArray("weitere")::add);
         hidden.filter(fields::has).forEach(hint.putArray("ohne")::add);
+        keys(kind, "clears").filter(fields::has).forEach(hint.putArray("leert")::add);
         ObjectNode defaults = hint.putObject("vorgaben");
         ObjectNode set = hint.putObject("setzt");
         for (List<String> line : kind) {

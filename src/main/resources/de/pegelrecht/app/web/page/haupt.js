@@ -9,7 +9,7 @@ import { ausBeispiel, ausDateien, dateinameFuer, drucke, leererFall, speichere }
 import { vergissAnsicht, zeichneFormular } from './formular.js';
 import { fundort } from './fundort.js';
 import { vergissFundorte } from './meldungen.js';
-import { pruefeBald, pruefeNeuenFall } from './pruefung.js';
+import { pruefeBald, pruefeNeuenFall, showLevels } from './pruefung.js';
 import { Absage, ladeBeispiele, ladeSchema } from './server.js';
 import { zeichneStart } from './start.js';
 import { caseOpened, drawNote, follow, forgetAnswers, startGuide } from './tasks/frame/guide.js';
@@ -81,6 +81,7 @@ function verbinde() {
     mitId('ergebnis-titel').focus();
     pruefeBald(0);
   });
+  beiKlick('to-levels', showLevels);
   beiKlick('leeren', () => versuche('Der Zwischenspeicher wurde nicht geleert.', async () => {
     if (await frage('Zwischenspeicher leeren?', 'Das entfernt alle Dateien, die Pegelrecht in diesem Browser abgelegt hat, auch die anderer Tabs.', 'Leeren')) {
       forgetAnswers();

@@ -3,7 +3,7 @@ import { bei } from './akte.js';
 import { deckeAuf, gezeichnet } from './ansicht.js';
 import { anzahl, el, fuelle, mitId } from './dom.js';
 import { beschreibe } from './fields/feld-rahmen.js';
-import { entryWithoutLevel } from './fields/method.js';
+import { entryWithoutValue } from './fields/method.js';
 import { EINGABEN } from './formular.js';
 import { fundort } from './fundort.js';
 
@@ -27,6 +27,10 @@ export function ausFehler({ pfad, meldung, tabelle, zeile, spalte }) {
   const ort = fundort(pfad ?? '');
   const inTabelle = tabelle ? `${[tabelle, zeile > 0 && `Zeile ${zeile}`, spalte && `Spalte ${spalte}`].filter(Boolean).join(', ')}: ` : '';
   const fehlt = ort.leer && !tabelle;
+  const eintrag = fehlt && entryWithoutValue(pfad ?? '');
+  if (eintrag) {
+    return { ...fundort(eintrag.key ? `${eintrag.path}.${eintrag.key}` : eintrag.path), art: 'fehlt', text: eintrag.key ? '' : 'Wählen Sie die Art dieses Eintrags.' };
+  }
   const text = fehlt && /fehlt oder ist leer/.test(meldung) ? '' : inTabelle + meldung;
   const pflicht = text === '' ? [...ort.formen.at(-1).felder?.values() ?? []].filter((feld) => feld.pflicht) : [];
   if (pflicht.length > 0) {
@@ -36,7 +40,7 @@ export function ausFehler({ pfad, meldung, tabelle, zeile, spalte }) {
 }
 
 export function ausFrage({ pfad, frage }) {
-  const eintrag = entryWithoutLevel(pfad);
+  const eintrag = entryWithoutValue(pfad)?.path;
   return { ...fundort(eintrag ?? pfad), art: 'frage', text: eintrag ? 'Es fehlt noch, wie laut diese Quelle ist. Füllen Sie die Felder ihrer Art aus.' : frage };
 }
 

@@ -53,6 +53,7 @@ function zeigeErgebnis({ ergebnis, html }) {
   const offen = new Map([...bericht.querySelectorAll('details')].map((details) => [titel(details), details.open]));
   // The only markup that the page takes over: the server's report, in which all user text is escaped.
   bericht.innerHTML = html;
+  [...bericht.querySelectorAll('th')].find((kopf) => kopf.textContent.includes('Reserve'))?.closest('table').classList.add('pruefungen');
   bericht.querySelectorAll('details').forEach((details) => details.toggleAttribute('open', offen.get(titel(details)) ?? details.open));
   bericht.querySelectorAll('a[href^="/"]').forEach((verweis) => Object.assign(verweis, { target: '_blank', rel: 'noopener' }));
   zeigeMeldungen([...fragen.map(ausFrage), ...vorbehalte.map(ausVorbehalt), ...zweifel().filter(({ kette }) => !fragen.some(({ pfad }) => pfad.startsWith(`${kette.at(-1)}[`)))]);
@@ -109,4 +110,12 @@ export function pruefeNeuenFall() {
   fuelle(mitId('ansage'));
   zeigeMeldungen([]);
   pruefeBald(0);
+}
+
+/** Messages and a task's notes stand above the report, and may fill the screen. */
+export function showLevels() {
+  const table = mitId('bericht').querySelector('table.pruefungen');
+  table.tabIndex = -1;
+  table.focus({ preventScroll: true });
+  table.scrollIntoView({ block: 'start' });
 }

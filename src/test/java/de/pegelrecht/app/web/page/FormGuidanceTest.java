@@ -155,6 +155,10 @@ class FormGuidanceTest {
         page.press("Eintrag hinzufügen: Wände und Gebäude");
         page.type("hindernisse[0].id", "Mauer");
         page.select("hindernisse[0]:art", "wand");
+        page.status();
+        assertThat(page.text(at("hindernisse[0].linie"))).contains("Fehlt noch");
+        assertThat(page.text("#meldungen")).doesNotContain("Umriss");
+        assertThat(page.all(at("format"))).isEmpty();
         page.type("hindernisse[0].linie", "2; -9\n2; 9");
         page.type("hindernisse[0].hoehe", "3");
         assertThat(page.status()).isEqualTo("nicht-erfuellt");

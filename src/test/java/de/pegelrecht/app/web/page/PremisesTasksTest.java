@@ -55,6 +55,40 @@ class PremisesTasksTest {
     }
 
     @Test
+    void timesThatContradictTheHoursAreRefused(BrowserPage page) {
+        GuidedTask shop = GuidedTask.start(page, "betrieb")
+                .example()
+                .type("openingHours", "6-21")
+                .submit();
+        assertThat(shop.fault("openingHours")).contains("Betrieb ist nur von 06:30 bis 21:30 Uhr");
+        shop.type("span", "6:30-22").type("openingHours", "7-22").submit();
+        assertThat(shop.fault("openingHours")).contains("nach Ladenschluss");
+        shop.type("nightMovements", "20").type("nightSpan", "10-11").submit();
+        assertThat(shop.fault("nightSpan")).contains("am Tag");
+        assertThat(shop.type("nightSpan", "22-23").finish()).isEqualTo("nicht-erfuellt");
+
+        shop.back();
+        page.click("#task-close");
+        page.press("Änderungen verwerfen");
+        BrowserPage.await("the start page", () -> page.find("#start").isDisplayed());
+        GuidedTask inn = GuidedTask.start(page, "gaststaette")
+                .example()
+                .type("guests[0].span", "22-17")
+                .submit();
+        assertThat(inn.fault("guests[0].span")).contains("Betrieb ist nur von 11:00 bis 23:30 Uhr");
+        inn.choose("days", "so")
+                .type("span", "18-2")
+                .type("guests[0].span", "0-2")
+                .finish();
+        assertThat(inn.notes())
+                .contains(
+                        "Mo bis Sa von 18:00 bis 02:00 Uhr des Folgetags",
+                        "Di, Mi, Do, Fr, Sa, So von 00:00 bis 02:00 Uhr");
+        page.click("#to-levels");
+        assertThat(page.focus().getText()).contains("Richtwert");
+    }
+
+    @Test
     void behindAWallACarParkKeepsItsExtent(BrowserPage page) {
         GuidedTask task = GuidedTask.start(page, "betrieb")
                 .example()

@@ -5,6 +5,8 @@ import { el } from '../dom.js';
 import { feld } from './feld.js';
 import { abschnitt, unbekannte } from './feld-block.js';
 import { einzelfeld } from './feld-rahmen.js';
+import { agreedLoss } from './kinds.js';
+import { formAt } from './method.js';
 
 /**
  * @typedef {import('../baum.js').Stelle & { pfad: string, marke: string }} Place
@@ -29,15 +31,32 @@ function keysOf(form, place) {
   return ['art', ...Object.keys(entry.wahlen), ...entry.mengen.filter((key) => !measures.includes(key) || chosen.includes(key))];
 }
 
-/** What applied before and no longer does is removed, with a notice and a way back. @param {Form} form @param {Place} place @param {string} key @param {Choice} choice */
-function choose(form, place, key, choice) {
+/** Another entry is another source, whose values the old one's must not override. @param {Place} source @param {Choice} choice */
+function ownValuesLost(source, choice) {
+  const form = formAt('quellen').element;
+  const kind = form.arten?.arten.find(({ merkmale }) => merkmale.includes('katalog'));
+  return kind && agreedLoss(form, source, kind, choice.titel, true);
+}
+
+/**
+ * What applied before and no longer does is removed, with a notice and a way back. False if the user would rather keep it.
+ * @param {Form} form @param {Place} place @param {string} key @param {Choice} choice
+ */
+async function choose(form, place, key, choice) {
+  const source = /** @type {any} */ (place).eltern;
+  const own = key === 'art' && choice.name !== '' ? await ownValuesLost(source, choice) : { keys: [], names: [] };
+  if (!own) {
+    return false;
+  }
   const before = keysOf(form, place);
   const undo = [place.kind(key).setze(choice.name)];
   const after = keysOf(form, place);
   const lost = before.filter((other) => !after.includes(other) && !istLeer(place.kind(other).lies()));
   undo.unshift(...lost.map((other) => place.kind(other).setze(undefined)).reverse());
-  const names = lost.map((other) => `„${form.felder.get(other)?.titel}“`).join(', ');
+  undo.unshift(...own.keys.map((other) => source.kind(other).setze(undefined)).reverse());
+  const names = [...lost.map((other) => `„${form.felder.get(other)?.titel}“`), ...own.names].join(', ');
   umgebaut(`„${choice.titel}“ gewählt${names && `; entfernt: ${names}`}`, undo, `${place.marke}.${key}`);
+  return true;
 }
 
 /** A name that the catalogue spells otherwise or lacks stays on offer. @param {Form} form @param {Place} place @param {Field} field @param {Choice[]} choices */
@@ -49,7 +68,11 @@ function select(form, place, field, choices) {
   }
   const control = el('select', {}, all.map(({ name, titel }) => el('option', { value: name }, titel)));
   control.value = value;
-  control.addEventListener('change', () => choose(form, place, field.name, all[control.selectedIndex]));
+  control.addEventListener('change', async () => {
+    if (!await choose(form, place, field.name, all[control.selectedIndex])) {
+      control.value = value;
+    }
+  });
   return einzelfeld(field, place.kind(field.name), control, { klasse: 'art-wahl' });
 }
 

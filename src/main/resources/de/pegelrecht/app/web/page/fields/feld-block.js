@@ -32,7 +32,8 @@ export function angaben(form, stelle) {
   const marke = (eines) => `${stelle.marke}.${eines.name}:sichtbar:${art?.id}`;
   const leer = (eines) => istLeer(stelle.kind(eines.name).lies());
   const moegliche = arranged(form, art).filter((eines) => !(oben && eines.name === 'regelwerk'));
-  const verborgene = moegliche.filter((eines) => eines.hidden && leer(eines) && !gewaehlt.has(`${marke(eines)}:aufgedeckt`));
+  const vomProgramm = (eines) => oben && eines.name === 'format' && stelle.kind('format').lies() === form.format;
+  const verborgene = moegliche.filter((eines) => ((eines.hidden && leer(eines)) || vomProgramm(eines)) && !gewaehlt.has(`${marke(eines)}:aufgedeckt`));
   const alle = moegliche.filter((eines) => !verborgene.includes(eines));
   // Once in view, a field keeps its place, also when it is emptied. The mark holds its rank.
   alle.filter((eines) => eines.haupt || eines.pflicht || !leer(eines))

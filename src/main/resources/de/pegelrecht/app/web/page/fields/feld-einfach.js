@@ -18,6 +18,11 @@ export function text(form, stelle, zusatz) {
   return einzelfeld(form, stelle, eingabe, { zusatz: [vorschlaege, zusatz], klasse: `art-${form.art}` });
 }
 
+export function absatz(form, stelle) {
+  const eingabe = el('textarea', { rows: 1, oninput: () => schreibe(stelle, abgelegt(form, eingabe.value)) }, stelle.lies() ?? '');
+  return einzelfeld(form, stelle, eingabe, { klasse: 'breit' });
+}
+
 export function wahl(form, stelle) {
   const wert = stelle.lies() ?? '';
   const kuerzel = (name) => (/^[A-Z]+$/.test(name) ? ` (${name})` : '');

@@ -3,7 +3,7 @@ import { alsListe, istBlock, istLeer, istText } from '../baum.js';
 import { catalogue } from './catalogue.js';
 import { block } from './feld-block.js';
 import { datei, tabelle } from './feld-datei.js';
-import { fremd, mehrfach, text, wahl, werte } from './feld-einfach.js';
+import { absatz, fremd, mehrfach, text, wahl, werte } from './feld-einfach.js';
 import { istLinie, istUmriss, linie, punkt } from './feld-geometrie.js';
 import { liste } from './feld-liste.js';
 import { jeName, jeOrt, zahlJeOktave } from './feld-namen.js';
@@ -36,7 +36,7 @@ const arten = () => ({
 });
 
 export function feld(form, stelle) {
-  const [baue, passt] = form.katalog ? [catalogue, istBlock] : arten()[form.art] ?? [text, istText];
+  const [baue, passt] = form.katalog ? [catalogue, istBlock] : arten()[form.art] ?? [stelle.pfad.startsWith('bericht.') ? absatz : text, istText];
   const wert = stelle.lies();
   if (!istLeer(wert) && !passt(wert)) {
     return fremd(form.titel, stelle, 'Dieser Wert hat nicht die erwartete Form. Entfernen Sie ihn, um ihn neu einzugeben.');

@@ -10,13 +10,13 @@ import { einzelfeld } from './feld-rahmen.js';
  * @typedef {import('../baum.js').Stelle & { pfad: string, marke: string }} Place
  * @typedef {{ pfad: string, werte: string[] }} Condition
  * @typedef {{ id: string, titel: string, hilfe: string, merkmale: string[], haupt: string[], weitere: string[],
- *   ohne: string[], vorgaben: Record<string, string>, setzt: Record<string, string> }} Kind
+ *   ohne: string[], leert: string[], vorgaben: Record<string, string>, setzt: Record<string, string> }} Kind
  * @typedef {{ name: string, titel: string, hilfe?: string, vorgabe?: string, haupt: boolean, pflicht: boolean, nie: boolean,
  *   nurWenn: Condition[], schirmtWenn?: Condition, namen: Record<string, string>, element: Form,
  *   felder: Map<string, Form>, arten?: { titel: string, hilfe: string, arten: Kind[] } }} Form
  */
 
-const NO_HINTS = { merkmale: [], haupt: [], weitere: [], ohne: [], vorgaben: {}, setzt: {} };
+const NO_HINTS = { merkmale: [], haupt: [], weitere: [], ohne: [], leert: [], vorgaben: {}, setzt: {} };
 /** @type {Kind} */
 const ALL = { ...NO_HINTS, id: 'alle', titel: 'Alle Felder zeigen', hilfe: 'Für Angaben, die keine der Arten anbietet.' };
 /** @type {Kind} */
@@ -83,18 +83,35 @@ export function arranged(form, kind = ALL) {
   });
 }
 
+/**
+ * Asks before the values go that do not fit a kind. With `anew`, the entry becomes another source, so those go too that would override the kind's own.
+ * @param {Form} form @param {Place} place @param {Kind} kind @param {string} title @param {boolean} anew
+ * @returns {Promise<{ keys: string[], names: string[] } | undefined>} undefined if the user would rather keep them
+ */
+export async function agreedLoss(form, place, kind, title, anew) {
+  const [unfit, overriding] = [kind.ohne, anew ? kind.leert : []].map((all) => all.filter((key) => stated(place, key)));
+  const named = (/** @type {string[]} */ some) => some.map((key) => `„${form.felder.get(key)?.titel}“`);
+  const keys = [...unfit, ...overriding];
+  const text = [
+    unfit.length > 0 && `Zu „${title}“ passt nicht: ${named(unfit).join(', ')}.`,
+    overriding.length > 0 && `Von der bisherigen Quelle stammt, und ginge den Werten der neuen vor: ${named(overriding).join(', ')}.`,
+    'Der Wechsel entfernt diese Angaben.',
+  ].filter(Boolean).join(' ');
+  return keys.length === 0 || await frage('Angaben entfernen?', text, 'Wechseln und entfernen') ? { keys, names: named(keys) } : undefined;
+}
+
 /** False if the user would rather keep the values. @param {Form} form @param {Place} place @param {Kind} kind */
 async function change(form, place, kind) {
-  const lost = kind.ohne.filter((key) => stated(place, key));
-  const names = lost.map((key) => `„${form.felder.get(key)?.titel}“`).join(', ');
-  if (lost.length > 0 && !await frage('Angaben entfernen?', `Zu „${kind.titel}“ passt nicht: ${names}. Der Wechsel entfernt diese Angaben.`, 'Wechseln und entfernen')) {
+  const loss = await agreedLoss(form, place, kind, kind.titel, !marked(kind, place));
+  if (!loss) {
     return false;
   }
+  const names = loss.names.join(', ');
   const mark = `${place.marke}:art`;
   const before = gewaehlt.get(mark);
   gewaehlt.set(mark, kind);
   umgebaut(`„${kind.titel}“ gewählt${names && `; entfernt: ${names}`}`, [
-    ...lost.map((key) => place.kind(key).setze(undefined)),
+    ...loss.keys.map((key) => place.kind(key).setze(undefined)),
     ...Object.entries(kind.setzt).map(([key, value]) => place.kind(key).setze(value)),
     () => gewaehlt.set(mark, before),
   ], mark);

@@ -75,16 +75,17 @@ function changeMethod(screening, method, focus) {
 }
 
 /**
- * The path of the entry, if a question asks it for the level of another kind only because it has none yet.
+ * If a message asks an entry for a value of another kind only because it has none yet: the entry's path, and the key that its kind starts with.
  * @param {string} path
+ * @returns {{ path: string, key?: string } | undefined}
  */
-export function entryWithoutLevel(path) {
+export function entryWithoutValue(path) {
   const [, entryPath, list, key] = /^((\w+)\[\d+])\.(\w+)/.exec(path) ?? [];
   const form = list ? formAt(list)?.element : undefined;
   const entry = form?.arten && !hasTables(list) ? entries(list).find((one) => one.pfad === entryPath) : undefined;
   const kind = form && entry && kindOf(form, entry);
   const foreign = kind && (kind.id === '' || kind.ohne.includes(key)) && form.arten?.arten.some((one) => one.merkmale.includes(key));
-  return foreign && waitsForKind(form, entry, key) ? entryPath : undefined;
+  return foreign && waitsForKind(form, entry, key) ? { path: entryPath, key: kind.merkmale[0] } : undefined;
 }
 
 /** Writes the value of a choice, and draws again what depends on it. @param {Place} place @param {string} value */

@@ -5,7 +5,7 @@ import { businessCase, neighbourQuestions, occasion } from './premises/business.
 import { carPark } from './premises/car-park.js';
 import { deliveries } from './premises/deliveries.js';
 import { devices } from './premises/devices.js';
-import { WEEK, days, inWords, operation, span } from './premises/hours.js';
+import { WEEK, days, during, inWords, operation, outsideTheHours, span } from './premises/hours.js';
 import { indoors } from './premises/indoors.js';
 import { count, ifKnown, numbered, onlyIf, partsQuestion, questionsOf } from './premises/parts.js';
 import { spotKeys, spotQuestions } from './premises/site.js';
@@ -23,7 +23,10 @@ const guests = {
     questions: [
       { type: 'text', id: 'name', label: 'Bezeichnung', optional: true },
       count('people', 'Wie viele Gäste sind dort höchstens zugleich?', 'Bei Tischen die Zahl der Plätze.'),
-      { ...span('Von wann bis wann?', 'Bis der letzte Gast geht; ohne Angabe die ganze Betriebszeit.'), optional: true, narrow: true },
+      {
+        ...span('Von wann bis wann?', 'Bis der letzte Gast geht; ohne Angabe die ganze Betriebszeit.'), optional: true, narrow: true,
+        check: (hours, _, all) => outsideTheHours(hours, all),
+      },
       {
         type: 'choice', id: 'voices', label: 'Wie laut unterhalten sie sich?', unknown: true, help: 'Wissen Sie es nicht, gilt das Lauteste.',
         options: [
@@ -32,20 +35,24 @@ const guests = {
           { value: 'sehr-laut', label: 'Sehr laut', hint: 'Kneipe, Feier, Fußballabend' },
         ],
       },
-      { ...tones, label: 'Sind die Gespräche beim Nachbarn zu verstehen?', help: 'Wer ungewollt mithört, ist stärker gestört.' },
+      {
+        ...tones, label: 'Sind die Gespräche beim Nachbarn zu verstehen?',
+        help: 'Das stört stärker; vor der Eröffnung wählen Sie „weiß ich nicht“, und das Ergebnis sagt, ob es darauf ankommt.',
+      },
       ...spotQuestions(TERRACE),
     ],
   }],
   sources: (all) => all.guests.map((/** @type {Answers} */ own, /** @type {number} */ i) => ifKnown([own.people], {
-    id: own.name ?? numbered('Gäste im Freien', i, all.guests),
+    id: own.name ?? numbered('Gästebetrieb im Freien', i, all.guests),
     katalog: { art: 'gaeste', personen: own.people, sprechweise: own.voices },
     ...spotKeys(TERRACE, own, all),
     kt: own.tones,
-    betrieb: [operation({ days: all.days, span: own.span ?? all.span })],
+    betrieb: [operation(during(all, own.span))],
   })),
   notes: (all) => [
-    `Die Plätze im Freien sind ${all.guests.map((/** @type {Answers} */ own) => inWords({ days: all.days, span: own.span ?? all.span })).join(' und ')} `
+    `Die Plätze im Freien sind ${all.guests.map((/** @type {Answers} */ own) => inWords(during(all, own.span))).join(' und ')} `
       + 'voll besetzt, sonst leer. Gäste auf dem Weg und vor der Tür zählen nur als eigener Bereich.',
+    'Die Spitze der Gäste ist ein einzelner Ruf. Ihr Beurteilungspegel enthält alle Stimmen und die Zuschläge und kann deshalb höher sein.',
     'Angenommen ist, dass die Plätze zur Gaststätte gehören und keine Freiluftgaststätte sind, für die die TA Lärm nicht gilt; das entscheidet die Behörde. '
       + 'Regeln des Landes zur Außengastronomie, etwa ein späterer Beginn der Nacht, sind nicht angewandt.',
   ],

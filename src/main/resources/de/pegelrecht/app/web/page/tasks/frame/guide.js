@@ -78,6 +78,12 @@ function closeQuestions() {
   showView(false);
 }
 
+async function closeCase() {
+  if (await host.mayReplace()) {
+    host.open({});
+  }
+}
+
 /** @type {(task: Task, typed: Answers) => void} */
 function ask(task, typed) {
   const remember = () => {
@@ -111,6 +117,7 @@ function ask(task, typed) {
   loescheStoerung();
   fuelle(byId('task'),
     knopf(akte.fall ? 'Zurück zum Fall, ohne ihn zu ändern' : 'Zurück zur Startseite', () => go(), { id: 'task-leave' }),
+    akte.fall && knopf('Fall schließen und zur Startseite', closeCase, { id: 'task-close' }),
     el('h1', { id: 'task-title', tabindex: '-1' }, task.title),
     el('p', { class: 'vorspann' }, task.intro ?? task.summary),
     el('div', { class: 'befehle' },
@@ -206,7 +213,8 @@ export function drawNote() {
     note.dataset.state = state;
     fuelle(note, task && el('div', { class: 'uebersicht' },
       el('h3', {}, 'Das hat die Aufgabe festgelegt'),
-      !isUntouched() && el('p', {}, el('strong', {}, 'Sie haben den Fall seither geändert; es gilt das Formular.')),
+      !isUntouched() && el('p', {}, el('strong', {}, 'Sie haben den Fall seither geändert; es gilt das Formular.'),
+        ' Passen Sie dort auch die „Aufgabenstellung“ an, denn sie steht im Prüfvermerk.'),
       el('ul', {}, origin()?.notes.map((text) => el('li', {}, text))),
       knopf('Zurück zu den Fragen', () => go(task), { class: 'knopf', id: 'task-return' })));
   }

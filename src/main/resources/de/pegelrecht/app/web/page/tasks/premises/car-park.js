@@ -1,7 +1,7 @@
 // A car park under the TA Lärm, and the trolleys on it. Both follow the task's `days` and `span`.
 /** @import { Answers, Question } from '../frame/types.js' */
 /** @import { Part } from './parts.js' */
-import { operation, spreadEvenly } from './hours.js';
+import { during, isAroundNoon, liesWithin, operation, outsideTheHours, spreadEvenly } from './hours.js';
 import { count, has, ifKnown, onlyIf } from './parts.js';
 import { spotKeys, spotNote, spotQuestions } from './site.js';
 
@@ -48,6 +48,7 @@ export const carPark = (use, measure) => ({
     {
       type: 'span', id: 'nightSpan', label: 'In welcher Stunde der Nacht?', when: ({ nightMovements }) => nightMovements > 0,
       help: 'Etwa 22-23; sie zählt auch dann, wenn die Betriebszeit oben früher endet.',
+      check: (hours) => isAroundNoon(hours) && 'Diese Zeit liegt am Tag. Schreiben Sie für den späten Abend etwa 22-23.',
     },
   ],
   sources(answers) {
@@ -101,10 +102,14 @@ export const trolleys = (lot) => ({
       type: 'number', id: 'boxHeight', label: 'Wie hoch liegen die Körbe über dem Boden?', unit: 'm', min: 0.1, max: 100, narrow: true,
       when: (answers) => standsOnTheLot(answers) && answers.screen === 'yes',
     },
-    { type: 'span', id: 'openingHours', label: 'Wann ist geöffnet?', help: 'Ohne Angabe in der ganzen Betriebszeit.', optional: true },
+    {
+      type: 'span', id: 'openingHours', label: 'Wann ist geöffnet?', help: 'Ohne Angabe in der ganzen Betriebszeit.', optional: true,
+      check: (hours, all) => outsideTheHours(hours, all) || (has(all, lot) && all.span && !liesWithin(hours, [all.span, all.nightSpan], 1)
+        && 'Die ersten Pkw kommen vor der Öffnung, die letzten fahren nach Ladenschluss. Lassen Sie die Betriebszeit oben früher beginnen und später enden.'),
+    },
   ],
   sources(answers) {
-    const hours = { days: answers.days, span: answers.openingHours ?? answers.span };
+    const hours = during(answers, answers.openingHours);
     const where = standsOnTheLot(answers) ? { ...answers, boxDistance: answers.lotDistance, boxPlacement: answers.lotPlacement } : answers;
     return [ifKnown([answers.customers], {
       id: 'Einkaufswagen',

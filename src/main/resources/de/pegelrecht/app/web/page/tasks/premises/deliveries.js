@@ -135,8 +135,13 @@ export const deliveries = {
         ],
       },
       {
-        ...POWER, id: 'loadingPeak', label: 'Welchen Schallleistungspegel haben die Schläge beim Laden?', unknown: true, preset: null,
-        help: 'Der Katalog kennt ihn nicht; könnte es darauf ankommen, steht ein Vorbehalt beim Ergebnis.',
+        type: 'choice', id: 'loadingReport', label: 'Haben Sie ein Gutachten zum Lärm beim Laden?', preset: 'no',
+        help: 'Sie brauchen keines; könnte es auf die lautesten Schläge ankommen, steht ein Vorbehalt beim Ergebnis.',
+        options: [{ value: 'no', label: 'Nein' }, { value: 'yes', label: 'Ja' }],
+      },
+      {
+        ...POWER, id: 'loadingPeak', label: 'Welchen Wert nennt es für die lautesten Schläge?', unknown: true, when: ({ loadingReport }) => loadingReport === 'yes',
+        help: 'Gemeint ist die höchste Schallleistung LWA,max, nicht der Pegel beim Nachbarn.',
       },
     ]),
     ...onlyIf(cools, [
@@ -152,6 +157,7 @@ export const deliveries = {
       + `${anyDelivery(answers, ({ idling }) => idling) ? '' : ' Im Stand ist der Motor aus.'}`
       + `${loads(answers) ? ' Jede Ladung rollt zweimal über die Rampe, voll und leer.' : ''}`
       + `${anyDelivery(answers, ({ cages }) => cages) ? '' : ' Rollcontainer gibt es nicht.'}`,
+    answers.loadingReport === 'no' && 'Wie laut die Schläge beim Laden höchstens sind, ist unbekannt.',
     Number(answers.alarm) > 0 && 'Der Rückfahrwarner zählt nur mit dem Tonzuschlag. Seine eigene Schallleistung können Sie als Gerät ergänzen.',
   ],
 };

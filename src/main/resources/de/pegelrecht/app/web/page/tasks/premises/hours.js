@@ -26,6 +26,27 @@ export const minutesIn = ({ from, to }) => (minuteOf(to) - minuteOf(from) + DAY)
 /** @param {Span} hours */
 export const hoursIn = (hours) => minutesIn(hours) / HOUR;
 
+/** @type {(hours: Span, minute: number) => boolean} */
+const includes = (hours, minute) => (minute - minuteOf(hours.from) + DAY) % DAY < minutesIn(hours);
+
+/** @type {(inner: Span, outer: (Span | undefined)[], margin?: number) => boolean} Also so many minutes before and after it. */
+export const liesWithin = (inner, outer, margin = 0) =>
+  Array.from({ length: minutesIn(inner) + 2 * margin }, (_, i) => minuteOf(inner.from) - margin + i + DAY)
+    .every((minute) => outer.some((hours) => hours && includes(hours, minute)));
+
+/** @param {Span} hours */
+export const isAroundNoon = (hours) => includes({ from: '06:00', to: '18:00' }, minuteOf(hours.from) + minutesIn(hours) / 2);
+
+/** @type {(part: Span, all: Answers) => string | false} */
+export const outsideTheHours = (part, all) => Boolean(all.span) && !liesWithin(part, [all.span])
+  && `Betrieb ist nur von ${all.span.from} bis ${all.span.to} Uhr. Berichtigen Sie diese Zeit, oder verlängern Sie oben die Betriebszeit.`;
+
+/** @type {(all: Answers, part?: Span) => Answers} A part of the hours, or all of them. One that begins after midnight falls on the next days. */
+export function during(all, part = all.span) {
+  const shift = part.from < all.span.from ? 1 : 0;
+  return { days: WEEK.filter((_, i) => all.days.includes(WEEK.at(i - shift))), span: part };
+}
+
 /** @type {(label: string, help: string) => Question} Left empty, the source runs all the time, which is the loudest case. */
 export const minutes = (label, help) => ({
   type: 'number', id: 'minutes', label, help, unit: 'Minuten', min: 1, integer: true, optional: true,
@@ -39,7 +60,8 @@ export const operation = (own) => ({ tage: own.days, von: own.span?.from, bis: o
 export function inWords(own) {
   const names = WEEK.filter((day) => own.days.includes(day)).map((day) => day[0].toUpperCase() + day[1]);
   const fromMonday = names.length > 2 && WEEK.slice(0, names.length).every((day) => own.days.includes(day));
-  return `${fromMonday ? `Mo bis ${names.at(-1)}` : names.join(', ')} von ${own.span.from} bis ${own.span.to} Uhr`;
+  const overnight = own.span.to < own.span.from && own.span.to !== '00:00';
+  return `${fromMonday ? `Mo bis ${names.at(-1)}` : names.join(', ')} von ${own.span.from} bis ${own.span.to} Uhr${overnight ? ' des Folgetags' : ''}`;
 }
 
 /**
