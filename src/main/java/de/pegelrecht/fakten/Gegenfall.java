@@ -31,6 +31,8 @@ public enum Gegenfall {
 
     /** Other installations use up the Richtwert. */
     VORBELASTUNG,
+    /** The same, where that matters only if the level is higher too. */
+    VORBELASTUNG_BEI_ZUSCHLAG,
     TONZUSCHLAG,
     IMPULSZUSCHLAG,
     /** The small excess of a log's Takt maxima over its level stems from impulses. */

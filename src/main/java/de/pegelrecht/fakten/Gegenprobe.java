@@ -17,6 +17,8 @@ public record Gegenprobe(Regel regel, Gegenfall fall, double wert, Folge folge, 
         VORBEHALT_WENN_LAUTER,
         /** The same for an answer that raises levels by the figure. All such answers are also tried together. */
         VORBEHALT_ZUSAMMEN,
+        /** The same for an answer that is tried only with all of those, and only on a row without a Vorbehalt. */
+        VORBEHALT_DAZU,
         /** A row that would fare worse is open. */
         OFFEN_WENN_SCHLECHTER,
         /** A row that would fare worse or better is open. */
@@ -28,6 +30,11 @@ public record Gegenprobe(Regel regel, Gegenfall fall, double wert, Folge folge, 
     /** The other answer raises the level by so many dB at most. */
     public Gegenprobe lauterUm(double dezibel) {
         return new Gegenprobe(regel, fall, dezibel, Folge.VORBEHALT_ZUSAMMEN, wortlaut, frage);
+    }
+
+    /** Tried only with all answers that raise the level, where they bring it within so many dB of its limit. */
+    public Gegenprobe nurZusammenAbAbstand(double dezibel) {
+        return new Gegenprobe(regel, fall, dezibel, Folge.VORBEHALT_DAZU, wortlaut, frage);
     }
 
     /** The other answer's figure. */
@@ -52,6 +59,9 @@ public record Gegenprobe(Regel regel, Gegenfall fall, double wert, Folge folge, 
     }
 
     public boolean nurVorbehalt() {
-        return folge == Folge.VORBEHALT || folge == Folge.VORBEHALT_WENN_LAUTER || folge == Folge.VORBEHALT_ZUSAMMEN;
+        return folge == Folge.VORBEHALT
+                || folge == Folge.VORBEHALT_WENN_LAUTER
+                || folge == Folge.VORBEHALT_ZUSAMMEN
+                || folge == Folge.VORBEHALT_DAZU;
     }
 }

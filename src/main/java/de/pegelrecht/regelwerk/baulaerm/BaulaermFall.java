@@ -20,6 +20,7 @@ import de.pegelrecht.fall.format.NotEmpty;
 import de.pegelrecht.fall.format.SelfChecking;
 import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.immission.ausbreitung.Standort;
+import de.pegelrecht.regelwerk.anlage.Wissensluecken;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +32,8 @@ public record BaulaermFall(
         @UniqueBy List<Bauphasen.Angabe> bauphasen,
         @UniqueBy List<Maschinenangaben> quellen,
         @Nullable Prognose prognose,
-        @Embedded Oertlichkeit oertlichkeit)
+        @Embedded Oertlichkeit oertlichkeit,
+        @Nullable Wissensluecken nichtBekannt)
         implements Fall, SelfChecking {
 
     Standort standort() {

@@ -120,6 +120,9 @@ final class BaulaermFallteil implements Fallteil {
     @Override
     public FactList beschreibe() {
         FactList fakten = abwandlung.faktenliste();
+        if (fall.nichtBekannt() != null) {
+            fall.nichtBekannt().beschreibe(fakten);
+        }
 
         BaulaermFall.Baustellenangaben baustelle =
                 requireNonNullElse(fall.baustelle(), new BaulaermFall.Baustellenangaben(null, false, false, false));

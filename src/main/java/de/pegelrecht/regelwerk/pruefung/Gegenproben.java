@@ -16,6 +16,7 @@ import de.pegelrecht.regelwerk.pruefung.zeile.Probeergebnis;
 import de.pegelrecht.regelwerk.pruefung.zeile.Spielraum;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -87,16 +88,44 @@ final class Gegenproben {
             return stand.bestanden() || stand.urteil() == Urteil.NICHT_ANWENDBAR;
         };
         List<Gegenprobenbefund> alle = new ArrayList<>(vorbehalte);
+        List<Gegenprobe> lautere = proben(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT_ZUSAMMEN);
+        List<Gegenprobe> begleiter = proben(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT_DAZU);
         proben.stream()
-                .filter(probe -> probe.folge() != Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
+                .filter(probe -> !lautere.contains(probe) && !begleiter.contains(probe))
                 .forEach(probe -> alle.addAll(befunde(List.of(probe), bisher, bestanden)));
-        alle.addAll(lauter(
-                proben.stream()
-                        .filter(probe -> probe.folge() == Gegenprobe.Folge.VORBEHALT_ZUSAMMEN)
-                        .toList(),
-                bisher));
+        alle.addAll(lauter(lautere, bisher));
         alle.removeIf(eine -> !bestanden.test(eine.punkt()) || bestuendeEbenso(eine, bisher));
+        if (!lautere.isEmpty()) {
+            begleiter.forEach(probe -> alle.addAll(dazu(probe, lautere, bisher, alle)));
+        }
         return alle;
+    }
+
+    /** One more trial, for the passes that are still plain and would come near enough to their limit. */
+    private List<Gegenprobenbefund> dazu(
+            Gegenprobe probe,
+            List<Gegenprobe> lautere,
+            Map<Pruefpunkt, Probeergebnis> bisher,
+            List<Gegenprobenbefund> gefunden) {
+        double reichweite =
+                probe.wert() + lautere.stream().mapToDouble(Gegenprobe::wert).sum();
+        Set<Pruefpunkt> nahe = sitzung.facts().all(Ungeklaert.class).stream()
+                .filter(eines -> eines.fall() == probe.fall())
+                .flatMap(eines -> bisher.keySet().stream().filter(eines::betrifft))
+                .filter(punkt -> {
+                    Probeergebnis stand = requireNonNull(bisher.get(punkt));
+                    return punkt.groesse() == Groesse.BEURTEILUNGSPEGEL
+                            && stand.bestanden()
+                            && stand.ueber() >= -reichweite;
+                })
+                .collect(Collectors.toCollection(HashSet::new));
+        gefunden.forEach(eine -> nahe.remove(eine.punkt()));
+        if (nahe.isEmpty()) {
+            return List.of();
+        }
+        return befunde(Stream.concat(lautere.stream(), Stream.of(probe)).toList(), bisher, nahe::contains).stream()
+                .filter(eine -> nahe.contains(eine.punkt()))
+                .toList();
     }
 
     /** An untested row that would pass on the same terms as the rating level beside it is no news. */

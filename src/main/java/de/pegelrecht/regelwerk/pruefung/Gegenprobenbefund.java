@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * A row that fares differently under the other answers of these Gegenproben.
@@ -35,8 +36,15 @@ record Gegenprobenbefund(List<Gegenprobe> proben, Pruefpunkt punkt, Probeergebni
                 .filter(eines -> pegel.containsKey(eines.name()))
                 .sorted(Comparator.comparingDouble(eines -> -requireNonNull(pegel.get(eines.name()))))
                 .toList();
+        if (quellen.isEmpty()) {
+            return new Gegenprobenbefund(proben, punkt, anders, passende.isEmpty() ? alle : passende);
+        }
+        // A question about the place is no source's, and must be named beside theirs.
+        Stream<Ungeklaert> zumOrt = passende.stream()
+                .filter(eines ->
+                        eines.ort() != null && quellen.stream().noneMatch(eine -> eine.fall() == eines.fall()));
         return new Gegenprobenbefund(
-                proben, punkt, anders, !quellen.isEmpty() ? quellen : passende.isEmpty() ? alle : passende);
+                proben, punkt, anders, Stream.concat(quellen.stream(), zumOrt).toList());
     }
 
     String pfad() {

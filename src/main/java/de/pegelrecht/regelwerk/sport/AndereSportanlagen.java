@@ -33,7 +33,8 @@ record AndereSportanlagen(Vorbelastungsrechnung rechnung, Optional<Sonntagsfenst
                 einer -> angegeben(stelle.zeit(), einer.sonntag() || stelle.zeit() == Zeit.MITTAG);
         if (zeitraeume.stream().anyMatch(einer -> eigene.apply(einer).isEmpty())) {
             fakten.add(new OhneVorbelastung(stelle));
-            if (rechnung.vorgaben().unterstellt().gilt(Gegenfall.VORBELASTUNG)) {
+            if (rechnung.vorgaben().unterstellt().gilt(Gegenfall.VORBELASTUNG)
+                    || rechnung.vorgaben().unterstellt().gilt(Gegenfall.VORBELASTUNG_BEI_ZUSCHLAG)) {
                 return;
             }
         }

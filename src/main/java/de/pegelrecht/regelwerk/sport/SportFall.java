@@ -21,6 +21,7 @@ import de.pegelrecht.fall.format.UniqueBy;
 import de.pegelrecht.fall.format.Unit;
 import de.pegelrecht.immission.ausbreitung.Standort;
 import de.pegelrecht.regelwerk.anlage.Anlagenfall;
+import de.pegelrecht.regelwerk.anlage.Wissensluecken;
 import de.pegelrecht.regelwerk.verkehr.wege.Verkehrswege;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,7 +36,8 @@ public record SportFall(
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
         @Embedded Oertlichkeit oertlichkeit,
-        @Nullable Verkehrswege verkehr)
+        @Nullable Verkehrswege verkehr,
+        @Nullable Wissensluecken nichtBekannt)
         implements Anlagenfall, SelfChecking {
 
     /** The facility; {@code andereNutzung} holds the hours of other facilities. */
@@ -92,7 +94,9 @@ public record SportFall(
         List<SportOrt> orte = new ArrayList<>(immissionsorte);
         orte.add(new SportOrt(Anlagenort.nur(zelle), null));
         return SportFallteil.fuerZelle(
-                new SportFall(kopf, anlage, orte, quellen, selteneEreignisse, prognose, oertlichkeit, verkehr), ort);
+                new SportFall(
+                        kopf, anlage, orte, quellen, selteneEreignisse, prognose, oertlichkeit, verkehr, nichtBekannt),
+                ort);
     }
 
     @Override

@@ -110,6 +110,9 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     @Override
     public FactList beschreibe() {
         FactList fakten = teil.beschreibe();
+        if (fall.nichtBekannt() != null) {
+            fall.nichtBekannt().beschreibe(fakten);
+        }
         fakten.add(new Sportanlage(
                 anlage.genehmigungsbeduerftig(),
                 !Boolean.FALSE.equals(anlage.sportausuebung()),

@@ -47,8 +47,12 @@ public record TaLaermFall(
         @Nullable SelteneEreignisse selteneEreignisse,
         @Nullable Prognose prognose,
         @Embedded Oertlichkeit oertlichkeit,
-        @Nullable Verkehrswege verkehr)
+        @Nullable Verkehrswege verkehr,
+        @Nullable Unbekanntes nichtBekannt)
         implements Anlagenfall, SelfChecking {
+
+    /** What the author of the case says that they do not know. */
+    public record Unbekanntes(boolean aufstellung, boolean bescheid, boolean tieffrequent) {}
 
     /**
      * The installation under assessment.
@@ -109,6 +113,9 @@ public record TaLaermFall(
                         Map.entry("quellen", !quellen.isEmpty()),
                         Map.entry("seltene_ereignisse", selteneEreignisse != null),
                         Map.entry("verkehr", verkehr != null),
+                        Map.entry(
+                                "nicht_bekannt",
+                                nichtBekannt != null && !nichtBekannt.equals(new Unbekanntes(false, false, false))),
                         Map.entry("vorbelastung_erhoeht", angaben.vorbelastungErhoeht()),
                         Map.entry("abhilfe_bei_anderen", angaben.abhilfeBeiAnderen() != null),
                         Map.entry("sanierung_binnen_jahren", angaben.sanierungBinnenJahren() != null),
@@ -141,7 +148,8 @@ public record TaLaermFall(
                 selteneEreignisse,
                 prognose,
                 oertlichkeit,
-                verkehr);
+                verkehr,
+                nichtBekannt);
     }
 
     @Override

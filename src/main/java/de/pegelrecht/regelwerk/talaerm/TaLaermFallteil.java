@@ -28,6 +28,7 @@ import de.pegelrecht.regelwerk.anlage.Anlagenfeld;
 import de.pegelrecht.regelwerk.anlage.Anlagenrechnung;
 import de.pegelrecht.regelwerk.anlage.Anlagenteil;
 import de.pegelrecht.regelwerk.anlage.Stellenpegel;
+import de.pegelrecht.regelwerk.anlage.Wissensluecken;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Standortvoraussetzungen;
 import de.pegelrecht.regelwerk.pruefung.entwurf.Voraussetzung;
 import de.pegelrecht.regelwerk.pruefung.geraet.Geraet;
@@ -131,6 +132,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
     public FactList beschreibe() {
         FactList fakten = teil.beschreibe();
         beschreibeAnlage(fakten);
+        beschreibeUnbekanntes(fakten);
         ersatzwerte.forEach(werte -> werte.beschreibe(fakten));
         if (fall.nachtbeginn() != null) {
             fakten.add(new Nachtbeginn(fall.nachtbeginn()));
@@ -200,6 +202,17 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
     public Pegelfeld feld(FactSnapshot massstaebe, Stelle stelle) {
         Anlagenrechnung anlage = Anlagenrechnung.ohneFakten(teil, massstaebe);
         return new Anlagenfeld(anlage, Map.of(), stelle, new TaLaermRechnung(fall, anlage, ersatzwerte)).feld();
+    }
+
+    private void beschreibeUnbekanntes(FactList fakten) {
+        TaLaermFall.Unbekanntes unbekannt = fall.nichtBekannt();
+        if (unbekannt != null) {
+            boolean beantwortet = !fall.quellen().isEmpty()
+                    && fall.quellen().stream().allMatch(quelle -> quelle.tieffrequent() != null);
+            Wissensluecken.melde(fakten, "aufstellung", unbekannt.aufstellung());
+            Wissensluecken.melde(fakten, "bescheid", unbekannt.bescheid());
+            Wissensluecken.melde(fakten, "tieffrequent", unbekannt.tieffrequent() && !beantwortet);
+        }
     }
 
     private void beschreibeAnlage(FactList fakten) {

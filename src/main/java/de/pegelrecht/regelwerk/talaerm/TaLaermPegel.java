@@ -40,7 +40,7 @@ public final class TaLaermPegel {
             List<TaLaermQuelle> quellen,
             @Nullable Prognose prognose,
             Oertlichkeit oertlichkeit) {
-        return new TaLaermFall(kopf, null, null, orte, quellen, List.of(), null, prognose, oertlichkeit, null);
+        return new TaLaermFall(kopf, null, null, orte, quellen, List.of(), null, prognose, oertlichkeit, null, null);
     }
 
     /** One for each run of places, as {@link Fallteil#fuerOrte} divides them. */

@@ -29,7 +29,8 @@ class HeatPumpTaskTest {
         // TA Lärm (G4): 54 + 6 − 20 lg 3.2 − 11
         assertThat(night(task)).isCloseTo(38.90, within(0.02));
         assertThat(task.result().path("vorbehalte")).isEmpty();
-        assertThat(task.notes()).contains("Zulassung", "überschlägige Prognose", "nachts mit voller Leistung");
+        assertThat(task.notes())
+                .contains("Zulassung", "überschlägige Prognose", "nachts mit voller Leistung", "tiefe Frequenzen");
     }
 
     @Test
@@ -43,7 +44,10 @@ class HeatPumpTaskTest {
                         "quellen[0].aufstellung",
                         "quellen[0].kt",
                         "quellen[0].ki",
-                        "immissionsorte[0].vorbelastung.nacht");
+                        "immissionsorte[0].vorbelastung.nacht",
+                        "nicht_bekannt.tieffrequent");
+        assertThat(task.result().get("vorbehalte").findValuesAsText("text"))
+                .anyMatch(text -> text.contains("Eine Ecke brächte 6 dB"));
 
         task.back().choose("otherPlants", "some");
         assertThat(task.finish()).isEqualTo("offen");

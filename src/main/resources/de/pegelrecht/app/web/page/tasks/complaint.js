@@ -104,7 +104,7 @@ export default {
     { type: 'heading', id: 'aboutPlant', label: 'Die Anlage' },
     ...installation,
     {
-      type: 'choice', id: 'permitLimits', label: 'Setzt ein Bescheid eigene Pegel für dieses Haus fest?', unknown: true,
+      type: 'choice', id: 'permitLimits', label: 'Setzt ein Bescheid eigene Pegel für dieses Haus fest?', unknown: true, doubt: 'bescheid',
       help: 'Sie stehen in den Auflagen der Genehmigung und werden zusätzlich geprüft.',
       options: [{ value: 'no', label: 'Nein' }, { value: 'yes', label: 'Ja' }],
     },

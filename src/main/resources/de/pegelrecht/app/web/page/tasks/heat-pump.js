@@ -9,6 +9,9 @@ const POWER = /** @type {const} */ ({ type: 'number', unit: 'dB(A)', min: 20, ma
 /** @param {Answers} answers */
 const isUneven = (answers) => answers.sound === 'other';
 
+/** @param {Answers} answers */
+const mayHum = ({ sound, tones: heard }) => sound !== 'even' && heard !== '0';
+
 /** @param {Answers} answers One answer settles tones, impulses and peaks, since its words deny all three. */
 function soundKeys(answers) {
   return answers.sound === 'even'
@@ -92,15 +95,17 @@ export default {
           betrieb: [{ tage: 'taeglich' }],
         }],
         ...site.keys,
+        nicht_bekannt: { tieffrequent: mayHum(answers) || undefined },
       },
       notes: [
         'Geprüft wird nach der TA Lärm, als Prognose für die Zulassung einer Anlage, die keine Genehmigung nach dem BImSchG braucht.',
         ...site.notes,
         places.length > 1 && 'Auch in den Geschossen unter dem genannten Fenster ist je eines angenommen.',
-        !answers.placement && 'Für die unbekannte Aufstellung ist eine Wand versucht. In einer Ecke wäre das Gerät noch lauter.',
+        !answers.placement && 'Die Pegel gelten für ein frei stehendes Gerät. Fiele es in einer Ecke durch, sagt das ein Vorbehalt.',
         hasScreen(answers) && answers.placement !== 'frei' && 'Der Zuschlag für die Aufstellung an der Wand oder in der Ecke bleibt derselbe.',
         `Das Gerät läuft an allen Tagen rund um die Uhr, ${nightPower === undefined ? 'auch nachts mit voller Leistung' : 'nachts immer im Nachtmodus'}.`,
         answers.sound === 'even' && 'Nach Ihrer Antwort hat es weder Töne noch Impulse noch Spitzen.',
+        'Körperschall und tiefe Frequenzen im Haus des Nachbarn sind nicht geprüft.',
       ],
     };
   },

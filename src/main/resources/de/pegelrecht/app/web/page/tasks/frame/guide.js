@@ -170,6 +170,7 @@ async function finish(task, answers, items) {
   const outcome = task.build(answers);
   const unknown = new Set(items.filter(isUnknown).map(({ question }) => `„${question.label}“`));
   const notes = [...outcome.notes, unknown.size > 0 && `Ohne Antwort blieb: ${[...unknown].join(', ')}.`].filter((note) => typeof note === 'string');
+  const doubts = items.filter(isUnknown).flatMap(({ question }) => (question.doubt ? [[question.doubt, true]] : []));
   const { regelwerk, titel, bericht, ...rest } = outcome.fall;
   const fall = toTree({
     format: host.formatOf(String(regelwerk)),
@@ -177,6 +178,7 @@ async function finish(task, answers, items) {
     titel: answers.title ?? titel ?? task.title,
     aktenzeichen: answers.fileNumber,
     ...rest,
+    nicht_bekannt: { ...Object.fromEntries(doubts), ...Object(rest.nicht_bekannt) },
     // So that the saved case and its Prüfvermerk name the task's choices too.
     bericht: { aufgabe: `Angelegt mit der Aufgabe „${task.title}“. Soweit der Fall danach nicht geändert wurde, gilt: ${notes.join(' ')}`, ...Object(bericht) },
   });

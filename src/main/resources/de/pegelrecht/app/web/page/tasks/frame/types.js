@@ -27,6 +27,7 @@
  * @property {(value: any, own: Answers, all: Answers) => string | false | undefined} [check] what is wrong with an answer,
  *   also with "weiß ich nicht"; it sees all readable answers
  * @property {boolean | string} [unknown] offers "weiß ich nicht", or these words for it
+ * @property {string} [doubt] the key under `nicht_bekannt` that "weiß ich nicht" sets
  * @property {boolean} [optional] may stay empty
  * @property {string | string[] | null} [preset] as typed; only "weiß ich nicht", which is null, the unfavourable answer, or one that the notes name
  * @property {boolean} [narrow] may stand beside its narrow neighbours

@@ -3,7 +3,7 @@
 
 /** @type {Question} Its answer is the source's `aufstellung`. */
 export const placement = {
-  type: 'choice', id: 'placement', label: 'Wo steht das Gerät?', unknown: true,
+  type: 'choice', id: 'placement', label: 'Wo steht das Gerät?', unknown: true, doubt: 'aufstellung',
   help: 'Wände in der Nähe werfen den Schall zurück und machen es beim Nachbarn lauter.',
   options: [
     { value: 'frei', label: 'Frei', hint: 'mehr als 3 m von jeder Wand', picture: 'free' },
