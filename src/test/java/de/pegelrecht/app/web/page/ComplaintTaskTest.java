@@ -29,7 +29,7 @@ class ComplaintTaskTest {
         GuidedTask task = GuidedTask.start(page, "beschwerde")
                 .choose("kind", "sonstige")
                 .choose("needsPermit", "nein")
-                .choose("permitLimits", "no")
+                .unknown("permitLimits")
                 .choose("area", "WA")
                 .choose("otherPlants", "none")
                 .choose("microphone", "outside")
@@ -51,6 +51,7 @@ class ComplaintTaskTest {
         assertThat(task.finish()).isEqualTo("erfuellt");
         assertThat(task.row("nacht", "beurteilungspegel").get("pegel").asDouble())
                 .isCloseTo(43.24, within(0.02));
+        assertThat(task.result().get("vorbehalte").findValuesAsText("pfad")).contains("immissionsorte[0].bescheid");
 
         Path file = Files.writeString(folder.resolve("kurz.csv"), """
                 Zeit;LAeq;LAFmax
