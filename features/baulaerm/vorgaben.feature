@@ -6,7 +6,7 @@ Funktionalität: AVV Baulärm – Vorbehalte, wo der Fall schweigt
     Angenommen eine Prüfung nach "AVV Baulärm"
     Und ein Immissionsort im Gebiet "MI"
 
-  Regel: Ohne Angabe könnten Töne und Impulse je 3 dB ausmachen
+  Regel: Ohne Angabe könnten Töne 5 dB und Impulse 6 dB ausmachen
 
     Szenariogrundriss: Messwerte von <Pegel> dB(A)
       Angenommen eine Maschine "Säge" mit den Messwerten <Pegel> dB(A)
@@ -17,8 +17,8 @@ Funktionalität: AVV Baulärm – Vorbehalte, wo der Fall schweigt
 
       Beispiele:
         | Pegel | Vorbehalt |
-        | 57    | keinen    |
-        | 58    | einen     |
+        | 55    | keinen    |
+        | 56    | einen     |
 
     Szenario: Ein Wirkpegel enthält die Töne schon
       Angenommen eine Maschine "Säge" mit einem Wirkpegel von 60 dB(A)
@@ -33,8 +33,19 @@ Funktionalität: AVV Baulärm – Vorbehalte, wo der Fall schweigt
 
       Beispiele:
         | Pegel | Vorbehalt |
-        | 85    | keinen    |
-        | 86    | einen     |
+        | 82    | keinen    |
+        | 83    | einen     |
+
+    Szenariogrundriss: Zusammen sind es 11 dB, bei einer Schallleistung von <Pegel> dB(A)
+      Angenommen eine Maschine "Meißel" mit einer Schallleistung von <Pegel> dB(A)
+      Und sie steht 10 m vom Immissionsort entfernt
+      Dann lautet das Gesamtergebnis "erfüllt"
+      Und gibt es <Vorbehalt> Vorbehalt mit "Impulse"
+
+      Beispiele:
+        | Pegel | Vorbehalt |
+        | 77    | keinen    |
+        | 78    | einen     |
 
     Szenario: Der Entwurf erlaubt keinen höheren Zuschlag als den gerechneten
       Angenommen eine Maschine "Säge" mit den Messwerten 50 dB(A)
