@@ -170,6 +170,9 @@ public final class Wording {
         long count = ergebnis.pruefungen().stream()
                 .filter(pruefung -> pruefung.ergebnis() == ergebnis.ergebnis())
                 .count();
+        if (ergebnis.ergebnis() == Urteil.NICHT_ERFUELLT && count == all && all > 1) {
+            return "Keine der " + (all == 2 ? "beiden" : all) + " Prüfungen ist bestanden.";
+        }
         String every = all == 1 ? "Die Prüfung" : all == 2 ? "Beide Prüfungen" : "Alle " + all + " Prüfungen";
         return (count == all || all == 1 ? every : count + " von " + all + " Prüfungen")
                 + (count == 1 ? " ist " : " sind ")
@@ -183,8 +186,16 @@ public final class Wording {
                                 ? "bestanden."
                                 : "bestanden; die " + (all - count == 1 ? "andere ist" : "übrigen sind")
                                         + " nicht anwendbar.";
-                    case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst.";
+                    case NICHT_ANWENDBAR -> "von diesem Regelwerk nicht erfasst." + firstReason(ergebnis);
                 };
+    }
+
+    private static String firstReason(Ergebnis ergebnis) {
+        return ergebnis.pruefungen().stream()
+                .findFirst()
+                .map(row -> (ergebnis.pruefungen().size() > 1 ? " Zur ersten: " : " ")
+                        + cited(row.begruendung(), row.fundstelle()))
+                .orElse("");
     }
 
     /** Where before a building a row is judged, as a sentence. */
