@@ -122,7 +122,10 @@ function verbinde() {
 
 await versuche('Die Seite lässt sich nicht laden.', async () => {
   const [schema, beispiele, gemerkt] = await Promise.all([ladeSchema(), ladeBeispiele(), erinnere().catch(() => undefined),
-    startGuide({ formatOf: (name) => formen.get(name).format, open: zeige, mayReplace: darfErsetzen, attempt: versuche })]);
+    startGuide({
+      formatOf: (name) => formen.get(name).format, open: zeige, openForm: (name) => oeffne(() => leererFall(formen.get(name))),
+      mayReplace: darfErsetzen, attempt: versuche,
+    })]);
   formen = regelwerke(schema);
   zeichneStart(formen, beispiele, {
     neuerFall: (form) => oeffne(() => leererFall(form)),

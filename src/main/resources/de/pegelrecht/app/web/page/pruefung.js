@@ -55,6 +55,8 @@ function zeigeErgebnis({ ergebnis, html }) {
   bericht.innerHTML = html;
   [...bericht.querySelectorAll('th')].find((kopf) => kopf.textContent.includes('Reserve'))?.closest('table').classList.add('pruefungen');
   bericht.querySelectorAll('details').forEach((details) => details.toggleAttribute('open', offen.get(titel(details)) ?? details.open));
+  // What scrolls sideways in a narrow window must be reachable by keyboard.
+  [...bericht.querySelectorAll('table, figure')].filter((teil) => teil.scrollWidth > teil.clientWidth).forEach((teil) => teil.setAttribute('tabindex', '0'));
   bericht.querySelectorAll('a[href^="/"]').forEach((verweis) => Object.assign(verweis, { target: '_blank', rel: 'noopener' }));
   zeigeMeldungen([...fragen.map(ausFrage), ...vorbehalte.map(ausVorbehalt), ...zweifel().filter(({ kette }) => !fragen.some(({ pfad }) => pfad.startsWith(`${kette.at(-1)}[`)))]);
   mitId('ausgabe').scrollTop = lesestelle ?? mitId('ausgabe').scrollTop;

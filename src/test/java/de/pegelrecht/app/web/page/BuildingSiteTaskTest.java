@@ -38,7 +38,7 @@ class BuildingSiteTaskTest {
                 .type("screenHeight", "4")
                 .type("screenDistance", "5")
                 .type("screenReach", "100")
-                .type("windowHeight", "2")
+                .type("windowHeight", "2 m")
                 .finish();
         // ISO 9613-2 with z = 0.442 m: 104 − 43.04 − 0.08 − 11.86 over the top and 104 − 43.04 − 0.08 + 3 − 20 round
         // each end give 51 dB, less 5 dB. The pump beside the wall keeps its 43 dB.

@@ -27,6 +27,22 @@ class ExpertReportTaskTest {
         assertThat(nightTotal(task)).isCloseTo(39.97, within(0.02));
     }
 
+    @Test
+    void aSportsGroundIsSentToItsOwnFormAtOnce(BrowserPage page) {
+        GuidedTask task = GuidedTask.start(page, "gutachten")
+                .choose("kind", "sportanlage")
+                .choose("needsPermit", "ja");
+        assertThat(page.all(".signpost")).isEmpty();
+
+        task.choose("needsPermit", "nein");
+        assertThat(page.all(GuidedTask.at("places"))).isEmpty();
+        assertThat(page.find("#task-submit").isDisplayed()).isFalse();
+        page.press("Zum Formular der 18. BImSchV");
+        page.waitFor("#task[hidden]");
+        page.status();
+        assertThat(task.fall().get("regelwerk").asText()).isEqualTo("18-bimschv");
+    }
+
     private static double nightTotal(GuidedTask task) {
         return task.row("nacht", "beurteilungspegel").get("gesamtpegel").asDouble();
     }

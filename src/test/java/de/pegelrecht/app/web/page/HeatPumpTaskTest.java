@@ -62,7 +62,7 @@ class HeatPumpTaskTest {
                 .type("screenHeight", "2,5")
                 .type("screenDistance", "8")
                 .type("screenReach", "50")
-                .type("windowHeight", "2")
+                .type("windowHeight", "2 m")
                 .type("height", "1")
                 .unknown("placement")
                 .submit();

@@ -97,7 +97,7 @@ class PremisesTasksTest {
                 .type("screenHeight", "3")
                 .type("screenDistance", "45")
                 .type("screenReach", "60")
-                .type("windowHeight", "2")
+                .type("windowHeight", "2 m")
                 .choose("lotBehind", "yes")
                 .type("lotDepth", "40")
                 .type("lotSide", "25")
@@ -187,7 +187,12 @@ class PremisesTasksTest {
         assertLevel(task, "tag", 56.90);
         assertThat(task.notes()).contains("nicht angekreuzt", "Parkplatz; Lautsprecher");
 
-        task.back().choose("old", "yes").unknown("changed");
+        assertThat(task.back().type("sunday[0].minutes", "2").submit().fault("sunday[0].minutes"))
+                .contains("120 Minuten");
+        assertThat(task.type("sunday[0].minutes", "2 Minuten").finish()).isEqualTo("erfuellt");
+        assertThat(task.notes()).contains("„Wie lange wird davon gespielt?“ 2 Minuten");
+
+        task.back().type("sunday[0].minutes", "").choose("old", "yes").unknown("changed");
         assertThat(task.finish()).isEqualTo("ermessen");
 
         task.back().type("sunday[0].span", "13-17");

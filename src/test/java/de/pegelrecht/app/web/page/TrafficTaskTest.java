@@ -23,8 +23,9 @@ class TrafficTaskTest {
         assertThat(task.result().path("vorbehalte")).isEmpty();
         assertThat(task.notes()).contains("Wegen der Wand");
 
-        task.back()
-                .choose("project", "eingriff")
+        assertThat(task.back().type("windowHeight", "2").submit().fault("windowHeight"))
+                .contains("nicht die Zahl der Geschosse");
+        task.choose("project", "eingriff")
                 .type("windowHeight", "5")
                 .type("near", "12")
                 .type("far", "15,5")

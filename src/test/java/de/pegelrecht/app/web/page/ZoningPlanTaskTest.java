@@ -33,7 +33,7 @@ class ZoningPlanTaskTest {
     @Test
     void aBusinessGetsTheSmallestQuotaThatFitsItsPlot(BrowserPage page) {
         GuidedTask task = GuidedTask.start(page, "bebauungsplan").choose("purpose", "search");
-        assertThat(task.fault("purpose")).contains("pegelrecht kontingentieren");
+        assertThat(page.text(GuidedTask.at("toTheForm"))).contains("pegelrecht kontingentieren");
         task.choose("purpose", "project")
                 .choose("area", "WA")
                 .choose("limited", "nacht")

@@ -7,14 +7,15 @@ import { choose } from './method.js';
 import { abgelegt, alsZeile, angezeigt } from '../schreibweise.js';
 
 const MUSTER = { datum: 'TT.MM.JJJJ', uhrzeit: 'hh:mm', zeitpunkt: 'TT.MM.JJJJ hh:mm' };
+const LONG_TEXT = 200;
 
 export function text(form, stelle, zusatz) {
   const vorschlaege = form.beispiele && el('datalist', { id: neueId() }, form.beispiele.map((value) => el('option', { value })));
-  const eingabe = el('input', {
-    type: 'text', autocomplete: 'off', spellcheck: 'false', placeholder: MUSTER[form.art], list: vorschlaege?.id,
-    value: angezeigt(form, stelle.lies()),
-    oninput: () => schreibe(stelle, abgelegt(form, eingabe.value)),
-  });
+  const value = angezeigt(form, stelle.lies());
+  const oninput = () => schreibe(stelle, abgelegt(form, eingabe.value));
+  const eingabe = form.art === 'text' && value?.length > LONG_TEXT
+    ? el('textarea', { rows: 4, oninput }, value)
+    : el('input', { type: 'text', autocomplete: 'off', spellcheck: 'false', placeholder: MUSTER[form.art], list: vorschlaege?.id, value, oninput });
   return einzelfeld(form, stelle, eingabe, { zusatz: [vorschlaege, zusatz], klasse: `art-${form.art}` });
 }
 

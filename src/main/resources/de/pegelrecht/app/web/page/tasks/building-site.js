@@ -4,6 +4,7 @@ import { german } from './frame/answers.js';
 import { address, area, protectedLike } from './shared/neighbour.js';
 import { hasScreen, layOut, onEveryFloor, screenQuestions } from './shared/screen.js';
 import { impulses, placement, runningTimes, runningTimesKeys, tones, uniqueName } from './shared/source.js';
+import { minutesAsDecimals } from './shared/units.js';
 
 const POWER = /** @type {const} */ ({ type: 'number', unit: 'dB(A)', min: 40, max: 150 });
 const DISTANCE = /** @type {const} */ ({ type: 'number', unit: 'm', min: 1, max: 5000 });
@@ -39,7 +40,7 @@ const siteTones = {
 const HOURS = [
   ['dayHours', 'Stunden am Tag', 'Durchschnittliche Laufzeit zwischen 7 und 20 Uhr.'],
   ['nightHours', 'Stunden in der Nacht', 'Zwischen 20 und 7 Uhr; 0, wenn dann Ruhe ist.'],
-].map(([id, label, help]) => ({ type: 'number', id, label, help, unit: 'h', max: 24, unknown: true, narrow: true }));
+].map(([id, label, help]) => ({ type: 'number', id, label, help, unit: 'h', max: 24, slip: minutesAsDecimals, unknown: true, narrow: true }));
 
 /** @param {Answers} own */
 function hoursKeys({ dayHours, nightHours }) {
@@ -72,11 +73,15 @@ const MACHINE = [
   ...HOURS,
   {
     ...placement, label: 'Wo arbeitet die Maschine?',
+    options: placement.options?.map((option) => ({ ...option, picture: `machine-${option.picture}` })),
     // Beside an obstacle the program takes the surroundings as described, and would try no wall behind the machine.
     check: (value, _, all) => !value && hasScreen(all) && 'Mit einer Wand zum Nachbarn braucht die Rechnung diese Antwort. Im Zweifel wählen Sie die Ecke.',
   },
-  siteTones,
-  { ...impulses, help: 'Beim Meißeln oder Rammen kann der Zuschlag noch höher sein; einen Wert des Herstellers tragen Sie danach im Formular ein.' },
+  { ...siteTones, label: 'Gibt die Maschine einen Ton ab, der beim Nachbarn herauszuhören ist?' },
+  {
+    ...impulses, label: 'Schlägt, hämmert oder klappert die Maschine?',
+    help: 'Beim Meißeln oder Rammen kann der Zuschlag noch höher sein; einen Wert des Herstellers tragen Sie danach im Formular ein.',
+  },
   {
     type: 'choice', id: 'peaks', label: 'Wird die Maschine nachts kurz deutlich lauter?', unknown: true, when: mayRunAtNight,
     help: 'Nachts zählt auch der höchste einzelne Wert.',
@@ -223,6 +228,7 @@ export default {
       notes: [
         `Geprüft wird nach der AVV Baulärm, mit dem Maßstab für ${answers.occasion === 'genehmigung' ? 'die Planung' : 'die Überwachung'} einer gewerblichen Baustelle.`,
         ...noise.notes,
+        'Ob nachts oder an Sonn- und Feiertagen überhaupt gearbeitet werden darf, ist nicht geprüft. Es kann unabhängig vom Pegel verboten sein (§ 7 der 32. BImSchV, Recht des Landes).',
       ],
     };
   },

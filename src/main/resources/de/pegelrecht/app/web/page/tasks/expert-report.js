@@ -1,6 +1,6 @@
 // The levels that an expert's report states, and on request a rough calculation from its sources.
 /** @import { Answers, Question, Task } from './frame/types.js' */
-import { installation, installationKeys } from './shared/installation.js';
+import { installation, installationKeys, outsideTaLaerm } from './shared/installation.js';
 import { area, otherPlants, otherPlantsKeys } from './shared/neighbour.js';
 import { impulses, placement, runningTimesKeys, runningTimesWithPauses, tones, uniqueName } from './shared/source.js';
 
@@ -72,11 +72,12 @@ function notes(answers) {
 export default {
   id: 'gutachten',
   title: 'Gutachten prüfen',
-  summary: 'Halten die Pegel eines Schallgutachtens die Richtwerte ein?',
+  summary: 'Halten die Pegel eines Schallgutachtens die Richtwerte der TA Lärm ein?',
   intro: 'Sie brauchen die Ergebnistabelle des Gutachtens. Viele Orte fügen Sie schneller im vollständigen Formular aus Excel ein.',
   questions: [
     { type: 'heading', id: 'aboutPlant', label: 'Die Anlage' },
     ...installation,
+    ...outsideTaLaerm,
     {
       type: 'choice', id: 'hours', label: 'Wann läuft sie?', help: 'Auch eine Lüftung oder Kühlung, die nachts weiterläuft, ist Betrieb.',
       options: [{ value: 'both', label: 'Tags und nachts' }, { value: 'day', label: 'Nur tags' }, { value: 'night', label: 'Nur nachts' }],

@@ -69,6 +69,10 @@ const otherLevels = (answers) =>
 /** @param {Answers} answers A facility that is known to exist must leave its times open, which no missing `vorbelastung` does. */
 const othersAreUnrated = (answers) => answers.otherTimes && Object.values(otherLevels(answers)).every((level) => level === undefined);
 
+/** @param {Answers} answers Every time is an entry of a list. One that passes midnight may reach into the Sunday. */
+const isUsedOnSunday = (answers) => answers.sunday || Object.values(answers).flat()
+  .some((entry) => entry?.days?.includes('so') || (entry?.days?.includes('sa') && entry.span?.to < entry.span?.from));
+
 /** @type {Task} */
 export default {
   id: 'sportplatz',
@@ -91,7 +95,7 @@ export default {
     parts: ['sunday', 'training', 'parking'], address: 'Am Sportplatz 3', area: 'WA', others: 'none',
     sunday: [{ span: '14-17:30', quantity: '80', minutes: '90' }], sundayDistance: '110',
     training: [{ days: ['di', 'do'], span: '17:30-21', quantity: '10' }], trainingDistance: '110',
-    spaces: '30', lotDistance: '60', windowHeight: '2',
+    spaces: '30', lotDistance: '60', windowHeight: '2,0',
     parking: [{ days: ['di', 'do'], span: '17:30-21', movements: '40' }, { days: ['so'], span: '14-17:30', movements: '60' }],
   },
 
@@ -117,7 +121,10 @@ export default {
           : 'Verfahren: nach Anhang 1 der Verordnung aus dem Abstand, ohne Abschirmung.',
         ...notes,
         ...notesOf(PARTS, answers),
-        'Ob sonntags die Mittagsruhe gilt, folgt aus den genannten Zeiten. Jede weitere Nutzung am Sonntag kann das Ergebnis ändern.',
+        isUsedOnSunday(answers) ? 'Ob sonntags die Mittagsruhe gilt, folgt aus den genannten Zeiten. Jede weitere Nutzung am Sonntag kann das Ergebnis ändern.'
+          : 'Für Sonn- und Feiertage ist kein Sport genannt.',
+        ['tennis', 'kickabout'].some((part) => answers.parts.includes(part))
+          && 'Für Tennis und Bolzplatz nennt der Katalog keine Geräuschspitzen. Sie sind deshalb nicht gerechnet.',
         othersAreUnrated(answers) && 'Die anderen Sportanlagen stehen als Quelle ohne Pegel im Fall; ihre Zeiten bleiben offen.',
         'Nicht geprüft sind weitere Nachbarn, seltene Ereignisse, eine Vereinsgaststätte und der Verkehr auf der öffentlichen Straße.',
       ],

@@ -2,6 +2,7 @@
 /** @import { Task } from './frame/types.js' */
 import { AREAS, address, area, protectedLike } from './shared/neighbour.js';
 import { STOREY, withFloorsBelow } from './shared/screen.js';
+import { floorsAsMetres } from './shared/units.js';
 import { isIntervention, isRoad } from './traffic/states.js';
 import { railway, railwayQuestions } from './traffic/railway.js';
 import { road, roadQuestions } from './traffic/road.js';
@@ -35,7 +36,10 @@ export default {
     {
       type: 'choice', id: 'course', label: 'Verläuft der Verkehrsweg am Haus gerade und auf der Höhe des Grundstücks?',
       options: [{ value: 'plain', label: 'Ja, ungefähr' }, { value: 'other', label: 'Nein', hint: 'Bogen, Damm, Einschnitt oder Hang' }],
-      check: (course) => course === 'other' && 'Dann könnte diese Aufgabe zu leise rechnen. Legen Sie auf der Startseite einen Fall nach der 16. BImSchV an, mit Koordinaten und Gelände.',
+    },
+    {
+      type: 'signpost', id: 'toTheForm', label: 'Dann könnte diese Aufgabe zu leise rechnen', when: ({ course }) => course === 'other',
+      help: 'Tragen Sie den Verkehrsweg im Formular mit Koordinaten und Gelände ein.', form: { regelwerk: '16-bimschv', label: 'Zum Formular der 16. BImSchV' },
     },
     { type: 'heading', id: 'theHouse', label: 'Das Haus' },
     { ...area, label: 'In welchem Gebiet liegt das Haus?', options: TRAFFIC_AREAS },
@@ -45,8 +49,9 @@ export default {
       options: [{ value: 'always', label: 'Ja' }, { value: 'tag', label: 'Nein, nur tags' }],
     },
     {
-      type: 'number', id: 'windowHeight', label: 'Wie hoch liegt das oberste Geschoss?', unit: 'm', min: 1, max: 60,
-      help: 'Vom Boden bis zur Decke des obersten Wohn- oder Schlafraums; die Geschosse darunter werden mitgeprüft.',
+      type: 'number', id: 'windowHeight', label: 'Wie hoch liegt die Decke des obersten Geschosses?', unit: 'm', min: 1, max: 60,
+      slip: floorsAsMetres,
+      help: 'Vom Boden bis zur Decke des obersten Wohn- oder Schlafraums; die Geschosse darunter werden mitgeprüft. Bei zwei Geschossen sind es meist 5,6 m.',
     },
     { ...address, label: 'Anschrift des Hauses' },
     ...roadQuestions,
@@ -58,7 +63,7 @@ export default {
     ...surroundingsQuestions,
   ],
   example: {
-    route: 'strasse', project: 'neubau', course: 'plain', area: 'WA', windowHeight: '3', address: 'Gartenweg 5',
+    route: 'strasse', project: 'neubau', course: 'plain', area: 'WA', windowHeight: '3,0', address: 'Gartenweg 5',
     roadClass: 'kreisstrasse', gradient: '0', near: '20', far: '23,5', counts: 'hourly', dayCount: '460', nightCount: '80',
     shares: 'known', dayLorries: '3', dayTrailers: '5', nightLorries: '5', nightTrailers: '6', speed: '50', lorrySpeed: '50',
     surface: 'asphaltbeton', junction: 'none', opposite: 'open', screen: 'yes', screenHeight: '3', screenDistance: '15', screenReach: '80', screenLoss: null,

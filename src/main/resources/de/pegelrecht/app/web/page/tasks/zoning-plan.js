@@ -14,9 +14,6 @@ const isPlan = ({ purpose }) => purpose === 'plan';
 const isProject = ({ purpose }) => purpose === 'project';
 
 /** @param {Answers} answers */
-const isCheck = ({ purpose }) => purpose !== 'search';
-
-/** @param {Answers} answers */
 const fromDevices = ({ basis }) => basis === 'devices';
 
 /** @param {Answers} answers */
@@ -175,16 +172,20 @@ export default {
         { value: 'plan', label: 'Die Kontingente eines Plans prüfen' },
         { value: 'search', label: 'Kontingente erst finden', hint: 'für einen neuen Plan' },
       ],
-      check: (purpose) => purpose === 'search' && 'Dafür genügt keine Skizze. Legen Sie auf der Startseite einen Fall nach DIN 45691 mit den wirklichen Umrissen und allen Nachbarhäusern an, '
-        + 'speichern Sie ihn, und rufen Sie „pegelrecht kontingentieren“ mit dieser Datei auf. Das Handbuch erklärt es unter „Geräuschkontingente“.',
     },
-    { ...area, when: isCheck },
     {
-      type: 'choice', id: 'limited', label: 'Für welche Zeiten setzt der Plan Kontingente fest?', preset: 'both', when: isCheck,
+      type: 'signpost', id: 'toTheForm', label: 'Dafür genügt keine Skizze', when: ({ purpose }) => purpose === 'search',
+      help: 'Tragen Sie im Formular die wirklichen Umrisse und alle Nachbarhäuser ein; dort können Sie Kontingente ausprobieren. Die Suche selbst gibt es nur auf der Kommandozeile: '
+        + 'Speichern Sie den Fall, und rufen Sie „pegelrecht kontingentieren“ mit dieser Datei auf. Das Handbuch erklärt es unter „Geräuschkontingente“.',
+      form: { regelwerk: 'din-45691', label: 'Zum Formular der DIN 45691' },
+    },
+    area,
+    {
+      type: 'choice', id: 'limited', label: 'Für welche Zeiten setzt der Plan Kontingente fest?', preset: 'both',
       options: [{ value: 'both', label: 'Tag und Nacht' }, { value: 'nacht', label: 'Nur für die Nacht' }, { value: 'tag', label: 'Nur für den Tag' }],
     },
     {
-      type: 'choice', id: 'extra', label: 'Gibt der Plan in Richtung dieses Hauses ein Zusatzkontingent?', unknown: true, when: isCheck,
+      type: 'choice', id: 'extra', label: 'Gibt der Plan in Richtung dieses Hauses ein Zusatzkontingent?', unknown: true,
       help: 'Es stünde in einer Tabelle der Richtungssektoren oder der Immissionsorte.',
       options: [{ value: 'none', label: 'Nein' }, { value: 'some', label: 'Ja' }],
       check: (extra, answers) => !extra && isPlan(answers) && 'Ohne diese Antwort könnte der Plan zu leise erscheinen. Sehen Sie in den Festsetzungen nach.',
@@ -192,7 +193,7 @@ export default {
     ...byTime('extra', 'Zusatzkontingent', { unit: 'dB', min: 0, max: 40, when: ({ extra }) => extra === 'some' }),
     ...PLAN,
     ...PROJECT,
-    { ...address, when: isCheck },
+    address,
   ],
   example: {
     purpose: 'plan', area: 'WA', extra: 'none', others: 'known', othersDay: '52', othersNight: '37', address: 'Mühlweg 12',

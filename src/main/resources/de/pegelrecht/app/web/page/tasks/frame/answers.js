@@ -16,7 +16,7 @@ function readNumber(text, { unit = '', min = 0, max = Infinity, integer }) {
   } else if (!/^-?\d{1,12}([.,]\d+)?$/.test(digits)) {
     return { fault: `Schreiben Sie eine Zahl, etwa ${integer ? '12' : '12 oder 4,5'}.` };
   } else if (integer && !Number.isInteger(value)) {
-    return { fault: 'Schreiben Sie eine ganze Zahl.' };
+    return { fault: `Schreiben Sie eine ganze Zahl.${unit === 'Minuten' ? ` ${digits} Stunden wären ${Math.round(value * 60)} Minuten.` : ''}` };
   } else if (value < min || value > max) {
     return { fault: max === Infinity ? `Möglich sind Werte ab ${amount(min)}.` : `Möglich sind ${german(min)} bis ${amount(max)}.` };
   }
@@ -95,10 +95,12 @@ function readList(item, all) {
 
 /** @type {(questions: Question[], typed: Answers, own: Answers, all: Answers, prefix: string) => Item[]} */
 function readGroup(questions, typed, own, all, prefix) {
+  let ended = false;
   return questions.flatMap((question) => {
-    if (question.when && !question.when(own, all)) {
+    if (ended || (question.when && !question.when(own, all))) {
       return [];
     }
+    ended = question.type === 'signpost';
     /** @type {Item} */
     const item = { question, path: prefix + question.id, typed, own, entries: [] };
     if (typed[question.id] === undefined && question.preset !== undefined) {
@@ -106,7 +108,7 @@ function readGroup(questions, typed, own, all, prefix) {
     }
     if (question.type === 'list') {
       readList(item, all);
-    } else if (question.type !== 'heading' && !isUnknown(item)) {
+    } else if (question.type !== 'heading' && !ended && !isUnknown(item)) {
       const reading = readOne(question, typed[question.id]);
       own[question.id] = reading?.value;
       item.missing = !reading && !question.optional;
@@ -122,6 +124,14 @@ export const isUnknown = ({ question, typed }) => Boolean(question.unknown) && t
 /** @type {(items: Item[]) => Item[]} */
 export const flatten = (items) => items.flatMap((item) => [item, ...item.entries.flatMap(flatten)]);
 
+/** @type {(item: Item, all: Answers) => string | undefined} */
+function slip({ question, typed, own }, all) {
+  const { id, unit = '' } = question;
+  const text = String(typed[id]).trim();
+  const reason = own[id] !== undefined && !text.endsWith(unit) && question.slip?.(own[id], text, own, all);
+  return reason ? `${reason} Stimmt Ihre Zahl, schreiben Sie die Einheit dazu: „${text} ${unit}“.` : undefined;
+}
+
 /**
  * The questions that apply, and their answers. Presets and the first entries of lists are written into `typed`.
  * @param {Question[]} questions
@@ -134,7 +144,7 @@ export function read(questions, typed) {
   for (const item of flatten(items)) {
     const value = item.own[item.question.id];
     if (!item.fault && (value !== undefined || isUnknown(item))) {
-      item.fault = item.question.check?.(value, item.own, answers) || undefined;
+      item.fault = item.question.check?.(value, item.own, answers) || slip(item, answers);
     }
   }
   return { items, answers };

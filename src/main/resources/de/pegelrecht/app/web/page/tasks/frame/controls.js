@@ -85,7 +85,7 @@ function field(item, changed, id) {
   const unitId = neueId();
   const input = el('input', {
     type: 'text', id, autocomplete: 'off', value: String(typed[question.id] ?? ''),
-    inputmode: question.type === 'number' && (question.min ?? 0) >= 0 && 'decimal',
+    inputmode: question.type === 'number' && !question.slip && (question.min ?? 0) >= 0 && 'decimal',
     'aria-describedby': Boolean(unit) && unitId,
     oninput: () => {
       typed[question.id] = input.value;

@@ -5,7 +5,7 @@ import { frage, loescheStoerung, zeigeStoerung } from '../../dialog.js';
 import { anzahl, el, fuelle, knopf } from '../../dom.js';
 import { Absage, ladeBeispiel } from '../../server.js';
 import { loadTasks } from '../list.js';
-import { flatten, isUnknown, read, toTree } from './answers.js';
+import { flatten, german, isUnknown, read, toTree } from './answers.js';
 import { Sheet } from './sheet.js';
 import { fileOf, forget, keepFile, load, save } from './store.js';
 
@@ -18,6 +18,7 @@ import { fileOf, forget, keepFile, load, save } from './store.js';
  * @typedef {object} Host
  * @property {(regelwerk: string) => unknown} formatOf
  * @property {(akte: object) => void} open shows a new case
+ * @property {(regelwerk: string) => void} openForm shows an empty case
  * @property {() => Promise<boolean>} mayReplace
  * @property {(failure: string, command: () => Promise<unknown>) => Promise<void>} attempt
  */
@@ -97,12 +98,12 @@ function ask(task, typed) {
   const own = new Sheet([...task.questions, ...FOR_THE_FILE], typed, () => {
     status.textContent = '';
     remember();
-  });
+  }, host.openForm);
   const submit = (/** @type {Event} */ event) => {
     event.preventDefault();
     const { items, answers, faults } = own.submit();
     status.textContent = faults > 0 ? `${anzahl(faults, 'Antwort fehlt oder ist', 'Antworten fehlen oder sind')} zu berichtigen.` : '';
-    if (faults === 0) {
+    if (faults === 0 && items.at(-1)?.question.type !== 'signpost') {
       host.attempt('Der Fall lässt sich nicht anlegen.', () => finish(task, answers, flatten(items)));
     }
   };
@@ -165,12 +166,19 @@ async function attachments(items) {
   return [...byName.values()];
 }
 
+/** @param {Item[]} items The numbers that are easily given in another unit. */
+function repeated(items) {
+  const given = items.filter(({ question, own }) => question.slip && own[question.id] !== undefined).map(({ question, own }) =>
+    `„${question.label}“${own.name ? ` (${own.name})` : ''} ${german(own[question.id])} ${question.unit}`);
+  return given.length > 0 && `Gerechnet ist mit diesen Antworten: ${given.join('; ')}.`;
+}
+
 /** @type {(task: Task, answers: Answers, items: Item[]) => Promise<void>} */
 async function finish(task, answers, items) {
   const outcome = task.build(answers);
   const unknown = new Set(items.filter(isUnknown).map(({ question }) => `„${question.label}“`));
-  const notes = [...outcome.notes, unknown.size > 0 && `Ohne Antwort blieb: ${[...unknown].join(', ')}.`].filter((note) => typeof note === 'string');
   const doubts = items.filter(isUnknown).flatMap(({ question }) => (question.doubt ? [[question.doubt, true]] : []));
+  const notes = [...outcome.notes, repeated(items), unknown.size > 0 && `Ohne Antwort blieb: ${[...unknown].join(', ')}.`].filter((note) => typeof note === 'string');
   const { regelwerk, titel, bericht, ...rest } = outcome.fall;
   const fall = toTree({
     format: host.formatOf(String(regelwerk)),

@@ -29,16 +29,19 @@ export class Sheet {
   #questions;
   #typed;
   #onChange;
+  #openForm;
 
   /**
    * @param {Question[]} questions
    * @param {Answers} typed
    * @param {() => void} onChange
+   * @param {(regelwerk: string) => void} openForm
    */
-  constructor(questions, typed, onChange) {
+  constructor(questions, typed, onChange, openForm) {
     this.#questions = questions;
     this.#typed = typed;
     this.#onChange = onChange;
+    this.#openForm = openForm;
     this.#update();
   }
 
@@ -111,6 +114,11 @@ export class Sheet {
     const help = el('p', { class: 'hilfe', id: helpId }, question.help);
     if (question.type === 'heading') {
       return el('div', { class: 'heading' }, el('h2', {}, question.label), help);
+    }
+    if (question.type === 'signpost') {
+      const { form } = question;
+      return el('div', { class: 'signpost', role: 'status', 'data-question': path }, el('h2', {}, question.label), el('p', {}, question.help),
+        form && knopf(form.label, () => this.#openForm(form.regelwerk), { class: 'knopf wichtig' }));
     }
     const single = question.dropdown || ['number', 'text', 'time', 'span', 'date'].includes(question.type);
     const element = el(single ? 'div' : 'fieldset', { class: `question ${question.type}${question.narrow ? ' narrow' : ''}`, 'data-question': path },

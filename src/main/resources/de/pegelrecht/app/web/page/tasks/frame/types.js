@@ -19,13 +19,17 @@
 /**
  * In a list, the functions get the answers of their own entry first, and those of the whole task second.
  * @typedef {object} Question
- * @property {'choice' | 'several' | 'number' | 'text' | 'time' | 'span' | 'date' | 'days' | 'file' | 'list' | 'heading'} type
+ * @property {'choice' | 'several' | 'number' | 'text' | 'time' | 'span' | 'date' | 'days' | 'file' | 'list' | 'heading' | 'signpost'} type
+ *   a `signpost` ends the task: nothing after it is asked, and nothing is checked
  * @property {string} id
  * @property {string} label
  * @property {string} [help] one sentence
  * @property {(own: Answers, all: Answers) => unknown} [when] asked only if this holds; it sees the earlier answers
  * @property {(value: any, own: Answers, all: Answers) => string | false | undefined} [check] what is wrong with an answer,
  *   also with "weiß ich nicht"; it sees all readable answers
+ * @property {(value: number, text: string, own: Answers, all: Answers) => string | false | undefined} [slip] why a number
+ *   may be meant in another unit; typing the unit after it confirms it, and the notes repeat the answer
+ * @property {{ regelwerk: string, label: string }} [form] the full form to which a `signpost` leads
  * @property {boolean | string} [unknown] offers "weiß ich nicht", or these words for it
  * @property {string} [doubt] the key under `nicht_bekannt` that "weiß ich nicht" sets
  * @property {boolean} [optional] may stay empty

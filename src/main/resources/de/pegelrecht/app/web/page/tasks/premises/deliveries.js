@@ -5,6 +5,7 @@ import { german } from '../frame/answers.js';
 import { hasScreen } from '../shared/screen.js';
 import { tones } from '../shared/source.js';
 import { POWER, soundKeys, soundQuestions } from './devices.js';
+import { hoursAsMinutes } from '../shared/units.js';
 import { MONDAY_TO_SATURDAY, days, inWords, minutesIn, operation, span } from './hours.js';
 import { count, ifKnown, numbered, onlyIf } from './parts.js';
 import { spotKeys, spotQuestions } from './site.js';
@@ -17,7 +18,7 @@ const perLorry = (id, label, help) => ({ ...count(id, label, help), min: 0, max:
 
 /** @type {(id: string, label: string, help: string) => Question} */
 const minutesPerLorry = (id, label, help) => ({
-  ...perLorry(id, label, help), unit: 'Minuten', max: 1440,
+  ...perLorry(id, label, help), unit: 'Minuten', max: 1440, slip: (value) => hoursAsMinutes(value, 120),
   check: (value, own) => own.span && value * own.lorries > minutesIn(own.span)
     && `Zusammen sind das ${german(value * own.lorries)} Minuten, mehr als die genannte Zeit. Legen Sie für Lkw, die zugleich dastehen, je eine Anlieferung an.`,
 });

@@ -1,6 +1,7 @@
 // Days and hours, asked as `days` and `span`.
 /** @import { Answers, Question } from '../frame/types.js' */
 import { german } from '../frame/answers.js';
+import { hoursAsMinutes } from '../shared/units.js';
 
 /** @typedef {{ from: string, to: string }} Span */
 
@@ -50,6 +51,7 @@ export function during(all, part = all.span) {
 /** @type {(label: string, help: string) => Question} Left empty, the source runs all the time, which is the loudest case. */
 export const minutes = (label, help) => ({
   type: 'number', id: 'minutes', label, help, unit: 'Minuten', min: 1, integer: true, optional: true,
+  slip: (value, _, own, all) => hoursAsMinutes(value, own.span || all.span ? minutesIn(own.span ?? all.span) : DAY),
   check: (value, own) => own.span && value > minutesIn(own.span) && `Die genannte Zeit hat nur ${german(minutesIn(own.span))} Minuten.`,
 });
 

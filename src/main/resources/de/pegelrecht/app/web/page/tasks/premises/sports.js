@@ -4,6 +4,7 @@
 /** @import { Spot } from './site.js' */
 import { hasScreen } from '../shared/screen.js';
 import { impulses, tones } from '../shared/source.js';
+import { floorsAsMetres } from '../shared/units.js';
 import { LOT, spaces } from './car-park.js';
 import { peakOf, peakQuestions, power } from './devices.js';
 import { days, hoursIn, minutes, operation, span } from './hours.js';
@@ -124,7 +125,7 @@ export const parking = {
     ...spotQuestions(LOT),
     {
       type: 'number', id: 'windowHeight', label: 'Wie hoch liegt das Fenster des Nachbarn?', unit: 'm', min: 0.1, max: 100, when: (all) => !hasScreen(all),
-      help: 'Die Mitte des höchsten Wohn- oder Schlafraumfensters über dem Boden.',
+      help: 'Die Mitte des höchsten Wohn- oder Schlafraumfensters über dem Boden.', slip: floorsAsMetres,
     },
   ],
   sources: (all) => all.parking.map((/** @type {Answers} */ own, /** @type {number} */ i) => ifKnown([all.spaces, own.movements], {

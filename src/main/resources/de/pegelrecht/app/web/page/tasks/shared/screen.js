@@ -1,6 +1,7 @@
 // A wall between the sources and the neighbour: its questions, and the coordinates that they give.
 /** @import { Answers, Question } from '../frame/types.js' */
 import { german } from '../frame/answers.js';
+import { floorsAsMetres } from './units.js';
 
 /** @param {Answers} answers */
 export const hasScreen = (answers) => answers.screen === 'yes';
@@ -30,7 +31,10 @@ export const screenQuestions = (source, distance) => [
       && `Die Wand muss vor dem Nachbarhaus stehen, also näher als ${german(distance(answers) ?? 0)} m.`,
   },
   length('screenReach', 'Wie weit reicht sie zur Seite?', 'Von der Linie zum Fenster bis zum näheren Ende der Wand.', 1000),
-  length('windowHeight', 'Wie hoch liegt das Fenster des Nachbarn?', 'Die Mitte des höchsten Wohn- oder Schlafraumfensters über dem Boden.', 100),
+  {
+    ...length('windowHeight', 'Wie hoch liegt das Fenster des Nachbarn?', 'Die Mitte des höchsten Wohn- oder Schlafraumfensters über dem Boden.', 100),
+    slip: floorsAsMetres,
+  },
 ];
 
 /** The usual step from one floor to the next, and the lowest middle of a window, in metres. */

@@ -1,5 +1,6 @@
 // Questions about a source and its times.
 /** @import { Answers, Question } from '../frame/types.js' */
+import { hoursAsMinutes } from './units.js';
 
 /** @type {Question} Its answer is the source's `aufstellung`. */
 export const placement = {
@@ -67,6 +68,7 @@ export const runningTimesWithPauses = [runningTimes[0], {
   questions: [...timeSpan, {
     type: 'number', id: 'minutes', label: 'Wie lange in dieser Zeit?', unit: 'Minuten', min: 1, integer: true, optional: true,
     help: 'Lassen Sie das Feld leer, wenn es durchgehend läuft.',
+    slip: (minutes, _, own) => hoursAsMinutes(minutes, minutesOf(own)),
     check: (minutes, own) => minutes > minutesOf(own) && `Von ${own.from} bis ${own.to} Uhr sind es nur ${minutesOf(own)} Minuten.`,
   }],
 }];

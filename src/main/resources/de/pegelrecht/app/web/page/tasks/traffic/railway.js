@@ -33,8 +33,8 @@ const TRAIN = [
     }),
     help: 'Gekuppelte Triebzüge des Nahverkehrs zählen Sie einzeln.',
   },
-  { type: 'number', id: 'day', label: 'Wie viele tags?', help: 'Von 6 bis 22 Uhr, in beiden Richtungen zusammen.', max: 2000, unknown: true, narrow: true },
-  { type: 'number', id: 'night', label: 'Wie viele nachts?', help: 'Von 22 bis 6 Uhr, ebenso.', max: 2000, unknown: true, narrow: true },
+  { type: 'number', id: 'day', label: 'Wie viele tags insgesamt?', help: 'Von 6 bis 22 Uhr, in beiden Richtungen zusammen.', max: 2000, unknown: true, narrow: true },
+  { type: 'number', id: 'night', label: 'Wie viele nachts insgesamt?', help: 'Von 22 bis 6 Uhr, ebenso.', max: 2000, unknown: true, narrow: true },
   { ...SPEED, id: 'speed', label: 'Wie schnell können diese Züge fahren?', help: 'Sonst gilt das übliche Tempo ihrer Art.' },
 ];
 

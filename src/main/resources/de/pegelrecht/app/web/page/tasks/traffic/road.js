@@ -1,6 +1,7 @@
 // A road, from its traffic. The rules hold the figures behind each name.
 /** @import { Answers, Question } from '../frame/types.js' */
 /** @import { Route, Topic } from './states.js' */
+import { fractionAsPercent } from '../shared/units.js';
 import { before, isIntervention, isRoad, onlyIf, questionsBefore } from './states.js';
 import { FARTHEST } from './surroundings.js';
 
@@ -14,7 +15,9 @@ const SPEED = /** @type {const} */ ({ type: 'number', unit: 'km/h', min: 5, max:
 const hourly = (id, label) => ({ type: 'number', id, label, unit: 'Kfz/h', max: 30000, narrow: true, when: ({ counts }) => counts === 'hourly' });
 
 /** @type {(id: string, label: string) => Question} */
-const share = (id, label) => ({ type: 'number', id, label, unit: '%', max: 100, unknown: true, narrow: true, when: ({ shares }) => shares });
+const share = (id, label) => ({
+  type: 'number', id, label, unit: '%', max: 100, unknown: true, narrow: true, slip: fractionAsPercent, when: ({ shares }) => shares === 'known',
+});
 
 /** @type {Question['check']} */
 const notFaster = (value, { speed }) => value > speed && 'Das ist mehr als die zulässige Geschwindigkeit.';
@@ -55,12 +58,16 @@ const TOPICS = [
         type: 'choice', id: 'counts', label: 'Welche Zahlen nennt die Verkehrsprognose?', help: 'Sie gelten für beide Richtungen zusammen.',
         options: [{ value: 'daily', label: 'Fahrzeuge am ganzen Tag', hint: 'DTV' }, { value: 'hourly', label: 'Fahrzeuge je Stunde', hint: 'M tags und M nachts' }],
       },
-      { type: 'number', id: 'dailyCount', label: 'Fahrzeuge in 24 Stunden', unit: 'Kfz', min: 1, max: 500000, when: ({ counts }) => counts === 'daily' },
+      {
+        type: 'number', id: 'dailyCount', label: 'Fahrzeuge in 24 Stunden', unit: 'Kfz', min: 1, max: 500000, when: ({ counts }) => counts === 'daily',
+        slip: (count) => count < 1000 && 'Das ist wenig für einen ganzen Tag; gefragt sind weder Tausende noch Fahrzeuge je Stunde.',
+      },
       hourly('dayCount', 'Fahrzeuge je Stunde tags'),
       hourly('nightCount', 'Fahrzeuge je Stunde nachts'),
       {
-        type: 'choice', id: 'shares', label: 'Nennt die Prognose die Anteile der Lkw?', unknown: 'Nein, oder ich weiß es nicht',
-        help: 'Sonst gelten die üblichen Anteile dieser Art von Straße.', options: [{ value: 'known', label: 'Ja', hint: 'p1 und p2' }],
+        type: 'choice', id: 'shares', label: 'Nennt die Prognose die Anteile der Lkw?',
+        help: 'Sonst gelten die üblichen Anteile dieser Art von Straße.',
+        options: [{ value: 'known', label: 'Ja', hint: 'p1 und p2' }, { value: 'usual', label: 'Nein, oder ich weiß es nicht' }],
       },
       share('dayLorries', 'Lkw ohne Anhänger und Busse tags (p1)'),
       share('dayTrailers', 'Lkw mit Anhänger tags (p2)'),
@@ -170,8 +177,9 @@ export function road(answers, site) {
     protection: mayProtect(answers) ? answers.protection?.split(' ') : ['keiner'],
     notes: [
       'Es zählt nur diese Straße, mit gleich viel Verkehr in beiden Richtungen.',
+      states.some(({ shares }) => shares === 'usual') && 'Wo Sie keine Anteile der Lkw genannt haben, gelten die üblichen dieser Art von Straße.',
       answers.gradient > 0 && 'Auf dem näheren Fahrstreifen geht es bergauf.',
-      states.some(({ junction }) => junction === 'none') && `Für „keine Kreuzung“ steht im Fall eine Ampel in ${NO_JUNCTION} m Entfernung, die den Pegel nicht erhöht.`,
+      states.some(({ junction }) => junction === 'none') && `Es gibt keine Kreuzung in der Nähe. Die Ampel in ${NO_JUNCTION} m Entfernung, die der Fall dafür nennt, ist nur ein Rechenwert ohne Zuschlag.`,
     ],
   };
 }
