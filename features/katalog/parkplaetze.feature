@@ -222,7 +222,7 @@ Funktionalität: Parkplätze aus dem Katalog
       Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; stellplaetze: 110; belag: asphalt"
       Und sie steht 100 m vom Immissionsort entfernt
       Und sie läuft werktags von 07:00 bis 20:00 Uhr
-      Dann nennt der Entwurf der Nebenbestimmungen "Asphalt; höchstens 110 Stellplätze; von 6 bis 22 Uhr höchstens 2720 Bewegungen."
+      Dann nennt der Entwurf der Nebenbestimmungen "Asphalt; höchstens 110 Stellplätze; von 6 bis 22 Uhr höchstens 2720 Bewegungen, davon in Ruhezeiten höchstens deren Anteil"
       Und nennt der Entwurf der Nebenbestimmungen nicht "Schallleistungspegel"
       Und nennt der Entwurf der Nebenbestimmungen nicht "Impulshaltigkeit"
 
@@ -232,5 +232,38 @@ Funktionalität: Parkplätze aus dem Katalog
       Angenommen eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; stellplaetze: 110; belag: asphalt"
       Und sie steht 10 m vom Immissionsort entfernt
       Und sie läuft werktags von 07:00 bis 20:00 Uhr
-      Dann gibt es tags einen Vorschlag mit "höchstens 1129 Vorgänge am Tag statt bis zu 2720"
+      Dann gibt es tags einen Vorschlag mit "höchstens 1129 Bewegungen am Tag statt bis zu 2720"
       Und gibt es tags keinen Vorschlag mit "läuft tags höchstens"
+
+    Szenariogrundriss: Die vorgeschlagene Zahl gilt auch, wenn alle Bewegungen in die Ruhezeit fallen
+      Eine Bewegung in der Ruhezeit bringt in 30 m 75,01 + 6 − 37,54 − 12,04 = 31,43 dB(A). Unter 55,5 dB(A) bleiben 255.
+
+      Angenommen die Behörde schützt ihn wie "WA"
+      Und eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; stellplaetze: 110; belag: asphalt"
+      Und sie steht 30 m vom Immissionsort entfernt
+      Und <Betrieb>
+      Dann <Folge>
+
+      Beispiele:
+        | Betrieb                                                    | Folge                                                       |
+        | sie läuft werktags von 06:00 bis 22:00 Uhr                 | gibt es tags einen Vorschlag mit "höchstens 255 Bewegungen" |
+        | sie hat werktags zwischen 06:00 und 22:00 Uhr 255 Vorgänge | lautet das Ergebnis tags "erfüllt"                          |
+        | sie hat werktags zwischen 06:00 und 22:00 Uhr 256 Vorgänge | lautet das Ergebnis tags "nicht erfüllt"                    |
+
+  Regel: Eine verschobene Nacht ändert nicht, für welche Uhrzeiten eine Zahl gilt
+
+    Szenariogrundriss: Nacht ab <Beginn> Uhr, geöffnet von <Von> bis <Bis> Uhr
+      Angenommen die Behörde lässt die Nacht um <Beginn> Uhr beginnen
+      Und eine Quelle "parkplatz" aus dem Katalog mit "nutzung: discounter; verkaufsflaeche: 1000; belag: asphalt"
+      Und sie steht 100 m vom Immissionsort entfernt
+      Und sie läuft werktags von <Von> bis <Bis> Uhr
+      Dann lautet das Ergebnis <Zeit> "<Ergebnis>"
+
+      Beispiele:
+        | Beginn | Von   | Bis   | Zeit   | Ergebnis |
+        | 23:00  | 07:00 | 22:30 | tags   | offen    |
+        | 23:00  | 07:00 | 22:00 | tags   | erfüllt  |
+        | 21:00  | 05:30 | 20:00 | tags   | offen    |
+        | 21:00  | 06:00 | 22:00 | nachts | erfüllt  |
+        | 21:00  | 06:00 | 22:30 | nachts | offen    |
+        | 23:00  | 06:00 | 22:00 | nachts | erfüllt  |

@@ -24,17 +24,23 @@ Funktionalität: Mindestabstand und höchste Schallleistung eines einzelnen Ger�
       Und beträgt die höchste Schallleistung des Geräts nachts 73 dB(A)
       Und nennen die Grenzen des Geräts nicht "Vorbehalt"
 
+    Szenario: Ohne Nachtmodus gilt ein Wert
+      Angenommen keine Vorbelastung
+      Und ihre Schallleistung hat keine Spitzen
+      Dann nennen die Grenzen des Geräts "Höchste Schallleistung: 73 dB(A) (im Fall 80)"
+      Und nennen die Grenzen des Geräts "Nur mit einem Nachtmodus genügen tags 88 dB(A) und nachts 73 dB(A)."
+
     Szenario: Spitzen dürfen nachts 65 dB(A) erreichen und können entscheiden
       Angenommen keine Vorbelastung
       Und sie hat eine höchste Schallleistung von 106 dB(A)
       Dann beträgt der Mindestabstand 42,2 m
       Und beträgt die höchste Schallleistung des Geräts nachts 67 dB(A)
-      Und nennen die Grenzen des Geräts "nachts 93 dB(A)"
+      Und nennen die Grenzen des Geräts "zu keiner Zeit über 93 dB(A)"
 
     Szenario: Eine unbekannte Vorbelastung könnte 6 dB weniger verlangen
       Angenommen ihre Schallleistung hat keine Spitzen
       Dann beträgt der Mindestabstand 21,2 m
-      Und nennen die Grenzen des Geräts "Mit einer Vorbelastung in Höhe des Richtwerts gilt: mindestens 42,2 m Abstand oder höchstens tags 82 dB(A) und nachts 67 dB(A)."
+      Und nennen die Grenzen des Geräts "Mit einer Vorbelastung in Höhe des Richtwerts gilt: mindestens 42,2 m Abstand oder höchstens 67 dB(A)."
 
   Regel: Was der Fall offenlässt, zählt im ungünstigen Wert zusammen
 
@@ -42,7 +48,7 @@ Funktionalität: Mindestabstand und höchste Schallleistung eines einzelnen Ger�
       Angenommen keine Vorbelastung
       Und ihre Schallleistung hat keine Spitzen
       Dann beträgt die höchste Schallleistung des Geräts nachts 73 dB(A)
-      Und nennen die Grenzen des Geräts "Mit 3 dB für Töne, 3 dB für Impulse und 3 dB für eine Wand gilt: mindestens 59,6 m Abstand oder höchstens tags 79 dB(A) und nachts 64 dB(A)."
+      Und nennen die Grenzen des Geräts "Mit 3 dB für Töne, 3 dB für Impulse und 3 dB für eine Wand gilt: mindestens 59,6 m Abstand oder höchstens 64 dB(A)."
 
   Regel: Neben Hindernissen sagt ein Abstand allein nichts
 

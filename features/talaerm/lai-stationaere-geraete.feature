@@ -130,6 +130,20 @@ Funktionalität: LAI-Leitfaden stationäre Geräte – der empfohlene Mindestabs
       Dann nennt der LAI-Leitfaden 8,6 m
       Und nennen die Grenzen des Geräts "3 dB für eine mögliche Wand und 3 dB für mögliche Töne"
 
+    Szenariogrundriss: Verlangt eine Spitze von <Spitze> dB(A) mehr Abstand, wird gewarnt
+      Angenommen sie hat nachts eine Schallleistung von 50 dB(A)
+      Und sie hat tags eine Schallleistung von 50 dB(A)
+      Und sie steht frei
+      Und sie hat weder Töne noch Impulse
+      Und sie hat eine höchste Schallleistung von <Spitze> dB(A)
+      Dann nennt der LAI-Leitfaden 3,9 m
+      Und nennen die Grenzen des Geräts <Warnung>
+
+      Beispiele:
+        | Spitze | Warnung                                 |
+        | 75     | nicht "genügt hier nicht"               |
+        | 76     | "genügt hier nicht; nötig sind 4,3 m."  |
+
     Szenario: Ein Raumwinkelmaß sagt nicht, wie das Gerät steht
       Angenommen sie hat nachts eine Schallleistung von 50 dB(A)
       Und sie hat ein Raumwinkelmaß von 9 dB

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import de.pegelrecht.app.workshop.ScenarioResult;
 import de.pegelrecht.app.workshop.TestRun;
 import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.app.workshop.lint.LintReport;
 import de.pegelrecht.ergebnis.Ergebnis;
 import de.pegelrecht.ergebnis.Urteil;
 import de.pegelrecht.regelwerk.engine.RuleRepository;
@@ -303,5 +304,12 @@ class Format1Test {
                 .filter(JsonNode::isObject)
                 .forEach(part -> terms.addAll(terms(schema, part, path, list)));
         return terms;
+    }
+
+    @Test
+    void anExportWithoutTheLaterFoldersPassesTheLint() {
+        assertThat(LintReport.of(new Workspace(released, new TreeMap<>(), ""), share -> {})
+                        .errors())
+                .isEmpty();
     }
 }

@@ -55,6 +55,8 @@ public enum Gegenfall {
     SPITZE,
     /** Peaks lie above a level that is a mean over pauses too. */
     SPITZE_UEBER_MITTEL,
+    /** Counted events have a peak sound power that their hourly mean does not betray. */
+    SPITZE_EINES_VORGANGS,
     /** The place lies so near that a stated C_met does not apply. */
     NAHBEREICH,
     /** A log's stamps end their rows. */

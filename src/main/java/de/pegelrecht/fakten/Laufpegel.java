@@ -6,4 +6,8 @@ public record Laufpegel(Pruefpunkt punkt, double wert, Ungeklaert frage) impleme
     public Gegenfall fall() {
         return frage.fall();
     }
+
+    public String name() {
+        return frage.name();
+    }
 }

@@ -1,7 +1,9 @@
 package de.pegelrecht.fall;
 
 import de.pegelrecht.ergebnis.nachweis.Lageskizze;
+import java.time.LocalTime;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** A case under any regulation. */
 public interface Fall {
@@ -20,6 +22,11 @@ public interface Fall {
     /** Its sources of the kind that installations and sports facilities have. */
     default List<Quelle> quellenangaben() {
         return List.of();
+    }
+
+    /** Null unless the authority has shifted the night. */
+    default @Nullable LocalTime nachtbeginn() {
+        return null;
     }
 
     /** Enters all that has a place on the plan. */

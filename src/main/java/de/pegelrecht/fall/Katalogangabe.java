@@ -91,6 +91,28 @@ public record Katalogangabe(
                         plaetze));
     }
 
+    /** As entered, but without the use's own measure or without the stated movements. */
+    public Katalogangabe ohne(boolean mass, boolean raten) {
+        return new Katalogangabe(
+                art,
+                nutzung,
+                belag,
+                sprechweise,
+                alter,
+                ausfuehrung,
+                stellplaetze,
+                mass ? null : verkaufsflaeche,
+                mass ? null : gastraumflaeche,
+                mass ? null : betten,
+                raten ? null : bewegungen,
+                raten ? null : bewegungenNacht,
+                laenge,
+                personen,
+                zuschauer,
+                plaetze,
+                null);
+    }
+
     Katalogangabe mit(Katalogansatz neuer) {
         return new Katalogangabe(
                 art,

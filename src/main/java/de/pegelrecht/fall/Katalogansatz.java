@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import de.pegelrecht.akustik.Oktave;
 import de.pegelrecht.ergebnis.Katalogquelle;
+import java.time.LocalTime;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,31 @@ public record Katalogansatz(
                 alt.termine(),
                 werte.betrieb(),
                 alt.messung());
+    }
+
+    /** The source that it has made, with other movements. */
+    public Quelle mit(Quelle quelle, Parkbewegungen andere) {
+        return new Katalogansatz(eingegeben, nachweis, spektrum, andere, nurStimmen, leistungBindet, umfang)
+                .quelle(new Werte(
+                        quelle.lwa(),
+                        quelle.leistungsangaben().lwa1h(),
+                        quelle.lwaMax(),
+                        quelle.ki(),
+                        quelle.kt(),
+                        quelle.ausdehnung().hoehe(),
+                        quelle.betrieb()));
+    }
+
+    /** Any source as it is under a night that begins then. */
+    public static Quelle beiNachtAb(@Nullable LocalTime beginn, Quelle quelle) {
+        Katalogansatz ansatz = quelle.ansatz().orElse(null);
+        if (beginn == null || ansatz == null || ansatz.bewegungen == null) {
+            return quelle;
+        }
+        return ansatz.mit(
+                quelle,
+                ansatz.bewegungen.beiNachtAb(
+                        beginn, Betriebszeit.plan(quelle.zeiten()).fenster()));
     }
 
     /** The surcharge for impulses is the catalogue's. */

@@ -35,7 +35,7 @@ public record Leistungsangaben(
 
         @Nullable Huellflaeche lwaMessung)
         implements SelfChecking {
-    static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null, null, null);
+    public static final Leistungsangaben KEINE = new Leistungsangaben(Map.of(), null, null, null, null, null);
 
     private static final Map<String, Oktave> OKTAVEN = Stream.of(Oktave.values())
             .collect(Collectors.toMap(eine -> Integer.toString(eine.frequenz()), eine -> eine));

@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The combined method of the Parkplatzlärmstudie: the sound power of one movement, without K_I, and how many there are. */
 final class Parkplatzformel {
+    private static final String GLEICHMAESSIG = ", davon in Ruhezeiten höchstens deren Anteil an der Betriebszeit";
+
     private final Katalogwahl wahl;
     private final Katalogangabe angabe;
     private final boolean gezaehlt;
@@ -146,7 +148,8 @@ final class Parkplatzformel {
                     geoeffnet,
                     "Tags: " + zahl(jeStunde) + " Bewegungen in jeder Betriebsstunde nach Ihrer Angabe, das sind "
                             + db(pegel + Dezibel.pegel(jeStunde)) + ".",
-                    zeit + " im Mittel höchstens " + German.number(jeStunde) + " Bewegungen je Betriebsstunde");
+                    zeit + " im Mittel höchstens " + German.number(jeStunde)
+                            + " Bewegungen je Betriebsstunde, auch in den Ruhezeiten");
             return jeStunde;
         }
         Double rate = wahl.zahl(Katalogzahl.TAGS).orElse(null);
@@ -160,7 +163,7 @@ final class Parkplatzformel {
                 "Tags: " + Katalogzahl.TAGS.text(rate) + " Bewegungen je Einheit und Stunde im Mittel " + zeit
                         + ", das sind " + db(pegel + Dezibel.pegel(rate * einheiten())) + ". Alle " + (long) alle
                         + " Bewegungen des Tages sind gleichmäßig auf die Betriebszeit verteilt.",
-                zeit + " höchstens " + (long) alle + " Bewegungen");
+                zeit + " höchstens " + (long) alle + " Bewegungen" + GLEICHMAESSIG);
         return alle;
     }
 
@@ -171,10 +174,12 @@ final class Parkplatzformel {
                 .or(() -> wahl.zahl(Katalogzahl.NACHTS).map(rate -> rate * einheiten()))
                 .map(genau -> Math.ceil(Dezibel.bereinigt(genau)))
                 .orElse(null);
+        String zeit = "von " + uhr(Katalogzahl.TAG_BIS).getHour() + " bis "
+                + uhr(Katalogzahl.TAG_VON).getHour() + " Uhr";
         if (anzahl == null) {
             beschreibe(geoeffnet, "Nachts: Für diese Nutzung nennt der Katalog keine Zahl der Bewegungen.");
         } else if (anzahl == 0) {
-            beschreibe(geoeffnet, "Nachts: keine Bewegungen nach Ihrer Angabe.", "nachts keine Bewegungen");
+            beschreibe(geoeffnet, "Nachts: keine Bewegungen nach Ihrer Angabe.", zeit + " keine Bewegungen");
         } else {
             String bewegungen = German.counted(anzahl.intValue(), "Bewegung", "Bewegungen");
             String woher = eigene.isPresent()
@@ -184,7 +189,7 @@ final class Parkplatzformel {
                     geoeffnet,
                     "Nachts: " + bewegungen + " in der lautesten Stunde " + woher + ", auf ganze aufgerundet, das sind "
                             + db(pegel + Dezibel.pegel(anzahl)) + ".",
-                    "nachts höchstens " + bewegungen + " je volle Stunde");
+                    zeit + " höchstens " + bewegungen + " je volle Stunde");
         }
         return anzahl;
     }

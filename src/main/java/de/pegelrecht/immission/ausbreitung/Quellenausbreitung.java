@@ -22,6 +22,7 @@ import de.pegelrecht.fall.Immissionsort;
 import de.pegelrecht.fall.Oertlichkeit;
 import de.pegelrecht.fall.Pegelangabe;
 import de.pegelrecht.fall.Quelle;
+import de.pegelrecht.fall.format.Memo;
 import de.pegelrecht.immission.Rechenprotokoll;
 import de.pegelrecht.text.German;
 import java.util.EnumMap;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -184,7 +186,23 @@ final class Quellenausbreitung {
                 Optional.empty(),
                 ohneHoehen,
                 protokoll.behalte(mittel.orElse(List.of())),
-                protokoll.behalte(spitze.orElse(List.of())));
+                protokoll.behalte(spitze.orElse(List.of())),
+                mittel.isPresent()
+                                && spitze.isEmpty()
+                                && quelle.vorgaengeJeStunde() > 0
+                                && quelle.ausdehnung().ausgedehnt()
+                        ? vorsprung(fuerSpitze, sender(ort, wo, mittlere.orElseThrow()), Weg.pegel(mittel.get()))
+                        : () -> 0);
+    }
+
+    /** Traced when first asked for, which a map never does. */
+    private static DoubleSupplier vorsprung(Empfaenger empfaenger, Sender sender, double mittel) {
+        Memo<Boolean, Double> gerechnet = new Memo<>();
+        return () -> gerechnet.get(true, () -> {
+            synchronized (empfaenger) {
+                return Math.max(0, Weg.pegel(empfaenger.spitze(sender)) - mittel);
+            }
+        });
     }
 
     /** A peak has the spectrum of the mean. */

@@ -62,6 +62,14 @@ public record Schallpfad(
                 : quelle.schallleistung().flatMap(pegel -> versatz(zeit).map(db -> berichtigt(pegel.wert()) + db));
     }
 
+    /** For counted events: the peak that 0 dB of sound power would give here, where the mean gives {@code laeq}. */
+    public Optional<Double> spitzeJeLeistung(double laeq, Zeit zeit) {
+        return schallleistung(zeit)
+                .filter(leistung -> quelle.vorgaengeJeStunde() > 0)
+                .map(leistung -> laeq - leistung + uebertragung.vorsprung().getAsDouble())
+                .filter(Double::isFinite);
+    }
+
     /** Of a stated and a computed peak, the higher. */
     public Optional<Double> lafmax() {
         return pegel(quelle.lafmax(), uebertragung.spitze(), () -> Optional.ofNullable(quelle.lwaMax()))

@@ -28,6 +28,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -84,8 +85,12 @@ public record Anlagenteil(
             List<Ort> orte,
             Kurzmessungen messungen,
             BiFunction<List<Quelle>, List<Ort>, List<Quelle>> anpassung) {
-        Quellenliste quellen =
-                new Quellenliste(fall.standort(), fall.quellenangaben(), anpassung.apply(messungen.quellen(), orte));
+        Quellenliste quellen = new Quellenliste(
+                fall.standort(),
+                fall.quellenangaben().stream()
+                        .map(quelle -> Katalogansatz.beiNachtAb(fall.nachtbeginn(), quelle))
+                        .toList(),
+                anpassung.apply(messungen.quellen(), orte));
         Archive archive =
                 new Archive(new Ausbreitungsarchiv(), new Fahrstreifenarchiv(), new Messarchiv(), new Fassadenarchiv());
         return new Anlagenteil(fall, mitVerkehr, orte, quellen, messungen, archive, new Abwandlung.Keine());
@@ -130,6 +135,16 @@ public record Anlagenteil(
                 .plaene();
         return schallquellen().stream()
                 .collect(Collectors.toMap(Schallquelle::id, quelle -> plaene.get(quelle.nummer())));
+    }
+
+    /** The ids of the catalogue's car parks. */
+    public Set<String> parkplaetze() {
+        return quellen.angegebene().stream()
+                .filter(quelle -> quelle.ansatz()
+                        .filter(ansatz -> ansatz.nachweis().art().equals("parkplatz"))
+                        .isPresent())
+                .map(Quelle::id)
+                .collect(Collectors.toSet());
     }
 
     /** The facts of the site, its measurements, places and sources. */

@@ -81,6 +81,18 @@ record Spitzenrechnung(FactList fakten, Rechenvorgaben vorgaben, Anlagenort anga
                                     punkt.zeit(),
                                     quelle.id(),
                                     quelle.pfad(quelle.ausSchallleistung() ? "lwa_max" : "lafmax")))));
+            // The figure of this Gegenprobe is a sound power, so the level that it adds to is that of 0 dB.
+            beitrag.laeq()
+                    .flatMap(pegel -> beitrag.pfad().spitzeJeLeistung(pegel, punkt.zeit()))
+                    .ifPresent(pegel -> alle.add(new Laufpegel(
+                            punkt,
+                            pegel,
+                            new Ungeklaert(
+                                    Gegenfall.SPITZE_EINES_VORGANGS,
+                                    punkt.ort(),
+                                    punkt.zeit(),
+                                    quelle.id(),
+                                    quelle.pfad("lwa_max")))));
         }
         if (summe.beitraege().stream().allMatch(beitrag -> beitrag.laeq().isEmpty())) {
             Optional<Double> imBetrieb = angaben.laeq().pegel(punkt.zeit()).filter(pegel -> !punkt.selten());

@@ -42,6 +42,7 @@ final class Ergebnissammlung {
     private @Nullable Fallentscheidung fallentscheidung;
     private @Nullable LocalDate rechtsstand;
     private List<Katalogquelle> katalog = List.of();
+    private List<Vorbehalt> katalogproben = List.of();
     private List<Vorbehalt> katalogvorbehalt = List.of();
     private List<Vermerk> kataloghinweis = List.of();
 
@@ -114,6 +115,10 @@ final class Ergebnissammlung {
         });
     }
 
+    void nimmKatalogproben(Katalogproben proben) {
+        katalogproben = proben.vorbehalte(schritte.pruefungen());
+    }
+
     Ergebnis ergebnis(
             CaseFile datei,
             String regelwerk,
@@ -153,6 +158,7 @@ final class Ergebnissammlung {
                 datei.attachments().isEmpty() ? null : datei.attachments(),
                 Stream.of(
                                 plausibilitaet.vorbehalte(pruefungen),
+                                katalogproben,
                                 vorbehalte.alle(),
                                 vermerke.vorbehalte(),
                                 katalogvorbehalt)

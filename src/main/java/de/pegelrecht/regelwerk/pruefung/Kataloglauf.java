@@ -43,7 +43,7 @@ public final class Kataloglauf {
     public static Quellenkatalog fuer(Regelwerk<?> regelwerk, RuleRepository regeln) {
         Memo<RuleRepository, Katalog> geladen = new Memo<>();
         return (quelle, objections) -> geladen.get(regeln, () -> katalog(regeln))
-                .fuer(regelwerk.spellings().get(0).equals("18-bimschv"))
+                .fuer(sport(regelwerk))
                 .setzeEin(quelle, objections);
     }
 
@@ -88,7 +88,11 @@ public final class Kataloglauf {
                 tafeln.fundstelle(vermerk)));
     }
 
-    private static FactSnapshot tafeln(RuleRepository regeln) {
+    static boolean sport(Regelwerk<?> regelwerk) {
+        return regelwerk.spellings().get(0).equals("18-bimschv");
+    }
+
+    static FactSnapshot tafeln(RuleRepository regeln) {
         return regelsatz(regeln).answerTo(new Katalogauftrag());
     }
 }

@@ -45,18 +45,21 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
         Kopf kopf = fall.kopf();
         Pruefauftrag auftrag = auftrag(kopf, stichtag);
         RuleSet regelsatz = regelsatz(regeln);
-        Ergebnissammlung sammlung = new Ergebnissammlung(
-                new Folgeschritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
-                new Plausibilitaet(regelwerk.spellings().get(0), fall));
-        List<ZweideutigeKoordinate> zweifel = zweifel();
         try {
-            ParallelRuns.run(
-                    regelwerk.fallteile(fall).stream()
-                            .map(teil -> new Teillauf(teil, regelsatz, auftrag, zweifel))
-                            .toList(),
-                    sammlung,
-                    protokoll);
+            Ergebnissammlung sammlung = sammle(fall, regelsatz, auftrag, protokoll, mitVorschlaegen);
             sammlung.nimmKatalog(fall, regeln);
+            sammlung.nimmKatalogproben(new Katalogproben(
+                    fall,
+                    Kataloglauf.sport(regelwerk),
+                    regeln,
+                    katalog -> sammle(
+                                    datei.bind(regelwerk.modell(), regelwerk.zeiten(), katalog),
+                                    regelsatz,
+                                    auftrag,
+                                    new Rechenprotokoll(),
+                                    false)
+                            .schritte()
+                            .pruefungen()));
             return sammlung.ergebnis(
                     datei, regelwerk.spellings().get(0), kopf, auftrag.stichtag(), regelsatz, protokoll);
         } catch (FallUnlesbar e) {
@@ -73,6 +76,21 @@ public record Prueflauf<F extends Fall>(Regelwerk<F> regelwerk, CaseFile datei, 
         } catch (RegelnFehlerhaft e) {
             throw new RegelnFehlerhaft(datei.name() + ": " + RegelnFehlerhaft.IM_LAUF + e.getMessage(), e);
         }
+    }
+
+    private Ergebnissammlung sammle(
+            F welcher, RuleSet regelsatz, Pruefauftrag auftrag, Rechenprotokoll protokoll, boolean mitVorschlaegen) {
+        Ergebnissammlung sammlung = new Ergebnissammlung(
+                new Folgeschritte(mitVorschlaegen, auftrag.ermittlung(), regelwerk.zeiten()),
+                new Plausibilitaet(regelwerk.spellings().get(0), welcher));
+        List<ZweideutigeKoordinate> zweifel = zweifel();
+        ParallelRuns.run(
+                regelwerk.fallteile(welcher).stream()
+                        .map(teil -> new Teillauf(teil, regelsatz, auftrag, zweifel))
+                        .toList(),
+                sammlung,
+                protokoll);
+        return sammlung;
     }
 
     RuleSet regelsatz(RuleRepository regeln) {

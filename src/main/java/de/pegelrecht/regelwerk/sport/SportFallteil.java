@@ -92,7 +92,11 @@ final class SportFallteil implements Fallteil, Kartierbar.Kartenteil {
     @Override
     public Massnahmenkatalog massnahmen(FactSnapshot massstaebe) {
         return new Quellenmassnahmen(
-                teil.plaene(), ordnung == null ? List.of() : ordnung.sonntage().alle(), ort -> List.of(), true);
+                teil.plaene(),
+                teil.parkplaetze(),
+                ordnung == null ? List.of() : ordnung.sonntage().alle(),
+                ort -> List.of(),
+                true);
     }
 
     @Override

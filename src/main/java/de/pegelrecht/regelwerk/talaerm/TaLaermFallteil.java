@@ -98,6 +98,7 @@ record TaLaermFallteil(TaLaermFall fall, Anlagenteil teil, List<Ersatzwerte> ers
                 massstaebe.by(Ruhezeitenzuschlag.class, Ruhezeitenzuschlag::ort).keySet());
         return new Quellenmassnahmen(
                 teil.plaene(),
+                teil.parkplaetze(),
                 massstaebe.sorted(Beurteilungszeit.class),
                 ort -> mitZuschlag.contains(ort) ? ruhezeiten : List.of(),
                 false);

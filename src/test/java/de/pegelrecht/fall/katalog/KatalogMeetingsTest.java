@@ -183,4 +183,17 @@ class KatalogMeetingsTest {
                         (one, other) -> assertThat(one.pegel().doubleValue())
                                 .isCloseTo(other.pegel().doubleValue(), within(0.05)));
     }
+
+    /** The nearest point is 100 m away, where 115 dB(A) give 67 dB(A); the mean of the route carries 8 dB less. */
+    @Test
+    void anUnknownPeakOfALineIsTriedAtItsNearestPoint() {
+        Ergebnis ergebnis = SampleCases.check(SampleCases.HEAD + """
+        immissionsorte: [{id: IO, gebiet: MI, lage: [0, 0, 1], vorbelastung: keine}]
+        quellen:
+        - {id: R, linie: [[100, 0], [600, 0]], hoehe: 1, katalog: {art: rollcontainer-innenrampe}, betrieb: [{anzahl: 1}]}
+        """);
+
+        assertThat(ergebnis.vorbehalte())
+                .anyMatch(one -> one.text().contains("115 dB(A)") && one.text().contains("67 dB(A)"));
+    }
 }

@@ -29,10 +29,14 @@ public record LintReport(int rules, int files, List<String> errors) {
     /** Compiling takes about this share of the time. */
     private static final double COMPILE_SHARE = 0.5;
 
+    /** An export of release 1.0.0 lacks these, and still checks the cases that it knew. */
+    private static final Set<String> LATER_FOLDERS =
+            Set.of("katalog", "verkehr/parkplaetze", "verkehr/schall03", "verkehr/vergleich");
+
     public static LintReport of(Workspace workspace, DoubleConsumer progress) {
         RuleRepository repository = workspace.rules().reusingPrecompiled();
         Set<String> errors = new LinkedHashSet<>(split(repository.message(checkTexts(repository.texts()))));
-        List<List<String>> ruleSets = ruleSets();
+        List<List<String>> ruleSets = ruleSets(repository);
         for (int i = 0; i < ruleSets.size(); i++) {
             try {
                 repository.ruleSet(ruleSets.get(i));
@@ -41,7 +45,7 @@ public record LintReport(int rules, int files, List<String> errors) {
             }
             progress.accept(COMPILE_SHARE * (i + 1) / ruleSets.size());
         }
-        if (errors.isEmpty()) {
+        if (errors.isEmpty() && repository.hasFolder(Kataloglauf.REGELORDNER)) {
             try {
                 Kataloglauf.katalog(repository);
             } catch (RegelnFehlerhaft e) {
@@ -86,13 +90,14 @@ public record LintReport(int rules, int files, List<String> errors) {
     }
 
     /** Each regulation's folders, and then those that only some cases load. */
-    private static List<List<String>> ruleSets() {
+    private static List<List<String>> ruleSets(RuleRepository repository) {
         List<List<String>> ruleSets = new ArrayList<>();
         CaseTemplates.regelwerke()
                 .forEach(name -> ruleSets.add(Regelwerke.namens(name).regelordner()));
         ruleSets.add(RuleTexts.shipped().rules().stream()
                 .map(RuleSource::folder)
                 .distinct()
+                .filter(folder -> repository.hasFolder(folder) || !LATER_FOLDERS.contains(folder))
                 .filter(folder -> ruleSets.stream().noneMatch(ruleSet -> ruleSet.contains(folder)))
                 .toList());
         return ruleSets;

@@ -13,6 +13,7 @@ import de.pegelrecht.text.German;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -26,9 +27,10 @@ import java.util.function.Function;
 record Geraetetext(
         Geraet geraet, Ort ort, Grenzsuche.Grenzen grenzen, Grenzsuche.Grenzen unguenstig, List<String> offen) {
     static String einleitung(String quelle, int gesucht, int orte) {
-        String text = "Mit jedem dieser Werte für sich lautet das Ergebnis für " + German.quote(quelle)
-                + " am genannten Ort „erfüllt“, wenn alle anderen Angaben und Annahmen bleiben. Die Werte sind"
-                + " nachgerechnet und zur sicheren Seite gerundet.";
+        String text = "Mit dem Mindestabstand oder mit der höchsten Schallleistung lautet das Ergebnis für "
+                + German.quote(quelle)
+                + " am genannten Ort „erfüllt“, wenn alle anderen Angaben und Annahmen bleiben. Werte für Tag und Nacht"
+                + " müssen beide eingehalten sein. Alle Werte sind nachgerechnet und zur sicheren Seite gerundet.";
         if (gesucht < orte) {
             return text + " Sie liegen nur für " + gesucht + " der " + orte
                     + " Orte vor; die übrigen können mehr verlangen.";
@@ -60,7 +62,7 @@ record Geraetetext(
                 .distinct()
                 .forEach(groesse ->
                         saetze.add("Für die Prüfung " + German.quote(groesse.text()) + " gelten die Werte nicht."));
-        leitfaden.ifPresent(einer -> saetze.add(einer.satz().text()));
+        leitfaden.ifPresent(einer -> saetze.add(einer.satz().text() + genuegt(einer.meter())));
         return new Geraetegrenzen.AmOrt(
                 ort.id(),
                 Optional.ofNullable(entfernung().meter()).map(Geraetetext::zahl).orElse(null),
@@ -98,14 +100,45 @@ record Geraetetext(
 
     private String leistung(List<EntschiedeneZeile> zeilen) {
         Set<Zeit> zeiten = grenzen.leistung().keySet();
-        StringBuilder text = new StringBuilder("Höchste Schallleistung: ")
-                .append(jeZeit(
-                        zeiten, zeit -> pegel(hoechste(zeit)) + " (im Fall " + German.number(bisher(zeit)) + ")"))
-                .append('.');
+        StringBuilder text = new StringBuilder("Höchste Schallleistung: ");
+        double niedrigste = Collections.min(grenzen.leistung().values());
+        if (einWert(zeiten)) {
+            text.append(pegel(niedrigste))
+                    .append(" (im Fall ")
+                    .append(German.number(bisher(Zeit.NACHT)))
+                    .append("), da das Gerät tags und nachts gleich laut ist.");
+        } else {
+            text.append(jeZeit(
+                            zeiten, zeit -> pegel(hoechste(zeit)) + " (im Fall " + German.number(bisher(zeit)) + ")"))
+                    .append('.');
+        }
+        double obergrenze = Double.POSITIVE_INFINITY;
         Pegelangabe spitze = geraet.quelle().lwaMax();
         if (spitze != null && !spitze.keine()) {
-            text.append(" Die Spitzen ändern sich dabei um ebenso viel, auf ")
-                    .append(jeZeit(zeiten, zeit -> pegel(spitze.wert() + hoechste(zeit) - bisher(zeit))))
+            // A case has one peak for all times, and no mean above it.
+            obergrenze = spitze.wert()
+                    + zeiten.stream()
+                            .mapToDouble(zeit -> hoechste(zeit) - bisher(zeit))
+                            .min()
+                            .orElseThrow();
+            text.append(" Die Spitzen dürfen dabei zu keiner Zeit über ")
+                    .append(pegel(obergrenze))
+                    .append(" liegen (im Fall ")
+                    .append(German.number(spitze.wert()))
+                    .append(')')
+                    .append(
+                            !einWert(zeiten)
+                                            && obergrenze
+                                                    < Collections.max(
+                                                            grenzen.leistung().values())
+                                    ? ", also auch die Schallleistung nicht."
+                                    : ".");
+        }
+        if (einWert(zeiten) && Math.min(obergrenze, hoechste(Zeit.TAG)) > niedrigste) {
+            text.append(" Nur mit einem Nachtmodus genügen tags ")
+                    .append(pegel(Math.min(obergrenze, hoechste(Zeit.TAG))))
+                    .append(" und nachts ")
+                    .append(pegel(niedrigste))
                     .append('.');
         }
         zeilen.stream()
@@ -125,12 +158,37 @@ record Geraetetext(
         if (!unguenstig.leistung().isEmpty()
                 && unguenstig.leistung().size() == grenzen.leistung().size()) {
             werte.add("höchstens "
-                    + jeZeit(
-                            unguenstig.leistung().keySet(),
-                            zeit -> pegel(requireNonNull(unguenstig.leistung().get(zeit)))));
+                    + (einWert(unguenstig.leistung().keySet())
+                            ? pegel(Collections.min(unguenstig.leistung().values()))
+                            : jeZeit(
+                                    unguenstig.leistung().keySet(),
+                                    zeit -> pegel(
+                                            requireNonNull(unguenstig.leistung().get(zeit))))));
         }
         return "Diese Werte stehen unter Vorbehalt, weil der Fall etwas offenlässt. Mit " + German.list(offen)
                 + (werte.isEmpty() ? " genügt keiner." : " gilt: " + String.join(" oder ", werte) + ".");
+    }
+
+    /** The device runs by day and at night, and has no night mode. */
+    private boolean einWert(Set<Zeit> zeiten) {
+        return zeiten.containsAll(Set.of(Zeit.TAG, Zeit.NACHT)) && bisher(Zeit.TAG) == bisher(Zeit.NACHT);
+    }
+
+    /** Warns of a guide's distance that would not pass. */
+    private String genuegt(double meter) {
+        if (meter <= 0) {
+            return "";
+        }
+        if (grenzen.abstand().isEmpty()) {
+            return " Ob dieser Abstand hier genügt, ist nicht nachgerechnet.";
+        }
+        if (meter < grenzen.abstand().get()) {
+            return " Achtung: Dieser Abstand genügt hier nicht; nötig sind "
+                    + German.number(grenzen.abstand().get()) + " m.";
+        }
+        return unguenstig.abstand().filter(noetig -> noetig <= meter).isPresent()
+                ? ""
+                : " Im ungünstigen Fall des Vorbehalts genügt dieser Abstand nicht.";
     }
 
     private Geraet.Entfernung entfernung() {

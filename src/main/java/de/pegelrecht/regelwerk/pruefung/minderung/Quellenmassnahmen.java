@@ -16,11 +16,13 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 
 /** The changes to sources that run by a weekly plan. {@code ruhezeiten} gives the hours that carry a surcharge at a place. */
 public record Quellenmassnahmen(
         Map<String, Wochenplan> plaene,
+        Set<String> parkplaetze,
         List<Beurteilungszeit> zeiten,
         Function<Gegenstand, List<Zeitspanne>> ruhezeiten,
         boolean zeitenWirkenZurueck)
@@ -48,19 +50,25 @@ public record Quellenmassnahmen(
             if (plan.laengsteEinwirkzeit(ruhe) > 0) {
                 alle.add(Massnahme.ganz(
                         new Abwandlung.Kuerzer(id, zeit, ruhe, 0),
-                        German.quote(id) + " läuft nicht mehr in den Ruhezeiten."));
+                        German.quote(id)
+                                + (parkplaetze.contains(id)
+                                        ? " bleibt in den Ruhezeiten geschlossen."
+                                        : " läuft nicht mehr in den Ruhezeiten.")));
             }
         }
         if (zeit != Zeit.TAG) {
             alle.add(Massnahme.ganz(
                     new Abwandlung.Kuerzer(id, zeit, spannen, 0),
-                    German.quote(id) + " läuft " + zeit.text() + " nicht mehr."));
+                    German.quote(id)
+                            + (parkplaetze.contains(id)
+                                    ? " bleibt " + zeit.text() + " geschlossen, auch für An- und Abfahrten."
+                                    : " läuft " + zeit.text() + " nicht mehr.")));
         }
         return alle;
     }
 
     /** In steps of time, or of whole events where the source counts them. */
-    private static Massnahme kuerzer(
+    private Massnahme kuerzer(
             String id, Wochenplan plan, Zeit zeit, List<Beurteilungszeit> zeiten, List<Zeitspanne> spannen) {
         boolean stundenweise = zeiten.stream().anyMatch(Beurteilungszeit::stundenweise);
         boolean gezaehlt = plan.vorgang() > 0;
@@ -74,7 +82,10 @@ public record Quellenmassnahmen(
                 stufe -> new Abwandlung.Kuerzer(id, zeit, spannen, (schritte - stufe) * schritt),
                 stufe -> gezaehlt
                         ? German.quote(id) + " hat " + zeit.text() + " höchstens "
-                                + Funktionen.gezaehlt(schritte - stufe, "Vorgang", "Vorgänge") + wann + " statt bis zu "
+                                + (parkplaetze.contains(id)
+                                        ? Funktionen.gezaehlt(schritte - stufe, "Bewegung", "Bewegungen")
+                                        : Funktionen.gezaehlt(schritte - stufe, "Vorgang", "Vorgänge"))
+                                + wann + " statt bis zu "
                                 + schritte + "."
                         : German.quote(id) + " läuft " + zeit.text() + " höchstens "
                                 + German.duration(Duration.ofSeconds(Math.round((schritte - stufe) * schritt))) + wann
