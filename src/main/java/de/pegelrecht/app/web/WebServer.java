@@ -3,7 +3,9 @@ package de.pegelrecht.app.web;
 import de.pegelrecht.CaseTemplates;
 import de.pegelrecht.Pegelrecht;
 import de.pegelrecht.Regelwerke;
+import de.pegelrecht.TaskFigures;
 import de.pegelrecht.app.workshop.Workspace;
+import de.pegelrecht.report.Json;
 import io.javalin.Javalin;
 import io.javalin.compression.CompressionStrategy;
 import io.javalin.util.JavalinException;
@@ -48,6 +50,9 @@ public final class WebServer implements AutoCloseable {
             for (String path : List.of("/api/schema.json", "/formular/schema")) {
                 config.routes.get(path, ctx -> JsonResponses.send(ctx, CaseTemplates.schemaFor(pegelrecht)));
             }
+            config.routes.get(
+                    "/formular/zuschlaege",
+                    ctx -> JsonResponses.send(ctx, Json.oneLine(TaskFigures.zuschlaege(pegelrecht))));
             new FormRoutes(limiter, catalog).register(config.routes);
         });
     }

@@ -7,6 +7,7 @@ import de.pegelrecht.app.workshop.steps.CaseFileSteps;
 import de.pegelrecht.app.workshop.steps.ErgebnisSteps;
 import de.pegelrecht.app.workshop.steps.FallSteps;
 import de.pegelrecht.app.workshop.steps.GeodataSteps;
+import de.pegelrecht.app.workshop.steps.KatalogSteps;
 import de.pegelrecht.app.workshop.steps.MessungSteps;
 import de.pegelrecht.app.workshop.steps.ParkplatzSteps;
 import de.pegelrecht.app.workshop.steps.QuelleSteps;
@@ -64,6 +65,7 @@ public final class StepList {
             new Topic("Falldatei", CaseFileSteps.class),
             new Topic("Gelände", SiteSteps.class),
             new Topic("Geodaten", GeodataSteps.class),
+            new Topic("Katalog", KatalogSteps.class),
             new Topic("Kontingent", KontingentSteps.class),
             new Topic("Kontingentieren", KontingentierungSteps.class),
             new Topic("Baumaschinen", BaumaschineSteps.class),

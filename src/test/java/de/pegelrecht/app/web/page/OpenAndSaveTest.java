@@ -140,7 +140,13 @@ class OpenAndSaveTest {
                     }""", keys(schemas.get(regelwerk), ""));
             String paths = (String) page.driver().executeScript("""
                     return [...document.querySelectorAll('[data-pfad]')].map((e) => e.dataset.pfad.replaceAll('[0]', '')).join(' ')""");
-            assertThat(paths.split(" ")).as(regelwerk).containsAll(keys(schemas.get(regelwerk), ""));
+            assertThat(paths.split(" "))
+                    .as(regelwerk)
+                    .containsAll(
+                            // An entry of the catalogue shows only its own quantities; CatalogueFieldTest has those.
+                            keys(schemas.get(regelwerk), "").stream()
+                                    .filter(key -> !key.matches(".*katalog\\.(?!art$).*"))
+                                    .toList());
         }
     }
 

@@ -3,7 +3,7 @@
 import { german } from './frame/answers.js';
 import { address, area, protectedLike } from './shared/neighbour.js';
 import { hasScreen, layOut, onEveryFloor, screenQuestions } from './shared/screen.js';
-import { impulses, placement, runningTimes, runningTimesKeys, tones, uniqueName } from './shared/source.js';
+import { AUDIBLE, impulses, placement, runningTimes, runningTimesKeys, tones, uniqueName } from './shared/source.js';
 import { minutesAsDecimals } from './shared/units.js';
 
 const POWER = /** @type {const} */ ({ type: 'number', unit: 'dB(A)', min: 40, max: 150 });
@@ -209,7 +209,7 @@ export default {
   example: {
     occasion: 'genehmigung', area: 'MI', address: 'Hafenstraße 12',
     machines: [
-      { name: 'Kettenbagger', power: '101', distance: '40', dayHours: '7', nightHours: '0', placement: 'frei', tones: '0', impulses: '3' },
+      { name: 'Kettenbagger', power: '101', distance: '40', dayHours: '7', nightHours: '0', placement: 'frei', tones: '0', impulses: AUDIBLE },
       { name: 'Grundwasserpumpe', power: '80', distance: '40', dayHours: '13', nightHours: '11', placement: 'wand', tones: '0', impulses: '0', peaks: 'none' },
     ],
   },

@@ -2,7 +2,7 @@
 /** @import { Answers, Question, Task } from './frame/types.js' */
 import { installation, installationKeys } from './shared/installation.js';
 import { address, area, neighbour, otherPlants } from './shared/neighbour.js';
-import { impulses, runningTimes, runningTimesKeys, runningTimesWithPauses, tones, uniqueName } from './shared/source.js';
+import { AUDIBLE, impulses, runningTimes, runningTimesKeys, runningTimesWithPauses, tones, uniqueName } from './shared/source.js';
 
 const LEVEL = /** @type {const} */ ({ type: 'number', unit: 'dB(A)', min: 10, max: 140 });
 
@@ -162,7 +162,7 @@ export default {
   example: {
     kind: 'sonstige', needsPermit: 'nein', permitLimits: 'no', address: 'Markt 2', area: 'MI', otherPlants: 'none', microphone: 'outside',
     record: 'log', file: 'nachtmessung.csv', exclusions: [{ date: '02.03.2026', from: '23:10', to: '23:14', reason: 'Martinshorn' }],
-    stamps: 'beginn', impulsive: 'nein', tones: '3', state: 'Hessen',
+    stamps: 'beginn', impulsive: 'nein', tones: AUDIBLE, state: 'Hessen',
     running: 'times', times: [{ days: ['mo', 'di', 'mi', 'do', 'fr', 'sa', 'so'], from: '22:00', to: '6:00' }],
   },
 

@@ -10,7 +10,7 @@ import { indoors } from './premises/indoors.js';
 import { count, ifKnown, numbered, onlyIf, partsQuestion, questionsOf } from './premises/parts.js';
 import { spotKeys, spotQuestions } from './premises/site.js';
 import { area, neighbour } from './shared/neighbour.js';
-import { tones } from './shared/source.js';
+import { AUDIBLE, tones } from './shared/source.js';
 
 const TERRACE = { id: 'terrace', name: 'der Platz der Gäste', isArea: true, heightHelp: 'Die Höhe der Köpfe, auf einem Podest entsprechend mehr.' };
 
@@ -113,7 +113,7 @@ export default {
   ],
   example: {
     kind: 'gaststaette', span: '11-23:30', parts: ['guests', 'carPark', 'devices'], address: 'Kirchgasse 2', area: 'MI', otherPlants: 'none',
-    guests: [{ name: 'Terrasse', people: '40', span: '11-22', voices: 'gehoben', tones: '3', terraceDistance: '25', terracePlacement: 'wand' }],
+    guests: [{ name: 'Terrasse', people: '40', span: '11-22', voices: 'gehoben', tones: AUDIBLE, terraceDistance: '25', terracePlacement: 'wand' }],
     spaces: '15', surface: 'asphalt', lotDistance: '40',
     devices: [{ name: 'Küchenabluft', power: '70', deviceDistance: '30', devicePlacement: 'frei', deviceSound: 'even' }],
   },

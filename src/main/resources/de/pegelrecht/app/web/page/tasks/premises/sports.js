@@ -3,7 +3,7 @@
 /** @import { Part, Source } from './parts.js' */
 /** @import { Spot } from './site.js' */
 import { hasScreen } from '../shared/screen.js';
-import { impulses, tones } from '../shared/source.js';
+import { impulses, STRONG, tones } from '../shared/source.js';
 import { floorsAsMetres } from '../shared/units.js';
 import { LOT, spaces } from './car-park.js';
 import { peakOf, peakQuestions, power } from './devices.js';
@@ -151,7 +151,7 @@ export const loudspeaker = {
       type: 'list', id: 'announcements', label: 'Wann sind sie in Betrieb?', entry: 'Zeit',
       questions: [days(), span('Von wann bis wann?', 'Etwa 14:30-17.'), minutes('Wie lange sind sie davon zu hören?', 'Ohne Angabe die ganze Zeit.')],
     },
-    { ...tones, id: 'speech', label: 'Sind Durchsagen oder Musik beim Nachbarn zu verstehen?', help: undefined, unknown: false, preset: '6' },
+    { ...tones, id: 'speech', label: 'Sind Durchsagen oder Musik beim Nachbarn zu verstehen?', help: undefined, unknown: false, preset: STRONG },
     { ...tones, id: 'speakerTones', label: 'Ist außerdem ein Ton herauszuhören?', help: 'Etwa ein Gong, eine Sirene oder ein Brummen.' },
     { ...impulses, id: 'speakerImpulses', help: 'Etwa der Takt der Musik.' },
     ...peakQuestions('speaker', 'Werden die Lautsprecher kurz deutlich lauter?'),

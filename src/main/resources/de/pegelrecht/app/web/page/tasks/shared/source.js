@@ -13,10 +13,16 @@ export const placement = {
   ],
 };
 
+/** @type {{ hoerbar: number, auffaellig: number }} The rules' two surcharges in dB. */
+const steps = await (await fetch('/formular/zuschlaege')).json();
+
+/** The answers for them. */
+export const [AUDIBLE, STRONG] = [steps.hoerbar, steps.auffaellig].map((decibels) => String(decibels).replace('.', ','));
+
 /** @type {(none: string, audible: string, strong: string) => Question['options']} The user picks the surcharge itself. */
 const surcharges = (none, audible, strong) => [
   { value: '0', label: none },
-  ...[['3', audible], ['6', strong]].map(([value, label]) => ({ value, label, hint: `Zuschlag ${value} dB` })),
+  ...[[AUDIBLE, audible], [STRONG, strong]].map(([value, label]) => ({ value, label, hint: `Zuschlag ${value} dB` })),
 ];
 
 /** @type {Question} Its answer is `kt`. */
