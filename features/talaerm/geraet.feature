@@ -50,6 +50,12 @@ Funktionalität: Mindestabstand und höchste Schallleistung eines einzelnen Ger�
       Dann beträgt die höchste Schallleistung des Geräts nachts 73 dB(A)
       Und nennen die Grenzen des Geräts "Mit 3 dB für Töne, 3 dB für Impulse und 3 dB für eine Wand gilt: mindestens 59,6 m Abstand oder höchstens 64 dB(A)."
 
+    Szenario: Ist die Aufstellung ausdrücklich nicht bekannt, wären es mit einer Ecke 12 dB
+      Angenommen keine Vorbelastung
+      Und ihre Schallleistung hat keine Spitzen
+      Und in der Falldatei steht "nicht_bekannt: {aufstellung: ja}"
+      Dann nennen die Grenzen des Geräts "6 dB für eine Ecke gilt: mindestens 84,2 m Abstand oder höchstens 61 dB(A)."
+
   Regel: Neben Hindernissen sagt ein Abstand allein nichts
 
     Szenario: Es bleibt die Schallleistung
